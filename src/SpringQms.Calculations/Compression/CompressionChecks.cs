@@ -1,0 +1,58 @@
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Compression;
+
+/// <summary>The checks of a spring that is pressed together.</summary>
+internal static class CompressionChecks
+{
+    private static readonly Text GoesSolid = new("The coils may touch before this length.", "Витки могут сомкнуться раньше этой длины.");
+
+    private static readonly Text NeedsGuide = new(
+        "The spring may buckle: set it on a rod or in a sleeve of the sizes given.",
+        "Возможна потеря устойчивости: установите пружину на стержне или в гильзе указанных размеров.");
+
+    public static void Travel(this Worksheet sheet, LoadDiagram diagram, double longestSolid, string source)
+    {
+        sheet.RequireClear("travel", diagram.Working.Position, Limits.AtLeast(longestSolid), Unit.Length, source, Outcome.Fail, GoesSolid);
+        if (diagram.Maximum is { } maximum)
+        {
+            sheet.Advise("maximumLength", maximum.Position, Limits.AtLeast(longestSolid), Unit.Length, source, GoesSolid);
+        }
+    }
+
+    public static void Buckling(this Worksheet sheet, double freeLength, CoilDiameter diameter, bool areEndsGround, Guide? guide)
+    {
+        const string guideSource = "OST 5.1.5";
+        var slenderness = sheet.Add("slenderness", "λ", freeLength / diameter.Mean, Unit.Ratio, "H0/D", "OST 5.1.4");
+        var stable = Limits.AtMost(areEndsGround ? 5.2 : 3);
+        if (guide is null || stable.Contains(slenderness))
+        {
+            sheet.Advise("buckling", slenderness, stable, Unit.Ratio, "OST 5.1.4", NeedsGuide);
+        }
+        else
+        {
+            sheet.Checks.Add(new("buckling", Outcome.Pass, slenderness, null, null, Unit.Ratio.In(sheet.Units), guideSource)
+            {
+                Note = new("The guide prevents buckling.", "Устойчивость обеспечена направляющей."),
+            });
+        }
+
+        if (guide is null && stable.Contains(slenderness))
+        {
+            return;
+        }
+
+        var isSmall = diameter.Outer < 8;
+        GuideSize("guideRodMin", "Drmin", isSmall ? 0.90 : 0.95, diameter.Inner, "Di");
+        GuideSize("guideRodMax", "Drmax", isSmall ? 0.92 : 0.97, diameter.Inner, "Di");
+        GuideSize("guideSleeveMin", "Dgmin", isSmall ? 1.08 : 1.03, diameter.Outer, "De");
+        GuideSize("guideSleeveMax", "Dgmax", isSmall ? 1.10 : 1.05, diameter.Outer, "De");
+
+        void GuideSize(string key, string symbol, double factor, double size, string of) =>
+            sheet.Add(key, symbol, factor * size, Unit.Length, FormattableString.Invariant($"{factor}·{of}"), guideSource);
+    }
+}

@@ -1,0 +1,8 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Drawings;
+
+/// <summary>What a drawing says apart from its kind's sizes.</summary>
+internal sealed record Conditions(
+    UnitSystem Units, Method Method, SpringClass Class, int AccuracyGroup, MaterialReader Material, DutyValues Duty, double? MaxSet);

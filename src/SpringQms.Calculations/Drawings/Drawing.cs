@@ -1,0 +1,66 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Drawings;
+
+/// <summary>A spring's drawing as the user gave it. Required fields may be left out, so that all faults can be reported at once.</summary>
+public sealed record Drawing
+{
+    /// <summary>The part's number. Required.</summary>
+    public string? PartNumber { get; init; }
+
+    /// <summary>The part's name.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The units of the drawing's forces and stresses, and of all results. Required.</summary>
+    public UnitSystem? Units { get; init; }
+
+    /// <summary>The standard to calculate by. Required.</summary>
+    public Method? Method { get; init; }
+
+    /// <summary>The class by endurance. Required.</summary>
+    public SpringClass? SpringClass { get; init; }
+
+    /// <summary>The accuracy group, which supplies the tolerances that the drawing leaves out: 1, 2, or with RTM also 3. It is 2 unless stated.</summary>
+    public int? AccuracyGroup { get; init; }
+
+    /// <summary>The material. Required.</summary>
+    public Material? Material { get; init; }
+
+    /// <summary>The kind of spring with its sizes. Required.</summary>
+    public Spring? Spring { get; init; }
+
+    /// <summary>The conditions of service, for the checks of fatigue, resonance and coil clash.</summary>
+    public Duty? Duty { get; init; }
+
+    /// <summary>The tolerances that the shop holds.</summary>
+    public ProcessTolerances? ProcessTolerances { get; init; }
+
+    /// <summary>The largest change of the free length (or angle) that the load test may leave.</summary>
+    public Size? MaxSet { get; init; }
+}
+
+/// <summary>A standard to calculate by.</summary>
+public enum Method
+{
+    /// <summary>The plant's guide to coiled springs, with the stress norms of MU 34-13-21-86.</summary>
+    Rtm,
+
+    /// <summary>OST4 GO.838.200.</summary>
+    Ost,
+}
+
+/// <summary>A spring's class by endurance (MU table 1).</summary>
+public enum SpringClass
+{
+    /// <summary>Cyclic load, at least 5 million cycles.</summary>
+    I,
+
+    /// <summary>Static or cyclic load, at least 100,000 cycles.</summary>
+    II,
+
+    /// <summary>Cyclic load, at least 2,000 cycles; coils may clash.</summary>
+    III,
+}

@@ -1,0 +1,103 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Drawings;
+
+[Flags]
+internal enum Allow
+{
+    Nothing = 0,
+    Zero = 1,
+    Angle = 2,
+}
+
+/// <summary>Reads the sizes of one section of a drawing. A faulty size is reported and comes back as null.</summary>
+internal readonly struct FieldReader(FaultList faults, string path)
+{
+    public FaultList Faults => faults;
+
+    public FieldReader Section(string name) => new(faults, PathOf(name));
+
+    public string PathOf(string field) => path.Length == 0 ? field : $"{path}.{field}";
+
+    public SizeValue? Required(string field, Size? size, Allow allow = Allow.Nothing)
+    {
+        if (size is null)
+        {
+            faults.Missing(PathOf(field));
+        }
+
+        return Optional(field, size, allow);
+    }
+
+    public SizeValue? Optional(string field, Size? size, Allow allow = Allow.Nothing)
+    {
+        if (size is null)
+        {
+            return null;
+        }
+
+        if (SizeParser.Parse(size.Text) is not { } value || (value.IsAngle && !allow.HasFlag(Allow.Angle)))
+        {
+            Unreadable(field, size, allow.HasFlag(Allow.Angle) ? "30, 42°36′, 90°±2°" : "38,5; 22±0,75; 38,5 +0,4/-0,2; 155…170; 64*");
+            return null;
+        }
+
+        var zeroAllowed = allow.HasFlag(Allow.Zero);
+        if (value is { Nominal: >= FaultList.Smallest, Lower: >= FaultList.Smallest, Upper: <= FaultList.Largest })
+        {
+            return value;
+        }
+
+        if (!faults.Number(PathOf(field), value.Nominal, zeroAllowed))
+        {
+            return null;
+        }
+
+        if (zeroAllowed && value.Lower >= -FaultList.Largest && value.Upper <= FaultList.Largest)
+        {
+            return value;
+        }
+
+        var typed = FaultList.Quote(size.Text);
+        faults.Add(
+            InputCodes.OutOfRange,
+            PathOf(field),
+            $"the tolerance in \"{typed}\" takes the size to zero or out of all range; a range is written 155…170",
+            $"допуск в «{typed}» уводит размер в нуль или за все пределы; диапазон пишется так: 155…170");
+        return null;
+    }
+
+    public void Unreadable(string field, Size size, string examples) => faults.Add(
+        InputCodes.Unreadable,
+        PathOf(field),
+        $"cannot read \"{FaultList.Quote(size.Text)}\"; write it like {examples}",
+        $"не удаётся прочитать «{FaultList.Quote(size.Text)}»; образцы записи: {examples}");
+
+    public void Contradiction(string field, string english, string russian) =>
+        faults.Add(InputCodes.Contradiction, PathOf(field), english, russian);
+
+    /// <summary>Reports a size that is on the wrong side of another. Sizes that could not be read are left alone.</summary>
+    public void Demand(string field, double? value, Order order, double? other, Text otherName)
+    {
+        if (value is not { } given || other is not { } bound || order.Holds(Limits.Compare(given, bound)))
+        {
+            return;
+        }
+
+        var digits = Figures.DigitsBeside(given, Limits.AtMost(bound));
+        var (shown, limit) = (Figures.Rounded(given, digits), Figures.Rounded(bound, digits));
+        Contradiction(
+            field,
+            $"{shown.En} must be {order.Words.En} {otherName.En}, {limit.En}",
+            $"значение {shown.Ru} должно быть {order.Words.Ru}, чем {otherName.Ru}: {limit.Ru}");
+    }
+}
+
+internal sealed record Order(Func<int, bool> Holds, Text Words)
+{
+    public static Order Below { get; } = new(sign => sign < 0, new("less than", "меньше"));
+    public static Order Above { get; } = new(sign => sign > 0, new("greater than", "больше"));
+    public static Order AtMost { get; } = new(sign => sign <= 0, new("at most", "не больше"));
+    public static Order AtLeast { get; } = new(sign => sign >= 0, new("at least", "не меньше"));
+}

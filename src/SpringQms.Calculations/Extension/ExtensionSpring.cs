@@ -1,0 +1,44 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Extension;
+
+/// <summary>A cylindrical extension spring.</summary>
+public sealed record ExtensionSpring : CoilSizes, ISpringSizes
+{
+    /// <summary>The free length, measured like the lengths under load, mm. Required.</summary>
+    public Size? FreeLength { get; init; }
+
+    /// <summary>The force that holds the coils together before the spring opens.</summary>
+    public Size? InitialTension { get; init; }
+
+    /// <summary>The hooks, for the check of their stresses.</summary>
+    public Hook? Hook { get; init; }
+
+    /// <summary>Point 1.</summary>
+    public LengthPoint? Preload { get; init; }
+
+    /// <summary>Point 2. Required.</summary>
+    public LengthPoint? Working { get; init; }
+
+    /// <summary>Point 3.</summary>
+    public LengthPoint? Maximum { get; init; }
+
+    SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
+    {
+        var coil = ReadCoil(fields);
+        var free = fields.Required("freeLength", FreeLength);
+        var tension = fields.Optional("initialTension", InitialTension, Allow.Zero);
+        var hook = Hook?.Read(fields.Section("hook"), coil?.Wire);
+        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, free?.Nominal, lengthens: true);
+        var material = conditions.Material.Resolve(Modulus.Shear);
+        fields.Demand("freeLength", free?.Nominal, Order.AtLeast, coil?.Active * coil?.Wire, new("the closed coils", "длина сомкнутых витков"));
+
+        return coil is null || free is null || diagram is null || material is null
+            ? null
+            : new ExtensionModel(coil, free.Value, tension ?? new(0), hook, diagram, material, conditions);
+    }
+}

@@ -1,0 +1,62 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Helical;
+
+/// <summary>The sizes that all cylindrical springs have.</summary>
+public abstract record CoilSizes
+{
+    /// <summary>The wire's diameter, mm. Required.</summary>
+    public Size? WireDiameter { get; init; }
+
+    /// <summary>The outer diameter, mm. Exactly one of the three diameters is required.</summary>
+    public Size? OuterDiameter { get; init; }
+
+    /// <summary>The inner diameter, mm.</summary>
+    public Size? InnerDiameter { get; init; }
+
+    /// <summary>The mean diameter, mm.</summary>
+    public Size? MeanDiameter { get; init; }
+
+    /// <summary>The number of active coils. Required.</summary>
+    public Size? ActiveCoils { get; init; }
+
+    private protected Coil? ReadCoil(FieldReader fields)
+    {
+        var wire = fields.Required("wireDiameter", WireDiameter);
+        var diameter = ReadDiameter(fields, wire?.Nominal);
+        var coils = fields.Required("activeCoils", ActiveCoils);
+        return wire is { } w && diameter is not null && coils is { } n ? new(w, diameter, n) : null;
+    }
+
+    private CoilDiameter? ReadDiameter(FieldReader fields, double? wire)
+    {
+        (string Key, Size? Size, int Side)[] choices = [("outerDiameter", OuterDiameter, 1), ("meanDiameter", MeanDiameter, 0), ("innerDiameter", InnerDiameter, -1)];
+        var given = Array.FindAll(choices, choice => choice.Size is not null);
+        if (given is not [var (key, size, side)])
+        {
+            fields.Faults.Add(
+                given is [] ? InputCodes.Required : InputCodes.Contradiction,
+                fields.PathOf(given is [] ? "outerDiameter" : given[1].Key),
+                "give exactly one of outerDiameter, meanDiameter and innerDiameter",
+                "нужен ровно один из диаметров: outerDiameter, meanDiameter или innerDiameter");
+            return null;
+        }
+
+        if (fields.Optional(key, size) is not { } drawn || wire is not { } across)
+        {
+            return null;
+        }
+
+        var diameter = new CoilDiameter(key, drawn, side, across);
+        if (Limits.Compare(diameter.Mean, across) > 0)
+        {
+            return diameter;
+        }
+
+        var (shown, shownWire) = (Figures.Exact(drawn.Nominal), Figures.Exact(across));
+        fields.Contradiction(key, $"{shown.En} leaves no bore with wire of {shownWire.En}", $"при диаметре {shown.Ru} и проволоке {shownWire.Ru} не остаётся отверстия");
+        return null;
+    }
+}

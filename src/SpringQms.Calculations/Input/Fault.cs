@@ -1,0 +1,18 @@
+namespace SpringQms.Calculations.Input;
+
+/// <summary>Why input was refused. <see cref="Message"/> begins with the field, where there is one.</summary>
+public sealed record Fault(string Code, string? Field, Text Cause)
+{
+    public Text Message => Field is null ? Cause : new($"{Field}: {Cause.En}", $"{Field}: {Cause.Ru}");
+}
+
+/// <summary>The codes of bad input. Programs rely on them.</summary>
+public static class InputCodes
+{
+    public const string Required = "REQUIRED";
+    public const string Unreadable = "UNREADABLE";
+    public const string OutOfRange = "OUT_OF_RANGE";
+    public const string Contradiction = "CONTRADICTION";
+    public const string UnknownField = "UNKNOWN_FIELD";
+    public const string Duplicate = "DUPLICATE";
+}

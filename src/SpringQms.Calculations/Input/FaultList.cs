@@ -1,0 +1,85 @@
+using System.Collections;
+using System.Text;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Input;
+
+/// <summary>Collects faults, so that a user learns of all of them at once.</summary>
+public sealed class FaultList : IReadOnlyList<Fault>
+{
+    // Between these bounds no formula overflows or divides by zero.
+    internal const double Smallest = 1e-6;
+    internal const double Largest = 1e7;
+
+    private readonly List<Fault> faults = [];
+
+    public int Count => faults.Count;
+
+    public Fault this[int index] => faults[index];
+
+    public void Add(Fault fault) => faults.Add(fault);
+
+    public void AddRange(IEnumerable<Fault> more) => faults.AddRange(more);
+
+    public void Add(string code, string? field, string english, string russian) => faults.Add(new(code, field, new(english, russian)));
+
+    public void Missing(string field) => Add(InputCodes.Required, field, "a value is required", "не задано значение");
+
+    /// <summary>Whether the number is finite, positive (or zero, if allowed) and of a size that a spring can have.</summary>
+    public bool Number(string field, double value, bool zeroAllowed = false)
+    {
+        if (value is >= Smallest and <= Largest || (zeroAllowed && value == 0))
+        {
+            return true;
+        }
+
+        var (english, russian) = value switch
+        {
+            _ when !double.IsFinite(value) => ("must be a finite number", "нужно конечное число"),
+            < 0 when zeroAllowed => ("must not be negative", "значение не может быть отрицательным"),
+            <= 0 => ("must be greater than zero", "значение должно быть больше нуля"),
+            _ => ("must lie between 0.000001 and 10000000", "значение должно быть от 0,000001 до 10000000"),
+        };
+        var shown = Figures.Exact(value);
+        Add(InputCodes.OutOfRange, field, $"{english}, but is {shown.En}", $"{russian}, а задано {shown.Ru}");
+        return false;
+    }
+
+    /// <summary>Checks a name or a reason. PostgreSQL cannot store NUL or half a surrogate pair, and terminals obey control characters.</summary>
+    public void Words(string field, string? text, int maxLength, bool required = true, bool multiline = false)
+    {
+        if (string.IsNullOrWhiteSpace(text) && required)
+        {
+            Missing(field);
+        }
+        else if (text?.Length > maxLength)
+        {
+            Add(InputCodes.OutOfRange, field, $"must be at most {maxLength} characters long", $"допускается не более {maxLength} знаков");
+        }
+        else if (text is not null && !IsLegible(text, multiline))
+        {
+            Add(InputCodes.Unreadable, field, "holds a control or broken character", "содержит управляющий или повреждённый знак");
+        }
+    }
+
+    /// <summary>Refused text, made short and safe to repeat in a message.</summary>
+    public static string Quote(string text) =>
+        string.Concat(text.EnumerateRunes().Take(60).Select(rune => Rune.IsControl(rune) ? "?" : rune.ToString()));
+
+    public IEnumerator<Fault> GetEnumerator() => faults.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static bool IsLegible(string text, bool multiline)
+    {
+        foreach (var rune in text.EnumerateRunes())
+        {
+            if (rune == Rune.ReplacementChar || (Rune.IsControl(rune) && !(multiline && rune.Value is '\n' or '\r' or '\t')))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,44 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Loads;
+
+/// <summary>A point of the load diagram, set by the spring's length.</summary>
+public sealed record LengthPoint
+{
+    /// <summary>The length under load, mm. Required.</summary>
+    public Size? Length { get; init; }
+
+    /// <summary>The force at that length.</summary>
+    public Size? Force { get; init; }
+
+    internal DrawnPoint? Read(int number, FieldReader fields) => DrawnPoint.Read(number, fields, ("length", Length), ("force", Force));
+}
+
+/// <summary>A point of the load diagram, set by the angle of twist from the free position.</summary>
+public sealed record AnglePoint
+{
+    /// <summary>The angle of twist, degrees. Required.</summary>
+    public Size? Angle { get; init; }
+
+    /// <summary>The moment at that angle.</summary>
+    public Size? Moment { get; init; }
+
+    internal DrawnPoint? Read(int number, FieldReader fields) => DrawnPoint.Read(number, fields, ("angle", Angle), ("moment", Moment), Allow.Angle);
+}
+
+/// <summary>Point 1, 2 or 3: where the spring is held, and the load that the drawing asks for there.</summary>
+internal sealed record DrawnPoint(int Number, double Position, SizeValue? Load)
+{
+    public const int Preload = 1, Working = 2, Maximum = 3;
+
+    public static string NameOf(int number) => number switch { Preload => "preload", Working => "working", _ => "maximum" };
+
+    public static DrawnPoint? Read(
+        int number, FieldReader fields, (string Field, Size? Size) position, (string Field, Size? Size) load, Allow allow = Allow.Nothing)
+    {
+        var section = fields.Section(NameOf(number));
+        var (at, asked) = (section.Required(position.Field, position.Size, allow), section.Optional(load.Field, load.Size));
+        return at is { } value ? new(number, value.Nominal, asked) : null;
+    }
+}

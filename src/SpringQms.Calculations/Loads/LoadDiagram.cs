@@ -1,0 +1,41 @@
+using SpringQms.Calculations.Drawings;
+
+namespace SpringQms.Calculations.Loads;
+
+/// <summary>The drawing's points, in the order of rising load.</summary>
+internal sealed record LoadDiagram(DrawnPoint? Preload, DrawnPoint Working, DrawnPoint? Maximum)
+{
+    private static readonly Text FreeLength = new("the free length", "длина в свободном состоянии");
+    private static readonly Text WorkingPoint = new("the working point's", "в рабочей точке");
+
+    public DrawnPoint[] All { get; } = [.. new[] { Preload, Working, Maximum }.OfType<DrawnPoint>()];
+
+    public DrawnPoint Highest => Maximum ?? Working;
+
+    public static LoadDiagram? Read(
+        FieldReader fields, LengthPoint? preload, LengthPoint? working, LengthPoint? maximum, double? freeLength, bool lengthens)
+    {
+        var first = preload?.Read(DrawnPoint.Preload, fields);
+        var second = (working ?? new()).Read(DrawnPoint.Working, fields);
+        var third = maximum?.Read(DrawnPoint.Maximum, fields);
+        var (beyond, from) = lengthens ? (Order.Above, Order.AtLeast) : (Order.Below, Order.AtMost);
+        fields.Demand("preload.length", first?.Position, from, freeLength, FreeLength);
+        fields.Demand("working.length", second?.Position, beyond, freeLength, FreeLength);
+        return InOrder(fields, "length", first, second, third, lengthens);
+    }
+
+    public static LoadDiagram? Read(FieldReader fields, AnglePoint? preload, AnglePoint? working, AnglePoint? maximum) => InOrder(
+        fields,
+        "angle",
+        preload?.Read(DrawnPoint.Preload, fields),
+        (working ?? new()).Read(DrawnPoint.Working, fields),
+        maximum?.Read(DrawnPoint.Maximum, fields),
+        rises: true);
+
+    private static LoadDiagram? InOrder(FieldReader fields, string position, DrawnPoint? preload, DrawnPoint? working, DrawnPoint? maximum, bool rises)
+    {
+        fields.Demand($"preload.{position}", preload?.Position, rises ? Order.AtMost : Order.AtLeast, working?.Position, WorkingPoint);
+        fields.Demand($"maximum.{position}", maximum?.Position, rises ? Order.AtLeast : Order.AtMost, working?.Position, WorkingPoint);
+        return working is null ? null : new(preload, working, maximum);
+    }
+}

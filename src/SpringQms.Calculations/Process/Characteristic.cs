@@ -1,0 +1,78 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Process;
+
+/// <summary>A step of the trial after which samples are judged. Sizes as coiled are never judged.</summary>
+public enum Stage
+{
+    /// <summary>Heat treatment.</summary>
+    HeatTreatment,
+
+    /// <summary>The load test.</summary>
+    LoadTest,
+}
+
+/// <summary>Something that is measured on samples.</summary>
+/// <param name="Key">The name to give in a reading.</param>
+/// <param name="Nominal">Its nominal value, if the drawing has one.</param>
+/// <param name="Lower">The lower limit; null if it is only recorded.</param>
+/// <param name="Upper">The upper limit; null if it is only recorded.</param>
+/// <param name="Unit">The unit of the value and its limits.</param>
+/// <param name="Source">The clause that sets the limits, or "drawing".</param>
+/// <param name="JudgedAfter">The step from which on it is judged.</param>
+public sealed record Characteristic(string Key, double? Nominal, double? Lower, double? Upper, string Unit, string Source, Stage JudgedAfter)
+{
+    internal const string SetKey = "set";
+    internal const double ReferenceShare = 0.05;
+
+    internal static readonly Text OffReference = new("A reference value: it never fails the part.", "Справочное значение: на годность не влияет.");
+
+    /// <summary>Whether its step cannot be recorded without it.</summary>
+    public bool IsRequired { get; init; }
+
+    /// <summary>Whether it is marked * on the drawing: compared and reported, but never failed.</summary>
+    public bool IsReference { get; init; }
+
+    /// <summary>The characteristic that it stands in for when that one is not measured, as the inner diameter does for the outer.</summary>
+    public string? StandsFor { get; init; }
+
+    /// <summary>The characteristic whose change in the load test it is. It is calculated, not read.</summary>
+    public string? ChangeOf { get; init; }
+
+    /// <summary>What it is called.</summary>
+    public Text Name => Glossary.NameOf(Key);
+
+    /// <summary>What the shop aims at: the middle of the tolerance.</summary>
+    internal double? Target => (Lower + Upper) / 2 ?? Nominal;
+}
+
+/// <summary>How a kind declares what its trial measures.</summary>
+internal static class Declarations
+{
+    public static void Measure(this Worksheet sheet, string key, SizeValue? size, Unit unit, string source, Stage stage, bool isRequired = false)
+    {
+        var held = size is { IsReference: true } reference ? reference.OrWithin(Characteristic.ReferenceShare) : size;
+        var limits = held is { Tolerance: not null } toleranced ? toleranced.Limits : default;
+        sheet.Characteristics.Add(new(key, size?.Nominal, limits.Lower, limits.Upper, unit.In(sheet.Units), source, stage)
+        {
+            IsRequired = isRequired,
+            IsReference = size is { IsReference: true },
+        });
+    }
+
+    /// <summary>A size that a standard may have given its tolerance. A reference size is compared with the drawing alone.</summary>
+    public static void Measure(this Worksheet sheet, string key, Figure size, Unit unit, Stage stage, bool isRequired)
+    {
+        var isBareReference = size.Value.IsReference && size.Source != Figure.FromDrawing;
+        sheet.Measure(key, isBareReference ? size.Value with { Tolerance = null } : size.Value, unit, isBareReference ? Figure.FromDrawing : size.Source, stage, isRequired);
+    }
+
+    public static void MeasureInstead(this Worksheet sheet, string key, double nominal, Unit unit, string standsFor) =>
+        sheet.Characteristics.Add(new(key, nominal, null, null, unit.In(sheet.Units), Figure.FromDrawing, Stage.HeatTreatment) { StandsFor = standsFor });
+
+    public static void MeasureSet(this Worksheet sheet, string of, double? limit, Unit unit) =>
+        sheet.Characteristics.Add(new(Characteristic.SetKey, null, 0 - limit, limit, unit.In(sheet.Units), Figure.FromDrawing, Stage.LoadTest) { ChangeOf = of });
+}

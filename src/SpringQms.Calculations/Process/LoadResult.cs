@@ -1,0 +1,59 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Results;
+
+namespace SpringQms.Calculations.Process;
+
+/// <summary>The result of loading the samples three to five times (RTM 9.4).</summary>
+/// <param name="Verdict">PASS if every sample is within the drawing's tolerances afterwards.</param>
+/// <param name="Quantities">The set, and the length to coil that allows for it.</param>
+/// <param name="Checks">The samples against the drawing.</param>
+/// <param name="MethodVersion">The version of the formulas and tables.</param>
+public sealed record LoadResult(Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, int MethodVersion)
+{
+    /// <summary>The mean free length (or angle) before the test less that after it; null unless both were measured.</summary>
+    public double? Set => Quantities.ValueOf(Characteristic.SetKey);
+
+    public static void Validate(Verification verification, IReadOnlyList<Reading> before, IReadOnlyList<Reading> after, FaultList faults)
+    {
+        var unloaded = Samples.Read("before", before, verification, faults);
+        var loaded = Samples.Read("after", after, verification, faults, Stage.LoadTest);
+        if (faults.Count == 0 && verification.Find(Characteristic.SetKey) is { Upper: not null, ChangeOf: { } size } && SetBySample(unloaded, loaded, size) is null)
+        {
+            faults.Add(
+                InputCodes.Required,
+                "before",
+                $"the drawing limits the set, so {size} is required before and after, on the same samples",
+                $"чертёж ограничивает остаточную деформацию, поэтому {size} нужно измерить до и после на тех же образцах");
+        }
+    }
+
+    public static LoadResult Evaluate(Verification verification, TrialMeasurements trial, IReadOnlyList<Reading> before, IReadOnlyList<Reading> after)
+    {
+        var (unloaded, loaded) = (Samples.Of(before, verification), Samples.Of(after, verification));
+        List<Check> checks = [.. loaded.Judge(Stage.LoadTest)];
+        List<Quantity> quantities = [];
+        if (verification.Find(Characteristic.SetKey) is { ChangeOf: { } size } limit)
+        {
+            var bySample = SetBySample(unloaded, loaded, size);
+            if ((bySample?.Average() ?? unloaded.MeanOf(size) - loaded.MeanOf(size)) is { } set)
+            {
+                quantities.Add(new(limit.Key, "set", set, limit.Unit, "before − after", "RTM 9.5"));
+                quantities.AddRange(Correction.LengthToCoil(verification, trial, set));
+            }
+
+            if (limit.Upper is not null && bySample is not null)
+            {
+                checks.AddRange(Samples.Judge(limit, bySample));
+            }
+        }
+
+        return new(checks.Conclude(), quantities, checks, Calculator.MethodVersion);
+    }
+
+    // Null unless at least one sample was measured both times. Rounding keeps the subtraction's noise off a limit.
+    private static double?[]? SetBySample(Samples before, Samples after, string size) =>
+        before.ValuesOf(size) is { } first && after.ValuesOf(size) is { } second && first.Length == second.Length
+        && first.Zip(second, (was, now) => was - now is { } set ? Math.Round(set, 9) : (double?)null).ToArray() is var sets && sets.Any(set => set is not null)
+            ? sets
+            : null;
+}

@@ -1,0 +1,70 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Process;
+
+/// <summary>Where a kind writes its coiling plan.</summary>
+internal sealed class PlanSheet(UnitSystem units, Verification verification) : Worksheet(units)
+{
+    public const double LoadTestExcess = 1.05; // RTM 9.4
+
+    // RTM table 9.3: k1 by tensile strength in kgf/mm², each band with its upper end. The table begins at 100.
+    private const double WeakestWire = 100;
+    private static readonly (double UpTo, double Factor)[] SpringBack =
+        [(150, 1.05), (175, 1.10), (200, 1.12), (225, 1.14), (250, 1.16), (275, 1.18), (300, 1.20), (double.MaxValue, 1.22)];
+
+    private readonly List<Machine> machines = [];
+    private readonly List<Machine> testers = [];
+    private readonly List<Instruction> instructions = [];
+
+    public CoilingPlan ToPlan() => new(Quantities, machines, testers, instructions, Calculator.MethodVersion);
+
+    public void Instruct(string source, string english, string russian) => instructions.Add(new(new(english, russian), source));
+
+    public void Mandrel(double meanDiameter, double wire, MaterialProperties material)
+    {
+        if (material.TensileStrength is not { } known)
+        {
+            Instruct("RTM 9.2", "Give material.tensileStrength to have the mandrel calculated.", "Для расчёта оправки задайте material.tensileStrength.");
+            return;
+        }
+
+        var strength = Unit.Stress.Convert((known.Value.Lower + known.Value.Upper) / 2, Units, UnitSystem.Kgf);
+        var factor = SpringBack.First(band => Limits.Compare(strength, band.UpTo) <= 0).Factor;
+        if (Limits.Compare(strength, WeakestWire) < 0 || meanDiameter / factor <= wire)
+        {
+            Instruct("RTM table 9.3", "The table gives no mandrel for this wire; find it by trial.", "Таблица не даёт оправки для этой проволоки; подберите её опытной навивкой.");
+            return;
+        }
+
+        Add("springBack", "k1", factor, Unit.Ratio, "k1(Rm)", "RTM table 9.3");
+        var onMandrel = Add("coilingMeanDiameter", "Dc", meanDiameter / factor, Unit.Length, "D/k1", "RTM 9.2");
+        Add("mandrelDiameter", "Dm", onMandrel - wire, Unit.Length, "D/k1 − d", "RTM 9.2");
+    }
+
+    public void Machines(string kind, double wire, double outerDiameter)
+    {
+        machines.AddRange(Equipment.Coilers(kind, wire, outerDiameter, verification.Quantities.ValueOf("wireLength") ?? 0));
+        if (machines.Count == 0)
+        {
+            Instruct("RTM 10.3", "No listed machine takes this spring; coil it on a lathe or a fixture.", "Ни один автомат из таблиц не подходит; навивайте на токарном станке или в приспособлении.");
+        }
+    }
+
+    public void LoadTest(double length, string lengthFormula, double force, string forceFormula)
+    {
+        Add("loadTestLength", "Ht", length, Unit.Length, lengthFormula, "RTM 9.4");
+        Add("loadTestForce", "Ft", force, Unit.Force, forceFormula, "RTM 9.4");
+        var highest = Math.Max(force, verification.Quantities.ValueOf("force3") ?? 0);
+        testers.AddRange(Equipment.ForceTesters(Unit.Force.Convert(highest, Units, UnitSystem.Kgf)));
+    }
+
+    public void TwistTest(double angle, double moment)
+    {
+        Add("loadTestAngle", "φt", angle, Unit.Angle, "1.05·φ2", "RTM 9.4");
+        Add("loadTestMoment", "Mt", moment, Unit.Moment, "1.05·M2", "RTM 9.4");
+        testers.Add(Equipment.TorsionTester);
+    }
+}

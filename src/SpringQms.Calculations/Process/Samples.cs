@@ -1,0 +1,152 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Process;
+
+/// <summary>The readings of one step, by characteristic and in the drawing's units.</summary>
+public sealed class Samples
+{
+    public const int MaxValues = 1000;
+
+    private static readonly Dictionary<string, string> DrawingFields = (
+        from number in new[] { DrawnPoint.Preload, DrawnPoint.Working, DrawnPoint.Maximum }
+        from load in new[] { "force", "moment" }
+        from joint in new[] { ".", "" }
+        select KeyValuePair.Create($"{DrawnPoint.NameOf(number)}{joint}{load}", $"{load}{number}")).ToDictionary(StringComparer.OrdinalIgnoreCase);
+
+    private readonly Verification verification;
+    private readonly Dictionary<string, double?[]> values = [];
+
+    private Samples(Verification verification) => this.verification = verification;
+
+    /// <summary>Reads and checks readings. The stage, if given, says which characteristics must be among them.</summary>
+    public static Samples Read(string field, IReadOnlyList<Reading> readings, Verification verification, FaultList faults, Stage? stage = null)
+    {
+        var samples = new Samples(verification);
+        if (readings.Count == 0)
+        {
+            faults.Add(InputCodes.Required, field, "at least one reading is required", "нужно хотя бы одно измерение");
+            return samples;
+        }
+
+        foreach (var (index, reading) in readings.Index())
+        {
+            samples.Add($"{field}[{index}]", reading, faults);
+        }
+
+        foreach (var needed in verification.Characteristics.Where(measured => measured.IsRequired && measured.JudgedAfter == stage))
+        {
+            samples.Demand(field, needed.Key, faults);
+        }
+
+        return samples;
+    }
+
+    /// <summary>Readings that were accepted when they were recorded.</summary>
+    internal static Samples Of(IReadOnlyList<Reading> readings, Verification verification) => Read("", readings, verification, []);
+
+    internal void Demand(string field, string key, FaultList faults)
+    {
+        if (ValuesOf(key) is null)
+        {
+            faults.Add(InputCodes.Required, field, $"a reading of {key} is required", $"нужно измерение {key}");
+        }
+    }
+
+    /// <summary>A characteristic's values, or those of one that stands in for it, shifted by the difference of their nominals.</summary>
+    internal double?[]? ValuesOf(string key)
+    {
+        if (values.TryGetValue(key, out var measured) || verification.Find(key) is not { } wanted)
+        {
+            return measured;
+        }
+
+        var family = wanted.StandsFor ?? wanted.Key;
+        var other = verification.Characteristics.FirstOrDefault(other => (other.StandsFor ?? other.Key) == family && values.ContainsKey(other.Key));
+        return other is null ? null : Array.ConvertAll(values[other.Key], value => value + wanted.Nominal - other.Nominal);
+    }
+
+    internal double? MeanOf(string key) => ValuesOf(key)?.Average();
+
+    /// <summary>Judges every characteristic that is due by this stage.</summary>
+    internal IEnumerable<Check> Judge(Stage stage) => verification.Characteristics
+        .Where(measured => measured is { StandsFor: null, ChangeOf: null } && measured.JudgedAfter <= stage)
+        .SelectMany(measured => ValuesOf(measured.Key) is { } read ? Judge(measured, read) : NotMeasured(measured, stage));
+
+    /// <summary>A check for each sample out of tolerance, or else one for the sample nearest a limit.</summary>
+    internal static IEnumerable<Check> Judge(Characteristic characteristic, double?[] read)
+    {
+        var (key, _, lower, upper, unit, source, _) = characteristic;
+        if (lower is null && upper is null)
+        {
+            return [Check.NotRun(key, unit, source, new("No tolerance is known; give one on the drawing to have it judged.", "Допуск неизвестен; для оценки задайте его на чертеже."))];
+        }
+
+        var (otherwise, note) = characteristic.IsReference ? (Outcome.Warn, Characteristic.OffReference) : (Outcome.Fail, null);
+        Check[] checks = [.. read.Index().Where(sample => sample.Item is not null).Select(sample =>
+            Check.Within(key, sample.Item!.Value, new Limits(lower, upper), unit, source, otherwise, note) with { Sample = sample.Index + 1 })];
+        var outside = Array.FindAll(checks, check => check.Outcome != Outcome.Pass);
+        return outside.Length > 0 ? outside : checks.OrderBy(check => Math.Abs((check.Actual - check.Limit) ?? 0)).Take(1);
+    }
+
+    private static Check[] NotMeasured(Characteristic characteristic, Stage stage) =>
+        characteristic.JudgedAfter == stage && characteristic is { IsReference: false, Lower: not null }
+            ? [Check.NotRun(characteristic.Key, characteristic.Unit, characteristic.Source, new("Not measured.", "Не измерялось."))]
+            : [];
+
+    private void Add(string field, Reading reading, FaultList faults)
+    {
+        var key = DrawingFields.GetValueOrDefault(reading.Characteristic, reading.Characteristic);
+        var unit = verification.Find(key) is { ChangeOf: null } known ? known.Unit : verification.Quantities.FirstOrDefault(quantity => quantity.Key == key)?.Unit;
+        if (unit is null)
+        {
+            var typed = FaultList.Quote(reading.Characteristic);
+            var usual = string.Join(", ", verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key));
+            faults.Add(InputCodes.UnknownField, $"{field}.characteristic", $"this part has no \"{typed}\"; it has {usual}", $"у детали нет «{typed}»; есть {usual}");
+        }
+        else if (!values.TryAdd(key, [.. reading.Values.Select(value => value is { } read && reading.Units is { } units ? Unit.ConvertTo(unit, read, units) : value)]))
+        {
+            faults.Add(InputCodes.Duplicate, $"{field}.characteristic", $"{key} is given twice", $"{key} указано дважды");
+        }
+
+        CheckValues($"{field}.values", reading.Values, isSigned: unit == Unit.Angle.In(default), faults);
+    }
+
+    private static void CheckValues(string field, IReadOnlyList<double?> read, bool isSigned, FaultList faults)
+    {
+        if (read.All(value => value is null))
+        {
+            faults.Missing(field);
+            return;
+        }
+
+        if (read.Count > MaxValues)
+        {
+            faults.Add(InputCodes.OutOfRange, field, $"holds more than {MaxValues} samples", $"больше {MaxValues} образцов");
+            return;
+        }
+
+        foreach (var (index, value) in read.Index())
+        {
+            if (value is { } number)
+            {
+                faults.Number($"{field}[{index}]", isSigned ? Math.Abs(number) : number, zeroAllowed: true);
+            }
+        }
+    }
+}
+
+internal static class VerifiedCharacteristics
+{
+    public static Characteristic? Find(this Verification verification, string key) =>
+        verification.Characteristics.FirstOrDefault(characteristic => characteristic.Key == key);
+
+    /// <summary>The middle of the tolerance, also for a size that only stands in for the toleranced one.</summary>
+    public static double? TargetOf(this Verification verification, string key) =>
+        verification.Find(key) is var own && own?.StandsFor is { } other && verification.Find(other) is { } controlled
+            ? controlled.Target + own.Nominal - controlled.Nominal
+            : own?.Target;
+}

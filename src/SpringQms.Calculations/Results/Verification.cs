@@ -1,0 +1,32 @@
+using SpringQms.Calculations.Process;
+
+namespace SpringQms.Calculations.Results;
+
+/// <summary>The conclusion of a set of checks.</summary>
+public enum Verdict
+{
+    /// <summary>No check failed.</summary>
+    Pass,
+
+    /// <summary>At least one check failed.</summary>
+    Fail,
+}
+
+/// <summary>A drawing's verification, in the drawing's units.</summary>
+/// <param name="Verdict">FAIL if any check failed.</param>
+/// <param name="Quantities">The sizes and material properties used, and all that was calculated from them.</param>
+/// <param name="Checks">Every check, with those that could not be run.</param>
+/// <param name="Characteristics">What a trial measures, and the limits it is judged by.</param>
+/// <param name="MethodVersion">The version of the formulas and tables.</param>
+public sealed record Verification(
+    Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, IReadOnlyList<Characteristic> Characteristics, int MethodVersion);
+
+public static class ResultLists
+{
+    public static double? ValueOf(this IEnumerable<Quantity> quantities, string key) =>
+        quantities.FirstOrDefault(quantity => quantity.Key == key)?.Value;
+
+    public static Check[] Failures(this IEnumerable<Check> checks) => [.. checks.Where(check => check.Outcome == Outcome.Fail)];
+
+    internal static Verdict Conclude(this IEnumerable<Check> checks) => checks.Failures() is [] ? Verdict.Pass : Verdict.Fail;
+}

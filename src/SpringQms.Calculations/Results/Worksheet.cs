@@ -1,0 +1,62 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Results;
+
+/// <summary>Where a calculation writes its quantities and checks, in the order in which a card shows them.</summary>
+internal class Worksheet(UnitSystem units)
+{
+    public UnitSystem Units => units;
+
+    public List<Quantity> Quantities { get; } = [];
+
+    public List<Check> Checks { get; } = [];
+
+    public List<Characteristic> Characteristics { get; } = [];
+
+    public double Add(string key, string symbol, double value, Unit unit, string formula, string source)
+    {
+        Quantities.Add(new(key, symbol, value, unit.In(units), formula, source));
+        return value;
+    }
+
+    public void Given(string key, string symbol, double value, Unit unit) => Add(key, symbol, value, unit, Figure.Given, Figure.FromDrawing);
+
+    public void Add(MaterialProperties material)
+    {
+        var (key, symbol) = material.Kind == Modulus.Shear ? ("shearModulus", "G") : ("elasticModulus", "E");
+        Add(key, symbol, material.Modulus.Value.Nominal, Unit.Stress, material.Modulus.Formula, material.Modulus.Source);
+        Add("density", "ρ", material.Density.Value.Nominal, Unit.Density, material.Density.Formula, material.Density.Source);
+        AddRange("tensileStrength", "Rm", material.TensileStrength);
+    }
+
+    /// <summary>Both ends of a stress that is known as a range.</summary>
+    public void AddRange(string key, string symbol, Figure? stress)
+    {
+        if (stress is not null)
+        {
+            Add(key + "Min", symbol + "min", stress.Value.Lower, Unit.Stress, stress.Formula, stress.Source);
+            Add(key + "Max", symbol + "max", stress.Value.Upper, Unit.Stress, stress.Formula, stress.Source);
+        }
+    }
+
+    public void Require(string key, double actual, Limits limits, Unit unit, string source, Text? note = null) =>
+        Checks.Add(Check.Within(key, actual, limits, unit.In(units), source, Outcome.Fail, note));
+
+    public void Advise(string key, double actual, Limits limits, Unit unit, string source, Text? note = null) =>
+        Checks.Add(Check.Within(key, actual, limits, unit.In(units), source, Outcome.Warn, note));
+
+    /// <summary>A one-sided check that a value on the limit does not meet.</summary>
+    public void RequireClear(string key, double actual, Limits limits, Unit unit, string source, Outcome otherwise, Text note)
+    {
+        var check = Check.Within(key, actual, limits, unit.In(units), source, otherwise, note) with { ExcludesLimit = true };
+        var isOnLimit = check.Limit is { } limit && Limits.Compare(actual, limit) == 0;
+        Checks.Add(isOnLimit ? check with { Outcome = otherwise, Note = note } : check);
+    }
+
+    public void NotRun(string key, Unit unit, string source, Text missing) => Checks.Add(Check.NotRun(key, unit.In(units), source, missing));
+
+    public void Needs(string key, Unit unit, string source, string fields) => NotRun(key, unit, source, new($"Give {fields}.", $"Задайте {fields}."));
+}

@@ -1,0 +1,20 @@
+using System.Globalization;
+
+namespace SpringQms.Calculations;
+
+/// <summary>A table of a standard, embedded as tab-separated text. Lines that begin with // name its origin and columns.</summary>
+internal static class Table
+{
+    public static T[] Read<T>(string name, Func<string[], T> row)
+    {
+        using var reader = new StreamReader(typeof(Table).Assembly.GetManifestResourceStream(name)!);
+        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Where(line => !line.StartsWith("//", StringComparison.Ordinal))
+            .Select(line => row(line.Split('\t')))];
+    }
+
+    public static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
+
+    /// <summary>A dash is a cell that the source lacks.</summary>
+    public static double? Optional(string cell) => cell == "-" ? null : Number(cell);
+}

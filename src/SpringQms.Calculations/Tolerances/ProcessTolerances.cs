@@ -1,0 +1,53 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Tolerances;
+
+/// <summary>The tolerances that the shop holds. Each is a number, meaning ±, or deviations such as "+0,03/-0,02".</summary>
+public sealed record ProcessTolerances
+{
+    /// <summary>On the wire. One tighter than the drawing's binds the shop to measure and compensate each wire lot.</summary>
+    public Size? WireDiameter { get; init; }
+
+    /// <summary>On the mean diameter.</summary>
+    public Size? MeanDiameter { get; init; }
+
+    /// <summary>On the number of active coils.</summary>
+    public Size? ActiveCoils { get; init; }
+
+    /// <summary>On the free length.</summary>
+    public Size? FreeLength { get; init; }
+
+    private (string Key, Size? Size)[] All =>
+        [("wireDiameter", WireDiameter), ("meanDiameter", MeanDiameter), ("activeCoils", ActiveCoils), ("freeLength", FreeLength)];
+
+    /// <summary>The variables are null when the spring's own sizes could not be read.</summary>
+    internal Variable[] ApplyTo(Variable[]? variables, FieldReader fields)
+    {
+        foreach (var (key, size) in All)
+        {
+            if (size is null)
+            {
+                continue;
+            }
+
+            var index = variables is null ? -1 : Array.FindIndex(variables, variable => variable.Key == key);
+            if (variables is not null && index < 0)
+            {
+                fields.Faults.Add(InputCodes.UnknownField, fields.PathOf(key), "this size does not move this spring's load", "этот размер не влияет на нагрузку этой пружины");
+            }
+            else if (SizeParser.ParseTolerance(size.Text, variables?[index].Nominal ?? 1) is not { } stated)
+            {
+                fields.Unreadable(key, size, "0,2; ±0,2; +0,03/-0,02");
+            }
+            else if (fields.Faults.Number(fields.PathOf(key), (stated.Upper - stated.Lower) / 2) && variables is not null)
+            {
+                fields.Demand(key, Math.Max(-stated.Lower, stated.Upper), Order.Below, variables[index].Nominal, new("the size itself", "сам размер"));
+                variables[index] = variables[index] with { Stated = stated };
+            }
+        }
+
+        return variables ?? [];
+    }
+}

@@ -1,0 +1,62 @@
+using SpringQms.Calculations.Results;
+
+namespace SpringQms.Calculations.Tolerances;
+
+/// <summary>Whether the size tolerances keep the working load in its band.</summary>
+public enum ToleranceOutcome
+{
+    /// <summary>The drawing's own tolerances do.</summary>
+    Consistent,
+
+    /// <summary>They do not, but the tighter process tolerances on the card do.</summary>
+    Tightened,
+
+    /// <summary>The stated process tolerances, or the wire's alone, break the band.</summary>
+    Infeasible,
+
+    /// <summary>A tolerance or the band is missing; the note names it.</summary>
+    NotRun,
+}
+
+/// <summary>Where a tolerance comes from.</summary>
+public enum ToleranceOrigin
+{
+    /// <summary>The drawing.</summary>
+    Drawing,
+
+    /// <summary>A standard, since the drawing gives none.</summary>
+    Standard,
+
+    /// <summary>The drawing's process tolerances.</summary>
+    Stated,
+
+    /// <summary>Calculated: the widest that keeps the load in its band.</summary>
+    Widest,
+}
+
+/// <summary>A tolerance that the shop must hold.</summary>
+/// <param name="Key">The size.</param>
+/// <param name="Lower">The lower deviation, signed.</param>
+/// <param name="Upper">The upper deviation, signed.</param>
+/// <param name="Unit">The unit of both.</param>
+/// <param name="Origin">Where it comes from.</param>
+public sealed record HeldTolerance(string Key, double Lower, double Upper, string Unit, ToleranceOrigin Origin)
+{
+    /// <summary>What the size is called.</summary>
+    public Text Name => Glossary.NameOf(Key);
+}
+
+/// <summary>The tolerance check of RTM 6: each size's effect on the load, added up.</summary>
+/// <param name="Outcome">The conclusion, drawn at the working point.</param>
+/// <param name="Tolerances">The tolerances that the sums were made with.</param>
+/// <param name="Quantities">The sensitivities and the spread of the working load.</param>
+/// <param name="Checks">The highest and lowest load against its band. Points other than the working one only warn.</param>
+/// <param name="Notes">What is missing, and what the tolerances bind the shop to.</param>
+/// <param name="MethodVersion">The version of the formulas and tables.</param>
+public sealed record ToleranceCheck(
+    ToleranceOutcome Outcome,
+    IReadOnlyList<HeldTolerance> Tolerances,
+    IReadOnlyList<Quantity> Quantities,
+    IReadOnlyList<Check> Checks,
+    IReadOnlyList<Text> Notes,
+    int MethodVersion);

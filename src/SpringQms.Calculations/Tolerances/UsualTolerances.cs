@@ -1,0 +1,51 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Tolerances;
+
+internal readonly record struct LoadTolerance(double Share, string Source);
+
+/// <summary>The tolerances that an accuracy group gives where the drawing is silent.</summary>
+internal static class UsualTolerances
+{
+    public const string SizeSource = "OST appendix 1";
+
+    // Up to and including each size: ± for group 1 and for group 2. Null is a cell that the available copy has lost.
+    private static readonly (double UpTo, double? First, double? Second)[] Diameters =
+    [
+        (5, 0.1, 0.3), (12, 0.2, 0.4), (25, 0.3, 0.5), (40, 0.4, 0.8), (55, 0.5, 1.1), (80, 0.7, 1.5), (110, 1.0, 2.0), (150, 1.3, 2.7), (200, 1.7, 3.5),
+    ];
+
+    private static readonly (double UpTo, double? First, double? Second)[] Lengths =
+    [
+        (10, 0.4, 0.6), (15, 0.6, 1.0), (20, 0.8, 1.25), (40, 1.0, 1.5), (70, 1.25, 2.0), (110, null, 2.25), (170, 1.5, 3.0), (240, null, 3.75), (330, 2.25, 4.5),
+    ];
+
+    public static Figure Diameter(SizeValue size, int group) => Complete(size, group, Diameters);
+
+    public static Figure Length(SizeValue size, int group) => Complete(size, group, Lengths);
+
+    // Of OST's two figures for group 1 this is the stricter; an adjustable spring states its 15 % on the drawing.
+    public static LoadTolerance Force(Conditions conditions, double wire) => conditions.Method == Method.Ost
+        ? new(conditions.AccuracyGroup == 1 ? 0.10 : wire > 0.5 ? 0.20 : 0.25, "OST 4.10")
+        : ByRtm(conditions.AccuracyGroup);
+
+    public static LoadTolerance Moment(Conditions conditions) => conditions.Method == Method.Ost
+        ? new(conditions.AccuracyGroup == 1 ? 0.15 : 0.20, "OST 4.11")
+        : ByRtm(conditions.AccuracyGroup);
+
+    private static LoadTolerance ByRtm(int group) => new(group switch { 1 => 0.05, 2 => 0.10, _ => 0.20 }, "RTM 2.5");
+
+    private static Figure Complete(SizeValue size, int group, (double UpTo, double? First, double? Second)[] table)
+    {
+        if (size.Tolerance is not null)
+        {
+            return new(size, Figure.FromDrawing);
+        }
+
+        var row = table.FirstOrDefault(row => size.Nominal <= row.UpTo);
+        var deviation = group switch { 1 => row.First, 2 => row.Second, _ => null };
+        return new(size with { Tolerance = deviation is { } known ? Deviations.Symmetric(known) : null }, SizeSource);
+    }
+}

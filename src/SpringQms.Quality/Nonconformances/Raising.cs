@@ -1,0 +1,40 @@
+using Marten;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Nonconformances;
+
+internal static class Raising
+{
+    /// <summary>Opens a report and notes it in the part's stream, in the transaction of the failure itself.</summary>
+    public static async Task RaiseAsync(Work work, PartWriter writer, ReportOrigin origin, IReadOnlyList<Check> findings, Stamp cause)
+    {
+        var (number, report) = await NextAsync(work);
+        var (part, author) = (writer.Part!, Author.ReactingTo(cause));
+        report.Append(new ReportOpened(number, part.Number, part.Revision, origin, findings), author);
+        writer.Append(new NonconformanceRaised(number, origin), author);
+    }
+
+    // A sequence would leave gaps after a rollback. The lock is held to the commit, so numbers are given out one transaction at a time.
+    private static async Task<(string Number, OpenStream Stream)> NextAsync(Work work)
+    {
+        await work.LockAsync("report numbers");
+        var (from, to) = ReportNumber.OrdinalsOf(work.Now.Year);
+        var last = await work.Session.Query<Nonconformance>()
+            .Where(report => report.Ordinal > from && report.Ordinal < to)
+            .OrderByDescending(report => report.Ordinal)
+            .Select(report => report.Ordinal)
+            .FirstOrDefaultAsync(work.Cancellation);
+
+        // The read model does not yet show the reports of this same transaction.
+        for (var ordinal = Math.Max(last, from) + 1; ; ordinal++)
+        {
+            var number = ReportNumber.Format(ordinal);
+            if (await work.OpenAsync(Nonconformance.IdOf(number)) is { Entries.Count: 0 } unused)
+            {
+                return (number, unused);
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Nonconformances;
+
+/// <summary>The step that raised a report.</summary>
+public enum ReportOrigin
+{
+    /// <summary>The drawing's verification.</summary>
+    Verification,
+
+    /// <summary>The tolerance check.</summary>
+    ToleranceCheck,
+
+    /// <summary>The samples after heat treatment.</summary>
+    HeatTreatment,
+
+    /// <summary>The samples after the load test.</summary>
+    LoadTest,
+}
+
+/// <summary>What is done about a nonconformance. No decision turns a failed check into a passed one.</summary>
+public enum Decision
+{
+    /// <summary>Rework the springs, or coil them again with other settings.</summary>
+    Rework,
+
+    /// <summary>Use the springs as they are.</summary>
+    UseAsIs,
+
+    /// <summary>Scrap the springs.</summary>
+    Scrap,
+
+    /// <summary>Return the material to its supplier.</summary>
+    ReturnToSupplier,
+
+    /// <summary>Change the drawing.</summary>
+    ChangeDrawing,
+
+    /// <summary>Nothing: the entry was wrong, not the springs.</summary>
+    RecordingError,
+}
+
+/// <summary>An event of a nonconformance report's stream.</summary>
+public abstract record ReportEntry : Entry;
+
+/// <summary>A report was opened.</summary>
+/// <param name="Number">Its number.</param>
+/// <param name="PartNumber">The part's number.</param>
+/// <param name="Revision">The part's revision.</param>
+/// <param name="Origin">The step that raised it.</param>
+/// <param name="Findings">The failed checks.</param>
+[StoredAs("ReportOpened")]
+public sealed record ReportOpened(string Number, string PartNumber, int Revision, ReportOrigin Origin, IReadOnlyList<Check> Findings) : ReportEntry;
+
+/// <summary>A report was closed.</summary>
+/// <param name="Decision">What is done about it.</param>
+/// <param name="Reason">Why.</param>
+[StoredAs("ReportClosed")]
+public sealed record ReportClosed(Decision Decision, string Reason) : ReportEntry;
+
+/// <summary>A report was opened against the part.</summary>
+/// <param name="Number">The report's number.</param>
+/// <param name="Origin">The step that raised it.</param>
+[StoredAs("NonconformanceRaised")]
+public sealed record NonconformanceRaised(string Number, ReportOrigin Origin) : PartEntry;
+
+/// <summary>A report against the part was closed.</summary>
+/// <param name="Number">The report's number.</param>
+/// <param name="Decision">What is done about it.</param>
+/// <param name="Reason">Why.</param>
+[StoredAs("NonconformanceClosed")]
+public sealed record NonconformanceClosed(string Number, Decision Decision, string Reason) : PartEntry;

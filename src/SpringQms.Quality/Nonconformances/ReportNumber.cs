@@ -1,0 +1,19 @@
+using System.Globalization;
+
+namespace SpringQms.Quality.Nonconformances;
+
+/// <summary>NCR-year-serial, and the same as one number that sorts.</summary>
+public static class ReportNumber
+{
+    private const long PerYear = 1_000_000_000;
+
+    public static long? OrdinalOf(string number) =>
+        number.Split('-') is ["NCR", var yearText, var serialText]
+        && int.TryParse(yearText, CultureInfo.InvariantCulture, out var year) && int.TryParse(serialText, CultureInfo.InvariantCulture, out var serial)
+            ? year * PerYear + serial
+            : null;
+
+    internal static (long From, long To) OrdinalsOf(int year) => (year * PerYear, (year + 1) * PerYear);
+
+    internal static string Format(long ordinal) => string.Create(CultureInfo.InvariantCulture, $"NCR-{ordinal / PerYear}-{ordinal % PerYear:0000}");
+}

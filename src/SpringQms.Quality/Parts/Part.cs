@@ -1,0 +1,91 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Trials;
+
+namespace SpringQms.Quality.Parts;
+
+/// <summary>A spring part, as its latest revision stands.</summary>
+public sealed record Part : IFolded<Part>
+{
+    /// <summary>The key of its stream.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>Its number, as first registered.</summary>
+    public required string Number { get; init; }
+
+    /// <summary>The latest revision's drawing.</summary>
+    public required Drawing Drawing { get; init; }
+
+    /// <summary>The stamp of the event that began this revision.</summary>
+    public required Stamp Submitted { get; init; }
+
+    /// <summary>The kind of spring, as the drawing's "spring" names it.</summary>
+    public string Kind { get; init; } = "";
+
+    /// <summary>The latest revision, from 1.</summary>
+    public int Revision { get; init; }
+
+    /// <summary>The number of events in its stream. An approver signs the version that they saw.</summary>
+    public int Version { get; init; }
+
+    /// <summary>Where this revision stands.</summary>
+    public PartStatus Status { get; init; }
+
+    /// <summary>The stamp of its last event.</summary>
+    public Stamp Updated { get; init; } = Stamp.None;
+
+    /// <summary>Null until it has been calculated.</summary>
+    public Verification? Verification { get; init; }
+
+    /// <summary>Null until it has been calculated.</summary>
+    public ToleranceCheck? ToleranceCheck { get; init; }
+
+    /// <summary>Null until it has been calculated.</summary>
+    public CoilingPlan? CoilingPlan { get; init; }
+
+    /// <summary>This revision's trials, oldest first, without withdrawn entries.</summary>
+    public IReadOnlyList<Trial> Trials { get; init; } = [];
+
+    /// <summary>Trials are numbered through all revisions, and a number is never used again.</summary>
+    public int LastTrialNumber { get; init; }
+
+    /// <summary>The numbers of all its nonconformance reports, oldest first.</summary>
+    public IReadOnlyList<string> Reports { get; init; } = [];
+
+    /// <summary>The numbers of the reports that are still open.</summary>
+    public IReadOnlyList<string> OpenReports { get; init; } = [];
+
+    /// <summary>The versions of the entries that have been withdrawn.</summary>
+    public IReadOnlyList<int> Withdrawn { get; init; } = [];
+
+    /// <summary>The last revision whose card was approved.</summary>
+    public int? ApprovedRevision { get; init; }
+
+    /// <summary>Whether it is no longer made.</summary>
+    public bool IsObsolete { get; init; }
+
+    /// <summary>Its number and name, folded for search.</summary>
+    public string SearchText { get; init; } = "";
+
+    /// <summary>Its name on the drawing.</summary>
+    public string? Name => Drawing.Name;
+
+    /// <summary>The one thing that moves it on.</summary>
+    public NextStep NextStep => Progress.NextStepOf(this);
+
+    /// <summary>This revision's latest trial: the one that approval rests on.</summary>
+    public Trial? LatestTrial => Trials.Count > 0 ? Trials[^1] : null;
+
+    /// <summary>This revision's latest heat-treat correction: the settings for the next coiling.</summary>
+    public Correction? Correction => Trials.LastOrDefault(trial => trial.Correction is not null)?.Correction;
+
+    /// <summary>The result of the latest trial's load test.</summary>
+    public LoadResult? LoadResult => LatestTrial?.LoadResult;
+
+    public static string IdOf(string number) => $"part/{Identifier.Fold(number)}";
+
+    public static Part? Fold(Part? state, Entry entry) => PartFold.Apply(state, entry);
+}

@@ -1,0 +1,67 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Parts;
+
+/// <summary>An event of a part's stream.</summary>
+public abstract record PartEntry : Entry;
+
+/// <summary>A fact that a handler answers with a calculation.</summary>
+internal interface IAwaitsCalculation;
+
+/// <summary>A result that raises a report if any of its checks failed.</summary>
+internal interface IJudgement
+{
+    ReportOrigin Origin { get; }
+
+    IReadOnlyList<Check> Checks { get; }
+}
+
+/// <summary>The part was registered with its first drawing.</summary>
+/// <param name="Drawing">The drawing as it was given.</param>
+[StoredAs("DrawingSubmitted")]
+public sealed record DrawingSubmitted(Drawing Drawing) : PartEntry, IAwaitsCalculation;
+
+/// <summary>A new revision began.</summary>
+/// <param name="Revision">Its number.</param>
+/// <param name="Drawing">The drawing as it was given.</param>
+/// <param name="Reason">Why.</param>
+[StoredAs("DrawingRevised")]
+public sealed record DrawingRevised(int Revision, Drawing Drawing, string Reason) : PartEntry, IAwaitsCalculation;
+
+/// <summary>A revision was verified.</summary>
+/// <param name="Revision">Its number.</param>
+/// <param name="Verification">The result.</param>
+[StoredAs("VerificationRun")]
+public sealed record VerificationRun(int Revision, Verification Verification) : PartEntry, IJudgement
+{
+    ReportOrigin IJudgement.Origin => ReportOrigin.Verification;
+
+    IReadOnlyList<Check> IJudgement.Checks => Verification.Checks;
+}
+
+/// <summary>A revision's tolerances were checked.</summary>
+/// <param name="Revision">Its number.</param>
+/// <param name="ToleranceCheck">The result.</param>
+[StoredAs("ToleranceChecked")]
+public sealed record ToleranceChecked(int Revision, ToleranceCheck ToleranceCheck) : PartEntry, IJudgement
+{
+    ReportOrigin IJudgement.Origin => ReportOrigin.ToleranceCheck;
+
+    IReadOnlyList<Check> IJudgement.Checks => ToleranceCheck.Checks;
+}
+
+/// <summary>A revision's trial was planned.</summary>
+/// <param name="Revision">Its number.</param>
+/// <param name="CoilingPlan">The plan.</param>
+[StoredAs("CoilingPlanned")]
+public sealed record CoilingPlanned(int Revision, CoilingPlan CoilingPlan) : PartEntry;
+
+/// <summary>The part is no longer made.</summary>
+/// <param name="Reason">Why.</param>
+[StoredAs("PartMadeObsolete")]
+public sealed record PartMadeObsolete(string Reason) : PartEntry;

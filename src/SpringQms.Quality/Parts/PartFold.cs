@@ -1,0 +1,59 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Trials;
+
+namespace SpringQms.Quality.Parts;
+
+/// <summary>How events make a part. Nothing is calculated here, so a part reads the same after the formulas change.</summary>
+internal static class PartFold
+{
+    public static Part? Apply(Part? state, Entry entry)
+    {
+        var part = entry is DrawingSubmitted(var drawing)
+            ? Begin(new() { Id = entry.Stamp.Stream, Number = drawing.PartNumber!.Trim(), Drawing = drawing, Submitted = entry.Stamp }, 1, drawing, entry.Stamp)
+            : state is null ? null : Evolve(state, entry);
+        return part is null ? null : part with { Version = entry.Stamp.Version, Updated = entry.Stamp, Status = Progress.StatusOf(part) };
+    }
+
+    private static Part Evolve(Part part, Entry entry) => entry switch
+    {
+        DrawingRevised revised => Begin(part, revised.Revision, revised.Drawing, revised.Stamp),
+        VerificationRun run => part with { Verification = run.Verification },
+        ToleranceChecked run => part with { ToleranceCheck = run.ToleranceCheck },
+        CoilingPlanned run => part with { CoilingPlan = run.CoilingPlan },
+        TrialCoiled coiled => part with { Trials = [.. part.Trials, new(coiled)], LastTrialNumber = coiled.Trial },
+        HeatTreated treated => Change(part, treated.Trial, trial => trial with { HeatTreatment = treated }),
+        HeatTreatCorrected corrected => Change(part, corrected.Trial, trial => trial with { Correction = corrected.Correction }),
+        LoadTested tested => Change(part, tested.Trial, trial => trial with { LoadTest = tested }),
+        LoadResultEvaluated evaluated => Change(part, evaluated.Trial, trial => trial with { LoadResult = evaluated.Result }),
+        CardReturned returned => Change(part, returned.Trial, trial => trial with { Returned = returned }),
+        EntryWithdrawn withdrawn => part with
+        {
+            Trials = [.. part.Trials.Select(trial => trial.Without(withdrawn.EntryVersion)).OfType<Trial>()],
+            Withdrawn = [.. part.Withdrawn, withdrawn.EntryVersion],
+        },
+        NonconformanceRaised raised => part with { Reports = [.. part.Reports, raised.Number], OpenReports = [.. part.OpenReports, raised.Number] },
+        NonconformanceClosed closed => part with { OpenReports = [.. part.OpenReports.Where(number => number != closed.Number)] },
+        CardApproved approved => part with { ApprovedRevision = approved.Content.Revision },
+        PartMadeObsolete => part with { IsObsolete = true },
+        _ => part,
+    };
+
+    private static Part Begin(Part part, int revision, Drawing drawing, Stamp stamp) => part with
+    {
+        Revision = revision,
+        Drawing = drawing,
+        Submitted = stamp,
+        Kind = Spring.KindOf(drawing),
+        SearchText = $"{Identifier.Fold(part.Number)} {Identifier.Fold(drawing.Name ?? "")}",
+        Verification = null,
+        ToleranceCheck = null,
+        CoilingPlan = null,
+        Trials = [],
+    };
+
+    private static Part Change(Part part, int number, Func<Trial, Trial> change) =>
+        part with { Trials = [.. part.Trials.Select(trial => trial.Number == number ? change(trial) : trial)] };
+}

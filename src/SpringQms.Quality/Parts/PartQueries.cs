@@ -1,0 +1,51 @@
+using Marten;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Parts;
+
+/// <summary>Which parts to list. All given conditions must hold.</summary>
+/// <param name="Search">Text in the number or the name, in any case and with Latin or Cyrillic look-alike letters.</param>
+/// <param name="Status">Any of these.</param>
+/// <param name="Kind">A kind of spring, such as "compression".</param>
+public sealed record PartFilter(string? Search = null, IReadOnlyList<PartStatus>? Status = null, string? Kind = null);
+
+public static class PartQueries
+{
+    public static async Task<Part?> PartAsOfAsync(this IQuerySession session, string number, DateTimeOffset moment, CancellationToken cancellation) =>
+        (await session.ReadStreamAsync(Part.IdOf(number), cancellation)).TakeWhile(entry => entry.Stamp.At <= moment).Fold<Part>();
+
+    /// <summary>In the order of their numbers; a slice's key is the part's id.</summary>
+    public static Task<Page<Part>> PartsAsync(this IQuerySession session, PartFilter filter, Slice slice, CancellationToken cancellation)
+    {
+        IQueryable<Part> parts = session.Query<Part>();
+        if (filter.Search is { } search && Identifier.Fold(search) is { Length: > 0 } folded)
+        {
+            parts = parts.Where(part => part.SearchText.Contains(folded));
+        }
+
+        if (filter.Status?.ToArray() is { } statuses)
+        {
+            parts = parts.Where(part => part.Status.IsOneOf(statuses));
+        }
+
+        if (filter.Kind is { } kind)
+        {
+            var plain = Calculations.Input.FaultList.Quote(kind);
+            parts = parts.Where(part => part.Kind == plain);
+        }
+
+        return parts.ToPageAsync(all => all.AfterId(slice.After).OrderBy(part => part.Id), slice, cancellation);
+    }
+
+    /// <summary>The events of several streams between two versions, in one query.</summary>
+    public static async Task<ILookup<string, Entry>> EntriesAsync(
+        this IQuerySession session, string[] streams, int afterVersion, int upToVersion, CancellationToken cancellation)
+    {
+        var stored = await session.Events.QueryAllRawEvents()
+            .Where(stored => stored.StreamKey.IsOneOf(streams) && stored.Version > afterVersion && stored.Version <= upToVersion)
+            .OrderBy(stored => stored.Version)
+            .ToListAsync(cancellation);
+        return stored.Select(row => (Entry)row.Data).ToLookup(entry => entry.Stamp.Stream);
+    }
+}

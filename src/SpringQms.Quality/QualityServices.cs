@@ -1,0 +1,97 @@
+using JasperFx.CodeGeneration;
+using JasperFx.Events;
+using JasperFx.Events.Projections;
+using Marten;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Npgsql;
+using SpringQms.Calculations;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+using Weasel.Core;
+using Wolverine;
+using Wolverine.Marten;
+
+namespace SpringQms.Quality;
+
+public static class QualityServices
+{
+    public static IServiceCollection AddQuality(this IServiceCollection services, string connectionString)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        services.AddSingleton<Commands>();
+        services.AddSingleton<Authenticator>();
+        services.AddMarten(options => ConfigureStore(options, connectionString))
+            .UseLightweightSessions()
+            .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = "wolverine");
+        return services.AddWolverine(ExtensionDiscovery.ManualOnly, ConfigureMessaging);
+    }
+
+    /// <summary>Creates or updates the tables. It is called once, before anything else touches the store.</summary>
+    public static Task PrepareStoreAsync(this IServiceProvider services) =>
+        services.GetRequiredService<IDocumentStore>().Storage.ApplyAllConfiguredChangesToDatabaseAsync();
+
+    private static void ConfigureStore(StoreOptions options, string connectionString)
+    {
+        options.Connection(WithDefaults(connectionString));
+        options.DisableNpgsqlLogging = true;
+        options.Serializer(new Marten.Services.SystemTextJsonSerializer(Json.CreateStored()) { Casing = Casing.CamelCase });
+        options.Advanced.DuplicatedFieldEnumStorage = EnumStorage.AsString;
+        options.Events.StreamIdentity = StreamIdentity.AsString;
+        foreach (var (type, name) in EntryTypes.Names)
+        {
+            options.Events.MapEventType(type, name);
+        }
+
+        options.Projections.Add(new FoldProjection<Part, PartEntry>(), ProjectionLifecycle.Inline);
+        options.Projections.Add(new FoldProjection<Nonconformance, ReportEntry>(), ProjectionLifecycle.Inline);
+        options.Projections.Add(new FoldProjection<User, UserEntry>(), ProjectionLifecycle.Inline);
+        options.Projections.Add(new CardProjection(), ProjectionLifecycle.Inline);
+
+        options.Schema.For<Part>().DocumentAlias("part").Duplicate(part => part.Status).Duplicate(part => part.Kind).Duplicate(part => part.SearchText);
+        options.Schema.For<Card>().DocumentAlias("card").Duplicate(card => card.PartId);
+        options.Schema.For<Nonconformance>().DocumentAlias("nonconformance")
+            .Duplicate(report => report.Ordinal).Duplicate(report => report.PartId).Duplicate(report => report.Status).Duplicate(report => report.Origin);
+        options.Schema.For<User>().DocumentAlias("user");
+        options.Schema.For<StoredPassword>().DocumentAlias("password");
+        options.Schema.For<StoredToken>().DocumentAlias("token").Duplicate(token => token.UserId);
+        options.Schema.For<HandledRequest>().DocumentAlias("request");
+    }
+
+    private static void ConfigureMessaging(WolverineOptions options)
+    {
+        options.ServiceName = "springqms";
+        options.ApplicationAssembly = typeof(QualityServices).Assembly;
+
+        // The handler is written out by hand, so no code is generated and no compiler is shipped.
+        options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
+        options.Discovery.DisableConventionalDiscovery();
+        options.AddMessageHandler(new FactRecordedHandler());
+        options.PublishMessage<FactRecorded>().ToLocalQueue("reactions");
+        options.Policies.UseDurableLocalQueues();
+
+        // A start takes over at once whatever a killed process left in the inbox.
+        options.Durability.Mode = DurabilityMode.Solo;
+        FactRecordedHandler.Retry(options.Policies);
+    }
+
+    private static string WithDefaults(string connectionString)
+    {
+        var given = new NpgsqlConnectionStringBuilder(connectionString);
+        var stated = given.Keys.ToHashSet();
+        if (!stated.Contains("Maximum Pool Size"))
+        {
+            given.MaxPoolSize = 40; // Two nodes stay below PostgreSQL's usual 100 connections.
+        }
+
+        if (!stated.Contains("Max Auto Prepare"))
+        {
+            given.MaxAutoPrepare = 100;
+        }
+
+        return given.ConnectionString;
+    }
+}

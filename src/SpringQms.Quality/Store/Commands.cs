@@ -1,0 +1,110 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Users;
+using Wolverine.Marten;
+using Wolverine.Runtime;
+
+namespace SpringQms.Quality.Store;
+
+/// <summary>Carries out commands: checks the role, recognises a repeat, and stores all or nothing.</summary>
+public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, TimeProvider clock, IEnumerable<IPartObserver> observers)
+{
+    private static readonly JsonSerializerOptions Fingerprinting = new(Json.Stored) { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+
+    public async Task<Result<T>> ExecuteAsync<T>(Command<T> command, Actor actor, CancellationToken cancellation = default)
+        where T : class
+    {
+        if (actor.Lacks(command.AllowedRoles) is { } forbidden)
+        {
+            return forbidden;
+        }
+
+        var faults = new FaultList();
+        faults.Words("requestId", command.RequestId, maxLength: 100, required: command.RequestId is not null);
+        await using var work = new Work(store.LightweightSession(), clock, cancellation);
+        var memory = command.RequestId is null || faults.Count > 0 ? null : Remember(command, actor);
+        if (memory is not null && await FindRepeatAsync(command, memory, work) is { } repeat)
+        {
+            return repeat;
+        }
+
+        var result = await command.RunAsync(new(work, actor, new(actor.Name, command.GetType().Name, actor.IsDemo, command.RequestId), faults));
+        if (faults.Count > 0)
+        {
+            return new([.. faults.Union(result.Faults)]);
+        }
+
+        if (result.IsAccepted)
+        {
+            if (memory is not null)
+            {
+                work.Session.Insert(memory with { ResultId = command.IdOf(result.Value) });
+            }
+
+            await CommitAsync(work);
+        }
+
+        return result;
+    }
+
+    /// <summary>Runs the calculations that a part is waiting for. Once they are there, it changes nothing.</summary>
+    internal async Task ReactAsync(FactRecorded message, CancellationToken cancellation)
+    {
+        await using var work = new Work(store.LightweightSession(), clock, cancellation);
+        await PartWriter.OpenAsync(work, message.PartId);
+        if (work.Changed.Any())
+        {
+            await CommitAsync(work);
+        }
+    }
+
+    private static HandledRequest Remember<T>(Command<T> command, Actor actor)
+        where T : class
+    {
+        var content = JsonSerializer.Serialize(command.WithoutSecrets(), command.GetType(), Fingerprinting);
+        return new($"{actor.Name}/{command.RequestId}", CanonicalJson.Sha256(command.GetType().Name + content), "");
+    }
+
+    private static async Task<Result<T>?> FindRepeatAsync<T>(Command<T> command, HandledRequest memory, Work work)
+        where T : class
+    {
+        await work.LockAsync($"request/{memory.Id}");
+        if (await work.Session.LoadAsync<HandledRequest>(memory.Id, work.Cancellation) is not { } earlier)
+        {
+            return null;
+        }
+
+        if (earlier.Fingerprint == memory.Fingerprint && await command.RecallAsync(work.Session, earlier.ResultId, work.Cancellation) is { } result)
+        {
+            return result;
+        }
+
+        return new Fault(RuleCodes.RequestIdReused, "requestId", new("this id has been used for a different request", "этот идентификатор уже использован для другого запроса"));
+    }
+
+    private async Task CommitAsync(Work work)
+    {
+        var parts = work.Changed.Where(stream => stream.Entries[^1] is PartEntry).ToList();
+        if (parts.FindAll(stream => stream.Entries[^1] is IAwaitsCalculation) is { Count: > 0 } waiting)
+        {
+            var outbox = new MartenOutbox(runtime, work.Session);
+            foreach (var stream in waiting)
+            {
+                await outbox.SendAsync(new FactRecorded(stream.Key));
+            }
+        }
+
+        await work.CommitAsync();
+        foreach (var observer in observers)
+        {
+            foreach (var stream in parts)
+            {
+                await observer.ChangedAsync(stream.Key);
+            }
+        }
+    }
+}

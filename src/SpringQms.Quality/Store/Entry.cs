@@ -1,0 +1,54 @@
+using System.Collections.Frozen;
+using System.Reflection;
+
+namespace SpringQms.Quality.Store;
+
+/// <summary>An event of any stream.</summary>
+public abstract record Entry
+{
+    /// <summary>Who recorded it, when and why, and its place in the hash chain.</summary>
+    public Stamp Stamp { get; init; } = Stamp.None;
+}
+
+/// <summary>What every event says about itself.</summary>
+/// <param name="Stream">The key of its stream.</param>
+/// <param name="Version">Its place in the stream, from 1.</param>
+/// <param name="At">The server's time, UTC, to the millisecond.</param>
+/// <param name="By">The user's name; "system" for a calculation and "console" for the command line.</param>
+/// <param name="Cause">The command's name, or the event that it reacts to, as stream@version.</param>
+public sealed record Stamp(string Stream, int Version, DateTimeOffset At, string By, string Cause)
+{
+    internal static readonly Stamp None = new("", 0, default, "", "");
+
+    /// <summary>The id that the client gave its request.</summary>
+    public string? RequestId { get; init; }
+
+    /// <summary>Whether it is demonstration data, and so no record of real springs.</summary>
+    public bool IsDemo { get; init; }
+
+    /// <summary>The hash of the stream's previous event; null for the first.</summary>
+    public string? PreviousHash { get; init; }
+
+    /// <summary>SHA-256 over the event's canonical form, this stamp included.</summary>
+    public string Hash { get; init; } = "";
+
+    internal string Address => $"{Stream}@{Version}";
+}
+
+/// <summary>The name under which an event is stored and hashed. A class may be renamed; this never is.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class StoredAsAttribute(string name) : Attribute
+{
+    public string Name => name;
+}
+
+public static class EntryTypes
+{
+    public static FrozenDictionary<Type, string> Names { get; } = typeof(Entry).Assembly.GetTypes()
+        .Where(type => type.IsAssignableTo(typeof(Entry)) && !type.IsAbstract)
+        .ToFrozenDictionary(
+            type => type,
+            type => type.GetCustomAttribute<StoredAsAttribute>()?.Name ?? throw new InvalidOperationException($"{type.Name} has no stored name."));
+
+    public static string StoredName(this Entry entry) => Names[entry.GetType()];
+}

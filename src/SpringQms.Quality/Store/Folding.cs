@@ -1,0 +1,35 @@
+using JasperFx.Events;
+using Marten;
+using Marten.Events.Aggregation;
+
+namespace SpringQms.Quality.Store;
+
+/// <summary>A state that follows from one stream. The same fold serves decisions, the stored read model and "as of".</summary>
+public interface IFolded<TSelf>
+    where TSelf : class, IFolded<TSelf>
+{
+    static abstract TSelf? Fold(TSelf? state, Entry entry);
+}
+
+internal static class Folding
+{
+    public static T? Fold<T>(this IEnumerable<Entry> entries)
+        where T : class, IFolded<T> => entries.Aggregate(default(T), T.Fold);
+
+    public static async Task<List<Entry>> ReadStreamAsync(this IQuerySession session, string key, CancellationToken cancellation) =>
+        [.. (await session.Events.FetchStreamAsync(key, token: cancellation)).Select(stored => (Entry)stored.Data)];
+}
+
+/// <summary>Keeps a folded state as a document, in the transaction of its events.</summary>
+internal sealed class FoldProjection<T, TEntry> : SingleStreamProjection<T, string>
+    where T : class, IFolded<T>
+    where TEntry : Entry
+{
+    public FoldProjection()
+    {
+        Name = typeof(T).Name;
+        IncludedEventTypes.AddRange(EntryTypes.Names.Keys.Where(type => type.IsAssignableTo(typeof(TEntry))));
+    }
+
+    public override T? Evolve(T? snapshot, string id, IEvent e) => e.Data is TEntry entry ? T.Fold(snapshot, entry) : snapshot;
+}

@@ -1,0 +1,25 @@
+using Marten;
+using Marten.Linq.MatchesSql;
+
+namespace SpringQms.Quality.Store;
+
+/// <summary>A slice of a list. The total is counted only when someone asks for it.</summary>
+public sealed record Page<T>(IReadOnlyList<T> Items, bool HasMore, int? Total);
+
+/// <summary>Up to <paramref name="Size"/> items after the one whose key is <paramref name="After"/>.</summary>
+public sealed record Slice(int Size, string? After = null, bool WithTotal = false);
+
+internal static class Paging
+{
+    public static IQueryable<T> AfterId<T>(this IQueryable<T> all, string? id)
+        where T : notnull => id is null ? all : all.Where(item => item.MatchesSql("d.id > ?", id));
+
+    /// <summary><paramref name="rest"/> orders the list and drops what lies before the slice.</summary>
+    public static async Task<Page<T>> ToPageAsync<T>(
+        this IQueryable<T> all, Func<IQueryable<T>, IQueryable<T>> rest, Slice slice, CancellationToken cancellation)
+        where T : notnull
+    {
+        var items = await rest(all).Take(slice.Size + 1).ToListAsync(cancellation);
+        return new([.. items.Take(slice.Size)], items.Count > slice.Size, slice.WithTotal ? await all.CountAsync(cancellation) : null);
+    }
+}

@@ -1,0 +1,55 @@
+using Marten;
+
+namespace SpringQms.Quality.Store;
+
+/// <summary>One transaction: its streams, read models and outgoing messages are stored together or not at all.</summary>
+internal sealed class Work(IDocumentSession session, TimeProvider clock, CancellationToken cancellation) : IAsyncDisposable
+{
+    private readonly Dictionary<string, OpenStream> streams = [];
+    private bool hasBegun;
+
+    public IDocumentSession Session => session;
+
+    public DateTimeOffset Now => clock.GetUtcNow();
+
+    public CancellationToken Cancellation => cancellation;
+
+    public IEnumerable<OpenStream> Changed => streams.Values.Where(stream => stream.HasChanged);
+
+    /// <summary>Waits until no other transaction holds the name. Unlike a row lock, it also guards what does not exist yet.</summary>
+    public async Task LockAsync(string name)
+    {
+        if (!hasBegun)
+        {
+            await session.BeginTransactionAsync(cancellation);
+            hasBegun = true;
+        }
+
+        await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtextextended(?, 0))", cancellation, name);
+    }
+
+    /// <summary>Locks a stream and reads it. So that no two transactions wait for each other, a part is opened before what belongs to it.</summary>
+    public async Task<OpenStream> OpenAsync(string key)
+    {
+        if (!streams.TryGetValue(key, out var stream))
+        {
+            await LockAsync(key);
+            streams[key] = stream = new(key, await session.ReadStreamAsync(key, cancellation), clock);
+        }
+
+        return stream;
+    }
+
+    public Task CommitAsync()
+    {
+        foreach (var stream in Changed)
+        {
+            stream.QueueIn(session);
+        }
+
+        // A client that hangs up now must not leave it in doubt whether the reactions were sent off.
+        return session.SaveChangesAsync(CancellationToken.None);
+    }
+
+    public ValueTask DisposeAsync() => session.DisposeAsync();
+}

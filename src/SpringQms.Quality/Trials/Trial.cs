@@ -1,0 +1,43 @@
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Trials;
+
+/// <summary>One set of samples, from coiling to the load test.</summary>
+/// <param name="Coiling">The coiling.</param>
+public sealed record Trial(TrialCoiled Coiling)
+{
+    /// <summary>The heat treatment.</summary>
+    public HeatTreated? HeatTreatment { get; init; }
+
+    /// <summary>What was calculated from the heat treatment.</summary>
+    public Correction? Correction { get; init; }
+
+    /// <summary>The load test.</summary>
+    public LoadTested? LoadTest { get; init; }
+
+    /// <summary>What was calculated from the load test.</summary>
+    public LoadResult? LoadResult { get; init; }
+
+    /// <summary>The approver's return of the card that rested on it.</summary>
+    public CardReturned? Returned { get; init; }
+
+    /// <summary>Its number within the part.</summary>
+    public int Number => Coiling.Trial;
+
+    /// <summary>Whether a sample was out of tolerance after heat treatment or the load test.</summary>
+    public bool HasFailed => Correction?.Verdict == Verdict.Fail || LoadResult?.Verdict == Verdict.Fail;
+
+    internal TrialMeasurements Measurements => new(Coiling.MandrelDiameter, Coiling.Readings, HeatTreatment?.Readings ?? []);
+
+    /// <summary>What people recorded, in order.</summary>
+    internal Stamp[] Facts => [.. new[] { Coiling.Stamp, HeatTreatment?.Stamp, LoadTest?.Stamp }.OfType<Stamp>()];
+
+    internal Trial? Without(int version) =>
+        LoadTest?.Stamp.Version == version ? this with { LoadTest = null, LoadResult = null, Returned = null }
+        : HeatTreatment?.Stamp.Version == version ? new(Coiling)
+        : Coiling.Stamp.Version == version ? null
+        : this;
+}

@@ -1,0 +1,59 @@
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Trials;
+
+/// <summary>Samples were coiled.</summary>
+/// <param name="Trial">The trial's number within the part.</param>
+/// <param name="WireLot">The lot of wire.</param>
+/// <param name="MandrelDiameter">The mandrel used, mm.</param>
+/// <param name="Readings">The samples as coiled.</param>
+[StoredAs("TrialCoiled")]
+public sealed record TrialCoiled(int Trial, string WireLot, double? MandrelDiameter, IReadOnlyList<Reading> Readings) : PartEntry;
+
+/// <summary>The samples were heat-treated.</summary>
+/// <param name="Trial">The trial's number within the part.</param>
+/// <param name="Celsius">The temperature, °C.</param>
+/// <param name="Minutes">The time at that temperature.</param>
+/// <param name="Readings">The samples afterwards.</param>
+[StoredAs("HeatTreated")]
+public sealed record HeatTreated(int Trial, double Celsius, double Minutes, IReadOnlyList<Reading> Readings) : PartEntry, IAwaitsCalculation;
+
+/// <summary>The settings were corrected for what heat treatment did.</summary>
+/// <param name="Trial">The trial's number within the part.</param>
+/// <param name="Correction">The result.</param>
+[StoredAs("HeatTreatCorrected")]
+public sealed record HeatTreatCorrected(int Trial, Correction Correction) : PartEntry, IJudgement
+{
+    ReportOrigin IJudgement.Origin => ReportOrigin.HeatTreatment;
+
+    IReadOnlyList<Check> IJudgement.Checks => Correction.Checks;
+}
+
+/// <summary>The samples were loaded three to five times.</summary>
+/// <param name="Trial">The trial's number within the part.</param>
+/// <param name="Cycles">How many times.</param>
+/// <param name="Before">The samples before.</param>
+/// <param name="After">The samples afterwards.</param>
+[StoredAs("LoadTested")]
+public sealed record LoadTested(int Trial, int Cycles, IReadOnlyList<Reading> Before, IReadOnlyList<Reading> After) : PartEntry, IAwaitsCalculation;
+
+/// <summary>The load test was judged.</summary>
+/// <param name="Trial">The trial's number within the part.</param>
+/// <param name="Result">The result.</param>
+[StoredAs("LoadResultEvaluated")]
+public sealed record LoadResultEvaluated(int Trial, LoadResult Result) : PartEntry, IJudgement
+{
+    ReportOrigin IJudgement.Origin => ReportOrigin.LoadTest;
+
+    IReadOnlyList<Check> IJudgement.Checks => Result.Checks;
+}
+
+/// <summary>A wrong entry no longer counts, nor does what was calculated from it. Both stay in the history.</summary>
+/// <param name="EntryVersion">The entry's version.</param>
+/// <param name="Reason">What was wrong.</param>
+[StoredAs("EntryWithdrawn")]
+public sealed record EntryWithdrawn(int EntryVersion, string Reason) : PartEntry;

@@ -1,0 +1,46 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Trials;
+
+/// <summary>Withdraws a wrong coiling, heat treatment or load test of an unapproved revision. A report that it raised stays open.</summary>
+/// <param name="EntryVersion">The entry's version in the part's history.</param>
+/// <param name="Reason">What was wrong.</param>
+public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPartCommand
+{
+    internal override IReadOnlyList<Role> AllowedRoles => [.. Roles.Measuring, Role.Approver];
+
+    internal override void Validate(FaultList faults)
+    {
+        ValidateNumber(faults);
+        faults.Reason(Reason);
+    }
+
+    internal override PartEntry Decide(Part part, Actor actor, FaultList faults)
+    {
+        var facts = part.Trials.Select(trial => trial.Facts).FirstOrDefault(facts => facts.Any(fact => fact.Version == EntryVersion));
+        if (part.NextStep == NextStep.None)
+        {
+            faults.OutOfOrder(part);
+        }
+        else if (facts is not [.., var last])
+        {
+            faults.Add(
+                RuleCodes.NotFound,
+                "entryVersion",
+                $"{EntryVersion} is not a standing coiling, heat treatment or load test of this revision",
+                $"под номером {EntryVersion} в этой редакции нет действующей записи о навивке, термообработке или нагружении");
+        }
+        else if (last.Version != EntryVersion)
+        {
+            faults.Add(RuleCodes.OutOfOrder, "entryVersion", $"entry {last.Version} rests on it; withdraw that first", $"на неё опирается запись {last.Version}; сначала отзовите её");
+        }
+        else if (last.By != actor.Name && !actor.Roles.Contains(Role.Approver))
+        {
+            faults.Refuse(RuleCodes.Forbidden, $"Only {last.By}, who made the entry, or an APPROVER may withdraw it.", $"Отозвать запись может только её автор, {last.By}, или APPROVER.");
+        }
+
+        return new EntryWithdrawn(EntryVersion, Reason);
+    }
+}

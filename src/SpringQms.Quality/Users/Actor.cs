@@ -1,0 +1,54 @@
+using System.Text.Json;
+using SpringQms.Calculations.Input;
+
+namespace SpringQms.Quality.Users;
+
+/// <summary>What a user may do. Every user may read all quality records.</summary>
+public enum Role
+{
+    /// <summary>Submits and revises drawings, and runs trials.</summary>
+    Technologist,
+
+    /// <summary>Signs or returns cards, and decides on nonconformances.</summary>
+    Approver,
+
+    /// <summary>Records measurements.</summary>
+    Inspector,
+
+    /// <summary>Reads everything, the users included, and changes no record.</summary>
+    Auditor,
+
+    /// <summary>Manages users and their tokens, and signs nothing.</summary>
+    Admin,
+}
+
+public static class Roles
+{
+    public static IReadOnlyList<Role> All { get; } = Enum.GetValues<Role>();
+
+    public static IReadOnlyList<Role> SeeingUsers { get; } = [Role.Admin, Role.Auditor];
+
+    internal static IReadOnlyList<Role> Measuring { get; } = [Role.Technologist, Role.Inspector];
+
+    public static string Spelt(this Role role) => JsonNamingPolicy.SnakeCaseUpper.ConvertName(role.ToString());
+}
+
+/// <summary>Who is acting. It always comes from a credential, or from access to the server's own command line.</summary>
+public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Roles, bool IsDemo = false)
+{
+    public static Actor Console { get; } = new("console", "Console", [Role.Admin]);
+
+    internal bool IsConsole => Name == Console.Name;
+
+    /// <summary>The refusal, if the actor has none of these roles.</summary>
+    public Fault? Lacks(IReadOnlyList<Role> allowed)
+    {
+        if (allowed.Any(Roles.Contains))
+        {
+            return null;
+        }
+
+        var names = allowed.Select(role => role.Spelt()).ToList();
+        return new(RuleCodes.Forbidden, null, new($"This needs the role {string.Join(" or ", names)}.", $"Для этого нужна роль {string.Join(" или ", names)}."));
+    }
+}

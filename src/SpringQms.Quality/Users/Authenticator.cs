@@ -1,0 +1,51 @@
+using Marten;
+
+namespace SpringQms.Quality.Users;
+
+/// <summary>Turns credentials into actors. Nothing is cached, so a revoked token or a disabled user is out at once.</summary>
+public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
+{
+    private static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);
+
+    /// <summary>A token for one shift, or null for a wrong name or password or a disabled user.</summary>
+    public async Task<IssuedToken?> SignInAsync(string name, string password, CancellationToken cancellation)
+    {
+        await using var session = store.LightweightSession();
+        var id = User.IdOf(name);
+        if (!await Passwords.MatchesAsync(session, id, password, cancellation) || await session.LoadAsync<User>(id, cancellation) is not { IsEnabled: true })
+        {
+            return null;
+        }
+
+        var now = clock.GetUtcNow();
+        var sessions = await session.Query<StoredToken>().Where(token => token.UserId == id && token.IsSession).ToListAsync(cancellation);
+        foreach (var ended in sessions.Where(token => !token.WorksAt(now)))
+        {
+            session.Delete(ended);
+        }
+
+        var issued = StoredToken.Issue(session, id, "sign-in", now, now + SessionLength, isSession: true);
+        await session.SaveChangesAsync(cancellation);
+        return issued;
+    }
+
+    /// <summary>Ends a session. An API token is left alone: revoking one is a recorded command.</summary>
+    public async Task SignOutAsync(string secret, CancellationToken cancellation)
+    {
+        await using var session = store.LightweightSession();
+        if (await StoredToken.MatchAsync(session, secret, cancellation) is { IsSession: true } token)
+        {
+            session.Delete(token);
+            await session.SaveChangesAsync(cancellation);
+        }
+    }
+
+    public async Task<Actor?> AuthenticateAsync(string secret, CancellationToken cancellation)
+    {
+        await using var session = store.QuerySession();
+        return await StoredToken.MatchAsync(session, secret, cancellation) is { } token && token.WorksAt(clock.GetUtcNow())
+            && await session.LoadAsync<User>(token.UserId, cancellation) is { IsEnabled: true } user
+                ? (Actor)user
+                : null;
+    }
+}

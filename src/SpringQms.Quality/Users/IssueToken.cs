@@ -1,0 +1,43 @@
+using Marten;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Users;
+
+/// <summary>Issues an API token to the user who asks. An admin cannot have one issued for another, and so cannot sign in their name.</summary>
+/// <param name="Label">What it is for.</param>
+/// <param name="ExpiresAt">When it stops working; never, unless given.</param>
+public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) : Command<IssuedToken>
+{
+    private string? owner;
+
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.All;
+
+    /// <summary>The same for another user, which only the server's console may ask.</summary>
+    public static IssueToken For(string name, string label) => new(label) { owner = name };
+
+    internal override string IdOf(IssuedToken result) => result.Token.Id;
+
+    internal override async Task<IssuedToken?> RecallAsync(IQuerySession session, string id, CancellationToken cancellation) =>
+        await StoredToken.FindAsync(session, id, cancellation) is { } stored ? new(stored.Token, Secret: null) : null;
+
+    internal override async Task<Result<IssuedToken>> RunAsync(Request request)
+    {
+        var (work, actor, author, faults) = request;
+        faults.Words("label", Label, maxLength: 100);
+        if (ExpiresAt <= work.Now)
+        {
+            faults.Add(InputCodes.OutOfRange, "expiresAt", "must lie in the future", "срок уже истёк");
+        }
+
+        var (stream, user) = await request.OpenUserAsync(actor.IsConsole && owner is not null ? owner : actor.Name);
+        if (user is null || faults.Count > 0)
+        {
+            return faults;
+        }
+
+        var issued = StoredToken.Issue(work.Session, user.Id, Label, work.Now, ExpiresAt, isSession: false);
+        stream.Append(new TokenIssued(issued.Token.Id, Label, ExpiresAt), author);
+        return issued;
+    }
+}

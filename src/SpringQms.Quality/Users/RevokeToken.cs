@@ -1,0 +1,37 @@
+using Marten;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Users;
+
+/// <summary>Revokes an API token: one's own, or as an admin anyone's.</summary>
+/// <param name="TokenId">Its public id.</param>
+public sealed record RevokeToken(string TokenId) : Command<ApiToken>
+{
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.All;
+
+    internal override string IdOf(ApiToken result) => result.Id;
+
+    internal override async Task<ApiToken?> RecallAsync(IQuerySession session, string id, CancellationToken cancellation) =>
+        (await StoredToken.FindAsync(session, id, cancellation))?.Token;
+
+    internal override async Task<Result<ApiToken>> RunAsync(Request request)
+    {
+        var (work, actor, author, _) = request;
+        if (await StoredToken.FindAsync(work.Session, TokenId, work.Cancellation) is not { IsSession: false } stored)
+        {
+            return Refusals.NotFound("tokenId", "token", "токена", TokenId);
+        }
+
+        if (!actor.Is(stored.UserId) && actor.Lacks([Role.Admin]) is { } forbidden)
+        {
+            return forbidden;
+        }
+
+        var stream = await work.OpenAsync(stored.UserId);
+        var revocation = stream.Entries.OfType<TokenRevoked>().FirstOrDefault(earlier => earlier.TokenId == TokenId) ?? stream.Append(new TokenRevoked(TokenId), author);
+        var revoked = stored.Token with { RevokedAt = revocation.Stamp.At };
+        work.Session.Store(stored with { Token = revoked });
+        return revoked;
+    }
+}

@@ -1,0 +1,45 @@
+using System.Security.Cryptography;
+using System.Text;
+using Marten;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Users;
+
+/// <summary>A bearer token, without its secret.</summary>
+/// <param name="Id">Its public id, by which it is revoked.</param>
+/// <param name="Label">What it is for.</param>
+/// <param name="IssuedAt">When it was issued.</param>
+/// <param name="ExpiresAt">When it stops working, if ever.</param>
+/// <param name="RevokedAt">When it was revoked, if it was.</param>
+public sealed record ApiToken(string Id, string Label, DateTimeOffset IssuedAt, DateTimeOffset? ExpiresAt, DateTimeOffset? RevokedAt = null);
+
+/// <summary>The secret is known only at the moment of issue.</summary>
+public sealed record IssuedToken(ApiToken Token, string? Secret);
+
+/// <summary>A token is 256 random bits, so a plain SHA-256 is enough to keep it unreadable.</summary>
+public sealed record StoredToken(string Id, string UserId, string Hash, bool IsSession, ApiToken Token)
+{
+    private const string Prefix = "sq";
+
+    internal static IssuedToken Issue(IDocumentSession session, string userId, string label, DateTimeOffset now, DateTimeOffset? expiresAt, bool isSession)
+    {
+        var id = RandomNumberGenerator.GetHexString(16, lowercase: true);
+        var secret = $"{Prefix}_{id}_{RandomNumberGenerator.GetHexString(64, lowercase: true)}";
+        var token = new ApiToken(id, label, now, expiresAt);
+        session.Insert(new StoredToken(id, userId, CanonicalJson.Sha256(secret), isSession, token));
+        return new(token, secret);
+    }
+
+    internal static async Task<StoredToken?> FindAsync(IQuerySession session, string id, CancellationToken cancellation) =>
+        id.All(char.IsAsciiHexDigit) ? await session.LoadAsync<StoredToken>(id, cancellation) : null;
+
+    internal static async Task<StoredToken?> MatchAsync(IQuerySession session, string secret, CancellationToken cancellation) =>
+        secret.Split('_') is [Prefix, { Length: > 0 } id, _] && await FindAsync(session, id, cancellation) is { } stored
+        && CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(stored.Hash), Encoding.ASCII.GetBytes(CanonicalJson.Sha256(secret)))
+            ? stored
+            : null;
+
+    internal static void EndSessions(IDocumentSession session, string userId) => session.DeleteWhere<StoredToken>(token => token.UserId == userId && token.IsSession);
+
+    internal bool WorksAt(DateTimeOffset moment) => Token.RevokedAt is null && !(Token.ExpiresAt <= moment);
+}

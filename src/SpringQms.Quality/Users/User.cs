@@ -1,0 +1,58 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Users;
+
+/// <summary>A person or a program that signs in.</summary>
+/// <param name="Id">The key of the user's stream.</param>
+/// <param name="Name">The name to sign in with, which events carry.</param>
+/// <param name="FullName">The name printed beside a signature.</param>
+/// <param name="Roles">What the user may do.</param>
+/// <param name="IsDemo">Whether all that the user records is marked as demonstration data.</param>
+/// <param name="IsEnabled">Whether the user's password and tokens work.</param>
+public sealed record User(string Id, string Name, string FullName, IReadOnlyList<Role> Roles, bool IsDemo, bool IsEnabled) : IFolded<User>
+{
+    public static string IdOf(string name) => $"user/{Identifier.Fold(name)}";
+
+    public static User? Fold(User? state, Entry entry) => (state, entry) switch
+    {
+        (_, UserCreated created) => new(created.Stamp.Stream, created.Name, created.FullName, created.Roles, created.Stamp.IsDemo, IsEnabled: true),
+        ({ } user, UserChanged changed) => user with { FullName = changed.FullName, Roles = changed.Roles, IsEnabled = changed.IsEnabled },
+        _ => state,
+    };
+
+    public static implicit operator Actor(User user) => new(user.Name, user.FullName, user.Roles, user.IsDemo);
+}
+
+/// <summary>An event of a user's stream. None holds a secret or the hash of one.</summary>
+public abstract record UserEntry : Entry;
+
+/// <summary>A user was created.</summary>
+/// <param name="Name">The name to sign in with.</param>
+/// <param name="FullName">The name printed beside a signature.</param>
+/// <param name="Roles">What the user may do.</param>
+[StoredAs("UserCreated")]
+public sealed record UserCreated(string Name, string FullName, IReadOnlyList<Role> Roles) : UserEntry;
+
+/// <summary>A user was changed.</summary>
+/// <param name="FullName">The full name from then on.</param>
+/// <param name="Roles">The roles from then on.</param>
+/// <param name="IsEnabled">Whether the user may sign in from then on.</param>
+[StoredAs("UserChanged")]
+public sealed record UserChanged(string FullName, IReadOnlyList<Role> Roles, bool IsEnabled) : UserEntry;
+
+/// <summary>A user's password was replaced.</summary>
+[StoredAs("PasswordChanged")]
+public sealed record PasswordChanged : UserEntry;
+
+/// <summary>An API token was issued.</summary>
+/// <param name="TokenId">Its public id.</param>
+/// <param name="Label">What it is for.</param>
+/// <param name="ExpiresAt">When it stops working, if ever.</param>
+[StoredAs("TokenIssued")]
+public sealed record TokenIssued(string TokenId, string Label, DateTimeOffset? ExpiresAt) : UserEntry;
+
+/// <summary>An API token was revoked.</summary>
+/// <param name="TokenId">Its public id.</param>
+[StoredAs("TokenRevoked")]
+public sealed record TokenRevoked(string TokenId) : UserEntry;

@@ -1,0 +1,88 @@
+using System.CommandLine;
+using System.Text;
+using SpringQms.Calculations;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+using SpringQms.Server.Hosting;
+
+namespace SpringQms.Server.CommandLine;
+
+/// <summary>What must be possible before anyone can sign in, or after the last admin's password is lost. It works beside a running server.</summary>
+internal static class UserCommand
+{
+    public static Command Create()
+    {
+        var data = ServeCommand.DataOption(ServeCommand.UsualData);
+        data.Recursive = true;
+        var name = new Argument<string>("NAME");
+        var roles = new Option<string[]>("--role") { Description = "TECHNOLOGIST, APPROVER, INSPECTOR, AUDITOR or ADMIN; may be repeated.", Required = true };
+        var fullName = new Option<string>("--full-name") { Description = "The name printed beside a signature." };
+        var label = new Option<string>("--label") { Description = "What the token is for.", DefaultValueFactory = _ => "console" };
+
+        var add = new Command("add", "Create a user. The password is asked for, or read from standard input.") { name, roles, fullName };
+        add.SetAction((parsed, _) => AddAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(roles), parsed.GetValue(fullName)));
+        var password = new Command("password", "Replace a user's password.") { name };
+        password.SetAction((parsed, _) => ResetAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name)));
+        var token = new Command("token", "Issue an API token to a user and print it.") { name, label };
+        token.SetAction((parsed, _) => IssueAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(label)));
+        return new("user", "Manage users from the server's console.") { data, add, password, token };
+    }
+
+    private static Task<int> AddAsync(DirectoryInfo data, string name, string[] roles, string? fullName) =>
+        RunAsync(data, new CreateUser(name, Array.ConvertAll(roles, ParseRole), ReadPassword(), fullName), user => $"Created {user.Name}.");
+
+    private static Task<int> ResetAsync(DirectoryInfo data, string name) =>
+        RunAsync(data, new ChangePassword(name, ReadPassword()), user => $"Replaced the password of {user.Name}.");
+
+    private static Task<int> IssueAsync(DirectoryInfo data, string name, string label) => RunAsync(data, IssueToken.For(name, label), issued => issued.Secret!);
+
+    private static Task<int> RunAsync<T>(DirectoryInfo data, Command<T> command, Func<T, string> describe)
+        where T : class => ConsoleRun.RunAsync(data.FullName, async services =>
+        {
+            var result = await services.GetRequiredService<Commands>().ExecuteAsync(command, Actor.Console);
+            if (!result.IsAccepted)
+            {
+                return InputFiles.Report("springqms", result.Faults, Language.En);
+            }
+
+            Console.WriteLine(describe(result.Value));
+            return ExitCodes.Success;
+        });
+
+    private static Role ParseRole(string text) =>
+        Roles.All.Where(role => role.Spelt().Equals(text, StringComparison.OrdinalIgnoreCase)).ToList() is [var known]
+            ? known
+            : throw new OperatorException($"there is no role {text}; there are {string.Join(", ", Roles.All.Select(role => role.Spelt()))}.");
+
+    private static string ReadPassword()
+    {
+        if (Console.IsInputRedirected)
+        {
+            using var input = new StreamReader(Console.OpenStandardInput());
+            return input.ReadLine() ?? "";
+        }
+
+        var password = ReadUnseen("Password: ");
+        return password == ReadUnseen("Again: ") ? password : throw new OperatorException("the two passwords differ.");
+    }
+
+    private static string ReadUnseen(string prompt)
+    {
+        Console.Error.Write(prompt);
+        var typed = new StringBuilder();
+        while (Console.ReadKey(intercept: true) is { Key: not ConsoleKey.Enter } key)
+        {
+            if (key.Key == ConsoleKey.Backspace)
+            {
+                typed.Length = Math.Max(0, typed.Length - 1);
+            }
+            else if (!char.IsControl(key.KeyChar))
+            {
+                typed.Append(key.KeyChar);
+            }
+        }
+
+        Console.Error.WriteLine();
+        return typed.ToString();
+    }
+}

@@ -1,0 +1,38 @@
+using Marten;
+using SpringQms.Quality;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Server.Demo;
+
+/// <summary>Runs the demo's steps. Each has a fixed request id, so a second run adds nothing and an interrupted one goes on.</summary>
+internal sealed class DemoScript(IServiceProvider services, CancellationToken cancellation)
+{
+    public async Task DoAsync<T>(string step, Role role, Command<T> command)
+        where T : class
+    {
+        var result = await services.GetRequiredService<Commands>().ExecuteAsync(command with { RequestId = $"demo/{step}" }, DemoUsers.ActorOf(role), cancellation);
+
+        // On a later run the part has moved on, so the step is worded differently; its id shows that it was done.
+        if (result.Faults is not [{ Code: RuleCodes.RequestIdReused }])
+        {
+            result.OrThrow();
+        }
+    }
+
+    /// <summary>The part once the handlers have answered.</summary>
+    public async Task<Part> CalculatedAsync(string number)
+    {
+        while (true)
+        {
+            await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
+            if (await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { NextStep: not NextStep.Calculation } part)
+            {
+                return part;
+            }
+
+            await Task.Delay(TimeSpan.FromMilliseconds(10), cancellation);
+        }
+    }
+}

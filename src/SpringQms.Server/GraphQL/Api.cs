@@ -1,0 +1,61 @@
+using HotChocolate.Execution.Configuration;
+using HotChocolate.Types;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Notation;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Server.GraphQL;
+
+internal static class Api
+{
+    private const int MaxDepth = 15;
+
+    public static IRequestExecutorBuilder AddApi(this IServiceCollection services) => services
+        .AddSingleton<IPartObserver, PartChanges>()
+        .AddGraphQLServer()
+        .DisableIntrospection(false) // Only users reach it.
+        .AddMaxExecutionDepthRule(MaxDepth, skipIntrospectionFields: true)
+        .ModifyCostOptions(cost => (cost.MaxFieldCost, cost.MaxTypeCost) = (1_000_000, 1_000_000))
+        .ModifyPagingOptions(paging =>
+        {
+            (paging.DefaultPageSize, paging.MaxPageSize) = (Connections.UsualSize, Connections.MaxSize);
+            (paging.IncludeTotalCount, paging.AllowBackwardPagination, paging.RequirePagingBoundaries) = (true, false, false);
+            paging.InferConnectionNameFromField = false;
+        })
+        .ModifyServerOptions(server =>
+        {
+            server.Tool.Enable = false; // The bundled IDE calls its maker's server.
+            server.EnableMultipartRequests = false;
+        })
+        .AddHttpRequestInterceptor<HttpActor>()
+        .AddSocketSessionInterceptor<SocketActor>()
+        .AddApplicationService<ILogger<FailureLog>>()
+        .AddDiagnosticEventListener<FailureLog>()
+        .AddInMemorySubscriptions()
+        .AddQueryType(query => query.Description("Reading. Every user may read all quality records."))
+        .AddMutationType(mutation => mutation.Description("Commands. Each is stored whole, or refused with all its faults in \"errors\"."))
+        .AddSubscriptionType(subscription => subscription.Description("Changes as they are stored, over server-sent events or a WebSocket."))
+        .AddSharedTypes()
+        .AddTypeExtension<CalculationQuery>()
+        .AddParts()
+        .AddNonconformances()
+        .AddUsers();
+
+    private static IRequestExecutorBuilder AddSharedTypes(this IRequestExecutorBuilder schema)
+    {
+        foreach (var entry in EntryTypes.Names.Keys.Where(type => type.IsAssignableTo(typeof(PartEntry))).OrderBy(type => type.Name, StringComparer.Ordinal))
+        {
+            schema.AddType(typeof(ObjectType<>).MakeGenericType(entry));
+        }
+
+        return schema
+            .AddInterfaceType<Entry>(entry => entry.Name("Event"))
+            .BindRuntimeType<Size, SizeType>()
+            .AddInputObjectType<Spring>(spring => spring.OneOf())
+            .AddInterfaceType<IRefusal>(error => error.Name("Error"))
+            .AddObjectType<FieldError>()
+            .AddObjectType<RuleError>()
+            .AddObjectType<HistoryEntry>();
+    }
+}

@@ -1,0 +1,70 @@
+using System.Globalization;
+using GreenDonut;
+using HotChocolate;
+using HotChocolate.Resolvers;
+using HotChocolate.Types;
+using HotChocolate.Types.Pagination;
+using Marten;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Server.GraphQL;
+
+/// <summary>An event in a history.</summary>
+/// <param name="Event">Its typed content and its whole stamp.</param>
+/// <param name="IsWithdrawn">Whether it is a wrong entry that has since been withdrawn.</param>
+internal sealed record HistoryEntry(Entry Event, bool IsWithdrawn)
+{
+    /// <summary>Its place in its stream, from 1.</summary>
+    public int Version => Event.Stamp.Version;
+
+    /// <summary>Its stored name, such as DrawingSubmitted.</summary>
+    public string Type => Event.StoredName();
+
+    /// <summary>When it was recorded.</summary>
+    public DateTimeOffset At => Event.Stamp.At;
+
+    /// <summary>The user's name, or "system" for a calculation.</summary>
+    public string By => Event.Stamp.By;
+
+    /// <summary>Its link in the hash chain.</summary>
+    public string Hash => Event.Stamp.Hash;
+}
+
+[ExtendObjectType<Part>]
+internal sealed class PartHistory
+{
+    /// <summary>Every event of the part, oldest first.</summary>
+    [UsePaging]
+    public async Task<Connection<HistoryEntry>> GetHistoryAsync([Parent] Part part, IResolverContext context, EntriesLoader entries, CancellationToken cancellation)
+    {
+        var slice = context.Slice();
+        var window = new Window(part.Id, slice.AfterNumber(), slice.AfterNumber() + slice.Size);
+        var page = (await entries.LoadRequiredAsync(window, cancellation))
+            .Where(entry => entry.Stamp.Version <= part.Version)
+            .Select(entry => new HistoryEntry(entry, part.Withdrawn.Contains(entry.Stamp.Version)));
+        return new Page<HistoryEntry>([.. page], window.UpTo < part.Version, part.Version)
+            .ToConnection(slice, entry => entry.Version.ToString(CultureInfo.InvariantCulture));
+    }
+}
+
+internal readonly record struct Window(string Stream, int After, int UpTo);
+
+internal sealed class EntriesLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options) : BatchDataLoader<Window, Entry[]>(scheduler, options)
+{
+    protected override async Task<IReadOnlyDictionary<Window, Entry[]>> LoadBatchAsync(IReadOnlyList<Window> keys, CancellationToken cancellationToken)
+    {
+        await using var session = store.QuerySession();
+        var loaded = new Dictionary<Window, Entry[]>();
+        foreach (var alike in keys.GroupBy(window => (window.After, window.UpTo)))
+        {
+            var entries = await session.EntriesAsync([.. alike.Select(window => window.Stream)], alike.Key.After, alike.Key.UpTo, cancellationToken);
+            foreach (var window in alike)
+            {
+                loaded[window] = [.. entries[window.Stream]];
+            }
+        }
+
+        return loaded;
+    }
+}

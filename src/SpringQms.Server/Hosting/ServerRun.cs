@@ -1,0 +1,66 @@
+using System.Net;
+using System.Net.Sockets;
+using Marten;
+using SpringQms.Quality;
+using SpringQms.Quality.Users;
+using SpringQms.Server.CommandLine;
+using SpringQms.Server.Demo;
+using SpringQms.Server.Postgres;
+
+namespace SpringQms.Server.Hosting;
+
+/// <summary>The life of `serve` and `demo`, from starting the database to stopping it.</summary>
+internal static class ServerRun
+{
+    public static async Task<int> RunAsync(string dataFolder, IPEndPoint endpoint, bool isDemo)
+    {
+        using var stop = new StopSignal();
+        DemandFree(endpoint);
+        await using var database = await Database.OpenAsync(dataFolder, mayShare: false);
+        await using var app = WebServer.Build(database.ConnectionString, endpoint);
+        try
+        {
+            await app.Services.PrepareStoreAsync();
+            var demo = isDemo ? await DemoPlant.OpenAsync(app.Services, dataFolder, stop.Token) : null;
+            await app.StartAsync(stop.Token);
+            await (demo?.FillAsync(stop.Token) ?? AdviseAsync(app.Services, dataFolder, stop.Token));
+            app.Services.GetRequiredService<Readiness>().HasStarted = true;
+            Console.WriteLine($"SpringQms is ready at {app.Urls.First()}/graphql");
+            await app.WaitForShutdownAsync(stop.Token);
+        }
+        catch (OperationCanceledException) when (stop.Token.IsCancellationRequested)
+        {
+            await app.StopAsync(CancellationToken.None);
+        }
+
+        return ExitCodes.Success;
+    }
+
+    private static void DemandFree(IPEndPoint endpoint)
+    {
+        try
+        {
+            using var probe = new TcpListener(endpoint);
+            probe.Start();
+        }
+        catch (SocketException error)
+        {
+            throw new OperatorException($"cannot listen on {endpoint}: {error.Message}. Choose another --port or --host.", error);
+        }
+    }
+
+    private static async Task AdviseAsync(IServiceProvider services, string dataFolder, CancellationToken cancellation)
+    {
+        await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
+        var users = await session.Query<User>().ToListAsync(cancellation);
+        if (!users.Any(user => user.IsEnabled && user.Roles.Contains(Role.Admin)))
+        {
+            var data = Database.IsOutside ? "" : $" --data \"{dataFolder}\"";
+            Console.WriteLine($"Nobody can manage users yet. Create the first admin, in another terminal:\n  springqms user add NAME --role ADMIN{data}");
+        }
+        else if (users.Any(user => user.IsDemo))
+        {
+            Console.WriteLine("This store holds demonstration data. Keep real records in another.");
+        }
+    }
+}

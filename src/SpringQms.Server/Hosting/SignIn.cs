@@ -1,0 +1,61 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Http.Features;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Server.Hosting;
+
+/// <summary>The gate in front of every route, and the two routes that open and end a session.</summary>
+internal static class SignIn
+{
+    public const string Unauthenticated = "UNAUTHENTICATED";
+    public const string TokenNeeded = "Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one.";
+    private const string Scheme = "Bearer ";
+
+    public static Actor Actor(this HttpContext http) => http.Features.GetRequiredFeature<Actor>();
+
+    /// <summary>Asks the store each time, so that a connection which stays open notices a revoked token.</summary>
+    public static async Task<Actor?> AuthenticateAsync(this HttpContext http, CancellationToken cancellation) =>
+        TokenOf(http) is { } token ? await http.RequestServices.GetRequiredService<Authenticator>().AuthenticateAsync(token, cancellation) : null;
+
+    public static async Task RequireUserAsync(HttpContext http, RequestDelegate next)
+    {
+        if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null)
+        {
+            if (await http.AuthenticateAsync(http.RequestAborted) is not { } actor)
+            {
+                http.Response.Headers.WWWAuthenticate = Scheme.Trim();
+                await Refuse(TokenNeeded).ExecuteAsync(http);
+                return;
+            }
+
+            http.Features.Set(actor);
+        }
+
+        await next(http);
+    }
+
+    public static void MapSignIn(this WebApplication app)
+    {
+        app.MapPost("/auth/sign-in", async (Credentials given, Authenticator authenticator, CancellationToken cancellation) =>
+            await authenticator.SignInAsync(given.Name ?? "", given.Password ?? "", cancellation) is { } issued
+                ? Results.Ok(new Session(issued.Secret!, issued.Token.ExpiresAt))
+                : Refuse("The name or the password is wrong.")).AllowAnonymous();
+
+        app.MapPost("/auth/sign-out", async (HttpContext http, Authenticator authenticator) =>
+        {
+            await authenticator.SignOutAsync(TokenOf(http)!, http.RequestAborted);
+            return Results.NoContent();
+        });
+    }
+
+    private static string? TokenOf(HttpContext http) =>
+        http.Request.Headers.Authorization is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? header[Scheme.Length..].Trim() : null;
+
+    // In the shape of a GraphQL error, so that a client needs only one way to read them.
+    private static IResult Refuse(string message) =>
+        Results.Json(new { errors = new[] { new { message, extensions = new { code = Unauthenticated } } } }, statusCode: StatusCodes.Status401Unauthorized);
+
+    private sealed record Credentials(string? Name, string? Password);
+
+    private sealed record Session(string Token, DateTimeOffset? ExpiresAt);
+}

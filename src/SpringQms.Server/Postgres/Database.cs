@@ -1,0 +1,55 @@
+using Npgsql;
+using SpringQms.Server.CommandLine;
+
+namespace SpringQms.Server.Postgres;
+
+/// <summary>The server named in the environment, or else the program's own.</summary>
+internal sealed class Database(string connectionString, EmbeddedPostgres? own) : IAsyncDisposable
+{
+    public const string Setting = "SPRINGQMS_DATABASE";
+
+    public string ConnectionString => connectionString;
+
+    public static bool IsOutside => Environment.GetEnvironmentVariable(Setting) is { Length: > 0 };
+
+    /// <summary>With <paramref name="mayShare"/>, a folder that a running server owns is used through that server's PostgreSQL.</summary>
+    public static async Task<Database> OpenAsync(string dataFolder, bool mayShare)
+    {
+        if (IsOutside)
+        {
+            return new(await CheckAsync(Environment.GetEnvironmentVariable(Setting)!), null);
+        }
+
+        if (await EmbeddedPostgres.TryStartAsync(dataFolder) is { } started)
+        {
+            return new(started.ConnectionString, started);
+        }
+
+        return mayShare && await new Cluster(dataFolder).FindRunningAsync() is { } running
+            ? new(running, null)
+            : throw new OperatorException($"another springqms is using {dataFolder}.");
+    }
+
+    public ValueTask DisposeAsync() => own?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    private static async Task<string> CheckAsync(string connectionString)
+    {
+        try
+        {
+            await using var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false }.ConnectionString);
+            await connection.OpenAsync();
+            return connection.PostgresParameters["server_encoding"] is "UTF8"
+                ? connectionString
+                : throw new OperatorException($"the database in {Setting} must have the encoding UTF8.");
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException)
+        {
+            // The library's message may repeat a password.
+            throw new OperatorException($"{Setting} must read like Host=…;Database=…;Username=…;Password=…", error);
+        }
+        catch (Exception error) when (error is NpgsqlException or System.Net.Sockets.SocketException)
+        {
+            throw new OperatorException($"cannot connect to the database in {Setting}: {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SpringQms.Server.CommandLine;
+
+namespace SpringQms.Server.Postgres;
+
+/// <summary>Finds PostgreSQL's programs on this machine.</summary>
+internal static partial class PostgresInstallation
+{
+    private const string Setting = "SPRINGQMS_POSTGRES_BIN";
+    private const int OldestVersion = 15;
+
+    /// <summary>The newest installation, or for existing data the one of their major version.</summary>
+    public static async Task<string> FindAsync(int? version)
+    {
+        var found = new List<(string Folder, int Version)>();
+        foreach (var folder in Candidates().Distinct().Where(folder => File.Exists(Program(folder, "initdb")) && File.Exists(Program(folder, "pg_ctl"))))
+        {
+            var (_, said) = await Subprocess.RunAsync(new(Program(folder, "pg_ctl"), ["--version"]));
+            if (MajorVersion().Match(said) is { Success: true } match)
+            {
+                found.Add((folder, int.Parse(match.Value, CultureInfo.InvariantCulture)));
+            }
+        }
+
+        return found.Where(install => install.Version == version || (version is null && install.Version >= OldestVersion)).OrderByDescending(install => install.Version).FirstOrDefault().Folder
+            ?? throw new OperatorException(
+                (version is null ? $"install PostgreSQL {OldestVersion} or later (Debian, Ubuntu: apt-get install postgresql)" : $"these data need PostgreSQL {version}; install it")
+                + $", or name its bin folder in {Setting}, or give a server in SPRINGQMS_DATABASE.");
+    }
+
+    public static string Program(string folder, string name) => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name);
+
+    private static IEnumerable<string> Candidates() => Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen
+        ? [Path.GetFullPath(chosen)]
+        :
+        [
+            .. Versions("/usr/lib/postgresql", "*"),
+            .. Versions("/usr", "pgsql-*"),
+            .. Versions("/opt/homebrew/opt", "postgresql*"),
+            .. Versions("/usr/local/opt", "postgresql*"),
+            .. Versions(Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "PostgreSQL"), "*"),
+            .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted),
+        ];
+
+    private static IEnumerable<string> Versions(string parent, string pattern) =>
+        Path.IsPathRooted(parent) && Directory.Exists(parent) ? Directory.GetDirectories(parent, pattern).Select(folder => Path.Combine(folder, "bin")) : [];
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex MajorVersion();
+}

@@ -1,0 +1,25 @@
+using System.CommandLine;
+using System.Text;
+using SpringQms.Server.CommandLine;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+var root = new RootCommand("Calculates springs and keeps their quality records.")
+{
+    CalcCommand.Create(),
+    ServeCommand.CreateServe(),
+    ServeCommand.CreateDemo(),
+    UserCommand.Create(),
+};
+
+var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
+try
+{
+    // The commands handle signals themselves: stopping PostgreSQL may take longer than the library would wait.
+    var exitCode = await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false });
+    return parsed.Errors.Count > 0 ? ExitCodes.BadInput : exitCode;
+}
+catch (Exception error) when (error is OperatorException or IOException or UnauthorizedAccessException)
+{
+    await Console.Error.WriteLineAsync($"springqms: {error.Message}");
+    return ExitCodes.BadInput;
+}
