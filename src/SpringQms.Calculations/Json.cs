@@ -9,25 +9,22 @@ namespace SpringQms.Calculations;
 /// <summary>The JSON of drawing files, printed results and stored events: camelCase, with enums spelt as in GraphQL.</summary>
 public static class Json
 {
+    public static JsonConverter Enums { get; } = new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseUpper, allowIntegerValues: false);
+
     /// <summary>With the values that are worked out from the others, such as names.</summary>
-    public static JsonSerializerOptions Full { get; } = Create(new());
-
-    /// <summary>Without them: what is typed in or kept.</summary>
-    public static JsonSerializerOptions Stored { get; } = CreateStored();
-
-    public static JsonSerializerOptions CreateStored()
-    {
-        var options = Create(new() { Modifiers = { DropDerivedProperties } });
-        options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
-        return options;
-    }
-
-    private static JsonSerializerOptions Create(DefaultJsonTypeInfoResolver resolver) => new()
+    public static JsonSerializerOptions Full { get; } = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        TypeInfoResolver = resolver,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseUpper, allowIntegerValues: false) },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+        Converters = { Enums },
+    };
+
+    /// <summary>Without them: what is typed in or kept.</summary>
+    public static JsonSerializerOptions Stored { get; } = new(Full)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { DropDerivedProperties } },
     };
 
     private static void DropDerivedProperties(JsonTypeInfo type)

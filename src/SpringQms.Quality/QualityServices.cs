@@ -38,7 +38,7 @@ public static class QualityServices
     {
         options.Connection(WithDefaults(connectionString));
         options.DisableNpgsqlLogging = true;
-        options.Serializer(new Marten.Services.SystemTextJsonSerializer(Json.CreateStored()) { Casing = Casing.CamelCase });
+        options.Serializer(Serializer());
         options.Advanced.DuplicatedFieldEnumStorage = EnumStorage.AsString;
         options.Events.StreamIdentity = StreamIdentity.AsString;
         foreach (var (type, name) in EntryTypes.Names)
@@ -59,6 +59,14 @@ public static class QualityServices
         options.Schema.For<StoredPassword>().DocumentAlias("password");
         options.Schema.For<StoredToken>().DocumentAlias("token").Duplicate(token => token.UserId);
         options.Schema.For<HandledRequest>().DocumentAlias("request");
+    }
+
+    // What is stored must be what was hashed. Marten swaps the enum converter for its own, so ours is put back in front.
+    private static Marten.Services.SystemTextJsonSerializer Serializer()
+    {
+        var serializer = new Marten.Services.SystemTextJsonSerializer(new(Json.Stored)) { Casing = Casing.CamelCase, EnumStorage = EnumStorage.AsString };
+        serializer.Configure(json => json.Converters.Insert(0, Json.Enums));
+        return serializer;
     }
 
     private static void ConfigureMessaging(WolverineOptions options)

@@ -43,7 +43,11 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
         return
         [
             .. coil.Variables(conditions.AccuracyGroup, $"4·{force}·0.01/d", $"3·{force}·0.1/D", $"{force}·0.25/n"),
-            new("freeLength", UsualTolerances.Length(freeLength, conditions.AccuracyGroup), Unit.Length, new("sensitivityLength", "H0", 0.5, $"{force}·0.5/f2")),
+            new(
+                "freeLength",
+                UsualTolerances.Length(freeLength, conditions.AccuracyGroup),
+                Unit.Length,
+                new("sensitivityLength", "H0", 0.5, $"{force}·0.5/f2")),
         ];
     }
 

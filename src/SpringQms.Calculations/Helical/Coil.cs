@@ -60,7 +60,11 @@ internal sealed record Coil(SizeValue WireSize, CoilDiameter Diameter, SizeValue
         {
             Nominal = Mean,
         },
-        new("activeCoils", new(ActiveSize, Figure.FromDrawing), Unit.Coils, new("sensitivityCoils", "n", 0.25, coilsFormula)) { IsExactUnlessToleranced = true },
+        new(
+            "activeCoils",
+            new(ActiveSize, Figure.FromDrawing),
+            Unit.Coils,
+            new("sensitivityCoils", "n", 0.25, coilsFormula)) { IsExactUnlessToleranced = true },
     ];
 
     private void CheckIndex(Worksheet sheet, Method method, bool isTorsion)

@@ -32,7 +32,10 @@ public abstract record CoilSizes
 
     private CoilDiameter? ReadDiameter(FieldReader fields, double? wire)
     {
-        (string Key, Size? Size, int Side)[] choices = [("outerDiameter", OuterDiameter, 1), ("meanDiameter", MeanDiameter, 0), ("innerDiameter", InnerDiameter, -1)];
+        (string Key, Size? Size, int Side)[] choices =
+        [
+            ("outerDiameter", OuterDiameter, 1), ("meanDiameter", MeanDiameter, 0), ("innerDiameter", InnerDiameter, -1),
+        ];
         var given = Array.FindAll(choices, choice => choice.Size is not null);
         if (given is not [var (key, size, side)])
         {
@@ -56,7 +59,8 @@ public abstract record CoilSizes
         }
 
         var (shown, shownWire) = (Figures.Exact(drawn.Nominal), Figures.Exact(across));
-        fields.Contradiction(key, $"{shown.En} leaves no bore with wire of {shownWire.En}", $"при диаметре {shown.Ru} и проволоке {shownWire.Ru} не остаётся отверстия");
+        fields.Contradiction(
+            key, $"{shown.En} leaves no bore with wire of {shownWire.En}", $"при диаметре {shown.Ru} и проволоке {shownWire.Ru} не остаётся отверстия");
         return null;
     }
 }

@@ -67,12 +67,19 @@ internal static class Declarations
     public static void Measure(this Worksheet sheet, string key, Figure size, Unit unit, Stage stage, bool isRequired)
     {
         var isBareReference = size.Value.IsReference && size.Source != Figure.FromDrawing;
-        sheet.Measure(key, isBareReference ? size.Value with { Tolerance = null } : size.Value, unit, isBareReference ? Figure.FromDrawing : size.Source, stage, isRequired);
+        sheet.Measure(
+            key,
+            isBareReference ? size.Value with { Tolerance = null } : size.Value,
+            unit,
+            isBareReference ? Figure.FromDrawing : size.Source,
+            stage,
+            isRequired);
     }
 
     public static void MeasureInstead(this Worksheet sheet, string key, double nominal, Unit unit, string standsFor) =>
         sheet.Characteristics.Add(new(key, nominal, null, null, unit.In(sheet.Units), Figure.FromDrawing, Stage.HeatTreatment) { StandsFor = standsFor });
 
     public static void MeasureSet(this Worksheet sheet, string of, double? limit, Unit unit) =>
-        sheet.Characteristics.Add(new(Characteristic.SetKey, null, 0 - limit, limit, unit.In(sheet.Units), Figure.FromDrawing, Stage.LoadTest) { ChangeOf = of });
+        sheet.Characteristics.Add(
+            new(Characteristic.SetKey, null, 0 - limit, limit, unit.In(sheet.Units), Figure.FromDrawing, Stage.LoadTest) { ChangeOf = of });
 }

@@ -9,7 +9,11 @@ namespace SpringQms.Calculations.Process;
 /// <param name="Instructions">Technical requirements, and what could not be planned.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
 public sealed record CoilingPlan(
-    IReadOnlyList<Quantity> Quantities, IReadOnlyList<Machine> Machines, IReadOnlyList<Machine> Testers, IReadOnlyList<Instruction> Instructions, int MethodVersion)
+    IReadOnlyList<Quantity> Quantities,
+    IReadOnlyList<Machine> Machines,
+    IReadOnlyList<Machine> Testers,
+    IReadOnlyList<Instruction> Instructions,
+    int MethodVersion)
 {
     /// <summary>The spring's mean diameter while it is on the mandrel, mm. It needs the wire's tensile strength.</summary>
     public double? CoilingMeanDiameter => Quantities.ValueOf("coilingMeanDiameter");

@@ -44,7 +44,8 @@ public sealed record Correction(Verdict Verdict, IReadOnlyList<Quantity> Quantit
     internal static Quantity[] LengthToCoil(Verification verification, TrialMeasurements trial, double? set)
     {
         var ratio = Samples.Of(trial.Coiled, verification).MeanOf("freeLength") / Samples.Of(trial.Treated, verification).MeanOf("freeLength");
-        return Setting("lengthToCoil", "H0c", (verification.TargetOf("freeLength") + (set ?? 0)) * ratio, Unit.Length, "(H0 target + set)·H0 coiled/H0 treated");
+        return Setting(
+            "lengthToCoil", "H0c", (verification.TargetOf("freeLength") + (set ?? 0)) * ratio, Unit.Length, "(H0 target + set)·H0 coiled/H0 treated");
     }
 
     // Readings of zero are judged like any other, but no setting follows from them.

@@ -17,7 +17,8 @@ public sealed record LoadResult(Verdict Verdict, IReadOnlyList<Quantity> Quantit
     {
         var unloaded = Samples.Read("before", before, verification, faults);
         var loaded = Samples.Read("after", after, verification, faults, Stage.LoadTest);
-        if (faults.Count == 0 && verification.Find(Characteristic.SetKey) is { Upper: not null, ChangeOf: { } size } && SetBySample(unloaded, loaded, size) is null)
+        if (faults.Count == 0 && verification.Find(Characteristic.SetKey) is { Upper: not null, ChangeOf: { } size }
+            && SetBySample(unloaded, loaded, size) is null)
         {
             faults.Add(
                 InputCodes.Required,

@@ -35,7 +35,10 @@ internal sealed class PlanSheet(UnitSystem units, Verification verification) : W
         var factor = SpringBack.First(band => Limits.Compare(strength, band.UpTo) <= 0).Factor;
         if (Limits.Compare(strength, WeakestWire) < 0 || meanDiameter / factor <= wire)
         {
-            Instruct("RTM table 9.3", "The table gives no mandrel for this wire; find it by trial.", "Таблица не даёт оправки для этой проволоки; подберите её опытной навивкой.");
+            Instruct(
+                "RTM table 9.3",
+                "The table gives no mandrel for this wire; find it by trial.",
+                "Таблица не даёт оправки для этой проволоки; подберите её опытной навивкой.");
             return;
         }
 
@@ -49,7 +52,10 @@ internal sealed class PlanSheet(UnitSystem units, Verification verification) : W
         machines.AddRange(Equipment.Coilers(kind, wire, outerDiameter, verification.Quantities.ValueOf("wireLength") ?? 0));
         if (machines.Count == 0)
         {
-            Instruct("RTM 10.3", "No listed machine takes this spring; coil it on a lathe or a fixture.", "Ни один автомат из таблиц не подходит; навивайте на токарном станке или в приспособлении.");
+            Instruct(
+                "RTM 10.3",
+                "No listed machine takes this spring; coil it on a lathe or a fixture.",
+                "Ни один автомат из таблиц не подходит; навивайте на токарном станке или в приспособлении.");
         }
     }
 

@@ -82,7 +82,14 @@ public sealed class Samples
         var (key, _, lower, upper, unit, source, _) = characteristic;
         if (lower is null && upper is null)
         {
-            return [Check.NotRun(key, unit, source, new("No tolerance is known; give one on the drawing to have it judged.", "Допуск неизвестен; для оценки задайте его на чертеже."))];
+            return
+            [
+                Check.NotRun(
+                    key,
+                    unit,
+                    source,
+                    new("No tolerance is known; give one on the drawing to have it judged.", "Допуск неизвестен; для оценки задайте его на чертеже.")),
+            ];
         }
 
         var (otherwise, note) = characteristic.IsReference ? (Outcome.Warn, Characteristic.OffReference) : (Outcome.Fail, null);
@@ -100,12 +107,15 @@ public sealed class Samples
     private void Add(string field, Reading reading, FaultList faults)
     {
         var key = DrawingFields.GetValueOrDefault(reading.Characteristic, reading.Characteristic);
-        var unit = verification.Find(key) is { ChangeOf: null } known ? known.Unit : verification.Quantities.FirstOrDefault(quantity => quantity.Key == key)?.Unit;
+        var unit = verification.Find(key) is { ChangeOf: null } known
+            ? known.Unit
+            : verification.Quantities.FirstOrDefault(quantity => quantity.Key == key)?.Unit;
         if (unit is null)
         {
             var typed = FaultList.Quote(reading.Characteristic);
             var usual = string.Join(", ", verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key));
-            faults.Add(InputCodes.UnknownField, $"{field}.characteristic", $"this part has no \"{typed}\"; it has {usual}", $"у детали нет «{typed}»; есть {usual}");
+            faults.Add(
+                InputCodes.UnknownField, $"{field}.characteristic", $"this part has no \"{typed}\"; it has {usual}", $"у детали нет «{typed}»; есть {usual}");
         }
         else if (!values.TryAdd(key, [.. reading.Values.Select(value => value is { } read && reading.Units is { } units ? Unit.ConvertTo(unit, read, units) : value)]))
         {

@@ -30,7 +30,10 @@ internal static class LinearSum
         if (missing.Count > 0)
         {
             var sizes = string.Join(", ", missing);
-            notes.Add(new($"Give a tolerance for {sizes}, on the drawing or among the process tolerances.", $"Задайте допуск на {sizes} на чертеже или среди допусков по расчёту."));
+            notes.Add(
+                new(
+                    $"Give a tolerance for {sizes}, on the drawing or among the process tolerances.",
+                    $"Задайте допуск на {sizes} на чертеже или среди допусков по расчёту."));
         }
 
         if (working.Band == default)

@@ -35,7 +35,11 @@ public sealed record ProcessTolerances
             var index = variables is null ? -1 : Array.FindIndex(variables, variable => variable.Key == key);
             if (variables is not null && index < 0)
             {
-                fields.Faults.Add(InputCodes.UnknownField, fields.PathOf(key), "this size does not move this spring's load", "этот размер не влияет на нагрузку этой пружины");
+                fields.Faults.Add(
+                    InputCodes.UnknownField,
+                    fields.PathOf(key),
+                    "this size does not move this spring's load",
+                    "этот размер не влияет на нагрузку этой пружины");
             }
             else if (SizeParser.ParseTolerance(size.Text, variables?[index].Nominal ?? 1) is not { } stated)
             {

@@ -19,7 +19,15 @@ internal static class UsualTolerances
 
     private static readonly (double UpTo, double? First, double? Second)[] Lengths =
     [
-        (10, 0.4, 0.6), (15, 0.6, 1.0), (20, 0.8, 1.25), (40, 1.0, 1.5), (70, 1.25, 2.0), (110, null, 2.25), (170, 1.5, 3.0), (240, null, 3.75), (330, 2.25, 4.5),
+        (10, 0.4, 0.6),
+        (15, 0.6, 1.0),
+        (20, 0.8, 1.25),
+        (40, 1.0, 1.5),
+        (70, 1.25, 2.0),
+        (110, null, 2.25),
+        (170, 1.5, 3.0),
+        (240, null, 3.75),
+        (330, 2.25, 4.5),
     ];
 
     public static Figure Diameter(SizeValue size, int group) => Complete(size, group, Diameters);

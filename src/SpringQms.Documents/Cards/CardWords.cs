@@ -28,7 +28,8 @@ public sealed class CardWords(Language language)
     /// <summary>A quantity that a check judges is shown to that check's digits, so that the two never seem to disagree.</summary>
     public string ValueOf(Quantity quantity, IEnumerable<Check> checks)
     {
-        var digits = checks.Where(check => check.Actual == quantity.Value || check.Limit == quantity.Value).Select(check => check.Digits).DefaultIfEmpty(Figures.UsualDigits);
+        var digits = checks.Where(check => check.Actual == quantity.Value || check.Limit == quantity.Value).Select(check => check.Digits)
+            .DefaultIfEmpty(Figures.UsualDigits);
         return Figures.Rounded(quantity.Value, digits.Max())[language];
     }
 

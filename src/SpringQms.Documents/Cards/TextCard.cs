@@ -15,7 +15,8 @@ public sealed class TextCard(TextWriter output, Language language)
     {
         var (verification, tolerances, plan) = assessment;
         output.WriteLine($"{drawing.PartNumber}  {drawing.Name}".TrimEnd());
-        output.WriteLine($"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {drawing.Material?.Designation}; {words.Say("class", "класс")} {drawing.SpringClass}");
+        output.WriteLine(
+            $"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {drawing.Material?.Designation}; {words.Say("class", "класс")} {drawing.SpringClass}");
 
         Heading(words.Say("Sizes, loads and stresses", "Размеры, нагрузки и напряжения"));
         Quantities(verification.Quantities.Except(tolerances.Quantities), verification.Checks);
@@ -25,7 +26,8 @@ public sealed class TextCard(TextWriter output, Language language)
         Plan(plan);
 
         output.WriteLine();
-        output.WriteLine($"{words.Say("Verdict", "Заключение")}: {words.Of(verification.Verdict)}. {words.Say("Tolerance check", "Поверка допусков")}: {words.Of(tolerances.Outcome)}.");
+        output.WriteLine(
+            $"{words.Say("Verdict", "Заключение")}: {words.Of(verification.Verdict)}. {words.Say("Tolerance check", "Поверка допусков")}: {words.Of(tolerances.Outcome)}.");
         output.WriteLine();
     }
 
@@ -33,7 +35,8 @@ public sealed class TextCard(TextWriter output, Language language)
     {
         Heading(words.Say("Tolerance check", "Поверка допусков"));
         Quantities(tolerances.Quantities, []);
-        Columns(tolerances.Tolerances.Select(held => new[] { held.Name[language], words.Of(held), words.UnitOf(held.Unit), words.Of(held.Origin) }), numbers: 1);
+        Columns(
+            tolerances.Tolerances.Select(held => new[] { held.Name[language], words.Of(held), words.UnitOf(held.Unit), words.Of(held.Origin) }), numbers: 1);
         Checks(tolerances.Checks);
         Columns(tolerances.Notes.Select(note => new[] { note[language] }));
     }
@@ -58,7 +61,12 @@ public sealed class TextCard(TextWriter output, Language language)
     private void Quantities(IEnumerable<Quantity> quantities, IReadOnlyList<Check> checks) => Columns(
         quantities.Select(quantity => new[]
         {
-            quantity.Name[language], quantity.Symbol, words.ValueOf(quantity, checks), words.UnitOf(quantity.Unit), words.Cite(quantity.Source), words.Cite(quantity.Formula),
+            quantity.Name[language],
+            quantity.Symbol,
+            words.ValueOf(quantity, checks),
+            words.UnitOf(quantity.Unit),
+            words.Cite(quantity.Source),
+            words.Cite(quantity.Formula),
         }),
         numbers: 2);
 
@@ -87,7 +95,8 @@ public sealed class TextCard(TextWriter output, Language language)
         var rows = table.ToList();
         foreach (var row in rows)
         {
-            var cells = row.Select((cell, column) => rows.Max(other => other[column].Length) is var width && column == numbers ? cell.PadLeft(width) : cell.PadRight(width));
+            var cells = row.Select(
+                (cell, column) => rows.Max(other => other[column].Length) is var width && column == numbers ? cell.PadLeft(width) : cell.PadRight(width));
             output.WriteLine($"  {string.Join("  ", cells)}".TrimEnd());
         }
     }

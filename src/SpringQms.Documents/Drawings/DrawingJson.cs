@@ -18,7 +18,8 @@ public static class DrawingJson
     {
         try
         {
-            using var reader = new StreamReader(new MemoryStream(file), new UTF8Encoding(false, throwOnInvalidBytes: true), detectEncodingFromByteOrderMarks: true);
+            using var reader = new StreamReader(
+                new MemoryStream(file), new UTF8Encoding(false, throwOnInvalidBytes: true), detectEncodingFromByteOrderMarks: true);
             using var document = JsonDocument.Parse(reader.ReadToEnd(), Lenient);
             var root = document.RootElement;
             if (root.ValueKind != JsonValueKind.Array)
@@ -28,7 +29,11 @@ public static class DrawingJson
 
             return root.GetArrayLength() == 0
                 ? Unreadable("the file holds no drawing", "в файле нет чертежей")
-                : new(value: [.. root.EnumerateArray().Select((item, index) => new FiledDrawing(new($"drawing {index + 1}", $"чертёж {index + 1}"), ReadOne(item)))]);
+                : new(
+                    value:
+                    [
+                        .. root.EnumerateArray().Select((item, index) => new FiledDrawing(new($"drawing {index + 1}", $"чертёж {index + 1}"), ReadOne(item))),
+                    ]);
         }
         catch (DecoderFallbackException)
         {
@@ -55,9 +60,11 @@ public static class DrawingJson
 
         // A field of the wrong shape was left out; it is not also reported as missing.
         var misshapen = faults.Select(fault => fault.Field).ToList();
-        faults.AddRange(Calculator.Validate(drawing).Where(fault => !misshapen.Any(field => $"{fault.Field}.".StartsWith($"{field}.", StringComparison.Ordinal))));
+        faults.AddRange(
+            Calculator.Validate(drawing).Where(fault => !misshapen.Any(field => $"{fault.Field}.".StartsWith($"{field}.", StringComparison.Ordinal))));
         return faults.Count > 0 ? faults : drawing;
     }
 
-    private static Result<IReadOnlyList<FiledDrawing>> Unreadable(string english, string russian) => new Fault(InputCodes.Unreadable, null, new(english, russian));
+    private static Result<IReadOnlyList<FiledDrawing>> Unreadable(string english, string russian) =>
+        new Fault(InputCodes.Unreadable, null, new(english, russian));
 }

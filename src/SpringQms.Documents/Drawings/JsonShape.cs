@@ -20,7 +20,8 @@ internal static class JsonShape
             case (JsonTypeInfoKind.Object, JsonValueKind.Object):
                 return KeepFields(element, info, path, faults);
             case (JsonTypeInfoKind.Enumerable, JsonValueKind.Array):
-                return new JsonArray([.. element.EnumerateArray().Select((item, index) => Keep(item, info.ElementType!, $"{path}[{index}]", faults)).OfType<JsonNode>()]);
+                return new JsonArray(
+                    [.. element.EnumerateArray().Select((item, index) => Keep(item, info.ElementType!, $"{path}[{index}]", faults)).OfType<JsonNode>()]);
             case (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(element, type):
                 return JsonValue.Create(element);
             default:

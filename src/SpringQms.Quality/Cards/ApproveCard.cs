@@ -37,7 +37,8 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
             return null;
         }
 
-        var content = new CardContent(part.Number, part.Revision, part.Drawing, part.Submitted, verification, tolerances, plan, trial, part.Reports, part.Updated);
+        var content = new CardContent(
+            part.Number, part.Revision, part.Drawing, part.Submitted, verification, tolerances, plan, trial, part.Reports, part.Updated);
         return new CardApproved(content, HashChain.HashOfContent(content), actor.FullName);
     }
 }

@@ -1,5 +1,6 @@
 using Marten;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;
@@ -18,20 +19,15 @@ public static class PartQueries
     /// <summary>In the order of their numbers; a slice's key is the part's id.</summary>
     public static Task<Page<Part>> PartsAsync(this IQuerySession session, PartFilter filter, Slice slice, CancellationToken cancellation)
     {
-        IQueryable<Part> parts = session.Query<Part>();
+        var parts = session.Query<Part>().WithStatus(filter.Status);
         if (filter.Search is { } search && Identifier.Fold(search) is { Length: > 0 } folded)
         {
             parts = parts.Where(part => part.SearchText.Contains(folded));
         }
 
-        if (filter.Status?.ToArray() is { } statuses)
-        {
-            parts = parts.Where(part => part.Status.IsOneOf(statuses));
-        }
-
         if (filter.Kind is { } kind)
         {
-            var plain = Calculations.Input.FaultList.Quote(kind);
+            var plain = FaultList.Quote(kind);
             parts = parts.Where(part => part.Kind == plain);
         }
 

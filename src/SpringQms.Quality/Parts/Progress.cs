@@ -91,8 +91,10 @@ internal static class Progress
         Text cause = part.NextStep switch
         {
             NextStep.Revision => new("the calculations of this revision failed; revise the drawing", "расчёт этой редакции не пройден; измените чертёж"),
-            NextStep.TrialCoil when part.LatestTrial is { HasFailed: true } => new("the latest trial failed; coil a new one", "последняя опытная навивка не прошла; нужна новая"),
-            NextStep.TrialCoil when part.LatestTrial is not null => new("the card was returned; coil a new trial or revise the drawing", "карта возвращена; нужна новая опытная навивка или редакция чертежа"),
+            NextStep.TrialCoil when part.LatestTrial is { HasFailed: true } =>
+                new("the latest trial failed; coil a new one", "последняя опытная навивка не прошла; нужна новая"),
+            NextStep.TrialCoil when part.LatestTrial is not null =>
+                new("the card was returned; coil a new trial or revise the drawing", "карта возвращена; нужна новая опытная навивка или редакция чертежа"),
             NextStep.TrialCoil => new("a trial coil comes first", "сначала нужна опытная навивка"),
             NextStep.HeatTreatment => new("the trial's heat treatment comes first", "сначала нужна термообработка образцов"),
             NextStep.LoadTest => new("the trial is heat-treated and awaits its load test", "образцы термообработаны и ждут трёхкратного нагружения"),

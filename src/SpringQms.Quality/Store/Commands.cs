@@ -83,7 +83,10 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
             return result;
         }
 
-        return new Fault(RuleCodes.RequestIdReused, "requestId", new("this id has been used for a different request", "этот идентификатор уже использован для другого запроса"));
+        return new Fault(
+            RuleCodes.RequestIdReused,
+            "requestId",
+            new("this id has been used for a different request", "этот идентификатор уже использован для другого запроса"));
     }
 
     private async Task CommitAsync(Work work)

@@ -14,6 +14,15 @@ internal static class Paging
     public static IQueryable<T> AfterId<T>(this IQueryable<T> all, string? id)
         where T : notnull => id is null ? all : all.Where(item => item.MatchesSql("d.id > ?", id));
 
+    // Marten's IsOneOf would spell the values as in JSON, while it fills a duplicated column with their C# names.
+    public static IQueryable<T> WithStatus<T, TStatus>(this IQueryable<T> all, IReadOnlyList<TStatus>? statuses)
+        where T : notnull
+        where TStatus : struct, Enum
+    {
+        var names = string.Join(',', statuses ?? []);
+        return statuses is null ? all : all.Where(item => item.MatchesSql("d.status = any(string_to_array(?, ','))", names));
+    }
+
     /// <summary><paramref name="rest"/> orders the list and drops what lies before the slice.</summary>
     public static async Task<Page<T>> ToPageAsync<T>(
         this IQueryable<T> all, Func<IQueryable<T>, IQueryable<T>> rest, Slice slice, CancellationToken cancellation)

@@ -8,7 +8,9 @@ namespace SpringQms.Quality.Trials;
 /// <summary>Records the latest trial's load test.</summary>
 /// <param name="Cycles">How many times the samples were loaded: 3 to 5 (RTM 9.4).</param>
 /// <param name="Before">The samples before.</param>
-/// <param name="After">The samples afterwards. The working load is required, and so are the free length and every other load that the drawing holds to a tolerance.</param>
+/// <param name="After">
+/// The samples afterwards. The working load is required, and so are the free length and every other load that the drawing holds to a tolerance.
+/// </param>
 public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, IReadOnlyList<Reading> After) : NumberedPartCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
@@ -18,7 +20,8 @@ public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, I
         ValidateNumber(faults);
         if (Cycles is < 3 or > 5)
         {
-            faults.Add(InputCodes.OutOfRange, "cycles", $"RTM 9.4 asks for 3 to 5 cycles, not {Cycles}", $"по РТМ 9.4 нужно от 3 до 5 нагружений, а не {Cycles}");
+            faults.Add(
+                InputCodes.OutOfRange, "cycles", $"RTM 9.4 asks for 3 to 5 cycles, not {Cycles}", $"по РТМ 9.4 нужно от 3 до 5 нагружений, а не {Cycles}");
         }
     }
 

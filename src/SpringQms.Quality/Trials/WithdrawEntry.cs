@@ -34,11 +34,18 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
         }
         else if (last.Version != EntryVersion)
         {
-            faults.Add(RuleCodes.OutOfOrder, "entryVersion", $"entry {last.Version} rests on it; withdraw that first", $"на неё опирается запись {last.Version}; сначала отзовите её");
+            faults.Add(
+                RuleCodes.OutOfOrder,
+                "entryVersion",
+                $"entry {last.Version} rests on it; withdraw that first",
+                $"на неё опирается запись {last.Version}; сначала отзовите её");
         }
         else if (last.By != actor.Name && !actor.Roles.Contains(Role.Approver))
         {
-            faults.Refuse(RuleCodes.Forbidden, $"Only {last.By}, who made the entry, or an APPROVER may withdraw it.", $"Отозвать запись может только её автор, {last.By}, или APPROVER.");
+            faults.Refuse(
+                RuleCodes.Forbidden,
+                $"Only {last.By}, who made the entry, or an APPROVER may withdraw it.",
+                $"Отозвать запись может только её автор, {last.By}, или APPROVER.");
         }
 
         return new EntryWithdrawn(EntryVersion, Reason);

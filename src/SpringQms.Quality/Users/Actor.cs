@@ -49,6 +49,7 @@ public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Rol
         }
 
         var names = allowed.Select(role => role.Spelt()).ToList();
-        return new(RuleCodes.Forbidden, null, new($"This needs the role {string.Join(" or ", names)}.", $"Для этого нужна роль {string.Join(" или ", names)}."));
+        return new(
+            RuleCodes.Forbidden, null, new($"This needs the role {string.Join(" or ", names)}.", $"Для этого нужна роль {string.Join(" или ", names)}."));
     }
 }

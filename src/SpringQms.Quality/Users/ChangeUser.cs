@@ -21,7 +21,10 @@ public sealed record ChangeUser(string Name, string? FullName = null, IReadOnlyL
         var (stream, user) = await request.OpenUserAsync(Name);
         if (actor.Is(stream.Key) && (Roles is not null || IsEnabled == false))
         {
-            faults.Refuse(RuleCodes.OwnWork, "An admin cannot change their own roles or disable themselves.", "Администратор не может менять свои роли или отключать себя.");
+            faults.Refuse(
+                RuleCodes.OwnWork,
+                "An admin cannot change their own roles or disable themselves.",
+                "Администратор не может менять свои роли или отключать себя.");
         }
 
         if (user is null || faults.Count > 0)

@@ -39,7 +39,8 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
             ? stored
             : null;
 
-    internal static void EndSessions(IDocumentSession session, string userId) => session.DeleteWhere<StoredToken>(token => token.UserId == userId && token.IsSession);
+    internal static void EndSessions(IDocumentSession session, string userId) =>
+        session.DeleteWhere<StoredToken>(token => token.UserId == userId && token.IsSession);
 
     internal bool WorksAt(DateTimeOffset moment) => Token.RevokedAt is null && !(Token.ExpiresAt <= moment);
 }

@@ -16,7 +16,11 @@ internal sealed class CalcCommand(TextWriter output, Language language, bool asJ
 {
     public static Command Create()
     {
-        var files = new Argument<string[]>("FILE") { Description = "JSON with one drawing or an array; - reads standard input.", Arity = ArgumentArity.OneOrMore };
+        var files = new Argument<string[]>("FILE")
+        {
+            Description = "JSON with one drawing or an array; - reads standard input.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var json = new Option<bool>("--json") { Description = "Print one line of JSON a drawing." };
         var language = InputFiles.LanguageOption();
         var command = new Command("calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, json, language };
@@ -59,5 +63,11 @@ internal sealed class CalcCommand(TextWriter output, Language language, bool asJ
     }
 
     private sealed record Line(
-        string? PartNumber, UnitSystem? Units, Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, ToleranceCheck ToleranceCheck, CoilingPlan CoilingPlan);
+        string? PartNumber,
+        UnitSystem? Units,
+        Verdict Verdict,
+        IReadOnlyList<Quantity> Quantities,
+        IReadOnlyList<Check> Checks,
+        ToleranceCheck ToleranceCheck,
+        CoilingPlan CoilingPlan);
 }

@@ -23,7 +23,12 @@ internal static class ServeCommand
     {
         var data = DataOption(usualData);
         var port = new Option<ushort>("--port") { Description = "The HTTP port; 0 takes a free one.", HelpName = "N", DefaultValueFactory = _ => 5080 };
-        var host = new Option<string>("--host") { Description = "The IP address to listen on; 0.0.0.0 is all of them.", HelpName = "ADDRESS", DefaultValueFactory = _ => "127.0.0.1" };
+        var host = new Option<string>("--host")
+        {
+            Description = "The IP address to listen on; 0.0.0.0 is all of them.",
+            HelpName = "ADDRESS",
+            DefaultValueFactory = _ => "127.0.0.1",
+        };
         var command = new Command(name, description) { data, port, host };
         command.SetAction((parsed, _) => IPAddress.TryParse(parsed.GetValue(host), out var address)
             ? ServerRun.RunAsync(parsed.GetRequiredValue(data).FullName, new(address, parsed.GetValue(port)), isDemo)

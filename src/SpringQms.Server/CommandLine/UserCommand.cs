@@ -20,7 +20,8 @@ internal static class UserCommand
         var label = new Option<string>("--label") { Description = "What the token is for.", DefaultValueFactory = _ => "console" };
 
         var add = new Command("add", "Create a user. The password is asked for, or read from standard input.") { name, roles, fullName };
-        add.SetAction((parsed, _) => AddAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(roles), parsed.GetValue(fullName)));
+        add.SetAction(
+            (parsed, _) => AddAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(roles), parsed.GetValue(fullName)));
         var password = new Command("password", "Replace a user's password.") { name };
         password.SetAction((parsed, _) => ResetAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name)));
         var token = new Command("token", "Issue an API token to a user and print it.") { name, label };

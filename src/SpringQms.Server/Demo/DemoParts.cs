@@ -41,7 +41,10 @@ internal sealed class DemoParts(DemoScript script)
         await TreatAsync(part, 1, factor: 1.012);
         var report = (await script.CalculatedAsync(part.Number)).Reports[0];
         await CompleteTrialAsync(part, 2);
-        await script.DoAsync($"{part.Number}/close", Role.Approver, new CloseNonconformance(report, Decision.Scrap, "Demo: the first samples were scrapped; the second trial conforms."));
+        await script.DoAsync(
+            $"{part.Number}/close",
+            Role.Approver,
+            new CloseNonconformance(report, Decision.Scrap, "Demo: the first samples were scrapped; the second trial conforms."));
         await script.DoAsync($"{part.Number}/approve", Role.Approver, new ApproveCard(part.Number, (await script.CalculatedAsync(part.Number)).Version));
     }
 
@@ -58,9 +61,14 @@ internal sealed class DemoParts(DemoScript script)
     {
         var now = await script.CalculatedAsync(part.Number);
         var mandrel = (now.Correction?.MandrelDiameter ?? now.CoilingPlan?.MandrelDiameter) is { } advised ? Math.Round(advised, 1) : (double?)null;
-        await script.DoAsync($"{part.Number}/coil/{trial}", Role.Technologist, new RecordTrialCoil(WireLot, DemoSamples.Coiled(part.Verification!), mandrel) { PartNumber = part.Number });
+        await script.DoAsync(
+            $"{part.Number}/coil/{trial}",
+            Role.Technologist,
+            new RecordTrialCoil(WireLot, DemoSamples.Coiled(part.Verification!), mandrel) { PartNumber = part.Number });
     }
 
     private Task TreatAsync(Part part, int trial, double factor) => script.DoAsync(
-        $"{part.Number}/treat/{trial}", Role.Inspector, new RecordHeatTreatment(260, 30, DemoSamples.Treated(part.Verification!, factor)) { PartNumber = part.Number });
+        $"{part.Number}/treat/{trial}",
+        Role.Inspector,
+        new RecordHeatTreatment(260, 30, DemoSamples.Treated(part.Verification!, factor)) { PartNumber = part.Number });
 }

@@ -12,7 +12,8 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
     public async Task DoAsync<T>(string step, Role role, Command<T> command)
         where T : class
     {
-        var result = await services.GetRequiredService<Commands>().ExecuteAsync(command with { RequestId = $"demo/{step}" }, DemoUsers.ActorOf(role), cancellation);
+        var result = await services.GetRequiredService<Commands>()
+            .ExecuteAsync(command with { RequestId = $"demo/{step}" }, DemoUsers.ActorOf(role), cancellation);
 
         // On a later run the part has moved on, so the step is worded differently; its id shows that it was done.
         if (result.Faults is not [{ Code: RuleCodes.RequestIdReused }])

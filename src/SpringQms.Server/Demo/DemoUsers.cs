@@ -50,7 +50,9 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
         var password = RandomNumberGenerator.GetHexString(24, lowercase: true);
         var commands = services.GetRequiredService<Commands>();
         await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
-        Command<User> command = await session.LoadAsync<User>(User.IdOf(name), cancellation) is null ? new CreateUser(name, roles, password, fullName) : new ChangePassword(name, password);
+        Command<User> command = await session.LoadAsync<User>(User.IdOf(name), cancellation) is null
+            ? new CreateUser(name, roles, password, fullName)
+            : new ChangePassword(name, password);
         (await commands.ExecuteAsync(command, Founder, cancellation)).OrThrow();
         return new(name, role, password, (await commands.ExecuteAsync(IssueToken.For(name, "demo"), Founder, cancellation)).OrThrow().Secret!);
     }

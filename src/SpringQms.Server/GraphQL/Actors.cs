@@ -2,7 +2,6 @@ using HotChocolate;
 using HotChocolate.AspNetCore;
 using HotChocolate.AspNetCore.Subscriptions;
 using HotChocolate.Execution;
-using SpringQms.Calculations.Input;
 using SpringQms.Server.Hosting;
 
 namespace SpringQms.Server.GraphQL;
@@ -15,7 +14,8 @@ internal sealed class CurrentAttribute() : GlobalStateAttribute(State)
 
 internal sealed class HttpActor : DefaultHttpRequestInterceptor
 {
-    public override ValueTask OnCreateAsync(HttpContext context, IRequestExecutor requestExecutor, OperationRequestBuilder requestBuilder, CancellationToken cancellationToken)
+    public override ValueTask OnCreateAsync(
+        HttpContext context, IRequestExecutor requestExecutor, OperationRequestBuilder requestBuilder, CancellationToken cancellationToken)
     {
         requestBuilder.SetGlobalState(CurrentAttribute.State, context.Actor());
         return base.OnCreateAsync(context, requestExecutor, requestBuilder, cancellationToken);
@@ -25,11 +25,17 @@ internal sealed class HttpActor : DefaultHttpRequestInterceptor
 /// <summary>A socket outlives the check at its opening, so each operation on it is checked again.</summary>
 internal sealed class SocketActor : DefaultSocketSessionInterceptor
 {
+    private const int Unauthorized = 4401; // The close code of the graphql-ws protocol.
+
     public override async ValueTask OnRequestAsync(
         ISocketSession session, string operationSessionId, OperationRequestBuilder requestBuilder, CancellationToken cancellationToken = default)
     {
-        var actor = await session.Connection.HttpContext.AuthenticateAsync(cancellationToken)
-            ?? throw Errors.Raise(new Fault(SignIn.Unauthenticated, null, new(SignIn.TokenNeeded, "Нужен действующий токен.")));
+        if (await session.Connection.HttpContext.AuthenticateAsync(cancellationToken) is not { } actor)
+        {
+            await session.Connection.CloseAsync(SignIn.Unauthenticated, Unauthorized, cancellationToken);
+            throw new OperationCanceledException(SignIn.Unauthenticated);
+        }
+
         requestBuilder.SetGlobalState(CurrentAttribute.State, actor);
         await base.OnRequestAsync(session, operationSessionId, requestBuilder, cancellationToken);
     }

@@ -9,7 +9,8 @@ namespace SpringQms.Server.GraphQL;
 internal static class CommandDoor
 {
     /// <summary>Carries out a command as the request's user.</summary>
-    public static async Task<TPayload> ExecuteAsync<T, TPayload>(this IResolverContext context, Command<T> command, Func<T?, IReadOnlyList<IRefusal>?, TPayload> payload)
+    public static async Task<TPayload> ExecuteAsync<T, TPayload>(
+        this IResolverContext context, Command<T> command, Func<T?, IReadOnlyList<IRefusal>?, TPayload> payload)
         where T : class
     {
         var result = await context.Service<Commands>().ExecuteAsync(command, context.GetGlobalState<Actor>(CurrentAttribute.State), context.RequestAborted);

@@ -21,7 +21,10 @@ internal static class Connections
 
     /// <summary>For a list whose keys are 1, 2, 3 and so on.</summary>
     public static int AfterNumber(this Slice slice) =>
-        slice.After is null ? 0 : int.TryParse(slice.After, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number < int.MaxValue - MaxSize ? number : throw BadCursor();
+        slice.After is null
+            ? 0
+            : int.TryParse(slice.After, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                && number < int.MaxValue - MaxSize ? number : throw BadCursor();
 
     public static Connection<T> ToConnection<T>(this Page<T> page, Slice slice, Func<T, string> key)
     {
@@ -39,7 +42,8 @@ internal static class Connections
     }
 
     private static string KeyOf(string cursor) =>
-        Base64Url.IsValid(cursor) && Encoding.UTF8.GetString(Base64Url.DecodeFromChars(cursor)) is var key && !key.Any(sign => char.IsControl(sign) || sign == '\uFFFD')
+        Base64Url.IsValid(cursor) && Encoding.UTF8.GetString(Base64Url.DecodeFromChars(cursor)) is var key
+            && !key.Any(sign => char.IsControl(sign) || sign == '\uFFFD')
             ? key
             : throw BadCursor();
 

@@ -45,7 +45,8 @@ internal static class Errors
 {
     /// <summary>For a payload: null when the command was accepted.</summary>
     public static IReadOnlyList<IRefusal>? Refusals<T>(this Result<T> result)
-        where T : class => result.IsAccepted ? null : [.. result.Faults.Select(fault => fault.Field is null ? (IRefusal)new RuleError(fault) : new FieldError(fault))];
+        where T : class =>
+            result.IsAccepted ? null : [.. result.Faults.Select(fault => fault.Field is null ? (IRefusal)new RuleError(fault) : new FieldError(fault))];
 
     /// <summary>A query has no payload, so its faults are the response's errors, with the same codes.</summary>
     public static T OrErrors<T>(this Result<T> result)

@@ -13,7 +13,8 @@ namespace SpringQms.Server.GraphQL;
 internal static class NonconformanceSchema
 {
     public static IRequestExecutorBuilder AddNonconformances(this IRequestExecutorBuilder schema) => schema
-        .AddObjectType<Nonconformance>(type => type.Ignore(report => report.Ordinal).Ignore(report => report.PartId).Ignore(report => report.SeenFrom(default!)))
+        .AddObjectType<Nonconformance>(
+            type => type.Ignore(report => report.Ordinal).Ignore(report => report.PartId).Ignore(report => report.SeenFrom(default!)))
         .AddObjectType<NonconformancePayload>()
         .AddTypeExtension<NonconformanceQuery>()
         .AddTypeExtension<NonconformanceMutation>()
@@ -58,7 +59,8 @@ internal sealed class NonconformanceMutation
 internal sealed class NonconformanceFields
 {
     /// <summary>The part that it concerns, as that stands now.</summary>
-    public Task<Part> GetPartAsync([Parent] Nonconformance report, PartLoader parts, CancellationToken cancellation) => parts.LoadRequiredAsync(report.PartId, cancellation);
+    public Task<Part> GetPartAsync([Parent] Nonconformance report, PartLoader parts, CancellationToken cancellation) =>
+        parts.LoadRequiredAsync(report.PartId, cancellation);
 }
 
 [ExtendObjectType<Part>]
@@ -66,10 +68,12 @@ internal sealed class PartNonconformances
 {
     /// <summary>The reports of all its revisions, oldest first.</summary>
     [UsePaging]
-    public Task<Connection<Nonconformance>> GetNonconformancesAsync([Parent] Part part, IResolverContext context, NonconformanceLoader reports, CancellationToken cancellation) =>
+    public Task<Connection<Nonconformance>> GetNonconformancesAsync(
+        [Parent] Part part, IResolverContext context, NonconformanceLoader reports, CancellationToken cancellation) =>
         context.PageAsync(
             part.Reports,
-            async numbers => (await reports.LoadRequiredAsync(Array.ConvertAll(numbers, Nonconformance.IdOf), cancellation)).Select(report => report.SeenFrom(part)),
+            async numbers =>
+                (await reports.LoadRequiredAsync(Array.ConvertAll(numbers, Nonconformance.IdOf), cancellation)).Select(report => report.SeenFrom(part)),
             report => report.Number);
 }
 

@@ -36,7 +36,8 @@ internal sealed class PartHistory
 {
     /// <summary>Every event of the part, oldest first.</summary>
     [UsePaging]
-    public async Task<Connection<HistoryEntry>> GetHistoryAsync([Parent] Part part, IResolverContext context, EntriesLoader entries, CancellationToken cancellation)
+    public async Task<Connection<HistoryEntry>> GetHistoryAsync(
+        [Parent] Part part, IResolverContext context, EntriesLoader entries, CancellationToken cancellation)
     {
         var slice = context.Slice();
         var window = new Window(part.Id, slice.AfterNumber(), slice.AfterNumber() + slice.Size);
@@ -50,7 +51,8 @@ internal sealed class PartHistory
 
 internal readonly record struct Window(string Stream, int After, int UpTo);
 
-internal sealed class EntriesLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options) : BatchDataLoader<Window, Entry[]>(scheduler, options)
+internal sealed class EntriesLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
+    : BatchDataLoader<Window, Entry[]>(scheduler, options)
 {
     protected override async Task<IReadOnlyDictionary<Window, Entry[]>> LoadBatchAsync(IReadOnlyList<Window> keys, CancellationToken cancellationToken)
     {

@@ -14,7 +14,8 @@ internal static class PartSchema
 {
     public static IRequestExecutorBuilder AddParts(this IRequestExecutorBuilder schema) => schema
         .AddObjectType<Part>(type => type
-            .Ignore(part => part.SearchText).Ignore(part => part.LastTrialNumber).Ignore(part => part.Reports).Ignore(part => part.Withdrawn).Ignore(part => part.IsObsolete))
+            .Ignore(part => part.SearchText).Ignore(part => part.LastTrialNumber).Ignore(part => part.Reports).Ignore(part => part.Withdrawn)
+            .Ignore(part => part.IsObsolete))
         .AddObjectType<Card>(type => type.Ignore(card => card.PartId))
         .AddObjectType<PartPayload>()
         .AddTypeExtension<PartQuery>()
@@ -65,7 +66,8 @@ internal sealed class PartLoader(IDocumentStore store, IBatchScheduler scheduler
 internal sealed class CardLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
     : DocumentLoader<Card>(store, card => card.Id, scheduler, options);
 
-internal sealed class CardsLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options) : GroupedDataLoader<string, Card>(scheduler, options)
+internal sealed class CardsLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
+    : GroupedDataLoader<string, Card>(scheduler, options)
 {
     protected override async Task<ILookup<string, Card>> LoadGroupedBatchAsync(IReadOnlyList<string> keys, CancellationToken cancellationToken)
     {

@@ -68,17 +68,20 @@ internal sealed class UserMutation
     public Task<TokenPayload> RevokeTokenAsync(RevokeToken input, IResolverContext context) =>
         context.ExecuteAsync(input, (token, errors) => new TokenPayload(token, null, errors));
 
-    private static Task<UserPayload> RunAsync(Command<User> command, IResolverContext context) => context.ExecuteAsync(command, (user, errors) => new UserPayload(user, errors));
+    private static Task<UserPayload> RunAsync(Command<User> command, IResolverContext context) =>
+        context.ExecuteAsync(command, (user, errors) => new UserPayload(user, errors));
 }
 
 [ExtendObjectType<User>]
 internal sealed class UserFields
 {
     /// <summary>The user's API tokens, oldest first, without their secrets.</summary>
-    public async Task<ApiToken[]> GetTokensAsync([Parent] User user, TokensLoader tokens, CancellationToken cancellation) => await tokens.LoadAsync(user.Id, cancellation) ?? [];
+    public async Task<ApiToken[]> GetTokensAsync([Parent] User user, TokensLoader tokens, CancellationToken cancellation) =>
+        await tokens.LoadAsync(user.Id, cancellation) ?? [];
 }
 
-internal sealed class TokensLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options) : GroupedDataLoader<string, ApiToken>(scheduler, options)
+internal sealed class TokensLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
+    : GroupedDataLoader<string, ApiToken>(scheduler, options)
 {
     protected override async Task<ILookup<string, ApiToken>> LoadGroupedBatchAsync(IReadOnlyList<string> keys, CancellationToken cancellationToken)
     {

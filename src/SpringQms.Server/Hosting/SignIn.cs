@@ -8,7 +8,7 @@ namespace SpringQms.Server.Hosting;
 internal static class SignIn
 {
     public const string Unauthenticated = "UNAUTHENTICATED";
-    public const string TokenNeeded = "Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one.";
+    private const string TokenNeeded = "Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one.";
     private const string Scheme = "Bearer ";
 
     public static Actor Actor(this HttpContext http) => http.Features.GetRequiredFeature<Actor>();
@@ -49,7 +49,9 @@ internal static class SignIn
     }
 
     private static string? TokenOf(HttpContext http) =>
-        http.Request.Headers.Authorization is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? header[Scheme.Length..].Trim() : null;
+        http.Request.Headers.Authorization is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
+            ? header[Scheme.Length..].Trim()
+            : null;
 
     // In the shape of a GraphQL error, so that a client needs only one way to read them.
     private static IResult Refuse(string message) =>

@@ -126,7 +126,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             throw new OperatorException($"PostgreSQL could not create its data in {cluster.Folder}: {output}");
         }
 
-        await File.AppendAllTextAsync(Path.Combine(cluster.Folder, draft, "postgresql.conf"), "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n");
+        await File.AppendAllTextAsync(
+            Path.Combine(cluster.Folder, draft, "postgresql.conf"), "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n");
         Directory.Move(Path.Combine(cluster.Folder, draft), Path.Combine(cluster.Folder, "data"));
     }
 
@@ -148,7 +149,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             }
 
             var port = FreePort();
-            var (exitCode, output) = await RunAsync("pg_ctl", "start", "-D", Data, "-l", Path.Combine(account.Folder, "server.log"), "-w", "-t", "600", "-o", $"-p {port}");
+            var (exitCode, output) = await RunAsync(
+                "pg_ctl", "start", "-D", Data, "-l", Path.Combine(account.Folder, "server.log"), "-w", "-t", "600", "-o", $"-p {port}");
             if (exitCode == 0)
             {
                 ConnectionString = cluster.ConnectionString(port);

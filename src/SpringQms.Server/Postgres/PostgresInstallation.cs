@@ -23,9 +23,13 @@ internal static partial class PostgresInstallation
             }
         }
 
-        return found.Where(install => install.Version == version || (version is null && install.Version >= OldestVersion)).OrderByDescending(install => install.Version).FirstOrDefault().Folder
+        return found.Where(install => install.Version == version || (version is null && install.Version >= OldestVersion))
+            .OrderByDescending(install => install.Version).FirstOrDefault().Folder
             ?? throw new OperatorException(
-                (version is null ? $"install PostgreSQL {OldestVersion} or later (Debian, Ubuntu: apt-get install postgresql)" : $"these data need PostgreSQL {version}; install it")
+                (
+                    version is null
+                        ? $"install PostgreSQL {OldestVersion} or later (Debian, Ubuntu: apt-get install postgresql)"
+                        : $"these data need PostgreSQL {version}; install it")
                 + $", or name its bin folder in {Setting}, or give a server in SPRINGQMS_DATABASE.");
     }
 

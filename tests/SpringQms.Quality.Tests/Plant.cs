@@ -1,0 +1,110 @@
+using Marten;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Process;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Trials;
+using SpringQms.Quality.Users;
+
+[assembly: AssemblyFixture(typeof(TestPostgres))]
+[assembly: Xunit.v3.Parallelization(MaxThreads = 2)]
+
+namespace SpringQms.Quality.Tests;
+
+/// <summary>A store of its own with the handlers running, and the usual steps of a part's life.</summary>
+public sealed class Plant(TestPostgres postgres) : IAsyncLifetime
+{
+    public static readonly Actor Technologist = new("technologist", "Technologist", [Role.Technologist]);
+    public static readonly Actor Approver = new("approver", "Chief technologist", [Role.Approver]);
+    public static readonly Actor Inspector = new("inspector", "Inspector", [Role.Inspector]);
+    public static readonly Actor Auditor = new("auditor", "Auditor", [Role.Auditor]);
+    public static readonly Actor Admin = new("admin", "Admin", [Role.Admin]);
+
+    private IHost host;
+
+    public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
+    public string Database { get; private set; }
+
+    public ShiftedClock Clock { get; } = new();
+
+    public async ValueTask InitializeAsync()
+    {
+        Database = await postgres.CreateDatabaseAsync();
+        var builder = Host.CreateEmptyApplicationBuilder(new());
+        builder.Services.AddSingleton<TimeProvider>(Clock).AddQuality(Database);
+        host = builder.Build();
+        await host.Services.PrepareStoreAsync();
+        await host.StartAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await host.StopAsync();
+        host.Dispose();
+    }
+
+    public T Service<T>() => host.Services.GetRequiredService<T>();
+
+    public Task<Result<T>> TryAsync<T>(Actor actor, Command<T> command)
+        where T : class => Service<Commands>().ExecuteAsync(command, actor, Cancellation);
+
+    public async Task<T> DoAsync<T>(Actor actor, Command<T> command)
+        where T : class => (await TryAsync(actor, command)).OrThrow();
+
+    /// <summary>The codes of the refusal, having seen that it stored nothing.</summary>
+    public async Task<string[]> RefusedAsync<T>(Actor actor, Command<T> command)
+        where T : class
+    {
+        const string byPeople = "select count(*) from mt_events where data -> 'stamp' ->> 'by' <> 'system'";
+        var before = await Sql.RunAsync(Database, byPeople);
+        var result = await TryAsync(actor, command);
+        Assert.False(result.IsAccepted);
+        Assert.Equal(before, await Sql.RunAsync(Database, byPeople));
+        return [.. result.Faults.Select(fault => fault.Code)];
+    }
+
+    public async Task<T> ReadAsync<T>(Func<IQuerySession, Task<T>> read)
+    {
+        await using var session = Service<IDocumentStore>().QuerySession();
+        return await read(session);
+    }
+
+    public Task<T> LoadAsync<T>(string id) => ReadAsync(session => session.LoadAsync<T>(id, Cancellation));
+
+    public Task<Nonconformance> ReportAsync(string number) => LoadAsync<Nonconformance>(Nonconformance.IdOf(number));
+
+    public Task<List<Entry>> HistoryAsync(string id) => ReadAsync(session => session.ReadStreamAsync(id, Cancellation));
+
+    public Task<Part> SettledAsync(Part part) => Eventually.UntilAsync(() => LoadAsync<Part>(part.Id), now => now.NextStep != NextStep.Calculation);
+
+    public async Task<Part> StepAsync(Actor actor, PartCommand command) => await SettledAsync(await DoAsync(actor, command));
+
+    public Task<Part> SubmitAsync(Drawing drawing = null, Actor by = null) => StepAsync(by ?? Technologist, new SubmitPart((drawing ?? Valve).Renumbered()));
+
+    public Task<Part> CoilAsync(Part part) => StepAsync(Technologist, new RecordTrialCoil("W-1", ValveCoiled, 26.4) { PartNumber = part.Number });
+
+    public Task<Part> TreatAsync(Part part, Reading[] readings = null) =>
+        StepAsync(Inspector, new RecordHeatTreatment(420, 30, readings ?? ValveTreated) { PartNumber = part.Number });
+
+    public Task<Part> LoadTestAsync(Part part, Reading[] after = null) =>
+        StepAsync(Inspector, new RecordLoadTest(3, ValveTreated, after ?? ValveLoaded) { PartNumber = part.Number });
+
+    public async Task<Part> TrialAsync(Part part, Reading[] after = null) => await LoadTestAsync(await TreatAsync(await CoilAsync(part)), after);
+
+    public Task<Part> ApproveAsync(Part part) => StepAsync(Approver, new ApproveCard(part.Number, part.Version));
+
+    public async Task<Part> ApprovedAsync() => await ApproveAsync(await TrialAsync(await SubmitAsync()));
+}
+
+public sealed class ShiftedClock : TimeProvider
+{
+    public TimeSpan Shift { get; set; }
+
+    public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + Shift;
+}

@@ -1,0 +1,50 @@
+using System.Text.Json.Nodes;
+
+namespace SpringQms.Server.Tests;
+
+public class CalcCommandTests
+{
+    [Fact]
+    public async Task passing_drawings_give_a_line_of_json_each_and_exit_0()
+    {
+        var (exitCode, output, _) = await Executable.RunAsync(
+            ["calc", PathOf("valve-spring"), PathOf("torsion-spring"), "--json"], database: "Host=;never used");
+
+        var lines = new JsonArray([.. output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))]);
+        Assert.Equal(0, exitCode);
+        Assert.Equal(["240-1007045-А1", "54-60932"], lines.Each("partNumber"));
+        Assert.Equal(["PASS", "PASS"], lines.Each("verdict"));
+        Assert.Equal("kgf/mm", (string)lines[0]["quantities"].AsArray().Single(quantity => (string)quantity["key"] == "rate")["unit"]);
+        Assert.Contains("NOT_RUN", lines[0]["checks"].Each("outcome"));
+    }
+
+    [Fact]
+    public async Task a_failing_drawing_or_infeasible_tolerances_exit_1()
+    {
+        var overstressed = await Executable.RunAsync(["calc", PathOf("valve-spring"), PathOf("overstressed-spring")]);
+        var infeasible = await Executable.RunAsync(
+            ["calc", "-"], input: File.ReadAllText(PathOf("valve-spring")).Replace("\"freeLength\": 0.5", "\"freeLength\": 2"));
+
+        Assert.Equal((1, 1), (overstressed.ExitCode, infeasible.ExitCode));
+        Assert.Contains("Verdict: FAIL", overstressed.Output);
+        Assert.Contains("INFEASIBLE", infeasible.Output);
+    }
+
+    [Fact]
+    public async Task bad_input_exits_2_and_the_other_files_are_still_calculated()
+    {
+        var (exitCode, output, errors) = await Executable.RunAsync(
+            ["calc", "missing.json", "-", PathOf("overstressed-spring"), "--lang", "ru"], input: File.ReadAllText(PathOf("valve-spring")).Replace("8000", "0"));
+
+        Assert.Equal(2, exitCode);
+        Assert.Contains("missing.json: такого файла нет", errors);
+        Assert.Contains("material.shearModulus: значение должно быть больше нуля", errors);
+        Assert.Contains("НЕ ГОДЕН", output);
+    }
+
+    [Theory]
+    [InlineData("calc")]
+    [InlineData("serve --port 70000")]
+    [InlineData("serve --host everywhere")]
+    public async Task wrong_arguments_exit_2(string arguments) => Assert.Equal(2, (await Executable.RunAsync(arguments.Split(' '))).ExitCode);
+}

@@ -1,0 +1,116 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace SpringQms.Server.Tests;
+
+/// <summary>The real `springqms`, as a process of its own.</summary>
+internal sealed partial class Executable : IAsyncDisposable
+{
+    private readonly Process process;
+    private readonly StringBuilder output = new();
+    private readonly Task<string> errors;
+
+    public Executable(string[] arguments, string database = null, string input = "")
+    {
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "springqms.dll"), .. arguments])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+            Environment = { ["SPRINGQMS_DATABASE"] = database },
+        };
+        process = Process.Start(start);
+        process.OutputDataReceived += (_, line) =>
+        {
+            lock (output)
+            {
+                output.Append(line.Data is null ? "" : line.Data + "\n");
+            }
+        };
+        process.BeginOutputReadLine();
+        errors = process.StandardError.ReadToEndAsync();
+        process.StandardInput.BaseStream.Write(Encoding.UTF8.GetBytes(input));
+        process.StandardInput.Close();
+    }
+
+    public Uri Address { get; private set; }
+
+    public string Output
+    {
+        get
+        {
+            lock (output)
+            {
+                return output.ToString();
+            }
+        }
+    }
+
+    public static async Task<(int ExitCode, string Output, string Errors)> RunAsync(string[] arguments, string database = null, string input = "")
+    {
+        await using var run = new Executable(arguments, database, input);
+        await run.process.WaitForExitAsync(Cancellation).WaitAsync(TimeSpan.FromMinutes(2), Cancellation);
+        return (run.process.ExitCode, run.Output, await run.errors);
+    }
+
+    public static async Task<Executable> ListenAsync(string command, string folder, string database = null)
+    {
+        var server = new Executable([command, "--data", folder, "--port", "0"], database);
+        var ready = await Eventually.UntilAsync(() => Task.FromResult(ReadyLine().Match(server.Output)), match => match.Success || server.process.HasExited);
+        Assert.True(ready.Success, ready.Success ? "" : server.Output + await server.errors);
+        server.Address = new(ready.Groups[1].Value);
+        return server;
+    }
+
+    public Client Demo(string folder, string role) => new(Address, (string)JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "demo-users.json")))
+        .AsArray().Single(user => (string)user["role"] == role)["token"]);
+
+    /// <summary>As kill -9 does: the process alone, with no chance to tidy up.</summary>
+    public void Kill()
+    {
+        process.Kill();
+        process.WaitForExit(TimeSpan.FromSeconds(30));
+    }
+
+    public async Task<int> StopAsync()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            process.Kill(entireProcessTree: true);
+            return 0;
+        }
+
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
+        return process.ExitCode;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (!process.HasExited)
+        {
+            await StopAsync();
+        }
+
+        process.Dispose();
+    }
+
+    [GeneratedRegex(@"ready at (http://127\.0\.0\.1:\d+)")]
+    private static partial Regex ReadyLine();
+}
+
+internal sealed class TemporaryFolder : IDisposable
+{
+    private readonly DirectoryInfo parent = Directory.CreateTempSubdirectory("springqms-tests-");
+
+    /// <summary>It has spaces and Cyrillic in its name, and its parent is closed to other users.</summary>
+    public string Path => System.IO.Path.Combine(parent.FullName, "папка с 'данными'");
+
+    public string File(string name) => System.IO.Path.Combine(parent.FullName, name);
+
+    public void Dispose() => parent.Delete(recursive: true);
+}

@@ -1,0 +1,88 @@
+using System.Net;
+using Marten;
+using Marten.Services;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
+using SpringQms.Quality;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+using SpringQms.Server.Hosting;
+
+namespace SpringQms.Server.Tests;
+
+/// <summary>The web server in this process, on a store of its own, with one user a role.</summary>
+public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
+{
+    public const string Password = "correct horse battery";
+
+    private readonly Dictionary<Role, string> tokens = [];
+    private WebApplication app;
+
+    public Uri Address => new(app.Urls.Single());
+
+    public IServiceProvider Services => app.Services;
+
+    public string Database { get; private set; }
+
+    public QueryCounter Queries { get; } = new();
+
+    public Client Technologist => As(Role.Technologist);
+
+    public Client Anonymous => new(Address, null);
+
+    public Client As(Role role) => new(Address, tokens[role]);
+
+    public async ValueTask InitializeAsync()
+    {
+        Database = await postgres.CreateDatabaseAsync();
+        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), services => services.ConfigureMarten(store => store.Logger(Queries)));
+        await app.Services.PrepareStoreAsync();
+        await app.StartAsync();
+        foreach (var role in Roles.All)
+        {
+            tokens[role] = (await AddUserAsync(role.ToString().ToLowerInvariant(), role)).Secret;
+        }
+    }
+
+    public async Task<IssuedToken> AddUserAsync(string name, params Role[] roles)
+    {
+        var commands = app.Services.GetRequiredService<Commands>();
+        var user = (await commands.ExecuteAsync(new CreateUser(name, roles, Password), Actor.Console)).OrThrow();
+        return (await commands.ExecuteAsync(new IssueToken("tests"), user)).OrThrow();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+    }
+}
+
+/// <summary>Counts the statements that Marten sends.</summary>
+public sealed class QueryCounter : IMartenLogger, IMartenSessionLogger
+{
+    private int count;
+
+    public int Count => count;
+
+    public IMartenSessionLogger StartSession(IQuerySession session) => this;
+
+    public void LogSuccess(NpgsqlCommand command) => Interlocked.Increment(ref count);
+
+    public void LogSuccess(NpgsqlBatch batch) => Interlocked.Add(ref count, batch.BatchCommands.Count);
+
+    public void SchemaChange(string sql) { }
+
+    public void LogFailure(NpgsqlCommand command, Exception ex) { }
+
+    public void LogFailure(NpgsqlBatch batch, Exception ex) { }
+
+    public void LogFailure(Exception ex, string message) { }
+
+    public void RecordSavedChanges(IDocumentSession session, IChangeSet commit) { }
+
+    public void OnBeforeExecute(NpgsqlCommand command) { }
+
+    public void OnBeforeExecute(NpgsqlBatch batch) { }
+}

@@ -1,0 +1,25 @@
+namespace SpringQms.Testing;
+
+public static class Eventually
+{
+    /// <summary>Asks until the answer is the one awaited. The time limit only keeps a broken test from hanging.</summary>
+    public static async Task<T> UntilAsync<T>(Func<Task<T>> ask, Func<T, bool> isAwaited)
+    {
+        var deadline = DateTime.UtcNow.AddSeconds(90);
+        while (true)
+        {
+            var answer = await ask();
+            if (isAwaited(answer))
+            {
+                return answer;
+            }
+
+            if (DateTime.UtcNow > deadline)
+            {
+                throw new TimeoutException($"The last answer was: {answer}");
+            }
+
+            await Task.Delay(20);
+        }
+    }
+}
