@@ -6,6 +6,7 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 var root = new RootCommand("Calculates springs and keeps their quality records.")
 {
     CalcCommand.Create(),
+    DesignCommand.Create(),
     ServeCommand.CreateServe(),
     ServeCommand.CreateDemo(),
     UserCommand.Create(),

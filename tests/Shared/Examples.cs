@@ -1,6 +1,7 @@
 using System.Text.Json;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Compression;
+using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Process;
@@ -34,6 +35,8 @@ internal static class Examples
     public static string PathOf(string name) => Path.Combine(Repository, "examples", $"{name}.json");
 
     public static Drawing Load(string name) => JsonSerializer.Deserialize<Drawing>(File.ReadAllText(PathOf(name)), Json.Stored);
+
+    public static Need LoadNeed(string name) => JsonSerializer.Deserialize<Need>(File.ReadAllText(PathOf($"needs/{name}")), Json.Stored);
 
     public static Reading Read(string characteristic, params double?[] values) => new(characteristic, values);
 

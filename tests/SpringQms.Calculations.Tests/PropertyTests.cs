@@ -47,6 +47,7 @@ public class PropertyTests
 
         // The serializer refuses NaN and infinity anywhere else in the result.
         Assert.NotEmpty(JsonSerializer.SerializeToUtf8Bytes(assessment.Verification.Checks.Concat(assessment.ToleranceCheck.Checks), Json.Stored));
+        Assert.All(assessment.Verification.Curve.Points, point => Assert.True(double.IsFinite(point.Deflection + point.Load)));
     });
 
     [Theory]

@@ -49,6 +49,9 @@ public class SourceExampleTests
     [InlineData("valve-spring", Verdict.Pass)]
     [InlineData("tractor-extension-spring", Verdict.Pass)]
     [InlineData("torsion-spring", Verdict.Pass)]
+    [InlineData("lock-ring", Verdict.Pass)]
+    [InlineData("thrust-ring", Verdict.Pass)]
+    [InlineData("contact-leaf", Verdict.Pass)]
     [InlineData("overstressed-spring", Verdict.Fail)]
     public void the_verdict_is_the_sources(string name, Verdict verdict) => Assert.Equal(verdict, Load(name).Verify().Verdict);
 }

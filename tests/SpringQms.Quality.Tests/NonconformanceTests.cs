@@ -55,8 +55,8 @@ public class NonconformanceTests(Plant plant) : IClassFixture<Plant>
         await plant.DoAsync(Approver, new CloseNonconformance(report.Number, Decision.Scrap, "samples scrapped"));
         var approved = await plant.ApproveAsync(await plant.SettledAsync(passed));
         Assert.Equal([report.Number], approved.Reports);
-        Assert.Equal(
-            (Decision.Scrap, "approver"), ((await plant.ReportAsync(report.Number)).Closure is var closure ? (closure.Decision, closure.Stamp.By) : default));
+        var closure = (await plant.ReportAsync(report.Number)).Closure;
+        Assert.Equal((Decision.Scrap, "approver"), (closure.Decision, closure.Stamp.By));
     }
 
     [Fact]

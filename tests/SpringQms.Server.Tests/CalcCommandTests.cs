@@ -42,6 +42,33 @@ public class CalcCommandTests
         Assert.Contains("НЕ ГОДЕН", output);
     }
 
+    [Fact]
+    public async Task a_designed_line_goes_straight_into_calc_and_an_impossible_need_exits_1()
+    {
+        var need = File.ReadAllText(PathOf("needs/compression"));
+        var designed = await Executable.RunAsync(["design", "-", "--json"], input: need);
+        var calculated = await Executable.RunAsync(["calc", "-", "--analyse", "--wire", "1,41"], input: designed.Output.Split('\n')[0]);
+        var impossible = await Executable.RunAsync(["design", "-"], input: need.Replace("\"stroke\": 30", "\"stroke\": 30, \"maxFreeLength\": 20"));
+
+        Assert.Equal((0, 0, 1), (designed.ExitCode, calculated.ExitCode, impossible.ExitCode));
+        Assert.Contains("Out of tolerance", calculated.Output);
+        Assert.Contains("within the drawing", calculated.Output);
+        Assert.Contains("Free length binds", impossible.Output);
+    }
+
+    [Fact]
+    public async Task a_plants_library_can_be_given_as_a_file()
+    {
+        using var folder = new TemporaryFolder();
+        File.WriteAllText(
+            folder.File("library.json"), """{ "materials": [{ "name": "51CrV4", "source": "TU 1", "units": "NEWTON", "allowableBendingStress": 2000 }] }""");
+
+        var (exitCode, output, _) = await Executable.RunAsync(["calc", PathOf("din-disc"), "--library", folder.File("library.json")]);
+
+        Assert.Equal(1, exitCode);
+        Assert.Matches("FAIL +Highest stress +2079.7 +≤ 2000 +MPa +TU 1", output);
+    }
+
     [Theory]
     [InlineData("calc")]
     [InlineData("serve --port 70000")]

@@ -9,6 +9,8 @@ namespace SpringQms.Calculations.Compression;
 /// <summary>The checks of a spring that is pressed together.</summary>
 internal static class CompressionChecks
 {
+    public static readonly Text SolidLength = new("the solid length", "длина при соприкосновении витков");
+
     private static readonly Text GoesSolid = new("The coils may touch before this length.", "Витки могут сомкнуться раньше этой длины.");
 
     private static readonly Text NeedsGuide = new(

@@ -5,67 +5,109 @@ using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Stranded;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Compression;
 
+/// <summary>A cylindrical compression spring of round, rectangular or three-strand wire.</summary>
 internal sealed class CompressionModel(
     Coil coil, SizeValue freeLength, Ends ends, Guide? guide, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
     : AxialModel(coil, freeLength, diagram, material, conditions)
 {
     protected override int Direction => -1;
 
-    private double SolidLength => ends.SolidLength(Coil.Wire);
+    protected override Deviations? CoilsLeeway => ends.Total.Tolerance;
+
+    private bool IsStranded => Coil.Section is Cable;
+
+    private double SolidLength => ends.SolidCoils * Coil.ClosedPitch;
 
     private double SolidForce => ForceAt(SolidLength);
+
+    /// <summary>Null, with the fault reported, if a part is missing or the spring is solid before it is loaded.</summary>
+    public static CompressionModel? Of(
+        FieldReader fields, Coil? coil, SizeValue? free, Ends? ends, Guide? guide, LoadDiagram? diagram, Conditions conditions)
+    {
+        var material = conditions.Material.Resolve(Modulus.Shear, coil?.Section.WireDiameter);
+        fields.Demand("freeLength", free?.Nominal, Order.Above, ends?.SolidCoils * coil?.ClosedPitch, CompressionChecks.SolidLength);
+        return coil is null || free is null || ends is null || diagram is null || material is null
+            ? null
+            : new(coil, free.Value, ends, guide, diagram, material, conditions);
+    }
 
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
-        sheet.Given("totalCoils", "n1", ends.Total.Nominal, Unit.Coils);
-        sheet.Measure("totalCoils", ends.Total, Unit.Coils, Figure.FromDrawing, Stage.HeatTreatment);
+        sheet.GivenAndMeasured("totalCoils", "n1", ends.Total, Unit.Coils);
         sheet.Given("groundCoils", "n3", ends.Ground, Unit.Coils);
-        DescribeLoads(sheet);
+        DescribeLoads(sheet, SolidLength);
 
         var solidStress = DescribeSolid(sheet);
-        sheet.AgainstNorms("τ", solidStress, StressAt(WorkingForce), StressNorms.Shear(Material, Conditions));
+        sheet.AgainstNorms(
+            "τ", solidStress, StressAt(WorkingForce), IsStranded ? StressNorms.Stranded(Material, Conditions) : StressNorms.Shear(Material, Conditions));
+        sheet.Grade(Material, Conditions, SolidForce, IsStranded);
 
-        var pitch = sheet.Add("pitch", "t", Coil.Wire + (FreeLength - SolidLength) / Coil.Active, Unit.Length, "d + (H0 − Hs)/n", "MU table 3");
+        var (pitch, formula) = ends.Pitch(FreeLength, Coil.Active, Coil.ClosedPitch, Coil.Section.Formulas.Axial);
+        sheet.Add("pitch", "t", pitch, Unit.Length, formula, ends.Source);
         Coil.DescribeWire(sheet, Material, pitch, ends.Total.Nominal, "n1", endsLength: null);
+        sheet.Envelope(Coil.Diameter.Outer, FreeLength, "De", "H0");
         sheet.Buckling(FreeLength, Coil.Diameter, ends.AreGround, guide);
-
-        var gap = 1 - WorkingForce / SolidForce;
-        sheet.Advise("inertialGap", gap, Conditions.Class == SpringClass.III ? new(0.10, 0.40) : new(0.05, 0.25), Unit.Ratio, "MU table 3");
-        var critical = InPascals(solidStress) * gap / Math.Sqrt(2 * ShearModulusInPascals * Density);
-        sheet.Add("criticalVelocity", "vcr", critical, Unit.Velocity, "τs·(1 − F2/Fs)/√(2·G·ρ)", "MU table 3");
-        sheet.CoilClash(Conditions, critical);
+        CheckInertia(sheet, solidStress);
         CheckDuty(sheet, Diagram.Maximum is { } maximum ? StressAt(ForceAt(maximum.Position)) : solidStress);
     }
 
     public override void Plan(PlanSheet plan)
     {
-        plan.Mandrel(Coil.Mean, Coil.Wire, Material);
-        plan.Machines("compression", Coil.Wire, Coil.Diameter.Outer);
+        plan.Coiling(IsStranded ? "stranded" : "compression", Coil, Material);
         plan.LoadTest(SolidLength, "Hs", SolidForce, "Fs");
         if (ends.AreGround)
         {
-            plan.GroundEnds(FreeLength, Coil.Wire, Conditions.AccuracyGroup);
+            plan.GroundEnds(FreeLength, Coil.ClosedPitch, Conditions.AccuracyGroup);
         }
 
         plan.Tempering(FreeLength, Coil.Diameter.Outer);
         plan.Stabilisation(Diagram, Conditions);
+        plan.Coating(Material, Coil.Section.Sizes.Min());
     }
 
     private double DescribeSolid(Worksheet sheet)
     {
-        sheet.Add("solidLength", "Hs", SolidLength, Unit.Length, "(n1 + 1 − n3)·d", "MU table 3");
+        var axial = Coil.Section.Formulas.Axial;
+        sheet.Add("solidLength", "Hs", SolidLength, Unit.Length, $"{ends.SolidCoilsFormula}·{axial}", ends.Source);
         sheet.Add("solidForce", "Fs", SolidForce, Unit.Force, "z·(H0 − Hs)", "RTM 4.1");
-        var stress = sheet.Add("solidStress", "τs", StressAt(SolidForce), Unit.Stress, "k·8·Fs·D/(π·d³)", "RTM 4.2");
+        var stress = AddStress(sheet, "solidStress", "s", SolidForce);
 
-        var longest = sheet.Add("solidLengthMax", "Hsmax", ends.SolidLengthMax(Coil.WireSize), Unit.Length, ends.SolidLengthMaxFormula, "RTM 7.1.2");
+        // With the drawing's own deviations only, as in the RTM's example.
+        var longest = ends.MostSolidCoils * Coil.Section.Axial(Coil.Mean).Upper;
+        sheet.Add("solidLengthMax", "Hsmax", longest, Unit.Length, $"{ends.MostSolidCoilsFormula}·({axial} + Δ{axial})", "RTM 7.1.2");
         var force = sheet.Add("forceAtSolidLengthMax", "Fsmax", ForceAt(longest), Unit.Force, "z·(H0 − Hsmax)", "RTM 7.1.3");
-        sheet.Add("stressAtSolidLengthMax", "τsmax", StressAt(force), Unit.Stress, "k·8·Fsmax·D/(π·d³)", "RTM 7.1.4");
+        AddStress(sheet, "stressAtSolidLengthMax", "smax", force);
         sheet.Travel(Diagram, longest, "RTM 7.1.2");
         return stress;
+    }
+
+    private void CheckInertia(Worksheet sheet, double solidStress)
+    {
+        const string source = "MU table 3";
+        var gap = 1 - WorkingForce / SolidForce;
+        sheet.Advise("inertialGap", gap, InertialGaps.OfCompression(Conditions.Class, IsStranded), Unit.Ratio, source);
+        if (Material.Density?.Value.Nominal is not { } density)
+        {
+            sheet.Needs("coilClash", Unit.Velocity, source, "material.density");
+            return;
+        }
+
+        var (factor, pascals) = (IsStranded ? 1.7 : 2, Unit.Stress.Convert(1e6, Conditions.Units, UnitSystem.Newton));
+        var impedance = Math.Sqrt(factor * Material.Modulus.Value.Nominal * pascals * density);
+        var critical = sheet.Add(
+            "criticalVelocity", "vcr", solidStress * pascals * gap / impedance, Unit.Velocity, $"τs·(1 − F2/Fs)/√({(IsStranded ? "1.7" : "2")}·G·ρ)", source);
+        sheet.CoilClash(Conditions, critical);
+
+        // The MU judges by the class's norm, which the spring's own stress may not reach.
+        if (Conditions.Duty.Velocity is not null && sheet.Quantities.ValueOf("allowableStressMin") is { } norm)
+        {
+            sheet.Add("criticalVelocityAtNorm", "vcr′", norm * pascals * gap / impedance, Unit.Velocity, "vcr·[τ]min/τs", source);
+        }
     }
 }

@@ -1,22 +1,24 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Compression;
 
 /// <summary>A cylindrical compression spring.</summary>
-public sealed record CompressionSpring : CoilSizes, ISpringSizes
+public sealed record CompressionSpring : AxialSizes, ISpringSizes
 {
     /// <summary>The free length, mm. Required.</summary>
     public Size? FreeLength { get; init; }
 
-    /// <summary>The total number of coils. Required.</summary>
+    /// <summary>The total number of coils. Required, unless the end form is given.</summary>
     public Size? TotalCoils { get; init; }
 
-    /// <summary>The number of ground coils, both ends together; 0 for unground ends. Required.</summary>
+    /// <summary>The number of ground coils, both ends together; 0 for unground ends. Required, unless the end form is given.</summary>
     public Size? GroundCoils { get; init; }
+
+    /// <summary>The form of the ends, which settles the total and the ground coils.</summary>
+    public EndForm? EndForm { get; init; }
 
     /// <summary>What keeps the spring from buckling, if anything.</summary>
     public Guide? Guide { get; init; }
@@ -34,20 +36,9 @@ public sealed record CompressionSpring : CoilSizes, ISpringSizes
     {
         var coil = ReadCoil(fields);
         var free = fields.Required("freeLength", FreeLength);
-        var total = fields.Required("totalCoils", TotalCoils);
-        var ground = fields.Required("groundCoils", GroundCoils, Allow.Zero)?.Nominal;
+        var ends = Ends.Read(fields, TotalCoils, GroundCoils, EndForm, coil?.Active);
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, free?.Nominal, lengthens: false);
-        var material = conditions.Material.Resolve(Modulus.Shear);
-
-        fields.Demand("totalCoils", total?.Nominal, Order.AtLeast, coil?.Active, new("the active coils", "число рабочих витков"));
-        fields.Demand("groundCoils", ground, Order.Below, total?.Nominal, new("the total coils", "полное число витков"));
-        var ends = total is { } all && ground is { } flat ? new Ends(all, flat) : null;
-        var solid = coil is null ? null : ends?.SolidLength(coil.Wire);
-        fields.Demand("freeLength", free?.Nominal, Order.Above, solid, new("the solid length", "длина при соприкосновении витков"));
-
-        return coil is null || free is null || ends is null || diagram is null || material is null
-            ? null
-            : new CompressionModel(coil, free.Value, ends, Guide, diagram, material, conditions);
+        return CompressionModel.Of(fields, coil, free, ends, Guide, diagram, conditions);
     }
 }
 

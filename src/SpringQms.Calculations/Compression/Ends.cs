@@ -1,15 +1,70 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Compression;
 
+/// <summary>The form of a compression spring's ends (OST table 9).</summary>
+public enum EndForm
+{
+    /// <summary>Form 1: open, not ground.</summary>
+    Open,
+
+    /// <summary>Form 1а: three quarters of a coil closed at each end, not ground.</summary>
+    ThreeQuartersClosed,
+
+    /// <summary>Form 1б: one coil closed at each end, not ground, with a half number of active coils.</summary>
+    ClosedHalfCoil,
+
+    /// <summary>Form 1в: one coil closed at each end, not ground, with a whole number of active coils.</summary>
+    Closed,
+
+    /// <summary>Forms 2 and 2а: one coil closed at each end, and ground.</summary>
+    ClosedGround,
+
+    /// <summary>Form 2б: three quarters of a coil closed at each end, and ground.</summary>
+    ThreeQuartersClosedGround,
+}
+
 /// <summary>How a compression spring ends, and so how long it is when pressed solid.</summary>
-internal sealed record Ends(SizeValue Total, double Ground)
+internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null)
 {
     public bool AreGround => Ground > 0;
 
-    public string SolidLengthMaxFormula => AreGround ? "(n1 + Δn1 + 1 − (n3 − 0.1))·(d + Δd)" : "(n1 + Δn1 + 1)·(d + Δd)";
+    public string Source => Form is null ? "MU table 3" : "OST table 9";
 
-    public double SolidLength(double wire) => (Total.Nominal + 1 - Ground) * wire; // MU table 3
+    public string SolidCoilsFormula => Form == EndForm.ClosedHalfCoil ? "(n1 + 0.5)" : "(n1 + 1 − n3)";
 
-    public double SolidLengthMax(SizeValue wire) => (Total.Upper + 1 - Math.Max(Ground - 0.1, 0)) * wire.Upper; // RTM 7.1.2
+    public string MostSolidCoilsFormula => $"(n1 + Δn1 + {(AreGround ? "1 − (n3 − 0.1)" : Form == EndForm.ClosedHalfCoil ? "0.5" : "1")})";
+
+    public double SolidCoils => Total.Nominal + (Form == EndForm.ClosedHalfCoil ? 0.5 : 1) - Ground;
+
+    public double MostSolidCoils => SolidCoils + Total.Upper - Total.Nominal + Math.Min(Ground, 0.1); // RTM 7.1.2
+
+    /// <summary>A form settles the total and the ground coils; the drawing may repeat them, to give a tolerance.</summary>
+    public static Ends? Read(FieldReader fields, Size? total, Size? ground, EndForm? form, double? active)
+    {
+        var (all, flat) = form is null
+            ? (fields.Required("totalCoils", total), fields.Required("groundCoils", ground, Allow.Zero)?.Nominal)
+            : (fields.Optional("totalCoils", total), fields.Optional("groundCoils", ground, Allow.Zero)?.Nominal);
+        if (form is not null)
+        {
+            var inactive = form switch { EndForm.Open => 0, EndForm.ThreeQuartersClosed or EndForm.ThreeQuartersClosedGround => 1.5, _ => 2 };
+            var groundByForm = form is EndForm.ClosedGround or EndForm.ThreeQuartersClosedGround ? 1.5 : 0;
+            var byForm = new Text("what the end form gives", "следует из формы концов");
+            fields.Demand("totalCoils", all?.Nominal, Order.Equal, active + inactive, byForm);
+            fields.Demand("groundCoils", flat, Order.Equal, groundByForm, byForm);
+            return active is { } coils ? new(all ?? new(coils + inactive), groundByForm, form) : null;
+        }
+
+        fields.Demand("totalCoils", all?.Nominal, Order.AtLeast, active, new("the active coils", "число рабочих витков"));
+        fields.Demand("groundCoils", flat, Order.Below, all?.Nominal, new("the total coils", "полное число витков"));
+        return all is { } count && flat is { } grinding ? new(count, grinding) : null;
+    }
+
+    public (double Value, string Formula) Pitch(double freeLength, double active, double closedPitch, string symbol) => Form switch
+    {
+        EndForm.ThreeQuartersClosed when active > 0.5 => ((freeLength - 3 * closedPitch) / (active - 0.5), $"(H0 − 3·{symbol})/(n − 0.5)"),
+        EndForm.ClosedHalfCoil => ((freeLength - 3 * closedPitch) / active, $"(H0 − 3·{symbol})/n"),
+        _ => (closedPitch + (freeLength - SolidCoils * closedPitch) / active, $"{symbol} + (H0 − Hs)/n"),
+    };
 }

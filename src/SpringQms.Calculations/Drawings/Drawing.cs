@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Tolerances;
@@ -50,6 +51,14 @@ public enum Method
 
     /// <summary>OST4 GO.838.200.</summary>
     Ost,
+
+    /// <summary>GOST 3057, for disc springs.</summary>
+    [JsonStringEnumMemberName("GOST_3057")]
+    Gost3057,
+
+    /// <summary>DIN 2093, for disc springs.</summary>
+    [JsonStringEnumMemberName("DIN_2093")]
+    Din2093,
 }
 
 /// <summary>A spring's class by endurance (MU table 1).</summary>

@@ -12,51 +12,44 @@ internal static class DrawingReader
 {
     private const int UsualAccuracyGroup = 2;
 
-    public static Result<ReadDrawing> Read(Drawing drawing)
+    public static Result<ReadDrawing> Read(Drawing drawing, Library library)
     {
         var faults = new FaultList();
         var fields = new FieldReader(faults, "");
-        Identifier.Validate("partNumber", drawing.PartNumber, faults);
-        faults.Words("name", drawing.Name, maxLength: 200, required: false);
+        var conditions = ReadConditions(drawing, fields, library);
+        SpringModel? model = null;
+        if (fields.OneOf("spring", (drawing.Spring ?? new()).Kinds) is var (kind, sizes))
+        {
+            if (!sizes.Takes(conditions.Method))
+            {
+                faults.Add(
+                    InputCodes.Contradiction, "method", $"this method has no formulas for the kind {kind}", $"в этой методике нет формул для вида {kind}");
+            }
+
+            model = sizes.Read(fields.Section("spring").Section(kind), conditions);
+        }
+
+        var variables = model?.Variables();
+        drawing.ProcessTolerances?.ApplyTo(variables, fields.Section("processTolerances"));
+        return model is null || variables is null || faults.Count > 0 ? faults : new ReadDrawing(model, conditions, variables);
+    }
+
+    public static Conditions ReadConditions(Drawing drawing, FieldReader fields, Library library)
+    {
+        Identifier.Validate("partNumber", drawing.PartNumber, fields.Faults);
+        fields.Faults.Words("name", drawing.Name, maxLength: 200, required: false);
 
         // A missing choice is a fault; the stand-ins only let the other faults be found.
-        var units = Choice("units", drawing.Units, faults) ?? UnitSystem.Kgf;
-        var conditions = new Conditions(
+        var units = fields.Choice("units", drawing.Units) ?? UnitSystem.Kgf;
+        var method = fields.Choice("method", drawing.Method) ?? Method.Ost;
+        return new(
             units,
-            Choice("method", drawing.Method, faults) ?? Method.Rtm,
-            Choice("springClass", drawing.SpringClass, faults) ?? SpringClass.II,
-            AccuracyGroup(drawing, faults),
-            new MaterialReader(drawing.Material ?? new(), fields.Section("material")),
+            method,
+            fields.Choice("springClass", drawing.SpringClass) ?? SpringClass.II,
+            AccuracyGroup(drawing, fields.Faults),
+            new MaterialReader(drawing.Material ?? new(), fields.Section("material"), library, units, method),
             DutyValues.Read(drawing.Duty, fields.Section("duty")),
             fields.Optional("maxSet", drawing.MaxSet, Allow.Zero | Allow.Angle)?.Upper);
-
-        var model = ReadKind(drawing.Spring ?? new(), fields.Section("spring"), conditions);
-        var variables = (drawing.ProcessTolerances ?? new()).ApplyTo(model?.Variables(), fields.Section("processTolerances"));
-        return model is null || faults.Count > 0 ? faults : new ReadDrawing(model, conditions, variables);
-    }
-
-    private static SpringModel? ReadKind(Spring spring, FieldReader fields, Conditions conditions)
-    {
-        if (Array.FindAll(spring.Kinds, kind => kind.Sizes is not null) is [(var name, { } sizes)])
-        {
-            return sizes.Read(fields.Section(name), conditions);
-        }
-
-        var kinds = string.Join(", ", spring.Kinds.Select(kind => kind.Kind));
-        fields.Faults.Add(InputCodes.Required, "spring", $"give exactly one of {kinds}", $"нужен ровно один вид пружины: {kinds}");
-        return null;
-    }
-
-    private static T? Choice<T>(string field, T? choice, FaultList faults)
-        where T : struct, Enum
-    {
-        if (choice is { } chosen && Enum.IsDefined(chosen))
-        {
-            return chosen;
-        }
-
-        faults.Missing(field);
-        return null;
     }
 
     private static int AccuracyGroup(Drawing drawing, FaultList faults)

@@ -68,6 +68,66 @@ internal readonly struct FieldReader(FaultList faults, string path)
         return null;
     }
 
+    public T? Choice<T>(string field, T? choice)
+        where T : struct, Enum
+    {
+        if (choice is { } chosen && Enum.IsDefined(chosen))
+        {
+            return chosen;
+        }
+
+        faults.Missing(PathOf(field));
+        return null;
+    }
+
+    /// <summary>The one kind that is given, with its name.</summary>
+    public (string Kind, T Given)? OneOf<T>(string field, (string Kind, T? Given)[] kinds)
+        where T : class
+    {
+        if (Array.FindAll(kinds, kind => kind.Given is not null) is [(var name, { } given)])
+        {
+            return (name, given);
+        }
+
+        var names = string.Join(", ", kinds.Select(kind => kind.Kind));
+        faults.Add(InputCodes.Required, PathOf(field), $"give exactly one of {names}", $"нужен ровно один вид пружины: {names}");
+        return null;
+    }
+
+    /// <summary>A count from 1, which is also what it is unless given.</summary>
+    public int Count(string field, int? count, int most)
+    {
+        if (count < 1 || count > most)
+        {
+            faults.Add(
+                InputCodes.OutOfRange,
+                PathOf(field),
+                $"must lie between 1 and {most}, but is {count}",
+                $"значение должно быть от 1 до {most}, а задано {count}");
+        }
+
+        return Math.Clamp(count ?? 1, 1, most);
+    }
+
+    public IEnumerable<T> AtMost<T>(string field, IReadOnlyList<T>? items, int most)
+    {
+        if (items?.Count > most)
+        {
+            faults.Add(InputCodes.OutOfRange, PathOf(field), $"holds more than {most} items", $"в списке больше {most} элементов");
+        }
+
+        return (items ?? []).Take(most);
+    }
+
+    /// <summary>Reports a field that was given together with others that exclude it.</summary>
+    public void Unless(bool isAlone, string field, string others)
+    {
+        if (!isAlone)
+        {
+            Contradiction(field, $"cannot be given together with {others}", $"нельзя задавать вместе с {others}");
+        }
+    }
+
     public void Unreadable(string field, Size size, string examples) => faults.Add(
         InputCodes.Unreadable,
         PathOf(field),
@@ -90,14 +150,15 @@ internal readonly struct FieldReader(FaultList faults, string path)
         Contradiction(
             field,
             $"{shown.En} must be {order.Words.En} {otherName.En}, {limit.En}",
-            $"значение {shown.Ru} должно быть {order.Words.Ru}, чем {otherName.Ru}: {limit.Ru}");
+            $"значение {shown.Ru} должно быть {order.Words.Ru} {otherName.Ru}: {limit.Ru}");
     }
 }
 
 internal sealed record Order(Func<int, bool> Holds, Text Words)
 {
-    public static Order Below { get; } = new(sign => sign < 0, new("less than", "меньше"));
-    public static Order Above { get; } = new(sign => sign > 0, new("greater than", "больше"));
-    public static Order AtMost { get; } = new(sign => sign <= 0, new("at most", "не больше"));
-    public static Order AtLeast { get; } = new(sign => sign >= 0, new("at least", "не меньше"));
+    public static Order Below { get; } = new(sign => sign < 0, new("less than", "меньше, чем"));
+    public static Order Above { get; } = new(sign => sign > 0, new("greater than", "больше, чем"));
+    public static Order AtMost { get; } = new(sign => sign <= 0, new("at most", "не больше, чем"));
+    public static Order AtLeast { get; } = new(sign => sign >= 0, new("at least", "не меньше, чем"));
+    public static Order Equal { get; } = new(sign => sign == 0, new("equal to", "таким, как"));
 }

@@ -1,5 +1,11 @@
 using SpringQms.Calculations.Compression;
+using SpringQms.Calculations.Conical;
+using SpringQms.Calculations.Disc;
 using SpringQms.Calculations.Extension;
+using SpringQms.Calculations.Leaf;
+using SpringQms.Calculations.Ring;
+using SpringQms.Calculations.Spiral;
+using SpringQms.Calculations.Stranded;
 using SpringQms.Calculations.Torsion;
 
 namespace SpringQms.Calculations.Drawings;
@@ -16,12 +22,36 @@ public sealed record Spring
     /// <summary>A cylindrical torsion spring.</summary>
     public TorsionSpring? Torsion { get; init; }
 
+    /// <summary>A compression spring of three-strand cable.</summary>
+    public StrandedSpring? Stranded { get; init; }
+
+    /// <summary>A conical compression spring.</summary>
+    public ConicalSpring? Conical { get; init; }
+
+    /// <summary>A disc spring or a stack of them.</summary>
+    public DiscSpring? Disc { get; init; }
+
+    /// <summary>A split ring.</summary>
+    public RingSpring? Ring { get; init; }
+
+    /// <summary>A spiral spring in a barrel.</summary>
+    public SpiralSpring? Spiral { get; init; }
+
+    /// <summary>A leaf spring.</summary>
+    public LeafSpring? Leaf { get; init; }
+
     /// <summary>The register of kinds: each one's name and, if given, its sizes.</summary>
     internal (string Kind, ISpringSizes? Sizes)[] Kinds =>
     [
         ("compression", Compression),
         ("extension", Extension),
         ("torsion", Torsion),
+        ("stranded", Stranded),
+        ("conical", Conical),
+        ("disc", Disc),
+        ("ring", Ring),
+        ("spiral", Spiral),
+        ("leaf", Leaf),
     ];
 
     /// <summary>The name of the field that is given.</summary>
@@ -30,6 +60,8 @@ public sealed record Spring
 
 internal interface ISpringSizes
 {
+    bool Takes(Method method) => method is Method.Rtm or Method.Ost;
+
     /// <summary>Null when the reader was given a fault.</summary>
     SpringModel? Read(FieldReader fields, Conditions conditions);
 }

@@ -31,7 +31,7 @@ internal sealed class ExtensionModel(
             sheet.Measure("initialTension", tension, Unit.Force, Figure.FromDrawing, Stage.LoadTest);
         }
 
-        DescribeLoads(sheet);
+        DescribeLoads(sheet, Diagram.Highest.Position);
         var highestStress = StressAt(ForceAt(Diagram.Highest.Position));
         var allowable = StressNorms.Shear(Material, Conditions);
         sheet.AgainstNorms("τ", highestStress, StressAt(WorkingForce), allowable);
@@ -42,22 +42,25 @@ internal sealed class ExtensionModel(
                 "При трёхкратном нагружении пружина растягивается дальше точек чертежа и может получить остаточную деформацию."));
         }
 
-        sheet.Add("bodyLength", "Hb", (Coil.Active + 1) * Coil.Wire, Unit.Length, "(n + 1)·d", "OST table 10");
-        sheet.Add("pitch", "t", Coil.Wire, Unit.Length, "d", "MU table 3");
-        Coil.DescribeWire(sheet, Material, Coil.Wire, Coil.Active, "n", 2 * hook?.WireLength);
+        sheet.Grade(Material, Conditions, ForceAt(Diagram.Highest.Position), isStranded: false);
+        sheet.Add("bodyLength", "Hb", (Coil.Active + 1) * Coil.ClosedPitch, Unit.Length, $"(n + 1)·{Coil.Section.Formulas.Axial}", "OST table 10");
+        sheet.Add("pitch", "t", Coil.ClosedPitch, Unit.Length, Coil.Section.Formulas.Axial, "MU table 3");
+        Coil.DescribeWire(sheet, Material, Coil.ClosedPitch, Coil.Active, "n", 2 * hook?.WireLength);
+        sheet.Envelope(Coil.Diameter.Outer, Diagram.Working.Position, "De", "H2");
         CheckAgainstMaximum(sheet);
         CheckHooks(sheet);
         CheckDuty(sheet, highestStress);
+        sheet.WithoutDynamics(Conditions.Duty);
     }
 
     public override void Plan(PlanSheet plan)
     {
-        plan.Mandrel(Coil.Mean, Coil.Wire, Material);
-        plan.Machines("extension", Coil.Wire, Coil.Diameter.Outer);
+        plan.Coiling("extension", Coil, Material);
         plan.LoadTest(LoadTestLength, "1.05·H2", ForceAt(LoadTestLength), InitialTension > 0 ? "P0 + z·(Ht − H0)" : "z·(Ht − H0)");
         plan.Hooks(Coil.Diameter.Outer);
         plan.Tempering(FreeLength, Coil.Diameter.Outer);
         plan.Stabilisation(Diagram, Conditions);
+        plan.Coating(Material, Coil.Section.Sizes.Min());
     }
 
     private void CheckAgainstMaximum(Worksheet sheet)
@@ -74,7 +77,7 @@ internal sealed class ExtensionModel(
         }
 
         var force = ForceAt(maximum.Position);
-        sheet.Advise("inertialGap", 1 - WorkingForce / force, new(0.05, 0.10), Unit.Ratio, "MU table 3");
+        sheet.Advise("inertialGap", 1 - WorkingForce / force, InertialGaps.OfExtension, Unit.Ratio, "MU table 3");
         if (InitialTension > 0)
         {
             sheet.Require("initialTension", InitialTension, Limits.AtMost(0.3 * force), Unit.Force, "OST 4.2");
@@ -83,13 +86,16 @@ internal sealed class ExtensionModel(
 
     private void CheckHooks(Worksheet sheet)
     {
-        if (hook is not null)
+        if (hook is not null && Coil.Section.WireDiameter is { } wire)
         {
-            hook.Verify(sheet, Coil.Wire, WorkingForce, StressNorms.Hook(Material, Conditions));
+            hook.Verify(sheet, wire, WorkingForce, StressNorms.Hook(Material, Conditions));
             return;
         }
 
-        sheet.Needs("hookBending", Unit.Stress, HookModel.Source, "spring.extension.hook");
-        sheet.Needs("hookTorsion", Unit.Stress, HookModel.Source, "spring.extension.hook");
+        Text missing = Coil.Section.WireDiameter is null
+            ? new("The formulas are for round wire only.", "Формулы даны только для круглой проволоки.")
+            : new("Give spring.extension.hook.", "Задайте spring.extension.hook.");
+        sheet.NotRun("hookBending", Unit.Stress, HookModel.Source, missing);
+        sheet.NotRun("hookTorsion", Unit.Stress, HookModel.Source, missing);
     }
 }

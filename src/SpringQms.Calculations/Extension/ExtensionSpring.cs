@@ -7,7 +7,7 @@ using SpringQms.Calculations.Notation;
 namespace SpringQms.Calculations.Extension;
 
 /// <summary>A cylindrical extension spring.</summary>
-public sealed record ExtensionSpring : CoilSizes, ISpringSizes
+public sealed record ExtensionSpring : AxialSizes, ISpringSizes
 {
     /// <summary>The free length, measured like the lengths under load, mm. Required.</summary>
     public Size? FreeLength { get; init; }
@@ -32,10 +32,10 @@ public sealed record ExtensionSpring : CoilSizes, ISpringSizes
         var coil = ReadCoil(fields);
         var free = fields.Required("freeLength", FreeLength);
         var tension = fields.Optional("initialTension", InitialTension, Allow.Zero);
-        var hook = Hook?.Read(fields.Section("hook"), coil?.Wire);
+        var hook = Hook?.Read(fields.Section("hook"), coil?.Section.Radial);
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, free?.Nominal, lengthens: true);
-        var material = conditions.Material.Resolve(Modulus.Shear);
-        fields.Demand("freeLength", free?.Nominal, Order.AtLeast, coil?.Active * coil?.Wire, new("the closed coils", "длина сомкнутых витков"));
+        var material = conditions.Material.Resolve(Modulus.Shear, coil?.Section.WireDiameter);
+        fields.Demand("freeLength", free?.Nominal, Order.AtLeast, coil?.Active * coil?.ClosedPitch, new("the closed coils", "длина сомкнутых витков"));
 
         return coil is null || free is null || diagram is null || material is null
             ? null

@@ -38,14 +38,16 @@ internal sealed record HookModel(double Mean, double BendRadius, double? WireLen
     public void Verify(Worksheet sheet, double wire, double force, Figure? allowable)
     {
         const string field = "material.allowableHookStress";
+        sheet.Given("hookMeanDiameter", "Dh", Mean, Unit.Length);
+        sheet.Given("hookBendRadius", "rh", BendRadius, Unit.Length);
         var index = Mean / wire;
         var bending = 4 * force / (PI * wire * wire) * (4 * index * Coil.BendingFactor(index) + 1);
         sheet.Add("hookBendingStress", "σh", bending, Unit.Stress, "4·F2/(π·d²)·(4·ch·(4·ch − 1)/(4·ch − 4) + 1), ch = Dh/d", Source);
         sheet.Stress("hookBending", bending, allowable, field);
 
         var bendIndex = 2 * BendRadius / wire + 1;
-        var torsion = 2 * force * Mean / (PI * Pow(wire, 3)) * (4 * bendIndex - 1) / (bendIndex - 1);
-        sheet.Add("hookTorsionStress", "τh", torsion, Unit.Stress, "2·F2·Dh/(π·d³)·(4·c1 − 1)/(c1 − 1), c1 = 2·r/d + 1", Source);
+        var torsion = 2 * force * Mean / (PI * Cube(wire)) * (4 * bendIndex - 1) / (bendIndex - 1);
+        sheet.Add("hookTorsionStress", "τh", torsion, Unit.Stress, "2·F2·Dh/(π·d³)·(4·c1 − 1)/(c1 − 1), c1 = 2·rh/d + 1", Source);
         sheet.Stress("hookTorsion", torsion, allowable is null ? null : new(allowable.Value.Times(0.8), Source), field);
     }
 }

@@ -2,11 +2,9 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
-using static System.Math;
 
 namespace SpringQms.Calculations.Helical;
 
@@ -14,6 +12,8 @@ namespace SpringQms.Calculations.Helical;
 internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
     : SpringModel
 {
+    private readonly double shearModulus = material.Modulus.Value.Nominal;
+
     protected Coil Coil => coil;
 
     protected double FreeLength => freeLength.Nominal;
@@ -24,6 +24,8 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
 
     protected Conditions Conditions => conditions;
 
+    protected double Rate { get; } = coil.Section.CoilRate(material.Modulus.Value.Nominal, coil.Section.Sizes, coil.Mean) / coil.Active;
+
     protected double WorkingForce => ForceAt(diagram.Working.Position);
 
     /// <summary>1 if the load lengthens the spring, -1 if it shortens it.</summary>
@@ -31,18 +33,15 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
 
     protected virtual double InitialTension => 0;
 
-    protected double ShearModulusInPascals => InPascals(ShearModulus);
-
-    protected double Density => material.Density.Value.Nominal;
-
-    private double ShearModulus => material.Modulus.Value.Nominal;
+    /// <summary>How far the drawing lets the number of coils be changed, apart from a tolerance on the active ones.</summary>
+    protected virtual Deviations? CoilsLeeway => null;
 
     public override Variable[] Variables()
     {
         var force = InitialTension > 0 ? "(F2 − P0)" : "F2";
         return
         [
-            .. coil.Variables(conditions.AccuracyGroup, $"4·{force}·0.01/d", $"3·{force}·0.1/D", $"{force}·0.25/n"),
+            .. coil.Variables(material, conditions.AccuracyGroup, force, diameterPower: 3, CoilsLeeway),
             new(
                 "freeLength",
                 UsualTolerances.Length(freeLength, conditions.AccuracyGroup),
@@ -51,49 +50,65 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
         ];
     }
 
-    public override LoadedPoint[] Points() => Array.ConvertAll(diagram.All, point =>
-        new LoadedPoint("force", point.Number, Unit.Force, sizes => Force(sizes[0], sizes[1], sizes[2], sizes[3], point.Position)));
+    public override LoadedPoint[] Points()
+    {
+        var (section, tension, direction) = (coil.Section, InitialTension, Direction);
+        return diagram.Points("force", Unit.Force, length =>
+            sizes => tension + section.CoilRate(shearModulus, sizes, sizes[^3]) / sizes[^2] * direction * (length - sizes[^1]));
+    }
 
-    protected double ForceAt(double length) => Force(coil.Wire, coil.Mean, coil.Active, FreeLength, length);
+    protected double ForceAt(double length) => InitialTension + Rate * (Direction > 0 ? length - FreeLength : FreeLength - length);
 
-    protected double StressAt(double force) => Coil.WahlFactor(coil.Index) * 8 * force * coil.Mean / (PI * Pow(coil.Wire, 3)); // RTM 4.2
+    protected double StressAt(double force) => coil.Section.Stress(force, coil.Mean);
 
-    protected double InPascals(double stress) => Unit.Stress.Convert(stress, conditions.Units, UnitSystem.Newton) * 1e6;
+    protected double AddStress(Worksheet sheet, string key, string suffix, double force) => sheet.Add(
+        key,
+        $"τ{suffix}",
+        StressAt(force),
+        Unit.Stress,
+        coil.Section.Formulas.Stress.Replace("#", $"F{suffix}", StringComparison.Ordinal),
+        coil.Section.Formulas.StressSource);
 
     protected void DescribeSizes(Worksheet sheet)
     {
-        sheet.Add(material);
-        coil.Describe(sheet, conditions, isTorsion: false);
-        sheet.Given("freeLength", "H0", FreeLength, Unit.Length);
-        sheet.Measure("freeLength", UsualTolerances.Length(freeLength, conditions.AccuracyGroup), Unit.Length, Stage.LoadTest, !freeLength.IsReference);
-        sheet.MeasureSet("freeLength", conditions.MaxSet, Unit.Length);
+        coil.Describe(sheet, material, conditions, isTorsion: false);
+        sheet.FreeLength(freeLength, conditions);
     }
 
-    protected void DescribeLoads(Worksheet sheet)
+    /// <summary>The curve runs to the furthest length that the spring can reach.</summary>
+    protected void DescribeLoads(Worksheet sheet, double furthest)
     {
-        sheet.Add("curvatureFactor", "k", Coil.WahlFactor(coil.Index), Unit.Ratio, "(4·c − 1)/(4·c − 4) + 0.615/c", "RTM 4.2");
-        sheet.Add("rate", "z", Rate(coil.Wire, coil.Mean, coil.Active), Unit.Rate, "G·d⁴/(8·D³·n)", "RTM 4.1");
+        var formulas = coil.Section.Formulas;
+        coil.Section.DescribeFactors(sheet, coil.Mean);
+        sheet.Add("rate", "z", Rate, Unit.Rate, formulas.Rate, formulas.RateSource);
+        var usual = UsualTolerances.Force(conditions, coil.Section.WireDiameter ?? coil.Section.Radial);
         foreach (var point in diagram.All)
         {
-            var (i, force) = (point.Number, ForceAt(point.Position));
-            sheet.Given($"length{i}", $"H{i}", point.Position, Unit.Length);
-            sheet.Add($"deflection{i}", $"f{i}", Abs(point.Position - FreeLength), Unit.Length, Direction > 0 ? $"H{i} − H0" : $"H0 − H{i}", "OST 5.5.1.7");
+            var (i, force) = (point.Digit, ForceAt(point.Position));
+            sheet.Length(point, FreeLength);
             sheet.Add($"force{i}", $"F{i}", force, Unit.Force, InitialTension > 0 ? $"P0 + z·f{i}" : $"z·f{i}", InitialTension > 0 ? "OST 5.5.1.5" : "RTM 4.1");
-            sheet.Add($"stress{i}", $"τ{i}", StressAt(force), Unit.Stress, $"k·8·F{i}·D/(π·d³)", "RTM 4.2");
-            sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, UsualTolerances.Force(conditions, coil.Wire));
+            AddStress(sheet, $"stress{i}", $"{i}", force);
+            sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, usual);
         }
+
+        sheet.Draw(Unit.Length, Unit.Force, [new(0, InitialTension), new(Math.Abs(furthest - FreeLength), ForceAt(furthest))]);
     }
 
     protected void CheckDuty(Worksheet sheet, double fatigueStress)
     {
-        var frequency = 1000 * coil.Wire / (2 * PI * coil.Active * coil.Mean * coil.Mean) * Sqrt(ShearModulusInPascals / (2 * Density));
-        sheet.Add("naturalFrequency", "ν", frequency, Unit.Frequency, "d/(2·π·n·D²)·√(G/(2·ρ))", "OST appendix 2, 4.1");
-        sheet.Resonance(conditions.Duty, frequency);
-        sheet.Fatigue(conditions.Duty, "τ", fatigueStress, diagram.Preload is { } preload ? ForceAt(preload.Position) / WorkingForce : 0);
+        if (material.Density?.Value.Nominal is { } density)
+        {
+            // For round wire this is the OST's d/(2π·n·D²)·√(G/2ρ).
+            var activeKilograms = density * 1e-9 * coil.Section.Area * Math.PI * coil.Mean * coil.Active;
+            var frequency = Math.Sqrt(Unit.Rate.Convert(Rate, conditions.Units, UnitSystem.Newton) * 1000 / activeKilograms) / 2;
+            sheet.Add("naturalFrequency", "ν", frequency, Unit.Frequency, $"√(z/(ρ·π·D·n·{coil.Section.Formulas.Area}))/2", "OST appendix 2, 4.1");
+            sheet.Resonance(conditions.Duty, frequency);
+        }
+        else
+        {
+            sheet.Needs("resonance", Unit.Ratio, "OST appendix 2, 4.1", "material.density");
+        }
+
+        sheet.Fatigue(conditions, material, fatigueStress, diagram.Preload is { } preload ? ForceAt(preload.Position) / WorkingForce : 0);
     }
-
-    private double Rate(double wire, double mean, double coils) => ShearModulus * Pow(wire, 4) / (8 * Pow(mean, 3) * coils); // RTM 4.1
-
-    private double Force(double wire, double mean, double coils, double free, double length) =>
-        InitialTension + Rate(wire, mean, coils) * (Direction > 0 ? length - free : free - length);
 }

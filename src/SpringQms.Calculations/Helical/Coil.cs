@@ -10,15 +10,16 @@ using static System.Math;
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The helix of a cylindrical spring.</summary>
-internal sealed record Coil(SizeValue WireSize, CoilDiameter Diameter, SizeValue ActiveSize)
+internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValue ActiveSize)
 {
-    public double Wire => WireSize.Nominal;
-
     public double Mean => Diameter.Mean;
 
     public double Active => ActiveSize.Nominal;
 
-    public double Index => Mean / Wire;
+    public double Index => Mean / Section.Radial;
+
+    /// <summary>The pitch of closed coils.</summary>
+    public double ClosedPitch => Section.Axial(Mean).Nominal;
 
     public static double BendingFactor(double index) => (4 * index - 1) / (4 * index - 4); // RTM 4.7
 
@@ -27,16 +28,13 @@ internal sealed record Coil(SizeValue WireSize, CoilDiameter Diameter, SizeValue
     /// <summary>In radians.</summary>
     public double HelixAngle(double pitch) => Atan(pitch / (PI * Mean)); // OST 5.5.2.13
 
-    public double WireLength(double pitch, double coils) => PI * Mean * coils / Cos(HelixAngle(pitch)); // OST 5.5.2.14
-
-    public void Describe(Worksheet sheet, Conditions conditions, bool isTorsion)
+    public void Describe(Worksheet sheet, MaterialProperties material, Conditions conditions, bool isTorsion)
     {
-        sheet.Given("wireDiameter", "d", Wire, Unit.Length);
-        sheet.Measure("wireDiameter", WireSize, Unit.Length, Figure.FromDrawing, Stage.HeatTreatment);
-        Diameter.Describe(sheet, conditions.AccuracyGroup);
-        sheet.Given("activeCoils", "n", Active, Unit.Coils);
-        sheet.Measure("activeCoils", ActiveSize, Unit.Coils, Figure.FromDrawing, Stage.HeatTreatment);
-        sheet.Add("index", "c", Index, Unit.Ratio, "D/d", "RTM 4.2");
+        sheet.Add(material);
+        Section.Describe(sheet, material);
+        Diameter.Describe(sheet, conditions.AccuracyGroup, Section.Formulas.Radial);
+        sheet.GivenAndMeasured("activeCoils", "n", ActiveSize, Unit.Coils);
+        sheet.Add("index", "c", Index, Unit.Ratio, $"D/{Section.Formulas.Radial}", "RTM 4.2");
         CheckIndex(sheet, conditions.Method, isTorsion);
     }
 
@@ -47,24 +45,32 @@ internal sealed record Coil(SizeValue WireSize, CoilDiameter Diameter, SizeValue
         sheet.Advise("helixAngle", angle, Limits.AtMost(12), Unit.Angle, "OST 5.3.2", new(
             "The formulas lose accuracy at this helix angle.", "При таком угле подъёма формулы теряют точность."));
 
+        if (endsLength is { } ends)
+        {
+            sheet.Given("endsLength", "Le", ends, Unit.Length);
+        }
+
         var formula = $"π·D·{coilsSymbol}/cos α{(endsLength is null ? "" : " + Le")}";
-        var length = sheet.Add("wireLength", "L", WireLength(pitch, coils) + (endsLength ?? 0), Unit.Length, formula, "OST 5.5.2.14");
-        sheet.Add("mass", "m", material.Density.Value.Nominal * 1e-9 * PI * Wire * Wire / 4 * length, Unit.Mass, "ρ·L·π·d²/4", "OST appendix 2, 4.2");
+        var length = sheet.Add("wireLength", "L", PI * Mean * coils / Cos(HelixAngle(pitch)) + (endsLength ?? 0), Unit.Length, formula, "OST 5.5.2.14");
+        sheet.Mass(material, Section.Area * length, $"L·{Section.Formulas.Area}");
     }
 
-    /// <summary>Wire, mean diameter and active coils, in that order.</summary>
-    public Variable[] Variables(int accuracyGroup, string wireFormula, string diameterFormula, string coilsFormula) =>
+    /// <summary>The wire's sizes, the mean diameter and the active coils, in that order. The load goes with this power of the diameter.</summary>
+    public Variable[] Variables(MaterialProperties material, int accuracyGroup, string load, int diameterPower, Deviations? coilsLeeway = null) =>
     [
-        new("wireDiameter", new(WireSize, Figure.FromDrawing), Unit.Length, new("sensitivityWire", "d", 0.01, wireFormula)) { IsBought = true },
-        new("meanDiameter", UsualTolerances.Diameter(Diameter.Drawn, accuracyGroup), Unit.Length, new("sensitivityDiameter", "D", 0.1, diameterFormula))
+        .. Section.Variables(material, load),
+        new(
+            "meanDiameter",
+            UsualTolerances.Diameter(Diameter.Drawn, accuracyGroup),
+            Unit.Length,
+            new("sensitivityDiameter", "D", 0.1, $"{diameterPower}·{load}·0.1/D"))
         {
             Nominal = Mean,
+            DrawnAs = Diameter.Key,
+            WireSide = Section.IsFirstSizeRadial ? Diameter.Side : 0,
         },
-        new(
-            "activeCoils",
-            new(ActiveSize, Figure.FromDrawing),
-            Unit.Coils,
-            new("sensitivityCoils", "n", 0.25, coilsFormula)) { IsExactUnlessToleranced = true },
+        Variable.Exact(
+            "activeCoils", ActiveSize, Unit.Coils, new("sensitivityCoils", "n", 0.25, $"{load}·0.25/n")) with { Leeway = ActiveSize.Tolerance ?? coilsLeeway },
     ];
 
     private void CheckIndex(Worksheet sheet, Method method, bool isTorsion)
@@ -75,7 +81,7 @@ internal sealed record Coil(SizeValue WireSize, CoilDiameter Diameter, SizeValue
             return;
         }
 
-        Limits? advised = Wire switch
+        Limits? advised = Section.Radial switch
         {
             <= 0.4 => new(8, 16),
             <= 1 => new(6.3, 12.5),

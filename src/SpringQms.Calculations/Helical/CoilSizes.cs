@@ -7,7 +7,7 @@ namespace SpringQms.Calculations.Helical;
 /// <summary>The sizes that all cylindrical springs have.</summary>
 public abstract record CoilSizes
 {
-    /// <summary>The wire's diameter, mm. Required.</summary>
+    /// <summary>The wire's diameter, mm. Required, unless the wire is rectangular.</summary>
     public Size? WireDiameter { get; init; }
 
     /// <summary>The outer diameter, mm. Exactly one of the three diameters is required.</summary>
@@ -24,11 +24,14 @@ public abstract record CoilSizes
 
     private protected Coil? ReadCoil(FieldReader fields)
     {
-        var wire = fields.Required("wireDiameter", WireDiameter);
-        var diameter = ReadDiameter(fields, wire?.Nominal);
+        var section = ReadSection(fields);
+        var diameter = ReadDiameter(fields, section?.Radial);
         var coils = fields.Required("activeCoils", ActiveCoils);
-        return wire is { } w && diameter is not null && coils is { } n ? new(w, diameter, n) : null;
+        return section is not null && diameter is not null && coils is { } n ? new(section, diameter, n) : null;
     }
+
+    private protected virtual WireSection? ReadSection(FieldReader fields) =>
+        fields.Required("wireDiameter", WireDiameter) is { } wire ? new RoundWire(wire) : null;
 
     private CoilDiameter? ReadDiameter(FieldReader fields, double? wire)
     {

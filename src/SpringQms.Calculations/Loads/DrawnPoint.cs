@@ -27,10 +27,27 @@ public sealed record AnglePoint
     internal DrawnPoint? Read(int number, FieldReader fields) => DrawnPoint.Read(number, fields, ("angle", Angle), ("moment", Moment), Allow.Angle);
 }
 
+/// <summary>A point of the load diagram, set by the deflection from the free position.</summary>
+public sealed record DeflectionPoint
+{
+    /// <summary>The deflection, mm. Required.</summary>
+    public Size? Deflection { get; init; }
+
+    /// <summary>The force at that deflection.</summary>
+    public Size? Force { get; init; }
+
+    internal DrawnPoint? Read(int number, FieldReader fields) => DrawnPoint.Read(number, fields, ("deflection", Deflection), ("force", Force));
+}
+
 /// <summary>Point 1, 2 or 3: where the spring is held, and the load that the drawing asks for there.</summary>
 internal sealed record DrawnPoint(int Number, double Position, SizeValue? Load)
 {
     public const int Preload = 1, Working = 2, Maximum = 3;
+
+    private static readonly string[] Digits = ["", "1", "2", "3"];
+
+    /// <summary>What keys and symbols end in.</summary>
+    public string Digit => Digits[Number];
 
     public static string NameOf(int number) => number switch { Preload => "preload", Working => "working", _ => "maximum" };
 

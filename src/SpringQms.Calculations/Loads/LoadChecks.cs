@@ -43,11 +43,24 @@ internal static class LoadChecks
 
     public static void AgainstNorms(this Worksheet sheet, string symbol, double highest, double working, Allowable allowable)
     {
-        sheet.AddRange("allowableStress", $"[{symbol}]", allowable.Highest);
+        sheet.AddRange("allowableStress", $"[{symbol}]", allowable.Highest, Unit.Stress);
         sheet.Stress("stress", highest, allowable.Highest, "material.allowableStress");
         if (allowable.Working is not null)
         {
             sheet.Stress("workingStress", working, allowable.Working, "material.allowableStress");
+        }
+    }
+
+    /// <summary>For the kinds whose bending stress no norm of the sources covers.</summary>
+    public static void AgainstOwnLimit(this Worksheet sheet, double highest, MaterialProperties material)
+    {
+        if ((material.AllowableStress ?? material.Stock.AllowableBending) is { } own)
+        {
+            sheet.AgainstNorms("σ", highest, highest, new(own));
+        }
+        else
+        {
+            sheet.Needs("stress", Unit.Stress, Figure.FromDrawing, "material.allowableStress");
         }
     }
 

@@ -1,4 +1,6 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Loads;
 
@@ -31,6 +33,18 @@ internal sealed record LoadDiagram(DrawnPoint? Preload, DrawnPoint Working, Draw
         (working ?? new()).Read(DrawnPoint.Working, fields),
         maximum?.Read(DrawnPoint.Maximum, fields),
         rises: true);
+
+    public static LoadDiagram? Read(FieldReader fields, DeflectionPoint? preload, DeflectionPoint? working, DeflectionPoint? maximum) => InOrder(
+        fields,
+        "deflection",
+        preload?.Read(DrawnPoint.Preload, fields),
+        (working ?? new()).Read(DrawnPoint.Working, fields),
+        maximum?.Read(DrawnPoint.Maximum, fields),
+        rises: true);
+
+    /// <summary>The load at each point's position, for the tolerance check.</summary>
+    public LoadedPoint[] Points(string name, Unit unit, Func<double, LoadFunction> loadAt) =>
+        Array.ConvertAll(All, point => new LoadedPoint(name + point.Digit, name, point.Number == DrawnPoint.Working, unit, loadAt(point.Position)));
 
     private static LoadDiagram? InOrder(FieldReader fields, string position, DrawnPoint? preload, DrawnPoint? working, DrawnPoint? maximum, bool rises)
     {

@@ -1,16 +1,9 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
-
-/// <summary>A figure with its origin.</summary>
-internal sealed record Figure(SizeValue Value, string Source, string Formula = Figure.Given)
-{
-    public const string Given = "given";
-    public const string FromDrawing = "drawing";
-
-    public static Figure? Drawn(SizeValue? value) => value is { } given ? new(given, FromDrawing) : null;
-}
 
 internal enum Modulus
 {
@@ -18,21 +11,40 @@ internal enum Modulus
     Elastic,
 }
 
+/// <summary>The figures that a calculation uses: the drawing's, and for the rest the library's.</summary>
 internal sealed record MaterialProperties(
-    Modulus Kind, Figure Modulus, Figure Density, Figure? TensileStrength, Figure? AllowableStress, Figure? AllowableHookStress);
+    Modulus Kind,
+    Figure Modulus,
+    Figure? Density,
+    Figure? TensileStrength,
+    Figure? AllowableStress,
+    Figure? AllowableHookStress,
+    Stock Stock,
+    double? WireDiameter)
+{
+    /// <summary>Whether the methods' general norms apply. They are taken to for a material that the library does not know.</summary>
+    public bool IsPlainSteel => Stock.Family is not (Family.Stainless or Family.NonFerrous);
+
+    /// <summary>The wire with its own tolerance, or else the supplier's.</summary>
+    public Figure Wire(SizeValue drawn) =>
+        drawn.Tolerance is null && Stock.Wire is { } supplied
+            ? supplied with { Value = drawn with { Tolerance = supplied.Value.Tolerance } }
+            : new(drawn, Figure.FromDrawing);
+}
 
 /// <summary>Reads the drawing's figures at once, and settles the rest when the kind says what it needs.</summary>
 internal sealed class MaterialReader
 {
-    private static readonly Figure SteelDensity = new(new(7850), "OST appendix 2, 4.2");
-
     private readonly Material material;
     private readonly FieldReader fields;
+    private readonly Library library;
+    private readonly Enquiry enquiry;
     private readonly Figure? shearModulus, elasticModulus, density, tensileStrength, allowableStress, allowableHookStress;
 
-    public MaterialReader(Material material, FieldReader fields)
+    public MaterialReader(Material material, FieldReader fields, Library library, UnitSystem units, Method method)
     {
-        (this.material, this.fields) = (material, fields);
+        (this.material, this.fields, this.library) = (material, fields, library);
+        enquiry = new(Designation.Words(material.Designation ?? ""), null, units, method);
         fields.Faults.Words(fields.PathOf("designation"), material.Designation, maxLength: 200);
         shearModulus = Figure.Drawn(fields.Optional("shearModulus", material.ShearModulus));
         elasticModulus = Figure.Drawn(fields.Optional("elasticModulus", material.ElasticModulus));
@@ -42,16 +54,31 @@ internal sealed class MaterialReader
         allowableHookStress = Figure.Drawn(fields.Optional("allowableHookStress", material.AllowableHookStress));
     }
 
-    public MaterialProperties? Resolve(Modulus needed)
+    /// <summary>The diameter is null for anything but round wire, to which alone the library's strengths apply.</summary>
+    public MaterialProperties? Resolve(Modulus needed, double? wireDiameter)
     {
+        var stock = library.Find(enquiry with { Wire = wireDiameter });
         var (field, typed, modulus) = needed == Modulus.Shear
-            ? ("shearModulus", material.ShearModulus, shearModulus)
-            : ("elasticModulus", material.ElasticModulus, elasticModulus);
-        if (typed is null)
+            ? ("shearModulus", material.ShearModulus, shearModulus ?? stock.ShearModulus)
+            : ("elasticModulus", material.ElasticModulus, elasticModulus ?? stock.ElasticModulus);
+        if (modulus is null)
         {
-            fields.Faults.Missing(fields.PathOf(field));
+            if (typed is null)
+            {
+                Ask(field);
+            }
+
+            return null;
         }
 
-        return modulus is null ? null : new(needed, modulus, density ?? SteelDensity, tensileStrength, allowableStress, allowableHookStress);
+        var usualDensity = stock.Density ?? (stock.Family == Family.NonFerrous ? null : Grades.SteelDensity);
+        return new(
+            needed, modulus, density ?? usualDensity, tensileStrength ?? stock.TensileStrength, allowableStress, allowableHookStress, stock, wireDiameter);
     }
+
+    public void Ask(string field) => fields.Faults.Add(
+        InputCodes.Required,
+        fields.PathOf(field),
+        "the library has no such figure for this material; give it",
+        "в библиотеке нет этого значения для данного материала; задайте его");
 }

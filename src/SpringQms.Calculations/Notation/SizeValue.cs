@@ -21,6 +21,11 @@ public readonly record struct SizeValue(double Nominal, Deviations? Tolerance = 
     public SizeValue Times(double factor) =>
         this with { Nominal = Nominal * factor, Tolerance = Tolerance is { } own ? new(own.Lower * factor, own.Upper * factor) : null };
 
+    /// <summary>In drawing notation, to the usual digits.</summary>
+    public Size ToSize() => Figures.Rounded(Nominal).En
+        + (Tolerance is { } own ? $" {Figures.WithSign(own.Upper).En}/{Figures.WithSign(own.Lower).En}" : "")
+        + (IsReference ? "*" : "");
+
     // Rounding removes binary noise, so that 37.76 + 2.83 is shown and stored as 40.59.
-    private double Limit(double? deviation) => Math.Round(Nominal + (deviation ?? 0), 12);
+    private double Limit(double? deviation) => deviation is { } off ? Math.Round(Nominal + off, 12) : Nominal;
 }

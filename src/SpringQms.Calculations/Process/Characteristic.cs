@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
@@ -74,6 +75,23 @@ internal static class Declarations
             isBareReference ? Figure.FromDrawing : size.Source,
             stage,
             isRequired);
+    }
+
+    /// <summary>A size of the drawing that is judged from heat treatment on, if it is measured.</summary>
+    public static void GivenAndMeasured(this Worksheet sheet, string key, string symbol, Figure size, Unit unit)
+    {
+        sheet.Given(key, symbol, size.Value.Nominal, unit);
+        sheet.Measure(key, size, unit, Stage.HeatTreatment, isRequired: false);
+    }
+
+    public static void GivenAndMeasured(this Worksheet sheet, string key, string symbol, SizeValue size, Unit unit) =>
+        sheet.GivenAndMeasured(key, symbol, new Figure(size, Figure.FromDrawing), unit);
+
+    /// <summary>The size without load whose change is the set, where no standard gives it a tolerance.</summary>
+    public static void MeasureFree(this Worksheet sheet, string key, SizeValue? size, Unit unit, Conditions conditions)
+    {
+        sheet.Measure(key, size, unit, Figure.FromDrawing, Stage.LoadTest, isRequired: size is { IsReference: false, Tolerance: not null });
+        sheet.MeasureSet(key, conditions.MaxSet, unit);
     }
 
     public static void MeasureInstead(this Worksheet sheet, string key, double nominal, Unit unit, string standsFor) =>

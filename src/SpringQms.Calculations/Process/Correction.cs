@@ -28,8 +28,8 @@ public sealed record Correction(Verdict Verdict, IReadOnlyList<Quantity> Quantit
     public static Correction Calculate(Verification verification, TrialMeasurements trial, double? set)
     {
         var (coiled, treated) = (Samples.Of(trial.Coiled, verification), Samples.Of(trial.Treated, verification));
-        var wire = verification.Quantities.ValueOf("wireDiameter");
-        var mandrel = (trial.MandrelDiameter + wire) * verification.TargetOf("meanDiameter") / treated.MeanOf("meanDiameter") - wire;
+        var wire = verification.RadialWire();
+        var mandrel = (trial.MandrelDiameter + wire) * verification.TargetOf(verification.CoiledDiameter()) / treated.MeanOf(verification.CoiledDiameter()) - wire;
         var coils = verification.TargetOf("totalCoils") - (treated.MeanOf("totalCoils") - coiled.MeanOf("totalCoils"));
         Check[] checks = [.. treated.Judge(Stage.HeatTreatment)];
         Quantity[] settings =

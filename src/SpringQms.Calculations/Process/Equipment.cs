@@ -18,12 +18,17 @@ internal static class Equipment
 
     public static Machine TorsionTester { get; } = new("ТО14ЭЛ", TesterSource);
 
-    public static IEnumerable<Machine> Coilers(string kind, double wire, double outerDiameter, double wireLength) => AllCoilers
-        .Where(coiler => coiler.Kinds.Contains(kind) && coiler.Wire.Contains(wire) && coiler.Outer.Contains(outerDiameter) && coiler.Feed.Contains(wireLength))
+    public static IEnumerable<Machine> Coilers(Library library, string[] kinds, double wire, double outerDiameter, double wireLength) => library.Machines
+        .Select(machine => machine.Read(new([], "")))
+        .OfType<Coiler>()
+        .Concat(AllCoilers)
+        .Where(
+            coiler =>
+                coiler.Kinds.Any(kinds.Contains) && coiler.Wire.Contains(wire) && coiler.Outer.Contains(outerDiameter) && coiler.Feed.Contains(wireLength))
         .Select(coiler => coiler.Machine);
 
     public static IEnumerable<Machine> ForceTesters(double kgf) =>
         AllForceTesters.Where(tester => Limits.AtMost(tester.MaxKgf).Contains(kgf)).Select(tester => new Machine(tester.Model, TesterSource));
-
-    private sealed record Coiler(Machine Machine, string[] Kinds, Limits Wire, Limits Outer, Limits Feed);
 }
+
+internal sealed record Coiler(Machine Machine, IReadOnlyList<string> Kinds, Limits Wire, Limits Outer, Limits Feed);

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
@@ -6,7 +7,7 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Process;
 
 /// <summary>Where a kind writes its coiling plan.</summary>
-internal sealed class PlanSheet(UnitSystem units, Verification verification) : Worksheet(units)
+internal sealed class PlanSheet(UnitSystem units, Verification verification, Library library) : Worksheet(units)
 {
     public const double LoadTestExcess = 1.05; // RTM 9.4
 
@@ -23,7 +24,23 @@ internal sealed class PlanSheet(UnitSystem units, Verification verification) : W
 
     public void Instruct(string source, string english, string russian) => instructions.Add(new(new(english, russian), source));
 
-    public void Mandrel(double meanDiameter, double wire, MaterialProperties material)
+    /// <summary>Spring-back and the machines' tables are for a single round wire.</summary>
+    public void Coiling(string kind, Coil coil, MaterialProperties material)
+    {
+        if (coil.Section.WireDiameter == coil.Section.Radial)
+        {
+            Mandrel(coil.Mean, coil.Section.Radial, material);
+            Machines([kind], coil.Section.Radial, coil.Diameter.Outer);
+        }
+        else
+        {
+            NoMandrel();
+            machines.AddRange(Coilers([kind], coil.Section.Radial, coil.Diameter.Outer).Where(machine => machine.Source == PlantMachine.Source));
+        }
+    }
+
+    /// <summary>A conical mandrel has a small end too.</summary>
+    public void Mandrel(double meanDiameter, double wire, MaterialProperties material, string symbol = "D", double? smallDiameter = null)
     {
         if (material.TensileStrength is not { } known)
         {
@@ -33,23 +50,25 @@ internal sealed class PlanSheet(UnitSystem units, Verification verification) : W
 
         var strength = Unit.Stress.Convert((known.Value.Lower + known.Value.Upper) / 2, Units, UnitSystem.Kgf);
         var factor = SpringBack.First(band => Limits.Compare(strength, band.UpTo) <= 0).Factor;
-        if (Limits.Compare(strength, WeakestWire) < 0 || meanDiameter / factor <= wire)
+        if (Limits.Compare(strength, WeakestWire) < 0 || (smallDiameter ?? meanDiameter) / factor <= wire)
         {
-            Instruct(
-                "RTM table 9.3",
-                "The table gives no mandrel for this wire; find it by trial.",
-                "Таблица не даёт оправки для этой проволоки; подберите её опытной навивкой.");
+            NoMandrel();
             return;
         }
 
         Add("springBack", "k1", factor, Unit.Ratio, "k1(Rm)", "RTM table 9.3");
-        var onMandrel = Add("coilingMeanDiameter", "Dc", meanDiameter / factor, Unit.Length, "D/k1", "RTM 9.2");
-        Add("mandrelDiameter", "Dm", onMandrel - wire, Unit.Length, "D/k1 − d", "RTM 9.2");
+        var onMandrel = Add("coilingMeanDiameter", "Dc", meanDiameter / factor, Unit.Length, $"{symbol}/k1", "RTM 9.2");
+        Add("mandrelDiameter", "Dm", onMandrel - wire, Unit.Length, $"{symbol}/k1 − d", "RTM 9.2");
+        if (smallDiameter is { } small)
+        {
+            Add("smallMandrelDiameter", "Dm1", small / factor - wire, Unit.Length, "D1/k1 − d", "RTM 9.2");
+        }
     }
 
-    public void Machines(string kind, double wire, double outerDiameter)
+    /// <summary>The machines that make any of these kinds.</summary>
+    public void Machines(string[] kinds, double wire, double outerDiameter)
     {
-        machines.AddRange(Equipment.Coilers(kind, wire, outerDiameter, verification.Quantities.ValueOf("wireLength") ?? 0));
+        machines.AddRange(Coilers(kinds, wire, outerDiameter));
         if (machines.Count == 0)
         {
             Instruct(
@@ -62,15 +81,27 @@ internal sealed class PlanSheet(UnitSystem units, Verification verification) : W
     public void LoadTest(double length, string lengthFormula, double force, string forceFormula)
     {
         Add("loadTestLength", "Ht", length, Unit.Length, lengthFormula, "RTM 9.4");
-        Add("loadTestForce", "Ft", force, Unit.Force, forceFormula, "RTM 9.4");
+        LoadTest(force, forceFormula);
+    }
+
+    public void LoadTest(double force, string formula)
+    {
+        Add("loadTestForce", "Ft", force, Unit.Force, formula, "RTM 9.4");
         var highest = Math.Max(force, verification.Quantities.ValueOf("force3") ?? 0);
         testers.AddRange(Equipment.ForceTesters(Unit.Force.Convert(highest, Units, UnitSystem.Kgf)));
     }
 
-    public void TwistTest(double angle, double moment)
+    public void TwistTest(double moment, string formula)
     {
-        Add("loadTestAngle", "φt", angle, Unit.Angle, "1.05·φ2", "RTM 9.4");
-        Add("loadTestMoment", "Mt", moment, Unit.Moment, "1.05·M2", "RTM 9.4");
+        Add("loadTestMoment", "Mt", moment, Unit.Moment, formula, "RTM 9.4");
         testers.Add(Equipment.TorsionTester);
     }
+
+    private IEnumerable<Machine> Coilers(string[] kinds, double wire, double outerDiameter) =>
+        Equipment.Coilers(library, kinds, wire, outerDiameter, verification.Quantities.ValueOf("wireLength") ?? 0);
+
+    private void NoMandrel() => Instruct(
+        "RTM table 9.3",
+        "The table gives no mandrel for this wire; find it by trial.",
+        "Таблица не даёт оправки для этой проволоки; подберите её опытной навивкой.");
 }

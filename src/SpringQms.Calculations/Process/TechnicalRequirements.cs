@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
 
@@ -41,6 +42,26 @@ internal static class TechnicalRequirements
         if (Limits.Compare(freeLength / outerDiameter, 5) > 0)
         {
             plan.Instruct("OST 4.12", "Temper on guide rods.", "Отпуск проводить на направляющих стержнях.");
+        }
+    }
+
+    /// <summary>Advice only: the drawing decides. The size is the wire's diameter or the strip's thickness.</summary>
+    public static void Coating(this PlanSheet plan, MaterialProperties material, double size)
+    {
+        var (kind, zinc) = (material.Stock.Name, size switch { <= 0.5 => 3, <= 1 => 6, _ => 9 });
+        if (kind is "12Х18Н10Т" or "Бр. КМц3-1")
+        {
+            plan.Instruct("OST table 4", "This material needs no metal coating.", "Этот материал применяют без металлического покрытия.");
+        }
+        else if (kind.StartsWith("Бр.", StringComparison.Ordinal))
+        {
+            var coatings = $"{size switch { <= 0.5 => "Н3, ", <= 1 => "Н6, ", _ => "" }}{(size <= 1.5 ? "Ср3" : "Ср6")}";
+            plan.Instruct("OST table 5", $"If it is to be coated, nickel (Н) or silver (Ср): {coatings}.", $"Если нужно покрытие: {coatings}.");
+        }
+        else if (material.Stock.Family is Family.CarbonWire or Family.HardenedSteel)
+        {
+            var coatings = $"Ц{zinc}.хр, Кд{Math.Max(zinc, 6)}.хр, Хим.Окс.прм";
+            plan.Instruct("OST table 5", $"If it is to be coated, zinc, cadmium or oxide: {coatings}.", $"Если нужно покрытие: {coatings}.");
         }
     }
 

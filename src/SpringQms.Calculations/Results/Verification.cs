@@ -17,9 +17,11 @@ public enum Verdict
 /// <param name="Quantities">The sizes and material properties used, and all that was calculated from them.</param>
 /// <param name="Checks">Every check, with those that could not be run.</param>
 /// <param name="Characteristics">What a trial measures, and the limits it is judged by.</param>
+/// <param name="Curve">The load against the deflection.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
 public sealed record Verification(
-    Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, IReadOnlyList<Characteristic> Characteristics, int MethodVersion);
+    Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, IReadOnlyList<Characteristic> Characteristics,
+    LoadCurve Curve, int MethodVersion);
 
 public static class ResultLists
 {

@@ -8,13 +8,17 @@ namespace SpringQms.Calculations.Results;
 /// <summary>Where a calculation writes its quantities and checks, in the order in which a card shows them.</summary>
 internal class Worksheet(UnitSystem units)
 {
+    private const int UsualQuantities = 64;
+
     public UnitSystem Units => units;
 
-    public List<Quantity> Quantities { get; } = [];
+    public List<Quantity> Quantities { get; } = new(UsualQuantities);
 
     public List<Check> Checks { get; } = [];
 
     public List<Characteristic> Characteristics { get; } = [];
+
+    public LoadCurve? Curve { get; private set; }
 
     public double Add(string key, string symbol, double value, Unit unit, string formula, string source)
     {
@@ -24,23 +28,25 @@ internal class Worksheet(UnitSystem units)
 
     public void Given(string key, string symbol, double value, Unit unit) => Add(key, symbol, value, unit, Figure.Given, Figure.FromDrawing);
 
-    public void Add(MaterialProperties material)
+    public void Add(string key, string symbol, Figure? figure, Unit unit)
     {
-        var (key, symbol) = material.Kind == Modulus.Shear ? ("shearModulus", "G") : ("elasticModulus", "E");
-        Add(key, symbol, material.Modulus.Value.Nominal, Unit.Stress, material.Modulus.Formula, material.Modulus.Source);
-        Add("density", "ρ", material.Density.Value.Nominal, Unit.Density, material.Density.Formula, material.Density.Source);
-        AddRange("tensileStrength", "Rm", material.TensileStrength);
-    }
-
-    /// <summary>Both ends of a stress that is known as a range.</summary>
-    public void AddRange(string key, string symbol, Figure? stress)
-    {
-        if (stress is not null)
+        if (figure is not null)
         {
-            Add(key + "Min", symbol + "min", stress.Value.Lower, Unit.Stress, stress.Formula, stress.Source);
-            Add(key + "Max", symbol + "max", stress.Value.Upper, Unit.Stress, stress.Formula, stress.Source);
+            Add(key, symbol, figure.Value.Nominal, unit, figure.Formula, figure.Source);
         }
     }
+
+    /// <summary>Both ends of a figure that is known as a range.</summary>
+    public void AddRange(string key, string symbol, Figure? figure, Unit unit)
+    {
+        if (figure is not null)
+        {
+            Add(key + "Min", symbol + "min", figure.Value.Lower, unit, figure.Formula, figure.Source);
+            Add(key + "Max", symbol + "max", figure.Value.Upper, unit, figure.Formula, figure.Source);
+        }
+    }
+
+    public void Draw(Unit deflection, Unit load, CurvePoint[] points) => Curve = new(deflection.In(units), load.In(units), points);
 
     public void Require(string key, double actual, Limits limits, Unit unit, string source, Text? note = null) =>
         Checks.Add(Check.Within(key, actual, limits, unit.In(units), source, Outcome.Fail, note));

@@ -1,7 +1,7 @@
-using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Tolerances;
 
@@ -16,17 +16,17 @@ internal static class LinearSum
         "At this point the same tolerances can take the load out of its band.",
         "В этой точке те же допуски могут вывести нагрузку за её пределы.");
 
-    public static ToleranceCheck Check(IReadOnlyList<Variable> variables, LoadedPoint[] points, Worksheet verified)
+    public static ToleranceCheck Check(IReadOnlyList<Variable> variables, LoadedPoint[] points, UnitSystem units)
     {
         double[] nominal = [.. variables.Select(variable => variable.Nominal)];
-        var sheet = new Worksheet(verified.Units);
-        var workingPoint = points.First(point => point.Number == DrawnPoint.Working);
+        var sheet = new Worksheet(units);
+        var workingPoint = points.First(point => point.IsWorking);
         var working = SpreadAt(workingPoint);
         WriteSensitivities(sheet, variables, workingPoint, working.Gradient);
 
         var (outcome, held) = Decide(variables, working);
         var notes = Notes(variables).ToList();
-        var missing = variables.Where(variable => variable is { Own: null, IsExactUnlessToleranced: false }).Select(variable => variable.Key).ToList();
+        var missing = variables.Where(variable => variable.LacksTolerance).Select(variable => variable.Key).ToList();
         if (missing.Count > 0)
         {
             var sizes = string.Join(", ", missing);
@@ -53,12 +53,9 @@ internal static class LinearSum
             CheckBand(sheet, point, point == workingPoint ? working : SpreadAt(point), held);
         }
 
-        return new(outcome, [.. Describe(variables, held, sheet)], sheet.Quantities, sheet.Checks, notes, Calculator.MethodVersion);
+        return new(outcome, [.. Describe(variables, held, units)], sheet.Quantities, sheet.Checks, notes, Calculator.MethodVersion);
 
-        Spread SpreadAt(LoadedPoint point) => new(
-            point.Load(nominal),
-            point.Gradient(nominal),
-            verified.Characteristics.Find(measured => measured.Key == point.Key) is { IsReference: false } load ? new(load.Lower, load.Upper) : default);
+        Spread SpreadAt(LoadedPoint point) => new(point.Load(nominal), point.Gradient(nominal), point.Band);
     }
 
     private static (ToleranceOutcome Outcome, Deviations?[] Held) Decide(IReadOnlyList<Variable> variables, Spread working)
@@ -109,23 +106,30 @@ internal static class LinearSum
         }
 
         var spread = load.Over(held);
-        var (otherwise, note) = point.Number == DrawnPoint.Working ? (Outcome.Fail, null) : (Outcome.Warn, OtherPoint);
-        var unit = point.Unit.In(sheet.Units);
-        sheet.Checks.Add(Results.Check.Within($"{point.Key}Highest", load.Load + spread.Upper, load.Band with { Lower = null }, unit, Source, otherwise, note));
-        sheet.Checks.Add(Results.Check.Within($"{point.Key}Lowest", load.Load + spread.Lower, load.Band with { Upper = null }, unit, Source, otherwise, note));
+        var (otherwise, note) = point.IsWorking ? (Outcome.Fail, null) : (Outcome.Warn, OtherPoint);
+        CheckEnd("Highest", spread.Upper, load.Band with { Lower = null });
+        CheckEnd("Lowest", spread.Lower, load.Band with { Upper = null });
+
+        void CheckEnd(string end, double deviation, Limits limit)
+        {
+            if (limit != default)
+            {
+                sheet.Checks.Add(Results.Check.Within(point.Key + end, load.Load + deviation, limit, point.Unit.In(sheet.Units), Source, otherwise, note));
+            }
+        }
     }
 
-    private static IEnumerable<HeldTolerance> Describe(IReadOnlyList<Variable> variables, Deviations?[] held, Worksheet sheet)
+    public static IEnumerable<HeldTolerance> Describe(IReadOnlyList<Variable> variables, Deviations?[] held, UnitSystem units)
     {
         foreach (var (index, variable) in variables.Index())
         {
             if (held[index] is { } tolerance)
             {
-                var origin = variable.Stated is not null ? ToleranceOrigin.Stated
+                var origin = tolerance == variable.Stated ? ToleranceOrigin.Stated
                     : tolerance != variable.Own ? ToleranceOrigin.Widest
                     : variable.Drawn.Source == Figure.FromDrawing ? ToleranceOrigin.Drawing
                     : ToleranceOrigin.Standard;
-                yield return new(variable.Key, tolerance.Lower, tolerance.Upper, variable.Unit.In(sheet.Units), origin);
+                yield return new(variable.Key, tolerance.Lower, tolerance.Upper, variable.Unit.In(units), origin);
             }
         }
     }

@@ -19,19 +19,55 @@ public sealed record ProcessTolerances
     /// <summary>On the free length.</summary>
     public Size? FreeLength { get; init; }
 
+    /// <summary>On rectangular wire's width.</summary>
+    public Size? WireWidth { get; init; }
+
+    /// <summary>On rectangular wire's height.</summary>
+    public Size? WireHeight { get; init; }
+
+    /// <summary>On a conical spring's small diameter.</summary>
+    public Size? SmallMeanDiameter { get; init; }
+
+    /// <summary>On a conical spring's large diameter.</summary>
+    public Size? LargeMeanDiameter { get; init; }
+
+    /// <summary>On a disc's outer diameter.</summary>
+    public Size? OuterDiameter { get; init; }
+
+    /// <summary>On a disc's or a ring's inner diameter.</summary>
+    public Size? InnerDiameter { get; init; }
+
+    /// <summary>On the thickness of flat stock.</summary>
+    public Size? Thickness { get; init; }
+
+    /// <summary>On the width of flat stock.</summary>
+    public Size? Width { get; init; }
+
+    /// <summary>On a disc's free height.</summary>
+    public Size? FreeHeight { get; init; }
+
+    /// <summary>On a leaf's length.</summary>
+    public Size? Length { get; init; }
+
+    /// <summary>On a spiral's free coils.</summary>
+    public Size? FreeCoils { get; init; }
+
+    /// <summary>On a spiral's barrel radius.</summary>
+    public Size? BarrelRadius { get; init; }
+
     private (string Key, Size? Size)[] All =>
-        [("wireDiameter", WireDiameter), ("meanDiameter", MeanDiameter), ("activeCoils", ActiveCoils), ("freeLength", FreeLength)];
+    [
+        ("wireDiameter", WireDiameter), ("meanDiameter", MeanDiameter), ("activeCoils", ActiveCoils), ("freeLength", FreeLength),
+        ("wireWidth", WireWidth), ("wireHeight", WireHeight), ("smallMeanDiameter", SmallMeanDiameter), ("largeMeanDiameter", LargeMeanDiameter),
+        ("outerDiameter", OuterDiameter), ("innerDiameter", InnerDiameter), ("thickness", Thickness), ("width", Width),
+        ("freeHeight", FreeHeight), ("length", Length), ("freeCoils", FreeCoils), ("barrelRadius", BarrelRadius),
+    ];
 
-    /// <summary>The variables are null when the spring's own sizes could not be read.</summary>
-    internal Variable[] ApplyTo(Variable[]? variables, FieldReader fields)
+    /// <summary>Puts each tolerance on its variable. The variables are null when the spring's own sizes could not be read.</summary>
+    internal void ApplyTo(Variable[]? variables, FieldReader fields)
     {
-        foreach (var (key, size) in All)
+        foreach (var (key, size) in All.Where(stated => stated.Size is not null).Select(stated => (stated.Key, stated.Size!)))
         {
-            if (size is null)
-            {
-                continue;
-            }
-
             var index = variables is null ? -1 : Array.FindIndex(variables, variable => variable.Key == key);
             if (variables is not null && index < 0)
             {
@@ -51,7 +87,5 @@ public sealed record ProcessTolerances
                 variables[index] = variables[index] with { Stated = stated };
             }
         }
-
-        return variables ?? [];
     }
 }

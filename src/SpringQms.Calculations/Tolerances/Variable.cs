@@ -9,26 +9,46 @@ internal sealed record Variable(string Key, Figure Drawn, Unit Unit, Sensitivity
 {
     public double Nominal { get; init; } = Drawn.Value.Nominal;
 
+    /// <summary>The size that the drawing controls in its place, as the outer diameter is for the mean.</summary>
+    public string DrawnAs { get; init; } = Key;
+
+    /// <summary>With the controlled size held, this one falls by so many times the growth of the first variable, the wire.</summary>
+    public int WireSide { get; init; }
+
+    /// <summary>How far the shop may move it on purpose.</summary>
+    public Deviations? Leeway { get; init; } = Drawn.Value.Tolerance;
+
     /// <summary>The shop's own tolerance.</summary>
     public Deviations? Stated { get; init; }
 
     /// <summary>The supplier sets it, so the shop cannot narrow it.</summary>
-    public bool IsBought { get; init; }
+    public bool IsBought { get; private init; }
 
     public bool IsExactUnlessToleranced { get; init; }
 
     public Deviations? Own => Drawn.Value.Tolerance ?? Stated;
+
+    public bool LacksTolerance => Own is null && !IsExactUnlessToleranced;
+
+    public static Variable Bought(string key, Figure size, SensitivityColumn column) => new(key, size, Unit.Length, column) { IsBought = true };
+
+    public static Variable Exact(string key, SizeValue size, Unit unit, SensitivityColumn column) =>
+        new(key, new(size, Figure.FromDrawing), unit, column) { IsExactUnlessToleranced = true };
 }
 
 /// <summary>A column of the card (RTM 6): the change of the working load for one step of a size.</summary>
-internal sealed record SensitivityColumn(string Key, string SizeSymbol, double Step, string Formula);
+internal sealed record SensitivityColumn(string Key, string SizeSymbol, double Step, string Formula)
+{
+    public static SensitivityColumn Of(string key, string symbol, double step) => new(key, symbol, step, FormattableString.Invariant($"|∂/∂{symbol}|·{step}"));
+}
 
 internal delegate double LoadFunction(ReadOnlySpan<double> sizes);
 
-/// <summary>The load at one point as a function of the variables. Its name is "force" or "moment".</summary>
-internal sealed record LoadedPoint(string Name, int Number, Unit Unit, LoadFunction Load)
+/// <summary>The load at one point as a function of the variables. Its name is what it is: "force", "moment".</summary>
+internal sealed record LoadedPoint(string Key, string Name, bool IsWorking, Unit Unit, LoadFunction Load)
 {
-    public string Key { get; } = $"{Name}{Number}";
+    /// <summary>What it must stay within; open at both ends if nothing holds it.</summary>
+    public Limits Band { get; init; }
 
     /// <summary>The partial derivatives, by central differences.</summary>
     public double[] Gradient(ReadOnlySpan<double> nominal)

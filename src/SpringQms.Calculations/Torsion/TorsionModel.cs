@@ -15,11 +15,19 @@ internal sealed class TorsionModel(
     Coil coil, SizeValue? drawnPitch, SizeValue? freeAngle, double? legsLength, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
     : SpringModel
 {
-    private double Pitch => drawnPitch?.Nominal ?? coil.Wire;
+    private readonly double stiffness = Stiffness(material.Modulus.Value.Nominal, conditions.Method, coil.HelixAngle(drawnPitch?.Nominal ?? coil.ClosedPitch));
+
+    private double Wire => coil.Section.Radial;
+
+    private double Pitch => drawnPitch?.Nominal ?? Wire;
 
     private bool IsOst => conditions.Method == Method.Ost;
 
-    private double NominalRate => Rate(coil.Wire, coil.Mean, coil.Active);
+    private double NominalRate => Rate(Wire, coil.Mean, coil.Active);
+
+    /// <summary>The rate per degree is this times d⁴/(D·n). RTM 4.6; OST 5.5.3.4.</summary>
+    public static double Stiffness(double elasticModulus, Method method, double helixAngle) =>
+        elasticModulus * (method == Method.Ost ? Cos(helixAngle) / 64 : 1 / (22.5 * PI)) * PI / 180;
 
     public override void Verify(Worksheet sheet)
     {
@@ -29,7 +37,7 @@ internal sealed class TorsionModel(
         sheet.Add("rate", "z", NominalRate, Unit.AngularRate, formula, source);
         foreach (var point in diagram.All)
         {
-            var i = point.Number;
+            var i = point.Digit;
             sheet.Given($"angle{i}", $"φ{i}", point.Position, Unit.Angle);
             var moment = sheet.Add($"moment{i}", $"M{i}", NominalRate * point.Position, Unit.Moment, $"z·φ{i}", source);
             sheet.Add($"stress{i}", $"σ{i}", StressAt(point), Unit.Stress, $"k·32·M{i}/(π·d³)", "RTM 4.7");
@@ -40,49 +48,42 @@ internal sealed class TorsionModel(
         sheet.Add("woundMeanDiameter", "Dw", wound, Unit.Length, "D·n/(n + φ2/360)", "OST 5.5.4.10");
         sheet.AgainstNorms("σ", StressAt(diagram.Highest), StressAt(diagram.Working), StressNorms.Bending(material, conditions));
         sheet.Require("stability", diagram.Highest.Position, Limits.AtMost(123.1 * Pow(coil.Active, 0.25)), Unit.Angle, "OST table 8");
-        sheet.Fatigue(conditions.Duty, "σ", StressAt(diagram.Highest), (diagram.Preload?.Position ?? 0) / diagram.Working.Position);
-        if (conditions.Duty.Frequency is not null)
-        {
-            sheet.NotRun("resonance", Unit.Ratio, "OST appendix 2, 4.1", new(
-                "The sources give no natural frequency for a torsion spring.", "В источниках нет формулы собственной частоты для пружины кручения."));
-        }
+        sheet.Draw(Unit.Angle, Unit.Moment, [new(0, 0), new(diagram.Highest.Position, NominalRate * diagram.Highest.Position)]);
+        sheet.Fatigue(conditions, material, StressAt(diagram.Highest), (diagram.Preload?.Position ?? 0) / diagram.Working.Position);
+        sheet.WithoutDynamics(conditions.Duty);
     }
 
-    public override Variable[] Variables() => coil.Variables(conditions.AccuracyGroup, "4·M2·0.01/d", "M2·0.1/D", "M2·0.25/n");
+    public override Variable[] Variables() => coil.Variables(material, conditions.AccuracyGroup, "M2", diameterPower: 1);
 
-    public override LoadedPoint[] Points() => Array.ConvertAll(diagram.All, point =>
-        new LoadedPoint("moment", point.Number, Unit.Moment, sizes => Rate(sizes[0], sizes[1], sizes[2]) * point.Position));
+    public override LoadedPoint[] Points() => diagram.Points("moment", Unit.Moment, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle);
 
     public override void Plan(PlanSheet plan)
     {
-        plan.Mandrel(coil.Mean, coil.Wire, material);
-        plan.Machines("torsion", coil.Wire, coil.Diameter.Outer);
-        var angle = PlanSheet.LoadTestExcess * diagram.Working.Position;
-        plan.TwistTest(angle, NominalRate * angle);
+        plan.Coiling("torsion", coil, material);
+        var angle = plan.Add("loadTestAngle", "φt", PlanSheet.LoadTestExcess * diagram.Working.Position, Unit.Angle, "1.05·φ2", "RTM 9.4");
+        plan.TwistTest(NominalRate * angle, "1.05·M2");
         plan.Stabilisation(diagram, conditions);
+        plan.Coating(material, Wire);
     }
 
     private void DescribeSizes(Worksheet sheet)
     {
-        sheet.Add(material);
-        coil.Describe(sheet, conditions, isTorsion: true);
+        coil.Describe(sheet, material, conditions, isTorsion: true);
         sheet.MeasureInstead("totalCoils", coil.Active, Unit.Coils, "activeCoils");
         if (freeAngle is { } angle)
         {
             sheet.Given("freeAngle", "α0", angle.Nominal, Unit.Angle);
         }
 
-        sheet.Measure("freeAngle", freeAngle, Unit.Angle, Figure.FromDrawing, Stage.LoadTest, freeAngle is { IsReference: false, Tolerance: not null });
-        sheet.MeasureSet("freeAngle", conditions.MaxSet, Unit.Angle);
+        sheet.MeasureFree("freeAngle", freeAngle, Unit.Angle, conditions);
         sheet.Add("pitch", "t", Pitch, Unit.Length, drawnPitch is null ? "d" : Figure.Given, drawnPitch is null ? "MU table 3" : Figure.FromDrawing);
         sheet.Measure("pitch", drawnPitch, Unit.Length, Figure.FromDrawing, Stage.LoadTest);
-        sheet.Add("bodyLength", "Hb", coil.Active * Pitch + coil.Wire, Unit.Length, "n·t + d", "OST table 9");
+        var body = sheet.Add("bodyLength", "Hb", coil.Active * Pitch + Wire, Unit.Length, "n·t + d", "OST table 9");
+        sheet.Envelope(coil.Diameter.Outer, body, "De", "Hb");
         coil.DescribeWire(sheet, material, Pitch, coil.Active, "n", legsLength);
     }
 
-    // Per degree. RTM 4.6; OST 5.5.3.4.
-    private double Rate(double wire, double mean, double coils) =>
-        material.Modulus.Value.Nominal * Pow(wire, 4) / (mean * coils) * (IsOst ? Cos(coil.HelixAngle(Pitch)) / 64 : 1 / (22.5 * PI)) * PI / 180;
+    private double Rate(double wire, double mean, double coils) => stiffness * Fourth(wire) / (mean * coils);
 
-    private double StressAt(DrawnPoint point) => Coil.BendingFactor(coil.Index) * 32 * NominalRate * point.Position / (PI * Pow(coil.Wire, 3)); // RTM 4.7
+    private double StressAt(DrawnPoint point) => Coil.BendingFactor(coil.Index) * 32 * NominalRate * point.Position / (PI * Cube(Wire)); // RTM 4.7
 }

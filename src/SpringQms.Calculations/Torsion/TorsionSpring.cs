@@ -34,8 +34,8 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
         var freeAngle = fields.Optional("freeAngle", FreeAngle, Allow.Angle | Allow.Zero);
         var legs = fields.Optional("legsLength", LegsLength)?.Nominal;
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum);
-        var material = conditions.Material.Resolve(Modulus.Elastic);
-        fields.Demand("pitch", pitch?.Nominal, Order.AtLeast, coil?.Wire, new("the wire diameter", "диаметр проволоки"));
+        var material = conditions.Material.Resolve(Modulus.Elastic, coil?.Section.WireDiameter);
+        fields.Demand("pitch", pitch?.Nominal, Order.AtLeast, coil?.ClosedPitch, new("the wire diameter", "диаметр проволоки"));
 
         return coil is null || diagram is null || material is null ? null : new TorsionModel(coil, pitch, freeAngle, legs, diagram, material, conditions);
     }

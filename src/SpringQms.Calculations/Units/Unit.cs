@@ -21,6 +21,9 @@ public sealed class Unit
     public static Unit Coils { get; } = new(new("coils", "вит."));
     public static Unit Length { get; } = new(new("mm", "мм"));
     public static Unit Angle { get; } = new(new("°", "°"));
+    public static Unit Turns { get; } = new(new("turns", "об."));
+    public static Unit Volume { get; } = new(new("mm³", "мм³"));
+    public static Unit Inertia { get; } = new(new("mm⁴", "мм⁴"));
     public static Unit Mass { get; } = new(new("kg", "кг"));
     public static Unit Density { get; } = new(new("kg/m³", "кг/м³"));
     public static Unit Frequency { get; } = new(new("Hz", "Гц"));
@@ -28,6 +31,7 @@ public sealed class Unit
     public static Unit Force { get; } = new(new("kgf", "кгс"), new("N", "Н"));
     public static Unit Moment { get; } = new(new("kgf·mm", "кгс·мм"), new("N·mm", "Н·мм"));
     public static Unit Stress { get; } = new(new("kgf/mm²", "кгс/мм²"), new("MPa", "МПа"));
+    public static Unit DiscFactor { get; } = new(new("kgf/mm⁴", "кгс/мм⁴"), new("N/mm⁴", "Н/мм⁴"));
     public static Unit Rate { get; } = new(new("kgf/mm", "кгс/мм"), new("N/mm", "Н/мм"));
     public static Unit AngularRate { get; } = new(new("kgf·mm/°", "кгс·мм/°"), new("N·mm/°", "Н·мм/°"));
 

@@ -13,7 +13,9 @@ public sealed class CardWords(Language language)
     private static readonly (string English, string Russian)[] Citation =
     [
         ("RTM", "РТМ"), ("GOST", "ГОСТ"), ("OST", "ОСТ"), ("MU", "МУ"), ("table", "табл."), ("appendix", "прил."), ("drawing", "чертёж"),
-        ("given", "задано"), ("target", "цель"), ("treated", "после т/о"), ("coiled", "навитой"), ("trial", "опытной"), ("before", "до"), ("after", "после"),
+        ("given", "задано"),
+        ("plant", "завод"),
+        ("need", "задание"), ("target", "цель"), ("treated", "после т/о"), ("coiled", "навитой"), ("trial", "опытной"), ("before", "до"), ("after", "после"),
     ];
 
     public Language Language => language;

@@ -84,6 +84,7 @@ internal static class JsonShape
         _ when info.Type == typeof(Size) => new("a number or drawing notation in quotes", "число или чертёжная запись в кавычках"),
         _ when info.Type == typeof(string) => new("text in quotes", "текст в кавычках"),
         _ when info.Type == typeof(bool) => new("true or false", "true или false"),
+        _ when info.Type == typeof(double) => new("a number", "число"),
         _ => new("a whole number", "целое число"),
     };
 }

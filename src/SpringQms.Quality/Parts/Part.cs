@@ -1,4 +1,6 @@
+using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
@@ -18,6 +20,9 @@ public sealed record Part : IFolded<Part>
 
     /// <summary>The latest revision's drawing.</summary>
     public required Drawing Drawing { get; init; }
+
+    /// <summary>The plant's own material that the drawing names, as that stood when the revision was submitted.</summary>
+    public PlantMaterial? PlantMaterial { get; init; }
 
     /// <summary>The stamp of the event that began this revision.</summary>
     public required Stamp Submitted { get; init; }
@@ -84,6 +89,9 @@ public sealed record Part : IFolded<Part>
 
     /// <summary>The result of the latest trial's load test.</summary>
     public LoadResult? LoadResult => LatestTrial?.LoadResult;
+
+    /// <summary>The library that this revision was calculated with, whatever has happened to the catalogue since.</summary>
+    public Library Library => new() { Materials = PlantMaterial is null ? [] : [PlantMaterial] };
 
     public static string IdOf(string number) => $"part/{Identifier.Fold(number)}";
 

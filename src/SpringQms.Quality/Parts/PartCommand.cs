@@ -19,6 +19,9 @@ public abstract record PartCommand : Command<Part>
     /// <summary>The event counts only if no fault has been added.</summary>
     internal abstract PartEntry? Decide(Part part, Actor actor, FaultList faults);
 
+    /// <summary>The command with whatever it must first look up in the store.</summary>
+    internal virtual Task<PartCommand> PrepareAsync(Request request) => Task.FromResult(this);
+
     internal virtual PartEntry? DecideWithoutPart(FaultList faults)
     {
         faults.Add(Refusals.NotFound("partNumber", "part", "детали", Number ?? ""));
@@ -27,7 +30,9 @@ public abstract record PartCommand : Command<Part>
 
     internal sealed override string IdOf(Part result) => result.Id;
 
-    internal sealed override async Task<Result<Part>> RunAsync(Request request)
+    internal sealed override async Task<Result<Part>> RunAsync(Request request) => await (await PrepareAsync(request)).AppendAsync(request);
+
+    private async Task<Result<Part>> AppendAsync(Request request)
     {
         var faults = request.Faults;
         Validate(faults);

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
@@ -23,15 +24,17 @@ internal interface IJudgement
 
 /// <summary>The part was registered with its first drawing.</summary>
 /// <param name="Drawing">The drawing as it was given.</param>
+/// <param name="PlantMaterial">The plant's own material that it names, as that stood then.</param>
 [StoredAs("DrawingSubmitted")]
-public sealed record DrawingSubmitted(Drawing Drawing) : PartEntry, IAwaitsCalculation;
+public sealed record DrawingSubmitted(Drawing Drawing, PlantMaterial? PlantMaterial) : PartEntry, IAwaitsCalculation;
 
 /// <summary>A new revision began.</summary>
 /// <param name="Revision">Its number.</param>
 /// <param name="Drawing">The drawing as it was given.</param>
 /// <param name="Reason">Why.</param>
+/// <param name="PlantMaterial">The plant's own material that it names, as that stood then.</param>
 [StoredAs("DrawingRevised")]
-public sealed record DrawingRevised(int Revision, Drawing Drawing, string Reason) : PartEntry, IAwaitsCalculation;
+public sealed record DrawingRevised(int Revision, Drawing Drawing, string Reason, PlantMaterial? PlantMaterial) : PartEntry, IAwaitsCalculation;
 
 /// <summary>A revision was verified.</summary>
 /// <param name="Revision">Its number.</param>

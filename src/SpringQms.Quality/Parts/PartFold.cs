@@ -11,15 +11,17 @@ internal static class PartFold
 {
     public static Part? Apply(Part? state, Entry entry)
     {
-        var part = entry is DrawingSubmitted(var drawing)
-            ? Begin(new() { Id = entry.Stamp.Stream, Number = drawing.PartNumber!.Trim(), Drawing = drawing, Submitted = entry.Stamp }, 1, drawing, entry.Stamp)
+        var part = entry is DrawingSubmitted(var drawing, var material)
+            ? Begin(
+                new() { Id = entry.Stamp.Stream, Number = drawing.PartNumber!.Trim(), Drawing = drawing, Submitted = entry.Stamp },
+                new(1, drawing, "", material) { Stamp = entry.Stamp })
             : state is null ? null : Evolve(state, entry);
         return part is null ? null : part with { Version = entry.Stamp.Version, Updated = entry.Stamp, Status = Progress.StatusOf(part) };
     }
 
     private static Part Evolve(Part part, Entry entry) => entry switch
     {
-        DrawingRevised revised => Begin(part, revised.Revision, revised.Drawing, revised.Stamp),
+        DrawingRevised revised => Begin(part, revised),
         VerificationRun run => part with { Verification = run.Verification },
         ToleranceChecked run => part with { ToleranceCheck = run.ToleranceCheck },
         CoilingPlanned run => part with { CoilingPlan = run.CoilingPlan },
@@ -41,13 +43,14 @@ internal static class PartFold
         _ => part,
     };
 
-    private static Part Begin(Part part, int revision, Drawing drawing, Stamp stamp) => part with
+    private static Part Begin(Part part, DrawingRevised revision) => part with
     {
-        Revision = revision,
-        Drawing = drawing,
-        Submitted = stamp,
-        Kind = Spring.KindOf(drawing),
-        SearchText = $"{Identifier.Fold(part.Number)} {Identifier.Fold(drawing.Name ?? "")}",
+        Revision = revision.Revision,
+        Drawing = revision.Drawing,
+        PlantMaterial = revision.PlantMaterial,
+        Submitted = revision.Stamp,
+        Kind = Spring.KindOf(revision.Drawing),
+        SearchText = $"{Identifier.Fold(part.Number)} {Identifier.Fold(revision.Drawing.Name ?? "")}",
         Verification = null,
         ToleranceCheck = null,
         CoilingPlan = null,

@@ -23,7 +23,7 @@ internal sealed class PartWriter
         if (writer is { Part: { } part, stream.Entries: [.., IAwaitsCalculation and PartEntry fact] })
         {
             var author = Author.ReactingTo(fact.Stamp);
-            foreach (var result in Reactions.To(fact, part).Select(result => writer.Append(result, author)).ToList())
+            foreach (var result in (await Reactions.ToAsync(fact, part, work)).Select(result => writer.Append(result, author)).ToList())
             {
                 if (result is IJudgement judgement && judgement.Checks.Failures() is [_, ..] failures)
                 {

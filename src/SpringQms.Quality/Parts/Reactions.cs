@@ -1,5 +1,7 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
+using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Parts;
@@ -7,9 +9,9 @@ namespace SpringQms.Quality.Parts;
 /// <summary>The calculations that answer each fact.</summary>
 internal static class Reactions
 {
-    public static PartEntry[] To(PartEntry fact, Part part) => (fact, part) switch
+    public static async Task<PartEntry[]> ToAsync(PartEntry fact, Part part, Work work) => (fact, part) switch
     {
-        (DrawingSubmitted or DrawingRevised, _) => Assess(part),
+        (DrawingSubmitted or DrawingRevised, _) => Assess(part, await work.Session.LibraryAsync(work.Cancellation)),
         (HeatTreated, { Verification: { } verification, LatestTrial: { } trial }) =>
             [new HeatTreatCorrected(trial.Number, Correction.Calculate(verification, trial.Measurements, LastSet(part)))],
         (LoadTested tested, { Verification: { } verification, LatestTrial: { } trial }) =>
@@ -17,9 +19,9 @@ internal static class Reactions
         _ => throw new InvalidOperationException($"Nothing answers {fact.Stamp.Address}."),
     };
 
-    private static PartEntry[] Assess(Part part)
+    private static PartEntry[] Assess(Part part, Library current)
     {
-        var (verification, tolerances, plan) = Calculator.Assess(part.Drawing).OrThrow();
+        var (verification, tolerances, plan) = Calculator.Assess(part.Drawing, part.Library with { Machines = current.Machines }).OrThrow();
         return [new VerificationRun(part.Revision, verification), new ToleranceChecked(part.Revision, tolerances), new CoilingPlanned(part.Revision, plan)];
     }
 

@@ -30,6 +30,8 @@ public static class Roles
 
     internal static IReadOnlyList<Role> Measuring { get; } = [Role.Technologist, Role.Inspector];
 
+    internal static IReadOnlyList<Role> Engineering { get; } = [Role.Technologist, Role.Approver];
+
     public static string Spelt(this Role role) => JsonNamingPolicy.SnakeCaseUpper.ConvertName(role.ToString());
 }
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
@@ -12,54 +13,77 @@ using SpringQms.Documents.Drawings;
 
 namespace SpringQms.Server.CommandLine;
 
-internal sealed class CalcCommand(TextWriter output, Language language, bool asJson)
+internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measuredWire)
 {
     public static Command Create()
     {
         var files = new Argument<string[]>("FILE")
         {
-            Description = "JSON with one drawing or an array; - reads standard input.",
-            Arity = ArgumentArity.OneOrMore,
+            Description = "JSON with one drawing or an array; - reads standard input.", Arity = ArgumentArity.OneOrMore,
         };
-        var json = new Option<bool>("--json") { Description = "Print one line of JSON a drawing." };
-        var language = InputFiles.LanguageOption();
-        var command = new Command("calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, json, language };
-        command.SetAction(parsed =>
-        {
-            using var output = new StreamWriter(Console.OpenStandardOutput());
-            return parsed.GetRequiredValue(files).Max(new CalcCommand(output, parsed.GetValue(language), parsed.GetValue(json)).Calculate);
-        });
-        return command;
+        var analyse = new Option<bool>("--analyse") { Description = "Add the exact worst case of the tolerances and a Monte Carlo estimate." };
+        var wire = new Option<string>("--wire") { Description = "Add the compensation for a lot's measured diameter or thickness.", HelpName = "MM" };
+        var command = new Command("calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, analyse, wire };
+        return OfflineRun.Attach(
+            command, (run, parsed) => parsed.GetRequiredValue(files).Max(new CalcCommand(run, parsed.GetValue(analyse), parsed.GetValue(wire)).Calculate));
     }
 
     private int Calculate(string path)
     {
-        var file = InputFiles.Read(path).Then(DrawingJson.Read);
-        return !file.IsAccepted
-            ? InputFiles.Report(path, file.Faults, language)
-            : file.Value.Max(filed => Calculate($"{path} {filed.Place[language]}".TrimEnd(), filed.Drawing));
+        var file = InputFiles.Read(path).Then(content => DrawingJson.Read(content, run.Library));
+        return file.IsAccepted
+            ? file.Value.Max(filed => Calculate($"{path} {filed.Place[run.Language]}".TrimEnd(), filed.Drawing))
+            : run.Report(path, file.Faults);
     }
 
     private int Calculate(string place, Result<Drawing> read)
     {
-        var assessed = read.Then(Calculator.Assess);
+        var assessed = read.Then(drawing => Calculator.Assess(drawing, run.Library));
         if (read.Value is not { } drawing || assessed.Value is not { } assessment)
         {
-            return InputFiles.Report(place, assessed.Faults, language);
+            return run.Report(place, assessed.Faults);
         }
 
-        if (asJson)
+        var analysis = analyse ? Calculator.Analyse(drawing, new(), run.Library) : null;
+        var compensation = measuredWire is null ? null : Calculator.Compensate(drawing, SizeParser.Parse(measuredWire)?.Nominal ?? double.NaN, run.Library);
+        Print(drawing, assessment, analysis?.Value, compensation?.Value);
+        return analysis?.IsAccepted == false || compensation?.IsAccepted == false
+            ? run.Report(place, [.. analysis?.Faults ?? [], .. compensation?.Faults ?? []])
+            : assessment.Passes ? ExitCodes.Success
+            : ExitCodes.Failed;
+    }
+
+    private void Print(Drawing drawing, Assessment assessment, ToleranceAnalysis? analysis, Compensation? compensation)
+    {
+        if (run.AsJson)
         {
             var (verification, tolerances, plan) = assessment;
-            var line = new Line(drawing.PartNumber, drawing.Units, verification.Verdict, verification.Quantities, verification.Checks, tolerances, plan);
-            output.WriteLine(JsonSerializer.Serialize(line, Json.Full));
-        }
-        else
-        {
-            new TextCard(output, language).Write(drawing, assessment);
+            var line = new Line(
+                drawing.PartNumber,
+                drawing.Units,
+                verification.Verdict,
+                verification.Quantities,
+                verification.Checks,
+                verification.Curve,
+                tolerances,
+                plan,
+                analysis,
+                compensation);
+            run.Output.WriteLine(JsonSerializer.Serialize(line, Json.Full));
+            return;
         }
 
-        return assessment.Passes ? ExitCodes.Success : ExitCodes.Failed;
+        new TextCard(run.Output, run.Language).Write(drawing, assessment);
+        var studies = new TextStudies(run.Output, run.Language);
+        if (analysis is not null)
+        {
+            studies.Write(analysis);
+        }
+
+        if (compensation is not null)
+        {
+            studies.Write(compensation);
+        }
     }
 
     private sealed record Line(
@@ -68,6 +92,9 @@ internal sealed class CalcCommand(TextWriter output, Language language, bool asJ
         Verdict Verdict,
         IReadOnlyList<Quantity> Quantities,
         IReadOnlyList<Check> Checks,
+        LoadCurve Curve,
         ToleranceCheck ToleranceCheck,
-        CoilingPlan CoilingPlan);
+        CoilingPlan CoilingPlan,
+        ToleranceAnalysis? ToleranceAnalysis,
+        Compensation? Compensation);
 }

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 
@@ -7,8 +6,6 @@ namespace SpringQms.Server.CommandLine;
 internal static class InputFiles
 {
     private const int MaxMegabytes = 20;
-
-    public static Option<Language> LanguageOption() => new("--lang") { Description = "The language of cards and messages.", HelpName = "en|ru" };
 
     public static Result<byte[]> Read(string path)
     {

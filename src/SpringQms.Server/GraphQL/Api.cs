@@ -1,14 +1,15 @@
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.GraphQL;
 
 internal static class Api
 {
+    public const int MaxCost = 1_000_000;
     private const int MaxDepth = 15;
 
     public static IRequestExecutorBuilder AddApi(this IServiceCollection services) => services
@@ -16,7 +17,7 @@ internal static class Api
         .AddGraphQLServer()
         .DisableIntrospection(false) // Only users reach it.
         .AddMaxExecutionDepthRule(MaxDepth, skipIntrospectionFields: true)
-        .ModifyCostOptions(cost => (cost.MaxFieldCost, cost.MaxTypeCost) = (1_000_000, 1_000_000))
+        .ModifyCostOptions(cost => (cost.MaxFieldCost, cost.MaxTypeCost) = (MaxCost, MaxCost))
         .ModifyPagingOptions(paging =>
         {
             (paging.DefaultPageSize, paging.MaxPageSize) = (Connections.UsualSize, Connections.MaxSize);
@@ -37,14 +38,15 @@ internal static class Api
         .AddMutationType(mutation => mutation.Description("Commands. Each is stored whole, or refused with all its faults in \"errors\"."))
         .AddSubscriptionType(subscription => subscription.Description("Changes as they are stored, over server-sent events or a WebSocket."))
         .AddSharedTypes()
-        .AddTypeExtension<CalculationQuery>()
+        .AddCalculations()
+        .AddCatalogue()
         .AddParts()
         .AddNonconformances()
         .AddUsers();
 
     private static IRequestExecutorBuilder AddSharedTypes(this IRequestExecutorBuilder schema)
     {
-        foreach (var entry in EntryTypes.Names.Keys.Where(type => type.IsAssignableTo(typeof(PartEntry))).OrderBy(type => type.Name, StringComparer.Ordinal))
+        foreach (var entry in EntryTypes.Names.Keys.Where(type => !type.IsAssignableTo(typeof(UserEntry))).OrderBy(type => type.Name, StringComparer.Ordinal))
         {
             schema.AddType(typeof(ObjectType<>).MakeGenericType(entry));
         }
@@ -52,7 +54,6 @@ internal static class Api
         return schema
             .AddInterfaceType<Entry>(entry => entry.Name("Event"))
             .BindRuntimeType<Size, SizeType>()
-            .AddInputObjectType<Spring>(spring => spring.OneOf())
             .AddInterfaceType<IRefusal>(error => error.Name("Error"))
             .AddObjectType<FieldError>()
             .AddObjectType<RuleError>()

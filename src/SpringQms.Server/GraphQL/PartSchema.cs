@@ -15,14 +15,14 @@ internal static class PartSchema
     public static IRequestExecutorBuilder AddParts(this IRequestExecutorBuilder schema) => schema
         .AddObjectType<Part>(type => type
             .Ignore(part => part.SearchText).Ignore(part => part.LastTrialNumber).Ignore(part => part.Reports).Ignore(part => part.Withdrawn)
-            .Ignore(part => part.IsObsolete))
+            .Ignore(part => part.IsObsolete).Ignore(part => part.Library))
         .AddObjectType<Card>(type => type.Ignore(card => card.PartId))
         .AddObjectType<PartPayload>()
         .AddTypeExtension<PartQuery>()
         .AddTypeExtension<PartMutation>()
         .AddTypeExtension<PartSubscription>()
         .AddTypeExtension<PartCards>()
-        .AddTypeExtension<PartHistory>()
+        .AddHistory<Part>(part => part.Updated, part => part.Withdrawn)
         .AddDataLoader<PartLoader>()
         .AddDataLoader<CardLoader>()
         .AddDataLoader<CardsLoader>()

@@ -1,6 +1,6 @@
 using System.Globalization;
 using GreenDonut;
-using HotChocolate;
+using HotChocolate.Execution.Configuration;
 using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
@@ -31,20 +31,25 @@ internal sealed record HistoryEntry(Entry Event, bool IsWithdrawn)
     public string Hash => Event.Stamp.Hash;
 }
 
-[ExtendObjectType<Part>]
-internal sealed class PartHistory
+internal static class History
 {
-    /// <summary>Every event of the part, oldest first.</summary>
-    [UsePaging]
-    public async Task<Connection<HistoryEntry>> GetHistoryAsync(
-        [Parent] Part part, IResolverContext context, EntriesLoader entries, CancellationToken cancellation)
+    /// <summary>Gives a type the history of its stream, up to the last event that it has folded.</summary>
+    public static IRequestExecutorBuilder AddHistory<T>(
+        this IRequestExecutorBuilder schema, Func<T, Stamp> last, Func<T, IReadOnlyList<int>>? withdrawn = null) =>
+        schema.AddTypeExtension(new ObjectTypeExtension<T>(type => type.BindFieldsExplicitly().ExtendsType<T>()
+            .Field("history")
+            .Description("Every event of its stream, oldest first.")
+            .UsePaging<NonNullType<ObjectType<HistoryEntry>>>()
+            .Resolve(async context => await PageAsync(context, last(context.Parent<T>()), withdrawn?.Invoke(context.Parent<T>()) ?? []))));
+
+    private static async Task<Connection<HistoryEntry>> PageAsync(IResolverContext context, Stamp last, IReadOnlyList<int> withdrawn)
     {
         var slice = context.Slice();
-        var window = new Window(part.Id, slice.AfterNumber(), slice.AfterNumber() + slice.Size);
-        var page = (await entries.LoadRequiredAsync(window, cancellation))
-            .Where(entry => entry.Stamp.Version <= part.Version)
-            .Select(entry => new HistoryEntry(entry, part.Withdrawn.Contains(entry.Stamp.Version)));
-        return new Page<HistoryEntry>([.. page], window.UpTo < part.Version, part.Version)
+        var window = new Window(last.Stream, slice.AfterNumber(), slice.AfterNumber() + slice.Size);
+        var page = (await context.DataLoader<EntriesLoader>().LoadRequiredAsync(window, context.RequestAborted))
+            .Where(entry => entry.Stamp.Version <= last.Version)
+            .Select(entry => new HistoryEntry(entry, withdrawn.Contains(entry.Stamp.Version)));
+        return new Page<HistoryEntry>([.. page], window.UpTo < last.Version, last.Version)
             .ToConnection(slice, entry => entry.Version.ToString(CultureInfo.InvariantCulture));
     }
 }

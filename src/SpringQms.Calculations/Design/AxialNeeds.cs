@@ -1,0 +1,125 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Design;
+
+/// <summary>What compression and extension springs are sized from (MU 2.2).</summary>
+public abstract record AxialNeed : StrokeNeed
+{
+    /// <summary>The outer diameter, a value or a range, mm. Without it any is tried.</summary>
+    public Size? OuterDiameter { get; init; }
+
+    /// <summary>The force when solid, or for an extension spring at its test. Without it the MU's inertial gaps are tried.</summary>
+    public Size? MaximumForce { get; init; }
+
+    /// <summary>The longest free length that there is room for, mm.</summary>
+    public Size? MaxFreeLength { get; init; }
+
+    /// <summary>The longest length at the working force that there is room for, mm.</summary>
+    public Size? MaxWorkingLength { get; init; }
+
+    private protected abstract Limits Gaps(SpringClass springClass);
+
+    private protected abstract Spring Draw(Winding winding, Stroke stroke, double maximumForce);
+
+    private protected Search? ReadSearch(FieldReader fields)
+    {
+        var stroke = ReadStroke(fields);
+        var diameters = Series.Within(fields.Optional("outerDiameter", OuterDiameter));
+        var maximum = fields.Optional("maximumForce", MaximumForce)?.Nominal;
+        fields.Demand("maximumForce", maximum, Order.Above, stroke?.Working, new("the working force", "рабочая сила"));
+        (string, double?)[] room =
+        [
+            ("freeLength", fields.Optional("maxFreeLength", MaxFreeLength)?.Upper), ("length2", fields.Optional("maxWorkingLength", MaxWorkingLength)?.Upper),
+        ];
+        return stroke is null ? null : new(Modulus.Shear, Propose, room) { Bounds = Series.CoilBounds };
+
+        IEnumerable<IEnumerable<Spring>> Propose(Blank blank) =>
+            from outer in diameters
+            where Series.Indexes.Contains(outer / blank.Size - 1)
+            let coilRate = new RoundWire(new(blank.Size)).CoilRate(blank.Modulus, [blank.Size], outer - blank.Size)
+            let coils = Series.ToStep(coilRate / stroke.Rate, 0.5)
+            where Series.Coils.Contains(coils)
+            select MaximumForces(blank.Class).Select(force => Draw(new(blank.Size, outer, coils, coilRate / coils), stroke, force));
+
+        // From the smallest gap, which gives the shortest spring. The steps stay clear of the limits, which rounding might cross.
+        IEnumerable<double> MaximumForces(SpringClass springClass) => maximum is { } given
+            ? [given]
+            : Enumerable.Range(0, 5).Select(step => double.Lerp(Gaps(springClass).Lower!.Value + 0.005, Gaps(springClass).Upper!.Value - 0.005, step / 4.0))
+                .Select(gap => stroke.Working / (1 - gap));
+    }
+
+    private protected static LengthPoint? At(double free, double? deflection, Size? force) =>
+        deflection is { } moved ? new() { Length = Math.Round(free + moved, 9), Force = force } : null;
+
+    private protected sealed record Winding(double Wire, double Outer, double Coils, double Rate);
+}
+
+/// <summary>A need for a compression spring. It gets closed and ground ends, with one and a half inactive coils.</summary>
+public sealed record CompressionNeed : AxialNeed, IKindNeed
+{
+    private const double InactiveCoils = 1.5;
+
+    Search? IKindNeed.Read(FieldReader fields) => ReadSearch(fields) is { } search ? search with { HasThirdClass = true } : null;
+
+    private protected override Limits Gaps(SpringClass springClass) => InertialGaps.OfCompression(springClass);
+
+    private protected override Spring Draw(Winding winding, Stroke stroke, double maximumForce)
+    {
+        var (wire, outer, coils, rate) = winding;
+        var (preload, working) = stroke.Deflections(rate);
+        var free = Series.ToStep((coils + 1) * wire + maximumForce / rate, Series.StepFor(working));
+        return new()
+        {
+            Compression = new()
+            {
+                WireDiameter = wire,
+                OuterDiameter = outer,
+                ActiveCoils = coils,
+                TotalCoils = coils + InactiveCoils,
+                GroundCoils = InactiveCoils,
+                FreeLength = free,
+                Preload = At(free, -preload, stroke.DrawnPreload),
+                Working = At(free, -working, stroke.DrawnWorking),
+            },
+        };
+    }
+}
+
+/// <summary>A need for an extension spring. It is coiled closed, without initial tension.</summary>
+public sealed record ExtensionNeed : AxialNeed, IKindNeed
+{
+    /// <summary>What both hooks add to the body's length, mm. Without it the lengths are the body's, as in the MU.</summary>
+    public Size? HooksLength { get; init; }
+
+    Search? IKindNeed.Read(FieldReader fields)
+    {
+        fields.Optional("hooksLength", HooksLength, Allow.Zero);
+        return ReadSearch(fields);
+    }
+
+    private protected override Limits Gaps(SpringClass springClass) => InertialGaps.OfExtension;
+
+    private protected override Spring Draw(Winding winding, Stroke stroke, double maximumForce)
+    {
+        var (wire, outer, coils, rate) = winding;
+        var (preload, working) = stroke.Deflections(rate);
+        var free = Math.Round((coils + 1) * wire + (SizeParser.Parse(HooksLength?.Text ?? "")?.Nominal ?? 0), 9);
+        return new()
+        {
+            Extension = new()
+            {
+                WireDiameter = wire,
+                OuterDiameter = outer,
+                ActiveCoils = coils,
+                FreeLength = free,
+                Preload = At(free, preload, stroke.DrawnPreload),
+                Working = At(free, working, stroke.DrawnWorking),
+                Maximum = At(free, Series.ToStep(maximumForce / rate, Series.StepFor(working)), null),
+            },
+        };
+    }
+}

@@ -1,0 +1,71 @@
+using SpringQms.Calculations.Conical;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Design;
+
+/// <summary>A need for a conical spring, given by its curve.</summary>
+public sealed record ConicalNeed : IKindNeed
+{
+    /// <summary>The force at which the coils begin to seat and the curve to steepen. Required.</summary>
+    public Size? SeatingForce { get; init; }
+
+    /// <summary>The force that presses it solid. Required.</summary>
+    public Size? SolidForce { get; init; }
+
+    /// <summary>The deflection from free to solid, mm. Required.</summary>
+    public Size? Travel { get; init; }
+
+    /// <summary>The working force, with its tolerance if it has one. Required.</summary>
+    public Size? WorkingForce { get; init; }
+
+    /// <summary>The largest coil's mean diameter, a value or a range, mm. Without it any is tried.</summary>
+    public Size? LargeMeanDiameter { get; init; }
+
+    /// <summary>The longest free length that there is room for, mm.</summary>
+    public Size? MaxFreeLength { get; init; }
+
+    Search? IKindNeed.Read(FieldReader fields)
+    {
+        var (seating, solid) = (fields.Required("seatingForce", SeatingForce)?.Nominal, fields.Required("solidForce", SolidForce)?.Nominal);
+        var (travel, working) = (fields.Required("travel", Travel)?.Nominal, fields.Required("workingForce", WorkingForce)?.Nominal);
+        var diameters = Series.Within(fields.Optional("largeMeanDiameter", LargeMeanDiameter));
+        var longest = fields.Optional("maxFreeLength", MaxFreeLength)?.Upper;
+        var solidName = new Text("the solid force", "сила полного сжатия");
+        fields.Demand("seatingForce", seating, Order.Below, solid, solidName);
+        fields.Demand("workingForce", working, Order.Below, solid, solidName);
+        return (seating, solid, travel, working) is ({ } seats, { } flat, { } reach, { } works)
+            ? new(
+                Modulus.Shear,
+                blank => diameters.Select(large => Propose(blank, large, seats, flat, reach, works)),
+                ("freeLength", longest)) { Bounds = Series.CoilBounds }
+            : null;
+    }
+
+    private IEnumerable<Spring> Propose(Blank blank, double large, double seating, double solid, double travel, double working)
+    {
+        var small = Series.ToStep(large * Math.Cbrt(seating / solid), Series.StepFor(large)); // OST 6.6.1
+        var coils = Series.ToStep(blank.Modulus * Fourth(blank.Size) * travel / (8 * Cube(large) * seating), 0.05); // OST 6.6.13
+        if (!Series.Indexes.Contains(small / blank.Size) || !Series.Coils.Contains(coils) || small >= large)
+        {
+            yield break;
+        }
+
+        var cone = new Cone(blank.Modulus, blank.Size, small / 2, large / 2, coils, 0);
+        var step = Series.StepFor(travel) / 10;
+        cone = cone with { FreeLength = Series.ToStep(cone.SolidLength + travel, step) };
+        yield return new()
+        {
+            Conical = new()
+            {
+                WireDiameter = blank.Size,
+                SmallMeanDiameter = small,
+                LargeMeanDiameter = large,
+                ActiveCoils = coils,
+                FreeLength = cone.FreeLength,
+                Working = new() { Length = Series.ToStep(cone.FreeLength - cone.DeflectionAt(working), step), Force = WorkingForce },
+            },
+        };
+    }
+}

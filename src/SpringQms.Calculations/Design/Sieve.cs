@@ -1,0 +1,106 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+
+namespace SpringQms.Calculations.Design;
+
+/// <summary>
+/// Passes proposals through the requirements in a fixed order, and remembers the one that got furthest. The requirement that stopped
+/// it is the one that binds: all before it can be met together.
+/// </summary>
+internal sealed class Sieve(Search search, Library? library)
+{
+    private const int Strength = 1, Geometry = 2, Service = 3, Room = 4;
+
+    private (int Stage, double Miss, Check Check, Drawing Drawing)? nearest;
+
+    public bool HasVerified { get; private set; }
+
+    /// <summary>Why the last unreadable proposal was so.</summary>
+    public IReadOnlyList<Fault> Faults { get; private set; } = [];
+
+    public IEnumerable<Candidate> Sift(Drawing basis, Blank blank) =>
+        search.Propose(blank).Select(variants => FirstThatFits(basis, variants)).OfType<Candidate>();
+
+    public Rejection Explain(SpringClass springClass)
+    {
+        if (nearest is not var (_, _, check, drawing))
+        {
+            return new(springClass, search.Bounds, null, null);
+        }
+
+        var (name, actual, requirement) = (check.Name, check.ActualText, check.Requirement);
+        Text reason = actual is null || requirement is null
+            ? new($"{name.En}: {check.Note?.En}", $"{name.Ru}: {check.Note?.Ru}")
+            : new(
+                $"{name.En} binds: the nearest design has {actual.En} against {requirement.En}.",
+                $"Ограничивает требование «{name.Ru}»: у ближайшего варианта {actual.Ru} при норме {requirement.Ru}.");
+        return new(springClass, reason, check, drawing);
+    }
+
+    private Candidate? FirstThatFits(Drawing basis, IEnumerable<Spring> variants)
+    {
+        foreach (var drawing in variants.Select(spring => basis with { Spring = spring }))
+        {
+            var read = Calculator.Read(drawing, library);
+            if (!read.IsAccepted)
+            {
+                // A fault outside the proposed sizes is the need's, and every proposal will have it.
+                Faults = [.. read.Faults.Where(fault => fault.Field?.StartsWith("spring.", StringComparison.Ordinal) == false)];
+                continue;
+            }
+
+            HasVerified = true;
+            var (verification, tolerances, _) = Calculator.Verify(read.Value);
+            var broken = verification.Checks.Concat(tolerances.Checks).Where(IsBroken).Select(check => (Stage: StageOf(check), Check: check))
+                .Concat(OutOfRoom(verification).Select(check => (Stage: Room, Check: check)))
+                .OrderBy(failure => failure.Stage).FirstOrDefault();
+            if (broken.Check is null)
+            {
+                return new(drawing, verification);
+            }
+
+            Remember(broken.Stage, broken.Check, drawing);
+            if (broken.Stage <= Strength)
+            {
+                return null; // Later variants only load the wire more.
+            }
+        }
+
+        return null;
+    }
+
+    // A design leaves nothing to the luck of the wire lot, nor lies where its formulas are poor.
+    private bool IsBroken(Check check) => check.Key switch
+    {
+        "stress" when check.Outcome == Outcome.NotRun => !search.MayLackStressLimit,
+        "stress" or "workingStress" or "loadTestStress" or "helixAngle" or "workingShare" => check.Outcome is Outcome.Warn or Outcome.Fail,
+        _ => check.Outcome == Outcome.Fail,
+    };
+
+    private static int StageOf(Check check) => check.Key switch
+    {
+        "stress" when check.Outcome == Outcome.NotRun => 0,
+        "stress" or "workingStress" => Strength,
+        "coilClash" or "fatigue" or "resonance" => Service,
+        _ => Geometry,
+    };
+
+    private IEnumerable<Check> OutOfRoom(Verification verification) =>
+        from limit in search.Room
+        where limit.AtMost is not null
+        let quantity = verification.Quantities.First(quantity => quantity.Key == limit.Key)
+        let check = Check.Within(limit.Key, quantity.Value, new Limits(null, limit.AtMost), quantity.Unit, "need", Outcome.Fail)
+        where check.Outcome == Outcome.Fail
+        select check;
+
+    private void Remember(int stage, Check check, Drawing drawing)
+    {
+        var miss = Math.Abs(check.Deviation / check.Limit ?? 0);
+        if (nearest is not { } best || stage > best.Stage || (stage == best.Stage && miss < best.Miss))
+        {
+            nearest = (stage, miss, check, drawing);
+        }
+    }
+}

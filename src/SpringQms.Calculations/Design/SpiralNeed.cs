@@ -1,0 +1,75 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Spiral;
+
+namespace SpringQms.Calculations.Design;
+
+/// <summary>A need for a spiral spring. The sources have no norm for its stress, so give material.allowableStress to have it checked.</summary>
+public sealed record SpiralNeed : IKindNeed
+{
+    /// <summary>The barrel's inner radius, mm. Required.</summary>
+    public Size? BarrelRadius { get; init; }
+
+    /// <summary>The turns of the barrel in use. Required.</summary>
+    public Size? WorkingTurns { get; init; }
+
+    /// <summary>The moment that it must still give when run down. Required.</summary>
+    public Size? MomentMin { get; init; }
+
+    /// <summary>The efficiency, up to 1. Either this or the lubricant is required.</summary>
+    public Size? Efficiency { get; init; }
+
+    /// <summary>The lubricant.</summary>
+    public Lubricant? Lubricant { get; init; }
+
+    /// <summary>The widest strip that there is room for, mm.</summary>
+    public Size? MaxWidth { get; init; }
+
+    Search? IKindNeed.Read(FieldReader fields)
+    {
+        var (radius, turns) = (fields.Required("barrelRadius", BarrelRadius)?.Nominal, fields.Required("workingTurns", WorkingTurns)?.Nominal);
+        var moment = fields.Required("momentMin", MomentMin)?.Nominal;
+        var efficiency = SpiralSpring.ReadEfficiency(fields, Efficiency, Lubricant)?.Value.Nominal;
+        var widest = fields.Optional("maxWidth", MaxWidth)?.Upper;
+        if ((radius, turns, moment, efficiency) is not ({ } barrel, { } used, { } least, { } eta))
+        {
+            return null;
+        }
+
+        double[] barrelOverArbor = [3, 3.5, 4, 4.5, 5]; // OST table 14
+        return new(Modulus.Elastic, blank => barrelOverArbor.Select(ratio => Propose(blank, ratio)), ("width", widest))
+        {
+            Thicknesses = Series.Preferred,
+            MayLackStressLimit = true,
+            Bounds = new(
+                "No strip gives these turns, with half a turn to spare, on a first coil of 15 to 20 thicknesses.",
+                "Ни одна лента не даёт этих оборотов с запасом в пол-оборота при радиусе первого витка от 15 до 20 толщин."),
+        };
+
+        IEnumerable<Spring> Propose(Blank blank, double ratio)
+        {
+            var unit = new Barrel(blank.Modulus, barrel, Series.ToStep(barrel / ratio, Series.StepFor(barrel)), blank.Size, Width: 1, FreeCoils: 0, eta);
+            unit = unit with { FreeCoils = Series.ToStep((unit.CoilsWound > 20 ? 0.4 : 0.5) * unit.CoilsWound, 0.1) }; // OST 8.2.7
+            if (new Limits(15, 20).Contains(unit.FirstCoil / blank.Size) && unit.Turns >= used + 0.5 && unit.FreeCoils < unit.CoilsUnwound
+                && Series.Preferred.FirstOrDefault(size => size * unit.MomentAfter(0) >= least) is > 0 and var width)
+            {
+                yield return new()
+                {
+                    Spiral = new()
+                    {
+                        BarrelRadius = barrel,
+                        FirstCoilRadius = unit.FirstCoil,
+                        Thickness = blank.Size,
+                        Width = width,
+                        FreeCoils = unit.FreeCoils,
+                        WorkingTurns = used,
+                        Efficiency = Efficiency,
+                        Lubricant = Lubricant,
+                        MomentMin = MomentMin,
+                    },
+                };
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Disc;
+
+internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram diagram, MaterialProperties material, Conditions conditions) : SpringModel
+{
+    private readonly OneDisc disc = stack.Main.Disc;
+
+    private string Source => disc.IsDin ? "DIN 2093" : "GOST 3057";
+
+    /// <summary>The advised deflection at the working point, as a share of the cone's height.</summary>
+    public static Limits WorkingShare(Method method, SpringClass springClass) =>
+        method == Method.Din2093 ? Limits.AtMost(0.75) : springClass == SpringClass.I ? new(0.3, 0.6) : new(0.6, 0.8);
+
+    public override void Verify(Worksheet sheet)
+    {
+        DescribeSizes(sheet);
+        sheet.Add("flatForce", "Ff", disc.ForceAt(disc.Cone), Unit.Force, "K·h·t³", Source);
+        sheet.Add("stackFreeLength", "L0", stack.FreeLength, Unit.Length, stack.Others.Any() ? "Σ i·(l0 + (m − 1)·t)" : "i·(l0 + (m − 1)·t)", Source);
+        Array.ForEach(diagram.All, point => DescribePoint(sheet, point));
+        sheet.Mass(material, stack.Volume, "Σ i·m·t·π·(De² − Di²)/4");
+        sheet.Envelope(disc.Outer, stack.FreeLength, "De", "L0");
+        sheet.Draw(Unit.Length, Unit.Force, stack.Curve());
+
+        // The sources give no limit for a disc's stresses, so only the drawing or the plant can.
+        var highest = diagram.All.Max(point => stack.HighestStressAt(point.Position, isCyclic: conditions.Class == SpringClass.I));
+        sheet.AgainstOwnLimit(highest, material);
+        CheckProportions(sheet);
+        sheet.WithoutDynamics(conditions.Duty);
+    }
+
+    public override Variable[] Variables() =>
+    [
+        Variable.Bought("thickness", new(sizes.Thickness, Figure.FromDrawing), SensitivityColumn.Of("sensitivityThickness", "t", 0.01)),
+        new("freeHeight", new(sizes.FreeHeight, Figure.FromDrawing), Unit.Length, SensitivityColumn.Of("sensitivityHeight", "l0", 0.01)),
+        Variable.Exact("outerDiameter", sizes.Outer, Unit.Length, SensitivityColumn.Of("sensitivityDiameter", "De", 0.1)),
+        Variable.Exact("innerDiameter", sizes.Inner, Unit.Length, SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)),
+    ];
+
+    public override LoadedPoint[] Points() => diagram.Points("force", Unit.Force, deflection =>
+        made => (disc with { Thickness = made[0], FreeHeight = made[1], Outer = made[2], Inner = made[3] }).ForceAt(deflection));
+
+    public override void Plan(PlanSheet plan)
+    {
+        var furthest = diagram.Highest;
+        plan.LoadTest(disc.FreeHeight - furthest.Position, $"l0 − s{furthest.Number}", disc.ForceAt(furthest.Position), $"F{furthest.Number}");
+        plan.Instruct(Source, "The calculation holds for discs without contact flats.", "Расчёт действителен для тарелок без опорных плоскостей.");
+        plan.Coating(material, disc.Thickness);
+    }
+
+    private void DescribeSizes(Worksheet sheet)
+    {
+        sheet.Add(material);
+        sheet.GivenAndMeasured("outerDiameter", "De", sizes.Outer, Unit.Length);
+        sheet.GivenAndMeasured("innerDiameter", "Di", sizes.Inner, Unit.Length);
+        sheet.GivenAndMeasured("thickness", "t", sizes.Thickness, Unit.Length);
+        sheet.Given("freeHeight", "l0", disc.FreeHeight, Unit.Length);
+        sheet.MeasureFree("freeHeight", sizes.FreeHeight, Unit.Length, conditions);
+        sheet.Given("inSeries", "i", stack.Main.InSeries, Unit.Ratio);
+        sheet.Given("nested", "m", stack.Main.Nested, Unit.Ratio);
+        sheet.Add("frictionFactor", "μm", stack.Main.ForceFactor / stack.Main.Nested, Unit.Ratio, Figure.Given, "GOST 3057");
+        sheet.Add("coneHeight", "h", disc.Cone, Unit.Length, "l0 − t", Source);
+        sheet.Add("diameterRatio", "A", disc.Ratio, Unit.Ratio, "De/Di", Source);
+        sheet.Add("factorY", "Y", disc.Y, Unit.Ratio, disc.IsDin ? "((A − 1)/A)²/(π·((A + 1)/(A − 1) − 2/ln A))" : "6/(π·ln A)·((A − 1)/A)²", Source);
+        sheet.Add("factorC1", "C1", disc.C1, Unit.Ratio, "6/(π·ln A)·((A − 1)/ln A − 1)", Source);
+        sheet.Add("factorC2", "C2", disc.C2, Unit.Ratio, "3·(A − 1)/(π·ln A)", Source);
+        sheet.Add("factorK", "K", disc.K, Unit.DiscFactor, "4·E/((1 − 0.3²)·Y·De²)", Source);
+    }
+
+    private void DescribePoint(Worksheet sheet, DrawnPoint point)
+    {
+        var (i, s) = (point.Digit, point.Position);
+        sheet.Given($"deflection{i}", $"s{i}", s, Unit.Length);
+        var force = sheet.Add($"force{i}", $"F{i}", disc.ForceAt(s), Unit.Force, $"K·s{i}·((h − s{i})·(h − s{i}/2)·t + t³)", Source);
+        sheet.Add($"edgeStressI{i}", $"σI{i}", disc.EdgeI(s), Unit.Stress, $"K·s{i}·(−C1·(h − s{i}/2) − C2·t)", Source);
+        sheet.Add($"edgeStressII{i}", $"σII{i}", disc.EdgeII(s), Unit.Stress, $"K·s{i}·(−C1·(h − s{i}/2) + C2·t)", Source);
+        sheet.Add($"edgeStressIII{i}", $"σIII{i}", disc.EdgeIII(s), Unit.Stress, $"K·s{i}/A·((2·C2 − C1)·(h − s{i}/2) + C2·t)", Source);
+        sheet.Add($"stackForce{i}", $"P{i}", stack.ForceAt(s), Unit.Force, $"μm·m·F{i}", Source);
+        sheet.Add(
+            $"stackLength{i}", $"L{i}", stack.FreeLength - stack.TravelAt(s), Unit.Length, stack.Others.Any() ? $"L0 − Σ i·s(P{i})" : $"L0 − i·s{i}", Source);
+        sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, UsualTolerances.Force(conditions, disc.Thickness));
+        if (stack.Main.Nested == 1 && sheet.Characteristics.Find(measured => measured.Key == $"force{i}") is { Nominal: { } nominal })
+        {
+            sheet.MeasureInstead($"stackForce{i}", nominal, Unit.Force, $"force{i}");
+        }
+    }
+
+    private void CheckProportions(Worksheet sheet)
+    {
+        if (diagram.Preload is { } preload)
+        {
+            sheet.Advise("preloadShare", preload.Position / disc.Cone, disc.IsDin ? new(0.15, 0.2) : new(0.2, 0.4), Unit.Ratio, Source);
+        }
+
+        sheet.Advise("workingShare", diagram.Working.Position / disc.Cone, WorkingShare(conditions.Method, conditions.Class), Unit.Ratio, Source);
+        sheet.Advise("stackFreeLength", stack.FreeLength, Limits.AtMost(3 * disc.Outer), Unit.Length, "GOST 3057", new(
+            "The discs of so long a stack deflect unevenly.", "В таком высоком пакете тарелки деформируются неравномерно."));
+        sheet.Advise("risingForce", diagram.Highest.Position, Limits.AtMost(disc.PeakDeflection), Unit.Length, Source, new(
+            "Past this deflection the force falls, and discs in series snap through.",
+            "За этой деформацией сила падает, и последовательно собранные тарелки прощёлкивают."));
+        if (stack.Others.Any())
+        {
+            sheet.Advise(
+                "otherDiscs", stack.ForceAt(diagram.Working.Position), Limits.AtMost(stack.Others.Min(group => group.PeakForce)), Unit.Force, Source, new(
+                "The weakest discs lie flat at the working force.", "При рабочей силе самые слабые тарелки сплющены."));
+        }
+    }
+}

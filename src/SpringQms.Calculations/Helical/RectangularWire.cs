@@ -1,0 +1,65 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Helical;
+
+/// <summary>Square or rectangular wire (OST appendix 2, 1). Its width is radial and its height axial; b is the shorter of the two.</summary>
+internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : WireSection
+{
+    public const double MaxAspect = 4;
+    private const string Source = "OST appendix 2, 1.1";
+
+    private static readonly SectionFormulas Rectangular = new("bw", "hw", "bw·hw", "G·b⁴/(β·D³·n)", Source, "k·#·D/(2·a·b³)", Source);
+
+    // OST appendix 2, table 1. It is 1/β that is nearly straight between the rows: β itself would be up to 12 % off.
+    private static readonly double[] Aspects = [1, 1.5, 2, 3, MaxAspect];
+    private static readonly double[] Alphas = [0.208, 0.346, 0.493, 0.801, 1.150];
+    private static readonly double[] InverseBetas = [1 / 5.6, 1 / 2.67, 1 / 1.71, 1 / 0.995, 1 / 0.698];
+
+    public override double Radial => Width.Nominal;
+
+    public override double Area => Width.Nominal * Height.Nominal;
+
+    public override double[] Sizes => [Width.Nominal, Height.Nominal];
+
+    public override SectionFormulas Formulas => Rectangular;
+
+    public double Aspect => Area / Square(Shorter);
+
+    private double Shorter => Math.Min(Width.Nominal, Height.Nominal);
+
+    public override SizeValue Axial(double mean) => Height;
+
+    public override double CoilRate(double shearModulus, ReadOnlySpan<double> sizes, double mean)
+    {
+        var (shorter, longer) = (Math.Min(sizes[0], sizes[1]), Math.Max(sizes[0], sizes[1]));
+        return shearModulus * Fourth(shorter) * Interpolate(Aspects, InverseBetas, longer / shorter) / Cube(mean);
+    }
+
+    public override double Stress(double force, double mean) =>
+        Coil.WahlFactor(mean / Radial) * force * mean / (2 * Interpolate(Aspects, Alphas, Aspect) * Cube(Shorter));
+
+    public override Variable[] Variables(MaterialProperties material, string load) =>
+    [
+        Variable.Bought("wireWidth", new(Width, Figure.FromDrawing), SensitivityColumn.Of("sensitivityWidth", "bw", 0.01)),
+        Variable.Bought("wireHeight", new(Height, Figure.FromDrawing), SensitivityColumn.Of("sensitivityThickness", "hw", 0.01)),
+    ];
+
+    public override void Describe(Worksheet sheet, MaterialProperties material)
+    {
+        sheet.GivenAndMeasured("wireWidth", "bw", Width, Unit.Length);
+        sheet.GivenAndMeasured("wireHeight", "hw", Height, Unit.Length);
+    }
+
+    public override void DescribeFactors(Worksheet sheet, double mean)
+    {
+        base.DescribeFactors(sheet, mean);
+        sheet.Add("shorterSide", "b", Shorter, Unit.Length, "min(bw, hw)", Source);
+        sheet.Add("stressFactor", "a", Interpolate(Aspects, Alphas, Aspect), Unit.Ratio, Figure.Given, "OST appendix 2, table 1");
+        sheet.Add("deflectionFactor", "β", 1 / Interpolate(Aspects, InverseBetas, Aspect), Unit.Ratio, Figure.Given, "OST appendix 2, table 1");
+    }
+}

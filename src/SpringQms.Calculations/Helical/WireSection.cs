@@ -1,0 +1,77 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Helical;
+
+/// <summary>The formulas that differ with the wire's shape, each with its clause. "#" stands for the force.</summary>
+internal sealed record SectionFormulas(string Radial, string Axial, string Area, string Rate, string RateSource, string Stress, string StressSource);
+
+/// <summary>The cross-section of what is coiled.</summary>
+internal abstract record WireSection
+{
+    /// <summary>Its size across the spring's diameter.</summary>
+    public abstract double Radial { get; }
+
+    /// <summary>The metal in one millimetre of it, mm³.</summary>
+    public abstract double Area { get; }
+
+    /// <summary>The diameter of one wire, if it is round.</summary>
+    public virtual double? WireDiameter => null;
+
+    /// <summary>The sizes that <see cref="CoilRate"/> takes, in its order.</summary>
+    public abstract double[] Sizes { get; }
+
+    /// <summary>Whether the first of <see cref="Sizes"/> is the radial one.</summary>
+    public virtual bool IsFirstSizeRadial => true;
+
+    public abstract SectionFormulas Formulas { get; }
+
+    /// <summary>The height of one coil when the spring is solid.</summary>
+    public abstract SizeValue Axial(double mean);
+
+    /// <summary>The rate of a single coil.</summary>
+    public abstract double CoilRate(double shearModulus, ReadOnlySpan<double> sizes, double mean);
+
+    public abstract double Stress(double force, double mean);
+
+    /// <summary>The load's symbol is for the card's formulas.</summary>
+    public abstract Variable[] Variables(MaterialProperties material, string load);
+
+    public abstract void Describe(Worksheet sheet, MaterialProperties material);
+
+    /// <summary>What the rate and the stress of an axial spring are calculated with.</summary>
+    public virtual void DescribeFactors(Worksheet sheet, double mean) =>
+        sheet.Add("curvatureFactor", "k", Coil.WahlFactor(mean / Radial), Unit.Ratio, "(4·c − 1)/(4·c − 4) + 0.615/c", "RTM 4.2");
+}
+
+internal record RoundWire(SizeValue Diameter) : WireSection
+{
+    private static readonly SectionFormulas Round = new("d", "d", "π·d²/4", "G·d⁴/(8·D³·n)", "RTM 4.1", "k·8·#·D/(π·d³)", "RTM 4.2");
+
+    public override double Radial => Diameter.Nominal;
+
+    public override double Area => Math.PI * Square(Diameter.Nominal) / 4;
+
+    public override double? WireDiameter => Diameter.Nominal;
+
+    public override double[] Sizes => [Diameter.Nominal];
+
+    public override SectionFormulas Formulas => Round;
+
+    public override SizeValue Axial(double mean) => Diameter;
+
+    // RTM 4.1
+    public override double CoilRate(double shearModulus, ReadOnlySpan<double> sizes, double mean) => shearModulus * Fourth(sizes[0]) / (8 * Cube(mean));
+
+    public override double Stress(double force, double mean) => Coil.WahlFactor(mean / Radial) * 8 * force * mean / (Math.PI * Cube(Radial)); // RTM 4.2
+
+    public override Variable[] Variables(MaterialProperties material, string load) =>
+        [Variable.Bought("wireDiameter", material.Wire(Diameter), new("sensitivityWire", "d", 0.01, $"4·{load}·0.01/d"))];
+
+    public override void Describe(Worksheet sheet, MaterialProperties material) =>
+        sheet.GivenAndMeasured("wireDiameter", "d", material.Wire(Diameter), Unit.Length);
+}

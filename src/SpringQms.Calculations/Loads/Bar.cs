@@ -1,0 +1,80 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Loads;
+
+/// <summary>The sizes of a spring that is a bent bar: of round wire, or flat.</summary>
+public abstract record BarSizes
+{
+    /// <summary>For round wire, its diameter, mm. Either this or thickness and width are required.</summary>
+    public Size? WireDiameter { get; init; }
+
+    /// <summary>For flat stock, its thickness, mm.</summary>
+    public Size? Thickness { get; init; }
+
+    /// <summary>For flat stock, its width, mm. A ring's width is radial.</summary>
+    public Size? Width { get; init; }
+
+    private protected Bar? ReadBar(FieldReader fields, bool bendsAcrossWidth)
+    {
+        if (WireDiameter is not null)
+        {
+            fields.Unless(Thickness is null && Width is null, "wireDiameter", "thickness, width");
+            return fields.Required("wireDiameter", WireDiameter) is { } wire ? new(wire, null, bendsAcrossWidth) : null;
+        }
+
+        return (fields.Required("thickness", Thickness), fields.Required("width", Width)) is ({ } thickness, { } width)
+            ? new(thickness, width, bendsAcrossWidth)
+            : null;
+    }
+}
+
+/// <summary>A section in bending. The first size is the wire's diameter if there is no width, and otherwise the thickness.</summary>
+internal sealed record Bar(SizeValue First, SizeValue? Width, bool BendsAcrossWidth)
+{
+    public double? WireDiameter => Width is null ? First.Nominal : null;
+
+    public double[] Sizes => Width is { } width ? [First.Nominal, width.Nominal] : [First.Nominal];
+
+    public string AreaFormula => Width is null ? "π·d²/4" : "S·b";
+
+    /// <summary>Its size in the plane of bending.</summary>
+    public double Depth(ReadOnlySpan<double> sizes) => Width is not null && BendsAcrossWidth ? sizes[1] : sizes[0];
+
+    public double Area(ReadOnlySpan<double> sizes) => Width is null ? Math.PI * Square(sizes[0]) / 4 : sizes[0] * sizes[1];
+
+    public double Inertia(ReadOnlySpan<double> sizes) => Area(sizes) * Square(Depth(sizes)) / (Width is null ? 16 : 12);
+
+    public double SectionModulus(ReadOnlySpan<double> sizes) => 2 * Inertia(sizes) / Depth(sizes);
+
+    public Variable[] Variables(MaterialProperties material) => Width is { } width
+        ?
+        [
+            Variable.Bought("thickness", new(First, Figure.FromDrawing), SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
+            new("width", new(width, Figure.FromDrawing), Unit.Length, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
+        ]
+        : [Variable.Bought("wireDiameter", material.Wire(First), SensitivityColumn.Of("sensitivityWire", "d", 0.01))];
+
+    public void Describe(Worksheet sheet, MaterialProperties material, string source)
+    {
+        sheet.Add(material);
+        if (Width is { } width)
+        {
+            sheet.GivenAndMeasured("thickness", "S", First, Unit.Length);
+            sheet.GivenAndMeasured("width", "b", width, Unit.Length);
+        }
+        else
+        {
+            sheet.GivenAndMeasured("wireDiameter", "d", material.Wire(First), Unit.Length);
+        }
+
+        var (inertia, modulus) = Width is null ? ("π·d⁴/64", "π·d³/32") : BendsAcrossWidth ? ("S·b³/12", "S·b²/6") : ("b·S³/12", "b·S²/6");
+        sheet.Add("inertia", "J", Inertia(Sizes), Unit.Inertia, inertia, source);
+        sheet.Add("sectionModulus", "W", SectionModulus(Sizes), Unit.Volume, modulus, source);
+    }
+}

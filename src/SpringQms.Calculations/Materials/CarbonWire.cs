@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Materials;
+
+/// <summary>Carbon spring wire of GOST 9389-75, in the old designation (II-0,8) and the new (Б-2-П-3,0).</summary>
+internal static partial class CarbonWire
+{
+    public const string Name = "ГОСТ 9389-75";
+    private const string Source = "GOST 9389-75";
+
+    private static readonly Dictionary<double, string[]> Strengths = Table.Read("wire-strength.tsv", cells => cells)
+        .ToDictionary(cells => Table.Number(cells[0]));
+
+    // The deviations of increased and of normal accuracy. The available copy has none for 0.32 to 0.8, 3.2 and 3.5 mm.
+    private static readonly (Limits Diameters, Deviations Increased, Deviations Normal)[] Tolerances =
+    [
+        (new(0.14, 0.30), new(-0.003, 0.005), new(-0.015, 0.020)),
+        (new(0.90, 1.90), new(-0.013, 0.015), new(-0.020, 0.020)),
+        (new(2.00, 3.00), new(-0.020, 0.020), new(-0.030, 0.030)),
+        (new(3.60, 5.60), new(-0.020, 0.030), new(-0.040, 0.040)),
+    ];
+
+    /// <summary>The diameters for which a strength is known.</summary>
+    public static IEnumerable<double> Diameters => Strengths.Keys;
+
+    public static Stock? Find(Enquiry enquiry)
+    {
+        if (!Designation.Names(enquiry.Words, "9389"))
+        {
+            return null;
+        }
+
+        var named = Marking().Match(enquiry.Words);
+        int? wireClass = named.Success ? named.Groups["class"].Value switch { "1" or "I" => 1, "3" or "III" => 3, _ => 2 } : null;
+        var tolerance = Tolerances.Where(row => enquiry.Wire is { } wire && row.Diameters.Contains(wire))
+            .Select(row => (Deviations?)(named.Groups["increased"].Success ? row.Increased : row.Normal)).FirstOrDefault();
+        return Grades.Steel(Name, Family.CarbonWire, enquiry) with
+        {
+            WireClass = wireClass,
+            NamedDiameter = SizeParser.Parse(named.Groups["diameter"].Value)?.Nominal,
+            TensileStrength = wireClass is { } known && enquiry.Wire is { } size ? Strength(known, size, enquiry) : null,
+            Wire = tolerance is null ? null : new(new(enquiry.Wire ?? 0, tolerance), Source),
+            SteelGroup = SteelGroup.MediumCarbon, // OST appendix 2, 3.6
+        };
+    }
+
+    // The OST's norms are shares of its own lower limits; the RTM's are shares of the standard's range.
+    private static Figure? Strength(int wireClass, double wire, Enquiry enquiry)
+    {
+        if (!Strengths.TryGetValue(wire, out var cells))
+        {
+            return null;
+        }
+
+        var byStandard = Figure.Stress(SizeParser.Parse(cells[wireClass]), UnitSystem.Newton, enquiry.Units, Source);
+        var byOst = wireClass > 2 ? null : Figure.Kgf(Table.Optional(cells[3 + wireClass]), enquiry.Units, "OST table 2");
+        return enquiry.Method == Method.Ost ? byOst ?? byStandard : byStandard ?? byOst;
+    }
+
+    // Folded text, so А and В are Latin here and Б and П Cyrillic.
+    [GeneratedRegex(@"(?<=^| )(?:[AБB]-)?(?<class>III|IIA|II|I|2A|[123])(?<increased>-П)?(?:-(?<diameter>[0-9]+(?:[.,][0-9]+)?))?(?= |$)(?<!(?:^| )[123])")]
+    private static partial Regex Marking();
+}

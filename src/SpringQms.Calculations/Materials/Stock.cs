@@ -1,0 +1,55 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Materials;
+
+/// <summary>What is asked of the library: a designation as <see cref="Designation.Words"/> gives it, at one wire diameter if it is wire.</summary>
+internal sealed record Enquiry(string Words, double? Wire, UnitSystem Units, Method Method);
+
+internal enum Family
+{
+    Unknown,
+
+    /// <summary>Cold-drawn carbon wire, whose norms are shares of its strength.</summary>
+    CarbonWire,
+
+    /// <summary>Steel that is hardened after forming, whose norms are fixed stresses.</summary>
+    HardenedSteel,
+    Stainless,
+    NonFerrous,
+}
+
+/// <summary>What the library knows of a material, in the enquiry's units. A null figure is one that it lacks.</summary>
+internal sealed record Stock(string Name, Family Family)
+{
+    public static Stock Unknown { get; } = new("", Family.Unknown);
+
+    public Figure? ShearModulus { get; init; }
+
+    public Figure? ElasticModulus { get; init; }
+
+    public Figure? Density { get; init; }
+
+    public Figure? TensileStrength { get; init; }
+
+    /// <summary>The enquiry's wire with the supplier's tolerance.</summary>
+    public Figure? Wire { get; init; }
+
+    public Figure? AllowableShear { get; init; }
+
+    public Figure? AllowableBending { get; init; }
+
+    /// <summary>Its row of OST table 1.</summary>
+    public OstNorms? Norms { get; init; }
+
+    /// <summary>The class of GOST 9389 wire: 1, 2 or 3.</summary>
+    public int? WireClass { get; init; }
+
+    /// <summary>The diameter that the designation itself names.</summary>
+    public double? NamedDiameter { get; init; }
+
+    public SteelGroup? SteelGroup { get; init; }
+}
+
+/// <summary>Working stresses for classes I and II, and the shear stress at the test load: below 1 a share of Rm, otherwise kgf/mm².</summary>
+internal sealed record OstNorms(double? BendingI, double? BendingII, double? ShearI, double? ShearII, double? ShearAtTest, string Source);

@@ -1,0 +1,117 @@
+using System.Globalization;
+
+namespace SpringQms.Calculations.Notation;
+
+/// <summary>Steps through drawing notation. Each Take passes over spaces, and moves on only if it finds what it looks for.</summary>
+internal ref struct NotationScanner(string text)
+{
+    private const string Dashes = "-−–—‑‐‒";
+    private const string MinuteMarks = "'′’";
+
+    private ReadOnlySpan<char> rest = text.AsSpan().Trim();
+
+    public bool HasSeenAngle { get; private set; }
+
+    public readonly bool IsAtEnd => rest.IsEmpty;
+
+    public readonly bool IsAtDigit => DigitsAt(rest, 0) > 0;
+
+    public bool TakeAny(string signs) => rest is [var next, ..] && signs.Contains(next, StringComparison.Ordinal) && Skip(1);
+
+    /// <summary>A dash in the word stands for any dash.</summary>
+    public bool Take(string word)
+    {
+        for (var at = 0; at < word.Length; at++)
+        {
+            if (at >= rest.Length || !(word[at] == '-' ? Dashes.Contains(rest[at], StringComparison.Ordinal) : rest[at] == word[at]))
+            {
+                return false;
+            }
+        }
+
+        return Skip(word.Length);
+    }
+
+    public int? TakeSign() => TakeAny("+") ? 1 : TakeAny(Dashes) ? -1 : null;
+
+    /// <summary>A decimal, or degrees, minutes and seconds. NaN if there is none, or for 60 minutes or seconds and more.</summary>
+    public double TakeNumber()
+    {
+        var number = TakeDecimal();
+        if (TakeAny("°º˚"))
+        {
+            HasSeenAngle = true;
+            return TakeMarked(MinuteMarks) is { } minutes ? number + FromMinutes(minutes) : number;
+        }
+
+        return TakeAny(MinuteMarks) ? FromMinutes(number) : number;
+    }
+
+    private static int DigitsAt(ReadOnlySpan<char> text, int from)
+    {
+        var count = 0;
+        while (from + count < text.Length && char.IsAsciiDigit(text[from + count]))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private double FromMinutes(double minutes)
+    {
+        HasSeenAngle = true;
+        var seconds = TakeMarked("\"″”") ?? 0;
+        return minutes < 60 && seconds < 60 ? minutes / 60 + seconds / 3600 : double.NaN;
+    }
+
+    // A number is left alone if the mark does not follow: it may begin a tolerance.
+    private double? TakeMarked(string marks)
+    {
+        var before = rest;
+        var number = TakeDecimal();
+        if (TakeAny(marks))
+        {
+            return number;
+        }
+
+        rest = before;
+        return null;
+    }
+
+    // Either decimal mark, and spaces between groups of three digits.
+    private double TakeDecimal()
+    {
+        var end = DigitsAt(rest, 0);
+        if (end == 0)
+        {
+            return double.NaN;
+        }
+
+        for (var isGrouped = end <= 3; isGrouped && end < rest.Length && char.IsWhiteSpace(rest[end]) && DigitsAt(rest, end + 1) == 3;)
+        {
+            end += 4;
+        }
+
+        end += rest[end..] is ['.' or ',', >= '0' and <= '9', ..] ? 1 + DigitsAt(rest, end + 1) : 0;
+        var exponent = rest[end..] switch { ['e' or 'E', '+' or '-', >= '0' and <= '9', ..] => 2, ['e' or 'E', >= '0' and <= '9', ..] => 1, _ => 0 };
+        end += exponent == 0 ? 0 : exponent + DigitsAt(rest, end + exponent);
+
+        Span<char> plain = stackalloc char[end];
+        var length = 0;
+        foreach (var sign in rest[..end])
+        {
+            plain[length] = sign == ',' ? '.' : sign;
+            length += char.IsWhiteSpace(sign) ? 0 : 1;
+        }
+
+        Skip(end);
+        return double.Parse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture);
+    }
+
+    private bool Skip(int count)
+    {
+        rest = rest[count..].TrimStart();
+        return true;
+    }
+}

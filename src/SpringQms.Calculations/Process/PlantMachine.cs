@@ -1,0 +1,45 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Process;
+
+/// <summary>A plant's own coiling machine. Plans list these before the RTM's.</summary>
+public sealed record PlantMachine
+{
+    internal const string Source = "plant";
+
+    /// <summary>Its model or inventory name. Required.</summary>
+    public string? Model { get; init; }
+
+    /// <summary>The kinds of spring that it makes, as a drawing's "spring" names them. Required.</summary>
+    public IReadOnlyList<string>? Kinds { get; init; }
+
+    /// <summary>The range of wire that it takes, such as "0,8…2,5", mm. Required.</summary>
+    public Size? WireDiameter { get; init; }
+
+    /// <summary>The largest outer diameter, mm. Required.</summary>
+    public Size? MaxOuterDiameter { get; init; }
+
+    /// <summary>The longest wire that it feeds for one spring, mm.</summary>
+    public Size? MaxWireLength { get; init; }
+
+    public void Validate(FaultList faults, string path) => Read(new(faults, path));
+
+    internal Coiler? Read(FieldReader fields)
+    {
+        Identifier.Validate(fields.PathOf("model"), Model, fields.Faults);
+        string[] known = [.. new Spring().Kinds.Select(kind => kind.Kind)];
+        if (Kinds is null or [] || Kinds.Count > known.Length || Kinds.Except(known).Any())
+        {
+            var names = string.Join(", ", known);
+            fields.Faults.Add(InputCodes.Required, fields.PathOf("kinds"), $"give one or more of {names}", $"нужен один или несколько видов: {names}");
+        }
+
+        var (wire, outer) = (fields.Required("wireDiameter", WireDiameter), fields.Required("maxOuterDiameter", MaxOuterDiameter));
+        var feed = fields.Optional("maxWireLength", MaxWireLength);
+        return Model is null || Kinds is null || wire is null || outer is null
+            ? null
+            : new(new(Model, Source), Kinds, wire.Value.Limits, Limits.AtMost(outer.Value.Nominal), new(null, feed?.Nominal));
+    }
+}

@@ -1,0 +1,33 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Ring;
+
+/// <summary>A split ring, round or flat, that is spread over a mandrel.</summary>
+public sealed record RingSpring : BarSizes, ISpringSizes
+{
+    /// <summary>The bore, mm. Required.</summary>
+    public Size? InnerDiameter { get; init; }
+
+    /// <summary>The mandrel that the ring must pass over without a set, mm. Required.</summary>
+    public Size? MandrelDiameter { get; init; }
+
+    SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
+    {
+        var bar = ReadBar(fields, bendsAcrossWidth: true);
+        var (bore, mandrel) = (fields.Required("innerDiameter", InnerDiameter), fields.Required("mandrelDiameter", MandrelDiameter));
+        fields.Demand("mandrelDiameter", mandrel?.Nominal, Order.Above, bore?.Nominal, new("the bore", "внутренний диаметр"));
+        var material = conditions.Material.Resolve(Modulus.Elastic, bar?.WireDiameter);
+        var allowable = material is null ? null : StressNorms.Bending(material, conditions).Highest;
+        if (bar is not null && material is not null && allowable is null)
+        {
+            conditions.Material.Ask("allowableStress");
+        }
+
+        return bar is null || bore is null || mandrel is null || material is null || allowable is null
+            ? null
+            : new RingModel(bar, bore.Value, mandrel.Value.Upper, allowable, material, conditions);
+    }
+}

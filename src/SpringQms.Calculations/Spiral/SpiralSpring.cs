@@ -1,0 +1,105 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Spiral;
+
+/// <summary>What a spiral spring runs in, which sets its efficiency (OST table 13).</summary>
+public enum Lubricant
+{
+    /// <summary>0.71.</summary>
+    CastorOilWithGraphite,
+
+    /// <summary>0.69.</summary>
+    MachineOil,
+
+    /// <summary>0.61.</summary>
+    CastorOil,
+
+    /// <summary>0.60.</summary>
+    None,
+}
+
+/// <summary>A spiral strip spring in a barrel.</summary>
+public sealed record SpiralSpring : ISpringSizes
+{
+    /// <summary>The barrel's inner radius, mm. Required.</summary>
+    public Size? BarrelRadius { get; init; }
+
+    /// <summary>The radius of the first coil on the arbor, mm. Required.</summary>
+    public Size? FirstCoilRadius { get; init; }
+
+    /// <summary>The strip's thickness, mm. Required.</summary>
+    public Size? Thickness { get; init; }
+
+    /// <summary>The strip's width, mm. Required.</summary>
+    public Size? Width { get; init; }
+
+    /// <summary>The number of coils outside the barrel. Required.</summary>
+    public Size? FreeCoils { get; init; }
+
+    /// <summary>The turns of the barrel in use. Required.</summary>
+    public Size? WorkingTurns { get; init; }
+
+    /// <summary>The efficiency, up to 1. Either this or the lubricant is required.</summary>
+    public Size? Efficiency { get; init; }
+
+    /// <summary>The lubricant.</summary>
+    public Lubricant? Lubricant { get; init; }
+
+    /// <summary>The moment when run down.</summary>
+    public Size? MomentMin { get; init; }
+
+    /// <summary>The moment when wound by the working turns.</summary>
+    public Size? MomentMax { get; init; }
+
+    internal static Figure? ReadEfficiency(FieldReader fields, Size? efficiency, Lubricant? lubricant)
+    {
+        if (efficiency is null && lubricant is { } known)
+        {
+            double[] table = [0.71, 0.69, 0.61, 0.60];
+            return new(new(table[(int)known]), "OST table 13");
+        }
+
+        var given = fields.Required("efficiency", efficiency);
+        fields.Demand("efficiency", given?.Nominal, Order.AtMost, 1, new("the whole", "единица"));
+        return Figure.Drawn(given);
+    }
+
+    SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
+    {
+        var (radius, first) = (fields.Required("barrelRadius", BarrelRadius), fields.Required("firstCoilRadius", FirstCoilRadius));
+        var (thickness, width) = (fields.Required("thickness", Thickness), fields.Required("width", Width));
+        var (free, turns) = (fields.Required("freeCoils", FreeCoils), fields.Required("workingTurns", WorkingTurns));
+        var efficiency = ReadEfficiency(fields, Efficiency, Lubricant);
+        var (least, most) = (fields.Optional("momentMin", MomentMin), fields.Optional("momentMax", MomentMax));
+        var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null);
+        fields.Demand("barrelRadius", radius?.Nominal, Order.Above, first?.Nominal, new("the first coil's radius", "радиус первого витка"));
+        fields.Demand("firstCoilRadius", first?.Nominal, Order.Above, 1.5 * thickness?.Nominal, new("one and a half thicknesses", "полторы толщины ленты"));
+        if ((radius, first, thickness, width, free, turns) is not ({ } r, { } r0, { } s, { } b, { } n0, { } nb) || r.Nominal <= r0.Nominal || efficiency is null
+            || material is null)
+        {
+            return null;
+        }
+
+        var model = new SpiralModel(new(r, r0.Nominal, s, b, n0, nb.Nominal, efficiency, least, most), material, conditions);
+        fields.Demand(
+            "freeCoils",
+            n0.Nominal,
+            Order.Below,
+            model.Barrel.CoilsUnwound,
+            new("the coils when run down in the barrel", "число витков спущенной пружины в барабане"));
+        return model;
+    }
+}
+
+internal sealed record SpiralSizes(
+    SizeValue Radius,
+    double FirstCoil,
+    SizeValue Thickness,
+    SizeValue Width,
+    SizeValue FreeCoils,
+    double Turns,
+    Figure Efficiency,
+    SizeValue? MomentMin,
+    SizeValue? MomentMax);

@@ -1,0 +1,50 @@
+using SpringQms.Calculations.Compression;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Stranded;
+
+/// <summary>A compression spring coiled from a cable of three wires.</summary>
+public sealed record StrandedSpring : CoilSizes, ISpringSizes
+{
+    /// <summary>The cable's diameter, mm. Required.</summary>
+    public Size? CableDiameter { get; init; }
+
+    /// <summary>The free length, mm. Required.</summary>
+    public Size? FreeLength { get; init; }
+
+    /// <summary>The total number of coils. Required.</summary>
+    public Size? TotalCoils { get; init; }
+
+    /// <summary>What keeps the spring from buckling, if anything.</summary>
+    public Guide? Guide { get; init; }
+
+    /// <summary>Point 1.</summary>
+    public LengthPoint? Preload { get; init; }
+
+    /// <summary>Point 2. Required.</summary>
+    public LengthPoint? Working { get; init; }
+
+    /// <summary>Point 3.</summary>
+    public LengthPoint? Maximum { get; init; }
+
+    SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
+    {
+        var coil = ReadCoil(fields);
+        fields.Demand("cableDiameter", coil?.Section.Radial, Order.AtMost, coil?.Mean / Cable.SmallestIndex, new(
+            "a quarter of the mean diameter, where MU table 4 ends", "четверть среднего диаметра, на которой кончается табл. 4 МУ"));
+        var free = fields.Required("freeLength", FreeLength);
+        var ends = Ends.Read(fields, TotalCoils, ground: 0, form: null, coil?.Active);
+        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, free?.Nominal, lengthens: false);
+        return CompressionModel.Of(fields, coil, free, ends, Guide, diagram, conditions);
+    }
+
+    private protected override WireSection? ReadSection(FieldReader fields)
+    {
+        var (strand, across) = (fields.Required("wireDiameter", WireDiameter), fields.Required("cableDiameter", CableDiameter));
+        fields.Demand("cableDiameter", across?.Nominal, Order.AtLeast, 2 * strand?.Nominal, new("two wires side by side", "две проволоки рядом"));
+        return strand is null || across is null ? null : new Cable(strand.Value, across.Value);
+    }
+}

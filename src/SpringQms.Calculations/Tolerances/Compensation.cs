@@ -1,0 +1,81 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+
+namespace SpringQms.Calculations.Tolerances;
+
+/// <summary>One way to make up for a lot's wire.</summary>
+/// <param name="Settings">The sizes to aim at instead of the nominal ones.</param>
+/// <param name="IsWithinDrawing">Whether the drawing's tolerances allow them.</param>
+/// <param name="Loads">Every load with these settings, against its limits.</param>
+public sealed record CompensationOption(IReadOnlyList<Quantity> Settings, bool IsWithinDrawing, IReadOnlyList<Check> Loads);
+
+/// <summary>How to bring the working load back to nominal with a lot's measured wire (RTM 1.3).</summary>
+/// <param name="Uncompensated">Every load with this wire and nominal sizes, against its limits.</param>
+/// <param name="Options">Each size alone, those that the drawing allows first; if it allows none alone, also all of them together.</param>
+public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyList<CompensationOption> Options)
+{
+    private const string Source = "RTM 1.3";
+    private const double Reach = 0.2;
+
+    internal static Result<Compensation> For(SizeSpace space, double measured)
+    {
+        var wire = space.Variables[0];
+        if (!(Math.Abs(measured / wire.Nominal - 1) <= Reach))
+        {
+            var nominal = Figures.Exact(wire.Nominal);
+            return new Fault(InputCodes.OutOfRange, wire.Key, new(
+                $"a measured size more than 20 % from the drawing's {nominal.En} is another wire",
+                $"размер, отличный от чертёжного {nominal.Ru} более чем на 20 %, относится к другой проволоке"));
+        }
+
+        var working = space.Points.First(point => point.IsWorking);
+        var lot = new double[space.Variables.Length];
+        var target = space.LoadAt(working, lot);
+        lot[0] = measured - wire.Nominal;
+
+        var adjustable = space.Variables.Index().Where(size => size.Index > 0 && !size.Item.IsBought).ToList();
+        var options = adjustable.Select(size => Along(i => i == size.Index ? size.Item.Nominal * Reach : 0, from: -1)).OfType<CompensationOption>().ToList();
+        if (!options.Exists(option => option.IsWithinDrawing)
+            && Along(i => adjustable.Exists(size => size.Index == i) ? HelpfulEnd(i) : 0, from: 0) is { } together)
+        {
+            options.Add(together);
+        }
+
+        return new Compensation(Loads(space, lot), [.. options.OrderByDescending(option => option.IsWithinDrawing)]);
+
+        double HelpfulEnd(int i) => space.Variables[i].Leeway is { } leeway
+            ? new[] { leeway.Lower, leeway.Upper }.MaxBy(end => space.LoadAt(working, lot, i, end) * Math.Sign(target - space.LoadAt(working, lot)))
+            : 0;
+
+        // Moves the sizes by one share of these steps until the load is nominal; null if it never is.
+        CompensationOption? Along(Func<int, double> step, double from)
+        {
+            double[] At(double share) => [.. lot.Select((deviation, i) => deviation + share * step(i))];
+            var found = At(Solve(share => space.LoadAt(working, At(share)), target, from, 1));
+            var moved = adjustable.FindAll(size => step(size.Index) != 0);
+            return !(Math.Abs(space.LoadAt(working, found) / target - 1) < 1e-9) || moved is []
+                ? null
+                : new(
+                    [.. moved.Select(size => Setting(space, size.Item, found[size.Index]))],
+                    moved.TrueForAll(
+                        size => (size.Item.Leeway ?? default) is var (lower, upper) && found[size.Index] >= lower - 1e-9 && found[size.Index] <= upper + 1e-9),
+                    Loads(space, found));
+        }
+    }
+
+    private static Quantity Setting(SizeSpace space, Variable size, double deviation) =>
+        new(
+            size.DrawnAs,
+            size.DrawnAs == size.Key ? size.Column.SizeSymbol : size.WireSide > 0 ? "De" : "Di",
+            size.Drawn.Value.Nominal + deviation,
+            size.Unit.In(space.Units),
+            "F(x) = F",
+            Source);
+
+    private static Check[] Loads(SizeSpace space, double[] deviations) =>
+    [
+        .. space.Points.Where(point => point.Band != default)
+            .Select(point => Check.Within(point.Key, space.LoadAt(point, deviations), point.Band, point.Unit.In(space.Units), Source, Outcome.Fail)),
+    ];
+}

@@ -1,0 +1,96 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Design;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+
+namespace SpringQms.Documents.Cards;
+
+/// <summary>Designs, tolerance analyses and compensations for a terminal.</summary>
+public sealed class TextStudies(TextWriter output, Language language)
+{
+    private readonly CardWords words = new(language);
+    private readonly TextTables tables = new(output, language);
+
+    public void Write(Designs designs)
+    {
+        foreach (var rejection in designs.Rejections)
+        {
+            tables.Line($"{words.Say("Nothing fits in class", "Нет вариантов в классе")} {rejection.SpringClass}. {rejection.Reason[language]}");
+        }
+
+        tables.Line($"{words.Say("Designs that fit", "Подходящих вариантов")}: {designs.Found}");
+        foreach (var candidate in designs.Candidates)
+        {
+            var (drawing, verification) = candidate;
+            tables.Heading($"{drawing.PartNumber}  {words.Say("class", "класс")} {drawing.SpringClass}; {drawing.Material?.Designation}");
+            tables.Line($"  {Sizes(drawing)}");
+            tables.Line(
+                $"  {words.Say("mass", "масса")} {Shown(candidate.Mass * 1000)} {words.Say("g", "г")}; {words.Say("space", "объём")} {Shown(candidate.Envelope / 1000)} {words.Say("cm³", "см³")}; "
+                + $"{words.Say("stress margin", "запас по напряжению")} {Percent(candidate.StressMargin)}");
+            tables.Checks(verification.Checks.Where(check => check.Outcome == Outcome.Warn || check is { Key: "stress", Outcome: Outcome.NotRun }));
+        }
+    }
+
+    public void Write(DesignRegion region)
+    {
+        tables.Line(
+            $"{words.Say("Wire from", "Проволока от")} {Shown(region.MinWireDiameter)}; {words.Say("limit", "предельная")} {Shown(region.LimitWireDiameter)} {words.UnitOf("mm")}");
+        string[] header = ["d", "F2", "F3", words.Say("largest index", "наибольший индекс"), words.Say("least H2", "наименьшая H2")];
+        tables.Columns(region.Wires
+            .Select(
+                wire => new[]
+                {
+                    Shown(wire.Diameter), Shown(wire.WorkingForce), Shown(wire.SolidForce), Shown(wire.MaxIndex), Shown(wire.MinWorkingLength),
+                }).Prepend(header));
+    }
+
+    public void Write(ToleranceAnalysis analysis)
+    {
+        tables.Line(words.Say("Worst case", "Худший случай"));
+        tables.Columns(analysis.WorstCases.Select(worst =>
+        {
+            var band = new Limits(worst.Lower, worst.Upper);
+            var digits = Math.Max(Figures.DigitsBeside(worst.Lowest, band), Figures.DigitsBeside(worst.Highest, band));
+            var outcome = band == default ? "" : words.Of(worst.IsWithin ? Outcome.Pass : Outcome.Warn);
+            var limits = band == default ? "" : $"{Shown(worst.Lower, digits)}…{Shown(worst.Upper, digits)}";
+            return new[] { outcome, worst.Name[language], $"{Shown(worst.Lowest, digits)}…{Shown(worst.Highest, digits)}", limits, words.UnitOf(worst.Unit) };
+        }));
+        var estimate = analysis.MonteCarlo;
+        tables.Heading(
+            $"{words.Say("Out of tolerance", "Доля брака")}: {Percent(estimate.ShareOut)} ({Percent(estimate.ShareOutLow)}…{Percent(estimate.ShareOutHigh)}); "
+            + $"{words.Say("simulated springs", "смоделировано пружин")}: {estimate.Samples}");
+        tables.Columns(estimate.Contributions.Select(size => new[] { size.Name[language], Percent(size.Share) }), numbers: 1);
+        tables.Columns(estimate.Assumptions.Select(assumption => new[] { assumption[language] }));
+        tables.Line();
+    }
+
+    public void Write(Compensation compensation)
+    {
+        tables.Line(words.Say("With this wire and nominal sizes", "С этой проволокой при номинальных размерах"));
+        tables.Checks(compensation.Uncompensated);
+        foreach (var option in compensation.Options)
+        {
+            var settings = option.Settings.Select(setting => $"{setting.Name[language]} {Shown(setting.Value)} {words.UnitOf(setting.Unit)}");
+            var verdict = option.IsWithinDrawing
+                ? words.Say("within the drawing", "в допуске чертежа")
+                : words.Say("outside the drawing", "вне допуска чертежа");
+            tables.Heading($"{string.Join("; ", settings)}: {verdict}");
+            tables.Checks(option.Loads);
+        }
+
+        tables.Line();
+    }
+
+    private static string Sizes(Drawing drawing) => string.Join("; ", Fields(JsonSerializer.SerializeToNode(drawing.Spring, Json.Stored)![0]!.AsObject(), ""));
+
+    private static IEnumerable<string> Fields(JsonObject fields, string path) =>
+        fields.SelectMany(field => field.Value is JsonObject inner ? Fields(inner, $"{field.Key}.") : [$"{path}{field.Key} {field.Value}"]);
+
+    private string Shown(double? value, int digits = Figures.UsualDigits) => value is { } known ? Figures.Rounded(known, digits)[language] : "—";
+
+    private string Percent(double? share) => share is null ? "—" : $"{Shown(share * 100, 3)} %";
+}

@@ -1,0 +1,55 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Results;
+
+namespace SpringQms.Documents.Cards;
+
+/// <summary>Aligned tables for a terminal.</summary>
+internal sealed class TextTables(TextWriter output, Language language)
+{
+    private readonly CardWords words = new(language);
+
+    public void Quantities(IEnumerable<Quantity> quantities, IReadOnlyList<Check> checks) => Columns(
+        quantities.Select(quantity => new[]
+        {
+            quantity.Name[language],
+            quantity.Symbol,
+            words.ValueOf(quantity, checks),
+            words.UnitOf(quantity.Unit),
+            words.Cite(quantity.Source),
+            words.Cite(quantity.Formula),
+        }),
+        numbers: 2);
+
+    public void Checks(IEnumerable<Check> checks) => Columns(
+        checks.Select(check => new[]
+        {
+            words.Of(check.Outcome),
+            check.Name[language],
+            check.ActualText?[language] ?? "",
+            check.Requirement?[language] ?? "",
+            check.Actual is null ? "" : words.UnitOf(check.Unit),
+            words.Cite(check.Source),
+            check.Note?[language] ?? "",
+        }),
+        numbers: 2);
+
+    public void Line(string line = "") => output.WriteLine(line);
+
+    public void Heading(string heading)
+    {
+        output.WriteLine();
+        output.WriteLine(heading);
+    }
+
+    /// <summary>The column of numbers is aligned to the right.</summary>
+    public void Columns(IEnumerable<string[]> table, int numbers = -1)
+    {
+        var rows = table.ToList();
+        foreach (var row in rows)
+        {
+            var cells = row.Select(
+                (cell, column) => rows.Max(other => other[column].Length) is var width && column == numbers ? cell.PadLeft(width) : cell.PadRight(width));
+            output.WriteLine($"  {string.Join("  ", cells)}".TrimEnd());
+        }
+    }
+}
