@@ -63,6 +63,9 @@ public static class Calculator
 
         // RTM 6: sensitivities and spread stand on the card beside the loads.
         sheet.Quantities.AddRange(tolerances.Quantities);
-        return (new(sheet.Checks.Conclude(), sheet.Quantities, sheet.Checks, sheet.Characteristics, sheet.Curve!, MethodVersion), tolerances, points);
+        return (
+            new(sheet.Checks.Conclude(), sheet.Quantities, sheet.Checks, sheet.Characteristics, sheet.Curve!, sheet.Material, MethodVersion),
+            tolerances,
+            points);
     }
 }

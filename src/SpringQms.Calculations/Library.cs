@@ -24,6 +24,9 @@ public sealed record Library
 
     public IReadOnlyList<PlantMachine> Machines { get; init; } = [];
 
+    /// <summary>The library of a revision, which keeps the plant's material as it stood.</summary>
+    public static Library With(PlantMaterial? material) => new() { Materials = material is null ? [] : [material] };
+
     public IReadOnlyList<Fault> Validate()
     {
         var faults = new FaultList();

@@ -1,14 +1,10 @@
 using JasperFx.CodeGeneration;
 using JasperFx.Events;
-using JasperFx.Events.Projections;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Npgsql;
 using SpringQms.Calculations;
-using SpringQms.Quality.Cards;
-using SpringQms.Quality.Catalogue;
-using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -47,21 +43,7 @@ public static class QualityServices
             options.Events.MapEventType(type, name);
         }
 
-        options.Projections.Add(new FoldProjection<Part, PartEntry>(), ProjectionLifecycle.Inline);
-        options.Projections.Add(new FoldProjection<Nonconformance, ReportEntry>(), ProjectionLifecycle.Inline);
-        options.Projections.Add(new FoldProjection<User, UserEntry>(), ProjectionLifecycle.Inline);
-        options.Projections.Add(new FoldProjection<CatalogueItem, CatalogueEntry>(), ProjectionLifecycle.Inline);
-        options.Projections.Add(new CardProjection(), ProjectionLifecycle.Inline);
-
-        options.Schema.For<Part>().DocumentAlias("part").Duplicate(part => part.Status).Duplicate(part => part.Kind).Duplicate(part => part.SearchText);
-        options.Schema.For<Card>().DocumentAlias("card").Duplicate(card => card.PartId);
-        options.Schema.For<Nonconformance>().DocumentAlias("nonconformance")
-            .Duplicate(report => report.Ordinal).Duplicate(report => report.PartId).Duplicate(report => report.Status).Duplicate(report => report.Origin);
-        options.Schema.For<CatalogueItem>().DocumentAlias("catalogue");
-        options.Schema.For<User>().DocumentAlias("user");
-        options.Schema.For<StoredPassword>().DocumentAlias("password");
-        options.Schema.For<StoredToken>().DocumentAlias("token").Duplicate(token => token.UserId);
-        options.Schema.For<HandledRequest>().DocumentAlias("request");
+        ReadModels.Register(options);
     }
 
     // What is stored must be what was hashed. Marten swaps the enum converter for its own, so ours is put back in front.

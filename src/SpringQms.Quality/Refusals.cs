@@ -1,4 +1,6 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality;
 
@@ -14,6 +16,12 @@ public static class RuleCodes
     public const string OwnWork = "OWN_WORK";
     public const string OpenNonconformance = "OPEN_NONCONFORMANCE";
     public const string RequestIdReused = "REQUEST_ID_REUSED";
+    public const string NoApprovedCard = "NO_APPROVED_CARD";
+    public const string WireUnsuitable = "WIRE_UNSUITABLE";
+    public const string GaugeNotCalibrated = "GAUGE_NOT_CALIBRATED";
+    public const string NotInspected = "NOT_INSPECTED";
+    public const string QuantitiesDiffer = "QUANTITIES_DIFFER";
+    public const string OpenAction = "OPEN_ACTION";
     public const string WrongPassword = "WRONG_PASSWORD";
 }
 
@@ -23,6 +31,26 @@ internal static class Refusals
         RuleCodes.NotFound, field, new($"there is no {english} \"{FaultList.Quote(typed)}\"", $"в базе нет {russian} «{FaultList.Quote(typed)}»"));
 
     public static void Refuse(this FaultList faults, string code, string english, string russian) => faults.Add(code, null, english, russian);
+
+    public static void DemandNoOpenReports(this FaultList faults, IReadOnlyList<string> open)
+    {
+        if (open.Count > 0)
+        {
+            var reports = string.Join(", ", open);
+            faults.Refuse(RuleCodes.OpenNonconformance, $"These nonconformance reports are open: {reports}.", $"Открыты акты о несоответствии: {reports}.");
+        }
+    }
+
+    public static void DemandAuthorOrApprover(this FaultList faults, Stamp entry, Actor actor)
+    {
+        if (entry.By != actor.Name && !actor.Roles.Contains(Role.Approver))
+        {
+            faults.Refuse(
+                RuleCodes.Forbidden,
+                $"Only {entry.By}, who made the entry, or an APPROVER may withdraw it.",
+                $"Отозвать запись может только её автор, {entry.By}, или APPROVER.");
+        }
+    }
 
     public static void Reason(this FaultList faults, string? reason, string field = "reason", bool required = true) =>
         faults.Words(field, reason, maxLength: 2000, required, multiline: true);

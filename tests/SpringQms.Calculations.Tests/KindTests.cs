@@ -32,7 +32,9 @@ public class KindTests
         };
         var drawing = Valve with
         {
-            Units = UnitSystem.Newton, Material = new() { Designation = "EN 10270", ShearModulus = modulus }, Spring = new() { Compression = spring },
+            Units = UnitSystem.Newton,
+            Material = new() { Designation = "EN 10270", ShearModulus = modulus },
+            Spring = new() { Compression = spring },
         };
 
         Near(rate, drawing.Value("rate"), 0.01);

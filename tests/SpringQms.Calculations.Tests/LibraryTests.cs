@@ -109,7 +109,8 @@ public class LibraryTests
     {
         var library = new Library
         {
-            Materials = [Oteva], Machines = [new() { Model = "Line 2", Kinds = ["extension"], WireDiameter = "2…4", MaxOuterDiameter = 22 }],
+            Materials = [Oteva],
+            Machines = [new() { Model = "Line 2", Kinds = ["extension"], WireDiameter = "2…4", MaxOuterDiameter = 22 }],
         };
 
         var (verification, tolerances, plan) = Calculator.Assess(Named("Wire Oteva 70 SC"), library).OrThrow();

@@ -45,7 +45,7 @@ public class TrialTests
     {
         var correction = Correction.Calculate(Valve.Verify(), new(null, ValveCoiled, [Read("outerDiameter", 38.5), Read("freeLength", 0)]), set: null);
 
-        Assert.Empty(correction.Quantities);
+        Assert.Equal(["diameterShift"], correction.Quantities.Select(quantity => quantity.Key));
         Assert.Equal(Outcome.NotRun, Assert.Single(correction.Checks, check => check.Key == "totalCoils").Outcome);
     }
 
@@ -100,7 +100,7 @@ public class TrialTests
     {
         var faults = new FaultList();
 
-        LoadResult.Validate(
+        LoadResult.Read(
             Valve.Verify(), [], [Read("colour", 1), Read("force2", -1, double.NaN), Read("workingForce", 37), Read("freeLength", [null])], faults);
 
         Assert.Equal(
@@ -117,7 +117,7 @@ public class TrialTests
     {
         var faults = new FaultList();
 
-        LoadResult.Validate((Valve with { MaxSet = 1 }).Verify(), [Read("freeLength", 65)], ValveLoaded, faults);
+        LoadResult.Read((Valve with { MaxSet = 1 }).Verify(), [Read("freeLength", 65)], ValveLoaded, faults);
 
         Assert.Contains("limits the set", Assert.Single(faults).Message.En);
     }

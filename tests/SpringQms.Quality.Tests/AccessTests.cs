@@ -1,9 +1,13 @@
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Tests;
 
@@ -27,6 +31,14 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
         await OnlyAsync(new ReturnCard("") { PartNumber = number }, Approver);
         await OnlyAsync(new MakePartObsolete("") { PartNumber = number }, Approver);
         await OnlyAsync(new CloseNonconformance("", Decision.Scrap, ""), Approver);
+        await OnlyAsync(new DefineMaterial(new()), Technologist, Approver);
+        await OnlyAsync(new RegisterWireLot(""), Technologist, Inspector);
+        await OnlyAsync(new RegisterGauge("", ""), Inspector);
+        await OnlyAsync(new OpenLot("", "", "", 0), Inspector);
+        await OnlyAsync(new RecordInspection([]) { Lot = number }, Inspector);
+        await OnlyAsync(new ReleaseLot { Lot = number }, Inspector);
+        await OnlyAsync(new RaiseNonconformance(""), Inspector, Approver);
+        await OnlyAsync(new DisposeSprings(number, []), Technologist, Inspector, Approver);
         await OnlyAsync(new CreateUser("", [], ""), Admin);
         await OnlyAsync(new ChangeUser(number), Admin);
         await OnlyAsync(new ChangePassword(number, ""), Admin);

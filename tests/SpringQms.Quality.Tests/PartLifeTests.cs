@@ -188,7 +188,7 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
 
         var then = await plant.ReadAsync(session => session.PartAsOfAsync(submitted.Number, submitted.Updated.At, Cancellation));
 
-        Assert.Equal(JsonSerializer.Serialize(submitted, Json.Full), JsonSerializer.Serialize(then, Json.Full));
+        Assert.Equal(JsonSerializer.Serialize(submitted with { AsOf = submitted.Updated.At }, Json.Full), JsonSerializer.Serialize(then, Json.Full));
         Assert.Null(await plant.ReadAsync(session => session.PartAsOfAsync(submitted.Number, submitted.Submitted.At.AddMilliseconds(-1), Cancellation)));
     }
 

@@ -5,6 +5,7 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
@@ -99,7 +100,14 @@ public sealed class Plant(TestPostgres postgres) : IAsyncLifetime
 
     public Task<Part> ApproveAsync(Part part) => StepAsync(Approver, new ApproveCard(part.Number, part.Version));
 
-    public async Task<Part> ApprovedAsync() => await ApproveAsync(await TrialAsync(await SubmitAsync()));
+    public async Task<Part> ApprovedAsync(Drawing drawing = null) => await ApproveAsync(await TrialAsync(await SubmitAsync(drawing)));
+
+    public async Task<Lot> LotAsync(Part part = null, string wire = "W-1") =>
+        await DoAsync(Inspector, new OpenLot((part ?? await ApprovedAsync()).Number, Unique("L"), wire, 100));
+
+    public Task<Lot> InspectAsync(Lot lot, params Reading[] readings) => DoAsync(Inspector, new RecordInspection(readings) { Lot = lot.Number });
+
+    public static string Unique(string prefix) => $"{prefix}-{Guid.NewGuid():N}";
 }
 
 public sealed class ShiftedClock : TimeProvider

@@ -84,6 +84,8 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
             var parts = await first.Demo(folder.Path, "AUDITOR").QueryAsync(everything);
             shown = parts.Text();
             Assert.Equal(["APPROVED", "IN_TRIAL", "NONCONFORMING", "OBSOLETE", "READY_FOR_APPROVAL", "VERIFIED"], parts.Each("status").Distinct().Order());
+            var lots = await first.Demo(folder.Path, "AUDITOR").QueryAsync("{ lots { nodes { status } } }");
+            Assert.Equal(["HELD", "OPEN", "RELEASED", "SCRAPPED"], lots.Each("status").Distinct().Order());
             Assert.DoesNotContain("\"isDemo\":false", shown);
             Assert.Equal(HttpStatusCode.OK, (await new Client(first.Address, null).SendAsync(HttpMethod.Get, "/health/ready")).StatusCode);
             Assert.True(

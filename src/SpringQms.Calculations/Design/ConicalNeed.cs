@@ -39,7 +39,8 @@ public sealed record ConicalNeed : IKindNeed
             ? new(
                 Modulus.Shear,
                 blank => diameters.Select(large => Propose(blank, large, seats, flat, reach, works)),
-                ("freeLength", longest)) { Bounds = Series.CoilBounds }
+                ("freeLength", longest))
+            { Bounds = Series.CoilBounds }
             : null;
     }
 

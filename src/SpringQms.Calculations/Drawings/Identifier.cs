@@ -34,6 +34,6 @@ public static class Identifier
         return folded.ToString();
     }
 
-    public static void Validate(string field, string? text, FaultList faults) =>
-        faults.Words(field, text is not null && text.Any(char.IsLetterOrDigit) ? text : null, MaxLength);
+    public static void Validate(string field, string? text, FaultList faults, bool required = true) =>
+        faults.Words(field, text is not null && text.Any(char.IsLetterOrDigit) ? text : null, MaxLength, required || text is not null);
 }

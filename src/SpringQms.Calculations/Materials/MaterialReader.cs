@@ -22,6 +22,8 @@ internal sealed record MaterialProperties(
     Stock Stock,
     double? WireDiameter)
 {
+    public string Name => Stock.WireClass is { } wireClass ? $"{Stock.Name}/{wireClass}" : Stock.Name;
+
     /// <summary>Whether the methods' general norms apply. They are taken to for a material that the library does not know.</summary>
     public bool IsPlainSteel => Stock.Family is not (Family.Stainless or Family.NonFerrous);
 
@@ -57,7 +59,8 @@ internal sealed class MaterialReader
     /// <summary>The diameter is null for anything but round wire, to which alone the library's strengths apply.</summary>
     public MaterialProperties? Resolve(Modulus needed, double? wireDiameter)
     {
-        var stock = library.Find(enquiry with { Wire = wireDiameter });
+        var found = library.Find(enquiry with { Wire = wireDiameter });
+        var stock = found == Stock.Unknown ? found with { Name = enquiry.Words } : found;
         var (field, typed, modulus) = needed == Modulus.Shear
             ? ("shearModulus", material.ShearModulus, shearModulus ?? stock.ShearModulus)
             : ("elasticModulus", material.ElasticModulus, elasticModulus ?? stock.ElasticModulus);

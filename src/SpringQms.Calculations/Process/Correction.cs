@@ -8,7 +8,7 @@ public sealed record TrialMeasurements(double? MandrelDiameter, IReadOnlyList<Re
 
 /// <summary>The settings for the next coiling, from what heat treatment did to the trial (RTM 9.6).</summary>
 /// <param name="Verdict">FAIL if a diameter or a coil count is out of tolerance, which calls for a new trial with these settings.</param>
-/// <param name="Quantities">The settings, with their formulas. One whose readings are missing is left out.</param>
+/// <param name="Quantities">The settings and the measured ratios behind them. One whose readings are missing is left out.</param>
 /// <param name="Checks">The samples against the drawing.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
 public sealed record Correction(Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, int MethodVersion)
@@ -31,12 +31,16 @@ public sealed record Correction(Verdict Verdict, IReadOnlyList<Quantity> Quantit
         var wire = verification.RadialWire();
         var mandrel = (trial.MandrelDiameter + wire) * verification.TargetOf(verification.CoiledDiameter()) / treated.MeanOf(verification.CoiledDiameter()) - wire;
         var coils = verification.TargetOf("totalCoils") - (treated.MeanOf("totalCoils") - coiled.MeanOf("totalCoils"));
+        var (asCoiled, asTreated) = (coiled.MeanOf(verification.CoiledDiameter()), treated.MeanOf(verification.CoiledDiameter()));
         Check[] checks = [.. treated.Judge(Stage.HeatTreatment)];
         Quantity[] settings =
         [
             .. Setting("mandrelDiameter", "Dm", mandrel, Unit.Length, "(Dm trial + d)·D target/D treated − d"),
             .. LengthToCoil(verification, trial, set),
             .. Setting("coilsToWind", "n1c", coils, Unit.Coils, "n1 target − (n1 treated − n1 coiled)"),
+            .. Setting("measuredSpringBack", "k1′", asCoiled / (trial.MandrelDiameter + wire), Unit.Ratio, "D coiled/(Dm trial + d)"),
+            .. Setting("diameterShift", "kD", asTreated / asCoiled, Unit.Ratio, "D treated/D coiled"),
+            .. Setting("lengthShift", "kH", treated.MeanOf("freeLength") / coiled.MeanOf("freeLength"), Unit.Ratio, "H0 treated/H0 coiled"),
         ];
         return new(checks.Conclude(), settings, checks, Calculator.MethodVersion);
     }

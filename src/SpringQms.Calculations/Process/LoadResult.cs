@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Process;
 
@@ -13,7 +14,8 @@ public sealed record LoadResult(Verdict Verdict, IReadOnlyList<Quantity> Quantit
     /// <summary>The mean free length (or angle) before the test less that after it; null unless both were measured.</summary>
     public double? Set => Quantities.ValueOf(Characteristic.SetKey);
 
-    public static void Validate(Verification verification, IReadOnlyList<Reading> before, IReadOnlyList<Reading> after, FaultList faults)
+    /// <summary>Checks the readings, and gives them with the limits in force.</summary>
+    public static IReadOnlyList<Measured> Read(Verification verification, IReadOnlyList<Reading> before, IReadOnlyList<Reading> after, FaultList faults)
     {
         var unloaded = Samples.Read("before", before, verification, faults);
         var loaded = Samples.Read("after", after, verification, faults, Stage.LoadTest);
@@ -26,6 +28,8 @@ public sealed record LoadResult(Verdict Verdict, IReadOnlyList<Quantity> Quantit
                 $"the drawing limits the set, so {size} is required before and after, on the same samples",
                 $"чертёж ограничивает остаточную деформацию, поэтому {size} нужно измерить до и после на тех же образцах");
         }
+
+        return [.. unloaded.On(Occasion.BeforeLoadTest), .. loaded.On(Occasion.AfterLoadTest)];
     }
 
     public static LoadResult Evaluate(Verification verification, TrialMeasurements trial, IReadOnlyList<Reading> before, IReadOnlyList<Reading> after)
@@ -40,6 +44,10 @@ public sealed record LoadResult(Verdict Verdict, IReadOnlyList<Quantity> Quantit
             {
                 quantities.Add(new(limit.Key, "set", set, limit.Unit, "before − after", "RTM 9.5"));
                 quantities.AddRange(Correction.LengthToCoil(verification, trial, set));
+                if (verification.Find("freeLength")?.Nominal is { } length)
+                {
+                    quantities.Add(new("setShare", "set′", set / length, Unit.Ratio.In(default), "set/H0", "RTM 9.5"));
+                }
             }
 
             if (limit.Upper is not null && bySample is not null)

@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
@@ -10,11 +9,6 @@ namespace SpringQms.Calculations.Process;
 internal sealed class PlanSheet(UnitSystem units, Verification verification, Library library) : Worksheet(units)
 {
     public const double LoadTestExcess = 1.05; // RTM 9.4
-
-    // RTM table 9.3: k1 by tensile strength in kgf/mm², each band with its upper end. The table begins at 100.
-    private const double WeakestWire = 100;
-    private static readonly (double UpTo, double Factor)[] SpringBack =
-        [(150, 1.05), (175, 1.10), (200, 1.12), (225, 1.14), (250, 1.16), (275, 1.18), (300, 1.20), (double.MaxValue, 1.22)];
 
     private readonly List<Machine> machines = [];
     private readonly List<Machine> testers = [];
@@ -49,19 +43,9 @@ internal sealed class PlanSheet(UnitSystem units, Verification verification, Lib
         }
 
         var strength = Unit.Stress.Convert((known.Value.Lower + known.Value.Upper) / 2, Units, UnitSystem.Kgf);
-        var factor = SpringBack.First(band => Limits.Compare(strength, band.UpTo) <= 0).Factor;
-        if (Limits.Compare(strength, WeakestWire) < 0 || (smallDiameter ?? meanDiameter) / factor <= wire)
+        if (!SpringBack.Mandrel(this, meanDiameter, wire, strength, symbol, smallDiameter))
         {
             NoMandrel();
-            return;
-        }
-
-        Add("springBack", "k1", factor, Unit.Ratio, "k1(Rm)", "RTM table 9.3");
-        var onMandrel = Add("coilingMeanDiameter", "Dc", meanDiameter / factor, Unit.Length, $"{symbol}/k1", "RTM 9.2");
-        Add("mandrelDiameter", "Dm", onMandrel - wire, Unit.Length, $"{symbol}/k1 − d", "RTM 9.2");
-        if (smallDiameter is { } small)
-        {
-            Add("smallMandrelDiameter", "Dm1", small / factor - wire, Unit.Length, "D1/k1 − d", "RTM 9.2");
         }
     }
 

@@ -6,4 +6,5 @@ namespace SpringQms.Calculations.Process;
 /// <param name="Characteristic">A drawing field or a quantity key, such as "outerDiameter" or "force2".</param>
 /// <param name="Values">One value a sample, in the same order in every reading. Null is a sample that was not measured; 0 is a value.</param>
 /// <param name="Units">The units of the values, if they are not the drawing's.</param>
-public sealed record Reading(string Characteristic, IReadOnlyList<double?> Values, UnitSystem? Units = null);
+/// <param name="Gauge">The number of the gauge or tester that took it. One without a valid calibration is refused.</param>
+public sealed record Reading(string Characteristic, IReadOnlyList<double?> Values, UnitSystem? Units = null, string? Gauge = null);

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Notation;
@@ -10,6 +11,7 @@ namespace SpringQms.Calculations.Process;
 public sealed class Samples
 {
     public const int MaxValues = 1000;
+    public const int MaxReadings = 100;
 
     private static readonly Dictionary<string, string> DrawingFields = (
         from number in new[] { DrawnPoint.Preload, DrawnPoint.Working, DrawnPoint.Maximum }
@@ -19,6 +21,7 @@ public sealed class Samples
 
     private readonly Verification verification;
     private readonly Dictionary<string, double?[]> values = [];
+    private readonly Dictionary<string, string?> gauges = [];
 
     private Samples(Verification verification) => this.verification = verification;
 
@@ -29,6 +32,12 @@ public sealed class Samples
         if (readings.Count == 0)
         {
             faults.Add(InputCodes.Required, field, "at least one reading is required", "нужно хотя бы одно измерение");
+            return samples;
+        }
+
+        if (readings.Count > MaxReadings)
+        {
+            faults.Add(InputCodes.OutOfRange, field, $"holds more than {MaxReadings} readings", $"больше {MaxReadings} характеристик");
             return samples;
         }
 
@@ -43,6 +52,44 @@ public sealed class Samples
         }
 
         return samples;
+    }
+
+    /// <summary>The quantity key for a name such as "working.force".</summary>
+    public static string KeyOf(string characteristic) => DrawingFields.GetValueOrDefault(characteristic, characteristic);
+
+    /// <summary>The fault, if the part has nothing of this name to measure.</summary>
+    public static Fault? UnknownName(string field, string characteristic, Verification verification)
+    {
+        if (verification.UnitOf(KeyOf(characteristic)) is not null)
+        {
+            return null;
+        }
+
+        var typed = FaultList.Quote(characteristic);
+        var usual = string.Join(", ", verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key));
+        return new(InputCodes.UnknownField, field, new($"this part has no \"{typed}\"; it has {usual}", $"у детали нет «{typed}»; есть {usual}"));
+    }
+
+    /// <summary>Each reading with the limits that apply on this occasion. One that stands in for another is given as that other.</summary>
+    public IReadOnlyList<Measured> On(Occasion occasion)
+    {
+        Stage? stage = occasion switch
+        {
+            Occasion.HeatTreated => Stage.HeatTreatment,
+            Occasion.AfterLoadTest or Occasion.Inspection => Stage.LoadTest,
+            _ => null,
+        };
+        return
+        [
+            .. from read in values.Keys
+               let key = verification.Find(read)?.StandsFor is { } other && !values.ContainsKey(other) ? other : read
+               group read by key into same
+               let known = verification.Find(same.Key)
+               let judged = known is { IsReference: false } && known.JudgedAfter <= stage ? known : null
+               let nominal = known?.Nominal ?? verification.Quantities.ValueOf(same.Key)
+               select new Measured(
+                   same.Key, occasion, ValuesOf(same.Key)!, nominal, judged?.Lower, judged?.Upper, verification.UnitOf(same.Key)!, gauges[same.First()]),
+        ];
     }
 
     /// <summary>Readings that were accepted when they were recorded.</summary>
@@ -66,7 +113,9 @@ public sealed class Samples
 
         var family = wanted.StandsFor ?? wanted.Key;
         var other = verification.Characteristics.FirstOrDefault(other => (other.StandsFor ?? other.Key) == family && values.ContainsKey(other.Key));
-        return other is null ? null : Array.ConvertAll(values[other.Key], value => value + wanted.Nominal - other.Nominal);
+        return other is null
+            ? null
+            : Array.ConvertAll(values[other.Key], value => value + wanted.Nominal - other.Nominal is { } shifted ? Math.Round(shifted, 10) : (double?)null);
     }
 
     internal double? MeanOf(string key) => ValuesOf(key)?.Average();
@@ -106,16 +155,13 @@ public sealed class Samples
 
     private void Add(string field, Reading reading, FaultList faults)
     {
-        var key = DrawingFields.GetValueOrDefault(reading.Characteristic, reading.Characteristic);
-        var unit = verification.Find(key) is { ChangeOf: null } known
-            ? known.Unit
-            : verification.Quantities.FirstOrDefault(quantity => quantity.Key == key)?.Unit;
+        var key = KeyOf(reading.Characteristic);
+        Identifier.Validate($"{field}.gauge", reading.Gauge, faults, required: false);
+        gauges[key] = reading.Gauge?.Trim();
+        var unit = verification.UnitOf(key);
         if (unit is null)
         {
-            var typed = FaultList.Quote(reading.Characteristic);
-            var usual = string.Join(", ", verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key));
-            faults.Add(
-                InputCodes.UnknownField, $"{field}.characteristic", $"this part has no \"{typed}\"; it has {usual}", $"у детали нет «{typed}»; есть {usual}");
+            faults.Add(UnknownName($"{field}.characteristic", reading.Characteristic, verification)!);
         }
         else if (!values.TryAdd(key, [.. reading.Values.Select(value => value is { } read && reading.Units is { } units ? Unit.ConvertTo(unit, read, units) : value)]))
         {
@@ -147,23 +193,4 @@ public sealed class Samples
             }
         }
     }
-}
-
-internal static class VerifiedCharacteristics
-{
-    public static Characteristic? Find(this Verification verification, string key) =>
-        verification.Characteristics.FirstOrDefault(characteristic => characteristic.Key == key);
-
-    /// <summary>The diameter that the mandrel sets: a conical spring's mandrel is named by its large end.</summary>
-    public static string CoiledDiameter(this Verification verification) => verification.Find("largeMeanDiameter")?.Key ?? "meanDiameter";
-
-    /// <summary>What lies between the mandrel and the mean diameter.</summary>
-    public static double? RadialWire(this Verification verification) =>
-        (verification.Find("cableDiameter") ?? verification.Find("wireWidth") ?? verification.Find("wireDiameter"))?.Nominal;
-
-    /// <summary>The middle of the tolerance, also for a size that only stands in for the toleranced one.</summary>
-    public static double? TargetOf(this Verification verification, string key) =>
-        verification.Find(key) is var own && own?.StandsFor is { } other && verification.Find(other) is { } controlled
-            ? controlled.Target + own.Nominal - controlled.Nominal
-            : own?.Target;
 }

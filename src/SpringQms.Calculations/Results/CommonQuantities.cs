@@ -13,6 +13,7 @@ internal static class CommonQuantities
 {
     public static void Add(this Worksheet sheet, MaterialProperties material)
     {
+        sheet.Material = material.Name;
         var (key, symbol) = material.Kind == Modulus.Shear ? ("shearModulus", "G") : ("elasticModulus", "E");
         sheet.Add(key, symbol, material.Modulus, Unit.Stress);
         sheet.Add("density", "ρ", material.Density, Unit.Density);

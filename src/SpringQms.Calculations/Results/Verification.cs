@@ -18,10 +18,12 @@ public enum Verdict
 /// <param name="Checks">Every check, with those that could not be run.</param>
 /// <param name="Characteristics">What a trial measures, and the limits it is judged by.</param>
 /// <param name="Curve">The load against the deflection.</param>
+/// <param name="Material">The material as the library names it, or else as the drawing does.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
 public sealed record Verification(
     Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, IReadOnlyList<Characteristic> Characteristics,
-    LoadCurve Curve, int MethodVersion);
+    LoadCurve Curve,
+    string Material, int MethodVersion);
 
 public static class ResultLists
 {

@@ -18,6 +18,8 @@ internal class Worksheet(UnitSystem units)
 
     public List<Characteristic> Characteristics { get; } = [];
 
+    public string Material { get; set; } = "";
+
     public LoadCurve? Curve { get; private set; }
 
     public double Add(string key, string symbol, double value, Unit unit, string formula, string source)

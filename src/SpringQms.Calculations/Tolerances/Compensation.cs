@@ -16,7 +16,9 @@ public sealed record CompensationOption(IReadOnlyList<Quantity> Settings, bool I
 public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyList<CompensationOption> Options)
 {
     private const string Source = "RTM 1.3";
-    private const double Reach = 0.2;
+
+    /// <summary>How far from nominal a size is still the same size.</summary>
+    internal const double Reach = 0.2;
 
     internal static Result<Compensation> For(SizeSpace space, double measured)
     {

@@ -25,20 +25,16 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
             faults.Refuse(RuleCodes.OwnWork, "Whoever submitted a revision cannot approve it.", "Автор редакции не может её утвердить.");
         }
 
-        if (part.OpenReports.Count > 0)
-        {
-            var reports = string.Join(", ", part.OpenReports);
-            faults.Refuse(RuleCodes.OpenNonconformance, $"These nonconformance reports are open: {reports}.", $"Открыты акты о несоответствии: {reports}.");
-        }
-
-        if (part is not { NextStep: NextStep.Approval or NextStep.CloseReports, Verification: { } verification, ToleranceCheck: { } tolerances, CoilingPlan: { } plan, LatestTrial: { } trial })
+        faults.DemandNoOpenReports(part.OpenReports);
+        if (part.NextStep is not (NextStep.Approval or NextStep.CloseReports)
+            || part is not { Verification: { } verification, ToleranceCheck: { } tolerances, CoilingPlan: { } plan, LatestTrial: { } trial })
         {
             faults.OutOfOrder(part);
             return null;
         }
 
         var content = new CardContent(
-            part.Number, part.Revision, part.Drawing, part.Submitted, verification, tolerances, plan, trial, part.Reports, part.Updated);
+            part.Number, part.Revision, part.Drawing, part.PlantMaterial, part.Submitted, verification, tolerances, plan, trial, part.Reports, part.Updated);
         return new CardApproved(content, HashChain.HashOfContent(content), actor.FullName);
     }
 }

@@ -1,6 +1,6 @@
-using JasperFx.Events;
 using Marten;
-using Marten.Events.Projections;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Cards;
 
@@ -8,8 +8,10 @@ namespace SpringQms.Quality.Cards;
 /// <param name="Id">The part's stream and the revision.</param>
 /// <param name="PartId">The key of the part's stream.</param>
 /// <param name="Approval">The event that signed it.</param>
-public sealed record Card(string Id, string PartId, CardApproved Approval)
+public sealed record Card(string Id, string PartId, CardApproved Approval) : IKeyed<Card>, ITouched
 {
+    public string[] Touched { get; init; } = Approval.Content.Trial.Touched;
+
     /// <summary>The revision that it approves.</summary>
     public int Revision => Content.Revision;
 
@@ -27,20 +29,10 @@ public sealed record Card(string Id, string PartId, CardApproved Approval)
 
     public static string IdOf(string partId, int revision) => $"{partId}#{revision}";
 
-    internal static Card From(CardApproved approval) => new(IdOf(approval.Stamp.Stream, approval.Content.Revision), approval.Stamp.Stream, approval);
-}
+    public static (string Id, bool IsFirst)? KeyOf(Entry entry) =>
+        entry is CardApproved approval ? (IdOf(entry.Stamp.Stream, approval.Content.Revision), true) : null;
 
-internal sealed class CardProjection : IProjection
-{
-    public Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
-    {
-        foreach (var approval in events.Select(stored => stored.Data).OfType<CardApproved>())
-        {
-            operations.Store(Card.From(approval));
-        }
-
-        return Task.CompletedTask;
-    }
+    public static Card? Fold(Card? state, Entry entry) => entry is CardApproved approval ? new(KeyOf(entry)!.Value.Id, entry.Stamp.Stream, approval) : state;
 }
 
 public static class CardQueries

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
@@ -12,23 +13,25 @@ namespace SpringQms.Quality.Cards;
 /// <param name="PartNumber">The part's number.</param>
 /// <param name="Revision">The revision.</param>
 /// <param name="Drawing">Its drawing.</param>
+/// <param name="PlantMaterial">The plant's own material that it names.</param>
 /// <param name="Submitted">Who submitted it, and when.</param>
 /// <param name="Verification">Its sizes, loads, stresses and checks.</param>
 /// <param name="ToleranceCheck">Its sensitivities and the tolerances to hold.</param>
 /// <param name="CoilingPlan">Its planned settings and technical requirements.</param>
 /// <param name="Trial">The trial that it rests on, with the corrected settings.</param>
-/// <param name="ClosedReports">The numbers of the part's reports, all closed by then.</param>
+/// <param name="Reports">The numbers of the part's reports by then.</param>
 /// <param name="Seen">The stamp of the last event that the approver saw.</param>
 public sealed record CardContent(
     string PartNumber,
     int Revision,
     Drawing Drawing,
+    PlantMaterial? PlantMaterial,
     Stamp Submitted,
     Verification Verification,
     ToleranceCheck ToleranceCheck,
     CoilingPlan CoilingPlan,
     Trial Trial,
-    IReadOnlyList<string> ClosedReports,
+    IReadOnlyList<string> Reports,
     Stamp Seen);
 
 /// <summary>An approver signed a revision's card. The event holds the card whole, so no later change of the program can alter it.</summary>
@@ -42,4 +45,4 @@ public sealed record CardApproved(CardContent Content, string CardHash, string A
 /// <param name="Trial">The trial that it rested on.</param>
 /// <param name="Reason">Why.</param>
 [StoredAs("CardReturned")]
-public sealed record CardReturned(int Trial, string Reason) : PartEntry;
+public sealed record CardReturned(int Trial, string Reason) : PartEntry, ITrialEntry;

@@ -8,7 +8,7 @@ namespace SpringQms.Quality.Nonconformances;
 /// <summary>Whether a report still needs a decision.</summary>
 public enum NonconformanceStatus
 {
-    /// <summary>It awaits an approver, and keeps the part's card from approval.</summary>
+    /// <summary>It awaits an approver, and holds its lot or keeps the part's card from approval.</summary>
     Open,
 
     /// <summary>An approver has decided.</summary>
@@ -45,8 +45,36 @@ public sealed record Nonconformance : IFolded<Nonconformance>
     /// <summary>When it was raised, and by which event.</summary>
     public required Stamp Raised { get; init; }
 
+    /// <summary>Who raised it, or whose entry led the system to.</summary>
+    public required string RaisedBy { get; init; }
+
+    /// <summary>What a person found.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>The number of the lot that it holds.</summary>
+    public string? Lot { get; init; }
+
+    /// <summary>The springs affected; null where no springs are counted.</summary>
+    public int? Quantity { get; init; }
+
+    /// <summary>The latest disposition by quantity, with who made it.</summary>
+    public SpringsDisposed? Disposal { get; init; }
+
+    /// <summary>Its cause.</summary>
+    public CauseFound? Cause { get; init; }
+
+    /// <summary>Its corrective actions.</summary>
+    public IReadOnlyList<CorrectiveAction> Actions { get; init; } = [];
+
+    /// <summary>The stamp of its last event.</summary>
+    public Stamp Updated { get; init; } = Stamp.None;
+
     /// <summary>The decision, once it is closed.</summary>
     public ReportClosed? Closure { get; init; }
+
+    /// <summary>What is done with its springs: as disposed of by quantity, or else all by the closing decision.</summary>
+    public IReadOnlyList<Disposition> Dispositions =>
+        Disposal?.Dispositions ?? (Closure?.Decision is { } all && Quantity is { } count ? [new(all, count)] : []);
 
     public static string IdOf(string number) => $"report/{Identifier.Fold(number)}";
 
@@ -62,11 +90,23 @@ public sealed record Nonconformance : IFolded<Nonconformance>
             Origin = opened.Origin,
             Findings = opened.Findings,
             Raised = opened.Stamp,
+            RaisedBy = opened.RaisedBy,
+            Description = opened.Description,
+            Lot = opened.Lot,
+            Quantity = opened.Quantity,
+            Updated = opened.Stamp,
         },
-        ReportClosed closed when state is not null => state with { Status = NonconformanceStatus.Closed, Closure = closed },
-        _ => state,
+        _ => state is null ? null : state.Evolve(entry) with { Updated = entry.Stamp },
     };
 
-    /// <summary>The report as the part knew it, which for a part as of an earlier moment may be still open.</summary>
-    public Nonconformance SeenFrom(Part part) => part.OpenReports.Contains(Number) ? this with { Status = NonconformanceStatus.Open, Closure = null } : this;
+    private Nonconformance Evolve(Entry entry) => entry switch
+    {
+        SpringsDisposed disposed => this with { Disposal = disposed, Quantity = disposed.Quantity },
+        CauseFound found => this with { Cause = found },
+        ActionAssigned assigned => this with { Actions = [.. Actions, new(assigned)] },
+        ActionCompleted done =>
+            this with { Actions = [.. Actions.Select(action => action.Assignment.Action == done.Action ? action with { Completion = done } : action)] },
+        ReportClosed closed => this with { Status = NonconformanceStatus.Closed, Closure = closed },
+        _ => this,
+    };
 }

@@ -5,15 +5,33 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Nonconformances;
 
+/// <summary>What a new report is to say. It counts as raised by the person whose entry led to it.</summary>
+internal sealed record Complaint(ReportOrigin Origin, string RaisedBy)
+{
+    public IReadOnlyList<Check> Findings { get; init; } = [];
+
+    public string? Description { get; init; }
+
+    public string? Lot { get; init; }
+
+    public int? Quantity { get; init; }
+}
+
 internal static class Raising
 {
     /// <summary>Opens a report and notes it in the part's stream, in the transaction of the failure itself.</summary>
-    public static async Task RaiseAsync(Work work, PartWriter writer, ReportOrigin origin, IReadOnlyList<Check> findings, Stamp cause)
+    public static async Task<Nonconformance> RaiseAsync(Work work, PartWriter writer, Complaint complaint, int revision, Author author)
     {
         var (number, report) = await NextAsync(work);
-        var (part, author) = (writer.Part!, Author.ReactingTo(cause));
-        report.Append(new ReportOpened(number, part.Number, part.Revision, origin, findings), author);
-        writer.Append(new NonconformanceRaised(number, origin), author);
+        var opened = new ReportOpened(number, writer.Part!.Number, revision, complaint.Origin, complaint.Findings, complaint.RaisedBy)
+        {
+            Description = complaint.Description,
+            Lot = complaint.Lot,
+            Quantity = complaint.Quantity,
+        };
+        report.Append(opened, author);
+        writer.Append(new NonconformanceRaised(number, complaint.Origin, complaint.Lot), author);
+        return report.Entries.Fold<Nonconformance>()!;
     }
 
     // A sequence would leave gaps after a rollback. The lock is held to the commit, so numbers are given out one transaction at a time.

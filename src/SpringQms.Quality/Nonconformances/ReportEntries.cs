@@ -18,6 +18,15 @@ public enum ReportOrigin
 
     /// <summary>The samples after the load test.</summary>
     LoadTest,
+
+    /// <summary>A lot's inspection.</summary>
+    Inspection,
+
+    /// <summary>The certificate of a lot's wire.</summary>
+    WireCertificate,
+
+    /// <summary>A person's own finding.</summary>
+    Person,
 }
 
 /// <summary>What is done about a nonconformance. No decision turns a failed check into a passed one.</summary>
@@ -51,24 +60,37 @@ public abstract record ReportEntry : Entry;
 /// <param name="Revision">The part's revision.</param>
 /// <param name="Origin">The step that raised it.</param>
 /// <param name="Findings">The failed checks.</param>
+/// <param name="RaisedBy">Who raised it, or whose entry led the system to.</param>
 [StoredAs("ReportOpened")]
-public sealed record ReportOpened(string Number, string PartNumber, int Revision, ReportOrigin Origin, IReadOnlyList<Check> Findings) : ReportEntry;
+public sealed record ReportOpened(string Number, string PartNumber, int Revision, ReportOrigin Origin, IReadOnlyList<Check> Findings, string RaisedBy)
+    : ReportEntry
+{
+    /// <summary>What a person found.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>The lot that it holds.</summary>
+    public string? Lot { get; init; }
+
+    /// <summary>The springs affected.</summary>
+    public int? Quantity { get; init; }
+}
 
 /// <summary>A report was closed.</summary>
-/// <param name="Decision">What is done about it.</param>
+/// <param name="Decision">What is done about it; null if the springs were disposed of by quantity.</param>
 /// <param name="Reason">Why.</param>
 [StoredAs("ReportClosed")]
-public sealed record ReportClosed(Decision Decision, string Reason) : ReportEntry;
+public sealed record ReportClosed(Decision? Decision, string Reason) : ReportEntry;
 
 /// <summary>A report was opened against the part.</summary>
 /// <param name="Number">The report's number.</param>
 /// <param name="Origin">The step that raised it.</param>
+/// <param name="Lot">The lot that it holds.</param>
 [StoredAs("NonconformanceRaised")]
-public sealed record NonconformanceRaised(string Number, ReportOrigin Origin) : PartEntry;
+public sealed record NonconformanceRaised(string Number, ReportOrigin Origin, string? Lot) : PartEntry;
 
 /// <summary>A report against the part was closed.</summary>
 /// <param name="Number">The report's number.</param>
 /// <param name="Decision">What is done about it.</param>
 /// <param name="Reason">Why.</param>
 [StoredAs("NonconformanceClosed")]
-public sealed record NonconformanceClosed(string Number, Decision Decision, string Reason) : PartEntry;
+public sealed record NonconformanceClosed(string Number, Decision? Decision, string Reason) : PartEntry;

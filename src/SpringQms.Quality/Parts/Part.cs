@@ -60,8 +60,14 @@ public sealed record Part : IFolded<Part>
     /// <summary>The numbers of all its nonconformance reports, oldest first.</summary>
     public IReadOnlyList<string> Reports { get; init; } = [];
 
-    /// <summary>The numbers of the reports that are still open.</summary>
+    /// <summary>The numbers of the open reports that keep its card from approval. A report on a lot holds only that lot.</summary>
     public IReadOnlyList<string> OpenReports { get; init; } = [];
+
+    /// <summary>The numbers of its production lots, oldest first.</summary>
+    public IReadOnlyList<string> Lots { get; init; } = [];
+
+    /// <summary>The moment that it was read as of; null for the present.</summary>
+    public DateTimeOffset? AsOf { get; init; }
 
     /// <summary>The versions of the entries that have been withdrawn.</summary>
     public IReadOnlyList<int> Withdrawn { get; init; } = [];
@@ -91,7 +97,7 @@ public sealed record Part : IFolded<Part>
     public LoadResult? LoadResult => LatestTrial?.LoadResult;
 
     /// <summary>The library that this revision was calculated with, whatever has happened to the catalogue since.</summary>
-    public Library Library => new() { Materials = PlantMaterial is null ? [] : [PlantMaterial] };
+    public Library Library => Library.With(PlantMaterial);
 
     public static string IdOf(string number) => $"part/{Identifier.Fold(number)}";
 

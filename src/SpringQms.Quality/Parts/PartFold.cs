@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
@@ -26,17 +27,14 @@ internal static class PartFold
         ToleranceChecked run => part with { ToleranceCheck = run.ToleranceCheck },
         CoilingPlanned run => part with { CoilingPlan = run.CoilingPlan },
         TrialCoiled coiled => part with { Trials = [.. part.Trials, new(coiled)], LastTrialNumber = coiled.Trial },
-        HeatTreated treated => Change(part, treated.Trial, trial => trial with { HeatTreatment = treated }),
-        HeatTreatCorrected corrected => Change(part, corrected.Trial, trial => trial with { Correction = corrected.Correction }),
-        LoadTested tested => Change(part, tested.Trial, trial => trial with { LoadTest = tested }),
-        LoadResultEvaluated evaluated => Change(part, evaluated.Trial, trial => trial with { LoadResult = evaluated.Result }),
-        CardReturned returned => Change(part, returned.Trial, trial => trial with { Returned = returned }),
-        EntryWithdrawn withdrawn => part with
+        EntryWithdrawn withdrawn => Change(part, withdrawn.Trial, entry) with { Withdrawn = [.. part.Withdrawn, withdrawn.EntryVersion] },
+        ITrialEntry step => Change(part, step.Trial, entry),
+        LotNoted noted => part with { Lots = [.. part.Lots.Union([noted.Lot])] },
+        NonconformanceRaised raised => part with
         {
-            Trials = [.. part.Trials.Select(trial => trial.Without(withdrawn.EntryVersion)).OfType<Trial>()],
-            Withdrawn = [.. part.Withdrawn, withdrawn.EntryVersion],
+            Reports = [.. part.Reports, raised.Number],
+            OpenReports = raised.Lot is null ? [.. part.OpenReports, raised.Number] : part.OpenReports,
         },
-        NonconformanceRaised raised => part with { Reports = [.. part.Reports, raised.Number], OpenReports = [.. part.OpenReports, raised.Number] },
         NonconformanceClosed closed => part with { OpenReports = [.. part.OpenReports.Where(number => number != closed.Number)] },
         CardApproved approved => part with { ApprovedRevision = approved.Content.Revision },
         PartMadeObsolete => part with { IsObsolete = true },
@@ -57,6 +55,6 @@ internal static class PartFold
         Trials = [],
     };
 
-    private static Part Change(Part part, int number, Func<Trial, Trial> change) =>
-        part with { Trials = [.. part.Trials.Select(trial => trial.Number == number ? change(trial) : trial)] };
+    private static Part Change(Part part, int number, Entry entry) =>
+        part with { Trials = [.. part.Trials.Select(trial => trial.Number == number ? trial.After(entry) : trial).OfType<Trial>()] };
 }

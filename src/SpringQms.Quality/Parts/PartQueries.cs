@@ -14,7 +14,7 @@ public sealed record PartFilter(string? Search = null, IReadOnlyList<PartStatus>
 public static class PartQueries
 {
     public static async Task<Part?> PartAsOfAsync(this IQuerySession session, string number, DateTimeOffset moment, CancellationToken cancellation) =>
-        (await session.ReadStreamAsync(Part.IdOf(number), cancellation)).TakeWhile(entry => entry.Stamp.At <= moment).Fold<Part>();
+        await session.AsOfAsync<Part>(Part.IdOf(number), moment, cancellation) is { } part ? part with { AsOf = moment } : null;
 
     /// <summary>In the order of their numbers; a slice's key is the part's id.</summary>
     public static Task<Page<Part>> PartsAsync(this IQuerySession session, PartFilter filter, Slice slice, CancellationToken cancellation)
@@ -31,7 +31,7 @@ public static class PartQueries
             parts = parts.Where(part => part.Kind == plain);
         }
 
-        return parts.ToPageAsync(all => all.AfterId(slice.After).OrderBy(part => part.Id), slice, cancellation);
+        return parts.ByIdAsync(slice, cancellation);
     }
 
     /// <summary>The events of several streams between two versions, in one query.</summary>

@@ -8,10 +8,22 @@ namespace SpringQms.Quality.Parts;
 internal sealed class PartWriter
 {
     private readonly OpenStream stream;
+    private Part? part;
+    private int folded;
 
-    private PartWriter(OpenStream stream) => (this.stream, Part) = (stream, stream.Entries.Fold<Part>());
+    private PartWriter(OpenStream stream) => this.stream = stream;
 
-    public Part? Part { get; private set; }
+    /// <summary>It also takes in what another writer of the same transaction has appended.</summary>
+    public Part? Part
+    {
+        get
+        {
+            (part, folded) = (stream.Entries.Skip(folded).Aggregate(part, Part.Fold), stream.Entries.Count);
+            return part;
+        }
+    }
+
+    public IReadOnlyList<Entry> Entries => stream.Entries;
 
     /// <summary>
     /// Normally the handler opens a part first. A command that overtakes it does the handler's work before its own, so a fact is always
@@ -20,14 +32,15 @@ internal sealed class PartWriter
     public static async Task<PartWriter> OpenAsync(Work work, string id)
     {
         var writer = new PartWriter(await work.OpenAsync(id));
-        if (writer is { Part: { } part, stream.Entries: [.., IAwaitsCalculation and PartEntry fact] })
+        if (writer is { Entries: [.., IAwaitsCalculation and PartEntry fact], Part: { } part })
         {
             var author = Author.ReactingTo(fact.Stamp);
             foreach (var result in (await Reactions.ToAsync(fact, part, work)).Select(result => writer.Append(result, author)).ToList())
             {
                 if (result is IJudgement judgement && judgement.Checks.Failures() is [_, ..] failures)
                 {
-                    await Raising.RaiseAsync(work, writer, judgement.Origin, failures, result.Stamp);
+                    var complaint = new Complaint(judgement.Origin, fact.Stamp.By) { Findings = failures };
+                    await Raising.RaiseAsync(work, writer, complaint, part.Revision, Author.ReactingTo(result.Stamp));
                 }
             }
         }
@@ -35,10 +48,5 @@ internal sealed class PartWriter
         return writer;
     }
 
-    public PartEntry Append(PartEntry entry, Author author)
-    {
-        var stamped = stream.Append(entry, author);
-        Part = Part.Fold(Part, stamped);
-        return stamped;
-    }
+    public PartEntry Append(PartEntry entry, Author author) => stream.Append(entry, author);
 }

@@ -11,10 +11,17 @@ public interface IFolded<TSelf>
     static abstract TSelf? Fold(TSelf? state, Entry entry);
 }
 
-internal static class Folding
+public static class Folding
 {
     public static T? Fold<T>(this IEnumerable<Entry> entries)
         where T : class, IFolded<T> => entries.Aggregate(default(T), T.Fold);
+
+    /// <summary>A stream's state as it stood at a moment.</summary>
+    public static async Task<T?> AsOfAsync<T>(this IQuerySession session, string key, DateTimeOffset moment, CancellationToken cancellation)
+        where T : class, IFolded<T> => (await session.ReadStreamAsync(key, cancellation)).TakeWhile(entry => entry.Stamp.At <= moment).Fold<T>();
+
+    public static async Task<T?> ReadEntryAsync<T>(this IQuerySession session, string key, int version, CancellationToken cancellation)
+        where T : Entry => await session.Events.FetchStreamAsync(key, version, fromVersion: version, token: cancellation) is [{ Data: T entry }] ? entry : null;
 
     public static async Task<List<Entry>> ReadStreamAsync(this IQuerySession session, string key, CancellationToken cancellation) =>
         [.. (await session.Events.FetchStreamAsync(key, token: cancellation)).Select(stored => (Entry)stored.Data)];

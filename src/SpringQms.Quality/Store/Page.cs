@@ -9,13 +9,15 @@ public sealed record Page<T>(IReadOnlyList<T> Items, bool HasMore, int? Total);
 /// <summary>Up to <paramref name="Size"/> items after the one whose key is <paramref name="After"/>.</summary>
 public sealed record Slice(int Size, string? After = null, bool WithTotal = false);
 
-internal static class Paging
+public static class Paging
 {
-    public static IQueryable<T> AfterId<T>(this IQueryable<T> all, string? id)
-        where T : notnull => id is null ? all : all.Where(item => item.MatchesSql("d.id > ?", id));
+    /// <summary>In the order of their ids, which are a slice's keys.</summary>
+    public static Task<Page<T>> ByIdAsync<T>(this IQueryable<T> all, Slice slice, CancellationToken cancellation)
+        where T : notnull =>
+            all.ToPageAsync(rest => rest.Where(item => item.MatchesSql("d.id > ?", slice.After ?? "")).OrderBySql("d.id"), slice, cancellation);
 
     // Marten's IsOneOf would spell the values as in JSON, while it fills a duplicated column with their C# names.
-    public static IQueryable<T> WithStatus<T, TStatus>(this IQueryable<T> all, IReadOnlyList<TStatus>? statuses)
+    internal static IQueryable<T> WithStatus<T, TStatus>(this IQueryable<T> all, IReadOnlyList<TStatus>? statuses)
         where T : notnull
         where TStatus : struct, Enum
     {
@@ -24,7 +26,7 @@ internal static class Paging
     }
 
     /// <summary><paramref name="rest"/> orders the list and drops what lies before the slice.</summary>
-    public static async Task<Page<T>> ToPageAsync<T>(
+    internal static async Task<Page<T>> ToPageAsync<T>(
         this IQueryable<T> all, Func<IQueryable<T>, IQueryable<T>> rest, Slice slice, CancellationToken cancellation)
         where T : notnull
     {

@@ -6,11 +6,13 @@ namespace SpringQms.Quality.Store;
 internal sealed class Work(IDocumentSession session, TimeProvider clock, CancellationToken cancellation) : IAsyncDisposable
 {
     private readonly Dictionary<string, OpenStream> streams = [];
-    private bool hasBegun;
+    private readonly HashSet<string> locks = [];
 
     public IDocumentSession Session => session;
 
     public DateTimeOffset Now => clock.GetUtcNow();
+
+    public DateOnly Today => DateOnly.FromDateTime(Now.UtcDateTime);
 
     public CancellationToken Cancellation => cancellation;
 
@@ -19,16 +21,18 @@ internal sealed class Work(IDocumentSession session, TimeProvider clock, Cancell
     /// <summary>Waits until no other transaction holds the name. Unlike a row lock, it also guards what does not exist yet.</summary>
     public async Task LockAsync(string name)
     {
-        if (!hasBegun)
+        if (locks.Count == 0)
         {
             await session.BeginTransactionAsync(cancellation);
-            hasBegun = true;
         }
 
-        await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtextextended(?, 0))", cancellation, name);
+        if (locks.Add(name))
+        {
+            await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtextextended(?, 0))", cancellation, name);
+        }
     }
 
-    /// <summary>Locks a stream and reads it. So that no two transactions wait for each other, a part is opened before what belongs to it.</summary>
+    /// <summary>Locks a stream and reads it. So that no two transactions wait for each other, the order is wire lot, part, lot, report.</summary>
     public async Task<OpenStream> OpenAsync(string key)
     {
         if (!streams.TryGetValue(key, out var stream))

@@ -1,6 +1,8 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
+using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Trials;
@@ -12,6 +14,12 @@ namespace SpringQms.Quality.Trials;
 public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOnlyList<Reading> Readings) : NumberedPartCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
+
+    internal override async Task<PartCommand> PrepareAsync(Request request)
+    {
+        await Gauge.DemandFitAsync(request, "readings", Readings);
+        return this;
+    }
 
     internal override void Validate(FaultList faults)
     {
@@ -27,7 +35,7 @@ public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOn
             faults.OutOfOrder(part);
         }
 
-        Samples.Read("readings", Readings, part.Verification!, faults, Stage.HeatTreatment);
-        return new HeatTreated(part.LatestTrial?.Number ?? 0, Celsius, Minutes, Readings);
+        var measured = Samples.Read("readings", Readings, part.Verification!, faults, Stage.HeatTreatment).On(Occasion.HeatTreated);
+        return new HeatTreated(part.LatestTrial?.Number ?? 0, Celsius, Minutes, Readings, measured, part.Revision);
     }
 }

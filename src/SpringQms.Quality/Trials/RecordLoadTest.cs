@@ -1,6 +1,8 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
+using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Trials;
@@ -14,6 +16,13 @@ namespace SpringQms.Quality.Trials;
 public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, IReadOnlyList<Reading> After) : NumberedPartCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
+
+    internal override async Task<PartCommand> PrepareAsync(Request request)
+    {
+        await Gauge.DemandFitAsync(request, "before", Before);
+        await Gauge.DemandFitAsync(request, "after", After);
+        return this;
+    }
 
     internal override void Validate(FaultList faults)
     {
@@ -32,7 +41,7 @@ public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, I
             faults.OutOfOrder(part);
         }
 
-        LoadResult.Validate(part.Verification!, Before, After, faults);
-        return new LoadTested(part.LatestTrial?.Number ?? 0, Cycles, Before, After);
+        var measured = LoadResult.Read(part.Verification!, Before, After, faults);
+        return new LoadTested(part.LatestTrial?.Number ?? 0, Cycles, Before, After, measured, part.Revision);
     }
 }

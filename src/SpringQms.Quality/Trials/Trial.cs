@@ -1,6 +1,7 @@
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Trials;
@@ -35,7 +36,23 @@ public sealed record Trial(TrialCoiled Coiling)
     /// <summary>What people recorded, in order.</summary>
     internal Stamp[] Facts => [.. new[] { Coiling.Stamp, HeatTreatment?.Stamp, LoadTest?.Stamp }.OfType<Stamp>()];
 
-    internal Trial? Without(int version) =>
+    internal string[] Touched =>
+        Touch.Keys(
+            Coiling.WireLot, Coiling.Machine, [.. Coiling.Readings, .. HeatTreatment?.Readings ?? [], .. LoadTest?.Before ?? [], .. LoadTest?.After ?? []]);
+
+    /// <summary>Null once its coiling is withdrawn.</summary>
+    internal Trial? After(Entry entry) => entry switch
+    {
+        HeatTreated treated => this with { HeatTreatment = treated },
+        HeatTreatCorrected corrected => this with { Correction = corrected.Correction },
+        LoadTested tested => this with { LoadTest = tested },
+        LoadResultEvaluated evaluated => this with { LoadResult = evaluated.Result },
+        CardReturned returned => this with { Returned = returned },
+        EntryWithdrawn withdrawn => Without(withdrawn.EntryVersion),
+        _ => this,
+    };
+
+    private Trial? Without(int version) =>
         LoadTest?.Stamp.Version == version ? this with { LoadTest = null, LoadResult = null, Returned = null }
         : HeatTreatment?.Stamp.Version == version ? new(Coiling)
         : Coiling.Stamp.Version == version ? null

@@ -6,27 +6,60 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Trials;
 
+internal interface ITrialEntry
+{
+    int Trial { get; }
+}
+
+internal interface IMeasuredTrialEntry : ITrialEntry
+{
+    int Revision { get; }
+
+    IReadOnlyList<Measured> Measured { get; }
+}
+
 /// <summary>Samples were coiled.</summary>
 /// <param name="Trial">The trial's number within the part.</param>
 /// <param name="WireLot">The lot of wire.</param>
 /// <param name="MandrelDiameter">The mandrel used, mm.</param>
 /// <param name="Readings">The samples as coiled.</param>
+/// <param name="Measured">The same in the drawing's units, with the limits in force.</param>
+/// <param name="Revision">The revision that is tried.</param>
+/// <param name="PartNumber">The part's number.</param>
+/// <param name="Profile">What makes other springs like it.</param>
+/// <param name="Machine">The machine used.</param>
 [StoredAs("TrialCoiled")]
-public sealed record TrialCoiled(int Trial, string WireLot, double? MandrelDiameter, IReadOnlyList<Reading> Readings) : PartEntry;
+public sealed record TrialCoiled(
+    int Trial,
+    string WireLot,
+    double? MandrelDiameter,
+    IReadOnlyList<Reading> Readings,
+    IReadOnlyList<Measured> Measured,
+    int Revision,
+    string PartNumber,
+    TrialProfile Profile,
+    string? Machine)
+    : PartEntry,
+IMeasuredTrialEntry;
 
 /// <summary>The samples were heat-treated.</summary>
 /// <param name="Trial">The trial's number within the part.</param>
 /// <param name="Celsius">The temperature, °C.</param>
 /// <param name="Minutes">The time at that temperature.</param>
 /// <param name="Readings">The samples afterwards.</param>
+/// <param name="Measured">The same in the drawing's units, with the limits in force.</param>
+/// <param name="Revision">The revision that is tried.</param>
 [StoredAs("HeatTreated")]
-public sealed record HeatTreated(int Trial, double Celsius, double Minutes, IReadOnlyList<Reading> Readings) : PartEntry, IAwaitsCalculation;
+public sealed record HeatTreated(int Trial, double Celsius, double Minutes, IReadOnlyList<Reading> Readings, IReadOnlyList<Measured> Measured, int Revision)
+    : PartEntry,
+IMeasuredTrialEntry,
+IAwaitsCalculation;
 
 /// <summary>The settings were corrected for what heat treatment did.</summary>
 /// <param name="Trial">The trial's number within the part.</param>
 /// <param name="Correction">The result.</param>
 [StoredAs("HeatTreatCorrected")]
-public sealed record HeatTreatCorrected(int Trial, Correction Correction) : PartEntry, IJudgement
+public sealed record HeatTreatCorrected(int Trial, Correction Correction) : PartEntry, ITrialEntry, IJudgement
 {
     ReportOrigin IJudgement.Origin => ReportOrigin.HeatTreatment;
 
@@ -38,14 +71,20 @@ public sealed record HeatTreatCorrected(int Trial, Correction Correction) : Part
 /// <param name="Cycles">How many times.</param>
 /// <param name="Before">The samples before.</param>
 /// <param name="After">The samples afterwards.</param>
+/// <param name="Measured">The same in the drawing's units, with the limits in force.</param>
+/// <param name="Revision">The revision that is tried.</param>
 [StoredAs("LoadTested")]
-public sealed record LoadTested(int Trial, int Cycles, IReadOnlyList<Reading> Before, IReadOnlyList<Reading> After) : PartEntry, IAwaitsCalculation;
+public sealed record LoadTested(
+    int Trial, int Cycles, IReadOnlyList<Reading> Before, IReadOnlyList<Reading> After, IReadOnlyList<Measured> Measured, int Revision)
+    : PartEntry,
+IMeasuredTrialEntry,
+IAwaitsCalculation;
 
 /// <summary>The load test was judged.</summary>
 /// <param name="Trial">The trial's number within the part.</param>
 /// <param name="Result">The result.</param>
 [StoredAs("LoadResultEvaluated")]
-public sealed record LoadResultEvaluated(int Trial, LoadResult Result) : PartEntry, IJudgement
+public sealed record LoadResultEvaluated(int Trial, LoadResult Result) : PartEntry, ITrialEntry, IJudgement
 {
     ReportOrigin IJudgement.Origin => ReportOrigin.LoadTest;
 
@@ -53,7 +92,8 @@ public sealed record LoadResultEvaluated(int Trial, LoadResult Result) : PartEnt
 }
 
 /// <summary>A wrong entry no longer counts, nor does what was calculated from it. Both stay in the history.</summary>
+/// <param name="Trial">The trial's number within the part.</param>
 /// <param name="EntryVersion">The entry's version.</param>
 /// <param name="Reason">What was wrong.</param>
 [StoredAs("EntryWithdrawn")]
-public sealed record EntryWithdrawn(int EntryVersion, string Reason) : PartEntry;
+public sealed record EntryWithdrawn(int Trial, int EntryVersion, string Reason) : PartEntry, ITrialEntry;

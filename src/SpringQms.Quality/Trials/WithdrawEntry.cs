@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Trials;
 /// <param name="Reason">What was wrong.</param>
 public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPartCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [.. Roles.Measuring, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Operating;
 
     internal override void Validate(FaultList faults)
     {
@@ -19,12 +19,12 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
 
     internal override PartEntry Decide(Part part, Actor actor, FaultList faults)
     {
-        var facts = part.Trials.Select(trial => trial.Facts).FirstOrDefault(facts => facts.Any(fact => fact.Version == EntryVersion));
+        var trial = part.Trials.FirstOrDefault(trial => trial.Facts.Any(fact => fact.Version == EntryVersion));
         if (part.NextStep == NextStep.None)
         {
             faults.OutOfOrder(part);
         }
-        else if (facts is not [.., var last])
+        else if (trial?.Facts is not [.., var last])
         {
             faults.Add(
                 RuleCodes.NotFound,
@@ -40,14 +40,11 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
                 $"entry {last.Version} rests on it; withdraw that first",
                 $"на неё опирается запись {last.Version}; сначала отзовите её");
         }
-        else if (last.By != actor.Name && !actor.Roles.Contains(Role.Approver))
+        else
         {
-            faults.Refuse(
-                RuleCodes.Forbidden,
-                $"Only {last.By}, who made the entry, or an APPROVER may withdraw it.",
-                $"Отозвать запись может только её автор, {last.By}, или APPROVER.");
+            faults.DemandAuthorOrApprover(last, actor);
         }
 
-        return new EntryWithdrawn(EntryVersion, Reason);
+        return new EntryWithdrawn(trial?.Number ?? 0, EntryVersion, Reason);
     }
 }

@@ -12,7 +12,7 @@ public enum Role
     /// <summary>Signs or returns cards, and decides on nonconformances.</summary>
     Approver,
 
-    /// <summary>Records measurements.</summary>
+    /// <summary>Records measurements, and opens, holds and releases lots.</summary>
     Inspector,
 
     /// <summary>Reads everything, the users included, and changes no record.</summary>
@@ -31,6 +31,8 @@ public static class Roles
     internal static IReadOnlyList<Role> Measuring { get; } = [Role.Technologist, Role.Inspector];
 
     internal static IReadOnlyList<Role> Engineering { get; } = [Role.Technologist, Role.Approver];
+
+    internal static IReadOnlyList<Role> Operating { get; } = [Role.Technologist, Role.Inspector, Role.Approver];
 
     public static string Spelt(this Role role) => JsonNamingPolicy.SnakeCaseUpper.ConvertName(role.ToString());
 }

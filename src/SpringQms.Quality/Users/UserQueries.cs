@@ -10,7 +10,7 @@ public static class UserQueries
     public static async Task<Result<Page<User>>> UsersAsync(this IQuerySession session, Actor actor, Slice slice, CancellationToken cancellation) =>
         actor.Lacks(Roles.SeeingUsers) is { } forbidden
             ? forbidden
-            : await session.Query<User>().ToPageAsync(all => all.AfterId(slice.After).OrderBy(user => user.Id), slice, cancellation);
+            : await session.Query<User>().ByIdAsync(slice, cancellation);
 
     public static async Task<ILookup<string, ApiToken>> ApiTokensAsync(this IQuerySession session, string[] userIds, CancellationToken cancellation) =>
         (await session.Query<StoredToken>().Where(token => token.UserId.IsOneOf(userIds) && !token.IsSession).ToListAsync(cancellation))

@@ -19,7 +19,8 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
     {
         var files = new Argument<string[]>("FILE")
         {
-            Description = "JSON with one drawing or an array; - reads standard input.", Arity = ArgumentArity.OneOrMore,
+            Description = "JSON with one drawing or an array; - reads standard input.",
+            Arity = ArgumentArity.OneOrMore,
         };
         var analyse = new Option<bool>("--analyse") { Description = "Add the exact worst case of the tolerances and a Monte Carlo estimate." };
         var wire = new Option<string>("--wire") { Description = "Add the compensation for a lot's measured diameter or thickness.", HelpName = "MM" };

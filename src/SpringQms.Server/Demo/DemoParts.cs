@@ -13,11 +13,13 @@ namespace SpringQms.Server.Demo;
 internal sealed class DemoParts(DemoScript script)
 {
     private const string Examples = "examples/";
-    private const string WireLot = "DEMO-1";
+    public const string WireLot = "DEMO-W1";
+    public const string Machine = "А5218";
 
     private readonly Dictionary<string, Part> parts = [];
 
-    public async Task TellAsync()
+    /// <summary>Returns the approved valve spring.</summary>
+    public async Task<Part> TellAsync()
     {
         var assembly = typeof(DemoParts).Assembly;
         foreach (var resource in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Examples, StringComparison.Ordinal)).Order(StringComparer.Ordinal))
@@ -33,6 +35,7 @@ internal sealed class DemoParts(DemoScript script)
         await CoilAsync(parts["torsion-spring"], 1);
         var retired = parts["instrument-torsion-spring"].Number;
         await script.DoAsync($"{retired}/obsolete", Role.Approver, new MakePartObsolete("Demo: the instrument is no longer made.") { PartNumber = retired });
+        return parts["valve-spring"];
     }
 
     private async Task ApproveAfterSecondTrialAsync(Part part)
@@ -64,7 +67,7 @@ internal sealed class DemoParts(DemoScript script)
         await script.DoAsync(
             $"{part.Number}/coil/{trial}",
             Role.Technologist,
-            new RecordTrialCoil(WireLot, DemoSamples.Coiled(part.Verification!), mandrel) { PartNumber = part.Number });
+            new RecordTrialCoil(WireLot, DemoSamples.Coiled(part.Verification!), mandrel, Machine) { PartNumber = part.Number });
     }
 
     private Task TreatAsync(Part part, int trial, double factor) => script.DoAsync(

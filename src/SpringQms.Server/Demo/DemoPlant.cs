@@ -19,7 +19,8 @@ internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
     public async Task FillAsync(CancellationToken cancellation)
     {
         var credentials = await users.EnsureAsync(cancellation);
-        await new DemoParts(new(services, cancellation)).TellAsync();
+        var script = new DemoScript(services, cancellation);
+        await new DemoFloor(script).TellAsync(await new DemoParts(script).TellAsync());
 
         Console.WriteLine($"Demonstration users, also in {users.File}:");
         foreach (var user in credentials)

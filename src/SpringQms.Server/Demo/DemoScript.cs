@@ -1,5 +1,6 @@
 using Marten;
 using SpringQms.Quality;
+using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -20,6 +21,14 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
         {
             result.OrThrow();
         }
+    }
+
+    public DateOnly Today => DateOnly.FromDateTime(services.GetRequiredService<TimeProvider>().GetUtcNow().UtcDateTime);
+
+    public async Task<string> FirstReportAsync(string lot)
+    {
+        await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
+        return (await session.LoadAsync<Lot>(Lot.IdOf(lot), cancellation))!.Reports[0];
     }
 
     /// <summary>The part once the handlers have answered.</summary>

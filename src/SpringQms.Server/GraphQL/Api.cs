@@ -42,6 +42,9 @@ internal static class Api
         .AddCatalogue()
         .AddParts()
         .AddNonconformances()
+        .AddLots()
+        .AddTracing()
+        .AddMeasurements()
         .AddUsers();
 
     private static IRequestExecutorBuilder AddSharedTypes(this IRequestExecutorBuilder schema)

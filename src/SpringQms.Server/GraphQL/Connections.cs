@@ -32,6 +32,9 @@ internal static class Connections
         return new(edges, new(page.HasMore, slice.After is not null, edges.FirstOrDefault()?.Cursor, edges.LastOrDefault()?.Cursor), page.Total ?? 0);
     }
 
+    public static async Task<Connection<T>> PageByIdAsync<T>(this IQueryable<T> all, IResolverContext context, Func<T, string> id)
+        where T : notnull => (await all.ByIdAsync(context.Slice(), context.RequestAborted)).ToConnection(context.Slice(), id);
+
     /// <summary>Pages a list of keys that a part or lot holds, and loads only the items of the page.</summary>
     public static async Task<Connection<T>> PageAsync<T>(
         this IResolverContext context, IReadOnlyList<string> keys, Func<string[], Task<IEnumerable<T>>> load, Func<T, string> key)

@@ -15,8 +15,8 @@ internal static class PartSchema
     public static IRequestExecutorBuilder AddParts(this IRequestExecutorBuilder schema) => schema
         .AddObjectType<Part>(type => type
             .Ignore(part => part.SearchText).Ignore(part => part.LastTrialNumber).Ignore(part => part.Reports).Ignore(part => part.Withdrawn)
-            .Ignore(part => part.IsObsolete).Ignore(part => part.Library))
-        .AddObjectType<Card>(type => type.Ignore(card => card.PartId))
+            .Ignore(part => part.IsObsolete).Ignore(part => part.Library).Ignore(part => part.Lots))
+        .AddObjectType<Card>(type => type.Ignore(card => card.PartId).Ignore(card => card.Touched))
         .AddObjectType<PartPayload>()
         .AddTypeExtension<PartQuery>()
         .AddTypeExtension<PartMutation>()

@@ -1,0 +1,80 @@
+using SpringQms.Calculations.Process;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>An event of a production lot's stream.</summary>
+public abstract record LotEntry : Entry;
+
+/// <summary>A lot was opened against an approved card.</summary>
+/// <param name="Number">Its number.</param>
+/// <param name="PartNumber">The part's number.</param>
+/// <param name="Revision">The revision that it is bound to.</param>
+/// <param name="CardVersion">The version of the card's approval in the part's history.</param>
+/// <param name="CardHash">That card's hash.</param>
+/// <param name="WireLot">The lot of wire.</param>
+/// <param name="Quantity">The number of springs.</param>
+/// <param name="Machine">The machine that makes it.</param>
+/// <param name="Toleranced">The characteristics that must be measured before release.</param>
+[StoredAs("LotOpened")]
+public sealed record LotOpened(
+    string Number,
+    string PartNumber,
+    int Revision,
+    int CardVersion,
+    string CardHash,
+    string WireLot,
+    int Quantity,
+    string? Machine,
+    IReadOnlyList<string> Toleranced) : LotEntry;
+
+/// <summary>The wire's certificate was judged against the card.</summary>
+/// <param name="Fit">The result, with the settings for this wire.</param>
+[StoredAs("WireJudged")]
+public sealed record WireJudged(WireFit Fit) : LotEntry;
+
+/// <summary>One subgroup of the lot was measured.</summary>
+/// <param name="Lot">The lot's number.</param>
+/// <param name="PartNumber">The part's number.</param>
+/// <param name="Revision">The revision whose limits apply.</param>
+/// <param name="Readings">The readings as they were given.</param>
+/// <param name="Inspection">The same against the card's limits.</param>
+[StoredAs("LotInspected")]
+public sealed record LotInspected(string Lot, string PartNumber, int Revision, IReadOnlyList<Reading> Readings, Inspection Inspection) : LotEntry;
+
+/// <summary>A wrong inspection no longer counts. Both stay in the history, and a report that it raised stays open.</summary>
+/// <param name="EntryVersion">The inspection's version.</param>
+/// <param name="Reason">What was wrong.</param>
+[StoredAs("InspectionWithdrawn")]
+public sealed record InspectionWithdrawn(int EntryVersion, string Reason) : LotEntry;
+
+/// <summary>A report holds the lot.</summary>
+/// <param name="Report">The report's number.</param>
+[StoredAs("LotHeld")]
+public sealed record LotHeld(string Report) : LotEntry;
+
+/// <summary>A report that held the lot was closed.</summary>
+/// <param name="Report">The report's number.</param>
+/// <param name="Removed">The springs that left the lot as scrap or to the supplier.</param>
+/// <param name="Reworked">The characteristics that were reworked, and must be measured again.</param>
+/// <param name="Disposed">The version that the lot had when the rework was ordered; only later readings count.</param>
+[StoredAs("HoldLifted")]
+public sealed record HoldLifted(string Report, int Removed, IReadOnlyList<string> Reworked, int Disposed) : LotEntry;
+
+/// <summary>The lot was released.</summary>
+/// <param name="Quantity">The springs released.</param>
+/// <param name="InspectorName">The inspector's full name at the time.</param>
+[StoredAs("LotReleased")]
+public sealed record LotReleased(int Quantity, string InspectorName) : LotEntry;
+
+/// <summary>The whole lot was scrapped.</summary>
+/// <param name="Reason">Why.</param>
+[StoredAs("LotScrapped")]
+public sealed record LotScrapped(string Reason) : LotEntry;
+
+/// <summary>A lot of the part was opened, or its status changed.</summary>
+/// <param name="Lot">The lot's number.</param>
+/// <param name="Status">Its status from then on.</param>
+[StoredAs("LotNoted")]
+public sealed record LotNoted(string Lot, LotStatus Status) : PartEntry;

@@ -1,0 +1,107 @@
+using Marten;
+using Marten.Linq.MatchesSql;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Statistics;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Measurements;
+
+/// <summary>Which inspections a capability study takes, and how.</summary>
+public sealed record StudyOptions
+{
+    /// <summary>Only this lot's.</summary>
+    public string? Lot { get; init; }
+
+    /// <summary>This revision's. Unless stated it is that of the latest inspection; revisions are never mixed.</summary>
+    public int? Revision { get; init; }
+
+    /// <summary>The figures and the control limits come from so many first subgroups, and the rest are only charted.</summary>
+    public int? Baseline { get; init; }
+
+    /// <summary>It is of means and ranges unless every sitting has one value.</summary>
+    public ChartKind? Chart { get; init; }
+
+    /// <summary>A lower limit in place of the drawing's two. Alone it makes the study one-sided.</summary>
+    public double? Lower { get; init; }
+
+    /// <summary>An upper limit in place of the drawing's two. Alone it makes the study one-sided.</summary>
+    public double? Upper { get; init; }
+}
+
+public static class MeasurementQueries
+{
+    private const int MostSubgroups = 1000;
+
+    /// <summary>Oldest first; a slice's key is the measurement's place.</summary>
+    public static Task<Page<Measurement>> InOrderAsync(this IQueryable<Measurement> all, Slice slice, CancellationToken cancellation) => all.ToPageAsync(
+        rest => rest.Where(one => one.MatchesSql("d.place > ?", slice.After ?? "")).OrderBy(one => one.Place), slice, cancellation);
+
+    public static IQueryable<Measurement> MeasurementsOf(this IQuerySession session, Part part, string? characteristic = null) =>
+        session.Query<Measurement>().Where(one => one.PartId == part.Id).Until(part.AsOf).Of(characteristic);
+
+    public static IQueryable<Measurement> MeasurementsOf(this IQuerySession session, Lot lot) =>
+        session.Query<Measurement>().Where(one => one.PartId == lot.PartId && one.Lot == lot.Number).Until(lot.Updated.At);
+
+    /// <summary>What a gauge measured between a good calibration and a failed one.</summary>
+    public static IQueryable<Measurement> SuspectMeasurementsOf(this IQuerySession session, Gauge gauge)
+    {
+        var periods = string.Join(',', gauge.SuspectPeriods().Select(period => $"{Measurement.PlaceOf(period.From)} {Measurement.PlaceOf(period.To)}"));
+        return session.Query<Measurement>().TouchedBy(gauge.Id).Where(one => one.MatchesSql(
+            "exists (select from unnest(string_to_array(?, ',')) period where left(d.place, 15) between left(period, 15) and right(period, 15))", periods));
+    }
+
+    /// <summary>From the latest inspections of production lots. Trials are not the process, and do not count.</summary>
+    public static async Task<Result<Capability>> CapabilityAsync(
+        this IQuerySession session, Part part, string characteristic, StudyOptions options, CancellationToken cancellation)
+    {
+        if (options.Baseline < 2 || options.Lower >= options.Upper)
+        {
+            return new Fault(InputCodes.OutOfRange, "options", new(
+                "a baseline has at least 2 subgroups, and a lower limit lies below the upper", "в базе не менее 2 выборок, а нижний предел меньше верхнего"));
+        }
+
+        var key = Samples.KeyOf(characteristic);
+        var inspections = session.MeasurementsOf(part, key).Where(one => one.Lot != null && !one.IsWithdrawn);
+        if (options.Lot is { } number)
+        {
+            var lot = (await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation))?.Number ?? "";
+            inspections = inspections.Where(one => one.Lot == lot);
+        }
+
+        inspections = options.Revision is { } revision ? inspections.Where(one => one.Revision == revision) : inspections;
+        var latest = await inspections.OrderByDescending(one => one.Place).Take(MostSubgroups).ToListAsync(cancellation);
+        var sittings = latest.Where(one => one.Revision == latest[0].Revision).Reverse()
+            .Select(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key))).ToList();
+        if (sittings is [] && part.Verification is { } verification && Samples.UnknownName("characteristic", characteristic, verification) is { } unknown)
+        {
+            return unknown;
+        }
+
+        var drawn = sittings is [.., var (_, last)] ? new Limits(last.Lower, last.Upper) : default;
+        return Capability.Of(
+            [.. sittings.Select(sitting => new Subgroup(sitting.Lot!, [.. sitting.Reading.Values.OfType<double>()]))],
+            options is { Lower: null, Upper: null } ? drawn : new(options.Lower, options.Upper),
+            options.Chart,
+            options.Baseline);
+    }
+
+    private static IQueryable<Measurement> Until(this IQueryable<Measurement> all, DateTimeOffset? moment)
+    {
+        var bound = Measurement.PlaceOf(moment ?? default);
+        return moment is null ? all : all.Where(one => one.MatchesSql("left(d.place, 15) <= ?", bound));
+    }
+
+    private static IQueryable<Measurement> Of(this IQueryable<Measurement> all, string? characteristic)
+    {
+        var key = FaultList.Quote(Samples.KeyOf(characteristic ?? ""));
+        return characteristic is null
+            ? all
+            : all.Where(one => one.MatchesSql("d.data -> 'readings' @> jsonb_build_array(jsonb_build_object('key', ?::text))", key));
+    }
+}

@@ -1,0 +1,68 @@
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Nonconformances;
+
+/// <summary>Where a nonconformance came from.</summary>
+public enum CauseCategory
+{
+    /// <summary>The drawing.</summary>
+    Drawing,
+
+    /// <summary>The wire or strip.</summary>
+    Material,
+
+    /// <summary>The machine.</summary>
+    Machine,
+
+    /// <summary>The mandrel or other tooling, or the set-up.</summary>
+    Tooling,
+
+    /// <summary>Heat treatment.</summary>
+    HeatTreatment,
+
+    /// <summary>The gauge, or the way of measuring.</summary>
+    Measurement,
+
+    /// <summary>A person's mistake.</summary>
+    Operator,
+
+    /// <summary>Something else.</summary>
+    Other,
+}
+
+/// <summary>What is done with some of the springs.</summary>
+/// <param name="Decision">What.</param>
+/// <param name="Quantity">With how many.</param>
+public sealed record Disposition(Decision Decision, int Quantity);
+
+/// <summary>The springs of a report were disposed of. It replaces any earlier disposition.</summary>
+/// <param name="Quantity">The springs affected, from then on.</param>
+/// <param name="Dispositions">What is done with them.</param>
+/// <param name="LotVersion">The lot's version at the time.</param>
+[StoredAs("SpringsDisposed")]
+public sealed record SpringsDisposed(int Quantity, IReadOnlyList<Disposition> Dispositions, int? LotVersion) : ReportEntry;
+
+/// <summary>A report's cause was found. It replaces any earlier one.</summary>
+/// <param name="Category">Where it came from.</param>
+/// <param name="Description">What happened.</param>
+[StoredAs("CauseFound")]
+public sealed record CauseFound(CauseCategory Category, string Description) : ReportEntry;
+
+/// <summary>A corrective action was assigned.</summary>
+/// <param name="Action">Its number within the report, from 1.</param>
+/// <param name="Description">What is to be done.</param>
+/// <param name="Owner">The user who is to do it.</param>
+/// <param name="DueOn">By when.</param>
+[StoredAs("ActionAssigned")]
+public sealed record ActionAssigned(int Action, string Description, string Owner, DateOnly DueOn) : ReportEntry;
+
+/// <summary>A corrective action was completed.</summary>
+/// <param name="Action">Its number within the report.</param>
+/// <param name="Result">What was done.</param>
+[StoredAs("ActionCompleted")]
+public sealed record ActionCompleted(int Action, string Result) : ReportEntry;
+
+/// <summary>A corrective action.</summary>
+/// <param name="Assignment">What, who and by when.</param>
+/// <param name="Completion">What was done; null while it is open.</param>
+public sealed record CorrectiveAction(ActionAssigned Assignment, ActionCompleted? Completion = null);

@@ -1,0 +1,46 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Nonconformances;
+
+/// <summary>Raises a report by hand. Against a lot it holds that lot, even a released one; against a part it keeps a new card from approval.</summary>
+/// <param name="Description">What is wrong.</param>
+/// <param name="Lot">The lot. Exactly one of this and the part's number is required.</param>
+/// <param name="PartNumber">The part.</param>
+/// <param name="Quantity">The springs affected; for a lot, all of it unless stated.</param>
+public sealed record RaiseNonconformance(string Description, string? Lot = null, string? PartNumber = null, int? Quantity = null) : Command<Nonconformance>
+{
+    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+
+    internal override string IdOf(Nonconformance result) => result.Id;
+
+    internal override async Task<Result<Nonconformance>> RunAsync(Request request)
+    {
+        var (work, actor, author, faults) = request;
+        faults.Reason(Description, "description");
+        if (Lot is null == PartNumber is null)
+        {
+            return new Fault(InputCodes.Required, "lot", new("give exactly one of lot and partNumber", "нужно ровно одно из полей lot и partNumber"));
+        }
+
+        var lot = Lot is null ? null : await LotCommand.OpenAsync(request, Lot);
+        var part = PartNumber is null ? null : await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
+        if (part is { Part: null })
+        {
+            faults.Add(Refusals.NotFound("partNumber", "part", "детали", PartNumber!));
+        }
+
+        if (Quantity < 1 || Quantity > lot?.Lot.Quantity)
+        {
+            faults.Add(InputCodes.OutOfRange, "quantity", "must be at least 1 and at most the lot", "количество не меньше 1 и не больше партии");
+        }
+
+        var complaint = new Complaint(ReportOrigin.Person, actor.Name) { Description = Description, Quantity = Quantity };
+        return faults.Count > 0 ? faults
+            : lot is not null ? await lot.HoldAsync(complaint, author)
+            : await Raising.RaiseAsync(work, part!, complaint, part!.Part!.Revision, author);
+    }
+}

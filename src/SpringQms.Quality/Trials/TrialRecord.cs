@@ -1,0 +1,60 @@
+using Marten;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Trials;
+
+/// <summary>A trial of any part and revision, as a recall finds it.</summary>
+/// <param name="Id">The part's stream and the trial's number.</param>
+/// <param name="PartId">The key of the part's stream.</param>
+/// <param name="Trial">What was recorded; null if its coiling has been withdrawn.</param>
+public sealed record TrialRecord(string Id, string PartId, Trial? Trial) : IKeyed<TrialRecord>, ITouched
+{
+    public string[] Touched { get; init; } = [];
+
+    /// <summary>The kind and material, once the trial has something to teach.</summary>
+    public string Likeness { get; init; } = "";
+
+    public double Index { get; init; }
+
+    public DateTimeOffset At { get; init; }
+
+    public static (string Id, bool IsFirst)? KeyOf(Entry entry) =>
+        entry is ITrialEntry step ? ($"{entry.Stamp.Stream}#{step.Trial}", entry is TrialCoiled) : null;
+
+    public static TrialRecord Fold(TrialRecord? state, Entry entry)
+    {
+        var trial = entry is TrialCoiled coiled ? new(coiled) : state?.Trial?.After(entry);
+        return new(KeyOf(entry)!.Value.Id, entry.Stamp.Stream, trial)
+        {
+            Touched = trial?.Touched ?? [],
+            Likeness = trial?.Correction is null ? "" : LikenessOf(trial.Coiling.Profile),
+            Index = trial?.Coiling.Profile.Index ?? 0,
+            At = trial?.Coiling.Stamp.At ?? default,
+        };
+    }
+
+    internal static string LikenessOf(TrialProfile profile) => $"{profile.Kind} {profile.Material}";
+}
+
+public static class TrialQueries
+{
+    private const int MostLessons = 50;
+
+    /// <summary>Settings for a spring's trial, from the latest trials that are like it.</summary>
+    public static async Task<Proposal> ProposeAsync(
+        this IQuerySession session, string kind, Verification verification, CoilingPlan plan, CancellationToken cancellation)
+    {
+        var profile = TrialProfile.Of(kind, verification);
+        var (likeness, (from, to)) = (TrialRecord.LikenessOf(profile), Proposal.NearIndexes(profile.Index ?? 0));
+        var alike = profile.Index is null ? [] : await session.Query<TrialRecord>()
+            .Where(record => record.Likeness == likeness && record.Index >= from && record.Index <= to)
+            .OrderByDescending(record => record.At)
+            .Take(MostLessons)
+            .ToListAsync(cancellation);
+        return Proposal.From(verification, plan, [.. alike.Select(record => Lesson.From(
+            record.Trial!.Coiling.PartNumber, record.Trial.Number, record.Index, record.Trial.Correction!, record.Trial.LoadResult))]);
+    }
+}
