@@ -34,7 +34,7 @@ public record DiscPack
 /// <summary>A disc spring, or a stack of them. Its points give one disc's deflection and force.</summary>
 public sealed record DiscSpring : DiscPack, ISpringSizes
 {
-    private const int MaxOtherDiscs = 10;
+    public const int MaxOtherDiscs = 10;
 
     /// <summary>The outer diameter, mm. Required.</summary>
     public Size? OuterDiameter { get; init; }

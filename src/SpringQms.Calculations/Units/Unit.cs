@@ -46,5 +46,9 @@ public sealed class Unit
     public static double ConvertTo(string symbol, double value, UnitSystem from) =>
         BySymbol[symbol].Unit.Convert(value, from, BySymbol[symbol].System);
 
+    /// <summary>The unit that <paramref name="symbol"/> names, in another system, and what to multiply values by.</summary>
+    public static (string Symbol, double Factor) Restate(string symbol, UnitSystem to) =>
+        (BySymbol[symbol].Unit.In(to), BySymbol[symbol].Unit.Convert(1, BySymbol[symbol].System, to));
+
     public static Text Name(string symbol) => BySymbol[symbol].Name;
 }

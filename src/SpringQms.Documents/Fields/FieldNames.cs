@@ -1,0 +1,29 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Documents.Fields;
+
+/// <summary>The name and unit of a field, from its path.</summary>
+internal static class FieldNames
+{
+    private static readonly string[] Points = ["preload", "working", "maximum"];
+
+    // By the end of the field's name; the first that fits holds, and any other size is a length.
+    private static readonly (string Ending, Unit Unit)[] Units =
+    [
+        ("force", Unit.Force), ("tension", Unit.Force), ("moment", Unit.Moment), ("momentMin", Unit.Moment), ("momentMax", Unit.Moment),
+        ("stress", Unit.Stress), ("modulus", Unit.Stress), ("strength", Unit.Stress), ("enduranceLimit", Unit.Stress), ("density", Unit.Density),
+        ("angle", Unit.Angle), ("torsion.stroke", Unit.Angle), ("coils", Unit.Coils), ("turns", Unit.Turns), ("frequency", Unit.Frequency),
+        ("velocity", Unit.Velocity), ("efficiency", Unit.Ratio),
+    ];
+
+    public static Text NameOf(string path)
+    {
+        var steps = path.Split('.');
+        var (parent, key) = (steps is [.., var above, _] ? above.Split('[')[0] : "", steps[^1]);
+        return Array.IndexOf(Points, parent) is >= 0 and var point ? Glossary.NameOf($"{key}{point + 1}") : Terms.Find($"{parent}.{key}") ?? Terms.Say(key);
+    }
+
+    public static Unit UnitOf(string path) => Array.Find(Units, known => path.EndsWith(known.Ending, StringComparison.OrdinalIgnoreCase)).Unit ?? Unit.Length;
+}

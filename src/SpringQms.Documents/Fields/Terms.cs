@@ -1,0 +1,28 @@
+using System.Collections.Frozen;
+using System.Text.Json;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Results;
+
+namespace SpringQms.Documents.Fields;
+
+/// <summary>The names of fields, choices and events in both languages. The glossary of results stands behind them.</summary>
+public static class Terms
+{
+    private static readonly FrozenDictionary<string, Text> Names = Load();
+
+    public static Text Say(string key) => Find(key) ?? Glossary.NameOf(key);
+
+    public static Text Of(Enum value) => Say($"{value.GetType().Name}.{value}");
+
+    public static IReadOnlyList<Choice> Choices(Type type) =>
+        [.. Enum.GetValues(type).Cast<Enum>().Select(value => new Choice(JsonSerializer.SerializeToElement(value, type, Json.Stored).ToString(), Of(value)))];
+
+    internal static Text? Find(string key) => Names.GetValueOrDefault(key);
+
+    private static FrozenDictionary<string, Text> Load()
+    {
+        using var reader = new StreamReader(typeof(Terms).Assembly.GetManifestResourceStream("terms.tsv")!);
+        return reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t'))
+            .ToFrozenDictionary(cells => cells[0], cells => new Text(cells[1], cells[2]));
+    }
+}
