@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using SpringQms.Documents.Papers;
 using SpringQms.Server.CommandLine;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -7,6 +8,7 @@ var root = new RootCommand("Calculates springs and keeps their quality records."
 {
     CalcCommand.Create(),
     DesignCommand.Create(),
+    PrintCommand.Create(),
     ServeCommand.CreateServe(),
     ServeCommand.CreateDemo(),
     UserCommand.Create(),
@@ -19,7 +21,7 @@ try
     var exitCode = await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false });
     return parsed.Errors.Count > 0 ? ExitCodes.BadInput : exitCode;
 }
-catch (Exception error) when (error is OperatorException or IOException or UnauthorizedAccessException)
+catch (Exception error) when (error is OperatorException or MissingFontException or IOException or UnauthorizedAccessException)
 {
     await Console.Error.WriteLineAsync($"springqms: {error.Message}");
     return ExitCodes.BadInput;

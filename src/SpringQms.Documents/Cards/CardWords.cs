@@ -1,14 +1,19 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
+using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Cards;
 
 /// <summary>The words of a card, in one language.</summary>
-public sealed class CardWords(Language language)
+public sealed partial class CardWords(Language language)
 {
+    private const int LimitDigits = 6;
+
     // Stored results cite clauses and write formulas in English; these are the only words in them.
     private static readonly (string English, string Russian)[] Citation =
     [
@@ -35,9 +40,53 @@ public sealed class CardWords(Language language)
         return Figures.Rounded(quantity.Value, digits.Max())[language];
     }
 
-    public string Of(HeldTolerance held) => held.Lower == -held.Upper
-        ? $"±{Figures.Rounded(held.Upper)[language]}"
-        : $"{Figures.WithSign(held.Upper)[language]}/{Figures.WithSign(held.Lower)[language]}";
+    /// <summary>The symbol, its formula, and the formula with its numbers put in.</summary>
+    public string Working(Quantity quantity, IEnumerable<Quantity> known)
+    {
+        var formula = language == Language.Ru ? DecimalPoint().Replace(Cite(quantity.Formula), ",") : quantity.Formula;
+        return quantity.Formula == "given" ? quantity.Symbol
+            : Substitution.Of(quantity, known, language) is { } numbers ? $"{quantity.Symbol} = {formula} = {numbers}"
+            : formula.Contains(" = ", StringComparison.Ordinal) ? $"{quantity.Symbol}: {formula}"
+            : $"{quantity.Symbol} = {formula}";
+    }
+
+    /// <summary>A note or a fault for people, with the fields that it names called as on the form.</summary>
+    public string Tell(Text message) => FieldPath().Replace(message[language], path =>
+        FieldNames.NameOf(path.Value) is var name && !path.Value.EndsWith(name.En, StringComparison.Ordinal) ? Say($"“{name.En}”", $"«{name.Ru}»") : path.Value);
+
+    public string WithUnit(Text name, string unit) => $"{name[language]}, {UnitOf(unit)}".TrimEnd(',', ' ');
+
+    public string NameOf(Check check) => check.Name[language] + (check.Sample is { } sample ? $", {Say("sample", "образец")} {sample}" : "");
+
+    public string Conclusion(Assessment assessment) =>
+        $"{Say("Verdict", "Заключение")}: {Of(assessment.Verification.Verdict)}. "
+        + $"{Say("Tolerance check", "Поверка допусков")}: {Of(assessment.ToleranceCheck.Outcome)}.";
+
+    public string Of(double? value, int digits = Figures.UsualDigits) => value is { } known ? Figures.Rounded(known, digits)[language] : "";
+
+    public string WithSign(double? value) => value is { } known ? Figures.WithSign(known, 3)[language] : "";
+
+    public string Of(DateOnly day) => day.ToString(Say("yyyy-MM-dd", "dd.MM.yyyy"), CultureInfo.InvariantCulture);
+
+    public string Of(DateTimeOffset moment) =>
+        $"{Of(DateOnly.FromDateTime(moment.UtcDateTime))} {moment.UtcDateTime.ToString("HH:mm:ss", CultureInfo.InvariantCulture)} UTC";
+
+    public string Of(Limits limits) => limits switch
+    {
+        (null, null) => "",
+        (_, null) => $"≥ {Of(limits.Lower, LimitDigits)}",
+        (null, _) => $"≤ {Of(limits.Upper, LimitDigits)}",
+        _ => $"{Of(limits.Lower, LimitDigits)}…{Of(limits.Upper, LimitDigits)}",
+    };
+
+    public string Of(SizeValue size) =>
+        $"{Of(size.Nominal)}{(size.IsAngle ? "°" : "")}{(size.Tolerance is { } own ? $" {Of(own)}" : "")}{(size.IsReference ? "*" : "")}";
+
+    public string Of(HeldTolerance held) => Of(new Deviations(held.Lower, held.Upper));
+
+    public string Of(Deviations tolerance) => tolerance.Lower == -tolerance.Upper
+        ? $"±{Of(tolerance.Upper)}"
+        : $"{Figures.WithSign(tolerance.Upper)[language]}/{Figures.WithSign(tolerance.Lower)[language]}";
 
     public string Of(Verdict verdict) => verdict == Verdict.Pass ? Say("PASS", "ГОДЕН") : Say("FAIL", "НЕ ГОДЕН");
 
@@ -64,4 +113,11 @@ public sealed class CardWords(Language language)
         ToleranceOrigin.Stated => Say("held by the shop", "выдерживается цехом"),
         _ => Say("the widest that fits", "наибольший возможный"),
     };
+
+    // Quoted text is the user's own, and is left alone.
+    [GeneratedRegex(@"(?<![\w""«.])[a-z]+((\.[a-z]{2}|[A-Z])[a-zA-Z0-9]+)+")]
+    private static partial Regex FieldPath();
+
+    [GeneratedRegex(@"(?<=\d)\.(?=\d)")]
+    private static partial Regex DecimalPoint();
 }

@@ -27,8 +27,7 @@ public sealed class TextCard(TextWriter output, Language language)
         Plan(plan);
 
         tables.Line();
-        tables.Line(
-            $"{words.Say("Verdict", "Заключение")}: {words.Of(verification.Verdict)}. {words.Say("Tolerance check", "Поверка допусков")}: {words.Of(tolerances.Outcome)}.");
+        tables.Line(words.Conclusion(assessment));
         tables.Line();
     }
 

@@ -13,7 +13,7 @@ using SpringQms.Documents.Drawings;
 
 namespace SpringQms.Server.CommandLine;
 
-internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measuredWire)
+internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measuredWire, DraftFiles? drafts)
 {
     public static Command Create()
     {
@@ -24,9 +24,13 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
         };
         var analyse = new Option<bool>("--analyse") { Description = "Add the exact worst case of the tolerances and a Monte Carlo estimate." };
         var wire = new Option<string>("--wire") { Description = "Add the compensation for a lot's measured diameter or thickness.", HelpName = "MM" };
-        var command = new Command("calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, analyse, wire };
-        return OfflineRun.Attach(
-            command, (run, parsed) => parsed.GetRequiredValue(files).Max(new CalcCommand(run, parsed.GetValue(analyse), parsed.GetValue(wire)).Calculate));
+        var pdf = new Option<string>("--pdf") { Description = "Write the draft card to this .pdf file, or a card for each drawing to this folder.", HelpName = "OUT" };
+        var command = new Command("calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, analyse, wire, pdf };
+        return OfflineRun.Attach(command, (run, parsed) =>
+        {
+            var drafts = parsed.GetValue(pdf) is { Length: > 0 } place ? new DraftFiles(place, run.Language) : null;
+            return parsed.GetRequiredValue(files).Max(new CalcCommand(run, parsed.GetValue(analyse), parsed.GetValue(wire), drafts).Calculate);
+        });
     }
 
     private int Calculate(string path)
@@ -48,6 +52,7 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
         var analysis = analyse ? Calculator.Analyse(drawing, new(), run.Library) : null;
         var compensation = measuredWire is null ? null : Calculator.Compensate(drawing, SizeParser.Parse(measuredWire)?.Nominal ?? double.NaN, run.Library);
         Print(drawing, assessment, analysis?.Value, compensation?.Value);
+        drafts?.Write(drawing, assessment);
         return analysis?.IsAccepted == false || compensation?.IsAccepted == false
             ? run.Report(place, [.. analysis?.Faults ?? [], .. compensation?.Faults ?? []])
             : assessment.Passes ? ExitCodes.Success

@@ -26,6 +26,7 @@ internal static class WebServer
         app.UseRouting();
         app.Use(SignIn.RequireUserAsync);
         app.UseWebSockets();
+        PaperRequest.Map(app);
         app.MapHealth();
         app.MapSignIn();
         app.MapGraphQL();

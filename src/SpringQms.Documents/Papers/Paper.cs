@@ -1,0 +1,188 @@
+using MigraDocCore.DocumentObjectModel;
+using MigraDocCore.DocumentObjectModel.Tables;
+using MigraDocCore.Rendering;
+using PdfSharpCore.Drawing;
+using SpringQms.Documents.Cards;
+using SpringQms.Documents.Pictures;
+
+namespace SpringQms.Documents.Papers;
+
+/// <summary>A column of a table; its width is a share of the others'.</summary>
+internal sealed record Heading(string Title, double Share, bool IsNumber = false);
+
+/// <summary>A row of a table. A row that calls for attention is bold, which survives a photocopier.</summary>
+internal sealed record Line(string[] Cells, bool IsStressed = false)
+{
+    public static implicit operator Line(string[] cells) => new(cells);
+}
+
+/// <summary>An A4 document of headings, tables and pictures.</summary>
+internal sealed class Paper
+{
+    private const double TextWidth = 180, FontSize = 7.5, WidestLetter = 1.75;
+
+    // The PDF library keeps its fonts in static caches that are not safe for threads.
+    private static readonly Lock OneAtATime = new();
+    private static readonly Color Rule = new(150, 158, 168), Shade = new(236, 240, 244);
+
+    private readonly Document document = new();
+    private readonly Section section;
+    private readonly Dictionary<DocumentObject, Picture[]> pictures = [];
+
+    private Paper(string title, string footer, CardWords words)
+    {
+        (document.Info.Title, document.Styles.Normal.Font.Name, document.Styles.Normal.Font.Size) = (Plain(title), PaperFonts.Family, FontSize);
+        section = document.AddSection();
+        var page = section.PageSetup;
+        (page.PageFormat, page.LeftMargin, page.RightMargin) = (PageFormat.A4, Millimetres(20), Millimetres(10));
+        (page.TopMargin, page.BottomMargin, page.FooterDistance) = (Millimetres(14), Millimetres(20), Millimetres(8));
+        var foot = section.Footers.Primary.AddParagraph(Fitted($"{title}. {words.Say("Sheet", "Лист")} ", TextWidth));
+        foot.AddPageField();
+        foot.AddText(words.Say(" of ", " из "));
+        foot.AddNumPagesField();
+        foot.AddLineBreak();
+        foot.AddText(footer);
+        foot.Format.Font.Size = 6.5;
+        var head = section.AddParagraph(Fitted(title, TextWidth / 2));
+        (head.Format.Font.Size, head.Format.Font.Bold, head.Format.SpaceAfter) = (13, true, 5);
+    }
+
+    /// <summary>The mark, if any, is written across every sheet.</summary>
+    public static byte[] Print(string title, string footer, string? mark, CardWords words, Action<Paper> write)
+    {
+        lock (OneAtATime)
+        {
+            PaperFonts.Install();
+            var paper = new Paper(title, footer, words);
+            write(paper);
+            return paper.Render(mark);
+        }
+    }
+
+    public void Title(string title)
+    {
+        var format = section.AddParagraph(title).Format;
+        (format.Font.Size, format.Font.Bold, format.SpaceBefore, format.SpaceAfter, format.KeepWithNext) = (9.5, true, 9, 3, true);
+    }
+
+    public void Say(string text, bool isStressed = false)
+    {
+        var format = section.AddParagraph(Fitted(text, TextWidth)).Format;
+        (format.Font.Bold, format.SpaceBefore, format.SpaceAfter) = (isStressed, 3, 2);
+    }
+
+    /// <summary>Named values, two to a row; those without a value are left out.</summary>
+    public void Facts(params (string Name, string? Value)[] facts) => Table(
+        [new("", 2), new("", 3), new("", 2), new("", 3)],
+        facts.Where(fact => !string.IsNullOrEmpty(fact.Value)).Chunk(2).Select(pair => new Line([.. pair.SelectMany(fact => new[] { fact.Name, fact.Value! })])));
+
+    /// <summary>A table without rows is left out, and so is a header without titles.</summary>
+    public void Table(Heading[] headings, IEnumerable<Line> lines)
+    {
+        if (lines.ToList() is not [_, ..] rows)
+        {
+            return;
+        }
+
+        var table = section.AddTable();
+        (table.Borders.Width, table.Borders.Color, table.TopPadding, table.BottomPadding, table.Rows.LeftIndent) = (0.4, Rule, 1, 1, 0);
+        var widths = Array.ConvertAll(headings, heading => TextWidth * heading.Share / headings.Sum(other => other.Share));
+        foreach (var (heading, width) in headings.Zip(widths))
+        {
+            table.AddColumn(Millimetres(width)).Format.Alignment = heading.IsNumber ? ParagraphAlignment.Right : ParagraphAlignment.Left;
+        }
+
+        if (headings.Any(heading => heading.Title.Length > 0))
+        {
+            var header = Add(new([.. headings.Select(heading => heading.Title)]));
+            (header.HeadingFormat, header.Shading.Color, header.KeepWith) = (true, Shade, 1);
+        }
+
+        rows.ForEach(line => Add(line));
+        section.AddParagraph().Format.Font.Size = 2;
+
+        Row Add(Line line)
+        {
+            var row = table.AddRow();
+            row.Format.Font.Bold = line.IsStressed;
+            foreach (var (column, text) in line.Cells.Index())
+            {
+                row[column].AddParagraph(Fitted(text, widths[column] - 2));
+            }
+
+            return row;
+        }
+    }
+
+    public void Pictures(params Picture[] sideBySide)
+    {
+        var frame = section.AddTextFrame();
+        (frame.Width, frame.Height) = (Millimetres(TextWidth), Millimetres(TextWidth * sideBySide.Max(one => one.Height) / sideBySide.Sum(one => one.Width)));
+        pictures[frame] = sideBySide;
+    }
+
+    private static MigraDocCore.DocumentObjectModel.Unit Millimetres(double value) => MigraDocCore.DocumentObjectModel.Unit.FromMillimeter(value);
+
+    private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    // The layout breaks lines only at spaces, and would let a long word run over its cell.
+    private static string Fitted(string text, double width) => string.Join(' ', Plain(text).Split(' ').Select(word =>
+    {
+        var (room, pieces) = (Math.Max(4, (int)(width / WidestLetter)), new List<string>());
+        while (word.Length > room)
+        {
+            var cut = word.LastIndexOfAny(['·', '/', '-'], room - 1) is > 0 and var sign ? sign + 1 : room;
+            pieces.Add(word[..cut]);
+            word = word[cut..];
+        }
+
+        return string.Join('\n', [.. pieces, word]);
+    }));
+
+    private static void Stamp(XGraphics sheet, string mark)
+    {
+        var size = Math.Min(70, 6000 / sheet.MeasureString(mark, PdfCanvas.FontOf(10, XFontStyle.Bold)).Width);
+        sheet.TranslateTransform(sheet.PageSize.Width / 2, sheet.PageSize.Height / 2);
+        sheet.RotateTransform(-52);
+        sheet.DrawString(mark, PdfCanvas.FontOf(size, XFontStyle.Bold), new XSolidBrush(XColor.FromArgb(40, 179, 38, 30)), 0, 0, XStringFormats.Center);
+    }
+
+    private static void Paint(XGraphics sheet, Area area, Picture[] sideBySide)
+    {
+        var state = sheet.Save();
+        sheet.TranslateTransform(area.X, area.Y);
+        sheet.ScaleTransform(area.Width / sideBySide.Sum(picture => picture.Width));
+        foreach (var picture in sideBySide)
+        {
+            picture.Paint(new PdfCanvas(sheet));
+            sheet.TranslateTransform(picture.Width, 0);
+        }
+
+        sheet.Restore(state);
+    }
+
+    private byte[] Render(string? mark)
+    {
+        var renderer = new PdfDocumentRenderer(unicode: true) { Document = document };
+        renderer.RenderDocument();
+        using var pdf = renderer.PdfDocument;
+        pdf.Info.Creator = "SpringQms";
+        for (var index = 0; index < pdf.PageCount; index++)
+        {
+            using var sheet = XGraphics.FromPdfPage(pdf.Pages[index]);
+            foreach (var placed in renderer.DocumentRenderer.GetRenderInfoFromPage(index + 1).Where(placed => pictures.ContainsKey(placed.DocumentObject)))
+            {
+                Paint(sheet, placed.LayoutInfo.ContentArea, pictures[placed.DocumentObject]);
+            }
+
+            if (mark is not null)
+            {
+                Stamp(sheet, mark);
+            }
+        }
+
+        using var file = new MemoryStream();
+        pdf.Save(file);
+        return file.ToArray();
+    }
+}

@@ -1,0 +1,48 @@
+using PdfSharpCore.Fonts;
+
+namespace SpringQms.Documents.Papers;
+
+/// <summary>The machine has no font to print with.</summary>
+public sealed class MissingFontException(string message) : Exception(message);
+
+/// <summary>Finds a font with Cyrillic and Greek on the machine. The glyphs that a paper uses are embedded in it.</summary>
+internal sealed class PaperFonts : IFontResolver
+{
+    public const string Family = "Paper";
+
+    private const string FolderVariable = "SPRINGQMS_FONTS";
+
+    private static readonly (string Regular, string Bold)[] Faces =
+        [("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"), ("arial.ttf", "arialbd.ttf"), ("Arial.ttf", "Arial Bold.ttf")];
+
+    private static PaperFonts? installed;
+
+    private readonly string regular;
+    private readonly string bold;
+
+    private PaperFonts(string regular, string bold) => (this.regular, this.bold) = (regular, bold);
+
+    public string DefaultFontName => Family;
+
+    public static void Install() => installed ??= (PaperFonts)(GlobalFontSettings.FontResolver = Find());
+
+    public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) => new(isBold ? bold : regular);
+
+    public byte[] GetFont(string faceName) => File.ReadAllBytes(faceName);
+
+    private static PaperFonts Find()
+    {
+        string[] folders = Environment.GetEnvironmentVariable(FolderVariable) is { Length: > 0 } named
+            ? [named]
+            : ["/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts", Environment.GetFolderPath(Environment.SpecialFolder.Fonts)];
+        var everywhere = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseSensitive };
+        var found =
+            from face in Faces
+            from folder in folders.Where(Directory.Exists)
+            from file in Directory.EnumerateFiles(folder, face.Regular, everywhere)
+            let boldFile = Path.Combine(Path.GetDirectoryName(file)!, face.Bold)
+            select new PaperFonts(file, File.Exists(boldFile) ? boldFile : file);
+        return found.FirstOrDefault() ?? throw new MissingFontException(
+            $"PDFs need the font DejaVu Sans or Arial. Install it (fonts-dejavu-core), or name its folder in {FolderVariable}.");
+    }
+}

@@ -1,0 +1,78 @@
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Documents.Cards;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Measurements;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Trials;
+using SpringQms.Quality.WireLots;
+
+namespace SpringQms.Documents.Papers;
+
+/// <summary>The documents that a plant files, as PDF. They print what is stored and calculate nothing.</summary>
+public static class Papers
+{
+    /// <summary>The card of a drawing that is in no store.</summary>
+    public static byte[] Draft(Drawing drawing, Assessment assessment, Language language) => Draft(drawing, assessment, null, null, new(language));
+
+    /// <summary>The latest revision as it stands, approved or not; null while it is being calculated.</summary>
+    public static async Task<byte[]?> CardAsync(IQuerySession session, Part part, Language language, CancellationToken cancellation) =>
+        part.ApprovedRevision == part.Revision
+            ? await CardAsync(session, (await session.LoadAsync<Card>(Card.IdOf(part.Id, part.Revision), cancellation))!, language, cancellation)
+        : part is { Verification: { } verification, ToleranceCheck: { } tolerances, CoilingPlan: { } plan }
+            ? Draft(part.Drawing, new(verification, tolerances, plan), part.Revision, part.LatestTrial, new(language))
+        : null;
+
+    public static async Task<byte[]> CardAsync(IQuerySession session, Card card, Language language, CancellationToken cancellation)
+    {
+        var (words, content, trial) = (new CardWords(language), card.Content, card.Content.Trial);
+        var (part, signers) = (await session.LoadAsync<Part>(card.PartId, cancellation), await Signers.LoadAsync(session, cancellation));
+        var mark = part!.ApprovedRevision != card.Revision ? words.Say("SUPERSEDED", "ЗАМЕНЕНА")
+            : part.IsObsolete ? words.Say("OBSOLETE", "СНЯТА С ПРОИЗВОДСТВА")
+            : card.Approval.Stamp.IsDemo ? DemoMark(words)
+            : null;
+        return Paper.Print(CardTitle(content.Drawing, words), $"{words.Say("Card", "Карта")}: SHA-256 {card.Hash}", mark, words, paper =>
+        {
+            new CardPaper(paper, words, content.Drawing, new(content.Verification, content.ToleranceCheck, content.CoilingPlan)).Write(card.Revision, trial);
+            paper.Title(words.Say("Signatures", "Подписи"));
+            new PaperTables(paper, words).Signatures(
+            [
+                .. signers.Of(words.Say("Submitted the drawing", "Подал чертёж"), content.Submitted),
+                .. signers.Of(words.Say("Recorded the trial", "Записал опытную навивку"), trial.Coiling.Stamp),
+                .. signers.Of(words.Say("Recorded the heat treatment", "Записал термообработку"), trial.HeatTreatment?.Stamp),
+                .. signers.Of(words.Say("Recorded the load test", "Записал нагружение"), trial.LoadTest?.Stamp),
+                .. signers.Of(words.Say("Approved the card for production", "Утвердил карту для производства"), card.Approval.Stamp, card.Approval.ApproverName),
+            ]);
+            paper.Facts((words.Say("Reports closed", "Закрытые акты"), string.Join(", ", content.Reports)));
+        });
+    }
+
+    public static async Task<byte[]> ReportAsync(IQuerySession session, Nonconformance report, Language language, CancellationToken cancellation) =>
+        ReportPaper.Print(report, (await session.LoadAsync<Part>(report.PartId, cancellation))!, await Signers.LoadAsync(session, cancellation), new(language));
+
+    public static async Task<byte[]> CertificateAsync(IQuerySession session, Lot lot, Language language, CancellationToken cancellation)
+    {
+        var certificate = new CertificatePaper(
+            lot,
+            (await session.LoadAsync<Card>(Card.IdOf(lot.PartId, lot.Revision), cancellation))!,
+            (await session.AsOfAsync<WireLot>(WireLot.IdOf(lot.Opening.WireLot), (lot.Release?.Stamp ?? lot.Updated).At, cancellation))?.Certificate?.Heat,
+            await session.MeasurementsOf(lot).Where(one => !one.IsWithdrawn).OrderBy(one => one.Place).ToListAsync(cancellation),
+            [.. (await session.LoadManyAsync<Nonconformance>(cancellation, lot.Reports.Select(Nonconformance.IdOf))).OrderBy(report => report.Ordinal)]);
+        return certificate.Print(await Signers.LoadAsync(session, cancellation), new(language));
+    }
+
+    internal static string DemoMark(CardWords words) => words.Say("DEMO DATA", "УЧЕБНЫЕ ДАННЫЕ");
+
+    private static string CardTitle(Drawing drawing, CardWords words) => $"{words.Say("Calculation card of part", "Расчётная карта детали")} {drawing.PartNumber}";
+
+    private static byte[] Draft(Drawing drawing, Assessment assessment, int? revision, Trial? trial, CardWords words) => Paper.Print(
+        CardTitle(drawing, words),
+        words.Say("A draft: not signed, not for production.", "Проект: не подписан, не для производства."),
+        words.Say("NOT APPROVED", "НЕ УТВЕРЖДЕНА"),
+        words,
+        paper => new CardPaper(paper, words, drawing, assessment).Write(revision, trial));
+}

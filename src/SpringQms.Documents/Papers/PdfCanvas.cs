@@ -1,0 +1,46 @@
+using OxyPlot;
+using PdfSharpCore.Drawing;
+using SpringQms.Documents.Pictures;
+
+namespace SpringQms.Documents.Papers;
+
+internal sealed class PdfCanvas(XGraphics page) : FlatCanvas
+{
+    public static XFont FontOf(double size, XFontStyle style = XFontStyle.Regular) => new(PaperFonts.Family, size, style, XPdfFontOptions.UnicodeDefault);
+
+    public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight) =>
+        text is not null && page.MeasureString(text, FontOf(fontSize)) is var size ? new(size.Width, size.Height) : default;
+
+    protected override void Path(IList<ScreenPoint> points, bool isClosed, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
+    {
+        XPoint[] corners = [.. points.Select(point => new XPoint(point.X, point.Y))];
+        var pen = new XPen(Colour(stroke), thickness) { LineJoin = XLineJoin.Round };
+        if (dashes is not null)
+        {
+            pen.DashPattern = dashes;
+        }
+
+        if (fill.IsVisible())
+        {
+            page.DrawPolygon(new XSolidBrush(Colour(fill)), corners, XFillMode.Winding);
+        }
+
+        if (stroke.IsVisible())
+        {
+            page.DrawLines(pen, isClosed ? [.. corners, corners[0]] : corners);
+        }
+    }
+
+    protected override void Write(ScreenPoint anchor, double baseline, string text, OxyColor fill, double size, double angle, HorizontalAlignment alignment)
+    {
+        var state = page.Save();
+        page.TranslateTransform(anchor.X, anchor.Y);
+        page.RotateTransform(angle);
+        var width = page.MeasureString(text, FontOf(size)).Width;
+        var start = alignment switch { HorizontalAlignment.Left => 0, HorizontalAlignment.Right => -width, _ => -width / 2 };
+        page.DrawString(text, FontOf(size), new XSolidBrush(Colour(fill)), start, baseline);
+        page.Restore(state);
+    }
+
+    private static XColor Colour(OxyColor colour) => XColor.FromArgb(colour.A, colour.R, colour.G, colour.B);
+}

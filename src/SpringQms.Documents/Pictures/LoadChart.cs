@@ -1,0 +1,63 @@
+using OxyPlot;
+using OxyPlot.Series;
+using SpringQms.Calculations.Results;
+using SpringQms.Documents.Cards;
+
+namespace SpringQms.Documents.Pictures;
+
+/// <summary>The load against the deflection, with the drawing's points and the band that each is held to.</summary>
+public static class LoadChart
+{
+    private static readonly string[] Positions = ["deflection", "angle"];
+
+    public static Picture Of(Verification verification, CardWords words)
+    {
+        var curve = verification.Curve;
+        var isMoment = verification.Quantities.Any(quantity => quantity.Key is "moment2" or "momentMax");
+        var chart = new Chart(
+            words,
+            $"{(isMoment ? words.Say("Twist", "Закручивание") : words.Say("Deflection", "Деформация"))}, {words.UnitOf(curve.DeflectionUnit)}",
+            $"{(isMoment ? words.Say("Moment", "Момент") : words.Say("Force", "Сила"))}, {words.UnitOf(curve.LoadUnit)}");
+        (chart.Across.Minimum, chart.Up.Minimum) = (verification.Quantities.ValueOf("momentMin") is null ? 0 : double.NaN, 0);
+
+        var points = Points(verification).ToList();
+        var banded = points.Where(point => point.Band is not null).Select(point => (point.At.X, Band: point.Band!.Value)).ToList();
+        var band = new AreaSeries { Fill = Picture.Tint, StrokeThickness = 0 };
+        band.Points.AddRange(banded.Select(point => new DataPoint(point.X, point.Band.Lower)));
+        band.Points2.AddRange(banded.Select(point => new DataPoint(point.X, point.Band.Upper)));
+        chart.Add(band);
+        chart.Line(curve.Points.Select(point => new DataPoint(point.Deflection, point.Load)), Picture.Accent, words.Say("calculated", "расчёт"), thickness: 1.6);
+        foreach (var (index, (x, (lower, upper))) in banded.Index())
+        {
+            chart.Line([new(x, lower), new(x, upper)], Picture.Ink, index == 0 ? words.Say("tolerance", "поле допуска") : null, thickness: 2);
+        }
+
+        chart.Dots(points.Select(point => point.At));
+        points.ForEach(point => chart.Label(point.Symbol, point.At));
+        return chart.ToPicture(words.Say("Load diagram", "Диаграмма нагружения"));
+    }
+
+    private static IEnumerable<(string Symbol, DataPoint At, (double Lower, double Upper)? Band)> Points(Verification verification)
+    {
+        var values = verification.Quantities;
+        (string Key, double? At)[] loads =
+        [
+            ("momentMin", 0), ("momentMax", values.ValueOf("workingTurns")), ("allowableForce", values.ValueOf("allowableRadiusGrowth")),
+            .. from point in Enumerable.Range(1, 3)
+               from name in (string[])["force", "moment"]
+               select ($"{name}{point}", values.ValueOf("stackFreeLength") - values.ValueOf($"stackLength{point}")
+                   ?? Positions.Max(position => values.ValueOf($"{position}{point}"))),
+        ];
+        foreach (var (key, at) in loads)
+        {
+            if (at is { } x && values.FirstOrDefault(quantity => quantity.Key == key) is { } load)
+            {
+                // A stack's curve is the whole stack's, while the tolerance is one disc's.
+                var shown = values.FirstOrDefault(quantity => quantity.Key == $"stackForce{key[^1]}") ?? load;
+                var scale = load.Value == 0 ? 1 : shown.Value / load.Value;
+                var held = verification.Characteristics.FirstOrDefault(measured => measured.Key == key && !measured.IsReference);
+                yield return (shown.Symbol, new(x, shown.Value), held is { Lower: { } lower, Upper: { } upper } ? (lower * scale, upper * scale) : null);
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using OxyPlot;
+
+namespace SpringQms.Documents.Pictures;
+
+/// <summary>A vector picture, painted the same way on a page and in a PDF. Sizes are in CSS pixels.</summary>
+public sealed record Picture(string Title, double Width, double Height, Action<IRenderContext> Paint)
+{
+    internal const double FontSize = 12;
+
+    internal static readonly OxyColor Ink = OxyColor.FromRgb(0x1c, 0x25, 0x30), Accent = OxyColor.FromRgb(0x17, 0x55, 0x8f),
+        Alarm = OxyColor.FromRgb(0xb3, 0x26, 0x1e), Muted = OxyColor.FromRgb(0x56, 0x62, 0x70), Faint = OxyColor.FromRgb(0xe2, 0xe7, 0xec),
+        Tint = OxyColor.FromRgb(0xc5, 0xda, 0xee);
+
+    /// <summary>Safe to put into a page: it has no styles or scripts, and all text is escaped.</summary>
+    public string ToSvg() => SvgCanvas.Paint(this);
+}
