@@ -34,10 +34,11 @@ internal static class ReadModels
             .Duplicate(trial => trial.PartId).Duplicate(trial => trial.Likeness).Duplicate(trial => trial.Touched, configure: Inverted);
         Keyed<Measurement>(store, "measurement").Duplicate(one => one.PartId).Duplicate(one => one.Place).Duplicate(one => one.Touched, configure: Inverted);
 
-        // These three are not made from events, and cannot be rebuilt.
+        // These are not made from events, and cannot be rebuilt.
         store.Schema.For<StoredPassword>().DocumentAlias("password");
         store.Schema.For<StoredToken>().DocumentAlias("token").Duplicate(token => token.UserId);
         store.Schema.For<HandledRequest>().DocumentAlias("request");
+        store.Schema.For<WrongPasswords>().DocumentAlias("wrong_passwords");
     }
 
     private static MartenRegistry.DocumentMappingExpression<T> Folded<T, TEntry>(StoreOptions store, string table)

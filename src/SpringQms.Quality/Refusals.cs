@@ -23,6 +23,7 @@ public static class RuleCodes
     public const string QuantitiesDiffer = "QUANTITIES_DIFFER";
     public const string OpenAction = "OPEN_ACTION";
     public const string WrongPassword = "WRONG_PASSWORD";
+    public const string TooManyAttempts = "TOO_MANY_ATTEMPTS";
 }
 
 internal static class Refusals

@@ -64,9 +64,9 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
     {
         var user = await CreateAsync();
 
-        Assert.Null(await Gate.SignInAsync(user.Name, Password + "!", Cancellation));
-        Assert.Null(await Gate.SignInAsync("nobody", Password, Cancellation));
-        var session = await Gate.SignInAsync(user.Name.ToUpperInvariant(), Password, Cancellation);
+        Assert.Null((await Gate.SignInAsync(user.Name, Password + "!", Cancellation)).Value);
+        Assert.Null((await Gate.SignInAsync("nobody", Password, Cancellation)).Value);
+        var session = (await Gate.SignInAsync(user.Name.ToUpperInvariant(), Password, Cancellation)).Value;
         Assert.Equal(user.Name, (await Gate.AuthenticateAsync(session.Secret, Cancellation)).Name);
         plant.Clock.Shift += TimeSpan.FromHours(12);
         Assert.Null(await Gate.AuthenticateAsync(session.Secret, Cancellation));
@@ -94,19 +94,19 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal([Role.Auditor], (await Gate.AuthenticateAsync(token, Cancellation)).Roles);
         await plant.DoAsync(Admin, new ChangeUser(user.Name, IsEnabled: false));
         Assert.Null(await Gate.AuthenticateAsync(token, Cancellation));
-        Assert.Null(await Gate.SignInAsync(user.Name, Password, Cancellation));
+        Assert.Null((await Gate.SignInAsync(user.Name, Password, Cancellation)).Value);
     }
 
     [Fact]
     public async Task changing_ones_password_takes_the_old_one_and_ends_the_sessions()
     {
         var user = await CreateAsync();
-        var session = await Gate.SignInAsync(user.Name, Password, Cancellation);
+        var session = (await Gate.SignInAsync(user.Name, Password, Cancellation)).Value;
 
         Assert.Equal(["WRONG_PASSWORD"], await plant.RefusedAsync(user, new ChangePassword(user.Name, "a wholly new password")));
         await plant.DoAsync(user, new ChangePassword(user.Name, "a wholly new password", Password));
         Assert.Null(await Gate.AuthenticateAsync(session.Secret, Cancellation));
-        Assert.NotNull(await Gate.SignInAsync(user.Name, "a wholly new password", Cancellation));
+        Assert.NotNull((await Gate.SignInAsync(user.Name, "a wholly new password", Cancellation)).Value);
     }
 
     [Fact]

@@ -46,6 +46,10 @@ public sealed record Characteristic(string Key, double? Nominal, double? Lower, 
     /// <summary>What it is called.</summary>
     public Text Name => Glossary.NameOf(Key);
 
+    /// <summary>Whether its limits apply to a reading taken then.</summary>
+    public bool IsJudgedOn(Occasion occasion) =>
+        !IsReference && (occasion is Occasion.AfterLoadTest or Occasion.Inspection || (occasion, JudgedAfter) is (Occasion.HeatTreated, Stage.HeatTreatment));
+
     /// <summary>What the shop aims at: the middle of the tolerance.</summary>
     internal double? Target => (Lower + Upper) / 2 ?? Nominal;
 }

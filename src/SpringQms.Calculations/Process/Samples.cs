@@ -73,19 +73,13 @@ public sealed class Samples
     /// <summary>Each reading with the limits that apply on this occasion. One that stands in for another is given as that other.</summary>
     public IReadOnlyList<Measured> On(Occasion occasion)
     {
-        Stage? stage = occasion switch
-        {
-            Occasion.HeatTreated => Stage.HeatTreatment,
-            Occasion.AfterLoadTest or Occasion.Inspection => Stage.LoadTest,
-            _ => null,
-        };
         return
         [
             .. from read in values.Keys
                let key = verification.Find(read)?.StandsFor is { } other && !values.ContainsKey(other) ? other : read
                group read by key into same
                let known = verification.Find(same.Key)
-               let judged = known is { IsReference: false } && known.JudgedAfter <= stage ? known : null
+               let judged = known?.IsJudgedOn(occasion) == true ? known : null
                let nominal = known?.Nominal ?? verification.Quantities.ValueOf(same.Key)
                select new Measured(
                    same.Key, occasion, ValuesOf(same.Key)!, nominal, judged?.Lower, judged?.Upper, verification.UnitOf(same.Key)!, gauges[same.First()]),

@@ -50,5 +50,7 @@ public sealed class Unit
     public static (string Symbol, double Factor) Restate(string symbol, UnitSystem to) =>
         (BySymbol[symbol].Unit.In(to), BySymbol[symbol].Unit.Convert(1, BySymbol[symbol].System, to));
 
+    public static UnitSystem SystemOf(string symbol) => BySymbol[symbol].System;
+
     public static Text Name(string symbol) => BySymbol[symbol].Name;
 }

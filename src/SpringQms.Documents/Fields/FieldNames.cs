@@ -5,7 +5,7 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Documents.Fields;
 
 /// <summary>The name and unit of a field, from its path.</summary>
-internal static class FieldNames
+public static class FieldNames
 {
     private static readonly string[] Points = ["preload", "working", "maximum"];
 

@@ -98,7 +98,7 @@ public sealed class FieldSet<T>
             JsonTypeInfoKind.Enumerable when info.ElementType == typeof(string) => Leaf(FieldKind.Words),
             JsonTypeInfoKind.Enumerable => Enumerable.Range(0, listRows).SelectMany(row => Walk(info.ElementType!, $"{path}[{row}]", listRows)),
             _ when type.IsEnum => Leaf(FieldKind.Choice, Terms.Choices(type)),
-            _ when type == typeof(bool) => Leaf(FieldKind.Flag, [new("true", Terms.Say("yes")), new("false", Terms.Say("no"))]),
+            _ when type == typeof(bool) => Leaf(FieldKind.Flag, Terms.YesOrNo),
             _ => Leaf(type == typeof(Size) ? FieldKind.Size : type == typeof(int) ? FieldKind.Whole : type == typeof(double) ? FieldKind.Number : FieldKind.Text),
         };
 

@@ -10,6 +10,8 @@ public static class Terms
 {
     private static readonly FrozenDictionary<string, Text> Names = Load();
 
+    public static IReadOnlyList<Choice> YesOrNo { get; } = [new("true", Say("yes")), new("false", Say("no"))];
+
     public static Text Say(string key) => Find(key) ?? Glossary.NameOf(key);
 
     public static Text Of(Enum value) => Say($"{value.GetType().Name}.{value}");

@@ -47,7 +47,7 @@ internal sealed class PaperTables(Paper paper, CardWords words)
             ],
             from reading in all
             from values in reading.Values.Index().Chunk(ValuesInRow)
-            let outside = Judged(reading).Select(deviation => deviation.Sample - 1).ToHashSet()
+            let outside = Outside(reading).Select(deviation => deviation.Sample - 1).ToHashSet()
             select new Line(
                 [
                     Terms.Of(reading.Occasion)[words.Language], words.WithUnit(reading.Name, reading.Unit), words.Of(new Limits(reading.Lower, reading.Upper)),
@@ -55,7 +55,7 @@ internal sealed class PaperTables(Paper paper, CardWords words)
                     reading.Gauge ?? "",
                 ],
                 IsStressed: outside.Count > 0));
-        if (all.Any(reading => Judged(reading).Any()))
+        if (all.Any(reading => Outside(reading).Any()))
         {
             paper.Say(words.Say("! marks a value outside its limits.", "Знаком ! отмечены значения вне пределов."));
         }
@@ -65,7 +65,5 @@ internal sealed class PaperTables(Paper paper, CardWords words)
         [new(words.Say("Meaning", "Действие"), 5), new(words.Say("Name", "Подпись"), 4), new(words.Say("Time", "Время"), 3)],
         signatures.Select(signed => new Line([signed.Meaning, signed.Name, words.Of(signed.Stamp.At)])));
 
-    // A spring is not yet meant to meet its drawing as coiled, or before it has taken its set.
-    private static IEnumerable<Deviation> Judged(Measured reading) =>
-        reading.Deviations.Where(deviation => deviation.BeyondLimit is not null && reading.Occasion is Occasion.AfterLoadTest or Occasion.Inspection);
+    private static IEnumerable<Deviation> Outside(Measured reading) => reading.Deviations.Where(deviation => deviation.BeyondLimit is not null);
 }

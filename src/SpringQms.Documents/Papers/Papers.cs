@@ -23,8 +23,7 @@ public static class Papers
     public static async Task<byte[]?> CardAsync(IQuerySession session, Part part, Language language, CancellationToken cancellation) =>
         part.ApprovedRevision == part.Revision
             ? await CardAsync(session, (await session.LoadAsync<Card>(Card.IdOf(part.Id, part.Revision), cancellation))!, language, cancellation)
-        : part is { Verification: { } verification, ToleranceCheck: { } tolerances, CoilingPlan: { } plan }
-            ? Draft(part.Drawing, new(verification, tolerances, plan), part.Revision, part.LatestTrial, new(language))
+        : part.Assessment is { } assessment ? Draft(part.Drawing, assessment, part.Revision, part.LatestTrial, new(language))
         : null;
 
     public static async Task<byte[]> CardAsync(IQuerySession session, Card card, Language language, CancellationToken cancellation)

@@ -99,6 +99,9 @@ public sealed record Part : IFolded<Part>
     /// <summary>The library that this revision was calculated with, whatever has happened to the catalogue since.</summary>
     public Library Library => Library.With(PlantMaterial);
 
+    /// <summary>The latest revision's three calculations together; null until they have run.</summary>
+    public Assessment? Assessment => (Verification, ToleranceCheck, CoilingPlan) is ({ } verified, { } tolerances, { } plan) ? new(verified, tolerances, plan) : null;
+
     public static string IdOf(string number) => $"part/{Identifier.Fold(number)}";
 
     public static Part? Fold(Part? state, Entry entry) => PartFold.Apply(state, entry);

@@ -9,14 +9,14 @@ public abstract record CommandBase
 {
     /// <summary>Any text that is unique among this user's requests. The same request with the same id changes nothing the second time.</summary>
     public string? RequestId { get; init; }
+
+    /// <summary>Any one of them allows it. It depends on the command's type alone.</summary>
+    internal abstract IReadOnlyList<Role> AllowedRoles { get; }
 }
 
 public abstract record Command<TResult> : CommandBase
     where TResult : class
 {
-    /// <summary>Any one of them allows it.</summary>
-    internal abstract IReadOnlyList<Role> AllowedRoles { get; }
-
     /// <summary>Nothing is stored unless the result is accepted.</summary>
     internal abstract Task<Result<TResult>> RunAsync(Request request);
 

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 
@@ -56,4 +58,8 @@ public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Rol
         return new(
             RuleCodes.Forbidden, null, new($"This needs the role {string.Join(" or ", names)}.", $"Для этого нужна роль {string.Join(" или ", names)}."));
     }
+
+    /// <summary>Whether a door should offer the command at all.</summary>
+    public bool May<TCommand>()
+        where TCommand : CommandBase => Lacks(((TCommand)RuntimeHelpers.GetUninitializedObject(typeof(TCommand))).AllowedRoles) is null;
 }

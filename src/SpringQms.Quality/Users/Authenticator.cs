@@ -1,4 +1,6 @@
 using Marten;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 
@@ -7,17 +9,16 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
 {
     private static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);
 
-    /// <summary>A token for one shift, or null for a wrong name or password or a disabled user.</summary>
-    public async Task<IssuedToken?> SignInAsync(string name, string password, CancellationToken cancellation)
+    /// <summary>A token for one shift. A wrong name, a wrong password and a disabled user are refused alike.</summary>
+    public async Task<Result<IssuedToken>> SignInAsync(string name, string password, CancellationToken cancellation)
     {
-        await using var session = store.LightweightSession();
-        var id = User.IdOf(name);
-        if (!await Passwords.MatchesAsync(session, id, password, cancellation) || await session.LoadAsync<User>(id, cancellation) is not { IsEnabled: true })
+        if (await ConfirmAsync(name, password, cancellation) is { } refusal)
         {
-            return null;
+            return refusal;
         }
 
-        var now = clock.GetUtcNow();
+        await using var session = store.LightweightSession();
+        var (id, now) = (User.IdOf(name), clock.GetUtcNow());
         var sessions = await session.Query<StoredToken>().Where(token => token.UserId == id && token.IsSession).ToListAsync(cancellation);
         foreach (var ended in sessions.Where(token => !token.WorksAt(now)))
         {
@@ -27,6 +28,15 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
         var issued = StoredToken.Issue(session, id, "sign-in", now, now + SessionLength, isSession: true);
         await session.SaveChangesAsync(cancellation);
         return issued;
+    }
+
+    /// <summary>Null when the password is the user's, as it must be again at a signature.</summary>
+    public async Task<Fault?> ConfirmAsync(string name, string password, CancellationToken cancellation)
+    {
+        await using var work = new Work(store.LightweightSession(), clock, cancellation);
+        var refusal = await WrongPasswords.TryAsync(work, name, password);
+        await work.CommitAsync();
+        return refusal;
     }
 
     /// <summary>Ends a session. An API token is left alone: revoking one is a recorded command.</summary>

@@ -4,6 +4,7 @@ using HotChocolate.Types;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Quality.Parts;
@@ -20,6 +21,7 @@ internal static class CalculationSchema
             method.Value(Method.Gost3057).Name("GOST_3057");
             method.Value(Method.Din2093).Name("DIN_2093");
         })
+        .AddObjectType<Characteristic>(type => type.Ignore(characteristic => characteristic.IsJudgedOn(default)))
         .AddTypeExtension<CalculationQuery>()
         .AddTypeExtension<PartCalculations>();
 }

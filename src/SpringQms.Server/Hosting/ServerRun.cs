@@ -25,7 +25,7 @@ internal static class ServerRun
             await app.StartAsync(stop.Token);
             await (demo?.FillAsync(stop.Token) ?? AdviseAsync(app.Services, dataFolder, stop.Token));
             app.Services.GetRequiredService<Readiness>().HasStarted = true;
-            Console.WriteLine($"SpringQms is ready at {app.Urls.First()}/graphql");
+            Console.WriteLine($"SpringQms is ready at {app.Urls.First()}");
             await app.WaitForShutdownAsync(stop.Token);
         }
         catch (OperationCanceledException) when (stop.Token.IsCancellationRequested)

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http.Features;
+using SpringQms.Quality;
 using SpringQms.Quality.Users;
+using SpringQms.Server.Web;
 
 namespace SpringQms.Server.Hosting;
 
@@ -24,7 +26,7 @@ internal static class SignIn
             if (await http.AuthenticateAsync(http.RequestAborted) is not { } actor)
             {
                 http.Response.Headers.WWWAuthenticate = Scheme.Trim();
-                await Refuse(TokenNeeded).ExecuteAsync(http);
+                await (http.IsForPage() ? SessionCookie.AskToSignIn(http) : Refuse(TokenNeeded)).ExecuteAsync(http);
                 return;
             }
 
@@ -37,9 +39,12 @@ internal static class SignIn
     public static void MapSignIn(this WebApplication app)
     {
         app.MapPost("/auth/sign-in", async (Credentials given, Authenticator authenticator, CancellationToken cancellation) =>
-            await authenticator.SignInAsync(given.Name ?? "", given.Password ?? "", cancellation) is { } issued
-                ? Results.Ok(new Session(issued.Secret!, issued.Token.ExpiresAt))
-                : Refuse("The name or the password is wrong.")).AllowAnonymous();
+            await authenticator.SignInAsync(given.Name ?? "", given.Password ?? "", cancellation) switch
+            {
+                { Value: { } issued } => Results.Ok(new Session(issued.Secret!, issued.Token.ExpiresAt)),
+                { Faults: [{ Code: RuleCodes.TooManyAttempts } wait] } => Refuse(wait.Cause.En, wait.Code, StatusCodes.Status429TooManyRequests),
+                var refused => Refuse(refused.Faults[0].Cause.En),
+            }).AllowAnonymous();
 
         app.MapPost("/auth/sign-out", async (HttpContext http, Authenticator authenticator) =>
         {
@@ -48,14 +53,14 @@ internal static class SignIn
         });
     }
 
-    private static string? TokenOf(HttpContext http) =>
+    public static string? TokenOf(HttpContext http) =>
         http.Request.Headers.Authorization is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
             ? header[Scheme.Length..].Trim()
-            : null;
+            : SessionCookie.TokenOf(http);
 
     // In the shape of a GraphQL error, so that a client needs only one way to read them.
-    private static IResult Refuse(string message) =>
-        Results.Json(new { errors = new[] { new { message, extensions = new { code = Unauthenticated } } } }, statusCode: StatusCodes.Status401Unauthorized);
+    private static IResult Refuse(string message, string code = Unauthenticated, int status = StatusCodes.Status401Unauthorized) =>
+        Results.Json(new { errors = new[] { new { message, extensions = new { code } } } }, statusCode: status);
 
     private sealed record Credentials(string? Name, string? Password);
 

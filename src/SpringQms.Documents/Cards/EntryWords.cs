@@ -1,0 +1,62 @@
+using SpringQms.Documents.Fields;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Trials;
+using SpringQms.Quality.Users;
+using SpringQms.Quality.WireLots;
+
+namespace SpringQms.Documents.Cards;
+
+public static class EntryWords
+{
+    /// <summary>The gist of an event, for a line of a timeline.</summary>
+    public static string Describe(this CardWords words, Entry entry)
+    {
+        string Of(Enum? value) => value is null ? "" : Terms.Of(value)[words.Language];
+        string Pieces(int count) => $"{count} {words.Say("pcs", "шт.")}";
+        string Number(int number) => $"{words.Say("No.", "№")} {number}";
+
+        string?[] parts = entry switch
+        {
+            DrawingRevised revised => [Number(revised.Revision), revised.Reason],
+            VerificationRun run => [words.Of(run.Verification.Verdict)],
+            ToleranceChecked check => [words.Of(check.ToleranceCheck.Outcome)],
+            PartMadeObsolete obsolete => [obsolete.Reason],
+            TrialCoiled coiled => [Number(coiled.Trial), coiled.WireLot, coiled.Machine],
+            HeatTreated treated => [$"{words.Of(treated.Celsius)} °C", $"{words.Of(treated.Minutes)} {words.Say("min", "мин")}"],
+            HeatTreatCorrected corrected => [words.Of(corrected.Correction.Verdict)],
+            LoadResultEvaluated evaluated => [words.Of(evaluated.Result.Verdict)],
+            EntryWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
+            CardApproved approved => [approved.ApproverName],
+            CardReturned returned => [returned.Reason],
+            NonconformanceRaised raised => [raised.Number, Of(raised.Origin), raised.Lot],
+            NonconformanceClosed closed => [closed.Number, Of(closed.Decision), closed.Reason],
+            LotNoted noted => [noted.Lot, Of(noted.Status)],
+            LotOpened opened => [Pieces(opened.Quantity), opened.WireLot],
+            WireJudged judged => [words.Of(judged.Fit.Verdict)],
+            LotInspected inspected => [.. inspected.Inspection.Measured.Select(measured => measured.Name[words.Language])],
+            InspectionWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
+            LotHeld held => [held.Report],
+            HoldLifted lifted => [lifted.Report],
+            LotReleased released => [Pieces(released.Quantity), released.InspectorName],
+            LotScrapped scrapped => [scrapped.Reason],
+            ReportOpened opened => [Of(opened.Origin), opened.Description],
+            SpringsDisposed disposed => [.. disposed.Dispositions.Select(one => $"{Of(one.Decision)}: {Pieces(one.Quantity)}")],
+            CauseFound found => [Of(found.Category), found.Description],
+            ActionAssigned assigned => [Number(assigned.Action), assigned.Description, assigned.Owner],
+            ActionCompleted completed => [Number(completed.Action), completed.Result],
+            ReportClosed closed => [Of(closed.Decision), closed.Reason],
+            CertificateRecorded recorded => [recorded.Certificate.Heat, recorded.Reason],
+            GaugeCalibrated done => [words.Of(done.On), done.Passed ? words.Say("passed", "годен") : words.Say("failed", "не годен"), done.Note],
+            UserCreated created => [.. created.Roles.Select(role => Of(role))],
+            UserChanged changed => [.. changed.Roles.Select(role => Of(role)), changed.IsEnabled ? null : words.Say("disabled", "отключён")],
+            TokenIssued issued => [issued.Label],
+            _ => [],
+        };
+        return string.Join(" · ", parts.Append(entry.Stamp.File?.Name).Where(part => !string.IsNullOrEmpty(part)));
+    }
+}

@@ -1,0 +1,77 @@
+using OxyPlot;
+using OxyPlot.Series;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Statistics;
+using SpringQms.Documents.Cards;
+
+namespace SpringQms.Documents.Pictures;
+
+/// <summary>Charts of one measured characteristic. The factor restates the stored values in the unit that the title names.</summary>
+public sealed class ProcessCharts(CardWords words, string title, double factor)
+{
+    private const double Width = 560, Height = 280;
+
+    public Picture Means(ControlChart chart) => Control(
+        chart,
+        point => point.Mean,
+        signal => signal != Signal.RangeOutOfLimits,
+        chart.Kind == ChartKind.Individuals ? words.Say("Individual values", "Отдельные значения") : words.Say("Means", "Средние"));
+
+    public Picture Ranges(ControlChart chart) => Control(chart, point => point.Range, signal => signal == Signal.RangeOutOfLimits, words.Say("Ranges", "Размахи"));
+
+    public Picture Histogram(IReadOnlyList<double> values, double? lower, double? upper)
+    {
+        // Sturges' rule.
+        var (bins, least) = ((int)Math.Ceiling(Math.Log2(values.Count)) + 1, values.Min());
+        var width = values.Max() > least ? (values.Max() - least) / bins : Math.Max(Math.Abs(least), 1) / 100;
+        var counts = values.CountBy(value => Math.Min(bins - 1, (int)((value - least) / width))).ToList();
+        var bars = new RectangleBarSeries { FillColor = Picture.Tint, StrokeColor = Picture.Accent, LabelFormatString = null };
+        counts.ForEach(bin => bars.Items.Add(new((least + bin.Key * width) * factor, 0, (least + (bin.Key + 1) * width) * factor, bin.Value)));
+        var chart = new Chart(words, title, words.Say("Readings", "Число измерений"));
+        (chart.Up.Minimum, chart.Up.MinimumMajorStep) = (0, 1);
+        chart.Add(bars);
+        foreach (var (index, limit) in new[] { lower, upper }.OfType<double>().Index())
+        {
+            DataPoint[] line = [new(limit * factor, 0), new(limit * factor, counts.Max(bin => bin.Value))];
+            chart.Line(line, Picture.Alarm, index == 0 ? words.Say("tolerance", "допуск") : null, LineStyle.Dash);
+        }
+
+        return chart.ToPicture(words.Say("Histogram", "Гистограмма"), Width, Height);
+    }
+
+    /// <summary>Every sample of every sitting, in order, between the limits that applied to it.</summary>
+    public Picture Samples(IReadOnlyList<Measured> sittings)
+    {
+        var chart = Numbered(words.Say("Sitting, in order", "Замер по порядку"), sittings.Count);
+        var samples = sittings.Index().SelectMany(sitting => sitting.Item.Deviations.Select(sample =>
+            (At: new DataPoint(sitting.Index + 1, sample.Value * factor), IsOutside: sample.BeyondLimit is not null))).ToList();
+        chart.Line(Steps(sittings.Select(sitting => sitting.Upper)), Picture.Alarm, words.Say("tolerance", "допуск"), LineStyle.Dash);
+        chart.Line(Steps(sittings.Select(sitting => sitting.Lower)), Picture.Alarm, style: LineStyle.Dash);
+        chart.Dots(samples.Where(sample => !sample.IsOutside).Select(sample => sample.At));
+        chart.Dots(samples.Where(sample => sample.IsOutside).Select(sample => sample.At), areAlarming: true, words.Say("outside", "вне допуска"));
+        return chart.ToPicture(words.Say("Readings against their tolerance", "Измерения и допуск"), Width, Height);
+    }
+
+    private Picture Control(ControlChart control, Func<ChartPoint, Plotted?> plotted, Func<Signal, bool> concerns, string name)
+    {
+        var chart = Numbered(words.Say("Subgroup", "Выборка"), control.Points.Count);
+        var points = control.Points.Select((point, index) => plotted(point) is { } one ? new(index + 1, one.Value * factor) : DataPoint.Undefined).ToList();
+        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Upper)), Picture.Alarm, words.Say("control limits", "границы"), LineStyle.Dash);
+        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Lower)), Picture.Alarm, style: LineStyle.Dash);
+        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Centre)), Picture.Muted, words.Say("centre", "центр"));
+        chart.Line(points, Picture.Accent);
+        chart.Dots(points.Where(point => point.IsDefined()));
+        chart.Dots(points.Where((_, index) => control.Points[index].Signals.Any(concerns)), areAlarming: true, words.Say("signal", "сигнал"));
+        return chart.ToPicture(name, Width, Height);
+    }
+
+    private Chart Numbered(string across, int count)
+    {
+        var chart = new Chart(words, across, title);
+        (chart.Across.Minimum, chart.Across.Maximum, chart.Across.MinimumMajorStep) = (0.5, count + 0.5, 1);
+        return chart;
+    }
+
+    private IEnumerable<DataPoint> Steps(IEnumerable<double?> levels) => levels.SelectMany((level, index) =>
+        level is { } known ? [new(index + 0.5, known * factor), new(index + 1.5, known * factor)] : new[] { DataPoint.Undefined });
+}

@@ -1,0 +1,21 @@
+using System.Xml.Linq;
+using Marten;
+using Microsoft.AspNetCore.DataProtection.Repositories;
+
+namespace SpringQms.Server.Web;
+
+public sealed record FormKey(Guid Id, string Xml);
+
+/// <summary>The keys of the anti-forgery tokens live in the store, so that a form from one replica is taken by another, and after a restart.</summary>
+internal sealed class FormKeys(IDocumentStore store) : IXmlRepository
+{
+    // The interface is synchronous, Marten is not; the keys are read once a day.
+    public IReadOnlyCollection<XElement> GetAllElements() => Task.Run(async () =>
+    {
+        await using var session = store.QuerySession();
+        return (await session.Query<FormKey>().ToListAsync()).Select(key => XElement.Parse(key.Xml)).ToList();
+    }).GetAwaiter().GetResult();
+
+    public void StoreElement(XElement element, string friendlyName) =>
+        Task.Run(() => store.BulkInsertAsync([new FormKey(Guid.NewGuid(), element.ToString())])).GetAwaiter().GetResult();
+}

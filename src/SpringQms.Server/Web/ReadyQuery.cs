@@ -1,0 +1,44 @@
+using System.Text.Json;
+using HotChocolate;
+using HotChocolate.Execution;
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Lots;
+using SpringQms.Server.GraphQL;
+using SpringQms.Server.Hosting;
+
+namespace SpringQms.Server.Web;
+
+/// <summary>An auditor's question. In queries.graphql each follows a line "## name | English title | Russian title".</summary>
+internal sealed record ReadyQuery(string Name, Text Title, string Query)
+{
+    public static IReadOnlyList<ReadyQuery> All { get; } =
+    [
+        .. from block in Assets.Text("queries.graphql").Split("## ", StringSplitOptions.RemoveEmptyEntries)
+           let lines = block.Split('\n', 2)
+           let names = lines[0].Split('|', StringSplitOptions.TrimEntries)
+           select new ReadyQuery(names[0], new(names[1], names[2]), lines[1].Trim()),
+    ];
+
+    /// <summary>Runs a query as the page's user. Mutations and subscriptions are refused.</summary>
+    public static async Task<string> RunAsync(string query, HttpContext http)
+    {
+        var executor = await http.RequestServices.GetRequiredService<IRequestExecutorProvider>().GetExecutorAsync(cancellationToken: http.RequestAborted);
+        var request = OperationRequestBuilder.New().SetDocument(query.Trim().Length > 0 ? query : "{}").SetFlags(RequestFlags.AllowQuery)
+            .SetGlobalState(CurrentAttribute.State, http.Actor());
+        await using var result = await executor.ExecuteAsync(request.Build(), http.RequestAborted);
+        return result.ToJson();
+    }
+
+    /// <summary>The query with numbers from this store, so that it answers as it stands.</summary>
+    public async Task<string> FillAsync(IQuerySession session, CancellationToken cancellation)
+    {
+        var lot = await session.Query<Lot>().OrderBy(one => one.Id).FirstOrDefaultAsync(cancellation);
+        var gauge = await session.Query<Gauge>().OrderBy(one => one.Id).FirstOrDefaultAsync(cancellation);
+        (string Mark, string? Number)[] numbers =
+            [("$part", lot?.Opening.PartNumber), ("$lot", lot?.Number), ("$wire", lot?.Opening.WireLot), ("$gauge", gauge?.Number)];
+        return numbers.Aggregate(
+            Query, (text, one) => text.Replace(one.Mark, JsonSerializer.Serialize(one.Number ?? "…", Json.Full), StringComparison.Ordinal));
+    }
+}

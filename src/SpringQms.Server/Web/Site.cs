@@ -1,0 +1,106 @@
+using System.Reflection;
+using System.Security.Claims;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Marten;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.DataProtection.KeyManagement;
+using Microsoft.AspNetCore.Http.Features;
+using SpringQms.Documents.Sheets;
+using SpringQms.Server.Web.Screens;
+
+namespace SpringQms.Server.Web;
+
+/// <summary>Serves the screens. Each request renders one from the store and keeps nothing, so any replica can answer the next.</summary>
+internal static partial class Site
+{
+    private const int MostFormValues = 40_000;
+
+    public static void AddPages(this IServiceCollection services)
+    {
+        services.AddHttpContextAccessor().AddScoped<Visit>().AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
+        services.Configure<FormOptions>(forms => (forms.ValueCountLimit, forms.ValueLengthLimit) = (MostFormValues, SheetLimits.MaxBytes / 3 * 4 + 4));
+        services.AddAntiforgery(forgery => (forgery.Cookie.Name, forgery.FormFieldName) = ("springqms-form", Visit.TokenField));
+        services.AddDataProtection().SetApplicationName("springqms");
+        services.ConfigureMarten(store => store.Schema.For<FormKey>().DocumentAlias("form_key"));
+        services.AddOptions<KeyManagementOptions>().Configure<IDocumentStore>((keys, store) => keys.XmlRepository = new FormKeys(store));
+    }
+
+    public static void MapPages(this WebApplication app)
+    {
+        app.MapAssets();
+        foreach (var screen in typeof(Site).Assembly.GetTypes().Where(type => type.IsAssignableTo(typeof(View))))
+        {
+            foreach (var route in screen.GetCustomAttributes<RouteAttribute>())
+            {
+                app.MapMethods(route.Template, [HttpMethods.Get, HttpMethods.Post], http => ServeAsync(http, screen))
+                    .WithMetadata([new PageMarker(), .. screen.GetCustomAttributes<AllowAnonymousAttribute>()]);
+            }
+        }
+    }
+
+    public static bool IsForPage(this HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<PageMarker>() is not null;
+
+    private static async Task ServeAsync(HttpContext http, Type screen)
+    {
+        var visit = http.RequestServices.GetRequiredService<Visit>();
+        http.User = new(new ClaimsIdentity(visit.User is { } user ? [new(ClaimTypes.NameIdentifier, user.Name), new(ClaimTypes.Name, user.Name)] : [], null));
+        string page;
+        try
+        {
+            page = await ReadFormAsync(http, visit) ? await RenderAsync(http, screen) : "";
+        }
+        catch (Exception failure) when (!http.RequestAborted.IsCancellationRequested)
+        {
+            LogFailure(http.RequestServices.GetRequiredService<ILogger<Visit>>(), failure, screen.Name);
+            (http.Response.StatusCode, page) = (StatusCodes.Status500InternalServerError, "");
+        }
+
+        if (http.Response.StatusCode != StatusCodes.Status303SeeOther)
+        {
+            http.Response.ContentType = "text/html; charset=utf-8";
+            await http.Response.WriteAsync(page.Length > 0 ? page : await RenderAsync(http, typeof(Trouble)), http.RequestAborted);
+        }
+    }
+
+    private static async Task<bool> ReadFormAsync(HttpContext http, Visit visit)
+    {
+        if (!HttpMethods.IsPost(http.Request.Method))
+        {
+            return true;
+        }
+
+        try
+        {
+            if (http.Request.HasFormContentType && await http.Request.ReadFormAsync(http.RequestAborted) is var form
+                && await http.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(http))
+            {
+                visit.Form = new(form);
+                return true;
+            }
+
+            http.Response.StatusCode = StatusCodes.Status400BadRequest;
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            http.Response.StatusCode = StatusCodes.Status413PayloadTooLarge;
+        }
+
+        return false;
+    }
+
+    private static async Task<string> RenderAsync(HttpContext http, Type screen)
+    {
+        await using var renderer = new HtmlRenderer(http.RequestServices, http.RequestServices.GetRequiredService<ILoggerFactory>());
+        return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync(screen)).ToHtmlString());
+    }
+
+    [LoggerMessage(LogLevel.Error, "The page {Screen} failed.")]
+    private static partial void LogFailure(ILogger logger, Exception failure, string screen);
+
+    private sealed class PageMarker;
+}

@@ -1,0 +1,53 @@
+using Marten;
+using Microsoft.AspNetCore.Components;
+using SpringQms.Calculations;
+using SpringQms.Documents.Cards;
+using SpringQms.Documents.Fields;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Server.Web;
+
+/// <summary>A piece of a page. It reads all it needs before it is rendered, once.</summary>
+public abstract class View : ComponentBase
+{
+    private const int PageSize = 50;
+
+    [Inject]
+    public required Visit Visit { get; set; }
+
+    protected CardWords Words => Visit.Words;
+
+    protected SentForm Sent => Visit.Form;
+
+    protected IQuerySession Store => Visit.Store;
+
+    protected CancellationToken Cancellation => Visit.Http.RequestAborted;
+
+    /// <summary>Asks for a download in the reader's language.</summary>
+    protected (string, string?) Lang => ("lang", T("en", "ru"));
+
+    public sealed override async Task SetParametersAsync(ParameterView parameters)
+    {
+        parameters.SetParameterProperties(this);
+        if (await PrepareAsync())
+        {
+            await base.SetParametersAsync(ParameterView.Empty);
+        }
+    }
+
+    /// <summary>False when there is nothing to show.</summary>
+    protected virtual Task<bool> PrepareAsync() => Task.FromResult(true);
+
+    protected string T(string english, string russian) => Words.Say(english, russian);
+
+    protected string T(Text text) => text[Words.Language];
+
+    protected string T(Enum value) => T(Terms.Of(value));
+
+    protected string Term(string key) => T(Terms.Say(key));
+
+    protected Slice SliceAt(string cursor = "after") => new(PageSize, Visit.Query(cursor), WithTotal: true);
+
+    protected bool May<TCommand>()
+        where TCommand : CommandBase => Visit.User?.May<TCommand>() == true;
+}
