@@ -5,6 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Npgsql;
 using SpringQms.Calculations;
+using SpringQms.Quality.Audit;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -21,6 +22,7 @@ public static class QualityServices
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<Commands>();
         services.AddSingleton<Authenticator>();
+        services.AddSingleton<Auditing>();
         services.AddMarten(options => ConfigureStore(options, connectionString))
             .UseLightweightSessions()
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = "wolverine");
@@ -28,8 +30,12 @@ public static class QualityServices
     }
 
     /// <summary>Creates or updates the tables. It is called once, before anything else touches the store.</summary>
-    public static Task PrepareStoreAsync(this IServiceProvider services) =>
-        services.GetRequiredService<IDocumentStore>().Storage.ApplyAllConfiguredChangesToDatabaseAsync();
+    public static async Task PrepareStoreAsync(this IServiceProvider services)
+    {
+        var store = services.GetRequiredService<IDocumentStore>();
+        await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync();
+        await EventTable.PrepareAsync(store);
+    }
 
     private static void ConfigureStore(StoreOptions options, string connectionString)
     {
@@ -43,6 +49,7 @@ public static class QualityServices
             options.Events.MapEventType(type, name);
         }
 
+        EventTable.Register(options);
         ReadModels.Register(options);
     }
 

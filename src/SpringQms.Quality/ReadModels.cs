@@ -1,6 +1,5 @@
-using JasperFx.Events.Projections;
 using Marten;
-using Marten.Schema;
+using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Gauges;
@@ -12,48 +11,37 @@ using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
-using Weasel.Postgresql.Tables;
 
 namespace SpringQms.Quality;
 
 /// <summary>Every table but the events', with its name and the columns that queries go by.</summary>
 internal static class ReadModels
 {
+    public static IReadOnlyList<ReadModel> All { get; } =
+    [
+        ReadModel.Folded<Part, PartEntry>("part").Column(part => part.Status).Column(part => part.Kind).Column(part => part.SearchText),
+        ReadModel.Folded<Nonconformance, ReportEntry>("nonconformance")
+            .Column(report => report.Ordinal).Column(report => report.PartId).Column(report => report.Status).Column(report => report.Origin),
+        ReadModel.Folded<Lot, LotEntry>("lot").Column(lot => lot.PartId).Column(lot => lot.Status).Column(lot => lot.Touched),
+        ReadModel.Folded<WireLot, WireLotEntry>("wire_lot"),
+        ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
+        ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
+        ReadModel.Folded<User, UserEntry>("user"),
+        ReadModel.Keyed<Card>("card").Column(card => card.PartId).Column(card => card.Touched),
+        ReadModel.Keyed<TrialRecord>("trial").Column(trial => trial.PartId).Column(trial => trial.Likeness).Column(trial => trial.Touched),
+        ReadModel.Keyed<Measurement>("measurement").Column(one => one.PartId).Column(one => one.Place).Column(one => one.Touched),
+    ];
+
     public static void Register(StoreOptions store)
     {
-        Folded<Part, PartEntry>(store, "part").Duplicate(part => part.Status).Duplicate(part => part.Kind).Duplicate(part => part.SearchText);
-        Folded<Nonconformance, ReportEntry>(store, "nonconformance")
-            .Duplicate(report => report.Ordinal).Duplicate(report => report.PartId).Duplicate(report => report.Status).Duplicate(report => report.Origin);
-        Folded<Lot, LotEntry>(store, "lot").Duplicate(lot => lot.PartId).Duplicate(lot => lot.Status).Duplicate(lot => lot.Touched, configure: Inverted);
-        Folded<WireLot, WireLotEntry>(store, "wire_lot");
-        Folded<Gauge, GaugeEntry>(store, "gauge");
-        Folded<CatalogueItem, CatalogueEntry>(store, "catalogue");
-        Folded<User, UserEntry>(store, "user");
-        Keyed<Card>(store, "card").Duplicate(card => card.PartId).Duplicate(card => card.Touched, configure: Inverted);
-        Keyed<TrialRecord>(store, "trial")
-            .Duplicate(trial => trial.PartId).Duplicate(trial => trial.Likeness).Duplicate(trial => trial.Touched, configure: Inverted);
-        Keyed<Measurement>(store, "measurement").Duplicate(one => one.PartId).Duplicate(one => one.Place).Duplicate(one => one.Touched, configure: Inverted);
+        foreach (var model in All)
+        {
+            model.Register(store);
+        }
 
         // These three are not made from events, and cannot be rebuilt.
         store.Schema.For<StoredPassword>().DocumentAlias("password");
         store.Schema.For<StoredToken>().DocumentAlias("token").Duplicate(token => token.UserId);
         store.Schema.For<HandledRequest>().DocumentAlias("request");
     }
-
-    private static MartenRegistry.DocumentMappingExpression<T> Folded<T, TEntry>(StoreOptions store, string table)
-        where T : class, IFolded<T>
-        where TEntry : Entry
-    {
-        store.Projections.Add(new FoldProjection<T, TEntry>(), ProjectionLifecycle.Inline);
-        return store.Schema.For<T>().DocumentAlias(table);
-    }
-
-    private static MartenRegistry.DocumentMappingExpression<T> Keyed<T>(StoreOptions store, string table)
-        where T : class, IKeyed<T>
-    {
-        store.Projections.Add(new KeyedProjection<T>(), ProjectionLifecycle.Inline, table);
-        return store.Schema.For<T>().DocumentAlias(table);
-    }
-
-    private static void Inverted(DocumentIndex index) => index.Method = IndexMethod.gin;
 }

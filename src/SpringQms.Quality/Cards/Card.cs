@@ -27,6 +27,9 @@ public sealed record Card(string Id, string PartId, CardApproved Approval) : IKe
     /// <summary>When it was signed.</summary>
     public DateTimeOffset ApprovedAt => Approval.Stamp.At;
 
+    /// <summary>Who signed it, when and with what meaning, bound to its hash.</summary>
+    public Signature Signature => Signature.Of(Approval);
+
     public static string IdOf(string partId, int revision) => $"{partId}#{revision}";
 
     public static (string Id, bool IsFirst)? KeyOf(Entry entry) =>

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
@@ -11,58 +13,92 @@ public static class CanonicalJson
     /// <summary>The property at <paramref name="omit"/>, a path of names, is left out.</summary>
     public static string Write(JsonElement value, params ReadOnlySpan<string> omit)
     {
-        var text = new StringBuilder();
+        var text = new ArrayBufferWriter<byte>();
         Write(text, value, omit);
-        return text.ToString();
+        return Encoding.UTF8.GetString(text.WrittenSpan);
     }
 
-    public static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    public static string Sha256(string text) => Sha256(Encoding.UTF8.GetBytes(text));
 
-    private static void Write(StringBuilder text, JsonElement value, ReadOnlySpan<string> omit)
+    internal static string Sha256(ReadOnlySpan<byte> text) => Convert.ToHexStringLower(SHA256.HashData(text));
+
+    // A verification comes through here with every stored byte, so what is canonical already is copied without being decoded.
+    internal static void Write(ArrayBufferWriter<byte> text, JsonElement value, ReadOnlySpan<string> omit)
     {
-        var separator = "";
+        var raw = JsonMarshal.GetRawUtf8Value(value);
         switch (value.ValueKind)
         {
             case JsonValueKind.Object:
-                text.Append('{');
-                foreach (var (name, inner) in value.EnumerateObject().Select(member => (member.Name, member.Value)).OrderBy(member => member.Name, StringComparer.Ordinal))
-                {
-                    var isOnPath = omit.Length > 0 && omit[0] == name;
-                    if (!isOnPath || omit.Length > 1)
-                    {
-                        WriteString(text.Append(separator), name);
-                        Write(text.Append(':'), inner, isOnPath ? omit[1..] : []);
-                        separator = ",";
-                    }
-                }
-
-                text.Append('}');
+                WriteObject(text, value, omit);
                 break;
             case JsonValueKind.Array:
-                text.Append('[');
-                foreach (var item in value.EnumerateArray())
-                {
-                    Write(text.Append(separator), item, []);
-                    separator = ",";
-                }
-
-                text.Append(']');
+                WriteArray(text, value);
                 break;
-            case JsonValueKind.String:
-                WriteString(text, value.GetString()!);
+            case JsonValueKind.String when raw.Contains((byte)'\\'):
+                Encoding.UTF8.GetBytes(Quoted(value.GetString()!), text);
                 break;
-            case JsonValueKind.Number:
-                text.Append(Number(value.GetDouble()));
+            case JsonValueKind.Number when !IsShortest(raw):
+                Encoding.UTF8.GetBytes(Number(value.GetDouble()), text);
                 break;
             default:
-                text.Append(value.GetRawText());
+                Put(text, raw);
                 break;
         }
     }
 
-    private static void WriteString(StringBuilder text, string value)
+    private static void WriteObject(ArrayBufferWriter<byte> text, JsonElement value, ReadOnlySpan<string> omit)
     {
-        text.Append('"');
+        var members = new JsonProperty[value.GetPropertyCount()];
+        var (count, arePlain) = (0, true);
+        foreach (var member in value.EnumerateObject())
+        {
+            if (omit is not [var omitted] || !member.NameEquals(omitted))
+            {
+                members[count++] = member;
+                arePlain &= Ascii.IsValid(NameOf(member)) && !NameOf(member).Contains((byte)'\\');
+            }
+        }
+
+        var sorted = members.AsSpan(0, count);
+        sorted.Sort(arePlain ? (one, other) => NameOf(one).SequenceCompareTo(NameOf(other)) : (one, other) => string.CompareOrdinal(one.Name, other.Name));
+        Put(text, "{"u8);
+        for (var index = 0; index < count; index++)
+        {
+            var member = sorted[index];
+            Put(text, index == 0 ? "\""u8 : ",\""u8);
+            Put(text, arePlain ? NameOf(member) : Encoding.UTF8.GetBytes(Quoted(member.Name)[1..^1]));
+            Put(text, "\":"u8);
+            Write(text, member.Value, omit.Length > 1 && member.NameEquals(omit[0]) ? omit[1..] : []);
+        }
+
+        Put(text, "}"u8);
+    }
+
+    private static void WriteArray(ArrayBufferWriter<byte> text, JsonElement value)
+    {
+        var separator = ""u8;
+        Put(text, "["u8);
+        foreach (var item in value.EnumerateArray())
+        {
+            Put(text, separator);
+            Write(text, item, []);
+            separator = ","u8;
+        }
+
+        Put(text, "]"u8);
+    }
+
+    private static ReadOnlySpan<byte> NameOf(JsonProperty member) => JsonMarshal.GetRawUtf8PropertyName(member);
+
+    private static void Put(ArrayBufferWriter<byte> text, ReadOnlySpan<byte> bytes)
+    {
+        bytes.CopyTo(text.GetSpan(bytes.Length));
+        text.Advance(bytes.Length);
+    }
+
+    private static string Quoted(string value)
+    {
+        var text = new StringBuilder("\"");
         foreach (var sign in value)
         {
             _ = sign switch
@@ -78,8 +114,13 @@ public static class CanonicalJson
             };
         }
 
-        text.Append('"');
+        return text.Append('"').ToString();
     }
+
+    // A double keeps any 15 digits, so a plain number that short, with no idle zero, is its own canonical form.
+    private static bool IsShortest(ReadOnlySpan<byte> number) =>
+        number.Length <= 15 && !number.ContainsAny("eE"u8) && !number.SequenceEqual("-0"u8)
+        && (!number.Contains((byte)'.') || (number[^1] != '0' && !number.TrimStart((byte)'-').StartsWith("0.000000"u8)));
 
     // The shortest digits that read back the same, laid out as ECMAScript does: plain from 1e-6 up to 1e21.
     private static string Number(double value)

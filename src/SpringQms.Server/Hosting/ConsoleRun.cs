@@ -1,3 +1,4 @@
+using Npgsql;
 using SpringQms.Quality;
 using SpringQms.Server.CommandLine;
 using SpringQms.Server.Postgres;
@@ -7,14 +8,48 @@ namespace SpringQms.Server.Hosting;
 /// <summary>Gives a console command the store, without listening or taking up reactions.</summary>
 internal static class ConsoleRun
 {
-    public static async Task<int> RunAsync(string dataFolder, Func<IServiceProvider, Task<int>> action)
+    /// <summary>Creates the store if there is none.</summary>
+    public static Task<int> RunAsync(string dataFolder, Func<IServiceProvider, Task<int>> action) =>
+        OpenAsync(dataFolder, mustExist: false, async (services, _) =>
+        {
+            await services.PrepareStoreAsync();
+            return await action(services);
+        });
+
+    /// <summary>Takes the store as it is: nothing is created or migrated, so a database user who may only read will do.</summary>
+    public static async Task<int> OnExistingAsync(string dataFolder, Func<IServiceProvider, CancellationToken, Task<int>> action)
     {
+        try
+        {
+            return await OpenAsync(dataFolder, mustExist: true, action);
+        }
+        catch (NpgsqlException error)
+        {
+            throw new OperatorException($"the database did not answer as a store should: {error.Message}", error);
+        }
+        catch (OperationCanceledException error)
+        {
+            throw new OperatorException("stopped before the end.", error);
+        }
+    }
+
+    private static async Task<int> OpenAsync(string dataFolder, bool mustExist, Func<IServiceProvider, CancellationToken, Task<int>> action)
+    {
+        if (mustExist && !Database.IsOutside && new Cluster(dataFolder).Version is null)
+        {
+            throw new OperatorException($"there is no store in {dataFolder}. Name its folder with --data, or its database in {Database.Setting}.");
+        }
+
         using var stop = new StopSignal();
         await using var database = await Database.OpenAsync(dataFolder, mayShare: true);
+        if (mustExist && !await database.HoldsStoreAsync())
+        {
+            throw new OperatorException("there is no store in this database.");
+        }
+
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddQuality(database.ConnectionString);
         using var host = builder.Build();
-        await host.Services.PrepareStoreAsync();
-        return await action(host.Services);
+        return await action(host.Services, stop.Token);
     }
 }

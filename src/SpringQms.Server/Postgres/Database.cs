@@ -30,6 +30,13 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
             : throw new OperatorException($"another springqms is using {dataFolder}.");
     }
 
+    public async Task<bool> HoldsStoreAsync()
+    {
+        await using var source = NpgsqlDataSource.Create(connectionString);
+        await using var command = source.CreateCommand("select to_regclass('mt_events') is not null");
+        return await command.ExecuteScalarAsync() is true;
+    }
+
     public ValueTask DisposeAsync() => own?.DisposeAsync() ?? ValueTask.CompletedTask;
 
     private static async Task<string> CheckAsync(string connectionString)

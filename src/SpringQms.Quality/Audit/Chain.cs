@@ -1,0 +1,113 @@
+using System.Buffers;
+using System.Collections.Frozen;
+using System.Text.Json;
+using SpringQms.Calculations;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>An event as it is stored: the bytes that its hash is checked on.</summary>
+internal readonly record struct RawEvent(string Type, byte[] Data)
+{
+    public static FrozenDictionary<string, Type> Classes { get; } = EntryTypes.Names.ToFrozenDictionary(known => known.Value, known => known.Key);
+
+    /// <summary>Null if it is not an event that this program knows.</summary>
+    public Entry? Open()
+    {
+        try
+        {
+            return Classes.TryGetValue(Type, out var type) && JsonSerializer.Deserialize(Data, type, Json.Stored) is Entry { Stamp: not null } entry
+                ? entry
+                : null;
+        }
+        catch (Exception error) when (Chain.IsDamage(error))
+        {
+            return null;
+        }
+    }
+}
+
+/// <summary>Follows one stream's events, from a table or a file, up to the first that is broken.</summary>
+internal sealed class Chain(string stream, ArrayBufferWriter<byte> buffer, bool opensEvents)
+{
+    private static readonly string Approval = EntryTypes.Names[typeof(CardApproved)];
+
+    public string Stream => stream;
+
+    /// <summary>The last event that was found whole.</summary>
+    public Head Head { get; private set; } = new(stream, 0, "");
+
+    public DateTimeOffset At { get; private set; }
+
+    public Finding? Finding { get; private set; }
+
+    /// <summary>The events met, broken ones and those after them too.</summary>
+    public long Count { get; private set; }
+
+    public long Bytes { get; private set; }
+
+    /// <summary>The whole events, if they are being opened.</summary>
+    public List<(RawEvent Raw, Entry Entry)> Opened { get; } = [];
+
+    /// <summary>Whatever parsing, or folding, makes of JSON that the program did not write.</summary>
+    public static bool IsDamage(Exception error) => error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException
+        or ArgumentException or NullReferenceException or OverflowException or NotSupportedException;
+
+    public void Break(Finding? finding) => Finding ??= finding;
+
+    public void Add(RawEvent next)
+    {
+        (Count, Bytes) = (Count + 1, Bytes + next.Data.Length);
+        try
+        {
+            Finding ??= Follow(next);
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            Finding = Findings.Unreadable(stream, Count);
+        }
+    }
+
+    private Finding? Follow(RawEvent next)
+    {
+        using var json = JsonDocument.Parse(next.Data);
+        var (data, stamp) = (json.RootElement, json.RootElement.GetProperty("stamp"u8));
+        var hash = CanonicalJson.Sha256(HashChain.HashedText(next.Type, data, buffer));
+        if (!stamp.GetProperty("hash"u8).ValueEquals(hash))
+        {
+            return Findings.Altered(stream, Count);
+        }
+
+        var (version, at) = (stamp.GetProperty("version"u8).GetInt64(), stamp.GetProperty("at"u8).GetDateTimeOffset());
+        var previous = stamp.TryGetProperty("previousHash"u8, out var link) ? link.GetString() : "";
+        var finding =
+            !stamp.GetProperty("stream"u8).ValueEquals(stream) ? Findings.Misfiled(stream, Count, "stream_id")
+            : version > Count ? Findings.Missing(stream, Count)
+            : version < Count || previous != Head.Hash ? Findings.Unlinked(stream, Count)
+            : at < At ? Findings.Backdated(stream, Count)
+            : next.Type == Approval && !IsSigned(data) ? Findings.AlteredCard(stream, Count)
+            : opensEvents && !TryOpen(next) ? Findings.Unreadable(stream, Count)
+            : null;
+        if (finding is null)
+        {
+            (Head, At) = (new(stream, Count, hash), at);
+        }
+
+        return finding;
+    }
+
+    private static bool IsSigned(JsonElement approval) =>
+        approval.GetProperty("cardHash"u8).ValueEquals(HashChain.HashOfContent(approval.GetProperty("content"u8)));
+
+    private bool TryOpen(RawEvent next)
+    {
+        if (next.Open() is not { } entry)
+        {
+            return false;
+        }
+
+        Opened.Add((next, entry));
+        return true;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>The heads of all streams at one moment, signed. The file is a header, a line a stream, and a signature over all the lines before it.</summary>
+public sealed class Checkpoint
+{
+    private const string Format = "springqms-checkpoint";
+    private const int FormatVersion = 1, MaxLine = 1 << 16;
+
+    private readonly Stream file;
+    private readonly int streams;
+
+    private Checkpoint(Stream file, int streams, DateTimeOffset at, Finding? forgery) => (this.file, this.streams, At, Forgery) = (file, streams, at, forgery);
+
+    /// <summary>The store's snapshot was taken just after this moment.</summary>
+    public DateTimeOffset At { get; }
+
+    /// <summary>Null if the key signed it as it stands.</summary>
+    internal Finding? Forgery { get; }
+
+    /// <summary>The SHA-256 of the public key in DER.</summary>
+    public static string FingerprintOf(ECDsa key) => CanonicalJson.Sha256(key.ExportSubjectPublicKeyInfo());
+
+    /// <summary>The file is read again when the checkpoint is used, so it must stay open and be able to seek.</summary>
+    public static Result<Checkpoint> Open(Stream file, ECDsa key)
+    {
+        try
+        {
+            using var lines = JsonLines.Read(file, MaxLine).GetEnumerator();
+            if (!lines.MoveNext() || JsonLines.Parse<Header>(lines.Current) is not { Format: Format } header)
+            {
+                return NotOne();
+            }
+
+            if (header.Version != FormatVersion)
+            {
+                return new Fault(InputCodes.Unreadable, null, new(
+                    $"this checkpoint has format version {header.Version}, which takes a later springqms",
+                    $"формат контрольной точки имеет версию {header.Version}; нужна более новая springqms"));
+            }
+
+            using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+            var (last, count) = (lines.Current, 0);
+            for (; lines.MoveNext(); (last, count) = (lines.Current, count + 1))
+            {
+                digest.AppendData(last);
+            }
+
+            var isSigned = key.VerifyHash(digest.GetHashAndReset(), JsonLines.Parse<Seal>(last).Signature, DSASignatureFormat.Rfc3279DerSequence);
+            return new Checkpoint(file, count - 1, header.At, isSigned ? null : Forged(header.Key == FingerprintOf(key)));
+        }
+        catch (JsonException)
+        {
+            return NotOne();
+        }
+    }
+
+    /// <summary>None if it is forged.</summary>
+    internal IEnumerable<Head> Heads()
+    {
+        file.Position = 0;
+        return JsonLines.Read(file, MaxLine).Skip(1).Take(Forgery is null ? streams : 0).Select(JsonLines.Parse<Head>);
+    }
+
+    private static Fault NotOne() => new(InputCodes.Unreadable, null, new("this is not a whole checkpoint", "это не контрольная точка или она обрезана"));
+
+    private static Finding Forged(bool namesTheKey) => new(FindingKind.File, null, null, namesTheKey
+        ? new("the checkpoint has been changed since it was signed", "контрольная точка изменена после подписания")
+        : new("the checkpoint was not signed with this key", "контрольная точка подписана не этим ключом"));
+
+    internal sealed class Writer : IDisposable
+    {
+        private readonly IncrementalHash digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        private readonly Stream file;
+        private readonly ECDsa key;
+
+        public Writer(Stream file, ECDsa key, DateTimeOffset at)
+        {
+            (this.file, this.key) = (file, key);
+            Write(new Header(Format, FormatVersion, at, FingerprintOf(key)));
+        }
+
+        public void Write<T>(T value)
+        {
+            var line = JsonLines.Line(value);
+            digest.AppendData(line);
+            file.Write(line);
+        }
+
+        public void Sign() => Write(new Seal(key.SignHash(digest.GetHashAndReset(), DSASignatureFormat.Rfc3279DerSequence)));
+
+        public void Dispose() => digest.Dispose();
+    }
+
+    private sealed record Header(string Format, int Version, DateTimeOffset At, string Key);
+
+    private sealed record Seal(byte[] Signature);
+}

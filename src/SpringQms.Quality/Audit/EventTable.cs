@@ -1,0 +1,66 @@
+using Marten;
+using Npgsql;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>What the audit adds to Marten's mt_events: the guard against change, a time column that can be verified, and indexes for searching.</summary>
+internal static class EventTable
+{
+    private const string ByTime = "springqms_events_by_time", ByPerson = "springqms_events_by_person";
+    private const string TimeOfStamp = "(data -> 'stamp' ->> 'at')::timestamptz";
+
+    private const string Refusal =
+        "begin raise exception 'events are never changed or removed: % is refused', tg_op using errcode = 'insufficient_privilege'; end";
+
+    // 58 is a trigger before each UPDATE, DELETE and TRUNCATE statement; 'A' is one that fires in a replica's session too.
+    private const string IsGuarded = $$"""
+        select exists (
+            select from pg_trigger t join pg_proc f on f.oid = t.tgfoid
+            where t.tgrelid = 'mt_events'::regclass and t.tgtype = 58 and t.tgenabled = 'A' and t.tgqual is null and t.tgattr::text = ''
+                and f.prosrc = $body${{Refusal}}$body$)
+        """;
+
+    private const string IsPrepared = $"""
+        {IsGuarded} and to_regclass('{ByTime}') is not null and to_regclass('{ByPerson}') is not null
+            and exists (select from pg_trigger where tgrelid = 'mt_events'::regclass and tgname = 'springqms_time' and tgenabled = 'O')
+        """;
+
+    // Marten fills the time column from a clock of its own. It is given the stamp's time, which the hash covers; so, once, are a store's older rows.
+    private const string Preparation = $$"""
+        lock table mt_events in share row exclusive mode;
+        do $once$ begin
+            if to_regproc('springqms_time') is null and to_regproc('springqms_guard') is null then
+                update mt_events set timestamp = {{TimeOfStamp}};
+            end if;
+        end $once$;
+        create or replace function springqms_time() returns trigger language plpgsql as
+            $body$begin select {{TimeOfStamp}} into new.timestamp from (select new.data) stored; return new; end$body$;
+        create or replace trigger springqms_time before insert on mt_events for each row execute function springqms_time();
+        create or replace function springqms_guard() returns trigger language plpgsql as $body${{Refusal}}$body$;
+        create or replace trigger springqms_guard before update or delete or truncate on mt_events execute function springqms_guard();
+        alter table mt_events enable trigger springqms_time, enable always trigger springqms_guard;
+        create index if not exists {{ByTime}} on mt_events (timestamp, seq_id);
+        create index if not exists {{ByPerson}} on mt_events ((data -> 'stamp' ->> 'by'), timestamp, seq_id);
+        """;
+
+    /// <summary>Marten's migration would drop an index that it does not know.</summary>
+    public static void Register(StoreOptions store) => store.Events.IgnoreIndex(ByTime).IgnoreIndex(ByPerson);
+
+    /// <summary>Takes no lock when all is in place, as it is at every start but the first.</summary>
+    public static async Task PrepareAsync(IDocumentStore store)
+    {
+        await using var connection = await store.ConnectAsync(CancellationToken.None);
+        if (!await connection.FirstAsync<bool>(IsPrepared, CancellationToken.None))
+        {
+            await using var transaction = await connection.BeginTransactionAsync();
+            await connection.RunAsync(Preparation, CancellationToken.None);
+            await transaction.CommitAsync();
+        }
+    }
+
+    public static Task<bool> IsGuardedAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
+        connection.FirstAsync<bool>(IsGuarded, cancellation);
+
+    public static Task<bool> ExistsAsync(NpgsqlConnection connection, string table, CancellationToken cancellation) =>
+        connection.FirstAsync<bool>("select to_regclass($1) is not null", cancellation, RawSql.Value(table));
+}

@@ -1,0 +1,158 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using Marten;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>The whole streams of a part or a lot and of all that it rests on, from the store or from a file. Users' streams are never among them.</summary>
+public sealed class Extract
+{
+    private const int MaxLine = 64 << 20;
+
+    private readonly OrderedDictionary<string, Chain> chains = [];
+
+    private Extract(string subject) => Subject = subject;
+
+    /// <summary>The key of the part's or the lot's stream.</summary>
+    public string Subject { get; }
+
+    public IReadOnlyList<Head> Heads => [.. chains.Values.Select(chain => chain.Head)];
+
+    public IEnumerable<Entry> Entries => chains.Keys.SelectMany(EntriesOf);
+
+    /// <summary>Reads one snapshot, and refuses if any of the streams is broken.</summary>
+    public static async Task<Result<Extract>> ReadAsync(IDocumentStore store, string subject, CancellationToken cancellation)
+    {
+        await using var snapshot = await store.SnapshotAsync(cancellation);
+        var (extract, asked) = (new Extract(subject), new HashSet<string>());
+        for (string[] next = [subject]; next.Length > 0; next = [.. extract.Concerned().Where(key => !asked.Contains(key))])
+        {
+            asked.UnionWith(next);
+            await foreach (var chain in snapshot.ChainsAsync(next, opensEvents: true, cancellation))
+            {
+                if (chain.Finding is { } broken)
+                {
+                    return broken.ToFault();
+                }
+
+                extract.chains.Add(chain.Stream, chain);
+            }
+        }
+
+        return extract.chains.Count == 0 ? Refusals.NotFound("number", "record", "записи", subject)
+            : extract.Lacking().FirstOrDefault() is { } lacking ? lacking.ToFault()
+            : extract;
+    }
+
+    /// <summary>Verifies a file that <see cref="Write"/> made, against the heads that were listed with it and a checkpoint's.</summary>
+    public static AuditReport Verify(Stream file, string subject, IReadOnlyList<Head> heads, DateTimeOffset takenAt, Checkpoint? checkpoint, FindingList findings)
+    {
+        var extract = new Extract(subject);
+        findings.Add(extract.Load(file));
+        var listed = heads.Select(head => head.Stream).ToHashSet();
+        foreach (var chain in extract.chains.Values)
+        {
+            findings.Add(chain.Finding ?? (listed.Contains(chain.Stream) ? null : Unlisted(chain.Stream, 1)));
+        }
+
+        foreach (var head in heads)
+        {
+            var isLonger = extract.chains.GetValueOrDefault(head.Stream) is { Finding: null } chain && chain.Count > head.Version;
+            findings.Add(extract.Against(head) ?? (isLonger ? Unlisted(head.Stream, head.Version + 1) : null));
+        }
+
+        extract.Lacking().ForEach(findings.Add);
+        findings.Add(checkpoint?.Forgery);
+        long? covered = checkpoint is null ? null : 0;
+        foreach (var head in checkpoint?.Heads() ?? [])
+        {
+            // A stream that has grown since the extract was taken has a head that the extract cannot be compared with.
+            if (extract.chains.TryGetValue(head.Stream, out var chain) && (head.Version <= chain.Count || checkpoint!.At < takenAt))
+            {
+                findings.Add(extract.Against(head));
+                covered += Math.Min(head.Version, chain.Count);
+            }
+        }
+
+        return new(extract.chains.Values.Sum(chain => chain.Count), extract.chains.Count, findings.Count, findings.Kept) { Checkpointed = covered };
+    }
+
+    public IEnumerable<Entry> EntriesOf(string stream) => chains.GetValueOrDefault(stream)?.Opened.Select(opened => opened.Entry) ?? [];
+
+    /// <summary>A line an event: its stream, its stored name, and its JSON byte for byte as the store gave it.</summary>
+    public void Write(Stream file)
+    {
+        using var line = new Utf8JsonWriter(file, new() { Encoder = Calculations.Json.Stored.Encoder });
+        foreach (var (raw, entry) in chains.Values.SelectMany(chain => chain.Opened))
+        {
+            line.WriteStartObject();
+            line.WriteString("stream", entry.Stamp.Stream);
+            line.WriteString("type", raw.Type);
+            line.WritePropertyName("data");
+            line.WriteRawValue(raw.Data);
+            line.WriteEndObject();
+            line.Flush();
+            line.Reset();
+            file.WriteByte((byte)'\n');
+        }
+    }
+
+    private static Finding Unlisted(string stream, long version) =>
+        new(FindingKind.Rewritten, stream, version, new("the event is not in the manifest", "события нет в описи"));
+
+    private Finding? Load(Stream file)
+    {
+        var (buffer, read) = (new ArrayBufferWriter<byte>(), 0);
+        try
+        {
+            foreach (var line in JsonLines.Read(file, MaxLine).Select(JsonLines.Parse<Line>))
+            {
+                chains.TryAdd(line.Stream, new(line.Stream, buffer, opensEvents: true));
+                chains[line.Stream].Add(new(line.Type, JsonMarshal.GetRawUtf8Value(line.Data).ToArray()));
+                read++;
+            }
+
+            return null;
+        }
+        catch (JsonException)
+        {
+            return new(FindingKind.Unreadable, null, null, new($"line {read + 1} of the events cannot be read", $"строка {read + 1} событий не читается"));
+        }
+    }
+
+    // A broken chain has been named already.
+    private Finding? Against(Head head) => chains.GetValueOrDefault(head.Stream) is { Finding: not null } ? null : Findings.Against(
+        head,
+        chains.GetValueOrDefault(head.Stream)?.Count ?? 0,
+        EntriesOf(head.Stream).FirstOrDefault(entry => entry.Stamp.Version == head.Version)?.Stamp.Hash);
+
+    // A machine may be named without being in the catalogue; all else that is named has a stream.
+    private List<Finding> Lacking()
+    {
+        try
+        {
+            var machines = CatalogueItem.IdOfMachine("");
+            return [.. Concerned().Where(key => !chains.ContainsKey(key) && !key.StartsWith(machines, StringComparison.Ordinal)).Select(Findings.MissingStream)];
+        }
+        catch (Exception error) when (Chain.IsDamage(error))
+        {
+            return [Findings.Senseless(Subject)];
+        }
+    }
+
+    // A lot needs its part for the card, but not the part's other lots, trials and reports.
+    private IEnumerable<string> Concerned()
+    {
+        var lot = EntriesOf(Subject).OfType<LotOpened>().FirstOrDefault();
+        var followed = Entries.Where(entry => lot is null || entry is not PartEntry || entry.Stamp.Version == lot.CardVersion);
+        return followed.SelectMany(NamedStreams.Of).Prepend(Subject).Distinct();
+    }
+
+    private sealed record Line(string Stream, string Type, JsonElement Data);
+}

@@ -1,0 +1,91 @@
+using System.Linq.Expressions;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using JasperFx.Events.Projections;
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Quality.Store;
+using Weasel.Postgresql.Tables;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>A row as the events make it: its document, and its other columns as one JSON object.</summary>
+internal sealed record ExpectedRow(string Stream, string Id, byte[] Data, byte[] Columns);
+
+/// <summary>A table that is made from events. One declaration serves Marten, the verification and the rebuild.</summary>
+internal abstract class ReadModel(string alias, bool isFolded)
+{
+    private protected static readonly JsonSerializerOptions AsInColumns = new() { Converters = { new JsonStringEnumConverter() } };
+
+    public string Table { get; } = $"mt_doc_{alias}";
+
+    /// <summary>Whether a row is a whole stream's, and so carries its version.</summary>
+    public bool IsFolded => isFolded;
+
+    public abstract IEnumerable<string> Columns { get; }
+
+    public abstract string ClassName { get; }
+
+    public static ReadModel<T> Folded<T, TEntry>(string alias)
+        where T : class, IFolded<T>
+        where TEntry : Entry => new(
+            alias,
+            isFolded: true,
+            entry => entry is TEntry ? entry.Stamp.Stream : null,
+            store => store.Projections.Add(new FoldProjection<T, TEntry>(), ProjectionLifecycle.Inline));
+
+    public static ReadModel<T> Keyed<T>(string alias)
+        where T : class, IKeyed<T> => new(
+            alias, isFolded: false, entry => T.KeyOf(entry)?.Id, store => store.Projections.Add(new KeyedProjection<T>(), ProjectionLifecycle.Inline, alias));
+
+    public string StreamOf(string id) => isFolded ? id : id[..Math.Max(0, id.LastIndexOfAny(['#', '@']))];
+
+    public abstract void Register(StoreOptions store);
+
+    public abstract IEnumerable<ExpectedRow> RowsOf(Chain chain);
+}
+
+internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, string?> idOf, Action<StoreOptions> project) : ReadModel(alias, isFolded)
+    where T : class, IFolded<T>
+{
+    private readonly List<Copy> columns = [];
+
+    public override IEnumerable<string> Columns => columns.Select(column => column.Name);
+
+    public override string ClassName => typeof(T).FullName!;
+
+    /// <summary>Copies a property into an indexed column.</summary>
+    public ReadModel<T> Column<TValue>(Expression<Func<T, TValue>> property)
+    {
+        var read = property.Compile();
+        var untyped = Expression.Lambda<Func<T, object?>>(Expression.Convert(property.Body, typeof(object)), property.Parameters);
+        columns.Add(new(
+            JsonNamingPolicy.SnakeCaseLower.ConvertName(((MemberExpression)property.Body).Member.Name),
+            document => JsonSerializer.SerializeToNode(read(document), AsInColumns),
+            table => table.Duplicate(untyped, null, null, index => index.Method = typeof(TValue).IsArray ? IndexMethod.gin : IndexMethod.btree, false, false)));
+        return this;
+    }
+
+    public override void Register(StoreOptions store)
+    {
+        project(store);
+        var table = store.Schema.For<T>().DocumentAlias(Table["mt_doc_".Length..]);
+        columns.ForEach(column => column.Declare(table));
+    }
+
+    public override IEnumerable<ExpectedRow> RowsOf(Chain chain) =>
+        from opened in chain.Opened
+        let id = idOf(opened.Entry)
+        where id is not null
+        group opened.Entry by id into entries
+        let document = entries.Fold<T>()
+        where document is not null
+        select new ExpectedRow(
+            chain.Stream,
+            entries.Key,
+            JsonSerializer.SerializeToUtf8Bytes(document, Json.Stored),
+            JsonSerializer.SerializeToUtf8Bytes(new JsonObject(columns.Select(column => KeyValuePair.Create(column.Name, column.Value(document))))));
+
+    private sealed record Copy(string Name, Func<T, JsonNode?> Value, Action<MartenRegistry.DocumentMappingExpression<T>> Declare);
+}

@@ -1,0 +1,133 @@
+using Npgsql;
+using SpringQms.Calculations;
+
+namespace SpringQms.Quality.Audit;
+
+internal enum RowFault
+{
+    Differs,
+    Lacking,
+    Stray,
+}
+
+internal sealed record BadRow(ReadModel Model, string Id, RowFault Fault)
+{
+    public string Stream => Model.StreamOf(Id);
+
+    public Finding Finding => new(FindingKind.ReadModel, Stream is "" ? null : Stream, null, Fault switch
+    {
+        RowFault.Differs => new Text($"row {Id} of {Model.Table} differs from the events", $"строка {Id} в {Model.Table} расходится с событиями"),
+        RowFault.Lacking => new($"row {Id} of {Model.Table} is missing", $"в {Model.Table} нет строки {Id}"),
+        _ => new($"row {Id} of {Model.Table} follows from no event", $"строка {Id} в {Model.Table} не следует ни из одного события"),
+    });
+}
+
+/// <summary>Compares the read models with what the events make, a batch of streams at a time, while the next batch is being read.</summary>
+internal sealed class ReadModelCheck(
+    NpgsqlConnection snapshot, IReadOnlyList<ReadModel> models, FindingList findings, Func<List<BadRow>, Task> onBad, CancellationToken cancellation)
+    : IAsyncDisposable
+{
+    private const int BatchBytes = 1 << 20, StrayPage = 200;
+
+    private readonly Dictionary<ReadModel, long> present = models.ToDictionary(model => model, _ => 0L);
+    private List<Chain> batch = [];
+    private long batchBytes;
+    private Task comparing = Task.CompletedTask;
+
+    public long Rows { get; private set; }
+
+    /// <summary>Null, with the chain broken, if its events hash well but make no sense together.</summary>
+    public static List<(ReadModel Model, ExpectedRow Row)>? RowsOf(Chain chain, IReadOnlyList<ReadModel> models)
+    {
+        try
+        {
+            return chain.Finding is null ? [.. models.SelectMany(model => model.RowsOf(chain).Select(row => (model, row)))] : null;
+        }
+        catch (Exception error) when (Chain.IsDamage(error))
+        {
+            chain.Break(Findings.Senseless(chain.Stream));
+            return null;
+        }
+    }
+
+    public async Task AddAsync(Chain chain)
+    {
+        batch.Add(chain);
+        if ((batchBytes += chain.Bytes) >= BatchBytes)
+        {
+            await SendAsync();
+        }
+    }
+
+    public async Task FinishAsync()
+    {
+        await SendAsync();
+        await comparing;
+        foreach (var model in models)
+        {
+            if (await snapshot.FirstAsync<long>($"select count(*) from {model.Table}", cancellation) != present[model])
+            {
+                await FindStraysAsync(model);
+            }
+        }
+    }
+
+    // After a failure elsewhere, the connection must be idle before it is closed.
+    public async ValueTask DisposeAsync() => await comparing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+    private async Task SendAsync()
+    {
+        await comparing;
+        var full = batch;
+        (batch, batchBytes, comparing) = ([], 0, Task.Run(() => CompareAsync(full), cancellation));
+    }
+
+    private async Task CompareAsync(List<Chain> chains)
+    {
+        var bad = new List<BadRow>();
+        var expected = chains.SelectMany(chain => RowsOf(chain, models) ?? []).ToLookup(one => one.Model, one => one.Row);
+        chains.ForEach(chain => findings.Add(chain.Finding));
+        foreach (var rows in expected)
+        {
+            var model = rows.Key;
+            var columns = string.Join(", ", model.Columns.Select(column => $"'{column}', d.{column}"));
+            var sql = $"""
+                select e.id, stored.is_same is null from unnest($1, $2, $3) e (id, data, columns) left join lateral (
+                    select d.data = e.data and jsonb_build_object({columns}) = e.columns is_same from {model.Table} d where d.id = e.id limit 1) stored on true
+                where stored.is_same is not true
+                """;
+            NpgsqlParameter[] values =
+            [
+                RawSql.Value(rows.Select(row => row.Id).ToArray()),
+                RawSql.JsonArray([.. rows.Select(row => row.Data)]),
+                RawSql.JsonArray([.. rows.Select(row => row.Columns)]),
+            ];
+            var wrong = await snapshot.RowsAsync(sql, values, cancellation)
+                .Select(row => new BadRow(model, row.GetString(0), row.GetBoolean(1) ? RowFault.Lacking : RowFault.Differs)).ToListAsync(cancellation);
+            present[model] += rows.Count() - wrong.Count(row => row.Fault == RowFault.Lacking);
+            Rows += rows.Count();
+            bad.AddRange(wrong);
+        }
+
+        await onBad(bad);
+    }
+
+    // The ids that were met are not kept, so a table with too many rows is gone through again. A broken stream's rows cannot be judged.
+    private async Task FindStraysAsync(ReadModel model)
+    {
+        List<string> ids = [];
+        do
+        {
+            var page = $"select id from {model.Table} where {(ids is [] ? "id >= $1" : "id > $1")} order by id limit {StrayPage}";
+            ids = await snapshot.RowsAsync(page, [RawSql.Value(ids.LastOrDefault(""))], cancellation).Select(row => row.GetString(0)).ToListAsync(cancellation);
+            var strays = ids.ToHashSet();
+            await foreach (var chain in snapshot.ChainsAsync([.. ids.Select(model.StreamOf).Distinct()], opensEvents: true, cancellation))
+            {
+                strays.ExceptWith(RowsOf(chain, [model])?.Select(one => one.Row.Id) ?? ids.Where(id => model.StreamOf(id) == chain.Stream));
+            }
+
+            await onBad([.. ids.Where(strays.Contains).Select(id => new BadRow(model, id, RowFault.Stray))]);
+        }
+        while (ids.Count == StrayPage);
+    }
+}

@@ -1,0 +1,56 @@
+using System.Text;
+using Marten;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>Writes read models anew from the events, one stream at a time and under that stream's lock, as a command would.</summary>
+internal sealed class Repair(IDocumentStore store, TimeProvider clock, CancellationToken cancellation)
+{
+    public FindingList Mended { get; } = new();
+
+    public async Task MendAsync(List<BadRow> rows)
+    {
+        foreach (var stream in rows.GroupBy(row => row.Stream))
+        {
+            await using var work = new Work(store.LightweightSession(), clock, cancellation);
+            await work.LockAsync(stream.Key);
+
+            // The stream may have grown since the snapshot, so it is read again.
+            var chain = await work.Session.Connection.ChainsAsync([stream.Key], opensEvents: true, cancellation).SingleOrDefaultAsync(cancellation);
+            if ((chain is null ? [] : ReadModelCheck.RowsOf(chain, ReadModels.All)) is not { } expected)
+            {
+                continue;
+            }
+
+            var byId = expected.ToDictionary(one => (one.Model, one.Row.Id), one => one.Row);
+            foreach (var bad in stream)
+            {
+                work.Session.QueueSqlCommand($"delete from {bad.Model.Table} where id = ?", bad.Id);
+                if (byId.TryGetValue((bad.Model, bad.Id), out var row))
+                {
+                    Insert(work.Session, bad.Model, row, chain!.Count);
+                }
+
+                Mended.Add(bad.Finding);
+            }
+
+            await work.CommitAsync();
+        }
+    }
+
+    private static void Insert(IDocumentSession session, ReadModel model, ExpectedRow row, long version)
+    {
+        var columns = string.Concat(model.Columns.Select(column => $", {column}"));
+        var (versionColumn, versionValue) = model.IsFolded ? (", mt_version", $", {version}") : ("", "");
+        session.QueueSqlCommand(
+            $"""
+            insert into {model.Table} (id, data, mt_dotnet_type{columns}{versionColumn})
+            select ?, ?::jsonb, ?{columns}{versionValue} from jsonb_populate_record(null::{model.Table}, ?::jsonb)
+            """,
+            row.Id,
+            Encoding.UTF8.GetString(row.Data),
+            model.ClassName,
+            Encoding.UTF8.GetString(row.Columns));
+    }
+}

@@ -1,0 +1,86 @@
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>A card's drawing and trial, calculated again with today's methods.</summary>
+/// <param name="PartNumber">The part's number.</param>
+/// <param name="Revision">The card's revision.</param>
+/// <param name="MethodVersion">The version of the methods that the card was calculated with.</param>
+/// <param name="StillPasses">Whether today's methods pass the drawing and the trial's samples.</param>
+/// <param name="Refusals">Why today's methods refuse the drawing, if they do.</param>
+/// <param name="Changes">From the card's values to today's.</param>
+public sealed record CardReplay(string PartNumber, int Revision, int MethodVersion, bool StillPasses, IReadOnlyList<Text> Refusals, IReadOnlyList<Change> Changes)
+{
+    /// <summary>Whether anything would be different.</summary>
+    public bool Differs => Refusals.Count + Changes.Count > 0;
+}
+
+/// <summary>Every card ever approved, calculated again.</summary>
+/// <param name="MethodVersion">The version of today's methods.</param>
+/// <param name="Cards">How many cards there are.</param>
+/// <param name="Differing">Those whose values or verdict would differ, by part and revision.</param>
+public sealed record ReplayReport(int MethodVersion, int Cards, IReadOnlyList<CardReplay> Differing);
+
+public static class Replay
+{
+    /// <summary>The plant's own material is taken as the card has it: only the program's formulas and tables are today's.</summary>
+    public static CardReplay Of(CardContent card)
+    {
+        var today = Calculator.Assess(card.Drawing, Library.With(card.PlantMaterial));
+        if (today.Value is not { } assessment)
+        {
+            return new(card.PartNumber, card.Revision, card.Verification.MethodVersion, false, [.. today.Faults.Select(fault => fault.Message)], []);
+        }
+
+        // The set moves only the next trial's settings, which are not compared.
+        var (trial, verification) = (card.Trial, assessment.Verification);
+        var treated = Correction.Calculate(verification, trial.Measurements, set: null);
+        var loaded = LoadResult.Evaluate(verification, trial.Measurements, trial.LoadTest?.Before ?? [], trial.LoadTest?.After ?? []);
+        var changes = SheetOf(new(card.Verification, card.ToleranceCheck, card.CoilingPlan), trial.Correction, trial.LoadResult)
+            .ChangesTo(SheetOf(assessment, trial.Correction is null ? null : treated, loaded));
+        var passes = assessment.Passes && treated.Verdict == Verdict.Pass && loaded.Verdict == Verdict.Pass;
+        return new(card.PartNumber, card.Revision, card.Verification.MethodVersion, passes, [], changes);
+    }
+
+    internal static async Task<Result<ReplayReport>> AllAsync(IDocumentStore store, CancellationToken cancellation)
+    {
+        const string approvals = "select type, data, stream_id, version from mt_events where type = $1 order by stream_id, version";
+        await using var snapshot = await store.SnapshotAsync(cancellation);
+        var (count, differing) = (0, new List<CardReplay>());
+        await foreach (var row in snapshot.RowsAsync(approvals, [RawSql.Value(EntryTypes.Names[typeof(CardApproved)])], cancellation))
+        {
+            if (TryOf(new(row.GetString(0), row.GetFieldValue<byte[]>(1))) is not { } replay)
+            {
+                return Findings.Unreadable(row.TextOrNull(2) ?? "", row.GetInt64(3)).ToFault();
+            }
+
+            count++;
+            differing.AddRange(replay.Differs ? [replay] : []);
+        }
+
+        return new ReplayReport(Calculator.MethodVersion, count, differing);
+    }
+
+    private static CardReplay? TryOf(RawEvent approval)
+    {
+        try
+        {
+            return approval.Open() is CardApproved { Content: var card } ? Of(card) : null;
+        }
+        catch (Exception error) when (Chain.IsDamage(error))
+        {
+            return null;
+        }
+    }
+
+    private static ValueSheet SheetOf(Assessment assessment, Correction? treated, LoadResult? loaded) => new ValueSheet()
+        .With(assessment.Verification, assessment.ToleranceCheck, assessment.CoilingPlan)
+        .WithJudgement(CardSection.HeatTreatment, "verdict", treated?.Verdict, treated?.Checks ?? [])
+        .WithJudgement(CardSection.LoadTest, "verdict", loaded?.Verdict, loaded?.Checks ?? []);
+}

@@ -1,0 +1,88 @@
+using Marten;
+using Npgsql;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>One pass over one snapshot of the store.</summary>
+internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
+{
+    private const int HeadsAtOnce = 2000;
+
+    public Action<Head>? OnHead { get; init; }
+
+    /// <summary>Unless this takes them, wrong rows are findings.</summary>
+    public Func<List<BadRow>, Task>? OnBadRows { get; init; }
+
+    public async Task<AuditReport> RunAsync(CancellationToken cancellation)
+    {
+        await using var snapshot = await Store.SnapshotAsync(cancellation);
+        var findings = new FindingList();
+        await using var twin = await Store.SnapshotAsync(cancellation, snapshot);
+        var models = Options.EventsOnly ? [] : await ModelsAsync(snapshot, findings, cancellation);
+        await using var rows = new ReadModelCheck(twin, models, findings, OnBadRows ?? Note, cancellation);
+        var (events, streams) = (0L, 0L);
+        await foreach (var chain in snapshot.ChainsAsync(only: null, opensEvents: !Options.EventsOnly, cancellation))
+        {
+            (events, streams) = (events + chain.Count, streams + 1);
+            OnHead?.Invoke(chain.Head);
+            await rows.AddAsync(chain);
+        }
+
+        await rows.FinishAsync();
+        long? checkpointed = Options.Checkpoint is { } checkpoint ? await CompareAsync(snapshot, checkpoint, findings, cancellation) : null;
+        return new(events, streams, findings.Count, findings.Kept)
+        {
+            Rows = Options.EventsOnly ? null : rows.Rows,
+            Checkpointed = checkpointed,
+            IsGuarded = await EventTable.IsGuardedAsync(snapshot, cancellation),
+        };
+
+        Task Note(List<BadRow> bad)
+        {
+            bad.ForEach(row => findings.Add(row.Finding));
+            return Task.CompletedTask;
+        }
+    }
+
+    private static async Task<List<ReadModel>> ModelsAsync(NpgsqlConnection snapshot, FindingList findings, CancellationToken cancellation)
+    {
+        var models = new List<ReadModel>();
+        foreach (var model in ReadModels.All)
+        {
+            if (await EventTable.ExistsAsync(snapshot, model.Table, cancellation))
+            {
+                models.Add(model);
+            }
+            else
+            {
+                findings.Add(new(FindingKind.ReadModel, null, null, new($"the table {model.Table} is missing", $"нет таблицы {model.Table}")));
+            }
+        }
+
+        return models;
+    }
+
+    // The stored hashes may be believed here: the chains have just been recomputed in this same snapshot.
+    private static async Task<long> CompareAsync(NpgsqlConnection snapshot, Checkpoint checkpoint, FindingList findings, CancellationToken cancellation)
+    {
+        const string stored = """
+            select (select coalesce(max(version), 0) from mt_events where stream_id = h.stream),
+                (select data -> 'stamp' ->> 'hash' from mt_events where stream_id = h.stream and version = h.version limit 1), h.place
+            from unnest($1, $2) with ordinality h (stream, version, place)
+            """;
+        findings.Add(checkpoint.Forgery);
+        var covered = 0L;
+        foreach (var heads in checkpoint.Heads().Chunk(HeadsAtOnce))
+        {
+            NpgsqlParameter[] values = [RawSql.Value(Array.ConvertAll(heads, head => head.Stream)), RawSql.Value(Array.ConvertAll(heads, head => head.Version))];
+            await foreach (var row in snapshot.RowsAsync(stored, values, cancellation))
+            {
+                var head = heads[row.GetInt64(2) - 1];
+                findings.Add(Findings.Against(head, row.GetInt64(0), row.TextOrNull(1)));
+                covered += head.Version;
+            }
+        }
+
+        return covered;
+    }
+}

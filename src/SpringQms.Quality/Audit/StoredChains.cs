@@ -1,0 +1,91 @@
+using System.Buffers;
+using System.Collections.Frozen;
+using System.Runtime.CompilerServices;
+using Npgsql;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>Reads streams from mt_events one at a time, and holds each row's own columns to the event in it.</summary>
+internal static class StoredChains
+{
+    private const string Events = """
+        select coalesce(e.stream_id, ''), e.type, e.data, e.version, e.timestamp, e.seq_id, coalesce(e.mt_dotnet_type, ''), coalesce(s.version, 0), case
+            when e.is_archived is not false then 'is_archived'
+            when e.tenant_id is distinct from '*DEFAULT*' then 'tenant_id'
+            when e.bdata is not null then 'bdata'
+            when s.id is null then 'mt_streams.id'
+            when s.is_archived is not false then 'mt_streams.is_archived'
+            when s.tenant_id is distinct from '*DEFAULT*' then 'mt_streams.tenant_id'
+            when s.type is not null then 'mt_streams.type'
+            when s.compacted_version <> 0 then 'mt_streams.compacted_version' end
+        from mt_events e left join mt_streams s on s.id = e.stream_id
+        """;
+
+    private const string Emptied = "select id from mt_streams s where not exists (select from mt_events where stream_id = s.id)";
+    private const string Assembly = ", SpringQms.Quality";
+
+    private static readonly DateTimeOffset PostgresEpoch = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+    private static readonly FrozenDictionary<string, string> NamesOfClasses =
+        RawEvent.Classes.ToFrozenDictionary(known => known.Value.FullName + Assembly, known => known.Key);
+
+    /// <summary>Every stream, or <paramref name="only"/> these.</summary>
+    public static async IAsyncEnumerable<Chain> ChainsAsync(
+        this NpgsqlConnection connection, string[]? only, bool opensEvents, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        Chain? chain = null;
+        var (declared, sequence) = (0L, 0L);
+        var events = $"{Events} {(only is null ? "" : "where e.stream_id = any($1)")} order by e.stream_id, e.version";
+        await foreach (var row in connection.RowsAsync(events, only is null ? [] : [RawSql.Value(only)], cancellation))
+        {
+            var stream = row.GetString(0);
+            if (chain?.Stream != stream)
+            {
+                if (chain is not null)
+                {
+                    yield return Ended(chain, declared);
+                }
+
+                (chain, declared, sequence) = (new(stream, buffer, opensEvents), row.GetInt64(7), 0);
+            }
+
+            var raw = new RawEvent(row.GetString(1), row.GetFieldValue<byte[]>(2));
+            chain.Add(raw);
+            chain.Break(OddColumn(row, chain, raw.Type, sequence) is { } column ? Findings.Misfiled(stream, chain.Count, column) : null);
+            sequence = row.GetInt64(5);
+        }
+
+        if (chain is not null)
+        {
+            yield return Ended(chain, declared);
+        }
+
+        await foreach (var row in connection.RowsAsync(only is null ? Emptied : $"{Emptied} and id = any($1)", only is null ? [] : [RawSql.Value(only)], cancellation))
+        {
+            var emptied = new Chain(row.GetString(0), buffer, opensEvents);
+            emptied.Break(Findings.MissingStream(emptied.Stream));
+            yield return emptied;
+        }
+    }
+
+    // The time is read as microseconds, since PostgreSQL has dates that .NET has not.
+    private static string? OddColumn(NpgsqlDataReader row, Chain chain, string type, long previousSequence) =>
+        row.GetInt64(3) != chain.Count ? "version"
+        : row.GetFieldValue<long>(4) != (chain.At - PostgresEpoch).Ticks / TimeSpan.TicksPerMicrosecond ? "timestamp"
+        : row.GetInt64(5) <= previousSequence ? "seq_id"
+        : !MayBeClassOf(type, row.GetString(6)) ? "mt_dotnet_type"
+        : row.TextOrNull(8);
+
+    // Marten would open an event as the class that this column names. A name that no class has any more is harmless: classes may be renamed.
+    private static bool MayBeClassOf(string type, string className) =>
+        NamesOfClasses.TryGetValue(className, out var named) ? named == type : className.EndsWith(Assembly, StringComparison.Ordinal);
+
+    private static Chain Ended(Chain chain, long declared)
+    {
+        chain.Break(
+            declared > chain.Count ? Findings.Missing(chain.Stream, chain.Count + 1)
+            : declared < chain.Count ? Findings.Misfiled(chain.Stream, chain.Count, "mt_streams.version")
+            : null);
+        return chain;
+    }
+}

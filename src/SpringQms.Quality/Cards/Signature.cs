@@ -1,0 +1,33 @@
+using SpringQms.Calculations;
+using SpringQms.Quality.Lots;
+
+namespace SpringQms.Quality.Cards;
+
+/// <summary>What a signature says.</summary>
+public enum SignatureMeaning
+{
+    /// <summary>The signer approves the card.</summary>
+    Approval,
+
+    /// <summary>The signer releases the lot.</summary>
+    Release,
+}
+
+/// <summary>An electronic signature. It is part of the event that it signs, so it cannot be moved to another record.</summary>
+/// <param name="Name">The signer's full name at the time.</param>
+/// <param name="User">The signer's user name.</param>
+/// <param name="At">When it was given, by the server's clock.</param>
+/// <param name="Meaning">What it says.</param>
+/// <param name="SignedHash">What was signed: the card's hash, or the hash of the lot's history up to its release.</param>
+/// <param name="Hash">The signing event's hash, which covers all of the above.</param>
+public sealed record Signature(string Name, string User, DateTimeOffset At, SignatureMeaning Meaning, string SignedHash, string Hash)
+{
+    /// <summary>The meaning in words.</summary>
+    public Text MeaningText => Meaning == SignatureMeaning.Approval ? new("Approved", "Утверждено") : new("Released", "Выпуск разрешён");
+
+    public static Signature Of(CardApproved approval) =>
+        new(approval.ApproverName, approval.Stamp.By, approval.Stamp.At, SignatureMeaning.Approval, approval.CardHash, approval.Stamp.Hash);
+
+    public static Signature Of(LotReleased release) =>
+        new(release.InspectorName, release.Stamp.By, release.Stamp.At, SignatureMeaning.Release, release.Stamp.PreviousHash!, release.Stamp.Hash);
+}

@@ -1,0 +1,89 @@
+using System.CommandLine;
+using SpringQms.Quality.Audit;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Server.CommandLine;
+
+/// <summary>None of these writes to the store, and all work beside a running server.</summary>
+internal static class AuditCommand
+{
+    public static Command Create() => new("audit", "Verify the records, sign their state, or take them away.") { Verify(), Checkpoint(), Replay() };
+
+    private static Command Verify()
+    {
+        var keys = new AuditKeys();
+        var eventsOnly = new Option<bool>("--events-only") { Description = "Do not compare the read models." };
+        var command = new Command("verify", "Recompute every hash chain. Exits 0 if all is whole and 1 if not.") { keys.Against, keys.Key, eventsOnly };
+        return AuditRun.Attach(command, run => keys.WithCheckpointAsync(run, checkpoint => run.OnStoreAsync(
+            (services, cancellation) =>
+                services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(run.Parsed.GetValue(eventsOnly), checkpoint), cancellation),
+            run.Conclude)));
+    }
+
+    private static Command Checkpoint()
+    {
+        var keys = new AuditKeys();
+        var output = new Option<string>("--out") { Description = "The file to write; checkpoint-TIME.jsonl unless given.", HelpName = "FILE" };
+        var command = new Command("checkpoint", "Verify, then write a signed list of all streams' heads.") { output, keys.Against, keys.Key };
+        return AuditRun.Attach(command, run => keys.WithCheckpointAsync(
+            run, earlier => SignAsync(run, keys, earlier, run.Parsed.GetValue(output) ?? $"checkpoint-{DateTime.UtcNow:yyyyMMdd'T'HHmmss'Z'}.jsonl")));
+    }
+
+    private static async Task<int> SignAsync(AuditRun run, AuditKeys keys, Checkpoint? earlier, string path)
+    {
+        using var file = new AuditOutput(path);
+        return await run.OnStoreAsync(
+            async (services, cancellation) =>
+            {
+                using var key = keys.SigningKey(run);
+                return await services.GetRequiredService<Auditing>().CheckpointAsync(Actor.Console, new(Checkpoint: earlier), key, file.Stream, cancellation);
+            },
+            report =>
+            {
+                var exitCode = run.Conclude(report);
+                if (report.IsWhole)
+                {
+                    file.Keep();
+                    run.Say($"Wrote {path}. Keep it where the database's owner cannot reach.", $"Записан {path}. Храните его вне доступа владельца базы.");
+                }
+                else
+                {
+                    run.Say("No checkpoint was written.", "Контрольная точка не записана.");
+                }
+
+                return exitCode;
+            });
+    }
+
+    private static Command Replay() => AuditRun.Attach(
+        new("replay", "Calculate every approved card with today's methods. Exits 1 if any would differ."),
+        run => run.OnStoreAsync(
+            (services, cancellation) => services.GetRequiredService<Auditing>().ReplayAsync(Actor.Console, cancellation), report => Show(run, report)));
+
+    private static int Show(AuditRun run, ReplayReport report)
+    {
+        run.Say(
+            $"Cards: {report.Cards}; different by method version {report.MethodVersion}: {report.Differing.Count}.",
+            $"Карт: {report.Cards}; расходятся с методикой версии {report.MethodVersion}: {report.Differing.Count}.");
+        foreach (var card in report.Differing)
+        {
+            run.Say(
+                $"{card.PartNumber}, revision {card.Revision}: {(card.StillPasses ? "still passes" : "WOULD NOT PASS")}",
+                $"{card.PartNumber}, редакция {card.Revision}: {(card.StillPasses ? "по-прежнему годна" : "НЕ ПРОШЛА БЫ")}");
+            foreach (var refusal in card.Refusals)
+            {
+                run.Say($"  {refusal.En}", $"  {refusal.Ru}");
+            }
+
+            foreach (var change in card.Changes)
+            {
+                var line = $"  {change.Section} {change.Key}: {Shown(change.Before)} → {Shown(change.After)}";
+                run.Say(line, line);
+            }
+        }
+
+        return report.Differing.Count == 0 ? ExitCodes.Success : ExitCodes.Failed;
+    }
+
+    private static string Shown(ComparedValue? value) => value is null ? "—" : value.Unit is null or "1" ? value.Text : $"{value.Text} {value.Unit}";
+}

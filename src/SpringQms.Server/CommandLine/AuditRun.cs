@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.Text.Json;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Audit;
+using SpringQms.Server.Hosting;
+
+namespace SpringQms.Server.CommandLine;
+
+/// <summary>The options that the audit's commands share, and how they print.</summary>
+internal sealed record AuditRun(ParseResult Parsed, string Data, Language Language, bool AsJson)
+{
+    public static Command Attach(Command command, Func<AuditRun, Task<int>> action)
+    {
+        var data = ServeCommand.DataOption(ServeCommand.UsualData);
+        var json = new Option<bool>("--json") { Description = "Print the result as JSON." };
+        var language = new Option<Language>("--lang") { Description = "The language of the result.", HelpName = "en|ru" };
+        Array.ForEach<Option>([data, json, language], command.Add);
+        command.SetAction((parsed, _) => action(new(parsed, parsed.GetRequiredValue(data).FullName, parsed.GetValue(language), parsed.GetValue(json))));
+        return command;
+    }
+
+    /// <summary><paramref name="show"/> prints the result and gives the exit code.</summary>
+    public Task<int> OnStoreAsync<T>(Func<IServiceProvider, CancellationToken, Task<Result<T>>> work, Func<T, int> show)
+        where T : class => ConsoleRun.OnExistingAsync(Data, async (services, cancellation) => Show("springqms", await work(services, cancellation), show));
+
+    public int Show<T>(string place, Result<T> result, Func<T, int> show)
+        where T : class
+    {
+        if (!result.IsAccepted)
+        {
+            var exitCode = InputFiles.Report(place, result.Faults, Language);
+            return result.Faults.Any(fault => fault.Code == AuditCodes.BrokenTrail) ? ExitCodes.Failed : exitCode;
+        }
+
+        if (AsJson)
+        {
+            Console.WriteLine(JsonSerializer.Serialize(result.Value, Json.Full));
+        }
+
+        return show(result.Value);
+    }
+
+    public void Say(string english, string russian)
+    {
+        if (!AsJson)
+        {
+            Console.WriteLine(new Text(english, russian)[Language]);
+        }
+    }
+
+    public void List(IReadOnlyList<Finding> findings, int count)
+    {
+        foreach (var finding in findings)
+        {
+            Say($"  {finding.Message.En}", $"  {finding.Message.Ru}");
+        }
+
+        if (count - findings.Count is > 0 and var more)
+        {
+            Say($"  and {more} more", $"  и ещё {more}");
+        }
+    }
+
+    public int Conclude(AuditReport report)
+    {
+        Say($"Events: {report.Events}; streams: {report.Streams}.", $"Событий: {report.Events}; потоков: {report.Streams}.");
+        if (report.Rows is { } rows)
+        {
+            Say($"Rows of read models: {rows}.", $"Строк моделей чтения: {rows}.");
+        }
+
+        if (report.Checkpointed is { } covered)
+        {
+            Say($"Events covered by the checkpoint: {covered}.", $"Событий под контрольной точкой: {covered}.");
+        }
+
+        if (report.IsGuarded == false)
+        {
+            Say(
+                "Warning: the database's guard against changing events has been lifted. The server's next start puts it back.",
+                "Внимание: в базе снят запрет на изменение событий. Он вернётся при следующем запуске сервера.");
+        }
+
+        if (report.IsWhole)
+        {
+            Say("WHOLE", "НАРУШЕНИЙ НЕТ");
+            return ExitCodes.Success;
+        }
+
+        Say($"BROKEN. Findings: {report.FindingCount}.", $"ЕСТЬ НАРУШЕНИЯ: {report.FindingCount}.");
+        List(report.Findings, report.FindingCount);
+        return ExitCodes.Failed;
+    }
+}

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using SpringQms.Quality;
+using SpringQms.Quality.Audit;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Server.CommandLine;
+
+internal static class ProjectionsCommand
+{
+    public static Command Create()
+    {
+        var rebuild = new Command("rebuild", "Make the read models what the events say. It works beside a running server.");
+        return new("projections", "Look after the tables that are made from events.") { AuditRun.Attach(rebuild, RebuildAsync) };
+    }
+
+    private static Task<int> RebuildAsync(AuditRun run) => run.OnStoreAsync(
+        async (services, cancellation) =>
+        {
+            await services.PrepareStoreAsync();
+            return await services.GetRequiredService<Auditing>().RebuildAsync(Actor.Console, cancellation);
+        },
+        rebuilt =>
+        {
+            run.Say($"Rows restored or removed: {rebuilt.MendedCount}.", $"Восстановлено или удалено строк: {rebuilt.MendedCount}.");
+            run.List(rebuilt.Mended, rebuilt.MendedCount);
+            var exitCode = run.Conclude(rebuilt.Report);
+            if (!rebuilt.Report.IsWhole)
+            {
+                run.Say("The rows of these streams were left as they are.", "Строки этих потоков оставлены без изменений.");
+            }
+
+            return exitCode;
+        });
+}
