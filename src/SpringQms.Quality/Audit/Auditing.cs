@@ -34,8 +34,8 @@ public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDispos
             AllowedRoles,
             async () =>
             {
-                using var writer = new Checkpoint.Writer(file, key, clock.GetUtcNow());
-                var report = await new StoreCheck(store, options) { OnHead = writer.Write }.RunAsync(cancellation);
+                using var writer = new Checkpoint.Writer(file, key, clock);
+                var report = await new StoreCheck(store, options) { OnHead = writer.Add }.RunAsync(cancellation);
                 if (report.IsWhole)
                 {
                     writer.Sign();

@@ -16,7 +16,7 @@ public sealed class Checkpoint
 
     private Checkpoint(Stream file, int streams, DateTimeOffset at, Finding? forgery) => (this.file, this.streams, At, Forgery) = (file, streams, at, forgery);
 
-    /// <summary>The store's snapshot was taken just after this moment.</summary>
+    /// <summary>It holds the store as that stood just before this moment.</summary>
     public DateTimeOffset At { get; }
 
     /// <summary>Null if the key signed it as it stands.</summary>
@@ -72,28 +72,41 @@ public sealed class Checkpoint
         ? new("the checkpoint has been changed since it was signed", "контрольная точка изменена после подписания")
         : new("the checkpoint was not signed with this key", "контрольная точка подписана не этим ключом"));
 
-    internal sealed class Writer : IDisposable
+    internal sealed class Writer(Stream file, ECDsa key, TimeProvider clock) : IDisposable
     {
         private readonly IncrementalHash digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        private readonly Stream file;
-        private readonly ECDsa key;
+        private bool hasBegun;
 
-        public Writer(Stream file, ECDsa key, DateTimeOffset at)
+        public void Add(Head head)
         {
-            (this.file, this.key) = (file, key);
-            Write(new Header(Format, FormatVersion, at, FingerprintOf(key)));
+            Begin();
+            Write(head);
         }
 
-        public void Write<T>(T value)
+        public void Sign()
+        {
+            Begin();
+            Write(new Seal(key.SignHash(digest.GetHashAndReset(), DSASignatureFormat.Rfc3279DerSequence)));
+        }
+
+        public void Dispose() => digest.Dispose();
+
+        // The time is read only now, when the snapshot has been taken, so every head is older than it.
+        private void Begin()
+        {
+            if (!hasBegun)
+            {
+                hasBegun = true;
+                Write(new Header(Format, FormatVersion, clock.GetUtcNow(), FingerprintOf(key)));
+            }
+        }
+
+        private void Write<T>(T value)
         {
             var line = JsonLines.Line(value);
             digest.AppendData(line);
             file.Write(line);
         }
-
-        public void Sign() => Write(new Seal(key.SignHash(digest.GetHashAndReset(), DSASignatureFormat.Rfc3279DerSequence)));
-
-        public void Dispose() => digest.Dispose();
     }
 
     private sealed record Header(string Format, int Version, DateTimeOffset At, string Key);

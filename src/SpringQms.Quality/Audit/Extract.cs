@@ -26,10 +26,15 @@ public sealed class Extract
 
     public IEnumerable<Entry> Entries => chains.Keys.SelectMany(EntriesOf);
 
-    /// <summary>Reads one snapshot, and refuses if any of the streams is broken.</summary>
-    public static async Task<Result<Extract>> ReadAsync(IDocumentStore store, string subject, CancellationToken cancellation)
+    /// <summary>
+    /// Refuses if any of the streams is broken or their read models differ. The session must be a new one: it is left on the snapshot
+    /// that was verified, so whatever else is read through it agrees with the extract.
+    /// </summary>
+    public static async Task<Result<Extract>> ReadAsync(IDocumentSession session, string subject, CancellationToken cancellation)
     {
-        await using var snapshot = await store.SnapshotAsync(cancellation);
+        await session.BeginTransactionAsync(cancellation);
+        var snapshot = session.Connection;
+        await snapshot.RunAsync("set transaction isolation level repeatable read, read only", cancellation);
         var (extract, asked) = (new Extract(subject), new HashSet<string>());
         for (string[] next = [subject]; next.Length > 0; next = [.. extract.Concerned().Where(key => !asked.Contains(key))])
         {
@@ -45,9 +50,21 @@ public sealed class Extract
             }
         }
 
-        return extract.chains.Count == 0 ? Refusals.NotFound("number", "record", "записи", subject)
-            : extract.Lacking().FirstOrDefault() is { } lacking ? lacking.ToFault()
-            : extract;
+        if (extract.chains.Count == 0)
+        {
+            return Refusals.NotFound("number", "record", "записи", subject);
+        }
+
+        var findings = new FindingList();
+        extract.Lacking().ForEach(findings.Add);
+        await using var rows = new ReadModelCheck(snapshot, ReadModels.All, findings, onBad: null, cancellation);
+        foreach (var chain in extract.chains.Values)
+        {
+            await rows.AddAsync(chain);
+        }
+
+        await rows.FlushAsync();
+        return findings.Kept is [var first, ..] ? first.ToFault() : extract;
     }
 
     /// <summary>Verifies a file that <see cref="Write"/> made, against the heads that were listed with it and a checkpoint's.</summary>

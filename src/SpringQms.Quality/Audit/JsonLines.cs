@@ -5,7 +5,7 @@ using SpringQms.Calculations;
 namespace SpringQms.Quality.Audit;
 
 /// <summary>Files of one JSON value a line.</summary>
-internal static class JsonLines
+public static class JsonLines
 {
     /// <summary>Nothing may be left out or said twice, so that no two programs can read a line differently.</summary>
     public static JsonSerializerOptions Strict { get; } = new(Json.Stored)
@@ -15,12 +15,12 @@ internal static class JsonLines
         RespectRequiredConstructorParameters = true,
     };
 
-    public static byte[] Line<T>(T value) => [.. JsonSerializer.SerializeToUtf8Bytes(value, Json.Stored), (byte)'\n'];
+    internal static byte[] Line<T>(T value) => [.. JsonSerializer.SerializeToUtf8Bytes(value, Json.Stored), (byte)'\n'];
 
-    public static T Parse<T>(byte[] line) => JsonSerializer.Deserialize<T>(line, Strict) ?? throw new JsonException("The line is null.");
+    internal static T Parse<T>(byte[] line) => JsonSerializer.Deserialize<T>(line, Strict) ?? throw new JsonException("The line is null.");
 
     /// <summary>Each line with its line feed. One that is too long is a <see cref="JsonException"/>.</summary>
-    public static IEnumerable<byte[]> Read(Stream file, int maxBytes)
+    internal static IEnumerable<byte[]> Read(Stream file, int maxBytes)
     {
         var (line, block) = (new ArrayBufferWriter<byte>(), new byte[1 << 16]);
         while (file.Read(block) is > 0 and var count)

@@ -22,9 +22,12 @@ internal sealed record BadRow(ReadModel Model, string Id, RowFault Fault)
     });
 }
 
-/// <summary>Compares the read models with what the events make, a batch of streams at a time, while the next batch is being read.</summary>
+/// <summary>
+/// Compares the read models with what the events make, a batch of streams at a time, while the next batch is being read. Broken streams
+/// are findings, and so are wrong rows unless <paramref name="onBad"/> takes them.
+/// </summary>
 internal sealed class ReadModelCheck(
-    NpgsqlConnection snapshot, IReadOnlyList<ReadModel> models, FindingList findings, Func<List<BadRow>, Task> onBad, CancellationToken cancellation)
+    NpgsqlConnection snapshot, IReadOnlyList<ReadModel> models, FindingList findings, Func<List<BadRow>, Task>? onBad, CancellationToken cancellation)
     : IAsyncDisposable
 {
     private const int BatchBytes = 1 << 20, StrayPage = 200;
@@ -59,10 +62,16 @@ internal sealed class ReadModelCheck(
         }
     }
 
-    public async Task FinishAsync()
+    public async Task FlushAsync()
     {
         await SendAsync();
         await comparing;
+    }
+
+    /// <summary>For after every stream of the store has been added.</summary>
+    public async Task FinishAsync()
+    {
+        await FlushAsync();
         foreach (var model in models)
         {
             if (await snapshot.FirstAsync<long>($"select count(*) from {model.Table}", cancellation) != present[model])
@@ -109,7 +118,18 @@ internal sealed class ReadModelCheck(
             bad.AddRange(wrong);
         }
 
-        await onBad(bad);
+        await ReportAsync(bad);
+    }
+
+    private Task ReportAsync(List<BadRow> bad)
+    {
+        if (onBad is not null)
+        {
+            return onBad(bad);
+        }
+
+        bad.ForEach(row => findings.Add(row.Finding));
+        return Task.CompletedTask;
     }
 
     // The ids that were met are not kept, so a table with too many rows is gone through again. A broken stream's rows cannot be judged.
@@ -126,7 +146,7 @@ internal sealed class ReadModelCheck(
                 strays.ExceptWith(RowsOf(chain, [model])?.Select(one => one.Row.Id) ?? ids.Where(id => model.StreamOf(id) == chain.Stream));
             }
 
-            await onBad([.. ids.Where(strays.Contains).Select(id => new BadRow(model, id, RowFault.Stray))]);
+            await ReportAsync([.. ids.Where(strays.Contains).Select(id => new BadRow(model, id, RowFault.Stray))]);
         }
         while (ids.Count == StrayPage);
     }

@@ -19,7 +19,7 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         var findings = new FindingList();
         await using var twin = await Store.SnapshotAsync(cancellation, snapshot);
         var models = Options.EventsOnly ? [] : await ModelsAsync(snapshot, findings, cancellation);
-        await using var rows = new ReadModelCheck(twin, models, findings, OnBadRows ?? Note, cancellation);
+        await using var rows = new ReadModelCheck(twin, models, findings, OnBadRows, cancellation);
         var (events, streams) = (0L, 0L);
         await foreach (var chain in snapshot.ChainsAsync(only: null, opensEvents: !Options.EventsOnly, cancellation))
         {
@@ -36,12 +36,6 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
             Checkpointed = checkpointed,
             IsGuarded = await EventTable.IsGuardedAsync(snapshot, cancellation),
         };
-
-        Task Note(List<BadRow> bad)
-        {
-            bad.ForEach(row => findings.Add(row.Finding));
-            return Task.CompletedTask;
-        }
     }
 
     private static async Task<List<ReadModel>> ModelsAsync(NpgsqlConnection snapshot, FindingList findings, CancellationToken cancellation)

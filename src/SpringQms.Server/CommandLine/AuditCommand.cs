@@ -7,17 +7,26 @@ namespace SpringQms.Server.CommandLine;
 /// <summary>None of these writes to the store, and all work beside a running server.</summary>
 internal static class AuditCommand
 {
-    public static Command Create() => new("audit", "Verify the records, sign their state, or take them away.") { Verify(), Checkpoint(), Replay() };
+    public static Command Create() => new("audit", "Verify the records, sign their state, or take them away.")
+    {
+        Verify(),
+        Checkpoint(),
+        AuditDossier.Create(),
+        Replay(),
+    };
 
     private static Command Verify()
     {
         var keys = new AuditKeys();
         var eventsOnly = new Option<bool>("--events-only") { Description = "Do not compare the read models." };
-        var command = new Command("verify", "Recompute every hash chain. Exits 0 if all is whole and 1 if not.") { keys.Against, keys.Key, eventsOnly };
-        return AuditRun.Attach(command, run => keys.WithCheckpointAsync(run, checkpoint => run.OnStoreAsync(
-            (services, cancellation) =>
-                services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(run.Parsed.GetValue(eventsOnly), checkpoint), cancellation),
-            run.Conclude)));
+        var file = new Argument<string>("FILE") { Description = "A dossier, which needs no database; the store unless given.", Arity = ArgumentArity.ZeroOrOne };
+        var command = new Command("verify", "Recompute every hash chain. Exits 0 if all is whole and 1 if not.") { file, keys.Against, keys.Key, eventsOnly };
+        return AuditRun.Attach(command, run => keys.WithCheckpointAsync(run, checkpoint => run.Parsed.GetValue(file) is { } path
+            ? Task.FromResult(AuditDossier.Verify(run, path, checkpoint))
+            : run.OnStoreAsync(
+                (services, cancellation) =>
+                    services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(run.Parsed.GetValue(eventsOnly), checkpoint), cancellation),
+                run.Conclude)));
     }
 
     private static Command Checkpoint()

@@ -16,7 +16,7 @@ internal sealed class TrailQuery
     /// <summary>The events of all streams in the order of time. Those of users are shown only to an ADMIN or an AUDITOR.</summary>
     /// <param name="filter">Which of them.</param>
     /// <param name="newestFirst">Reverses the order.</param>
-    [UsePaging]
+    [UsePaging(typeof(NonNullType<ObjectType<HistoryEntry>>))]
     public async Task<Connection<HistoryEntry>> GetTrailAsync(
         TrailFilter? filter, [Current] Actor actor, IResolverContext context, IQuerySession session, bool newestFirst = false)
     {

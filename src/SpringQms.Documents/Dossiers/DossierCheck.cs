@@ -1,0 +1,102 @@
+using System.IO.Compression;
+using System.Security.Cryptography;
+using System.Text.Json;
+using SpringQms.Calculations.Input;
+using SpringQms.Documents.Drawings;
+using SpringQms.Quality.Audit;
+
+namespace SpringQms.Documents.Dossiers;
+
+/// <summary>Verifies a dossier with no database. Nothing is unpacked to the disk, so no name in the archive is ever a path.</summary>
+public static class DossierCheck
+{
+    private const int MaxMegabytes = 2048, MaxEventMegabytes = 256, MaxManifestMegabytes = 16;
+
+    /// <summary>A fault if the file is no dossier; findings if it is one that has been changed.</summary>
+    public static Result<AuditReport> Verify(Stream file, Checkpoint? checkpoint = null)
+    {
+        try
+        {
+            using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
+            return Oversize(archive) is { } fault ? fault : ManifestOf(archive).Map(manifest => Verify(archive, manifest, checkpoint));
+        }
+        catch (Exception error) when (error is InvalidDataException or JsonException)
+        {
+            return NotOne();
+        }
+    }
+
+    private static Fault NotOne() => JsonFile.Unreadable(
+        $"this is not a dossier: a zip archive with a readable {Manifest.Path}", $"это не досье: нужен архив zip с читаемым {Manifest.Path}");
+
+    // An entry is never unpacked beyond the size that it declares.
+    private static Fault? Oversize(ZipArchive archive)
+    {
+        static double Megabytes(IEnumerable<ZipArchiveEntry> entries) => entries.Sum(entry => (double)Math.Max((ulong)entry.Length, (ulong)entry.CompressedLength)) / (1 << 20);
+
+        (string? Path, int Limit)[] limits = [(null, MaxMegabytes), (Manifest.EventsPath, MaxEventMegabytes), (Manifest.Path, MaxManifestMegabytes)];
+        return limits.Where(one => Megabytes(archive.Entries.Where(entry => entry.FullName == (one.Path ?? entry.FullName))) > one.Limit)
+            .Select(one => new Fault(InputCodes.OutOfRange, one.Path, new($"unpacks to more than {one.Limit} MB", $"в распакованном виде больше {one.Limit} МБ")))
+            .FirstOrDefault();
+    }
+
+    private static Result<Manifest> ManifestOf(ZipArchive archive)
+    {
+        using var content = archive.GetEntry(Manifest.Path)?.Open() ?? Stream.Null;
+        using var json = JsonDocument.Parse(content);
+        var label = json.Deserialize<Label>(JsonLines.Strict);
+        return label?.Format != Manifest.FormatName ? NotOne()
+            : label.Version != Manifest.FormatVersion ? JsonFile.Unreadable(
+                $"this dossier has format version {label.Version}, which takes a later springqms",
+                $"формат досье имеет версию {label.Version}; нужна более новая springqms")
+            : json.Deserialize<Manifest>(JsonLines.Strict) is { } manifest && manifest.Streams.All(head => head is not null)
+                && manifest.Files.All(listed => listed is not null) ? manifest
+            : NotOne();
+    }
+
+    private static AuditReport Verify(ZipArchive archive, Manifest manifest, Checkpoint? checkpoint)
+    {
+        var findings = new FindingList();
+        var listed = manifest.Files.ToLookup(file => file.Path);
+        foreach (var same in archive.Entries.Where(entry => !IsFolder(entry)).GroupBy(entry => entry.FullName))
+        {
+            findings.Add(
+                same.Count() > 1 ? Wrong(same.Key, "is in the archive twice", "лежит в архиве дважды")
+                : same.Key == Manifest.Path ? null
+                : !listed.Contains(same.Key) ? Wrong(same.Key, "is not in the manifest", "не значится в описи")
+                : HashOf(same.Single()) is var hash && listed[same.Key].Any(file => file.Sha256 != hash)
+                    ? Wrong(same.Key, "does not match its hash", "не соответствует своему хешу")
+                : null);
+        }
+
+        foreach (var absent in listed.Where(file => archive.GetEntry(file.Key) is null))
+        {
+            findings.Add(Wrong(absent.Key, "is missing", "отсутствует"));
+        }
+
+        using var events = archive.GetEntry(Manifest.EventsPath) is { } entry && HashOf(entry) is not null ? entry.Open() : Stream.Null;
+        return Extract.Verify(events, manifest.Subject, manifest.Streams, manifest.CreatedAt, checkpoint, findings);
+    }
+
+    // Packing the files again with another program adds these.
+    private static bool IsFolder(ZipArchiveEntry entry) => entry.FullName.EndsWith('/') && entry.Length == 0;
+
+    /// <summary>Null if it cannot be unpacked.</summary>
+    private static string? HashOf(ZipArchiveEntry entry)
+    {
+        try
+        {
+            using var content = entry.Open();
+            return Convert.ToHexStringLower(SHA256.HashData(content));
+        }
+        catch (InvalidDataException)
+        {
+            return null;
+        }
+    }
+
+    private static Finding Wrong(string path, string english, string russian) =>
+        new(FindingKind.File, null, null, new($"the file {path} {english}", $"файл {path} {russian}"));
+
+    private sealed record Label(string Format, int Version);
+}

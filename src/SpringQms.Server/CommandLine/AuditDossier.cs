@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.Security.Cryptography;
+using Marten;
+using SpringQms.Documents.Dossiers;
+using SpringQms.Quality.Audit;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Server.CommandLine;
+
+internal static class AuditDossier
+{
+    public static Command Create()
+    {
+        var kind = new Argument<DossierKind>("OF") { HelpName = "part|lot" };
+        var number = new Argument<string>("NUMBER") { Description = "Of the part or the lot." };
+        var output = new Option<string>("--out") { Description = "The file to write; dossier-OF-NUMBER.zip unless given.", HelpName = "FILE" };
+        var command = new Command("dossier", "Write a part's or a lot's events and papers as one archive.") { kind, number, output };
+        return AuditRun.Attach(
+            command, run => WriteAsync(run, new(run.Parsed.GetValue(kind), run.Parsed.GetRequiredValue(number), run.Language), run.Parsed.GetValue(output)));
+    }
+
+    public static int Verify(AuditRun run, string path, Checkpoint? checkpoint)
+    {
+        using var file = AuditKeys.OpenFile(path);
+        return run.Show(path, DossierCheck.Verify(file, checkpoint), report =>
+        {
+            SayHash(run, path, file);
+            return run.Conclude(report);
+        });
+    }
+
+    private static async Task<int> WriteAsync(AuditRun run, Dossier dossier, string? named)
+    {
+        var path = named ?? dossier.FileName;
+        using var file = new AuditOutput(path);
+        return await run.OnStoreAsync(
+            (services, cancellation) =>
+                dossier.WriteAsync(services.GetRequiredService<IDocumentStore>(), Actor.Console, DateTimeOffset.UtcNow, file.Stream, cancellation),
+            heads =>
+            {
+                var events = heads.Sum(head => head.Version);
+                SayHash(run, path, file.Stream);
+                file.Keep();
+                run.Say($"Events: {events}; streams: {heads.Count}.", $"Событий: {events}; потоков: {heads.Count}.");
+                return ExitCodes.Success;
+            });
+    }
+
+    private static void SayHash(AuditRun run, string path, Stream file)
+    {
+        file.Position = 0;
+        var line = $"{path}: SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file))}";
+        run.Say(line, line);
+    }
+}
