@@ -7,6 +7,9 @@ var root = new RootCommand("Calculates springs and keeps their quality records."
 {
     CalcCommand.Create(),
     DesignCommand.Create(),
+    ImportCommand.Create(),
+    ExportCommand.CreateExport(),
+    ExportCommand.CreateTemplate(),
     ServeCommand.CreateServe(),
     ServeCommand.CreateDemo(),
     UserCommand.Create(),

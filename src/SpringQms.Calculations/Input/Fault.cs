@@ -14,5 +14,6 @@ public static class InputCodes
     public const string OutOfRange = "OUT_OF_RANGE";
     public const string Contradiction = "CONTRADICTION";
     public const string UnknownField = "UNKNOWN_FIELD";
+    public const string Ambiguous = "AMBIGUOUS";
     public const string Duplicate = "DUPLICATE";
 }

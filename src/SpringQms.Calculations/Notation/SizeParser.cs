@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace SpringQms.Calculations.Notation;
 
-/// <summary>Reads drawing notation: 38,5 +0,4/-0,2; 22±0,75; 572 +25%/-7,5%; 42°36′; 155…170; 64*.</summary>
+/// <summary>Reads drawing notation: 38,5 +0,4/-0,2; 22±0,75; 3 (+0,03/-0,02); 572 +25%/-7,5%; 42°36′; 155…170; 64*.</summary>
 public static class SizeParser
 {
     private const int MaxLength = 80;
@@ -32,7 +32,12 @@ public static class SizeParser
         }
         else
         {
+            var isBracketed = scanner.TakeAny("(");
             tolerance = TakeTolerance(ref scanner, nominal);
+            if (isBracketed && (tolerance is null || !scanner.TakeAny(")")))
+            {
+                return null;
+            }
         }
 
         var size = new SizeValue(nominal, tolerance, scanner.TakeAny("*∗") | isReference, scanner.HasSeenAngle);

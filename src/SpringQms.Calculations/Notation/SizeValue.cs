@@ -21,9 +21,9 @@ public readonly record struct SizeValue(double Nominal, Deviations? Tolerance = 
     public SizeValue Times(double factor) =>
         this with { Nominal = Nominal * factor, Tolerance = Tolerance is { } own ? new(own.Lower * factor, own.Upper * factor) : null };
 
-    /// <summary>In drawing notation, to the usual digits.</summary>
-    public Size ToSize() => Figures.Rounded(Nominal).En
-        + (Tolerance is { } own ? $" {Figures.WithSign(own.Upper).En}/{Figures.WithSign(own.Lower).En}" : "")
+    /// <summary>In drawing notation, to so many significant digits.</summary>
+    public Size ToSize(int digits = Figures.UsualDigits) => Figures.Rounded(Nominal, digits).En
+        + (Tolerance is { } own ? $" {Figures.WithSign(own.Upper, digits).En}/{Figures.WithSign(own.Lower, digits).En}" : "")
         + (IsReference ? "*" : "");
 
     // Rounding removes binary noise, so that 37.76 + 2.83 is shown and stored as 40.59.

@@ -13,7 +13,9 @@ public abstract record LotCommand : Command<Lot>
     /// <summary>The lot's number.</summary>
     public required string Lot { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
+    public static IReadOnlyList<Role> Inspecting { get; } = [Role.Inspector];
+
+    internal override IReadOnlyList<Role> AllowedRoles => Inspecting;
 
     /// <summary>Nothing that it appends is stored if it adds a fault.</summary>
     internal abstract Task ApplyAsync(LotWriter writer, Request request);

@@ -2,7 +2,6 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
-using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -12,7 +11,9 @@ namespace SpringQms.Quality.Parts;
 /// <param name="Drawing">The whole drawing, with the part's number.</param>
 public abstract record DrawingCommand(Drawing Drawing) : PartCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Technologist];
+    public static IReadOnlyList<Role> Roles { get; } = [Role.Technologist];
+
+    internal override IReadOnlyList<Role> AllowedRoles => Roles;
 
     internal override string? Number => Drawing.PartNumber;
 
@@ -21,7 +22,7 @@ public abstract record DrawingCommand(Drawing Drawing) : PartCommand
     private Library Library { get; init; } = Library.Standard;
 
     internal override async Task<PartCommand> PrepareAsync(Request request) =>
-        this with { Library = await request.Work.Session.LibraryAsync(request.Work.Cancellation) };
+        this with { Library = await request.Work.LibraryAsync() };
 
     internal override void Validate(FaultList faults) => faults.AddRange(Calculator.Validate(Drawing, Library));
 }

@@ -1,6 +1,5 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
-using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
@@ -11,7 +10,7 @@ internal static class Reactions
 {
     public static async Task<PartEntry[]> ToAsync(PartEntry fact, Part part, Work work) => (fact, part) switch
     {
-        (DrawingSubmitted or DrawingRevised, _) => Assess(part, await work.Session.LibraryAsync(work.Cancellation)),
+        (DrawingSubmitted or DrawingRevised, _) => Assess(part, await work.LibraryAsync()),
         (HeatTreated, { Verification: { } verification, LatestTrial: { } trial }) =>
             [new HeatTreatCorrected(trial.Number, Correction.Calculate(verification, trial.Measurements, LastSet(part)))],
         (LoadTested tested, { Verification: { } verification, LatestTrial: { } trial }) =>

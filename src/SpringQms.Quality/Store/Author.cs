@@ -5,5 +5,7 @@ internal sealed record Author(string By, string Cause, bool IsDemo, string? Requ
 {
     public const string System = "system";
 
+    public SourceFile? File { get; init; }
+
     public static Author ReactingTo(Stamp cause) => new(System, cause.Address, cause.IsDemo);
 }

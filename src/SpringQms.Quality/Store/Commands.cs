@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Importing;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Users;
 using Wolverine.Marten;
@@ -15,7 +16,11 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
 {
     private static readonly JsonSerializerOptions Fingerprinting = new(Json.Stored) { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
 
-    public async Task<Result<T>> ExecuteAsync<T>(Command<T> command, Actor actor, CancellationToken cancellation = default)
+    public Task<Result<T>> ExecuteAsync<T>(Command<T> command, Actor actor, CancellationToken cancellation = default)
+        where T : class => ExecuteAsync(command, actor, null, cancellation);
+
+    /// <summary>The events name the file that the command's content was read from.</summary>
+    public async Task<Result<T>> ExecuteAsync<T>(Command<T> command, Actor actor, SourceFile? file, CancellationToken cancellation)
         where T : class
     {
         if (actor.Lacks(command.AllowedRoles) is { } forbidden)
@@ -25,6 +30,7 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
 
         var faults = new FaultList();
         faults.Words("requestId", command.RequestId, maxLength: 100, required: command.RequestId is not null);
+        file?.Validate(faults);
         await using var work = new Work(store.LightweightSession(), clock, cancellation);
         var memory = command.RequestId is null || faults.Count > 0 ? null : Remember(command, actor);
         if (memory is not null && await FindRepeatAsync(command, memory, work) is { } repeat)
@@ -32,7 +38,7 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
             return repeat;
         }
 
-        var result = await command.RunAsync(new(work, actor, new(actor.Name, command.GetType().Name, actor.IsDemo, command.RequestId), faults));
+        var result = await command.RunAsync(new(work, actor, new(actor.Name, command.GetType().Name, actor.IsDemo, command.RequestId) { File = file }, faults));
         if (faults.Count > 0)
         {
             return new([.. faults.Union(result.Faults)]);
@@ -45,10 +51,37 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
                 work.Session.Insert(memory with { ResultId = command.IdOf(result.Value) });
             }
 
-            await CommitAsync(work);
+            try
+            {
+                await CommitAsync(work);
+            }
+            catch (Exception error) when (Collision.Caused(error))
+            {
+                return Collision.Refusal;
+            }
         }
 
         return result;
+    }
+
+    /// <summary>Stores a file's drawings with their calculations. With any fault, none of them is stored.</summary>
+    public async Task<IReadOnlyList<Fault>> ImportAsync(
+        IReadOnlyList<DrawingCommand> drawings, SourceFile file, Actor actor, Func<ImportProgress, ValueTask>? progress, CancellationToken cancellation)
+    {
+        var faults = new FaultList();
+        file.Validate(faults);
+        faults.AddRange(actor.Lacks(DrawingCommand.Roles) is { } forbidden ? [forbidden] : []);
+        try
+        {
+            faults.AddRange(faults.Count > 0 ? [] : await new DrawingBatch(store, clock, actor, file, cancellation).StoreAsync(drawings, progress));
+        }
+        catch (Exception error) when (Collision.Caused(error))
+        {
+            faults.Add(Collision.Refusal);
+        }
+
+        await AnnounceAsync(faults.Count > 0 ? [] : [.. drawings.Select(drawing => Part.IdOf(drawing.Number!))]);
+        return faults;
     }
 
     /// <summary>Runs the calculations that a part is waiting for. Once they are there, it changes nothing.</summary>
@@ -102,11 +135,16 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
         }
 
         await work.CommitAsync();
+        await AnnounceAsync(parts.ConvertAll(stream => stream.Key));
+    }
+
+    private async Task AnnounceAsync(List<string> partIds)
+    {
         foreach (var observer in observers)
         {
-            foreach (var stream in parts)
+            foreach (var id in partIds)
             {
-                await observer.ChangedAsync(stream.Key);
+                await observer.ChangedAsync(id);
             }
         }
     }

@@ -23,6 +23,9 @@ public sealed record Stamp(string Stream, int Version, DateTimeOffset At, string
     /// <summary>The id that the client gave its request.</summary>
     public string? RequestId { get; init; }
 
+    /// <summary>The file that it was imported from, if it was.</summary>
+    public SourceFile? File { get; init; }
+
     /// <summary>Whether it is demonstration data, and so no record of real springs.</summary>
     public bool IsDemo { get; init; }
 

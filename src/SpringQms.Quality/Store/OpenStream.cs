@@ -23,6 +23,7 @@ internal sealed class OpenStream(string key, List<Entry> entries, TimeProvider c
         var stamp = new Stamp(key, entries.Count + 1, previous?.At > now ? previous.At : now, author.By, author.Cause)
         {
             RequestId = author.RequestId,
+            File = author.File,
             IsDemo = author.IsDemo,
             PreviousHash = previous?.Hash,
         };

@@ -1,4 +1,7 @@
 using Marten;
+using SpringQms.Calculations;
+using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Store;
 
@@ -7,6 +10,10 @@ internal sealed class Work(IDocumentSession session, TimeProvider clock, Cancell
 {
     private readonly Dictionary<string, OpenStream> streams = [];
     private readonly HashSet<string> locks = [];
+    private Library? library;
+
+    /// <summary>Without the locks, a stream that another transaction changes meanwhile fails the commit.</summary>
+    public bool LocksStreams { get; init; } = true;
 
     public IDocumentSession Session => session;
 
@@ -37,12 +44,25 @@ internal sealed class Work(IDocumentSession session, TimeProvider clock, Cancell
     {
         if (!streams.TryGetValue(key, out var stream))
         {
-            await LockAsync(key);
+            await (LocksStreams ? LockAsync(key) : Task.CompletedTask);
             streams[key] = stream = new(key, await session.ReadStreamAsync(key, cancellation), clock);
         }
 
         return stream;
     }
+
+    /// <summary>Reads many streams in one query, without locking them.</summary>
+    public async Task OpenAllAsync(string[] keys)
+    {
+        var stored = await session.EntriesAsync(keys, afterVersion: 0, upToVersion: int.MaxValue, cancellation);
+        foreach (var key in keys)
+        {
+            streams.TryAdd(key, new(key, [.. stored[key]], clock));
+        }
+    }
+
+    /// <summary>The plant's materials and machines, read once.</summary>
+    public async Task<Library> LibraryAsync() => library ??= await session.LibraryAsync(cancellation);
 
     public Task CommitAsync()
     {

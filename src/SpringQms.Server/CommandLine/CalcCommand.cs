@@ -9,7 +9,6 @@ using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Drawings;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -19,7 +18,7 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
     {
         var files = new Argument<string[]>("FILE")
         {
-            Description = "JSON with one drawing or an array; - reads standard input.",
+            Description = "JSON with one drawing or an array, or a register as CSV, TSV, XLSX or XLS; - reads standard input.",
             Arity = ArgumentArity.OneOrMore,
         };
         var analyse = new Option<bool>("--analyse") { Description = "Add the exact worst case of the tolerances and a Monte Carlo estimate." };
@@ -31,7 +30,7 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
 
     private int Calculate(string path)
     {
-        var file = InputFiles.Read(path).Then(content => DrawingJson.Read(content, run.Library));
+        var file = DrawingFiles.Read(path, run);
         return file.IsAccepted
             ? file.Value.Max(filed => Calculate($"{path} {filed.Place[run.Language]}".TrimEnd(), filed.Drawing))
             : run.Report(path, file.Faults);

@@ -1,12 +1,11 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Server.CommandLine;
 
 internal static class InputFiles
 {
-    private const int MaxMegabytes = 20;
-
     public static Result<byte[]> Read(string path)
     {
         try
@@ -17,9 +16,9 @@ internal static class InputFiles
             while (source.Read(buffer) is > 0 and var count)
             {
                 content.Write(buffer, 0, count);
-                if (content.Length > MaxMegabytes << 20)
+                if (content.Length > SheetLimits.MaxBytes)
                 {
-                    return new Fault(InputCodes.OutOfRange, null, new($"the file is larger than {MaxMegabytes} MB", $"файл больше {MaxMegabytes} МБ"));
+                    return SheetLimits.TooLarge;
                 }
             }
 
@@ -33,6 +32,14 @@ internal static class InputFiles
                 _ when Directory.Exists(path) => new("this is a folder, not a file", "это папка, а не файл"),
                 _ => new($"cannot read the file: {error.Message}", $"не удаётся прочитать файл: {error.Message}"),
             });
+        }
+    }
+
+    public static void Note(string place, IEnumerable<Text> notes, Language language)
+    {
+        foreach (var note in notes)
+        {
+            Console.Error.WriteLine($"{place}: {new Text("note", "примечание")[language]}: {note[language]}");
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed record OfflineRun(TextWriter Output, Language Language, bool AsJ
     public static Command Attach(Command command, Func<OfflineRun, ParseResult, int> action)
     {
         var json = new Option<bool>("--json") { Description = "Print JSON, one line a drawing." };
-        var language = new Option<Language>("--lang") { Description = "The language of cards and messages.", HelpName = "en|ru" };
+        var language = LanguageOption();
         var library = new Option<string>("--library") { Description = "JSON with the plant's own materials and machines.", HelpName = "FILE" };
         Array.ForEach<Option>([json, language, library], command.Add);
         command.SetAction(parsed =>
@@ -28,6 +28,8 @@ internal sealed record OfflineRun(TextWriter Output, Language Language, bool AsJ
         });
         return command;
     }
+
+    public static Option<Language> LanguageOption() => new("--lang") { Description = "The language of documents and messages.", HelpName = "en|ru" };
 
     public int Report(string place, IEnumerable<Fault> faults) => InputFiles.Report(place, faults, Language);
 }

@@ -14,7 +14,7 @@ internal static class Api
 
     public static IRequestExecutorBuilder AddApi(this IServiceCollection services) => services
         .AddSingleton<IPartObserver, PartChanges>()
-        .AddGraphQLServer()
+        .AddGraphQLServer(maxAllowedRequestSize: ImportSchema.MaxRequestBytes)
         .DisableIntrospection(false) // Only users reach it.
         .AddMaxExecutionDepthRule(MaxDepth, skipIntrospectionFields: true)
         .ModifyCostOptions(cost => (cost.MaxFieldCost, cost.MaxTypeCost) = (MaxCost, MaxCost))
@@ -41,6 +41,7 @@ internal static class Api
         .AddCalculations()
         .AddCatalogue()
         .AddParts()
+        .AddImports()
         .AddNonconformances()
         .AddLots()
         .AddTracing()

@@ -28,6 +28,7 @@ internal static class WebServer
         app.UseWebSockets();
         app.MapHealth();
         app.MapSignIn();
+        app.MapSheets();
         app.MapGraphQL();
         return app;
     }

@@ -1,0 +1,32 @@
+using System.Buffers;
+using System.Text;
+using SpringQms.Calculations.Notation;
+using SpringQms.Documents.Sheets;
+
+namespace SpringQms.Documents.Exports;
+
+/// <summary>CSV as Russian Excel opens it on a double click: UTF-8 with its mark, semicolons and decimal commas.</summary>
+internal static class CsvWriter
+{
+    private static readonly SearchValues<char> Separators = SearchValues.Create(";,\t\"\r\n");
+
+    public static byte[] Write(OutputTable table)
+    {
+        using var file = new MemoryStream();
+        using (var writer = new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true)) { NewLine = "\r\n" })
+        {
+            writer.WriteLine(string.Join(';', table.Header.Select(Quote)));
+            foreach (var row in table.Rows)
+            {
+                writer.WriteLine(string.Join(';', row.Select(cell => cell.Number is { } number ? Figures.Exact(number).Ru : Quote(cell.Text ?? ""))));
+            }
+        }
+
+        return file.ToArray();
+    }
+
+    // Commas and tabs are quoted too: an Excel that parts cells by them must not find a formula in the middle of a name.
+    private static string Quote(string text) => text.AsSpan().ContainsAny(Separators)
+        ? $"\"{DelimitedText.Guard(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+        : DelimitedText.Guard(text);
+}

@@ -1,0 +1,75 @@
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Importing;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Measurements;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Documents.Exports;
+
+public enum ExportedList
+{
+    Register,
+    Parts,
+    Lots,
+    Reports,
+    Measurements,
+}
+
+/// <summary>A part's number or a lot's narrows the list to what concerns it. Measurements need one of them.</summary>
+public sealed record ExportRequest(ExportedList List, SheetFormat Format, Language Language, string? PartNumber = null, string? Lot = null);
+
+public static class SheetExports
+{
+    private static readonly Slice All = new(int.MaxValue - 1);
+
+    public static async Task<Result<Download>> ExportAsync(this IQuerySession session, ExportRequest request, CancellationToken cancellation)
+    {
+        var (list, format, language, partNumber, lotNumber) = request;
+        var lot = lotNumber is null ? null : await session.MeasuredLotAsync(lotNumber, cancellation);
+        partNumber = lot?.Value?.Lot.Opening.PartNumber ?? partNumber;
+        var part = partNumber is null ? null : await session.FindPartAsync(partNumber, cancellation);
+        if ((lot?.Faults is [_, ..] ? lot.Faults : part?.Faults) is [_, ..] faults)
+        {
+            return new(faults);
+        }
+
+        var (tables, only) = (new ListTables(language), lot?.Value!.Lot);
+        var parts = await session.LatestDrawingsAsync(part is null ? null : [part.Value!.Id], cancellation);
+        var numbers = parts.ToDictionary(one => one.Id, one => one.Number);
+        switch (list)
+        {
+            case ExportedList.Register:
+                return RegisterExport.Write(parts.Select(one => one.Drawing), format, language);
+            case ExportedList.Parts:
+                return tables.Parts(parts).Write(format);
+            case ExportedList.Lots:
+                return tables.Lots(only is null ? (await session.LotsAsync(new(PartNumber: partNumber), All, cancellation)).Items : [only]).Write(format);
+            case ExportedList.Reports:
+                var reports = (await session.NonconformancesAsync(new(PartNumber: partNumber), All, cancellation)).Items;
+
+                // A part that came after the parts were read is left out with its reports.
+                var known = reports.Where(report => numbers.ContainsKey(report.PartId) && (only is null || report.Lot == only.Number));
+                return tables.Reports(known, numbers).Write(format);
+            case ExportedList.Measurements when part?.Value is { } measured:
+                var query = only is null ? session.MeasurementsOf(measured) : session.MeasurementsOf(only);
+                return tables.Measurements((await query.InOrderAsync(All, cancellation)).Items, numbers).Write(format);
+            default:
+                return NeedsPartOrLot;
+        }
+    }
+
+    /// <summary>The measurement sheet of a lot's card, or else of a part's latest revision.</summary>
+    public static async Task<Result<Download>> MeasurementTemplateAsync(
+        this IQuerySession session, string? partNumber, string? lot, SheetFormat format, Language language, CancellationToken cancellation)
+    {
+        var verification = lot is not null ? (await session.MeasuredLotAsync(lot, cancellation)).Map(found => found.Verification)
+            : partNumber is not null ? await session.LatestVerificationAsync(partNumber, cancellation)
+            : NeedsPartOrLot;
+        return verification.Map(found => Templates.Measurements(found, format, language));
+    }
+
+    private static Fault NeedsPartOrLot => new(InputCodes.Required, null, new("name a part or a lot", "укажите деталь или партию"));
+}

@@ -1,0 +1,35 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+using SpringQms.Documents.Registers;
+
+namespace SpringQms.Documents.Exports;
+
+/// <summary>Empty sheets whose headings an import understands.</summary>
+public static class Templates
+{
+    /// <summary>The columns of one kind of spring, or with null those of every kind.</summary>
+    public static Result<Download> Register(string? kind, SheetFormat format, Language language)
+    {
+        var kinds = RegisterColumns.KindField.Choices.Select(choice => choice.Value).ToList();
+        if (kind is not null && !kinds.Contains(kind))
+        {
+            var names = string.Join(", ", kinds);
+            return new Fault(InputCodes.UnknownField, "kind", new($"expected one of {names}", $"ожидается одно из: {names}"));
+        }
+
+        // Of a list, only the first row's columns are offered; the others are numbered alike.
+        var fields = RegisterColumns.Fields.Where(field => (kind is null || (RegisterColumns.KindOf(field) ?? kind) == kind)
+            && (!field.Path.Contains('[', StringComparison.Ordinal) || field.Path.Contains("[0]", StringComparison.Ordinal)));
+        return RegisterExport.Table(kind is null ? "register-template" : $"register-template-{kind}", fields, [], language).Write(format);
+    }
+
+    /// <summary>A column for each of a part's characteristics, in its drawing's units.</summary>
+    public static Download Measurements(Verification verification, SheetFormat format, Language language)
+    {
+        var titles = verification.Characteristics.Where(measured => measured.ChangeOf is null)
+            .Select(measured => $"{measured.Name[language]}, {Unit.Name(measured.Unit)[language]}");
+        return new OutputTable("measurements-template", [new Text("Sample", "Образец")[language], .. titles], []).Write(format);
+    }
+}

@@ -1,0 +1,51 @@
+using System.Globalization;
+using System.Text.Json;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Results;
+using SpringQms.Documents.Fields;
+using SpringQms.Documents.Sheets;
+
+namespace SpringQms.Documents.Registers;
+
+/// <summary>A register's columns, which follow from the drawing's fields. The kinds share a column wherever their fields are called alike.</summary>
+internal static class RegisterColumns
+{
+    public const string Kind = "kind";
+
+    public static Field KindField { get; } = new(
+        Kind,
+        new("Kind", "Вид"),
+        FieldKind.Choice,
+        null,
+        [.. FieldSets.Drawing.Fields.Select(KindOf).OfType<string>().Distinct().Select(kind => new Choice(kind, Glossary.NameOf(kind)))]);
+
+    /// <summary>In the order of a register: the kind comes after the number and the name.</summary>
+    public static IReadOnlyList<Field> Fields { get; } = [.. FieldSets.Drawing.Fields.Take(2), KindField, .. FieldSets.Drawing.Fields.Skip(2)];
+
+    public static ILookup<string, Field> ByKey { get; } = Fields.ToLookup(KeyOf);
+
+    public static Vocabulary Vocabulary { get; } =
+        new(Fields.SelectMany(field => Spellings(field).Select(spelling => (KeyOf(field), spelling))).Concat(Synonyms.Of("ordinal").Select(one => ("ordinal", one))));
+
+    /// <summary>The path without the kind, such as working.force.</summary>
+    public static string KeyOf(Field field) => field.Path.Split('.', 3) is ["spring", _, var key] ? key : field.Path;
+
+    /// <summary>Null for a field that every kind has.</summary>
+    public static string? KindOf(Field field) => field.Path.Split('.', 3) is ["spring", var kind, _] ? kind : null;
+
+    /// <summary>A form shows the section above its fields; a heading must name it where the field's name is not enough.</summary>
+    public static Text TitleOf(Field field)
+    {
+        var step = field.Section.Split('.')[^1];
+        var (section, number) = step.TrimEnd(']').Split('[') is [var list, var row] ? (list, $" {int.Parse(row, CultureInfo.InvariantCulture) + 1}") : (step, "");
+        var name = Terms.Say(section);
+        return number.Length > 0 || section == "processTolerances" ? new Text(name.En + number, name.Ru + number).Says(field.Name) : field.Name;
+    }
+
+    public static IEnumerable<string> Spellings(Field field)
+    {
+        var (key, title) = (KeyOf(field), TitleOf(field));
+        string[] names = key.Split('.') is ["material" or "duty", var last] ? [key, last] : [key];
+        return [title.En, title.Ru, .. names, .. names.Select(JsonNamingPolicy.SnakeCaseLower.ConvertName), .. Synonyms.Of(key)];
+    }
+}

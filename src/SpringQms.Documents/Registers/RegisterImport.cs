@@ -1,0 +1,69 @@
+using Marten;
+using SpringQms.Calculations.Input;
+using SpringQms.Documents.Sheets;
+using SpringQms.Quality;
+using SpringQms.Quality.Importing;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Documents.Registers;
+
+/// <summary>What an import may do beyond registering new parts.</summary>
+/// <param name="RevisionReason">Accepts changed drawings as new revisions, for this reason.</param>
+/// <param name="SkipFaulty">Leaves out faulty rows, and changed drawings that are not accepted, instead of refusing the whole file.</param>
+public sealed record ImportOptions(string? RevisionReason = null, bool SkipFaulty = false);
+
+/// <summary>What an import stored.</summary>
+/// <param name="Preview">The rows as they stood beside the store before it.</param>
+/// <param name="Added">The number of new parts.</param>
+/// <param name="Revised">The number of new revisions.</param>
+/// <param name="Unchanged">The number of rows that were stored already.</param>
+/// <param name="Skipped">The number of rows that were left out.</param>
+public sealed record ImportedRegister(RegisterPreview Preview, int Added, int Revised, int Unchanged, int Skipped);
+
+public static class RegisterImport
+{
+    /// <summary>Stores the rows with their calculations in one transaction. A refusal has the faults of every row.</summary>
+    public static async Task<Result<ImportedRegister>> ImportRegisterAsync(
+        this Commands commands,
+        IQuerySession session,
+        SheetFile file,
+        ImportOptions options,
+        Actor actor,
+        Func<ImportProgress, ValueTask>? progress,
+        CancellationToken cancellation)
+    {
+        if (actor.Lacks(DrawingCommand.Roles) is { } forbidden)
+        {
+            return forbidden;
+        }
+
+        var read = await session.PreviewRegisterAsync(file, cancellation);
+        if (read.Value is not { } preview)
+        {
+            return new(read.Faults);
+        }
+
+        var leftOut = preview.Rows.Where(row => row.Action == RowAction.Faulty || (row.Action == RowAction.Revision && options.RevisionReason is null)).ToList();
+        if (leftOut is not [] && !options.SkipFaulty)
+        {
+            return new([.. leftOut.SelectMany(row => row.Action == RowAction.Faulty ? row.Faults : [NeedsReason(row)])]);
+        }
+
+        var drawings = preview.Rows.Select(row => row.Action switch
+        {
+            RowAction.New => new SubmitPart(row.Drawing!),
+            RowAction.Revision when options.RevisionReason is { } reason => new ReviseDrawing(row.Drawing!, reason, row.SeenVersion),
+            _ => (DrawingCommand?)null,
+        }).OfType<DrawingCommand>().ToList();
+        var added = preview.Count(RowAction.New);
+        return await commands.ImportAsync(drawings, preview.File, actor, progress, cancellation) is [_, ..] faults
+            ? new Result<ImportedRegister>(faults)
+            : new ImportedRegister(preview, added, drawings.Count - added, preview.Count(RowAction.Unchanged), leftOut.Count);
+    }
+
+    private static Fault NeedsReason(PreviewRow row) => new(RuleCodes.AlreadyExists, "partNumber", row.Place.Quoting(row.PartNumber!).Says(new(
+        $"the registered drawing differs ({string.Join("; ", row.Changes.Select(change => change.Name.En))}); give a reason to accept it as a revision",
+        $"в базе другой чертёж ({string.Join("; ", row.Changes.Select(change => change.Name.Ru))}); чтобы выпустить редакцию, укажите причину")));
+}

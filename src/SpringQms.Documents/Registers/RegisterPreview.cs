@@ -1,0 +1,127 @@
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Documents.Fields;
+using SpringQms.Documents.Sheets;
+using SpringQms.Quality;
+using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Importing;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Documents.Registers;
+
+/// <summary>What an import does with a row.</summary>
+public enum RowAction
+{
+    /// <summary>It registers a new part.</summary>
+    New,
+
+    /// <summary>Nothing: the part's latest revision is this drawing.</summary>
+    Unchanged,
+
+    /// <summary>It begins a new revision, if the import is given a reason.</summary>
+    Revision,
+
+    /// <summary>Nothing can be stored.</summary>
+    Faulty,
+}
+
+/// <summary>A field in which a row differs from the part's latest revision.</summary>
+/// <param name="Field">Its path.</param>
+/// <param name="Name">What it is called.</param>
+/// <param name="Before">In the latest revision; null if that leaves it out.</param>
+/// <param name="After">In the row; null if that leaves it out.</param>
+public sealed record FieldChange(string Field, Text Name, string? Before, string? After);
+
+/// <summary>One drawing of a register, and what an import does with it.</summary>
+/// <param name="Place">Its row, and its sheet if there are several.</param>
+/// <param name="PartNumber">As the row has it.</param>
+/// <param name="Action">What an import does with it.</param>
+/// <param name="Drawing">What would be stored; null for a faulty row.</param>
+/// <param name="Faults">Each names its cell and its cause.</param>
+/// <param name="Changes">What a revision would change.</param>
+public sealed record PreviewRow(Text Place, string? PartNumber, RowAction Action, Drawing? Drawing, IReadOnlyList<Fault> Faults, IReadOnlyList<FieldChange> Changes)
+{
+    internal int? SeenVersion { get; init; }
+}
+
+/// <summary>A register beside what is stored.</summary>
+/// <param name="File">The file's name and hash.</param>
+/// <param name="Rows">Its drawings, in the file's order.</param>
+/// <param name="Notes">The columns and rows that were not read, and what was assumed.</param>
+public sealed record RegisterPreview(SourceFile File, IReadOnlyList<PreviewRow> Rows, IReadOnlyList<Text> Notes)
+{
+    /// <summary>The number of rows with this action.</summary>
+    /// <param name="action">The action.</param>
+    public int Count(RowAction action) => Rows.Count(row => row.Action == action);
+}
+
+public static class RegisterPreviews
+{
+    public static Text Name(this RowAction action) => action switch
+    {
+        RowAction.New => new("New part", "Новая деталь"),
+        RowAction.Unchanged => new("Unchanged", "Без изменений"),
+        RowAction.Revision => new("New revision", "Новая редакция"),
+        _ => new("Faulty", "Ошибка"),
+    };
+
+    /// <summary>Stores nothing. It is refused only for a fault of the whole file or of its header.</summary>
+    public static async Task<Result<RegisterPreview>> PreviewRegisterAsync(this IQuerySession session, SheetFile file, CancellationToken cancellation)
+    {
+        var read = Register.Read(file, await session.LibraryAsync(cancellation));
+        if (read.Value is not { } register)
+        {
+            return new(read.Faults);
+        }
+
+        var byPart = register.Rows.Where(row => row.PartNumber is not null).ToLookup(row => Part.IdOf(row.PartNumber!));
+        var stored = (await session.LatestDrawingsAsync([.. byPart.Select(part => part.Key)], cancellation)).ToDictionary(part => part.Id);
+        return new RegisterPreview(file.Source, [.. register.Rows.Select(row => Compare(row, byPart, stored))], register.Notes);
+    }
+
+    private static PreviewRow Compare(RegisterRow row, ILookup<string, RegisterRow> byPart, Dictionary<string, LatestDrawing> stored)
+    {
+        var id = Part.IdOf(row.PartNumber ?? "");
+        if (byPart[id].FirstOrDefault(other => !ReferenceEquals(other, row)) is { Place: var twin })
+        {
+            return Faulty(InputCodes.Duplicate, new($"{twin.En} has the same part", $"та же деталь указана ещё раз: {twin.Ru}"));
+        }
+
+        if (row.Drawing.Value is not { } drawing)
+        {
+            return new(row.Place, row.PartNumber, RowAction.Faulty, null, row.Drawing.Faults, []);
+        }
+
+        if (!stored.TryGetValue(id, out var latest))
+        {
+            return new(row.Place, row.PartNumber, RowAction.New, drawing, [], []);
+        }
+
+        var changes = Changes(latest.Drawing, drawing);
+        return changes is not [] && latest.Status == PartStatus.Obsolete
+            ? Faulty(RuleCodes.Obsolete, new("the part is obsolete, and its drawing cannot change", "деталь снята с производства, её чертёж не меняется"))
+            : new(row.Place, row.PartNumber, changes is [] ? RowAction.Unchanged : RowAction.Revision, drawing, [], changes) { SeenVersion = latest.Version };
+
+        PreviewRow Faulty(string code, Text cause) =>
+            new(row.Place, row.PartNumber, RowAction.Faulty, null, [new(code, "partNumber", row.Place.Says(cause)), .. row.Drawing.Faults], []);
+    }
+
+    // Sizes are compared by what they mean, so "4,5" and "4.50" are no revision.
+    private static List<FieldChange> Changes(Drawing latest, Drawing drawing)
+    {
+        var (before, after) = (FieldSets.Drawing.Write(latest), FieldSets.Drawing.Write(drawing));
+        return
+        [
+            .. from field in FieldSets.Drawing.Fields
+               let was = before.GetValueOrDefault(field.Path)
+               let now = after.GetValueOrDefault(field.Path)
+               where was != now && field.Path != "partNumber" && Meaning(field, was) != Meaning(field, now)
+               select new FieldChange(field.Path, RegisterColumns.TitleOf(field), was, now),
+        ];
+    }
+
+    private static string Meaning(Field field, string? text) => field.Kind == FieldKind.Size ? SizeCells.Canonical(text ?? "") : text?.Trim() ?? "";
+}

@@ -1,0 +1,193 @@
+using System.Text.RegularExpressions;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Units;
+using SpringQms.Documents.Fields;
+using SpringQms.Documents.Sheets;
+
+namespace SpringQms.Documents.Registers;
+
+/// <summary>Turns the rows of one table into drawings.</summary>
+internal sealed partial class RegisterRows(SheetTable table, Library library)
+{
+    private static readonly Dictionary<(string Key, string Spelling), string> Choices = (
+        from field in RegisterColumns.Fields
+        let key = RegisterColumns.KeyOf(field)
+        from choice in field.Choices
+        from spelling in Synonyms.Of($"{key}={choice.Value}").Concat([choice.Value, choice.Name.En, choice.Name.Ru])
+        select KeyValuePair.Create((key, Spelling.KeyOf(spelling)), choice.Value)).Distinct().ToDictionary();
+
+    private static readonly Dictionary<string, Field> ByPath = RegisterColumns.Fields.ToDictionary(field => field.Path);
+    private static readonly Dictionary<(string? Kind, string Key), Field> ByKind =
+        RegisterColumns.Fields.ToDictionary(field => (RegisterColumns.KindOf(field), RegisterColumns.KeyOf(field)));
+
+    private readonly NumberCells numbers = new(table, HoldsFigures);
+
+    /// <summary>Whether some row names no method and was given the RTM.</summary>
+    public bool HasAssumedMethod { get; private set; }
+
+    /// <summary>A row with neither a kind nor a part's number: a total, a group's title or a signature.</summary>
+    public bool IsRemark(SheetRow row) =>
+        (table.CellOf(row, RegisterColumns.Kind) is not { } kind || !Choices.ContainsKey((RegisterColumns.Kind, Spelling.KeyOf(kind.Text))))
+        && (row.Cells.Take(3).Any(SheetTable.IsSummary) && !HasPartNumber(row) || !(HasPartNumber(row) || HasFigures(row)));
+
+    public RegisterRow Read(SheetRow row)
+    {
+        var (place, number) = (table.Sheet.RowAt(row.Number), table.CellOf(row, "partNumber")?.Text);
+        var (values, faults) = (new Dictionary<string, string>(), new FaultList());
+        if (table.Overflow(row) is { } overflow)
+        {
+            return new(place, number, overflow);
+        }
+
+        if (ReadKind(row, faults) is not { } kind)
+        {
+            return new(place, number, faults);
+        }
+
+        var stated = numbers.StatedUnit(row, faults);
+        var sizes = new Dictionary<Field, List<SizePart>>();
+        foreach (var (column, cell, field) in Filled(row, kind, faults))
+        {
+            if (field.Kind is FieldKind.Size or FieldKind.Number or FieldKind.Whole)
+            {
+                var unit = column.Heading.Role == Role.Value ? null : table.ColumnOf(RegisterColumns.KeyOf(field))?.Heading.Unit;
+                var amount = numbers.Read(row, column, cell, field.Unit, unit ?? NumberCells.UnitFor(field.Unit, stated));
+                faults.AddRange(amount.Faults.Select(fault => fault with { Field = field.Path }));
+                if (amount.IsAccepted)
+                {
+                    sizes[field] = [.. sizes.GetValueOrDefault(field) ?? [], new(column.Heading.Role, amount.Value, table.PlaceOf(row, column))];
+                }
+            }
+            else if (ReadWords(row, column, cell, field, faults) is { } words)
+            {
+                values[field.Path] = words;
+            }
+        }
+
+        var units = stated is not null && SheetUnit.DependsOnSystem(stated.Quantity) ? stated.System : UnitsOf(sizes);
+        foreach (var (field, parts) in sizes.Where(size => !faults.Any(fault => fault.Field == size.Key.Path)))
+        {
+            var joined = SizeCells.Join(parts, units ?? default);
+            faults.AddRange(joined.Faults.Select(fault => fault with { Field = field.Path }));
+            values[field.Path] = joined.Value ?? "";
+        }
+
+        values["units"] = units?.ToString() ?? "";
+
+        // The RTM has no formulas for discs, and their two standards give different forces.
+        HasAssumedMethod |= kind != "disc" && values.TryAdd("method", nameof(Method.Rtm));
+        var drawing = FieldSets.Drawing.Read(values, read => Calculator.Validate(read, library));
+
+        // A cell that could not be read is not also reported as missing.
+        var unread = faults.Select(fault => fault.Field).OfType<string>().ToList();
+        faults.AddRange(drawing.Faults
+            .Where(fault => !unread.Exists(path => $"{path}.".StartsWith($"{fault.Field}.", StringComparison.Ordinal)))
+            .Where(fault => unread is [] || fault.Field != "units")
+            .Select(fault => Locate(fault, row)));
+        return new(place, number, faults.Count > 0 ? faults : drawing);
+    }
+
+    private static bool HoldsFigures(string key) => RegisterColumns.ByKey[key].Any(field => field.Kind == FieldKind.Size);
+
+    private bool HasPartNumber(SheetRow row) => table.CellOf(row, "partNumber") is { } cell
+        && cell.Text.Any(char.IsAsciiDigit) && !LowerCaseWord().IsMatch(cell.Text) && !SheetTable.IsSummary(cell);
+
+    private bool HasFigures(SheetRow row) => table.Columns.Count(column =>
+        column.Heading.Keys.Any(HoldsFigures) && row.At(column.Index)?.Text.Any(char.IsAsciiDigit) == true) > (row.Cells.Length > 1 ? 0 : 1);
+
+    private string? ReadKind(SheetRow row, FaultList faults)
+    {
+        if (table.ColumnOf(RegisterColumns.Kind) is { } column && row.At(column.Index) is { } cell)
+        {
+            return ReadWords(row, column, cell, RegisterColumns.KindField, faults);
+        }
+
+        faults.Add(Locate(new(InputCodes.Required, RegisterColumns.Kind, new("the kind of spring is required", "не задан вид пружины")), row));
+        return null;
+    }
+
+    private IEnumerable<(Column Column, Cell Cell, Field Field)> Filled(SheetRow row, string kind, FaultList faults)
+    {
+        var seen = new HashSet<(string, Role)>();
+        foreach (var column in table.Columns.Where(column => column.Heading.Keys is not ([RegisterColumns.Kind] or ["units"] or ["ordinal"])))
+        {
+            if (row.At(column.Index) is not { } cell || (cell.IsPlaceholder && column.Heading.Keys is not ["name"]))
+            {
+                continue;
+            }
+
+            var field = column.Heading.Keys.Select(key => ByKind.GetValueOrDefault((kind, key)) ?? ByKind.GetValueOrDefault((null, key)))
+                .FirstOrDefault(found => found is not null);
+            if (field is null || (field.Kind != FieldKind.Size && column.Heading.Role != Role.Value))
+            {
+                faults.Add(new(InputCodes.UnknownField, null, table.PlaceOf(row, column).Says(new(
+                    "this kind of spring has no such figure; leave the cell empty", "у пружины этого вида нет такой величины; оставьте ячейку пустой"))));
+            }
+            else if (!seen.Add((field.Path, column.Heading.Role)))
+            {
+                faults.Add(new(InputCodes.Duplicate, field.Path, table.PlaceOf(row, column).Says(new("another column gives it too", "задано и в другом столбце"))));
+            }
+            else
+            {
+                yield return (column, cell, field);
+            }
+        }
+    }
+
+    private string? ReadWords(SheetRow row, Column column, Cell cell, Field field, FaultList faults)
+    {
+        var damage = NumberCells.Damage(cell) ?? (field.Path == "partNumber" && Exponent().IsMatch(cell.Text)
+            ? new(
+                "the spreadsheet has rounded the number; format the cell as text and type it again",
+                "таблица округлила номер; задайте ячейке текстовый формат и введите его заново")
+            : null);
+        if (damage is not null)
+        {
+            faults.Add(new(InputCodes.Ambiguous, field.Path, table.PlaceOf(row, column).Says(damage)));
+            return null;
+        }
+
+        if (field.Choices is [])
+        {
+            return cell.Text.ReplaceLineEndings(" ");
+        }
+
+        if (!Choices.TryGetValue((RegisterColumns.KeyOf(field), Spelling.KeyOf(cell.Text)), out var value))
+        {
+            var (english, russian) = (field.Choices.Select(choice => choice.Name.En), field.Choices.Select(choice => choice.Name.Ru));
+            faults.Add(new(InputCodes.Unreadable, field.Path, table.PlaceOf(row, column).Says(new(
+                $"expected one of: {string.Join("; ", english)}", $"ожидается одно из: {string.Join("; ", russian)}"))));
+        }
+
+        return value;
+    }
+
+    // The working load's, or else another load's, or a stress's, or any heading's: so the order of the columns does not matter.
+    private UnitSystem? UnitsOf(Dictionary<Field, List<SizePart>> sizes) => sizes
+        .OrderBy(size => size.Key.Unit == Unit.Stress).ThenByDescending(size => size.Key.Path, StringComparer.Ordinal)
+        .SelectMany(size => size.Value.OrderBy(part => part.Role)).Select(part => part.Amount.Unit)
+        .Concat(table.Columns.OrderByDescending(column => column.Heading.Keys[0], StringComparer.Ordinal).Select(column => column.Heading.Unit))
+        .FirstOrDefault(unit => unit is not null && SheetUnit.DependsOnSystem(unit.Quantity))?.System;
+
+    private Fault Locate(Fault fault, SheetRow row)
+    {
+        var (place, field) = (table.Sheet.RowAt(row.Number), ByPath.GetValueOrDefault(fault.Field ?? ""));
+        if (field is not null)
+        {
+            var title = RegisterColumns.TitleOf(field);
+            place = table.ByKey[RegisterColumns.KeyOf(field)].MinBy(column => column.Heading.Role) is { } column
+                ? table.PlaceOf(row, column)
+                : new($"{place.En}, no column \"{title.En}\"", $"{place.Ru}, нет столбца «{title.Ru}»");
+        }
+
+        return fault with { Cause = place.Says(fault.Cause) };
+    }
+
+    [GeneratedRegex(@"\p{Ll}{2}.*\s")]
+    private static partial Regex LowerCaseWord();
+
+    [GeneratedRegex(@"^\d[.,]\d+E\+\d\d$")]
+    private static partial Regex Exponent();
+}

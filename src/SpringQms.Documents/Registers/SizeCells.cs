@@ -1,0 +1,125 @@
+using System.Text.RegularExpressions;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Units;
+using SpringQms.Documents.Sheets;
+
+namespace SpringQms.Documents.Registers;
+
+/// <summary>One filled cell of a size: its value, a deviation or a limit.</summary>
+internal sealed record SizePart(Role Role, Amount Amount, Text Place);
+
+/// <summary>Puts the cells of one size together as drawing notation, in the drawing's units.</summary>
+internal static partial class SizeCells
+{
+    // More than any drawing has, and few enough to drop the noise of a conversion.
+    private const int Digits = 12;
+
+    public static Result<string> Join(IReadOnlyList<SizePart> parts, UnitSystem units)
+    {
+        // A size that needs no arithmetic is kept as it was typed.
+        if (parts is [{ Role: Role.Value } only] && FactorOf(only, units) == 1)
+        {
+            return AsRange(only.Amount.Text);
+        }
+
+        var faults = new FaultList();
+        var (value, least, most) = (Read(Role.Value), Read(Role.Least), Read(Role.Most));
+        if (faults.Count > 0)
+        {
+            return faults;
+        }
+
+        if ((value?.Nominal ?? (least?.Nominal + most?.Nominal) / 2) is not { } nominal)
+        {
+            return Refuse(parts[0], InputCodes.Required, new("the size that it belongs to is not given", "не задан размер, к которому это относится"));
+        }
+
+        var (lower, upper) = (least?.Nominal - nominal, most?.Nominal - nominal);
+        foreach (var part in parts.Where(part => part.Role is not (Role.Value or Role.Least or Role.Most)))
+        {
+            if (ReadDeviations(part, nominal, units, faults) is not { } given)
+            {
+                return faults;
+            }
+
+            var (isLower, isUpper) = (part.Role != Role.Plus, part.Role is Role.Plus or Role.Tolerance);
+            if ((isLower && lower is not null) || (isUpper && upper is not null))
+            {
+                return Twice(part);
+            }
+
+            // A single deviation is read with zero on its other side.
+            var (low, high) = part.Role == Role.Tolerance ? (given.Lower, given.Upper) : (given.Lower + given.Upper, given.Lower + given.Upper);
+            (lower, upper) = (isLower ? low : lower, isUpper ? high : upper);
+        }
+
+        var size = value ?? new(nominal);
+        return (lower ?? upper) is null ? Write(size)
+            : size.Tolerance is not null ? Twice(parts.First(part => part.Role != Role.Value))
+            : (lower ?? 0) > (upper ?? 0)
+                ? Refuse(parts[^1], InputCodes.Contradiction, new("the lower limit lies above the upper", "нижний предел больше верхнего"))
+            : Write(size with { Tolerance = new(lower ?? 0, upper ?? 0) });
+
+        SizeValue? Read(Role role)
+        {
+            if (parts.FirstOrDefault(part => part.Role == role) is not { } part)
+            {
+                return null;
+            }
+
+            var read = SizeParser.Parse(AsRange(part.Amount.Text))?.Times(FactorOf(part, units));
+            faults.AddRange(read is null || (role != Role.Value && read.Value.Tolerance is not null) ? [Unreadable(part)] : []);
+            return read;
+        }
+    }
+
+    /// <summary>The form in which two notations of one size are equal.</summary>
+    public static string Canonical(string text) =>
+        SizeParser.Parse(text) is { } size ? Write(size) : string.Concat(text.Where(sign => !char.IsWhiteSpace(sign))).Replace(',', '.');
+
+    private static Deviations? ReadDeviations(SizePart part, double nominal, UnitSystem units, FaultList faults)
+    {
+        var isShare = part.Amount.Unit?.Quantity == Unit.Ratio;
+        var (text, factor) = (part.Amount.Text, isShare ? 1 : FactorOf(part, units));
+        text += isShare && !text.EndsWith('%') ? "%" : "";
+        var bare = SizeParser.Parse(text.TrimEnd('%')) is { Tolerance: null } number && char.IsAsciiDigit(text[0]) ? number.Nominal : (double?)null;
+        if (bare > 0 && part.Role == Role.LowerDeviation)
+        {
+            faults.Add(Refuse(part, InputCodes.Ambiguous, new(
+                "a lower deviation needs its sign; write − or +", "у нижнего отклонения нет знака; поставьте − или +")));
+            return null;
+        }
+
+        var sign = bare is null ? "" : part.Role switch { Role.Tolerance => "±", Role.Plus => "+", _ => "-" };
+        var read = SizeParser.Parse($"{Figures.Exact(nominal / factor).En} {sign}{text}{(bare == 0 && sign != "±" ? "/0" : "")}")?.Times(factor).Tolerance;
+        if (read is not { } deviations || (part.Role != Role.Tolerance && deviations is { Lower: not 0, Upper: not 0 }))
+        {
+            faults.Add(Unreadable(part));
+            return null;
+        }
+
+        return deviations;
+    }
+
+    private static double FactorOf(SizePart part, UnitSystem units) => part.Amount.Unit?.FactorTo(units) ?? 1;
+
+    // In "165-190" the second number is too large for a deviation, so the dash can only mean a range.
+    private static string AsRange(string text) =>
+        Dashed().Match(text) is { Success: true, Groups: [_, var from, var to] } && SizeParser.Parse(to.Value)?.Nominal > SizeParser.Parse(from.Value)?.Nominal
+            ? $"{from.Value.Trim()}…{to.Value.Trim()}"
+            : text;
+
+    private static string Write(SizeValue size) => size.ToSize(Digits).Text;
+
+    private static Fault Twice(SizePart part) => Refuse(part, InputCodes.Contradiction, new("the tolerance is given twice", "допуск задан дважды"));
+
+    private static Fault Unreadable(SizePart part) => Refuse(part, InputCodes.Unreadable, new(
+        $"cannot read \"{FaultList.Quote(part.Amount.Text)}\" in this column", $"не удаётся прочитать «{FaultList.Quote(part.Amount.Text)}» в этом столбце"));
+
+    private static Fault Refuse(SizePart part, string code, Text cause) => new(code, null, part.Place.Says(cause));
+
+    [GeneratedRegex($@"^([\d\s.,]+)[{Cell.Dashes}]([\d\s.,]+\*?)$")]
+    private static partial Regex Dashed();
+}

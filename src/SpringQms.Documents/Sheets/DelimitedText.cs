@@ -1,0 +1,92 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using SpringQms.Calculations.Input;
+using SpringQms.Documents.Drawings;
+
+namespace SpringQms.Documents.Sheets;
+
+/// <summary>Reads CSV and TSV. The delimiter is the one that gives the most known headings, since commas also stand in numbers and headings.</summary>
+internal sealed partial class DelimitedText(string text, char delimiter)
+{
+    private readonly StringBuilder field = new();
+    private int at;
+    private Fault? fault;
+
+    public static Result<List<Sheet>> Read(string text, Vocabulary vocabulary)
+    {
+        var delimiter = "\t;,|".MaxBy(candidate =>
+            new DelimitedText(text, candidate).Rows().Take(SheetLimits.MaxTitleRows + 1).Select(vocabulary.CountKnown).DefaultIfEmpty().Max());
+        var reader = new DelimitedText(text, delimiter);
+        var rows = reader.Rows().Take(SheetLimits.MaxFilledRows + 1).ToList();
+        return reader.fault is { } fault ? fault
+            : rows.Count > SheetLimits.MaxFilledRows ? SheetLimits.TooManyRows
+            : new List<Sheet> { new(null, rows) };
+    }
+
+    /// <summary>Text that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.</summary>
+    public static string Guard(string text) => Formula().IsMatch(text) ? $"'{text}" : text;
+
+    private static string Unguard(string text) => text.StartsWith('\'') && Formula().IsMatch(text) ? text[1..] : text;
+
+    private IEnumerable<SheetRow> Rows()
+    {
+        var cells = new List<Cell>();
+        for (var row = 1; at < text.Length && fault is null; row++)
+        {
+            var width = 0;
+            do
+            {
+                if (Unguard(TakeField(row).Trim()) is { Length: > 0 } content)
+                {
+                    cells.Add(new(row, width, content));
+                    fault ??= width >= SheetLimits.MaxColumns ? SheetLimits.TooManyColumns : null;
+                }
+
+                width++;
+            }
+            while (fault is null && Take(delimiter));
+
+            Take('\r');
+            Take('\n');
+            if (cells is not [])
+            {
+                yield return new(row, [.. cells], delimiter == ',' ? width : 0);
+                cells.Clear();
+            }
+        }
+    }
+
+    private string TakeField(int row)
+    {
+        field.Clear();
+        at += text.AsSpan(at).IndexOfAnyExcept(' ') is > 0 and var spaces ? spaces : 0;
+        for (var isQuoted = Take('"'); isQuoted; field.Append(isQuoted ? "\"" : ""))
+        {
+            var end = text.IndexOf('"', at);
+            if (end < 0)
+            {
+                fault = JsonFile.Unreadable($"row {row}: a quotation mark is never closed", $"строка {row}: не закрыта кавычка");
+                return "";
+            }
+
+            field.Append(text, at, end - at);
+            at = end + 1;
+            isQuoted = Take('"');
+        }
+
+        var length = text.AsSpan(at).IndexOfAny(delimiter, '\r', '\n') is >= 0 and var found ? found : text.Length - at;
+        field.Append(text, at, length);
+        at += length;
+        return field.ToString();
+    }
+
+    private bool Take(char sign)
+    {
+        var isThere = at < text.Length && text[at] == sign;
+        at += isThere ? 1 : 0;
+        return isThere;
+    }
+
+    [GeneratedRegex(@"^'*\s*[-+=@]")]
+    private static partial Regex Formula();
+}

@@ -1,0 +1,121 @@
+using System.Text.RegularExpressions;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Documents.Sheets;
+
+/// <summary>A cell's figure without its unit. The unit is null where the sheet names none.</summary>
+internal sealed record Amount(string Text, SheetUnit? Unit);
+
+/// <summary>Reads the cells of one table that hold figures, and refuses those that could mean two things.</summary>
+internal sealed partial class NumberCells
+{
+    private const string Months = "янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
+
+    private static readonly Text BecameDate = new(
+        "the spreadsheet has turned the value into a date; format the cell as text and type it again",
+        "таблица превратила значение в дату; задайте ячейке текстовый формат и введите его заново");
+
+    private static readonly Text FormulaFailed = new("its formula gives an error", "формула в ячейке даёт ошибку");
+
+    private readonly SheetTable table;
+
+    // The mark that this table does not use for decimals, if it keeps to one.
+    private readonly char? otherMark;
+
+    public NumberCells(SheetTable table, Func<string, bool> holdsFigures)
+    {
+        this.table = table;
+        var columns = table.Columns.Where(column => column.Heading.Keys.Any(holdsFigures)).Select(column => column.Index).ToHashSet();
+        var texts = table.Rows.SelectMany(row => row.Cells).Where(cell => cell.Kind == CellKind.Text && columns.Contains(cell.Column)).Select(cell => cell.Text);
+        otherMark = (texts.Any(DecimalPoint().IsMatch), texts.Any(DecimalComma().IsMatch)) switch { (true, false) => ',', (false, true) => '.', _ => null };
+    }
+
+    /// <summary>What the spreadsheet did to a cell of any column, if it lost what was typed.</summary>
+    public static Text? Damage(Cell cell) =>
+        cell.Kind == CellKind.Date || DayAndMonth().IsMatch(cell.Text) ? BecameDate
+        : cell.Kind == CellKind.Error || ErrorValue().IsMatch(cell.Text) ? FormulaFailed
+        : null;
+
+    /// <summary>A unit in the cell comes before the heading's. A force, a moment or a stress needs one of them, or the row's.</summary>
+    public Result<Amount> Read(SheetRow row, Column column, Cell cell, Unit? quantity, SheetUnit? otherwise)
+    {
+        if ((Damage(cell) ?? (FullDate().IsMatch(cell.Text) ? BecameDate : null)) is { } damage)
+        {
+            return Refuse(InputCodes.Ambiguous, damage);
+        }
+
+        if (cell.Kind == CellKind.Text && otherMark is { } mark && Thousands().Matches(cell.Text).FirstOrDefault(one => one.Value.Contains(mark)) is { } number)
+        {
+            return Refuse(InputCodes.Ambiguous, new(
+                $"{number} could be a decimal or thousands, since the file's other numbers have another decimal mark; write it as they are written",
+                $"{number} может быть дробью или тысячами: в других числах файла иной десятичный знак; запишите его так же, как остальные"));
+        }
+
+        // Per cent and degrees are part of the notation.
+        var (before, own) = char.IsLetter(cell.Text[^1]) || cell.Text[^1] is '.' or '2' or '²' ? SheetUnit.Endings(cell.Text).FirstOrDefault() : default;
+        var unit = own ?? column.Heading.Unit ?? otherwise;
+        var isShare = unit?.Quantity == Unit.Ratio && column.Heading.Role is not (Role.Value or Role.Least or Role.Most);
+        if (unit is not null && quantity is not null && unit.Quantity != quantity && !isShare)
+        {
+            var expected = Unit.Name(quantity.In(UnitSystem.Newton));
+            return Refuse(InputCodes.Contradiction, new(
+                $"its unit does not convert to {expected.En}", $"единица измерения не переводится в {expected.Ru}"));
+        }
+
+        if (unit is null && quantity is not null && SheetUnit.DependsOnSystem(quantity))
+        {
+            var (kgf, newton) = (Unit.Name(quantity.In(UnitSystem.Kgf)), Unit.Name(quantity.In(UnitSystem.Newton)));
+            return Refuse(InputCodes.Ambiguous, new(
+                $"it has no unit; write {kgf.En} or {newton.En} in the heading, or add a column \"Units\"",
+                $"не указана единица измерения; напишите в заголовке {kgf.Ru} или {newton.Ru} либо добавьте столбец «Единицы»"));
+        }
+
+        return new Amount(own is null ? cell.Text : before, unit);
+
+        Fault Refuse(string code, Text cause) => new(code, null, table.PlaceOf(row, column).Says(cause));
+    }
+
+    /// <summary>What the row's "units" cell makes of a bare figure: that very unit if it fits, and otherwise its system's.</summary>
+    public static SheetUnit? UnitFor(Unit? quantity, SheetUnit? stated) =>
+        stated is null || quantity is null ? null
+        : stated.Quantity == quantity ? stated
+        : SheetUnit.DependsOnSystem(quantity) && SheetUnit.DependsOnSystem(stated.Quantity) ? new(quantity, stated.System, 1)
+        : null;
+
+    /// <summary>The unit in the row's "units" cell, if it has one.</summary>
+    public SheetUnit? StatedUnit(SheetRow row, FaultList faults)
+    {
+        if (table.CellOf(row, "units") is not { IsPlaceholder: false } cell)
+        {
+            return null;
+        }
+
+        var unit = SheetUnit.Find(cell.Text.ToUpperInvariant() is "SI" or "СИ" ? "N" : cell.Text);
+        if (unit is null)
+        {
+            faults.Add(new(InputCodes.Unreadable, "units", table.PlaceOf(row, table.ColumnOf("units")!).Says(new("expected kgf or N", "ожидается кгс или Н"))));
+        }
+
+        return unit;
+    }
+
+    [GeneratedRegex(@"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")]
+    private static partial Regex Thousands();
+
+    [GeneratedRegex(@"\d\.(\d{1,2}|\d{4,})(?!\d)|(?<!\d)0\.\d")]
+    private static partial Regex DecimalPoint();
+
+    [GeneratedRegex(@"\d,(\d{1,2}|\d{4,})(?!\d)|(?<!\d)0,\d")]
+    private static partial Regex DecimalComma();
+
+    [GeneratedRegex($@"^(\d\d?[-. ]({Months})|({Months})[-. ]\d\d)\.?([-. ]\d\d(\d\d)?)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex DayAndMonth();
+
+    [GeneratedRegex(@"^(\d\d?([./])\d\d?\2\d\d(\d\d)?|\d{4}-\d\d-\d\d)([ T][\d:]+)?$")]
+    private static partial Regex FullDate();
+
+    [GeneratedRegex(@"^#(N/A|Н/Д|[\p{Lu}/0]+[!?]|#+)$")]
+    private static partial Regex ErrorValue();
+}

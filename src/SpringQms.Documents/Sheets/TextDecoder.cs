@@ -1,0 +1,55 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Documents.Drawings;
+
+namespace SpringQms.Documents.Sheets;
+
+/// <summary>Finds a text file's encoding: UTF-8, UTF-16, Windows-1251 or CP866.</summary>
+internal static partial class TextDecoder
+{
+    private const string UsualSigns = "Ёё±°№…–—«»“”„‘’·µ\u00a0";
+    private const int ProbedBytes = 4096;
+
+    private static readonly Encoding Windows = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
+    private static readonly Encoding Dos = CodePagesEncodingProvider.Instance.GetEncoding(866)!;
+
+    public static Result<string> Decode(byte[] file, List<Text> notes)
+    {
+        using var reader = new StreamReader(new MemoryStream(file), Unmarked(file), detectEncodingFromByteOrderMarks: true);
+        var text = reader.ReadToEnd();
+        if (text.Contains('\0', StringComparison.Ordinal))
+        {
+            return JsonFile.Unreadable("the file is not CSV, TSV, XLSX or XLS", "файл не в формате CSV, TSV, XLSX или XLS");
+        }
+
+        // A whole Russian word settles the code page; a stray letter may be another language's.
+        if (reader.CurrentEncoding.IsSingleByte && !RussianWord().IsMatch(text))
+        {
+            var name = reader.CurrentEncoding.CodePage == Dos.CodePage ? "CP866" : "Windows-1251";
+            notes.Add(new(
+                $"the file is not in Unicode and is read as {name}; check its letters, or save it as UTF-8",
+                $"файл не в Юникоде и прочитан как {name}; проверьте буквы или сохраните его в UTF-8"));
+        }
+
+        return text;
+    }
+
+    private static Encoding Unmarked(byte[] file)
+    {
+        // In UTF-16 every digit and delimiter has a zero byte, on the side that gives the byte order.
+        var zeros = file.Take(ProbedBytes).Index().Where(one => one.Item == 0).Select(one => one.Index % 2).ToList();
+        return zeros is not [] ? (zeros.Sum() * 2 > zeros.Count ? Encoding.Unicode : Encoding.BigEndianUnicode)
+            : Utf8.IsValid(file) ? Encoding.UTF8
+            : Oddities(Dos, file) < Oddities(Windows, file) ? Dos
+            : Windows;
+    }
+
+    private static int Oddities(Encoding encoding, byte[] file) =>
+        encoding.GetString(file).Count(sign => sign is not (<= '~' or (>= 'А' and <= 'я')) && !UsualSigns.Contains(sign, StringComparison.Ordinal));
+
+    [GeneratedRegex("[А-я]{4}")]
+    private static partial Regex RussianWord();
+}

@@ -1,0 +1,104 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Documents.Sheets;
+
+/// <summary>Which figure of a size a column holds.</summary>
+internal enum Role
+{
+    Value,
+    Tolerance,
+    Plus,
+    Minus,
+    LowerDeviation,
+    Least,
+    Most,
+}
+
+/// <summary>What a heading says. Several keys are those of different kinds of spring; none, that it belongs to the column on its left.</summary>
+internal sealed record Heading(IReadOnlyList<string> Keys, Role Role = Role.Value, SheetUnit? Unit = null, Text? Ambiguity = null);
+
+/// <summary>The headings that one sort of sheet may have.</summary>
+internal sealed class Vocabulary
+{
+    private const int MaxLength = 200;
+
+    private static readonly HashSet<string> Generic = Synonyms.KeysOf("generic");
+
+    private static readonly (Role Role, List<string> Words)[] Roles =
+    [
+        .. Enum.GetValues<Role>().SelectMany(role => Synonyms.Of($"role={role}").Select(spelling => (role, Words: Spelling.Words(spelling))))
+            .OrderByDescending(known => known.Words.Count),
+    ];
+
+    private static readonly Text DiameterClash = new(
+        "the standards give this symbol to different diameters (D1 is the outer in RTM and the inner in OST); write \"outer diameter\", "
+        + "\"inner diameter\" or \"mean diameter\"",
+        "в стандартах этим символом обозначены разные диаметры (D1 — наружный в РТМ и внутренний в ОСТ); напишите «наружный диаметр», "
+        + "«внутренний диаметр» или «средний диаметр»");
+
+    private static readonly Text ForceClash = new(
+        "F is a force in RTM and a deflection in OST; add its unit to the heading", "F — сила в РТМ и деформация в ОСТ; добавьте в заголовок единицу измерения");
+
+    private readonly ILookup<string, string> keys;
+    private readonly ILookup<string, string> exactKeys;
+
+    public Vocabulary(IEnumerable<(string Key, string Spelling)> names)
+    {
+        var all = names.ToList();
+        exactKeys = all.Where(name => name.Spelling[0] == '=').Distinct().ToLookup(name => name.Spelling[1..], name => name.Key);
+        keys = all.Where(name => name.Spelling[0] != '=').Select(name => (name.Key, Spelling: Spelling.KeyOf(name.Spelling))).Distinct()
+            .ToLookup(name => name.Spelling, name => name.Key);
+    }
+
+    public int CountKnown(SheetRow row) => row.Cells.Count(cell => Read(cell.Text) is { } heading && (heading.Keys is not [] || heading.Ambiguity is not null));
+
+    /// <summary>Null for a heading that is not understood.</summary>
+    public Heading? Read(string text) => text.Length > MaxLength
+        ? null
+        : SheetUnit.Endings(text).Select(split => Read(split.Before, split.Unit)).Prepend(Read(text, null)).FirstOrDefault(heading => heading is not null);
+
+    private Heading? Read(string text, SheetUnit? unit)
+    {
+        if (exactKeys.Contains(text))
+        {
+            return new([.. exactKeys[text]], Unit: unit);
+        }
+
+        var words = Spelling.Words(text);
+        var named = Name(words, unit);
+        foreach (var (role, marks) in Roles.Where(known => known.Words.All(words.Contains)))
+        {
+            var rest = words.Except(marks).ToList();
+            var exact = text.Split(' ', ',').Where(exactKeys.Contains).SelectMany(symbol => exactKeys[symbol]).ToList();
+            named ??= (rest is [] ? new([]) : rest.Count == 1 && exact is not [] ? new(exact) : Name(rest, unit)) is { } found ? found with { Role = role } : null;
+        }
+
+        return named is null ? null : named with { Unit = unit };
+    }
+
+    // Words with a symbol beside them, as "Outer diameter D1" or "Force P2": the words decide unless they could mean several columns.
+    private Heading? Name(List<string> words, SheetUnit? unit)
+    {
+        var found = Whole(Spelling.KeyOf(words), unit);
+        foreach (var symbol in words.Where(word => words.Count > 1 && word.Length <= 4 && char.IsLetter(word[0])))
+        {
+            var (rest, own) = (Spelling.KeyOf(words.Where(word => word != symbol)), Whole(symbol, unit));
+            found ??= own is null ? null
+                : Generic.Contains(rest) ? own
+                : Whole(rest, unit) is { } named && (own.Ambiguity is not null || symbol == "N" || own.Keys.Intersect(named.Keys).Any()) ? named
+                : null;
+        }
+
+        return found;
+    }
+
+    private Heading? Whole(string key, SheetUnit? unit) => key switch
+    {
+        "D" or "D0" or "D1" or "D2" => new([], Ambiguity: DiameterClash),
+        ['F', >= '1' and <= '3' and var point] => unit is null
+            ? new([], Ambiguity: ForceClash)
+            : Whole($"{(unit.Quantity == Unit.Length ? 'S' : 'P')}{point}", unit),
+        _ => keys.Contains(key) ? new([.. keys[key]]) : null,
+    };
+}

@@ -1,0 +1,22 @@
+using JasperFx;
+using Marten.Exceptions;
+using Npgsql;
+using SpringQms.Calculations.Input;
+
+namespace SpringQms.Quality.Importing;
+
+/// <summary>An import locks no stream, so it and another writer of the same part can meet in the database. One of them loses.</summary>
+internal static class Collision
+{
+    public static Fault Refusal { get; } = new(RuleCodes.StaleVersion, null, new(
+        "An import and another change met on the same part. Nothing was stored; try again.",
+        "Импорт и другое изменение одновременно затронули одну деталь. Ничего не сохранено; повторите."));
+
+    public static bool Caused(Exception? error) => error switch
+    {
+        null => false,
+        ConcurrencyException or ExistingStreamIdCollisionException or PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected } => true,
+        AggregateException several => several.InnerExceptions.Any(Caused),
+        _ => Caused(error.InnerException),
+    };
+}

@@ -1,0 +1,134 @@
+using System.CommandLine;
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+using SpringQms.Documents.Fields;
+using SpringQms.Documents.Measurements;
+using SpringQms.Documents.Registers;
+using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Importing;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+using SpringQms.Server.Hosting;
+
+namespace SpringQms.Server.CommandLine;
+
+/// <summary>It works beside a running server.</summary>
+internal sealed class ImportCommand(Commands commands, IQuerySession session, Actor actor, SheetFile file, Language language, CancellationToken cancellation)
+{
+    private const string TokenVariable = "SPRINGQMS_TOKEN";
+
+    public static Command Create()
+    {
+        var path = new Argument<string>("FILE") { Description = "CSV, TSV, XLSX or XLS; - reads standard input." };
+        var preview = new Option<bool>("--preview") { Description = "Show what would be stored, and store nothing." };
+        var reason = new Option<string>("--revise") { Description = "Accept changed drawings as new revisions, for this reason.", HelpName = "REASON" };
+        var skip = new Option<bool>("--skip-faulty") { Description = "Store the good rows and leave out the others." };
+        var lot = new Option<string>("--lot") { Description = "The file is a measurement sheet: record it as an inspection of this lot.", HelpName = "NUMBER" };
+        var (data, language) = (ServeCommand.DataOption(ServeCommand.UsualData), OfflineRun.LanguageOption());
+        var command = new Command("import", $"Import a register of drawings, all or nothing, as the user whose token is in {TokenVariable} or as the console.")
+        {
+            path, preview, reason, skip, lot, data, language,
+        };
+        command.SetAction((parsed, _) =>
+        {
+            var (name, options) = (parsed.GetRequiredValue(path), new ImportOptions(parsed.GetValue(reason), parsed.GetValue(skip)));
+            var content = InputFiles.Read(name);
+            return content.IsAccepted
+                ? RunAsync(parsed.GetRequiredValue(data), new(name, content.Value), parsed.GetValue(language), import => parsed.GetValue(lot) switch
+                {
+                    null => parsed.GetValue(preview) ? import.PreviewAsync() : import.ImportAsync(options),
+                    var number => parsed.GetValue(preview) ? import.PreviewInspectionAsync(number) : import.InspectAsync(number),
+                })
+                : Task.FromResult(InputFiles.Report(name, content.Faults, parsed.GetValue(language)));
+        });
+        return command;
+    }
+
+    private static Task<int> RunAsync(DirectoryInfo data, SheetFile file, Language language, Func<ImportCommand, Task<int>> action) =>
+        ConsoleRun.RunAsync(data.FullName, async services =>
+        {
+            using var stop = new StopSignal();
+            await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
+
+            // The console may bring drawings, which sign nothing. A measurement needs the person who took it.
+            var actor = Environment.GetEnvironmentVariable(TokenVariable) is [_, ..] token
+                ? await services.GetRequiredService<Authenticator>().AuthenticateAsync(token, stop.Token)
+                    ?? throw new OperatorException($"{TokenVariable} holds no valid token.")
+                : Actor.Console with { Roles = DrawingCommand.Roles };
+            try
+            {
+                return await action(new(services.GetRequiredService<Commands>(), session, actor, file, language, stop.Token));
+            }
+            catch (Exception) when (stop.Token.IsCancellationRequested)
+            {
+                throw new OperatorException(new Text("interrupted; nothing was stored.", "прервано; ничего не сохранено.")[language]);
+            }
+        });
+
+    private async Task<int> PreviewAsync() => Show(await session.PreviewRegisterAsync(file, cancellation), preview =>
+    {
+        foreach (var row in preview.Rows)
+        {
+            Console.WriteLine($"{row.Place[language]}\t{FaultList.Quote(row.PartNumber ?? "")}\t{row.Action.Name()[language]}");
+            foreach (var change in row.Changes)
+            {
+                Console.WriteLine($"\t{change.Name[language]}: {change.Before ?? "—"} → {change.After ?? "—"}");
+            }
+        }
+
+        return Conclude(preview);
+    });
+
+    private async Task<int> ImportAsync(ImportOptions options) =>
+        Show(await commands.ImportRegisterAsync(session, file, options, actor, ShowProgress, cancellation), imported =>
+        {
+            var (preview, added, revised, unchanged, skipped) = imported;
+            Conclude(preview);
+            Say(
+                $"New parts: {added}; revisions: {revised}; unchanged: {unchanged}; left out: {skipped}.",
+                $"Новых деталей: {added}; редакций: {revised}; без изменений: {unchanged}; пропущено: {skipped}.");
+            return skipped > 0 ? ExitCodes.Failed : ExitCodes.Success;
+        });
+
+    private async Task<int> PreviewInspectionAsync(string lot) =>
+        Show((await session.MeasuredLotAsync(lot, cancellation)).Then(found => MeasurementSheet.Read(file, found.Verification)), sheet =>
+        {
+            InputFiles.Note(file.Name, sheet.Notes, language);
+            foreach (var reading in sheet.Readings)
+            {
+                var values = reading.Values.Select(value => value is { } number ? Figures.Exact(number)[language] : "—");
+                var units = reading.Units is { } system ? $" ({Terms.Of(system)[language]})" : "";
+                Console.WriteLine($"{Terms.Say(reading.Characteristic)[language]}{units}\t{string.Join('\t', values)}");
+            }
+
+            return ExitCodes.Success;
+        });
+
+    private async Task<int> InspectAsync(string number) => Show(await commands.ImportInspectionAsync(session, number, file, actor, cancellation), imported =>
+    {
+        var (lot, status) = (imported.Lot, Terms.Of(imported.Lot.Status));
+        InputFiles.Note(file.Name, imported.Sheet.Notes, language);
+        Text outcome = imported.IsRepeat ? new("This file is already recorded", "Этот файл уже записан") : new("Recorded", "Записано");
+        var reports = string.Join(", ", lot.OpenReports);
+        Say($"{outcome.En}. Lot {lot.Number}: {status.En}. {reports}", $"{outcome.Ru}. Партия {lot.Number}: {status.Ru}. {reports}");
+        return lot.Status == LotStatus.Held ? ExitCodes.Failed : ExitCodes.Success;
+    });
+
+    private int Conclude(RegisterPreview preview)
+    {
+        InputFiles.Note(file.Name, preview.Notes, language);
+        return preview.Count(RowAction.Faulty) > 0 ? InputFiles.Report(file.Name, preview.Rows.SelectMany(row => row.Faults), language) : ExitCodes.Success;
+    }
+
+    private int Show<T>(Result<T> result, Func<T, int> show)
+        where T : class => result.IsAccepted ? show(result.Value) : InputFiles.Report(file.Name, result.Faults, language);
+
+    private async ValueTask ShowProgress(ImportProgress progress) =>
+        await Console.Error.WriteAsync($"{progress.Done}/{progress.Total}{(Console.IsErrorRedirected || progress.Done == progress.Total ? '\n' : '\r')}");
+
+    private void Say(string english, string russian) => Console.WriteLine(new Text(english, russian)[language].TrimEnd());
+}

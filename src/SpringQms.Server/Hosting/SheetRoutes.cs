@@ -1,0 +1,55 @@
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Documents.Exports;
+using SpringQms.Quality;
+
+namespace SpringQms.Server.Hosting;
+
+/// <summary>Lists and templates as spreadsheets. Every user may read them.</summary>
+internal static class SheetRoutes
+{
+    public static void MapSheets(this WebApplication app)
+    {
+        app.MapGet("/exports/{file}", (string file, string? lang, string? part, string? lot, IQuerySession session, CancellationToken cancellation) =>
+            AnswerAsync(file, lang, (name, format, language) => Named<ExportedList>(name) is { } list
+                ? session.ExportAsync(new(list, format, language, part, lot), cancellation)
+                : null));
+
+        app.MapGet(
+            "/templates/{file}",
+            (string file, string? lang, string? kind, string? part, string? lot, IQuerySession session, CancellationToken cancellation) =>
+                AnswerAsync(file, lang, (name, format, language) => Named<ExportedList>(name) switch
+                {
+                    ExportedList.Register => Task.FromResult(Templates.Register(kind, format, language)),
+                    ExportedList.Measurements => session.MeasurementTemplateAsync(part, lot, format, language, cancellation),
+                    _ => null,
+                }));
+    }
+
+    private static async Task<IResult> AnswerAsync(string file, string? lang, Func<string, SheetFormat, Language, Task<Result<Download>>?> make)
+    {
+        if (Named<Language>(lang ?? nameof(Language.En)) is not { } language)
+        {
+            return Refuse([new(InputCodes.Unreadable, "lang", new("expected en or ru", "ожидается en или ru"))]);
+        }
+
+        if (Download.FormatOf(file) is not { } format || make(Path.GetFileNameWithoutExtension(file), format, language) is not { } making)
+        {
+            return Refuse([new(RuleCodes.NotFound, null, new("There is no such file.", "Такого файла нет."))]);
+        }
+
+        var made = await making;
+        return made.IsAccepted ? Results.File(made.Value.Content, made.Value.ContentType, made.Value.FileName) : Refuse(made.Faults);
+    }
+
+    // Enum.TryParse would also take numbers and lists.
+    private static T? Named<T>(string name)
+        where T : struct, Enum =>
+            Enum.GetValues<T>().Where(value => name.Equals(value.ToString(), StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
+
+    // In the shape of a GraphQL error, as the gate's refusal is.
+    private static IResult Refuse(IReadOnlyList<Fault> faults) => Results.Json(
+        new { errors = faults.Select(fault => new { message = fault.Message.En, extensions = new { code = fault.Code, messageRu = fault.Message.Ru } }) },
+        statusCode: faults[0].Code == RuleCodes.NotFound ? StatusCodes.Status404NotFound : StatusCodes.Status400BadRequest);
+}
