@@ -35,6 +35,7 @@ internal static class WebServer
         app.MapHealth();
         app.MapPages();
         app.MapSignIn();
+        app.MapSheets();
         app.MapGraphQL();
         return app;
     }
