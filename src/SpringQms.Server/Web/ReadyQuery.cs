@@ -15,7 +15,7 @@ internal sealed record ReadyQuery(string Name, Text Title, string Query)
 {
     public static IReadOnlyList<ReadyQuery> All { get; } =
     [
-        .. from block in Assets.Text("queries.graphql").Split("## ", StringSplitOptions.RemoveEmptyEntries)
+        .. from block in SiteFiles.Text("queries.graphql").Split("## ", StringSplitOptions.RemoveEmptyEntries)
            let lines = block.Split('\n', 2)
            let names = lines[0].Split('|', StringSplitOptions.TrimEntries)
            select new ReadyQuery(names[0], new(names[1], names[2]), lines[1].Trim()),

@@ -32,7 +32,7 @@ internal static partial class Site
 
     public static void MapPages(this WebApplication app)
     {
-        app.MapAssets();
+        app.MapSiteFiles();
         foreach (var screen in typeof(Site).Assembly.GetTypes().Where(type => type.IsAssignableTo(typeof(View))))
         {
             foreach (var route in screen.GetCustomAttributes<RouteAttribute>())

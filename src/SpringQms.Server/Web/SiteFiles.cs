@@ -3,11 +3,11 @@ using System.Security.Cryptography;
 namespace SpringQms.Server.Web;
 
 /// <summary>The style sheet, the scripts and the icon. They are inside the program, and their addresses change with their content.</summary>
-internal static class Assets
+internal static class SiteFiles
 {
     private const string Folder = "assets/";
 
-    private static readonly Dictionary<string, byte[]> Files = typeof(Assets).Assembly.GetManifestResourceNames()
+    private static readonly Dictionary<string, byte[]> Files = typeof(SiteFiles).Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
         .ToDictionary(name => name[Folder.Length..], Read);
 
@@ -17,7 +17,7 @@ internal static class Assets
 
     public static string Text(string name) => System.Text.Encoding.UTF8.GetString(Files[name]);
 
-    public static void MapAssets(this WebApplication app) => app.MapGet($"/{Folder}{{name}}", (string name, HttpResponse response) =>
+    public static void MapSiteFiles(this WebApplication app) => app.MapGet($"/{Folder}{{name}}", (string name, HttpResponse response) =>
     {
         var type = Path.GetExtension(name) switch { ".css" => "text/css", ".js" => "text/javascript", ".svg" => "image/svg+xml", _ => null };
         if (type is null || !Files.TryGetValue(name, out var content))
@@ -31,7 +31,7 @@ internal static class Assets
 
     private static byte[] Read(string name)
     {
-        using var resource = typeof(Assets).Assembly.GetManifestResourceStream(name)!;
+        using var resource = typeof(SiteFiles).Assembly.GetManifestResourceStream(name)!;
         var content = new byte[resource.Length];
         resource.ReadExactly(content);
         return content;

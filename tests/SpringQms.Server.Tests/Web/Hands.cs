@@ -1,0 +1,71 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace SpringQms.Server.Tests.Web;
+
+/// <summary>What a user does on a page.</summary>
+internal static class Hands
+{
+    public static ILocator Form(this IPage page, string action) => page.Locator($"form:has([name=action][value='{action}'])").First;
+
+    public static ILocator Box(this IPage page, string name) => page.Locator($"main [name='{name}']").First;
+
+    public static async Task TypeInAsync(this IPage page, string action, params (string Name, string Value)[] values)
+    {
+        var form = page.Form(action);
+        if (!await form.IsVisibleAsync())
+        {
+            await form.Locator("xpath=../summary").ClickAsync();
+        }
+
+        foreach (var (name, value) in values)
+        {
+            var box = form.Locator($"[name='{name}']");
+            await (await box.EvaluateAsync<string>("box => box.tagName") == "SELECT" ? box.SelectOptionAsync(value) : box.FillAsync(value));
+        }
+    }
+
+    public static async Task SendAsync(this IPage page, string action, params (string Name, string Value)[] values)
+    {
+        await page.TypeInAsync(action, values);
+        await page.GoAsync(page.Form(action).Locator(".submit button"));
+    }
+
+    public static Task FollowAsync(this IPage page, string link) => page.GoAsync(page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First);
+
+    public static async Task GoAsync(this IPage page, ILocator control)
+    {
+        await page.EvaluateAsync("window.isLeft = true");
+        await control.ClickAsync();
+        await page.WaitForFunctionAsync("() => !window.isLeft && document.readyState === 'complete'");
+    }
+
+    public static async Task UploadAsync(this IPage page, string action, string name, byte[] content)
+    {
+        await page.TypeInAsync(action);
+        await page.Form(action).Locator("[type=file]").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = content });
+        await page.SendAsync(action);
+    }
+
+    public static Task PasteAsync(this ILocator box, string text) => box.EvaluateAsync(
+        """
+        (box, text) => {
+          const clipboardData = new DataTransfer();
+          clipboardData.setData("text/plain", text);
+          box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+        }
+        """,
+        text);
+
+    public static Task ShowsAsync(this IPage page, string text, string within = "main") => Assertions.Expect(page.Locator(within).First).ToContainTextAsync(text);
+
+    /// <summary>Checks the page's accessibility and width, and leaves its picture in artifacts/screenshots.</summary>
+    public static async Task LookAsync(this IPage page, string name)
+    {
+        var language = await page.GetAttributeAsync("html", "lang");
+        await page.ScreenshotAsync(new() { Path = Path.Combine(Repository, "artifacts", "screenshots", $"{language}-{name}.png"), FullPage = true });
+        var grave = (await page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical");
+        Assert.Empty(grave.Select(violation => $"{name}: {violation.Id} in {violation.Nodes[0].Html}"));
+        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} is wider than the window.");
+    }
+}

@@ -1,0 +1,118 @@
+using SpringQms.Server.Web;
+
+namespace SpringQms.Server.Tests.Web;
+
+[Collection(nameof(DemoSite))]
+public class PageTests(DemoSite site)
+{
+    private static readonly (string User, string Name, string Address)[] Pages =
+    [
+        ("technologist", "home-technologist", "/"),
+        ("technologist", "parts", "/parts"),
+        ("technologist", "new-disc", "/parts/edit?kind=disc"),
+        ("technologist", "revision", $"/parts/edit?number={DemoSite.Valve}"),
+        ("technologist", "import", "/parts/import"),
+        ("technologist", "design", "/design?kind=torsion"),
+        ("technologist", "card", $"/part?number={DemoSite.Valve}"),
+        ("technologist", "trials", $"/part?number={DemoSite.Valve}&tab=trials"),
+        ("technologist", "measurements", $"/part?number={DemoSite.Valve}&tab=measurements"),
+        ("technologist", "part-lots", $"/part?number={DemoSite.Valve}&tab=lots"),
+        ("technologist", "history", $"/part?number={DemoSite.Valve}&tab=history&asOf=2099-01-01"),
+        ("technologist", "trial", "/part/trial?number=ОСТ-23&step=TRIAL_COIL"),
+        ("technologist", "materials", "/materials?material=65Г&wireDiameter=3"),
+        ("technologist", "material", "/materials/edit"),
+        ("inspector", "home-inspector", "/"),
+        ("inspector", "lots", "/lots"),
+        ("inspector", "lot", "/lot?number=DEMO-L3"),
+        ("inspector", "inspection", "/lot/inspection?number=DEMO-L3"),
+        ("inspector", "wire-lots", "/wire-lots"),
+        ("inspector", "wire-lot", "/wire-lot?number=DEMO-W1"),
+        ("inspector", "gauges", "/gauges"),
+        ("inspector", "gauge", "/gauge?number=DEMO-G3"),
+        ("inspector", "machine", "/machine?number=А5218"),
+        ("approver", "approval", $"/part/approval?number={DemoSite.Tractor}"),
+        ("approver", "reports", "/reports"),
+        ("auditor", "queries", "/queries"),
+        ("admin", "users", "/users"),
+        ("admin", "user", "/user?name=inspector"),
+        ("admin", "account", "/account"),
+    ];
+
+    [Theory]
+    [InlineData("en")]
+    [InlineData("ru")]
+    public async Task every_page_opens_and_has_no_serious_fault_of_accessibility(string language)
+    {
+        foreach (var pages in Pages.GroupBy(page => page.User))
+        {
+            var page = await site.SignInAsync(pages.Key, language);
+            foreach (var (_, name, address) in pages)
+            {
+                Assert.True((await page.GotoAsync(address)).Ok, address);
+                Assert.DoesNotMatch(@"\b(Event|tab|[A-Z][a-z]+(Status|Step|Origin))\.[A-Za-z]", await page.InnerTextAsync("body"));
+                await page.LookAsync(name);
+                if (name == "reports")
+                {
+                    await page.GoAsync(page.Locator("tr:has-text('DEMO-L3') a").First);
+                    await page.LookAsync("report");
+                }
+            }
+
+            await page.Context.CloseAsync();
+        }
+
+        var stranger = await site.VisitAsync(language);
+        await stranger.GotoAsync("/");
+        await stranger.LookAsync("sign-in");
+        Assert.Empty(site.Complaints);
+    }
+
+    [Fact]
+    public async Task every_example_survives_its_own_form()
+    {
+        var page = await site.SignInAsync("technologist");
+        foreach (var drawing in Names.Select(Load))
+        {
+            await page.GotoAsync(Links.Of("/parts/edit", drawing.PartNumber));
+            var boxes = await page.Form("submit").EvaluateAsync<string[][]>("form => [...new FormData(form)]");
+            Assert.Subset(boxes.Select(box => KeyValuePair.Create(box[0], box[1])).ToHashSet(), Documents.Fields.FieldSets.Drawing.Write(drawing).ToHashSet());
+            Assert.Equal(2, await page.Locator("#preview svg").CountAsync());
+        }
+    }
+
+    [Fact]
+    public async Task every_ready_query_answers_and_a_mutation_is_refused()
+    {
+        var page = await site.SignInAsync("auditor");
+        foreach (var query in ReadyQuery.All)
+        {
+            await page.GotoAsync($"/queries?name={query.Name}");
+            await page.SendAsync("run");
+            Assert.Matches("""^\{\s+"data": \{\s+"\w+": \{""", await page.InnerTextAsync("pre"));
+        }
+
+        await page.LookAsync("query-answered");
+        await page.SendAsync("run", ("query", """mutation { issueToken(input: { label: "from a query" }) { errors { code } } }"""));
+        await page.ShowsAsync("errors", "pre");
+        await page.GotoAsync("/account");
+        Assert.DoesNotContain("from a query", await page.InnerTextAsync("main"));
+    }
+
+    [Theory]
+    [InlineData("/part?number=none", 404)]
+    [InlineData($"/part?number={DemoSite.Valve}&asOf=2001-01-01", 404)]
+    [InlineData("/lot?number=%00", 404)]
+    [InlineData("/parts/edit", 403)]
+    [InlineData("/lot/inspection?number=DEMO-L3", 403)]
+    [InlineData("/parts?search=%00%25'&after=%00&status=none&kind=%00", 200)]
+    [InlineData($"/part?number={DemoSite.Valve}&tab=measurements&of=none", 200)]
+    [InlineData($"/part?number={DemoSite.Valve}&tab=revisions&from=9e99&to=x", 200)]
+    [InlineData("/materials?material=65Г&wireDiameter=-1", 200)]
+    public async Task a_wrong_address_gets_a_page_that_says_so(string address, int status)
+    {
+        var page = await site.SignInAsync("auditor");
+        Assert.Equal(status, (await page.GotoAsync(address)).Status);
+        await page.ShowsAsync("SpringQms", "header");
+        await page.Context.CloseAsync();
+    }
+}
