@@ -15,6 +15,7 @@ public class NotationTests
     [InlineData("572 +25%/-7,5%", 572, 529.1, 715)]
     [InlineData("0,55±25%", 0.55, 0.4125, 0.6875)]
     [InlineData("20+0,5", 20, 20, 20.5)]
+    [InlineData("2,0 (+0,05/–0,01)", 2, 1.99, 2.05)]
     [InlineData("20–0,5", 20, 19.5, 20)]
     [InlineData("20 0/-0,5", 20, 19.5, 20)]
     [InlineData("20 +0,5/0", 20, 20, 20.5)]
@@ -46,6 +47,9 @@ public class NotationTests
     [InlineData("42°61′")]
     [InlineData("20/-0,5")]
     [InlineData("5±1±2")]
+    [InlineData("5 (±1")]
+    [InlineData("5 ()")]
+    [InlineData("5 (6)")]
     [InlineData("٣")]
     public void what_is_not_notation_is_not_guessed_at(string text) => Assert.Null(SizeParser.Parse(text));
 

@@ -54,9 +54,14 @@ internal sealed class Vocabulary
     public int CountKnown(SheetRow row) => row.Cells.Count(cell => Read(cell.Text) is { } heading && (heading.Keys is not [] || heading.Ambiguity is not null));
 
     /// <summary>Null for a heading that is not understood.</summary>
-    public Heading? Read(string text) => text.Length > MaxLength
-        ? null
-        : SheetUnit.Endings(text).Select(split => Read(split.Before, split.Unit)).Prepend(Read(text, null)).FirstOrDefault(heading => heading is not null);
+    public Heading? Read(string text)
+    {
+        var ways = SheetUnit.Endings(text).Select(split => Read(split.Before, split.Unit));
+        var heading = text.Length > MaxLength ? null : ways.FirstOrDefault(way => way is not null) ?? Read(text, null);
+
+        // After the active coils, n is their symbol and no newton.
+        return heading is { Keys: ["activeCoils"] } && heading.Unit?.Quantity == Unit.Force ? heading with { Unit = null } : heading;
+    }
 
     private Heading? Read(string text, SheetUnit? unit)
     {
@@ -86,7 +91,7 @@ internal sealed class Vocabulary
             var (rest, own) = (Spelling.KeyOf(words.Where(word => word != symbol)), Whole(symbol, unit));
             found ??= own is null ? null
                 : Generic.Contains(rest) ? own
-                : Whole(rest, unit) is { } named && (own.Ambiguity is not null || symbol == "N" || own.Keys.Intersect(named.Keys).Any()) ? named
+                : Whole(rest, unit) is { } named && (own.Ambiguity is not null || own.Keys.Intersect(named.Keys).Any()) ? named
                 : null;
         }
 

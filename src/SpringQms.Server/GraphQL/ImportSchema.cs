@@ -25,6 +25,9 @@ internal static class ImportSchema
     public static IRequestExecutorBuilder AddImports(this IRequestExecutorBuilder schema) => schema
         .ModifyRequestOptions(request => request.ExecutionTimeout = LongestRequest)
         .AddObjectType<PreviewRow>(type => type.Ignore(row => row.Faults))
+        .AddInputObjectType<SheetUpload>()
+        .AddObjectType<ImportRegisterPayload>()
+        .AddObjectType<ImportInspectionPayload>()
         .AddTypeExtension<PreviewRowFields>()
         .AddTypeExtension<ImportQuery>()
         .AddTypeExtension<ImportMutation>()
@@ -116,6 +119,7 @@ internal sealed class ImportSubscription
     [Subscribe(With = nameof(ListenAsync))]
     public ImportProgress GetImportProgress([EventMessage] ImportProgress progress) => progress;
 
-    public async ValueTask<IAsyncEnumerable<ImportProgress>> ListenAsync([Current] Actor actor, ITopicEventReceiver topics, CancellationToken cancellation) =>
-        (await topics.SubscribeAsync<ImportProgress>(ImportSchema.ProgressTopic(actor), cancellation)).ReadEventsAsync();
+    public async ValueTask<IAsyncEnumerable<ImportProgress>> ListenAsync(
+        [Current] Actor actor, ITopicEventReceiver topics, HttpContext http, CancellationToken cancellation) => PartSubscription.WhileSignedIn(
+            (await topics.SubscribeAsync<ImportProgress>(ImportSchema.ProgressTopic(actor), cancellation)).ReadEventsAsync(), http, cancellation);
 }

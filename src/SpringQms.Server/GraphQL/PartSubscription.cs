@@ -24,8 +24,8 @@ internal sealed class PartSubscription
     public async ValueTask<IAsyncEnumerable<string>> ListenAsync(string number, ITopicEventReceiver topics, HttpContext http, CancellationToken cancellation) =>
         WhileSignedIn((await topics.SubscribeAsync<string>(Part.IdOf(number), cancellation)).ReadEventsAsync(), http, cancellation);
 
-    private static async IAsyncEnumerable<string> WhileSignedIn(
-        IAsyncEnumerable<string> changes, HttpContext http, [EnumeratorCancellation] CancellationToken cancellation)
+    internal static async IAsyncEnumerable<T> WhileSignedIn<T>(
+        IAsyncEnumerable<T> changes, HttpContext http, [EnumeratorCancellation] CancellationToken cancellation)
     {
         await foreach (var change in changes.WithCancellation(cancellation))
         {
