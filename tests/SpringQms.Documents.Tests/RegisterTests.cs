@@ -52,6 +52,10 @@ public class RegisterTests
     }
 
     [Fact]
+    public void a_stray_byte_in_utf8_spoils_only_its_own_cell() =>
+        Assert.Contains("cell O2", FaultOf(new("a", [.. Encoding.UTF8.GetBytes($"{Header};Название\n{Row};a"), 0xFF])).Message.En);
+
+    [Fact]
     public void the_delimiter_the_case_and_the_order_of_columns_do_not_matter()
     {
         string Saved(string delimiter, Func<string[], IEnumerable<string>> change) =>
@@ -126,6 +130,8 @@ public class RegisterTests
     [InlineData(";2,5;", ";02.май;", "AMBIGUOUS", "G2", "into a date")]
     [InlineData(";2,5;", ";02.05.2026;", "AMBIGUOUS", "G2", "into a date")]
     [InlineData("8000", "8.000", "AMBIGUOUS", "E2", "a decimal or thousands")]
+    [InlineData("8000", "8,000", "AMBIGUOUS", "E2", "a decimal or thousands")]
+    [InlineData(";35;", ";1.035;", "AMBIGUOUS", "M2", "a decimal or thousands")]
     [InlineData("ПР-7", "2,4E+11", "AMBIGUOUS", "A2", "rounded the number")]
     [InlineData(";50;", ";около 50;", "UNREADABLE", "I2", "около 50")]
     [InlineData(";50;", ";;", "REQUIRED", "I2", "a value is required")]

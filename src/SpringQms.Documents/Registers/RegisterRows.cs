@@ -151,7 +151,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
         if (field.Choices is [])
         {
-            return cell.Text.ReplaceLineEndings(" ");
+            return cell.Text.ReplaceLineEndings(" ").Replace('\t', ' ');
         }
 
         if (!Choices.TryGetValue((RegisterColumns.KeyOf(field), Spelling.KeyOf(cell.Text)), out var value))

@@ -46,13 +46,6 @@ internal sealed partial class NumberCells
             return Refuse(InputCodes.Ambiguous, damage);
         }
 
-        if (cell.Kind == CellKind.Text && otherMark is { } mark && Thousands().Matches(cell.Text).FirstOrDefault(one => one.Value.Contains(mark)) is { } number)
-        {
-            return Refuse(InputCodes.Ambiguous, new(
-                $"{number} could be a decimal or thousands, since the file's other numbers have another decimal mark; write it as they are written",
-                $"{number} может быть дробью или тысячами: в других числах файла иной десятичный знак; запишите его так же, как остальные"));
-        }
-
         // Per cent and degrees are part of the notation.
         var (before, own) = char.IsLetter(cell.Text[^1]) || cell.Text[^1] is '.' or '2' or '²' ? SheetUnit.Endings(cell.Text).FirstOrDefault() : default;
         var unit = own ?? column.Heading.Unit ?? otherwise;
@@ -70,6 +63,15 @@ internal sealed partial class NumberCells
             return Refuse(InputCodes.Ambiguous, new(
                 $"it has no unit; write {kgf.En} or {newton.En} in the heading, or add a column \"Units\"",
                 $"не указана единица измерения; напишите в заголовке {kgf.Ru} или {newton.Ru} либо добавьте столбец «Единицы»"));
+        }
+
+        // A modulus or a strength runs to thousands, and is never given to three decimals.
+        var isLarge = unit?.Factor <= 1 && column.Heading.Keys is ["material.shearModulus" or "material.elasticModulus" or "material.tensileStrength"];
+        if (cell.Kind == CellKind.Text && Thousands().Matches(cell.Text).FirstOrDefault(one => isLarge || one.Value[^4] == otherMark) is { } number)
+        {
+            return Refuse(InputCodes.Ambiguous, new(
+                $"{number} could be a decimal or thousands; write thousands without the mark, and decimals as the file's other numbers are",
+                $"{number} может быть дробью или тысячами; тысячи пишите без знака, а дроби — так же, как остальные числа файла"));
         }
 
         return new Amount(own is null ? cell.Text : before, unit);

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Drawings;
@@ -41,10 +40,17 @@ internal static partial class TextDecoder
     {
         // In UTF-16 every digit and delimiter has a zero byte, on the side that gives the byte order.
         var zeros = file.Take(ProbedBytes).Index().Where(one => one.Item == 0).Select(one => one.Index % 2).ToList();
-        return zeros is not [] ? (zeros.Sum() * 2 > zeros.Count ? Encoding.Unicode : Encoding.BigEndianUnicode)
-            : Utf8.IsValid(file) ? Encoding.UTF8
+        return zeros.Count * 50 > Math.Min(file.Length, ProbedBytes) ? (zeros.Sum() * 2 > zeros.Count ? Encoding.Unicode : Encoding.BigEndianUnicode)
+            : IsMostlyUtf8(file) ? Encoding.UTF8
             : Oddities(Dos, file) < Oddities(Windows, file) ? Dos
             : Windows;
+    }
+
+    // One stray byte spoils its own cell, and must not turn every other letter into two.
+    private static bool IsMostlyUtf8(byte[] file)
+    {
+        var text = Encoding.UTF8.GetString(file);
+        return text.Count(sign => sign == '\uFFFD') * 3 <= text.Count(sign => !char.IsAscii(sign));
     }
 
     private static int Oddities(Encoding encoding, byte[] file) =>
