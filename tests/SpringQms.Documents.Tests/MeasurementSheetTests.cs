@@ -28,6 +28,15 @@ public class MeasurementSheetTests
     }
 
     [Fact]
+    public void the_samples_may_run_across_the_sheet()
+    {
+        var sheet = Read("Протокол\nПараметр;Ед. изм.;Номинал;1;2\nH0;мм;64;64,1;\nP2;Н;370;371;369,5").OrThrow();
+
+        Assert.Equal([("freeLength", null), ("force2", UnitSystem.Newton)], sheet.Readings.Select(reading => (reading.Characteristic, reading.Units)));
+        Assert.Equal([[64.1, null], [371, 369.5]], sheet.Readings.Select(reading => reading.Values.ToArray()));
+    }
+
+    [Fact]
     public void one_column_of_decimal_commas_is_one_column() => Assert.Equal([1.15, 370.5], Assert.Single(Read("P2, Н\n1,15\n370,5").OrThrow().Readings).Values);
 
     [Theory]
@@ -37,6 +46,7 @@ public class MeasurementSheetTests
     [InlineData("Образец;H0\n1;брак", "cell B2 \"H0\": \"брак\" is not a measured value")]
     [InlineData("Образец;H0\n1;64\n2;65\n;64,5", "row 4: it has no sample number")]
     [InlineData("Образец;H0;Прибор\n1;64;А\n2;65;Б", "cell C3: one sheet takes one gauge")]
+    [InlineData("Параметр;1;2\nH0;64;65\nDe;38;брак", "cell C3 \"De\": \"брак\"")]
     [InlineData("Образец;Твёрдость\n1;48", "the sheet holds no measurement")]
     public void a_doubtful_cell_refuses_the_sheet(string text, string message) => Assert.StartsWith(message, Assert.Single(Read(text).Faults).Message.En);
 

@@ -20,7 +20,8 @@ internal sealed class MeasurementColumns
         var characteristics = verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => (measured.Key, measured.Unit));
         Quantities = characteristics.Concat(verification.Quantities.Select(quantity => (quantity.Key, quantity.Unit))).DistinctBy(one => one.Key)
             .Where(one => SheetUnit.QuantityOf(one.Unit) is not null).ToDictionary(one => one.Key, one => SheetUnit.QuantityOf(one.Unit)!);
-        Vocabulary = new(Quantities.Keys.Concat([Sample, Ordinal, Gauge, "units"]).SelectMany(key => Spellings(key).Select(spelling => (key, spelling))));
+        var keys = Quantities.Keys.Concat([Sample, Ordinal, Gauge, "units"]);
+        Vocabulary = new(keys.SelectMany(key => Spellings(key).Select(spelling => (key, spelling)))) { MayRunDown = true };
     }
 
     public IReadOnlyDictionary<string, Unit> Quantities { get; }

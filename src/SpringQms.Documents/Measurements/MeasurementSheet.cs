@@ -7,7 +7,7 @@ using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.Measurements;
 
-/// <summary>A spreadsheet with one sample a row and one characteristic a column.</summary>
+/// <summary>A spreadsheet with one sample a row and one characteristic a column, or the other way round.</summary>
 /// <param name="Readings">As a trial or an inspection takes them.</param>
 /// <param name="Notes">The columns and rows that were not read.</param>
 public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnlyList<Text> Notes)

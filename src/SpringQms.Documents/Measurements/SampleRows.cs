@@ -17,8 +17,9 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
 
     public Result<List<Reading>> Read(List<Text> notes)
     {
-        notes.AddRange(table.Columns.Where(column => column.Heading.Role != Role.Value).Select(column => table.Sheet.ColumnAt(column.Index).Quoting(column.Title)
-            .Says(new("limits come from the drawing, so the column is not read", "пределы берутся из чертежа, столбец не прочитан"))));
+        var limits = table.Columns.Where(column => column.Heading.Role != Role.Value);
+        notes.AddRange(limits.Select(column => table.Sheet.ColumnAt(column.Index).Quoting(column.Title)
+            .Says(new("not read, since limits come from the drawing", "данные не прочитаны: пределы берутся из чертежа"))));
         var remarks = table.Rows.ToLookup(IsRemark);
         notes.AddRange(remarks[true].Select(table.PassOver));
         var samples = remarks[false].ToList();
@@ -32,7 +33,7 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
         {
             faults.AddRange(samples.Where(row => !IsNumbered(row)).Select(row => new Fault(InputCodes.Ambiguous, null, table.Sheet.RowAt(row.Number).Says(new(
                 "it has no sample number, unlike the others; number it, or delete it if it is a summary",
-                "в отличие от других строк, нет номера образца; пронумеруйте её или удалите, если это итог")))));
+                "нет номера образца, в отличие от остальных; пронумеруйте или удалите, если это итог")))));
         }
 
         var (stated, gauge) = (samples.ConvertAll(row => numbers.StatedUnit(row, faults)), ReadGauge(samples));

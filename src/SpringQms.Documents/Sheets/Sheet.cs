@@ -33,11 +33,25 @@ internal sealed record SheetRow(int Number, Cell[] Cells, int Width = 0)
 /// <summary>One sheet of a workbook, or a text file. The name is null when there is no other.</summary>
 internal sealed record Sheet(string? Name, IReadOnlyList<SheetRow> Rows)
 {
-    public Text CellAt(int row, int column) => In("cell", "ячейка", Cell.AddressOf(row, column));
+    private bool IsTurned { get; init; }
 
-    public Text RowAt(int row) => In("row", "строка", $"{row}");
+    public Text CellAt(int row, int column) => In("cell", "ячейка", IsTurned ? Cell.AddressOf(column + 1, row - 1) : Cell.AddressOf(row, column));
 
-    public Text ColumnAt(int column) => In("column", "столбец", Cell.Letters(column));
+    public Text RowAt(int row) => IsTurned ? Lettered(row - 1) : Numbered(row);
+
+    public Text ColumnAt(int column) => IsTurned ? Numbered(column + 1) : Lettered(column);
+
+    /// <summary>Its columns as rows. Places are still named as the user sees them.</summary>
+    public Sheet Turn() => new(Name,
+    [
+        .. Rows.SelectMany(row => row.Cells).Select(cell => cell with { Row = cell.Column + 1, Column = cell.Row - 1 })
+            .GroupBy(cell => cell.Row).OrderBy(cells => cells.Key).Select(cells => new SheetRow(cells.Key, [.. cells])),
+    ])
+    { IsTurned = true };
+
+    private Text Numbered(int row) => In("row", "строка", $"{row}");
+
+    private Text Lettered(int column) => In("column", "столбец", Cell.Letters(column));
 
     private Text In(string english, string russian, string address) => Name is null
         ? new($"{english} {address}", $"{russian} {address}")

@@ -30,8 +30,13 @@ internal sealed class SheetTable
     /// <summary>The header is the first of the rows with the most known headings. Null if the sheet has none.</summary>
     public static SheetTable? Find(Sheet sheet, Vocabulary vocabulary, List<Text> notes, FaultList faults)
     {
-        var best = sheet.Rows.Take(SheetLimits.MaxTitleRows + 1).Select((row, index) => (Index: index, Known: vocabulary.CountKnown(row)))
-            .DefaultIfEmpty().MaxBy(row => row.Known);
+        var best = BestRow(sheet, vocabulary);
+        if (vocabulary.MayRunDown && sheet.Rows.Count <= SheetLimits.MaxColumns && sheet.Turn() is var turned && BestRow(turned, vocabulary) is var down
+            && down.Known > best.Known)
+        {
+            (sheet, best) = (turned, down);
+        }
+
         if (best.Known == 0)
         {
             return null;
@@ -58,12 +63,15 @@ internal sealed class SheetTable
     public Text PlaceOf(SheetRow row, Column column) => Sheet.CellAt(row.Number, column.Index).Quoting(column.Title);
 
     public Text PassOver(SheetRow row) => Sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(new(
-        "a summary or a remark, which is not read", "итог или примечание, строка не прочитана"));
+        "a summary or a remark, which is not read", "итог или примечание, данные не прочитаны"));
 
     /// <summary>The fault of a row whose decimal commas have parted its numbers.</summary>
     public Fault? Overflow(SheetRow row) => row.Width <= header.Width ? null : new(InputCodes.Unreadable, null, Sheet.RowAt(row.Number).Says(new(
         "it has more cells than the header; where commas part the cells, a number with a decimal comma needs quotation marks",
         "ячеек больше, чем заголовков; когда разделитель — запятая, число с десятичной запятой берут в кавычки")));
+
+    private static (int Index, int Known) BestRow(Sheet sheet, Vocabulary vocabulary) => sheet.Rows.Take(SheetLimits.MaxTitleRows + 1)
+        .Select((row, index) => (Index: index, Known: vocabulary.CountKnown(row))).DefaultIfEmpty().MaxBy(row => row.Known);
 
     private static bool Repeats(SheetRow row, SheetRow header) => row.Cells.Select(cell => cell.Text).SequenceEqual(header.Cells.Select(cell => cell.Text));
 
@@ -79,10 +87,13 @@ internal sealed class SheetTable
             return null;
         }
 
-        var joined = second.Cells.Where(cell => !cell.IsPlaceholder && cell.Text != header.At(cell.Column)?.Text).Select(cell =>
+        var additions = second.Cells
+            .Where(cell => !cell.IsPlaceholder && cell.Text != header.At(cell.Column)?.Text && vocabulary.Read(cell.Text) is not { Keys: ["units"] });
+        var joined = additions.Select(cell =>
         {
             var above = header.Cells.LastOrDefault(upper => upper.Column <= cell.Column).Text;
-            string[] ways = [$"{above} {cell.Text}", $"{cell.Text} {above}", cell.Text];
+            var isGroup = above is null || header.At(cell.Column) is null || vocabulary.Read(above) is null;
+            string[] ways = [$"{above} {cell.Text}", $"{cell.Text} {above}", isGroup ? cell.Text : ""];
             var known = Array.Find(ways, way => vocabulary.Read(way) is not null);
             return (Cell: cell with { Row = header.Number, Text = known ?? ways[0] }, IsKnown: known is not null);
         }).ToList();
@@ -115,8 +126,8 @@ internal sealed class SheetTable
 
             if (columns.Find(other => other.Heading.Role == heading.Role && other.Heading.Keys.SequenceEqual(heading.Keys)) is { } twin)
             {
-                var letters = Cell.Letters(twin.Index);
-                faults.Add(new(InputCodes.Duplicate, null, place.Says(new($"column {letters} holds the same", $"то же самое задано в столбце {letters}"))));
+                var other = sheet.ColumnAt(twin.Index);
+                faults.Add(new(InputCodes.Duplicate, null, place.Says(new($"{other.En} holds the same", $"то же самое содержит {other.Ru}"))));
             }
 
             columns.Add(new(cell.Column, cell.Text, heading));
@@ -127,6 +138,6 @@ internal sealed class SheetTable
 
     private IEnumerable<Text> UnreadColumns() => Rows.Prepend(header).SelectMany(row => row.Cells).Select(cell => cell.Column)
         .Except(Columns.Select(column => column.Index)).Order().Select(index => header.At(index) is { } title
-            ? Sheet.ColumnAt(index).Quoting(title.Text).Says(new("the heading is not understood, and the column is not read", "заголовок не распознан, столбец не прочитан"))
-            : Sheet.ColumnAt(index).Says(new("it has no heading and is not read", "нет заголовка, столбец не прочитан")));
+            ? Sheet.ColumnAt(index).Quoting(title.Text).Says(new("not understood, and not read", "заголовок не распознан, данные не прочитаны"))
+            : Sheet.ColumnAt(index).Says(new("it has no heading and is not read", "нет заголовка, данные не прочитаны")));
 }

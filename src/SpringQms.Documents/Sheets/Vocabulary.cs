@@ -51,7 +51,10 @@ internal sealed class Vocabulary
             .ToLookup(name => name.Spelling, name => name.Key);
     }
 
-    public int CountKnown(SheetRow row) => row.Cells.Count(cell => Read(cell.Text) is { } heading && (heading.Keys is not [] || heading.Ambiguity is not null));
+    /// <summary>Whether the headings may stand in a column instead of a row.</summary>
+    public bool MayRunDown { get; init; }
+
+    public int CountKnown(SheetRow row) => row.Cells.Select(cell => cell.Text).Distinct().Count(text => Read(text) is { Keys: not [] } or { Ambiguity: not null });
 
     /// <summary>Null for a heading that is not understood.</summary>
     public Heading? Read(string text)
