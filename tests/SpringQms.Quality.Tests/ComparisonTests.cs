@@ -18,13 +18,16 @@ public class ComparisonTests(Plant plant) : IClassFixture<Plant>
         var second = await plant.StepAsync(
             Technologist, new ReviseDrawing(first.Drawing with { Material = first.Drawing.Material with { ShearModulus = "8400" } }, "Another wire."));
         var difference = (await plant.ReadAsync(session => session.DifferenceAsync(second, null, null, Cancellation))).OrThrow();
-        var (field, rate) = (difference.Changes.Single(change => change.Section == CardSection.Drawing), difference.Changes.Single(change => change.Key == "rate"));
+        var (field, rate) = (
+            difference.Changes.Single(change => change.Section == CardSection.Drawing), difference.Changes.Single(change => change.Key == "rate"));
 
         Assert.Equal(("material.shearModulus", "8400", "Another wire."), (field.Key, field.After.Text, Assert.Single(difference.Revisions).Reason));
-        Assert.Equal(8400 / first.Verification.Quantities.ValueOf("shearModulus").Value, (rate.After.Number / rate.Before.Number).Value, 9); // c = G·d⁴/(8·D³·n)
+        // c = G·d⁴/(8·D³·n)
+        Assert.Equal(8400 / first.Verification.Quantities.ValueOf("shearModulus").Value, (rate.After.Number / rate.Before.Number).Value, 9);
         Assert.DoesNotContain(difference.Changes, change => change.Key == "wireDiameter");
         Assert.Empty((await plant.ReadAsync(session => session.DifferenceAsync(second, 2, 2, Cancellation))).OrThrow().Changes);
-        Assert.Equal(["from", "to"], (await plant.ReadAsync(session => session.DifferenceAsync(second, 0, 3, Cancellation))).Faults.Select(fault => fault.Field));
+        Assert.Equal(
+            ["from", "to"], (await plant.ReadAsync(session => session.DifferenceAsync(second, 0, 3, Cancellation))).Faults.Select(fault => fault.Field));
     }
 
     [Fact]
@@ -48,7 +51,8 @@ public class ComparisonTests(Plant plant) : IClassFixture<Plant>
     public async Task replay_says_when_a_card_would_no_longer_pass()
     {
         var card = (await plant.LoadAsync<Card>(Card.IdOf((await plant.ApprovedAsync()).Id, 1))).Content;
-        var weak = Replay.Of(card with { Trial = card.Trial with { LoadTest = card.Trial.LoadTest with { After = ValveLoaded.With(Read("force2", 30, 30)) } } });
+        var weak = Replay.Of(
+            card with { Trial = card.Trial with { LoadTest = card.Trial.LoadTest with { After = ValveLoaded.With(Read("force2", 30, 30)) } } });
         var overstressed = Replay.Of(card with { Drawing = Overstressed });
         var refused = Replay.Of(card with { Drawing = card.Drawing with { Units = null } });
 

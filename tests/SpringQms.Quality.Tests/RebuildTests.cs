@@ -14,6 +14,7 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
     [InlineData("update mt_doc_card set data = jsonb_set(data, '{approval,approverName}', '\"Somebody\"') where part_id = $1", "#1 of mt_doc_card differs")]
     [InlineData("update mt_doc_card set touched = '{}' where part_id = $1", "#1 of mt_doc_card differs")]
     [InlineData("update mt_doc_part set status = null where id = $1", " of mt_doc_part differs")]
+    [InlineData("update mt_doc_part set mt_version = 99 where id = $1", " of mt_doc_part differs")]
     [InlineData("update mt_doc_trial set data = '7' where part_id = $1", "#1 of mt_doc_trial differs")]
     [InlineData("delete from mt_doc_measurement where id = $1 || '@5'", "@5 of mt_doc_measurement is missing")]
     [InlineData("insert into mt_doc_card (id, data) select $1 || '#2', data from mt_doc_card where part_id = $1", "#2 of mt_doc_card follows from no event")]
@@ -93,7 +94,8 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(("Caliper", 1), (mended.Name, mended.Calibrations.Count));
 
         Task QueueAsync(string length) => Eventually.UntilAsync(
-            () => holder.RunAsync("select count(*) from pg_stat_activity where wait_event = 'advisory' and datname = current_database()"), now => now[0] == length);
+            () => holder.RunAsync("select count(*) from pg_stat_activity where wait_event = 'advisory' and datname = current_database()"),
+            now => now[0] == length);
     }
 
     [Fact]

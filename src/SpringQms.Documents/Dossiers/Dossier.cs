@@ -31,7 +31,8 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
     public string FileName => $"dossier-{Kind.ToString().ToLowerInvariant()}-{Stem(Number)}.zip";
 
     /// <summary>Every user may take one. Nothing is written if it is refused; otherwise the answer is the heads of its streams.</summary>
-    public async Task<Result<IReadOnlyList<Head>>> WriteAsync(IDocumentStore store, Actor actor, DateTimeOffset now, Stream file, CancellationToken cancellation)
+    public async Task<Result<IReadOnlyList<Head>>> WriteAsync(
+        IDocumentStore store, Actor actor, DateTimeOffset now, Stream file, CancellationToken cancellation)
     {
         await using var session = store.LightweightSession();
         var read = await Extract.ReadAsync(session, Kind == DossierKind.Part ? Part.IdOf(Number) : Lot.IdOf(Number), cancellation);
@@ -77,7 +78,8 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
             yield return ($"card-{card.Revision}", await Pdf.CardAsync(session, card, Language, cancellation));
         }
 
-        if (subject.Fold<Part>() is { } part && part.ApprovedRevision != part.Revision && await Pdf.CardAsync(session, part, Language, cancellation) is { } draft)
+        if (subject.Fold<Part>() is { } part && part.ApprovedRevision != part.Revision
+            && await Pdf.CardAsync(session, part, Language, cancellation) is { } draft)
         {
             yield return ($"draft-{part.Revision}", draft);
         }

@@ -32,11 +32,13 @@ public static class DossierCheck
     // An entry is never unpacked beyond the size that it declares.
     private static Fault? Oversize(ZipArchive archive)
     {
-        static double Megabytes(IEnumerable<ZipArchiveEntry> entries) => entries.Sum(entry => (double)Math.Max((ulong)entry.Length, (ulong)entry.CompressedLength)) / (1 << 20);
+        static double Megabytes(IEnumerable<ZipArchiveEntry> entries) =>
+            entries.Sum(entry => (double)Math.Max((ulong)entry.Length, (ulong)entry.CompressedLength)) / (1 << 20);
 
         (string? Path, int Limit)[] limits = [(null, MaxMegabytes), (Manifest.EventsPath, MaxEventMegabytes), (Manifest.Path, MaxManifestMegabytes)];
         return limits.Where(one => Megabytes(archive.Entries.Where(entry => entry.FullName == (one.Path ?? entry.FullName))) > one.Limit)
-            .Select(one => new Fault(InputCodes.OutOfRange, one.Path, new($"unpacks to more than {one.Limit} MB", $"в распакованном виде больше {one.Limit} МБ")))
+            .Select(
+                one => new Fault(InputCodes.OutOfRange, one.Path, new($"unpacks to more than {one.Limit} MB", $"в распакованном виде больше {one.Limit} МБ")))
             .FirstOrDefault();
     }
 

@@ -68,7 +68,8 @@ public sealed class Extract
     }
 
     /// <summary>Verifies a file that <see cref="Write"/> made, against the heads that were listed with it and a checkpoint's.</summary>
-    public static AuditReport Verify(Stream file, string subject, IReadOnlyList<Head> heads, DateTimeOffset takenAt, Checkpoint? checkpoint, FindingList findings)
+    public static AuditReport Verify(
+        Stream file, string subject, IReadOnlyList<Head> heads, DateTimeOffset takenAt, Checkpoint? checkpoint, FindingList findings)
     {
         var extract = new Extract(subject);
         findings.Add(extract.Load(file));
@@ -137,7 +138,7 @@ public sealed class Extract
 
             return null;
         }
-        catch (JsonException)
+        catch (Exception error) when (Chain.IsDamage(error))
         {
             return new(FindingKind.Unreadable, null, null, new($"line {read + 1} of the events cannot be read", $"строка {read + 1} событий не читается"));
         }
@@ -155,7 +156,10 @@ public sealed class Extract
         try
         {
             var machines = CatalogueItem.IdOfMachine("");
-            return [.. Concerned().Where(key => !chains.ContainsKey(key) && !key.StartsWith(machines, StringComparison.Ordinal)).Select(Findings.MissingStream)];
+            return
+            [
+                .. Concerned().Where(key => !chains.ContainsKey(key) && !key.StartsWith(machines, StringComparison.Ordinal)).Select(Findings.MissingStream),
+            ];
         }
         catch (Exception error) when (Chain.IsDamage(error))
         {
@@ -166,8 +170,8 @@ public sealed class Extract
     // A lot needs its part for the card, but not the part's other lots, trials and reports.
     private IEnumerable<string> Concerned()
     {
-        var lot = EntriesOf(Subject).OfType<LotOpened>().FirstOrDefault();
-        var followed = Entries.Where(entry => lot is null || entry is not PartEntry || entry.Stamp.Version == lot.CardVersion);
+        var card = EntriesOf(Subject).OfType<LotOpened>().FirstOrDefault()?.CardVersion;
+        var followed = Entries.Where(entry => entry is not PartEntry || entry.Stamp.Stream == Subject || entry.Stamp.Version == card);
         return followed.SelectMany(NamedStreams.Of).Prepend(Subject).Distinct();
     }
 

@@ -10,8 +10,8 @@ using Weasel.Postgresql.Tables;
 
 namespace SpringQms.Quality.Audit;
 
-/// <summary>A row as the events make it: its document, and its other columns as one JSON object.</summary>
-internal sealed record ExpectedRow(string Stream, string Id, byte[] Data, byte[] Columns);
+/// <summary>A row as the events make it: its stream's version, its document, and its other columns as one JSON object.</summary>
+internal sealed record ExpectedRow(string Id, long Version, byte[] Data, byte[] Columns);
 
 /// <summary>A table that is made from events. One declaration serves Marten, the verification and the rebuild.</summary>
 internal abstract class ReadModel(string alias, bool isFolded)
@@ -58,12 +58,12 @@ internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, stri
     /// <summary>Copies a property into an indexed column.</summary>
     public ReadModel<T> Column<TValue>(Expression<Func<T, TValue>> property)
     {
-        var read = property.Compile();
+        var (read, method) = (property.Compile(), typeof(TValue).IsArray ? IndexMethod.gin : IndexMethod.btree);
         var untyped = Expression.Lambda<Func<T, object?>>(Expression.Convert(property.Body, typeof(object)), property.Parameters);
         columns.Add(new(
             JsonNamingPolicy.SnakeCaseLower.ConvertName(((MemberExpression)property.Body).Member.Name),
             document => JsonSerializer.SerializeToNode(read(document), AsInColumns),
-            table => table.Duplicate(untyped, null, null, index => index.Method = typeof(TValue).IsArray ? IndexMethod.gin : IndexMethod.btree, false, false)));
+            table => table.Duplicate(untyped, null, null, index => index.Method = method, false, false))); // With fewer arguments the call is ambiguous.
         return this;
     }
 
@@ -82,8 +82,8 @@ internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, stri
         let document = entries.Fold<T>()
         where document is not null
         select new ExpectedRow(
-            chain.Stream,
             entries.Key,
+            chain.Count,
             JsonSerializer.SerializeToUtf8Bytes(document, Json.Stored),
             JsonSerializer.SerializeToUtf8Bytes(new JsonObject(columns.Select(column => KeyValuePair.Create(column.Name, column.Value(document))))));
 

@@ -100,14 +100,18 @@ internal sealed class ReadModelCheck(
         {
             var model = rows.Key;
             var columns = string.Join(", ", model.Columns.Select(column => $"'{column}', d.{column}"));
+
+            // Marten guards a row's updates by its version, which must therefore not be ahead of the stream's.
+            var isSame = $"d.data = e.data and jsonb_build_object({columns}) = e.columns {(model.IsFolded ? "and d.mt_version <= e.version" : "")}";
             var sql = $"""
-                select e.id, stored.is_same is null from unnest($1, $2, $3) e (id, data, columns) left join lateral (
-                    select d.data = e.data and jsonb_build_object({columns}) = e.columns is_same from {model.Table} d where d.id = e.id limit 1) stored on true
+                select e.id, stored.is_same is null from unnest($1, $2, $3, $4) e (id, version, data, columns)
+                left join lateral (select {isSame} is_same from {model.Table} d where d.id = e.id limit 1) stored on true
                 where stored.is_same is not true
                 """;
             NpgsqlParameter[] values =
             [
                 RawSql.Value(rows.Select(row => row.Id).ToArray()),
+                RawSql.Value(rows.Select(row => row.Version).ToArray()),
                 RawSql.JsonArray([.. rows.Select(row => row.Data)]),
                 RawSql.JsonArray([.. rows.Select(row => row.Columns)]),
             ];

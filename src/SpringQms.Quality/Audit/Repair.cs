@@ -29,7 +29,7 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
                 work.Session.QueueSqlCommand($"delete from {bad.Model.Table} where id = ?", bad.Id);
                 if (byId.TryGetValue((bad.Model, bad.Id), out var row))
                 {
-                    Insert(work.Session, bad.Model, row, chain!.Count);
+                    Insert(work.Session, bad.Model, row);
                 }
 
                 Mended.Add(bad.Finding);
@@ -39,10 +39,10 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
         }
     }
 
-    private static void Insert(IDocumentSession session, ReadModel model, ExpectedRow row, long version)
+    private static void Insert(IDocumentSession session, ReadModel model, ExpectedRow row)
     {
         var columns = string.Concat(model.Columns.Select(column => $", {column}"));
-        var (versionColumn, versionValue) = model.IsFolded ? (", mt_version", $", {version}") : ("", "");
+        var (versionColumn, versionValue) = model.IsFolded ? (", mt_version", $", {row.Version}") : ("", "");
         session.QueueSqlCommand(
             $"""
             insert into {model.Table} (id, data, mt_dotnet_type{columns}{versionColumn})

@@ -15,7 +15,8 @@ namespace SpringQms.Quality.Audit;
 /// <param name="StillPasses">Whether today's methods pass the drawing and the trial's samples.</param>
 /// <param name="Refusals">Why today's methods refuse the drawing, if they do.</param>
 /// <param name="Changes">From the card's values to today's.</param>
-public sealed record CardReplay(string PartNumber, int Revision, int MethodVersion, bool StillPasses, IReadOnlyList<Text> Refusals, IReadOnlyList<Change> Changes)
+public sealed record CardReplay(
+    string PartNumber, int Revision, int MethodVersion, bool StillPasses, IReadOnlyList<Text> Refusals, IReadOnlyList<Change> Changes)
 {
     /// <summary>Whether anything would be different.</summary>
     public bool Differs => Refusals.Count + Changes.Count > 0;

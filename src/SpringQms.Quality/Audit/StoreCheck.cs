@@ -68,7 +68,10 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         var covered = 0L;
         foreach (var heads in checkpoint.Heads().Chunk(HeadsAtOnce))
         {
-            NpgsqlParameter[] values = [RawSql.Value(Array.ConvertAll(heads, head => head.Stream)), RawSql.Value(Array.ConvertAll(heads, head => head.Version))];
+            NpgsqlParameter[] values =
+            [
+                RawSql.Value(Array.ConvertAll(heads, head => head.Stream)), RawSql.Value(Array.ConvertAll(heads, head => head.Version)),
+            ];
             await foreach (var row in snapshot.RowsAsync(stored, values, cancellation))
             {
                 var head = heads[row.GetInt64(2) - 1];

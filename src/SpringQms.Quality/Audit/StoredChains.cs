@@ -36,7 +36,7 @@ internal static class StoredChains
         Chain? chain = null;
         var (declared, sequence) = (0L, 0L);
         var events = $"{Events} {(only is null ? "" : "where e.stream_id = any($1)")} order by e.stream_id, e.version";
-        await foreach (var row in connection.RowsAsync(events, only is null ? [] : [RawSql.Value(only)], cancellation))
+        await foreach (var row in connection.RowsAsync(events, Values(), cancellation))
         {
             var stream = row.GetString(0);
             if (chain?.Stream != stream)
@@ -60,12 +60,14 @@ internal static class StoredChains
             yield return Ended(chain, declared);
         }
 
-        await foreach (var row in connection.RowsAsync(only is null ? Emptied : $"{Emptied} and id = any($1)", only is null ? [] : [RawSql.Value(only)], cancellation))
+        await foreach (var row in connection.RowsAsync(only is null ? Emptied : $"{Emptied} and id = any($1)", Values(), cancellation))
         {
             var emptied = new Chain(row.GetString(0), buffer, opensEvents);
             emptied.Break(Findings.MissingStream(emptied.Stream));
             yield return emptied;
         }
+
+        NpgsqlParameter[] Values() => only is null ? [] : [RawSql.Value(only)];
     }
 
     // The time is read as microseconds, since PostgreSQL has dates that .NET has not.

@@ -63,13 +63,20 @@ public static class Trail
     public static async Task<Result<List<TrailEntry>>> EntriesAtAsync(this IDocumentStore store, IEnumerable<string> addresses, CancellationToken cancellation)
     {
         await using var connection = await store.ConnectAsync(cancellation);
-        return await ReadAsync(connection, $"{Select} join unnest($1, $2) at (stream, version) on (e.stream_id, e.version) = (at.stream, at.version)", Places(addresses), cancellation);
+        return await ReadAsync(
+            connection,
+            $"{Select} join unnest($1, $2) at (stream, version) on (e.stream_id, e.version) = (at.stream, at.version)",
+            Places(addresses),
+            cancellation);
     }
 
     /// <summary>By address, the very text that each event's hash is the SHA-256 of, made from the stored JSON.</summary>
-    public static async Task<Dictionary<string, string>> HashedTextsAsync(this IDocumentStore store, IEnumerable<string> addresses, CancellationToken cancellation)
+    public static async Task<Dictionary<string, string>> HashedTextsAsync(
+        this IDocumentStore store, IEnumerable<string> addresses, CancellationToken cancellation)
     {
-        const string stored = "select stream_id || '@' || version, type, data from mt_events join unnest($1, $2) at (stream_id, version) using (stream_id, version)";
+        const string stored = """
+            select stream_id || '@' || version, type, data from mt_events join unnest($1, $2) at (stream_id, version) using (stream_id, version)
+            """;
         await using var connection = await store.ConnectAsync(cancellation);
         var texts = new Dictionary<string, string>();
         await foreach (var row in connection.RowsAsync(stored, Places(addresses), cancellation))

@@ -19,7 +19,11 @@ internal static class AuditCommand
     {
         var keys = new AuditKeys();
         var eventsOnly = new Option<bool>("--events-only") { Description = "Do not compare the read models." };
-        var file = new Argument<string>("FILE") { Description = "A dossier, which needs no database; the store unless given.", Arity = ArgumentArity.ZeroOrOne };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "A dossier, which needs no database; the store unless given.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var command = new Command("verify", "Recompute every hash chain. Exits 0 if all is whole and 1 if not.") { file, keys.Against, keys.Key, eventsOnly };
         return AuditRun.Attach(command, run => keys.WithCheckpointAsync(run, checkpoint => run.Parsed.GetValue(file) is { } path
             ? Task.FromResult(AuditDossier.Verify(run, path, checkpoint))

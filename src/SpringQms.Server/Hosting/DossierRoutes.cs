@@ -12,8 +12,10 @@ internal static class DossierRoutes
     {
         foreach (var kind in Enum.GetValues<DossierKind>())
         {
-            routes.MapGet($"/dossiers/{kind}.zip".ToLowerInvariant(), (string number, string? lang, HttpContext http, IDocumentStore store, TimeProvider clock) =>
-                ServeAsync(new(kind, number, lang == "ru" ? Language.Ru : Language.En), http, store, clock));
+            routes.MapGet(
+                $"/dossiers/{kind}.zip".ToLowerInvariant(),
+                (string number, string? lang, HttpContext http, IDocumentStore store, TimeProvider clock) =>
+                    ServeAsync(new(kind, number, lang == "ru" ? Language.Ru : Language.En), http, store, clock));
         }
     }
 

@@ -1,0 +1,66 @@
+using System.Net;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Builder;
+using SpringQms.Quality;
+using SpringQms.Server.Demo;
+using SpringQms.Server.Hosting;
+
+namespace SpringQms.Server.Tests;
+
+/// <summary>The demo's store behind a web server in this process. A test that tampers with it puts it right again.</summary>
+public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
+{
+    public const string ValveNumber = "240-1007045-А1", ValveStream = "part/240-1007045-A1";
+
+    private readonly TemporaryFolder folder = new();
+    private WebApplication app;
+
+    public string Database { get; private set; }
+
+    public Client Auditor => As("AUDITOR");
+
+    public Client As(string role) => new(new(app.Urls.Single()), (string)JsonNode.Parse(
+        File.ReadAllText(Path.Combine(folder.Path, "demo-users.json"))).AsArray().SingleOrDefault(user => (string)user["role"] == role)?["token"]);
+
+    public string NewFile(string ending) => folder.File($"{Guid.NewGuid():N}{ending}");
+
+    public async ValueTask InitializeAsync()
+    {
+        Directory.CreateDirectory(folder.Path);
+        Database = await postgres.CreateDatabaseAsync();
+        app = WebServer.Build(Database, new(IPAddress.Loopback, 0));
+        await app.Services.PrepareStoreAsync();
+        await app.StartAsync();
+        await (await DemoPlant.OpenAsync(app.Services, folder.Path, default)).FillAsync(default);
+    }
+
+    /// <summary>Runs the action while one event names another author.</summary>
+    public async Task WhileForgedAsync(string stream, int version, Func<Task> action)
+    {
+        await ChangeAuthorAsync("'forger ' || (data -> 'stamp' ->> 'by')");
+        try
+        {
+            await action();
+        }
+        finally
+        {
+            await ChangeAuthorAsync("replace(data -> 'stamp' ->> 'by', 'forger ', '')");
+        }
+
+        Task ChangeAuthorAsync(string author) => Sql.RunAsync(Database, $$"""
+            alter table mt_events disable trigger springqms_guard;
+            update mt_events set data = jsonb_set(data, '{stamp,by}', to_jsonb({{author}})) where stream_id = '{{stream}}' and version = {{version}};
+            alter table mt_events enable always trigger springqms_guard
+            """);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+        folder.Dispose();
+    }
+}
+
+[CollectionDefinition(nameof(AuditedDemo))]
+public sealed class OnAuditedDemo : ICollectionFixture<AuditedDemo>;
