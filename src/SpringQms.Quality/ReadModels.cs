@@ -39,9 +39,10 @@ internal static class ReadModels
             model.Register(store);
         }
 
-        // These three are not made from events, and cannot be rebuilt.
+        // These are not made from events, and cannot be rebuilt.
         store.Schema.For<StoredPassword>().DocumentAlias("password");
         store.Schema.For<StoredToken>().DocumentAlias("token").Duplicate(token => token.UserId);
         store.Schema.For<HandledRequest>().DocumentAlias("request");
+        store.Schema.For<WrongPasswords>().DocumentAlias("wrong_passwords");
     }
 }
