@@ -54,7 +54,8 @@ public sealed partial class CardWords(Language language)
     public string Tell(Text message) => FieldPath().Replace(message[language], path =>
         FieldNames.NameOf(path.Value) is var name && !path.Value.EndsWith(name.En, StringComparison.Ordinal) ? Say($"“{name.En}”", $"«{name.Ru}»") : path.Value);
 
-    public string WithUnit(Text name, string unit) => $"{name[language]}, {UnitOf(unit)}".TrimEnd(',', ' ');
+    public string WithUnit(Text name, string unit) =>
+        UnitOf(unit) is { Length: > 0 } written && unit != Unit.Coils.In(default) ? $"{name[language]}, {written}" : name[language];
 
     public string NameOf(Check check) => check.Name[language] + (check.Sample is { } sample ? $", {Say("sample", "образец")} {sample}" : "");
 

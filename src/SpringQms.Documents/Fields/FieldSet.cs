@@ -37,17 +37,20 @@ public sealed class FieldSet<T>
     /// <summary>The text of every value that is given, by path.</summary>
     public IReadOnlyDictionary<string, string> Write(T value) => Flatten(JsonSerializer.SerializeToNode(value, Json.Stored), "").ToDictionary();
 
-    /// <summary>Blank values count as left out, and keys that are no field's path are passed over.</summary>
-    public Result<T> Read(IReadOnlyDictionary<string, string> values, Func<T, IEnumerable<Fault>> validate)
+    /// <summary>Blank values count as left out, and keys that are no field's path are passed over. The section is there even if empty.</summary>
+    public Result<T> Read(IReadOnlyDictionary<string, string> values, Func<T, IEnumerable<Fault>> validate, string section = "")
     {
         var root = new JsonObject();
+        Reach(root, section);
         foreach (var field in Fields.Where(field => !string.IsNullOrWhiteSpace(values.GetValueOrDefault(field.Path))))
         {
-            field.Section.Split('.', StringSplitOptions.RemoveEmptyEntries).Aggregate(root, Enter)[field.Key] = NodeOf(field.Kind, values[field.Path].Trim());
+            Reach(root, field.Section)[field.Key] = NodeOf(field.Kind, values[field.Path].Trim());
         }
 
         return JsonFile.Convert(JsonSerializer.SerializeToElement(root), validate);
     }
+
+    private static JsonObject Reach(JsonObject root, string section) => section.Split('.', StringSplitOptions.RemoveEmptyEntries).Aggregate(root, Enter);
 
     // Rows that were left blank are filled with empty records, so that a fault's row number is the one on the form.
     private static JsonObject Enter(JsonObject parent, string step)

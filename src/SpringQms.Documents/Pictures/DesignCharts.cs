@@ -46,12 +46,17 @@ public static class DesignCharts
                 {
                     Title = $"d = {words.Of(wire.Diameter)}",
                     Color = Colours[index],
-                    Fill = OxyColor.FromAColor(28, Colours[index]),
+                    Fill = OxyColor.FromAColor(18, Colours[index]),
                     LineStyle = Styles[index],
                     StrokeThickness = 1.2,
                 };
-                area.Points.AddRange(wire.SoftEdge.Select(point => new DataPoint(point.WorkingLength, point.PreloadForce)));
-                area.Points2.AddRange(wire.StiffEdge.Select(point => new DataPoint(point.WorkingLength, point.PreloadForce)));
+
+                // Towards the working force the length grows without bound, which would squeeze the candidates into a corner.
+                var ceiling = (wire.WorkingForce + sizes.ValueOf("force1") ?? wire.WorkingForce) / 2;
+                IEnumerable<DataPoint> Edge(IEnumerable<RegionPoint> edge) =>
+                    edge.Where(point => point.PreloadForce <= ceiling).Select(point => new DataPoint(point.WorkingLength, point.PreloadForce));
+                area.Points.AddRange(Edge(wire.SoftEdge));
+                area.Points2.AddRange(Edge(wire.StiffEdge));
                 chart.Add(area);
             }
         }

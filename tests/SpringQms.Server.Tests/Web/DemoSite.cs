@@ -10,11 +10,14 @@ public sealed class OnDemoSite : ICollectionFixture<DemoSite>;
 /// <summary>The real `springqms demo` and a Chromium to visit it with.</summary>
 public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposable
 {
-    public const string Valve = "240-1007045-А1", Tractor = "77-40-119А";
+    public const string Valve = "240-1007045-А1", Tractor = "77.40.119А";
 
     private static readonly string[] BrowserNames = ["chromium", "chromium-browser", "google-chrome"];
 
     private readonly TemporaryFolder folder = new();
+
+    // Script errors, breaches of the content security policy, and requests to any other host.
+    private readonly ConcurrentQueue<string> complaints = [];
     private Executable server;
     private IPlaywright playwright;
     private IBrowser browser;
@@ -24,9 +27,6 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
     public string Database { get; private set; }
 
     public string Folder => folder.Path;
-
-    /// <summary>Script errors, breaches of the content security policy, and requests to any other host.</summary>
-    public ConcurrentQueue<string> Complaints { get; } = [];
 
     public async ValueTask InitializeAsync()
     {
@@ -39,8 +39,6 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
         Assertions.SetDefaultExpectTimeout(30_000);
     }
 
-    public Client Api(string role) => server.Demo(Folder, role.ToUpperInvariant());
-
     public string PasswordOf(string name) =>
         (string)JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, "demo-users.json"))).AsArray().Single(user => (string)user["name"] == name)["password"];
 
@@ -48,7 +46,7 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
     {
         var context = await browser.NewContextAsync(new() { BaseURL = Address.ToString(), Locale = locale, ViewportSize = new() { Width = 1400, Height = 900 } });
         var page = await context.NewPageAsync();
-        page.PageError += (_, error) => Complaints.Enqueue(error);
+        page.PageError += (_, error) => complaints.Enqueue(error);
         page.Console += (_, message) => ComplainIf(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
         page.Request += (_, request) => ComplainIf(!new Uri(request.Url).IsLoopback, request.Url);
         return page;
@@ -60,6 +58,15 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
         await page.GotoAsync("/sign-in");
         await page.SendAsync("sign-in", ("name", name), ("password", password ?? PasswordOf(name)));
         return page;
+    }
+
+    /// <summary>Closes every window, and fails if any of them had cause to complain.</summary>
+    public async ValueTask LeaveAsync()
+    {
+        await Task.WhenAll(browser.Contexts.Select(context => context.CloseAsync()));
+        string[] seen = [.. complaints];
+        complaints.Clear();
+        Assert.Empty(seen);
     }
 
     public async ValueTask DisposeAsync()
@@ -79,7 +86,7 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
     {
         if (isWrong)
         {
-            Complaints.Enqueue(what);
+            complaints.Enqueue(what);
         }
     }
 }

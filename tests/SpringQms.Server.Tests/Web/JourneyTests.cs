@@ -6,8 +6,10 @@ using static Microsoft.Playwright.Assertions;
 namespace SpringQms.Server.Tests.Web;
 
 [Collection(nameof(DemoSite))]
-public class JourneyTests(DemoSite site)
+public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
 {
+    public ValueTask DisposeAsync() => site.LeaveAsync();
+
     [Fact]
     public async Task three_users_take_a_part_from_the_form_to_a_signed_card()
     {
@@ -31,6 +33,7 @@ public class JourneyTests(DemoSite site)
             "record", ("wireLot", "DEMO-W1"), ("mandrelDiameter", "26,4"), ("readings.1.outerDiameter", "38,8"), ("readings.1.freeLength", "66"));
 
         var inspector = await site.SignInAsync("inspector");
+        await inspector.GotoAsync("/parts?search=web/1");
         await inspector.FollowAsync(number);
         await inspector.FollowAsync("Record the heat treatment");
         await inspector.SendAsync("record", ("celsius", "260"), ("minutes", "30"), ("readings.1.outerDiameter", "38.5"), ("readings.1.freeLength", "65"));
@@ -55,7 +58,6 @@ public class JourneyTests(DemoSite site)
         var text = string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()));
         Assert.Contains("Approved the card for production Approver (approver)", text);
         Assert.DoesNotContain("not signed", text);
-        Assert.Empty(site.Complaints);
     }
 
     [Fact]
@@ -95,7 +97,6 @@ public class JourneyTests(DemoSite site)
         await inspector.SendAsync("release");
         await inspector.ShowsAsync("Released", "h1");
         await inspector.ShowsAsync("960", ".facts");
-        Assert.Empty(site.Complaints);
     }
 
     [Fact]
@@ -139,10 +140,10 @@ public class JourneyTests(DemoSite site)
         await Expect(page.Locator(".verdicts .badge").First).ToHaveClassAsync("badge good");
 
         await page.GoAsync(page.Locator(".actions a[href^='/parts/edit?number']"));
-        await page.SendAsync("submit", ("spring.compression.activeCoils", "41"), ("reason", "Softer."));
+        await page.SendAsync("submit", ("spring.compression.activeCoils", "21"), ("spring.compression.totalCoils", "22,5"), ("reason", "Stiffer."));
         await page.GoAsync(page.Locator("a[href$='tab=revisions']"));
-        await page.ShowsAsync("Softer.");
-        await Expect(page.Locator("td.number", new() { HasTextRegex = new("^41$") })).ToBeVisibleAsync();
+        await page.ShowsAsync("Stiffer.");
+        await Expect(page.Locator("td.number", new() { HasTextRegex = new("^21$") })).ToBeVisibleAsync();
         await page.LookAsync("revisions-compared");
     }
 

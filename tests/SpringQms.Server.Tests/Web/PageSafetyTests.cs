@@ -3,9 +3,11 @@ using Microsoft.Playwright;
 namespace SpringQms.Server.Tests.Web;
 
 [Collection(nameof(DemoSite))]
-public class PageSafetyTests(DemoSite site)
+public sealed class PageSafetyTests(DemoSite site) : IAsyncDisposable
 {
     private const string Password = RunningApi.Password;
+
+    public ValueTask DisposeAsync() => site.LeaveAsync();
 
     [Fact]
     public async Task a_form_without_its_token_is_refused_and_the_cookie_does_not_open_graphql()
@@ -47,7 +49,6 @@ public class PageSafetyTests(DemoSite site)
         await page.GotoAsync($"/sign-in?back={Uri.EscapeDataString(back)}");
         await page.SendAsync("sign-in", ("name", "auditor"), ("password", site.PasswordOf("auditor")));
         Assert.Equal(new Uri(site.Address, reached).ToString(), page.Url);
-        await page.Context.CloseAsync();
     }
 
     [Fact]

@@ -3,7 +3,7 @@ using SpringQms.Server.Web;
 namespace SpringQms.Server.Tests.Web;
 
 [Collection(nameof(DemoSite))]
-public class PageTests(DemoSite site)
+public sealed class PageTests(DemoSite site) : IAsyncDisposable
 {
     private static readonly (string User, string Name, string Address)[] Pages =
     [
@@ -38,6 +38,8 @@ public class PageTests(DemoSite site)
         ("admin", "account", "/account"),
     ];
 
+    public ValueTask DisposeAsync() => site.LeaveAsync();
+
     [Theory]
     [InlineData("en")]
     [InlineData("ru")]
@@ -57,14 +59,11 @@ public class PageTests(DemoSite site)
                     await page.LookAsync("report");
                 }
             }
-
-            await page.Context.CloseAsync();
         }
 
         var stranger = await site.VisitAsync(language);
         await stranger.GotoAsync("/");
         await stranger.LookAsync("sign-in");
-        Assert.Empty(site.Complaints);
     }
 
     [Fact]
@@ -113,6 +112,5 @@ public class PageTests(DemoSite site)
         var page = await site.SignInAsync("auditor");
         Assert.Equal(status, (await page.GotoAsync(address)).Status);
         await page.ShowsAsync("SpringQms", "header");
-        await page.Context.CloseAsync();
     }
 }
