@@ -91,8 +91,10 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
     private static bool HoldsFigures(string key) => RegisterColumns.ByKey[key].Any(field => field.Kind == FieldKind.Size);
 
+    private static bool IsPhrase(string text) => text.Contains(' ', StringComparison.Ordinal) && text.Count(char.IsLower) > 1;
+
     private bool HasPartNumber(SheetRow row) => table.CellOf(row, "partNumber") is { } cell
-        && cell.Text.Any(char.IsAsciiDigit) && !LowerCaseWord().IsMatch(cell.Text) && !SheetTable.IsSummary(cell);
+        && cell.Text.Any(char.IsAsciiDigit) && !IsPhrase(cell.Text) && !SheetTable.IsSummary(cell);
 
     private bool HasFigures(SheetRow row) => table.Columns.Count(column =>
         column.Heading.Keys.Any(HoldsFigures) && row.At(column.Index)?.Text.Any(char.IsAsciiDigit) == true) > (row.Cells.Length > 1 ? 0 : 1);
@@ -184,9 +186,6 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
         return fault with { Cause = place.Says(fault.Cause) };
     }
-
-    [GeneratedRegex(@"\p{Ll}{2}.*\s")]
-    private static partial Regex LowerCaseWord();
 
     [GeneratedRegex(@"^\d[.,]\d+E\+\d\d$")]
     private static partial Regex Exponent();
