@@ -10,7 +10,8 @@ public class MeasurementSheetTests
     [Fact]
     public void a_blank_is_not_zero_and_a_summary_is_no_sample()
     {
-        var sheet = Read("Замеры\n№;Наружный диаметр;Н0, мм;Р2, кН;Примечание\nНоминал;38,5;64;0,37\n1;38,6;;0,3701;max\n2;38,4;64,2;0,365\nСреднее;38,5;64,2;0,37").OrThrow();
+        var sheet = Read("Замеры\n№;Наружный диаметр;Н0, мм;Р2, кН;Примечание\n"
+            + "Номинал;38,5;64;0,37\n1;38,6;;0,3701;max\n2;38,4;64,2;0,365\nСреднее;38,5;64,2;0,37").OrThrow();
 
         Assert.Equal(["outerDiameter", "freeLength", "force2"], sheet.Readings.Select(reading => reading.Characteristic));
         Assert.Equal([[38.6, 38.4], [null, 64.2], [370.1, 365]], sheet.Readings.Select(reading => reading.Values.ToArray()));
@@ -37,7 +38,8 @@ public class MeasurementSheetTests
     }
 
     [Fact]
-    public void one_column_of_decimal_commas_is_one_column() => Assert.Equal([1.15, 370.5], Assert.Single(Read("P2, Н\n1,15\n370,5").OrThrow().Readings).Values);
+    public void one_column_of_decimal_commas_is_one_column() =>
+        Assert.Equal([1.15, 370.5], Assert.Single(Read("P2, Н\n1,15\n370,5").OrThrow().Readings).Values);
 
     [Theory]
     [InlineData("Образец;P2\n1;370", "cell B2 \"P2\": it has no unit")]

@@ -72,7 +72,8 @@ public class RegisterTests
     [Fact]
     public void titles_totals_and_signatures_are_passed_over_and_those_below_the_header_are_reported()
     {
-        var register = ReadRegister(File($"Перечень, участок 2\n\n{Header}\n1;2;3;4;5;6;7;8;9;10;11;12;13;14\n;;\n{Row}\n{Header}\nИтого;1\nСоставил;Петров")).OrThrow();
+        var register = ReadRegister(
+            File($"Перечень, участок 2\n\n{Header}\n1;2;3;4;5;6;7;8;9;10;11;12;13;14\n;;\n{Row}\n{Header}\nИтого;1\nСоставил;Петров")).OrThrow();
 
         Assert.Equal((Expected, "row 6"), (Assert.Single(register.Rows).Drawing.Value, register.Rows[0].Place.En));
         Assert.Equal(["row 8 \"Итого\"", "row 9 \"Составил\""], register.Notes.Where(note => note.En.StartsWith('r')).Select(note => note.En.Split(':')[0]));

@@ -25,7 +25,8 @@ public class SheetExportTests
         Assert.Empty(register.Notes);
         Assert.Equal(drawings.Select(Results), register.Rows.Select(row => Results(row.Drawing.OrThrow())));
 
-        static string Results(Drawing drawing) => drawing.PartNumber + drawing.Name + JsonSerializer.Serialize(Calculator.Assess(drawing).OrThrow(), Json.Stored);
+        static string Results(Drawing drawing) =>
+            drawing.PartNumber + drawing.Name + JsonSerializer.Serialize(Calculator.Assess(drawing).OrThrow(), Json.Stored);
     }
 
     [Theory]
@@ -78,7 +79,8 @@ public class SheetExportTests
         var keys = verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key).ToList();
         var row = Encoding.UTF8.GetBytes("1" + string.Concat(keys.Select(_ => ";7")));
 
-        var sheet = MeasurementSheet.Read(new("a", [.. Templates.Measurements(verification, SheetFormat.Csv, language).Content, .. row]), verification).OrThrow();
+        var sheet = MeasurementSheet.Read(new("a", [.. Templates.Measurements(verification, SheetFormat.Csv, language).Content, .. row]), verification)
+            .OrThrow();
 
         Assert.Equal(keys, sheet.Readings.Select(reading => reading.Characteristic));
     });

@@ -38,7 +38,8 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
         await ImportAsync(RegisterOf(drawing));
         var before = await EventsAsync();
 
-        var respelt = drawing.Compression(spring => spring with { OuterDiameter = "Ø38.50 -0.2 +0.4" }) with { PartNumber = drawing.PartNumber.Replace('А', 'a') };
+        var renamed = drawing with { PartNumber = drawing.PartNumber.Replace('А', 'a') };
+        var respelt = renamed.Compression(spring => spring with { OuterDiameter = "Ø38.50 -0.2 +0.4" });
 
         Assert.Equal(1, (await ImportAsync(RegisterOf(drawing))).OrThrow().Unchanged);
         Assert.Equal(1, (await ImportAsync(RegisterOf(respelt))).OrThrow().Unchanged);
@@ -106,7 +107,9 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
         await (isNew ? Task.CompletedTask : plant.StepAsync(Technologist, new SubmitPart(theirs)));
 
         var refused = await ImportAsync(
-            RegisterOf(drawings), new("why"), async _ => await plant.StepAsync(Technologist, isNew ? new SubmitPart(theirs) : new ReviseDrawing(theirs, "why")));
+            RegisterOf(drawings),
+            new("why"),
+            async _ => await plant.StepAsync(Technologist, isNew ? new SubmitPart(theirs) : new ReviseDrawing(theirs, "why")));
 
         Assert.Equal(isNew ? "ALREADY_EXISTS" : "STALE_VERSION", Assert.Single(refused.Faults).Code);
         Assert.Null(await PartAsync(drawings[0]));
@@ -163,7 +166,8 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
             plant.ReadAsync(session => plant.Service<Commands>().ImportInspectionAsync(session, lot.Number, file, Inspector, Cancellation));
 
         var (first, second) = ((await Inspect()).OrThrow(), (await Inspect()).OrThrow());
-        var export = await plant.ReadAsync(session => session.ExportAsync(new(ExportedList.Measurements, SheetFormat.Csv, Language.En, Lot: lot.Number), Cancellation));
+        var export = await plant.ReadAsync(
+            session => session.ExportAsync(new(ExportedList.Measurements, SheetFormat.Csv, Language.En, Lot: lot.Number), Cancellation));
 
         var sitting = Assert.Single(second.Lot.Sittings);
         Assert.Equal((LotStatus.Held, false, true), (first.Lot.Status, first.IsRepeat, second.IsRepeat));
@@ -178,7 +182,8 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
 
     private Task<List<string>> EventsAsync() => Sql.RunAsync(plant.Database, "select count(*) from mt_events");
 
-    private async Task<RegisterPreview> PreviewAsync(SheetFile file) => (await plant.ReadAsync(session => session.PreviewRegisterAsync(file, Cancellation))).OrThrow();
+    private async Task<RegisterPreview> PreviewAsync(SheetFile file) =>
+        (await plant.ReadAsync(session => session.PreviewRegisterAsync(file, Cancellation))).OrThrow();
 
     private Task<Result<ImportedRegister>> ImportAsync(
         SheetFile file, ImportOptions options = null, Func<ImportProgress, ValueTask> progress = null, Actor actor = null) => plant.ReadAsync(

@@ -14,7 +14,8 @@ public static partial class RegisterExport
     /// <summary>It has the columns that some drawing fills.</summary>
     public static Download Write(IEnumerable<Drawing> drawings, SheetFormat format, Language language)
     {
-        var rows = drawings.Select(drawing => new Dictionary<string, string>(FieldSets.Drawing.Write(drawing)) { [RegisterColumns.Kind] = Spring.KindOf(drawing) })
+        var rows = drawings
+            .Select(drawing => new Dictionary<string, string>(FieldSets.Drawing.Write(drawing)) { [RegisterColumns.Kind] = Spring.KindOf(drawing) })
             .ToList();
         var filled = rows.SelectMany(row => row.Keys).Append("partNumber").ToHashSet();
         return Table("register", RegisterColumns.Fields.Where(field => filled.Contains(field.Path)), rows, language).Write(format);

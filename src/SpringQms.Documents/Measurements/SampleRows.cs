@@ -64,7 +64,8 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
         if (gauges is [_, var second, ..])
         {
             faults.Add(new(InputCodes.Contradiction, null, table.Sheet.CellAt(second.Row, second.Column).Says(new(
-                "one sheet takes one gauge; give the other's readings in a sheet of their own", "в одной таблице один прибор; для другого нужна отдельная таблица"))));
+                "one sheet takes one gauge; give the other's readings in a sheet of their own",
+                "в одной таблице один прибор; для другого нужна отдельная таблица"))));
         }
 
         return gauges is [] ? null : gauges[0].Text;
@@ -107,7 +108,8 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
 
         var typed = FaultList.Quote(cell.Text);
         faults.Add(new(InputCodes.Unreadable, null, table.PlaceOf(row, column).Says(new(
-            $"\"{typed}\" is not a measured value; write one number, not below zero", $"«{typed}» — не результат измерения; нужно одно неотрицательное число"))));
+            $"\"{typed}\" is not a measured value; write one number, not below zero",
+            $"«{typed}» — не результат измерения; нужно одно неотрицательное число"))));
         return null;
     }
 }

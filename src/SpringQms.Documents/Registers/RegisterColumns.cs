@@ -24,8 +24,9 @@ internal static class RegisterColumns
 
     public static ILookup<string, Field> ByKey { get; } = Fields.ToLookup(KeyOf);
 
-    public static Vocabulary Vocabulary { get; } =
-        new(Fields.SelectMany(field => Spellings(field).Select(spelling => (KeyOf(field), spelling))).Concat(Synonyms.Of("ordinal").Select(one => ("ordinal", one))));
+    public static Vocabulary Vocabulary { get; } = new(Fields
+        .SelectMany(field => Spellings(field).Select(spelling => (KeyOf(field), spelling)))
+        .Concat(Synonyms.Of("ordinal").Select(one => ("ordinal", one))));
 
     /// <summary>The path without the kind, such as working.force.</summary>
     public static string KeyOf(Field field) => field.Path.Split('.', 3) is ["spring", _, var key] ? key : field.Path;
@@ -37,7 +38,9 @@ internal static class RegisterColumns
     public static Text TitleOf(Field field)
     {
         var step = field.Section.Split('.')[^1];
-        var (section, number) = step.TrimEnd(']').Split('[') is [var list, var row] ? (list, $" {int.Parse(row, CultureInfo.InvariantCulture) + 1}") : (step, "");
+        var (section, number) = step.TrimEnd(']').Split('[') is [var list, var row]
+            ? (list, $" {int.Parse(row, CultureInfo.InvariantCulture) + 1}")
+            : (step, "");
         var name = Terms.Say(section);
         return number.Length > 0 || section == "processTolerances" ? new Text(name.En + number, name.Ru + number).Says(field.Name) : field.Name;
     }

@@ -45,7 +45,8 @@ public static class RegisterImport
             return new(read.Faults);
         }
 
-        var leftOut = preview.Rows.Where(row => row.Action == RowAction.Faulty || (row.Action == RowAction.Revision && options.RevisionReason is null)).ToList();
+        var leftOut = preview.Rows
+            .Where(row => row.Action == RowAction.Faulty || (row.Action == RowAction.Revision && options.RevisionReason is null)).ToList();
         if (leftOut is not [] && !options.SkipFaulty)
         {
             return new([.. leftOut.SelectMany(row => row.Action == RowAction.Faulty ? row.Faults : [NeedsReason(row)])]);

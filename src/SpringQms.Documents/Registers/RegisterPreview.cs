@@ -42,7 +42,8 @@ public sealed record FieldChange(string Field, Text Name, string? Before, string
 /// <param name="Drawing">What would be stored; null for a faulty row.</param>
 /// <param name="Faults">Each names its cell and its cause.</param>
 /// <param name="Changes">What a revision would change.</param>
-public sealed record PreviewRow(Text Place, string? PartNumber, RowAction Action, Drawing? Drawing, IReadOnlyList<Fault> Faults, IReadOnlyList<FieldChange> Changes)
+public sealed record PreviewRow(
+    Text Place, string? PartNumber, RowAction Action, Drawing? Drawing, IReadOnlyList<Fault> Faults, IReadOnlyList<FieldChange> Changes)
 {
     internal int? SeenVersion { get; init; }
 }

@@ -129,7 +129,8 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             }
             else if (!seen.Add((field.Path, column.Heading.Role)))
             {
-                faults.Add(new(InputCodes.Duplicate, field.Path, table.PlaceOf(row, column).Says(new("another column gives it too", "задано и в другом столбце"))));
+                faults.Add(new(InputCodes.Duplicate, field.Path, table.PlaceOf(row, column).Says(new(
+                    "another column gives it too", "задано и в другом столбце"))));
             }
             else
             {

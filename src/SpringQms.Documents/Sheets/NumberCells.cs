@@ -28,7 +28,8 @@ internal sealed partial class NumberCells
     {
         this.table = table;
         var columns = table.Columns.Where(column => column.Heading.Keys.Any(holdsFigures)).Select(column => column.Index).ToHashSet();
-        var texts = table.Rows.SelectMany(row => row.Cells).Where(cell => cell.Kind == CellKind.Text && columns.Contains(cell.Column)).Select(cell => cell.Text);
+        var texts = table.Rows.SelectMany(row => row.Cells)
+            .Where(cell => cell.Kind == CellKind.Text && columns.Contains(cell.Column)).Select(cell => cell.Text);
         otherMark = (texts.Any(DecimalPoint().IsMatch), texts.Any(DecimalComma().IsMatch)) switch { (true, false) => ',', (false, true) => '.', _ => null };
     }
 

@@ -20,14 +20,16 @@ internal static partial class Spelling
     }
 
     /// <summary>Upper case, with raised and lowered digits as plain ones and no marks on letters.</summary>
-    public static string Plain(string text) => string.Concat(text.ToUpperInvariant().Where(sign => sign is not ('\u0306' or '\u0308')).Select(sign => sign switch
+    public static string Plain(string text) => string.Concat(text.ToUpperInvariant().Where(sign => sign is not ('\u0306' or '\u0308')).Select(Plain));
+
+    private static char Plain(char sign) => sign switch
     {
         'Й' => 'И',
         'Ё' => 'Е',
         '⌀' or '∅' => 'Ø',
         '²' or '³' or (>= '₀' and <= '₉') => (char)('0' + char.GetNumericValue(sign)),
         _ => sign,
-    }));
+    };
 
     // A hyphen inside a word is no minus.
     [GeneratedRegex(@"[\p{L}\p{N}]+|[№±%″]|\+/?-|\+|(?<![\p{L}\p{N}])[-−–](?!\s*\p{L})|[-−–]$")]

@@ -38,7 +38,8 @@ internal sealed class Vocabulary
         + "«внутренний диаметр» или «средний диаметр»");
 
     private static readonly Text ForceClash = new(
-        "F is a force in RTM and a deflection in OST; add its unit to the heading", "F — сила в РТМ и деформация в ОСТ; добавьте в заголовок единицу измерения");
+        "F is a force in RTM and a deflection in OST; add its unit to the heading",
+        "F — сила в РТМ и деформация в ОСТ; добавьте в заголовок единицу измерения");
 
     private readonly ILookup<string, string> keys;
     private readonly ILookup<string, string> exactKeys;
@@ -54,7 +55,8 @@ internal sealed class Vocabulary
     /// <summary>Whether the headings may stand in a column instead of a row.</summary>
     public bool MayRunDown { get; init; }
 
-    public int CountKnown(SheetRow row) => row.Cells.Select(cell => cell.Text).Distinct().Count(text => Read(text) is { Keys: not [] } or { Ambiguity: not null });
+    public int CountKnown(SheetRow row) =>
+        row.Cells.Select(cell => cell.Text).Distinct().Count(text => Read(text) is { Keys: not [] } or { Ambiguity: not null });
 
     /// <summary>Null for a heading that is not understood.</summary>
     public Heading? Read(string text)
@@ -79,7 +81,8 @@ internal sealed class Vocabulary
         {
             var rest = words.Except(marks).ToList();
             var exact = text.Split(' ', ',').Where(exactKeys.Contains).SelectMany(symbol => exactKeys[symbol]).ToList();
-            named ??= (rest is [] ? new([]) : rest.Count == 1 && exact is not [] ? new(exact) : Name(rest, unit)) is { } found ? found with { Role = role } : null;
+            var size = rest is [] ? new([]) : rest.Count == 1 && exact is not [] ? new(exact) : Name(rest, unit);
+            named ??= size is null ? null : size with { Role = role };
         }
 
         return named is null ? null : named with { Unit = unit };
