@@ -99,6 +99,24 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
+    public async Task a_rebuild_waits_for_a_writer_that_holds_only_the_streams_row()
+    {
+        var part = await plant.SubmitAsync();
+        await Sql.RunAsync(plant.Database, "delete from mt_doc_part where id = $1", part.Id);
+        await using var writer = await Sql.OpenAsync(plant.Database);
+        await writer.RunAsync("begin");
+        await writer.RunAsync("update mt_streams set version = version where id = $1", part.Id);
+        var rebuild = plant.RebuildAsync();
+        await Eventually.UntilAsync(
+            () => writer.RunAsync("select pid from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))"),
+            waiting => waiting.Count > 0 || rebuild.IsCompleted);
+
+        Assert.False(rebuild.IsCompleted);
+        await writer.RunAsync("commit");
+        Assert.Equal(1, (await rebuild).MendedCount);
+    }
+
+    [Fact]
     public async Task a_start_keeps_the_guard_and_the_indexes_and_puts_a_lifted_guard_back()
     {
         const string ours = """

@@ -16,6 +16,9 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
             await using var work = new Work(store.LightweightSession(), clock, cancellation);
             await work.LockAsync(stream.Key);
 
+            // An import takes no such lock, but it cannot append without updating the stream's row.
+            await work.Session.QueryAsync<int>("select 1 from mt_streams where id = ? for share", cancellation, stream.Key);
+
             // The stream may have grown since the snapshot, so it is read again.
             var chain = await work.Session.Connection.ChainsAsync([stream.Key], opensEvents: true, cancellation).SingleOrDefaultAsync(cancellation);
             if ((chain is null ? [] : ReadModelCheck.RowsOf(chain, ReadModels.All)) is not { } expected)
