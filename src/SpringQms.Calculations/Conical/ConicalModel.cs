@@ -12,7 +12,8 @@ namespace SpringQms.Calculations.Conical;
 
 internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, MaterialProperties material, Conditions conditions) : SpringModel
 {
-    private const string StressFormula = "k·16·#·R/(π·d³), R = r2·min(1, ∛(Fp/#))";
+    private const string CurvatureFormula = "c = 2·R/d, k = (4·c − 1)/(4·c − 4) + 0.615/c";
+    private const string StressFormula = $"k·16·#·R/(π·d³), R = r2·min(1, ∛(Fp/#)), {CurvatureFormula}";
 
     public Cone Cone { get; } = new(
         material.Modulus.Value.Nominal, sizes.Wire.Nominal, sizes.Small.Nominal / 2, sizes.Large.Nominal / 2, sizes.Active.Nominal, sizes.FreeLength.Nominal);
@@ -115,7 +116,7 @@ internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, Mate
         sheet.Add("seatingForce", "Fp", Cone.SeatingForce, Unit.Force, "G·d⁴·T/(64·n·r2³)", "OST 6.6.3");
         sheet.Add("seatingDeflection", "fp", Cone.SeatingDeflection, Unit.Length, "Fp/z", "OST 6.6.5");
         sheet.Add("solidForce", "Fs", Cone.SolidForce, Unit.Force, "Fp/v³", "OST 6.6.4");
-        sheet.Add("solidStress", "τs", Cone.StressAt(Cone.SolidForce), Unit.Stress, "k·16·Fs·r1/(π·d³)", "OST 6.6.8");
+        sheet.Add("solidStress", "τs", Cone.StressAt(Cone.SolidForce), Unit.Stress, $"k·16·Fs·R/(π·d³), R = r1, {CurvatureFormula}", "OST 6.6.8");
         var forces = Enumerable.Range(0, steps + 1).Select(step => double.Lerp(Cone.SeatingForce, Cone.SolidForce, Square((double)step / steps)));
         sheet.Draw(Unit.Length, Unit.Force, [new(0, 0), .. forces.Select(force => new CurvePoint(Cone.DeflectionAt(force), force))]);
     }

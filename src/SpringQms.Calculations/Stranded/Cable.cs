@@ -15,7 +15,7 @@ internal sealed record Cable(SizeValue Strand, SizeValue Across) : RoundWire(Str
     private const string Source = "MU appendix";
 
     private static readonly SectionFormulas ThreeStrand = new(
-        "dc", "dc·Δ", "3·π·d²/(4·cos 24°)", "3·G·d⁴·(1 + 0.333·sin² 2β)/(8·D³·n·cos β)", Source, "1.82·#·c/d²", Source);
+        "dc", "dc·Δ", "3·π·d²/(4·cos 24°)", "3·G·d⁴·(1 + 0.333·sin²(2·β))/(8·D³·n·cos β)", Source, "1.82·#·c/d²", Source);
 
     // MU table 4: how much higher the cable stands when the coils press on it.
     private static readonly double[] Indexes = [SmallestIndex, 4.5, 5, 5.5, 6, 7];

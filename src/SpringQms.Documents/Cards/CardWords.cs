@@ -45,7 +45,8 @@ public sealed partial class CardWords(Language language)
     {
         var formula = language == Language.Ru ? DecimalPoint().Replace(Cite(quantity.Formula), ",") : quantity.Formula;
         return quantity.Formula == "given" ? quantity.Symbol
-            : Substitution.Of(quantity, known, language) is { } numbers ? $"{quantity.Symbol} = {formula} = {numbers}"
+            : Substitution.Of(quantity, known, language) is { } numbers
+                ? $"{quantity.Symbol} = {formula}{(formula.Contains(" = ", StringComparison.Ordinal) ? $"; {quantity.Symbol}" : "")} = {numbers}"
             : formula.Contains(" = ", StringComparison.Ordinal) ? $"{quantity.Symbol}: {formula}"
             : $"{quantity.Symbol} = {formula}";
     }

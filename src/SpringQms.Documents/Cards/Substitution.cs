@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
@@ -10,7 +11,7 @@ namespace SpringQms.Documents.Cards;
 /// Puts the numbers into a stored formula. The formula is worked out as it is read, and is shown only if it gives the stored value:
 /// a card never prints arithmetic that an auditor's calculator would contradict.
 /// </summary>
-public sealed class Substitution
+public sealed partial class Substitution
 {
     private const double Agreement = 1e-6;
 
@@ -20,6 +21,7 @@ public sealed class Substitution
     private static readonly (string Name, Func<double, double> Apply)[] Functions =
     [
         ("√", Math.Sqrt), ("∛", Math.Cbrt), ("ln ", Math.Log), ("cos ", angle => Math.Cos(double.DegreesToRadians(angle))),
+        ("sin²", angle => Math.Pow(Math.Sin(double.DegreesToRadians(angle)), 2)),
         ("arctg", ratio => double.RadiansToDegrees(Math.Atan(ratio))),
     ];
 
@@ -42,18 +44,21 @@ public sealed class Substitution
         }
 
         // "…, c1 = 2·rh/d + 1" defines a letter for this formula alone.
-        var formula = quantity.Formula;
-        if (formula.LastIndexOf(" = ", StringComparison.Ordinal) is > 0 and var equals && formula.LastIndexOf(", ", equals, StringComparison.Ordinal) is > 0 and var comma)
+        var parts = Definition().Split(quantity.Formula);
+        foreach (var letter in parts.Skip(1).Chunk(2))
         {
-            symbols[formula[(comma + 2)..equals]] = new Substitution(formula[(equals + 3)..], symbols, language).Read();
-            formula = formula[..comma];
+            symbols[letter[0]] = new Substitution(letter[1], symbols, language).Read();
         }
 
+        var formula = parts[0];
         var reader = new Substitution(formula, symbols, language);
         var value = reader.Read();
         var scale = Array.Find(Scales, scale => Math.Abs(value * scale.Factor - quantity.Value) <= Agreement * Math.Abs(quantity.Value));
         return scale.Text is null || symbols.ContainsKey(formula) ? null : reader.shown + scale.Text;
     }
+
+    [GeneratedRegex(@", (\w+) = ")]
+    private static partial Regex Definition();
 
     private double Read() => Sum() is var value && at == formula.Length ? value : double.NaN;
 

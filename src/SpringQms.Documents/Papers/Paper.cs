@@ -19,10 +19,11 @@ internal sealed record Line(string[] Cells, bool IsStressed = false)
 /// <summary>An A4 document of headings, tables and pictures.</summary>
 internal sealed class Paper
 {
-    private const double TextWidth = 180, FontSize = 7.5, WidestLetter = 1.75;
+    private const double TextWidth = 180, FontSize = 7.5, TitleSize = 13;
 
     // The PDF library keeps its fonts in static caches that are not safe for threads.
     private static readonly Lock OneAtATime = new();
+    private static readonly XGraphics Ruler = XGraphics.CreateMeasureContext(new(1, 1), XGraphicsUnit.Point, XPageDirection.Downwards);
     private static readonly Color Rule = new(150, 158, 168), Shade = new(236, 240, 244);
 
     private readonly Document document = new();
@@ -43,8 +44,8 @@ internal sealed class Paper
         foot.AddLineBreak();
         foot.AddText(footer);
         foot.Format.Font.Size = 6.5;
-        var head = section.AddParagraph(Fitted(title, TextWidth / 2));
-        (head.Format.Font.Size, head.Format.Font.Bold, head.Format.SpaceAfter) = (13, true, 5);
+        var head = section.AddParagraph(Fitted(title, TextWidth, TitleSize));
+        (head.Format.Font.Size, head.Format.Font.Bold, head.Format.SpaceAfter) = (TitleSize, true, 5);
     }
 
     /// <summary>The mark, if any, is written across every sheet.</summary>
@@ -126,11 +127,12 @@ internal sealed class Paper
     private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     // The layout breaks lines only at spaces, and would let a long word run over its cell.
-    private static string Fitted(string text, double width) => string.Join(' ', Plain(text).Split(' ').Select(word =>
+    private static string Fitted(string text, double width, double size = FontSize) => string.Join(' ', Plain(text).Split(' ').Select(word =>
     {
-        var (room, pieces) = (Math.Max(4, (int)(width / WidestLetter)), new List<string>());
-        while (word.Length > room)
+        var pieces = new List<string>();
+        while (word.Length > 1 && WidthOf(word, size) > width)
         {
+            var room = Math.Max(1, Enumerable.Range(1, word.Length).TakeWhile(length => WidthOf(word[..length], size) <= width).Count());
             var cut = word.LastIndexOfAny(['·', '/', '-'], room - 1) is > 0 and var sign ? sign + 1 : room;
             pieces.Add(word[..cut]);
             word = word[cut..];
@@ -138,6 +140,8 @@ internal sealed class Paper
 
         return string.Join('\n', [.. pieces, word]);
     }));
+
+    private static double WidthOf(string word, double size) => XUnit.FromPoint(Ruler.MeasureString(word, PdfCanvas.FontOf(size, XFontStyle.Bold)).Width).Millimeter;
 
     private static void Stamp(XGraphics sheet, string mark)
     {
