@@ -15,6 +15,8 @@ var root = new RootCommand("Calculates springs and keeps their quality records."
     ServeCommand.CreateServe(),
     ServeCommand.CreateDemo(),
     UserCommand.Create(),
+    AuditCommand.Create(),
+    ProjectionsCommand.Create(),
 };
 
 var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });

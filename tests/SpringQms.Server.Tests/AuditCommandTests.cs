@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using System.IO.Compression;
 using System.Security.Cryptography;
@@ -114,17 +113,11 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
 
     private static async Task<string> RunScriptAsync(params string[] arguments)
     {
-        try
-        {
-            using var node = Process.Start(
-                new ProcessStartInfo("node", [Path.Combine(Repository, "examples/verify-dossier.mjs"), .. arguments]) { RedirectStandardOutput = true });
-            return await node.StandardOutput.ReadToEndAsync(Cancellation);
-        }
-        catch (Win32Exception)
-        {
-            Assert.Skip("The independent script needs Node.js.");
-            throw;
-        }
+        // Playwright brings its own Node.js, so the machine needs none.
+        var program = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, ".playwright", "node"), "node*", SearchOption.AllDirectories).Single();
+        using var node = Process.Start(
+            new ProcessStartInfo(program, [Path.Combine(Repository, "examples/verify-dossier.mjs"), .. arguments]) { RedirectStandardOutput = true });
+        return await node.StandardOutput.ReadToEndAsync(Cancellation);
     }
 
     private async Task<(string Dossier, string Checkpoint, string PublicKey)> TakeAwayAsync()

@@ -12,6 +12,9 @@ namespace SpringQms.Documents.Cards;
 /// <summary>The words of a card, in one language.</summary>
 public sealed partial class CardWords(Language language)
 {
+    /// <summary>Enough for any gauge, so that a reading is shown as it was recorded.</summary>
+    public const int ReadingDigits = 7;
+
     private const int LimitDigits = 6;
 
     // Stored results cite clauses and write formulas in English; these are the only words in them.

@@ -46,6 +46,7 @@ internal static class Api
         .AddLots()
         .AddTracing()
         .AddMeasurements()
+        .AddAudit()
         .AddUsers();
 
     private static IRequestExecutorBuilder AddSharedTypes(this IRequestExecutorBuilder schema)

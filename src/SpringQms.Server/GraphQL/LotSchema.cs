@@ -86,7 +86,8 @@ internal sealed class LotFields
     [UsePaging]
     public Task<Connection<Nonconformance>> GetNonconformancesAsync(
         [Parent] Lot lot, IResolverContext context, NonconformanceLoader reports, CancellationToken cancellation) =>
-        context.PageAsync(lot.Reports, numbers => reports.LoadAsOfAsync(numbers.Select(Nonconformance.IdOf), null, cancellation), report => report.Number);
+        context.PageAsync(
+            lot.Reports, numbers => reports.LoadAsOfAsync(numbers.Select(Nonconformance.IdOf), context.MomentOf(lot), cancellation), report => report.Number);
 }
 
 [ExtendObjectType<Part>]

@@ -32,6 +32,7 @@ internal static class WebServer
         app.Use(SignIn.RequireUserAsync);
         app.UseWebSockets();
         PaperRequest.Map(app);
+        app.MapDossiers();
         app.MapHealth();
         app.MapPages();
         app.MapSignIn();

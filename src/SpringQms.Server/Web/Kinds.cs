@@ -23,7 +23,7 @@ internal static class Kinds
     {
         var sizes = fields.Where(field => KindOf(field) == kind).Select(field => field.Key).ToHashSet();
         return fields.Where(field => field.Section == "processTolerances" ? sizes.Contains(field.Key) : (KindOf(field) ?? kind) == kind)
-            .OrderBy(field => field.Section.Length == 0 ? 0 : KindOf(field) is null ? 3 : field.Section == SectionOf(kind) ? 1 : 2)
+            .OrderBy(field => field.Path == "name" ? -1 : field.Section.Length == 0 ? 0 : KindOf(field) is null ? 3 : field.Section == SectionOf(kind) ? 1 : 2)
             .ThenBy(field => field.Section == SectionOf(kind) && Array.IndexOf(Foremost, field.Key) is >= 0 and var rank ? rank : Foremost.Length);
     }
 

@@ -12,7 +12,8 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
 {
     public const string Valve = "240-1007045-А1", Tractor = "77.40.119А";
 
-    private static readonly string[] BrowserNames = ["chromium", "chromium-browser", "google-chrome"];
+    // The headless shell opens a window several times faster than the whole browser.
+    private static readonly string[] BrowserNames = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
     private readonly TemporaryFolder folder = new();
 
@@ -32,10 +33,10 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
     {
         server = await Executable.ListenAsync("demo", Folder, Database = await postgres.CreateDatabaseAsync());
         playwright = await Playwright.CreateAsync();
-        var installed = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            .SelectMany(directory => BrowserNames.Select(name => Path.Combine(directory, name)));
+        var folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
+        var installed = BrowserNames.SelectMany(name => folders.Select(directory => Path.Combine(directory, name)));
         browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Environment.GetEnvironmentVariable("SPRINGQMS_CHROMIUM") ?? installed.First(File.Exists) });
+            new() { ExecutablePath = Environment.GetEnvironmentVariable("SPRINGQMS_CHROMIUM") ?? installed.First(File.Exists), Args = ["--disable-gpu"] });
         Assertions.SetDefaultExpectTimeout(30_000);
     }
 
