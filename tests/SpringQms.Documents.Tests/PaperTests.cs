@@ -67,7 +67,8 @@ public class PaperTests
     {
         foreach (var verification in Enum.GetValues<UnitSystem>().Select(units => Calculator.Verify(Load(name)).OrThrow().In(units)))
         {
-            var worked = verification.Quantities.Where(quantity => quantity.Key is "rate" or "force2" or "moment2" or "stress2" or "momentMax" or "allowableForce")
+            var worked = verification.Quantities.Where(
+                quantity => quantity.Key is "rate" or "force2" or "moment2" or "stress2" or "momentMax" or "allowableForce")
                 .Where(quantity => !quantity.Formula.StartsWith("f2 = ", StringComparison.Ordinal));
             Assert.NotEmpty(worked);
             Assert.All(worked, quantity => Assert.NotNull(Substitution.Of(quantity, verification.Quantities, Language.En)));

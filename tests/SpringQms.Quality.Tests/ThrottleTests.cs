@@ -31,5 +31,6 @@ public class ThrottleTests(Plant plant) : IClassFixture<Plant>
 
     private async Task<string> AddUserAsync() => (await plant.DoAsync(Admin, new CreateUser(Unique("user"), [Role.Auditor], Password))).Name;
 
-    private async Task<string> TryAsync(string name, string password) => (await plant.Service<Authenticator>().ConfirmAsync(name, password, Cancellation))?.Code;
+    private async Task<string> TryAsync(string name, string password) =>
+        (await plant.Service<Authenticator>().ConfirmAsync(name, password, Cancellation))?.Code;
 }

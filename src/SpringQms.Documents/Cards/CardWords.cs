@@ -56,7 +56,9 @@ public sealed partial class CardWords(Language language)
 
     /// <summary>A note or a fault for people, with the fields that it names called as on the form.</summary>
     public string Tell(Text message) => FieldPath().Replace(message[language], path =>
-        FieldNames.NameOf(path.Value) is var name && !path.Value.EndsWith(name.En, StringComparison.Ordinal) ? Say($"“{name.En}”", $"«{name.Ru}»") : path.Value);
+        FieldNames.NameOf(path.Value) is var name && !path.Value.EndsWith(name.En, StringComparison.Ordinal)
+            ? Say($"“{name.En}”", $"«{name.Ru}»")
+            : path.Value);
 
     public string WithUnit(Text name, string unit) =>
         UnitOf(unit) is { Length: > 0 } written && unit != Unit.Coils.In(default) ? $"{name[language]}, {written}" : name[language];

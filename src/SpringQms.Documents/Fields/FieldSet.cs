@@ -79,7 +79,8 @@ public sealed class FieldSet<T>
         _ => JsonValue.Create(text),
     };
 
-    private static string[] Items(string text, params char[] marks) => text.Split(marks, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private static string[] Items(string text, params char[] marks) =>
+        text.Split(marks, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private static IEnumerable<KeyValuePair<string, string>> Flatten(JsonNode? node, string path) => node switch
     {
@@ -102,7 +103,8 @@ public sealed class FieldSet<T>
             JsonTypeInfoKind.Enumerable => Enumerable.Range(0, listRows).SelectMany(row => Walk(info.ElementType!, $"{path}[{row}]", listRows)),
             _ when type.IsEnum => Leaf(FieldKind.Choice, Terms.Choices(type)),
             _ when type == typeof(bool) => Leaf(FieldKind.Flag, Terms.YesOrNo),
-            _ => Leaf(type == typeof(Size) ? FieldKind.Size : type == typeof(int) ? FieldKind.Whole : type == typeof(double) ? FieldKind.Number : FieldKind.Text),
+            _ => Leaf(
+                type == typeof(Size) ? FieldKind.Size : type == typeof(int) ? FieldKind.Whole : type == typeof(double) ? FieldKind.Number : FieldKind.Text),
         };
 
         Field[] Leaf(FieldKind kind, IReadOnlyList<Choice>? choices = null) =>

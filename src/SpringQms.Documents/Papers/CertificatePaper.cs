@@ -66,11 +66,13 @@ internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadO
     }
 
     private string Statement(CardWords words) =>
-        Lot.Status != LotStatus.Released ? words.Say("This lot is not released. This sheet certifies nothing.", "Партия не принята. Этот лист не подтверждает её годность.")
+        Lot.Status != LotStatus.Released
+            ? words.Say("This lot is not released. This sheet certifies nothing.", "Партия не принята. Этот лист не подтверждает её годность.")
         : Reports.Any(report => report.Dispositions.Any(one => one.Decision == Decision.UseAsIs))
             ? words.Say(
                 "The lot is released with the concessions listed below; in all else the samples conform to the card.",
                 "Партия принята с отклонениями, разрешёнными по актам ниже; в остальном образцы соответствуют карте.")
-        : Reports is [] ? words.Say("The samples conform to the calculation card, and the lot is released.", "Образцы соответствуют расчётной карте, партия принята.")
+        : Reports is []
+            ? words.Say("The samples conform to the calculation card, and the lot is released.", "Образцы соответствуют расчётной карте, партия принята.")
         : words.Say("The nonconformances listed below are settled, and the lot is released.", "Несоответствия по актам ниже устранены, партия принята.");
 }

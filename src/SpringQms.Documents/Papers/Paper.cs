@@ -75,7 +75,8 @@ internal sealed class Paper
     /// <summary>Named values, two to a row; those without a value are left out.</summary>
     public void Facts(params (string Name, string? Value)[] facts) => Table(
         [new("", 2), new("", 3), new("", 2), new("", 3)],
-        facts.Where(fact => !string.IsNullOrEmpty(fact.Value)).Chunk(2).Select(pair => new Line([.. pair.SelectMany(fact => new[] { fact.Name, fact.Value! })])));
+        facts.Where(fact => !string.IsNullOrEmpty(fact.Value)).Chunk(2)
+            .Select(pair => new Line([.. pair.SelectMany(fact => new[] { fact.Name, fact.Value! })])));
 
     /// <summary>A table without rows is left out, and so is a header without titles.</summary>
     public void Table(Heading[] headings, IEnumerable<Line> lines)
@@ -141,7 +142,8 @@ internal sealed class Paper
         return string.Join('\n', [.. pieces, word]);
     }));
 
-    private static double WidthOf(string word, double size) => XUnit.FromPoint(Ruler.MeasureString(word, PdfCanvas.FontOf(size, XFontStyle.Bold)).Width).Millimeter;
+    private static double WidthOf(string word, double size) =>
+        XUnit.FromPoint(Ruler.MeasureString(word, PdfCanvas.FontOf(size, XFontStyle.Bold)).Width).Millimeter;
 
     private static void Stamp(XGraphics sheet, string mark)
     {

@@ -51,7 +51,10 @@ internal sealed class PaperTables(Paper paper, CardWords words)
             select new Line(
                 [
                     Terms.Of(reading.Occasion)[words.Language], words.WithUnit(reading.Name, reading.Unit), words.Of(new Limits(reading.Lower, reading.Upper)),
-                    string.Join(";  ", values.Select(one => one.Item is { } value ? words.Of(value, CardWords.ReadingDigits) + (outside.Contains(one.Index) ? "!" : "") : "—")),
+                    string.Join(
+                        ";  ",
+                        values.Select(
+                            one => one.Item is { } value ? words.Of(value, CardWords.ReadingDigits) + (outside.Contains(one.Index) ? "!" : "") : "—")),
                     reading.Gauge ?? "",
                 ],
                 IsStressed: outside.Count > 0));

@@ -44,7 +44,8 @@ public static class Papers
                 .. signers.Of(words.Say("Recorded the trial", "Записал опытную навивку"), trial.Coiling.Stamp),
                 .. signers.Of(words.Say("Recorded the heat treatment", "Записал термообработку"), trial.HeatTreatment?.Stamp),
                 .. signers.Of(words.Say("Recorded the load test", "Записал нагружение"), trial.LoadTest?.Stamp),
-                .. signers.Of(words.Say("Approved the card for production", "Утвердил карту для производства"), card.Approval.Stamp, card.Approval.ApproverName),
+                .. signers.Of(
+                    words.Say("Approved the card for production", "Утвердил карту для производства"), card.Approval.Stamp, card.Approval.ApproverName),
             ]);
             paper.Facts((words.Say("Reports closed", "Закрытые акты"), string.Join(", ", content.Reports)));
         });
@@ -66,7 +67,8 @@ public static class Papers
 
     internal static string DemoMark(CardWords words) => words.Say("DEMO DATA", "УЧЕБНЫЕ ДАННЫЕ");
 
-    private static string CardTitle(Drawing drawing, CardWords words) => $"{words.Say("Calculation card of part", "Расчётная карта детали")} {drawing.PartNumber}";
+    private static string CardTitle(Drawing drawing, CardWords words) =>
+        $"{words.Say("Calculation card of part", "Расчётная карта детали")} {drawing.PartNumber}";
 
     private static byte[] Draft(Drawing drawing, Assessment assessment, int? revision, Trial? trial, CardWords words) => Paper.Print(
         CardTitle(drawing, words),

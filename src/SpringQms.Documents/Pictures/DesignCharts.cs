@@ -12,7 +12,10 @@ public static class DesignCharts
     private const double Width = 620, Height = 340;
     private const int MostWires = 4;
 
-    private static readonly OxyColor[] Colours = [Picture.Accent, OxyColor.FromRgb(0x1b, 0x6e, 0x3c), OxyColor.FromRgb(0x9a, 0x5b, 0), OxyColor.FromRgb(0x6b, 0x3f, 0xa0)];
+    private static readonly OxyColor[] Colours =
+    [
+        Picture.Accent, OxyColor.FromRgb(0x1b, 0x6e, 0x3c), OxyColor.FromRgb(0x9a, 0x5b, 0), OxyColor.FromRgb(0x6b, 0x3f, 0xa0),
+    ];
     private static readonly LineStyle[] Styles = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
 
     /// <summary>What each of the best candidates' wires allows for a compression spring's need, with the candidates on it.</summary>

@@ -26,7 +26,8 @@ public static class LoadChart
         band.Points.AddRange(banded.Select(point => new DataPoint(point.X, point.Band.Lower)));
         band.Points2.AddRange(banded.Select(point => new DataPoint(point.X, point.Band.Upper)));
         chart.Add(band);
-        chart.Line(curve.Points.Select(point => new DataPoint(point.Deflection, point.Load)), Picture.Accent, words.Say("calculated", "расчёт"), thickness: 1.6);
+        chart.Line(
+            curve.Points.Select(point => new DataPoint(point.Deflection, point.Load)), Picture.Accent, words.Say("calculated", "расчёт"), thickness: 1.6);
         foreach (var (index, (x, (lower, upper))) in banded.Index())
         {
             chart.Line([new(x, lower), new(x, upper)], Picture.Ink, index == 0 ? words.Say("tolerance", "поле допуска") : null, thickness: 2);

@@ -17,7 +17,8 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
         signal => signal != Signal.RangeOutOfLimits,
         chart.Kind == ChartKind.Individuals ? words.Say("Individual values", "Отдельные значения") : words.Say("Means", "Средние"));
 
-    public Picture Ranges(ControlChart chart) => Control(chart, point => point.Range, signal => signal == Signal.RangeOutOfLimits, words.Say("Ranges", "Размахи"));
+    public Picture Ranges(ControlChart chart) =>
+        Control(chart, point => point.Range, signal => signal == Signal.RangeOutOfLimits, words.Say("Ranges", "Размахи"));
 
     public Picture Histogram(IReadOnlyList<double> values, double? lower, double? upper)
     {

@@ -24,7 +24,8 @@ internal sealed class SvgCanvas(XElement root) : FlatCanvas
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight) =>
         text is null ? default : new(text.Length * fontSize * LetterWidth, fontSize * LineHeight);
 
-    protected override void Path(IList<ScreenPoint> points, bool isClosed, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes) => root.Add(Element(
+    protected override void Path(IList<ScreenPoint> points, bool isClosed, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes) =>
+        root.Add(Element(
         isClosed ? "polygon" : "polyline",
         ("points", string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"))),
         ("fill", Colour(fill)),

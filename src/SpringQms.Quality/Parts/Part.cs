@@ -100,7 +100,8 @@ public sealed record Part : IFolded<Part>
     public Library Library => Library.With(PlantMaterial);
 
     /// <summary>The latest revision's three calculations together; null until they have run.</summary>
-    public Assessment? Assessment => (Verification, ToleranceCheck, CoilingPlan) is ({ } verified, { } tolerances, { } plan) ? new(verified, tolerances, plan) : null;
+    public Assessment? Assessment =>
+        (Verification, ToleranceCheck, CoilingPlan) is ({ } verified, { } tolerances, { } plan) ? new(verified, tolerances, plan) : null;
 
     public static string IdOf(string number) => $"part/{Identifier.Fold(number)}";
 

@@ -23,8 +23,13 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
         };
         var analyse = new Option<bool>("--analyse") { Description = "Add the exact worst case of the tolerances and a Monte Carlo estimate." };
         var wire = new Option<string>("--wire") { Description = "Add the compensation for a lot's measured diameter or thickness.", HelpName = "MM" };
-        var pdf = new Option<string>("--pdf") { Description = "Write the draft card to this .pdf file, or a card for each drawing to this folder.", HelpName = "OUT" };
-        var command = new Command("calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, analyse, wire, pdf };
+        var pdf = new Option<string>("--pdf")
+        {
+            Description = "Write the draft card to this .pdf file, or a card for each drawing to this folder.",
+            HelpName = "OUT",
+        };
+        var command = new Command(
+            "calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, analyse, wire, pdf };
         return OfflineRun.Attach(command, (run, parsed) =>
         {
             var drafts = parsed.GetValue(pdf) is { Length: > 0 } place ? new DraftFiles(place, run.Language) : null;

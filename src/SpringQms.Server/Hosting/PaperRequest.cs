@@ -22,7 +22,8 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision
     {
         foreach (var kind in Enum.GetValues<PaperKind>())
         {
-            routes.MapGet($"/papers/{kind}.pdf".ToLowerInvariant(), (string number, int? revision, string? lang, IDocumentStore store, CancellationToken cancellation) =>
+            routes.MapGet(
+                $"/papers/{kind}.pdf".ToLowerInvariant(), (string number, int? revision, string? lang, IDocumentStore store, CancellationToken cancellation) =>
                 new PaperRequest(kind, number, revision, lang == "ru" ? Language.Ru : Language.En).ServeAsync(store, cancellation));
         }
     }

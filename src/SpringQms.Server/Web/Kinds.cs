@@ -9,7 +9,16 @@ internal static class Kinds
     // The sizes that nearly every drawing has, in the order in which people read them off it.
     private static readonly string[] Foremost =
     [
-        "preloadForce", "workingForce", "preloadMoment", "workingMoment", "stroke", "wireDiameter", "cableDiameter", "outerDiameter", "innerDiameter", "meanDiameter",
+        "preloadForce",
+        "workingForce",
+        "preloadMoment",
+        "workingMoment",
+        "stroke",
+        "wireDiameter",
+        "cableDiameter",
+        "outerDiameter",
+        "innerDiameter",
+        "meanDiameter",
         "smallMeanDiameter", "largeMeanDiameter", "thickness", "width", "freeHeight", "freeLength", "activeCoils", "totalCoils", "groundCoils",
     ];
 

@@ -16,7 +16,9 @@ internal static class SessionCookie
     public static void Clear(HttpContext http) => http.Response.Cookies.Delete(Name, Options(http));
 
     public static IResult AskToSignIn(HttpContext http) => Results.Redirect(
-        HttpMethods.IsGet(http.Request.Method) && http.Request.Path != "/" ? Links.To("/sign-in", ("back", http.Request.GetEncodedPathAndQuery())) : "/sign-in");
+        HttpMethods.IsGet(http.Request.Method) && http.Request.Path != "/"
+            ? Links.To("/sign-in", ("back", http.Request.GetEncodedPathAndQuery()))
+            : "/sign-in");
 
     public static CookieOptions Options(HttpContext http) => new()
     {

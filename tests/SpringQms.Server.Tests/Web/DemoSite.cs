@@ -45,7 +45,8 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
 
     public async Task<IPage> VisitAsync(string locale = "en")
     {
-        var context = await browser.NewContextAsync(new() { BaseURL = Address.ToString(), Locale = locale, ViewportSize = new() { Width = 1400, Height = 900 } });
+        var context = await browser.NewContextAsync(
+            new() { BaseURL = Address.ToString(), Locale = locale, ViewportSize = new() { Width = 1400, Height = 900 } });
         var page = await context.NewPageAsync();
         page.PageError += (_, error) => complaints.Enqueue(error);
         page.Console += (_, message) => ComplainIf(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);

@@ -57,7 +57,8 @@ internal static class Hands
         """,
         text);
 
-    public static Task ShowsAsync(this IPage page, string text, string within = "main") => Assertions.Expect(page.Locator(within).First).ToContainTextAsync(text);
+    public static Task ShowsAsync(this IPage page, string text, string within = "main") =>
+        Assertions.Expect(page.Locator(within).First).ToContainTextAsync(text);
 
     /// <summary>Checks the page's accessibility and width, and leaves its picture in artifacts/screenshots.</summary>
     public static async Task LookAsync(this IPage page, string name)

@@ -39,7 +39,8 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.SendAsync("record", ("celsius", "260"), ("minutes", "30"), ("readings.1.outerDiameter", "38.5"), ("readings.1.freeLength", "65"));
         await inspector.FollowAsync("Record the load test");
         await inspector.LookAsync("load-test");
-        await inspector.SendAsync("record", ("before.1.freeLength", "65"), ("after.1.freeLength", "64,2"), ("after.1.force1", "15,4"), ("after.1.force2", "37,8"));
+        await inspector.SendAsync(
+            "record", ("before.1.freeLength", "65"), ("after.1.freeLength", "64,2"), ("after.1.force1", "15,4"), ("after.1.force2", "37,8"));
 
         // The technologist's page has stayed open all along.
         await technologist.ShowsAsync("Ready for approval", "h1");
@@ -179,7 +180,11 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.GotoAsync("/wire-lots");
         await inspector.SendAsync(
             "register",
-            ("number", "WEB-W1"), ("certificate.heat", "H-7"), ("certificate.diameter", "4,51"), ("certificate.tensileStrength", "1600"), ("certificate.units", "NEWTON"));
+            ("number", "WEB-W1"),
+            ("certificate.heat", "H-7"),
+            ("certificate.diameter", "4,51"),
+            ("certificate.tensileStrength", "1600"),
+            ("certificate.units", "NEWTON"));
         await inspector.ShowsAsync("1600 MPa", ".facts");
         await inspector.GotoAsync("/gauges");
         await inspector.SendAsync("register", ("number", "WEB-G1"), ("name", "Micrometer"));

@@ -33,7 +33,10 @@ public sealed class PageSafetyTests(DemoSite site) : IAsyncDisposable
         Assert.StartsWith("default-src 'none';", (await page.GotoAsync("/account")).Headers["content-security-policy"]);
 
         await page.SendAsync("sign-out");
-        using var api = new HttpClient { DefaultRequestHeaders = { { "Cookie", string.Join("; ", cookies.Select(cookie => $"{cookie.Name}={cookie.Value}")) } } };
+        using var api = new HttpClient
+        {
+            DefaultRequestHeaders = { { "Cookie", string.Join("; ", cookies.Select(cookie => $"{cookie.Name}={cookie.Value}")) } },
+        };
         Assert.Equal(401, (int)(await api.GetAsync(new Uri(site.Address, "/exports/parts.csv"), Cancellation)).StatusCode);
     }
 
