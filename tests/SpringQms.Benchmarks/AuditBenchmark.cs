@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json.Nodes;
 using SpringQms.Testing;
 
@@ -25,7 +24,7 @@ internal static class AuditBenchmark
     private static async Task FillWithDemoAsync(string database)
     {
         var folder = Directory.CreateTempSubdirectory("springqms-bench-");
-        using var demo = Start(database, "demo", "--data", folder.FullName, "--port", "0");
+        using var demo = TimedRun.Start(database, "demo", "--data", folder.FullName, "--port", "0");
         while (!(await demo.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The demo did not start.")).Contains("is ready"))
         {
             // It prints its users first.
@@ -38,38 +37,7 @@ internal static class AuditBenchmark
 
     private static async Task MeasureAsync(string database, params string[] arguments)
     {
-        var (clock, peak) = (Stopwatch.StartNew(), 0L);
-        using var verify = Start(database, [.. arguments, "--json"]);
-        var output = verify.StandardOutput.ReadToEndAsync();
-        while (await Task.WhenAny(output, Task.Delay(100)) != output)
-        {
-            peak = Math.Max(peak, PeakOf(verify));
-        }
-
-        await verify.WaitForExitAsync();
-        var seconds = clock.Elapsed.TotalSeconds;
-        var events = verify.ExitCode == 0 ? (long)JsonNode.Parse(await output)["events"] : throw new InvalidOperationException(await output);
-        Console.WriteLine(
-            $"{string.Join(' ', arguments),-28}{events,10:N0} events {seconds,7:F1} s {events / seconds,9:N0} a second {peak >> 20,5} MB at most");
+        var run = await TimedRun.OfAsync(database, [.. arguments, "--json"]);
+        run.Report(string.Join(' ', arguments), (long)JsonNode.Parse(run.Output)["events"], "events");
     }
-
-    private static long PeakOf(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            return 0; // It has just exited.
-        }
-    }
-
-    private static Process Start(string database, params string[] arguments) => Process.Start(
-        new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "springqms.dll"), .. arguments])
-        {
-            RedirectStandardOutput = true,
-            Environment = { ["SPRINGQMS_DATABASE"] = database },
-        });
 }

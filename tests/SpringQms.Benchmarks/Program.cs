@@ -10,5 +10,11 @@ if (args is ["audit", .. var sizes])
     return;
 }
 
+if (args is ["import", .. var rows])
+{
+    await ImportBenchmark.RunAsync(rows is [] ? [1_000, 10_000] : [.. rows.Select(int.Parse)]);
+    return;
+}
+
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
 BenchmarkRunner.Run<CalculationBenchmarks>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath("artifacts/benchmarks"), args);

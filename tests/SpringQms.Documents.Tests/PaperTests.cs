@@ -8,6 +8,8 @@ using SpringQms.Documents.Fields;
 using SpringQms.Documents.Pictures;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
+using UglyToad.PdfPig.Filters;
+using UglyToad.PdfPig.Tokens;
 
 namespace SpringQms.Documents.Tests;
 
@@ -86,6 +88,17 @@ public class PaperTests
             Assert.DoesNotMatch("style|NaN|Infinity|∞", svg);
             Assert.Equal(["polygon", "polyline", "text"], XElement.Parse(svg).Elements().Select(element => element.Name.LocalName).Distinct().Order());
         }
+    }
+
+    [Fact]
+    public void letters_that_are_built_from_other_letters_are_embedded_whole()
+    {
+        using var pdf = Draft(Valve with { PartNumber = "ЫЁЙ", Name = "ыёйї" }, Language.Ru);
+        var fonts = pdf.Structure.CrossReferenceTable.ObjectOffsets.Keys.Select(reference => pdf.Structure.GetObject(reference).Data).OfType<StreamToken>()
+            .Where(stream => stream.StreamDictionary.ContainsKey(NameToken.Length1)).Select(stream => stream.Decode(DefaultFilterProvider.Instance).ToArray());
+
+        Assert.NotEmpty(fonts);
+        Assert.All(fonts, font => Assert.Empty(TrueType.MissingComponents(font)));
     }
 
     [Fact]

@@ -29,6 +29,7 @@ internal sealed class Paper
     private readonly Document document = new();
     private readonly Section section;
     private readonly Dictionary<DocumentObject, Picture[]> pictures = [];
+    private string? dueTitle;
 
     private Paper(string title, string footer, CardWords words)
     {
@@ -60,14 +61,12 @@ internal sealed class Paper
         }
     }
 
-    public void Title(string title)
-    {
-        var format = section.AddParagraph(title).Format;
-        (format.Font.Size, format.Font.Bold, format.SpaceBefore, format.SpaceAfter, format.KeepWithNext) = (9.5, true, 9, 3, true);
-    }
+    /// <summary>It is written with whatever comes next, so that it never ends a sheet.</summary>
+    public void Title(string title) => dueTitle = title;
 
     public void Say(string text, bool isStressed = false)
     {
+        WriteTitle(section.AddParagraph);
         var format = section.AddParagraph(Fitted(text, TextWidth)).Format;
         (format.Font.Bold, format.SpaceBefore, format.SpaceAfter) = (isStressed, 3, 2);
     }
@@ -94,6 +93,12 @@ internal sealed class Paper
             table.AddColumn(Millimetres(width)).Format.Alignment = heading.IsNumber ? ParagraphAlignment.Right : ParagraphAlignment.Left;
         }
 
+        WriteTitle(title =>
+        {
+            var row = table.AddRow();
+            (row.HeadingFormat, row.Borders.Visible, row[0].MergeRight) = (true, false, headings.Length - 1);
+            return row[0].AddParagraph(title);
+        });
         if (headings.Any(heading => heading.Title.Length > 0))
         {
             var header = Add(new([.. headings.Select(heading => heading.Title)]));
@@ -167,12 +172,23 @@ internal sealed class Paper
         sheet.Restore(state);
     }
 
+    private void WriteTitle(Func<string, Paragraph> add)
+    {
+        if (dueTitle is not null)
+        {
+            var format = add(dueTitle).Format;
+            (format.Font.Size, format.Font.Bold, format.Alignment) = (9.5, true, ParagraphAlignment.Left);
+            (format.SpaceBefore, format.SpaceAfter, format.KeepWithNext, dueTitle) = (7, 2, true, null);
+        }
+    }
+
     private byte[] Render(string? mark)
     {
         var renderer = new PdfDocumentRenderer(unicode: true) { Document = document };
         renderer.RenderDocument();
         using var pdf = renderer.PdfDocument;
         pdf.Info.Creator = "SpringQms";
+        PaperFonts.EmbedComponents(pdf);
         for (var index = 0; index < pdf.PageCount; index++)
         {
             using var sheet = XGraphics.FromPdfPage(pdf.Pages[index]);

@@ -1,4 +1,6 @@
+using PdfSharpCore.Drawing;
 using PdfSharpCore.Fonts;
+using PdfSharpCore.Pdf;
 
 namespace SpringQms.Documents.Papers;
 
@@ -25,6 +27,24 @@ internal sealed class PaperFonts : IFontResolver
     public string DefaultFontName => Family;
 
     public static void Install() => installed ??= (PaperFonts)(GlobalFontSettings.FontResolver = Find());
+
+    /// <summary>
+    /// The library embeds the parts of a glyph but not the parts of those, and would print Ы without its stroke. So the alphabets that letters are
+    /// built from are written on a sheet that is then thrown away.
+    /// </summary>
+    public static void EmbedComponents(PdfDocument pdf)
+    {
+        (char First, char Last)[] ranges = [(' ', '~'), ('¨', 'ÿ'), ('Α', 'Ρ'), ('Σ', 'ω'), ('Ѐ', 'џ')];
+        var letters = string.Concat(ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(code => (char)code));
+        var scrap = pdf.AddPage();
+        using (var sheet = XGraphics.FromPdfPage(scrap))
+        {
+            sheet.DrawString(letters, PdfCanvas.FontOf(1), XBrushes.Black, 0, 0);
+            sheet.DrawString(letters, PdfCanvas.FontOf(1, XFontStyle.Bold), XBrushes.Black, 0, 0);
+        }
+
+        pdf.Pages.Remove(scrap);
+    }
 
     public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) => new(isBold ? bold : regular);
 

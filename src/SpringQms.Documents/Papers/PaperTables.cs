@@ -42,7 +42,7 @@ internal sealed class PaperTables(Paper paper, CardWords words)
         var all = readings.ToList();
         paper.Table(
             [
-                new(words.Say("When", "Этап"), 29), new(words.Say("Characteristic", "Параметр"), 50), new(words.Say("Tolerance", "Допуск"), 27, IsNumber: true),
+                new(words.Say("When", "Этап"), 35), new(words.Say("Characteristic", "Параметр"), 50), new(words.Say("Tolerance", "Допуск"), 27, IsNumber: true),
                 new(words.Say("Samples, in order", "Образцы по порядку"), 56), new(words.Say("Gauge", "Прибор"), 22),
             ],
             from reading in all

@@ -12,7 +12,7 @@ internal static class ReportPaper
     public static byte[] Print(Nonconformance report, Part part, Signers signers, CardWords words) => Paper.Print(
         $"{words.Say("Nonconformance report", "Акт о несоответствии")} {report.Number}",
         $"{words.Say("Last entry", "Последняя запись")}: SHA-256 {report.Updated.Hash}",
-        report.Raised.IsDemo ? Papers.DemoMark(words) : report.Closure is null ? words.Say("OPEN", "НЕ ЗАКРЫТ") : null,
+        report.Closure is null ? words.Say("OPEN", "НЕ ЗАКРЫТ") : report.Raised.IsDemo ? Papers.DemoMark(words) : null,
         words,
         paper => Write(paper, report, part, signers, words));
 
