@@ -15,6 +15,9 @@ var root = new RootCommand("Calculates springs and keeps their quality records."
     ServeCommand.CreateServe(),
     ServeCommand.CreateDemo(),
     UserCommand.Create(),
+    StoreCommands.CreateDb(),
+    StoreCommands.CreateBackup(),
+    StoreCommands.CreateRestore(),
     AuditCommand.Create(),
     ProjectionsCommand.Create(),
 };

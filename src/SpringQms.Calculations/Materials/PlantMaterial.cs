@@ -8,7 +8,7 @@ namespace SpringQms.Calculations.Materials;
 /// <summary>A plant's own material. It takes the place of the library's, and the figures that it leaves out still come from there.</summary>
 public sealed record PlantMaterial
 {
-    private const int MaxWires = 200;
+    public const int MaxWires = 200;
 
     /// <summary>The words by which a drawing's designation names it. Required.</summary>
     public string? Name { get; init; }

@@ -20,7 +20,7 @@ public static class FieldSets
 
     public static FieldSet<Need> Need { get; } = new(listRows: 12);
 
-    public static FieldSet<PlantMaterial> Material { get; } = new(listRows: 60);
+    public static FieldSet<PlantMaterial> Material { get; } = new(listRows: PlantMaterial.MaxWires);
 
     public static FieldSet<PlantMachine> Machine { get; } = new(listRows: 0);
 }

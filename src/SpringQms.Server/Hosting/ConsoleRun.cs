@@ -35,18 +35,8 @@ internal static class ConsoleRun
 
     private static async Task<int> OpenAsync(string dataFolder, bool mustExist, Func<IServiceProvider, CancellationToken, Task<int>> action)
     {
-        if (mustExist && !Database.IsOutside && new Cluster(dataFolder).Version is null)
-        {
-            throw new OperatorException($"there is no store in {dataFolder}. Name its folder with --data, or its database in {Database.Setting}.");
-        }
-
         using var stop = new StopSignal();
-        await using var database = await Database.OpenAsync(dataFolder, mayShare: true);
-        if (mustExist && !await database.HoldsStoreAsync())
-        {
-            throw new OperatorException("there is no store in this database.");
-        }
-
+        await using var database = await (mustExist ? Database.OpenStoreAsync(dataFolder) : Database.OpenAsync(dataFolder, mayShare: true));
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddQuality(database.ConnectionString);
         using var host = builder.Build();

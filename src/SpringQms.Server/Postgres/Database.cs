@@ -30,6 +30,24 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
             : throw new OperatorException($"another springqms is using {dataFolder}.");
     }
 
+    /// <summary>A database that holds a store already; none is created.</summary>
+    public static async Task<Database> OpenStoreAsync(string dataFolder)
+    {
+        if (!IsOutside && new Cluster(dataFolder).Version is null)
+        {
+            throw new OperatorException($"there is no store in {dataFolder}. Name its folder with --data, or its database in {Setting}.");
+        }
+
+        var database = await OpenAsync(dataFolder, mayShare: true);
+        if (await database.HoldsStoreAsync())
+        {
+            return database;
+        }
+
+        await database.DisposeAsync();
+        throw new OperatorException("there is no store in this database.");
+    }
+
     public async Task<bool> HoldsStoreAsync()
     {
         await using var source = NpgsqlDataSource.Create(connectionString);

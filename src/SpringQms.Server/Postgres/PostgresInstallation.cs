@@ -13,16 +13,7 @@ internal static partial class PostgresInstallation
     /// <summary>The newest installation, or for existing data the one of their major version.</summary>
     public static async Task<string> FindAsync(int? version)
     {
-        var found = new List<(string Folder, int Version)>();
-        foreach (var folder in Candidates().Distinct().Where(folder => File.Exists(Program(folder, "initdb")) && File.Exists(Program(folder, "pg_ctl"))))
-        {
-            var (_, said) = await Subprocess.RunAsync(new(Program(folder, "pg_ctl"), ["--version"]));
-            if (MajorVersion().Match(said) is { Success: true } match)
-            {
-                found.Add((folder, int.Parse(match.Value, CultureInfo.InvariantCulture)));
-            }
-        }
-
+        var found = await HavingAsync("pg_ctl", "initdb");
         return found.Where(install => install.Version == version || (version is null && install.Version >= OldestVersion))
             .OrderByDescending(install => install.Version).FirstOrDefault().Folder
             ?? throw new OperatorException(
@@ -33,7 +24,28 @@ internal static partial class PostgresInstallation
                 + $", or name its bin folder in {Setting}, or give a server in SPRINGQMS_DATABASE.");
     }
 
+    /// <summary>The oldest of its kind that is not older than the server: an older one refuses it, and a newer one may write what it cannot read.</summary>
+    public static async Task<string> FindClientAsync(string name, int serverVersion) => Program(
+        (await HavingAsync(name)).Where(install => install.Version >= serverVersion).OrderBy(install => install.Version).FirstOrDefault().Folder
+            ?? throw new OperatorException($"this needs {name} of PostgreSQL {serverVersion} or later; install it, or name its folder in {Setting}."),
+        name);
+
     public static string Program(string folder, string name) => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name);
+
+    private static async Task<List<(string Folder, int Version)>> HavingAsync(params string[] programs)
+    {
+        var found = new List<(string Folder, int Version)>();
+        foreach (var folder in Candidates().Distinct().Where(folder => programs.All(name => File.Exists(Program(folder, name)))))
+        {
+            var (_, said) = await Subprocess.RunAsync(new(Program(folder, programs[0]), ["--version"]));
+            if (MajorVersion().Match(said) is { Success: true } match)
+            {
+                found.Add((folder, int.Parse(match.Value, CultureInfo.InvariantCulture)));
+            }
+        }
+
+        return found;
+    }
 
     private static IEnumerable<string> Candidates() => Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen
         ? [Path.GetFullPath(chosen)]
