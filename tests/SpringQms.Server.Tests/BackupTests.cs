@@ -27,7 +27,9 @@ public class BackupTests(AuditedDemo demo, TestPostgres postgres)
 
         await using var server = await Executable.ListenAsync("serve", folder.Path);
         var technologist = new Client(server.Address, token.Output.Trim());
-        await technologist.QueryAsync("mutation($drawing: DrawingInput!) { submitPart(input: { drawing: $drawing }) { part { id } } }", new { drawing = Valve with { PartNumber = "AFTER" } });
+        await technologist.QueryAsync(
+            "mutation($drawing: DrawingInput!) { submitPart(input: { drawing: $drawing }) { part { id } } }",
+            new { drawing = Valve with { PartNumber = "AFTER" } });
         await Eventually.UntilAsync(() => technologist.QueryAsync("""{ part(number: "AFTER") { status } }"""), part => (string)part["status"] == "VERIFIED");
         Assert.Equal("APPROVED", (string)(await technologist.QueryAsync($$"""{ part(number: "{{AuditedDemo.ValveNumber}}") { status } }"""))["status"]);
     }

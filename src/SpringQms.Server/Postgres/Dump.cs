@@ -34,7 +34,8 @@ internal sealed class Dump(string connectionString)
         await connection.OpenAsync();
 
         // The password goes in the environment, where other users cannot see it.
-        var start = new ProcessStartInfo(await PostgresInstallation.FindClientAsync(program, connection.PostgreSqlVersion.Major), ["--no-password", .. arguments]);
+        var start = new ProcessStartInfo(
+            await PostgresInstallation.FindClientAsync(program, connection.PostgreSqlVersion.Major), ["--no-password", .. arguments]);
         (string Name, string? Value)[] settings =
         [
             ("PGHOST", connection.Host), ("PGPORT", connection.Port.ToString(CultureInfo.InvariantCulture)), ("PGDATABASE", connection.Database),
