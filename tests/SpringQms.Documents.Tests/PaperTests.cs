@@ -42,6 +42,9 @@ public class PaperTests
         Assert.Contains("Ø38,5+0,4/-0,2", text);
         Assert.Contains("34,93…40,59", text);
         Assert.Contains("Заключение:ГОДЕН", text);
+
+        // The calculation runs over a sheet's end; its first row is not repeated with the heading.
+        Assert.Equal(2, text.Split("Модульсдвига").Length);
     }
 
     [Fact]

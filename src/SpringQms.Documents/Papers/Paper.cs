@@ -19,6 +19,7 @@ internal sealed record Line(string[] Cells, bool IsStressed = false)
 /// <summary>An A4 document of headings, tables and pictures.</summary>
 internal sealed class Paper
 {
+    private const int ShortTable = 6;
     private const double TextWidth = 180, FontSize = 7.5, TitleSize = 13;
 
     // The PDF library keeps its fonts in static caches that are not safe for threads.
@@ -102,10 +103,12 @@ internal sealed class Paper
         if (headings.Any(heading => heading.Title.Length > 0))
         {
             var header = Add(new([.. headings.Select(heading => heading.Title)]));
-            (header.HeadingFormat, header.Shading.Color, header.KeepWith) = (true, Shade, 1);
+            (header.HeadingFormat, header.Shading.Color) = (true, Shade);
         }
 
-        rows.ForEach(line => Add(line));
+        // A short table, such as the signatures, stays on one sheet.
+        var first = rows.ConvertAll(Add)[0];
+        first.KeepWith = rows.Count <= ShortTable ? rows.Count - 1 : 0;
         section.AddParagraph().Format.Font.Size = 2;
 
         Row Add(Line line)
