@@ -38,9 +38,9 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision
         return Kind switch
         {
             PaperKind.Card when await session.LoadAsync<Part>(Part.IdOf(Number), cancellation) is { } part =>
-                await session.LoadAsync<Card>(Card.IdOf(part.Id, Revision ?? part.Revision), cancellation) is { } card
+                Revision is not { } revision || revision == part.Revision ? await Papers.CardAsync(session, part, Language, cancellation)
+                : await session.LoadAsync<Card>(Card.IdOf(part.Id, revision), cancellation) is { } card
                     ? await Papers.CardAsync(session, card, Language, cancellation)
-                : (Revision ?? part.Revision) == part.Revision ? await Papers.CardAsync(session, part, Language, cancellation)
                 : null,
             PaperKind.Report when await session.LoadAsync<Nonconformance>(Nonconformance.IdOf(Number), cancellation) is { } report =>
                 await Papers.ReportAsync(session, report, Language, cancellation),
