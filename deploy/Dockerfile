@@ -11,8 +11,7 @@ RUN apt-get update \
     && apt-get install --yes --no-install-recommends fonts-dejavu-core postgresql-client-18 \
     && rm -rf /var/lib/apt/lists/*
 COPY --from=build /opt/springqms /opt/springqms
-# The base image's port would only draw a warning: the server takes its own from the command line.
-ENV PATH=/opt/springqms:$PATH ASPNETCORE_HTTP_PORTS=
+ENV PATH=/opt/springqms:$PATH
 # Mount a folder here for the commands that read or write files.
 WORKDIR /files
 # The base image's user, by number so that Kubernetes can tell that it is not root.
