@@ -1,7 +1,4 @@
-# A Job cannot be changed, so an upgrade replaces it, and rolls the servers once it has succeeded:
-#   kubectl -n springqms delete job springqms-migration --ignore-not-found
-#   kubectl apply -k OVERLAY -l app.kubernetes.io/component=migration
-#   kubectl -n springqms wait job/springqms-migration --for=condition=complete --timeout=30m && kubectl apply -k OVERLAY
+# A Job cannot be changed, so an upgrade replaces it: see docs/containers.md.
 apiVersion: batch/v1
 kind: Job
 metadata:

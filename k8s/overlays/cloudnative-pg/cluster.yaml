@@ -8,7 +8,7 @@ metadata:
     app.kubernetes.io/component: database
 spec:
   instances: 3
-  imageName: ghcr.io/cloudnative-pg/postgresql:18.6-minimal-trixie # No later a major version than the client in deploy/Dockerfile.
+  # The operator's own PostgreSQL image is used. Pin yours in imageName, of no later a major version than the client in deploy/Dockerfile.
   primaryUpdateMethod: switchover
   bootstrap:
     initdb:
