@@ -1,4 +1,4 @@
-using JasperFx.CodeGeneration;
+using JasperFx;
 using JasperFx.Events;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 using Npgsql;
 using SpringQms.Calculations;
 using SpringQms.Quality.Audit;
-using SpringQms.Quality.Parts;
+using SpringQms.Quality.Reacting;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using Weasel.Core;
@@ -17,29 +17,22 @@ namespace SpringQms.Quality;
 
 public static class QualityServices
 {
-    public static IServiceCollection AddQuality(this IServiceCollection services, string connectionString)
+    /// <summary>With <paramref name="isOnlyNode"/>, the caller vouches that no other server runs on this database.</summary>
+    public static IServiceCollection AddQuality(this IServiceCollection services, string connectionString, bool isOnlyNode = false)
     {
         services.TryAddSingleton(TimeProvider.System);
-        services.AddSingleton<Commands>();
-        services.AddSingleton<Authenticator>();
-        services.AddSingleton<Auditing>();
+        services.AddSingleton<Commands>().AddSingleton<Authenticator>().AddSingleton<Admission>();
+        services.AddSingleton<Auditing>().AddSingleton<FailedReactions>().AddSingleton<Instruments>();
         services.AddMarten(options => ConfigureStore(options, connectionString))
             .UseLightweightSessions()
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = "wolverine");
-        return services.AddWolverine(ExtensionDiscovery.ManualOnly, ConfigureMessaging);
-    }
-
-    /// <summary>Creates or updates the tables. It is called once, before anything else touches the store.</summary>
-    public static async Task PrepareStoreAsync(this IServiceProvider services)
-    {
-        var store = services.GetRequiredService<IDocumentStore>();
-        await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync();
-        await EventTable.PrepareAsync(store);
+        return services.AddWolverine(ExtensionDiscovery.ManualOnly, options => Messaging.Configure(options, isOnlyNode));
     }
 
     private static void ConfigureStore(StoreOptions options, string connectionString)
     {
         options.Connection(WithDefaults(connectionString));
+        options.AutoCreateSchemaObjects = AutoCreate.None;
         options.DisableNpgsqlLogging = true;
         options.Serializer(Serializer());
         options.Advanced.DuplicatedFieldEnumStorage = EnumStorage.AsString;
@@ -59,23 +52,6 @@ public static class QualityServices
         var serializer = new Marten.Services.SystemTextJsonSerializer(new(Json.Stored)) { Casing = Casing.CamelCase, EnumStorage = EnumStorage.AsString };
         serializer.Configure(json => json.Converters.Insert(0, Json.Enums));
         return serializer;
-    }
-
-    private static void ConfigureMessaging(WolverineOptions options)
-    {
-        options.ServiceName = "springqms";
-        options.ApplicationAssembly = typeof(QualityServices).Assembly;
-
-        // The handler is written out by hand, so no code is generated and no compiler is shipped.
-        options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
-        options.Discovery.DisableConventionalDiscovery();
-        options.AddMessageHandler(new FactRecordedHandler());
-        options.PublishMessage<FactRecorded>().ToLocalQueue("reactions");
-        options.Policies.UseDurableLocalQueues();
-
-        // A start takes over at once whatever a killed process left in the inbox.
-        options.Durability.Mode = DurabilityMode.Solo;
-        FactRecordedHandler.Retry(options.Policies);
     }
 
     private static string WithDefaults(string connectionString)

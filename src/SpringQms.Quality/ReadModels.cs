@@ -3,6 +3,7 @@ using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
@@ -19,14 +20,15 @@ internal static class ReadModels
 {
     public static IReadOnlyList<ReadModel> All { get; } =
     [
-        ReadModel.Folded<Part, PartEntry>("part").Column(part => part.Status).Column(part => part.Kind).Column(part => part.SearchText),
+        ReadModel.Folded<Part, PartEntry>("part")
+            .Column(part => part.Status).Column(part => part.Kind).Column(part => part.SearchText).Column(part => part.Grams),
         ReadModel.Folded<Nonconformance, ReportEntry>("nonconformance")
             .Column(report => report.Ordinal).Column(report => report.PartId).Column(report => report.Status).Column(report => report.Origin),
         ReadModel.Folded<Lot, LotEntry>("lot").Column(lot => lot.PartId).Column(lot => lot.Status).Column(lot => lot.Touched),
         ReadModel.Folded<WireLot, WireLotEntry>("wire_lot"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
-        ReadModel.Folded<User, UserEntry>("user"),
+        ReadModel.Folded<User, UserEntry>("user").Column(user => user.Identity),
         ReadModel.Keyed<Card>("card").Column(card => card.PartId).Column(card => card.Touched),
         ReadModel.Keyed<TrialRecord>("trial").Column(trial => trial.PartId).Column(trial => trial.Likeness).Column(trial => trial.Touched),
         ReadModel.Keyed<Measurement>("measurement").Column(one => one.PartId).Column(one => one.Place).Column(one => one.Touched),
@@ -44,5 +46,6 @@ internal static class ReadModels
         store.Schema.For<StoredToken>().DocumentAlias("token").Duplicate(token => token.UserId);
         store.Schema.For<HandledRequest>().DocumentAlias("request");
         store.Schema.For<WrongPasswords>().DocumentAlias("wrong_passwords");
+        store.Schema.For<LatestImport>().DocumentAlias("import");
     }
 }

@@ -24,6 +24,7 @@ public static class RuleCodes
     public const string OpenAction = "OPEN_ACTION";
     public const string WrongPassword = "WRONG_PASSWORD";
     public const string TooManyAttempts = "TOO_MANY_ATTEMPTS";
+    public const string StillFailing = "STILL_FAILING";
 }
 
 internal static class Refusals

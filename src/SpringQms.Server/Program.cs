@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using SpringQms.Documents.Papers;
+using SpringQms.Quality.Store;
 using SpringQms.Server.CommandLine;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -29,7 +30,7 @@ try
     var exitCode = await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false });
     return parsed.Errors.Count > 0 ? ExitCodes.BadInput : exitCode;
 }
-catch (Exception error) when (error is OperatorException or MissingFontException or IOException or UnauthorizedAccessException)
+catch (Exception error) when (error is OperatorException or NewerStoreException or MissingFontException or IOException or UnauthorizedAccessException)
 {
     await Console.Error.WriteLineAsync($"springqms: {error.Message}");
     return ExitCodes.BadInput;

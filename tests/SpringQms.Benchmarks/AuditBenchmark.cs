@@ -11,11 +11,12 @@ internal static class AuditBenchmark
         await using var postgres = new TestPostgres();
         var database = await postgres.CreateDatabaseAsync();
         await FillWithDemoAsync(database);
-        using var store = await GrownStore.OpenAsync(database);
+        using var store = await GrownStore.OpenAsync(
+            database, "%", (entry, copy) => entry with { Stamp = entry.Stamp with { Stream = $"{entry.Stamp.Stream}/{copy}" } });
         Console.WriteLine($"An event is {(await Sql.RunAsync(database, "select avg(octet_length(data::text))::int from mt_events"))[0]} bytes on average.");
         foreach (var size in sizes)
         {
-            await store.GrowToAsync(size);
+            await store.GrowToAsync(((size - 1) / store.EventsInCopy) + 1);
             await MeasureAsync(database, "audit", "verify", "--events-only");
             await MeasureAsync(database, "audit", "verify");
         }
@@ -25,11 +26,7 @@ internal static class AuditBenchmark
     {
         var folder = Directory.CreateTempSubdirectory("springqms-bench-");
         using var demo = TimedRun.Start(database, "demo", "--data", folder.FullName, "--port", "0");
-        while (!(await demo.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The demo did not start.")).Contains("is ready"))
-        {
-            // It prints its users first.
-        }
-
+        await TimedRun.ReadyAsync(demo);
         demo.Kill();
         await demo.WaitForExitAsync();
         folder.Delete(recursive: true);

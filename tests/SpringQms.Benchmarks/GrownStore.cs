@@ -4,7 +4,6 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NpgsqlTypes;
 using SpringQms.Calculations;
-using SpringQms.Quality;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
@@ -20,29 +19,30 @@ using SpringQms.Testing;
 namespace SpringQms.Benchmarks;
 
 /// <summary>Grows a store by copies of its own streams, each under a new key with a chain and read models of its own.</summary>
-internal sealed class GrownStore(string database, IHost host, List<List<Entry>> originals) : IDisposable
+internal sealed class GrownStore(string database, IHost host, List<List<Entry>> originals, Func<Entry, int, Entry> rename) : IDisposable
 {
     private const int CopiesAtOnce = 50;
 
-    private readonly int eventsInCopy = originals.Sum(stream => stream.Count);
     private int copies = 1;
 
-    public static async Task<GrownStore> OpenAsync(string database)
+    public int EventsInCopy => originals.Sum(stream => stream.Count);
+
+    /// <summary>The streams whose keys are <paramref name="like"/> this are the first copy.</summary>
+    public static async Task<GrownStore> OpenAsync(string database, string like, Func<Entry, int, Entry> rename)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(new());
-        builder.Services.AddQuality(database);
-        var host = builder.Build();
+        var host = await BenchStore.OpenAsync(database);
         await using var session = host.Services.GetRequiredService<IDocumentStore>().QuerySession();
-        var streams = await session.EntriesAsync([.. await Sql.RunAsync(database, "select id from mt_streams")], 0, int.MaxValue, default);
-        return new(database, host, [.. streams.Select(stream => stream.ToList())]);
+        var keys = await Sql.RunAsync(database, "select id from mt_streams where id like $1", like);
+        var streams = await session.EntriesAsync([.. keys], 0, int.MaxValue, default);
+        return new(database, host, [.. streams.Select(stream => stream.ToList())], rename);
     }
 
-    public async Task GrowToAsync(int events)
+    public async Task GrowToAsync(int total)
     {
-        while ((events - 1) / eventsInCopy + 1 - copies is > 0 and var lacking)
+        while (total - copies is > 0 and var lacking)
         {
             var numbers = Enumerable.Range(copies, Math.Min(lacking, CopiesAtOnce)).ToList();
-            List<List<Entry>> streams = [.. numbers.SelectMany(number => originals.Select(stream => Copy(stream, number)))];
+            List<List<Entry>> streams = [.. numbers.AsParallel().AsOrdered().SelectMany(number => originals.Select(stream => Copy(stream, number)))];
             await Task.WhenAll(Task.Run(() => InsertEventsAsync(streams)), Task.Run(() => InsertReadModelsAsync(streams)));
             copies += numbers.Count;
         }
@@ -53,12 +53,12 @@ internal sealed class GrownStore(string database, IHost host, List<List<Entry>> 
 
     public void Dispose() => host.Dispose();
 
-    private static List<Entry> Copy(List<Entry> original, int number)
+    private List<Entry> Copy(List<Entry> original, int number)
     {
         var copy = new List<Entry>();
-        foreach (var entry in original)
+        foreach (var entry in original.Select(entry => rename(entry, number)))
         {
-            var moved = entry with { Stamp = entry.Stamp with { Stream = $"{entry.Stamp.Stream}/{number}", PreviousHash = copy.LastOrDefault()?.Stamp.Hash } };
+            var moved = entry with { Stamp = entry.Stamp with { PreviousHash = copy.LastOrDefault()?.Stamp.Hash } };
             var hash = HashChain.HashOf(moved.StoredName(), JsonSerializer.SerializeToElement(moved, moved.GetType(), Json.Stored));
             copy.Add(moved with { Stamp = moved.Stamp with { Hash = hash } });
         }

@@ -4,17 +4,31 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using SpringQms.Benchmarks;
 
-if (args is ["audit", .. var sizes])
+switch (args)
 {
-    await AuditBenchmark.RunAsync(sizes is [] ? [100_000, 1_000_000] : [.. sizes.Select(int.Parse).Order()]);
-    return;
+    case []:
+        await ThroughputBenchmark.RunAsync();
+        await StartBenchmark.RunAsync();
+        await GrowthBenchmark.RunAsync(10_000, 100_000);
+        return Targets.Report();
+    case ["throughput"]:
+        await ThroughputBenchmark.RunAsync();
+        await StartBenchmark.RunAsync();
+        return Targets.Report();
+    case ["growth", var small, var large]:
+        await GrowthBenchmark.RunAsync(int.Parse(small, null), int.Parse(large, null));
+        return Targets.Report();
+    case ["audit", .. var sizes]:
+        await AuditBenchmark.RunAsync(sizes is [] ? [100_000, 1_000_000] : [.. sizes.Select(int.Parse).Order()]);
+        return 0;
+    case ["import", .. var rows]:
+        await ImportBenchmark.RunAsync(rows is [] ? [1_000, 10_000] : [.. rows.Select(int.Parse)]);
+        return 0;
+    case ["calculations", .. var options]:
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
+        BenchmarkRunner.Run<CalculationBenchmarks>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath("artifacts/benchmarks"), options);
+        return 0;
+    default:
+        await Console.Error.WriteLineAsync("The first lines of scripts/bench list the benchmarks.");
+        return 2;
 }
-
-if (args is ["import", .. var rows])
-{
-    await ImportBenchmark.RunAsync(rows is [] ? [1_000, 10_000] : [.. rows.Select(int.Parse)]);
-    return;
-}
-
-var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
-BenchmarkRunner.Run<CalculationBenchmarks>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath("artifacts/benchmarks"), args);

@@ -29,7 +29,21 @@ internal sealed record TimedRun(string Output, double Seconds, long PeakBytes)
             Environment = { ["SPRINGQMS_DATABASE"] = database },
         });
 
-    private static long PeakOf(Process process)
+    public static async Task<Uri> ReadyAsync(Process server)
+    {
+        while (await server.StandardOutput.ReadLineAsync() is { } line)
+        {
+            if (line.Split("is ready at ") is [_, var address])
+            {
+                _ = server.StandardOutput.BaseStream.CopyToAsync(Console.OpenStandardError());
+                return new(address);
+            }
+        }
+
+        throw new InvalidOperationException("The server did not start.");
+    }
+
+    public static long PeakOf(Process process)
     {
         try
         {

@@ -84,7 +84,7 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
     {
         var part = await plant.SubmitAsync(Overstressed);
 
-        await plant.Service<Commands>().ReactAsync(new(part.Id), Cancellation);
+        await plant.Service<Commands>().ReactAsync(new(part.Id, 1), Cancellation);
 
         Assert.Equal(part.Version, (await plant.HistoryAsync(part.Id)).Count);
     }
@@ -102,6 +102,22 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
 
         Assert.Equal((PartStatus.Verified, 4), (part.Status, part.Version));
         Assert.Equal(["5"], await Sql.RunAsync(plant.Database, "select last_value from tries"));
+    }
+
+    [Fact]
+    public async Task a_stored_message_that_its_living_node_never_heard_of_is_delivered()
+    {
+        await plant.SubmitAsync();
+        await Eventually.UntilAsync(UnhandledAsync, count => count is ["0"]);
+
+        // As it would stand a minute after a commit whose answer was lost.
+        Assert.Single(await Sql.RunAsync(plant.Database, """
+            update wolverine.wolverine_incoming_envelopes
+            set status = 'Incoming', keep_until = null, timestamp = now() - interval '1 minute', owner_id = (select node_number from wolverine.wolverine_nodes)
+            where id = (select id from wolverine.wolverine_incoming_envelopes limit 1) returning id
+            """));
+
+        await Eventually.UntilAsync(UnhandledAsync, count => count is ["0"]);
     }
 
     private static Task<T[]> AtOnce<T>(int count, Func<int, Task<T>> action) =>

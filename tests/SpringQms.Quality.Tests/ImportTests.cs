@@ -97,21 +97,26 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(reports.Select((_, index) => reports[0] + index), reports);
     }
 
+    // When the first hundred are written, the second have been read and the third have not.
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public async Task a_part_that_someone_changes_during_the_import_undoes_all_of_it(bool isNew)
+    [InlineData(true, 201, "ALREADY_EXISTS")]
+    [InlineData(false, 201, "STALE_VERSION")]
+    [InlineData(true, 101, "STALE_VERSION")]
+    [InlineData(false, 101, "STALE_VERSION")]
+    public async Task a_part_that_someone_changes_during_the_import_undoes_all_of_it(bool isNew, int rows, string code)
     {
-        var drawings = Enumerable.Range(0, 101).Select(_ => Tractor.Renumbered()).ToArray();
+        var drawings = Enumerable.Range(0, rows).Select(_ => Tractor.Renumbered()).ToArray();
         var theirs = drawings[^1] with { Name = "theirs" };
         await (isNew ? Task.CompletedTask : plant.StepAsync(Technologist, new SubmitPart(theirs)));
 
         var refused = await ImportAsync(
             RegisterOf(drawings),
             new("why"),
-            async _ => await plant.StepAsync(Technologist, isNew ? new SubmitPart(theirs) : new ReviseDrawing(theirs, "why")));
+            step => new(step.Done > 100
+                ? Task.CompletedTask
+                : plant.StepAsync(Technologist, isNew ? new SubmitPart(theirs) : new ReviseDrawing(theirs, "why"))));
 
-        Assert.Equal(isNew ? "ALREADY_EXISTS" : "STALE_VERSION", Assert.Single(refused.Faults).Code);
+        Assert.Equal(code, Assert.Single(refused.Faults).Code);
         Assert.Null(await PartAsync(drawings[0]));
         Assert.Equal("theirs", (await PartAsync(theirs)).Name);
     }

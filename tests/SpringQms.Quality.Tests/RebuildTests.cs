@@ -3,6 +3,7 @@ using SpringQms.Quality.Audit;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Tests;

@@ -29,6 +29,18 @@ public class ThrottleTests(Plant plant) : IClassFixture<Plant>
         Assert.Null(await TryAsync(name, Password));
     }
 
+    [Fact]
+    public async Task guesses_at_the_current_password_are_counted_too()
+    {
+        var user = new Actor(await AddUserAsync(), "", [Role.Auditor]);
+        for (var guess = 0; guess < 5; guess++)
+        {
+            Assert.Equal(["WRONG_PASSWORD"], await plant.RefusedAsync(user, new ChangePassword(user.Name, "twelve letters", "wrong")));
+        }
+
+        Assert.Equal(["TOO_MANY_ATTEMPTS"], await plant.RefusedAsync(user, new ChangePassword(user.Name, "twelve letters", Password)));
+    }
+
     private async Task<string> AddUserAsync() => (await plant.DoAsync(Admin, new CreateUser(Unique("user"), [Role.Auditor], Password))).Name;
 
     private async Task<string> TryAsync(string name, string password) =>

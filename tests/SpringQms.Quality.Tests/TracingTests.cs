@@ -2,7 +2,6 @@ using Marten;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
-using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
@@ -103,10 +102,11 @@ public class TracingTests(Plant plant) : IClassFixture<Plant>
         await using var session = plant.Service<IDocumentStore>().QuerySession();
         foreach (var key in new[] { WireLot.IdOf(wire), Gauge.IdOf(gauge), CatalogueItem.IdOfMachine(machine) })
         {
-            Assert.Equal(tried.Id, Assert.Single(await session.Query<TrialRecord>().TouchedBy(key).ToListAsync(Cancellation)).PartId);
-            Assert.Equal(tried.Id, Assert.Single(await session.Query<Card>().TouchedBy(key).ToListAsync(Cancellation)).PartId);
-            Assert.Equal(lot.Id, Assert.Single(await session.Query<Lot>().TouchedBy(key).ToListAsync(Cancellation)).Id);
-            Assert.Equal(new[] { tried.Id, lot.PartId }.Order(), (await session.PartsTouchedBy(key).ToListAsync(Cancellation)).Select(part => part.Id).Order());
+            Assert.Equal(tried.Id, Assert.Single((await session.TrialsTouchedAsync(key, new(10), Cancellation)).Items).PartId);
+            Assert.Equal(tried.Id, Assert.Single((await session.CardsTouchedAsync(key, new(10), Cancellation)).Items).PartId);
+            Assert.Equal(lot.Id, Assert.Single((await session.LotsTouchedAsync(key, new(10), Cancellation)).Items).Id);
+            Assert.Equal(
+                new[] { tried.Id, lot.PartId }.Order(), (await session.PartsTouchedAsync(key, new(10), Cancellation)).Items.Select(part => part.Id).Order());
         }
     }
 

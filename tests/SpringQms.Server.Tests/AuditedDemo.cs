@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
-using SpringQms.Quality;
+using SpringQms.Quality.Store;
 using SpringQms.Server.Demo;
 using SpringQms.Server.Hosting;
 
@@ -28,7 +28,7 @@ public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
     {
         Directory.CreateDirectory(folder.Path);
         Database = await postgres.CreateDatabaseAsync();
-        app = WebServer.Build(Database, new(IPAddress.Loopback, 0));
+        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), new());
         await app.Services.PrepareStoreAsync();
         await app.StartAsync();
         await (await DemoPlant.OpenAsync(app.Services, folder.Path, default)).FillAsync(default);

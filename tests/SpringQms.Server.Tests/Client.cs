@@ -27,6 +27,14 @@ public sealed class Client(Uri server, string token)
         return Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, Cancellation);
     }
 
+    /// <summary>Opens a subscription, and gives a way to wait for the first event that holds a text.</summary>
+    public async Task<Func<string, Task<string>>> SubscribeAsync(string query)
+    {
+        var response = await SendAsync(HttpMethod.Post, "/graphql", new { query }, "text/event-stream");
+        var events = new StreamReader(await response.Content.ReadAsStreamAsync(Cancellation));
+        return text => Eventually.UntilAsync(async () => await events.ReadLineAsync(Cancellation), line => line.Contains(text));
+    }
+
     /// <summary>The whole response, errors and all.</summary>
     public async Task<JsonNode> AskAsync(string query, object variables = null, string operationName = null)
     {
@@ -73,6 +81,8 @@ internal static class JsonNodes
 {
     public static string[] Each(this JsonNode list, string field) =>
         [.. (list is JsonObject ? list["nodes"] : list).AsArray().Select(item => item[field]?.ToString())];
+
+    public static string ErrorCode(this JsonNode answer) => (string)answer["errors"]?[0]["extensions"]?["code"];
 
     public static string Text(this JsonNode node) => JsonSerializer.Serialize(node, Json.Full);
 }

@@ -4,7 +4,6 @@ using Marten.Services;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
-using SpringQms.Quality;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Hosting;
@@ -18,6 +17,8 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
 
     private readonly Dictionary<Role, string> tokens = [];
     private WebApplication app;
+
+    internal Settings Settings { get; init; } = new();
 
     public Uri Address => new(app.Urls.Single());
 
@@ -36,13 +37,20 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         Database = await postgres.CreateDatabaseAsync();
-        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), services => services.ConfigureMarten(store => store.Logger(Queries)));
+        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), Settings, services => services.ConfigureMarten(store => store.Logger(Queries)));
         await app.Services.PrepareStoreAsync();
         await app.StartAsync();
         foreach (var role in Roles.All)
         {
             tokens[role] = (await AddUserAsync(role.ToString().ToLowerInvariant(), role)).Secret;
         }
+    }
+
+    internal static async Task<RunningApi> StartAsync(TestPostgres postgres, params (string Name, string Value)[] environment)
+    {
+        var api = new RunningApi(postgres) { Settings = Settings.Read(environment.ToDictionary().GetValueOrDefault) };
+        await api.InitializeAsync();
+        return api;
     }
 
     public async Task<IssuedToken> AddUserAsync(string name, params Role[] roles)

@@ -108,9 +108,5 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
         Assert.DoesNotContain("hunter2", errors);
     }
 
-    private async Task<string> AddUserAsync(string role)
-    {
-        Assert.Equal(0, (await Executable.RunAsync(["user", "add", role, "--role", role, "--data", folder.Path], input: "twelve letters\n")).ExitCode);
-        return (await Executable.RunAsync(["user", "token", role, "--data", folder.Path])).Output.Trim();
-    }
+    private Task<string> AddUserAsync(string role) => Executable.AddUserAsync(role, folder.Path);
 }

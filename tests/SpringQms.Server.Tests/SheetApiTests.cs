@@ -61,7 +61,7 @@ public class SheetApiTests(RunningApi api) : IClassFixture<RunningApi>
     }
 
     [Theory]
-    [InlineData("/exports/register.csv", ";Compression spring;")]
+    [InlineData("/exports/register.csv", ";Extension spring;")]
     [InlineData("/exports/parts.csv?lang=ru", ";1;Несоответствие;")]
     [InlineData("/exports/reports.csv", ";Verification;Open;")]
     [InlineData("/exports/lots.csv", "Lot;Part number;")]

@@ -8,7 +8,8 @@ namespace SpringQms.Documents.Fields;
 /// <summary>The names of fields, choices and events in both languages. The glossary of results stands behind them.</summary>
 public static class Terms
 {
-    private static readonly FrozenDictionary<string, Text> Names = Load();
+    private static readonly FrozenDictionary<string, Text> Names =
+        Table.Read("terms.tsv", cells => KeyValuePair.Create(cells[0], new Text(cells[1], cells[2])), typeof(Terms).Assembly).ToFrozenDictionary();
 
     public static IReadOnlyList<Choice> YesOrNo { get; } = [new("true", Say("yes")), new("false", Say("no"))];
 
@@ -20,11 +21,4 @@ public static class Terms
         [.. Enum.GetValues(type).Cast<Enum>().Select(value => new Choice(JsonSerializer.SerializeToElement(value, type, Json.Stored).ToString(), Of(value)))];
 
     internal static Text? Find(string key) => Names.GetValueOrDefault(key);
-
-    private static FrozenDictionary<string, Text> Load()
-    {
-        using var reader = new StreamReader(typeof(Terms).Assembly.GetManifestResourceStream("terms.tsv")!);
-        return reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t'))
-            .ToFrozenDictionary(cells => cells[0], cells => new Text(cells[1], cells[2]));
-    }
 }

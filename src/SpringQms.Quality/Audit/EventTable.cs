@@ -6,11 +6,22 @@ namespace SpringQms.Quality.Audit;
 /// <summary>What the audit adds to Marten's mt_events: the guard against change, a time column that can be verified, and indexes for searching.</summary>
 internal static class EventTable
 {
+    /// <summary>After a failed commit Marten would fill the gap in its sequence with events of this stream, which no chain covers.</summary>
+    public const string Tombstones = "mt_tombstone";
+
     private const string ByTime = "springqms_events_by_time", ByPerson = "springqms_events_by_person";
-    private const string TimeOfStamp = "(data -> 'stamp' ->> 'at')::timestamptz";
 
     private const string Refusal =
         "begin raise exception 'events are never changed or removed: % is refused', tg_op using errcode = 'insufficient_privilege'; end";
+
+    // Marten fills the time column from a clock of its own. It is given the stamp's time, which the hash covers.
+    private const string OnInsert = $"""
+        begin
+            if new.stream_id = '{Tombstones}' then return null; end if;
+            new.timestamp := (new.data -> 'stamp' ->> 'at')::timestamptz;
+            return new;
+        end
+        """;
 
     // 58 is a trigger before each UPDATE, DELETE and TRUNCATE statement; 'A' is one that fires in a replica's session too.
     private const string IsGuarded = $$"""
@@ -23,18 +34,12 @@ internal static class EventTable
     private const string IsPrepared = $"""
         {IsGuarded} and to_regclass('{ByTime}') is not null and to_regclass('{ByPerson}') is not null
             and exists (select from pg_trigger where tgrelid = 'mt_events'::regclass and tgname = 'springqms_time' and tgenabled = 'O')
+            and exists (select from pg_proc where proname = 'springqms_time' and prosrc = $body${OnInsert}$body$)
         """;
 
-    // Marten fills the time column from a clock of its own. It is given the stamp's time, which the hash covers; so, once, are a store's older rows.
     private const string Preparation = $$"""
         lock table mt_events in share row exclusive mode;
-        do $once$ begin
-            if to_regproc('springqms_time') is null and to_regproc('springqms_guard') is null then
-                update mt_events set timestamp = {{TimeOfStamp}};
-            end if;
-        end $once$;
-        create or replace function springqms_time() returns trigger language plpgsql as
-            $body$begin select {{TimeOfStamp}} into new.timestamp from (select new.data) stored; return new; end$body$;
+        create or replace function springqms_time() returns trigger language plpgsql as $body${{OnInsert}}$body$;
         create or replace trigger springqms_time before insert on mt_events for each row execute function springqms_time();
         create or replace function springqms_guard() returns trigger language plpgsql as $body${{Refusal}}$body$;
         create or replace trigger springqms_guard before update or delete or truncate on mt_events execute function springqms_guard();

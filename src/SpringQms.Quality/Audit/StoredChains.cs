@@ -21,7 +21,8 @@ internal static class StoredChains
         from mt_events e left join mt_streams s on s.id = e.stream_id
         """;
 
-    private const string Emptied = "select id from mt_streams s where not exists (select from mt_events where stream_id = s.id)";
+    private const string Emptied =
+        $"select id from mt_streams s where id <> '{EventTable.Tombstones}' and not exists (select from mt_events where stream_id = s.id)";
     private const string Assembly = ", SpringQms.Quality";
 
     private static readonly DateTimeOffset PostgresEpoch = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);

@@ -2,6 +2,7 @@ using JasperFx;
 using Marten.Exceptions;
 using Npgsql;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Importing;
 
@@ -12,11 +13,6 @@ internal static class Collision
         "An import and another change met on the same part. Nothing was stored; try again.",
         "Импорт и другое изменение одновременно затронули одну деталь. Ничего не сохранено; повторите."));
 
-    public static bool Caused(Exception? error) => error switch
-    {
-        null => false,
-        ConcurrencyException or ExistingStreamIdCollisionException or PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected } => true,
-        AggregateException several => several.InnerExceptions.Any(Caused),
-        _ => Caused(error.InnerException),
-    };
+    public static bool Caused(Exception error) => error.Causes().Any(cause =>
+        cause is ConcurrencyException or ExistingStreamIdCollisionException or PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected });
 }

@@ -81,6 +81,8 @@ public sealed record Part : IFolded<Part>
     /// <summary>Its number and name, folded for search.</summary>
     public string SearchText { get; init; } = "";
 
+    public long[] Grams => Trigrams.Of(SearchText);
+
     /// <summary>Its name on the drawing.</summary>
     public string? Name => Drawing.Name;
 

@@ -1,4 +1,5 @@
 using Marten;
+using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
@@ -13,6 +14,8 @@ public sealed record PartFilter(string? Search = null, IReadOnlyList<PartStatus>
 
 public static class PartQueries
 {
+    private const int MostGrams = 100;
+
     public static async Task<Part?> PartAsOfAsync(this IQuerySession session, string number, DateTimeOffset moment, CancellationToken cancellation) =>
         await session.AsOfAsync<Part>(Part.IdOf(number), moment, cancellation) is { } part ? part with { AsOf = moment } : null;
 
@@ -23,6 +26,10 @@ public static class PartQueries
         if (filter.Search is { } search && Identifier.Fold(search) is { Length: > 0 } folded)
         {
             parts = parts.Where(part => part.SearchText.Contains(folded));
+
+            // Written out, so that the planner sees how rare they are: it walks the list for a common word, and takes the index for a number.
+            var holdsGrams = $"d.grams @> '{{{string.Join(',', Trigrams.Of(folded).Take(MostGrams))}}}'";
+            parts = folded.Length < 3 ? parts : parts.Where(part => part.MatchesSql(holdsGrams));
         }
 
         if (filter.Kind is { } kind)

@@ -1,9 +1,7 @@
-using Marten;
 using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Parts;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Recall;
@@ -25,12 +23,6 @@ public static class Touch
 {
     public static IQueryable<T> TouchedBy<T>(this IQueryable<T> all, string key)
         where T : ITouched => all.Where(item => item.MatchesSql("d.touched @> array[?]::varchar[]", key));
-
-    /// <summary>The parts with a trial or a lot that it touched.</summary>
-    public static IQueryable<Part> PartsTouchedBy(this IQuerySession session, string key) => session.Query<Part>().Where(part => part.MatchesSql(
-        "d.id in (select part_id from mt_doc_trial where touched @> array[?]::varchar[] union select part_id from mt_doc_lot where touched @> array[?]::varchar[])",
-        key,
-        key));
 
     internal static string[] Keys(string? wireLot, string? machine, IEnumerable<Reading> readings) =>
     [

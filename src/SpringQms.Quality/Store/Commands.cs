@@ -5,6 +5,7 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Reacting;
 using SpringQms.Quality.Users;
 using Wolverine.Marten;
 using Wolverine.Runtime;
@@ -12,7 +13,7 @@ using Wolverine.Runtime;
 namespace SpringQms.Quality.Store;
 
 /// <summary>Carries out commands: checks the role, recognises a repeat, and stores all or nothing.</summary>
-public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, TimeProvider clock, IEnumerable<IPartObserver> observers)
+public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, TimeProvider clock, Instruments instruments)
 {
     private static readonly JsonSerializerOptions Fingerprinting = new(Json.Stored) { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
 
@@ -21,6 +22,46 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
 
     /// <summary>The events name the file that the command's content was read from.</summary>
     public async Task<Result<T>> ExecuteAsync<T>(Command<T> command, Actor actor, SourceFile? file, CancellationToken cancellation)
+        where T : class
+    {
+        using var activity = Instruments.Begin(command);
+        var result = await CarryOutAsync(command, actor, file, cancellation);
+        instruments.Ended(command, actor, result.Faults);
+        return result;
+    }
+
+    /// <summary>Stores a file's drawings with their calculations. With any fault, none of them is stored.</summary>
+    public async Task<IReadOnlyList<Fault>> ImportAsync(
+        IReadOnlyList<DrawingCommand> drawings, SourceFile file, Actor actor, Func<ImportProgress, ValueTask>? progress, CancellationToken cancellation)
+    {
+        var faults = new FaultList();
+        file.Validate(faults);
+        faults.AddRange(actor.Lacks(DrawingCommand.Roles) is { } forbidden ? [forbidden] : []);
+        try
+        {
+            faults.AddRange(faults.Count > 0 ? [] : await new DrawingBatch(store, clock, actor, file, cancellation).StoreAsync(drawings, progress));
+        }
+        catch (Exception error) when (Collision.Caused(error))
+        {
+            faults.Add(Collision.Refusal);
+        }
+
+        return faults;
+    }
+
+    /// <summary>Runs the calculations that a part is waiting for. Once they are there, it changes nothing.</summary>
+    internal async Task ReactAsync(FactRecorded message, CancellationToken cancellation)
+    {
+        await using var work = new Work(store.LightweightSession(), clock, cancellation);
+        var writer = await PartWriter.OpenAsync(work, message.PartId);
+        if (work.Changed.Any())
+        {
+            await work.CommitAsync();
+            instruments.Reacted(work.Now - writer.Entries.Last(entry => entry is IAwaitsCalculation).Stamp.At);
+        }
+    }
+
+    private async Task<Result<T>> CarryOutAsync<T>(Command<T> command, Actor actor, SourceFile? file, CancellationToken cancellation)
         where T : class
     {
         if (actor.Lacks(command.AllowedRoles) is { } forbidden)
@@ -64,37 +105,6 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
         return result;
     }
 
-    /// <summary>Stores a file's drawings with their calculations. With any fault, none of them is stored.</summary>
-    public async Task<IReadOnlyList<Fault>> ImportAsync(
-        IReadOnlyList<DrawingCommand> drawings, SourceFile file, Actor actor, Func<ImportProgress, ValueTask>? progress, CancellationToken cancellation)
-    {
-        var faults = new FaultList();
-        file.Validate(faults);
-        faults.AddRange(actor.Lacks(DrawingCommand.Roles) is { } forbidden ? [forbidden] : []);
-        try
-        {
-            faults.AddRange(faults.Count > 0 ? [] : await new DrawingBatch(store, clock, actor, file, cancellation).StoreAsync(drawings, progress));
-        }
-        catch (Exception error) when (Collision.Caused(error))
-        {
-            faults.Add(Collision.Refusal);
-        }
-
-        await AnnounceAsync(faults.Count > 0 ? [] : [.. drawings.Select(drawing => Part.IdOf(drawing.Number!))]);
-        return faults;
-    }
-
-    /// <summary>Runs the calculations that a part is waiting for. Once they are there, it changes nothing.</summary>
-    internal async Task ReactAsync(FactRecorded message, CancellationToken cancellation)
-    {
-        await using var work = new Work(store.LightweightSession(), clock, cancellation);
-        await PartWriter.OpenAsync(work, message.PartId);
-        if (work.Changed.Any())
-        {
-            await CommitAsync(work);
-        }
-    }
-
     private static HandledRequest Remember<T>(Command<T> command, Actor actor)
         where T : class
     {
@@ -124,28 +134,12 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
 
     private async Task CommitAsync(Work work)
     {
-        var parts = work.Changed.Where(stream => stream.Entries[^1] is PartEntry).ToList();
-        if (parts.FindAll(stream => stream.Entries[^1] is IAwaitsCalculation) is { Count: > 0 } waiting)
+        MartenOutbox? outbox = null;
+        foreach (var stream in work.Changed.Where(stream => stream.Entries[^1] is IAwaitsCalculation))
         {
-            var outbox = new MartenOutbox(runtime, work.Session);
-            foreach (var stream in waiting)
-            {
-                await outbox.SendAsync(new FactRecorded(stream.Key));
-            }
+            await (outbox ??= new(runtime, work.Session)).SendAsync(new FactRecorded(stream.Key, stream.Entries.Count));
         }
 
         await work.CommitAsync();
-        await AnnounceAsync(parts.ConvertAll(stream => stream.Key));
-    }
-
-    private async Task AnnounceAsync(List<string> partIds)
-    {
-        foreach (var observer in observers)
-        {
-            foreach (var id in partIds)
-            {
-                await observer.ChangedAsync(id);
-            }
-        }
     }
 }

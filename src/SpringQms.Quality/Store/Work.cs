@@ -15,11 +15,16 @@ internal sealed class Work(IDocumentSession session, TimeProvider clock, Cancell
     /// <summary>Without the locks, a stream that another transaction changes meanwhile fails the commit.</summary>
     public bool LocksStreams { get; init; } = true;
 
+    /// <summary>Another work that is still using the same connection. Whatever reads or writes begins with a lock, and that waits for it.</summary>
+    public Task Follows { get; set; } = Task.CompletedTask;
+
     public IDocumentSession Session => session;
+
+    public TimeProvider Clock => clock;
 
     public DateTimeOffset Now => clock.GetUtcNow();
 
-    public DateOnly Today => DateOnly.FromDateTime(Now.UtcDateTime);
+    public DateOnly Today => clock.Today();
 
     public CancellationToken Cancellation => cancellation;
 
@@ -28,6 +33,7 @@ internal sealed class Work(IDocumentSession session, TimeProvider clock, Cancell
     /// <summary>Waits until no other transaction holds the name. Unlike a row lock, it also guards what does not exist yet.</summary>
     public async Task LockAsync(string name)
     {
+        await Follows;
         if (locks.Count == 0)
         {
             await session.BeginTransactionAsync(cancellation);

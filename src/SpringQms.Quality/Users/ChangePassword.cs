@@ -26,9 +26,12 @@ public sealed record ChangePassword(string Name, string Password, string? Curren
 
         Passwords.Validate(Password, faults);
         var (stream, user) = await request.OpenUserAsync(Name);
-        if (isOwn && !await Passwords.MatchesAsync(work.Session, stream.Key, CurrentPassword ?? "", work.Cancellation))
+        faults.DemandLocal(user);
+
+        // A wrong guess is counted in a transaction of its own, since this one is then dropped.
+        if (isOwn && await new Authenticator(work.Session.DocumentStore, work.Clock).ConfirmAsync(Name, CurrentPassword ?? "", work.Cancellation) is { } wrong)
         {
-            faults.Add(RuleCodes.WrongPassword, "currentPassword", "the password is wrong", "неверный пароль");
+            faults.Add(wrong.Code == RuleCodes.WrongPassword ? new(wrong.Code, "currentPassword", new("the password is wrong", "неверный пароль")) : wrong);
         }
 
         if (user is null || faults.Count > 0)

@@ -19,6 +19,7 @@ public sealed record ChangeUser(string Name, string? FullName = null, IReadOnlyL
         var (_, actor, author, faults) = request;
         UserRules.Validate(FullName, Roles, faults);
         var (stream, user) = await request.OpenUserAsync(Name);
+        faults.DemandLocal(Roles is null ? null : user);
         if (actor.Is(stream.Key) && (Roles is not null || IsEnabled == false))
         {
             faults.Refuse(

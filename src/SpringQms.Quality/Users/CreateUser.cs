@@ -19,19 +19,9 @@ public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string P
     internal override async Task<Result<User>> RunAsync(Request request)
     {
         var (work, _, author, faults) = request;
-        if (Name.Length is 0 or > 64 || !Name.All(sign => char.IsLetterOrDigit(sign) || sign is '.' or '_' or '-' or '@'))
-        {
-            faults.Add(InputCodes.Unreadable, "name", "use 1 to 64 letters, digits and . _ - @", "допускается от 1 до 64 букв, цифр и знаков . _ - @");
-        }
-
+        var stream = await work.ClaimNameAsync(Name, faults);
         UserRules.Validate(FullName, Roles, faults);
         Passwords.Validate(Password, faults);
-        var stream = await work.OpenAsync(User.IdOf(Name));
-        if (stream.Entries.Count > 0 || stream.Key == User.IdOf(Author.System) || stream.Key == User.IdOf(Actor.Console.Name))
-        {
-            faults.Add(RuleCodes.AlreadyExists, "name", "this name is taken", "это имя занято");
-        }
-
         if (faults.Count > 0)
         {
             return faults;

@@ -31,6 +31,7 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
         }
 
         var (stream, user) = await request.OpenUserAsync(actor.IsConsole && owner is not null ? owner : actor.Name);
+        faults.DemandLocal(user);
         if (user is null || faults.Count > 0)
         {
             return faults;

@@ -12,14 +12,20 @@ namespace SpringQms.Quality.Users;
 /// <param name="IsEnabled">Whether the user's password and tokens work.</param>
 public sealed record User(string Id, string Name, string FullName, IReadOnlyList<Role> Roles, bool IsDemo, bool IsEnabled) : IFolded<User>
 {
+    /// <summary>The identity provider and its id for the person, with a space between; null for a user with a password.</summary>
+    public string? Identity { get; init; }
+
     public static string IdOf(string name) => $"user/{Identifier.Fold(name)}";
 
     public static User? Fold(User? state, Entry entry) => (state, entry) switch
     {
         (_, UserCreated created) => new(created.Stamp.Stream, created.Name, created.FullName, created.Roles, created.Stamp.IsDemo, IsEnabled: true),
         ({ } user, UserChanged changed) => user with { FullName = changed.FullName, Roles = changed.Roles, IsEnabled = changed.IsEnabled },
+        ({ } user, UserLinked linked) => user with { Identity = IdentityOf(linked.Issuer, linked.Subject) },
         _ => state,
     };
+
+    internal static string IdentityOf(string issuer, string subject) => $"{issuer} {subject}";
 
     public static implicit operator Actor(User user) => new(user.Name, user.FullName, user.Roles, user.IsDemo);
 }
@@ -40,6 +46,12 @@ public sealed record UserCreated(string Name, string FullName, IReadOnlyList<Rol
 /// <param name="IsEnabled">Whether the user may sign in from then on.</param>
 [StoredAs("UserChanged")]
 public sealed record UserChanged(string FullName, IReadOnlyList<Role> Roles, bool IsEnabled) : UserEntry;
+
+/// <summary>From then on the identity provider vouches for the user, and gives their roles.</summary>
+/// <param name="Issuer">The provider.</param>
+/// <param name="Subject">Its id for the person.</param>
+[StoredAs("UserLinked")]
+public sealed record UserLinked(string Issuer, string Subject) : UserEntry;
 
 /// <summary>A user's password was replaced.</summary>
 [StoredAs("PasswordChanged")]

@@ -14,6 +14,35 @@ internal static class UserRules
         }
     }
 
+    /// <summary>The stream for a new user, which is to be written only if no fault has been added.</summary>
+    public static async Task<OpenStream> ClaimNameAsync(this Work work, string name, FaultList faults)
+    {
+        if (name.Length is 0 or > 64 || !name.All(sign => char.IsLetterOrDigit(sign) || sign is '.' or '_' or '-' or '@'))
+        {
+            faults.Add(InputCodes.Unreadable, "name", "use 1 to 64 letters, digits and . _ - @", "допускается от 1 до 64 букв, цифр и знаков . _ - @");
+        }
+
+        var stream = await work.OpenAsync(User.IdOf(name));
+        if (stream.Entries.Count > 0 || stream.Key == User.IdOf(Author.System) || stream.Key == User.IdOf(Actor.Console.Name))
+        {
+            faults.Add(RuleCodes.AlreadyExists, "name", "this name is taken", "это имя занято");
+        }
+
+        return stream;
+    }
+
+    /// <summary>A password or token of our own would outlive the person's leaving, and roles would be overwritten.</summary>
+    public static void DemandLocal(this FaultList faults, User? user)
+    {
+        if (user?.Identity is not null)
+        {
+            faults.Refuse(
+                RuleCodes.Forbidden,
+                $"The password, tokens and roles of {user.Name} come from the identity provider.",
+                $"Пароль, токены и роли пользователя {user.Name} выдаёт сервер единого входа.");
+        }
+    }
+
     /// <summary>The user is null, and the fault added, if there is none of that name.</summary>
     public static async Task<(OpenStream Stream, User? User)> OpenUserAsync(this Request request, string name)
     {

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using SpringQms.Quality;
 using SpringQms.Quality.Audit;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.CommandLine;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SpringQms.Quality.Audit;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Hosting;
 using SpringQms.Server.Postgres;
@@ -70,6 +71,11 @@ internal static class StoreCommands
         }
 
         return await run.OnStoreAsync(
-            (services, cancellation) => services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(), cancellation), run.Conclude);
+            async (services, cancellation) =>
+            {
+                await services.PrepareStoreAsync(); // The backup may be an earlier release's.
+                return await services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(), cancellation);
+            },
+            run.Conclude);
     }
 }

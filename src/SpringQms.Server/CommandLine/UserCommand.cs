@@ -4,6 +4,7 @@ using SpringQms.Calculations;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Hosting;
+using SpringQms.Server.Identity;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -26,7 +27,10 @@ internal static class UserCommand
         password.SetAction((parsed, _) => ResetAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name)));
         var token = new Command("token", "Issue an API token to a user and print it.") { name, label };
         token.SetAction((parsed, _) => IssueAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(label)));
-        return new("user", "Manage users from the server's console.") { data, add, password, token };
+        var subject = new Argument<string>("SUBJECT") { Description = "The person's `sub` claim at the provider in SPRINGQMS_OIDC_ISSUER." };
+        var link = new Command("link", "Hand a user over to the identity provider. Their password and tokens end.") { name, subject };
+        link.SetAction((parsed, _) => LinkAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(subject)));
+        return new("user", "Manage users from the server's console.") { data, add, password, token, link };
     }
 
     private static Task<int> AddAsync(DirectoryInfo data, string name, string[] roles, string? fullName) =>
@@ -36,6 +40,11 @@ internal static class UserCommand
         RunAsync(data, new ChangePassword(name, ReadPassword()), user => $"Replaced the password of {user.Name}.");
 
     private static Task<int> IssueAsync(DirectoryInfo data, string name, string label) => RunAsync(data, IssueToken.For(name, label), issued => issued.Secret!);
+
+    private static Task<int> LinkAsync(DirectoryInfo data, string name, string subject) =>
+        Settings.Read(Environment.GetEnvironmentVariable).Oidc is { } provider
+            ? RunAsync(data, new LinkUser(name, provider.Issuer, subject), user => $"{user.Name} now signs in through {provider.Issuer}.")
+            : throw new OperatorException($"set the {OidcSettings.Prefix} variables as for the server.");
 
     private static Task<int> RunAsync<T>(DirectoryInfo data, Command<T> command, Func<T, string> describe)
         where T : class => ConsoleRun.RunAsync(data.FullName, async services =>
@@ -50,7 +59,7 @@ internal static class UserCommand
             return ExitCodes.Success;
         });
 
-    private static Role ParseRole(string text) =>
+    public static Role ParseRole(string text) =>
         Roles.All.Where(role => role.Spelt().Equals(text, StringComparison.OrdinalIgnoreCase)).ToList() is [var known]
             ? known
             : throw new OperatorException($"there is no role {text}; there are {string.Join(", ", Roles.All.Select(role => role.Spelt()))}.");

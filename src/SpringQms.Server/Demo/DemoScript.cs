@@ -23,7 +23,7 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
         }
     }
 
-    public DateOnly Today => DateOnly.FromDateTime(services.GetRequiredService<TimeProvider>().GetUtcNow().UtcDateTime);
+    public DateOnly Today => services.GetRequiredService<TimeProvider>().Today();
 
     public async Task<string> FirstReportAsync(string lot)
     {

@@ -36,6 +36,12 @@ internal sealed class SocketActor : DefaultSocketSessionInterceptor
             throw new OperationCanceledException(SignIn.Unauthenticated);
         }
 
+        if (session.Connection.HttpContext.RequestServices.GetRequiredService<RequestLimits>().Count(actor) is { } rebuff)
+        {
+            await session.Protocol.SendErrorMessageAsync(session, operationSessionId, Errors.Raise(rebuff.Fault).Errors, cancellationToken);
+            throw new OperationCanceledException(rebuff.Fault.Code);
+        }
+
         requestBuilder.SetGlobalState(CurrentAttribute.State, actor);
         await base.OnRequestAsync(session, operationSessionId, requestBuilder, cancellationToken);
     }

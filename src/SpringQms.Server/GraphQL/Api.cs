@@ -1,9 +1,10 @@
+using HotChocolate.AspNetCore;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
 using SpringQms.Calculations.Notation;
-using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
+using SpringQms.Server.Hosting;
 
 namespace SpringQms.Server.GraphQL;
 
@@ -13,8 +14,9 @@ internal static class Api
     private const int MaxDepth = 15;
 
     public static IRequestExecutorBuilder AddApi(this IServiceCollection services) => services
-        .AddSingleton<IPartObserver, PartChanges>()
-        .AddGraphQLServer(maxAllowedRequestSize: ImportSchema.MaxRequestBytes)
+        .AddSingleton<Watch>()
+        .AddHostedService(provider => provider.GetRequiredService<Watch>())
+        .AddGraphQLServer(maxAllowedRequestSize: RequestLimits.RequestBytes)
         .DisableIntrospection(false) // Only users reach it.
         .AddMaxExecutionDepthRule(MaxDepth, skipIntrospectionFields: true)
         .ModifyCostOptions(cost => (cost.MaxFieldCost, cost.MaxTypeCost) = (MaxCost, MaxCost))
@@ -27,13 +29,14 @@ internal static class Api
         .ModifyServerOptions(server =>
         {
             server.Tool.Enable = false; // The bundled IDE calls its maker's server.
+            server.Batching = AllowedBatching.None; // The limits count requests.
             server.EnableMultipartRequests = false;
         })
         .AddHttpRequestInterceptor<HttpActor>()
         .AddSocketSessionInterceptor<SocketActor>()
         .AddApplicationService<ILogger<FailureLog>>()
         .AddDiagnosticEventListener<FailureLog>()
-        .AddInMemorySubscriptions()
+        .AddErrorFilter(Errors.Explain)
         .AddQueryType(query => query.Description("Reading. Every user may read all quality records."))
         .AddMutationType(mutation => mutation.Description("Commands. Each is stored whole, or refused with all its faults in \"errors\"."))
         .AddSubscriptionType(subscription => subscription.Description("Changes as they are stored, over server-sent events or a WebSocket."))
@@ -41,6 +44,7 @@ internal static class Api
         .AddCalculations()
         .AddCatalogue()
         .AddParts()
+        .AddReactions()
         .AddImports()
         .AddNonconformances()
         .AddLots()

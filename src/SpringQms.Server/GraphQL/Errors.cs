@@ -1,6 +1,7 @@
 using HotChocolate;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Server.Hosting;
 
 namespace SpringQms.Server.GraphQL;
 
@@ -52,10 +53,12 @@ internal static class Errors
     public static T OrErrors<T>(this Result<T> result)
         where T : class => result.Value ?? throw Raise([.. result.Faults]);
 
-    public static GraphQLException Raise(params Fault[] faults) => new(faults.Select(fault => ErrorBuilder.New()
-        .SetMessage(fault.Message.En)
-        .SetCode(fault.Code)
-        .SetExtension("field", fault.Field)
-        .SetExtension("messageRu", fault.Message.Ru)
-        .Build()));
+    public static GraphQLException Raise(params Fault[] faults) => new(faults.Select(fault => Of(fault).Build()));
+
+    /// <summary>Gives a failure a code that a client can act on, and nothing of the exception.</summary>
+    public static IError Explain(IError error) =>
+        error is { Code: null, Exception: not (null or GraphQLException) and var failure } ? Of(Rebuff.For(failure).Fault).SetPath(error.Path).Build() : error;
+
+    private static ErrorBuilder Of(Fault fault) =>
+        ErrorBuilder.New().SetMessage(fault.Message.En).SetCode(fault.Code).SetExtension("field", fault.Field).SetExtension("messageRu", fault.Message.Ru);
 }

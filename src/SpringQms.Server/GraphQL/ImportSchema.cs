@@ -1,7 +1,6 @@
 using HotChocolate;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Resolvers;
-using HotChocolate.Subscriptions;
 using HotChocolate.Types;
 using Marten;
 using SpringQms.Calculations.Input;
@@ -16,9 +15,6 @@ namespace SpringQms.Server.GraphQL;
 
 internal static class ImportSchema
 {
-    /// <summary>The largest file in base64, with room for the operation. Kestrel takes 30,000,000 bytes.</summary>
-    public const int MaxRequestBytes = SheetLimits.MaxBytes / 3 * 4 + (1 << 20);
-
     /// <summary>Hot Chocolate has one limit for all requests, and its usual half minute would cut off a long import.</summary>
     private static readonly TimeSpan LongestRequest = TimeSpan.FromMinutes(15);
 
@@ -32,8 +28,6 @@ internal static class ImportSchema
         .AddTypeExtension<ImportQuery>()
         .AddTypeExtension<ImportMutation>()
         .AddTypeExtension<ImportSubscription>();
-
-    public static string ProgressTopic(Actor actor) => $"import/{actor.Name}";
 }
 
 /// <summary>A CSV, TSV, XLSX or XLS file of up to 20 MB.</summary>
@@ -85,10 +79,10 @@ internal sealed class ImportMutation
     /// <param name="file">The register.</param>
     /// <param name="options">What to do with changed and faulty rows.</param>
     public async Task<ImportRegisterPayload> ImportRegisterAsync(
-        SheetUpload file, ImportOptions? options, [Current] Actor actor, IResolverContext context, IQuerySession session, ITopicEventSender topics)
+        SheetUpload file, ImportOptions? options, [Current] Actor actor, IResolverContext context, IQuerySession session)
     {
         var result = await ImportAsync(file, context, (commands, sheet) => commands.ImportRegisterAsync(
-            session, sheet, options ?? new(), actor, done => topics.SendAsync(ImportSchema.ProgressTopic(actor), done), context.RequestAborted));
+            session, sheet, options ?? new(), actor, progress: null, context.RequestAborted));
         return new(result.Value, result.Refusals());
     }
 
@@ -117,9 +111,9 @@ internal sealed class ImportSubscription
 {
     /// <summary>How far the user's own importRegister has come.</summary>
     [Subscribe(With = nameof(ListenAsync))]
-    public ImportProgress GetImportProgress([EventMessage] ImportProgress progress) => progress;
+    public async Task<ImportProgress> GetImportProgressAsync([EventMessage] string id, IQuerySession session, CancellationToken cancellation) =>
+        (await session.LoadAsync<LatestImport>(id, cancellation))!.Progress;
 
-    public async ValueTask<IAsyncEnumerable<ImportProgress>> ListenAsync(
-        [Current] Actor actor, ITopicEventReceiver topics, HttpContext http, CancellationToken cancellation) => PartSubscription.WhileSignedIn(
-            (await topics.SubscribeAsync<ImportProgress>(ImportSchema.ProgressTopic(actor), cancellation)).ReadEventsAsync(), http, cancellation);
+    public ValueTask<IAsyncEnumerable<string>> ListenAsync([Current] Actor actor, Watch watch, HttpContext http, CancellationToken cancellation) =>
+        watch.FollowAsync(LatestImport.IdOf(actor), http, cancellation);
 }

@@ -15,7 +15,7 @@ internal static class PartSchema
     public static IRequestExecutorBuilder AddParts(this IRequestExecutorBuilder schema) => schema
         .AddObjectType<Part>(type => type
             .Ignore(part => part.SearchText).Ignore(part => part.LastTrialNumber).Ignore(part => part.Reports).Ignore(part => part.Withdrawn)
-            .Ignore(part => part.IsObsolete).Ignore(part => part.Library).Ignore(part => part.Lots))
+            .Ignore(part => part.IsObsolete).Ignore(part => part.Library).Ignore(part => part.Lots).Ignore(part => part.Grams))
         .AddObjectType<Card>(type => type.Ignore(card => card.PartId).Ignore(card => card.Touched))
         .AddObjectType<PartPayload>()
         .AddTypeExtension<PartQuery>()

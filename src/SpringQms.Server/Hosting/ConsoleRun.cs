@@ -1,7 +1,10 @@
+using Marten;
 using Npgsql;
 using SpringQms.Quality;
+using SpringQms.Quality.Store;
 using SpringQms.Server.CommandLine;
 using SpringQms.Server.Postgres;
+using SpringQms.Server.Web;
 
 namespace SpringQms.Server.Hosting;
 
@@ -38,7 +41,7 @@ internal static class ConsoleRun
         using var stop = new StopSignal();
         await using var database = await (mustExist ? Database.OpenStoreAsync(dataFolder) : Database.OpenAsync(dataFolder, mayShare: true));
         var builder = Host.CreateEmptyApplicationBuilder(new());
-        builder.Services.AddQuality(database.ConnectionString);
+        builder.Services.AddQuality(database.ConnectionString).ConfigureMarten(FormKeys.Register);
         using var host = builder.Build();
         return await action(host.Services, stop.Token);
     }

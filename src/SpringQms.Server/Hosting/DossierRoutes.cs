@@ -1,7 +1,5 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Documents.Dossiers;
-using SpringQms.Documents.Papers;
 using SpringQms.Quality;
 
 namespace SpringQms.Server.Hosting;
@@ -15,7 +13,7 @@ internal static class DossierRoutes
             routes.MapGet(
                 $"/dossiers/{kind}.zip".ToLowerInvariant(),
                 (string number, string? lang, HttpContext http, IDocumentStore store, TimeProvider clock) =>
-                    ServeAsync(new(kind, number, lang == "ru" ? Language.Ru : Language.En), http, store, clock));
+                    ServeAsync(new(kind, number, Downloads.LanguageOf(lang)), http, store, clock));
         }
     }
 
@@ -24,20 +22,13 @@ internal static class DossierRoutes
     {
         var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
         http.Response.RegisterForDisposeAsync(file);
-        try
+        if (await dossier.WriteAsync(store, http.Actor(), clock.GetUtcNow(), file, http.RequestAborted) is { Faults: [var fault, ..] })
         {
-            if (await dossier.WriteAsync(store, http.Actor(), clock.GetUtcNow(), file, http.RequestAborted) is { Faults: [var fault, ..] })
-            {
-                var status = fault.Code == RuleCodes.NotFound ? StatusCodes.Status404NotFound : StatusCodes.Status409Conflict;
-                return Results.Text(fault.Message[dossier.Language], statusCode: status);
-            }
+            var status = fault.Code == RuleCodes.NotFound ? StatusCodes.Status404NotFound : StatusCodes.Status409Conflict;
+            return Results.Text(fault.Message[dossier.Language], statusCode: status);
+        }
 
-            file.Position = 0;
-            return Results.File(file, "application/zip", dossier.FileName);
-        }
-        catch (MissingFontException missing)
-        {
-            return Results.Text(missing.Message, statusCode: StatusCodes.Status503ServiceUnavailable);
-        }
+        file.Position = 0;
+        return Results.File(file, "application/zip", dossier.FileName);
     }
 }

@@ -1,6 +1,7 @@
 using Marten;
 using Marten.Exceptions;
 using Npgsql;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.Hosting;
 
@@ -20,6 +21,8 @@ internal static class Health
                 : Results.Text("not ready", statusCode: StatusCodes.Status503ServiceUnavailable)).AllowAnonymous();
     }
 
+    public static bool IsForHealth(this HttpContext http) => http.Request.Path.StartsWithSegments("/health");
+
     private static async Task<bool> AnswersAsync(IDocumentStore store, CancellationToken cancellation)
     {
         try
@@ -28,7 +31,7 @@ internal static class Health
             await session.QueryAsync<int>("select 1", cancellation);
             return true;
         }
-        catch (Exception error) when (error is NpgsqlException or MartenException)
+        catch (Exception error) when (error is NpgsqlException or MartenException || Outage.Caused(error))
         {
             return false;
         }

@@ -24,7 +24,7 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision
         {
             routes.MapGet(
                 $"/papers/{kind}.pdf".ToLowerInvariant(), (string number, int? revision, string? lang, IDocumentStore store, CancellationToken cancellation) =>
-                new PaperRequest(kind, number, revision, lang == "ru" ? Language.Ru : Language.En).ServeAsync(store, cancellation));
+                new PaperRequest(kind, number, revision, Downloads.LanguageOf(lang)).ServeAsync(store, cancellation));
         }
     }
 
@@ -50,17 +50,7 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision
         };
     }
 
-    private async Task<IResult> ServeAsync(IDocumentStore store, CancellationToken cancellation)
-    {
-        try
-        {
-            return await PrintAsync(store, cancellation) is { } pdf
-                ? Results.File(pdf, "application/pdf", $"{Kind}-{FileStem(Number)}.pdf")
-                : Results.Text(NotFound, statusCode: StatusCodes.Status404NotFound);
-        }
-        catch (MissingFontException missing)
-        {
-            return Results.Text(missing.Message, statusCode: StatusCodes.Status503ServiceUnavailable);
-        }
-    }
+    private async Task<IResult> ServeAsync(IDocumentStore store, CancellationToken cancellation) => await PrintAsync(store, cancellation) is { } pdf
+        ? Results.File(pdf, "application/pdf", $"{Kind}-{FileStem(Number)}.pdf")
+        : Results.Text(NotFound, statusCode: StatusCodes.Status404NotFound);
 }

@@ -29,11 +29,7 @@ internal static class SheetRoutes
 
     private static async Task<IResult> AnswerAsync(string file, string? lang, Func<string, SheetFormat, Language, Task<Result<Download>>?> make)
     {
-        if (Named<Language>(lang ?? nameof(Language.En)) is not { } language)
-        {
-            return Refuse([new(InputCodes.Unreadable, "lang", new("expected en or ru", "ожидается en или ru"))]);
-        }
-
+        var language = Downloads.LanguageOf(lang);
         if (Download.FormatOf(file) is not { } format || make(Path.GetFileNameWithoutExtension(file), format, language) is not { } making)
         {
             return Refuse([new(RuleCodes.NotFound, null, new("There is no such file.", "Такого файла нет."))]);
@@ -48,8 +44,6 @@ internal static class SheetRoutes
         where T : struct, Enum =>
             Enum.GetValues<T>().Where(value => name.Equals(value.ToString(), StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
 
-    // In the shape of a GraphQL error, as the gate's refusal is.
-    private static IResult Refuse(IReadOnlyList<Fault> faults) => Results.Json(
-        new { errors = faults.Select(fault => new { message = fault.Message.En, extensions = new { code = fault.Code, messageRu = fault.Message.Ru } }) },
-        statusCode: faults[0].Code == RuleCodes.NotFound ? StatusCodes.Status404NotFound : StatusCodes.Status400BadRequest);
+    private static Rebuff Refuse(IReadOnlyList<Fault> faults) =>
+        new(faults[0].Code == RuleCodes.NotFound ? StatusCodes.Status404NotFound : StatusCodes.Status400BadRequest, faults);
 }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http.Features;
 using SpringQms.Quality;
 using SpringQms.Quality.Users;
+using SpringQms.Server.Identity;
 using SpringQms.Server.Web;
 
 namespace SpringQms.Server.Hosting;
@@ -10,14 +11,23 @@ namespace SpringQms.Server.Hosting;
 internal static class SignIn
 {
     public const string Unauthenticated = "UNAUTHENTICATED";
-    private const string TokenNeeded = "Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one.";
     private const string Scheme = "Bearer ";
+
+    private static readonly Rebuff TokenNeeded = new(
+        StatusCodes.Status401Unauthorized,
+        Unauthenticated,
+        "Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one.",
+        "Передайте действующий токен в заголовке «Authorization: Bearer <токен>»; его выдаёт POST /auth/sign-in.");
 
     public static Actor Actor(this HttpContext http) => http.Features.GetRequiredFeature<Actor>();
 
     /// <summary>Asks the store each time, so that a connection which stays open notices a revoked token.</summary>
-    public static async Task<Actor?> AuthenticateAsync(this HttpContext http, CancellationToken cancellation) =>
-        TokenOf(http) is { } token ? await http.RequestServices.GetRequiredService<Authenticator>().AuthenticateAsync(token, cancellation) : null;
+    public static async Task<Actor?> AuthenticateAsync(this HttpContext http, CancellationToken cancellation) => TokenOf(http) switch
+    {
+        null => null,
+        var token when token.Contains('.') && http.RequestServices.GetService<OidcTokens>() is { } oidc => await oidc.AuthenticateAsync(token, cancellation),
+        var token => await http.RequestServices.GetRequiredService<Authenticator>().AuthenticateAsync(token, cancellation),
+    };
 
     public static async Task RequireUserAsync(HttpContext http, RequestDelegate next)
     {
@@ -26,7 +36,7 @@ internal static class SignIn
             if (await http.AuthenticateAsync(http.RequestAborted) is not { } actor)
             {
                 http.Response.Headers.WWWAuthenticate = Scheme.Trim();
-                await (http.IsForPage() ? SessionCookie.AskToSignIn(http) : Refuse(TokenNeeded)).ExecuteAsync(http);
+                await (http.IsForPage() ? SessionCookie.AskToSignIn(http) : TokenNeeded).ExecuteAsync(http);
                 return;
             }
 
@@ -42,8 +52,8 @@ internal static class SignIn
             await authenticator.SignInAsync(given.Name ?? "", given.Password ?? "", cancellation) switch
             {
                 { Value: { } issued } => Results.Ok(new Session(issued.Secret!, issued.Token.ExpiresAt)),
-                { Faults: [{ Code: RuleCodes.TooManyAttempts } wait] } => Refuse(wait.Cause.En, wait.Code, StatusCodes.Status429TooManyRequests),
-                var refused => Refuse(refused.Faults[0].Cause.En),
+                { Faults: [{ Code: RuleCodes.TooManyAttempts } wait] } => new Rebuff(StatusCodes.Status429TooManyRequests, wait),
+                var refused => new Rebuff(StatusCodes.Status401Unauthorized, refused.Faults[0] with { Code = Unauthenticated }),
             }).AllowAnonymous();
 
         app.MapPost("/auth/sign-out", async (HttpContext http, Authenticator authenticator) =>
@@ -57,10 +67,6 @@ internal static class SignIn
         http.Request.Headers.Authorization is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
             ? header[Scheme.Length..].Trim()
             : SessionCookie.TokenOf(http);
-
-    // In the shape of a GraphQL error, so that a client needs only one way to read them.
-    private static IResult Refuse(string message, string code = Unauthenticated, int status = StatusCodes.Status401Unauthorized) =>
-        Results.Json(new { errors = new[] { new { message, extensions = new { code } } } }, statusCode: status);
 
     private sealed record Credentials(string? Name, string? Password);
 

@@ -15,7 +15,7 @@ internal sealed class Dump(string connectionString)
         try
         {
             PrivateFile.Write(draft, "");
-            await RunAsync("pg_dump", "--format=custom", $"--file={draft}");
+            await RunAsync("pg_dump", "--format=custom", "--no-toast-compression", $"--file={draft}");
             File.Move(draft, path);
         }
         finally

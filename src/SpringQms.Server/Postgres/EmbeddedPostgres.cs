@@ -149,8 +149,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             }
 
             var port = FreePort();
-            var (exitCode, output) = await RunAsync(
-                "pg_ctl", "start", "-D", Data, "-l", Path.Combine(account.Folder, "server.log"), "-w", "-t", "600", "-o", $"-p {port}");
+            var (exitCode, output) = await ControlAsync("start", "-o", $"-p {port}");
             if (exitCode == 0)
             {
                 ConnectionString = cluster.ConnectionString(port);
@@ -171,9 +170,12 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     {
         if (ConnectionString.Length > 0 && cluster.HasLiveProcess)
         {
-            await RunAsync("pg_ctl", "stop", "-D", Data, "-m", "fast", "-w");
+            await ControlAsync("stop", "-m", "fast");
         }
     }
+
+    public Task<(int ExitCode, string Output)> ControlAsync(params string[] arguments) =>
+        RunAsync("pg_ctl", [.. arguments, "-D", Data, "-l", Path.Combine(account.Folder, "server.log"), "-w", "-t", "600"]);
 
     private Task<(int ExitCode, string Output)> RunAsync(string program, params string[] arguments) =>
         account.RunAsync(PostgresInstallation.Program(programs, program), arguments);

@@ -9,6 +9,8 @@ public sealed record FormKey(Guid Id, string Xml);
 /// <summary>The keys of the anti-forgery tokens live in the store, so that a form from one replica is taken by another, and after a restart.</summary>
 internal sealed class FormKeys(IDocumentStore store) : IXmlRepository
 {
+    public static void Register(StoreOptions options) => options.Schema.For<FormKey>().DocumentAlias("form_key");
+
     // The interface is synchronous, Marten is not; the keys are read once a day.
     public IReadOnlyCollection<XElement> GetAllElements() => Task.Run(async () =>
     {

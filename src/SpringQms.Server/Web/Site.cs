@@ -16,7 +16,7 @@ using SpringQms.Server.Web.Screens;
 namespace SpringQms.Server.Web;
 
 /// <summary>Serves the screens. Each request renders one from the store and keeps nothing, so any replica can answer the next.</summary>
-internal static partial class Site
+internal static class Site
 {
     private const int MostFormValues = 40_000;
 
@@ -26,7 +26,7 @@ internal static partial class Site
         services.Configure<FormOptions>(forms => (forms.ValueCountLimit, forms.ValueLengthLimit) = (MostFormValues, SheetLimits.MaxBytes / 3 * 4 + 4));
         services.AddAntiforgery(forgery => (forgery.Cookie.Name, forgery.FormFieldName) = ("springqms-form", Visit.TokenField));
         services.AddDataProtection().SetApplicationName("springqms");
-        services.ConfigureMarten(store => store.Schema.For<FormKey>().DocumentAlias("form_key"));
+        services.ConfigureMarten(FormKeys.Register);
         services.AddOptions<KeyManagementOptions>().Configure<IDocumentStore>((keys, store) => keys.XmlRepository = new FormKeys(store));
     }
 
@@ -38,33 +38,33 @@ internal static partial class Site
             foreach (var route in screen.GetCustomAttributes<RouteAttribute>())
             {
                 app.MapMethods(route.Template, [HttpMethods.Get, HttpMethods.Post], http => ServeAsync(http, screen))
-                    .WithMetadata([new PageMarker(), .. screen.GetCustomAttributes<AllowAnonymousAttribute>()]);
+                    .AsPage().WithMetadata([.. screen.GetCustomAttributes<AllowAnonymousAttribute>()]);
             }
         }
     }
 
+    public static IEndpointConventionBuilder AsPage(this IEndpointConventionBuilder route) => route.WithMetadata(new PageMarker());
+
     public static bool IsForPage(this HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<PageMarker>() is not null;
+
+    /// <summary>The page that explains the response's status.</summary>
+    public static async Task ShowTroubleAsync(HttpContext http) => await WriteAsync(http, await RenderAsync(http, typeof(Trouble)));
 
     private static async Task ServeAsync(HttpContext http, Type screen)
     {
         var visit = http.RequestServices.GetRequiredService<Visit>();
         http.User = new(new ClaimsIdentity(visit.User is { } user ? [new(ClaimTypes.NameIdentifier, user.Name), new(ClaimTypes.Name, user.Name)] : [], null));
-        string page;
-        try
-        {
-            page = await ReadFormAsync(http, visit) ? await RenderAsync(http, screen) : "";
-        }
-        catch (Exception failure) when (!http.RequestAborted.IsCancellationRequested)
-        {
-            LogFailure(http.RequestServices.GetRequiredService<ILogger<Visit>>(), failure, screen.Name);
-            (http.Response.StatusCode, page) = (StatusCodes.Status500InternalServerError, "");
-        }
-
+        var page = await ReadFormAsync(http, visit) ? await RenderAsync(http, screen) : "";
         if (http.Response.StatusCode != StatusCodes.Status303SeeOther)
         {
-            http.Response.ContentType = "text/html; charset=utf-8";
-            await http.Response.WriteAsync(page.Length > 0 ? page : await RenderAsync(http, typeof(Trouble)), http.RequestAborted);
+            await (page.Length > 0 ? WriteAsync(http, page) : ShowTroubleAsync(http));
         }
+    }
+
+    private static Task WriteAsync(HttpContext http, string page)
+    {
+        http.Response.ContentType = "text/html; charset=utf-8";
+        return http.Response.WriteAsync(page, http.RequestAborted);
     }
 
     private static async Task<bool> ReadFormAsync(HttpContext http, Visit visit)
@@ -98,9 +98,6 @@ internal static partial class Site
         await using var renderer = new HtmlRenderer(http.RequestServices, http.RequestServices.GetRequiredService<ILoggerFactory>());
         return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync(screen)).ToHtmlString());
     }
-
-    [LoggerMessage(LogLevel.Error, "The page {Screen} failed.")]
-    private static partial void LogFailure(ILogger logger, Exception failure, string screen);
 
     private sealed class PageMarker;
 }

@@ -60,6 +60,9 @@ public sealed class Visit(IHttpContextAccessor accessor, IQuerySession store, Co
         }
     }
 
+    /// <summary>False for a user of the identity provider.</summary>
+    public async Task<bool> HasPasswordAsync() => await store.LoadAsync<User>(Quality.Users.User.IdOf(User!.Name), Http.RequestAborted) is { Identity: null };
+
     public void GoTo(string address) => (Http.Response.StatusCode, Http.Response.Headers.Location) = (StatusCodes.Status303SeeOther, Links.Local(address));
 
     /// <summary>Runs the command unless the form has faults. The form's request id makes a second click harmless.</summary>

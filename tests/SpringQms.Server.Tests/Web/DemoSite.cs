@@ -40,6 +40,8 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
         Assertions.SetDefaultExpectTimeout(30_000);
     }
 
+    public Client As(string role) => server.Demo(Folder, role);
+
     public string PasswordOf(string name) =>
         (string)JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, "demo-users.json"))).AsArray().Single(user => (string)user["name"] == name)["password"];
 

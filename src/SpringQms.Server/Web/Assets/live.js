@@ -38,6 +38,12 @@ for (const choice of document.querySelectorAll("select[name=units]")) {
 document.addEventListener("submit", event => event.submitter?.setAttribute("aria-busy", "true"));
 addEventListener("pageshow", () => document.querySelectorAll("button[aria-busy]").forEach(button => button.removeAttribute("aria-busy")));
 
+for (const output of document.querySelectorAll("output[data-progress]")) {
+  output.form.addEventListener("submit", () => setInterval(async () => {
+    output.value = await answerTo(output.dataset.progress).catch(() => null) ?? output.value;
+  }, 1000), { once: true });
+}
+
 // A part's page asks for its version, which any replica can answer. What a user is typing is never replaced.
 let isTyping = false;
 document.addEventListener("input", () => { isTyping = true; });

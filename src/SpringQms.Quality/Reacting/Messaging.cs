@@ -1,0 +1,57 @@
+using JasperFx;
+using JasperFx.CodeGeneration;
+using SpringQms.Quality.Store;
+using Wolverine;
+using Wolverine.ErrorHandling;
+using static System.TimeSpan;
+
+namespace SpringQms.Quality.Reacting;
+
+/// <summary>How a fact reaches its handler, whichever node dies and whatever fails.</summary>
+internal static class Messaging
+{
+    public static void Configure(WolverineOptions options, bool isOnlyNode)
+    {
+        options.ServiceName = "springqms";
+        options.ApplicationAssembly = typeof(Messaging).Assembly;
+        options.AutoBuildMessageStorageOnStartup = AutoCreate.None;
+
+        // The handler is written out by hand, so no code is generated and no compiler is shipped.
+        options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
+        options.Discovery.DisableConventionalDiscovery();
+        options.AddMessageHandler(new FactRecordedHandler());
+        options.PublishMessage<FactRecorded>().ToLocalQueue("reactions");
+        options.MetadataRules.Add(new IdFromFact());
+        options.Policies.UseDurableLocalQueues();
+        Coordinate(options.Durability, isOnlyNode);
+
+        // An outage is waited out. Any other failure ends as a dead letter, which is kept until a retry succeeds.
+        options.Policies.OnException(Outage.Caused)
+            .RetryWithCooldown(FromMilliseconds(100), FromSeconds(1), FromSeconds(2)).Then.ScheduleRetryIndefinitely(FromSeconds(5), FromSeconds(30));
+        options.Policies.OnException(error => !Outage.Caused(error))
+            .RetryWithCooldown(FromMilliseconds(100), FromMilliseconds(500), FromSeconds(2)).Then.ScheduleRetry(FromSeconds(2)).Then.MoveToErrorQueue();
+    }
+
+    // A reaction that is delivered twice appends nothing, so taking a slow node for dead does no harm, and the times can be short.
+    private static void Coordinate(DurabilitySettings durability, bool isOnlyNode)
+    {
+        // An only node takes over at its start whatever a killed one has left.
+        durability.Mode = isOnlyNode ? DurabilityMode.Solo : DurabilityMode.Balanced;
+        (durability.FirstHealthCheckExecution, durability.HealthCheckPollingTime) = (FromSeconds(1), FromSeconds(2));
+        durability.StaleNodeTimeout = FromSeconds(10);
+        (durability.ScheduledJobFirstExecution, durability.ScheduledJobPollingTime) = (FromSeconds(1), FromSeconds(2));
+        durability.OrphanedMessageSweepPollingTime = FromSeconds(2);
+
+        // When the answer to a commit is lost, the message is stored, but the living node that owns it never hears of it.
+        durability.InboxStaleTime = FromSeconds(30);
+
+        // Wolverine would count its messages on the leader alone, and whether or not anyone listens.
+        durability.DurabilityMetricsEnabled = false;
+        durability.NodeAssignmentHealthCheckTracingEnabled = false;
+    }
+
+    private sealed class IdFromFact : IEnvelopeRule
+    {
+        public void Modify(Envelope envelope) => envelope.Id = (envelope.Message as FactRecorded)?.EnvelopeId ?? envelope.Id;
+    }
+}

@@ -1,0 +1,57 @@
+using System.Diagnostics;
+using SpringQms.Calculations.Input;
+using SpringQms.Documents.Papers;
+using SpringQms.Quality.Store;
+using SpringQms.Server.Identity;
+using SpringQms.Server.Web;
+
+namespace SpringQms.Server.Hosting;
+
+/// <summary>The refusal of a whole request: a page for a browser, and for a program the shape of a GraphQL error, so that it reads only one.</summary>
+internal sealed record Rebuff(int Status, params IReadOnlyList<Fault> Faults) : IResult
+{
+    public Rebuff(int status, string code, string english, string russian)
+        : this(status, new Fault(code, null, new(english, russian)))
+    {
+    }
+
+    public Fault Fault => Faults[0];
+
+    /// <summary>What a client may know of an exception.</summary>
+    public static Rebuff For(Exception failure)
+    {
+        var trace = Activity.Current?.TraceId.ToString() ?? "-";
+        return failure switch
+        {
+            BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => RequestLimits.TooLarge,
+            BadHttpRequestException bad => new(
+                bad.StatusCode, InputCodes.Unreadable, $"The request cannot be read. {bad.Message}", "Запрос не удалось прочитать: проверьте его параметры."),
+            MissingFontException font => new(StatusCodes.Status503ServiceUnavailable, "NO_FONT", font.Message, font.Message),
+            IssuerException => new(
+                StatusCodes.Status503ServiceUnavailable, "UNAVAILABLE", "The identity provider does not answer.", "Сервер единого входа не отвечает."),
+            _ when Outage.Caused(failure) => new(
+                StatusCodes.Status503ServiceUnavailable,
+                "UNAVAILABLE",
+                "The database does not answer. A change may or may not be stored: send the same request again in a moment.",
+                "База данных не отвечает. Изменение могло не сохраниться: чуть позже отправьте тот же запрос ещё раз."),
+            _ => new(
+                StatusCodes.Status500InternalServerError,
+                "INTERNAL",
+                $"The server failed; its log has the cause under trace {trace}. Look at the record's history before you repeat the step.",
+                $"Сбой сервера; причина записана в его журнале под номером {trace}. Прежде чем повторять шаг, посмотрите историю записи."),
+        };
+    }
+
+    public Task ExecuteAsync(HttpContext httpContext)
+    {
+        var errors = Faults.Select(fault => new { message = fault.Message.En, extensions = new { code = fault.Code, messageRu = fault.Message.Ru } });
+        return httpContext.IsForPage() ? ShowAsync(httpContext) : Results.Json(new { errors }, statusCode: Status).ExecuteAsync(httpContext);
+    }
+
+    public Task ShowAsync(HttpContext http)
+    {
+        http.Response.StatusCode = Status;
+        http.Features.Set(Fault);
+        return Site.ShowTroubleAsync(http);
+    }
+}

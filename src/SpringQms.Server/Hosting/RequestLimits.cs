@@ -1,0 +1,76 @@
+using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Http.Features;
+using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Server.Hosting;
+
+/// <summary>Keeps one user, or one runaway program, from taking the whole node. Each node counts for itself.</summary>
+internal sealed class RequestLimits(Settings settings) : IDisposable
+{
+    /// <summary>The largest file in base64, with room for what goes with it.</summary>
+    public const int RequestBytes = SheetLimits.MaxBytes / 3 * 4 + (1 << 20);
+
+    public const int AtOnce = 200;
+
+    // Checking a password takes about a tenth of a second of one core.
+    private const int StrangersBytes = 64 << 10, StrangersPerMinute = 300;
+
+    private readonly PartitionedRateLimiter<string> users = PerMinute(settings.RequestsPerMinute), strangers = PerMinute(StrangersPerMinute);
+    private readonly PartitionedRateLimiter<string> running =
+        PartitionedRateLimiter.Create((string name) => RateLimitPartition.GetConcurrencyLimiter(name, _ => new() { PermitLimit = AtOnce }));
+
+    public static Rebuff TooLarge { get; } = new(
+        StatusCodes.Status413PayloadTooLarge,
+        "TOO_LARGE",
+        "Nothing was saved: a request may hold 29 MB, which is a file of 20 MB, and 64 kB before sign-in.",
+        "Ничего не сохранено: запрос может занимать до 29 МБ (файл до 20 МБ), а до входа — до 64 кБ.");
+
+    public async Task EnforceAsync(HttpContext http, RequestDelegate next)
+    {
+        var user = http.Features.Get<Actor>();
+        var bytes = user is null ? StrangersBytes : RequestBytes;
+        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
+        {
+            body.MaxRequestBodySize = bytes;
+        }
+
+        using var place = user is null ? null : running.AttemptAcquire(user.Name);
+        var rebuff = http.Request.ContentLength > bytes ? TooLarge
+            : place is { IsAcquired: false } ? Wait($"{AtOnce} requests at once", $"{AtOnce} запросов одновременно")
+            : user is not null ? Count(user)
+            : HttpMethods.IsGet(http.Request.Method) || strangers.AttemptAcquire($"{http.Connection.RemoteIpAddress}").IsAcquired ? null
+            : Wait($"{StrangersPerMinute} sign-ins a minute from one address", $"{StrangersPerMinute} попыток входа в минуту с одного адреса");
+        if (rebuff is { Status: StatusCodes.Status429TooManyRequests })
+        {
+            http.Response.Headers.RetryAfter = "1";
+        }
+
+        await (rebuff?.ExecuteAsync(http) ?? next(http));
+
+        // A body of unstated length is cut off as it is read, and the routes then give the bare status.
+        await (http.Response is { StatusCode: StatusCodes.Status413PayloadTooLarge, HasStarted: false } ? TooLarge.ExecuteAsync(http) : Task.CompletedTask);
+    }
+
+    /// <summary>Null while the user is within the limit.</summary>
+    public Rebuff? Count(Actor user) => users.AttemptAcquire(user.Name).IsAcquired
+        ? null
+        : Wait($"{settings.RequestsPerMinute} requests a minute for one user", $"{settings.RequestsPerMinute} запросов в минуту на пользователя");
+
+    public static Rebuff Wait(string english, string russian) => new(
+        StatusCodes.Status429TooManyRequests,
+        "TOO_MANY_REQUESTS",
+        $"The limit is {english}. Try again shortly.",
+        $"Допускается {russian}. Повторите чуть позже.");
+
+    public void Dispose()
+    {
+        users.Dispose();
+        strangers.Dispose();
+        running.Dispose();
+    }
+
+    // A minute's allowance may be spent at once, and comes back evenly.
+    private static PartitionedRateLimiter<string> PerMinute(int most) => PartitionedRateLimiter.Create((string key) => RateLimitPartition.GetTokenBucketLimiter(
+        key, _ => new() { TokenLimit = most, TokensPerPeriod = most, ReplenishmentPeriod = TimeSpan.FromMinutes(1), AutoReplenishment = false }));
+}

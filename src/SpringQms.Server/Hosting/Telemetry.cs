@@ -1,0 +1,76 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using OpenTelemetry;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+using SpringQms.Quality.Reacting;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Server.Hosting;
+
+internal static class Telemetry
+{
+    public static void AddLogs(this WebApplicationBuilder builder, Settings settings)
+    {
+        // The libraries stay at Warning: below it they tell addresses with their queries, and SQL.
+        var logs = builder.Logging
+            .SetMinimumLevel(LogLevel.Warning)
+            .AddFilter(nameof(SpringQms), settings.LogLevel)
+            .AddFilter("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error) // It warns of not finding the handler that it is handed directly.
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error) // The forms' keys are as safe as the store that holds them.
+            .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical) // A stale form is the user's to resend.
+            .Configure(options => options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId);
+        const string time = "yyyy-MM-ddTHH:mm:ss.fffZ";
+        _ = settings.LogsJson
+            ? logs.AddJsonConsole(console => (console.TimestampFormat, console.UseUtcTimestamp, console.IncludeScopes) = (time, true, true))
+            : logs.AddSimpleConsole(console => (console.TimestampFormat, console.UseUtcTimestamp, console.IncludeScopes) = ($"{time} ", true, true));
+    }
+
+    public static void AddTelemetry(this WebApplicationBuilder builder)
+    {
+        var variables = new ConfigurationBuilder().AddEnvironmentVariables().Build().AsEnumerable();
+        builder.Configuration.AddInMemoryCollection(variables.Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
+        builder.Services.AddHostedService<ReactionGauges>().AddOpenTelemetry()
+            .ConfigureResource(resource => resource
+                .AddService("springqms", serviceVersion: typeof(Telemetry).Assembly.GetName().Version?.ToString(3)).AddEnvironmentVariableDetector())
+            .WithTracing(traces => traces
+                .SetSampler(new ParentBasedSampler(new NoPolling()))
+                .AddAspNetCoreInstrumentation(requests => requests.Filter = http => !http.IsForHealth())
+                .AddSource(Instruments.Name, "Wolverine", "Npgsql"))
+            .WithMetrics(metrics => metrics.AddMeter(Instruments.Name, "Microsoft.AspNetCore.Hosting", "Npgsql", "System.Runtime"))
+            .UseOtlpExporter();
+    }
+
+    /// <summary>A trace begins with a request or a reaction; a query or an errand that belongs to neither is housekeeping.</summary>
+    private sealed class NoPolling : Sampler
+    {
+        public override SamplingResult ShouldSample(in SamplingParameters samplingParameters) =>
+            new(samplingParameters.Kind == ActivityKind.Server || samplingParameters.Name == FactRecorded.Name);
+    }
+
+    /// <summary>A gauge must answer at once, so the counts are read beforehand.</summary>
+    private sealed class ReactionGauges(FailedReactions reactions, IMeterFactory meters) : BackgroundService
+    {
+        protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+        {
+            var meter = meters.Create(Instruments.Name);
+            var waiting = meter.CreateGauge<int>("springqms.reactions.waiting", "{reaction}", "Calculations that are due, in the whole store.");
+            var failed = meter.CreateGauge<int>("springqms.reactions.dead_letters", "{reaction}", "Calculations that wait for a retry, in the whole store.");
+            using var timer = new PeriodicTimer(TimeSpan.FromSeconds(5));
+            do
+            {
+                try
+                {
+                    var counts = await reactions.CountAsync();
+                    waiting.Record(counts.Waiting);
+                    failed.Record(counts.Failed);
+                }
+                catch (Exception error) when (Outage.Caused(error))
+                {
+                    // Readiness tells of that.
+                }
+            }
+            while (await timer.WaitForNextTickAsync(stoppingToken));
+        }
+    }
+}

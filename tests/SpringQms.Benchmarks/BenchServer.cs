@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using System.Net.Http.Headers;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using SpringQms.Calculations;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Benchmarks;
+
+/// <summary>The real `springqms serve`, with its usual settings but for the limit on one user's requests.</summary>
+internal sealed class BenchServer(Process process, HttpClient http) : IDisposable
+{
+    private static readonly JsonSerializerOptions Requests = new(Json.Full) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+
+    public long PeakMegabytes => TimedRun.PeakOf(process) >> 20;
+
+    public static async Task<BenchServer> StartAsync(string database, string token)
+    {
+        Environment.SetEnvironmentVariable("SPRINGQMS_REQUESTS_PER_MINUTE", "100000000");
+        var process = TimedRun.Start(database, "serve", "--port", "0");
+        var address = await TimedRun.ReadyAsync(process);
+        var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address };
+        http.DefaultRequestHeaders.Authorization = new("Bearer", token);
+        return new(process, http);
+    }
+
+    public static async Task<string> AddUserAsync(Commands commands, Role role)
+    {
+        var user = (await commands.ExecuteAsync(new CreateUser($"{role}", [role], $"{Guid.NewGuid()}"), Actor.Console)).OrThrow();
+        return (await commands.ExecuteAsync(new IssueToken("bench"), user)).OrThrow().Secret;
+    }
+
+    /// <summary>The operation's one field. A failure or a refusal stops the benchmark, since it would be quick.</summary>
+    public async Task<JsonNode> AskAsync(string query, object variables = null)
+    {
+        using var body = new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(new { query, variables }, Requests));
+        body.Headers.ContentType = new MediaTypeHeaderValue("application/json");
+        using var response = await http.PostAsync("/graphql", body);
+        var answer = JsonNode.Parse(await response.Content.ReadAsByteArrayAsync());
+        return answer["errors"] is null && answer["data"].AsObject().Single().Value is { } field && field["errors"] is null
+            ? field
+            : throw new InvalidOperationException(answer.ToJsonString());
+    }
+
+    public void Dispose()
+    {
+        process.Kill();
+        process.WaitForExit();
+        process.Dispose();
+        http.Dispose();
+    }
+}

@@ -1,0 +1,46 @@
+using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Trials;
+using SpringQms.Quality.WireLots;
+
+namespace SpringQms.Quality.Tests;
+
+public class RecallPagingTests(Plant plant) : IClassFixture<Plant>
+{
+    // With pages of two, a recall looks 30 trials ahead: the machine fills a page from those, and the rare wire does not.
+    [Fact]
+    public async Task paging_finds_every_part_once_whether_the_source_touched_most_or_few()
+    {
+        var numbers = Enumerable.Range(10, 40).ToList();
+        int[] onRareWire = [10, 11, 30, 48, 49];
+        foreach (var number in numbers)
+        {
+            await plant.DoAsync(Technologist, new SubmitPart(Valve with { PartNumber = $"R{number}" }));
+            var coil = new RecordTrialCoil(onRareWire.Contains(number) ? "RARE" : "USUAL", ValveCoiled, Machine: "M") { PartNumber = $"R{number}" };
+            await plant.DoAsync(Technologist, coil);
+            await plant.DoAsync(Technologist, coil);
+        }
+
+        Assert.Equal(onRareWire.Select(number => $"R{number}"), await RecallAsync(WireLot.IdOf("RARE")));
+        Assert.Equal(numbers.Except(onRareWire).Select(number => $"R{number}"), await RecallAsync(WireLot.IdOf("USUAL")));
+        Assert.Equal(numbers.Select(number => $"R{number}"), await RecallAsync(CatalogueItem.IdOfMachine("M")));
+        Assert.Empty(await RecallAsync(WireLot.IdOf("NONE")));
+    }
+
+    private async Task<List<string>> RecallAsync(string key)
+    {
+        List<Part> found = [];
+        Page<Part> page;
+        do
+        {
+            page = await plant.ReadAsync(session => session.PartsTouchedAsync(key, new(2, found.LastOrDefault()?.Id, WithTotal: true), Cancellation));
+            found.AddRange(page.Items);
+        }
+        while (page.HasMore);
+
+        Assert.Equal(found.Count, page.Total);
+        return found.ConvertAll(part => part.Number);
+    }
+}
