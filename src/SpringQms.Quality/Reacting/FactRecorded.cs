@@ -20,6 +20,16 @@ public sealed record FactRecorded(string PartId, int Version)
 
 internal sealed class FactRecordedHandler : MessageHandler<FactRecorded>
 {
-    protected override Task HandleAsync(FactRecorded message, MessageContext context, CancellationToken cancellation) =>
-        context.Runtime.Services.GetRequiredService<Commands>().ReactAsync(message, cancellation);
+    protected override async Task HandleAsync(FactRecorded message, MessageContext context, CancellationToken cancellation)
+    {
+        try
+        {
+            await context.Runtime.Services.GetRequiredService<Commands>().ReactAsync(message, cancellation);
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            // A dead letter keeps only the outermost message, and Marten's is a page of SQL.
+            throw new InvalidOperationException(error.Gist(), error);
+        }
+    }
 }

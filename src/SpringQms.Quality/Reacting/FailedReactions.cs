@@ -66,7 +66,7 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
         }
         catch (Exception error) when (!cancellation.IsCancellationRequested)
         {
-            var cause = error.GetBaseException().Message;
+            var cause = error.Gist();
             return new Fault(RuleCodes.StillFailing, null, new($"The calculation failed again: {cause}", $"Расчёт снова не выполнен: {cause}"));
         }
 

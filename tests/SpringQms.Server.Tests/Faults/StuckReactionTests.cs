@@ -22,7 +22,7 @@ public class StuckReactionTests(RunningApi api) : IClassFixture<RunningApi>
 
         var failed = Assert.Single((await Admin.QueryAsync(Failed))["nodes"].AsArray());
         Assert.Equal("""{"number":"STUCK","isStuck":true}""", failed["part"].Text());
-        Assert.Contains("broken", (string)failed["cause"]);
+        Assert.Equal("23514: new row for relation \"mt_events\" violates check constraint \"broken\"", (string)failed["cause"]);
         Assert.Equal("FORBIDDEN", (await api.Technologist.AskAsync(Failed)).ErrorCode());
         Assert.Equal(["FORBIDDEN"], (await RetryAsync(api.Technologist))["errors"].Each("code"));
         Assert.Equal(["STILL_FAILING"], (await RetryAsync(Admin))["errors"].Each("code"));
