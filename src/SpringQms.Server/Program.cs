@@ -4,6 +4,12 @@ using SpringQms.Documents.Papers;
 using SpringQms.Quality.Store;
 using SpringQms.Server.CommandLine;
 
+if (args is ["calc" or "design", ..])
+{
+    // The JSON reader would compile an accessor for every field of every kind of spring, which is a tenth of a short run.
+    AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
+}
+
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var root = new RootCommand("Calculates springs and keeps their quality records.")
 {

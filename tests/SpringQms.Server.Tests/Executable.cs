@@ -23,7 +23,9 @@ internal sealed partial class Executable : IAsyncDisposable
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
-            Environment = { ["SPRINGQMS_DATABASE"] = database },
+
+            // Profiling code for a faster second compilation does not pay in a process that lives for seconds.
+            Environment = { ["SPRINGQMS_DATABASE"] = database, ["DOTNET_TieredPGO"] = "0" },
         };
         Array.ForEach(environment ?? [], variable => start.Environment[variable.Name] = variable.Value);
         process = Process.Start(start);
