@@ -170,6 +170,22 @@ public class RegisterTests
     public void a_workbooks_dates_and_errors_are_not_taken_for_sizes(string cell, string cause) =>
         Assert.Matches($"cell G2 .*{cause}", FaultOf(Workbook(Plain.Replace(";2,5;", $";{cell};"))).Message.En);
 
+    // Written by the xlwt library: a merged title, the plain row with its numbers as numbers, and that row again with its wire turned into a date.
+    [Fact]
+    public void a_workbook_of_excel_97_reads_like_any_other()
+    {
+        var content = System.IO.File.ReadAllBytes(Path.Combine(Repository, "tests/SpringQms.Documents.Tests/register.xls"));
+
+        var rows = ReadRegister(new("register.xls", content)).OrThrow().Rows;
+
+        var spring = rows[0].Drawing.OrThrow().Spring.Compression;
+        Assert.Equal(("ПР-7", 8000), (rows[0].Drawing.Value.PartNumber, rows[0].Drawing.Value.Material.ShearModulus));
+        Assert.Equal(
+            [(2.5, 2.5, 2.5), (19.7, 20, 20.3), (11.35, 12.5, 13.65)],
+            new[] { spring.WireDiameter, spring.OuterDiameter, spring.Working.Force }.Select(Meaning));
+        Assert.Matches("cell G4 .*into a date", Assert.Single(rows[1].Drawing.Faults).Message.En);
+    }
+
     [Fact]
     public void a_workbooks_numbers_shares_and_merged_cells_are_read_as_they_are_shown()
     {
