@@ -33,7 +33,7 @@ public static class InspectionImport
         }
 
         var source = file.Source;
-        if (lot.Sittings.Any(sitting => !sitting.IsWithdrawn && sitting.Stamp.File?.Sha256 == source.Sha256))
+        if (lot.HasInspectionFrom(source))
         {
             return new ImportedInspection(lot, sheet, IsRepeat: true);
         }

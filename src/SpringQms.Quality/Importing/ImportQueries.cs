@@ -41,4 +41,7 @@ public static class ImportQueries
         await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation) is { } lot
             ? new MeasuredLot(lot, (await session.ReadEntryAsync<CardApproved>(lot.PartId, lot.Opening.CardVersion, cancellation))!.Content.Verification)
             : Refusals.NotFound("lot", "lot", "партии", number);
+
+    public static bool HasInspectionFrom(this Lot lot, SourceFile file) =>
+        lot.Sittings.Any(sitting => !sitting.IsWithdrawn && sitting.Stamp.File?.Sha256 == file.Sha256);
 }

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Primitives;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
@@ -55,6 +56,8 @@ public sealed record ReadingGrid(string Name, Verification Verification, Occasio
             }
         }
 
+        var asSent = new SentForm(new FormCollection(cells.ToDictionary(cell => cell.Key, cell => new StringValues(cell.Value))));
+        cells[SheetReceipt.Field] = SheetReceipt.Seal(visit.Http, file.Source, Read(asSent));
         return new(cells, notes);
     }
 

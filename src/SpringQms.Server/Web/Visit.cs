@@ -66,16 +66,16 @@ public sealed class Visit(IHttpContextAccessor accessor, IQuerySession store, Co
     public void GoTo(string address) => (Http.Response.StatusCode, Http.Response.Headers.Location) = (StatusCodes.Status303SeeOther, Links.Local(address));
 
     /// <summary>Runs the command unless the form has faults. The form's request id makes a second click harmless.</summary>
-    public async Task<T?> RunAsync<T>(Command<T> command)
+    public async Task<T?> RunAsync<T>(Command<T> command, SourceFile? file = null)
         where T : class => Form.Faults.Count > 0
         ? null
-        : Accept(await commands.ExecuteAsync(command with { RequestId = Form.Optional("requestId") }, User!, Http.RequestAborted));
+        : Accept(await commands.ExecuteAsync(command with { RequestId = Form.Optional("requestId") }, User!, file, Http.RequestAborted));
 
     /// <summary>Runs the command and goes on: to this page again, unless told where.</summary>
-    public async Task DoAsync<T>(Command<T> command, Func<T, string>? next = null)
+    public async Task DoAsync<T>(Command<T> command, Func<T, string>? next = null, SourceFile? file = null)
         where T : class
     {
-        if (await RunAsync(command) is { } result)
+        if (await RunAsync(command, file) is { } result)
         {
             GoTo(next?.Invoke(result) ?? Address);
         }

@@ -95,7 +95,10 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await approver.ShowsAsync("Closed", "h1");
 
         await inspector.FollowAsync("WEB-L1");
-        await inspector.SendAsync("release");
+        await inspector.LookAsync("release");
+        await inspector.SendAsync("release", ("password", "not the password"));
+        await inspector.ShowsAsync("Open", "h1");
+        await inspector.SendAsync("release", ("password", site.PasswordOf("inspector")));
         await inspector.ShowsAsync("Released", "h1");
         await inspector.ShowsAsync("960", ".facts");
     }
@@ -123,6 +126,32 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
 
         await Expect(inspector.Box("readings.1.force2")).ToHaveValueAsync("370.5");
         await Expect(inspector.Locator("td[data-mark='▲'] input")).ToHaveAttributeAsync("name", "readings.2.force2");
+    }
+
+    [Fact]
+    public async Task an_event_names_the_sheet_only_if_its_readings_were_left_as_they_were_and_a_lot_takes_a_sheet_once()
+    {
+        var (inspector, sheet) = (await site.SignInAsync("inspector"), Encoding.UTF8.GetBytes("H0, мм;P2, Н\n64,1;370,5\n"));
+        await site.As("INSPECTOR").DoAsync("OpenLot", new { number = DemoSite.Valve, lot = "WEB-L2", wireLot = "DEMO-W1", quantity = 10 });
+
+        await RecordAsync(("readings.1.force2", "371"));
+        await RecordAsync(("readings.gauge.force2", "DEMO-G2"));
+        await RecordAsync();
+
+        await inspector.ShowsAsync("This file has been recorded on this lot already.");
+        Assert.Equal(
+            ["typed", $"лист.csv {Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(sheet))}"],
+            await Sql.RunAsync(site.Database, """
+                select coalesce((data #>> '{stamp,file,name}') || ' ' || (data #>> '{stamp,file,sha256}'), 'typed') from mt_events
+                where stream_id = 'lot/WEB-L2' and data #>> '{stamp,cause}' = 'RecordInspection' order by version
+                """));
+
+        async Task RecordAsync(params (string, string)[] changes)
+        {
+            await inspector.GotoAsync("/lot/inspection?number=WEB-L2");
+            await inspector.UploadAsync("sheet", "лист.csv", sheet);
+            await inspector.SendAsync("record", changes);
+        }
     }
 
     [Theory]
