@@ -30,18 +30,13 @@ internal sealed class Work(IDocumentSession session, TimeProvider clock, Cancell
 
     public IEnumerable<OpenStream> Changed => streams.Values.Where(stream => stream.HasChanged);
 
-    /// <summary>Waits until no other transaction holds the name. Unlike a row lock, it also guards what does not exist yet.</summary>
+    /// <summary>Unlike a row lock, it also guards what does not exist yet.</summary>
     public async Task LockAsync(string name)
     {
         await Follows;
-        if (locks.Count == 0)
-        {
-            await session.BeginTransactionAsync(cancellation);
-        }
-
         if (locks.Add(name))
         {
-            await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtextextended(?, 0))", cancellation, name);
+            await session.LockAsync(name, cancellation);
         }
     }
 

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Threading.Channels;
 using Marten;
-using SpringQms.Quality.Store;
 using SpringQms.Server.Hosting;
 
 namespace SpringQms.Server.GraphQL;
@@ -11,14 +10,12 @@ namespace SpringQms.Server.GraphQL;
 /// Feeds the subscriptions from the store itself, with one query a round for all of them. Unlike a notification, a change cannot be missed: not when
 /// the node that made it dies, nor while the database is away.
 /// </summary>
-internal sealed class Watch(IDocumentStore store, IHostApplicationLifetime lifetime) : BackgroundService
+internal sealed class Watch(IDocumentStore store, IHostApplicationLifetime lifetime, ILogger<Watch> logger) : Rounds(TimeSpan.FromMilliseconds(200), logger)
 {
     private const string Marks = """
         select row(id), row(version) from mt_streams where id = any(?)
         union all select row(id), row((data ->> 'beat')::bigint) from mt_doc_import where id = any(?)
         """;
-
-    private static readonly TimeSpan Round = TimeSpan.FromMilliseconds(200);
 
     private readonly ConcurrentDictionary<Watcher, bool> watchers = [];
 
@@ -31,26 +28,12 @@ internal sealed class Watch(IDocumentStore store, IHostApplicationLifetime lifet
             : throw Errors.Raise(RequestLimits.Wait($"{RequestLimits.AtOnce} subscriptions at once", $"{RequestLimits.AtOnce} подписок одновременно").Fault);
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        // An open subscription would hold up the server's stop.
-        using var closing = lifetime.ApplicationStopping.Register(() => watchers.Keys.ToList().ForEach(watcher => watcher.Changes.Writer.TryComplete()));
-        using var timer = new PeriodicTimer(Round);
-        while (await timer.WaitForNextTickAsync(stoppingToken))
-        {
-            try
-            {
-                await (watchers.IsEmpty ? Task.CompletedTask : LookAsync([.. watchers.Keys], stoppingToken));
-            }
-            catch (Exception error) when (Outage.Caused(error))
-            {
-                // The next round finds what this one could not.
-            }
-        }
-    }
+    protected override Task RoundAsync(CancellationToken cancellation) => watchers.IsEmpty ? Task.CompletedTask : LookAsync([.. watchers.Keys], cancellation);
 
     private async IAsyncEnumerable<string> ChangesAsync(Watcher watcher, HttpContext http, [EnumeratorCancellation] CancellationToken cancellation)
     {
+        // An open subscription would hold up the server's stop.
+        using var closing = lifetime.ApplicationStopping.Register(() => watcher.Changes.Writer.TryComplete());
         watchers[watcher] = true;
         try
         {

@@ -7,6 +7,7 @@ using SpringQms.Quality.Users;
 using SpringQms.Server.CommandLine;
 using SpringQms.Server.Demo;
 using SpringQms.Server.Postgres;
+using SpringQms.Server.Web;
 
 namespace SpringQms.Server.Hosting;
 
@@ -24,6 +25,7 @@ internal static partial class ServerRun
         try
         {
             await app.Services.PrepareStoreAsync();
+            await FormKeys.PrepareAsync(app.Services, stop.Token);
             var demo = isDemo ? await DemoPlant.OpenAsync(app.Services, dataFolder, stop.Token) : null;
             await app.StartAsync(stop.Token);
             await app.Services.GetRequiredService<FailedReactions>().ReplayAllAsync(stop.Token);

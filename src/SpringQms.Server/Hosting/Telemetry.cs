@@ -49,28 +49,20 @@ internal static class Telemetry
     }
 
     /// <summary>A gauge must answer at once, so the counts are read beforehand.</summary>
-    private sealed class ReactionGauges(FailedReactions reactions, IMeterFactory meters) : BackgroundService
+    private sealed class ReactionGauges(FailedReactions reactions, IMeterFactory meters, ILogger<ReactionGauges> logger)
+        : Rounds(TimeSpan.FromSeconds(5), logger)
     {
-        protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+        private readonly Gauge<int> waiting = Of(meters, "waiting", "Calculations that are due, in the whole store.");
+        private readonly Gauge<int> failed = Of(meters, "dead_letters", "Calculations that wait for a retry, in the whole store.");
+
+        protected override async Task RoundAsync(CancellationToken cancellation)
         {
-            var meter = meters.Create(Instruments.Name);
-            var waiting = meter.CreateGauge<int>("springqms.reactions.waiting", "{reaction}", "Calculations that are due, in the whole store.");
-            var failed = meter.CreateGauge<int>("springqms.reactions.dead_letters", "{reaction}", "Calculations that wait for a retry, in the whole store.");
-            using var timer = new PeriodicTimer(TimeSpan.FromSeconds(5));
-            do
-            {
-                try
-                {
-                    var counts = await reactions.CountAsync();
-                    waiting.Record(counts.Waiting);
-                    failed.Record(counts.Failed);
-                }
-                catch (Exception error) when (Outage.Caused(error))
-                {
-                    // Readiness tells of that.
-                }
-            }
-            while (await timer.WaitForNextTickAsync(stoppingToken));
+            var counts = await reactions.CountAsync();
+            waiting.Record(counts.Waiting);
+            failed.Record(counts.Failed);
         }
+
+        private static Gauge<int> Of(IMeterFactory meters, string name, string description) =>
+            meters.Create(Instruments.Name).CreateGauge<int>($"springqms.reactions.{name}", "{reaction}", description);
     }
 }

@@ -58,6 +58,10 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
     }
 
     [Fact]
+    public async Task nodes_that_started_together_share_one_key_for_their_forms() =>
+        Assert.Single(await Sql.RunAsync(plant.Database, "select id from mt_doc_form_key"));
+
+    [Fact]
     public async Task of_two_approvers_on_two_nodes_one_signs()
     {
         foreach (var part in await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => First.PrepareAsync(Valve.Renumbered()))))
