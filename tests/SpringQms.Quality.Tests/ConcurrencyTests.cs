@@ -120,6 +120,17 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
         await Eventually.UntilAsync(UnhandledAsync, count => count is ["0"]);
     }
 
+    [Fact]
+    public async Task postgresql_is_told_to_drop_a_silent_node_with_its_locks_within_half_a_minute() => Assert.InRange(
+        (await plant.ReadAsync(session => session.QueryAsync<int>(
+            """
+            select current_setting('tcp_keepalives_idle')::int
+                + current_setting('tcp_keepalives_interval')::int * current_setting('tcp_keepalives_count')::int
+            """,
+            Cancellation)))[0],
+        1,
+        30);
+
     private static Task<T[]> AtOnce<T>(int count, Func<int, Task<T>> action) =>
         Task.WhenAll(Enumerable.Range(0, count).Select(index => Task.Run(() => action(index))));
 
