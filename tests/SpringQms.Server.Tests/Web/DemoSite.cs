@@ -75,8 +75,9 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
 
     public async ValueTask DisposeAsync()
     {
-        await browser.DisposeAsync();
+        // The server goes first, so that it is stopped even if no browser could be started.
         await server.DisposeAsync();
+        await (browser?.DisposeAsync() ?? default);
         Dispose();
     }
 
