@@ -1,9 +1,12 @@
+using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations;
 
@@ -15,25 +18,26 @@ public sealed record Assessment(Verification Verification, ToleranceCheck Tolera
 {
     /// <summary>Whether the verification passed and the tolerances are not infeasible.</summary>
     public bool Passes => Verification.Verdict == Verdict.Pass && ToleranceCheck.Outcome != ToleranceOutcome.Infeasible;
+
+    /// <summary>What people are told of the spring.</summary>
+    public Conclusion Conclusion => Verification.Conclusion;
 }
 
 /// <summary>The way into the calculations of a drawing.</summary>
 public static class Calculator
 {
     /// <summary>Stored with every result. It rises with each release that changes a formula, a table or a limit.</summary>
-    public const int MethodVersion = 1;
+    public const int MethodVersion = 2;
 
     public static IReadOnlyList<Fault> Validate(Drawing drawing, Library? library = null) => Read(drawing, library).Faults;
 
     public static Result<Verification> Verify(Drawing drawing, Library? library = null) => Read(drawing, library).Map(read => Verify(read).Verification);
 
-    public static Result<Assessment> Assess(Drawing drawing, Library? library = null) => Read(drawing, library).Map(read =>
-    {
-        var (verification, tolerances, _) = Verify(read);
-        var plan = new PlanSheet(read.Conditions.Units, verification, library ?? Library.Standard);
-        read.Model.Plan(plan);
-        return new Assessment(verification, tolerances, plan.ToPlan());
-    });
+    public static Result<Assessment> Assess(Drawing drawing, Library? library = null) => Read(drawing, library).Map(Assess);
+
+    /// <summary>For a drawing that some release has accepted. A figure that is refused by now fails a check instead.</summary>
+    public static Assessment AssessStored(Drawing drawing, Library library) =>
+        Assess(DrawingReader.Read(drawing, library, isStored: true).OrThrow());
 
     /// <summary>The exact worst case and a Monte Carlo estimate.</summary>
     public static Result<ToleranceAnalysis> Analyse(Drawing drawing, AnalysisOptions options, Library? library = null) => Read(drawing, library).Then(read =>
@@ -53,19 +57,30 @@ public static class Calculator
         var sheet = new Worksheet(read.Conditions.Units);
         read.Model.Verify(sheet);
         sheet.Cycles(read.Conditions);
+        sheet.Temperature(read.Conditions.Duty, read.Model.Material);
+        sheet.ThirdClass(read.Conditions, Spring.KindOf(read.Drawing));
+        sheet.StateRequiredStrength();
+        sheet.Checks.AddRange(read.DoubtfulUnits.Select(fault =>
+            new Check("units", Outcome.Fail, null, null, null, Unit.Ratio.In(sheet.Units), Figure.FromDrawing) { Note = fault.Message }));
+        Substitute.Check(sheet, read.Drawing, read.Library);
 
         // A load is held to the same band on paper as in the trial.
         var points = Array.ConvertAll(read.Model.Points(), point =>
             sheet.Characteristics.Find(measured => measured.Key == point.Key) is { IsReference: false } load
                 ? point with { Band = new(load.Lower, load.Upper) }
                 : point);
-        var tolerances = LinearSum.Check(read.Variables, points, sheet.Units);
+        var tolerances = LinearSum.Check(read.Variables, points, sheet) with { Machine = read.Machine };
+        var verification = new Verification(
+            sheet.Checks.Conclude(), sheet.Quantities, sheet.Checks, sheet.Characteristics, sheet.Curve!, sheet.Material, MethodVersion);
+        return (verification.Concluded(read.Drawing, tolerances), tolerances, points);
+    }
 
-        // RTM 6: sensitivities and spread stand on the card beside the loads.
-        sheet.Quantities.AddRange(tolerances.Quantities);
-        return (
-            new(sheet.Checks.Conclude(), sheet.Quantities, sheet.Checks, sheet.Characteristics, sheet.Curve!, sheet.Material, MethodVersion),
-            tolerances,
-            points);
+    private static Assessment Assess(ReadDrawing read)
+    {
+        var (verification, tolerances, _) = Verify(read);
+        var plan = new PlanSheet(read.Drawing, verification, read.Library);
+        read.Model.Plan(plan);
+        plan.AsDrawn(read.Drawing);
+        return new(verification, tolerances, plan.ToPlan());
     }
 }

@@ -55,6 +55,7 @@ public sealed record Library
         sheet.Add("elasticModulus", "E", stock.ElasticModulus, Unit.Stress);
         sheet.Add("density", "ρ", stock.Density, Unit.Density);
         sheet.AddRange("tensileStrength", "Rm", stock.TensileStrength, Unit.Stress);
+        sheet.StrengthBounds(stock.TensileStrength, stock.NearStrengths);
         sheet.AddRange("wireDiameter", "d", stock.Wire, Unit.Length);
         return stock == Stock.Unknown ? null : new(stock.Name, sheet.Quantities);
     }
@@ -66,5 +67,5 @@ public sealed record Library
     }
 
     private PlantMaterial? Match(string words) =>
-        Materials.Where(material => Designation.Names(words, Designation.Words(material.Name!))).MaxBy(material => material.Name!.Length);
+        Materials.Where(material => material.IsNamedIn(words)).MaxBy(material => material.Name!.Length);
 }

@@ -22,7 +22,7 @@ public static class QualityServices
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<Commands>().AddSingleton<Authenticator>().AddSingleton<Admission>();
-        services.AddSingleton<Auditing>().AddSingleton<FailedReactions>().AddSingleton<Instruments>();
+        services.AddSingleton<Auditing>().AddSingleton<OutdatedCards>().AddSingleton<FailedReactions>().AddSingleton<Instruments>();
         services.AddMarten(options => ConfigureStore(options, connectionString))
             .UseLightweightSessions()
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = "wolverine");

@@ -8,6 +8,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
@@ -28,6 +29,7 @@ internal static class ReadModels
         ReadModel.Folded<WireLot, WireLotEntry>("wire_lot"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
+        ReadModel.Folded<PlantSettings, SettingsEntry>("settings"),
         ReadModel.Folded<User, UserEntry>("user").Column(user => user.Identity),
         ReadModel.Keyed<Card>("card").Column(card => card.PartId).Column(card => card.Touched),
         ReadModel.Keyed<TrialRecord>("trial").Column(trial => trial.PartId).Column(trial => trial.Likeness).Column(trial => trial.Touched),

@@ -19,6 +19,9 @@ internal static class Examples
 
     public static Drawing Valve => Load("valve-spring");
 
+    /// <summary>Without a tolerance on its total coils, as the RTM's own sum takes it.</summary>
+    public static Drawing ValveOfExactCoils => Valve.Compression(spring => spring with { TotalCoils = 8.5 });
+
     public static Drawing Tractor => Load("tractor-extension-spring");
 
     public static Drawing Torsional => Load("torsion-spring");
@@ -37,6 +40,16 @@ internal static class Examples
     public static Drawing Load(string name) => JsonSerializer.Deserialize<Drawing>(File.ReadAllText(PathOf(name)), Json.Stored);
 
     public static Need LoadNeed(string name) => JsonSerializer.Deserialize<Need>(File.ReadAllText(PathOf($"needs/{name}")), Json.Stored);
+
+    /// <summary>One of the drawings that method 1 got wrong.</summary>
+    public static Drawing Case(string name) => ReadCase<Drawing>($"drawings/{name}");
+
+    public static T ReadCase<T>(string name) => JsonSerializer.Deserialize<T>(File.ReadAllText(CasePath(name)), Json.Stored);
+
+    public static string CasePath(string name) => Path.Combine(Repository, "tests/SpringQms.Calculations.Tests/cases", $"{name}.json");
+
+    /// <summary>Wire of 3.6 mm whose strength and tolerance the library lacks. It needs 90 kgf/mm².</summary>
+    public static Drawing DesignationOnly => ReadCase<Drawing[]>("drawings/designations-only").Single(drawing => drawing.PartNumber == "DESIGNATION-25");
 
     public static Reading Read(string characteristic, params double?[] values) => new(characteristic, values);
 

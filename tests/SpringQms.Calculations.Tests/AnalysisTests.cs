@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Tolerances;
 using static SpringQms.Calculations.Tests.Calculated;
 
@@ -9,8 +10,8 @@ public class AnalysisTests
     [Fact]
     public void the_worst_case_is_exact_and_on_the_diameter_that_the_drawing_controls()
     {
-        var worst = Analyse(Valve, new()).WorstCases;
-        var byBore = Analyse(Valve.Compression(spring => spring with { OuterDiameter = null, InnerDiameter = "29,5±0,4" }), new()).WorstCases;
+        var worst = Analyse(ValveOfExactCoils, new()).WorstCases;
+        var byBore = Analyse(ValveOfExactCoils.Compression(spring => spring with { OuterDiameter = null, InnerDiameter = "29,5±0,4" }), new()).WorstCases;
 
         Near(Force(4.53, 38.3 - 4.53, 6, 64.5), worst[1].Highest, 1e-9);
         Near(Force(4.48, 38.7 - 4.48, 6, 63.5), worst[1].Lowest, 1e-9);
@@ -19,8 +20,8 @@ public class AnalysisTests
     }
 
     [Fact]
-    public void the_drawings_own_tolerances_can_be_analysed_instead_of_the_cards() =>
-        Near(Force(4.48, 38.9 - 4.48, 6, 62), Analyse(Valve, new() { Basis = ToleranceBasis.Drawing }).WorstCases[1].Lowest, 1e-9);
+    public void the_drawings_own_tolerances_can_be_analysed_instead_of_the_cards_with_that_of_the_total_coils() =>
+        Near(Force(4.48, 38.9 - 4.48, 6.2, 62), Analyse(Valve, new() { Basis = ToleranceBasis.Drawing }).WorstCases[1].Lowest, 1e-9);
 
     // Only the free length scatters, so the force is exactly normal or uniform, and its band is two thirds of the spread.
     [Theory]
@@ -29,7 +30,7 @@ public class AnalysisTests
     public void the_share_out_of_tolerance_is_that_of_the_distribution(Scatter scatter, double share, double sigmaInTolerances)
     {
         var rate = Force(4.5, 34, 6, 43.3);
-        var drawing = Valve.Compression(spring => spring with
+        var drawing = ValveOfExactCoils.Compression(spring => spring with
         {
             WireDiameter = "4,5±0",
             OuterDiameter = "38,5±0",
@@ -50,7 +51,7 @@ public class AnalysisTests
     [Fact]
     public void a_seed_repeats_its_estimate_and_contributions_are_shares_of_the_variance()
     {
-        MonteCarlo With(int seed) => Analyse(Valve, new() { Seed = seed, Samples = 20_000 }).MonteCarlo;
+        MonteCarlo With(int seed) => Analyse(ValveOfExactCoils, new() { Seed = seed, Samples = 20_000 }).MonteCarlo;
         double[] changes = [(33.5405 + 3.32939) * 0.05, 1.73885 * 1.0, 3.32939 * 0.4];
 
         Assert.Equal(With(7).Points, With(7).Points);

@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Results;
 using static SpringQms.Calculations.Tests.Calculated;
 
@@ -110,7 +111,10 @@ public class CheckTests
     [InlineData(184, Outcome.Pass)]
     [InlineData(185, Outcome.Fail)]
     public void five_torsion_coils_are_stable_up_to_the_tables_184_degrees(double angle, Outcome outcome) =>
-        Assert.Equal(outcome, Torsional.Twisted(spring => spring with { ActiveCoils = 5, Maximum = new() { Angle = angle } }).Check("stability").Outcome);
+        Assert.Equal(
+            outcome,
+            (Torsional with { Method = Method.Ost }).Twisted(spring => spring with { ActiveCoils = 5, Maximum = new() { Angle = angle } })
+                .Check("stability").Outcome);
 
     [Fact]
     public void hooks_fail_at_the_load_that_the_body_alone_would_bear()

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using static SpringQms.Calculations.Tests.Calculated;
@@ -30,7 +31,7 @@ public class CoilingPlanTests
     public void each_band_of_spring_back_includes_its_upper_end_in_both_unit_systems(double kgf, double? factor)
     {
         var inKgf = Torsional with { Material = Torsional.Material with { TensileStrength = kgf } };
-        var inNewtons = Torsional with { Units = UnitSystem.Newton, Material = Torsional.Material with { TensileStrength = kgf * 9.80665 } };
+        var inNewtons = Torsional with { Units = UnitSystem.Newton, Material = Torsional.Material with { TensileStrength = kgf * 9.80665, ElasticModulus = null } };
 
         Assert.All([inKgf, inNewtons], drawing => Assert.Equal(factor, drawing.Assess().CoilingPlan.Quantities.ValueOf("springBack")));
     }

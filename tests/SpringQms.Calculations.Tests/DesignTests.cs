@@ -1,7 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using static SpringQms.Calculations.Tests.Calculated;
@@ -11,6 +13,8 @@ namespace SpringQms.Calculations.Tests;
 public class DesignTests
 {
     private static readonly DesignRegionInput Paper = JsonSerializer.Deserialize<DesignRegionInput>(File.ReadAllText(PathOf("needs/region")), Json.Stored);
+
+    private static readonly string[] Wires = ["12Х18Н10Т", "51ХФА", "60С2А", "70ХГФА-Ш", "Б-2 ГОСТ 9389-75", "ASTM A228"];
 
     private static Need Mu => LoadNeed("compression");
 
@@ -55,7 +59,9 @@ public class DesignTests
 
         Assert.Contains(designs.Candidates, candidate => candidate.Drawing.Spring.Disc.Nested > 1);
         Assert.All(designs.Candidates, candidate => Near(5000, candidate.Verification.Quantities.ValueOf("stackForce2"), 0.03));
-        Assert.Contains("material.allowableStress", Assert.Single(Design(need).Rejections).Reason.En);
+        Assert.NotEmpty(Design(need).Candidates);
+        Assert.All(Design(need).Candidates, candidate => Assert.InRange(candidate.Verification.Quantities.ValueOf("flatStress").Value, -1679, 0));
+        Assert.Equal("stress", Assert.Single(Design(need with { SpringClass = SpringClass.I }).Rejections).Binding.Key);
     }
 
     [Fact]
@@ -119,7 +125,7 @@ public class DesignTests
     [InlineData("disc", "force")]
     [InlineData("spiral", "moment")]
     [InlineData("leaf", "force")]
-    public void every_designed_drawing_passes_after_a_trip_through_json(string kind, string load)
+    public void every_designed_drawing_is_what_design_said_it_is_after_a_trip_through_json(string kind, string load)
     {
         var random = new CsCheck.PCG(1, 11);
         var drawings = Enumerable.Range(0, 12).SelectMany(_ =>
@@ -131,11 +137,26 @@ public class DesignTests
                 json["spring"][kind][field] = Math.Round((double)value * (field.Contains(load, StringComparison.OrdinalIgnoreCase) ? loads : sizes), 3);
             }
 
-            return Design(json.Deserialize<Need>(Json.Stored)).Candidates.Select(candidate => JsonSerializer.Serialize(candidate.Drawing, Json.Stored));
+            var need = json.Deserialize<Need>(Json.Stored);
+            var varied = need with
+            {
+                Method = kind == "disc" || random.Next(2) == 0 ? need.Method : need.Method == Method.Ost ? Method.Rtm : Method.Ost,
+                Material = need.Material ?? (random.Next(2) == 0 ? null : new() { Designation = Wires[random.Next((uint)Wires.Length)] }),
+            };
+            var candidates = Design(varied).Candidates;
+            Assert.True(candidates.DistinctBy(candidate => candidate.Conclusion).Count() <= 1);
+            return candidates;
         }).ToList();
 
         Assert.True(drawings.Count >= 10, $"Only {drawings.Count} designs were found.");
-        Assert.All(drawings, json => Assert.True(JsonSerializer.Deserialize<Drawing>(json, Json.Stored).Assess().Passes, json));
+        Assert.All(drawings, candidate =>
+        {
+            var json = JsonSerializer.Serialize(candidate.Drawing, Json.Stored);
+            var again = JsonSerializer.Deserialize<Drawing>(json, Json.Stored).Assess();
+            Assert.True(again.Passes, json);
+            Assert.Equal(candidate.Conclusion, again.Conclusion);
+            Assert.Equal(candidate.Verification.Proof.Gaps, again.Verification.Proof.Gaps);
+        });
     }
 
     [Fact]

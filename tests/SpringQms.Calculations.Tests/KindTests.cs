@@ -3,6 +3,7 @@ using SpringQms.Calculations.Conical;
 using SpringQms.Calculations.Disc;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Leaf;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Spiral;
@@ -88,11 +89,11 @@ public class KindTests
     [Theory]
     [InlineData(SpringClass.II, 2071.04)]
     [InlineData(SpringClass.I, 1112.34)]
-    public void a_discs_stress_is_judged_at_the_edge_that_its_load_calls_for_and_only_against_a_given_limit(SpringClass springClass, double stress)
+    public void a_discs_stress_is_judged_at_the_edge_that_its_load_calls_for_against_a_given_limit(SpringClass springClass, double stress)
     {
         var disc = Load("gost-disc") with { SpringClass = springClass };
 
-        Assert.Equal(Outcome.NotRun, disc.Check("stress").Outcome);
+        Assert.Equal(springClass == SpringClass.I ? Outcome.NotRun : Outcome.Pass, disc.Check("stress").Outcome);
         Near(stress, (disc with { Material = disc.Material with { AllowableStress = 2000 } }).Check("stress").Actual);
     }
 

@@ -61,12 +61,14 @@ public class LibraryTests
     public void every_listed_name_is_found_and_a_longer_grade_is_not_taken_for_a_shorter()
     {
         Assert.All(Library.StandardMaterials, name => Assert.Equal(name, Library.Standard.Describe($"Лента {name}-Т", 1, UnitSystem.Kgf, Method.Ost).Name));
-        Assert.Null(Library.Standard.Describe("60С2ХА", 1, UnitSystem.Kgf, Method.Ost));
+        Assert.Equal("60С2ХА", Library.Standard.Describe("60С2ХА", 1, UnitSystem.Kgf, Method.Ost).Name);
+        Assert.Null(Library.Standard.Describe("60С2ЯЯ", 1, UnitSystem.Kgf, Method.Ost));
     }
 
     [Theory]
     [InlineData("60С2А", Method.Rtm, SpringClass.II, "stress", 96.0)]
-    [InlineData("60C2A", Method.Rtm, SpringClass.III, "stress", 135.0)]
+    [InlineData("60C2A", Method.Rtm, SpringClass.II, "stress", 96.0)]
+    [InlineData("60С2А", Method.Rtm, SpringClass.III, "stress", null)]
     [InlineData("60С2А", Method.Rtm, SpringClass.I, "stress", null)]
     [InlineData("51ХФА", Method.Ost, SpringClass.II, "workingStress", 75.0)]
     [InlineData("12Х18Н10Т", Method.Rtm, SpringClass.II, "workingStress", 0.29 * 175)]

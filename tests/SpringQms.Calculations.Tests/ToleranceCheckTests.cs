@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using static SpringQms.Calculations.Tests.Calculated;
@@ -18,7 +19,7 @@ public class ToleranceCheckTests
     [Fact]
     public void tolerances_that_keep_the_force_are_consistent()
     {
-        var check = Of(Valve.Compression(spring => spring with { FreeLength = "64±0,3" }) with { ProcessTolerances = null });
+        var check = Of(ValveOfExactCoils.Compression(spring => spring with { FreeLength = "64±0,3" }) with { ProcessTolerances = null });
 
         Assert.Equal(ToleranceOutcome.Consistent, check.Outcome);
         Near(33.5405 * 0.02 + 3.32939 * 0.4 + 1.73885 * 0.3, check.Quantities.ValueOf("forceSpreadMinus"));
@@ -28,7 +29,7 @@ public class ToleranceCheckTests
     public void with_none_stated_the_widest_that_fit_are_found()
     {
         // Up: (2.857 − 1.0062)/(0.6659 + 3.4777) = 0.4467. Down: (2.803 − 0.6708)/(1.3318 + 3.4777) = 0.4433, which binds.
-        var check = Of(Valve with { ProcessTolerances = null });
+        var check = Of(ValveOfExactCoils with { ProcessTolerances = null });
 
         Assert.Equal(ToleranceOutcome.Tightened, check.Outcome);
         Assert.Equal(
@@ -93,16 +94,51 @@ public class ToleranceCheckTests
     }
 
     [Fact]
-    public void a_cell_that_the_table_has_lost_is_asked_for()
+    public void a_cell_that_the_table_has_lost_gets_the_widest_tolerance_that_fits()
     {
-        var check = Of(
-            Tractor.Extension(
-                spring => spring with { FreeLength = 100, Working = new() { Length = 130 } }) with
-            { AccuracyGroup = 1, ProcessTolerances = null });
+        // F2 = 0.380946·30 = 11.428 in 9…13.4. Wire ±0.03 moves it by 0.457, and the diameter's ±0.3 by 0.541: 0.974 is left above.
+        var drawing = Tractor.Extension(spring => spring with
+        {
+            WireDiameter = "3±0,03",
+            OuterDiameter = "22±0,3",
+            FreeLength = 100,
+            Preload = null,
+            Working = new() { Length = 130, Force = "11,2±2,2" },
+        });
 
-        Assert.Equal(ToleranceOutcome.NotRun, check.Outcome);
-        Assert.Contains(check.Notes, note => note.En.Contains("Give a tolerance for freeLength"));
+        var check = Of(drawing with { AccuracyGroup = 1, ProcessTolerances = null });
+
+        Assert.Equal(ToleranceOutcome.Tightened, check.Outcome);
+        Assert.Equal(new("freeLength", -2.5, 2.5, "mm", ToleranceOrigin.Widest), check.Tolerances[^1]);
     }
+
+    [Fact]
+    public void the_valves_total_coils_get_what_the_stated_tolerances_leave_of_the_band()
+    {
+        // (40.59 − 37.733 − 2.5415)/(37.733/6) = 0.0502
+        Assert.Contains(new HeldTolerance("totalCoils", -0.05, 0.05, "coils", ToleranceOrigin.Widest), Of(Valve).Tolerances);
+        Assert.Equal(Outcome.Warn, Valve.Check("heldTolerances").Outcome);
+    }
+
+    [Fact]
+    public void the_plants_machine_or_the_stated_tolerances_may_go_below_the_floor()
+    {
+        var tight = Case("micron-tolerances");
+        var machine = new PlantMachine { Model = "M", Kinds = ["compression"], WireDiameter = "0,5…2", MaxOuterDiameter = 20 };
+        var fine = machine with { FinestDiameterTolerance = "±0,001", FinestLengthTolerance = 0.001 };
+        ToleranceCheck On(PlantMachine one) => Calculator.Assess(tight, new() { Machines = [one] }).OrThrow().ToleranceCheck;
+
+        Assert.Equal((ToleranceOutcome.Tightened, fine), (On(fine).Outcome, On(fine).Machine));
+        Assert.Equal(ToleranceOutcome.Infeasible, On(machine).Outcome);
+        Assert.Equal(ToleranceOutcome.Infeasible, On(fine with { WireDiameter = "2…4" }).Outcome);
+        Assert.Equal(ToleranceOutcome.Tightened, Of(tight with { ProcessTolerances = new() { MeanDiameter = 0.001, FreeLength = 0.001 } }).Outcome);
+    }
+
+    [Theory]
+    [InlineData("instrument-compression-spring")]
+    [InlineData("instrument-torsion-spring")]
+    public void the_osts_own_springs_do_not_fail_on_a_neighbours_tolerance_added_to_our_floors(string name) =>
+        Assert.Equal((ToleranceOutcome.NotRun, Lack.WireTolerance), (Of(Load(name)).Outcome, Of(Load(name)).Lacks));
 
     [Fact]
     public void the_preload_point_warns_but_does_not_decide() =>

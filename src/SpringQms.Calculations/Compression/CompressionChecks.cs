@@ -1,7 +1,9 @@
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Compression;
@@ -16,6 +18,30 @@ internal static class CompressionChecks
     private static readonly Text NeedsGuide = new(
         "The spring may buckle: set it on a rod or in a sleeve of the sizes given.",
         "Возможна потеря устойчивости: установите пружину на стержне или в гильзе указанных размеров.");
+
+    private static readonly Text BeyondSolid = new(
+        "The spring is solid before it reaches this length, so it cannot give this force there.",
+        "Витки смыкаются раньше этой длины, поэтому такой силы пружина при ней не даёт.");
+
+    private static readonly Text NotSolid = new(
+        "The spring must not be pressed solid.", "Пружину нельзя сжимать до соприкосновения витков.");
+
+    /// <summary>For a spring that is judged at its maximum point, short of solid.</summary>
+    public static void SolidStress(this Worksheet sheet, double stress, Norm norm) =>
+        sheet.Beyond("solidStress", stress, norm, norm.Source, NotSolid);
+
+    /// <summary>A force that the drawing asks for beyond solid fails, however well the formula's straight line meets it.</summary>
+    public static void Reach(this Worksheet sheet, LoadDiagram diagram, double solidLength)
+    {
+        foreach (var point in diagram.All)
+        {
+            if (point is { Load: not null, IsReference: false } && Limits.Compare(point.Position, solidLength) < 0)
+            {
+                var at = sheet.Checks.FindIndex(check => check.Key == $"force{point.Digit}");
+                sheet.Checks[at] = sheet.Checks[at] with { Outcome = Outcome.Fail, Actual = null, Note = BeyondSolid };
+            }
+        }
+    }
 
     public static void Travel(this Worksheet sheet, LoadDiagram diagram, double longestSolid, string source)
     {

@@ -6,18 +6,19 @@ using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Stranded;
+using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Compression;
 
 /// <summary>A cylindrical compression spring of round, rectangular or three-strand wire.</summary>
 internal sealed class CompressionModel(
-    Coil coil, SizeValue freeLength, Ends ends, Guide? guide, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
+    Coil coil, SizeValue freeLength, Ends ends, CompressionUse use, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
     : AxialModel(coil, freeLength, diagram, material, conditions)
 {
     protected override int Direction => -1;
 
-    protected override Deviations? CoilsLeeway => ends.Total.Tolerance;
+    protected override SizeValue? TotalCoils => ends.Total;
 
     private bool IsStranded => Coil.Section is Cable;
 
@@ -25,15 +26,27 @@ internal sealed class CompressionModel(
 
     private double SolidForce => ForceAt(SolidLength);
 
+    // OST 5.5.1.8 and 5.5.1.9: the test load is that of the drawing's maximum point.
+    private bool IsJudgedAtMaximum => Conditions.Method == Method.Ost && Diagram.Maximum is not null;
+
+    private double JudgedLength => IsJudgedAtMaximum ? Math.Max(Diagram.Highest.Position, SolidLength) : SolidLength;
+
+    private (double Value, string Formula) Pitch => ends.Pitch(FreeLength, Coil.Active, Coil.ClosedPitch, Coil.Section.Formulas.Axial);
+
     /// <summary>Null, with the fault reported, if a part is missing or the spring is solid before it is loaded.</summary>
     public static CompressionModel? Of(
-        FieldReader fields, Coil? coil, SizeValue? free, Ends? ends, Guide? guide, LoadDiagram? diagram, Conditions conditions)
+        FieldReader fields, Coil? coil, SizeValue? free, Ends? ends, CompressionUse use, LoadDiagram? diagram, Conditions conditions)
     {
         var material = conditions.Material.Resolve(Modulus.Shear, coil?.Section.WireDiameter);
+        if (coil is not null && free is { } drawn && diagram is not null && material is not null)
+        {
+            free = FreeLengths.Settle(fields, drawn, diagram, lengthens: false, length => coil.AxialRate(material) * (length - diagram.Working.Position));
+        }
+
         fields.Demand("freeLength", free?.Nominal, Order.Above, ends?.SolidCoils * coil?.ClosedPitch, CompressionChecks.SolidLength);
         return coil is null || free is null || ends is null || diagram is null || material is null
             ? null
-            : new(coil, free.Value, ends, guide, diagram, material, conditions);
+            : new(coil, free.Value, ends, use, diagram, material, conditions);
     }
 
     public override void Verify(Worksheet sheet)
@@ -41,34 +54,56 @@ internal sealed class CompressionModel(
         DescribeSizes(sheet);
         sheet.GivenAndMeasured("totalCoils", "n1", ends.Total, Unit.Coils);
         sheet.Given("groundCoils", "n3", ends.Ground, Unit.Coils);
+        ends.CheckGrinding(sheet, Coil.Active);
         DescribeLoads(sheet, SolidLength);
-
+        sheet.Reach(Diagram, SolidLength);
         var solidStress = DescribeSolid(sheet);
-        sheet.AgainstNorms(
-            "τ", solidStress, StressAt(WorkingForce), IsStranded ? StressNorms.Stranded(Material, Conditions) : StressNorms.Shear(Material, Conditions));
-        sheet.Grade(Material, Conditions, SolidForce, IsStranded);
+        CheckStress(sheet, solidStress);
+        sheet.Grade(Material, Conditions, SolidForce, isCompression: true, IsStranded);
 
-        var (pitch, formula) = ends.Pitch(FreeLength, Coil.Active, Coil.ClosedPitch, Coil.Section.Formulas.Axial);
+        var (pitch, formula) = Pitch;
         sheet.Add("pitch", "t", pitch, Unit.Length, formula, ends.Source);
         Coil.DescribeWire(sheet, Material, pitch, ends.Total.Nominal, "n1", endsLength: null);
         sheet.Envelope(Coil.Diameter.Outer, FreeLength, "De", "H0");
-        sheet.Buckling(FreeLength, Coil.Diameter, ends.AreGround, guide);
+        sheet.Buckling(FreeLength, Coil.Diameter, ends.AreGround, use.Guide);
         CheckInertia(sheet, solidStress);
+        CheckMargins(sheet);
         CheckDuty(sheet, Diagram.Maximum is { } maximum ? StressAt(ForceAt(maximum.Position)) : solidStress);
     }
 
     public override void Plan(PlanSheet plan)
     {
         plan.Coiling(IsStranded ? "stranded" : "compression", Coil, Material);
-        plan.LoadTest(SolidLength, "Hs", SolidForce, "Fs");
+        plan.Press(Diagram, use.LoadTestTo, SolidLength, ForceAt);
+        plan.PitchEvenness(Pitch.Value - Coil.ClosedPitch);
         if (ends.AreGround)
         {
             plan.GroundEnds(FreeLength, Coil.ClosedPitch, Conditions.AccuracyGroup);
+            plan.EndCoils(ends.Form, Coil.ClosedPitch, Pitch.Value);
         }
 
         plan.Tempering(FreeLength, Coil.Diameter.Outer);
         plan.Stabilisation(Diagram, Conditions);
         plan.Coating(Material, Coil.Section.Sizes.Min());
+    }
+
+    private void CheckStress(Worksheet sheet, double solidStress)
+    {
+        var allowable = IsStranded ? StressNorms.Stranded(Material, Conditions) : StressNorms.Shear(Material, Conditions, isCompression: true);
+        var highest = StressAt(ForceAt(JudgedLength));
+        sheet.AgainstNorms("τ", highest, StressAt(WorkingForce), allowable);
+        sheet.AgainstStrength(highest, Material);
+        if (IsJudgedAtMaximum)
+        {
+            sheet.SolidStress(solidStress, allowable.Highest);
+        }
+    }
+
+    private void CheckMargins(Worksheet sheet)
+    {
+        var shortestFree = sheet.Characteristics.Find(measured => measured.Key == "freeLength")?.Lower ?? FreeLength;
+        var start = Math.Min(Diagram.Preload?.Position ?? FreeLength, shortestFree);
+        use.CheckMargins(sheet, WorkingForce, SolidForce, start - Diagram.Working.Position);
     }
 
     private double DescribeSolid(Worksheet sheet)
@@ -94,7 +129,7 @@ internal sealed class CompressionModel(
         sheet.Advise("inertialGap", gap, InertialGaps.OfCompression(Conditions.Class, IsStranded), Unit.Ratio, source);
         if (Material.Density?.Value.Nominal is not { } density)
         {
-            sheet.Needs("coilClash", Unit.Velocity, source, "material.density");
+            sheet.Needs("coilClash", Unit.Velocity, source, "material.density", Conditions.Duty.Velocity is null ? null : Lack.Density);
             return;
         }
 

@@ -23,6 +23,15 @@ public sealed record CompressionSpring : AxialSizes, ISpringSizes
     /// <summary>What keeps the spring from buckling, if anything.</summary>
     public Guide? Guide { get; init; }
 
+    /// <summary>How far the load test presses it. It is SOLID unless stated.</summary>
+    public LoadTestEnd? LoadTestTo { get; init; }
+
+    /// <summary>The force that it must overcome in its mechanism, for the check of its margin.</summary>
+    public Size? ResistingForce { get; init; }
+
+    /// <summary>The longest way that it must move its mechanism from the working length, mm.</summary>
+    public Size? RequiredStroke { get; init; }
+
     /// <summary>Point 1.</summary>
     public LengthPoint? Preload { get; init; }
 
@@ -35,10 +44,12 @@ public sealed record CompressionSpring : AxialSizes, ISpringSizes
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
         var coil = ReadCoil(fields);
-        var free = fields.Required("freeLength", FreeLength);
+        var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
         var ends = Ends.Read(fields, TotalCoils, GroundCoils, EndForm, coil?.Active);
-        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, free?.Nominal, lengthens: false);
-        return CompressionModel.Of(fields, coil, free, ends, Guide, diagram, conditions);
+        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: false);
+        var resisting = fields.Optional("resistingForce", ResistingForce, Allow.AtMost)?.Upper;
+        var stroke = fields.Optional("requiredStroke", RequiredStroke, Allow.OneSided)?.Upper;
+        return CompressionModel.Of(fields, coil, free, ends, new(Guide, LoadTestTo, resisting, stroke), diagram, conditions);
     }
 }
 

@@ -1,5 +1,7 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Compression;
 
@@ -44,8 +46,8 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
     public static Ends? Read(FieldReader fields, Size? total, Size? ground, EndForm? form, double? active)
     {
         var (all, flat) = form is null
-            ? (fields.Required("totalCoils", total), fields.Required("groundCoils", ground, Allow.Zero)?.Nominal)
-            : (fields.Optional("totalCoils", total), fields.Optional("groundCoils", ground, Allow.Zero)?.Nominal);
+            ? (fields.Required("totalCoils", total, Allow.AtMost), fields.Required("groundCoils", ground, Allow.Zero)?.Nominal)
+            : (fields.Optional("totalCoils", total, Allow.AtMost), fields.Optional("groundCoils", ground, Allow.Zero)?.Nominal);
         if (form is not null)
         {
             var inactive = form switch { EndForm.Open => 0, EndForm.ThreeQuartersClosed or EndForm.ThreeQuartersClosedGround => 1.5, _ => 2 };
@@ -59,6 +61,24 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
         fields.Demand("totalCoils", all?.Nominal, Order.AtLeast, active, new("the active coils", "число рабочих витков"));
         fields.Demand("groundCoils", flat, Order.Below, all?.Nominal, new("the total coils", "полное число витков"));
         return all is { } count && flat is { } grinding ? new(count, grinding) : null;
+    }
+
+    /// <summary>Only end coils are ground: one at each end at most, and of an open end no more than its tip.</summary>
+    public void CheckGrinding(Worksheet sheet, double active)
+    {
+        const string key = "groundCoils";
+        var inactive = Total.Nominal - active;
+        var most = Math.Min(2, inactive + 1);
+        if (Limits.Compare(Ground, most) > 0)
+        {
+            sheet.Require(key, Ground, Limits.AtMost(most), Unit.Coils, "OST table 9", new(
+                "Only the end coils can be ground.", "Шлифовать можно только опорные витки."));
+            return;
+        }
+
+        sheet.Doubt(key, Ground, Limits.AtMost(Math.Min(2, inactive)), Unit.Coils, "OST table 9", new(
+            "The grinding reaches the active coils, which the formulas take as whole.",
+            "Шлифовка заходит на рабочие витки, а формулы считают их целыми."), Lack.Correction);
     }
 
     public (double Value, string Formula) Pitch(double freeLength, double active, double closedPitch, string symbol) => Form switch

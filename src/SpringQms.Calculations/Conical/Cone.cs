@@ -3,53 +3,125 @@ using static System.Math;
 
 namespace SpringQms.Calculations.Conical;
 
-/// <summary>A conical spring of constant pitch, whose coils seat one by one from the largest (RTM 5.2; OST 6.6). Its radii are mean ones.</summary>
-internal readonly record struct Cone(double ShearModulus, double Wire, double Small, double Large, double Coils, double FreeLength)
+/// <summary>What stays the same from coil to coil of a conical spring (RTM page 7-2).</summary>
+public enum ConeShape
 {
-    /// <summary>Whether the coils fit inside each other.</summary>
-    public bool Telescopes => Large - Small >= Coils * Wire;
+    /// <summary>The pitch: seen along its axis, the spring is an Archimedean spiral.</summary>
+    ConstantPitch,
 
-    public double SolidLength => Telescopes ? 1.25 * Wire : 1.5 * Wire + Sqrt(Square(Coils * Wire) - Square(Large - Small));
+    /// <summary>The helix angle: seen along its axis, it is a logarithmic spiral.</summary>
+    ConstantAngle,
+}
+
+/// <summary>A cone's wire. Its stiffness is one coil's rate times the cube of that coil's mean diameter.</summary>
+internal readonly record struct ConeWire(double Stiffness, double Radial, double Axial, bool IsRound)
+{
+    public static ConeWire Of(WireSection section, double shearModulus, ReadOnlySpan<double> sizes) =>
+        sizes is [var round, ..] && section is RoundWire
+            ? new(section.CoilRate(shearModulus, sizes, 1), round, round, IsRound: true)
+            : new(section.CoilRate(shearModulus, sizes, 1), sizes[0], sizes[1], IsRound: false);
+}
+
+/// <summary>A conical spring, whose coils seat one by one from the largest (RTM 5.2; OST 6.6). Its radii are mean ones.</summary>
+internal readonly record struct Cone(ConeWire Wire, double Small, double Large, double Coils, double FreeLength, ConeShape Shape = default)
+{
+    public bool HasConstantPitch => Shape == ConeShape.ConstantPitch;
+
+    /// <summary>Whether the coils fit inside each other.</summary>
+    public bool Telescopes => HasConstantPitch ? Large - Small >= Coils * Wire.Radial : Small * Growth >= Wire.Radial;
+
+    public double SolidLength => Telescopes ? 1.25 * Wire.Axial : 1.5 * Wire.Axial + StackedCoils;
 
     public double Travel => FreeLength - SolidLength;
 
-    public double Rate => ShearModulus * Fourth(Wire) / (16 * Coils * (Small + Large) * (Square(Small) + Square(Large)));
+    /// <summary>The mean radius over the whole length of the active coils.</summary>
+    public double AverageRadius => HasConstantPitch ? (Small + Large) / 2 : (Large - Small) / (Growth * Coils);
 
-    public double SeatingForce => ShearModulus * Fourth(Wire) * Travel / (64 * Coils * Cube(Large));
+    public double Rate => HasConstantPitch
+        ? Wire.Stiffness / (2 * Coils * (Small + Large) * (Square(Small) + Square(Large)))
+        : 3 * Wire.Stiffness * Growth / (8 * (Cube(Large) - Cube(Small)));
+
+    /// <summary>The largest coil seats when it has used up its share of the travel.</summary>
+    public double SeatingForce => Wire.Stiffness * Travel / (8 * Coils * Square(Large) * (HasConstantPitch ? Large : AverageRadius));
 
     public double SeatingDeflection => SeatingForce / Rate;
 
-    public double SolidForce => SeatingForce / Cube(Taper);
+    public double SolidForce => ForceWithFree(Taper);
 
     private double Taper => Small / Large;
 
-    public double DeflectionAt(double force) => force <= SeatingForce ? force / Rate : DeflectionWithFree(Max(Cbrt(SeatingForce / force), Taper));
+    // At a constant angle each coil's radius is e to this power times the one before.
+    private double Growth => Log(Large / Small) / Coils;
+
+    private double StackedCoils
+    {
+        get
+        {
+            const int slices = 64;
+            if (HasConstantPitch)
+            {
+                return Coils * Rise((Large - Small) / Coils);
+            }
+
+            var height = 0.0;
+            for (var slice = 0; slice < slices; slice++)
+            {
+                height += Rise(Growth * Small * Exp(Growth * Coils * (slice + 0.5) / slices)) * Coils / slices;
+            }
+
+            return height;
+        }
+    }
+
+    public double DeflectionAt(double force) => force <= SeatingForce ? force / Rate : DeflectionWithFree(FreeShare(force));
 
     public double ForceAt(double deflection)
     {
-        if (deflection <= SeatingDeflection || deflection >= Travel)
+        var travel = Travel;
+        if (deflection >= travel)
         {
-            return deflection >= Travel ? SolidForce : Rate * deflection;
+            return SolidForce;
+        }
+
+        if (deflection <= SeatingDeflection)
+        {
+            return Rate * deflection;
         }
 
         // The deflection is concave in the free share, so Newton's steps from 1 come down to the root and never pass it.
-        var (free, scale) = (1.0, 0.25 * Travel / (1 - Taper));
+        var free = 1.0;
         for (var (step, tries) = (1.0, 0); step > 1e-14 && tries < 100; tries++)
         {
-            step = (deflection - DeflectionWithFree(free)) / (3 * scale * (1 - Fourth(Taper / free)));
+            var slope = HasConstantPitch ? 0.75 * (1 - Fourth(Taper / free)) : 2.0 / 3 * (1 - Cube(Taper / free));
+            step = (deflection / travel - TravelShareWithFree(free)) * (1 - Taper) / slope;
             free = step > 0 ? Max(free - step, Taper) : free;
         }
 
-        return SeatingForce / Cube(free);
+        return ForceWithFree(free);
     }
 
-    /// <summary>At the largest coil that is still free.</summary>
-    public double StressAt(double force)
+    /// <summary>The radius of the largest coil that is still free, where the stress is highest.</summary>
+    public double StressedRadius(double force) => Large * FreeShare(force);
+
+    // What one coil stands above the next when they touch, with this step between their radii.
+    private double Rise(double step)
     {
-        var radius = force > SeatingForce ? Max(Large * Cbrt(SeatingForce / force), Small) : Large;
-        return Coil.WahlFactor(2 * radius / Wire) * 16 * force * radius / (PI * Cube(Wire));
+        if (step >= Wire.Radial)
+        {
+            return 0;
+        }
+
+        return Wire.IsRound ? Sqrt(Square(Wire.Radial) - Square(step)) : Wire.Axial;
     }
 
     // The share is the largest free coil's radius over the largest coil's.
-    private double DeflectionWithFree(double share) => 0.25 * Travel / (1 - Taper) * (4 - 3 * share - Fourth(Taper) / Cube(share));
+    private double FreeShare(double force) => Clamp(HasConstantPitch ? Cbrt(SeatingForce / force) : Sqrt(SeatingForce / force), Taper, 1);
+
+    private double ForceWithFree(double share) => SeatingForce / (HasConstantPitch ? Cube(share) : Square(share));
+
+    private double DeflectionWithFree(double share) => Travel * TravelShareWithFree(share);
+
+    private double TravelShareWithFree(double share) => HasConstantPitch
+        ? (4 - 3 * share - Fourth(Taper) / Cube(share)) / (4 * (1 - Taper))
+        : (3 - 2 * share - Cube(Taper) / Square(share)) / (3 * (1 - Taper));
 }

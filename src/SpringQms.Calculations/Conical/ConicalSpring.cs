@@ -1,16 +1,23 @@
 using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Conical;
 
-/// <summary>A conical compression spring of constant pitch.</summary>
-public sealed record ConicalSpring : ISpringSizes
+/// <summary>A conical compression spring.</summary>
+public sealed record ConicalSpring : ISpringSizes, ICoiledSizes
 {
-    /// <summary>The wire's diameter, mm. Required.</summary>
+    /// <summary>The wire's diameter, mm. Required, unless the wire is rectangular.</summary>
     public Size? WireDiameter { get; init; }
+
+    /// <summary>For rectangular wire, instead of wireDiameter: its size across the spring's diameter, mm.</summary>
+    public Size? WireWidth { get; init; }
+
+    /// <summary>For rectangular wire: its size along the spring's axis, mm.</summary>
+    public Size? WireHeight { get; init; }
 
     /// <summary>The mean diameter of the smallest active coil, mm. Required.</summary>
     public Size? SmallMeanDiameter { get; init; }
@@ -27,6 +34,18 @@ public sealed record ConicalSpring : ISpringSizes
     /// <summary>The free length, mm. Required.</summary>
     public Size? FreeLength { get; init; }
 
+    /// <summary>It is CONSTANT_PITCH unless stated.</summary>
+    public ConeShape? ConeShape { get; init; }
+
+    /// <summary>The hand of coiling.</summary>
+    public Hand? Hand { get; init; }
+
+    /// <summary>Unless stated, it is HOT for bar of GOST 2590 and above 16 mm, and otherwise COLD.</summary>
+    public Coiling? Coiling { get; init; }
+
+    /// <summary>How far the load test presses it. Unless stated, it is to the maximum point if there is one, and otherwise solid.</summary>
+    public LoadTestEnd? LoadTestTo { get; init; }
+
     /// <summary>Point 1.</summary>
     public LengthPoint? Preload { get; init; }
 
@@ -38,13 +57,14 @@ public sealed record ConicalSpring : ISpringSizes
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
-        var wire = fields.Required("wireDiameter", WireDiameter);
-        var (small, large) = (fields.Required("smallMeanDiameter", SmallMeanDiameter), fields.Required("largeMeanDiameter", LargeMeanDiameter));
-        var (active, total) = (fields.Required("activeCoils", ActiveCoils), fields.Optional("totalCoils", TotalCoils));
-        var free = fields.Required("freeLength", FreeLength);
-        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, free?.Nominal, lengthens: false);
-        var material = conditions.Material.Resolve(Modulus.Shear, wire?.Nominal);
-        fields.Demand("smallMeanDiameter", small?.Nominal, Order.Above, wire?.Nominal, new("the wire diameter", "диаметр проволоки"));
+        var wire = WireSection.Read(fields, WireDiameter, WireWidth, WireHeight);
+        var small = fields.Required("smallMeanDiameter", SmallMeanDiameter, Allow.OneSided);
+        var large = fields.Required("largeMeanDiameter", LargeMeanDiameter, Allow.OneSided);
+        var (active, total) = (fields.Required("activeCoils", ActiveCoils), fields.Optional("totalCoils", TotalCoils, Allow.AtMost));
+        var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
+        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: false);
+        var material = conditions.Material.Resolve(Modulus.Shear, wire?.WireDiameter);
+        fields.Demand("smallMeanDiameter", small?.Nominal, Order.Above, wire?.Radial, new("the wire diameter", "диаметр проволоки"));
         fields.Demand("largeMeanDiameter", large?.Nominal, Order.Above, small?.Nominal, new("the small diameter", "малый диаметр"));
         fields.Demand("totalCoils", total?.Nominal, Order.AtLeast, active?.Nominal, new("the active coils", "число рабочих витков"));
         if ((wire, small, large, active, free, diagram, material) is not ({ } d, { } d1, { } d2, { } n, { } h0, { } points, { } properties))
@@ -52,10 +72,31 @@ public sealed record ConicalSpring : ISpringSizes
             return null;
         }
 
-        var model = new ConicalModel(new(d, d1, d2, n, total, h0), points, properties, conditions);
+        var sizes = new ConicalSizes(d, d1, d2, n, total, h0, ConeShape ?? default, LoadTestTo);
+        var cone = sizes.ToCone(properties);
+        h0 = FreeLengths.Settle(fields, h0, points, lengthens: false, length =>
+            (cone with { FreeLength = length }).ForceAt(length - points.Working.Position));
+        var model = new ConicalModel(sizes with { FreeLength = h0 }, points, properties, conditions);
         fields.Demand("freeLength", h0.Nominal, Order.Above, model.Cone.SolidLength, CompressionChecks.SolidLength);
         return model;
     }
 }
 
-internal sealed record ConicalSizes(SizeValue Wire, SizeValue Small, SizeValue Large, SizeValue Active, SizeValue? Total, SizeValue FreeLength);
+internal sealed record ConicalSizes(
+    WireSection Section,
+    SizeValue Small,
+    SizeValue Large,
+    SizeValue Active,
+    SizeValue? Total,
+    SizeValue FreeLength,
+    ConeShape Shape,
+    LoadTestEnd? LoadTestTo)
+{
+    public Cone ToCone(MaterialProperties material) => new(
+        ConeWire.Of(Section, material.Modulus.Value.Nominal, Section.Sizes),
+        Small.Nominal / 2,
+        Large.Nominal / 2,
+        Active.Nominal,
+        FreeLength.Nominal,
+        Shape);
+}

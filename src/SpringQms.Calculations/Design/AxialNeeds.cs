@@ -1,8 +1,11 @@
+using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Design;
 
@@ -23,17 +26,19 @@ public abstract record AxialNeed : StrokeNeed
 
     private protected abstract Limits Gaps(SpringClass springClass);
 
-    private protected abstract Spring Draw(Winding winding, Stroke stroke, double maximumForce);
+    /// <summary>In order of preference.</summary>
+    private protected abstract IEnumerable<Spring> Draw(Winding winding, Stroke stroke, double[] maximumForces);
 
     private protected Search? ReadSearch(FieldReader fields)
     {
         var stroke = ReadStroke(fields);
-        var diameters = Series.Within(fields.Optional("outerDiameter", OuterDiameter));
+        var diameters = Series.Within(fields.Optional("outerDiameter", OuterDiameter, Allow.OneSided));
         var maximum = fields.Optional("maximumForce", MaximumForce)?.Nominal;
         fields.Demand("maximumForce", maximum, Order.Above, stroke?.Working, new("the working force", "рабочая сила"));
         (string, double?)[] room =
         [
-            ("freeLength", fields.Optional("maxFreeLength", MaxFreeLength)?.Upper), ("length2", fields.Optional("maxWorkingLength", MaxWorkingLength)?.Upper),
+            ("freeLength", fields.Optional("maxFreeLength", MaxFreeLength, Allow.AtMost)?.Upper),
+            ("length2", fields.Optional("maxWorkingLength", MaxWorkingLength, Allow.AtMost)?.Upper),
         ];
         return stroke is null ? null : new(Modulus.Shear, Propose, room) { Bounds = Series.CoilBounds };
 
@@ -43,7 +48,7 @@ public abstract record AxialNeed : StrokeNeed
             let coilRate = new RoundWire(new(blank.Size)).CoilRate(blank.Modulus, [blank.Size], outer - blank.Size)
             let coils = Series.ToStep(coilRate / stroke.Rate, 0.5)
             where Series.Coils.Contains(coils)
-            select MaximumForces(blank.Class).Select(force => Draw(new(blank.Size, outer, coils, coilRate / coils), stroke, force));
+            select Draw(new(blank.Size, blank.Drawn, outer, coils, coilRate / coils), stroke, [.. MaximumForces(blank.Class)]);
 
         // From the smallest gap, which gives the shortest spring. The steps stay clear of the limits, which rounding might cross.
         IEnumerable<double> MaximumForces(SpringClass springClass) => maximum is { } given
@@ -55,44 +60,50 @@ public abstract record AxialNeed : StrokeNeed
     private protected static LengthPoint? At(double free, double? deflection, Size? force) =>
         deflection is { } moved ? new() { Length = Math.Round(free + moved, 9), Force = force } : null;
 
-    private protected sealed record Winding(double Wire, double Outer, double Coils, double Rate);
+    private protected sealed record Winding(double Wire, Size DrawnWire, double Outer, double Coils, double Rate);
 }
 
-/// <summary>A need for a compression spring. It gets closed and ground ends, with one and a half inactive coils.</summary>
+/// <summary>A need for a compression spring. It gets closed ends of one and a half coils, ground unless the wire is too thin.</summary>
 public sealed record CompressionNeed : AxialNeed, IKindNeed
 {
     private const double InactiveCoils = 1.5;
+
+    /// <summary>What will keep the spring from buckling. Without it the stable springs come first.</summary>
+    public Guide? Guide { get; init; }
 
     Search? IKindNeed.Read(FieldReader fields) => ReadSearch(fields) is { } search ? search with { HasThirdClass = true } : null;
 
     private protected override Limits Gaps(SpringClass springClass) => InertialGaps.OfCompression(springClass);
 
-    private protected override Spring Draw(Winding winding, Stroke stroke, double maximumForce)
+    private protected override IEnumerable<Spring> Draw(Winding winding, Stroke stroke, double[] maximumForces) =>
+        maximumForces.Select(force => new Spring { Compression = Draw(winding, stroke, force) });
+
+    private CompressionSpring Draw(Winding winding, Stroke stroke, double maximumForce)
     {
-        var (wire, outer, coils, rate) = winding;
+        var (wire, drawnWire, outer, coils, rate) = winding;
         var (preload, working) = stroke.Deflections(rate);
-        var free = Series.ToStep((coils + 1) * wire + maximumForce / rate, Series.StepFor(working));
+        var ground = wire > TechnicalRequirements.ThickestUngroundWire ? InactiveCoils : 0;
+        var solid = new Ends(new(coils + InactiveCoils), ground).SolidCoils * wire;
+        var free = Series.ToStep(solid + maximumForce / rate, Series.StepFor(working));
         return new()
         {
-            Compression = new()
-            {
-                WireDiameter = wire,
-                OuterDiameter = outer,
-                ActiveCoils = coils,
-                TotalCoils = coils + InactiveCoils,
-                GroundCoils = InactiveCoils,
-                FreeLength = free,
-                Preload = At(free, -preload, stroke.DrawnPreload),
-                Working = At(free, -working, stroke.DrawnWorking),
-            },
+            WireDiameter = drawnWire,
+            OuterDiameter = outer,
+            ActiveCoils = coils,
+            TotalCoils = coils + InactiveCoils,
+            GroundCoils = ground,
+            Guide = Guide,
+            FreeLength = free,
+            Preload = At(free, -preload, stroke.DrawnPreload),
+            Working = At(free, -working, stroke.DrawnWorking),
         };
     }
 }
 
-/// <summary>A need for an extension spring. It is coiled closed, without initial tension.</summary>
+/// <summary>A need for an extension spring. It is coiled closed, with loops bent from its end coils, or plugs if those would fail.</summary>
 public sealed record ExtensionNeed : AxialNeed, IKindNeed
 {
-    /// <summary>What both hooks add to the body's length, mm. Without it the lengths are the body's, as in the MU.</summary>
+    /// <summary>What both hooks add to the body's length, mm. Without it each loop adds the spring's bore, and plugs add nothing.</summary>
     public Size? HooksLength { get; init; }
 
     Search? IKindNeed.Read(FieldReader fields)
@@ -103,23 +114,33 @@ public sealed record ExtensionNeed : AxialNeed, IKindNeed
 
     private protected override Limits Gaps(SpringClass springClass) => InertialGaps.OfExtension;
 
-    private protected override Spring Draw(Winding winding, Stroke stroke, double maximumForce)
+    private protected override IEnumerable<Spring> Draw(Winding winding, Stroke stroke, double[] maximumForces)
     {
-        var (wire, outer, coils, rate) = winding;
+        var mean = Math.Round(winding.Outer - winding.Wire, 9);
+        var asked = SizeParser.Parse(HooksLength?.Text ?? "")?.Nominal / 2;
+        var loop = new Hook { Form = HookForm.Bent, MeanDiameter = mean, BendRadius = winding.Wire, WireLength = Math.Round(Math.PI * mean, 1) };
+        (Hook Hook, double Height)[] ends = [(loop, asked ?? Math.Round(mean - winding.Wire, 9)), (new() { Form = HookForm.Plug }, asked ?? 0)];
+        return
+            from end in ends
+            from force in maximumForces
+            select new Spring { Extension = Draw(winding, stroke, force, end.Hook, end.Height) };
+    }
+
+    private static ExtensionSpring Draw(Winding winding, Stroke stroke, double maximumForce, Hook hook, double height)
+    {
+        var (wire, drawnWire, outer, coils, rate) = winding;
         var (preload, working) = stroke.Deflections(rate);
-        var free = Math.Round((coils + 1) * wire + (SizeParser.Parse(HooksLength?.Text ?? "")?.Nominal ?? 0), 9);
+        var free = Math.Round((coils + 1) * wire + 2 * height, 9);
         return new()
         {
-            Extension = new()
-            {
-                WireDiameter = wire,
-                OuterDiameter = outer,
-                ActiveCoils = coils,
-                FreeLength = free,
-                Preload = At(free, preload, stroke.DrawnPreload),
-                Working = At(free, working, stroke.DrawnWorking),
-                Maximum = At(free, Series.ToStep(maximumForce / rate, Series.StepFor(working)), null),
-            },
+            WireDiameter = drawnWire,
+            OuterDiameter = outer,
+            ActiveCoils = coils,
+            FreeLength = free,
+            Hook = height > 0 ? hook with { Height = height } : hook,
+            Preload = At(free, preload, stroke.DrawnPreload),
+            Working = At(free, working, stroke.DrawnWorking),
+            Maximum = At(free, Series.ToStep(maximumForce / rate, Series.StepFor(working)), null),
         };
     }
 }

@@ -1,6 +1,7 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Design;
 
@@ -8,6 +9,10 @@ namespace SpringQms.Calculations.Design;
 internal static class Blanks
 {
     private const int MaxStockSizes = 100;
+    private const double ThickestDrawnWire = 10;
+
+    // OST 5.4.2: above the carbon wires its graphs are of 51ХФА.
+    private static readonly Limits OstAlloyWire = new(5.5, 8);
 
     public static List<Blank> For(Need need, Search? search, Conditions conditions, FieldReader fields, Library library)
     {
@@ -32,18 +37,34 @@ internal static class Blanks
         return
         [
             .. from size in sizes
-               from material in need.Material is { } given ? [given] : Usual(size)
+               from material in need.Material is { } given ? [given] : Usual(size, conditions.Method)
                let properties = new MaterialReader(material, new([], ""), library, conditions.Units, conditions.Method)
-                   .Resolve(search.Modulus, isWire ? size : null)
+                   .Resolve(search.Modulus, isWire ? size : null, isWire ? null : size)
                where properties is not null && (properties.Stock.NamedDiameter ?? size) == size
-               select new Blank(material, properties, size, conditions.Method, conditions.Class),
+               from drawn in Drawn(size, properties)
+               select new Blank(material, properties, size, conditions.Method, conditions.Class) { Drawn = drawn },
         ];
     }
 
-    private static IEnumerable<Material> Usual(double wire)
+    // Where the supplier's tolerance is not known, a drawing may ask for one. It asks for that of ordinary carbon wire.
+    private static IEnumerable<Size> Drawn(double size, MaterialProperties material)
+    {
+        yield return size;
+        if (material is { WireDiameter: <= ThickestDrawnWire, Stock: { Wire: null, NearWires.Thicker: null } })
+        {
+            var ordinary = Library.Standard.Find(new(Designation.Words(CarbonWire.Name), size, default, default));
+            var tolerance = (ordinary.Wire ?? ordinary.NearWires.Thicker ?? ordinary.NearWires.Thinner)?.Value.Tolerance;
+            yield return new SizeValue(size, tolerance).ToSize(digits: 15);
+        }
+    }
+
+    private static IEnumerable<Material> Usual(double wire, Method method)
     {
         var size = Figures.Exact(wire).Ru;
         string[] carbon = CarbonWire.Diameters.Contains(wire) ? [$"Б-1-П-{size} {CarbonWire.Name}", $"Б-2-П-{size} {CarbonWire.Name}"] : [];
-        return carbon.Concat(wire >= MuGrades.ThinnestHardenedWire ? [$"60С2А {size}"] : []).Select(name => new Material { Designation = $"Проволока {name}" });
+        return carbon
+            .Concat(wire >= MuGrades.ThinnestHardenedWire ? [$"60С2А {size}"] : [])
+            .Concat(method == Method.Ost && OstAlloyWire.Contains(wire) ? [$"51ХФА {size}"] : [])
+            .Select(name => new Material { Designation = $"Проволока {name}" });
     }
 }

@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Conical;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 
@@ -30,8 +31,8 @@ public sealed record ConicalNeed : IKindNeed
     {
         var (seating, solid) = (fields.Required("seatingForce", SeatingForce)?.Nominal, fields.Required("solidForce", SolidForce)?.Nominal);
         var (travel, working) = (fields.Required("travel", Travel)?.Nominal, fields.Required("workingForce", WorkingForce)?.Nominal);
-        var diameters = Series.Within(fields.Optional("largeMeanDiameter", LargeMeanDiameter));
-        var longest = fields.Optional("maxFreeLength", MaxFreeLength)?.Upper;
+        var diameters = Series.Within(fields.Optional("largeMeanDiameter", LargeMeanDiameter, Allow.OneSided));
+        var longest = fields.Optional("maxFreeLength", MaxFreeLength, Allow.AtMost)?.Upper;
         var solidName = new Text("the solid force", "сила полного сжатия");
         fields.Demand("seatingForce", seating, Order.Below, solid, solidName);
         fields.Demand("workingForce", working, Order.Below, solid, solidName);
@@ -53,14 +54,14 @@ public sealed record ConicalNeed : IKindNeed
             yield break;
         }
 
-        var cone = new Cone(blank.Modulus, blank.Size, small / 2, large / 2, coils, 0);
+        var cone = new Cone(ConeWire.Of(new RoundWire(new(blank.Size)), blank.Modulus, [blank.Size]), small / 2, large / 2, coils, 0);
         var step = Series.StepFor(travel) / 10;
         cone = cone with { FreeLength = Series.ToStep(cone.SolidLength + travel, step) };
         yield return new()
         {
             Conical = new()
             {
-                WireDiameter = blank.Size,
+                WireDiameter = blank.Drawn,
                 SmallMeanDiameter = small,
                 LargeMeanDiameter = large,
                 ActiveCoils = coils,

@@ -1,7 +1,10 @@
+using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Design;
@@ -14,6 +17,9 @@ public sealed record DesignRegionInput
 
     /// <summary>The working force. Either this or the outer diameter is required.</summary>
     public Size? WorkingForce { get; init; }
+
+    /// <summary>The force that the spring must overcome, for the check of the working force's margin.</summary>
+    public Size? ResistingForce { get; init; }
 
     /// <summary>The force when solid; required with the working force. The paper advises 1.1 to 1.3 times that.</summary>
     public Size? SolidForce { get; init; }
@@ -66,13 +72,20 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
 {
     private const double MinIndex = 4, MaxIndex = 12;
 
+    /// <summary>The paper's margins: the solid force over the working one, and that over the resisting force if both are given.</summary>
+    public IReadOnlyList<Check> Checks { get; init; } = [];
+
     public static Result<DesignRegion> Of(DesignRegionInput input)
     {
         var faults = new FaultList();
         var fields = new FieldReader(faults, "");
-        fields.Choice("units", input.Units);
-        var (stroke, stress) = (fields.Required("stroke", input.Stroke)?.Nominal, fields.Required("allowableStress", input.AllowableStress)?.Lower);
-        var modulus = fields.Required("shearModulus", input.ShearModulus)?.Nominal;
+        var units = fields.Choice("units", input.Units) ?? UnitSystem.Newton;
+        var stroke = fields.Required("stroke", input.Stroke)?.Nominal;
+        var stress = fields.Required("allowableStress", input.AllowableStress, Allow.AtMost);
+        var modulus = fields.Required("shearModulus", input.ShearModulus);
+        var resisting = fields.Optional("resistingForce", input.ResistingForce, Allow.AtMost)?.Upper;
+        Magnitude.ShearStress.Demand(fields, "allowableStress", stress, units, isKnownMetal: false);
+        Magnitude.ShearModulus.Demand(fields, "shearModulus", modulus, units, isKnownMetal: false);
         double[] chosen = [.. fields.AtMost("wireDiameters", input.WireDiameters, 100).Where((wire, index) => faults.Number($"wireDiameters[{index}]", wire))];
         var outer = fields.Optional("outerDiameter", input.OuterDiameter)?.Nominal;
         var ratio = fields.Optional("solidOverWorking", input.SolidOverWorking)?.Nominal ?? 1.2;
@@ -88,7 +101,7 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
             return faults;
         }
 
-        var law = new Law(stroke!.Value, stress!.Value, modulus!.Value);
+        var law = new Law(stroke!.Value, stress!.Value.Lower, modulus!.Value.Nominal);
         var (thinnest, limit) = outer is { } size
             ? (size / (MaxIndex + 1), size / (MinIndex + 1))
             : (law.WireFor(solid!.Value, MinIndex), law.WireFor(solid.Value, MaxIndex));
@@ -98,7 +111,14 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
         return new DesignRegion(
             thinnest,
             limit,
-            Array.ConvertAll(wires, wire => outer is { } size ? law.InDiameter(wire, size, ratio) : law.ForForces(wire, working!.Value, solid!.Value)));
+            Array.ConvertAll(wires, wire => outer is { } size ? law.InDiameter(wire, size, ratio) : law.ForForces(wire, working!.Value, solid!.Value)))
+        {
+            Checks =
+            [
+                Margins.OfSolid(solid ?? ratio, working ?? 1),
+                .. (working, resisting) is ({ } driving, { } against) ? [Margins.OfForce(driving, against)] : Array.Empty<Check>(),
+            ],
+        };
     }
 
     private sealed record Law(double Stroke, double Stress, double Modulus)

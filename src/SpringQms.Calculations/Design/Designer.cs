@@ -1,6 +1,11 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Design;
 
@@ -39,8 +44,8 @@ public static class Designer
         foreach (var springClass in Classes(need, search))
         {
             var sieve = new Sieve(search, library);
-            var found = blanks.SelectMany(
-                blank => sieve.Sift(basis with { SpringClass = springClass, Material = blank.Material }, blank with { Class = springClass })).ToList();
+            var ofClass = basis with { SpringClass = springClass, Duty = WithinLifeOf(springClass, need.Duty) };
+            var found = BestProven([.. blanks.SelectMany(blank => sieve.Sift(ofClass with { Material = blank.Material }, blank with { Class = springClass }))]);
             if (sieve.Faults is [_, ..] && found is [] && !sieve.HasVerified)
             {
                 return new(sieve.Faults);
@@ -48,8 +53,8 @@ public static class Designer
 
             if (found is not [])
             {
-                return new Designs(
-                    [.. Ranked(found, need.RankBy).Take(top).Select((candidate, index) => Numbered(candidate, need, index + 1))], found.Count, rejections);
+                Candidate[] best = [.. Ranked(found, need.RankBy).Take(top).Select((candidate, index) => Numbered(candidate, need, index + 1))];
+                return new Designs(best, found.Count, rejections) { Notes = [.. Notes(need, best)] };
             }
 
             rejections.Add(sieve.Explain(springClass));
@@ -65,11 +70,47 @@ public static class Designer
             .Skip(DutyChecks.Endurance(SpringClass.II).Contains(need.Duty?.Cycles ?? 0) ? 1 : 0)
             .Where(springClass => springClass != SpringClass.III || (search.HasThirdClass && need.Method == Method.Rtm));
 
+    // MU 2.8: a lower class is drawn for the life that it has, and spare springs make up the rest.
+    private static Duty? WithinLifeOf(SpringClass springClass, Duty? duty) =>
+        DutyChecks.Endurance(springClass).Upper is { } life && duty?.Cycles > life ? duty with { Cycles = life } : duty;
+
+    // The fit ones, or else those that leave the least open.
+    private static List<Candidate> BestProven(List<Candidate> found)
+    {
+        var fewest = found.Min(candidate => candidate.Verification.Proof?.Gaps.Count);
+        return found.FindAll(candidate => candidate.Verification.Proof?.Gaps.Count == fewest);
+    }
+
+    private static IEnumerable<Text> Notes(Need need, Candidate[] best)
+    {
+        if (best[0].Drawing.Duty?.Cycles is { } life && need.Duty?.Cycles is { } asked && life < asked)
+        {
+            var (shown, springs) = (Figures.Exact(life), Figures.Exact(Math.Ceiling(asked / life)));
+            yield return new(
+                $"These springs last {shown.En} cycles, so the cycles asked for take {springs.En} of them in turn (MU 2.8).",
+                $"Выносливость этих пружин — {shown.Ru} циклов; на заданное число циклов нужно сменных пружин: {springs.Ru} (МУ 2.8).");
+        }
+
+        if (best.Any(candidate => candidate.Verification.Find("wireDiameter") is { Lower: not null, Source: Figure.FromDrawing }))
+        {
+            yield return new(
+                "Where a drawing states the wire's tolerance, the library has none: the wire must be ordered to it.",
+                "Если допуск проволоки указан на чертеже, в библиотеке его нет: проволоку нужно заказывать с этим допуском.");
+        }
+    }
+
+    // A shop would first make a spring that stands without a guide, needs no bought ends, and has an advised index.
     private static IEnumerable<Candidate> Ranked(List<Candidate> found, Ranking? ranking) => found
-        .OrderBy(
+        .OrderBy(candidate => Warns(candidate, "buckling"))
+        .ThenBy(candidate => candidate.Drawing.Spring?.Extension?.Hook?.Form == HookForm.Plug)
+        .ThenBy(candidate => Warns(candidate, "index"))
+        .ThenBy(
             candidate => ranking switch { Ranking.Envelope => candidate.Envelope, Ranking.StressMargin => -candidate.StressMargin, _ => candidate.Mass }
                 ?? double.MaxValue)
         .ThenBy(candidate => candidate.Envelope);
+
+    private static bool Warns(Candidate candidate, string key) =>
+        candidate.Verification.Checks.Any(check => check.Key == key && check.Outcome == Outcome.Warn);
 
     private static Candidate Numbered(Candidate candidate, Need need, int rank) =>
         candidate with { Drawing = candidate.Drawing with { PartNumber = need.PartNumber ?? $"DESIGN-{rank}" } };

@@ -8,6 +8,9 @@ namespace SpringQms.Calculations.Design;
 /// <param name="Verification">Its verification.</param>
 public sealed record Candidate(Drawing Drawing, Verification Verification)
 {
+    /// <summary>FIT, or UNPROVEN where no design is fit. The verification's proof then says what the wire must meet.</summary>
+    public Conclusion Conclusion => Verification.Conclusion;
+
     /// <summary>Its mass, kg; null if the material's density is not known.</summary>
     public double? Mass => Verification.Quantities.ValueOf("mass");
 
@@ -26,7 +29,11 @@ public sealed record Candidate(Drawing Drawing, Verification Verification)
 public sealed record Rejection(SpringClass SpringClass, Text Reason, Check? Binding, Drawing? Nearest);
 
 /// <summary>The answer to a need.</summary>
-/// <param name="Candidates">The best designs, in rank. Each passes verification, and none has infeasible tolerances.</param>
+/// <param name="Candidates">The best designs, in rank. They are all FIT, or if none is, all UNPROVEN.</param>
 /// <param name="Found">How many fit in all.</param>
 /// <param name="Rejections">The classes that were tried first, or instead, and why each was turned down.</param>
-public sealed record Designs(IReadOnlyList<Candidate> Candidates, int Found, IReadOnlyList<Rejection> Rejections);
+public sealed record Designs(IReadOnlyList<Candidate> Candidates, int Found, IReadOnlyList<Rejection> Rejections)
+{
+    /// <summary>What the designs ask for beyond the need, or give less than it asked.</summary>
+    public IReadOnlyList<Text> Notes { get; init; } = [];
+}

@@ -26,7 +26,7 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
 {
     private const int MaxDiscs = 500;
 
-    /// <summary>The discs to choose from. Without them special discs are sized (OST 7.5), which takes material.allowableStress.</summary>
+    /// <summary>The discs to choose from. Without them special discs are sized (OST 7.5), within the stress of the standard ones.</summary>
     public IReadOnlyList<CatalogueDisc>? Discs { get; init; }
 
     /// <summary>For special discs, the outer diameter, a value or a range, mm. Required without a list of discs.</summary>
@@ -38,7 +38,7 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
     Search? IKindNeed.Read(FieldReader fields)
     {
         var stroke = ReadStroke(fields);
-        var longest = fields.Optional("maxFreeLength", MaxFreeLength)?.Upper;
+        var longest = fields.Optional("maxFreeLength", MaxFreeLength, Allow.AtMost)?.Upper;
         fields.Unless(Discs is null || OuterDiameter is null, "outerDiameter", "discs");
         var listed = fields.AtMost("discs", Discs, MaxDiscs).Select((disc, index) => Read(disc, fields.Section($"discs[{index}]"))).OfType<Choice>().ToList();
         var diameters = Discs is null ? Series.Within(fields.Required("outerDiameter", OuterDiameter)) : [];

@@ -21,7 +21,7 @@ public sealed record LeafNeed : StrokeNeed, IKindNeed
     {
         var stroke = ReadStroke(fields);
         var lengths = Series.Within(fields.Required("length", Length));
-        var widest = fields.Optional("maxWidth", MaxWidth)?.Upper;
+        var widest = fields.Optional("maxWidth", MaxWidth, Allow.AtMost)?.Upper;
         return stroke is null ? null : new(Modulus.Elastic, Propose, ("width", widest))
         {
             Thicknesses = Series.Preferred,

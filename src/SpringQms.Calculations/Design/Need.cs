@@ -38,7 +38,7 @@ public sealed record Need
     /// <summary>The accuracy group; 2 unless stated.</summary>
     public int? AccuracyGroup { get; init; }
 
-    /// <summary>The material. For coiled springs it may be left out: GOST 9389 wire of classes 1 and 2 and steel 60С2А are then tried.</summary>
+    /// <summary>The material. For coiled springs it may be left out: GOST 9389 wire, 60С2А and by the OST 51ХФА are then tried.</summary>
     public Material? Material { get; init; }
 
     /// <summary>The only wire diameters or strip thicknesses to try, mm.</summary>
@@ -50,7 +50,7 @@ public sealed record Need
     /// <summary>The kind of spring, with its loads and the room for it. Required.</summary>
     public SpringNeed? Spring { get; init; }
 
-    /// <summary>It is MASS unless stated.</summary>
+    /// <summary>What ranks the designs that a shop would make alike. It is MASS unless stated.</summary>
     public Ranking? RankBy { get; init; }
 
     /// <summary>How many designs to return: 10 unless stated, 50 at most.</summary>

@@ -14,6 +14,9 @@ internal interface IKindNeed
 internal sealed record Blank(Material Material, MaterialProperties Properties, double Size, Method Method, SpringClass Class)
 {
     public double Modulus => Properties.Modulus.Value.Nominal;
+
+    /// <summary>The size as it goes on the drawing: with a tolerance where the design asks one of the wire.</summary>
+    public Size Drawn { get; init; } = Size;
 }
 
 /// <summary>
@@ -25,7 +28,7 @@ internal sealed record Search(Modulus Modulus, Func<Blank, IEnumerable<IEnumerab
     /// <summary>The strip thicknesses to try; null for wire.</summary>
     public IEnumerable<double>? Thicknesses { get; init; }
 
-    /// <summary>Whether a design may stand with its stress unchecked, as where the sources have no norm.</summary>
+    /// <summary>Whether a design may stand, unproven, with no limit on its stress, as where the sources have no norm.</summary>
     public bool MayLackStressLimit { get; init; }
 
     public bool HasThirdClass { get; init; }

@@ -1,6 +1,9 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Design;
@@ -11,7 +14,7 @@ namespace SpringQms.Calculations.Design;
 /// </summary>
 internal sealed class Sieve(Search search, Library? library)
 {
-    private const int Strength = 1, Geometry = 2, Service = 3, Room = 4;
+    private const int Strength = 1, Geometry = 2, Life = 3, Service = 4, Room = 5;
 
     private (int Stage, double Miss, Check Check, Drawing Drawing)? nearest;
 
@@ -21,7 +24,7 @@ internal sealed class Sieve(Search search, Library? library)
     public IReadOnlyList<Fault> Faults { get; private set; } = [];
 
     public IEnumerable<Candidate> Sift(Drawing basis, Blank blank) =>
-        search.Propose(blank).Select(variants => FirstThatFits(basis, variants)).OfType<Candidate>();
+        search.Propose(blank).Select(variants => FirstThatFits(basis, variants, StrongestWire(blank, basis))).OfType<Candidate>();
 
     public Rejection Explain(SpringClass springClass)
     {
@@ -39,7 +42,19 @@ internal sealed class Sieve(Search search, Library? library)
         return new(springClass, reason, check, drawing);
     }
 
-    private Candidate? FirstThatFits(Drawing basis, IEnumerable<Spring> variants)
+    // No design asks more strength of its wire than carbon wire of the first class has at that size.
+    private static double? StrongestWire(Blank blank, Drawing basis)
+    {
+        var wire = Library.Standard.Find(new(Designation.Words($"Б-1 {CarbonWire.Name}"), blank.Size, basis.Units ?? default, Method.Rtm));
+        return (wire.TensileStrength ?? wire.NearStrengths.Thinner ?? wire.NearStrengths.Thicker)?.Value.Lower;
+    }
+
+    private static IEnumerable<Check> TooDemanding(Verification verification, double? strongest) =>
+        from quantity in verification.Quantities
+        where quantity.Key == Requirements.Strength && quantity.Value > strongest
+        select Check.Within(quantity.Key, quantity.Value, new Limits(null, strongest), quantity.Unit, "GOST 9389-75", Outcome.Fail);
+
+    private Candidate? FirstThatFits(Drawing basis, IEnumerable<Spring> variants, double? strongest)
     {
         foreach (var drawing in variants.Select(spring => basis with { Spring = spring }))
         {
@@ -54,6 +69,7 @@ internal sealed class Sieve(Search search, Library? library)
             HasVerified = true;
             var (verification, tolerances, _) = Calculator.Verify(read.Value);
             var broken = verification.Checks.Concat(tolerances.Checks).Where(IsBroken).Select(check => (Stage: StageOf(check), Check: check))
+                .Concat(TooDemanding(verification, strongest).Select(check => (Stage: Geometry, Check: check)))
                 .Concat(OutOfRoom(verification).Select(check => (Stage: Room, Check: check)))
                 .OrderBy(failure => failure.Stage).FirstOrDefault();
             if (broken.Check is null)
@@ -74,8 +90,10 @@ internal sealed class Sieve(Search search, Library? library)
     // A design leaves nothing to the luck of the wire lot, nor lies where its formulas are poor.
     private bool IsBroken(Check check) => check.Key switch
     {
-        "stress" when check.Outcome == Outcome.NotRun => !search.MayLackStressLimit,
-        "stress" or "workingStress" or "loadTestStress" or "helixAngle" or "workingShare" => check.Outcome is Outcome.Warn or Outcome.Fail,
+        "stress" when check.Lacks == Lack.AllowableStress => !search.MayLackStressLimit,
+        "stress" or "workingStress" or "loadTestStress" or "hookBending" or "hookTorsion" or "helixAngle" or "workingShare" or "tipSlope"
+            or "springClass" => check.Outcome is Outcome.Warn or Outcome.Fail,
+        "fatigue" => check.Outcome == Outcome.Fail || (check.Outcome == Outcome.Warn && check.Note != FatigueCheck.ShortLife),
         _ => check.Outcome == Outcome.Fail,
     };
 
@@ -83,7 +101,8 @@ internal sealed class Sieve(Search search, Library? library)
     {
         "stress" when check.Outcome == Outcome.NotRun => 0,
         "stress" or "workingStress" => Strength,
-        "coilClash" or "fatigue" or "resonance" => Service,
+        "fatigue" => Life,
+        "coilClash" or "resonance" => Service,
         _ => Geometry,
     };
 

@@ -31,7 +31,7 @@ public sealed record SpiralNeed : IKindNeed
         var (radius, turns) = (fields.Required("barrelRadius", BarrelRadius)?.Nominal, fields.Required("workingTurns", WorkingTurns)?.Nominal);
         var moment = fields.Required("momentMin", MomentMin)?.Nominal;
         var efficiency = SpiralSpring.ReadEfficiency(fields, Efficiency, Lubricant)?.Value.Nominal;
-        var widest = fields.Optional("maxWidth", MaxWidth)?.Upper;
+        var widest = fields.Optional("maxWidth", MaxWidth, Allow.AtMost)?.Upper;
         if ((radius, turns, moment, efficiency) is not ({ } barrel, { } used, { } least, { } eta))
         {
             return null;

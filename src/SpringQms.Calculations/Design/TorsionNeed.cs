@@ -26,8 +26,8 @@ public sealed record TorsionNeed : IKindNeed
     Search? IKindNeed.Read(FieldReader fields)
     {
         var stroke = Design.Stroke.Read(fields, ("preloadMoment", PreloadMoment), ("workingMoment", WorkingMoment), Stroke, Allow.Angle);
-        var bores = Series.Within(fields.Optional("innerDiameter", InnerDiameter));
-        var longest = fields.Optional("maxBodyLength", MaxBodyLength)?.Upper;
+        var bores = Series.Within(fields.Optional("innerDiameter", InnerDiameter, Allow.OneSided));
+        var longest = fields.Optional("maxBodyLength", MaxBodyLength, Allow.AtMost)?.Upper;
         return stroke is null ? null : new(Modulus.Elastic, Propose, ("bodyLength", longest)) { Bounds = Series.CoilBounds };
 
         IEnumerable<IEnumerable<Spring>> Propose(Blank blank) =>
@@ -45,7 +45,7 @@ public sealed record TorsionNeed : IKindNeed
                 {
                     Torsion = new()
                     {
-                        WireDiameter = blank.Size,
+                        WireDiameter = blank.Drawn,
                         InnerDiameter = bore,
                         ActiveCoils = coils,
                         Pitch = pitch,

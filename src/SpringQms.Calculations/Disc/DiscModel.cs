@@ -13,6 +13,8 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
 {
     private readonly OneDisc disc = stack.Main.Disc;
 
+    public override MaterialProperties Material => material;
+
     private string Source => disc.IsDin ? "DIN 2093" : "GOST 3057";
 
     /// <summary>The advised deflection at the working point, as a share of the cone's height.</summary>
@@ -25,23 +27,25 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
         sheet.Add("flatForce", "Ff", disc.ForceAt(disc.Cone), Unit.Force, "K·h·t³", Source);
         sheet.Add("stackFreeLength", "L0", stack.FreeLength, Unit.Length, stack.Others.Any() ? "Σ i·(l0 + (m − 1)·t)" : "i·(l0 + (m − 1)·t)", Source);
         Array.ForEach(diagram.All, point => DescribePoint(sheet, point));
+        var working = diagram.Working.Position;
+        sheet.Add("rate", "z", disc.RateAt(working), Unit.Rate, "K·t·(h² − 3·h·s2 + 1.5·s2² + t²)", Source);
+        sheet.Add("stackRate", "Z", stack.RateAt(working), Unit.Rate, stack.Others.Any() ? "1/Σ (i/(μm·m·z))" : "μm·m·z/i", Source);
+        sheet.Add("flatStress", "σOM", disc.FlatStress, Unit.Stress, disc.IsDin ? "−K·h·t·3/π" : "−K(DIN)·h·t·3/π", "DIN 2093");
         sheet.Mass(material, stack.Volume, "Σ i·m·t·π·(De² − Di²)/4");
         sheet.Envelope(disc.Outer, stack.FreeLength, "De", "L0");
         sheet.Draw(Unit.Length, Unit.Force, stack.Curve());
 
-        // The sources give no limit for a disc's stresses, so only the drawing or the plant can.
-        var highest = diagram.All.Max(point => stack.HighestStressAt(point.Position, isCyclic: conditions.Class == SpringClass.I));
-        sheet.AgainstOwnLimit(highest, material);
+        CheckStress(sheet);
         CheckProportions(sheet);
         sheet.WithoutDynamics(conditions.Duty);
     }
 
     public override Variable[] Variables() =>
     [
-        Variable.Bought("thickness", new(sizes.Thickness, Figure.FromDrawing), SensitivityColumn.Of("sensitivityThickness", "t", 0.01)),
-        new("freeHeight", new(sizes.FreeHeight, Figure.FromDrawing), Unit.Length, SensitivityColumn.Of("sensitivityHeight", "l0", 0.01)),
-        Variable.Exact("outerDiameter", sizes.Outer, Unit.Length, SensitivityColumn.Of("sensitivityDiameter", "De", 0.1)),
-        Variable.Exact("innerDiameter", sizes.Inner, Unit.Length, SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)),
+        Variable.Stock("thickness", sizes.Thickness, material, SensitivityColumn.Of("sensitivityThickness", "t", 0.01)),
+        Variable.Cut("freeHeight", sizes.FreeHeight, SensitivityColumn.Of("sensitivityHeight", "l0", 0.01)),
+        Variable.Exact("outerDiameter", sizes.Outer, SensitivityColumn.Of("sensitivityDiameter", "De", 0.1)),
+        Variable.Exact("innerDiameter", sizes.Inner, SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)),
     ];
 
     public override LoadedPoint[] Points() => diagram.Points("force", Unit.Force, deflection =>
@@ -55,12 +59,24 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
         plan.Coating(material, disc.Thickness);
     }
 
+    private void CheckStress(Worksheet sheet)
+    {
+        if ((material.AllowableStress ?? material.Stock.AllowableBending) is null)
+        {
+            StandardDiscs.Compare(sheet, stack, material, conditions);
+            return;
+        }
+
+        var isCyclic = conditions.Class == SpringClass.I;
+        sheet.AgainstOwnLimit(diagram.All.Max(point => stack.HighestStressAt(point.Position, isCyclic)), material);
+    }
+
     private void DescribeSizes(Worksheet sheet)
     {
         sheet.Add(material);
         sheet.GivenAndMeasured("outerDiameter", "De", sizes.Outer, Unit.Length);
         sheet.GivenAndMeasured("innerDiameter", "Di", sizes.Inner, Unit.Length);
-        sheet.GivenAndMeasured("thickness", "t", sizes.Thickness, Unit.Length);
+        sheet.GivenAndMeasured("thickness", "t", material.Wire(sizes.Thickness), Unit.Length);
         sheet.Given("freeHeight", "l0", disc.FreeHeight, Unit.Length);
         sheet.MeasureFree("freeHeight", sizes.FreeHeight, Unit.Length, conditions);
         sheet.Given("inSeries", "i", stack.Main.InSeries, Unit.Ratio);

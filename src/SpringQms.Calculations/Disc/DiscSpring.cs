@@ -24,7 +24,7 @@ public record DiscPack
 
     internal (SizeValue Thickness, SizeValue FreeHeight, int InSeries, int Nested)? ReadPack(FieldReader fields)
     {
-        var (thickness, height) = (fields.Required("thickness", Thickness), fields.Required("freeHeight", FreeHeight));
+        var (thickness, height) = (fields.Required("thickness", Thickness), fields.Required("freeHeight", FreeHeight, Allow.OneSided));
         var (inSeries, nested) = (fields.Count("inSeries", InSeries, MaxInSeries), fields.Count("nested", Nested, DiscGroup.MaxNested));
         fields.Demand("freeHeight", height?.Nominal, Order.Above, thickness?.Nominal, new("the thickness", "толщина"));
         return thickness is { } t && height is { } l0 && l0.Nominal > t.Nominal ? (t, l0, inSeries, nested) : null;
@@ -61,12 +61,13 @@ public sealed record DiscSpring : DiscPack, ISpringSizes
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
-        var (outer, inner) = (fields.Required("outerDiameter", OuterDiameter), fields.Required("innerDiameter", InnerDiameter));
+        var outer = fields.Required("outerDiameter", OuterDiameter, Allow.OneSided);
+        var inner = fields.Required("innerDiameter", InnerDiameter, Allow.OneSided);
         var main = ReadPack(fields);
         var others = fields.AtMost("otherDiscs", OtherDiscs, MaxOtherDiscs).Select(
             (pack, index) => pack.ReadPack(fields.Section($"otherDiscs[{index}]"))).ToList();
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum);
-        var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null);
+        var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null, main?.Thickness.Nominal);
 
         // Nearer than this the factors, which divide by the logarithm of the ratio, lose all their digits.
         fields.Demand("innerDiameter", inner?.Nominal, Order.Below, 0.99 * outer?.Nominal, new("99 % of the outer diameter", "99 % наружного диаметра"));

@@ -11,6 +11,8 @@ internal sealed class DiscStack(DiscGroup[] groups)
 
     public IEnumerable<DiscGroup> Others => groups.Skip(1);
 
+    public IEnumerable<OneDisc> Discs => groups.Select(group => group.Disc);
+
     public double FreeLength => groups.Sum(group => group.FreeLength);
 
     public double Volume => groups.Sum(group => group.Volume);
@@ -19,6 +21,16 @@ internal sealed class DiscStack(DiscGroup[] groups)
 
     /// <summary>The whole stack's deflection when a disc of the first group has this one.</summary>
     public double TravelAt(double deflection) => Main.InSeries * deflection + Others.Sum(group => group.InSeries * group.DiscDeflectionAt(ForceAt(deflection)));
+
+    /// <summary>The whole stack's rate there. A group that lies flat gives no more.</summary>
+    public double RateAt(double deflection)
+    {
+        var (force, rate) = (ForceAt(deflection), Main.ForceFactor * Main.Disc.RateAt(deflection));
+        var compliance = Others
+            .Where(group => force < group.PeakForce)
+            .Sum(group => group.InSeries / (group.ForceFactor * group.Disc.RateAt(group.DiscDeflectionAt(force))));
+        return rate / (Main.InSeries + rate * compliance);
+    }
 
     public double HighestStressAt(double deflection, bool isCyclic) => Others
         .Select(group => group.Disc.DecidingStress(group.DiscDeflectionAt(ForceAt(deflection)), isCyclic))

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Conical;
 using static System.Math;
 
 namespace SpringQms.Calculations.Disc;
@@ -24,6 +25,12 @@ internal readonly record struct OneDisc(double ElasticModulus, double Outer, dou
     public double PeakDeflection => Cone - Sqrt(Max(0, (Square(Cone) - 2 * Square(Thickness)) / 3));
 
     public double ForceAt(double deflection) => K * deflection * ((Cone - deflection) * (Cone - deflection / 2) * Thickness + Cube(Thickness));
+
+    /// <summary>The slope of the force at this deflection.</summary>
+    public double RateAt(double deflection) => K * Thickness * (Square(Cone) - 3 * Cone * deflection + 1.5 * Square(deflection) + Square(Thickness));
+
+    /// <summary>σOM when flat: the stress in the middle of the upper face. It is DIN 2093's measure, so it takes that standard's Y.</summary>
+    public double FlatStress => -(this with { IsDin = true }).K * Cone * Thickness * 3 / PI;
 
     /// <summary>Under more than its peak force it lies flat.</summary>
     public double DeflectionAt(double force) => force > ForceAt(PeakDeflection) ? Cone : Solve(ForceAt, force, 0, PeakDeflection);

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
@@ -41,6 +42,21 @@ public sealed record Drawing
 
     /// <summary>The largest change of the free length (or angle) that the load test may leave.</summary>
     public Size? MaxSet { get; init; }
+
+    /// <summary>The hardness after heat treatment, as the drawing writes it, such as "44…50 HRC".</summary>
+    public string? Hardness { get; init; }
+
+    /// <summary>The coating, such as "Ц9.хр".</summary>
+    public string? Coating { get; init; }
+
+    /// <summary>The drawing's other technical requirements, one a line. They go on the card as they are.</summary>
+    public string? TechnicalRequirements { get; init; }
+
+    /// <summary>The number of the customer's drawing.</summary>
+    public string? CustomerDrawing { get; init; }
+
+    /// <summary>The revision of the customer's drawing.</summary>
+    public string? CustomerRevision { get; init; }
 }
 
 /// <summary>A standard to calculate by.</summary>

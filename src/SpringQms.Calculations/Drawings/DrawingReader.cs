@@ -1,18 +1,27 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Drawings;
 
 /// <summary>A drawing without faults, ready to calculate.</summary>
-internal sealed record ReadDrawing(SpringModel Model, Conditions Conditions, IReadOnlyList<Variable> Variables);
+internal sealed record ReadDrawing(
+    Drawing Drawing, Library Library, SpringModel Model, Conditions Conditions, IReadOnlyList<Variable> Variables)
+{
+    /// <summary>The plant's machine whose finest tolerances the variables have taken.</summary>
+    public PlantMachine? Machine { get; init; }
+
+    /// <summary>Of a drawing that was stored before they were refused: its figures that look like another unit's.</summary>
+    public IReadOnlyList<Fault> DoubtfulUnits { get; init; } = [];
+}
 
 internal static class DrawingReader
 {
     private const int UsualAccuracyGroup = 2;
 
-    public static Result<ReadDrawing> Read(Drawing drawing, Library library)
+    public static Result<ReadDrawing> Read(Drawing drawing, Library library, bool isStored = false)
     {
         var faults = new FaultList();
         var fields = new FieldReader(faults, "");
@@ -31,7 +40,14 @@ internal static class DrawingReader
 
         var variables = model?.Variables();
         drawing.ProcessTolerances?.ApplyTo(variables, fields.Section("processTolerances"));
-        return model is null || variables is null || faults.Count > 0 ? faults : new ReadDrawing(model, conditions, variables);
+        ReadWords(drawing, faults);
+        if (model is null || variables is null || faults.Any(fault => !(isStored && fault.IsOfUnits)))
+        {
+            return faults;
+        }
+
+        var machine = FinestTolerances.Apply(variables, drawing, library);
+        return new ReadDrawing(drawing, library, model, conditions, variables) { Machine = machine, DoubtfulUnits = faults };
     }
 
     public static Conditions ReadConditions(Drawing drawing, FieldReader fields, Library library)
@@ -48,8 +64,17 @@ internal static class DrawingReader
             fields.Choice("springClass", drawing.SpringClass) ?? SpringClass.II,
             AccuracyGroup(drawing, fields.Faults),
             new MaterialReader(drawing.Material ?? new(), fields.Section("material"), library, units, method),
-            DutyValues.Read(drawing.Duty, fields.Section("duty")),
-            fields.Optional("maxSet", drawing.MaxSet, Allow.Zero | Allow.Angle)?.Upper);
+            DutyValues.Read(drawing.Duty, fields.Section("duty"), units),
+            fields.Optional("maxSet", drawing.MaxSet, Allow.Zero | Allow.Angle | Allow.AtMost)?.Upper);
+    }
+
+    private static void ReadWords(Drawing drawing, FaultList faults)
+    {
+        faults.Words("customerDrawing", drawing.CustomerDrawing, maxLength: 100, required: false);
+        faults.Words("customerRevision", drawing.CustomerRevision, maxLength: 50, required: false);
+        faults.Words("hardness", drawing.Hardness, maxLength: 100, required: false);
+        faults.Words("coating", drawing.Coating, maxLength: 200, required: false);
+        faults.Words("technicalRequirements", drawing.TechnicalRequirements, maxLength: 4000, required: false, multiline: true);
     }
 
     private static int AccuracyGroup(Drawing drawing, FaultList faults)

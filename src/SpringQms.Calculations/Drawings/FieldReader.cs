@@ -9,6 +9,9 @@ internal enum Allow
     Nothing = 0,
     Zero = 1,
     Angle = 2,
+    AtMost = 4,
+    AtLeast = 8,
+    OneSided = AtMost | AtLeast,
 }
 
 /// <summary>Reads the sizes of one section of a drawing. A faulty size is reported and comes back as null.</summary>
@@ -37,9 +40,21 @@ internal readonly struct FieldReader(FaultList faults, string path)
             return null;
         }
 
-        if (SizeParser.Parse(size.Text) is not { } value || (value.IsAngle && !allow.HasFlag(Allow.Angle)))
+        if (SizeParser.Parse(size.Text) is not { } value || !MeasuresTheField(value, field, allow))
         {
-            Unreadable(field, size, allow.HasFlag(Allow.Angle) ? "30, 42°36′, 90°±2°" : "38,5; 22±0,75; 38,5 +0,4/-0,2; 155…170; 64*");
+            var examples = allow.HasFlag(Allow.Angle) ? "30, 42°36′, 90°±2°" : "38,5; 22±0,75; 38,5 +0,4/-0,2; 38,5h14; 155…170; 64*";
+            Unreadable(field, size, examples);
+            return null;
+        }
+
+        if (value.OpenSide != OpenSide.None && !allow.HasFlag(value.OpenSide == OpenSide.Below ? Allow.AtMost : Allow.AtLeast))
+        {
+            var limit = FaultList.Quote(size.Text);
+            faults.Add(
+                InputCodes.Unreadable,
+                PathOf(field),
+                $"the limit \"{limit}\" leaves open the side that the calculation needs; give a value or a range",
+                $"предел «{limit}» не ограничивает величину с нужной для расчёта стороны; задайте значение или диапазон");
             return null;
         }
 
@@ -152,6 +167,9 @@ internal readonly struct FieldReader(FaultList faults, string path)
             $"{shown.En} must be {order.Words.En} {otherName.En}, {limit.En}",
             $"значение {shown.Ru} должно быть {order.Words.Ru} {otherName.Ru}: {limit.Ru}");
     }
+
+    private static bool MeasuresTheField(SizeValue value, string field, Allow allow) =>
+        (!value.IsAngle || allow.HasFlag(Allow.Angle)) && (!value.CountsCoils || field.EndsWith("Coils", StringComparison.Ordinal));
 }
 
 internal sealed record Order(Func<int, bool> Holds, Text Words)

@@ -2,6 +2,7 @@ using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Conical;
 using SpringQms.Calculations.Disc;
 using SpringQms.Calculations.Extension;
+using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Leaf;
 using SpringQms.Calculations.Ring;
 using SpringQms.Calculations.Spiral;
@@ -53,6 +54,9 @@ public sealed record Spring
         ("spiral", Spiral),
         ("leaf", Leaf),
     ];
+
+    /// <summary>Null for a kind that is not coiled from wire.</summary>
+    internal ICoiledSizes? Coiled => Compression ?? Extension ?? Torsion ?? Stranded ?? (ICoiledSizes?)Conical;
 
     /// <summary>The name of the field that is given.</summary>
     public static string KindOf(Drawing drawing) => drawing.Spring?.Kinds.FirstOrDefault(kind => kind.Sizes is not null).Kind ?? "";

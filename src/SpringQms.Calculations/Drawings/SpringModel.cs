@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
@@ -7,6 +8,8 @@ namespace SpringQms.Calculations.Drawings;
 /// <summary>What each kind of spring declares. The tolerance check, the trial and the card follow from it.</summary>
 internal abstract class SpringModel
 {
+    public abstract MaterialProperties Material { get; }
+
     /// <summary>Writes the kind's quantities, checks and measured characteristics.</summary>
     public abstract void Verify(Worksheet sheet);
 

@@ -5,6 +5,7 @@ using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Extension;
@@ -33,22 +34,24 @@ internal sealed class ExtensionModel(
 
         DescribeLoads(sheet, Diagram.Highest.Position);
         var highestStress = StressAt(ForceAt(Diagram.Highest.Position));
-        var allowable = StressNorms.Shear(Material, Conditions);
+        var allowable = StressNorms.Shear(Material, Conditions, isCompression: false);
         sheet.AgainstNorms("τ", highestStress, StressAt(WorkingForce), allowable);
-        if (LoadTestLength > Diagram.Highest.Position && allowable.Highest is { } limit)
+        sheet.AgainstStrength(highestStress, Material);
+        if (LoadTestLength > Diagram.Highest.Position)
         {
-            sheet.Advise("loadTestStress", StressAt(ForceAt(LoadTestLength)), Limits.AtMost(limit.Value.Lower), Unit.Stress, "RTM 9.4", new(
+            sheet.Beyond("loadTestStress", StressAt(ForceAt(LoadTestLength)), allowable.Highest, "RTM 9.4", new(
                 "The load test stretches the spring beyond the drawing's points and may set it.",
                 "При трёхкратном нагружении пружина растягивается дальше точек чертежа и может получить остаточную деформацию."));
         }
 
-        sheet.Grade(Material, Conditions, ForceAt(Diagram.Highest.Position), isStranded: false);
+        sheet.Grade(Material, Conditions, ForceAt(Diagram.Highest.Position), isCompression: false, isStranded: false);
         sheet.Add("bodyLength", "Hb", (Coil.Active + 1) * Coil.ClosedPitch, Unit.Length, $"(n + 1)·{Coil.Section.Formulas.Axial}", "OST table 10");
         sheet.Add("pitch", "t", Coil.ClosedPitch, Unit.Length, Coil.Section.Formulas.Axial, "MU table 3");
         Coil.DescribeWire(sheet, Material, Coil.ClosedPitch, Coil.Active, "n", 2 * hook?.WireLength);
         sheet.Envelope(Coil.Diameter.Outer, Diagram.Working.Position, "De", "H2");
         CheckAgainstMaximum(sheet);
-        CheckHooks(sheet);
+        HookStresses.Check(sheet, hook, Coil, new(WorkingForce, Diagram.Maximum is null ? null : ForceAt(Diagram.Highest.Position)), Material, Conditions);
+        hook?.CheckShape(sheet, Coil);
         CheckDuty(sheet, highestStress);
         sheet.WithoutDynamics(Conditions.Duty);
     }
@@ -57,7 +60,11 @@ internal sealed class ExtensionModel(
     {
         plan.Coiling("extension", Coil, Material);
         plan.LoadTest(LoadTestLength, "1.05·H2", ForceAt(LoadTestLength), InitialTension > 0 ? "P0 + z·(Ht − H0)" : "z·(Ht − H0)");
-        plan.Hooks(Coil.Diameter.Outer);
+        if (hook is not { IsBent: false })
+        {
+            plan.Hooks(Coil.Diameter.Outer, Coil.Section.Radial, Conditions.AccuracyGroup);
+        }
+
         plan.Tempering(FreeLength, Coil.Diameter.Outer);
         plan.Stabilisation(Diagram, Conditions);
         plan.Coating(Material, Coil.Section.Sizes.Min());
@@ -82,20 +89,5 @@ internal sealed class ExtensionModel(
         {
             sheet.Require("initialTension", InitialTension, Limits.AtMost(0.3 * force), Unit.Force, "OST 4.2");
         }
-    }
-
-    private void CheckHooks(Worksheet sheet)
-    {
-        if (hook is not null && Coil.Section.WireDiameter is { } wire)
-        {
-            hook.Verify(sheet, wire, WorkingForce, StressNorms.Hook(Material, Conditions));
-            return;
-        }
-
-        Text missing = Coil.Section.WireDiameter is null
-            ? new("The formulas are for round wire only.", "Формулы даны только для круглой проволоки.")
-            : new("Give spring.extension.hook.", "Задайте spring.extension.hook.");
-        sheet.NotRun("hookBending", Unit.Stress, HookModel.Source, missing);
-        sheet.NotRun("hookTorsion", Unit.Stress, HookModel.Source, missing);
     }
 }

@@ -30,11 +30,17 @@ public sealed record ExtensionSpring : AxialSizes, ISpringSizes
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
         var coil = ReadCoil(fields);
-        var free = fields.Required("freeLength", FreeLength);
+        var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
         var tension = fields.Optional("initialTension", InitialTension, Allow.Zero);
         var hook = Hook?.Read(fields.Section("hook"), coil?.Section.Radial);
-        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, free?.Nominal, lengthens: true);
+        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: true);
         var material = conditions.Material.Resolve(Modulus.Shear, coil?.Section.WireDiameter);
+        if (coil is not null && free is { } drawn && diagram is not null && material is not null)
+        {
+            free = FreeLengths.Settle(fields, drawn, diagram, lengthens: true, length =>
+                (tension?.Nominal ?? 0) + coil.AxialRate(material) * (diagram.Working.Position - length));
+        }
+
         fields.Demand("freeLength", free?.Nominal, Order.AtLeast, coil?.Active * coil?.ClosedPitch, new("the closed coils", "длина сомкнутых витков"));
 
         return coil is null || free is null || diagram is null || material is null

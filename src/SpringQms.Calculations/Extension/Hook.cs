@@ -1,53 +1,75 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-using static System.Math;
 
 namespace SpringQms.Calculations.Extension;
 
-/// <summary>A hook bent from an extension spring's end coil.</summary>
+/// <summary>How an extension spring is fastened (OST 5.2.3, table 10).</summary>
+public enum HookForm
+{
+    /// <summary>Form 1: the end coil bent up.</summary>
+    Bent,
+
+    /// <summary>Form 1а: the end coil bent up and brought to the spring's axis.</summary>
+    Centred,
+
+    /// <summary>A separate hook, held in a coned end.</summary>
+    Insert,
+
+    /// <summary>A plug with a hook, screwed into the coils.</summary>
+    Plug,
+}
+
+/// <summary>How the two hooks stand to each other (OST table 10).</summary>
+public enum HookPosition
+{
+    /// <summary>In one plane, open to the same side.</summary>
+    SameSide,
+
+    /// <summary>In one plane, open to opposite sides.</summary>
+    OppositeSides,
+
+    /// <summary>At a right angle.</summary>
+    RightAngle,
+}
+
+/// <summary>An extension spring's hooks, both alike.</summary>
 public sealed record Hook
 {
-    /// <summary>The hook's mean diameter, mm. Required.</summary>
+    /// <summary>The hook's mean diameter, mm. Required, unless it is an insert or a plug.</summary>
     public Size? MeanDiameter { get; init; }
 
-    /// <summary>The inner radius of the bend where the hook leaves the body, mm. Required.</summary>
+    /// <summary>The inner radius of the bend where the hook leaves the body, mm. Required, unless it is an insert or a plug.</summary>
     public Size? BendRadius { get; init; }
 
     /// <summary>The length of wire in one hook, mm. Without it the wire length and mass are the body's alone.</summary>
     public Size? WireLength { get; init; }
 
+    /// <summary>It is BENT unless stated.</summary>
+    public HookForm? Form { get; init; }
+
+    /// <summary>How the two hooks stand to each other.</summary>
+    public HookPosition? Position { get; init; }
+
+    /// <summary>What one hook adds to the body's length, mm.</summary>
+    public Size? Height { get; init; }
+
+    /// <summary>The gap between the hook's end and the body, mm.</summary>
+    public Size? Gap { get; init; }
+
     internal HookModel? Read(FieldReader fields, double? wire)
     {
-        var mean = fields.Required("meanDiameter", MeanDiameter)?.Nominal;
-        var radius = fields.Required("bendRadius", BendRadius)?.Nominal;
+        var isBent = Form is not (HookForm.Insert or HookForm.Plug);
+        var mean = (isBent ? fields.Required("meanDiameter", MeanDiameter) : fields.Optional("meanDiameter", MeanDiameter))?.Nominal;
+        var radius = isBent ? fields.Required("bendRadius", BendRadius, Allow.AtLeast) : fields.Optional("bendRadius", BendRadius, Allow.AtLeast);
         var length = fields.Optional("wireLength", WireLength)?.Nominal;
+        var (height, gap) = (fields.Optional("height", Height)?.Nominal, fields.Optional("gap", Gap, Allow.OneSided));
         fields.Demand("meanDiameter", mean, Order.Above, wire, new("the wire diameter", "диаметр проволоки"));
-        return mean is null || radius is null ? null : new(mean.Value, radius.Value, length);
-    }
-}
+        if (isBent && (mean is null || radius is null))
+        {
+            return null;
+        }
 
-internal sealed record HookModel(double Mean, double BendRadius, double? WireLength)
-{
-    public const string Source = "OST appendix 2, 2.2";
-
-    public void Verify(Worksheet sheet, double wire, double force, Figure? allowable)
-    {
-        const string field = "material.allowableHookStress";
-        sheet.Given("hookMeanDiameter", "Dh", Mean, Unit.Length);
-        sheet.Given("hookBendRadius", "rh", BendRadius, Unit.Length);
-        var index = Mean / wire;
-        var bending = 4 * force / (PI * wire * wire) * (4 * index * Coil.BendingFactor(index) + 1);
-        sheet.Add("hookBendingStress", "σh", bending, Unit.Stress, "4·F2/(π·d²)·(4·ch·(4·ch − 1)/(4·ch − 4) + 1), ch = Dh/d", Source);
-        sheet.Stress("hookBending", bending, allowable, field);
-
-        var bendIndex = 2 * BendRadius / wire + 1;
-        var torsion = 2 * force * Mean / (PI * Cube(wire)) * (4 * bendIndex - 1) / (bendIndex - 1);
-        sheet.Add("hookTorsionStress", "τh", torsion, Unit.Stress, "2·F2·Dh/(π·d³)·(4·c1 − 1)/(c1 − 1), c1 = 2·rh/d + 1", Source);
-        sheet.Stress("hookTorsion", torsion, allowable is null ? null : new(allowable.Value.Times(0.8), Source), field);
+        return new(Form ?? HookForm.Bent, mean ?? 0, radius?.Nominal ?? 0, length, Position, height, gap);
     }
 }

@@ -14,17 +14,17 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
 {
     private readonly double shearModulus = material.Modulus.Value.Nominal;
 
+    public override MaterialProperties Material => material;
+
     protected Coil Coil => coil;
 
     protected double FreeLength => freeLength.Nominal;
 
     protected LoadDiagram Diagram => diagram;
 
-    protected MaterialProperties Material => material;
-
     protected Conditions Conditions => conditions;
 
-    protected double Rate { get; } = coil.Section.CoilRate(material.Modulus.Value.Nominal, coil.Section.Sizes, coil.Mean) / coil.Active;
+    protected double Rate { get; } = coil.AxialRate(material);
 
     protected double WorkingForce => ForceAt(diagram.Working.Position);
 
@@ -33,20 +33,15 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
 
     protected virtual double InitialTension => 0;
 
-    /// <summary>How far the drawing lets the number of coils be changed, apart from a tolerance on the active ones.</summary>
-    protected virtual Deviations? CoilsLeeway => null;
+    protected virtual SizeValue? TotalCoils => null;
 
     public override Variable[] Variables()
     {
         var force = InitialTension > 0 ? "(F2 − P0)" : "F2";
         return
         [
-            .. coil.Variables(material, conditions.AccuracyGroup, force, diameterPower: 3, CoilsLeeway),
-            new(
-                "freeLength",
-                UsualTolerances.Length(freeLength, conditions.AccuracyGroup),
-                Unit.Length,
-                new("sensitivityLength", "H0", 0.5, $"{force}·0.5/f2")),
+            .. coil.Variables(material, conditions.AccuracyGroup, force, diameterPower: 3, TotalCoils),
+            Variable.Length("freeLength", freeLength, conditions.AccuracyGroup, new("sensitivityLength", "H0", 0.5, $"{force}·0.5/f2")),
         ];
     }
 
@@ -91,6 +86,7 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
             sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, usual);
         }
 
+        sheet.Proportions(conditions, diagram, ForceAt, new("OST 5.5.1.2", "OST 5.5.1.3"));
         sheet.Draw(Unit.Length, Unit.Force, [new(0, InitialTension), new(Math.Abs(furthest - FreeLength), ForceAt(furthest))]);
     }
 
@@ -106,9 +102,11 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
         }
         else
         {
-            sheet.Needs("resonance", Unit.Ratio, "OST appendix 2, 4.1", "material.density");
+            var lack = conditions.Duty.Frequency is null ? (Lack?)null : Lack.Density;
+            sheet.Needs("resonance", Unit.Ratio, DutyChecks.ResonanceSource, "material.density", lack);
         }
 
-        sheet.Fatigue(conditions, material, fatigueStress, diagram.Preload is { } preload ? ForceAt(preload.Position) / WorkingForce : 0);
+        var cycle = new Cycle(fatigueStress, StressAt(WorkingForce), diagram.LoadRatio(ForceAt));
+        sheet.Fatigue(conditions, material, cycle, () => StressNorms.Enduring(material, conditions, isCompression: Direction < 0));
     }
 }

@@ -12,7 +12,12 @@ namespace SpringQms.Calculations.Helical;
 /// <summary>The helix of a cylindrical spring.</summary>
 internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValue ActiveSize)
 {
+    /// <summary>Below this index the curvature factor no longer gives the stress.</summary>
+    public const double SmallestIndex = 3;
+
     public double Mean => Diameter.Mean;
+
+    public static Text TooTight => new("The formulas do not hold for so tight a coil.", "Для такого малого индекса формулы не действуют.");
 
     public double Active => ActiveSize.Nominal;
 
@@ -25,6 +30,8 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
 
     public static double WahlFactor(double index) => BendingFactor(index) + 0.615 / index; // RTM 4.2
 
+    public double AxialRate(MaterialProperties material) => Section.CoilRate(material.Modulus.Value.Nominal, Section.Sizes, Mean) / Active;
+
     /// <summary>In radians.</summary>
     public double HelixAngle(double pitch) => Atan(pitch / (PI * Mean)); // OST 5.5.2.13
 
@@ -36,14 +43,17 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
         sheet.GivenAndMeasured("activeCoils", "n", ActiveSize, Unit.Coils);
         sheet.Add("index", "c", Index, Unit.Ratio, $"D/{Section.Formulas.Radial}", "RTM 4.2");
         CheckIndex(sheet, conditions.Method, isTorsion);
+        if (Limits.Compare(Index, SmallestIndex) < 0)
+        {
+            sheet.Checks[^1] = sheet.Checks[^1] with { Note = TooTight, Lacks = Lack.Test };
+        }
     }
 
     /// <summary>The ends' length is what hooks or legs add, if the drawing gives it.</summary>
     public void DescribeWire(Worksheet sheet, MaterialProperties material, double pitch, double coils, string coilsSymbol, double? endsLength)
     {
         var angle = sheet.Add("helixAngle", "α", double.RadiansToDegrees(HelixAngle(pitch)), Unit.Angle, "arctg(t/(π·D))", "OST 5.5.2.13");
-        sheet.Advise("helixAngle", angle, Limits.AtMost(12), Unit.Angle, "OST 5.3.2", new(
-            "The formulas lose accuracy at this helix angle.", "При таком угле подъёма формулы теряют точность."));
+        sheet.HelixAngle(angle);
 
         if (endsLength is { } ends)
         {
@@ -56,21 +66,16 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
     }
 
     /// <summary>The wire's sizes, the mean diameter and the active coils, in that order. The load goes with this power of the diameter.</summary>
-    public Variable[] Variables(MaterialProperties material, int accuracyGroup, string load, int diameterPower, Deviations? coilsLeeway = null) =>
+    public Variable[] Variables(MaterialProperties material, int accuracyGroup, string load, int diameterPower, SizeValue? totalCoils = null) =>
     [
         .. Section.Variables(material, load),
-        new(
-            "meanDiameter",
-            UsualTolerances.Diameter(Diameter.Drawn, accuracyGroup),
-            Unit.Length,
-            new("sensitivityDiameter", "D", 0.1, $"{diameterPower}·{load}·0.1/D"))
+        Variable.Diameter("meanDiameter", Diameter.Drawn, accuracyGroup, new("sensitivityDiameter", "D", 0.1, $"{diameterPower}·{load}·0.1/D")) with
         {
             Nominal = Mean,
             DrawnAs = Diameter.Key,
             WireSide = Section.IsFirstSizeRadial ? Diameter.Side : 0,
         },
-        Variable.Exact(
-            "activeCoils", ActiveSize, Unit.Coils, new("sensitivityCoils", "n", 0.25, $"{load}·0.25/n")) with { Leeway = ActiveSize.Tolerance ?? coilsLeeway },
+        Variable.Coils("activeCoils", ActiveSize, totalCoils, new("sensitivityCoils", "n", 0.25, $"{load}·0.25/n")),
     ];
 
     private void CheckIndex(Worksheet sheet, Method method, bool isTorsion)

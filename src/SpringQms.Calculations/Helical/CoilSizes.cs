@@ -5,7 +5,7 @@ using SpringQms.Calculations.Notation;
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The sizes that all cylindrical springs have.</summary>
-public abstract record CoilSizes
+public abstract record CoilSizes : ICoiledSizes
 {
     /// <summary>The wire's diameter, mm. Required, unless the wire is rectangular.</summary>
     public Size? WireDiameter { get; init; }
@@ -21,6 +21,12 @@ public abstract record CoilSizes
 
     /// <summary>The number of active coils. Required.</summary>
     public Size? ActiveCoils { get; init; }
+
+    /// <summary>The hand of coiling.</summary>
+    public Hand? Hand { get; init; }
+
+    /// <summary>Unless stated, it is HOT for bar of GOST 2590 and above 16 mm, and otherwise COLD.</summary>
+    public Coiling? Coiling { get; init; }
 
     private protected Coil? ReadCoil(FieldReader fields)
     {
@@ -50,7 +56,7 @@ public abstract record CoilSizes
             return null;
         }
 
-        if (fields.Optional(key, size) is not { } drawn || wire is not { } across)
+        if (fields.Optional(key, size, Allow.OneSided) is not { } drawn || wire is not { } across)
         {
             return null;
         }

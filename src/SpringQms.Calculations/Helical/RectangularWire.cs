@@ -45,8 +45,8 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
 
     public override Variable[] Variables(MaterialProperties material, string load) =>
     [
-        Variable.Bought("wireWidth", new(Width, Figure.FromDrawing), SensitivityColumn.Of("sensitivityWidth", "bw", 0.01)),
-        Variable.Bought("wireHeight", new(Height, Figure.FromDrawing), SensitivityColumn.Of("sensitivityThickness", "hw", 0.01)),
+        Variable.Bought("wireWidth", Width, SensitivityColumn.Of("sensitivityWidth", "bw", 0.01)),
+        Variable.Bought("wireHeight", Height, SensitivityColumn.Of("sensitivityThickness", "hw", 0.01)),
     ];
 
     public override void Describe(Worksheet sheet, MaterialProperties material)
@@ -58,6 +58,11 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
     public override void DescribeFactors(Worksheet sheet, double mean)
     {
         base.DescribeFactors(sheet, mean);
+        DescribeShape(sheet);
+    }
+
+    public void DescribeShape(Worksheet sheet)
+    {
         sheet.Add("shorterSide", "b", Shorter, Unit.Length, "min(bw, hw)", Source);
         sheet.Add("stressFactor", "a", Interpolate(Aspects, Alphas, Aspect), Unit.Ratio, Figure.Given, "OST appendix 2, table 1");
         sheet.Add("deflectionFactor", "β", 1 / Interpolate(Aspects, InverseBetas, Aspect), Unit.Ratio, Figure.Given, "OST appendix 2, table 1");

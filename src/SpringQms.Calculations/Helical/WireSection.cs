@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
@@ -29,6 +30,30 @@ internal abstract record WireSection
     public virtual bool IsFirstSizeRadial => true;
 
     public abstract SectionFormulas Formulas { get; }
+
+    /// <summary>Round wire, or rectangular if a width or a height is given.</summary>
+    public static WireSection? Read(FieldReader fields, Size? diameter, Size? width, Size? height)
+    {
+        if (width is null && height is null)
+        {
+            return fields.Required("wireDiameter", diameter) is { } round ? new RoundWire(round) : null;
+        }
+
+        fields.Unless(diameter is null, "wireDiameter", "wireWidth, wireHeight");
+        if ((fields.Required("wireWidth", width), fields.Required("wireHeight", height)) is not ({ } radial, { } axial))
+        {
+            return null;
+        }
+
+        var wire = new RectangularWire(radial, axial);
+        if (Limits.AtMost(RectangularWire.MaxAspect).Contains(wire.Aspect))
+        {
+            return wire;
+        }
+
+        fields.Contradiction("wireHeight", "the OST's table ends at sides of 4 to 1", "таблица ОСТ кончается на отношении сторон 4 к 1");
+        return null;
+    }
 
     /// <summary>The height of one coil when the spring is solid.</summary>
     public abstract SizeValue Axial(double mean);
@@ -70,7 +95,7 @@ internal record RoundWire(SizeValue Diameter) : WireSection
     public override double Stress(double force, double mean) => Coil.WahlFactor(mean / Radial) * 8 * force * mean / (Math.PI * Cube(Radial)); // RTM 4.2
 
     public override Variable[] Variables(MaterialProperties material, string load) =>
-        [Variable.Bought("wireDiameter", material.Wire(Diameter), new("sensitivityWire", "d", 0.01, $"4·{load}·0.01/d"))];
+        [Variable.Stock("wireDiameter", Diameter, material, new("sensitivityWire", "d", 0.01, $"4·{load}·0.01/d"))];
 
     public override void Describe(Worksheet sheet, MaterialProperties material) =>
         sheet.GivenAndMeasured("wireDiameter", "d", material.Wire(Diameter), Unit.Length);

@@ -4,6 +4,9 @@ namespace SpringQms.Calculations.Input;
 public sealed record Fault(string Code, string? Field, Text Cause)
 {
     public Text Message => Field is null ? Cause : new($"{Field}: {Cause.En}", $"{Field}: {Cause.Ru}");
+
+    /// <summary>Whether it is of a figure that looks like another unit's. Method 1 accepted those.</summary>
+    internal bool IsOfUnits { get; init; }
 }
 
 /// <summary>The codes of bad input. Programs rely on them.</summary>

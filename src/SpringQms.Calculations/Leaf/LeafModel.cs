@@ -12,7 +12,12 @@ namespace SpringQms.Calculations.Leaf;
 internal sealed class LeafModel(Bar bar, SizeValue length, LeafShape shape, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
     : SpringModel
 {
+    /// <summary>Up to this slope of the tip, in radians, the linear formulas are within 5 % (our rule).</summary>
+    private const double SmallSlope = 0.3;
+
     private readonly double rate = Rate(material.Modulus.Value.Nominal, bar.Inertia(bar.Sizes), length.Nominal, shape);
+
+    public override MaterialProperties Material => material;
 
     private (string Rate, double Fill, string FillFormula, string Source) Shaped => shape switch
     {
@@ -34,37 +39,58 @@ internal sealed class LeafModel(Bar bar, SizeValue length, LeafShape shape, Load
         {
             var i = point.Digit;
             sheet.Given($"deflection{i}", $"f{i}", point.Position, Unit.Length);
-            var force = sheet.Add($"force{i}", $"F{i}", rate * point.Position, Unit.Force, $"z·f{i}", source);
-            sheet.Add($"stress{i}", $"σ{i}", StressAt(point), Unit.Stress, $"F{i}·L/W", source);
+            var (formula, arm, from) = IsBentFar(point.Position) ? ($"F(f{i}/L)", $"x(f{i}/L)", "elastica") : ($"z·f{i}", "L", source);
+            var force = sheet.Add($"force{i}", $"F{i}", ForceAt(point.Position), Unit.Force, formula, from);
+            sheet.Add($"stress{i}", $"σ{i}", StressAt(point), Unit.Stress, $"F{i}·{arm}/W", from);
             sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, UsualTolerances.Force(conditions, bar.First.Nominal));
         }
 
         // The tip's height is measured from any datum that stays put; only its change counts.
         sheet.MeasureFree("freeHeight", null, Unit.Length, conditions);
         sheet.AgainstNorms("σ", StressAt(diagram.Highest), StressAt(diagram.Working), StressNorms.Bending(material, conditions));
+        sheet.AgainstStrength(StressAt(diagram.Highest), material);
+        sheet.Doubt("tipSlope", Slope(diagram.Highest.Position), Limits.AtMost(SmallSlope), Unit.Ratio, source, new(
+            "The leaf bends too far for the OST's formulas, and its force depends on how the tip is loaded.",
+            "Прогиб слишком велик для формул ОСТ, и сила зависит от того, как нагружен конец пружины."), Lack.Test);
         sheet.Mass(material, length.Nominal * bar.Area(bar.Sizes) * Shaped.Fill, $"L·{bar.AreaFormula}{Shaped.FillFormula}");
         var swept = length.Nominal * bar.Sizes[^1] * (bar.First.Nominal + diagram.Highest.Position);
         sheet.Add(
             "envelope", "V", swept, Unit.Volume, bar.Width is null ? $"L·d·(d + f{diagram.Highest.Number})" : $"L·b·(S + f{diagram.Highest.Number})", source);
-        sheet.Draw(Unit.Length, Unit.Force, [new(0, 0), new(diagram.Highest.Position, rate * diagram.Highest.Position)]);
-        sheet.Fatigue(conditions, material, StressAt(diagram.Highest), (diagram.Preload?.Position ?? 0) / diagram.Working.Position);
+        var steps = IsBentFar(diagram.Highest.Position) ? 20 : 1;
+        var deflections = Enumerable.Range(0, steps + 1).Select(step => diagram.Highest.Position * step / steps);
+        sheet.Draw(Unit.Length, Unit.Force, [.. deflections.Select(deflection => new CurvePoint(deflection, ForceAt(deflection)))]);
+        var cycle = new Cycle(StressAt(diagram.Highest), StressAt(diagram.Working), diagram.LoadRatio(ForceAt));
+        sheet.Fatigue(conditions, material, cycle, () => StressNorms.Enduring(material, conditions, isCompression: false));
         sheet.WithoutDynamics(conditions.Duty);
     }
 
     public override Variable[] Variables() =>
-        [.. bar.Variables(material), Variable.Exact("length", length, Unit.Length, SensitivityColumn.Of("sensitivityLength", "L", 0.5))];
+        [.. bar.Variables(material), Variable.Exact("length", length, SensitivityColumn.Of("sensitivityLength", "L", 0.5))];
 
-    public override LoadedPoint[] Points() =>
-        diagram.Points("force", Unit.Force, deflection => made => Rate(material.Modulus.Value.Nominal, bar.Inertia(made), made[^1], shape) * deflection);
+    public override LoadedPoint[] Points() => diagram.Points("force", Unit.Force, deflection => made =>
+        Rate(material.Modulus.Value.Nominal, bar.Inertia(made), made[^1], shape) * deflection * Stiffening(deflection, made[^1]));
 
     public override void Plan(PlanSheet plan)
     {
         var furthest = diagram.Highest;
         plan.Add("loadTestDeflection", "ft", furthest.Position, Unit.Length, $"f{furthest.Number}", "OST 4.14");
-        plan.LoadTest(rate * furthest.Position, $"F{furthest.Number}");
+        plan.LoadTest(ForceAt(furthest.Position), $"F{furthest.Number}");
         plan.Stabilisation(diagram, conditions);
         plan.Coating(material, bar.First.Nominal);
     }
 
-    private double StressAt(DrawnPoint point) => rate * point.Position * length.Nominal / bar.SectionModulus(bar.Sizes);
+    private double Slope(double deflection) =>
+        deflection / length.Nominal * (shape switch { LeafShape.TaperedWidth => 2, LeafShape.TaperedThickness => 3, _ => 1.5 });
+
+    private bool IsBentFar(double deflection) => shape == LeafShape.Constant && Limits.Compare(Slope(deflection), SmallSlope) > 0;
+
+    private double Stiffening(double deflection, double made) => IsBentFar(deflection) ? Elastica.Stiffening(deflection / made) : 1;
+
+    private double ForceAt(double deflection) => rate * deflection * Stiffening(deflection, length.Nominal);
+
+    private double StressAt(DrawnPoint point)
+    {
+        var arm = length.Nominal * (IsBentFar(point.Position) ? Elastica.Arm(point.Position / length.Nominal) : 1);
+        return ForceAt(point.Position) * arm / bar.SectionModulus(bar.Sizes);
+    }
 }

@@ -39,9 +39,9 @@ public sealed record LeafSpring : BarSizes, ISpringSizes
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
         var bar = ReadBar(fields, bendsAcrossWidth: false);
-        var length = fields.Required("length", Length);
+        var length = fields.Required("length", Length, Allow.OneSided);
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum);
-        var material = conditions.Material.Resolve(Modulus.Elastic, bar?.WireDiameter);
+        var material = conditions.Material.Resolve(Modulus.Elastic, bar?.WireDiameter, bar?.Thickness);
         fields.Unless(WireDiameter is null || Shape is null or LeafShape.Constant, "shape", "wireDiameter");
         if (diagram is { Highest: var furthest })
         {

@@ -28,7 +28,7 @@ public abstract record BarSizes
             return fields.Required("wireDiameter", WireDiameter) is { } wire ? new(wire, null, bendsAcrossWidth) : null;
         }
 
-        return (fields.Required("thickness", Thickness), fields.Required("width", Width)) is ({ } thickness, { } width)
+        return (fields.Required("thickness", Thickness), fields.Required("width", Width, Allow.OneSided)) is ({ } thickness, { } width)
             ? new(thickness, width, bendsAcrossWidth)
             : null;
     }
@@ -38,6 +38,8 @@ public abstract record BarSizes
 internal sealed record Bar(SizeValue First, SizeValue? Width, bool BendsAcrossWidth)
 {
     public double? WireDiameter => Width is null ? First.Nominal : null;
+
+    public double? Thickness => Width is null ? null : First.Nominal;
 
     public double[] Sizes => Width is { } width ? [First.Nominal, width.Nominal] : [First.Nominal];
 
@@ -55,17 +57,17 @@ internal sealed record Bar(SizeValue First, SizeValue? Width, bool BendsAcrossWi
     public Variable[] Variables(MaterialProperties material) => Width is { } width
         ?
         [
-            Variable.Bought("thickness", new(First, Figure.FromDrawing), SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
-            new("width", new(width, Figure.FromDrawing), Unit.Length, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
+            Variable.Stock("thickness", First, material, SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
+            Variable.Cut("width", width, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
         ]
-        : [Variable.Bought("wireDiameter", material.Wire(First), SensitivityColumn.Of("sensitivityWire", "d", 0.01))];
+        : [Variable.Stock("wireDiameter", First, material, SensitivityColumn.Of("sensitivityWire", "d", 0.01))];
 
     public void Describe(Worksheet sheet, MaterialProperties material, string source)
     {
         sheet.Add(material);
         if (Width is { } width)
         {
-            sheet.GivenAndMeasured("thickness", "S", First, Unit.Length);
+            sheet.GivenAndMeasured("thickness", "S", material.Wire(First), Unit.Length);
             sheet.GivenAndMeasured("width", "b", width, Unit.Length);
         }
         else

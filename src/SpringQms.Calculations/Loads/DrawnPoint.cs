@@ -24,7 +24,11 @@ public sealed record AnglePoint
     /// <summary>The moment at that angle.</summary>
     public Size? Moment { get; init; }
 
-    internal DrawnPoint? Read(int number, FieldReader fields) => DrawnPoint.Read(number, fields, ("angle", Angle), ("moment", Moment), Allow.Angle);
+    /// <summary>Instead of the moment: the force on the spring's arm at that angle.</summary>
+    public Size? Force { get; init; }
+
+    internal DrawnPoint? Read(int number, FieldReader fields) =>
+        DrawnPoint.Read(number, fields, ("angle", Angle), Force is null ? ("moment", Moment) : ("force", Force), Allow.Angle);
 }
 
 /// <summary>A point of the load diagram, set by the deflection from the free position.</summary>
@@ -46,6 +50,9 @@ internal sealed record DrawnPoint(int Number, double Position, SizeValue? Load)
 
     private static readonly string[] Digits = ["", "1", "2", "3"];
 
+    /// <summary>Whether its position or its load is marked *.</summary>
+    public bool IsReference { get; private init; }
+
     /// <summary>What keys and symbols end in.</summary>
     public string Digit => Digits[Number];
 
@@ -55,7 +62,7 @@ internal sealed record DrawnPoint(int Number, double Position, SizeValue? Load)
         int number, FieldReader fields, (string Field, Size? Size) position, (string Field, Size? Size) load, Allow allow = Allow.Nothing)
     {
         var section = fields.Section(NameOf(number));
-        var (at, asked) = (section.Required(position.Field, position.Size, allow), section.Optional(load.Field, load.Size));
-        return at is { } value ? new(number, value.Nominal, asked) : null;
+        var (at, asked) = (section.Required(position.Field, position.Size, allow), section.Optional(load.Field, load.Size, Allow.OneSided));
+        return at is { } value ? new(number, value.Nominal, asked) { IsReference = value.IsReference || asked is { IsReference: true } } : null;
     }
 }

@@ -14,16 +14,24 @@ internal sealed record LoadDiagram(DrawnPoint? Preload, DrawnPoint Working, Draw
 
     public DrawnPoint Highest => Maximum ?? Working;
 
+    /// <summary>The preload over the working load; zero without a preload.</summary>
+    public double LoadRatio(Func<double, double> loadAt) => Preload is { } preload ? loadAt(preload.Position) / loadAt(Working.Position) : 0;
+
     public static LoadDiagram? Read(
         FieldReader fields, LengthPoint? preload, LengthPoint? working, LengthPoint? maximum, double? freeLength, bool lengthens)
     {
         var first = preload?.Read(DrawnPoint.Preload, fields);
         var second = (working ?? new()).Read(DrawnPoint.Working, fields);
         var third = maximum?.Read(DrawnPoint.Maximum, fields);
-        var (beyond, from) = lengthens ? (Order.Above, Order.AtLeast) : (Order.Below, Order.AtMost);
-        fields.Demand("preload.length", first?.Position, from, freeLength, FreeLength);
-        fields.Demand("working.length", second?.Position, beyond, freeLength, FreeLength);
+        DemandFrom(fields, first, second, freeLength, lengthens);
         return InOrder(fields, "length", first, second, third, lengthens);
+    }
+
+    public static void DemandFrom(FieldReader fields, DrawnPoint? preload, DrawnPoint? working, double? freeLength, bool lengthens)
+    {
+        var (beyond, from) = lengthens ? (Order.Above, Order.AtLeast) : (Order.Below, Order.AtMost);
+        fields.Demand("preload.length", preload?.Position, from, freeLength, FreeLength);
+        fields.Demand("working.length", working?.Position, beyond, freeLength, FreeLength);
     }
 
     public static LoadDiagram? Read(FieldReader fields, AnglePoint? preload, AnglePoint? working, AnglePoint? maximum) => InOrder(

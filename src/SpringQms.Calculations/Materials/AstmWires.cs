@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
@@ -13,6 +14,8 @@ internal static class AstmWires
 
     public static IEnumerable<string> Names => All.Select(wire => NameIn(wire.Cells));
 
+    public static double[] Diameters => [Thinnest, Thickest];
+
     public static Stock? Find(Enquiry enquiry)
     {
         if (Array.Find(All, wire => wire.Spellings.Any(spelling => Designation.Names(enquiry.Words, spelling))).Cells is not { } cells)
@@ -25,10 +28,12 @@ internal static class AstmWires
             Density = new(new(Table.Number(cells[2])), Source),
             ElasticModulus = InUnits(Table.Number(cells[3])),
             ShearModulus = InUnits(Table.Number(cells[4])),
-            TensileStrength = enquiry.Wire is { } size and >= Thinnest and <= Thickest
-                ? InUnits(double.Lerp(Table.Number(cells[5]), Table.Number(cells[6]), Math.Log(size / Thinnest) / Math.Log(Thickest / Thinnest)))
-                : null,
+            TensileStrength = enquiry.Wire is { } size and >= Thinnest and <= Thickest ? StrengthAt(size) : null,
+            NearStrengths = Neighbours.Of(enquiry.Wire, Diameters, StrengthAt),
         };
+
+        Figure? StrengthAt(double wire) =>
+            InUnits(double.Lerp(Table.Number(cells[5]), Table.Number(cells[6]), Math.Log(wire / Thinnest) / Math.Log(Thickest / Thinnest)));
 
         Figure? InUnits(double megapascals) => Figure.Stress(new(megapascals), UnitSystem.Newton, enquiry.Units, Source);
     }

@@ -23,6 +23,10 @@ internal static partial class CarbonWire
         (new(3.60, 5.60), new(-0.020, 0.030), new(-0.040, 0.040)),
     ];
 
+    private static readonly Temperatures WorkingTemperatures = new(new(-60, 120), "OST table 1");
+
+    private static readonly double[] ToleranceEnds = [.. Tolerances.SelectMany(row => new[] { row.Diameters.Lower, row.Diameters.Upper }).OfType<double>()];
+
     /// <summary>The diameters for which a strength is known.</summary>
     public static IEnumerable<double> Diameters => Strengths.Keys;
 
@@ -35,16 +39,43 @@ internal static partial class CarbonWire
 
         var named = Marking().Match(enquiry.Words);
         int? wireClass = named.Success ? named.Groups["class"].Value switch { "1" or "I" => 1, "3" or "III" => 3, _ => 2 } : null;
-        var tolerance = Tolerances.Where(row => enquiry.Wire is { } wire && row.Diameters.Contains(wire))
-            .Select(row => (Deviations?)(named.Groups["increased"].Success ? row.Increased : row.Normal)).FirstOrDefault();
+        var isIncreased = named.Groups["increased"].Success;
+        var wire = enquiry.Wire is { } diameter ? Toleranced(diameter, isIncreased) : null;
+        var strength = wireClass is { } known && enquiry.Wire is { } size ? Strength(known, size, enquiry) : null;
         return Grades.Steel(Name, Family.CarbonWire, enquiry) with
         {
             WireClass = wireClass,
             NamedDiameter = SizeParser.Parse(named.Groups["diameter"].Value)?.Nominal,
-            TensileStrength = wireClass is { } known && enquiry.Wire is { } size ? Strength(known, size, enquiry) : null,
-            Wire = tolerance is null ? null : new(new(enquiry.Wire ?? 0, tolerance), Source),
+            TensileStrength = strength,
+            NearStrengths = strength is null ? NearStrengths(wireClass, enquiry) : Neighbours.None,
+            Wire = wire,
+            NearWires = wire is null ? Neighbours.Of(enquiry.Wire, ToleranceEnds, end => Toleranced(end, isIncreased)) : Neighbours.None,
+            Temperatures = WorkingTemperatures,
             SteelGroup = SteelGroup.MediumCarbon, // OST appendix 2, 3.6
         };
+    }
+
+    /// <summary>The wire with its deviations; null where the table has none.</summary>
+    public static Figure? Toleranced(double wire, bool isIncreased)
+    {
+        var at = Array.FindIndex(Tolerances, row => row.Diameters.Contains(wire));
+        return at < 0 ? null : new(new(wire, isIncreased ? Tolerances[at].Increased : Tolerances[at].Normal), Source);
+    }
+
+    // Wire of no stated class is no stronger than the first and no weaker than the third.
+    private static Neighbours NearStrengths(int? wireClass, Enquiry enquiry)
+    {
+        var strongest = Neighbours.Of(enquiry.Wire, Diameters, size => Strength(wireClass ?? 1, size, enquiry));
+        var weakest = Neighbours.Of(enquiry.Wire, Diameters, size => Strength(wireClass ?? 3, size, enquiry));
+        if (enquiry.Method == Method.Ost)
+        {
+            return new(strongest.Thinner, weakest.Thicker);
+        }
+
+        // The RTM fails a spring only above the whole range, and a bare lower limit says nothing of where that ends.
+        var withRange = Neighbours.Of(enquiry.Wire, Diameters, size =>
+            Strength(wireClass ?? 1, size, enquiry) is { Value.Tolerance: not null } range ? range : null);
+        return new(withRange.Thinner ?? strongest.Thinner, weakest.Thicker);
     }
 
     // The OST's norms are shares of its own lower limits; the RTM's are shares of the standard's range.

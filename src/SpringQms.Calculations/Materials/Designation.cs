@@ -7,8 +7,36 @@ internal static class Designation
 {
     private static readonly char[] Spaces = [' ', '\t', '\u00a0', '_'];
 
-    /// <summary>Each word folded like a part number, with one space between.</summary>
-    public static string Words(string text) => string.Join(' ', Array.ConvertAll(text.Split(Spaces, StringSplitOptions.RemoveEmptyEntries), Identifier.Fold));
+    private static readonly string Gost = Identifier.Fold("ГОСТ");
+
+    /// <summary>Each word folded like a part number, with one space between, also in "ГОСТ9389".</summary>
+    public static string Words(string text)
+    {
+        var words = string.Join(' ', Array.ConvertAll(text.Split(Spaces, StringSplitOptions.RemoveEmptyEntries), Identifier.Fold));
+        for (var at = words.IndexOf(Gost, StringComparison.Ordinal); at >= 0; at = words.IndexOf(Gost, at + 1, StringComparison.Ordinal))
+        {
+            var end = at + Gost.Length;
+            if (end < words.Length && char.IsAsciiDigit(words[end]))
+            {
+                words = words.Insert(end, " ");
+            }
+        }
+
+        return words;
+    }
+
+    public static bool NamesAny(string words, string[] names)
+    {
+        foreach (var name in names)
+        {
+            if (Names(words, name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Whether the name stands whole, so that 60С2 is not found in 60С2А. Both are <see cref="Words"/>.</summary>
     public static bool Names(string words, string name)

@@ -1,70 +1,122 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
 
-/// <summary>The steels and bronzes of OST tables 1 and 3 and MU table 2.</summary>
+/// <summary>Spring steels and bronzes by their grade, with the figures of OST tables 1 and 3.</summary>
 internal static class Grades
 {
     public static readonly Figure SteelDensity = new(new(7850), "OST appendix 2, 4.2");
 
-    private static readonly Grade[] All = Table.Read("grades.tsv", cells => new Grade(
-        cells[0].Split('|')[0],
-        Array.ConvertAll(cells[0].Split('|'), Designation.Words),
-        Enum.Parse<Family>(cells[1]),
-        Table.Optional(cells[2]),
-        Table.Optional(cells[3]),
-        new(Table.Optional(cells[4]), Table.Optional(cells[5]), Table.Optional(cells[6]), Table.Optional(cells[7]), Table.Optional(cells[8]), "OST table 1"),
-        cells[9]));
+    private const string Source = "OST table 1";
+
+    // Wire of these standards is bought hardened and tempered, whatever its grade (RTM 3.5).
+    private static readonly string[] TemperedWireStandards =
+        Array.ConvertAll(["ГОСТ 1071", "14-4-119", "14-4-122", "14-4-1380", "14-4-1400"], Designation.Words);
+
+    // Stainless wire for general use, which is not the spring wire of OST table 3.
+    private const string GeneralStainlessWire = "18143";
+
+    private static readonly Grade[] All = Table.Read("grades.tsv", ReadGrade);
 
     // OST table 3, kgf/mm²: the cells that the available copy prints, and no others.
-    private static readonly (string Grade, Limits Diameters, double Strength)[] Strengths =
-    [
-        ("12Х18Н10Т", new(0.2, 2.2), 180), ("12Х18Н10Т", new(3, 3.5), 175), ("12Х18Н10Т", new(4.5, 4.5), 170), ("12Х18Н10Т", new(5, 5), 165),
-        ("12Х18Н10Т", new(6, 6), 160), ("12Х18Н10Т", new(7, 7), 150), ("12Х18Н10Т", new(8, 8), 145),
-        ("Бр. КМц3-1", new(0.2, 2.2), 90), ("Бр. КМц3-1", new(2.5, 2.8), 85), ("Бр. КМц3-1", new(5, 5), 83), ("Бр. КМц3-1", new(9, 10), 78),
-    ];
+    private static readonly ILookup<string, (double From, double To, double Strength)> Strengths = new (string Grade, double, double, double)[]
+    {
+        ("12Х18Н10Т", 0.2, 2.2, 180), ("12Х18Н10Т", 3, 3.5, 175), ("12Х18Н10Т", 4.5, 4.5, 170), ("12Х18Н10Т", 5, 5, 165),
+        ("12Х18Н10Т", 6, 6, 160), ("12Х18Н10Т", 7, 7, 150), ("12Х18Н10Т", 8, 8, 145),
+        ("Бр. КМц3-1", 0.2, 2.2, 90), ("Бр. КМц3-1", 2.5, 2.8, 85), ("Бр. КМц3-1", 5, 5, 83), ("Бр. КМц3-1", 9, 10, 78),
+    }.ToLookup(row => row.Grade, row => (row.Item2, row.Item3, row.Item4));
 
     public static IEnumerable<string> Names => All.Select(grade => grade.Name);
+
+    /// <summary>The ends of the ranges of diameter for which a grade's strength is known.</summary>
+    public static IEnumerable<double> Diameters(string grade) => Strengths[grade].SelectMany(row => new[] { row.From, row.To }).Distinct();
 
     /// <summary>What the methods take for any spring steel.</summary>
     public static Stock Steel(string name, Family family, Enquiry enquiry) => new(name, family)
     {
-        ShearModulus = Figure.Kgf(8000, enquiry.Units, enquiry.Method == Method.Ost ? "OST table 1" : "MU table 3"),
+        ShearModulus = Figure.Kgf(8000, enquiry.Units, enquiry.Method == Method.Ost ? Source : "MU table 3"),
         ElasticModulus = enquiry.Method switch
         {
             Method.Rtm => Figure.Kgf(21000, enquiry.Units, "RTM 8.2.2"),
-            Method.Ost => Figure.Kgf(20000, enquiry.Units, "OST table 1"),
-            _ => Figure.Stress(new(206000), Units.UnitSystem.Newton, enquiry.Units, "GOST 3057"),
+            Method.Ost => Figure.Kgf(20000, enquiry.Units, Source),
+            _ => Figure.Stress(new(206000), UnitSystem.Newton, enquiry.Units, "GOST 3057"),
         },
         Density = SteelDensity,
     };
 
     public static Stock? Find(Enquiry enquiry)
     {
-        if (Array.Find(All, grade => grade.Spellings.Any(spelling => Designation.Names(enquiry.Words, spelling))) is not { } found)
+        if (Array.Find(All, grade => Designation.NamesAny(enquiry.Words, grade.Spellings)) is not { } found)
         {
             return null;
         }
 
-        var strength = Strengths.Where(row => row.Grade == found.Name && enquiry.Wire is { } wire && row.Diameters.Contains(wire))
-            .Select(row => (double?)row.Strength);
-        var stock = found.Family == Family.HardenedSteel
-            ? Steel(found.Name, found.Family, enquiry)
-            : new(found.Name, found.Family)
-            {
-                ShearModulus = Figure.Kgf(found.ShearModulus, enquiry.Units, found.ModulusSource),
-                ElasticModulus = Figure.Kgf(found.ElasticModulus, enquiry.Units, found.ModulusSource),
-                Density = found.Family == Family.Stainless ? SteelDensity : null,
-            };
-        return stock with
+        var stock = Elastic(found, enquiry) with
         {
             Norms = found.Norms is { BendingI: null } ? null : found.Norms,
-            TensileStrength = Figure.Kgf(strength.FirstOrDefault(), enquiry.Units, "OST table 3"),
+            Temperatures = found.Temperatures == default ? null : new(found.Temperatures, Source),
             SteelGroup = found.Name == "51ХФА" ? SteelGroup.ChromeVanadium : null,
+        };
+        if (!Strengths.Contains(found.Name) || Designation.Names(enquiry.Words, GeneralStainlessWire))
+        {
+            return stock;
+        }
+
+        return stock with
+        {
+            TensileStrength = enquiry.Wire is { } size ? StrengthAt(size) : null,
+            NearStrengths = Neighbours.Of(enquiry.Wire, Diameters(found.Name), StrengthAt),
+        };
+
+        Figure? StrengthAt(double wire) => Strengths[found.Name]
+            .Where(row => new Limits(row.From, row.To).Contains(wire))
+            .Select(row => Figure.Kgf(row.Strength, enquiry.Units, "OST table 3"))
+            .FirstOrDefault();
+    }
+
+    private static Stock Elastic(Grade grade, Enquiry enquiry)
+    {
+        if (grade.Family is Family.HardenedSteel or Family.TemperedWire)
+        {
+            var isTempered = Designation.NamesAny(enquiry.Words, TemperedWireStandards);
+            return Steel(grade.Name, isTempered ? Family.TemperedWire : grade.Family, enquiry);
+        }
+
+        return new(grade.Name, grade.Family)
+        {
+            ShearModulus = Figure.Kgf(grade.ShearModulus, enquiry.Units, grade.ModulusSource),
+            ElasticModulus = Figure.Kgf(grade.ElasticModulus, enquiry.Units, grade.ModulusSource),
+            Density = grade.Family == Family.Stainless ? SteelDensity : null,
         };
     }
 
+    // A row may end after its family.
+    private static Grade ReadGrade(string[] cells)
+    {
+        var spellings = cells[0].Split('|');
+        return new(
+            spellings[0],
+            Array.ConvertAll(spellings, Designation.Words),
+            Enum.Parse<Family>(cells[1]),
+            Cell(2),
+            Cell(3),
+            new(Cell(4), Cell(5), Cell(6), Cell(7), Cell(8), Cell(9), Source),
+            new(Cell(10), Cell(11)),
+            cells.ElementAtOrDefault(12) ?? Source);
+
+        double? Cell(int index) => index < cells.Length ? Table.Optional(cells[index]) : null;
+    }
+
     private sealed record Grade(
-        string Name, string[] Spellings, Family Family, double? ShearModulus, double? ElasticModulus, OstNorms Norms, string ModulusSource);
+        string Name,
+        string[] Spellings,
+        Family Family,
+        double? ShearModulus,
+        double? ElasticModulus,
+        OstNorms Norms,
+        Limits Temperatures,
+        string ModulusSource);
 }

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Materials;
@@ -25,4 +26,7 @@ public sealed record Material
 
     /// <summary>The density, kg/m³. It is steel's 7850 unless stated.</summary>
     public Size? Density { get; init; }
+
+    /// <summary>The designation of a substitute material. The spring is verified with it too, by the library's figures.</summary>
+    public string? Substitute { get; init; }
 }

@@ -1,38 +1,10 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
-
-internal enum Modulus
-{
-    Shear,
-    Elastic,
-}
-
-/// <summary>The figures that a calculation uses: the drawing's, and for the rest the library's.</summary>
-internal sealed record MaterialProperties(
-    Modulus Kind,
-    Figure Modulus,
-    Figure? Density,
-    Figure? TensileStrength,
-    Figure? AllowableStress,
-    Figure? AllowableHookStress,
-    Stock Stock,
-    double? WireDiameter)
-{
-    public string Name => Stock.WireClass is { } wireClass ? $"{Stock.Name}/{wireClass}" : Stock.Name;
-
-    /// <summary>Whether the methods' general norms apply. They are taken to for a material that the library does not know.</summary>
-    public bool IsPlainSteel => Stock.Family is not (Family.Stainless or Family.NonFerrous);
-
-    /// <summary>The wire with its own tolerance, or else the supplier's.</summary>
-    public Figure Wire(SizeValue drawn) =>
-        drawn.Tolerance is null && Stock.Wire is { } supplied
-            ? supplied with { Value = drawn with { Tolerance = supplied.Value.Tolerance } }
-            : new(drawn, Figure.FromDrawing);
-}
 
 /// <summary>Reads the drawing's figures at once, and settles the rest when the kind says what it needs.</summary>
 internal sealed class MaterialReader
@@ -51,15 +23,17 @@ internal sealed class MaterialReader
         shearModulus = Figure.Drawn(fields.Optional("shearModulus", material.ShearModulus));
         elasticModulus = Figure.Drawn(fields.Optional("elasticModulus", material.ElasticModulus));
         density = Figure.Drawn(fields.Optional("density", material.Density));
-        tensileStrength = Figure.Drawn(fields.Optional("tensileStrength", material.TensileStrength));
-        allowableStress = Figure.Drawn(fields.Optional("allowableStress", material.AllowableStress));
-        allowableHookStress = Figure.Drawn(fields.Optional("allowableHookStress", material.AllowableHookStress));
+        tensileStrength = Figure.Drawn(fields.Optional("tensileStrength", material.TensileStrength, Allow.AtLeast));
+        allowableStress = Figure.Drawn(fields.Optional("allowableStress", material.AllowableStress, Allow.AtMost));
+        allowableHookStress = Figure.Drawn(fields.Optional("allowableHookStress", material.AllowableHookStress, Allow.AtMost));
+        fields.Faults.Words(fields.PathOf("substitute"), material.Substitute, maxLength: 200, required: false);
     }
 
-    /// <summary>The diameter is null for anything but round wire, to which alone the library's strengths apply.</summary>
-    public MaterialProperties? Resolve(Modulus needed, double? wireDiameter)
+    /// <summary>Round wire has a diameter, and only to it do the standards' strengths apply. Flat stock has a thickness.</summary>
+    public MaterialProperties? Resolve(Modulus needed, double? wireDiameter, double? thickness = null)
     {
-        var found = library.Find(enquiry with { Wire = wireDiameter });
+        var found = library.Find(enquiry with { Wire = wireDiameter, Thickness = thickness });
+        DemandUnits(found, needed, isWire: wireDiameter is not null);
         var stock = found == Stock.Unknown ? found with { Name = enquiry.Words } : found;
         var (field, typed, modulus) = needed == Modulus.Shear
             ? ("shearModulus", material.ShearModulus, shearModulus ?? stock.ShearModulus)
@@ -84,4 +58,24 @@ internal sealed class MaterialReader
         fields.PathOf(field),
         "the library has no such figure for this material; give it",
         "в библиотеке нет этого значения для данного материала; задайте его");
+
+    private void DemandUnits(Stock stock, Modulus needed, bool isWire)
+    {
+        var units = enquiry.Units;
+        var isMetal = stock.Family != Family.Unknown;
+        var isSteel = isMetal && stock.Family != Family.NonFerrous;
+        Magnitude.ShearModulus.Demand(fields, "shearModulus", shearModulus?.Value, units, isMetal);
+        Magnitude.ElasticModulus.Demand(fields, "elasticModulus", elasticModulus?.Value, units, isMetal);
+        Magnitude.Strength.Demand(fields, "tensileStrength", tensileStrength?.Value, units, isMetal);
+        Magnitude.DemandDensity(fields, density?.Value);
+
+        var stress = needed == Modulus.Shear ? Magnitude.ShearStress : Magnitude.BendingStress;
+        Narrowed(stress).Demand(fields, "allowableStress", allowableStress?.Value, units, isSteel);
+        Narrowed(Magnitude.BendingStress).Demand(fields, "allowableHookStress", allowableHookStress?.Value, units, isSteel);
+
+        // A bronze's stress in MPa could pass for a steel's in kgf/mm², but not for twice the bronze's own strength.
+        Magnitude Narrowed(Magnitude magnitude) => isWire && (stock.TensileStrength ?? stock.NearStrengths.Thinner) is { } strength
+            ? magnitude with { MostKgf = Math.Min(magnitude.MostKgf, 2 * strength.Value.Upper) }
+            : magnitude;
+    }
 }

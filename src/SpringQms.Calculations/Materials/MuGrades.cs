@@ -1,6 +1,8 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
@@ -29,10 +31,29 @@ internal static class MuGrades
         new(SpringClass.III, 3, new(600, 2000), new(14, 25), Steels: [.. Common, "70С3А"], Stress: 105),
     ];
 
-    public static double? FixedStress(MaterialProperties material, SpringClass springClass) => Find(material, springClass)?.Stress;
+    /// <summary>The fixed stresses of steel hardened after coiling: at this wire, or else of the rows beside it.</summary>
+    public static (Figure? Own, Neighbours Near) FixedStress(MaterialProperties material, Conditions conditions, bool isCompression)
+    {
+        if (material is not { Stock.Family: Family.HardenedSteel, WireDiameter: { } wire })
+        {
+            return (null, Neighbours.None);
+        }
+
+        var rows = Array.FindAll(
+            Rows, row => row.Class == conditions.Class && row.Covers(isCompression) && row.Steels?.Contains(material.Stock.Name) == true);
+        if (StressAt(wire) is { } own)
+        {
+            return (own, Neighbours.None);
+        }
+
+        return (null, Neighbours.Of(wire, rows.SelectMany(row => new[] { row.Wire.Lower, row.Wire.Upper }).OfType<double>(), StressAt));
+
+        Figure? StressAt(double size) => Figure.Kgf(Array.Find(rows, row => row.Wire.Contains(size))?.Stress, conditions.Units, Source);
+    }
 
     /// <summary>Names the spring's grade, and warns if its highest force is outside that grade's.</summary>
-    public static void Grade(this Worksheet sheet, MaterialProperties material, Conditions conditions, double highestForce, bool isStranded)
+    public static void Grade(
+        this Worksheet sheet, MaterialProperties material, Conditions conditions, double highestForce, bool isCompression, bool isStranded)
     {
         if (conditions.Method != Method.Rtm)
         {
@@ -40,7 +61,8 @@ internal static class MuGrades
         }
 
         // Carbon wire of the third class is three-strand only.
-        if (Find(material, conditions.Class) is not { } row || isStranded != row is { Class: SpringClass.III, Grade: 1 })
+        var row = Find(material, conditions.Class);
+        if (row is null || !row.Covers(isCompression) || isStranded != row is { Class: SpringClass.III, Grade: 1 })
         {
             sheet.NotRun(
                 "grade",
@@ -59,5 +81,10 @@ internal static class MuGrades
         row.Class == springClass && material.WireDiameter is { } wire && row.Wire.Contains(wire)
         && (row.Steels?.Contains(material.Stock.Name) ?? row.WireClass == material.Stock.WireClass));
 
-    private sealed record Row(SpringClass Class, int Grade, Limits Kgf, Limits Wire, int? WireClass = null, string[]? Steels = null, double? Stress = null);
+    private sealed record Row(
+        SpringClass Class, int Grade, Limits Kgf, Limits Wire, int? WireClass = null, string[]? Steels = null, double? Stress = null)
+    {
+        /// <summary>The fourth grade and the third class are of compression springs only.</summary>
+        public bool Covers(bool isCompression) => isCompression || (Grade != 4 && Class != SpringClass.III);
+    }
 }

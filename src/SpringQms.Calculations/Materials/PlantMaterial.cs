@@ -1,6 +1,7 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
@@ -10,7 +11,7 @@ public sealed record PlantMaterial
 {
     public const int MaxWires = 200;
 
-    /// <summary>The words by which a drawing's designation names it. Required.</summary>
+    /// <summary>The words by which a designation names it. Words that stand apart there are joined by " + ". Required.</summary>
     public string? Name { get; init; }
 
     /// <summary>The standard, specification or test report that the figures come from. Required.</summary>
@@ -34,7 +35,13 @@ public sealed record PlantMaterial
     /// <summary>The allowable bending stress at the highest load, a value or a range.</summary>
     public Size? AllowableBendingStress { get; init; }
 
-    /// <summary>The wires that are bought. Nothing is interpolated between them.</summary>
+    /// <summary>The temperatures at which it may work, such as "-60…+120", °C.</summary>
+    public Size? Temperature { get; init; }
+
+    /// <summary>Whether it is strip or sheet, whose thicknesses are then given as the wires' diameters.</summary>
+    public bool? IsFlat { get; init; }
+
+    /// <summary>The wires that are bought. Nothing is interpolated: a size between two of them is bounded by both.</summary>
     public IReadOnlyList<PlantWire>? Wires { get; init; }
 
     public void Validate(FaultList faults, string path)
@@ -42,27 +49,43 @@ public sealed record PlantMaterial
         var fields = new FieldReader(faults, path);
         Identifier.Validate(fields.PathOf("name"), Name, faults);
         faults.Words(fields.PathOf("source"), Source, maxLength: 200);
-        fields.Choice("units", Units);
-        fields.Optional("shearModulus", ShearModulus);
-        fields.Optional("elasticModulus", ElasticModulus);
-        fields.Optional("density", Density);
-        fields.Optional("allowableShearStress", AllowableShearStress);
-        fields.Optional("allowableBendingStress", AllowableBendingStress);
+        var units = fields.Choice("units", Units) ?? UnitSystem.Newton;
+        var isMetal = Library.Standard.Find(new(Designation.Words(Name ?? ""), null, units, Method.Rtm)).Family != Family.Unknown;
+        Magnitude.ShearModulus.Demand(fields, "shearModulus", fields.Optional("shearModulus", ShearModulus), units, isMetal);
+        Magnitude.ElasticModulus.Demand(fields, "elasticModulus", fields.Optional("elasticModulus", ElasticModulus), units, isMetal);
+        Magnitude.DemandDensity(fields, fields.Optional("density", Density));
+        DemandStress(Magnitude.ShearStress, "allowableShearStress", AllowableShearStress);
+        DemandStress(Magnitude.BendingStress, "allowableBendingStress", AllowableBendingStress);
+        Temperatures.Read(fields, "temperature", Temperature);
         var diameters = new HashSet<double>();
         foreach (var (index, wire) in fields.AtMost("wires", Wires, MaxWires).Index())
         {
             var row = fields.Section($"wires[{index}]");
-            row.Optional("tensileStrength", wire.TensileStrength);
+            var strength = row.Optional("tensileStrength", wire.TensileStrength, Allow.AtLeast);
+            faults.Words(row.PathOf("source"), wire.Source, maxLength: 200, required: false);
+            Magnitude.Strength.Demand(row, "tensileStrength", strength, units, isMetal);
             if (row.Required("diameter", wire.Diameter) is { } diameter && !diameters.Add(diameter.Nominal))
             {
                 faults.Add(InputCodes.Duplicate, row.PathOf("diameter"), "is given twice", "задано дважды");
             }
         }
+
+        void DemandStress(Magnitude magnitude, string field, Size? size) =>
+            magnitude.Demand(fields, field, fields.Optional(field, size, Allow.AtMost), units, isKnownMetal: false);
     }
+
+    /// <summary>Whether a designation, as <see cref="Designation.Words"/> gives it, names this material.</summary>
+    internal bool IsNamedIn(string words) => (Name ?? "")
+        .Split(" + ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        .DefaultIfEmpty("")
+        .All(part => part.Length > 0 && Designation.Names(words, Designation.Words(part)));
 
     internal Stock Over(Stock standard, Enquiry enquiry)
     {
-        var wire = Wires?.FirstOrDefault(wire => Read(wire.Diameter)?.Nominal == enquiry.Wire);
+        var size = IsFlat == true ? enquiry.Thickness : enquiry.Wire;
+        var wires = (Wires ?? []).ToLookup(wire => Read(wire.Diameter)?.Nominal ?? 0);
+        var sizes = wires.Select(wire => wire.Key).ToList();
+        var temperatures = Temperatures.Read(new([], ""), "", Temperature);
         return standard with
         {
             Name = standard == Stock.Unknown ? Name! : standard.Name,
@@ -71,11 +94,22 @@ public sealed record PlantMaterial
             Density = Read(Density) is { } density ? new(density, Source!) : standard.Density,
             AllowableShear = Stress(AllowableShearStress),
             AllowableBending = Stress(AllowableBendingStress),
-            TensileStrength = Stress(wire?.TensileStrength) ?? standard.TensileStrength,
-            Wire = Read(wire?.Diameter) is { Tolerance: not null } toleranced ? new(toleranced, Source!) : standard.Wire,
+            TensileStrength = StrengthAt(size ?? 0) ?? standard.TensileStrength,
+            NearStrengths = Neighbours.Of(size, sizes, StrengthAt).Or(standard.NearStrengths),
+            Wire = TolerancedAt(size ?? 0) ?? standard.Wire,
+            NearWires = Neighbours.Of(size, sizes, TolerancedAt).Or(standard.NearWires),
+            Temperatures = temperatures is { } range ? new(range.Limits, Source!) : standard.Temperatures,
         };
 
-        Figure? Stress(Size? size) => Figure.Stress(Read(size), Units ?? enquiry.Units, enquiry.Units, Source!);
+        Figure? Stress(Size? figure) => Figure.Stress(Read(figure), Units ?? enquiry.Units, enquiry.Units, Source!);
+
+        string SourceAt(double diameter) => wires[diameter].FirstOrDefault()?.Source ?? Source!;
+
+        Figure? StrengthAt(double diameter) =>
+            Figure.Stress(Read(wires[diameter].FirstOrDefault()?.TensileStrength), Units ?? enquiry.Units, enquiry.Units, SourceAt(diameter));
+
+        Figure? TolerancedAt(double diameter) =>
+            Read(wires[diameter].FirstOrDefault()?.Diameter) is { Tolerance: not null } wire ? new(wire, SourceAt(diameter)) : null;
     }
 
     internal IEnumerable<double> Diameters() => (Wires ?? []).Select(wire => Read(wire.Diameter)?.Nominal).OfType<double>();
@@ -91,4 +125,7 @@ public sealed record PlantWire
 
     /// <summary>Rm, a value or a range.</summary>
     public Size? TensileStrength { get; init; }
+
+    /// <summary>Where this size's figures come from, if not from the material's source.</summary>
+    public string? Source { get; init; }
 }

@@ -4,7 +4,11 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>What is asked of the library: a designation as <see cref="Designation.Words"/> gives it, at one wire diameter if it is wire.</summary>
-internal sealed record Enquiry(string Words, double? Wire, UnitSystem Units, Method Method);
+internal sealed record Enquiry(string Words, double? Wire, UnitSystem Units, Method Method)
+{
+    /// <summary>The thickness, if it is strip or sheet.</summary>
+    public double? Thickness { get; init; }
+}
 
 internal enum Family
 {
@@ -15,6 +19,9 @@ internal enum Family
 
     /// <summary>Steel that is hardened after forming, whose norms are fixed stresses.</summary>
     HardenedSteel,
+
+    /// <summary>Wire that is bought hardened and tempered, whose norms are shares of its strength (RTM 7.1).</summary>
+    TemperedWire,
     Stainless,
     NonFerrous,
 }
@@ -32,8 +39,16 @@ internal sealed record Stock(string Name, Family Family)
 
     public Figure? TensileStrength { get; init; }
 
-    /// <summary>The enquiry's wire with the supplier's tolerance.</summary>
+    /// <summary>What bounds the strength where it is not known.</summary>
+    public Neighbours NearStrengths { get; init; } = Neighbours.None;
+
+    /// <summary>The enquiry's wire or strip with the supplier's tolerance.</summary>
     public Figure? Wire { get; init; }
+
+    /// <summary>What bounds that tolerance where it is not known.</summary>
+    public Neighbours NearWires { get; init; } = Neighbours.None;
+
+    public Temperatures? Temperatures { get; init; }
 
     public Figure? AllowableShear { get; init; }
 
@@ -51,5 +66,6 @@ internal sealed record Stock(string Name, Family Family)
     public SteelGroup? SteelGroup { get; init; }
 }
 
-/// <summary>Working stresses for classes I and II, and the shear stress at the test load: below 1 a share of Rm, otherwise kgf/mm².</summary>
-internal sealed record OstNorms(double? BendingI, double? BendingII, double? ShearI, double? ShearII, double? ShearAtTest, string Source);
+/// <summary>Working stresses for classes I and II, and those at the test load: below 1 a share of Rm, otherwise kgf/mm².</summary>
+internal sealed record OstNorms(
+    double? BendingI, double? BendingII, double? BendingAtTest, double? ShearI, double? ShearII, double? ShearAtTest, string Source);

@@ -40,17 +40,26 @@ public static class Figures
             limit is not { } end || Round(value, digits).CompareTo(Round(end, digits)) == Limits.Compare(value, end);
     }
 
-    /// <summary>Two significant digits, toward zero: a tolerance that is never wider than the one calculated.</summary>
-    internal static double TwoDigitsInward(double value)
+    /// <summary>Rounds away from zero: a requirement that is never lower than the one calculated.</summary>
+    internal static double Outward(double value, int digits)
+    {
+        var step = StepOf(value, digits);
+        return Round(Math.Ceiling(Math.Round(value / step, 9)) * step, AllDigits - 1);
+    }
+
+    /// <summary>Rounds toward zero: a tolerance that is never wider than the one calculated.</summary>
+    internal static double Inward(double value, int digits)
     {
         if (Math.Abs(value) < 1e-12)
         {
             return 0;
         }
 
-        var step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 1);
-        return Math.Round(Math.Truncate(Math.Round(value / step, 9)) * step, 14);
+        var step = StepOf(value, digits);
+        return Math.Round(Math.Truncate(Math.Round(value / step, 9)) * step, 12);
     }
+
+    private static double StepOf(double value, int digits) => Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - digits);
 
     private static double Round(double value, int digits) => double.IsFinite(value)
         ? double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)

@@ -32,6 +32,22 @@ internal ref struct NotationScanner(string text)
         return Skip(word.Length);
     }
 
+    /// <summary>The first of the words that stands here, in any case. A space in a word stands for any space.</summary>
+    public bool TakeWord(params ReadOnlySpan<string> words)
+    {
+        foreach (var word in words)
+        {
+            if (IsAt(word))
+            {
+                return Skip(word.Length);
+            }
+        }
+
+        return false;
+    }
+
+    public double TakeSignedNumber() => (TakeSign() ?? 1) * TakeNumber();
+
     public int? TakeSign() => TakeAny("+") ? 1 : TakeAny(Dashes) ? -1 : null;
 
     /// <summary>A decimal, or degrees, minutes and seconds. NaN if there is none, or for 60 minutes or seconds and more.</summary>
@@ -58,6 +74,25 @@ internal ref struct NotationScanner(string text)
         return count;
     }
 
+    private readonly bool IsAt(string word)
+    {
+        if (rest.Length < word.Length)
+        {
+            return false;
+        }
+
+        for (var at = 0; at < word.Length; at++)
+        {
+            var isSame = word[at] == ' ' ? char.IsWhiteSpace(rest[at]) : char.ToLowerInvariant(rest[at]) == word[at];
+            if (!isSame)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private double FromMinutes(double minutes)
     {
         HasSeenAngle = true;
@@ -79,11 +114,11 @@ internal ref struct NotationScanner(string text)
         return null;
     }
 
-    // Either decimal mark, and spaces between groups of three digits.
+    // Either decimal mark, spaces between groups of three digits, and .012 without its zero.
     private double TakeDecimal()
     {
         var end = DigitsAt(rest, 0);
-        if (end == 0)
+        if (end == 0 && rest is not ['.' or ',', >= '0' and <= '9', ..])
         {
             return double.NaN;
         }

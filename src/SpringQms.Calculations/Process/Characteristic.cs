@@ -43,6 +43,9 @@ public sealed record Characteristic(string Key, double? Nominal, double? Lower, 
     /// <summary>The characteristic whose change in the load test it is. It is calculated, not read.</summary>
     public string? ChangeOf { get; init; }
 
+    /// <summary>With one limit only: the middle of the tolerance that the card tells the shop to hold.</summary>
+    public double? Aim { get; init; }
+
     /// <summary>What it is called.</summary>
     public Text Name => Glossary.NameOf(Key);
 
@@ -51,7 +54,7 @@ public sealed record Characteristic(string Key, double? Nominal, double? Lower, 
         !IsReference && (occasion is Occasion.AfterLoadTest or Occasion.Inspection || (occasion, JudgedAfter) is (Occasion.HeatTreated, Stage.HeatTreatment));
 
     /// <summary>What the shop aims at: the middle of the tolerance.</summary>
-    internal double? Target => (Lower + Upper) / 2 ?? Nominal;
+    internal double? Target => (Lower + Upper) / 2 ?? Aim ?? Nominal;
 }
 
 /// <summary>How a kind declares what its trial measures.</summary>
@@ -100,6 +103,14 @@ internal static class Declarations
 
     public static void MeasureInstead(this Worksheet sheet, string key, double nominal, Unit unit, string standsFor) =>
         sheet.Characteristics.Add(new(key, nominal, null, null, unit.In(sheet.Units), Figure.FromDrawing, Stage.HeatTreatment) { StandsFor = standsFor });
+
+    public static void AimAt(this Worksheet sheet, string key, double aim)
+    {
+        if (sheet.Characteristics.FindIndex(measured => measured.Key == key) is >= 0 and var at)
+        {
+            sheet.Characteristics[at] = sheet.Characteristics[at] with { Aim = Math.Round(aim, 9) };
+        }
+    }
 
     public static void MeasureSet(this Worksheet sheet, string of, double? limit, Unit unit) =>
         sheet.Characteristics.Add(

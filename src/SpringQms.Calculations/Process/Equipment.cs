@@ -22,13 +22,19 @@ internal static class Equipment
         .Select(machine => machine.Read(new([], "")))
         .OfType<Coiler>()
         .Concat(AllCoilers)
-        .Where(
-            coiler =>
-                coiler.Kinds.Any(kinds.Contains) && coiler.Wire.Contains(wire) && coiler.Outer.Contains(outerDiameter) && coiler.Feed.Contains(wireLength))
+        .Where(coiler => coiler.Takes(kinds, wire, outerDiameter) && coiler.Feed.Contains(wireLength))
         .Select(coiler => coiler.Machine);
 
     public static IEnumerable<Machine> ForceTesters(double kgf) =>
         AllForceTesters.Where(tester => Limits.AtMost(tester.MaxKgf).Contains(kgf)).Select(tester => new Machine(tester.Model, TesterSource));
 }
 
-internal sealed record Coiler(Machine Machine, IReadOnlyList<string> Kinds, Limits Wire, Limits Outer, Limits Feed);
+internal sealed record Coiler(Machine Machine, IReadOnlyList<string> Kinds, Limits Wire, Limits Outer, Limits Feed)
+{
+    public double? FinestDiameter { get; init; }
+
+    public double? FinestLength { get; init; }
+
+    public bool Takes(string[] kinds, double wire, double outerDiameter) =>
+        Kinds.Any(kinds.Contains) && Wire.Contains(wire) && Outer.Contains(outerDiameter);
+}

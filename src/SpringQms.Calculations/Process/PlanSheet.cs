@@ -1,4 +1,7 @@
+using SpringQms.Calculations.Compression;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
@@ -6,7 +9,7 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Process;
 
 /// <summary>Where a kind writes its coiling plan.</summary>
-internal sealed class PlanSheet(UnitSystem units, Verification verification, Library library) : Worksheet(units)
+internal sealed class PlanSheet(Drawing drawing, Verification verification, Library library) : Worksheet(drawing.Units ?? default)
 {
     public const double LoadTestExcess = 1.05; // RTM 9.4
 
@@ -14,51 +17,76 @@ internal sealed class PlanSheet(UnitSystem units, Verification verification, Lib
     private readonly List<Machine> testers = [];
     private readonly List<Instruction> instructions = [];
 
+    /// <summary>Whether the drawing names its coating, so that none need be advised.</summary>
+    public bool HasCoating => !string.IsNullOrWhiteSpace(drawing.Coating);
+
     public CoilingPlan ToPlan() => new(Quantities, machines, testers, instructions, Calculator.MethodVersion);
 
     public void Instruct(string source, string english, string russian) => instructions.Add(new(new(english, russian), source));
 
-    /// <summary>Spring-back and the machines' tables are for a single round wire.</summary>
-    public void Coiling(string kind, Coil coil, MaterialProperties material)
+    public void Coiling(string kind, Coil coil, MaterialProperties material) => Coiling([kind], coil.Section, material, coil.Mean, null);
+
+    /// <summary>For a machine that makes any of these kinds. A conical mandrel has a small end too.</summary>
+    public void Coiling(string[] kinds, WireSection section, MaterialProperties material, double meanDiameter, double? smallDiameter)
     {
-        if (coil.Section.WireDiameter == coil.Section.Radial)
+        var shape = new MandrelShape(meanDiameter, section.Radial, smallDiameter);
+        var suited = Coilers(kinds, section.Radial, meanDiameter + section.Radial);
+        var isHot = drawing.IsCoiledHot(section.Radial);
+
+        // Spring-back and the RTM's machines are for a single round wire, coiled cold.
+        if (!isHot && section.WireDiameter == section.Radial)
         {
-            Mandrel(coil.Mean, coil.Section.Radial, material);
-            Machines([kind], coil.Section.Radial, coil.Diameter.Outer);
+            ColdMandrel(shape, material);
+            ColdMachines(suited);
+            return;
+        }
+
+        machines.AddRange(suited.Where(machine => machine.Source == PlantMachine.Source));
+        if (isHot)
+        {
+            this.HotMandrel(shape);
+            Instruct(
+                "RTM 9.2",
+                "Coil it hot, and then harden and temper it. There is no spring-back; find the shrinkage by trial.",
+                "Навивать в горячем состоянии, затем закалить и отпустить. Упругой отдачи нет; усадку определите опытной навивкой.");
         }
         else
         {
             NoMandrel();
-            machines.AddRange(Coilers([kind], coil.Section.Radial, coil.Diameter.Outer).Where(machine => machine.Source == PlantMachine.Source));
         }
     }
 
-    /// <summary>A conical mandrel has a small end too.</summary>
-    public void Mandrel(double meanDiameter, double wire, MaterialProperties material, string symbol = "D", double? smallDiameter = null)
+    /// <summary>A compression spring goes solid, unless its drawing, its stress or its helix angle stops it short.</summary>
+    public void Press(LoadDiagram diagram, LoadTestEnd? end, double solidLength, Func<double, double> forceAt, bool stopsAtMaximum = false)
     {
-        if (material.TensileStrength is not { } known)
+        const double steepestWhenSolid = 9; // OST 5.3.2
+        var isTooSteep = verification.Quantities.ValueOf("helixAngle") > steepestWhenSolid;
+        var wouldSet = verification.Checks.Any(check => check is { Key: "solidStress", Outcome: not Outcome.Pass });
+        if (isTooSteep)
         {
-            Instruct("RTM 9.2", "Give material.tensileStrength to have the mandrel calculated.", "Для расчёта оправки задайте material.tensileStrength.");
-            return;
+            Instruct("OST 5.3.2", "Do not press it solid: its helix angle is above 9°.", "Не сжимать до соприкосновения витков: угол подъёма больше 9°.");
         }
-
-        var strength = Unit.Stress.Convert((known.Value.Lower + known.Value.Upper) / 2, Units, UnitSystem.Kgf);
-        if (!SpringBack.Mandrel(this, meanDiameter, wire, strength, symbol, smallDiameter))
-        {
-            NoMandrel();
-        }
-    }
-
-    /// <summary>The machines that make any of these kinds.</summary>
-    public void Machines(string[] kinds, double wire, double outerDiameter)
-    {
-        machines.AddRange(Coilers(kinds, wire, outerDiameter));
-        if (machines.Count == 0)
+        else if (wouldSet)
         {
             Instruct(
-                "RTM 10.3",
-                "No listed machine takes this spring; coil it on a lathe or a fixture.",
-                "Ни один автомат из таблиц не подходит; навивайте на токарном станке или в приспособлении.");
+                "OST 5.5.1.8",
+                "Do not press it solid: its stress is proven only up to the maximum point.",
+                "Не сжимать до соприкосновения витков: напряжение подтверждено только до наибольшей деформации по чертежу.");
+        }
+
+        var stopsShort = isTooSteep || wouldSet || (stopsAtMaximum && end is null && diagram.Maximum is not null);
+        var stop = end == LoadTestEnd.Working ? diagram.Working : diagram.Highest;
+        if ((stopsShort || end == LoadTestEnd.Working) && stop.Position > solidLength)
+        {
+            LoadTest(stop.Position, $"H{stop.Digit}", forceAt(stop.Position), $"F{stop.Digit}");
+        }
+        else if (isTooSteep && diagram.Working.Position > solidLength)
+        {
+            LoadTest(diagram.Working.Position, "H2", forceAt(diagram.Working.Position), "F2");
+        }
+        else
+        {
+            LoadTest(solidLength, "Hs", forceAt(solidLength), "Fs");
         }
     }
 
@@ -79,6 +107,30 @@ internal sealed class PlanSheet(UnitSystem units, Verification verification, Lib
     {
         Add("loadTestMoment", "Mt", moment, Unit.Moment, formula, "RTM 9.4");
         testers.Add(Equipment.TorsionTester);
+    }
+
+    private void ColdMandrel(MandrelShape shape, MaterialProperties material)
+    {
+        if (SpringBack.StrengthOf(material, Units) is not { } strength)
+        {
+            Instruct("RTM 9.2", "Give material.tensileStrength to have the mandrel calculated.", "Для расчёта оправки задайте material.tensileStrength.");
+        }
+        else if (!this.ColdMandrel(shape, strength))
+        {
+            NoMandrel();
+        }
+    }
+
+    private void ColdMachines(IEnumerable<Machine> suited)
+    {
+        machines.AddRange(suited);
+        if (machines.Count == 0)
+        {
+            Instruct(
+                "RTM 10.3",
+                "No listed machine takes this spring; coil it on a lathe or a fixture.",
+                "Ни один автомат из таблиц не подходит; навивайте на токарном станке или в приспособлении.");
+        }
     }
 
     private IEnumerable<Machine> Coilers(string[] kinds, double wire, double outerDiameter) =>

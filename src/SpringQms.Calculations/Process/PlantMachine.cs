@@ -24,6 +24,12 @@ public sealed record PlantMachine
     /// <summary>The longest wire that it feeds for one spring, mm.</summary>
     public Size? MaxWireLength { get; init; }
 
+    /// <summary>The finest ± that it holds on a diameter, mm. It replaces the tolerance check's own floor.</summary>
+    public Size? FinestDiameterTolerance { get; init; }
+
+    /// <summary>The finest ± that it holds on the free length, mm.</summary>
+    public Size? FinestLengthTolerance { get; init; }
+
     public void Validate(FaultList faults, string path) => Read(new(faults, path));
 
     internal Coiler? Read(FieldReader fields)
@@ -37,9 +43,18 @@ public sealed record PlantMachine
         }
 
         var (wire, outer) = (fields.Required("wireDiameter", WireDiameter), fields.Required("maxOuterDiameter", MaxOuterDiameter));
-        var feed = fields.Optional("maxWireLength", MaxWireLength);
+        var feed = fields.Optional("maxWireLength", MaxWireLength, Allow.AtMost);
+        var diameter = Finest(fields, "finestDiameterTolerance", FinestDiameterTolerance);
+        var length = Finest(fields, "finestLengthTolerance", FinestLengthTolerance);
         return Model is null || Kinds is null || wire is null || outer is null
             ? null
-            : new(new(Model, Source), Kinds, wire.Value.Limits, Limits.AtMost(outer.Value.Nominal), new(null, feed?.Nominal));
+            : new(new(Model, Source), Kinds, wire.Value.Limits, Limits.AtMost(outer.Value.Nominal), new(null, feed?.Nominal))
+            {
+                FinestDiameter = diameter,
+                FinestLength = length,
+            };
     }
+
+    private static double? Finest(FieldReader fields, string field, Size? size) =>
+        fields.Optional(field, size is null ? null : new Size(size.Text.Trim().TrimStart('±')))?.Nominal;
 }

@@ -3,6 +3,7 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Statistics;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Process;
@@ -143,7 +144,7 @@ public sealed class Samples
     }
 
     private static Check[] NotMeasured(Characteristic characteristic, Stage stage) =>
-        characteristic.JudgedAfter == stage && characteristic is { IsReference: false, Lower: not null }
+        characteristic.JudgedAfter == stage && !characteristic.IsReference && (characteristic.Lower ?? characteristic.Upper) is not null
             ? [Check.NotRun(characteristic.Key, characteristic.Unit, characteristic.Source, new("Not measured.", "Не измерялось."))]
             : [];
 

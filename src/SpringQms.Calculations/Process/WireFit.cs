@@ -1,4 +1,7 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
@@ -11,54 +14,99 @@ namespace SpringQms.Calculations.Process;
 /// <param name="Diameter">The measured diameter, or for flat stock the thickness, mm.</param>
 /// <param name="TensileStrength">The measured tensile strength.</param>
 /// <param name="Units">The units of the strength.</param>
-public sealed record Certificate(string Heat, double Diameter, double TensileStrength, UnitSystem Units);
+public sealed record Certificate(string Heat, double Diameter, double TensileStrength, UnitSystem Units)
+{
+    public void Validate(FaultList faults, string path)
+    {
+        var fields = new FieldReader(faults, path);
+        faults.Words(fields.PathOf("heat"), Heat, maxLength: 100);
+        faults.Number(fields.PathOf("diameter"), Diameter);
+        if (faults.Number(fields.PathOf("tensileStrength"), TensileStrength))
+        {
+            Magnitude.Strength.Demand(fields, "tensileStrength", new(TensileStrength), Units, isKnownMetal: false);
+        }
+    }
+}
 
 /// <summary>How a certified wire lot suits a revision.</summary>
 /// <param name="Verdict">FAIL if the wire is outside the drawing's limits or too weak for its stress.</param>
-/// <param name="Checks">The certificate against the drawing, and each stress check that was a warning, settled.</param>
+/// <param name="Checks">The certificate against the drawing and the card's requirements, and each stress that depended on the lot.</param>
 /// <param name="Settings">The mandrel for this lot's strength and diameter.</param>
 /// <param name="Compensation">The sizes that make up for this lot's diameter.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
 public sealed record WireFit(Verdict Verdict, IReadOnlyList<Check> Checks, IReadOnlyList<Quantity> Settings, Compensation? Compensation, int MethodVersion)
 {
-    private static readonly string[] StressChecks = ["stress", "workingStress", "hookBending", "hookTorsion"];
+    /// <summary>The conclusion for springs of this wire: the card's, less what the certificate settles. Method 1 stored none.</summary>
+    public Proof? Proof { get; init; }
+
+    /// <summary>The tolerances to hold with this wire, where the card could give none.</summary>
+    public IReadOnlyList<HeldTolerance>? Tolerances { get; init; }
 
     /// <summary>The verification is the stored one, so the limits are those that were approved.</summary>
     public static WireFit Of(Drawing drawing, Verification verification, Certificate certificate, Library library)
     {
         var units = drawing.Units ?? default;
         var strength = Unit.Stress.Convert(certificate.TensileStrength, certificate.Units, units);
-        var (weakest, strongest) = (verification.Quantities.ValueOf("tensileStrengthMin"), verification.Quantities.ValueOf("tensileStrengthMax"));
         var sheet = new Worksheet(units);
-        var compensation = Calculator.Compensate(drawing, certificate.Diameter, library);
-        if ((verification.Find("wireDiameter") ?? verification.Find("wireWidth") ?? verification.Find("thickness")) is { } size)
+        sheet.CertifiedSize(verification, certificate.Diameter);
+        sheet.CertifiedStrength(verification, strength);
+        sheet.StrengthAsRequired(verification, strength, IsHardenedAfterwards(drawing, library));
+        WriteMandrel(sheet, drawing, verification, certificate.Diameter, Unit.Stress.Convert(strength, units, UnitSystem.Kgf));
+
+        var verdict = sheet.Checks.Conclude();
+        var compensation = Calculator.Compensate(drawing, certificate.Diameter, library).Value;
+        return new(verdict, sheet.Checks, sheet.Quantities, compensation, Calculator.MethodVersion)
         {
-            // With no tolerance known, only a size that is plainly another wire's can be told.
-            var limits = size is { Lower: not null, IsReference: false }
-                ? new(size.Lower, size.Upper)
-                : new SizeValue(size.Nominal ?? 0).OrWithin(Compensation.Reach).Limits;
-            sheet.Require(size.Key, certificate.Diameter, limits, Unit.Length, size.Source);
+            Proof = verification.Proof is { } card ? Settled(card, sheet.Checks) : null,
+            Tolerances = Passed(sheet.Checks, Requirements.WireTolerance) ? HeldWith(drawing, certificate.Diameter, library) : null,
+        };
+    }
+
+    private static bool IsHardenedAfterwards(Drawing drawing, Library library) =>
+        library.Find(new(Designation.Words(drawing.Material?.Designation ?? ""), null, default, default)).Family == Family.HardenedSteel;
+
+    private static void WriteMandrel(Worksheet sheet, Drawing drawing, Verification verification, double wire, double strengthInKgf)
+    {
+        var drawn = verification.Find("wireDiameter")?.Nominal;
+        if (drawn is null || drawn != verification.RadialWire() || verification.Find(verification.CoiledDiameter())?.Nominal is not { } mean)
+        {
+            return;
         }
 
-        if (weakest is { } low && strongest is { } high)
+        if (drawing.IsCoiledHot(drawn.Value))
         {
-            // A single figure is a lower limit.
-            var source = verification.Quantities.First(quantity => quantity.Key == "tensileStrengthMin").Source;
-            sheet.Require("tensileStrength", strength, new(low, high > low ? high : null), Unit.Stress, source);
-            foreach (var warned in verification.Checks.Where(check => check.Outcome == Outcome.Warn && StressChecks.Contains(check.Key) && high > low))
+            sheet.HotMandrel(new(mean, wire));
+        }
+        else
+        {
+            sheet.ColdMandrel(new(mean, wire), strengthInKgf);
+        }
+    }
+
+    private static Proof Settled(Proof card, List<Check> checks) => Proof.Of(
+        card.Conclusion == Conclusion.Unfit || checks.Conclude() == Verdict.Fail,
+        [
+            .. card.Gaps.Where(gap => gap.Lack switch
             {
-                // The allowable range belongs to the range of strength, end to end.
-                var top = warned.Key == "stress" ? verification.Quantities.ValueOf("allowableStressMax") : warned.Upper * high / low;
-                var limit = double.Lerp(warned.Upper!.Value, top!.Value, Math.Min(1, (strength - low) / (high - low)));
-                sheet.Require(warned.Key, warned.Actual!.Value, Limits.AtMost(limit), Unit.Stress, warned.Source);
-            }
-        }
+                Lack.TensileStrength => !Passed(checks, Requirements.Strength),
+                Lack.WireTolerance => !Passed(checks, Requirements.WireTolerance),
+                _ => true,
+            }),
+        ]);
 
-        if (verification.Find("wireDiameter")?.Nominal == verification.RadialWire() && verification.Find(verification.CoiledDiameter())?.Nominal is { } mean)
+    private static bool Passed(List<Check> checks, string key) => checks.Exists(check => check.Key == key && check.Outcome == Outcome.Pass);
+
+    // The tolerance check again, with the wire anywhere from its nominal to its measured size.
+    private static IReadOnlyList<HeldTolerance>? HeldWith(Drawing drawing, double measured, Library library)
+    {
+        if (Calculator.Read(drawing, library).Value is not { Variables: [var wire, ..] } read)
         {
-            sheet.Mandrel(mean, certificate.Diameter, Unit.Stress.Convert(strength, units, UnitSystem.Kgf), "D");
+            return null;
         }
 
-        return new(sheet.Checks.Conclude(), sheet.Checks, sheet.Quantities, compensation.Value, Calculator.MethodVersion);
+        var off = Math.Round(measured - wire.Nominal, 9);
+        Variable[] variables = [wire with { Stated = new(Math.Min(0, off), Math.Max(0, off)) }, .. read.Variables.Skip(1)];
+        var check = Calculator.Verify(read with { Variables = variables }).Tolerances;
+        return check.Outcome is ToleranceOutcome.Consistent or ToleranceOutcome.Tightened ? [.. check.Tolerances.Skip(1)] : null;
     }
 }

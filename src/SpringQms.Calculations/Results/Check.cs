@@ -1,4 +1,7 @@
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Statistics;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Results;
 
@@ -36,6 +39,9 @@ public sealed record Check(string Key, Outcome Outcome, double? Actual, double? 
 
     /// <summary>True for the few checks that a value on the limit does not meet.</summary>
     public bool ExcludesLimit { get; init; }
+
+    /// <summary>What it lacks, if it stands open and so keeps the spring from being proven.</summary>
+    public Lack? Lacks { get; init; }
 
     /// <summary>What it is called.</summary>
     public Text Name => Glossary.NameOf(Key);

@@ -18,11 +18,26 @@ internal static class CommonQuantities
         sheet.Add(key, symbol, material.Modulus, Unit.Stress);
         sheet.Add("density", "ρ", material.Density, Unit.Density);
         sheet.AddRange("tensileStrength", "Rm", material.TensileStrength, Unit.Stress);
+        sheet.StrengthBounds(material.TensileStrength, material.Stock.NearStrengths);
         if (material is { WireDiameter: { } wire, Stock.NamedDiameter: { } named } && wire != named)
         {
             sheet.Advise("designation", wire, new(named, named), Unit.Length, Figure.FromDrawing, new(
                 "The designation names another wire; the figures are those of the drawing's diameter.",
                 "В обозначении материала другой диаметр; свойства взяты для диаметра по чертежу."));
+        }
+    }
+
+    /// <summary>What the neighbouring sizes say of a strength that is not known.</summary>
+    public static void StrengthBounds(this Worksheet sheet, Figure? known, Neighbours near)
+    {
+        if (known is null && near.Thicker is { } weaker)
+        {
+            sheet.Add("tensileStrengthFloor", "Rm↓", weaker.Value.Lower, Unit.Stress, Figure.Given, weaker.Source);
+        }
+
+        if (known is null && near.Thinner is { } stronger)
+        {
+            sheet.Add("tensileStrengthCeiling", "Rm↑", stronger.Value.Upper, Unit.Stress, Figure.Given, stronger.Source);
         }
     }
 

@@ -1,8 +1,9 @@
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Results;
 
-/// <summary>The conclusion of a set of checks.</summary>
+/// <summary>Whether any of a set of checks failed.</summary>
 public enum Verdict
 {
     /// <summary>No check failed.</summary>
@@ -23,7 +24,14 @@ public enum Verdict
 public sealed record Verification(
     Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, IReadOnlyList<Characteristic> Characteristics,
     LoadCurve Curve,
-    string Material, int MethodVersion);
+    string Material, int MethodVersion)
+{
+    /// <summary>The conclusion, with what was not proven. Method 1 stored none, so its events show null here.</summary>
+    public Proof? Proof { get; init; }
+
+    /// <summary>What people are told: it also weighs the tolerance check, and the checks that could not be run.</summary>
+    public Conclusion Conclusion => Proof?.Conclusion ?? (Verdict == Verdict.Fail ? Conclusion.Unfit : Conclusion.Unproven);
+}
 
 public static class ResultLists
 {

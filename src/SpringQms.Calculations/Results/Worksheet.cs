@@ -8,19 +8,24 @@ namespace SpringQms.Calculations.Results;
 /// <summary>Where a calculation writes its quantities and checks, in the order in which a card shows them.</summary>
 internal class Worksheet(UnitSystem units)
 {
-    private const int UsualQuantities = 64;
+    private const int UsualQuantities = 64, UsualChecks = 24;
 
     public UnitSystem Units => units;
 
     public List<Quantity> Quantities { get; } = new(UsualQuantities);
 
-    public List<Check> Checks { get; } = [];
+    public List<Check> Checks { get; } = new(UsualChecks);
 
     public List<Characteristic> Characteristics { get; } = [];
 
     public string Material { get; set; } = "";
 
     public LoadCurve? Curve { get; private set; }
+
+    /// <summary>The least strength with which every check that rests on an unknown one holds.</summary>
+    public double? RequiredStrength { get; private set; }
+
+    public void RequireStrength(double strength) => RequiredStrength = Math.Max(RequiredStrength ?? 0, strength);
 
     public double Add(string key, string symbol, double value, Unit unit, string formula, string source)
     {
@@ -64,7 +69,21 @@ internal class Worksheet(UnitSystem units)
         Checks.Add(isOnLimit ? check with { Outcome = otherwise, Note = note } : check);
     }
 
-    public void NotRun(string key, Unit unit, string source, Text missing) => Checks.Add(Check.NotRun(key, unit.In(units), source, missing));
+    /// <summary>Beyond its limits it warns, and leaves the spring unproven.</summary>
+    public void Doubt(string key, double actual, Limits limits, Unit unit, string source, Text note, Lack lack)
+    {
+        var check = Check.Within(key, actual, limits, unit.In(units), source, Outcome.Warn, note);
+        Checks.Add(check.Outcome == Outcome.Pass ? check : check with { Lacks = lack });
+    }
 
-    public void Needs(string key, Unit unit, string source, string fields) => NotRun(key, unit, source, new($"Give {fields}.", $"Задайте {fields}."));
+    /// <summary>A check that is met by the design itself, with no limit to compare with.</summary>
+    public void Met(string key, double? actual, Unit unit, string source, Text why) =>
+        Checks.Add(new(key, Outcome.Pass, actual, null, null, unit.In(units), source) { Note = why });
+
+    /// <summary>With a lack it leaves the spring unproven; without one it is only listed.</summary>
+    public void NotRun(string key, Unit unit, string source, Text missing, Lack? lack = null) =>
+        Checks.Add(new(key, Outcome.NotRun, null, null, null, unit.In(units), source) { Note = missing, Lacks = lack });
+
+    public void Needs(string key, Unit unit, string source, string fields, Lack? lack = null) =>
+        NotRun(key, unit, source, new($"Give {fields}.", $"Задайте {fields}."), lack);
 }

@@ -9,29 +9,53 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Ring;
 
-internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Figure allowable, MaterialProperties material, Conditions conditions) : SpringModel
+internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, MaterialProperties material, Conditions conditions) : SpringModel
 {
     private const string Source = "RTM 8";
+    private const string Key = "largestMandrel";
+
+    private readonly Norm norm = StressNorms.Bending(material, conditions).Highest;
+
+    public override MaterialProperties Material => material;
 
     private Figure Bore => UsualTolerances.Diameter(bore, conditions.AccuracyGroup);
 
+    private double StressOnMandrel => (mandrel - bore.Nominal) / (2 * Spread(bar.Sizes, bore.Nominal, stress: 1).Growth);
+
+    /// <summary>The norm, or a bound of it that decides; null if none does.</summary>
+    private Figure? Allowable
+    {
+        get
+        {
+            if (norm.Exact is not null)
+            {
+                return norm.Exact;
+            }
+
+            if (norm.Allows(StressOnMandrel))
+            {
+                return norm.Assured?.Value.Lower >= (norm.Floor ?? 0) ? norm.Assured : new(new(norm.Floor ?? 0), norm.Source);
+            }
+
+            return norm.Ceiling is { } ceiling && ceiling < StressOnMandrel ? new(new(ceiling), norm.Source) : null;
+        }
+    }
+
     public override void Verify(Worksheet sheet)
     {
-        var (radius, force, growth) = Spread(bar.Sizes, bore.Nominal);
-        var depth = bar.Width is null ? "d" : "b";
+        var radius = Spread(bar.Sizes, bore.Nominal, stress: 1).Radius;
         bar.Describe(sheet, material, Source);
         sheet.Given("innerDiameter", "Di", bore.Nominal, Unit.Length);
         sheet.Measure("innerDiameter", Bore, Unit.Length, Stage.LoadTest, isRequired: true);
         sheet.MeasureSet("innerDiameter", conditions.MaxSet, Unit.Length);
         sheet.Given("fittingMandrel", "Dm", mandrel, Unit.Length);
-        sheet.AddRange("allowableStress", "[σ]", allowable, Unit.Stress);
-        sheet.Add("meanRadius", "R", radius, Unit.Length, $"(Di + {depth})/2", Source);
-        sheet.Add("allowableForce", "[P]", force, Unit.Force, bar.Width is null ? "[σ]min·π·d²/(4·(8·R/d + 1))" : "[σ]min·S·b/(6·R/b + 1)", Source);
-        sheet.Add("allowableRadiusGrowth", "[f]", growth, Unit.Length, "π·[P]·R³/(4·E·J)", Source);
-        var largest = sheet.Add("largestMandrel", "Dmax", bore.Nominal + 2 * growth, Unit.Length, "Di + 2·[f]", Source);
-        sheet.Require("largestMandrel", largest, Limits.AtLeast(mandrel), Unit.Length, Source, new(
-            "The mandrel would set the ring.", "На этой оправке кольцо получит остаточную деформацию."));
+        sheet.Add("meanRadius", "R", radius, Unit.Length, $"(Di + {(bar.Width is null ? "d" : "b")})/2", Source);
+        var stress = sheet.Add("mandrelStress", "σ", StressOnMandrel, Unit.Stress, "2·E·J·(Dm − Di)·(R/W + 1/A)/(π·R³)", Source);
+        CheckMandrel(sheet, sheet.Judge(Key, stress, norm));
+        sheet.AgainstStrength(stress, material);
         sheet.Mass(material, 2 * Math.PI * radius * bar.Area(bar.Sizes), $"2·π·R·{bar.AreaFormula}");
+
+        var (_, force, growth) = Spread(bar.Sizes, bore.Nominal, Allowable?.Value.Lower ?? stress);
         sheet.Draw(Unit.Length, Unit.Force, [new(0, 0), new(growth, force)]);
         sheet.WithoutDynamics(conditions.Duty);
     }
@@ -40,11 +64,21 @@ internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Figure 
     public override Variable[] Variables() =>
     [
         .. bar.Variables(material).Select(size => size with { IsExactUnlessToleranced = size.Key == "thickness" }),
-        new("innerDiameter", Bore, Unit.Length, SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)),
+        Variable.Diameter("innerDiameter", bore, conditions.AccuracyGroup, SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)),
     ];
 
-    public override LoadedPoint[] Points() =>
-        [new("largestMandrel", "mandrel", IsWorking: true, Unit.Length, made => made[^1] + 2 * Spread(made, made[^1]).Growth) { Band = Limits.AtLeast(mandrel) }];
+    public override LoadedPoint[] Points()
+    {
+        var stress = Allowable?.Value.Lower ?? StressOnMandrel;
+        return
+        [
+            new(Key, "mandrel", IsWorking: true, Unit.Length, made => made[^1] + 2 * Spread(made, made[^1], stress).Growth)
+            {
+                Band = Limits.AtLeast(mandrel),
+                RestsOnUnknown = Allowable is null,
+            },
+        ];
+    }
 
     public override void Plan(PlanSheet plan)
     {
@@ -52,10 +86,28 @@ internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Figure 
         plan.Coating(material, bar.First.Nominal);
     }
 
-    private (double Radius, double Force, double Growth) Spread(ReadOnlySpan<double> section, double inner)
+    private void CheckMandrel(Worksheet sheet, Check byStress)
+    {
+        if (Allowable is not { } allowable)
+        {
+            sheet.Checks.Add(byStress with { Unit = Unit.Length.In(sheet.Units) });
+            return;
+        }
+
+        var (_, force, growth) = Spread(bar.Sizes, bore.Nominal, allowable.Value.Lower);
+        sheet.AddRange("allowableStress", "[σ]", allowable, Unit.Stress);
+        var formula = bar.Width is null ? "[σ]min·π·d²/(4·(8·R/d + 1))" : "[σ]min·S·b/(6·R/b + 1)";
+        sheet.Add("allowableForce", "[P]", force, Unit.Force, formula, Source);
+        sheet.Add("allowableRadiusGrowth", "[f]", growth, Unit.Length, "π·[P]·R³/(4·E·J)", Source);
+        var largest = sheet.Add(Key, "Dmax", bore.Nominal + 2 * growth, Unit.Length, "Di + 2·[f]", Source);
+        sheet.Require(Key, largest, Limits.AtLeast(mandrel), Unit.Length, Source, new(
+            "The mandrel would set the ring.", "На этой оправке кольцо получит остаточную деформацию."));
+    }
+
+    private (double Radius, double Force, double Growth) Spread(ReadOnlySpan<double> section, double inner, double stress)
     {
         var radius = (inner + bar.Depth(section)) / 2;
-        var force = allowable.Value.Lower / (radius / bar.SectionModulus(section) + 1 / bar.Area(section));
+        var force = stress / (radius / bar.SectionModulus(section) + 1 / bar.Area(section));
         return (radius, force, Math.PI * force * Cube(radius) / (4 * material.Modulus.Value.Nominal * bar.Inertia(section)));
     }
 }

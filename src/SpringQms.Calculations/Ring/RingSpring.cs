@@ -17,17 +17,12 @@ public sealed record RingSpring : BarSizes, ISpringSizes
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
         var bar = ReadBar(fields, bendsAcrossWidth: true);
-        var (bore, mandrel) = (fields.Required("innerDiameter", InnerDiameter), fields.Required("mandrelDiameter", MandrelDiameter));
+        var bore = fields.Required("innerDiameter", InnerDiameter, Allow.OneSided);
+        var mandrel = fields.Required("mandrelDiameter", MandrelDiameter, Allow.AtMost);
         fields.Demand("mandrelDiameter", mandrel?.Nominal, Order.Above, bore?.Nominal, new("the bore", "внутренний диаметр"));
-        var material = conditions.Material.Resolve(Modulus.Elastic, bar?.WireDiameter);
-        var allowable = material is null ? null : StressNorms.Bending(material, conditions).Highest;
-        if (bar is not null && material is not null && allowable is null)
-        {
-            conditions.Material.Ask("allowableStress");
-        }
-
-        return bar is null || bore is null || mandrel is null || material is null || allowable is null
+        var material = conditions.Material.Resolve(Modulus.Elastic, bar?.WireDiameter, bar?.Thickness);
+        return bar is null || bore is null || mandrel is null || material is null
             ? null
-            : new RingModel(bar, bore.Value, mandrel.Value.Upper, allowable, material, conditions);
+            : new RingModel(bar, bore.Value, mandrel.Value.Upper, material, conditions);
     }
 }

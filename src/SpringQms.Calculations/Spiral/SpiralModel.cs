@@ -20,6 +20,8 @@ internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material
         sizes.FreeCoils.Nominal,
         sizes.Efficiency.Value.Nominal);
 
+    public override MaterialProperties Material => material;
+
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
@@ -33,6 +35,7 @@ internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material
 
         // The OST's limit is a graph that the available copy lacks.
         sheet.AgainstOwnLimit(stress, material);
+        sheet.AgainstStrength(stress, material);
         sheet.Require("barrelTurns", Barrel.Turns, Limits.AtLeast(sizes.Turns), Unit.Turns, "OST 8.2.5");
         sheet.Advise("spareTurns", Barrel.Turns - sizes.Turns, Limits.AtLeast(0.5), Unit.Turns, "OST 8.2.5");
         sheet.Advise("arborOverThickness", sizes.FirstCoil / Barrel.Thickness, new(15, 20), Unit.Ratio, "OST 8.2.3");
@@ -43,10 +46,10 @@ internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material
 
     public override Variable[] Variables() =>
     [
-        Variable.Bought("thickness", new(sizes.Thickness, Figure.FromDrawing), SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
-        Variable.Bought("width", new(sizes.Width, Figure.FromDrawing), SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
-        Variable.Exact("freeCoils", sizes.FreeCoils, Unit.Coils, SensitivityColumn.Of("sensitivityCoils", "n0", 0.25)),
-        Variable.Exact("barrelRadius", sizes.Radius, Unit.Length, SensitivityColumn.Of("sensitivityRadius", "R", 0.1)),
+        Variable.Stock("thickness", sizes.Thickness, material, SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
+        Variable.Bought("width", sizes.Width, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
+        Variable.Coils("freeCoils", sizes.FreeCoils, total: null, SensitivityColumn.Of("sensitivityCoils", "n0", 0.25)),
+        Variable.Exact("barrelRadius", sizes.Radius, SensitivityColumn.Of("sensitivityRadius", "R", 0.1)),
     ];
 
     public override LoadedPoint[] Points() => [Point("momentMin", 0), Point("momentMax", sizes.Turns)];
@@ -67,7 +70,7 @@ internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material
         sheet.Add(material);
         sheet.Given("barrelRadius", "R", Barrel.Radius, Unit.Length);
         sheet.Given("firstCoilRadius", "r0", sizes.FirstCoil, Unit.Length);
-        sheet.GivenAndMeasured("thickness", "S", sizes.Thickness, Unit.Length);
+        sheet.GivenAndMeasured("thickness", "S", material.Wire(sizes.Thickness), Unit.Length);
         sheet.GivenAndMeasured("width", "b", sizes.Width, Unit.Length);
         sheet.Given("freeCoils", "n0", Barrel.FreeCoils, Unit.Coils);
         sheet.MeasureFree("freeCoils", sizes.FreeCoils, Unit.Coils, conditions);

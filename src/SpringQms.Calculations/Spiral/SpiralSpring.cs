@@ -72,8 +72,8 @@ public sealed record SpiralSpring : ISpringSizes
         var (thickness, width) = (fields.Required("thickness", Thickness), fields.Required("width", Width));
         var (free, turns) = (fields.Required("freeCoils", FreeCoils), fields.Required("workingTurns", WorkingTurns));
         var efficiency = ReadEfficiency(fields, Efficiency, Lubricant);
-        var (least, most) = (fields.Optional("momentMin", MomentMin), fields.Optional("momentMax", MomentMax));
-        var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null);
+        var (least, most) = (fields.Optional("momentMin", MomentMin, Allow.OneSided), fields.Optional("momentMax", MomentMax, Allow.OneSided));
+        var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null, thickness?.Nominal);
         fields.Demand("barrelRadius", radius?.Nominal, Order.Above, first?.Nominal, new("the first coil's radius", "радиус первого витка"));
         fields.Demand("firstCoilRadius", first?.Nominal, Order.Above, 1.5 * thickness?.Nominal, new("one and a half thicknesses", "полторы толщины ленты"));
         if ((radius, first, thickness, width, free, turns) is not ({ } r, { } r0, { } s, { } b, { } n0, { } nb) || r.Nominal <= r0.Nominal || efficiency is null

@@ -21,6 +21,9 @@ public sealed record StrandedSpring : CoilSizes, ISpringSizes
     /// <summary>What keeps the spring from buckling, if anything.</summary>
     public Guide? Guide { get; init; }
 
+    /// <summary>How far the load test presses it. It is SOLID unless stated.</summary>
+    public LoadTestEnd? LoadTestTo { get; init; }
+
     /// <summary>Point 1.</summary>
     public LengthPoint? Preload { get; init; }
 
@@ -35,10 +38,10 @@ public sealed record StrandedSpring : CoilSizes, ISpringSizes
         var coil = ReadCoil(fields);
         fields.Demand("cableDiameter", coil?.Section.Radial, Order.AtMost, coil?.Mean / Cable.SmallestIndex, new(
             "a quarter of the mean diameter, where MU table 4 ends", "четверть среднего диаметра, на которой кончается табл. 4 МУ"));
-        var free = fields.Required("freeLength", FreeLength);
+        var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
         var ends = Ends.Read(fields, TotalCoils, ground: 0, form: null, coil?.Active);
-        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, free?.Nominal, lengthens: false);
-        return CompressionModel.Of(fields, coil, free, ends, Guide, diagram, conditions);
+        var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: false);
+        return CompressionModel.Of(fields, coil, free, ends, new(Guide, LoadTestTo), diagram, conditions);
     }
 
     private protected override WireSection? ReadSection(FieldReader fields)

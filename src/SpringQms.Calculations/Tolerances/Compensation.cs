@@ -60,10 +60,15 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
                 ? null
                 : new(
                     [.. moved.Select(size => Setting(space, size.Item, found[size.Index]))],
-                    moved.TrueForAll(
-                        size => (size.Item.Leeway ?? default) is var (lower, upper) && found[size.Index] >= lower - 1e-9 && found[size.Index] <= upper + 1e-9),
+                    moved.TrueForAll(size => IsWithinLeeway(size.Item, found[size.Index])),
                     Loads(space, found));
         }
+    }
+
+    private static bool IsWithinLeeway(Variable size, double deviation)
+    {
+        var ((lower, upper), open) = (size.Leeway ?? default, size.Drawn.Value.OpenSide);
+        return (open == OpenSide.Below || deviation >= lower - 1e-9) && (open == OpenSide.Above || deviation <= upper + 1e-9);
     }
 
     private static Quantity Setting(SizeSpace space, Variable size, double deviation) =>

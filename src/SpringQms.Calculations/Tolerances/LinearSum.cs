@@ -8,81 +8,131 @@ namespace SpringQms.Calculations.Tolerances;
 /// <summary>The tolerance check of RTM 6.</summary>
 internal static class LinearSum
 {
-    private const string Source = "RTM 6";
-
-    private static readonly Text NoBand = new("The working load has no tolerance to keep.", "Для рабочей нагрузки не задан допуск.");
+    public const string Source = "RTM 6";
 
     private static readonly Text OtherPoint = new(
         "At this point the same tolerances can take the load out of its band.",
         "В этой точке те же допуски могут вывести нагрузку за её пределы.");
 
-    public static ToleranceCheck Check(IReadOnlyList<Variable> variables, LoadedPoint[] points, UnitSystem units)
+    private static readonly Text NoTolerance = new("A tolerance is not known.", "Неизвестен один из допусков.");
+
+    /// <summary>Its sensitivities, spread and advice stand on the card beside the loads, so it writes them there too.</summary>
+    public static ToleranceCheck Check(IReadOnlyList<Variable> variables, LoadedPoint[] points, Worksheet card)
     {
         double[] nominal = [.. variables.Select(variable => variable.Nominal)];
-        var sheet = new Worksheet(units);
+        var sheet = new Worksheet(card.Units);
         var workingPoint = points.First(point => point.IsWorking);
-        var working = SpreadAt(workingPoint);
+        var working = workingPoint.SpreadAt(nominal);
         WriteSensitivities(sheet, variables, workingPoint, working.Gradient);
 
-        var (outcome, held) = Decide(variables, working);
-        var notes = Notes(variables).ToList();
-        var missing = variables.Where(variable => variable.LacksTolerance).Select(variable => variable.Key).ToList();
-        if (missing.Count > 0)
+        var allocation = Decide(variables, working);
+        var notes = ToleranceNotes.Of(variables, allocation, working).ToList();
+        Lack? lack = null;
+        if (allocation is null)
         {
-            var sizes = string.Join(", ", missing);
-            notes.Add(
-                new(
-                    $"Give a tolerance for {sizes}, on the drawing or among the process tolerances.",
-                    $"Задайте допуск на {sizes} на чертеже или среди допусков по расчёту."));
+            lack = workingPoint.RestsOnUnknown ? Lack.AllowableStress : WriteRequirement(sheet, variables, working);
+            Array.ForEach(points, point => ListBand(sheet, point));
+        }
+        else
+        {
+            WriteNeighbour(sheet, variables[0], allocation);
+            WriteSpread(sheet, workingPoint, working.Over([.. allocation.Held.Select((held, i) => variables[i].FollowsTotalCoils ? null : held)]));
+            Array.ForEach(points, point => CheckBand(sheet, point, point == workingPoint ? working : point.SpreadAt(nominal), allocation.Held));
         }
 
+        card.Quantities.AddRange(sheet.Quantities);
+        card.Advise(variables, allocation);
+        HeldTolerance[] tolerances = allocation is null ? [] : [.. Describe(variables, allocation.Held, card.Units)];
+        return new(allocation?.Outcome ?? ToleranceOutcome.NotRun, tolerances, sheet.Quantities, sheet.Checks, notes, Calculator.MethodVersion)
+        {
+            Lacks = lack,
+        };
+    }
+
+    public static IEnumerable<HeldTolerance> Describe(IReadOnlyList<Variable> variables, Deviations?[] held, UnitSystem units)
+    {
+        foreach (var (index, variable) in variables.Index())
+        {
+            if (held[index] is { } tolerance)
+            {
+                yield return new(variable.HeldAs, tolerance.Lower, tolerance.Upper, variable.Unit.In(units), OriginOf(variable, tolerance));
+            }
+        }
+    }
+
+    // Null if what is known does not decide.
+    private static Allocation? Decide(IReadOnlyList<Variable> variables, Spread working)
+    {
         if (working.Band == default)
         {
-            notes.Add(NoBand);
+            return null;
         }
 
-        // What breaks the band with some tolerances unknown breaks it with all of them known.
-        if (outcome != ToleranceOutcome.Infeasible && (missing.Count > 0 || working.Band == default))
+        // What breaks the band with no scatter of the wire at all breaks it with the true tolerance.
+        var known = Allocation.Of(variables, working, _ => null);
+        if (known.Outcome == ToleranceOutcome.Infeasible || !variables.Any(Allocation.IsUnknown))
         {
-            return new(ToleranceOutcome.NotRun, [], sheet.Quantities, [], notes, Calculator.MethodVersion);
+            return known;
         }
 
-        WriteSpread(sheet, workingPoint, working.Over(held));
-        foreach (var point in points)
+        // The better neighbour fails a spring only on its own: together with our floors it would be one assumption upon another.
+        var atBest = Allocation.Of(variables, working, near => near.Thinner);
+        if (!working.Fits([.. atBest.Held.Select((held, i) => variables[i] is { IsBought: false, Stated: null } ? null : held)]))
         {
-            CheckBand(sheet, point, point == workingPoint ? working : SpreadAt(point), held);
+            return atBest.Outcome == ToleranceOutcome.Infeasible ? atBest : null;
         }
 
-        return new(outcome, [.. Describe(variables, held, units)], sheet.Quantities, sheet.Checks, notes, Calculator.MethodVersion);
+        if (variables.Any(variable => Allocation.IsUnknown(variable) && variable.Near.Thicker is null))
+        {
+            return null;
+        }
 
-        Spread SpreadAt(LoadedPoint point) => new(point.Load(nominal), point.Gradient(nominal), point.Band);
+        var atWorst = Allocation.Of(variables, working, near => near.Thicker);
+        return atWorst.Outcome == ToleranceOutcome.Infeasible ? null : atWorst;
     }
 
-    private static (ToleranceOutcome Outcome, Deviations?[] Held) Decide(IReadOnlyList<Variable> variables, Spread working)
+    private static ToleranceOrigin OriginOf(Variable variable, Deviations held)
     {
-        var widest = Narrowed(variables, 1);
-        var tightest = Narrowed(variables, 0);
-        if (working.Fits(widest))
+        if (held == variable.Stated)
         {
-            return (working.Fits([.. variables.Select(variable => variable.Own)]) ? ToleranceOutcome.Consistent : ToleranceOutcome.Tightened, widest);
+            return ToleranceOrigin.Stated;
         }
 
-        return working.Fits(tightest)
-            ? (ToleranceOutcome.Tightened, Narrowed(variables, working.ShareThatFits(tightest, widest)))
-            : (ToleranceOutcome.Infeasible, tightest);
+        if (Allocation.IsUnknown(variable))
+        {
+            return ToleranceOrigin.Standard;
+        }
+
+        if (held != variable.Own)
+        {
+            return ToleranceOrigin.Widest;
+        }
+
+        return variable.Drawn.Source == Figure.FromDrawing ? ToleranceOrigin.Drawing : ToleranceOrigin.Standard;
     }
 
-    /// <summary>Stated and bought tolerances stay; the others shrink to this share, toward the permitted size nearest the nominal.</summary>
-    private static Deviations?[] Narrowed(IReadOnlyList<Variable> variables, double share) => [.. variables.Select(variable =>
+    private static Lack WriteRequirement(Worksheet sheet, IReadOnlyList<Variable> variables, Spread working)
     {
-        if (variable.Stated is not null || variable.IsBought || share == 1 || variable.Own is not { } own)
+        if (working.Band == default)
         {
-            return variable.Stated ?? variable.Own;
+            return Lack.Tolerances;
         }
 
-        var anchor = Math.Clamp(0, own.Lower, own.Upper);
-        return new Deviations(anchor + Figures.TwoDigitsInward(share * (own.Lower - anchor)), anchor + Figures.TwoDigitsInward(share * (own.Upper - anchor)));
-    })];
+        var widest = Figures.Inward(Allocation.WidestBought(variables, working), digits: 3);
+        sheet.Add(Requirements.WireTolerance, "[Δ]", widest, Unit.Length, "(ΔF − Σ |∂/∂x|·Δxmin)/|∂/∂d|", Source);
+
+        // A certificate measures the first size only.
+        return variables.Skip(1).Any(Allocation.IsUnknown) ? Lack.Tolerances : Lack.WireTolerance;
+    }
+
+    // A lot's wire is then held to the neighbour's tolerance, on which the outcome rests.
+    private static void WriteNeighbour(Worksheet sheet, Variable wire, Allocation allocation)
+    {
+        if (Allocation.IsUnknown(wire) && allocation.Outcome != ToleranceOutcome.Infeasible && wire.Near.Thicker is { } neighbour)
+        {
+            sheet.AddRange("wireDiameter", "d", neighbour with { Value = new(wire.Nominal, neighbour.Value.Tolerance) }, Unit.Length);
+        }
+    }
 
     private static void WriteSensitivities(Worksheet sheet, IReadOnlyList<Variable> variables, LoadedPoint working, double[] gradient)
     {
@@ -98,13 +148,21 @@ internal static class LinearSum
         sheet.Add($"{working.Name}SpreadMinus", "Δ−", 0 - spread.Lower, working.Unit, "−Σ min(∂/∂x·Δx)", Source);
     }
 
-    private static void CheckBand(Worksheet sheet, LoadedPoint point, Spread load, Deviations?[] held)
+    private static void ListBand(Worksheet sheet, LoadedPoint point)
     {
-        if (load.Band == default)
+        if (point.Band.Upper is not null)
         {
-            return;
+            sheet.NotRun(point.Key + "Highest", point.Unit, Source, NoTolerance);
         }
 
+        if (point.Band.Lower is not null)
+        {
+            sheet.NotRun(point.Key + "Lowest", point.Unit, Source, NoTolerance);
+        }
+    }
+
+    private static void CheckBand(Worksheet sheet, LoadedPoint point, Spread load, Deviations?[] held)
+    {
         var spread = load.Over(held);
         var (otherwise, note) = point.IsWorking ? (Outcome.Fail, null) : (Outcome.Warn, OtherPoint);
         CheckEnd("Highest", spread.Upper, load.Band with { Lower = null });
@@ -114,46 +172,8 @@ internal static class LinearSum
         {
             if (limit != default)
             {
-                sheet.Checks.Add(Results.Check.Within(point.Key + end, load.Load + deviation, limit, point.Unit.In(sheet.Units), Source, otherwise, note));
-            }
-        }
-    }
-
-    public static IEnumerable<HeldTolerance> Describe(IReadOnlyList<Variable> variables, Deviations?[] held, UnitSystem units)
-    {
-        foreach (var (index, variable) in variables.Index())
-        {
-            if (held[index] is { } tolerance)
-            {
-                var origin = tolerance == variable.Stated ? ToleranceOrigin.Stated
-                    : tolerance != variable.Own ? ToleranceOrigin.Widest
-                    : variable.Drawn.Source == Figure.FromDrawing ? ToleranceOrigin.Drawing
-                    : ToleranceOrigin.Standard;
-                yield return new(variable.Key, tolerance.Lower, tolerance.Upper, variable.Unit.In(units), origin);
-            }
-        }
-    }
-
-    private static IEnumerable<Text> Notes(IReadOnlyList<Variable> variables)
-    {
-        foreach (var variable in variables)
-        {
-            if (variable is not { Stated: { } stated, Own: { } own })
-            {
-                continue;
-            }
-
-            if (stated.Lower < own.Lower || stated.Upper > own.Upper)
-            {
-                yield return new(
-                    $"The process tolerance on {variable.Key} reaches beyond the drawing's, which still applies.",
-                    $"Допуск по расчёту на {variable.Key} выходит за допуск чертежа, который остаётся в силе.");
-            }
-            else if (variable.IsBought && stated != own)
-            {
-                yield return new(
-                    $"The tolerance on {variable.Key} is tighter than the supplier's: measure each lot and compensate for it.",
-                    $"Допуск на {variable.Key} жёстче допуска поставщика: каждую партию нужно измерять и компенсировать.");
+                var unit = point.Unit.In(sheet.Units);
+                sheet.Checks.Add(Results.Check.Within(point.Key + end, load.Load + deviation, limit, unit, Source, otherwise, note));
             }
         }
     }

@@ -1,5 +1,7 @@
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Tolerances;
 
@@ -77,7 +79,7 @@ public sealed record MonteCarlo(
         var variances = tolerances.Select(
             (range, i) => Square(space.LoadAt(working, middles, i, range.Upper) - space.LoadAt(working, middles, i, range.Lower))).ToList();
         return [.. space.Variables.Zip(variances).Where(size => size.Second > 0).OrderByDescending(size => size.Second)
-            .Select(size => new Contribution(size.First.DrawnAs, size.Second / variances.Sum()))];
+            .Select(size => new Contribution(size.First.ControlledAs, size.Second / variances.Sum()))];
     }
 
     private static Text[] Stated(bool isNormal) =>

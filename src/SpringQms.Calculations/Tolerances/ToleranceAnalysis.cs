@@ -1,5 +1,7 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Tolerances;
 
@@ -53,16 +55,17 @@ public sealed record ToleranceAnalysis(IReadOnlyList<HeldTolerance> Tolerances, 
             faults.Add(InputCodes.OutOfRange, "samples", "must lie between 1000 and 2000000", "значение должно быть от 1000 до 2000000");
         }
 
-        foreach (var size in space.Variables.Where(size => size.LacksTolerance))
+        var isOfDrawing = options.Basis == ToleranceBasis.Drawing || check.Outcome == ToleranceOutcome.NotRun;
+        var held = isOfDrawing
+            ? LinearSum.Describe(space.Variables, [.. space.Variables.Select(size => size.Own)], space.Units).ToList()
+            : check.Tolerances;
+        foreach (var size in space.Variables.Where(size => IsOpen(size) && (isOfDrawing || held.All(one => one.Key != size.HeldAs))))
         {
             faults.Add(InputCodes.Required, size.DrawnAs, "the analysis needs a tolerance on this size", "для анализа нужен допуск на этот размер");
         }
 
-        var held = options.Basis == ToleranceBasis.Drawing || check.Outcome == ToleranceOutcome.NotRun
-            ? LinearSum.Describe(space.Variables, [.. space.Variables.Select(size => size.Own)], space.Units).ToList()
-            : check.Tolerances;
         var tolerances = Array.ConvertAll(
-            space.Variables, size => held.FirstOrDefault(one => one.Key == size.Key) is { } one ? new Deviations(one.Lower, one.Upper) : default);
+            space.Variables, size => held.FirstOrDefault(one => one.Key == size.HeldAs) is { } one ? new Deviations(one.Lower, one.Upper) : default);
         if (faults.Count > 0)
         {
             return faults;
@@ -71,10 +74,12 @@ public sealed record ToleranceAnalysis(IReadOnlyList<HeldTolerance> Tolerances, 
         var worst = Array.ConvertAll(space.Points, point => WorstCase.Of(space, point, tolerances));
         var estimate = MonteCarlo.Run(space, tolerances, options);
         return worst.All(point => double.IsFinite(point.Highest - point.Lowest)) && estimate.Points.All(point => double.IsFinite(point.Sigma))
-            ? new ToleranceAnalysis([.. held.Select(one => one with { Key = space.Variables.First(size => size.Key == one.Key).DrawnAs })], worst, estimate)
+            ? new ToleranceAnalysis([.. held.Select(one => one with { Key = space.Variables.First(size => size.HeldAs == one.Key).ControlledAs })], worst, estimate)
             : new Fault(
                 InputCodes.Contradiction,
                 "spring",
                 new("within these tolerances the sizes stop making a spring", "в пределах этих допусков размеры перестают задавать пружину"));
     }
+
+    private static bool IsOpen(Variable size) => size.LacksTolerance || size.Drawn.Value.OpenSide != OpenSide.None;
 }

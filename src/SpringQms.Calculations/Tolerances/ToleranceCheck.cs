@@ -1,4 +1,7 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Tolerances;
 
@@ -11,10 +14,10 @@ public enum ToleranceOutcome
     /// <summary>They do not, but the tighter process tolerances on the card do.</summary>
     Tightened,
 
-    /// <summary>The stated process tolerances, or the wire's alone, break the band.</summary>
+    /// <summary>The stated process tolerances break the band, or the wire's with the finest that a shop can hold.</summary>
     Infeasible,
 
-    /// <summary>A tolerance or the band is missing; the note names it.</summary>
+    /// <summary>The tolerance of the wire or the band is missing; the note names it.</summary>
     NotRun,
 }
 
@@ -59,4 +62,11 @@ public sealed record ToleranceCheck(
     IReadOnlyList<Quantity> Quantities,
     IReadOnlyList<Check> Checks,
     IReadOnlyList<Text> Notes,
-    int MethodVersion);
+    int MethodVersion)
+{
+    /// <summary>What it lacks, if it was not run.</summary>
+    public Lack? Lacks { get; init; }
+
+    /// <summary>The plant's machine, as it stood, whose finest tolerances the check counted on.</summary>
+    public PlantMachine? Machine { get; init; }
+}

@@ -11,6 +11,9 @@ internal static class UsualTolerances
 {
     public const string SizeSource = "OST appendix 1";
 
+    /// <summary>The ± of the total coils on the RTM's own drawing (7.1); the copy of the OST has lost that column.</summary>
+    public const double CarefulCoils = 0.2;
+
     // Up to and including each size: ± for group 1 and for group 2. Null is a cell that the available copy has lost.
     private static readonly (double UpTo, double? First, double? Second)[] Diameters =
     [
@@ -34,6 +37,13 @@ internal static class UsualTolerances
 
     public static Figure Length(SizeValue size, int group) => Complete(size, group, Lengths);
 
+    public static double CarefulDiameter(double size) => Careful(size, Diameters);
+
+    public static double CarefulLength(double size) => Careful(size, Lengths);
+
+    /// <summary>The sources give flat springs no such table. Our rule: their width of tolerance is ISO 286's IT10.</summary>
+    public static double CarefulCut(double size) => (IsoFits.Width(Math.Min(size, 500), grade: 10) ?? 0) / 2;
+
     // Of OST's two figures for group 1 this is the stricter; an adjustable spring states its 15 % on the drawing.
     public static LoadTolerance Force(Conditions conditions, double wire) => conditions.Method == Method.Ost
         ? new(conditions.AccuracyGroup == 1 ? 0.10 : wire > 0.5 ? 0.20 : 0.25, "OST 4.10")
@@ -44,6 +54,22 @@ internal static class UsualTolerances
         : ByRtm(conditions.AccuracyGroup);
 
     private static LoadTolerance ByRtm(int group) => new(group switch { 1 => 0.05, 2 => 0.10, _ => 0.20 }, "RTM 2.5");
+
+    // A tolerance does not shrink with the size, so where the table has no cell the one before it is a bound.
+    private static double Careful(double size, (double UpTo, double? First, double? Second)[] table)
+    {
+        var careful = 0.0;
+        foreach (var row in table)
+        {
+            careful = row.First ?? careful;
+            if (size <= row.UpTo)
+            {
+                break;
+            }
+        }
+
+        return careful;
+    }
 
     private static Figure Complete(SizeValue size, int group, (double UpTo, double? First, double? Second)[] table)
     {

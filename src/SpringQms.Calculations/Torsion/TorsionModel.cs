@@ -12,10 +12,19 @@ using static System.Math;
 namespace SpringQms.Calculations.Torsion;
 
 internal sealed class TorsionModel(
-    Coil coil, SizeValue? drawnPitch, SizeValue? freeAngle, double? legsLength, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
+    Coil coil,
+    SizeValue? drawnPitch,
+    SizeValue? freeAngle,
+    double? legsLength,
+    Mounting mounting,
+    LoadDiagram diagram,
+    MaterialProperties material,
+    Conditions conditions)
     : SpringModel
 {
     private readonly double stiffness = Stiffness(material.Modulus.Value.Nominal, conditions.Method, coil.HelixAngle(drawnPitch?.Nominal ?? coil.ClosedPitch));
+
+    public override MaterialProperties Material => material;
 
     private double Wire => coil.Section.Radial;
 
@@ -41,21 +50,28 @@ internal sealed class TorsionModel(
             sheet.Given($"angle{i}", $"φ{i}", point.Position, Unit.Angle);
             var moment = sheet.Add($"moment{i}", $"M{i}", NominalRate * point.Position, Unit.Moment, $"z·φ{i}", source);
             sheet.Add($"stress{i}", $"σ{i}", StressAt(point), Unit.Stress, $"k·32·M{i}/(π·d³)", "RTM 4.7");
-            sheet.AgainstDrawing($"moment{i}", point, moment, Unit.Moment, UsualTolerances.Moment(conditions));
+            CheckLoad(sheet, point, moment);
         }
 
         var wound = coil.Mean * coil.Active / (coil.Active + diagram.Working.Position / 360);
         sheet.Add("woundMeanDiameter", "Dw", wound, Unit.Length, "D·n/(n + φ2/360)", "OST 5.5.4.10");
         sheet.AgainstNorms("σ", StressAt(diagram.Highest), StressAt(diagram.Working), StressNorms.Bending(material, conditions));
-        sheet.Require("stability", diagram.Highest.Position, Limits.AtMost(123.1 * Pow(coil.Active, 0.25)), Unit.Angle, "OST table 8");
+        sheet.AgainstStrength(StressAt(diagram.Highest), material);
+        sheet.Proportions(conditions, diagram, angle => angle, new("OST 5.5.3.3", "OST 5.5.3.2"));
+        CheckStability(sheet);
+        CheckClearances(sheet);
         sheet.Draw(Unit.Angle, Unit.Moment, [new(0, 0), new(diagram.Highest.Position, NominalRate * diagram.Highest.Position)]);
-        sheet.Fatigue(conditions, material, StressAt(diagram.Highest), (diagram.Preload?.Position ?? 0) / diagram.Working.Position);
+        var cycle = new Cycle(StressAt(diagram.Highest), StressAt(diagram.Working), diagram.LoadRatio(angle => angle));
+        sheet.Fatigue(conditions, material, cycle, () => StressNorms.Enduring(material, conditions, isCompression: false));
         sheet.WithoutDynamics(conditions.Duty);
     }
 
-    public override Variable[] Variables() => coil.Variables(material, conditions.AccuracyGroup, "M2", diameterPower: 1);
+    public override Variable[] Variables() =>
+        coil.Variables(material, conditions.AccuracyGroup, mounting.HasForces ? "F2" : "M2", diameterPower: 1);
 
-    public override LoadedPoint[] Points() => diagram.Points("moment", Unit.Moment, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle);
+    public override LoadedPoint[] Points() => mounting is { HasForces: true, Arm: { } arm }
+        ? diagram.Points("force", Unit.Force, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle / arm)
+        : diagram.Points("moment", Unit.Moment, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle);
 
     public override void Plan(PlanSheet plan)
     {
@@ -66,6 +82,60 @@ internal sealed class TorsionModel(
         plan.Coating(material, Wire);
     }
 
+    private void CheckLoad(Worksheet sheet, DrawnPoint point, double moment)
+    {
+        var (i, usual) = (point.Digit, UsualTolerances.Moment(conditions));
+        if (mounting.Arm is { } arm)
+        {
+            var force = sheet.Add($"force{i}", $"F{i}", moment / arm, Unit.Force, $"M{i}/R", "RTM 4.6");
+            if (mounting.HasForces)
+            {
+                sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, usual);
+                return;
+            }
+        }
+
+        sheet.AgainstDrawing($"moment{i}", point, moment, Unit.Moment, usual);
+    }
+
+    // The table is the OST's: the RTM has no such rule, so under it the table only warns.
+    private void CheckStability(Worksheet sheet)
+    {
+        const string source = "OST table 8";
+        var (angle, stable) = (diagram.Highest.Position, Limits.AtMost(123.1 * Pow(coil.Active, 0.25)));
+        if (mounting.Arbor is not null && !stable.Contains(angle))
+        {
+            sheet.Met("stability", angle, Unit.Angle, source, new("The arbor keeps the axis straight.", "Устойчивость обеспечена оправкой."));
+            return;
+        }
+
+        var note = new Text("The axis may bend: name the arbor that it works on.", "Ось пружины может изогнуться: укажите оправку, на которой она работает.");
+        sheet.Checks.Add(Check.Within("stability", angle, stable, Unit.Angle.In(sheet.Units), source, IsOst ? Outcome.Fail : Outcome.Warn, note));
+    }
+
+    private void CheckClearances(Worksheet sheet)
+    {
+        if (IsOst)
+        {
+            sheet.Advise("coilGap", Round(Pitch - Wire, 9), Limits.AtLeast(0.3), Unit.Length, "OST 5.1.7", new(
+                "Coils that touch rub, and the moment differs from the calculated one.",
+                "Соприкасающиеся витки трутся, и момент отличается от расчётного."));
+        }
+
+        if (mounting.Arbor is not { } arbor)
+        {
+            return;
+        }
+
+        const string source = "OST 5.5.4.10";
+        var smallest = coil.Mean + (UsualTolerances.Diameter(coil.Diameter.Drawn, conditions.AccuracyGroup).Value.Tolerance?.Lower ?? 0);
+        var bore = smallest * coil.Active / (coil.Active + diagram.Highest.Position / 360) - Wire;
+        sheet.Given("arborDiameter", "Da", arbor, Unit.Length);
+        sheet.Add("woundBore", "Diw", bore, Unit.Length, $"(D + ΔD)·n/(n + φ{diagram.Highest.Digit}/360) − d", source);
+        sheet.RequireClear("arborClearance", bore, Limits.AtLeast(arbor), Unit.Length, source, Outcome.Fail, new(
+            "When wound up, the spring grips its arbor.", "При закручивании пружина зажимает оправку."));
+    }
+
     private void DescribeSizes(Worksheet sheet)
     {
         coil.Describe(sheet, material, conditions, isTorsion: true);
@@ -73,6 +143,11 @@ internal sealed class TorsionModel(
         if (freeAngle is { } angle)
         {
             sheet.Given("freeAngle", "α0", angle.Nominal, Unit.Angle);
+        }
+
+        if (mounting.Arm is { } arm)
+        {
+            sheet.Given("arm", "R", arm, Unit.Length);
         }
 
         sheet.MeasureFree("freeAngle", freeAngle, Unit.Angle, conditions);

@@ -18,6 +18,12 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
     /// <summary>The length of wire in both legs together, mm. Without it the wire length and mass are the body's alone.</summary>
     public Size? LegsLength { get; init; }
 
+    /// <summary>The diameter of the arbor that it works on, mm.</summary>
+    public Size? ArborDiameter { get; init; }
+
+    /// <summary>From the axis to where the force acts, mm. Required if the points give forces.</summary>
+    public Size? Arm { get; init; }
+
     /// <summary>Point 1.</summary>
     public AnglePoint? Preload { get; init; }
 
@@ -31,12 +37,31 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
     {
         var coil = ReadCoil(fields);
         var pitch = fields.Optional("pitch", Pitch);
-        var freeAngle = fields.Optional("freeAngle", FreeAngle, Allow.Angle | Allow.Zero);
+        var freeAngle = fields.Optional("freeAngle", FreeAngle, Allow.Angle | Allow.Zero | Allow.OneSided);
         var legs = fields.Optional("legsLength", LegsLength)?.Nominal;
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum);
         var material = conditions.Material.Resolve(Modulus.Elastic, coil?.Section.WireDiameter);
         fields.Demand("pitch", pitch?.Nominal, Order.AtLeast, coil?.ClosedPitch, new("the wire diameter", "диаметр проволоки"));
 
-        return coil is null || diagram is null || material is null ? null : new TorsionModel(coil, pitch, freeAngle, legs, diagram, material, conditions);
+        var mounting = ReadMounting(fields);
+        return coil is null || diagram is null || material is null
+            ? null
+            : new TorsionModel(coil, pitch, freeAngle, legs, mounting, diagram, material, conditions);
+    }
+
+    private Mounting ReadMounting(FieldReader fields)
+    {
+        AnglePoint?[] points = [Preload, Working, Maximum];
+        var hasForces = points.Any(point => point?.Force is not null);
+        foreach (var (index, point) in points.Index())
+        {
+            fields.Unless(!hasForces || point?.Moment is null, $"{DrawnPoint.NameOf(index + 1)}.moment", "force");
+        }
+
+        var arm = hasForces ? fields.Required("arm", Arm) : fields.Optional("arm", Arm);
+        return new(fields.Optional("arborDiameter", ArborDiameter, Allow.AtMost)?.Upper, arm?.Nominal, hasForces);
     }
 }
+
+/// <summary>What a torsion spring works on, and whether its drawing gives forces on the arm instead of moments.</summary>
+internal sealed record Mounting(double? Arbor, double? Arm, bool HasForces);

@@ -28,6 +28,8 @@ public sealed class Unit
     public static Unit Density { get; } = new(new("kg/m³", "кг/м³"));
     public static Unit Frequency { get; } = new(new("Hz", "Гц"));
     public static Unit Velocity { get; } = new(new("m/s", "м/с"));
+
+    public static Unit Temperature { get; } = new(new("°C", "°C"));
     public static Unit Force { get; } = new(new("kgf", "кгс"), new("N", "Н"));
     public static Unit Moment { get; } = new(new("kgf·mm", "кгс·мм"), new("N·mm", "Н·мм"));
     public static Unit Stress { get; } = new(new("kgf/mm²", "кгс/мм²"), new("MPa", "МПа"));

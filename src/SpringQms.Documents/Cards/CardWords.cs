@@ -6,6 +6,8 @@ using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
+using SpringQms.Documents.Registers;
+using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 
@@ -22,7 +24,7 @@ public sealed partial class CardWords(Language language)
     [
         ("RTM", "РТМ"), ("GOST", "ГОСТ"), ("OST", "ОСТ"), ("MU", "МУ"), ("table", "табл."), ("appendix", "прил."), ("drawing", "чертёж"),
         ("given", "задано"),
-        ("plant", "завод"),
+        ("plant", "завод"), ("elastica", "эластика"), ("Kaverin, Pokhabov", "Каверин, Похабов"),
         ("need", "задание"), ("target", "цель"), ("treated", "после т/о"), ("coiled", "навитой"), ("trial", "опытной"), ("before", "до"), ("after", "после"),
     ];
 
@@ -65,9 +67,19 @@ public sealed partial class CardWords(Language language)
 
     public string NameOf(Check check) => check.Name[language] + (check.Sample is { } sample ? $", {Say("sample", "образец")} {sample}" : "");
 
-    public string Conclusion(Assessment assessment) =>
-        $"{Say("Verdict", "Заключение")}: {Of(assessment.Verification.Verdict)}. "
+    public string Conclusion(Assessment assessment) => Conclusion(assessment.Conclusion);
+
+    public string Conclusion(Conclusion conclusion) => $"{Say("Conclusion", "Заключение")}: {Of(conclusion)}.";
+
+    /// <summary>What the conclusion is drawn from.</summary>
+    public string Grounds(Assessment assessment) =>
+        $"{Say("Verdict", "Проверки")}: {OfChecks(assessment.Verification.Verdict)}. "
         + $"{Say("Tolerance check", "Поверка допусков")}: {Of(assessment.ToleranceCheck.Outcome)}.";
+
+    /// <summary>A drawing's verdict says only that no check failed, so in Russian it must not read as fit.</summary>
+    public string OfChecks(Verdict verdict) => verdict == Verdict.Pass ? Say("PASS", "нарушений нет") : Say("FAIL", "есть нарушения");
+
+    public string Of(Conclusion conclusion) => Terms.Of(conclusion)[language];
 
     public string Of(double? value, int digits = Figures.UsualDigits) => value is { } known ? Figures.Rounded(known, digits)[language] : "";
 
@@ -86,8 +98,17 @@ public sealed partial class CardWords(Language language)
         _ => $"{Of(limits.Lower, LimitDigits)}…{Of(limits.Upper, LimitDigits)}",
     };
 
-    public string Of(SizeValue size) =>
-        $"{Of(size.Nominal)}{(size.IsAngle ? "°" : "")}{(size.Tolerance is { } own ? $" {Of(own)}" : "")}{(size.IsReference ? "*" : "")}";
+    public string Of(SizeValue size)
+    {
+        var (degrees, star) = (size.IsAngle ? "°" : "", size.IsReference ? "*" : "");
+        if (size.OpenSide == OpenSide.None)
+        {
+            return $"{Of(size.Nominal)}{degrees}{(size.Tolerance is { } own ? $" {Of(own)}" : "")}{star}";
+        }
+
+        var limit = Of(size.Limits) + degrees;
+        return (size.Lower == size.Upper ? limit : $"{Of(size.Nominal)}{degrees} ({limit})") + star;
+    }
 
     public string Of(HeldTolerance held) => Of(new Deviations(held.Lower, held.Upper));
 

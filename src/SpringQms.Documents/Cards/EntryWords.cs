@@ -1,9 +1,13 @@
+using SpringQms.Calculations.Results;
 using SpringQms.Documents.Fields;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
@@ -23,7 +27,7 @@ public static class EntryWords
         string?[] parts = entry switch
         {
             DrawingRevised revised => [Number(revised.Revision), revised.Reason],
-            VerificationRun run => [words.Of(run.Verification.Verdict)],
+            VerificationRun { Verification: var run } => [run.Proof is null ? words.OfChecks(run.Verdict) : words.Of(run.Conclusion)],
             ToleranceChecked check => [words.Of(check.ToleranceCheck.Outcome)],
             PartMadeObsolete obsolete => [obsolete.Reason],
             TrialCoiled coiled => [Number(coiled.Trial), coiled.WireLot, coiled.Machine],
@@ -31,13 +35,13 @@ public static class EntryWords
             HeatTreatCorrected corrected => [words.Of(corrected.Correction.Verdict)],
             LoadResultEvaluated evaluated => [words.Of(evaluated.Result.Verdict)],
             EntryWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
-            CardApproved approved => [approved.ApproverName],
+            CardApproved approved => [approved.ApproverName, words.Of(approved.Content.Assessment.Conclusion), approved.Reason],
             CardReturned returned => [returned.Reason],
             NonconformanceRaised raised => [raised.Number, Of(raised.Origin), raised.Lot],
             NonconformanceClosed closed => [closed.Number, Of(closed.Decision), closed.Reason],
             LotNoted noted => [noted.Lot, Of(noted.Status)],
             LotOpened opened => [Pieces(opened.Quantity), opened.WireLot],
-            WireJudged judged => [words.Of(judged.Fit.Verdict)],
+            WireJudged { Fit: var fit } => [fit.Proof is { } proof ? words.Of(proof.Conclusion) : words.OfChecks(fit.Verdict)],
             LotInspected inspected => [.. inspected.Inspection.Measured.Select(measured => measured.Name[words.Language])],
             InspectionWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
             LotHeld held => [held.Report],
@@ -55,6 +59,12 @@ public static class EntryWords
             UserCreated created => [.. created.Roles.Select(role => Of(role))],
             UserChanged changed => [.. changed.Roles.Select(role => Of(role)), changed.IsEnabled ? null : words.Say("disabled", "отключён")],
             TokenIssued issued => [issued.Label],
+            MaterialDefined defined => [defined.Material.Source],
+            SettingsChanged changed =>
+            [
+                $"{Terms.Say("reasonForUnproven")[words.Language]}: {Terms.Say(changed.Rules.ReasonForUnproven ? "yes" : "no")[words.Language]}",
+                changed.Reason,
+            ],
             _ => [],
         };
         return string.Join(" · ", parts.Append(entry.Stamp.File?.Name).Where(part => !string.IsNullOrEmpty(part)));

@@ -1,6 +1,7 @@
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
+using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 
@@ -15,7 +16,7 @@ public static class ReadersUnits
         : check;
 
     public static Characteristic In(this Characteristic drawn, UnitSystem? units) => Restate(drawn.Unit, units) is var (unit, factor)
-        ? drawn with { Unit = unit, Nominal = drawn.Nominal * factor, Lower = drawn.Lower * factor, Upper = drawn.Upper * factor }
+        ? drawn with { Unit = unit, Nominal = drawn.Nominal * factor, Lower = drawn.Lower * factor, Upper = drawn.Upper * factor, Aim = drawn.Aim * factor }
         : drawn;
 
     public static Measured In(this Measured read, UnitSystem? units) => Restate(read.Unit, units) is var (unit, factor)

@@ -3,6 +3,7 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
+using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 
@@ -27,7 +28,9 @@ public sealed class TextCard(TextWriter output, Language language)
         Plan(plan);
 
         tables.Line();
+        tables.Line(words.Grounds(assessment));
         tables.Line(words.Conclusion(assessment));
+        tables.Gaps(verification);
         tables.Line();
     }
 

@@ -4,8 +4,10 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
+using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 
@@ -23,6 +25,7 @@ public sealed class TextStudies(TextWriter output, Language language)
         }
 
         tables.Line($"{words.Say("Designs that fit", "Подходящих вариантов")}: {designs.Found}");
+        tables.Columns(designs.Notes.Select(note => new[] { note[language] }));
         foreach (var candidate in designs.Candidates)
         {
             var (drawing, verification) = candidate;
@@ -31,7 +34,20 @@ public sealed class TextStudies(TextWriter output, Language language)
             tables.Line(
                 $"  {words.Say("mass", "масса")} {Shown(candidate.Mass * 1000)} {words.Say("g", "г")}; {words.Say("space", "объём")} {Shown(candidate.Envelope / 1000)} {words.Say("cm³", "см³")}; "
                 + $"{words.Say("stress margin", "запас по напряжению")} {Percent(candidate.StressMargin)}");
-            tables.Checks(verification.Checks.Where(check => check.Outcome == Outcome.Warn || check is { Key: "stress", Outcome: Outcome.NotRun }));
+            tables.Checks(verification.Checks.Where(check => check.Outcome == Outcome.Warn));
+            tables.Line($"  {words.Conclusion(candidate.Conclusion)}");
+            tables.Gaps(verification);
+        }
+    }
+
+    /// <summary>What the drawings alone do not say: the notes, and what each unproven one still needs.</summary>
+    public void WriteReservations(Designs designs)
+    {
+        tables.Columns(designs.Notes.Select(note => new[] { note[language] }));
+        foreach (var (drawing, verification) in designs.Candidates.Where(candidate => candidate.Conclusion != Conclusion.Fit))
+        {
+            tables.Line($"{drawing.PartNumber}: {words.Of(verification.Conclusion)}");
+            tables.Gaps(verification);
         }
     }
 
@@ -46,6 +62,7 @@ public sealed class TextStudies(TextWriter output, Language language)
                 {
                     Shown(wire.Diameter), Shown(wire.WorkingForce), Shown(wire.SolidForce), Shown(wire.MaxIndex), Shown(wire.MinWorkingLength),
                 }).Prepend(header));
+        tables.Checks(region.Checks);
     }
 
     public void Write(ToleranceAnalysis analysis)

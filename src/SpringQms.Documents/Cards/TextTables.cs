@@ -1,5 +1,8 @@
 using SpringQms.Calculations;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Documents.Papers;
+using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 
@@ -32,6 +35,15 @@ internal sealed class TextTables(TextWriter output, Language language)
             check.Note?[language] ?? "",
         }),
         numbers: 2);
+
+    public void Gaps(Verification verification)
+    {
+        foreach (var same in (verification.Proof?.Gaps ?? []).GroupBy(gap => gap.Remedy))
+        {
+            Columns(same.Select(gap => new[] { $"{gap.Name[language]}:", gap.Reason[language] }));
+            Line($"    → {same.Key[language]}");
+        }
+    }
 
     public void Line(string line = "") => output.WriteLine(line);
 

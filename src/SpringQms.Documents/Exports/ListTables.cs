@@ -2,6 +2,7 @@ using System.Globalization;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Statistics;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
@@ -19,7 +20,8 @@ internal sealed class ListTables(Language language)
     private static readonly Text PartNumber = Terms.Say("partNumber"), Revision = new("Revision", "Редакция"), Status = new("Status", "Состояние");
     private static readonly Text LotNumber = new("Lot", "Партия"), Quantity = new("Quantity", "Количество"), Demo = new("Demonstration data", "Учебные данные");
 
-    public OutputTable Parts(IEnumerable<LatestDrawing> parts) => OutputTable.Of(
+    // Programs read these lists, so a new column goes last.
+    public OutputTable Parts(IEnumerable<LatestDrawing> parts, IReadOnlyDictionary<string, Conclusion?> conclusions) => OutputTable.Of(
         "parts",
         language,
         parts,
@@ -31,9 +33,10 @@ internal sealed class ListTables(Language language)
         (Status, part => Terms.Of(part.Status)[language]),
         (new("Approved revision", "Утверждённая редакция"), part => part.ApprovedRevision),
         (new("Changed (UTC)", "Изменена (UTC)"), part => Time(part.Updated)),
-        (Demo, part => YesOrNo(part.Updated.IsDemo)));
+        (Demo, part => YesOrNo(part.Updated.IsDemo)),
+        (Terms.Say("conclusion"), part => conclusions.GetValueOrDefault(part.Id) is { } conclusion ? Terms.Of(conclusion)[language] : null));
 
-    public OutputTable Lots(IEnumerable<Lot> lots) => OutputTable.Of(
+    public OutputTable Lots(IEnumerable<Lot> lots, IReadOnlyDictionary<string, Conclusion> conclusions) => OutputTable.Of(
         "lots",
         language,
         lots,
@@ -47,7 +50,8 @@ internal sealed class ListTables(Language language)
         (new("Opened (UTC)", "Открыта (UTC)"), lot => Time(lot.Opening.Stamp)),
         (new("Released (UTC)", "Принята (UTC)"), lot => Time(lot.Release?.Stamp)),
         (new("Reports", "Акты"), lot => string.Join(", ", lot.Reports)),
-        (Demo, lot => YesOrNo(lot.Opening.Stamp.IsDemo)));
+        (Demo, lot => YesOrNo(lot.Opening.Stamp.IsDemo)),
+        (Terms.Say("lot.conclusion"), lot => Terms.Of(conclusions[lot.Id])[language]));
 
     public OutputTable Reports(IEnumerable<Nonconformance> reports, IReadOnlyDictionary<string, string> partNumbers) => OutputTable.Of(
         "reports",

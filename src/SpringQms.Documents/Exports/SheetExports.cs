@@ -1,10 +1,13 @@
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Documents.Registers;
+using SpringQms.Quality.Cards;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Exports;
@@ -44,9 +47,10 @@ public static class SheetExports
             case ExportedList.Register:
                 return RegisterExport.Write(parts.Select(one => one.Drawing), format, language);
             case ExportedList.Parts:
-                return tables.Parts(parts).Write(format);
+                return tables.Parts(parts, await session.ConclusionsAsync(part?.Value?.Id, cancellation)).Write(format);
             case ExportedList.Lots:
-                return tables.Lots(only is null ? (await session.LotsAsync(new(PartNumber: partNumber), All, cancellation)).Items : [only]).Write(format);
+                var lots = only is null ? (await session.LotsAsync(new(PartNumber: partNumber), All, cancellation)).Items : [only];
+                return tables.Lots(lots, await session.ConclusionsAsync(lots, cancellation)).Write(format);
             case ExportedList.Reports:
                 var reports = (await session.NonconformancesAsync(new(PartNumber: partNumber), All, cancellation)).Items;
 

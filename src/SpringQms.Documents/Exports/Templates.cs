@@ -2,6 +2,8 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
+using SpringQms.Documents.Cards;
+using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 
 namespace SpringQms.Documents.Exports;
@@ -23,6 +25,18 @@ public static class Templates
         var fields = RegisterColumns.Fields.Where(field => (kind is null || (RegisterColumns.KindOf(field) ?? kind) == kind)
             && (!field.Path.Contains('[', StringComparison.Ordinal) || field.Path.Contains("[0]", StringComparison.Ordinal)));
         return RegisterExport.Table(kind is null ? "register-template" : $"register-template-{kind}", fields, [], language).Write(format);
+    }
+
+    /// <summary>The columns of a plant's own table of wires.</summary>
+    public static Download Wires(SheetFormat format, Language language)
+    {
+        var (length, stress) = (Unit.Name(Unit.Length.In(default))[language], Unit.Name(Unit.Stress.In(UnitSystem.Newton))[language]);
+        string[] header =
+        [
+            Terms.Say("material")[language], $"{Terms.Say("diameter")[language]}, {length}",
+            $"{Terms.Say("tensileStrength")[language]}, {stress}", Terms.Say("source")[language],
+        ];
+        return new OutputTable("wires-template", header, []).Write(format);
     }
 
     /// <summary>A column for each of a part's characteristics, in its drawing's units.</summary>

@@ -1,4 +1,5 @@
 using SpringQms.Calculations;
+using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Documents.Fields;
@@ -26,4 +27,7 @@ public sealed record Field(string Path, Text Name, FieldKind Kind, Unit? Unit, I
     public string Section => Path[..Math.Max(0, Path.LastIndexOf('.'))];
 
     public string Key => Path[(Path.LastIndexOf('.') + 1)..];
+
+    /// <summary>Whether its text may have several lines.</summary>
+    public bool HasLines => Path == "technicalRequirements";
 }

@@ -1,4 +1,5 @@
 using SpringQms.Calculations;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
@@ -15,7 +16,7 @@ public static class FieldNames
         ("force", Unit.Force), ("tension", Unit.Force), ("moment", Unit.Moment), ("momentMin", Unit.Moment), ("momentMax", Unit.Moment),
         ("stress", Unit.Stress), ("modulus", Unit.Stress), ("strength", Unit.Stress), ("enduranceLimit", Unit.Stress), ("density", Unit.Density),
         ("angle", Unit.Angle), ("torsion.stroke", Unit.Angle), ("coils", Unit.Coils), ("turns", Unit.Turns), ("frequency", Unit.Frequency),
-        ("velocity", Unit.Velocity), ("efficiency", Unit.Ratio),
+        ("velocity", Unit.Velocity), ("efficiency", Unit.Ratio), ("temperature", Unit.Temperature),
     ];
 
     public static Text NameOf(string path)

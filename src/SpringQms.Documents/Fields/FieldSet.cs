@@ -44,7 +44,7 @@ public sealed class FieldSet<T>
         Reach(root, section);
         foreach (var field in Fields.Where(field => !string.IsNullOrWhiteSpace(values.GetValueOrDefault(field.Path))))
         {
-            Reach(root, field.Section)[field.Key] = NodeOf(field.Kind, values[field.Path].Trim());
+            Reach(root, field.Section)[field.Key] = NodeOf(field.Kind, values[field.Path].Trim().ReplaceLineEndings("\n"));
         }
 
         return JsonFile.Convert(JsonSerializer.SerializeToElement(root), validate);

@@ -1,10 +1,13 @@
 using SpringQms.Calculations;
+using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Pictures;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Documents.Papers;
@@ -24,7 +27,8 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
     private readonly PaperTables tables = new(paper, words);
     private readonly Verification verification = assessment.Verification;
 
-    public void Write(int? revision, Trial? trial)
+    /// <summary>The reason is the approver's, for signing what is not proven.</summary>
+    public void Write(int? revision, Trial? trial, string? reason = null)
     {
         var language = words.Language;
         paper.Facts(
@@ -33,15 +37,18 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
             (words.Say("Material", "Материал"), drawing.Material?.Designation ?? verification.Material),
             (words.Say("Class", "Класс"), $"{drawing.SpringClass}"),
             (words.Say("Method", "Методика"), $"{Terms.Of(drawing.Method!)[language]}; {words.Say("formulas", "формулы")} v{verification.MethodVersion}"),
-            (words.Say("Revision", "Редакция"), $"{revision}"));
+            (words.Say("Revision", "Редакция"), $"{revision}"),
+            (Terms.Say("customerDrawing")[language], drawing.CustomerDrawing),
+            (Terms.Say("customerRevision")[language], drawing.CustomerRevision));
+        tables.Proof(verification.Concluded(drawing, assessment.ToleranceCheck).Proof!, reason);
         paper.Pictures(Sketch.Of(drawing, verification, words), LoadChart.Of(verification, words));
         paper.Say(words.Say("Sizes are in mm. * For reference.", "Размеры в мм. * Размеры для справок."));
         HeadRow();
         Tolerances();
 
-        paper.Title(words.Say("Checks and conclusion", "Проверки и заключение"));
+        paper.Title(words.Say("Checks", "Проверки"));
         tables.Checks(verification.Checks);
-        paper.Say(words.Conclusion(assessment), isStressed: true);
+        paper.Say(words.Grounds(assessment), isStressed: true);
 
         paper.Title(words.Say("Calculation", "Поверочный расчёт"));
         tables.Quantities(verification.Quantities.Except(assessment.ToleranceCheck.Quantities), verification.Quantities, verification.Checks);

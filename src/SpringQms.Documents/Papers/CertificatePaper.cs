@@ -23,6 +23,8 @@ internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadO
         paper.Facts(
             (words.Say("Part", "Деталь"), $"{Card.Content.PartNumber} {drawing.Name}"),
             (words.Say("Revision", "Редакция"), $"{Lot.Revision}"),
+            (Terms.Say("customerDrawing")[language], drawing.CustomerDrawing),
+            (Terms.Say("customerRevision")[language], drawing.CustomerRevision),
             (words.Say("Springs", "Количество, шт."), $"{Lot.Quantity}"),
             (words.Say("Status", "Состояние"), Terms.Of(Lot.Status)[language]),
             (words.Say("Material", "Материал"), drawing.Material?.Designation),
@@ -31,6 +33,9 @@ internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadO
             (words.Say("Machine", "Автомат"), Lot.Opening.Machine));
         paper.Say($"{words.Say("Calculation card", "Расчётная карта")}: {words.Of(Card.ApprovedAt)}, SHA-256 {Card.Hash}");
         paper.Say(Statement(words), isStressed: true);
+        var proof = Lot.ProofBy(Card);
+        paper.Title(words.Say("The calculation, for this lot's wire", "Расчёт для проволоки этой партии"));
+        tables.Proof(proof, proof.Gaps is [] ? null : Card.Approval.Reason);
 
         if (Lot.WireFit is { } fit)
         {

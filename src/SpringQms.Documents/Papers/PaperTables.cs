@@ -3,6 +3,7 @@ using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Papers;
@@ -36,6 +37,22 @@ internal sealed class PaperTables(Paper paper, CardWords words)
                 words.Of(check.Outcome), words.Cite(check.Source),
             ],
             IsStressed: check.Outcome == Outcome.Fail)));
+
+    /// <summary>The conclusion, what it leaves open, and why the card was signed all the same.</summary>
+    public void Proof(Proof proof, string? reason)
+    {
+        paper.Say(words.Conclusion(proof.Conclusion), isStressed: true);
+        paper.Table(
+            [new(words.Say("Not proven", "Не подтверждено"), 1), new(words.Say("What would settle it", "Что для этого нужно"), 1)],
+            proof.Gaps.GroupBy(gap => gap.Remedy).Select(same => new Line(
+            [
+                string.Join(" ", same.Select(gap => $"{gap.Name[words.Language]}. {words.Tell(gap.Reason)}")), same.Key[words.Language],
+            ])));
+        if (reason is not null)
+        {
+            paper.Say($"{Terms.Say("approval.reason")[words.Language]}: {reason}");
+        }
+    }
 
     public void Readings(IEnumerable<Measured> readings)
     {

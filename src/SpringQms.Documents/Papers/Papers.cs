@@ -36,7 +36,7 @@ public static class Papers
             : null;
         return Paper.Print(CardTitle(content.Drawing, words), $"{words.Say("Card", "Карта")}: SHA-256 {card.Hash}", mark, words, paper =>
         {
-            new CardPaper(paper, words, content.Drawing, new(content.Verification, content.ToleranceCheck, content.CoilingPlan)).Write(card.Revision, trial);
+            new CardPaper(paper, words, content.Drawing, content.Assessment).Write(card.Revision, trial, card.Approval.Reason);
             paper.Title(words.Say("Signatures", "Подписи"));
             new PaperTables(paper, words).Signatures(
             [

@@ -1,4 +1,6 @@
 using OxyPlot;
+using SpringQms.Calculations.Process;
+using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Pictures;
 
@@ -18,11 +20,14 @@ internal static class CoilSketches
 
     public static void Conical(IRenderContext canvas, Sketch sizes)
     {
-        var (wire, length, small) = (sizes["wireDiameter"], sizes["freeLength"], sizes["smallRadius"]);
-        var coil = new Winding(sizes["largeRadius"], wire, wire, IsRound: true) { FirstRadius = small };
+        var (wire, length, small) = (sizes.Find("wireDiameter"), sizes["freeLength"], sizes["smallRadius"]);
+        var coil = new Winding(sizes["largeRadius"], wire ?? sizes["wireHeight"], wire ?? sizes["wireWidth"], IsRound: wire is not null)
+        {
+            FirstRadius = small,
+        };
         var pencil = new Pencil(canvas, length, coil.Outer);
         var tops = coil.Draw(pencil, length, sizes["activeCoils"], sizes["activeCoils"]);
-        pencil.Leader($"Ø{sizes.Label("wireDiameter")}", tops[tops.Length / 2]);
+        pencil.Leader(sizes.Section("wireWidth", "wireHeight"), tops[tops.Length / 2]);
         pencil.Upright($"Ø{sizes.Label("smallMeanDiameter")}", (-length / 2, small), (-length / 2, -small), side: -1);
         pencil.Upright($"Ø{sizes.Label("largeMeanDiameter")}", (length / 2, coil.Radius), (length / 2, -coil.Radius));
         pencil.Across(sizes.Label("freeLength"), (-length / 2, -small), (length / 2, -coil.Radius));

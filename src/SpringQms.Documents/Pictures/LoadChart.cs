@@ -1,7 +1,10 @@
 using OxyPlot;
 using OxyPlot.Series;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
+using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Pictures;
 
@@ -21,7 +24,9 @@ public static class LoadChart
         (chart.Across.Minimum, chart.Up.Minimum) = (verification.Quantities.ValueOf("momentMin") is null ? 0 : double.NaN, 0);
 
         var points = Points(verification).ToList();
-        var banded = points.Where(point => point.Band is not null).Select(point => (point.At.X, Band: point.Band!.Value)).ToList();
+        var banded = points.Where(point => point.Band is { Lower: not null, Upper: not null })
+            .Select(point => (point.At.X, Band: (Lower: point.Band.Lower ?? 0, Upper: point.Band.Upper ?? 0)))
+            .ToList();
         var band = new AreaSeries { Fill = Picture.Tint, StrokeThickness = 0 };
         band.Points.AddRange(banded.Select(point => new DataPoint(point.X, point.Band.Lower)));
         band.Points2.AddRange(banded.Select(point => new DataPoint(point.X, point.Band.Upper)));
@@ -34,30 +39,35 @@ public static class LoadChart
         }
 
         chart.Dots(points.Select(point => point.At));
-        points.ForEach(point => chart.Label(point.Symbol, point.At));
+        foreach (var (symbol, at, limits) in points)
+        {
+            var isOneSided = (limits.Lower is null) != (limits.Upper is null);
+            chart.Label(isOneSided ? $"{symbol} {words.Of(limits)}" : symbol, at);
+        }
+
         return chart.ToPicture(words.Say("Load diagram", "Диаграмма нагружения"));
     }
 
-    private static IEnumerable<(string Symbol, DataPoint At, (double Lower, double Upper)? Band)> Points(Verification verification)
+    private static IEnumerable<(string Symbol, DataPoint At, Limits Band)> Points(Verification verification)
     {
         var values = verification.Quantities;
         (string Key, double? At)[] loads =
         [
             ("momentMin", 0), ("momentMax", values.ValueOf("workingTurns")), ("allowableForce", values.ValueOf("allowableRadiusGrowth")),
             .. from point in Enumerable.Range(1, 3)
-               from name in (string[])["force", "moment"]
-               select ($"{name}{point}", values.ValueOf("stackFreeLength") - values.ValueOf($"stackLength{point}")
+               let isDrawnAsForce = verification.Characteristics.Any(measured => measured.Key == "force2")
+               select ($"{(isDrawnAsForce ? "force" : "moment")}{point}", values.ValueOf("stackFreeLength") - values.ValueOf($"stackLength{point}")
                    ?? Positions.Max(position => values.ValueOf($"{position}{point}"))),
         ];
         foreach (var (key, at) in loads)
         {
             if (at is { } x && values.FirstOrDefault(quantity => quantity.Key == key) is { } load)
             {
-                // A stack's curve is the whole stack's, while the tolerance is one disc's.
-                var shown = values.FirstOrDefault(quantity => quantity.Key == $"stackForce{key[^1]}") ?? load;
+                // A stack's curve is the whole stack's and a torsion spring's is of the moment, whichever load has the tolerance.
+                var shown = values.FirstOrDefault(quantity => quantity.Key == $"stackForce{key[^1]}" || quantity.Key == $"moment{key[^1]}") ?? load;
                 var scale = load.Value == 0 ? 1 : shown.Value / load.Value;
                 var held = verification.Characteristics.FirstOrDefault(measured => measured.Key == key && !measured.IsReference);
-                yield return (shown.Symbol, new(x, shown.Value), held is { Lower: { } lower, Upper: { } upper } ? (lower * scale, upper * scale) : null);
+                yield return (shown.Symbol, new(x, shown.Value), new(held?.Lower * scale, held?.Upper * scale));
             }
         }
     }

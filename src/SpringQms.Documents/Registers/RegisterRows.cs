@@ -5,6 +5,7 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Registers;
 
@@ -154,7 +155,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
         if (field.Choices is [])
         {
-            return cell.Text.ReplaceLineEndings(" ").Replace('\t', ' ');
+            return field.HasLines ? cell.Text : cell.Text.ReplaceLineEndings(" ").Replace('\t', ' ');
         }
 
         if (!Choices.TryGetValue((RegisterColumns.KeyOf(field), Spelling.KeyOf(cell.Text)), out var value))

@@ -31,6 +31,11 @@ internal static partial class SizeCells
             return faults;
         }
 
+        if (parts.All(part => part.Role is Role.Value or Role.Least or Role.Most) && (least is null) != (most is null))
+        {
+            return OneSided(parts, value, (least ?? most)!.Value.Nominal, least is null ? OpenSide.Below : OpenSide.Above);
+        }
+
         if ((value?.Nominal ?? (least?.Nominal + most?.Nominal) / 2) is not { } nominal)
         {
             return Refuse(parts[0], InputCodes.Required, new("the size that it belongs to is not given", "не задан размер, к которому это относится"));
@@ -78,6 +83,23 @@ internal static partial class SizeCells
     /// <summary>The form in which two notations of one size are equal.</summary>
     public static string Canonical(string text) =>
         SizeParser.Parse(text) is { } size ? Write(size) : string.Concat(text.Where(sign => !char.IsWhiteSpace(sign))).Replace(',', '.');
+
+    public static bool IsRange(string text) => AsRange(text).AsSpan().ContainsAny("…÷") || text.Contains("..", StringComparison.Ordinal);
+
+    // A single limit leaves the other side open.
+    private static Result<string> OneSided(IReadOnlyList<SizePart> parts, SizeValue? value, double limit, OpenSide side)
+    {
+        var part = parts.First(part => part.Role != Role.Value);
+        if (value is { Tolerance: not null })
+        {
+            return Twice(part);
+        }
+
+        var size = SizeValue.OneSided(value?.Nominal ?? limit, limit, side) with { IsReference = value is { IsReference: true } };
+        return size.Lower > size.Upper
+            ? Refuse(part, InputCodes.Contradiction, new("the size lies beyond its own limit", "размер выходит за свой же предел"))
+            : Write(size);
+    }
 
     private static Deviations? ReadDeviations(SizePart part, double nominal, UnitSystem units, FaultList faults)
     {

@@ -1,6 +1,9 @@
 using System.Collections.Frozen;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
+using SpringQms.Documents.Cards;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Sheets;
 
@@ -26,7 +29,7 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
         (Unit.Stress, Newton, 1, "MPa МПа N/mm2 Н/мм2"), (Unit.Stress, Newton, 1000, "GPa ГПа"),
         (Unit.Stress, Newton, MegapascalsPerPsi, "psi"), (Unit.Stress, Newton, 1000 * MegapascalsPerPsi, "ksi"),
         (Unit.Angle, Kgf, 1, "° deg degrees град градусы"), (Unit.Angle, Kgf, 180 / Math.PI, "rad рад"),
-        (Unit.Coils, Kgf, 1, "coils вит витков"), (Unit.Turns, Kgf, 1, "turns об"), (Unit.Ratio, Kgf, 0.01, "%"),
+        (Unit.Temperature, Kgf, 1, "°C"), (Unit.Coils, Kgf, 1, "coils вит витков"), (Unit.Turns, Kgf, 1, "turns об"), (Unit.Ratio, Kgf, 0.01, "%"),
         (Unit.Density, Kgf, 1, "kg/m3 кг/м3"), (Unit.Density, Kgf, 1000, "g/cm3 г/см3"), (Unit.Frequency, Kgf, 1, "Hz Гц"), (Unit.Velocity, Kgf, 1, "m/s м/с"),
     ];
 

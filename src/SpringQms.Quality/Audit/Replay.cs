@@ -1,6 +1,7 @@
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
@@ -20,12 +21,24 @@ public sealed record CardReplay(
 {
     /// <summary>Whether anything would be different.</summary>
     public bool Differs => Refusals.Count + Changes.Count > 0;
+
+    /// <summary>The conclusion that it was signed with.</summary>
+    public Conclusion Conclusion { get; init; }
+
+    /// <summary>Today's conclusion. It is UNFIT too if the drawing is refused, or the trial's samples fail.</summary>
+    public Conclusion ConclusionToday { get; init; }
+
+    /// <summary>Whether its verdict or its conclusion would be another.</summary>
+    public bool ConclusionDiffers => Conclusion != ConclusionToday;
+
+    /// <summary>What today's methods fail, or leave unproven.</summary>
+    public IReadOnlyList<Check> Findings { get; init; } = [];
 }
 
 /// <summary>Every card ever approved, calculated again.</summary>
 /// <param name="MethodVersion">The version of today's methods.</param>
 /// <param name="Cards">How many cards there are.</param>
-/// <param name="Differing">Those whose values or verdict would differ, by part and revision.</param>
+/// <param name="Differing">Those whose values, verdict or conclusion would differ, by part and revision.</param>
 public sealed record ReplayReport(int MethodVersion, int Cards, IReadOnlyList<CardReplay> Differing);
 
 public static class Replay
@@ -33,20 +46,32 @@ public static class Replay
     /// <summary>The plant's own material is taken as the card has it: only the program's formulas and tables are today's.</summary>
     public static CardReplay Of(CardContent card)
     {
-        var today = Calculator.Assess(card.Drawing, Library.With(card.PlantMaterial));
+        var signed = card.Assessment;
+        var library = Library.With(card.PlantMaterial) with { Machines = card.ToleranceCheck.Machine is { } machine ? [machine] : [] };
+        var today = Calculator.Assess(card.Drawing, library);
         if (today.Value is not { } assessment)
         {
-            return new(card.PartNumber, card.Revision, card.Verification.MethodVersion, false, [.. today.Faults.Select(fault => fault.Message)], []);
+            return new(card.PartNumber, card.Revision, card.Verification.MethodVersion, false, [.. today.Faults.Select(fault => fault.Message)], [])
+            {
+                Conclusion = signed.Conclusion,
+                ConclusionToday = Conclusion.Unfit,
+            };
         }
 
         // The set moves only the next trial's settings, which are not compared.
         var (trial, verification) = (card.Trial, assessment.Verification);
         var treated = Correction.Calculate(verification, trial.Measurements, set: null);
         var loaded = LoadResult.Evaluate(verification, trial.Measurements, trial.LoadTest?.Before ?? [], trial.LoadTest?.After ?? []);
-        var changes = SheetOf(new(card.Verification, card.ToleranceCheck, card.CoilingPlan), trial.Correction, trial.LoadResult)
+        var changes = SheetOf(signed, trial.Correction, trial.LoadResult)
             .ChangesTo(SheetOf(assessment, trial.Correction is null ? null : treated, loaded));
         var passes = assessment.Passes && treated.Verdict == Verdict.Pass && loaded.Verdict == Verdict.Pass;
-        return new(card.PartNumber, card.Revision, card.Verification.MethodVersion, passes, [], changes);
+        Check[] checks = [.. verification.Checks, .. assessment.ToleranceCheck.Checks, .. treated.Checks, .. loaded.Checks];
+        return new(card.PartNumber, card.Revision, card.Verification.MethodVersion, passes, [], [.. changes.Where(Matters)])
+        {
+            Conclusion = signed.Conclusion,
+            ConclusionToday = passes ? assessment.Conclusion : Conclusion.Unfit,
+            Findings = [.. checks.Where(check => check.Outcome == Outcome.Fail || check.Lacks is not null)],
+        };
     }
 
     internal static async Task<Result<ReplayReport>> AllAsync(IDocumentStore store, CancellationToken cancellation)
@@ -67,6 +92,10 @@ public static class Replay
 
         return new ReplayReport(Calculator.MethodVersion, count, differing);
     }
+
+    // A later method adds lines to every card. Of those only a warning or a failure is news, and a tolerance to hold.
+    private static bool Matters(Change change) =>
+        change.Before is not null || change.After?.Text is "WARN" or "FAIL" || change.Key.StartsWith("tolerances.", StringComparison.Ordinal);
 
     private static CardReplay? TryOf(RawEvent approval)
     {

@@ -1,5 +1,6 @@
 using Marten;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Materials;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 
@@ -46,6 +47,6 @@ public static class RevisionQueries
         return new ValueSheet()
             .WithFields(CardSection.Drawing, part.Drawing)
             .WithFields(CardSection.PlantMaterial, part.PlantMaterial)
-            .With(part.Verification, part.ToleranceCheck, part.CoilingPlan);
+            .With(part.Assessment?.Verification, part.ToleranceCheck, part.CoilingPlan);
     }
 }

@@ -36,6 +36,7 @@ internal sealed class ValueSheet
         if (verification is not null)
         {
             WithJudgement(CardSection.Verification, "verdict", verification.Verdict, verification.Checks);
+            Add(CardSection.Verification, "conclusion", "conclusion", Spelt(verification.Conclusion));
             AddQuantities(CardSection.Verification, verification.Quantities);
             foreach (var one in verification.Characteristics)
             {

@@ -1,5 +1,9 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -10,13 +14,29 @@ namespace SpringQms.Quality.Cards;
 /// <param name="Version">The part's version that the approver saw.</param>
 public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
 {
+    /// <summary>Why the card is signed although something is not proven. The plant's settings may demand it for an UNPROVEN card.</summary>
+    public string? Reason { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
     internal override string Number => PartNumber;
 
     internal override int? SeenVersion => Version;
 
-    internal override void Validate(FaultList faults) => ValidateNumber(faults);
+    private PlantRules Rules { get; init; } = new();
+
+    public static Fault ReasonRequired => new(InputCodes.Required, "reason", new(
+        "the calculation leaves something unproven; say why the card is signed all the same",
+        "расчёт подтверждает не всё; укажите, на каком основании карта утверждается"));
+
+    internal override async Task<PartCommand> PrepareAsync(Request request) =>
+        this with { Rules = (await request.Work.Session.PlantSettingsAsync(request.Work.Cancellation)).Rules };
+
+    internal override void Validate(FaultList faults)
+    {
+        ValidateNumber(faults);
+        faults.Reason(Reason, required: false);
+    }
 
     internal override PartEntry? Decide(Part part, Actor actor, FaultList faults)
     {
@@ -33,8 +53,14 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
             return null;
         }
 
+        var reason = string.IsNullOrWhiteSpace(Reason) ? null : Reason;
+        if (Rules.ReasonForUnproven && part.Conclusion == Conclusion.Unproven && reason is null)
+        {
+            faults.Add(ReasonRequired);
+        }
+
         var content = new CardContent(
             part.Number, part.Revision, part.Drawing, part.PlantMaterial, part.Submitted, verification, tolerances, plan, trial, part.Reports, part.Updated);
-        return new CardApproved(content, HashChain.HashOfContent(content), actor.FullName);
+        return new CardApproved(content, HashChain.HashOfContent(content), actor.FullName) { Reason = reason };
     }
 }

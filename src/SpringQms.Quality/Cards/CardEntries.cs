@@ -1,3 +1,5 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
@@ -32,14 +34,22 @@ public sealed record CardContent(
     CoilingPlan CoilingPlan,
     Trial Trial,
     IReadOnlyList<string> Reports,
-    Stamp Seen);
+    Stamp Seen)
+{
+    /// <summary>The three calculations together, with their conclusion even if it was not stored.</summary>
+    public Assessment Assessment => new(Verification.Concluded(Drawing, ToleranceCheck), ToleranceCheck, CoilingPlan);
+}
 
 /// <summary>An approver signed a revision's card. The event holds the card whole, so no later change of the program can alter it.</summary>
 /// <param name="Content">What was signed.</param>
 /// <param name="CardHash">SHA-256 over the content's canonical form.</param>
 /// <param name="ApproverName">The approver's full name at the time.</param>
 [StoredAs("CardApproved")]
-public sealed record CardApproved(CardContent Content, string CardHash, string ApproverName) : PartEntry;
+public sealed record CardApproved(CardContent Content, string CardHash, string ApproverName) : PartEntry
+{
+    /// <summary>Why it was signed although something was not proven.</summary>
+    public string? Reason { get; init; }
+}
 
 /// <summary>An approver sent the card back.</summary>
 /// <param name="Trial">The trial that it rested on.</param>

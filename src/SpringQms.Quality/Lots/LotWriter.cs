@@ -1,7 +1,10 @@
 using SpringQms.Calculations;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
@@ -68,5 +71,5 @@ internal sealed class LotWriter(Work work, OpenStream stream)
     }
 
     public static WireFit FitOf(CardContent card, Certificate certificate) =>
-        WireFit.Of(card.Drawing, card.Verification, certificate, Library.With(card.PlantMaterial));
+        WireFit.Of(card.Drawing, card.Assessment.Verification, certificate, Library.With(card.PlantMaterial));
 }

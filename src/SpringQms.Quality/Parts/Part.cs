@@ -1,9 +1,11 @@
 using SpringQms.Calculations;
+using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
@@ -103,7 +105,11 @@ public sealed record Part : IFolded<Part>
 
     /// <summary>The latest revision's three calculations together; null until they have run.</summary>
     public Assessment? Assessment =>
-        (Verification, ToleranceCheck, CoilingPlan) is ({ } verified, { } tolerances, { } plan) ? new(verified, tolerances, plan) : null;
+        (Verification, ToleranceCheck, CoilingPlan) is ({ } verified, { } tolerances, { } plan) ? new(verified.Concluded(Drawing, tolerances), tolerances, plan)
+            : null;
+
+    /// <summary>What people are told of the latest revision; null until it has been calculated.</summary>
+    public Conclusion? Conclusion => Assessment?.Conclusion;
 
     public static string IdOf(string number) => $"part/{Identifier.Fold(number)}";
 

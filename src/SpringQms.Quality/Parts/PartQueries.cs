@@ -1,7 +1,10 @@
 using Marten;
 using Marten.Linq.MatchesSql;
+using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;
@@ -41,6 +44,24 @@ public static class PartQueries
         return parts.ByIdAsync(slice, cancellation);
     }
 
+    /// <summary>By the parts' ids. Only a part of method 1, which stored no conclusion, is read whole.</summary>
+    public static async Task<Dictionary<string, Conclusion?>> ConclusionsAsync(this IQuerySession session, string? id, CancellationToken cancellation)
+    {
+        const int partsAtOnce = 200;
+        var parts = id is null ? session.Query<Part>() : session.Query<Part>().Where(part => part.Id == id);
+        var stored = await parts.Select(part => new StoredProof(part.Id, part.Verification!.Proof)).ToListAsync(cancellation);
+        var conclusions = stored.ToDictionary(part => part.Id, part => part.Proof?.Conclusion);
+        foreach (var ids in stored.Where(part => part.Proof is null).Select(part => part.Id).Chunk(partsAtOnce))
+        {
+            foreach (var part in await session.LoadManyAsync<Part>(cancellation, ids))
+            {
+                conclusions[part.Id] = part.Conclusion;
+            }
+        }
+
+        return conclusions;
+    }
+
     /// <summary>The events of several streams between two versions, in one query.</summary>
     public static async Task<ILookup<string, Entry>> EntriesAsync(
         this IQuerySession session, string[] streams, int afterVersion, int upToVersion, CancellationToken cancellation)
@@ -52,3 +73,5 @@ public static class PartQueries
         return stored.Select(row => (Entry)row.Data).ToLookup(entry => entry.Stamp.Stream);
     }
 }
+
+internal sealed record StoredProof(string Id, Proof? Proof);

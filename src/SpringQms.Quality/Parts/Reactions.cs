@@ -1,5 +1,7 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
@@ -20,7 +22,7 @@ internal static class Reactions
 
     private static PartEntry[] Assess(Part part, Library current)
     {
-        var (verification, tolerances, plan) = Calculator.Assess(part.Drawing, part.Library with { Machines = current.Machines }).OrThrow();
+        var (verification, tolerances, plan) = Calculator.AssessStored(part.Drawing, part.Library with { Machines = current.Machines });
         return [new VerificationRun(part.Revision, verification), new ToleranceChecked(part.Revision, tolerances), new CoilingPlanned(part.Revision, plan)];
     }
 

@@ -13,7 +13,7 @@ public sealed class NewerStoreException(int format) : Exception(
 public static class Migration
 {
     /// <summary>Raised by a release whose store an earlier program would damage: its own migration would drop the columns that it does not know.</summary>
-    public const int Format = 1;
+    public const int Format = 2;
 
     // PostgreSQL's usual compression takes over a third of its time in an import. Rows that are stored already stay as they are.
     private const string CompressQuickly = """

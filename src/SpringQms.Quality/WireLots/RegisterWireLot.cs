@@ -31,9 +31,7 @@ public sealed record RegisterWireLot(string Number, Certificate? Certificate = n
             return faults.Count > 0 ? faults : known;
         }
 
-        faults.Words("certificate.heat", Certificate.Heat, maxLength: 100);
-        faults.Number("certificate.diameter", Certificate.Diameter);
-        faults.Number("certificate.tensileStrength", Certificate.TensileStrength);
+        Certificate.Validate(faults, "certificate");
         faults.Reason(Reason, required: known.Certificate is not null);
         if (faults.Count > 0)
         {

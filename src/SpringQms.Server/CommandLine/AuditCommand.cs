@@ -1,5 +1,10 @@
 using System.CommandLine;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Results;
+using SpringQms.Documents.Fields;
 using SpringQms.Quality.Audit;
+using SpringQms.Quality.Measurements;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.CommandLine;
@@ -78,11 +83,15 @@ internal static class AuditCommand
         run.Say(
             $"Cards: {report.Cards}; different by method version {report.MethodVersion}: {report.Differing.Count}.",
             $"Карт: {report.Cards}; расходятся с методикой версии {report.MethodVersion}: {report.Differing.Count}.");
-        foreach (var card in report.Differing)
+        var outdated = report.Differing.Count(card => card.ConclusionDiffers);
+        run.Say($"With another verdict or conclusion: {outdated}.", $"С другим итогом или заключением: {outdated}.");
+        foreach (var card in report.Differing.OrderByDescending(card => card.ConclusionDiffers))
         {
+            var (signed, today) = (Terms.Of(card.Conclusion), Terms.Of(card.ConclusionToday));
+            Text conclusion = card.ConclusionDiffers ? new($"{signed.En} → {today.En}", $"{signed.Ru} → {today.Ru}") : signed;
             run.Say(
-                $"{card.PartNumber}, revision {card.Revision}: {(card.StillPasses ? "still passes" : "WOULD NOT PASS")}",
-                $"{card.PartNumber}, редакция {card.Revision}: {(card.StillPasses ? "по-прежнему годна" : "НЕ ПРОШЛА БЫ")}");
+                $"{card.PartNumber}, revision {card.Revision}: {(card.StillPasses ? "still passes" : "WOULD NOT PASS")}; {conclusion.En}",
+                $"{card.PartNumber}, редакция {card.Revision}: {(card.StillPasses ? "по-прежнему проходит" : "НЕ ПРОШЛА БЫ")}; {conclusion.Ru}");
             foreach (var refusal in card.Refusals)
             {
                 run.Say($"  {refusal.En}", $"  {refusal.Ru}");

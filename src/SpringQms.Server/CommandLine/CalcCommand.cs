@@ -9,10 +9,12 @@ using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
+using SpringQms.Documents.Papers;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.CommandLine;
 
-internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measuredWire, DraftFiles? drafts)
+internal sealed class CalcCommand(OfflineRun run, bool analyse, bool isStrict, string? measuredWire, DraftFiles? drafts)
 {
     public static Command Create()
     {
@@ -22,6 +24,7 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
             Arity = ArgumentArity.OneOrMore,
         };
         var analyse = new Option<bool>("--analyse") { Description = "Add the exact worst case of the tolerances and a Monte Carlo estimate." };
+        var strict = new Option<bool>("--strict") { Description = "Exit 1 also for a drawing that is UNPROVEN." };
         var wire = new Option<string>("--wire") { Description = "Add the compensation for a lot's measured diameter or thickness.", HelpName = "MM" };
         var pdf = new Option<string>("--pdf")
         {
@@ -29,11 +32,12 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
             HelpName = "OUT",
         };
         var command = new Command(
-            "calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, analyse, wire, pdf };
+            "calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, strict, analyse, wire, pdf };
         return OfflineRun.Attach(command, (run, parsed) =>
         {
             var drafts = parsed.GetValue(pdf) is { Length: > 0 } place ? new DraftFiles(place, run.Language) : null;
-            return parsed.GetRequiredValue(files).Max(new CalcCommand(run, parsed.GetValue(analyse), parsed.GetValue(wire), drafts).Calculate);
+            var calc = new CalcCommand(run, parsed.GetValue(analyse), parsed.GetValue(strict), parsed.GetValue(wire), drafts);
+            return parsed.GetRequiredValue(files).Max(calc.Calculate);
         });
     }
 
@@ -57,10 +61,13 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
         var compensation = measuredWire is null ? null : Calculator.Compensate(drawing, SizeParser.Parse(measuredWire)?.Nominal ?? double.NaN, run.Library);
         Print(drawing, assessment, analysis?.Value, compensation?.Value);
         drafts?.Write(drawing, assessment);
-        return analysis?.IsAccepted == false || compensation?.IsAccepted == false
-            ? run.Report(place, [.. analysis?.Faults ?? [], .. compensation?.Faults ?? []])
-            : assessment.Passes ? ExitCodes.Success
-            : ExitCodes.Failed;
+        if (analysis?.IsAccepted == false || compensation?.IsAccepted == false)
+        {
+            return run.Report(place, [.. analysis?.Faults ?? [], .. compensation?.Faults ?? []]);
+        }
+
+        var isGood = isStrict ? assessment.Conclusion == Conclusion.Fit : assessment.Passes;
+        return isGood ? ExitCodes.Success : ExitCodes.Failed;
     }
 
     private void Print(Drawing drawing, Assessment assessment, ToleranceAnalysis? analysis, Compensation? compensation)
@@ -72,6 +79,8 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
                 drawing.PartNumber,
                 drawing.Units,
                 verification.Verdict,
+                verification.Conclusion,
+                verification.Proof?.Gaps ?? [],
                 verification.Quantities,
                 verification.Checks,
                 verification.Curve,
@@ -100,6 +109,8 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, string? measured
         string? PartNumber,
         UnitSystem? Units,
         Verdict Verdict,
+        Conclusion Conclusion,
+        IReadOnlyList<Gap> Gaps,
         IReadOnlyList<Quantity> Quantities,
         IReadOnlyList<Check> Checks,
         LoadCurve Curve,

@@ -5,6 +5,7 @@ using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Drawings;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -32,6 +33,7 @@ internal static class DesignCommand
             // Each line is a drawing that `calc` and submitPart take as it is.
             designs.Candidates.ToList().ForEach(candidate => run.Output.WriteLine(JsonSerializer.Serialize(candidate.Drawing, Json.Stored)));
             designs.Rejections.ToList().ForEach(rejection => Console.Error.WriteLine($"{rejection.SpringClass}: {rejection.Reason[run.Language]}"));
+            new TextStudies(Console.Error, run.Language).WriteReservations(designs);
         }
         else
         {

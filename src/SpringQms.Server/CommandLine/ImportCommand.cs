@@ -2,13 +2,19 @@ using System.CommandLine;
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Units;
+using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
+using SpringQms.Documents.Materials;
 using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Audit;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -28,10 +34,11 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
         var reason = new Option<string>("--revise") { Description = "Accept changed drawings as new revisions, for this reason.", HelpName = "REASON" };
         var skip = new Option<bool>("--skip-faulty") { Description = "Store the good rows and leave out the others." };
         var lot = new Option<string>("--lot") { Description = "The file is a measurement sheet: record it as an inspection of this lot.", HelpName = "NUMBER" };
+        var wires = new Option<bool>("--wires") { Description = "The file is a table of wires: add its figures to the plant's catalogue." };
         var (data, language) = (ServeCommand.DataOption(ServeCommand.UsualData), OfflineRun.LanguageOption());
         var command = new Command("import", $"Import a register of drawings, all or nothing, as the user whose token is in {TokenVariable} or as the console.")
         {
-            path, preview, reason, skip, lot, data, language,
+            path, preview, reason, skip, lot, wires, data, language,
         };
         command.SetAction((parsed, _) =>
         {
@@ -40,6 +47,7 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
             return content.IsAccepted
                 ? RunAsync(parsed.GetRequiredValue(data), new(name, content.Value), parsed.GetValue(language), import => parsed.GetValue(lot) switch
                 {
+                    null when parsed.GetValue(wires) => parsed.GetValue(preview) ? Task.FromResult(import.PreviewWires()) : import.AddWiresAsync(),
                     null => parsed.GetValue(preview) ? import.PreviewAsync() : import.ImportAsync(options),
                     var number => parsed.GetValue(preview) ? import.PreviewInspectionAsync(number) : import.InspectAsync(number),
                 })
@@ -117,6 +125,27 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
         Say($"{outcome.En}. Lot {lot.Number}: {status.En}. {reports}", $"{outcome.Ru}. Партия {lot.Number}: {status.Ru}. {reports}");
         return lot.Status == LotStatus.Held ? ExitCodes.Failed : ExitCodes.Success;
     });
+
+    private int PreviewWires() => Show(WireTable.Read(file, new()), table => ShowWires(table.Materials, table.Notes));
+
+    private async Task<int> AddWiresAsync() => Show(
+        await commands.ImportWiresAsync(file, new(), actor, cancellation),
+        imported => ShowWires(imported.Items.Select(item => item.Material!), imported.Notes));
+
+    private int ShowWires(IEnumerable<PlantMaterial> materials, IReadOnlyList<Text> notes)
+    {
+        InputFiles.Note(file.Name, notes, language);
+        foreach (var material in materials)
+        {
+            var unit = Unit.Name(Unit.Stress.In(material.Units ?? default))[language];
+            foreach (var wire in material.Wires ?? [])
+            {
+                Console.WriteLine($"{material.Name}\t{wire.Diameter}\t{(wire.TensileStrength is { } strength ? $"{strength} {unit}" : "—")}");
+            }
+        }
+
+        return ExitCodes.Success;
+    }
 
     private int Conclude(RegisterPreview preview)
     {

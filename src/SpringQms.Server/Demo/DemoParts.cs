@@ -1,11 +1,13 @@
 using System.Text.Json;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Server.Demo;
 
@@ -51,7 +53,7 @@ internal sealed class DemoParts(DemoScript script)
         await script.DoAsync($"{part.Number}/approve", Role.Approver, new ApproveCard(part.Number, (await script.CalculatedAsync(part.Number)).Version));
     }
 
-    private async Task CompleteTrialAsync(Part part, int trial)
+    public async Task CompleteTrialAsync(Part part, int trial)
     {
         await CoilAsync(part, trial);
         await TreatAsync(part, trial, factor: 1);

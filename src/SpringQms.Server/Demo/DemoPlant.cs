@@ -20,7 +20,9 @@ internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
     {
         var credentials = await users.EnsureAsync(cancellation);
         var script = new DemoScript(services, cancellation);
-        await new DemoFloor(script).TellAsync(await new DemoParts(script).TellAsync());
+        var parts = new DemoParts(script);
+        await new DemoFloor(script).TellAsync(await parts.TellAsync());
+        await new DemoUnproven(script, parts).TellAsync();
 
         Console.WriteLine($"Demonstration users, also in {users.File}:");
         foreach (var user in credentials)

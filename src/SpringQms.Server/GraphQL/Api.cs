@@ -2,6 +2,7 @@ using HotChocolate.AspNetCore;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
 using SpringQms.Calculations.Notation;
+using SpringQms.Documents.Registers;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Hosting;
@@ -43,6 +44,7 @@ internal static class Api
         .AddSharedTypes()
         .AddCalculations()
         .AddCatalogue()
+        .AddPlantSettings()
         .AddParts()
         .AddReactions()
         .AddImports()

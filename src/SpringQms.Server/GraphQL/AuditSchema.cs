@@ -43,6 +43,11 @@ internal sealed class AuditQuery
     [ReadsWholeStore]
     public async Task<ReplayReport?> ReplayCardsAsync([Current] Actor actor, Auditing auditing, CancellationToken cancellation) =>
         (await auditing.ReplayAsync(actor, cancellation)).OrErrors();
+
+    /// <summary>The cards in force, signed under earlier methods, whose verdict or conclusion would be another today. The worst first.</summary>
+    [Costly]
+    public Task<IReadOnlyList<CardReplay>> GetOutdatedCardsAsync(OutdatedCards cards, CancellationToken cancellation) =>
+        cards.InForceAsync(cancellation);
 }
 
 /// <summary>The cost limit lets a request have one such field.</summary>

@@ -5,7 +5,9 @@ using HotChocolate.Types;
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Units;
+using SpringQms.Documents.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;
 
@@ -15,6 +17,7 @@ internal static class CatalogueSchema
 {
     public static IRequestExecutorBuilder AddCatalogue(this IRequestExecutorBuilder schema) => schema
         .AddObjectType<CataloguePayload>()
+        .AddObjectType<AddFiguresPayload>()
         .AddTypeExtension<CatalogueQuery>()
         .AddTypeExtension<CatalogueMutation>()
         .AddHistory<CatalogueItem>(item => item.Updated)
@@ -35,6 +38,13 @@ internal sealed class CatalogueQuery
     /// <summary>The names of the standards' materials that a designation may use.</summary>
     public IReadOnlyList<string> GetStandardMaterials() => Library.StandardMaterials;
 
+    /// <summary>The library as a table: a row for each material and size, the plant's own first.</summary>
+    /// <param name="units">The units of the answer.</param>
+    /// <param name="method">The method, whose own figures come first.</param>
+    /// <param name="search">Text in the material's name.</param>
+    public async Task<IReadOnlyList<LibraryRow>> GetLibraryAsync(UnitSystem units, Method method, string? search, LibraryLoader library) =>
+        LibraryRow.All(await library.GetAsync(), units, method, search);
+
     /// <summary>The plant's own materials and machines, the retired ones too.</summary>
     public Task<IReadOnlyList<CatalogueItem>> GetCatalogueAsync(IQuerySession session, CancellationToken cancellation) => session.CatalogueAsync(cancellation);
 }
@@ -44,11 +54,20 @@ internal sealed class CatalogueQuery
 /// <param name="Errors">Every reason for refusal; null if it was accepted.</param>
 internal sealed record CataloguePayload(CatalogueItem? Item, IReadOnlyList<IRefusal>? Errors);
 
+/// <summary>The answer to figures added to the catalogue.</summary>
+/// <param name="Items">The materials after the command; null if it was refused.</param>
+/// <param name="Errors">Every reason for refusal; null if it was accepted.</param>
+internal sealed record AddFiguresPayload(IReadOnlyList<CatalogueItem>? Items, IReadOnlyList<IRefusal>? Errors);
+
 [ExtendObjectType(OperationTypeNames.Mutation)]
 internal sealed class CatalogueMutation
 {
     /// <summary>Adds or replaces a material of the plant's own. For a TECHNOLOGIST or an APPROVER.</summary>
     public Task<CataloguePayload> DefineMaterialAsync(DefineMaterial input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Adds figures to the plant's materials and keeps their others. For a TECHNOLOGIST or an APPROVER.</summary>
+    public Task<AddFiguresPayload> AddFiguresAsync(AddFigures input, IResolverContext context) =>
+        context.ExecuteAsync(input, (added, errors) => new AddFiguresPayload(added?.Items, errors));
 
     /// <summary>Adds or replaces a coiling machine of the plant's own. For a TECHNOLOGIST or an APPROVER.</summary>
     public Task<CataloguePayload> DefineMachineAsync(DefineMachine input, IResolverContext context) => RunAsync(input, context);

@@ -4,6 +4,7 @@ using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using Marten;
 using SpringQms.Calculations.Input;
+using SpringQms.Documents.Materials;
 using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
@@ -24,6 +25,7 @@ internal static class ImportSchema
         .AddInputObjectType<SheetUpload>()
         .AddObjectType<ImportRegisterPayload>()
         .AddObjectType<ImportInspectionPayload>()
+        .AddObjectType<ImportWiresPayload>()
         .AddTypeExtension<PreviewRowFields>()
         .AddTypeExtension<ImportQuery>()
         .AddTypeExtension<ImportMutation>()
@@ -49,6 +51,11 @@ internal sealed record ImportRegisterPayload(ImportedRegister? Result, IReadOnly
 /// <param name="Result">What was stored; null if it was refused.</param>
 /// <param name="Errors">Every reason for refusal; null if it was accepted.</param>
 internal sealed record ImportInspectionPayload(ImportedInspection? Result, IReadOnlyList<IRefusal>? Errors);
+
+/// <summary>The answer to the import of a table of wires.</summary>
+/// <param name="Result">What was stored; null if it was refused.</param>
+/// <param name="Errors">Every reason for refusal; null if it was accepted.</param>
+internal sealed record ImportWiresPayload(ImportedWires? Result, IReadOnlyList<IRefusal>? Errors);
 
 [ExtendObjectType<PreviewRow>]
 internal sealed class PreviewRowFields
@@ -93,6 +100,15 @@ internal sealed class ImportMutation
         string lot, SheetUpload file, [Current] Actor actor, IResolverContext context, IQuerySession session)
     {
         var result = await ImportAsync(file, context, (commands, sheet) => commands.ImportInspectionAsync(session, lot, sheet, actor, context.RequestAborted));
+        return new(result.Value, result.Refusals());
+    }
+
+    /// <summary>Adds a table of wires or strips to the plant's catalogue, all or nothing. For a TECHNOLOGIST or an APPROVER.</summary>
+    /// <param name="file">The table.</param>
+    /// <param name="options">What its rows do not say themselves.</param>
+    public async Task<ImportWiresPayload> ImportWiresAsync(SheetUpload file, WireTableOptions? options, [Current] Actor actor, IResolverContext context)
+    {
+        var result = await ImportAsync(file, context, (commands, sheet) => commands.ImportWiresAsync(sheet, options ?? new(), actor, context.RequestAborted));
         return new(result.Value, result.Refusals());
     }
 

@@ -5,10 +5,12 @@ using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 using Marten;
+using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.WireLots;
 
@@ -77,6 +79,14 @@ internal sealed class LotFields
     /// <summary>The card that it is bound to.</summary>
     public Task<Card> GetCardAsync([Parent] Lot lot, CardLoader cards, CancellationToken cancellation) =>
         cards.LoadRequiredAsync(Card.IdOf(lot.PartId, lot.Revision), cancellation);
+
+    /// <summary>The card's conclusion and what it leaves open, less what the certificate of this lot's wire has settled.</summary>
+    public async Task<Proof> GetProofAsync([Parent] Lot lot, CardLoader cards, CancellationToken cancellation) =>
+        lot.ProofBy(await GetCardAsync(lot, cards, cancellation));
+
+    /// <summary>The conclusion of that proof. It is of the calculation, and says nothing of the lot's inspection.</summary>
+    public async Task<Conclusion> GetConclusionAsync([Parent] Lot lot, CardLoader cards, CancellationToken cancellation) =>
+        (await GetProofAsync(lot, cards, cancellation)).Conclusion;
 
     /// <summary>The wire that it is made from.</summary>
     public Task<WireLot> GetWireLotAsync([Parent] Lot lot, WireLotLoader wires, CancellationToken cancellation) =>

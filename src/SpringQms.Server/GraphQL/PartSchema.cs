@@ -5,6 +5,7 @@ using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 using Marten;
+using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Parts;
 
@@ -17,6 +18,8 @@ internal static class PartSchema
             .Ignore(part => part.SearchText).Ignore(part => part.LastTrialNumber).Ignore(part => part.Reports).Ignore(part => part.Withdrawn)
             .Ignore(part => part.IsObsolete).Ignore(part => part.Library).Ignore(part => part.Lots).Ignore(part => part.Grams))
         .AddObjectType<Card>(type => type.Ignore(card => card.PartId).Ignore(card => card.Touched))
+        .AddTypeExtension<PartVerification>()
+        .AddTypeExtension<CardVerification>()
         .AddObjectType<PartPayload>()
         .AddTypeExtension<PartQuery>()
         .AddTypeExtension<PartMutation>()
@@ -58,6 +61,23 @@ internal sealed class PartCards
     /// <summary>Every card ever approved, oldest first.</summary>
     public async Task<IEnumerable<Card>> GetCardsAsync([Parent] Part part, CardsLoader cards, CancellationToken cancellation) =>
         (await cards.LoadAsync(part.Id, cancellation) ?? []).Where(card => card.Revision <= part.ApprovedRevision);
+}
+
+// Method 1 stored no conclusion, so a verification is handed out with the one that its neighbours give it.
+[ExtendObjectType<Part>]
+internal sealed class PartVerification
+{
+    /// <summary>Null until it has been calculated.</summary>
+    [BindMember(nameof(Part.Verification))]
+    public Verification? GetVerification([Parent] Part part) => part.Assessment?.Verification ?? part.Verification;
+}
+
+[ExtendObjectType<CardContent>]
+internal sealed class CardVerification
+{
+    /// <summary>Its sizes, loads, stresses and checks.</summary>
+    [BindMember(nameof(CardContent.Verification))]
+    public Verification GetVerification([Parent] CardContent card) => card.Assessment.Verification;
 }
 
 internal sealed class PartLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)

@@ -23,6 +23,8 @@ internal static class SheetRoutes
                 {
                     ExportedList.Register => Task.FromResult(Templates.Register(kind, format, language)),
                     ExportedList.Measurements => session.MeasurementTemplateAsync(part, lot, format, language, cancellation),
+                    null when name.Equals("wires", StringComparison.OrdinalIgnoreCase) =>
+                        Task.FromResult<Result<Download>>(Templates.Wires(format, language)),
                     _ => null,
                 }));
     }

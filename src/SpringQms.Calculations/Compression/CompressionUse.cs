@@ -1,0 +1,46 @@
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Compression;
+
+/// <summary>How a compression spring is held, tested and used.</summary>
+internal sealed record CompressionUse(Guide? Guide, LoadTestEnd? LoadTestTo, double? ResistingForce = null, double? RequiredStroke = null)
+{
+    /// <summary>The margins of the region paper, formulas 35 and 36. The stroke is the shortest that the tolerances leave.</summary>
+    public void CheckMargins(Worksheet sheet, double workingForce, double solidForce, double stroke)
+    {
+        if (ResistingForce is { } resisting)
+        {
+            sheet.Given("resistingForce", "S", resisting, Unit.Force);
+            sheet.Checks.Add(Margins.OfForce(workingForce, resisting));
+            sheet.Checks.Add(Margins.OfSolid(solidForce, workingForce));
+        }
+
+        if (RequiredStroke is { } required)
+        {
+            sheet.Require("strokeMargin", stroke, Limits.AtLeast(required), Unit.Length, Margins.Source, new(
+                "The spring stops pushing before the mechanism has moved all the way.",
+                "Пружина перестаёт действовать раньше, чем механизм пройдёт весь путь."));
+        }
+    }
+}
+
+/// <summary>The margins that the region paper advises for a spring that drives a mechanism.</summary>
+internal static class Margins
+{
+    public const string Source = "Kaverin, Pokhabov 2023";
+    public const double DrivingForce = 2;
+
+    public static Check OfForce(double working, double resisting)
+    {
+        var margin = working / resisting;
+        var otherwise = Limits.Compare(margin, 1) <= 0 ? Outcome.Fail : Outcome.Warn;
+        return Check.Within("forceMargin", margin, Limits.AtLeast(DrivingForce), Unit.Ratio.In(default), Source, otherwise, new(
+            "The working force should be at least twice the force that resists it.",
+            "Рабочая сила должна быть не менее чем вдвое больше силы сопротивления."));
+    }
+
+    public static Check OfSolid(double solid, double working) =>
+        Check.Within("solidMargin", solid / working, new(1.1, 1.3), Unit.Ratio.In(default), Source, Outcome.Warn);
+}

@@ -1,0 +1,45 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+
+namespace SpringQms.Calculations.Concluding;
+
+/// <summary>Draws the conclusion from the checks. It calculates nothing, so it serves stored results too.</summary>
+public static class Conclusions
+{
+    private const string ToleranceKey = "toleranceCheck";
+
+    private static readonly Text NotRun = new("The check was not run.", "Проверка не выполнялась.");
+
+    private static readonly Text NoTolerance = new(
+        "A tolerance that the check needs is not known.",
+        "Неизвестен допуск, нужный для проверки.");
+
+    /// <summary>The verification with its conclusion. One that was stored with it stays as it is.</summary>
+    public static Verification Concluded(this Verification verification, Drawing drawing, ToleranceCheck? tolerances)
+    {
+        if (verification.Proof is not null)
+        {
+            return verification;
+        }
+
+        var checks = verification.MethodVersion == 1 ? FirstMethod.WithLacks(verification.Checks, drawing) : verification.Checks;
+        List<Gap> gaps = [];
+        foreach (var check in checks)
+        {
+            if (check.Lacks is { } lack)
+            {
+                gaps.Add(new(check.Key, lack, check.Note ?? NotRun, Remedies.For(lack, verification.Quantities)));
+            }
+        }
+
+        if (tolerances is null or { Outcome: ToleranceOutcome.NotRun })
+        {
+            var lack = tolerances?.Lacks ?? Lack.Tolerances;
+            gaps.Add(new(ToleranceKey, lack, NoTolerance, Remedies.For(lack, verification.Quantities)));
+        }
+
+        var hasFailed = verification.Verdict == Verdict.Fail || tolerances?.Outcome == ToleranceOutcome.Infeasible;
+        return verification with { Proof = Proof.Of(hasFailed, gaps) };
+    }
+}

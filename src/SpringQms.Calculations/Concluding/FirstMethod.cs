@@ -1,0 +1,45 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Concluding;
+
+/// <summary>Method 1 did not mark the checks that stand open, so they are told by their keys and the drawing's duty.</summary>
+internal static class FirstMethod
+{
+    public static IReadOnlyList<Check> WithLacks(IReadOnlyList<Check> stored, Drawing drawing)
+    {
+        var duty = DutyValues.Read(drawing.Duty, new([], ""), drawing.Units ?? default);
+        List<Check> checks = [.. stored];
+        if (duty.CallsForFatigue && !checks.Exists(check => check.Key == "fatigue"))
+        {
+            checks.Add(new("fatigue", Outcome.NotRun, null, null, null, Unit.Ratio.In(default), DutyChecks.FatigueSource));
+        }
+
+        // Under the OST it left the working stress out when the strength was unknown, even if the other stress was judged.
+        var isJudgedByOst = checks.Exists(check => check is { Key: "stress", Source: "OST table 1" });
+        if (isJudgedByOst && !checks.Exists(check => check.Key == "workingStress"))
+        {
+            checks.Add(new("workingStress", Outcome.NotRun, null, null, null, Unit.Ratio.In(default), "OST table 1"));
+        }
+
+        return checks.ConvertAll(check => check with { Lacks = LackOf(check, drawing, duty) });
+    }
+
+    private static Lack? LackOf(Check check, Drawing drawing, DutyValues duty) => (check.Key, check.Outcome) switch
+    {
+        ("stress" or "workingStress", Outcome.NotRun) => Lack.AllowableStress,
+        ("hookBending" or "hookTorsion", Outcome.NotRun) =>
+            drawing.Spring?.Extension?.Hook is null ? Lack.Hook : Lack.AllowableHookStress,
+        ("fatigue", Outcome.NotRun) when duty.CallsForFatigue => Lack.FatigueFigures,
+        ("resonance", Outcome.NotRun) when duty.Frequency is not null => Lack.Test,
+        ("coilClash", Outcome.NotRun) when duty.Velocity is not null && HasCoilsThatClose(drawing) => Lack.Test,
+        ("helixAngle", Outcome.Warn) => Lack.Test,
+        ("index", Outcome.Warn) when check.Actual < Coil.SmallestIndex => Lack.Test,
+        _ => null,
+    };
+
+    private static bool HasCoilsThatClose(Drawing drawing) => Spring.KindOf(drawing) is "compression" or "stranded" or "conical";
+}

@@ -1,0 +1,40 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Concluding;
+
+/// <summary>Verifies the same spring of the substitute material that its drawing allows.</summary>
+internal static class Substitute
+{
+    private const string Key = "substitute";
+
+    public static void Check(Worksheet sheet, Drawing drawing, Library library)
+    {
+        if (drawing.Material?.Substitute is not { } designation || string.IsNullOrWhiteSpace(designation))
+        {
+            return;
+        }
+
+        // The drawing's own figures are those of its main material.
+        var other = drawing with
+        {
+            Material = new() { Designation = designation },
+            Duty = drawing.Duty is { } duty ? duty with { YieldStress = null, EnduranceLimit = null, SteelGroup = null } : null,
+        };
+        var (outcome, note) = Judge(Calculator.Verify(other, library).Value?.Conclusion);
+        sheet.Checks.Add(new(Key, outcome, null, null, null, Unit.Ratio.In(sheet.Units), Figure.FromDrawing) { Note = note });
+    }
+
+    private static (Outcome Outcome, Text Note) Judge(Conclusion? conclusion) => conclusion switch
+    {
+        Conclusion.Fit => (Outcome.Pass, new("Of the substitute material the spring is fit.", "Из материала-заменителя пружина годна.")),
+        Conclusion.Unfit => (Outcome.Warn, new(
+            "Of the substitute material the spring is unfit: do not use it.",
+            "Из материала-заменителя пружина не годна: применять его нельзя.")),
+        _ => (Outcome.Warn, new(
+            "The library's figures do not prove the spring of the substitute material. Verify it as a drawing of its own before using it.",
+            "Данных библиотеки не хватает, чтобы подтвердить пружину из заменителя. Перед применением рассчитайте её отдельным чертежом.")),
+    };
+}

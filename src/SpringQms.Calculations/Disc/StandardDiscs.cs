@@ -1,0 +1,46 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Disc;
+
+/// <summary>The sources give no limit for a disc's stresses. Without the drawing's, the discs of DIN 2093 are the evidence.</summary>
+internal static class StandardDiscs
+{
+    private const string Source = "DIN 2093";
+
+    // The highest σOM at flat of the standard's series A, B and C, in MPa, and the thickest of them without contact flats.
+    private const double HighestFlatStress = 1679, Thickest = 6;
+
+    private static readonly Text AboveThem = new(
+        "When flat it is stressed more than any standard disc.", "В сплющенном виде тарелка напряжена сильнее любой стандартной.");
+
+    private static readonly Text AmongThem = new(
+        "When flat it is stressed no more than the standard discs of spring steel.",
+        "В сплющенном виде тарелка напряжена не сильнее стандартных из пружинной стали.");
+
+    private static readonly Text NotLikeThem = new(
+        "The standard discs speak only for a static load, spring steel and a thickness up to 6 mm.",
+        "По стандартным тарелкам можно судить только о статической нагрузке, пружинной стали и толщине до 6 мм.");
+
+    public static void Compare(Worksheet sheet, DiscStack stack, MaterialProperties material, Conditions conditions)
+    {
+        var stress = stack.Discs.Max(disc => -disc.FlatStress);
+        var limit = Limits.AtMost(Unit.Stress.Convert(HighestFlatStress, UnitSystem.Newton, sheet.Units));
+        var isStatic = conditions.Class != SpringClass.I && !conditions.Duty.CallsForFatigue;
+        if (!limit.Contains(stress))
+        {
+            sheet.Doubt("stress", stress, limit, Unit.Stress, Source, AboveThem, Lack.AllowableStress);
+        }
+        else if (isStatic && material.IsSpringSteel && stack.Discs.All(disc => disc.Thickness <= Thickest))
+        {
+            sheet.Checks.Add(new("stress", Outcome.Pass, stress, null, limit.Upper, Unit.Stress.In(sheet.Units), Source) { Note = AmongThem });
+        }
+        else
+        {
+            sheet.NotRun("stress", Unit.Stress, Source, NotLikeThem, Lack.AllowableStress);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Extension;
+
+/// <summary>The diameter and the radius are those of a bent hook, and mean nothing for the other forms.</summary>
+internal sealed record HookModel(
+    HookForm Form, double Mean, double BendRadius, double? WireLength, HookPosition? Position, double? Height, SizeValue? Gap)
+{
+    private const string Table = "OST table 10";
+
+    public bool IsBent => Form is HookForm.Bent or HookForm.Centred;
+
+    public void CheckShape(Worksheet sheet, Coil coil)
+    {
+        if (Form == HookForm.Centred)
+        {
+            var wire = coil.Section.Radial;
+            sheet.Advise("hookBend", BendRadius, new(wire, (coil.Diameter.Inner - 2 * wire) / 4), Unit.Length, "OST 4.7");
+        }
+
+        if (IsBent && Position is { } position)
+        {
+            CheckPosition(sheet, position, coil.Active);
+        }
+
+        if (Height is { } height)
+        {
+            CheckLength(sheet, height, coil);
+        }
+
+        if (Gap is { } gap)
+        {
+            CheckGap(sheet, gap, coil.Diameter.Outer);
+        }
+    }
+
+    private static void CheckLength(Worksheet sheet, double height, Coil coil)
+    {
+        sheet.Given("hookHeight", "h", height, Unit.Length);
+        var length = (coil.Active + 1) * coil.ClosedPitch + 2 * height;
+        sheet.Add("hookedLength", "H0′", length, Unit.Length, $"(n + 1)·{coil.Section.Formulas.Axial} + 2·h", Table);
+        var free = sheet.Characteristics.First(measured => measured.Key == "freeLength");
+        var limits = (free.Lower ?? free.Upper) is null
+            ? new SizeValue(free.Nominal ?? 0).OrWithin(Characteristic.ReferenceShare).Limits
+            : new(free.Lower, free.Upper);
+        sheet.Advise("hookedLength", length, limits, Unit.Length, Table, new(
+            "The closed coils and both hooks do not add up to the free length.",
+            "Длина сомкнутых витков с двумя зацепами не сходится с длиной в свободном состоянии."));
+    }
+
+    private static void CheckGap(Worksheet sheet, SizeValue gap, double outerDiameter)
+    {
+        const string source = "OST 4.8";
+        var usual = Deviations.Symmetric(gap.Nominal <= 1 ? gap.Nominal / 2 : 0.5);
+        var size = gap.Tolerance is null ? new Figure(gap with { Tolerance = usual }, source) : new(gap, Figure.FromDrawing);
+        sheet.GivenAndMeasured("hookGap", "b", size, Unit.Length);
+        sheet.Advise("hookGap", gap.Nominal, Limits.AtLeast(outerDiameter / 3), Unit.Length, source);
+    }
+
+    // The part of a coil beyond the whole ones sets how the hooks stand.
+    private void CheckPosition(Worksheet sheet, HookPosition position, double coils)
+    {
+        var isHalf = position == (Form == HookForm.Bent ? HookPosition.SameSide : HookPosition.OppositeSides);
+        var (first, step) = position == HookPosition.RightAngle ? (0.25, 0.5) : (isHalf ? 0.5 : 0, 1);
+        var nearest = first + step * Math.Round((coils - first) / step);
+        sheet.Advise("hookPosition", coils, new(nearest, nearest), Unit.Coils, Table, new(
+            "With this number of coils the hooks do not stand as the drawing says.",
+            "При таком числе витков зацепы встанут не так, как задано на чертеже."));
+    }
+}

@@ -1,0 +1,48 @@
+using static System.Math;
+
+namespace SpringQms.Calculations.Leaf;
+
+/// <summary>A cantilever of constant section, bent far by a force across its tip (Bisshopp and Drucker's solution).</summary>
+internal static class Elastica
+{
+    private const int Rows = 180, Steps = 2000;
+
+    // By the tip's deflection δ over the length: α·(1 − δ)²/(3·δ), with α = F·L²/(E·J), and the sine of the tip's angle.
+    // Both are smooth from end to end, which α itself is not.
+    private static readonly double[] Deflections = new double[Rows + 1], Loads = new double[Rows + 1], Sines = new double[Rows + 1];
+
+    static Elastica()
+    {
+        (Deflections[0], Loads[0], Sines[0]) = (0, 1, 0);
+        (Deflections[Rows], Loads[Rows], Sines[Rows]) = (1, Square(2 - Sqrt(2)) / 3, 1);
+        for (var row = 1; row < Rows; row++)
+        {
+            var sine = Sin(PI / 2 * row / Rows);
+            var (load, deflection) = AtTipSine(sine);
+            (Deflections[row], Loads[row], Sines[row]) = (deflection, load * Square(1 - deflection) / (3 * deflection), sine);
+        }
+    }
+
+    /// <summary>The force over that of the linear formula, at a deflection given as a share of the length.</summary>
+    public static double Stiffening(double deflection) => Interpolate(Deflections, Loads, deflection) / Square(1 - deflection);
+
+    /// <summary>The force's arm about the root, as a share of the length.</summary>
+    public static double Arm(double deflection) => Sqrt(2 * Interpolate(Deflections, Sines, deflection) / (3 * deflection * Stiffening(deflection)));
+
+    // The two elliptic integrals, by the midpoint rule.
+    private static (double Load, double Deflection) AtTipSine(double sine)
+    {
+        var modulusSquared = (1 + sine) / 2;
+        var from = Asin(1 / Sqrt(2 * modulusSquared));
+        var step = (PI / 2 - from) / Steps;
+        var (first, second) = (0.0, 0.0);
+        for (var i = 0; i < Steps; i++)
+        {
+            var root = Sqrt(1 - modulusSquared * Square(Sin(from + (i + 0.5) * step)));
+            first += step / root;
+            second += step * root;
+        }
+
+        return (Square(first), 1 - 2 * second / first);
+    }
+}

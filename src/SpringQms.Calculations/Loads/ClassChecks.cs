@@ -1,0 +1,34 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Loads;
+
+/// <summary>What the RTM allows in the third class.</summary>
+internal static class ClassChecks
+{
+    public static void ThirdClass(this Worksheet sheet, Conditions conditions, string kind)
+    {
+        if (conditions.Class != SpringClass.III)
+        {
+            return;
+        }
+
+        if (kind is not ("compression" or "stranded" or "conical" or "disc"))
+        {
+            sheet.Checks.Add(new("springClass", Outcome.Warn, null, null, null, Unit.Ratio.In(sheet.Units), "RTM 2.3")
+            {
+                Note = new("Class III is for compression springs only.", "К III классу относятся только пружины сжатия."),
+                Lacks = Lack.Correction,
+            });
+        }
+
+        if (conditions.Method == Method.Rtm)
+        {
+            sheet.Advise("accuracyGroup", conditions.AccuracyGroup, new(2, kind == "stranded" ? 3 : 2), Unit.Ratio, "RTM 2.5", new(
+                "In class III the first group is not used, nor the third for a single wire.",
+                "В III классе не применяют первую группу точности, а для одножильных пружин и третью."));
+        }
+    }
+}

@@ -1,0 +1,145 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Loads;
+
+/// <summary>Judges stresses by their norms, by the norms' bounds, or by turning the check into a requirement on the wire.</summary>
+internal static class StressChecks
+{
+    public static readonly Text DependsOnLot = new(
+        "Inside the allowable range: it depends on the wire lot's strength.",
+        "В пределах диапазона допускаемых напряжений: исход зависит от прочности партии проволоки.");
+
+    private static readonly Text TakesASet = new("The spring would take a permanent set.", "Пружина получит остаточную деформацию.");
+    private static readonly Text Breaks = new("The stress is above the material's strength.", "Напряжение выше прочности материала.");
+
+    private static readonly Text WithinGrace = new(
+        "Above the table's figure, but by no more than the 10 % that the MU allows.",
+        "Выше табличного значения, но в пределах 10 %, которые допускают МУ.");
+
+    private static readonly Text PassesWithWorse = new(
+        "The figure for this size is not known, but the spring passes with a lower one that is.",
+        "Значение для этого размера неизвестно, но пружина проходит и с известным меньшим.");
+
+    private static readonly Text FailsWithBetter = new(
+        "The figure for this size is not known, but the spring fails even with a higher one that is.",
+        "Значение для этого размера неизвестно, но пружина не проходит даже с известным большим.");
+
+    private static readonly Text NoStrength = new(
+        "The strength of this wire is not known; give material.tensileStrength.",
+        "Прочность этой проволоки неизвестна; задайте material.tensileStrength.");
+
+    private static readonly Text NoNorm = new(
+        "The sources have no allowable stress for this material, class and kind of spring.",
+        "В источниках нет допускаемого напряжения для этого материала, класса и вида пружины.");
+
+    public static void AgainstNorms(this Worksheet sheet, string symbol, double highest, double working, Allowable allowable)
+    {
+        sheet.AddRange("allowableStress", $"[{symbol}]", allowable.Highest.Exact, Unit.Stress);
+        sheet.Checks.Add(sheet.Judge("stress", highest, allowable.Highest));
+        if (allowable.Working is { } norm)
+        {
+            sheet.Checks.Add(sheet.Judge("workingStress", working, norm));
+        }
+    }
+
+    /// <summary>For the kinds whose bending stress no norm of the sources covers.</summary>
+    public static void AgainstOwnLimit(this Worksheet sheet, double highest, MaterialProperties material) =>
+        sheet.AgainstNorms("σ", highest, highest, new(Norm.Of(material.AllowableStress ?? material.Stock.AllowableBending)));
+
+    /// <summary>No spring passes above its material's strength, whatever norm it has or lacks.</summary>
+    public static void AgainstStrength(this Worksheet sheet, double highest, MaterialProperties material, string key = "strength")
+    {
+        var (better, worse) = material.TensileStrength is { } known ? new(known, known) : material.Stock.NearStrengths;
+        if (better is not null && Limits.Compare(highest, better.Value.Upper) > 0)
+        {
+            sheet.Require(key, highest, Limits.AtMost(better.Value.Upper), Unit.Stress, better.Source, Breaks);
+        }
+        else if (worse is null)
+        {
+            // The norm, where there is one, speaks for the strength; where there is none, its own check stands open.
+            sheet.NotRun(key, Unit.Stress, Figure.FromDrawing, NoStrength);
+        }
+        else
+        {
+            sheet.Doubt(key, highest, Limits.AtMost(worse.Value.Lower), Unit.Stress, worse.Source, DependsOnLot, Lack.TensileStrength);
+            if (sheet.Checks[^1].Lacks is not null)
+            {
+                sheet.RequireStrength(highest);
+            }
+        }
+    }
+
+    /// <summary>A stress that the spring meets only outside the drawing's points. It warns, and asks nothing of the wire.</summary>
+    public static void Beyond(this Worksheet sheet, string key, double stress, Norm norm, string source, Text warning)
+    {
+        double?[] sure = [norm.Exact?.Value.Lower, norm.Assured?.Value.Lower, norm.Floor];
+        if (sure.Max() is { } limit)
+        {
+            sheet.Advise(key, stress, Limits.AtMost(limit), Unit.Stress, source, warning);
+        }
+        else
+        {
+            sheet.NotRun(key, Unit.Stress, source, norm.Share is null ? NoNorm : NoStrength);
+        }
+    }
+
+    /// <summary>Passes up to the low end of the allowable range, warns inside it and fails above it.</summary>
+    public static Check Judge(this Worksheet sheet, string key, double stress, Norm norm, Lack withoutNorm = Lack.AllowableStress)
+    {
+        var unit = Unit.Stress.In(sheet.Units);
+        if (norm.Ceiling is { } ceiling && Limits.Compare(stress, ceiling) > 0)
+        {
+            return Against(ceiling, Outcome.Fail, FailsWithBetter);
+        }
+
+        if (norm.Exact is { } exact)
+        {
+            return JudgeExactly(exact.Value);
+        }
+
+        if (norm.Assured is { } assured && Limits.Compare(stress, assured.Value.Lower) <= 0)
+        {
+            return Against(assured.Value.Lower, Outcome.Pass, PassesWithWorse) with { Source = assured.Source };
+        }
+
+        if (norm.Share is not { } share)
+        {
+            return Check.NotRun(key, unit, norm.Source, NoNorm) with { Lacks = withoutNorm };
+        }
+
+        sheet.RequireStrength(stress / share);
+        return norm.Floor is { } floor && Limits.Compare(stress, floor) <= 0
+            ? Against(floor, Outcome.Pass, PassesWithWorse)
+            : Check.NotRun(key, unit, norm.Source, NoStrength) with { Lacks = Lack.TensileStrength };
+
+        Check JudgeExactly(SizeValue range)
+        {
+            if (Limits.Compare(stress, range.Lower) <= 0)
+            {
+                return Against(range.Lower, Outcome.Pass, null);
+            }
+
+            if (Limits.Compare(stress, range.Upper) <= 0)
+            {
+                return Against(range.Lower, Outcome.Warn, DependsOnLot);
+            }
+
+            var isWithinGrace = Limits.Compare(stress, range.Upper * (1 + norm.Grace)) <= 0;
+            return isWithinGrace ? Against(range.Upper, Outcome.Warn, WithinGrace) : Against(range.Upper, Outcome.Fail, TakesASet);
+        }
+
+        Check Against(double limit, Outcome outcome, Text? note) => new(key, outcome, stress, null, limit, unit, norm.Source) { Note = note };
+    }
+
+    public static void StateRequiredStrength(this Worksheet sheet)
+    {
+        if (sheet.RequiredStrength is { } strength and > 0)
+        {
+            sheet.Add(Requirements.Strength, "[Rm]", strength, Unit.Stress, "max(σ·Rm/[σ])", "RTM 4.4");
+        }
+    }
+}

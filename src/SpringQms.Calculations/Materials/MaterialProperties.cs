@@ -1,0 +1,34 @@
+using SpringQms.Calculations.Notation;
+
+namespace SpringQms.Calculations.Materials;
+
+internal enum Modulus
+{
+    Shear,
+    Elastic,
+}
+
+/// <summary>The figures that a calculation uses: the drawing's, and for the rest the library's.</summary>
+internal sealed record MaterialProperties(
+    Modulus Kind,
+    Figure Modulus,
+    Figure? Density,
+    Figure? TensileStrength,
+    Figure? AllowableStress,
+    Figure? AllowableHookStress,
+    Stock Stock,
+    double? WireDiameter)
+{
+    public string Name => Stock.WireClass is { } wireClass ? $"{Stock.Name}/{wireClass}" : Stock.Name;
+
+    /// <summary>Whether the methods' general norms apply. They are taken to for a material that the library does not know.</summary>
+    public bool IsPlainSteel => Stock.Family is not (Family.Stainless or Family.NonFerrous);
+
+    public bool IsSpringSteel => Stock.Family is Family.CarbonWire or Family.HardenedSteel or Family.TemperedWire;
+
+    /// <summary>The wire or strip with its own tolerance, or else the supplier's.</summary>
+    public Figure Wire(SizeValue drawn) =>
+        drawn.Tolerance is null && Stock.Wire is { } supplied
+            ? supplied with { Value = drawn with { Tolerance = supplied.Value.Tolerance } }
+            : new(drawn, Figure.FromDrawing);
+}

@@ -1,0 +1,81 @@
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Process;
+
+/// <summary>A wire lot's certificate against what a card assumed or required of the wire.</summary>
+internal static class CertificateChecks
+{
+    private static readonly Text AsDelivered = new(
+        "This steel is hardened after coiling, so its strength as delivered neither proves the spring nor fails it.",
+        "Эту сталь закаливают после навивки, поэтому прочность в состоянии поставки не подтверждает и не бракует пружину.");
+
+    public static void CertifiedSize(this Worksheet sheet, Verification verification, double measured)
+    {
+        if ((verification.Find("wireDiameter") ?? verification.Find("wireWidth") ?? verification.Find("thickness")) is not { Nominal: { } nominal } size)
+        {
+            return;
+        }
+
+        var quantities = verification.Quantities;
+        var byNeighbour = new Limits(quantities.ValueOf("wireDiameterMin"), quantities.ValueOf("wireDiameterMax"));
+        if (size is { Lower: not null, IsReference: false })
+        {
+            sheet.Require(size.Key, measured, new(size.Lower, size.Upper), Unit.Length, size.Source);
+        }
+        else if (byNeighbour != default)
+        {
+            sheet.Require(size.Key, measured, byNeighbour, Unit.Length, LinearSum.Source);
+        }
+        else
+        {
+            // With no tolerance known, only a size that is plainly another wire's can be told.
+            sheet.Require(size.Key, measured, new SizeValue(nominal).OrWithin(Compensation.Reach).Limits, Unit.Length, size.Source);
+        }
+
+        if (quantities.ValueOf(Requirements.WireTolerance) is { } widest)
+        {
+            sheet.Require(Requirements.WireTolerance, measured, new SizeValue(nominal, Deviations.Symmetric(widest)).Limits, Unit.Length, LinearSum.Source);
+        }
+    }
+
+    public static void CertifiedStrength(this Worksheet sheet, Verification verification, double strength)
+    {
+        var quantities = verification.Quantities;
+        if (quantities.FirstOrDefault(quantity => quantity.Key == "tensileStrengthMin") is not { Value: var low } weakest)
+        {
+            return;
+        }
+
+        // A single figure is a lower limit.
+        var high = quantities.ValueOf("tensileStrengthMax") ?? low;
+        sheet.Require("tensileStrength", strength, new(low, high > low ? high : null), Unit.Stress, weakest.Source);
+        foreach (var warned in verification.Checks.Where(check => check.Note == StressChecks.DependsOnLot && check.Lacks is null && high > low))
+        {
+            // The allowable range belongs to the range of strength, end to end.
+            var top = warned.Key == "stress" ? quantities.ValueOf("allowableStressMax") : warned.Upper * high / low;
+            var limit = double.Lerp(warned.Upper!.Value, top!.Value, Math.Min(1, (strength - low) / (high - low)));
+            sheet.Require(warned.Key, warned.Actual!.Value, Limits.AtMost(limit), Unit.Stress, warned.Source);
+        }
+    }
+
+    public static void StrengthAsRequired(this Worksheet sheet, Verification verification, double strength, bool isHardenedAfterwards)
+    {
+        if (verification.Quantities.FirstOrDefault(quantity => quantity.Key == Requirements.Strength) is not { } required)
+        {
+            return;
+        }
+
+        if (isHardenedAfterwards)
+        {
+            sheet.Advise(required.Key, strength, Limits.AtLeast(required.Value), Unit.Stress, required.Source, AsDelivered);
+        }
+        else
+        {
+            sheet.Require(required.Key, strength, Limits.AtLeast(required.Value), Unit.Stress, required.Source);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Units;
+using SpringQms.Documents.Fields;
+using SpringQms.Documents.Registers;
+using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Measurements;
+
+namespace SpringQms.Documents.Materials;
+
+/// <summary>One size of a material, as a row gives it.</summary>
+internal sealed record WireRow(Text Place, string Material, double Size, bool IsFlat, UnitSystem Units, PlantWire Wire)
+{
+    public PlantWire In(UnitSystem units) => units == Units || SizeParser.Parse(Wire.TensileStrength?.Text ?? "") is not { } strength
+        ? Wire
+        : Wire with { TensileStrength = strength.Times(Unit.Stress.Convert(1, Units, units)).ToSize(digits: 12) };
+}
+
+/// <summary>Reads the rows of one table of wires.</summary>
+internal sealed class WireRows(SheetTable table, WireTableOptions options, FaultList faults)
+{
+    private const string Material = "material.designation", Source = "source", Strength = "material.tensileStrength";
+    private const string Diameter = "wireDiameter", Thickness = "thickness";
+
+    /// <summary>A tolerance is never this share of its size; a row that stands for a range of sizes may well be.</summary>
+    private const double WidestTolerance = 0.3;
+
+    private readonly NumberCells numbers = new(table, key => key is Diameter or Thickness or Strength);
+
+    public static Vocabulary Vocabulary { get; } = new(
+    [
+        .. new[] { Material, Strength, Diameter, Thickness, "units" }
+            .SelectMany(key => RegisterColumns.Spellings(RegisterColumns.ByKey[key].First()).Select(spelling => (key, spelling))),
+        .. new[] { Material, Diameter, Source }.SelectMany(key => Synonyms.Of($"wires:{key}").Select(spelling => (key, spelling))),
+        .. Synonyms.Of("ordinal").Select(spelling => ("ordinal", spelling)),
+    ]);
+
+    public IEnumerable<WireRow> Read(List<Text> notes)
+    {
+        foreach (var row in table.Rows)
+        {
+            if (table.Overflow(row) is { } overflow)
+            {
+                faults.Add(overflow);
+            }
+            else if (!Filled(row, Diameter).Concat(Filled(row, Thickness)).Concat(Filled(row, Strength)).Any())
+            {
+                notes.Add(table.PassOver(row));
+            }
+            else if (Read(row) is { } read)
+            {
+                yield return read;
+            }
+        }
+    }
+
+    private WireRow? Read(SheetRow row)
+    {
+        var (place, before) = (table.Sheet.RowAt(row.Number), faults.Count);
+        var isFlat = Filled(row, Thickness).Any();
+        var stated = numbers.StatedUnit(row, faults);
+        var strengths = Parts(row, Strength, Unit.Stress, stated);
+        var units = strengths.Select(part => part.Amount.Unit).FirstOrDefault(unit => unit?.Quantity == Unit.Stress)?.System ?? UnitSystem.Newton;
+        var sizes = Parts(row, isFlat ? Thickness : Diameter, Unit.Length, stated);
+        var (name, source) = (Words(row, Material, options.Material), Words(row, Source, options.Source));
+        var wire = new PlantWire { Diameter = Joined(sizes, units), TensileStrength = Joined(strengths, units), Source = source };
+        if (faults.Count > before)
+        {
+            return null;
+        }
+
+        var size = SizeParser.Parse(wire.Diameter?.Text ?? "");
+        if (FaultOf(row, sizes, size, wire, isFlat) is { } cause)
+        {
+            faults.Add(new(InputCodes.Ambiguous, null, place.Says(cause)));
+            return null;
+        }
+
+        var own = new FaultList();
+        new PlantMaterial { Name = name, Source = source, Units = units, Wires = [wire] }.Validate(own, "");
+        faults.AddRange(own.Select(fault => new Fault(fault.Code, null, place.Says(FieldNames.NameOf(fault.Field ?? "").Says(fault.Cause)))));
+        return own.Count > 0 ? null : new(place, name!, size!.Value.Nominal, isFlat, units, wire);
+    }
+
+    private Text? FaultOf(SheetRow row, List<SizePart> sizes, SizeValue? size, PlantWire wire, bool isFlat)
+    {
+        if (isFlat && Filled(row, Diameter).Any())
+        {
+            return new("give a diameter or a thickness, not both", "задайте диаметр или толщину, но не оба размера");
+        }
+
+        var isRange = sizes.Count > 0 && (sizes.TrueForAll(part => part.Role != Sheets.Role.Value) || SizeCells.IsRange(sizes[0].Amount.Text));
+        if (isRange || size?.Tolerance?.Width > WidestTolerance * size?.Nominal)
+        {
+            return new(
+                "a row is one size with its tolerance; for a range of sizes give a row to each end",
+                "в строке задаётся один размер с допуском; для диапазона размеров запишите отдельно обе его границы");
+        }
+
+        return size is { Tolerance: null } && wire.TensileStrength is null
+            ? new("the row gives neither a tolerance nor a strength", "в строке нет ни допуска, ни прочности")
+            : null;
+    }
+
+    private IEnumerable<(Column Column, Cell Cell)> Filled(SheetRow row, string key)
+    {
+        foreach (var column in table.ByKey[key].OrderBy(column => column.Heading.Role))
+        {
+            if (row.At(column.Index) is { IsPlaceholder: false } cell)
+            {
+                yield return (column, cell);
+            }
+        }
+    }
+
+    private List<SizePart> Parts(SheetRow row, string key, Unit quantity, SheetUnit? stated)
+    {
+        var parts = new List<SizePart>();
+        foreach (var (column, cell) in Filled(row, key))
+        {
+            var amount = numbers.Read(row, column, cell, quantity, table.ColumnOf(key)?.Heading.Unit ?? NumberCells.UnitFor(quantity, stated));
+            faults.AddRange(amount.Faults);
+            if (amount.IsAccepted)
+            {
+                parts.Add(new(column.Heading.Role, amount.Value, table.PlaceOf(row, column)));
+            }
+        }
+
+        return parts;
+    }
+
+    private Size? Joined(List<SizePart> parts, UnitSystem units)
+    {
+        if (parts is [])
+        {
+            return null;
+        }
+
+        var joined = SizeCells.Join(parts, units);
+        faults.AddRange(joined.Faults);
+        return joined.Value is { } text ? new(text) : null;
+    }
+
+    private string? Words(SheetRow row, string key, string? otherwise)
+    {
+        if (table.ColumnOf(key) is not { } column || row.At(column.Index) is not { IsPlaceholder: false } cell)
+        {
+            return otherwise;
+        }
+
+        if (NumberCells.Damage(cell) is { } damage)
+        {
+            faults.Add(new(InputCodes.Ambiguous, null, table.PlaceOf(row, column).Says(damage)));
+        }
+
+        return cell.Text.ReplaceLineEndings(" ");
+    }
+}

@@ -1,0 +1,40 @@
+using Marten;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Settings;
+
+/// <summary>The stricter rules that a plant has switched on. Each is off until then.</summary>
+public sealed record PlantRules
+{
+    /// <summary>Whether approveCard demands a reason for an UNPROVEN card. The pages always do.</summary>
+    public bool ReasonForUnproven { get; init; }
+}
+
+/// <summary>The plant's settings.</summary>
+/// <param name="Id">The key of their stream.</param>
+/// <param name="Rules">The stricter rules.</param>
+/// <param name="Updated">The stamp of their last change; its version is 0 if there has been none.</param>
+public sealed record PlantSettings(string Id, PlantRules Rules, Stamp Updated) : IFolded<PlantSettings>
+{
+    public const string Key = "settings/plant";
+
+    public static PlantSettings Untouched { get; } = new(Key, new(), Stamp.None with { Stream = Key });
+
+    public static PlantSettings? Fold(PlantSettings? state, Entry entry) =>
+        entry is SettingsChanged changed ? new(entry.Stamp.Stream, changed.Rules, entry.Stamp) : state;
+}
+
+/// <summary>An event of the settings' stream.</summary>
+public abstract record SettingsEntry : Entry;
+
+/// <summary>The plant's settings were changed.</summary>
+/// <param name="Rules">All the rules from then on.</param>
+/// <param name="Reason">Why.</param>
+[StoredAs("SettingsChanged")]
+public sealed record SettingsChanged(PlantRules Rules, string Reason) : SettingsEntry;
+
+public static class SettingsQueries
+{
+    public static async Task<PlantSettings> PlantSettingsAsync(this IQuerySession session, CancellationToken cancellation) =>
+        await session.LoadAsync<PlantSettings>(PlantSettings.Key, cancellation) ?? PlantSettings.Untouched;
+}
