@@ -1,5 +1,6 @@
 using System.Text;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Sheets;
 using static SpringQms.Documents.Tests.SheetSamples;
@@ -89,8 +90,8 @@ public class RegisterTests
 
     [Fact]
     public void a_column_that_is_not_understood_is_reported() => Assert.Equal(
-        ["column O \"Покрытие\"", "column P"],
-        ReadRegister(File($"{Header};Покрытие\n{Row};Ц6;склад")).OrThrow().Notes.Where(note => note.En.StartsWith('c')).Select(note => note.En.Split(':')[0]));
+        ["column O \"Цех\"", "column P"],
+        ReadRegister(File($"{Header};Цех\n{Row};6;склад")).OrThrow().Notes.Where(note => note.En.StartsWith('c')).Select(note => note.En.Split(':')[0]));
 
     [Theory]
     [InlineData("Наружный диаметр", "ф20 (+0,4/–0,2)", 19.8, 20, 20.4)]

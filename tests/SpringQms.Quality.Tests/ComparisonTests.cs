@@ -1,14 +1,18 @@
 using System.Globalization;
 using System.Text.Json;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Tests;
 
-/// <summary>There is only one method version so far, so a card from an older one is made by editing today's.</summary>
+/// <summary>A card with another value than today's methods give is made by editing today's.</summary>
 public class ComparisonTests(Plant plant) : IClassFixture<Plant>
 {
     [Fact]

@@ -1,4 +1,7 @@
 using System.Text.Json.Nodes;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Audit;
 
 namespace SpringQms.Server.Tests;
 
@@ -16,6 +19,22 @@ public class CalcCommandTests
         Assert.Equal(["PASS", "PASS"], lines.Each("verdict"));
         Assert.Equal("kgf/mm", (string)lines[0]["quantities"].AsArray().Single(quantity => (string)quantity["key"] == "rate")["unit"]);
         Assert.Contains("NOT_RUN", lines[0]["checks"].Each("outcome"));
+    }
+
+    [Fact]
+    public async Task an_unproven_drawing_says_what_would_settle_it_and_exits_1_only_when_strict()
+    {
+        var drawing = System.Text.Json.JsonSerializer.Serialize(DesignationOnly, Json.Stored);
+        var text = await Executable.RunAsync(["calc", "-", "--lang", "ru"], input: drawing);
+        var strict = await Executable.RunAsync(["calc", "-", "--json", "--strict"], input: drawing);
+        var fit = await Executable.RunAsync(["calc", PathOf("valve-spring"), "--strict"]);
+        var line = JsonNode.Parse(strict.Output);
+
+        Assert.Equal((0, 1, 0), (text.ExitCode, strict.ExitCode, fit.ExitCode));
+        Assert.Equal(("PASS", "UNPROVEN"), ((string)line["verdict"], (string)line["conclusion"]));
+        Assert.Equal(["TENSILE_STRENGTH", "WIRE_TOLERANCE"], line["gaps"].Each("lack"));
+        Assert.Contains("не менее 90 кгс/мм²", text.Output);
+        Assert.DoesNotContain("ГОДЕН", text.Output);
     }
 
     [Fact]

@@ -1,7 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Documents.Papers;
+using SpringQms.Quality.Audit;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Demo;
 
@@ -51,12 +56,12 @@ public class KindsApiTests(RunningApi api) : IClassFixture<RunningApi>
     {
         var answer = await api.Technologist.AskAsync(
             """
-            query ($drawing: DrawingInput!) {
-              analyseTolerances(drawing: $drawing, options: { samples: 1000 }) { worstCases { isWithin } monteCarlo { samples } }
+            query ($drawing: DrawingInput!, $ofExactCoils: DrawingInput!) {
+              analyseTolerances(drawing: $ofExactCoils, options: { samples: 1000 }) { worstCases { isWithin } monteCarlo { samples } }
               compensate(drawing: $drawing, wireDiameter: 4.53) { options { isWithinDrawing } }
             }
             """,
-            new { drawing = Valve });
+            new { drawing = Valve, ofExactCoils = ValveOfExactCoils });
         var greedy = await api.Technologist.AskAsync("{ parts(first: 50) { nodes { toleranceAnalysis { monteCarlo { shareOut } } } } }");
 
         Assert.Equal(["false", "true", "true"], answer["data"]["analyseTolerances"]["worstCases"].Each("isWithin"));

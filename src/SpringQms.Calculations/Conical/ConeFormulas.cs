@@ -18,8 +18,8 @@ internal sealed record ConeFormulas(string Rate, string SeatingForce, string Sol
         }
 
         return new(
-            $"3·{stiffness}·ln(r2/r1)/({sixteenth}·n·(r2³ − r1³))",
-            $"{stiffness}·T·ln(r2/r1)/({sixteenth}·n·r2²·(r2 − r1))",
+            $"3·{stiffness}·ln (r2/r1)/({sixteenth}·n·(r2³ − r1³))",
+            $"{stiffness}·T·ln (r2/r1)/({sixteenth}·n·r2²·(r2 − r1))",
             "Fp/v²",
             "f# = T·(3 − 2·√(Fp/F#) − F#·v³/Fp)/(3·(1 − v))",
             "r2·min(1, √(Fp/F#))",

@@ -102,7 +102,7 @@ internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, Mate
         sheet.Add("taper", "v", Cone.Small / Cone.Large, Unit.Ratio, "r1/r2", "OST 6.6.2");
 
         var (length, coils) = (2 * Math.PI * (sizes.Total ?? sizes.Active).Nominal * Cone.AverageRadius, sizes.Total is null ? "n" : "n1");
-        var formula = Cone.HasConstantPitch ? $"π·{coils}·(r1 + r2)" : $"2·π·{coils}·(r2 − r1)/ln(r2/r1)";
+        var formula = Cone.HasConstantPitch ? $"π·{coils}·(r1 + r2)" : $"2·π·{coils}·(r2 − r1)/ln (r2/r1)";
         sheet.Add("wireLength", "L", length, Unit.Length, formula, "OST 6.6.15");
         sheet.Mass(material, length * Section.Area, $"L·{Section.Formulas.Area}");
         sheet.Envelope(2 * Cone.Large + Section.Radial, Cone.FreeLength, $"(D2 + {Section.Formulas.Radial})", "H0");

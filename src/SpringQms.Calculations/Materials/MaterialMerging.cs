@@ -35,7 +35,7 @@ public static class MaterialMerging
 
         Size? Stress(Size? size) => size is null || more.Units == known.Units
             ? size
-            : Read(size).Times(Unit.Stress.Convert(1, more.Units ?? default, known.Units ?? default)).ToSize(Digits);
+            : Read(size).Times(Unit.Stress.Convert(1, more.Units ?? default, known.Units ?? default)).ToRange(Digits);
     }
 
     private static void Merge(List<PlantWire> wires, PlantWire added)

@@ -51,6 +51,17 @@ public readonly record struct SizeValue(double Nominal, Deviations? Tolerance = 
     /// <summary>In drawing notation, to so many significant digits.</summary>
     public Size ToSize(int digits = Figures.UsualDigits) => Written(digits) + (IsReference ? "*" : "");
 
+    /// <summary>As a strength is written: a value, a range or a limit, with no nominal of its own.</summary>
+    internal Size ToRange(int digits)
+    {
+        if (OpenSide != OpenSide.None || Lower == Upper)
+        {
+            return ToSize(digits);
+        }
+
+        return $"{Figures.Rounded(Lower, digits).En}…{Figures.Rounded(Upper, digits).En}";
+    }
+
     /// <summary>A bare one-sided limit takes this nominal, if it allows it. Any other size stays as it is.</summary>
     internal SizeValue AimedAt(double? nominal)
     {

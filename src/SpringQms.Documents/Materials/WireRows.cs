@@ -13,9 +13,10 @@ namespace SpringQms.Documents.Materials;
 /// <summary>One size of a material, as a row gives it.</summary>
 internal sealed record WireRow(Text Place, string Material, double Size, bool IsFlat, UnitSystem Units, PlantWire Wire)
 {
-    public PlantWire In(UnitSystem units) => units == Units || SizeParser.Parse(Wire.TensileStrength?.Text ?? "") is not { } strength
-        ? Wire
-        : Wire with { TensileStrength = strength.Times(Unit.Stress.Convert(1, Units, units)).ToSize(digits: 12) };
+    public PlantWire In(UnitSystem units) => Wire with
+    {
+        TensileStrength = SizeParser.Parse(Wire.TensileStrength?.Text ?? "")?.Times(Unit.Stress.Convert(1, Units, units)).ToRange(digits: 12),
+    };
 }
 
 /// <summary>Reads the rows of one table of wires.</summary>

@@ -1,3 +1,6 @@
+using SpringQms.Quality.Measurements;
+using SpringQms.Quality.Users;
+using SpringQms.Server.Tests.Faults;
 using SpringQms.Server.Web;
 
 namespace SpringQms.Server.Tests.Web;
@@ -21,6 +24,9 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("technologist", "trial", "/part/trial?number=ОСТ-23&step=TRIAL_COIL"),
         ("technologist", "materials", "/materials?material=65Г&wireDiameter=3"),
         ("technologist", "material", "/materials/edit"),
+        ("technologist", "library", "/materials/library?search=Б-2"),
+        ("technologist", "unproven", "/part?number=DEMO-P1"),
+        ("auditor", "settings-to-read", "/settings"),
         ("inspector", "home-inspector", "/"),
         ("inspector", "lots", "/lots"),
         ("inspector", "lot", "/lot?number=DEMO-L3"),

@@ -1,0 +1,53 @@
+using SpringQms.Calculations.Concluding;
+using SpringQms.Calculations.Extension;
+using SpringQms.Quality.Audit;
+using SpringQms.Server.Tests.Web;
+using static SpringQms.Server.Tests.Client;
+
+namespace SpringQms.Server.Tests.Releases;
+
+/// <summary>method-1.dump was written by release 0.1.0: the valve spring and six of the cases, all but above-strength signed.</summary>
+public class FirstMethodTests(TestPostgres postgres)
+{
+    private const string Conclusions = """
+        {
+          parts { nodes { number conclusion verification { conclusion } card { conclusion content { verification { conclusion } } } } }
+          lots { nodes { conclusion } }
+          outdatedCards { partNumber conclusionToday }
+        }
+        """;
+
+    [Fact]
+    public async Task its_records_get_their_conclusions_from_their_checks_and_the_cards_that_would_differ_are_named()
+    {
+        var database = await postgres.CreateDatabaseAsync();
+        using var folder = new TemporaryFolder();
+        await Executable.RunAsync(["restore", Path.Combine(Repository, "tests/SpringQms.Server.Tests/Releases/method-1.dump")], database);
+        await using var server = await Executable.ListenAsync("serve", folder.Path, database);
+        var approver = new Client(server.Address, await Executable.AddUserAsync("APPROVER", folder.Path, database));
+
+        var answer = (await approver.AskAsync(Conclusions))["data"];
+        var replay = await Executable.RunAsync(["audit", "replay"], database);
+        var parts = answer["parts"]["nodes"].AsArray();
+
+        Assert.Equal(["hook-at-maximum", "strength-in-other-unit", "valve"], parts.Where(part => (string)part["conclusion"] == "FIT").Select(part => (string)part["number"]));
+        Assert.Equal(4, parts.Count(part => (string)part["conclusion"] == "UNPROVEN"));
+        Assert.All(parts.Where(part => part["card"] is not null), part => Assert.Single(
+            new[] { part, part["verification"], part["card"], part["card"]["content"]["verification"] }.DistinctBy(one => (string)one["conclusion"])));
+        Assert.Equal(["FIT", "UNPROVEN"], answer["lots"].Each("conclusion"));
+        Assert.Equal(
+            ["hook-at-maximum", "strength-in-other-unit", "torsion-class-i", "wire-between-sizes", "DESIGNATION-22"],
+            answer["outdatedCards"].Each("partNumber"));
+        Assert.Equal(["UNFIT", "UNFIT", "UNFIT", "UNFIT", "FIT"], answer["outdatedCards"].Each("conclusionToday"));
+        Assert.Contains("hook-at-maximum, revision 1: WOULD NOT PASS; FIT → UNFIT", replay.Output);
+        Assert.Contains("With another verdict or conclusion: 5.", replay.Output);
+        Assert.Contains("Hook in bending", await TextAsync("/"));
+        Assert.Contains("calculated by earlier methods", await TextAsync("/part/approval?number=above-strength"));
+        Assert.DoesNotContain("calculated by earlier methods", await TextAsync("/part?number=valve"));
+        Assert.EndsWith(";UNPROVEN", (await TextAsync("/exports/parts.csv?lang=en")).TrimEnd());
+        Assert.Equal(0, (await Executable.RunAsync(["audit", "verify"], database)).ExitCode);
+
+        async Task<string> TextAsync(string path) =>
+            await (await approver.SendAsync(HttpMethod.Get, path, accept: "text/html")).Content.ReadAsStringAsync(Cancellation);
+    }
+}
