@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Tolerances;
 using static SpringQms.Calculations.Tests.Calculated;
 

@@ -3,7 +3,6 @@ using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using static SpringQms.Calculations.Tests.Calculated;

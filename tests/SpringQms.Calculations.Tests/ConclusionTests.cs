@@ -125,6 +125,28 @@ public class ConclusionTests
     }
 
     [Fact]
+    public void so_is_one_that_the_catalogue_holds_from_before()
+    {
+        var material = new PlantMaterial { Name = "70ХГФА-Ш", Source = "S", Units = UnitSystem.Kgf, AllowableShearStress = 850 };
+
+        Assert.Equal("material.designation", Assert.Single(Calculator.Validate(DesignationOnly, Library.With(material))).Field);
+    }
+
+    [Fact]
+    public void a_spring_that_would_be_above_its_strength_when_solid_is_not_fit_even_by_the_ost()
+    {
+        var drawing = Case("ost-maximum-point").Compression(spring => spring with
+        {
+            FreeLength = 71.5,
+            Preload = null,
+            Working = new() { Length = 49.5, Force = 16 },
+            Maximum = new() { Length = 44.5 },
+        });
+
+        Assert.Equal((Outcome.Pass, Lack.Correction), (drawing.Check("stress").Outcome, drawing.Check("solidStress").Lacks));
+    }
+
+    [Fact]
     public void so_are_those_of_a_duty_a_plants_material_and_a_certificate()
     {
         var faults = new FaultList();

@@ -1,9 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using static SpringQms.Calculations.Tests.Calculated;

@@ -3,7 +3,6 @@ using SpringQms.Calculations.Conical;
 using SpringQms.Calculations.Disc;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Leaf;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Spiral;

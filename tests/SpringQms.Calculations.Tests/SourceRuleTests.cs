@@ -1,12 +1,10 @@
 using SpringQms.Calculations.Compression;
-using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Conical;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Disc;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
@@ -161,7 +159,13 @@ public class SourceRuleTests
     {
         var input = new DesignRegionInput
         {
-            Units = UnitSystem.Newton, WorkingForce = 200, SolidForce = 300, ResistingForce = 100, Stroke = 30, AllowableStress = 900, ShearModulus = 78500,
+            Units = UnitSystem.Newton,
+            WorkingForce = 200,
+            SolidForce = 300,
+            ResistingForce = 100,
+            Stroke = 30,
+            AllowableStress = 900,
+            ShearModulus = 78500,
         };
 
         Assert.Equal([(Outcome.Warn, 1.5), (Outcome.Pass, 2)], DesignRegion.Of(input).OrThrow().Checks.Select(check => (check.Outcome, check.Actual)));
@@ -208,7 +212,12 @@ public class SourceRuleTests
         const int slices = 20_000;
         var cone = new ConicalSpring
         {
-            SmallMeanDiameter = 30, LargeMeanDiameter = 70, ActiveCoils = 4, FreeLength = 50, ConeShape = shape, Working = new() { Length = length },
+            SmallMeanDiameter = 30,
+            LargeMeanDiameter = 70,
+            ActiveCoils = 4,
+            FreeLength = 50,
+            ConeShape = shape,
+            Working = new() { Length = length },
         };
         var spring = isRound ? cone with { WireDiameter = 3 } : cone with { WireWidth = 3, WireHeight = 3 };
         var drawing = Load("conical-spring") with { Spring = new() { Conical = spring } };

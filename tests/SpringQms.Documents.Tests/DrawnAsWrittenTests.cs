@@ -1,22 +1,17 @@
 using System.Xml.Linq;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Compression;
-using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Conical;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Exports;
 using SpringQms.Documents.Fields;
-using SpringQms.Documents.Papers;
 using SpringQms.Documents.Pictures;
 using SpringQms.Documents.Sheets;
-using SpringQms.Quality.Measurements;
 using UglyToad.PdfPig;
 using static SpringQms.Documents.Tests.SheetSamples;
 

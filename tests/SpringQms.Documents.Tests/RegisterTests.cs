@@ -1,6 +1,5 @@
 using System.Text;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Sheets;
 using static SpringQms.Documents.Tests.SheetSamples;

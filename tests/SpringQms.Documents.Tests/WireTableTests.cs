@@ -11,7 +11,7 @@ public class WireTableTests
     private static readonly WireTableOptions Named = new("70ХГФА-Ш", "ТУ");
 
     [Theory]
-    [InlineData("Диаметр, мм;Rm, МПа\n3,6 +0,03/-0,02;1650-1800")]
+    [InlineData("Диаметр, мм;Rm, МПа\n3,6 +0,03/-0,02;1650-1800\nИтого;1725")]
     [InlineData("d;Допуск +;Допуск -;σв от, МПа;σв до, МПа\n3,6;0,03;0,02;1650;1800")]
     [InlineData("Таблица 2\n№;Diameter;Upper deviation;Lower deviation;UTS;Units\n1;3.6;+0.03;-0.02;1650…1800;MPa")]
     public void a_row_is_a_size_with_its_tolerance_and_strength(string text)

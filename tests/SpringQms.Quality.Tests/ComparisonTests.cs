@@ -1,14 +1,11 @@
 using System.Globalization;
 using System.Text.Json;
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;
-using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
-using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Tests;
 

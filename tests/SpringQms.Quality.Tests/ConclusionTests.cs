@@ -9,7 +9,6 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.WireLots;
-using static SpringQms.Quality.Tests.Plant;
 
 namespace SpringQms.Quality.Tests;
 

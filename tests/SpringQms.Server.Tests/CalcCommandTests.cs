@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Audit;
 
 namespace SpringQms.Server.Tests;
 

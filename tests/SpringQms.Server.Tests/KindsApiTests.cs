@@ -1,12 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using SpringQms.Calculations;
-using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
-using SpringQms.Documents.Papers;
-using SpringQms.Quality.Audit;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Demo;
 

@@ -3,7 +3,6 @@ using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Compression;
@@ -27,8 +26,8 @@ internal static class CompressionChecks
         "The spring must not be pressed solid.", "Пружину нельзя сжимать до соприкосновения витков.");
 
     /// <summary>For a spring that is judged at its maximum point, short of solid.</summary>
-    public static void SolidStress(this Worksheet sheet, double stress, Norm norm) =>
-        sheet.Beyond("solidStress", stress, norm, norm.Source, NotSolid);
+    public static void SolidStress(this Worksheet sheet, double stress, Norm norm, MaterialProperties material) =>
+        sheet.Beyond("solidStress", stress, norm, material, norm.Source, NotSolid);
 
     /// <summary>A force that the drawing asks for beyond solid fails, however well the formula's straight line meets it.</summary>
     public static void Reach(this Worksheet sheet, LoadDiagram diagram, double solidLength)

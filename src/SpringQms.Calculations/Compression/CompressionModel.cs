@@ -6,7 +6,6 @@ using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Stranded;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Compression;
@@ -95,7 +94,7 @@ internal sealed class CompressionModel(
         sheet.AgainstStrength(highest, Material);
         if (IsJudgedAtMaximum)
         {
-            sheet.SolidStress(solidStress, allowable.Highest);
+            sheet.SolidStress(solidStress, allowable.Highest, Material);
         }
     }
 

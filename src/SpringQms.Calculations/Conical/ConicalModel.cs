@@ -39,7 +39,7 @@ internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, Mate
         sheet.AgainstStrength(highest, material);
         if (TestLength > Cone.SolidLength)
         {
-            sheet.SolidStress(StressAt(Cone.SolidForce), allowable.Highest);
+            sheet.SolidStress(StressAt(Cone.SolidForce), allowable.Highest, material);
         }
 
         double[] thickest = [.. Section.Variables(material, "").Select(size => size.Drawn.Source == Figure.FromDrawing ? size.Drawn.Value.Upper : size.Nominal)];

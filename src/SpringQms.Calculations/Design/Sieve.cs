@@ -3,7 +3,6 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Design;

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Conical;
 using static System.Math;
 
 namespace SpringQms.Calculations.Disc;

@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 

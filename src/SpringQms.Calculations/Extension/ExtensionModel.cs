@@ -5,7 +5,6 @@ using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Extension;
@@ -39,7 +38,7 @@ internal sealed class ExtensionModel(
         sheet.AgainstStrength(highestStress, Material);
         if (LoadTestLength > Diagram.Highest.Position)
         {
-            sheet.Beyond("loadTestStress", StressAt(ForceAt(LoadTestLength)), allowable.Highest, "RTM 9.4", new(
+            sheet.Beyond("loadTestStress", StressAt(ForceAt(LoadTestLength)), allowable.Highest, Material, "RTM 9.4", new(
                 "The load test stretches the spring beyond the drawing's points and may set it.",
                 "При трёхкратном нагружении пружина растягивается дальше точек чертежа и может получить остаточную деформацию."));
         }

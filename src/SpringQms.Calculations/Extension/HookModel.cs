@@ -3,7 +3,6 @@ using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Extension;

@@ -19,7 +19,7 @@ internal static class HookStresses
     {
         if (hook is null)
         {
-            ListBoth(sheet, new("Give spring.extension.hook.", "Задайте spring.extension.hook."), Lack.Hook);
+            ListBoth(sheet, new("The drawing does not describe the hooks.", "Зацепы на чертеже не заданы."), Lack.Hook);
         }
         else if (!hook.IsBent)
         {

@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Loads;

@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Loads;
@@ -73,9 +72,16 @@ internal static class StressChecks
         }
     }
 
-    /// <summary>A stress that the spring meets only outside the drawing's points. It warns, and asks nothing of the wire.</summary>
-    public static void Beyond(this Worksheet sheet, string key, double stress, Norm norm, string source, Text warning)
+    /// <summary>A stress that the spring meets only outside the drawing's points. It warns, and above the strength stands open.</summary>
+    public static void Beyond(this Worksheet sheet, string key, double stress, Norm norm, MaterialProperties material, string source, Text warning)
     {
+        if ((material.TensileStrength ?? material.Stock.NearStrengths.Thinner) is { } strength && stress > strength.Value.Upper)
+        {
+            var note = new Text($"{Breaks.En} {warning.En}", $"{Breaks.Ru} {warning.Ru}");
+            sheet.Doubt(key, stress, Limits.AtMost(strength.Value.Upper), Unit.Stress, strength.Source, note, Lack.Correction);
+            return;
+        }
+
         double?[] sure = [norm.Exact?.Value.Lower, norm.Assured?.Value.Lower, norm.Floor];
         if (sure.Max() is { } limit)
         {

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;

@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Materials;

@@ -1,7 +1,5 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
@@ -72,6 +70,16 @@ internal sealed class MaterialReader
         var stress = needed == Modulus.Shear ? Magnitude.ShearStress : Magnitude.BendingStress;
         Narrowed(stress).Demand(fields, "allowableStress", allowableStress?.Value, units, isSteel);
         Narrowed(Magnitude.BendingStress).Demand(fields, "allowableHookStress", allowableHookStress?.Value, units, isSteel);
+
+        // The catalogue may hold such a figure from before it refused them.
+        DemandOfStock(Magnitude.ShearModulus, stock.ShearModulus);
+        DemandOfStock(Magnitude.ElasticModulus, stock.ElasticModulus);
+        DemandOfStock(Magnitude.Strength, stock.TensileStrength ?? stock.NearStrengths.Thicker);
+        DemandOfStock(Magnitude.ShearStress, stock.AllowableShear);
+        DemandOfStock(Magnitude.BendingStress, stock.AllowableBending);
+
+        void DemandOfStock(Magnitude magnitude, Figure? figure) => magnitude.Demand(
+            fields, "designation", figure?.Value.Times(Unit.Stress.Convert(1, units, UnitSystem.Kgf)), UnitSystem.Kgf, isKnownMetal: false);
 
         // A bronze's stress in MPa could pass for a steel's in kgf/mm², but not for twice the bronze's own strength.
         Magnitude Narrowed(Magnitude magnitude) => isWire && (stock.TensileStrength ?? stock.NearStrengths.Thinner) is { } strength

@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Extension;
 
 namespace SpringQms.Calculations.Materials;
 

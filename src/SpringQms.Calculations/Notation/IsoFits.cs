@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Process;
-
 namespace SpringQms.Calculations.Notation;
 
 /// <summary>The tolerance grades of ISO 286, and its fits that lie on the nominal size: H, h and js.</summary>

@@ -30,7 +30,7 @@ internal static class CertificateChecks
         {
             sheet.Require(size.Key, measured, byNeighbour, Unit.Length, LinearSum.Source);
         }
-        else
+        else if (quantities.ValueOf(Requirements.WireTolerance) is null)
         {
             // With no tolerance known, only a size that is plainly another wire's can be told.
             sheet.Require(size.Key, measured, new SizeValue(nominal).OrWithin(Compensation.Reach).Limits, Unit.Length, size.Source);
@@ -38,7 +38,8 @@ internal static class CertificateChecks
 
         if (quantities.ValueOf(Requirements.WireTolerance) is { } widest)
         {
-            sheet.Require(Requirements.WireTolerance, measured, new SizeValue(nominal, Deviations.Symmetric(widest)).Limits, Unit.Length, LinearSum.Source);
+            var limits = new SizeValue(nominal, Deviations.Symmetric(widest)).Limits;
+            sheet.Require(Requirements.WireTolerance, measured, limits, Unit.Length, LinearSum.Source);
         }
     }
 

@@ -3,7 +3,6 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Statistics;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Process;

@@ -2,7 +2,6 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;

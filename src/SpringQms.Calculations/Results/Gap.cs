@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Extension;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Process;
-
 namespace SpringQms.Calculations.Results;
 
 /// <summary>What it would take to close a check that stands open.</summary>

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Results;

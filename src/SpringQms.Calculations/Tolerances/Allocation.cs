@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Tolerances;
 

@@ -1,7 +1,5 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Tolerances;
 

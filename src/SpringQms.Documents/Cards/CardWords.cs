@@ -6,8 +6,6 @@ using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
-using SpringQms.Documents.Registers;
-using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 

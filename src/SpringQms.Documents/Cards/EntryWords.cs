@@ -1,10 +1,8 @@
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Fields;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;

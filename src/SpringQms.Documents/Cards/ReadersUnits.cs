@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
-using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 

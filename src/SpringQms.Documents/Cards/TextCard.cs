@@ -3,7 +3,6 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
-using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 

@@ -4,10 +4,8 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
-using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 

@@ -1,8 +1,5 @@
 using SpringQms.Calculations;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Documents.Papers;
-using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Cards;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Statistics;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;

@@ -2,7 +2,6 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 

@@ -1,5 +1,4 @@
 using SpringQms.Calculations;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Documents.Fields;

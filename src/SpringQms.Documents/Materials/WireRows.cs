@@ -6,7 +6,6 @@ using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
-using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Materials;
 
@@ -46,7 +45,7 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
             {
                 faults.Add(overflow);
             }
-            else if (!Filled(row, Diameter).Concat(Filled(row, Thickness)).Concat(Filled(row, Strength)).Any())
+            else if (IsRemark(row))
             {
                 notes.Add(table.PassOver(row));
             }
@@ -56,6 +55,9 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
             }
         }
     }
+
+    private bool IsRemark(SheetRow row) =>
+        SheetTable.IsSummary(row.Cells[0]) || !Filled(row, Diameter).Concat(Filled(row, Thickness)).Concat(Filled(row, Strength)).Any();
 
     private WireRow? Read(SheetRow row)
     {

@@ -2,8 +2,6 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Process;
-using SpringQms.Documents.Cards;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;

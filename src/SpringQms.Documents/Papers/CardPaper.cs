@@ -2,12 +2,10 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Pictures;
-using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Documents.Papers;

@@ -1,6 +1,4 @@
 using OxyPlot;
-using SpringQms.Calculations.Process;
-using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Pictures;
 

@@ -1,10 +1,8 @@
 using OxyPlot;
 using OxyPlot.Series;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
-using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Pictures;
 

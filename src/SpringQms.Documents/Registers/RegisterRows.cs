@@ -5,7 +5,6 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
-using SpringQms.Quality.Measurements;
 
 namespace SpringQms.Documents.Registers;
 

@@ -1,9 +1,6 @@
 using System.Collections.Frozen;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Cards;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Sheets;
 

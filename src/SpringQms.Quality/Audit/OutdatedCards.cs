@@ -2,7 +2,6 @@ using Marten;
 using SpringQms.Calculations;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Importing;
-using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Audit;

@@ -1,7 +1,6 @@
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;

@@ -1,6 +1,5 @@
 using Marten;
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 

@@ -1,7 +1,5 @@
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
@@ -29,8 +27,11 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
         "the calculation leaves something unproven; say why the card is signed all the same",
         "расчёт подтверждает не всё; укажите, на каком основании карта утверждается"));
 
-    internal override async Task<PartCommand> PrepareAsync(Request request) =>
-        this with { Rules = (await request.Work.Session.PlantSettingsAsync(request.Work.Cancellation)).Rules };
+    internal override async Task<PartCommand> PrepareAsync(Request request)
+    {
+        var changes = await request.Work.Session.ReadStreamAsync(PlantSettings.Key, request.Work.Cancellation);
+        return this with { Rules = (changes.Fold<PlantSettings>() ?? PlantSettings.Untouched).Rules };
+    }
 
     internal override void Validate(FaultList faults)
     {

@@ -1,7 +1,6 @@
 using Marten;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 

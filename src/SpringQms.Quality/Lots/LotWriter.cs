@@ -1,10 +1,7 @@
 using SpringQms.Calculations;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;
-using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;

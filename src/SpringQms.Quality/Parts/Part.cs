@@ -5,7 +5,6 @@ using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
-using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 

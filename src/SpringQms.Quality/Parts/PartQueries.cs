@@ -1,10 +1,8 @@
 using Marten;
 using Marten.Linq.MatchesSql;
-using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;

@@ -1,7 +1,5 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
-using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 

@@ -1,10 +1,7 @@
 using System.CommandLine;
 using SpringQms.Calculations;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Fields;
 using SpringQms.Quality.Audit;
-using SpringQms.Quality.Measurements;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.CommandLine;

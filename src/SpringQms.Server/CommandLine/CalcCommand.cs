@@ -9,8 +9,6 @@ using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Papers;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.CommandLine;
 

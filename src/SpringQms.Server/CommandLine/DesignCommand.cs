@@ -5,7 +5,6 @@ using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Drawings;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.CommandLine;
 

@@ -1,13 +1,11 @@
 using System.Text.Json;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
-using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Server.Demo;
 

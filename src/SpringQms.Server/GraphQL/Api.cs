@@ -2,7 +2,6 @@ using HotChocolate.AspNetCore;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
 using SpringQms.Calculations.Notation;
-using SpringQms.Documents.Registers;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Hosting;

@@ -7,7 +7,6 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;
 

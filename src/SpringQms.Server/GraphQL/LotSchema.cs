@@ -10,7 +10,6 @@ using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.WireLots;
 

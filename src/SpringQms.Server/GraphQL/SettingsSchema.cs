@@ -3,7 +3,6 @@ using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using Marten;
 using SpringQms.Quality.Settings;
-using SpringQms.Server.Hosting;
 
 namespace SpringQms.Server.GraphQL;
 

@@ -1,9 +1,7 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Server.Web;
 

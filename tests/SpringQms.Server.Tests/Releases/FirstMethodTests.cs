@@ -1,9 +1,3 @@
-using SpringQms.Calculations.Concluding;
-using SpringQms.Calculations.Extension;
-using SpringQms.Quality.Audit;
-using SpringQms.Server.Tests.Web;
-using static SpringQms.Server.Tests.Client;
-
 namespace SpringQms.Server.Tests.Releases;
 
 /// <summary>method-1.dump was written by release 0.1.0: the valve spring and six of the cases, all but above-strength signed.</summary>

@@ -1,5 +1,3 @@
-using SpringQms.Quality.Measurements;
-using SpringQms.Quality.Users;
 using SpringQms.Server.Tests.Faults;
 using SpringQms.Server.Web;
 

@@ -1,11 +1,6 @@
 using Microsoft.Playwright;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Fields;
-using SpringQms.Quality.Cards;
-using SpringQms.Quality.Settings;
-using SpringQms.Server.Hosting;
 using UglyToad.PdfPig;
 
 namespace SpringQms.Server.Tests.Web;
