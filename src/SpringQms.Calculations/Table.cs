@@ -14,6 +14,13 @@ internal static class Table
             .Select(line => row(line.Split('\t')))];
     }
 
+    /// <summary>A table of keys and English names. The key is the context of the name's translation.</summary>
+    public static Dictionary<string, Text> ReadNames(string name, Translations catalogue, Assembly? holder = null)
+    {
+        var rows = Read(name, cells => (Key: cells[0], English: cells[1]), holder);
+        return rows.ToDictionary(row => row.Key, row => catalogue.Find(row.English, context: row.Key));
+    }
+
     public static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 
     /// <summary>A dash is a cell that the source lacks.</summary>

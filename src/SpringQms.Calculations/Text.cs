@@ -16,4 +16,22 @@ public enum Language
 public sealed record Text(string En, string Ru)
 {
     public string this[Language language] => language == Language.Ru ? Ru : En;
+
+    /// <summary>Texts put together with no words of its own, so with nothing to translate.</summary>
+    public static Text Of(Phrase parts)
+    {
+        var template = parts.Template;
+        return parts.Fill(template, template);
+    }
+
+    /// <summary>The same in both languages: a key, a number or a user's own words.</summary>
+    public static Text Untranslated(string words) => new(words, words);
+
+    public static Text Join(string separator, IEnumerable<Text> texts)
+    {
+        var all = texts.ToList();
+        var english = string.Join(separator, all.Select(text => text.En));
+        var russian = string.Join(separator, all.Select(text => text.Ru));
+        return new(english, russian);
+    }
 }

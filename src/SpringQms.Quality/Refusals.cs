@@ -1,3 +1,4 @@
+using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -29,17 +30,17 @@ public static class RuleCodes
 
 internal static class Refusals
 {
-    public static Fault NotFound(string field, string english, string russian, string typed) => new(
-        RuleCodes.NotFound, field, new($"there is no {english} \"{FaultList.Quote(typed)}\"", $"в базе нет {russian} «{FaultList.Quote(typed)}»"));
+    public static Fault NotFound(string field, Text thing, string typed) => new(
+        RuleCodes.NotFound, field, Translate($"there is no {thing} \"{FaultList.Quote(typed)}\""));
 
-    public static void Refuse(this FaultList faults, string code, string english, string russian) => faults.Add(code, null, english, russian);
+    public static void Refuse(this FaultList faults, string code, Text cause) => faults.Add(code, null, cause);
 
     public static void DemandNoOpenReports(this FaultList faults, IReadOnlyList<string> open)
     {
         if (open.Count > 0)
         {
             var reports = string.Join(", ", open);
-            faults.Refuse(RuleCodes.OpenNonconformance, $"These nonconformance reports are open: {reports}.", $"Открыты акты о несоответствии: {reports}.");
+            faults.Refuse(RuleCodes.OpenNonconformance, Translate($"These nonconformance reports are open: {reports}."));
         }
     }
 
@@ -49,8 +50,7 @@ internal static class Refusals
         {
             faults.Refuse(
                 RuleCodes.Forbidden,
-                $"Only {entry.By}, who made the entry, or an APPROVER may withdraw it.",
-                $"Отозвать запись может только её автор, {entry.By}, или APPROVER.");
+                Translate($"Only {entry.By}, who made the entry, or an APPROVER may withdraw it."));
         }
     }
 

@@ -10,20 +10,15 @@ namespace SpringQms.Calculations.Compression;
 /// <summary>The checks of a spring that is pressed together.</summary>
 internal static class CompressionChecks
 {
-    public static readonly Text SolidLength = new("the solid length", "длина при соприкосновении витков");
+    public static readonly Text SolidLength = Translate("the solid length");
 
-    private static readonly Text GoesSolid = new("The coils may touch before this length.", "Витки могут сомкнуться раньше этой длины.");
+    private static readonly Text GoesSolid = Translate("The coils may touch before this length.");
 
-    private static readonly Text NeedsGuide = new(
-        "The spring may buckle: set it on a rod or in a sleeve of the sizes given.",
-        "Возможна потеря устойчивости: установите пружину на стержне или в гильзе указанных размеров.");
+    private static readonly Text NeedsGuide = Translate("The spring may buckle: set it on a rod or in a sleeve of the sizes given.");
 
-    private static readonly Text BeyondSolid = new(
-        "The spring is solid before it reaches this length, so it cannot give this force there.",
-        "Витки смыкаются раньше этой длины, поэтому такой силы пружина при ней не даёт.");
+    private static readonly Text BeyondSolid = Translate("The spring is solid before it reaches this length, so it cannot give this force there.");
 
-    private static readonly Text NotSolid = new(
-        "The spring must not be pressed solid.", "Пружину нельзя сжимать до соприкосновения витков.");
+    private static readonly Text NotSolid = Translate("The spring must not be pressed solid.");
 
     /// <summary>For a spring that is judged at its maximum point, short of solid.</summary>
     public static void SolidStress(this Worksheet sheet, double stress, Norm norm, MaterialProperties material) =>
@@ -64,7 +59,7 @@ internal static class CompressionChecks
         {
             sheet.Checks.Add(new("buckling", Outcome.Pass, slenderness, null, null, Unit.Ratio.In(sheet.Units), guideSource)
             {
-                Note = new("The guide prevents buckling.", "Устойчивость обеспечена направляющей."),
+                Note = Translate("The guide prevents buckling."),
             });
         }
 

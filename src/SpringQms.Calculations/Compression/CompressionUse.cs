@@ -19,9 +19,7 @@ internal sealed record CompressionUse(Guide? Guide, LoadTestEnd? LoadTestTo, dou
 
         if (RequiredStroke is { } required)
         {
-            sheet.Require("strokeMargin", stroke, Limits.AtLeast(required), Unit.Length, Margins.Source, new(
-                "The spring stops pushing before the mechanism has moved all the way.",
-                "Пружина перестаёт действовать раньше, чем механизм пройдёт весь путь."));
+            sheet.Require("strokeMargin", stroke, Limits.AtLeast(required), Unit.Length, Margins.Source, Translate("The spring stops pushing before the mechanism has moved all the way."));
         }
     }
 }
@@ -36,9 +34,7 @@ internal static class Margins
     {
         var margin = working / resisting;
         var otherwise = Limits.Compare(margin, 1) <= 0 ? Outcome.Fail : Outcome.Warn;
-        return Check.Within("forceMargin", margin, Limits.AtLeast(DrivingForce), Unit.Ratio.In(default), Source, otherwise, new(
-            "The working force should be at least twice the force that resists it.",
-            "Рабочая сила должна быть не менее чем вдвое больше силы сопротивления."));
+        return Check.Within("forceMargin", margin, Limits.AtLeast(DrivingForce), Unit.Ratio.In(default), Source, otherwise, Translate("The working force should be at least twice the force that resists it."));
     }
 
     public static Check OfSolid(double solid, double working) =>

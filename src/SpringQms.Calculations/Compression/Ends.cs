@@ -52,14 +52,14 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
         {
             var inactive = form switch { EndForm.Open => 0, EndForm.ThreeQuartersClosed or EndForm.ThreeQuartersClosedGround => 1.5, _ => 2 };
             var groundByForm = form is EndForm.ClosedGround or EndForm.ThreeQuartersClosedGround ? 1.5 : 0;
-            var byForm = new Text("what the end form gives", "следует из формы концов");
+            var byForm = Translate("what the end form gives");
             fields.Demand("totalCoils", all?.Nominal, Order.Equal, active + inactive, byForm);
             fields.Demand("groundCoils", flat, Order.Equal, groundByForm, byForm);
             return active is { } coils ? new(all ?? new(coils + inactive), groundByForm, form) : null;
         }
 
-        fields.Demand("totalCoils", all?.Nominal, Order.AtLeast, active, new("the active coils", "число рабочих витков"));
-        fields.Demand("groundCoils", flat, Order.Below, all?.Nominal, new("the total coils", "полное число витков"));
+        fields.Demand("totalCoils", all?.Nominal, Order.AtLeast, active, Translate("the active coils"));
+        fields.Demand("groundCoils", flat, Order.Below, all?.Nominal, Translate("the total coils"));
         return all is { } count && flat is { } grinding ? new(count, grinding) : null;
     }
 
@@ -71,14 +71,11 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
         var most = Math.Min(2, inactive + 1);
         if (Limits.Compare(Ground, most) > 0)
         {
-            sheet.Require(key, Ground, Limits.AtMost(most), Unit.Coils, "OST table 9", new(
-                "Only the end coils can be ground.", "Шлифовать можно только опорные витки."));
+            sheet.Require(key, Ground, Limits.AtMost(most), Unit.Coils, "OST table 9", Translate("Only the end coils can be ground."));
             return;
         }
 
-        sheet.Doubt(key, Ground, Limits.AtMost(Math.Min(2, inactive)), Unit.Coils, "OST table 9", new(
-            "The grinding reaches the active coils, which the formulas take as whole.",
-            "Шлифовка заходит на рабочие витки, а формулы считают их целыми."), Lack.Correction);
+        sheet.Doubt(key, Ground, Limits.AtMost(Math.Min(2, inactive)), Unit.Coils, "OST table 9", Translate("The grinding reaches the active coils, which the formulas take as whole."), Lack.Correction);
     }
 
     public (double Value, string Formula) Pitch(double freeLength, double active, double closedPitch, string symbol) => Form switch

@@ -9,11 +9,9 @@ public static class Conclusions
 {
     private const string ToleranceKey = "toleranceCheck";
 
-    private static readonly Text NotRun = new("The check was not run.", "Проверка не выполнялась.");
+    private static readonly Text NotRun = Translate("The check was not run.");
 
-    private static readonly Text NoTolerance = new(
-        "A tolerance that the check needs is not known.",
-        "Неизвестен допуск, нужный для проверки.");
+    private static readonly Text NoTolerance = Translate("A tolerance that the check needs is not known.");
 
     /// <summary>The verification with its conclusion. One that was stored with it stays as it is.</summary>
     public static Verification Concluded(this Verification verification, Drawing drawing, ToleranceCheck? tolerances)

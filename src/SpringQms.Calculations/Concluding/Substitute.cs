@@ -29,12 +29,8 @@ internal static class Substitute
 
     private static (Outcome Outcome, Text Note) Judge(Conclusion? conclusion) => conclusion switch
     {
-        Conclusion.Fit => (Outcome.Pass, new("Of the substitute material the spring is fit.", "Из материала-заменителя пружина годна.")),
-        Conclusion.Unfit => (Outcome.Warn, new(
-            "Of the substitute material the spring is unfit: do not use it.",
-            "Из материала-заменителя пружина не годна: применять его нельзя.")),
-        _ => (Outcome.Warn, new(
-            "The library's figures do not prove the spring of the substitute material. Verify it as a drawing of its own before using it.",
-            "Данных библиотеки не хватает, чтобы подтвердить пружину из заменителя. Перед применением рассчитайте её отдельным чертежом.")),
+        Conclusion.Fit => (Outcome.Pass, Translate("Of the substitute material the spring is fit.")),
+        Conclusion.Unfit => (Outcome.Warn, Translate("Of the substitute material the spring is unfit: do not use it.")),
+        _ => (Outcome.Warn, Translate("The library's figures do not prove the spring of the substitute material. Verify it as a drawing of its own before using it.")),
     };
 }

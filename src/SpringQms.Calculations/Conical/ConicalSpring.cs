@@ -64,9 +64,9 @@ public sealed record ConicalSpring : ISpringSizes, ICoiledSizes
         var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: false);
         var material = conditions.Material.Resolve(Modulus.Shear, wire?.WireDiameter);
-        fields.Demand("smallMeanDiameter", small?.Nominal, Order.Above, wire?.Radial, new("the wire diameter", "диаметр проволоки"));
-        fields.Demand("largeMeanDiameter", large?.Nominal, Order.Above, small?.Nominal, new("the small diameter", "малый диаметр"));
-        fields.Demand("totalCoils", total?.Nominal, Order.AtLeast, active?.Nominal, new("the active coils", "число рабочих витков"));
+        fields.Demand("smallMeanDiameter", small?.Nominal, Order.Above, wire?.Radial, Translate("the wire diameter"));
+        fields.Demand("largeMeanDiameter", large?.Nominal, Order.Above, small?.Nominal, Translate("the small diameter"));
+        fields.Demand("totalCoils", total?.Nominal, Order.AtLeast, active?.Nominal, Translate("the active coils"));
         if ((wire, small, large, active, free, diagram, material) is not ({ } d, { } d1, { } d2, { } n, { } h0, { } points, { } properties))
         {
             return null;

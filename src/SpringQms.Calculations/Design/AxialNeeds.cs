@@ -34,7 +34,7 @@ public abstract record AxialNeed : StrokeNeed
         var stroke = ReadStroke(fields);
         var diameters = Series.Within(fields.Optional("outerDiameter", OuterDiameter, Allow.OneSided));
         var maximum = fields.Optional("maximumForce", MaximumForce)?.Nominal;
-        fields.Demand("maximumForce", maximum, Order.Above, stroke?.Working, new("the working force", "рабочая сила"));
+        fields.Demand("maximumForce", maximum, Order.Above, stroke?.Working, Translate("the working force"));
         (string, double?)[] room =
         [
             ("freeLength", fields.Optional("maxFreeLength", MaxFreeLength, Allow.AtMost)?.Upper),

@@ -33,7 +33,7 @@ public sealed record ConicalNeed : IKindNeed
         var (travel, working) = (fields.Required("travel", Travel)?.Nominal, fields.Required("workingForce", WorkingForce)?.Nominal);
         var diameters = Series.Within(fields.Optional("largeMeanDiameter", LargeMeanDiameter, Allow.OneSided));
         var longest = fields.Optional("maxFreeLength", MaxFreeLength, Allow.AtMost)?.Upper;
-        var solidName = new Text("the solid force", "сила полного сжатия");
+        var solidName = Translate("the solid force");
         fields.Demand("seatingForce", seating, Order.Below, solid, solidName);
         fields.Demand("workingForce", working, Order.Below, solid, solidName);
         return (seating, solid, travel, working) is ({ } seats, { } flat, { } reach, { } works)

@@ -89,13 +89,13 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
         double[] chosen = [.. fields.AtMost("wireDiameters", input.WireDiameters, 100).Where((wire, index) => faults.Number($"wireDiameters[{index}]", wire))];
         var outer = fields.Optional("outerDiameter", input.OuterDiameter)?.Nominal;
         var ratio = fields.Optional("solidOverWorking", input.SolidOverWorking)?.Nominal ?? 1.2;
-        fields.Demand("solidOverWorking", ratio, Order.Above, 1, new("one", "единица"));
+        fields.Demand("solidOverWorking", ratio, Order.Above, 1, Translate("one"));
         var isByForce = input.OuterDiameter is null;
         fields.Unless(isByForce || input is { WorkingForce: null, SolidForce: null }, "outerDiameter", "workingForce, solidForce");
         var (working, solid) = isByForce
             ? (fields.Required("workingForce", input.WorkingForce)?.Nominal, fields.Required("solidForce", input.SolidForce)?.Nominal)
             : default;
-        fields.Demand("solidForce", solid, Order.Above, working, new("the working force", "рабочая сила"));
+        fields.Demand("solidForce", solid, Order.Above, working, Translate("the working force"));
         if (faults.Count > 0)
         {
             return faults;

@@ -86,16 +86,12 @@ public static class Designer
         if (best[0].Drawing.Duty?.Cycles is { } life && need.Duty?.Cycles is { } asked && life < asked)
         {
             var (shown, springs) = (Figures.Exact(life), Figures.Exact(Math.Ceiling(asked / life)));
-            yield return new(
-                $"These springs last {shown.En} cycles, so the cycles asked for take {springs.En} of them in turn (MU 2.8).",
-                $"Выносливость этих пружин — {shown.Ru} циклов; на заданное число циклов нужно сменных пружин: {springs.Ru} (МУ 2.8).");
+            yield return Translate($"These springs last {shown} cycles, so the cycles asked for take {springs} of them in turn (MU 2.8).");
         }
 
         if (best.Any(candidate => candidate.Verification.Find("wireDiameter") is { Lower: not null, Source: Figure.FromDrawing }))
         {
-            yield return new(
-                "Where a drawing states the wire's tolerance, the library has none: the wire must be ordered to it.",
-                "Если допуск проволоки указан на чертеже, в библиотеке его нет: проволоку нужно заказывать с этим допуском.");
+            yield return Translate("Where a drawing states the wire's tolerance, the library has none: the wire must be ordered to it.");
         }
     }
 

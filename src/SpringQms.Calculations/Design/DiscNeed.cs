@@ -46,9 +46,7 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
         {
             Thicknesses = Discs is null ? Series.Preferred : listed.Select(choice => choice.Disc.Thickness).Distinct(),
             MayLackStressLimit = Discs is not null,
-            Bounds = new(
-                "No disc reaches the working force before it is flat, even with four nested.",
-                "Ни одна тарелка не даёт рабочей силы до сплющивания, даже по четыре в пакете."),
+            Bounds = Translate("No disc reaches the working force before it is flat, even with four nested."),
         };
 
         IEnumerable<IEnumerable<Spring>> Propose(Blank blank) =>
@@ -61,7 +59,7 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
     {
         var (outer, inner) = (fields.Required("outerDiameter", disc.OuterDiameter)?.Nominal, fields.Required("innerDiameter", disc.InnerDiameter)?.Nominal);
         var pack = new DiscPack { Thickness = disc.Thickness, FreeHeight = disc.FreeHeight }.ReadPack(fields);
-        fields.Demand("innerDiameter", inner, Order.Below, outer, new("the outer diameter", "наружный диаметр"));
+        fields.Demand("innerDiameter", inner, Order.Below, outer, Translate("the outer diameter"));
         return outer is null || inner is null || pack is not var (thickness, height, _, _)
             ? null
             : new(disc, new(0, outer.Value, inner.Value, thickness.Nominal, height.Nominal, false));

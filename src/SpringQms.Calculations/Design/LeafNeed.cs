@@ -25,9 +25,7 @@ public sealed record LeafNeed : StrokeNeed, IKindNeed
         return stroke is null ? null : new(Modulus.Elastic, Propose, ("width", widest))
         {
             Thicknesses = Series.Preferred,
-            Bounds = new(
-                "No strip gives this rate at a width between its thickness and its length.",
-                "Ни одна лента не даёт этой жёсткости при ширине от её толщины до её длины."),
+            Bounds = Translate("No strip gives this rate at a width between its thickness and its length."),
         };
 
         IEnumerable<IEnumerable<Spring>> Propose(Blank blank) =>

@@ -43,9 +43,7 @@ internal static class Series
     public static readonly Limits Indexes = new(4, 12);
     public static readonly Limits Coils = new(2, 200);
 
-    public static readonly Text CoilBounds = new(
-        "No stock size gives 2 to 200 coils at an index of 4 to 12 within these diameters.",
-        "Ни один размер сортамента не даёт от 2 до 200 витков при индексе от 4 до 12 в этих диаметрах.");
+    public static readonly Text CoilBounds = Translate("No stock size gives 2 to 200 coils at an index of 4 to 12 within these diameters.");
 
     // Rounded preferred numbers, forty to a decade.
     private static readonly double[] Decade =

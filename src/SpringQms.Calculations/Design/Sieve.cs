@@ -34,10 +34,8 @@ internal sealed class Sieve(Search search, Library? library)
 
         var (name, actual, requirement) = (check.Name, check.ActualText, check.Requirement);
         Text reason = actual is null || requirement is null
-            ? new($"{name.En}: {check.Note?.En}", $"{name.Ru}: {check.Note?.Ru}")
-            : new(
-                $"{name.En} binds: the nearest design has {actual.En} against {requirement.En}.",
-                $"Ограничивает требование «{name.Ru}»: у ближайшего варианта {actual.Ru} при норме {requirement.Ru}.");
+            ? Text.Of($"{name}: {check.Note}")
+            : Translate($"{name} binds: the nearest design has {actual} against {requirement}.");
         return new(springClass, reason, check, drawing);
     }
 

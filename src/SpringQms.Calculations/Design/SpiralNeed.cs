@@ -42,9 +42,7 @@ public sealed record SpiralNeed : IKindNeed
         {
             Thicknesses = Series.Preferred,
             MayLackStressLimit = true,
-            Bounds = new(
-                "No strip gives these turns, with half a turn to spare, on a first coil of 15 to 20 thicknesses.",
-                "Ни одна лента не даёт этих оборотов с запасом в пол-оборота при радиусе первого витка от 15 до 20 толщин."),
+            Bounds = Translate("No strip gives these turns, with half a turn to spare, on a first coil of 15 to 20 thicknesses."),
         };
 
         IEnumerable<Spring> Propose(Blank blank, double ratio)

@@ -29,7 +29,7 @@ internal sealed record Stroke(double Preload, double Working, double Travel, Siz
     {
         var (first, second) = (fields.Optional(preload.Field, preload.Size, Allow.Zero)?.Nominal, fields.Required(working.Field, working.Size)?.Nominal);
         var travel = fields.Required("stroke", stroke, allow)?.Nominal;
-        fields.Demand(preload.Field, first, Order.Below, second, new("the working load", "рабочая нагрузка"));
+        fields.Demand(preload.Field, first, Order.Below, second, Translate("the working load"));
         return second is null || travel is null ? null : new(first ?? 0, second.Value, travel.Value, first > 0 ? preload.Size : null, working.Size!);
     }
 

@@ -55,7 +55,7 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
     {
         var furthest = diagram.Highest;
         plan.LoadTest(disc.FreeHeight - furthest.Position, $"l0 − s{furthest.Number}", disc.ForceAt(furthest.Position), $"F{furthest.Number}");
-        plan.Instruct(Source, "The calculation holds for discs without contact flats.", "Расчёт действителен для тарелок без опорных плоскостей.");
+        plan.Instruct(Source, Translate("The calculation holds for discs without contact flats."));
         plan.Coating(material, disc.Thickness);
     }
 
@@ -116,16 +116,12 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
         }
 
         sheet.Advise("workingShare", diagram.Working.Position / disc.Cone, WorkingShare(conditions.Method, conditions.Class), Unit.Ratio, Source);
-        sheet.Advise("stackFreeLength", stack.FreeLength, Limits.AtMost(3 * disc.Outer), Unit.Length, "GOST 3057", new(
-            "The discs of so long a stack deflect unevenly.", "В таком высоком пакете тарелки деформируются неравномерно."));
-        sheet.Advise("risingForce", diagram.Highest.Position, Limits.AtMost(disc.PeakDeflection), Unit.Length, Source, new(
-            "Past this deflection the force falls, and discs in series snap through.",
-            "За этой деформацией сила падает, и последовательно собранные тарелки прощёлкивают."));
+        sheet.Advise("stackFreeLength", stack.FreeLength, Limits.AtMost(3 * disc.Outer), Unit.Length, "GOST 3057", Translate("The discs of so long a stack deflect unevenly."));
+        sheet.Advise("risingForce", diagram.Highest.Position, Limits.AtMost(disc.PeakDeflection), Unit.Length, Source, Translate("Past this deflection the force falls, and discs in series snap through."));
         if (stack.Others.Any())
         {
             sheet.Advise(
-                "otherDiscs", stack.ForceAt(diagram.Working.Position), Limits.AtMost(stack.Others.Min(group => group.PeakForce)), Unit.Force, Source, new(
-                "The weakest discs lie flat at the working force.", "При рабочей силе самые слабые тарелки сплющены."));
+                "otherDiscs", stack.ForceAt(diagram.Working.Position), Limits.AtMost(stack.Others.Min(group => group.PeakForce)), Unit.Force, Source, Translate("The weakest discs lie flat at the working force."));
         }
     }
 }

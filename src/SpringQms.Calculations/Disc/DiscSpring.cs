@@ -26,7 +26,7 @@ public record DiscPack
     {
         var (thickness, height) = (fields.Required("thickness", Thickness), fields.Required("freeHeight", FreeHeight, Allow.OneSided));
         var (inSeries, nested) = (fields.Count("inSeries", InSeries, MaxInSeries), fields.Count("nested", Nested, DiscGroup.MaxNested));
-        fields.Demand("freeHeight", height?.Nominal, Order.Above, thickness?.Nominal, new("the thickness", "толщина"));
+        fields.Demand("freeHeight", height?.Nominal, Order.Above, thickness?.Nominal, Translate("the thickness"));
         return thickness is { } t && height is { } l0 && l0.Nominal > t.Nominal ? (t, l0, inSeries, nested) : null;
     }
 }
@@ -70,17 +70,17 @@ public sealed record DiscSpring : DiscPack, ISpringSizes
         var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null, main?.Thickness.Nominal);
 
         // Nearer than this the factors, which divide by the logarithm of the ratio, lose all their digits.
-        fields.Demand("innerDiameter", inner?.Nominal, Order.Below, 0.99 * outer?.Nominal, new("99 % of the outer diameter", "99 % наружного диаметра"));
+        fields.Demand("innerDiameter", inner?.Nominal, Order.Below, 0.99 * outer?.Nominal, Translate("99 % of the outer diameter"));
         foreach (var point in diagram?.All ?? [])
         {
             var cone = main?.FreeHeight.Nominal - main?.Thickness.Nominal;
-            fields.Demand($"{DrawnPoint.NameOf(point.Number)}.deflection", point.Position, Order.AtMost, cone, new("the cone's height", "высота конуса"));
+            fields.Demand($"{DrawnPoint.NameOf(point.Number)}.deflection", point.Position, Order.AtMost, cone, Translate("the cone's height"));
         }
 
         if (ContactFlats == true)
         {
             fields.Contradiction(
-                "contactFlats", "the formulas do not cover discs with contact flats", "формулы не распространяются на тарелки с опорными плоскостями");
+                "contactFlats", Translate("the formulas do not cover discs with contact flats"));
         }
 
         if ((outer, inner, main, diagram, material) is not ({ } de, { } di, { } first, { } points, { } properties) || others.Contains(null))

@@ -14,16 +14,11 @@ internal static class StandardDiscs
     // The highest σOM at flat of the standard's series A, B and C, in MPa, and the thickest of them without contact flats.
     private const double HighestFlatStress = 1679, Thickest = 6;
 
-    private static readonly Text AboveThem = new(
-        "When flat it is stressed more than any standard disc.", "В сплющенном виде тарелка напряжена сильнее любой стандартной.");
+    private static readonly Text AboveThem = Translate("When flat it is stressed more than any standard disc.");
 
-    private static readonly Text AmongThem = new(
-        "When flat it is stressed no more than the standard discs of spring steel.",
-        "В сплющенном виде тарелка напряжена не сильнее стандартных из пружинной стали.");
+    private static readonly Text AmongThem = Translate("When flat it is stressed no more than the standard discs of spring steel.");
 
-    private static readonly Text NotLikeThem = new(
-        "The standard discs speak only for a static load, spring steel and a thickness up to 6 mm.",
-        "По стандартным тарелкам можно судить только о статической нагрузке, пружинной стали и толщине до 6 мм.");
+    private static readonly Text NotLikeThem = Translate("The standard discs speak only for a static load, spring steel and a thickness up to 6 mm.");
 
     public static void Compare(Worksheet sheet, DiscStack stack, MaterialProperties material, Conditions conditions)
     {

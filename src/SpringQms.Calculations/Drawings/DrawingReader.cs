@@ -32,7 +32,7 @@ internal static class DrawingReader
             if (!sizes.Takes(conditions.Method))
             {
                 faults.Add(
-                    InputCodes.Contradiction, "method", $"this method has no formulas for the kind {kind}", $"в этой методике нет формул для вида {kind}");
+                    InputCodes.Contradiction, "method", Translate($"this method has no formulas for the kind {kind}"));
             }
 
             model = sizes.Read(fields.Section("spring").Section(kind), conditions);
@@ -86,7 +86,7 @@ internal static class DrawingReader
             return group;
         }
 
-        faults.Add(InputCodes.OutOfRange, "accuracyGroup", $"this method has groups 1 to {last}", $"в этой методике есть группы от 1 до {last}");
+        faults.Add(InputCodes.OutOfRange, "accuracyGroup", Translate($"this method has groups 1 to {last}"));
         return UsualAccuracyGroup;
     }
 }

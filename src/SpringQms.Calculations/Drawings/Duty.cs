@@ -67,7 +67,7 @@ internal sealed record DutyValues(double? Frequency, double? Velocity, Figure? Y
     {
         if (duty?.Cycles is { } cycles and not (>= 1 and <= 1e12))
         {
-            fields.Faults.Add(InputCodes.OutOfRange, fields.PathOf("cycles"), "must lie between 1 and 10¹²", "значение должно быть от 1 до 10¹²");
+            fields.Faults.Add(InputCodes.OutOfRange, fields.PathOf("cycles"), Translate("must lie between 1 and 10¹²"));
         }
 
         return new(

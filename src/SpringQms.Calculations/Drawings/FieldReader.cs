@@ -53,8 +53,7 @@ internal readonly struct FieldReader(FaultList faults, string path)
             faults.Add(
                 InputCodes.Unreadable,
                 PathOf(field),
-                $"the limit \"{limit}\" leaves open the side that the calculation needs; give a value or a range",
-                $"предел «{limit}» не ограничивает величину с нужной для расчёта стороны; задайте значение или диапазон");
+                Translate($"the limit \"{limit}\" leaves open the side that the calculation needs; give a value or a range"));
             return null;
         }
 
@@ -78,8 +77,7 @@ internal readonly struct FieldReader(FaultList faults, string path)
         faults.Add(
             InputCodes.OutOfRange,
             PathOf(field),
-            $"the tolerance in \"{typed}\" takes the size to zero or out of all range; a range is written 155…170",
-            $"допуск в «{typed}» уводит размер в нуль или за все пределы; диапазон пишется так: 155…170");
+            Translate($"the tolerance in \"{typed}\" takes the size to zero or out of all range; a range is written 155…170"));
         return null;
     }
 
@@ -105,7 +103,7 @@ internal readonly struct FieldReader(FaultList faults, string path)
         }
 
         var names = string.Join(", ", kinds.Select(kind => kind.Kind));
-        faults.Add(InputCodes.Required, PathOf(field), $"give exactly one of {names}", $"нужен ровно один вид пружины: {names}");
+        faults.Add(InputCodes.Required, PathOf(field), Translate($"give exactly one of {names}"));
         return null;
     }
 
@@ -117,8 +115,7 @@ internal readonly struct FieldReader(FaultList faults, string path)
             faults.Add(
                 InputCodes.OutOfRange,
                 PathOf(field),
-                $"must lie between 1 and {most}, but is {count}",
-                $"значение должно быть от 1 до {most}, а задано {count}");
+                Translate($"must lie between 1 and {most}, but is {count}"));
         }
 
         return Math.Clamp(count ?? 1, 1, most);
@@ -128,7 +125,7 @@ internal readonly struct FieldReader(FaultList faults, string path)
     {
         if (items?.Count > most)
         {
-            faults.Add(InputCodes.OutOfRange, PathOf(field), $"holds more than {most} items", $"в списке больше {most} элементов");
+            faults.Add(InputCodes.OutOfRange, PathOf(field), Translate($"holds more than {most} items"));
         }
 
         return (items ?? []).Take(most);
@@ -139,18 +136,17 @@ internal readonly struct FieldReader(FaultList faults, string path)
     {
         if (!isAlone)
         {
-            Contradiction(field, $"cannot be given together with {others}", $"нельзя задавать вместе с {others}");
+            Contradiction(field, Translate($"cannot be given together with {others}"));
         }
     }
 
     public void Unreadable(string field, Size size, string examples) => faults.Add(
         InputCodes.Unreadable,
         PathOf(field),
-        $"cannot read \"{FaultList.Quote(size.Text)}\"; write it like {examples}",
-        $"не удаётся прочитать «{FaultList.Quote(size.Text)}»; образцы записи: {examples}");
+        Translate($"cannot read \"{FaultList.Quote(size.Text)}\"; write it like {examples}"));
 
-    public void Contradiction(string field, string english, string russian) =>
-        faults.Add(InputCodes.Contradiction, PathOf(field), english, russian);
+    public void Contradiction(string field, Text cause) =>
+        faults.Add(InputCodes.Contradiction, PathOf(field), cause);
 
     /// <summary>Reports a size that is on the wrong side of another. Sizes that could not be read are left alone.</summary>
     public void Demand(string field, double? value, Order order, double? other, Text otherName)
@@ -164,8 +160,7 @@ internal readonly struct FieldReader(FaultList faults, string path)
         var (shown, limit) = (Figures.Rounded(given, digits), Figures.Rounded(bound, digits));
         Contradiction(
             field,
-            $"{shown.En} must be {order.Words.En} {otherName.En}, {limit.En}",
-            $"значение {shown.Ru} должно быть {order.Words.Ru} {otherName.Ru}: {limit.Ru}");
+            Translate($"{shown} must be {order.Words} {otherName}, {limit}"));
     }
 
     private static bool MeasuresTheField(SizeValue value, string field, Allow allow) =>
@@ -174,9 +169,9 @@ internal readonly struct FieldReader(FaultList faults, string path)
 
 internal sealed record Order(Func<int, bool> Holds, Text Words)
 {
-    public static Order Below { get; } = new(sign => sign < 0, new("less than", "меньше, чем"));
-    public static Order Above { get; } = new(sign => sign > 0, new("greater than", "больше, чем"));
-    public static Order AtMost { get; } = new(sign => sign <= 0, new("at most", "не больше, чем"));
-    public static Order AtLeast { get; } = new(sign => sign >= 0, new("at least", "не меньше, чем"));
-    public static Order Equal { get; } = new(sign => sign == 0, new("equal to", "таким, как"));
+    public static Order Below { get; } = new(sign => sign < 0, Translate("less than"));
+    public static Order Above { get; } = new(sign => sign > 0, Translate("greater than"));
+    public static Order AtMost { get; } = new(sign => sign <= 0, Translate("at most"));
+    public static Order AtLeast { get; } = new(sign => sign >= 0, Translate("at least"));
+    public static Order Equal { get; } = new(sign => sign == 0, Translate("equal to"));
 }

@@ -38,9 +38,7 @@ internal sealed class ExtensionModel(
         sheet.AgainstStrength(highestStress, Material);
         if (LoadTestLength > Diagram.Highest.Position)
         {
-            sheet.Beyond("loadTestStress", StressAt(ForceAt(LoadTestLength)), allowable.Highest, Material, "RTM 9.4", new(
-                "The load test stretches the spring beyond the drawing's points and may set it.",
-                "При трёхкратном нагружении пружина растягивается дальше точек чертежа и может получить остаточную деформацию."));
+            sheet.Beyond("loadTestStress", StressAt(ForceAt(LoadTestLength)), allowable.Highest, Material, "RTM 9.4", Translate("The load test stretches the spring beyond the drawing's points and may set it."));
         }
 
         sheet.Grade(Material, Conditions, ForceAt(Diagram.Highest.Position), isCompression: false, isStranded: false);

@@ -41,7 +41,7 @@ public sealed record ExtensionSpring : AxialSizes, ISpringSizes
                 (tension?.Nominal ?? 0) + coil.AxialRate(material) * (diagram.Working.Position - length));
         }
 
-        fields.Demand("freeLength", free?.Nominal, Order.AtLeast, coil?.Active * coil?.ClosedPitch, new("the closed coils", "длина сомкнутых витков"));
+        fields.Demand("freeLength", free?.Nominal, Order.AtLeast, coil?.Active * coil?.ClosedPitch, Translate("the closed coils"));
 
         return coil is null || free is null || diagram is null || material is null
             ? null

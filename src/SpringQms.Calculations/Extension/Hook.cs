@@ -63,7 +63,7 @@ public sealed record Hook
         var radius = isBent ? fields.Required("bendRadius", BendRadius, Allow.AtLeast) : fields.Optional("bendRadius", BendRadius, Allow.AtLeast);
         var length = fields.Optional("wireLength", WireLength)?.Nominal;
         var (height, gap) = (fields.Optional("height", Height)?.Nominal, fields.Optional("gap", Gap, Allow.OneSided));
-        fields.Demand("meanDiameter", mean, Order.Above, wire, new("the wire diameter", "диаметр проволоки"));
+        fields.Demand("meanDiameter", mean, Order.Above, wire, Translate("the wire diameter"));
         if (isBent && (mean is null || radius is null))
         {
             return null;

@@ -48,9 +48,7 @@ internal sealed record HookModel(
         var limits = (free.Lower ?? free.Upper) is null
             ? new SizeValue(free.Nominal ?? 0).OrWithin(Characteristic.ReferenceShare).Limits
             : new(free.Lower, free.Upper);
-        sheet.Advise("hookedLength", length, limits, Unit.Length, Table, new(
-            "The closed coils and both hooks do not add up to the free length.",
-            "Длина сомкнутых витков с двумя зацепами не сходится с длиной в свободном состоянии."));
+        sheet.Advise("hookedLength", length, limits, Unit.Length, Table, Translate("The closed coils and both hooks do not add up to the free length."));
     }
 
     private static void CheckGap(Worksheet sheet, SizeValue gap, double outerDiameter)
@@ -68,8 +66,6 @@ internal sealed record HookModel(
         var isHalf = position == (Form == HookForm.Bent ? HookPosition.SameSide : HookPosition.OppositeSides);
         var (first, step) = position == HookPosition.RightAngle ? (0.25, 0.5) : (isHalf ? 0.5 : 0, 1);
         var nearest = first + step * Math.Round((coils - first) / step);
-        sheet.Advise("hookPosition", coils, new(nearest, nearest), Unit.Coils, Table, new(
-            "With this number of coils the hooks do not stand as the drawing says.",
-            "При таком числе витков зацепы встанут не так, как задано на чертеже."));
+        sheet.Advise("hookPosition", coils, new(nearest, nearest), Unit.Coils, Table, Translate("With this number of coils the hooks do not stand as the drawing says."));
     }
 }

@@ -19,11 +19,11 @@ internal static class HookStresses
     {
         if (hook is null)
         {
-            ListBoth(sheet, new("The drawing does not describe the hooks.", "Зацепы на чертеже не заданы."), Lack.Hook);
+            ListBoth(sheet, Translate("The drawing does not describe the hooks."), Lack.Hook);
         }
         else if (!hook.IsBent)
         {
-            var why = new Text("The spring's wire is not bent into a hook.", "Проволока пружины в зацеп не отгибается.");
+            var why = Translate("The spring's wire is not bent into a hook.");
             sheet.Met(Bending, null, Unit.Stress, "OST 5.2.3", why);
             sheet.Met(Torsion, null, Unit.Stress, "OST 5.2.3", why);
         }
@@ -33,7 +33,7 @@ internal static class HookStresses
         }
         else
         {
-            ListBoth(sheet, new("The formulas are for round wire only.", "Формулы даны только для круглой проволоки."), Lack.Test);
+            ListBoth(sheet, Translate("The formulas are for round wire only."), Lack.Test);
         }
     }
 

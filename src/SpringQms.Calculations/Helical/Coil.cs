@@ -17,7 +17,7 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
 
     public double Mean => Diameter.Mean;
 
-    public static Text TooTight => new("The formulas do not hold for so tight a coil.", "Для такого малого индекса формулы не действуют.");
+    public static Text TooTight => Translate("The formulas do not hold for so tight a coil.");
 
     public double Active => ActiveSize.Nominal;
 
@@ -101,7 +101,7 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
         }
         else
         {
-            sheet.NotRun("index", Unit.Ratio, "OST table 7", new("The table ends at 14 mm wire.", "Таблица кончается на проволоке 14 мм."));
+            sheet.NotRun("index", Unit.Ratio, "OST table 7", Translate("The table ends at 14 mm wire."));
         }
     }
 }

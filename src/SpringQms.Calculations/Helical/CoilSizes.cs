@@ -51,8 +51,7 @@ public abstract record CoilSizes : ICoiledSizes
             fields.Faults.Add(
                 given is [] ? InputCodes.Required : InputCodes.Contradiction,
                 fields.PathOf(given is [] ? "outerDiameter" : given[1].Key),
-                "give exactly one of outerDiameter, meanDiameter and innerDiameter",
-                "нужен ровно один из диаметров: outerDiameter, meanDiameter или innerDiameter");
+                Translate("give exactly one of outerDiameter, meanDiameter and innerDiameter"));
             return null;
         }
 
@@ -69,7 +68,7 @@ public abstract record CoilSizes : ICoiledSizes
 
         var (shown, shownWire) = (Figures.Exact(drawn.Nominal), Figures.Exact(across));
         fields.Contradiction(
-            key, $"{shown.En} leaves no bore with wire of {shownWire.En}", $"при диаметре {shown.Ru} и проволоке {shownWire.Ru} не остаётся отверстия");
+            key, Translate($"{shown} leaves no bore with wire of {shownWire}"));
         return null;
     }
 }

@@ -6,8 +6,7 @@ namespace SpringQms.Calculations.Helical;
 
 internal static class HelixChecks
 {
-    private static readonly Text TooSteep = new(
-        "The formulas lose accuracy at this helix angle.", "При таком угле подъёма формулы теряют точность.");
+    private static readonly Text TooSteep = Translate("The formulas lose accuracy at this helix angle.");
 
     public static void HelixAngle(this Worksheet sheet, double degrees) =>
         sheet.Doubt("helixAngle", degrees, Limits.AtMost(12), Unit.Angle, "OST 5.3.2", TooSteep, Lack.Test);

@@ -51,7 +51,7 @@ internal abstract record WireSection
             return wire;
         }
 
-        fields.Contradiction("wireHeight", "the OST's table ends at sides of 4 to 1", "таблица ОСТ кончается на отношении сторон 4 к 1");
+        fields.Contradiction("wireHeight", Translate("the OST's table ends at sides of 4 to 1"));
         return null;
     }
 

@@ -3,7 +3,7 @@ namespace SpringQms.Calculations.Input;
 /// <summary>Why input was refused. <see cref="Message"/> begins with the field, where there is one.</summary>
 public sealed record Fault(string Code, string? Field, Text Cause)
 {
-    public Text Message => Field is null ? Cause : new($"{Field}: {Cause.En}", $"{Field}: {Cause.Ru}");
+    public Text Message => Field is null ? Cause : Text.Of($"{Field}: {Cause}");
 
     /// <summary>Whether it is of a figure that looks like another unit's. Method 1 accepted those.</summary>
     internal bool IsOfUnits { get; init; }

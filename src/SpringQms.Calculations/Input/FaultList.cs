@@ -21,9 +21,12 @@ public sealed class FaultList : IReadOnlyList<Fault>
 
     public void AddRange(IEnumerable<Fault> more) => faults.AddRange(more);
 
-    public void Add(string code, string? field, string english, string russian) => faults.Add(new(code, field, new(english, russian)));
+    public void Add(string code, string? field, Text cause) => faults.Add(new(code, field, cause));
 
-    public void Missing(string field) => Add(InputCodes.Required, field, "a value is required", "не задано значение");
+    [Obsolete("Give the cause as a Text.")]
+    public void Add(string code, string? field, string english, string russian) => Add(code, field, new(english, russian));
+
+    public void Missing(string field) => Add(InputCodes.Required, field, Translate("a value is required"));
 
     /// <summary>Whether the number is finite, positive (or zero, if allowed) and of a size that a spring can have.</summary>
     public bool Number(string field, double value, bool zeroAllowed = false)
@@ -33,15 +36,15 @@ public sealed class FaultList : IReadOnlyList<Fault>
             return true;
         }
 
-        var (english, russian) = value switch
+        var demand = value switch
         {
-            _ when !double.IsFinite(value) => ("must be a finite number", "нужно конечное число"),
-            < 0 when zeroAllowed => ("must not be negative", "значение не может быть отрицательным"),
-            <= 0 => ("must be greater than zero", "значение должно быть больше нуля"),
-            _ => ("must lie between 0.000001 and 10000000", "значение должно быть от 0,000001 до 10000000"),
+            _ when !double.IsFinite(value) => Translate("must be a finite number"),
+            < 0 when zeroAllowed => Translate("must not be negative"),
+            <= 0 => Translate("must be greater than zero"),
+            _ => Translate("must lie between 0.000001 and 10000000"),
         };
         var shown = Figures.Exact(value);
-        Add(InputCodes.OutOfRange, field, $"{english}, but is {shown.En}", $"{russian}, а задано {shown.Ru}");
+        Add(InputCodes.OutOfRange, field, Translate($"{demand}, but is {shown}"));
         return false;
     }
 
@@ -54,11 +57,11 @@ public sealed class FaultList : IReadOnlyList<Fault>
         }
         else if (text?.Length > maxLength)
         {
-            Add(InputCodes.OutOfRange, field, $"must be at most {maxLength} characters long", $"допускается не более {maxLength} знаков");
+            Add(InputCodes.OutOfRange, field, Translate($"must be at most {maxLength} characters long"));
         }
         else if (text is not null && !IsLegible(text, multiline))
         {
-            Add(InputCodes.Unreadable, field, "holds a control or broken character", "содержит управляющий или повреждённый знак");
+            Add(InputCodes.Unreadable, field, Translate("holds a control or broken character"));
         }
     }
 

@@ -49,9 +49,7 @@ internal sealed class LeafModel(Bar bar, SizeValue length, LeafShape shape, Load
         sheet.MeasureFree("freeHeight", null, Unit.Length, conditions);
         sheet.AgainstNorms("σ", StressAt(diagram.Highest), StressAt(diagram.Working), StressNorms.Bending(material, conditions));
         sheet.AgainstStrength(StressAt(diagram.Highest), material);
-        sheet.Doubt("tipSlope", Slope(diagram.Highest.Position), Limits.AtMost(SmallSlope), Unit.Ratio, source, new(
-            "The leaf bends too far for the OST's formulas, and its force depends on how the tip is loaded.",
-            "Прогиб слишком велик для формул ОСТ, и сила зависит от того, как нагружен конец пружины."), Lack.Test);
+        sheet.Doubt("tipSlope", Slope(diagram.Highest.Position), Limits.AtMost(SmallSlope), Unit.Ratio, source, Translate("The leaf bends too far for the OST's formulas, and its force depends on how the tip is loaded."), Lack.Test);
         sheet.Mass(material, length.Nominal * bar.Area(bar.Sizes) * Shaped.Fill, $"L·{bar.AreaFormula}{Shaped.FillFormula}");
         var swept = length.Nominal * bar.Sizes[^1] * (bar.First.Nominal + diagram.Highest.Position);
         sheet.Add(

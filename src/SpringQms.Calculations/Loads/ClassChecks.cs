@@ -18,16 +18,14 @@ internal static class ClassChecks
         {
             sheet.Checks.Add(new("springClass", Outcome.Warn, null, null, null, Unit.Ratio.In(sheet.Units), "RTM 2.3")
             {
-                Note = new("Class III is for compression springs only.", "К III классу относятся только пружины сжатия."),
+                Note = Translate("Class III is for compression springs only."),
                 Lacks = Lack.Correction,
             });
         }
 
         if (conditions.Method == Method.Rtm)
         {
-            sheet.Advise("accuracyGroup", conditions.AccuracyGroup, new(2, kind == "stranded" ? 3 : 2), Unit.Ratio, "RTM 2.5", new(
-                "In class III the first group is not used, nor the third for a single wire.",
-                "В III классе не применяют первую группу точности, а для одножильных пружин и третью."));
+            sheet.Advise("accuracyGroup", conditions.AccuracyGroup, new(2, kind == "stranded" ? 3 : 2), Unit.Ratio, "RTM 2.5", Translate("In class III the first group is not used, nor the third for a single wire."));
         }
     }
 }

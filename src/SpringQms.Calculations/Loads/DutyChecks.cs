@@ -14,14 +14,13 @@ internal static class DutyChecks
 
     private const string ClassSource = "MU table 1";
 
-    private static readonly Text Clash = new("The coils would strike each other.", "Возможно соударение витков.");
-    private static readonly Text NoFrequency = new("Give duty.frequency.", "Задайте duty.frequency.");
-    private static readonly Text NoVelocity = new("Give duty.velocity.", "Задайте duty.velocity.");
-    private static readonly Text NoCycles = new("Give duty.cycles.", "Задайте duty.cycles.");
-    private static readonly Text NoTemperature = new("Give duty.temperature.", "Задайте duty.temperature.");
+    private static readonly Text Clash = Translate("The coils would strike each other.");
+    private static readonly Text NoFrequency = Translate("Give duty.frequency.");
+    private static readonly Text NoVelocity = Translate("Give duty.velocity.");
+    private static readonly Text NoCycles = Translate("Give duty.cycles.");
+    private static readonly Text NoTemperature = Translate("Give duty.temperature.");
 
-    private static readonly Text NoFormula = new(
-        "The sources have no formula for this kind of spring.", "Для этого вида пружин в источниках нет формулы.");
+    private static readonly Text NoFormula = Translate("The sources have no formula for this kind of spring.");
 
     /// <summary>The cycles that a class is good for; the first has no limit.</summary>
     public static Limits Endurance(SpringClass springClass) =>
@@ -67,9 +66,7 @@ internal static class DutyChecks
             return;
         }
 
-        sheet.Advise("endurance", cycles, Endurance(conditions.Class), Unit.Ratio, ClassSource, new(
-            "This class is not good for so many cycles; keep spare springs.",
-            "Этот класс не обеспечивает такого числа циклов; нужны запасные пружины."));
+        sheet.Advise("endurance", cycles, Endurance(conditions.Class), Unit.Ratio, ClassSource, Translate("This class is not good for so many cycles; keep spare springs."));
     }
 
     /// <summary>Fails beyond a known limit of the material, and stands open beyond the room's temperature where none is known.</summary>
@@ -88,14 +85,11 @@ internal static class DutyChecks
         var worst = ends.OrderBy(known.Contains).ThenBy(sure.Contains).First();
         if (known.Contains(worst))
         {
-            sheet.Doubt(key, worst, sure, Unit.Temperature, source, new(
-                "It is not known whether the material may work at this temperature.",
-                "Неизвестно, может ли материал работать при этой температуре."), Lack.Temperatures);
+            sheet.Doubt(key, worst, sure, Unit.Temperature, source, Translate("It is not known whether the material may work at this temperature."), Lack.Temperatures);
         }
         else
         {
-            sheet.Require(key, worst, known, Unit.Temperature, source, new(
-                "The material may not work at this temperature.", "Материал не может работать при этой температуре."));
+            sheet.Require(key, worst, known, Unit.Temperature, source, Translate("The material may not work at this temperature."));
         }
     }
 

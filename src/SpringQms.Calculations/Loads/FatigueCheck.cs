@@ -12,23 +12,16 @@ internal readonly record struct Cycle(double HighestStress, double WorkingStress
 /// <summary>The check of OST appendix 2, 3.</summary>
 internal static class FatigueCheck
 {
-    public static readonly Text ShortLife = new(
-        "The limit is for an endless life, and the duty is at most 100,000 cycles.",
-        "Норма дана для неограниченной долговечности, а задано не более 100 000 циклов.");
+    public static readonly Text ShortLife = Translate("The limit is for an endless life, and the duty is at most 100,000 cycles.");
 
     private const string Key = "fatigue";
     private const string Source = DutyChecks.FatigueSource;
 
-    private static readonly Text OnStandIns = new(
-        "Below the margin on the table's average figures. Give the wire's own to settle it.",
-        "Запас меньше нормы при средних табличных данных. Для уточнения задайте данные самой проволоки.");
+    private static readonly Text OnStandIns = Translate("Below the margin on the table's average figures. Give the wire's own to settle it.");
 
-    private static readonly Text WithinFirstClass = new(
-        "The material has no fatigue figures, but the stress is within its norm for class I.",
-        "Данных по выносливости материала нет, но напряжение не выше его нормы для I класса.");
+    private static readonly Text WithinFirstClass = Translate("The material has no fatigue figures, but the stress is within its norm for class I.");
 
-    private static readonly Text NoFigures = new(
-        "Give duty.yieldStress, duty.enduranceLimit (duty.steelGroup).", "Задайте duty.yieldStress, duty.enduranceLimit (duty.steelGroup).");
+    private static readonly Text NoFigures = Translate("Give duty.yieldStress, duty.enduranceLimit (duty.steelGroup).");
 
     /// <summary>The enduring norm proves a spring whose material has no fatigue figures.</summary>
     public static void Fatigue(this Worksheet sheet, Conditions conditions, MaterialProperties material, Cycle cycle, Func<Allowable> enduring)

@@ -11,9 +11,7 @@ namespace SpringQms.Calculations.Loads;
 /// <summary>The checks of loads that all kinds share.</summary>
 internal static class LoadChecks
 {
-    private static readonly Text NoLoadDrawn = new(
-        "The drawing gives no working load. Trials are held to the calculated one, within the accuracy group's tolerance.",
-        "Рабочая нагрузка на чертеже не задана. Образцы сверяются с расчётной в пределах допуска группы точности.");
+    private static readonly Text NoLoadDrawn = Translate("The drawing gives no working load. Trials are held to the calculated one, within the accuracy group's tolerance.");
 
     /// <summary>Compares a calculated load with the drawing's, and declares it for the load test.</summary>
     public static void AgainstDrawing(this Worksheet sheet, string key, DrawnPoint point, double calculated, Unit unit, LoadTolerance usual)

@@ -7,8 +7,8 @@ namespace SpringQms.Calculations.Loads;
 /// <summary>The drawing's points, in the order of rising load.</summary>
 internal sealed record LoadDiagram(DrawnPoint? Preload, DrawnPoint Working, DrawnPoint? Maximum)
 {
-    private static readonly Text FreeLength = new("the free length", "длина в свободном состоянии");
-    private static readonly Text WorkingPoint = new("the working point's", "в рабочей точке");
+    private static readonly Text FreeLength = Translate("the free length");
+    private static readonly Text WorkingPoint = Translate("the working point's");
 
     public DrawnPoint[] All { get; } = [.. new[] { Preload, Working, Maximum }.OfType<DrawnPoint>()];
 

@@ -8,32 +8,20 @@ namespace SpringQms.Calculations.Loads;
 /// <summary>Judges stresses by their norms, by the norms' bounds, or by turning the check into a requirement on the wire.</summary>
 internal static class StressChecks
 {
-    public static readonly Text DependsOnLot = new(
-        "Inside the allowable range: it depends on the wire lot's strength.",
-        "В пределах диапазона допускаемых напряжений: исход зависит от прочности партии проволоки.");
+    public static readonly Text DependsOnLot = Translate("Inside the allowable range: it depends on the wire lot's strength.");
 
-    private static readonly Text TakesASet = new("The spring would take a permanent set.", "Пружина получит остаточную деформацию.");
-    private static readonly Text Breaks = new("The stress is above the material's strength.", "Напряжение выше прочности материала.");
+    private static readonly Text TakesASet = Translate("The spring would take a permanent set.");
+    private static readonly Text Breaks = Translate("The stress is above the material's strength.");
 
-    private static readonly Text WithinGrace = new(
-        "Above the table's figure, but by no more than the 10 % that the MU allows.",
-        "Выше табличного значения, но в пределах 10 %, которые допускают МУ.");
+    private static readonly Text WithinGrace = Translate("Above the table's figure, but by no more than the 10 % that the MU allows.");
 
-    private static readonly Text PassesWithWorse = new(
-        "The figure for this size is not known, but the spring passes with a lower one that is.",
-        "Значение для этого размера неизвестно, но пружина проходит и с известным меньшим.");
+    private static readonly Text PassesWithWorse = Translate("The figure for this size is not known, but the spring passes with a lower one that is.");
 
-    private static readonly Text FailsWithBetter = new(
-        "The figure for this size is not known, but the spring fails even with a higher one that is.",
-        "Значение для этого размера неизвестно, но пружина не проходит даже с известным большим.");
+    private static readonly Text FailsWithBetter = Translate("The figure for this size is not known, but the spring fails even with a higher one that is.");
 
-    private static readonly Text NoStrength = new(
-        "The strength of this wire is not known; give material.tensileStrength.",
-        "Прочность этой проволоки неизвестна; задайте material.tensileStrength.");
+    private static readonly Text NoStrength = Translate("The strength of this wire is not known; give material.tensileStrength.");
 
-    private static readonly Text NoNorm = new(
-        "The sources have no allowable stress for this material, class and kind of spring.",
-        "В источниках нет допускаемого напряжения для этого материала, класса и вида пружины.");
+    private static readonly Text NoNorm = Translate("The sources have no allowable stress for this material, class and kind of spring.");
 
     public static void AgainstNorms(this Worksheet sheet, string symbol, double highest, double working, Allowable allowable)
     {
@@ -77,7 +65,7 @@ internal static class StressChecks
     {
         if ((material.TensileStrength ?? material.Stock.NearStrengths.Thinner) is { } strength && stress > strength.Value.Upper)
         {
-            var note = new Text($"{Breaks.En} {warning.En}", $"{Breaks.Ru} {warning.Ru}");
+            var note = Text.Of($"{Breaks} {warning}");
             sheet.Doubt(key, stress, Limits.AtMost(strength.Value.Upper), Unit.Stress, strength.Source, note, Lack.Correction);
             return;
         }

@@ -31,8 +31,7 @@ internal sealed record Magnitude(double MostKgf, double LeastMegapascals)
             Refuse(
                 fields,
                 "density",
-                $"{shown.En} kg/m³ is too light for a spring; was g/cm³ meant? Steel has 7850",
-                $"{shown.Ru} кг/м³ слишком мало для пружины; возможно, это г/см³? У стали 7850");
+                Translate($"{shown} kg/m³ is too light for a spring; was g/cm³ meant? Steel has 7850"));
         }
     }
 
@@ -50,8 +49,7 @@ internal sealed record Magnitude(double MostKgf, double LeastMegapascals)
             Refuse(
                 fields,
                 field,
-                $"{shown.En} kgf/mm² is too high for this material; was MPa meant? That is {converted.En} kgf/mm²",
-                $"{shown.Ru} кгс/мм² слишком много для этого материала; возможно, это МПа? Тогда это {converted.Ru} кгс/мм²");
+                Translate($"{shown} kgf/mm² is too high for this material; was MPa meant? That is {converted} kgf/mm²"));
         }
         else if (units == UnitSystem.Newton && isKnownMetal && figure.Lower < LeastMegapascals)
         {
@@ -59,11 +57,10 @@ internal sealed record Magnitude(double MostKgf, double LeastMegapascals)
             Refuse(
                 fields,
                 field,
-                $"{shown.En} MPa is too low for this material; was kgf/mm² meant? That is {converted.En} MPa",
-                $"{shown.Ru} МПа слишком мало для этого материала; возможно, это кгс/мм²? Тогда это {converted.Ru} МПа");
+                Translate($"{shown} MPa is too low for this material; was kgf/mm² meant? That is {converted} MPa"));
         }
     }
 
-    private static void Refuse(FieldReader fields, string field, string english, string russian) =>
-        fields.Faults.Add(new(InputCodes.OutOfRange, fields.PathOf(field), new(english, russian)) { IsOfUnits = true });
+    private static void Refuse(FieldReader fields, string field, Text cause) =>
+        fields.Faults.Add(new(InputCodes.OutOfRange, fields.PathOf(field), cause) { IsOfUnits = true });
 }

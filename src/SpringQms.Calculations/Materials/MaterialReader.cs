@@ -54,8 +54,7 @@ internal sealed class MaterialReader
     public void Ask(string field) => fields.Faults.Add(
         InputCodes.Required,
         fields.PathOf(field),
-        "the library has no such figure for this material; give it",
-        "в библиотеке нет этого значения для данного материала; задайте его");
+        Translate("the library has no such figure for this material; give it"));
 
     private void DemandUnits(Stock stock, Modulus needed, bool isWire)
     {

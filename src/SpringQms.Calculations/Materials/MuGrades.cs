@@ -66,7 +66,7 @@ internal static class MuGrades
                 "grade",
                 Unit.Force,
                 Source,
-                new("The table has no grade for this class, material and wire.", "Для этого класса, материала и проволоки в таблице нет разряда."));
+                Translate("The table has no grade for this class, material and wire."));
             return;
         }
 

@@ -65,7 +65,7 @@ public sealed record PlantMaterial
             Magnitude.Strength.Demand(row, "tensileStrength", strength, units, isMetal);
             if (row.Required("diameter", wire.Diameter) is { } diameter && !diameters.Add(diameter.Nominal))
             {
-                faults.Add(InputCodes.Duplicate, row.PathOf("diameter"), "is given twice", "задано дважды");
+                faults.Add(InputCodes.Duplicate, row.PathOf("diameter"), Translate("is given twice"));
             }
         }
 

@@ -34,7 +34,7 @@ internal sealed record Temperatures(Limits Limits, string Source)
         }
 
         fields.Faults.Add(
-            InputCodes.OutOfRange, fields.PathOf(field), "must lie between -273 and 1500 °C", "значение должно быть от -273 до 1500 °C");
+            InputCodes.OutOfRange, fields.PathOf(field), Translate("must lie between -273 and 1500 °C"));
         return null;
     }
 }

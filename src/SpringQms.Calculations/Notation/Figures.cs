@@ -22,7 +22,7 @@ public static class Figures
     public static Text WithSign(double value, int digits = UsualDigits)
     {
         var shown = Rounded(value, digits);
-        return value > 0 ? new($"+{shown.En}", $"+{shown.Ru}") : shown;
+        return value > 0 ? Text.Of($"+{shown}") : shown;
     }
 
     /// <summary>The fewest digits that leave a value visibly on its true side of each limit.</summary>

@@ -9,9 +9,7 @@ namespace SpringQms.Calculations.Process;
 /// <summary>A wire lot's certificate against what a card assumed or required of the wire.</summary>
 internal static class CertificateChecks
 {
-    private static readonly Text AsDelivered = new(
-        "This steel is hardened after coiling, so its strength as delivered neither proves the spring nor fails it.",
-        "Эту сталь закаливают после навивки, поэтому прочность в состоянии поставки не подтверждает и не бракует пружину.");
+    private static readonly Text AsDelivered = Translate("This steel is hardened after coiling, so its strength as delivered neither proves the spring nor fails it.");
 
     public static void CertifiedSize(this Worksheet sheet, Verification verification, double measured)
     {

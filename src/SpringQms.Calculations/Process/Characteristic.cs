@@ -29,7 +29,7 @@ public sealed record Characteristic(string Key, double? Nominal, double? Lower, 
     internal const string SetKey = "set";
     internal const double ReferenceShare = 0.05;
 
-    internal static readonly Text OffReference = new("A reference value: it never fails the part.", "Справочное значение: на годность не влияет.");
+    internal static readonly Text OffReference = Translate("A reference value: it never fails the part.");
 
     /// <summary>Whether its step cannot be recorded without it.</summary>
     public bool IsRequired { get; init; }

@@ -12,8 +12,13 @@ internal static class DrawnRequirements
     {
         if (drawing.Spring?.Coiled?.Hand is { } hand)
         {
-            var (english, russian) = hand switch { Hand.Right => ("right", "правое"), Hand.Left => ("left", "левое"), _ => ("either", "любое") };
-            plan.Instruct(Figure.FromDrawing, $"Hand of coiling: {english}.", $"Направление навивки: {russian}.");
+            var name = hand switch
+            {
+                Hand.Right => Translate("right", context: "hand"),
+                Hand.Left => Translate("left", context: "hand"),
+                _ => Translate("either", context: "hand"),
+            };
+            plan.Instruct(Figure.FromDrawing, Translate($"Hand of coiling: {name}."));
         }
 
         if (drawing.Spring?.Extension?.Hook is { } hook)
@@ -21,17 +26,17 @@ internal static class DrawnRequirements
             Hooks(plan, hook);
         }
 
-        State("Hardness", "Твёрдость", drawing.Hardness);
-        State("Coating", "Покрытие", drawing.Coating);
-        State("Substitute material", "Материал-заменитель", drawing.Material?.Substitute);
+        State(Translate("Hardness"), drawing.Hardness);
+        State(Translate("Coating"), drawing.Coating);
+        State(Translate("Substitute material"), drawing.Material?.Substitute);
         var lines = (drawing.TechnicalRequirements ?? "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        Array.ForEach(lines, line => plan.Instruct(Figure.FromDrawing, line, line));
+        Array.ForEach(lines, line => plan.Instruct(Figure.FromDrawing, Text.Untranslated(line)));
 
-        void State(string english, string russian, string? text)
+        void State(Text name, string? text)
         {
             if (!string.IsNullOrWhiteSpace(text))
             {
-                plan.Instruct(Figure.FromDrawing, $"{english}: {text.Trim()}", $"{russian}: {text.Trim()}");
+                plan.Instruct(Figure.FromDrawing, Text.Of($"{name}: {text.Trim()}"));
             }
         }
     }
@@ -40,22 +45,22 @@ internal static class DrawnRequirements
     {
         Text? form = hook.Form switch
         {
-            HookForm.Bent => new("Hooks of form 1.", "Зацепы формы 1."),
-            HookForm.Centred => new("Hooks of form 1а, brought to the axis.", "Зацепы формы 1а, заведённые в центр."),
-            HookForm.Insert => new("Separate hooks, held in coned ends.", "Закладные зацепы с конической заделкой."),
-            HookForm.Plug => new("Screwed plugs with hooks.", "Ввёртные пробки с крючками."),
+            HookForm.Bent => Translate("Hooks of form 1."),
+            HookForm.Centred => Translate("Hooks of form 1а, brought to the axis."),
+            HookForm.Insert => Translate("Separate hooks, held in coned ends."),
+            HookForm.Plug => Translate("Screwed plugs with hooks."),
             _ => null,
         };
         Text? position = hook.Position switch
         {
-            HookPosition.SameSide => new("The hooks lie in one plane, open to the same side.", "Зацепы в одной плоскости, открыты с одной стороны."),
-            HookPosition.OppositeSides => new("The hooks lie in one plane, open to opposite sides.", "Зацепы в одной плоскости, открыты с разных сторон."),
-            HookPosition.RightAngle => new("The hooks stand at 90°.", "Зацепы расположены под углом 90°."),
+            HookPosition.SameSide => Translate("The hooks lie in one plane, open to the same side."),
+            HookPosition.OppositeSides => Translate("The hooks lie in one plane, open to opposite sides."),
+            HookPosition.RightAngle => Translate("The hooks stand at 90°."),
             _ => null,
         };
-        foreach (var (english, russian) in new[] { form, position }.OfType<Text>())
+        foreach (var instruction in new[] { form, position }.OfType<Text>())
         {
-            plan.Instruct(Figure.FromDrawing, english, russian);
+            plan.Instruct(Figure.FromDrawing, instruction);
         }
     }
 }

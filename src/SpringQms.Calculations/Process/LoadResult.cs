@@ -25,8 +25,7 @@ public sealed record LoadResult(Verdict Verdict, IReadOnlyList<Quantity> Quantit
             faults.Add(
                 InputCodes.Required,
                 "before",
-                $"the drawing limits the set, so {size} is required before and after, on the same samples",
-                $"чертёж ограничивает остаточную деформацию, поэтому {size} нужно измерить до и после на тех же образцах");
+                Translate($"the drawing limits the set, so {size} is required before and after, on the same samples"));
         }
 
         return [.. unloaded.On(Occasion.BeforeLoadTest), .. loaded.On(Occasion.AfterLoadTest)];

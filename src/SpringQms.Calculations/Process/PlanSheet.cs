@@ -22,7 +22,7 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
 
     public CoilingPlan ToPlan() => new(Quantities, machines, testers, instructions, Calculator.MethodVersion);
 
-    public void Instruct(string source, string english, string russian) => instructions.Add(new(new(english, russian), source));
+    public void Instruct(string source, Text instruction) => instructions.Add(new(instruction, source));
 
     public void Coiling(string kind, Coil coil, MaterialProperties material) => Coiling([kind], coil.Section, material, coil.Mean, null);
 
@@ -47,8 +47,7 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
             this.HotMandrel(shape);
             Instruct(
                 "RTM 9.2",
-                "Coil it hot, and then harden and temper it. There is no spring-back; find the shrinkage by trial.",
-                "Навивать в горячем состоянии, затем закалить и отпустить. Упругой отдачи нет; усадку определите опытной навивкой.");
+                Translate("Coil it hot, and then harden and temper it. There is no spring-back; find the shrinkage by trial."));
         }
         else
         {
@@ -64,14 +63,13 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
         var wouldSet = verification.Checks.Any(check => check is { Key: "solidStress", Outcome: not Outcome.Pass });
         if (isTooSteep)
         {
-            Instruct("OST 5.3.2", "Do not press it solid: its helix angle is above 9°.", "Не сжимать до соприкосновения витков: угол подъёма больше 9°.");
+            Instruct("OST 5.3.2", Translate("Do not press it solid: its helix angle is above 9°."));
         }
         else if (wouldSet)
         {
             Instruct(
                 "OST 5.5.1.8",
-                "Do not press it solid: its stress is proven only up to the maximum point.",
-                "Не сжимать до соприкосновения витков: напряжение подтверждено только до наибольшей деформации по чертежу.");
+                Translate("Do not press it solid: its stress is proven only up to the maximum point."));
         }
 
         var stopsShort = isTooSteep || wouldSet || (stopsAtMaximum && end is null && diagram.Maximum is not null);
@@ -113,7 +111,7 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
     {
         if (SpringBack.StrengthOf(material, Units) is not { } strength)
         {
-            Instruct("RTM 9.2", "Give material.tensileStrength to have the mandrel calculated.", "Для расчёта оправки задайте material.tensileStrength.");
+            Instruct("RTM 9.2", Translate("Give material.tensileStrength to have the mandrel calculated."));
         }
         else if (!this.ColdMandrel(shape, strength))
         {
@@ -128,8 +126,7 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
         {
             Instruct(
                 "RTM 10.3",
-                "No listed machine takes this spring; coil it on a lathe or a fixture.",
-                "Ни один автомат из таблиц не подходит; навивайте на токарном станке или в приспособлении.");
+                Translate("No listed machine takes this spring; coil it on a lathe or a fixture."));
         }
     }
 
@@ -138,6 +135,5 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
 
     private void NoMandrel() => Instruct(
         "RTM table 9.3",
-        "The table gives no mandrel for this wire; find it by trial.",
-        "Таблица не даёт оправки для этой проволоки; подберите её опытной навивкой.");
+        Translate("The table gives no mandrel for this wire; find it by trial."));
 }

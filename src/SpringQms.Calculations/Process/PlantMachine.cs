@@ -39,7 +39,7 @@ public sealed record PlantMachine
         if (Kinds is null or [] || Kinds.Count > known.Length || Kinds.Except(known).Any())
         {
             var names = string.Join(", ", known);
-            fields.Faults.Add(InputCodes.Required, fields.PathOf("kinds"), $"give one or more of {names}", $"нужен один или несколько видов: {names}");
+            fields.Faults.Add(InputCodes.Required, fields.PathOf("kinds"), Translate($"give one or more of {names}"));
         }
 
         var (wire, outer) = (fields.Required("wireDiameter", WireDiameter), fields.Required("maxOuterDiameter", MaxOuterDiameter));

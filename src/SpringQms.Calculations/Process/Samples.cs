@@ -31,13 +31,13 @@ public sealed class Samples
         var samples = new Samples(verification);
         if (readings.Count == 0)
         {
-            faults.Add(InputCodes.Required, field, "at least one reading is required", "нужно хотя бы одно измерение");
+            faults.Add(InputCodes.Required, field, Translate("at least one reading is required"));
             return samples;
         }
 
         if (readings.Count > MaxReadings)
         {
-            faults.Add(InputCodes.OutOfRange, field, $"holds more than {MaxReadings} readings", $"больше {MaxReadings} характеристик");
+            faults.Add(InputCodes.OutOfRange, field, Translate($"holds more than {MaxReadings} readings"));
             return samples;
         }
 
@@ -67,7 +67,7 @@ public sealed class Samples
 
         var typed = FaultList.Quote(characteristic);
         var usual = string.Join(", ", verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key));
-        return new(InputCodes.UnknownField, field, new($"this part has no \"{typed}\"; it has {usual}", $"у детали нет «{typed}»; есть {usual}"));
+        return new(InputCodes.UnknownField, field, Translate($"this part has no \"{typed}\"; it has {usual}"));
     }
 
     /// <summary>Each reading with the limits that apply on this occasion. One that stands in for another is given as that other.</summary>
@@ -93,7 +93,7 @@ public sealed class Samples
     {
         if (ValuesOf(key) is null)
         {
-            faults.Add(InputCodes.Required, field, $"a reading of {key} is required", $"нужно измерение {key}");
+            faults.Add(InputCodes.Required, field, Translate($"a reading of {key} is required"));
         }
     }
 
@@ -131,7 +131,7 @@ public sealed class Samples
                     key,
                     unit,
                     source,
-                    new("No tolerance is known; give one on the drawing to have it judged.", "Допуск неизвестен; для оценки задайте его на чертеже.")),
+                    Translate("No tolerance is known; give one on the drawing to have it judged.")),
             ];
         }
 
@@ -144,7 +144,7 @@ public sealed class Samples
 
     private static Check[] NotMeasured(Characteristic characteristic, Stage stage) =>
         characteristic.JudgedAfter == stage && !characteristic.IsReference && (characteristic.Lower ?? characteristic.Upper) is not null
-            ? [Check.NotRun(characteristic.Key, characteristic.Unit, characteristic.Source, new("Not measured.", "Не измерялось."))]
+            ? [Check.NotRun(characteristic.Key, characteristic.Unit, characteristic.Source, Translate("Not measured."))]
             : [];
 
     private void Add(string field, Reading reading, FaultList faults)
@@ -159,7 +159,7 @@ public sealed class Samples
         }
         else if (!values.TryAdd(key, [.. reading.Values.Select(value => value is { } read && reading.Units is { } units ? Unit.ConvertTo(unit, read, units) : value)]))
         {
-            faults.Add(InputCodes.Duplicate, $"{field}.characteristic", $"{key} is given twice", $"{key} указано дважды");
+            faults.Add(InputCodes.Duplicate, $"{field}.characteristic", Translate($"{key} is given twice"));
         }
 
         CheckValues($"{field}.values", reading.Values, isSigned: unit == Unit.Angle.In(default), faults);
@@ -175,7 +175,7 @@ public sealed class Samples
 
         if (read.Count > MaxValues)
         {
-            faults.Add(InputCodes.OutOfRange, field, $"holds more than {MaxValues} samples", $"больше {MaxValues} образцов");
+            faults.Add(InputCodes.OutOfRange, field, Translate($"holds more than {MaxValues} samples"));
             return;
         }
 

@@ -57,7 +57,7 @@ public sealed record Check(string Key, Outcome Outcome, double? Actual, double? 
     /// <summary>The limits for display, such as "34.93…40.59" or "≤ 95", to the same digits as the actual value.</summary>
     public Text? Requirement => (Shown(Lower), Shown(Upper)) switch
     {
-        ({ } lower, { } upper) => new($"{lower.En}…{upper.En}", $"{lower.Ru}…{upper.Ru}"),
+        ({ } lower, { } upper) => Text.Of($"{lower}…{upper}"),
         ({ } lower, null) => After(ExcludesLimit ? ">" : "≥", lower),
         (null, { } upper) => After(ExcludesLimit ? "<" : "≤", upper),
         _ => null,
@@ -77,7 +77,7 @@ public sealed record Check(string Key, Outcome Outcome, double? Actual, double? 
     internal static Check NotRun(string key, string unit, string source, Text missing) =>
         new(key, Outcome.NotRun, null, null, null, unit, source) { Note = missing };
 
-    private static Text After(string sign, Text limit) => new($"{sign} {limit.En}", $"{sign} {limit.Ru}");
+    private static Text After(string sign, Text limit) => Text.Of($"{sign} {limit}");
 
     private Text? Shown(double? limit) => limit is { } value ? Figures.Rounded(value, Digits) : null;
 }

@@ -21,9 +21,7 @@ internal static class CommonQuantities
         sheet.StrengthBounds(material.TensileStrength, material.Stock.NearStrengths);
         if (material is { WireDiameter: { } wire, Stock.NamedDiameter: { } named } && wire != named)
         {
-            sheet.Advise("designation", wire, new(named, named), Unit.Length, Figure.FromDrawing, new(
-                "The designation names another wire; the figures are those of the drawing's diameter.",
-                "В обозначении материала другой диаметр; свойства взяты для диаметра по чертежу."));
+            sheet.Advise("designation", wire, new(named, named), Unit.Length, Figure.FromDrawing, Translate("The designation names another wire; the figures are those of the drawing's diameter."));
         }
     }
 

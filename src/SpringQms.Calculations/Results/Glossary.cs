@@ -5,24 +5,24 @@ public static class Glossary
 {
     private static readonly Dictionary<string, Text> Names = Build();
 
-    public static Text NameOf(string key) => Names.GetValueOrDefault(key) ?? new(key, key);
+    public static Text NameOf(string key) => Names.GetValueOrDefault(key) ?? Text.Untranslated(key);
 
     private static Dictionary<string, Text> Build()
     {
         var names = new Dictionary<string, Text>();
-        Text[] points = [new("preload", "предварительная"), new("working", "рабочая"), new("maximum", "наибольшая")];
-        foreach (var (key, english, russian) in Table.Read("glossary.tsv", cells => (cells[0], cells[1], cells[2])))
+        Text[] points = [Translate("preload"), Translate("working"), Translate("maximum")];
+        foreach (var (key, name) in Table.ReadNames("glossary.tsv", Russian.Catalogue))
         {
             if (!key.Contains('#', StringComparison.Ordinal))
             {
-                names.Add(key, new(english, russian));
+                names.Add(key, name);
                 continue;
             }
 
             // A # in the key stands for each of the three points.
             foreach (var (index, point) in points.Index())
             {
-                names.Add(key.Replace('#', (char)('1' + index)), new($"{english} ({point.En})", $"{russian} ({point.Ru} нагрузка)"));
+                names.Add(key.Replace('#', (char)('1' + index)), Translate($"{name} ({point})", context: "at a load"));
             }
         }
 

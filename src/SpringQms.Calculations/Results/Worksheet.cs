@@ -85,5 +85,5 @@ internal class Worksheet(UnitSystem units)
         Checks.Add(new(key, Outcome.NotRun, null, null, null, unit.In(units), source) { Note = missing, Lacks = lack });
 
     public void Needs(string key, Unit unit, string source, string fields, Lack? lack = null) =>
-        NotRun(key, unit, source, new($"Give {fields}.", $"Задайте {fields}."), lack);
+        NotRun(key, unit, source, Translate($"Give {fields}."), lack);
 }

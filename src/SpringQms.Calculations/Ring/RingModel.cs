@@ -82,7 +82,7 @@ internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Materia
 
     public override void Plan(PlanSheet plan)
     {
-        plan.Instruct("RTM 8.1.3", "In the load test, pass the ring over the drawing's mandrel.", "При нагружении надевать кольцо на оправку по чертежу.");
+        plan.Instruct("RTM 8.1.3", Translate("In the load test, pass the ring over the drawing's mandrel."));
         plan.Coating(material, bar.First.Nominal);
     }
 
@@ -100,8 +100,7 @@ internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Materia
         sheet.Add("allowableForce", "[P]", force, Unit.Force, formula, Source);
         sheet.Add("allowableRadiusGrowth", "[f]", growth, Unit.Length, "π·[P]·R³/(4·E·J)", Source);
         var largest = sheet.Add(Key, "Dmax", bore.Nominal + 2 * growth, Unit.Length, "Di + 2·[f]", Source);
-        sheet.Require(Key, largest, Limits.AtLeast(mandrel), Unit.Length, Source, new(
-            "The mandrel would set the ring.", "На этой оправке кольцо получит остаточную деформацию."));
+        sheet.Require(Key, largest, Limits.AtLeast(mandrel), Unit.Length, Source, Translate("The mandrel would set the ring."));
     }
 
     private (double Radius, double Force, double Growth) Spread(ReadOnlySpan<double> section, double inner, double stress)

@@ -62,7 +62,7 @@ public sealed record SpiralSpring : ISpringSizes
         }
 
         var given = fields.Required("efficiency", efficiency);
-        fields.Demand("efficiency", given?.Nominal, Order.AtMost, 1, new("the whole", "единица"));
+        fields.Demand("efficiency", given?.Nominal, Order.AtMost, 1, Translate("the whole"));
         return Figure.Drawn(given);
     }
 
@@ -74,8 +74,8 @@ public sealed record SpiralSpring : ISpringSizes
         var efficiency = ReadEfficiency(fields, Efficiency, Lubricant);
         var (least, most) = (fields.Optional("momentMin", MomentMin, Allow.OneSided), fields.Optional("momentMax", MomentMax, Allow.OneSided));
         var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null, thickness?.Nominal);
-        fields.Demand("barrelRadius", radius?.Nominal, Order.Above, first?.Nominal, new("the first coil's radius", "радиус первого витка"));
-        fields.Demand("firstCoilRadius", first?.Nominal, Order.Above, 1.5 * thickness?.Nominal, new("one and a half thicknesses", "полторы толщины ленты"));
+        fields.Demand("barrelRadius", radius?.Nominal, Order.Above, first?.Nominal, Translate("the first coil's radius"));
+        fields.Demand("firstCoilRadius", first?.Nominal, Order.Above, 1.5 * thickness?.Nominal, Translate("one and a half thicknesses"));
         if ((radius, first, thickness, width, free, turns) is not ({ } r, { } r0, { } s, { } b, { } n0, { } nb) || r.Nominal <= r0.Nominal || efficiency is null
             || material is null)
         {
@@ -88,7 +88,7 @@ public sealed record SpiralSpring : ISpringSizes
             n0.Nominal,
             Order.Below,
             model.Barrel.CoilsUnwound,
-            new("the coils when run down in the barrel", "число витков спущенной пружины в барабане"));
+            Translate("the coils when run down in the barrel"));
         return model;
     }
 }

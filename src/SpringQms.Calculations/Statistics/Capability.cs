@@ -74,8 +74,7 @@ public sealed record Capability
         if (values.Count < FewestValues || studied.Count < 2)
         {
             return known.Noting(
-                $"Too few readings: an index takes at least {FewestValues} in at least 2 sittings.",
-                $"Мало данных: для индекса нужно не менее {FewestValues} измерений не менее чем в 2 выборках.");
+                Translate($"Too few readings: an index takes at least {FewestValues} in at least 2 sittings."));
         }
 
         var kind = studied.TrueForAll(subgroup => subgroup.Values.Count == 1) ? ChartKind.Individuals : chart ?? ChartKind.MeansAndRanges;
@@ -86,8 +85,7 @@ public sealed record Capability
         if (within == 0)
         {
             return known.Noting(
-                "The readings of a sitting do not differ: the gauge is too coarse for an index.",
-                "Измерения в выборках не различаются: прибор слишком груб для расчёта индекса.");
+                Translate("The readings of a sitting do not differ: the gauge is too coarse for an index."));
         }
 
         IReadOnlyList<Subgroup> plotted = kind == ChartKind.Individuals
@@ -100,7 +98,7 @@ public sealed record Capability
     {
         if (new[] { Upper - Mean, Mean - Lower }.Min() is not { } nearer)
         {
-            return Noting("This characteristic has no tolerance, so it has no index.", "У этой характеристики нет допуска, поэтому нет и индекса.");
+            return Noting(Translate("This characteristic has no tolerance, so it has no index."));
         }
 
         var cpk = nearer / (3 * SigmaWithin!.Value);
@@ -117,12 +115,12 @@ public sealed record Capability
         rated = Count >= SoundValues
             ? rated
             : rated.Noting(
-                $"With fewer than {SoundValues} readings the indices are provisional.", $"При числе измерений менее {SoundValues} индексы предварительные.");
+                Translate($"With fewer than {SoundValues} readings the indices are provisional."));
         return Chart!.IsInControl
             ? rated
             : rated.Noting(
-                "The chart has signals, so the indices may not foretell the next lot.", "На карте есть сигналы: индексы могут не описывать следующую партию.");
+                Translate("The chart has signals, so the indices may not foretell the next lot."));
     }
 
-    private Capability Noting(string english, string russian) => this with { Notes = [.. Notes, new(english, russian)] };
+    private Capability Noting(Text note) => this with { Notes = [.. Notes, note] };
 }

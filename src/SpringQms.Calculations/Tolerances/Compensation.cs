@@ -26,9 +26,7 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
         if (!(Math.Abs(measured / wire.Nominal - 1) <= Reach))
         {
             var nominal = Figures.Exact(wire.Nominal);
-            return new Fault(InputCodes.OutOfRange, wire.Key, new(
-                $"a measured size more than 20 % from the drawing's {nominal.En} is another wire",
-                $"размер, отличный от чертёжного {nominal.Ru} более чем на 20 %, относится к другой проволоке"));
+            return new Fault(InputCodes.OutOfRange, wire.Key, Translate($"a measured size more than 20 % from the drawing's {nominal} is another wire"));
         }
 
         var working = space.Points.First(point => point.IsWorking);

@@ -10,11 +10,9 @@ internal static class LinearSum
 {
     public const string Source = "RTM 6";
 
-    private static readonly Text OtherPoint = new(
-        "At this point the same tolerances can take the load out of its band.",
-        "В этой точке те же допуски могут вывести нагрузку за её пределы.");
+    private static readonly Text OtherPoint = Translate("At this point the same tolerances can take the load out of its band.");
 
-    private static readonly Text NoTolerance = new("A tolerance is not known.", "Неизвестен один из допусков.");
+    private static readonly Text NoTolerance = Translate("A tolerance is not known.");
 
     /// <summary>Its sensitivities, spread and advice stand on the card beside the loads, so it writes them there too.</summary>
     public static ToleranceCheck Check(IReadOnlyList<Variable> variables, LoadedPoint[] points, Worksheet card)

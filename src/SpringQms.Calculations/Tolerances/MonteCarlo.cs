@@ -83,12 +83,10 @@ public sealed record MonteCarlo(
     private static Text[] Stated(bool isNormal) =>
     [
         isNormal
-            ? new(
-                "Each size is normal about the middle of its tolerance, which is six sigma wide.",
-                "Каждый размер распределён нормально вокруг середины допуска; ширина допуска равна шести сигмам.")
-            : new("Each size is spread evenly over its tolerance.", "Каждый размер распределён равномерно в пределах допуска."),
-        new("The sizes are independent, and nothing is sorted or compensated.", "Размеры независимы; сортировки и компенсации нет."),
-        new("The modulus does not scatter, and the measurement has no error.", "Модуль упругости постоянен; погрешность измерения не учитывается."),
+            ? Translate("Each size is normal about the middle of its tolerance, which is six sigma wide.")
+            : Translate("Each size is spread evenly over its tolerance."),
+        Translate("The sizes are independent, and nothing is sorted or compensated."),
+        Translate("The modulus does not scatter, and the measurement has no error."),
     ];
 
     // Sums are taken about a value near the mean, so that the variance does not drown in rounding.

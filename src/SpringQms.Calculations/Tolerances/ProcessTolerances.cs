@@ -74,8 +74,7 @@ public sealed record ProcessTolerances
                 fields.Faults.Add(
                     InputCodes.UnknownField,
                     fields.PathOf(key),
-                    "this size does not move this spring's load",
-                    "этот размер не влияет на нагрузку этой пружины");
+                    Translate("this size does not move this spring's load"));
             }
             else if (SizeParser.ParseTolerance(size.Text, variables?[index].Nominal ?? 1) is not { } stated)
             {
@@ -83,7 +82,7 @@ public sealed record ProcessTolerances
             }
             else if (fields.Faults.Number(fields.PathOf(key), (stated.Upper - stated.Lower) / 2) && variables is not null)
             {
-                fields.Demand(key, Math.Max(-stated.Lower, stated.Upper), Order.Below, variables[index].Nominal, new("the size itself", "сам размер"));
+                fields.Demand(key, Math.Max(-stated.Lower, stated.Upper), Order.Below, variables[index].Nominal, Translate("the size itself"));
                 variables[index] = variables[index] with { Stated = stated };
             }
         }

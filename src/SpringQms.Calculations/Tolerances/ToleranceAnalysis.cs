@@ -50,7 +50,7 @@ public sealed record ToleranceAnalysis(IReadOnlyList<HeldTolerance> Tolerances, 
         var faults = new FaultList();
         if (options.Samples is < 1000 or > 2_000_000)
         {
-            faults.Add(InputCodes.OutOfRange, "samples", "must lie between 1000 and 2000000", "значение должно быть от 1000 до 2000000");
+            faults.Add(InputCodes.OutOfRange, "samples", Translate("must lie between 1000 and 2000000"));
         }
 
         var isOfDrawing = options.Basis == ToleranceBasis.Drawing || check.Outcome == ToleranceOutcome.NotRun;
@@ -59,7 +59,7 @@ public sealed record ToleranceAnalysis(IReadOnlyList<HeldTolerance> Tolerances, 
             : check.Tolerances;
         foreach (var size in space.Variables.Where(size => IsOpen(size) && (isOfDrawing || held.All(one => one.Key != size.HeldAs))))
         {
-            faults.Add(InputCodes.Required, size.DrawnAs, "the analysis needs a tolerance on this size", "для анализа нужен допуск на этот размер");
+            faults.Add(InputCodes.Required, size.DrawnAs, Translate("the analysis needs a tolerance on this size"));
         }
 
         var tolerances = Array.ConvertAll(
@@ -76,7 +76,7 @@ public sealed record ToleranceAnalysis(IReadOnlyList<HeldTolerance> Tolerances, 
             : new Fault(
                 InputCodes.Contradiction,
                 "spring",
-                new("within these tolerances the sizes stop making a spring", "в пределах этих допусков размеры перестают задавать пружину"));
+                Translate("within these tolerances the sizes stop making a spring"));
     }
 
     private static bool IsOpen(Variable size) => size.LacksTolerance || size.Drawn.Value.OpenSide != OpenSide.None;

@@ -10,21 +10,15 @@ internal static class ToleranceNotes
 {
     private const string Key = "heldTolerances";
 
-    private static readonly Text NoBand = new("No limits are known for the working load.", "Пределы рабочей нагрузки неизвестны.");
+    private static readonly Text NoBand = Translate("No limits are known for the working load.");
 
-    private static readonly Text HardToHold = new(
-        "A calculated tolerance is finer than accuracy group 1's: make sure that the shop can hold it.",
-        "Расчётный допуск жёстче первой группы точности: убедитесь, что цех его выдержит.");
+    private static readonly Text HardToHold = Translate("A calculated tolerance is finer than accuracy group 1's: make sure that the shop can hold it.");
 
-    private static readonly Text NothingHeld = new("The tolerance check gave no tolerances to hold.", "Поверка допусков не дала допусков для цеха.");
+    private static readonly Text NothingHeld = Translate("The tolerance check gave no tolerances to hold.");
 
-    private static readonly Text TotalCoils = new(
-        "The spread is the RTM's, which leaves the total coils out; the highest and the lowest load include them.",
-        "Отклонение силы дано по РТМ, без полного числа витков; верхнее и нижнее значения нагрузки его учитывают.");
+    private static readonly Text TotalCoils = Translate("The spread is the RTM's, which leaves the total coils out; the highest and the lowest load include them.");
 
-    private static readonly Text AtTheirFinest = new(
-        "The load leaves its band even with the finest tolerances that a shop can hold.",
-        "Нагрузка выходит за допуск даже при самых жёстких допусках, которые может выдержать цех.");
+    private static readonly Text AtTheirFinest = Translate("The load leaves its band even with the finest tolerances that a shop can hold.");
 
     public static IEnumerable<Text> Of(IReadOnlyList<Variable> variables, Allocation? allocation, Spread working)
     {
@@ -91,9 +85,10 @@ internal static class ToleranceNotes
         if (Allocation.IsUnknown(variable))
         {
             var size = Glossary.NameOf(variable.Key);
+            var named = size with { En = variable.Key };
             return held is null
-                ? new($"Give a tolerance for {variable.Key}, on the drawing or in the catalogue.", $"{size.Ru}: задайте допуск на чертеже или в справочнике.")
-                : new($"{size.En}: its tolerance is not known, and that of a neighbouring size decides.", $"{size.Ru}: допуск неизвестен; исход определён по соседнему размеру.");
+                ? Translate($"Give a tolerance for {named}, on the drawing or in the catalogue.")
+                : Translate($"{size}: its tolerance is not known, and that of a neighbouring size decides.");
         }
 
         return variable is { Stated: { } stated, Own: { } own } ? NoteOnStated(variable, stated, own) : null;
@@ -104,16 +99,12 @@ internal static class ToleranceNotes
         var side = variable.Drawn.Value.OpenSide;
         if ((stated.Lower < own.Lower && side != OpenSide.Below) || (stated.Upper > own.Upper && side != OpenSide.Above))
         {
-            return new(
-                $"The process tolerance on {variable.Key} reaches beyond the drawing's, which still applies.",
-                $"Допуск по расчёту на {variable.Key} выходит за допуск чертежа, который остаётся в силе.");
+            return Translate($"The process tolerance on {variable.Key} reaches beyond the drawing's, which still applies.");
         }
 
         if (variable.IsBought && stated != own)
         {
-            return new(
-                $"The tolerance on {variable.Key} is tighter than the supplier's: measure each lot and compensate for it.",
-                $"Допуск на {variable.Key} жёстче допуска поставщика: каждую партию нужно измерять и компенсировать.");
+            return Translate($"The tolerance on {variable.Key} is tighter than the supplier's: measure each lot and compensate for it.");
         }
 
         return null;

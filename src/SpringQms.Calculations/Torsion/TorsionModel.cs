@@ -105,11 +105,11 @@ internal sealed class TorsionModel(
         var (angle, stable) = (diagram.Highest.Position, Limits.AtMost(123.1 * Pow(coil.Active, 0.25)));
         if (mounting.Arbor is not null && !stable.Contains(angle))
         {
-            sheet.Met("stability", angle, Unit.Angle, source, new("The arbor keeps the axis straight.", "Устойчивость обеспечена оправкой."));
+            sheet.Met("stability", angle, Unit.Angle, source, Translate("The arbor keeps the axis straight."));
             return;
         }
 
-        var note = new Text("The axis may bend: name the arbor that it works on.", "Ось пружины может изогнуться: укажите оправку, на которой она работает.");
+        var note = Translate("The axis may bend: name the arbor that it works on.");
         sheet.Checks.Add(Check.Within("stability", angle, stable, Unit.Angle.In(sheet.Units), source, IsOst ? Outcome.Fail : Outcome.Warn, note));
     }
 
@@ -117,9 +117,7 @@ internal sealed class TorsionModel(
     {
         if (IsOst)
         {
-            sheet.Advise("coilGap", Round(Pitch - Wire, 9), Limits.AtLeast(0.3), Unit.Length, "OST 5.1.7", new(
-                "Coils that touch rub, and the moment differs from the calculated one.",
-                "Соприкасающиеся витки трутся, и момент отличается от расчётного."));
+            sheet.Advise("coilGap", Round(Pitch - Wire, 9), Limits.AtLeast(0.3), Unit.Length, "OST 5.1.7", Translate("Coils that touch rub, and the moment differs from the calculated one."));
         }
 
         if (mounting.Arbor is not { } arbor)
@@ -132,8 +130,7 @@ internal sealed class TorsionModel(
         var bore = smallest * coil.Active / (coil.Active + diagram.Highest.Position / 360) - Wire;
         sheet.Given("arborDiameter", "Da", arbor, Unit.Length);
         sheet.Add("woundBore", "Diw", bore, Unit.Length, $"(D + ΔD)·n/(n + φ{diagram.Highest.Digit}/360) − d", source);
-        sheet.RequireClear("arborClearance", bore, Limits.AtLeast(arbor), Unit.Length, source, Outcome.Fail, new(
-            "When wound up, the spring grips its arbor.", "При закручивании пружина зажимает оправку."));
+        sheet.RequireClear("arborClearance", bore, Limits.AtLeast(arbor), Unit.Length, source, Outcome.Fail, Translate("When wound up, the spring grips its arbor."));
     }
 
     private void DescribeSizes(Worksheet sheet)

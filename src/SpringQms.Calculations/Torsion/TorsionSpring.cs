@@ -41,7 +41,7 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
         var legs = fields.Optional("legsLength", LegsLength)?.Nominal;
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum);
         var material = conditions.Material.Resolve(Modulus.Elastic, coil?.Section.WireDiameter);
-        fields.Demand("pitch", pitch?.Nominal, Order.AtLeast, coil?.ClosedPitch, new("the wire diameter", "диаметр проволоки"));
+        fields.Demand("pitch", pitch?.Nominal, Order.AtLeast, coil?.ClosedPitch, Translate("the wire diameter"));
 
         var mounting = ReadMounting(fields);
         return coil is null || diagram is null || material is null

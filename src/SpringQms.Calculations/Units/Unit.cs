@@ -17,25 +17,25 @@ public sealed class Unit
         BySymbol[inNewtons] = (this, UnitSystem.Newton, newton ?? kgf);
     }
 
-    public static Unit Ratio { get; } = new(new("1", "1"));
-    public static Unit Coils { get; } = new(new("coils", "вит."));
-    public static Unit Length { get; } = new(new("mm", "мм"));
-    public static Unit Angle { get; } = new(new("°", "°"));
-    public static Unit Turns { get; } = new(new("turns", "об."));
-    public static Unit Volume { get; } = new(new("mm³", "мм³"));
-    public static Unit Inertia { get; } = new(new("mm⁴", "мм⁴"));
-    public static Unit Mass { get; } = new(new("kg", "кг"));
-    public static Unit Density { get; } = new(new("kg/m³", "кг/м³"));
-    public static Unit Frequency { get; } = new(new("Hz", "Гц"));
-    public static Unit Velocity { get; } = new(new("m/s", "м/с"));
+    public static Unit Ratio { get; } = new(Text.Of("1"));
+    public static Unit Coils { get; } = new(Translate("coils"));
+    public static Unit Length { get; } = new(Translate("mm"));
+    public static Unit Angle { get; } = new(Text.Of("°"));
+    public static Unit Turns { get; } = new(Translate("turns"));
+    public static Unit Volume { get; } = new(Translate("mm³"));
+    public static Unit Inertia { get; } = new(Translate("mm⁴"));
+    public static Unit Mass { get; } = new(Translate("kg"));
+    public static Unit Density { get; } = new(Translate("kg/m³"));
+    public static Unit Frequency { get; } = new(Translate("Hz"));
+    public static Unit Velocity { get; } = new(Translate("m/s"));
 
-    public static Unit Temperature { get; } = new(new("°C", "°C"));
-    public static Unit Force { get; } = new(new("kgf", "кгс"), new("N", "Н"));
-    public static Unit Moment { get; } = new(new("kgf·mm", "кгс·мм"), new("N·mm", "Н·мм"));
-    public static Unit Stress { get; } = new(new("kgf/mm²", "кгс/мм²"), new("MPa", "МПа"));
-    public static Unit DiscFactor { get; } = new(new("kgf/mm⁴", "кгс/мм⁴"), new("N/mm⁴", "Н/мм⁴"));
-    public static Unit Rate { get; } = new(new("kgf/mm", "кгс/мм"), new("N/mm", "Н/мм"));
-    public static Unit AngularRate { get; } = new(new("kgf·mm/°", "кгс·мм/°"), new("N·mm/°", "Н·мм/°"));
+    public static Unit Temperature { get; } = new(Translate("°C"));
+    public static Unit Force { get; } = new(Translate("kgf"), Translate("N"));
+    public static Unit Moment { get; } = new(Translate("kgf·mm"), Translate("N·mm"));
+    public static Unit Stress { get; } = new(Translate("kgf/mm²"), Translate("MPa"));
+    public static Unit DiscFactor { get; } = new(Translate("kgf/mm⁴"), Translate("N/mm⁴"));
+    public static Unit Rate { get; } = new(Translate("kgf/mm"), Translate("N/mm"));
+    public static Unit AngularRate { get; } = new(Translate("kgf·mm/°"), Translate("N·mm/°"));
 
     public string In(UnitSystem system) => system == UnitSystem.Kgf ? inKgf : inNewtons;
 

@@ -18,20 +18,35 @@ public sealed partial class CardWords(Language language)
     private const int LimitDigits = 6;
 
     // Stored results cite clauses and write formulas in English; these are the only words in them.
-    private static readonly (string English, string Russian)[] Citation =
+    private static readonly Text[] Citation =
     [
-        ("RTM", "РТМ"), ("GOST", "ГОСТ"), ("OST", "ОСТ"), ("MU", "МУ"), ("table", "табл."), ("appendix", "прил."), ("drawing", "чертёж"),
-        ("given", "задано"),
-        ("plant", "завод"), ("elastica", "эластика"), ("Kaverin, Pokhabov", "Каверин, Похабов"),
-        ("need", "задание"), ("target", "цель"), ("treated", "после т/о"), ("coiled", "навитой"), ("trial", "опытной"), ("before", "до"), ("after", "после"),
+        Russian.Translate("RTM", context: "citation"),
+        Russian.Translate("GOST", context: "citation"),
+        Russian.Translate("OST", context: "citation"),
+        Russian.Translate("MU", context: "citation"),
+        Russian.Translate("table", context: "citation"),
+        Russian.Translate("appendix", context: "citation"),
+        Russian.Translate("drawing", context: "citation"),
+        Russian.Translate("given", context: "citation"),
+        Russian.Translate("plant", context: "citation"),
+        Russian.Translate("elastica", context: "citation"),
+        Russian.Translate("Kaverin, Pokhabov", context: "citation"),
+        Russian.Translate("need", context: "citation"),
+        Russian.Translate("target", context: "citation"),
+        Russian.Translate("treated", context: "citation"),
+        Russian.Translate("coiled", context: "citation"),
+        Russian.Translate("trial", context: "citation"),
+        Russian.Translate("before", context: "citation"),
+        Russian.Translate("after", context: "citation"),
     ];
 
     public Language Language => language;
 
-    public string Say(string english, string russian) => language == Language.Ru ? russian : english;
+    [Obsolete("Index a Text by Language.")]
+    public string Say(string english, string russian) => new Text(english, russian)[language];
 
     public string Cite(string text) =>
-        language == Language.En ? text : Citation.Aggregate(text, (cited, word) => cited.Replace(word.English, word.Russian, StringComparison.Ordinal));
+        language == Language.En ? text : Citation.Aggregate(text, (cited, word) => cited.Replace(word.En, word.Ru, StringComparison.Ordinal));
 
     public string UnitOf(string unit) => unit == Unit.Ratio.In(default) ? "" : Unit.Name(unit)[language];
 
@@ -57,25 +72,25 @@ public sealed partial class CardWords(Language language)
     /// <summary>A note or a fault for people, with the fields that it names called as on the form.</summary>
     public string Tell(Text message) => FieldPath().Replace(message[language], path =>
         FieldNames.NameOf(path.Value) is var name && !path.Value.EndsWith(name.En, StringComparison.Ordinal)
-            ? Say($"“{name.En}”", $"«{name.Ru}»")
+            ? Translate($"“{name}”")
             : path.Value);
 
     public string WithUnit(Text name, string unit) =>
         UnitOf(unit) is { Length: > 0 } written && unit != Unit.Coils.In(default) ? $"{name[language]}, {written}" : name[language];
 
-    public string NameOf(Check check) => check.Name[language] + (check.Sample is { } sample ? $", {Say("sample", "образец")} {sample}" : "");
+    public string NameOf(Check check) => check.Name[language] + (check.Sample is { } sample ? $", {Translate("sample")} {sample}" : "");
 
     public string Conclusion(Assessment assessment) => Conclusion(assessment.Conclusion);
 
-    public string Conclusion(Conclusion conclusion) => $"{Say("Conclusion", "Заключение")}: {Of(conclusion)}.";
+    public string Conclusion(Conclusion conclusion) => $"{Translate("Conclusion")}: {Of(conclusion)}.";
 
     /// <summary>What the conclusion is drawn from.</summary>
     public string Grounds(Assessment assessment) =>
-        $"{Say("Verdict", "Проверки")}: {OfChecks(assessment.Verification.Verdict)}. "
-        + $"{Say("Tolerance check", "Поверка допусков")}: {Of(assessment.ToleranceCheck.Outcome)}.";
+        $"{Translate("Verdict")}: {OfChecks(assessment.Verification.Verdict)}. "
+        + $"{Translate("Tolerance check")}: {Of(assessment.ToleranceCheck.Outcome)}.";
 
     /// <summary>A drawing's verdict says only that no check failed, so in Russian it must not read as fit.</summary>
-    public string OfChecks(Verdict verdict) => verdict == Verdict.Pass ? Say("PASS", "нарушений нет") : Say("FAIL", "есть нарушения");
+    public string OfChecks(Verdict verdict) => verdict == Verdict.Pass ? Translate("PASS", context: "checks") : Translate("FAIL", context: "checks");
 
     public string Of(Conclusion conclusion) => Terms.Of(conclusion)[language];
 
@@ -83,7 +98,7 @@ public sealed partial class CardWords(Language language)
 
     public string WithSign(double? value) => value is { } known ? Figures.WithSign(known, 3)[language] : "";
 
-    public string Of(DateOnly day) => day.ToString(Say("yyyy-MM-dd", "dd.MM.yyyy"), CultureInfo.InvariantCulture);
+    public string Of(DateOnly day) => day.ToString(Translate("yyyy-MM-dd"), CultureInfo.InvariantCulture);
 
     public string Of(DateTimeOffset moment) =>
         $"{Of(DateOnly.FromDateTime(moment.UtcDateTime))} {moment.UtcDateTime.ToString("HH:mm:ss", CultureInfo.InvariantCulture)} UTC";
@@ -114,31 +129,33 @@ public sealed partial class CardWords(Language language)
         ? $"±{Of(tolerance.Upper)}"
         : $"{Figures.WithSign(tolerance.Upper)[language]}/{Figures.WithSign(tolerance.Lower)[language]}";
 
-    public string Of(Verdict verdict) => verdict == Verdict.Pass ? Say("PASS", "ГОДЕН") : Say("FAIL", "НЕ ГОДЕН");
+    public string Of(Verdict verdict) => verdict == Verdict.Pass ? Translate("PASS", context: "verdict") : Translate("FAIL", context: "verdict");
 
     public string Of(Outcome outcome) => outcome switch
     {
-        Outcome.Pass => Say("PASS", "норма"),
-        Outcome.Warn => Say("WARN", "внимание"),
-        Outcome.Fail => Say("FAIL", "НАРУШЕНО"),
-        _ => Say("not run", "не проверено"),
+        Outcome.Pass => Translate("PASS", context: "one check"),
+        Outcome.Warn => Translate("WARN"),
+        Outcome.Fail => Translate("FAIL", context: "one check"),
+        _ => Translate("not run"),
     };
 
     public string Of(ToleranceOutcome outcome) => outcome switch
     {
-        ToleranceOutcome.Consistent => Say("CONSISTENT", "допуски согласованы"),
-        ToleranceOutcome.Tightened => Say("TIGHTENED", "допуски ужесточены"),
-        ToleranceOutcome.Infeasible => Say("INFEASIBLE", "ДОПУСКИ НЕВЫПОЛНИМЫ"),
-        _ => Say("not run", "не проверено"),
+        ToleranceOutcome.Consistent => Translate("CONSISTENT"),
+        ToleranceOutcome.Tightened => Translate("TIGHTENED"),
+        ToleranceOutcome.Infeasible => Translate("INFEASIBLE"),
+        _ => Translate("not run"),
     };
 
     public string Of(ToleranceOrigin origin) => origin switch
     {
-        ToleranceOrigin.Drawing => Say("from the drawing", "по чертежу"),
-        ToleranceOrigin.Standard => Say("from the standard", "по стандарту"),
-        ToleranceOrigin.Stated => Say("held by the shop", "выдерживается цехом"),
-        _ => Say("the widest that fits", "наибольший возможный"),
+        ToleranceOrigin.Drawing => Translate("from the drawing"),
+        ToleranceOrigin.Standard => Translate("from the standard"),
+        ToleranceOrigin.Stated => Translate("held by the shop"),
+        _ => Translate("the widest that fits"),
     };
+
+    internal string Translate(Phrase english, string? context = null) => Russian.Catalogue.Find(english, context)[language];
 
     // Quoted text is the user's own, and is left alone.
     [GeneratedRegex(@"(?<![\w""«.])[a-z]+((\.[a-z]{2}|[A-Z])[a-zA-Z0-9]+)+")]

@@ -19,8 +19,8 @@ public static class EntryWords
     public static string Describe(this CardWords words, Entry entry)
     {
         string Of(Enum? value) => value is null ? "" : Terms.Of(value)[words.Language];
-        string Pieces(int count) => $"{count} {words.Say("pcs", "шт.")}";
-        string Number(int number) => $"{words.Say("No.", "№")} {number}";
+        string Pieces(int count) => $"{count} {words.Translate("pcs")}";
+        string Number(int number) => $"{words.Translate("No.")} {number}";
 
         string?[] parts = entry switch
         {
@@ -29,7 +29,7 @@ public static class EntryWords
             ToleranceChecked check => [words.Of(check.ToleranceCheck.Outcome)],
             PartMadeObsolete obsolete => [obsolete.Reason],
             TrialCoiled coiled => [Number(coiled.Trial), coiled.WireLot, coiled.Machine],
-            HeatTreated treated => [$"{words.Of(treated.Celsius)} °C", $"{words.Of(treated.Minutes)} {words.Say("min", "мин")}"],
+            HeatTreated treated => [$"{words.Of(treated.Celsius)} °C", $"{words.Of(treated.Minutes)} {words.Translate("min")}"],
             HeatTreatCorrected corrected => [words.Of(corrected.Correction.Verdict)],
             LoadResultEvaluated evaluated => [words.Of(evaluated.Result.Verdict)],
             EntryWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
@@ -53,9 +53,9 @@ public static class EntryWords
             ActionCompleted completed => [Number(completed.Action), completed.Result],
             ReportClosed closed => [Of(closed.Decision), closed.Reason],
             CertificateRecorded recorded => [recorded.Certificate.Heat, recorded.Reason],
-            GaugeCalibrated done => [words.Of(done.On), done.Passed ? words.Say("passed", "годен") : words.Say("failed", "не годен"), done.Note],
+            GaugeCalibrated done => [words.Of(done.On), done.Passed ? words.Translate("passed") : words.Translate("failed"), done.Note],
             UserCreated created => [.. created.Roles.Select(role => Of(role))],
-            UserChanged changed => [.. changed.Roles.Select(role => Of(role)), changed.IsEnabled ? null : words.Say("disabled", "отключён")],
+            UserChanged changed => [.. changed.Roles.Select(role => Of(role)), changed.IsEnabled ? null : words.Translate("disabled")],
             TokenIssued issued => [issued.Label],
             MaterialDefined defined => [defined.Material.Source],
             SettingsChanged changed =>

@@ -17,11 +17,11 @@ public sealed class TextCard(TextWriter output, Language language)
         var (verification, tolerances, plan) = assessment;
         tables.Line($"{drawing.PartNumber}  {drawing.Name}".TrimEnd());
         tables.Line(
-            $"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {drawing.Material?.Designation}; {words.Say("class", "класс")} {drawing.SpringClass}");
+            $"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {drawing.Material?.Designation}; {words.Translate("class")} {drawing.SpringClass}");
 
-        tables.Heading(words.Say("Sizes, loads and stresses", "Размеры, нагрузки и напряжения"));
+        tables.Heading(words.Translate("Sizes, loads and stresses"));
         tables.Quantities(verification.Quantities.Except(tolerances.Quantities), verification.Checks);
-        tables.Heading(words.Say("Checks", "Проверки"));
+        tables.Heading(words.Translate("Checks"));
         tables.Checks(verification.Checks);
         Tolerances(tolerances);
         Plan(plan);
@@ -35,7 +35,7 @@ public sealed class TextCard(TextWriter output, Language language)
 
     private void Tolerances(ToleranceCheck tolerances)
     {
-        tables.Heading(words.Say("Tolerance check", "Поверка допусков"));
+        tables.Heading(words.Translate("Tolerance check"));
         tables.Quantities(tolerances.Quantities, []);
         tables.Columns(
             tolerances.Tolerances.Select(held => new[] { held.Name[language], words.Of(held), words.UnitOf(held.Unit), words.Of(held.Origin) }), numbers: 1);
@@ -45,10 +45,10 @@ public sealed class TextCard(TextWriter output, Language language)
 
     private void Plan(CoilingPlan plan)
     {
-        tables.Heading(words.Say("Making the trial", "Изготовление образцов"));
+        tables.Heading(words.Translate("Making the trial"));
         tables.Quantities(plan.Quantities, []);
-        Machines(words.Say("Machines", "Автоматы"), plan.Machines);
-        Machines(words.Say("Testers", "Испытательные машины"), plan.Testers);
+        Machines(words.Translate("Machines"), plan.Machines);
+        Machines(words.Translate("Testers"), plan.Testers);
         tables.Columns(plan.Instructions.Select(instruction => new[] { words.Cite(instruction.Source), instruction.Text[language] }));
     }
 

@@ -19,19 +19,19 @@ public sealed class TextStudies(TextWriter output, Language language)
     {
         foreach (var rejection in designs.Rejections)
         {
-            tables.Line($"{words.Say("Nothing fits in class", "Нет вариантов в классе")} {rejection.SpringClass}. {rejection.Reason[language]}");
+            tables.Line($"{words.Translate("Nothing fits in class")} {rejection.SpringClass}. {rejection.Reason[language]}");
         }
 
-        tables.Line($"{words.Say("Designs that fit", "Подходящих вариантов")}: {designs.Found}");
+        tables.Line($"{words.Translate("Designs that fit")}: {designs.Found}");
         tables.Columns(designs.Notes.Select(note => new[] { note[language] }));
         foreach (var candidate in designs.Candidates)
         {
             var (drawing, verification) = candidate;
-            tables.Heading($"{drawing.PartNumber}  {words.Say("class", "класс")} {drawing.SpringClass}; {drawing.Material?.Designation}");
+            tables.Heading($"{drawing.PartNumber}  {words.Translate("class")} {drawing.SpringClass}; {drawing.Material?.Designation}");
             tables.Line($"  {Sizes(drawing)}");
             tables.Line(
-                $"  {words.Say("mass", "масса")} {Shown(candidate.Mass * 1000)} {words.Say("g", "г")}; {words.Say("space", "объём")} {Shown(candidate.Envelope / 1000)} {words.Say("cm³", "см³")}; "
-                + $"{words.Say("stress margin", "запас по напряжению")} {Percent(candidate.StressMargin)}");
+                $"  {words.Translate("mass")} {Shown(candidate.Mass * 1000)} {words.Translate("g")}; {words.Translate("space")} {Shown(candidate.Envelope / 1000)} {words.Translate("cm³")}; "
+                + $"{words.Translate("stress margin")} {Percent(candidate.StressMargin)}");
             tables.Checks(verification.Checks.Where(check => check.Outcome == Outcome.Warn));
             tables.Line($"  {words.Conclusion(candidate.Conclusion)}");
             tables.Gaps(verification);
@@ -52,8 +52,8 @@ public sealed class TextStudies(TextWriter output, Language language)
     public void Write(DesignRegion region)
     {
         tables.Line(
-            $"{words.Say("Wire from", "Проволока от")} {Shown(region.MinWireDiameter)}; {words.Say("limit", "предельная")} {Shown(region.LimitWireDiameter)} {words.UnitOf("mm")}");
-        string[] header = ["d", "F2", "F3", words.Say("largest index", "наибольший индекс"), words.Say("least H2", "наименьшая H2")];
+            $"{words.Translate("Wire from")} {Shown(region.MinWireDiameter)}; {words.Translate("limit")} {Shown(region.LimitWireDiameter)} {words.UnitOf("mm")}");
+        string[] header = ["d", "F2", "F3", words.Translate("largest index"), words.Translate("least H2")];
         tables.Columns(region.Wires
             .Select(
                 wire => new[]
@@ -65,7 +65,7 @@ public sealed class TextStudies(TextWriter output, Language language)
 
     public void Write(ToleranceAnalysis analysis)
     {
-        tables.Line(words.Say("Worst case", "Худший случай"));
+        tables.Line(words.Translate("Worst case"));
         tables.Columns(analysis.WorstCases.Select(worst =>
         {
             var band = new Limits(worst.Lower, worst.Upper);
@@ -76,8 +76,8 @@ public sealed class TextStudies(TextWriter output, Language language)
         }));
         var estimate = analysis.MonteCarlo;
         tables.Heading(
-            $"{words.Say("Out of tolerance", "Доля брака")}: {Percent(estimate.ShareOut)} ({Percent(estimate.ShareOutLow)}…{Percent(estimate.ShareOutHigh)}); "
-            + $"{words.Say("simulated springs", "смоделировано пружин")}: {estimate.Samples}");
+            $"{words.Translate("Out of tolerance")}: {Percent(estimate.ShareOut)} ({Percent(estimate.ShareOutLow)}…{Percent(estimate.ShareOutHigh)}); "
+            + $"{words.Translate("simulated springs")}: {estimate.Samples}");
         tables.Columns(estimate.Contributions.Select(size => new[] { size.Name[language], Percent(size.Share) }), numbers: 1);
         tables.Columns(estimate.Assumptions.Select(assumption => new[] { assumption[language] }));
         tables.Line();
@@ -85,14 +85,14 @@ public sealed class TextStudies(TextWriter output, Language language)
 
     public void Write(Compensation compensation)
     {
-        tables.Line(words.Say("With this wire and nominal sizes", "С этой проволокой при номинальных размерах"));
+        tables.Line(words.Translate("With this wire and nominal sizes"));
         tables.Checks(compensation.Uncompensated);
         foreach (var option in compensation.Options)
         {
             var settings = option.Settings.Select(setting => $"{setting.Name[language]} {Shown(setting.Value)} {words.UnitOf(setting.Unit)}");
             var verdict = option.IsWithinDrawing
-                ? words.Say("within the drawing", "в допуске чертежа")
-                : words.Say("outside the drawing", "вне допуска чертежа");
+                ? words.Translate("within the drawing")
+                : words.Translate("outside the drawing");
             tables.Heading($"{string.Join("; ", settings)}: {verdict}");
             tables.Checks(option.Loads);
         }

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text.Json;
+using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Drawings;
 using SpringQms.Quality.Audit;
@@ -27,7 +28,7 @@ public static class DossierCheck
     }
 
     private static Fault NotOne() => JsonFile.Unreadable(
-        $"this is not a dossier: a zip archive with a readable {Manifest.Path}", $"это не досье: нужен архив zip с читаемым {Manifest.Path}");
+        Translate($"this is not a dossier: a zip archive with a readable {Manifest.Path}"));
 
     // An entry is never unpacked beyond the size that it declares.
     private static Fault? Oversize(ZipArchive archive)
@@ -38,7 +39,7 @@ public static class DossierCheck
         (string? Path, int Limit)[] limits = [(null, MaxMegabytes), (Manifest.EventsPath, MaxEventMegabytes), (Manifest.Path, MaxManifestMegabytes)];
         return limits.Where(one => Megabytes(archive.Entries.Where(entry => entry.FullName == (one.Path ?? entry.FullName))) > one.Limit)
             .Select(
-                one => new Fault(InputCodes.OutOfRange, one.Path, new($"unpacks to more than {one.Limit} MB", $"в распакованном виде больше {one.Limit} МБ")))
+                one => new Fault(InputCodes.OutOfRange, one.Path, Translate($"unpacks to more than {one.Limit} MB")))
             .FirstOrDefault();
     }
 
@@ -49,8 +50,7 @@ public static class DossierCheck
         var label = json.Deserialize<Label>(JsonLines.Strict);
         return label?.Format != Manifest.FormatName ? NotOne()
             : label.Version != Manifest.FormatVersion ? JsonFile.Unreadable(
-                $"this dossier has format version {label.Version}, which takes a later springqms",
-                $"формат досье имеет версию {label.Version}; нужна более новая springqms")
+                Translate($"this dossier has format version {label.Version}, which takes a later springqms"))
             : json.Deserialize<Manifest>(JsonLines.Strict) is { } manifest && manifest.Streams.All(head => head is not null)
                 && manifest.Files.All(listed => listed is not null) ? manifest
             : NotOne();
@@ -63,17 +63,17 @@ public static class DossierCheck
         foreach (var same in archive.Entries.Where(entry => !IsFolder(entry)).GroupBy(entry => entry.FullName))
         {
             findings.Add(
-                same.Count() > 1 ? Wrong(same.Key, "is in the archive twice", "лежит в архиве дважды")
+                same.Count() > 1 ? Wrong(same.Key, Translate("is in the archive twice"))
                 : same.Key == Manifest.Path ? null
-                : !listed.Contains(same.Key) ? Wrong(same.Key, "is not in the manifest", "не значится в описи")
+                : !listed.Contains(same.Key) ? Wrong(same.Key, Translate("is not in the manifest"))
                 : HashOf(same.Single()) is var hash && listed[same.Key].Any(file => file.Sha256 != hash)
-                    ? Wrong(same.Key, "does not match its hash", "не соответствует своему хешу")
+                    ? Wrong(same.Key, Translate("does not match its hash"))
                 : null);
         }
 
         foreach (var absent in listed.Where(file => archive.GetEntry(file.Key) is null))
         {
-            findings.Add(Wrong(absent.Key, "is missing", "отсутствует"));
+            findings.Add(Wrong(absent.Key, Translate("is missing")));
         }
 
         using var events = archive.GetEntry(Manifest.EventsPath) is { } entry && HashOf(entry) is not null ? entry.Open() : Stream.Null;
@@ -97,8 +97,8 @@ public static class DossierCheck
         }
     }
 
-    private static Finding Wrong(string path, string english, string russian) =>
-        new(FindingKind.File, null, null, new($"the file {path} {english}", $"файл {path} {russian}"));
+    private static Finding Wrong(string path, Text cause) =>
+        new(FindingKind.File, null, null, Translate($"the file {path} {cause}"));
 
     private sealed record Label(string Format, int Version);
 }

@@ -16,11 +16,11 @@ public static class DrawingJson
         FiledDrawing One(JsonElement element, Text place) => new(place, JsonFile.Convert<Drawing>(element, drawing => Calculator.Validate(drawing, library)));
 
         IReadOnlyList<FiledDrawing> drawings = root.ValueKind == JsonValueKind.Array
-            ? [.. root.EnumerateArray().Select((item, index) => One(item, new($"drawing {index + 1}", $"чертёж {index + 1}")))]
-            : [One(root, new("", ""))];
+            ? [.. root.EnumerateArray().Select((item, index) => One(item, Translate($"drawing {index + 1}")))]
+            : [One(root, Text.Of(""))];
         if (drawings is [])
         {
-            return JsonFile.Unreadable("the file holds no drawing", "в файле нет чертежей");
+            return JsonFile.Unreadable(Translate("the file holds no drawing"));
         }
 
         return new(drawings);

@@ -26,16 +26,16 @@ public static class JsonFile
         }
         catch (DecoderFallbackException)
         {
-            return Unreadable("the file is not in UTF-8; save it so", "файл не в кодировке UTF-8; сохраните его в ней");
+            return Unreadable(Translate("the file is not in UTF-8; save it so"));
         }
         catch (JsonException error)
         {
             var line = error.LineNumber + 1;
-            return Unreadable($"the file is not valid JSON at line {line}", $"в строке {line} нарушен синтаксис JSON");
+            return Unreadable(Translate($"the file is not valid JSON at line {line}"));
         }
         catch (InvalidOperationException error) when (error.TargetSite?.DeclaringType?.Assembly == typeof(JsonDocument).Assembly)
         {
-            return Unreadable("the file holds half of a \\u surrogate pair", "в файле есть половина суррогатной пары \\u");
+            return Unreadable(Translate("the file holds half of a \\u surrogate pair"));
         }
     }
 
@@ -54,5 +54,5 @@ public static class JsonFile
         return faults.Count > 0 ? faults : value;
     }
 
-    internal static Fault Unreadable(string english, string russian) => new(InputCodes.Unreadable, null, new(english, russian));
+    internal static Fault Unreadable(Text cause) => new(InputCodes.Unreadable, null, cause);
 }

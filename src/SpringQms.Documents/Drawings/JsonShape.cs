@@ -26,7 +26,7 @@ internal static class JsonShape
                 return JsonValue.Create(element);
             default:
                 var expected = Expected(info);
-                faults.Add(InputCodes.Unreadable, path.Length == 0 ? null : path, $"expected {expected.En}", $"ожидается {expected.Ru}");
+                faults.Add(InputCodes.Unreadable, path.Length == 0 ? null : path, Translate($"expected {expected}"));
                 return null;
         }
     }
@@ -40,11 +40,11 @@ internal static class JsonShape
             if (info.Properties.FirstOrDefault(property => property.Name == field.Name) is not { } known)
             {
                 var names = string.Join(", ", info.Properties.Select(property => property.Name));
-                faults.Add(InputCodes.UnknownField, fieldPath, $"there is no such field; there are {names}", $"такого поля нет; есть {names}");
+                faults.Add(InputCodes.UnknownField, fieldPath, Translate($"there is no such field; there are {names}"));
             }
             else if (!seen.Add(field.Name))
             {
-                faults.Add(InputCodes.Duplicate, fieldPath, "is given twice", "задано дважды");
+                faults.Add(InputCodes.Duplicate, fieldPath, Translate("is given twice"));
             }
             else if (field.Value.ValueKind != JsonValueKind.Null && Keep(field.Value, known.PropertyType, fieldPath, faults) is { } value)
             {
@@ -78,13 +78,13 @@ internal static class JsonShape
 
     private static Text Expected(JsonTypeInfo info) => info switch
     {
-        { Kind: JsonTypeInfoKind.Object } => new("an object in { }", "объект в { }"),
-        { Kind: JsonTypeInfoKind.Enumerable } => new("a list in [ ]", "список в [ ]"),
-        { Type.IsEnum: true } when string.Join(", ", Choices(info.Type)) is var choices => new($"one of {choices}", $"одно из: {choices}"),
-        _ when info.Type == typeof(Size) => new("a number or drawing notation in quotes", "число или чертёжная запись в кавычках"),
-        _ when info.Type == typeof(string) => new("text in quotes", "текст в кавычках"),
-        _ when info.Type == typeof(bool) => new("true or false", "true или false"),
-        _ when info.Type == typeof(double) => new("a number", "число"),
-        _ => new("a whole number", "целое число"),
+        { Kind: JsonTypeInfoKind.Object } => Translate("an object in { }"),
+        { Kind: JsonTypeInfoKind.Enumerable } => Translate("a list in [ ]"),
+        { Type.IsEnum: true } when string.Join(", ", Choices(info.Type)) is var choices => Translate($"one of {choices}"),
+        _ when info.Type == typeof(Size) => Translate("a number or drawing notation in quotes"),
+        _ when info.Type == typeof(string) => Translate("text in quotes"),
+        _ when info.Type == typeof(bool) => Translate("true or false"),
+        _ when info.Type == typeof(double) => Translate("a number"),
+        _ => Translate("a whole number"),
     };
 }

@@ -16,8 +16,8 @@ namespace SpringQms.Documents.Exports;
 /// <summary>The columns of each list.</summary>
 internal sealed class ListTables(Language language)
 {
-    private static readonly Text PartNumber = Terms.Say("partNumber"), Revision = new("Revision", "Редакция"), Status = new("Status", "Состояние");
-    private static readonly Text LotNumber = new("Lot", "Партия"), Quantity = new("Quantity", "Количество"), Demo = new("Demonstration data", "Учебные данные");
+    private static readonly Text PartNumber = Terms.Say("partNumber"), Revision = Translate("Revision"), Status = Translate("Status");
+    private static readonly Text LotNumber = Translate("Lot"), Quantity = Translate("Quantity"), Demo = Translate("Demonstration data");
 
     // Programs read these lists, so a new column goes last.
     public OutputTable Parts(IEnumerable<LatestDrawing> parts, IReadOnlyDictionary<string, Conclusion?> conclusions) => OutputTable.Of(
@@ -30,8 +30,8 @@ internal sealed class ListTables(Language language)
         (Terms.Say("material"), part => part.Drawing.Material?.Designation),
         (Revision, part => part.Revision),
         (Status, part => Terms.Of(part.Status)[language]),
-        (new("Approved revision", "Утверждённая редакция"), part => part.ApprovedRevision),
-        (new("Changed (UTC)", "Изменена (UTC)"), part => Time(part.Updated)),
+        (Translate("Approved revision"), part => part.ApprovedRevision),
+        (Translate("Changed (UTC)"), part => Time(part.Updated)),
         (Demo, part => YesOrNo(part.Updated.IsDemo)),
         (Terms.Say("conclusion"), part => conclusions.GetValueOrDefault(part.Id) is { } conclusion ? Terms.Of(conclusion)[language] : null));
 
@@ -44,11 +44,11 @@ internal sealed class ListTables(Language language)
         (Revision, lot => lot.Revision),
         (Status, lot => Terms.Of(lot.Status)[language]),
         (Quantity, lot => lot.Quantity),
-        (new("Wire lot", "Партия проволоки"), lot => lot.Opening.WireLot),
-        (new("Machine", "Станок"), lot => lot.Opening.Machine),
-        (new("Opened (UTC)", "Открыта (UTC)"), lot => Time(lot.Opening.Stamp)),
-        (new("Released (UTC)", "Принята (UTC)"), lot => Time(lot.Release?.Stamp)),
-        (new("Reports", "Акты"), lot => string.Join(", ", lot.Reports)),
+        (Translate("Wire lot"), lot => lot.Opening.WireLot),
+        (Translate("Machine"), lot => lot.Opening.Machine),
+        (Translate("Opened (UTC)"), lot => Time(lot.Opening.Stamp)),
+        (Translate("Released (UTC)"), lot => Time(lot.Release?.Stamp)),
+        (Translate("Reports"), lot => string.Join(", ", lot.Reports)),
         (Demo, lot => YesOrNo(lot.Opening.Stamp.IsDemo)),
         (Terms.Say("lot.conclusion"), lot => Terms.Of(conclusions[lot.Id])[language]));
 
@@ -56,20 +56,20 @@ internal sealed class ListTables(Language language)
         "reports",
         language,
         reports,
-        (new("Report", "Акт"), report => report.Number),
+        (Translate("Report"), report => report.Number),
         (PartNumber, report => partNumbers[report.PartId]),
         (Revision, report => report.Revision),
         (LotNumber, report => report.Lot),
         (Quantity, report => report.Quantity),
-        (new("Origin", "Где выявлено"), report => Terms.Of(report.Origin)[language]),
+        (Translate("Origin"), report => Terms.Of(report.Origin)[language]),
         (Status, report => Terms.Of(report.Status)[language]),
-        (new("Failed checks", "Несоответствия"), report => string.Join("; ", report.Findings.Select(check => Glossary.NameOf(check.Key)[language]).Distinct())),
-        (new("Description", "Описание"), report => report.Description),
-        (new("Decision", "Решение"), report => string.Join("; ", report.Dispositions.Select(disposition => Terms.Of(disposition.Decision)[language]))),
-        (new("Cause", "Причина"), report => report.Cause is { } cause ? Terms.Of(cause.Category)[language] : null),
-        (new("Raised by", "Кем выявлено"), report => report.RaisedBy),
-        (new("Raised (UTC)", "Открыт (UTC)"), report => Time(report.Raised)),
-        (new("Closed (UTC)", "Закрыт (UTC)"), report => Time(report.Closure?.Stamp)),
+        (Translate("Failed checks"), report => string.Join("; ", report.Findings.Select(check => Glossary.NameOf(check.Key)[language]).Distinct())),
+        (Translate("Description"), report => report.Description),
+        (Translate("Decision"), report => string.Join("; ", report.Dispositions.Select(disposition => Terms.Of(disposition.Decision)[language]))),
+        (Translate("Cause"), report => report.Cause is { } cause ? Terms.Of(cause.Category)[language] : null),
+        (Translate("Raised by"), report => report.RaisedBy),
+        (Translate("Raised (UTC)"), report => Time(report.Raised)),
+        (Translate("Closed (UTC)"), report => Time(report.Closure?.Stamp)),
         (Demo, report => YesOrNo(report.Raised.IsDemo)));
 
     /// <summary>One row a measured value.</summary>
@@ -80,20 +80,20 @@ internal sealed class ListTables(Language language)
         (PartNumber, one => partNumbers[one.Entry.PartId]),
         (Revision, one => one.Entry.Revision),
         (LotNumber, one => one.Entry.Lot),
-        (new("Trial", "Опытная навивка"), one => one.Entry.Trial),
-        (new("Occasion", "Этап"), one => Terms.Of(one.Reading.Occasion)[language]),
-        (new("Characteristic", "Параметр"), one => one.Reading.Name[language]),
-        (new("Sample", "Образец"), one => one.Sample.Sample),
-        (new("Value", "Значение"), one => one.Sample.Value),
-        (new("Unit", "Единица"), one => Unit.Name(one.Reading.Unit)[language]),
-        (new("Nominal", "Номинал"), one => one.Reading.Nominal),
-        (new("Lower limit", "Нижний предел"), one => one.Reading.Lower),
-        (new("Upper limit", "Верхний предел"), one => one.Reading.Upper),
-        (new("Beyond the limit", "Выход за предел"), one => one.Sample.BeyondLimit),
-        (new("Gauge", "Прибор"), one => one.Reading.Gauge),
-        (new("Measured by", "Кто измерил"), one => one.Entry.Stamp.By),
-        (new("Measured (UTC)", "Измерено (UTC)"), one => Time(one.Entry.Stamp)),
-        (new("Withdrawn", "Запись отозвана"), one => YesOrNo(one.Entry.IsWithdrawn)),
+        (Translate("Trial"), one => one.Entry.Trial),
+        (Translate("Occasion"), one => Terms.Of(one.Reading.Occasion)[language]),
+        (Translate("Characteristic"), one => one.Reading.Name[language]),
+        (Translate("Sample"), one => one.Sample.Sample),
+        (Translate("Value"), one => one.Sample.Value),
+        (Translate("Unit"), one => Unit.Name(one.Reading.Unit)[language]),
+        (Translate("Nominal"), one => one.Reading.Nominal),
+        (Translate("Lower limit"), one => one.Reading.Lower),
+        (Translate("Upper limit"), one => one.Reading.Upper),
+        (Translate("Beyond the limit"), one => one.Sample.BeyondLimit),
+        (Translate("Gauge"), one => one.Reading.Gauge),
+        (Translate("Measured by"), one => one.Entry.Stamp.By),
+        (Translate("Measured (UTC)"), one => Time(one.Entry.Stamp)),
+        (Translate("Withdrawn"), one => YesOrNo(one.Entry.IsWithdrawn)),
         (Demo, one => YesOrNo(one.Entry.Stamp.IsDemo)));
 
     private static string? Time(Stamp? stamp) => stamp?.At.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);

@@ -74,5 +74,5 @@ public static class SheetExports
         return verification.Map(found => Templates.Measurements(found, format, language));
     }
 
-    private static Fault NeedsPartOrLot => new(InputCodes.Required, null, new("name a part or a lot", "укажите деталь или партию"));
+    private static Fault NeedsPartOrLot => new(InputCodes.Required, null, Translate("name a part or a lot"));
 }

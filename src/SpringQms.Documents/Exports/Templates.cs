@@ -17,7 +17,7 @@ public static class Templates
         if (kind is not null && !kinds.Contains(kind))
         {
             var names = string.Join(", ", kinds);
-            return new Fault(InputCodes.UnknownField, "kind", new($"expected one of {names}", $"ожидается одно из: {names}"));
+            return new Fault(InputCodes.UnknownField, "kind", Translate($"expected one of {names}"));
         }
 
         // Of a list, only the first row's columns are offered; the others are numbered alike.
@@ -43,6 +43,6 @@ public static class Templates
     {
         var titles = verification.Characteristics.Where(measured => measured.ChangeOf is null)
             .Select(measured => $"{measured.Name[language]}, {Unit.Name(measured.Unit)[language]}");
-        return new OutputTable("measurements-template", [new Text("Sample", "Образец")[language], .. titles], []).Write(format);
+        return new OutputTable("measurements-template", [Translate("Sample")[language], .. titles], []).Write(format);
     }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using System.Text.Json;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Results;
@@ -8,8 +7,7 @@ namespace SpringQms.Documents.Fields;
 /// <summary>The names of fields, choices and events in both languages. The glossary of results stands behind them.</summary>
 public static class Terms
 {
-    private static readonly FrozenDictionary<string, Text> Names =
-        Table.Read("terms.tsv", cells => KeyValuePair.Create(cells[0], new Text(cells[1], cells[2])), typeof(Terms).Assembly).ToFrozenDictionary();
+    private static readonly Dictionary<string, Text> Names = Table.ReadNames("terms.tsv", Russian.Catalogue, typeof(Terms).Assembly);
 
     public static IReadOnlyList<Choice> YesOrNo { get; } = [new("true", Say("yes")), new("false", Say("no"))];
 

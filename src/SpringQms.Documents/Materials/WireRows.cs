@@ -91,19 +91,17 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
     {
         if (isFlat && Filled(row, Diameter).Any())
         {
-            return new("give a diameter or a thickness, not both", "задайте диаметр или толщину, но не оба размера");
+            return Translate("give a diameter or a thickness, not both");
         }
 
         var isRange = sizes.Count > 0 && (sizes.TrueForAll(part => part.Role != Sheets.Role.Value) || SizeCells.IsRange(sizes[0].Amount.Text));
         if (isRange || size?.Tolerance?.Width > WidestTolerance * size?.Nominal)
         {
-            return new(
-                "a row is one size with its tolerance; for a range of sizes give a row to each end",
-                "в строке задаётся один размер с допуском; для диапазона размеров запишите отдельно обе его границы");
+            return Translate("a row is one size with its tolerance; for a range of sizes give a row to each end");
         }
 
         return size is { Tolerance: null } && wire.TensileStrength is null
-            ? new("the row gives neither a tolerance nor a strength", "в строке нет ни допуска, ни прочности")
+            ? Translate("the row gives neither a tolerance nor a strength")
             : null;
     }
 

@@ -33,7 +33,7 @@ public sealed record WireTable(IReadOnlyList<PlantMaterial> Materials, IReadOnly
         var materials = rows.GroupBy(row => Identifier.Fold(row.Material)).Select(same => Gather([.. same], faults)).ToList();
         if (faults.Count == 0 && materials is [])
         {
-            faults.Add(InputCodes.Required, null, "the table has no rows", "в таблице нет строк");
+            faults.Add(InputCodes.Required, null, Translate("the table has no rows"));
         }
 
         return faults.Count > 0 ? faults : new WireTable(materials, notes);
@@ -44,14 +44,12 @@ public sealed record WireTable(IReadOnlyList<PlantMaterial> Materials, IReadOnly
         var first = rows[0];
         foreach (var twin in rows.GroupBy(row => row.Size).SelectMany(same => same.Skip(1)))
         {
-            faults.Add(new(InputCodes.Duplicate, null, twin.Place.Says(new(
-                "this material has this size in another row too", "этот размер материала указан и в другой строке"))));
+            faults.Add(new(InputCodes.Duplicate, null, twin.Place.Says(Translate("this material has this size in another row too"))));
         }
 
         if (Array.Find(rows, row => row.IsFlat != first.IsFlat) is { } other)
         {
-            faults.Add(new(InputCodes.Contradiction, null, other.Place.Says(new(
-                "one material cannot hold both wire and strip", "в одном материале не может быть и проволоки, и ленты"))));
+            faults.Add(new(InputCodes.Contradiction, null, other.Place.Says(Translate("one material cannot hold both wire and strip"))));
         }
 
         return new()

@@ -19,7 +19,7 @@ public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnly
         return file.ReadTables(columns.Vocabulary, notes)
             .Then(tables => tables is [var only]
                 ? new SampleRows(only, columns).Read(notes)
-                : JsonFile.Unreadable("several sheets hold measurements; keep one in the file", "измерения есть на нескольких листах; оставьте в файле один"))
+                : JsonFile.Unreadable(Translate("several sheets hold measurements; keep one in the file")))
             .Map(readings => new MeasurementSheet(readings, notes));
     }
 }

@@ -19,28 +19,26 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
     {
         var limits = table.Columns.Where(column => column.Heading.Role != Role.Value);
         notes.AddRange(limits.Select(column => table.Sheet.ColumnAt(column.Index).Quoting(column.Title)
-            .Says(new("not read, since limits come from the drawing", "данные не прочитаны: пределы берутся из чертежа"))));
+            .Says(Translate("not read, since limits come from the drawing"))));
         var remarks = table.Rows.ToLookup(IsRemark);
         notes.AddRange(remarks[true].Select(table.PassOver));
         var samples = remarks[false].ToList();
         if (samples.Count > Samples.MaxValues)
         {
-            return new Fault(InputCodes.OutOfRange, null, new($"the sheet has more than {Samples.MaxValues} samples", $"образцов больше {Samples.MaxValues}"));
+            return new Fault(InputCodes.OutOfRange, null, Translate($"the sheet has more than {Samples.MaxValues} samples"));
         }
 
         faults.AddRange(samples.Select(table.Overflow).OfType<Fault>());
         if (samples.Exists(IsNumbered))
         {
-            faults.AddRange(samples.Where(row => !IsNumbered(row)).Select(row => new Fault(InputCodes.Ambiguous, null, table.Sheet.RowAt(row.Number).Says(new(
-                "it has no sample number, unlike the others; number it, or delete it if it is a summary",
-                "нет номера образца, в отличие от остальных; пронумеруйте или удалите, если это итог")))));
+            faults.AddRange(samples.Where(row => !IsNumbered(row)).Select(row => new Fault(InputCodes.Ambiguous, null, table.Sheet.RowAt(row.Number).Says(Translate("it has no sample number, unlike the others; number it, or delete it if it is a summary")))));
         }
 
         var (stated, gauge) = (samples.ConvertAll(row => numbers.StatedUnit(row, faults)), ReadGauge(samples));
         var readings = measured.Select(column => ReadColumn(column, samples, stated)).OfType<Reading>().Select(read => read with { Gauge = gauge }).ToList();
         if (readings is [] && faults.Count == 0)
         {
-            faults.Add(InputCodes.Required, null, "the sheet holds no measurement of this part", "в таблице нет измерений этой детали");
+            faults.Add(InputCodes.Required, null, Translate("the sheet holds no measurement of this part"));
         }
 
         return faults.Count > 0 ? faults : readings;
@@ -63,9 +61,7 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
             .Select(cell => cell!.Value).DistinctBy(cell => cell.Text).ToList();
         if (gauges is [_, var second, ..])
         {
-            faults.Add(new(InputCodes.Contradiction, null, table.Sheet.CellAt(second.Row, second.Column).Says(new(
-                "one sheet takes one gauge; give the other's readings in a sheet of their own",
-                "в одной таблице один прибор; для другого нужна отдельная таблица"))));
+            faults.Add(new(InputCodes.Contradiction, null, table.Sheet.CellAt(second.Row, second.Column).Says(Translate("one sheet takes one gauge; give the other's readings in a sheet of their own"))));
         }
 
         return gauges is [] ? null : gauges[0].Text;
@@ -107,9 +103,7 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
         }
 
         var typed = FaultList.Quote(cell.Text);
-        faults.Add(new(InputCodes.Unreadable, null, table.PlaceOf(row, column).Says(new(
-            $"\"{typed}\" is not a measured value; write one number, not below zero",
-            $"«{typed}» — не результат измерения; нужно одно неотрицательное число"))));
+        faults.Add(new(InputCodes.Unreadable, null, table.PlaceOf(row, column).Says(Translate($"\"{typed}\" is not a measured value; write one number, not below zero"))));
         return null;
     }
 }

@@ -30,25 +30,25 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
     {
         var language = words.Language;
         paper.Facts(
-            (words.Say("Name", "Наименование"), drawing.Name),
-            (words.Say("Kind", "Вид"), Glossary.NameOf(Spring.KindOf(drawing))[language]),
-            (words.Say("Material", "Материал"), drawing.Material?.Designation ?? verification.Material),
-            (words.Say("Class", "Класс"), $"{drawing.SpringClass}"),
-            (words.Say("Method", "Методика"), $"{Terms.Of(drawing.Method!)[language]}; {words.Say("formulas", "формулы")} v{verification.MethodVersion}"),
-            (words.Say("Revision", "Редакция"), $"{revision}"),
+            (words.Translate("Name"), drawing.Name),
+            (words.Translate("Kind"), Glossary.NameOf(Spring.KindOf(drawing))[language]),
+            (words.Translate("Material"), drawing.Material?.Designation ?? verification.Material),
+            (words.Translate("Class"), $"{drawing.SpringClass}"),
+            (words.Translate("Method"), $"{Terms.Of(drawing.Method!)[language]}; {words.Translate("formulas")} v{verification.MethodVersion}"),
+            (words.Translate("Revision"), $"{revision}"),
             (Terms.Say("customerDrawing")[language], drawing.CustomerDrawing),
             (Terms.Say("customerRevision")[language], drawing.CustomerRevision));
         tables.Proof(verification.Concluded(drawing, assessment.ToleranceCheck).Proof!, reason);
         paper.Pictures(Sketch.Of(drawing, verification, words), LoadChart.Of(verification, words));
-        paper.Say(words.Say("Sizes are in mm. * For reference.", "Размеры в мм. * Размеры для справок."));
+        paper.Say(words.Translate("Sizes are in mm. * For reference."));
         HeadRow();
         Tolerances();
 
-        paper.Title(words.Say("Checks", "Проверки"));
+        paper.Title(words.Translate("Checks"));
         tables.Checks(verification.Checks);
         paper.Say(words.Grounds(assessment), isStressed: true);
 
-        paper.Title(words.Say("Calculation", "Поверочный расчёт"));
+        paper.Title(words.Translate("Calculation"));
         tables.Quantities(verification.Quantities.Except(assessment.ToleranceCheck.Quantities), verification.Quantities, verification.Checks);
         Plan();
         if (trial is not null)
@@ -56,7 +56,7 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
             Write(trial);
         }
 
-        paper.Title(words.Say("Technical requirements", "Технические требования"));
+        paper.Title(words.Translate("Technical requirements"));
         paper.Table(
             [new("", 1, IsNumber: true), new("", 20), new("", 4)],
             assessment.CoilingPlan.Instructions.Select((rule, index) => new Line([$"{index + 1}", rule.Text[language], words.Cite(rule.Source)])));
@@ -69,7 +69,7 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
                 Title: $"{string.Join(" / ", group.Select(one => one.Symbol))}, {words.UnitOf(group[0].Unit)}".TrimEnd(',', ' '),
                 Value: string.Join(" / ", group.Select(one => words.ValueOf(one, verification.Checks)))))
             .ToList();
-        paper.Title(words.Say("Design sizes", "Расчётные размеры пружины"));
+        paper.Title(words.Translate("Design sizes"));
         paper.Table(
             [.. groups.Select(group => new Heading(group.Title, 4 + Math.Max(group.Value.Length, group.Title.Split(' ').Max(word => word.Length))))],
             [groups.Select(group => group.Value).ToArray()]);
@@ -78,16 +78,16 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
     private void Tolerances()
     {
         var check = assessment.ToleranceCheck;
-        paper.Title(words.Say("Tolerances", "Допускаемые отклонения"));
+        paper.Title(words.Translate("Tolerances"));
         paper.Table(
             [
-                new(words.Say("Characteristic", "Параметр"), 7), new(words.Say("Nominal", "Номинал"), 2, IsNumber: true),
-                new(words.Say("Accepted within", "Пределы приёмки"), 3.5, IsNumber: true), new(words.Say("Source", "Источник"), 3),
+                new(words.Translate("Characteristic"), 7), new(words.Translate("Nominal"), 2, IsNumber: true),
+                new(words.Translate("Accepted within"), 3.5, IsNumber: true), new(words.Translate("Source"), 3),
             ],
             verification.Characteristics.Where(one => (one.Lower ?? one.Upper) is not null && !one.IsReference).Select(one => new Line(
                 [words.WithUnit(one.Name, one.Unit), words.Of(one.Nominal), words.Of(new Limits(one.Lower, one.Upper)), words.Cite(one.Source)])));
         paper.Table(
-            [new(words.Say("Held in production", "Допуски по расчёту"), 7), new(words.Say("Tolerance", "Допуск"), 3, IsNumber: true), new(" ", 5.5)],
+            [new(words.Translate("Held in production"), 7), new(words.Translate("Tolerance"), 3, IsNumber: true), new(" ", 5.5)],
             check.Tolerances.Select(held => new Line([words.WithUnit(held.Name, held.Unit), words.Of(held), words.Of(held.Origin)])));
         tables.Quantities(check.Quantities, verification.Quantities, []);
         tables.Checks(check.Checks);
@@ -100,30 +100,30 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
     private void Plan()
     {
         var plan = assessment.CoilingPlan;
-        paper.Title(words.Say("Settings for making and testing", "Наладка и испытание"));
+        paper.Title(words.Translate("Settings for making and testing"));
         tables.Quantities(plan.Quantities, [.. verification.Quantities, .. plan.Quantities], []);
         paper.Facts(
-            (words.Say("Machines", "Автоматы"), string.Join(", ", plan.Machines.Select(machine => machine.Model))),
-            (words.Say("Testers", "Испытательные машины"), string.Join(", ", plan.Testers.Select(machine => machine.Model))));
+            (words.Translate("Machines"), string.Join(", ", plan.Machines.Select(machine => machine.Model))),
+            (words.Translate("Testers"), string.Join(", ", plan.Testers.Select(machine => machine.Model))));
     }
 
     private void Write(Trial trial)
     {
         var (coiling, treatment, test) = (trial.Coiling, trial.HeatTreatment, trial.LoadTest);
-        paper.Title(words.Say($"Trial {trial.Number}", $"Опытная навивка № {trial.Number}"));
+        paper.Title(words.Translate($"Trial {trial.Number}"));
         paper.Facts(
-            (words.Say("Wire lot", "Партия проволоки"), coiling.WireLot),
-            (words.Say("Mandrel, mm", "Оправка, мм"), words.Of(coiling.MandrelDiameter)),
-            (words.Say("Machine", "Автомат"), coiling.Machine),
-            (words.Say("Heat treatment", "Термообработка"),
-                treatment is null ? null : $"{words.Of(treatment.Celsius)} °C, {words.Of(treatment.Minutes)} {words.Say("min", "мин")}"),
-            (words.Say("Load cycles", "Число нагружений"), $"{test?.Cycles}"),
-            (words.Say("Load test", "Итог нагружения"), trial.LoadResult is { } result ? words.Of(result.Verdict) : null));
+            (words.Translate("Wire lot"), coiling.WireLot),
+            (words.Translate("Mandrel, mm"), words.Of(coiling.MandrelDiameter)),
+            (words.Translate("Machine"), coiling.Machine),
+            (words.Translate("Heat treatment"),
+                treatment is null ? null : $"{words.Of(treatment.Celsius)} °C, {words.Of(treatment.Minutes)} {words.Translate("min")}"),
+            (words.Translate("Load cycles"), $"{test?.Cycles}"),
+            (words.Translate("Load test"), trial.LoadResult is { } result ? words.Of(result.Verdict) : null));
         tables.Readings([.. coiling.Measured, .. treatment?.Measured ?? [], .. test?.Measured ?? []]);
         tables.Checks([.. trial.Correction?.Checks ?? [], .. trial.LoadResult?.Checks ?? []]);
         if (trial.Settings is [_, ..] settings)
         {
-            paper.Title(words.Say("Corrected settings", "Наладка с поправкой по образцам"));
+            paper.Title(words.Translate("Corrected settings"));
             tables.Quantities(settings, [], []);
         }
     }

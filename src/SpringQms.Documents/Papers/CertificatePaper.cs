@@ -11,9 +11,9 @@ namespace SpringQms.Documents.Papers;
 internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadOnlyList<Measurement> Inspections, IReadOnlyList<Nonconformance> Reports)
 {
     public byte[] Print(Signers signers, CardWords words) => Paper.Print(
-        $"{words.Say("Certificate of conformance, lot", "Свидетельство о приёмке партии")} {Lot.Number}",
-        $"{words.Say("Last entry", "Последняя запись")}: SHA-256 {Lot.Updated.Hash}",
-        Lot.Status != LotStatus.Released ? words.Say("NOT RELEASED", "ПАРТИЯ НЕ ПРИНЯТА") : Lot.Updated.IsDemo ? Papers.DemoMark(words) : null,
+        $"{words.Translate("Certificate of conformance, lot")} {Lot.Number}",
+        $"{words.Translate("Last entry")}: SHA-256 {Lot.Updated.Hash}",
+        Lot.Status != LotStatus.Released ? words.Translate("NOT RELEASED") : Lot.Updated.IsDemo ? Papers.DemoMark(words) : null,
         words,
         paper => Write(paper, signers, words));
 
@@ -21,39 +21,39 @@ internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadO
     {
         var (tables, language, drawing) = (new PaperTables(paper, words), words.Language, Card.Content.Drawing);
         paper.Facts(
-            (words.Say("Part", "Деталь"), $"{Card.Content.PartNumber} {drawing.Name}"),
-            (words.Say("Revision", "Редакция"), $"{Lot.Revision}"),
+            (words.Translate("Part"), $"{Card.Content.PartNumber} {drawing.Name}"),
+            (words.Translate("Revision"), $"{Lot.Revision}"),
             (Terms.Say("customerDrawing")[language], drawing.CustomerDrawing),
             (Terms.Say("customerRevision")[language], drawing.CustomerRevision),
-            (words.Say("Springs", "Количество, шт."), $"{Lot.Quantity}"),
-            (words.Say("Status", "Состояние"), Terms.Of(Lot.Status)[language]),
-            (words.Say("Material", "Материал"), drawing.Material?.Designation),
-            (words.Say("Wire lot", "Партия проволоки"), Lot.Opening.WireLot),
-            (words.Say("Heat", "Плавка"), Heat),
-            (words.Say("Machine", "Автомат"), Lot.Opening.Machine));
-        paper.Say($"{words.Say("Calculation card", "Расчётная карта")}: {words.Of(Card.ApprovedAt)}, SHA-256 {Card.Hash}");
+            (words.Translate("Springs"), $"{Lot.Quantity}"),
+            (words.Translate("Status"), Terms.Of(Lot.Status)[language]),
+            (words.Translate("Material"), drawing.Material?.Designation),
+            (words.Translate("Wire lot"), Lot.Opening.WireLot),
+            (words.Translate("Heat"), Heat),
+            (words.Translate("Machine"), Lot.Opening.Machine));
+        paper.Say($"{words.Translate("Calculation card")}: {words.Of(Card.ApprovedAt)}, SHA-256 {Card.Hash}");
         paper.Say(Statement(words), isStressed: true);
         var proof = Lot.ProofBy(Card);
-        paper.Title(words.Say("The calculation, for this lot's wire", "Расчёт для проволоки этой партии"));
+        paper.Title(words.Translate("The calculation, for this lot's wire"));
         tables.Proof(proof, proof.Gaps is [] ? null : Card.Approval.Reason);
 
         if (Lot.WireFit is { } fit)
         {
-            paper.Title(words.Say("Wire, by its certificate", "Проволока по сертификату"));
+            paper.Title(words.Translate("Wire, by its certificate"));
             tables.Checks(fit.Checks);
         }
 
         foreach (var inspection in Inspections)
         {
-            paper.Title($"{words.Say("Inspection", "Контроль")}, {words.Of(inspection.Stamp.At)}");
+            paper.Title($"{words.Translate("Inspection")}, {words.Of(inspection.Stamp.At)}");
             tables.Readings(inspection.Readings);
         }
 
         if (Reports is not [])
         {
-            paper.Title(words.Say("Nonconformances", "Несоответствия"));
+            paper.Title(words.Translate("Nonconformances"));
             paper.Table(
-                [new(words.Say("Report", "Акт"), 2), new(words.Say("Decision", "Решение"), 4), new(words.Say("Reason", "Обоснование"), 7)],
+                [new(words.Translate("Report"), 2), new(words.Translate("Decision"), 4), new(words.Translate("Reason"), 7)],
                 Reports.Select(report => new Line(
                     [
                         report.Number, string.Join("; ", report.Dispositions.Select(one => $"{Terms.Of(one.Decision)[language]}: {one.Quantity}")),
@@ -61,23 +61,22 @@ internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadO
                     ])));
         }
 
-        paper.Title(words.Say("Signatures", "Подписи"));
+        paper.Title(words.Translate("Signatures"));
         tables.Signatures(
         [
-            .. signers.Of(words.Say("Opened the lot", "Открыл партию"), Lot.Opening.Stamp),
-            .. Inspections.SelectMany(inspection => signers.Of(words.Say("Inspected", "Провёл контроль"), inspection.Stamp)),
-            .. signers.Of(words.Say("Released the lot", "Принял партию"), Lot.Release?.Stamp, Lot.Release?.InspectorName),
+            .. signers.Of(words.Translate("Opened the lot"), Lot.Opening.Stamp),
+            .. Inspections.SelectMany(inspection => signers.Of(words.Translate("Inspected"), inspection.Stamp)),
+            .. signers.Of(words.Translate("Released the lot"), Lot.Release?.Stamp, Lot.Release?.InspectorName),
         ]);
     }
 
     private string Statement(CardWords words) =>
         Lot.Status != LotStatus.Released
-            ? words.Say("This lot is not released. This sheet certifies nothing.", "Партия не принята. Этот лист не подтверждает её годность.")
+            ? words.Translate("This lot is not released. This sheet certifies nothing.")
         : Reports.Any(report => report.Dispositions.Any(one => one.Decision == Decision.UseAsIs))
-            ? words.Say(
-                "The lot is released with the concessions listed below; in all else the samples conform to the card.",
-                "Партия принята с отклонениями, разрешёнными по актам ниже; в остальном образцы соответствуют карте.")
+            ? words.Translate(
+                "The lot is released with the concessions listed below; in all else the samples conform to the card.")
         : Reports is []
-            ? words.Say("The samples conform to the calculation card, and the lot is released.", "Образцы соответствуют расчётной карте, партия принята.")
-        : words.Say("The nonconformances listed below are settled, and the lot is released.", "Несоответствия по актам ниже устранены, партия принята.");
+            ? words.Translate("The samples conform to the calculation card, and the lot is released.")
+        : words.Translate("The nonconformances listed below are settled, and the lot is released.");
 }

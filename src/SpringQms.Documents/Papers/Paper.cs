@@ -39,9 +39,9 @@ internal sealed class Paper
         var page = section.PageSetup;
         (page.PageFormat, page.LeftMargin, page.RightMargin) = (PageFormat.A4, Millimetres(20), Millimetres(10));
         (page.TopMargin, page.BottomMargin, page.FooterDistance) = (Millimetres(14), Millimetres(20), Millimetres(8));
-        var foot = section.Footers.Primary.AddParagraph(Fitted($"{title}. {words.Say("Sheet", "Лист")} ", TextWidth));
+        var foot = section.Footers.Primary.AddParagraph(Fitted($"{title}. {words.Translate("Sheet")} ", TextWidth));
         foot.AddPageField();
-        foot.AddText(words.Say(" of ", " из "));
+        foot.AddText(words.Translate(" of "));
         foot.AddNumPagesField();
         foot.AddLineBreak();
         foot.AddText(footer);

@@ -14,8 +14,8 @@ internal sealed class PaperTables(Paper paper, CardWords words)
 
     public void Quantities(IEnumerable<Quantity> quantities, IReadOnlyList<Quantity> known, IReadOnlyList<Check> checks) => paper.Table(
         [
-            new(words.Say("Quantity", "Величина"), 50), new(words.Say("Formula", "Формула"), 74), new(words.Say("Value", "Значение"), 18, IsNumber: true),
-            new(words.Say("Unit", "Ед."), 16), new(words.Say("Source", "Источник"), 26),
+            new(words.Translate("Quantity", context: "physical"), 50), new(words.Translate("Formula"), 74), new(words.Translate("Value"), 18, IsNumber: true),
+            new(words.Translate("Unit", context: "narrow column"), 16), new(words.Translate("Source"), 26),
         ],
         quantities.Select(quantity => new Line(
             [
@@ -25,9 +25,9 @@ internal sealed class PaperTables(Paper paper, CardWords words)
 
     public void Checks(IEnumerable<Check> checks) => paper.Table(
         [
-            new(words.Say("Check", "Проверка"), 62), new(words.Say("Actual", "Значение"), 18, IsNumber: true),
-            new(words.Say("Required", "Требуется"), 29, IsNumber: true), new(words.Say("Off by", "Отклон."), 17, IsNumber: true),
-            new(words.Say("Unit", "Ед."), 16), new(words.Say("Outcome", "Итог"), 23), new(words.Say("Source", "Источник"), 24),
+            new(words.Translate("Check"), 62), new(words.Translate("Actual"), 18, IsNumber: true),
+            new(words.Translate("Required"), 29, IsNumber: true), new(words.Translate("Off by"), 17, IsNumber: true),
+            new(words.Translate("Unit", context: "narrow column"), 16), new(words.Translate("Outcome"), 23), new(words.Translate("Source"), 24),
         ],
         checks.Select(check => new Line(
             [
@@ -42,7 +42,7 @@ internal sealed class PaperTables(Paper paper, CardWords words)
     {
         paper.Say(words.Conclusion(proof.Conclusion), isStressed: true);
         paper.Table(
-            [new(words.Say("Not proven", "Не подтверждено"), 1), new(words.Say("What would settle it", "Что для этого нужно"), 1)],
+            [new(words.Translate("Not proven"), 1), new(words.Translate("What would settle it"), 1)],
             proof.Gaps.GroupBy(gap => gap.Remedy).Select(same => new Line(
             [
                 string.Join(" ", same.Select(gap => $"{gap.Name[words.Language]}. {words.Tell(gap.Reason)}")), same.Key[words.Language],
@@ -58,8 +58,8 @@ internal sealed class PaperTables(Paper paper, CardWords words)
         var all = readings.ToList();
         paper.Table(
             [
-                new(words.Say("When", "Этап"), 35), new(words.Say("Characteristic", "Параметр"), 50), new(words.Say("Tolerance", "Допуск"), 27, IsNumber: true),
-                new(words.Say("Samples, in order", "Образцы по порядку"), 56), new(words.Say("Gauge", "Прибор"), 22),
+                new(words.Translate("When"), 35), new(words.Translate("Characteristic"), 50), new(words.Translate("Tolerance"), 27, IsNumber: true),
+                new(words.Translate("Samples, in order"), 56), new(words.Translate("Gauge"), 22),
             ],
             from reading in all
             from values in reading.Values.Index().Chunk(ValuesInRow)
@@ -76,12 +76,12 @@ internal sealed class PaperTables(Paper paper, CardWords words)
                 IsStressed: outside.Count > 0));
         if (all.Any(reading => Outside(reading).Any()))
         {
-            paper.Say(words.Say("! marks a value outside its limits.", "Знаком ! отмечены значения вне пределов."));
+            paper.Say(words.Translate("! marks a value outside its limits."));
         }
     }
 
     public void Signatures(params (string Meaning, string Name, Stamp Stamp)[] signatures) => paper.Table(
-        [new(words.Say("Meaning", "Действие"), 5), new(words.Say("Name", "Подпись"), 4), new(words.Say("Time", "Время"), 3)],
+        [new(words.Translate("Meaning"), 5), new(words.Translate("Name", context: "signer"), 4), new(words.Translate("Time"), 3)],
         signatures.Select(signed => new Line([signed.Meaning, signed.Name, words.Of(signed.Stamp.At)])));
 
     private static IEnumerable<Deviation> Outside(Measured reading) => reading.Deviations.Where(deviation => deviation.BeyondLimit is not null);

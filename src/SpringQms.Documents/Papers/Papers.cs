@@ -30,24 +30,24 @@ public static class Papers
     {
         var (words, content, trial) = (new CardWords(language), card.Content, card.Content.Trial);
         var (part, signers) = (await session.LoadAsync<Part>(card.PartId, cancellation), await Signers.LoadAsync(session, cancellation));
-        var mark = part!.ApprovedRevision != card.Revision ? words.Say("SUPERSEDED", "ЗАМЕНЕНА")
-            : part.IsObsolete ? words.Say("OBSOLETE", "СНЯТА С ПРОИЗВОДСТВА")
+        var mark = part!.ApprovedRevision != card.Revision ? words.Translate("SUPERSEDED")
+            : part.IsObsolete ? words.Translate("OBSOLETE")
             : card.Approval.Stamp.IsDemo ? DemoMark(words)
             : null;
-        return Paper.Print(CardTitle(content.Drawing, words), $"{words.Say("Card", "Карта")}: SHA-256 {card.Hash}", mark, words, paper =>
+        return Paper.Print(CardTitle(content.Drawing, words), $"{words.Translate("Card")}: SHA-256 {card.Hash}", mark, words, paper =>
         {
             new CardPaper(paper, words, content.Drawing, content.Assessment).Write(card.Revision, trial, card.Approval.Reason);
-            paper.Title(words.Say("Signatures", "Подписи"));
+            paper.Title(words.Translate("Signatures"));
             new PaperTables(paper, words).Signatures(
             [
-                .. signers.Of(words.Say("Submitted the drawing", "Подал чертёж"), content.Submitted),
-                .. signers.Of(words.Say("Recorded the trial", "Записал опытную навивку"), trial.Coiling.Stamp),
-                .. signers.Of(words.Say("Recorded the heat treatment", "Записал термообработку"), trial.HeatTreatment?.Stamp),
-                .. signers.Of(words.Say("Recorded the load test", "Записал нагружение"), trial.LoadTest?.Stamp),
+                .. signers.Of(words.Translate("Submitted the drawing"), content.Submitted),
+                .. signers.Of(words.Translate("Recorded the trial"), trial.Coiling.Stamp),
+                .. signers.Of(words.Translate("Recorded the heat treatment"), trial.HeatTreatment?.Stamp),
+                .. signers.Of(words.Translate("Recorded the load test"), trial.LoadTest?.Stamp),
                 .. signers.Of(
-                    words.Say("Approved the card for production", "Утвердил карту для производства"), card.Approval.Stamp, card.Approval.ApproverName),
+                    words.Translate("Approved the card for production"), card.Approval.Stamp, card.Approval.ApproverName),
             ]);
-            paper.Facts((words.Say("Reports closed", "Закрытые акты"), string.Join(", ", content.Reports)));
+            paper.Facts((words.Translate("Reports closed"), string.Join(", ", content.Reports)));
         });
     }
 
@@ -65,15 +65,15 @@ public static class Papers
         return certificate.Print(await Signers.LoadAsync(session, cancellation), new(language));
     }
 
-    internal static string DemoMark(CardWords words) => words.Say("DEMO DATA", "УЧЕБНЫЕ ДАННЫЕ");
+    internal static string DemoMark(CardWords words) => words.Translate("DEMO DATA");
 
     private static string CardTitle(Drawing drawing, CardWords words) =>
-        $"{words.Say("Calculation card of part", "Расчётная карта детали")} {drawing.PartNumber}";
+        $"{words.Translate("Calculation card of part")} {drawing.PartNumber}";
 
     private static byte[] Draft(Drawing drawing, Assessment assessment, int? revision, Trial? trial, CardWords words) => Paper.Print(
         CardTitle(drawing, words),
-        words.Say("A draft: not signed, not for production.", "Проект: не подписан, не для производства."),
-        words.Say("NOT APPROVED", "НЕ УТВЕРЖДЕНА"),
+        words.Translate("A draft: not signed, not for production."),
+        words.Translate("NOT APPROVED"),
         words,
         paper => new CardPaper(paper, words, drawing, assessment).Write(revision, trial));
 }

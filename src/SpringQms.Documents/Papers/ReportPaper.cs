@@ -10,24 +10,24 @@ namespace SpringQms.Documents.Papers;
 internal static class ReportPaper
 {
     public static byte[] Print(Nonconformance report, Part part, Signers signers, CardWords words) => Paper.Print(
-        $"{words.Say("Nonconformance report", "Акт о несоответствии")} {report.Number}",
-        $"{words.Say("Last entry", "Последняя запись")}: SHA-256 {report.Updated.Hash}",
-        report.Closure is null ? words.Say("OPEN", "НЕ ЗАКРЫТ") : report.Raised.IsDemo ? Papers.DemoMark(words) : null,
+        $"{words.Translate("Nonconformance report")} {report.Number}",
+        $"{words.Translate("Last entry")}: SHA-256 {report.Updated.Hash}",
+        report.Closure is null ? words.Translate("OPEN") : report.Raised.IsDemo ? Papers.DemoMark(words) : null,
         words,
         paper => Write(paper, report, part, signers, words));
 
     private static void Write(Paper paper, Nonconformance report, Part part, Signers signers, CardWords words)
     {
-        var (tables, language, nothing) = (new PaperTables(paper, words), words.Language, words.Say("Not recorded.", "Не записано."));
+        var (tables, language, nothing) = (new PaperTables(paper, words), words.Language, words.Translate("Not recorded."));
         paper.Facts(
-            (words.Say("Part", "Деталь"), $"{part.Number} {part.Name}"),
-            (words.Say("Revision", "Редакция"), $"{report.Revision}"),
-            (words.Say("Found by", "Выявлено"), Terms.Of(report.Origin)[language]),
-            (words.Say("Status", "Состояние"), Terms.Of(report.Status)[language]),
-            (words.Say("Lot", "Партия"), report.Lot),
-            (words.Say("Springs concerned", "Количество, шт."), $"{report.Quantity}"));
+            (words.Translate("Part"), $"{part.Number} {part.Name}"),
+            (words.Translate("Revision"), $"{report.Revision}"),
+            (words.Translate("Found by"), Terms.Of(report.Origin)[language]),
+            (words.Translate("Status"), Terms.Of(report.Status)[language]),
+            (words.Translate("Lot"), report.Lot),
+            (words.Translate("Springs concerned"), $"{report.Quantity}"));
 
-        paper.Title(words.Say("Findings", "Несоответствие"));
+        paper.Title(words.Translate("Findings"));
         if (report.Description is { } description)
         {
             paper.Say(description);
@@ -35,12 +35,12 @@ internal static class ReportPaper
 
         tables.Checks(report.Findings);
 
-        paper.Title(words.Say("Cause", "Причина"));
+        paper.Title(words.Translate("Cause"));
         paper.Say(report.Cause is { } cause ? $"{Terms.Of(cause.Category)[language]}. {cause.Description}" : nothing);
 
-        paper.Title(words.Say("Corrective actions", "Корректирующие действия"));
+        paper.Title(words.Translate("Corrective actions"));
         paper.Table(
-            [new(words.Say("Action", "Действие"), 5), new(words.Say("Owner", "Исполнитель"), 3), new(words.Say("Due", "Срок"), 1.7), new(words.Say("Result", "Результат"), 5)],
+            [new(words.Translate("Action"), 5), new(words.Translate("Owner"), 3), new(words.Translate("Due"), 1.7), new(words.Translate("Result"), 5)],
             report.Actions.Select(action => new Line(
                 [action.Assignment.Description, signers[action.Assignment.Owner], words.Of(action.Assignment.DueOn), action.Completion?.Result ?? "—"])));
         if (report.Actions is [])
@@ -48,21 +48,21 @@ internal static class ReportPaper
             paper.Say(nothing);
         }
 
-        paper.Title(words.Say("Decision", "Решение"));
-        paper.Facts([.. report.Dispositions.Select(one => (Terms.Of(one.Decision)[language], $"{one.Quantity} {words.Say("pcs", "шт.")}"))]);
-        paper.Say(report.Closure is not { } closure ? words.Say("The report is open.", "Акт не закрыт.")
+        paper.Title(words.Translate("Decision"));
+        paper.Facts([.. report.Dispositions.Select(one => (Terms.Of(one.Decision)[language], $"{one.Quantity} {words.Translate("pcs")}"))]);
+        paper.Say(report.Closure is not { } closure ? words.Translate("The report is open.")
             : closure.Decision is { } decision ? $"{Terms.Of(decision)[language]}. {closure.Reason}"
             : closure.Reason);
 
-        paper.Title(words.Say("Signatures", "Подписи"));
+        paper.Title(words.Translate("Signatures"));
         tables.Signatures(
         [
-            (words.Say("Recorded the facts", "Внёс исходные данные"), signers[report.RaisedBy], report.Raised),
-            .. Signed(words.Say("Decided on the springs", "Принял решение по пружинам"), report.Disposal),
-            .. Signed(words.Say("Found the cause", "Установил причину"), report.Cause),
+            (words.Translate("Recorded the facts"), signers[report.RaisedBy], report.Raised),
+            .. Signed(words.Translate("Decided on the springs"), report.Disposal),
+            .. Signed(words.Translate("Found the cause"), report.Cause),
             .. report.Actions.SelectMany(action => Signed(
-                $"{words.Say("Completed action", "Выполнил действие")} {action.Assignment.Action}", action.Completion)),
-            .. Signed(words.Say("Closed the report", "Закрыл акт"), report.Closure),
+                $"{words.Translate("Completed action")} {action.Assignment.Action}", action.Completion)),
+            .. Signed(words.Translate("Closed the report"), report.Closure),
         ]);
 
         (string, string, Stamp)[] Signed(string meaning, Entry? entry) => signers.Of(meaning, entry?.Stamp);

@@ -28,8 +28,8 @@ public static class DesignCharts
 
         var chart = new Chart(
             words,
-            words.Say("Working length, mm", "Рабочая длина, мм"),
-            $"{words.Say("Preload force", "Предварительная сила")}, {words.UnitOf(Unit.Force.In(need.Units ?? default))}");
+            words.Translate("Working length, mm"),
+            $"{words.Translate("Preload force")}, {words.UnitOf(Unit.Force.In(need.Units ?? default))}");
         var best = candidates.Select(candidate => candidate.Verification.Quantities).DistinctBy(sizes => sizes.ValueOf("wireDiameter")).Take(MostWires);
         foreach (var (index, sizes) in best.Index())
         {
@@ -66,21 +66,21 @@ public static class DesignCharts
 
         chart.Dots(
             candidates.Select(one => new DataPoint(one.Verification.Quantities.ValueOf("length2") ?? 0, one.Verification.Quantities.ValueOf("force1") ?? 0)),
-            title: words.Say("candidates", "варианты"));
-        return chart.ToPicture(words.Say("Design region", "Область существования пружины"), Width, Height);
+            title: words.Translate("candidates"));
+        return chart.ToPicture(words.Translate("Design region"), Width, Height);
     }
 
     /// <summary>What each candidate costs in metal and in room, numbered by rank.</summary>
     public static Picture? Choice(IReadOnlyList<Candidate> candidates, CardWords words)
     {
         var points = candidates.Select(one => new DataPoint((one.Envelope ?? double.NaN) / 1000, (one.Mass ?? double.NaN) * 1000)).ToList();
-        var chart = new Chart(words, words.Say("Space taken, cm³", "Занимаемый объём, см³"), words.Say("Mass, g", "Масса, г"));
+        var chart = new Chart(words, words.Translate("Space taken, cm³"), words.Translate("Mass, g"));
         chart.Dots(points.Where(point => point.IsDefined()));
         foreach (var (index, point) in points.Index().Where(point => point.Item.IsDefined()))
         {
             chart.Label($"{index + 1}", point);
         }
 
-        return points.Exists(point => point.IsDefined()) ? chart.ToPicture(words.Say("Candidates", "Варианты"), Width, Height) : null;
+        return points.Exists(point => point.IsDefined()) ? chart.ToPicture(words.Translate("Candidates"), Width, Height) : null;
     }
 }

@@ -17,8 +17,8 @@ public static class LoadChart
         var isMoment = verification.Quantities.Any(quantity => quantity.Key is "moment2" or "momentMax");
         var chart = new Chart(
             words,
-            $"{(isMoment ? words.Say("Twist", "Закручивание") : words.Say("Deflection", "Деформация"))}, {words.UnitOf(curve.DeflectionUnit)}",
-            $"{(isMoment ? words.Say("Moment", "Момент") : words.Say("Force", "Сила"))}, {words.UnitOf(curve.LoadUnit)}");
+            $"{(isMoment ? words.Translate("Twist") : words.Translate("Deflection"))}, {words.UnitOf(curve.DeflectionUnit)}",
+            $"{(isMoment ? words.Translate("Moment") : words.Translate("Force"))}, {words.UnitOf(curve.LoadUnit)}");
         (chart.Across.Minimum, chart.Up.Minimum) = (verification.Quantities.ValueOf("momentMin") is null ? 0 : double.NaN, 0);
 
         var points = Points(verification).ToList();
@@ -30,10 +30,10 @@ public static class LoadChart
         band.Points2.AddRange(banded.Select(point => new DataPoint(point.X, point.Band.Upper)));
         chart.Add(band);
         chart.Line(
-            curve.Points.Select(point => new DataPoint(point.Deflection, point.Load)), Picture.Accent, words.Say("calculated", "расчёт"), thickness: 1.6);
+            curve.Points.Select(point => new DataPoint(point.Deflection, point.Load)), Picture.Accent, words.Translate("calculated"), thickness: 1.6);
         foreach (var (index, (x, (lower, upper))) in banded.Index())
         {
-            chart.Line([new(x, lower), new(x, upper)], Picture.Ink, index == 0 ? words.Say("tolerance", "поле допуска") : null, thickness: 2);
+            chart.Line([new(x, lower), new(x, upper)], Picture.Ink, index == 0 ? words.Translate("tolerance", context: "band") : null, thickness: 2);
         }
 
         chart.Dots(points.Select(point => point.At));
@@ -43,7 +43,7 @@ public static class LoadChart
             chart.Label(isOneSided ? $"{symbol} {words.Of(limits)}" : symbol, at);
         }
 
-        return chart.ToPicture(words.Say("Load diagram", "Диаграмма нагружения"));
+        return chart.ToPicture(words.Translate("Load diagram"));
     }
 
     private static IEnumerable<(string Symbol, DataPoint At, Limits Band)> Points(Verification verification)

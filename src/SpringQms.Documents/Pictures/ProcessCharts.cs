@@ -15,10 +15,10 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
         chart,
         point => point.Mean,
         signal => signal != Signal.RangeOutOfLimits,
-        chart.Kind == ChartKind.Individuals ? words.Say("Individual values", "Отдельные значения") : words.Say("Means", "Средние"));
+        chart.Kind == ChartKind.Individuals ? words.Translate("Individual values") : words.Translate("Means"));
 
     public Picture Ranges(ControlChart chart) =>
-        Control(chart, point => point.Range, signal => signal == Signal.RangeOutOfLimits, words.Say("Ranges", "Размахи"));
+        Control(chart, point => point.Range, signal => signal == Signal.RangeOutOfLimits, words.Translate("Ranges"));
 
     public Picture Histogram(IReadOnlyList<double> values, double? lower, double? upper)
     {
@@ -28,41 +28,41 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
         var counts = values.CountBy(value => Math.Min(bins - 1, (int)((value - least) / width))).ToList();
         var bars = new RectangleBarSeries { FillColor = Picture.Tint, StrokeColor = Picture.Accent, LabelFormatString = null };
         counts.ForEach(bin => bars.Items.Add(new((least + bin.Key * width) * factor, 0, (least + (bin.Key + 1) * width) * factor, bin.Value)));
-        var chart = new Chart(words, title, words.Say("Readings", "Число измерений"));
+        var chart = new Chart(words, title, words.Translate("Readings"));
         (chart.Up.Minimum, chart.Up.MinimumMajorStep) = (0, 1);
         chart.Add(bars);
         foreach (var (index, limit) in new[] { lower, upper }.OfType<double>().Index())
         {
             DataPoint[] line = [new(limit * factor, 0), new(limit * factor, counts.Max(bin => bin.Value))];
-            chart.Line(line, Picture.Alarm, index == 0 ? words.Say("tolerance", "допуск") : null, LineStyle.Dash);
+            chart.Line(line, Picture.Alarm, index == 0 ? words.Translate("tolerance") : null, LineStyle.Dash);
         }
 
-        return chart.ToPicture(words.Say("Histogram", "Гистограмма"), Width, Height);
+        return chart.ToPicture(words.Translate("Histogram"), Width, Height);
     }
 
     /// <summary>Every sample of every sitting, in order, between the limits that applied to it.</summary>
     public Picture Samples(IReadOnlyList<Measured> sittings)
     {
-        var chart = Numbered(words.Say("Sitting, in order", "Замер по порядку"), sittings.Count);
+        var chart = Numbered(words.Translate("Sitting, in order"), sittings.Count);
         var samples = sittings.Index().SelectMany(sitting => sitting.Item.Deviations.Select(sample =>
             (At: new DataPoint(sitting.Index + 1, sample.Value * factor), IsOutside: sample.BeyondLimit is not null))).ToList();
-        chart.Line(Steps(sittings.Select(sitting => sitting.Upper)), Picture.Alarm, words.Say("tolerance", "допуск"), LineStyle.Dash);
+        chart.Line(Steps(sittings.Select(sitting => sitting.Upper)), Picture.Alarm, words.Translate("tolerance"), LineStyle.Dash);
         chart.Line(Steps(sittings.Select(sitting => sitting.Lower)), Picture.Alarm, style: LineStyle.Dash);
         chart.Dots(samples.Where(sample => !sample.IsOutside).Select(sample => sample.At));
-        chart.Dots(samples.Where(sample => sample.IsOutside).Select(sample => sample.At), areAlarming: true, words.Say("outside", "вне допуска"));
-        return chart.ToPicture(words.Say("Readings against their tolerance", "Измерения и допуск"), Width, Height);
+        chart.Dots(samples.Where(sample => sample.IsOutside).Select(sample => sample.At), areAlarming: true, words.Translate("outside"));
+        return chart.ToPicture(words.Translate("Readings against their tolerance"), Width, Height);
     }
 
     private Picture Control(ControlChart control, Func<ChartPoint, Plotted?> plotted, Func<Signal, bool> concerns, string name)
     {
-        var chart = Numbered(words.Say("Subgroup", "Выборка"), control.Points.Count);
+        var chart = Numbered(words.Translate("Subgroup"), control.Points.Count);
         var points = control.Points.Select((point, index) => plotted(point) is { } one ? new(index + 1, one.Value * factor) : DataPoint.Undefined).ToList();
-        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Upper)), Picture.Alarm, words.Say("control limits", "границы"), LineStyle.Dash);
+        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Upper)), Picture.Alarm, words.Translate("control limits"), LineStyle.Dash);
         chart.Line(Steps(control.Points.Select(point => plotted(point)?.Lower)), Picture.Alarm, style: LineStyle.Dash);
-        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Centre)), Picture.Muted, words.Say("centre", "центр"));
+        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Centre)), Picture.Muted, words.Translate("centre"));
         chart.Line(points, Picture.Accent);
         chart.Dots(points.Where(point => point.IsDefined()));
-        chart.Dots(points.Where((_, index) => control.Points[index].Signals.Any(concerns)), areAlarming: true, words.Say("signal", "сигнал"));
+        chart.Dots(points.Where((_, index) => control.Points[index].Signals.Any(concerns)), areAlarming: true, words.Translate("signal"));
         return chart.ToPicture(name, Width, Height);
     }
 

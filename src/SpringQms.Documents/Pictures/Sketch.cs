@@ -36,7 +36,7 @@ public sealed class Sketch
     public static Picture Of(Drawing drawing, Verification verification, CardWords words)
     {
         var sketch = new Sketch(drawing, verification, words);
-        return new(words.Say("Sketch of the spring", "Эскиз пружины"), Pencil.Width, Pencil.Height, canvas => Kinds[sketch.kind](canvas, sketch));
+        return new(words.Translate("Sketch of the spring"), Pencil.Width, Pencil.Height, canvas => Kinds[sketch.kind](canvas, sketch));
     }
 
     internal double? Find(string key) => verification.Quantities.ValueOf(key) ?? Drawn(key)?.Nominal;

@@ -33,11 +33,9 @@ public sealed record Register(IReadOnlyList<RegisterRow> Rows, IReadOnlyList<Tex
 
         if (hasAssumedMethod)
         {
-            notes.Add(new(
-                "drawings that name no method are calculated by the RTM; a column \"Method\" gives another",
-                "чертежи без методики рассчитываются по РТМ; другую задаёт столбец «Методика»"));
+            notes.Add(Translate("drawings that name no method are calculated by the RTM; a column \"Method\" gives another"));
         }
 
-        return rows is [] ? JsonFile.Unreadable("the file holds no drawing", "в файле нет чертежей") : new Register(rows, notes);
+        return rows is [] ? JsonFile.Unreadable(Translate("the file holds no drawing")) : new Register(rows, notes);
     }
 }

@@ -14,7 +14,7 @@ internal static class RegisterColumns
 
     public static Field KindField { get; } = new(
         Kind,
-        new("Kind", "Вид"),
+        Translate("Kind"),
         FieldKind.Choice,
         null,
         [.. FieldSets.Drawing.Fields.Select(KindOf).OfType<string>().Distinct().Select(kind => new Choice(kind, Glossary.NameOf(kind)))]);
@@ -42,7 +42,7 @@ internal static class RegisterColumns
             ? (list, $" {int.Parse(row, CultureInfo.InvariantCulture) + 1}")
             : (step, "");
         var name = Terms.Say(section);
-        return number.Length > 0 || section == "processTolerances" ? new Text(name.En + number, name.Ru + number).Says(field.Name) : field.Name;
+        return number.Length > 0 || section == "processTolerances" ? Text.Of($"{name}{number}").Says(field.Name) : field.Name;
     }
 
     public static IEnumerable<string> Spellings(Field field)

@@ -1,4 +1,5 @@
 using Marten;
+using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality;
@@ -64,7 +65,10 @@ public static class RegisterImport
             : new ImportedRegister(preview, added, drawings.Count - added, preview.Count(RowAction.Unchanged), leftOut.Count);
     }
 
-    private static Fault NeedsReason(PreviewRow row) => new(RuleCodes.AlreadyExists, "partNumber", row.Place.Quoting(row.PartNumber!).Says(new(
-        $"the registered drawing differs ({string.Join("; ", row.Changes.Select(change => change.Name.En))}); give a reason to accept it as a revision",
-        $"в базе другой чертёж ({string.Join("; ", row.Changes.Select(change => change.Name.Ru))}); чтобы выпустить редакцию, укажите причину")));
+    private static Fault NeedsReason(PreviewRow row)
+    {
+        var changed = Text.Join("; ", row.Changes.Select(change => change.Name));
+        var cause = Translate($"the registered drawing differs ({changed}); give a reason to accept it as a revision");
+        return new(RuleCodes.AlreadyExists, "partNumber", row.Place.Quoting(row.PartNumber!).Says(cause));
+    }
 }

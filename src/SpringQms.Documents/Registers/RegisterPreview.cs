@@ -63,10 +63,10 @@ public static class RegisterPreviews
 {
     public static Text Name(this RowAction action) => action switch
     {
-        RowAction.New => new("New part", "Новая деталь"),
-        RowAction.Unchanged => new("Unchanged", "Без изменений"),
-        RowAction.Revision => new("New revision", "Новая редакция"),
-        _ => new("Faulty", "Ошибка"),
+        RowAction.New => Translate("New part"),
+        RowAction.Unchanged => Translate("Unchanged"),
+        RowAction.Revision => Translate("New revision"),
+        _ => Translate("Faulty"),
     };
 
     /// <summary>Stores nothing. It is refused only for a fault of the whole file or of its header.</summary>
@@ -88,7 +88,7 @@ public static class RegisterPreviews
         var id = Part.IdOf(row.PartNumber ?? "");
         if (byPart[id].FirstOrDefault(other => !ReferenceEquals(other, row)) is { Place: var twin })
         {
-            return Faulty(InputCodes.Duplicate, new($"{twin.En} has the same part", $"та же деталь указана ещё раз: {twin.Ru}"));
+            return Faulty(InputCodes.Duplicate, Translate($"{twin} has the same part"));
         }
 
         if (row.Drawing.Value is not { } drawing)
@@ -103,7 +103,7 @@ public static class RegisterPreviews
 
         var changes = Changes(latest.Drawing, drawing);
         return changes is not [] && latest.Status == PartStatus.Obsolete
-            ? Faulty(RuleCodes.Obsolete, new("the part is obsolete, and its drawing cannot change", "деталь снята с производства, её чертёж не меняется"))
+            ? Faulty(RuleCodes.Obsolete, Translate("the part is obsolete, and its drawing cannot change"))
             : new(row.Place, row.PartNumber, changes is [] ? RowAction.Unchanged : RowAction.Revision, drawing, [], changes) { SeenVersion = latest.Version };
 
         PreviewRow Faulty(string code, Text cause) =>

@@ -106,7 +106,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             return ReadWords(row, column, cell, RegisterColumns.KindField, faults);
         }
 
-        faults.Add(Locate(new(InputCodes.Required, RegisterColumns.Kind, new("the kind of spring is required", "не задан вид пружины")), row));
+        faults.Add(Locate(new(InputCodes.Required, RegisterColumns.Kind, Translate("the kind of spring is required")), row));
         return null;
     }
 
@@ -124,13 +124,11 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
                 .FirstOrDefault(found => found is not null);
             if (field is null || (field.Kind != FieldKind.Size && column.Heading.Role != Role.Value))
             {
-                faults.Add(new(InputCodes.UnknownField, null, table.PlaceOf(row, column).Says(new(
-                    "this kind of spring has no such figure; leave the cell empty", "у пружины этого вида нет такой величины; оставьте ячейку пустой"))));
+                faults.Add(new(InputCodes.UnknownField, null, table.PlaceOf(row, column).Says(Translate("this kind of spring has no such figure; leave the cell empty"))));
             }
             else if (!seen.Add((field.Path, column.Heading.Role)))
             {
-                faults.Add(new(InputCodes.Duplicate, field.Path, table.PlaceOf(row, column).Says(new(
-                    "another column gives it too", "задано и в другом столбце"))));
+                faults.Add(new(InputCodes.Duplicate, field.Path, table.PlaceOf(row, column).Says(Translate("another column gives it too"))));
             }
             else
             {
@@ -142,9 +140,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
     private string? ReadWords(SheetRow row, Column column, Cell cell, Field field, FaultList faults)
     {
         var damage = NumberCells.Damage(cell) ?? (field.Path == "partNumber" && Exponent().IsMatch(cell.Text)
-            ? new(
-                "the spreadsheet has rounded the number; format the cell as text and type it again",
-                "таблица округлила номер; задайте ячейке текстовый формат и введите его заново")
+            ? Translate("the spreadsheet has rounded the number; format the cell as text and type it again")
             : null);
         if (damage is not null)
         {
@@ -159,9 +155,8 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
         if (!Choices.TryGetValue((RegisterColumns.KeyOf(field), Spelling.KeyOf(cell.Text)), out var value))
         {
-            var (english, russian) = (field.Choices.Select(choice => choice.Name.En), field.Choices.Select(choice => choice.Name.Ru));
-            faults.Add(new(InputCodes.Unreadable, field.Path, table.PlaceOf(row, column).Says(new(
-                $"expected one of: {string.Join("; ", english)}", $"ожидается одно из: {string.Join("; ", russian)}"))));
+            var choices = Text.Join("; ", field.Choices.Select(choice => choice.Name));
+            faults.Add(new(InputCodes.Unreadable, field.Path, table.PlaceOf(row, column).Says(Translate($"expected one of: {choices}"))));
         }
 
         return value;
@@ -182,7 +177,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             var title = RegisterColumns.TitleOf(field);
             place = table.ByKey[RegisterColumns.KeyOf(field)].MinBy(column => column.Heading.Role) is { } column
                 ? table.PlaceOf(row, column)
-                : new($"{place.En}, no column \"{title.En}\"", $"{place.Ru}, нет столбца «{title.Ru}»");
+                : Translate($"{place}, no column \"{title}\"");
         }
 
         return fault with { Cause = place.Says(fault.Cause) };

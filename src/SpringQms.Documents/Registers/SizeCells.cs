@@ -38,7 +38,7 @@ internal static partial class SizeCells
 
         if ((value?.Nominal ?? (least?.Nominal + most?.Nominal) / 2) is not { } nominal)
         {
-            return Refuse(parts[0], InputCodes.Required, new("the size that it belongs to is not given", "не задан размер, к которому это относится"));
+            return Refuse(parts[0], InputCodes.Required, Translate("the size that it belongs to is not given"));
         }
 
         var (lower, upper) = (least?.Nominal - nominal, most?.Nominal - nominal);
@@ -64,7 +64,7 @@ internal static partial class SizeCells
         return (lower ?? upper) is null ? Write(size)
             : size.Tolerance is not null ? Twice(parts.First(part => part.Role != Role.Value))
             : (lower ?? 0) > (upper ?? 0)
-                ? Refuse(parts[^1], InputCodes.Contradiction, new("the lower limit lies above the upper", "нижний предел больше верхнего"))
+                ? Refuse(parts[^1], InputCodes.Contradiction, Translate("the lower limit lies above the upper"))
             : Write(size with { Tolerance = new(lower ?? 0, upper ?? 0) });
 
         SizeValue? Read(Role role)
@@ -97,7 +97,7 @@ internal static partial class SizeCells
 
         var size = SizeValue.OneSided(value?.Nominal ?? limit, limit, side) with { IsReference = value is { IsReference: true } };
         return size.Lower > size.Upper
-            ? Refuse(part, InputCodes.Contradiction, new("the size lies beyond its own limit", "размер выходит за свой же предел"))
+            ? Refuse(part, InputCodes.Contradiction, Translate("the size lies beyond its own limit"))
             : Write(size);
     }
 
@@ -109,8 +109,7 @@ internal static partial class SizeCells
         var bare = SizeParser.Parse(text.TrimEnd('%')) is { Tolerance: null } number && char.IsAsciiDigit(text[0]) ? number.Nominal : (double?)null;
         if (bare > 0 && part.Role == Role.LowerDeviation)
         {
-            faults.Add(Refuse(part, InputCodes.Ambiguous, new(
-                "a lower deviation needs its sign; write − or +", "у нижнего отклонения нет знака; поставьте − или +")));
+            faults.Add(Refuse(part, InputCodes.Ambiguous, Translate("a lower deviation needs its sign; write − or +")));
             return null;
         }
 
@@ -135,10 +134,9 @@ internal static partial class SizeCells
 
     private static string Write(SizeValue size) => size.ToSize(Digits).Text;
 
-    private static Fault Twice(SizePart part) => Refuse(part, InputCodes.Contradiction, new("the tolerance is given twice", "допуск задан дважды"));
+    private static Fault Twice(SizePart part) => Refuse(part, InputCodes.Contradiction, Translate("the tolerance is given twice"));
 
-    private static Fault Unreadable(SizePart part) => Refuse(part, InputCodes.Unreadable, new(
-        $"cannot read \"{FaultList.Quote(part.Amount.Text)}\" in this column", $"не удаётся прочитать «{FaultList.Quote(part.Amount.Text)}» в этом столбце"));
+    private static Fault Unreadable(SizePart part) => Refuse(part, InputCodes.Unreadable, Translate($"cannot read \"{FaultList.Quote(part.Amount.Text)}\" in this column"));
 
     private static Fault Refuse(SizePart part, string code, Text cause) => new(code, null, part.Place.Says(cause));
 

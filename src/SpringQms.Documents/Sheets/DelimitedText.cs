@@ -65,7 +65,7 @@ internal sealed partial class DelimitedText(string text, char delimiter)
             var end = text.IndexOf('"', at);
             if (end < 0)
             {
-                fault = JsonFile.Unreadable($"row {row}: a quotation mark is never closed", $"строка {row}: не закрыта кавычка");
+                fault = JsonFile.Unreadable(Translate($"row {row}: a quotation mark is never closed"));
                 return "";
             }
 

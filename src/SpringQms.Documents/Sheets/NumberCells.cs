@@ -13,11 +13,9 @@ internal sealed partial class NumberCells
 {
     private const string Months = "янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
 
-    private static readonly Text BecameDate = new(
-        "the spreadsheet has turned the value into a date; format the cell as text and type it again",
-        "таблица превратила значение в дату; задайте ячейке текстовый формат и введите его заново");
+    private static readonly Text BecameDate = Translate("the spreadsheet has turned the value into a date; format the cell as text and type it again");
 
-    private static readonly Text FormulaFailed = new("its formula gives an error", "формула в ячейке даёт ошибку");
+    private static readonly Text FormulaFailed = Translate("its formula gives an error");
 
     private readonly SheetTable table;
 
@@ -54,25 +52,20 @@ internal sealed partial class NumberCells
         if (unit is not null && quantity is not null && unit.Quantity != quantity && !isShare)
         {
             var expected = Unit.Name(quantity.In(UnitSystem.Newton));
-            return Refuse(InputCodes.Contradiction, new(
-                $"its unit does not convert to {expected.En}", $"единица измерения не переводится в {expected.Ru}"));
+            return Refuse(InputCodes.Contradiction, Translate($"its unit does not convert to {expected}"));
         }
 
         if (unit is null && quantity is not null && SheetUnit.DependsOnSystem(quantity))
         {
             var (kgf, newton) = (Unit.Name(quantity.In(UnitSystem.Kgf)), Unit.Name(quantity.In(UnitSystem.Newton)));
-            return Refuse(InputCodes.Ambiguous, new(
-                $"it has no unit; write {kgf.En} or {newton.En} in the heading, or add a column \"Units\"",
-                $"не указана единица измерения; напишите в заголовке {kgf.Ru} или {newton.Ru} либо добавьте столбец «Единицы»"));
+            return Refuse(InputCodes.Ambiguous, Translate($"it has no unit; write {kgf} or {newton} in the heading, or add a column \"Units\""));
         }
 
         // A modulus or a strength runs to thousands, and is never given to three decimals.
         var isLarge = unit?.Factor <= 1 && column.Heading.Keys is ["material.shearModulus" or "material.elasticModulus" or "material.tensileStrength"];
         if (cell.Kind == CellKind.Text && Thousands().Matches(cell.Text).FirstOrDefault(one => isLarge || one.Value[^4] == otherMark) is { } number)
         {
-            return Refuse(InputCodes.Ambiguous, new(
-                $"{number} could be a decimal or thousands; write thousands without the mark, and decimals as the file's other numbers are",
-                $"{number} может быть дробью или тысячами; тысячи пишите без знака, а дроби — так же, как остальные числа файла"));
+            return Refuse(InputCodes.Ambiguous, Translate($"{number.Value} could be a decimal or thousands; write thousands without the mark, and decimals as the file's other numbers are"));
         }
 
         return new Amount(own is null ? cell.Text : before, unit);
@@ -98,7 +91,7 @@ internal sealed partial class NumberCells
         var unit = SheetUnit.Find(cell.Text.ToUpperInvariant() is "SI" or "СИ" ? "N" : cell.Text);
         if (unit is null)
         {
-            faults.Add(new(InputCodes.Unreadable, "units", table.PlaceOf(row, table.ColumnOf("units")!).Says(new("expected kgf or N", "ожидается кгс или Н"))));
+            faults.Add(new(InputCodes.Unreadable, "units", table.PlaceOf(row, table.ColumnOf("units")!).Says(Translate("expected kgf or N"))));
         }
 
         return unit;

@@ -35,7 +35,7 @@ internal sealed record Sheet(string? Name, IReadOnlyList<SheetRow> Rows)
 {
     private bool IsTurned { get; init; }
 
-    public Text CellAt(int row, int column) => In("cell", "ячейка", IsTurned ? Cell.AddressOf(column + 1, row - 1) : Cell.AddressOf(row, column));
+    public Text CellAt(int row, int column) => In(Translate("cell"), IsTurned ? Cell.AddressOf(column + 1, row - 1) : Cell.AddressOf(row, column));
 
     public Text RowAt(int row) => IsTurned ? Lettered(row - 1) : Numbered(row);
 
@@ -49,18 +49,18 @@ internal sealed record Sheet(string? Name, IReadOnlyList<SheetRow> Rows)
     ])
     { IsTurned = true };
 
-    private Text Numbered(int row) => In("row", "строка", $"{row}");
+    private Text Numbered(int row) => In(Translate("row"), $"{row}");
 
-    private Text Lettered(int column) => In("column", "столбец", Cell.Letters(column));
+    private Text Lettered(int column) => In(Translate("column"), Cell.Letters(column));
 
-    private Text In(string english, string russian, string address) => Name is null
-        ? new($"{english} {address}", $"{russian} {address}")
-        : new($"sheet \"{FaultList.Quote(Name)}\", {english} {address}", $"лист «{FaultList.Quote(Name)}», {russian} {address}");
+    private Text In(Text unit, string address) => Name is null
+        ? Text.Of($"{unit} {address}")
+        : Translate($"sheet \"{FaultList.Quote(Name)}\", {unit} {address}");
 }
 
 internal static class Places
 {
-    public static Text Says(this Text place, Text cause) => new($"{place.En}: {cause.En}", $"{place.Ru}: {cause.Ru}");
+    public static Text Says(this Text place, Text cause) => Text.Of($"{place}: {cause}");
 
-    public static Text Quoting(this Text place, string text) => new($"{place.En} \"{FaultList.Quote(text)}\"", $"{place.Ru} «{FaultList.Quote(text)}»");
+    public static Text Quoting(this Text place, string text) => Translate($"{place} \"{FaultList.Quote(text)}\"");
 }

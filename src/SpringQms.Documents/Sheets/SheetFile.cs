@@ -31,7 +31,7 @@ public sealed record SheetFile(string Name, byte[] Content)
             }
             else if (sheet.Name is { } name)
             {
-                notes.Add(new Text("sheet", "лист").Quoting(name).Says(new("it has no known header and is not read", "нет известных заголовков, не прочитан")));
+                notes.Add(Translate("sheet").Quoting(name).Says(Translate("it has no known header and is not read")));
             }
         }
 
@@ -40,8 +40,7 @@ public sealed record SheetFile(string Name, byte[] Content)
             faults.Add(
                 InputCodes.Unreadable,
                 null,
-                "no row of the file is a header with known columns; the template shows them",
-                "в файле нет строки заголовков с известными столбцами; они показаны в шаблоне");
+                Translate("no row of the file is a header with known columns; the template shows them"));
         }
         else if (tables.Sum(table => table.Rows.Count) > SheetLimits.MaxRows)
         {

@@ -1,3 +1,4 @@
+using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 
 namespace SpringQms.Documents.Sheets;
@@ -16,14 +17,14 @@ public static class SheetLimits
     /// <summary>A reader stops here, before it is known which rows are titles.</summary>
     internal const int MaxFilledRows = MaxRows + 2 * MaxTitleRows;
 
-    public static Fault TooLarge { get; } = Over($"the file is larger than {MaxMegabytes} MB", $"файл больше {MaxMegabytes} МБ");
+    public static Fault TooLarge { get; } = Over(Translate($"the file is larger than {MaxMegabytes} MB"));
 
     internal static Fault UnpacksTooLarge { get; } =
-        Over($"the workbook unpacks to more than {MaxUnpackedMegabytes} MB", $"в распакованном виде книга больше {MaxUnpackedMegabytes} МБ");
+        Over(Translate($"the workbook unpacks to more than {MaxUnpackedMegabytes} MB"));
 
-    internal static Fault TooManyRows { get; } = Over($"the file has more than {MaxRows} rows; split it", $"в файле больше {MaxRows} строк; разделите его");
+    internal static Fault TooManyRows { get; } = Over(Translate($"the file has more than {MaxRows} rows; split it"));
 
-    internal static Fault TooManyColumns { get; } = Over($"the file has more than {MaxColumns} columns", $"в файле больше {MaxColumns} столбцов");
+    internal static Fault TooManyColumns { get; } = Over(Translate($"the file has more than {MaxColumns} columns"));
 
-    private static Fault Over(string english, string russian) => new(InputCodes.OutOfRange, null, new(english, russian));
+    private static Fault Over(Text cause) => new(InputCodes.OutOfRange, null, cause);
 }

@@ -62,13 +62,10 @@ internal sealed class SheetTable
 
     public Text PlaceOf(SheetRow row, Column column) => Sheet.CellAt(row.Number, column.Index).Quoting(column.Title);
 
-    public Text PassOver(SheetRow row) => Sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(new(
-        "a summary or a remark, which is not read", "итог или примечание, данные не прочитаны"));
+    public Text PassOver(SheetRow row) => Sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(Translate("a summary or a remark, which is not read"));
 
     /// <summary>The fault of a row whose decimal commas have parted its numbers.</summary>
-    public Fault? Overflow(SheetRow row) => row.Width <= header.Width ? null : new(InputCodes.Unreadable, null, Sheet.RowAt(row.Number).Says(new(
-        "it has more cells than the header; where commas part the cells, a number with a decimal comma needs quotation marks",
-        "ячеек больше, чем заголовков; когда разделитель — запятая, число с десятичной запятой берут в кавычки")));
+    public Fault? Overflow(SheetRow row) => row.Width <= header.Width ? null : new(InputCodes.Unreadable, null, Sheet.RowAt(row.Number).Says(Translate("it has more cells than the header; where commas part the cells, a number with a decimal comma needs quotation marks")));
 
     private static (int Index, int Known) BestRow(Sheet sheet, Vocabulary vocabulary) => sheet.Rows.Take(SheetLimits.MaxTitleRows + 1)
         .Select((row, index) => (Index: index, Known: vocabulary.CountKnown(row))).DefaultIfEmpty().MaxBy(row => row.Known);
@@ -127,7 +124,7 @@ internal sealed class SheetTable
             if (columns.Find(other => other.Heading.Role == heading.Role && other.Heading.Keys.SequenceEqual(heading.Keys)) is { } twin)
             {
                 var other = sheet.ColumnAt(twin.Index);
-                faults.Add(new(InputCodes.Duplicate, null, place.Says(new($"{other.En} holds the same", $"то же самое содержит {other.Ru}"))));
+                faults.Add(new(InputCodes.Duplicate, null, place.Says(Translate($"{other} holds the same"))));
             }
 
             columns.Add(new(cell.Column, cell.Text, heading));
@@ -138,6 +135,6 @@ internal sealed class SheetTable
 
     private IEnumerable<Text> UnreadColumns() => Rows.Prepend(header).SelectMany(row => row.Cells).Select(cell => cell.Column)
         .Except(Columns.Select(column => column.Index)).Order().Select(index => header.At(index) is { } title
-            ? Sheet.ColumnAt(index).Quoting(title.Text).Says(new("not understood, and not read", "заголовок не распознан, данные не прочитаны"))
-            : Sheet.ColumnAt(index).Says(new("it has no heading and is not read", "нет заголовка, данные не прочитаны")));
+            ? Sheet.ColumnAt(index).Quoting(title.Text).Says(Translate("not understood, and not read"))
+            : Sheet.ColumnAt(index).Says(Translate("it has no heading and is not read")));
 }

@@ -21,16 +21,14 @@ internal static partial class TextDecoder
         var text = reader.ReadToEnd();
         if (text.Contains('\0', StringComparison.Ordinal))
         {
-            return JsonFile.Unreadable("the file is not CSV, TSV, XLSX or XLS", "файл не в формате CSV, TSV, XLSX или XLS");
+            return JsonFile.Unreadable(Translate("the file is not CSV, TSV, XLSX or XLS"));
         }
 
         // A whole Russian word settles the code page; a stray letter may be another language's.
         if (reader.CurrentEncoding.IsSingleByte && !RussianWord().IsMatch(text))
         {
             var name = reader.CurrentEncoding.CodePage == Dos.CodePage ? "CP866" : "Windows-1251";
-            notes.Add(new(
-                $"the file is not in Unicode and is read as {name}; check its letters, or save it as UTF-8",
-                $"файл не в Юникоде и прочитан как {name}; проверьте буквы или сохраните его в UTF-8"));
+            notes.Add(Translate($"the file is not in Unicode and is read as {name}; check its letters, or save it as UTF-8"));
         }
 
         return text;

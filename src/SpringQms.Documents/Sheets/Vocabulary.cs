@@ -31,15 +31,10 @@ internal sealed class Vocabulary
             .OrderByDescending(known => known.Words.Count),
     ];
 
-    private static readonly Text DiameterClash = new(
-        "the standards give this symbol to different diameters (D1 is the outer in RTM and the inner in OST); write \"outer diameter\", "
-        + "\"inner diameter\" or \"mean diameter\"",
-        "в стандартах этим символом обозначены разные диаметры (D1 — наружный в РТМ и внутренний в ОСТ); напишите «наружный диаметр», "
-        + "«внутренний диаметр» или «средний диаметр»");
+    private static readonly Text DiameterClash = Translate("the standards give this symbol to different diameters (D1 is the outer in RTM and the inner in OST); write \"outer diameter\", "
+        + "\"inner diameter\" or \"mean diameter\"");
 
-    private static readonly Text ForceClash = new(
-        "F is a force in RTM and a deflection in OST; add its unit to the heading",
-        "F — сила в РТМ и деформация в ОСТ; добавьте в заголовок единицу измерения");
+    private static readonly Text ForceClash = Translate("F is a force in RTM and a deflection in OST; add its unit to the heading");
 
     private readonly ILookup<string, string> keys;
     private readonly ILookup<string, string> exactKeys;

@@ -24,12 +24,12 @@ internal static class Workbook
         }
         catch (InvalidPasswordException)
         {
-            return JsonFile.Unreadable("the workbook has a password; save it without one", "книга защищена паролем; сохраните её без пароля");
+            return JsonFile.Unreadable(Translate("the workbook has a password; save it without one"));
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // The library answers a damaged file with exceptions of many types.
-            return JsonFile.Unreadable("the file is damaged, or is not an XLSX or XLS workbook", "файл повреждён или не является книгой XLSX или XLS");
+            return JsonFile.Unreadable(Translate("the file is damaged, or is not an XLSX or XLS workbook"));
         }
     }
 

@@ -38,9 +38,7 @@ public sealed class Checkpoint
 
             if (header.Version != FormatVersion)
             {
-                return new Fault(InputCodes.Unreadable, null, new(
-                    $"this checkpoint has format version {header.Version}, which takes a later springqms",
-                    $"формат контрольной точки имеет версию {header.Version}; нужна более новая springqms"));
+                return new Fault(InputCodes.Unreadable, null, Translate($"this checkpoint has format version {header.Version}, which takes a later springqms"));
             }
 
             using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -66,11 +64,11 @@ public sealed class Checkpoint
         return JsonLines.Read(file, MaxLine).Skip(1).Take(Forgery is null ? streams : 0).Select(JsonLines.Parse<Head>);
     }
 
-    private static Fault NotOne() => new(InputCodes.Unreadable, null, new("this is not a whole checkpoint", "это не контрольная точка или она обрезана"));
+    private static Fault NotOne() => new(InputCodes.Unreadable, null, Translate("this is not a whole checkpoint"));
 
     private static Finding Forged(bool namesTheKey) => new(FindingKind.File, null, null, namesTheKey
-        ? new("the checkpoint has been changed since it was signed", "контрольная точка изменена после подписания")
-        : new("the checkpoint was not signed with this key", "контрольная точка подписана не этим ключом"));
+        ? Translate("the checkpoint has been changed since it was signed")
+        : Translate("the checkpoint was not signed with this key"));
 
     internal sealed class Writer(Stream file, ECDsa key, TimeProvider clock) : IDisposable
     {

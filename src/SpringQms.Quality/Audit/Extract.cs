@@ -52,7 +52,7 @@ public sealed class Extract
 
         if (extract.chains.Count == 0)
         {
-            return Refusals.NotFound("number", "record", "записи", subject);
+            return Refusals.NotFound("number", Translate("record", context: "what was not found"), subject);
         }
 
         var findings = new FindingList();
@@ -122,7 +122,7 @@ public sealed class Extract
     }
 
     private static Finding Unlisted(string stream, long version) =>
-        new(FindingKind.Rewritten, stream, version, new("the event is not in the manifest", "события нет в описи"));
+        new(FindingKind.Rewritten, stream, version, Translate("the event is not in the manifest"));
 
     private Finding? Load(Stream file)
     {
@@ -140,7 +140,7 @@ public sealed class Extract
         }
         catch (Exception error) when (Chain.IsDamage(error))
         {
-            return new(FindingKind.Unreadable, null, null, new($"line {read + 1} of the events cannot be read", $"строка {read + 1} событий не читается"));
+            return new(FindingKind.Unreadable, null, null, Translate($"line {read + 1} of the events cannot be read"));
         }
     }
 

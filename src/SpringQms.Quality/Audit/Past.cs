@@ -25,12 +25,12 @@ public static class PastQueries
 
         if (point is not { Moment: null, Version: { } version })
         {
-            return new Fault(InputCodes.Required, "at", new("give either a moment or a version", "укажите либо момент, либо версию"));
+            return new Fault(InputCodes.Required, "at", Translate("give either a moment or a version"));
         }
 
         var entries = await session.ReadStreamAsync(key, cancellation);
         return entries is [] ? new Past<T>(null, default)
             : version >= 1 && version <= entries.Count ? new Past<T>(entries.Take(version).Fold<T>(), entries[version - 1].Stamp.At)
-            : new Fault(InputCodes.OutOfRange, "at.version", new($"must be from 1 to {entries.Count}", $"допустимы версии с 1 по {entries.Count}"));
+            : new Fault(InputCodes.OutOfRange, "at.version", Translate($"must be from 1 to {entries.Count}"));
     }
 }

@@ -1,5 +1,4 @@
 using Npgsql;
-using SpringQms.Calculations;
 
 namespace SpringQms.Quality.Audit;
 
@@ -16,9 +15,9 @@ internal sealed record BadRow(ReadModel Model, string Id, RowFault Fault)
 
     public Finding Finding => new(FindingKind.ReadModel, Stream is "" ? null : Stream, null, Fault switch
     {
-        RowFault.Differs => new Text($"row {Id} of {Model.Table} differs from the events", $"строка {Id} в {Model.Table} расходится с событиями"),
-        RowFault.Lacking => new($"row {Id} of {Model.Table} is missing", $"в {Model.Table} нет строки {Id}"),
-        _ => new($"row {Id} of {Model.Table} follows from no event", $"строка {Id} в {Model.Table} не следует ни из одного события"),
+        RowFault.Differs => Translate($"row {Id} of {Model.Table} differs from the events"),
+        RowFault.Lacking => Translate($"row {Id} of {Model.Table} is missing"),
+        _ => Translate($"row {Id} of {Model.Table} follows from no event"),
     });
 }
 

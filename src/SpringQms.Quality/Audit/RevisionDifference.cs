@@ -26,8 +26,7 @@ public static class RevisionQueries
             faults.Add(
                 RuleCodes.NotFound,
                 field,
-                $"the part has revisions 1 to {part.Revision}, and no revision {revision}",
-                $"у детали есть редакции с 1 по {part.Revision}, а редакции {revision} нет");
+                Translate($"the part has revisions 1 to {part.Revision}, and no revision {revision}"));
         }
 
         if (faults.Count > 0)

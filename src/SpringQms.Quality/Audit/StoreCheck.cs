@@ -49,7 +49,7 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
             }
             else
             {
-                findings.Add(new(FindingKind.ReadModel, null, null, new($"the table {model.Table} is missing", $"нет таблицы {model.Table}")));
+                findings.Add(new(FindingKind.ReadModel, null, null, Translate($"the table {model.Table} is missing")));
             }
         }
 

@@ -47,7 +47,7 @@ public static class Trail
         {
             if (PlaceOf(slice.After) is not var (stream, version))
             {
-                return new Fault(InputCodes.Unreadable, "after", new("this is not a cursor of the trail", "это не курсор журнала"));
+                return new Fault(InputCodes.Unreadable, "after", Translate("this is not a cursor of the trail"));
             }
 
             var last = $"select timestamp, seq_id from mt_events where stream_id = {conditions.Bind(stream)} and version = {conditions.Bind(version)}";

@@ -88,12 +88,12 @@ internal sealed class TrailConditions
 
         foreach (var unknown in (filter.Types ?? []).Where(type => !RawEvent.Classes.ContainsKey(type)).Take(10))
         {
-            faults.Add(Refusals.NotFound("filter.types", "type of event", "типа событий", unknown));
+            faults.Add(Refusals.NotFound("filter.types", Translate("type of event", context: "what was not found"), unknown));
         }
 
         if (filter.From > filter.To)
         {
-            faults.Add(InputCodes.Contradiction, "filter.to", "is earlier than from", "конец периода раньше его начала");
+            faults.Add(InputCodes.Contradiction, "filter.to", Translate("is earlier than from"));
         }
 
         var asksForUsers = filter.Stream?.StartsWith(UserStreams, StringComparison.Ordinal) == true

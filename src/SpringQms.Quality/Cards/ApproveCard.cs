@@ -23,9 +23,7 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
 
     private PlantRules Rules { get; init; } = new();
 
-    public static Fault ReasonRequired => new(InputCodes.Required, "reason", new(
-        "the calculation leaves something unproven; say why the card is signed all the same",
-        "расчёт подтверждает не всё; укажите, на каком основании карта утверждается"));
+    public static Fault ReasonRequired => new(InputCodes.Required, "reason", Translate("the calculation leaves something unproven; say why the card is signed all the same"));
 
     internal override async Task<PartCommand> PrepareAsync(Request request)
     {
@@ -43,7 +41,7 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
     {
         if (part.Submitted.By == actor.Name)
         {
-            faults.Refuse(RuleCodes.OwnWork, "Whoever submitted a revision cannot approve it.", "Автор редакции не может её утвердить.");
+            faults.Refuse(RuleCodes.OwnWork, Translate("Whoever submitted a revision cannot approve it."));
         }
 
         faults.DemandNoOpenReports(part.OpenReports);

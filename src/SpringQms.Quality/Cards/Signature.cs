@@ -23,7 +23,7 @@ public enum SignatureMeaning
 public sealed record Signature(string Name, string User, DateTimeOffset At, SignatureMeaning Meaning, string SignedHash, string Hash)
 {
     /// <summary>The meaning in words.</summary>
-    public Text MeaningText => Meaning == SignatureMeaning.Approval ? new("Approved", "Утверждено") : new("Released", "Выпуск разрешён");
+    public Text MeaningText => Meaning == SignatureMeaning.Approval ? Translate("Approved") : Translate("Released");
 
     public static Signature Of(CardApproved approval) =>
         new(approval.ApproverName, approval.Stamp.By, approval.Stamp.At, SignatureMeaning.Approval, approval.CardHash, approval.Stamp.Hash);

@@ -65,8 +65,7 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
             faults.Add(
                 InputCodes.Contradiction,
                 $"{path}.name",
-                "one material cannot hold both wire and strip; give this one another name",
-                "в одном материале не может быть и проволоки, и ленты; дайте ему другое наименование");
+                Translate("one material cannot hold both wire and strip; give this one another name"));
         }
 
         var merged = known.With(given);
@@ -78,7 +77,7 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
     {
         if (Materials.Count is 0 or > MaxMaterials)
         {
-            faults.Add(InputCodes.OutOfRange, "materials", $"give 1 to {MaxMaterials} materials", $"нужно от 1 до {MaxMaterials} материалов");
+            faults.Add(InputCodes.OutOfRange, "materials", Translate($"give 1 to {MaxMaterials} materials"));
             return;
         }
 

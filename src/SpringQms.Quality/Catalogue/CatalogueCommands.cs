@@ -50,7 +50,7 @@ public sealed record RetireCatalogueItem(string Id, string Reason) : StreamComma
         request.Faults.Reason(Reason);
         if (state is not { IsRetired: false })
         {
-            request.Faults.Add(Refusals.NotFound("id", "item in use with the id", "действующей записи", Id));
+            request.Faults.Add(Refusals.NotFound("id", Translate("item in use with the id", context: "what was not found"), Id));
         }
 
         return new CatalogueItemRetired(Reason);

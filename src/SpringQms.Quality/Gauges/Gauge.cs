@@ -39,20 +39,19 @@ public sealed record Gauge(string Id, string Number, string Name, IReadOnlyList<
             var (path, number) = ($"{field}[{named.Index}].gauge", named.Item.Gauge!);
             if ((await work.Session.ReadStreamAsync(IdOf(number), work.Cancellation)).Fold<Gauge>() is not { } gauge)
             {
-                faults.Add(Refusals.NotFound(path, "gauge", "прибора", number));
+                faults.Add(Refusals.NotFound(path, Translate("gauge", context: "what was not found"), number));
             }
             else if (gauge.DueOn is not { } due)
             {
                 faults.Add(
-                    RuleCodes.GaugeNotCalibrated, path, $"gauge {gauge.Number} has no valid calibration", $"у прибора {gauge.Number} нет действующей поверки");
+                    RuleCodes.GaugeNotCalibrated, path, Translate($"gauge {gauge.Number} has no valid calibration"));
             }
             else if (due < work.Today)
             {
                 faults.Add(
                     RuleCodes.GaugeNotCalibrated,
                     path,
-                    $"the calibration of gauge {gauge.Number} ran out on {due:O}",
-                    $"поверка прибора {gauge.Number} истекла {due:O}");
+                    Translate($"the calibration of gauge {gauge.Number} ran out on {due:O}"));
             }
         }
     }

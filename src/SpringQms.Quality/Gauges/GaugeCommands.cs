@@ -21,7 +21,7 @@ public sealed record RegisterGauge(string Number, string Name) : StreamCommand<G
         if (state is not null)
         {
             request.Faults.Add(
-                RuleCodes.AlreadyExists, "number", $"this gauge is registered as {state.Number}", $"прибор уже зарегистрирован как {state.Number}");
+                RuleCodes.AlreadyExists, "number", Translate($"this gauge is registered as {state.Number}"));
         }
 
         return new GaugeRegistered(Number.Trim(), Name);
@@ -46,7 +46,7 @@ public sealed record RecordCalibration(string Number, DateOnly On, bool Passed, 
         faults.Reason(Note, "note", required: false);
         if (state is null)
         {
-            faults.Add(Refusals.NotFound("number", "gauge", "прибора", Number));
+            faults.Add(Refusals.NotFound("number", Translate("gauge", context: "what was not found"), Number));
         }
 
         // A plant's own date may be a day ahead of the server's.
@@ -55,8 +55,7 @@ public sealed record RecordCalibration(string Number, DateOnly On, bool Passed, 
             faults.Add(
                 InputCodes.OutOfRange,
                 "on",
-                "must be neither in the future nor before the last calibration",
-                "дата не может быть в будущем или раньше прошлой поверки");
+                Translate("must be neither in the future nor before the last calibration"));
         }
 
         if (Passed && !(DueOn >= On))
@@ -64,8 +63,7 @@ public sealed record RecordCalibration(string Number, DateOnly On, bool Passed, 
             faults.Add(
                 InputCodes.Required,
                 "dueOn",
-                "a passed calibration needs a due date that is not before it",
-                "для пройденной поверки нужен срок действия не раньше её даты");
+                Translate("a passed calibration needs a due date that is not before it"));
         }
 
         return new GaugeCalibrated(On, Passed, Passed ? DueOn : null, Note);

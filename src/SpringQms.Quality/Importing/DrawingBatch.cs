@@ -1,5 +1,6 @@
 using Marten;
 using Marten.Services;
+using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
@@ -53,7 +54,7 @@ internal sealed class DrawingBatch(IDocumentStore store, TimeProvider clock, Act
             if (!result.IsAccepted)
             {
                 var number = FaultList.Quote(drawing.Number ?? "");
-                return [.. result.Faults.Select(fault => fault with { Cause = new($"{number}: {fault.Cause.En}", $"{number}: {fault.Cause.Ru}") })];
+                return [.. result.Faults.Select(fault => fault with { Cause = Text.Of($"{number}: {fault.Cause}") })];
             }
 
             // Opening the part again runs its calculations, as a command does that overtakes the handler.

@@ -27,7 +27,7 @@ public static class ImportQueries
             .ToListAsync(cancellation);
 
     public static async Task<Result<Part>> FindPartAsync(this IQuerySession session, string number, CancellationToken cancellation) =>
-        await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { } part ? part : Refusals.NotFound("partNumber", "part", "детали", number);
+        await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { } part ? part : Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), number);
 
     public static async Task<Result<Verification>> LatestVerificationAsync(this IQuerySession session, string number, CancellationToken cancellation) =>
         (await session.FindPartAsync(number, cancellation)).Then<Verification>(part =>
@@ -40,7 +40,7 @@ public static class ImportQueries
     public static async Task<Result<MeasuredLot>> MeasuredLotAsync(this IQuerySession session, string number, CancellationToken cancellation) =>
         await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation) is { } lot
             ? new MeasuredLot(lot, (await session.ReadEntryAsync<CardApproved>(lot.PartId, lot.Opening.CardVersion, cancellation))!.Content.Verification)
-            : Refusals.NotFound("lot", "lot", "партии", number);
+            : Refusals.NotFound("lot", Translate("lot", context: "what was not found"), number);
 
     public static bool HasInspectionFrom(this Lot lot, SourceFile file) =>
         lot.Sittings.Any(sitting => !sitting.IsWithdrawn && sitting.Stamp.File?.Sha256 == file.Sha256);

@@ -39,11 +39,11 @@ public abstract record LotCommand : Command<Lot>
         var writer = await LotWriter.OpenAsync(request.Work, number);
         if (writer is null)
         {
-            request.Faults.Add(Refusals.NotFound("lot", "lot", "партии", number));
+            request.Faults.Add(Refusals.NotFound("lot", Translate("lot", context: "what was not found"), number));
         }
         else if (writer.Lot.Status == LotStatus.Scrapped)
         {
-            request.Faults.Refuse(RuleCodes.OutOfOrder, $"Lot {writer.Lot.Number} has been scrapped.", $"Партия {writer.Lot.Number} забракована.");
+            request.Faults.Refuse(RuleCodes.OutOfOrder, Translate($"Lot {writer.Lot.Number} has been scrapped."));
             return null;
         }
 
@@ -85,15 +85,13 @@ public sealed record WithdrawInspection(int EntryVersion, string Reason) : LotCo
             faults.Add(
                 RuleCodes.NotFound,
                 "entryVersion",
-                $"{EntryVersion} is not a standing inspection of this lot",
-                $"под номером {EntryVersion} у партии нет действующей записи контроля");
+                Translate($"{EntryVersion} is not a standing inspection of this lot"));
         }
         else if (writer.Lot.Status == LotStatus.Released)
         {
             faults.Refuse(
                 RuleCodes.OutOfOrder,
-                "The release rests on this inspection; raise a report to hold the lot first.",
-                "На этой записи основан выпуск; сначала задержите партию актом.");
+                Translate("The release rests on this inspection; raise a report to hold the lot first."));
         }
         else
         {
@@ -116,13 +114,12 @@ public sealed record ReleaseLot : LotCommand
             var keys = string.Join(", ", unmeasured);
             faults.Refuse(
                 RuleCodes.NotInspected,
-                $"These still need a reading, or a passed one after rework: {keys}.",
-                $"Не измерены или не перепроверены после доработки: {keys}.");
+                Translate($"These still need a reading, or a passed one after rework: {keys}."));
         }
 
         if (lot.Status == LotStatus.Released)
         {
-            faults.Refuse(RuleCodes.OutOfOrder, $"Lot {lot.Number} is already released.", $"Партия {lot.Number} уже выпущена.");
+            faults.Refuse(RuleCodes.OutOfOrder, Translate($"Lot {lot.Number} is already released."));
         }
 
         return faults.Count > 0 ? Task.CompletedTask : writer.AppendAsync(new LotReleased(lot.Quantity, request.Actor.FullName), request.Author);

@@ -33,7 +33,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         var stream = await work.OpenAsync(Lots.Lot.IdOf(Lot));
         if (stream.Entries.Count > 0)
         {
-            faults.Add(RuleCodes.AlreadyExists, "lot", "there is a lot of this number already", "партия с таким номером уже есть");
+            faults.Add(RuleCodes.AlreadyExists, "lot", Translate("there is a lot of this number already"));
         }
 
         var fit = approval is not null && wire.Certificate is { } certificate ? LotWriter.FitOf(approval.Content, certificate) : null;
@@ -42,8 +42,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
             faults.Add(
                 RuleCodes.WireUnsuitable,
                 "wireLot",
-                $"by its certificate this wire does not suit the card: {failed.Name.En} {failed.ActualText?.En} against {failed.Requirement?.En}",
-                $"по сертификату проволока не отвечает карте: {failed.Name.Ru} {failed.ActualText?.Ru} при норме {failed.Requirement?.Ru}");
+                Translate($"by its certificate this wire does not suit the card: {failed.Name} {failed.ActualText} against {failed.Requirement}"));
         }
 
         if (approval is not { Content: var card } || faults.Count > 0)
@@ -75,12 +74,12 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
     {
         if (writer.Part is not { } part)
         {
-            faults.Add(Refusals.NotFound("partNumber", "part", "детали", PartNumber));
+            faults.Add(Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), PartNumber));
         }
         else if (part.IsObsolete || part.ApprovedRevision is null)
         {
             faults.Refuse(
-                RuleCodes.NoApprovedCard, $"Part {part.Number} has no approved card in force.", $"У детали {part.Number} нет действующей утверждённой карты.");
+                RuleCodes.NoApprovedCard, Translate($"Part {part.Number} has no approved card in force."));
         }
         else
         {

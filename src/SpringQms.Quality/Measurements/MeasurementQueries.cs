@@ -62,8 +62,7 @@ public static class MeasurementQueries
     {
         if (options.Baseline < 2 || options.Lower >= options.Upper)
         {
-            return new Fault(InputCodes.OutOfRange, "options", new(
-                "a baseline has at least 2 subgroups, and a lower limit lies below the upper", "в базе не менее 2 выборок, а нижний предел меньше верхнего"));
+            return new Fault(InputCodes.OutOfRange, "options", Translate("a baseline has at least 2 subgroups, and a lower limit lies below the upper"));
         }
 
         var key = Samples.KeyOf(characteristic);

@@ -29,22 +29,20 @@ public sealed record CloseNonconformance(string Number, Decision? Decision, stri
         {
             faults.Refuse(
                 RuleCodes.QuantitiesDiffer,
-                $"Only {disposed} of {disposal.Quantity} springs are disposed of.",
-                $"Решение принято только по {disposed} из {disposal.Quantity} пружин.");
+                Translate($"Only {disposed} of {disposal.Quantity} springs are disposed of."));
         }
         else if (Decision is not null && disposal.Dispositions.Any(part => part.Decision != Decision))
         {
             faults.Add(
                 RuleCodes.QuantitiesDiffer,
                 "decision",
-                "differs from the dispositions by quantity; leave it out",
-                "не совпадает с решениями по количеству; не указывайте его");
+                Translate("differs from the dispositions by quantity; leave it out"));
         }
 
         if (report.Actions.Where(action => action.Completion is null).Select(action => action.Assignment.Action).ToList() is [_, ..] open)
         {
             var numbers = string.Join(", ", open);
-            faults.Refuse(RuleCodes.OpenAction, $"These corrective actions are open: {numbers}.", $"Не выполнены мероприятия: {numbers}.");
+            faults.Refuse(RuleCodes.OpenAction, Translate($"These corrective actions are open: {numbers}."));
         }
 
         return Task.FromResult<ReportEntry>(new ReportClosed(Decision, Reason));

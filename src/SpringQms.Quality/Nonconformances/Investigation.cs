@@ -27,21 +27,19 @@ public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Di
             faults.Add(
                 InputCodes.OutOfRange,
                 "quantity",
-                "must be at least the failed samples and at most the lot",
-                "количество не меньше числа несоответствующих образцов и не больше партии");
+                Translate("must be at least the failed samples and at most the lot"));
         }
         else if (Dispositions.Any(part => part.Quantity < 1) || Dispositions.Sum(part => (long)part.Quantity) > affected)
         {
             faults.Add(
                 RuleCodes.QuantitiesDiffer,
                 "dispositions",
-                $"each is at least 1, and together at most {affected}",
-                $"каждое количество не меньше 1, а в сумме не больше {affected}");
+                Translate($"each is at least 1, and together at most {affected}"));
         }
 
         if (Dispositions.DistinctBy(part => part.Decision).Count() < Dispositions.Count)
         {
-            faults.Add(InputCodes.Duplicate, "dispositions", "a decision is given twice", "решение указано дважды");
+            faults.Add(InputCodes.Duplicate, "dispositions", Translate("a decision is given twice"));
         }
 
         DemandConcession(Dispositions.Select(part => (Decision?)part.Decision), report, request);
@@ -74,12 +72,12 @@ public sealed record AssignAction(string Number, string Description, string Owne
         var owner = await work.Session.LoadAsync<User>(User.IdOf(Owner), work.Cancellation);
         if (owner is not { IsEnabled: true } || !owner.Roles.Any(Roles.Operating.Contains))
         {
-            faults.Add(Refusals.NotFound("owner", "technologist, inspector or approver", "технолога, контролёра или утверждающего", Owner));
+            faults.Add(Refusals.NotFound("owner", Translate("technologist, inspector or approver", context: "what was not found"), Owner));
         }
 
         if (DueOn < work.Today.AddDays(-1))
         {
-            faults.Add(InputCodes.OutOfRange, "dueOn", "must not lie in the past", "срок уже прошёл");
+            faults.Add(InputCodes.OutOfRange, "dueOn", Translate("must not lie in the past"));
         }
 
         return new ActionAssigned(report.Actions.Count + 1, Description, owner?.Name ?? "", DueOn);
@@ -96,7 +94,7 @@ public sealed record CompleteAction(string Number, int Action, string Result) : 
         request.Faults.Reason(Result, "result");
         if (report.Actions.ElementAtOrDefault(Action - 1) is not { Completion: null, Assignment.Owner: var owner })
         {
-            request.Faults.Add(RuleCodes.NotFound, "action", $"the report has no open action {Action}", $"в акте нет открытого мероприятия {Action}");
+            request.Faults.Add(RuleCodes.NotFound, "action", Translate($"the report has no open action {Action}"));
         }
         else if (owner != request.Actor.Name && request.Actor.Lacks([Role.Approver]) is { } forbidden)
         {

@@ -23,19 +23,19 @@ public sealed record RaiseNonconformance(string Description, string? Lot = null,
         faults.Reason(Description, "description");
         if (Lot is null == PartNumber is null)
         {
-            return new Fault(InputCodes.Required, "lot", new("give exactly one of lot and partNumber", "нужно ровно одно из полей lot и partNumber"));
+            return new Fault(InputCodes.Required, "lot", Translate("give exactly one of lot and partNumber"));
         }
 
         var lot = Lot is null ? null : await LotCommand.OpenAsync(request, Lot);
         var part = PartNumber is null ? null : await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
         if (part is { Part: null })
         {
-            faults.Add(Refusals.NotFound("partNumber", "part", "детали", PartNumber!));
+            faults.Add(Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), PartNumber!));
         }
 
         if (Quantity < 1 || Quantity > lot?.Lot.Quantity)
         {
-            faults.Add(InputCodes.OutOfRange, "quantity", "must be at least 1 and at most the lot", "количество не меньше 1 и не больше партии");
+            faults.Add(InputCodes.OutOfRange, "quantity", Translate("must be at least 1 and at most the lot"));
         }
 
         var complaint = new Complaint(ReportOrigin.Person, actor.Name) { Description = Description, Quantity = Quantity };

@@ -25,7 +25,7 @@ public abstract record ReportCommand(string Number) : Command<Nonconformance>
         var (work, _, author, faults) = request;
         if (await work.Session.ReadEntryAsync<ReportOpened>(Nonconformance.IdOf(Number), 1, work.Cancellation) is not { } opened)
         {
-            return Refusals.NotFound("number", "report", "акта", Number);
+            return Refusals.NotFound("number", Translate("report", context: "what was not found"), Number);
         }
 
         await work.LockAsync(Part.IdOf(opened.PartNumber));
@@ -34,7 +34,7 @@ public abstract record ReportCommand(string Number) : Command<Nonconformance>
         var report = stream.Entries.Fold<Nonconformance>()!;
         if (report.Status == NonconformanceStatus.Closed)
         {
-            return new Fault(RuleCodes.OutOfOrder, null, new($"Report {report.Number} is already closed.", $"Акт {report.Number} уже закрыт."));
+            return new Fault(RuleCodes.OutOfOrder, null, Translate($"Report {report.Number} is already closed."));
         }
 
         var entry = await DecideAsync(report, lot, request);
@@ -64,8 +64,7 @@ public abstract record ReportCommand(string Number) : Command<Nonconformance>
         {
             request.Faults.Refuse(
                 RuleCodes.OwnWork,
-                "This decision takes an APPROVER other than whoever raised the report.",
-                "Такое решение принимает APPROVER, который не выписывал этот акт.");
+                Translate("This decision takes an APPROVER other than whoever raised the report."));
         }
     }
 }

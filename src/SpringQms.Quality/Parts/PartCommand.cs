@@ -24,7 +24,7 @@ public abstract record PartCommand : Command<Part>
 
     internal virtual PartEntry? DecideWithoutPart(FaultList faults)
     {
-        faults.Add(Refusals.NotFound("partNumber", "part", "детали", Number ?? ""));
+        faults.Add(Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), Number ?? ""));
         return null;
     }
 
@@ -58,15 +58,14 @@ public abstract record PartCommand : Command<Part>
     {
         if (part.IsObsolete)
         {
-            faults.Refuse(RuleCodes.Obsolete, $"Part {part.Number} is obsolete.", $"Деталь {part.Number} снята с производства.");
+            faults.Refuse(RuleCodes.Obsolete, Translate($"Part {part.Number} is obsolete."));
         }
         else if (SeenVersion is { } seen && seen != part.Version)
         {
             faults.Add(
                 RuleCodes.StaleVersion,
                 "version",
-                $"the part is at version {part.Version}, not {seen}; read it again",
-                $"текущая версия детали {part.Version}, а не {seen}; откройте её заново");
+                Translate($"the part is at version {part.Version}, not {seen}; read it again"));
         }
 
         return !part.IsObsolete;

@@ -90,19 +90,19 @@ internal static class Progress
         var reports = string.Join(", ", part.OpenReports);
         Text cause = part.NextStep switch
         {
-            NextStep.Revision => new("the calculations of this revision failed; revise the drawing", "расчёт этой редакции не пройден; измените чертёж"),
+            NextStep.Revision => Translate("the calculations of this revision failed; revise the drawing"),
             NextStep.TrialCoil when part.LatestTrial is { HasFailed: true } =>
-                new("the latest trial failed; coil a new one", "последняя опытная навивка не прошла; нужна новая"),
+                Translate("the latest trial failed; coil a new one"),
             NextStep.TrialCoil when part.LatestTrial is not null =>
-                new("the card was returned; coil a new trial or revise the drawing", "карта возвращена; нужна новая опытная навивка или редакция чертежа"),
-            NextStep.TrialCoil => new("a trial coil comes first", "сначала нужна опытная навивка"),
-            NextStep.HeatTreatment => new("the trial's heat treatment comes first", "сначала нужна термообработка образцов"),
-            NextStep.LoadTest => new("the trial is heat-treated and awaits its load test", "образцы термообработаны и ждут трёхкратного нагружения"),
-            NextStep.CloseReports => new($"the trial is complete, and these reports are open: {reports}", $"испытания завершены, но открыты акты: {reports}"),
-            NextStep.Approval => new("the trial is complete and awaits approval", "испытания завершены, карта ждёт утверждения"),
-            NextStep.Calculation => new("its calculations are under way", "расчёт ещё не закончен"),
-            _ => new("this revision is approved and never changes; revise the drawing", "эта редакция утверждена и не меняется; выпустите новую"),
+                Translate("the card was returned; coil a new trial or revise the drawing"),
+            NextStep.TrialCoil => Translate("a trial coil comes first"),
+            NextStep.HeatTreatment => Translate("the trial's heat treatment comes first"),
+            NextStep.LoadTest => Translate("the trial is heat-treated and awaits its load test"),
+            NextStep.CloseReports => Translate($"the trial is complete, and these reports are open: {reports}"),
+            NextStep.Approval => Translate("the trial is complete and awaits approval"),
+            NextStep.Calculation => Translate("its calculations are under way"),
+            _ => Translate("this revision is approved and never changes; revise the drawing"),
         };
-        faults.Add(new(RuleCodes.OutOfOrder, null, new($"This step is out of order: {cause.En}.", $"Нарушен порядок шагов: {cause.Ru}.")));
+        faults.Add(new(RuleCodes.OutOfOrder, null, Translate($"This step is out of order: {cause}.")));
     }
 }

@@ -16,8 +16,7 @@ public sealed record SubmitPart(Drawing Drawing) : DrawingCommand(Drawing)
         faults.Add(
             RuleCodes.AlreadyExists,
             "partNumber",
-            $"this part is registered as {part.Number}; revise its drawing instead",
-            $"деталь уже зарегистрирована как {part.Number}; выпустите новую редакцию чертежа");
+            Translate($"this part is registered as {part.Number}; revise its drawing instead"));
         return null;
     }
 }

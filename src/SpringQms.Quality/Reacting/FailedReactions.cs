@@ -57,7 +57,7 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
 
         if (await Letters.DeadLetterEnvelopeByIdAsync(id) is not { } letter || FactOf(letter) is not { } fact)
         {
-            return Refusals.NotFound("id", "readable failed reaction", "читаемой записи о сбое", $"{id}");
+            return Refusals.NotFound("id", Translate("readable failed reaction", context: "what was not found"), $"{id}");
         }
 
         try
@@ -67,7 +67,7 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
         catch (Exception error) when (!cancellation.IsCancellationRequested)
         {
             var cause = error.Gist();
-            return new Fault(RuleCodes.StillFailing, null, new($"The calculation failed again: {cause}", $"Расчёт снова не выполнен: {cause}"));
+            return new Fault(RuleCodes.StillFailing, null, Translate($"The calculation failed again: {cause}"));
         }
 
         await Letters.DiscardAsync(new([id]), cancellation);

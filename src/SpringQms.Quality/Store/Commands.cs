@@ -129,7 +129,7 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
         return new Fault(
             RuleCodes.RequestIdReused,
             "requestId",
-            new("this id has been used for a different request", "этот идентификатор уже использован для другого запроса"));
+            Translate("this id has been used for a different request"));
     }
 
     private async Task CommitAsync(Work work)

@@ -30,7 +30,7 @@ public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, I
         if (Cycles is < 3 or > 5)
         {
             faults.Add(
-                InputCodes.OutOfRange, "cycles", $"RTM 9.4 asks for 3 to 5 cycles, not {Cycles}", $"по РТМ 9.4 нужно от 3 до 5 нагружений, а не {Cycles}");
+                InputCodes.OutOfRange, "cycles", Translate($"RTM 9.4 asks for 3 to 5 cycles, not {Cycles}"));
         }
     }
 

@@ -29,16 +29,14 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
             faults.Add(
                 RuleCodes.NotFound,
                 "entryVersion",
-                $"{EntryVersion} is not a standing coiling, heat treatment or load test of this revision",
-                $"под номером {EntryVersion} в этой редакции нет действующей записи о навивке, термообработке или нагружении");
+                Translate($"{EntryVersion} is not a standing coiling, heat treatment or load test of this revision"));
         }
         else if (last.Version != EntryVersion)
         {
             faults.Add(
                 RuleCodes.OutOfOrder,
                 "entryVersion",
-                $"entry {last.Version} rests on it; withdraw that first",
-                $"на неё опирается запись {last.Version}; сначала отзовите её");
+                Translate($"entry {last.Version} rests on it; withdraw that first"));
         }
         else
         {

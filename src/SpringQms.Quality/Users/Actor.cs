@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 
@@ -54,9 +55,9 @@ public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Rol
             return null;
         }
 
-        var names = allowed.Select(role => role.Spelt()).ToList();
-        return new(
-            RuleCodes.Forbidden, null, new($"This needs the role {string.Join(" or ", names)}.", $"Для этого нужна роль {string.Join(" или ", names)}."));
+        var names = allowed.Select(role => Text.Untranslated(role.Spelt()));
+        var anyOfThem = names.Aggregate((first, next) => Translate($"{first} or {next}"));
+        return new(RuleCodes.Forbidden, null, Translate($"This needs the role {anyOfThem}."));
     }
 
     /// <summary>Whether a door should offer the command at all.</summary>

@@ -20,9 +20,7 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
 {
     private static readonly Author Provider = new(Author.System, "OpenIdConnect", IsDemo: false);
 
-    private static readonly Fault NoRole = new(RuleCodes.Forbidden, null, new(
-        "Your account has no role here, or is disabled. Ask an administrator.",
-        "У вашей учётной записи здесь нет роли, или она отключена. Обратитесь к администратору."));
+    private static readonly Fault NoRole = new(RuleCodes.Forbidden, null, Translate("Your account has no role here, or is disabled. Ask an administrator."));
 
     /// <summary>A token issued before the user's last change changes nothing, and gives no role that has since been taken away.</summary>
     public async Task<Result<Actor>> AdmitAsync(Vouched person, DateTimeOffset issuedAt, CancellationToken cancellation)
@@ -86,8 +84,6 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
     private static Fault Unusable(Vouched person, FaultList faults)
     {
         var (name, subject, cause) = (FaultList.Quote(person.Name), FaultList.Quote(person.Subject), faults[0].Message);
-        return new(faults[0].Code, null, new(
-            $"The account \"{name}\" with the subject \"{subject}\" cannot become a user ({cause.En}). Show this to an administrator.",
-            $"Учётную запись «{name}» с идентификатором «{subject}» нельзя завести ({cause.Ru}). Покажите это администратору."));
+        return new(faults[0].Code, null, Translate($"The account \"{name}\" with the subject \"{subject}\" cannot become a user ({cause}). Show this to an administrator."));
     }
 }

@@ -24,8 +24,7 @@ public sealed record ChangeUser(string Name, string? FullName = null, IReadOnlyL
         {
             faults.Refuse(
                 RuleCodes.OwnWork,
-                "An admin cannot change their own roles or disable themselves.",
-                "Администратор не может менять свои роли или отключать себя.");
+                Translate("An admin cannot change their own roles or disable themselves."));
         }
 
         if (user is null || faults.Count > 0)

@@ -27,7 +27,7 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
         faults.Words("label", Label, maxLength: 100);
         if (ExpiresAt <= work.Now)
         {
-            faults.Add(InputCodes.OutOfRange, "expiresAt", "must lie in the future", "срок уже истёк");
+            faults.Add(InputCodes.OutOfRange, "expiresAt", Translate("must lie in the future"));
         }
 
         var (stream, user) = await request.OpenUserAsync(actor.IsConsole && owner is not null ? owner : actor.Name);

@@ -16,7 +16,7 @@ public sealed record LinkUser(string Name, string Issuer, string Subject) : Comm
         Admission.ValidateSubject(Subject, faults);
         if (faults.Count == 0 && await Admission.LockIdentityAsync(work, User.IdentityOf(Issuer, Subject)) is { } other)
         {
-            faults.Add(RuleCodes.AlreadyExists, "subject", $"this person is the user {other.Name} already", $"этот человек уже записан как {other.Name}");
+            faults.Add(RuleCodes.AlreadyExists, "subject", Translate($"this person is the user {other.Name} already"));
         }
 
         var (stream, user) = await request.OpenUserAsync(Name);

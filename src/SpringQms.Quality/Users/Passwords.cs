@@ -21,7 +21,7 @@ internal static class Passwords
         faults.Words("password", password, maxLength: 200);
         if (!string.IsNullOrWhiteSpace(password) && password.Length < MinLength)
         {
-            faults.Add(InputCodes.OutOfRange, "password", $"must be at least {MinLength} characters long", $"нужно не менее {MinLength} знаков");
+            faults.Add(InputCodes.OutOfRange, "password", Translate($"must be at least {MinLength} characters long"));
         }
     }
 

@@ -20,7 +20,7 @@ public sealed record RevokeToken(string TokenId) : Command<ApiToken>
         var (work, actor, author, _) = request;
         if (await StoredToken.FindAsync(work.Session, TokenId, work.Cancellation) is not { IsSession: false } stored)
         {
-            return Refusals.NotFound("tokenId", "token", "токена", TokenId);
+            return Refusals.NotFound("tokenId", Translate("token", context: "what was not found"), TokenId);
         }
 
         if (!actor.Is(stored.UserId) && actor.Lacks([Role.Admin]) is { } forbidden)

@@ -19,13 +19,13 @@ internal static class UserRules
     {
         if (name.Length is 0 or > 64 || !name.All(sign => char.IsLetterOrDigit(sign) || sign is '.' or '_' or '-' or '@'))
         {
-            faults.Add(InputCodes.Unreadable, "name", "use 1 to 64 letters, digits and . _ - @", "допускается от 1 до 64 букв, цифр и знаков . _ - @");
+            faults.Add(InputCodes.Unreadable, "name", Translate("use 1 to 64 letters, digits and . _ - @"));
         }
 
         var stream = await work.OpenAsync(User.IdOf(name));
         if (stream.Entries.Count > 0 || stream.Key == User.IdOf(Author.System) || stream.Key == User.IdOf(Actor.Console.Name))
         {
-            faults.Add(RuleCodes.AlreadyExists, "name", "this name is taken", "это имя занято");
+            faults.Add(RuleCodes.AlreadyExists, "name", Translate("this name is taken"));
         }
 
         return stream;
@@ -38,8 +38,7 @@ internal static class UserRules
         {
             faults.Refuse(
                 RuleCodes.Forbidden,
-                $"The password, tokens and roles of {user.Name} come from the identity provider.",
-                $"Пароль, токены и роли пользователя {user.Name} выдаёт сервер единого входа.");
+                Translate($"The password, tokens and roles of {user.Name} come from the identity provider."));
         }
     }
 
@@ -50,7 +49,7 @@ internal static class UserRules
         var user = stream.Entries.Fold<User>();
         if (user is null)
         {
-            request.Faults.Add(Refusals.NotFound("name", "user", "пользователя", name));
+            request.Faults.Add(Refusals.NotFound("name", Translate("user", context: "what was not found"), name));
         }
 
         return (stream, user);

@@ -19,7 +19,7 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
         var wrong = await session.LoadAsync<WrongPasswords>(id, work.Cancellation);
         if (wrong is { Count: >= Free } && now - wrong.LastAt < PauseSeconds)
         {
-            return new(RuleCodes.TooManyAttempts, null, new("Too many wrong passwords. Wait a minute.", "Слишком много неверных паролей. Подождите минуту."));
+            return new(RuleCodes.TooManyAttempts, null, Translate("Too many wrong passwords. Wait a minute."));
         }
 
         if (await Passwords.MatchesAsync(session, userId, password, work.Cancellation)
@@ -31,6 +31,6 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
 
         session.DeleteWhere<WrongPasswords>(old => old.Id != id && old.LastAt < now - MemorySeconds);
         session.Store(new WrongPasswords(id, (wrong?.Count ?? 0) + 1, now));
-        return new(RuleCodes.WrongPassword, null, new("The name or the password is wrong.", "Неверное имя или пароль."));
+        return new(RuleCodes.WrongPassword, null, Translate("The name or the password is wrong."));
     }
 }

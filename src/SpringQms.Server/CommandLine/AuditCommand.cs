@@ -59,11 +59,11 @@ internal static class AuditCommand
                 if (report.IsWhole)
                 {
                     file.Keep();
-                    run.Say($"Wrote {path}. Keep it where the database's owner cannot reach.", $"Записан {path}. Храните его вне доступа владельца базы.");
+                    run.Say(Translate($"Wrote {path}. Keep it where the database's owner cannot reach."));
                 }
                 else
                 {
-                    run.Say("No checkpoint was written.", "Контрольная точка не записана.");
+                    run.Say(Translate("No checkpoint was written."));
                 }
 
                 return exitCode;
@@ -78,26 +78,24 @@ internal static class AuditCommand
     private static int Show(AuditRun run, ReplayReport report)
     {
         run.Say(
-            $"Cards: {report.Cards}; different by method version {report.MethodVersion}: {report.Differing.Count}.",
-            $"Карт: {report.Cards}; расходятся с методикой версии {report.MethodVersion}: {report.Differing.Count}.");
+            Translate($"Cards: {report.Cards}; different by method version {report.MethodVersion}: {report.Differing.Count}."));
         var outdated = report.Differing.Count(card => card.ConclusionDiffers);
-        run.Say($"With another verdict or conclusion: {outdated}.", $"С другим итогом или заключением: {outdated}.");
+        run.Say(Translate($"With another verdict or conclusion: {outdated}."));
         foreach (var card in report.Differing.OrderByDescending(card => card.ConclusionDiffers))
         {
             var (signed, today) = (Terms.Of(card.Conclusion), Terms.Of(card.ConclusionToday));
-            Text conclusion = card.ConclusionDiffers ? new($"{signed.En} → {today.En}", $"{signed.Ru} → {today.Ru}") : signed;
-            run.Say(
-                $"{card.PartNumber}, revision {card.Revision}: {(card.StillPasses ? "still passes" : "WOULD NOT PASS")}; {conclusion.En}",
-                $"{card.PartNumber}, редакция {card.Revision}: {(card.StillPasses ? "по-прежнему проходит" : "НЕ ПРОШЛА БЫ")}; {conclusion.Ru}");
+            Text conclusion = card.ConclusionDiffers ? Text.Of($"{signed} → {today}") : signed;
+            var verdict = card.StillPasses ? Translate("still passes") : Translate("WOULD NOT PASS");
+            run.Say(Translate($"{card.PartNumber}, revision {card.Revision}: {verdict}; {conclusion}"));
             foreach (var refusal in card.Refusals)
             {
-                run.Say($"  {refusal.En}", $"  {refusal.Ru}");
+                run.Say(Text.Of($"  {refusal}"));
             }
 
             foreach (var change in card.Changes)
             {
                 var line = $"  {change.Section} {change.Key}: {Shown(change.Before)} → {Shown(change.After)}";
-                run.Say(line, line);
+                run.Say(Text.Untranslated(line));
             }
         }
 

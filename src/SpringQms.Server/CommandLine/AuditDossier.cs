@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Security.Cryptography;
 using Marten;
+using SpringQms.Calculations;
 using SpringQms.Documents.Dossiers;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Users;
@@ -41,7 +42,7 @@ internal static class AuditDossier
                 var events = heads.Sum(head => head.Version);
                 SayHash(run, path, file.Stream);
                 file.Keep();
-                run.Say($"Events: {events}; streams: {heads.Count}.", $"Событий: {events}; потоков: {heads.Count}.");
+                run.Say(Translate($"Events: {events}; streams: {heads.Count}."));
                 return ExitCodes.Success;
             });
     }
@@ -50,6 +51,6 @@ internal static class AuditDossier
     {
         file.Position = 0;
         var line = $"{path}: SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file))}";
-        run.Say(line, line);
+        run.Say(Text.Untranslated(line));
     }
 }

@@ -41,8 +41,7 @@ internal sealed class AuditKeys
             PrivateFile.Write(path, made.ExportPkcs8PrivateKeyPem() + "\n");
             File.WriteAllText(path + PublicEnding, made.ExportSubjectPublicKeyInfoPem() + "\n");
             run.Say(
-                $"Made the key {path}. Give {path}{PublicEnding} to whoever will verify.",
-                $"Создан ключ {path}. Передайте {path}{PublicEnding} тому, кто будет проверять.");
+                Translate($"Made the key {path}. Give {path}{PublicEnding} to whoever will verify."));
         }
 
         return Load(path, toSign: true);
@@ -65,7 +64,7 @@ internal sealed class AuditKeys
         }
 
         var (at, fingerprint) = (checkpoint.Value.At.UtcDateTime, Checkpoint.FingerprintOf(key));
-        run.Say($"Checkpoint of {at:u}; key {fingerprint}.", $"Контрольная точка от {at:u}; ключ {fingerprint}.");
+        run.Say(Translate($"Checkpoint of {at:u}; key {fingerprint}."));
         return await action(checkpoint.Value);
     }
 

@@ -41,11 +41,11 @@ internal sealed record AuditRun(ParseResult Parsed, string Data, Language Langua
         return show(result.Value);
     }
 
-    public void Say(string english, string russian)
+    public void Say(Text line)
     {
         if (!AsJson)
         {
-            Console.WriteLine(new Text(english, russian)[Language]);
+            Console.WriteLine(line[Language]);
         }
     }
 
@@ -53,42 +53,41 @@ internal sealed record AuditRun(ParseResult Parsed, string Data, Language Langua
     {
         foreach (var finding in findings)
         {
-            Say($"  {finding.Message.En}", $"  {finding.Message.Ru}");
+            Say(Text.Of($"  {finding.Message}"));
         }
 
         if (count - findings.Count is > 0 and var more)
         {
-            Say($"  and {more} more", $"  и ещё {more}");
+            Say(Translate($"  and {more} more"));
         }
     }
 
     public int Conclude(AuditReport report)
     {
-        Say($"Events: {report.Events}; streams: {report.Streams}.", $"Событий: {report.Events}; потоков: {report.Streams}.");
+        Say(Translate($"Events: {report.Events}; streams: {report.Streams}."));
         if (report.Rows is { } rows)
         {
-            Say($"Rows of read models: {rows}.", $"Строк моделей чтения: {rows}.");
+            Say(Translate($"Rows of read models: {rows}."));
         }
 
         if (report.Checkpointed is { } covered)
         {
-            Say($"Events covered by the checkpoint: {covered}.", $"Событий под контрольной точкой: {covered}.");
+            Say(Translate($"Events covered by the checkpoint: {covered}."));
         }
 
         if (report.IsGuarded == false)
         {
             Say(
-                "Warning: the database's guard against changing events has been lifted. The server's next start puts it back.",
-                "Внимание: в базе снят запрет на изменение событий. Он вернётся при следующем запуске сервера.");
+                Translate("Warning: the database's guard against changing events has been lifted. The server's next start puts it back."));
         }
 
         if (report.IsWhole)
         {
-            Say("WHOLE", "НАРУШЕНИЙ НЕТ");
+            Say(Translate("WHOLE"));
             return ExitCodes.Success;
         }
 
-        Say($"BROKEN. Findings: {report.FindingCount}.", $"ЕСТЬ НАРУШЕНИЯ: {report.FindingCount}.");
+        Say(Translate($"BROKEN. Findings: {report.FindingCount}."));
         List(report.Findings, report.FindingCount);
         return ExitCodes.Failed;
     }

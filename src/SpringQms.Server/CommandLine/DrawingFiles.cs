@@ -15,7 +15,7 @@ internal static class DrawingFiles
             InputFiles.Note(path, register.Notes, run.Language);
 
             // A register's faults name their own cells.
-            return [.. register.Rows.Select(row => new FiledDrawing(row.Drawing.IsAccepted ? row.Place : new Text("", ""), row.Drawing))];
+            return [.. register.Rows.Select(row => new FiledDrawing(row.Drawing.IsAccepted ? row.Place : Text.Of(""), row.Drawing))];
         }));
 
     private static bool IsJson(string path, byte[] content)

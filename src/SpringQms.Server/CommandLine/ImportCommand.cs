@@ -70,7 +70,7 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
             }
             catch (Exception) when (stop.Token.IsCancellationRequested)
             {
-                throw new OperatorException(new Text("interrupted; nothing was stored.", "прервано; ничего не сохранено.")[language]);
+                throw new OperatorException(Translate("interrupted; nothing was stored.")[language]);
             }
         });
 
@@ -94,8 +94,7 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
             var (preview, added, revised, unchanged, skipped) = imported;
             Conclude(preview);
             Say(
-                $"New parts: {added}; revisions: {revised}; unchanged: {unchanged}; left out: {skipped}.",
-                $"Новых деталей: {added}; редакций: {revised}; без изменений: {unchanged}; пропущено: {skipped}.");
+                Translate($"New parts: {added}; revisions: {revised}; unchanged: {unchanged}; left out: {skipped}."));
             return skipped > 0 ? ExitCodes.Failed : ExitCodes.Success;
         });
 
@@ -117,9 +116,9 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
     {
         var (lot, status) = (imported.Lot, Terms.Of(imported.Lot.Status));
         InputFiles.Note(file.Name, imported.Sheet.Notes, language);
-        Text outcome = imported.IsRepeat ? new("This file is already recorded", "Этот файл уже записан") : new("Recorded", "Записано");
+        Text outcome = imported.IsRepeat ? Translate("This file is already recorded") : Translate("Recorded");
         var reports = string.Join(", ", lot.OpenReports);
-        Say($"{outcome.En}. Lot {lot.Number}: {status.En}. {reports}", $"{outcome.Ru}. Партия {lot.Number}: {status.Ru}. {reports}");
+        Say(Translate($"{outcome}. Lot {lot.Number}: {status}. {reports}"));
         return lot.Status == LotStatus.Held ? ExitCodes.Failed : ExitCodes.Success;
     });
 
@@ -156,5 +155,5 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
     private async ValueTask ShowProgress(ImportProgress progress) =>
         await Console.Error.WriteAsync($"{progress.Done}/{progress.Total}{(Console.IsErrorRedirected || progress.Done == progress.Total ? '\n' : '\r')}");
 
-    private void Say(string english, string russian) => Console.WriteLine(new Text(english, russian)[language].TrimEnd());
+    private void Say(Text line) => Console.WriteLine(line[language].TrimEnd());
 }

@@ -28,9 +28,9 @@ internal static class InputFiles
         {
             return new Fault(InputCodes.Unreadable, null, error switch
             {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => new("there is no such file", "такого файла нет"),
-                _ when Directory.Exists(path) => new("this is a folder, not a file", "это папка, а не файл"),
-                _ => new($"cannot read the file: {error.Message}", $"не удаётся прочитать файл: {error.Message}"),
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => Translate("there is no such file"),
+                _ when Directory.Exists(path) => Translate("this is a folder, not a file"),
+                _ => Translate($"cannot read the file: {error.Message}"),
             });
         }
     }
@@ -39,7 +39,7 @@ internal static class InputFiles
     {
         foreach (var note in notes)
         {
-            Console.Error.WriteLine($"{place}: {new Text("note", "примечание")[language]}: {note[language]}");
+            Console.Error.WriteLine($"{place}: {Translate("note")[language]}: {note[language]}");
         }
     }
 

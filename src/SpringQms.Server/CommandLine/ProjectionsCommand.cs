@@ -21,12 +21,12 @@ internal static class ProjectionsCommand
         },
         rebuilt =>
         {
-            run.Say($"Rows restored or removed: {rebuilt.MendedCount}.", $"Восстановлено или удалено строк: {rebuilt.MendedCount}.");
+            run.Say(Translate($"Rows restored or removed: {rebuilt.MendedCount}."));
             run.List(rebuilt.Mended, rebuilt.MendedCount);
             var exitCode = run.Conclude(rebuilt.Report);
             if (!rebuilt.Report.IsWhole)
             {
-                run.Say("The rows of these streams were left as they are.", "Строки этих потоков оставлены без изменений.");
+                run.Say(Translate("The rows of these streams were left as they are."));
             }
 
             return exitCode;

@@ -51,5 +51,5 @@ internal static class Connections
             : throw BadCursor();
 
     private static HotChocolate.GraphQLException BadCursor() =>
-        Errors.Raise(new Fault(InputCodes.Unreadable, "after", new("this is not a cursor of this list", "это не курсор этого списка")));
+        Errors.Raise(new Fault(InputCodes.Unreadable, "after", Translate("this is not a cursor of this list")));
 }

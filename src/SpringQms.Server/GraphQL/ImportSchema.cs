@@ -39,7 +39,7 @@ internal sealed record SheetUpload(string Name, string Base64)
 {
     internal Result<SheetFile> Decode() => System.Buffers.Text.Base64.IsValid(Base64)
         ? new SheetFile(Name, Convert.FromBase64String(Base64))
-        : new Fault(InputCodes.Unreadable, "file.base64", new("this is not base64", "это не base64"));
+        : new Fault(InputCodes.Unreadable, "file.base64", Translate("this is not base64"));
 }
 
 /// <summary>The answer to the import of a register.</summary>

@@ -25,7 +25,7 @@ internal sealed class Watch(IDocumentStore store, IHostApplicationLifetime lifet
         var user = http.Actor().Name;
         return watchers.Count(watcher => watcher.Key.User == user) < RequestLimits.AtOnce
             ? ChangesAsync(new(key, user) { Seen = (await MarksAsync([key], cancellation)).GetValueOrDefault(key) }, http, cancellation)
-            : throw Errors.Raise(RequestLimits.Wait($"{RequestLimits.AtOnce} subscriptions at once", $"{RequestLimits.AtOnce} подписок одновременно").Fault);
+            : throw Errors.Raise(RequestLimits.Wait(Translate($"{RequestLimits.AtOnce} subscriptions at once")).Fault);
     }
 
     protected override Task RoundAsync(CancellationToken cancellation) => watchers.IsEmpty ? Task.CompletedTask : LookAsync([.. watchers.Keys], cancellation);

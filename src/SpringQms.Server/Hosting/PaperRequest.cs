@@ -30,7 +30,7 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision
 
     public static string FileStem(string number) => string.Concat(number.Trim().Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
 
-    public string NotFound => Language == Language.Ru ? "Такого документа нет." : "There is no such document.";
+    public string NotFound => Translate("There is no such document.")[Language];
 
     public async Task<byte[]?> PrintAsync(IDocumentStore store, CancellationToken cancellation)
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Papers;
 using SpringQms.Quality.Store;
@@ -10,8 +11,8 @@ namespace SpringQms.Server.Hosting;
 /// <summary>The refusal of a whole request: a page for a browser, and for a program the shape of a GraphQL error, so that it reads only one.</summary>
 internal sealed record Rebuff(int Status, params IReadOnlyList<Fault> Faults) : IResult
 {
-    public Rebuff(int status, string code, string english, string russian)
-        : this(status, new Fault(code, null, new(english, russian)))
+    public Rebuff(int status, string code, Text cause)
+        : this(status, new Fault(code, null, cause))
     {
     }
 
@@ -25,21 +26,26 @@ internal sealed record Rebuff(int Status, params IReadOnlyList<Fault> Faults) : 
         {
             BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => RequestLimits.TooLarge,
             BadHttpRequestException bad => new(
-                bad.StatusCode, InputCodes.Unreadable, $"The request cannot be read. {bad.Message}", "Запрос не удалось прочитать: проверьте его параметры."),
-            MissingFontException font => new(StatusCodes.Status503ServiceUnavailable, "NO_FONT", font.Message, font.Message),
+                bad.StatusCode, InputCodes.Unreadable, Unreadable(bad)),
+            MissingFontException font => new(StatusCodes.Status503ServiceUnavailable, "NO_FONT", Text.Untranslated(font.Message)),
             IssuerException => new(
-                StatusCodes.Status503ServiceUnavailable, "UNAVAILABLE", "The identity provider does not answer.", "Сервер единого входа не отвечает."),
+                StatusCodes.Status503ServiceUnavailable, "UNAVAILABLE", Translate("The identity provider does not answer.")),
             _ when Outage.Caused(failure) => new(
                 StatusCodes.Status503ServiceUnavailable,
                 "UNAVAILABLE",
-                "The database does not answer. A change may or may not be stored: send the same request again in a moment.",
-                "База данных не отвечает. Изменение могло не сохраниться: чуть позже отправьте тот же запрос ещё раз."),
+                Translate("The database does not answer. A change may or may not be stored: send the same request again in a moment.")),
             _ => new(
                 StatusCodes.Status500InternalServerError,
                 "INTERNAL",
-                $"The server failed; its log has the cause under trace {trace}. Look at the record's history before you repeat the step.",
-                $"Сбой сервера; причина записана в его журнале под номером {trace}. Прежде чем повторять шаг, посмотрите историю записи."),
+                Translate($"The server failed; its log has the cause under trace {trace}. Look at the record's history before you repeat the step.")),
         };
+    }
+
+    /// <summary>ASP.NET gives its reason in English only.</summary>
+    private static Text Unreadable(BadHttpRequestException bad)
+    {
+        var text = Translate("The request cannot be read.");
+        return text with { En = $"{text.En} {bad.Message}" };
     }
 
     public Task ExecuteAsync(HttpContext httpContext)

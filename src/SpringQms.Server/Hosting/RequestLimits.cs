@@ -1,5 +1,6 @@
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http.Features;
+using SpringQms.Calculations;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Users;
 
@@ -23,8 +24,7 @@ internal sealed class RequestLimits(Settings settings) : IDisposable
     public static Rebuff TooLarge { get; } = new(
         StatusCodes.Status413PayloadTooLarge,
         "TOO_LARGE",
-        "Nothing was saved: a request may hold 29 MB, which is a file of 20 MB, and 64 kB before sign-in.",
-        "Ничего не сохранено: запрос может занимать до 29 МБ (файл до 20 МБ), а до входа — до 64 кБ.");
+        Translate("Nothing was saved: a request may hold 29 MB, which is a file of 20 MB, and 64 kB before sign-in."));
 
     public async Task EnforceAsync(HttpContext http, RequestDelegate next)
     {
@@ -37,10 +37,10 @@ internal sealed class RequestLimits(Settings settings) : IDisposable
 
         using var place = user is null ? null : running.AttemptAcquire(user.Name);
         var rebuff = http.Request.ContentLength > bytes ? TooLarge
-            : place is { IsAcquired: false } ? Wait($"{AtOnce} requests at once", $"{AtOnce} запросов одновременно")
+            : place is { IsAcquired: false } ? Wait(Translate($"{AtOnce} requests at once"))
             : user is not null ? Count(user)
             : HttpMethods.IsGet(http.Request.Method) || strangers.AttemptAcquire($"{http.Connection.RemoteIpAddress}").IsAcquired ? null
-            : Wait($"{StrangersPerMinute} sign-ins a minute from one address", $"{StrangersPerMinute} попыток входа в минуту с одного адреса");
+            : Wait(Translate($"{StrangersPerMinute} sign-ins a minute from one address"));
         if (rebuff is { Status: StatusCodes.Status429TooManyRequests })
         {
             http.Response.Headers.RetryAfter = "1";
@@ -55,13 +55,12 @@ internal sealed class RequestLimits(Settings settings) : IDisposable
     /// <summary>Null while the user is within the limit.</summary>
     public Rebuff? Count(Actor user) => users.AttemptAcquire(user.Name).IsAcquired
         ? null
-        : Wait($"{settings.RequestsPerMinute} requests a minute for one user", $"{settings.RequestsPerMinute} запросов в минуту на пользователя");
+        : Wait(Translate($"{settings.RequestsPerMinute} requests a minute for one user"));
 
-    public static Rebuff Wait(string english, string russian) => new(
+    public static Rebuff Wait(Text limit) => new(
         StatusCodes.Status429TooManyRequests,
         "TOO_MANY_REQUESTS",
-        $"The limit is {english}. Try again shortly.",
-        $"Допускается {russian}. Повторите чуть позже.");
+        Translate($"The limit is {limit}. Try again shortly."));
 
     public void Dispose()
     {

@@ -34,7 +34,7 @@ internal static class SheetRoutes
         var language = Downloads.LanguageOf(lang);
         if (Download.FormatOf(file) is not { } format || make(Path.GetFileNameWithoutExtension(file), format, language) is not { } making)
         {
-            return Refuse([new(RuleCodes.NotFound, null, new("There is no such file.", "Такого файла нет."))]);
+            return Refuse([new(RuleCodes.NotFound, null, Translate("There is no such file."))]);
         }
 
         var made = await making;

@@ -16,8 +16,7 @@ internal static class SignIn
     private static readonly Rebuff TokenNeeded = new(
         StatusCodes.Status401Unauthorized,
         Unauthenticated,
-        "Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one.",
-        "Передайте действующий токен в заголовке «Authorization: Bearer <токен>»; его выдаёт POST /auth/sign-in.");
+        Translate("Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one."));
 
     public static Actor Actor(this HttpContext http) => http.Features.GetRequiredFeature<Actor>();
 

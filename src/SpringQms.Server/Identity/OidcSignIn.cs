@@ -110,8 +110,7 @@ internal static partial class OidcSignIn
         return new Rebuff(
             StatusCodes.Status401Unauthorized,
             SignIn.Unauthenticated,
-            "The identity provider did not confirm who you are. Try again; the cause is in the server's log.",
-            "Сервер единого входа не подтвердил вашу личность. Повторите вход; причина записана в журнале сервера.").ShowAsync(failed.HttpContext);
+            Translate("The identity provider did not confirm who you are. Try again; the cause is in the server's log.")).ShowAsync(failed.HttpContext);
     }
 
     [LoggerMessage(LogLevel.Warning, "A sign-in through the identity provider failed: {Cause}")]

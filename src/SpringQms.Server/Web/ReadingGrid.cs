@@ -44,7 +44,7 @@ public sealed record ReadingGrid(string Name, Verification Verification, Occasio
             var key = Samples.KeyOf(reading.Characteristic);
             if (Columns.FirstOrDefault(column => column.Key == key) is not { } column)
             {
-                notes.Add(new($"The table has no column for {Glossary.NameOf(key).En}.", $"В таблице нет столбца «{Glossary.NameOf(key).Ru}»."));
+                notes.Add(Translate($"The table has no column for {Glossary.NameOf(key)}."));
                 continue;
             }
 

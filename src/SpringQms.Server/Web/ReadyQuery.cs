@@ -10,16 +10,25 @@ using SpringQms.Server.Hosting;
 
 namespace SpringQms.Server.Web;
 
-/// <summary>An auditor's question. In queries.graphql each follows a line "## name | English title | Russian title".</summary>
-internal sealed record ReadyQuery(string Name, Text Title, string Query)
+/// <summary>An auditor's question. In queries.graphql each follows a line "## name".</summary>
+internal sealed record ReadyQuery(string Name, Text Title)
 {
+    private static readonly Dictionary<string, string> Queries = SiteFiles.Text("queries.graphql")
+        .Split("## ", StringSplitOptions.RemoveEmptyEntries)
+        .Select(block => block.Split('\n', 2))
+        .ToDictionary(lines => lines[0], lines => lines[1].Trim());
+
     public static IReadOnlyList<ReadyQuery> All { get; } =
     [
-        .. from block in SiteFiles.Text("queries.graphql").Split("## ", StringSplitOptions.RemoveEmptyEntries)
-           let lines = block.Split('\n', 2)
-           let names = lines[0].Split('|', StringSplitOptions.TrimEntries)
-           select new ReadyQuery(names[0], new(names[1], names[2]), lines[1].Trim()),
+        new("evidence", Translate("Who approved, on what evidence?")),
+        new("lot", Translate("What is a lot made of?")),
+        new("wire", Translate("Where did the wire go?")),
+        new("gauge", Translate("What did a gauge measure?")),
+        new("trail", Translate("What happened lately?")),
+        new("whole", Translate("Is the record whole?")),
     ];
+
+    public string Query => Queries[Name];
 
     /// <summary>Runs a query as the page's user. Mutations and subscriptions are refused.</summary>
     public static async Task<string> RunAsync(string query, HttpContext http)

@@ -42,27 +42,27 @@ public sealed class SentForm(IFormCollection values)
 
     public string? Optional(string name) => this[name].Trim() is { Length: > 0 } text ? text : null;
 
-    public double? OptionalNumber(string name) => Read(name, PlainNumber.Parse, new("a number", "число"));
+    public double? OptionalNumber(string name) => Read(name, PlainNumber.Parse, Translate("a number"));
 
     public double Number(string name) => Required(name, OptionalNumber(name));
 
     public int? OptionalWhole(string name) => Read<int>(
         name, text => PlainNumber.Parse(text) is { } number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (int)number : null,
-        new("a whole number", "целое число"));
+        Translate("a whole number"));
 
     public int Whole(string name) => Required(name, OptionalWhole(name));
 
-    public DateOnly? OptionalDate(string name) => Read(name, ParseDate, new("a date", "дата"));
+    public DateOnly? OptionalDate(string name) => Read(name, ParseDate, Translate("a date"));
 
     public DateOnly Date(string name) => Required(name, OptionalDate(name));
 
     public T? OptionalChoice<T>(string name)
-        where T : struct, Enum => Read(name, Parse<T>, new("one of the list", "значение из списка"));
+        where T : struct, Enum => Read(name, Parse<T>, Translate("one of the list"));
 
     public T Choice<T>(string name)
         where T : struct, Enum => Required(name, OptionalChoice<T>(name));
 
-    public bool Flag(string name) => Required(name, Read<bool>(name, text => bool.TryParse(text, out var flag) ? flag : null, new("yes or no", "да или нет")));
+    public bool Flag(string name) => Required(name, Read<bool>(name, text => bool.TryParse(text, out var flag) ? flag : null, Translate("yes or no")));
 
     public T[] Choices<T>(string name)
         where T : struct, Enum => All<T>(values[name]);
@@ -77,7 +77,7 @@ public sealed class SentForm(IFormCollection values)
         if (value is null && Optional(name) is { } typed)
         {
             var quoted = FaultList.Quote(typed);
-            Faults.Add(InputCodes.Unreadable, name, $"expected {expected.En}, not \"{quoted}\"", $"ожидается {expected.Ru}, а не «{quoted}»");
+            Faults.Add(InputCodes.Unreadable, name, Translate($"expected {expected}, not \"{quoted}\""));
         }
 
         return value;

@@ -25,7 +25,7 @@ public sealed record Signing(string Purpose, bool HasPassword, bool IsConfirmed)
         }
         else if (!HasPassword && !IsConfirmed)
         {
-            visit.Form.Faults.Add(RuleCodes.WrongPassword, null, "Confirm who you are first.", "Сначала подтвердите личность.");
+            visit.Form.Faults.Add(RuleCodes.WrongPassword, null, Translate("Confirm who you are first."));
         }
 
         await visit.DoAsync(command, next);

@@ -23,8 +23,10 @@ public abstract class View : ComponentBase
 
     protected CancellationToken Cancellation => Visit.Http.RequestAborted;
 
+    protected string LanguageCode => Words.Language == Language.Ru ? "ru" : "en";
+
     /// <summary>Asks for a download in the reader's language.</summary>
-    protected (string, string?) Lang => ("lang", T("en", "ru"));
+    protected (string, string?) Lang => ("lang", LanguageCode);
 
     public sealed override async Task SetParametersAsync(ParameterView parameters)
     {
@@ -38,7 +40,10 @@ public abstract class View : ComponentBase
     /// <summary>False when there is nothing to show.</summary>
     protected virtual Task<bool> PrepareAsync() => Task.FromResult(true);
 
-    protected string T(string english, string russian) => Words.Say(english, russian);
+    /// <summary>The heading of a column of numbers.</summary>
+    protected static string Numeric(string heading) => $"#{heading}";
+
+    protected string T(Phrase english, string? context = null) => T(Russian.Catalogue.Find(english, context));
 
     protected string T(Text text) => text[Words.Language];
 
