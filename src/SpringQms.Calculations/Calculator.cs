@@ -29,30 +29,42 @@ public static class Calculator
     /// <summary>Stored with every result. It rises with each release that changes a formula, a table or a limit.</summary>
     public const int MethodVersion = 2;
 
-    public static IReadOnlyList<Fault> Validate(Drawing drawing, Library? library = null) => Read(drawing, library).Faults;
+    public static IReadOnlyList<Fault> Validate(Drawing drawing, Library? library = null) =>
+        Read(drawing, library).Faults;
 
-    public static Result<Verification> Verify(Drawing drawing, Library? library = null) => Read(drawing, library).Map(read => Verify(read).Verification);
+    public static Result<Verification> Verify(Drawing drawing, Library? library = null) =>
+        Read(drawing, library).Map(read => Verify(read).Verification);
 
-    public static Result<Assessment> Assess(Drawing drawing, Library? library = null) => Read(drawing, library).Map(Assess);
+    public static Result<Assessment> Assess(Drawing drawing, Library? library = null) =>
+        Read(drawing, library).Map(Assess);
 
     /// <summary>For a drawing that some release has accepted. A figure that is refused by now fails a check instead.</summary>
     public static Assessment AssessStored(Drawing drawing, Library library) =>
         Assess(DrawingReader.Read(drawing, library, isStored: true).OrThrow());
 
     /// <summary>The exact worst case and a Monte Carlo estimate.</summary>
-    public static Result<ToleranceAnalysis> Analyse(Drawing drawing, AnalysisOptions options, Library? library = null) => Read(drawing, library).Then(read =>
-    {
-        var (_, check, points) = Verify(read);
-        return ToleranceAnalysis.Of(new(read, points), check, options);
-    });
+    public static Result<ToleranceAnalysis> Analyse(
+        Drawing drawing,
+        AnalysisOptions options,
+        Library? library = null
+    ) =>
+        Read(drawing, library)
+            .Then(read =>
+            {
+                var (_, check, points) = Verify(read);
+                return ToleranceAnalysis.Of(new(read, points), check, options);
+            });
 
     /// <summary>The sizes that bring the load back to nominal for a lot of wire or strip of this measured size.</summary>
     public static Result<Compensation> Compensate(Drawing drawing, double measuredSize, Library? library = null) =>
         Read(drawing, library).Then(read => Compensation.For(new(read, Verify(read).Points), measuredSize));
 
-    internal static Result<ReadDrawing> Read(Drawing drawing, Library? library) => DrawingReader.Read(drawing, library ?? Library.Standard);
+    internal static Result<ReadDrawing> Read(Drawing drawing, Library? library) =>
+        DrawingReader.Read(drawing, library ?? Library.Standard);
 
-    internal static (Verification Verification, ToleranceCheck Tolerances, LoadedPoint[] Points) Verify(ReadDrawing read)
+    internal static (Verification Verification, ToleranceCheck Tolerances, LoadedPoint[] Points) Verify(
+        ReadDrawing read
+    )
     {
         var sheet = new Worksheet(read.Conditions.Units);
         read.Model.Verify(sheet);
@@ -60,18 +72,41 @@ public static class Calculator
         sheet.Temperature(read.Conditions.Duty, read.Model.Material);
         sheet.ThirdClass(read.Conditions, Spring.KindOf(read.Drawing));
         sheet.StateRequiredStrength();
-        sheet.Checks.AddRange(read.DoubtfulUnits.Select(fault =>
-            new Check("units", Outcome.Fail, null, null, null, Unit.Ratio.In(sheet.Units), Figure.FromDrawing) { Note = fault.Message }));
+        sheet.Checks.AddRange(
+            read.DoubtfulUnits.Select(fault => new Check(
+                "units",
+                Outcome.Fail,
+                null,
+                null,
+                null,
+                Unit.Ratio.In(sheet.Units),
+                Figure.FromDrawing
+            )
+            {
+                Note = fault.Message,
+            })
+        );
         Substitute.Check(sheet, read.Drawing, read.Library);
 
         // A load is held to the same band on paper as in the trial.
         var points = Array.ConvertAll(read.Model.Points(), point =>
             sheet.Characteristics.Find(measured => measured.Key == point.Key) is { IsReference: false } load
-                ? point with { Band = new(load.Lower, load.Upper) }
-                : point);
+                ? point with
+                {
+                    Band = new(load.Lower, load.Upper),
+                }
+                : point
+        );
         var tolerances = LinearSum.Check(read.Variables, points, sheet) with { Machine = read.Machine };
         var verification = new Verification(
-            sheet.Checks.Conclude(), sheet.Quantities, sheet.Checks, sheet.Characteristics, sheet.Curve!, sheet.Material, MethodVersion);
+            sheet.Checks.Conclude(),
+            sheet.Quantities,
+            sheet.Checks,
+            sheet.Characteristics,
+            sheet.Curve!,
+            sheet.Material,
+            MethodVersion
+        );
         return (verification.Concluded(read.Drawing, tolerances), tolerances, points);
     }
 

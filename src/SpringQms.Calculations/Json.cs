@@ -9,23 +9,26 @@ namespace SpringQms.Calculations;
 /// <summary>The JSON of drawing files, printed results and stored events: camelCase, with enums spelt as in GraphQL.</summary>
 public static class Json
 {
-    public static JsonConverter Enums { get; } = new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseUpper, allowIntegerValues: false);
+    public static JsonConverter Enums { get; } =
+        new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseUpper, allowIntegerValues: false);
 
     /// <summary>With the values that are worked out from the others, such as names.</summary>
-    public static JsonSerializerOptions Full { get; } = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
-        Converters = { Enums },
-    };
+    public static JsonSerializerOptions Full { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+            Converters = { Enums },
+        };
 
     /// <summary>Without them: what is typed in or kept.</summary>
-    public static JsonSerializerOptions Stored { get; } = new(Full)
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { DropDerivedProperties } },
-    };
+    public static JsonSerializerOptions Stored { get; } =
+        new(Full)
+        {
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { DropDerivedProperties } },
+        };
 
     private static void DropDerivedProperties(JsonTypeInfo type)
     {

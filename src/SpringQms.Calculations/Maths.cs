@@ -31,6 +31,10 @@ internal static class Maths
             row++;
         }
 
-        return double.Lerp(values[row - 1], values[row], (argument - arguments[row - 1]) / (arguments[row] - arguments[row - 1]));
+        return double.Lerp(
+            values[row - 1],
+            values[row],
+            (argument - arguments[row - 1]) / (arguments[row] - arguments[row - 1])
+        );
     }
 }

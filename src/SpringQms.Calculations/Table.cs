@@ -9,9 +9,14 @@ internal static class Table
     public static T[] Read<T>(string name, Func<string[], T> row, Assembly? holder = null)
     {
         using var reader = new StreamReader((holder ?? typeof(Table).Assembly).GetManifestResourceStream(name)!);
-        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Where(line => !line.StartsWith("//", StringComparison.Ordinal))
-            .Select(line => row(line.Split('\t')))];
+        return
+        [
+            .. reader
+                .ReadToEnd()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Where(line => !line.StartsWith("//", StringComparison.Ordinal))
+                .Select(line => row(line.Split('\t'))),
+        ];
     }
 
     /// <summary>A table of keys and English names. The key is the context of the name's translation.</summary>

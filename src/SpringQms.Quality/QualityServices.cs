@@ -18,15 +18,26 @@ namespace SpringQms.Quality;
 public static class QualityServices
 {
     /// <summary>With <paramref name="isOnlyNode"/>, the caller vouches that no other server runs on this database.</summary>
-    public static IServiceCollection AddQuality(this IServiceCollection services, string connectionString, bool isOnlyNode = false)
+    public static IServiceCollection AddQuality(
+        this IServiceCollection services,
+        string connectionString,
+        bool isOnlyNode = false
+    )
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<Commands>().AddSingleton<Authenticator>().AddSingleton<Admission>();
-        services.AddSingleton<Auditing>().AddSingleton<OutdatedCards>().AddSingleton<FailedReactions>().AddSingleton<Instruments>();
-        services.AddMarten(options => ConfigureStore(options, connectionString))
+        services
+            .AddSingleton<Auditing>()
+            .AddSingleton<OutdatedCards>()
+            .AddSingleton<FailedReactions>()
+            .AddSingleton<Instruments>();
+        services
+            .AddMarten(options => ConfigureStore(options, connectionString))
             .UseLightweightSessions()
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = "wolverine");
-        return services.AddWolverine(ExtensionDiscovery.ManualOnly, options => Messaging.Configure(options, isOnlyNode));
+        return services.AddWolverine(ExtensionDiscovery.ManualOnly, options =>
+            Messaging.Configure(options, isOnlyNode)
+        );
     }
 
     private static void ConfigureStore(StoreOptions options, string connectionString)
@@ -49,7 +60,11 @@ public static class QualityServices
     // What is stored must be what was hashed. Marten swaps the enum converter for its own, so ours is put back in front.
     private static Marten.Services.SystemTextJsonSerializer Serializer()
     {
-        var serializer = new Marten.Services.SystemTextJsonSerializer(new(Json.Stored)) { Casing = Casing.CamelCase, EnumStorage = EnumStorage.AsString };
+        var serializer = new Marten.Services.SystemTextJsonSerializer(new(Json.Stored))
+        {
+            Casing = Casing.CamelCase,
+            EnumStorage = EnumStorage.AsString,
+        };
         serializer.Configure(json => json.Converters.Insert(0, Json.Enums));
         return serializer;
     }
@@ -71,7 +86,8 @@ public static class QualityServices
         if (!stated.Contains("Options"))
         {
             // A machine that loses power closes no connection. PostgreSQL would keep its locks for two hours.
-            given.Options = "-c tcp_keepalives_idle=10 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3 -c tcp_user_timeout=25000";
+            given.Options =
+                "-c tcp_keepalives_idle=10 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3 -c tcp_user_timeout=25000";
         }
 
         return given.ConnectionString;

@@ -21,19 +21,39 @@ internal static class ReadModels
 {
     public static IReadOnlyList<ReadModel> All { get; } =
     [
-        ReadModel.Folded<Part, PartEntry>("part")
-            .Column(part => part.Status).Column(part => part.Kind).Column(part => part.SearchText).Column(part => part.Grams),
-        ReadModel.Folded<Nonconformance, ReportEntry>("nonconformance")
-            .Column(report => report.Ordinal).Column(report => report.PartId).Column(report => report.Status).Column(report => report.Origin),
-        ReadModel.Folded<Lot, LotEntry>("lot").Column(lot => lot.PartId).Column(lot => lot.Status).Column(lot => lot.Touched),
+        ReadModel
+            .Folded<Part, PartEntry>("part")
+            .Column(part => part.Status)
+            .Column(part => part.Kind)
+            .Column(part => part.SearchText)
+            .Column(part => part.Grams),
+        ReadModel
+            .Folded<Nonconformance, ReportEntry>("nonconformance")
+            .Column(report => report.Ordinal)
+            .Column(report => report.PartId)
+            .Column(report => report.Status)
+            .Column(report => report.Origin),
+        ReadModel
+            .Folded<Lot, LotEntry>("lot")
+            .Column(lot => lot.PartId)
+            .Column(lot => lot.Status)
+            .Column(lot => lot.Touched),
         ReadModel.Folded<WireLot, WireLotEntry>("wire_lot"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
         ReadModel.Folded<PlantSettings, SettingsEntry>("settings"),
         ReadModel.Folded<User, UserEntry>("user").Column(user => user.Identity),
         ReadModel.Keyed<Card>("card").Column(card => card.PartId).Column(card => card.Touched),
-        ReadModel.Keyed<TrialRecord>("trial").Column(trial => trial.PartId).Column(trial => trial.Likeness).Column(trial => trial.Touched),
-        ReadModel.Keyed<Measurement>("measurement").Column(one => one.PartId).Column(one => one.Place).Column(one => one.Touched),
+        ReadModel
+            .Keyed<TrialRecord>("trial")
+            .Column(trial => trial.PartId)
+            .Column(trial => trial.Likeness)
+            .Column(trial => trial.Touched),
+        ReadModel
+            .Keyed<Measurement>("measurement")
+            .Column(one => one.PartId)
+            .Column(one => one.Place)
+            .Column(one => one.Touched),
     ];
 
     public static void Register(StoreOptions store)

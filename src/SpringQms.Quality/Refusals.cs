@@ -30,8 +30,8 @@ public static class RuleCodes
 
 internal static class Refusals
 {
-    public static Fault NotFound(string field, Text thing, string typed) => new(
-        RuleCodes.NotFound, field, Translate($"there is no {thing} \"{FaultList.Quote(typed)}\""));
+    public static Fault NotFound(string field, Text thing, string typed) =>
+        new(RuleCodes.NotFound, field, Translate($"there is no {thing} \"{FaultList.Quote(typed)}\""));
 
     public static void Refuse(this FaultList faults, string code, Text cause) => faults.Add(code, null, cause);
 
@@ -40,7 +40,10 @@ internal static class Refusals
         if (open.Count > 0)
         {
             var reports = string.Join(", ", open);
-            faults.Refuse(RuleCodes.OpenNonconformance, Translate($"These nonconformance reports are open: {reports}."));
+            faults.Refuse(
+                RuleCodes.OpenNonconformance,
+                Translate($"These nonconformance reports are open: {reports}.")
+            );
         }
     }
 
@@ -50,7 +53,8 @@ internal static class Refusals
         {
             faults.Refuse(
                 RuleCodes.Forbidden,
-                Translate($"Only {entry.By}, who made the entry, or an APPROVER may withdraw it."));
+                Translate($"Only {entry.By}, who made the entry, or an APPROVER may withdraw it.")
+            );
         }
     }
 

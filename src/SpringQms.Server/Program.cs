@@ -33,10 +33,19 @@ var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
 try
 {
     // The commands handle signals themselves: stopping PostgreSQL may take longer than the library would wait.
-    var exitCode = await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false });
+    var exitCode = await parsed.InvokeAsync(
+        new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false }
+    );
     return parsed.Errors.Count > 0 ? ExitCodes.BadInput : exitCode;
 }
-catch (Exception error) when (error is OperatorException or NewerStoreException or MissingFontException or IOException or UnauthorizedAccessException)
+catch (Exception error)
+    when (error
+            is OperatorException
+                or NewerStoreException
+                or MissingFontException
+                or IOException
+                or UnauthorizedAccessException
+    )
 {
     await Console.Error.WriteLineAsync($"springqms: {error.Message}");
     return ExitCodes.BadInput;

@@ -11,9 +11,15 @@ internal static class AuditBenchmark
         await using var postgres = new TestPostgres();
         var database = await postgres.CreateDatabaseAsync();
         await FillWithDemoAsync(database);
-        using var store = await GrownStore.OpenAsync(
-            database, "%", (entry, copy) => entry with { Stamp = entry.Stamp with { Stream = $"{entry.Stamp.Stream}/{copy}" } });
-        Console.WriteLine($"An event is {(await Sql.RunAsync(database, "select avg(octet_length(data::text))::int from mt_events"))[0]} bytes on average.");
+        using var store = await GrownStore.OpenAsync(database, "%", (entry, copy) =>
+            entry with
+            {
+                Stamp = entry.Stamp with { Stream = $"{entry.Stamp.Stream}/{copy}" },
+            }
+        );
+        Console.WriteLine(
+            $"An event is {(await Sql.RunAsync(database, "select avg(octet_length(data::text))::int from mt_events"))[0]} bytes on average."
+        );
         foreach (var size in sizes)
         {
             await store.GrowToAsync(((size - 1) / store.EventsInCopy) + 1);

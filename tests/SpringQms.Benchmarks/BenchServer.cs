@@ -12,7 +12,10 @@ namespace SpringQms.Benchmarks;
 /// <summary>The real `springqms serve`, with its usual settings but for the limit on one user's requests.</summary>
 internal sealed class BenchServer(Process process, HttpClient http) : IDisposable
 {
-    private static readonly JsonSerializerOptions Requests = new(Json.Full) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    private static readonly JsonSerializerOptions Requests = new(Json.Full)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
 
     public long PeakMegabytes => TimedRun.PeakOf(process) >> 20;
 
@@ -28,7 +31,9 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
 
     public static async Task<string> AddUserAsync(Commands commands, Role role)
     {
-        var user = (await commands.ExecuteAsync(new CreateUser($"{role}", [role], $"{Guid.NewGuid()}"), Actor.Console)).OrThrow();
+        var user = (
+            await commands.ExecuteAsync(new CreateUser($"{role}", [role], $"{Guid.NewGuid()}"), Actor.Console)
+        ).OrThrow();
         return (await commands.ExecuteAsync(new IssueToken("bench"), user)).OrThrow().Secret;
     }
 
@@ -39,7 +44,8 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
         body.Headers.ContentType = new MediaTypeHeaderValue("application/json");
         using var response = await http.PostAsync("/graphql", body);
         var answer = JsonNode.Parse(await response.Content.ReadAsByteArrayAsync());
-        return answer["errors"] is null && answer["data"].AsObject().Single().Value is { } field && field["errors"] is null
+        return
+            answer["errors"] is null && answer["data"].AsObject().Single().Value is { } field && field["errors"] is null
             ? field
             : throw new InvalidOperationException(answer.ToJsonString());
     }

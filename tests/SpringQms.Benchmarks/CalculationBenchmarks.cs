@@ -19,7 +19,8 @@ public class CalculationBenchmarks
     private Need openNeed;
 
     [GlobalSetup]
-    public void Setup() => openNeed = need with { Spring = new() { Compression = need.Spring.Compression with { OuterDiameter = null } } };
+    public void Setup() =>
+        openNeed = need with { Spring = new() { Compression = need.Spring.Compression with { OuterDiameter = null } } };
 
     /// <summary>From the drawing as typed to every quantity and check, with the tolerance check.</summary>
     [Benchmark]
@@ -29,7 +30,8 @@ public class CalculationBenchmarks
     public int VerifyEachExample() => examples.Sum(drawing => Calculator.Verify(drawing).OrThrow().Checks.Count);
 
     [Benchmark]
-    public ToleranceAnalysis MillionMonteCarloSamples() => Calculator.Analyse(valve, new() { Samples = 1_000_000 }).OrThrow();
+    public ToleranceAnalysis MillionMonteCarloSamples() =>
+        Calculator.Analyse(valve, new() { Samples = 1_000_000 }).OrThrow();
 
     [Benchmark]
     public Designs DesignMuExample() => Designer.Design(need).OrThrow();

@@ -19,7 +19,12 @@ using SpringQms.Testing;
 namespace SpringQms.Benchmarks;
 
 /// <summary>Grows a store by copies of its own streams, each under a new key with a chain and read models of its own.</summary>
-internal sealed class GrownStore(string database, IHost host, List<List<Entry>> originals, Func<Entry, int, Entry> rename) : IDisposable
+internal sealed class GrownStore(
+    string database,
+    IHost host,
+    List<List<Entry>> originals,
+    Func<Entry, int, Entry> rename
+) : IDisposable
 {
     private const int CopiesAtOnce = 50;
 
@@ -42,8 +47,17 @@ internal sealed class GrownStore(string database, IHost host, List<List<Entry>> 
         while (total - copies is > 0 and var lacking)
         {
             var numbers = Enumerable.Range(copies, Math.Min(lacking, CopiesAtOnce)).ToList();
-            List<List<Entry>> streams = [.. numbers.AsParallel().AsOrdered().SelectMany(number => originals.Select(stream => Copy(stream, number)))];
-            await Task.WhenAll(Task.Run(() => InsertEventsAsync(streams)), Task.Run(() => InsertReadModelsAsync(streams)));
+            List<List<Entry>> streams =
+            [
+                .. numbers
+                    .AsParallel()
+                    .AsOrdered()
+                    .SelectMany(number => originals.Select(stream => Copy(stream, number))),
+            ];
+            await Task.WhenAll(
+                Task.Run(() => InsertEventsAsync(streams)),
+                Task.Run(() => InsertReadModelsAsync(streams))
+            );
             copies += numbers.Count;
         }
 
@@ -59,7 +73,10 @@ internal sealed class GrownStore(string database, IHost host, List<List<Entry>> 
         foreach (var entry in original.Select(entry => rename(entry, number)))
         {
             var moved = entry with { Stamp = entry.Stamp with { PreviousHash = copy.LastOrDefault()?.Stamp.Hash } };
-            var hash = HashChain.HashOf(moved.StoredName(), JsonSerializer.SerializeToElement(moved, moved.GetType(), Json.Stored));
+            var hash = HashChain.HashOf(
+                moved.StoredName(),
+                JsonSerializer.SerializeToElement(moved, moved.GetType(), Json.Stored)
+            );
             copy.Add(moved with { Stamp = moved.Stamp with { Hash = hash } });
         }
 
@@ -72,10 +89,12 @@ internal sealed class GrownStore(string database, IHost host, List<List<Entry>> 
         await connection.RunAsync(
             "insert into mt_streams (id, version) select * from unnest($1, $2)",
             streams.Select(stream => stream[0].Stamp.Stream).ToArray(),
-            streams.Select(stream => stream.Count).ToArray());
+            streams.Select(stream => stream.Count).ToArray()
+        );
         var sequence = long.Parse((await connection.RunAsync("select max(seq_id) from mt_events"))[0], null);
         await using var rows = await connection.BeginBinaryImportAsync(
-            "copy mt_events (seq_id, id, stream_id, version, type, mt_dotnet_type, data) from stdin (format binary)");
+            "copy mt_events (seq_id, id, stream_id, version, type, mt_dotnet_type, data) from stdin (format binary)"
+        );
 
         // In the order of time, so that a stream's events lie apart on the disk as they would in a plant.
         foreach (var entry in streams.SelectMany(stream => stream).OrderBy(entry => entry.Stamp.At))
@@ -108,7 +127,12 @@ internal sealed class GrownStore(string database, IHost host, List<List<Entry>> 
 
     private Task InsertKeyedAsync<T>(List<List<Entry>> streams)
         where T : class, IKeyed<T> =>
-            InsertAsync<T>(streams.SelectMany(stream => stream).Where(entry => T.KeyOf(entry) is not null).GroupBy(entry => T.KeyOf(entry).Value.Id));
+        InsertAsync<T>(
+            streams
+                .SelectMany(stream => stream)
+                .Where(entry => T.KeyOf(entry) is not null)
+                .GroupBy(entry => T.KeyOf(entry).Value.Id)
+        );
 
     private async Task InsertAsync<T>(IEnumerable<IEnumerable<Entry>> histories)
         where T : class, IFolded<T>

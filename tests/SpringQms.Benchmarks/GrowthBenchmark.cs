@@ -18,24 +18,54 @@ namespace SpringQms.Benchmarks;
 /// </summary>
 internal static class GrowthBenchmark
 {
-    private const int Family = 10, WarmTurns = 200, Turns = 600;
-    private const string Original = "F0000000", Machine = "А5218", Listed = "nodes { number name status revision }";
+    private const int Family = 10,
+        WarmTurns = 200,
+        Turns = 600;
+    private const string Original = "F0000000",
+        Machine = "А5218",
+        Listed = "nodes { number name status revision }";
 
     private static readonly Question[] Questions =
     [
-        new("part", "part(number: $text) { number status verification { verdict quantities { key value } } }", NumberOf, ["verification", "quantities"]),
-        new("list", $"parts(first: 50, after: $text) {{ {Listed} }}", family => Cursor(Part.IdOf(NumberOf(family / 2))), ["nodes"]),
-        new("list by status", $"parts(first: 50, filter: {{ kind: $text, status: [READY_FOR_APPROVAL] }}) {{ {Listed} }}", _ => "compression", ["nodes"]),
+        new(
+            "part",
+            "part(number: $text) { number status verification { verdict quantities { key value } } }",
+            NumberOf,
+            ["verification", "quantities"]
+        ),
+        new(
+            "list",
+            $"parts(first: 50, after: $text) {{ {Listed} }}",
+            family => Cursor(Part.IdOf(NumberOf(family / 2))),
+            ["nodes"]
+        ),
+        new(
+            "list by status",
+            $"parts(first: 50, filter: {{ kind: $text, status: [READY_FOR_APPROVAL] }}) {{ {Listed} }}",
+            _ => "compression",
+            ["nodes"]
+        ),
         new("search by number", Search, family => Code(family)[1..], ["nodes"]),
         new("search by a common word", Search, _ => "пружина", ["nodes"]),
-        new("history", "part(number: $text) { history { nodes { version type at by hash } } }", NumberOf, ["history", "nodes"]),
-        new("recall of a wire lot", $"wireLot(number: $text) {{ {Recall} }}", family => $"W-{Code(family)}", ["parts", "nodes"]),
+        new(
+            "history",
+            "part(number: $text) { history { nodes { version type at by hash } } }",
+            NumberOf,
+            ["history", "nodes"]
+        ),
+        new(
+            "recall of a wire lot",
+            $"wireLot(number: $text) {{ {Recall} }}",
+            family => $"W-{Code(family)}",
+            ["parts", "nodes"]
+        ),
         new("recall of a machine", $"machine(name: $text) {{ {Recall} }}", _ => Machine, ["parts", "nodes"]),
     ];
 
     private static string Search => $"parts(first: 50, filter: {{ search: $text }}) {{ {Listed} }}";
 
-    private static string Recall => "parts { nodes { number } } lots { nodes { number status } } trials { nodes { id } } cards { nodes { hash } }";
+    private static string Recall =>
+        "parts { nodes { number } } lots { nodes { number status } } trials { nodes { id } } cards { nodes { hash } }";
 
     public static async Task RunAsync(int small, int large)
     {
@@ -43,7 +73,10 @@ internal static class GrowthBenchmark
         var stores = new[] { await FillAsync(postgres, small), await FillAsync(postgres, large) };
         using var first = await BenchServer.StartAsync(stores[0].Database, stores[0].Token);
         using var second = await BenchServer.StartAsync(stores[1].Database, stores[1].Token);
-        var (random, times) = (new Random(1), Array.ConvertAll(Questions, _ => (Small: new List<double>(), Large: new List<double>())));
+        var (random, times) = (
+            new Random(1),
+            Array.ConvertAll(Questions, _ => (Small: new List<double>(), Large: new List<double>()))
+        );
         for (var turn = 0; turn < WarmTurns + Turns; turn++)
         {
             foreach (var (question, taken) in Questions.Zip(times))
@@ -55,11 +88,24 @@ internal static class GrowthBenchmark
 
         foreach (var (question, taken) in Questions.Zip(times))
         {
-            var (before, after) = (taken.Small.Skip(WarmTurns).Percentile(0.95), taken.Large.Skip(WarmTurns).Percentile(0.95));
-            Targets.AtMost(1.5, $"growth of p95: {question.Name}", after / before, $"{before:F2} ms at {small:N0} parts, {after:F2} ms at {large:N0}");
+            var (before, after) = (
+                taken.Small.Skip(WarmTurns).Percentile(0.95),
+                taken.Large.Skip(WarmTurns).Percentile(0.95)
+            );
+            Targets.AtMost(
+                1.5,
+                $"growth of p95: {question.Name}",
+                after / before,
+                $"{before:F2} ms at {small:N0} parts, {after:F2} ms at {large:N0}"
+            );
         }
 
-        Targets.AtMost(400, $"memory at {large:N0} parts, MB", second.PeakMegabytes, $"the server's peak; {first.PeakMegabytes} MB at {small:N0}");
+        Targets.AtMost(
+            400,
+            $"memory at {large:N0} parts, MB",
+            second.PeakMegabytes,
+            $"the server's peak; {first.PeakMegabytes} MB at {small:N0}"
+        );
     }
 
     // Spread over seven digits, as a plant's numbers are, and different for each family.
@@ -67,7 +113,8 @@ internal static class GrowthBenchmark
 
     private static string NumberOf(int family) => $"240-{Code(family)}-{family % Family}";
 
-    private static string Cursor(string key) => System.Buffers.Text.Base64Url.EncodeToString(System.Text.Encoding.UTF8.GetBytes(key));
+    private static string Cursor(string key) =>
+        System.Buffers.Text.Base64Url.EncodeToString(System.Text.Encoding.UTF8.GetBytes(key));
 
     private static async Task<(string Database, string Token)> FillAsync(TestPostgres postgres, int parts)
     {
@@ -78,23 +125,35 @@ internal static class GrowthBenchmark
         var token = await BenchServer.AddUserAsync(host.Commands(), Role.Auditor);
         await host.StopAsync();
 
-        using var store = await GrownStore.OpenAsync(database, $"%{Original}%", (entry, family) => (Entry)JsonSerializer.Deserialize(
-            JsonSerializer.Serialize(entry, entry.GetType(), Json.Stored).Replace(Original, Code(family)), entry.GetType(), Json.Stored));
+        using var store = await GrownStore.OpenAsync(database, $"%{Original}%", (entry, family) =>
+            (Entry)
+                JsonSerializer.Deserialize(
+                    JsonSerializer.Serialize(entry, entry.GetType(), Json.Stored).Replace(Original, Code(family)),
+                    entry.GetType(),
+                    Json.Stored
+                )
+        );
         await store.GrowToAsync(parts / Family);
-        const string size = "select count(*) || ' events, ' || pg_size_pretty(pg_database_size(current_database())) from mt_events";
+        const string size =
+            "select count(*) || ' events, ' || pg_size_pretty(pg_database_size(current_database())) from mt_events";
         Console.WriteLine($"{parts:N0} parts: {(await Sql.RunAsync(database, size))[0]}");
         return (database, token);
     }
 
     private static async Task AddFamilyAsync(Commands commands)
     {
-        Actor technologist = new("technologist", "Technologist", [Role.Technologist, Role.Inspector]), approver = new("approver", "Approver", [Role.Approver]);
+        Actor technologist = new("technologist", "Technologist", [Role.Technologist, Role.Inspector]),
+            approver = new("approver", "Approver", [Role.Approver]);
         foreach (var (index, number) in Enumerable.Range(0, Family).Select(index => (index, $"240-{Original}-{index}")))
         {
             await DoAsync(new SubmitPart(Examples.Valve with { PartNumber = number }));
-            await DoAsync(new RecordTrialCoil($"W-{Original}", Examples.ValveCoiled, 26.4, Machine) { PartNumber = number });
+            await DoAsync(
+                new RecordTrialCoil($"W-{Original}", Examples.ValveCoiled, 26.4, Machine) { PartNumber = number }
+            );
             await DoAsync(new RecordHeatTreatment(420, 30, Examples.ValveTreated) { PartNumber = number });
-            var tested = await DoAsync(new RecordLoadTest(3, Examples.ValveTreated, Examples.ValveLoaded) { PartNumber = number });
+            var tested = await DoAsync(
+                new RecordLoadTest(3, Examples.ValveTreated, Examples.ValveLoaded) { PartNumber = number }
+            );
             if (index > 0)
             {
                 (await commands.ExecuteAsync(new ApproveCard(number, tested.Version + 1), approver)).OrThrow();

@@ -6,7 +6,14 @@ namespace SpringQms.Benchmarks;
 
 /// <summary>The rows of one real submission, written again by Npgsql alone: prepared, one round trip a transaction, into a store of its own.</summary>
 internal sealed class PlainRows(
-    NpgsqlDataSource source, List<string> types, List<byte[]> events, byte[] submitted, byte[] verified, byte[] message, string grams)
+    NpgsqlDataSource source,
+    List<string> types,
+    List<byte[]> events,
+    byte[] submitted,
+    byte[] verified,
+    byte[] message,
+    string grams
+)
 {
     private const string Event = """
         insert into mt_events (seq_id, id, stream_id, version, type, data, mt_dotnet_type)
@@ -15,15 +22,29 @@ internal sealed class PlainRows(
 
     public static async Task<PlainRows> OfAsync(string real, string part, byte[] submitted, NpgsqlDataSource source)
     {
-        var events = await Sql.RunAsync(real, "select data::text from mt_events where stream_id = $1 order by version", part);
+        var events = await Sql.RunAsync(
+            real,
+            "select data::text from mt_events where stream_id = $1 order by version",
+            part
+        );
         return new(
             source,
             await Sql.RunAsync(real, "select type from mt_events where stream_id = $1 order by version", part),
             events.ConvertAll(System.Text.Encoding.UTF8.GetBytes),
             submitted,
-            System.Text.Encoding.UTF8.GetBytes((await Sql.RunAsync(real, "select data::text from mt_doc_part where id = $1", part))[0]),
-            Convert.FromHexString((await Sql.RunAsync(real, "select encode(body, 'hex') from wolverine.wolverine_incoming_envelopes limit 1"))[0]),
-            (await Sql.RunAsync(real, "select grams::text from mt_doc_part where id = $1", part))[0]);
+            System.Text.Encoding.UTF8.GetBytes(
+                (await Sql.RunAsync(real, "select data::text from mt_doc_part where id = $1", part))[0]
+            ),
+            Convert.FromHexString(
+                (
+                    await Sql.RunAsync(
+                        real,
+                        "select encode(body, 'hex') from wolverine.wolverine_incoming_envelopes limit 1"
+                    )
+                )[0]
+            ),
+            (await Sql.RunAsync(real, "select grams::text from mt_doc_part where id = $1", part))[0]
+        );
     }
 
     /// <summary>The fact with its message; the results; the message marked as handled.</summary>
@@ -35,18 +56,34 @@ internal sealed class PlainRows(
             Command(Event, part, 1, types[0], Jsonb(events[0])),
             Command(
                 "insert into mt_doc_part (id, data, mt_version, status, kind, search_text, grams) "
-                + "values ($1, $2, 1, 'Submitted', 'compression', $1, $3::bigint[])",
-                part, Jsonb(submitted), grams),
+                    + "values ($1, $2, 1, 'Submitted', 'compression', $1, $3::bigint[])",
+                part,
+                Jsonb(submitted),
+                grams
+            ),
             Command(
                 "insert into wolverine.wolverine_incoming_envelopes (id, status, owner_id, body, message_type) values ($1, 'Incoming', 1, $2, 'fact-recorded')",
-                envelope, message));
-        await CommitAsync(
-        [
-            .. Enumerable.Range(1, 3).Select(index => Command(Event, part, index + 1, types[index], Jsonb(events[index]))),
+                envelope,
+                message
+            )
+        );
+        await CommitAsync([
+            .. Enumerable
+                .Range(1, 3)
+                .Select(index => Command(Event, part, index + 1, types[index], Jsonb(events[index]))),
             Command("update mt_streams set version = 4 where id = $1", part),
-            Command("update mt_doc_part set data = $2, mt_version = 4, status = 'Verified' where id = $1", part, Jsonb(verified)),
+            Command(
+                "update mt_doc_part set data = $2, mt_version = 4, status = 'Verified' where id = $1",
+                part,
+                Jsonb(verified)
+            ),
         ]);
-        await CommitAsync(Command("update wolverine.wolverine_incoming_envelopes set status = 'Handled', keep_until = now() where id = $1", envelope));
+        await CommitAsync(
+            Command(
+                "update wolverine.wolverine_incoming_envelopes set status = 'Handled', keep_until = now() where id = $1",
+                envelope
+            )
+        );
     }
 
     private static NpgsqlParameter Jsonb(byte[] json) => new() { Value = json, NpgsqlDbType = NpgsqlDbType.Jsonb };
@@ -54,7 +91,9 @@ internal sealed class PlainRows(
     private static NpgsqlBatchCommand Command(string sql, params object[] values)
     {
         var command = new NpgsqlBatchCommand(sql);
-        command.Parameters.AddRange(Array.ConvertAll(values, value => value as NpgsqlParameter ?? new() { Value = value }));
+        command.Parameters.AddRange(
+            Array.ConvertAll(values, value => value as NpgsqlParameter ?? new() { Value = value })
+        );
         return command;
     }
 

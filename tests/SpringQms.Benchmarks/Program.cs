@@ -26,7 +26,10 @@ switch (args)
         return 0;
     case ["calculations", .. var options]:
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
-        BenchmarkRunner.Run<CalculationBenchmarks>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath("artifacts/benchmarks"), options);
+        BenchmarkRunner.Run<CalculationBenchmarks>(
+            DefaultConfig.Instance.AddJob(job).WithArtifactsPath("artifacts/benchmarks"),
+            options
+        );
         return 0;
     default:
         await Console.Error.WriteLineAsync("The first lines of scripts/bench list the benchmarks.");

@@ -5,13 +5,15 @@ internal static class Targets
 {
     private static readonly List<(string Line, bool Holds)> Rows = [];
 
-    public static void AtLeast(double target, string name, double value, string made) => Add(name, value, $">= {target}", value >= target, made);
+    public static void AtLeast(double target, string name, double value, string made) =>
+        Add(name, value, $">= {target}", value >= target, made);
 
-    public static void AtMost(double target, string name, double value, string made) => Add(name, value, $"<= {target}", value <= target, made);
+    public static void AtMost(double target, string name, double value, string made) =>
+        Add(name, value, $"<= {target}", value <= target, made);
 
     public static int Report()
     {
-        Console.WriteLine($"\n{"",-44}{"figure",9}  {"target",-8}{"",-8}made of");
+        Console.WriteLine($"\n{"", -44}{"figure", 9}  {"target", -8}{"", -8}made of");
         Rows.ForEach(row => Console.WriteLine(row.Line));
         return Rows.TrueForAll(row => row.Holds) ? 0 : 1;
     }
@@ -23,5 +25,5 @@ internal static class Targets
     }
 
     private static void Add(string name, double value, string target, bool holds, string made) =>
-        Rows.Add(($"{name,-44}{value,9:0.###}  {target,-8}{(holds ? "holds" : "MISSED"),-8}{made}", holds));
+        Rows.Add(($"{name, -44}{value, 9:0.###}  {target, -8}{(holds ? "holds" : "MISSED"), -8}{made}", holds));
 }

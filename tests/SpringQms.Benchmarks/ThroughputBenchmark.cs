@@ -15,11 +15,18 @@ namespace SpringQms.Benchmarks;
 /// <summary>The server over GraphQL beside plain Npgsql, in turns, so that both meet the same machine. A figure is the median of the rounds.</summary>
 internal sealed class ThroughputBenchmark(BenchServer server, string database)
 {
-    private const int Clients = 8, WarmRounds = 2, Rounds = 5, Submissions = 2000, Reads = 8000, Rows = 5000;
+    private const int Clients = 8,
+        WarmRounds = 2,
+        Rounds = 5,
+        Submissions = 2000,
+        Reads = 8000,
+        Rows = 5000;
 
-    private const string Submit = "mutation ($drawing: DrawingInput!) { submitPart(input: { drawing: $drawing }) { part { number } errors { code } } }";
+    private const string Submit =
+        "mutation ($drawing: DrawingInput!) { submitPart(input: { drawing: $drawing }) { part { number } errors { code } } }";
     private const string Status = "query ($number: String!) { part(number: $number) { status } }";
-    private const string Import = "mutation ($file: SheetUploadInput!) { importRegister(file: $file) { result { added } errors { message } } }";
+    private const string Import =
+        "mutation ($file: SheetUploadInput!) { importRegister(file: $file) { result { added } errors { message } } }";
     private const string Read = """
         query ($number: String!) {
           part(number: $number) {
@@ -36,8 +43,12 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         var (database, plainDatabase) = (await postgres.CreateDatabaseAsync(), await postgres.CreateDatabaseAsync());
         (await BenchStore.OpenAsync(plainDatabase)).Dispose();
         using var store = await BenchStore.OpenAsync(database);
-        using var server = await BenchServer.StartAsync(database, await BenchServer.AddUserAsync(store.Commands(), Role.Technologist));
-        const string durability = "select name || ' = ' || setting from pg_settings where name in ('fsync', 'synchronous_commit', 'server_version')";
+        using var server = await BenchServer.StartAsync(
+            database,
+            await BenchServer.AddUserAsync(store.Commands(), Role.Technologist)
+        );
+        const string durability =
+            "select name || ' = ' || setting from pg_settings where name in ('fsync', 'synchronous_commit', 'server_version')";
         Console.WriteLine(string.Join(", ", await Sql.RunAsync(database, durability)));
 
         var bench = new ThroughputBenchmark(server, database);
@@ -45,15 +56,25 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         await using var session = store.Services.GetRequiredService<IDocumentStore>().QuerySession();
         var submitted = (await session.ReadStreamAsync("part/FIRST", default)).Take(1).Fold<Part>();
         await using var plainWrites = Plain(plainDatabase);
-        await bench.MeasureAsync(await PlainRows.OfAsync(database, "part/FIRST", JsonSerializer.SerializeToUtf8Bytes(submitted, Json.Stored), plainWrites));
+        await bench.MeasureAsync(
+            await PlainRows.OfAsync(
+                database,
+                "part/FIRST",
+                JsonSerializer.SerializeToUtf8Bytes(submitted, Json.Stored),
+                plainWrites
+            )
+        );
     }
 
-    private static NpgsqlDataSource Plain(string database) => NpgsqlDataSource.Create($"{database};Max Auto Prepare=100;No Reset On Close=true");
+    private static NpgsqlDataSource Plain(string database) =>
+        NpgsqlDataSource.Create($"{database};Max Auto Prepare=100;No Reset On Close=true");
 
     private static async Task<double> RateAsync(int count, Func<int, Task> one, Func<Task> end = null)
     {
         var clock = Stopwatch.StartNew();
-        await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (index, _) => await one(index));
+        await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (index, _) =>
+            await one(index)
+        );
         await (end?.Invoke() ?? Task.CompletedTask);
         return count / clock.Elapsed.TotalSeconds;
     }
@@ -65,13 +86,18 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         while (rounds.Count < WarmRounds + Rounds)
         {
             var round = rounds.Count;
-            rounds.Add(new(
-                await RateAsync(Submissions, index => plain.SubmitAsync($"part/P{round}-{index}")),
-                await RateAsync(Submissions, index => SubmitAsync($"S{round}-{index}"), AllVerifiedAsync),
-                await RateAsync(Submissions / 2, index => SubmitAndWaitAsync($"W{round}-{index}")),
-                await RateAsync(Reads, index => ReadRowAsync(source, $"part/S{round}-{index % Submissions}")),
-                await RateAsync(Reads, index => server.AskAsync(Read, new { number = $"S{round}-{index % Submissions}" })),
-                await ImportAsync($"I{round}")));
+            rounds.Add(
+                new(
+                    await RateAsync(Submissions, index => plain.SubmitAsync($"part/P{round}-{index}")),
+                    await RateAsync(Submissions, index => SubmitAsync($"S{round}-{index}"), AllVerifiedAsync),
+                    await RateAsync(Submissions / 2, index => SubmitAndWaitAsync($"W{round}-{index}")),
+                    await RateAsync(Reads, index => ReadRowAsync(source, $"part/S{round}-{index % Submissions}")),
+                    await RateAsync(Reads, index =>
+                        server.AskAsync(Read, new { number = $"S{round}-{index % Submissions}" })
+                    ),
+                    await ImportAsync($"I{round}")
+                )
+            );
             Console.WriteLine($"{(round < WarmRounds ? "warming" : "counted")}, a second: {rounds[^1]}");
         }
 
@@ -85,7 +111,12 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         {
             var pairs = rounds.Skip(WarmRounds).Select(pick).OrderBy(pair => pair.Ours / pair.Other).ToList();
             var (ratios, median) = (pairs.ConvertAll(pair => pair.Ours / pair.Other), pairs[Rounds / 2]);
-            Targets.AtLeast(target, name, ratios[Rounds / 2], $"{median.Ours:N0} / {median.Other:N0} a second; rounds from {ratios[0]:F3} to {ratios[^1]:F3}");
+            Targets.AtLeast(
+                target,
+                name,
+                ratios[Rounds / 2],
+                $"{median.Ours:N0} / {median.Other:N0} a second; rounds from {ratios[0]:F3} to {ratios[^1]:F3}"
+            );
         }
     }
 
@@ -96,7 +127,8 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         _ = await command.ExecuteScalarAsync() ?? throw new InvalidOperationException($"There is no {id}.");
     }
 
-    private Task<System.Text.Json.Nodes.JsonNode> SubmitAsync(string number) => server.AskAsync(Submit, new { drawing = valve with { PartNumber = number } });
+    private Task<System.Text.Json.Nodes.JsonNode> SubmitAsync(string number) =>
+        server.AskAsync(Submit, new { drawing = valve with { PartNumber = number } });
 
     private async Task SubmitAndWaitAsync(string number)
     {
@@ -104,25 +136,41 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         do
         {
             await Task.Delay(10);
-        }
-        while ((string)(await server.AskAsync(Status, new { number }))["status"] != "VERIFIED");
+        } while ((string)(await server.AskAsync(Status, new { number }))["status"] != "VERIFIED");
     }
 
     private async Task AllVerifiedAsync()
     {
         await using var connection = await Sql.OpenAsync(database);
-        await Eventually.UntilAsync(() => connection.RunAsync("select id from mt_doc_part where status = 'Submitted' limit 1"), waiting => waiting is []);
+        await Eventually.UntilAsync(
+            () => connection.RunAsync("select id from mt_doc_part where status = 'Submitted' limit 1"),
+            waiting => waiting is []
+        );
     }
 
     private async Task<double> ImportAsync(string prefix)
     {
-        var file = RegisterExport.Write(Enumerable.Range(0, Rows).Select(row => valve with { PartNumber = $"{prefix}-{row}" }), SheetFormat.Xlsx, Language.Ru);
+        var file = RegisterExport.Write(
+            Enumerable.Range(0, Rows).Select(row => valve with { PartNumber = $"{prefix}-{row}" }),
+            SheetFormat.Xlsx,
+            Language.Ru
+        );
         var clock = Stopwatch.StartNew();
-        var imported = await server.AskAsync(Import, new { file = new { name = file.FileName, base64 = Convert.ToBase64String(file.Content) } });
+        var imported = await server.AskAsync(
+            Import,
+            new { file = new { name = file.FileName, base64 = Convert.ToBase64String(file.Content) } }
+        );
         return (int)imported["result"]["added"] / clock.Elapsed.TotalSeconds;
     }
 
-    private sealed record Round(double PlainCommits, double Submissions, double Awaited, double PlainReads, double Reads, double Imported)
+    private sealed record Round(
+        double PlainCommits,
+        double Submissions,
+        double Awaited,
+        double PlainReads,
+        double Reads,
+        double Imported
+    )
     {
         public override string ToString() =>
             $"{Submissions:N0} submissions ({Awaited:N0} polling), {PlainCommits:N0} plain; {Reads:N0} reads, {PlainReads:N0} plain; {Imported:N0} imported";

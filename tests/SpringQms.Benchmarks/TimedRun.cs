@@ -16,18 +16,24 @@ internal sealed record TimedRun(string Output, double Seconds, long PeakBytes)
         }
 
         await process.WaitForExitAsync();
-        return process.ExitCode == 0 ? new(await output, clock.Elapsed.TotalSeconds, peak) : throw new InvalidOperationException(await output);
+        return process.ExitCode == 0
+            ? new(await output, clock.Elapsed.TotalSeconds, peak)
+            : throw new InvalidOperationException(await output);
     }
 
     public void Report(string name, long count, string what) =>
-        Console.WriteLine($"{name,-28}{count,10:N0} {what} {Seconds,7:F1} s {count / Seconds,9:N0} a second {PeakBytes >> 20,5} MB at most");
+        Console.WriteLine(
+            $"{name, -28}{count, 10:N0} {what} {Seconds, 7:F1} s {count / Seconds, 9:N0} a second {PeakBytes >> 20, 5} MB at most"
+        );
 
-    public static Process Start(string database, params string[] arguments) => Process.Start(
-        new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "springqms.dll"), .. arguments])
-        {
-            RedirectStandardOutput = true,
-            Environment = { ["SPRINGQMS_DATABASE"] = database },
-        });
+    public static Process Start(string database, params string[] arguments) =>
+        Process.Start(
+            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "springqms.dll"), .. arguments])
+            {
+                RedirectStandardOutput = true,
+                Environment = { ["SPRINGQMS_DATABASE"] = database },
+            }
+        );
 
     public static async Task<Uri> ReadyAsync(Process server)
     {

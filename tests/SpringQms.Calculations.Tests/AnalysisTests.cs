@@ -10,7 +10,10 @@ public class AnalysisTests
     public void the_worst_case_is_exact_and_on_the_diameter_that_the_drawing_controls()
     {
         var worst = Analyse(ValveOfExactCoils, new()).WorstCases;
-        var byBore = Analyse(ValveOfExactCoils.Compression(spring => spring with { OuterDiameter = null, InnerDiameter = "29,5±0,4" }), new()).WorstCases;
+        var byBore = Analyse(
+            ValveOfExactCoils.Compression(spring => spring with { OuterDiameter = null, InnerDiameter = "29,5±0,4" }),
+            new()
+        ).WorstCases;
 
         Near(Force(4.53, 38.3 - 4.53, 6, 64.5), worst[1].Highest, 1e-9);
         Near(Force(4.48, 38.7 - 4.48, 6, 63.5), worst[1].Lowest, 1e-9);
@@ -20,25 +23,43 @@ public class AnalysisTests
 
     [Fact]
     public void the_drawings_own_tolerances_can_be_analysed_instead_of_the_cards_with_that_of_the_total_coils() =>
-        Near(Force(4.48, 38.9 - 4.48, 6.2, 62), Analyse(Valve, new() { Basis = ToleranceBasis.Drawing }).WorstCases[1].Lowest, 1e-9);
+        Near(
+            Force(4.48, 38.9 - 4.48, 6.2, 62),
+            Analyse(Valve, new() { Basis = ToleranceBasis.Drawing }).WorstCases[1].Lowest,
+            1e-9
+        );
 
     // Only the free length scatters, so the force is exactly normal or uniform, and its band is two thirds of the spread.
     [Theory]
     [InlineData(Scatter.Normal, 0.0455, 1.0 / 3)]
     [InlineData(Scatter.Uniform, 1.0 / 3, 0.57735)]
-    public void the_share_out_of_tolerance_is_that_of_the_distribution(Scatter scatter, double share, double sigmaInTolerances)
+    public void the_share_out_of_tolerance_is_that_of_the_distribution(
+        Scatter scatter,
+        double share,
+        double sigmaInTolerances
+    )
     {
         var rate = Force(4.5, 34, 6, 43.3);
-        var drawing = ValveOfExactCoils.Compression(spring => spring with
-        {
-            WireDiameter = "4,5±0",
-            OuterDiameter = "38,5±0",
-            FreeLength = "64±1,5",
-            Preload = null,
-            Working = new() { Length = 42.3, Force = FormattableString.Invariant($"{rate * 21.7}±{rate}") },
-        });
+        var drawing = ValveOfExactCoils.Compression(spring =>
+            spring with
+            {
+                WireDiameter = "4,5±0",
+                OuterDiameter = "38,5±0",
+                FreeLength = "64±1,5",
+                Preload = null,
+                Working = new() { Length = 42.3, Force = FormattableString.Invariant($"{rate * 21.7}±{rate}") },
+            }
+        );
 
-        var estimate = Analyse(drawing, new() { Basis = ToleranceBasis.Drawing, Scatter = scatter, Samples = 200_000 }).MonteCarlo;
+        var estimate = Analyse(
+            drawing,
+            new()
+            {
+                Basis = ToleranceBasis.Drawing,
+                Scatter = scatter,
+                Samples = 200_000,
+            }
+        ).MonteCarlo;
 
         Near(share, estimate.ShareOut, 0.03);
         Assert.InRange(estimate.ShareOut, estimate.ShareOutLow, estimate.ShareOutHigh);
@@ -61,12 +82,17 @@ public class AnalysisTests
 
     [Fact]
     public void a_missing_tolerance_is_asked_for() =>
-        Assert.Equal(["thickness", "freeHeight"], Calculator.Analyse(Load("din-disc"), new()).Faults.Select(fault => fault.Field));
+        Assert.Equal(
+            ["thickness", "freeHeight"],
+            Calculator.Analyse(Load("din-disc"), new()).Faults.Select(fault => fault.Field)
+        );
 
     [Fact]
     public void each_compensating_size_brings_the_force_back_to_nominal()
     {
-        var options = Calculator.Compensate(Valve, 4.53).OrThrow()
+        var options = Calculator
+            .Compensate(Valve, 4.53)
+            .OrThrow()
             .Options.ToDictionary(option => Assert.Single(option.Settings).Key, option => option.Settings[0].Value);
         var nominal = Force(4.5, 34, 6, 64);
 
@@ -78,9 +104,15 @@ public class AnalysisTests
     [Fact]
     public void when_no_one_size_may_move_far_enough_they_move_together_inside_the_drawing()
     {
-        var options = Calculator.Compensate(Valve.Compression(spring => spring with { FreeLength = "64±0,5" }), 4.56).OrThrow().Options;
+        var options = Calculator
+            .Compensate(Valve.Compression(spring => spring with { FreeLength = "64±0,5" }), 4.56)
+            .OrThrow()
+            .Options;
 
-        var together = Assert.Single(options, option => option.IsWithinDrawing).Settings.Select(setting => setting.Value).ToList();
+        var together = Assert
+            .Single(options, option => option.IsWithinDrawing)
+            .Settings.Select(setting => setting.Value)
+            .ToList();
         Near(Force(4.5, 34, 6, 64), Force(4.56, together[0] - 4.56, together[1], together[2]), 1e-9);
         Assert.True(together is [> 38.5 and <= 38.9, > 6 and <= 6.2, >= 63.5 and < 64]);
     }
@@ -94,5 +126,6 @@ public class AnalysisTests
     private static double Force(double wire, double mean, double coils, double free) =>
         8000 * Math.Pow(wire, 4) * (free - 42.3) / (8 * Math.Pow(mean, 3) * coils);
 
-    private static ToleranceAnalysis Analyse(Drawing drawing, AnalysisOptions options) => Calculator.Analyse(drawing, options).OrThrow();
+    private static ToleranceAnalysis Analyse(Drawing drawing, AnalysisOptions options) =>
+        Calculator.Analyse(drawing, options).OrThrow();
 }

@@ -16,10 +16,16 @@ public class CapabilityTests
         var (mean, range) = (study.Chart.Points[0].Mean, study.Chart.Points[0].Range);
 
         Assert.Equal(0.009785039, study.SigmaWithin.Value, 1e-9);
-        Assert.Equal([74.00118, 73.98805, 74.0143], new[] { mean.Centre, mean.Lower, mean.Upper }.Select(value => Math.Round(value, 5)));
+        Assert.Equal(
+            [74.00118, 73.98805, 74.0143],
+            new[] { mean.Centre, mean.Lower, mean.Upper }.Select(value => Math.Round(value, 5))
+        );
         Assert.Equal((0.02276, 0), (Math.Round(range.Centre, 8), range.Lower));
         Assert.Equal(0.04812533, range.Upper, 5e-6);
-        Assert.Equal([1.70, 1.66, 1.45, 1.88], new[] { study.Cp, study.Cpk, study.CpkLow, study.CpkHigh }.Select(index => Math.Round(index.Value, 2)));
+        Assert.Equal(
+            [1.70, 1.66, 1.45, 1.88],
+            new[] { study.Cp, study.Cpk, study.CpkLow, study.CpkHigh }.Select(index => Math.Round(index.Value, 2))
+        );
         Assert.Empty(study.Notes);
     }
 
@@ -48,7 +54,15 @@ public class CapabilityTests
     [Fact]
     public void uneven_subgroups_each_use_their_own_constants()
     {
-        var study = Capability.Of(Groups([[1, 3], [2, 3, 6], [4], [1, 2, 3, 4, 6]]), new(0, 10));
+        var study = Capability.Of(
+            Groups([
+                [1, 3],
+                [2, 3, 6],
+                [4],
+                [1, 2, 3, 4, 6],
+            ]),
+            new(0, 10)
+        );
         var sigma = (2 / 1.128 + 4 / 1.693 + 5 / 2.326) / 3;
 
         Assert.Equal(sigma, study.SigmaWithin.Value, 1e-12);
@@ -87,8 +101,25 @@ public class CapabilityTests
     public void where_no_index_can_be_given_the_reason_is()
     {
         Unrated("Too few", Capability.Of([], Tolerance));
-        Unrated("Too few", Capability.Of(Groups([[.. Enumerable.Range(0, 30).Select(index => 74 + index / 1000.0)]]), Tolerance));
-        Unrated("too coarse", Capability.Of(Groups([[74, 74, 74, 74, 74], [74.01, 74.01, 74.01, 74.01, 74.01]]), Tolerance));
+        Unrated(
+            "Too few",
+            Capability.Of(
+                Groups([
+                    [.. Enumerable.Range(0, 30).Select(index => 74 + index / 1000.0)],
+                ]),
+                Tolerance
+            )
+        );
+        Unrated(
+            "too coarse",
+            Capability.Of(
+                Groups([
+                    [74, 74, 74, 74, 74],
+                    [74.01, 74.01, 74.01, 74.01, 74.01],
+                ]),
+                Tolerance
+            )
+        );
         Unrated("no tolerance", Capability.Of(Rings, default));
 
         static void Unrated(string reason, Capability study)
@@ -98,7 +129,8 @@ public class CapabilityTests
         }
     }
 
-    private static Subgroup[] Groups(double[][] values) => [.. values.Select((subgroup, index) => new Subgroup($"{index + 1}", subgroup))];
+    private static Subgroup[] Groups(double[][] values) =>
+        [.. values.Select((subgroup, index) => new Subgroup($"{index + 1}", subgroup))];
 
     private static Subgroup[] Singles(params double[] values) => Groups([.. values.Select(value => new[] { value })]);
 

@@ -31,7 +31,13 @@ public class CaseTests
     [InlineData("leaf-at-maximum", "stress", Outcome.Pass, 90, Conclusion.Unproven)]
     [InlineData("long-torsion", "stability", Outcome.Warn, 360, Conclusion.Fit)]
     [InlineData("valve-with-frequency", "fatigue", Outcome.Warn, 1.29, Conclusion.Fit)]
-    public void each_case_has_its_right_value(string name, string key, Outcome outcome, double actual, Conclusion conclusion)
+    public void each_case_has_its_right_value(
+        string name,
+        string key,
+        Outcome outcome,
+        double actual,
+        Conclusion conclusion
+    )
     {
         var check = Case(name).Check(key);
 
@@ -63,7 +69,10 @@ public class CaseTests
     {
         var verification = Calculator.AssessStored(Case("strength-in-other-unit"), Library.Standard).Verification;
 
-        Assert.Equal(("units", Conclusion.Unfit), (Assert.Single(verification.Checks.Failures()).Key, verification.Conclusion));
+        Assert.Equal(
+            ("units", Conclusion.Unfit),
+            (Assert.Single(verification.Checks.Failures()).Key, verification.Conclusion)
+        );
     }
 
     [Theory]
@@ -71,8 +80,19 @@ public class CaseTests
     [InlineData("10", "34,3", Verdict.Fail)]
     [InlineData("10", "34,3*", Verdict.Pass)]
     [InlineData("10*", "34,3±1", Verdict.Pass)]
-    public void a_force_beyond_solid_fails_unless_it_is_a_reference(string length, string force, Verdict verdict) => Assert.Equal(
-        verdict, Case("force-beyond-solid").Compression(spring => spring with { Maximum = new() { Length = length, Force = force } }).Verify().Verdict);
+    public void a_force_beyond_solid_fails_unless_it_is_a_reference(string length, string force, Verdict verdict) =>
+        Assert.Equal(
+            verdict,
+            Case("force-beyond-solid")
+                .Compression(spring =>
+                    spring with
+                    {
+                        Maximum = new() { Length = length, Force = force },
+                    }
+                )
+                .Verify()
+                .Verdict
+        );
 
     [Fact]
     public void so_does_a_cones()
@@ -80,7 +100,12 @@ public class CaseTests
         var cone = Load("conical-spring");
         var maximum = new LengthPoint { Length = cone.Value("solidLength") - 1, Force = cone.Value("solidForce") };
 
-        Assert.Equal(Outcome.Fail, (cone with { Spring = new() { Conical = cone.Spring.Conical with { Maximum = maximum } } }).Check("force3").Outcome);
+        Assert.Equal(
+            Outcome.Fail,
+            (cone with { Spring = new() { Conical = cone.Spring.Conical with { Maximum = maximum } } })
+                .Check("force3")
+                .Outcome
+        );
     }
 
     [Fact]
@@ -104,7 +129,9 @@ public class CaseTests
         var plan = Case("ost-maximum-point").Assess().CoilingPlan;
 
         Assert.Equal(24, plan.Quantities.ValueOf("loadTestLength"));
-        Assert.Contains(plan.Instructions, instruction => instruction.Text.En.StartsWith("Do not press it solid", StringComparison.Ordinal));
+        Assert.Contains(plan.Instructions, instruction =>
+            instruction.Text.En.StartsWith("Do not press it solid", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -114,16 +141,25 @@ public class CaseTests
     {
         var drawing = Case("long-torsion").Twisted(spring => spring with { ArborDiameter = arbor });
 
-        Assert.Equal((Outcome.Pass, outcome), (drawing.Check("stability").Outcome, drawing.Check("arborClearance").Outcome));
+        Assert.Equal(
+            (Outcome.Pass, outcome),
+            (drawing.Check("stability").Outcome, drawing.Check("arborClearance").Outcome)
+        );
         Near((33 - 0.8) * 40 / 41 - 3, drawing.Value("woundBore"), 1e-9);
     }
 
     [Fact]
     public void a_thousand_cycles_do_not_fail_on_the_limits_of_an_endless_life()
     {
-        var quick = Case("thousand-cycles") with { Duty = new() { Frequency = 200, Cycles = 1000 } };
+        var quick = Case("thousand-cycles") with
+        {
+            Duty = new() { Frequency = 200, Cycles = 1000 },
+        };
 
-        Assert.Equal((Outcome.Warn, Outcome.Warn, Verdict.Pass), (quick.Check("fatigue").Outcome, quick.Check("resonance").Outcome, quick.Verify().Verdict));
+        Assert.Equal(
+            (Outcome.Warn, Outcome.Warn, Verdict.Pass),
+            (quick.Check("fatigue").Outcome, quick.Check("resonance").Outcome, quick.Verify().Verdict)
+        );
         Assert.Equal(Verdict.Pass, Case("thousand-cycles").Verify().Verdict);
     }
 
@@ -135,9 +171,17 @@ public class CaseTests
         var lot = WireFit.Of(drawing, verification, new("H", 30.2, 165, UnitSystem.Kgf), Library.Standard);
 
         Assert.Equal((141, null), (plan.MandrelDiameter, plan.Quantities.ValueOf("springBack")));
-        Assert.DoesNotContain(plan.Instructions, instruction => instruction.Text.En.Contains("lathe", StringComparison.Ordinal));
+        Assert.DoesNotContain(plan.Instructions, instruction =>
+            instruction.Text.En.Contains("lathe", StringComparison.Ordinal)
+        );
         Near(171 - 30.2, lot.Settings.ValueOf("mandrelDiameter"), 1e-9);
-        Assert.Equal(1.1, drawing.Compression(spring => spring with { Coiling = Coiling.Cold }).Assess().CoilingPlan.Quantities.ValueOf("springBack"));
+        Assert.Equal(
+            1.1,
+            drawing
+                .Compression(spring => spring with { Coiling = Coiling.Cold })
+                .Assess()
+                .CoilingPlan.Quantities.ValueOf("springBack")
+        );
     }
 
     [Fact]
@@ -146,8 +190,14 @@ public class CaseTests
         {
             var (verification, tolerances, _) = drawing.Assess();
 
-            Assert.True(drawing.Check("stress").Outcome == Outcome.Pass || verification.Quantities.ValueOf("requiredTensileStrength") > 0);
-            Assert.True(tolerances.Outcome != ToleranceOutcome.NotRun || verification.Quantities.ValueOf("requiredWireTolerance") > 0);
+            Assert.True(
+                drawing.Check("stress").Outcome == Outcome.Pass
+                    || verification.Quantities.ValueOf("requiredTensileStrength") > 0
+            );
+            Assert.True(
+                tolerances.Outcome != ToleranceOutcome.NotRun
+                    || verification.Quantities.ValueOf("requiredWireTolerance") > 0
+            );
             Assert.All(verification.Proof.Gaps, gap => Assert.True(gap.IsSettledByCertificate));
         });
 
@@ -162,40 +212,65 @@ public class CaseTests
         var need = ReadCase<Need>($"needs/{name}") with { Top = 10 };
 
         var candidates = Candidates(need);
-        var buckles = candidates.Select(one => one.Verification.Checks.Any(check => check is { Key: "buckling", Outcome: Outcome.Warn })).ToList();
+        var buckles = candidates
+            .Select(one => one.Verification.Checks.Any(check => check is { Key: "buckling", Outcome: Outcome.Warn }))
+            .ToList();
 
         Assert.Equal((10, false), (candidates.Count, buckles[0]));
         Assert.Equal(buckles.Order(), buckles);
         Assert.All(candidates, candidate =>
         {
-            Assert.Equal((Conclusion.Fit, need.Duty?.Cycles), (candidate.Drawing.Assess().Conclusion, candidate.Drawing.Duty?.Cycles));
-            Assert.DoesNotContain(
-                candidate.Verification.Checks, check => check is { Key: "hookBending" or "hookTorsion", Outcome: not Outcome.Pass });
+            Assert.Equal(
+                (Conclusion.Fit, need.Duty?.Cycles),
+                (candidate.Drawing.Assess().Conclusion, candidate.Drawing.Duty?.Cycles)
+            );
+            Assert.DoesNotContain(candidate.Verification.Checks, check =>
+                check is { Key: "hookBending" or "hookTorsion", Outcome: not Outcome.Pass }
+            );
             Assert.True(need.Duty is null || candidate.Drawing.Check("fatigue").Outcome == Outcome.Pass);
         });
     }
 
     [Fact]
-    public void a_designed_extension_spring_has_its_loops_in_its_free_length() => Assert.All(Candidates(ReadCase<Need>("needs/extension")), candidate =>
-    {
-        var drawing = candidate.Drawing;
-        Near(drawing.Value("bodyLength") + 2 * drawing.Value("innerDiameter"), drawing.Value("freeLength"), 1e-9);
-        Assert.NotNull(drawing.Check("hookBending").Actual);
-    });
+    public void a_designed_extension_spring_has_its_loops_in_its_free_length() =>
+        Assert.All(Candidates(ReadCase<Need>("needs/extension")), candidate =>
+        {
+            var drawing = candidate.Drawing;
+            Near(drawing.Value("bodyLength") + 2 * drawing.Value("innerDiameter"), drawing.Value("freeLength"), 1e-9);
+            Assert.NotNull(drawing.Check("hookBending").Actual);
+        });
 
     [Fact]
-    public void by_the_ost_a_heavy_spring_is_of_chrome_vanadium() => Assert.All(Candidates(ReadCase<Need>("needs/heavy-by-ost")), candidate =>
-    {
-        Assert.Equal("51ХФА", candidate.Verification.Material);
-        Assert.InRange(candidate.Drawing.Value("wireDiameter"), 5.5, 8);
-    });
+    public void by_the_ost_a_heavy_spring_is_of_chrome_vanadium() =>
+        Assert.All(Candidates(ReadCase<Need>("needs/heavy-by-ost")), candidate =>
+        {
+            Assert.Equal("51ХФА", candidate.Verification.Material);
+            Assert.InRange(candidate.Drawing.Value("wireDiameter"), 5.5, 8);
+        });
 
     [Fact]
     public void a_guide_lets_lighter_slender_springs_come_first_and_thin_wire_is_not_ground()
     {
         var need = ReadCase<Need>("needs/long-stroke");
-        var guided = Candidates(need with { Spring = new() { Compression = need.Spring.Compression with { Guide = Guide.Rod } } })[0];
-        var thin = need with { StockSizes = [0.5], Spring = new() { Compression = new() { PreloadForce = 1, WorkingForce = "2±0,6", Stroke = 5 } } };
+        var guided = Candidates(
+            need with
+            {
+                Spring = new() { Compression = need.Spring.Compression with { Guide = Guide.Rod } },
+            }
+        )[0];
+        var thin = need with
+        {
+            StockSizes = [0.5],
+            Spring = new()
+            {
+                Compression = new()
+                {
+                    PreloadForce = 1,
+                    WorkingForce = "2±0,6",
+                    Stroke = 5,
+                },
+            },
+        };
 
         Assert.True(guided.Mass < Candidates(need)[0].Mass && guided.Drawing.Value("slenderness") > 5.2);
         Assert.Equal([0], Candidates(thin).Select(candidate => candidate.Drawing.Value("groundCoils")).Distinct());
@@ -204,10 +279,17 @@ public class CaseTests
     [Fact]
     public void with_no_fit_design_the_unproven_come_with_what_their_wire_must_meet()
     {
-        var candidates = Candidates(ReadCase<Need>("needs/long-stroke") with { Material = new() { Designation = "70ХГФА-Ш" } });
+        var candidates = Candidates(
+            ReadCase<Need>("needs/long-stroke") with
+            {
+                Material = new() { Designation = "70ХГФА-Ш" },
+            }
+        );
 
         Assert.Equal([Conclusion.Unproven], candidates.Select(candidate => candidate.Conclusion).Distinct());
-        Assert.All(candidates, candidate => Near(candidate.Drawing.Value("solidStress") / 0.5, candidate.Drawing.Value("requiredTensileStrength"), 1e-9));
+        Assert.All(candidates, candidate =>
+            Near(candidate.Drawing.Value("solidStress") / 0.5, candidate.Drawing.Value("requiredTensileStrength"), 1e-9)
+        );
     }
 
     private static IReadOnlyList<Candidate> Candidates(Need need) => Designer.Design(need).OrThrow().Candidates;

@@ -10,9 +10,20 @@ namespace SpringQms.Calculations.Tests;
 
 public class DesignTests
 {
-    private static readonly DesignRegionInput Paper = JsonSerializer.Deserialize<DesignRegionInput>(File.ReadAllText(PathOf("needs/region")), Json.Stored);
+    private static readonly DesignRegionInput Paper = JsonSerializer.Deserialize<DesignRegionInput>(
+        File.ReadAllText(PathOf("needs/region")),
+        Json.Stored
+    );
 
-    private static readonly string[] Wires = ["12Х18Н10Т", "51ХФА", "60С2А", "70ХГФА-Ш", "Б-2 ГОСТ 9389-75", "ASTM A228"];
+    private static readonly string[] Wires =
+    [
+        "12Х18Н10Т",
+        "51ХФА",
+        "60С2А",
+        "70ХГФА-Ш",
+        "Б-2 ГОСТ 9389-75",
+        "ASTM A228",
+    ];
 
     private static Need Mu => LoadNeed("compression");
 
@@ -21,7 +32,10 @@ public class DesignTests
     {
         var designs = Design(Mu);
 
-        Assert.Equal((SpringClass.I, "coilClash"), (Assert.Single(designs.Rejections).SpringClass, designs.Rejections[0].Binding.Key));
+        Assert.Equal(
+            (SpringClass.I, "coilClash"),
+            (Assert.Single(designs.Rejections).SpringClass, designs.Rejections[0].Binding.Key)
+        );
         Assert.NotEmpty(designs.Candidates);
         Assert.All(designs.Candidates, candidate => Assert.Equal(SpringClass.II, candidate.Drawing.SpringClass));
     }
@@ -29,9 +43,20 @@ public class DesignTests
     [Fact]
     public void fixed_at_the_mus_coils_it_gives_the_mus_sizes()
     {
-        var compression = First(Compression(need => need with { OuterDiameter = 11.5, MaximumForce = 9.5 }) with { StockSizes = [1.4], Duty = null });
+        var compression = First(
+            Compression(need => need with { OuterDiameter = 11.5, MaximumForce = 9.5 }) with
+            {
+                StockSizes = [1.4],
+                Duty = null,
+            }
+        );
         var pulled = LoadNeed("extension") with { StockSizes = [4.5] };
-        var extension = First(pulled with { Spring = new() { Extension = pulled.Spring.Extension with { OuterDiameter = 30, MaximumForce = 85 } } });
+        var extension = First(
+            pulled with
+            {
+                Spring = new() { Extension = pulled.Spring.Extension with { OuterDiameter = 30, MaximumForce = 85 } },
+            }
+        );
 
         Assert.Equal(18.5, compression.ValueOf("activeCoils"));
         Near(27.3, compression.ValueOf("solidLength"), 1e-9);
@@ -45,20 +70,39 @@ public class DesignTests
     {
         var need = LoadNeed("disc");
 
-        Assert.Equal(discs, First(need with { Spring = new() { Disc = need.Spring.Disc with { Stroke = stroke } } }).ValueOf("inSeries"));
+        Assert.Equal(
+            discs,
+            First(need with { Spring = new() { Disc = need.Spring.Disc with { Stroke = stroke } } }).ValueOf("inSeries")
+        );
     }
 
     [Fact]
     public void special_and_nested_discs_are_sized_to_the_stacks_force()
     {
-        var need = LoadNeed("disc") with { Spring = new() { Disc = new() { WorkingForce = "5000±500", Stroke = 3, OuterDiameter = "25…30" } }, Top = 50 };
+        var need = LoadNeed("disc") with
+        {
+            Spring = new()
+            {
+                Disc = new()
+                {
+                    WorkingForce = "5000±500",
+                    Stroke = 3,
+                    OuterDiameter = "25…30",
+                },
+            },
+            Top = 50,
+        };
 
         var designs = Design(need with { Material = need.Material with { AllowableStress = 2800 } });
 
         Assert.Contains(designs.Candidates, candidate => candidate.Drawing.Spring.Disc.Nested > 1);
-        Assert.All(designs.Candidates, candidate => Near(5000, candidate.Verification.Quantities.ValueOf("stackForce2"), 0.03));
+        Assert.All(designs.Candidates, candidate =>
+            Near(5000, candidate.Verification.Quantities.ValueOf("stackForce2"), 0.03)
+        );
         Assert.NotEmpty(Design(need).Candidates);
-        Assert.All(Design(need).Candidates, candidate => Assert.InRange(candidate.Verification.Quantities.ValueOf("flatStress").Value, -1679, 0));
+        Assert.All(Design(need).Candidates, candidate =>
+            Assert.InRange(candidate.Verification.Quantities.ValueOf("flatStress").Value, -1679, 0)
+        );
         Assert.Equal("stress", Assert.Single(Design(need with { SpringClass = SpringClass.I }).Rejections).Binding.Key);
     }
 
@@ -70,7 +114,12 @@ public class DesignTests
         Assert.Equal(16, First(LoadNeed("leaf") with { StockSizes = [0.8] }).ValueOf("width"));
 
         // 65 kgf·mm needs 20.9 mm; the OST's 13.6 is a misprint.
-        Assert.Equal("21", Assert.Single(spirals, candidate => candidate.Drawing.Spring.Spiral.FirstCoilRadius.Text == "11").Drawing.Spring.Spiral.Width.Text);
+        Assert.Equal(
+            "21",
+            Assert
+                .Single(spirals, candidate => candidate.Drawing.Spring.Spiral.FirstCoilRadius.Text == "11")
+                .Drawing.Spring.Spiral.Width.Text
+        );
     }
 
     [Fact]
@@ -89,8 +138,14 @@ public class DesignTests
         var all = Design(Mu with { Top = 50 }).Candidates;
 
         Assert.Equal(all.Min(candidate => candidate.Mass), all[0].Mass);
-        Assert.Equal(all.Min(candidate => candidate.Envelope), Design(Mu with { RankBy = Ranking.Envelope }).Candidates[0].Envelope);
-        Assert.Equal(all.Max(candidate => candidate.StressMargin), Design(Mu with { RankBy = Ranking.StressMargin }).Candidates[0].StressMargin);
+        Assert.Equal(
+            all.Min(candidate => candidate.Envelope),
+            Design(Mu with { RankBy = Ranking.Envelope }).Candidates[0].Envelope
+        );
+        Assert.Equal(
+            all.Max(candidate => candidate.StressMargin),
+            Design(Mu with { RankBy = Ranking.StressMargin }).Candidates[0].StressMargin
+        );
     }
 
     [Fact]
@@ -99,20 +154,32 @@ public class DesignTests
         Rejection Why(Need need) => Assert.Single(Design(need with { SpringClass = SpringClass.II }).Rejections);
 
         Assert.Equal("freeLength", Why(Compression(need => need with { MaxFreeLength = 40 })).Binding.Key);
-        Assert.Equal("stress", Why(Compression(need => need with { PreloadForce = 20, WorkingForce = 80 })).Binding.Key);
+        Assert.Equal(
+            "stress",
+            Why(Compression(need => need with { PreloadForce = 20, WorkingForce = 80 })).Binding.Key
+        );
         Assert.Contains("2 to 200 coils", Why(Compression(need => need with { OuterDiameter = 0.5 })).Reason.En);
     }
 
     [Fact]
     public void a_faulty_need_gets_all_its_faults()
     {
-        var need = Compression(need => need with { PreloadForce = 9, Stroke = 0 }) with { Units = null, Top = 51, StockSizes = [-1] };
+        var need = Compression(need => need with { PreloadForce = 9, Stroke = 0 }) with
+        {
+            Units = null,
+            Top = 51,
+            StockSizes = [-1],
+        };
 
         Assert.Equal(
             ["units", "top", "spring.compression.stroke", "spring.compression.preloadForce", "stockSizes[0]"],
-            Designer.Design(need).Faults.Select(fault => fault.Field));
+            Designer.Design(need).Faults.Select(fault => fault.Field)
+        );
         Assert.Equal("method", Assert.Single(Designer.Design(Mu with { Method = Method.Din2093 }).Faults).Field);
-        Assert.Equal("material.shearModulus", Assert.Single(Designer.Design(Mu with { Material = new() { Designation = "Сплав X" } }).Faults).Field);
+        Assert.Equal(
+            "material.shearModulus",
+            Assert.Single(Designer.Design(Mu with { Material = new() { Designation = "Сплав X" } }).Faults).Field
+        );
     }
 
     [Theory]
@@ -126,25 +193,46 @@ public class DesignTests
     public void every_designed_drawing_is_what_design_said_it_is_after_a_trip_through_json(string kind, string load)
     {
         var random = new CsCheck.PCG(1, 11);
-        var drawings = Enumerable.Range(0, 12).SelectMany(_ =>
-        {
-            var (json, loads, sizes) = (
-                JsonNode.Parse(File.ReadAllText(PathOf($"needs/{kind}"))), 0.5 + random.Next(100) / 100.0, 0.7 + random.Next(60) / 100.0);
-            foreach (var (field, value) in json["spring"][kind].AsObject().Where(field => field.Value.GetValueKind() == JsonValueKind.Number).ToList())
+        var drawings = Enumerable
+            .Range(0, 12)
+            .SelectMany(_ =>
             {
-                json["spring"][kind][field] = Math.Round((double)value * (field.Contains(load, StringComparison.OrdinalIgnoreCase) ? loads : sizes), 3);
-            }
+                var (json, loads, sizes) = (
+                    JsonNode.Parse(File.ReadAllText(PathOf($"needs/{kind}"))),
+                    0.5 + random.Next(100) / 100.0,
+                    0.7 + random.Next(60) / 100.0
+                );
+                foreach (
+                    var (field, value) in json["spring"]
+                        [kind]
+                        .AsObject()
+                        .Where(field => field.Value.GetValueKind() == JsonValueKind.Number)
+                        .ToList()
+                )
+                {
+                    json["spring"][kind][field] = Math.Round(
+                        (double)value * (field.Contains(load, StringComparison.OrdinalIgnoreCase) ? loads : sizes),
+                        3
+                    );
+                }
 
-            var need = json.Deserialize<Need>(Json.Stored);
-            var varied = need with
-            {
-                Method = kind == "disc" || random.Next(2) == 0 ? need.Method : need.Method == Method.Ost ? Method.Rtm : Method.Ost,
-                Material = need.Material ?? (random.Next(2) == 0 ? null : new() { Designation = Wires[random.Next((uint)Wires.Length)] }),
-            };
-            var candidates = Design(varied).Candidates;
-            Assert.True(candidates.DistinctBy(candidate => candidate.Conclusion).Count() <= 1);
-            return candidates;
-        }).ToList();
+                var need = json.Deserialize<Need>(Json.Stored);
+                var varied = need with
+                {
+                    Method =
+                        kind == "disc" || random.Next(2) == 0 ? need.Method
+                        : need.Method == Method.Ost ? Method.Rtm
+                        : Method.Ost,
+                    Material = need.Material
+                        ?? (
+                            random.Next(2) == 0 ? null : new() { Designation = Wires[random.Next((uint)Wires.Length)] }
+                        ),
+                };
+                var candidates = Design(varied).Candidates;
+                Assert.True(candidates.DistinctBy(candidate => candidate.Conclusion).Count() <= 1);
+                return candidates;
+            })
+            .ToList();
 
         Assert.True(drawings.Count >= 10, $"Only {drawings.Count} designs were found.");
         Assert.All(drawings, candidate =>
@@ -164,8 +252,14 @@ public class DesignTests
 
         Near(1.9527, region.MinWireDiameter);
         Near(3.0203, region.LimitWireDiameter);
-        Assert.Equal([4.298, 7.727, 11.819, 16.627], region.Wires.Select(wire => Math.Round(wire.UncappedIndex.Value, 3)));
-        Assert.Equal([83.15, 29.69, 18.52, 21.68], region.Wires.Select(wire => Math.Round(wire.MinWorkingLength.Value, 2)));
+        Assert.Equal(
+            [4.298, 7.727, 11.819, 16.627],
+            region.Wires.Select(wire => Math.Round(wire.UncappedIndex.Value, 3))
+        );
+        Assert.Equal(
+            [83.15, 29.69, 18.52, 21.68],
+            region.Wires.Select(wire => Math.Round(wire.MinWorkingLength.Value, 2))
+        );
         Assert.Equal(12, region.Wires[^1].MaxIndex);
         Assert.Null(DesignRegion.Of(Paper with { WireDiameters = [1.9] }).OrThrow().Wires[0].MaxIndex);
     }
@@ -202,14 +296,19 @@ public class DesignTests
     [Fact]
     public void from_the_outer_diameter_each_wire_is_loaded_to_its_limit()
     {
-        var region = DesignRegion.Of(Paper with { WorkingForce = null, SolidForce = null, OuterDiameter = 26, WireDiameters = [2.6] }).OrThrow();
+        var region = DesignRegion
+            .Of(Paper with { WorkingForce = null, SolidForce = null, OuterDiameter = 26, WireDiameters = [2.6] })
+            .OrThrow();
 
         Assert.Equal((2, 5.2), (region.MinWireDiameter, region.LimitWireDiameter));
         Near(Math.PI * 26 * 26 * 900 / (8 * 1.16208 * 9 * 100), region.Wires[0].SolidForce);
     }
 
     private static Need Compression(Func<CompressionNeed, CompressionNeed> change) =>
-        Mu with { Spring = new() { Compression = change(Mu.Spring.Compression) } };
+        Mu with
+        {
+            Spring = new() { Compression = change(Mu.Spring.Compression) },
+        };
 
     private static Designs Design(Need need) => Designer.Design(need).OrThrow();
 

@@ -27,7 +27,10 @@ public class LibraryTests
         Assert.Equal(8000, verification.Quantities.ValueOf("shearModulus"));
         Near(165, verification.Quantities.ValueOf("tensileStrengthMin"), 0.002);
         Near(95, verification.Quantities.ValueOf("allowableStressMax"), 0.002);
-        Assert.Equal("GOST 9389-75", verification.Quantities.Single(quantity => quantity.Key == "tensileStrengthMax").Source);
+        Assert.Equal(
+            "GOST 9389-75",
+            verification.Quantities.Single(quantity => quantity.Key == "tensileStrengthMax").Source
+        );
         Assert.Equal(new("wireDiameter", -0.02, 0.02, "mm", ToleranceOrigin.Standard), tolerances.Tolerances[0]);
     }
 
@@ -48,7 +51,13 @@ public class LibraryTests
     [InlineData("MUSIC_WIRE", 1.60644, Method.Rtm, 1965.0, 1965.0, null)] // The geometric mean of the two diameters.
     [InlineData("Music wire", 11.0, Method.Rtm, null, null, null)]
     public void the_library_gives_the_cells_that_it_has_and_no_others(
-        string designation, double wire, Method method, double? weakest, double? strongest, double? over)
+        string designation,
+        double wire,
+        Method method,
+        double? weakest,
+        double? strongest,
+        double? over
+    )
     {
         var figures = Library.Standard.Describe(designation, wire, UnitSystem.Newton, method).Quantities;
 
@@ -60,7 +69,9 @@ public class LibraryTests
     [Fact]
     public void every_listed_name_is_found_and_a_longer_grade_is_not_taken_for_a_shorter()
     {
-        Assert.All(Library.StandardMaterials, name => Assert.Equal(name, Library.Standard.Describe($"Лента {name}-Т", 1, UnitSystem.Kgf, Method.Ost).Name));
+        Assert.All(Library.StandardMaterials, name =>
+            Assert.Equal(name, Library.Standard.Describe($"Лента {name}-Т", 1, UnitSystem.Kgf, Method.Ost).Name)
+        );
         Assert.Equal("60С2ХА", Library.Standard.Describe("60С2ХА", 1, UnitSystem.Kgf, Method.Ost).Name);
         Assert.Null(Library.Standard.Describe("60С2ЯЯ", 1, UnitSystem.Kgf, Method.Ost));
     }
@@ -74,13 +85,26 @@ public class LibraryTests
     [InlineData("12Х18Н10Т", Method.Rtm, SpringClass.II, "workingStress", 0.29 * 175)]
     [InlineData("Бр. Б2", Method.Ost, SpringClass.I, "workingStress", 30.0)]
     [InlineData("ASTM B159", Method.Rtm, SpringClass.II, "stress", null)]
-    public void each_material_has_its_own_norm_or_none(string designation, Method method, SpringClass springClass, string key, double? limit) =>
-        Assert.Equal(limit ?? -1, (Named(designation) with { Method = method, SpringClass = springClass }).Check(key).Limit ?? -1, 1e-9);
+    public void each_material_has_its_own_norm_or_none(
+        string designation,
+        Method method,
+        SpringClass springClass,
+        string key,
+        double? limit
+    ) =>
+        Assert.Equal(
+            limit ?? -1,
+            (Named(designation) with { Method = method, SpringClass = springClass }).Check(key).Limit ?? -1,
+            1e-9
+        );
 
     [Fact]
     public void a_figure_on_the_drawing_wins_and_one_that_nobody_has_is_asked_for()
     {
-        Assert.Equal(7900, (Tractor with { Material = Tractor.Material with { ShearModulus = 7900 } }).Value("shearModulus"));
+        Assert.Equal(
+            7900,
+            (Tractor with { Material = Tractor.Material with { ShearModulus = 7900 } }).Value("shearModulus")
+        );
         Assert.Equal(["REQUIRED material.shearModulus"], Named("Бр. КМц3-1").Faults());
         Assert.Contains("material.density", Named("Бр. Б2").Check("resonance").Note.En);
     }
@@ -92,7 +116,13 @@ public class LibraryTests
     [Fact]
     public void the_mus_grade_follows_from_the_class_the_wire_and_the_force()
     {
-        Assert.Equal((1, Outcome.Pass), (Load("sized-compression-spring").Value("gradeNumber"), Load("sized-compression-spring").Check("grade").Outcome));
+        Assert.Equal(
+            (1, Outcome.Pass),
+            (
+                Load("sized-compression-spring").Value("gradeNumber"),
+                Load("sized-compression-spring").Check("grade").Outcome
+            )
+        );
         Assert.Equal(3, Valve.Value("gradeNumber"));
         Assert.Equal(Outcome.NotRun, Tractor.Check("grade").Outcome);
     }
@@ -112,26 +142,57 @@ public class LibraryTests
         var library = new Library
         {
             Materials = [Oteva],
-            Machines = [new() { Model = "Line 2", Kinds = ["extension"], WireDiameter = "2…4", MaxOuterDiameter = 22 }],
+            Machines =
+            [
+                new()
+                {
+                    Model = "Line 2",
+                    Kinds = ["extension"],
+                    WireDiameter = "2…4",
+                    MaxOuterDiameter = 22,
+                },
+            ],
         };
 
         var (verification, tolerances, plan) = Calculator.Assess(Named("Wire Oteva 70 SC"), library).OrThrow();
 
         Assert.Empty(library.Validate());
-        Assert.Equal("certificate 17", verification.Quantities.Single(quantity => quantity.Key == "shearModulus").Source);
+        Assert.Equal(
+            "certificate 17",
+            verification.Quantities.Single(quantity => quantity.Key == "shearModulus").Source
+        );
         Near(0.5 * 1910 / 9.80665, verification.Quantities.ValueOf("allowableStressMin"), 1e-9);
         Assert.Equal((0.015, new("Line 2", "plant")), (tolerances.Tolerances[0].Upper, plan.Machines[0]));
-        Assert.Null(library.Describe("OTEVA 70", 3.1, UnitSystem.Kgf, Method.Rtm).Quantities.ValueOf("tensileStrengthMin"));
+        Assert.Null(
+            library.Describe("OTEVA 70", 3.1, UnitSystem.Kgf, Method.Rtm).Quantities.ValueOf("tensileStrengthMin")
+        );
     }
 
     [Fact]
-    public void a_faulty_plant_library_is_refused_field_by_field() => Assert.Equal(
-        ["materials[0].source", "materials[0].wires[1].diameter", "machines[0].kinds", "machines[0].maxOuterDiameter"],
-        new Library
-        {
-            Materials = [Oteva with { Source = null, Wires = [.. Oteva.Wires, new() { Diameter = 3 }] }],
-            Machines = [new() { Model = "M", Kinds = ["wavy"], WireDiameter = 1 }],
-        }.Validate().Select(fault => fault.Field));
+    public void a_faulty_plant_library_is_refused_field_by_field() =>
+        Assert.Equal(
+            [
+                "materials[0].source",
+                "materials[0].wires[1].diameter",
+                "machines[0].kinds",
+                "machines[0].maxOuterDiameter",
+            ],
+            new Library
+            {
+                Materials = [Oteva with { Source = null, Wires = [.. Oteva.Wires, new() { Diameter = 3 }] }],
+                Machines =
+                [
+                    new()
+                    {
+                        Model = "M",
+                        Kinds = ["wavy"],
+                        WireDiameter = 1,
+                    },
+                ],
+            }
+                .Validate()
+                .Select(fault => fault.Field)
+        );
 
     [Theory]
     [InlineData("instrument-torsion-spring", "Ц3.хр")]
@@ -139,8 +200,14 @@ public class LibraryTests
     [InlineData("tractor-extension-spring", "Ц9.хр, Кд9.хр")]
     [InlineData("contact-leaf", "Н6, Ср3")]
     public void coating_advice_follows_the_metal_and_its_thickness(string name, string coating) =>
-        Assert.Contains(coating, Assert.Single(Load(name).Assess().CoilingPlan.Instructions, line => line.Source == "OST table 5").Text.Ru);
+        Assert.Contains(
+            coating,
+            Assert.Single(Load(name).Assess().CoilingPlan.Instructions, line => line.Source == "OST table 5").Text.Ru
+        );
 
     private static Drawing Named(string designation) =>
-        Tractor.Extension(spring => spring with { WireDiameter = 3 }) with { Material = new() { Designation = designation } };
+        Tractor.Extension(spring => spring with { WireDiameter = 3 }) with
+        {
+            Material = new() { Designation = designation },
+        };
 }

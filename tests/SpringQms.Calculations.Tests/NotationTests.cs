@@ -54,7 +54,8 @@ public class NotationTests
     public void what_is_not_notation_is_not_guessed_at(string text) => Assert.Null(SizeParser.Parse(text));
 
     [Fact]
-    public void a_star_marks_a_reference_value() => Assert.Equal(new SizeValue(48.74, IsReference: true), SizeParser.Parse("48,74*"));
+    public void a_star_marks_a_reference_value() =>
+        Assert.Equal(new SizeValue(48.74, IsReference: true), SizeParser.Parse("48,74*"));
 
     [Fact]
     public void a_value_on_a_limit_conforms_whatever_binary_arithmetic_makes_of_it()
@@ -89,8 +90,10 @@ public class NotationTests
     [InlineData("240-1007045-A1")]
     [InlineData(" 240 - 1007045–а1\u200b")]
     [InlineData("240-1007045-a1\t")]
-    public void spellings_of_one_part_number_are_equal(string typed) => Assert.Equal(Identifier.Fold("240-1007045-А1"), Identifier.Fold(typed));
+    public void spellings_of_one_part_number_are_equal(string typed) =>
+        Assert.Equal(Identifier.Fold("240-1007045-А1"), Identifier.Fold(typed));
 
     [Fact]
-    public void different_part_numbers_stay_different() => Assert.Distinct("77.40 77-40 7740 77/40 Б1 61 З1 31 О1 01".Split(' ').Select(Identifier.Fold));
+    public void different_part_numbers_stay_different() =>
+        Assert.Distinct("77.40 77-40 7740 77/40 Б1 61 З1 31 О1 01".Split(' ').Select(Identifier.Fold));
 }

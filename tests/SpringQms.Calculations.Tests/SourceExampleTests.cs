@@ -5,8 +5,11 @@ namespace SpringQms.Calculations.Tests;
 
 public class SourceExampleTests
 {
-    private static readonly ILookup<string, string[]> Expected = File
-        .ReadLines(Path.Combine(Repository, "tests/SpringQms.Calculations.Tests/expected.tsv")).Skip(1).Select(line => line.Split('\t'))
+    private static readonly ILookup<string, string[]> Expected = File.ReadLines(
+            Path.Combine(Repository, "tests/SpringQms.Calculations.Tests/expected.tsv")
+        )
+        .Skip(1)
+        .Select(line => line.Split('\t'))
         .ToLookup(cells => cells[0]);
 
     public static TheoryData<string> Drawings => [.. Names];
@@ -23,7 +26,11 @@ public class SourceExampleTests
             Calculated.Near(double.Parse(cells[2], CultureInfo.InvariantCulture), drawing.Value(cells[1]));
             if (cells[3] != "-")
             {
-                Calculated.Near(double.Parse(cells[3], CultureInfo.InvariantCulture), drawing.Value(cells[1]), share: 0.0101);
+                Calculated.Near(
+                    double.Parse(cells[3], CultureInfo.InvariantCulture),
+                    drawing.Value(cells[1]),
+                    share: 0.0101
+                );
             }
         });
     }
@@ -35,14 +42,18 @@ public class SourceExampleTests
         var (verification, tolerances, plan) = Load(name).Assess();
 
         Assert.All(verification.Quantities.Concat(plan.Quantities), quantity =>
-            Assert.DoesNotContain("", new[] { quantity.Symbol, quantity.Unit, quantity.Formula, quantity.Source }));
+            Assert.DoesNotContain("", new[] { quantity.Symbol, quantity.Unit, quantity.Formula, quantity.Source })
+        );
         Assert.Distinct(verification.Quantities.Select(quantity => quantity.Key));
         Assert.Distinct(verification.Checks.Select(check => check.Key));
         Assert.All(
-            verification.Quantities.Concat(plan.Quantities).Select(quantity => quantity.Name)
+            verification
+                .Quantities.Concat(plan.Quantities)
+                .Select(quantity => quantity.Name)
                 .Concat(verification.Checks.Concat(tolerances.Checks).Select(check => check.Name))
                 .Concat(verification.Characteristics.Select(measured => measured.Name)),
-            named => Assert.Matches("[а-я]", named.Ru));
+            named => Assert.Matches("[а-я]", named.Ru)
+        );
     }
 
     [Theory]
@@ -53,5 +64,6 @@ public class SourceExampleTests
     [InlineData("thrust-ring", Verdict.Pass)]
     [InlineData("contact-leaf", Verdict.Pass)]
     [InlineData("overstressed-spring", Verdict.Fail)]
-    public void the_verdict_is_the_sources(string name, Verdict verdict) => Assert.Equal(verdict, Load(name).Verify().Verdict);
+    public void the_verdict_is_the_sources(string name, Verdict verdict) =>
+        Assert.Equal(verdict, Load(name).Verify().Verdict);
 }

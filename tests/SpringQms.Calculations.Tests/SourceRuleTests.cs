@@ -25,9 +25,20 @@ public class SourceRuleTests
     [InlineData("12Х18Н10Т", "-40…+200", Outcome.Warn, -40.0)]
     [InlineData("55С2", "20", Outcome.Pass, null)]
     [InlineData("55С2", "80", Outcome.Warn, 80.0)]
-    public void the_temperature_is_held_to_the_materials_and_stands_open_where_that_is_unknown(string material, string range, Outcome outcome, double? at)
+    public void the_temperature_is_held_to_the_materials_and_stands_open_where_that_is_unknown(
+        string material,
+        string range,
+        Outcome outcome,
+        double? at
+    )
     {
-        var check = (Tractor with { Material = new() { Designation = material }, Duty = new() { Temperature = range } }).Check("temperature");
+        var check = (
+            Tractor with
+            {
+                Material = new() { Designation = material },
+                Duty = new() { Temperature = range },
+            }
+        ).Check("temperature");
 
         Assert.Equal((outcome, outcome == Outcome.Warn), (check.Outcome, check.Lacks is not null));
         Assert.Equal(at ?? check.Actual, check.Actual);
@@ -46,8 +57,17 @@ public class SourceRuleTests
         var instructions = drawing.Assess().CoilingPlan.Instructions;
 
         Assert.Equal(
-            ["Направление навивки: левое.", "Твёрдость: 44…50 HRC", "Покрытие: Хим.Фос.прм", "Наклеп дробью.", "Клеймить."],
-            instructions.Where(instruction => instruction.Source == "drawing").Select(instruction => instruction.Text.Ru));
+            [
+                "Направление навивки: левое.",
+                "Твёрдость: 44…50 HRC",
+                "Покрытие: Хим.Фос.прм",
+                "Наклеп дробью.",
+                "Клеймить.",
+            ],
+            instructions
+                .Where(instruction => instruction.Source == "drawing")
+                .Select(instruction => instruction.Text.Ru)
+        );
         Assert.DoesNotContain(instructions, instruction => instruction.Source == "OST table 5");
         Assert.Equal(["UNREADABLE coating"], (drawing with { Coating = "a\u0000" }).Faults());
     }
@@ -60,7 +80,10 @@ public class SourceRuleTests
     {
         var drawing = Case("long-torsion");
 
-        Assert.Equal(outcome, (drawing with { Material = drawing.Material with { Substitute = substitute } }).Check("substitute").Outcome);
+        Assert.Equal(
+            outcome,
+            (drawing with { Material = drawing.Material with { Substitute = substitute } }).Check("substitute").Outcome
+        );
     }
 
     [Theory]
@@ -71,40 +94,92 @@ public class SourceRuleTests
     [InlineData(HookForm.Centred, HookPosition.OppositeSides, 4.5, Outcome.Pass)]
     [InlineData(HookForm.Centred, HookPosition.RightAngle, 3.75, Outcome.Pass)]
     [InlineData(HookForm.Bent, HookPosition.RightAngle, 4.5, Outcome.Warn)]
-    public void the_hooks_stand_as_table_10_says_for_the_coils(HookForm form, HookPosition position, double coils, Outcome outcome) => Assert.Equal(
-        outcome,
-        Hooked.Extension(spring => spring with { ActiveCoils = coils, Hook = spring.Hook with { Form = form, Position = position } })
-            .Check("hookPosition").Outcome);
+    public void the_hooks_stand_as_table_10_says_for_the_coils(
+        HookForm form,
+        HookPosition position,
+        double coils,
+        Outcome outcome
+    ) =>
+        Assert.Equal(
+            outcome,
+            Hooked
+                .Extension(spring =>
+                    spring with
+                    {
+                        ActiveCoils = coils,
+                        Hook = spring.Hook with { Form = form, Position = position },
+                    }
+                )
+                .Check("hookPosition")
+                .Outcome
+        );
 
     [Fact]
     public void a_hooks_bend_gap_height_and_offset_follow_the_ost()
     {
-        var hook = new Hook { Form = HookForm.Centred, MeanDiameter = 19, BendRadius = 2, Gap = 6, Height = 16 };
+        var hook = new Hook
+        {
+            Form = HookForm.Centred,
+            MeanDiameter = 19,
+            BendRadius = 2,
+            Gap = 6,
+            Height = 16,
+        };
         var drawing = Tractor.Extension(spring => spring with { Hook = hook });
         var gap = drawing.Verify().Characteristics.Single(measured => measured.Key == "hookGap");
 
-        Assert.Equal((Outcome.Warn, 3, 2.5), (drawing.Check("hookBend").Outcome, drawing.Check("hookBend").Lower, drawing.Check("hookBend").Upper));
-        Assert.Equal((Outcome.Warn, 22.0 / 3, 5.5, 6.5), (drawing.Check("hookGap").Outcome, drawing.Check("hookGap").Limit, gap.Lower, gap.Upper));
+        Assert.Equal(
+            (Outcome.Warn, 3, 2.5),
+            (drawing.Check("hookBend").Outcome, drawing.Check("hookBend").Lower, drawing.Check("hookBend").Upper)
+        );
+        Assert.Equal(
+            (Outcome.Warn, 22.0 / 3, 5.5, 6.5),
+            (drawing.Check("hookGap").Outcome, drawing.Check("hookGap").Limit, gap.Lower, gap.Upper)
+        );
         Assert.Equal((Outcome.Pass, 128), (drawing.Check("hookedLength").Outcome, drawing.Value("hookedLength")));
         Assert.Equal(0.9, drawing.Assess().CoilingPlan.Quantities.ValueOf("hookOffset"));
     }
 
     [Fact]
-    public void a_spring_on_plugs_has_no_hook_to_leave_unproven() => Assert.Equal(
-        (Conclusion.Unproven, Conclusion.Fit),
-        (Tractor.Assess().Conclusion, Tractor.Extension(spring => spring with { Hook = new() { Form = HookForm.Plug } }).Assess().Conclusion));
+    public void a_spring_on_plugs_has_no_hook_to_leave_unproven() =>
+        Assert.Equal(
+            (Conclusion.Unproven, Conclusion.Fit),
+            (
+                Tractor.Assess().Conclusion,
+                Tractor.Extension(spring => spring with { Hook = new() { Form = HookForm.Plug } }).Assess().Conclusion
+            )
+        );
 
     [Fact]
     public void a_force_on_an_arm_is_the_moment_over_it_and_is_what_the_trial_measures()
     {
-        var drawing = Case("long-torsion").Twisted(spring => spring with { Arm = 50, Working = new() { Angle = 360, Force = "2,3±0,3" } });
+        var drawing = Case("long-torsion")
+            .Twisted(spring =>
+                spring with
+                {
+                    Arm = 50,
+                    Working = new() { Angle = 360, Force = "2,3±0,3" },
+                }
+            );
 
         Near(21000.0 * 81 * 2 / (22.5 * 33 * 40) / 50, drawing.Check("force2").Actual, 1e-9);
         Assert.Contains("force2", Inspection.Toleranced(drawing.Verify()));
-        Assert.Equal(["force2Highest", "force2Lowest"], drawing.Assess().ToleranceCheck.Checks.Select(check => check.Key));
+        Assert.Equal(
+            ["force2Highest", "force2Lowest"],
+            drawing.Assess().ToleranceCheck.Checks.Select(check => check.Key)
+        );
         Assert.Equal(["REQUIRED spring.torsion.arm"], drawing.Twisted(spring => spring with { Arm = null }).Faults());
         Assert.Equal(
-            ["CONTRADICTION spring.torsion.preload.moment"], drawing.Twisted(spring => spring with { Preload = new() { Angle = 9, Moment = 3 } }).Faults());
+            ["CONTRADICTION spring.torsion.preload.moment"],
+            drawing
+                .Twisted(spring =>
+                    spring with
+                    {
+                        Preload = new() { Angle = 9, Moment = 3 },
+                    }
+                )
+                .Faults()
+        );
     }
 
     [Fact]
@@ -122,8 +197,17 @@ public class SourceRuleTests
     [Fact]
     public void the_ends_and_the_pitch_get_the_osts_figures()
     {
-        var plan = Valve.Compression(spring => spring with { TotalCoils = null, GroundCoils = null, EndForm = EndForm.ThreeQuartersClosedGround })
-            .Assess().CoilingPlan.Quantities;
+        var plan = Valve
+            .Compression(spring =>
+                spring with
+                {
+                    TotalCoils = null,
+                    GroundCoils = null,
+                    EndForm = EndForm.ThreeQuartersClosedGround,
+                }
+            )
+            .Assess()
+            .CoilingPlan.Quantities;
 
         // The gap between coils is (64 − 31.5)/6 = 5.42.
         Assert.Equal((0.6, 1.125), (plan.ValueOf("pitchEvenness"), plan.ValueOf("tipThickness")));
@@ -133,25 +217,44 @@ public class SourceRuleTests
     [Fact]
     public void the_ost_advises_on_the_loads_proportions_and_a_torsion_springs_gap_and_the_rtm_on_the_group()
     {
-        var byOst = Valve.Compression(spring => spring with { Preload = new() { Length = 60 } }) with { Method = Method.Ost };
+        var byOst = Valve.Compression(spring => spring with { Preload = new() { Length = 60 } }) with
+        {
+            Method = Method.Ost,
+        };
 
-        Assert.Equal((Outcome.Warn, Outcome.Pass), (byOst.Check("preloadRatio").Outcome, byOst.Check("testLoadRatio").Outcome));
+        Assert.Equal(
+            (Outcome.Warn, Outcome.Pass),
+            (byOst.Check("preloadRatio").Outcome, byOst.Check("testLoadRatio").Outcome)
+        );
         Assert.Equal(Outcome.Pass, Load("instrument-torsion-spring").Check("coilGap").Outcome);
         Assert.Equal(Outcome.Warn, (Torsional with { Method = Method.Ost }).Check("coilGap").Outcome);
         Assert.Equal(
             [Outcome.Warn, Outcome.Pass, Outcome.Warn],
-            Enumerable.Range(1, 3).Select(group => (Valve with { SpringClass = SpringClass.III, AccuracyGroup = group }).Check("accuracyGroup").Outcome));
+            Enumerable
+                .Range(1, 3)
+                .Select(group =>
+                    (Valve with { SpringClass = SpringClass.III, AccuracyGroup = group }).Check("accuracyGroup").Outcome
+                )
+        );
     }
 
     [Theory]
     [InlineData(18, 13, Outcome.Pass, Outcome.Pass)]
     [InlineData(19, 13.1, Outcome.Warn, Outcome.Fail)]
     [InlineData(38, 5, Outcome.Fail, Outcome.Pass)]
-    public void a_driving_spring_has_the_region_papers_margins(double resisting, double stroke, Outcome ofForce, Outcome ofStroke)
+    public void a_driving_spring_has_the_region_papers_margins(
+        double resisting,
+        double stroke,
+        Outcome ofForce,
+        Outcome ofStroke
+    )
     {
         var drawing = Valve.Compression(spring => spring with { ResistingForce = resisting, RequiredStroke = stroke });
 
-        Assert.Equal((ofForce, ofStroke), (drawing.Check("forceMargin").Outcome, drawing.Check("strokeMargin").Outcome));
+        Assert.Equal(
+            (ofForce, ofStroke),
+            (drawing.Check("forceMargin").Outcome, drawing.Check("strokeMargin").Outcome)
+        );
     }
 
     [Fact]
@@ -168,18 +271,36 @@ public class SourceRuleTests
             ShearModulus = 78500,
         };
 
-        Assert.Equal([(Outcome.Warn, 1.5), (Outcome.Pass, 2)], DesignRegion.Of(input).OrThrow().Checks.Select(check => (check.Outcome, check.Actual)));
+        Assert.Equal(
+            [(Outcome.Warn, 1.5), (Outcome.Pass, 2)],
+            DesignRegion.Of(input).OrThrow().Checks.Select(check => (check.Outcome, check.Actual))
+        );
     }
 
     [Fact]
     public void a_discs_rate_is_the_slope_of_its_force_and_its_flat_stress_the_catalogues()
     {
         var stack = Load("disc-stack");
-        Drawing At(double deflection) => stack with
+        Drawing At(double deflection) =>
+            stack with
+            {
+                Spring = new()
+                {
+                    Disc = stack.Spring.Disc with
+                    {
+                        Working = new() { Deflection = deflection },
+                        Maximum = null,
+                    },
+                },
+            };
+        var small = new DiscSpring
         {
-            Spring = new() { Disc = stack.Spring.Disc with { Working = new() { Deflection = deflection }, Maximum = null } },
+            OuterDiameter = 8,
+            InnerDiameter = 4.2,
+            Thickness = 0.4,
+            FreeHeight = 0.6,
+            Working = new() { Deflection = 0.15 },
         };
-        var small = new DiscSpring { OuterDiameter = 8, InnerDiameter = 4.2, Thickness = 0.4, FreeHeight = 0.6, Working = new() { Deflection = 0.15 } };
 
         Near((At(0.301).Value("force2") - At(0.299).Value("force2")) / 0.002, At(0.3).Value("rate"), 1e-5);
         Near(At(0.3).Value("rate") / 34, At(0.3).Value("stackRate"), 1e-9);
@@ -194,7 +315,10 @@ public class SourceRuleTests
     public void a_leaf_that_is_bent_far_follows_the_elastica(double load, double deflection, double shortening)
     {
         var leaf = Case("leaf-bent-far");
-        var drawing = leaf with { Spring = new() { Leaf = leaf.Spring.Leaf with { Working = new() { Deflection = 100 * deflection } } } };
+        var drawing = leaf with
+        {
+            Spring = new() { Leaf = leaf.Spring.Leaf with { Working = new() { Deflection = 100 * deflection } } },
+        };
         var force = load * 20000 * (10 * 0.008 / 12) / 10000;
 
         Near(force, drawing.Value("force2"));
@@ -207,7 +331,11 @@ public class SourceRuleTests
     [InlineData(ConeShape.ConstantAngle, true, 40)]
     [InlineData(ConeShape.ConstantAngle, true, 12)]
     [InlineData(ConeShape.ConstantAngle, false, 20)]
-    public void a_cone_of_either_shape_and_wire_agrees_with_its_coils_taken_slice_by_slice(ConeShape shape, bool isRound, double length)
+    public void a_cone_of_either_shape_and_wire_agrees_with_its_coils_taken_slice_by_slice(
+        ConeShape shape,
+        bool isRound,
+        double length
+    )
     {
         const int slices = 20_000;
         var cone = new ConicalSpring
@@ -224,12 +352,18 @@ public class SourceRuleTests
         var force = drawing.Value("force2");
 
         // Each slice gives way until it has used up its share of the travel: an equal one, or at a constant angle one by its radius.
-        var radii = Enumerable.Range(0, slices).Select(slice => (slice + 0.5) / slices)
-            .Select(along => shape == ConeShape.ConstantPitch ? 15 + 20 * along : 15 * Math.Pow(35.0 / 15, along)).ToList();
+        var radii = Enumerable
+            .Range(0, slices)
+            .Select(slice => (slice + 0.5) / slices)
+            .Select(along => shape == ConeShape.ConstantPitch ? 15 + 20 * along : 15 * Math.Pow(35.0 / 15, along))
+            .ToList();
         var (travel, sum) = (50 - 1.25 * 3, radii.Sum());
-        var deflection = radii.Sum(radius => Math.Min(
-            force * Math.Pow(2 * radius, 3) * (isRound ? 8 : 5.6) / (8000 * 81) * 4 / slices,
-            travel * (shape == ConeShape.ConstantPitch ? 1.0 / slices : radius / sum)));
+        var deflection = radii.Sum(radius =>
+            Math.Min(
+                force * Math.Pow(2 * radius, 3) * (isRound ? 8 : 5.6) / (8000 * 81) * 4 / slices,
+                travel * (shape == ConeShape.ConstantPitch ? 1.0 / slices : radius / sum)
+            )
+        );
 
         Near(50 - length, deflection, 1e-6);
     }

@@ -25,7 +25,14 @@ public class TrialTests
     [Fact]
     public void another_diameter_stands_in_for_the_drawings()
     {
-        var correction = Correction.Calculate(Valve.Verify(), Trial with { Treated = [Read("innerDiameter", 29.9, 30.0)] }, set: null);
+        var correction = Correction.Calculate(
+            Valve.Verify(),
+            Trial with
+            {
+                Treated = [Read("innerDiameter", 29.9, 30.0)],
+            },
+            set: null
+        );
 
         Near(30.9 * 34.1 / 34.45 - 4.5, correction.MandrelDiameter, 1e-9);
         var failure = Assert.Single(correction.Checks.Failures());
@@ -35,7 +42,11 @@ public class TrialTests
     [Fact]
     public void sizes_as_coiled_and_the_free_length_after_heat_treatment_are_not_judged()
     {
-        var trial = new TrialMeasurements(14, [Read("outerDiameter", 30)], [Read("outerDiameter", 22), Read("freeLength", 200)]);
+        var trial = new TrialMeasurements(
+            14,
+            [Read("outerDiameter", 30)],
+            [Read("outerDiameter", 22), Read("freeLength", 200)]
+        );
 
         Assert.Equal(Verdict.Pass, Correction.Calculate(Tractor.Verify(), trial, set: null).Verdict);
     }
@@ -43,7 +54,11 @@ public class TrialTests
     [Fact]
     public void a_setting_whose_readings_are_missing_or_zero_is_left_out()
     {
-        var correction = Correction.Calculate(Valve.Verify(), new(null, ValveCoiled, [Read("outerDiameter", 38.5), Read("freeLength", 0)]), set: null);
+        var correction = Correction.Calculate(
+            Valve.Verify(),
+            new(null, ValveCoiled, [Read("outerDiameter", 38.5), Read("freeLength", 0)]),
+            set: null
+        );
 
         Assert.Equal(["diameterShift"], correction.Quantities.Select(quantity => quantity.Key));
         Assert.Equal(Outcome.NotRun, Assert.Single(correction.Checks, check => check.Key == "totalCoils").Outcome);
@@ -73,7 +88,10 @@ public class TrialTests
     {
         var result = Evaluate(Valve, ValveLoaded.With(Read("freeLength", 50, 64)));
 
-        Assert.Equal((Verdict.Pass, Outcome.Warn), (result.Verdict, Assert.Single(result.Checks, check => check.Key == "freeLength").Outcome));
+        Assert.Equal(
+            (Verdict.Pass, Outcome.Warn),
+            (result.Verdict, Assert.Single(result.Checks, check => check.Key == "freeLength").Outcome)
+        );
     }
 
     [Theory]
@@ -93,7 +111,10 @@ public class TrialTests
     [InlineData(208, Verdict.Pass)]
     [InlineData(209, Verdict.Fail)]
     public void a_drawing_without_a_load_holds_the_trial_to_the_calculated_one(double moment, Verdict verdict) =>
-        Assert.Equal(verdict, LoadResult.Evaluate(Torsional.Verify(), new(null, [], []), [], [Read("working.moment", moment)]).Verdict);
+        Assert.Equal(
+            verdict,
+            LoadResult.Evaluate(Torsional.Verify(), new(null, [], []), [], [Read("working.moment", moment)]).Verdict
+        );
 
     [Fact]
     public void faulty_readings_are_all_named()
@@ -101,14 +122,24 @@ public class TrialTests
         var faults = new FaultList();
 
         LoadResult.Read(
-            Valve.Verify(), [], [Read("colour", 1), Read("force2", -1, double.NaN), Read("workingForce", 37), Read("freeLength", [null])], faults);
+            Valve.Verify(),
+            [],
+            [Read("colour", 1), Read("force2", -1, double.NaN), Read("workingForce", 37), Read("freeLength", [null])],
+            faults
+        );
 
         Assert.Equal(
             [
-                "REQUIRED before", "UNKNOWN_FIELD after[0].characteristic", "OUT_OF_RANGE after[1].values[0]", "OUT_OF_RANGE after[1].values[1]",
-                "DUPLICATE after[2].characteristic", "REQUIRED after[3].values", "REQUIRED after",
+                "REQUIRED before",
+                "UNKNOWN_FIELD after[0].characteristic",
+                "OUT_OF_RANGE after[1].values[0]",
+                "OUT_OF_RANGE after[1].values[1]",
+                "DUPLICATE after[2].characteristic",
+                "REQUIRED after[3].values",
+                "REQUIRED after",
             ],
-            faults.Select(fault => $"{fault.Code} {fault.Field}"));
+            faults.Select(fault => $"{fault.Code} {fault.Field}")
+        );
         Assert.Contains("force1", faults[^1].Message.En);
     }
 
@@ -122,5 +153,6 @@ public class TrialTests
         Assert.Contains("limits the set", Assert.Single(faults).Message.En);
     }
 
-    private static LoadResult Evaluate(Drawing drawing, Reading[] after) => LoadResult.Evaluate(drawing.Verify(), Trial, ValveTreated, after);
+    private static LoadResult Evaluate(Drawing drawing, Reading[] after) =>
+        LoadResult.Evaluate(drawing.Verify(), Trial, ValveTreated, after);
 }

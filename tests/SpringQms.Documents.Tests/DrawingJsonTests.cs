@@ -15,7 +15,9 @@ public class DrawingJsonTests
     {
         var encoding = Encoding.GetEncoding(name);
 
-        var read = DrawingJson.Read([.. encoding.GetPreamble(), .. encoding.GetBytes(ValveJson.Replace("\n", "\r\n"))]).OrThrow();
+        var read = DrawingJson
+            .Read([.. encoding.GetPreamble(), .. encoding.GetBytes(ValveJson.Replace("\n", "\r\n"))])
+            .OrThrow();
 
         Assert.Equal(Valve, Assert.Single(read).Drawing.OrThrow());
     }
@@ -43,10 +45,15 @@ public class DrawingJsonTests
 
         Assert.Equal(
             [
-                "UNREADABLE units", "UNKNOWN_FIELD spring.compression.freeLenght", "DUPLICATE spring.compression.activeCoils",
-                "UNREADABLE spring.compression.groundCoils", "OUT_OF_RANGE material.shearModulus", "REQUIRED spring.compression.freeLength",
+                "UNREADABLE units",
+                "UNKNOWN_FIELD spring.compression.freeLenght",
+                "DUPLICATE spring.compression.activeCoils",
+                "UNREADABLE spring.compression.groundCoils",
+                "OUT_OF_RANGE material.shearModulus",
+                "REQUIRED spring.compression.freeLength",
             ],
-            faults.Select(fault => $"{fault.Code} {fault.Field}"));
+            faults.Select(fault => $"{fault.Code} {fault.Field}")
+        );
     }
 
     [Theory]
@@ -59,5 +66,12 @@ public class DrawingJsonTests
 
     [Fact]
     public void a_legacy_code_page_is_not_misread() =>
-        Assert.Contains("UTF-8", Assert.Single(DrawingJson.Read(CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes(ValveJson)).Faults).Message.En);
+        Assert.Contains(
+            "UTF-8",
+            Assert
+                .Single(
+                    DrawingJson.Read(CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes(ValveJson)).Faults
+                )
+                .Message.En
+        );
 }

@@ -10,19 +10,37 @@ public class MeasurementSheetTests
     [Fact]
     public void a_blank_is_not_zero_and_a_summary_is_no_sample()
     {
-        var sheet = Read("Замеры\n№;Наружный диаметр;Н0, мм;Р2, кН;Примечание\n"
-            + "Номинал;38,5;64;0,37\n1;38,6;;0,3701;max\n2;38,4;64,2;0,365\nСреднее;38,5;64,2;0,37").OrThrow();
+        var sheet = Read(
+                "Замеры\n№;Наружный диаметр;Н0, мм;Р2, кН;Примечание\n"
+                    + "Номинал;38,5;64;0,37\n1;38,6;;0,3701;max\n2;38,4;64,2;0,365\nСреднее;38,5;64,2;0,37"
+            )
+            .OrThrow();
 
-        Assert.Equal(["outerDiameter", "freeLength", "force2"], sheet.Readings.Select(reading => reading.Characteristic));
-        Assert.Equal([[38.6, 38.4], [null, 64.2], [370.1, 365]], sheet.Readings.Select(reading => reading.Values.ToArray()));
+        Assert.Equal(
+            ["outerDiameter", "freeLength", "force2"],
+            sheet.Readings.Select(reading => reading.Characteristic)
+        );
+        Assert.Equal(
+            [
+                [38.6, 38.4],
+                [null, 64.2],
+                [370.1, 365],
+            ],
+            sheet.Readings.Select(reading => reading.Values.ToArray())
+        );
         Assert.Equal([null, null, UnitSystem.Newton], sheet.Readings.Select(reading => reading.Units));
-        Assert.Equal(["column E \"Примечание\"", "row 3 \"Номинал\"", "row 6 \"Среднее\""], sheet.Notes.Select(note => note.En.Split(':')[0]));
+        Assert.Equal(
+            ["column E \"Примечание\"", "row 3 \"Номинал\"", "row 6 \"Среднее\""],
+            sheet.Notes.Select(note => note.En.Split(':')[0])
+        );
     }
 
     [Fact]
     public void units_and_the_gauge_may_have_columns_of_their_own()
     {
-        var reading = Assert.Single(Read("sample,working force,units,gauge\n1,37.5,kgf,T-2\n2,392.266,N,T-2").OrThrow().Readings);
+        var reading = Assert.Single(
+            Read("sample,working force,units,gauge\n1,37.5,kgf,T-2\n2,392.266,N,T-2").OrThrow().Readings
+        );
 
         Assert.Equal((UnitSystem.Kgf, "T-2"), (reading.Units, reading.Gauge));
         Assert.Equal([37.5, 40], reading.Values);
@@ -33,8 +51,17 @@ public class MeasurementSheetTests
     {
         var sheet = Read("Протокол\nПараметр;Ед. изм.;Номинал;1;2\nH0;мм;64;64,1;\nP2;Н;370;371;369,5").OrThrow();
 
-        Assert.Equal([("freeLength", null), ("force2", UnitSystem.Newton)], sheet.Readings.Select(reading => (reading.Characteristic, reading.Units)));
-        Assert.Equal([[64.1, null], [371, 369.5]], sheet.Readings.Select(reading => reading.Values.ToArray()));
+        Assert.Equal(
+            [("freeLength", null), ("force2", UnitSystem.Newton)],
+            sheet.Readings.Select(reading => (reading.Characteristic, reading.Units))
+        );
+        Assert.Equal(
+            [
+                [64.1, null],
+                [371, 369.5],
+            ],
+            sheet.Readings.Select(reading => reading.Values.ToArray())
+        );
     }
 
     [Fact]
@@ -50,7 +77,9 @@ public class MeasurementSheetTests
     [InlineData("Образец;H0;Прибор\n1;64;А\n2;65;Б", "cell C3: one sheet takes one gauge")]
     [InlineData("Параметр;1;2\nH0;64;65\nDe;38;брак", "cell C3 \"De\": \"брак\"")]
     [InlineData("Образец;Твёрдость\n1;48", "the sheet holds no measurement")]
-    public void a_doubtful_cell_refuses_the_sheet(string text, string message) => Assert.StartsWith(message, Assert.Single(Read(text).Faults).Message.En);
+    public void a_doubtful_cell_refuses_the_sheet(string text, string message) =>
+        Assert.StartsWith(message, Assert.Single(Read(text).Faults).Message.En);
 
-    private static Result<MeasurementSheet> Read(string text) => MeasurementSheet.Read(SheetSamples.File(text), Calculator.Verify(Valve).OrThrow());
+    private static Result<MeasurementSheet> Read(string text) =>
+        MeasurementSheet.Read(SheetSamples.File(text), Calculator.Verify(Valve).OrThrow());
 }

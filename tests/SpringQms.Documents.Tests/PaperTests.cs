@@ -60,9 +60,18 @@ public class PaperTests
     [InlineData("q/a, q = b + 1", 3, "6/2")]
     [InlineData("a·b", 11, null)]
     [InlineData("a·unknown", 10, null)]
-    public void numbers_are_put_into_a_formula_only_if_they_give_its_value(string formula, double value, string expected)
+    public void numbers_are_put_into_a_formula_only_if_they_give_its_value(
+        string formula,
+        double value,
+        string expected
+    )
     {
-        Quantity[] known = [new("a", "a", 2, "1", "given", ""), new("b", "b", 5, "1", "given", ""), new("c", "c", -3, "1", "given", "")];
+        Quantity[] known =
+        [
+            new("a", "a", 2, "1", "given", ""),
+            new("b", "b", 5, "1", "given", ""),
+            new("c", "c", -3, "1", "given", ""),
+        ];
         Assert.Equal(expected, Substitution.Of(new("x", "x", value, "1", formula, ""), known, Language.En));
     }
 
@@ -70,13 +79,20 @@ public class PaperTests
     [MemberData(nameof(EveryExample))]
     public void every_load_and_stress_follows_from_its_printed_formula_in_both_systems(string name)
     {
-        foreach (var verification in Enum.GetValues<UnitSystem>().Select(units => Calculator.Verify(Load(name)).OrThrow().In(units)))
+        foreach (
+            var verification in Enum.GetValues<UnitSystem>()
+                .Select(units => Calculator.Verify(Load(name)).OrThrow().In(units))
+        )
         {
-            var worked = verification.Quantities.Where(
-                quantity => quantity.Key is "rate" or "force2" or "moment2" or "stress2" or "momentMax" or "allowableForce")
+            var worked = verification
+                .Quantities.Where(quantity =>
+                    quantity.Key is "rate" or "force2" or "moment2" or "stress2" or "momentMax" or "allowableForce"
+                )
                 .Where(quantity => !quantity.Formula.StartsWith("f2 = ", StringComparison.Ordinal));
             Assert.NotEmpty(worked);
-            Assert.All(worked, quantity => Assert.NotNull(Substitution.Of(quantity, verification.Quantities, Language.En)));
+            Assert.All(worked, quantity =>
+                Assert.NotNull(Substitution.Of(quantity, verification.Quantities, Language.En))
+            );
         }
     }
 
@@ -86,10 +102,17 @@ public class PaperTests
     {
         var (drawing, words) = (Load(name), new CardWords(Language.En));
         var verification = Calculator.Verify(drawing).OrThrow();
-        foreach (var svg in new[] { Sketch.Of(drawing, verification, words), LoadChart.Of(verification, words) }.Select(picture => picture.ToSvg()))
+        foreach (
+            var svg in new[] { Sketch.Of(drawing, verification, words), LoadChart.Of(verification, words) }.Select(
+                picture => picture.ToSvg()
+            )
+        )
         {
             Assert.DoesNotMatch("style|NaN|Infinity|∞", svg);
-            Assert.Equal(["polygon", "polyline", "text"], XElement.Parse(svg).Elements().Select(element => element.Name.LocalName).Distinct().Order());
+            Assert.Equal(
+                ["polygon", "polyline", "text"],
+                XElement.Parse(svg).Elements().Select(element => element.Name.LocalName).Distinct().Order()
+            );
         }
     }
 
@@ -97,8 +120,13 @@ public class PaperTests
     public void letters_that_are_built_from_other_letters_are_embedded_whole()
     {
         using var pdf = Draft(Valve with { PartNumber = "ЫЁЙ", Name = "ыёйї" }, Language.Ru);
-        var fonts = pdf.Structure.CrossReferenceTable.ObjectOffsets.Keys.Select(reference => pdf.Structure.GetObject(reference).Data).OfType<StreamToken>()
-            .Where(stream => stream.StreamDictionary.ContainsKey(NameToken.Length1)).Select(stream => stream.Decode(DefaultFilterProvider.Instance).ToArray());
+        var fonts = pdf
+            .Structure.CrossReferenceTable.ObjectOffsets.Keys.Select(reference =>
+                pdf.Structure.GetObject(reference).Data
+            )
+            .OfType<StreamToken>()
+            .Where(stream => stream.StreamDictionary.ContainsKey(NameToken.Length1))
+            .Select(stream => stream.Decode(DefaultFilterProvider.Instance).ToArray());
 
         Assert.NotEmpty(fonts);
         Assert.All(fonts, font => Assert.Empty(TrueType.MissingComponents(font)));
@@ -116,10 +144,20 @@ public class PaperTests
     [Fact]
     public void every_field_and_choice_has_a_russian_name()
     {
-        Field[] fields = [.. FieldSets.Drawing.Fields, .. FieldSets.Need.Fields, .. FieldSets.Material.Fields, .. FieldSets.Machine.Fields];
+        Field[] fields =
+        [
+            .. FieldSets.Drawing.Fields,
+            .. FieldSets.Need.Fields,
+            .. FieldSets.Material.Fields,
+            .. FieldSets.Machine.Fields,
+        ];
         Assert.All(fields, field => Assert.Matches("[а-я]", field.Name.Ru));
-        Assert.All(fields.SelectMany(field => field.Choices), choice => Assert.DoesNotMatch(@"[a-z]\.[A-Z]", choice.Name.Ru));
-        Assert.All(Quality.Store.EntryTypes.Names.Values, stored => Assert.Matches("[а-я]", Terms.Say($"Event.{stored}").Ru));
+        Assert.All(fields.SelectMany(field => field.Choices), choice =>
+            Assert.DoesNotMatch(@"[a-z]\.[A-Z]", choice.Name.Ru)
+        );
+        Assert.All(Quality.Store.EntryTypes.Names.Values, stored =>
+            Assert.Matches("[а-я]", Terms.Say($"Event.{stored}").Ru)
+        );
     }
 
     private static PdfDocument Draft(Drawing drawing, Language language) =>

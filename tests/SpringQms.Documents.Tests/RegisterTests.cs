@@ -16,7 +16,12 @@ public class RegisterTests
         Units = UnitSystem.Kgf,
         Method = Method.Rtm,
         SpringClass = SpringClass.II,
-        Material = new() { Designation = "60С2А", ShearModulus = "8000", TensileStrength = "150…165" },
+        Material = new()
+        {
+            Designation = "60С2А",
+            ShearModulus = "8000",
+            TensileStrength = "150…165",
+        },
         Spring = new()
         {
             Compression = new()
@@ -53,7 +58,10 @@ public class RegisterTests
 
     [Fact]
     public void a_stray_byte_in_utf8_spoils_only_its_own_cell() =>
-        Assert.Contains("cell O2", FaultOf(new("a", [.. Encoding.UTF8.GetBytes($"{Header};Название\n{Row};a"), 0xFF])).Message.En);
+        Assert.Contains(
+            "cell O2",
+            FaultOf(new("a", [.. Encoding.UTF8.GetBytes($"{Header};Название\n{Row};a"), 0xFF])).Message.En
+        );
 
     [Fact]
     public void the_delimiter_the_case_and_the_order_of_columns_do_not_matter()
@@ -64,7 +72,10 @@ public class RegisterTests
         Assert.Equal(Expected, Only(Plain));
         Assert.Equal(Expected, Only(Saved("\t", cells => cells.Reverse())));
         Assert.Equal(Expected, Only(Saved(",", cells => cells.Select(cell => $"\"{cell}\""))));
-        Assert.Equal(Expected, Only($"{Header.Replace(";d;", ";Диаметр проволоки;").ToUpperInvariant().Replace(";N;", ";n;")}\n{Row}"));
+        Assert.Equal(
+            Expected,
+            Only($"{Header.Replace(";d;", ";Диаметр проволоки;").ToUpperInvariant().Replace(";N;", ";n;")}\n{Row}")
+        );
         Assert.Equal(Expected, Only(Plain.Replace(";n;", ";Число рабочих витков, n;")));
         Assert.Equal(Expected, Only(Workbook(Plain)));
     }
@@ -73,10 +84,17 @@ public class RegisterTests
     public void titles_totals_and_signatures_are_passed_over_and_those_below_the_header_are_reported()
     {
         var register = ReadRegister(
-            File($"Перечень, участок 2\n\n{Header}\n1;2;3;4;5;6;7;8;9;10;11;12;13;14\n;;\n{Row}\n{Header}\nИтого;1\nСоставил;Петров")).OrThrow();
+                File(
+                    $"Перечень, участок 2\n\n{Header}\n1;2;3;4;5;6;7;8;9;10;11;12;13;14\n;;\n{Row}\n{Header}\nИтого;1\nСоставил;Петров"
+                )
+            )
+            .OrThrow();
 
         Assert.Equal((Expected, "row 6"), (Assert.Single(register.Rows).Drawing.Value, register.Rows[0].Place.En));
-        Assert.Equal(["row 8 \"Итого\"", "row 9 \"Составил\""], register.Notes.Where(note => note.En.StartsWith('r')).Select(note => note.En.Split(':')[0]));
+        Assert.Equal(
+            ["row 8 \"Итого\"", "row 9 \"Составил\""],
+            register.Notes.Where(note => note.En.StartsWith('r')).Select(note => note.En.Split(':')[0])
+        );
     }
 
     [Fact]
@@ -88,9 +106,14 @@ public class RegisterTests
     }
 
     [Fact]
-    public void a_column_that_is_not_understood_is_reported() => Assert.Equal(
-        ["column O \"Цех\"", "column P"],
-        ReadRegister(File($"{Header};Цех\n{Row};6;склад")).OrThrow().Notes.Where(note => note.En.StartsWith('c')).Select(note => note.En.Split(':')[0]));
+    public void a_column_that_is_not_understood_is_reported() =>
+        Assert.Equal(
+            ["column O \"Цех\"", "column P"],
+            ReadRegister(File($"{Header};Цех\n{Row};6;склад"))
+                .OrThrow()
+                .Notes.Where(note => note.En.StartsWith('c'))
+                .Select(note => note.En.Split(':')[0])
+        );
 
     [Theory]
     [InlineData("Наружный диаметр", "ф20 (+0,4/–0,2)", 19.8, 20, 20.4)]
@@ -107,9 +130,21 @@ public class RegisterTests
     [InlineData("OD;Верхнее откл.;Нижнее откл.", "20;+0,4;+0,1", 20.1, 20, 20.4)]
     [InlineData("Допуск наружного диаметра, мкм;OD", "±300;20", 19.7, 20, 20.3)]
     [InlineData("OD min;OD max", "19,8;20,4", 19.8, 20.1, 20.4)]
-    public void a_size_is_put_together_from_its_cells(string headings, string cells, double lower, double nominal, double upper) => Assert.Equal(
-        (lower, nominal, upper),
-        Meaning(Only(Plain.Replace("Наружный диаметр", headings).Replace("20±0,3", cells)).Spring.Compression.OuterDiameter));
+    public void a_size_is_put_together_from_its_cells(
+        string headings,
+        string cells,
+        double lower,
+        double nominal,
+        double upper
+    ) =>
+        Assert.Equal(
+            (lower, nominal, upper),
+            Meaning(
+                Only(
+                    Plain.Replace("Наружный диаметр", headings).Replace("20±0,3", cells)
+                ).Spring.Compression.OuterDiameter
+            )
+        );
 
     [Fact]
     public void figures_in_other_units_are_converted_to_the_drawings()
@@ -120,7 +155,10 @@ public class RegisterTests
         // 1 kgf is 9.80665 N.
         Assert.Equal((UnitSystem.Newton, UnitSystem.Kgf), (byColumn.Units, byLoad.Units));
         Assert.Equal(122.583125, Meaning(byColumn.Spring.Compression.Working.Force).Nominal);
-        Assert.Equal((78453.2, 8000), (Meaning(byColumn.Material.ShearModulus).Nominal, Meaning(byLoad.Material.ShearModulus).Nominal));
+        Assert.Equal(
+            (78453.2, 8000),
+            (Meaning(byColumn.Material.ShearModulus).Nominal, Meaning(byLoad.Material.ShearModulus).Nominal)
+        );
     }
 
     [Theory]
@@ -138,7 +176,13 @@ public class RegisterTests
     [InlineData(";50;", ";;", "REQUIRED", "I2", "a value is required")]
     [InlineData("сжатия", "рессора", "UNREADABLE", "B2", "Compression spring")]
     [InlineData("n3", "Полное число витков", "DUPLICATE", "L1", "column K")]
-    public void what_could_mean_two_things_is_refused_with_its_cell_and_cause(string from, string to, string code, string cell, string cause)
+    public void what_could_mean_two_things_is_refused_with_its_cell_and_cause(
+        string from,
+        string to,
+        string code,
+        string cell,
+        string cause
+    )
     {
         var fault = FaultOf(File(Plain.Replace(from, to)));
 
@@ -152,17 +196,27 @@ public class RegisterTests
     [InlineData("Допуск", "20±0,3;0,1", "given twice")]
     [InlineData("Нижнее отклонение", "20;0,1", "needs its sign")]
     [InlineData("Шаг", "20;6", "no such figure")]
-    public void a_cell_that_does_not_fit_its_size_or_its_kind_is_refused(string heading, string cells, string cause) => Assert.Matches(
-        $"cell I2 .*{cause}", FaultOf(File(Plain.Replace("диаметр", $"диаметр;{heading}").Replace("20±0,3", cells))).Message.En);
+    public void a_cell_that_does_not_fit_its_size_or_its_kind_is_refused(string heading, string cells, string cause) =>
+        Assert.Matches(
+            $"cell I2 .*{cause}",
+            FaultOf(File(Plain.Replace("диаметр", $"диаметр;{heading}").Replace("20±0,3", cells))).Message.En
+        );
 
     [Fact]
-    public void a_decimal_comma_between_commas_is_never_taken_for_two_cells() => Assert.Contains(
-        "row 2: it has more cells than the header", FaultOf(File("part,kind,wire,free length,name\nA-1,compression,1,15,40,")).Message.En);
+    public void a_decimal_comma_between_commas_is_never_taken_for_two_cells() =>
+        Assert.Contains(
+            "row 2: it has more cells than the header",
+            FaultOf(File("part,kind,wire,free length,name\nA-1,compression,1,15,40,")).Message.En
+        );
 
     [Fact]
-    public void a_disc_must_name_its_method() => Assert.Equal(
-        "method",
-        FaultOf(File("part;kind;class;material;E, MPa;De;Di;t;l0;s2\nT-1;disc;II;51CrV4;206000;18;9,2;0,7;1,2;0,3")).Field);
+    public void a_disc_must_name_its_method() =>
+        Assert.Equal(
+            "method",
+            FaultOf(
+                File("part;kind;class;material;E, MPa;De;Di;t;l0;s2\nT-1;disc;II;51CrV4;206000;18;9,2;0,7;1,2;0,3")
+            ).Field
+        );
 
     [Theory]
     [InlineData("<c s='1'><v>46144</v></c>", "into a date")]
@@ -174,7 +228,9 @@ public class RegisterTests
     [Fact]
     public void a_workbook_of_excel_97_reads_like_any_other()
     {
-        var content = System.IO.File.ReadAllBytes(Path.Combine(Repository, "tests/SpringQms.Documents.Tests/register.xls"));
+        var content = System.IO.File.ReadAllBytes(
+            Path.Combine(Repository, "tests/SpringQms.Documents.Tests/register.xls")
+        );
 
         var rows = ReadRegister(new("register.xls", content)).OrThrow().Rows;
 
@@ -182,7 +238,8 @@ public class RegisterTests
         Assert.Equal(("ПР-7", 8000), (rows[0].Drawing.Value.PartNumber, rows[0].Drawing.Value.Material.ShearModulus));
         Assert.Equal(
             [(2.5, 2.5, 2.5), (19.7, 20, 20.3), (11.35, 12.5, 13.65)],
-            new[] { spring.WireDiameter, spring.OuterDiameter, spring.Working.Force }.Select(Meaning));
+            new[] { spring.WireDiameter, spring.OuterDiameter, spring.Working.Force }.Select(Meaning)
+        );
         Assert.Matches("cell G4 .*into a date", Assert.Single(rows[1].Drawing.Faults).Message.En);
     }
 
@@ -190,7 +247,10 @@ public class RegisterTests
     public void a_workbooks_numbers_shares_and_merged_cells_are_read_as_they_are_shown()
     {
         var row = Row.Replace("2,5;20", "<c><v>2.125</v></c>;20").Replace("12,5±1,15", "12,5;<c s='2'><v>0.1</v></c>");
-        var file = Workbook($"{Header};Допуск\n{row}\n{row.Replace("ПР-7", "ПР-8").Replace("60С2А", "")}", "<mergeCells><mergeCell ref='D2:D3'/></mergeCells>");
+        var file = Workbook(
+            $"{Header};Допуск\n{row}\n{row.Replace("ПР-7", "ПР-8").Replace("60С2А", "")}",
+            "<mergeCells><mergeCell ref='D2:D3'/></mergeCells>"
+        );
 
         var second = ReadRegister(file).OrThrow().Rows[1].Drawing.OrThrow();
 
@@ -202,7 +262,10 @@ public class RegisterTests
     public void a_file_beyond_a_limit_is_refused_whole()
     {
         Assert.Contains("larger than 20 MB", FaultOf(new("a", new byte[(20 << 20) + 1])).Message.En);
-        Assert.Contains("more than 50000 rows", FaultOf(File(Header + string.Concat(Enumerable.Repeat("\n1", 50_001)))).Message.En);
+        Assert.Contains(
+            "more than 50000 rows",
+            FaultOf(File(Header + string.Concat(Enumerable.Repeat("\n1", 50_001)))).Message.En
+        );
         Assert.Contains("more than 512 columns", FaultOf(File($"{Header}\n{new string(';', 512)}1")).Message.En);
         Assert.Contains("unpacks to more than 200 MB", FaultOf(Workbook(Plain, padding: 200)).Message.En);
     }

@@ -26,7 +26,9 @@ public class SheetExportTests
         Assert.Equal(drawings.Select(Results), register.Rows.Select(row => Results(row.Drawing.OrThrow())));
 
         static string Results(Drawing drawing) =>
-            drawing.PartNumber + drawing.Name + JsonSerializer.Serialize(Calculator.Assess(drawing).OrThrow(), Json.Stored);
+            drawing.PartNumber
+            + drawing.Name
+            + JsonSerializer.Serialize(Calculator.Assess(drawing).OrThrow(), Json.Stored);
     }
 
     [Theory]
@@ -35,14 +37,25 @@ public class SheetExportTests
     [InlineData("'@SUM(A1)")]
     [InlineData("'т' <b> & _x0041_")]
     [InlineData("-")]
-    public void a_name_stays_the_text_that_it_was(string name) => Assert.All(
-        Enum.GetValues<SheetFormat>(),
-        format => Assert.Equal(name, Only(new Sheets.SheetFile("a", RegisterExport.Write([Valve with { Name = name }], format, Language.Ru).Content)).Name));
+    public void a_name_stays_the_text_that_it_was(string name) =>
+        Assert.All(Enum.GetValues<SheetFormat>(), format =>
+            Assert.Equal(
+                name,
+                Only(
+                    new Sheets.SheetFile(
+                        "a",
+                        RegisterExport.Write([Valve with { Name = name }], format, Language.Ru).Content
+                    )
+                ).Name
+            )
+        );
 
     [Fact]
     public void csv_is_as_russian_excel_expects_it_and_holds_no_formula()
     {
-        var text = Encoding.UTF8.GetString(RegisterExport.Write([Valve with { Name = "=1+1" }], SheetFormat.Csv, Language.Ru).Content);
+        var text = Encoding.UTF8.GetString(
+            RegisterExport.Write([Valve with { Name = "=1+1" }], SheetFormat.Csv, Language.Ru).Content
+        );
 
         Assert.StartsWith("\uFEFFНомер детали;Наименование;Вид;", text, StringComparison.Ordinal);
         Assert.Contains("\r\n240-1007045-А1;'=1+1;Пружина сжатия;", text);
@@ -52,7 +65,11 @@ public class SheetExportTests
     [Fact]
     public void a_workbook_holds_text_as_text_and_numbers_as_numbers()
     {
-        using var archive = new ZipArchive(new MemoryStream(RegisterExport.Write([Valve with { Name = "=1+1" }], SheetFormat.Xlsx, Language.En).Content));
+        using var archive = new ZipArchive(
+            new MemoryStream(
+                RegisterExport.Write([Valve with { Name = "=1+1" }], SheetFormat.Xlsx, Language.En).Content
+            )
+        );
         using var sheet = new StreamReader(archive.GetEntry("xl/worksheets/sheet1.xml").Open());
         var xml = sheet.ReadToEnd();
 
@@ -73,15 +90,23 @@ public class SheetExportTests
     [Theory]
     [InlineData(Language.En)]
     [InlineData(Language.Ru)]
-    public void a_filled_measurement_template_gives_every_characteristic_of_every_kind(Language language) => Assert.All(Names, name =>
-    {
-        var verification = Calculator.Verify(Load(name)).OrThrow();
-        var keys = verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key).ToList();
-        var row = Encoding.UTF8.GetBytes("1" + string.Concat(keys.Select(_ => ";7")));
+    public void a_filled_measurement_template_gives_every_characteristic_of_every_kind(Language language) =>
+        Assert.All(Names, name =>
+        {
+            var verification = Calculator.Verify(Load(name)).OrThrow();
+            var keys = verification
+                .Characteristics.Where(measured => measured.ChangeOf is null)
+                .Select(measured => measured.Key)
+                .ToList();
+            var row = Encoding.UTF8.GetBytes("1" + string.Concat(keys.Select(_ => ";7")));
 
-        var sheet = MeasurementSheet.Read(new("a", [.. Templates.Measurements(verification, SheetFormat.Csv, language).Content, .. row]), verification)
-            .OrThrow();
+            var sheet = MeasurementSheet
+                .Read(
+                    new("a", [.. Templates.Measurements(verification, SheetFormat.Csv, language).Content, .. row]),
+                    verification
+                )
+                .OrThrow();
 
-        Assert.Equal(keys, sheet.Readings.Select(reading => reading.Characteristic));
-    });
+            Assert.Equal(keys, sheet.Readings.Select(reading => reading.Characteristic));
+        });
 }

@@ -26,11 +26,18 @@ public class WireTableTests
     [Fact]
     public void rows_are_gathered_by_material_in_the_units_of_its_first_and_a_thickness_makes_it_strip()
     {
-        const string text = "Марка;Диаметр;Толщина;Rm;Источник\nА;2;;160 кгс/мм2;ТУ 1\nБ;;0,5 -0,03;;ТУ 2\nA;3;;1470,9975 МПа;ТУ 3";
+        const string text =
+            "Марка;Диаметр;Толщина;Rm;Источник\nА;2;;160 кгс/мм2;ТУ 1\nБ;;0,5 -0,03;;ТУ 2\nA;3;;1470,9975 МПа;ТУ 3";
         var materials = WireTable.Read(File(text), new()).OrThrow().Materials;
 
-        Assert.Equal([("А", null, 2), ("Б", true, 1)], materials.Select(material => (material.Name, material.IsFlat, material.Wires.Count)));
-        Assert.Equal((150, "ТУ 3"), (Meaning(materials[0].Wires[1].TensileStrength).Nominal, materials[0].Wires[1].Source));
+        Assert.Equal(
+            [("А", null, 2), ("Б", true, 1)],
+            materials.Select(material => (material.Name, material.IsFlat, material.Wires.Count))
+        );
+        Assert.Equal(
+            (150, "ТУ 3"),
+            (Meaning(materials[0].Wires[1].TensileStrength).Nominal, materials[0].Wires[1].Source)
+        );
     }
 
     [Theory]
@@ -51,7 +58,10 @@ public class WireTableTests
 
     [Fact]
     public void a_row_needs_its_material_and_its_source() =>
-        Assert.Equal(["REQUIRED", "REQUIRED"], WireTable.Read(File("d;Rm, МПа\n3;1700"), new()).Faults.Select(fault => fault.Code));
+        Assert.Equal(
+            ["REQUIRED", "REQUIRED"],
+            WireTable.Read(File("d;Rm, МПа\n3;1700"), new()).Faults.Select(fault => fault.Code)
+        );
 
     [Theory]
     [InlineData(Language.En)]

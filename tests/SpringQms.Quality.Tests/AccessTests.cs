@@ -47,16 +47,22 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public void the_only_commands_open_to_an_auditor_concern_their_own_credentials()
     {
-        var open = typeof(CommandBase).Assembly.GetTypes()
+        var open = typeof(CommandBase)
+            .Assembly.GetTypes()
             .Where(type => type.IsAssignableTo(typeof(CommandBase)) && !type.IsAbstract)
             .Where(type => RolesOf(type).Contains(Role.Auditor))
             .Select(type => type.Name);
 
         Assert.Equal(["ChangePassword", "IssueToken", "RevokeToken"], open.Order());
 
-        static IReadOnlyList<Role> RolesOf(Type command) => (IReadOnlyList<Role>)command
-            .GetProperty(nameof(PartCommand.AllowedRoles), System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance)
-            .GetValue(System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(command));
+        static IReadOnlyList<Role> RolesOf(Type command) =>
+            (IReadOnlyList<Role>)
+                command
+                    .GetProperty(
+                        nameof(PartCommand.AllowedRoles),
+                        System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance
+                    )
+                    .GetValue(System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(command));
     }
 
     [Fact]
@@ -103,7 +109,10 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
         var user = await CreateAsync();
         var session = (await Gate.SignInAsync(user.Name, Password, Cancellation)).Value;
 
-        Assert.Equal(["WRONG_PASSWORD"], await plant.RefusedAsync(user, new ChangePassword(user.Name, "a wholly new password")));
+        Assert.Equal(
+            ["WRONG_PASSWORD"],
+            await plant.RefusedAsync(user, new ChangePassword(user.Name, "a wholly new password"))
+        );
         await plant.DoAsync(user, new ChangePassword(user.Name, "a wholly new password", Password));
         Assert.Null(await Gate.AuthenticateAsync(session.Secret, Cancellation));
         Assert.NotNull((await Gate.SignInAsync(user.Name, "a wholly new password", Cancellation)).Value);
@@ -115,13 +124,21 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
         var user = await CreateAsync();
         var issue = new IssueToken("script") { RequestId = "token" };
         var secret = (await plant.DoAsync(user, issue)).Secret;
-        async Task<string> Dump(string table) => string.Concat(await Sql.RunAsync(plant.Database, $"select t::text from {table} t"));
+        async Task<string> Dump(string table) =>
+            string.Concat(await Sql.RunAsync(plant.Database, $"select t::text from {table} t"));
 
         var events = await Dump("mt_events");
-        var everything = events + await Dump("mt_doc_token") + await Dump("mt_doc_password") + await Dump("mt_doc_user") + await Dump("mt_doc_request");
+        var everything =
+            events
+            + await Dump("mt_doc_token")
+            + await Dump("mt_doc_password")
+            + await Dump("mt_doc_user")
+            + await Dump("mt_doc_request");
 
         Assert.All([Password, secret[^64..]], hidden => Assert.DoesNotContain(hidden, everything));
-        Assert.All([CanonicalJson.Sha256(secret), (await plant.LoadAsync<StoredPassword>(user.Id)).Hash], hash => Assert.DoesNotContain(hash, events));
+        Assert.All([CanonicalJson.Sha256(secret), (await plant.LoadAsync<StoredPassword>(user.Id)).Hash], hash =>
+            Assert.DoesNotContain(hash, events)
+        );
         Assert.Null((await plant.DoAsync(user, issue)).Secret);
     }
 
@@ -130,9 +147,18 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
     {
         await plant.DoAsync(Admin, new CreateUser("operator", [Role.Inspector], Password));
 
-        Assert.Equal(["ALREADY_EXISTS"], await plant.RefusedAsync(Admin, new CreateUser("Ореrator", [Role.Inspector], Password)));
-        Assert.Equal(["ALREADY_EXISTS"], await plant.RefusedAsync(Admin, new CreateUser("System", [Role.Inspector], Password)));
-        Assert.Equal(["UNREADABLE", "REQUIRED", "OUT_OF_RANGE"], await plant.RefusedAsync(Admin, new CreateUser("a b\0", [], "short")));
+        Assert.Equal(
+            ["ALREADY_EXISTS"],
+            await plant.RefusedAsync(Admin, new CreateUser("Ореrator", [Role.Inspector], Password))
+        );
+        Assert.Equal(
+            ["ALREADY_EXISTS"],
+            await plant.RefusedAsync(Admin, new CreateUser("System", [Role.Inspector], Password))
+        );
+        Assert.Equal(
+            ["UNREADABLE", "REQUIRED", "OUT_OF_RANGE"],
+            await plant.RefusedAsync(Admin, new CreateUser("a b\0", [], "short"))
+        );
     }
 
     [Fact]
@@ -146,7 +172,8 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(admin.Name, (await Gate.AuthenticateAsync(issued.Secret, Cancellation)).Name);
     }
 
-    private Task<User> CreateAsync(Role role = Role.Inspector) => plant.DoAsync(Admin, new CreateUser($"user-{Guid.NewGuid():N}", [role], Password));
+    private Task<User> CreateAsync(Role role = Role.Inspector) =>
+        plant.DoAsync(Admin, new CreateUser($"user-{Guid.NewGuid():N}", [role], Password));
 
     private async Task OnlyAsync<T>(Command<T> command, params Actor[] allowed)
         where T : class

@@ -66,28 +66,49 @@ public sealed class CheckpointTests(Plant plant) : IClassFixture<Plant>, IDispos
         using var other = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var shortened = string.Join('\n', file.Split('\n').Where(line => !line.Contains(part.Updated.Hash)));
 
-        Assert.Equal("the checkpoint has been changed since it was signed", Assert.Single((await AgainstAsync(shortened)).Findings).Message.En);
-        Assert.Equal("the checkpoint was not signed with this key", Assert.Single((await AgainstAsync(await TakeAsync(other))).Findings).Message.En);
+        Assert.Equal(
+            "the checkpoint has been changed since it was signed",
+            Assert.Single((await AgainstAsync(shortened)).Findings).Message.En
+        );
+        Assert.Equal(
+            "the checkpoint was not signed with this key",
+            Assert.Single((await AgainstAsync(await TakeAsync(other))).Findings).Message.En
+        );
     }
 
     [Theory]
     [InlineData("", "not a whole checkpoint")]
     [InlineData("null\n", "not a whole checkpoint")]
     [InlineData("PK\u0003\u0004", "not a whole checkpoint")]
-    [InlineData("""{"format":"springqms-checkpoint","version":1,"at":"2026-01-01T00:00:00Z","key":""}""", "not a whole checkpoint")]
-    [InlineData("""{"format":"springqms-checkpoint","version":2,"at":"2026-01-01T00:00:00Z","key":""}""", "format version 2")]
+    [InlineData(
+        """{"format":"springqms-checkpoint","version":1,"at":"2026-01-01T00:00:00Z","key":""}""",
+        "not a whole checkpoint"
+    )]
+    [InlineData(
+        """{"format":"springqms-checkpoint","version":2,"at":"2026-01-01T00:00:00Z","key":""}""",
+        "format version 2"
+    )]
     public void another_file_is_refused(string text, string cause) =>
-        Assert.Contains(cause, Checkpoint.Open(new MemoryStream(Encoding.UTF8.GetBytes(text)), key).Faults[0].Message.En);
+        Assert.Contains(
+            cause,
+            Checkpoint.Open(new MemoryStream(Encoding.UTF8.GetBytes(text)), key).Faults[0].Message.En
+        );
 
     private async Task<string> TakeAsync(ECDsa signer = null)
     {
         using var file = new MemoryStream();
-        Assert.Empty((await plant.Service<Auditing>().CheckpointAsync(Auditor, new(), signer ?? key, file, Cancellation)).OrThrow().Findings);
+        Assert.Empty(
+            (await plant.Service<Auditing>().CheckpointAsync(Auditor, new(), signer ?? key, file, Cancellation))
+                .OrThrow()
+                .Findings
+        );
         return Encoding.UTF8.GetString(file.ToArray());
     }
 
     private Task<AuditReport> AgainstAsync(string file) =>
-        plant.VerifyAsync(new(Checkpoint: Checkpoint.Open(new MemoryStream(Encoding.UTF8.GetBytes(file)), key).OrThrow()));
+        plant.VerifyAsync(
+            new(Checkpoint: Checkpoint.Open(new MemoryStream(Encoding.UTF8.GetBytes(file)), key).OrThrow())
+        );
 
     private async Task<Finding> OnlyItFindsAsync(string file)
     {

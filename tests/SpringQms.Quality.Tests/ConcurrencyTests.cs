@@ -13,7 +13,9 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
     {
         var part = await plant.SubmitAsync();
 
-        var results = await AtOnce(40, index => plant.DoAsync(Technologist, new ReviseDrawing(part.Drawing, $"reason {index}")));
+        var results = await AtOnce(40, index =>
+            plant.DoAsync(Technologist, new ReviseDrawing(part.Drawing, $"reason {index}"))
+        );
         await plant.SettledAsync(part);
 
         var history = await plant.HistoryAsync(part.Id);
@@ -40,7 +42,10 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
         part = await plant.SettledAsync(part);
 
         var history = await plant.HistoryAsync(part.Id);
-        Assert.Equal(results.Count(result => result.IsAccepted), history.Count(entry => entry is TrialCoiled or HeatTreated or LoadTested));
+        Assert.Equal(
+            results.Count(result => result.IsAccepted),
+            history.Count(entry => entry is TrialCoiled or HeatTreated or LoadTested)
+        );
         Assert.Equal(history.OfType<HeatTreated>().Count(), history.OfType<HeatTreatCorrected>().Count());
         Assert.Equal(history.OfType<LoadTested>().Count(), part.Reports.Count);
         Assert.Equal(Enumerable.Range(1, 14), part.Trials.Select(trial => trial.Number));
@@ -51,17 +56,28 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
     public async Task of_many_submissions_of_one_number_or_approvals_of_one_card_one_wins()
     {
         var drawing = Valve.Renumbered();
-        var submitted = Assert.Single(await AtOnce(10, _ => plant.TryAsync(Technologist, new SubmitPart(drawing))), result => result.IsAccepted);
+        var submitted = Assert.Single(
+            await AtOnce(10, _ => plant.TryAsync(Technologist, new SubmitPart(drawing))),
+            result => result.IsAccepted
+        );
         var ready = await plant.TrialAsync(submitted.Value);
 
-        Assert.Single(await AtOnce(10, _ => plant.TryAsync(Approver, new ApproveCard(ready.Number, ready.Version))), result => result.IsAccepted);
+        Assert.Single(
+            await AtOnce(10, _ => plant.TryAsync(Approver, new ApproveCard(ready.Number, ready.Version))),
+            result => result.IsAccepted
+        );
     }
 
     [Fact]
     public async Task a_repeated_request_changes_nothing_even_while_the_first_is_under_way()
     {
         var part = await plant.SubmitAsync();
-        var coil = new RecordTrialCoil("W", ValveCoiled) { PartNumber = part.Number, RequestId = "once", Version = part.Version };
+        var coil = new RecordTrialCoil("W", ValveCoiled)
+        {
+            PartNumber = part.Number,
+            RequestId = "once",
+            Version = part.Version,
+        };
 
         var answers = await AtOnce(10, _ => plant.DoAsync(Technologist, coil));
 
@@ -96,7 +112,8 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
         await Sql.RunAsync(plant.Database, "create sequence tries");
         await Sql.RunAsync(
             plant.Database,
-            "alter table mt_events add constraint flaky check (case when type = 'VerificationRun' then nextval('tries') > 4 else true end) not valid");
+            "alter table mt_events add constraint flaky check (case when type = 'VerificationRun' then nextval('tries') > 4 else true end) not valid"
+        );
 
         var part = await plant.SubmitAsync();
 
@@ -111,42 +128,63 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
         await Eventually.UntilAsync(UnhandledAsync, count => count is ["0"]);
 
         // As it would stand a minute after a commit whose answer was lost.
-        Assert.Single(await Sql.RunAsync(plant.Database, """
-            update wolverine.wolverine_incoming_envelopes
-            set status = 'Incoming', keep_until = null, timestamp = now() - interval '1 minute', owner_id = (select node_number from wolverine.wolverine_nodes)
-            where id = (select id from wolverine.wolverine_incoming_envelopes limit 1) returning id
-            """));
+        Assert.Single(
+            await Sql.RunAsync(
+                plant.Database,
+                """
+                update wolverine.wolverine_incoming_envelopes
+                set status = 'Incoming', keep_until = null, timestamp = now() - interval '1 minute', owner_id = (select node_number from wolverine.wolverine_nodes)
+                where id = (select id from wolverine.wolverine_incoming_envelopes limit 1) returning id
+                """
+            )
+        );
 
         await Eventually.UntilAsync(UnhandledAsync, count => count is ["0"]);
     }
 
     [Fact]
-    public async Task postgresql_is_told_to_drop_a_silent_node_with_its_locks_within_half_a_minute() => Assert.InRange(
-        (await plant.ReadAsync(session => session.QueryAsync<int>(
-            """
-            select current_setting('tcp_keepalives_idle')::int
-                + current_setting('tcp_keepalives_interval')::int * current_setting('tcp_keepalives_count')::int
-            """,
-            Cancellation)))[0],
-        1,
-        30);
+    public async Task postgresql_is_told_to_drop_a_silent_node_with_its_locks_within_half_a_minute() =>
+        Assert.InRange(
+            (
+                await plant.ReadAsync(session =>
+                    session.QueryAsync<int>(
+                        """
+                        select current_setting('tcp_keepalives_idle')::int
+                            + current_setting('tcp_keepalives_interval')::int * current_setting('tcp_keepalives_count')::int
+                        """,
+                        Cancellation
+                    )
+                )
+            )[0],
+            1,
+            30
+        );
 
     private static Task<T[]> AtOnce<T>(int count, Func<int, Task<T>> action) =>
         Task.WhenAll(Enumerable.Range(0, count).Select(index => Task.Run(() => action(index))));
 
-    private Task<List<string>> UnhandledAsync() => Sql.RunAsync(
-        plant.Database,
-        "select (select count(*) from wolverine.wolverine_incoming_envelopes where status <> 'Handled') + (select count(*) from wolverine.wolverine_dead_letters)");
+    private Task<List<string>> UnhandledAsync() =>
+        Sql.RunAsync(
+            plant.Database,
+            "select (select count(*) from wolverine.wolverine_incoming_envelopes where status <> 'Handled') + (select count(*) from wolverine.wolverine_dead_letters)"
+        );
 
     private async Task AssertChainAsync(string stream)
     {
         string previous = null;
-        var rows = await Sql.RunAsync(plant.Database, "select type || ' ' || data::text from mt_events where stream_id = $1 order by version", stream);
+        var rows = await Sql.RunAsync(
+            plant.Database,
+            "select type || ' ' || data::text from mt_events where stream_id = $1 order by version",
+            stream
+        );
         foreach (var (index, row) in rows.Select(row => row.Split(' ', 2)).Index())
         {
             var data = JsonDocument.Parse(row[1]).RootElement;
             var stamp = data.GetProperty("stamp").Deserialize<Stamp>(Calculations.Json.Stored);
-            Assert.Equal((index + 1, previous, HashChain.HashOf(row[0], data)), (stamp.Version, stamp.PreviousHash, stamp.Hash));
+            Assert.Equal(
+                (index + 1, previous, HashChain.HashOf(row[0], data)),
+                (stamp.Version, stamp.PreviousHash, stamp.Hash)
+            );
             previous = stamp.Hash;
         }
 

@@ -82,7 +82,10 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public async Task a_long_import_reports_progress_and_numbers_its_reports_without_gaps()
     {
-        var drawings = Enumerable.Range(0, 120).Select(index => (index % 40 == 39 ? Overstressed : Tractor).Renumbered()).ToArray();
+        var drawings = Enumerable
+            .Range(0, 120)
+            .Select(index => (index % 40 == 39 ? Overstressed : Tractor).Renumbered())
+            .ToArray();
         var progress = new List<ImportProgress>();
 
         await ImportAsync(RegisterOf(drawings), progress: async step =>
@@ -92,7 +95,10 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
         });
 
         Assert.Equal([new(100, 120), new(120, 120)], progress);
-        var reports = (await Task.WhenAll(drawings.Select(PartAsync))).SelectMany(part => part.Reports).Select(ReportNumber.OrdinalOf).ToList();
+        var reports = (await Task.WhenAll(drawings.Select(PartAsync)))
+            .SelectMany(part => part.Reports)
+            .Select(ReportNumber.OrdinalOf)
+            .ToList();
         Assert.True(reports.Count >= 3);
         Assert.Equal(reports.Select((_, index) => reports[0] + index), reports);
     }
@@ -109,12 +115,13 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
         var theirs = drawings[^1] with { Name = "theirs" };
         await (isNew ? Task.CompletedTask : plant.StepAsync(Technologist, new SubmitPart(theirs)));
 
-        var refused = await ImportAsync(
-            RegisterOf(drawings),
-            new("why"),
-            step => new(step.Done > 100
-                ? Task.CompletedTask
-                : plant.StepAsync(Technologist, isNew ? new SubmitPart(theirs) : new ReviseDrawing(theirs, "why"))));
+        var refused = await ImportAsync(RegisterOf(drawings), new("why"), step =>
+            new(
+                step.Done > 100
+                    ? Task.CompletedTask
+                    : plant.StepAsync(Technologist, isNew ? new SubmitPart(theirs) : new ReviseDrawing(theirs, "why"))
+            )
+        );
 
         Assert.Equal(code, Assert.Single(refused.Faults).Code);
         Assert.Null(await PartAsync(drawings[0]));
@@ -133,8 +140,12 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
 
         var imported = await ImportAsync(RegisterOf(drawing), new("why"), async _ =>
         {
-            rival = plant.TryAsync<Part>(Technologist, isNew ? new SubmitPart(theirs) : new ReviseDrawing(theirs, "why"));
-            const string waiting = "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+            rival = plant.TryAsync<Part>(
+                Technologist,
+                isNew ? new SubmitPart(theirs) : new ReviseDrawing(theirs, "why")
+            );
+            const string waiting =
+                "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
             await Eventually.UntilAsync(() => Sql.RunAsync(plant.Database, waiting), count => count is not ["0"]);
         });
 
@@ -145,7 +156,10 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
 
     [Fact]
     public async Task only_a_technologist_imports_drawings() =>
-        Assert.Equal("FORBIDDEN", Assert.Single((await ImportAsync(RegisterOf(Valve.Renumbered()), actor: Inspector)).Faults).Code);
+        Assert.Equal(
+            "FORBIDDEN",
+            Assert.Single((await ImportAsync(RegisterOf(Valve.Renumbered()), actor: Inspector)).Faults).Code
+        );
 
     [Theory]
     [InlineData(SheetFormat.Csv)]
@@ -154,7 +168,11 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
     {
         await Task.WhenAll(Names.Select(name => plant.SubmitAsync(Load(name))));
 
-        var export = (await plant.ReadAsync(session => session.ExportAsync(new(ExportedList.Register, format, Language.Ru), Cancellation))).OrThrow();
+        var export = (
+            await plant.ReadAsync(session =>
+                session.ExportAsync(new(ExportedList.Register, format, Language.Ru), Cancellation)
+            )
+        ).OrThrow();
 
         var preview = await PreviewAsync(new(export.FileName, export.Content));
         Assert.True(preview.Rows.Count >= Names.Count());
@@ -168,16 +186,25 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
         var lot = await plant.LotAsync();
         var file = new SheetFile("lot.csv", Encoding.UTF8.GetBytes("Образец;De;P2, Н\n1;38,9;370\n2;38,5;402,07265"));
         Task<Result<ImportedInspection>> Inspect() =>
-            plant.ReadAsync(session => plant.Service<Commands>().ImportInspectionAsync(session, lot.Number, file, Inspector, Cancellation));
+            plant.ReadAsync(session =>
+                plant.Service<Commands>().ImportInspectionAsync(session, lot.Number, file, Inspector, Cancellation)
+            );
 
         var (first, second) = ((await Inspect()).OrThrow(), (await Inspect()).OrThrow());
-        var export = await plant.ReadAsync(
-            session => session.ExportAsync(new(ExportedList.Measurements, SheetFormat.Csv, Language.En, Lot: lot.Number), Cancellation));
+        var export = await plant.ReadAsync(session =>
+            session.ExportAsync(
+                new(ExportedList.Measurements, SheetFormat.Csv, Language.En, Lot: lot.Number),
+                Cancellation
+            )
+        );
 
         var sitting = Assert.Single(second.Lot.Sittings);
         Assert.Equal((LotStatus.Held, false, true), (first.Lot.Status, first.IsRepeat, second.IsRepeat));
         Assert.Equal(("lot.csv", "force2"), (sitting.Stamp.File.Name, Assert.Single(sitting.Failed)));
-        Assert.Contains(";Force (working);2;41;kgf;37,76;34,93;40,59;0,41;", Encoding.UTF8.GetString(export.OrThrow().Content));
+        Assert.Contains(
+            ";Force (working);2;41;kgf;37,76;34,93;40,59;0,41;",
+            Encoding.UTF8.GetString(export.OrThrow().Content)
+        );
     }
 
     private static SheetFile RegisterOf(params Drawing[] drawings) =>
@@ -191,6 +218,14 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
         (await plant.ReadAsync(session => session.PreviewRegisterAsync(file, Cancellation))).OrThrow();
 
     private Task<Result<ImportedRegister>> ImportAsync(
-        SheetFile file, ImportOptions options = null, Func<ImportProgress, ValueTask> progress = null, Actor actor = null) => plant.ReadAsync(
-            session => plant.Service<Commands>().ImportRegisterAsync(session, file, options ?? new(), actor ?? Technologist, progress, Cancellation));
+        SheetFile file,
+        ImportOptions options = null,
+        Func<ImportProgress, ValueTask> progress = null,
+        Actor actor = null
+    ) =>
+        plant.ReadAsync(session =>
+            plant
+                .Service<Commands>()
+                .ImportRegisterAsync(session, file, options ?? new(), actor ?? Technologist, progress, Cancellation)
+        );
 }

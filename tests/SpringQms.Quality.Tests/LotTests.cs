@@ -10,7 +10,13 @@ namespace SpringQms.Quality.Tests;
 public class LotTests(Plant plant) : IClassFixture<Plant>
 {
     private static readonly Reading[] Complete =
-        [Read("wireDiameter", 4.5), Read("outerDiameter", 38.9, 38.3), Read("totalCoils", 8.5), Read("force1", 15.4), Read("force2", 37.8)];
+    [
+        Read("wireDiameter", 4.5),
+        Read("outerDiameter", 38.9, 38.3),
+        Read("totalCoils", 8.5),
+        Read("force1", 15.4),
+        Read("force2", 37.8),
+    ];
 
     private static readonly Reading TooStrong = Read("force2", 38, 40.7);
 
@@ -18,18 +24,29 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
     public async Task a_lot_is_opened_only_against_an_approved_card_and_keeps_that_revisions_limits()
     {
         var unapproved = await plant.SubmitAsync();
-        Assert.Equal(["NO_APPROVED_CARD"], await plant.RefusedAsync(Inspector, new OpenLot(unapproved.Number, "L", "new wire", 10)));
+        Assert.Equal(
+            ["NO_APPROVED_CARD"],
+            await plant.RefusedAsync(Inspector, new OpenLot(unapproved.Number, "L", "new wire", 10))
+        );
 
         var part = await plant.ApprovedAsync();
         var old = await plant.LotAsync(part);
-        var wider = part.Drawing.Compression(spring => spring with { Working = spring.Working with { Force = "37,76±4" } });
+        var wider = part.Drawing.Compression(spring =>
+            spring with
+            {
+                Working = spring.Working with { Force = "37,76±4" },
+            }
+        );
         var revised = await plant.StepAsync(Technologist, new ReviseDrawing(wider, "wider"));
         Assert.Equal(1, (await plant.LotAsync(part)).Revision);
         await plant.ApproveAsync(await plant.TrialAsync(revised));
 
         Assert.Equal(LotStatus.Held, (await plant.InspectAsync(old, TooStrong)).Status);
         Assert.Equal(LotStatus.Open, (await plant.InspectAsync(await plant.LotAsync(part), TooStrong)).Status);
-        Assert.Equal(["OUT_OF_RANGE", "ALREADY_EXISTS"], await plant.RefusedAsync(Inspector, new OpenLot(part.Number, old.Number.ToLowerInvariant(), "W", 0)));
+        Assert.Equal(
+            ["OUT_OF_RANGE", "ALREADY_EXISTS"],
+            await plant.RefusedAsync(Inspector, new OpenLot(part.Number, old.Number.ToLowerInvariant(), "W", 0))
+        );
     }
 
     [Fact]
@@ -52,10 +69,18 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
         var held = await plant.InspectAsync(bad, TooStrong);
 
         var report = await plant.ReportAsync(Assert.Single(held.OpenReports));
-        Assert.Equal((bad.Number, 100, "inspector", 0.11), (report.Lot, report.Quantity, report.RaisedBy, Assert.Single(report.Findings).Deviation));
-        Assert.Equal((LotStatus.Open, PartStatus.Approved), ((await plant.LoadAsync<Lot>(other.Id)).Status, (await plant.SettledAsync(part)).Status));
         Assert.Equal(
-            ["LotNoted", "LotNoted", "NonconformanceRaised", "LotNoted"], (await plant.HistoryAsync(part.Id)).TakeLast(4).Select(entry => entry.StoredName()));
+            (bad.Number, 100, "inspector", 0.11),
+            (report.Lot, report.Quantity, report.RaisedBy, Assert.Single(report.Findings).Deviation)
+        );
+        Assert.Equal(
+            (LotStatus.Open, PartStatus.Approved),
+            ((await plant.LoadAsync<Lot>(other.Id)).Status, (await plant.SettledAsync(part)).Status)
+        );
+        Assert.Equal(
+            ["LotNoted", "LotNoted", "NonconformanceRaised", "LotNoted"],
+            (await plant.HistoryAsync(part.Id)).TakeLast(4).Select(entry => entry.StoredName())
+        );
     }
 
     [Fact]
@@ -66,16 +91,30 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
         var everyRole = new Actor("inspector", "Inspector", Roles.All);
 
         await StillHeldAsync(() => plant.InspectAsync(lot, Complete));
-        await StillHeldAsync(() => plant.DoAsync(Inspector, new WithdrawInspection(lot.Sittings[1].Stamp.Version, "typo") { Lot = lot.Number }));
+        await StillHeldAsync(() =>
+            plant.DoAsync(Inspector, new WithdrawInspection(lot.Sittings[1].Stamp.Version, "typo") { Lot = lot.Number })
+        );
         await StillHeldAsync(() => plant.DoAsync(Inspector, new DisposeSprings(report, [new(Decision.Scrap, 100)])));
         await StillHeldAsync(() => plant.RefusedAsync(Inspector, new CloseNonconformance(report, null, "mine")));
-        await StillHeldAsync(() => Sql.RunAsync(plant.Database, "update mt_doc_lot set data = data || '{\"openReports\": []}' where id = $1", lot.Id));
+        await StillHeldAsync(() =>
+            Sql.RunAsync(
+                plant.Database,
+                "update mt_doc_lot set data = data || '{\"openReports\": []}' where id = $1",
+                lot.Id
+            )
+        );
 
         var second = (await plant.InspectAsync(await plant.LotAsync(), TooStrong)).OpenReports[0];
         foreach (var decision in new[] { Decision.UseAsIs, Decision.RecordingError, Decision.ChangeDrawing })
         {
-            Assert.Equal(["OWN_WORK"], await plant.RefusedAsync(everyRole, new CloseNonconformance(second, decision, "mine")));
-            Assert.Equal(["FORBIDDEN"], await plant.RefusedAsync(Technologist, new DisposeSprings(second, [new(decision, 100)])));
+            Assert.Equal(
+                ["OWN_WORK"],
+                await plant.RefusedAsync(everyRole, new CloseNonconformance(second, decision, "mine"))
+            );
+            Assert.Equal(
+                ["FORBIDDEN"],
+                await plant.RefusedAsync(Technologist, new DisposeSprings(second, [new(decision, 100)]))
+            );
         }
 
         async Task StillHeldAsync(Func<Task> attempt)
@@ -89,10 +128,19 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
     public async Task a_release_that_races_a_failed_inspection_never_leaves_the_lot_released()
     {
         var part = await plant.ApprovedAsync();
-        var lots = await Task.WhenAll(Enumerable.Range(0, 8).Select(async _ => await plant.InspectAsync(await plant.LotAsync(part), Complete)));
+        var lots = await Task.WhenAll(
+            Enumerable.Range(0, 8).Select(async _ => await plant.InspectAsync(await plant.LotAsync(part), Complete))
+        );
 
         await Task.WhenAll(
-            lots.SelectMany(lot => new Task[] { Task.Run(() => plant.TryAsync(Inspector, Release(lot))), Task.Run(() => plant.InspectAsync(lot, TooStrong)) }));
+            lots.SelectMany(lot =>
+                new Task[]
+                {
+                    Task.Run(() => plant.TryAsync(Inspector, Release(lot))),
+                    Task.Run(() => plant.InspectAsync(lot, TooStrong)),
+                }
+            )
+        );
 
         var after = await Task.WhenAll(lots.Select(lot => plant.LoadAsync<Lot>(lot.Id)));
         Assert.All(after, lot => Assert.Equal(LotStatus.Held, lot.Status));
@@ -110,8 +158,14 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
         var tomorrow = DateOnly.FromDateTime(DateTime.UtcNow).AddDays(1);
 
         Assert.Equal(["REQUIRED"], await plant.RefusedAsync(Approver, close));
-        Assert.Equal(["QUANTITIES_DIFFER"], await plant.RefusedAsync(Inspector, new DisposeSprings(report, [new(Decision.Scrap, 101)])));
-        Assert.Equal(["NOT_FOUND"], await plant.RefusedAsync(Inspector, new AssignAction(report, "mend", "nobody", tomorrow)));
+        Assert.Equal(
+            ["QUANTITIES_DIFFER"],
+            await plant.RefusedAsync(Inspector, new DisposeSprings(report, [new(Decision.Scrap, 101)]))
+        );
+        Assert.Equal(
+            ["NOT_FOUND"],
+            await plant.RefusedAsync(Inspector, new AssignAction(report, "mend", "nobody", tomorrow))
+        );
         await plant.DoAsync(Inspector, new DisposeSprings(report, [new(Decision.Scrap, 30)]));
         await plant.DoAsync(Inspector, new AssignAction(report, "change the pin", owner.Name, tomorrow));
         Assert.Equal(["QUANTITIES_DIFFER", "OPEN_ACTION"], await plant.RefusedAsync(Approver, close));
@@ -154,16 +208,41 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
     public async Task the_pareto_puts_the_commonest_cause_first()
     {
         var part = await plant.SubmitAsync();
-        foreach (var category in new CauseCategory?[] { CauseCategory.Material, CauseCategory.Tooling, CauseCategory.Tooling, CauseCategory.Tooling, null })
+        foreach (
+            var category in new CauseCategory?[]
+            {
+                CauseCategory.Material,
+                CauseCategory.Tooling,
+                CauseCategory.Tooling,
+                CauseCategory.Tooling,
+                null,
+            }
+        )
         {
-            var report = await plant.DoAsync(Inspector, new RaiseNonconformance("found", PartNumber: part.Number, Quantity: 4));
-            await (category is { } cause ? plant.DoAsync(Inspector, new RecordCause(report.Number, cause, "why")) : Task.CompletedTask);
+            var report = await plant.DoAsync(
+                Inspector,
+                new RaiseNonconformance("found", PartNumber: part.Number, Quantity: 4)
+            );
+            await (
+                category is { } cause
+                    ? plant.DoAsync(Inspector, new RecordCause(report.Number, cause, "why"))
+                    : Task.CompletedTask
+            );
         }
 
         Assert.Equal(
-            [new(CauseCategory.Tooling, 3, 12, 0.6, 0.6), new(null, 1, 4, 0.2, 0.8), new(CauseCategory.Material, 1, 4, 0.2, 1)],
-            await plant.ReadAsync(session => session.CausesAsync(null, null, part.Number, Cancellation)));
-        Assert.Empty(await plant.ReadAsync(session => session.CausesAsync(DateTimeOffset.Now.AddDays(1), null, null, Cancellation)));
+            [
+                new(CauseCategory.Tooling, 3, 12, 0.6, 0.6),
+                new(null, 1, 4, 0.2, 0.8),
+                new(CauseCategory.Material, 1, 4, 0.2, 1),
+            ],
+            await plant.ReadAsync(session => session.CausesAsync(null, null, part.Number, Cancellation))
+        );
+        Assert.Empty(
+            await plant.ReadAsync(session =>
+                session.CausesAsync(DateTimeOffset.Now.AddDays(1), null, null, Cancellation)
+            )
+        );
     }
 
     private static ReleaseLot Release(Lot lot) => new() { Lot = lot.Number };

@@ -20,14 +20,25 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
 
         Assert.Equal(
             [PartStatus.Verified, PartStatus.InTrial, PartStatus.ReadyForApproval, PartStatus.Approved],
-            new[] { verified, coiled, tested, approved }.Select(part => part.Status));
+            new[] { verified, coiled, tested, approved }.Select(part => part.Status)
+        );
         Assert.Equal(
             [
-                "DrawingSubmitted technologist SubmitPart", "VerificationRun system @1", "ToleranceChecked system @1", "CoilingPlanned system @1",
-                "TrialCoiled technologist RecordTrialCoil", "HeatTreated inspector RecordHeatTreatment", "HeatTreatCorrected system @6",
-                "LoadTested inspector RecordLoadTest", "LoadResultEvaluated system @8", "CardApproved approver ApproveCard",
+                "DrawingSubmitted technologist SubmitPart",
+                "VerificationRun system @1",
+                "ToleranceChecked system @1",
+                "CoilingPlanned system @1",
+                "TrialCoiled technologist RecordTrialCoil",
+                "HeatTreated inspector RecordHeatTreatment",
+                "HeatTreatCorrected system @6",
+                "LoadTested inspector RecordLoadTest",
+                "LoadResultEvaluated system @8",
+                "CardApproved approver ApproveCard",
             ],
-            (await plant.HistoryAsync(approved.Id)).Select(entry => $"{entry.StoredName()} {entry.Stamp.By} {entry.Stamp.Cause.Replace(approved.Id, "")}"));
+            (await plant.HistoryAsync(approved.Id)).Select(entry =>
+                $"{entry.StoredName()} {entry.Stamp.By} {entry.Stamp.Cause.Replace(approved.Id, "")}"
+            )
+        );
     }
 
     [Fact]
@@ -35,15 +46,32 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
     {
         await plant.DoAsync(Technologist, new SubmitPart(Valve));
 
-        Assert.Equal(["ALREADY_EXISTS"], await plant.RefusedAsync(Technologist, new SubmitPart(Valve with { PartNumber = " 240-1007045-a1" })));
-        Assert.Equal("240-1007045-А1", (await plant.DoAsync(Technologist, new ReviseDrawing(Valve with { PartNumber = "240-1007045-A1" }, "spelling"))).Number);
+        Assert.Equal(
+            ["ALREADY_EXISTS"],
+            await plant.RefusedAsync(Technologist, new SubmitPart(Valve with { PartNumber = " 240-1007045-a1" }))
+        );
+        Assert.Equal(
+            "240-1007045-А1",
+            (
+                await plant.DoAsync(
+                    Technologist,
+                    new ReviseDrawing(Valve with { PartNumber = "240-1007045-A1" }, "spelling")
+                )
+            ).Number
+        );
     }
 
     [Fact]
     public async Task an_unknown_part_is_refused_and_not_created()
     {
-        Assert.Equal(["NOT_FOUND"], await plant.RefusedAsync(Technologist, new RecordTrialCoil("W", ValveCoiled) { PartNumber = "no such" }));
-        Assert.Equal(["NOT_FOUND"], await plant.RefusedAsync(Technologist, new ReviseDrawing(Valve.Renumbered(), "why")));
+        Assert.Equal(
+            ["NOT_FOUND"],
+            await plant.RefusedAsync(Technologist, new RecordTrialCoil("W", ValveCoiled) { PartNumber = "no such" })
+        );
+        Assert.Equal(
+            ["NOT_FOUND"],
+            await plant.RefusedAsync(Technologist, new ReviseDrawing(Valve.Renumbered(), "why"))
+        );
     }
 
     [Fact]
@@ -68,7 +96,10 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
     {
         var part = await plant.SubmitAsync();
 
-        var codes = await plant.RefusedAsync(Inspector, new RecordLoadTest(2, [], []) { PartNumber = part.Number, Version = 1 });
+        var codes = await plant.RefusedAsync(
+            Inspector,
+            new RecordLoadTest(2, [], []) { PartNumber = part.Number, Version = 1 }
+        );
 
         Assert.Equal(["OUT_OF_RANGE", "STALE_VERSION", "OUT_OF_ORDER", "REQUIRED", "REQUIRED"], codes);
     }
@@ -116,7 +147,9 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
         var signed = await StoredCardAsync(part);
 
         var revised = await plant.StepAsync(
-            Technologist, new ReviseDrawing(part.Drawing.Compression(spring => spring with { FreeLength = "63,9*" }), "shorter"));
+            Technologist,
+            new ReviseDrawing(part.Drawing.Compression(spring => spring with { FreeLength = "63,9*" }), "shorter")
+        );
 
         Assert.Equal((2, PartStatus.Verified, 1), (revised.Revision, revised.Status, revised.ApprovedRevision));
         Assert.Empty(revised.Trials);
@@ -127,9 +160,14 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public async Task the_cards_hash_is_that_of_its_stored_content()
     {
-        var approval = JsonDocument.Parse(await StoredCardAsync(await plant.ApprovedAsync())).RootElement.GetProperty("approval");
+        var approval = JsonDocument
+            .Parse(await StoredCardAsync(await plant.ApprovedAsync()))
+            .RootElement.GetProperty("approval");
 
-        Assert.Equal(approval.GetProperty("cardHash").GetString(), CanonicalJson.Sha256(CanonicalJson.Write(approval.GetProperty("content"))));
+        Assert.Equal(
+            approval.GetProperty("cardHash").GetString(),
+            CanonicalJson.Sha256(CanonicalJson.Write(approval.GetProperty("content")))
+        );
     }
 
     [Fact]
@@ -137,8 +175,14 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
     {
         var part = await plant.ApprovedAsync();
 
-        Assert.Equal(["OUT_OF_ORDER"], await plant.RefusedAsync(Technologist, new RecordTrialCoil("W", ValveCoiled) { PartNumber = part.Number }));
-        Assert.Equal(["OUT_OF_ORDER"], await plant.RefusedAsync(Inspector, new WithdrawEntry(8, "typo") { PartNumber = part.Number }));
+        Assert.Equal(
+            ["OUT_OF_ORDER"],
+            await plant.RefusedAsync(Technologist, new RecordTrialCoil("W", ValveCoiled) { PartNumber = part.Number })
+        );
+        Assert.Equal(
+            ["OUT_OF_ORDER"],
+            await plant.RefusedAsync(Inspector, new WithdrawEntry(8, "typo") { PartNumber = part.Number })
+        );
         Assert.Equal(["OUT_OF_ORDER"], await plant.RefusedAsync(Approver, new ApproveCard(part.Number, part.Version)));
     }
 
@@ -150,7 +194,10 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
         var returned = await plant.StepAsync(Approver, new ReturnCard("too few samples") { PartNumber = ready.Number });
 
         Assert.Equal((PartStatus.Verified, "too few samples"), (returned.Status, returned.LatestTrial.Returned.Reason));
-        Assert.Equal(["OUT_OF_ORDER"], await plant.RefusedAsync(Approver, new ApproveCard(returned.Number, returned.Version)));
+        Assert.Equal(
+            ["OUT_OF_ORDER"],
+            await plant.RefusedAsync(Approver, new ApproveCard(returned.Number, returned.Version))
+        );
         Assert.Equal(PartStatus.ReadyForApproval, (await plant.TrialAsync(returned)).Status);
     }
 
@@ -173,7 +220,10 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public async Task an_obsolete_part_takes_no_more_commands()
     {
-        var part = await plant.StepAsync(Approver, new MakePartObsolete("replaced") { PartNumber = (await plant.ApprovedAsync()).Number });
+        var part = await plant.StepAsync(
+            Approver,
+            new MakePartObsolete("replaced") { PartNumber = (await plant.ApprovedAsync()).Number }
+        );
 
         Assert.Equal(PartStatus.Obsolete, part.Status);
         Assert.Equal(["OBSOLETE"], await plant.RefusedAsync(Technologist, new ReviseDrawing(part.Drawing, "again")));
@@ -186,10 +236,19 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
         plant.Clock.Shift += TimeSpan.FromSeconds(1);
         await plant.CoilAsync(submitted);
 
-        var then = await plant.ReadAsync(session => session.PartAsOfAsync(submitted.Number, submitted.Updated.At, Cancellation));
+        var then = await plant.ReadAsync(session =>
+            session.PartAsOfAsync(submitted.Number, submitted.Updated.At, Cancellation)
+        );
 
-        Assert.Equal(JsonSerializer.Serialize(submitted with { AsOf = submitted.Updated.At }, Json.Full), JsonSerializer.Serialize(then, Json.Full));
-        Assert.Null(await plant.ReadAsync(session => session.PartAsOfAsync(submitted.Number, submitted.Submitted.At.AddMilliseconds(-1), Cancellation)));
+        Assert.Equal(
+            JsonSerializer.Serialize(submitted with { AsOf = submitted.Updated.At }, Json.Full),
+            JsonSerializer.Serialize(then, Json.Full)
+        );
+        Assert.Null(
+            await plant.ReadAsync(session =>
+                session.PartAsOfAsync(submitted.Number, submitted.Submitted.At.AddMilliseconds(-1), Cancellation)
+            )
+        );
     }
 
     [Fact]
@@ -202,5 +261,11 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
     }
 
     private async Task<string> StoredCardAsync(Part part) =>
-        Assert.Single(await Sql.RunAsync(plant.Database, "select data::text from mt_doc_card where id = $1", Card.IdOf(part.Id, 1)));
+        Assert.Single(
+            await Sql.RunAsync(
+                plant.Database,
+                "select data::text from mt_doc_card where id = $1",
+                Card.IdOf(part.Id, 1)
+            )
+        );
 }

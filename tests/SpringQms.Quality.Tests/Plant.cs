@@ -82,13 +82,17 @@ public sealed class Plant(TestPostgres postgres) : IAsyncLifetime
 
     public Task<List<Entry>> HistoryAsync(string id) => ReadAsync(session => session.ReadStreamAsync(id, Cancellation));
 
-    public Task<Part> SettledAsync(Part part) => Eventually.UntilAsync(() => LoadAsync<Part>(part.Id), now => now.NextStep != NextStep.Calculation);
+    public Task<Part> SettledAsync(Part part) =>
+        Eventually.UntilAsync(() => LoadAsync<Part>(part.Id), now => now.NextStep != NextStep.Calculation);
 
-    public async Task<Part> StepAsync(Actor actor, PartCommand command) => await SettledAsync(await DoAsync(actor, command));
+    public async Task<Part> StepAsync(Actor actor, PartCommand command) =>
+        await SettledAsync(await DoAsync(actor, command));
 
-    public Task<Part> SubmitAsync(Drawing drawing = null, Actor by = null) => StepAsync(by ?? Technologist, new SubmitPart((drawing ?? Valve).Renumbered()));
+    public Task<Part> SubmitAsync(Drawing drawing = null, Actor by = null) =>
+        StepAsync(by ?? Technologist, new SubmitPart((drawing ?? Valve).Renumbered()));
 
-    public Task<Part> CoilAsync(Part part) => StepAsync(Technologist, new RecordTrialCoil("W-1", ValveCoiled, 26.4) { PartNumber = part.Number });
+    public Task<Part> CoilAsync(Part part) =>
+        StepAsync(Technologist, new RecordTrialCoil("W-1", ValveCoiled, 26.4) { PartNumber = part.Number });
 
     public Task<Part> TreatAsync(Part part, Reading[] readings = null) =>
         StepAsync(Inspector, new RecordHeatTreatment(420, 30, readings ?? ValveTreated) { PartNumber = part.Number });
@@ -96,16 +100,19 @@ public sealed class Plant(TestPostgres postgres) : IAsyncLifetime
     public Task<Part> LoadTestAsync(Part part, Reading[] after = null) =>
         StepAsync(Inspector, new RecordLoadTest(3, ValveTreated, after ?? ValveLoaded) { PartNumber = part.Number });
 
-    public async Task<Part> TrialAsync(Part part, Reading[] after = null) => await LoadTestAsync(await TreatAsync(await CoilAsync(part)), after);
+    public async Task<Part> TrialAsync(Part part, Reading[] after = null) =>
+        await LoadTestAsync(await TreatAsync(await CoilAsync(part)), after);
 
     public Task<Part> ApproveAsync(Part part) => StepAsync(Approver, new ApproveCard(part.Number, part.Version));
 
-    public async Task<Part> ApprovedAsync(Drawing drawing = null) => await ApproveAsync(await TrialAsync(await SubmitAsync(drawing)));
+    public async Task<Part> ApprovedAsync(Drawing drawing = null) =>
+        await ApproveAsync(await TrialAsync(await SubmitAsync(drawing)));
 
     public async Task<Lot> LotAsync(Part part = null, string wire = "W-1") =>
         await DoAsync(Inspector, new OpenLot((part ?? await ApprovedAsync()).Number, Unique("L"), wire, 100));
 
-    public Task<Lot> InspectAsync(Lot lot, params Reading[] readings) => DoAsync(Inspector, new RecordInspection(readings) { Lot = lot.Number });
+    public Task<Lot> InspectAsync(Lot lot, params Reading[] readings) =>
+        DoAsync(Inspector, new RecordInspection(readings) { Lot = lot.Number });
 
     public static string Unique(string prefix) => $"{prefix}-{Guid.NewGuid():N}";
 }

@@ -13,7 +13,10 @@ public class PrintedCardTests(Plant plant) : IClassFixture<Plant>
     {
         var part = await plant.ApprovedAsync();
         var card = await plant.LoadAsync<Card>(Card.IdOf(part.Id, 1));
-        part = await plant.StepAsync(Technologist, new ReviseDrawing(part.Drawing with { Name = "Renamed" }, "A new name."));
+        part = await plant.StepAsync(
+            Technologist,
+            new ReviseDrawing(part.Drawing with { Name = "Renamed" }, "A new name.")
+        );
 
         Assert.All(await SheetsAsync(card), sheet =>
         {
@@ -27,7 +30,9 @@ public class PrintedCardTests(Plant plant) : IClassFixture<Plant>
 
     private async Task<string[]> SheetsAsync(Card card)
     {
-        using var pdf = PdfDocument.Open(await plant.ReadAsync(session => Papers.CardAsync(session, card, Language.En, Cancellation)));
+        using var pdf = PdfDocument.Open(
+            await plant.ReadAsync(session => Papers.CardAsync(session, card, Language.En, Cancellation))
+        );
         return [.. pdf.GetPages().Select(page => page.Text)];
     }
 }

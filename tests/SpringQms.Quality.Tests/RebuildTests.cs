@@ -12,20 +12,29 @@ namespace SpringQms.Quality.Tests;
 public class RebuildTests(Plant plant) : IClassFixture<Plant>
 {
     [Theory]
-    [InlineData("update mt_doc_card set data = jsonb_set(data, '{approval,approverName}', '\"Somebody\"') where part_id = $1", "#1 of mt_doc_card differs")]
+    [InlineData(
+        "update mt_doc_card set data = jsonb_set(data, '{approval,approverName}', '\"Somebody\"') where part_id = $1",
+        "#1 of mt_doc_card differs"
+    )]
     [InlineData("update mt_doc_card set touched = '{}' where part_id = $1", "#1 of mt_doc_card differs")]
     [InlineData("update mt_doc_part set status = null where id = $1", " of mt_doc_part differs")]
     [InlineData("update mt_doc_part set mt_version = 99 where id = $1", " of mt_doc_part differs")]
     [InlineData("update mt_doc_trial set data = '7' where part_id = $1", "#1 of mt_doc_trial differs")]
     [InlineData("delete from mt_doc_measurement where id = $1 || '@5'", "@5 of mt_doc_measurement is missing")]
-    [InlineData("insert into mt_doc_card (id, data) select $1 || '#2', data from mt_doc_card where part_id = $1", "#2 of mt_doc_card follows from no event")]
+    [InlineData(
+        "insert into mt_doc_card (id, data) select $1 || '#2', data from mt_doc_card where part_id = $1",
+        "#2 of mt_doc_card follows from no event"
+    )]
     public async Task an_edited_row_is_found_and_restored(string sql, string cause)
     {
         var part = await plant.ApprovedAsync();
         var before = await RowsAsync(ReadModels.All.Select(model => model.Table));
         await Sql.RunAsync(plant.Database, sql, part.Id);
 
-        Assert.StartsWith($"{part.Id}: row {part.Id}{cause}", Assert.Single((await plant.VerifyAsync()).Findings).Message.En);
+        Assert.StartsWith(
+            $"{part.Id}: row {part.Id}{cause}",
+            Assert.Single((await plant.VerifyAsync()).Findings).Message.En
+        );
         Assert.True((await plant.VerifyAsync(new(EventsOnly: true))).IsWhole);
         Assert.Equal(1, (await plant.RebuildAsync()).MendedCount);
         Assert.Equal(before, await RowsAsync(ReadModels.All.Select(model => model.Table)));
@@ -34,7 +43,10 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public async Task a_user_who_was_never_created_is_found_and_removed()
     {
-        await Sql.RunAsync(plant.Database, """insert into mt_doc_user (id, data) values ('user/GHOST', '{"name": "ghost", "roles": ["APPROVER"]}')""");
+        await Sql.RunAsync(
+            plant.Database,
+            """insert into mt_doc_user (id, data) values ('user/GHOST', '{"name": "ghost", "roles": ["APPROVER"]}')"""
+        );
 
         Assert.Equal("user/GHOST", Assert.Single((await plant.VerifyAsync()).Findings).Stream);
         await plant.RebuildAsync();
@@ -45,11 +57,18 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
     public async Task emptied_read_models_come_back_identical_and_secrets_are_left_alone()
     {
         var lot = await plant.InspectAsync(await plant.LotAsync(), Read("force2", 99));
-        await plant.DoAsync(Inspector, new WithdrawInspection(lot.Sittings[0].Stamp.Version, "Mistyped.") { Lot = lot.Number });
+        await plant.DoAsync(
+            Inspector,
+            new WithdrawInspection(lot.Sittings[0].Stamp.Version, "Mistyped.") { Lot = lot.Number }
+        );
         await plant.DoAsync(Inspector, new RegisterGauge(Unique("G"), "Caliper"));
-        var user = await plant.DoAsync(Admin, new CreateUser("setter", [Role.Inspector], "twelve letters") { RequestId = "once" });
+        var user = await plant.DoAsync(
+            Admin,
+            new CreateUser("setter", [Role.Inspector], "twelve letters") { RequestId = "once" }
+        );
         await plant.DoAsync(user, new IssueToken("tests"));
-        string[] made = [.. ReadModels.All.Select(model => model.Table)], kept = ["mt_doc_password", "mt_doc_token", "mt_doc_request"];
+        string[] made = [.. ReadModels.All.Select(model => model.Table)],
+            kept = ["mt_doc_password", "mt_doc_token", "mt_doc_request"];
         var (rows, secrets) = (await RowsAsync(made), await RowsAsync(kept));
         await Sql.RunAsync(plant.Database, $"truncate {string.Join(", ", made)}");
 
@@ -81,7 +100,11 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
     public async Task a_rebuild_takes_in_what_was_written_while_it_waited()
     {
         var gauge = await plant.DoAsync(Inspector, new RegisterGauge(Unique("G"), "Caliper"));
-        await Sql.RunAsync(plant.Database, "update mt_doc_gauge set data = data || '{\"name\": \"Forged\"}' where id = $1", gauge.Id);
+        await Sql.RunAsync(
+            plant.Database,
+            "update mt_doc_gauge set data = data || '{\"name\": \"Forged\"}' where id = $1",
+            gauge.Id
+        );
         await using var holder = await Sql.OpenAsync(plant.Database);
         await holder.RunAsync("select pg_advisory_lock(hashtextextended($1, 0))::text", gauge.Id);
         var command = plant.DoAsync(Inspector, new RecordCalibration(gauge.Number, new(2020, 1, 1), Passed: false));
@@ -94,9 +117,14 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
 
         Assert.Equal(("Caliper", 1), (mended.Name, mended.Calibrations.Count));
 
-        Task QueueAsync(string length) => Eventually.UntilAsync(
-            () => holder.RunAsync("select count(*) from pg_stat_activity where wait_event = 'advisory' and datname = current_database()"),
-            now => now[0] == length);
+        Task QueueAsync(string length) =>
+            Eventually.UntilAsync(
+                () =>
+                    holder.RunAsync(
+                        "select count(*) from pg_stat_activity where wait_event = 'advisory' and datname = current_database()"
+                    ),
+                now => now[0] == length
+            );
     }
 
     [Fact]
@@ -109,8 +137,12 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
         await writer.RunAsync("update mt_streams set version = version where id = $1", part.Id);
         var rebuild = plant.RebuildAsync();
         await Eventually.UntilAsync(
-            () => writer.RunAsync("select pid from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))"),
-            waiting => waiting.Count > 0 || rebuild.IsCompleted);
+            () =>
+                writer.RunAsync(
+                    "select pid from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))"
+                ),
+            waiting => waiting.Count > 0 || rebuild.IsCompleted
+        );
 
         Assert.False(rebuild.IsCompleted);
         await writer.RunAsync("commit");
@@ -140,7 +172,10 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
         await plant.ApprovedAsync();
         await Sql.RunAsync(plant.Database, "drop table mt_doc_card");
 
-        Assert.Equal("the table mt_doc_card is missing", Assert.Single((await plant.VerifyAsync()).Findings).Message.En);
+        Assert.Equal(
+            "the table mt_doc_card is missing",
+            Assert.Single((await plant.VerifyAsync()).Findings).Message.En
+        );
         await StartAgainAsync();
         await plant.RebuildAsync();
         Assert.Empty((await plant.VerifyAsync()).Findings);
@@ -149,7 +184,10 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public async Task verifying_takes_an_auditor_or_an_admin_and_rebuilding_an_admin()
     {
-        Assert.Equal("FORBIDDEN", (await plant.Service<Auditing>().VerifyAsync(Approver, new(), Cancellation)).Faults[0].Code);
+        Assert.Equal(
+            "FORBIDDEN",
+            (await plant.Service<Auditing>().VerifyAsync(Approver, new(), Cancellation)).Faults[0].Code
+        );
         Assert.Equal("FORBIDDEN", (await plant.Service<Auditing>().RebuildAsync(Auditor, Cancellation)).Faults[0].Code);
     }
 
@@ -161,7 +199,12 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
         await host.Services.PrepareStoreAsync();
     }
 
-    private Task<List<string>> RowsAsync(IEnumerable<string> tables) => Sql.RunAsync(
-        plant.Database,
-        string.Join(" union all ", tables.Select(table => $"select (to_jsonb(d) - 'mt_last_modified' - 'mt_version')::text from {table} d")) + " order by 1");
+    private Task<List<string>> RowsAsync(IEnumerable<string> tables) =>
+        Sql.RunAsync(
+            plant.Database,
+            string.Join(
+                " union all ",
+                tables.Select(table => $"select (to_jsonb(d) - 'mt_last_modified' - 'mt_version')::text from {table} d")
+            ) + " order by 1"
+        );
 }

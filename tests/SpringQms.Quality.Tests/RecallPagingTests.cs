@@ -18,13 +18,19 @@ public class RecallPagingTests(Plant plant) : IClassFixture<Plant>
         foreach (var number in numbers)
         {
             await plant.DoAsync(Technologist, new SubmitPart(Valve with { PartNumber = $"R{number}" }));
-            var coil = new RecordTrialCoil(onRareWire.Contains(number) ? "RARE" : "USUAL", ValveCoiled, Machine: "M") { PartNumber = $"R{number}" };
+            var coil = new RecordTrialCoil(onRareWire.Contains(number) ? "RARE" : "USUAL", ValveCoiled, Machine: "M")
+            {
+                PartNumber = $"R{number}",
+            };
             await plant.DoAsync(Technologist, coil);
             await plant.DoAsync(Technologist, coil);
         }
 
         Assert.Equal(onRareWire.Select(number => $"R{number}"), await RecallAsync(WireLot.IdOf("RARE")));
-        Assert.Equal(numbers.Except(onRareWire).Select(number => $"R{number}"), await RecallAsync(WireLot.IdOf("USUAL")));
+        Assert.Equal(
+            numbers.Except(onRareWire).Select(number => $"R{number}"),
+            await RecallAsync(WireLot.IdOf("USUAL"))
+        );
         Assert.Equal(numbers.Select(number => $"R{number}"), await RecallAsync(CatalogueItem.IdOfMachine("M")));
         Assert.Empty(await RecallAsync(WireLot.IdOf("NONE")));
     }
@@ -35,10 +41,11 @@ public class RecallPagingTests(Plant plant) : IClassFixture<Plant>
         Page<Part> page;
         do
         {
-            page = await plant.ReadAsync(session => session.PartsTouchedAsync(key, new(2, found.LastOrDefault()?.Id, WithTotal: true), Cancellation));
+            page = await plant.ReadAsync(session =>
+                session.PartsTouchedAsync(key, new(2, found.LastOrDefault()?.Id, WithTotal: true), Cancellation)
+            );
             found.AddRange(page.Items);
-        }
-        while (page.HasMore);
+        } while (page.HasMore);
 
         Assert.Equal(found.Count, page.Total);
         return found.ConvertAll(part => part.Number);

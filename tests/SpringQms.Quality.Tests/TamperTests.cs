@@ -12,16 +12,36 @@ public class TamperTests(Plant plant) : IClassFixture<Plant>
     private const string Second = "where stream_id = $1 and version = 2";
 
     [Theory]
-    [InlineData("update mt_events set data = jsonb_set(data, '{stamp,by}', '\"somebody\"') " + Second, FindingKind.Altered, 2)]
-    [InlineData("update mt_events set data = jsonb_set(data, '{stamp,at}', '\"2020-01-01T00:00:00+00:00\"') " + Second, FindingKind.Altered, 2)]
-    [InlineData("update mt_events set data = jsonb_set(data, '{verification,quantities,0,value}', '4.6') " + Second, FindingKind.Altered, 2)]
+    [InlineData(
+        "update mt_events set data = jsonb_set(data, '{stamp,by}', '\"somebody\"') " + Second,
+        FindingKind.Altered,
+        2
+    )]
+    [InlineData(
+        "update mt_events set data = jsonb_set(data, '{stamp,at}', '\"2020-01-01T00:00:00+00:00\"') " + Second,
+        FindingKind.Altered,
+        2
+    )]
+    [InlineData(
+        "update mt_events set data = jsonb_set(data, '{verification,quantities,0,value}', '4.6') " + Second,
+        FindingKind.Altered,
+        2
+    )]
     [InlineData("update mt_events set data = data || '{\"unknownToTheProgram\": 1}' " + Second, FindingKind.Altered, 2)]
     [InlineData("update mt_events set type = 'CoilingPlanned' " + Second, FindingKind.Altered, 2)]
     [InlineData("update mt_events set data = '[]' " + Second, FindingKind.Unreadable, 2)]
     [InlineData("update mt_events set data = data - 'stamp' " + Second, FindingKind.Unreadable, 2)]
-    [InlineData("update mt_events set data = data || (repeat('{\"a\":', 500) || '1' || repeat('}', 500))::jsonb " + Second, FindingKind.Unreadable, 2)]
+    [InlineData(
+        "update mt_events set data = data || (repeat('{\"a\":', 500) || '1' || repeat('}', 500))::jsonb " + Second,
+        FindingKind.Unreadable,
+        2
+    )]
     [InlineData("update mt_events set data = jsonb_set(data, '{revision}', '1e999') " + Second, FindingKind.Altered, 2)]
-    [InlineData("update mt_events set data = jsonb_set(data, '{revision}', '1.0') " + Second, FindingKind.Unreadable, 2)]
+    [InlineData(
+        "update mt_events set data = jsonb_set(data, '{revision}', '1.0') " + Second,
+        FindingKind.Unreadable,
+        2
+    )]
     [InlineData("delete from mt_events " + Second, FindingKind.Missing, 2)]
     [InlineData("delete from mt_events where stream_id = $1 and version = 1", FindingKind.Missing, 1)]
     [InlineData("delete from mt_events where stream_id = $1 and version = 4", FindingKind.Missing, 4)]
@@ -34,7 +54,11 @@ public class TamperTests(Plant plant) : IClassFixture<Plant>
     [InlineData("update mt_events set is_archived = true " + Second, FindingKind.Misfiled, 2)]
     [InlineData("update mt_events set tenant_id = 'other' " + Second, FindingKind.Misfiled, 2)]
     [InlineData("update mt_events set bdata = 'x' " + Second, FindingKind.Misfiled, 2)]
-    [InlineData("update mt_events set mt_dotnet_type = replace(mt_dotnet_type, 'VerificationRun', 'CoilingPlanned') " + Second, FindingKind.Misfiled, 2)]
+    [InlineData(
+        "update mt_events set mt_dotnet_type = replace(mt_dotnet_type, 'VerificationRun', 'CoilingPlanned') " + Second,
+        FindingKind.Misfiled,
+        2
+    )]
     [InlineData("update mt_streams set is_archived = true where id = $1", FindingKind.Misfiled, 1)]
     [InlineData("update mt_streams set version = 3 where id = $1", FindingKind.Misfiled, 4)]
     public async Task an_edit_in_the_database_is_found_at_its_event(string sql, FindingKind kind, long version)
@@ -49,10 +73,17 @@ public class TamperTests(Plant plant) : IClassFixture<Plant>
     public async Task an_event_moved_to_another_stream_breaks_both()
     {
         var (from, to) = (await plant.SubmitAsync(), await plant.SubmitAsync());
-        await plant.TamperAsync("update mt_events set stream_id = $2, version = 5 where stream_id = $1 and version = 3", from.Id, to.Id);
+        await plant.TamperAsync(
+            "update mt_events set stream_id = $2, version = 5 where stream_id = $1 and version = 3",
+            from.Id,
+            to.Id
+        );
         var report = await plant.VerifyAsync();
 
-        Assert.Equal([(FindingKind.Missing, 3), (FindingKind.Misfiled, 5)], report.In(from.Id).Concat(report.In(to.Id)).Select(Tampering.Place));
+        Assert.Equal(
+            [(FindingKind.Missing, 3), (FindingKind.Misfiled, 5)],
+            report.In(from.Id).Concat(report.In(to.Id)).Select(Tampering.Place)
+        );
     }
 
     [Fact]
@@ -70,14 +101,20 @@ public class TamperTests(Plant plant) : IClassFixture<Plant>
         var part = await plant.ApprovedAsync();
         await plant.RewriteAsync(part.Id, part.Version, data => data["content"]["drawing"]["name"] = "Another spring");
 
-        Assert.Equal($"{part.Id}@10: the card is not the one that was signed", Assert.Single((await plant.VerifyAsync()).In(part.Id)).Message.En);
+        Assert.Equal(
+            $"{part.Id}@10: the card is not the one that was signed",
+            Assert.Single((await plant.VerifyAsync()).In(part.Id)).Message.En
+        );
     }
 
     [Fact]
     public async Task a_rebuild_does_not_carry_a_tampered_event_into_the_read_models()
     {
         var part = await plant.SubmitAsync();
-        await plant.TamperAsync("update mt_events set data = jsonb_set(data, '{drawing,name}', '\"Forged\"') where stream_id = $1 and version = 1", part.Id);
+        await plant.TamperAsync(
+            "update mt_events set data = jsonb_set(data, '{drawing,name}', '\"Forged\"') where stream_id = $1 and version = 1",
+            part.Id
+        );
 
         Assert.Equal((FindingKind.Altered, 1), Assert.Single((await plant.RebuildAsync()).Report.In(part.Id)).Place());
         Assert.Equal(Valve.Name, (await plant.LoadAsync<Part>(part.Id)).Name);
@@ -90,7 +127,9 @@ public class TamperTests(Plant plant) : IClassFixture<Plant>
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         using var file = new MemoryStream();
 
-        Assert.False((await plant.Service<Auditing>().CheckpointAsync(Auditor, new(), key, file, Cancellation)).OrThrow().IsWhole);
+        Assert.False(
+            (await plant.Service<Auditing>().CheckpointAsync(Auditor, new(), key, file, Cancellation)).OrThrow().IsWhole
+        );
         Assert.DoesNotContain("signature", Encoding.UTF8.GetString(file.ToArray()));
     }
 
@@ -99,9 +138,14 @@ public class TamperTests(Plant plant) : IClassFixture<Plant>
     {
         var part = await plant.SubmitAsync();
         await plant.TamperAsync("update mt_events set data = '[]' " + Second, part.Id);
-        var found = await plant.ReadAsync(session => session.TrailAsync(Auditor, new(Stream: part.Id), new(10), newestFirst: false, Cancellation));
+        var found = await plant.ReadAsync(session =>
+            session.TrailAsync(Auditor, new(Stream: part.Id), new(10), newestFirst: false, Cancellation)
+        );
 
-        Assert.Equal(("BROKEN_TRAIL", $"{part.Id}@2: the event cannot be read"), (found.Faults[0].Code, found.Faults[0].Message.En));
+        Assert.Equal(
+            ("BROKEN_TRAIL", $"{part.Id}@2: the event cannot be read"),
+            (found.Faults[0].Code, found.Faults[0].Message.En)
+        );
     }
 
     [Theory]
@@ -115,6 +159,9 @@ public class TamperTests(Plant plant) : IClassFixture<Plant>
     {
         await plant.SubmitAsync();
 
-        Assert.Contains("events are never changed", (await Assert.ThrowsAsync<PostgresException>(() => Sql.RunAsync(plant.Database, sql))).MessageText);
+        Assert.Contains(
+            "events are never changed",
+            (await Assert.ThrowsAsync<PostgresException>(() => Sql.RunAsync(plant.Database, sql))).MessageText
+        );
     }
 }

@@ -17,11 +17,22 @@ internal static class Tampering
     }
 
     /// <summary>Edits one event, and gives it and those after it, up to <paramref name="upTo"/>, hashes that fit.</summary>
-    public static async Task RewriteAsync(this Plant plant, string stream, int version, Action<JsonNode> edit, int upTo = int.MaxValue)
+    public static async Task RewriteAsync(
+        this Plant plant,
+        string stream,
+        int version,
+        Action<JsonNode> edit,
+        int upTo = int.MaxValue
+    )
     {
-        const string rows = "select type || ' ' || data::text from mt_events where stream_id = $1 and version between $2 and $3 order by version";
+        const string rows =
+            "select type || ' ' || data::text from mt_events where stream_id = $1 and version between $2 and $3 order by version";
         string previous = null;
-        foreach (var row in (await Sql.RunAsync(plant.Database, rows, stream, version, upTo)).Select(row => row.Split(' ', 2)))
+        foreach (
+            var row in (await Sql.RunAsync(plant.Database, rows, stream, version, upTo)).Select(row =>
+                row.Split(' ', 2)
+            )
+        )
         {
             var data = JsonNode.Parse(row[1]);
             if (previous is null)
@@ -34,16 +45,23 @@ internal static class Tampering
             }
 
             data["stamp"]["hash"] = previous = HashChain.HashOf(row[0], JsonSerializer.SerializeToElement(data));
-            await plant.TamperAsync("update mt_events set data = $3::jsonb where stream_id = $1 and version = $2", stream, version++, data.ToJsonString());
+            await plant.TamperAsync(
+                "update mt_events set data = $3::jsonb where stream_id = $1 and version = $2",
+                stream,
+                version++,
+                data.ToJsonString()
+            );
         }
     }
 
     public static async Task<AuditReport> VerifyAsync(this Plant plant, VerifyOptions options = null) =>
         (await plant.Service<Auditing>().VerifyAsync(Auditor, options ?? new(), Cancellation)).OrThrow();
 
-    public static async Task<RebuildReport> RebuildAsync(this Plant plant) => (await plant.Service<Auditing>().RebuildAsync(Admin, Cancellation)).OrThrow();
+    public static async Task<RebuildReport> RebuildAsync(this Plant plant) =>
+        (await plant.Service<Auditing>().RebuildAsync(Admin, Cancellation)).OrThrow();
 
-    public static Finding[] In(this AuditReport report, string stream) => [.. report.Findings.Where(finding => finding.Stream == stream)];
+    public static Finding[] In(this AuditReport report, string stream) =>
+        [.. report.Findings.Where(finding => finding.Stream == stream)];
 
     public static (FindingKind, long?) Place(this Finding finding) => (finding.Kind, finding.Version);
 }

@@ -13,7 +13,10 @@ public class ThrottleTests(Plant plant) : IClassFixture<Plant>
     {
         var name = exists ? await AddUserAsync() : Unique("nobody");
         var codes = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => TryAsync(name, "wrong")));
-        Assert.Equal([.. Enumerable.Repeat("TOO_MANY_ATTEMPTS", 3), .. Enumerable.Repeat("WRONG_PASSWORD", 5)], codes.Order());
+        Assert.Equal(
+            [.. Enumerable.Repeat("TOO_MANY_ATTEMPTS", 3), .. Enumerable.Repeat("WRONG_PASSWORD", 5)],
+            codes.Order()
+        );
     }
 
     [Fact]
@@ -35,13 +38,20 @@ public class ThrottleTests(Plant plant) : IClassFixture<Plant>
         var user = new Actor(await AddUserAsync(), "", [Role.Auditor]);
         for (var guess = 0; guess < 5; guess++)
         {
-            Assert.Equal(["WRONG_PASSWORD"], await plant.RefusedAsync(user, new ChangePassword(user.Name, "twelve letters", "wrong")));
+            Assert.Equal(
+                ["WRONG_PASSWORD"],
+                await plant.RefusedAsync(user, new ChangePassword(user.Name, "twelve letters", "wrong"))
+            );
         }
 
-        Assert.Equal(["TOO_MANY_ATTEMPTS"], await plant.RefusedAsync(user, new ChangePassword(user.Name, "twelve letters", Password)));
+        Assert.Equal(
+            ["TOO_MANY_ATTEMPTS"],
+            await plant.RefusedAsync(user, new ChangePassword(user.Name, "twelve letters", Password))
+        );
     }
 
-    private async Task<string> AddUserAsync() => (await plant.DoAsync(Admin, new CreateUser(Unique("user"), [Role.Auditor], Password))).Name;
+    private async Task<string> AddUserAsync() =>
+        (await plant.DoAsync(Admin, new CreateUser(Unique("user"), [Role.Auditor], Password))).Name;
 
     private async Task<string> TryAsync(string name, string password) =>
         (await plant.Service<Authenticator>().ConfirmAsync(name, password, Cancellation))?.Code;

@@ -12,23 +12,45 @@ public class TrailTests(Plant plant) : IClassFixture<Plant>
     public async Task withdrawn_entries_stay_in_the_trail_and_are_marked()
     {
         var part = await plant.CoilAsync(await plant.SubmitAsync());
-        await plant.StepAsync(Technologist, new WithdrawEntry(part.Version, "Another part's samples.") { PartNumber = part.Number });
-        var lot = await plant.InspectAsync(await plant.LotAsync(await plant.ApproveAsync(await plant.TrialAsync(part))), Read("force2", 37.8));
+        await plant.StepAsync(
+            Technologist,
+            new WithdrawEntry(part.Version, "Another part's samples.") { PartNumber = part.Number }
+        );
+        var lot = await plant.InspectAsync(
+            await plant.LotAsync(await plant.ApproveAsync(await plant.TrialAsync(part))),
+            Read("force2", 37.8)
+        );
         await plant.DoAsync(Inspector, new WithdrawInspection(2, "Mistyped.") { Lot = lot.Number });
 
-        Assert.Equal([$"{part.Id}@5", $"{lot.Id}@2"], (await FindAsync(new(PartNumber: part.Number))).Where(one => one.IsWithdrawn).Select(one => one.Address));
+        Assert.Equal(
+            [$"{part.Id}@5", $"{lot.Id}@2"],
+            (await FindAsync(new(PartNumber: part.Number))).Where(one => one.IsWithdrawn).Select(one => one.Address)
+        );
     }
 
     [Fact]
     public async Task the_plants_material_is_in_the_trail_and_in_the_extract_of_a_part_made_of_it()
     {
         var material = await plant.DoAsync(
-            Technologist, new DefineMaterial(new() { Name = "Own steel", Source = "Tests", ShearModulus = 8000, Units = Valve.Units }));
+            Technologist,
+            new DefineMaterial(
+                new()
+                {
+                    Name = "Own steel",
+                    Source = "Tests",
+                    ShearModulus = 8000,
+                    Units = Valve.Units,
+                }
+            )
+        );
         var part = await plant.SubmitAsync(Valve with { Material = Valve.Material with { Designation = "Own steel" } });
         await using var session = plant.Service<Marten.IDocumentStore>().LightweightSession();
         var extract = (await Extract.ReadAsync(session, part.Id, Cancellation)).OrThrow();
 
-        Assert.Equal(material.Updated, Assert.Single(await FindAsync(new(Types: ["MaterialDefined"], By: Technologist.Name))).Event.Stamp);
+        Assert.Equal(
+            material.Updated,
+            Assert.Single(await FindAsync(new(Types: ["MaterialDefined"], By: Technologist.Name))).Event.Stamp
+        );
         Assert.Contains(new(material.Id, 1, material.Updated.Hash), extract.Heads);
         Assert.Empty((await plant.VerifyAsync()).Findings);
     }
@@ -45,5 +67,11 @@ public class TrailTests(Plant plant) : IClassFixture<Plant>
     }
 
     private async Task<IReadOnlyList<TrailEntry>> FindAsync(TrailFilter filter) =>
-        (await plant.ReadAsync(session => session.TrailAsync(Auditor, filter, new(200), newestFirst: false, Cancellation))).OrThrow().Items;
+        (
+            await plant.ReadAsync(session =>
+                session.TrailAsync(Auditor, filter, new(200), newestFirst: false, Cancellation)
+            )
+        )
+            .OrThrow()
+            .Items;
 }

@@ -14,12 +14,21 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
     [Fact]
     public async Task verify_needs_only_the_right_to_read_and_exits_1_at_a_forged_event()
     {
-        await Sql.RunAsync(demo.Database, "create user reader password 'reader'; grant select on all tables in schema public to reader");
-        var reader = new NpgsqlConnectionStringBuilder(demo.Database) { Username = "reader", Password = "reader" }.ConnectionString;
+        await Sql.RunAsync(
+            demo.Database,
+            "create user reader password 'reader'; grant select on all tables in schema public to reader"
+        );
+        var reader = new NpgsqlConnectionStringBuilder(demo.Database)
+        {
+            Username = "reader",
+            Password = "reader",
+        }.ConnectionString;
         var whole = await Executable.RunAsync(["audit", "verify", "--json"], reader);
 
         Assert.Equal(
-            (0, (await Sql.RunAsync(demo.Database, "select count(*) from mt_events"))[0]), (whole.ExitCode, $"{JsonNode.Parse(whole.Output)["events"]}"));
+            (0, (await Sql.RunAsync(demo.Database, "select count(*) from mt_events"))[0]),
+            (whole.ExitCode, $"{JsonNode.Parse(whole.Output)["events"]}")
+        );
         await demo.WhileForgedAsync("lot/DEMO-L1", 5, async () =>
         {
             var broken = await Executable.RunAsync(["audit", "verify", "--lang", "ru"], reader);
@@ -32,7 +41,10 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
     public async Task verify_exits_2_and_creates_nothing_where_there_is_no_store()
     {
         var (folder, empty) = (demo.NewFile(""), await postgres.CreateDatabaseAsync());
-        var (inFolder, inDatabase) = (await Executable.RunAsync(["audit", "verify", "--data", folder]), await Executable.RunAsync(["audit", "verify"], empty));
+        var (inFolder, inDatabase) = (
+            await Executable.RunAsync(["audit", "verify", "--data", folder]),
+            await Executable.RunAsync(["audit", "verify"], empty)
+        );
 
         Assert.Equal((2, 2), (inFolder.ExitCode, inDatabase.ExitCode));
         Assert.All([inFolder.Errors, inDatabase.Errors], errors => Assert.Contains("there is no store", errors));
@@ -43,15 +55,22 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
     [Fact]
     public async Task rebuild_restores_a_card_for_the_running_server()
     {
-        const string query = $$"""{ part(number: "{{ValveNumber}}") { card { hash signature { name } content { verification { quantities { value } } } } } }""";
+        const string query =
+            $$"""{ part(number: "{{ValveNumber}}") { card { hash signature { name } content { verification { quantities { value } } } } } }""";
         var card = (await demo.Auditor.QueryAsync(query)).Text();
         await Sql.RunAsync(
-            demo.Database, "update mt_doc_card set data = jsonb_set(data, '{approval,approverName}', '\"Forged\"') where part_id = $1", ValveStream);
+            demo.Database,
+            "update mt_doc_card set data = jsonb_set(data, '{approval,approverName}', '\"Forged\"') where part_id = $1",
+            ValveStream
+        );
         var forged = (await demo.Auditor.QueryAsync(query)).Text();
         var (exitCode, output, _) = await Executable.RunAsync(["projections", "rebuild"], demo.Database);
 
         Assert.Contains("Forged", forged);
-        Assert.Equal((0, true), (exitCode, output.StartsWith("Rows restored or removed: 1.", StringComparison.Ordinal)));
+        Assert.Equal(
+            (0, true),
+            (exitCode, output.StartsWith("Rows restored or removed: 1.", StringComparison.Ordinal))
+        );
         Assert.Equal(card, (await demo.Auditor.QueryAsync(query)).Text());
     }
 
@@ -79,7 +98,10 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
         var events = Path.Combine(folder, "events.jsonl");
         var count = File.ReadLines(events).Count();
 
-        Assert.Equal($"{count} events are whole\n{count} of them are covered by the checkpoint\n", await RunScriptAsync(folder, checkpoint, key));
+        Assert.Equal(
+            $"{count} events are whole\n{count} of them are covered by the checkpoint\n",
+            await RunScriptAsync(folder, checkpoint, key)
+        );
         File.WriteAllText(events, File.ReadAllText(events).Replace("\"by\": \"approver\"", "\"by\": \"forger\""));
         Assert.StartsWith($"BROKEN: {ValveStream}@", await RunScriptAsync(folder));
     }
@@ -89,7 +111,10 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
         using var archive = ZipFile.Open(dossier, ZipArchiveMode.Update);
         var (lines, manifest) = (Take("events.jsonl").Split('\n').ToList(), JsonNode.Parse(Take("manifest.json")));
         var last = lines.FindLastIndex(line => line.StartsWith($"{{\"stream\":\"{stream}\"", StringComparison.Ordinal));
-        var (head, stamp) = (manifest["streams"].AsArray().Single(one => (string)one["stream"] == stream), JsonNode.Parse(lines[last - 1])["data"]["stamp"]);
+        var (head, stamp) = (
+            manifest["streams"].AsArray().Single(one => (string)one["stream"] == stream),
+            JsonNode.Parse(lines[last - 1])["data"]["stamp"]
+        );
         lines.RemoveAt(last);
         (head["version"], head["hash"]) = ((int)stamp["version"], (string)stamp["hash"]);
         manifest["files"][0]["sha256"] = Put("events.jsonl", string.Join('\n', lines));
@@ -114,17 +139,33 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
     private static async Task<string> RunScriptAsync(params string[] arguments)
     {
         // Playwright brings its own Node.js, so the machine needs none.
-        var program = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, ".playwright", "node"), "node*", SearchOption.AllDirectories).Single();
+        var program = Directory
+            .GetFiles(
+                Path.Combine(AppContext.BaseDirectory, ".playwright", "node"),
+                "node*",
+                SearchOption.AllDirectories
+            )
+            .Single();
         using var node = Process.Start(
-            new ProcessStartInfo(program, [Path.Combine(Repository, "examples/verify-dossier.mjs"), .. arguments]) { RedirectStandardOutput = true });
+            new ProcessStartInfo(program, [Path.Combine(Repository, "examples/verify-dossier.mjs"), .. arguments])
+            {
+                RedirectStandardOutput = true,
+            }
+        );
         return await node.StandardOutput.ReadToEndAsync(Cancellation);
     }
 
     private async Task<(string Dossier, string Checkpoint, string PublicKey)> TakeAwayAsync()
     {
         var (dossier, checkpoint, key) = (demo.NewFile(".zip"), demo.NewFile(".jsonl"), demo.NewFile(".key"));
-        var signed = await Executable.RunAsync(["audit", "checkpoint", "--key", key, "--out", checkpoint], demo.Database);
-        var written = await Executable.RunAsync(["audit", "dossier", "part", ValveNumber, "--out", dossier], demo.Database);
+        var signed = await Executable.RunAsync(
+            ["audit", "checkpoint", "--key", key, "--out", checkpoint],
+            demo.Database
+        );
+        var written = await Executable.RunAsync(
+            ["audit", "dossier", "part", ValveNumber, "--out", dossier],
+            demo.Database
+        );
         Assert.Equal((0, "", 0, ""), (signed.ExitCode, signed.Errors, written.ExitCode, written.Errors));
         return (dossier, checkpoint, key + ".pub");
     }

@@ -10,7 +10,8 @@ namespace SpringQms.Server.Tests;
 /// <summary>The demo's store behind a web server in this process. A test that tampers with it puts it right again.</summary>
 public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
 {
-    public const string ValveNumber = "240-1007045-А1", ValveStream = "part/240-1007045-A1";
+    public const string ValveNumber = "240-1007045-А1",
+        ValveStream = "part/240-1007045-A1";
 
     private readonly TemporaryFolder folder = new();
     private WebApplication app;
@@ -19,8 +20,16 @@ public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
 
     public Client Auditor => As("AUDITOR");
 
-    public Client As(string role) => new(new(app.Urls.Single()), (string)JsonNode.Parse(
-        File.ReadAllText(Path.Combine(folder.Path, "demo-users.json"))).AsArray().SingleOrDefault(user => (string)user["role"] == role)?["token"]);
+    public Client As(string role) =>
+        new(
+            new(app.Urls.Single()),
+            (string)
+                JsonNode
+                    .Parse(File.ReadAllText(Path.Combine(folder.Path, "demo-users.json")))
+                    .AsArray()
+                    .SingleOrDefault(user => (string)user["role"] == role)
+                    ?["token"]
+        );
 
     public string NewFile(string ending) => folder.File($"{Guid.NewGuid():N}{ending}");
 
@@ -47,11 +56,15 @@ public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
             await ChangeAuthorAsync("replace(data -> 'stamp' ->> 'by', 'forger ', '')");
         }
 
-        Task ChangeAuthorAsync(string author) => Sql.RunAsync(Database, $$"""
-            alter table mt_events disable trigger springqms_guard;
-            update mt_events set data = jsonb_set(data, '{stamp,by}', to_jsonb({{author}})) where stream_id = '{{stream}}' and version = {{version}};
-            alter table mt_events enable always trigger springqms_guard
-            """);
+        Task ChangeAuthorAsync(string author) =>
+            Sql.RunAsync(
+                Database,
+                $$"""
+                alter table mt_events disable trigger springqms_guard;
+                update mt_events set data = jsonb_set(data, '{stamp,by}', to_jsonb({{author}})) where stream_id = '{{stream}}' and version = {{version}};
+                alter table mt_events enable always trigger springqms_guard
+                """
+            );
     }
 
     public async ValueTask DisposeAsync()

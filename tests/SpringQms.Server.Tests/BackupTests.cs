@@ -29,9 +29,19 @@ public class BackupTests(AuditedDemo demo, TestPostgres postgres)
         var technologist = new Client(server.Address, token.Output.Trim());
         await technologist.QueryAsync(
             "mutation($drawing: DrawingInput!) { submitPart(input: { drawing: $drawing }) { part { id } } }",
-            new { drawing = Valve with { PartNumber = "AFTER" } });
-        await Eventually.UntilAsync(() => technologist.QueryAsync("""{ part(number: "AFTER") { status } }"""), part => (string)part["status"] == "VERIFIED");
-        Assert.Equal("APPROVED", (string)(await technologist.QueryAsync($$"""{ part(number: "{{AuditedDemo.ValveNumber}}") { status } }"""))["status"]);
+            new { drawing = Valve with { PartNumber = "AFTER" } }
+        );
+        await Eventually.UntilAsync(
+            () => technologist.QueryAsync("""{ part(number: "AFTER") { status } }"""),
+            part => (string)part["status"] == "VERIFIED"
+        );
+        Assert.Equal(
+            "APPROVED",
+            (string)
+                (await technologist.QueryAsync($$"""{ part(number: "{{AuditedDemo.ValveNumber}}") { status } }"""))[
+                    "status"
+                ]
+        );
     }
 
     [Fact]
@@ -42,7 +52,9 @@ public class BackupTests(AuditedDemo demo, TestPostgres postgres)
         await File.WriteAllBytesAsync(file, whole[..(whole.Length * 3 / 4)], Cancellation);
 
         Assert.Equal(2, (await Executable.RunAsync(["restore", file], empty)).ExitCode);
-        Assert.Empty(await Sql.RunAsync(empty, "select tablename from pg_tables where schemaname in ('public', 'wolverine')"));
+        Assert.Empty(
+            await Sql.RunAsync(empty, "select tablename from pg_tables where schemaname in ('public', 'wolverine')")
+        );
     }
 
     [Fact]

@@ -10,13 +10,20 @@ public class CalcCommandTests
     public async Task passing_drawings_give_a_line_of_json_each_and_exit_0()
     {
         var (exitCode, output, _) = await Executable.RunAsync(
-            ["calc", PathOf("valve-spring"), PathOf("torsion-spring"), "--json"], database: "Host=;never used");
+            ["calc", PathOf("valve-spring"), PathOf("torsion-spring"), "--json"],
+            database: "Host=;never used"
+        );
 
-        var lines = new JsonArray([.. output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))]);
+        var lines = new JsonArray([
+            .. output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)),
+        ]);
         Assert.Equal(0, exitCode);
         Assert.Equal(["240-1007045-А1", "54-60932"], lines.Each("partNumber"));
         Assert.Equal(["PASS", "PASS"], lines.Each("verdict"));
-        Assert.Equal("kgf/mm", (string)lines[0]["quantities"].AsArray().Single(quantity => (string)quantity["key"] == "rate")["unit"]);
+        Assert.Equal(
+            "kgf/mm",
+            (string)lines[0]["quantities"].AsArray().Single(quantity => (string)quantity["key"] == "rate")["unit"]
+        );
         Assert.Contains("NOT_RUN", lines[0]["checks"].Each("outcome"));
     }
 
@@ -41,7 +48,9 @@ public class CalcCommandTests
     {
         var overstressed = await Executable.RunAsync(["calc", PathOf("valve-spring"), PathOf("overstressed-spring")]);
         var infeasible = await Executable.RunAsync(
-            ["calc", "-"], input: File.ReadAllText(PathOf("valve-spring")).Replace("\"freeLength\": 0.5", "\"freeLength\": 2"));
+            ["calc", "-"],
+            input: File.ReadAllText(PathOf("valve-spring")).Replace("\"freeLength\": 0.5", "\"freeLength\": 2")
+        );
 
         Assert.Equal((1, 1), (overstressed.ExitCode, infeasible.ExitCode));
         Assert.Contains("Verdict: FAIL", overstressed.Output);
@@ -52,7 +61,9 @@ public class CalcCommandTests
     public async Task bad_input_exits_2_and_the_other_files_are_still_calculated()
     {
         var (exitCode, output, errors) = await Executable.RunAsync(
-            ["calc", "missing.json", "-", PathOf("overstressed-spring"), "--lang", "ru"], input: File.ReadAllText(PathOf("valve-spring")).Replace("8000", "0"));
+            ["calc", "missing.json", "-", PathOf("overstressed-spring"), "--lang", "ru"],
+            input: File.ReadAllText(PathOf("valve-spring")).Replace("8000", "0")
+        );
 
         Assert.Equal(2, exitCode);
         Assert.Contains("missing.json: такого файла нет", errors);
@@ -65,8 +76,14 @@ public class CalcCommandTests
     {
         var need = File.ReadAllText(PathOf("needs/compression"));
         var designed = await Executable.RunAsync(["design", "-", "--json"], input: need);
-        var calculated = await Executable.RunAsync(["calc", "-", "--analyse", "--wire", "1,41"], input: designed.Output.Split('\n')[0]);
-        var impossible = await Executable.RunAsync(["design", "-"], input: need.Replace("\"stroke\": 30", "\"stroke\": 30, \"maxFreeLength\": 20"));
+        var calculated = await Executable.RunAsync(
+            ["calc", "-", "--analyse", "--wire", "1,41"],
+            input: designed.Output.Split('\n')[0]
+        );
+        var impossible = await Executable.RunAsync(
+            ["design", "-"],
+            input: need.Replace("\"stroke\": 30", "\"stroke\": 30, \"maxFreeLength\": 20")
+        );
 
         Assert.Equal((0, 0, 1), (designed.ExitCode, calculated.ExitCode, impossible.ExitCode));
         Assert.Contains("Out of tolerance", calculated.Output);
@@ -79,9 +96,16 @@ public class CalcCommandTests
     {
         using var folder = new TemporaryFolder();
         File.WriteAllText(
-            folder.File("library.json"), """{ "materials": [{ "name": "51CrV4", "source": "TU 1", "units": "NEWTON", "allowableBendingStress": 2000 }] }""");
+            folder.File("library.json"),
+            """{ "materials": [{ "name": "51CrV4", "source": "TU 1", "units": "NEWTON", "allowableBendingStress": 2000 }] }"""
+        );
 
-        var (exitCode, output, _) = await Executable.RunAsync(["calc", PathOf("din-disc"), "--library", folder.File("library.json")]);
+        var (exitCode, output, _) = await Executable.RunAsync([
+            "calc",
+            PathOf("din-disc"),
+            "--library",
+            folder.File("library.json"),
+        ]);
 
         Assert.Equal(1, exitCode);
         Assert.Matches("FAIL +Highest stress +2079.7 +≤ 2000 +MPa +TU 1", output);
@@ -91,5 +115,6 @@ public class CalcCommandTests
     [InlineData("calc")]
     [InlineData("serve --port 70000")]
     [InlineData("serve --host everywhere")]
-    public async Task wrong_arguments_exit_2(string arguments) => Assert.Equal(2, (await Executable.RunAsync(arguments.Split(' '))).ExitCode);
+    public async Task wrong_arguments_exit_2(string arguments) =>
+        Assert.Equal(2, (await Executable.RunAsync(arguments.Split(' '))).ExitCode);
 }

@@ -14,14 +14,22 @@ namespace SpringQms.Server.Tests;
 public sealed class Client(Uri server, string token)
 {
     private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false });
-    private static readonly JsonSerializerOptions Requests = new(Json.Full) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
-    private static readonly string Operations = File.ReadAllText(Path.Combine(Repository, "examples/operations.graphql"));
+    private static readonly JsonSerializerOptions Requests = new(Json.Full)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
+    private static readonly string Operations = File.ReadAllText(
+        Path.Combine(Repository, "examples/operations.graphql")
+    );
 
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     public Task<HttpResponseMessage> SendAsync(HttpMethod method, string path, object body = null, string accept = null)
     {
-        var request = new HttpRequestMessage(method, new Uri(server, path)) { Content = body is null ? null : JsonContent.Create(body, options: Requests) };
+        var request = new HttpRequestMessage(method, new Uri(server, path))
+        {
+            Content = body is null ? null : JsonContent.Create(body, options: Requests),
+        };
         request.Headers.Authorization = token is null ? null : new("Bearer", token);
         request.Headers.Accept.ParseAdd(accept ?? "application/json");
         return Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, Cancellation);
@@ -32,13 +40,23 @@ public sealed class Client(Uri server, string token)
     {
         var response = await SendAsync(HttpMethod.Post, "/graphql", new { query }, "text/event-stream");
         var events = new StreamReader(await response.Content.ReadAsStreamAsync(Cancellation));
-        return text => Eventually.UntilAsync(async () => await events.ReadLineAsync(Cancellation), line => line.Contains(text));
+        return text =>
+            Eventually.UntilAsync(async () => await events.ReadLineAsync(Cancellation), line => line.Contains(text));
     }
 
     /// <summary>The whole response, errors and all.</summary>
     public async Task<JsonNode> AskAsync(string query, object variables = null, string operationName = null)
     {
-        using var response = await SendAsync(HttpMethod.Post, "/graphql", new { query, variables, operationName });
+        using var response = await SendAsync(
+            HttpMethod.Post,
+            "/graphql",
+            new
+            {
+                query,
+                variables,
+                operationName,
+            }
+        );
         return JsonNode.Parse(await response.Content.ReadAsStringAsync(Cancellation));
     }
 
@@ -68,13 +86,41 @@ public sealed class Client(Uri server, string token)
     {
         var number = drawing.PartNumber;
         await DoAsync("Submit", new { drawing });
-        await DoAsync("TrialCoil", new { number, wireLot = "W-1", mandrel = 26.4, readings = ValveCoiled });
-        await DoAsync("HeatTreat", new { number, celsius = 420, minutes = 30, readings = ValveTreated });
-        await DoAsync("LoadTest", new { number, cycles = 3, before = ValveTreated, after = ValveLoaded });
+        await DoAsync(
+            "TrialCoil",
+            new
+            {
+                number,
+                wireLot = "W-1",
+                mandrel = 26.4,
+                readings = ValveCoiled,
+            }
+        );
+        await DoAsync(
+            "HeatTreat",
+            new
+            {
+                number,
+                celsius = 420,
+                minutes = 30,
+                readings = ValveTreated,
+            }
+        );
+        await DoAsync(
+            "LoadTest",
+            new
+            {
+                number,
+                cycles = 3,
+                before = ValveTreated,
+                after = ValveLoaded,
+            }
+        );
         return await PartAsync(number, "READY_FOR_APPROVAL");
     }
 
-    public Task<JsonNode> ApproveAsync(JsonNode part) => DoAsync("Approve", new { number = (string)part["number"], version = (int)part["version"] });
+    public Task<JsonNode> ApproveAsync(JsonNode part) =>
+        DoAsync("Approve", new { number = (string)part["number"], version = (int)part["version"] });
 }
 
 internal static class JsonNodes

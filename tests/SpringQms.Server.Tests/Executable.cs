@@ -12,10 +12,18 @@ internal sealed partial class Executable : IAsyncDisposable
     private readonly StringBuilder output = new();
     private readonly Task<string> errors;
 
-    public Executable(string[] arguments, string database = null, string input = "", (string Name, string Value)[] environment = null, string installed = null)
+    public Executable(
+        string[] arguments,
+        string database = null,
+        string input = "",
+        (string Name, string Value)[] environment = null,
+        string installed = null
+    )
     {
         var start = new ProcessStartInfo(
-            installed ?? "dotnet", installed is null ? [Path.Combine(AppContext.BaseDirectory, "springqms.dll"), .. arguments] : arguments)
+            installed ?? "dotnet",
+            installed is null ? [Path.Combine(AppContext.BaseDirectory, "springqms.dll"), .. arguments] : arguments
+        )
         {
             WorkingDirectory = Path.GetDirectoryName(installed),
             RedirectStandardInput = true,
@@ -56,19 +64,30 @@ internal sealed partial class Executable : IAsyncDisposable
     }
 
     public static async Task<(int ExitCode, string Output, string Errors)> RunAsync(
-        string[] arguments, string database = null, string input = "", (string, string)[] environment = null)
+        string[] arguments,
+        string database = null,
+        string input = "",
+        (string, string)[] environment = null
+    )
     {
         await using var run = new Executable(arguments, database, input, environment);
         await run.process.WaitForExitAsync(Cancellation).WaitAsync(TimeSpan.FromMinutes(2), Cancellation);
         return (run.process.ExitCode, run.Output, await run.errors);
     }
 
-    public static Task<Executable> ListenAsync(string command, string folder, string database = null, params (string, string)[] environment) =>
-        new Executable([command, "--data", folder, "--port", "0"], database, environment: environment).ReadyAsync();
+    public static Task<Executable> ListenAsync(
+        string command,
+        string folder,
+        string database = null,
+        params (string, string)[] environment
+    ) => new Executable([command, "--data", folder, "--port", "0"], database, environment: environment).ReadyAsync();
 
     public async Task<Executable> ReadyAsync()
     {
-        var ready = await Eventually.UntilAsync(() => Task.FromResult(ReadyLine().Match(Output)), match => match.Success || process.HasExited);
+        var ready = await Eventually.UntilAsync(
+            () => Task.FromResult(ReadyLine().Match(Output)),
+            match => match.Success || process.HasExited
+        );
         Assert.True(ready.Success, ready.Success ? "" : Output + await errors);
         Address = new(ready.Groups[1].Value);
         return this;
@@ -77,12 +96,28 @@ internal sealed partial class Executable : IAsyncDisposable
     /// <summary>Creates a user named after the role, and gives their token.</summary>
     public static async Task<string> AddUserAsync(string role, string folder, string database = null)
     {
-        Assert.Equal(0, (await RunAsync(["user", "add", role, "--role", role, "--data", folder], database, $"{RunningApi.Password}\n")).ExitCode);
+        Assert.Equal(
+            0,
+            (
+                await RunAsync(
+                    ["user", "add", role, "--role", role, "--data", folder],
+                    database,
+                    $"{RunningApi.Password}\n"
+                )
+            ).ExitCode
+        );
         return (await RunAsync(["user", "token", role, "--data", folder], database)).Output.Trim();
     }
 
-    public Client Demo(string folder, string role) => new(Address, (string)JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "demo-users.json")))
-        .AsArray().Single(user => (string)user["role"] == role)["token"]);
+    public Client Demo(string folder, string role) =>
+        new(
+            Address,
+            (string)
+                JsonNode
+                    .Parse(File.ReadAllText(Path.Combine(folder, "demo-users.json")))
+                    .AsArray()
+                    .Single(user => (string)user["role"] == role)["token"]
+        );
 
     /// <summary>As kill -9 does: the process alone, with no chance to tidy up.</summary>
     public void Kill()

@@ -19,21 +19,41 @@ public class GateTests(RunningApi api) : IClassFixture<RunningApi>
     {
         foreach (var token in new[] { null, "nonsense", "sq_00_00" })
         {
-            Assert.Equal(HttpStatusCode.Unauthorized, (await new Client(api.Address, token).SendAsync(new(method), path)).StatusCode);
+            Assert.Equal(
+                HttpStatusCode.Unauthorized,
+                (await new Client(api.Address, token).SendAsync(new(method), path)).StatusCode
+            );
         }
     }
 
     [Fact]
     public async Task a_password_gives_a_token_until_sign_out()
     {
-        var wrong = await api.Anonymous.SendAsync(HttpMethod.Post, "/auth/sign-in", new { name = "inspector", password = "wrong" });
-        var right = await api.Anonymous.SendAsync(HttpMethod.Post, "/auth/sign-in", new { name = "inspector", password = RunningApi.Password });
-        var session = new Client(api.Address, (string)(await right.Content.ReadFromJsonAsync<JsonNode>(Cancellation))["token"]);
+        var wrong = await api.Anonymous.SendAsync(
+            HttpMethod.Post,
+            "/auth/sign-in",
+            new { name = "inspector", password = "wrong" }
+        );
+        var right = await api.Anonymous.SendAsync(
+            HttpMethod.Post,
+            "/auth/sign-in",
+            new { name = "inspector", password = RunningApi.Password }
+        );
+        var session = new Client(
+            api.Address,
+            (string)(await right.Content.ReadFromJsonAsync<JsonNode>(Cancellation))["token"]
+        );
 
         Assert.Equal(HttpStatusCode.Unauthorized, wrong.StatusCode);
-        Assert.Equal("""{"name":"inspector","roles":["INSPECTOR"]}""", (await session.QueryAsync("{ me { name roles } }")).Text());
+        Assert.Equal(
+            """{"name":"inspector","roles":["INSPECTOR"]}""",
+            (await session.QueryAsync("{ me { name roles } }")).Text()
+        );
         await session.SendAsync(HttpMethod.Post, "/auth/sign-out");
-        Assert.Equal("UNAUTHENTICATED", (string)(await session.AskAsync("{ me { name } }"))["errors"][0]["extensions"]["code"]);
+        Assert.Equal(
+            "UNAUTHENTICATED",
+            (string)(await session.AskAsync("{ me { name } }"))["errors"][0]["extensions"]["code"]
+        );
     }
 
     [Fact]
@@ -41,7 +61,9 @@ public class GateTests(RunningApi api) : IClassFixture<RunningApi>
     {
         const string users = "{ users { nodes { name tokens { label } } } }";
         await api.As(Role.Admin)
-            .QueryAsync("""mutation { createUser(input: { name: "setter", roles: [INSPECTOR], password: "twelve letters" }) { user { name } } }""");
+            .QueryAsync(
+                """mutation { createUser(input: { name: "setter", roles: [INSPECTOR], password: "twelve letters" }) { user { name } } }"""
+            );
 
         Assert.Contains("setter", (await api.As(Role.Auditor).QueryAsync(users)).Each("name"));
         Assert.Equal("FORBIDDEN", (string)(await api.Technologist.AskAsync(users))["errors"][0]["extensions"]["code"]);
@@ -58,33 +80,47 @@ public class GateTests(RunningApi api) : IClassFixture<RunningApi>
         await socket.ConnectAsync(new UriBuilder(api.Address) { Scheme = "ws", Path = "/graphql" }.Uri, Cancellation);
         await SendAsync("""{"type":"connection_init"}""");
         await ReceiveAsync("connection_ack");
-        await SendAsync("""{"type":"subscribe","id":"watch","payload":{"query":"subscription { partChanged(number: \"S-1\") { status } }"}}""");
+        await SendAsync(
+            """{"type":"subscribe","id":"watch","payload":{"query":"subscription { partChanged(number: \"S-1\") { status } }"}}"""
+        );
         await SendAsync("""{"type":"subscribe","id":"before","payload":{"query":"{ me { name } }"}}""");
         Assert.Contains("listener", await ReceiveAsync("before"));
 
-        await api.As(Role.Admin).QueryAsync("mutation ($id: String!) { revokeToken(input: { tokenId: $id }) { token { id } } }", new { id = issued.Token.Id });
+        await api.As(Role.Admin)
+            .QueryAsync(
+                "mutation ($id: String!) { revokeToken(input: { tokenId: $id }) { token { id } } }",
+                new { id = issued.Token.Id }
+            );
 
         await api.Technologist.DoAsync("Submit", new { drawing = Valve with { PartNumber = "S-1" } });
         Assert.Contains("\"complete\"", await ReceiveAsync("watch"));
         await SendAsync("""{"type":"subscribe","id":"after","payload":{"query":"{ me { name } }"}}""");
-        Assert.Equal("UNAUTHENTICATED", (await socket.ReceiveAsync(new byte[4096], Cancellation)).CloseStatusDescription);
+        Assert.Equal(
+            "UNAUTHENTICATED",
+            (await socket.ReceiveAsync(new byte[4096], Cancellation)).CloseStatusDescription
+        );
 
-        Task SendAsync(string message) => socket.SendAsync(Encoding.UTF8.GetBytes(message), WebSocketMessageType.Text, true, Cancellation);
+        Task SendAsync(string message) =>
+            socket.SendAsync(Encoding.UTF8.GetBytes(message), WebSocketMessageType.Text, true, Cancellation);
 
-        Task<string> ReceiveAsync(string about) => Eventually.UntilAsync(
-            async () =>
-            {
-                var buffer = new byte[4096];
-                return Encoding.UTF8.GetString(buffer, 0, (await socket.ReceiveAsync(buffer, Cancellation)).Count);
-            },
-            message => message.Contains($"\"{about}\""));
+        Task<string> ReceiveAsync(string about) =>
+            Eventually.UntilAsync(
+                async () =>
+                {
+                    var buffer = new byte[4096];
+                    return Encoding.UTF8.GetString(buffer, 0, (await socket.ReceiveAsync(buffer, Cancellation)).Count);
+                },
+                message => message.Contains($"\"{about}\"")
+            );
     }
 
     [Fact]
     public async Task the_schema_is_the_committed_one()
     {
         var path = Path.Combine(Repository, "docs/schema.graphql");
-        var served = await (await api.Technologist.SendAsync(HttpMethod.Get, "/graphql?sdl")).Content.ReadAsStringAsync(Cancellation);
+        var served = await (await api.Technologist.SendAsync(HttpMethod.Get, "/graphql?sdl")).Content.ReadAsStringAsync(
+            Cancellation
+        );
         if (Environment.GetEnvironmentVariable("SPRINGQMS_UPDATE_SCHEMA") == "1")
         {
             await File.WriteAllTextAsync(path, served, Cancellation);
@@ -97,13 +133,15 @@ public class GateTests(RunningApi api) : IClassFixture<RunningApi>
     public async Task every_type_field_and_value_is_described()
     {
         var schema = await api.Technologist.QueryAsync(
-            "{ __schema { types { name description fields { name description } inputFields { name description } enumValues { name description } } } }");
+            "{ __schema { types { name description fields { name description } inputFields { name description } enumValues { name description } } } }"
+        );
 
         Assert.Empty(
             from type in schema["types"].AsArray()
             where !((string)type["name"]).StartsWith("__", StringComparison.Ordinal)
             from item in ((type["fields"] ?? type["inputFields"] ?? type["enumValues"])?.AsArray() ?? []).Append(type)
             where string.IsNullOrWhiteSpace((string)item["description"])
-            select $"{type["name"]}.{item["name"]}");
+            select $"{type["name"]}.{item["name"]}"
+        );
     }
 }

@@ -7,8 +7,11 @@ public class InstallTests(TestPostgres postgres)
 {
     private static readonly string[] Built =
     [
-        Path.Combine(Repository, "src/SpringQms.Server"), "--no-build", "--disable-build-servers",
-        "--configuration", typeof(InstallTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration,
+        Path.Combine(Repository, "src/SpringQms.Server"),
+        "--no-build",
+        "--disable-build-servers",
+        "--configuration",
+        typeof(InstallTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration,
     ];
 
     // The tool's package holds the published folder, so one run tries both.
@@ -17,14 +20,29 @@ public class InstallTests(TestPostgres postgres)
     {
         using var folder = new TemporaryFolder();
         await DotnetAsync(["pack", .. Built, "--output", folder.File("packages")]);
-        await DotnetAsync(["tool", "install", "SpringQms", "--tool-path", folder.File("tool"), "--source", folder.File("packages")]);
+        await DotnetAsync([
+            "tool",
+            "install",
+            "SpringQms",
+            "--tool-path",
+            folder.File("tool"),
+            "--source",
+            folder.File("packages"),
+        ]);
 
         await using var demo = await new Executable(
-            ["demo", "--data", folder.Path, "--port", "0"], await postgres.CreateDatabaseAsync(), installed: folder.File("tool/springqms")).ReadyAsync();
+            ["demo", "--data", folder.Path, "--port", "0"],
+            await postgres.CreateDatabaseAsync(),
+            installed: folder.File("tool/springqms")
+        ).ReadyAsync();
 
         var auditor = demo.Demo(folder.Path, "AUDITOR");
         (string Path, string Start)[] served =
-            [("/parts", "<!DOCTYPE html>"), ("/assets/live.js", "// "), ($"/papers/card.pdf?number={AuditedDemo.ValveNumber}&lang=ru", "%PDF")];
+        [
+            ("/parts", "<!DOCTYPE html>"),
+            ("/assets/live.js", "// "),
+            ($"/papers/card.pdf?number={AuditedDemo.ValveNumber}&lang=ru", "%PDF"),
+        ];
         foreach (var (path, start) in served)
         {
             using var response = (await auditor.SendAsync(HttpMethod.Get, path)).EnsureSuccessStatusCode();
@@ -35,7 +53,10 @@ public class InstallTests(TestPostgres postgres)
     [Fact]
     public async Task calculating_loads_neither_the_store_nor_the_web_host()
     {
-        var run = await Executable.RunAsync(["calc", PathOf("valve-spring")], environment: [("DOTNET_STARTUP_HOOKS", typeof(Sql).Assembly.Location)]);
+        var run = await Executable.RunAsync(
+            ["calc", PathOf("valve-spring")],
+            environment: [("DOTNET_STARTUP_HOOKS", typeof(Sql).Assembly.Location)]
+        );
 
         Assert.Equal((0, true), (run.ExitCode, run.Errors.Contains("SpringQms.Calculations")));
         Assert.DoesNotMatch("Marten|JasperFx|Npgsql|Wolverine|HotChocolate|AspNetCore|Extensions.Hosting", run.Errors);

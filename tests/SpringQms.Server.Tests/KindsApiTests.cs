@@ -9,7 +9,8 @@ namespace SpringQms.Server.Tests;
 
 public class KindsApiTests(RunningApi api) : IClassFixture<RunningApi>
 {
-    public static TheoryData<string> Sound => [.. Names.Except(["overstressed-spring", "pretensioned-extension-spring", "sized-compression-spring"])];
+    public static TheoryData<string> Sound =>
+        [.. Names.Except(["overstressed-spring", "pretensioned-extension-spring", "sized-compression-spring"])];
 
     [Theory]
     [MemberData(nameof(Sound))]
@@ -17,10 +18,24 @@ public class KindsApiTests(RunningApi api) : IClassFixture<RunningApi>
         await ApproveAsync(JsonNode.Parse(File.ReadAllText(PathOf(name))));
 
     [Fact]
-    public async Task a_spring_of_rectangular_wire_goes_to_an_approved_card() => await ApproveAsync(JsonSerializer.SerializeToNode(
-        Valve.Renumbered().Compression(
-            spring => spring with { WireDiameter = null, WireWidth = "4,5±0,02", WireHeight = "4±0,02", Preload = null, Working = new() { Length = 45 } }),
-        Json.Stored));
+    public async Task a_spring_of_rectangular_wire_goes_to_an_approved_card() =>
+        await ApproveAsync(
+            JsonSerializer.SerializeToNode(
+                Valve
+                    .Renumbered()
+                    .Compression(spring =>
+                        spring with
+                        {
+                            WireDiameter = null,
+                            WireWidth = "4,5±0,02",
+                            WireHeight = "4±0,02",
+                            Preload = null,
+                            Working = new() { Length = 45 },
+                        }
+                    ),
+                Json.Stored
+            )
+        );
 
     [Fact]
     public async Task a_designed_drawing_is_submitted_as_it_comes()
@@ -32,7 +47,8 @@ public class KindsApiTests(RunningApi api) : IClassFixture<RunningApi>
               spring { compression { wireDiameter outerDiameter freeLength activeCoils totalCoils groundCoils preload { length force } working { length force } } }
             } } } }
             """,
-            new { need = JsonNode.Parse(File.ReadAllText(PathOf("needs/compression"))) });
+            new { need = JsonNode.Parse(File.ReadAllText(PathOf("needs/compression"))) }
+        );
 
         Assert.Equal("coilClash", (string)designs["rejections"][0]["binding"]["key"]);
         await ApproveAsync(designs["candidates"][0]["drawing"]);
@@ -41,7 +57,10 @@ public class KindsApiTests(RunningApi api) : IClassFixture<RunningApi>
     [Fact]
     public async Task the_design_region_takes_plain_numbers()
     {
-        var region = await api.Technologist.RunAsync("DesignRegion", new { input = JsonNode.Parse(File.ReadAllText(PathOf("needs/region"))) });
+        var region = await api.Technologist.RunAsync(
+            "DesignRegion",
+            new { input = JsonNode.Parse(File.ReadAllText(PathOf("needs/region"))) }
+        );
 
         Assert.Equal(29.69, (double)region["wires"][1]["minWorkingLength"], 0.005);
     }
@@ -56,8 +75,11 @@ public class KindsApiTests(RunningApi api) : IClassFixture<RunningApi>
               compensate(drawing: $drawing, wireDiameter: 4.53) { options { isWithinDrawing } }
             }
             """,
-            new { drawing = Valve, ofExactCoils = ValveOfExactCoils });
-        var greedy = await api.Technologist.AskAsync("{ parts(first: 50) { nodes { toleranceAnalysis { monteCarlo { shareOut } } } } }");
+            new { drawing = Valve, ofExactCoils = ValveOfExactCoils }
+        );
+        var greedy = await api.Technologist.AskAsync(
+            "{ parts(first: 50) { nodes { toleranceAnalysis { monteCarlo { shareOut } } } } }"
+        );
 
         Assert.Equal(["false", "true", "true"], answer["data"]["analyseTolerances"]["worstCases"].Each("isWithin"));
         Assert.Equal(["true", "true", "true"], answer["data"]["compensate"]["options"].Each("isWithinDrawing"));
@@ -71,22 +93,38 @@ public class KindsApiTests(RunningApi api) : IClassFixture<RunningApi>
             mutation ($modulus: Size) { defineMaterial(input: { material: { name: "Alloy 7", source: "TU 1", units: KGF, shearModulus: $modulus } }) {
               item { id history { nodes { type by } } } } }
             """;
-        var drawing = Valve.Renumbered() with { Material = Valve.Material with { Designation = "Wire alloy 7", ShearModulus = null } };
+        var drawing = Valve.Renumbered() with
+        {
+            Material = Valve.Material with { Designation = "Wire alloy 7", ShearModulus = null },
+        };
         Assert.Equal(["REQUIRED"], (await api.Technologist.RunAsync("Submit", new { drawing }))["errors"].Each("code"));
 
         await api.Technologist.QueryAsync(define, new { modulus = 7990 });
         await api.Technologist.QueryAsync(
-            """mutation { defineMachine(input: { machine: { model: "Line 2", kinds: ["compression"], wireDiameter: "3…6", maxOuterDiameter: 60 } }) { item { id } } }""");
+            """mutation { defineMachine(input: { machine: { model: "Line 2", kinds: ["compression"], wireDiameter: "3…6", maxOuterDiameter: 60 } }) { item { id } } }"""
+        );
         await api.Technologist.DoAsync("Submit", new { drawing });
         var item = (await api.As(Role.Approver).QueryAsync(define, new { modulus = 7000 }))["item"];
         await api.Technologist.QueryAsync(
-            """mutation ($id: String!) { retireCatalogueItem(input: { id: $id, reason: "withdrawn" }) { item { id } } }""", new { id = (string)item["id"] });
+            """mutation ($id: String!) { retireCatalogueItem(input: { id: $id, reason: "withdrawn" }) { item { id } } }""",
+            new { id = (string)item["id"] }
+        );
 
         var part = await api.Technologist.PartAsync(drawing.PartNumber, "VERIFIED");
         Assert.Equal(["technologist", "approver"], item["history"].Each("by"));
-        Assert.Equal((7990, "TU 1"), ((double)part["verification"]["quantities"][0]["value"], (string)part["verification"]["quantities"][0]["source"]));
+        Assert.Equal(
+            (7990, "TU 1"),
+            (
+                (double)part["verification"]["quantities"][0]["value"],
+                (string)part["verification"]["quantities"][0]["source"]
+            )
+        );
         Assert.Equal("Line 2", part["coilingPlan"]["machines"].Each("model")[0]);
-        Assert.Null(await api.Technologist.QueryAsync("""{ material(designation: "Alloy 7", units: KGF, method: RTM) { name } }"""));
+        Assert.Null(
+            await api.Technologist.QueryAsync(
+                """{ material(designation: "Alloy 7", units: KGF, method: RTM) { name } }"""
+            )
+        );
     }
 
     private async Task ApproveAsync(JsonNode drawing)
@@ -94,11 +132,37 @@ public class KindsApiTests(RunningApi api) : IClassFixture<RunningApi>
         var number = (string)drawing["partNumber"];
         var verification = Calculator.Verify(drawing.Deserialize<Drawing>(Json.Stored)).OrThrow();
         await api.Technologist.DoAsync("Submit", new { drawing });
-        await api.Technologist.DoAsync("TrialCoil", new { number, wireLot = "W", readings = DemoSamples.Coiled(verification) });
-        await api.Technologist.DoAsync("HeatTreat", new { number, celsius = 260, minutes = 30, readings = DemoSamples.Treated(verification) });
         await api.Technologist.DoAsync(
-            "LoadTest", new { number, cycles = 3, before = DemoSamples.Treated(verification), after = DemoSamples.Loaded(verification) });
-        var approved = await api.As(Role.Approver).ApproveAsync(await api.Technologist.PartAsync(number, "READY_FOR_APPROVAL"));
+            "TrialCoil",
+            new
+            {
+                number,
+                wireLot = "W",
+                readings = DemoSamples.Coiled(verification),
+            }
+        );
+        await api.Technologist.DoAsync(
+            "HeatTreat",
+            new
+            {
+                number,
+                celsius = 260,
+                minutes = 30,
+                readings = DemoSamples.Treated(verification),
+            }
+        );
+        await api.Technologist.DoAsync(
+            "LoadTest",
+            new
+            {
+                number,
+                cycles = 3,
+                before = DemoSamples.Treated(verification),
+                after = DemoSamples.Loaded(verification),
+            }
+        );
+        var approved = await api.As(Role.Approver)
+            .ApproveAsync(await api.Technologist.PartAsync(number, "READY_FOR_APPROVAL"));
 
         Assert.Equal("APPROVED", (string)approved["part"]["status"]);
     }

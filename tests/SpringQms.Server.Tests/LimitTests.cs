@@ -11,14 +11,21 @@ namespace SpringQms.Server.Tests;
 
 public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<RunningApi>
 {
-    public static TheoryData<string, string> Excesses => new()
-    {
-        { "{ parts(first: 201) { nodes { number } } }", "HC0051" },
-        { "{ parts(first: 200) { nodes { nonconformances(first: 200) { nodes { history(first: 200) { nodes { type } } } } } } }", "HC0047" },
-        { $"{{ part(number: \"1\") {{ {Repeat("nonconformances(first: 1) { nodes { part { ", 5)} number {Repeat("} } }", 5)} }} }}", "depth" },
-        { $"{{ {Repeat("__typename ", 3000)} }}", "2048" },
-        { $"{{ parts(filter: {{ status: {Repeat("[", 20_000)} }}) {{ totalCount }} }}", "depth" },
-    };
+    public static TheoryData<string, string> Excesses =>
+        new()
+        {
+            { "{ parts(first: 201) { nodes { number } } }", "HC0051" },
+            {
+                "{ parts(first: 200) { nodes { nonconformances(first: 200) { nodes { history(first: 200) { nodes { type } } } } } } }",
+                "HC0047"
+            },
+            {
+                $"{{ part(number: \"1\") {{ {Repeat("nonconformances(first: 1) { nodes { part { ", 5)} number {Repeat("} } }", 5)} }} }}",
+                "depth"
+            },
+            { $"{{ {Repeat("__typename ", 3000)} }}", "2048" },
+            { $"{{ parts(filter: {{ status: {Repeat("[", 20_000)} }}) {{ totalCount }} }}", "depth" },
+        };
 
     [Theory]
     [MemberData(nameof(Excesses))]
@@ -36,13 +43,22 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
     [InlineData("/auth/sign-in", 70_000, true)]
     public async Task a_request_that_is_too_large_is_refused(string path, int bytes, bool isChunked)
     {
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) });
+        using var http = new HttpClient(
+            new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) }
+        );
         using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(api.Address, path))
         {
-            Content = new StringContent($$"""{"name": "{{new string('x', bytes)}}"}""", Encoding.UTF8, "application/json"),
+            Content = new StringContent(
+                $$"""{"name": "{{new string('x', bytes)}}"}""",
+                Encoding.UTF8,
+                "application/json"
+            ),
             Headers = { ExpectContinue = true, TransferEncodingChunked = isChunked },
         };
-        request.Headers.Authorization = new("Bearer", (await api.AddUserAsync($"{Guid.NewGuid():N}", Role.Auditor)).Secret);
+        request.Headers.Authorization = new(
+            "Bearer",
+            (await api.AddUserAsync($"{Guid.NewGuid():N}", Role.Auditor)).Secret
+        );
 
         using var response = await http.SendAsync(request, Cancellation);
 
@@ -54,14 +70,27 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
     [InlineData("/papers/card.pdf?number=1&revision=first")]
     [InlineData("/dossiers/part.zip?number=1&lang=de")]
     public async Task a_route_says_which_parameter_it_cannot_read(string path) =>
-        Assert.Equal((HttpStatusCode.BadRequest, "UNREADABLE"), await ReadAsync(await api.Technologist.SendAsync(HttpMethod.Get, path)));
+        Assert.Equal(
+            (HttpStatusCode.BadRequest, "UNREADABLE"),
+            await ReadAsync(await api.Technologist.SendAsync(HttpMethod.Get, path))
+        );
 
     [Fact]
     public async Task one_user_holds_at_most_200_requests_open()
     {
         var user = new Client(api.Address, (await api.AddUserAsync("many-windows", Role.Auditor)).Secret);
-        var open = await Task.WhenAll(Enumerable.Range(0, 200).Select(_ =>
-            user.SendAsync(HttpMethod.Post, "/graphql", new { query = "subscription { importProgress { done } }" }, "text/event-stream")));
+        var open = await Task.WhenAll(
+            Enumerable
+                .Range(0, 200)
+                .Select(_ =>
+                    user.SendAsync(
+                        HttpMethod.Post,
+                        "/graphql",
+                        new { query = "subscription { importProgress { done } }" },
+                        "text/event-stream"
+                    )
+                )
+        );
 
         Assert.All(open, response => Assert.Equal(HttpStatusCode.OK, response.StatusCode));
         Assert.Equal("TOO_MANY_REQUESTS", (await user.AskAsync("{ me { name } }")).ErrorCode());
@@ -79,21 +108,37 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
         using var socket = new ClientWebSocket { Options = { Proxy = null } };
         socket.Options.AddSubProtocol("graphql-transport-ws");
         socket.Options.SetRequestHeader("Authorization", $"Bearer {token}");
-        await socket.ConnectAsync(new UriBuilder(strict.Address) { Scheme = "ws", Path = "/graphql" }.Uri, Cancellation);
+        await socket.ConnectAsync(
+            new UriBuilder(strict.Address) { Scheme = "ws", Path = "/graphql" }.Uri,
+            Cancellation
+        );
         await ExchangeAsync("""{"type":"connection_init"}""");
         Assert.Null((await runaway.AskAsync("{ me { name } }")).ErrorCode());
 
-        var refused = await Eventually.UntilAsync(() => runaway.SendAsync(HttpMethod.Get, "/exports/parts.csv"), answer => !answer.IsSuccessStatusCode);
+        var refused = await Eventually.UntilAsync(
+            () => runaway.SendAsync(HttpMethod.Get, "/exports/parts.csv"),
+            answer => !answer.IsSuccessStatusCode
+        );
         Assert.Equal((HttpStatusCode.TooManyRequests, "TOO_MANY_REQUESTS"), await ReadAsync(refused));
         Assert.NotNull(refused.Headers.RetryAfter);
-        Assert.Contains("2 requests a minute", await (await runaway.SendAsync(HttpMethod.Get, "/parts")).Content.ReadAsStringAsync(Cancellation));
-        Assert.Contains("TOO_MANY_REQUESTS", await ExchangeAsync("""{"type":"subscribe","id":"1","payload":{"query":"{ me { name } }"}}"""));
+        Assert.Contains(
+            "2 requests a minute",
+            await (await runaway.SendAsync(HttpMethod.Get, "/parts")).Content.ReadAsStringAsync(Cancellation)
+        );
+        Assert.Contains(
+            "TOO_MANY_REQUESTS",
+            await ExchangeAsync("""{"type":"subscribe","id":"1","payload":{"query":"{ me { name } }"}}""")
+        );
         Assert.Null((await strict.Technologist.AskAsync("{ me { name } }")).ErrorCode());
 
         // Sign-ins have an allowance of their own, which a form without its token uses up as well.
-        await Task.WhenAll(Enumerable.Range(0, 300).Select(_ => strict.Anonymous.SendAsync(HttpMethod.Post, "/sign-in")));
+        await Task.WhenAll(
+            Enumerable.Range(0, 300).Select(_ => strict.Anonymous.SendAsync(HttpMethod.Post, "/sign-in"))
+        );
         await Eventually.UntilAsync(
-            () => strict.Anonymous.SendAsync(HttpMethod.Post, "/sign-in"), answer => answer.StatusCode == HttpStatusCode.TooManyRequests);
+            () => strict.Anonymous.SendAsync(HttpMethod.Post, "/sign-in"),
+            answer => answer.StatusCode == HttpStatusCode.TooManyRequests
+        );
 
         async Task<string> ExchangeAsync(string message)
         {
@@ -110,7 +155,10 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
     [InlineData("OTEL_EXPORTER_OTLP_ENDPOINT", "collector:4317")]
     [InlineData("SPRINGQMS_OIDC_ISSUER", "http://login.invalid")]
     public void a_wrong_setting_is_named(string name, string value) =>
-        Assert.StartsWith(name, Assert.Throws<OperatorException>(() => Settings.Read(asked => asked == name ? value : null)).Message);
+        Assert.StartsWith(
+            name,
+            Assert.Throws<OperatorException>(() => Settings.Read(asked => asked == name ? value : null)).Message
+        );
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 

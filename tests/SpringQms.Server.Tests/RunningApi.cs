@@ -37,7 +37,9 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         Database = await postgres.CreateDatabaseAsync();
-        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), Settings, services => services.ConfigureMarten(store => store.Logger(Queries)));
+        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), Settings, services =>
+            services.ConfigureMarten(store => store.Logger(Queries))
+        );
         await app.Services.PrepareStoreAsync();
         await app.StartAsync();
         foreach (var role in Roles.All)
@@ -46,7 +48,10 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
         }
     }
 
-    internal static async Task<RunningApi> StartAsync(TestPostgres postgres, params (string Name, string Value)[] environment)
+    internal static async Task<RunningApi> StartAsync(
+        TestPostgres postgres,
+        params (string Name, string Value)[] environment
+    )
     {
         var api = new RunningApi(postgres) { Settings = Settings.Read(environment.ToDictionary().GetValueOrDefault) };
         await api.InitializeAsync();

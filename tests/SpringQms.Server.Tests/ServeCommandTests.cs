@@ -17,12 +17,16 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
     [Fact]
     public async Task a_new_store_has_no_users_and_keeps_an_approved_card_over_a_restart()
     {
-        string approved, token;
+        string approved,
+            token;
         await using (var first = await Executable.ListenAsync("serve", folder.Path))
         {
             Assert.Contains("springqms user add NAME --role ADMIN", first.Output);
             token = await AddUserAsync("technologist");
-            var (technologist, approver) = (new Client(first.Address, token), new Client(first.Address, await AddUserAsync("approver")));
+            var (technologist, approver) = (
+                new Client(first.Address, token),
+                new Client(first.Address, await AddUserAsync("approver"))
+            );
             await approver.ApproveAsync(await technologist.PrepareAsync(Valve));
             approved = (await technologist.PartAsync(Valve.PartNumber, "APPROVED")).Text();
 
@@ -30,7 +34,10 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
             Assert.Equal(["127.0.0.1"], await Sql.RunAsync(connection.ConnectionString, "show listen_addresses"));
             connection.Password = "guess";
             await Assert.ThrowsAsync<PostgresException>(() => Sql.RunAsync(connection.ConnectionString, "select 1"));
-            Assert.Contains("another springqms", (await Executable.RunAsync(["serve", "--data", folder.Path, "--port", "0"])).Errors);
+            Assert.Contains(
+                "another springqms",
+                (await Executable.RunAsync(["serve", "--data", folder.Path, "--port", "0"])).Errors
+            );
             Assert.Equal(0, await first.StopAsync());
         }
 
@@ -38,7 +45,10 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
         var demo = await Executable.RunAsync(["demo", "--data", folder.Path, "--port", "0"]);
         Assert.Equal((2, true), (demo.ExitCode, demo.Errors.Contains("real data")));
         await using var second = await Executable.ListenAsync("serve", folder.Path);
-        Assert.Equal(approved, (await new Client(second.Address, token).PartAsync(Valve.PartNumber, "APPROVED")).Text());
+        Assert.Equal(
+            approved,
+            (await new Client(second.Address, token).PartAsync(Valve.PartNumber, "APPROVED")).Text()
+        );
     }
 
     [Theory]
@@ -55,11 +65,17 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
         {
             await holder.RunAsync("select 1 from pg_advisory_lock(hashtextextended('report numbers', 0))");
             await new Client(first.Address, token).DoAsync("Submit", new { drawing = Overstressed });
-            await Eventually.UntilAsync(() => holder.RunAsync("select 1 from pg_locks where locktype = 'advisory' and not granted"), waiting => waiting is [_]);
+            await Eventually.UntilAsync(
+                () => holder.RunAsync("select 1 from pg_locks where locktype = 'advisory' and not granted"),
+                waiting => waiting is [_]
+            );
             first.Kill();
         }
 
-        Assert.Equal(["DrawingSubmitted"], await Sql.RunAsync(database, "select type from mt_events where stream_id like 'part/%'"));
+        Assert.Equal(
+            ["DrawingSubmitted"],
+            await Sql.RunAsync(database, "select type from mt_events where stream_id like 'part/%'")
+        );
         if (withItsPostgres)
         {
             Process.GetProcessById(int.Parse(File.ReadLines(Own.PidFile).First(), CultureInfo.InvariantCulture)).Kill();
@@ -67,7 +83,10 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
 
         await using var second = await Executable.ListenAsync("serve", folder.Path);
         var part = await new Client(second.Address, token).PartAsync(Overstressed.PartNumber, "NONCONFORMING");
-        Assert.Equal(["DrawingSubmitted", "VerificationRun", "ToleranceChecked", "CoilingPlanned", "NonconformanceRaised"], part["history"].Each("type"));
+        Assert.Equal(
+            ["DrawingSubmitted", "VerificationRun", "ToleranceChecked", "CoilingPlanned", "NonconformanceRaised"],
+            part["history"].Each("type")
+        );
         Assert.EndsWith("-0001", Assert.Single(part["nonconformances"].Each("number")));
         await second.StopAsync();
         Assert.False(Own.HasLiveProcess);
@@ -83,14 +102,22 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
         {
             var parts = await first.Demo(folder.Path, "AUDITOR").QueryAsync(everything);
             shown = parts.Text();
-            Assert.Equal(["APPROVED", "IN_TRIAL", "NONCONFORMING", "OBSOLETE", "READY_FOR_APPROVAL", "VERIFIED"], parts.Each("status").Distinct().Order());
+            Assert.Equal(
+                ["APPROVED", "IN_TRIAL", "NONCONFORMING", "OBSOLETE", "READY_FOR_APPROVAL", "VERIFIED"],
+                parts.Each("status").Distinct().Order()
+            );
             var lots = await first.Demo(folder.Path, "AUDITOR").QueryAsync("{ lots { nodes { status } } }");
             Assert.Equal(["HELD", "OPEN", "RELEASED", "SCRAPPED"], lots.Each("status").Distinct().Order());
             Assert.DoesNotContain("\"isDemo\":false", shown);
-            Assert.Equal(HttpStatusCode.OK, (await new Client(first.Address, null).SendAsync(HttpMethod.Get, "/health/ready")).StatusCode);
+            Assert.Equal(
+                HttpStatusCode.OK,
+                (await new Client(first.Address, null).SendAsync(HttpMethod.Get, "/health/ready")).StatusCode
+            );
             Assert.True(
                 OperatingSystem.IsWindows()
-                    || File.GetUnixFileMode(Path.Combine(folder.Path, "demo-users.json")) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+                    || File.GetUnixFileMode(Path.Combine(folder.Path, "demo-users.json"))
+                        == (UnixFileMode.UserRead | UnixFileMode.UserWrite)
+            );
         }
 
         await using var second = await Executable.ListenAsync("demo", folder.Path, database);
@@ -101,7 +128,10 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
     [Fact]
     public async Task a_bad_connection_string_is_explained_without_repeating_it()
     {
-        var (exitCode, _, errors) = await Executable.RunAsync(["serve", "--port", "0"], database: "postgres://user:hunter2@localhost/db");
+        var (exitCode, _, errors) = await Executable.RunAsync(
+            ["serve", "--port", "0"],
+            database: "postgres://user:hunter2@localhost/db"
+        );
 
         Assert.Equal(2, exitCode);
         Assert.Contains("SPRINGQMS_DATABASE must read like", errors);

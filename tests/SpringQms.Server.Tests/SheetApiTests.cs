@@ -10,21 +10,28 @@ namespace SpringQms.Server.Tests;
 
 public class SheetApiTests(RunningApi api) : IClassFixture<RunningApi>
 {
-    private const string Import = "mutation($file: SheetUploadInput!) { importRegister(file: $file) { result { added } errors { code message } } }";
-    private const string Preview = "query($file: SheetUploadInput!) { registerPreview(file: $file) { count(action: NEW) rows { action errors { message } } } }";
+    private const string Import =
+        "mutation($file: SheetUploadInput!) { importRegister(file: $file) { result { added } errors { code message } } }";
+    private const string Preview =
+        "query($file: SheetUploadInput!) { registerPreview(file: $file) { count(action: NEW) rows { action errors { message } } } }";
 
     [Fact]
     public async Task a_register_is_previewed_imported_and_measured_over_graphql()
     {
         var drawing = Valve.Renumbered();
 
-        var preview = await api.As(Role.Auditor).QueryAsync(Preview, new { file = Upload(Register(drawing, Tractor with { SpringClass = null })) });
+        var preview = await api.As(Role.Auditor)
+            .QueryAsync(Preview, new { file = Upload(Register(drawing, Tractor with { SpringClass = null })) });
         var imported = await api.Technologist.QueryAsync(Import, new { file = Upload(Register(drawing)) });
         var sheet = await api.Technologist.QueryAsync(
             "query($number: String!, $file: SheetUploadInput!) { measurementSheet(partNumber: $number, file: $file) { readings { characteristic values } } }",
-            new { number = drawing.PartNumber, file = Upload("H0\n64,5"u8.ToArray()) });
-        var noLot = await api.As(Role.Inspector).QueryAsync(
-            "mutation($file: SheetUploadInput!) { importInspection(lot: \"none\", file: $file) { errors { code } } }", new { file = Upload([]) });
+            new { number = drawing.PartNumber, file = Upload("H0\n64,5"u8.ToArray()) }
+        );
+        var noLot = await api.As(Role.Inspector)
+            .QueryAsync(
+                "mutation($file: SheetUploadInput!) { importInspection(lot: \"none\", file: $file) { errors { code } } }",
+                new { file = Upload([]) }
+            );
 
         Assert.Equal(["NEW", "FAULTY"], preview["rows"].Each("action"));
         Assert.Contains("cell F3 \"Class\"", Assert.Single(preview["rows"][1]["errors"].Each("message")));
@@ -47,14 +54,21 @@ public class SheetApiTests(RunningApi api) : IClassFixture<RunningApi>
     public async Task the_importer_can_follow_the_progress()
     {
         using var stream = await api.Technologist.SendAsync(
-            HttpMethod.Post, "/graphql", new { query = "subscription { importProgress { done total } }" }, "text/event-stream");
+            HttpMethod.Post,
+            "/graphql",
+            new { query = "subscription { importProgress { done total } }" },
+            "text/event-stream"
+        );
         await api.Technologist.QueryAsync(Import, new { file = Upload(Register(Tractor.Renumbered())) });
 
         using var events = new StreamReader(await stream.Content.ReadAsStreamAsync(Client.Cancellation));
         var line = "";
         while (!line.StartsWith("data:", StringComparison.Ordinal))
         {
-            line = await events.ReadLineAsync(Client.Cancellation).AsTask().WaitAsync(TimeSpan.FromMinutes(1), Client.Cancellation);
+            line = await events
+                .ReadLineAsync(Client.Cancellation)
+                .AsTask()
+                .WaitAsync(TimeSpan.FromMinutes(1), Client.Cancellation);
         }
 
         Assert.Equal("""{"done":1,"total":1}""", JsonNode.Parse(line[5..])["data"]["importProgress"].Text());
@@ -77,7 +91,10 @@ public class SheetApiTests(RunningApi api) : IClassFixture<RunningApi>
         using var refusal = await api.Anonymous.SendAsync(HttpMethod.Get, path);
 
         Assert.Contains(expected, await answer.Content.ReadAsStringAsync(Client.Cancellation));
-        Assert.Equal(("attachment", HttpStatusCode.Unauthorized), (answer.Content.Headers.ContentDisposition.DispositionType, refusal.StatusCode));
+        Assert.Equal(
+            ("attachment", HttpStatusCode.Unauthorized),
+            (answer.Content.Headers.ContentDisposition.DispositionType, refusal.StatusCode)
+        );
     }
 
     [Theory]
@@ -112,7 +129,9 @@ public class SheetApiTests(RunningApi api) : IClassFixture<RunningApi>
         Assert.Contains(";1;Verified;", Assert.Single(File.ReadAllLines(exported, Encoding.UTF8).Skip(1)));
     }
 
-    private static byte[] Register(params Drawing[] drawings) => RegisterExport.Write(drawings, SheetFormat.Csv, Language.En).Content;
+    private static byte[] Register(params Drawing[] drawings) =>
+        RegisterExport.Write(drawings, SheetFormat.Csv, Language.En).Content;
 
-    private static object Upload(byte[] content) => new { name = "sheet.csv", base64 = Convert.ToBase64String(content) };
+    private static object Upload(byte[] content) =>
+        new { name = "sheet.csv", base64 = Convert.ToBase64String(content) };
 }

@@ -14,48 +14,78 @@ public class TelemetryTests(TestPostgres postgres)
     {
         // OTLP is protobuf, in which texts stand as they are.
         var received = new ConcurrentDictionary<string, string>();
-        await using var collector = await LocalServer.StartAsync(app => app.MapPost("/v1/{signal}", async (string signal, HttpRequest request) =>
-        {
-            var body = await new StreamReader(request.Body, Encoding.UTF8).ReadToEndAsync();
-            received.AddOrUpdate(signal, body, (_, earlier) => earlier + body);
-        }));
+        await using var collector = await LocalServer.StartAsync(app =>
+            app.MapPost("/v1/{signal}", async (string signal, HttpRequest request) =>
+            {
+                var body = await new StreamReader(request.Body, Encoding.UTF8).ReadToEndAsync();
+                received.AddOrUpdate(signal, body, (_, earlier) => earlier + body);
+            })
+        );
         using var folder = new TemporaryFolder();
         var database = await postgres.CreateDatabaseAsync();
         var token = await Executable.AddUserAsync("technologist", folder.Path, database);
         await using var server = await Executable.ListenAsync(
-            "serve", folder.Path, database,
-            ("SPRINGQMS_LOG", "json"), ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Urls.Single()), ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"));
+            "serve",
+            folder.Path,
+            database,
+            ("SPRINGQMS_LOG", "json"),
+            ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Urls.Single()),
+            ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf")
+        );
         var user = new Client(server.Address, token);
 
-        var signedIn = await user.SendAsync(HttpMethod.Post, "/auth/sign-in", new { name = "technologist", password = RunningApi.Password });
+        var signedIn = await user.SendAsync(
+            HttpMethod.Post,
+            "/auth/sign-in",
+            new { name = "technologist", password = RunningApi.Password }
+        );
         var session = (string)(await signedIn.Content.ReadFromJsonAsync<JsonNode>(Cancellation))["token"];
         await user.SendAsync(HttpMethod.Get, "/parts?code=secret-in-a-query");
         await user.DoAsync("Submit", new { drawing = Valve });
         await user.PartAsync(Valve.PartNumber, "VERIFIED");
-        await user.QueryAsync($$"""
+        await user.QueryAsync(
+            $$"""
             mutation {
               changePassword(input: { name: "technologist", password: "a new secret phrase", currentPassword: "{{RunningApi.Password}}" }) { user { name } }
             }
-            """);
+            """
+        );
         Assert.Equal(0, await server.StopAsync());
 
-        var lines = server.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)).ToList();
+        var lines = server
+            .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => JsonNode.Parse(line))
+            .ToList();
         var submitted = Assert.Single(lines, line => (string)line["State"]["Command"] == "SubmitPart");
-        Assert.Equal(("technologist", "ACCEPTED"), ((string)submitted["State"]["User"], (string)submitted["State"]["Outcome"]));
+        Assert.Equal(
+            ("technologist", "ACCEPTED"),
+            ((string)submitted["State"]["User"], (string)submitted["State"]["Outcome"])
+        );
         Assert.Matches("^[0-9a-f]{32}$", (string)submitted["Scopes"][0]["TraceId"]);
-        Assert.Contains(lines, line => (string)line["State"]["Path"] == "/parts" && (int)line["State"]["Status"] == 200);
+        Assert.Contains(lines, line =>
+            (string)line["State"]["Path"] == "/parts" && (int)line["State"]["Status"] == 200
+        );
         Assert.All(lines, line => Assert.Equal("Information", (string)line["LogLevel"]));
 
-        Assert.All(["POST /graphql", "SubmitPart", "fact-recorded", "mt_events"], span => Assert.Contains(span, received["traces"]));
+        Assert.All(["POST /graphql", "SubmitPart", "fact-recorded", "mt_events"], span =>
+            Assert.Contains(span, received["traces"])
+        );
         Assert.DoesNotContain("wolverine_nodes", received["traces"]);
         Assert.All(
-            ["springqms.reaction.lag", "springqms.reactions.dead_letters", "springqms.commands", "http.server.request.duration"],
-            metric => Assert.Contains(metric, received["metrics"]));
+            [
+                "springqms.reaction.lag",
+                "springqms.reactions.dead_letters",
+                "springqms.commands",
+                "http.server.request.duration",
+            ],
+            metric => Assert.Contains(metric, received["metrics"])
+        );
 
         var everything = server.Output + string.Concat(received.Values);
         var databasePassword = $"Password={new Npgsql.NpgsqlConnectionStringBuilder(database).Password}";
         Assert.All(
             [token, session, RunningApi.Password, "a new secret phrase", "secret-in-a-query", databasePassword],
-            secret => Assert.DoesNotContain(secret, everything));
+            secret => Assert.DoesNotContain(secret, everything)
+        );
     }
 }

@@ -56,7 +56,8 @@ internal static partial class Phrases
         expression switch
         {
             LiteralExpressionSyntax { Token.Value: string words } => words,
-            BinaryExpressionSyntax sum when Literal(sum.Left) is { } left && Literal(sum.Right) is { } right => left + right,
+            BinaryExpressionSyntax sum when Literal(sum.Left) is { } left && Literal(sum.Right) is { } right => left
+                + right,
             _ => null,
         };
 
@@ -64,7 +65,8 @@ internal static partial class Phrases
         expression switch
         {
             InterpolatedStringExpressionSyntax words => [.. words.Contents],
-            BinaryExpressionSyntax sum when Interpolated(sum.Left) is { } left && Interpolated(sum.Right) is { } right => [.. left, .. right],
+            BinaryExpressionSyntax sum
+                when Interpolated(sum.Left) is { } left && Interpolated(sum.Right) is { } right => [.. left, .. right],
             _ => null,
         };
 

@@ -46,7 +46,9 @@ public partial class TranslationTests
     [Theory, MemberData(nameof(Projects))]
     public void a_translation_has_the_placeholders_of_its_english(string project)
     {
-        Assert.All(CatalogueFile.Read(project), entry => Assert.Equal(Placeholders(entry.Key.English), Placeholders(entry.Value)));
+        Assert.All(CatalogueFile.Read(project), entry =>
+            Assert.Equal(Placeholders(entry.Key.English), Placeholders(entry.Value))
+        );
     }
 
     [Theory, MemberData(nameof(Projects))]
@@ -78,7 +80,9 @@ public partial class TranslationTests
     [Fact]
     public void a_catalogue_is_read_as_an_editor_wraps_it()
     {
-        using var file = new StringReader("# note\r\nmsgctxt \"a\"\r\nmsgid \"\"\r\n\"one \"\r\n\"\\\"two\\\"\"\r\nmsgstr \"раз\\n\"\r\n\"два\"\r\n");
+        using var file = new StringReader(
+            "# note\r\nmsgctxt \"a\"\r\nmsgid \"\"\r\n\"one \"\r\n\"\\\"two\\\"\"\r\nmsgstr \"раз\\n\"\r\n\"два\"\r\n"
+        );
 
         Assert.Equal([new PoEntry("a", "one \"two\"", "раз\nдва")], PoFile.Read(file));
     }
@@ -91,7 +95,8 @@ public partial class TranslationTests
         Assert.Equal(new Text("{0} {: 1.5", "{0} {: 1,5"), Text.Of($"{typed}: {new Text("1.5", "1,5")}"));
     }
 
-    private static SortedSet<string> Placeholders(string words) => [.. Placeholder().Matches(words).Select(match => match.Value)];
+    private static SortedSet<string> Placeholders(string words) =>
+        [.. Placeholder().Matches(words).Select(match => match.Value)];
 
     [GeneratedRegex(@"\{\d+\}|[{}]")]
     private static partial Regex Placeholder();

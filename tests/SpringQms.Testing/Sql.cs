@@ -7,7 +7,9 @@ public static class Sql
 {
     public static async Task<NpgsqlConnection> OpenAsync(string connectionString)
     {
-        var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false }.ConnectionString);
+        var connection = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false }.ConnectionString
+        );
         await connection.OpenAsync();
         return connection;
     }
@@ -19,7 +21,11 @@ public static class Sql
         return await connection.RunAsync(sql, parameters);
     }
 
-    public static async Task<List<string>> RunAsync(this NpgsqlConnection connection, string sql, params object[] parameters)
+    public static async Task<List<string>> RunAsync(
+        this NpgsqlConnection connection,
+        string sql,
+        params object[] parameters
+    )
     {
         await using var command = new NpgsqlCommand(sql, connection);
         command.Parameters.AddRange(parameters.Select(value => new NpgsqlParameter { Value = value }).ToArray());

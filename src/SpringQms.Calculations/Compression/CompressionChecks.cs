@@ -14,9 +14,13 @@ internal static class CompressionChecks
 
     private static readonly Text GoesSolid = Translate("The coils may touch before this length.");
 
-    private static readonly Text NeedsGuide = Translate("The spring may buckle: set it on a rod or in a sleeve of the sizes given.");
+    private static readonly Text NeedsGuide = Translate(
+        "The spring may buckle: set it on a rod or in a sleeve of the sizes given."
+    );
 
-    private static readonly Text BeyondSolid = Translate("The spring is solid before it reaches this length, so it cannot give this force there.");
+    private static readonly Text BeyondSolid = Translate(
+        "The spring is solid before it reaches this length, so it cannot give this force there."
+    );
 
     private static readonly Text NotSolid = Translate("The spring must not be pressed solid.");
 
@@ -39,14 +43,35 @@ internal static class CompressionChecks
 
     public static void Travel(this Worksheet sheet, LoadDiagram diagram, double longestSolid, string source)
     {
-        sheet.RequireClear("travel", diagram.Working.Position, Limits.AtLeast(longestSolid), Unit.Length, source, Outcome.Fail, GoesSolid);
+        sheet.RequireClear(
+            "travel",
+            diagram.Working.Position,
+            Limits.AtLeast(longestSolid),
+            Unit.Length,
+            source,
+            Outcome.Fail,
+            GoesSolid
+        );
         if (diagram.Maximum is { } maximum)
         {
-            sheet.Advise("maximumLength", maximum.Position, Limits.AtLeast(longestSolid), Unit.Length, source, GoesSolid);
+            sheet.Advise(
+                "maximumLength",
+                maximum.Position,
+                Limits.AtLeast(longestSolid),
+                Unit.Length,
+                source,
+                GoesSolid
+            );
         }
     }
 
-    public static void Buckling(this Worksheet sheet, double freeLength, CoilDiameter diameter, bool areEndsGround, Guide? guide)
+    public static void Buckling(
+        this Worksheet sheet,
+        double freeLength,
+        CoilDiameter diameter,
+        bool areEndsGround,
+        Guide? guide
+    )
     {
         const string guideSource = "OST 5.1.5";
         var slenderness = sheet.Add("slenderness", "λ", freeLength / diameter.Mean, Unit.Ratio, "H0/D", "OST 5.1.4");
@@ -57,10 +82,12 @@ internal static class CompressionChecks
         }
         else
         {
-            sheet.Checks.Add(new("buckling", Outcome.Pass, slenderness, null, null, Unit.Ratio.In(sheet.Units), guideSource)
-            {
-                Note = Translate("The guide prevents buckling."),
-            });
+            sheet.Checks.Add(
+                new("buckling", Outcome.Pass, slenderness, null, null, Unit.Ratio.In(sheet.Units), guideSource)
+                {
+                    Note = Translate("The guide prevents buckling."),
+                }
+            );
         }
 
         if (guide is null && stable.Contains(slenderness))
@@ -75,6 +102,13 @@ internal static class CompressionChecks
         GuideSize("guideSleeveMax", "Dgmax", isSmall ? 1.10 : 1.05, diameter.Outer, "De");
 
         void GuideSize(string key, string symbol, double factor, double size, string of) =>
-            sheet.Add(key, symbol, factor * size, Unit.Length, FormattableString.Invariant($"{factor}·{of}"), guideSource);
+            sheet.Add(
+                key,
+                symbol,
+                factor * size,
+                Unit.Length,
+                FormattableString.Invariant($"{factor}·{of}"),
+                guideSource
+            );
     }
 }

@@ -12,8 +12,14 @@ namespace SpringQms.Calculations.Compression;
 
 /// <summary>A cylindrical compression spring of round, rectangular or three-strand wire.</summary>
 internal sealed class CompressionModel(
-    Coil coil, SizeValue freeLength, Ends ends, CompressionUse use, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
-    : AxialModel(coil, freeLength, diagram, material, conditions)
+    Coil coil,
+    SizeValue freeLength,
+    Ends ends,
+    CompressionUse use,
+    LoadDiagram diagram,
+    MaterialProperties material,
+    Conditions conditions
+) : AxialModel(coil, freeLength, diagram, material, conditions)
 {
     protected override int Direction => -1;
 
@@ -30,19 +36,35 @@ internal sealed class CompressionModel(
 
     private double JudgedLength => IsJudgedAtMaximum ? Math.Max(Diagram.Highest.Position, SolidLength) : SolidLength;
 
-    private (double Value, string Formula) Pitch => ends.Pitch(FreeLength, Coil.Active, Coil.ClosedPitch, Coil.Section.Formulas.Axial);
+    private (double Value, string Formula) Pitch =>
+        ends.Pitch(FreeLength, Coil.Active, Coil.ClosedPitch, Coil.Section.Formulas.Axial);
 
     /// <summary>Null, with the fault reported, if a part is missing or the spring is solid before it is loaded.</summary>
     public static CompressionModel? Of(
-        FieldReader fields, Coil? coil, SizeValue? free, Ends? ends, CompressionUse use, LoadDiagram? diagram, Conditions conditions)
+        FieldReader fields,
+        Coil? coil,
+        SizeValue? free,
+        Ends? ends,
+        CompressionUse use,
+        LoadDiagram? diagram,
+        Conditions conditions
+    )
     {
         var material = conditions.Material.Resolve(Modulus.Shear, coil?.Section.WireDiameter);
         if (coil is not null && free is { } drawn && diagram is not null && material is not null)
         {
-            free = FreeLengths.Settle(fields, drawn, diagram, lengthens: false, length => coil.AxialRate(material) * (length - diagram.Working.Position));
+            free = FreeLengths.Settle(fields, drawn, diagram, lengthens: false, length =>
+                coil.AxialRate(material) * (length - diagram.Working.Position)
+            );
         }
 
-        fields.Demand("freeLength", free?.Nominal, Order.Above, ends?.SolidCoils * coil?.ClosedPitch, CompressionChecks.SolidLength);
+        fields.Demand(
+            "freeLength",
+            free?.Nominal,
+            Order.Above,
+            ends?.SolidCoils * coil?.ClosedPitch,
+            CompressionChecks.SolidLength
+        );
         return coil is null || free is null || ends is null || diagram is null || material is null
             ? null
             : new(coil, free.Value, ends, use, diagram, material, conditions);
@@ -88,7 +110,9 @@ internal sealed class CompressionModel(
 
     private void CheckStress(Worksheet sheet, double solidStress)
     {
-        var allowable = IsStranded ? StressNorms.Stranded(Material, Conditions) : StressNorms.Shear(Material, Conditions, isCompression: true);
+        var allowable = IsStranded
+            ? StressNorms.Stranded(Material, Conditions)
+            : StressNorms.Shear(Material, Conditions, isCompression: true);
         var highest = StressAt(ForceAt(JudgedLength));
         sheet.AgainstNorms("τ", highest, StressAt(WorkingForce), allowable);
         sheet.AgainstStrength(highest, Material);
@@ -114,8 +138,22 @@ internal sealed class CompressionModel(
 
         // With the drawing's own deviations only, as in the RTM's example.
         var longest = ends.MostSolidCoils * Coil.Section.Axial(Coil.Mean).Upper;
-        sheet.Add("solidLengthMax", "Hsmax", longest, Unit.Length, $"{ends.MostSolidCoilsFormula}·({axial} + Δ{axial})", "RTM 7.1.2");
-        var force = sheet.Add("forceAtSolidLengthMax", "Fsmax", ForceAt(longest), Unit.Force, "z·(H0 − Hsmax)", "RTM 7.1.3");
+        sheet.Add(
+            "solidLengthMax",
+            "Hsmax",
+            longest,
+            Unit.Length,
+            $"{ends.MostSolidCoilsFormula}·({axial} + Δ{axial})",
+            "RTM 7.1.2"
+        );
+        var force = sheet.Add(
+            "forceAtSolidLengthMax",
+            "Fsmax",
+            ForceAt(longest),
+            Unit.Force,
+            "z·(H0 − Hsmax)",
+            "RTM 7.1.3"
+        );
         AddStress(sheet, "stressAtSolidLengthMax", "smax", force);
         sheet.Travel(Diagram, longest, "RTM 7.1.2");
         return stress;
@@ -128,20 +166,39 @@ internal sealed class CompressionModel(
         sheet.Advise("inertialGap", gap, InertialGaps.OfCompression(Conditions.Class, IsStranded), Unit.Ratio, source);
         if (Material.Density?.Value.Nominal is not { } density)
         {
-            sheet.Needs("coilClash", Unit.Velocity, source, "material.density", Conditions.Duty.Velocity is null ? null : Lack.Density);
+            sheet.Needs(
+                "coilClash",
+                Unit.Velocity,
+                source,
+                "material.density",
+                Conditions.Duty.Velocity is null ? null : Lack.Density
+            );
             return;
         }
 
         var (factor, pascals) = (IsStranded ? 1.7 : 2, Unit.Stress.Convert(1e6, Conditions.Units, UnitSystem.Newton));
         var impedance = Math.Sqrt(factor * Material.Modulus.Value.Nominal * pascals * density);
         var critical = sheet.Add(
-            "criticalVelocity", "vcr", solidStress * pascals * gap / impedance, Unit.Velocity, $"τs·(1 − F2/Fs)/√({(IsStranded ? "1.7" : "2")}·G·ρ)", source);
+            "criticalVelocity",
+            "vcr",
+            solidStress * pascals * gap / impedance,
+            Unit.Velocity,
+            $"τs·(1 − F2/Fs)/√({(IsStranded ? "1.7" : "2")}·G·ρ)",
+            source
+        );
         sheet.CoilClash(Conditions, critical);
 
         // The MU judges by the class's norm, which the spring's own stress may not reach.
         if (Conditions.Duty.Velocity is not null && sheet.Quantities.ValueOf("allowableStressMin") is { } norm)
         {
-            sheet.Add("criticalVelocityAtNorm", "vcr′", norm * pascals * gap / impedance, Unit.Velocity, "vcr·[τ]min/τs", source);
+            sheet.Add(
+                "criticalVelocityAtNorm",
+                "vcr′",
+                norm * pascals * gap / impedance,
+                Unit.Velocity,
+                "vcr·[τ]min/τs",
+                source
+            );
         }
     }
 }

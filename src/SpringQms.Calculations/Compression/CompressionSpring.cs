@@ -49,7 +49,15 @@ public sealed record CompressionSpring : AxialSizes, ISpringSizes
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: false);
         var resisting = fields.Optional("resistingForce", ResistingForce, Allow.AtMost)?.Upper;
         var stroke = fields.Optional("requiredStroke", RequiredStroke, Allow.OneSided)?.Upper;
-        return CompressionModel.Of(fields, coil, free, ends, new(Guide, LoadTestTo, resisting, stroke), diagram, conditions);
+        return CompressionModel.Of(
+            fields,
+            coil,
+            free,
+            ends,
+            new(Guide, LoadTestTo, resisting, stroke),
+            diagram,
+            conditions
+        );
     }
 }
 

@@ -5,7 +5,12 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Compression;
 
 /// <summary>How a compression spring is held, tested and used.</summary>
-internal sealed record CompressionUse(Guide? Guide, LoadTestEnd? LoadTestTo, double? ResistingForce = null, double? RequiredStroke = null)
+internal sealed record CompressionUse(
+    Guide? Guide,
+    LoadTestEnd? LoadTestTo,
+    double? ResistingForce = null,
+    double? RequiredStroke = null
+)
 {
     /// <summary>The margins of the region paper, formulas 35 and 36. The stroke is the shortest that the tolerances leave.</summary>
     public void CheckMargins(Worksheet sheet, double workingForce, double solidForce, double stroke)
@@ -19,7 +24,14 @@ internal sealed record CompressionUse(Guide? Guide, LoadTestEnd? LoadTestTo, dou
 
         if (RequiredStroke is { } required)
         {
-            sheet.Require("strokeMargin", stroke, Limits.AtLeast(required), Unit.Length, Margins.Source, Translate("The spring stops pushing before the mechanism has moved all the way."));
+            sheet.Require(
+                "strokeMargin",
+                stroke,
+                Limits.AtLeast(required),
+                Unit.Length,
+                Margins.Source,
+                Translate("The spring stops pushing before the mechanism has moved all the way.")
+            );
         }
     }
 }
@@ -34,7 +46,15 @@ internal static class Margins
     {
         var margin = working / resisting;
         var otherwise = Limits.Compare(margin, 1) <= 0 ? Outcome.Fail : Outcome.Warn;
-        return Check.Within("forceMargin", margin, Limits.AtLeast(DrivingForce), Unit.Ratio.In(default), Source, otherwise, Translate("The working force should be at least twice the force that resists it."));
+        return Check.Within(
+            "forceMargin",
+            margin,
+            Limits.AtLeast(DrivingForce),
+            Unit.Ratio.In(default),
+            Source,
+            otherwise,
+            Translate("The working force should be at least twice the force that resists it.")
+        );
     }
 
     public static Check OfSolid(double solid, double working) =>

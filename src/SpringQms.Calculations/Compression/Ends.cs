@@ -36,7 +36,8 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
 
     public string SolidCoilsFormula => Form == EndForm.ClosedHalfCoil ? "(n1 + 0.5)" : "(n1 + 1 − n3)";
 
-    public string MostSolidCoilsFormula => $"(n1 + Δn1 + {(AreGround ? "1 − (n3 − 0.1)" : Form == EndForm.ClosedHalfCoil ? "0.5" : "1")})";
+    public string MostSolidCoilsFormula =>
+        $"(n1 + Δn1 + {(AreGround ? "1 − (n3 − 0.1)" : Form == EndForm.ClosedHalfCoil ? "0.5" : "1")})";
 
     public double SolidCoils => Total.Nominal + (Form == EndForm.ClosedHalfCoil ? 0.5 : 1) - Ground;
 
@@ -46,11 +47,22 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
     public static Ends? Read(FieldReader fields, Size? total, Size? ground, EndForm? form, double? active)
     {
         var (all, flat) = form is null
-            ? (fields.Required("totalCoils", total, Allow.AtMost), fields.Required("groundCoils", ground, Allow.Zero)?.Nominal)
-            : (fields.Optional("totalCoils", total, Allow.AtMost), fields.Optional("groundCoils", ground, Allow.Zero)?.Nominal);
+            ? (
+                fields.Required("totalCoils", total, Allow.AtMost),
+                fields.Required("groundCoils", ground, Allow.Zero)?.Nominal
+            )
+            : (
+                fields.Optional("totalCoils", total, Allow.AtMost),
+                fields.Optional("groundCoils", ground, Allow.Zero)?.Nominal
+            );
         if (form is not null)
         {
-            var inactive = form switch { EndForm.Open => 0, EndForm.ThreeQuartersClosed or EndForm.ThreeQuartersClosedGround => 1.5, _ => 2 };
+            var inactive = form switch
+            {
+                EndForm.Open => 0,
+                EndForm.ThreeQuartersClosed or EndForm.ThreeQuartersClosedGround => 1.5,
+                _ => 2,
+            };
             var groundByForm = form is EndForm.ClosedGround or EndForm.ThreeQuartersClosedGround ? 1.5 : 0;
             var byForm = Translate("what the end form gives");
             fields.Demand("totalCoils", all?.Nominal, Order.Equal, active + inactive, byForm);
@@ -71,17 +83,36 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
         var most = Math.Min(2, inactive + 1);
         if (Limits.Compare(Ground, most) > 0)
         {
-            sheet.Require(key, Ground, Limits.AtMost(most), Unit.Coils, "OST table 9", Translate("Only the end coils can be ground."));
+            sheet.Require(
+                key,
+                Ground,
+                Limits.AtMost(most),
+                Unit.Coils,
+                "OST table 9",
+                Translate("Only the end coils can be ground.")
+            );
             return;
         }
 
-        sheet.Doubt(key, Ground, Limits.AtMost(Math.Min(2, inactive)), Unit.Coils, "OST table 9", Translate("The grinding reaches the active coils, which the formulas take as whole."), Lack.Correction);
+        sheet.Doubt(
+            key,
+            Ground,
+            Limits.AtMost(Math.Min(2, inactive)),
+            Unit.Coils,
+            "OST table 9",
+            Translate("The grinding reaches the active coils, which the formulas take as whole."),
+            Lack.Correction
+        );
     }
 
-    public (double Value, string Formula) Pitch(double freeLength, double active, double closedPitch, string symbol) => Form switch
-    {
-        EndForm.ThreeQuartersClosed when active > 0.5 => ((freeLength - 3 * closedPitch) / (active - 0.5), $"(H0 − 3·{symbol})/(n − 0.5)"),
-        EndForm.ClosedHalfCoil => ((freeLength - 3 * closedPitch) / active, $"(H0 − 3·{symbol})/n"),
-        _ => (closedPitch + (freeLength - SolidCoils * closedPitch) / active, $"{symbol} + (H0 − Hs)/n"),
-    };
+    public (double Value, string Formula) Pitch(double freeLength, double active, double closedPitch, string symbol) =>
+        Form switch
+        {
+            EndForm.ThreeQuartersClosed when active > 0.5 => (
+                (freeLength - 3 * closedPitch) / (active - 0.5),
+                $"(H0 − 3·{symbol})/(n − 0.5)"
+            ),
+            EndForm.ClosedHalfCoil => ((freeLength - 3 * closedPitch) / active, $"(H0 − 3·{symbol})/n"),
+            _ => (closedPitch + (freeLength - SolidCoils * closedPitch) / active, $"{symbol} + (H0 − Hs)/n"),
+        };
 }

@@ -21,7 +21,8 @@ public static class Conclusions
             return verification;
         }
 
-        var checks = verification.MethodVersion == 1 ? FirstMethod.WithLacks(verification.Checks, drawing) : verification.Checks;
+        var checks =
+            verification.MethodVersion == 1 ? FirstMethod.WithLacks(verification.Checks, drawing) : verification.Checks;
         List<Gap> gaps = [];
         foreach (var check in checks)
         {

@@ -15,7 +15,9 @@ internal static class FirstMethod
         List<Check> checks = [.. stored];
         if (duty.CallsForFatigue && !checks.Exists(check => check.Key == "fatigue"))
         {
-            checks.Add(new("fatigue", Outcome.NotRun, null, null, null, Unit.Ratio.In(default), DutyChecks.FatigueSource));
+            checks.Add(
+                new("fatigue", Outcome.NotRun, null, null, null, Unit.Ratio.In(default), DutyChecks.FatigueSource)
+            );
         }
 
         // Under the OST it left the working stress out when the strength was unknown, even if the other stress was judged.
@@ -28,18 +30,21 @@ internal static class FirstMethod
         return checks.ConvertAll(check => check with { Lacks = LackOf(check, drawing, duty) });
     }
 
-    private static Lack? LackOf(Check check, Drawing drawing, DutyValues duty) => (check.Key, check.Outcome) switch
-    {
-        ("stress" or "workingStress", Outcome.NotRun) => Lack.AllowableStress,
-        ("hookBending" or "hookTorsion", Outcome.NotRun) =>
-            drawing.Spring?.Extension?.Hook is null ? Lack.Hook : Lack.AllowableHookStress,
-        ("fatigue", Outcome.NotRun) when duty.CallsForFatigue => Lack.FatigueFigures,
-        ("resonance", Outcome.NotRun) when duty.Frequency is not null => Lack.Test,
-        ("coilClash", Outcome.NotRun) when duty.Velocity is not null && HasCoilsThatClose(drawing) => Lack.Test,
-        ("helixAngle", Outcome.Warn) => Lack.Test,
-        ("index", Outcome.Warn) when check.Actual < Coil.SmallestIndex => Lack.Test,
-        _ => null,
-    };
+    private static Lack? LackOf(Check check, Drawing drawing, DutyValues duty) =>
+        (check.Key, check.Outcome) switch
+        {
+            ("stress" or "workingStress", Outcome.NotRun) => Lack.AllowableStress,
+            ("hookBending" or "hookTorsion", Outcome.NotRun) => drawing.Spring?.Extension?.Hook is null
+                ? Lack.Hook
+                : Lack.AllowableHookStress,
+            ("fatigue", Outcome.NotRun) when duty.CallsForFatigue => Lack.FatigueFigures,
+            ("resonance", Outcome.NotRun) when duty.Frequency is not null => Lack.Test,
+            ("coilClash", Outcome.NotRun) when duty.Velocity is not null && HasCoilsThatClose(drawing) => Lack.Test,
+            ("helixAngle", Outcome.Warn) => Lack.Test,
+            ("index", Outcome.Warn) when check.Actual < Coil.SmallestIndex => Lack.Test,
+            _ => null,
+        };
 
-    private static bool HasCoilsThatClose(Drawing drawing) => Spring.KindOf(drawing) is "compression" or "stranded" or "conical";
+    private static bool HasCoilsThatClose(Drawing drawing) =>
+        Spring.KindOf(drawing) is "compression" or "stranded" or "conical";
 }

@@ -7,22 +7,35 @@ namespace SpringQms.Calculations.Concluding;
 /// <summary>What settles each lack, in words.</summary>
 internal static class Remedies
 {
-    public static Text For(Lack lack, IReadOnlyList<Quantity> quantities) => lack switch
-    {
-        Lack.TensileStrength when Required(quantities, Requirements.Strength) is { } least => Translate($"The wire must have a tensile strength of at least {least}. A lot's certificate settles it for that lot; "
-            + $"the figure on the drawing or in the catalogue settles it for good."),
-        Lack.WireTolerance when Required(quantities, Requirements.WireTolerance) is { } widest => Translate($"The wire or strip must be within ±{widest} of its size. A lot's certificate settles it for that lot; "
-            + $"the tolerance on the drawing or in the catalogue settles it for good."),
-        Lack.TensileStrength or Lack.AllowableStress => Translate("Give the allowable stress, on the drawing or in the catalogue."),
-        Lack.AllowableHookStress => Translate("Give the allowable stress for the hooks on the drawing, or that for bending in the catalogue."),
-        Lack.Hook => Translate("Give the hooks' form and sizes on the drawing."),
-        Lack.Density => Translate("Give the density, on the drawing or in the catalogue."),
-        Lack.FatigueFigures => Translate("Give the yield stress and the endurance limit, or the steel's group, with the duty."),
-        Lack.Temperatures => Translate("Give the material's working temperatures in the catalogue."),
-        Lack.WireTolerance or Lack.Tolerances => Translate("Give the tolerances that the tolerance check names, on the drawing."),
-        Lack.Test => Translate("Only a test of samples can prove it; name the test when signing the card."),
-        _ => Translate("Correct the drawing."),
-    };
+    public static Text For(Lack lack, IReadOnlyList<Quantity> quantities) =>
+        lack switch
+        {
+            Lack.TensileStrength when Required(quantities, Requirements.Strength) is { } least => Translate(
+                $"The wire must have a tensile strength of at least {least}. A lot's certificate settles it for that lot; "
+                    + $"the figure on the drawing or in the catalogue settles it for good."
+            ),
+            Lack.WireTolerance when Required(quantities, Requirements.WireTolerance) is { } widest => Translate(
+                $"The wire or strip must be within ±{widest} of its size. A lot's certificate settles it for that lot; "
+                    + $"the tolerance on the drawing or in the catalogue settles it for good."
+            ),
+            Lack.TensileStrength or Lack.AllowableStress => Translate(
+                "Give the allowable stress, on the drawing or in the catalogue."
+            ),
+            Lack.AllowableHookStress => Translate(
+                "Give the allowable stress for the hooks on the drawing, or that for bending in the catalogue."
+            ),
+            Lack.Hook => Translate("Give the hooks' form and sizes on the drawing."),
+            Lack.Density => Translate("Give the density, on the drawing or in the catalogue."),
+            Lack.FatigueFigures => Translate(
+                "Give the yield stress and the endurance limit, or the steel's group, with the duty."
+            ),
+            Lack.Temperatures => Translate("Give the material's working temperatures in the catalogue."),
+            Lack.WireTolerance or Lack.Tolerances => Translate(
+                "Give the tolerances that the tolerance check names, on the drawing."
+            ),
+            Lack.Test => Translate("Only a test of samples can prove it; name the test when signing the card."),
+            _ => Translate("Correct the drawing."),
+        };
 
     private static Text? Required(IReadOnlyList<Quantity> quantities, string key)
     {
@@ -32,7 +45,9 @@ internal static class Remedies
         }
 
         // A wire of just the figure shown must do. The tolerance is rounded inward already.
-        var figure = Figures.Exact(key == Requirements.Strength ? Figures.Outward(required.Value, digits: 4) : required.Value);
+        var figure = Figures.Exact(
+            key == Requirements.Strength ? Figures.Outward(required.Value, digits: 4) : required.Value
+        );
         var unit = Unit.Name(required.Unit);
         return Text.Of($"{figure} {unit}");
     }

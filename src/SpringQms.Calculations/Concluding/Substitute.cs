@@ -21,16 +21,34 @@ internal static class Substitute
         var other = drawing with
         {
             Material = new() { Designation = designation },
-            Duty = drawing.Duty is { } duty ? duty with { YieldStress = null, EnduranceLimit = null, SteelGroup = null } : null,
+            Duty = drawing.Duty is { } duty
+                ? duty with
+                {
+                    YieldStress = null,
+                    EnduranceLimit = null,
+                    SteelGroup = null,
+                }
+                : null,
         };
         var (outcome, note) = Judge(Calculator.Verify(other, library).Value?.Conclusion);
-        sheet.Checks.Add(new(Key, outcome, null, null, null, Unit.Ratio.In(sheet.Units), Figure.FromDrawing) { Note = note });
+        sheet.Checks.Add(
+            new(Key, outcome, null, null, null, Unit.Ratio.In(sheet.Units), Figure.FromDrawing) { Note = note }
+        );
     }
 
-    private static (Outcome Outcome, Text Note) Judge(Conclusion? conclusion) => conclusion switch
-    {
-        Conclusion.Fit => (Outcome.Pass, Translate("Of the substitute material the spring is fit.")),
-        Conclusion.Unfit => (Outcome.Warn, Translate("Of the substitute material the spring is unfit: do not use it.")),
-        _ => (Outcome.Warn, Translate("The library's figures do not prove the spring of the substitute material. Verify it as a drawing of its own before using it.")),
-    };
+    private static (Outcome Outcome, Text Note) Judge(Conclusion? conclusion) =>
+        conclusion switch
+        {
+            Conclusion.Fit => (Outcome.Pass, Translate("Of the substitute material the spring is fit.")),
+            Conclusion.Unfit => (
+                Outcome.Warn,
+                Translate("Of the substitute material the spring is unfit: do not use it.")
+            ),
+            _ => (
+                Outcome.Warn,
+                Translate(
+                    "The library's figures do not prove the spring of the substitute material. Verify it as a drawing of its own before using it."
+                )
+            ),
+        };
 }

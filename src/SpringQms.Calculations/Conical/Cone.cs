@@ -23,7 +23,14 @@ internal readonly record struct ConeWire(double Stiffness, double Radial, double
 }
 
 /// <summary>A conical spring, whose coils seat one by one from the largest (RTM 5.2; OST 6.6). Its radii are mean ones.</summary>
-internal readonly record struct Cone(ConeWire Wire, double Small, double Large, double Coils, double FreeLength, ConeShape Shape = default)
+internal readonly record struct Cone(
+    ConeWire Wire,
+    double Small,
+    double Large,
+    double Coils,
+    double FreeLength,
+    ConeShape Shape = default
+)
 {
     public bool HasConstantPitch => Shape == ConeShape.ConstantPitch;
 
@@ -37,12 +44,14 @@ internal readonly record struct Cone(ConeWire Wire, double Small, double Large, 
     /// <summary>The mean radius over the whole length of the active coils.</summary>
     public double AverageRadius => HasConstantPitch ? (Small + Large) / 2 : (Large - Small) / (Growth * Coils);
 
-    public double Rate => HasConstantPitch
-        ? Wire.Stiffness / (2 * Coils * (Small + Large) * (Square(Small) + Square(Large)))
-        : 3 * Wire.Stiffness * Growth / (8 * (Cube(Large) - Cube(Small)));
+    public double Rate =>
+        HasConstantPitch
+            ? Wire.Stiffness / (2 * Coils * (Small + Large) * (Square(Small) + Square(Large)))
+            : 3 * Wire.Stiffness * Growth / (8 * (Cube(Large) - Cube(Small)));
 
     /// <summary>The largest coil seats when it has used up its share of the travel.</summary>
-    public double SeatingForce => Wire.Stiffness * Travel / (8 * Coils * Square(Large) * (HasConstantPitch ? Large : AverageRadius));
+    public double SeatingForce =>
+        Wire.Stiffness * Travel / (8 * Coils * Square(Large) * (HasConstantPitch ? Large : AverageRadius));
 
     public double SeatingDeflection => SeatingForce / Rate;
 
@@ -73,7 +82,8 @@ internal readonly record struct Cone(ConeWire Wire, double Small, double Large, 
         }
     }
 
-    public double DeflectionAt(double force) => force <= SeatingForce ? force / Rate : DeflectionWithFree(FreeShare(force));
+    public double DeflectionAt(double force) =>
+        force <= SeatingForce ? force / Rate : DeflectionWithFree(FreeShare(force));
 
     public double ForceAt(double deflection)
     {
@@ -115,13 +125,15 @@ internal readonly record struct Cone(ConeWire Wire, double Small, double Large, 
     }
 
     // The share is the largest free coil's radius over the largest coil's.
-    private double FreeShare(double force) => Clamp(HasConstantPitch ? Cbrt(SeatingForce / force) : Sqrt(SeatingForce / force), Taper, 1);
+    private double FreeShare(double force) =>
+        Clamp(HasConstantPitch ? Cbrt(SeatingForce / force) : Sqrt(SeatingForce / force), Taper, 1);
 
     private double ForceWithFree(double share) => SeatingForce / (HasConstantPitch ? Cube(share) : Square(share));
 
     private double DeflectionWithFree(double share) => Travel * TravelShareWithFree(share);
 
-    private double TravelShareWithFree(double share) => HasConstantPitch
-        ? (4 - 3 * share - Fourth(Taper) / Cube(share)) / (4 * (1 - Taper))
-        : (3 - 2 * share - Cube(Taper) / Square(share)) / (3 * (1 - Taper));
+    private double TravelShareWithFree(double share) =>
+        HasConstantPitch
+            ? (4 - 3 * share - Fourth(Taper) / Cube(share)) / (4 * (1 - Taper))
+            : (3 - 2 * share - Cube(Taper) / Square(share)) / (3 * (1 - Taper));
 }

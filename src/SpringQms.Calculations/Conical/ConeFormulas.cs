@@ -1,7 +1,14 @@
 namespace SpringQms.Calculations.Conical;
 
 /// <summary>A cone's formulas as the card prints them. "#" stands for the number of a point.</summary>
-internal sealed record ConeFormulas(string Rate, string SeatingForce, string SolidForce, string Deflection, string Radius, string SolidLength)
+internal sealed record ConeFormulas(
+    string Rate,
+    string SeatingForce,
+    string SolidForce,
+    string Deflection,
+    string Radius,
+    string SolidLength
+)
 {
     public static ConeFormulas Of(Cone cone)
     {
@@ -14,7 +21,8 @@ internal sealed record ConeFormulas(string Rate, string SeatingForce, string Sol
                 "Fp/v³",
                 "f# = T·(4 − 3·∛(Fp/F#) − F#·v⁴/Fp)/(4·(1 − v))",
                 "r2·min(1, ∛(Fp/F#))",
-                SolidLengthOf(cone));
+                SolidLengthOf(cone)
+            );
         }
 
         return new(
@@ -23,16 +31,18 @@ internal sealed record ConeFormulas(string Rate, string SeatingForce, string Sol
             "Fp/v²",
             "f# = T·(3 − 2·√(Fp/F#) − F#·v³/Fp)/(3·(1 − v))",
             "r2·min(1, √(Fp/F#))",
-            SolidLengthOf(cone));
+            SolidLengthOf(cone)
+        );
     }
 
-    private static string SolidLengthOf(Cone cone) => (cone.Telescopes, cone.Wire.IsRound, cone.HasConstantPitch) switch
-    {
-        (true, true, _) => "1.25·d",
-        (true, false, _) => "1.25·hw",
-        (false, true, true) => "1.5·d + √((n·d)² − (r2 − r1)²)",
-        (false, true, false) => "1.5·d + Σ √(d² − Δr²)",
-        (false, false, true) => "(n + 1.5)·hw",
-        _ => "1.5·hw + Σ hw, Δr < bw",
-    };
+    private static string SolidLengthOf(Cone cone) =>
+        (cone.Telescopes, cone.Wire.IsRound, cone.HasConstantPitch) switch
+        {
+            (true, true, _) => "1.25·d",
+            (true, false, _) => "1.25·hw",
+            (false, true, true) => "1.5·d + √((n·d)² − (r2 − r1)²)",
+            (false, true, false) => "1.5·d + Σ √(d² − Δr²)",
+            (false, false, true) => "(n + 1.5)·hw",
+            _ => "1.5·hw + Σ hw, Δr < bw",
+        };
 }

@@ -11,7 +11,12 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Conical;
 
-internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, MaterialProperties material, Conditions conditions) : SpringModel
+internal sealed class ConicalModel(
+    ConicalSizes sizes,
+    LoadDiagram diagram,
+    MaterialProperties material,
+    Conditions conditions
+) : SpringModel
 {
     private const string CurvatureFormula = "c = 2·R/d, k = (4·c − 1)/(4·c − 4) + 0.615/c";
 
@@ -42,30 +47,78 @@ internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, Mate
             sheet.SolidStress(StressAt(Cone.SolidForce), allowable.Highest, material);
         }
 
-        double[] thickest = [.. Section.Variables(material, "").Select(size => size.Drawn.Source == Figure.FromDrawing ? size.Drawn.Value.Upper : size.Nominal)];
-        var longest = Cone with { Wire = ConeWire.Of(Section, material.Modulus.Value.Nominal, thickest), Coils = sizes.Active.Upper };
+        double[] thickest =
+        [
+            .. Section
+                .Variables(material, "")
+                .Select(size => size.Drawn.Source == Figure.FromDrawing ? size.Drawn.Value.Upper : size.Nominal),
+        ];
+        var longest = Cone with
+        {
+            Wire = ConeWire.Of(Section, material.Modulus.Value.Nominal, thickest),
+            Coils = sizes.Active.Upper,
+        };
         sheet.Travel(diagram, longest.SolidLength, "OST 6.6.14");
         sheet.Advise("taper", Cone.Small / Cone.Large, new(0.5, 0.7), Unit.Ratio, "OST 6.6.2");
-        sheet.Doubt("index", 2 * Cone.Small / Section.Radial, Limits.AtLeast(Coil.SmallestIndex), Unit.Ratio, "OST 6.6.10", Coil.TooTight, Lack.Test);
+        sheet.Doubt(
+            "index",
+            2 * Cone.Small / Section.Radial,
+            Limits.AtLeast(Coil.SmallestIndex),
+            Unit.Ratio,
+            "OST 6.6.10",
+            Coil.TooTight,
+            Lack.Test
+        );
         var cycle = new Cycle(highest, working, diagram.LoadRatio(ForceAt));
-        sheet.Fatigue(conditions, material, cycle, () => StressNorms.Enduring(material, conditions, isCompression: true));
+        sheet.Fatigue(conditions, material, cycle, () =>
+            StressNorms.Enduring(material, conditions, isCompression: true)
+        );
         sheet.WithoutDynamics(conditions.Duty, canClash: true);
     }
 
     public override Variable[] Variables() =>
-    [
-        .. Section.Variables(material, "").Select(size => size with { Column = SensitivityColumn.Of(size.Column.Key, size.Column.SizeSymbol, 0.01) }),
-        Variable.Diameter("smallMeanDiameter", sizes.Small, conditions.AccuracyGroup, SensitivityColumn.Of("sensitivitySmallDiameter", "D1", 0.1)),
-        Variable.Diameter("largeMeanDiameter", sizes.Large, conditions.AccuracyGroup, SensitivityColumn.Of("sensitivityDiameter", "D2", 0.1)),
-        Variable.Coils("activeCoils", sizes.Active, sizes.Total, SensitivityColumn.Of("sensitivityCoils", "n", 0.25)),
-        Variable.Length("freeLength", sizes.FreeLength, conditions.AccuracyGroup, SensitivityColumn.Of("sensitivityLength", "H0", 0.5)),
-    ];
+        [
+            .. Section
+                .Variables(material, "")
+                .Select(size =>
+                    size with
+                    {
+                        Column = SensitivityColumn.Of(size.Column.Key, size.Column.SizeSymbol, 0.01),
+                    }
+                ),
+            Variable.Diameter(
+                "smallMeanDiameter",
+                sizes.Small,
+                conditions.AccuracyGroup,
+                SensitivityColumn.Of("sensitivitySmallDiameter", "D1", 0.1)
+            ),
+            Variable.Diameter(
+                "largeMeanDiameter",
+                sizes.Large,
+                conditions.AccuracyGroup,
+                SensitivityColumn.Of("sensitivityDiameter", "D2", 0.1)
+            ),
+            Variable.Coils(
+                "activeCoils",
+                sizes.Active,
+                sizes.Total,
+                SensitivityColumn.Of("sensitivityCoils", "n", 0.25)
+            ),
+            Variable.Length(
+                "freeLength",
+                sizes.FreeLength,
+                conditions.AccuracyGroup,
+                SensitivityColumn.Of("sensitivityLength", "H0", 0.5)
+            ),
+        ];
 
     public override LoadedPoint[] Points() => diagram.Points("force", Unit.Force, length => made =>
-    {
-        var wire = ConeWire.Of(Section, material.Modulus.Value.Nominal, made);
-        return new Cone(wire, made[^4] / 2, made[^3] / 2, made[^2], made[^1], sizes.Shape).ForceAt(made[^1] - length);
-    });
+            {
+                var wire = ConeWire.Of(Section, material.Modulus.Value.Nominal, made);
+                return new Cone(wire, made[^4] / 2, made[^3] / 2, made[^2], made[^1], sizes.Shape).ForceAt(
+                    made[^1] - length
+                );
+            });
 
     public override void Plan(PlanSheet plan)
     {
@@ -79,17 +132,28 @@ internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, Mate
 
     private double StressAt(double force) => Section.Stress(force, 2 * Cone.StressedRadius(force));
 
-    private string StressFormula(string force, string radius) => Cone.Wire.IsRound
-        ? $"k·16·{force}·R/(π·d³), R = {radius}, {CurvatureFormula}"
-        : $"k·{force}·R/(a·b³), R = {radius}, {CurvatureFormula.Replace("/d", "/bw", StringComparison.Ordinal)}";
+    private string StressFormula(string force, string radius) =>
+        Cone.Wire.IsRound
+            ? $"k·16·{force}·R/(π·d³), R = {radius}, {CurvatureFormula}"
+            : $"k·{force}·R/(a·b³), R = {radius}, {CurvatureFormula.Replace("/d", "/bw", StringComparison.Ordinal)}";
 
     private void DescribeSizes(Worksheet sheet)
     {
         sheet.Add(material);
         Section.Describe(sheet, material);
         (Section as RectangularWire)?.DescribeShape(sheet);
-        sheet.GivenAndMeasured("smallMeanDiameter", "D1", UsualTolerances.Diameter(sizes.Small, conditions.AccuracyGroup), Unit.Length);
-        sheet.GivenAndMeasured("largeMeanDiameter", "D2", UsualTolerances.Diameter(sizes.Large, conditions.AccuracyGroup), Unit.Length);
+        sheet.GivenAndMeasured(
+            "smallMeanDiameter",
+            "D1",
+            UsualTolerances.Diameter(sizes.Small, conditions.AccuracyGroup),
+            Unit.Length
+        );
+        sheet.GivenAndMeasured(
+            "largeMeanDiameter",
+            "D2",
+            UsualTolerances.Diameter(sizes.Large, conditions.AccuracyGroup),
+            Unit.Length
+        );
         sheet.GivenAndMeasured("activeCoils", "n", sizes.Active, Unit.Coils);
         if (sizes.Total is { } total)
         {
@@ -101,7 +165,10 @@ internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, Mate
         sheet.Add("largeRadius", "r2", Cone.Large, Unit.Length, "D2/2", "RTM 5.2");
         sheet.Add("taper", "v", Cone.Small / Cone.Large, Unit.Ratio, "r1/r2", "OST 6.6.2");
 
-        var (length, coils) = (2 * Math.PI * (sizes.Total ?? sizes.Active).Nominal * Cone.AverageRadius, sizes.Total is null ? "n" : "n1");
+        var (length, coils) = (
+            2 * Math.PI * (sizes.Total ?? sizes.Active).Nominal * Cone.AverageRadius,
+            sizes.Total is null ? "n" : "n1"
+        );
         var formula = Cone.HasConstantPitch ? $"π·{coils}·(r1 + r2)" : $"2·π·{coils}·(r2 − r1)/ln (r2/r1)";
         sheet.Add("wireLength", "L", length, Unit.Length, formula, "OST 6.6.15");
         sheet.Mass(material, length * Section.Area, $"L·{Section.Formulas.Area}");
@@ -118,8 +185,14 @@ internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, Mate
         sheet.Add("seatingDeflection", "fp", Cone.SeatingDeflection, Unit.Length, "Fp/z", "OST 6.6.5");
         sheet.Add("solidForce", "Fs", Cone.SolidForce, Unit.Force, formulas.SolidForce, SourceOf("OST 6.6.4"));
         sheet.Add("solidStress", "τs", StressAt(Cone.SolidForce), Unit.Stress, StressFormula("Fs", "r1"), "OST 6.6.8");
-        var forces = Enumerable.Range(0, steps + 1).Select(step => double.Lerp(Cone.SeatingForce, Cone.SolidForce, Square((double)step / steps)));
-        sheet.Draw(Unit.Length, Unit.Force, [new(0, 0), .. forces.Select(force => new CurvePoint(Cone.DeflectionAt(force), force))]);
+        var forces = Enumerable
+            .Range(0, steps + 1)
+            .Select(step => double.Lerp(Cone.SeatingForce, Cone.SolidForce, Square((double)step / steps)));
+        sheet.Draw(
+            Unit.Length,
+            Unit.Force,
+            [new(0, 0), .. forces.Select(force => new CurvePoint(Cone.DeflectionAt(force), force))]
+        );
     }
 
     private void DescribePoints(Worksheet sheet, ConeFormulas formulas)
@@ -131,12 +204,26 @@ internal sealed class ConicalModel(ConicalSizes sizes, LoadDiagram diagram, Mate
         {
             var (i, force) = (point.Digit, ForceAt(point.Position));
             sheet.Length(point, Cone.FreeLength);
-            var formula = force <= Cone.SeatingForce ? $"z·f{i}" : formulas.Deflection.Replace("#", i, StringComparison.Ordinal);
+            var formula =
+                force <= Cone.SeatingForce ? $"z·f{i}" : formulas.Deflection.Replace("#", i, StringComparison.Ordinal);
             sheet.Add($"force{i}", $"F{i}", force, Unit.Force, formula, SourceOf("OST 6.6.6"));
-            sheet.Add($"estimatedForce{i}", $"F{i}′", averageRate * (Cone.FreeLength - point.Position), Unit.Force, $"z′·f{i}", "RTM 5.1");
+            sheet.Add(
+                $"estimatedForce{i}",
+                $"F{i}′",
+                averageRate * (Cone.FreeLength - point.Position),
+                Unit.Force,
+                $"z′·f{i}",
+                "RTM 5.1"
+            );
             var radius = formulas.Radius.Replace("#", i, StringComparison.Ordinal);
             sheet.Add($"stress{i}", $"τ{i}", StressAt(force), Unit.Stress, StressFormula($"F{i}", radius), "OST 6.6.8");
-            sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, UsualTolerances.Force(conditions, Section.Radial));
+            sheet.AgainstDrawing(
+                $"force{i}",
+                point,
+                force,
+                Unit.Force,
+                UsualTolerances.Force(conditions, Section.Radial)
+            );
         }
     }
 

@@ -60,14 +60,27 @@ public sealed record ConicalSpring : ISpringSizes, ICoiledSizes
         var wire = WireSection.Read(fields, WireDiameter, WireWidth, WireHeight);
         var small = fields.Required("smallMeanDiameter", SmallMeanDiameter, Allow.OneSided);
         var large = fields.Required("largeMeanDiameter", LargeMeanDiameter, Allow.OneSided);
-        var (active, total) = (fields.Required("activeCoils", ActiveCoils), fields.Optional("totalCoils", TotalCoils, Allow.AtMost));
+        var (active, total) = (
+            fields.Required("activeCoils", ActiveCoils),
+            fields.Optional("totalCoils", TotalCoils, Allow.AtMost)
+        );
         var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: false);
         var material = conditions.Material.Resolve(Modulus.Shear, wire?.WireDiameter);
         fields.Demand("smallMeanDiameter", small?.Nominal, Order.Above, wire?.Radial, Translate("the wire diameter"));
-        fields.Demand("largeMeanDiameter", large?.Nominal, Order.Above, small?.Nominal, Translate("the small diameter"));
+        fields.Demand(
+            "largeMeanDiameter",
+            large?.Nominal,
+            Order.Above,
+            small?.Nominal,
+            Translate("the small diameter")
+        );
         fields.Demand("totalCoils", total?.Nominal, Order.AtLeast, active?.Nominal, Translate("the active coils"));
-        if ((wire, small, large, active, free, diagram, material) is not ({ } d, { } d1, { } d2, { } n, { } h0, { } points, { } properties))
+        if (
+            (wire, small, large, active, free, diagram, material)
+            is not
+            ({ } d, { } d1, { } d2, { } n, { } h0, { } points, { } properties)
+        )
         {
             return null;
         }
@@ -75,7 +88,8 @@ public sealed record ConicalSpring : ISpringSizes, ICoiledSizes
         var sizes = new ConicalSizes(d, d1, d2, n, total, h0, ConeShape ?? default, LoadTestTo);
         var cone = sizes.ToCone(properties);
         h0 = FreeLengths.Settle(fields, h0, points, lengthens: false, length =>
-            (cone with { FreeLength = length }).ForceAt(length - points.Working.Position));
+            (cone with { FreeLength = length }).ForceAt(length - points.Working.Position)
+        );
         var model = new ConicalModel(sizes with { FreeLength = h0 }, points, properties, conditions);
         fields.Demand("freeLength", h0.Nominal, Order.Above, model.Cone.SolidLength, CompressionChecks.SolidLength);
         return model;
@@ -90,13 +104,16 @@ internal sealed record ConicalSizes(
     SizeValue? Total,
     SizeValue FreeLength,
     ConeShape Shape,
-    LoadTestEnd? LoadTestTo)
+    LoadTestEnd? LoadTestTo
+)
 {
-    public Cone ToCone(MaterialProperties material) => new(
-        ConeWire.Of(Section, material.Modulus.Value.Nominal, Section.Sizes),
-        Small.Nominal / 2,
-        Large.Nominal / 2,
-        Active.Nominal,
-        FreeLength.Nominal,
-        Shape);
+    public Cone ToCone(MaterialProperties material) =>
+        new(
+            ConeWire.Of(Section, material.Modulus.Value.Nominal, Section.Sizes),
+            Small.Nominal / 2,
+            Large.Nominal / 2,
+            Active.Nominal,
+            FreeLength.Nominal,
+            Shape
+        );
 }

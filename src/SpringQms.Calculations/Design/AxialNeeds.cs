@@ -48,13 +48,26 @@ public abstract record AxialNeed : StrokeNeed
             let coilRate = new RoundWire(new(blank.Size)).CoilRate(blank.Modulus, [blank.Size], outer - blank.Size)
             let coils = Series.ToStep(coilRate / stroke.Rate, 0.5)
             where Series.Coils.Contains(coils)
-            select Draw(new(blank.Size, blank.Drawn, outer, coils, coilRate / coils), stroke, [.. MaximumForces(blank.Class)]);
+            select Draw(
+                new(blank.Size, blank.Drawn, outer, coils, coilRate / coils),
+                stroke,
+                [.. MaximumForces(blank.Class)]
+            );
 
         // From the smallest gap, which gives the shortest spring. The steps stay clear of the limits, which rounding might cross.
-        IEnumerable<double> MaximumForces(SpringClass springClass) => maximum is { } given
-            ? [given]
-            : Enumerable.Range(0, 5).Select(step => double.Lerp(Gaps(springClass).Lower!.Value + 0.005, Gaps(springClass).Upper!.Value - 0.005, step / 4.0))
-                .Select(gap => stroke.Working / (1 - gap));
+        IEnumerable<double> MaximumForces(SpringClass springClass) =>
+            maximum is { } given
+                ? [given]
+                : Enumerable
+                    .Range(0, 5)
+                    .Select(step =>
+                        double.Lerp(
+                            Gaps(springClass).Lower!.Value + 0.005,
+                            Gaps(springClass).Upper!.Value - 0.005,
+                            step / 4.0
+                        )
+                    )
+                    .Select(gap => stroke.Working / (1 - gap));
     }
 
     private protected static LengthPoint? At(double free, double? deflection, Size? force) =>
@@ -71,7 +84,8 @@ public sealed record CompressionNeed : AxialNeed, IKindNeed
     /// <summary>What will keep the spring from buckling. Without it the stable springs come first.</summary>
     public Guide? Guide { get; init; }
 
-    Search? IKindNeed.Read(FieldReader fields) => ReadSearch(fields) is { } search ? search with { HasThirdClass = true } : null;
+    Search? IKindNeed.Read(FieldReader fields) =>
+        ReadSearch(fields) is { } search ? search with { HasThirdClass = true } : null;
 
     private protected override Limits Gaps(SpringClass springClass) => InertialGaps.OfCompression(springClass);
 
@@ -118,10 +132,19 @@ public sealed record ExtensionNeed : AxialNeed, IKindNeed
     {
         var mean = Math.Round(winding.Outer - winding.Wire, 9);
         var asked = SizeParser.Parse(HooksLength?.Text ?? "")?.Nominal / 2;
-        var loop = new Hook { Form = HookForm.Bent, MeanDiameter = mean, BendRadius = winding.Wire, WireLength = Math.Round(Math.PI * mean, 1) };
-        (Hook Hook, double Height)[] ends = [(loop, asked ?? Math.Round(mean - winding.Wire, 9)), (new() { Form = HookForm.Plug }, asked ?? 0)];
-        return
-            from end in ends
+        var loop = new Hook
+        {
+            Form = HookForm.Bent,
+            MeanDiameter = mean,
+            BendRadius = winding.Wire,
+            WireLength = Math.Round(Math.PI * mean, 1),
+        };
+        (Hook Hook, double Height)[] ends =
+        [
+            (loop, asked ?? Math.Round(mean - winding.Wire, 9)),
+            (new() { Form = HookForm.Plug }, asked ?? 0),
+        ];
+        return from end in ends
             from force in maximumForces
             select new Spring { Extension = Draw(winding, stroke, force, end.Hook, end.Height) };
     }

@@ -17,8 +17,10 @@ internal static class Blanks
     {
         double[] chosen =
         [
-            .. fields.AtMost("stockSizes", need.StockSizes, MaxStockSizes).Where(
-                (size, index) => fields.Faults.Number($"stockSizes[{index}]", size)).Distinct(),
+            .. fields
+                .AtMost("stockSizes", need.StockSizes, MaxStockSizes)
+                .Where((size, index) => fields.Faults.Number($"stockSizes[{index}]", size))
+                .Distinct(),
         ];
         var isWire = search?.Thicknesses is null;
         if (need.Material is null && !isWire)
@@ -32,16 +34,23 @@ internal static class Blanks
         }
 
         var bought = library.PlantMaterialFor(need.Material?.Designation)?.Diameters().ToList();
-        var sizes = chosen is not [] ? chosen : search.Thicknesses ?? (bought is [_, ..] ? bought : CarbonWire.Diameters.Union(Series.ThickWires));
+        var sizes = chosen is not []
+            ? chosen
+            : search.Thicknesses ?? (bought is [_, ..] ? bought : CarbonWire.Diameters.Union(Series.ThickWires));
         return
         [
             .. from size in sizes
-               from material in need.Material is { } given ? [given] : Usual(size, conditions.Method)
-               let properties = new MaterialReader(material, new([], ""), library, conditions.Units, conditions.Method)
-                   .Resolve(search.Modulus, isWire ? size : null, isWire ? null : size)
-               where properties is not null && (properties.Stock.NamedDiameter ?? size) == size
-               from drawn in Drawn(size, properties)
-               select new Blank(material, properties, size, conditions.Method, conditions.Class) { Drawn = drawn },
+            from material in need.Material is { } given ? [given] : Usual(size, conditions.Method)
+            let properties = new MaterialReader(
+                material,
+                new([], ""),
+                library,
+                conditions.Units,
+                conditions.Method
+            ).Resolve(search.Modulus, isWire ? size : null, isWire ? null : size)
+            where properties is not null && (properties.Stock.NamedDiameter ?? size) == size
+            from drawn in Drawn(size, properties)
+            select new Blank(material, properties, size, conditions.Method, conditions.Class) { Drawn = drawn },
         ];
     }
 
@@ -52,7 +61,9 @@ internal static class Blanks
         if (material is { WireDiameter: <= ThickestDrawnWire, Stock: { Wire: null, NearWires.Thicker: null } })
         {
             var ordinary = Library.Standard.Find(new(Designation.Words(CarbonWire.Name), size, default, default));
-            var tolerance = (ordinary.Wire ?? ordinary.NearWires.Thicker ?? ordinary.NearWires.Thinner)?.Value.Tolerance;
+            var tolerance = (ordinary.Wire ?? ordinary.NearWires.Thicker ?? ordinary.NearWires.Thinner)
+                ?.Value
+                .Tolerance;
             yield return new SizeValue(size, tolerance).ToSize(digits: 15);
         }
     }
@@ -60,7 +71,9 @@ internal static class Blanks
     private static IEnumerable<Material> Usual(double wire, Method method)
     {
         var size = Figures.Exact(wire).Ru;
-        string[] carbon = CarbonWire.Diameters.Contains(wire) ? [$"Б-1-П-{size} {CarbonWire.Name}", $"Б-2-П-{size} {CarbonWire.Name}"] : [];
+        string[] carbon = CarbonWire.Diameters.Contains(wire)
+            ? [$"Б-1-П-{size} {CarbonWire.Name}", $"Б-2-П-{size} {CarbonWire.Name}"]
+            : [];
         return carbon
             .Concat(wire >= MuGrades.ThinnestHardenedWire ? [$"60С2А {size}"] : [])
             .Concat(method == Method.Ost && OstAlloyWire.Contains(wire) ? [$"51ХФА {size}"] : [])

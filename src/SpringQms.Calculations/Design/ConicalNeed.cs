@@ -29,8 +29,14 @@ public sealed record ConicalNeed : IKindNeed
 
     Search? IKindNeed.Read(FieldReader fields)
     {
-        var (seating, solid) = (fields.Required("seatingForce", SeatingForce)?.Nominal, fields.Required("solidForce", SolidForce)?.Nominal);
-        var (travel, working) = (fields.Required("travel", Travel)?.Nominal, fields.Required("workingForce", WorkingForce)?.Nominal);
+        var (seating, solid) = (
+            fields.Required("seatingForce", SeatingForce)?.Nominal,
+            fields.Required("solidForce", SolidForce)?.Nominal
+        );
+        var (travel, working) = (
+            fields.Required("travel", Travel)?.Nominal,
+            fields.Required("workingForce", WorkingForce)?.Nominal
+        );
         var diameters = Series.Within(fields.Optional("largeMeanDiameter", LargeMeanDiameter, Allow.OneSided));
         var longest = fields.Optional("maxFreeLength", MaxFreeLength, Allow.AtMost)?.Upper;
         var solidName = Translate("the solid force");
@@ -40,12 +46,22 @@ public sealed record ConicalNeed : IKindNeed
             ? new(
                 Modulus.Shear,
                 blank => diameters.Select(large => Propose(blank, large, seats, flat, reach, works)),
-                ("freeLength", longest))
-            { Bounds = Series.CoilBounds }
+                ("freeLength", longest)
+            )
+            {
+                Bounds = Series.CoilBounds,
+            }
             : null;
     }
 
-    private IEnumerable<Spring> Propose(Blank blank, double large, double seating, double solid, double travel, double working)
+    private IEnumerable<Spring> Propose(
+        Blank blank,
+        double large,
+        double seating,
+        double solid,
+        double travel,
+        double working
+    )
     {
         var small = Series.ToStep(large * Math.Cbrt(seating / solid), Series.StepFor(large)); // OST 6.6.1
         var coils = Series.ToStep(blank.Modulus * Fourth(blank.Size) * travel / (8 * Cube(large) * seating), 0.05); // OST 6.6.13
@@ -54,7 +70,13 @@ public sealed record ConicalNeed : IKindNeed
             yield break;
         }
 
-        var cone = new Cone(ConeWire.Of(new RoundWire(new(blank.Size)), blank.Modulus, [blank.Size]), small / 2, large / 2, coils, 0);
+        var cone = new Cone(
+            ConeWire.Of(new RoundWire(new(blank.Size)), blank.Modulus, [blank.Size]),
+            small / 2,
+            large / 2,
+            coils,
+            0
+        );
         var step = Series.StepFor(travel) / 10;
         cone = cone with { FreeLength = Series.ToStep(cone.SolidLength + travel, step) };
         yield return new()
@@ -66,7 +88,11 @@ public sealed record ConicalNeed : IKindNeed
                 LargeMeanDiameter = large,
                 ActiveCoils = coils,
                 FreeLength = cone.FreeLength,
-                Working = new() { Length = Series.ToStep(cone.FreeLength - cone.DeflectionAt(working), step), Force = WorkingForce },
+                Working = new()
+                {
+                    Length = Series.ToStep(cone.FreeLength - cone.DeflectionAt(working), step),
+                    Force = WorkingForce,
+                },
             },
         };
     }

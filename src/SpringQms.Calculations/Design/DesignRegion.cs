@@ -59,8 +59,15 @@ public sealed record RegionPoint(double WorkingLength, double PreloadForce, doub
 /// <param name="SoftEdge">The region's edge at the largest index.</param>
 /// <param name="StiffEdge">Its edge at index 4; empty when the outer diameter fixes the index.</param>
 public sealed record WireRegion(
-    double Diameter, double WorkingForce, double SolidForce, double? MaxIndex, double? UncappedIndex, double? MinWorkingLength,
-    IReadOnlyList<RegionPoint> SoftEdge, IReadOnlyList<RegionPoint> StiffEdge);
+    double Diameter,
+    double WorkingForce,
+    double SolidForce,
+    double? MaxIndex,
+    double? UncappedIndex,
+    double? MinWorkingLength,
+    IReadOnlyList<RegionPoint> SoftEdge,
+    IReadOnlyList<RegionPoint> StiffEdge
+);
 
 /// <summary>All compression springs that meet a need, after Kaverin and Pokhabov (2023).</summary>
 /// <param name="MinWireDiameter">The thinnest wire that allows a spring, mm.</param>
@@ -70,7 +77,8 @@ public sealed record WireRegion(
 /// <param name="Wires">The region for each wire.</param>
 public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiameter, IReadOnlyList<WireRegion> Wires)
 {
-    private const double MinIndex = 4, MaxIndex = 12;
+    private const double MinIndex = 4,
+        MaxIndex = 12;
 
     /// <summary>The paper's margins: the solid force over the working one, and that over the resisting force if both are given.</summary>
     public IReadOnlyList<Check> Checks { get; init; } = [];
@@ -86,14 +94,26 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
         var resisting = fields.Optional("resistingForce", input.ResistingForce, Allow.AtMost)?.Upper;
         Magnitude.ShearStress.Demand(fields, "allowableStress", stress, units, isKnownMetal: false);
         Magnitude.ShearModulus.Demand(fields, "shearModulus", modulus, units, isKnownMetal: false);
-        double[] chosen = [.. fields.AtMost("wireDiameters", input.WireDiameters, 100).Where((wire, index) => faults.Number($"wireDiameters[{index}]", wire))];
+        double[] chosen =
+        [
+            .. fields
+                .AtMost("wireDiameters", input.WireDiameters, 100)
+                .Where((wire, index) => faults.Number($"wireDiameters[{index}]", wire)),
+        ];
         var outer = fields.Optional("outerDiameter", input.OuterDiameter)?.Nominal;
         var ratio = fields.Optional("solidOverWorking", input.SolidOverWorking)?.Nominal ?? 1.2;
         fields.Demand("solidOverWorking", ratio, Order.Above, 1, Translate("one"));
         var isByForce = input.OuterDiameter is null;
-        fields.Unless(isByForce || input is { WorkingForce: null, SolidForce: null }, "outerDiameter", "workingForce, solidForce");
+        fields.Unless(
+            isByForce || input is { WorkingForce: null, SolidForce: null },
+            "outerDiameter",
+            "workingForce, solidForce"
+        );
         var (working, solid) = isByForce
-            ? (fields.Required("workingForce", input.WorkingForce)?.Nominal, fields.Required("solidForce", input.SolidForce)?.Nominal)
+            ? (
+                fields.Required("workingForce", input.WorkingForce)?.Nominal,
+                fields.Required("solidForce", input.SolidForce)?.Nominal
+            )
             : default;
         fields.Demand("solidForce", solid, Order.Above, working, Translate("the working force"));
         if (faults.Count > 0)
@@ -107,16 +127,27 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
             : (law.WireFor(solid!.Value, MinIndex), law.WireFor(solid.Value, MaxIndex));
         var wires = chosen is not []
             ? chosen
-            : Materials.CarbonWire.Diameters.Union(Series.ThickWires).Where(new Limits(thinnest, limit).Contains).Order().ToArray();
+            : Materials
+                .CarbonWire.Diameters.Union(Series.ThickWires)
+                .Where(new Limits(thinnest, limit).Contains)
+                .Order()
+                .ToArray();
         return new DesignRegion(
             thinnest,
             limit,
-            Array.ConvertAll(wires, wire => outer is { } size ? law.InDiameter(wire, size, ratio) : law.ForForces(wire, working!.Value, solid!.Value)))
+            Array.ConvertAll(wires, wire =>
+                outer is { } size
+                    ? law.InDiameter(wire, size, ratio)
+                    : law.ForForces(wire, working!.Value, solid!.Value)
+            )
+        )
         {
             Checks =
             [
                 Margins.OfSolid(solid ?? ratio, working ?? 1),
-                .. (working, resisting) is ({ } driving, { } against) ? [Margins.OfForce(driving, against)] : Array.Empty<Check>(),
+                .. (working, resisting) is ({ } driving, { } against)
+                    ? [Margins.OfForce(driving, against)]
+                    : Array.Empty<Check>(),
             ],
         };
     }
@@ -133,9 +164,23 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
             }
 
             // The curvature factor is above 1, so the index is below what it would be without it.
-            var uncapped = Solve(index => SolidForce(wire, index), solid, MinIndex, Math.PI * Square(wire) * Stress / (8 * solid));
+            var uncapped = Solve(
+                index => SolidForce(wire, index),
+                solid,
+                MinIndex,
+                Math.PI * Square(wire) * Stress / (8 * solid)
+            );
             var soft = Edge(wire, Math.Min(uncapped, MaxIndex), working, solid);
-            return new(wire, working, solid, Math.Min(uncapped, MaxIndex), uncapped, soft[0].WorkingLength, soft, Edge(wire, MinIndex, working, solid));
+            return new(
+                wire,
+                working,
+                solid,
+                Math.Min(uncapped, MaxIndex),
+                uncapped,
+                soft[0].WorkingLength,
+                soft,
+                Edge(wire, MinIndex, working, solid)
+            );
         }
 
         public WireRegion InDiameter(double wire, double outer, double ratio)
@@ -151,7 +196,8 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
             return new(wire, solid / ratio, solid, index, index, edge[0].WorkingLength, edge, []);
         }
 
-        private double SolidForce(double wire, double index) => Math.PI * Square(wire) * Stress / (8 * Coil.WahlFactor(index) * index);
+        private double SolidForce(double wire, double index) =>
+            Math.PI * Square(wire) * Stress / (8 * Coil.WahlFactor(index) * index);
 
         // From no preload up to nine tenths of the working force.
         private RegionPoint[] Edge(double wire, double index, double working, double solid)
@@ -160,9 +206,9 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
             return
             [
                 .. from step in Enumerable.Range(0, 19)
-                   let preload = working * step / 20
-                   let coils = coilRate * Stroke / (working - preload)
-                   select new RegionPoint(1.5 * wire + coils * ((solid - working) / coilRate + wire), preload, coils),
+                let preload = working * step / 20
+                let coils = coilRate * Stroke / (working - preload)
+                select new RegionPoint(1.5 * wire + coils * ((solid - working) / coilRate + wire), preload, coils),
             ];
         }
     }

@@ -12,7 +12,8 @@ namespace SpringQms.Calculations.Design;
 /// <summary>From a need to ranked drawings. Every proposal goes through the same verification as a submitted drawing.</summary>
 public static class Designer
 {
-    private const int UsualTop = 10, MaxTop = 50;
+    private const int UsualTop = 10,
+        MaxTop = 50;
 
     public static Result<Designs> Design(Need need, Library? library = null)
     {
@@ -45,7 +46,11 @@ public static class Designer
         {
             var sieve = new Sieve(search, library);
             var ofClass = basis with { SpringClass = springClass, Duty = WithinLifeOf(springClass, need.Duty) };
-            var found = BestProven([.. blanks.SelectMany(blank => sieve.Sift(ofClass with { Material = blank.Material }, blank with { Class = springClass }))]);
+            var found = BestProven([
+                .. blanks.SelectMany(blank =>
+                    sieve.Sift(ofClass with { Material = blank.Material }, blank with { Class = springClass })
+                ),
+            ]);
             if (sieve.Faults is [_, ..] && found is [] && !sieve.HasVerified)
             {
                 return new(sieve.Faults);
@@ -53,7 +58,12 @@ public static class Designer
 
             if (found is not [])
             {
-                Candidate[] best = [.. Ranked(found, need.RankBy).Take(top).Select((candidate, index) => Numbered(candidate, need, index + 1))];
+                Candidate[] best =
+                [
+                    .. Ranked(found, need.RankBy)
+                        .Take(top)
+                        .Select((candidate, index) => Numbered(candidate, need, index + 1)),
+                ];
                 return new Designs(best, found.Count, rejections) { Notes = [.. Notes(need, best)] };
             }
 
@@ -64,11 +74,14 @@ public static class Designer
     }
 
     // MU 2.3 and 2.8.
-    private static IEnumerable<SpringClass> Classes(Need need, Search search) => need.SpringClass is { } only
-        ? [only]
-        : Enum.GetValues<SpringClass>()
-            .Skip(DutyChecks.Endurance(SpringClass.II).Contains(need.Duty?.Cycles ?? 0) ? 1 : 0)
-            .Where(springClass => springClass != SpringClass.III || (search.HasThirdClass && need.Method == Method.Rtm));
+    private static IEnumerable<SpringClass> Classes(Need need, Search search) =>
+        need.SpringClass is { } only
+            ? [only]
+            : Enum.GetValues<SpringClass>()
+                .Skip(DutyChecks.Endurance(SpringClass.II).Contains(need.Duty?.Cycles ?? 0) ? 1 : 0)
+                .Where(springClass =>
+                    springClass != SpringClass.III || (search.HasThirdClass && need.Method == Method.Rtm)
+                );
 
     // MU 2.8: a lower class is drawn for the life that it has, and spare springs make up the rest.
     private static Duty? WithinLifeOf(SpringClass springClass, Duty? duty) =>
@@ -86,28 +99,45 @@ public static class Designer
         if (best[0].Drawing.Duty?.Cycles is { } life && need.Duty?.Cycles is { } asked && life < asked)
         {
             var (shown, springs) = (Figures.Exact(life), Figures.Exact(Math.Ceiling(asked / life)));
-            yield return Translate($"These springs last {shown} cycles, so the cycles asked for take {springs} of them in turn (MU 2.8).");
+            yield return Translate(
+                $"These springs last {shown} cycles, so the cycles asked for take {springs} of them in turn (MU 2.8)."
+            );
         }
 
-        if (best.Any(candidate => candidate.Verification.Find("wireDiameter") is { Lower: not null, Source: Figure.FromDrawing }))
+        if (
+            best.Any(candidate =>
+                candidate.Verification.Find("wireDiameter") is { Lower: not null, Source: Figure.FromDrawing }
+            )
+        )
         {
-            yield return Translate("Where a drawing states the wire's tolerance, the library has none: the wire must be ordered to it.");
+            yield return Translate(
+                "Where a drawing states the wire's tolerance, the library has none: the wire must be ordered to it."
+            );
         }
     }
 
     // A shop would first make a spring that stands without a guide, needs no bought ends, and has an advised index.
-    private static IEnumerable<Candidate> Ranked(List<Candidate> found, Ranking? ranking) => found
-        .OrderBy(candidate => Warns(candidate, "buckling"))
-        .ThenBy(candidate => candidate.Drawing.Spring?.Extension?.Hook?.Form == HookForm.Plug)
-        .ThenBy(candidate => Warns(candidate, "index"))
-        .ThenBy(
-            candidate => ranking switch { Ranking.Envelope => candidate.Envelope, Ranking.StressMargin => -candidate.StressMargin, _ => candidate.Mass }
-                ?? double.MaxValue)
-        .ThenBy(candidate => candidate.Envelope);
+    private static IEnumerable<Candidate> Ranked(List<Candidate> found, Ranking? ranking) =>
+        found
+            .OrderBy(candidate => Warns(candidate, "buckling"))
+            .ThenBy(candidate => candidate.Drawing.Spring?.Extension?.Hook?.Form == HookForm.Plug)
+            .ThenBy(candidate => Warns(candidate, "index"))
+            .ThenBy(candidate =>
+                ranking switch
+                {
+                    Ranking.Envelope => candidate.Envelope,
+                    Ranking.StressMargin => -candidate.StressMargin,
+                    _ => candidate.Mass,
+                } ?? double.MaxValue
+            )
+            .ThenBy(candidate => candidate.Envelope);
 
     private static bool Warns(Candidate candidate, string key) =>
         candidate.Verification.Checks.Any(check => check.Key == key && check.Outcome == Outcome.Warn);
 
     private static Candidate Numbered(Candidate candidate, Need need, int rank) =>
-        candidate with { Drawing = candidate.Drawing with { PartNumber = need.PartNumber ?? $"DESIGN-{rank}" } };
+        candidate with
+        {
+            Drawing = candidate.Drawing with { PartNumber = need.PartNumber ?? $"DESIGN-{rank}" },
+        };
 }

@@ -18,7 +18,10 @@ public sealed record Candidate(Drawing Drawing, Verification Verification)
     public double? Envelope => Verification.Quantities.ValueOf("envelope");
 
     /// <summary>The allowable stress over the actual one, less 1; null if no limit is known.</summary>
-    public double? StressMargin => Verification.Checks.Where(check => check.Key is "stress" or "workingStress").Min(check => check.Limit / check.Actual - 1);
+    public double? StressMargin =>
+        Verification
+            .Checks.Where(check => check.Key is "stress" or "workingStress")
+            .Min(check => check.Limit / check.Actual - 1);
 }
 
 /// <summary>A class in which nothing fits.</summary>

@@ -40,24 +40,49 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
         var stroke = ReadStroke(fields);
         var longest = fields.Optional("maxFreeLength", MaxFreeLength, Allow.AtMost)?.Upper;
         fields.Unless(Discs is null || OuterDiameter is null, "outerDiameter", "discs");
-        var listed = fields.AtMost("discs", Discs, MaxDiscs).Select((disc, index) => Read(disc, fields.Section($"discs[{index}]"))).OfType<Choice>().ToList();
+        var listed = fields
+            .AtMost("discs", Discs, MaxDiscs)
+            .Select((disc, index) => Read(disc, fields.Section($"discs[{index}]")))
+            .OfType<Choice>()
+            .ToList();
         var diameters = Discs is null ? Series.Within(fields.Required("outerDiameter", OuterDiameter)) : [];
-        return stroke is null ? null : new(Modulus.Elastic, Propose, ("stackFreeLength", longest))
-        {
-            Thicknesses = Discs is null ? Series.Preferred : listed.Select(choice => choice.Disc.Thickness).Distinct(),
-            MayLackStressLimit = Discs is not null,
-            Bounds = Translate("No disc reaches the working force before it is flat, even with four nested."),
-        };
+        return stroke is null
+            ? null
+            : new(Modulus.Elastic, Propose, ("stackFreeLength", longest))
+            {
+                Thicknesses = Discs is null
+                    ? Series.Preferred
+                    : listed.Select(choice => choice.Disc.Thickness).Distinct(),
+                MayLackStressLimit = Discs is not null,
+                Bounds = Translate("No disc reaches the working force before it is flat, even with four nested."),
+            };
 
         IEnumerable<IEnumerable<Spring>> Propose(Blank blank) =>
-            from choice in listed.Where(choice => choice.Disc.Thickness == blank.Size).Concat(diameters.SelectMany(outer => Special(outer, blank.Size)))
+            from choice in listed
+                .Where(choice => choice.Disc.Thickness == blank.Size)
+                .Concat(diameters.SelectMany(outer => Special(outer, blank.Size)))
             from nested in Enumerable.Range(1, DiscGroup.MaxNested)
-            select Stack(choice.Sizes, new(choice.Disc with { ElasticModulus = blank.Modulus, IsDin = blank.Method == Method.Din2093 }, 1, nested), stroke);
+            select Stack(
+                choice.Sizes,
+                new(
+                    choice.Disc with
+                    {
+                        ElasticModulus = blank.Modulus,
+                        IsDin = blank.Method == Method.Din2093,
+                    },
+                    1,
+                    nested
+                ),
+                stroke
+            );
     }
 
     private static Choice? Read(CatalogueDisc disc, FieldReader fields)
     {
-        var (outer, inner) = (fields.Required("outerDiameter", disc.OuterDiameter)?.Nominal, fields.Required("innerDiameter", disc.InnerDiameter)?.Nominal);
+        var (outer, inner) = (
+            fields.Required("outerDiameter", disc.OuterDiameter)?.Nominal,
+            fields.Required("innerDiameter", disc.InnerDiameter)?.Nominal
+        );
         var pack = new DiscPack { Thickness = disc.Thickness, FreeHeight = disc.FreeHeight }.ReadPack(fields);
         fields.Demand("innerDiameter", inner, Order.Below, outer, Translate("the outer diameter"));
         return outer is null || inner is null || pack is not var (thickness, height, _, _)
@@ -68,16 +93,23 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
     // OST 7.5 takes the diameters 2 to 3 to one, and the disc paper the cone's slope as 2° to 6°.
     private static IEnumerable<Choice> Special(double outer, double thickness)
     {
-        double[] ratios = [2, 2.5, 3], slopes = [2, 4, 6];
-        return
-            from ratio in ratios
+        double[] ratios = [2, 2.5, 3],
+            slopes = [2, 4, 6];
+        return from ratio in ratios
             from slope in slopes
             let inner = Series.ToStep(outer / ratio, 0.1)
             let height = Series.ToStep(thickness + (outer - inner) / 2 * Math.Tan(double.DegreesToRadians(slope)), 0.01)
             where height > thickness && inner > 0 && inner < outer
             select new Choice(
-                new() { OuterDiameter = outer, InnerDiameter = inner, Thickness = thickness, FreeHeight = height },
-                new(0, outer, inner, thickness, height, false));
+                new()
+                {
+                    OuterDiameter = outer,
+                    InnerDiameter = inner,
+                    Thickness = thickness,
+                    FreeHeight = height,
+                },
+                new(0, outer, inner, thickness, height, false)
+            );
     }
 
     private static IEnumerable<Spring> Stack(CatalogueDisc sizes, DiscGroup pack, Stroke stroke)
@@ -89,7 +121,10 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
         }
 
         var step = pack.Disc.Cone >= 0.3 ? 0.01 : 0.001;
-        var (preload, working) = (Series.ToStep(pack.DiscDeflectionAt(stroke.Preload), step), Series.ToStep(pack.DiscDeflectionAt(stroke.Working), step));
+        var (preload, working) = (
+            Series.ToStep(pack.DiscDeflectionAt(stroke.Preload), step),
+            Series.ToStep(pack.DiscDeflectionAt(stroke.Working), step)
+        );
         yield return new()
         {
             Disc = new()
@@ -98,9 +133,12 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
                 InnerDiameter = sizes.InnerDiameter,
                 Thickness = sizes.Thickness,
                 FreeHeight = sizes.FreeHeight,
-                InSeries = (int)Math.Min(int.MaxValue, Math.Ceiling(Math.Round(stroke.Travel / (working - preload), 9))),
+                InSeries = (int)
+                    Math.Min(int.MaxValue, Math.Ceiling(Math.Round(stroke.Travel / (working - preload), 9))),
                 Nested = pack.Nested,
-                Preload = stroke.DrawnPreload is { } first ? new() { Deflection = preload, Force = OfOneDisc(first, pack) } : null,
+                Preload = stroke.DrawnPreload is { } first
+                    ? new() { Deflection = preload, Force = OfOneDisc(first, pack) }
+                    : null,
                 Working = new() { Deflection = working, Force = OfOneDisc(stroke.DrawnWorking, pack) },
             },
         };

@@ -22,11 +22,13 @@ public sealed record LeafNeed : StrokeNeed, IKindNeed
         var stroke = ReadStroke(fields);
         var lengths = Series.Within(fields.Required("length", Length));
         var widest = fields.Optional("maxWidth", MaxWidth, Allow.AtMost)?.Upper;
-        return stroke is null ? null : new(Modulus.Elastic, Propose, ("width", widest))
-        {
-            Thicknesses = Series.Preferred,
-            Bounds = Translate("No strip gives this rate at a width between its thickness and its length."),
-        };
+        return stroke is null
+            ? null
+            : new(Modulus.Elastic, Propose, ("width", widest))
+            {
+                Thicknesses = Series.Preferred,
+                Bounds = Translate("No strip gives this rate at a width between its thickness and its length."),
+            };
 
         IEnumerable<IEnumerable<Spring>> Propose(Blank blank) =>
             from length in lengths
@@ -44,7 +46,9 @@ public sealed record LeafNeed : StrokeNeed, IKindNeed
                         Thickness = blank.Size,
                         Width = width,
                         Shape = Shape,
-                        Preload = deflections.Preload is { } preload ? new() { Deflection = preload, Force = stroke.DrawnPreload } : null,
+                        Preload = deflections.Preload is { } preload
+                            ? new() { Deflection = preload, Force = stroke.DrawnPreload }
+                            : null,
                         Working = new() { Deflection = deflections.Working, Force = stroke.DrawnWorking },
                     },
                 },

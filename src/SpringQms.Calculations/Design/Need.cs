@@ -82,5 +82,13 @@ public sealed record SpringNeed
     public LeafNeed? Leaf { get; init; }
 
     internal (string Kind, IKindNeed? Need)[] Kinds =>
-        [("compression", Compression), ("extension", Extension), ("torsion", Torsion), ("conical", Conical), ("disc", Disc), ("spiral", Spiral), ("leaf", Leaf)];
+        [
+            ("compression", Compression),
+            ("extension", Extension),
+            ("torsion", Torsion),
+            ("conical", Conical),
+            ("disc", Disc),
+            ("spiral", Spiral),
+            ("leaf", Leaf),
+        ];
 }

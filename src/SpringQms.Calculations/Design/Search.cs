@@ -11,7 +11,13 @@ internal interface IKindNeed
 }
 
 /// <summary>A material at one wire diameter or strip thickness.</summary>
-internal sealed record Blank(Material Material, MaterialProperties Properties, double Size, Method Method, SpringClass Class)
+internal sealed record Blank(
+    Material Material,
+    MaterialProperties Properties,
+    double Size,
+    Method Method,
+    SpringClass Class
+)
 {
     public double Modulus => Properties.Modulus.Value.Nominal;
 
@@ -23,7 +29,11 @@ internal sealed record Blank(Material Material, MaterialProperties Properties, d
 /// How one kind is searched. For each blank it proposes designs, each as variants in order of preference, of which the first that fits
 /// is kept. The room is the need's limits on the verification's quantities.
 /// </summary>
-internal sealed record Search(Modulus Modulus, Func<Blank, IEnumerable<IEnumerable<Spring>>> Propose, params (string Key, double? AtMost)[] Room)
+internal sealed record Search(
+    Modulus Modulus,
+    Func<Blank, IEnumerable<IEnumerable<Spring>>> Propose,
+    params (string Key, double? AtMost)[] Room
+)
 {
     /// <summary>The strip thicknesses to try; null for wire.</summary>
     public IEnumerable<double>? Thicknesses { get; init; }
@@ -43,22 +53,70 @@ internal static class Series
     public static readonly Limits Indexes = new(4, 12);
     public static readonly Limits Coils = new(2, 200);
 
-    public static readonly Text CoilBounds = Translate("No stock size gives 2 to 200 coils at an index of 4 to 12 within these diameters.");
+    public static readonly Text CoilBounds = Translate(
+        "No stock size gives 2 to 200 coils at an index of 4 to 12 within these diameters."
+    );
 
     // Rounded preferred numbers, forty to a decade.
     private static readonly double[] Decade =
-        [10, 10.5, 11, 11.5, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 24, 25, 26, 28, 30, 32, 34, 36, 38, 40, 42, 45, 48, 50, 53, 56, 60, 63, 67, 71, 75, 80, 85, 90, 95];
+    [
+        10,
+        10.5,
+        11,
+        11.5,
+        12,
+        13,
+        14,
+        15,
+        16,
+        17,
+        18,
+        19,
+        20,
+        21,
+        22,
+        24,
+        25,
+        26,
+        28,
+        30,
+        32,
+        34,
+        36,
+        38,
+        40,
+        42,
+        45,
+        48,
+        50,
+        53,
+        56,
+        60,
+        63,
+        67,
+        71,
+        75,
+        80,
+        85,
+        90,
+        95,
+    ];
 
-    public static double[] Preferred { get; } = [.. new[] { 0.01, 0.1, 1, 10 }.SelectMany(scale => Decade.Select(size => Math.Round(size * scale, 3)))];
+    public static double[] Preferred { get; } =
+    [.. new[] { 0.01, 0.1, 1, 10 }.SelectMany(scale => Decade.Select(size => Math.Round(size * scale, 3)))];
 
-    public static double[] ThickWires { get; } = [4.5, 5.6, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50];
+    public static double[] ThickWires { get; } =
+    [4.5, 5.6, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50];
 
     /// <summary>The preferred sizes in a range with its two ends, or all of them.</summary>
     public static double[] Within(SizeValue? range) =>
-        range is { } given ? [.. Preferred.Where(given.Limits.Contains).Union([given.Lower, given.Upper]).Order()] : Preferred;
+        range is { } given
+            ? [.. Preferred.Where(given.Limits.Contains).Union([given.Lower, given.Upper]).Order()]
+            : Preferred;
 
     public static double ToStep(double value, double step) => Math.Round(Math.Round(value / step) * step, 9);
 
     /// <summary>The step in which a deflection of this size is put on a drawing: at most a hundredth of it.</summary>
-    public static double StepFor(double deflection) => Math.Min(0.1, Math.Pow(10, Math.Floor(Math.Log10(deflection)) - 2));
+    public static double StepFor(double deflection) =>
+        Math.Min(0.1, Math.Pow(10, Math.Floor(Math.Log10(deflection)) - 2));
 }

@@ -28,7 +28,10 @@ public sealed record SpiralNeed : IKindNeed
 
     Search? IKindNeed.Read(FieldReader fields)
     {
-        var (radius, turns) = (fields.Required("barrelRadius", BarrelRadius)?.Nominal, fields.Required("workingTurns", WorkingTurns)?.Nominal);
+        var (radius, turns) = (
+            fields.Required("barrelRadius", BarrelRadius)?.Nominal,
+            fields.Required("workingTurns", WorkingTurns)?.Nominal
+        );
         var moment = fields.Required("momentMin", MomentMin)?.Nominal;
         var efficiency = SpiralSpring.ReadEfficiency(fields, Efficiency, Lubricant)?.Value.Nominal;
         var widest = fields.Optional("maxWidth", MaxWidth, Allow.AtMost)?.Upper;
@@ -42,15 +45,29 @@ public sealed record SpiralNeed : IKindNeed
         {
             Thicknesses = Series.Preferred,
             MayLackStressLimit = true,
-            Bounds = Translate("No strip gives these turns, with half a turn to spare, on a first coil of 15 to 20 thicknesses."),
+            Bounds = Translate(
+                "No strip gives these turns, with half a turn to spare, on a first coil of 15 to 20 thicknesses."
+            ),
         };
 
         IEnumerable<Spring> Propose(Blank blank, double ratio)
         {
-            var unit = new Barrel(blank.Modulus, barrel, Series.ToStep(barrel / ratio, Series.StepFor(barrel)), blank.Size, Width: 1, FreeCoils: 0, eta);
+            var unit = new Barrel(
+                blank.Modulus,
+                barrel,
+                Series.ToStep(barrel / ratio, Series.StepFor(barrel)),
+                blank.Size,
+                Width: 1,
+                FreeCoils: 0,
+                eta
+            );
             unit = unit with { FreeCoils = Series.ToStep((unit.CoilsWound > 20 ? 0.4 : 0.5) * unit.CoilsWound, 0.1) }; // OST 8.2.7
-            if (new Limits(15, 20).Contains(unit.FirstCoil / blank.Size) && unit.Turns >= used + 0.5 && unit.FreeCoils < unit.CoilsUnwound
-                && Series.Preferred.FirstOrDefault(size => size * unit.MomentAfter(0) >= least) is > 0 and var width)
+            if (
+                new Limits(15, 20).Contains(unit.FirstCoil / blank.Size)
+                && unit.Turns >= used + 0.5
+                && unit.FreeCoils < unit.CoilsUnwound
+                && Series.Preferred.FirstOrDefault(size => size * unit.MomentAfter(0) >= least) is > 0 and var width
+            )
             {
                 yield return new()
                 {

@@ -25,12 +25,22 @@ internal sealed record Stroke(double Preload, double Working, double Travel, Siz
     public double Rate => (Working - Preload) / Travel;
 
     public static Stroke? Read(
-        FieldReader fields, (string Field, Size? Size) preload, (string Field, Size? Size) working, Size? stroke, Allow allow = Allow.Nothing)
+        FieldReader fields,
+        (string Field, Size? Size) preload,
+        (string Field, Size? Size) working,
+        Size? stroke,
+        Allow allow = Allow.Nothing
+    )
     {
-        var (first, second) = (fields.Optional(preload.Field, preload.Size, Allow.Zero)?.Nominal, fields.Required(working.Field, working.Size)?.Nominal);
+        var (first, second) = (
+            fields.Optional(preload.Field, preload.Size, Allow.Zero)?.Nominal,
+            fields.Required(working.Field, working.Size)?.Nominal
+        );
         var travel = fields.Required("stroke", stroke, allow)?.Nominal;
         fields.Demand(preload.Field, first, Order.Below, second, Translate("the working load"));
-        return second is null || travel is null ? null : new(first ?? 0, second.Value, travel.Value, first > 0 ? preload.Size : null, working.Size!);
+        return second is null || travel is null
+            ? null
+            : new(first ?? 0, second.Value, travel.Value, first > 0 ? preload.Size : null, working.Size!);
     }
 
     /// <summary>The two deflections for a real spring's rate: the stroke is kept, and the working load too if there is a preload to give way.</summary>

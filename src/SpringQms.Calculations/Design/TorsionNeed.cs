@@ -25,17 +25,27 @@ public sealed record TorsionNeed : IKindNeed
 
     Search? IKindNeed.Read(FieldReader fields)
     {
-        var stroke = Design.Stroke.Read(fields, ("preloadMoment", PreloadMoment), ("workingMoment", WorkingMoment), Stroke, Allow.Angle);
+        var stroke = Design.Stroke.Read(
+            fields,
+            ("preloadMoment", PreloadMoment),
+            ("workingMoment", WorkingMoment),
+            Stroke,
+            Allow.Angle
+        );
         var bores = Series.Within(fields.Optional("innerDiameter", InnerDiameter, Allow.OneSided));
         var longest = fields.Optional("maxBodyLength", MaxBodyLength, Allow.AtMost)?.Upper;
-        return stroke is null ? null : new(Modulus.Elastic, Propose, ("bodyLength", longest)) { Bounds = Series.CoilBounds };
+        return stroke is null
+            ? null
+            : new(Modulus.Elastic, Propose, ("bodyLength", longest)) { Bounds = Series.CoilBounds };
 
         IEnumerable<IEnumerable<Spring>> Propose(Blank blank) =>
             from bore in bores
             let mean = bore + blank.Size
             where Series.Indexes.Contains(mean / blank.Size)
             let pitch = Math.Round(blank.Size + 0.3, 9) // OST 5.5.4.7
-            let coilRate = TorsionModel.Stiffness(blank.Modulus, blank.Method, Math.Atan(pitch / (Math.PI * mean))) * Fourth(blank.Size) / mean
+            let coilRate = TorsionModel.Stiffness(blank.Modulus, blank.Method, Math.Atan(pitch / (Math.PI * mean)))
+                * Fourth(blank.Size)
+                / mean
             let coils = Series.ToStep(coilRate / stroke.Rate, 0.25)
             where Series.Coils.Contains(coils)
             let angles = stroke.Deflections(coilRate / coils)
@@ -49,9 +59,14 @@ public sealed record TorsionNeed : IKindNeed
                         InnerDiameter = bore,
                         ActiveCoils = coils,
                         Pitch = pitch,
-                        Preload = angles.Preload is { } preload ? new() { Angle = preload, Moment = stroke.DrawnPreload } : null,
+                        Preload = angles.Preload is { } preload
+                            ? new() { Angle = preload, Moment = stroke.DrawnPreload }
+                            : null,
                         Working = new() { Angle = angles.Working, Moment = stroke.DrawnWorking },
-                        Maximum = new() { Angle = Series.ToStep(1.25 * angles.Working, Series.StepFor(angles.Working)) }, // OST 5.5.3.2
+                        Maximum = new()
+                        {
+                            Angle = Series.ToStep(1.25 * angles.Working, Series.StepFor(angles.Working)),
+                        }, // OST 5.5.3.2
                     },
                 },
             };

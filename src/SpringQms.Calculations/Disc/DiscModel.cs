@@ -9,7 +9,13 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Disc;
 
-internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram diagram, MaterialProperties material, Conditions conditions) : SpringModel
+internal sealed class DiscModel(
+    DiscSizes sizes,
+    DiscStack stack,
+    LoadDiagram diagram,
+    MaterialProperties material,
+    Conditions conditions
+) : SpringModel
 {
     private readonly OneDisc disc = stack.Main.Disc;
 
@@ -19,18 +25,41 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
 
     /// <summary>The advised deflection at the working point, as a share of the cone's height.</summary>
     public static Limits WorkingShare(Method method, SpringClass springClass) =>
-        method == Method.Din2093 ? Limits.AtMost(0.75) : springClass == SpringClass.I ? new(0.3, 0.6) : new(0.6, 0.8);
+        method == Method.Din2093 ? Limits.AtMost(0.75)
+        : springClass == SpringClass.I ? new(0.3, 0.6)
+        : new(0.6, 0.8);
 
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
         sheet.Add("flatForce", "Ff", disc.ForceAt(disc.Cone), Unit.Force, "K·h·t³", Source);
-        sheet.Add("stackFreeLength", "L0", stack.FreeLength, Unit.Length, stack.Others.Any() ? "Σ i·(l0 + (m − 1)·t)" : "i·(l0 + (m − 1)·t)", Source);
+        sheet.Add(
+            "stackFreeLength",
+            "L0",
+            stack.FreeLength,
+            Unit.Length,
+            stack.Others.Any() ? "Σ i·(l0 + (m − 1)·t)" : "i·(l0 + (m − 1)·t)",
+            Source
+        );
         Array.ForEach(diagram.All, point => DescribePoint(sheet, point));
         var working = diagram.Working.Position;
         sheet.Add("rate", "z", disc.RateAt(working), Unit.Rate, "K·t·(h² − 3·h·s2 + 1.5·s2² + t²)", Source);
-        sheet.Add("stackRate", "Z", stack.RateAt(working), Unit.Rate, stack.Others.Any() ? "1/Σ (i/(μm·m·z))" : "μm·m·z/i", Source);
-        sheet.Add("flatStress", "σOM", disc.FlatStress, Unit.Stress, disc.IsDin ? "−K·h·t·3/π" : "−K(DIN)·h·t·3/π", "DIN 2093");
+        sheet.Add(
+            "stackRate",
+            "Z",
+            stack.RateAt(working),
+            Unit.Rate,
+            stack.Others.Any() ? "1/Σ (i/(μm·m·z))" : "μm·m·z/i",
+            Source
+        );
+        sheet.Add(
+            "flatStress",
+            "σOM",
+            disc.FlatStress,
+            Unit.Stress,
+            disc.IsDin ? "−K·h·t·3/π" : "−K(DIN)·h·t·3/π",
+            "DIN 2093"
+        );
         sheet.Mass(material, stack.Volume, "Σ i·m·t·π·(De² − Di²)/4");
         sheet.Envelope(disc.Outer, stack.FreeLength, "De", "L0");
         sheet.Draw(Unit.Length, Unit.Force, stack.Curve());
@@ -41,20 +70,35 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
     }
 
     public override Variable[] Variables() =>
-    [
-        Variable.Stock("thickness", sizes.Thickness, material, SensitivityColumn.Of("sensitivityThickness", "t", 0.01)),
-        Variable.Cut("freeHeight", sizes.FreeHeight, SensitivityColumn.Of("sensitivityHeight", "l0", 0.01)),
-        Variable.Exact("outerDiameter", sizes.Outer, SensitivityColumn.Of("sensitivityDiameter", "De", 0.1)),
-        Variable.Exact("innerDiameter", sizes.Inner, SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)),
-    ];
+        [
+            Variable.Stock(
+                "thickness",
+                sizes.Thickness,
+                material,
+                SensitivityColumn.Of("sensitivityThickness", "t", 0.01)
+            ),
+            Variable.Cut("freeHeight", sizes.FreeHeight, SensitivityColumn.Of("sensitivityHeight", "l0", 0.01)),
+            Variable.Exact("outerDiameter", sizes.Outer, SensitivityColumn.Of("sensitivityDiameter", "De", 0.1)),
+            Variable.Exact("innerDiameter", sizes.Inner, SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)),
+        ];
 
-    public override LoadedPoint[] Points() => diagram.Points("force", Unit.Force, deflection =>
-        made => (disc with { Thickness = made[0], FreeHeight = made[1], Outer = made[2], Inner = made[3] }).ForceAt(deflection));
+    public override LoadedPoint[] Points() =>
+        diagram.Points("force", Unit.Force, deflection =>
+            made =>
+                (disc with { Thickness = made[0], FreeHeight = made[1], Outer = made[2], Inner = made[3] }).ForceAt(
+                    deflection
+                )
+        );
 
     public override void Plan(PlanSheet plan)
     {
         var furthest = diagram.Highest;
-        plan.LoadTest(disc.FreeHeight - furthest.Position, $"l0 − s{furthest.Number}", disc.ForceAt(furthest.Position), $"F{furthest.Number}");
+        plan.LoadTest(
+            disc.FreeHeight - furthest.Position,
+            $"l0 − s{furthest.Number}",
+            disc.ForceAt(furthest.Position),
+            $"F{furthest.Number}"
+        );
         plan.Instruct(Source, Translate("The calculation holds for discs without contact flats."));
         plan.Coating(material, disc.Thickness);
     }
@@ -81,10 +125,24 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
         sheet.MeasureFree("freeHeight", sizes.FreeHeight, Unit.Length, conditions);
         sheet.Given("inSeries", "i", stack.Main.InSeries, Unit.Ratio);
         sheet.Given("nested", "m", stack.Main.Nested, Unit.Ratio);
-        sheet.Add("frictionFactor", "μm", stack.Main.ForceFactor / stack.Main.Nested, Unit.Ratio, Figure.Given, "GOST 3057");
+        sheet.Add(
+            "frictionFactor",
+            "μm",
+            stack.Main.ForceFactor / stack.Main.Nested,
+            Unit.Ratio,
+            Figure.Given,
+            "GOST 3057"
+        );
         sheet.Add("coneHeight", "h", disc.Cone, Unit.Length, "l0 − t", Source);
         sheet.Add("diameterRatio", "A", disc.Ratio, Unit.Ratio, "De/Di", Source);
-        sheet.Add("factorY", "Y", disc.Y, Unit.Ratio, disc.IsDin ? "((A − 1)/A)²/(π·((A + 1)/(A − 1) − 2/ln A))" : "6/(π·ln A)·((A − 1)/A)²", Source);
+        sheet.Add(
+            "factorY",
+            "Y",
+            disc.Y,
+            Unit.Ratio,
+            disc.IsDin ? "((A − 1)/A)²/(π·((A + 1)/(A − 1) − 2/ln A))" : "6/(π·ln A)·((A − 1)/A)²",
+            Source
+        );
         sheet.Add("factorC1", "C1", disc.C1, Unit.Ratio, "6/(π·ln A)·((A − 1)/ln A − 1)", Source);
         sheet.Add("factorC2", "C2", disc.C2, Unit.Ratio, "3·(A − 1)/(π·ln A)", Source);
         sheet.Add("factorK", "K", disc.K, Unit.DiscFactor, "4·E/((1 − 0.3²)·Y·De²)", Source);
@@ -94,15 +152,45 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
     {
         var (i, s) = (point.Digit, point.Position);
         sheet.Given($"deflection{i}", $"s{i}", s, Unit.Length);
-        var force = sheet.Add($"force{i}", $"F{i}", disc.ForceAt(s), Unit.Force, $"K·s{i}·((h − s{i})·(h − s{i}/2)·t + t³)", Source);
+        var force = sheet.Add(
+            $"force{i}",
+            $"F{i}",
+            disc.ForceAt(s),
+            Unit.Force,
+            $"K·s{i}·((h − s{i})·(h − s{i}/2)·t + t³)",
+            Source
+        );
         sheet.Add($"edgeStressI{i}", $"σI{i}", disc.EdgeI(s), Unit.Stress, $"K·s{i}·(−C1·(h − s{i}/2) − C2·t)", Source);
-        sheet.Add($"edgeStressII{i}", $"σII{i}", disc.EdgeII(s), Unit.Stress, $"K·s{i}·(−C1·(h − s{i}/2) + C2·t)", Source);
-        sheet.Add($"edgeStressIII{i}", $"σIII{i}", disc.EdgeIII(s), Unit.Stress, $"K·s{i}/A·((2·C2 − C1)·(h − s{i}/2) + C2·t)", Source);
+        sheet.Add(
+            $"edgeStressII{i}",
+            $"σII{i}",
+            disc.EdgeII(s),
+            Unit.Stress,
+            $"K·s{i}·(−C1·(h − s{i}/2) + C2·t)",
+            Source
+        );
+        sheet.Add(
+            $"edgeStressIII{i}",
+            $"σIII{i}",
+            disc.EdgeIII(s),
+            Unit.Stress,
+            $"K·s{i}/A·((2·C2 − C1)·(h − s{i}/2) + C2·t)",
+            Source
+        );
         sheet.Add($"stackForce{i}", $"P{i}", stack.ForceAt(s), Unit.Force, $"μm·m·F{i}", Source);
         sheet.Add(
-            $"stackLength{i}", $"L{i}", stack.FreeLength - stack.TravelAt(s), Unit.Length, stack.Others.Any() ? $"L0 − Σ i·s(P{i})" : $"L0 − i·s{i}", Source);
+            $"stackLength{i}",
+            $"L{i}",
+            stack.FreeLength - stack.TravelAt(s),
+            Unit.Length,
+            stack.Others.Any() ? $"L0 − Σ i·s(P{i})" : $"L0 − i·s{i}",
+            Source
+        );
         sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, UsualTolerances.Force(conditions, disc.Thickness));
-        if (stack.Main.Nested == 1 && sheet.Characteristics.Find(measured => measured.Key == $"force{i}") is { Nominal: { } nominal })
+        if (
+            stack.Main.Nested == 1
+            && sheet.Characteristics.Find(measured => measured.Key == $"force{i}") is { Nominal: { } nominal }
+        )
         {
             sheet.MeasureInstead($"stackForce{i}", nominal, Unit.Force, $"force{i}");
         }
@@ -112,16 +200,48 @@ internal sealed class DiscModel(DiscSizes sizes, DiscStack stack, LoadDiagram di
     {
         if (diagram.Preload is { } preload)
         {
-            sheet.Advise("preloadShare", preload.Position / disc.Cone, disc.IsDin ? new(0.15, 0.2) : new(0.2, 0.4), Unit.Ratio, Source);
+            sheet.Advise(
+                "preloadShare",
+                preload.Position / disc.Cone,
+                disc.IsDin ? new(0.15, 0.2) : new(0.2, 0.4),
+                Unit.Ratio,
+                Source
+            );
         }
 
-        sheet.Advise("workingShare", diagram.Working.Position / disc.Cone, WorkingShare(conditions.Method, conditions.Class), Unit.Ratio, Source);
-        sheet.Advise("stackFreeLength", stack.FreeLength, Limits.AtMost(3 * disc.Outer), Unit.Length, "GOST 3057", Translate("The discs of so long a stack deflect unevenly."));
-        sheet.Advise("risingForce", diagram.Highest.Position, Limits.AtMost(disc.PeakDeflection), Unit.Length, Source, Translate("Past this deflection the force falls, and discs in series snap through."));
+        sheet.Advise(
+            "workingShare",
+            diagram.Working.Position / disc.Cone,
+            WorkingShare(conditions.Method, conditions.Class),
+            Unit.Ratio,
+            Source
+        );
+        sheet.Advise(
+            "stackFreeLength",
+            stack.FreeLength,
+            Limits.AtMost(3 * disc.Outer),
+            Unit.Length,
+            "GOST 3057",
+            Translate("The discs of so long a stack deflect unevenly.")
+        );
+        sheet.Advise(
+            "risingForce",
+            diagram.Highest.Position,
+            Limits.AtMost(disc.PeakDeflection),
+            Unit.Length,
+            Source,
+            Translate("Past this deflection the force falls, and discs in series snap through.")
+        );
         if (stack.Others.Any())
         {
             sheet.Advise(
-                "otherDiscs", stack.ForceAt(diagram.Working.Position), Limits.AtMost(stack.Others.Min(group => group.PeakForce)), Unit.Force, Source, Translate("The weakest discs lie flat at the working force."));
+                "otherDiscs",
+                stack.ForceAt(diagram.Working.Position),
+                Limits.AtMost(stack.Others.Min(group => group.PeakForce)),
+                Unit.Force,
+                Source,
+                Translate("The weakest discs lie flat at the working force.")
+            );
         }
     }
 }

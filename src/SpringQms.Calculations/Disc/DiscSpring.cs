@@ -24,8 +24,14 @@ public record DiscPack
 
     internal (SizeValue Thickness, SizeValue FreeHeight, int InSeries, int Nested)? ReadPack(FieldReader fields)
     {
-        var (thickness, height) = (fields.Required("thickness", Thickness), fields.Required("freeHeight", FreeHeight, Allow.OneSided));
-        var (inSeries, nested) = (fields.Count("inSeries", InSeries, MaxInSeries), fields.Count("nested", Nested, DiscGroup.MaxNested));
+        var (thickness, height) = (
+            fields.Required("thickness", Thickness),
+            fields.Required("freeHeight", FreeHeight, Allow.OneSided)
+        );
+        var (inSeries, nested) = (
+            fields.Count("inSeries", InSeries, MaxInSeries),
+            fields.Count("nested", Nested, DiscGroup.MaxNested)
+        );
         fields.Demand("freeHeight", height?.Nominal, Order.Above, thickness?.Nominal, Translate("the thickness"));
         return thickness is { } t && height is { } l0 && l0.Nominal > t.Nominal ? (t, l0, inSeries, nested) : null;
     }
@@ -64,35 +70,71 @@ public sealed record DiscSpring : DiscPack, ISpringSizes
         var outer = fields.Required("outerDiameter", OuterDiameter, Allow.OneSided);
         var inner = fields.Required("innerDiameter", InnerDiameter, Allow.OneSided);
         var main = ReadPack(fields);
-        var others = fields.AtMost("otherDiscs", OtherDiscs, MaxOtherDiscs).Select(
-            (pack, index) => pack.ReadPack(fields.Section($"otherDiscs[{index}]"))).ToList();
+        var others = fields
+            .AtMost("otherDiscs", OtherDiscs, MaxOtherDiscs)
+            .Select((pack, index) => pack.ReadPack(fields.Section($"otherDiscs[{index}]")))
+            .ToList();
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum);
         var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null, main?.Thickness.Nominal);
 
         // Nearer than this the factors, which divide by the logarithm of the ratio, lose all their digits.
-        fields.Demand("innerDiameter", inner?.Nominal, Order.Below, 0.99 * outer?.Nominal, Translate("99 % of the outer diameter"));
+        fields.Demand(
+            "innerDiameter",
+            inner?.Nominal,
+            Order.Below,
+            0.99 * outer?.Nominal,
+            Translate("99 % of the outer diameter")
+        );
         foreach (var point in diagram?.All ?? [])
         {
             var cone = main?.FreeHeight.Nominal - main?.Thickness.Nominal;
-            fields.Demand($"{DrawnPoint.NameOf(point.Number)}.deflection", point.Position, Order.AtMost, cone, Translate("the cone's height"));
+            fields.Demand(
+                $"{DrawnPoint.NameOf(point.Number)}.deflection",
+                point.Position,
+                Order.AtMost,
+                cone,
+                Translate("the cone's height")
+            );
         }
 
         if (ContactFlats == true)
         {
-            fields.Contradiction(
-                "contactFlats", Translate("the formulas do not cover discs with contact flats"));
+            fields.Contradiction("contactFlats", Translate("the formulas do not cover discs with contact flats"));
         }
 
-        if ((outer, inner, main, diagram, material) is not ({ } de, { } di, { } first, { } points, { } properties) || others.Contains(null))
+        if (
+            (outer, inner, main, diagram, material) is not ({ } de, { } di, { } first, { } points, { } properties)
+            || others.Contains(null)
+        )
         {
             return null;
         }
 
-        DiscGroup[] groups = [.. others.Prepend(first).Select(pack => pack!.Value).Select(pack => new DiscGroup(
-            new(properties.Modulus.Value.Nominal, de.Nominal, di.Nominal, pack.Thickness.Nominal, pack.FreeHeight.Nominal, conditions.Method == Method.Din2093),
-            pack.InSeries,
-            pack.Nested))];
-        return new DiscModel(new(de, di, first.Thickness, first.FreeHeight), new(groups), points, properties, conditions);
+        DiscGroup[] groups =
+        [
+            .. others
+                .Prepend(first)
+                .Select(pack => pack!.Value)
+                .Select(pack => new DiscGroup(
+                    new(
+                        properties.Modulus.Value.Nominal,
+                        de.Nominal,
+                        di.Nominal,
+                        pack.Thickness.Nominal,
+                        pack.FreeHeight.Nominal,
+                        conditions.Method == Method.Din2093
+                    ),
+                    pack.InSeries,
+                    pack.Nested
+                )),
+        ];
+        return new DiscModel(
+            new(de, di, first.Thickness, first.FreeHeight),
+            new(groups),
+            points,
+            properties,
+            conditions
+        );
     }
 }
 

@@ -20,7 +20,8 @@ internal sealed class DiscStack(DiscGroup[] groups)
     public double ForceAt(double deflection) => Main.ForceFactor * Main.Disc.ForceAt(deflection);
 
     /// <summary>The whole stack's deflection when a disc of the first group has this one.</summary>
-    public double TravelAt(double deflection) => Main.InSeries * deflection + Others.Sum(group => group.InSeries * group.DiscDeflectionAt(ForceAt(deflection)));
+    public double TravelAt(double deflection) =>
+        Main.InSeries * deflection + Others.Sum(group => group.InSeries * group.DiscDeflectionAt(ForceAt(deflection)));
 
     /// <summary>The whole stack's rate there. A group that lies flat gives no more.</summary>
     public double RateAt(double deflection)
@@ -32,21 +33,37 @@ internal sealed class DiscStack(DiscGroup[] groups)
         return rate / (Main.InSeries + rate * compliance);
     }
 
-    public double HighestStressAt(double deflection, bool isCyclic) => Others
-        .Select(group => group.Disc.DecidingStress(group.DiscDeflectionAt(ForceAt(deflection)), isCyclic))
-        .Append(Main.Disc.DecidingStress(deflection, isCyclic))
-        .Max();
+    public double HighestStressAt(double deflection, bool isCyclic) =>
+        Others
+            .Select(group => group.Disc.DecidingStress(group.DiscDeflectionAt(ForceAt(deflection)), isCyclic))
+            .Append(Main.Disc.DecidingStress(deflection, isCyclic))
+            .Max();
 
     public CurvePoint[] Curve()
     {
         var shares = Enumerable.Range(0, Steps + 1).Select(step => (double)step / Steps);
         if (groups is [_])
         {
-            return [.. shares.Select(share => new CurvePoint(TravelAt(share * Main.Disc.Cone), ForceAt(share * Main.Disc.Cone)))];
+            return
+            [
+                .. shares.Select(share => new CurvePoint(
+                    TravelAt(share * Main.Disc.Cone),
+                    ForceAt(share * Main.Disc.Cone)
+                )),
+            ];
         }
 
         // Each group's peak is a knee of the curve.
-        var forces = shares.Select(share => share * groups.Max(group => group.PeakForce)).Union(groups.Select(group => group.PeakForce)).Order();
-        return [.. forces.Select(force => new CurvePoint(groups.Sum(group => group.InSeries * group.DiscDeflectionAt(force)), force))];
+        var forces = shares
+            .Select(share => share * groups.Max(group => group.PeakForce))
+            .Union(groups.Select(group => group.PeakForce))
+            .Order();
+        return
+        [
+            .. forces.Select(force => new CurvePoint(
+                groups.Sum(group => group.InSeries * group.DiscDeflectionAt(force)),
+                force
+            )),
+        ];
     }
 }

@@ -12,13 +12,18 @@ internal static class StandardDiscs
     private const string Source = "DIN 2093";
 
     // The highest σOM at flat of the standard's series A, B and C, in MPa, and the thickest of them without contact flats.
-    private const double HighestFlatStress = 1679, Thickest = 6;
+    private const double HighestFlatStress = 1679,
+        Thickest = 6;
 
     private static readonly Text AboveThem = Translate("When flat it is stressed more than any standard disc.");
 
-    private static readonly Text AmongThem = Translate("When flat it is stressed no more than the standard discs of spring steel.");
+    private static readonly Text AmongThem = Translate(
+        "When flat it is stressed no more than the standard discs of spring steel."
+    );
 
-    private static readonly Text NotLikeThem = Translate("The standard discs speak only for a static load, spring steel and a thickness up to 6 mm.");
+    private static readonly Text NotLikeThem = Translate(
+        "The standard discs speak only for a static load, spring steel and a thickness up to 6 mm."
+    );
 
     public static void Compare(Worksheet sheet, DiscStack stack, MaterialProperties material, Conditions conditions)
     {
@@ -31,7 +36,12 @@ internal static class StandardDiscs
         }
         else if (isStatic && material.IsSpringSteel && stack.Discs.All(disc => disc.Thickness <= Thickest))
         {
-            sheet.Checks.Add(new("stress", Outcome.Pass, stress, null, limit.Upper, Unit.Stress.In(sheet.Units), Source) { Note = AmongThem });
+            sheet.Checks.Add(
+                new("stress", Outcome.Pass, stress, null, limit.Upper, Unit.Stress.In(sheet.Units), Source)
+                {
+                    Note = AmongThem,
+                }
+            );
         }
         else
         {

@@ -5,4 +5,11 @@ namespace SpringQms.Calculations.Drawings;
 
 /// <summary>What a drawing says apart from its kind's sizes.</summary>
 internal sealed record Conditions(
-    UnitSystem Units, Method Method, SpringClass Class, int AccuracyGroup, MaterialReader Material, DutyValues Duty, double? MaxSet);
+    UnitSystem Units,
+    Method Method,
+    SpringClass Class,
+    int AccuracyGroup,
+    MaterialReader Material,
+    DutyValues Duty,
+    double? MaxSet
+);

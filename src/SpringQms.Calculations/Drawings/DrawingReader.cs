@@ -8,7 +8,12 @@ namespace SpringQms.Calculations.Drawings;
 
 /// <summary>A drawing without faults, ready to calculate.</summary>
 internal sealed record ReadDrawing(
-    Drawing Drawing, Library Library, SpringModel Model, Conditions Conditions, IReadOnlyList<Variable> Variables)
+    Drawing Drawing,
+    Library Library,
+    SpringModel Model,
+    Conditions Conditions,
+    IReadOnlyList<Variable> Variables
+)
 {
     /// <summary>The plant's machine whose finest tolerances the variables have taken.</summary>
     public PlantMachine? Machine { get; init; }
@@ -32,7 +37,10 @@ internal static class DrawingReader
             if (!sizes.Takes(conditions.Method))
             {
                 faults.Add(
-                    InputCodes.Contradiction, "method", Translate($"this method has no formulas for the kind {kind}"));
+                    InputCodes.Contradiction,
+                    "method",
+                    Translate($"this method has no formulas for the kind {kind}")
+                );
             }
 
             model = sizes.Read(fields.Section("spring").Section(kind), conditions);
@@ -47,7 +55,11 @@ internal static class DrawingReader
         }
 
         var machine = FinestTolerances.Apply(variables, drawing, library);
-        return new ReadDrawing(drawing, library, model, conditions, variables) { Machine = machine, DoubtfulUnits = faults };
+        return new ReadDrawing(drawing, library, model, conditions, variables)
+        {
+            Machine = machine,
+            DoubtfulUnits = faults,
+        };
     }
 
     public static Conditions ReadConditions(Drawing drawing, FieldReader fields, Library library)
@@ -65,7 +77,8 @@ internal static class DrawingReader
             AccuracyGroup(drawing, fields.Faults),
             new MaterialReader(drawing.Material ?? new(), fields.Section("material"), library, units, method),
             DutyValues.Read(drawing.Duty, fields.Section("duty"), units),
-            fields.Optional("maxSet", drawing.MaxSet, Allow.Zero | Allow.Angle | Allow.AtMost)?.Upper);
+            fields.Optional("maxSet", drawing.MaxSet, Allow.Zero | Allow.Angle | Allow.AtMost)?.Upper
+        );
     }
 
     private static void ReadWords(Drawing drawing, FaultList faults)
@@ -74,7 +87,13 @@ internal static class DrawingReader
         faults.Words("customerRevision", drawing.CustomerRevision, maxLength: 50, required: false);
         faults.Words("hardness", drawing.Hardness, maxLength: 100, required: false);
         faults.Words("coating", drawing.Coating, maxLength: 200, required: false);
-        faults.Words("technicalRequirements", drawing.TechnicalRequirements, maxLength: 4000, required: false, multiline: true);
+        faults.Words(
+            "technicalRequirements",
+            drawing.TechnicalRequirements,
+            maxLength: 4000,
+            required: false,
+            multiline: true
+        );
     }
 
     private static int AccuracyGroup(Drawing drawing, FaultList faults)

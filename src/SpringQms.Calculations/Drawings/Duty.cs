@@ -50,7 +50,14 @@ public enum SteelGroup
 }
 
 /// <summary>Of a range, each figure is the end that is worse for the spring.</summary>
-internal sealed record DutyValues(double? Frequency, double? Velocity, Figure? YieldStress, Figure? EnduranceLimit, SteelGroup? SteelGroup, double? Cycles)
+internal sealed record DutyValues(
+    double? Frequency,
+    double? Velocity,
+    Figure? YieldStress,
+    Figure? EnduranceLimit,
+    SteelGroup? SteelGroup,
+    double? Cycles
+)
 {
     /// <summary>Up to so many cycles a duty is not one of fatigue: it is the life of class II (MU table 1).</summary>
     public const double ShortLife = 1e5;
@@ -61,7 +68,8 @@ internal sealed record DutyValues(double? Frequency, double? Velocity, Figure? Y
 
     public bool IsShort => Cycles <= ShortLife;
 
-    public bool CallsForFatigue => !IsShort && (IsCyclic || YieldStress is not null || EnduranceLimit is not null || SteelGroup is not null);
+    public bool CallsForFatigue =>
+        !IsShort && (IsCyclic || YieldStress is not null || EnduranceLimit is not null || SteelGroup is not null);
 
     public static DutyValues Read(Duty? duty, FieldReader fields, UnitSystem units)
     {
@@ -76,7 +84,8 @@ internal sealed record DutyValues(double? Frequency, double? Velocity, Figure? Y
             LowEnd("yieldStress", duty?.YieldStress),
             LowEnd("enduranceLimit", duty?.EnduranceLimit),
             duty?.SteelGroup,
-            duty?.Cycles)
+            duty?.Cycles
+        )
         {
             Temperature = Temperatures.Read(fields, "temperature", duty?.Temperature),
         };

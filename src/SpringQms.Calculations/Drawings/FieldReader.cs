@@ -42,18 +42,26 @@ internal readonly struct FieldReader(FaultList faults, string path)
 
         if (SizeParser.Parse(size.Text) is not { } value || !MeasuresTheField(value, field, allow))
         {
-            var examples = allow.HasFlag(Allow.Angle) ? "30, 42°36′, 90°±2°" : "38,5; 22±0,75; 38,5 +0,4/-0,2; 38,5h14; 155…170; 64*";
+            var examples = allow.HasFlag(Allow.Angle)
+                ? "30, 42°36′, 90°±2°"
+                : "38,5; 22±0,75; 38,5 +0,4/-0,2; 38,5h14; 155…170; 64*";
             Unreadable(field, size, examples);
             return null;
         }
 
-        if (value.OpenSide != OpenSide.None && !allow.HasFlag(value.OpenSide == OpenSide.Below ? Allow.AtMost : Allow.AtLeast))
+        if (
+            value.OpenSide != OpenSide.None
+            && !allow.HasFlag(value.OpenSide == OpenSide.Below ? Allow.AtMost : Allow.AtLeast)
+        )
         {
             var limit = FaultList.Quote(size.Text);
             faults.Add(
                 InputCodes.Unreadable,
                 PathOf(field),
-                Translate($"the limit \"{limit}\" leaves open the side that the calculation needs; give a value or a range"));
+                Translate(
+                    $"the limit \"{limit}\" leaves open the side that the calculation needs; give a value or a range"
+                )
+            );
             return null;
         }
 
@@ -77,7 +85,10 @@ internal readonly struct FieldReader(FaultList faults, string path)
         faults.Add(
             InputCodes.OutOfRange,
             PathOf(field),
-            Translate($"the tolerance in \"{typed}\" takes the size to zero or out of all range; a range is written 155…170"));
+            Translate(
+                $"the tolerance in \"{typed}\" takes the size to zero or out of all range; a range is written 155…170"
+            )
+        );
         return null;
     }
 
@@ -115,7 +126,8 @@ internal readonly struct FieldReader(FaultList faults, string path)
             faults.Add(
                 InputCodes.OutOfRange,
                 PathOf(field),
-                Translate($"must lie between 1 and {most}, but is {count}"));
+                Translate($"must lie between 1 and {most}, but is {count}")
+            );
         }
 
         return Math.Clamp(count ?? 1, 1, most);
@@ -140,13 +152,14 @@ internal readonly struct FieldReader(FaultList faults, string path)
         }
     }
 
-    public void Unreadable(string field, Size size, string examples) => faults.Add(
-        InputCodes.Unreadable,
-        PathOf(field),
-        Translate($"cannot read \"{FaultList.Quote(size.Text)}\"; write it like {examples}"));
+    public void Unreadable(string field, Size size, string examples) =>
+        faults.Add(
+            InputCodes.Unreadable,
+            PathOf(field),
+            Translate($"cannot read \"{FaultList.Quote(size.Text)}\"; write it like {examples}")
+        );
 
-    public void Contradiction(string field, Text cause) =>
-        faults.Add(InputCodes.Contradiction, PathOf(field), cause);
+    public void Contradiction(string field, Text cause) => faults.Add(InputCodes.Contradiction, PathOf(field), cause);
 
     /// <summary>Reports a size that is on the wrong side of another. Sizes that could not be read are left alone.</summary>
     public void Demand(string field, double? value, Order order, double? other, Text otherName)
@@ -158,13 +171,12 @@ internal readonly struct FieldReader(FaultList faults, string path)
 
         var digits = Figures.DigitsBeside(given, Limits.AtMost(bound));
         var (shown, limit) = (Figures.Rounded(given, digits), Figures.Rounded(bound, digits));
-        Contradiction(
-            field,
-            Translate($"{shown} must be {order.Words} {otherName}, {limit}"));
+        Contradiction(field, Translate($"{shown} must be {order.Words} {otherName}, {limit}"));
     }
 
     private static bool MeasuresTheField(SizeValue value, string field, Allow allow) =>
-        (!value.IsAngle || allow.HasFlag(Allow.Angle)) && (!value.CountsCoils || field.EndsWith("Coils", StringComparison.Ordinal));
+        (!value.IsAngle || allow.HasFlag(Allow.Angle))
+        && (!value.CountsCoils || field.EndsWith("Coils", StringComparison.Ordinal));
 }
 
 internal sealed record Order(Func<int, bool> Holds, Text Words)

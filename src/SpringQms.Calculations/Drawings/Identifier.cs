@@ -17,7 +17,9 @@ public static class Identifier
     /// </summary>
     public static string Fold(string text)
     {
-        var composed = text.ToUpperInvariant().Replace("И\u0306", "Й", StringComparison.Ordinal).Replace("Е\u0308", "Ё", StringComparison.Ordinal);
+        var composed = text.ToUpperInvariant()
+            .Replace("И\u0306", "Й", StringComparison.Ordinal)
+            .Replace("Е\u0308", "Ё", StringComparison.Ordinal);
         var folded = new StringBuilder(composed.Length);
         foreach (var sign in composed)
         {
@@ -28,12 +30,21 @@ public static class Identifier
             }
 
             var twin = Cyrillic.IndexOf(sign, StringComparison.Ordinal);
-            folded.Append(twin >= 0 ? LookAlike[twin] : category == UnicodeCategory.DashPunctuation || sign == '−' ? '-' : sign);
+            folded.Append(
+                twin >= 0 ? LookAlike[twin]
+                : category == UnicodeCategory.DashPunctuation || sign == '−' ? '-'
+                : sign
+            );
         }
 
         return folded.ToString();
     }
 
     public static void Validate(string field, string? text, FaultList faults, bool required = true) =>
-        faults.Words(field, text is not null && text.Any(char.IsLetterOrDigit) ? text : null, MaxLength, required || text is not null);
+        faults.Words(
+            field,
+            text is not null && text.Any(char.IsLetterOrDigit) ? text : null,
+            MaxLength,
+            required || text is not null
+        );
 }

@@ -43,23 +43,24 @@ public sealed record Spring
 
     /// <summary>The register of kinds: each one's name and, if given, its sizes.</summary>
     internal (string Kind, ISpringSizes? Sizes)[] Kinds =>
-    [
-        ("compression", Compression),
-        ("extension", Extension),
-        ("torsion", Torsion),
-        ("stranded", Stranded),
-        ("conical", Conical),
-        ("disc", Disc),
-        ("ring", Ring),
-        ("spiral", Spiral),
-        ("leaf", Leaf),
-    ];
+        [
+            ("compression", Compression),
+            ("extension", Extension),
+            ("torsion", Torsion),
+            ("stranded", Stranded),
+            ("conical", Conical),
+            ("disc", Disc),
+            ("ring", Ring),
+            ("spiral", Spiral),
+            ("leaf", Leaf),
+        ];
 
     /// <summary>Null for a kind that is not coiled from wire.</summary>
     internal ICoiledSizes? Coiled => Compression ?? Extension ?? Torsion ?? Stranded ?? (ICoiledSizes?)Conical;
 
     /// <summary>The name of the field that is given.</summary>
-    public static string KindOf(Drawing drawing) => drawing.Spring?.Kinds.FirstOrDefault(kind => kind.Sizes is not null).Kind ?? "";
+    public static string KindOf(Drawing drawing) =>
+        drawing.Spring?.Kinds.FirstOrDefault(kind => kind.Sizes is not null).Kind ?? "";
 }
 
 internal interface ISpringSizes

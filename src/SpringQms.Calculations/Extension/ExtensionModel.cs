@@ -10,8 +10,14 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Extension;
 
 internal sealed class ExtensionModel(
-    Coil coil, SizeValue freeLength, SizeValue tension, HookModel? hook, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
-    : AxialModel(coil, freeLength, diagram, material, conditions)
+    Coil coil,
+    SizeValue freeLength,
+    SizeValue tension,
+    HookModel? hook,
+    LoadDiagram diagram,
+    MaterialProperties material,
+    Conditions conditions
+) : AxialModel(coil, freeLength, diagram, material, conditions)
 {
     private const string MaximumField = "spring.extension.maximum";
 
@@ -38,16 +44,37 @@ internal sealed class ExtensionModel(
         sheet.AgainstStrength(highestStress, Material);
         if (LoadTestLength > Diagram.Highest.Position)
         {
-            sheet.Beyond("loadTestStress", StressAt(ForceAt(LoadTestLength)), allowable.Highest, Material, "RTM 9.4", Translate("The load test stretches the spring beyond the drawing's points and may set it."));
+            sheet.Beyond(
+                "loadTestStress",
+                StressAt(ForceAt(LoadTestLength)),
+                allowable.Highest,
+                Material,
+                "RTM 9.4",
+                Translate("The load test stretches the spring beyond the drawing's points and may set it.")
+            );
         }
 
         sheet.Grade(Material, Conditions, ForceAt(Diagram.Highest.Position), isCompression: false, isStranded: false);
-        sheet.Add("bodyLength", "Hb", (Coil.Active + 1) * Coil.ClosedPitch, Unit.Length, $"(n + 1)·{Coil.Section.Formulas.Axial}", "OST table 10");
+        sheet.Add(
+            "bodyLength",
+            "Hb",
+            (Coil.Active + 1) * Coil.ClosedPitch,
+            Unit.Length,
+            $"(n + 1)·{Coil.Section.Formulas.Axial}",
+            "OST table 10"
+        );
         sheet.Add("pitch", "t", Coil.ClosedPitch, Unit.Length, Coil.Section.Formulas.Axial, "MU table 3");
         Coil.DescribeWire(sheet, Material, Coil.ClosedPitch, Coil.Active, "n", 2 * hook?.WireLength);
         sheet.Envelope(Coil.Diameter.Outer, Diagram.Working.Position, "De", "H2");
         CheckAgainstMaximum(sheet);
-        HookStresses.Check(sheet, hook, Coil, new(WorkingForce, Diagram.Maximum is null ? null : ForceAt(Diagram.Highest.Position)), Material, Conditions);
+        HookStresses.Check(
+            sheet,
+            hook,
+            Coil,
+            new(WorkingForce, Diagram.Maximum is null ? null : ForceAt(Diagram.Highest.Position)),
+            Material,
+            Conditions
+        );
         hook?.CheckShape(sheet, Coil);
         CheckDuty(sheet, highestStress);
         sheet.WithoutDynamics(Conditions.Duty);
@@ -56,7 +83,12 @@ internal sealed class ExtensionModel(
     public override void Plan(PlanSheet plan)
     {
         plan.Coiling("extension", Coil, Material);
-        plan.LoadTest(LoadTestLength, "1.05·H2", ForceAt(LoadTestLength), InitialTension > 0 ? "P0 + z·(Ht − H0)" : "z·(Ht − H0)");
+        plan.LoadTest(
+            LoadTestLength,
+            "1.05·H2",
+            ForceAt(LoadTestLength),
+            InitialTension > 0 ? "P0 + z·(Ht − H0)" : "z·(Ht − H0)"
+        );
         if (hook is not { IsBent: false })
         {
             plan.Hooks(Coil.Diameter.Outer, Coil.Section.Radial, Conditions.AccuracyGroup);

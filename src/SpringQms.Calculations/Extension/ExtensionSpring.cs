@@ -38,10 +38,17 @@ public sealed record ExtensionSpring : AxialSizes, ISpringSizes
         if (coil is not null && free is { } drawn && diagram is not null && material is not null)
         {
             free = FreeLengths.Settle(fields, drawn, diagram, lengthens: true, length =>
-                (tension?.Nominal ?? 0) + coil.AxialRate(material) * (diagram.Working.Position - length));
+                (tension?.Nominal ?? 0) + coil.AxialRate(material) * (diagram.Working.Position - length)
+            );
         }
 
-        fields.Demand("freeLength", free?.Nominal, Order.AtLeast, coil?.Active * coil?.ClosedPitch, Translate("the closed coils"));
+        fields.Demand(
+            "freeLength",
+            free?.Nominal,
+            Order.AtLeast,
+            coil?.Active * coil?.ClosedPitch,
+            Translate("the closed coils")
+        );
 
         return coil is null || free is null || diagram is null || material is null
             ? null

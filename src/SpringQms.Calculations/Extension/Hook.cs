@@ -59,8 +59,12 @@ public sealed record Hook
     internal HookModel? Read(FieldReader fields, double? wire)
     {
         var isBent = Form is not (HookForm.Insert or HookForm.Plug);
-        var mean = (isBent ? fields.Required("meanDiameter", MeanDiameter) : fields.Optional("meanDiameter", MeanDiameter))?.Nominal;
-        var radius = isBent ? fields.Required("bendRadius", BendRadius, Allow.AtLeast) : fields.Optional("bendRadius", BendRadius, Allow.AtLeast);
+        var mean = (
+            isBent ? fields.Required("meanDiameter", MeanDiameter) : fields.Optional("meanDiameter", MeanDiameter)
+        )?.Nominal;
+        var radius = isBent
+            ? fields.Required("bendRadius", BendRadius, Allow.AtLeast)
+            : fields.Optional("bendRadius", BendRadius, Allow.AtLeast);
         var length = fields.Optional("wireLength", WireLength)?.Nominal;
         var (height, gap) = (fields.Optional("height", Height)?.Nominal, fields.Optional("gap", Gap, Allow.OneSided));
         fields.Demand("meanDiameter", mean, Order.Above, wire, Translate("the wire diameter"));

@@ -9,7 +9,14 @@ namespace SpringQms.Calculations.Extension;
 
 /// <summary>The diameter and the radius are those of a bent hook, and mean nothing for the other forms.</summary>
 internal sealed record HookModel(
-    HookForm Form, double Mean, double BendRadius, double? WireLength, HookPosition? Position, double? Height, SizeValue? Gap)
+    HookForm Form,
+    double Mean,
+    double BendRadius,
+    double? WireLength,
+    HookPosition? Position,
+    double? Height,
+    SizeValue? Gap
+)
 {
     private const string Table = "OST table 10";
 
@@ -20,7 +27,13 @@ internal sealed record HookModel(
         if (Form == HookForm.Centred)
         {
             var wire = coil.Section.Radial;
-            sheet.Advise("hookBend", BendRadius, new(wire, (coil.Diameter.Inner - 2 * wire) / 4), Unit.Length, "OST 4.7");
+            sheet.Advise(
+                "hookBend",
+                BendRadius,
+                new(wire, (coil.Diameter.Inner - 2 * wire) / 4),
+                Unit.Length,
+                "OST 4.7"
+            );
         }
 
         if (IsBent && Position is { } position)
@@ -48,14 +61,23 @@ internal sealed record HookModel(
         var limits = (free.Lower ?? free.Upper) is null
             ? new SizeValue(free.Nominal ?? 0).OrWithin(Characteristic.ReferenceShare).Limits
             : new(free.Lower, free.Upper);
-        sheet.Advise("hookedLength", length, limits, Unit.Length, Table, Translate("The closed coils and both hooks do not add up to the free length."));
+        sheet.Advise(
+            "hookedLength",
+            length,
+            limits,
+            Unit.Length,
+            Table,
+            Translate("The closed coils and both hooks do not add up to the free length.")
+        );
     }
 
     private static void CheckGap(Worksheet sheet, SizeValue gap, double outerDiameter)
     {
         const string source = "OST 4.8";
         var usual = Deviations.Symmetric(gap.Nominal <= 1 ? gap.Nominal / 2 : 0.5);
-        var size = gap.Tolerance is null ? new Figure(gap with { Tolerance = usual }, source) : new(gap, Figure.FromDrawing);
+        var size = gap.Tolerance is null
+            ? new Figure(gap with { Tolerance = usual }, source)
+            : new(gap, Figure.FromDrawing);
         sheet.GivenAndMeasured("hookGap", "b", size, Unit.Length);
         sheet.Advise("hookGap", gap.Nominal, Limits.AtLeast(outerDiameter / 3), Unit.Length, source);
     }
@@ -66,6 +88,13 @@ internal sealed record HookModel(
         var isHalf = position == (Form == HookForm.Bent ? HookPosition.SameSide : HookPosition.OppositeSides);
         var (first, step) = position == HookPosition.RightAngle ? (0.25, 0.5) : (isHalf ? 0.5 : 0, 1);
         var nearest = first + step * Math.Round((coils - first) / step);
-        sheet.Advise("hookPosition", coils, new(nearest, nearest), Unit.Coils, Table, Translate("With this number of coils the hooks do not stand as the drawing says."));
+        sheet.Advise(
+            "hookPosition",
+            coils,
+            new(nearest, nearest),
+            Unit.Coils,
+            Table,
+            Translate("With this number of coils the hooks do not stand as the drawing says.")
+        );
     }
 }

@@ -12,10 +12,18 @@ namespace SpringQms.Calculations.Extension;
 internal static class HookStresses
 {
     private const string Source = "OST appendix 2, 2.2";
-    private const string Bending = "hookBending", Torsion = "hookTorsion";
+    private const string Bending = "hookBending",
+        Torsion = "hookTorsion";
     private const double TorsionOverBending = 0.8;
 
-    public static void Check(Worksheet sheet, HookModel? hook, Coil coil, Forces forces, MaterialProperties material, Conditions conditions)
+    public static void Check(
+        Worksheet sheet,
+        HookModel? hook,
+        Coil coil,
+        Forces forces,
+        MaterialProperties material,
+        Conditions conditions
+    )
     {
         if (hook is null)
         {
@@ -43,7 +51,14 @@ internal static class HookStresses
         sheet.NotRun(Torsion, Unit.Stress, Source, missing, lack);
     }
 
-    private static void CheckBent(Worksheet sheet, HookModel hook, double wire, Forces forces, MaterialProperties material, Allowable allowable)
+    private static void CheckBent(
+        Worksheet sheet,
+        HookModel hook,
+        double wire,
+        Forces forces,
+        MaterialProperties material,
+        Allowable allowable
+    )
     {
         sheet.Given("hookMeanDiameter", "Dh", hook.Mean, Unit.Length);
         sheet.Given("hookBendRadius", "rh", hook.BendRadius, Unit.Length);
@@ -56,9 +71,20 @@ internal static class HookStresses
         var bendIndex = 2 * hook.BendRadius / wire + 1;
         var torsionPerForce = 2 * hook.Mean / (PI * Cube(wire)) * (4 * bendIndex - 1) / (bendIndex - 1);
         Write("hookTorsionStress", "τh", torsionPerForce, "2·F2·Dh/(π·d³)·(4·c1 − 1)/(c1 − 1), c1 = 2·rh/d + 1");
-        Judge(Torsion, torsionPerForce, new(allowable.Highest.Times(TorsionOverBending, Source), allowable.Working?.Times(TorsionOverBending, Source)));
+        Judge(
+            Torsion,
+            torsionPerForce,
+            new(
+                allowable.Highest.Times(TorsionOverBending, Source),
+                allowable.Working?.Times(TorsionOverBending, Source)
+            )
+        );
 
-        sheet.AgainstStrength(Max(bendingPerForce, torsionPerForce) * (forces.Furthest ?? forces.Working), material, "hookStrength");
+        sheet.AgainstStrength(
+            Max(bendingPerForce, torsionPerForce) * (forces.Furthest ?? forces.Working),
+            material,
+            "hookStrength"
+        );
 
         void Write(string key, string symbol, double perForce, string formula)
         {
@@ -75,13 +101,27 @@ internal static class HookStresses
             Check[] both =
             [
                 sheet.Judge(key, perForce * forces.Working, norms.Working ?? norms.Highest, Lack.AllowableHookStress),
-                sheet.Judge(key, perForce * (forces.Furthest ?? forces.Working), norms.Highest, Lack.AllowableHookStress),
+                sheet.Judge(
+                    key,
+                    perForce * (forces.Furthest ?? forces.Working),
+                    norms.Highest,
+                    Lack.AllowableHookStress
+                ),
             ];
-            sheet.Checks.Add(both.OrderByDescending(Severity).ThenByDescending(check => check.Actual / check.Upper).First());
+            sheet.Checks.Add(
+                both.OrderByDescending(Severity).ThenByDescending(check => check.Actual / check.Upper).First()
+            );
         }
     }
 
-    private static int Severity(Check check) => check.Outcome switch { Outcome.Fail => 3, Outcome.NotRun => 2, Outcome.Warn => 1, _ => 0 };
+    private static int Severity(Check check) =>
+        check.Outcome switch
+        {
+            Outcome.Fail => 3,
+            Outcome.NotRun => 2,
+            Outcome.Warn => 1,
+            _ => 0,
+        };
 
     /// <summary>The furthest is null for a drawing without a maximum point.</summary>
     public sealed record Forces(double Working, double? Furthest);

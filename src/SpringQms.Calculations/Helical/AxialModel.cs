@@ -9,8 +9,13 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>What compression and extension springs share: a helix loaded along its axis, whose wire is twisted.</summary>
-internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
-    : SpringModel
+internal abstract class AxialModel(
+    Coil coil,
+    SizeValue freeLength,
+    LoadDiagram diagram,
+    MaterialProperties material,
+    Conditions conditions
+) : SpringModel
 {
     private readonly double shearModulus = material.Modulus.Value.Nominal;
 
@@ -41,7 +46,12 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
         return
         [
             .. coil.Variables(material, conditions.AccuracyGroup, force, diameterPower: 3, TotalCoils),
-            Variable.Length("freeLength", freeLength, conditions.AccuracyGroup, new("sensitivityLength", "H0", 0.5, $"{force}·0.5/f2")),
+            Variable.Length(
+                "freeLength",
+                freeLength,
+                conditions.AccuracyGroup,
+                new("sensitivityLength", "H0", 0.5, $"{force}·0.5/f2")
+            ),
         ];
     }
 
@@ -49,20 +59,26 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
     {
         var (section, tension, direction) = (coil.Section, InitialTension, Direction);
         return diagram.Points("force", Unit.Force, length =>
-            sizes => tension + section.CoilRate(shearModulus, sizes, sizes[^3]) / sizes[^2] * direction * (length - sizes[^1]));
+            sizes =>
+                tension
+                + section.CoilRate(shearModulus, sizes, sizes[^3]) / sizes[^2] * direction * (length - sizes[^1])
+        );
     }
 
-    protected double ForceAt(double length) => InitialTension + Rate * (Direction > 0 ? length - FreeLength : FreeLength - length);
+    protected double ForceAt(double length) =>
+        InitialTension + Rate * (Direction > 0 ? length - FreeLength : FreeLength - length);
 
     protected double StressAt(double force) => coil.Section.Stress(force, coil.Mean);
 
-    protected double AddStress(Worksheet sheet, string key, string suffix, double force) => sheet.Add(
-        key,
-        $"τ{suffix}",
-        StressAt(force),
-        Unit.Stress,
-        coil.Section.Formulas.Stress.Replace("#", $"F{suffix}", StringComparison.Ordinal),
-        coil.Section.Formulas.StressSource);
+    protected double AddStress(Worksheet sheet, string key, string suffix, double force) =>
+        sheet.Add(
+            key,
+            $"τ{suffix}",
+            StressAt(force),
+            Unit.Stress,
+            coil.Section.Formulas.Stress.Replace("#", $"F{suffix}", StringComparison.Ordinal),
+            coil.Section.Formulas.StressSource
+        );
 
     protected void DescribeSizes(Worksheet sheet)
     {
@@ -81,13 +97,24 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
         {
             var (i, force) = (point.Digit, ForceAt(point.Position));
             sheet.Length(point, FreeLength);
-            sheet.Add($"force{i}", $"F{i}", force, Unit.Force, InitialTension > 0 ? $"P0 + z·f{i}" : $"z·f{i}", InitialTension > 0 ? "OST 5.5.1.5" : "RTM 4.1");
+            sheet.Add(
+                $"force{i}",
+                $"F{i}",
+                force,
+                Unit.Force,
+                InitialTension > 0 ? $"P0 + z·f{i}" : $"z·f{i}",
+                InitialTension > 0 ? "OST 5.5.1.5" : "RTM 4.1"
+            );
             AddStress(sheet, $"stress{i}", $"{i}", force);
             sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, usual);
         }
 
         sheet.Proportions(conditions, diagram, ForceAt, new("OST 5.5.1.2", "OST 5.5.1.3"));
-        sheet.Draw(Unit.Length, Unit.Force, [new(0, InitialTension), new(Math.Abs(furthest - FreeLength), ForceAt(furthest))]);
+        sheet.Draw(
+            Unit.Length,
+            Unit.Force,
+            [new(0, InitialTension), new(Math.Abs(furthest - FreeLength), ForceAt(furthest))]
+        );
     }
 
     protected void CheckDuty(Worksheet sheet, double fatigueStress)
@@ -96,8 +123,16 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
         {
             // For round wire this is the OST's d/(2π·n·D²)·√(G/2ρ).
             var activeKilograms = density * 1e-9 * coil.Section.Area * Math.PI * coil.Mean * coil.Active;
-            var frequency = Math.Sqrt(Unit.Rate.Convert(Rate, conditions.Units, UnitSystem.Newton) * 1000 / activeKilograms) / 2;
-            sheet.Add("naturalFrequency", "ν", frequency, Unit.Frequency, $"√(z/(ρ·π·D·n·{coil.Section.Formulas.Area}))/2", "OST appendix 2, 4.1");
+            var frequency =
+                Math.Sqrt(Unit.Rate.Convert(Rate, conditions.Units, UnitSystem.Newton) * 1000 / activeKilograms) / 2;
+            sheet.Add(
+                "naturalFrequency",
+                "ν",
+                frequency,
+                Unit.Frequency,
+                $"√(z/(ρ·π·D·n·{coil.Section.Formulas.Area}))/2",
+                "OST appendix 2, 4.1"
+            );
             sheet.Resonance(conditions.Duty, frequency);
         }
         else
@@ -107,6 +142,8 @@ internal abstract class AxialModel(Coil coil, SizeValue freeLength, LoadDiagram 
         }
 
         var cycle = new Cycle(fatigueStress, StressAt(WorkingForce), diagram.LoadRatio(ForceAt));
-        sheet.Fatigue(conditions, material, cycle, () => StressNorms.Enduring(material, conditions, isCompression: Direction < 0));
+        sheet.Fatigue(conditions, material, cycle, () =>
+            StressNorms.Enduring(material, conditions, isCompression: Direction < 0)
+        );
     }
 }

@@ -12,5 +12,6 @@ public abstract record AxialSizes : CoilSizes
     /// <summary>For rectangular wire: its size along the spring's axis, mm.</summary>
     public Size? WireHeight { get; init; }
 
-    private protected override WireSection? ReadSection(FieldReader fields) => WireSection.Read(fields, WireDiameter, WireWidth, WireHeight);
+    private protected override WireSection? ReadSection(FieldReader fields) =>
+        WireSection.Read(fields, WireDiameter, WireWidth, WireHeight);
 }

@@ -30,7 +30,8 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
 
     public static double WahlFactor(double index) => BendingFactor(index) + 0.615 / index; // RTM 4.2
 
-    public double AxialRate(MaterialProperties material) => Section.CoilRate(material.Modulus.Value.Nominal, Section.Sizes, Mean) / Active;
+    public double AxialRate(MaterialProperties material) =>
+        Section.CoilRate(material.Modulus.Value.Nominal, Section.Sizes, Mean) / Active;
 
     /// <summary>In radians.</summary>
     public double HelixAngle(double pitch) => Atan(pitch / (PI * Mean)); // OST 5.5.2.13
@@ -50,9 +51,23 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
     }
 
     /// <summary>The ends' length is what hooks or legs add, if the drawing gives it.</summary>
-    public void DescribeWire(Worksheet sheet, MaterialProperties material, double pitch, double coils, string coilsSymbol, double? endsLength)
+    public void DescribeWire(
+        Worksheet sheet,
+        MaterialProperties material,
+        double pitch,
+        double coils,
+        string coilsSymbol,
+        double? endsLength
+    )
     {
-        var angle = sheet.Add("helixAngle", "α", double.RadiansToDegrees(HelixAngle(pitch)), Unit.Angle, "arctg(t/(π·D))", "OST 5.5.2.13");
+        var angle = sheet.Add(
+            "helixAngle",
+            "α",
+            double.RadiansToDegrees(HelixAngle(pitch)),
+            Unit.Angle,
+            "arctg(t/(π·D))",
+            "OST 5.5.2.13"
+        );
         sheet.HelixAngle(angle);
 
         if (endsLength is { } ends)
@@ -61,22 +76,40 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
         }
 
         var formula = $"π·D·{coilsSymbol}/cos α{(endsLength is null ? "" : " + Le")}";
-        var length = sheet.Add("wireLength", "L", PI * Mean * coils / Cos(HelixAngle(pitch)) + (endsLength ?? 0), Unit.Length, formula, "OST 5.5.2.14");
+        var length = sheet.Add(
+            "wireLength",
+            "L",
+            PI * Mean * coils / Cos(HelixAngle(pitch)) + (endsLength ?? 0),
+            Unit.Length,
+            formula,
+            "OST 5.5.2.14"
+        );
         sheet.Mass(material, Section.Area * length, $"L·{Section.Formulas.Area}");
     }
 
     /// <summary>The wire's sizes, the mean diameter and the active coils, in that order. The load goes with this power of the diameter.</summary>
-    public Variable[] Variables(MaterialProperties material, int accuracyGroup, string load, int diameterPower, SizeValue? totalCoils = null) =>
-    [
-        .. Section.Variables(material, load),
-        Variable.Diameter("meanDiameter", Diameter.Drawn, accuracyGroup, new("sensitivityDiameter", "D", 0.1, $"{diameterPower}·{load}·0.1/D")) with
-        {
-            Nominal = Mean,
-            DrawnAs = Diameter.Key,
-            WireSide = Section.IsFirstSizeRadial ? Diameter.Side : 0,
-        },
-        Variable.Coils("activeCoils", ActiveSize, totalCoils, new("sensitivityCoils", "n", 0.25, $"{load}·0.25/n")),
-    ];
+    public Variable[] Variables(
+        MaterialProperties material,
+        int accuracyGroup,
+        string load,
+        int diameterPower,
+        SizeValue? totalCoils = null
+    ) =>
+        [
+            .. Section.Variables(material, load),
+            Variable.Diameter(
+                "meanDiameter",
+                Diameter.Drawn,
+                accuracyGroup,
+                new("sensitivityDiameter", "D", 0.1, $"{diameterPower}·{load}·0.1/D")
+            ) with
+            {
+                Nominal = Mean,
+                DrawnAs = Diameter.Key,
+                WireSide = Section.IsFirstSizeRadial ? Diameter.Side : 0,
+            },
+            Variable.Coils("activeCoils", ActiveSize, totalCoils, new("sensitivityCoils", "n", 0.25, $"{load}·0.25/n")),
+        ];
 
     private void CheckIndex(Worksheet sheet, Method method, bool isTorsion)
     {

@@ -21,12 +21,25 @@ internal sealed record CoilDiameter(string Key, SizeValue Drawn, int Side, doubl
         Write("meanDiameter", "D", 0, Side > 0 ? $"De − {wireSymbol}" : $"Di + {wireSymbol}");
         Write("outerDiameter", "De", 1, $"D + {wireSymbol}");
         Write("innerDiameter", "Di", -1, $"D − {wireSymbol}");
-        sheet.Measure(Key, UsualTolerances.Diameter(Drawn, accuracyGroup), Unit.Length, Stage.HeatTreatment, isRequired: true);
+        sheet.Measure(
+            Key,
+            UsualTolerances.Diameter(Drawn, accuracyGroup),
+            Unit.Length,
+            Stage.HeatTreatment,
+            isRequired: true
+        );
 
         void Write(string key, string symbol, int side, string formula)
         {
             var isDrawn = side == Side;
-            sheet.Add(key, symbol, Mean + side * Wire, Unit.Length, isDrawn ? Figure.Given : formula, isDrawn ? Figure.FromDrawing : "OST 5.5.2.5");
+            sheet.Add(
+                key,
+                symbol,
+                Mean + side * Wire,
+                Unit.Length,
+                isDrawn ? Figure.Given : formula,
+                isDrawn ? Figure.FromDrawing : "OST 5.5.2.5"
+            );
             if (!isDrawn)
             {
                 sheet.MeasureInstead(key, Mean + side * Wire, Unit.Length, Key);

@@ -43,7 +43,9 @@ public abstract record CoilSizes : ICoiledSizes
     {
         (string Key, Size? Size, int Side)[] choices =
         [
-            ("outerDiameter", OuterDiameter, 1), ("meanDiameter", MeanDiameter, 0), ("innerDiameter", InnerDiameter, -1),
+            ("outerDiameter", OuterDiameter, 1),
+            ("meanDiameter", MeanDiameter, 0),
+            ("innerDiameter", InnerDiameter, -1),
         ];
         var given = Array.FindAll(choices, choice => choice.Size is not null);
         if (given is not [var (key, size, side)])
@@ -51,7 +53,8 @@ public abstract record CoilSizes : ICoiledSizes
             fields.Faults.Add(
                 given is [] ? InputCodes.Required : InputCodes.Contradiction,
                 fields.PathOf(given is [] ? "outerDiameter" : given[1].Key),
-                Translate("give exactly one of outerDiameter, meanDiameter and innerDiameter"));
+                Translate("give exactly one of outerDiameter, meanDiameter and innerDiameter")
+            );
             return null;
         }
 
@@ -67,8 +70,7 @@ public abstract record CoilSizes : ICoiledSizes
         }
 
         var (shown, shownWire) = (Figures.Exact(drawn.Nominal), Figures.Exact(across));
-        fields.Contradiction(
-            key, Translate($"{shown} leaves no bore with wire of {shownWire}"));
+        fields.Contradiction(key, Translate($"{shown} leaves no bore with wire of {shownWire}"));
         return null;
     }
 }

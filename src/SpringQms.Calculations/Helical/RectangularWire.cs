@@ -13,7 +13,15 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
     public const double MaxAspect = 4;
     private const string Source = "OST appendix 2, 1.1";
 
-    private static readonly SectionFormulas Rectangular = new("bw", "hw", "bw·hw", "G·b⁴/(β·D³·n)", Source, "k·#·D/(2·a·b³)", Source);
+    private static readonly SectionFormulas Rectangular = new(
+        "bw",
+        "hw",
+        "bw·hw",
+        "G·b⁴/(β·D³·n)",
+        Source,
+        "k·#·D/(2·a·b³)",
+        Source
+    );
 
     // OST appendix 2, table 1. It is 1/β that is nearly straight between the rows: β itself would be up to 12 % off.
     private static readonly double[] Aspects = [1, 1.5, 2, 3, MaxAspect];
@@ -44,10 +52,10 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
         Coil.WahlFactor(mean / Radial) * force * mean / (2 * Interpolate(Aspects, Alphas, Aspect) * Cube(Shorter));
 
     public override Variable[] Variables(MaterialProperties material, string load) =>
-    [
-        Variable.Bought("wireWidth", Width, SensitivityColumn.Of("sensitivityWidth", "bw", 0.01)),
-        Variable.Bought("wireHeight", Height, SensitivityColumn.Of("sensitivityThickness", "hw", 0.01)),
-    ];
+        [
+            Variable.Bought("wireWidth", Width, SensitivityColumn.Of("sensitivityWidth", "bw", 0.01)),
+            Variable.Bought("wireHeight", Height, SensitivityColumn.Of("sensitivityThickness", "hw", 0.01)),
+        ];
 
     public override void Describe(Worksheet sheet, MaterialProperties material)
     {
@@ -64,7 +72,21 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
     public void DescribeShape(Worksheet sheet)
     {
         sheet.Add("shorterSide", "b", Shorter, Unit.Length, "min(bw, hw)", Source);
-        sheet.Add("stressFactor", "a", Interpolate(Aspects, Alphas, Aspect), Unit.Ratio, Figure.Given, "OST appendix 2, table 1");
-        sheet.Add("deflectionFactor", "β", 1 / Interpolate(Aspects, InverseBetas, Aspect), Unit.Ratio, Figure.Given, "OST appendix 2, table 1");
+        sheet.Add(
+            "stressFactor",
+            "a",
+            Interpolate(Aspects, Alphas, Aspect),
+            Unit.Ratio,
+            Figure.Given,
+            "OST appendix 2, table 1"
+        );
+        sheet.Add(
+            "deflectionFactor",
+            "β",
+            1 / Interpolate(Aspects, InverseBetas, Aspect),
+            Unit.Ratio,
+            Figure.Given,
+            "OST appendix 2, table 1"
+        );
     }
 }

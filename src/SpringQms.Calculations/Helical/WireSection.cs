@@ -9,7 +9,15 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The formulas that differ with the wire's shape, each with its clause. "#" stands for the force.</summary>
-internal sealed record SectionFormulas(string Radial, string Axial, string Area, string Rate, string RateSource, string Stress, string StressSource);
+internal sealed record SectionFormulas(
+    string Radial,
+    string Axial,
+    string Area,
+    string Rate,
+    string RateSource,
+    string Stress,
+    string StressSource
+);
 
 /// <summary>The cross-section of what is coiled.</summary>
 internal abstract record WireSection
@@ -70,12 +78,27 @@ internal abstract record WireSection
 
     /// <summary>What the rate and the stress of an axial spring are calculated with.</summary>
     public virtual void DescribeFactors(Worksheet sheet, double mean) =>
-        sheet.Add("curvatureFactor", "k", Coil.WahlFactor(mean / Radial), Unit.Ratio, "(4·c − 1)/(4·c − 4) + 0.615/c", "RTM 4.2");
+        sheet.Add(
+            "curvatureFactor",
+            "k",
+            Coil.WahlFactor(mean / Radial),
+            Unit.Ratio,
+            "(4·c − 1)/(4·c − 4) + 0.615/c",
+            "RTM 4.2"
+        );
 }
 
 internal record RoundWire(SizeValue Diameter) : WireSection
 {
-    private static readonly SectionFormulas Round = new("d", "d", "π·d²/4", "G·d⁴/(8·D³·n)", "RTM 4.1", "k·8·#·D/(π·d³)", "RTM 4.2");
+    private static readonly SectionFormulas Round = new(
+        "d",
+        "d",
+        "π·d²/4",
+        "G·d⁴/(8·D³·n)",
+        "RTM 4.1",
+        "k·8·#·D/(π·d³)",
+        "RTM 4.2"
+    );
 
     public override double Radial => Diameter.Nominal;
 
@@ -90,9 +113,11 @@ internal record RoundWire(SizeValue Diameter) : WireSection
     public override SizeValue Axial(double mean) => Diameter;
 
     // RTM 4.1
-    public override double CoilRate(double shearModulus, ReadOnlySpan<double> sizes, double mean) => shearModulus * Fourth(sizes[0]) / (8 * Cube(mean));
+    public override double CoilRate(double shearModulus, ReadOnlySpan<double> sizes, double mean) =>
+        shearModulus * Fourth(sizes[0]) / (8 * Cube(mean));
 
-    public override double Stress(double force, double mean) => Coil.WahlFactor(mean / Radial) * 8 * force * mean / (Math.PI * Cube(Radial)); // RTM 4.2
+    public override double Stress(double force, double mean) =>
+        Coil.WahlFactor(mean / Radial) * 8 * force * mean / (Math.PI * Cube(Radial)); // RTM 4.2
 
     public override Variable[] Variables(MaterialProperties material, string load) =>
         [Variable.Stock("wireDiameter", Diameter, material, new("sensitivityWire", "d", 0.01, $"4·{load}·0.01/d"))];

@@ -24,7 +24,8 @@ public sealed class FaultList : IReadOnlyList<Fault>
     public void Add(string code, string? field, Text cause) => faults.Add(new(code, field, cause));
 
     [Obsolete("Give the cause as a Text.")]
-    public void Add(string code, string? field, string english, string russian) => Add(code, field, new(english, russian));
+    public void Add(string code, string? field, string english, string russian) =>
+        Add(code, field, new(english, russian));
 
     public void Missing(string field) => Add(InputCodes.Required, field, Translate("a value is required"));
 
@@ -77,7 +78,10 @@ public sealed class FaultList : IReadOnlyList<Fault>
     {
         foreach (var rune in text.EnumerateRunes())
         {
-            if (rune == Rune.ReplacementChar || (Rune.IsControl(rune) && !(multiline && rune.Value is '\n' or '\r' or '\t')))
+            if (
+                rune == Rune.ReplacementChar
+                || (Rune.IsControl(rune) && !(multiline && rune.Value is '\n' or '\r' or '\t'))
+            )
             {
                 return false;
             }

@@ -34,5 +34,6 @@ public sealed class Result<T>
         where TNext : class => IsAccepted ? next(Value) : new(Faults);
 
     /// <summary>For input that has been accepted before, where a fault is a defect of the program.</summary>
-    public T OrThrow() => Value ?? throw new InvalidOperationException(string.Join("; ", Faults.Select(fault => fault.Message.En)));
+    public T OrThrow() =>
+        Value ?? throw new InvalidOperationException(string.Join("; ", Faults.Select(fault => fault.Message.En)));
 }

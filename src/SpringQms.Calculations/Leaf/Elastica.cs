@@ -5,11 +5,14 @@ namespace SpringQms.Calculations.Leaf;
 /// <summary>A cantilever of constant section, bent far by a force across its tip (Bisshopp and Drucker's solution).</summary>
 internal static class Elastica
 {
-    private const int Rows = 180, Steps = 2000;
+    private const int Rows = 180,
+        Steps = 2000;
 
     // By the tip's deflection δ over the length: α·(1 − δ)²/(3·δ), with α = F·L²/(E·J), and the sine of the tip's angle.
     // Both are smooth from end to end, which α itself is not.
-    private static readonly double[] Deflections = new double[Rows + 1], Loads = new double[Rows + 1], Sines = new double[Rows + 1];
+    private static readonly double[] Deflections = new double[Rows + 1],
+        Loads = new double[Rows + 1],
+        Sines = new double[Rows + 1];
 
     static Elastica()
     {
@@ -19,15 +22,21 @@ internal static class Elastica
         {
             var sine = Sin(PI / 2 * row / Rows);
             var (load, deflection) = AtTipSine(sine);
-            (Deflections[row], Loads[row], Sines[row]) = (deflection, load * Square(1 - deflection) / (3 * deflection), sine);
+            (Deflections[row], Loads[row], Sines[row]) = (
+                deflection,
+                load * Square(1 - deflection) / (3 * deflection),
+                sine
+            );
         }
     }
 
     /// <summary>The force over that of the linear formula, at a deflection given as a share of the length.</summary>
-    public static double Stiffening(double deflection) => Interpolate(Deflections, Loads, deflection) / Square(1 - deflection);
+    public static double Stiffening(double deflection) =>
+        Interpolate(Deflections, Loads, deflection) / Square(1 - deflection);
 
     /// <summary>The force's arm about the root, as a share of the length.</summary>
-    public static double Arm(double deflection) => Sqrt(2 * Interpolate(Deflections, Sines, deflection) / (3 * deflection * Stiffening(deflection)));
+    public static double Arm(double deflection) =>
+        Sqrt(2 * Interpolate(Deflections, Sines, deflection) / (3 * deflection * Stiffening(deflection)));
 
     // The two elliptic integrals, by the midpoint rule.
     private static (double Load, double Deflection) AtTipSine(double sine)

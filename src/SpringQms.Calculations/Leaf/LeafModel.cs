@@ -9,8 +9,14 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Leaf;
 
-internal sealed class LeafModel(Bar bar, SizeValue length, LeafShape shape, LoadDiagram diagram, MaterialProperties material, Conditions conditions)
-    : SpringModel
+internal sealed class LeafModel(
+    Bar bar,
+    SizeValue length,
+    LeafShape shape,
+    LoadDiagram diagram,
+    MaterialProperties material,
+    Conditions conditions
+) : SpringModel
 {
     /// <summary>Up to this slope of the tip, in radians, the linear formulas are within 5 % (our rule).</summary>
     private const double SmallSlope = 0.3;
@@ -19,15 +25,27 @@ internal sealed class LeafModel(Bar bar, SizeValue length, LeafShape shape, Load
 
     public override MaterialProperties Material => material;
 
-    private (string Rate, double Fill, string FillFormula, string Source) Shaped => shape switch
-    {
-        LeafShape.TaperedWidth => ("2·E·J/L³", 1.0 / 2, "/2", "OST 9.8"),
-        LeafShape.TaperedThickness => ("1.5·E·J/L³", 2.0 / 3, "·2/3", "OST 9.7"),
-        _ => ("3·E·J/L³", 1, "", bar.Width is null ? "OST 9.9" : "OST 9.4"),
-    };
+    private (string Rate, double Fill, string FillFormula, string Source) Shaped =>
+        shape switch
+        {
+            LeafShape.TaperedWidth => ("2·E·J/L³", 1.0 / 2, "/2", "OST 9.8"),
+            LeafShape.TaperedThickness => ("1.5·E·J/L³", 2.0 / 3, "·2/3", "OST 9.7"),
+            _ => ("3·E·J/L³", 1, "", bar.Width is null ? "OST 9.9" : "OST 9.4"),
+        };
 
     public static double Rate(double elasticModulus, double inertia, double length, LeafShape shape) =>
-        3 * elasticModulus * inertia / Cube(length) / (shape switch { LeafShape.TaperedWidth => 1.5, LeafShape.TaperedThickness => 2, _ => 1 });
+        3
+        * elasticModulus
+        * inertia
+        / Cube(length)
+        / (
+            shape switch
+            {
+                LeafShape.TaperedWidth => 1.5,
+                LeafShape.TaperedThickness => 2,
+                _ => 1,
+            }
+        );
 
     public override void Verify(Worksheet sheet)
     {
@@ -39,34 +57,79 @@ internal sealed class LeafModel(Bar bar, SizeValue length, LeafShape shape, Load
         {
             var i = point.Digit;
             sheet.Given($"deflection{i}", $"f{i}", point.Position, Unit.Length);
-            var (formula, arm, from) = IsBentFar(point.Position) ? ($"F(f{i}/L)", $"x(f{i}/L)", "elastica") : ($"z·f{i}", "L", source);
+            var (formula, arm, from) = IsBentFar(point.Position)
+                ? ($"F(f{i}/L)", $"x(f{i}/L)", "elastica")
+                : ($"z·f{i}", "L", source);
             var force = sheet.Add($"force{i}", $"F{i}", ForceAt(point.Position), Unit.Force, formula, from);
             sheet.Add($"stress{i}", $"σ{i}", StressAt(point), Unit.Stress, $"F{i}·{arm}/W", from);
-            sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, UsualTolerances.Force(conditions, bar.First.Nominal));
+            sheet.AgainstDrawing(
+                $"force{i}",
+                point,
+                force,
+                Unit.Force,
+                UsualTolerances.Force(conditions, bar.First.Nominal)
+            );
         }
 
         // The tip's height is measured from any datum that stays put; only its change counts.
         sheet.MeasureFree("freeHeight", null, Unit.Length, conditions);
-        sheet.AgainstNorms("σ", StressAt(diagram.Highest), StressAt(diagram.Working), StressNorms.Bending(material, conditions));
+        sheet.AgainstNorms(
+            "σ",
+            StressAt(diagram.Highest),
+            StressAt(diagram.Working),
+            StressNorms.Bending(material, conditions)
+        );
         sheet.AgainstStrength(StressAt(diagram.Highest), material);
-        sheet.Doubt("tipSlope", Slope(diagram.Highest.Position), Limits.AtMost(SmallSlope), Unit.Ratio, source, Translate("The leaf bends too far for the OST's formulas, and its force depends on how the tip is loaded."), Lack.Test);
-        sheet.Mass(material, length.Nominal * bar.Area(bar.Sizes) * Shaped.Fill, $"L·{bar.AreaFormula}{Shaped.FillFormula}");
+        sheet.Doubt(
+            "tipSlope",
+            Slope(diagram.Highest.Position),
+            Limits.AtMost(SmallSlope),
+            Unit.Ratio,
+            source,
+            Translate("The leaf bends too far for the OST's formulas, and its force depends on how the tip is loaded."),
+            Lack.Test
+        );
+        sheet.Mass(
+            material,
+            length.Nominal * bar.Area(bar.Sizes) * Shaped.Fill,
+            $"L·{bar.AreaFormula}{Shaped.FillFormula}"
+        );
         var swept = length.Nominal * bar.Sizes[^1] * (bar.First.Nominal + diagram.Highest.Position);
         sheet.Add(
-            "envelope", "V", swept, Unit.Volume, bar.Width is null ? $"L·d·(d + f{diagram.Highest.Number})" : $"L·b·(S + f{diagram.Highest.Number})", source);
+            "envelope",
+            "V",
+            swept,
+            Unit.Volume,
+            bar.Width is null ? $"L·d·(d + f{diagram.Highest.Number})" : $"L·b·(S + f{diagram.Highest.Number})",
+            source
+        );
         var steps = IsBentFar(diagram.Highest.Position) ? 20 : 1;
         var deflections = Enumerable.Range(0, steps + 1).Select(step => diagram.Highest.Position * step / steps);
-        sheet.Draw(Unit.Length, Unit.Force, [.. deflections.Select(deflection => new CurvePoint(deflection, ForceAt(deflection)))]);
+        sheet.Draw(
+            Unit.Length,
+            Unit.Force,
+            [.. deflections.Select(deflection => new CurvePoint(deflection, ForceAt(deflection)))]
+        );
         var cycle = new Cycle(StressAt(diagram.Highest), StressAt(diagram.Working), diagram.LoadRatio(ForceAt));
-        sheet.Fatigue(conditions, material, cycle, () => StressNorms.Enduring(material, conditions, isCompression: false));
+        sheet.Fatigue(conditions, material, cycle, () =>
+            StressNorms.Enduring(material, conditions, isCompression: false)
+        );
         sheet.WithoutDynamics(conditions.Duty);
     }
 
     public override Variable[] Variables() =>
-        [.. bar.Variables(material), Variable.Exact("length", length, SensitivityColumn.Of("sensitivityLength", "L", 0.5))];
+        [
+            .. bar.Variables(material),
+            Variable.Exact("length", length, SensitivityColumn.Of("sensitivityLength", "L", 0.5)),
+        ];
 
-    public override LoadedPoint[] Points() => diagram.Points("force", Unit.Force, deflection => made =>
-        Rate(material.Modulus.Value.Nominal, bar.Inertia(made), made[^1], shape) * deflection * Stiffening(deflection, made[^1]));
+    public override LoadedPoint[] Points() =>
+        diagram.Points("force", Unit.Force, deflection =>
+            made =>
+                Rate(material.Modulus.Value.Nominal, bar.Inertia(made), made[^1], shape)
+                * deflection
+                * Stiffening(deflection, made[^1])
+        );
 
     public override void Plan(PlanSheet plan)
     {
@@ -78,11 +141,22 @@ internal sealed class LeafModel(Bar bar, SizeValue length, LeafShape shape, Load
     }
 
     private double Slope(double deflection) =>
-        deflection / length.Nominal * (shape switch { LeafShape.TaperedWidth => 2, LeafShape.TaperedThickness => 3, _ => 1.5 });
+        deflection
+        / length.Nominal
+        * (
+            shape switch
+            {
+                LeafShape.TaperedWidth => 2,
+                LeafShape.TaperedThickness => 3,
+                _ => 1.5,
+            }
+        );
 
-    private bool IsBentFar(double deflection) => shape == LeafShape.Constant && Limits.Compare(Slope(deflection), SmallSlope) > 0;
+    private bool IsBentFar(double deflection) =>
+        shape == LeafShape.Constant && Limits.Compare(Slope(deflection), SmallSlope) > 0;
 
-    private double Stiffening(double deflection, double made) => IsBentFar(deflection) ? Elastica.Stiffening(deflection / made) : 1;
+    private double Stiffening(double deflection, double made) =>
+        IsBentFar(deflection) ? Elastica.Stiffening(deflection / made) : 1;
 
     private double ForceAt(double deflection) => rate * deflection * Stiffening(deflection, length.Nominal);
 

@@ -46,7 +46,12 @@ public sealed record LeafSpring : BarSizes, ISpringSizes
         if (diagram is { Highest: var furthest })
         {
             fields.Demand(
-                $"{DrawnPoint.NameOf(furthest.Number)}.deflection", furthest.Position, Order.Below, length?.Nominal, Translate("the leaf's length"));
+                $"{DrawnPoint.NameOf(furthest.Number)}.deflection",
+                furthest.Position,
+                Order.Below,
+                length?.Nominal,
+                Translate("the leaf's length")
+            );
         }
 
         return bar is null || length is null || diagram is null || material is null

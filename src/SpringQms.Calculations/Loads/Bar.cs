@@ -28,7 +28,9 @@ public abstract record BarSizes
             return fields.Required("wireDiameter", WireDiameter) is { } wire ? new(wire, null, bendsAcrossWidth) : null;
         }
 
-        return (fields.Required("thickness", Thickness), fields.Required("width", Width, Allow.OneSided)) is ({ } thickness, { } width)
+        return
+            (fields.Required("thickness", Thickness), fields.Required("width", Width, Allow.OneSided))
+                is ({ } thickness, { } width)
             ? new(thickness, width, bendsAcrossWidth)
             : null;
     }
@@ -48,19 +50,21 @@ internal sealed record Bar(SizeValue First, SizeValue? Width, bool BendsAcrossWi
     /// <summary>Its size in the plane of bending.</summary>
     public double Depth(ReadOnlySpan<double> sizes) => Width is not null && BendsAcrossWidth ? sizes[1] : sizes[0];
 
-    public double Area(ReadOnlySpan<double> sizes) => Width is null ? Math.PI * Square(sizes[0]) / 4 : sizes[0] * sizes[1];
+    public double Area(ReadOnlySpan<double> sizes) =>
+        Width is null ? Math.PI * Square(sizes[0]) / 4 : sizes[0] * sizes[1];
 
     public double Inertia(ReadOnlySpan<double> sizes) => Area(sizes) * Square(Depth(sizes)) / (Width is null ? 16 : 12);
 
     public double SectionModulus(ReadOnlySpan<double> sizes) => 2 * Inertia(sizes) / Depth(sizes);
 
-    public Variable[] Variables(MaterialProperties material) => Width is { } width
-        ?
-        [
-            Variable.Stock("thickness", First, material, SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
-            Variable.Cut("width", width, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
-        ]
-        : [Variable.Stock("wireDiameter", First, material, SensitivityColumn.Of("sensitivityWire", "d", 0.01))];
+    public Variable[] Variables(MaterialProperties material) =>
+        Width is { } width
+            ?
+            [
+                Variable.Stock("thickness", First, material, SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
+                Variable.Cut("width", width, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
+            ]
+            : [Variable.Stock("wireDiameter", First, material, SensitivityColumn.Of("sensitivityWire", "d", 0.01))];
 
     public void Describe(Worksheet sheet, MaterialProperties material, string source)
     {
@@ -75,7 +79,10 @@ internal sealed record Bar(SizeValue First, SizeValue? Width, bool BendsAcrossWi
             sheet.GivenAndMeasured("wireDiameter", "d", material.Wire(First), Unit.Length);
         }
 
-        var (inertia, modulus) = Width is null ? ("π·d⁴/64", "π·d³/32") : BendsAcrossWidth ? ("S·b³/12", "S·b²/6") : ("b·S³/12", "b·S²/6");
+        var (inertia, modulus) =
+            Width is null ? ("π·d⁴/64", "π·d³/32")
+            : BendsAcrossWidth ? ("S·b³/12", "S·b²/6")
+            : ("b·S³/12", "b·S²/6");
         sheet.Add("inertia", "J", Inertia(Sizes), Unit.Inertia, inertia, source);
         sheet.Add("sectionModulus", "W", SectionModulus(Sizes), Unit.Volume, modulus, source);
     }

@@ -16,16 +16,25 @@ internal static class ClassChecks
 
         if (kind is not ("compression" or "stranded" or "conical" or "disc"))
         {
-            sheet.Checks.Add(new("springClass", Outcome.Warn, null, null, null, Unit.Ratio.In(sheet.Units), "RTM 2.3")
-            {
-                Note = Translate("Class III is for compression springs only."),
-                Lacks = Lack.Correction,
-            });
+            sheet.Checks.Add(
+                new("springClass", Outcome.Warn, null, null, null, Unit.Ratio.In(sheet.Units), "RTM 2.3")
+                {
+                    Note = Translate("Class III is for compression springs only."),
+                    Lacks = Lack.Correction,
+                }
+            );
         }
 
         if (conditions.Method == Method.Rtm)
         {
-            sheet.Advise("accuracyGroup", conditions.AccuracyGroup, new(2, kind == "stranded" ? 3 : 2), Unit.Ratio, "RTM 2.5", Translate("In class III the first group is not used, nor the third for a single wire."));
+            sheet.Advise(
+                "accuracyGroup",
+                conditions.AccuracyGroup,
+                new(2, kind == "stranded" ? 3 : 2),
+                Unit.Ratio,
+                "RTM 2.5",
+                Translate("In class III the first group is not used, nor the third for a single wire.")
+            );
         }
     }
 }

@@ -12,7 +12,8 @@ public sealed record LengthPoint
     /// <summary>The force at that length.</summary>
     public Size? Force { get; init; }
 
-    internal DrawnPoint? Read(int number, FieldReader fields) => DrawnPoint.Read(number, fields, ("length", Length), ("force", Force));
+    internal DrawnPoint? Read(int number, FieldReader fields) =>
+        DrawnPoint.Read(number, fields, ("length", Length), ("force", Force));
 }
 
 /// <summary>A point of the load diagram, set by the angle of twist from the free position.</summary>
@@ -28,7 +29,13 @@ public sealed record AnglePoint
     public Size? Force { get; init; }
 
     internal DrawnPoint? Read(int number, FieldReader fields) =>
-        DrawnPoint.Read(number, fields, ("angle", Angle), Force is null ? ("moment", Moment) : ("force", Force), Allow.Angle);
+        DrawnPoint.Read(
+            number,
+            fields,
+            ("angle", Angle),
+            Force is null ? ("moment", Moment) : ("force", Force),
+            Allow.Angle
+        );
 }
 
 /// <summary>A point of the load diagram, set by the deflection from the free position.</summary>
@@ -40,13 +47,16 @@ public sealed record DeflectionPoint
     /// <summary>The force at that deflection.</summary>
     public Size? Force { get; init; }
 
-    internal DrawnPoint? Read(int number, FieldReader fields) => DrawnPoint.Read(number, fields, ("deflection", Deflection), ("force", Force));
+    internal DrawnPoint? Read(int number, FieldReader fields) =>
+        DrawnPoint.Read(number, fields, ("deflection", Deflection), ("force", Force));
 }
 
 /// <summary>Point 1, 2 or 3: where the spring is held, and the load that the drawing asks for there.</summary>
 internal sealed record DrawnPoint(int Number, double Position, SizeValue? Load)
 {
-    public const int Preload = 1, Working = 2, Maximum = 3;
+    public const int Preload = 1,
+        Working = 2,
+        Maximum = 3;
 
     private static readonly string[] Digits = ["", "1", "2", "3"];
 
@@ -56,13 +66,29 @@ internal sealed record DrawnPoint(int Number, double Position, SizeValue? Load)
     /// <summary>What keys and symbols end in.</summary>
     public string Digit => Digits[Number];
 
-    public static string NameOf(int number) => number switch { Preload => "preload", Working => "working", _ => "maximum" };
+    public static string NameOf(int number) =>
+        number switch
+        {
+            Preload => "preload",
+            Working => "working",
+            _ => "maximum",
+        };
 
     public static DrawnPoint? Read(
-        int number, FieldReader fields, (string Field, Size? Size) position, (string Field, Size? Size) load, Allow allow = Allow.Nothing)
+        int number,
+        FieldReader fields,
+        (string Field, Size? Size) position,
+        (string Field, Size? Size) load,
+        Allow allow = Allow.Nothing
+    )
     {
         var section = fields.Section(NameOf(number));
-        var (at, asked) = (section.Required(position.Field, position.Size, allow), section.Optional(load.Field, load.Size, Allow.OneSided));
-        return at is { } value ? new(number, value.Nominal, asked) { IsReference = value.IsReference || asked is { IsReference: true } } : null;
+        var (at, asked) = (
+            section.Required(position.Field, position.Size, allow),
+            section.Optional(load.Field, load.Size, Allow.OneSided)
+        );
+        return at is { } value
+            ? new(number, value.Nominal, asked) { IsReference = value.IsReference || asked is { IsReference: true } }
+            : null;
     }
 }

@@ -24,7 +24,15 @@ internal static class DutyChecks
 
     /// <summary>The cycles that a class is good for; the first has no limit.</summary>
     public static Limits Endurance(SpringClass springClass) =>
-        new(null, springClass switch { SpringClass.II => DutyValues.ShortLife, SpringClass.III => 2e3, _ => null });
+        new(
+            null,
+            springClass switch
+            {
+                SpringClass.II => DutyValues.ShortLife,
+                SpringClass.III => 2e3,
+                _ => null,
+            }
+        );
 
     public static void Resonance(this Worksheet sheet, DutyValues duty, double naturalFrequency)
     {
@@ -55,7 +63,15 @@ internal static class DutyChecks
         }
 
         var otherwise = conditions.Class == SpringClass.III ? Outcome.Warn : Outcome.Fail;
-        sheet.RequireClear("coilClash", velocity, Limits.AtMost(criticalVelocity), Unit.Velocity, ClassSource, otherwise, Clash);
+        sheet.RequireClear(
+            "coilClash",
+            velocity,
+            Limits.AtMost(criticalVelocity),
+            Unit.Velocity,
+            ClassSource,
+            otherwise,
+            Clash
+        );
     }
 
     public static void Cycles(this Worksheet sheet, Conditions conditions)
@@ -66,7 +82,14 @@ internal static class DutyChecks
             return;
         }
 
-        sheet.Advise("endurance", cycles, Endurance(conditions.Class), Unit.Ratio, ClassSource, Translate("This class is not good for so many cycles; keep spare springs."));
+        sheet.Advise(
+            "endurance",
+            cycles,
+            Endurance(conditions.Class),
+            Unit.Ratio,
+            ClassSource,
+            Translate("This class is not good for so many cycles; keep spare springs.")
+        );
     }
 
     /// <summary>Fails beyond a known limit of the material, and stands open beyond the room's temperature where none is known.</summary>
@@ -85,11 +108,26 @@ internal static class DutyChecks
         var worst = ends.OrderBy(known.Contains).ThenBy(sure.Contains).First();
         if (known.Contains(worst))
         {
-            sheet.Doubt(key, worst, sure, Unit.Temperature, source, Translate("It is not known whether the material may work at this temperature."), Lack.Temperatures);
+            sheet.Doubt(
+                key,
+                worst,
+                sure,
+                Unit.Temperature,
+                source,
+                Translate("It is not known whether the material may work at this temperature."),
+                Lack.Temperatures
+            );
         }
         else
         {
-            sheet.Require(key, worst, known, Unit.Temperature, source, Translate("The material may not work at this temperature."));
+            sheet.Require(
+                key,
+                worst,
+                known,
+                Unit.Temperature,
+                source,
+                Translate("The material may not work at this temperature.")
+            );
         }
     }
 

@@ -12,25 +12,44 @@ internal readonly record struct Cycle(double HighestStress, double WorkingStress
 /// <summary>The check of OST appendix 2, 3.</summary>
 internal static class FatigueCheck
 {
-    public static readonly Text ShortLife = Translate("The limit is for an endless life, and the duty is at most 100,000 cycles.");
+    public static readonly Text ShortLife = Translate(
+        "The limit is for an endless life, and the duty is at most 100,000 cycles."
+    );
 
     private const string Key = "fatigue";
     private const string Source = DutyChecks.FatigueSource;
 
-    private static readonly Text OnStandIns = Translate("Below the margin on the table's average figures. Give the wire's own to settle it.");
+    private static readonly Text OnStandIns = Translate(
+        "Below the margin on the table's average figures. Give the wire's own to settle it."
+    );
 
-    private static readonly Text WithinFirstClass = Translate("The material has no fatigue figures, but the stress is within its norm for class I.");
+    private static readonly Text WithinFirstClass = Translate(
+        "The material has no fatigue figures, but the stress is within its norm for class I."
+    );
 
     private static readonly Text NoFigures = Translate("Give duty.yieldStress, duty.enduranceLimit (duty.steelGroup).");
 
     /// <summary>The enduring norm proves a spring whose material has no fatigue figures.</summary>
-    public static void Fatigue(this Worksheet sheet, Conditions conditions, MaterialProperties material, Cycle cycle, Func<Allowable> enduring)
+    public static void Fatigue(
+        this Worksheet sheet,
+        Conditions conditions,
+        MaterialProperties material,
+        Cycle cycle,
+        Func<Allowable> enduring
+    )
     {
         var (duty, symbol) = (conditions.Duty, material.Kind == Modulus.Shear ? "τ" : "σ");
 
         // The table stands in only for a load that the drawing says is cyclic.
-        var (tableYield, tableEndurance) = Averages(duty.SteelGroup ?? (duty.IsCyclic ? material.Stock.SteelGroup : null), material.Kind);
-        if ((duty.YieldStress ?? Averaged(tableYield), duty.EnduranceLimit ?? Averaged(tableEndurance)) is not ({ } yield, { } endurance))
+        var (tableYield, tableEndurance) = Averages(
+            duty.SteelGroup ?? (duty.IsCyclic ? material.Stock.SteelGroup : null),
+            material.Kind
+        );
+        if (
+            (duty.YieldStress ?? Averaged(tableYield), duty.EnduranceLimit ?? Averaged(tableEndurance))
+            is not
+            ({ } yield, { } endurance)
+        )
         {
             WithoutFigures(sheet, duty, cycle, enduring);
             return;
@@ -38,7 +57,14 @@ internal static class FatigueCheck
 
         sheet.Add("yieldStress", $"{symbol}T", yield, Unit.Stress);
         sheet.Add("enduranceLimit", $"{symbol}0", endurance, Unit.Stress);
-        var r = sheet.Add("loadRatio", "r", cycle.Ratio, Unit.Ratio, material.Kind == Modulus.Shear ? "F1/F2" : "σ1/σ2", Source);
+        var r = sheet.Add(
+            "loadRatio",
+            "r",
+            cycle.Ratio,
+            Unit.Ratio,
+            material.Kind == Modulus.Shear ? "F1/F2" : "σ1/σ2",
+            Source
+        );
         var (twiceYield, limit) = (2 * yield.Value.Nominal, endurance.Value.Nominal);
         var safety = twiceYield / (cycle.HighestStress * (1 + r + (twiceYield / limit - 1) * (1 - r)));
         var formula = $"2·{symbol}T/({symbol}3·((1 + r) + (2·{symbol}T/{symbol}0 − 1)·(1 − r)))";
@@ -46,7 +72,17 @@ internal static class FatigueCheck
 
         var excuse = Excuse(duty, safety);
         var otherwise = excuse is null ? Outcome.Fail : Outcome.Warn;
-        sheet.Checks.Add(Check.Within(Key, safety, Limits.AtLeast(1.5), Unit.Ratio.In(sheet.Units), "OST appendix 2, 3.3", otherwise, excuse));
+        sheet.Checks.Add(
+            Check.Within(
+                Key,
+                safety,
+                Limits.AtLeast(1.5),
+                Unit.Ratio.In(sheet.Units),
+                "OST appendix 2, 3.3",
+                otherwise,
+                excuse
+            )
+        );
 
         Figure? Averaged(double? kgf) => Figure.Kgf(kgf, conditions.Units, "OST appendix 2, table 2");
     }
@@ -83,13 +119,14 @@ internal static class FatigueCheck
     }
 
     // The low ends of OST appendix 2, table 2, in kgf/mm².
-    private static (double? Yield, double? Endurance) Averages(SteelGroup? group, Modulus loading) => (group, loading == Modulus.Shear) switch
-    {
-        (SteelGroup.MediumCarbon, var shear) => shear ? (60, 50) : (100, 100),
-        (SteelGroup.HighCarbon, var shear) => shear ? (65, 50) : (95, 100),
-        (SteelGroup.ChromeVanadium, var shear) => shear ? (95, 55) : (150, 110),
-        (SteelGroup.SiliconManganese, var shear) => shear ? (95, 50) : (140, 100),
-        (SteelGroup.SiliconVanadium, var shear) => shear ? (90, 40) : (95, 80),
-        _ => (null, null),
-    };
+    private static (double? Yield, double? Endurance) Averages(SteelGroup? group, Modulus loading) =>
+        (group, loading == Modulus.Shear) switch
+        {
+            (SteelGroup.MediumCarbon, var shear) => shear ? (60, 50) : (100, 100),
+            (SteelGroup.HighCarbon, var shear) => shear ? (65, 50) : (95, 100),
+            (SteelGroup.ChromeVanadium, var shear) => shear ? (95, 55) : (150, 110),
+            (SteelGroup.SiliconManganese, var shear) => shear ? (95, 50) : (140, 100),
+            (SteelGroup.SiliconVanadium, var shear) => shear ? (90, 40) : (95, 80),
+            _ => (null, null),
+        };
 }

@@ -12,7 +12,13 @@ internal static class FreeLengths
     public static double? Known(SizeValue? free) => free is { OpenSide: OpenSide.None } ? free.Value.Nominal : null;
 
     /// <summary>The function gives the working force of a spring of that free length.</summary>
-    public static SizeValue Settle(FieldReader fields, SizeValue free, LoadDiagram diagram, bool lengthens, Func<double, double> workingForce)
+    public static SizeValue Settle(
+        FieldReader fields,
+        SizeValue free,
+        LoadDiagram diagram,
+        bool lengthens,
+        Func<double, double> workingForce
+    )
     {
         if (free.OpenSide == OpenSide.None)
         {
@@ -21,7 +27,9 @@ internal static class FreeLengths
 
         if (diagram.Working is { Load: { OpenSide: OpenSide.None } force, Position: var length })
         {
-            free = free.AimedAt(Math.Round(Solve(workingForce, force.Nominal, length, lengthens ? 0 : Reach * length), 3));
+            free = free.AimedAt(
+                Math.Round(Solve(workingForce, force.Nominal, length, lengthens ? 0 : Reach * length), 3)
+            );
         }
 
         LoadDiagram.DemandFrom(fields, diagram.Preload, diagram.Working, free.Nominal, lengthens);

@@ -11,14 +11,30 @@ namespace SpringQms.Calculations.Loads;
 /// <summary>The checks of loads that all kinds share.</summary>
 internal static class LoadChecks
 {
-    private static readonly Text NoLoadDrawn = Translate("The drawing gives no working load. Trials are held to the calculated one, within the accuracy group's tolerance.");
+    private static readonly Text NoLoadDrawn = Translate(
+        "The drawing gives no working load. Trials are held to the calculated one, within the accuracy group's tolerance."
+    );
 
     /// <summary>Compares a calculated load with the drawing's, and declares it for the load test.</summary>
-    public static void AgainstDrawing(this Worksheet sheet, string key, DrawnPoint point, double calculated, Unit unit, LoadTolerance usual)
+    public static void AgainstDrawing(
+        this Worksheet sheet,
+        string key,
+        DrawnPoint point,
+        double calculated,
+        Unit unit,
+        LoadTolerance usual
+    )
     {
         if (point.Load is { IsReference: true } reference)
         {
-            sheet.Advise(key, calculated, reference.OrWithin(Characteristic.ReferenceShare).Limits, unit, Figure.FromDrawing, Characteristic.OffReference);
+            sheet.Advise(
+                key,
+                calculated,
+                reference.OrWithin(Characteristic.ReferenceShare).Limits,
+                unit,
+                Figure.FromDrawing,
+                Characteristic.OffReference
+            );
             sheet.Measure(key, reference, unit, Figure.FromDrawing, Stage.LoadTest);
         }
         else if (point.Load is { } drawn)
@@ -31,12 +47,25 @@ internal static class LoadChecks
         else if (point.Number == DrawnPoint.Working)
         {
             sheet.NotRun(key, unit, usual.Source, NoLoadDrawn);
-            sheet.Measure(key, new SizeValue(calculated).OrWithin(usual.Share), unit, usual.Source, Stage.LoadTest, isRequired: true);
+            sheet.Measure(
+                key,
+                new SizeValue(calculated).OrWithin(usual.Share),
+                unit,
+                usual.Source,
+                Stage.LoadTest,
+                isRequired: true
+            );
         }
     }
 
     /// <summary>The OST's advice on the preload and the test load, as shares of the working one.</summary>
-    public static void Proportions(this Worksheet sheet, Conditions conditions, LoadDiagram diagram, Func<double, double> loadAt, Clauses clauses)
+    public static void Proportions(
+        this Worksheet sheet,
+        Conditions conditions,
+        LoadDiagram diagram,
+        Func<double, double> loadAt,
+        Clauses clauses
+    )
     {
         if (conditions.Method != Method.Ost)
         {
@@ -46,12 +75,24 @@ internal static class LoadChecks
         var working = loadAt(diagram.Working.Position);
         if (diagram.Preload is { } preload)
         {
-            sheet.Advise("preloadRatio", loadAt(preload.Position) / working, new(0.3, 0.8), Unit.Ratio, clauses.Preload);
+            sheet.Advise(
+                "preloadRatio",
+                loadAt(preload.Position) / working,
+                new(0.3, 0.8),
+                Unit.Ratio,
+                clauses.Preload
+            );
         }
 
         if (diagram.Maximum is { } maximum)
         {
-            sheet.Advise("testLoadRatio", loadAt(maximum.Position) / working, new(1.1, 1.25), Unit.Ratio, clauses.TestLoad);
+            sheet.Advise(
+                "testLoadRatio",
+                loadAt(maximum.Position) / working,
+                new(1.1, 1.25),
+                Unit.Ratio,
+                clauses.TestLoad
+            );
         }
     }
 

@@ -15,10 +15,17 @@ internal sealed record LoadDiagram(DrawnPoint? Preload, DrawnPoint Working, Draw
     public DrawnPoint Highest => Maximum ?? Working;
 
     /// <summary>The preload over the working load; zero without a preload.</summary>
-    public double LoadRatio(Func<double, double> loadAt) => Preload is { } preload ? loadAt(preload.Position) / loadAt(Working.Position) : 0;
+    public double LoadRatio(Func<double, double> loadAt) =>
+        Preload is { } preload ? loadAt(preload.Position) / loadAt(Working.Position) : 0;
 
     public static LoadDiagram? Read(
-        FieldReader fields, LengthPoint? preload, LengthPoint? working, LengthPoint? maximum, double? freeLength, bool lengthens)
+        FieldReader fields,
+        LengthPoint? preload,
+        LengthPoint? working,
+        LengthPoint? maximum,
+        double? freeLength,
+        bool lengthens
+    )
     {
         var first = preload?.Read(DrawnPoint.Preload, fields);
         var second = (working ?? new()).Read(DrawnPoint.Working, fields);
@@ -27,37 +34,82 @@ internal sealed record LoadDiagram(DrawnPoint? Preload, DrawnPoint Working, Draw
         return InOrder(fields, "length", first, second, third, lengthens);
     }
 
-    public static void DemandFrom(FieldReader fields, DrawnPoint? preload, DrawnPoint? working, double? freeLength, bool lengthens)
+    public static void DemandFrom(
+        FieldReader fields,
+        DrawnPoint? preload,
+        DrawnPoint? working,
+        double? freeLength,
+        bool lengthens
+    )
     {
         var (beyond, from) = lengthens ? (Order.Above, Order.AtLeast) : (Order.Below, Order.AtMost);
         fields.Demand("preload.length", preload?.Position, from, freeLength, FreeLength);
         fields.Demand("working.length", working?.Position, beyond, freeLength, FreeLength);
     }
 
-    public static LoadDiagram? Read(FieldReader fields, AnglePoint? preload, AnglePoint? working, AnglePoint? maximum) => InOrder(
-        fields,
-        "angle",
-        preload?.Read(DrawnPoint.Preload, fields),
-        (working ?? new()).Read(DrawnPoint.Working, fields),
-        maximum?.Read(DrawnPoint.Maximum, fields),
-        rises: true);
+    public static LoadDiagram? Read(
+        FieldReader fields,
+        AnglePoint? preload,
+        AnglePoint? working,
+        AnglePoint? maximum
+    ) =>
+        InOrder(
+            fields,
+            "angle",
+            preload?.Read(DrawnPoint.Preload, fields),
+            (working ?? new()).Read(DrawnPoint.Working, fields),
+            maximum?.Read(DrawnPoint.Maximum, fields),
+            rises: true
+        );
 
-    public static LoadDiagram? Read(FieldReader fields, DeflectionPoint? preload, DeflectionPoint? working, DeflectionPoint? maximum) => InOrder(
-        fields,
-        "deflection",
-        preload?.Read(DrawnPoint.Preload, fields),
-        (working ?? new()).Read(DrawnPoint.Working, fields),
-        maximum?.Read(DrawnPoint.Maximum, fields),
-        rises: true);
+    public static LoadDiagram? Read(
+        FieldReader fields,
+        DeflectionPoint? preload,
+        DeflectionPoint? working,
+        DeflectionPoint? maximum
+    ) =>
+        InOrder(
+            fields,
+            "deflection",
+            preload?.Read(DrawnPoint.Preload, fields),
+            (working ?? new()).Read(DrawnPoint.Working, fields),
+            maximum?.Read(DrawnPoint.Maximum, fields),
+            rises: true
+        );
 
     /// <summary>The load at each point's position, for the tolerance check.</summary>
     public LoadedPoint[] Points(string name, Unit unit, Func<double, LoadFunction> loadAt) =>
-        Array.ConvertAll(All, point => new LoadedPoint(name + point.Digit, name, point.Number == DrawnPoint.Working, unit, loadAt(point.Position)));
+        Array.ConvertAll(All, point => new LoadedPoint(
+            name + point.Digit,
+            name,
+            point.Number == DrawnPoint.Working,
+            unit,
+            loadAt(point.Position)
+        ));
 
-    private static LoadDiagram? InOrder(FieldReader fields, string position, DrawnPoint? preload, DrawnPoint? working, DrawnPoint? maximum, bool rises)
+    private static LoadDiagram? InOrder(
+        FieldReader fields,
+        string position,
+        DrawnPoint? preload,
+        DrawnPoint? working,
+        DrawnPoint? maximum,
+        bool rises
+    )
     {
-        fields.Demand($"preload.{position}", preload?.Position, rises ? Order.AtMost : Order.AtLeast, working?.Position, WorkingPoint);
-        fields.Demand($"maximum.{position}", maximum?.Position, rises ? Order.AtLeast : Order.AtMost, working?.Position, WorkingPoint);
+        fields.Demand(
+            $"preload.{position}",
+            preload?.Position,
+            rises ? Order.AtMost : Order.AtLeast,
+            working?.Position,
+            WorkingPoint
+        );
+        fields.Demand(
+            $"maximum.{position}",
+            maximum?.Position,
+            rises ? Order.AtLeast : Order.AtMost,
+            working?.Position,
+            WorkingPoint
+        );
         return working is null ? null : new(preload, working, maximum);
     }
 }

@@ -8,22 +8,40 @@ namespace SpringQms.Calculations.Loads;
 /// <summary>Judges stresses by their norms, by the norms' bounds, or by turning the check into a requirement on the wire.</summary>
 internal static class StressChecks
 {
-    public static readonly Text DependsOnLot = Translate("Inside the allowable range: it depends on the wire lot's strength.");
+    public static readonly Text DependsOnLot = Translate(
+        "Inside the allowable range: it depends on the wire lot's strength."
+    );
 
     private static readonly Text TakesASet = Translate("The spring would take a permanent set.");
     private static readonly Text Breaks = Translate("The stress is above the material's strength.");
 
-    private static readonly Text WithinGrace = Translate("Above the table's figure, but by no more than the 10 % that the MU allows.");
+    private static readonly Text WithinGrace = Translate(
+        "Above the table's figure, but by no more than the 10 % that the MU allows."
+    );
 
-    private static readonly Text PassesWithWorse = Translate("The figure for this size is not known, but the spring passes with a lower one that is.");
+    private static readonly Text PassesWithWorse = Translate(
+        "The figure for this size is not known, but the spring passes with a lower one that is."
+    );
 
-    private static readonly Text FailsWithBetter = Translate("The figure for this size is not known, but the spring fails even with a higher one that is.");
+    private static readonly Text FailsWithBetter = Translate(
+        "The figure for this size is not known, but the spring fails even with a higher one that is."
+    );
 
-    private static readonly Text NoStrength = Translate("The strength of this wire is not known; give material.tensileStrength.");
+    private static readonly Text NoStrength = Translate(
+        "The strength of this wire is not known; give material.tensileStrength."
+    );
 
-    private static readonly Text NoNorm = Translate("The sources have no allowable stress for this material, class and kind of spring.");
+    private static readonly Text NoNorm = Translate(
+        "The sources have no allowable stress for this material, class and kind of spring."
+    );
 
-    public static void AgainstNorms(this Worksheet sheet, string symbol, double highest, double working, Allowable allowable)
+    public static void AgainstNorms(
+        this Worksheet sheet,
+        string symbol,
+        double highest,
+        double working,
+        Allowable allowable
+    )
     {
         sheet.AddRange("allowableStress", $"[{symbol}]", allowable.Highest.Exact, Unit.Stress);
         sheet.Checks.Add(sheet.Judge("stress", highest, allowable.Highest));
@@ -35,10 +53,20 @@ internal static class StressChecks
 
     /// <summary>For the kinds whose bending stress no norm of the sources covers.</summary>
     public static void AgainstOwnLimit(this Worksheet sheet, double highest, MaterialProperties material) =>
-        sheet.AgainstNorms("σ", highest, highest, new(Norm.Of(material.AllowableStress ?? material.Stock.AllowableBending)));
+        sheet.AgainstNorms(
+            "σ",
+            highest,
+            highest,
+            new(Norm.Of(material.AllowableStress ?? material.Stock.AllowableBending))
+        );
 
     /// <summary>No spring passes above its material's strength, whatever norm it has or lacks.</summary>
-    public static void AgainstStrength(this Worksheet sheet, double highest, MaterialProperties material, string key = "strength")
+    public static void AgainstStrength(
+        this Worksheet sheet,
+        double highest,
+        MaterialProperties material,
+        string key = "strength"
+    )
     {
         var (better, worse) = material.TensileStrength is { } known ? new(known, known) : material.Stock.NearStrengths;
         if (better is not null && Limits.Compare(highest, better.Value.Upper) > 0)
@@ -52,7 +80,15 @@ internal static class StressChecks
         }
         else
         {
-            sheet.Doubt(key, highest, Limits.AtMost(worse.Value.Lower), Unit.Stress, worse.Source, DependsOnLot, Lack.TensileStrength);
+            sheet.Doubt(
+                key,
+                highest,
+                Limits.AtMost(worse.Value.Lower),
+                Unit.Stress,
+                worse.Source,
+                DependsOnLot,
+                Lack.TensileStrength
+            );
             if (sheet.Checks[^1].Lacks is not null)
             {
                 sheet.RequireStrength(highest);
@@ -61,12 +97,31 @@ internal static class StressChecks
     }
 
     /// <summary>A stress that the spring meets only outside the drawing's points. It warns, and above the strength stands open.</summary>
-    public static void Beyond(this Worksheet sheet, string key, double stress, Norm norm, MaterialProperties material, string source, Text warning)
+    public static void Beyond(
+        this Worksheet sheet,
+        string key,
+        double stress,
+        Norm norm,
+        MaterialProperties material,
+        string source,
+        Text warning
+    )
     {
-        if ((material.TensileStrength ?? material.Stock.NearStrengths.Thinner) is { } strength && stress > strength.Value.Upper)
+        if (
+            (material.TensileStrength ?? material.Stock.NearStrengths.Thinner) is { } strength
+            && stress > strength.Value.Upper
+        )
         {
             var note = Text.Of($"{Breaks} {warning}");
-            sheet.Doubt(key, stress, Limits.AtMost(strength.Value.Upper), Unit.Stress, strength.Source, note, Lack.Correction);
+            sheet.Doubt(
+                key,
+                stress,
+                Limits.AtMost(strength.Value.Upper),
+                Unit.Stress,
+                strength.Source,
+                note,
+                Lack.Correction
+            );
             return;
         }
 
@@ -82,7 +137,13 @@ internal static class StressChecks
     }
 
     /// <summary>Passes up to the low end of the allowable range, warns inside it and fails above it.</summary>
-    public static Check Judge(this Worksheet sheet, string key, double stress, Norm norm, Lack withoutNorm = Lack.AllowableStress)
+    public static Check Judge(
+        this Worksheet sheet,
+        string key,
+        double stress,
+        Norm norm,
+        Lack withoutNorm = Lack.AllowableStress
+    )
     {
         var unit = Unit.Stress.In(sheet.Units);
         if (norm.Ceiling is { } ceiling && Limits.Compare(stress, ceiling) > 0)
@@ -108,7 +169,10 @@ internal static class StressChecks
         sheet.RequireStrength(stress / share);
         return norm.Floor is { } floor && Limits.Compare(stress, floor) <= 0
             ? Against(floor, Outcome.Pass, PassesWithWorse)
-            : Check.NotRun(key, unit, norm.Source, NoStrength) with { Lacks = Lack.TensileStrength };
+            : Check.NotRun(key, unit, norm.Source, NoStrength) with
+            {
+                Lacks = Lack.TensileStrength,
+            };
 
         Check JudgeExactly(SizeValue range)
         {
@@ -123,10 +187,13 @@ internal static class StressChecks
             }
 
             var isWithinGrace = Limits.Compare(stress, range.Upper * (1 + norm.Grace)) <= 0;
-            return isWithinGrace ? Against(range.Upper, Outcome.Warn, WithinGrace) : Against(range.Upper, Outcome.Fail, TakesASet);
+            return isWithinGrace
+                ? Against(range.Upper, Outcome.Warn, WithinGrace)
+                : Against(range.Upper, Outcome.Fail, TakesASet);
         }
 
-        Check Against(double limit, Outcome outcome, Text? note) => new(key, outcome, stress, null, limit, unit, norm.Source) { Note = note };
+        Check Against(double limit, Outcome outcome, Text? note) =>
+            new(key, outcome, stress, null, limit, unit, norm.Source) { Note = note };
     }
 
     public static void StateRequiredStrength(this Worksheet sheet)

@@ -6,10 +6,12 @@ namespace SpringQms.Calculations.Materials;
 internal static class AstmWires
 {
     private const string Source = "ASTM (ODOP)";
-    private const double Thinnest = 0.254, Thickest = 10.16;
+    private const double Thinnest = 0.254,
+        Thickest = 10.16;
 
-    private static readonly (string[] Spellings, string[] Cells)[] All =
-        Table.Read("astm-wires.tsv", cells => (Array.ConvertAll(cells[0].Split('|'), Designation.Words), cells));
+    private static readonly (string[] Spellings, string[] Cells)[] All = Table.Read("astm-wires.tsv", cells =>
+        (Array.ConvertAll(cells[0].Split('|'), Designation.Words), cells)
+    );
 
     public static IEnumerable<string> Names => All.Select(wire => NameIn(wire.Cells));
 
@@ -17,7 +19,10 @@ internal static class AstmWires
 
     public static Stock? Find(Enquiry enquiry)
     {
-        if (Array.Find(All, wire => wire.Spellings.Any(spelling => Designation.Names(enquiry.Words, spelling))).Cells is not { } cells)
+        if (
+            Array.Find(All, wire => wire.Spellings.Any(spelling => Designation.Names(enquiry.Words, spelling))).Cells
+            is not { } cells
+        )
         {
             return null;
         }
@@ -32,9 +37,16 @@ internal static class AstmWires
         };
 
         Figure? StrengthAt(double wire) =>
-            InUnits(double.Lerp(Table.Number(cells[5]), Table.Number(cells[6]), Math.Log(wire / Thinnest) / Math.Log(Thickest / Thinnest)));
+            InUnits(
+                double.Lerp(
+                    Table.Number(cells[5]),
+                    Table.Number(cells[6]),
+                    Math.Log(wire / Thinnest) / Math.Log(Thickest / Thinnest)
+                )
+            );
 
-        Figure? InUnits(double megapascals) => Figure.Stress(new(megapascals), UnitSystem.Newton, enquiry.Units, Source);
+        Figure? InUnits(double megapascals) =>
+            Figure.Stress(new(megapascals), UnitSystem.Newton, enquiry.Units, Source);
     }
 
     private static string NameIn(string[] cells) => cells[0].Split('|')[0];

@@ -11,7 +11,8 @@ internal static partial class CarbonWire
     public const string Name = "ГОСТ 9389-75";
     private const string Source = "GOST 9389-75";
 
-    private static readonly Dictionary<double, string[]> Strengths = Table.Read("wire-strength.tsv", cells => cells)
+    private static readonly Dictionary<double, string[]> Strengths = Table
+        .Read("wire-strength.tsv", cells => cells)
         .ToDictionary(cells => Table.Number(cells[0]));
 
     // The deviations of increased and of normal accuracy. The available copy has none for 0.32 to 0.8, 3.2 and 3.5 mm.
@@ -25,7 +26,10 @@ internal static partial class CarbonWire
 
     private static readonly Temperatures WorkingTemperatures = new(new(-60, 120), "OST table 1");
 
-    private static readonly double[] ToleranceEnds = [.. Tolerances.SelectMany(row => new[] { row.Diameters.Lower, row.Diameters.Upper }).OfType<double>()];
+    private static readonly double[] ToleranceEnds =
+    [
+        .. Tolerances.SelectMany(row => new[] { row.Diameters.Lower, row.Diameters.Upper }).OfType<double>(),
+    ];
 
     /// <summary>The diameters for which a strength is known.</summary>
     public static IEnumerable<double> Diameters => Strengths.Keys;
@@ -38,7 +42,14 @@ internal static partial class CarbonWire
         }
 
         var named = Marking().Match(enquiry.Words);
-        int? wireClass = named.Success ? named.Groups["class"].Value switch { "1" or "I" => 1, "3" or "III" => 3, _ => 2 } : null;
+        int? wireClass = named.Success
+            ? named.Groups["class"].Value switch
+            {
+                "1" or "I" => 1,
+                "3" or "III" => 3,
+                _ => 2,
+            }
+            : null;
         var isIncreased = named.Groups["increased"].Success;
         var wire = enquiry.Wire is { } diameter ? Toleranced(diameter, isIncreased) : null;
         var strength = wireClass is { } known && enquiry.Wire is { } size ? Strength(known, size, enquiry) : null;
@@ -49,7 +60,9 @@ internal static partial class CarbonWire
             TensileStrength = strength,
             NearStrengths = strength is null ? NearStrengths(wireClass, enquiry) : Neighbours.None,
             Wire = wire,
-            NearWires = wire is null ? Neighbours.Of(enquiry.Wire, ToleranceEnds, end => Toleranced(end, isIncreased)) : Neighbours.None,
+            NearWires = wire is null
+                ? Neighbours.Of(enquiry.Wire, ToleranceEnds, end => Toleranced(end, isIncreased))
+                : Neighbours.None,
             Temperatures = WorkingTemperatures,
             SteelGroup = SteelGroup.MediumCarbon, // OST appendix 2, 3.6
         };
@@ -74,7 +87,8 @@ internal static partial class CarbonWire
 
         // The RTM fails a spring only above the whole range, and a bare lower limit says nothing of where that ends.
         var withRange = Neighbours.Of(enquiry.Wire, Diameters, size =>
-            Strength(wireClass ?? 1, size, enquiry) is { Value.Tolerance: not null } range ? range : null);
+            Strength(wireClass ?? 1, size, enquiry) is { Value.Tolerance: not null } range ? range : null
+        );
         return new(withRange.Thinner ?? strongest.Thinner, weakest.Thicker);
     }
 
@@ -87,11 +101,14 @@ internal static partial class CarbonWire
         }
 
         var byStandard = Figure.Stress(SizeParser.Parse(cells[wireClass]), UnitSystem.Newton, enquiry.Units, Source);
-        var byOst = wireClass > 2 ? null : Figure.Kgf(Table.Optional(cells[3 + wireClass]), enquiry.Units, "OST table 2");
+        var byOst =
+            wireClass > 2 ? null : Figure.Kgf(Table.Optional(cells[3 + wireClass]), enquiry.Units, "OST table 2");
         return enquiry.Method == Method.Ost ? byOst ?? byStandard : byStandard ?? byOst;
     }
 
     // Folded text, so А and В are Latin here and Б and П Cyrillic.
-    [GeneratedRegex(@"(?<=^| )(?:[AБB]-)?(?<class>III|IIA|II|I|2A|[123])(?<increased>-П)?(?:-(?<diameter>[0-9]+(?:[.,][0-9]+)?))?(?= |$)(?<!(?:^| )[123])")]
+    [GeneratedRegex(
+        @"(?<=^| )(?:[AБB]-)?(?<class>III|IIA|II|I|2A|[123])(?<increased>-П)?(?:-(?<diameter>[0-9]+(?:[.,][0-9]+)?))?(?= |$)(?<!(?:^| )[123])"
+    )]
     private static partial Regex Marking();
 }

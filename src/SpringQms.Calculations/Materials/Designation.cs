@@ -12,8 +12,15 @@ internal static class Designation
     /// <summary>Each word folded like a part number, with one space between, also in "ГОСТ9389".</summary>
     public static string Words(string text)
     {
-        var words = string.Join(' ', Array.ConvertAll(text.Split(Spaces, StringSplitOptions.RemoveEmptyEntries), Identifier.Fold));
-        for (var at = words.IndexOf(Gost, StringComparison.Ordinal); at >= 0; at = words.IndexOf(Gost, at + 1, StringComparison.Ordinal))
+        var words = string.Join(
+            ' ',
+            Array.ConvertAll(text.Split(Spaces, StringSplitOptions.RemoveEmptyEntries), Identifier.Fold)
+        );
+        for (
+            var at = words.IndexOf(Gost, StringComparison.Ordinal);
+            at >= 0;
+            at = words.IndexOf(Gost, at + 1, StringComparison.Ordinal)
+        )
         {
             var end = at + Gost.Length;
             if (end < words.Length && char.IsAsciiDigit(words[end]))
@@ -41,10 +48,17 @@ internal static class Designation
     /// <summary>Whether the name stands whole, so that 60С2 is not found in 60С2А. Both are <see cref="Words"/>.</summary>
     public static bool Names(string words, string name)
     {
-        for (var at = words.IndexOf(name, StringComparison.Ordinal); at >= 0; at = words.IndexOf(name, at + 1, StringComparison.Ordinal))
+        for (
+            var at = words.IndexOf(name, StringComparison.Ordinal);
+            at >= 0;
+            at = words.IndexOf(name, at + 1, StringComparison.Ordinal)
+        )
         {
             var end = at + name.Length;
-            if ((at == 0 || !char.IsLetterOrDigit(words[at - 1])) && (end == words.Length || !char.IsLetterOrDigit(words[end])))
+            if (
+                (at == 0 || !char.IsLetterOrDigit(words[at - 1]))
+                && (end == words.Length || !char.IsLetterOrDigit(words[end]))
+            )
             {
                 return true;
             }

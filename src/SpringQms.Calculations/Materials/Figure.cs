@@ -15,5 +15,6 @@ internal sealed record Figure(SizeValue Value, string Source, string Formula = F
     public static Figure? Stress(SizeValue? value, UnitSystem from, UnitSystem to, string source) =>
         value is { } known ? new(known.Times(Unit.Stress.Convert(1, from, to)), source) : null;
 
-    public static Figure? Kgf(double? value, UnitSystem to, string source) => Stress(value is { } known ? new(known) : null, UnitSystem.Kgf, to, source);
+    public static Figure? Kgf(double? value, UnitSystem to, string source) =>
+        Stress(value is { } known ? new(known) : null, UnitSystem.Kgf, to, source);
 }

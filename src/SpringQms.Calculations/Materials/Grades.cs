@@ -12,8 +12,10 @@ internal static class Grades
     private const string Source = "OST table 1";
 
     // Wire of these standards is bought hardened and tempered, whatever its grade (RTM 3.5).
-    private static readonly string[] TemperedWireStandards =
-        Array.ConvertAll(["ГОСТ 1071", "14-4-119", "14-4-122", "14-4-1380", "14-4-1400"], Designation.Words);
+    private static readonly string[] TemperedWireStandards = Array.ConvertAll(
+        ["ГОСТ 1071", "14-4-119", "14-4-122", "14-4-1380", "14-4-1400"],
+        Designation.Words
+    );
 
     // Stainless wire for general use, which is not the spring wire of OST table 3.
     private const string GeneralStainlessWire = "18143";
@@ -21,30 +23,45 @@ internal static class Grades
     private static readonly Grade[] All = Table.Read("grades.tsv", ReadGrade);
 
     // OST table 3, kgf/mm²: the cells that the available copy prints, and no others.
-    private static readonly ILookup<string, (double From, double To, double Strength)> Strengths = new (string Grade, double, double, double)[]
+    private static readonly ILookup<string, (double From, double To, double Strength)> Strengths = new (
+        string Grade,
+        double,
+        double,
+        double
+    )[]
     {
-        ("12Х18Н10Т", 0.2, 2.2, 180), ("12Х18Н10Т", 3, 3.5, 175), ("12Х18Н10Т", 4.5, 4.5, 170), ("12Х18Н10Т", 5, 5, 165),
-        ("12Х18Н10Т", 6, 6, 160), ("12Х18Н10Т", 7, 7, 150), ("12Х18Н10Т", 8, 8, 145),
-        ("Бр. КМц3-1", 0.2, 2.2, 90), ("Бр. КМц3-1", 2.5, 2.8, 85), ("Бр. КМц3-1", 5, 5, 83), ("Бр. КМц3-1", 9, 10, 78),
+        ("12Х18Н10Т", 0.2, 2.2, 180),
+        ("12Х18Н10Т", 3, 3.5, 175),
+        ("12Х18Н10Т", 4.5, 4.5, 170),
+        ("12Х18Н10Т", 5, 5, 165),
+        ("12Х18Н10Т", 6, 6, 160),
+        ("12Х18Н10Т", 7, 7, 150),
+        ("12Х18Н10Т", 8, 8, 145),
+        ("Бр. КМц3-1", 0.2, 2.2, 90),
+        ("Бр. КМц3-1", 2.5, 2.8, 85),
+        ("Бр. КМц3-1", 5, 5, 83),
+        ("Бр. КМц3-1", 9, 10, 78),
     }.ToLookup(row => row.Grade, row => (row.Item2, row.Item3, row.Item4));
 
     public static IEnumerable<string> Names => All.Select(grade => grade.Name);
 
     /// <summary>The ends of the ranges of diameter for which a grade's strength is known.</summary>
-    public static IEnumerable<double> Diameters(string grade) => Strengths[grade].SelectMany(row => new[] { row.From, row.To }).Distinct();
+    public static IEnumerable<double> Diameters(string grade) =>
+        Strengths[grade].SelectMany(row => new[] { row.From, row.To }).Distinct();
 
     /// <summary>What the methods take for any spring steel.</summary>
-    public static Stock Steel(string name, Family family, Enquiry enquiry) => new(name, family)
-    {
-        ShearModulus = Figure.Kgf(8000, enquiry.Units, enquiry.Method == Method.Ost ? Source : "MU table 3"),
-        ElasticModulus = enquiry.Method switch
+    public static Stock Steel(string name, Family family, Enquiry enquiry) =>
+        new(name, family)
         {
-            Method.Rtm => Figure.Kgf(21000, enquiry.Units, "RTM 8.2.2"),
-            Method.Ost => Figure.Kgf(20000, enquiry.Units, Source),
-            _ => Figure.Stress(new(206000), UnitSystem.Newton, enquiry.Units, "GOST 3057"),
-        },
-        Density = SteelDensity,
-    };
+            ShearModulus = Figure.Kgf(8000, enquiry.Units, enquiry.Method == Method.Ost ? Source : "MU table 3"),
+            ElasticModulus = enquiry.Method switch
+            {
+                Method.Rtm => Figure.Kgf(21000, enquiry.Units, "RTM 8.2.2"),
+                Method.Ost => Figure.Kgf(20000, enquiry.Units, Source),
+                _ => Figure.Stress(new(206000), UnitSystem.Newton, enquiry.Units, "GOST 3057"),
+            },
+            Density = SteelDensity,
+        };
 
     public static Stock? Find(Enquiry enquiry)
     {
@@ -70,10 +87,11 @@ internal static class Grades
             NearStrengths = Neighbours.Of(enquiry.Wire, Diameters(found.Name), StrengthAt),
         };
 
-        Figure? StrengthAt(double wire) => Strengths[found.Name]
-            .Where(row => new Limits(row.From, row.To).Contains(wire))
-            .Select(row => Figure.Kgf(row.Strength, enquiry.Units, "OST table 3"))
-            .FirstOrDefault();
+        Figure? StrengthAt(double wire) =>
+            Strengths[found.Name]
+                .Where(row => new Limits(row.From, row.To).Contains(wire))
+                .Select(row => Figure.Kgf(row.Strength, enquiry.Units, "OST table 3"))
+                .FirstOrDefault();
     }
 
     private static Stock Elastic(Grade grade, Enquiry enquiry)
@@ -104,7 +122,8 @@ internal static class Grades
             Cell(3),
             new(Cell(4), Cell(5), Cell(6), Cell(7), Cell(8), Cell(9), Source),
             new(Cell(10), Cell(11)),
-            cells.ElementAtOrDefault(12) ?? Source);
+            cells.ElementAtOrDefault(12) ?? Source
+        );
 
         double? Cell(int index) => index < cells.Length ? Table.Optional(cells[index]) : null;
     }
@@ -117,5 +136,6 @@ internal static class Grades
         double? ElasticModulus,
         OstNorms Norms,
         Limits Temperatures,
-        string ModulusSource);
+        string ModulusSource
+    );
 }

@@ -24,7 +24,8 @@ public sealed record LibraryRow(
     double? ShearModulus,
     double? ElasticModulus,
     string Source,
-    bool IsPlants)
+    bool IsPlants
+)
 {
     private static readonly string[] CarbonMarks = ["Б-1", "Б-1-П", "Б-2", "Б-2-П", "Б-3", "Б-3-П"];
 
@@ -32,8 +33,12 @@ public sealed record LibraryRow(
     public static IReadOnlyList<LibraryRow> All(Library library, UnitSystem units, Method method, string? search = null)
     {
         var wanted = Identifier.Fold(search ?? "");
-        var plants = library.Materials.SelectMany(material => Rows(material.Name!, material.Diameters(), Library.With(material)));
-        var carbon = CarbonMarks.SelectMany(mark => Rows($"{mark} {CarbonWire.Name}", CarbonWire.Diameters, Library.Standard));
+        var plants = library.Materials.SelectMany(material =>
+            Rows(material.Name!, material.Diameters(), Library.With(material))
+        );
+        var carbon = CarbonMarks.SelectMany(mark =>
+            Rows($"{mark} {CarbonWire.Name}", CarbonWire.Diameters, Library.Standard)
+        );
         var grades = Grades.Names.SelectMany(name => Rows(name, Grades.Diameters(name), Library.Standard));
         var astm = AstmWires.Names.SelectMany(name => Rows(name, AstmWires.Diameters, Library.Standard));
         return [.. plants, .. carbon, .. grades, .. astm];
@@ -59,6 +64,7 @@ public sealed record LibraryRow(
             stock.ShearModulus?.Value.Nominal,
             stock.ElasticModulus?.Value.Nominal,
             string.Join("; ", sources.DefaultIfEmpty((stock.ShearModulus ?? stock.ElasticModulus)?.Source ?? "")),
-            library.Materials.Count > 0);
+            library.Materials.Count > 0
+        );
     }
 }

@@ -31,7 +31,8 @@ internal sealed record Magnitude(double MostKgf, double LeastMegapascals)
             Refuse(
                 fields,
                 "density",
-                Translate($"{shown} kg/m³ is too light for a spring; was g/cm³ meant? Steel has 7850"));
+                Translate($"{shown} kg/m³ is too light for a spring; was g/cm³ meant? Steel has 7850")
+            );
         }
     }
 
@@ -45,19 +46,27 @@ internal sealed record Magnitude(double MostKgf, double LeastMegapascals)
 
         if (units == UnitSystem.Kgf && figure.Upper > MostKgf)
         {
-            var (shown, converted) = (Figures.Rounded(figure.Upper), Figures.Rounded(figure.Upper / Unit.NewtonsPerKgf, 4));
+            var (shown, converted) = (
+                Figures.Rounded(figure.Upper),
+                Figures.Rounded(figure.Upper / Unit.NewtonsPerKgf, 4)
+            );
             Refuse(
                 fields,
                 field,
-                Translate($"{shown} kgf/mm² is too high for this material; was MPa meant? That is {converted} kgf/mm²"));
+                Translate($"{shown} kgf/mm² is too high for this material; was MPa meant? That is {converted} kgf/mm²")
+            );
         }
         else if (units == UnitSystem.Newton && isKnownMetal && figure.Lower < LeastMegapascals)
         {
-            var (shown, converted) = (Figures.Rounded(figure.Lower), Figures.Rounded(figure.Lower * Unit.NewtonsPerKgf, 4));
+            var (shown, converted) = (
+                Figures.Rounded(figure.Lower),
+                Figures.Rounded(figure.Lower * Unit.NewtonsPerKgf, 4)
+            );
             Refuse(
                 fields,
                 field,
-                Translate($"{shown} MPa is too low for this material; was kgf/mm² meant? That is {converted} MPa"));
+                Translate($"{shown} MPa is too low for this material; was kgf/mm² meant? That is {converted} MPa")
+            );
         }
     }
 

@@ -11,13 +11,31 @@ public static class MaterialMerging
     /// <summary>Both are valid. The result is in the units of the first.</summary>
     public static PlantMaterial With(this PlantMaterial known, PlantMaterial more)
     {
-        var hasGeneralFigures = (more.ShearModulus ?? more.ElasticModulus ?? more.Density ?? more.AllowableShearStress
-            ?? more.AllowableBendingStress ?? more.Temperature) is not null;
+        var hasGeneralFigures =
+            (
+                more.ShearModulus
+                ?? more.ElasticModulus
+                ?? more.Density
+                ?? more.AllowableShearStress
+                ?? more.AllowableBendingStress
+                ?? more.Temperature
+            )
+            is not null;
         var source = hasGeneralFigures ? Both(known.Source, more.Source) : known.Source;
-        List<PlantWire> wires = [.. (known.Wires ?? []).Select(wire => wire with { Source = wire.Source ?? known.Source })];
+        List<PlantWire> wires =
+        [
+            .. (known.Wires ?? []).Select(wire => wire with { Source = wire.Source ?? known.Source }),
+        ];
         foreach (var wire in more.Wires ?? [])
         {
-            Merge(wires, wire with { TensileStrength = Stress(wire.TensileStrength), Source = wire.Source ?? more.Source });
+            Merge(
+                wires,
+                wire with
+                {
+                    TensileStrength = Stress(wire.TensileStrength),
+                    Source = wire.Source ?? more.Source,
+                }
+            );
         }
 
         return known with
@@ -30,12 +48,17 @@ public static class MaterialMerging
             AllowableBendingStress = Stress(more.AllowableBendingStress) ?? known.AllowableBendingStress,
             Temperature = more.Temperature ?? known.Temperature,
             IsFlat = known.Wires is [_, ..] ? known.IsFlat : more.IsFlat ?? known.IsFlat,
-            Wires = wires is [] ? known.Wires : [.. wires.Select(wire => wire.Source == source ? wire with { Source = null } : wire)],
+            Wires = wires is []
+                ? known.Wires
+                : [.. wires.Select(wire => wire.Source == source ? wire with { Source = null } : wire)],
         };
 
-        Size? Stress(Size? size) => size is null || more.Units == known.Units
-            ? size
-            : Read(size).Times(Unit.Stress.Convert(1, more.Units ?? default, known.Units ?? default)).ToRange(Digits);
+        Size? Stress(Size? size) =>
+            size is null || more.Units == known.Units
+                ? size
+                : Read(size)
+                    .Times(Unit.Stress.Convert(1, more.Units ?? default, known.Units ?? default))
+                    .ToRange(Digits);
     }
 
     private static void Merge(List<PlantWire> wires, PlantWire added)

@@ -17,7 +17,8 @@ internal sealed record MaterialProperties(
     Figure? AllowableStress,
     Figure? AllowableHookStress,
     Stock Stock,
-    double? WireDiameter)
+    double? WireDiameter
+)
 {
     public string Name => Stock.WireClass is { } wireClass ? $"{Stock.Name}/{wireClass}" : Stock.Name;
 
@@ -29,6 +30,9 @@ internal sealed record MaterialProperties(
     /// <summary>The wire or strip with its own tolerance, or else the supplier's.</summary>
     public Figure Wire(SizeValue drawn) =>
         drawn.Tolerance is null && Stock.Wire is { } supplied
-            ? supplied with { Value = drawn with { Tolerance = supplied.Value.Tolerance } }
+            ? supplied with
+            {
+                Value = drawn with { Tolerance = supplied.Value.Tolerance },
+            }
             : new(drawn, Figure.FromDrawing);
 }

@@ -11,7 +11,12 @@ internal sealed class MaterialReader
     private readonly FieldReader fields;
     private readonly Library library;
     private readonly Enquiry enquiry;
-    private readonly Figure? shearModulus, elasticModulus, density, tensileStrength, allowableStress, allowableHookStress;
+    private readonly Figure? shearModulus,
+        elasticModulus,
+        density,
+        tensileStrength,
+        allowableStress,
+        allowableHookStress;
 
     public MaterialReader(Material material, FieldReader fields, Library library, UnitSystem units, Method method)
     {
@@ -23,7 +28,9 @@ internal sealed class MaterialReader
         density = Figure.Drawn(fields.Optional("density", material.Density));
         tensileStrength = Figure.Drawn(fields.Optional("tensileStrength", material.TensileStrength, Allow.AtLeast));
         allowableStress = Figure.Drawn(fields.Optional("allowableStress", material.AllowableStress, Allow.AtMost));
-        allowableHookStress = Figure.Drawn(fields.Optional("allowableHookStress", material.AllowableHookStress, Allow.AtMost));
+        allowableHookStress = Figure.Drawn(
+            fields.Optional("allowableHookStress", material.AllowableHookStress, Allow.AtMost)
+        );
         fields.Faults.Words(fields.PathOf("substitute"), material.Substitute, maxLength: 200, required: false);
     }
 
@@ -33,9 +40,10 @@ internal sealed class MaterialReader
         var found = library.Find(enquiry with { Wire = wireDiameter, Thickness = thickness });
         DemandUnits(found, needed, isWire: wireDiameter is not null);
         var stock = found == Stock.Unknown ? found with { Name = enquiry.Words } : found;
-        var (field, typed, modulus) = needed == Modulus.Shear
-            ? ("shearModulus", material.ShearModulus, shearModulus ?? stock.ShearModulus)
-            : ("elasticModulus", material.ElasticModulus, elasticModulus ?? stock.ElasticModulus);
+        var (field, typed, modulus) =
+            needed == Modulus.Shear
+                ? ("shearModulus", material.ShearModulus, shearModulus ?? stock.ShearModulus)
+                : ("elasticModulus", material.ElasticModulus, elasticModulus ?? stock.ElasticModulus);
         if (modulus is null)
         {
             if (typed is null)
@@ -48,13 +56,23 @@ internal sealed class MaterialReader
 
         var usualDensity = stock.Density ?? (stock.Family == Family.NonFerrous ? null : Grades.SteelDensity);
         return new(
-            needed, modulus, density ?? usualDensity, tensileStrength ?? stock.TensileStrength, allowableStress, allowableHookStress, stock, wireDiameter);
+            needed,
+            modulus,
+            density ?? usualDensity,
+            tensileStrength ?? stock.TensileStrength,
+            allowableStress,
+            allowableHookStress,
+            stock,
+            wireDiameter
+        );
     }
 
-    public void Ask(string field) => fields.Faults.Add(
-        InputCodes.Required,
-        fields.PathOf(field),
-        Translate("the library has no such figure for this material; give it"));
+    public void Ask(string field) =>
+        fields.Faults.Add(
+            InputCodes.Required,
+            fields.PathOf(field),
+            Translate("the library has no such figure for this material; give it")
+        );
 
     private void DemandUnits(Stock stock, Modulus needed, bool isWire)
     {
@@ -68,7 +86,8 @@ internal sealed class MaterialReader
 
         var stress = needed == Modulus.Shear ? Magnitude.ShearStress : Magnitude.BendingStress;
         Narrowed(stress).Demand(fields, "allowableStress", allowableStress?.Value, units, isSteel);
-        Narrowed(Magnitude.BendingStress).Demand(fields, "allowableHookStress", allowableHookStress?.Value, units, isSteel);
+        Narrowed(Magnitude.BendingStress)
+            .Demand(fields, "allowableHookStress", allowableHookStress?.Value, units, isSteel);
 
         // The catalogue may hold such a figure from before it refused them.
         DemandOfStock(Magnitude.ShearModulus, stock.ShearModulus);
@@ -77,12 +96,22 @@ internal sealed class MaterialReader
         DemandOfStock(Magnitude.ShearStress, stock.AllowableShear);
         DemandOfStock(Magnitude.BendingStress, stock.AllowableBending);
 
-        void DemandOfStock(Magnitude magnitude, Figure? figure) => magnitude.Demand(
-            fields, "designation", figure?.Value.Times(Unit.Stress.Convert(1, units, UnitSystem.Kgf)), UnitSystem.Kgf, isKnownMetal: false);
+        void DemandOfStock(Magnitude magnitude, Figure? figure) =>
+            magnitude.Demand(
+                fields,
+                "designation",
+                figure?.Value.Times(Unit.Stress.Convert(1, units, UnitSystem.Kgf)),
+                UnitSystem.Kgf,
+                isKnownMetal: false
+            );
 
         // A bronze's stress in MPa could pass for a steel's in kgf/mm², but not for twice the bronze's own strength.
-        Magnitude Narrowed(Magnitude magnitude) => isWire && (stock.TensileStrength ?? stock.NearStrengths.Thinner) is { } strength
-            ? magnitude with { MostKgf = Math.Min(magnitude.MostKgf, 2 * strength.Value.Upper) }
-            : magnitude;
+        Magnitude Narrowed(Magnitude magnitude) =>
+            isWire && (stock.TensileStrength ?? stock.NearStrengths.Thinner) is { } strength
+                ? magnitude with
+                {
+                    MostKgf = Math.Min(magnitude.MostKgf, 2 * strength.Value.Upper),
+                }
+                : magnitude;
     }
 }

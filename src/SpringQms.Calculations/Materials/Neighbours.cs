@@ -16,8 +16,13 @@ internal sealed record Neighbours(Figure? Thinner, Figure? Thicker)
         }
 
         return new(
-            sizes.Where(known => known <= size).OrderDescending().Select(figureAt).FirstOrDefault(figure => figure is not null),
-            sizes.Where(known => known >= size).Order().Select(figureAt).FirstOrDefault(figure => figure is not null));
+            sizes
+                .Where(known => known <= size)
+                .OrderDescending()
+                .Select(figureAt)
+                .FirstOrDefault(figure => figure is not null),
+            sizes.Where(known => known >= size).Order().Select(figureAt).FirstOrDefault(figure => figure is not null)
+        );
     }
 
     public Neighbours Or(Neighbours others) => new(Thinner ?? others.Thinner, Thicker ?? others.Thicker);

@@ -36,21 +36,29 @@ internal sealed record Norm(string Source)
         }
 
         var (thinner, thicker) = material.Stock.NearStrengths;
-        return new(source) { Share = share, Floor = share * thicker?.Value.Lower, Ceiling = share * thinner?.Value.Upper };
+        return new(source)
+        {
+            Share = share,
+            Floor = share * thicker?.Value.Lower,
+            Ceiling = share * thinner?.Value.Upper,
+        };
     }
 
     /// <summary>Whether the stress is allowed with any wire that the drawing can get.</summary>
-    public bool Allows(double stress) => IsWithin(stress, Exact?.Value.Lower) || IsWithin(stress, Assured?.Value.Lower) || IsWithin(stress, Floor);
+    public bool Allows(double stress) =>
+        IsWithin(stress, Exact?.Value.Lower) || IsWithin(stress, Assured?.Value.Lower) || IsWithin(stress, Floor);
 
-    public Norm Times(double factor, string source) => this with
-    {
-        Source = source,
-        Exact = Exact is null ? null : new(Exact.Value.Times(factor), source),
-        Assured = Assured is null ? null : new(Assured.Value.Times(factor), source),
-        Share = Share * factor,
-        Floor = Floor * factor,
-        Ceiling = Ceiling * factor,
-    };
+    public Norm Times(double factor, string source) =>
+        this with
+        {
+            Source = source,
+            Exact = Exact is null ? null : new(Exact.Value.Times(factor), source),
+            Assured = Assured is null ? null : new(Assured.Value.Times(factor), source),
+            Share = Share * factor,
+            Floor = Floor * factor,
+            Ceiling = Ceiling * factor,
+        };
 
-    private static bool IsWithin(double stress, double? limit) => limit is { } most && Limits.Compare(stress, most) <= 0;
+    private static bool IsWithin(double stress, double? limit) =>
+        limit is { } most && Limits.Compare(stress, most) <= 0;
 }

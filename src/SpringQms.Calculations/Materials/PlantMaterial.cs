@@ -49,9 +49,22 @@ public sealed record PlantMaterial
         Identifier.Validate(fields.PathOf("name"), Name, faults);
         faults.Words(fields.PathOf("source"), Source, maxLength: 200);
         var units = fields.Choice("units", Units) ?? UnitSystem.Newton;
-        var isMetal = Library.Standard.Find(new(Designation.Words(Name ?? ""), null, units, Method.Rtm)).Family != Family.Unknown;
-        Magnitude.ShearModulus.Demand(fields, "shearModulus", fields.Optional("shearModulus", ShearModulus), units, isMetal);
-        Magnitude.ElasticModulus.Demand(fields, "elasticModulus", fields.Optional("elasticModulus", ElasticModulus), units, isMetal);
+        var isMetal =
+            Library.Standard.Find(new(Designation.Words(Name ?? ""), null, units, Method.Rtm)).Family != Family.Unknown;
+        Magnitude.ShearModulus.Demand(
+            fields,
+            "shearModulus",
+            fields.Optional("shearModulus", ShearModulus),
+            units,
+            isMetal
+        );
+        Magnitude.ElasticModulus.Demand(
+            fields,
+            "elasticModulus",
+            fields.Optional("elasticModulus", ElasticModulus),
+            units,
+            isMetal
+        );
         Magnitude.DemandDensity(fields, fields.Optional("density", Density));
         DemandStress(Magnitude.ShearStress, "allowableShearStress", AllowableShearStress);
         DemandStress(Magnitude.BendingStress, "allowableBendingStress", AllowableBendingStress);
@@ -74,10 +87,11 @@ public sealed record PlantMaterial
     }
 
     /// <summary>Whether a designation, as <see cref="Designation.Words"/> gives it, names this material.</summary>
-    internal bool IsNamedIn(string words) => (Name ?? "")
-        .Split(" + ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-        .DefaultIfEmpty("")
-        .All(part => part.Length > 0 && Designation.Names(words, Designation.Words(part)));
+    internal bool IsNamedIn(string words) =>
+        (Name ?? "")
+            .Split(" + ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .DefaultIfEmpty("")
+            .All(part => part.Length > 0 && Designation.Names(words, Designation.Words(part)));
 
     internal Stock Over(Stock standard, Enquiry enquiry)
     {
@@ -105,13 +119,21 @@ public sealed record PlantMaterial
         string SourceAt(double diameter) => wires[diameter].FirstOrDefault()?.Source ?? Source!;
 
         Figure? StrengthAt(double diameter) =>
-            Figure.Stress(Read(wires[diameter].FirstOrDefault()?.TensileStrength), Units ?? enquiry.Units, enquiry.Units, SourceAt(diameter));
+            Figure.Stress(
+                Read(wires[diameter].FirstOrDefault()?.TensileStrength),
+                Units ?? enquiry.Units,
+                enquiry.Units,
+                SourceAt(diameter)
+            );
 
         Figure? TolerancedAt(double diameter) =>
-            Read(wires[diameter].FirstOrDefault()?.Diameter) is { Tolerance: not null } wire ? new(wire, SourceAt(diameter)) : null;
+            Read(wires[diameter].FirstOrDefault()?.Diameter) is { Tolerance: not null } wire
+                ? new(wire, SourceAt(diameter))
+                : null;
     }
 
-    internal IEnumerable<double> Diameters() => (Wires ?? []).Select(wire => Read(wire.Diameter)?.Nominal).OfType<double>();
+    internal IEnumerable<double> Diameters() =>
+        (Wires ?? []).Select(wire => Read(wire.Diameter)?.Nominal).OfType<double>();
 
     private static SizeValue? Read(Size? size) => size is null ? null : SizeParser.Parse(size.Text);
 }

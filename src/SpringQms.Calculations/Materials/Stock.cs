@@ -68,4 +68,11 @@ internal sealed record Stock(string Name, Family Family)
 
 /// <summary>Working stresses for classes I and II, and those at the test load: below 1 a share of Rm, otherwise kgf/mm².</summary>
 internal sealed record OstNorms(
-    double? BendingI, double? BendingII, double? BendingAtTest, double? ShearI, double? ShearII, double? ShearAtTest, string Source);
+    double? BendingI,
+    double? BendingII,
+    double? BendingAtTest,
+    double? ShearI,
+    double? ShearII,
+    double? ShearAtTest,
+    string Source
+);

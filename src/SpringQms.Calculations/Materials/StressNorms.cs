@@ -29,7 +29,11 @@ internal static class StressNorms
         }
 
         var norm = Norm.OfStrength(material, StrandedShare, MuGrades.Source);
-        return new(conditions.Class == SpringClass.III ? norm : new(MuGrades.Source) { Ceiling = norm.Exact?.Value.Upper ?? norm.Ceiling });
+        return new(
+            conditions.Class == SpringClass.III
+                ? norm
+                : new(MuGrades.Source) { Ceiling = norm.Exact?.Value.Upper ?? norm.Ceiling }
+        );
     }
 
     public static Allowable Bending(MaterialProperties material, Conditions conditions) =>
@@ -42,7 +46,9 @@ internal static class StressNorms
     public static Allowable Enduring(MaterialProperties material, Conditions conditions, bool isCompression)
     {
         var firstClass = conditions with { Class = SpringClass.I };
-        return material.Kind == Modulus.Shear ? ShearNorm(material, firstClass, isCompression) : OstBending(material, firstClass);
+        return material.Kind == Modulus.Shear
+            ? ShearNorm(material, firstClass, isCompression)
+            : OstBending(material, firstClass);
     }
 
     private static Allowable ShearNorm(MaterialProperties material, Conditions conditions, bool isCompression)
@@ -56,7 +62,8 @@ internal static class StressNorms
         var working = ByClass(conditions, norms?.ShearI, norms?.ShearII);
         return new(
             OstNorm(material, conditions, working is null ? null : norms?.ShearAtTest, norms?.Source),
-            OstNorm(material, conditions, working, norms?.Source));
+            OstNorm(material, conditions, working, norms?.Source)
+        );
     }
 
     // MU 2.7: steel that is hardened after coiling keeps the table's figure, whatever its strength.
@@ -68,13 +75,19 @@ internal static class StressNorms
             return Norm.Of(own) with { Grace = OverMuTable };
         }
 
-        var byStrength = ByClass(conditions, 0.3, 0.5) is { } share ? Norm.OfStrength(material, share, MuGrades.Source) : null;
+        var byStrength = ByClass(conditions, 0.3, 0.5) is { } share
+            ? Norm.OfStrength(material, share, MuGrades.Source)
+            : null;
         if (byStrength is null || byStrength.Exact?.Value.Lower < near.Thicker?.Value.Lower)
         {
             byStrength = new(MuGrades.Source);
         }
 
-        return byStrength with { Assured = near.Thicker, Ceiling = (1 + OverMuTable) * near.Thinner?.Value.Upper ?? byStrength.Ceiling };
+        return byStrength with
+        {
+            Assured = near.Thicker,
+            Ceiling = (1 + OverMuTable) * near.Thinner?.Value.Upper ?? byStrength.Ceiling,
+        };
     }
 
     private static Allowable BendingNorm(MaterialProperties material, Conditions conditions)
@@ -91,7 +104,9 @@ internal static class StressNorms
 
         // Without a strength, the OST's fixed figure for the grade can pass a spring, but under the RTM it cannot fail one.
         var byRtm = Norm.OfStrength(material, 0.9, "RTM 4.8");
-        return new(byRtm.Exact is null ? byRtm with { Assured = OstBending(material, conditions).Highest.Exact } : byRtm);
+        return new(
+            byRtm.Exact is null ? byRtm with { Assured = OstBending(material, conditions).Highest.Exact } : byRtm
+        );
     }
 
     private static Allowable OstBending(MaterialProperties material, Conditions conditions)
@@ -103,16 +118,23 @@ internal static class StressNorms
         return new(OstNorm(material, conditions, atTest, source), OstNorm(material, conditions, working, source));
     }
 
-    private static OstNorms? OstNormsOf(MaterialProperties material) => material.Stock.Norms ?? (material.IsPlainSteel ? CarbonWireNorms : null);
+    private static OstNorms? OstNormsOf(MaterialProperties material) =>
+        material.Stock.Norms ?? (material.IsPlainSteel ? CarbonWireNorms : null);
 
     private static double? ByClass(Conditions conditions, double? first, double? second) =>
-        conditions.Class switch { SpringClass.I => first, SpringClass.II => second, _ => null };
+        conditions.Class switch
+        {
+            SpringClass.I => first,
+            SpringClass.II => second,
+            _ => null,
+        };
 
     // Below 1 a norm is a share of the tensile strength; otherwise it is kgf/mm².
-    private static Norm OstNorm(MaterialProperties material, Conditions conditions, double? norm, string? source) => (norm, source) switch
-    {
-        ({ } share and < 1, { } clause) => Norm.OfStrength(material, share, clause),
-        (_, { } clause) => Norm.Of(Figure.Kgf(norm, conditions.Units, clause)),
-        _ => Norm.Missing,
-    };
+    private static Norm OstNorm(MaterialProperties material, Conditions conditions, double? norm, string? source) =>
+        (norm, source) switch
+        {
+            ({ } share and < 1, { } clause) => Norm.OfStrength(material, share, clause),
+            (_, { } clause) => Norm.Of(Figure.Kgf(norm, conditions.Units, clause)),
+            _ => Norm.Missing,
+        };
 }

@@ -59,9 +59,11 @@ public static class Figures
         return Math.Round(Math.Truncate(Math.Round(value / step, 9)) * step, 12);
     }
 
-    private static double StepOf(double value, int digits) => Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - digits);
+    private static double StepOf(double value, int digits) =>
+        Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - digits);
 
-    private static double Round(double value, int digits) => double.IsFinite(value)
-        ? double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-        : value;
+    private static double Round(double value, int digits) =>
+        double.IsFinite(value)
+            ? double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            : value;
 }

@@ -15,7 +15,8 @@ public readonly record struct Limits(double? Lower, double? Upper)
         Math.Abs(left - right) <= RelativeNoise * Math.Max(Math.Abs(left), Math.Abs(right)) ? 0 : left.CompareTo(right);
 
     public bool Contains(double value) =>
-        (Lower is not { } lower || Compare(value, lower) >= 0) && (Upper is not { } upper || Compare(value, upper) <= 0);
+        (Lower is not { } lower || Compare(value, lower) >= 0)
+        && (Upper is not { } upper || Compare(value, upper) <= 0);
 
     public double? Nearest(double value) =>
         Lower is { } lower && Upper is { } upper ? (value < (lower + upper) / 2 ? lower : upper) : Lower ?? Upper;

@@ -16,14 +16,18 @@ internal ref struct NotationScanner(string text)
 
     public readonly bool IsAtDigit => DigitsAt(rest, 0) > 0;
 
-    public bool TakeAny(string signs) => rest is [var next, ..] && signs.Contains(next, StringComparison.Ordinal) && Skip(1);
+    public bool TakeAny(string signs) =>
+        rest is [var next, ..] && signs.Contains(next, StringComparison.Ordinal) && Skip(1);
 
     /// <summary>A dash in the word stands for any dash.</summary>
     public bool Take(string word)
     {
         for (var at = 0; at < word.Length; at++)
         {
-            if (at >= rest.Length || !(word[at] == '-' ? Dashes.Contains(rest[at], StringComparison.Ordinal) : rest[at] == word[at]))
+            if (
+                at >= rest.Length
+                || !(word[at] == '-' ? Dashes.Contains(rest[at], StringComparison.Ordinal) : rest[at] == word[at])
+            )
             {
                 return false;
             }
@@ -48,7 +52,10 @@ internal ref struct NotationScanner(string text)
 
     public double TakeSignedNumber() => (TakeSign() ?? 1) * TakeNumber();
 
-    public int? TakeSign() => TakeAny("+") ? 1 : TakeAny(Dashes) ? -1 : null;
+    public int? TakeSign() =>
+        TakeAny("+") ? 1
+        : TakeAny(Dashes) ? -1
+        : null;
 
     /// <summary>A decimal, or degrees, minutes and seconds. NaN if there is none, or for 60 minutes or seconds and more.</summary>
     public double TakeNumber()
@@ -123,13 +130,22 @@ internal ref struct NotationScanner(string text)
             return double.NaN;
         }
 
-        for (var isGrouped = end <= 3; isGrouped && end < rest.Length && char.IsWhiteSpace(rest[end]) && DigitsAt(rest, end + 1) == 3;)
+        for (
+            var isGrouped = end <= 3;
+            isGrouped && end < rest.Length && char.IsWhiteSpace(rest[end]) && DigitsAt(rest, end + 1) == 3;
+
+        )
         {
             end += 4;
         }
 
         end += rest[end..] is ['.' or ',', >= '0' and <= '9', ..] ? 1 + DigitsAt(rest, end + 1) : 0;
-        var exponent = rest[end..] switch { ['e' or 'E', '+' or '-', >= '0' and <= '9', ..] => 2, ['e' or 'E', >= '0' and <= '9', ..] => 1, _ => 0 };
+        var exponent = rest[end..] switch
+        {
+            ['e' or 'E', '+' or '-', >= '0' and <= '9', ..] => 2,
+            ['e' or 'E', >= '0' and <= '9', ..] => 1,
+            _ => 0,
+        };
         end += exponent == 0 ? 0 : exponent + DigitsAt(rest, end + exponent);
 
         Span<char> plain = stackalloc char[end];

@@ -3,8 +3,34 @@ namespace SpringQms.Calculations.Notation;
 /// <summary>Reads 65 max, max 65, не более 65, ≥ 30 and their like.</summary>
 internal static class OneSidedLimits
 {
-    private static readonly string[] AtMost = ["≤", "⩽", "<=", "max.", "max", "макс.", "макс", "не более", "не больше", "не выше", "at most"];
-    private static readonly string[] AtLeast = ["≥", "⩾", ">=", "min.", "min", "мин.", "мин", "не менее", "не меньше", "не ниже", "at least"];
+    private static readonly string[] AtMost =
+    [
+        "≤",
+        "⩽",
+        "<=",
+        "max.",
+        "max",
+        "макс.",
+        "макс",
+        "не более",
+        "не больше",
+        "не выше",
+        "at most",
+    ];
+    private static readonly string[] AtLeast =
+    [
+        "≥",
+        "⩾",
+        ">=",
+        "min.",
+        "min",
+        "мин.",
+        "мин",
+        "не менее",
+        "не меньше",
+        "не ниже",
+        "at least",
+    ];
 
     /// <summary>Null, with nothing taken, if no such limit stands here.</summary>
     public static (double Limit, OpenSide Side)? Take(ref NotationScanner scanner)

@@ -20,5 +20,6 @@ public sealed class SizeConverter : JsonConverter<Size>
     public override Size Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         reader.TokenType == JsonTokenType.Number ? (Size)reader.GetDouble() : new(reader.GetString() ?? "");
 
-    public override void Write(Utf8JsonWriter writer, Size value, JsonSerializerOptions options) => writer.WriteStringValue(value.Text);
+    public override void Write(Utf8JsonWriter writer, Size value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.Text);
 }

@@ -25,14 +25,21 @@ public static class SizeParser
         }
 
         var scanner = new NotationScanner(text);
-        var read = OneSidedLimits.Take(ref scanner) is var (limit, side) ? SizeValue.OneSided(limit, limit, side) : TakeSize(ref scanner);
+        var read = OneSidedLimits.Take(ref scanner) is var (limit, side)
+            ? SizeValue.OneSided(limit, limit, side)
+            : TakeSize(ref scanner);
         if (read is not { } size)
         {
             return null;
         }
 
         var countsCoils = !scanner.IsAtEnd && scanner.TakeWord(CoilWords);
-        size = size with { IsReference = scanner.TakeAny(Stars) | size.IsReference, IsAngle = scanner.HasSeenAngle, CountsCoils = countsCoils };
+        size = size with
+        {
+            IsReference = scanner.TakeAny(Stars) | size.IsReference,
+            IsAngle = scanner.HasSeenAngle,
+            CountsCoils = countsCoils,
+        };
         return scanner.IsAtEnd && size.Lower <= size.Upper ? size : null;
     }
 
@@ -45,7 +52,12 @@ public static class SizeParser
         }
 
         var scanner = new NotationScanner(text.Length > MaxLength ? "" : text);
-        return TakeTolerance(ref scanner, nominal) is { } tolerance && scanner.IsAtEnd && tolerance.Lower <= tolerance.Upper ? tolerance : null;
+        return
+            TakeTolerance(ref scanner, nominal) is { } tolerance
+            && scanner.IsAtEnd
+            && tolerance.Lower <= tolerance.Upper
+            ? tolerance
+            : null;
     }
 
     private static SizeValue? TakeSize(ref NotationScanner scanner)
@@ -60,7 +72,9 @@ public static class SizeParser
         }
 
         var fit = IsoFits.Take(ref scanner, nominal);
-        var written = scanner.TakeAny("(") ? TakeBracketed(ref scanner, nominal) : new SizeValue(nominal, TakeTolerance(ref scanner, nominal));
+        var written = scanner.TakeAny("(")
+            ? TakeBracketed(ref scanner, nominal)
+            : new SizeValue(nominal, TakeTolerance(ref scanner, nominal));
         if (written is not { } size)
         {
             return null;
@@ -73,7 +87,11 @@ public static class SizeParser
             return null;
         }
 
-        return size with { Tolerance = fit ?? size.Tolerance, IsReference = isReference };
+        return size with
+        {
+            Tolerance = fit ?? size.Tolerance,
+            IsReference = isReference,
+        };
     }
 
     private static SizeValue? TakeBracketed(ref NotationScanner scanner, double nominal)

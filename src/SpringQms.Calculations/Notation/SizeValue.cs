@@ -22,7 +22,12 @@ public enum OpenSide
 }
 
 /// <summary>What drawing notation means. A range's nominal is its middle, and a bare one-sided limit's is the limit.</summary>
-public readonly record struct SizeValue(double Nominal, Deviations? Tolerance = null, bool IsReference = false, bool IsAngle = false)
+public readonly record struct SizeValue(
+    double Nominal,
+    Deviations? Tolerance = null,
+    bool IsReference = false,
+    bool IsAngle = false
+)
 {
     /// <summary>On the open side the deviation is zero, and <see cref="Limits"/> has no end.</summary>
     public OpenSide OpenSide { get; init; }
@@ -43,10 +48,15 @@ public readonly record struct SizeValue(double Nominal, Deviations? Tolerance = 
     }
 
     /// <summary>Its own tolerance, or else this share of the nominal either way.</summary>
-    public SizeValue OrWithin(double share) => Tolerance is null ? this with { Tolerance = Deviations.Symmetric(share * Nominal) } : this;
+    public SizeValue OrWithin(double share) =>
+        Tolerance is null ? this with { Tolerance = Deviations.Symmetric(share * Nominal) } : this;
 
     public SizeValue Times(double factor) =>
-        this with { Nominal = Nominal * factor, Tolerance = Tolerance is { } own ? new(own.Lower * factor, own.Upper * factor) : null };
+        this with
+        {
+            Nominal = Nominal * factor,
+            Tolerance = Tolerance is { } own ? new(own.Lower * factor, own.Upper * factor) : null,
+        };
 
     /// <summary>In drawing notation, to so many significant digits.</summary>
     public Size ToSize(int digits = Figures.UsualDigits) => Written(digits) + (IsReference ? "*" : "");
@@ -67,7 +77,10 @@ public readonly record struct SizeValue(double Nominal, Deviations? Tolerance = 
     {
         var isBareLimit = OpenSide != OpenSide.None && Lower == Upper;
         return isBareLimit && nominal is { } aim and > 0 && Limits.Contains(aim)
-            ? OneSided(aim, Nominal, OpenSide) with { IsReference = IsReference }
+            ? OneSided(aim, Nominal, OpenSide) with
+            {
+                IsReference = IsReference,
+            }
             : this;
     }
 
@@ -76,11 +89,16 @@ public readonly record struct SizeValue(double Nominal, Deviations? Tolerance = 
         var nominal = Figures.Rounded(Nominal, digits).En;
         if (OpenSide != OpenSide.None)
         {
-            var limit = OpenSide == OpenSide.Below ? $"≤ {Figures.Rounded(Upper, digits).En}" : $"≥ {Figures.Rounded(Lower, digits).En}";
+            var limit =
+                OpenSide == OpenSide.Below
+                    ? $"≤ {Figures.Rounded(Upper, digits).En}"
+                    : $"≥ {Figures.Rounded(Lower, digits).En}";
             return Lower == Upper ? limit : $"{nominal} ({limit})";
         }
 
-        return Tolerance is { } own ? $"{nominal} {Figures.WithSign(own.Upper, digits).En}/{Figures.WithSign(own.Lower, digits).En}" : nominal;
+        return Tolerance is { } own
+            ? $"{nominal} {Figures.WithSign(own.Upper, digits).En}/{Figures.WithSign(own.Lower, digits).En}"
+            : nominal;
     }
 
     // Rounding removes binary noise, so that 37.76 + 2.83 is shown and stored as 40.59.

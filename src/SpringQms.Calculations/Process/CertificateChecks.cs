@@ -9,11 +9,16 @@ namespace SpringQms.Calculations.Process;
 /// <summary>A wire lot's certificate against what a card assumed or required of the wire.</summary>
 internal static class CertificateChecks
 {
-    private static readonly Text AsDelivered = Translate("This steel is hardened after coiling, so its strength as delivered neither proves the spring nor fails it.");
+    private static readonly Text AsDelivered = Translate(
+        "This steel is hardened after coiling, so its strength as delivered neither proves the spring nor fails it."
+    );
 
     public static void CertifiedSize(this Worksheet sheet, Verification verification, double measured)
     {
-        if ((verification.Find("wireDiameter") ?? verification.Find("wireWidth") ?? verification.Find("thickness")) is not { Nominal: { } nominal } size)
+        if (
+            (verification.Find("wireDiameter") ?? verification.Find("wireWidth") ?? verification.Find("thickness"))
+            is not { Nominal: { } nominal } size
+        )
         {
             return;
         }
@@ -31,7 +36,13 @@ internal static class CertificateChecks
         else if (quantities.ValueOf(Requirements.WireTolerance) is null)
         {
             // With no tolerance known, only a size that is plainly another wire's can be told.
-            sheet.Require(size.Key, measured, new SizeValue(nominal).OrWithin(Compensation.Reach).Limits, Unit.Length, size.Source);
+            sheet.Require(
+                size.Key,
+                measured,
+                new SizeValue(nominal).OrWithin(Compensation.Reach).Limits,
+                Unit.Length,
+                size.Source
+            );
         }
 
         if (quantities.ValueOf(Requirements.WireTolerance) is { } widest)
@@ -44,7 +55,10 @@ internal static class CertificateChecks
     public static void CertifiedStrength(this Worksheet sheet, Verification verification, double strength)
     {
         var quantities = verification.Quantities;
-        if (quantities.FirstOrDefault(quantity => quantity.Key == "tensileStrengthMin") is not { Value: var low } weakest)
+        if (
+            quantities.FirstOrDefault(quantity => quantity.Key == "tensileStrengthMin")
+            is not { Value: var low } weakest
+        )
         {
             return;
         }
@@ -52,7 +66,11 @@ internal static class CertificateChecks
         // A single figure is a lower limit.
         var high = quantities.ValueOf("tensileStrengthMax") ?? low;
         sheet.Require("tensileStrength", strength, new(low, high > low ? high : null), Unit.Stress, weakest.Source);
-        foreach (var warned in verification.Checks.Where(check => check.Note == StressChecks.DependsOnLot && check.Lacks is null && high > low))
+        foreach (
+            var warned in verification.Checks.Where(check =>
+                check.Note == StressChecks.DependsOnLot && check.Lacks is null && high > low
+            )
+        )
         {
             // The allowable range belongs to the range of strength, end to end.
             var top = warned.Key == "stress" ? quantities.ValueOf("allowableStressMax") : warned.Upper * high / low;
@@ -61,16 +79,31 @@ internal static class CertificateChecks
         }
     }
 
-    public static void StrengthAsRequired(this Worksheet sheet, Verification verification, double strength, bool isHardenedAfterwards)
+    public static void StrengthAsRequired(
+        this Worksheet sheet,
+        Verification verification,
+        double strength,
+        bool isHardenedAfterwards
+    )
     {
-        if (verification.Quantities.FirstOrDefault(quantity => quantity.Key == Requirements.Strength) is not { } required)
+        if (
+            verification.Quantities.FirstOrDefault(quantity => quantity.Key == Requirements.Strength)
+            is not { } required
+        )
         {
             return;
         }
 
         if (isHardenedAfterwards)
         {
-            sheet.Advise(required.Key, strength, Limits.AtLeast(required.Value), Unit.Stress, required.Source, AsDelivered);
+            sheet.Advise(
+                required.Key,
+                strength,
+                Limits.AtLeast(required.Value),
+                Unit.Stress,
+                required.Source,
+                AsDelivered
+            );
         }
         else
         {

@@ -24,7 +24,15 @@ public enum Stage
 /// <param name="Unit">The unit of the value and its limits.</param>
 /// <param name="Source">The clause that sets the limits, or "drawing".</param>
 /// <param name="JudgedAfter">The step from which on it is judged.</param>
-public sealed record Characteristic(string Key, double? Nominal, double? Lower, double? Upper, string Unit, string Source, Stage JudgedAfter)
+public sealed record Characteristic(
+    string Key,
+    double? Nominal,
+    double? Lower,
+    double? Upper,
+    string Unit,
+    string Source,
+    Stage JudgedAfter
+)
 {
     internal const string SetKey = "set";
     internal const double ReferenceShare = 0.05;
@@ -51,7 +59,11 @@ public sealed record Characteristic(string Key, double? Nominal, double? Lower, 
 
     /// <summary>Whether its limits apply to a reading taken then.</summary>
     public bool IsJudgedOn(Occasion occasion) =>
-        !IsReference && (occasion is Occasion.AfterLoadTest or Occasion.Inspection || (occasion, JudgedAfter) is (Occasion.HeatTreated, Stage.HeatTreatment));
+        !IsReference
+        && (
+            occasion is Occasion.AfterLoadTest or Occasion.Inspection
+            || (occasion, JudgedAfter) is (Occasion.HeatTreated, Stage.HeatTreatment)
+        );
 
     /// <summary>What the shop aims at: the middle of the tolerance.</summary>
     internal double? Target => (Lower + Upper) / 2 ?? Aim ?? Nominal;
@@ -60,15 +72,25 @@ public sealed record Characteristic(string Key, double? Nominal, double? Lower, 
 /// <summary>How a kind declares what its trial measures.</summary>
 internal static class Declarations
 {
-    public static void Measure(this Worksheet sheet, string key, SizeValue? size, Unit unit, string source, Stage stage, bool isRequired = false)
+    public static void Measure(
+        this Worksheet sheet,
+        string key,
+        SizeValue? size,
+        Unit unit,
+        string source,
+        Stage stage,
+        bool isRequired = false
+    )
     {
         var held = size is { IsReference: true } reference ? reference.OrWithin(Characteristic.ReferenceShare) : size;
         var limits = held is { Tolerance: not null } toleranced ? toleranced.Limits : default;
-        sheet.Characteristics.Add(new(key, size?.Nominal, limits.Lower, limits.Upper, unit.In(sheet.Units), source, stage)
-        {
-            IsRequired = isRequired,
-            IsReference = size is { IsReference: true },
-        });
+        sheet.Characteristics.Add(
+            new(key, size?.Nominal, limits.Lower, limits.Upper, unit.In(sheet.Units), source, stage)
+            {
+                IsRequired = isRequired,
+                IsReference = size is { IsReference: true },
+            }
+        );
     }
 
     /// <summary>A size that a standard may have given its tolerance. A reference size is compared with the drawing alone.</summary>
@@ -81,7 +103,8 @@ internal static class Declarations
             unit,
             isBareReference ? Figure.FromDrawing : size.Source,
             stage,
-            isRequired);
+            isRequired
+        );
     }
 
     /// <summary>A size of the drawing that is judged from heat treatment on, if it is measured.</summary>
@@ -97,12 +120,24 @@ internal static class Declarations
     /// <summary>The size without load whose change is the set, where no standard gives it a tolerance.</summary>
     public static void MeasureFree(this Worksheet sheet, string key, SizeValue? size, Unit unit, Conditions conditions)
     {
-        sheet.Measure(key, size, unit, Figure.FromDrawing, Stage.LoadTest, isRequired: size is { IsReference: false, Tolerance: not null });
+        sheet.Measure(
+            key,
+            size,
+            unit,
+            Figure.FromDrawing,
+            Stage.LoadTest,
+            isRequired: size is { IsReference: false, Tolerance: not null }
+        );
         sheet.MeasureSet(key, conditions.MaxSet, unit);
     }
 
     public static void MeasureInstead(this Worksheet sheet, string key, double nominal, Unit unit, string standsFor) =>
-        sheet.Characteristics.Add(new(key, nominal, null, null, unit.In(sheet.Units), Figure.FromDrawing, Stage.HeatTreatment) { StandsFor = standsFor });
+        sheet.Characteristics.Add(
+            new(key, nominal, null, null, unit.In(sheet.Units), Figure.FromDrawing, Stage.HeatTreatment)
+            {
+                StandsFor = standsFor,
+            }
+        );
 
     public static void AimAt(this Worksheet sheet, string key, double aim)
     {
@@ -114,5 +149,9 @@ internal static class Declarations
 
     public static void MeasureSet(this Worksheet sheet, string of, double? limit, Unit unit) =>
         sheet.Characteristics.Add(
-            new(Characteristic.SetKey, null, 0 - limit, limit, unit.In(sheet.Units), Figure.FromDrawing, Stage.LoadTest) { ChangeOf = of });
+            new(Characteristic.SetKey, null, 0 - limit, limit, unit.In(sheet.Units), Figure.FromDrawing, Stage.LoadTest)
+            {
+                ChangeOf = of,
+            }
+        );
 }

@@ -13,7 +13,8 @@ public sealed record CoilingPlan(
     IReadOnlyList<Machine> Machines,
     IReadOnlyList<Machine> Testers,
     IReadOnlyList<Instruction> Instructions,
-    int MethodVersion)
+    int MethodVersion
+)
 {
     /// <summary>The spring's mean diameter while it is on the mandrel, mm. It needs the wire's tensile strength.</summary>
     public double? CoilingMeanDiameter => Quantities.ValueOf("coilingMeanDiameter");

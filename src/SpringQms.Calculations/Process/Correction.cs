@@ -4,14 +4,23 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Process;
 
 /// <summary>What a trial measured before and after heat treatment.</summary>
-public sealed record TrialMeasurements(double? MandrelDiameter, IReadOnlyList<Reading> Coiled, IReadOnlyList<Reading> Treated);
+public sealed record TrialMeasurements(
+    double? MandrelDiameter,
+    IReadOnlyList<Reading> Coiled,
+    IReadOnlyList<Reading> Treated
+);
 
 /// <summary>The settings for the next coiling, from what heat treatment did to the trial (RTM 9.6).</summary>
 /// <param name="Verdict">FAIL if a diameter or a coil count is out of tolerance, which calls for a new trial with these settings.</param>
 /// <param name="Quantities">The settings and the measured ratios behind them. One whose readings are missing is left out.</param>
 /// <param name="Checks">The samples against the drawing.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
-public sealed record Correction(Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, int MethodVersion)
+public sealed record Correction(
+    Verdict Verdict,
+    IReadOnlyList<Quantity> Quantities,
+    IReadOnlyList<Check> Checks,
+    int MethodVersion
+)
 {
     private const string Source = "RTM 9.6";
 
@@ -29,30 +38,58 @@ public sealed record Correction(Verdict Verdict, IReadOnlyList<Quantity> Quantit
     {
         var (coiled, treated) = (Samples.Of(trial.Coiled, verification), Samples.Of(trial.Treated, verification));
         var wire = verification.RadialWire();
-        var mandrel = (trial.MandrelDiameter + wire) * verification.TargetOf(verification.CoiledDiameter()) / treated.MeanOf(verification.CoiledDiameter()) - wire;
+        var mandrel =
+            (trial.MandrelDiameter + wire)
+                * verification.TargetOf(verification.CoiledDiameter())
+                / treated.MeanOf(verification.CoiledDiameter())
+            - wire;
         var coils = verification.TargetOf("totalCoils") - (treated.MeanOf("totalCoils") - coiled.MeanOf("totalCoils"));
-        var (asCoiled, asTreated) = (coiled.MeanOf(verification.CoiledDiameter()), treated.MeanOf(verification.CoiledDiameter()));
+        var (asCoiled, asTreated) = (
+            coiled.MeanOf(verification.CoiledDiameter()),
+            treated.MeanOf(verification.CoiledDiameter())
+        );
         Check[] checks = [.. treated.Judge(Stage.HeatTreatment)];
         Quantity[] settings =
         [
             .. Setting("mandrelDiameter", "Dm", mandrel, Unit.Length, "(Dm trial + d)·D target/D treated − d"),
             .. LengthToCoil(verification, trial, set),
             .. Setting("coilsToWind", "n1c", coils, Unit.Coils, "n1 target − (n1 treated − n1 coiled)"),
-            .. Setting("measuredSpringBack", "k1′", asCoiled / (trial.MandrelDiameter + wire), Unit.Ratio, "D coiled/(Dm trial + d)"),
+            .. Setting(
+                "measuredSpringBack",
+                "k1′",
+                asCoiled / (trial.MandrelDiameter + wire),
+                Unit.Ratio,
+                "D coiled/(Dm trial + d)"
+            ),
             .. Setting("diameterShift", "kD", asTreated / asCoiled, Unit.Ratio, "D treated/D coiled"),
-            .. Setting("lengthShift", "kH", treated.MeanOf("freeLength") / coiled.MeanOf("freeLength"), Unit.Ratio, "H0 treated/H0 coiled"),
+            .. Setting(
+                "lengthShift",
+                "kH",
+                treated.MeanOf("freeLength") / coiled.MeanOf("freeLength"),
+                Unit.Ratio,
+                "H0 treated/H0 coiled"
+            ),
         ];
         return new(checks.Conclude(), settings, checks, Calculator.MethodVersion);
     }
 
     internal static Quantity[] LengthToCoil(Verification verification, TrialMeasurements trial, double? set)
     {
-        var ratio = Samples.Of(trial.Coiled, verification).MeanOf("freeLength") / Samples.Of(trial.Treated, verification).MeanOf("freeLength");
+        var ratio =
+            Samples.Of(trial.Coiled, verification).MeanOf("freeLength")
+            / Samples.Of(trial.Treated, verification).MeanOf("freeLength");
         return Setting(
-            "lengthToCoil", "H0c", (verification.TargetOf("freeLength") + (set ?? 0)) * ratio, Unit.Length, "(H0 target + set)·H0 coiled/H0 treated");
+            "lengthToCoil",
+            "H0c",
+            (verification.TargetOf("freeLength") + (set ?? 0)) * ratio,
+            Unit.Length,
+            "(H0 target + set)·H0 coiled/H0 treated"
+        );
     }
 
     // Readings of zero are judged like any other, but no setting follows from them.
     private static Quantity[] Setting(string key, string symbol, double? value, Unit unit, string formula) =>
-        value is > 0 and < double.PositiveInfinity ? [new(key, symbol, value.Value, unit.In(default), formula, Source)] : [];
+        value is > 0 and < double.PositiveInfinity
+            ? [new(key, symbol, value.Value, unit.In(default), formula, Source)]
+            : [];
 }

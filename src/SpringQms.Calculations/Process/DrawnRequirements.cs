@@ -29,7 +29,10 @@ internal static class DrawnRequirements
         State(Translate("Hardness"), drawing.Hardness);
         State(Translate("Coating"), drawing.Coating);
         State(Translate("Substitute material"), drawing.Material?.Substitute);
-        var lines = (drawing.TechnicalRequirements ?? "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var lines = (drawing.TechnicalRequirements ?? "").Split(
+            ['\r', '\n'],
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
         Array.ForEach(lines, line => plan.Instruct(Figure.FromDrawing, Text.Untranslated(line)));
 
         void State(Text name, string? text)

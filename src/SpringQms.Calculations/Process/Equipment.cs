@@ -12,21 +12,36 @@ internal static class Equipment
         cells[2].Split(','),
         new(Table.Number(cells[3]), Table.Number(cells[4])),
         Limits.AtMost(Table.Number(cells[5])),
-        new(null, Table.Optional(cells[6]))));
+        new(null, Table.Optional(cells[6]))
+    ));
 
-    private static readonly (string Model, double MaxKgf)[] AllForceTesters = [("SF201", 20), ("SF202", 200), ("UTC-100F", 10000)];
+    private static readonly (string Model, double MaxKgf)[] AllForceTesters =
+    [
+        ("SF201", 20),
+        ("SF202", 200),
+        ("UTC-100F", 10000),
+    ];
 
     public static Machine TorsionTester { get; } = new("ТО14ЭЛ", TesterSource);
 
-    public static IEnumerable<Machine> Coilers(Library library, string[] kinds, double wire, double outerDiameter, double wireLength) => library.Machines
-        .Select(machine => machine.Read(new([], "")))
-        .OfType<Coiler>()
-        .Concat(AllCoilers)
-        .Where(coiler => coiler.Takes(kinds, wire, outerDiameter) && coiler.Feed.Contains(wireLength))
-        .Select(coiler => coiler.Machine);
+    public static IEnumerable<Machine> Coilers(
+        Library library,
+        string[] kinds,
+        double wire,
+        double outerDiameter,
+        double wireLength
+    ) =>
+        library
+            .Machines.Select(machine => machine.Read(new([], "")))
+            .OfType<Coiler>()
+            .Concat(AllCoilers)
+            .Where(coiler => coiler.Takes(kinds, wire, outerDiameter) && coiler.Feed.Contains(wireLength))
+            .Select(coiler => coiler.Machine);
 
     public static IEnumerable<Machine> ForceTesters(double kgf) =>
-        AllForceTesters.Where(tester => Limits.AtMost(tester.MaxKgf).Contains(kgf)).Select(tester => new Machine(tester.Model, TesterSource));
+        AllForceTesters
+            .Where(tester => Limits.AtMost(tester.MaxKgf).Contains(kgf))
+            .Select(tester => new Machine(tester.Model, TesterSource));
 }
 
 internal sealed record Coiler(Machine Machine, IReadOnlyList<string> Kinds, Limits Wire, Limits Outer, Limits Feed)

@@ -9,29 +9,48 @@ namespace SpringQms.Calculations.Process;
 /// <param name="Quantities">The set, and the length to coil that allows for it.</param>
 /// <param name="Checks">The samples against the drawing.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
-public sealed record LoadResult(Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, int MethodVersion)
+public sealed record LoadResult(
+    Verdict Verdict,
+    IReadOnlyList<Quantity> Quantities,
+    IReadOnlyList<Check> Checks,
+    int MethodVersion
+)
 {
     /// <summary>The mean free length (or angle) before the test less that after it; null unless both were measured.</summary>
     public double? Set => Quantities.ValueOf(Characteristic.SetKey);
 
     /// <summary>Checks the readings, and gives them with the limits in force.</summary>
-    public static IReadOnlyList<Measured> Read(Verification verification, IReadOnlyList<Reading> before, IReadOnlyList<Reading> after, FaultList faults)
+    public static IReadOnlyList<Measured> Read(
+        Verification verification,
+        IReadOnlyList<Reading> before,
+        IReadOnlyList<Reading> after,
+        FaultList faults
+    )
     {
         var unloaded = Samples.Read("before", before, verification, faults);
         var loaded = Samples.Read("after", after, verification, faults, Stage.LoadTest);
-        if (faults.Count == 0 && verification.Find(Characteristic.SetKey) is { Upper: not null, ChangeOf: { } size }
-            && SetBySample(unloaded, loaded, size) is null)
+        if (
+            faults.Count == 0
+            && verification.Find(Characteristic.SetKey) is { Upper: not null, ChangeOf: { } size }
+            && SetBySample(unloaded, loaded, size) is null
+        )
         {
             faults.Add(
                 InputCodes.Required,
                 "before",
-                Translate($"the drawing limits the set, so {size} is required before and after, on the same samples"));
+                Translate($"the drawing limits the set, so {size} is required before and after, on the same samples")
+            );
         }
 
         return [.. unloaded.On(Occasion.BeforeLoadTest), .. loaded.On(Occasion.AfterLoadTest)];
     }
 
-    public static LoadResult Evaluate(Verification verification, TrialMeasurements trial, IReadOnlyList<Reading> before, IReadOnlyList<Reading> after)
+    public static LoadResult Evaluate(
+        Verification verification,
+        TrialMeasurements trial,
+        IReadOnlyList<Reading> before,
+        IReadOnlyList<Reading> after
+    )
     {
         var (unloaded, loaded) = (Samples.Of(before, verification), Samples.Of(after, verification));
         List<Check> checks = [.. loaded.Judge(Stage.LoadTest)];
@@ -60,8 +79,12 @@ public sealed record LoadResult(Verdict Verdict, IReadOnlyList<Quantity> Quantit
 
     // Null unless at least one sample was measured both times. Rounding keeps the subtraction's noise off a limit.
     private static double?[]? SetBySample(Samples before, Samples after, string size) =>
-        before.ValuesOf(size) is { } first && after.ValuesOf(size) is { } second && first.Length == second.Length
-        && first.Zip(second, (was, now) => was - now is { } set ? Math.Round(set, 9) : (double?)null).ToArray() is var sets && sets.Any(set => set is not null)
+        before.ValuesOf(size) is { } first
+        && after.ValuesOf(size) is { } second
+        && first.Length == second.Length
+        && first.Zip(second, (was, now) => was - now is { } set ? Math.Round(set, 9) : (double?)null).ToArray()
+            is var sets
+        && sets.Any(set => set is not null)
             ? sets
             : null;
 }

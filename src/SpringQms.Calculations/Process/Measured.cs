@@ -28,7 +28,13 @@ public enum Occasion
 /// <param name="FromNominal">The value less the nominal.</param>
 /// <param name="ShareOfTolerance">Its distance from the middle of the tolerance over half the tolerance: -1 and 1 are the limits.</param>
 /// <param name="BeyondLimit">The value less the limit that it broke; null if it broke none.</param>
-public sealed record Deviation(int Sample, double Value, double? FromNominal, double? ShareOfTolerance, double? BeyondLimit);
+public sealed record Deviation(
+    int Sample,
+    double Value,
+    double? FromNominal,
+    double? ShareOfTolerance,
+    double? BeyondLimit
+);
 
 /// <summary>A reading in the drawing's units, with the limits that were in force when it was taken.</summary>
 /// <param name="Key">The characteristic.</param>
@@ -40,25 +46,34 @@ public sealed record Deviation(int Sample, double Value, double? FromNominal, do
 /// <param name="Unit">The unit of all these.</param>
 /// <param name="Gauge">The gauge that took it, if one was named.</param>
 public sealed record Measured(
-    string Key, Occasion Occasion, IReadOnlyList<double?> Values, double? Nominal, double? Lower, double? Upper, string Unit, string? Gauge)
+    string Key,
+    Occasion Occasion,
+    IReadOnlyList<double?> Values,
+    double? Nominal,
+    double? Lower,
+    double? Upper,
+    string Unit,
+    string? Gauge
+)
 {
     /// <summary>What the characteristic is called.</summary>
     public Text Name => Glossary.NameOf(Key);
 
     /// <summary>Each measured sample against the limits.</summary>
     public IReadOnlyList<Deviation> Deviations =>
-    [
-        .. from sample in Values.Index()
-           where sample.Item is not null
-           let value = sample.Item!.Value
-           let limits = new Limits(Lower, Upper)
-           select new Deviation(
-               sample.Index + 1,
-               value,
-               Clean(value - Nominal),
-               Upper > Lower ? Clean((2 * value - Lower - Upper) / (Upper - Lower)) : null,
-               limits.Contains(value) ? null : Clean(value - limits.Nearest(value))),
-    ];
+        [
+            .. from sample in Values.Index()
+            where sample.Item is not null
+            let value = sample.Item!.Value
+            let limits = new Limits(Lower, Upper)
+            select new Deviation(
+                sample.Index + 1,
+                value,
+                Clean(value - Nominal),
+                Upper > Lower ? Clean((2 * value - Lower - Upper) / (Upper - Lower)) : null,
+                limits.Contains(value) ? null : Clean(value - limits.Nearest(value))
+            ),
+        ];
 
     private static double? Clean(double? value) => value is { } known ? Math.Round(known, 10) : null;
 }
@@ -69,10 +84,17 @@ public sealed record Measured(
 public sealed record Inspection(IReadOnlyList<Measured> Measured, IReadOnlyList<Check> Checks)
 {
     public static Inspection Of(Samples samples) =>
-        new(samples.On(Occasion.Inspection), [.. samples.Judge(Stage.LoadTest).Where(check => check.Outcome != Outcome.NotRun)]);
+        new(
+            samples.On(Occasion.Inspection),
+            [.. samples.Judge(Stage.LoadTest).Where(check => check.Outcome != Outcome.NotRun)]
+        );
 
     /// <summary>What must be measured before a lot is released.</summary>
-    public static IEnumerable<string> Toleranced(Verification verification) => verification.Characteristics
-        .Where(measured => measured is { IsReference: false, ChangeOf: null, StandsFor: null } && (measured.Lower ?? measured.Upper) is not null)
-        .Select(measured => measured.Key);
+    public static IEnumerable<string> Toleranced(Verification verification) =>
+        verification
+            .Characteristics.Where(measured =>
+                measured is { IsReference: false, ChangeOf: null, StandsFor: null }
+                && (measured.Lower ?? measured.Upper) is not null
+            )
+            .Select(measured => measured.Key);
 }

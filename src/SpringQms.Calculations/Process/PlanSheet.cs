@@ -9,7 +9,8 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Process;
 
 /// <summary>Where a kind writes its coiling plan.</summary>
-internal sealed class PlanSheet(Drawing drawing, Verification verification, Library library) : Worksheet(drawing.Units ?? default)
+internal sealed class PlanSheet(Drawing drawing, Verification verification, Library library)
+    : Worksheet(drawing.Units ?? default)
 {
     public const double LoadTestExcess = 1.05; // RTM 9.4
 
@@ -24,10 +25,17 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
 
     public void Instruct(string source, Text instruction) => instructions.Add(new(instruction, source));
 
-    public void Coiling(string kind, Coil coil, MaterialProperties material) => Coiling([kind], coil.Section, material, coil.Mean, null);
+    public void Coiling(string kind, Coil coil, MaterialProperties material) =>
+        Coiling([kind], coil.Section, material, coil.Mean, null);
 
     /// <summary>For a machine that makes any of these kinds. A conical mandrel has a small end too.</summary>
-    public void Coiling(string[] kinds, WireSection section, MaterialProperties material, double meanDiameter, double? smallDiameter)
+    public void Coiling(
+        string[] kinds,
+        WireSection section,
+        MaterialProperties material,
+        double meanDiameter,
+        double? smallDiameter
+    )
     {
         var shape = new MandrelShape(meanDiameter, section.Radial, smallDiameter);
         var suited = Coilers(kinds, section.Radial, meanDiameter + section.Radial);
@@ -47,7 +55,10 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
             this.HotMandrel(shape);
             Instruct(
                 "RTM 9.2",
-                Translate("Coil it hot, and then harden and temper it. There is no spring-back; find the shrinkage by trial."));
+                Translate(
+                    "Coil it hot, and then harden and temper it. There is no spring-back; find the shrinkage by trial."
+                )
+            );
         }
         else
         {
@@ -56,7 +67,13 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
     }
 
     /// <summary>A compression spring goes solid, unless its drawing, its stress or its helix angle stops it short.</summary>
-    public void Press(LoadDiagram diagram, LoadTestEnd? end, double solidLength, Func<double, double> forceAt, bool stopsAtMaximum = false)
+    public void Press(
+        LoadDiagram diagram,
+        LoadTestEnd? end,
+        double solidLength,
+        Func<double, double> forceAt,
+        bool stopsAtMaximum = false
+    )
     {
         const double steepestWhenSolid = 9; // OST 5.3.2
         var isTooSteep = verification.Quantities.ValueOf("helixAngle") > steepestWhenSolid;
@@ -69,7 +86,8 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
         {
             Instruct(
                 "OST 5.5.1.8",
-                Translate("Do not press it solid: its stress is proven only up to the maximum point."));
+                Translate("Do not press it solid: its stress is proven only up to the maximum point.")
+            );
         }
 
         var stopsShort = isTooSteep || wouldSet || (stopsAtMaximum && end is null && diagram.Maximum is not null);
@@ -124,16 +142,13 @@ internal sealed class PlanSheet(Drawing drawing, Verification verification, Libr
         machines.AddRange(suited);
         if (machines.Count == 0)
         {
-            Instruct(
-                "RTM 10.3",
-                Translate("No listed machine takes this spring; coil it on a lathe or a fixture."));
+            Instruct("RTM 10.3", Translate("No listed machine takes this spring; coil it on a lathe or a fixture."));
         }
     }
 
     private IEnumerable<Machine> Coilers(string[] kinds, double wire, double outerDiameter) =>
         Equipment.Coilers(library, kinds, wire, outerDiameter, verification.Quantities.ValueOf("wireLength") ?? 0);
 
-    private void NoMandrel() => Instruct(
-        "RTM table 9.3",
-        Translate("The table gives no mandrel for this wire; find it by trial."));
+    private void NoMandrel() =>
+        Instruct("RTM table 9.3", Translate("The table gives no mandrel for this wire; find it by trial."));
 }

@@ -42,13 +42,22 @@ public sealed record PlantMachine
             fields.Faults.Add(InputCodes.Required, fields.PathOf("kinds"), Translate($"give one or more of {names}"));
         }
 
-        var (wire, outer) = (fields.Required("wireDiameter", WireDiameter), fields.Required("maxOuterDiameter", MaxOuterDiameter));
+        var (wire, outer) = (
+            fields.Required("wireDiameter", WireDiameter),
+            fields.Required("maxOuterDiameter", MaxOuterDiameter)
+        );
         var feed = fields.Optional("maxWireLength", MaxWireLength, Allow.AtMost);
         var diameter = Finest(fields, "finestDiameterTolerance", FinestDiameterTolerance);
         var length = Finest(fields, "finestLengthTolerance", FinestLengthTolerance);
         return Model is null || Kinds is null || wire is null || outer is null
             ? null
-            : new(new(Model, Source), Kinds, wire.Value.Limits, Limits.AtMost(outer.Value.Nominal), new(null, feed?.Nominal))
+            : new(
+                new(Model, Source),
+                Kinds,
+                wire.Value.Limits,
+                Limits.AtMost(outer.Value.Nominal),
+                new(null, feed?.Nominal)
+            )
             {
                 FinestDiameter = diameter,
                 FinestLength = length,

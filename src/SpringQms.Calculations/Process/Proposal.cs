@@ -13,7 +13,11 @@ public sealed record TrialProfile(string Kind, string Material, double? Index)
     public const double Nearness = 0.15;
 
     public static TrialProfile Of(string kind, Verification verification) =>
-        new(kind, verification.Material, verification.Find(verification.CoiledDiameter())?.Nominal / verification.RadialWire());
+        new(
+            kind,
+            verification.Material,
+            verification.Find(verification.CoiledDiameter())?.Nominal / verification.RadialWire()
+        );
 }
 
 /// <summary>What one earlier trial measured. A ratio whose readings it lacked is null.</summary>
@@ -24,16 +28,26 @@ public sealed record TrialProfile(string Kind, string Material, double? Index)
 /// <param name="DiameterShift">The mean diameter after heat treatment over that as coiled.</param>
 /// <param name="LengthShift">The free length after heat treatment over that as coiled.</param>
 /// <param name="SetShare">The set in the load test over the nominal free length.</param>
-public sealed record Lesson(string PartNumber, int Trial, double Index, double? SpringBack, double? DiameterShift, double? LengthShift, double? SetShare)
+public sealed record Lesson(
+    string PartNumber,
+    int Trial,
+    double Index,
+    double? SpringBack,
+    double? DiameterShift,
+    double? LengthShift,
+    double? SetShare
+)
 {
-    public static Lesson From(string partNumber, int trial, double index, Correction correction, LoadResult? load) => new(
-        partNumber,
-        trial,
-        index,
-        correction.Quantities.ValueOf("measuredSpringBack"),
-        correction.Quantities.ValueOf("diameterShift"),
-        correction.Quantities.ValueOf("lengthShift"),
-        load?.Quantities.ValueOf("setShare"));
+    public static Lesson From(string partNumber, int trial, double index, Correction correction, LoadResult? load) =>
+        new(
+            partNumber,
+            trial,
+            index,
+            correction.Quantities.ValueOf("measuredSpringBack"),
+            correction.Quantities.ValueOf("diameterShift"),
+            correction.Quantities.ValueOf("lengthShift"),
+            load?.Quantities.ValueOf("setShare")
+        );
 }
 
 /// <summary>A figure over several trials.</summary>
@@ -43,7 +57,9 @@ public sealed record Lesson(string PartNumber, int Trial, double Index, double? 
 public sealed record Estimate(double Mean, double? Sigma, int Count)
 {
     internal static Estimate? Of(IEnumerable<double?> values) =>
-        values.OfType<double>().ToList() is [_, ..] known ? new(known.Average(), Statistics.Sample.Sigma(known), known.Count) : null;
+        values.OfType<double>().ToList() is [_, ..] known
+            ? new(known.Average(), Statistics.Sample.Sigma(known), known.Count)
+            : null;
 }
 
 /// <summary>Settings for a first trial, learnt from earlier trials of the same kind and material at a near index.</summary>
@@ -63,7 +79,8 @@ public sealed record Proposal(
     Estimate? DiameterShift,
     Estimate? LengthShift,
     Estimate? SetShare,
-    IReadOnlyList<Lesson> Lessons)
+    IReadOnlyList<Lesson> Lessons
+)
 {
     /// <summary>Each trial gives its own setting, so that the scatter is that of the settings themselves.</summary>
     public static Proposal From(Verification verification, CoilingPlan plan, IReadOnlyList<Lesson> lessons)
@@ -74,12 +91,15 @@ public sealed record Proposal(
         return new(
             plan.MandrelDiameter,
             Estimate.Of(lessons.Select(lesson => diameter / (lesson.SpringBack * lesson.DiameterShift) - wire)),
-            Estimate.Of(lessons.Select(lesson => (length + nominal * (lesson.SetShare ?? set?.Mean ?? 0)) / lesson.LengthShift)),
+            Estimate.Of(
+                lessons.Select(lesson => (length + nominal * (lesson.SetShare ?? set?.Mean ?? 0)) / lesson.LengthShift)
+            ),
             Estimate.Of(lessons.Select(lesson => lesson.SpringBack)),
             Estimate.Of(lessons.Select(lesson => lesson.DiameterShift)),
             Estimate.Of(lessons.Select(lesson => lesson.LengthShift)),
             set,
-            lessons);
+            lessons
+        );
     }
 
     public static Limits NearIndexes(double index) => new SizeValue(index).OrWithin(TrialProfile.Nearness).Limits;

@@ -7,4 +7,9 @@ namespace SpringQms.Calculations.Process;
 /// <param name="Values">One value a sample, in the same order in every reading. Null is a sample that was not measured; 0 is a value.</param>
 /// <param name="Units">The units of the values, if they are not the drawing's.</param>
 /// <param name="Gauge">The number of the gauge or tester that took it. One without a valid calibration is refused.</param>
-public sealed record Reading(string Characteristic, IReadOnlyList<double?> Values, UnitSystem? Units = null, string? Gauge = null);
+public sealed record Reading(
+    string Characteristic,
+    IReadOnlyList<double?> Values,
+    UnitSystem? Units = null,
+    string? Gauge = null
+);

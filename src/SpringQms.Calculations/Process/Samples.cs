@@ -17,7 +17,8 @@ public sealed class Samples
         from number in new[] { DrawnPoint.Preload, DrawnPoint.Working, DrawnPoint.Maximum }
         from load in new[] { "force", "moment" }
         from joint in new[] { ".", "" }
-        select KeyValuePair.Create($"{DrawnPoint.NameOf(number)}{joint}{load}", $"{load}{number}")).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        select KeyValuePair.Create($"{DrawnPoint.NameOf(number)}{joint}{load}", $"{load}{number}")
+    ).ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     private readonly Verification verification;
     private readonly Dictionary<string, double?[]> values = [];
@@ -26,7 +27,13 @@ public sealed class Samples
     private Samples(Verification verification) => this.verification = verification;
 
     /// <summary>Reads and checks readings. The stage, if given, says which characteristics must be among them.</summary>
-    public static Samples Read(string field, IReadOnlyList<Reading> readings, Verification verification, FaultList faults, Stage? stage = null)
+    public static Samples Read(
+        string field,
+        IReadOnlyList<Reading> readings,
+        Verification verification,
+        FaultList faults,
+        Stage? stage = null
+    )
     {
         var samples = new Samples(verification);
         if (readings.Count == 0)
@@ -46,7 +53,11 @@ public sealed class Samples
             samples.Add($"{field}[{index}]", reading, faults);
         }
 
-        foreach (var needed in verification.Characteristics.Where(measured => measured.IsRequired && measured.JudgedAfter == stage))
+        foreach (
+            var needed in verification.Characteristics.Where(measured =>
+                measured.IsRequired && measured.JudgedAfter == stage
+            )
+        )
         {
             samples.Demand(field, needed.Key, faults);
         }
@@ -55,7 +66,8 @@ public sealed class Samples
     }
 
     /// <summary>The quantity key for a name such as "working.force".</summary>
-    public static string KeyOf(string characteristic) => DrawingFields.GetValueOrDefault(characteristic, characteristic);
+    public static string KeyOf(string characteristic) =>
+        DrawingFields.GetValueOrDefault(characteristic, characteristic);
 
     /// <summary>The fault, if the part has nothing of this name to measure.</summary>
     public static Fault? UnknownName(string field, string characteristic, Verification verification)
@@ -66,7 +78,10 @@ public sealed class Samples
         }
 
         var typed = FaultList.Quote(characteristic);
-        var usual = string.Join(", ", verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key));
+        var usual = string.Join(
+            ", ",
+            verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key)
+        );
         return new(InputCodes.UnknownField, field, Translate($"this part has no \"{typed}\"; it has {usual}"));
     }
 
@@ -76,18 +91,27 @@ public sealed class Samples
         return
         [
             .. from read in values.Keys
-               let key = verification.Find(read)?.StandsFor is { } other && !values.ContainsKey(other) ? other : read
-               group read by key into same
-               let known = verification.Find(same.Key)
-               let judged = known?.IsJudgedOn(occasion) == true ? known : null
-               let nominal = known?.Nominal ?? verification.Quantities.ValueOf(same.Key)
-               select new Measured(
-                   same.Key, occasion, ValuesOf(same.Key)!, nominal, judged?.Lower, judged?.Upper, verification.UnitOf(same.Key)!, gauges[same.First()]),
+            let key = verification.Find(read)?.StandsFor is { } other && !values.ContainsKey(other) ? other : read
+            group read by key into same
+            let known = verification.Find(same.Key)
+            let judged = known?.IsJudgedOn(occasion) == true ? known : null
+            let nominal = known?.Nominal ?? verification.Quantities.ValueOf(same.Key)
+            select new Measured(
+                same.Key,
+                occasion,
+                ValuesOf(same.Key)!,
+                nominal,
+                judged?.Lower,
+                judged?.Upper,
+                verification.UnitOf(same.Key)!,
+                gauges[same.First()]
+            ),
         ];
     }
 
     /// <summary>Readings that were accepted when they were recorded.</summary>
-    internal static Samples Of(IReadOnlyList<Reading> readings, Verification verification) => Read("", readings, verification, []);
+    internal static Samples Of(IReadOnlyList<Reading> readings, Verification verification) =>
+        Read("", readings, verification, []);
 
     internal void Demand(string field, string key, FaultList faults)
     {
@@ -106,18 +130,27 @@ public sealed class Samples
         }
 
         var family = wanted.StandsFor ?? wanted.Key;
-        var other = verification.Characteristics.FirstOrDefault(other => (other.StandsFor ?? other.Key) == family && values.ContainsKey(other.Key));
+        var other = verification.Characteristics.FirstOrDefault(other =>
+            (other.StandsFor ?? other.Key) == family && values.ContainsKey(other.Key)
+        );
         return other is null
             ? null
-            : Array.ConvertAll(values[other.Key], value => value + wanted.Nominal - other.Nominal is { } shifted ? Math.Round(shifted, 10) : (double?)null);
+            : Array.ConvertAll(values[other.Key], value =>
+                value + wanted.Nominal - other.Nominal is { } shifted ? Math.Round(shifted, 10) : (double?)null
+            );
     }
 
     internal double? MeanOf(string key) => ValuesOf(key)?.Average();
 
     /// <summary>Judges every characteristic that is due by this stage.</summary>
-    internal IEnumerable<Check> Judge(Stage stage) => verification.Characteristics
-        .Where(measured => measured is { StandsFor: null, ChangeOf: null } && measured.JudgedAfter <= stage)
-        .SelectMany(measured => ValuesOf(measured.Key) is { } read ? Judge(measured, read) : NotMeasured(measured, stage));
+    internal IEnumerable<Check> Judge(Stage stage) =>
+        verification
+            .Characteristics.Where(measured =>
+                measured is { StandsFor: null, ChangeOf: null } && measured.JudgedAfter <= stage
+            )
+            .SelectMany(measured =>
+                ValuesOf(measured.Key) is { } read ? Judge(measured, read) : NotMeasured(measured, stage)
+            );
 
     /// <summary>A check for each sample out of tolerance, or else one for the sample nearest a limit.</summary>
     internal static IEnumerable<Check> Judge(Characteristic characteristic, double?[] read)
@@ -131,19 +164,35 @@ public sealed class Samples
                     key,
                     unit,
                     source,
-                    Translate("No tolerance is known; give one on the drawing to have it judged.")),
+                    Translate("No tolerance is known; give one on the drawing to have it judged.")
+                ),
             ];
         }
 
-        var (otherwise, note) = characteristic.IsReference ? (Outcome.Warn, Characteristic.OffReference) : (Outcome.Fail, null);
-        Check[] checks = [.. read.Index().Where(sample => sample.Item is not null).Select(sample =>
-            Check.Within(key, sample.Item!.Value, new Limits(lower, upper), unit, source, otherwise, note) with { Sample = sample.Index + 1 })];
+        var (otherwise, note) = characteristic.IsReference
+            ? (Outcome.Warn, Characteristic.OffReference)
+            : (Outcome.Fail, null);
+        Check[] checks =
+        [
+            .. read.Index()
+                .Where(sample => sample.Item is not null)
+                .Select(sample =>
+                    Check.Within(key, sample.Item!.Value, new Limits(lower, upper), unit, source, otherwise, note) with
+                    {
+                        Sample = sample.Index + 1,
+                    }
+                ),
+        ];
         var outside = Array.FindAll(checks, check => check.Outcome != Outcome.Pass);
-        return outside.Length > 0 ? outside : checks.OrderBy(check => Math.Abs((check.Actual - check.Limit) ?? 0)).Take(1);
+        return outside.Length > 0
+            ? outside
+            : checks.OrderBy(check => Math.Abs((check.Actual - check.Limit) ?? 0)).Take(1);
     }
 
     private static Check[] NotMeasured(Characteristic characteristic, Stage stage) =>
-        characteristic.JudgedAfter == stage && !characteristic.IsReference && (characteristic.Lower ?? characteristic.Upper) is not null
+        characteristic.JudgedAfter == stage
+        && !characteristic.IsReference
+        && (characteristic.Lower ?? characteristic.Upper) is not null
             ? [Check.NotRun(characteristic.Key, characteristic.Unit, characteristic.Source, Translate("Not measured."))]
             : [];
 
@@ -157,7 +206,16 @@ public sealed class Samples
         {
             faults.Add(UnknownName($"{field}.characteristic", reading.Characteristic, verification)!);
         }
-        else if (!values.TryAdd(key, [.. reading.Values.Select(value => value is { } read && reading.Units is { } units ? Unit.ConvertTo(unit, read, units) : value)]))
+        else if (
+            !values.TryAdd(
+                key,
+                [
+                    .. reading.Values.Select(value =>
+                        value is { } read && reading.Units is { } units ? Unit.ConvertTo(unit, read, units) : value
+                    ),
+                ]
+            )
+        )
         {
             faults.Add(InputCodes.Duplicate, $"{field}.characteristic", Translate($"{key} is given twice"));
         }

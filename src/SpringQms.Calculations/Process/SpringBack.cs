@@ -20,7 +20,16 @@ internal static class SpringBack
     private const double WeakestWire = 100;
 
     private static readonly (double UpTo, double Factor)[] Bands =
-        [(150, 1.05), (175, 1.10), (200, 1.12), (225, 1.14), (250, 1.16), (275, 1.18), (300, 1.20), (double.MaxValue, 1.22)];
+    [
+        (150, 1.05),
+        (175, 1.10),
+        (200, 1.12),
+        (225, 1.14),
+        (250, 1.16),
+        (275, 1.18),
+        (300, 1.20),
+        (double.MaxValue, 1.22),
+    ];
 
     /// <summary>In kgf/mm²: the middle of the range, or of its bounds if both lie in one band of the table.</summary>
     public static double? StrengthOf(MaterialProperties material, UnitSystem units)
@@ -37,7 +46,8 @@ internal static class SpringBack
 
         return FactorAt(Middle(stronger)) == FactorAt(Middle(weaker)) ? Middle(weaker) : null;
 
-        double Middle(Figure strength) => Unit.Stress.Convert((strength.Value.Lower + strength.Value.Upper) / 2, units, UnitSystem.Kgf);
+        double Middle(Figure strength) =>
+            Unit.Stress.Convert((strength.Value.Lower + strength.Value.Upper) / 2, units, UnitSystem.Kgf);
     }
 
     /// <summary>False, with nothing written, if the table gives no mandrel.</summary>
@@ -57,11 +67,19 @@ internal static class SpringBack
 
     public static void HotMandrel(this Worksheet sheet, MandrelShape shape) => Write(sheet, shape, factor: 1, "");
 
-    private static double FactorAt(double strengthInKgf) => Bands.First(band => Limits.Compare(strengthInKgf, band.UpTo) <= 0).Factor;
+    private static double FactorAt(double strengthInKgf) =>
+        Bands.First(band => Limits.Compare(strengthInKgf, band.UpTo) <= 0).Factor;
 
     private static void Write(Worksheet sheet, MandrelShape shape, double factor, string over)
     {
-        var onMandrel = sheet.Add("coilingMeanDiameter", "Dc", shape.MeanDiameter / factor, Unit.Length, shape.Symbol + over, Source);
+        var onMandrel = sheet.Add(
+            "coilingMeanDiameter",
+            "Dc",
+            shape.MeanDiameter / factor,
+            Unit.Length,
+            shape.Symbol + over,
+            Source
+        );
         sheet.Add("mandrelDiameter", "Dm", onMandrel - shape.Wire, Unit.Length, $"{shape.Symbol}{over} − d", Source);
         if (shape.SmallDiameter is { } small)
         {

@@ -17,8 +17,15 @@ internal static class TechnicalRequirements
     // OST appendix 1: up to and including each diameter, how far the hook's plane may be off the axis in groups 1 and 2.
     private static readonly (double UpTo, double First, double Second)[] HookOffsets =
     [
-        (5, 0.3, 0.6), (12, 0.4, 0.7), (25, 0.5, 0.9), (40, 0.7, 1.1), (55, 0.8, 1.3),
-        (80, 1.0, 1.7), (110, 1.4, 2.2), (150, 1.8, 2.8), (200, 2.3, 3.5),
+        (5, 0.3, 0.6),
+        (12, 0.4, 0.7),
+        (25, 0.5, 0.9),
+        (40, 0.7, 1.1),
+        (55, 0.8, 1.3),
+        (80, 1.0, 1.7),
+        (110, 1.4, 2.2),
+        (150, 1.8, 2.8),
+        (200, 2.3, 3.5),
     ];
 
     /// <summary>OST 4.3 and appendix 1: 0.2 mm for a gap between coils of up to 2 mm, and 0.1 mm more for each further one up to 10.</summary>
@@ -26,7 +33,14 @@ internal static class TechnicalRequirements
     {
         if (gap <= 10)
         {
-            plan.Add("pitchEvenness", "Δt", Math.Max(2, Math.Ceiling(Math.Round(gap, 9))) / 10, Unit.Length, Figure.Given, UsualTolerances.SizeSource);
+            plan.Add(
+                "pitchEvenness",
+                "Δt",
+                Math.Max(2, Math.Ceiling(Math.Round(gap, 9))) / 10,
+                Unit.Length,
+                Figure.Given,
+                UsualTolerances.SizeSource
+            );
         }
     }
 
@@ -62,17 +76,28 @@ internal static class TechnicalRequirements
     {
         if (accuracyGroup <= 2 && Array.Find(HookOffsets, row => outerDiameter <= row.UpTo) is { UpTo: > 0 } offsets)
         {
-            plan.Add("hookOffset", "Δh", accuracyGroup == 1 ? offsets.First : offsets.Second, Unit.Length, Figure.Given, UsualTolerances.SizeSource);
+            plan.Add(
+                "hookOffset",
+                "Δh",
+                accuracyGroup == 1 ? offsets.First : offsets.Second,
+                Unit.Length,
+                Figure.Given,
+                UsualTolerances.SizeSource
+            );
         }
 
         plan.Add("hookOverhang", "Δo", wire, Unit.Length, "d", "OST 4.7");
         var (twist, gap) = (outerDiameter <= 10 ? 25 : 15, Figures.Rounded(outerDiameter / 3, 3));
         plan.Instruct(
             "OST 4.7",
-            Translate($"Bend the hooks after the first tempering and temper again. Their planes may be out by {twist}° at most."));
+            Translate(
+                $"Bend the hooks after the first tempering and temper again. Their planes may be out by {twist}° at most."
+            )
+        );
         plan.Instruct(
             "OST 4.8",
-            Translate($"Leave at least a third of the outer diameter, {gap} mm, between the hook's end and the body."));
+            Translate($"Leave at least a third of the outer diameter, {gap} mm, between the hook's end and the body.")
+        );
     }
 
     public static void Tempering(this PlanSheet plan, double freeLength, double outerDiameter)
@@ -91,14 +116,23 @@ internal static class TechnicalRequirements
             return;
         }
 
-        var (kind, zinc) = (material.Stock.Name, size switch { <= 0.5 => 3, <= 1 => 6, _ => 9 });
+        var (kind, zinc) = (
+            material.Stock.Name,
+            size switch
+            {
+                <= 0.5 => 3,
+                <= 1 => 6,
+                _ => 9,
+            }
+        );
         if (kind is "12Х18Н10Т" or "Бр. КМц3-1")
         {
             plan.Instruct("OST table 4", Translate("This material needs no metal coating."));
         }
         else if (kind.StartsWith("Бр.", StringComparison.Ordinal))
         {
-            var coatings = $"{size switch { <= 0.5 => "Н3, ", <= 1 => "Н6, ", _ => "" }}{(size <= 1.5 ? "Ср3" : "Ср6")}";
+            var coatings =
+                $"{size switch { <= 0.5 => "Н3, ", <= 1 => "Н6, ", _ => "" }}{(size <= 1.5 ? "Ср3" : "Ср6")}";
             plan.Instruct("OST table 5", Translate($"If it is to be coated, nickel (Н) or silver (Ср): {coatings}."));
         }
         else if (material.IsSpringSteel)
@@ -115,7 +149,8 @@ internal static class TechnicalRequirements
         {
             plan.Instruct(
                 "OST 4.14",
-                Translate("Unless the drawing forbids it, stabilise at the maximum point for 24 h at 18 to 35 °C."));
+                Translate("Unless the drawing forbids it, stabilise at the maximum point for 24 h at 18 to 35 °C.")
+            );
         }
     }
 }

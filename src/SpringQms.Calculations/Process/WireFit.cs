@@ -33,7 +33,13 @@ public sealed record Certificate(string Heat, double Diameter, double TensileStr
 /// <param name="Settings">The mandrel for this lot's strength and diameter.</param>
 /// <param name="Compensation">The sizes that make up for this lot's diameter.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
-public sealed record WireFit(Verdict Verdict, IReadOnlyList<Check> Checks, IReadOnlyList<Quantity> Settings, Compensation? Compensation, int MethodVersion)
+public sealed record WireFit(
+    Verdict Verdict,
+    IReadOnlyList<Check> Checks,
+    IReadOnlyList<Quantity> Settings,
+    Compensation? Compensation,
+    int MethodVersion
+)
 {
     /// <summary>The conclusion for springs of this wire: the card's, less what the certificate settles. Method 1 stored none.</summary>
     public Proof? Proof { get; init; }
@@ -50,24 +56,43 @@ public sealed record WireFit(Verdict Verdict, IReadOnlyList<Check> Checks, IRead
         sheet.CertifiedSize(verification, certificate.Diameter);
         sheet.CertifiedStrength(verification, strength);
         sheet.StrengthAsRequired(verification, strength, IsHardenedAfterwards(drawing, library));
-        WriteMandrel(sheet, drawing, verification, certificate.Diameter, Unit.Stress.Convert(strength, units, UnitSystem.Kgf));
+        WriteMandrel(
+            sheet,
+            drawing,
+            verification,
+            certificate.Diameter,
+            Unit.Stress.Convert(strength, units, UnitSystem.Kgf)
+        );
 
         var verdict = sheet.Checks.Conclude();
         var compensation = Calculator.Compensate(drawing, certificate.Diameter, library).Value;
         return new(verdict, sheet.Checks, sheet.Quantities, compensation, Calculator.MethodVersion)
         {
             Proof = verification.Proof is { } card ? Settled(card, sheet.Checks) : null,
-            Tolerances = Passed(sheet.Checks, Requirements.WireTolerance) ? HeldWith(drawing, certificate.Diameter, library) : null,
+            Tolerances = Passed(sheet.Checks, Requirements.WireTolerance)
+                ? HeldWith(drawing, certificate.Diameter, library)
+                : null,
         };
     }
 
     private static bool IsHardenedAfterwards(Drawing drawing, Library library) =>
-        library.Find(new(Designation.Words(drawing.Material?.Designation ?? ""), null, default, default)).Family == Family.HardenedSteel;
+        library.Find(new(Designation.Words(drawing.Material?.Designation ?? ""), null, default, default)).Family
+        == Family.HardenedSteel;
 
-    private static void WriteMandrel(Worksheet sheet, Drawing drawing, Verification verification, double wire, double strengthInKgf)
+    private static void WriteMandrel(
+        Worksheet sheet,
+        Drawing drawing,
+        Verification verification,
+        double wire,
+        double strengthInKgf
+    )
     {
         var drawn = verification.Find("wireDiameter")?.Nominal;
-        if (drawn is null || drawn != verification.RadialWire() || verification.Find(verification.CoiledDiameter())?.Nominal is not { } mean)
+        if (
+            drawn is null
+            || drawn != verification.RadialWire()
+            || verification.Find(verification.CoiledDiameter())?.Nominal is not { } mean
+        )
         {
             return;
         }
@@ -82,18 +107,23 @@ public sealed record WireFit(Verdict Verdict, IReadOnlyList<Check> Checks, IRead
         }
     }
 
-    private static Proof Settled(Proof card, List<Check> checks) => Proof.Of(
-        card.Conclusion == Conclusion.Unfit || checks.Conclude() == Verdict.Fail,
-        [
-            .. card.Gaps.Where(gap => gap.Lack switch
-            {
-                Lack.TensileStrength => !Passed(checks, Requirements.Strength),
-                Lack.WireTolerance => !Passed(checks, Requirements.WireTolerance),
-                _ => true,
-            }),
-        ]);
+    private static Proof Settled(Proof card, List<Check> checks) =>
+        Proof.Of(
+            card.Conclusion == Conclusion.Unfit || checks.Conclude() == Verdict.Fail,
+            [
+                .. card.Gaps.Where(gap =>
+                    gap.Lack switch
+                    {
+                        Lack.TensileStrength => !Passed(checks, Requirements.Strength),
+                        Lack.WireTolerance => !Passed(checks, Requirements.WireTolerance),
+                        _ => true,
+                    }
+                ),
+            ]
+        );
 
-    private static bool Passed(List<Check> checks, string key) => checks.Exists(check => check.Key == key && check.Outcome == Outcome.Pass);
+    private static bool Passed(List<Check> checks, string key) =>
+        checks.Exists(check => check.Key == key && check.Outcome == Outcome.Pass);
 
     // The tolerance check again, with the wire anywhere from its nominal to its measured size.
     private static IReadOnlyList<HeldTolerance>? HeldWith(Drawing drawing, double measured, Library library)
@@ -104,8 +134,17 @@ public sealed record WireFit(Verdict Verdict, IReadOnlyList<Check> Checks, IRead
         }
 
         var off = Math.Round(measured - wire.Nominal, 9);
-        Variable[] variables = [wire with { Stated = new(Math.Min(0, off), Math.Max(0, off)) }, .. read.Variables.Skip(1)];
+        Variable[] variables =
+        [
+            wire with
+            {
+                Stated = new(Math.Min(0, off), Math.Max(0, off)),
+            },
+            .. read.Variables.Skip(1),
+        ];
         var check = Calculator.Verify(read with { Variables = variables }).Tolerances;
-        return check.Outcome is ToleranceOutcome.Consistent or ToleranceOutcome.Tightened ? [.. check.Tolerances.Skip(1)] : null;
+        return check.Outcome is ToleranceOutcome.Consistent or ToleranceOutcome.Tightened
+            ? [.. check.Tolerances.Skip(1)]
+            : null;
     }
 }

@@ -26,7 +26,15 @@ public enum Outcome
 /// <param name="Upper">The upper limit, if there is one.</param>
 /// <param name="Unit">The unit of the value and its limits.</param>
 /// <param name="Source">The clause that sets the limits, or "drawing".</param>
-public sealed record Check(string Key, Outcome Outcome, double? Actual, double? Lower, double? Upper, string Unit, string Source)
+public sealed record Check(
+    string Key,
+    Outcome Outcome,
+    double? Actual,
+    double? Lower,
+    double? Upper,
+    string Unit,
+    string Source
+)
 {
     /// <summary>What the outcome means, or what is missing.</summary>
     public Text? Note { get; init; }
@@ -47,31 +55,44 @@ public sealed record Check(string Key, Outcome Outcome, double? Actual, double? 
     public double? Limit => Actual is { } actual ? Limits.Nearest(actual) : null;
 
     /// <summary>The actual value less the limit that it broke; null if it broke none.</summary>
-    public double? Deviation => Actual is { } actual && Limit is { } limit && Outcome != Outcome.Pass
-        ? (Limits.Compare(actual, limit) == 0 ? 0 : Math.Round(actual - limit, 12))
-        : null;
+    public double? Deviation =>
+        Actual is { } actual && Limit is { } limit && Outcome != Outcome.Pass
+            ? (Limits.Compare(actual, limit) == 0 ? 0 : Math.Round(actual - limit, 12))
+            : null;
 
     /// <summary>The actual value for display, with as many digits as it takes to agree with the outcome.</summary>
     public Text? ActualText => Actual is { } actual ? Figures.Rounded(actual, Digits) : null;
 
     /// <summary>The limits for display, such as "34.93…40.59" or "≤ 95", to the same digits as the actual value.</summary>
-    public Text? Requirement => (Shown(Lower), Shown(Upper)) switch
-    {
-        ({ } lower, { } upper) => Text.Of($"{lower}…{upper}"),
-        ({ } lower, null) => After(ExcludesLimit ? ">" : "≥", lower),
-        (null, { } upper) => After(ExcludesLimit ? "<" : "≤", upper),
-        _ => null,
-    };
+    public Text? Requirement =>
+        (Shown(Lower), Shown(Upper)) switch
+        {
+            ({ } lower, { } upper) => Text.Of($"{lower}…{upper}"),
+            ({ } lower, null) => After(ExcludesLimit ? ">" : "≥", lower),
+            (null, { } upper) => After(ExcludesLimit ? "<" : "≤", upper),
+            _ => null,
+        };
 
     /// <summary>The significant digits that its numbers are shown with.</summary>
     public int Digits => Actual is { } actual ? Figures.DigitsBeside(actual, Limits) : Figures.UsualDigits;
 
     private Limits Limits => new(Lower, Upper);
 
-    internal static Check Within(string key, double actual, Limits limits, string unit, string source, Outcome otherwise, Text? note = null)
+    internal static Check Within(
+        string key,
+        double actual,
+        Limits limits,
+        string unit,
+        string source,
+        Outcome otherwise,
+        Text? note = null
+    )
     {
         var isMet = limits.Contains(actual);
-        return new(key, isMet ? Outcome.Pass : otherwise, actual, limits.Lower, limits.Upper, unit, source) { Note = isMet ? null : note };
+        return new(key, isMet ? Outcome.Pass : otherwise, actual, limits.Lower, limits.Upper, unit, source)
+        {
+            Note = isMet ? null : note,
+        };
     }
 
     internal static Check NotRun(string key, string unit, string source, Text missing) =>

@@ -21,7 +21,14 @@ internal static class CommonQuantities
         sheet.StrengthBounds(material.TensileStrength, material.Stock.NearStrengths);
         if (material is { WireDiameter: { } wire, Stock.NamedDiameter: { } named } && wire != named)
         {
-            sheet.Advise("designation", wire, new(named, named), Unit.Length, Figure.FromDrawing, Translate("The designation names another wire; the figures are those of the drawing's diameter."));
+            sheet.Advise(
+                "designation",
+                wire,
+                new(named, named),
+                Unit.Length,
+                Figure.FromDrawing,
+                Translate("The designation names another wire; the figures are those of the drawing's diameter.")
+            );
         }
     }
 
@@ -35,7 +42,14 @@ internal static class CommonQuantities
 
         if (known is null && near.Thinner is { } stronger)
         {
-            sheet.Add("tensileStrengthCeiling", "Rm↑", stronger.Value.Upper, Unit.Stress, Figure.Given, stronger.Source);
+            sheet.Add(
+                "tensileStrengthCeiling",
+                "Rm↑",
+                stronger.Value.Upper,
+                Unit.Stress,
+                Figure.Given,
+                stronger.Source
+            );
         }
     }
 
@@ -43,17 +57,43 @@ internal static class CommonQuantities
     {
         if (material.Density is { } density)
         {
-            sheet.Add("mass", "Q", density.Value.Nominal * 1e-9 * volume, Unit.Mass, $"ρ·{volumeFormula}", "OST appendix 2, 4.2");
+            sheet.Add(
+                "mass",
+                "Q",
+                density.Value.Nominal * 1e-9 * volume,
+                Unit.Mass,
+                $"ρ·{volumeFormula}",
+                "OST appendix 2, 4.2"
+            );
         }
     }
 
-    public static void Envelope(this Worksheet sheet, double diameter, double length, string diameterSymbol, string lengthSymbol) =>
-        sheet.Add("envelope", "V", Math.PI * Square(diameter) * length / 4, Unit.Volume, $"π·{diameterSymbol}²·{lengthSymbol}/4", "MU table 3");
+    public static void Envelope(
+        this Worksheet sheet,
+        double diameter,
+        double length,
+        string diameterSymbol,
+        string lengthSymbol
+    ) =>
+        sheet.Add(
+            "envelope",
+            "V",
+            Math.PI * Square(diameter) * length / 4,
+            Unit.Volume,
+            $"π·{diameterSymbol}²·{lengthSymbol}/4",
+            "MU table 3"
+        );
 
     public static void FreeLength(this Worksheet sheet, SizeValue freeLength, Conditions conditions)
     {
         sheet.Given("freeLength", "H0", freeLength.Nominal, Unit.Length);
-        sheet.Measure("freeLength", UsualTolerances.Length(freeLength, conditions.AccuracyGroup), Unit.Length, Stage.LoadTest, !freeLength.IsReference);
+        sheet.Measure(
+            "freeLength",
+            UsualTolerances.Length(freeLength, conditions.AccuracyGroup),
+            Unit.Length,
+            Stage.LoadTest,
+            !freeLength.IsReference
+        );
         sheet.MeasureSet("freeLength", conditions.MaxSet, Unit.Length);
     }
 
@@ -61,6 +101,13 @@ internal static class CommonQuantities
     {
         var (i, length) = (point.Digit, point.Position);
         sheet.Given($"length{i}", $"H{i}", length, Unit.Length);
-        sheet.Add($"deflection{i}", $"f{i}", Math.Abs(length - freeLength), Unit.Length, length > freeLength ? $"H{i} − H0" : $"H0 − H{i}", "OST 5.5.1.7");
+        sheet.Add(
+            $"deflection{i}",
+            $"f{i}",
+            Math.Abs(length - freeLength),
+            Unit.Length,
+            length > freeLength ? $"H{i} − H0" : $"H0 − H{i}",
+            "OST 5.5.1.7"
+        );
     }
 }

@@ -21,15 +21,21 @@ public enum Verdict
 /// <param name="Material">The material as the library names it, or else as the drawing does.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
 public sealed record Verification(
-    Verdict Verdict, IReadOnlyList<Quantity> Quantities, IReadOnlyList<Check> Checks, IReadOnlyList<Characteristic> Characteristics,
+    Verdict Verdict,
+    IReadOnlyList<Quantity> Quantities,
+    IReadOnlyList<Check> Checks,
+    IReadOnlyList<Characteristic> Characteristics,
     LoadCurve Curve,
-    string Material, int MethodVersion)
+    string Material,
+    int MethodVersion
+)
 {
     /// <summary>The conclusion, with what was not proven. Method 1 stored none, so its events show null here.</summary>
     public Proof? Proof { get; init; }
 
     /// <summary>What people are told: it also weighs the tolerance check, and the checks that could not be run.</summary>
-    public Conclusion Conclusion => Proof?.Conclusion ?? (Verdict == Verdict.Fail ? Conclusion.Unfit : Conclusion.Unproven);
+    public Conclusion Conclusion =>
+        Proof?.Conclusion ?? (Verdict == Verdict.Fail ? Conclusion.Unfit : Conclusion.Unproven);
 }
 
 public static class ResultLists
@@ -37,7 +43,9 @@ public static class ResultLists
     public static double? ValueOf(this IEnumerable<Quantity> quantities, string key) =>
         quantities.FirstOrDefault(quantity => quantity.Key == key)?.Value;
 
-    public static Check[] Failures(this IEnumerable<Check> checks) => [.. checks.Where(check => check.Outcome == Outcome.Fail)];
+    public static Check[] Failures(this IEnumerable<Check> checks) =>
+        [.. checks.Where(check => check.Outcome == Outcome.Fail)];
 
-    internal static Verdict Conclude(this IEnumerable<Check> checks) => checks.Failures() is [] ? Verdict.Pass : Verdict.Fail;
+    internal static Verdict Conclude(this IEnumerable<Check> checks) =>
+        checks.Failures() is [] ? Verdict.Pass : Verdict.Fail;
 }

@@ -8,7 +8,8 @@ namespace SpringQms.Calculations.Results;
 /// <summary>Where a calculation writes its quantities and checks, in the order in which a card shows them.</summary>
 internal class Worksheet(UnitSystem units)
 {
-    private const int UsualQuantities = 64, UsualChecks = 24;
+    private const int UsualQuantities = 64,
+        UsualChecks = 24;
 
     public UnitSystem Units => units;
 
@@ -33,7 +34,8 @@ internal class Worksheet(UnitSystem units)
         return value;
     }
 
-    public void Given(string key, string symbol, double value, Unit unit) => Add(key, symbol, value, unit, Figure.Given, Figure.FromDrawing);
+    public void Given(string key, string symbol, double value, Unit unit) =>
+        Add(key, symbol, value, unit, Figure.Given, Figure.FromDrawing);
 
     public void Add(string key, string symbol, Figure? figure, Unit unit)
     {
@@ -53,7 +55,8 @@ internal class Worksheet(UnitSystem units)
         }
     }
 
-    public void Draw(Unit deflection, Unit load, CurvePoint[] points) => Curve = new(deflection.In(units), load.In(units), points);
+    public void Draw(Unit deflection, Unit load, CurvePoint[] points) =>
+        Curve = new(deflection.In(units), load.In(units), points);
 
     public void Require(string key, double actual, Limits limits, Unit unit, string source, Text? note = null) =>
         Checks.Add(Check.Within(key, actual, limits, unit.In(units), source, Outcome.Fail, note));
@@ -62,9 +65,20 @@ internal class Worksheet(UnitSystem units)
         Checks.Add(Check.Within(key, actual, limits, unit.In(units), source, Outcome.Warn, note));
 
     /// <summary>A one-sided check that a value on the limit does not meet.</summary>
-    public void RequireClear(string key, double actual, Limits limits, Unit unit, string source, Outcome otherwise, Text note)
+    public void RequireClear(
+        string key,
+        double actual,
+        Limits limits,
+        Unit unit,
+        string source,
+        Outcome otherwise,
+        Text note
+    )
     {
-        var check = Check.Within(key, actual, limits, unit.In(units), source, otherwise, note) with { ExcludesLimit = true };
+        var check = Check.Within(key, actual, limits, unit.In(units), source, otherwise, note) with
+        {
+            ExcludesLimit = true,
+        };
         var isOnLimit = check.Limit is { } limit && Limits.Compare(actual, limit) == 0;
         Checks.Add(isOnLimit ? check with { Outcome = otherwise, Note = note } : check);
     }

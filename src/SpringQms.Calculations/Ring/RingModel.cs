@@ -9,7 +9,13 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Ring;
 
-internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, MaterialProperties material, Conditions conditions) : SpringModel
+internal sealed class RingModel(
+    Bar bar,
+    SizeValue bore,
+    double mandrel,
+    MaterialProperties material,
+    Conditions conditions
+) : SpringModel
 {
     private const string Source = "RTM 8";
     private const string Key = "largestMandrel";
@@ -20,7 +26,8 @@ internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Materia
 
     private Figure Bore => UsualTolerances.Diameter(bore, conditions.AccuracyGroup);
 
-    private double StressOnMandrel => (mandrel - bore.Nominal) / (2 * Spread(bar.Sizes, bore.Nominal, stress: 1).Growth);
+    private double StressOnMandrel =>
+        (mandrel - bore.Nominal) / (2 * Spread(bar.Sizes, bore.Nominal, stress: 1).Growth);
 
     /// <summary>The norm, or a bound of it that decides; null if none does.</summary>
     private Figure? Allowable
@@ -34,7 +41,9 @@ internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Materia
 
             if (norm.Allows(StressOnMandrel))
             {
-                return norm.Assured?.Value.Lower >= (norm.Floor ?? 0) ? norm.Assured : new(new(norm.Floor ?? 0), norm.Source);
+                return norm.Assured?.Value.Lower >= (norm.Floor ?? 0)
+                    ? norm.Assured
+                    : new(new(norm.Floor ?? 0), norm.Source);
             }
 
             return norm.Ceiling is { } ceiling && ceiling < StressOnMandrel ? new(new(ceiling), norm.Source) : null;
@@ -50,7 +59,14 @@ internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Materia
         sheet.MeasureSet("innerDiameter", conditions.MaxSet, Unit.Length);
         sheet.Given("fittingMandrel", "Dm", mandrel, Unit.Length);
         sheet.Add("meanRadius", "R", radius, Unit.Length, $"(Di + {(bar.Width is null ? "d" : "b")})/2", Source);
-        var stress = sheet.Add("mandrelStress", "σ", StressOnMandrel, Unit.Stress, "2·E·J·(Dm − Di)·(R/W + 1/A)/(π·R³)", Source);
+        var stress = sheet.Add(
+            "mandrelStress",
+            "σ",
+            StressOnMandrel,
+            Unit.Stress,
+            "2·E·J·(Dm − Di)·(R/W + 1/A)/(π·R³)",
+            Source
+        );
         CheckMandrel(sheet, sheet.Judge(Key, stress, norm));
         sheet.AgainstStrength(stress, material);
         sheet.Mass(material, 2 * Math.PI * radius * bar.Area(bar.Sizes), $"2·π·R·{bar.AreaFormula}");
@@ -62,17 +78,24 @@ internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Materia
 
     // A flat ring's thickness scales its strength and its stiffness alike, so it does not move the largest mandrel.
     public override Variable[] Variables() =>
-    [
-        .. bar.Variables(material).Select(size => size with { IsExactUnlessToleranced = size.Key == "thickness" }),
-        Variable.Diameter("innerDiameter", bore, conditions.AccuracyGroup, SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)),
-    ];
+        [
+            .. bar.Variables(material).Select(size => size with { IsExactUnlessToleranced = size.Key == "thickness" }),
+            Variable.Diameter(
+                "innerDiameter",
+                bore,
+                conditions.AccuracyGroup,
+                SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)
+            ),
+        ];
 
     public override LoadedPoint[] Points()
     {
         var stress = Allowable?.Value.Lower ?? StressOnMandrel;
         return
         [
-            new(Key, "mandrel", IsWorking: true, Unit.Length, made => made[^1] + 2 * Spread(made, made[^1], stress).Growth)
+            new(Key, "mandrel", IsWorking: true, Unit.Length, made =>
+                made[^1] + 2 * Spread(made, made[^1], stress).Growth
+            )
             {
                 Band = Limits.AtLeast(mandrel),
                 RestsOnUnknown = Allowable is null,
@@ -100,13 +123,28 @@ internal sealed class RingModel(Bar bar, SizeValue bore, double mandrel, Materia
         sheet.Add("allowableForce", "[P]", force, Unit.Force, formula, Source);
         sheet.Add("allowableRadiusGrowth", "[f]", growth, Unit.Length, "π·[P]·R³/(4·E·J)", Source);
         var largest = sheet.Add(Key, "Dmax", bore.Nominal + 2 * growth, Unit.Length, "Di + 2·[f]", Source);
-        sheet.Require(Key, largest, Limits.AtLeast(mandrel), Unit.Length, Source, Translate("The mandrel would set the ring."));
+        sheet.Require(
+            Key,
+            largest,
+            Limits.AtLeast(mandrel),
+            Unit.Length,
+            Source,
+            Translate("The mandrel would set the ring.")
+        );
     }
 
-    private (double Radius, double Force, double Growth) Spread(ReadOnlySpan<double> section, double inner, double stress)
+    private (double Radius, double Force, double Growth) Spread(
+        ReadOnlySpan<double> section,
+        double inner,
+        double stress
+    )
     {
         var radius = (inner + bar.Depth(section)) / 2;
         var force = stress / (radius / bar.SectionModulus(section) + 1 / bar.Area(section));
-        return (radius, force, Math.PI * force * Cube(radius) / (4 * material.Modulus.Value.Nominal * bar.Inertia(section)));
+        return (
+            radius,
+            force,
+            Math.PI * force * Cube(radius) / (4 * material.Modulus.Value.Nominal * bar.Inertia(section))
+        );
     }
 }

@@ -11,27 +11,62 @@ namespace SpringQms.Calculations.Spiral;
 
 internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material, Conditions conditions) : SpringModel
 {
-    public Barrel Barrel { get; } = new(
-        material.Modulus.Value.Nominal,
-        sizes.Radius.Nominal,
-        sizes.FirstCoil,
-        sizes.Thickness.Nominal,
-        sizes.Width.Nominal,
-        sizes.FreeCoils.Nominal,
-        sizes.Efficiency.Value.Nominal);
+    public Barrel Barrel { get; } =
+        new(
+            material.Modulus.Value.Nominal,
+            sizes.Radius.Nominal,
+            sizes.FirstCoil,
+            sizes.Thickness.Nominal,
+            sizes.Width.Nominal,
+            sizes.FreeCoils.Nominal,
+            sizes.Efficiency.Value.Nominal
+        );
 
     public override MaterialProperties Material => material;
 
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
-        var least = sheet.Add("momentMin", "Mmin", Barrel.MomentAfter(0), Unit.Moment, "π·E·b·S³·(n1 − n0)·η/(6·L)", "OST 8.2.13");
-        var most = sheet.Add("momentMax", "Mmax", Barrel.MomentAfter(sizes.Turns), Unit.Moment, "π·E·b·S³·(n1 + nw − n0)·η/(6·L)", "OST 8.2.12");
-        var stress = sheet.Add("stressMax", "σmax", Barrel.StressAfter(sizes.Turns), Unit.Stress, "6·Mmax/(b·S²·η)", "OST 8.2.14");
+        var least = sheet.Add(
+            "momentMin",
+            "Mmin",
+            Barrel.MomentAfter(0),
+            Unit.Moment,
+            "π·E·b·S³·(n1 − n0)·η/(6·L)",
+            "OST 8.2.13"
+        );
+        var most = sheet.Add(
+            "momentMax",
+            "Mmax",
+            Barrel.MomentAfter(sizes.Turns),
+            Unit.Moment,
+            "π·E·b·S³·(n1 + nw − n0)·η/(6·L)",
+            "OST 8.2.12"
+        );
+        var stress = sheet.Add(
+            "stressMax",
+            "σmax",
+            Barrel.StressAfter(sizes.Turns),
+            Unit.Stress,
+            "6·Mmax/(b·S²·η)",
+            "OST 8.2.14"
+        );
 
         // The moment that a mechanism counts on is the least, so that is the working point.
-        sheet.AgainstDrawing("momentMin", new(DrawnPoint.Working, 0, sizes.MomentMin), least, Unit.Moment, UsualTolerances.Moment(conditions));
-        sheet.AgainstDrawing("momentMax", new(DrawnPoint.Maximum, sizes.Turns, sizes.MomentMax), most, Unit.Moment, UsualTolerances.Moment(conditions));
+        sheet.AgainstDrawing(
+            "momentMin",
+            new(DrawnPoint.Working, 0, sizes.MomentMin),
+            least,
+            Unit.Moment,
+            UsualTolerances.Moment(conditions)
+        );
+        sheet.AgainstDrawing(
+            "momentMax",
+            new(DrawnPoint.Maximum, sizes.Turns, sizes.MomentMax),
+            most,
+            Unit.Moment,
+            UsualTolerances.Moment(conditions)
+        );
 
         // The OST's limit is a graph that the available copy lacks.
         sheet.AgainstOwnLimit(stress, material);
@@ -39,31 +74,58 @@ internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material
         sheet.Require("barrelTurns", Barrel.Turns, Limits.AtLeast(sizes.Turns), Unit.Turns, "OST 8.2.5");
         sheet.Advise("spareTurns", Barrel.Turns - sizes.Turns, Limits.AtLeast(0.5), Unit.Turns, "OST 8.2.5");
         sheet.Advise("arborOverThickness", sizes.FirstCoil / Barrel.Thickness, new(15, 20), Unit.Ratio, "OST 8.2.3");
-        sheet.Advise("arborOverBarrel", sizes.FirstCoil / Barrel.Radius, new(1.0 / 5, 1.0 / 3), Unit.Ratio, "OST 8.2.3");
+        sheet.Advise(
+            "arborOverBarrel",
+            sizes.FirstCoil / Barrel.Radius,
+            new(1.0 / 5, 1.0 / 3),
+            Unit.Ratio,
+            "OST 8.2.3"
+        );
         sheet.Draw(Unit.Turns, Unit.Moment, [new(0, least), new(sizes.Turns, most)]);
         sheet.WithoutDynamics(conditions.Duty);
     }
 
     public override Variable[] Variables() =>
-    [
-        Variable.Stock("thickness", sizes.Thickness, material, SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
-        Variable.Bought("width", sizes.Width, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
-        Variable.Coils("freeCoils", sizes.FreeCoils, total: null, SensitivityColumn.Of("sensitivityCoils", "n0", 0.25)),
-        Variable.Exact("barrelRadius", sizes.Radius, SensitivityColumn.Of("sensitivityRadius", "R", 0.1)),
-    ];
+        [
+            Variable.Stock(
+                "thickness",
+                sizes.Thickness,
+                material,
+                SensitivityColumn.Of("sensitivityThickness", "S", 0.01)
+            ),
+            Variable.Bought("width", sizes.Width, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
+            Variable.Coils(
+                "freeCoils",
+                sizes.FreeCoils,
+                total: null,
+                SensitivityColumn.Of("sensitivityCoils", "n0", 0.25)
+            ),
+            Variable.Exact("barrelRadius", sizes.Radius, SensitivityColumn.Of("sensitivityRadius", "R", 0.1)),
+        ];
 
     public override LoadedPoint[] Points() => [Point("momentMin", 0), Point("momentMax", sizes.Turns)];
 
     public override void Plan(PlanSheet plan)
     {
         plan.Add("arborRadius", "ra", sizes.FirstCoil - 1.5 * Barrel.Thickness, Unit.Length, "r0 − 1.5·S", "OST 8.2.2");
-        plan.Add("blankLength", "L1", Barrel.StripLength + 4.5 * Math.PI * sizes.FirstCoil, Unit.Length, "L + 4.5·π·r0", "OST 8.2.9");
+        plan.Add(
+            "blankLength",
+            "L1",
+            Barrel.StripLength + 4.5 * Math.PI * sizes.FirstCoil,
+            Unit.Length,
+            "L + 4.5·π·r0",
+            "OST 8.2.9"
+        );
         plan.TwistTest(Barrel.MomentAfter(sizes.Turns), "Mmax");
         plan.Coating(material, Barrel.Thickness);
     }
 
-    private LoadedPoint Point(string key, double turns) => new(key, "moment", IsWorking: turns == 0, Unit.Moment, made =>
-        (Barrel with { Thickness = made[0], Width = made[1], FreeCoils = made[2], Radius = made[3] }).MomentAfter(turns));
+    private LoadedPoint Point(string key, double turns) =>
+        new(key, "moment", IsWorking: turns == 0, Unit.Moment, made =>
+            (Barrel with { Thickness = made[0], Width = made[1], FreeCoils = made[2], Radius = made[3] }).MomentAfter(
+                turns
+            )
+        );
 
     private void DescribeSizes(Worksheet sheet)
     {

@@ -68,27 +68,54 @@ public sealed record SpiralSpring : ISpringSizes
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
-        var (radius, first) = (fields.Required("barrelRadius", BarrelRadius), fields.Required("firstCoilRadius", FirstCoilRadius));
+        var (radius, first) = (
+            fields.Required("barrelRadius", BarrelRadius),
+            fields.Required("firstCoilRadius", FirstCoilRadius)
+        );
         var (thickness, width) = (fields.Required("thickness", Thickness), fields.Required("width", Width));
         var (free, turns) = (fields.Required("freeCoils", FreeCoils), fields.Required("workingTurns", WorkingTurns));
         var efficiency = ReadEfficiency(fields, Efficiency, Lubricant);
-        var (least, most) = (fields.Optional("momentMin", MomentMin, Allow.OneSided), fields.Optional("momentMax", MomentMax, Allow.OneSided));
+        var (least, most) = (
+            fields.Optional("momentMin", MomentMin, Allow.OneSided),
+            fields.Optional("momentMax", MomentMax, Allow.OneSided)
+        );
         var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null, thickness?.Nominal);
-        fields.Demand("barrelRadius", radius?.Nominal, Order.Above, first?.Nominal, Translate("the first coil's radius"));
-        fields.Demand("firstCoilRadius", first?.Nominal, Order.Above, 1.5 * thickness?.Nominal, Translate("one and a half thicknesses"));
-        if ((radius, first, thickness, width, free, turns) is not ({ } r, { } r0, { } s, { } b, { } n0, { } nb) || r.Nominal <= r0.Nominal || efficiency is null
-            || material is null)
+        fields.Demand(
+            "barrelRadius",
+            radius?.Nominal,
+            Order.Above,
+            first?.Nominal,
+            Translate("the first coil's radius")
+        );
+        fields.Demand(
+            "firstCoilRadius",
+            first?.Nominal,
+            Order.Above,
+            1.5 * thickness?.Nominal,
+            Translate("one and a half thicknesses")
+        );
+        if (
+            (radius, first, thickness, width, free, turns) is not ({ } r, { } r0, { } s, { } b, { } n0, { } nb)
+            || r.Nominal <= r0.Nominal
+            || efficiency is null
+            || material is null
+        )
         {
             return null;
         }
 
-        var model = new SpiralModel(new(r, r0.Nominal, s, b, n0, nb.Nominal, efficiency, least, most), material, conditions);
+        var model = new SpiralModel(
+            new(r, r0.Nominal, s, b, n0, nb.Nominal, efficiency, least, most),
+            material,
+            conditions
+        );
         fields.Demand(
             "freeCoils",
             n0.Nominal,
             Order.Below,
             model.Barrel.CoilsUnwound,
-            Translate("the coils when run down in the barrel"));
+            Translate("the coils when run down in the barrel")
+        );
         return model;
     }
 }
@@ -102,4 +129,5 @@ internal sealed record SpiralSizes(
     double Turns,
     Figure Efficiency,
     SizeValue? MomentMin,
-    SizeValue? MomentMax);
+    SizeValue? MomentMax
+);

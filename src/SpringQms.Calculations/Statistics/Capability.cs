@@ -8,7 +8,8 @@ public sealed record Subgroup(string Label, IReadOnlyList<double> Values);
 /// <summary>How a process fills its tolerance. An index that cannot be given is null, and the notes say why.</summary>
 public sealed record Capability
 {
-    private const int FewestValues = 10, SoundValues = 100;
+    private const int FewestValues = 10,
+        SoundValues = 100;
 
     /// <summary>The number of values.</summary>
     public int Count { get; private init; }
@@ -59,7 +60,12 @@ public sealed record Capability
     /// The figures and the control limits come from the first <paramref name="baseline"/> subgroups, or from all. The chart is of
     /// individuals if that is asked for, or if no subgroup has two values.
     /// </summary>
-    public static Capability Of(IReadOnlyList<Subgroup> measured, Limits tolerance, ChartKind? chart = null, int? baseline = null)
+    public static Capability Of(
+        IReadOnlyList<Subgroup> measured,
+        Limits tolerance,
+        ChartKind? chart = null,
+        int? baseline = null
+    )
     {
         var studied = measured.Take(baseline ?? measured.Count).ToList();
         var values = studied.SelectMany(subgroup => subgroup.Values).ToList();
@@ -74,23 +80,36 @@ public sealed record Capability
         if (values.Count < FewestValues || studied.Count < 2)
         {
             return known.Noting(
-                Translate($"Too few readings: an index takes at least {FewestValues} in at least 2 sittings."));
+                Translate($"Too few readings: an index takes at least {FewestValues} in at least 2 sittings.")
+            );
         }
 
-        var kind = studied.TrueForAll(subgroup => subgroup.Values.Count == 1) ? ChartKind.Individuals : chart ?? ChartKind.MeansAndRanges;
-        var within = kind == ChartKind.Individuals
-            ? values.Zip(values.Skip(1), (one, next) => Sample.Within([one, next])).Average()
-            : studied.Where(subgroup => subgroup.Values.Count > 1).Average(subgroup => Sample.Within(subgroup.Values));
+        var kind = studied.TrueForAll(subgroup => subgroup.Values.Count == 1)
+            ? ChartKind.Individuals
+            : chart ?? ChartKind.MeansAndRanges;
+        var within =
+            kind == ChartKind.Individuals
+                ? values.Zip(values.Skip(1), (one, next) => Sample.Within([one, next])).Average()
+                : studied
+                    .Where(subgroup => subgroup.Values.Count > 1)
+                    .Average(subgroup => Sample.Within(subgroup.Values));
         known = known with { SigmaWithin = within, SigmaOverall = Sample.Sigma(values) };
         if (within == 0)
         {
             return known.Noting(
-                Translate("The readings of a sitting do not differ: the gauge is too coarse for an index."));
+                Translate("The readings of a sitting do not differ: the gauge is too coarse for an index.")
+            );
         }
 
-        IReadOnlyList<Subgroup> plotted = kind == ChartKind.Individuals
-            ? [.. measured.SelectMany(subgroup => subgroup.Values.Select(value => subgroup with { Values = [value] }))]
-            : measured;
+        IReadOnlyList<Subgroup> plotted =
+            kind == ChartKind.Individuals
+                ?
+                [
+                    .. measured.SelectMany(subgroup =>
+                        subgroup.Values.Select(value => subgroup with { Values = [value] })
+                    ),
+                ]
+                : measured;
         return (known with { Chart = ControlChart.Of(kind, plotted, values.Average(), within) }).WithIndices();
     }
 
@@ -112,14 +131,13 @@ public sealed record Capability
             Pp = (Upper - Lower) / (6 * SigmaOverall),
             Ppk = nearer / (3 * SigmaOverall),
         };
-        rated = Count >= SoundValues
-            ? rated
-            : rated.Noting(
-                Translate($"With fewer than {SoundValues} readings the indices are provisional."));
+        rated =
+            Count >= SoundValues
+                ? rated
+                : rated.Noting(Translate($"With fewer than {SoundValues} readings the indices are provisional."));
         return Chart!.IsInControl
             ? rated
-            : rated.Noting(
-                Translate("The chart has signals, so the indices may not foretell the next lot."));
+            : rated.Noting(Translate("The chart has signals, so the indices may not foretell the next lot."));
     }
 
     private Capability Noting(Text note) => this with { Notes = [.. Notes, note] };

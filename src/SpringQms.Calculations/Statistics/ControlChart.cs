@@ -60,30 +60,46 @@ public sealed record ControlChart(ChartKind Kind, IReadOnlyList<ChartPoint> Poin
         {
             var error = sigma / Math.Sqrt(values.Count);
             var mean = new Plotted(values.Average(), centre, centre - 3 * error, centre + 3 * error);
-            var range = RangeOf(kind == ChartKind.Individuals && index > 0 ? [subgroups[index - 1].Values[0], values[0]] : values, sigma);
+            var range = RangeOf(
+                kind == ChartKind.Individuals && index > 0 ? [subgroups[index - 1].Values[0], values[0]] : values,
+                sigma
+            );
             scores.Add((mean.Value - centre) / error);
-            Signal[] wide = range is not null && (range.Value > range.Upper || range.Value < range.Lower) ? [Signal.RangeOutOfLimits] : [];
+            Signal[] wide =
+                range is not null && (range.Value > range.Upper || range.Value < range.Lower)
+                    ? [Signal.RangeOutOfLimits]
+                    : [];
             points.Add(new(label, values.Count, mean, range, [.. WesternElectric(scores), .. wide]));
         }
 
         return new(kind, points);
     }
 
-    private static Plotted? RangeOf(IReadOnlyList<double> values, double sigma) => values.Count is var size and >= 2 and <= Sample.LargestRangeSubgroup
-        ? new(
-            Sample.Range(values),
-            Sample.D2(size) * sigma,
-            Math.Max(0, Sample.D2(size) - 3 * Sample.D3(size)) * sigma,
-            (Sample.D2(size) + 3 * Sample.D3(size)) * sigma)
-        : null;
+    private static Plotted? RangeOf(IReadOnlyList<double> values, double sigma) =>
+        values.Count is var size and >= 2 and <= Sample.LargestRangeSubgroup
+            ? new(
+                Sample.Range(values),
+                Sample.D2(size) * sigma,
+                Math.Max(0, Sample.D2(size) - 3 * Sample.D3(size)) * sigma,
+                (Sample.D2(size) + 3 * Sample.D3(size)) * sigma
+            )
+            : null;
 
     private static IEnumerable<Signal> WesternElectric(List<double> scores)
     {
         (Signal Signal, int Needed, int Of, double Beyond)[] rules =
-            [(Signal.BeyondThreeSigma, 1, 1, 3), (Signal.TwoOfThree, 2, 3, 2), (Signal.FourOfFive, 4, 5, 1), (Signal.EightOnOneSide, 8, 8, 1e-9)];
+        [
+            (Signal.BeyondThreeSigma, 1, 1, 3),
+            (Signal.TwoOfThree, 2, 3, 2),
+            (Signal.FourOfFive, 4, 5, 1),
+            (Signal.EightOnOneSide, 8, 8, 1e-9),
+        ];
         var side = Math.Sign(scores[^1]);
         return rules
-            .Where(rule => side * scores[^1] > rule.Beyond && scores.TakeLast(rule.Of).Count(score => side * score > rule.Beyond) >= rule.Needed)
+            .Where(rule =>
+                side * scores[^1] > rule.Beyond
+                && scores.TakeLast(rule.Of).Count(score => side * score > rule.Beyond) >= rule.Needed
+            )
             .Select(rule => rule.Signal);
     }
 }

@@ -15,7 +15,14 @@ internal sealed record Cable(SizeValue Strand, SizeValue Across) : RoundWire(Str
     private const string Source = "MU appendix";
 
     private static readonly SectionFormulas ThreeStrand = new(
-        "dc", "dc·Δ", "3·π·d²/(4·cos 24°)", "3·G·d⁴·(1 + 0.333·sin²(2·β))/(8·D³·n·cos β)", Source, "1.82·#·c/d²", Source);
+        "dc",
+        "dc·Δ",
+        "3·π·d²/(4·cos 24°)",
+        "3·G·d⁴·(1 + 0.333·sin²(2·β))/(8·D³·n·cos β)",
+        Source,
+        "1.82·#·c/d²",
+        Source
+    );
 
     // MU table 4: how much higher the cable stands when the coils press on it.
     private static readonly double[] Indexes = [SmallestIndex, 4.5, 5, 5.5, 6, 7];
@@ -32,7 +39,10 @@ internal sealed record Cable(SizeValue Strand, SizeValue Across) : RoundWire(Str
     public override SizeValue Axial(double mean) => Across.Times(Flattening(mean));
 
     public override double CoilRate(double shearModulus, ReadOnlySpan<double> sizes, double mean) =>
-        3 * base.CoilRate(shearModulus, sizes, mean) * (1 + 0.333 * Square(Sin(2 * LayAngle(mean)))) / Cos(LayAngle(mean));
+        3
+        * base.CoilRate(shearModulus, sizes, mean)
+        * (1 + 0.333 * Square(Sin(2 * LayAngle(mean))))
+        / Cos(LayAngle(mean));
 
     public override double Stress(double force, double mean) => 1.82 * force * (mean / Radial) / Square(Strand.Nominal);
 
@@ -44,7 +54,14 @@ internal sealed record Cable(SizeValue Strand, SizeValue Across) : RoundWire(Str
 
     public override void DescribeFactors(Worksheet sheet, double mean)
     {
-        sheet.Add("layAngle", "β", double.RadiansToDegrees(LayAngle(mean)), Unit.Angle, "arctg(0.445·c/(c + 1))", Source);
+        sheet.Add(
+            "layAngle",
+            "β",
+            double.RadiansToDegrees(LayAngle(mean)),
+            Unit.Angle,
+            "arctg(0.445·c/(c + 1))",
+            Source
+        );
         sheet.Add("flattening", "Δ", Flattening(mean), Unit.Ratio, Figure.Given, "MU table 4");
     }
 

@@ -36,7 +36,13 @@ public sealed record StrandedSpring : CoilSizes, ISpringSizes
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
         var coil = ReadCoil(fields);
-        fields.Demand("cableDiameter", coil?.Section.Radial, Order.AtMost, coil?.Mean / Cable.SmallestIndex, Translate("a quarter of the mean diameter, where MU table 4 ends"));
+        fields.Demand(
+            "cableDiameter",
+            coil?.Section.Radial,
+            Order.AtMost,
+            coil?.Mean / Cable.SmallestIndex,
+            Translate("a quarter of the mean diameter, where MU table 4 ends")
+        );
         var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
         var ends = Ends.Read(fields, TotalCoils, ground: 0, form: null, coil?.Active);
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: false);
@@ -45,8 +51,17 @@ public sealed record StrandedSpring : CoilSizes, ISpringSizes
 
     private protected override WireSection? ReadSection(FieldReader fields)
     {
-        var (strand, across) = (fields.Required("wireDiameter", WireDiameter), fields.Required("cableDiameter", CableDiameter));
-        fields.Demand("cableDiameter", across?.Nominal, Order.AtLeast, 2 * strand?.Nominal, Translate("two wires side by side"));
+        var (strand, across) = (
+            fields.Required("wireDiameter", WireDiameter),
+            fields.Required("cableDiameter", CableDiameter)
+        );
+        fields.Demand(
+            "cableDiameter",
+            across?.Nominal,
+            Order.AtLeast,
+            2 * strand?.Nominal,
+            Translate("two wires side by side")
+        );
         return strand is null || across is null ? null : new Cable(strand.Value, across.Value);
     }
 }

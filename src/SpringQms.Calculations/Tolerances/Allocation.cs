@@ -23,7 +23,10 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
 
         var tightest = Scaled(widest, finest, share: 0);
         return working.Fits(tightest)
-            ? new(ToleranceOutcome.Tightened, Rounded(Scaled(widest, finest, ShareThatFits(working, widest, finest)), widest))
+            ? new(
+                ToleranceOutcome.Tightened,
+                Rounded(Scaled(widest, finest, ShareThatFits(working, widest, finest)), widest)
+            )
             : new(ToleranceOutcome.Infeasible, Rounded(tightest, widest));
     }
 
@@ -33,7 +36,10 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         var (drawn, finest) = Ranges(variables, _ => null);
         var exact = Scaled(drawn, finest, share: 0);
         var reach = WidestShare * variables.Where(IsUnknown).Min(variable => variable.Nominal);
-        Deviations?[] widest = [.. variables.Select((variable, i) => IsUnknown(variable) ? Deviations.Symmetric(reach) : exact[i])];
+        Deviations?[] widest =
+        [
+            .. variables.Select((variable, i) => IsUnknown(variable) ? Deviations.Symmetric(reach) : exact[i]),
+        ];
         return reach * working.ShareThatFits(exact, widest);
     }
 
@@ -41,10 +47,14 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
 
     private static bool IsFixed(Variable variable) => variable.Stated is not null || variable.IsBought;
 
-    private static bool IsOpen(Variable variable) => variable.LacksTolerance || variable.Drawn.Value.OpenSide != OpenSide.None;
+    private static bool IsOpen(Variable variable) =>
+        variable.LacksTolerance || variable.Drawn.Value.OpenSide != OpenSide.None;
 
     // Each size's tolerance to begin with, and the share of it down to which the shop can go.
-    private static (Deviations?[] Widest, double[] Finest) Ranges(IReadOnlyList<Variable> variables, Func<Neighbours, Figure?> neighbour)
+    private static (Deviations?[] Widest, double[] Finest) Ranges(
+        IReadOnlyList<Variable> variables,
+        Func<Neighbours, Figure?> neighbour
+    )
     {
         var (widest, finest) = (new Deviations?[variables.Count], new double[variables.Count]);
         for (var i = 0; i < widest.Length; i++)
@@ -97,12 +107,16 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         ];
         var share = working.ShareThatFits(fitting, furthest);
         Deviations?[] held = [.. fitting.Zip(furthest, (from, to) => Between(from, to, share))];
-        return new(ToleranceOutcome.Tightened, Rounded(held, [.. variables.Select((variable, i) => IsOpen(variable) ? variable.Own : fitting[i])]));
+        return new(
+            ToleranceOutcome.Tightened,
+            Rounded(held, [.. variables.Select((variable, i) => IsOpen(variable) ? variable.Own : fitting[i])])
+        );
     }
 
-    private static Deviations? Between(Deviations? from, Deviations? to, double share) => from is { } near && to is { } far && near != far
-        ? new(double.Lerp(near.Lower, far.Lower, share), double.Lerp(near.Upper, far.Upper, share))
-        : from;
+    private static Deviations? Between(Deviations? from, Deviations? to, double share) =>
+        from is { } near && to is { } far && near != far
+            ? new(double.Lerp(near.Lower, far.Lower, share), double.Lerp(near.Upper, far.Upper, share))
+            : from;
 
     // All sizes shrink by one share, but each stops at its finest. Between two such stops the spread is straight in the share.
     private static double ShareThatFits(Spread working, Deviations?[] widest, double[] finest)
@@ -128,7 +142,10 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         for (var i = 0; i < scaled.Length; i++)
         {
             var own = Math.Max(share, finest[i]);
-            scaled[i] = own < 1 && widest[i] is { } whole ? Between(new(AnchorOf(whole), AnchorOf(whole)), whole, own) : widest[i];
+            scaled[i] =
+                own < 1 && widest[i] is { } whole
+                    ? Between(new(AnchorOf(whole), AnchorOf(whole)), whole, own)
+                    : widest[i];
         }
 
         return scaled;
@@ -142,7 +159,10 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
             if (held[i] is { } exact && held[i] != drawn[i])
             {
                 var anchor = AnchorOf(exact);
-                held[i] = new(Inward(exact.Lower, drawn[i]?.Lower, anchor), Inward(exact.Upper, drawn[i]?.Upper, anchor));
+                held[i] = new(
+                    Inward(exact.Lower, drawn[i]?.Lower, anchor),
+                    Inward(exact.Upper, drawn[i]?.Upper, anchor)
+                );
             }
         }
 

@@ -8,7 +8,11 @@ namespace SpringQms.Calculations.Tolerances;
 /// <param name="Settings">The sizes to aim at instead of the nominal ones.</param>
 /// <param name="IsWithinDrawing">Whether the drawing's tolerances allow them.</param>
 /// <param name="Loads">Every load with these settings, against its limits.</param>
-public sealed record CompensationOption(IReadOnlyList<Quantity> Settings, bool IsWithinDrawing, IReadOnlyList<Check> Loads);
+public sealed record CompensationOption(
+    IReadOnlyList<Quantity> Settings,
+    bool IsWithinDrawing,
+    IReadOnlyList<Check> Loads
+);
 
 /// <summary>How to bring the working load back to nominal with a lot's measured wire (RTM 1.3).</summary>
 /// <param name="Uncompensated">Every load with this wire and nominal sizes, against its limits.</param>
@@ -26,7 +30,11 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
         if (!(Math.Abs(measured / wire.Nominal - 1) <= Reach))
         {
             var nominal = Figures.Exact(wire.Nominal);
-            return new Fault(InputCodes.OutOfRange, wire.Key, Translate($"a measured size more than 20 % from the drawing's {nominal} is another wire"));
+            return new Fault(
+                InputCodes.OutOfRange,
+                wire.Key,
+                Translate($"a measured size more than 20 % from the drawing's {nominal} is another wire")
+            );
         }
 
         var working = space.Points.First(point => point.IsWorking);
@@ -35,18 +43,26 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
         lot[0] = measured - wire.Nominal;
 
         var adjustable = space.Variables.Index().Where(size => size.Index > 0 && !size.Item.IsBought).ToList();
-        var options = adjustable.Select(size => Along(i => i == size.Index ? size.Item.Nominal * Reach : 0, from: -1)).OfType<CompensationOption>().ToList();
-        if (!options.Exists(option => option.IsWithinDrawing)
-            && Along(i => adjustable.Exists(size => size.Index == i) ? HelpfulEnd(i) : 0, from: 0) is { } together)
+        var options = adjustable
+            .Select(size => Along(i => i == size.Index ? size.Item.Nominal * Reach : 0, from: -1))
+            .OfType<CompensationOption>()
+            .ToList();
+        if (
+            !options.Exists(option => option.IsWithinDrawing)
+            && Along(i => adjustable.Exists(size => size.Index == i) ? HelpfulEnd(i) : 0, from: 0) is { } together
+        )
         {
             options.Add(together);
         }
 
         return new Compensation(Loads(space, lot), [.. options.OrderByDescending(option => option.IsWithinDrawing)]);
 
-        double HelpfulEnd(int i) => space.Variables[i].Leeway is { } leeway
-            ? new[] { leeway.Lower, leeway.Upper }.MaxBy(end => space.LoadAt(working, lot, i, end) * Math.Sign(target - space.LoadAt(working, lot)))
-            : 0;
+        double HelpfulEnd(int i) =>
+            space.Variables[i].Leeway is { } leeway
+                ? new[] { leeway.Lower, leeway.Upper }.MaxBy(end =>
+                    space.LoadAt(working, lot, i, end) * Math.Sign(target - space.LoadAt(working, lot))
+                )
+                : 0;
 
         // Moves the sizes by one share of these steps until the load is nominal; null if it never is.
         CompensationOption? Along(Func<int, double> step, double from)
@@ -59,28 +75,43 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
                 : new(
                     [.. moved.Select(size => Setting(space, size.Item, found[size.Index]))],
                     moved.TrueForAll(size => IsWithinLeeway(size.Item, found[size.Index])),
-                    Loads(space, found));
+                    Loads(space, found)
+                );
         }
     }
 
     private static bool IsWithinLeeway(Variable size, double deviation)
     {
         var ((lower, upper), open) = (size.Leeway ?? default, size.Drawn.Value.OpenSide);
-        return (open == OpenSide.Below || deviation >= lower - 1e-9) && (open == OpenSide.Above || deviation <= upper + 1e-9);
+        return (open == OpenSide.Below || deviation >= lower - 1e-9)
+            && (open == OpenSide.Above || deviation <= upper + 1e-9);
     }
 
     private static Quantity Setting(SizeSpace space, Variable size, double deviation) =>
         new(
             size.DrawnAs,
-            size.DrawnAs == size.Key ? size.Column.SizeSymbol : size.WireSide > 0 ? "De" : "Di",
+            size.DrawnAs == size.Key ? size.Column.SizeSymbol
+                : size.WireSide > 0 ? "De"
+                : "Di",
             size.Drawn.Value.Nominal + deviation,
             size.Unit.In(space.Units),
             "F(x) = F",
-            Source);
+            Source
+        );
 
     private static Check[] Loads(SizeSpace space, double[] deviations) =>
-    [
-        .. space.Points.Where(point => point.Band != default)
-            .Select(point => Check.Within(point.Key, space.LoadAt(point, deviations), point.Band, point.Unit.In(space.Units), Source, Outcome.Fail)),
-    ];
+        [
+            .. space
+                .Points.Where(point => point.Band != default)
+                .Select(point =>
+                    Check.Within(
+                        point.Key,
+                        space.LoadAt(point, deviations),
+                        point.Band,
+                        point.Unit.In(space.Units),
+                        Source,
+                        Outcome.Fail
+                    )
+                ),
+        ];
 }

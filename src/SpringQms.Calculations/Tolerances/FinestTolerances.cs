@@ -16,20 +16,28 @@ internal static class FinestTolerances
 
         var (kind, wire) = (Spring.KindOf(drawing), variables[0].Nominal);
         var outer = variables.Where(IsDiameter).Max(variable => variable.Nominal) + wire;
-        var (machine, coiler) = library.Machines
-            .Select(machine => (Machine: machine, Coiler: machine.Read(new([], ""))))
-            .Where(listed => listed.Coiler is { } one && (one.FinestDiameter ?? one.FinestLength) is not null && one.Takes([kind], wire, outer))
+        var (machine, coiler) = library
+            .Machines.Select(machine => (Machine: machine, Coiler: machine.Read(new([], ""))))
+            .Where(listed =>
+                listed.Coiler is { } one
+                && (one.FinestDiameter ?? one.FinestLength) is not null
+                && one.Takes([kind], wire, outer)
+            )
             .OrderBy(listed => listed.Coiler?.FinestDiameter ?? double.MaxValue)
             .ThenBy(listed => listed.Coiler?.FinestLength ?? double.MaxValue)
             .FirstOrDefault();
         for (var i = 0; i < variables.Length && coiler is not null; i++)
         {
             var ofLength = variables[i].Key == "freeLength" ? coiler.FinestLength : null;
-            variables[i] = variables[i] with { ByMachine = IsDiameter(variables[i]) ? coiler.FinestDiameter : ofLength };
+            variables[i] = variables[i] with
+            {
+                ByMachine = IsDiameter(variables[i]) ? coiler.FinestDiameter : ofLength,
+            };
         }
 
         return machine;
     }
 
-    private static bool IsDiameter(Variable variable) => variable.Key is "meanDiameter" or "smallMeanDiameter" or "largeMeanDiameter";
+    private static bool IsDiameter(Variable variable) =>
+        variable.Key is "meanDiameter" or "smallMeanDiameter" or "largeMeanDiameter";
 }

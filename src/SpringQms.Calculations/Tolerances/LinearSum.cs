@@ -10,7 +10,9 @@ internal static class LinearSum
 {
     public const string Source = "RTM 6";
 
-    private static readonly Text OtherPoint = Translate("At this point the same tolerances can take the load out of its band.");
+    private static readonly Text OtherPoint = Translate(
+        "At this point the same tolerances can take the load out of its band."
+    );
 
     private static readonly Text NoTolerance = Translate("A tolerance is not known.");
 
@@ -34,26 +36,49 @@ internal static class LinearSum
         else
         {
             WriteNeighbour(sheet, variables[0], allocation);
-            WriteSpread(sheet, workingPoint, working.Over([.. allocation.Held.Select((held, i) => variables[i].FollowsTotalCoils ? null : held)]));
-            Array.ForEach(points, point => CheckBand(sheet, point, point == workingPoint ? working : point.SpreadAt(nominal), allocation.Held));
+            WriteSpread(
+                sheet,
+                workingPoint,
+                working.Over([.. allocation.Held.Select((held, i) => variables[i].FollowsTotalCoils ? null : held)])
+            );
+            Array.ForEach(points, point =>
+                CheckBand(sheet, point, point == workingPoint ? working : point.SpreadAt(nominal), allocation.Held)
+            );
         }
 
         card.Quantities.AddRange(sheet.Quantities);
         card.Advise(variables, allocation);
         HeldTolerance[] tolerances = allocation is null ? [] : [.. Describe(variables, allocation.Held, card.Units)];
-        return new(allocation?.Outcome ?? ToleranceOutcome.NotRun, tolerances, sheet.Quantities, sheet.Checks, notes, Calculator.MethodVersion)
+        return new(
+            allocation?.Outcome ?? ToleranceOutcome.NotRun,
+            tolerances,
+            sheet.Quantities,
+            sheet.Checks,
+            notes,
+            Calculator.MethodVersion
+        )
         {
             Lacks = lack,
         };
     }
 
-    public static IEnumerable<HeldTolerance> Describe(IReadOnlyList<Variable> variables, Deviations?[] held, UnitSystem units)
+    public static IEnumerable<HeldTolerance> Describe(
+        IReadOnlyList<Variable> variables,
+        Deviations?[] held,
+        UnitSystem units
+    )
     {
         foreach (var (index, variable) in variables.Index())
         {
             if (held[index] is { } tolerance)
             {
-                yield return new(variable.HeldAs, tolerance.Lower, tolerance.Upper, variable.Unit.In(units), OriginOf(variable, tolerance));
+                yield return new(
+                    variable.HeldAs,
+                    tolerance.Lower,
+                    tolerance.Upper,
+                    variable.Unit.In(units),
+                    OriginOf(variable, tolerance)
+                );
             }
         }
     }
@@ -75,7 +100,11 @@ internal static class LinearSum
 
         // The better neighbour fails a spring only on its own: together with our floors it would be one assumption upon another.
         var atBest = Allocation.Of(variables, working, near => near.Thinner);
-        if (!working.Fits([.. atBest.Held.Select((held, i) => variables[i] is { IsBought: false, Stated: null } ? null : held)]))
+        if (
+            !working.Fits([
+                .. atBest.Held.Select((held, i) => variables[i] is { IsBought: false, Stated: null } ? null : held),
+            ])
+        )
         {
             return atBest.Outcome == ToleranceOutcome.Infeasible ? atBest : null;
         }
@@ -126,17 +155,41 @@ internal static class LinearSum
     // A lot's wire is then held to the neighbour's tolerance, on which the outcome rests.
     private static void WriteNeighbour(Worksheet sheet, Variable wire, Allocation allocation)
     {
-        if (Allocation.IsUnknown(wire) && allocation.Outcome != ToleranceOutcome.Infeasible && wire.Near.Thicker is { } neighbour)
+        if (
+            Allocation.IsUnknown(wire)
+            && allocation.Outcome != ToleranceOutcome.Infeasible
+            && wire.Near.Thicker is { } neighbour
+        )
         {
-            sheet.AddRange("wireDiameter", "d", neighbour with { Value = new(wire.Nominal, neighbour.Value.Tolerance) }, Unit.Length);
+            sheet.AddRange(
+                "wireDiameter",
+                "d",
+                neighbour with
+                {
+                    Value = new(wire.Nominal, neighbour.Value.Tolerance),
+                },
+                Unit.Length
+            );
         }
     }
 
-    private static void WriteSensitivities(Worksheet sheet, IReadOnlyList<Variable> variables, LoadedPoint working, double[] gradient)
+    private static void WriteSensitivities(
+        Worksheet sheet,
+        IReadOnlyList<Variable> variables,
+        LoadedPoint working,
+        double[] gradient
+    )
     {
         foreach (var (index, (_, _, _, column)) in variables.Index())
         {
-            sheet.Add(column.Key, $"Δ({column.SizeSymbol})", Math.Abs(gradient[index]) * column.Step, working.Unit, column.Formula, Source);
+            sheet.Add(
+                column.Key,
+                $"Δ({column.SizeSymbol})",
+                Math.Abs(gradient[index]) * column.Step,
+                working.Unit,
+                column.Formula,
+                Source
+            );
         }
     }
 
@@ -171,7 +224,9 @@ internal static class LinearSum
             if (limit != default)
             {
                 var unit = point.Unit.In(sheet.Units);
-                sheet.Checks.Add(Results.Check.Within(point.Key + end, load.Load + deviation, limit, unit, Source, otherwise, note));
+                sheet.Checks.Add(
+                    Results.Check.Within(point.Key + end, load.Load + deviation, limit, unit, Source, otherwise, note)
+                );
             }
         }
     }

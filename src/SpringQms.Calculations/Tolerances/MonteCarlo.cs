@@ -30,14 +30,27 @@ public sealed record Contribution(string Key, double Share)
 /// <param name="Contributions">Each size's part, the largest first.</param>
 /// <param name="Assumptions">What the estimate rests on.</param>
 public sealed record MonteCarlo(
-    int Samples, int Seed, double ShareOut, double ShareOutLow, double ShareOutHigh,
-    IReadOnlyList<SimulatedLoad> Points, IReadOnlyList<Contribution> Contributions, IReadOnlyList<Text> Assumptions)
+    int Samples,
+    int Seed,
+    double ShareOut,
+    double ShareOutLow,
+    double ShareOutHigh,
+    IReadOnlyList<SimulatedLoad> Points,
+    IReadOnlyList<Contribution> Contributions,
+    IReadOnlyList<Text> Assumptions
+)
 {
     internal static MonteCarlo Run(SizeSpace space, Deviations[] tolerances, AnalysisOptions options)
     {
-        var (samples, seed, isNormal) = (options.Samples ?? 100_000, options.Seed ?? 1, options.Scatter != Scatter.Uniform);
+        var (samples, seed, isNormal) = (
+            options.Samples ?? 100_000,
+            options.Seed ?? 1,
+            options.Scatter != Scatter.Uniform
+        );
         var (random, points) = (new SeededRandom(seed), space.Points);
-        double[] middles = [.. tolerances.Select(tolerance => (tolerance.Lower + tolerance.Upper) / 2)], deviations = [.. middles], sizes = [.. middles];
+        double[] middles = [.. tolerances.Select(tolerance => (tolerance.Lower + tolerance.Upper) / 2)],
+            deviations = [.. middles],
+            sizes = [.. middles];
         double[] scales = [.. tolerances.Select(tolerance => (tolerance.Upper - tolerance.Lower) / (isNormal ? 6 : 2))];
         var tallies = Array.ConvertAll(points, point => new Tally(space.LoadAt(point, middles), point.Band));
         var rejects = 0;
@@ -45,7 +58,10 @@ public sealed record MonteCarlo(
         {
             for (var i = 0; i < deviations.Length; i++)
             {
-                deviations[i] = scales[i] == 0 ? middles[i] : middles[i] + scales[i] * (isNormal ? random.Normal() : random.Symmetric());
+                deviations[i] =
+                    scales[i] == 0
+                        ? middles[i]
+                        : middles[i] + scales[i] * (isNormal ? random.Normal() : random.Symmetric());
             }
 
             space.SizesAt(deviations, sizes);
@@ -59,8 +75,20 @@ public sealed record MonteCarlo(
         }
 
         var (low, high) = WilsonInterval(rejects, samples);
-        SimulatedLoad[] loads = [.. points.Zip(tallies, (point, tally) => tally.Over(samples, point.Key, point.Unit.In(space.Units)))];
-        return new(samples, seed, (double)rejects / samples, low, high, loads, Shares(space, tolerances, middles), Stated(isNormal));
+        SimulatedLoad[] loads =
+        [
+            .. points.Zip(tallies, (point, tally) => tally.Over(samples, point.Key, point.Unit.In(space.Units))),
+        ];
+        return new(
+            samples,
+            seed,
+            (double)rejects / samples,
+            low,
+            high,
+            loads,
+            Shares(space, tolerances, middles),
+            Stated(isNormal)
+        );
     }
 
     private static (double Low, double High) WilsonInterval(int count, int total)
@@ -74,26 +102,40 @@ public sealed record MonteCarlo(
     private static Contribution[] Shares(SizeSpace space, Deviations[] tolerances, double[] middles)
     {
         var working = space.Points.First(point => point.IsWorking);
-        var variances = tolerances.Select(
-            (range, i) => Square(space.LoadAt(working, middles, i, range.Upper) - space.LoadAt(working, middles, i, range.Lower))).ToList();
-        return [.. space.Variables.Zip(variances).Where(size => size.Second > 0).OrderByDescending(size => size.Second)
-            .Select(size => new Contribution(size.First.ControlledAs, size.Second / variances.Sum()))];
+        var variances = tolerances
+            .Select(
+                (range, i) =>
+                    Square(
+                        space.LoadAt(working, middles, i, range.Upper) - space.LoadAt(working, middles, i, range.Lower)
+                    )
+            )
+            .ToList();
+        return
+        [
+            .. space
+                .Variables.Zip(variances)
+                .Where(size => size.Second > 0)
+                .OrderByDescending(size => size.Second)
+                .Select(size => new Contribution(size.First.ControlledAs, size.Second / variances.Sum())),
+        ];
     }
 
     private static Text[] Stated(bool isNormal) =>
-    [
-        isNormal
-            ? Translate("Each size is normal about the middle of its tolerance, which is six sigma wide.")
-            : Translate("Each size is spread evenly over its tolerance."),
-        Translate("The sizes are independent, and nothing is sorted or compensated."),
-        Translate("The modulus does not scatter, and the measurement has no error."),
-    ];
+        [
+            isNormal
+                ? Translate("Each size is normal about the middle of its tolerance, which is six sigma wide.")
+                : Translate("Each size is spread evenly over its tolerance."),
+            Translate("The sizes are independent, and nothing is sorted or compensated."),
+            Translate("The modulus does not scatter, and the measurement has no error."),
+        ];
 
     // Sums are taken about a value near the mean, so that the variance does not drown in rounding.
     private sealed class Tally(double centre, Limits band)
     {
-        private readonly double lower = band.Lower ?? double.NegativeInfinity, upper = band.Upper ?? double.PositiveInfinity;
-        private double sum, squares;
+        private readonly double lower = band.Lower ?? double.NegativeInfinity,
+            upper = band.Upper ?? double.PositiveInfinity;
+        private double sum,
+            squares;
         private int outside;
 
         public bool Add(double load)
@@ -106,6 +148,12 @@ public sealed record MonteCarlo(
         }
 
         public SimulatedLoad Over(int count, string key, string unit) =>
-            new(key, centre + sum / count, Math.Sqrt(Math.Max(0, squares - sum * sum / count) / (count - 1)), (double)outside / count, unit);
+            new(
+                key,
+                centre + sum / count,
+                Math.Sqrt(Math.Max(0, squares - sum * sum / count) / (count - 1)),
+                (double)outside / count,
+                unit
+            );
     }
 }

@@ -56,17 +56,31 @@ public sealed record ProcessTolerances
     public Size? BarrelRadius { get; init; }
 
     private (string Key, Size? Size)[] All =>
-    [
-        ("wireDiameter", WireDiameter), ("meanDiameter", MeanDiameter), ("activeCoils", ActiveCoils), ("freeLength", FreeLength),
-        ("wireWidth", WireWidth), ("wireHeight", WireHeight), ("smallMeanDiameter", SmallMeanDiameter), ("largeMeanDiameter", LargeMeanDiameter),
-        ("outerDiameter", OuterDiameter), ("innerDiameter", InnerDiameter), ("thickness", Thickness), ("width", Width),
-        ("freeHeight", FreeHeight), ("length", Length), ("freeCoils", FreeCoils), ("barrelRadius", BarrelRadius),
-    ];
+        [
+            ("wireDiameter", WireDiameter),
+            ("meanDiameter", MeanDiameter),
+            ("activeCoils", ActiveCoils),
+            ("freeLength", FreeLength),
+            ("wireWidth", WireWidth),
+            ("wireHeight", WireHeight),
+            ("smallMeanDiameter", SmallMeanDiameter),
+            ("largeMeanDiameter", LargeMeanDiameter),
+            ("outerDiameter", OuterDiameter),
+            ("innerDiameter", InnerDiameter),
+            ("thickness", Thickness),
+            ("width", Width),
+            ("freeHeight", FreeHeight),
+            ("length", Length),
+            ("freeCoils", FreeCoils),
+            ("barrelRadius", BarrelRadius),
+        ];
 
     /// <summary>Puts each tolerance on its variable. The variables are null when the spring's own sizes could not be read.</summary>
     internal void ApplyTo(Variable[]? variables, FieldReader fields)
     {
-        foreach (var (key, size) in All.Where(stated => stated.Size is not null).Select(stated => (stated.Key, stated.Size!)))
+        foreach (
+            var (key, size) in All.Where(stated => stated.Size is not null).Select(stated => (stated.Key, stated.Size!))
+        )
         {
             var index = variables is null ? -1 : Array.FindIndex(variables, variable => variable.Key == key);
             if (variables is not null && index < 0)
@@ -74,15 +88,24 @@ public sealed record ProcessTolerances
                 fields.Faults.Add(
                     InputCodes.UnknownField,
                     fields.PathOf(key),
-                    Translate("this size does not move this spring's load"));
+                    Translate("this size does not move this spring's load")
+                );
             }
             else if (SizeParser.ParseTolerance(size.Text, variables?[index].Nominal ?? 1) is not { } stated)
             {
                 fields.Unreadable(key, size, "0,2; ±0,2; +0,03/-0,02");
             }
-            else if (fields.Faults.Number(fields.PathOf(key), (stated.Upper - stated.Lower) / 2) && variables is not null)
+            else if (
+                fields.Faults.Number(fields.PathOf(key), (stated.Upper - stated.Lower) / 2) && variables is not null
+            )
             {
-                fields.Demand(key, Math.Max(-stated.Lower, stated.Upper), Order.Below, variables[index].Nominal, Translate("the size itself"));
+                fields.Demand(
+                    key,
+                    Math.Max(-stated.Lower, stated.Upper),
+                    Order.Below,
+                    variables[index].Nominal,
+                    Translate("the size itself")
+                );
                 variables[index] = variables[index] with { Stated = stated };
             }
         }

@@ -25,13 +25,14 @@ internal sealed class SeededRandom(int seed)
             return spare;
         }
 
-        double x, y, square;
+        double x,
+            y,
+            square;
         do
         {
             (x, y) = (Symmetric(), Symmetric());
             square = x * x + y * y;
-        }
-        while (square is >= 1 or 0);
+        } while (square is >= 1 or 0);
 
         var scale = Math.Sqrt(-2 * Math.Log(square) / square);
         spare = y * scale;

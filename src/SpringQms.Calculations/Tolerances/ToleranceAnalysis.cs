@@ -43,7 +43,11 @@ public sealed record AnalysisOptions
 /// <param name="Tolerances">The tolerances analysed, on the sizes that the drawing controls.</param>
 /// <param name="WorstCases">The exact extremes at every loaded point.</param>
 /// <param name="MonteCarlo">The estimated share out of tolerance.</param>
-public sealed record ToleranceAnalysis(IReadOnlyList<HeldTolerance> Tolerances, IReadOnlyList<WorstCase> WorstCases, MonteCarlo MonteCarlo)
+public sealed record ToleranceAnalysis(
+    IReadOnlyList<HeldTolerance> Tolerances,
+    IReadOnlyList<WorstCase> WorstCases,
+    MonteCarlo MonteCarlo
+)
 {
     internal static Result<ToleranceAnalysis> Of(SizeSpace space, ToleranceCheck check, AnalysisOptions options)
     {
@@ -57,13 +61,20 @@ public sealed record ToleranceAnalysis(IReadOnlyList<HeldTolerance> Tolerances, 
         var held = isOfDrawing
             ? LinearSum.Describe(space.Variables, [.. space.Variables.Select(size => size.Own)], space.Units).ToList()
             : check.Tolerances;
-        foreach (var size in space.Variables.Where(size => IsOpen(size) && (isOfDrawing || held.All(one => one.Key != size.HeldAs))))
+        foreach (
+            var size in space.Variables.Where(size =>
+                IsOpen(size) && (isOfDrawing || held.All(one => one.Key != size.HeldAs))
+            )
+        )
         {
             faults.Add(InputCodes.Required, size.DrawnAs, Translate("the analysis needs a tolerance on this size"));
         }
 
-        var tolerances = Array.ConvertAll(
-            space.Variables, size => held.FirstOrDefault(one => one.Key == size.HeldAs) is { } one ? new Deviations(one.Lower, one.Upper) : default);
+        var tolerances = Array.ConvertAll(space.Variables, size =>
+            held.FirstOrDefault(one => one.Key == size.HeldAs) is { } one
+                ? new Deviations(one.Lower, one.Upper)
+                : default
+        );
         if (faults.Count > 0)
         {
             return faults;
@@ -71,12 +82,26 @@ public sealed record ToleranceAnalysis(IReadOnlyList<HeldTolerance> Tolerances, 
 
         var worst = Array.ConvertAll(space.Points, point => WorstCase.Of(space, point, tolerances));
         var estimate = MonteCarlo.Run(space, tolerances, options);
-        return worst.All(point => double.IsFinite(point.Highest - point.Lowest)) && estimate.Points.All(point => double.IsFinite(point.Sigma))
-            ? new ToleranceAnalysis([.. held.Select(one => one with { Key = space.Variables.First(size => size.HeldAs == one.Key).ControlledAs })], worst, estimate)
+        return
+            worst.All(point => double.IsFinite(point.Highest - point.Lowest))
+            && estimate.Points.All(point => double.IsFinite(point.Sigma))
+            ? new ToleranceAnalysis(
+                [
+                    .. held.Select(one =>
+                        one with
+                        {
+                            Key = space.Variables.First(size => size.HeldAs == one.Key).ControlledAs,
+                        }
+                    ),
+                ],
+                worst,
+                estimate
+            )
             : new Fault(
                 InputCodes.Contradiction,
                 "spring",
-                Translate("within these tolerances the sizes stop making a spring"));
+                Translate("within these tolerances the sizes stop making a spring")
+            );
     }
 
     private static bool IsOpen(Variable size) => size.LacksTolerance || size.Drawn.Value.OpenSide != OpenSide.None;

@@ -60,7 +60,8 @@ public sealed record ToleranceCheck(
     IReadOnlyList<Quantity> Quantities,
     IReadOnlyList<Check> Checks,
     IReadOnlyList<Text> Notes,
-    int MethodVersion)
+    int MethodVersion
+)
 {
     /// <summary>What it lacks, if it was not run.</summary>
     public Lack? Lacks { get; init; }

@@ -12,13 +12,19 @@ internal static class ToleranceNotes
 
     private static readonly Text NoBand = Translate("No limits are known for the working load.");
 
-    private static readonly Text HardToHold = Translate("A calculated tolerance is finer than accuracy group 1's: make sure that the shop can hold it.");
+    private static readonly Text HardToHold = Translate(
+        "A calculated tolerance is finer than accuracy group 1's: make sure that the shop can hold it."
+    );
 
     private static readonly Text NothingHeld = Translate("The tolerance check gave no tolerances to hold.");
 
-    private static readonly Text TotalCoils = Translate("The spread is the RTM's, which leaves the total coils out; the highest and the lowest load include them.");
+    private static readonly Text TotalCoils = Translate(
+        "The spread is the RTM's, which leaves the total coils out; the highest and the lowest load include them."
+    );
 
-    private static readonly Text AtTheirFinest = Translate("The load leaves its band even with the finest tolerances that a shop can hold.");
+    private static readonly Text AtTheirFinest = Translate(
+        "The load leaves its band even with the finest tolerances that a shop can hold."
+    );
 
     public static IEnumerable<Text> Of(IReadOnlyList<Variable> variables, Allocation? allocation, Spread working)
     {
@@ -27,7 +33,10 @@ internal static class ToleranceNotes
             yield return NoBand;
         }
 
-        if (allocation?.Outcome == ToleranceOutcome.Infeasible && variables.Any(variable => IsSetByShop(variable) && variable.Finest > 0))
+        if (
+            allocation?.Outcome == ToleranceOutcome.Infeasible
+            && variables.Any(variable => IsSetByShop(variable) && variable.Finest > 0)
+        )
         {
             yield return AtTheirFinest;
         }
@@ -60,7 +69,12 @@ internal static class ToleranceNotes
 
             if (IsSetByShop(variable) && held != variable.Own)
             {
-                finest = Math.Min(finest, held.Width / 2 / (variable.ByMachine is null ? variable.Careful : Math.Min(variable.Careful, held.Width / 2)));
+                finest = Math.Min(
+                    finest,
+                    held.Width
+                        / 2
+                        / (variable.ByMachine is null ? variable.Careful : Math.Min(variable.Careful, held.Width / 2))
+                );
             }
 
             if (variable.Drawn.Value.OpenSide != OpenSide.None)
@@ -97,14 +111,20 @@ internal static class ToleranceNotes
     private static Text? NoteOnStated(Variable variable, Deviations stated, Deviations own)
     {
         var side = variable.Drawn.Value.OpenSide;
-        if ((stated.Lower < own.Lower && side != OpenSide.Below) || (stated.Upper > own.Upper && side != OpenSide.Above))
+        if (
+            (stated.Lower < own.Lower && side != OpenSide.Below) || (stated.Upper > own.Upper && side != OpenSide.Above)
+        )
         {
-            return Translate($"The process tolerance on {variable.Key} reaches beyond the drawing's, which still applies.");
+            return Translate(
+                $"The process tolerance on {variable.Key} reaches beyond the drawing's, which still applies."
+            );
         }
 
         if (variable.IsBought && stated != own)
         {
-            return Translate($"The tolerance on {variable.Key} is tighter than the supplier's: measure each lot and compensate for it.");
+            return Translate(
+                $"The tolerance on {variable.Key} is tighter than the supplier's: measure each lot and compensate for it."
+            );
         }
 
         return null;

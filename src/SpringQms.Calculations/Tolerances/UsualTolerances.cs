@@ -17,7 +17,15 @@ internal static class UsualTolerances
     // Up to and including each size: ± for group 1 and for group 2. Null is a cell that the available copy has lost.
     private static readonly (double UpTo, double? First, double? Second)[] Diameters =
     [
-        (5, 0.1, 0.3), (12, 0.2, 0.4), (25, 0.3, 0.5), (40, 0.4, 0.8), (55, 0.5, 1.1), (80, 0.7, 1.5), (110, 1.0, 2.0), (150, 1.3, 2.7), (200, 1.7, 3.5),
+        (5, 0.1, 0.3),
+        (12, 0.2, 0.4),
+        (25, 0.3, 0.5),
+        (40, 0.4, 0.8),
+        (55, 0.5, 1.1),
+        (80, 0.7, 1.5),
+        (110, 1.0, 2.0),
+        (150, 1.3, 2.7),
+        (200, 1.7, 3.5),
     ];
 
     private static readonly (double UpTo, double? First, double? Second)[] Lengths =
@@ -45,15 +53,31 @@ internal static class UsualTolerances
     public static double CarefulCut(double size) => (IsoFits.Width(Math.Min(size, 500), grade: 10) ?? 0) / 2;
 
     // Of OST's two figures for group 1 this is the stricter; an adjustable spring states its 15 % on the drawing.
-    public static LoadTolerance Force(Conditions conditions, double wire) => conditions.Method == Method.Ost
-        ? new(conditions.AccuracyGroup == 1 ? 0.10 : wire > 0.5 ? 0.20 : 0.25, "OST 4.10")
-        : ByRtm(conditions.AccuracyGroup);
+    public static LoadTolerance Force(Conditions conditions, double wire) =>
+        conditions.Method == Method.Ost
+            ? new(
+                conditions.AccuracyGroup == 1 ? 0.10
+                    : wire > 0.5 ? 0.20
+                    : 0.25,
+                "OST 4.10"
+            )
+            : ByRtm(conditions.AccuracyGroup);
 
-    public static LoadTolerance Moment(Conditions conditions) => conditions.Method == Method.Ost
-        ? new(conditions.AccuracyGroup == 1 ? 0.15 : 0.20, "OST 4.11")
-        : ByRtm(conditions.AccuracyGroup);
+    public static LoadTolerance Moment(Conditions conditions) =>
+        conditions.Method == Method.Ost
+            ? new(conditions.AccuracyGroup == 1 ? 0.15 : 0.20, "OST 4.11")
+            : ByRtm(conditions.AccuracyGroup);
 
-    private static LoadTolerance ByRtm(int group) => new(group switch { 1 => 0.05, 2 => 0.10, _ => 0.20 }, "RTM 2.5");
+    private static LoadTolerance ByRtm(int group) =>
+        new(
+            group switch
+            {
+                1 => 0.05,
+                2 => 0.10,
+                _ => 0.20,
+            },
+            "RTM 2.5"
+        );
 
     // A tolerance does not shrink with the size, so where the table has no cell the one before it is a bound.
     private static double Careful(double size, (double UpTo, double? First, double? Second)[] table)
@@ -79,7 +103,12 @@ internal static class UsualTolerances
         }
 
         var row = table.FirstOrDefault(row => size.Nominal <= row.UpTo);
-        var deviation = group switch { 1 => row.First, 2 => row.Second, _ => null };
+        var deviation = group switch
+        {
+            1 => row.First,
+            2 => row.Second,
+            _ => null,
+        };
         return new(size with { Tolerance = deviation is { } known ? Deviations.Symmetric(known) : null }, SizeSource);
     }
 }

@@ -63,24 +63,44 @@ internal sealed record Variable(string Key, Figure Drawn, Unit Unit, Sensitivity
         new(key, material.Wire(size), Unit.Length, column) { IsBought = true, Near = material.Stock.NearWires };
 
     public static Variable Diameter(string key, SizeValue size, int group, SensitivityColumn column) =>
-        new(key, UsualTolerances.Diameter(size, group), Unit.Length, column) { Careful = UsualTolerances.CarefulDiameter(size.Nominal) };
+        new(key, UsualTolerances.Diameter(size, group), Unit.Length, column)
+        {
+            Careful = UsualTolerances.CarefulDiameter(size.Nominal),
+        };
 
     public static Variable Length(string key, SizeValue size, int group, SensitivityColumn column) =>
-        new(key, UsualTolerances.Length(size, group), Unit.Length, column) { Careful = UsualTolerances.CarefulLength(size.Nominal) };
+        new(key, UsualTolerances.Length(size, group), Unit.Length, column)
+        {
+            Careful = UsualTolerances.CarefulLength(size.Nominal),
+        };
 
     /// <summary>A size of a flat spring that the shop cuts or forms.</summary>
     public static Variable Cut(string key, SizeValue size, SensitivityColumn column) =>
-        new(key, new(size, Figure.FromDrawing), Unit.Length, column) { Careful = UsualTolerances.CarefulCut(size.Nominal) };
+        new(key, new(size, Figure.FromDrawing), Unit.Length, column)
+        {
+            Careful = UsualTolerances.CarefulCut(size.Nominal),
+        };
 
     /// <summary>A cut size that counts only where the drawing gives it a tolerance.</summary>
     public static Variable Exact(string key, SizeValue size, SensitivityColumn column) =>
-        Cut(key, size, column) with { IsExactUnlessToleranced = true };
+        Cut(key, size, column) with
+        {
+            IsExactUnlessToleranced = true,
+        };
 
     /// <summary>The end coils are fixed, so active coils without a tolerance of their own take that of the total.</summary>
     public static Variable Coils(string key, SizeValue active, SizeValue? total, SensitivityColumn column)
     {
-        var ofTotal = active.Tolerance is null && total is { OpenSide: OpenSide.None, IsReference: false } ? total.Value.Tolerance : null;
-        return new(key, new(active with { Tolerance = active.Tolerance ?? ofTotal }, Figure.FromDrawing), Unit.Coils, column)
+        var ofTotal =
+            active.Tolerance is null && total is { OpenSide: OpenSide.None, IsReference: false }
+                ? total.Value.Tolerance
+                : null;
+        return new(
+            key,
+            new(active with { Tolerance = active.Tolerance ?? ofTotal }, Figure.FromDrawing),
+            Unit.Coils,
+            column
+        )
         {
             IsExactUnlessToleranced = true,
             HasToleranceOfTotal = ofTotal is not null,

@@ -19,10 +19,14 @@ internal sealed class TorsionModel(
     Mounting mounting,
     LoadDiagram diagram,
     MaterialProperties material,
-    Conditions conditions)
-    : SpringModel
+    Conditions conditions
+) : SpringModel
 {
-    private readonly double stiffness = Stiffness(material.Modulus.Value.Nominal, conditions.Method, coil.HelixAngle(drawnPitch?.Nominal ?? coil.ClosedPitch));
+    private readonly double stiffness = Stiffness(
+        material.Modulus.Value.Nominal,
+        conditions.Method,
+        coil.HelixAngle(drawnPitch?.Nominal ?? coil.ClosedPitch)
+    );
 
     public override MaterialProperties Material => material;
 
@@ -42,7 +46,9 @@ internal sealed class TorsionModel(
     {
         DescribeSizes(sheet);
         sheet.Add("curvatureFactor", "k", Coil.BendingFactor(coil.Index), Unit.Ratio, "(4·c − 1)/(4·c − 4)", "RTM 4.7");
-        var (formula, source) = IsOst ? ("E·d⁴·cos α/(64·D·n)·π/180", "OST 5.5.3.4") : ("E·d⁴/(22.5·π·D·n)·π/180", "RTM 4.6");
+        var (formula, source) = IsOst
+            ? ("E·d⁴·cos α/(64·D·n)·π/180", "OST 5.5.3.4")
+            : ("E·d⁴/(22.5·π·D·n)·π/180", "RTM 4.6");
         sheet.Add("rate", "z", NominalRate, Unit.AngularRate, formula, source);
         foreach (var point in diagram.All)
         {
@@ -55,28 +61,47 @@ internal sealed class TorsionModel(
 
         var wound = coil.Mean * coil.Active / (coil.Active + diagram.Working.Position / 360);
         sheet.Add("woundMeanDiameter", "Dw", wound, Unit.Length, "D·n/(n + φ2/360)", "OST 5.5.4.10");
-        sheet.AgainstNorms("σ", StressAt(diagram.Highest), StressAt(diagram.Working), StressNorms.Bending(material, conditions));
+        sheet.AgainstNorms(
+            "σ",
+            StressAt(diagram.Highest),
+            StressAt(diagram.Working),
+            StressNorms.Bending(material, conditions)
+        );
         sheet.AgainstStrength(StressAt(diagram.Highest), material);
         sheet.Proportions(conditions, diagram, angle => angle, new("OST 5.5.3.3", "OST 5.5.3.2"));
         CheckStability(sheet);
         CheckClearances(sheet);
-        sheet.Draw(Unit.Angle, Unit.Moment, [new(0, 0), new(diagram.Highest.Position, NominalRate * diagram.Highest.Position)]);
+        sheet.Draw(
+            Unit.Angle,
+            Unit.Moment,
+            [new(0, 0), new(diagram.Highest.Position, NominalRate * diagram.Highest.Position)]
+        );
         var cycle = new Cycle(StressAt(diagram.Highest), StressAt(diagram.Working), diagram.LoadRatio(angle => angle));
-        sheet.Fatigue(conditions, material, cycle, () => StressNorms.Enduring(material, conditions, isCompression: false));
+        sheet.Fatigue(conditions, material, cycle, () =>
+            StressNorms.Enduring(material, conditions, isCompression: false)
+        );
         sheet.WithoutDynamics(conditions.Duty);
     }
 
     public override Variable[] Variables() =>
         coil.Variables(material, conditions.AccuracyGroup, mounting.HasForces ? "F2" : "M2", diameterPower: 1);
 
-    public override LoadedPoint[] Points() => mounting is { HasForces: true, Arm: { } arm }
-        ? diagram.Points("force", Unit.Force, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle / arm)
-        : diagram.Points("moment", Unit.Moment, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle);
+    public override LoadedPoint[] Points() =>
+        mounting is { HasForces: true, Arm: { } arm }
+            ? diagram.Points("force", Unit.Force, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle / arm)
+            : diagram.Points("moment", Unit.Moment, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle);
 
     public override void Plan(PlanSheet plan)
     {
         plan.Coiling("torsion", coil, material);
-        var angle = plan.Add("loadTestAngle", "φt", PlanSheet.LoadTestExcess * diagram.Working.Position, Unit.Angle, "1.05·φ2", "RTM 9.4");
+        var angle = plan.Add(
+            "loadTestAngle",
+            "φt",
+            PlanSheet.LoadTestExcess * diagram.Working.Position,
+            Unit.Angle,
+            "1.05·φ2",
+            "RTM 9.4"
+        );
         plan.TwistTest(NominalRate * angle, "1.05·M2");
         plan.Stabilisation(diagram, conditions);
         plan.Coating(material, Wire);
@@ -110,14 +135,31 @@ internal sealed class TorsionModel(
         }
 
         var note = Translate("The axis may bend: name the arbor that it works on.");
-        sheet.Checks.Add(Check.Within("stability", angle, stable, Unit.Angle.In(sheet.Units), source, IsOst ? Outcome.Fail : Outcome.Warn, note));
+        sheet.Checks.Add(
+            Check.Within(
+                "stability",
+                angle,
+                stable,
+                Unit.Angle.In(sheet.Units),
+                source,
+                IsOst ? Outcome.Fail : Outcome.Warn,
+                note
+            )
+        );
     }
 
     private void CheckClearances(Worksheet sheet)
     {
         if (IsOst)
         {
-            sheet.Advise("coilGap", Round(Pitch - Wire, 9), Limits.AtLeast(0.3), Unit.Length, "OST 5.1.7", Translate("Coils that touch rub, and the moment differs from the calculated one."));
+            sheet.Advise(
+                "coilGap",
+                Round(Pitch - Wire, 9),
+                Limits.AtLeast(0.3),
+                Unit.Length,
+                "OST 5.1.7",
+                Translate("Coils that touch rub, and the moment differs from the calculated one.")
+            );
         }
 
         if (mounting.Arbor is not { } arbor)
@@ -126,11 +168,21 @@ internal sealed class TorsionModel(
         }
 
         const string source = "OST 5.5.4.10";
-        var smallest = coil.Mean + (UsualTolerances.Diameter(coil.Diameter.Drawn, conditions.AccuracyGroup).Value.Tolerance?.Lower ?? 0);
+        var smallest =
+            coil.Mean
+            + (UsualTolerances.Diameter(coil.Diameter.Drawn, conditions.AccuracyGroup).Value.Tolerance?.Lower ?? 0);
         var bore = smallest * coil.Active / (coil.Active + diagram.Highest.Position / 360) - Wire;
         sheet.Given("arborDiameter", "Da", arbor, Unit.Length);
         sheet.Add("woundBore", "Diw", bore, Unit.Length, $"(D + ΔD)·n/(n + φ{diagram.Highest.Digit}/360) − d", source);
-        sheet.RequireClear("arborClearance", bore, Limits.AtLeast(arbor), Unit.Length, source, Outcome.Fail, Translate("When wound up, the spring grips its arbor."));
+        sheet.RequireClear(
+            "arborClearance",
+            bore,
+            Limits.AtLeast(arbor),
+            Unit.Length,
+            source,
+            Outcome.Fail,
+            Translate("When wound up, the spring grips its arbor.")
+        );
     }
 
     private void DescribeSizes(Worksheet sheet)
@@ -148,7 +200,14 @@ internal sealed class TorsionModel(
         }
 
         sheet.MeasureFree("freeAngle", freeAngle, Unit.Angle, conditions);
-        sheet.Add("pitch", "t", Pitch, Unit.Length, drawnPitch is null ? "d" : Figure.Given, drawnPitch is null ? "MU table 3" : Figure.FromDrawing);
+        sheet.Add(
+            "pitch",
+            "t",
+            Pitch,
+            Unit.Length,
+            drawnPitch is null ? "d" : Figure.Given,
+            drawnPitch is null ? "MU table 3" : Figure.FromDrawing
+        );
         sheet.Measure("pitch", drawnPitch, Unit.Length, Figure.FromDrawing, Stage.LoadTest);
         var body = sheet.Add("bodyLength", "Hb", coil.Active * Pitch + Wire, Unit.Length, "n·t + d", "OST table 9");
         sheet.Envelope(coil.Diameter.Outer, body, "De", "Hb");
@@ -157,5 +216,6 @@ internal sealed class TorsionModel(
 
     private double Rate(double wire, double mean, double coils) => stiffness * Fourth(wire) / (mean * coils);
 
-    private double StressAt(DrawnPoint point) => Coil.BendingFactor(coil.Index) * 32 * NominalRate * point.Position / (PI * Cube(Wire)); // RTM 4.7
+    private double StressAt(DrawnPoint point) =>
+        Coil.BendingFactor(coil.Index) * 32 * NominalRate * point.Position / (PI * Cube(Wire)); // RTM 4.7
 }

@@ -46,14 +46,18 @@ public sealed partial class CardWords(Language language)
     public string Say(string english, string russian) => new Text(english, russian)[language];
 
     public string Cite(string text) =>
-        language == Language.En ? text : Citation.Aggregate(text, (cited, word) => cited.Replace(word.En, word.Ru, StringComparison.Ordinal));
+        language == Language.En
+            ? text
+            : Citation.Aggregate(text, (cited, word) => cited.Replace(word.En, word.Ru, StringComparison.Ordinal));
 
     public string UnitOf(string unit) => unit == Unit.Ratio.In(default) ? "" : Unit.Name(unit)[language];
 
     /// <summary>A quantity that a check judges is shown to that check's digits, so that the two never seem to disagree.</summary>
     public string ValueOf(Quantity quantity, IEnumerable<Check> checks)
     {
-        var digits = checks.Where(check => check.Actual == quantity.Value || check.Limit == quantity.Value).Select(check => check.Digits)
+        var digits = checks
+            .Where(check => check.Actual == quantity.Value || check.Limit == quantity.Value)
+            .Select(check => check.Digits)
             .DefaultIfEmpty(Figures.UsualDigits);
         return Figures.Rounded(quantity.Value, digits.Max())[language];
     }
@@ -70,15 +74,21 @@ public sealed partial class CardWords(Language language)
     }
 
     /// <summary>A note or a fault for people, with the fields that it names called as on the form.</summary>
-    public string Tell(Text message) => FieldPath().Replace(message[language], path =>
-        FieldNames.NameOf(path.Value) is var name && !path.Value.EndsWith(name.En, StringComparison.Ordinal)
-            ? Translate($"“{name}”")
-            : path.Value);
+    public string Tell(Text message) =>
+        FieldPath()
+            .Replace(message[language], path =>
+                FieldNames.NameOf(path.Value) is var name && !path.Value.EndsWith(name.En, StringComparison.Ordinal)
+                    ? Translate($"“{name}”")
+                    : path.Value
+            );
 
     public string WithUnit(Text name, string unit) =>
-        UnitOf(unit) is { Length: > 0 } written && unit != Unit.Coils.In(default) ? $"{name[language]}, {written}" : name[language];
+        UnitOf(unit) is { Length: > 0 } written && unit != Unit.Coils.In(default)
+            ? $"{name[language]}, {written}"
+            : name[language];
 
-    public string NameOf(Check check) => check.Name[language] + (check.Sample is { } sample ? $", {Translate("sample")} {sample}" : "");
+    public string NameOf(Check check) =>
+        check.Name[language] + (check.Sample is { } sample ? $", {Translate("sample")} {sample}" : "");
 
     public string Conclusion(Assessment assessment) => Conclusion(assessment.Conclusion);
 
@@ -90,11 +100,13 @@ public sealed partial class CardWords(Language language)
         + $"{Translate("Tolerance check")}: {Of(assessment.ToleranceCheck.Outcome)}.";
 
     /// <summary>A drawing's verdict says only that no check failed, so in Russian it must not read as fit.</summary>
-    public string OfChecks(Verdict verdict) => verdict == Verdict.Pass ? Translate("PASS", context: "checks") : Translate("FAIL", context: "checks");
+    public string OfChecks(Verdict verdict) =>
+        verdict == Verdict.Pass ? Translate("PASS", context: "checks") : Translate("FAIL", context: "checks");
 
     public string Of(Conclusion conclusion) => Terms.Of(conclusion)[language];
 
-    public string Of(double? value, int digits = Figures.UsualDigits) => value is { } known ? Figures.Rounded(known, digits)[language] : "";
+    public string Of(double? value, int digits = Figures.UsualDigits) =>
+        value is { } known ? Figures.Rounded(known, digits)[language] : "";
 
     public string WithSign(double? value) => value is { } known ? Figures.WithSign(known, 3)[language] : "";
 
@@ -103,13 +115,14 @@ public sealed partial class CardWords(Language language)
     public string Of(DateTimeOffset moment) =>
         $"{Of(DateOnly.FromDateTime(moment.UtcDateTime))} {moment.UtcDateTime.ToString("HH:mm:ss", CultureInfo.InvariantCulture)} UTC";
 
-    public string Of(Limits limits) => limits switch
-    {
-        (null, null) => "",
-        (_, null) => $"≥ {Of(limits.Lower, LimitDigits)}",
-        (null, _) => $"≤ {Of(limits.Upper, LimitDigits)}",
-        _ => $"{Of(limits.Lower, LimitDigits)}…{Of(limits.Upper, LimitDigits)}",
-    };
+    public string Of(Limits limits) =>
+        limits switch
+        {
+            (null, null) => "",
+            (_, null) => $"≥ {Of(limits.Lower, LimitDigits)}",
+            (null, _) => $"≤ {Of(limits.Upper, LimitDigits)}",
+            _ => $"{Of(limits.Lower, LimitDigits)}…{Of(limits.Upper, LimitDigits)}",
+        };
 
     public string Of(SizeValue size)
     {
@@ -125,37 +138,43 @@ public sealed partial class CardWords(Language language)
 
     public string Of(HeldTolerance held) => Of(new Deviations(held.Lower, held.Upper));
 
-    public string Of(Deviations tolerance) => tolerance.Lower == -tolerance.Upper
-        ? $"±{Of(tolerance.Upper)}"
-        : $"{Figures.WithSign(tolerance.Upper)[language]}/{Figures.WithSign(tolerance.Lower)[language]}";
+    public string Of(Deviations tolerance) =>
+        tolerance.Lower == -tolerance.Upper
+            ? $"±{Of(tolerance.Upper)}"
+            : $"{Figures.WithSign(tolerance.Upper)[language]}/{Figures.WithSign(tolerance.Lower)[language]}";
 
-    public string Of(Verdict verdict) => verdict == Verdict.Pass ? Translate("PASS", context: "verdict") : Translate("FAIL", context: "verdict");
+    public string Of(Verdict verdict) =>
+        verdict == Verdict.Pass ? Translate("PASS", context: "verdict") : Translate("FAIL", context: "verdict");
 
-    public string Of(Outcome outcome) => outcome switch
-    {
-        Outcome.Pass => Translate("PASS", context: "one check"),
-        Outcome.Warn => Translate("WARN"),
-        Outcome.Fail => Translate("FAIL", context: "one check"),
-        _ => Translate("not run"),
-    };
+    public string Of(Outcome outcome) =>
+        outcome switch
+        {
+            Outcome.Pass => Translate("PASS", context: "one check"),
+            Outcome.Warn => Translate("WARN"),
+            Outcome.Fail => Translate("FAIL", context: "one check"),
+            _ => Translate("not run"),
+        };
 
-    public string Of(ToleranceOutcome outcome) => outcome switch
-    {
-        ToleranceOutcome.Consistent => Translate("CONSISTENT"),
-        ToleranceOutcome.Tightened => Translate("TIGHTENED"),
-        ToleranceOutcome.Infeasible => Translate("INFEASIBLE"),
-        _ => Translate("not run"),
-    };
+    public string Of(ToleranceOutcome outcome) =>
+        outcome switch
+        {
+            ToleranceOutcome.Consistent => Translate("CONSISTENT"),
+            ToleranceOutcome.Tightened => Translate("TIGHTENED"),
+            ToleranceOutcome.Infeasible => Translate("INFEASIBLE"),
+            _ => Translate("not run"),
+        };
 
-    public string Of(ToleranceOrigin origin) => origin switch
-    {
-        ToleranceOrigin.Drawing => Translate("from the drawing"),
-        ToleranceOrigin.Standard => Translate("from the standard"),
-        ToleranceOrigin.Stated => Translate("held by the shop"),
-        _ => Translate("the widest that fits"),
-    };
+    public string Of(ToleranceOrigin origin) =>
+        origin switch
+        {
+            ToleranceOrigin.Drawing => Translate("from the drawing"),
+            ToleranceOrigin.Standard => Translate("from the standard"),
+            ToleranceOrigin.Stated => Translate("held by the shop"),
+            _ => Translate("the widest that fits"),
+        };
 
-    internal string Translate(Phrase english, string? context = null) => Russian.Catalogue.Find(english, context)[language];
+    internal string Translate(Phrase english, string? context = null) =>
+        Russian.Catalogue.Find(english, context)[language];
 
     // Quoted text is the user's own, and is left alone.
     [GeneratedRegex(@"(?<![\w""«.])[a-z]+((\.[a-z]{2}|[A-Z])[a-zA-Z0-9]+)+")]

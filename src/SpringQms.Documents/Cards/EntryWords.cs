@@ -25,37 +25,67 @@ public static class EntryWords
         string?[] parts = entry switch
         {
             DrawingRevised revised => [Number(revised.Revision), revised.Reason],
-            VerificationRun { Verification: var run } => [run.Proof is null ? words.OfChecks(run.Verdict) : words.Of(run.Conclusion)],
+            VerificationRun { Verification: var run } =>
+            [
+                run.Proof is null ? words.OfChecks(run.Verdict) : words.Of(run.Conclusion),
+            ],
             ToleranceChecked check => [words.Of(check.ToleranceCheck.Outcome)],
             PartMadeObsolete obsolete => [obsolete.Reason],
             TrialCoiled coiled => [Number(coiled.Trial), coiled.WireLot, coiled.Machine],
-            HeatTreated treated => [$"{words.Of(treated.Celsius)} °C", $"{words.Of(treated.Minutes)} {words.Translate("min")}"],
+            HeatTreated treated =>
+            [
+                $"{words.Of(treated.Celsius)} °C",
+                $"{words.Of(treated.Minutes)} {words.Translate("min")}",
+            ],
             HeatTreatCorrected corrected => [words.Of(corrected.Correction.Verdict)],
             LoadResultEvaluated evaluated => [words.Of(evaluated.Result.Verdict)],
             EntryWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
-            CardApproved approved => [approved.ApproverName, words.Of(approved.Content.Assessment.Conclusion), approved.Reason],
+            CardApproved approved =>
+            [
+                approved.ApproverName,
+                words.Of(approved.Content.Assessment.Conclusion),
+                approved.Reason,
+            ],
             CardReturned returned => [returned.Reason],
             NonconformanceRaised raised => [raised.Number, Of(raised.Origin), raised.Lot],
             NonconformanceClosed closed => [closed.Number, Of(closed.Decision), closed.Reason],
             LotNoted noted => [noted.Lot, Of(noted.Status)],
             LotOpened opened => [Pieces(opened.Quantity), opened.WireLot],
-            WireJudged { Fit: var fit } => [fit.Proof is { } proof ? words.Of(proof.Conclusion) : words.OfChecks(fit.Verdict)],
-            LotInspected inspected => [.. inspected.Inspection.Measured.Select(measured => measured.Name[words.Language])],
+            WireJudged { Fit: var fit } =>
+            [
+                fit.Proof is { } proof ? words.Of(proof.Conclusion) : words.OfChecks(fit.Verdict),
+            ],
+            LotInspected inspected =>
+            [
+                .. inspected.Inspection.Measured.Select(measured => measured.Name[words.Language]),
+            ],
             InspectionWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
             LotHeld held => [held.Report],
             HoldLifted lifted => [lifted.Report],
             LotReleased released => [Pieces(released.Quantity), released.InspectorName],
             LotScrapped scrapped => [scrapped.Reason],
             ReportOpened opened => [Of(opened.Origin), opened.Description],
-            SpringsDisposed disposed => [.. disposed.Dispositions.Select(one => $"{Of(one.Decision)}: {Pieces(one.Quantity)}")],
+            SpringsDisposed disposed =>
+            [
+                .. disposed.Dispositions.Select(one => $"{Of(one.Decision)}: {Pieces(one.Quantity)}"),
+            ],
             CauseFound found => [Of(found.Category), found.Description],
             ActionAssigned assigned => [Number(assigned.Action), assigned.Description, assigned.Owner],
             ActionCompleted completed => [Number(completed.Action), completed.Result],
             ReportClosed closed => [Of(closed.Decision), closed.Reason],
             CertificateRecorded recorded => [recorded.Certificate.Heat, recorded.Reason],
-            GaugeCalibrated done => [words.Of(done.On), done.Passed ? words.Translate("passed") : words.Translate("failed"), done.Note],
+            GaugeCalibrated done =>
+            [
+                words.Of(done.On),
+                done.Passed ? words.Translate("passed") : words.Translate("failed"),
+                done.Note,
+            ],
             UserCreated created => [.. created.Roles.Select(role => Of(role))],
-            UserChanged changed => [.. changed.Roles.Select(role => Of(role)), changed.IsEnabled ? null : words.Translate("disabled")],
+            UserChanged changed =>
+            [
+                .. changed.Roles.Select(role => Of(role)),
+                changed.IsEnabled ? null : words.Translate("disabled"),
+            ],
             TokenIssued issued => [issued.Label],
             MaterialDefined defined => [defined.Material.Source],
             SettingsChanged changed =>

@@ -8,40 +8,68 @@ namespace SpringQms.Documents.Cards;
 public static class ReadersUnits
 {
     public static Quantity In(this Quantity quantity, UnitSystem? units) =>
-        Restate(quantity.Unit, units) is var (unit, factor) ? quantity with { Unit = unit, Value = quantity.Value * factor } : quantity;
+        Restate(quantity.Unit, units) is var (unit, factor)
+            ? quantity with
+            {
+                Unit = unit,
+                Value = quantity.Value * factor,
+            }
+            : quantity;
 
-    public static Check In(this Check check, UnitSystem? units) => Restate(check.Unit, units) is var (unit, factor)
-        ? check with { Unit = unit, Actual = check.Actual * factor, Lower = check.Lower * factor, Upper = check.Upper * factor }
-        : check;
+    public static Check In(this Check check, UnitSystem? units) =>
+        Restate(check.Unit, units) is var (unit, factor)
+            ? check with
+            {
+                Unit = unit,
+                Actual = check.Actual * factor,
+                Lower = check.Lower * factor,
+                Upper = check.Upper * factor,
+            }
+            : check;
 
-    public static Characteristic In(this Characteristic drawn, UnitSystem? units) => Restate(drawn.Unit, units) is var (unit, factor)
-        ? drawn with { Unit = unit, Nominal = drawn.Nominal * factor, Lower = drawn.Lower * factor, Upper = drawn.Upper * factor, Aim = drawn.Aim * factor }
-        : drawn;
+    public static Characteristic In(this Characteristic drawn, UnitSystem? units) =>
+        Restate(drawn.Unit, units) is var (unit, factor)
+            ? drawn with
+            {
+                Unit = unit,
+                Nominal = drawn.Nominal * factor,
+                Lower = drawn.Lower * factor,
+                Upper = drawn.Upper * factor,
+                Aim = drawn.Aim * factor,
+            }
+            : drawn;
 
-    public static Measured In(this Measured read, UnitSystem? units) => Restate(read.Unit, units) is var (unit, factor)
-        ? read with
+    public static Measured In(this Measured read, UnitSystem? units) =>
+        Restate(read.Unit, units) is var (unit, factor)
+            ? read with
+            {
+                Unit = unit,
+                Values = [.. read.Values.Select(value => value * factor)],
+                Nominal = read.Nominal * factor,
+                Lower = read.Lower * factor,
+                Upper = read.Upper * factor,
+            }
+            : read;
+
+    public static Verification In(this Verification verification, UnitSystem? units) =>
+        verification with
         {
-            Unit = unit,
-            Values = [.. read.Values.Select(value => value * factor)],
-            Nominal = read.Nominal * factor,
-            Lower = read.Lower * factor,
-            Upper = read.Upper * factor,
-        }
-        : read;
+            Quantities = [.. verification.Quantities.Select(quantity => quantity.In(units))],
+            Checks = [.. verification.Checks.Select(check => check.In(units))],
+            Characteristics = [.. verification.Characteristics.Select(drawn => drawn.In(units))],
+            Curve = Restate(verification.Curve.LoadUnit, units) is var (unit, factor)
+                ? verification.Curve with
+                {
+                    LoadUnit = unit,
+                    Points = [.. verification.Curve.Points.Select(point => point with { Load = point.Load * factor })],
+                }
+                : verification.Curve,
+        };
 
-    public static Verification In(this Verification verification, UnitSystem? units) => verification with
-    {
-        Quantities = [.. verification.Quantities.Select(quantity => quantity.In(units))],
-        Checks = [.. verification.Checks.Select(check => check.In(units))],
-        Characteristics = [.. verification.Characteristics.Select(drawn => drawn.In(units))],
-        Curve = Restate(verification.Curve.LoadUnit, units) is var (unit, factor)
-            ? verification.Curve with { LoadUnit = unit, Points = [.. verification.Curve.Points.Select(point => point with { Load = point.Load * factor })] }
-            : verification.Curve,
-    };
-
-    public static string StrengthOf(this CardWords words, Certificate? wire, UnitSystem? units) => wire is null
-        ? ""
-        : $"{words.Of(Unit.Stress.Convert(wire.TensileStrength, wire.Units, units ?? wire.Units))} {words.UnitOf(Unit.Stress.In(units ?? wire.Units))}";
+    public static string StrengthOf(this CardWords words, Certificate? wire, UnitSystem? units) =>
+        wire is null
+            ? ""
+            : $"{words.Of(Unit.Stress.Convert(wire.TensileStrength, wire.Units, units ?? wire.Units))} {words.UnitOf(Unit.Stress.In(units ?? wire.Units))}";
 
     /// <summary>Null when nothing changes.</summary>
     public static (string Unit, double Factor)? Restate(string unit, UnitSystem? units) =>

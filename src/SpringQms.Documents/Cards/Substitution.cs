@@ -20,7 +20,10 @@ public sealed partial class Substitution
 
     private static readonly (string Name, Func<double, double> Apply)[] Functions =
     [
-        ("√", Math.Sqrt), ("∛", Math.Cbrt), ("ln ", Math.Log), ("cos ", angle => Math.Cos(double.DegreesToRadians(angle))),
+        ("√", Math.Sqrt),
+        ("∛", Math.Cbrt),
+        ("ln ", Math.Log),
+        ("cos ", angle => Math.Cos(double.DegreesToRadians(angle))),
         ("sin²", angle => Math.Pow(Math.Sin(double.DegreesToRadians(angle)), 2)),
         ("arctg", ratio => double.RadiansToDegrees(Math.Atan(ratio))),
     ];
@@ -37,8 +40,16 @@ public sealed partial class Substitution
     /// <summary>Null for a value that is given, read from a table or solved for.</summary>
     public static string? Of(Quantity quantity, IEnumerable<Quantity> known, Language language)
     {
-        var symbols = known.Where(other => other != quantity).DistinctBy(other => other.Symbol).ToDictionary(other => other.Symbol, other => other.Value);
-        if (symbols.TryGetValue(quantity.Key.EndsWith("Max", StringComparison.Ordinal) ? "Rmmax" : "Rmmin", out var strength))
+        var symbols = known
+            .Where(other => other != quantity)
+            .DistinctBy(other => other.Symbol)
+            .ToDictionary(other => other.Symbol, other => other.Value);
+        if (
+            symbols.TryGetValue(
+                quantity.Key.EndsWith("Max", StringComparison.Ordinal) ? "Rmmax" : "Rmmin",
+                out var strength
+            )
+        )
         {
             symbols["Rm"] = strength;
         }
@@ -53,7 +64,9 @@ public sealed partial class Substitution
         var formula = parts[0];
         var reader = new Substitution(formula, symbols, language);
         var value = reader.Read();
-        var scale = Array.Find(Scales, scale => Math.Abs(value * scale.Factor - quantity.Value) <= Agreement * Math.Abs(quantity.Value));
+        var scale = Array.Find(Scales, scale =>
+            Math.Abs(value * scale.Factor - quantity.Value) <= Agreement * Math.Abs(quantity.Value)
+        );
         return scale.Text is null || symbols.ContainsKey(formula) ? null : reader.shown + scale.Text;
     }
 
@@ -65,7 +78,15 @@ public sealed partial class Substitution
     private double Sum()
     {
         var value = Product();
-        while ((Take(" + ") ? 1 : Take(" − ") ? -1 : 0) is not 0 and var sign)
+        while (
+            (
+                Take(" + ") ? 1
+                : Take(" − ") ? -1
+                : 0
+            )
+                is not 0
+                    and var sign
+        )
         {
             value += sign * Product();
         }
@@ -76,7 +97,15 @@ public sealed partial class Substitution
     private double Product()
     {
         var value = Power();
-        while ((Take("·") ? 1 : Take("/") ? -1 : 0) is not 0 and var exponent)
+        while (
+            (
+                Take("·") ? 1
+                : Take("/") ? -1
+                : 0
+            )
+                is not 0
+                    and var exponent
+        )
         {
             value *= Math.Pow(Power(), exponent);
         }
@@ -84,7 +113,16 @@ public sealed partial class Substitution
         return value;
     }
 
-    private double Power() => Take("−") ? -Power() : Math.Pow(Atom(), Take("²") ? 2 : Take("³") ? 3 : Take("⁴") ? 4 : 1);
+    private double Power() =>
+        Take("−")
+            ? -Power()
+            : Math.Pow(
+                Atom(),
+                Take("²") ? 2
+                    : Take("³") ? 3
+                    : Take("⁴") ? 4
+                    : 1
+            );
 
     private double Atom()
     {
@@ -95,7 +133,9 @@ public sealed partial class Substitution
 
         if (Take("min("))
         {
-            return Sum() is var first && Take(", ", "; ") && Sum() is var second && Take(")") ? Math.Min(first, second) : double.NaN;
+            return Sum() is var first && Take(", ", "; ") && Sum() is var second && Take(")")
+                ? Math.Min(first, second)
+                : double.NaN;
         }
 
         if (Array.Find(Functions, function => Take(function.Name)).Apply is { } apply)
@@ -108,9 +148,14 @@ public sealed partial class Substitution
 
     private double Operand()
     {
-        var word = string.Concat(formula.Skip(at).TakeWhile(letter => char.IsLetterOrDigit(letter) || letter is '.' or '′' or '[' or ']'));
+        var word = string.Concat(
+            formula.Skip(at).TakeWhile(letter => char.IsLetterOrDigit(letter) || letter is '.' or '′' or '[' or ']')
+        );
         at += word.Length;
-        var value = symbols.TryGetValue(word, out var number) || double.TryParse(word, CultureInfo.InvariantCulture, out number) ? number : double.NaN;
+        var value =
+            symbols.TryGetValue(word, out var number) || double.TryParse(word, CultureInfo.InvariantCulture, out number)
+                ? number
+                : double.NaN;
         var figure = Figures.Rounded(value)[language];
         shown.Append(value < 0 ? $"({figure})" : figure);
         Take("°");

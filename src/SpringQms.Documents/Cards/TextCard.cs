@@ -17,7 +17,8 @@ public sealed class TextCard(TextWriter output, Language language)
         var (verification, tolerances, plan) = assessment;
         tables.Line($"{drawing.PartNumber}  {drawing.Name}".TrimEnd());
         tables.Line(
-            $"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {drawing.Material?.Designation}; {words.Translate("class")} {drawing.SpringClass}");
+            $"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {drawing.Material?.Designation}; {words.Translate("class")} {drawing.SpringClass}"
+        );
 
         tables.Heading(words.Translate("Sizes, loads and stresses"));
         tables.Quantities(verification.Quantities.Except(tolerances.Quantities), verification.Checks);
@@ -38,7 +39,11 @@ public sealed class TextCard(TextWriter output, Language language)
         tables.Heading(words.Translate("Tolerance check"));
         tables.Quantities(tolerances.Quantities, []);
         tables.Columns(
-            tolerances.Tolerances.Select(held => new[] { held.Name[language], words.Of(held), words.UnitOf(held.Unit), words.Of(held.Origin) }), numbers: 1);
+            tolerances.Tolerances.Select(held =>
+                new[] { held.Name[language], words.Of(held), words.UnitOf(held.Unit), words.Of(held.Origin) }
+            ),
+            numbers: 1
+        );
         tables.Checks(tolerances.Checks);
         tables.Columns(tolerances.Notes.Select(note => new[] { note[language] }));
     }
@@ -49,7 +54,11 @@ public sealed class TextCard(TextWriter output, Language language)
         tables.Quantities(plan.Quantities, []);
         Machines(words.Translate("Machines"), plan.Machines);
         Machines(words.Translate("Testers"), plan.Testers);
-        tables.Columns(plan.Instructions.Select(instruction => new[] { words.Cite(instruction.Source), instruction.Text[language] }));
+        tables.Columns(
+            plan.Instructions.Select(instruction =>
+                new[] { words.Cite(instruction.Source), instruction.Text[language] }
+            )
+        );
     }
 
     private void Machines(string label, IReadOnlyList<Machine> machines)

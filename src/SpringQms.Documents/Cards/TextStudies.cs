@@ -19,7 +19,9 @@ public sealed class TextStudies(TextWriter output, Language language)
     {
         foreach (var rejection in designs.Rejections)
         {
-            tables.Line($"{words.Translate("Nothing fits in class")} {rejection.SpringClass}. {rejection.Reason[language]}");
+            tables.Line(
+                $"{words.Translate("Nothing fits in class")} {rejection.SpringClass}. {rejection.Reason[language]}"
+            );
         }
 
         tables.Line($"{words.Translate("Designs that fit")}: {designs.Found}");
@@ -27,11 +29,14 @@ public sealed class TextStudies(TextWriter output, Language language)
         foreach (var candidate in designs.Candidates)
         {
             var (drawing, verification) = candidate;
-            tables.Heading($"{drawing.PartNumber}  {words.Translate("class")} {drawing.SpringClass}; {drawing.Material?.Designation}");
+            tables.Heading(
+                $"{drawing.PartNumber}  {words.Translate("class")} {drawing.SpringClass}; {drawing.Material?.Designation}"
+            );
             tables.Line($"  {Sizes(drawing)}");
             tables.Line(
                 $"  {words.Translate("mass")} {Shown(candidate.Mass * 1000)} {words.Translate("g")}; {words.Translate("space")} {Shown(candidate.Envelope / 1000)} {words.Translate("cm³")}; "
-                + $"{words.Translate("stress margin")} {Percent(candidate.StressMargin)}");
+                    + $"{words.Translate("stress margin")} {Percent(candidate.StressMargin)}"
+            );
             tables.Checks(verification.Checks.Where(check => check.Outcome == Outcome.Warn));
             tables.Line($"  {words.Conclusion(candidate.Conclusion)}");
             tables.Gaps(verification);
@@ -42,7 +47,9 @@ public sealed class TextStudies(TextWriter output, Language language)
     public void WriteReservations(Designs designs)
     {
         tables.Columns(designs.Notes.Select(note => new[] { note[language] }));
-        foreach (var (drawing, verification) in designs.Candidates.Where(candidate => candidate.Conclusion != Conclusion.Fit))
+        foreach (
+            var (drawing, verification) in designs.Candidates.Where(candidate => candidate.Conclusion != Conclusion.Fit)
+        )
         {
             tables.Line($"{drawing.PartNumber}: {words.Of(verification.Conclusion)}");
             tables.Gaps(verification);
@@ -52,33 +59,58 @@ public sealed class TextStudies(TextWriter output, Language language)
     public void Write(DesignRegion region)
     {
         tables.Line(
-            $"{words.Translate("Wire from")} {Shown(region.MinWireDiameter)}; {words.Translate("limit")} {Shown(region.LimitWireDiameter)} {words.UnitOf("mm")}");
+            $"{words.Translate("Wire from")} {Shown(region.MinWireDiameter)}; {words.Translate("limit")} {Shown(region.LimitWireDiameter)} {words.UnitOf("mm")}"
+        );
         string[] header = ["d", "F2", "F3", words.Translate("largest index"), words.Translate("least H2")];
-        tables.Columns(region.Wires
-            .Select(
-                wire => new[]
-                {
-                    Shown(wire.Diameter), Shown(wire.WorkingForce), Shown(wire.SolidForce), Shown(wire.MaxIndex), Shown(wire.MinWorkingLength),
-                }).Prepend(header));
+        tables.Columns(
+            region
+                .Wires.Select(wire =>
+                    new[]
+                    {
+                        Shown(wire.Diameter),
+                        Shown(wire.WorkingForce),
+                        Shown(wire.SolidForce),
+                        Shown(wire.MaxIndex),
+                        Shown(wire.MinWorkingLength),
+                    }
+                )
+                .Prepend(header)
+        );
         tables.Checks(region.Checks);
     }
 
     public void Write(ToleranceAnalysis analysis)
     {
         tables.Line(words.Translate("Worst case"));
-        tables.Columns(analysis.WorstCases.Select(worst =>
-        {
-            var band = new Limits(worst.Lower, worst.Upper);
-            var digits = Math.Max(Figures.DigitsBeside(worst.Lowest, band), Figures.DigitsBeside(worst.Highest, band));
-            var outcome = band == default ? "" : words.Of(worst.IsWithin ? Outcome.Pass : Outcome.Warn);
-            var limits = band == default ? "" : $"{Shown(worst.Lower, digits)}…{Shown(worst.Upper, digits)}";
-            return new[] { outcome, worst.Name[language], $"{Shown(worst.Lowest, digits)}…{Shown(worst.Highest, digits)}", limits, words.UnitOf(worst.Unit) };
-        }));
+        tables.Columns(
+            analysis.WorstCases.Select(worst =>
+            {
+                var band = new Limits(worst.Lower, worst.Upper);
+                var digits = Math.Max(
+                    Figures.DigitsBeside(worst.Lowest, band),
+                    Figures.DigitsBeside(worst.Highest, band)
+                );
+                var outcome = band == default ? "" : words.Of(worst.IsWithin ? Outcome.Pass : Outcome.Warn);
+                var limits = band == default ? "" : $"{Shown(worst.Lower, digits)}…{Shown(worst.Upper, digits)}";
+                return new[]
+                {
+                    outcome,
+                    worst.Name[language],
+                    $"{Shown(worst.Lowest, digits)}…{Shown(worst.Highest, digits)}",
+                    limits,
+                    words.UnitOf(worst.Unit),
+                };
+            })
+        );
         var estimate = analysis.MonteCarlo;
         tables.Heading(
             $"{words.Translate("Out of tolerance")}: {Percent(estimate.ShareOut)} ({Percent(estimate.ShareOutLow)}…{Percent(estimate.ShareOutHigh)}); "
-            + $"{words.Translate("simulated springs")}: {estimate.Samples}");
-        tables.Columns(estimate.Contributions.Select(size => new[] { size.Name[language], Percent(size.Share) }), numbers: 1);
+                + $"{words.Translate("simulated springs")}: {estimate.Samples}"
+        );
+        tables.Columns(
+            estimate.Contributions.Select(size => new[] { size.Name[language], Percent(size.Share) }),
+            numbers: 1
+        );
         tables.Columns(estimate.Assumptions.Select(assumption => new[] { assumption[language] }));
         tables.Line();
     }
@@ -89,7 +121,9 @@ public sealed class TextStudies(TextWriter output, Language language)
         tables.Checks(compensation.Uncompensated);
         foreach (var option in compensation.Options)
         {
-            var settings = option.Settings.Select(setting => $"{setting.Name[language]} {Shown(setting.Value)} {words.UnitOf(setting.Unit)}");
+            var settings = option.Settings.Select(setting =>
+                $"{setting.Name[language]} {Shown(setting.Value)} {words.UnitOf(setting.Unit)}"
+            );
             var verdict = option.IsWithinDrawing
                 ? words.Translate("within the drawing")
                 : words.Translate("outside the drawing");
@@ -100,12 +134,16 @@ public sealed class TextStudies(TextWriter output, Language language)
         tables.Line();
     }
 
-    private static string Sizes(Drawing drawing) => string.Join("; ", Fields(JsonSerializer.SerializeToNode(drawing.Spring, Json.Stored)![0]!.AsObject(), ""));
+    private static string Sizes(Drawing drawing) =>
+        string.Join("; ", Fields(JsonSerializer.SerializeToNode(drawing.Spring, Json.Stored)![0]!.AsObject(), ""));
 
     private static IEnumerable<string> Fields(JsonObject fields, string path) =>
-        fields.SelectMany(field => field.Value is JsonObject inner ? Fields(inner, $"{field.Key}.") : [$"{path}{field.Key} {field.Value}"]);
+        fields.SelectMany(field =>
+            field.Value is JsonObject inner ? Fields(inner, $"{field.Key}.") : [$"{path}{field.Key} {field.Value}"]
+        );
 
-    private string Shown(double? value, int digits = Figures.UsualDigits) => value is { } known ? Figures.Rounded(known, digits)[language] : "—";
+    private string Shown(double? value, int digits = Figures.UsualDigits) =>
+        value is { } known ? Figures.Rounded(known, digits)[language] : "—";
 
     private string Percent(double? share) => share is null ? "—" : $"{Shown(share * 100, 3)} %";
 }

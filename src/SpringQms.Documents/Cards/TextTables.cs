@@ -8,30 +8,38 @@ internal sealed class TextTables(TextWriter output, Language language)
 {
     private readonly CardWords words = new(language);
 
-    public void Quantities(IEnumerable<Quantity> quantities, IReadOnlyList<Check> checks) => Columns(
-        quantities.Select(quantity => new[]
-        {
-            quantity.Name[language],
-            quantity.Symbol,
-            words.ValueOf(quantity, checks),
-            words.UnitOf(quantity.Unit),
-            words.Cite(quantity.Source),
-            words.Cite(quantity.Formula),
-        }),
-        numbers: 2);
+    public void Quantities(IEnumerable<Quantity> quantities, IReadOnlyList<Check> checks) =>
+        Columns(
+            quantities.Select(quantity =>
+                new[]
+                {
+                    quantity.Name[language],
+                    quantity.Symbol,
+                    words.ValueOf(quantity, checks),
+                    words.UnitOf(quantity.Unit),
+                    words.Cite(quantity.Source),
+                    words.Cite(quantity.Formula),
+                }
+            ),
+            numbers: 2
+        );
 
-    public void Checks(IEnumerable<Check> checks) => Columns(
-        checks.Select(check => new[]
-        {
-            words.Of(check.Outcome),
-            check.Name[language],
-            check.ActualText?[language] ?? "",
-            check.Requirement?[language] ?? "",
-            check.Actual is null ? "" : words.UnitOf(check.Unit),
-            words.Cite(check.Source),
-            check.Note?[language] ?? "",
-        }),
-        numbers: 2);
+    public void Checks(IEnumerable<Check> checks) =>
+        Columns(
+            checks.Select(check =>
+                new[]
+                {
+                    words.Of(check.Outcome),
+                    check.Name[language],
+                    check.ActualText?[language] ?? "",
+                    check.Requirement?[language] ?? "",
+                    check.Actual is null ? "" : words.UnitOf(check.Unit),
+                    words.Cite(check.Source),
+                    check.Note?[language] ?? "",
+                }
+            ),
+            numbers: 2
+        );
 
     public void Gaps(Verification verification)
     {
@@ -57,7 +65,11 @@ internal sealed class TextTables(TextWriter output, Language language)
         foreach (var row in rows)
         {
             var cells = row.Select(
-                (cell, column) => rows.Max(other => other[column].Length) is var width && column == numbers ? cell.PadLeft(width) : cell.PadRight(width));
+                (cell, column) =>
+                    rows.Max(other => other[column].Length) is var width && column == numbers
+                        ? cell.PadLeft(width)
+                        : cell.PadRight(width)
+            );
             output.WriteLine($"  {string.Join("  ", cells)}".TrimEnd());
         }
     }

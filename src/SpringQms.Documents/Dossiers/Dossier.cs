@@ -32,10 +32,19 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
 
     /// <summary>Every user may take one. Nothing is written if it is refused; otherwise the answer is the heads of its streams.</summary>
     public async Task<Result<IReadOnlyList<Head>>> WriteAsync(
-        IDocumentStore store, Actor actor, DateTimeOffset now, Stream file, CancellationToken cancellation)
+        IDocumentStore store,
+        Actor actor,
+        DateTimeOffset now,
+        Stream file,
+        CancellationToken cancellation
+    )
     {
         await using var session = store.LightweightSession();
-        var read = await Extract.ReadAsync(session, Kind == DossierKind.Part ? Part.IdOf(Number) : Lot.IdOf(Number), cancellation);
+        var read = await Extract.ReadAsync(
+            session,
+            Kind == DossierKind.Part ? Part.IdOf(Number) : Lot.IdOf(Number),
+            cancellation
+        );
         if (read.Value is not { } extract)
         {
             return new(read.Faults);
@@ -49,12 +58,21 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
             files.Add(Add(archive, $"papers/{files.Count:000}-{name}.pdf", entry => entry.Write(pdf)));
         }
 
-        var manifest = new Manifest(Manifest.FormatName, Manifest.FormatVersion, extract.Subject, now, actor.Name, extract.Heads, files);
+        var manifest = new Manifest(
+            Manifest.FormatName,
+            Manifest.FormatVersion,
+            extract.Subject,
+            now,
+            actor.Name,
+            extract.Heads,
+            files
+        );
         Add(archive, Manifest.Path, entry => JsonSerializer.Serialize(entry, manifest, Indented));
         return new(extract.Heads);
     }
 
-    private static string Stem(string number) => string.Concat(number.Trim().Take(60).Select(sign => char.IsLetterOrDigit(sign) ? sign : '-'));
+    private static string Stem(string number) =>
+        string.Concat(number.Trim().Take(60).Select(sign => char.IsLetterOrDigit(sign) ? sign : '-'));
 
     private static ListedFile Add(ZipArchive archive, string path, Action<Stream> write)
     {
@@ -68,30 +86,47 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
     }
 
     private async IAsyncEnumerable<(string Name, byte[] Pdf)> PrintAsync(
-        IQuerySession session, Extract extract, [EnumeratorCancellation] CancellationToken cancellation)
+        IQuerySession session,
+        Extract extract,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var streams = extract.Heads.Select(head => extract.EntriesOf(head.Stream)).ToList();
         var subject = extract.EntriesOf(extract.Subject);
         var bound = subject.Fold<Lot>()?.Revision;
-        foreach (var card in extract.Entries.Select(entry => Card.Fold(null, entry)).OfType<Card>().Where(card => card.Revision == (bound ?? card.Revision)))
+        foreach (
+            var card in extract
+                .Entries.Select(entry => Card.Fold(null, entry))
+                .OfType<Card>()
+                .Where(card => card.Revision == (bound ?? card.Revision))
+        )
         {
             yield return ($"card-{card.Revision}", await Pdf.CardAsync(session, card, Language, cancellation));
         }
 
-        if (subject.Fold<Part>() is { } part && part.ApprovedRevision != part.Revision
-            && await Pdf.CardAsync(session, part, Language, cancellation) is { } draft)
+        if (
+            subject.Fold<Part>() is { } part
+            && part.ApprovedRevision != part.Revision
+            && await Pdf.CardAsync(session, part, Language, cancellation) is { } draft
+        )
         {
             yield return ($"draft-{part.Revision}", draft);
         }
 
         foreach (var lot in streams.Select(stream => stream.Fold<Lot>()).OfType<Lot>())
         {
-            yield return ($"certificate-{Stem(lot.Number)}", await Pdf.CertificateAsync(session, lot, Language, cancellation));
+            yield return (
+                $"certificate-{Stem(lot.Number)}",
+                await Pdf.CertificateAsync(session, lot, Language, cancellation)
+            );
         }
 
         foreach (var report in streams.Select(stream => stream.Fold<Nonconformance>()).OfType<Nonconformance>())
         {
-            yield return ($"report-{Stem(report.Number)}", await Pdf.ReportAsync(session, report, Language, cancellation));
+            yield return (
+                $"report-{Stem(report.Number)}",
+                await Pdf.ReportAsync(session, report, Language, cancellation)
+            );
         }
     }
 }

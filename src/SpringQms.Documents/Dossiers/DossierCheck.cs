@@ -11,7 +11,9 @@ namespace SpringQms.Documents.Dossiers;
 /// <summary>Verifies a dossier with no database. Nothing is unpacked to the disk, so no name in the archive is ever a path.</summary>
 public static class DossierCheck
 {
-    private const int MaxMegabytes = 2048, MaxEventMegabytes = 256, MaxManifestMegabytes = 16;
+    private const int MaxMegabytes = 2048,
+        MaxEventMegabytes = 256,
+        MaxManifestMegabytes = 16;
 
     /// <summary>A fault if the file is no dossier; findings if it is one that has been changed.</summary>
     public static Result<AuditReport> Verify(Stream file, Checkpoint? checkpoint = null)
@@ -19,7 +21,9 @@ public static class DossierCheck
         try
         {
             using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-            return Oversize(archive) is { } fault ? fault : ManifestOf(archive).Map(manifest => Verify(archive, manifest, checkpoint));
+            return Oversize(archive) is { } fault
+                ? fault
+                : ManifestOf(archive).Map(manifest => Verify(archive, manifest, checkpoint));
         }
         catch (Exception error) when (error is InvalidDataException or JsonException)
         {
@@ -27,8 +31,8 @@ public static class DossierCheck
         }
     }
 
-    private static Fault NotOne() => JsonFile.Unreadable(
-        Translate($"this is not a dossier: a zip archive with a readable {Manifest.Path}"));
+    private static Fault NotOne() =>
+        JsonFile.Unreadable(Translate($"this is not a dossier: a zip archive with a readable {Manifest.Path}"));
 
     // An entry is never unpacked beyond the size that it declares.
     private static Fault? Oversize(ZipArchive archive)
@@ -36,10 +40,21 @@ public static class DossierCheck
         static double Megabytes(IEnumerable<ZipArchiveEntry> entries) =>
             entries.Sum(entry => (double)Math.Max((ulong)entry.Length, (ulong)entry.CompressedLength)) / (1 << 20);
 
-        (string? Path, int Limit)[] limits = [(null, MaxMegabytes), (Manifest.EventsPath, MaxEventMegabytes), (Manifest.Path, MaxManifestMegabytes)];
-        return limits.Where(one => Megabytes(archive.Entries.Where(entry => entry.FullName == (one.Path ?? entry.FullName))) > one.Limit)
-            .Select(
-                one => new Fault(InputCodes.OutOfRange, one.Path, Translate($"unpacks to more than {one.Limit} MB")))
+        (string? Path, int Limit)[] limits =
+        [
+            (null, MaxMegabytes),
+            (Manifest.EventsPath, MaxEventMegabytes),
+            (Manifest.Path, MaxManifestMegabytes),
+        ];
+        return limits
+            .Where(one =>
+                Megabytes(archive.Entries.Where(entry => entry.FullName == (one.Path ?? entry.FullName))) > one.Limit
+            )
+            .Select(one => new Fault(
+                InputCodes.OutOfRange,
+                one.Path,
+                Translate($"unpacks to more than {one.Limit} MB")
+            ))
             .FirstOrDefault();
     }
 
@@ -49,10 +64,14 @@ public static class DossierCheck
         using var json = JsonDocument.Parse(content);
         var label = json.Deserialize<Label>(JsonLines.Strict);
         return label?.Format != Manifest.FormatName ? NotOne()
-            : label.Version != Manifest.FormatVersion ? JsonFile.Unreadable(
-                Translate($"this dossier has format version {label.Version}, which takes a later springqms"))
-            : json.Deserialize<Manifest>(JsonLines.Strict) is { } manifest && manifest.Streams.All(head => head is not null)
-                && manifest.Files.All(listed => listed is not null) ? manifest
+            : label.Version != Manifest.FormatVersion
+                ? JsonFile.Unreadable(
+                    Translate($"this dossier has format version {label.Version}, which takes a later springqms")
+                )
+            : json.Deserialize<Manifest>(JsonLines.Strict) is { } manifest
+            && manifest.Streams.All(head => head is not null)
+            && manifest.Files.All(listed => listed is not null)
+                ? manifest
             : NotOne();
     }
 
@@ -68,7 +87,8 @@ public static class DossierCheck
                 : !listed.Contains(same.Key) ? Wrong(same.Key, Translate("is not in the manifest"))
                 : HashOf(same.Single()) is var hash && listed[same.Key].Any(file => file.Sha256 != hash)
                     ? Wrong(same.Key, Translate("does not match its hash"))
-                : null);
+                : null
+            );
         }
 
         foreach (var absent in listed.Where(file => archive.GetEntry(file.Key) is null))
@@ -76,7 +96,10 @@ public static class DossierCheck
             findings.Add(Wrong(absent.Key, Translate("is missing")));
         }
 
-        using var events = archive.GetEntry(Manifest.EventsPath) is { } entry && HashOf(entry) is not null ? entry.Open() : Stream.Null;
+        using var events =
+            archive.GetEntry(Manifest.EventsPath) is { } entry && HashOf(entry) is not null
+                ? entry.Open()
+                : Stream.Null;
         return Extract.Verify(events, manifest.Subject, manifest.Streams, manifest.CreatedAt, checkpoint, findings);
     }
 

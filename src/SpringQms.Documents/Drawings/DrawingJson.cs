@@ -11,18 +11,21 @@ public sealed record FiledDrawing(Text Place, Result<Drawing> Drawing);
 /// <summary>Reads a JSON file that holds one drawing or an array of them.</summary>
 public static class DrawingJson
 {
-    public static Result<IReadOnlyList<FiledDrawing>> Read(byte[] file, Library? library = null) => JsonFile.Parse<IReadOnlyList<FiledDrawing>>(file, root =>
-    {
-        FiledDrawing One(JsonElement element, Text place) => new(place, JsonFile.Convert<Drawing>(element, drawing => Calculator.Validate(drawing, library)));
-
-        IReadOnlyList<FiledDrawing> drawings = root.ValueKind == JsonValueKind.Array
-            ? [.. root.EnumerateArray().Select((item, index) => One(item, Translate($"drawing {index + 1}")))]
-            : [One(root, Text.Of(""))];
-        if (drawings is [])
+    public static Result<IReadOnlyList<FiledDrawing>> Read(byte[] file, Library? library = null) =>
+        JsonFile.Parse<IReadOnlyList<FiledDrawing>>(file, root =>
         {
-            return JsonFile.Unreadable(Translate("the file holds no drawing"));
-        }
+            FiledDrawing One(JsonElement element, Text place) =>
+                new(place, JsonFile.Convert<Drawing>(element, drawing => Calculator.Validate(drawing, library)));
 
-        return new(drawings);
-    });
+            IReadOnlyList<FiledDrawing> drawings =
+                root.ValueKind == JsonValueKind.Array
+                    ? [.. root.EnumerateArray().Select((item, index) => One(item, Translate($"drawing {index + 1}")))]
+                    : [One(root, Text.Of(""))];
+            if (drawings is [])
+            {
+                return JsonFile.Unreadable(Translate("the file holds no drawing"));
+            }
+
+            return new(drawings);
+        });
 }

@@ -8,7 +8,11 @@ namespace SpringQms.Documents.Drawings;
 /// <summary>Reads the JSON files that people write by hand.</summary>
 public static class JsonFile
 {
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     /// <summary>The file's one object, with the faults of its shape and those that <paramref name="validate"/> finds in the rest.</summary>
     public static Result<T> Read<T>(byte[] file, Func<T, IEnumerable<Fault>> validate)
@@ -20,7 +24,10 @@ public static class JsonFile
         try
         {
             using var reader = new StreamReader(
-                new MemoryStream(file), new UTF8Encoding(false, throwOnInvalidBytes: true), detectEncodingFromByteOrderMarks: true);
+                new MemoryStream(file),
+                new UTF8Encoding(false, throwOnInvalidBytes: true),
+                detectEncodingFromByteOrderMarks: true
+            );
             using var document = JsonDocument.Parse(reader.ReadToEnd(), Lenient);
             return convert(document.RootElement);
         }
@@ -33,7 +40,8 @@ public static class JsonFile
             var line = error.LineNumber + 1;
             return Unreadable(Translate($"the file is not valid JSON at line {line}"));
         }
-        catch (InvalidOperationException error) when (error.TargetSite?.DeclaringType?.Assembly == typeof(JsonDocument).Assembly)
+        catch (InvalidOperationException error)
+            when (error.TargetSite?.DeclaringType?.Assembly == typeof(JsonDocument).Assembly)
         {
             return Unreadable(Translate("the file holds half of a \\u surrogate pair"));
         }
@@ -50,7 +58,12 @@ public static class JsonFile
 
         // A field of the wrong shape was left out; it is not also reported as missing.
         var misshapen = faults.Select(fault => fault.Field).ToList();
-        faults.AddRange(validate(value).Where(fault => !misshapen.Any(field => $"{fault.Field}.".StartsWith($"{field}.", StringComparison.Ordinal))));
+        faults.AddRange(
+            validate(value)
+                .Where(fault =>
+                    !misshapen.Any(field => $"{fault.Field}.".StartsWith($"{field}.", StringComparison.Ordinal))
+                )
+        );
         return faults.Count > 0 ? faults : value;
     }
 

@@ -20,8 +20,12 @@ internal static class JsonShape
             case (JsonTypeInfoKind.Object, JsonValueKind.Object):
                 return KeepFields(element, info, path, faults);
             case (JsonTypeInfoKind.Enumerable, JsonValueKind.Array):
-                return new JsonArray(
-                    [.. element.EnumerateArray().Select((item, index) => Keep(item, info.ElementType!, $"{path}[{index}]", faults)).OfType<JsonNode>()]);
+                return new JsonArray([
+                    .. element
+                        .EnumerateArray()
+                        .Select((item, index) => Keep(item, info.ElementType!, $"{path}[{index}]", faults))
+                        .OfType<JsonNode>(),
+                ]);
             case (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(element, type):
                 return JsonValue.Create(element);
             default:
@@ -46,7 +50,10 @@ internal static class JsonShape
             {
                 faults.Add(InputCodes.Duplicate, fieldPath, Translate("is given twice"));
             }
-            else if (field.Value.ValueKind != JsonValueKind.Null && Keep(field.Value, known.PropertyType, fieldPath, faults) is { } value)
+            else if (
+                field.Value.ValueKind != JsonValueKind.Null
+                && Keep(field.Value, known.PropertyType, fieldPath, faults) is { } value
+            )
             {
                 kept.Add(field.Name, value);
             }
@@ -60,7 +67,8 @@ internal static class JsonShape
         // The serializer would take "KGF, NEWTON" as a combination of flags.
         if (type.IsEnum)
         {
-            return element.ValueKind == JsonValueKind.String && Choices(type).Contains(element.GetString(), StringComparer.OrdinalIgnoreCase);
+            return element.ValueKind == JsonValueKind.String
+                && Choices(type).Contains(element.GetString(), StringComparer.OrdinalIgnoreCase);
         }
 
         try
@@ -74,17 +82,21 @@ internal static class JsonShape
         }
     }
 
-    private static string[] Choices(Type type) => JsonSerializer.SerializeToElement(Enum.GetValues(type), Json.Stored).Deserialize<string[]>()!;
+    private static string[] Choices(Type type) =>
+        JsonSerializer.SerializeToElement(Enum.GetValues(type), Json.Stored).Deserialize<string[]>()!;
 
-    private static Text Expected(JsonTypeInfo info) => info switch
-    {
-        { Kind: JsonTypeInfoKind.Object } => Translate("an object in { }"),
-        { Kind: JsonTypeInfoKind.Enumerable } => Translate("a list in [ ]"),
-        { Type.IsEnum: true } when string.Join(", ", Choices(info.Type)) is var choices => Translate($"one of {choices}"),
-        _ when info.Type == typeof(Size) => Translate("a number or drawing notation in quotes"),
-        _ when info.Type == typeof(string) => Translate("text in quotes"),
-        _ when info.Type == typeof(bool) => Translate("true or false"),
-        _ when info.Type == typeof(double) => Translate("a number"),
-        _ => Translate("a whole number"),
-    };
+    private static Text Expected(JsonTypeInfo info) =>
+        info switch
+        {
+            { Kind: JsonTypeInfoKind.Object } => Translate("an object in { }"),
+            { Kind: JsonTypeInfoKind.Enumerable } => Translate("a list in [ ]"),
+            { Type.IsEnum: true } when string.Join(", ", Choices(info.Type)) is var choices => Translate(
+                $"one of {choices}"
+            ),
+            _ when info.Type == typeof(Size) => Translate("a number or drawing notation in quotes"),
+            _ when info.Type == typeof(string) => Translate("text in quotes"),
+            _ when info.Type == typeof(bool) => Translate("true or false"),
+            _ when info.Type == typeof(double) => Translate("a number"),
+            _ => Translate("a whole number"),
+        };
 }

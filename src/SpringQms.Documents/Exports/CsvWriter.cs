@@ -13,12 +13,24 @@ internal static class CsvWriter
     public static byte[] Write(OutputTable table)
     {
         using var file = new MemoryStream();
-        using (var writer = new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true)) { NewLine = "\r\n" })
+        using (
+            var writer = new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true))
+            {
+                NewLine = "\r\n",
+            }
+        )
         {
             writer.WriteLine(string.Join(';', table.Header.Select(Quote)));
             foreach (var row in table.Rows)
             {
-                writer.WriteLine(string.Join(';', row.Select(cell => cell.Number is { } number ? Figures.Exact(number).Ru : Quote(cell.Text ?? ""))));
+                writer.WriteLine(
+                    string.Join(
+                        ';',
+                        row.Select(cell =>
+                            cell.Number is { } number ? Figures.Exact(number).Ru : Quote(cell.Text ?? "")
+                        )
+                    )
+                );
             }
         }
 
@@ -26,7 +38,8 @@ internal static class CsvWriter
     }
 
     // Commas and tabs are quoted too: an Excel that parts cells by them must not find a formula in the middle of a name.
-    private static string Quote(string text) => text.AsSpan().ContainsAny(Separators)
-        ? $"\"{DelimitedText.Guard(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-        : DelimitedText.Guard(text);
+    private static string Quote(string text) =>
+        text.AsSpan().ContainsAny(Separators)
+            ? $"\"{DelimitedText.Guard(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : DelimitedText.Guard(text);
 }

@@ -16,87 +16,112 @@ namespace SpringQms.Documents.Exports;
 /// <summary>The columns of each list.</summary>
 internal sealed class ListTables(Language language)
 {
-    private static readonly Text PartNumber = Terms.Say("partNumber"), Revision = Translate("Revision"), Status = Translate("Status");
-    private static readonly Text LotNumber = Translate("Lot"), Quantity = Translate("Quantity"), Demo = Translate("Demonstration data");
+    private static readonly Text PartNumber = Terms.Say("partNumber"),
+        Revision = Translate("Revision"),
+        Status = Translate("Status");
+    private static readonly Text LotNumber = Translate("Lot"),
+        Quantity = Translate("Quantity"),
+        Demo = Translate("Demonstration data");
 
     // Programs read these lists, so a new column goes last.
-    public OutputTable Parts(IEnumerable<LatestDrawing> parts, IReadOnlyDictionary<string, Conclusion?> conclusions) => OutputTable.Of(
-        "parts",
-        language,
-        parts,
-        (PartNumber, part => part.Number),
-        (Terms.Say("name"), part => part.Drawing.Name),
-        (RegisterColumns.KindField.Name, part => Glossary.NameOf(part.Kind)[language]),
-        (Terms.Say("material"), part => part.Drawing.Material?.Designation),
-        (Revision, part => part.Revision),
-        (Status, part => Terms.Of(part.Status)[language]),
-        (Translate("Approved revision"), part => part.ApprovedRevision),
-        (Translate("Changed (UTC)"), part => Time(part.Updated)),
-        (Demo, part => YesOrNo(part.Updated.IsDemo)),
-        (Terms.Say("conclusion"), part => conclusions.GetValueOrDefault(part.Id) is { } conclusion ? Terms.Of(conclusion)[language] : null));
+    public OutputTable Parts(IEnumerable<LatestDrawing> parts, IReadOnlyDictionary<string, Conclusion?> conclusions) =>
+        OutputTable.Of(
+            "parts",
+            language,
+            parts,
+            (PartNumber, part => part.Number),
+            (Terms.Say("name"), part => part.Drawing.Name),
+            (RegisterColumns.KindField.Name, part => Glossary.NameOf(part.Kind)[language]),
+            (Terms.Say("material"), part => part.Drawing.Material?.Designation),
+            (Revision, part => part.Revision),
+            (Status, part => Terms.Of(part.Status)[language]),
+            (Translate("Approved revision"), part => part.ApprovedRevision),
+            (Translate("Changed (UTC)"), part => Time(part.Updated)),
+            (Demo, part => YesOrNo(part.Updated.IsDemo)),
+            (Terms.Say("conclusion"), part =>
+                conclusions.GetValueOrDefault(part.Id) is { } conclusion ? Terms.Of(conclusion)[language] : null
+            )
+        );
 
-    public OutputTable Lots(IEnumerable<Lot> lots, IReadOnlyDictionary<string, Conclusion> conclusions) => OutputTable.Of(
-        "lots",
-        language,
-        lots,
-        (LotNumber, lot => lot.Number),
-        (PartNumber, lot => lot.Opening.PartNumber),
-        (Revision, lot => lot.Revision),
-        (Status, lot => Terms.Of(lot.Status)[language]),
-        (Quantity, lot => lot.Quantity),
-        (Translate("Wire lot"), lot => lot.Opening.WireLot),
-        (Translate("Machine"), lot => lot.Opening.Machine),
-        (Translate("Opened (UTC)"), lot => Time(lot.Opening.Stamp)),
-        (Translate("Released (UTC)"), lot => Time(lot.Release?.Stamp)),
-        (Translate("Reports"), lot => string.Join(", ", lot.Reports)),
-        (Demo, lot => YesOrNo(lot.Opening.Stamp.IsDemo)),
-        (Terms.Say("lot.conclusion"), lot => Terms.Of(conclusions[lot.Id])[language]));
+    public OutputTable Lots(IEnumerable<Lot> lots, IReadOnlyDictionary<string, Conclusion> conclusions) =>
+        OutputTable.Of(
+            "lots",
+            language,
+            lots,
+            (LotNumber, lot => lot.Number),
+            (PartNumber, lot => lot.Opening.PartNumber),
+            (Revision, lot => lot.Revision),
+            (Status, lot => Terms.Of(lot.Status)[language]),
+            (Quantity, lot => lot.Quantity),
+            (Translate("Wire lot"), lot => lot.Opening.WireLot),
+            (Translate("Machine"), lot => lot.Opening.Machine),
+            (Translate("Opened (UTC)"), lot => Time(lot.Opening.Stamp)),
+            (Translate("Released (UTC)"), lot => Time(lot.Release?.Stamp)),
+            (Translate("Reports"), lot => string.Join(", ", lot.Reports)),
+            (Demo, lot => YesOrNo(lot.Opening.Stamp.IsDemo)),
+            (Terms.Say("lot.conclusion"), lot => Terms.Of(conclusions[lot.Id])[language])
+        );
 
-    public OutputTable Reports(IEnumerable<Nonconformance> reports, IReadOnlyDictionary<string, string> partNumbers) => OutputTable.Of(
-        "reports",
-        language,
-        reports,
-        (Translate("Report"), report => report.Number),
-        (PartNumber, report => partNumbers[report.PartId]),
-        (Revision, report => report.Revision),
-        (LotNumber, report => report.Lot),
-        (Quantity, report => report.Quantity),
-        (Translate("Origin"), report => Terms.Of(report.Origin)[language]),
-        (Status, report => Terms.Of(report.Status)[language]),
-        (Translate("Failed checks"), report => string.Join("; ", report.Findings.Select(check => Glossary.NameOf(check.Key)[language]).Distinct())),
-        (Translate("Description"), report => report.Description),
-        (Translate("Decision"), report => string.Join("; ", report.Dispositions.Select(disposition => Terms.Of(disposition.Decision)[language]))),
-        (Translate("Cause"), report => report.Cause is { } cause ? Terms.Of(cause.Category)[language] : null),
-        (Translate("Raised by"), report => report.RaisedBy),
-        (Translate("Raised (UTC)"), report => Time(report.Raised)),
-        (Translate("Closed (UTC)"), report => Time(report.Closure?.Stamp)),
-        (Demo, report => YesOrNo(report.Raised.IsDemo)));
+    public OutputTable Reports(IEnumerable<Nonconformance> reports, IReadOnlyDictionary<string, string> partNumbers) =>
+        OutputTable.Of(
+            "reports",
+            language,
+            reports,
+            (Translate("Report"), report => report.Number),
+            (PartNumber, report => partNumbers[report.PartId]),
+            (Revision, report => report.Revision),
+            (LotNumber, report => report.Lot),
+            (Quantity, report => report.Quantity),
+            (Translate("Origin"), report => Terms.Of(report.Origin)[language]),
+            (Status, report => Terms.Of(report.Status)[language]),
+            (Translate("Failed checks"), report =>
+                string.Join("; ", report.Findings.Select(check => Glossary.NameOf(check.Key)[language]).Distinct())
+            ),
+            (Translate("Description"), report => report.Description),
+            (Translate("Decision"), report =>
+                string.Join("; ", report.Dispositions.Select(disposition => Terms.Of(disposition.Decision)[language]))
+            ),
+            (Translate("Cause"), report => report.Cause is { } cause ? Terms.Of(cause.Category)[language] : null),
+            (Translate("Raised by"), report => report.RaisedBy),
+            (Translate("Raised (UTC)"), report => Time(report.Raised)),
+            (Translate("Closed (UTC)"), report => Time(report.Closure?.Stamp)),
+            (Demo, report => YesOrNo(report.Raised.IsDemo))
+        );
 
     /// <summary>One row a measured value.</summary>
-    public OutputTable Measurements(IEnumerable<Measurement> measurements, IReadOnlyDictionary<string, string> partNumbers) => OutputTable.Of(
-        "measurements",
-        language,
-        from entry in measurements from reading in entry.Readings from sample in reading.Deviations select new Value(entry, reading, sample),
-        (PartNumber, one => partNumbers[one.Entry.PartId]),
-        (Revision, one => one.Entry.Revision),
-        (LotNumber, one => one.Entry.Lot),
-        (Translate("Trial"), one => one.Entry.Trial),
-        (Translate("Occasion"), one => Terms.Of(one.Reading.Occasion)[language]),
-        (Translate("Characteristic"), one => one.Reading.Name[language]),
-        (Translate("Sample"), one => one.Sample.Sample),
-        (Translate("Value"), one => one.Sample.Value),
-        (Translate("Unit"), one => Unit.Name(one.Reading.Unit)[language]),
-        (Translate("Nominal"), one => one.Reading.Nominal),
-        (Translate("Lower limit"), one => one.Reading.Lower),
-        (Translate("Upper limit"), one => one.Reading.Upper),
-        (Translate("Beyond the limit"), one => one.Sample.BeyondLimit),
-        (Translate("Gauge"), one => one.Reading.Gauge),
-        (Translate("Measured by"), one => one.Entry.Stamp.By),
-        (Translate("Measured (UTC)"), one => Time(one.Entry.Stamp)),
-        (Translate("Withdrawn"), one => YesOrNo(one.Entry.IsWithdrawn)),
-        (Demo, one => YesOrNo(one.Entry.Stamp.IsDemo)));
+    public OutputTable Measurements(
+        IEnumerable<Measurement> measurements,
+        IReadOnlyDictionary<string, string> partNumbers
+    ) =>
+        OutputTable.Of(
+            "measurements",
+            language,
+            from entry in measurements
+            from reading in entry.Readings
+            from sample in reading.Deviations
+            select new Value(entry, reading, sample),
+            (PartNumber, one => partNumbers[one.Entry.PartId]),
+            (Revision, one => one.Entry.Revision),
+            (LotNumber, one => one.Entry.Lot),
+            (Translate("Trial"), one => one.Entry.Trial),
+            (Translate("Occasion"), one => Terms.Of(one.Reading.Occasion)[language]),
+            (Translate("Characteristic"), one => one.Reading.Name[language]),
+            (Translate("Sample"), one => one.Sample.Sample),
+            (Translate("Value"), one => one.Sample.Value),
+            (Translate("Unit"), one => Unit.Name(one.Reading.Unit)[language]),
+            (Translate("Nominal"), one => one.Reading.Nominal),
+            (Translate("Lower limit"), one => one.Reading.Lower),
+            (Translate("Upper limit"), one => one.Reading.Upper),
+            (Translate("Beyond the limit"), one => one.Sample.BeyondLimit),
+            (Translate("Gauge"), one => one.Reading.Gauge),
+            (Translate("Measured by"), one => one.Entry.Stamp.By),
+            (Translate("Measured (UTC)"), one => Time(one.Entry.Stamp)),
+            (Translate("Withdrawn"), one => YesOrNo(one.Entry.IsWithdrawn)),
+            (Demo, one => YesOrNo(one.Entry.Stamp.IsDemo))
+        );
 
-    private static string? Time(Stamp? stamp) => stamp?.At.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    private static string? Time(Stamp? stamp) =>
+        stamp?.At.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     private string YesOrNo(bool flag) => Terms.Say(flag ? "yes" : "no")[language];
 

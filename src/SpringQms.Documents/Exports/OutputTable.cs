@@ -13,7 +13,12 @@ public sealed record Download(string FileName, string ContentType, byte[] Conten
 {
     /// <summary>The format that a name's ending asks for.</summary>
     public static SheetFormat? FormatOf(string fileName) =>
-        Path.GetExtension(fileName).ToUpperInvariant() switch { ".XLSX" => SheetFormat.Xlsx, ".CSV" => SheetFormat.Csv, _ => null };
+        Path.GetExtension(fileName).ToUpperInvariant() switch
+        {
+            ".XLSX" => SheetFormat.Xlsx,
+            ".CSV" => SheetFormat.Csv,
+            _ => null,
+        };
 }
 
 /// <summary>Text or a number; neither is an empty cell.</summary>
@@ -27,10 +32,24 @@ internal readonly record struct OutputCell(string? Text, double? Number)
 /// <summary>A header and its rows, in one language.</summary>
 internal sealed record OutputTable(string Name, IReadOnlyList<string> Header, IEnumerable<OutputCell[]> Rows)
 {
-    public static OutputTable Of<T>(string name, Language language, IEnumerable<T> items, params (Text Title, Func<T, OutputCell> Cell)[] columns) =>
-        new(name, [.. columns.Select(column => column.Title[language])], items.Select(item => Array.ConvertAll(columns, column => column.Cell(item))));
+    public static OutputTable Of<T>(
+        string name,
+        Language language,
+        IEnumerable<T> items,
+        params (Text Title, Func<T, OutputCell> Cell)[] columns
+    ) =>
+        new(
+            name,
+            [.. columns.Select(column => column.Title[language])],
+            items.Select(item => Array.ConvertAll(columns, column => column.Cell(item)))
+        );
 
-    public Download Write(SheetFormat format) => format == SheetFormat.Csv
-        ? new($"{Name}.csv", "text/csv; charset=utf-8", CsvWriter.Write(this))
-        : new($"{Name}.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", XlsxWriter.Write(this));
+    public Download Write(SheetFormat format) =>
+        format == SheetFormat.Csv
+            ? new($"{Name}.csv", "text/csv; charset=utf-8", CsvWriter.Write(this))
+            : new(
+                $"{Name}.xlsx",
+                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                XlsxWriter.Write(this)
+            );
 }

@@ -15,31 +15,59 @@ public static partial class RegisterExport
     public static Download Write(IEnumerable<Drawing> drawings, SheetFormat format, Language language)
     {
         var rows = drawings
-            .Select(drawing => new Dictionary<string, string>(FieldSets.Drawing.Write(drawing)) { [RegisterColumns.Kind] = Spring.KindOf(drawing) })
+            .Select(drawing => new Dictionary<string, string>(FieldSets.Drawing.Write(drawing))
+            {
+                [RegisterColumns.Kind] = Spring.KindOf(drawing),
+            })
             .ToList();
         var filled = rows.SelectMany(row => row.Keys).Append("partNumber").ToHashSet();
-        return Table("register", RegisterColumns.Fields.Where(field => filled.Contains(field.Path)), rows, language).Write(format);
+        return Table("register", RegisterColumns.Fields.Where(field => filled.Contains(field.Path)), rows, language)
+            .Write(format);
     }
 
     // Forces and stresses have no unit in the heading: each row's "units" gives it.
-    internal static OutputTable Table(string name, IEnumerable<Field> fields, List<Dictionary<string, string>> rows, Language language)
+    internal static OutputTable Table(
+        string name,
+        IEnumerable<Field> fields,
+        List<Dictionary<string, string>> rows,
+        Language language
+    )
     {
-        var columns = fields.GroupBy(field => (RegisterColumns.KeyOf(field), Title: RegisterColumns.TitleOf(field)[language])).ToList();
+        var columns = fields
+            .GroupBy(field => (RegisterColumns.KeyOf(field), Title: RegisterColumns.TitleOf(field)[language]))
+            .ToList();
         var header = columns.Select(column =>
-            column.First().Unit is { } unit && !SheetUnit.DependsOnSystem(unit) && unit != Unit.Ratio && unit != Unit.Coils && unit != Unit.Turns
+            column.First().Unit is { } unit
+            && !SheetUnit.DependsOnSystem(unit)
+            && unit != Unit.Ratio
+            && unit != Unit.Coils
+            && unit != Unit.Turns
                 ? $"{column.Key.Title}, {Unit.Name(unit.In(default))[language]}"
-                : column.Key.Title);
-        return new(name, [.. header], rows.Select(row => columns.Select(column =>
-            column.FirstOrDefault(field => row.ContainsKey(field.Path)) is { } field ? CellOf(field, row[field.Path], language) : default).ToArray()));
+                : column.Key.Title
+        );
+        return new(
+            name,
+            [.. header],
+            rows.Select(row =>
+                columns
+                    .Select(column =>
+                        column.FirstOrDefault(field => row.ContainsKey(field.Path)) is { } field
+                            ? CellOf(field, row[field.Path], language)
+                            : default
+                    )
+                    .ToArray()
+            )
+        );
     }
 
-    private static OutputCell CellOf(Field field, string text, Language language) => field.Kind switch
-    {
-        FieldKind.Text => text,
-        FieldKind.Choice or FieldKind.Flag => field.Choices.First(choice => choice.Value == text).Name[language],
-        _ when Digits().IsMatch(text) && PlainNumber.Parse(text) is { } number => (double?)number,
-        _ => DecimalPoint().Replace(text, ","),
-    };
+    private static OutputCell CellOf(Field field, string text, Language language) =>
+        field.Kind switch
+        {
+            FieldKind.Text => text,
+            FieldKind.Choice or FieldKind.Flag => field.Choices.First(choice => choice.Value == text).Name[language],
+            _ when Digits().IsMatch(text) && PlainNumber.Parse(text) is { } number => (double?)number,
+            _ => DecimalPoint().Replace(text, ","),
+        };
 
     [GeneratedRegex(@"^[\d.,]+$")]
     private static partial Regex Digits();

@@ -21,13 +21,23 @@ public enum ExportedList
 }
 
 /// <summary>A part's number or a lot's narrows the list to what concerns it. Measurements need one of them.</summary>
-public sealed record ExportRequest(ExportedList List, SheetFormat Format, Language Language, string? PartNumber = null, string? Lot = null);
+public sealed record ExportRequest(
+    ExportedList List,
+    SheetFormat Format,
+    Language Language,
+    string? PartNumber = null,
+    string? Lot = null
+);
 
 public static class SheetExports
 {
     private static readonly Slice All = new(int.MaxValue - 1);
 
-    public static async Task<Result<Download>> ExportAsync(this IQuerySession session, ExportRequest request, CancellationToken cancellation)
+    public static async Task<Result<Download>> ExportAsync(
+        this IQuerySession session,
+        ExportRequest request,
+        CancellationToken cancellation
+    )
     {
         var (list, format, language, partNumber, lotNumber) = request;
         var lot = lotNumber is null ? null : await session.MeasuredLotAsync(lotNumber, cancellation);
@@ -48,13 +58,19 @@ public static class SheetExports
             case ExportedList.Parts:
                 return tables.Parts(parts, await session.ConclusionsAsync(part?.Value?.Id, cancellation)).Write(format);
             case ExportedList.Lots:
-                var lots = only is null ? (await session.LotsAsync(new(PartNumber: partNumber), All, cancellation)).Items : [only];
+                var lots = only is null
+                    ? (await session.LotsAsync(new(PartNumber: partNumber), All, cancellation)).Items
+                    : [only];
                 return tables.Lots(lots, await session.ConclusionsAsync(lots, cancellation)).Write(format);
             case ExportedList.Reports:
-                var reports = (await session.NonconformancesAsync(new(PartNumber: partNumber), All, cancellation)).Items;
+                var reports = (
+                    await session.NonconformancesAsync(new(PartNumber: partNumber), All, cancellation)
+                ).Items;
 
                 // A part that came after the parts were read is left out with its reports.
-                var known = reports.Where(report => numbers.ContainsKey(report.PartId) && (only is null || report.Lot == only.Number));
+                var known = reports.Where(report =>
+                    numbers.ContainsKey(report.PartId) && (only is null || report.Lot == only.Number)
+                );
                 return tables.Reports(known, numbers).Write(format);
             case ExportedList.Measurements when part?.Value is { } measured:
                 var query = only is null ? session.MeasurementsOf(measured) : session.MeasurementsOf(only);
@@ -66,9 +82,16 @@ public static class SheetExports
 
     /// <summary>The measurement sheet of a lot's card, or else of a part's latest revision.</summary>
     public static async Task<Result<Download>> MeasurementTemplateAsync(
-        this IQuerySession session, string? partNumber, string? lot, SheetFormat format, Language language, CancellationToken cancellation)
+        this IQuerySession session,
+        string? partNumber,
+        string? lot,
+        SheetFormat format,
+        Language language,
+        CancellationToken cancellation
+    )
     {
-        var verification = lot is not null ? (await session.MeasuredLotAsync(lot, cancellation)).Map(found => found.Verification)
+        var verification =
+            lot is not null ? (await session.MeasuredLotAsync(lot, cancellation)).Map(found => found.Verification)
             : partNumber is not null ? await session.LatestVerificationAsync(partNumber, cancellation)
             : NeedsPartOrLot;
         return verification.Map(found => Templates.Measurements(found, format, language));

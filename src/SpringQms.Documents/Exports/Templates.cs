@@ -21,19 +21,31 @@ public static class Templates
         }
 
         // Of a list, only the first row's columns are offered; the others are numbered alike.
-        var fields = RegisterColumns.Fields.Where(field => (kind is null || (RegisterColumns.KindOf(field) ?? kind) == kind)
-            && (!field.Path.Contains('[', StringComparison.Ordinal) || field.Path.Contains("[0]", StringComparison.Ordinal)));
-        return RegisterExport.Table(kind is null ? "register-template" : $"register-template-{kind}", fields, [], language).Write(format);
+        var fields = RegisterColumns.Fields.Where(field =>
+            (kind is null || (RegisterColumns.KindOf(field) ?? kind) == kind)
+            && (
+                !field.Path.Contains('[', StringComparison.Ordinal)
+                || field.Path.Contains("[0]", StringComparison.Ordinal)
+            )
+        );
+        return RegisterExport
+            .Table(kind is null ? "register-template" : $"register-template-{kind}", fields, [], language)
+            .Write(format);
     }
 
     /// <summary>The columns of a plant's own table of wires.</summary>
     public static Download Wires(SheetFormat format, Language language)
     {
-        var (length, stress) = (Unit.Name(Unit.Length.In(default))[language], Unit.Name(Unit.Stress.In(UnitSystem.Newton))[language]);
+        var (length, stress) = (
+            Unit.Name(Unit.Length.In(default))[language],
+            Unit.Name(Unit.Stress.In(UnitSystem.Newton))[language]
+        );
         string[] header =
         [
-            Terms.Say("material")[language], $"{Terms.Say("diameter")[language]}, {length}",
-            $"{Terms.Say("tensileStrength")[language]}, {stress}", Terms.Say("source")[language],
+            Terms.Say("material")[language],
+            $"{Terms.Say("diameter")[language]}, {length}",
+            $"{Terms.Say("tensileStrength")[language]}, {stress}",
+            Terms.Say("source")[language],
         ];
         return new OutputTable("wires-template", header, []).Write(format);
     }
@@ -41,7 +53,8 @@ public static class Templates
     /// <summary>A column for each of a part's characteristics, in its drawing's units.</summary>
     public static Download Measurements(Verification verification, SheetFormat format, Language language)
     {
-        var titles = verification.Characteristics.Where(measured => measured.ChangeOf is null)
+        var titles = verification
+            .Characteristics.Where(measured => measured.ChangeOf is null)
             .Select(measured => $"{measured.Name[language]}, {Unit.Name(measured.Unit)[language]}");
         return new OutputTable("measurements-template", [Translate("Sample")[language], .. titles], []).Write(format);
     }

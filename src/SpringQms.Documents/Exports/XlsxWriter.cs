@@ -14,30 +14,46 @@ internal static partial class XlsxWriter
     private const string Main = $"{Schemas}/spreadsheetml/2006/main";
     private const string Relations = $"{Schemas}/officeDocument/2006/relationships";
     private const string Types = "application/vnd.openxmlformats-officedocument.spreadsheetml";
-    private const int TextStyle = 1, HeaderStyle = 2, SampledRows = 200;
+    private const int TextStyle = 1,
+        HeaderStyle = 2,
+        SampledRows = 200;
 
     private static readonly (string Name, string Xml)[] Parts =
     [
-        ("[Content_Types].xml", $"""
+        (
+            "[Content_Types].xml",
+            $"""
             <Types xmlns="{Schemas}/package/2006/content-types">
             <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
             <Override PartName="/xl/workbook.xml" ContentType="{Types}.sheet.main+xml"/>
             <Override PartName="/xl/styles.xml" ContentType="{Types}.styles+xml"/>
             <Override PartName="/xl/worksheets/sheet1.xml" ContentType="{Types}.worksheet+xml"/></Types>
-            """),
-        ("_rels/.rels", $"""
+            """
+        ),
+        (
+            "_rels/.rels",
+            $"""
             <Relationships xmlns="{Schemas}/package/2006/relationships">
             <Relationship Id="rId1" Type="{Relations}/officeDocument" Target="xl/workbook.xml"/></Relationships>
-            """),
-        ("xl/workbook.xml", $"""
+            """
+        ),
+        (
+            "xl/workbook.xml",
+            $"""
             <workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets><sheet name="SpringQms" sheetId="1" r:id="rId1"/></sheets></workbook>
-            """),
-        ("xl/_rels/workbook.xml.rels", $"""
+            """
+        ),
+        (
+            "xl/_rels/workbook.xml.rels",
+            $"""
             <Relationships xmlns="{Schemas}/package/2006/relationships">
             <Relationship Id="rId1" Type="{Relations}/worksheet" Target="worksheets/sheet1.xml"/>
             <Relationship Id="rId2" Type="{Relations}/styles" Target="styles.xml"/></Relationships>
-            """),
-        ("xl/styles.xml", $"""
+            """
+        ),
+        (
+            "xl/styles.xml",
+            $"""
             <styleSheet xmlns="{Main}">
             <fonts count="2"><font><sz val="10"/><name val="Arial"/></font><font><b/><sz val="10"/><name val="Arial"/></font></fonts>
             <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
@@ -48,7 +64,8 @@ internal static partial class XlsxWriter
             <xf numFmtId="49" fontId="1" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyAlignment="1">
             <alignment vertical="top" wrapText="1"/></xf></cellXfs>
             <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>
-            """),
+            """
+        ),
     ];
 
     public static byte[] Write(OutputTable table)
@@ -72,34 +89,54 @@ internal static partial class XlsxWriter
     private static void WriteSheet(StreamWriter sheet, OutputTable table)
     {
         sheet.Write($"""<worksheet xmlns="{Main}"><sheetViews><sheetView workbookViewId="0">""");
-        sheet.Write("""<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>""");
+        sheet.Write(
+            """<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>"""
+        );
         var sampled = table.Rows.Take(SampledRows).ToList();
         foreach (var (index, title) in table.Header.Index())
         {
-            var longest = sampled.Select(row => row[index].Text?.Length ?? 0).Concat(title.Split(' ').Select(word => word.Length)).Max();
-            sheet.Write($"""<col min="{index + 1}" max="{index + 1}" width="{Math.Clamp(longest + 3, 14, 50)}" style="{TextStyle}" customWidth="1"/>""");
+            var longest = sampled
+                .Select(row => row[index].Text?.Length ?? 0)
+                .Concat(title.Split(' ').Select(word => word.Length))
+                .Max();
+            sheet.Write(
+                $"""<col min="{index + 1}" max="{index + 1}" width="{Math.Clamp(longest + 3, 14, 50)}" style="{TextStyle}" customWidth="1"/>"""
+            );
         }
 
         sheet.Write("</cols><sheetData>");
         foreach (var (index, row) in table.Rows.Prepend([.. table.Header.Select(title => (OutputCell)title)]).Index())
         {
-            var cells = row.Select((cell, column) => Xml(cell, Cell.AddressOf(index + 1, column), index == 0 ? HeaderStyle : TextStyle));
+            var cells = row.Select(
+                (cell, column) => Xml(cell, Cell.AddressOf(index + 1, column), index == 0 ? HeaderStyle : TextStyle)
+            );
             sheet.Write($"""<row r="{index + 1}">{string.Concat(cells)}</row>""");
         }
 
         sheet.Write("</sheetData></worksheet>");
     }
 
-    private static string Xml(OutputCell cell, string address, int style) => cell switch
-    {
-        { Number: { } number } => $"""<c r="{address}" s="0"><v>{number.ToString(CultureInfo.InvariantCulture)}</v></c>""",
-        { Text: [_, ..] text } => $"""<c r="{address}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{Escape(text)}</t></is></c>""",
-        _ => "",
-    };
+    private static string Xml(OutputCell cell, string address, int style) =>
+        cell switch
+        {
+            { Number: { } number } =>
+                $"""<c r="{address}" s="0"><v>{number.ToString(CultureInfo.InvariantCulture)}</v></c>""",
+            { Text: [_, ..] text } =>
+                $"""<c r="{address}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{Escape(text)}</t></is></c>""",
+            _ => "",
+        };
 
     // Excel reads _x0041_ as a character's code, which is also how it takes those that XML forbids.
-    private static string Escape(string text) => SecurityElement.Escape(string.Concat(CodeLike().Replace(text, "_x005F_")
-        .Select(sign => XmlConvert.IsXmlChar(sign) || char.IsSurrogate(sign) ? $"{sign}" : $"_x{(int)sign:X4}_")));
+    private static string Escape(string text) =>
+        SecurityElement.Escape(
+            string.Concat(
+                CodeLike()
+                    .Replace(text, "_x005F_")
+                    .Select(sign =>
+                        XmlConvert.IsXmlChar(sign) || char.IsSurrogate(sign) ? $"{sign}" : $"_x{(int)sign:X4}_"
+                    )
+            )
+        );
 
     [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
     private static partial Regex CodeLike();

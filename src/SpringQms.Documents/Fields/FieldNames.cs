@@ -12,18 +12,35 @@ public static class FieldNames
     // By the end of the field's name; the first that fits holds, and any other size is a length.
     private static readonly (string Ending, Unit Unit)[] Units =
     [
-        ("force", Unit.Force), ("tension", Unit.Force), ("moment", Unit.Moment), ("momentMin", Unit.Moment), ("momentMax", Unit.Moment),
-        ("stress", Unit.Stress), ("modulus", Unit.Stress), ("strength", Unit.Stress), ("enduranceLimit", Unit.Stress), ("density", Unit.Density),
-        ("angle", Unit.Angle), ("torsion.stroke", Unit.Angle), ("coils", Unit.Coils), ("turns", Unit.Turns), ("frequency", Unit.Frequency),
-        ("velocity", Unit.Velocity), ("efficiency", Unit.Ratio), ("temperature", Unit.Temperature),
+        ("force", Unit.Force),
+        ("tension", Unit.Force),
+        ("moment", Unit.Moment),
+        ("momentMin", Unit.Moment),
+        ("momentMax", Unit.Moment),
+        ("stress", Unit.Stress),
+        ("modulus", Unit.Stress),
+        ("strength", Unit.Stress),
+        ("enduranceLimit", Unit.Stress),
+        ("density", Unit.Density),
+        ("angle", Unit.Angle),
+        ("torsion.stroke", Unit.Angle),
+        ("coils", Unit.Coils),
+        ("turns", Unit.Turns),
+        ("frequency", Unit.Frequency),
+        ("velocity", Unit.Velocity),
+        ("efficiency", Unit.Ratio),
+        ("temperature", Unit.Temperature),
     ];
 
     public static Text NameOf(string path)
     {
         var steps = path.Split('.');
         var (parent, key) = (steps is [.., var above, _] ? above.Split('[')[0] : "", steps[^1]);
-        return Array.IndexOf(Points, parent) is >= 0 and var point ? Glossary.NameOf($"{key}{point + 1}") : Terms.Find($"{parent}.{key}") ?? Terms.Say(key);
+        return Array.IndexOf(Points, parent) is >= 0 and var point
+            ? Glossary.NameOf($"{key}{point + 1}")
+            : Terms.Find($"{parent}.{key}") ?? Terms.Say(key);
     }
 
-    public static Unit UnitOf(string path) => Array.Find(Units, known => path.EndsWith(known.Ending, StringComparison.OrdinalIgnoreCase)).Unit ?? Unit.Length;
+    public static Unit UnitOf(string path) =>
+        Array.Find(Units, known => path.EndsWith(known.Ending, StringComparison.OrdinalIgnoreCase)).Unit ?? Unit.Length;
 }

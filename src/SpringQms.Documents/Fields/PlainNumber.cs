@@ -6,5 +6,7 @@ public static class PlainNumber
 {
     /// <summary>A number with either decimal mark and no tolerance; null for anything else.</summary>
     public static double? Parse(string? text) =>
-        text is not null && SizeParser.Parse(text) is { Tolerance: null, IsReference: false } value ? value.Nominal : null;
+        text is not null && SizeParser.Parse(text) is { Tolerance: null, IsReference: false } value
+            ? value.Nominal
+            : null;
 }

@@ -12,30 +12,40 @@ namespace SpringQms.Documents.Materials;
 /// <summary>One size of a material, as a row gives it.</summary>
 internal sealed record WireRow(Text Place, string Material, double Size, bool IsFlat, UnitSystem Units, PlantWire Wire)
 {
-    public PlantWire In(UnitSystem units) => Wire with
-    {
-        TensileStrength = SizeParser.Parse(Wire.TensileStrength?.Text ?? "")?.Times(Unit.Stress.Convert(1, Units, units)).ToRange(digits: 12),
-    };
+    public PlantWire In(UnitSystem units) =>
+        Wire with
+        {
+            TensileStrength = SizeParser
+                .Parse(Wire.TensileStrength?.Text ?? "")
+                ?.Times(Unit.Stress.Convert(1, Units, units))
+                .ToRange(digits: 12),
+        };
 }
 
 /// <summary>Reads the rows of one table of wires.</summary>
 internal sealed class WireRows(SheetTable table, WireTableOptions options, FaultList faults)
 {
-    private const string Material = "material.designation", Source = "source", Strength = "material.tensileStrength";
-    private const string Diameter = "wireDiameter", Thickness = "thickness";
+    private const string Material = "material.designation",
+        Source = "source",
+        Strength = "material.tensileStrength";
+    private const string Diameter = "wireDiameter",
+        Thickness = "thickness";
 
     /// <summary>A tolerance is never this share of its size; a row that stands for a range of sizes may well be.</summary>
     private const double WidestTolerance = 0.3;
 
     private readonly NumberCells numbers = new(table, key => key is Diameter or Thickness or Strength);
 
-    public static Vocabulary Vocabulary { get; } = new(
-    [
-        .. new[] { Material, Strength, Diameter, Thickness, "units" }
-            .SelectMany(key => RegisterColumns.Spellings(RegisterColumns.ByKey[key].First()).Select(spelling => (key, spelling))),
-        .. new[] { Material, Diameter, Source }.SelectMany(key => Synonyms.Of($"wires:{key}").Select(spelling => (key, spelling))),
-        .. Synonyms.Of("ordinal").Select(spelling => ("ordinal", spelling)),
-    ]);
+    public static Vocabulary Vocabulary { get; } =
+        new([
+            .. new[] { Material, Strength, Diameter, Thickness, "units" }.SelectMany(key =>
+                RegisterColumns.Spellings(RegisterColumns.ByKey[key].First()).Select(spelling => (key, spelling))
+            ),
+            .. new[] { Material, Diameter, Source }.SelectMany(key =>
+                Synonyms.Of($"wires:{key}").Select(spelling => (key, spelling))
+            ),
+            .. Synonyms.Of("ordinal").Select(spelling => ("ordinal", spelling)),
+        ]);
 
     public IEnumerable<WireRow> Read(List<Text> notes)
     {
@@ -57,7 +67,8 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
     }
 
     private bool IsRemark(SheetRow row) =>
-        SheetTable.IsSummary(row.Cells[0]) || !Filled(row, Diameter).Concat(Filled(row, Thickness)).Concat(Filled(row, Strength)).Any();
+        SheetTable.IsSummary(row.Cells[0])
+        || !Filled(row, Diameter).Concat(Filled(row, Thickness)).Concat(Filled(row, Strength)).Any();
 
     private WireRow? Read(SheetRow row)
     {
@@ -65,10 +76,19 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
         var isFlat = Filled(row, Thickness).Any();
         var stated = numbers.StatedUnit(row, faults);
         var strengths = Parts(row, Strength, Unit.Stress, stated);
-        var units = strengths.Select(part => part.Amount.Unit).FirstOrDefault(unit => unit?.Quantity == Unit.Stress)?.System ?? UnitSystem.Newton;
+        var units = strengths
+            .Select(part => part.Amount.Unit)
+            .FirstOrDefault(unit => unit?.Quantity == Unit.Stress)
+            ?.System
+            ?? UnitSystem.Newton;
         var sizes = Parts(row, isFlat ? Thickness : Diameter, Unit.Length, stated);
         var (name, source) = (Words(row, Material, options.Material), Words(row, Source, options.Source));
-        var wire = new PlantWire { Diameter = Joined(sizes, units), TensileStrength = Joined(strengths, units), Source = source };
+        var wire = new PlantWire
+        {
+            Diameter = Joined(sizes, units),
+            TensileStrength = Joined(strengths, units),
+            Source = source,
+        };
         if (faults.Count > before)
         {
             return null;
@@ -82,8 +102,20 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
         }
 
         var own = new FaultList();
-        new PlantMaterial { Name = name, Source = source, Units = units, Wires = [wire] }.Validate(own, "");
-        faults.AddRange(own.Select(fault => new Fault(fault.Code, null, place.Says(FieldNames.NameOf(fault.Field ?? "").Says(fault.Cause)))));
+        new PlantMaterial
+        {
+            Name = name,
+            Source = source,
+            Units = units,
+            Wires = [wire],
+        }.Validate(own, "");
+        faults.AddRange(
+            own.Select(fault => new Fault(
+                fault.Code,
+                null,
+                place.Says(FieldNames.NameOf(fault.Field ?? "").Says(fault.Cause))
+            ))
+        );
         return own.Count > 0 ? null : new(place, name!, size!.Value.Nominal, isFlat, units, wire);
     }
 
@@ -94,7 +126,9 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
             return Translate("give a diameter or a thickness, not both");
         }
 
-        var isRange = sizes.Count > 0 && (sizes.TrueForAll(part => part.Role != Sheets.Role.Value) || SizeCells.IsRange(sizes[0].Amount.Text));
+        var isRange =
+            sizes.Count > 0
+            && (sizes.TrueForAll(part => part.Role != Sheets.Role.Value) || SizeCells.IsRange(sizes[0].Amount.Text));
         if (isRange || size?.Tolerance?.Width > WidestTolerance * size?.Nominal)
         {
             return Translate("a row is one size with its tolerance; for a range of sizes give a row to each end");
@@ -121,7 +155,13 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
         var parts = new List<SizePart>();
         foreach (var (column, cell) in Filled(row, key))
         {
-            var amount = numbers.Read(row, column, cell, quantity, table.ColumnOf(key)?.Heading.Unit ?? NumberCells.UnitFor(quantity, stated));
+            var amount = numbers.Read(
+                row,
+                column,
+                cell,
+                quantity,
+                table.ColumnOf(key)?.Heading.Unit ?? NumberCells.UnitFor(quantity, stated)
+            );
             faults.AddRange(amount.Faults);
             if (amount.IsAccepted)
             {

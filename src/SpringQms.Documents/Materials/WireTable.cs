@@ -30,7 +30,9 @@ public sealed record WireTable(IReadOnlyList<PlantMaterial> Materials, IReadOnly
         }
 
         var rows = tables.Value.SelectMany(table => new WireRows(table, options, faults).Read(notes)).ToList();
-        var materials = rows.GroupBy(row => Identifier.Fold(row.Material)).Select(same => Gather([.. same], faults)).ToList();
+        var materials = rows.GroupBy(row => Identifier.Fold(row.Material))
+            .Select(same => Gather([.. same], faults))
+            .ToList();
         if (faults.Count == 0 && materials is [])
         {
             faults.Add(InputCodes.Required, null, Translate("the table has no rows"));
@@ -44,12 +46,24 @@ public sealed record WireTable(IReadOnlyList<PlantMaterial> Materials, IReadOnly
         var first = rows[0];
         foreach (var twin in rows.GroupBy(row => row.Size).SelectMany(same => same.Skip(1)))
         {
-            faults.Add(new(InputCodes.Duplicate, null, twin.Place.Says(Translate("this material has this size in another row too"))));
+            faults.Add(
+                new(
+                    InputCodes.Duplicate,
+                    null,
+                    twin.Place.Says(Translate("this material has this size in another row too"))
+                )
+            );
         }
 
         if (Array.Find(rows, row => row.IsFlat != first.IsFlat) is { } other)
         {
-            faults.Add(new(InputCodes.Contradiction, null, other.Place.Says(Translate("one material cannot hold both wire and strip"))));
+            faults.Add(
+                new(
+                    InputCodes.Contradiction,
+                    null,
+                    other.Place.Says(Translate("one material cannot hold both wire and strip"))
+                )
+            );
         }
 
         return new()
@@ -58,7 +72,15 @@ public sealed record WireTable(IReadOnlyList<PlantMaterial> Materials, IReadOnly
             Source = first.Wire.Source,
             Units = first.Units,
             IsFlat = first.IsFlat ? true : null,
-            Wires = [.. rows.Select(row => row.In(first.Units) with { Source = row.Wire.Source == first.Wire.Source ? null : row.Wire.Source })],
+            Wires =
+            [
+                .. rows.Select(row =>
+                    row.In(first.Units) with
+                    {
+                        Source = row.Wire.Source == first.Wire.Source ? null : row.Wire.Source,
+                    }
+                ),
+            ],
         };
     }
 }
@@ -72,7 +94,12 @@ public static class WireTableImport
 {
     /// <summary>Adds the table's figures to the catalogue, all or nothing. The same table again changes nothing.</summary>
     public static async Task<Result<ImportedWires>> ImportWiresAsync(
-        this Commands commands, SheetFile file, WireTableOptions options, Actor actor, CancellationToken cancellation)
+        this Commands commands,
+        SheetFile file,
+        WireTableOptions options,
+        Actor actor,
+        CancellationToken cancellation
+    )
     {
         var read = WireTable.Read(file, options);
         if (read.Value is not { } table)

@@ -18,7 +18,13 @@ public static class InspectionImport
 {
     /// <summary>Records the sheet as one subgroup, against the card that the lot is bound to.</summary>
     public static async Task<Result<ImportedInspection>> ImportInspectionAsync(
-        this Commands commands, IQuerySession session, string lotNumber, SheetFile file, Actor actor, CancellationToken cancellation)
+        this Commands commands,
+        IQuerySession session,
+        string lotNumber,
+        SheetFile file,
+        Actor actor,
+        CancellationToken cancellation
+    )
     {
         if (actor.Lacks(LotCommand.Inspecting) is { } forbidden)
         {
@@ -39,7 +45,13 @@ public static class InspectionImport
         }
 
         // The id makes one inspection of two uploads that arrive together.
-        var inspection = new RecordInspection(sheet.Readings) { Lot = lot.Number, RequestId = $"{source.Sha256[..32]}-{lot.Updated.Hash[..32]}" };
-        return (await commands.ExecuteAsync(inspection, actor, source, cancellation)).Map(after => new ImportedInspection(after, sheet, IsRepeat: false));
+        var inspection = new RecordInspection(sheet.Readings)
+        {
+            Lot = lot.Number,
+            RequestId = $"{source.Sha256[..32]}-{lot.Updated.Hash[..32]}",
+        };
+        return (await commands.ExecuteAsync(inspection, actor, source, cancellation)).Map(
+            after => new ImportedInspection(after, sheet, IsRepeat: false)
+        );
     }
 }

@@ -11,17 +11,29 @@ namespace SpringQms.Documents.Measurements;
 /// <summary>What can be measured on one part. A characteristic answers to its own name and to every heading that it has in a register.</summary>
 internal sealed class MeasurementColumns
 {
-    public const string Sample = "sample", Ordinal = "ordinal", Gauge = "gauge";
+    public const string Sample = "sample",
+        Ordinal = "ordinal",
+        Gauge = "gauge";
 
-    private static readonly ILookup<string, Field> Drawn = RegisterColumns.Fields.ToLookup(field => Samples.KeyOf(RegisterColumns.KeyOf(field)));
+    private static readonly ILookup<string, Field> Drawn = RegisterColumns.Fields.ToLookup(field =>
+        Samples.KeyOf(RegisterColumns.KeyOf(field))
+    );
 
     public MeasurementColumns(Verification verification)
     {
-        var characteristics = verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => (measured.Key, measured.Unit));
-        Quantities = characteristics.Concat(verification.Quantities.Select(quantity => (quantity.Key, quantity.Unit))).DistinctBy(one => one.Key)
-            .Where(one => SheetUnit.QuantityOf(one.Unit) is not null).ToDictionary(one => one.Key, one => SheetUnit.QuantityOf(one.Unit)!);
+        var characteristics = verification
+            .Characteristics.Where(measured => measured.ChangeOf is null)
+            .Select(measured => (measured.Key, measured.Unit));
+        Quantities = characteristics
+            .Concat(verification.Quantities.Select(quantity => (quantity.Key, quantity.Unit)))
+            .DistinctBy(one => one.Key)
+            .Where(one => SheetUnit.QuantityOf(one.Unit) is not null)
+            .ToDictionary(one => one.Key, one => SheetUnit.QuantityOf(one.Unit)!);
         var keys = Quantities.Keys.Concat([Sample, Ordinal, Gauge, "units"]);
-        Vocabulary = new(keys.SelectMany(key => Spellings(key).Select(spelling => (key, spelling)))) { MayRunDown = true };
+        Vocabulary = new(keys.SelectMany(key => Spellings(key).Select(spelling => (key, spelling))))
+        {
+            MayRunDown = true,
+        };
     }
 
     public IReadOnlyDictionary<string, Unit> Quantities { get; }
@@ -29,8 +41,12 @@ internal sealed class MeasurementColumns
     public Vocabulary Vocabulary { get; }
 
     private static IEnumerable<string> Spellings(string key) =>
-    [
-        key, JsonNamingPolicy.SnakeCaseLower.ConvertName(key), Glossary.NameOf(key).En, Glossary.NameOf(key).Ru,
-        .. Synonyms.Of(key), .. Drawn[key].SelectMany(RegisterColumns.Spellings),
-    ];
+        [
+            key,
+            JsonNamingPolicy.SnakeCaseLower.ConvertName(key),
+            Glossary.NameOf(key).En,
+            Glossary.NameOf(key).Ru,
+            .. Synonyms.Of(key),
+            .. Drawn[key].SelectMany(RegisterColumns.Spellings),
+        ];
 }

@@ -17,9 +17,11 @@ public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnly
     {
         var (notes, columns) = (new List<Text>(), new MeasurementColumns(verification));
         return file.ReadTables(columns.Vocabulary, notes)
-            .Then(tables => tables is [var only]
-                ? new SampleRows(only, columns).Read(notes)
-                : JsonFile.Unreadable(Translate("several sheets hold measurements; keep one in the file")))
+            .Then(tables =>
+                tables is [var only]
+                    ? new SampleRows(only, columns).Read(notes)
+                    : JsonFile.Unreadable(Translate("several sheets hold measurements; keep one in the file"))
+            )
             .Map(readings => new MeasurementSheet(readings, notes));
     }
 }

@@ -8,14 +8,24 @@ using SpringQms.Quality.Nonconformances;
 namespace SpringQms.Documents.Papers;
 
 /// <summary>A lot's certificate of conformance. Of a lot that is not released it shows the same evidence and certifies nothing.</summary>
-internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadOnlyList<Measurement> Inspections, IReadOnlyList<Nonconformance> Reports)
+internal sealed record CertificatePaper(
+    Lot Lot,
+    Card Card,
+    string? Heat,
+    IReadOnlyList<Measurement> Inspections,
+    IReadOnlyList<Nonconformance> Reports
+)
 {
-    public byte[] Print(Signers signers, CardWords words) => Paper.Print(
-        $"{words.Translate("Certificate of conformance, lot")} {Lot.Number}",
-        $"{words.Translate("Last entry")}: SHA-256 {Lot.Updated.Hash}",
-        Lot.Status != LotStatus.Released ? words.Translate("NOT RELEASED") : Lot.Updated.IsDemo ? Papers.DemoMark(words) : null,
-        words,
-        paper => Write(paper, signers, words));
+    public byte[] Print(Signers signers, CardWords words) =>
+        Paper.Print(
+            $"{words.Translate("Certificate of conformance, lot")} {Lot.Number}",
+            $"{words.Translate("Last entry")}: SHA-256 {Lot.Updated.Hash}",
+            Lot.Status != LotStatus.Released ? words.Translate("NOT RELEASED")
+                : Lot.Updated.IsDemo ? Papers.DemoMark(words)
+                : null,
+            words,
+            paper => Write(paper, signers, words)
+        );
 
     private void Write(Paper paper, Signers signers, CardWords words)
     {
@@ -30,7 +40,8 @@ internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadO
             (words.Translate("Material"), drawing.Material?.Designation),
             (words.Translate("Wire lot"), Lot.Opening.WireLot),
             (words.Translate("Heat"), Heat),
-            (words.Translate("Machine"), Lot.Opening.Machine));
+            (words.Translate("Machine"), Lot.Opening.Machine)
+        );
         paper.Say($"{words.Translate("Calculation card")}: {words.Of(Card.ApprovedAt)}, SHA-256 {Card.Hash}");
         paper.Say(Statement(words), isStressed: true);
         var proof = Lot.ProofBy(Card);
@@ -53,17 +64,24 @@ internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadO
         {
             paper.Title(words.Translate("Nonconformances"));
             paper.Table(
-                [new(words.Translate("Report"), 2), new(words.Translate("Decision"), 4), new(words.Translate("Reason"), 7)],
-                Reports.Select(report => new Line(
-                    [
-                        report.Number, string.Join("; ", report.Dispositions.Select(one => $"{Terms.Of(one.Decision)[language]}: {one.Quantity}")),
-                        report.Closure?.Reason ?? Terms.Of(report.Status)[language],
-                    ])));
+                [
+                    new(words.Translate("Report"), 2),
+                    new(words.Translate("Decision"), 4),
+                    new(words.Translate("Reason"), 7),
+                ],
+                Reports.Select(report => new Line([
+                    report.Number,
+                    string.Join(
+                        "; ",
+                        report.Dispositions.Select(one => $"{Terms.Of(one.Decision)[language]}: {one.Quantity}")
+                    ),
+                    report.Closure?.Reason ?? Terms.Of(report.Status)[language],
+                ]))
+            );
         }
 
         paper.Title(words.Translate("Signatures"));
-        tables.Signatures(
-        [
+        tables.Signatures([
             .. signers.Of(words.Translate("Opened the lot"), Lot.Opening.Stamp),
             .. Inspections.SelectMany(inspection => signers.Of(words.Translate("Inspected"), inspection.Stamp)),
             .. signers.Of(words.Translate("Released the lot"), Lot.Release?.Stamp, Lot.Release?.InspectorName),
@@ -71,12 +89,11 @@ internal sealed record CertificatePaper(Lot Lot, Card Card, string? Heat, IReadO
     }
 
     private string Statement(CardWords words) =>
-        Lot.Status != LotStatus.Released
-            ? words.Translate("This lot is not released. This sheet certifies nothing.")
+        Lot.Status != LotStatus.Released ? words.Translate("This lot is not released. This sheet certifies nothing.")
         : Reports.Any(report => report.Dispositions.Any(one => one.Decision == Decision.UseAsIs))
             ? words.Translate(
-                "The lot is released with the concessions listed below; in all else the samples conform to the card.")
-        : Reports is []
-            ? words.Translate("The samples conform to the calculation card, and the lot is released.")
+                "The lot is released with the concessions listed below; in all else the samples conform to the card."
+            )
+        : Reports is [] ? words.Translate("The samples conform to the calculation card, and the lot is released.")
         : words.Translate("The nonconformances listed below are settled, and the lot is released.");
 }

@@ -20,12 +20,19 @@ internal sealed record Line(string[] Cells, bool IsStressed = false)
 internal sealed class Paper
 {
     private const int ShortTable = 6;
-    private const double TextWidth = 180, FontSize = 7.5, TitleSize = 13;
+    private const double TextWidth = 180,
+        FontSize = 7.5,
+        TitleSize = 13;
 
     // The PDF library keeps its fonts in static caches that are not safe for threads.
     private static readonly Lock OneAtATime = new();
-    private static readonly XGraphics Ruler = XGraphics.CreateMeasureContext(new(1, 1), XGraphicsUnit.Point, XPageDirection.Downwards);
-    private static readonly Color Rule = new(150, 158, 168), Shade = new(236, 240, 244);
+    private static readonly XGraphics Ruler = XGraphics.CreateMeasureContext(
+        new(1, 1),
+        XGraphicsUnit.Point,
+        XPageDirection.Downwards
+    );
+    private static readonly Color Rule = new(150, 158, 168),
+        Shade = new(236, 240, 244);
 
     private readonly Document document = new();
     private readonly Section section;
@@ -34,7 +41,11 @@ internal sealed class Paper
 
     private Paper(string title, string footer, CardWords words)
     {
-        (document.Info.Title, document.Styles.Normal.Font.Name, document.Styles.Normal.Font.Size) = (Plain(title), PaperFonts.Family, FontSize);
+        (document.Info.Title, document.Styles.Normal.Font.Name, document.Styles.Normal.Font.Size) = (
+            Plain(title),
+            PaperFonts.Family,
+            FontSize
+        );
         section = document.AddSection();
         var page = section.PageSetup;
         (page.PageFormat, page.LeftMargin, page.RightMargin) = (PageFormat.A4, Millimetres(20), Millimetres(10));
@@ -73,10 +84,14 @@ internal sealed class Paper
     }
 
     /// <summary>Named values, two to a row; those without a value are left out.</summary>
-    public void Facts(params (string Name, string? Value)[] facts) => Table(
-        [new("", 2), new("", 3), new("", 2), new("", 3)],
-        facts.Where(fact => !string.IsNullOrEmpty(fact.Value)).Chunk(2)
-            .Select(pair => new Line([.. pair.SelectMany(fact => new[] { fact.Name, fact.Value! })])));
+    public void Facts(params (string Name, string? Value)[] facts) =>
+        Table(
+            [new("", 2), new("", 3), new("", 2), new("", 3)],
+            facts
+                .Where(fact => !string.IsNullOrEmpty(fact.Value))
+                .Chunk(2)
+                .Select(pair => new Line([.. pair.SelectMany(fact => new[] { fact.Name, fact.Value! })]))
+        );
 
     /// <summary>A table without rows is left out, and so is a header without titles.</summary>
     public void Table(Heading[] headings, IEnumerable<Line> lines)
@@ -87,11 +102,21 @@ internal sealed class Paper
         }
 
         var table = section.AddTable();
-        (table.Borders.Width, table.Borders.Color, table.TopPadding, table.BottomPadding, table.Rows.LeftIndent) = (0.4, Rule, 1, 1, 0);
-        var widths = Array.ConvertAll(headings, heading => TextWidth * heading.Share / headings.Sum(other => other.Share));
+        (table.Borders.Width, table.Borders.Color, table.TopPadding, table.BottomPadding, table.Rows.LeftIndent) = (
+            0.4,
+            Rule,
+            1,
+            1,
+            0
+        );
+        var widths = Array.ConvertAll(headings, heading =>
+            TextWidth * heading.Share / headings.Sum(other => other.Share)
+        );
         foreach (var (heading, width) in headings.Zip(widths))
         {
-            table.AddColumn(Millimetres(width)).Format.Alignment = heading.IsNumber ? ParagraphAlignment.Right : ParagraphAlignment.Left;
+            table.AddColumn(Millimetres(width)).Format.Alignment = heading.IsNumber
+                ? ParagraphAlignment.Right
+                : ParagraphAlignment.Left;
         }
 
         WriteTitle(title =>
@@ -127,28 +152,45 @@ internal sealed class Paper
     public void Pictures(params Picture[] sideBySide)
     {
         var frame = section.AddTextFrame();
-        (frame.Width, frame.Height) = (Millimetres(TextWidth), Millimetres(TextWidth * sideBySide.Max(one => one.Height) / sideBySide.Sum(one => one.Width)));
+        (frame.Width, frame.Height) = (
+            Millimetres(TextWidth),
+            Millimetres(TextWidth * sideBySide.Max(one => one.Height) / sideBySide.Sum(one => one.Width))
+        );
         pictures[frame] = sideBySide;
     }
 
-    private static MigraDocCore.DocumentObjectModel.Unit Millimetres(double value) => MigraDocCore.DocumentObjectModel.Unit.FromMillimeter(value);
+    private static MigraDocCore.DocumentObjectModel.Unit Millimetres(double value) =>
+        MigraDocCore.DocumentObjectModel.Unit.FromMillimeter(value);
 
-    private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    private static string Plain(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     // The layout breaks lines only at spaces, and would let a long word run over its cell.
-    private static string Fitted(string text, double width, double size = FontSize) => string.Join(' ', Plain(text).Split(' ').Select(word =>
-    {
-        var pieces = new List<string>();
-        while (word.Length > 1 && WidthOf(word, size) > width)
-        {
-            var room = Math.Max(1, Enumerable.Range(1, word.Length).TakeWhile(length => WidthOf(word[..length], size) <= width).Count());
-            var cut = word.LastIndexOfAny(['·', '/', '-'], room - 1) is > 0 and var sign ? sign + 1 : room;
-            pieces.Add(word[..cut]);
-            word = word[cut..];
-        }
+    private static string Fitted(string text, double width, double size = FontSize) =>
+        string.Join(
+            ' ',
+            Plain(text)
+                .Split(' ')
+                .Select(word =>
+                {
+                    var pieces = new List<string>();
+                    while (word.Length > 1 && WidthOf(word, size) > width)
+                    {
+                        var room = Math.Max(
+                            1,
+                            Enumerable
+                                .Range(1, word.Length)
+                                .TakeWhile(length => WidthOf(word[..length], size) <= width)
+                                .Count()
+                        );
+                        var cut = word.LastIndexOfAny(['·', '/', '-'], room - 1) is > 0 and var sign ? sign + 1 : room;
+                        pieces.Add(word[..cut]);
+                        word = word[cut..];
+                    }
 
-        return string.Join('\n', [.. pieces, word]);
-    }));
+                    return string.Join('\n', [.. pieces, word]);
+                })
+        );
 
     private static double WidthOf(string word, double size) =>
         XUnit.FromPoint(Ruler.MeasureString(word, PdfCanvas.FontOf(size, XFontStyle.Bold)).Width).Millimeter;
@@ -158,7 +200,14 @@ internal sealed class Paper
         var size = Math.Min(70, 6000 / sheet.MeasureString(mark, PdfCanvas.FontOf(10, XFontStyle.Bold)).Width);
         sheet.TranslateTransform(sheet.PageSize.Width / 2, sheet.PageSize.Height / 2);
         sheet.RotateTransform(-52);
-        sheet.DrawString(mark, PdfCanvas.FontOf(size, XFontStyle.Bold), new XSolidBrush(XColor.FromArgb(40, 179, 38, 30)), 0, 0, XStringFormats.Center);
+        sheet.DrawString(
+            mark,
+            PdfCanvas.FontOf(size, XFontStyle.Bold),
+            new XSolidBrush(XColor.FromArgb(40, 179, 38, 30)),
+            0,
+            0,
+            XStringFormats.Center
+        );
     }
 
     private static void Paint(XGraphics sheet, Area area, Picture[] sideBySide)
@@ -195,7 +244,11 @@ internal sealed class Paper
         for (var index = 0; index < pdf.PageCount; index++)
         {
             using var sheet = XGraphics.FromPdfPage(pdf.Pages[index]);
-            foreach (var placed in renderer.DocumentRenderer.GetRenderInfoFromPage(index + 1).Where(placed => pictures.ContainsKey(placed.DocumentObject)))
+            foreach (
+                var placed in renderer
+                    .DocumentRenderer.GetRenderInfoFromPage(index + 1)
+                    .Where(placed => pictures.ContainsKey(placed.DocumentObject))
+            )
             {
                 Paint(sheet, placed.LayoutInfo.ContentArea, pictures[placed.DocumentObject]);
             }

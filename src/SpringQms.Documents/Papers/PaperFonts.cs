@@ -15,7 +15,11 @@ internal sealed class PaperFonts : IFontResolver
     private const string FolderVariable = "SPRINGQMS_FONTS";
 
     private static readonly (string Regular, string Bold)[] Faces =
-        [("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"), ("arial.ttf", "arialbd.ttf"), ("Arial.ttf", "Arial Bold.ttf")];
+    [
+        ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"),
+        ("arial.ttf", "arialbd.ttf"),
+        ("Arial.ttf", "Arial Bold.ttf"),
+    ];
 
     private static PaperFonts? installed;
 
@@ -35,7 +39,11 @@ internal sealed class PaperFonts : IFontResolver
     public static void EmbedComponents(PdfDocument pdf)
     {
         (char First, char Last)[] ranges = [(' ', '~'), ('¨', 'ÿ'), ('Α', 'Ρ'), ('Σ', 'ω'), ('Ѐ', 'џ')];
-        var letters = string.Concat(ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(code => (char)code));
+        var letters = string.Concat(
+            ranges
+                .SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1))
+                .Select(code => (char)code)
+        );
         var scrap = pdf.AddPage();
         using (var sheet = XGraphics.FromPdfPage(scrap))
         {
@@ -46,7 +54,8 @@ internal sealed class PaperFonts : IFontResolver
         pdf.Pages.Remove(scrap);
     }
 
-    public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) => new(isBold ? bold : regular);
+    public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) =>
+        new(isBold ? bold : regular);
 
     public byte[] GetFont(string faceName) => File.ReadAllBytes(faceName);
 
@@ -54,15 +63,27 @@ internal sealed class PaperFonts : IFontResolver
     {
         string[] folders = Environment.GetEnvironmentVariable(FolderVariable) is { Length: > 0 } named
             ? [named]
-            : ["/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts", Environment.GetFolderPath(Environment.SpecialFolder.Fonts)];
-        var everywhere = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseSensitive };
+            :
+            [
+                "/usr/share/fonts",
+                "/usr/local/share/fonts",
+                "/System/Library/Fonts",
+                Environment.GetFolderPath(Environment.SpecialFolder.Fonts),
+            ];
+        var everywhere = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MatchCasing = MatchCasing.CaseSensitive,
+        };
         var found =
             from face in Faces
             from folder in folders.Where(Directory.Exists)
             from file in Directory.EnumerateFiles(folder, face.Regular, everywhere)
             let boldFile = Path.Combine(Path.GetDirectoryName(file)!, face.Bold)
             select new PaperFonts(file, File.Exists(boldFile) ? boldFile : file);
-        return found.FirstOrDefault() ?? throw new MissingFontException(
-            $"PDFs need the font DejaVu Sans or Arial. Install it (fonts-dejavu-core), or name its folder in {FolderVariable}.");
+        return found.FirstOrDefault()
+            ?? throw new MissingFontException(
+                $"PDFs need the font DejaVu Sans or Arial. Install it (fonts-dejavu-core), or name its folder in {FolderVariable}."
+            );
     }
 }

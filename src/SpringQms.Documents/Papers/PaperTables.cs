@@ -12,30 +12,52 @@ internal sealed class PaperTables(Paper paper, CardWords words)
 {
     private const int ValuesInRow = 30;
 
-    public void Quantities(IEnumerable<Quantity> quantities, IReadOnlyList<Quantity> known, IReadOnlyList<Check> checks) => paper.Table(
-        [
-            new(words.Translate("Quantity", context: "physical"), 50), new(words.Translate("Formula"), 74), new(words.Translate("Value"), 18, IsNumber: true),
-            new(words.Translate("Unit", context: "narrow column"), 16), new(words.Translate("Source"), 26),
-        ],
-        quantities.Select(quantity => new Line(
+    public void Quantities(
+        IEnumerable<Quantity> quantities,
+        IReadOnlyList<Quantity> known,
+        IReadOnlyList<Check> checks
+    ) =>
+        paper.Table(
             [
-                quantity.Name[words.Language], words.Working(quantity, known), words.ValueOf(quantity, checks), words.UnitOf(quantity.Unit),
-                words.Cite(quantity.Source),
-            ])));
-
-    public void Checks(IEnumerable<Check> checks) => paper.Table(
-        [
-            new(words.Translate("Check"), 62), new(words.Translate("Actual"), 18, IsNumber: true),
-            new(words.Translate("Required"), 29, IsNumber: true), new(words.Translate("Off by"), 17, IsNumber: true),
-            new(words.Translate("Unit", context: "narrow column"), 16), new(words.Translate("Outcome"), 23), new(words.Translate("Source"), 24),
-        ],
-        checks.Select(check => new Line(
-            [
-                $"{words.NameOf(check)}{(check.Note is { } note ? $". {words.Tell(note)}" : "")}", check.ActualText?[words.Language] ?? "",
-                check.Requirement?[words.Language] ?? "", words.WithSign(check.Deviation), check.Actual is null ? "" : words.UnitOf(check.Unit),
-                words.Of(check.Outcome), words.Cite(check.Source),
+                new(words.Translate("Quantity", context: "physical"), 50),
+                new(words.Translate("Formula"), 74),
+                new(words.Translate("Value"), 18, IsNumber: true),
+                new(words.Translate("Unit", context: "narrow column"), 16),
+                new(words.Translate("Source"), 26),
             ],
-            IsStressed: check.Outcome == Outcome.Fail)));
+            quantities.Select(quantity => new Line([
+                quantity.Name[words.Language],
+                words.Working(quantity, known),
+                words.ValueOf(quantity, checks),
+                words.UnitOf(quantity.Unit),
+                words.Cite(quantity.Source),
+            ]))
+        );
+
+    public void Checks(IEnumerable<Check> checks) =>
+        paper.Table(
+            [
+                new(words.Translate("Check"), 62),
+                new(words.Translate("Actual"), 18, IsNumber: true),
+                new(words.Translate("Required"), 29, IsNumber: true),
+                new(words.Translate("Off by"), 17, IsNumber: true),
+                new(words.Translate("Unit", context: "narrow column"), 16),
+                new(words.Translate("Outcome"), 23),
+                new(words.Translate("Source"), 24),
+            ],
+            checks.Select(check => new Line(
+                [
+                    $"{words.NameOf(check)}{(check.Note is { } note ? $". {words.Tell(note)}" : "")}",
+                    check.ActualText?[words.Language] ?? "",
+                    check.Requirement?[words.Language] ?? "",
+                    words.WithSign(check.Deviation),
+                    check.Actual is null ? "" : words.UnitOf(check.Unit),
+                    words.Of(check.Outcome),
+                    words.Cite(check.Source),
+                ],
+                IsStressed: check.Outcome == Outcome.Fail
+            ))
+        );
 
     /// <summary>The conclusion, what it leaves open, and why the card was signed all the same.</summary>
     public void Proof(Proof proof, string? reason)
@@ -43,10 +65,13 @@ internal sealed class PaperTables(Paper paper, CardWords words)
         paper.Say(words.Conclusion(proof.Conclusion), isStressed: true);
         paper.Table(
             [new(words.Translate("Not proven"), 1), new(words.Translate("What would settle it"), 1)],
-            proof.Gaps.GroupBy(gap => gap.Remedy).Select(same => new Line(
-            [
-                string.Join(" ", same.Select(gap => $"{gap.Name[words.Language]}. {words.Tell(gap.Reason)}")), same.Key[words.Language],
-            ])));
+            proof
+                .Gaps.GroupBy(gap => gap.Remedy)
+                .Select(same => new Line([
+                    string.Join(" ", same.Select(gap => $"{gap.Name[words.Language]}. {words.Tell(gap.Reason)}")),
+                    same.Key[words.Language],
+                ]))
+        );
         if (reason is not null)
         {
             paper.Say($"{Terms.Say("approval.reason")[words.Language]}: {reason}");
@@ -58,31 +83,49 @@ internal sealed class PaperTables(Paper paper, CardWords words)
         var all = readings.ToList();
         paper.Table(
             [
-                new(words.Translate("When"), 35), new(words.Translate("Characteristic"), 50), new(words.Translate("Tolerance"), 27, IsNumber: true),
-                new(words.Translate("Samples, in order"), 56), new(words.Translate("Gauge"), 22),
+                new(words.Translate("When"), 35),
+                new(words.Translate("Characteristic"), 50),
+                new(words.Translate("Tolerance"), 27, IsNumber: true),
+                new(words.Translate("Samples, in order"), 56),
+                new(words.Translate("Gauge"), 22),
             ],
             from reading in all
             from values in reading.Values.Index().Chunk(ValuesInRow)
             let outside = Outside(reading).Select(deviation => deviation.Sample - 1).ToHashSet()
             select new Line(
                 [
-                    Terms.Of(reading.Occasion)[words.Language], words.WithUnit(reading.Name, reading.Unit), words.Of(new Limits(reading.Lower, reading.Upper)),
+                    Terms.Of(reading.Occasion)[words.Language],
+                    words.WithUnit(reading.Name, reading.Unit),
+                    words.Of(new Limits(reading.Lower, reading.Upper)),
                     string.Join(
                         ";  ",
-                        values.Select(
-                            one => one.Item is { } value ? words.Of(value, CardWords.ReadingDigits) + (outside.Contains(one.Index) ? "!" : "") : "—")),
+                        values.Select(one =>
+                            one.Item is { } value
+                                ? words.Of(value, CardWords.ReadingDigits) + (outside.Contains(one.Index) ? "!" : "")
+                                : "—"
+                        )
+                    ),
                     reading.Gauge ?? "",
                 ],
-                IsStressed: outside.Count > 0));
+                IsStressed: outside.Count > 0
+            )
+        );
         if (all.Any(reading => Outside(reading).Any()))
         {
             paper.Say(words.Translate("! marks a value outside its limits."));
         }
     }
 
-    public void Signatures(params (string Meaning, string Name, Stamp Stamp)[] signatures) => paper.Table(
-        [new(words.Translate("Meaning"), 5), new(words.Translate("Name", context: "signer"), 4), new(words.Translate("Time"), 3)],
-        signatures.Select(signed => new Line([signed.Meaning, signed.Name, words.Of(signed.Stamp.At)])));
+    public void Signatures(params (string Meaning, string Name, Stamp Stamp)[] signatures) =>
+        paper.Table(
+            [
+                new(words.Translate("Meaning"), 5),
+                new(words.Translate("Name", context: "signer"), 4),
+                new(words.Translate("Time"), 3),
+            ],
+            signatures.Select(signed => new Line([signed.Meaning, signed.Name, words.Of(signed.Stamp.At)]))
+        );
 
-    private static IEnumerable<Deviation> Outside(Measured reading) => reading.Deviations.Where(deviation => deviation.BeyondLimit is not null);
+    private static IEnumerable<Deviation> Outside(Measured reading) =>
+        reading.Deviations.Where(deviation => deviation.BeyondLimit is not null);
 }

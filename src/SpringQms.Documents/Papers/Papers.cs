@@ -17,51 +17,116 @@ namespace SpringQms.Documents.Papers;
 public static class Papers
 {
     /// <summary>The card of a drawing that is in no store.</summary>
-    public static byte[] Draft(Drawing drawing, Assessment assessment, Language language) => Draft(drawing, assessment, null, null, new(language));
+    public static byte[] Draft(Drawing drawing, Assessment assessment, Language language) =>
+        Draft(drawing, assessment, null, null, new(language));
 
     /// <summary>The latest revision as it stands, approved or not; null while it is being calculated.</summary>
-    public static async Task<byte[]?> CardAsync(IQuerySession session, Part part, Language language, CancellationToken cancellation) =>
+    public static async Task<byte[]?> CardAsync(
+        IQuerySession session,
+        Part part,
+        Language language,
+        CancellationToken cancellation
+    ) =>
         part.ApprovedRevision == part.Revision
-            ? await CardAsync(session, (await session.LoadAsync<Card>(Card.IdOf(part.Id, part.Revision), cancellation))!, language, cancellation)
-        : part.Assessment is { } assessment ? Draft(part.Drawing, assessment, part.Revision, part.LatestTrial, new(language))
+            ? await CardAsync(
+                session,
+                (await session.LoadAsync<Card>(Card.IdOf(part.Id, part.Revision), cancellation))!,
+                language,
+                cancellation
+            )
+        : part.Assessment is { } assessment
+            ? Draft(part.Drawing, assessment, part.Revision, part.LatestTrial, new(language))
         : null;
 
-    public static async Task<byte[]> CardAsync(IQuerySession session, Card card, Language language, CancellationToken cancellation)
+    public static async Task<byte[]> CardAsync(
+        IQuerySession session,
+        Card card,
+        Language language,
+        CancellationToken cancellation
+    )
     {
         var (words, content, trial) = (new CardWords(language), card.Content, card.Content.Trial);
-        var (part, signers) = (await session.LoadAsync<Part>(card.PartId, cancellation), await Signers.LoadAsync(session, cancellation));
-        var mark = part!.ApprovedRevision != card.Revision ? words.Translate("SUPERSEDED")
+        var (part, signers) = (
+            await session.LoadAsync<Part>(card.PartId, cancellation),
+            await Signers.LoadAsync(session, cancellation)
+        );
+        var mark =
+            part!.ApprovedRevision != card.Revision ? words.Translate("SUPERSEDED")
             : part.IsObsolete ? words.Translate("OBSOLETE")
             : card.Approval.Stamp.IsDemo ? DemoMark(words)
             : null;
-        return Paper.Print(CardTitle(content.Drawing, words), $"{words.Translate("Card")}: SHA-256 {card.Hash}", mark, words, paper =>
-        {
-            new CardPaper(paper, words, content.Drawing, content.Assessment).Write(card.Revision, trial, card.Approval.Reason);
-            paper.Title(words.Translate("Signatures"));
-            new PaperTables(paper, words).Signatures(
-            [
-                .. signers.Of(words.Translate("Submitted the drawing"), content.Submitted),
-                .. signers.Of(words.Translate("Recorded the trial"), trial.Coiling.Stamp),
-                .. signers.Of(words.Translate("Recorded the heat treatment"), trial.HeatTreatment?.Stamp),
-                .. signers.Of(words.Translate("Recorded the load test"), trial.LoadTest?.Stamp),
-                .. signers.Of(
-                    words.Translate("Approved the card for production"), card.Approval.Stamp, card.Approval.ApproverName),
-            ]);
-            paper.Facts((words.Translate("Reports closed"), string.Join(", ", content.Reports)));
-        });
+        return Paper.Print(
+            CardTitle(content.Drawing, words),
+            $"{words.Translate("Card")}: SHA-256 {card.Hash}",
+            mark,
+            words,
+            paper =>
+            {
+                new CardPaper(paper, words, content.Drawing, content.Assessment).Write(
+                    card.Revision,
+                    trial,
+                    card.Approval.Reason
+                );
+                paper.Title(words.Translate("Signatures"));
+                new PaperTables(paper, words).Signatures([
+                    .. signers.Of(words.Translate("Submitted the drawing"), content.Submitted),
+                    .. signers.Of(words.Translate("Recorded the trial"), trial.Coiling.Stamp),
+                    .. signers.Of(words.Translate("Recorded the heat treatment"), trial.HeatTreatment?.Stamp),
+                    .. signers.Of(words.Translate("Recorded the load test"), trial.LoadTest?.Stamp),
+                    .. signers.Of(
+                        words.Translate("Approved the card for production"),
+                        card.Approval.Stamp,
+                        card.Approval.ApproverName
+                    ),
+                ]);
+                paper.Facts((words.Translate("Reports closed"), string.Join(", ", content.Reports)));
+            }
+        );
     }
 
-    public static async Task<byte[]> ReportAsync(IQuerySession session, Nonconformance report, Language language, CancellationToken cancellation) =>
-        ReportPaper.Print(report, (await session.LoadAsync<Part>(report.PartId, cancellation))!, await Signers.LoadAsync(session, cancellation), new(language));
+    public static async Task<byte[]> ReportAsync(
+        IQuerySession session,
+        Nonconformance report,
+        Language language,
+        CancellationToken cancellation
+    ) =>
+        ReportPaper.Print(
+            report,
+            (await session.LoadAsync<Part>(report.PartId, cancellation))!,
+            await Signers.LoadAsync(session, cancellation),
+            new(language)
+        );
 
-    public static async Task<byte[]> CertificateAsync(IQuerySession session, Lot lot, Language language, CancellationToken cancellation)
+    public static async Task<byte[]> CertificateAsync(
+        IQuerySession session,
+        Lot lot,
+        Language language,
+        CancellationToken cancellation
+    )
     {
         var certificate = new CertificatePaper(
             lot,
             (await session.LoadAsync<Card>(Card.IdOf(lot.PartId, lot.Revision), cancellation))!,
-            (await session.AsOfAsync<WireLot>(WireLot.IdOf(lot.Opening.WireLot), (lot.Release?.Stamp ?? lot.Updated).At, cancellation))?.Certificate?.Heat,
-            await session.MeasurementsOf(lot).Where(one => !one.IsWithdrawn).OrderBy(one => one.Place).ToListAsync(cancellation),
-            [.. (await session.LoadManyAsync<Nonconformance>(cancellation, lot.Reports.Select(Nonconformance.IdOf))).OrderBy(report => report.Ordinal)]);
+            (
+                await session.AsOfAsync<WireLot>(
+                    WireLot.IdOf(lot.Opening.WireLot),
+                    (lot.Release?.Stamp ?? lot.Updated).At,
+                    cancellation
+                )
+            )
+                ?.Certificate
+                ?.Heat,
+            await session
+                .MeasurementsOf(lot)
+                .Where(one => !one.IsWithdrawn)
+                .OrderBy(one => one.Place)
+                .ToListAsync(cancellation),
+            [
+                .. (
+                    await session.LoadManyAsync<Nonconformance>(cancellation, lot.Reports.Select(Nonconformance.IdOf))
+                ).OrderBy(report => report.Ordinal),
+            ]
+        );
         return certificate.Print(await Signers.LoadAsync(session, cancellation), new(language));
     }
 
@@ -70,10 +135,12 @@ public static class Papers
     private static string CardTitle(Drawing drawing, CardWords words) =>
         $"{words.Translate("Calculation card of part")} {drawing.PartNumber}";
 
-    private static byte[] Draft(Drawing drawing, Assessment assessment, int? revision, Trial? trial, CardWords words) => Paper.Print(
-        CardTitle(drawing, words),
-        words.Translate("A draft: not signed, not for production."),
-        words.Translate("NOT APPROVED"),
-        words,
-        paper => new CardPaper(paper, words, drawing, assessment).Write(revision, trial));
+    private static byte[] Draft(Drawing drawing, Assessment assessment, int? revision, Trial? trial, CardWords words) =>
+        Paper.Print(
+            CardTitle(drawing, words),
+            words.Translate("A draft: not signed, not for production."),
+            words.Translate("NOT APPROVED"),
+            words,
+            paper => new CardPaper(paper, words, drawing, assessment).Write(revision, trial)
+        );
 }

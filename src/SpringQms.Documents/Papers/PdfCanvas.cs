@@ -6,12 +6,22 @@ namespace SpringQms.Documents.Papers;
 
 internal sealed class PdfCanvas(XGraphics page) : FlatCanvas
 {
-    public static XFont FontOf(double size, XFontStyle style = XFontStyle.Regular) => new(PaperFonts.Family, size, style, XPdfFontOptions.UnicodeDefault);
+    public static XFont FontOf(double size, XFontStyle style = XFontStyle.Regular) =>
+        new(PaperFonts.Family, size, style, XPdfFontOptions.UnicodeDefault);
 
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight) =>
-        text is not null && page.MeasureString(text, FontOf(fontSize)) is var size ? new(size.Width, size.Height) : default;
+        text is not null && page.MeasureString(text, FontOf(fontSize)) is var size
+            ? new(size.Width, size.Height)
+            : default;
 
-    protected override void Path(IList<ScreenPoint> points, bool isClosed, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
+    protected override void Path(
+        IList<ScreenPoint> points,
+        bool isClosed,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        double[]? dashes
+    )
     {
         XPoint[] corners = [.. points.Select(point => new XPoint(point.X, point.Y))];
         var pen = new XPen(Colour(stroke), thickness) { LineJoin = XLineJoin.Round };
@@ -31,13 +41,26 @@ internal sealed class PdfCanvas(XGraphics page) : FlatCanvas
         }
     }
 
-    protected override void Write(ScreenPoint anchor, double baseline, string text, OxyColor fill, double size, double angle, HorizontalAlignment alignment)
+    protected override void Write(
+        ScreenPoint anchor,
+        double baseline,
+        string text,
+        OxyColor fill,
+        double size,
+        double angle,
+        HorizontalAlignment alignment
+    )
     {
         var state = page.Save();
         page.TranslateTransform(anchor.X, anchor.Y);
         page.RotateTransform(angle);
         var width = page.MeasureString(text, FontOf(size)).Width;
-        var start = alignment switch { HorizontalAlignment.Left => 0, HorizontalAlignment.Right => -width, _ => -width / 2 };
+        var start = alignment switch
+        {
+            HorizontalAlignment.Left => 0,
+            HorizontalAlignment.Right => -width,
+            _ => -width / 2,
+        };
         page.DrawString(text, FontOf(size), new XSolidBrush(Colour(fill)), start, baseline);
         page.Restore(state);
     }

@@ -9,23 +9,32 @@ namespace SpringQms.Documents.Papers;
 /// <summary>A nonconformance report, as far as it has come.</summary>
 internal static class ReportPaper
 {
-    public static byte[] Print(Nonconformance report, Part part, Signers signers, CardWords words) => Paper.Print(
-        $"{words.Translate("Nonconformance report")} {report.Number}",
-        $"{words.Translate("Last entry")}: SHA-256 {report.Updated.Hash}",
-        report.Closure is null ? words.Translate("OPEN") : report.Raised.IsDemo ? Papers.DemoMark(words) : null,
-        words,
-        paper => Write(paper, report, part, signers, words));
+    public static byte[] Print(Nonconformance report, Part part, Signers signers, CardWords words) =>
+        Paper.Print(
+            $"{words.Translate("Nonconformance report")} {report.Number}",
+            $"{words.Translate("Last entry")}: SHA-256 {report.Updated.Hash}",
+            report.Closure is null ? words.Translate("OPEN")
+                : report.Raised.IsDemo ? Papers.DemoMark(words)
+                : null,
+            words,
+            paper => Write(paper, report, part, signers, words)
+        );
 
     private static void Write(Paper paper, Nonconformance report, Part part, Signers signers, CardWords words)
     {
-        var (tables, language, nothing) = (new PaperTables(paper, words), words.Language, words.Translate("Not recorded."));
+        var (tables, language, nothing) = (
+            new PaperTables(paper, words),
+            words.Language,
+            words.Translate("Not recorded.")
+        );
         paper.Facts(
             (words.Translate("Part"), $"{part.Number} {part.Name}"),
             (words.Translate("Revision"), $"{report.Revision}"),
             (words.Translate("Found by"), Terms.Of(report.Origin)[language]),
             (words.Translate("Status"), Terms.Of(report.Status)[language]),
             (words.Translate("Lot"), report.Lot),
-            (words.Translate("Springs concerned"), $"{report.Quantity}"));
+            (words.Translate("Springs concerned"), $"{report.Quantity}")
+        );
 
         paper.Title(words.Translate("Findings"));
         if (report.Description is { } description)
@@ -40,28 +49,44 @@ internal static class ReportPaper
 
         paper.Title(words.Translate("Corrective actions"));
         paper.Table(
-            [new(words.Translate("Action"), 5), new(words.Translate("Owner"), 3), new(words.Translate("Due"), 1.7), new(words.Translate("Result"), 5)],
-            report.Actions.Select(action => new Line(
-                [action.Assignment.Description, signers[action.Assignment.Owner], words.Of(action.Assignment.DueOn), action.Completion?.Result ?? "—"])));
+            [
+                new(words.Translate("Action"), 5),
+                new(words.Translate("Owner"), 3),
+                new(words.Translate("Due"), 1.7),
+                new(words.Translate("Result"), 5),
+            ],
+            report.Actions.Select(action => new Line([
+                action.Assignment.Description,
+                signers[action.Assignment.Owner],
+                words.Of(action.Assignment.DueOn),
+                action.Completion?.Result ?? "—",
+            ]))
+        );
         if (report.Actions is [])
         {
             paper.Say(nothing);
         }
 
         paper.Title(words.Translate("Decision"));
-        paper.Facts([.. report.Dispositions.Select(one => (Terms.Of(one.Decision)[language], $"{one.Quantity} {words.Translate("pcs")}"))]);
-        paper.Say(report.Closure is not { } closure ? words.Translate("The report is open.")
+        paper.Facts([
+            .. report.Dispositions.Select(one =>
+                (Terms.Of(one.Decision)[language], $"{one.Quantity} {words.Translate("pcs")}")
+            ),
+        ]);
+        paper.Say(
+            report.Closure is not { } closure ? words.Translate("The report is open.")
             : closure.Decision is { } decision ? $"{Terms.Of(decision)[language]}. {closure.Reason}"
-            : closure.Reason);
+            : closure.Reason
+        );
 
         paper.Title(words.Translate("Signatures"));
-        tables.Signatures(
-        [
+        tables.Signatures([
             (words.Translate("Recorded the facts"), signers[report.RaisedBy], report.Raised),
             .. Signed(words.Translate("Decided on the springs"), report.Disposal),
             .. Signed(words.Translate("Found the cause"), report.Cause),
-            .. report.Actions.SelectMany(action => Signed(
-                $"{words.Translate("Completed action")} {action.Assignment.Action}", action.Completion)),
+            .. report.Actions.SelectMany(action =>
+                Signed($"{words.Translate("Completed action")} {action.Assignment.Action}", action.Completion)
+            ),
             .. Signed(words.Translate("Closed the report"), report.Closure),
         ]);
 

@@ -11,20 +11,27 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>The look that all charts share.</summary>
 internal sealed class Chart
 {
-    private readonly PlotModel model = new() { DefaultFontSize = Picture.FontSize, TextColor = Picture.Ink, PlotAreaBorderColor = Picture.Muted };
+    private readonly PlotModel model = new()
+    {
+        DefaultFontSize = Picture.FontSize,
+        TextColor = Picture.Ink,
+        PlotAreaBorderColor = Picture.Muted,
+    };
 
     public Chart(CardWords words, string across, string up)
     {
         (Across, Up) = (AxisOf(AxisPosition.Bottom, across), AxisOf(AxisPosition.Left, up));
-        model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.TopLeft,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendMargin = 2,
-            LegendPadding = 0,
-            LegendItemSpacing = 14,
-        });
+        model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.TopLeft,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendMargin = 2,
+                LegendPadding = 0,
+                LegendItemSpacing = 14,
+            }
+        );
 
         LinearAxis AxisOf(AxisPosition position, string title)
         {
@@ -54,8 +61,23 @@ internal sealed class Chart
 
     public void Add(Series series) => model.Series.Add(series);
 
-    public void Line(IEnumerable<DataPoint> points, OxyColor colour, string? title = null, LineStyle style = LineStyle.Solid, double thickness = 1.2) =>
-        Add(new LineSeries { ItemsSource = points.ToList(), Color = colour, Title = title, LineStyle = style, StrokeThickness = thickness });
+    public void Line(
+        IEnumerable<DataPoint> points,
+        OxyColor colour,
+        string? title = null,
+        LineStyle style = LineStyle.Solid,
+        double thickness = 1.2
+    ) =>
+        Add(
+            new LineSeries
+            {
+                ItemsSource = points.ToList(),
+                Color = colour,
+                Title = title,
+                LineStyle = style,
+                StrokeThickness = thickness,
+            }
+        );
 
     /// <summary>Points that call for attention differ in shape as well as in colour.</summary>
     public void Dots(IEnumerable<DataPoint> points, bool areAlarming = false, string? title = null)
@@ -71,24 +93,28 @@ internal sealed class Chart
         Add(dots);
     }
 
-    public void Label(string text, DataPoint at) => model.Annotations.Add(new TextAnnotation
-    {
-        Text = text,
-        TextPosition = at,
-        StrokeThickness = 0,
-        Offset = at.X == 0 ? new(4, -8) : new(-4, 0),
-        TextHorizontalAlignment = at.X == 0 ? HorizontalAlignment.Left : HorizontalAlignment.Right,
-        TextVerticalAlignment = VerticalAlignment.Bottom,
-    });
+    public void Label(string text, DataPoint at) =>
+        model.Annotations.Add(
+            new TextAnnotation
+            {
+                Text = text,
+                TextPosition = at,
+                StrokeThickness = 0,
+                Offset = at.X == 0 ? new(4, -8) : new(-4, 0),
+                TextHorizontalAlignment = at.X == 0 ? HorizontalAlignment.Left : HorizontalAlignment.Right,
+                TextVerticalAlignment = VerticalAlignment.Bottom,
+            }
+        );
 
-    public Picture ToPicture(string title, double width = Pencil.Width, double height = Pencil.Height) => new(title, width, height, canvas =>
-    {
-        IPlotModel plot = model;
-        plot.Update(updateData: true);
-        plot.Render(canvas, new(0, 0, width, height));
-        if (model.GetLastPlotException() is { } failure)
+    public Picture ToPicture(string title, double width = Pencil.Width, double height = Pencil.Height) =>
+        new(title, width, height, canvas =>
         {
-            throw new InvalidOperationException($"The chart \"{title}\" could not be drawn.", failure);
-        }
-    });
+            IPlotModel plot = model;
+            plot.Update(updateData: true);
+            plot.Render(canvas, new(0, 0, width, height));
+            if (model.GetLastPlotException() is { } failure)
+            {
+                throw new InvalidOperationException($"The chart \"{title}\" could not be drawn.", failure);
+            }
+        });
 }

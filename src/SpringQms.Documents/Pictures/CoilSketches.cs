@@ -19,7 +19,12 @@ internal static class CoilSketches
     public static void Conical(IRenderContext canvas, Sketch sizes)
     {
         var (wire, length, small) = (sizes.Find("wireDiameter"), sizes["freeLength"], sizes["smallRadius"]);
-        var coil = new Winding(sizes["largeRadius"], wire ?? sizes["wireHeight"], wire ?? sizes["wireWidth"], IsRound: wire is not null)
+        var coil = new Winding(
+            sizes["largeRadius"],
+            wire ?? sizes["wireHeight"],
+            wire ?? sizes["wireWidth"],
+            IsRound: wire is not null
+        )
         {
             FirstRadius = small,
         };
@@ -42,7 +47,12 @@ internal static class CoilSketches
         {
             var (middle, outer) = (length / 2 - bore, bore + coil.Along);
             (double X, double Y)[] hook =
-                [(body / 2, outer), .. Pencil.Arc(middle, 0, outer, 90, -130), .. Pencil.Arc(middle, 0, bore, -130, 90), (body / 2, bore)];
+            [
+                (body / 2, outer),
+                .. Pencil.Arc(middle, 0, outer, 90, -130),
+                .. Pencil.Arc(middle, 0, bore, -130, 90),
+                (body / 2, bore),
+            ];
             pencil.Body(hook.Select(point => (side * point.X, side * point.Y)));
         }
 
@@ -81,9 +91,10 @@ internal static class CoilSketches
 
         public double Outer => 2 * Radius + Across;
 
-        public static Winding Of(Sketch sizes) => (sizes.Find("cableDiameter") ?? sizes.Find("wireDiameter")) is { } wire && sizes.Find("wireWidth") is null
-            ? new(sizes["meanDiameter"] / 2, wire, wire, IsRound: true)
-            : new(sizes["meanDiameter"] / 2, sizes["wireHeight"], sizes["wireWidth"], IsRound: false);
+        public static Winding Of(Sketch sizes) =>
+            (sizes.Find("cableDiameter") ?? sizes.Find("wireDiameter")) is { } wire && sizes.Find("wireWidth") is null
+                ? new(sizes["meanDiameter"] / 2, wire, wire, IsRound: true)
+                : new(sizes["meanDiameter"] / 2, sizes["wireHeight"], sizes["wireWidth"], IsRound: false);
 
         /// <summary>Draws a section every half coil, the inactive ones closed; returns the upper row.</summary>
         public (double X, double Y)[] Draw(Pencil pencil, double length, double total, double active)
@@ -93,20 +104,41 @@ internal static class CoilSketches
             var span = length - Along;
             var closedStep = Math.Min(Along / 2, span / halves);
             var openStep = (span - 2 * closed * closedStep) / (halves - 2 * closed);
-            var centres = Enumerable.Range(0, halves + 1).Select(half =>
+            var centres = Enumerable
+                .Range(0, halves + 1)
+                .Select(half =>
+                {
+                    var open = Math.Clamp(half - closed, 0, halves - 2 * closed);
+                    var radius = FirstRadius + (Radius - FirstRadius) * half / halves;
+                    return (
+                        X: open * openStep + (half - open) * closedStep - span / 2,
+                        Y: half % 2 == 0 ? radius : -radius
+                    );
+                })
+                .ToArray();
+            foreach (
+                var (from, to) in centres
+                    .Zip(centres.Skip(1))
+                    .Index()
+                    .OrderBy(half => half.Index % 2)
+                    .Select(half => half.Item)
+            )
             {
-                var open = Math.Clamp(half - closed, 0, halves - 2 * closed);
-                var radius = FirstRadius + (Radius - FirstRadius) * half / halves;
-                return (X: open * openStep + (half - open) * closedStep - span / 2, Y: half % 2 == 0 ? radius : -radius);
-            }).ToArray();
-            foreach (var (from, to) in centres.Zip(centres.Skip(1)).Index().OrderBy(half => half.Index % 2).Select(half => half.Item))
-            {
-                pencil.Body((from.X - Along / 2, from.Y), (to.X - Along / 2, to.Y), (to.X + Along / 2, to.Y), (from.X + Along / 2, from.Y));
+                pencil.Body(
+                    (from.X - Along / 2, from.Y),
+                    (to.X - Along / 2, to.Y),
+                    (to.X + Along / 2, to.Y),
+                    (from.X + Along / 2, from.Y)
+                );
             }
 
             foreach (var (x, y) in centres)
             {
-                pencil.Section(IsRound ? Pencil.Arc(x, y, Along / 2).Where((_, step) => step % 2 == 0) : FlatSketches.Box(x, y, Along, Across));
+                pencil.Section(
+                    IsRound
+                        ? Pencil.Arc(x, y, Along / 2).Where((_, step) => step % 2 == 0)
+                        : FlatSketches.Box(x, y, Along, Across)
+                );
             }
 
             pencil.Phantom((-length * 0.54, 0), (length * 0.54, 0));

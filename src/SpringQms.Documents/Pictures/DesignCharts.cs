@@ -9,12 +9,16 @@ namespace SpringQms.Documents.Pictures;
 
 public static class DesignCharts
 {
-    private const double Width = 620, Height = 340;
+    private const double Width = 620,
+        Height = 340;
     private const int MostWires = 4;
 
     private static readonly OxyColor[] Colours =
     [
-        Picture.Accent, OxyColor.FromRgb(0x1b, 0x6e, 0x3c), OxyColor.FromRgb(0x9a, 0x5b, 0), OxyColor.FromRgb(0x6b, 0x3f, 0xa0),
+        Picture.Accent,
+        OxyColor.FromRgb(0x1b, 0x6e, 0x3c),
+        OxyColor.FromRgb(0x9a, 0x5b, 0),
+        OxyColor.FromRgb(0x6b, 0x3f, 0xa0),
     ];
     private static readonly LineStyle[] Styles = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
 
@@ -29,8 +33,12 @@ public static class DesignCharts
         var chart = new Chart(
             words,
             words.Translate("Working length, mm"),
-            $"{words.Translate("Preload force")}, {words.UnitOf(Unit.Force.In(need.Units ?? default))}");
-        var best = candidates.Select(candidate => candidate.Verification.Quantities).DistinctBy(sizes => sizes.ValueOf("wireDiameter")).Take(MostWires);
+            $"{words.Translate("Preload force")}, {words.UnitOf(Unit.Force.In(need.Units ?? default))}"
+        );
+        var best = candidates
+            .Select(candidate => candidate.Verification.Quantities)
+            .DistinctBy(sizes => sizes.ValueOf("wireDiameter"))
+            .Take(MostWires);
         foreach (var (index, sizes) in best.Index())
         {
             var input = new DesignRegionInput
@@ -57,7 +65,8 @@ public static class DesignCharts
                 // Towards the working force the length grows without bound, which would squeeze the candidates into a corner.
                 var ceiling = (wire.WorkingForce + sizes.ValueOf("force1") ?? wire.WorkingForce) / 2;
                 IEnumerable<DataPoint> Edge(IEnumerable<RegionPoint> edge) =>
-                    edge.Where(point => point.PreloadForce <= ceiling).Select(point => new DataPoint(point.WorkingLength, point.PreloadForce));
+                    edge.Where(point => point.PreloadForce <= ceiling)
+                        .Select(point => new DataPoint(point.WorkingLength, point.PreloadForce));
                 area.Points.AddRange(Edge(wire.SoftEdge));
                 area.Points2.AddRange(Edge(wire.StiffEdge));
                 chart.Add(area);
@@ -65,15 +74,21 @@ public static class DesignCharts
         }
 
         chart.Dots(
-            candidates.Select(one => new DataPoint(one.Verification.Quantities.ValueOf("length2") ?? 0, one.Verification.Quantities.ValueOf("force1") ?? 0)),
-            title: words.Translate("candidates"));
+            candidates.Select(one => new DataPoint(
+                one.Verification.Quantities.ValueOf("length2") ?? 0,
+                one.Verification.Quantities.ValueOf("force1") ?? 0
+            )),
+            title: words.Translate("candidates")
+        );
         return chart.ToPicture(words.Translate("Design region"), Width, Height);
     }
 
     /// <summary>What each candidate costs in metal and in room, numbered by rank.</summary>
     public static Picture? Choice(IReadOnlyList<Candidate> candidates, CardWords words)
     {
-        var points = candidates.Select(one => new DataPoint((one.Envelope ?? double.NaN) / 1000, (one.Mass ?? double.NaN) * 1000)).ToList();
+        var points = candidates
+            .Select(one => new DataPoint((one.Envelope ?? double.NaN) / 1000, (one.Mass ?? double.NaN) * 1000))
+            .ToList();
         var chart = new Chart(words, words.Translate("Space taken, cm³"), words.Translate("Mass, g"));
         chart.Dots(points.Where(point => point.IsDefined()));
         foreach (var (index, point) in points.Index().Where(point => point.Item.IsDefined()))
@@ -81,6 +96,8 @@ public static class DesignCharts
             chart.Label($"{index + 1}", point);
         }
 
-        return points.Exists(point => point.IsDefined()) ? chart.ToPicture(words.Translate("Candidates"), Width, Height) : null;
+        return points.Exists(point => point.IsDefined())
+            ? chart.ToPicture(words.Translate("Candidates"), Width, Height)
+            : null;
     }
 }

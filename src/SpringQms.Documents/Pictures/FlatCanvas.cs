@@ -5,10 +5,17 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>Reduces what OxyPlot draws to paths and lines of text. It does not clip: every chart's axes hold all its data.</summary>
 internal abstract class FlatCanvas : ClippingRenderContext
 {
-    private const double Ascent = 0.95, Descent = 0.25;
+    private const double Ascent = 0.95,
+        Descent = 0.25;
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray,
+        LineJoin lineJoin
+    )
     {
         if (points.Count > 1 && thickness > 0)
         {
@@ -23,7 +30,8 @@ internal abstract class FlatCanvas : ClippingRenderContext
         double thickness,
         EdgeRenderingMode edgeRenderingMode,
         double[]? dashArray,
-        LineJoin lineJoin)
+        LineJoin lineJoin
+    )
     {
         if (points.Count > 2)
         {
@@ -32,22 +40,47 @@ internal abstract class FlatCanvas : ClippingRenderContext
     }
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate,
-        HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    )
     {
-        var baseline = valign switch { VerticalAlignment.Top => Ascent, VerticalAlignment.Bottom => -Descent, _ => (Ascent - Descent) / 2 };
+        var baseline = valign switch
+        {
+            VerticalAlignment.Top => Ascent,
+            VerticalAlignment.Bottom => -Descent,
+            _ => (Ascent - Descent) / 2,
+        };
         Write(p, baseline * fontSize, text, fill, fontSize, rotate, halign);
     }
 
-    protected abstract void Path(IList<ScreenPoint> points, bool isClosed, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes);
+    protected abstract void Path(
+        IList<ScreenPoint> points,
+        bool isClosed,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        double[]? dashes
+    );
 
-    protected abstract void Write(ScreenPoint anchor, double baseline, string text, OxyColor fill, double size, double angle, HorizontalAlignment alignment);
+    protected abstract void Write(
+        ScreenPoint anchor,
+        double baseline,
+        string text,
+        OxyColor fill,
+        double size,
+        double angle,
+        HorizontalAlignment alignment
+    );
 
-    protected override void SetClip(OxyRect clippingRectangle)
-    {
-    }
+    protected override void SetClip(OxyRect clippingRectangle) { }
 
-    protected override void ResetClip()
-    {
-    }
+    protected override void ResetClip() { }
 }

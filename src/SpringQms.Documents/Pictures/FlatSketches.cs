@@ -6,17 +6,39 @@ namespace SpringQms.Documents.Pictures;
 internal static class FlatSketches
 {
     public static (double X, double Y)[] Box(double x, double y, double width, double height) =>
-        [(x - width / 2, y - height / 2), (x + width / 2, y - height / 2), (x + width / 2, y + height / 2), (x - width / 2, y + height / 2)];
+        [
+            (x - width / 2, y - height / 2),
+            (x + width / 2, y - height / 2),
+            (x + width / 2, y + height / 2),
+            (x - width / 2, y + height / 2),
+        ];
 
     public static void Disc(IRenderContext canvas, Sketch sizes)
     {
-        var (outer, inner, top, thickness) = (sizes["outerDiameter"] / 2, sizes["innerDiameter"] / 2, sizes["freeHeight"] / 2, sizes["thickness"]);
+        var (outer, inner, top, thickness) = (
+            sizes["outerDiameter"] / 2,
+            sizes["innerDiameter"] / 2,
+            sizes["freeHeight"] / 2,
+            sizes["thickness"]
+        );
         var pencil = new Pencil(canvas, 2 * outer, 2 * top);
-        pencil.Body((-inner, top), (inner, top), (inner, top - thickness), (outer, -top), (-outer, -top), (-inner, top - thickness));
+        pencil.Body(
+            (-inner, top),
+            (inner, top),
+            (inner, top - thickness),
+            (outer, -top),
+            (-outer, -top),
+            (-inner, top - thickness)
+        );
         pencil.Outline((-inner, top - thickness), (inner, top - thickness));
         foreach (var side in new[] { 1, -1 })
         {
-            pencil.Section((side * inner, top), (side * outer, thickness - top), (side * outer, -top), (side * inner, top - thickness));
+            pencil.Section(
+                (side * inner, top),
+                (side * outer, thickness - top),
+                (side * outer, -top),
+                (side * inner, top - thickness)
+            );
         }
 
         pencil.Phantom((0, top * 1.4), (0, -top * 1.2));
@@ -41,14 +63,19 @@ internal static class FlatSketches
 
     public static void Spiral(IRenderContext canvas, Sketch sizes)
     {
-        const int turns = 7, steps = 36 * turns;
+        const int turns = 7,
+            steps = 36 * turns;
         var (barrel, first) = (sizes["barrelRadius"], sizes["firstCoilRadius"]);
         var pencil = new Pencil(canvas, 2 * barrel, 2 * barrel);
         pencil.Phantom(Pencil.Arc(0, 0, barrel));
         pencil.Outline(
             from step in Enumerable.Range(0, steps + 1)
             let radius = first + (barrel - first) * step / steps
-            select (radius * Math.Cos(Math.Tau * turns * step / steps), radius * Math.Sin(Math.Tau * turns * step / steps)));
+            select (
+                radius * Math.Cos(Math.Tau * turns * step / steps),
+                radius * Math.Sin(Math.Tau * turns * step / steps)
+            )
+        );
         Cross(pencil, barrel);
         pencil.Across($"R{sizes.Label("barrelRadius")}", (0, 0), (barrel, 0));
         pencil.Leader(sizes.Section("thickness", "width"), (barrel * 0.46, barrel * 0.8));
@@ -64,7 +91,12 @@ internal static class FlatSketches
         var pencil = new Pencil(canvas, length + clamp, height);
         pencil.Body(Box(root - clamp / 2, 0, clamp, length / 6));
         pencil.Section(Box(0, 0, length + clamp, thickness));
-        pencil.Phantom(Enumerable.Range(0, 21).Select(step => step / 20.0).Select(at => (root + at * length, -sag * at * at * (3 - at) / 2)));
+        pencil.Phantom(
+            Enumerable
+                .Range(0, 21)
+                .Select(step => step / 20.0)
+                .Select(at => (root + at * length, -sag * at * at * (3 - at) / 2))
+        );
         pencil.Across(sizes.Label("length"), (root, 0), (tip, 0));
         pencil.Upright(sizes.Listed("deflection2").TrimEnd('*'), (tip, 0), (tip, -sag));
         pencil.Leader(sizes.Section("thickness", "width"), (0, thickness / 2));

@@ -18,11 +18,16 @@ public static class LoadChart
         var chart = new Chart(
             words,
             $"{(isMoment ? words.Translate("Twist") : words.Translate("Deflection"))}, {words.UnitOf(curve.DeflectionUnit)}",
-            $"{(isMoment ? words.Translate("Moment") : words.Translate("Force"))}, {words.UnitOf(curve.LoadUnit)}");
-        (chart.Across.Minimum, chart.Up.Minimum) = (verification.Quantities.ValueOf("momentMin") is null ? 0 : double.NaN, 0);
+            $"{(isMoment ? words.Translate("Moment") : words.Translate("Force"))}, {words.UnitOf(curve.LoadUnit)}"
+        );
+        (chart.Across.Minimum, chart.Up.Minimum) = (
+            verification.Quantities.ValueOf("momentMin") is null ? 0 : double.NaN,
+            0
+        );
 
         var points = Points(verification).ToList();
-        var banded = points.Where(point => point.Band is { Lower: not null, Upper: not null })
+        var banded = points
+            .Where(point => point.Band is { Lower: not null, Upper: not null })
             .Select(point => (point.At.X, Band: (Lower: point.Band.Lower ?? 0, Upper: point.Band.Upper ?? 0)))
             .ToList();
         var band = new AreaSeries { Fill = Picture.Tint, StrokeThickness = 0 };
@@ -30,10 +35,19 @@ public static class LoadChart
         band.Points2.AddRange(banded.Select(point => new DataPoint(point.X, point.Band.Upper)));
         chart.Add(band);
         chart.Line(
-            curve.Points.Select(point => new DataPoint(point.Deflection, point.Load)), Picture.Accent, words.Translate("calculated"), thickness: 1.6);
+            curve.Points.Select(point => new DataPoint(point.Deflection, point.Load)),
+            Picture.Accent,
+            words.Translate("calculated"),
+            thickness: 1.6
+        );
         foreach (var (index, (x, (lower, upper))) in banded.Index())
         {
-            chart.Line([new(x, lower), new(x, upper)], Picture.Ink, index == 0 ? words.Translate("tolerance", context: "band") : null, thickness: 2);
+            chart.Line(
+                [new(x, lower), new(x, upper)],
+                Picture.Ink,
+                index == 0 ? words.Translate("tolerance", context: "band") : null,
+                thickness: 2
+            );
         }
 
         chart.Dots(points.Select(point => point.At));
@@ -51,20 +65,29 @@ public static class LoadChart
         var values = verification.Quantities;
         (string Key, double? At)[] loads =
         [
-            ("momentMin", 0), ("momentMax", values.ValueOf("workingTurns")), ("allowableForce", values.ValueOf("allowableRadiusGrowth")),
+            ("momentMin", 0),
+            ("momentMax", values.ValueOf("workingTurns")),
+            ("allowableForce", values.ValueOf("allowableRadiusGrowth")),
             .. from point in Enumerable.Range(1, 3)
-               let isDrawnAsForce = verification.Characteristics.Any(measured => measured.Key == "force2")
-               select ($"{(isDrawnAsForce ? "force" : "moment")}{point}", values.ValueOf("stackFreeLength") - values.ValueOf($"stackLength{point}")
-                   ?? Positions.Max(position => values.ValueOf($"{position}{point}"))),
+            let isDrawnAsForce = verification.Characteristics.Any(measured => measured.Key == "force2")
+            select (
+                $"{(isDrawnAsForce ? "force" : "moment")}{point}",
+                values.ValueOf("stackFreeLength") - values.ValueOf($"stackLength{point}")
+                    ?? Positions.Max(position => values.ValueOf($"{position}{point}"))
+            ),
         ];
         foreach (var (key, at) in loads)
         {
             if (at is { } x && values.FirstOrDefault(quantity => quantity.Key == key) is { } load)
             {
                 // A stack's curve is the whole stack's and a torsion spring's is of the moment, whichever load has the tolerance.
-                var shown = values.FirstOrDefault(quantity => quantity.Key == $"stackForce{key[^1]}" || quantity.Key == $"moment{key[^1]}") ?? load;
+                var shown = values.FirstOrDefault(quantity =>
+                    quantity.Key == $"stackForce{key[^1]}" || quantity.Key == $"moment{key[^1]}"
+                ) ?? load;
                 var scale = load.Value == 0 ? 1 : shown.Value / load.Value;
-                var held = verification.Characteristics.FirstOrDefault(measured => measured.Key == key && !measured.IsReference);
+                var held = verification.Characteristics.FirstOrDefault(measured =>
+                    measured.Key == key && !measured.IsReference
+                );
                 yield return (shown.Symbol, new(x, shown.Value), new(held?.Lower * scale, held?.Upper * scale));
             }
         }

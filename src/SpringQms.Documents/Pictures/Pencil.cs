@@ -5,9 +5,12 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>Draws in millimetres around the middle of a sketch, y upwards, with dimensions after GOST 2.307.</summary>
 internal sealed class Pencil
 {
-    public const double Width = 440, Height = 280;
+    public const double Width = 440,
+        Height = 280;
 
-    private const double Gap = 24, RoomAcross = 290, RoomUp = 150;
+    private const double Gap = 24,
+        RoomAcross = 290,
+        RoomUp = 150;
 
     private static readonly ScreenPoint Middle = new(Width / 2 - 10, Height / 2 - 16);
 
@@ -18,15 +21,30 @@ internal sealed class Pencil
 
     /// <summary>The sizes are those of all that will be drawn, which is then scaled to fit.</summary>
     public Pencil(IRenderContext canvas, double width, double height) =>
-        (this.canvas, scale, halfWidth, halfHeight) = (canvas, Math.Min(RoomAcross / width, RoomUp / height), width / 2, height / 2);
+        (this.canvas, scale, halfWidth, halfHeight) = (
+            canvas,
+            Math.Min(RoomAcross / width, RoomUp / height),
+            width / 2,
+            height / 2
+        );
 
-    public static IEnumerable<(double X, double Y)> Arc(double x, double y, double radius, double from = 0, double to = 360) =>
-        Enumerable.Range(0, 49).Select(step => double.DegreesToRadians(from + (to - from) * step / 48))
+    public static IEnumerable<(double X, double Y)> Arc(
+        double x,
+        double y,
+        double radius,
+        double from = 0,
+        double to = 360
+    ) =>
+        Enumerable
+            .Range(0, 49)
+            .Select(step => double.DegreesToRadians(from + (to - from) * step / 48))
             .Select(angle => (x + radius * Math.Cos(angle), y + radius * Math.Sin(angle)));
 
-    public void Outline(params IEnumerable<(double X, double Y)> points) => Stroke([.. points.Select(At)], Picture.Ink, 1.2);
+    public void Outline(params IEnumerable<(double X, double Y)> points) =>
+        Stroke([.. points.Select(At)], Picture.Ink, 1.2);
 
-    public void Phantom(params IEnumerable<(double X, double Y)> points) => Stroke([.. points.Select(At)], Picture.Muted, 0.7, [14, 3, 2, 3]);
+    public void Phantom(params IEnumerable<(double X, double Y)> points) =>
+        Stroke([.. points.Select(At)], Picture.Muted, 0.7, [14, 3, 2, 3]);
 
     public void Section(params IEnumerable<(double X, double Y)> points) => Fill(points, Picture.Tint);
 
@@ -47,13 +65,22 @@ internal sealed class Pencil
         Dimension(At(from), At(to), new(x, At(from).Y), new(x, At(to).Y));
         var (top, bottom) = (Math.Min(At(from).Y, At(to).Y), Math.Max(At(from).Y, At(to).Y));
         var fits = canvas.MeasureText(label, null, Picture.FontSize).Width < bottom - top;
-        Write(label, new(x - 1, fits ? (top + bottom) / 2 : top - 3), fits ? HorizontalAlignment.Center : HorizontalAlignment.Left, angle: -90);
+        Write(
+            label,
+            new(x - 1, fits ? (top + bottom) / 2 : top - 3),
+            fits ? HorizontalAlignment.Center : HorizontalAlignment.Left,
+            angle: -90
+        );
     }
 
     public void Leader(string label, (double X, double Y) point)
     {
         var knee = new ScreenPoint(At(point).X + 14, At((0, halfHeight)).Y - Gap * 0.7);
-        Stroke([At(point), knee, new(knee.X + canvas.MeasureText(label, null, Picture.FontSize).Width + 4, knee.Y)], Picture.Accent, 0.7);
+        Stroke(
+            [At(point), knee, new(knee.X + canvas.MeasureText(label, null, Picture.FontSize).Width + 4, knee.Y)],
+            Picture.Accent,
+            0.7
+        );
         Write(label, new(knee.X + 2, knee.Y - 1), HorizontalAlignment.Left);
     }
 
@@ -66,8 +93,20 @@ internal sealed class Pencil
         Stroke([from, start, end, to], Picture.Accent, 0.7);
         var along = (end - start) * (Math.Min(8, (end - start).Length / 2) / Math.Max((end - start).Length, 1e-9));
         var aside = new ScreenVector(along.Y / 4, -along.X / 4);
-        canvas.DrawPolygon([start, start + along + aside, start + along - aside], Picture.Accent, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
-        canvas.DrawPolygon([end, end - along + aside, end - along - aside], Picture.Accent, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
+        canvas.DrawPolygon(
+            [start, start + along + aside, start + along - aside],
+            Picture.Accent,
+            OxyColors.Undefined,
+            0,
+            EdgeRenderingMode.Automatic
+        );
+        canvas.DrawPolygon(
+            [end, end - along + aside, end - along - aside],
+            Picture.Accent,
+            OxyColors.Undefined,
+            0,
+            EdgeRenderingMode.Automatic
+        );
     }
 
     private void Fill(IEnumerable<(double X, double Y)> points, OxyColor fill) =>
@@ -77,5 +116,15 @@ internal sealed class Pencil
         canvas.DrawLine(points, colour, thickness, EdgeRenderingMode.Automatic, dashes);
 
     private void Write(string text, ScreenPoint at, HorizontalAlignment alignment, double angle = 0) =>
-        canvas.DrawText(at, text, Picture.Ink, null, Picture.FontSize, FontWeights.Normal, angle, alignment, VerticalAlignment.Bottom);
+        canvas.DrawText(
+            at,
+            text,
+            Picture.Ink,
+            null,
+            Picture.FontSize,
+            FontWeights.Normal,
+            angle,
+            alignment,
+            VerticalAlignment.Bottom
+        );
 }

@@ -9,13 +9,16 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>Charts of one measured characteristic. The factor restates the stored values in the unit that the title names.</summary>
 public sealed class ProcessCharts(CardWords words, string title, double factor)
 {
-    private const double Width = 560, Height = 280;
+    private const double Width = 560,
+        Height = 280;
 
-    public Picture Means(ControlChart chart) => Control(
-        chart,
-        point => point.Mean,
-        signal => signal != Signal.RangeOutOfLimits,
-        chart.Kind == ChartKind.Individuals ? words.Translate("Individual values") : words.Translate("Means"));
+    public Picture Means(ControlChart chart) =>
+        Control(
+            chart,
+            point => point.Mean,
+            signal => signal != Signal.RangeOutOfLimits,
+            chart.Kind == ChartKind.Individuals ? words.Translate("Individual values") : words.Translate("Means")
+        );
 
     public Picture Ranges(ControlChart chart) =>
         Control(chart, point => point.Range, signal => signal == Signal.RangeOutOfLimits, words.Translate("Ranges"));
@@ -26,8 +29,17 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
         var (bins, least) = ((int)Math.Ceiling(Math.Log2(values.Count)) + 1, values.Min());
         var width = values.Max() > least ? (values.Max() - least) / bins : Math.Max(Math.Abs(least), 1) / 100;
         var counts = values.CountBy(value => Math.Min(bins - 1, (int)((value - least) / width))).ToList();
-        var bars = new RectangleBarSeries { FillColor = Picture.Tint, StrokeColor = Picture.Accent, LabelFormatString = null };
-        counts.ForEach(bin => bars.Items.Add(new((least + bin.Key * width) * factor, 0, (least + (bin.Key + 1) * width) * factor, bin.Value)));
+        var bars = new RectangleBarSeries
+        {
+            FillColor = Picture.Tint,
+            StrokeColor = Picture.Accent,
+            LabelFormatString = null,
+        };
+        counts.ForEach(bin =>
+            bars.Items.Add(
+                new((least + bin.Key * width) * factor, 0, (least + (bin.Key + 1) * width) * factor, bin.Value)
+            )
+        );
         var chart = new Chart(words, title, words.Translate("Readings"));
         (chart.Up.Minimum, chart.Up.MinimumMajorStep) = (0, 1);
         chart.Add(bars);
@@ -44,25 +56,65 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
     public Picture Samples(IReadOnlyList<Measured> sittings)
     {
         var chart = Numbered(words.Translate("Sitting, in order"), sittings.Count);
-        var samples = sittings.Index().SelectMany(sitting => sitting.Item.Deviations.Select(sample =>
-            (At: new DataPoint(sitting.Index + 1, sample.Value * factor), IsOutside: sample.BeyondLimit is not null))).ToList();
-        chart.Line(Steps(sittings.Select(sitting => sitting.Upper)), Picture.Alarm, words.Translate("tolerance"), LineStyle.Dash);
+        var samples = sittings
+            .Index()
+            .SelectMany(sitting =>
+                sitting.Item.Deviations.Select(sample =>
+                    (
+                        At: new DataPoint(sitting.Index + 1, sample.Value * factor),
+                        IsOutside: sample.BeyondLimit is not null
+                    )
+                )
+            )
+            .ToList();
+        chart.Line(
+            Steps(sittings.Select(sitting => sitting.Upper)),
+            Picture.Alarm,
+            words.Translate("tolerance"),
+            LineStyle.Dash
+        );
         chart.Line(Steps(sittings.Select(sitting => sitting.Lower)), Picture.Alarm, style: LineStyle.Dash);
         chart.Dots(samples.Where(sample => !sample.IsOutside).Select(sample => sample.At));
-        chart.Dots(samples.Where(sample => sample.IsOutside).Select(sample => sample.At), areAlarming: true, words.Translate("outside"));
+        chart.Dots(
+            samples.Where(sample => sample.IsOutside).Select(sample => sample.At),
+            areAlarming: true,
+            words.Translate("outside")
+        );
         return chart.ToPicture(words.Translate("Readings against their tolerance"), Width, Height);
     }
 
-    private Picture Control(ControlChart control, Func<ChartPoint, Plotted?> plotted, Func<Signal, bool> concerns, string name)
+    private Picture Control(
+        ControlChart control,
+        Func<ChartPoint, Plotted?> plotted,
+        Func<Signal, bool> concerns,
+        string name
+    )
     {
         var chart = Numbered(words.Translate("Subgroup"), control.Points.Count);
-        var points = control.Points.Select((point, index) => plotted(point) is { } one ? new(index + 1, one.Value * factor) : DataPoint.Undefined).ToList();
-        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Upper)), Picture.Alarm, words.Translate("control limits"), LineStyle.Dash);
+        var points = control
+            .Points.Select(
+                (point, index) => plotted(point) is { } one ? new(index + 1, one.Value * factor) : DataPoint.Undefined
+            )
+            .ToList();
+        chart.Line(
+            Steps(control.Points.Select(point => plotted(point)?.Upper)),
+            Picture.Alarm,
+            words.Translate("control limits"),
+            LineStyle.Dash
+        );
         chart.Line(Steps(control.Points.Select(point => plotted(point)?.Lower)), Picture.Alarm, style: LineStyle.Dash);
-        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Centre)), Picture.Muted, words.Translate("centre"));
+        chart.Line(
+            Steps(control.Points.Select(point => plotted(point)?.Centre)),
+            Picture.Muted,
+            words.Translate("centre")
+        );
         chart.Line(points, Picture.Accent);
         chart.Dots(points.Where(point => point.IsDefined()));
-        chart.Dots(points.Where((_, index) => control.Points[index].Signals.Any(concerns)), areAlarming: true, words.Translate("signal"));
+        chart.Dots(
+            points.Where((_, index) => control.Points[index].Signals.Any(concerns)),
+            areAlarming: true,
+            words.Translate("signal")
+        );
         return chart.ToPicture(name, Width, Height);
     }
 
@@ -73,6 +125,11 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
         return chart;
     }
 
-    private IEnumerable<DataPoint> Steps(IEnumerable<double?> levels) => levels.SelectMany((level, index) =>
-        level is { } known ? [new(index + 0.5, known * factor), new(index + 1.5, known * factor)] : new[] { DataPoint.Undefined });
+    private IEnumerable<DataPoint> Steps(IEnumerable<double?> levels) =>
+        levels.SelectMany(
+            (level, index) =>
+                level is { } known
+                    ? [new(index + 0.5, known * factor), new(index + 1.5, known * factor)]
+                    : new[] { DataPoint.Undefined }
+        );
 }

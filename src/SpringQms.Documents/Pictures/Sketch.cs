@@ -29,14 +29,21 @@ public sealed class Sketch
     private readonly CardWords words;
 
     private Sketch(Drawing drawing, Verification verification, CardWords words) =>
-        (drawn, kind, this.verification, this.words) = (FieldSets.Drawing.Write(drawing), Spring.KindOf(drawing), verification, words);
+        (drawn, kind, this.verification, this.words) = (
+            FieldSets.Drawing.Write(drawing),
+            Spring.KindOf(drawing),
+            verification,
+            words
+        );
 
     internal double this[string key] => Find(key) ?? 0;
 
     public static Picture Of(Drawing drawing, Verification verification, CardWords words)
     {
         var sketch = new Sketch(drawing, verification, words);
-        return new(words.Translate("Sketch of the spring"), Pencil.Width, Pencil.Height, canvas => Kinds[sketch.kind](canvas, sketch));
+        return new(words.Translate("Sketch of the spring"), Pencil.Width, Pencil.Height, canvas =>
+            Kinds[sketch.kind](canvas, sketch)
+        );
     }
 
     internal double? Find(string key) => verification.Quantities.ValueOf(key) ?? Drawn(key)?.Nominal;
@@ -47,12 +54,17 @@ public sealed class Sketch
     internal string Label(string key) => words.Of(Drawn(key) ?? new(this[key], IsReference: true));
 
     /// <summary>The sizes that the spring has of these, each after its symbol.</summary>
-    internal string Listed(params string[] keys) => string.Join(";  ", keys
-        .SelectMany(key => verification.Quantities.Where(quantity => quantity.Key == key))
-        .Select(quantity => $"{quantity.Symbol} = {Label(quantity.Key)}"));
+    internal string Listed(params string[] keys) =>
+        string.Join(
+            ";  ",
+            keys.SelectMany(key => verification.Quantities.Where(quantity => quantity.Key == key))
+                .Select(quantity => $"{quantity.Symbol} = {Label(quantity.Key)}")
+        );
 
     /// <summary>A round wire's diameter, or a strip's two sides.</summary>
-    internal string Section(string first, string second) => Find(first) is null ? $"Ø{Label("wireDiameter")}" : $"{Label(first)} × {Label(second)}";
+    internal string Section(string first, string second) =>
+        Find(first) is null ? $"Ø{Label("wireDiameter")}" : $"{Label(first)} × {Label(second)}";
 
-    private SizeValue? Drawn(string key) => drawn.TryGetValue($"spring.{kind}.{key}", out var text) ? SizeParser.Parse(text) : null;
+    private SizeValue? Drawn(string key) =>
+        drawn.TryGetValue($"spring.{kind}.{key}", out var text) ? SizeParser.Parse(text) : null;
 }

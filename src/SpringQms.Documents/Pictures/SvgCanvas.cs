@@ -8,15 +8,21 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>OxyPlot's own SVG uses style attributes, which a strict content security policy forbids.</summary>
 internal sealed class SvgCanvas(XElement root) : FlatCanvas
 {
-    private const double LetterWidth = 0.58, LineHeight = 1.2;
+    private const double LetterWidth = 0.58,
+        LineHeight = 1.2;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     public static string Paint(Picture picture)
     {
         var root = Element(
-            "svg", ("viewBox", $"0 0 {Number(picture.Width)} {Number(picture.Height)}"), ("role", "img"), ("aria-label", Plain(picture.Title)),
-            ("font-family", "sans-serif"), ("stroke-linejoin", "round"));
+            "svg",
+            ("viewBox", $"0 0 {Number(picture.Width)} {Number(picture.Height)}"),
+            ("role", "img"),
+            ("aria-label", Plain(picture.Title)),
+            ("font-family", "sans-serif"),
+            ("stroke-linejoin", "round")
+        );
         picture.Paint(new SvgCanvas(root));
         return root.ToString(SaveOptions.DisableFormatting);
     }
@@ -24,16 +30,37 @@ internal sealed class SvgCanvas(XElement root) : FlatCanvas
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight) =>
         text is null ? default : new(text.Length * fontSize * LetterWidth, fontSize * LineHeight);
 
-    protected override void Path(IList<ScreenPoint> points, bool isClosed, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes) =>
-        root.Add(Element(
-        isClosed ? "polygon" : "polyline",
-        ("points", string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"))),
-        ("fill", Colour(fill)),
-        ("stroke", Colour(stroke)),
-        ("stroke-width", Number(thickness)),
-        ("stroke-dasharray", dashes is null ? "none" : string.Join(' ', dashes.Select(dash => Number(dash * thickness))))));
+    protected override void Path(
+        IList<ScreenPoint> points,
+        bool isClosed,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        double[]? dashes
+    ) =>
+        root.Add(
+            Element(
+                isClosed ? "polygon" : "polyline",
+                ("points", string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"))),
+                ("fill", Colour(fill)),
+                ("stroke", Colour(stroke)),
+                ("stroke-width", Number(thickness)),
+                (
+                    "stroke-dasharray",
+                    dashes is null ? "none" : string.Join(' ', dashes.Select(dash => Number(dash * thickness)))
+                )
+            )
+        );
 
-    protected override void Write(ScreenPoint anchor, double baseline, string text, OxyColor fill, double size, double angle, HorizontalAlignment alignment)
+    protected override void Write(
+        ScreenPoint anchor,
+        double baseline,
+        string text,
+        OxyColor fill,
+        double size,
+        double angle,
+        HorizontalAlignment alignment
+    )
     {
         var label = Element(
             "text",
@@ -41,7 +68,16 @@ internal sealed class SvgCanvas(XElement root) : FlatCanvas
             ("y", Number(baseline)),
             ("font-size", Number(size)),
             ("fill", Colour(fill)),
-            ("text-anchor", alignment switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Right => "end", _ => "middle" }));
+            (
+                "text-anchor",
+                alignment switch
+                {
+                    HorizontalAlignment.Left => "start",
+                    HorizontalAlignment.Right => "end",
+                    _ => "middle",
+                }
+            )
+        );
         label.Value = Plain(text);
         root.Add(label);
     }
@@ -53,5 +89,6 @@ internal sealed class SvgCanvas(XElement root) : FlatCanvas
 
     private static string Number(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 
-    private static string Colour(OxyColor colour) => colour.IsVisible() ? $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}{colour.A:x2}" : "none";
+    private static string Colour(OxyColor colour) =>
+        colour.IsVisible() ? $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}{colour.A:x2}" : "none";
 }

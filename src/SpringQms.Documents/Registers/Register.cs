@@ -33,7 +33,9 @@ public sealed record Register(IReadOnlyList<RegisterRow> Rows, IReadOnlyList<Tex
 
         if (hasAssumedMethod)
         {
-            notes.Add(Translate("drawings that name no method are calculated by the RTM; a column \"Method\" gives another"));
+            notes.Add(
+                Translate("drawings that name no method are calculated by the RTM; a column \"Method\" gives another")
+            );
         }
 
         return rows is [] ? JsonFile.Unreadable(Translate("the file holds no drawing")) : new Register(rows, notes);

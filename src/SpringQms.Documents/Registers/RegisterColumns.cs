@@ -12,21 +12,33 @@ internal static class RegisterColumns
 {
     public const string Kind = "kind";
 
-    public static Field KindField { get; } = new(
-        Kind,
-        Translate("Kind"),
-        FieldKind.Choice,
-        null,
-        [.. FieldSets.Drawing.Fields.Select(KindOf).OfType<string>().Distinct().Select(kind => new Choice(kind, Glossary.NameOf(kind)))]);
+    public static Field KindField { get; } =
+        new(
+            Kind,
+            Translate("Kind"),
+            FieldKind.Choice,
+            null,
+            [
+                .. FieldSets
+                    .Drawing.Fields.Select(KindOf)
+                    .OfType<string>()
+                    .Distinct()
+                    .Select(kind => new Choice(kind, Glossary.NameOf(kind))),
+            ]
+        );
 
     /// <summary>In the order of a register: the kind comes after the number and the name.</summary>
-    public static IReadOnlyList<Field> Fields { get; } = [.. FieldSets.Drawing.Fields.Take(2), KindField, .. FieldSets.Drawing.Fields.Skip(2)];
+    public static IReadOnlyList<Field> Fields { get; } =
+    [.. FieldSets.Drawing.Fields.Take(2), KindField, .. FieldSets.Drawing.Fields.Skip(2)];
 
     public static ILookup<string, Field> ByKey { get; } = Fields.ToLookup(KeyOf);
 
-    public static Vocabulary Vocabulary { get; } = new(Fields
-        .SelectMany(field => Spellings(field).Select(spelling => (KeyOf(field), spelling)))
-        .Concat(Synonyms.Of("ordinal").Select(one => ("ordinal", one))));
+    public static Vocabulary Vocabulary { get; } =
+        new(
+            Fields
+                .SelectMany(field => Spellings(field).Select(spelling => (KeyOf(field), spelling)))
+                .Concat(Synonyms.Of("ordinal").Select(one => ("ordinal", one)))
+        );
 
     /// <summary>The path without the kind, such as working.force.</summary>
     public static string KeyOf(Field field) => field.Path.Split('.', 3) is ["spring", _, var key] ? key : field.Path;
@@ -42,13 +54,22 @@ internal static class RegisterColumns
             ? (list, $" {int.Parse(row, CultureInfo.InvariantCulture) + 1}")
             : (step, "");
         var name = Terms.Say(section);
-        return number.Length > 0 || section == "processTolerances" ? Text.Of($"{name}{number}").Says(field.Name) : field.Name;
+        return number.Length > 0 || section == "processTolerances"
+            ? Text.Of($"{name}{number}").Says(field.Name)
+            : field.Name;
     }
 
     public static IEnumerable<string> Spellings(Field field)
     {
         var (key, title) = (KeyOf(field), TitleOf(field));
         string[] names = key.Split('.') is ["material" or "duty", var last] ? [key, last] : [key];
-        return [title.En, title.Ru, .. names, .. names.Select(JsonNamingPolicy.SnakeCaseLower.ConvertName), .. Synonyms.Of(key)];
+        return
+        [
+            title.En,
+            title.Ru,
+            .. names,
+            .. names.Select(JsonNamingPolicy.SnakeCaseLower.ConvertName),
+            .. Synonyms.Of(key),
+        ];
     }
 }

@@ -33,7 +33,8 @@ public static class RegisterImport
         ImportOptions options,
         Actor actor,
         Func<ImportProgress, ValueTask>? progress,
-        CancellationToken cancellation)
+        CancellationToken cancellation
+    )
     {
         if (actor.Lacks(DrawingCommand.Roles) is { } forbidden)
         {
@@ -46,23 +47,43 @@ public static class RegisterImport
             return new(read.Faults);
         }
 
-        var leftOut = preview.Rows
-            .Where(row => row.Action == RowAction.Faulty || (row.Action == RowAction.Revision && options.RevisionReason is null)).ToList();
+        var leftOut = preview
+            .Rows.Where(row =>
+                row.Action == RowAction.Faulty || (row.Action == RowAction.Revision && options.RevisionReason is null)
+            )
+            .ToList();
         if (leftOut is not [] && !options.SkipFaulty)
         {
-            return new([.. leftOut.SelectMany(row => row.Action == RowAction.Faulty ? row.Faults : [NeedsReason(row)])]);
+            return new([
+                .. leftOut.SelectMany(row => row.Action == RowAction.Faulty ? row.Faults : [NeedsReason(row)]),
+            ]);
         }
 
-        var drawings = preview.Rows.Select(row => row.Action switch
-        {
-            RowAction.New => new SubmitPart(row.Drawing!),
-            RowAction.Revision when options.RevisionReason is { } reason => new ReviseDrawing(row.Drawing!, reason, row.SeenVersion),
-            _ => (DrawingCommand?)null,
-        }).OfType<DrawingCommand>().ToList();
+        var drawings = preview
+            .Rows.Select(row =>
+                row.Action switch
+                {
+                    RowAction.New => new SubmitPart(row.Drawing!),
+                    RowAction.Revision when options.RevisionReason is { } reason => new ReviseDrawing(
+                        row.Drawing!,
+                        reason,
+                        row.SeenVersion
+                    ),
+                    _ => (DrawingCommand?)null,
+                }
+            )
+            .OfType<DrawingCommand>()
+            .ToList();
         var added = preview.Count(RowAction.New);
         return await commands.ImportAsync(drawings, preview.File, actor, progress, cancellation) is [_, ..] faults
             ? new Result<ImportedRegister>(faults)
-            : new ImportedRegister(preview, added, drawings.Count - added, preview.Count(RowAction.Unchanged), leftOut.Count);
+            : new ImportedRegister(
+                preview,
+                added,
+                drawings.Count - added,
+                preview.Count(RowAction.Unchanged),
+                leftOut.Count
+            );
     }
 
     private static Fault NeedsReason(PreviewRow row)

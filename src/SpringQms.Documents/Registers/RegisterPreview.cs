@@ -43,7 +43,13 @@ public sealed record FieldChange(string Field, Text Name, string? Before, string
 /// <param name="Faults">Each names its cell and its cause.</param>
 /// <param name="Changes">What a revision would change.</param>
 public sealed record PreviewRow(
-    Text Place, string? PartNumber, RowAction Action, Drawing? Drawing, IReadOnlyList<Fault> Faults, IReadOnlyList<FieldChange> Changes)
+    Text Place,
+    string? PartNumber,
+    RowAction Action,
+    Drawing? Drawing,
+    IReadOnlyList<Fault> Faults,
+    IReadOnlyList<FieldChange> Changes
+)
 {
     internal int? SeenVersion { get; init; }
 }
@@ -61,16 +67,21 @@ public sealed record RegisterPreview(SourceFile File, IReadOnlyList<PreviewRow> 
 
 public static class RegisterPreviews
 {
-    public static Text Name(this RowAction action) => action switch
-    {
-        RowAction.New => Translate("New part"),
-        RowAction.Unchanged => Translate("Unchanged"),
-        RowAction.Revision => Translate("New revision"),
-        _ => Translate("Faulty"),
-    };
+    public static Text Name(this RowAction action) =>
+        action switch
+        {
+            RowAction.New => Translate("New part"),
+            RowAction.Unchanged => Translate("Unchanged"),
+            RowAction.Revision => Translate("New revision"),
+            _ => Translate("Faulty"),
+        };
 
     /// <summary>Stores nothing. It is refused only for a fault of the whole file or of its header.</summary>
-    public static async Task<Result<RegisterPreview>> PreviewRegisterAsync(this IQuerySession session, SheetFile file, CancellationToken cancellation)
+    public static async Task<Result<RegisterPreview>> PreviewRegisterAsync(
+        this IQuerySession session,
+        SheetFile file,
+        CancellationToken cancellation
+    )
     {
         var read = Register.Read(file, await session.LibraryAsync(cancellation));
         if (read.Value is not { } register)
@@ -79,11 +90,21 @@ public static class RegisterPreviews
         }
 
         var byPart = register.Rows.Where(row => row.PartNumber is not null).ToLookup(row => Part.IdOf(row.PartNumber!));
-        var stored = (await session.LatestDrawingsAsync([.. byPart.Select(part => part.Key)], cancellation)).ToDictionary(part => part.Id);
-        return new RegisterPreview(file.Source, [.. register.Rows.Select(row => Compare(row, byPart, stored))], register.Notes);
+        var stored = (
+            await session.LatestDrawingsAsync([.. byPart.Select(part => part.Key)], cancellation)
+        ).ToDictionary(part => part.Id);
+        return new RegisterPreview(
+            file.Source,
+            [.. register.Rows.Select(row => Compare(row, byPart, stored))],
+            register.Notes
+        );
     }
 
-    private static PreviewRow Compare(RegisterRow row, ILookup<string, RegisterRow> byPart, Dictionary<string, LatestDrawing> stored)
+    private static PreviewRow Compare(
+        RegisterRow row,
+        ILookup<string, RegisterRow> byPart,
+        Dictionary<string, LatestDrawing> stored
+    )
     {
         var id = Part.IdOf(row.PartNumber ?? "");
         if (byPart[id].FirstOrDefault(other => !ReferenceEquals(other, row)) is { Place: var twin })
@@ -104,10 +125,27 @@ public static class RegisterPreviews
         var changes = Changes(latest.Drawing, drawing);
         return changes is not [] && latest.Status == PartStatus.Obsolete
             ? Faulty(RuleCodes.Obsolete, Translate("the part is obsolete, and its drawing cannot change"))
-            : new(row.Place, row.PartNumber, changes is [] ? RowAction.Unchanged : RowAction.Revision, drawing, [], changes) { SeenVersion = latest.Version };
+            : new(
+                row.Place,
+                row.PartNumber,
+                changes is [] ? RowAction.Unchanged : RowAction.Revision,
+                drawing,
+                [],
+                changes
+            )
+            {
+                SeenVersion = latest.Version,
+            };
 
         PreviewRow Faulty(string code, Text cause) =>
-            new(row.Place, row.PartNumber, RowAction.Faulty, null, [new(code, "partNumber", row.Place.Says(cause)), .. row.Drawing.Faults], []);
+            new(
+                row.Place,
+                row.PartNumber,
+                RowAction.Faulty,
+                null,
+                [new(code, "partNumber", row.Place.Says(cause)), .. row.Drawing.Faults],
+                []
+            );
     }
 
     // Sizes are compared by what they mean, so "4,5" and "4.50" are no revision.
@@ -117,12 +155,13 @@ public static class RegisterPreviews
         return
         [
             .. from field in FieldSets.Drawing.Fields
-               let was = before.GetValueOrDefault(field.Path)
-               let now = after.GetValueOrDefault(field.Path)
-               where was != now && field.Path != "partNumber" && Meaning(field, was) != Meaning(field, now)
-               select new FieldChange(field.Path, RegisterColumns.TitleOf(field), was, now),
+            let was = before.GetValueOrDefault(field.Path)
+            let now = after.GetValueOrDefault(field.Path)
+            where was != now && field.Path != "partNumber" && Meaning(field, was) != Meaning(field, now)
+            select new FieldChange(field.Path, RegisterColumns.TitleOf(field), was, now),
         ];
     }
 
-    private static string Meaning(Field field, string? text) => field.Kind == FieldKind.Size ? SizeCells.Canonical(text ?? "") : text?.Trim() ?? "";
+    private static string Meaning(Field field, string? text) =>
+        field.Kind == FieldKind.Size ? SizeCells.Canonical(text ?? "") : text?.Trim() ?? "";
 }

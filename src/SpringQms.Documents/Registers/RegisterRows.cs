@@ -16,11 +16,15 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
         let key = RegisterColumns.KeyOf(field)
         from choice in field.Choices
         from spelling in Synonyms.Of($"{key}={choice.Value}").Concat([choice.Value, choice.Name.En, choice.Name.Ru])
-        select KeyValuePair.Create((key, Spelling.KeyOf(spelling)), choice.Value)).Distinct().ToDictionary();
+        select KeyValuePair.Create((key, Spelling.KeyOf(spelling)), choice.Value)
+    )
+        .Distinct()
+        .ToDictionary();
 
     private static readonly Dictionary<string, Field> ByPath = RegisterColumns.Fields.ToDictionary(field => field.Path);
-    private static readonly Dictionary<(string? Kind, string Key), Field> ByKind =
-        RegisterColumns.Fields.ToDictionary(field => (RegisterColumns.KindOf(field), RegisterColumns.KeyOf(field)));
+    private static readonly Dictionary<(string? Kind, string Key), Field> ByKind = RegisterColumns.Fields.ToDictionary(
+        field => (RegisterColumns.KindOf(field), RegisterColumns.KeyOf(field))
+    );
 
     private readonly NumberCells numbers = new(table, HoldsFigures);
 
@@ -29,8 +33,14 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
     /// <summary>A row with neither a kind nor a part's number: a total, a group's title or a signature.</summary>
     public bool IsRemark(SheetRow row) =>
-        (table.CellOf(row, RegisterColumns.Kind) is not { } kind || !Choices.ContainsKey((RegisterColumns.Kind, Spelling.KeyOf(kind.Text))))
-        && (row.Cells.Take(3).Any(SheetTable.IsSummary) && !HasPartNumber(row) || !(HasPartNumber(row) || HasFigures(row)));
+        (
+            table.CellOf(row, RegisterColumns.Kind) is not { } kind
+            || !Choices.ContainsKey((RegisterColumns.Kind, Spelling.KeyOf(kind.Text)))
+        )
+        && (
+            row.Cells.Take(3).Any(SheetTable.IsSummary) && !HasPartNumber(row)
+            || !(HasPartNumber(row) || HasFigures(row))
+        );
 
     public RegisterRow Read(SheetRow row)
     {
@@ -52,12 +62,25 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
         {
             if (field.Kind is FieldKind.Size or FieldKind.Number or FieldKind.Whole)
             {
-                var unit = column.Heading.Role == Role.Value ? null : table.ColumnOf(RegisterColumns.KeyOf(field))?.Heading.Unit;
-                var amount = numbers.Read(row, column, cell, field.Unit, unit ?? NumberCells.UnitFor(field.Unit, stated));
+                var unit =
+                    column.Heading.Role == Role.Value
+                        ? null
+                        : table.ColumnOf(RegisterColumns.KeyOf(field))?.Heading.Unit;
+                var amount = numbers.Read(
+                    row,
+                    column,
+                    cell,
+                    field.Unit,
+                    unit ?? NumberCells.UnitFor(field.Unit, stated)
+                );
                 faults.AddRange(amount.Faults.Select(fault => fault with { Field = field.Path }));
                 if (amount.IsAccepted)
                 {
-                    sizes[field] = [.. sizes.GetValueOrDefault(field) ?? [], new(column.Heading.Role, amount.Value, table.PlaceOf(row, column))];
+                    sizes[field] =
+                    [
+                        .. sizes.GetValueOrDefault(field) ?? [],
+                        new(column.Heading.Role, amount.Value, table.PlaceOf(row, column)),
+                    ];
                 }
             }
             else if (ReadWords(row, column, cell, field, faults) is { } words)
@@ -82,22 +105,33 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
         // A cell that could not be read is not also reported as missing.
         var unread = faults.Select(fault => fault.Field).OfType<string>().ToList();
-        faults.AddRange(drawing.Faults
-            .Where(fault => !unread.Exists(path => $"{path}.".StartsWith($"{fault.Field}.", StringComparison.Ordinal)))
-            .Where(fault => unread is [] || fault.Field != "units")
-            .Select(fault => Locate(fault, row)));
+        faults.AddRange(
+            drawing
+                .Faults.Where(fault =>
+                    !unread.Exists(path => $"{path}.".StartsWith($"{fault.Field}.", StringComparison.Ordinal))
+                )
+                .Where(fault => unread is [] || fault.Field != "units")
+                .Select(fault => Locate(fault, row))
+        );
         return new(place, number, faults.Count > 0 ? faults : drawing);
     }
 
-    private static bool HoldsFigures(string key) => RegisterColumns.ByKey[key].Any(field => field.Kind == FieldKind.Size);
+    private static bool HoldsFigures(string key) =>
+        RegisterColumns.ByKey[key].Any(field => field.Kind == FieldKind.Size);
 
-    private static bool IsPhrase(string text) => text.Contains(' ', StringComparison.Ordinal) && text.Count(char.IsLower) > 1;
+    private static bool IsPhrase(string text) =>
+        text.Contains(' ', StringComparison.Ordinal) && text.Count(char.IsLower) > 1;
 
-    private bool HasPartNumber(SheetRow row) => table.CellOf(row, "partNumber") is { } cell
-        && cell.Text.Any(char.IsAsciiDigit) && !IsPhrase(cell.Text) && !SheetTable.IsSummary(cell);
+    private bool HasPartNumber(SheetRow row) =>
+        table.CellOf(row, "partNumber") is { } cell
+        && cell.Text.Any(char.IsAsciiDigit)
+        && !IsPhrase(cell.Text)
+        && !SheetTable.IsSummary(cell);
 
-    private bool HasFigures(SheetRow row) => table.Columns.Count(column =>
-        column.Heading.Keys.Any(HoldsFigures) && row.At(column.Index)?.Text.Any(char.IsAsciiDigit) == true) > (row.Cells.Length > 1 ? 0 : 1);
+    private bool HasFigures(SheetRow row) =>
+        table.Columns.Count(column =>
+            column.Heading.Keys.Any(HoldsFigures) && row.At(column.Index)?.Text.Any(char.IsAsciiDigit) == true
+        ) > (row.Cells.Length > 1 ? 0 : 1);
 
     private string? ReadKind(SheetRow row, FaultList faults)
     {
@@ -106,29 +140,52 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             return ReadWords(row, column, cell, RegisterColumns.KindField, faults);
         }
 
-        faults.Add(Locate(new(InputCodes.Required, RegisterColumns.Kind, Translate("the kind of spring is required")), row));
+        faults.Add(
+            Locate(new(InputCodes.Required, RegisterColumns.Kind, Translate("the kind of spring is required")), row)
+        );
         return null;
     }
 
     private IEnumerable<(Column Column, Cell Cell, Field Field)> Filled(SheetRow row, string kind, FaultList faults)
     {
         var seen = new HashSet<(string, Role)>();
-        foreach (var column in table.Columns.Where(column => column.Heading.Keys is not ([RegisterColumns.Kind] or ["units"] or ["ordinal"])))
+        foreach (
+            var column in table.Columns.Where(column =>
+                column.Heading.Keys is not ([RegisterColumns.Kind] or ["units"] or ["ordinal"])
+            )
+        )
         {
             if (row.At(column.Index) is not { } cell || (cell.IsPlaceholder && column.Heading.Keys is not ["name"]))
             {
                 continue;
             }
 
-            var field = column.Heading.Keys.Select(key => ByKind.GetValueOrDefault((kind, key)) ?? ByKind.GetValueOrDefault((null, key)))
+            var field = column
+                .Heading.Keys.Select(key =>
+                    ByKind.GetValueOrDefault((kind, key)) ?? ByKind.GetValueOrDefault((null, key))
+                )
                 .FirstOrDefault(found => found is not null);
             if (field is null || (field.Kind != FieldKind.Size && column.Heading.Role != Role.Value))
             {
-                faults.Add(new(InputCodes.UnknownField, null, table.PlaceOf(row, column).Says(Translate("this kind of spring has no such figure; leave the cell empty"))));
+                faults.Add(
+                    new(
+                        InputCodes.UnknownField,
+                        null,
+                        table
+                            .PlaceOf(row, column)
+                            .Says(Translate("this kind of spring has no such figure; leave the cell empty"))
+                    )
+                );
             }
             else if (!seen.Add((field.Path, column.Heading.Role)))
             {
-                faults.Add(new(InputCodes.Duplicate, field.Path, table.PlaceOf(row, column).Says(Translate("another column gives it too"))));
+                faults.Add(
+                    new(
+                        InputCodes.Duplicate,
+                        field.Path,
+                        table.PlaceOf(row, column).Says(Translate("another column gives it too"))
+                    )
+                );
             }
             else
             {
@@ -139,9 +196,12 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
     private string? ReadWords(SheetRow row, Column column, Cell cell, Field field, FaultList faults)
     {
-        var damage = NumberCells.Damage(cell) ?? (field.Path == "partNumber" && Exponent().IsMatch(cell.Text)
-            ? Translate("the spreadsheet has rounded the number; format the cell as text and type it again")
-            : null);
+        var damage = NumberCells.Damage(cell)
+            ?? (
+                field.Path == "partNumber" && Exponent().IsMatch(cell.Text)
+                    ? Translate("the spreadsheet has rounded the number; format the cell as text and type it again")
+                    : null
+            );
         if (damage is not null)
         {
             faults.Add(new(InputCodes.Ambiguous, field.Path, table.PlaceOf(row, column).Says(damage)));
@@ -156,18 +216,32 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
         if (!Choices.TryGetValue((RegisterColumns.KeyOf(field), Spelling.KeyOf(cell.Text)), out var value))
         {
             var choices = Text.Join("; ", field.Choices.Select(choice => choice.Name));
-            faults.Add(new(InputCodes.Unreadable, field.Path, table.PlaceOf(row, column).Says(Translate($"expected one of: {choices}"))));
+            faults.Add(
+                new(
+                    InputCodes.Unreadable,
+                    field.Path,
+                    table.PlaceOf(row, column).Says(Translate($"expected one of: {choices}"))
+                )
+            );
         }
 
         return value;
     }
 
     // The working load's, or else another load's, or a stress's, or any heading's: so the order of the columns does not matter.
-    private UnitSystem? UnitsOf(Dictionary<Field, List<SizePart>> sizes) => sizes
-        .OrderBy(size => size.Key.Unit == Unit.Stress).ThenByDescending(size => size.Key.Path, StringComparer.Ordinal)
-        .SelectMany(size => size.Value.OrderBy(part => part.Role)).Select(part => part.Amount.Unit)
-        .Concat(table.Columns.OrderByDescending(column => column.Heading.Keys[0], StringComparer.Ordinal).Select(column => column.Heading.Unit))
-        .FirstOrDefault(unit => unit is not null && SheetUnit.DependsOnSystem(unit.Quantity))?.System;
+    private UnitSystem? UnitsOf(Dictionary<Field, List<SizePart>> sizes) =>
+        sizes
+            .OrderBy(size => size.Key.Unit == Unit.Stress)
+            .ThenByDescending(size => size.Key.Path, StringComparer.Ordinal)
+            .SelectMany(size => size.Value.OrderBy(part => part.Role))
+            .Select(part => part.Amount.Unit)
+            .Concat(
+                table
+                    .Columns.OrderByDescending(column => column.Heading.Keys[0], StringComparer.Ordinal)
+                    .Select(column => column.Heading.Unit)
+            )
+            .FirstOrDefault(unit => unit is not null && SheetUnit.DependsOnSystem(unit.Quantity))
+            ?.System;
 
     private Fault Locate(Fault fault, SheetRow row)
     {
@@ -180,7 +254,10 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
                 : Translate($"{place}, no column \"{title}\"");
         }
 
-        return fault with { Cause = place.Says(fault.Cause) };
+        return fault with
+        {
+            Cause = place.Says(fault.Cause),
+        };
     }
 
     [GeneratedRegex(@"^\d[.,]\d+E\+\d\d$")]

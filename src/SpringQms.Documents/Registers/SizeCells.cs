@@ -33,7 +33,12 @@ internal static partial class SizeCells
 
         if (parts.All(part => part.Role is Role.Value or Role.Least or Role.Most) && (least is null) != (most is null))
         {
-            return OneSided(parts, value, (least ?? most)!.Value.Nominal, least is null ? OpenSide.Below : OpenSide.Above);
+            return OneSided(
+                parts,
+                value,
+                (least ?? most)!.Value.Nominal,
+                least is null ? OpenSide.Below : OpenSide.Above
+            );
         }
 
         if ((value?.Nominal ?? (least?.Nominal + most?.Nominal) / 2) is not { } nominal)
@@ -56,7 +61,10 @@ internal static partial class SizeCells
             }
 
             // A single deviation is read with zero on its other side.
-            var (low, high) = part.Role == Role.Tolerance ? (given.Lower, given.Upper) : (given.Lower + given.Upper, given.Lower + given.Upper);
+            var (low, high) =
+                part.Role == Role.Tolerance
+                    ? (given.Lower, given.Upper)
+                    : (given.Lower + given.Upper, given.Lower + given.Upper);
             (lower, upper) = (isLower ? low : lower, isUpper ? high : upper);
         }
 
@@ -75,16 +83,21 @@ internal static partial class SizeCells
             }
 
             var read = SizeParser.Parse(AsRange(part.Amount.Text))?.Times(FactorOf(part, units));
-            faults.AddRange(read is null || (role != Role.Value && read.Value.Tolerance is not null) ? [Unreadable(part)] : []);
+            faults.AddRange(
+                read is null || (role != Role.Value && read.Value.Tolerance is not null) ? [Unreadable(part)] : []
+            );
             return read;
         }
     }
 
     /// <summary>The form in which two notations of one size are equal.</summary>
     public static string Canonical(string text) =>
-        SizeParser.Parse(text) is { } size ? Write(size) : string.Concat(text.Where(sign => !char.IsWhiteSpace(sign))).Replace(',', '.');
+        SizeParser.Parse(text) is { } size
+            ? Write(size)
+            : string.Concat(text.Where(sign => !char.IsWhiteSpace(sign))).Replace(',', '.');
 
-    public static bool IsRange(string text) => AsRange(text).AsSpan().ContainsAny("…÷") || text.Contains("..", StringComparison.Ordinal);
+    public static bool IsRange(string text) =>
+        AsRange(text).AsSpan().ContainsAny("…÷") || text.Contains("..", StringComparison.Ordinal);
 
     // A single limit leaves the other side open.
     private static Result<string> OneSided(IReadOnlyList<SizePart> parts, SizeValue? value, double limit, OpenSide side)
@@ -95,7 +108,10 @@ internal static partial class SizeCells
             return Twice(part);
         }
 
-        var size = SizeValue.OneSided(value?.Nominal ?? limit, limit, side) with { IsReference = value is { IsReference: true } };
+        var size = SizeValue.OneSided(value?.Nominal ?? limit, limit, side) with
+        {
+            IsReference = value is { IsReference: true },
+        };
         return size.Lower > size.Upper
             ? Refuse(part, InputCodes.Contradiction, Translate("the size lies beyond its own limit"))
             : Write(size);
@@ -106,15 +122,28 @@ internal static partial class SizeCells
         var isShare = part.Amount.Unit?.Quantity == Unit.Ratio;
         var (text, factor) = (part.Amount.Text, isShare ? 1 : FactorOf(part, units));
         text += isShare && !text.EndsWith('%') ? "%" : "";
-        var bare = SizeParser.Parse(text.TrimEnd('%')) is { Tolerance: null } number && char.IsAsciiDigit(text[0]) ? number.Nominal : (double?)null;
+        var bare =
+            SizeParser.Parse(text.TrimEnd('%')) is { Tolerance: null } number && char.IsAsciiDigit(text[0])
+                ? number.Nominal
+                : (double?)null;
         if (bare > 0 && part.Role == Role.LowerDeviation)
         {
             faults.Add(Refuse(part, InputCodes.Ambiguous, Translate("a lower deviation needs its sign; write − or +")));
             return null;
         }
 
-        var sign = bare is null ? "" : part.Role switch { Role.Tolerance => "±", Role.Plus => "+", _ => "-" };
-        var read = SizeParser.Parse($"{Figures.Exact(nominal / factor).En} {sign}{text}{(bare == 0 && sign != "±" ? "/0" : "")}")?.Times(factor).Tolerance;
+        var sign = bare is null
+            ? ""
+            : part.Role switch
+            {
+                Role.Tolerance => "±",
+                Role.Plus => "+",
+                _ => "-",
+            };
+        var read = SizeParser
+            .Parse($"{Figures.Exact(nominal / factor).En} {sign}{text}{(bare == 0 && sign != "±" ? "/0" : "")}")
+            ?.Times(factor)
+            .Tolerance;
         if (read is not { } deviations || (part.Role != Role.Tolerance && deviations is { Lower: not 0, Upper: not 0 }))
         {
             faults.Add(Unreadable(part));
@@ -128,15 +157,22 @@ internal static partial class SizeCells
 
     // In "165-190" the second number is too large for a deviation, so the dash can only mean a range.
     private static string AsRange(string text) =>
-        Dashed().Match(text) is { Success: true, Groups: [_, var from, var to] } && SizeParser.Parse(to.Value)?.Nominal > SizeParser.Parse(from.Value)?.Nominal
+        Dashed().Match(text) is { Success: true, Groups: [_, var from, var to] }
+        && SizeParser.Parse(to.Value)?.Nominal > SizeParser.Parse(from.Value)?.Nominal
             ? $"{from.Value.Trim()}…{to.Value.Trim()}"
             : text;
 
     private static string Write(SizeValue size) => size.ToSize(Digits).Text;
 
-    private static Fault Twice(SizePart part) => Refuse(part, InputCodes.Contradiction, Translate("the tolerance is given twice"));
+    private static Fault Twice(SizePart part) =>
+        Refuse(part, InputCodes.Contradiction, Translate("the tolerance is given twice"));
 
-    private static Fault Unreadable(SizePart part) => Refuse(part, InputCodes.Unreadable, Translate($"cannot read \"{FaultList.Quote(part.Amount.Text)}\" in this column"));
+    private static Fault Unreadable(SizePart part) =>
+        Refuse(
+            part,
+            InputCodes.Unreadable,
+            Translate($"cannot read \"{FaultList.Quote(part.Amount.Text)}\" in this column")
+        );
 
     private static Fault Refuse(SizePart part, string code, Text cause) => new(code, null, part.Place.Says(cause));
 

@@ -15,7 +15,13 @@ internal sealed partial class DelimitedText(string text, char delimiter)
     public static Result<List<Sheet>> Read(string text, Vocabulary vocabulary)
     {
         var delimiter = "\t;,|".MaxBy(candidate =>
-            new DelimitedText(text, candidate).Rows().Take(SheetLimits.MaxTitleRows + 1).Select(vocabulary.CountKnown).DefaultIfEmpty().Max());
+            new DelimitedText(text, candidate)
+                .Rows()
+                .Take(SheetLimits.MaxTitleRows + 1)
+                .Select(vocabulary.CountKnown)
+                .DefaultIfEmpty()
+                .Max()
+        );
         var reader = new DelimitedText(text, delimiter);
         var rows = reader.Rows().Take(SheetLimits.MaxFilledRows + 1).ToList();
         return reader.fault is { } fault ? fault
@@ -43,8 +49,7 @@ internal sealed partial class DelimitedText(string text, char delimiter)
                 }
 
                 width++;
-            }
-            while (fault is null && Take(delimiter));
+            } while (fault is null && Take(delimiter));
 
             Take('\r');
             Take('\n');

@@ -11,9 +11,12 @@ internal sealed record Amount(string Text, SheetUnit? Unit);
 /// <summary>Reads the cells of one table that hold figures, and refuses those that could mean two things.</summary>
 internal sealed partial class NumberCells
 {
-    private const string Months = "янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
+    private const string Months =
+        "янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
 
-    private static readonly Text BecameDate = Translate("the spreadsheet has turned the value into a date; format the cell as text and type it again");
+    private static readonly Text BecameDate = Translate(
+        "the spreadsheet has turned the value into a date; format the cell as text and type it again"
+    );
 
     private static readonly Text FormulaFailed = Translate("its formula gives an error");
 
@@ -25,10 +28,20 @@ internal sealed partial class NumberCells
     public NumberCells(SheetTable table, Func<string, bool> holdsFigures)
     {
         this.table = table;
-        var columns = table.Columns.Where(column => column.Heading.Keys.Any(holdsFigures)).Select(column => column.Index).ToHashSet();
-        var texts = table.Rows.SelectMany(row => row.Cells)
-            .Where(cell => cell.Kind == CellKind.Text && columns.Contains(cell.Column)).Select(cell => cell.Text);
-        otherMark = (texts.Any(DecimalPoint().IsMatch), texts.Any(DecimalComma().IsMatch)) switch { (true, false) => ',', (false, true) => '.', _ => null };
+        var columns = table
+            .Columns.Where(column => column.Heading.Keys.Any(holdsFigures))
+            .Select(column => column.Index)
+            .ToHashSet();
+        var texts = table
+            .Rows.SelectMany(row => row.Cells)
+            .Where(cell => cell.Kind == CellKind.Text && columns.Contains(cell.Column))
+            .Select(cell => cell.Text);
+        otherMark = (texts.Any(DecimalPoint().IsMatch), texts.Any(DecimalComma().IsMatch)) switch
+        {
+            (true, false) => ',',
+            (false, true) => '.',
+            _ => null,
+        };
     }
 
     /// <summary>What the spreadsheet did to a cell of any column, if it lost what was typed.</summary>
@@ -46,9 +59,13 @@ internal sealed partial class NumberCells
         }
 
         // Per cent and degrees are part of the notation.
-        var (before, own) = char.IsLetter(cell.Text[^1]) || cell.Text[^1] is '.' or '2' or '²' ? SheetUnit.Endings(cell.Text).FirstOrDefault() : default;
+        var (before, own) =
+            char.IsLetter(cell.Text[^1]) || cell.Text[^1] is '.' or '2' or '²'
+                ? SheetUnit.Endings(cell.Text).FirstOrDefault()
+                : default;
         var unit = own ?? column.Heading.Unit ?? otherwise;
-        var isShare = unit?.Quantity == Unit.Ratio && column.Heading.Role is not (Role.Value or Role.Least or Role.Most);
+        var isShare =
+            unit?.Quantity == Unit.Ratio && column.Heading.Role is not (Role.Value or Role.Least or Role.Most);
         if (unit is not null && quantity is not null && unit.Quantity != quantity && !isShare)
         {
             var expected = Unit.Name(quantity.In(UnitSystem.Newton));
@@ -58,14 +75,28 @@ internal sealed partial class NumberCells
         if (unit is null && quantity is not null && SheetUnit.DependsOnSystem(quantity))
         {
             var (kgf, newton) = (Unit.Name(quantity.In(UnitSystem.Kgf)), Unit.Name(quantity.In(UnitSystem.Newton)));
-            return Refuse(InputCodes.Ambiguous, Translate($"it has no unit; write {kgf} or {newton} in the heading, or add a column \"Units\""));
+            return Refuse(
+                InputCodes.Ambiguous,
+                Translate($"it has no unit; write {kgf} or {newton} in the heading, or add a column \"Units\"")
+            );
         }
 
         // A modulus or a strength runs to thousands, and is never given to three decimals.
-        var isLarge = unit?.Factor <= 1 && column.Heading.Keys is ["material.shearModulus" or "material.elasticModulus" or "material.tensileStrength"];
-        if (cell.Kind == CellKind.Text && Thousands().Matches(cell.Text).FirstOrDefault(one => isLarge || one.Value[^4] == otherMark) is { } number)
+        var isLarge =
+            unit?.Factor <= 1
+            && column.Heading.Keys
+                is ["material.shearModulus" or "material.elasticModulus" or "material.tensileStrength"];
+        if (
+            cell.Kind == CellKind.Text
+            && Thousands().Matches(cell.Text).FirstOrDefault(one => isLarge || one.Value[^4] == otherMark) is { } number
+        )
         {
-            return Refuse(InputCodes.Ambiguous, Translate($"{number.Value} could be a decimal or thousands; write thousands without the mark, and decimals as the file's other numbers are"));
+            return Refuse(
+                InputCodes.Ambiguous,
+                Translate(
+                    $"{number.Value} could be a decimal or thousands; write thousands without the mark, and decimals as the file's other numbers are"
+                )
+            );
         }
 
         return new Amount(own is null ? cell.Text : before, unit);
@@ -77,7 +108,8 @@ internal sealed partial class NumberCells
     public static SheetUnit? UnitFor(Unit? quantity, SheetUnit? stated) =>
         stated is null || quantity is null ? null
         : stated.Quantity == quantity ? stated
-        : SheetUnit.DependsOnSystem(quantity) && SheetUnit.DependsOnSystem(stated.Quantity) ? new(quantity, stated.System, 1)
+        : SheetUnit.DependsOnSystem(quantity) && SheetUnit.DependsOnSystem(stated.Quantity)
+            ? new(quantity, stated.System, 1)
         : null;
 
     /// <summary>The unit in the row's "units" cell, if it has one.</summary>
@@ -91,7 +123,13 @@ internal sealed partial class NumberCells
         var unit = SheetUnit.Find(cell.Text.ToUpperInvariant() is "SI" or "СИ" ? "N" : cell.Text);
         if (unit is null)
         {
-            faults.Add(new(InputCodes.Unreadable, "units", table.PlaceOf(row, table.ColumnOf("units")!).Says(Translate("expected kgf or N"))));
+            faults.Add(
+                new(
+                    InputCodes.Unreadable,
+                    "units",
+                    table.PlaceOf(row, table.ColumnOf("units")!).Says(Translate("expected kgf or N"))
+                )
+            );
         }
 
         return unit;

@@ -9,12 +9,14 @@ namespace SpringQms.Documents.Sheets;
 public sealed record SheetFile(string Name, byte[] Content)
 {
     /// <summary>What the events say of it. Some browsers send the folder too.</summary>
-    public SourceFile Source => new(Name[(Name.LastIndexOfAny(['/', '\\']) + 1)..], Convert.ToHexStringLower(SHA256.HashData(Content)));
+    public SourceFile Source =>
+        new(Name[(Name.LastIndexOfAny(['/', '\\']) + 1)..], Convert.ToHexStringLower(SHA256.HashData(Content)));
 
     /// <summary>The table of each sheet that has a header in this vocabulary.</summary>
     internal Result<List<SheetTable>> ReadTables(Vocabulary vocabulary, List<Text> notes)
     {
-        var read = Content.Length > SheetLimits.MaxBytes ? SheetLimits.TooLarge
+        var read =
+            Content.Length > SheetLimits.MaxBytes ? SheetLimits.TooLarge
             : Workbook.IsOne(Content) ? Workbook.Read(Content)
             : TextDecoder.Decode(Content, notes).Then(text => DelimitedText.Read(text, vocabulary));
         return read.Then(sheets => FindTables(sheets, vocabulary, notes));
@@ -40,7 +42,8 @@ public sealed record SheetFile(string Name, byte[] Content)
             faults.Add(
                 InputCodes.Unreadable,
                 null,
-                Translate("no row of the file is a header with known columns; the template shows them"));
+                Translate("no row of the file is a header with known columns; the template shows them")
+            );
         }
         else if (tables.Sum(table => table.Rows.Count) > SheetLimits.MaxRows)
         {

@@ -16,7 +16,9 @@ internal sealed class SheetTable
     private SheetTable(Sheet sheet, SheetRow header, List<Column> columns, List<SheetRow> rows)
     {
         (Sheet, this.header, Columns, Rows) = (sheet, header, columns, rows);
-        ByKey = columns.SelectMany(column => column.Heading.Keys.Select(key => (key, column))).ToLookup(one => one.key, one => one.column);
+        ByKey = columns
+            .SelectMany(column => column.Heading.Keys.Select(key => (key, column)))
+            .ToLookup(one => one.key, one => one.column);
     }
 
     public Sheet Sheet { get; }
@@ -31,8 +33,13 @@ internal sealed class SheetTable
     public static SheetTable? Find(Sheet sheet, Vocabulary vocabulary, List<Text> notes, FaultList faults)
     {
         var best = BestRow(sheet, vocabulary);
-        if (vocabulary.MayRunDown && sheet.Rows.Count <= SheetLimits.MaxColumns && sheet.Turn() is var turned && BestRow(turned, vocabulary) is var down
-            && down.Known > best.Known)
+        if (
+            vocabulary.MayRunDown
+            && sheet.Rows.Count <= SheetLimits.MaxColumns
+            && sheet.Turn() is var turned
+            && BestRow(turned, vocabulary) is var down
+            && down.Known > best.Known
+        )
         {
             (sheet, best) = (turned, down);
         }
@@ -43,7 +50,10 @@ internal sealed class SheetTable
         }
 
         var header = sheet.Rows[best.Index];
-        var below = sheet.Rows.Skip(best.Index + 1).Where(row => !Repeats(row, header) && !NumbersColumns(row, header)).ToList();
+        var below = sheet
+            .Rows.Skip(best.Index + 1)
+            .Where(row => !Repeats(row, header) && !NumbersColumns(row, header))
+            .ToList();
         if (below is [var second, ..] && Join(header, second, vocabulary) is { } joined)
         {
             (header, below) = (joined, below.FindAll(row => !Repeats(row, second)));
@@ -54,7 +64,8 @@ internal sealed class SheetTable
         return table;
     }
 
-    public static bool IsSummary(Cell label) => label.Text.Length < 100 && Spelling.Words(label.Text) is [var first, ..] && SummaryWords.Contains(first);
+    public static bool IsSummary(Cell label) =>
+        label.Text.Length < 100 && Spelling.Words(label.Text) is [var first, ..] && SummaryWords.Contains(first);
 
     public Column? ColumnOf(string key) => ByKey[key].FirstOrDefault(column => column.Heading.Role == Role.Value);
 
@@ -62,19 +73,39 @@ internal sealed class SheetTable
 
     public Text PlaceOf(SheetRow row, Column column) => Sheet.CellAt(row.Number, column.Index).Quoting(column.Title);
 
-    public Text PassOver(SheetRow row) => Sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(Translate("a summary or a remark, which is not read"));
+    public Text PassOver(SheetRow row) =>
+        Sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(Translate("a summary or a remark, which is not read"));
 
     /// <summary>The fault of a row whose decimal commas have parted its numbers.</summary>
-    public Fault? Overflow(SheetRow row) => row.Width <= header.Width ? null : new(InputCodes.Unreadable, null, Sheet.RowAt(row.Number).Says(Translate("it has more cells than the header; where commas part the cells, a number with a decimal comma needs quotation marks")));
+    public Fault? Overflow(SheetRow row) =>
+        row.Width <= header.Width
+            ? null
+            : new(
+                InputCodes.Unreadable,
+                null,
+                Sheet
+                    .RowAt(row.Number)
+                    .Says(
+                        Translate(
+                            "it has more cells than the header; where commas part the cells, a number with a decimal comma needs quotation marks"
+                        )
+                    )
+            );
 
-    private static (int Index, int Known) BestRow(Sheet sheet, Vocabulary vocabulary) => sheet.Rows.Take(SheetLimits.MaxTitleRows + 1)
-        .Select((row, index) => (Index: index, Known: vocabulary.CountKnown(row))).DefaultIfEmpty().MaxBy(row => row.Known);
+    private static (int Index, int Known) BestRow(Sheet sheet, Vocabulary vocabulary) =>
+        sheet
+            .Rows.Take(SheetLimits.MaxTitleRows + 1)
+            .Select((row, index) => (Index: index, Known: vocabulary.CountKnown(row)))
+            .DefaultIfEmpty()
+            .MaxBy(row => row.Known);
 
-    private static bool Repeats(SheetRow row, SheetRow header) => row.Cells.Select(cell => cell.Text).SequenceEqual(header.Cells.Select(cell => cell.Text));
+    private static bool Repeats(SheetRow row, SheetRow header) =>
+        row.Cells.Select(cell => cell.Text).SequenceEqual(header.Cells.Select(cell => cell.Text));
 
     // Printed forms number their columns 1, 2, 3 under the header. A few such cells could be measurements.
     private static bool NumbersColumns(SheetRow row, SheetRow header) =>
-        row.Cells.Length >= Math.Max(4, header.Cells.Length) && row.Cells.Index().All(cell => cell.Item.Text == $"{cell.Index + 1}");
+        row.Cells.Length >= Math.Max(4, header.Cells.Length)
+        && row.Cells.Index().All(cell => cell.Item.Text == $"{cell.Index + 1}");
 
     // A second row of the header holds units, or the columns under one merged heading. Null if the row is data.
     private static SheetRow? Join(SheetRow header, SheetRow second, Vocabulary vocabulary)
@@ -84,18 +115,32 @@ internal sealed class SheetTable
             return null;
         }
 
-        var additions = second.Cells
-            .Where(cell => !cell.IsPlaceholder && cell.Text != header.At(cell.Column)?.Text && vocabulary.Read(cell.Text) is not { Keys: ["units"] });
-        var joined = additions.Select(cell =>
-        {
-            var above = header.Cells.LastOrDefault(upper => upper.Column <= cell.Column).Text;
-            var isGroup = above is null || header.At(cell.Column) is null || vocabulary.Read(above) is null;
-            string[] ways = [$"{above} {cell.Text}", $"{cell.Text} {above}", isGroup ? cell.Text : ""];
-            var known = Array.Find(ways, way => vocabulary.Read(way) is not null);
-            return (Cell: cell with { Row = header.Number, Text = known ?? ways[0] }, IsKnown: known is not null);
-        }).ToList();
+        var additions = second.Cells.Where(cell =>
+            !cell.IsPlaceholder
+            && cell.Text != header.At(cell.Column)?.Text
+            && vocabulary.Read(cell.Text) is not { Keys: ["units"] }
+        );
+        var joined = additions
+            .Select(cell =>
+            {
+                var above = header.Cells.LastOrDefault(upper => upper.Column <= cell.Column).Text;
+                var isGroup = above is null || header.At(cell.Column) is null || vocabulary.Read(above) is null;
+                string[] ways = [$"{above} {cell.Text}", $"{cell.Text} {above}", isGroup ? cell.Text : ""];
+                var known = Array.Find(ways, way => vocabulary.Read(way) is not null);
+                return (Cell: cell with { Row = header.Number, Text = known ?? ways[0] }, IsKnown: known is not null);
+            })
+            .ToList();
         return joined.Count(one => one.IsKnown) * 2 > joined.Count
-            ? header with { Cells = [.. joined.Select(one => one.Cell).UnionBy(header.Cells, cell => cell.Column).OrderBy(cell => cell.Column)] }
+            ? header with
+            {
+                Cells =
+                [
+                    .. joined
+                        .Select(one => one.Cell)
+                        .UnionBy(header.Cells, cell => cell.Column)
+                        .OrderBy(cell => cell.Column),
+                ],
+            }
             : null;
     }
 
@@ -113,7 +158,13 @@ internal sealed class SheetTable
 
             if (heading is { Keys: [] })
             {
-                heading = columns is [.., var left] && left.Index == cell.Column - 1 ? heading with { Keys = left.Heading.Keys } : null;
+                heading =
+                    columns is [.., var left] && left.Index == cell.Column - 1
+                        ? heading with
+                        {
+                            Keys = left.Heading.Keys,
+                        }
+                        : null;
             }
 
             if (heading is null)
@@ -121,7 +172,12 @@ internal sealed class SheetTable
                 continue;
             }
 
-            if (columns.Find(other => other.Heading.Role == heading.Role && other.Heading.Keys.SequenceEqual(heading.Keys)) is { } twin)
+            if (
+                columns.Find(other =>
+                    other.Heading.Role == heading.Role && other.Heading.Keys.SequenceEqual(heading.Keys)
+                ) is
+                { } twin
+            )
             {
                 var other = sheet.ColumnAt(twin.Index);
                 faults.Add(new(InputCodes.Duplicate, null, place.Says(Translate($"{other} holds the same"))));
@@ -133,8 +189,15 @@ internal sealed class SheetTable
         return columns;
     }
 
-    private IEnumerable<Text> UnreadColumns() => Rows.Prepend(header).SelectMany(row => row.Cells).Select(cell => cell.Column)
-        .Except(Columns.Select(column => column.Index)).Order().Select(index => header.At(index) is { } title
-            ? Sheet.ColumnAt(index).Quoting(title.Text).Says(Translate("not understood, and not read"))
-            : Sheet.ColumnAt(index).Says(Translate("it has no heading and is not read")));
+    private IEnumerable<Text> UnreadColumns() =>
+        Rows.Prepend(header)
+            .SelectMany(row => row.Cells)
+            .Select(cell => cell.Column)
+            .Except(Columns.Select(column => column.Index))
+            .Order()
+            .Select(index =>
+                header.At(index) is { } title
+                    ? Sheet.ColumnAt(index).Quoting(title.Text).Says(Translate("not understood, and not read"))
+                    : Sheet.ColumnAt(index).Says(Translate("it has no heading and is not read"))
+            );
 }

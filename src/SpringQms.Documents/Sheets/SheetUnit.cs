@@ -11,30 +11,59 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
     private const double MillimetresPerInch = 25.4;
     private const double MegapascalsPerPsi = NewtonsPerPound / (MillimetresPerInch * MillimetresPerInch);
     private const int MaxLength = 16;
-    private const UnitSystem Kgf = UnitSystem.Kgf, Newton = UnitSystem.Newton;
+    private const UnitSystem Kgf = UnitSystem.Kgf,
+        Newton = UnitSystem.Newton;
 
     private static readonly (Unit Quantity, UnitSystem System, double Factor, string Spellings)[] Known =
     [
-        (Unit.Length, Kgf, 1, "mm мм"), (Unit.Length, Kgf, 10, "cm см"), (Unit.Length, Kgf, 1000, "m м"), (Unit.Length, Kgf, 0.001, "µm μm um мкм"),
+        (Unit.Length, Kgf, 1, "mm мм"),
+        (Unit.Length, Kgf, 10, "cm см"),
+        (Unit.Length, Kgf, 1000, "m м"),
+        (Unit.Length, Kgf, 0.001, "µm μm um мкм"),
         (Unit.Length, Kgf, MillimetresPerInch, "in inch inches дюйм"),
-        (Unit.Force, Kgf, 1, "kgf кгс kg кг"), (Unit.Force, Kgf, 0.001, "gf гс"), (Unit.Force, Kgf, 1000, "tf тс"),
-        (Unit.Force, Newton, 1, "N Н newton newtons ньютон ньютоны"), (Unit.Force, Newton, 10, "daN даН"), (Unit.Force, Newton, 1000, "kN кН"),
+        (Unit.Force, Kgf, 1, "kgf кгс kg кг"),
+        (Unit.Force, Kgf, 0.001, "gf гс"),
+        (Unit.Force, Kgf, 1000, "tf тс"),
+        (Unit.Force, Newton, 1, "N Н newton newtons ньютон ньютоны"),
+        (Unit.Force, Newton, 10, "daN даН"),
+        (Unit.Force, Newton, 1000, "kN кН"),
         (Unit.Force, Newton, NewtonsPerPound, "lbf lb"),
-        (Unit.Moment, Kgf, 1, "kgfmm кгсмм кгмм"), (Unit.Moment, Kgf, 10, "kgfcm кгссм"), (Unit.Moment, Kgf, 1000, "kgfm"), // кгсм is kgf·m or kg·cm
-        (Unit.Moment, Newton, 1, "Nmm Нмм"), (Unit.Moment, Newton, 10, "Ncm Нсм"), (Unit.Moment, Newton, 1000, "Nm Нм"),
-        (Unit.Stress, Kgf, 1, "kgf/mm2 кгс/мм2 kg/mm2 кг/мм2"), (Unit.Stress, Kgf, 0.01, "kgf/cm2 кгс/см2 кг/см2"),
-        (Unit.Stress, Newton, 1, "MPa МПа N/mm2 Н/мм2"), (Unit.Stress, Newton, 1000, "GPa ГПа"),
-        (Unit.Stress, Newton, MegapascalsPerPsi, "psi"), (Unit.Stress, Newton, 1000 * MegapascalsPerPsi, "ksi"),
-        (Unit.Angle, Kgf, 1, "° deg degrees град градусы"), (Unit.Angle, Kgf, 180 / Math.PI, "rad рад"),
-        (Unit.Temperature, Kgf, 1, "°C"), (Unit.Coils, Kgf, 1, "coils вит витков"), (Unit.Turns, Kgf, 1, "turns об"), (Unit.Ratio, Kgf, 0.01, "%"),
-        (Unit.Density, Kgf, 1, "kg/m3 кг/м3"), (Unit.Density, Kgf, 1000, "g/cm3 г/см3"), (Unit.Frequency, Kgf, 1, "Hz Гц"), (Unit.Velocity, Kgf, 1, "m/s м/с"),
+        (Unit.Moment, Kgf, 1, "kgfmm кгсмм кгмм"),
+        (Unit.Moment, Kgf, 10, "kgfcm кгссм"),
+        (Unit.Moment, Kgf, 1000, "kgfm"), // кгсм is kgf·m or kg·cm
+        (Unit.Moment, Newton, 1, "Nmm Нмм"),
+        (Unit.Moment, Newton, 10, "Ncm Нсм"),
+        (Unit.Moment, Newton, 1000, "Nm Нм"),
+        (Unit.Stress, Kgf, 1, "kgf/mm2 кгс/мм2 kg/mm2 кг/мм2"),
+        (Unit.Stress, Kgf, 0.01, "kgf/cm2 кгс/см2 кг/см2"),
+        (Unit.Stress, Newton, 1, "MPa МПа N/mm2 Н/мм2"),
+        (Unit.Stress, Newton, 1000, "GPa ГПа"),
+        (Unit.Stress, Newton, MegapascalsPerPsi, "psi"),
+        (Unit.Stress, Newton, 1000 * MegapascalsPerPsi, "ksi"),
+        (Unit.Angle, Kgf, 1, "° deg degrees град градусы"),
+        (Unit.Angle, Kgf, 180 / Math.PI, "rad рад"),
+        (Unit.Temperature, Kgf, 1, "°C"),
+        (Unit.Coils, Kgf, 1, "coils вит витков"),
+        (Unit.Turns, Kgf, 1, "turns об"),
+        (Unit.Ratio, Kgf, 0.01, "%"),
+        (Unit.Density, Kgf, 1, "kg/m3 кг/м3"),
+        (Unit.Density, Kgf, 1000, "g/cm3 г/см3"),
+        (Unit.Frequency, Kgf, 1, "Hz Гц"),
+        (Unit.Velocity, Kgf, 1, "m/s м/с"),
     ];
 
     private static readonly FrozenDictionary<string, SheetUnit> BySpelling = Known
-        .SelectMany(unit => unit.Spellings.Split(' ').Select(spelling => (Key: KeyOf(spelling), Unit: new SheetUnit(unit.Quantity, unit.System, unit.Factor))))
-        .DistinctBy(unit => unit.Key).ToFrozenDictionary(unit => unit.Key, unit => unit.Unit);
+        .SelectMany(unit =>
+            unit.Spellings.Split(' ')
+                .Select(spelling =>
+                    (Key: KeyOf(spelling), Unit: new SheetUnit(unit.Quantity, unit.System, unit.Factor))
+                )
+        )
+        .DistinctBy(unit => unit.Key)
+        .ToFrozenDictionary(unit => unit.Key, unit => unit.Unit);
 
-    public static SheetUnit? Find(string text) => text.Length > MaxLength ? null : BySpelling.GetValueOrDefault(KeyOf(text));
+    public static SheetUnit? Find(string text) =>
+        text.Length > MaxLength ? null : BySpelling.GetValueOrDefault(KeyOf(text));
 
     /// <summary>The quantity that a result's unit measures, if a sheet can hold it.</summary>
     public static Unit? QuantityOf(string symbol) => Find(symbol)?.Quantity;
@@ -57,5 +86,7 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
     public double FactorTo(UnitSystem system) => Quantity.Convert(Factor, System, system);
 
     private static string KeyOf(string text) =>
-        Identifier.Fold(string.Concat(Spelling.Plain(text).Where(sign => !"·⋅∙*×.^-()[]".Contains(sign, StringComparison.Ordinal))));
+        Identifier.Fold(
+            string.Concat(Spelling.Plain(text).Where(sign => !"·⋅∙*×.^-()[]".Contains(sign, StringComparison.Ordinal)))
+        );
 }

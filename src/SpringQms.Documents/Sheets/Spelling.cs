@@ -14,22 +14,30 @@ internal static partial class Spelling
 
     public static List<string> Words(string text)
     {
-        var plain = Index().Replace(Plain(text).Replace("Ø", "ДИАМЕТР ", StringComparison.Ordinal).Replace('#', '№'), "");
+        var plain = Index()
+            .Replace(Plain(text).Replace("Ø", "ДИАМЕТР ", StringComparison.Ordinal).Replace('#', '№'), "");
         var words = Word().Matches(plain).Select(word => word.Value).ToList();
-        return [.. words.Where(word => words.Count == 1 || !Fillers.Contains(word)).Select(word => Identifier.Fold(Ending().Replace(word, "")))];
+        return
+        [
+            .. words
+                .Where(word => words.Count == 1 || !Fillers.Contains(word))
+                .Select(word => Identifier.Fold(Ending().Replace(word, ""))),
+        ];
     }
 
     /// <summary>Upper case, with raised and lowered digits as plain ones and no marks on letters.</summary>
-    public static string Plain(string text) => string.Concat(text.ToUpperInvariant().Where(sign => sign is not ('\u0306' or '\u0308')).Select(Plain));
+    public static string Plain(string text) =>
+        string.Concat(text.ToUpperInvariant().Where(sign => sign is not ('\u0306' or '\u0308')).Select(Plain));
 
-    private static char Plain(char sign) => sign switch
-    {
-        'Й' => 'И',
-        'Ё' => 'Е',
-        '⌀' or '∅' => 'Ø',
-        '²' or '³' or (>= '₀' and <= '₉') => (char)('0' + char.GetNumericValue(sign)),
-        _ => sign,
-    };
+    private static char Plain(char sign) =>
+        sign switch
+        {
+            'Й' => 'И',
+            'Ё' => 'Е',
+            '⌀' or '∅' => 'Ø',
+            '²' or '³' or (>= '₀' and <= '₉') => (char)('0' + char.GetNumericValue(sign)),
+            _ => sign,
+        };
 
     // A hyphen inside a word is no minus.
     [GeneratedRegex(@"[\p{L}\p{N}]+|[№±%″]|\+/?-|\+|(?<![\p{L}\p{N}])[-−–](?!\s*\p{L})|[-−–]$")]

@@ -17,7 +17,11 @@ internal static partial class TextDecoder
 
     public static Result<string> Decode(byte[] file, List<Text> notes)
     {
-        using var reader = new StreamReader(new MemoryStream(file), Unmarked(file), detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            new MemoryStream(file),
+            Unmarked(file),
+            detectEncodingFromByteOrderMarks: true
+        );
         var text = reader.ReadToEnd();
         if (text.Contains('\0', StringComparison.Ordinal))
         {
@@ -28,7 +32,9 @@ internal static partial class TextDecoder
         if (reader.CurrentEncoding.IsSingleByte && !RussianWord().IsMatch(text))
         {
             var name = reader.CurrentEncoding.CodePage == Dos.CodePage ? "CP866" : "Windows-1251";
-            notes.Add(Translate($"the file is not in Unicode and is read as {name}; check its letters, or save it as UTF-8"));
+            notes.Add(
+                Translate($"the file is not in Unicode and is read as {name}; check its letters, or save it as UTF-8")
+            );
         }
 
         return text;
@@ -38,7 +44,8 @@ internal static partial class TextDecoder
     {
         // In UTF-16 every digit and delimiter has a zero byte, on the side that gives the byte order.
         var zeros = file.Take(ProbedBytes).Index().Where(one => one.Item == 0).Select(one => one.Index % 2).ToList();
-        return zeros.Count * 50 > Math.Min(file.Length, ProbedBytes) ? (zeros.Sum() * 2 > zeros.Count ? Encoding.Unicode : Encoding.BigEndianUnicode)
+        return zeros.Count * 50 > Math.Min(file.Length, ProbedBytes)
+                ? (zeros.Sum() * 2 > zeros.Count ? Encoding.Unicode : Encoding.BigEndianUnicode)
             : IsMostlyUtf8(file) ? Encoding.UTF8
             : Oddities(Dos, file) < Oddities(Windows, file) ? Dos
             : Windows;
@@ -52,7 +59,11 @@ internal static partial class TextDecoder
     }
 
     private static int Oddities(Encoding encoding, byte[] file) =>
-        encoding.GetString(file).Count(sign => sign is not (<= '~' or (>= 'А' and <= 'я')) && !UsualSigns.Contains(sign, StringComparison.Ordinal));
+        encoding
+            .GetString(file)
+            .Count(sign =>
+                sign is not (<= '~' or (>= 'А' and <= 'я')) && !UsualSigns.Contains(sign, StringComparison.Ordinal)
+            );
 
     [GeneratedRegex("[А-я]{4}")]
     private static partial Regex RussianWord();

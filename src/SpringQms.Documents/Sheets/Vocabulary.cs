@@ -16,7 +16,12 @@ internal enum Role
 }
 
 /// <summary>What a heading says. Several keys are those of different kinds of spring; none, that it belongs to the column on its left.</summary>
-internal sealed record Heading(IReadOnlyList<string> Keys, Role Role = Role.Value, SheetUnit? Unit = null, Text? Ambiguity = null);
+internal sealed record Heading(
+    IReadOnlyList<string> Keys,
+    Role Role = Role.Value,
+    SheetUnit? Unit = null,
+    Text? Ambiguity = null
+);
 
 /// <summary>The headings that one sort of sheet may have.</summary>
 internal sealed class Vocabulary
@@ -27,14 +32,19 @@ internal sealed class Vocabulary
 
     private static readonly (Role Role, List<string> Words)[] Roles =
     [
-        .. Enum.GetValues<Role>().SelectMany(role => Synonyms.Of($"role={role}").Select(spelling => (role, Words: Spelling.Words(spelling))))
+        .. Enum.GetValues<Role>()
+            .SelectMany(role => Synonyms.Of($"role={role}").Select(spelling => (role, Words: Spelling.Words(spelling))))
             .OrderByDescending(known => known.Words.Count),
     ];
 
-    private static readonly Text DiameterClash = Translate("the standards give this symbol to different diameters (D1 is the outer in RTM and the inner in OST); write \"outer diameter\", "
-        + "\"inner diameter\" or \"mean diameter\"");
+    private static readonly Text DiameterClash = Translate(
+        "the standards give this symbol to different diameters (D1 is the outer in RTM and the inner in OST); write \"outer diameter\", "
+            + "\"inner diameter\" or \"mean diameter\""
+    );
 
-    private static readonly Text ForceClash = Translate("F is a force in RTM and a deflection in OST; add its unit to the heading");
+    private static readonly Text ForceClash = Translate(
+        "F is a force in RTM and a deflection in OST; add its unit to the heading"
+    );
 
     private readonly ILookup<string, string> keys;
     private readonly ILookup<string, string> exactKeys;
@@ -42,8 +52,12 @@ internal sealed class Vocabulary
     public Vocabulary(IEnumerable<(string Key, string Spelling)> names)
     {
         var all = names.ToList();
-        exactKeys = all.Where(name => name.Spelling[0] == '=').Distinct().ToLookup(name => name.Spelling[1..], name => name.Key);
-        keys = all.Where(name => name.Spelling[0] != '=').Select(name => (name.Key, Spelling: Spelling.KeyOf(name.Spelling))).Distinct()
+        exactKeys = all.Where(name => name.Spelling[0] == '=')
+            .Distinct()
+            .ToLookup(name => name.Spelling[1..], name => name.Key);
+        keys = all.Where(name => name.Spelling[0] != '=')
+            .Select(name => (name.Key, Spelling: Spelling.KeyOf(name.Spelling)))
+            .Distinct()
             .ToLookup(name => name.Spelling, name => name.Key);
     }
 
@@ -51,7 +65,10 @@ internal sealed class Vocabulary
     public bool MayRunDown { get; init; }
 
     public int CountKnown(SheetRow row) =>
-        row.Cells.Select(cell => cell.Text).Distinct().Count(text => Read(text) is { Keys: not [] } or { Ambiguity: not null });
+        row
+            .Cells.Select(cell => cell.Text)
+            .Distinct()
+            .Count(text => Read(text) is { Keys: not [] } or { Ambiguity: not null });
 
     /// <summary>Null for a heading that is not understood.</summary>
     public Heading? Read(string text)
@@ -60,7 +77,12 @@ internal sealed class Vocabulary
         var heading = text.Length > MaxLength ? null : ways.FirstOrDefault(way => way is not null) ?? Read(text, null);
 
         // After the active coils, n is their symbol and no newton.
-        return heading is { Keys: ["activeCoils"] } && heading.Unit?.Quantity == Unit.Force ? heading with { Unit = null } : heading;
+        return heading is { Keys: ["activeCoils"] } && heading.Unit?.Quantity == Unit.Force
+            ? heading with
+            {
+                Unit = null,
+            }
+            : heading;
     }
 
     private Heading? Read(string text, SheetUnit? unit)
@@ -76,7 +98,10 @@ internal sealed class Vocabulary
         {
             var rest = words.Except(marks).ToList();
             var exact = text.Split(' ', ',').Where(exactKeys.Contains).SelectMany(symbol => exactKeys[symbol]).ToList();
-            var size = rest is [] ? new([]) : rest.Count == 1 && exact is not [] ? new(exact) : Name(rest, unit);
+            var size =
+                rest is [] ? new([])
+                : rest.Count == 1 && exact is not [] ? new(exact)
+                : Name(rest, unit);
             named ??= size is null ? null : size with { Role = role };
         }
 
@@ -90,21 +115,24 @@ internal sealed class Vocabulary
         foreach (var symbol in words.Where(word => words.Count > 1 && word.Length <= 4 && char.IsLetter(word[0])))
         {
             var (rest, own) = (Spelling.KeyOf(words.Where(word => word != symbol)), Whole(symbol, unit));
-            found ??= own is null ? null
+            found ??=
+                own is null ? null
                 : Generic.Contains(rest) ? own
-                : Whole(rest, unit) is { } named && (own.Ambiguity is not null || own.Keys.Intersect(named.Keys).Any()) ? named
+                : Whole(rest, unit) is { } named && (own.Ambiguity is not null || own.Keys.Intersect(named.Keys).Any())
+                    ? named
                 : null;
         }
 
         return found;
     }
 
-    private Heading? Whole(string key, SheetUnit? unit) => key switch
-    {
-        "D" or "D0" or "D1" or "D2" => new([], Ambiguity: DiameterClash),
-        ['F', >= '1' and <= '3' and var point] => unit is null
-            ? new([], Ambiguity: ForceClash)
-            : Whole($"{(unit.Quantity == Unit.Length ? 'S' : 'P')}{point}", unit),
-        _ => keys.Contains(key) ? new([.. keys[key]]) : null,
-    };
+    private Heading? Whole(string key, SheetUnit? unit) =>
+        key switch
+        {
+            "D" or "D0" or "D1" or "D2" => new([], Ambiguity: DiameterClash),
+            ['F', >= '1' and <= '3' and var point] => unit is null
+                ? new([], Ambiguity: ForceClash)
+                : Whole($"{(unit.Quantity == Unit.Length ? 'S' : 'P')}{point}", unit),
+            _ => keys.Contains(key) ? new([.. keys[key]]) : null,
+        };
 }

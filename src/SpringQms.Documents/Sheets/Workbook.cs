@@ -20,7 +20,9 @@ internal static class Workbook
     {
         try
         {
-            return IsZip(file) && UnpackedBytes(file) > SheetLimits.MaxUnpackedMegabytes << 20 ? SheetLimits.UnpacksTooLarge : ReadSheets(file);
+            return IsZip(file) && UnpackedBytes(file) > SheetLimits.MaxUnpackedMegabytes << 20
+                ? SheetLimits.UnpacksTooLarge
+                : ReadSheets(file);
         }
         catch (InvalidPasswordException)
         {
@@ -44,7 +46,10 @@ internal static class Workbook
 
     private static Result<List<Sheet>> ReadSheets(byte[] file)
     {
-        using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file), new() { FallbackEncoding = Encoding.GetEncoding(1251) });
+        using var reader = ExcelReaderFactory.CreateReader(
+            new MemoryStream(file),
+            new() { FallbackEncoding = Encoding.GetEncoding(1251) }
+        );
         var (sheets, room) = (new List<Sheet>(), SheetLimits.MaxFilledRows);
         do
         {
@@ -65,8 +70,7 @@ internal static class Workbook
             }
 
             sheets.AddRange(rows is [] ? [] : [new(reader.Name, rows)]);
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
 
         return sheets is [var only] ? [only with { Name = null }] : sheets;
     }
@@ -74,38 +78,68 @@ internal static class Workbook
     // A cell that is merged downwards counts in each of its rows that has something else in it.
     private static IEnumerable<SheetRow> Rows(IExcelDataReader reader)
     {
-        var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
+        var merges = (reader.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => range.FromRow + 1);
         var carried = new Dictionary<int, (Cell Cell, int LastRow)>();
         for (var row = 1; reader.Read(); row++)
         {
-            var own = Enumerable.Range(0, reader.FieldCount).Select(column => CellAt(reader, row, column)).Where(cell => cell.Text.Length > 0).ToArray();
+            var own = Enumerable
+                .Range(0, reader.FieldCount)
+                .Select(column => CellAt(reader, row, column))
+                .Where(cell => cell.Text.Length > 0)
+                .ToArray();
             if (own is [])
             {
                 continue;
             }
 
-            var above = carried.Values.Where(merged => merged.LastRow >= row).Select(merged => merged.Cell with { Row = row });
-            yield return new(row, carried.Count == 0 ? own : [.. above.UnionBy(own, cell => cell.Column).OrderBy(cell => cell.Column)]);
-            foreach (var (cell, range) in own.Join(merges[row], cell => cell.Column, range => range.FromColumn, (cell, range) => (cell, range)))
+            var above = carried
+                .Values.Where(merged => merged.LastRow >= row)
+                .Select(merged => merged.Cell with { Row = row });
+            yield return new(
+                row,
+                carried.Count == 0 ? own : [.. above.UnionBy(own, cell => cell.Column).OrderBy(cell => cell.Column)]
+            );
+            foreach (
+                var (cell, range) in own.Join(
+                    merges[row],
+                    cell => cell.Column,
+                    range => range.FromColumn,
+                    (cell, range) => (cell, range)
+                )
+            )
             {
                 carried[cell.Column] = (cell, range.ToRow + 1);
             }
         }
     }
 
-    private static Cell CellAt(IExcelDataReader reader, int row, int column) => reader.GetValue(column) switch
-    {
-        null when reader.GetCellError(column) is { } error => new(row, column, $"#{error}", CellKind.Error),
-        null => new(row, column, ""),
-        double number => new(row, column, Shown(number, reader.GetNumberFormatString(column) ?? ""), CellKind.Number),
-        int number => new(row, column, Shown(number, reader.GetNumberFormatString(column) ?? ""), CellKind.Number),
-        DateTime date => new(row, column, date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
-        TimeSpan time => new(row, column, time.ToString(), CellKind.Date),
-        var other => new(row, column, Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim()),
-    };
+    private static Cell CellAt(IExcelDataReader reader, int row, int column) =>
+        reader.GetValue(column) switch
+        {
+            null when reader.GetCellError(column) is { } error => new(row, column, $"#{error}", CellKind.Error),
+            null => new(row, column, ""),
+            double number => new(
+                row,
+                column,
+                Shown(number, reader.GetNumberFormatString(column) ?? ""),
+                CellKind.Number
+            ),
+            int number => new(row, column, Shown(number, reader.GetNumberFormatString(column) ?? ""), CellKind.Number),
+            DateTime date => new(row, column, date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
+            TimeSpan time => new(row, column, time.ToString(), CellKind.Date),
+            var other => new(row, column, Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim()),
+        };
 
     // Only two formats change what a number says: per cent, and the leading zeros of a part's number.
     private static string Shown(double number, string format) =>
-        format.EndsWith("0%", StringComparison.Ordinal) ? $"{Figures.Exact(number * 100).En}%"
-        : Figures.Exact(number).En.PadLeft(number >= 0 && format.Length < 20 && format.All(sign => sign == '0') ? format.Length : 0, '0');
+        format.EndsWith("0%", StringComparison.Ordinal)
+            ? $"{Figures.Exact(number * 100).En}%"
+            : Figures
+                .Exact(number)
+                .En.PadLeft(
+                    number >= 0 && format.Length < 20 && format.All(sign => sign == '0') ? format.Length : 0,
+                    '0'
+                );
 }

@@ -25,10 +25,21 @@ public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDispos
     public static IReadOnlyList<Role> AllowedRoles => Roles.SeeingUsers;
 
     public Task<Result<AuditReport>> VerifyAsync(Actor actor, VerifyOptions options, CancellationToken cancellation) =>
-        InTurnAsync<AuditReport>(actor, AllowedRoles, async () => await new StoreCheck(store, options).RunAsync(cancellation), cancellation);
+        InTurnAsync<AuditReport>(
+            actor,
+            AllowedRoles,
+            async () => await new StoreCheck(store, options).RunAsync(cancellation),
+            cancellation
+        );
 
     /// <summary>Verifies the store and writes its heads. They are signed only if it is whole; otherwise the file is of no use.</summary>
-    public Task<Result<AuditReport>> CheckpointAsync(Actor actor, VerifyOptions options, ECDsa key, Stream file, CancellationToken cancellation) =>
+    public Task<Result<AuditReport>> CheckpointAsync(
+        Actor actor,
+        VerifyOptions options,
+        ECDsa key,
+        Stream file,
+        CancellationToken cancellation
+    ) =>
         InTurnAsync<AuditReport>(
             actor,
             AllowedRoles,
@@ -43,27 +54,40 @@ public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDispos
 
                 return report;
             },
-            cancellation);
+            cancellation
+        );
 
     /// <summary>Folds every stream and writes the rows that are not what it makes. Passwords, tokens and request ids are not touched.</summary>
-    public Task<Result<RebuildReport>> RebuildAsync(Actor actor, CancellationToken cancellation) => InTurnAsync<RebuildReport>(
-        actor,
-        [Role.Admin],
-        async () =>
-        {
-            var repair = new Repair(store, clock, cancellation);
-            var report = await new StoreCheck(store, new()) { OnBadRows = repair.MendAsync }.RunAsync(cancellation);
-            return new RebuildReport(report, repair.Mended.Count, repair.Mended.Kept);
-        },
-        cancellation);
+    public Task<Result<RebuildReport>> RebuildAsync(Actor actor, CancellationToken cancellation) =>
+        InTurnAsync<RebuildReport>(
+            actor,
+            [Role.Admin],
+            async () =>
+            {
+                var repair = new Repair(store, clock, cancellation);
+                var report = await new StoreCheck(store, new()) { OnBadRows = repair.MendAsync }.RunAsync(cancellation);
+                return new RebuildReport(report, repair.Mended.Count, repair.Mended.Kept);
+            },
+            cancellation
+        );
 
     /// <summary>Calculates every card ever approved with today's methods, and stores nothing.</summary>
     public Task<Result<ReplayReport>> ReplayAsync(Actor actor, CancellationToken cancellation) =>
-        InTurnAsync(actor, [.. AllowedRoles, .. Roles.Engineering], () => Replay.AllAsync(store, cancellation), cancellation);
+        InTurnAsync(
+            actor,
+            [.. AllowedRoles, .. Roles.Engineering],
+            () => Replay.AllAsync(store, cancellation),
+            cancellation
+        );
 
     public void Dispose() => turn.Dispose();
 
-    private async Task<Result<T>> InTurnAsync<T>(Actor actor, IReadOnlyList<Role> allowed, Func<Task<Result<T>>> work, CancellationToken cancellation)
+    private async Task<Result<T>> InTurnAsync<T>(
+        Actor actor,
+        IReadOnlyList<Role> allowed,
+        Func<Task<Result<T>>> work,
+        CancellationToken cancellation
+    )
         where T : class
     {
         if (actor.Lacks(allowed) is { } forbidden)

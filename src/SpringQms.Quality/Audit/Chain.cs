@@ -10,14 +10,17 @@ namespace SpringQms.Quality.Audit;
 /// <summary>An event as it is stored: the bytes that its hash is checked on.</summary>
 internal readonly record struct RawEvent(string Type, byte[] Data)
 {
-    public static FrozenDictionary<string, Type> Classes { get; } = EntryTypes.Names.ToFrozenDictionary(known => known.Value, known => known.Key);
+    public static FrozenDictionary<string, Type> Classes { get; } =
+        EntryTypes.Names.ToFrozenDictionary(known => known.Value, known => known.Key);
 
     /// <summary>Null if it is not an event that this program knows.</summary>
     public Entry? Open()
     {
         try
         {
-            return Classes.TryGetValue(Type, out var type) && JsonSerializer.Deserialize(Data, type, Json.Stored) is Entry { Stamp: not null } entry
+            return
+                Classes.TryGetValue(Type, out var type)
+                && JsonSerializer.Deserialize(Data, type, Json.Stored) is Entry { Stamp: not null } entry
                 ? entry
                 : null;
         }
@@ -51,8 +54,16 @@ internal sealed class Chain(string stream, ArrayBufferWriter<byte> buffer, bool 
     public List<(RawEvent Raw, Entry Entry)> Opened { get; } = [];
 
     /// <summary>Whatever parsing, or folding, makes of JSON that the program did not write.</summary>
-    public static bool IsDamage(Exception error) => error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException
-        or ArgumentException or NullReferenceException or OverflowException or NotSupportedException;
+    public static bool IsDamage(Exception error) =>
+        error
+            is JsonException
+                or InvalidOperationException
+                or KeyNotFoundException
+                or FormatException
+                or ArgumentException
+                or NullReferenceException
+                or OverflowException
+                or NotSupportedException;
 
     public void Break(Finding? finding) => Finding ??= finding;
 

@@ -9,12 +9,14 @@ namespace SpringQms.Quality.Audit;
 public sealed class Checkpoint
 {
     private const string Format = "springqms-checkpoint";
-    private const int FormatVersion = 1, MaxLine = 1 << 16;
+    private const int FormatVersion = 1,
+        MaxLine = 1 << 16;
 
     private readonly Stream file;
     private readonly int streams;
 
-    private Checkpoint(Stream file, int streams, DateTimeOffset at, Finding? forgery) => (this.file, this.streams, At, Forgery) = (file, streams, at, forgery);
+    private Checkpoint(Stream file, int streams, DateTimeOffset at, Finding? forgery) =>
+        (this.file, this.streams, At, Forgery) = (file, streams, at, forgery);
 
     /// <summary>It holds the store as that stood just before this moment.</summary>
     public DateTimeOffset At { get; }
@@ -38,7 +40,11 @@ public sealed class Checkpoint
 
             if (header.Version != FormatVersion)
             {
-                return new Fault(InputCodes.Unreadable, null, Translate($"this checkpoint has format version {header.Version}, which takes a later springqms"));
+                return new Fault(
+                    InputCodes.Unreadable,
+                    null,
+                    Translate($"this checkpoint has format version {header.Version}, which takes a later springqms")
+                );
             }
 
             using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -48,8 +54,17 @@ public sealed class Checkpoint
                 digest.AppendData(last);
             }
 
-            var isSigned = key.VerifyHash(digest.GetHashAndReset(), JsonLines.Parse<Seal>(last).Signature, DSASignatureFormat.Rfc3279DerSequence);
-            return new Checkpoint(file, count - 1, header.At, isSigned ? null : Forged(header.Key == FingerprintOf(key)));
+            var isSigned = key.VerifyHash(
+                digest.GetHashAndReset(),
+                JsonLines.Parse<Seal>(last).Signature,
+                DSASignatureFormat.Rfc3279DerSequence
+            );
+            return new Checkpoint(
+                file,
+                count - 1,
+                header.At,
+                isSigned ? null : Forged(header.Key == FingerprintOf(key))
+            );
         }
         catch (JsonException)
         {
@@ -66,9 +81,15 @@ public sealed class Checkpoint
 
     private static Fault NotOne() => new(InputCodes.Unreadable, null, Translate("this is not a whole checkpoint"));
 
-    private static Finding Forged(bool namesTheKey) => new(FindingKind.File, null, null, namesTheKey
-        ? Translate("the checkpoint has been changed since it was signed")
-        : Translate("the checkpoint was not signed with this key"));
+    private static Finding Forged(bool namesTheKey) =>
+        new(
+            FindingKind.File,
+            null,
+            null,
+            namesTheKey
+                ? Translate("the checkpoint has been changed since it was signed")
+                : Translate("the checkpoint was not signed with this key")
+        );
 
     internal sealed class Writer(Stream file, ECDsa key, TimeProvider clock) : IDisposable
     {

@@ -16,7 +16,13 @@ namespace SpringQms.Quality.Audit;
 /// <param name="At">When.</param>
 /// <param name="FullName">Their full name then; null unless an ADMIN or an AUDITOR asks.</param>
 /// <param name="Roles">Their roles then; null unless an ADMIN or an AUDITOR asks.</param>
-public sealed record Participant(string Name, string Step, DateTimeOffset At, string? FullName, IReadOnlyList<Role>? Roles);
+public sealed record Participant(
+    string Name,
+    string Step,
+    DateTimeOffset At,
+    string? FullName,
+    IReadOnlyList<Role>? Roles
+);
 
 /// <summary>All that an approved card rests on, as it stood at the approval.</summary>
 /// <param name="Events">The drawing, its calculations, the trial's steps with their results, and the approval.</param>
@@ -31,20 +37,33 @@ public sealed record Evidence(
     IReadOnlyList<Gauge> Gauges,
     CatalogueItem? Machine,
     IReadOnlyList<Nonconformance> Nonconformances,
-    IReadOnlyList<Participant> People);
+    IReadOnlyList<Participant> People
+);
 
 public static class EvidenceQueries
 {
-    public static async Task<Evidence> EvidenceAsync(this IQuerySession session, Actor actor, Card card, CancellationToken cancellation)
+    public static async Task<Evidence> EvidenceAsync(
+        this IQuerySession session,
+        Actor actor,
+        Card card,
+        CancellationToken cancellation
+    )
     {
         var (approval, trial) = (card.Approval.Stamp, card.Content.Trial);
         Stamp[] facts = [card.Content.Submitted, .. trial.Facts, approval];
         string[] reports = [.. card.Content.Reports.Select(Nonconformance.IdOf)];
         var users = actor.Lacks(Roles.SeeingUsers) is null ? facts.Select(fact => User.IdOf(fact.By)) : [];
-        var streams = await session.EntriesAsync([card.PartId, .. trial.Touched, .. reports, .. users], 0, int.MaxValue, cancellation);
+        var streams = await session.EntriesAsync(
+            [card.PartId, .. trial.Touched, .. reports, .. users],
+            0,
+            int.MaxValue,
+            cancellation
+        );
 
         var addresses = facts.Select(fact => fact.Address).ToHashSet();
-        var events = streams[card.PartId].Where(entry => addresses.Contains(entry.Stamp.Address) || addresses.Contains(entry.Stamp.Cause)).ToList();
+        var events = streams[card.PartId]
+            .Where(entry => addresses.Contains(entry.Stamp.Address) || addresses.Contains(entry.Stamp.Cause))
+            .ToList();
         return new(
             events,
             Then<WireLot>(trial.Touched, approval.At).FirstOrDefault(),
@@ -53,13 +72,15 @@ public static class EvidenceQueries
             Then<Nonconformance>(reports, approval.At),
             [
                 .. from step in events
-                   where addresses.Contains(step.Stamp.Address)
-                   let user = Then<User>([User.IdOf(step.Stamp.By)], step.Stamp.At).FirstOrDefault()
-                   select new Participant(step.Stamp.By, step.StoredName(), step.Stamp.At, user?.FullName, user?.Roles),
-            ]);
+                where addresses.Contains(step.Stamp.Address)
+                let user = Then<User>([User.IdOf(step.Stamp.By)], step.Stamp.At).FirstOrDefault()
+                select new Participant(step.Stamp.By, step.StoredName(), step.Stamp.At, user?.FullName, user?.Roles),
+            ]
+        );
 
         // A fold makes nothing of another kind's stream.
         List<T> Then<T>(string[] keys, DateTimeOffset moment)
-            where T : class, IFolded<T> => [.. keys.Select(key => streams[key].TakeWhile(entry => entry.Stamp.At <= moment).Fold<T>()).OfType<T>()];
+            where T : class, IFolded<T> =>
+            [.. keys.Select(key => streams[key].TakeWhile(entry => entry.Stamp.At <= moment).Fold<T>()).OfType<T>()];
     }
 }

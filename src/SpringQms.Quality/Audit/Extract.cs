@@ -30,13 +30,21 @@ public sealed class Extract
     /// Refuses if any of the streams is broken or their read models differ. The session must be a new one: it is left on the snapshot
     /// that was verified, so whatever else is read through it agrees with the extract.
     /// </summary>
-    public static async Task<Result<Extract>> ReadAsync(IDocumentSession session, string subject, CancellationToken cancellation)
+    public static async Task<Result<Extract>> ReadAsync(
+        IDocumentSession session,
+        string subject,
+        CancellationToken cancellation
+    )
     {
         await session.BeginTransactionAsync(cancellation);
         var snapshot = session.Connection;
         await snapshot.RunAsync("set transaction isolation level repeatable read, read only", cancellation);
         var (extract, asked) = (new Extract(subject), new HashSet<string>());
-        for (string[] next = [subject]; next.Length > 0; next = [.. extract.Concerned().Where(key => !asked.Contains(key))])
+        for (
+            string[] next = [subject];
+            next.Length > 0;
+            next = [.. extract.Concerned().Where(key => !asked.Contains(key))]
+        )
         {
             asked.UnionWith(next);
             await foreach (var chain in snapshot.ChainsAsync(next, opensEvents: true, cancellation))
@@ -69,7 +77,13 @@ public sealed class Extract
 
     /// <summary>Verifies a file that <see cref="Write"/> made, against the heads that were listed with it and a checkpoint's.</summary>
     public static AuditReport Verify(
-        Stream file, string subject, IReadOnlyList<Head> heads, DateTimeOffset takenAt, Checkpoint? checkpoint, FindingList findings)
+        Stream file,
+        string subject,
+        IReadOnlyList<Head> heads,
+        DateTimeOffset takenAt,
+        Checkpoint? checkpoint,
+        FindingList findings
+    )
     {
         var extract = new Extract(subject);
         findings.Add(extract.Load(file));
@@ -81,7 +95,8 @@ public sealed class Extract
 
         foreach (var head in heads)
         {
-            var isLonger = extract.chains.GetValueOrDefault(head.Stream) is { Finding: null } chain && chain.Count > head.Version;
+            var isLonger =
+                extract.chains.GetValueOrDefault(head.Stream) is { Finding: null } chain && chain.Count > head.Version;
             findings.Add(extract.Against(head) ?? (isLonger ? Unlisted(head.Stream, head.Version + 1) : null));
         }
 
@@ -91,17 +106,24 @@ public sealed class Extract
         foreach (var head in checkpoint?.Heads() ?? [])
         {
             // A stream that has grown since the extract was taken has a head that the extract cannot be compared with.
-            if (extract.chains.TryGetValue(head.Stream, out var chain) && (head.Version <= chain.Count || checkpoint!.At < takenAt))
+            if (
+                extract.chains.TryGetValue(head.Stream, out var chain)
+                && (head.Version <= chain.Count || checkpoint!.At < takenAt)
+            )
             {
                 findings.Add(extract.Against(head));
                 covered += Math.Min(head.Version, chain.Count);
             }
         }
 
-        return new(extract.chains.Values.Sum(chain => chain.Count), extract.chains.Count, findings.Count, findings.Kept) { Checkpointed = covered };
+        return new(extract.chains.Values.Sum(chain => chain.Count), extract.chains.Count, findings.Count, findings.Kept)
+        {
+            Checkpointed = covered,
+        };
     }
 
-    public IEnumerable<Entry> EntriesOf(string stream) => chains.GetValueOrDefault(stream)?.Opened.Select(opened => opened.Entry) ?? [];
+    public IEnumerable<Entry> EntriesOf(string stream) =>
+        chains.GetValueOrDefault(stream)?.Opened.Select(opened => opened.Entry) ?? [];
 
     /// <summary>A line an event: its stream, its stored name, and its JSON byte for byte as the store gave it.</summary>
     public void Write(Stream file)
@@ -145,10 +167,14 @@ public sealed class Extract
     }
 
     // A broken chain has been named already.
-    private Finding? Against(Head head) => chains.GetValueOrDefault(head.Stream) is { Finding: not null } ? null : Findings.Against(
-        head,
-        chains.GetValueOrDefault(head.Stream)?.Count ?? 0,
-        EntriesOf(head.Stream).FirstOrDefault(entry => entry.Stamp.Version == head.Version)?.Stamp.Hash);
+    private Finding? Against(Head head) =>
+        chains.GetValueOrDefault(head.Stream) is { Finding: not null }
+            ? null
+            : Findings.Against(
+                head,
+                chains.GetValueOrDefault(head.Stream)?.Count ?? 0,
+                EntriesOf(head.Stream).FirstOrDefault(entry => entry.Stamp.Version == head.Version)?.Stamp.Hash
+            );
 
     // A machine may be named without being in the catalogue; all else that is named has a stream.
     private List<Finding> Lacking()
@@ -158,7 +184,9 @@ public sealed class Extract
             var machines = CatalogueItem.IdOfMachine("");
             return
             [
-                .. Concerned().Where(key => !chains.ContainsKey(key) && !key.StartsWith(machines, StringComparison.Ordinal)).Select(Findings.MissingStream),
+                .. Concerned()
+                    .Where(key => !chains.ContainsKey(key) && !key.StartsWith(machines, StringComparison.Ordinal))
+                    .Select(Findings.MissingStream),
             ];
         }
         catch (Exception error) when (Chain.IsDamage(error))
@@ -171,7 +199,9 @@ public sealed class Extract
     private IEnumerable<string> Concerned()
     {
         var card = EntriesOf(Subject).OfType<LotOpened>().FirstOrDefault()?.CardVersion;
-        var followed = Entries.Where(entry => entry is not PartEntry || entry.Stamp.Stream == Subject || entry.Stamp.Version == card);
+        var followed = Entries.Where(entry =>
+            entry is not PartEntry || entry.Stamp.Stream == Subject || entry.Stamp.Version == card
+        );
         return followed.SelectMany(NamedStreams.Of).Prepend(Subject).Distinct();
     }
 

@@ -50,8 +50,14 @@ public sealed record Finding(FindingKind Kind, string? Stream, long? Version, Te
     internal Fault ToFault() => new(AuditCodes.BrokenTrail, null, Message);
 
     // What a tamperer wrote must not steer the auditor's terminal.
-    private string Line(string cause) => string.Concat(
-        (Stream is null ? cause : Version is null ? $"{Stream}: {cause}" : $"{Stream}@{Version}: {cause}").Select(sign => char.IsControl(sign) ? '?' : sign));
+    private string Line(string cause) =>
+        string.Concat(
+            (
+                Stream is null ? cause
+                : Version is null ? $"{Stream}: {cause}"
+                : $"{Stream}@{Version}: {cause}"
+            ).Select(sign => char.IsControl(sign) ? '?' : sign)
+        );
 }
 
 /// <summary>Counts every finding and keeps the first of each kind, so that a ruined store takes no more memory than a whole one.</summary>
@@ -71,7 +77,11 @@ public sealed class FindingList
     {
         lock (kept)
         {
-            if (finding is not null && !kept.Contains(finding) && (counts[finding.Kind] = counts.GetValueOrDefault(finding.Kind) + 1) <= MostOfAKind)
+            if (
+                finding is not null
+                && !kept.Contains(finding)
+                && (counts[finding.Kind] = counts.GetValueOrDefault(finding.Kind) + 1) <= MostOfAKind
+            )
             {
                 kept.Add(finding);
             }

@@ -9,7 +9,13 @@ internal static class Findings
     public static Finding AlteredCard(string stream, long version) =>
         new(FindingKind.Altered, stream, version, Translate("the card is not the one that was signed"));
 
-    public static Finding Unlinked(string stream, long version) => new(FindingKind.Unlinked, stream, version, Translate("the event names another predecessor: it or the one before it has been replaced"));
+    public static Finding Unlinked(string stream, long version) =>
+        new(
+            FindingKind.Unlinked,
+            stream,
+            version,
+            Translate("the event names another predecessor: it or the one before it has been replaced")
+        );
 
     public static Finding Backdated(string stream, long version) =>
         new(FindingKind.Unlinked, stream, version, Translate("the event is dated before its predecessor"));
@@ -17,7 +23,8 @@ internal static class Findings
     public static Finding Missing(string stream, long version) =>
         new(FindingKind.Missing, stream, version, Translate("the event is missing"));
 
-    public static Finding MissingStream(string stream) => new(FindingKind.Missing, stream, 1, Translate("the whole stream is missing"));
+    public static Finding MissingStream(string stream) =>
+        new(FindingKind.Missing, stream, 1, Translate("the whole stream is missing"));
 
     public static Finding Unreadable(string stream, long version) =>
         new(FindingKind.Unreadable, stream, version, Translate("the event cannot be read"));
@@ -33,5 +40,10 @@ internal static class Findings
         last == 0 ? MissingStream(head.Stream)
         : last < head.Version ? Missing(head.Stream, last + 1)
         : hash == head.Hash ? null
-        : new(FindingKind.Rewritten, head.Stream, head.Version, Translate("the history up to this event is not the one that was recorded"));
+        : new(
+            FindingKind.Rewritten,
+            head.Stream,
+            head.Version,
+            Translate("the history up to this event is not the one that was recorded")
+        );
 }

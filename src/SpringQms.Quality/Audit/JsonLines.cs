@@ -8,16 +8,18 @@ namespace SpringQms.Quality.Audit;
 public static class JsonLines
 {
     /// <summary>Nothing may be left out or said twice, so that no two programs can read a line differently.</summary>
-    public static JsonSerializerOptions Strict { get; } = new(Json.Stored)
-    {
-        AllowDuplicateProperties = false,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
+    public static JsonSerializerOptions Strict { get; } =
+        new(Json.Stored)
+        {
+            AllowDuplicateProperties = false,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
 
     internal static byte[] Line<T>(T value) => [.. JsonSerializer.SerializeToUtf8Bytes(value, Json.Stored), (byte)'\n'];
 
-    internal static T Parse<T>(byte[] line) => JsonSerializer.Deserialize<T>(line, Strict) ?? throw new JsonException("The line is null.");
+    internal static T Parse<T>(byte[] line) =>
+        JsonSerializer.Deserialize<T>(line, Strict) ?? throw new JsonException("The line is null.");
 
     /// <summary>Each line with its line feed. One that is too long is a <see cref="JsonException"/>.</summary>
     internal static IEnumerable<byte[]> Read(Stream file, int maxBytes)
@@ -25,7 +27,7 @@ public static class JsonLines
         var (line, block) = (new ArrayBufferWriter<byte>(), new byte[1 << 16]);
         while (file.Read(block) is > 0 and var count)
         {
-            for (var start = 0; start < count;)
+            for (var start = 0; start < count; )
             {
                 var feed = Array.IndexOf(block, (byte)'\n', start, count - start);
                 var end = feed < 0 ? count : feed + 1;

@@ -13,21 +13,23 @@ namespace SpringQms.Quality.Audit;
 /// <summary>The keys of the other streams that an event names.</summary>
 internal static class NamedStreams
 {
-    public static IEnumerable<string> Of(Entry entry) => entry switch
-    {
-        DrawingSubmitted submitted => Of(submitted.PlantMaterial),
-        DrawingRevised revised => Of(revised.PlantMaterial),
-        TrialCoiled coiled => Touch.Keys(coiled.WireLot, coiled.Machine, coiled.Readings),
-        HeatTreated treated => Touch.Keys(null, null, treated.Readings),
-        LoadTested tested => Touch.Keys(null, null, [.. tested.Before, .. tested.After]),
-        CardApproved { Content: var card } => [.. card.Trial.Touched, .. Of(card.PlantMaterial)],
-        NonconformanceRaised raised => [Nonconformance.IdOf(raised.Number)],
-        LotNoted noted => [Lot.IdOf(noted.Lot)],
-        LotOpened opened => [Part.IdOf(opened.PartNumber), .. Touch.Keys(opened.WireLot, opened.Machine, [])],
-        LotInspected inspected => Touch.Keys(null, null, inspected.Readings),
-        LotHeld held => [Nonconformance.IdOf(held.Report)],
-        _ => [],
-    };
+    public static IEnumerable<string> Of(Entry entry) =>
+        entry switch
+        {
+            DrawingSubmitted submitted => Of(submitted.PlantMaterial),
+            DrawingRevised revised => Of(revised.PlantMaterial),
+            TrialCoiled coiled => Touch.Keys(coiled.WireLot, coiled.Machine, coiled.Readings),
+            HeatTreated treated => Touch.Keys(null, null, treated.Readings),
+            LoadTested tested => Touch.Keys(null, null, [.. tested.Before, .. tested.After]),
+            CardApproved { Content: var card } => [.. card.Trial.Touched, .. Of(card.PlantMaterial)],
+            NonconformanceRaised raised => [Nonconformance.IdOf(raised.Number)],
+            LotNoted noted => [Lot.IdOf(noted.Lot)],
+            LotOpened opened => [Part.IdOf(opened.PartNumber), .. Touch.Keys(opened.WireLot, opened.Machine, [])],
+            LotInspected inspected => Touch.Keys(null, null, inspected.Readings),
+            LotHeld held => [Nonconformance.IdOf(held.Report)],
+            _ => [],
+        };
 
-    private static string[] Of(PlantMaterial? material) => material?.Name is { } name ? [CatalogueItem.IdOfMaterial(name)] : [];
+    private static string[] Of(PlantMaterial? material) =>
+        material?.Name is { } name ? [CatalogueItem.IdOfMaterial(name)] : [];
 }

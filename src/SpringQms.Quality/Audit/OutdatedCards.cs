@@ -25,8 +25,14 @@ public sealed class OutdatedCards(IDocumentStore store) : IDisposable
             return [];
         }
 
-        var parts = await session.LatestDrawingsAsync([.. all.Select(card => Part.IdOf(card.PartNumber))], cancellation);
-        var inForce = parts.Where(part => part.Status != PartStatus.Obsolete).Select(part => (part.Id, part.ApprovedRevision)).ToHashSet();
+        var parts = await session.LatestDrawingsAsync(
+            [.. all.Select(card => Part.IdOf(card.PartNumber))],
+            cancellation
+        );
+        var inForce = parts
+            .Where(part => part.Status != PartStatus.Obsolete)
+            .Select(part => (part.Id, part.ApprovedRevision))
+            .ToHashSet();
         return
         [
             .. all.Where(card => inForce.Contains((Part.IdOf(card.PartNumber), card.Revision)))
@@ -60,10 +66,16 @@ public sealed class OutdatedCards(IDocumentStore store) : IDisposable
         var ids = await session.Query<Card>().Select(card => card.Id).ToListAsync(cancellation);
         foreach (var unseen in ids.Where(id => !seen.Contains(id)).Chunk(CardsAtOnce))
         {
-            var earlier = await session.Query<Card>()
-                .Where(card => card.Id.IsOneOf(unseen) && card.Approval.Content.Verification.MethodVersion != Calculator.MethodVersion)
+            var earlier = await session
+                .Query<Card>()
+                .Where(card =>
+                    card.Id.IsOneOf(unseen)
+                    && card.Approval.Content.Verification.MethodVersion != Calculator.MethodVersion
+                )
                 .ToListAsync(cancellation);
-            outdated.AddRange([.. earlier.Select(card => Replay.Of(card.Content)).Where(replay => replay.ConclusionDiffers)]);
+            outdated.AddRange([
+                .. earlier.Select(card => Replay.Of(card.Content)).Where(replay => replay.ConclusionDiffers),
+            ]);
             seen.UnionWith(unseen);
         }
     }

@@ -15,7 +15,12 @@ public sealed record Past<T>(T? State, DateTimeOffset Moment)
 
 public static class PastQueries
 {
-    public static async Task<Result<Past<T>>> PastAsync<T>(this IQuerySession session, string key, PastPoint point, CancellationToken cancellation)
+    public static async Task<Result<Past<T>>> PastAsync<T>(
+        this IQuerySession session,
+        string key,
+        PastPoint point,
+        CancellationToken cancellation
+    )
         where T : class, IFolded<T>
     {
         if (point is { Moment: { } moment, Version: null })
@@ -30,7 +35,8 @@ public static class PastQueries
 
         var entries = await session.ReadStreamAsync(key, cancellation);
         return entries is [] ? new Past<T>(null, default)
-            : version >= 1 && version <= entries.Count ? new Past<T>(entries.Take(version).Fold<T>(), entries[version - 1].Stamp.At)
+            : version >= 1 && version <= entries.Count
+                ? new Past<T>(entries.Take(version).Fold<T>(), entries[version - 1].Stamp.At)
             : new Fault(InputCodes.OutOfRange, "at.version", Translate($"must be from 1 to {entries.Count}"));
     }
 }

@@ -10,7 +10,8 @@ internal static class RawSql
 {
     public static NpgsqlParameter Value<T>(T value) => new NpgsqlParameter<T> { TypedValue = value };
 
-    public static NpgsqlParameter JsonArray(byte[][] documents) => new() { Value = documents, NpgsqlDbType = NpgsqlDbType.Array | NpgsqlDbType.Jsonb };
+    public static NpgsqlParameter JsonArray(byte[][] documents) =>
+        new() { Value = documents, NpgsqlDbType = NpgsqlDbType.Array | NpgsqlDbType.Jsonb };
 
     public static async Task<NpgsqlConnection> ConnectAsync(this IDocumentStore store, CancellationToken cancellation)
     {
@@ -20,16 +21,25 @@ internal static class RawSql
     }
 
     /// <summary>A connection that sees the store as it stands now, or as <paramref name="twin"/> sees it, whatever is written meanwhile.</summary>
-    public static async Task<NpgsqlConnection> SnapshotAsync(this IDocumentStore store, CancellationToken cancellation, NpgsqlConnection? twin = null)
+    public static async Task<NpgsqlConnection> SnapshotAsync(
+        this IDocumentStore store,
+        CancellationToken cancellation,
+        NpgsqlConnection? twin = null
+    )
     {
-        var shared = twin is null ? "" : $"set transaction snapshot '{await twin.FirstAsync<string>("select pg_export_snapshot()", cancellation)}';";
+        var shared = twin is null
+            ? ""
+            : $"set transaction snapshot '{await twin.FirstAsync<string>("select pg_export_snapshot()", cancellation)}';";
         var connection = await store.ConnectAsync(cancellation);
         try
         {
             await connection.BeginTransactionAsync(System.Data.IsolationLevel.RepeatableRead, cancellation);
 
             // The index gives the events in order as they are read; a sort would first copy them all.
-            await connection.RunAsync($"set transaction read only; {shared} set local enable_sort = off; set local jit = off", cancellation);
+            await connection.RunAsync(
+                $"set transaction read only; {shared} set local enable_sort = off; set local jit = off",
+                cancellation
+            );
             return connection;
         }
         catch
@@ -45,12 +55,24 @@ internal static class RawSql
         await command.ExecuteNonQueryAsync(cancellation);
     }
 
-    public static async Task<T> FirstAsync<T>(this NpgsqlConnection connection, string sql, CancellationToken cancellation, params NpgsqlParameter[] values) =>
-        await connection.RowsAsync(sql, values, cancellation).Select(row => row.GetFieldValue<T>(0)).FirstAsync(cancellation);
+    public static async Task<T> FirstAsync<T>(
+        this NpgsqlConnection connection,
+        string sql,
+        CancellationToken cancellation,
+        params NpgsqlParameter[] values
+    ) =>
+        await connection
+            .RowsAsync(sql, values, cancellation)
+            .Select(row => row.GetFieldValue<T>(0))
+            .FirstAsync(cancellation);
 
     /// <summary>Each row lasts until the next is asked for.</summary>
     public static async IAsyncEnumerable<NpgsqlDataReader> RowsAsync(
-        this NpgsqlConnection connection, string sql, NpgsqlParameter[] values, [EnumeratorCancellation] CancellationToken cancellation)
+        this NpgsqlConnection connection,
+        string sql,
+        NpgsqlParameter[] values,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         await using var command = new NpgsqlCommand(sql, connection) { CommandTimeout = 0 };
         command.Parameters.AddRange(values);
@@ -61,5 +83,6 @@ internal static class RawSql
         }
     }
 
-    public static string? TextOrNull(this NpgsqlDataReader row, int column) => row.IsDBNull(column) ? null : row.GetString(column);
+    public static string? TextOrNull(this NpgsqlDataReader row, int column) =>
+        row.IsDBNull(column) ? null : row.GetString(column);
 }

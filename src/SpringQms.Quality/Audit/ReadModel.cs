@@ -16,7 +16,10 @@ internal sealed record ExpectedRow(string Id, long Version, byte[] Data, byte[] 
 /// <summary>A table that is made from events. One declaration serves Marten, the verification and the rebuild.</summary>
 internal abstract class ReadModel(string alias, bool isFolded)
 {
-    private protected static readonly JsonSerializerOptions AsInColumns = new() { Converters = { new JsonStringEnumConverter() } };
+    private protected static readonly JsonSerializerOptions AsInColumns = new()
+    {
+        Converters = { new JsonStringEnumConverter() },
+    };
 
     public string Table { get; } = $"mt_doc_{alias}";
 
@@ -29,15 +32,22 @@ internal abstract class ReadModel(string alias, bool isFolded)
 
     public static ReadModel<T> Folded<T, TEntry>(string alias)
         where T : class, IFolded<T>
-        where TEntry : Entry => new(
+        where TEntry : Entry =>
+        new(
             alias,
             isFolded: true,
             entry => entry is TEntry ? entry.Stamp.Stream : null,
-            store => store.Projections.Add(new FoldProjection<T, TEntry>(), ProjectionLifecycle.Inline));
+            store => store.Projections.Add(new FoldProjection<T, TEntry>(), ProjectionLifecycle.Inline)
+        );
 
     public static ReadModel<T> Keyed<T>(string alias)
-        where T : class, IKeyed<T> => new(
-            alias, isFolded: false, entry => T.KeyOf(entry)?.Id, store => store.Projections.Add(new KeyedProjection<T>(), ProjectionLifecycle.Inline, alias));
+        where T : class, IKeyed<T> =>
+        new(
+            alias,
+            isFolded: false,
+            entry => T.KeyOf(entry)?.Id,
+            store => store.Projections.Add(new KeyedProjection<T>(), ProjectionLifecycle.Inline, alias)
+        );
 
     public string StreamOf(string id) => isFolded ? id : id[..Math.Max(0, id.LastIndexOfAny(['#', '@']))];
 
@@ -46,7 +56,8 @@ internal abstract class ReadModel(string alias, bool isFolded)
     public abstract IEnumerable<ExpectedRow> RowsOf(Chain chain);
 }
 
-internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, string?> idOf, Action<StoreOptions> project) : ReadModel(alias, isFolded)
+internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, string?> idOf, Action<StoreOptions> project)
+    : ReadModel(alias, isFolded)
     where T : class, IFolded<T>
 {
     private readonly List<Copy> columns = [];
@@ -59,11 +70,17 @@ internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, stri
     public ReadModel<T> Column<TValue>(Expression<Func<T, TValue>> property)
     {
         var (read, method) = (property.Compile(), typeof(TValue).IsArray ? IndexMethod.gin : IndexMethod.btree);
-        var untyped = Expression.Lambda<Func<T, object?>>(Expression.Convert(property.Body, typeof(object)), property.Parameters);
-        columns.Add(new(
-            JsonNamingPolicy.SnakeCaseLower.ConvertName(((MemberExpression)property.Body).Member.Name),
-            document => JsonSerializer.SerializeToNode(read(document), AsInColumns),
-            table => table.Duplicate(untyped, null, null, index => index.Method = method, false, false))); // With fewer arguments the call is ambiguous.
+        var untyped = Expression.Lambda<Func<T, object?>>(
+            Expression.Convert(property.Body, typeof(object)),
+            property.Parameters
+        );
+        columns.Add(
+            new(
+                JsonNamingPolicy.SnakeCaseLower.ConvertName(((MemberExpression)property.Body).Member.Name),
+                document => JsonSerializer.SerializeToNode(read(document), AsInColumns),
+                table => table.Duplicate(untyped, null, null, index => index.Method = method, false, false)
+            )
+        ); // With fewer arguments the call is ambiguous.
         return this;
     }
 
@@ -85,7 +102,14 @@ internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, stri
             entries.Key,
             chain.Count,
             JsonSerializer.SerializeToUtf8Bytes(document, Json.Stored),
-            JsonSerializer.SerializeToUtf8Bytes(new JsonObject(columns.Select(column => KeyValuePair.Create(column.Name, column.Value(document))))));
+            JsonSerializer.SerializeToUtf8Bytes(
+                new JsonObject(columns.Select(column => KeyValuePair.Create(column.Name, column.Value(document))))
+            )
+        );
 
-    private sealed record Copy(string Name, Func<T, JsonNode?> Value, Action<MartenRegistry.DocumentMappingExpression<T>> Declare);
+    private sealed record Copy(
+        string Name,
+        Func<T, JsonNode?> Value,
+        Action<MartenRegistry.DocumentMappingExpression<T>> Declare
+    );
 }

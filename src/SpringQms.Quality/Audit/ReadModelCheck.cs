@@ -13,12 +13,18 @@ internal sealed record BadRow(ReadModel Model, string Id, RowFault Fault)
 {
     public string Stream => Model.StreamOf(Id);
 
-    public Finding Finding => new(FindingKind.ReadModel, Stream is "" ? null : Stream, null, Fault switch
-    {
-        RowFault.Differs => Translate($"row {Id} of {Model.Table} differs from the events"),
-        RowFault.Lacking => Translate($"row {Id} of {Model.Table} is missing"),
-        _ => Translate($"row {Id} of {Model.Table} follows from no event"),
-    });
+    public Finding Finding =>
+        new(
+            FindingKind.ReadModel,
+            Stream is "" ? null : Stream,
+            null,
+            Fault switch
+            {
+                RowFault.Differs => Translate($"row {Id} of {Model.Table} differs from the events"),
+                RowFault.Lacking => Translate($"row {Id} of {Model.Table} is missing"),
+                _ => Translate($"row {Id} of {Model.Table} follows from no event"),
+            }
+        );
 }
 
 /// <summary>
@@ -26,10 +32,15 @@ internal sealed record BadRow(ReadModel Model, string Id, RowFault Fault)
 /// are findings, and so are wrong rows unless <paramref name="onBad"/> takes them.
 /// </summary>
 internal sealed class ReadModelCheck(
-    NpgsqlConnection snapshot, IReadOnlyList<ReadModel> models, FindingList findings, Func<List<BadRow>, Task>? onBad, CancellationToken cancellation)
-    : IAsyncDisposable
+    NpgsqlConnection snapshot,
+    IReadOnlyList<ReadModel> models,
+    FindingList findings,
+    Func<List<BadRow>, Task>? onBad,
+    CancellationToken cancellation
+) : IAsyncDisposable
 {
-    private const int BatchBytes = 1 << 20, StrayPage = 200;
+    private const int BatchBytes = 1 << 20,
+        StrayPage = 200;
 
     private readonly Dictionary<ReadModel, long> present = models.ToDictionary(model => model, _ => 0L);
     private List<Chain> batch = [];
@@ -43,7 +54,9 @@ internal sealed class ReadModelCheck(
     {
         try
         {
-            return chain.Finding is null ? [.. models.SelectMany(model => model.RowsOf(chain).Select(row => (model, row)))] : null;
+            return chain.Finding is null
+                ? [.. models.SelectMany(model => model.RowsOf(chain).Select(row => (model, row)))]
+                : null;
         }
         catch (Exception error) when (Chain.IsDamage(error))
         {
@@ -93,7 +106,9 @@ internal sealed class ReadModelCheck(
     private async Task CompareAsync(List<Chain> chains)
     {
         var bad = new List<BadRow>();
-        var expected = chains.SelectMany(chain => RowsOf(chain, models) ?? []).ToLookup(one => one.Model, one => one.Row);
+        var expected = chains
+            .SelectMany(chain => RowsOf(chain, models) ?? [])
+            .ToLookup(one => one.Model, one => one.Row);
         chains.ForEach(chain => findings.Add(chain.Finding));
         foreach (var rows in expected)
         {
@@ -101,7 +116,8 @@ internal sealed class ReadModelCheck(
             var columns = string.Join(", ", model.Columns.Select(column => $"'{column}', d.{column}"));
 
             // Marten guards a row's updates by its version, which must therefore not be ahead of the stream's.
-            var isSame = $"d.data = e.data and jsonb_build_object({columns}) = e.columns {(model.IsFolded ? "and d.mt_version <= e.version" : "")}";
+            var isSame =
+                $"d.data = e.data and jsonb_build_object({columns}) = e.columns {(model.IsFolded ? "and d.mt_version <= e.version" : "")}";
             var sql = $"""
                 select e.id, stored.is_same is null from unnest($1, $2, $3, $4) e (id, version, data, columns)
                 left join lateral (select {isSame} is_same from {model.Table} d where d.id = e.id limit 1) stored on true
@@ -114,8 +130,14 @@ internal sealed class ReadModelCheck(
                 RawSql.JsonArray([.. rows.Select(row => row.Data)]),
                 RawSql.JsonArray([.. rows.Select(row => row.Columns)]),
             ];
-            var wrong = await snapshot.RowsAsync(sql, values, cancellation)
-                .Select(row => new BadRow(model, row.GetString(0), row.GetBoolean(1) ? RowFault.Lacking : RowFault.Differs)).ToListAsync(cancellation);
+            var wrong = await snapshot
+                .RowsAsync(sql, values, cancellation)
+                .Select(row => new BadRow(
+                    model,
+                    row.GetString(0),
+                    row.GetBoolean(1) ? RowFault.Lacking : RowFault.Differs
+                ))
+                .ToListAsync(cancellation);
             present[model] += rows.Count() - wrong.Count(row => row.Fault == RowFault.Lacking);
             Rows += rows.Count();
             bad.AddRange(wrong);
@@ -141,16 +163,28 @@ internal sealed class ReadModelCheck(
         List<string> ids = [];
         do
         {
-            var page = $"select id from {model.Table} where {(ids is [] ? "id >= $1" : "id > $1")} order by id limit {StrayPage}";
-            ids = await snapshot.RowsAsync(page, [RawSql.Value(ids.LastOrDefault(""))], cancellation).Select(row => row.GetString(0)).ToListAsync(cancellation);
+            var page =
+                $"select id from {model.Table} where {(ids is [] ? "id >= $1" : "id > $1")} order by id limit {StrayPage}";
+            ids = await snapshot
+                .RowsAsync(page, [RawSql.Value(ids.LastOrDefault(""))], cancellation)
+                .Select(row => row.GetString(0))
+                .ToListAsync(cancellation);
             var strays = ids.ToHashSet();
-            await foreach (var chain in snapshot.ChainsAsync([.. ids.Select(model.StreamOf).Distinct()], opensEvents: true, cancellation))
+            await foreach (
+                var chain in snapshot.ChainsAsync(
+                    [.. ids.Select(model.StreamOf).Distinct()],
+                    opensEvents: true,
+                    cancellation
+                )
+            )
             {
-                strays.ExceptWith(RowsOf(chain, [model])?.Select(one => one.Row.Id) ?? ids.Where(id => model.StreamOf(id) == chain.Stream));
+                strays.ExceptWith(
+                    RowsOf(chain, [model])?.Select(one => one.Row.Id)
+                        ?? ids.Where(id => model.StreamOf(id) == chain.Stream)
+                );
             }
 
             await ReportAsync([.. ids.Where(strays.Contains).Select(id => new BadRow(model, id, RowFault.Stray))]);
-        }
-        while (ids.Count == StrayPage);
+        } while (ids.Count == StrayPage);
     }
 }

@@ -17,10 +17,16 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
             await work.LockAsync(stream.Key);
 
             // An import takes no such lock, but it cannot append without updating the stream's row.
-            await work.Session.QueryAsync<int>("select 1 from mt_streams where id = ? for share", cancellation, stream.Key);
+            await work.Session.QueryAsync<int>(
+                "select 1 from mt_streams where id = ? for share",
+                cancellation,
+                stream.Key
+            );
 
             // The stream may have grown since the snapshot, so it is read again.
-            var chain = await work.Session.Connection.ChainsAsync([stream.Key], opensEvents: true, cancellation).SingleOrDefaultAsync(cancellation);
+            var chain = await work
+                .Session.Connection.ChainsAsync([stream.Key], opensEvents: true, cancellation)
+                .SingleOrDefaultAsync(cancellation);
             if ((chain is null ? [] : ReadModelCheck.RowsOf(chain, ReadModels.All)) is not { } expected)
             {
                 continue;
@@ -54,6 +60,7 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
             row.Id,
             Encoding.UTF8.GetString(row.Data),
             model.ClassName,
-            Encoding.UTF8.GetString(row.Columns));
+            Encoding.UTF8.GetString(row.Columns)
+        );
     }
 }

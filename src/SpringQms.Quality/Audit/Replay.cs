@@ -16,7 +16,13 @@ namespace SpringQms.Quality.Audit;
 /// <param name="Refusals">Why today's methods refuse the drawing, if they do.</param>
 /// <param name="Changes">From the card's values to today's.</param>
 public sealed record CardReplay(
-    string PartNumber, int Revision, int MethodVersion, bool StillPasses, IReadOnlyList<Text> Refusals, IReadOnlyList<Change> Changes)
+    string PartNumber,
+    int Revision,
+    int MethodVersion,
+    bool StillPasses,
+    IReadOnlyList<Text> Refusals,
+    IReadOnlyList<Change> Changes
+)
 {
     /// <summary>Whether anything would be different.</summary>
     public bool Differs => Refusals.Count + Changes.Count > 0;
@@ -46,11 +52,21 @@ public static class Replay
     public static CardReplay Of(CardContent card)
     {
         var signed = card.Assessment;
-        var library = Library.With(card.PlantMaterial) with { Machines = card.ToleranceCheck.Machine is { } machine ? [machine] : [] };
+        var library = Library.With(card.PlantMaterial) with
+        {
+            Machines = card.ToleranceCheck.Machine is { } machine ? [machine] : [],
+        };
         var today = Calculator.Assess(card.Drawing, library);
         if (today.Value is not { } assessment)
         {
-            return new(card.PartNumber, card.Revision, card.Verification.MethodVersion, false, [.. today.Faults.Select(fault => fault.Message)], [])
+            return new(
+                card.PartNumber,
+                card.Revision,
+                card.Verification.MethodVersion,
+                false,
+                [.. today.Faults.Select(fault => fault.Message)],
+                []
+            )
             {
                 Conclusion = signed.Conclusion,
                 ConclusionToday = Conclusion.Unfit,
@@ -60,12 +76,30 @@ public static class Replay
         // The set moves only the next trial's settings, which are not compared.
         var (trial, verification) = (card.Trial, assessment.Verification);
         var treated = Correction.Calculate(verification, trial.Measurements, set: null);
-        var loaded = LoadResult.Evaluate(verification, trial.Measurements, trial.LoadTest?.Before ?? [], trial.LoadTest?.After ?? []);
+        var loaded = LoadResult.Evaluate(
+            verification,
+            trial.Measurements,
+            trial.LoadTest?.Before ?? [],
+            trial.LoadTest?.After ?? []
+        );
         var changes = SheetOf(signed, trial.Correction, trial.LoadResult)
             .ChangesTo(SheetOf(assessment, trial.Correction is null ? null : treated, loaded));
         var passes = assessment.Passes && treated.Verdict == Verdict.Pass && loaded.Verdict == Verdict.Pass;
-        Check[] checks = [.. verification.Checks, .. assessment.ToleranceCheck.Checks, .. treated.Checks, .. loaded.Checks];
-        return new(card.PartNumber, card.Revision, card.Verification.MethodVersion, passes, [], [.. changes.Where(Matters)])
+        Check[] checks =
+        [
+            .. verification.Checks,
+            .. assessment.ToleranceCheck.Checks,
+            .. treated.Checks,
+            .. loaded.Checks,
+        ];
+        return new(
+            card.PartNumber,
+            card.Revision,
+            card.Verification.MethodVersion,
+            passes,
+            [],
+            [.. changes.Where(Matters)]
+        )
         {
             Conclusion = signed.Conclusion,
             ConclusionToday = passes ? assessment.Conclusion : Conclusion.Unfit,
@@ -75,10 +109,17 @@ public static class Replay
 
     internal static async Task<Result<ReplayReport>> AllAsync(IDocumentStore store, CancellationToken cancellation)
     {
-        const string approvals = "select type, data, stream_id, version from mt_events where type = $1 order by stream_id, version";
+        const string approvals =
+            "select type, data, stream_id, version from mt_events where type = $1 order by stream_id, version";
         await using var snapshot = await store.SnapshotAsync(cancellation);
         var (count, differing) = (0, new List<CardReplay>());
-        await foreach (var row in snapshot.RowsAsync(approvals, [RawSql.Value(EntryTypes.Names[typeof(CardApproved)])], cancellation))
+        await foreach (
+            var row in snapshot.RowsAsync(
+                approvals,
+                [RawSql.Value(EntryTypes.Names[typeof(CardApproved)])],
+                cancellation
+            )
+        )
         {
             if (TryOf(new(row.GetString(0), row.GetFieldValue<byte[]>(1))) is not { } replay)
             {
@@ -94,7 +135,9 @@ public static class Replay
 
     // A later method adds lines to every card. Of those only a warning or a failure is news, and a tolerance to hold.
     private static bool Matters(Change change) =>
-        change.Before is not null || change.After?.Text is "WARN" or "FAIL" || change.Key.StartsWith("tolerances.", StringComparison.Ordinal);
+        change.Before is not null
+        || change.After?.Text is "WARN" or "FAIL"
+        || change.Key.StartsWith("tolerances.", StringComparison.Ordinal);
 
     private static CardReplay? TryOf(RawEvent approval)
     {
@@ -108,8 +151,9 @@ public static class Replay
         }
     }
 
-    private static ValueSheet SheetOf(Assessment assessment, Correction? treated, LoadResult? loaded) => new ValueSheet()
-        .With(assessment.Verification, assessment.ToleranceCheck, assessment.CoilingPlan)
-        .WithJudgement(CardSection.HeatTreatment, "verdict", treated?.Verdict, treated?.Checks ?? [])
-        .WithJudgement(CardSection.LoadTest, "verdict", loaded?.Verdict, loaded?.Checks ?? []);
+    private static ValueSheet SheetOf(Assessment assessment, Correction? treated, LoadResult? loaded) =>
+        new ValueSheet()
+            .With(assessment.Verification, assessment.ToleranceCheck, assessment.CoilingPlan)
+            .WithJudgement(CardSection.HeatTreatment, "verdict", treated?.Verdict, treated?.Checks ?? [])
+            .WithJudgement(CardSection.LoadTest, "verdict", loaded?.Verdict, loaded?.Checks ?? []);
 }

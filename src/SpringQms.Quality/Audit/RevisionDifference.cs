@@ -10,23 +10,38 @@ namespace SpringQms.Quality.Audit;
 /// <param name="To">The second.</param>
 /// <param name="Revisions">The events that lie between them, oldest first, each with its author and reason.</param>
 /// <param name="Changes">The drawing's fields that differ, then the calculated values.</param>
-public sealed record RevisionDifference(int From, int To, IReadOnlyList<DrawingRevised> Revisions, IReadOnlyList<Change> Changes);
+public sealed record RevisionDifference(
+    int From,
+    int To,
+    IReadOnlyList<DrawingRevised> Revisions,
+    IReadOnlyList<Change> Changes
+);
 
 public static class RevisionQueries
 {
     /// <summary>Unless given, <paramref name="to"/> is the part's latest revision and <paramref name="from"/> the one before that.</summary>
     public static async Task<Result<RevisionDifference>> DifferenceAsync(
-        this IQuerySession session, Part part, int? from, int? to, CancellationToken cancellation)
+        this IQuerySession session,
+        Part part,
+        int? from,
+        int? to,
+        CancellationToken cancellation
+    )
     {
         var last = to ?? part.Revision;
         var first = from ?? Math.Clamp(last - 1, 1, part.Revision);
         var faults = new FaultList();
-        foreach (var (field, revision) in new[] { ("from", first), ("to", last) }.Where(given => given.Item2 < 1 || given.Item2 > part.Revision))
+        foreach (
+            var (field, revision) in new[] { ("from", first), ("to", last) }.Where(given =>
+                given.Item2 < 1 || given.Item2 > part.Revision
+            )
+        )
         {
             faults.Add(
                 RuleCodes.NotFound,
                 field,
-                Translate($"the part has revisions 1 to {part.Revision}, and no revision {revision}"));
+                Translate($"the part has revisions 1 to {part.Revision}, and no revision {revision}")
+            );
         }
 
         if (faults.Count > 0)
@@ -35,13 +50,22 @@ public static class RevisionQueries
         }
 
         var entries = (await session.ReadStreamAsync(part.Id, cancellation)).Take(part.Version).ToList();
-        var between = entries.OfType<DrawingRevised>().Where(one => one.Revision > Math.Min(first, last) && one.Revision <= Math.Max(first, last));
-        return new RevisionDifference(first, last, [.. between], SheetOf(entries, first).ChangesTo(SheetOf(entries, last)));
+        var between = entries
+            .OfType<DrawingRevised>()
+            .Where(one => one.Revision > Math.Min(first, last) && one.Revision <= Math.Max(first, last));
+        return new RevisionDifference(
+            first,
+            last,
+            [.. between],
+            SheetOf(entries, first).ChangesTo(SheetOf(entries, last))
+        );
     }
 
     private static ValueSheet SheetOf(List<Entry> entries, int revision)
     {
-        var part = entries.TakeWhile(entry => entry is not DrawingRevised next || next.Revision <= revision).Fold<Part>()!;
+        var part = entries
+            .TakeWhile(entry => entry is not DrawingRevised next || next.Revision <= revision)
+            .Fold<Part>()!;
         return new ValueSheet()
             .WithFields(CardSection.Drawing, part.Drawing)
             .WithFields(CardSection.PlantMaterial, part.PlantMaterial)

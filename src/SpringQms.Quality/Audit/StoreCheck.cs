@@ -29,7 +29,9 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         }
 
         await rows.FinishAsync();
-        long? checkpointed = Options.Checkpoint is { } checkpoint ? await CompareAsync(snapshot, checkpoint, findings, cancellation) : null;
+        long? checkpointed = Options.Checkpoint is { } checkpoint
+            ? await CompareAsync(snapshot, checkpoint, findings, cancellation)
+            : null;
         return new(events, streams, findings.Count, findings.Kept)
         {
             Rows = Options.EventsOnly ? null : rows.Rows,
@@ -38,7 +40,11 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         };
     }
 
-    private static async Task<List<ReadModel>> ModelsAsync(NpgsqlConnection snapshot, FindingList findings, CancellationToken cancellation)
+    private static async Task<List<ReadModel>> ModelsAsync(
+        NpgsqlConnection snapshot,
+        FindingList findings,
+        CancellationToken cancellation
+    )
     {
         var models = new List<ReadModel>();
         foreach (var model in ReadModels.All)
@@ -57,7 +63,12 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
     }
 
     // The stored hashes may be believed here: the chains have just been recomputed in this same snapshot.
-    private static async Task<long> CompareAsync(NpgsqlConnection snapshot, Checkpoint checkpoint, FindingList findings, CancellationToken cancellation)
+    private static async Task<long> CompareAsync(
+        NpgsqlConnection snapshot,
+        Checkpoint checkpoint,
+        FindingList findings,
+        CancellationToken cancellation
+    )
     {
         const string stored = """
             select (select coalesce(max(version), 0) from mt_events where stream_id = h.stream),
@@ -70,7 +81,8 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         {
             NpgsqlParameter[] values =
             [
-                RawSql.Value(Array.ConvertAll(heads, head => head.Stream)), RawSql.Value(Array.ConvertAll(heads, head => head.Version)),
+                RawSql.Value(Array.ConvertAll(heads, head => head.Stream)),
+                RawSql.Value(Array.ConvertAll(heads, head => head.Version)),
             ];
             await foreach (var row in snapshot.RowsAsync(stored, values, cancellation))
             {

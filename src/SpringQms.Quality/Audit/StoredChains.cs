@@ -26,12 +26,18 @@ internal static class StoredChains
     private const string Assembly = ", SpringQms.Quality";
 
     private static readonly DateTimeOffset PostgresEpoch = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-    private static readonly FrozenDictionary<string, string> NamesOfClasses =
-        RawEvent.Classes.ToFrozenDictionary(known => known.Value.FullName + Assembly, known => known.Key);
+    private static readonly FrozenDictionary<string, string> NamesOfClasses = RawEvent.Classes.ToFrozenDictionary(
+        known => known.Value.FullName + Assembly,
+        known => known.Key
+    );
 
     /// <summary>Every stream, or <paramref name="only"/> these.</summary>
     public static async IAsyncEnumerable<Chain> ChainsAsync(
-        this NpgsqlConnection connection, string[]? only, bool opensEvents, [EnumeratorCancellation] CancellationToken cancellation)
+        this NpgsqlConnection connection,
+        string[]? only,
+        bool opensEvents,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var buffer = new ArrayBufferWriter<byte>();
         Chain? chain = null;
@@ -52,7 +58,11 @@ internal static class StoredChains
 
             var raw = new RawEvent(row.GetString(1), row.GetFieldValue<byte[]>(2));
             chain.Add(raw);
-            chain.Break(OddColumn(row, chain, raw.Type, sequence) is { } column ? Findings.Misfiled(stream, chain.Count, column) : null);
+            chain.Break(
+                OddColumn(row, chain, raw.Type, sequence) is { } column
+                    ? Findings.Misfiled(stream, chain.Count, column)
+                    : null
+            );
             sequence = row.GetInt64(5);
         }
 
@@ -61,7 +71,13 @@ internal static class StoredChains
             yield return Ended(chain, declared);
         }
 
-        await foreach (var row in connection.RowsAsync(only is null ? Emptied : $"{Emptied} and id = any($1)", Values(), cancellation))
+        await foreach (
+            var row in connection.RowsAsync(
+                only is null ? Emptied : $"{Emptied} and id = any($1)",
+                Values(),
+                cancellation
+            )
+        )
         {
             var emptied = new Chain(row.GetString(0), buffer, opensEvents);
             emptied.Break(Findings.MissingStream(emptied.Stream));
@@ -81,14 +97,17 @@ internal static class StoredChains
 
     // Marten would open an event as the class that this column names. A name that no class has any more is harmless: classes may be renamed.
     private static bool MayBeClassOf(string type, string className) =>
-        NamesOfClasses.TryGetValue(className, out var named) ? named == type : className.EndsWith(Assembly, StringComparison.Ordinal);
+        NamesOfClasses.TryGetValue(className, out var named)
+            ? named == type
+            : className.EndsWith(Assembly, StringComparison.Ordinal);
 
     private static Chain Ended(Chain chain, long declared)
     {
         chain.Break(
             declared > chain.Count ? Findings.Missing(chain.Stream, chain.Count + 1)
             : declared < chain.Count ? Findings.Misfiled(chain.Stream, chain.Count, "mt_streams.version")
-            : null);
+            : null
+        );
         return chain;
     }
 }

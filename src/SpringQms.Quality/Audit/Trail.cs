@@ -24,14 +24,22 @@ public static class Trail
     private static readonly string Select = $"""
         select e.type, e.data, e.stream_id, e.version, exists (
             select from mt_events later where later.stream_id = e.stream_id and later.version > e.version
-                and later.type in ('{EntryTypes.Names[typeof(EntryWithdrawn)]}', '{EntryTypes.Names[typeof(InspectionWithdrawn)]}')
+                and later.type in ('{EntryTypes.Names[typeof(EntryWithdrawn)]}', '{EntryTypes.Names[
+            typeof(InspectionWithdrawn)
+        ]}')
                 and later.data ->> 'entryVersion' = e.version::text)
         from mt_events e
         """;
 
     /// <summary>In the order of time; a slice's key is the entry's address. Users' streams are left out for whoever may not see users.</summary>
     public static async Task<Result<Page<TrailEntry>>> TrailAsync(
-        this IQuerySession session, Actor actor, TrailFilter filter, Slice slice, bool newestFirst, CancellationToken cancellation)
+        this IQuerySession session,
+        Actor actor,
+        TrailFilter filter,
+        Slice slice,
+        bool newestFirst,
+        CancellationToken cancellation
+    )
     {
         var found = await TrailConditions.OfAsync(session, actor, filter, cancellation);
         if (found.Value is not { } conditions)
@@ -41,7 +49,11 @@ public static class Trail
 
         await using var connection = await session.DocumentStore.ConnectAsync(cancellation);
         int? total = slice.WithTotal
-            ? await connection.FirstAsync<int>($"select count(*)::int from mt_events e where {conditions}", cancellation, conditions.Values())
+            ? await connection.FirstAsync<int>(
+                $"select count(*)::int from mt_events e where {conditions}",
+                cancellation,
+                conditions.Values()
+            )
             : null;
         if (slice.After is not null)
         {
@@ -50,29 +62,43 @@ public static class Trail
                 return new Fault(InputCodes.Unreadable, "after", Translate("this is not a cursor of the trail"));
             }
 
-            var last = $"select timestamp, seq_id from mt_events where stream_id = {conditions.Bind(stream)} and version = {conditions.Bind(version)}";
+            var last =
+                $"select timestamp, seq_id from mt_events where stream_id = {conditions.Bind(stream)} and version = {conditions.Bind(version)}";
             conditions.Add($"(e.timestamp, e.seq_id) {(newestFirst ? '<' : '>')} ({last})");
         }
 
         var order = newestFirst ? "e.timestamp desc, e.seq_id desc" : "e.timestamp, e.seq_id";
-        var page = await ReadAsync(connection, $"{Select} where {conditions} order by {order} limit {slice.Size + 1}", conditions.Values(), cancellation);
+        var page = await ReadAsync(
+            connection,
+            $"{Select} where {conditions} order by {order} limit {slice.Size + 1}",
+            conditions.Values(),
+            cancellation
+        );
         return page.Map(items => new Page<TrailEntry>([.. items.Take(slice.Size)], items.Count > slice.Size, total));
     }
 
     /// <summary>The events at these addresses, in one query. Text that is no address finds nothing.</summary>
-    public static async Task<Result<List<TrailEntry>>> EntriesAtAsync(this IDocumentStore store, IEnumerable<string> addresses, CancellationToken cancellation)
+    public static async Task<Result<List<TrailEntry>>> EntriesAtAsync(
+        this IDocumentStore store,
+        IEnumerable<string> addresses,
+        CancellationToken cancellation
+    )
     {
         await using var connection = await store.ConnectAsync(cancellation);
         return await ReadAsync(
             connection,
             $"{Select} join unnest($1, $2) at (stream, version) on (e.stream_id, e.version) = (at.stream, at.version)",
             Places(addresses),
-            cancellation);
+            cancellation
+        );
     }
 
     /// <summary>By address, the very text that each event's hash is the SHA-256 of, made from the stored JSON.</summary>
     public static async Task<Dictionary<string, string>> HashedTextsAsync(
-        this IDocumentStore store, IEnumerable<string> addresses, CancellationToken cancellation)
+        this IDocumentStore store,
+        IEnumerable<string> addresses,
+        CancellationToken cancellation
+    )
     {
         const string stored = """
             select stream_id || '@' || version, type, data from mt_events join unnest($1, $2) at (stream_id, version) using (stream_id, version)
@@ -82,7 +108,9 @@ public static class Trail
         await foreach (var row in connection.RowsAsync(stored, Places(addresses), cancellation))
         {
             using var data = JsonDocument.Parse(row.GetFieldValue<byte[]>(2));
-            texts[row.GetString(0)] = Encoding.UTF8.GetString(HashChain.HashedText(row.GetString(1), data.RootElement, new()));
+            texts[row.GetString(0)] = Encoding.UTF8.GetString(
+                HashChain.HashedText(row.GetString(1), data.RootElement, new())
+            );
         }
 
         return texts;
@@ -91,17 +119,26 @@ public static class Trail
     private static NpgsqlParameter[] Places(IEnumerable<string> addresses)
     {
         (string Stream, long Version)[] places = [.. addresses.Select(PlaceOf).OfType<(string, long)>().Distinct()];
-        return [RawSql.Value(Array.ConvertAll(places, place => place.Stream)), RawSql.Value(Array.ConvertAll(places, place => place.Version))];
+        return
+        [
+            RawSql.Value(Array.ConvertAll(places, place => place.Stream)),
+            RawSql.Value(Array.ConvertAll(places, place => place.Version)),
+        ];
     }
 
     private static (string Stream, long Version)? PlaceOf(string address) =>
-        address.LastIndexOf('@') is > 0 and var at && !address.Any(char.IsControl)
+        address.LastIndexOf('@') is > 0 and var at
+        && !address.Any(char.IsControl)
         && long.TryParse(address.AsSpan(at + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var version)
             ? (address[..at], version)
             : null;
 
     private static async Task<Result<List<TrailEntry>>> ReadAsync(
-        NpgsqlConnection connection, string sql, NpgsqlParameter[] values, CancellationToken cancellation)
+        NpgsqlConnection connection,
+        string sql,
+        NpgsqlParameter[] values,
+        CancellationToken cancellation
+    )
     {
         var entries = new List<TrailEntry>();
         await foreach (var row in connection.RowsAsync(sql, values, cancellation))

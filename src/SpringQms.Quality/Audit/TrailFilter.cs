@@ -23,7 +23,8 @@ public sealed record TrailFilter(
     IReadOnlyList<string>? Types = null,
     string? PartNumber = null,
     string? Lot = null,
-    string? Stream = null);
+    string? Stream = null
+);
 
 /// <summary>A filter as SQL. What the user typed goes only into parameters.</summary>
 internal sealed class TrailConditions
@@ -33,7 +34,12 @@ internal sealed class TrailConditions
     private readonly List<string> conditions = ["true"];
     private readonly List<Func<NpgsqlParameter>> values = [];
 
-    public static async Task<Result<TrailConditions>> OfAsync(IQuerySession session, Actor actor, TrailFilter filter, CancellationToken cancellation)
+    public static async Task<Result<TrailConditions>> OfAsync(
+        IQuerySession session,
+        Actor actor,
+        TrailFilter filter,
+        CancellationToken cancellation
+    )
     {
         if (Validate(filter, actor) is { Count: > 0 } faults)
         {
@@ -41,8 +47,12 @@ internal sealed class TrailConditions
         }
 
         var where = new TrailConditions();
-        where.AddIf(actor.Lacks(Roles.SeeingUsers) is not null, () => $"not starts_with(e.stream_id, {where.Bind(UserStreams)})");
-        where.AddIf(filter.From is not null, () => $"e.timestamp >= {where.Bind(filter.From!.Value.ToUniversalTime())}");
+        where.AddIf(actor.Lacks(Roles.SeeingUsers) is not null, () =>
+            $"not starts_with(e.stream_id, {where.Bind(UserStreams)})"
+        );
+        where.AddIf(filter.From is not null, () =>
+            $"e.timestamp >= {where.Bind(filter.From!.Value.ToUniversalTime())}"
+        );
         where.AddIf(filter.To is not null, () => $"e.timestamp <= {where.Bind(filter.To!.Value.ToUniversalTime())}");
         where.AddIf(filter.Types is not null, () => $"e.type = any({where.Bind(filter.Types!.ToArray())})");
         where.AddIf(filter.Stream is not null, () => $"e.stream_id = {where.Bind(filter.Stream)}");
@@ -55,12 +65,20 @@ internal sealed class TrailConditions
         if (filter.PartNumber is { } number)
         {
             var part = await session.LoadAsync<Part>(Part.IdOf(number), cancellation);
-            where.AddStreams([Part.IdOf(number), .. part?.Lots.Select(Lot.IdOf) ?? [], .. part?.Reports.Select(Nonconformance.IdOf) ?? []]);
+            where.AddStreams([
+                Part.IdOf(number),
+                .. part?.Lots.Select(Lot.IdOf) ?? [],
+                .. part?.Reports.Select(Nonconformance.IdOf) ?? [],
+            ]);
         }
 
         if (filter.Lot is { } lot)
         {
-            where.AddStreams([Lot.IdOf(lot), .. (await session.LoadAsync<Lot>(Lot.IdOf(lot), cancellation))?.Reports.Select(Nonconformance.IdOf) ?? []]);
+            where.AddStreams([
+                Lot.IdOf(lot),
+                .. (await session.LoadAsync<Lot>(Lot.IdOf(lot), cancellation))?.Reports.Select(Nonconformance.IdOf)
+                    ?? [],
+            ]);
         }
 
         return where;
@@ -81,14 +99,24 @@ internal sealed class TrailConditions
     private static FaultList Validate(TrailFilter filter, Actor actor)
     {
         var faults = new FaultList();
-        foreach (var (field, text) in new[] { ("by", filter.By), ("partNumber", filter.PartNumber), ("lot", filter.Lot), ("stream", filter.Stream) })
+        foreach (
+            var (field, text) in new[]
+            {
+                ("by", filter.By),
+                ("partNumber", filter.PartNumber),
+                ("lot", filter.Lot),
+                ("stream", filter.Stream),
+            }
+        )
         {
             faults.Words($"filter.{field}", text, maxLength: 300, required: false);
         }
 
         foreach (var unknown in (filter.Types ?? []).Where(type => !RawEvent.Classes.ContainsKey(type)).Take(10))
         {
-            faults.Add(Refusals.NotFound("filter.types", Translate("type of event", context: "what was not found"), unknown));
+            faults.Add(
+                Refusals.NotFound("filter.types", Translate("type of event", context: "what was not found"), unknown)
+            );
         }
 
         if (filter.From > filter.To)
@@ -96,8 +124,11 @@ internal sealed class TrailConditions
             faults.Add(InputCodes.Contradiction, "filter.to", Translate("is earlier than from"));
         }
 
-        var asksForUsers = filter.Stream?.StartsWith(UserStreams, StringComparison.Ordinal) == true
-            || (filter.Types ?? []).Any(type => RawEvent.Classes.GetValueOrDefault(type)?.IsAssignableTo(typeof(UserEntry)) == true);
+        var asksForUsers =
+            filter.Stream?.StartsWith(UserStreams, StringComparison.Ordinal) == true
+            || (filter.Types ?? []).Any(type =>
+                RawEvent.Classes.GetValueOrDefault(type)?.IsAssignableTo(typeof(UserEntry)) == true
+            );
         if (asksForUsers && actor.Lacks(Roles.SeeingUsers) is { } forbidden)
         {
             faults.Add(forbidden);

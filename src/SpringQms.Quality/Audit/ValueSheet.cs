@@ -13,17 +13,24 @@ internal sealed class ValueSheet
     // Processors and runtimes differ in the last digits of a power or a sine; no change of method is this small.
     private const double Noise = 1e-9;
 
-    private readonly OrderedDictionary<(CardSection Section, string Key), (string Name, ComparedValue Value)> values = [];
+    private readonly OrderedDictionary<(CardSection Section, string Key), (string Name, ComparedValue Value)> values =
+    [];
 
     public IReadOnlyList<Change> ChangesTo(ValueSheet other) =>
-    [
-        .. from place in values.Keys.Union(other.values.Keys)
-           let before = values.GetValueOrDefault(place)
-           let after = other.values.GetValueOrDefault(place)
-           where !AreSame(before.Value, after.Value)
-           orderby place.Section
-           select new Change(place.Section, place.Key, Glossary.NameOf(before.Name ?? after.Name), before.Value, after.Value),
-    ];
+        [
+            .. from place in values.Keys.Union(other.values.Keys)
+            let before = values.GetValueOrDefault(place)
+            let after = other.values.GetValueOrDefault(place)
+            where !AreSame(before.Value, after.Value)
+            orderby place.Section
+            select new Change(
+                place.Section,
+                place.Key,
+                Glossary.NameOf(before.Name ?? after.Name),
+                before.Value,
+                after.Value
+            ),
+        ];
 
     public ValueSheet WithFields<T>(CardSection section, T given)
     {
@@ -58,7 +65,12 @@ internal sealed class ValueSheet
         return this;
     }
 
-    public ValueSheet WithJudgement<TOutcome>(CardSection section, string key, TOutcome outcome, IEnumerable<Check> checks)
+    public ValueSheet WithJudgement<TOutcome>(
+        CardSection section,
+        string key,
+        TOutcome outcome,
+        IEnumerable<Check> checks
+    )
     {
         Add(section, key, key, Spelt(outcome));
         foreach (var check in checks)
@@ -73,11 +85,14 @@ internal sealed class ValueSheet
         return this;
     }
 
-    private static ComparedValue Spelt<T>(T outcome) => new(JsonSerializer.SerializeToElement(outcome, Json.Stored).ToString());
+    private static ComparedValue Spelt<T>(T outcome) =>
+        new(JsonSerializer.SerializeToElement(outcome, Json.Stored).ToString());
 
-    private static bool AreSame(ComparedValue? one, ComparedValue? other) => one is { Number: { } first } && other is { Number: { } second }
-        ? one.Unit == other.Unit && Math.Abs(first - second) <= Noise * Math.Max(Noise, Math.Max(Math.Abs(first), Math.Abs(second)))
-        : one == other;
+    private static bool AreSame(ComparedValue? one, ComparedValue? other) =>
+        one is { Number: { } first } && other is { Number: { } second }
+            ? one.Unit == other.Unit
+                && Math.Abs(first - second) <= Noise * Math.Max(Noise, Math.Max(Math.Abs(first), Math.Abs(second)))
+            : one == other;
 
     private void AddFields(CardSection section, string path, string name, JsonElement value)
     {
@@ -97,7 +112,12 @@ internal sealed class ValueSheet
         }
         else if (value.ValueKind != JsonValueKind.Null)
         {
-            Add(section, path, name, new(value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText()));
+            Add(
+                section,
+                path,
+                name,
+                new(value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText())
+            );
         }
     }
 

@@ -23,7 +23,12 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
 
     private PlantRules Rules { get; init; } = new();
 
-    public static Fault ReasonRequired => new(InputCodes.Required, "reason", Translate("the calculation leaves something unproven; say why the card is signed all the same"));
+    public static Fault ReasonRequired =>
+        new(
+            InputCodes.Required,
+            "reason",
+            Translate("the calculation leaves something unproven; say why the card is signed all the same")
+        );
 
     internal override async Task<PartCommand> PrepareAsync(Request request)
     {
@@ -45,8 +50,16 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
         }
 
         faults.DemandNoOpenReports(part.OpenReports);
-        if (part.NextStep is not (NextStep.Approval or NextStep.CloseReports)
-            || part is not { Verification: { } verification, ToleranceCheck: { } tolerances, CoilingPlan: { } plan, LatestTrial: { } trial })
+        if (
+            part.NextStep is not (NextStep.Approval or NextStep.CloseReports)
+            || part
+                is not {
+                    Verification: { } verification,
+                    ToleranceCheck: { } tolerances,
+                    CoilingPlan: { } plan,
+                    LatestTrial: { } trial
+                }
+        )
         {
             faults.OutOfOrder(part);
             return null;
@@ -59,7 +72,18 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
         }
 
         var content = new CardContent(
-            part.Number, part.Revision, part.Drawing, part.PlantMaterial, part.Submitted, verification, tolerances, plan, trial, part.Reports, part.Updated);
+            part.Number,
+            part.Revision,
+            part.Drawing,
+            part.PlantMaterial,
+            part.Submitted,
+            verification,
+            tolerances,
+            plan,
+            trial,
+            part.Reports,
+            part.Updated
+        );
         return new CardApproved(content, HashChain.HashOfContent(content), actor.FullName) { Reason = reason };
     }
 }

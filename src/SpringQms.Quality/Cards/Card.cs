@@ -40,14 +40,18 @@ public sealed record Card(string Id, string PartId, CardApproved Approval) : IKe
     public static (string Id, bool IsFirst)? KeyOf(Entry entry) =>
         entry is CardApproved approval ? (IdOf(entry.Stamp.Stream, approval.Content.Revision), true) : null;
 
-    public static Card? Fold(Card? state, Entry entry) => entry is CardApproved approval ? new(KeyOf(entry)!.Value.Id, entry.Stamp.Stream, approval) : state;
+    public static Card? Fold(Card? state, Entry entry) =>
+        entry is CardApproved approval ? new(KeyOf(entry)!.Value.Id, entry.Stamp.Stream, approval) : state;
 }
 
 public static class CardQueries
 {
     /// <summary>The conclusion for each lot, by its id.</summary>
     public static async Task<Dictionary<string, Conclusion>> ConclusionsAsync(
-        this IQuerySession session, IEnumerable<Lot> lots, CancellationToken cancellation)
+        this IQuerySession session,
+        IEnumerable<Lot> lots,
+        CancellationToken cancellation
+    )
     {
         const int cardsAtOnce = 200;
         var conclusions = new Dictionary<string, Conclusion>();
@@ -70,10 +74,16 @@ public static class CardQueries
     public static Proof ProofBy(this Lot lot, Card card)
     {
         var signed = card.Content.Assessment.Verification.Proof!;
-        return lot.WireFit?.Proof ?? (lot.WireFit?.Verdict == Verdict.Fail ? signed with { Conclusion = Conclusion.Unfit } : signed);
+        return lot.WireFit?.Proof
+            ?? (lot.WireFit?.Verdict == Verdict.Fail ? signed with { Conclusion = Conclusion.Unfit } : signed);
     }
 
-    public static async Task<ILookup<string, Card>> CardsAsync(this IQuerySession session, string[] partIds, CancellationToken cancellation) =>
-        (await session.Query<Card>().Where(card => card.PartId.IsOneOf(partIds)).ToListAsync(cancellation)).OrderBy(card => card.Revision)
+    public static async Task<ILookup<string, Card>> CardsAsync(
+        this IQuerySession session,
+        string[] partIds,
+        CancellationToken cancellation
+    ) =>
+        (await session.Query<Card>().Where(card => card.PartId.IsOneOf(partIds)).ToListAsync(cancellation))
+            .OrderBy(card => card.Revision)
             .ToLookup(card => card.PartId);
 }

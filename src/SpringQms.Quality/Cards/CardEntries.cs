@@ -34,7 +34,8 @@ public sealed record CardContent(
     CoilingPlan CoilingPlan,
     Trial Trial,
     IReadOnlyList<string> Reports,
-    Stamp Seen)
+    Stamp Seen
+)
 {
     /// <summary>The three calculations together, with their conclusion even if it was not stored.</summary>
     public Assessment Assessment => new(Verification.Concluded(Drawing, ToleranceCheck), ToleranceCheck, CoilingPlan);

@@ -20,14 +20,35 @@ public enum SignatureMeaning
 /// <param name="Meaning">What it says.</param>
 /// <param name="SignedHash">What was signed: the card's hash, or the hash of the lot's history up to its release.</param>
 /// <param name="Hash">The signing event's hash, which covers all of the above.</param>
-public sealed record Signature(string Name, string User, DateTimeOffset At, SignatureMeaning Meaning, string SignedHash, string Hash)
+public sealed record Signature(
+    string Name,
+    string User,
+    DateTimeOffset At,
+    SignatureMeaning Meaning,
+    string SignedHash,
+    string Hash
+)
 {
     /// <summary>The meaning in words.</summary>
     public Text MeaningText => Meaning == SignatureMeaning.Approval ? Translate("Approved") : Translate("Released");
 
     public static Signature Of(CardApproved approval) =>
-        new(approval.ApproverName, approval.Stamp.By, approval.Stamp.At, SignatureMeaning.Approval, approval.CardHash, approval.Stamp.Hash);
+        new(
+            approval.ApproverName,
+            approval.Stamp.By,
+            approval.Stamp.At,
+            SignatureMeaning.Approval,
+            approval.CardHash,
+            approval.Stamp.Hash
+        );
 
     public static Signature Of(LotReleased release) =>
-        new(release.InspectorName, release.Stamp.By, release.Stamp.At, SignatureMeaning.Release, release.Stamp.PreviousHash!, release.Stamp.Hash);
+        new(
+            release.InspectorName,
+            release.Stamp.By,
+            release.Stamp.At,
+            SignatureMeaning.Release,
+            release.Stamp.PreviousHash!,
+            release.Stamp.Hash
+        );
 }

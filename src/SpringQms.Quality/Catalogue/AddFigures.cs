@@ -23,8 +23,17 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
 
     internal override string IdOf(AddedFigures result) => string.Join('\n', result.Items.Select(item => item.Id));
 
-    internal override async Task<AddedFigures?> RecallAsync(IQuerySession session, string id, CancellationToken cancellation) =>
-        new([.. (await session.LoadManyAsync<CatalogueItem>(cancellation, id.Split('\n'))).OrderBy(item => item.Id, StringComparer.Ordinal)]);
+    internal override async Task<AddedFigures?> RecallAsync(
+        IQuerySession session,
+        string id,
+        CancellationToken cancellation
+    ) =>
+        new([
+            .. (await session.LoadManyAsync<CatalogueItem>(cancellation, id.Split('\n'))).OrderBy(
+                item => item.Id,
+                StringComparer.Ordinal
+            ),
+        ]);
 
     internal override async Task<Result<AddedFigures>> RunAsync(Request request)
     {
@@ -35,13 +44,18 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
         }
 
         // In one order, so that two such commands never wait for each other.
-        var byStream = Materials.Index().GroupBy(given => CatalogueItem.IdOfMaterial(given.Item.Name!)).OrderBy(same => same.Key, StringComparer.Ordinal);
+        var byStream = Materials
+            .Index()
+            .GroupBy(given => CatalogueItem.IdOfMaterial(given.Item.Name!))
+            .OrderBy(same => same.Key, StringComparer.Ordinal);
         var items = new List<CatalogueItem>();
         foreach (var same in byStream)
         {
             var stream = await request.Work.OpenAsync(same.Key);
             var known = stream.Entries.Fold<CatalogueItem>() is { IsRetired: false } item ? item.Material : null;
-            var merged = same.Aggregate(known, (sum, given) => Merged(sum, given.Item, $"materials[{given.Index}]", request.Faults))!;
+            var merged = same.Aggregate(known, (sum, given) =>
+                Merged(sum, given.Item, $"materials[{given.Index}]", request.Faults)
+            )!;
             if (HashChain.HashOfContent(merged) != HashChain.HashOfContent(known))
             {
                 stream.Append(new MaterialDefined(merged), request.Author);
@@ -65,7 +79,8 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
             faults.Add(
                 InputCodes.Contradiction,
                 $"{path}.name",
-                Translate("one material cannot hold both wire and strip; give this one another name"));
+                Translate("one material cannot hold both wire and strip; give this one another name")
+            );
         }
 
         var merged = known.With(given);

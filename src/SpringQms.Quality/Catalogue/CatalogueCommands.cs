@@ -43,14 +43,18 @@ public sealed record RetireCatalogueItem(string Id, string Reason) : StreamComma
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Engineering;
 
     internal override string StreamKey =>
-        Id.Split('/', 2) is ["machine", var model] ? CatalogueItem.IdOfMachine(model) : CatalogueItem.IdOfMaterial(Id.Split('/', 2)[^1]);
+        Id.Split('/', 2) is ["machine", var model]
+            ? CatalogueItem.IdOfMachine(model)
+            : CatalogueItem.IdOfMaterial(Id.Split('/', 2)[^1]);
 
     internal override Entry Decide(CatalogueItem? state, Request request)
     {
         request.Faults.Reason(Reason);
         if (state is not { IsRetired: false })
         {
-            request.Faults.Add(Refusals.NotFound("id", Translate("item in use with the id", context: "what was not found"), Id));
+            request.Faults.Add(
+                Refusals.NotFound("id", Translate("item in use with the id", context: "what was not found"), Id)
+            );
         }
 
         return new CatalogueItemRetired(Reason);

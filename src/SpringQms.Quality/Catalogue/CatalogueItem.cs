@@ -13,19 +13,26 @@ namespace SpringQms.Quality.Catalogue;
 /// <param name="Machine">The machine, if it is one.</param>
 /// <param name="IsRetired">Whether new calculations no longer use it.</param>
 /// <param name="Updated">The stamp of its last event.</param>
-public sealed record CatalogueItem(string Id, PlantMaterial? Material, PlantMachine? Machine, bool IsRetired, Stamp Updated) : IFolded<CatalogueItem>
+public sealed record CatalogueItem(
+    string Id,
+    PlantMaterial? Material,
+    PlantMachine? Machine,
+    bool IsRetired,
+    Stamp Updated
+) : IFolded<CatalogueItem>
 {
     public static string IdOfMaterial(string name) => $"material/{Identifier.Fold(name)}";
 
     public static string IdOfMachine(string model) => $"machine/{Identifier.Fold(model)}";
 
-    public static CatalogueItem? Fold(CatalogueItem? state, Entry entry) => entry switch
-    {
-        MaterialDefined defined => new(entry.Stamp.Stream, defined.Material, null, IsRetired: false, entry.Stamp),
-        MachineDefined defined => new(entry.Stamp.Stream, null, defined.Machine, IsRetired: false, entry.Stamp),
-        CatalogueItemRetired when state is not null => state with { IsRetired = true, Updated = entry.Stamp },
-        _ => state,
-    };
+    public static CatalogueItem? Fold(CatalogueItem? state, Entry entry) =>
+        entry switch
+        {
+            MaterialDefined defined => new(entry.Stamp.Stream, defined.Material, null, IsRetired: false, entry.Stamp),
+            MachineDefined defined => new(entry.Stamp.Stream, null, defined.Machine, IsRetired: false, entry.Stamp),
+            CatalogueItemRetired when state is not null => state with { IsRetired = true, Updated = entry.Stamp },
+            _ => state,
+        };
 }
 
 /// <summary>An event of a material's or a machine's stream.</summary>
@@ -48,8 +55,10 @@ public sealed record CatalogueItemRetired(string Reason) : CatalogueEntry;
 
 public static class CatalogueQueries
 {
-    public static Task<IReadOnlyList<CatalogueItem>> CatalogueAsync(this IQuerySession session, CancellationToken cancellation) =>
-        session.Query<CatalogueItem>().OrderBy(item => item.Id).ToListAsync(cancellation);
+    public static Task<IReadOnlyList<CatalogueItem>> CatalogueAsync(
+        this IQuerySession session,
+        CancellationToken cancellation
+    ) => session.Query<CatalogueItem>().OrderBy(item => item.Id).ToListAsync(cancellation);
 
     /// <summary>The library with the plant's materials and machines that are in use.</summary>
     public static async Task<Library> LibraryAsync(this IQuerySession session, CancellationToken cancellation)

@@ -21,7 +21,10 @@ public sealed record RegisterGauge(string Number, string Name) : StreamCommand<G
         if (state is not null)
         {
             request.Faults.Add(
-                RuleCodes.AlreadyExists, "number", Translate($"this gauge is registered as {state.Number}"));
+                RuleCodes.AlreadyExists,
+                "number",
+                Translate($"this gauge is registered as {state.Number}")
+            );
         }
 
         return new GaugeRegistered(Number.Trim(), Name);
@@ -34,7 +37,13 @@ public sealed record RegisterGauge(string Number, string Name) : StreamCommand<G
 /// <param name="Passed">Whether it was found true.</param>
 /// <param name="DueOn">The last day on which it may measure; required if it passed.</param>
 /// <param name="Note">The certificate's number, or what was found.</param>
-public sealed record RecordCalibration(string Number, DateOnly On, bool Passed, DateOnly? DueOn = null, string? Note = null) : StreamCommand<Gauge>
+public sealed record RecordCalibration(
+    string Number,
+    DateOnly On,
+    bool Passed,
+    DateOnly? DueOn = null,
+    string? Note = null
+) : StreamCommand<Gauge>
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
 
@@ -55,7 +64,8 @@ public sealed record RecordCalibration(string Number, DateOnly On, bool Passed, 
             faults.Add(
                 InputCodes.OutOfRange,
                 "on",
-                Translate("must be neither in the future nor before the last calibration"));
+                Translate("must be neither in the future nor before the last calibration")
+            );
         }
 
         if (Passed && !(DueOn >= On))
@@ -63,7 +73,8 @@ public sealed record RecordCalibration(string Number, DateOnly On, bool Passed, 
             faults.Add(
                 InputCodes.Required,
                 "dueOn",
-                Translate("a passed calibration needs a due date that is not before it"));
+                Translate("a passed calibration needs a due date that is not before it")
+            );
         }
 
         return new GaugeCalibrated(On, Passed, Passed ? DueOn : null, Note);

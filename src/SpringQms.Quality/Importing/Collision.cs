@@ -9,8 +9,20 @@ namespace SpringQms.Quality.Importing;
 /// <summary>An import locks no stream, so it and another writer of the same part can meet in the database. One of them loses.</summary>
 internal static class Collision
 {
-    public static Fault Refusal { get; } = new(RuleCodes.StaleVersion, null, Translate("An import and another change met on the same part. Nothing was stored; try again."));
+    public static Fault Refusal { get; } =
+        new(
+            RuleCodes.StaleVersion,
+            null,
+            Translate("An import and another change met on the same part. Nothing was stored; try again.")
+        );
 
-    public static bool Caused(Exception error) => error.Causes().Any(cause =>
-        cause is ConcurrencyException or ExistingStreamIdCollisionException or PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected });
+    public static bool Caused(Exception error) =>
+        error
+            .Causes()
+            .Any(cause =>
+                cause
+                    is ConcurrencyException
+                        or ExistingStreamIdCollisionException
+                        or PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected }
+            );
 }

@@ -12,12 +12,21 @@ namespace SpringQms.Quality.Importing;
 /// Many drawings with their calculations in one transaction, sent in chunks so that memory does not grow with their results. PostgreSQL has no room for
 /// a lock on each part, so a stream that another transaction changes meanwhile is caught by its version instead.
 /// </summary>
-internal sealed class DrawingBatch(IDocumentStore store, TimeProvider clock, Actor actor, SourceFile file, CancellationToken cancellation)
+internal sealed class DrawingBatch(
+    IDocumentStore store,
+    TimeProvider clock,
+    Actor actor,
+    SourceFile file,
+    CancellationToken cancellation
+)
 {
     private const int ChunkSize = 100;
 
     /// <summary>With any fault, nothing is stored.</summary>
-    public async Task<IReadOnlyList<Fault>> StoreAsync(IReadOnlyList<DrawingCommand> drawings, Func<ImportProgress, ValueTask>? progress)
+    public async Task<IReadOnlyList<Fault>> StoreAsync(
+        IReadOnlyList<DrawingCommand> drawings,
+        Func<ImportProgress, ValueTask>? progress
+    )
     {
         await using var connection = store.Storage.Database.CreateConnection();
         await connection.OpenAsync(cancellation);
@@ -28,10 +37,19 @@ internal sealed class DrawingBatch(IDocumentStore store, TimeProvider clock, Act
         // One chunk is written while the next is calculated. The empty chunk at the end has the last one written.
         foreach (var chunk in drawings.Chunk(ChunkSize).Append([]))
         {
-            var work = new Work(store.LightweightSession(SessionOptions.ForTransaction(transaction)), clock, cancellation) { LocksStreams = false };
+            var work = new Work(
+                store.LightweightSession(SessionOptions.ForTransaction(transaction)),
+                clock,
+                cancellation
+            )
+            {
+                LocksStreams = false,
+            };
             await work.OpenAllAsync([.. chunk.Select(drawing => Part.IdOf(drawing.Number ?? ""))]);
             await work.LibraryAsync();
-            work.Follows = calculated is { } full ? WriteAsync(full, new(done, drawings.Count), progress) : Task.CompletedTask;
+            work.Follows = calculated is { } full
+                ? WriteAsync(full, new(done, drawings.Count), progress)
+                : Task.CompletedTask;
             var calculating = CalculateAsync(work, chunk);
             await Task.WhenAll(work.Follows, calculating);
             if (await calculating is [_, ..] faults)
@@ -50,7 +68,9 @@ internal sealed class DrawingBatch(IDocumentStore store, TimeProvider clock, Act
     {
         foreach (var drawing in chunk)
         {
-            var result = await drawing.RunAsync(new(work, actor, new(actor.Name, drawing.GetType().Name, actor.IsDemo) { File = file }, []));
+            var result = await drawing.RunAsync(
+                new(work, actor, new(actor.Name, drawing.GetType().Name, actor.IsDemo) { File = file }, [])
+            );
             if (!result.IsAccepted)
             {
                 var number = FaultList.Quote(drawing.Number ?? "");

@@ -14,7 +14,13 @@ public sealed record LatestImport(string Id, long Beat, ImportProgress Progress)
 {
     public static string IdOf(Actor actor) => $"import/{actor.Name}";
 
-    internal static async Task NoteAsync(IDocumentStore store, Actor actor, ImportProgress progress, DateTimeOffset now, CancellationToken cancellation)
+    internal static async Task NoteAsync(
+        IDocumentStore store,
+        Actor actor,
+        ImportProgress progress,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    )
     {
         await using var session = store.LightweightSession();
         session.Store(new LatestImport(IdOf(actor), now.UtcTicks, progress));

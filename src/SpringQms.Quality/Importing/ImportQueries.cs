@@ -11,7 +11,16 @@ namespace SpringQms.Quality.Importing;
 
 /// <summary>A part without its calculations and trials, which are most of its size.</summary>
 public sealed record LatestDrawing(
-    string Id, string Number, string Kind, Drawing Drawing, int Revision, int Version, PartStatus Status, int? ApprovedRevision, Stamp Updated);
+    string Id,
+    string Number,
+    string Kind,
+    Drawing Drawing,
+    int Revision,
+    int Version,
+    PartStatus Status,
+    int? ApprovedRevision,
+    Stamp Updated
+);
 
 /// <summary>A lot, with what its card says is measured.</summary>
 public sealed record MeasuredLot(Lot Lot, Verification Verification);
@@ -19,17 +28,40 @@ public sealed record MeasuredLot(Lot Lot, Verification Verification);
 public static class ImportQueries
 {
     /// <summary>Of the parts with these ids, or with null of all, in the order of their numbers.</summary>
-    public static Task<IReadOnlyList<LatestDrawing>> LatestDrawingsAsync(this IQuerySession session, string[]? ids, CancellationToken cancellation) =>
+    public static Task<IReadOnlyList<LatestDrawing>> LatestDrawingsAsync(
+        this IQuerySession session,
+        string[]? ids,
+        CancellationToken cancellation
+    ) =>
         (ids is null ? session.Query<Part>() : session.Query<Part>().Where(part => part.Id.IsOneOf(ids)))
             .OrderBy(part => part.Id)
             .Select(part => new LatestDrawing(
-                part.Id, part.Number, part.Kind, part.Drawing, part.Revision, part.Version, part.Status, part.ApprovedRevision, part.Updated))
+                part.Id,
+                part.Number,
+                part.Kind,
+                part.Drawing,
+                part.Revision,
+                part.Version,
+                part.Status,
+                part.ApprovedRevision,
+                part.Updated
+            ))
             .ToListAsync(cancellation);
 
-    public static async Task<Result<Part>> FindPartAsync(this IQuerySession session, string number, CancellationToken cancellation) =>
-        await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { } part ? part : Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), number);
+    public static async Task<Result<Part>> FindPartAsync(
+        this IQuerySession session,
+        string number,
+        CancellationToken cancellation
+    ) =>
+        await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { } part
+            ? part
+            : Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), number);
 
-    public static async Task<Result<Verification>> LatestVerificationAsync(this IQuerySession session, string number, CancellationToken cancellation) =>
+    public static async Task<Result<Verification>> LatestVerificationAsync(
+        this IQuerySession session,
+        string number,
+        CancellationToken cancellation
+    ) =>
         (await session.FindPartAsync(number, cancellation)).Then<Verification>(part =>
         {
             var faults = new FaultList();
@@ -37,9 +69,18 @@ public static class ImportQueries
             return part.Verification is { } verification ? verification : faults;
         });
 
-    public static async Task<Result<MeasuredLot>> MeasuredLotAsync(this IQuerySession session, string number, CancellationToken cancellation) =>
+    public static async Task<Result<MeasuredLot>> MeasuredLotAsync(
+        this IQuerySession session,
+        string number,
+        CancellationToken cancellation
+    ) =>
         await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation) is { } lot
-            ? new MeasuredLot(lot, (await session.ReadEntryAsync<CardApproved>(lot.PartId, lot.Opening.CardVersion, cancellation))!.Content.Verification)
+            ? new MeasuredLot(
+                lot,
+                (await session.ReadEntryAsync<CardApproved>(lot.PartId, lot.Opening.CardVersion, cancellation))!
+                    .Content
+                    .Verification
+            )
             : Refusals.NotFound("lot", Translate("lot", context: "what was not found"), number);
 
     public static bool HasInspectionFrom(this Lot lot, SourceFile file) =>

@@ -28,7 +28,12 @@ public enum LotStatus
 /// <param name="Characteristics">What was measured.</param>
 /// <param name="Failed">Which of those were out of tolerance.</param>
 /// <param name="IsWithdrawn">Whether it was a wrong entry.</param>
-public sealed record Sitting(Stamp Stamp, IReadOnlyList<string> Characteristics, IReadOnlyList<string> Failed, bool IsWithdrawn = false);
+public sealed record Sitting(
+    Stamp Stamp,
+    IReadOnlyList<string> Characteristics,
+    IReadOnlyList<string> Failed,
+    bool IsWithdrawn = false
+);
 
 /// <summary>A characteristic that must be measured again after rework.</summary>
 public sealed record Recheck(string Characteristic, int AfterVersion);
@@ -100,37 +105,62 @@ public sealed record Lot : IFolded<Lot>, ITouched
     }
 
     private LotStatus StatusNow() =>
-        Quantity == 0 ? LotStatus.Scrapped : OpenReports.Count > 0 ? LotStatus.Held : Release is null ? LotStatus.Open : LotStatus.Released;
+        Quantity == 0 ? LotStatus.Scrapped
+        : OpenReports.Count > 0 ? LotStatus.Held
+        : Release is null ? LotStatus.Open
+        : LotStatus.Released;
 
     private bool IsMeasured(string key)
     {
         var after = Rechecks.Where(recheck => recheck.Characteristic == key).Max(recheck => (int?)recheck.AfterVersion);
-        return (after is null && WireFit?.Checks.Any(check => check.Key == key) == true) || Sittings.Any(sitting =>
-            !sitting.IsWithdrawn && sitting.Characteristics.Contains(key)
-                && (after is null || (sitting.Stamp.Version > after && !sitting.Failed.Contains(key))));
+        return (after is null && WireFit?.Checks.Any(check => check.Key == key) == true)
+            || Sittings.Any(sitting =>
+                !sitting.IsWithdrawn
+                && sitting.Characteristics.Contains(key)
+                && (after is null || (sitting.Stamp.Version > after && !sitting.Failed.Contains(key)))
+            );
     }
 
-    private Lot Evolve(Entry entry) => entry switch
-    {
-        WireJudged judged => this with { WireFit = judged.Fit },
-        LotInspected { Inspection: var (measured, checks) } inspected => this with
+    private Lot Evolve(Entry entry) =>
+        entry switch
         {
-            Sittings = [.. Sittings, new(entry.Stamp, [.. measured.Select(one => one.Key)], [.. checks.Failures().Select(check => check.Key).Distinct()])],
-            Touched = [.. Touched.Union(Touch.Keys(null, null, inspected.Readings))],
-        },
-        InspectionWithdrawn withdrawn => this with
-        {
-            Sittings = [.. Sittings.Select(sitting => sitting.Stamp.Version == withdrawn.EntryVersion ? sitting with { IsWithdrawn = true } : sitting)],
-        },
-        LotHeld held => this with { Reports = [.. Reports, held.Report], OpenReports = [.. OpenReports, held.Report], Release = null },
-        HoldLifted lifted => this with
-        {
-            OpenReports = [.. OpenReports.Where(number => number != lifted.Report)],
-            Quantity = Math.Max(0, Quantity - lifted.Removed),
-            Rechecks = [.. Rechecks, .. lifted.Reworked.Select(key => new Recheck(key, lifted.Disposed))],
-        },
-        LotReleased released => this with { Release = released },
-        LotScrapped => this with { Quantity = 0, Release = null },
-        _ => this,
-    };
+            WireJudged judged => this with { WireFit = judged.Fit },
+            LotInspected { Inspection: var (measured, checks) } inspected => this with
+            {
+                Sittings =
+                [
+                    .. Sittings,
+                    new(
+                        entry.Stamp,
+                        [.. measured.Select(one => one.Key)],
+                        [.. checks.Failures().Select(check => check.Key).Distinct()]
+                    ),
+                ],
+                Touched = [.. Touched.Union(Touch.Keys(null, null, inspected.Readings))],
+            },
+            InspectionWithdrawn withdrawn => this with
+            {
+                Sittings =
+                [
+                    .. Sittings.Select(sitting =>
+                        sitting.Stamp.Version == withdrawn.EntryVersion ? sitting with { IsWithdrawn = true } : sitting
+                    ),
+                ],
+            },
+            LotHeld held => this with
+            {
+                Reports = [.. Reports, held.Report],
+                OpenReports = [.. OpenReports, held.Report],
+                Release = null,
+            },
+            HoldLifted lifted => this with
+            {
+                OpenReports = [.. OpenReports.Where(number => number != lifted.Report)],
+                Quantity = Math.Max(0, Quantity - lifted.Removed),
+                Rechecks = [.. Rechecks, .. lifted.Reworked.Select(key => new Recheck(key, lifted.Disposed))],
+            },
+            LotReleased released => this with { Release = released },
+            LotScrapped => this with { Quantity = 0, Release = null },
+            _ => this,
+        };
 }

@@ -63,8 +63,15 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
         if (request.Faults.Count == 0)
         {
             var inspected = await writer.AppendAsync(
-                new LotInspected(writer.Lot.Number, card.PartNumber, card.Revision, Readings, Inspection.Of(samples)), request.Author);
-            await writer.HoldIfFailedAsync(ReportOrigin.Inspection, inspected.Inspection.Checks, inspected.Stamp, request.Actor.Name);
+                new LotInspected(writer.Lot.Number, card.PartNumber, card.Revision, Readings, Inspection.Of(samples)),
+                request.Author
+            );
+            await writer.HoldIfFailedAsync(
+                ReportOrigin.Inspection,
+                inspected.Inspection.Checks,
+                inspected.Stamp,
+                request.Actor.Name
+            );
         }
     }
 }
@@ -80,25 +87,32 @@ public sealed record WithdrawInspection(int EntryVersion, string Reason) : LotCo
     {
         var (_, actor, author, faults) = request;
         faults.Reason(Reason);
-        if (writer.Lot.Sittings.FirstOrDefault(sitting => sitting.Stamp.Version == EntryVersion && !sitting.IsWithdrawn) is not { } wrong)
+        if (
+            writer.Lot.Sittings.FirstOrDefault(sitting => sitting.Stamp.Version == EntryVersion && !sitting.IsWithdrawn)
+            is not { } wrong
+        )
         {
             faults.Add(
                 RuleCodes.NotFound,
                 "entryVersion",
-                Translate($"{EntryVersion} is not a standing inspection of this lot"));
+                Translate($"{EntryVersion} is not a standing inspection of this lot")
+            );
         }
         else if (writer.Lot.Status == LotStatus.Released)
         {
             faults.Refuse(
                 RuleCodes.OutOfOrder,
-                Translate("The release rests on this inspection; raise a report to hold the lot first."));
+                Translate("The release rests on this inspection; raise a report to hold the lot first.")
+            );
         }
         else
         {
             faults.DemandAuthorOrApprover(wrong.Stamp, actor);
         }
 
-        return faults.Count > 0 ? Task.CompletedTask : writer.AppendAsync(new InspectionWithdrawn(EntryVersion, Reason), author);
+        return faults.Count > 0
+            ? Task.CompletedTask
+            : writer.AppendAsync(new InspectionWithdrawn(EntryVersion, Reason), author);
     }
 }
 
@@ -114,7 +128,8 @@ public sealed record ReleaseLot : LotCommand
             var keys = string.Join(", ", unmeasured);
             faults.Refuse(
                 RuleCodes.NotInspected,
-                Translate($"These still need a reading, or a passed one after rework: {keys}."));
+                Translate($"These still need a reading, or a passed one after rework: {keys}.")
+            );
         }
 
         if (lot.Status == LotStatus.Released)
@@ -122,7 +137,9 @@ public sealed record ReleaseLot : LotCommand
             faults.Refuse(RuleCodes.OutOfOrder, Translate($"Lot {lot.Number} is already released."));
         }
 
-        return faults.Count > 0 ? Task.CompletedTask : writer.AppendAsync(new LotReleased(lot.Quantity, request.Actor.FullName), request.Author);
+        return faults.Count > 0
+            ? Task.CompletedTask
+            : writer.AppendAsync(new LotReleased(lot.Quantity, request.Actor.FullName), request.Author);
     }
 }
 
@@ -135,6 +152,8 @@ public sealed record ScrapLot(string Reason) : LotCommand
     internal override Task ApplyAsync(LotWriter writer, Request request)
     {
         request.Faults.Reason(Reason);
-        return request.Faults.Count > 0 ? Task.CompletedTask : writer.AppendAsync(new LotScrapped(Reason), request.Author);
+        return request.Faults.Count > 0
+            ? Task.CompletedTask
+            : writer.AppendAsync(new LotScrapped(Reason), request.Author);
     }
 }

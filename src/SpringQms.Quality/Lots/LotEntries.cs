@@ -27,7 +27,8 @@ public sealed record LotOpened(
     string WireLot,
     int Quantity,
     string? Machine,
-    IReadOnlyList<string> Toleranced) : LotEntry;
+    IReadOnlyList<string> Toleranced
+) : LotEntry;
 
 /// <summary>The wire's certificate was judged against the card.</summary>
 /// <param name="Fit">The result, with the settings for this wire.</param>
@@ -41,7 +42,13 @@ public sealed record WireJudged(WireFit Fit) : LotEntry;
 /// <param name="Readings">The readings as they were given.</param>
 /// <param name="Inspection">The same against the card's limits.</param>
 [StoredAs("LotInspected")]
-public sealed record LotInspected(string Lot, string PartNumber, int Revision, IReadOnlyList<Reading> Readings, Inspection Inspection) : LotEntry;
+public sealed record LotInspected(
+    string Lot,
+    string PartNumber,
+    int Revision,
+    IReadOnlyList<Reading> Readings,
+    Inspection Inspection
+) : LotEntry;
 
 /// <summary>A wrong inspection no longer counts. Both stay in the history, and a report that it raised stays open.</summary>
 /// <param name="EntryVersion">The inspection's version.</param>

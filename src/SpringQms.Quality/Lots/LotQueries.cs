@@ -12,10 +12,18 @@ public sealed record LotFilter(IReadOnlyList<LotStatus>? Status = null, string? 
 public static class LotQueries
 {
     /// <summary>In the order of their numbers; a slice's key is the lot's id.</summary>
-    public static Task<Page<Lot>> LotsAsync(this IQuerySession session, LotFilter filter, Slice slice, CancellationToken cancellation)
+    public static Task<Page<Lot>> LotsAsync(
+        this IQuerySession session,
+        LotFilter filter,
+        Slice slice,
+        CancellationToken cancellation
+    )
     {
         var lots = session.Query<Lot>().WithStatus(filter.Status);
         var partId = Part.IdOf(filter.PartNumber ?? "");
-        return (filter.PartNumber is null ? lots : lots.Where(lot => lot.PartId == partId)).ByIdAsync(slice, cancellation);
+        return (filter.PartNumber is null ? lots : lots.Where(lot => lot.PartId == partId)).ByIdAsync(
+            slice,
+            cancellation
+        );
     }
 }

@@ -29,7 +29,9 @@ internal sealed class LotWriter(Work work, OpenStream stream)
     }
 
     public async Task<CardContent> CardAsync() =>
-        (await work.Session.ReadEntryAsync<CardApproved>(Lot.PartId, Lot.Opening.CardVersion, work.Cancellation))!.Content;
+        (
+            await work.Session.ReadEntryAsync<CardApproved>(Lot.PartId, Lot.Opening.CardVersion, work.Cancellation)
+        )!.Content;
 
     public async Task<T> AppendAsync<T>(T entry, Author author)
         where T : LotEntry
@@ -62,7 +64,16 @@ internal sealed class LotWriter(Work work, OpenStream stream)
     {
         var part = await PartWriter.OpenAsync(work, Lot.PartId);
         var report = await Raising.RaiseAsync(
-            work, part, complaint with { Lot = Lot.Number, Quantity = complaint.Quantity ?? Lot.Quantity }, Lot.Revision, author);
+            work,
+            part,
+            complaint with
+            {
+                Lot = Lot.Number,
+                Quantity = complaint.Quantity ?? Lot.Quantity,
+            },
+            Lot.Revision,
+            author
+        );
         await AppendAsync(new LotHeld(report.Number), author);
         return report;
     }

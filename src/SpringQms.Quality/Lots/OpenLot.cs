@@ -15,7 +15,8 @@ namespace SpringQms.Quality.Lots;
 /// <param name="WireLot">The lot of wire. An unknown one is registered, without a certificate.</param>
 /// <param name="Quantity">The number of springs.</param>
 /// <param name="Machine">The machine that makes it.</param>
-public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int Quantity, string? Machine = null) : Command<Lot>
+public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int Quantity, string? Machine = null)
+    : Command<Lot>
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
 
@@ -36,13 +37,19 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
             faults.Add(RuleCodes.AlreadyExists, "lot", Translate("there is a lot of this number already"));
         }
 
-        var fit = approval is not null && wire.Certificate is { } certificate ? LotWriter.FitOf(approval.Content, certificate) : null;
+        var fit =
+            approval is not null && wire.Certificate is { } certificate
+                ? LotWriter.FitOf(approval.Content, certificate)
+                : null;
         foreach (var failed in fit?.Checks.Failures() ?? [])
         {
             faults.Add(
                 RuleCodes.WireUnsuitable,
                 "wireLot",
-                Translate($"by its certificate this wire does not suit the card: {failed.Name} {failed.ActualText} against {failed.Requirement}"));
+                Translate(
+                    $"by its certificate this wire does not suit the card: {failed.Name} {failed.ActualText} against {failed.Requirement}"
+                )
+            );
         }
 
         if (approval is not { Content: var card } || faults.Count > 0)
@@ -60,7 +67,8 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
             wire.Number,
             Quantity,
             Machine?.Trim(),
-            [.. Inspection.Toleranced(card.Verification)]);
+            [.. Inspection.Toleranced(card.Verification)]
+        );
         var opened = await writer.AppendAsync(opening, author);
         if (fit is not null)
         {
@@ -78,8 +86,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         }
         else if (part.IsObsolete || part.ApprovedRevision is null)
         {
-            faults.Refuse(
-                RuleCodes.NoApprovedCard, Translate($"Part {part.Number} has no approved card in force."));
+            faults.Refuse(RuleCodes.NoApprovedCard, Translate($"Part {part.Number} has no approved card in force."));
         }
         else
         {

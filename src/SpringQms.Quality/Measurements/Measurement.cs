@@ -16,8 +16,15 @@ namespace SpringQms.Quality.Measurements;
 /// <param name="Lot">The lot's number, if it was one.</param>
 /// <param name="Readings">Each characteristic, with every sample's deviation.</param>
 /// <param name="Stamp">Who measured, and when.</param>
-public sealed record Measurement(string Id, string PartId, int Revision, int? Trial, string? Lot, IReadOnlyList<Measured> Readings, Stamp Stamp)
-    : IKeyed<Measurement>, ITouched
+public sealed record Measurement(
+    string Id,
+    string PartId,
+    int Revision,
+    int? Trial,
+    string? Lot,
+    IReadOnlyList<Measured> Readings,
+    Stamp Stamp
+) : IKeyed<Measurement>, ITouched
 {
     /// <summary>Whether it was a wrong entry. Such readings count in no statistic.</summary>
     public bool IsWithdrawn { get; init; }
@@ -25,23 +32,41 @@ public sealed record Measurement(string Id, string PartId, int Revision, int? Tr
     /// <summary>Its place in time, as text that sorts.</summary>
     public string Place { get; init; } = PlaceOf(Stamp.At) + $" {Stamp.Stream}@{Stamp.Version:0000000}";
 
-    public string[] Touched { get; init; } = [.. Readings.Select(reading => reading.Gauge).OfType<string>().Select(Gauge.IdOf).Distinct()];
+    public string[] Touched { get; init; } =
+    [.. Readings.Select(reading => reading.Gauge).OfType<string>().Select(Gauge.IdOf).Distinct()];
 
-    public static (string Id, bool IsFirst)? KeyOf(Entry entry) => entry switch
-    {
-        IMeasuredTrialEntry or LotInspected => (entry.Stamp.Address, true),
-        EntryWithdrawn withdrawn => ((entry.Stamp with { Version = withdrawn.EntryVersion }).Address, false),
-        InspectionWithdrawn withdrawn => ((entry.Stamp with { Version = withdrawn.EntryVersion }).Address, false),
-        _ => null,
-    };
+    public static (string Id, bool IsFirst)? KeyOf(Entry entry) =>
+        entry switch
+        {
+            IMeasuredTrialEntry or LotInspected => (entry.Stamp.Address, true),
+            EntryWithdrawn withdrawn => ((entry.Stamp with { Version = withdrawn.EntryVersion }).Address, false),
+            InspectionWithdrawn withdrawn => ((entry.Stamp with { Version = withdrawn.EntryVersion }).Address, false),
+            _ => null,
+        };
 
-    public static Measurement? Fold(Measurement? state, Entry entry) => entry switch
-    {
-        IMeasuredTrialEntry step => new(entry.Stamp.Address, entry.Stamp.Stream, step.Revision, step.Trial, null, step.Measured, entry.Stamp),
-        LotInspected sitting =>
-            new(entry.Stamp.Address, Part.IdOf(sitting.PartNumber), sitting.Revision, null, sitting.Lot, sitting.Inspection.Measured, entry.Stamp),
-        _ => state is null ? null : state with { IsWithdrawn = true },
-    };
+    public static Measurement? Fold(Measurement? state, Entry entry) =>
+        entry switch
+        {
+            IMeasuredTrialEntry step => new(
+                entry.Stamp.Address,
+                entry.Stamp.Stream,
+                step.Revision,
+                step.Trial,
+                null,
+                step.Measured,
+                entry.Stamp
+            ),
+            LotInspected sitting => new(
+                entry.Stamp.Address,
+                Part.IdOf(sitting.PartNumber),
+                sitting.Revision,
+                null,
+                sitting.Lot,
+                sitting.Inspection.Measured,
+                entry.Stamp
+            ),
+            _ => state is null ? null : state with { IsWithdrawn = true },
+        };
 
     internal static string PlaceOf(DateTimeOffset moment) =>
         $"{moment.ToUnixTimeMilliseconds() + DateTimeOffset.UnixEpoch.Ticks / TimeSpan.TicksPerMillisecond:000000000000000}";

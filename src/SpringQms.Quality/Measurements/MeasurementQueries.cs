@@ -39,30 +39,65 @@ public static class MeasurementQueries
     private const int MostSubgroups = 1000;
 
     /// <summary>Oldest first; a slice's key is the measurement's place.</summary>
-    public static Task<Page<Measurement>> InOrderAsync(this IQueryable<Measurement> all, Slice slice, CancellationToken cancellation) => all.ToPageAsync(
-        rest => rest.Where(one => one.MatchesSql("d.place > ?", slice.After ?? "")).OrderBy(one => one.Place), slice, cancellation);
+    public static Task<Page<Measurement>> InOrderAsync(
+        this IQueryable<Measurement> all,
+        Slice slice,
+        CancellationToken cancellation
+    ) =>
+        all.ToPageAsync(
+            rest => rest.Where(one => one.MatchesSql("d.place > ?", slice.After ?? "")).OrderBy(one => one.Place),
+            slice,
+            cancellation
+        );
 
-    public static IQueryable<Measurement> MeasurementsOf(this IQuerySession session, Part part, string? characteristic = null) =>
-        session.Query<Measurement>().Where(one => one.PartId == part.Id).Until(part.AsOf).Of(characteristic);
+    public static IQueryable<Measurement> MeasurementsOf(
+        this IQuerySession session,
+        Part part,
+        string? characteristic = null
+    ) => session.Query<Measurement>().Where(one => one.PartId == part.Id).Until(part.AsOf).Of(characteristic);
 
     public static IQueryable<Measurement> MeasurementsOf(this IQuerySession session, Lot lot) =>
-        session.Query<Measurement>().Where(one => one.PartId == lot.PartId && one.Lot == lot.Number).Until(lot.Updated.At);
+        session
+            .Query<Measurement>()
+            .Where(one => one.PartId == lot.PartId && one.Lot == lot.Number)
+            .Until(lot.Updated.At);
 
     /// <summary>What a gauge measured between a good calibration and a failed one.</summary>
     public static IQueryable<Measurement> SuspectMeasurementsOf(this IQuerySession session, Gauge gauge)
     {
-        var periods = string.Join(',', gauge.SuspectPeriods().Select(period => $"{Measurement.PlaceOf(period.From)} {Measurement.PlaceOf(period.To)}"));
-        return session.Query<Measurement>().TouchedBy(gauge.Id).Where(one => one.MatchesSql(
-            "exists (select from unnest(string_to_array(?, ',')) period where left(d.place, 15) between left(period, 15) and right(period, 15))", periods));
+        var periods = string.Join(
+            ',',
+            gauge
+                .SuspectPeriods()
+                .Select(period => $"{Measurement.PlaceOf(period.From)} {Measurement.PlaceOf(period.To)}")
+        );
+        return session
+            .Query<Measurement>()
+            .TouchedBy(gauge.Id)
+            .Where(one =>
+                one.MatchesSql(
+                    "exists (select from unnest(string_to_array(?, ',')) period where left(d.place, 15) between left(period, 15) and right(period, 15))",
+                    periods
+                )
+            );
     }
 
     /// <summary>From the latest inspections of production lots. Trials are not the process, and do not count.</summary>
     public static async Task<Result<Capability>> CapabilityAsync(
-        this IQuerySession session, Part part, string characteristic, StudyOptions options, CancellationToken cancellation)
+        this IQuerySession session,
+        Part part,
+        string characteristic,
+        StudyOptions options,
+        CancellationToken cancellation
+    )
     {
         if (options.Baseline < 2 || options.Lower >= options.Upper)
         {
-            return new Fault(InputCodes.OutOfRange, "options", Translate("a baseline has at least 2 subgroups, and a lower limit lies below the upper"));
+            return new Fault(
+                InputCodes.OutOfRange,
+                "options",
+                Translate("a baseline has at least 2 subgroups, and a lower limit lies below the upper")
+            );
         }
 
         var key = Samples.KeyOf(characteristic);
@@ -73,11 +108,23 @@ public static class MeasurementQueries
             inspections = inspections.Where(one => one.Lot == lot);
         }
 
-        inspections = options.Revision is { } revision ? inspections.Where(one => one.Revision == revision) : inspections;
-        var latest = await inspections.OrderByDescending(one => one.Place).Take(MostSubgroups).ToListAsync(cancellation);
-        var sittings = latest.Where(one => one.Revision == latest[0].Revision).Reverse()
-            .Select(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key))).ToList();
-        if (sittings is [] && part.Verification is { } verification && Samples.UnknownName("characteristic", characteristic, verification) is { } unknown)
+        inspections = options.Revision is { } revision
+            ? inspections.Where(one => one.Revision == revision)
+            : inspections;
+        var latest = await inspections
+            .OrderByDescending(one => one.Place)
+            .Take(MostSubgroups)
+            .ToListAsync(cancellation);
+        var sittings = latest
+            .Where(one => one.Revision == latest[0].Revision)
+            .Reverse()
+            .Select(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key)))
+            .ToList();
+        if (
+            sittings is []
+            && part.Verification is { } verification
+            && Samples.UnknownName("characteristic", characteristic, verification) is { } unknown
+        )
         {
             return unknown;
         }
@@ -87,7 +134,8 @@ public static class MeasurementQueries
             [.. sittings.Select(sitting => new Subgroup(sitting.Lot!, [.. sitting.Reading.Values.OfType<double>()]))],
             options is { Lower: null, Upper: null } ? drawn : new(options.Lower, options.Upper),
             options.Chart,
-            options.Baseline);
+            options.Baseline
+        );
     }
 
     private static IQueryable<Measurement> Until(this IQueryable<Measurement> all, DateTimeOffset? moment)
@@ -101,6 +149,8 @@ public static class MeasurementQueries
         var key = FaultList.Quote(Samples.KeyOf(characteristic ?? ""));
         return characteristic is null
             ? all
-            : all.Where(one => one.MatchesSql("d.data -> 'readings' @> jsonb_build_array(jsonb_build_object('key', ?::text))", key));
+            : all.Where(one =>
+                one.MatchesSql("d.data -> 'readings' @> jsonb_build_array(jsonb_build_object('key', ?::text))", key)
+            );
     }
 }

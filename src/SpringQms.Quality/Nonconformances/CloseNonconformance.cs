@@ -29,17 +29,25 @@ public sealed record CloseNonconformance(string Number, Decision? Decision, stri
         {
             faults.Refuse(
                 RuleCodes.QuantitiesDiffer,
-                Translate($"Only {disposed} of {disposal.Quantity} springs are disposed of."));
+                Translate($"Only {disposed} of {disposal.Quantity} springs are disposed of.")
+            );
         }
         else if (Decision is not null && disposal.Dispositions.Any(part => part.Decision != Decision))
         {
             faults.Add(
                 RuleCodes.QuantitiesDiffer,
                 "decision",
-                Translate("differs from the dispositions by quantity; leave it out"));
+                Translate("differs from the dispositions by quantity; leave it out")
+            );
         }
 
-        if (report.Actions.Where(action => action.Completion is null).Select(action => action.Assignment.Action).ToList() is [_, ..] open)
+        if (
+            report
+                .Actions.Where(action => action.Completion is null)
+                .Select(action => action.Assignment.Action)
+                .ToList()
+            is [_, ..] open
+        )
         {
             var numbers = string.Join(", ", open);
             faults.Refuse(RuleCodes.OpenAction, Translate($"These corrective actions are open: {numbers}."));
@@ -50,20 +58,30 @@ public sealed record CloseNonconformance(string Number, Decision? Decision, stri
 
     internal override async Task FollowAsync(Nonconformance report, LotWriter? lot, Request request)
     {
-        (await PartWriter.OpenAsync(request.Work, report.PartId)).Append(new NonconformanceClosed(report.Number, Decision, Reason), request.Author);
+        (await PartWriter.OpenAsync(request.Work, report.PartId)).Append(
+            new NonconformanceClosed(report.Number, Decision, Reason),
+            request.Author
+        );
         if (lot is null)
         {
             return;
         }
 
-        var removed = report.Dispositions.Where(part => part.Decision is Nonconformances.Decision.Scrap or Nonconformances.Decision.ReturnToSupplier)
+        var removed = report
+            .Dispositions.Where(part =>
+                part.Decision is Nonconformances.Decision.Scrap or Nonconformances.Decision.ReturnToSupplier
+            )
             .Sum(part => part.Quantity);
 
         // Rework is proved on what failed; where no measured size did, on everything.
         var failed = lot.Lot.Opening.Toleranced.Intersect(report.Findings.Select(finding => finding.Key)).ToList();
-        var reworked = !report.Dispositions.Any(part => part.Decision == Nonconformances.Decision.Rework)
-            ? []
-            : failed is [] ? lot.Lot.Opening.Toleranced : failed;
-        await lot.AppendAsync(new HoldLifted(report.Number, removed, reworked, report.Disposal?.LotVersion ?? lot.Lot.Updated.Version), request.Author);
+        var reworked =
+            !report.Dispositions.Any(part => part.Decision == Nonconformances.Decision.Rework) ? []
+            : failed is [] ? lot.Lot.Opening.Toleranced
+            : failed;
+        await lot.AppendAsync(
+            new HoldLifted(report.Number, removed, reworked, report.Disposal?.LotVersion ?? lot.Lot.Updated.Version),
+            request.Author
+        );
     }
 }

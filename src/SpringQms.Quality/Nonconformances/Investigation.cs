@@ -10,7 +10,8 @@ namespace SpringQms.Quality.Nonconformances;
 /// </summary>
 /// <param name="Dispositions">They may cover fewer than the affected springs for now, but not more.</param>
 /// <param name="Quantity">The springs that are affected, if sorting has shown it to differ from the report's figure.</param>
-public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Dispositions, int? Quantity = null) : ReportCommand(Number)
+public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Dispositions, int? Quantity = null)
+    : ReportCommand(Number)
 {
     internal override Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, Request request)
     {
@@ -27,14 +28,19 @@ public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Di
             faults.Add(
                 InputCodes.OutOfRange,
                 "quantity",
-                Translate("must be at least the failed samples and at most the lot"));
+                Translate("must be at least the failed samples and at most the lot")
+            );
         }
-        else if (Dispositions.Any(part => part.Quantity < 1) || Dispositions.Sum(part => (long)part.Quantity) > affected)
+        else if (
+            Dispositions.Any(part => part.Quantity < 1)
+            || Dispositions.Sum(part => (long)part.Quantity) > affected
+        )
         {
             faults.Add(
                 RuleCodes.QuantitiesDiffer,
                 "dispositions",
-                Translate($"each is at least 1, and together at most {affected}"));
+                Translate($"each is at least 1, and together at most {affected}")
+            );
         }
 
         if (Dispositions.DistinctBy(part => part.Decision).Count() < Dispositions.Count)
@@ -63,7 +69,8 @@ public sealed record RecordCause(string Number, CauseCategory Category, string D
 /// <param name="Description">What is to be done.</param>
 /// <param name="Owner">The name of a technologist, inspector or approver.</param>
 /// <param name="DueOn">By when.</param>
-public sealed record AssignAction(string Number, string Description, string Owner, DateOnly DueOn) : ReportCommand(Number)
+public sealed record AssignAction(string Number, string Description, string Owner, DateOnly DueOn)
+    : ReportCommand(Number)
 {
     internal override async Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, Request request)
     {
@@ -72,7 +79,13 @@ public sealed record AssignAction(string Number, string Description, string Owne
         var owner = await work.Session.LoadAsync<User>(User.IdOf(Owner), work.Cancellation);
         if (owner is not { IsEnabled: true } || !owner.Roles.Any(Roles.Operating.Contains))
         {
-            faults.Add(Refusals.NotFound("owner", Translate("technologist, inspector or approver", context: "what was not found"), Owner));
+            faults.Add(
+                Refusals.NotFound(
+                    "owner",
+                    Translate("technologist, inspector or approver", context: "what was not found"),
+                    Owner
+                )
+            );
         }
 
         if (DueOn < work.Today.AddDays(-1))

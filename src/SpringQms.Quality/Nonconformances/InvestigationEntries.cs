@@ -40,7 +40,8 @@ public sealed record Disposition(Decision Decision, int Quantity);
 /// <param name="Dispositions">What is done with them.</param>
 /// <param name="LotVersion">The lot's version at the time.</param>
 [StoredAs("SpringsDisposed")]
-public sealed record SpringsDisposed(int Quantity, IReadOnlyList<Disposition> Dispositions, int? LotVersion) : ReportEntry;
+public sealed record SpringsDisposed(int Quantity, IReadOnlyList<Disposition> Dispositions, int? LotVersion)
+    : ReportEntry;
 
 /// <summary>A report's cause was found. It replaces any earlier one.</summary>
 /// <param name="Category">Where it came from.</param>

@@ -78,35 +78,44 @@ public sealed record Nonconformance : IFolded<Nonconformance>
 
     public static string IdOf(string number) => $"report/{Identifier.Fold(number)}";
 
-    public static Nonconformance? Fold(Nonconformance? state, Entry entry) => entry switch
-    {
-        ReportOpened opened => new()
+    public static Nonconformance? Fold(Nonconformance? state, Entry entry) =>
+        entry switch
         {
-            Id = opened.Stamp.Stream,
-            Number = opened.Number,
-            Ordinal = ReportNumber.OrdinalOf(opened.Number) ?? 0,
-            PartId = Part.IdOf(opened.PartNumber),
-            Revision = opened.Revision,
-            Origin = opened.Origin,
-            Findings = opened.Findings,
-            Raised = opened.Stamp,
-            RaisedBy = opened.RaisedBy,
-            Description = opened.Description,
-            Lot = opened.Lot,
-            Quantity = opened.Quantity,
-            Updated = opened.Stamp,
-        },
-        _ => state is null ? null : state.Evolve(entry) with { Updated = entry.Stamp },
-    };
+            ReportOpened opened => new()
+            {
+                Id = opened.Stamp.Stream,
+                Number = opened.Number,
+                Ordinal = ReportNumber.OrdinalOf(opened.Number) ?? 0,
+                PartId = Part.IdOf(opened.PartNumber),
+                Revision = opened.Revision,
+                Origin = opened.Origin,
+                Findings = opened.Findings,
+                Raised = opened.Stamp,
+                RaisedBy = opened.RaisedBy,
+                Description = opened.Description,
+                Lot = opened.Lot,
+                Quantity = opened.Quantity,
+                Updated = opened.Stamp,
+            },
+            _ => state is null ? null : state.Evolve(entry) with { Updated = entry.Stamp },
+        };
 
-    private Nonconformance Evolve(Entry entry) => entry switch
-    {
-        SpringsDisposed disposed => this with { Disposal = disposed, Quantity = disposed.Quantity },
-        CauseFound found => this with { Cause = found },
-        ActionAssigned assigned => this with { Actions = [.. Actions, new(assigned)] },
-        ActionCompleted done =>
-            this with { Actions = [.. Actions.Select(action => action.Assignment.Action == done.Action ? action with { Completion = done } : action)] },
-        ReportClosed closed => this with { Status = NonconformanceStatus.Closed, Closure = closed },
-        _ => this,
-    };
+    private Nonconformance Evolve(Entry entry) =>
+        entry switch
+        {
+            SpringsDisposed disposed => this with { Disposal = disposed, Quantity = disposed.Quantity },
+            CauseFound found => this with { Cause = found },
+            ActionAssigned assigned => this with { Actions = [.. Actions, new(assigned)] },
+            ActionCompleted done => this with
+            {
+                Actions =
+                [
+                    .. Actions.Select(action =>
+                        action.Assignment.Action == done.Action ? action with { Completion = done } : action
+                    ),
+                ],
+            },
+            ReportClosed closed => this with { Status = NonconformanceStatus.Closed, Closure = closed },
+            _ => this,
+        };
 }

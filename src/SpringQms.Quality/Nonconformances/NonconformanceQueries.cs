@@ -8,13 +8,21 @@ namespace SpringQms.Quality.Nonconformances;
 /// <param name="Status">Open or closed.</param>
 /// <param name="PartNumber">The part that they concern.</param>
 /// <param name="Origin">The step that raised them.</param>
-public sealed record NonconformanceFilter(NonconformanceStatus? Status = null, string? PartNumber = null, ReportOrigin? Origin = null);
+public sealed record NonconformanceFilter(
+    NonconformanceStatus? Status = null,
+    string? PartNumber = null,
+    ReportOrigin? Origin = null
+);
 
 public static class NonconformanceQueries
 {
     /// <summary>Newest first; a slice's key is the report's number.</summary>
     public static Task<Page<Nonconformance>> NonconformancesAsync(
-        this IQuerySession session, NonconformanceFilter filter, Slice slice, CancellationToken cancellation)
+        this IQuerySession session,
+        NonconformanceFilter filter,
+        Slice slice,
+        CancellationToken cancellation
+    )
     {
         IQueryable<Nonconformance> reports = session.Query<Nonconformance>();
         if (filter.Status is { } status)
@@ -34,6 +42,10 @@ public static class NonconformanceQueries
         }
 
         var before = slice.After is null ? long.MaxValue : ReportNumber.OrdinalOf(slice.After) ?? 0;
-        return reports.ToPageAsync(all => all.Where(report => report.Ordinal < before).OrderByDescending(report => report.Ordinal), slice, cancellation);
+        return reports.ToPageAsync(
+            all => all.Where(report => report.Ordinal < before).OrderByDescending(report => report.Ordinal),
+            slice,
+            cancellation
+        );
     }
 }

@@ -9,13 +9,24 @@ namespace SpringQms.Quality.Nonconformances;
 /// <param name="Springs">The springs that they affected.</param>
 /// <param name="Share">Its share of all reports, from 0 to 1.</param>
 /// <param name="CumulativeShare">The same with all the bars before it.</param>
-public sealed record CauseCount(CauseCategory? Category, int Reports, int Springs, double Share, double CumulativeShare);
+public sealed record CauseCount(
+    CauseCategory? Category,
+    int Reports,
+    int Springs,
+    double Share,
+    double CumulativeShare
+);
 
 public static class Pareto
 {
     /// <summary>The commonest cause first, over the reports raised in a period.</summary>
     public static async Task<IReadOnlyList<CauseCount>> CausesAsync(
-        this IQuerySession session, DateTimeOffset? from, DateTimeOffset? to, string? partNumber, CancellationToken cancellation)
+        this IQuerySession session,
+        DateTimeOffset? from,
+        DateTimeOffset? to,
+        string? partNumber,
+        CancellationToken cancellation
+    )
     {
         const string sql = """
             select jsonb_build_object('category', data -> 'cause' -> 'category', 'reports', count(*), 'springs', least(coalesce(sum((data ->> 'quantity')::int), 0), 2147483647))
@@ -23,10 +34,30 @@ public static class Pareto
             where (data -> 'raised' ->> 'at')::timestamptz between ? and ? and (? or part_id = ?)
             group by data -> 'cause' -> 'category'
             """;
-        var (start, end) = ((from ?? DateTimeOffset.MinValue).ToUniversalTime(), (to ?? DateTimeOffset.MaxValue).ToUniversalTime());
-        var bars = await session.QueryAsync<CauseCount>(sql, cancellation, start, end, partNumber is null, Part.IdOf(partNumber ?? ""));
+        var (start, end) = (
+            (from ?? DateTimeOffset.MinValue).ToUniversalTime(),
+            (to ?? DateTimeOffset.MaxValue).ToUniversalTime()
+        );
+        var bars = await session.QueryAsync<CauseCount>(
+            sql,
+            cancellation,
+            start,
+            end,
+            partNumber is null,
+            Part.IdOf(partNumber ?? "")
+        );
         var (total, sum) = (bars.Sum(bar => (double)bar.Reports), 0);
-        return [.. bars.OrderByDescending(bar => bar.Reports).ThenBy(bar => bar.Category)
-            .Select(bar => bar with { Share = bar.Reports / total, CumulativeShare = (sum += bar.Reports) / total })];
+        return
+        [
+            .. bars.OrderByDescending(bar => bar.Reports)
+                .ThenBy(bar => bar.Category)
+                .Select(bar =>
+                    bar with
+                    {
+                        Share = bar.Reports / total,
+                        CumulativeShare = (sum += bar.Reports) / total,
+                    }
+                ),
+        ];
     }
 }

@@ -11,7 +11,12 @@ namespace SpringQms.Quality.Nonconformances;
 /// <param name="Lot">The lot. Exactly one of this and the part's number is required.</param>
 /// <param name="PartNumber">The part.</param>
 /// <param name="Quantity">The springs affected; for a lot, all of it unless stated.</param>
-public sealed record RaiseNonconformance(string Description, string? Lot = null, string? PartNumber = null, int? Quantity = null) : Command<Nonconformance>
+public sealed record RaiseNonconformance(
+    string Description,
+    string? Lot = null,
+    string? PartNumber = null,
+    int? Quantity = null
+) : Command<Nonconformance>
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
 
@@ -38,7 +43,11 @@ public sealed record RaiseNonconformance(string Description, string? Lot = null,
             faults.Add(InputCodes.OutOfRange, "quantity", Translate("must be at least 1 and at most the lot"));
         }
 
-        var complaint = new Complaint(ReportOrigin.Person, actor.Name) { Description = Description, Quantity = Quantity };
+        var complaint = new Complaint(ReportOrigin.Person, actor.Name)
+        {
+            Description = Description,
+            Quantity = Quantity,
+        };
         return faults.Count > 0 ? faults
             : lot is not null ? await lot.HoldAsync(complaint, author)
             : await Raising.RaiseAsync(work, part!, complaint, part!.Part!.Revision, author);

@@ -20,10 +20,23 @@ internal sealed record Complaint(ReportOrigin Origin, string RaisedBy)
 internal static class Raising
 {
     /// <summary>Opens a report and notes it in the part's stream, in the transaction of the failure itself.</summary>
-    public static async Task<Nonconformance> RaiseAsync(Work work, PartWriter writer, Complaint complaint, int revision, Author author)
+    public static async Task<Nonconformance> RaiseAsync(
+        Work work,
+        PartWriter writer,
+        Complaint complaint,
+        int revision,
+        Author author
+    )
     {
         var (number, report) = await NextAsync(work);
-        var opened = new ReportOpened(number, writer.Part!.Number, revision, complaint.Origin, complaint.Findings, complaint.RaisedBy)
+        var opened = new ReportOpened(
+            number,
+            writer.Part!.Number,
+            revision,
+            complaint.Origin,
+            complaint.Findings,
+            complaint.RaisedBy
+        )
         {
             Description = complaint.Description,
             Lot = complaint.Lot,
@@ -39,7 +52,8 @@ internal static class Raising
     {
         await work.LockAsync("report numbers");
         var (from, to) = ReportNumber.OrdinalsOf(work.Now.Year);
-        var last = await work.Session.Query<Nonconformance>()
+        var last = await work
+            .Session.Query<Nonconformance>()
             .Where(report => report.Ordinal > from && report.Ordinal < to)
             .OrderByDescending(report => report.Ordinal)
             .Select(report => report.Ordinal)

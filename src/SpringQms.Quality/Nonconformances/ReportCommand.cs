@@ -23,7 +23,10 @@ public abstract record ReportCommand(string Number) : Command<Nonconformance>
     internal sealed override async Task<Result<Nonconformance>> RunAsync(Request request)
     {
         var (work, _, author, faults) = request;
-        if (await work.Session.ReadEntryAsync<ReportOpened>(Nonconformance.IdOf(Number), 1, work.Cancellation) is not { } opened)
+        if (
+            await work.Session.ReadEntryAsync<ReportOpened>(Nonconformance.IdOf(Number), 1, work.Cancellation)
+            is not { } opened
+        )
         {
             return Refusals.NotFound("number", Translate("report", context: "what was not found"), Number);
         }
@@ -49,9 +52,17 @@ public abstract record ReportCommand(string Number) : Command<Nonconformance>
     }
 
     /// <summary>Letting springs through although a requirement is not met takes a second person with authority.</summary>
-    private protected static void DemandConcession(IEnumerable<Decision?> decisions, Nonconformance report, Request request)
+    private protected static void DemandConcession(
+        IEnumerable<Decision?> decisions,
+        Nonconformance report,
+        Request request
+    )
     {
-        if (!decisions.Any(decision => decision is Decision.UseAsIs or Decision.RecordingError or Decision.ChangeDrawing))
+        if (
+            !decisions.Any(decision =>
+                decision is Decision.UseAsIs or Decision.RecordingError or Decision.ChangeDrawing
+            )
+        )
         {
             return;
         }
@@ -60,11 +71,15 @@ public abstract record ReportCommand(string Number) : Command<Nonconformance>
         {
             request.Faults.Add(forbidden);
         }
-        else if (report.RaisedBy == request.Actor.Name && (report.Lot is not null || decisions.Contains(Decision.UseAsIs)))
+        else if (
+            report.RaisedBy == request.Actor.Name
+            && (report.Lot is not null || decisions.Contains(Decision.UseAsIs))
+        )
         {
             request.Faults.Refuse(
                 RuleCodes.OwnWork,
-                Translate("This decision takes an APPROVER other than whoever raised the report."));
+                Translate("This decision takes an APPROVER other than whoever raised the report.")
+            );
         }
     }
 }

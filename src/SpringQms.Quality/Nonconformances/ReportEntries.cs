@@ -62,8 +62,14 @@ public abstract record ReportEntry : Entry;
 /// <param name="Findings">The failed checks.</param>
 /// <param name="RaisedBy">Who raised it, or whose entry led the system to.</param>
 [StoredAs("ReportOpened")]
-public sealed record ReportOpened(string Number, string PartNumber, int Revision, ReportOrigin Origin, IReadOnlyList<Check> Findings, string RaisedBy)
-    : ReportEntry
+public sealed record ReportOpened(
+    string Number,
+    string PartNumber,
+    int Revision,
+    ReportOrigin Origin,
+    IReadOnlyList<Check> Findings,
+    string RaisedBy
+) : ReportEntry
 {
     /// <summary>What a person found.</summary>
     public string? Description { get; init; }

@@ -9,11 +9,13 @@ public static class ReportNumber
 
     public static long? OrdinalOf(string number) =>
         number.Split('-') is ["NCR", var yearText, var serialText]
-        && int.TryParse(yearText, CultureInfo.InvariantCulture, out var year) && int.TryParse(serialText, CultureInfo.InvariantCulture, out var serial)
+        && int.TryParse(yearText, CultureInfo.InvariantCulture, out var year)
+        && int.TryParse(serialText, CultureInfo.InvariantCulture, out var serial)
             ? year * PerYear + serial
             : null;
 
     internal static (long From, long To) OrdinalsOf(int year) => (year * PerYear, (year + 1) * PerYear);
 
-    internal static string Format(long ordinal) => string.Create(CultureInfo.InvariantCulture, $"NCR-{ordinal / PerYear}-{ordinal % PerYear:0000}");
+    internal static string Format(long ordinal) =>
+        string.Create(CultureInfo.InvariantCulture, $"NCR-{ordinal / PerYear}-{ordinal % PerYear:0000}");
 }

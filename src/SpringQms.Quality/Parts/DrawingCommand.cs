@@ -22,7 +22,10 @@ public abstract record DrawingCommand(Drawing Drawing) : PartCommand
     private Library Library { get; init; } = Library.Standard;
 
     internal override async Task<PartCommand> PrepareAsync(Request request) =>
-        this with { Library = await request.Work.LibraryAsync() };
+        this with
+        {
+            Library = await request.Work.LibraryAsync(),
+        };
 
     internal override void Validate(FaultList faults) => faults.AddRange(Calculator.Validate(Drawing, Library));
 }

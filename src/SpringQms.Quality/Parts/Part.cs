@@ -104,7 +104,8 @@ public sealed record Part : IFolded<Part>
 
     /// <summary>The latest revision's three calculations together; null until they have run.</summary>
     public Assessment? Assessment =>
-        (Verification, ToleranceCheck, CoilingPlan) is ({ } verified, { } tolerances, { } plan) ? new(verified.Concluded(Drawing, tolerances), tolerances, plan)
+        (Verification, ToleranceCheck, CoilingPlan) is ({ } verified, { } tolerances, { } plan)
+            ? new(verified.Concluded(Drawing, tolerances), tolerances, plan)
             : null;
 
     /// <summary>What people are told of the latest revision; null until it has been calculated.</summary>

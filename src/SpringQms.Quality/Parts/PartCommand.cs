@@ -30,7 +30,8 @@ public abstract record PartCommand : Command<Part>
 
     internal sealed override string IdOf(Part result) => result.Id;
 
-    internal sealed override async Task<Result<Part>> RunAsync(Request request) => await (await PrepareAsync(request)).AppendAsync(request);
+    internal sealed override async Task<Result<Part>> RunAsync(Request request) =>
+        await (await PrepareAsync(request)).AppendAsync(request);
 
     private async Task<Result<Part>> AppendAsync(Request request)
     {
@@ -42,7 +43,10 @@ public abstract record PartCommand : Command<Part>
         }
 
         var writer = await PartWriter.OpenAsync(request.Work, Part.IdOf(Number));
-        var entry = writer.Part is not { } part ? DecideWithoutPart(faults) : IsOpenToChange(part, faults) ? Decide(part, request.Actor, faults) : null;
+        var entry =
+            writer.Part is not { } part ? DecideWithoutPart(faults)
+            : IsOpenToChange(part, faults) ? Decide(part, request.Actor, faults)
+            : null;
         if (entry is null || faults.Count > 0)
         {
             return faults;
@@ -65,7 +69,8 @@ public abstract record PartCommand : Command<Part>
             faults.Add(
                 RuleCodes.StaleVersion,
                 "version",
-                Translate($"the part is at version {part.Version}, not {seen}; read it again"));
+                Translate($"the part is at version {part.Version}, not {seen}; read it again")
+            );
         }
 
         return !part.IsObsolete;

@@ -34,7 +34,9 @@ public sealed record DrawingSubmitted(Drawing Drawing, PlantMaterial? PlantMater
 /// <param name="Reason">Why.</param>
 /// <param name="PlantMaterial">The plant's own material that it names, as that stood then.</param>
 [StoredAs("DrawingRevised")]
-public sealed record DrawingRevised(int Revision, Drawing Drawing, string Reason, PlantMaterial? PlantMaterial) : PartEntry, IAwaitsCalculation;
+public sealed record DrawingRevised(int Revision, Drawing Drawing, string Reason, PlantMaterial? PlantMaterial)
+    : PartEntry,
+        IAwaitsCalculation;
 
 /// <summary>A revision was verified.</summary>
 /// <param name="Revision">Its number.</param>

@@ -12,49 +12,79 @@ internal static class PartFold
 {
     public static Part? Apply(Part? state, Entry entry)
     {
-        var part = entry is DrawingSubmitted(var drawing, var material)
-            ? Begin(
-                new() { Id = entry.Stamp.Stream, Number = drawing.PartNumber!.Trim(), Drawing = drawing, Submitted = entry.Stamp },
-                new(1, drawing, "", material) { Stamp = entry.Stamp })
-            : state is null ? null : Evolve(state, entry);
-        return part is null ? null : part with { Version = entry.Stamp.Version, Updated = entry.Stamp, Status = Progress.StatusOf(part) };
+        var part =
+            entry is DrawingSubmitted(var drawing, var material)
+                ? Begin(
+                    new()
+                    {
+                        Id = entry.Stamp.Stream,
+                        Number = drawing.PartNumber!.Trim(),
+                        Drawing = drawing,
+                        Submitted = entry.Stamp,
+                    },
+                    new(1, drawing, "", material) { Stamp = entry.Stamp }
+                )
+            : state is null ? null
+            : Evolve(state, entry);
+        return part is null
+            ? null
+            : part with
+            {
+                Version = entry.Stamp.Version,
+                Updated = entry.Stamp,
+                Status = Progress.StatusOf(part),
+            };
     }
 
-    private static Part Evolve(Part part, Entry entry) => entry switch
-    {
-        DrawingRevised revised => Begin(part, revised),
-        VerificationRun run => part with { Verification = run.Verification },
-        ToleranceChecked run => part with { ToleranceCheck = run.ToleranceCheck },
-        CoilingPlanned run => part with { CoilingPlan = run.CoilingPlan },
-        TrialCoiled coiled => part with { Trials = [.. part.Trials, new(coiled)], LastTrialNumber = coiled.Trial },
-        EntryWithdrawn withdrawn => Change(part, withdrawn.Trial, entry) with { Withdrawn = [.. part.Withdrawn, withdrawn.EntryVersion] },
-        ITrialEntry step => Change(part, step.Trial, entry),
-        LotNoted noted => part with { Lots = [.. part.Lots.Union([noted.Lot])] },
-        NonconformanceRaised raised => part with
+    private static Part Evolve(Part part, Entry entry) =>
+        entry switch
         {
-            Reports = [.. part.Reports, raised.Number],
-            OpenReports = raised.Lot is null ? [.. part.OpenReports, raised.Number] : part.OpenReports,
-        },
-        NonconformanceClosed closed => part with { OpenReports = [.. part.OpenReports.Where(number => number != closed.Number)] },
-        CardApproved approved => part with { ApprovedRevision = approved.Content.Revision },
-        PartMadeObsolete => part with { IsObsolete = true },
-        _ => part,
-    };
+            DrawingRevised revised => Begin(part, revised),
+            VerificationRun run => part with { Verification = run.Verification },
+            ToleranceChecked run => part with { ToleranceCheck = run.ToleranceCheck },
+            CoilingPlanned run => part with { CoilingPlan = run.CoilingPlan },
+            TrialCoiled coiled => part with { Trials = [.. part.Trials, new(coiled)], LastTrialNumber = coiled.Trial },
+            EntryWithdrawn withdrawn => Change(part, withdrawn.Trial, entry) with
+            {
+                Withdrawn = [.. part.Withdrawn, withdrawn.EntryVersion],
+            },
+            ITrialEntry step => Change(part, step.Trial, entry),
+            LotNoted noted => part with { Lots = [.. part.Lots.Union([noted.Lot])] },
+            NonconformanceRaised raised => part with
+            {
+                Reports = [.. part.Reports, raised.Number],
+                OpenReports = raised.Lot is null ? [.. part.OpenReports, raised.Number] : part.OpenReports,
+            },
+            NonconformanceClosed closed => part with
+            {
+                OpenReports = [.. part.OpenReports.Where(number => number != closed.Number)],
+            },
+            CardApproved approved => part with { ApprovedRevision = approved.Content.Revision },
+            PartMadeObsolete => part with { IsObsolete = true },
+            _ => part,
+        };
 
-    private static Part Begin(Part part, DrawingRevised revision) => part with
-    {
-        Revision = revision.Revision,
-        Drawing = revision.Drawing,
-        PlantMaterial = revision.PlantMaterial,
-        Submitted = revision.Stamp,
-        Kind = Spring.KindOf(revision.Drawing),
-        SearchText = $"{Identifier.Fold(part.Number)} {Identifier.Fold(revision.Drawing.Name ?? "")}",
-        Verification = null,
-        ToleranceCheck = null,
-        CoilingPlan = null,
-        Trials = [],
-    };
+    private static Part Begin(Part part, DrawingRevised revision) =>
+        part with
+        {
+            Revision = revision.Revision,
+            Drawing = revision.Drawing,
+            PlantMaterial = revision.PlantMaterial,
+            Submitted = revision.Stamp,
+            Kind = Spring.KindOf(revision.Drawing),
+            SearchText = $"{Identifier.Fold(part.Number)} {Identifier.Fold(revision.Drawing.Name ?? "")}",
+            Verification = null,
+            ToleranceCheck = null,
+            CoilingPlan = null,
+            Trials = [],
+        };
 
     private static Part Change(Part part, int number, Entry entry) =>
-        part with { Trials = [.. part.Trials.Select(trial => trial.Number == number ? trial.After(entry) : trial).OfType<Trial>()] };
+        part with
+        {
+            Trials =
+            [
+                .. part.Trials.Select(trial => trial.Number == number ? trial.After(entry) : trial).OfType<Trial>(),
+            ],
+        };
 }

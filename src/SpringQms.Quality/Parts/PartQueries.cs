@@ -17,11 +17,26 @@ public static class PartQueries
 {
     private const int MostGrams = 100;
 
-    public static async Task<Part?> PartAsOfAsync(this IQuerySession session, string number, DateTimeOffset moment, CancellationToken cancellation) =>
-        await session.AsOfAsync<Part>(Part.IdOf(number), moment, cancellation) is { } part ? part with { AsOf = moment } : null;
+    public static async Task<Part?> PartAsOfAsync(
+        this IQuerySession session,
+        string number,
+        DateTimeOffset moment,
+        CancellationToken cancellation
+    ) =>
+        await session.AsOfAsync<Part>(Part.IdOf(number), moment, cancellation) is { } part
+            ? part with
+            {
+                AsOf = moment,
+            }
+            : null;
 
     /// <summary>In the order of their numbers; a slice's key is the part's id.</summary>
-    public static Task<Page<Part>> PartsAsync(this IQuerySession session, PartFilter filter, Slice slice, CancellationToken cancellation)
+    public static Task<Page<Part>> PartsAsync(
+        this IQuerySession session,
+        PartFilter filter,
+        Slice slice,
+        CancellationToken cancellation
+    )
     {
         var parts = session.Query<Part>().WithStatus(filter.Status);
         if (filter.Search is { } search && Identifier.Fold(search) is { Length: > 0 } folded)
@@ -43,11 +58,17 @@ public static class PartQueries
     }
 
     /// <summary>By the parts' ids. Only a part of method 1, which stored no conclusion, is read whole.</summary>
-    public static async Task<Dictionary<string, Conclusion?>> ConclusionsAsync(this IQuerySession session, string? id, CancellationToken cancellation)
+    public static async Task<Dictionary<string, Conclusion?>> ConclusionsAsync(
+        this IQuerySession session,
+        string? id,
+        CancellationToken cancellation
+    )
     {
         const int partsAtOnce = 200;
         var parts = id is null ? session.Query<Part>() : session.Query<Part>().Where(part => part.Id == id);
-        var stored = await parts.Select(part => new StoredProof(part.Id, part.Verification!.Proof)).ToListAsync(cancellation);
+        var stored = await parts
+            .Select(part => new StoredProof(part.Id, part.Verification!.Proof))
+            .ToListAsync(cancellation);
         var conclusions = stored.ToDictionary(part => part.Id, part => part.Proof?.Conclusion);
         foreach (var ids in stored.Where(part => part.Proof is null).Select(part => part.Id).Chunk(partsAtOnce))
         {
@@ -62,10 +83,18 @@ public static class PartQueries
 
     /// <summary>The events of several streams between two versions, in one query.</summary>
     public static async Task<ILookup<string, Entry>> EntriesAsync(
-        this IQuerySession session, string[] streams, int afterVersion, int upToVersion, CancellationToken cancellation)
+        this IQuerySession session,
+        string[] streams,
+        int afterVersion,
+        int upToVersion,
+        CancellationToken cancellation
+    )
     {
-        var stored = await session.Events.QueryAllRawEvents()
-            .Where(stored => stored.StreamKey.IsOneOf(streams) && stored.Version > afterVersion && stored.Version <= upToVersion)
+        var stored = await session
+            .Events.QueryAllRawEvents()
+            .Where(stored =>
+                stored.StreamKey.IsOneOf(streams) && stored.Version > afterVersion && stored.Version <= upToVersion
+            )
             .OrderBy(stored => stored.Version)
             .ToListAsync(cancellation);
         return stored.Select(row => (Entry)row.Data).ToLookup(entry => entry.Stamp.Stream);

@@ -35,7 +35,11 @@ internal sealed class PartWriter
         if (writer is { Entries: [.., IAwaitsCalculation and PartEntry fact], Part: { } part })
         {
             var author = Author.ReactingTo(fact.Stamp);
-            foreach (var result in (await Reactions.ToAsync(fact, part, work)).Select(result => writer.Append(result, author)).ToList())
+            foreach (
+                var result in (await Reactions.ToAsync(fact, part, work))
+                    .Select(result => writer.Append(result, author))
+                    .ToList()
+            )
             {
                 if (result is IJudgement judgement && judgement.Checks.Failures() is [_, ..] failures)
                 {

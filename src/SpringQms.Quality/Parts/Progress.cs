@@ -61,28 +61,33 @@ public enum NextStep
 /// <summary>The order of a part's steps, written once for its status and for every command.</summary>
 internal static class Progress
 {
-    public static NextStep NextStepOf(Part part) => part switch
-    {
-        _ when part.IsObsolete || part.ApprovedRevision == part.Revision => NextStep.None,
-        { CoilingPlan: null } => NextStep.Calculation,
-        { Verification.Verdict: Verdict.Fail } or { ToleranceCheck.Outcome: ToleranceOutcome.Infeasible } => NextStep.Revision,
-        { LatestTrial: null or { HasFailed: true } or { Returned: not null } } => NextStep.TrialCoil,
-        { LatestTrial.HeatTreatment: null } => NextStep.HeatTreatment,
-        { LatestTrial: { Correction: null } or { LoadTest: not null, LoadResult: null } } => NextStep.Calculation,
-        { LatestTrial.LoadTest: null } => NextStep.LoadTest,
-        { OpenReports.Count: > 0 } => NextStep.CloseReports,
-        _ => NextStep.Approval,
-    };
+    public static NextStep NextStepOf(Part part) =>
+        part switch
+        {
+            _ when part.IsObsolete || part.ApprovedRevision == part.Revision => NextStep.None,
+            { CoilingPlan: null } => NextStep.Calculation,
+            { Verification.Verdict: Verdict.Fail } or { ToleranceCheck.Outcome: ToleranceOutcome.Infeasible } =>
+                NextStep.Revision,
+            { LatestTrial: null or { HasFailed: true } or { Returned: not null } } => NextStep.TrialCoil,
+            { LatestTrial.HeatTreatment: null } => NextStep.HeatTreatment,
+            { LatestTrial: { Correction: null } or { LoadTest: not null, LoadResult: null } } => NextStep.Calculation,
+            { LatestTrial.LoadTest: null } => NextStep.LoadTest,
+            { OpenReports.Count: > 0 } => NextStep.CloseReports,
+            _ => NextStep.Approval,
+        };
 
-    public static PartStatus StatusOf(Part part) => part.NextStep switch
-    {
-        NextStep.None => part.IsObsolete ? PartStatus.Obsolete : PartStatus.Approved,
-        NextStep.Calculation when part.CoilingPlan is null => PartStatus.Submitted,
-        NextStep.TrialCoil => part.LatestTrial is { HasFailed: true } ? PartStatus.Nonconforming : PartStatus.Verified,
-        NextStep.Revision or NextStep.CloseReports => PartStatus.Nonconforming,
-        NextStep.Approval => PartStatus.ReadyForApproval,
-        _ => PartStatus.InTrial,
-    };
+    public static PartStatus StatusOf(Part part) =>
+        part.NextStep switch
+        {
+            NextStep.None => part.IsObsolete ? PartStatus.Obsolete : PartStatus.Approved,
+            NextStep.Calculation when part.CoilingPlan is null => PartStatus.Submitted,
+            NextStep.TrialCoil => part.LatestTrial is { HasFailed: true }
+                ? PartStatus.Nonconforming
+                : PartStatus.Verified,
+            NextStep.Revision or NextStep.CloseReports => PartStatus.Nonconforming,
+            NextStep.Approval => PartStatus.ReadyForApproval,
+            _ => PartStatus.InTrial,
+        };
 
     /// <summary>Refuses a step, saying what the part is waiting for instead.</summary>
     public static void OutOfOrder(this FaultList faults, Part part)
@@ -91,10 +96,12 @@ internal static class Progress
         Text cause = part.NextStep switch
         {
             NextStep.Revision => Translate("the calculations of this revision failed; revise the drawing"),
-            NextStep.TrialCoil when part.LatestTrial is { HasFailed: true } =>
-                Translate("the latest trial failed; coil a new one"),
-            NextStep.TrialCoil when part.LatestTrial is not null =>
-                Translate("the card was returned; coil a new trial or revise the drawing"),
+            NextStep.TrialCoil when part.LatestTrial is { HasFailed: true } => Translate(
+                "the latest trial failed; coil a new one"
+            ),
+            NextStep.TrialCoil when part.LatestTrial is not null => Translate(
+                "the card was returned; coil a new trial or revise the drawing"
+            ),
             NextStep.TrialCoil => Translate("a trial coil comes first"),
             NextStep.HeatTreatment => Translate("the trial's heat treatment comes first"),
             NextStep.LoadTest => Translate("the trial is heat-treated and awaits its load test"),

@@ -17,5 +17,6 @@ public sealed record ReviseDrawing(Drawing Drawing, string Reason, int? Version 
         faults.Reason(Reason);
     }
 
-    internal override PartEntry Decide(Part part, Actor actor, FaultList faults) => new DrawingRevised(part.Revision + 1, Drawing, Reason, PlantMaterial);
+    internal override PartEntry Decide(Part part, Actor actor, FaultList faults) =>
+        new DrawingRevised(part.Revision + 1, Drawing, Reason, PlantMaterial);
 }

@@ -16,7 +16,8 @@ public sealed record SubmitPart(Drawing Drawing) : DrawingCommand(Drawing)
         faults.Add(
             RuleCodes.AlreadyExists,
             "partNumber",
-            Translate($"this part is registered as {part.Number}; revise its drawing instead"));
+            Translate($"this part is registered as {part.Number}; revise its drawing instead")
+        );
         return null;
     }
 }

@@ -20,7 +20,11 @@ public sealed record FactRecorded(string PartId, int Version)
 
 internal sealed class FactRecordedHandler : MessageHandler<FactRecorded>
 {
-    protected override async Task HandleAsync(FactRecorded message, MessageContext context, CancellationToken cancellation)
+    protected override async Task HandleAsync(
+        FactRecorded message,
+        MessageContext context,
+        CancellationToken cancellation
+    )
     {
         try
         {

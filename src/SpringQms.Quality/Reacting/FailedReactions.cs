@@ -30,20 +30,36 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
         }
 
         var found = await Letters.QueryAsync(new() { PageSize = most }, cancellation);
-        var reactions = found.Envelopes.Select(letter => new FailedReaction(letter.Id, FactOf(letter)?.PartId, letter.SentAt, letter.ExceptionMessage));
-        return new Page<FailedReaction>([.. reactions.OrderBy(reaction => reaction.Since)], found.TotalCount > most, found.TotalCount);
+        var reactions = found.Envelopes.Select(letter => new FailedReaction(
+            letter.Id,
+            FactOf(letter)?.PartId,
+            letter.SentAt,
+            letter.ExceptionMessage
+        ));
+        return new Page<FailedReaction>(
+            [.. reactions.OrderBy(reaction => reaction.Since)],
+            found.TotalCount > most,
+            found.TotalCount
+        );
     }
 
     /// <summary>The fact that a part's calculation is to answer; null if none is due.</summary>
-    public static FactRecorded? AwaitedBy(Part part) => part is { NextStep: NextStep.Calculation, AsOf: null } ? new(part.Id, part.Version) : null;
+    public static FactRecorded? AwaitedBy(Part part) =>
+        part is { NextStep: NextStep.Calculation, AsOf: null } ? new(part.Id, part.Version) : null;
 
     public async Task<bool> IsStuckAsync(Part part, CancellationToken cancellation) =>
         AwaitedBy(part) is { } fact && (await AmongAsync([fact], cancellation)).Count > 0;
 
     /// <summary>Those of the facts whose calculation has failed.</summary>
-    public async Task<IReadOnlySet<FactRecorded>> AmongAsync(IReadOnlyList<FactRecorded> facts, CancellationToken cancellation)
+    public async Task<IReadOnlySet<FactRecorded>> AmongAsync(
+        IReadOnlyList<FactRecorded> facts,
+        CancellationToken cancellation
+    )
     {
-        var found = await Letters.QueryAsync(new([.. facts.Select(fact => fact.EnvelopeId)]) { PageSize = facts.Count }, cancellation);
+        var found = await Letters.QueryAsync(
+            new([.. facts.Select(fact => fact.EnvelopeId)]) { PageSize = facts.Count },
+            cancellation
+        );
         return facts.IntersectBy(found.Envelopes.Select(letter => letter.Id), fact => fact.EnvelopeId).ToHashSet();
     }
 
@@ -57,7 +73,11 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
 
         if (await Letters.DeadLetterEnvelopeByIdAsync(id) is not { } letter || FactOf(letter) is not { } fact)
         {
-            return Refusals.NotFound("id", Translate("readable failed reaction", context: "what was not found"), $"{id}");
+            return Refusals.NotFound(
+                "id",
+                Translate("readable failed reaction", context: "what was not found"),
+                $"{id}"
+            );
         }
 
         try

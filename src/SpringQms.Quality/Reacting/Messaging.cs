@@ -26,10 +26,15 @@ internal static class Messaging
         Coordinate(options.Durability, isOnlyNode);
 
         // An outage is waited out. Any other failure ends as a dead letter, which is kept until a retry succeeds.
-        options.Policies.OnException(Outage.Caused)
-            .RetryWithCooldown(FromMilliseconds(100), FromSeconds(1), FromSeconds(2)).Then.ScheduleRetryIndefinitely(FromSeconds(5), FromSeconds(30));
-        options.Policies.OnException(error => !Outage.Caused(error))
-            .RetryWithCooldown(FromMilliseconds(100), FromMilliseconds(500), FromSeconds(2)).Then.ScheduleRetry(FromSeconds(2)).Then.MoveToErrorQueue();
+        options
+            .Policies.OnException(Outage.Caused)
+            .RetryWithCooldown(FromMilliseconds(100), FromSeconds(1), FromSeconds(2))
+            .Then.ScheduleRetryIndefinitely(FromSeconds(5), FromSeconds(30));
+        options
+            .Policies.OnException(error => !Outage.Caused(error))
+            .RetryWithCooldown(FromMilliseconds(100), FromMilliseconds(500), FromSeconds(2))
+            .Then.ScheduleRetry(FromSeconds(2))
+            .Then.MoveToErrorQueue();
     }
 
     // A reaction that is delivered twice appends nothing, so taking a slow node for dead does no harm, and the times can be short.
@@ -52,6 +57,7 @@ internal static class Messaging
 
     private sealed class IdFromFact : IEnvelopeRule
     {
-        public void Modify(Envelope envelope) => envelope.Id = (envelope.Message as FactRecorded)?.EnvelopeId ?? envelope.Id;
+        public void Modify(Envelope envelope) =>
+            envelope.Id = (envelope.Message as FactRecorded)?.EnvelopeId ?? envelope.Id;
     }
 }

@@ -25,9 +25,9 @@ public static class Touch
         where T : ITouched => all.Where(item => item.MatchesSql("d.touched @> array[?]::varchar[]", key));
 
     internal static string[] Keys(string? wireLot, string? machine, IEnumerable<Reading> readings) =>
-    [
-        .. wireLot is null ? [] : new[] { WireLot.IdOf(wireLot) },
-        .. machine is null ? [] : new[] { CatalogueItem.IdOfMachine(machine) },
-        .. readings.Select(reading => reading.Gauge).OfType<string>().Select(Gauge.IdOf).Distinct(),
-    ];
+        [
+            .. wireLot is null ? [] : new[] { WireLot.IdOf(wireLot) },
+            .. machine is null ? [] : new[] { CatalogueItem.IdOfMachine(machine) },
+            .. readings.Select(reading => reading.Gauge).OfType<string>().Select(Gauge.IdOf).Distinct(),
+        ];
 }

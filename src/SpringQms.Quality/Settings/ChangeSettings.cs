@@ -16,6 +16,12 @@ public sealed record ChangeSettings(string Reason, bool? ReasonForUnproven = nul
     {
         request.Faults.Reason(Reason);
         var rules = (state ?? PlantSettings.Untouched).Rules;
-        return new SettingsChanged(rules with { ReasonForUnproven = ReasonForUnproven ?? rules.ReasonForUnproven }, Reason);
+        return new SettingsChanged(
+            rules with
+            {
+                ReasonForUnproven = ReasonForUnproven ?? rules.ReasonForUnproven,
+            },
+            Reason
+        );
     }
 }

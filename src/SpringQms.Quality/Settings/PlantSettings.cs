@@ -35,6 +35,8 @@ public sealed record SettingsChanged(PlantRules Rules, string Reason) : Settings
 
 public static class SettingsQueries
 {
-    public static async Task<PlantSettings> PlantSettingsAsync(this IQuerySession session, CancellationToken cancellation) =>
-        await session.LoadAsync<PlantSettings>(PlantSettings.Key, cancellation) ?? PlantSettings.Untouched;
+    public static async Task<PlantSettings> PlantSettingsAsync(
+        this IQuerySession session,
+        CancellationToken cancellation
+    ) => await session.LoadAsync<PlantSettings>(PlantSettings.Key, cancellation) ?? PlantSettings.Untouched;
 }

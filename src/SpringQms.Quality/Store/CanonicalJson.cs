@@ -60,7 +60,11 @@ public static class CanonicalJson
         }
 
         var sorted = members.AsSpan(0, count);
-        sorted.Sort(arePlain ? (one, other) => NameOf(one).SequenceCompareTo(NameOf(other)) : (one, other) => string.CompareOrdinal(one.Name, other.Name));
+        sorted.Sort(
+            arePlain
+                ? (one, other) => NameOf(one).SequenceCompareTo(NameOf(other))
+                : (one, other) => string.CompareOrdinal(one.Name, other.Name)
+        );
         Put(text, "{"u8);
         for (var index = 0; index < count; index++)
         {
@@ -119,8 +123,12 @@ public static class CanonicalJson
 
     // A double keeps any 15 digits, so a plain number that short, with no idle zero, is its own canonical form.
     private static bool IsShortest(ReadOnlySpan<byte> number) =>
-        number.Length <= 15 && !number.ContainsAny("eE"u8) && !number.SequenceEqual("-0"u8)
-        && (!number.Contains((byte)'.') || (number[^1] != '0' && !number.TrimStart((byte)'-').StartsWith("0.000000"u8)));
+        number.Length <= 15
+        && !number.ContainsAny("eE"u8)
+        && !number.SequenceEqual("-0"u8)
+        && (
+            !number.Contains((byte)'.') || (number[^1] != '0' && !number.TrimStart((byte)'-').StartsWith("0.000000"u8))
+        );
 
     // The shortest digits that read back the same, laid out as ECMAScript does: plain from 1e-6 up to 1e21.
     private static string Number(double value)
@@ -133,7 +141,10 @@ public static class CanonicalJson
 
         var parts = shortest.Split('E');
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
-        var (sign, digits) = (value < 0 ? "-" : "", parts[0].Replace("-", "", StringComparison.Ordinal).Replace(".", "", StringComparison.Ordinal));
+        var (sign, digits) = (
+            value < 0 ? "-" : "",
+            parts[0].Replace("-", "", StringComparison.Ordinal).Replace(".", "", StringComparison.Ordinal)
+        );
         return exponent switch
         {
             < -6 or > 20 => $"{parts[0]}e{(exponent > 0 ? "+" : "-")}{Math.Abs(exponent)}",

@@ -23,8 +23,11 @@ public abstract record Command<TResult> : CommandBase
     /// <summary>The id under which a repeat finds the result again.</summary>
     internal abstract string IdOf(TResult result);
 
-    internal virtual async Task<TResult?> RecallAsync(IQuerySession session, string id, CancellationToken cancellation) =>
-        await session.LoadAsync<TResult>(id, cancellation);
+    internal virtual async Task<TResult?> RecallAsync(
+        IQuerySession session,
+        string id,
+        CancellationToken cancellation
+    ) => await session.LoadAsync<TResult>(id, cancellation);
 
     /// <summary>The command as it may be fingerprinted: a fast hash of a password would give it away.</summary>
     internal virtual Command<TResult> WithoutSecrets() => this;

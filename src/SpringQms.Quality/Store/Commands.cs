@@ -13,15 +13,28 @@ using Wolverine.Runtime;
 namespace SpringQms.Quality.Store;
 
 /// <summary>Carries out commands: checks the role, recognises a repeat, and stores all or nothing.</summary>
-public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, TimeProvider clock, Instruments instruments)
+public sealed class Commands(
+    IDocumentStore store,
+    IWolverineRuntime runtime,
+    TimeProvider clock,
+    Instruments instruments
+)
 {
-    private static readonly JsonSerializerOptions Fingerprinting = new(Json.Stored) { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    private static readonly JsonSerializerOptions Fingerprinting = new(Json.Stored)
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
 
     public Task<Result<T>> ExecuteAsync<T>(Command<T> command, Actor actor, CancellationToken cancellation = default)
         where T : class => ExecuteAsync(command, actor, null, cancellation);
 
     /// <summary>The events name the file that the command's content was read from.</summary>
-    public async Task<Result<T>> ExecuteAsync<T>(Command<T> command, Actor actor, SourceFile? file, CancellationToken cancellation)
+    public async Task<Result<T>> ExecuteAsync<T>(
+        Command<T> command,
+        Actor actor,
+        SourceFile? file,
+        CancellationToken cancellation
+    )
         where T : class
     {
         using var activity = Instruments.Begin(command);
@@ -32,14 +45,23 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
 
     /// <summary>Stores a file's drawings with their calculations. With any fault, none of them is stored.</summary>
     public async Task<IReadOnlyList<Fault>> ImportAsync(
-        IReadOnlyList<DrawingCommand> drawings, SourceFile file, Actor actor, Func<ImportProgress, ValueTask>? progress, CancellationToken cancellation)
+        IReadOnlyList<DrawingCommand> drawings,
+        SourceFile file,
+        Actor actor,
+        Func<ImportProgress, ValueTask>? progress,
+        CancellationToken cancellation
+    )
     {
         var faults = new FaultList();
         file.Validate(faults);
         faults.AddRange(actor.Lacks(DrawingCommand.Roles) is { } forbidden ? [forbidden] : []);
         try
         {
-            faults.AddRange(faults.Count > 0 ? [] : await new DrawingBatch(store, clock, actor, file, cancellation).StoreAsync(drawings, progress));
+            faults.AddRange(
+                faults.Count > 0
+                    ? []
+                    : await new DrawingBatch(store, clock, actor, file, cancellation).StoreAsync(drawings, progress)
+            );
         }
         catch (Exception error) when (Collision.Caused(error))
         {
@@ -61,7 +83,12 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
         }
     }
 
-    private async Task<Result<T>> CarryOutAsync<T>(Command<T> command, Actor actor, SourceFile? file, CancellationToken cancellation)
+    private async Task<Result<T>> CarryOutAsync<T>(
+        Command<T> command,
+        Actor actor,
+        SourceFile? file,
+        CancellationToken cancellation
+    )
         where T : class
     {
         if (actor.Lacks(command.AllowedRoles) is { } forbidden)
@@ -79,7 +106,14 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
             return repeat;
         }
 
-        var result = await command.RunAsync(new(work, actor, new(actor.Name, command.GetType().Name, actor.IsDemo, command.RequestId) { File = file }, faults));
+        var result = await command.RunAsync(
+            new(
+                work,
+                actor,
+                new(actor.Name, command.GetType().Name, actor.IsDemo, command.RequestId) { File = file },
+                faults
+            )
+        );
         if (faults.Count > 0)
         {
             return new([.. faults.Union(result.Faults)]);
@@ -121,7 +155,10 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
             return null;
         }
 
-        if (earlier.Fingerprint == memory.Fingerprint && await command.RecallAsync(work.Session, earlier.ResultId, work.Cancellation) is { } result)
+        if (
+            earlier.Fingerprint == memory.Fingerprint
+            && await command.RecallAsync(work.Session, earlier.ResultId, work.Cancellation) is { } result
+        )
         {
             return result;
         }
@@ -129,7 +166,8 @@ public sealed class Commands(IDocumentStore store, IWolverineRuntime runtime, Ti
         return new Fault(
             RuleCodes.RequestIdReused,
             "requestId",
-            Translate("this id has been used for a different request"));
+            Translate("this id has been used for a different request")
+        );
     }
 
     private async Task CommitAsync(Work work)

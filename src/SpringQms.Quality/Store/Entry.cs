@@ -47,11 +47,16 @@ public sealed class StoredAsAttribute(string name) : Attribute
 
 public static class EntryTypes
 {
-    public static FrozenDictionary<Type, string> Names { get; } = typeof(Entry).Assembly.GetTypes()
-        .Where(type => type.IsAssignableTo(typeof(Entry)) && !type.IsAbstract)
-        .ToFrozenDictionary(
-            type => type,
-            type => type.GetCustomAttribute<StoredAsAttribute>()?.Name ?? throw new InvalidOperationException($"{type.Name} has no stored name."));
+    public static FrozenDictionary<Type, string> Names { get; } =
+        typeof(Entry)
+            .Assembly.GetTypes()
+            .Where(type => type.IsAssignableTo(typeof(Entry)) && !type.IsAbstract)
+            .ToFrozenDictionary(
+                type => type,
+                type =>
+                    type.GetCustomAttribute<StoredAsAttribute>()?.Name
+                    ?? throw new InvalidOperationException($"{type.Name} has no stored name.")
+            );
 
     public static string StoredName(this Entry entry) => Names[entry.GetType()];
 }

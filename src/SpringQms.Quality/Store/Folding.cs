@@ -17,14 +17,32 @@ public static class Folding
         where T : class, IFolded<T> => entries.Aggregate(default(T), T.Fold);
 
     /// <summary>A stream's state as it stood at a moment.</summary>
-    public static async Task<T?> AsOfAsync<T>(this IQuerySession session, string key, DateTimeOffset moment, CancellationToken cancellation)
-        where T : class, IFolded<T> => (await session.ReadStreamAsync(key, cancellation)).TakeWhile(entry => entry.Stamp.At <= moment).Fold<T>();
+    public static async Task<T?> AsOfAsync<T>(
+        this IQuerySession session,
+        string key,
+        DateTimeOffset moment,
+        CancellationToken cancellation
+    )
+        where T : class, IFolded<T> =>
+        (await session.ReadStreamAsync(key, cancellation)).TakeWhile(entry => entry.Stamp.At <= moment).Fold<T>();
 
-    public static async Task<T?> ReadEntryAsync<T>(this IQuerySession session, string key, int version, CancellationToken cancellation)
-        where T : Entry => await session.Events.FetchStreamAsync(key, version, fromVersion: version, token: cancellation) is [{ Data: T entry }] ? entry : null;
+    public static async Task<T?> ReadEntryAsync<T>(
+        this IQuerySession session,
+        string key,
+        int version,
+        CancellationToken cancellation
+    )
+        where T : Entry =>
+        await session.Events.FetchStreamAsync(key, version, fromVersion: version, token: cancellation)
+            is [{ Data: T entry }]
+            ? entry
+            : null;
 
-    public static async Task<List<Entry>> ReadStreamAsync(this IQuerySession session, string key, CancellationToken cancellation) =>
-        [.. (await session.Events.FetchStreamAsync(key, token: cancellation)).Select(stored => (Entry)stored.Data)];
+    public static async Task<List<Entry>> ReadStreamAsync(
+        this IQuerySession session,
+        string key,
+        CancellationToken cancellation
+    ) => [.. (await session.Events.FetchStreamAsync(key, token: cancellation)).Select(stored => (Entry)stored.Data)];
 }
 
 /// <summary>Keeps a folded state as a document, in the transaction of its events.</summary>
@@ -38,5 +56,6 @@ internal sealed class FoldProjection<T, TEntry> : SingleStreamProjection<T, stri
         IncludedEventTypes.AddRange(EntryTypes.Names.Keys.Where(type => type.IsAssignableTo(typeof(TEntry))));
     }
 
-    public override T? Evolve(T? snapshot, string id, IEvent e) => e.Data is TEntry entry ? T.Fold(snapshot, entry) : snapshot;
+    public override T? Evolve(T? snapshot, string id, IEvent e) =>
+        e.Data is TEntry entry ? T.Fold(snapshot, entry) : snapshot;
 }

@@ -23,7 +23,12 @@ public sealed partial class Instruments
         this.logger = logger;
         commands = meter.CreateCounter<long>("springqms.commands", "{command}", "Commands, by name and outcome.");
         lag = meter.CreateHistogram<double>(
-            "springqms.reaction.lag", "s", "From a fact to its stored results.", null, new() { HistogramBucketBoundaries = [0.01, 0.05, 0.25, 1, 5, 30, 300] });
+            "springqms.reaction.lag",
+            "s",
+            "From a fact to its stored results.",
+            null,
+            new() { HistogramBucketBoundaries = [0.01, 0.05, 0.25, 1, 5, 30, 300] }
+        );
     }
 
     internal static Activity? Begin(CommandBase command) => Source.StartActivity(command.GetType().Name);

@@ -18,12 +18,21 @@ public interface IKeyed<TSelf> : IFolded<TSelf>
 internal sealed class KeyedProjection<T> : IProjection
     where T : class, IKeyed<T>
 {
-    public async Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
+    public async Task ApplyAsync(
+        IDocumentOperations operations,
+        IReadOnlyList<IEvent> events,
+        CancellationToken cancellation
+    )
     {
-        var concerned = events.Select(stored => (Entry)stored.Data).Select(entry => (Entry: entry, Key: T.KeyOf(entry))).Where(keyed => keyed.Key is not null);
+        var concerned = events
+            .Select(stored => (Entry)stored.Data)
+            .Select(entry => (Entry: entry, Key: T.KeyOf(entry)))
+            .Where(keyed => keyed.Key is not null);
         foreach (var document in concerned.GroupBy(keyed => keyed.Key!.Value.Id))
         {
-            var state = document.First().Key!.Value.IsFirst ? null : await operations.LoadAsync<T>(document.Key, cancellation);
+            var state = document.First().Key!.Value.IsFirst
+                ? null
+                : await operations.LoadAsync<T>(document.Key, cancellation);
             if (document.Select(keyed => keyed.Entry).Aggregate(state, T.Fold) is { } folded)
             {
                 operations.Store(folded);

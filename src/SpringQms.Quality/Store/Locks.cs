@@ -8,6 +8,10 @@ public static class Locks
     public static async Task LockAsync(this IDocumentSession session, string name, CancellationToken cancellation)
     {
         await session.BeginTransactionAsync(cancellation);
-        await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(hashtextextended(?, 0))", cancellation, name);
+        await session.QueryAsync<int>(
+            "select 1 from pg_advisory_xact_lock(hashtextextended(?, 0))",
+            cancellation,
+            name
+        );
     }
 }

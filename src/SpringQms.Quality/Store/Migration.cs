@@ -6,8 +6,10 @@ using Wolverine.Runtime;
 
 namespace SpringQms.Quality.Store;
 
-public sealed class NewerStoreException(int format) : Exception(
-    $"this store has format {format}, and this program knows only up to {Migration.Format}. Use a later springqms, or restore an earlier backup.");
+public sealed class NewerStoreException(int format)
+    : Exception(
+        $"this store has format {format}, and this program knows only up to {Migration.Format}. Use a later springqms, or restore an earlier backup."
+    );
 
 /// <summary>The one place where tables are created or changed. A running node never alters them.</summary>
 public static class Migration
@@ -35,13 +37,26 @@ public static class Migration
         await using var transaction = await turn.BeginTransactionAsync();
         await turn.RunAsync("select pg_advisory_xact_lock(hashtextextended('migration', 0))", CancellationToken.None);
         await using var connection = await store.ConnectAsync(CancellationToken.None);
-        await connection.RunAsync("create table if not exists store_format (format integer primary key)", CancellationToken.None);
-        if (await connection.FirstAsync<int>("select coalesce(max(format), 0) from store_format", CancellationToken.None) is > Format and var newer)
+        await connection.RunAsync(
+            "create table if not exists store_format (format integer primary key)",
+            CancellationToken.None
+        );
+        if (
+            await connection.FirstAsync<int>(
+                "select coalesce(max(format), 0) from store_format",
+                CancellationToken.None
+            )
+            is > Format
+                and var newer
+        )
         {
             throw new NewerStoreException(newer);
         }
 
-        await connection.RunAsync($"insert into store_format values ({Format}) on conflict do nothing", CancellationToken.None);
+        await connection.RunAsync(
+            $"insert into store_format values ({Format}) on conflict do nothing",
+            CancellationToken.None
+        );
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await EventTable.PrepareAsync(store);
         await connection.RunAsync(CompressQuickly, CancellationToken.None);

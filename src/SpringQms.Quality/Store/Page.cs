@@ -14,7 +14,11 @@ public static class Paging
     /// <summary>In the order of their ids, which are a slice's keys.</summary>
     public static Task<Page<T>> ByIdAsync<T>(this IQueryable<T> all, Slice slice, CancellationToken cancellation)
         where T : notnull =>
-            all.ToPageAsync(rest => rest.Where(item => item.MatchesSql("d.id > ?", slice.After ?? "")).OrderBySql("d.id"), slice, cancellation);
+        all.ToPageAsync(
+            rest => rest.Where(item => item.MatchesSql("d.id > ?", slice.After ?? "")).OrderBySql("d.id"),
+            slice,
+            cancellation
+        );
 
     // Marten's IsOneOf would spell the values as in JSON, while it fills a duplicated column with their C# names.
     internal static IQueryable<T> WithStatus<T, TStatus>(this IQueryable<T> all, IReadOnlyList<TStatus>? statuses)
@@ -22,15 +26,25 @@ public static class Paging
         where TStatus : struct, Enum
     {
         var names = string.Join(',', statuses ?? []);
-        return statuses is null ? all : all.Where(item => item.MatchesSql("d.status = any(string_to_array(?, ','))", names));
+        return statuses is null
+            ? all
+            : all.Where(item => item.MatchesSql("d.status = any(string_to_array(?, ','))", names));
     }
 
     /// <summary><paramref name="rest"/> orders the list and drops what lies before the slice.</summary>
     internal static async Task<Page<T>> ToPageAsync<T>(
-        this IQueryable<T> all, Func<IQueryable<T>, IQueryable<T>> rest, Slice slice, CancellationToken cancellation)
+        this IQueryable<T> all,
+        Func<IQueryable<T>, IQueryable<T>> rest,
+        Slice slice,
+        CancellationToken cancellation
+    )
         where T : notnull
     {
         var items = await rest(all).Take(slice.Size + 1).ToListAsync(cancellation);
-        return new([.. items.Take(slice.Size)], items.Count > slice.Size, slice.WithTotal ? await all.CountAsync(cancellation) : null);
+        return new(
+            [.. items.Take(slice.Size)],
+            items.Count > slice.Size,
+            slice.WithTotal ? await all.CountAsync(cancellation) : null
+        );
     }
 }

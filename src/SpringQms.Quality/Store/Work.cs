@@ -6,7 +6,8 @@ using SpringQms.Quality.Parts;
 namespace SpringQms.Quality.Store;
 
 /// <summary>One transaction: its streams, read models and outgoing messages are stored together or not at all.</summary>
-internal sealed class Work(IDocumentSession session, TimeProvider clock, CancellationToken cancellation) : IAsyncDisposable
+internal sealed class Work(IDocumentSession session, TimeProvider clock, CancellationToken cancellation)
+    : IAsyncDisposable
 {
     private readonly Dictionary<string, OpenStream> streams = [];
     private readonly HashSet<string> locks = [];

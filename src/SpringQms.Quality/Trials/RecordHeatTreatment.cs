@@ -11,7 +11,8 @@ namespace SpringQms.Quality.Trials;
 /// <param name="Celsius">The temperature, °C.</param>
 /// <param name="Minutes">The time at that temperature.</param>
 /// <param name="Readings">The samples afterwards. A coiled spring's diameter is required.</param>
-public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOnlyList<Reading> Readings) : NumberedPartCommand
+public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOnlyList<Reading> Readings)
+    : NumberedPartCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
@@ -35,7 +36,9 @@ public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOn
             faults.OutOfOrder(part);
         }
 
-        var measured = Samples.Read("readings", Readings, part.Verification!, faults, Stage.HeatTreatment).On(Occasion.HeatTreated);
+        var measured = Samples
+            .Read("readings", Readings, part.Verification!, faults, Stage.HeatTreatment)
+            .On(Occasion.HeatTreated);
         return new HeatTreated(part.LatestTrial?.Number ?? 0, Celsius, Minutes, Readings, measured, part.Revision);
     }
 }

@@ -13,7 +13,8 @@ namespace SpringQms.Quality.Trials;
 /// <param name="After">
 /// The samples afterwards. The working load is required, and so are the free length and every other load that the drawing holds to a tolerance.
 /// </param>
-public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, IReadOnlyList<Reading> After) : NumberedPartCommand
+public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, IReadOnlyList<Reading> After)
+    : NumberedPartCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
@@ -29,8 +30,7 @@ public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, I
         ValidateNumber(faults);
         if (Cycles is < 3 or > 5)
         {
-            faults.Add(
-                InputCodes.OutOfRange, "cycles", Translate($"RTM 9.4 asks for 3 to 5 cycles, not {Cycles}"));
+            faults.Add(InputCodes.OutOfRange, "cycles", Translate($"RTM 9.4 asks for 3 to 5 cycles, not {Cycles}"));
         }
     }
 

@@ -13,8 +13,12 @@ namespace SpringQms.Quality.Trials;
 /// <param name="Readings">The samples as coiled.</param>
 /// <param name="MandrelDiameter">The mandrel used, mm. Without it no mandrel correction is given.</param>
 /// <param name="Machine">The machine used.</param>
-public sealed record RecordTrialCoil(string WireLot, IReadOnlyList<Reading> Readings, double? MandrelDiameter = null, string? Machine = null)
-    : NumberedPartCommand
+public sealed record RecordTrialCoil(
+    string WireLot,
+    IReadOnlyList<Reading> Readings,
+    double? MandrelDiameter = null,
+    string? Machine = null
+) : NumberedPartCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
@@ -44,6 +48,16 @@ public sealed record RecordTrialCoil(string WireLot, IReadOnlyList<Reading> Read
 
         var measured = Samples.Read("readings", Readings, part.Verification!, faults).On(Occasion.Coiled);
         var profile = TrialProfile.Of(part.Kind, part.Verification!);
-        return new TrialCoiled(part.LastTrialNumber + 1, WireLot, MandrelDiameter, Readings, measured, part.Revision, part.Number, profile, Machine?.Trim());
+        return new TrialCoiled(
+            part.LastTrialNumber + 1,
+            WireLot,
+            MandrelDiameter,
+            Readings,
+            measured,
+            part.Revision,
+            part.Number,
+            profile,
+            Machine?.Trim()
+        );
     }
 }

@@ -33,28 +33,37 @@ public sealed record Trial(TrialCoiled Coiling)
 
     /// <summary>What to coil the next springs with: the correction, with the length that allows for the set once that is known.</summary>
     public IReadOnlyList<Quantity> Settings =>
-        [.. (LoadResult?.Quantities ?? []).UnionBy(Correction?.Quantities ?? [], quantity => quantity.Key).OrderBy(quantity => quantity.Key != "mandrelDiameter")];
+        [
+            .. (LoadResult?.Quantities ?? [])
+                .UnionBy(Correction?.Quantities ?? [], quantity => quantity.Key)
+                .OrderBy(quantity => quantity.Key != "mandrelDiameter"),
+        ];
 
-    internal TrialMeasurements Measurements => new(Coiling.MandrelDiameter, Coiling.Readings, HeatTreatment?.Readings ?? []);
+    internal TrialMeasurements Measurements =>
+        new(Coiling.MandrelDiameter, Coiling.Readings, HeatTreatment?.Readings ?? []);
 
     /// <summary>What people recorded, in order.</summary>
     internal Stamp[] Facts => [.. new[] { Coiling.Stamp, HeatTreatment?.Stamp, LoadTest?.Stamp }.OfType<Stamp>()];
 
     internal string[] Touched =>
         Touch.Keys(
-            Coiling.WireLot, Coiling.Machine, [.. Coiling.Readings, .. HeatTreatment?.Readings ?? [], .. LoadTest?.Before ?? [], .. LoadTest?.After ?? []]);
+            Coiling.WireLot,
+            Coiling.Machine,
+            [.. Coiling.Readings, .. HeatTreatment?.Readings ?? [], .. LoadTest?.Before ?? [], .. LoadTest?.After ?? []]
+        );
 
     /// <summary>Null once its coiling is withdrawn.</summary>
-    internal Trial? After(Entry entry) => entry switch
-    {
-        HeatTreated treated => this with { HeatTreatment = treated },
-        HeatTreatCorrected corrected => this with { Correction = corrected.Correction },
-        LoadTested tested => this with { LoadTest = tested },
-        LoadResultEvaluated evaluated => this with { LoadResult = evaluated.Result },
-        CardReturned returned => this with { Returned = returned },
-        EntryWithdrawn withdrawn => Without(withdrawn.EntryVersion),
-        _ => this,
-    };
+    internal Trial? After(Entry entry) =>
+        entry switch
+        {
+            HeatTreated treated => this with { HeatTreatment = treated },
+            HeatTreatCorrected corrected => this with { Correction = corrected.Correction },
+            LoadTested tested => this with { LoadTest = tested },
+            LoadResultEvaluated evaluated => this with { LoadResult = evaluated.Result },
+            CardReturned returned => this with { Returned = returned },
+            EntryWithdrawn withdrawn => Without(withdrawn.EntryVersion),
+            _ => this,
+        };
 
     private Trial? Without(int version) =>
         LoadTest?.Stamp.Version == version ? this with { LoadTest = null, LoadResult = null, Returned = null }

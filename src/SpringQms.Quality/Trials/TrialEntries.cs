@@ -38,9 +38,8 @@ public sealed record TrialCoiled(
     int Revision,
     string PartNumber,
     TrialProfile Profile,
-    string? Machine)
-    : PartEntry,
-IMeasuredTrialEntry;
+    string? Machine
+) : PartEntry, IMeasuredTrialEntry;
 
 /// <summary>The samples were heat-treated.</summary>
 /// <param name="Trial">The trial's number within the part.</param>
@@ -50,10 +49,14 @@ IMeasuredTrialEntry;
 /// <param name="Measured">The same in the drawing's units, with the limits in force.</param>
 /// <param name="Revision">The revision that is tried.</param>
 [StoredAs("HeatTreated")]
-public sealed record HeatTreated(int Trial, double Celsius, double Minutes, IReadOnlyList<Reading> Readings, IReadOnlyList<Measured> Measured, int Revision)
-    : PartEntry,
-IMeasuredTrialEntry,
-IAwaitsCalculation;
+public sealed record HeatTreated(
+    int Trial,
+    double Celsius,
+    double Minutes,
+    IReadOnlyList<Reading> Readings,
+    IReadOnlyList<Measured> Measured,
+    int Revision
+) : PartEntry, IMeasuredTrialEntry, IAwaitsCalculation;
 
 /// <summary>The settings were corrected for what heat treatment did.</summary>
 /// <param name="Trial">The trial's number within the part.</param>
@@ -75,10 +78,13 @@ public sealed record HeatTreatCorrected(int Trial, Correction Correction) : Part
 /// <param name="Revision">The revision that is tried.</param>
 [StoredAs("LoadTested")]
 public sealed record LoadTested(
-    int Trial, int Cycles, IReadOnlyList<Reading> Before, IReadOnlyList<Reading> After, IReadOnlyList<Measured> Measured, int Revision)
-    : PartEntry,
-IMeasuredTrialEntry,
-IAwaitsCalculation;
+    int Trial,
+    int Cycles,
+    IReadOnlyList<Reading> Before,
+    IReadOnlyList<Reading> After,
+    IReadOnlyList<Measured> Measured,
+    int Revision
+) : PartEntry, IMeasuredTrialEntry, IAwaitsCalculation;
 
 /// <summary>The load test was judged.</summary>
 /// <param name="Trial">The trial's number within the part.</param>

@@ -29,14 +29,16 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
             faults.Add(
                 RuleCodes.NotFound,
                 "entryVersion",
-                Translate($"{EntryVersion} is not a standing coiling, heat treatment or load test of this revision"));
+                Translate($"{EntryVersion} is not a standing coiling, heat treatment or load test of this revision")
+            );
         }
         else if (last.Version != EntryVersion)
         {
             faults.Add(
                 RuleCodes.OutOfOrder,
                 "entryVersion",
-                Translate($"entry {last.Version} rests on it; withdraw that first"));
+                Translate($"entry {last.Version} rests on it; withdraw that first")
+            );
         }
         else
         {

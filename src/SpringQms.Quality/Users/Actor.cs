@@ -62,5 +62,6 @@ public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Rol
 
     /// <summary>Whether a door should offer the command at all.</summary>
     public bool May<TCommand>()
-        where TCommand : CommandBase => Lacks(((TCommand)RuntimeHelpers.GetUninitializedObject(typeof(TCommand))).AllowedRoles) is null;
+        where TCommand : CommandBase =>
+        Lacks(((TCommand)RuntimeHelpers.GetUninitializedObject(typeof(TCommand))).AllowedRoles) is null;
 }

@@ -20,7 +20,11 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
 {
     private static readonly Author Provider = new(Author.System, "OpenIdConnect", IsDemo: false);
 
-    private static readonly Fault NoRole = new(RuleCodes.Forbidden, null, Translate("Your account has no role here, or is disabled. Ask an administrator."));
+    private static readonly Fault NoRole = new(
+        RuleCodes.Forbidden,
+        null,
+        Translate("Your account has no role here, or is disabled. Ask an administrator.")
+    );
 
     /// <summary>A token issued before the user's last change changes nothing, and gives no role that has since been taken away.</summary>
     public async Task<Result<Actor>> AdmitAsync(Vouched person, DateTimeOffset issuedAt, CancellationToken cancellation)
@@ -49,10 +53,13 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
             user = stream.Entries.Fold<User>();
         }
 
-        return user is { IsEnabled: true } && user.Roles.Intersect(person.Roles).ToList() is [_, ..] roles ? (Actor)(user with { Roles = roles }) : NoRole;
+        return user is { IsEnabled: true } && user.Roles.Intersect(person.Roles).ToList() is [_, ..] roles
+            ? (Actor)(user with { Roles = roles })
+            : NoRole;
     }
 
-    internal static void ValidateSubject(string subject, FaultList faults) => faults.Words("subject", subject, maxLength: 255);
+    internal static void ValidateSubject(string subject, FaultList faults) =>
+        faults.Words("subject", subject, maxLength: 255);
 
     /// <summary>The user who has this identity, if any; nobody else can take it during the work.</summary>
     internal static async Task<User?> LockIdentityAsync(Work work, string identity)
@@ -84,6 +91,12 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
     private static Fault Unusable(Vouched person, FaultList faults)
     {
         var (name, subject, cause) = (FaultList.Quote(person.Name), FaultList.Quote(person.Subject), faults[0].Message);
-        return new(faults[0].Code, null, Translate($"The account \"{name}\" with the subject \"{subject}\" cannot become a user ({cause}). Show this to an administrator."));
+        return new(
+            faults[0].Code,
+            null,
+            Translate(
+                $"The account \"{name}\" with the subject \"{subject}\" cannot become a user ({cause}). Show this to an administrator."
+            )
+        );
     }
 }

@@ -11,14 +11,19 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
 
     /// <summary>A token for one shift. A wrong name, a wrong password and a disabled user are refused alike.</summary>
     public async Task<Result<IssuedToken>> SignInAsync(string name, string password, CancellationToken cancellation) =>
-        await ConfirmAsync(name, password, cancellation) is { } refusal ? refusal : await OpenSessionAsync(name, cancellation);
+        await ConfirmAsync(name, password, cancellation) is { } refusal
+            ? refusal
+            : await OpenSessionAsync(name, cancellation);
 
     /// <summary>For a user whose credentials have been checked.</summary>
     public async Task<IssuedToken> OpenSessionAsync(string name, CancellationToken cancellation)
     {
         await using var session = store.LightweightSession();
         var (id, now) = (User.IdOf(name), clock.GetUtcNow());
-        var sessions = await session.Query<StoredToken>().Where(token => token.UserId == id && token.IsSession).ToListAsync(cancellation);
+        var sessions = await session
+            .Query<StoredToken>()
+            .Where(token => token.UserId == id && token.IsSession)
+            .ToListAsync(cancellation);
         foreach (var ended in sessions.Where(token => !token.WorksAt(now)))
         {
             session.Delete(ended);
@@ -52,9 +57,11 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
     public async Task<Actor?> AuthenticateAsync(string secret, CancellationToken cancellation)
     {
         await using var session = store.QuerySession();
-        return await StoredToken.MatchAsync(session, secret, cancellation) is { } token && token.WorksAt(clock.GetUtcNow())
+        return
+            await StoredToken.MatchAsync(session, secret, cancellation) is { } token
+            && token.WorksAt(clock.GetUtcNow())
             && await session.LoadAsync<User>(token.UserId, cancellation) is { IsEnabled: true, Roles.Count: > 0 } user
-                ? (Actor)user
-                : null;
+            ? (Actor)user
+            : null;
     }
 }

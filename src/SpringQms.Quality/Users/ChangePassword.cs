@@ -29,9 +29,21 @@ public sealed record ChangePassword(string Name, string Password, string? Curren
         faults.DemandLocal(user);
 
         // A wrong guess is counted in a transaction of its own, since this one is then dropped.
-        if (isOwn && await new Authenticator(work.Session.DocumentStore, work.Clock).ConfirmAsync(Name, CurrentPassword ?? "", work.Cancellation) is { } wrong)
+        if (
+            isOwn
+            && await new Authenticator(work.Session.DocumentStore, work.Clock).ConfirmAsync(
+                Name,
+                CurrentPassword ?? "",
+                work.Cancellation
+            )
+                is { } wrong
+        )
         {
-            faults.Add(wrong.Code == RuleCodes.WrongPassword ? new(wrong.Code, "currentPassword", Translate("the password is wrong")) : wrong);
+            faults.Add(
+                wrong.Code == RuleCodes.WrongPassword
+                    ? new(wrong.Code, "currentPassword", Translate("the password is wrong"))
+                    : wrong
+            );
         }
 
         if (user is null || faults.Count > 0)

@@ -8,7 +8,12 @@ namespace SpringQms.Quality.Users;
 /// <param name="FullName">The name printed beside a signature.</param>
 /// <param name="Roles">All the user's roles.</param>
 /// <param name="IsEnabled">Whether the user's password and tokens work.</param>
-public sealed record ChangeUser(string Name, string? FullName = null, IReadOnlyList<Role>? Roles = null, bool? IsEnabled = null) : Command<User>
+public sealed record ChangeUser(
+    string Name,
+    string? FullName = null,
+    IReadOnlyList<Role>? Roles = null,
+    bool? IsEnabled = null
+) : Command<User>
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 
@@ -24,7 +29,8 @@ public sealed record ChangeUser(string Name, string? FullName = null, IReadOnlyL
         {
             faults.Refuse(
                 RuleCodes.OwnWork,
-                Translate("An admin cannot change their own roles or disable themselves."));
+                Translate("An admin cannot change their own roles or disable themselves.")
+            );
         }
 
         if (user is null || faults.Count > 0)
@@ -32,7 +38,14 @@ public sealed record ChangeUser(string Name, string? FullName = null, IReadOnlyL
             return faults;
         }
 
-        stream.Append(new UserChanged(FullName?.Trim() ?? user.FullName, [.. (Roles ?? user.Roles).Distinct().Order()], IsEnabled ?? user.IsEnabled), author);
+        stream.Append(
+            new UserChanged(
+                FullName?.Trim() ?? user.FullName,
+                [.. (Roles ?? user.Roles).Distinct().Order()],
+                IsEnabled ?? user.IsEnabled
+            ),
+            author
+        );
         return stream.Entries.Fold<User>()!;
     }
 }

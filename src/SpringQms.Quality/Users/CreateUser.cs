@@ -8,7 +8,8 @@ namespace SpringQms.Quality.Users;
 /// <param name="Roles">At least one.</param>
 /// <param name="Password">At least 12 characters.</param>
 /// <param name="FullName">The name printed beside a signature; the user name unless given.</param>
-public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string Password, string? FullName = null) : Command<User>
+public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string Password, string? FullName = null)
+    : Command<User>
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 

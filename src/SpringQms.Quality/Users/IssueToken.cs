@@ -18,8 +18,11 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
 
     internal override string IdOf(IssuedToken result) => result.Token.Id;
 
-    internal override async Task<IssuedToken?> RecallAsync(IQuerySession session, string id, CancellationToken cancellation) =>
-        await StoredToken.FindAsync(session, id, cancellation) is { } stored ? new(stored.Token, Secret: null) : null;
+    internal override async Task<IssuedToken?> RecallAsync(
+        IQuerySession session,
+        string id,
+        CancellationToken cancellation
+    ) => await StoredToken.FindAsync(session, id, cancellation) is { } stored ? new(stored.Token, Secret: null) : null;
 
     internal override async Task<Result<IssuedToken>> RunAsync(Request request)
     {

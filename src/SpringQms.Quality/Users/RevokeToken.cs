@@ -12,8 +12,11 @@ public sealed record RevokeToken(string TokenId) : Command<ApiToken>
 
     internal override string IdOf(ApiToken result) => result.Id;
 
-    internal override async Task<ApiToken?> RecallAsync(IQuerySession session, string id, CancellationToken cancellation) =>
-        (await StoredToken.FindAsync(session, id, cancellation))?.Token;
+    internal override async Task<ApiToken?> RecallAsync(
+        IQuerySession session,
+        string id,
+        CancellationToken cancellation
+    ) => (await StoredToken.FindAsync(session, id, cancellation))?.Token;
 
     internal override async Task<Result<ApiToken>> RunAsync(Request request)
     {

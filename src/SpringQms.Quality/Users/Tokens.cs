@@ -11,7 +11,13 @@ namespace SpringQms.Quality.Users;
 /// <param name="IssuedAt">When it was issued.</param>
 /// <param name="ExpiresAt">When it stops working, if ever.</param>
 /// <param name="RevokedAt">When it was revoked, if it was.</param>
-public sealed record ApiToken(string Id, string Label, DateTimeOffset IssuedAt, DateTimeOffset? ExpiresAt, DateTimeOffset? RevokedAt = null);
+public sealed record ApiToken(
+    string Id,
+    string Label,
+    DateTimeOffset IssuedAt,
+    DateTimeOffset? ExpiresAt,
+    DateTimeOffset? RevokedAt = null
+);
 
 /// <summary>The secret is known only at the moment of issue.</summary>
 public sealed record IssuedToken(ApiToken Token, string? Secret);
@@ -21,7 +27,14 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
 {
     private const string Prefix = "sq";
 
-    internal static IssuedToken Issue(IDocumentSession session, string userId, string label, DateTimeOffset now, DateTimeOffset? expiresAt, bool isSession)
+    internal static IssuedToken Issue(
+        IDocumentSession session,
+        string userId,
+        string label,
+        DateTimeOffset now,
+        DateTimeOffset? expiresAt,
+        bool isSession
+    )
     {
         var id = RandomNumberGenerator.GetHexString(16, lowercase: true);
         var secret = $"{Prefix}_{id}_{RandomNumberGenerator.GetHexString(64, lowercase: true)}";
@@ -30,12 +43,23 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
         return new(token, secret);
     }
 
-    internal static async Task<StoredToken?> FindAsync(IQuerySession session, string id, CancellationToken cancellation) =>
-        id.All(char.IsAsciiHexDigit) ? await session.LoadAsync<StoredToken>(id, cancellation) : null;
+    internal static async Task<StoredToken?> FindAsync(
+        IQuerySession session,
+        string id,
+        CancellationToken cancellation
+    ) => id.All(char.IsAsciiHexDigit) ? await session.LoadAsync<StoredToken>(id, cancellation) : null;
 
-    internal static async Task<StoredToken?> MatchAsync(IQuerySession session, string secret, CancellationToken cancellation) =>
-        secret.Split('_') is [Prefix, { Length: > 0 } id, _] && await FindAsync(session, id, cancellation) is { } stored
-        && CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(stored.Hash), Encoding.ASCII.GetBytes(CanonicalJson.Sha256(secret)))
+    internal static async Task<StoredToken?> MatchAsync(
+        IQuerySession session,
+        string secret,
+        CancellationToken cancellation
+    ) =>
+        secret.Split('_') is [Prefix, { Length: > 0 } id, _]
+        && await FindAsync(session, id, cancellation) is { } stored
+        && CryptographicOperations.FixedTimeEquals(
+            Encoding.ASCII.GetBytes(stored.Hash),
+            Encoding.ASCII.GetBytes(CanonicalJson.Sha256(secret))
+        )
             ? stored
             : null;
 

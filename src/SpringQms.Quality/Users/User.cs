@@ -10,20 +10,40 @@ namespace SpringQms.Quality.Users;
 /// <param name="Roles">What the user may do.</param>
 /// <param name="IsDemo">Whether all that the user records is marked as demonstration data.</param>
 /// <param name="IsEnabled">Whether the user's password and tokens work.</param>
-public sealed record User(string Id, string Name, string FullName, IReadOnlyList<Role> Roles, bool IsDemo, bool IsEnabled) : IFolded<User>
+public sealed record User(
+    string Id,
+    string Name,
+    string FullName,
+    IReadOnlyList<Role> Roles,
+    bool IsDemo,
+    bool IsEnabled
+) : IFolded<User>
 {
     /// <summary>The identity provider and its id for the person, with a space between; null for a user with a password.</summary>
     public string? Identity { get; init; }
 
     public static string IdOf(string name) => $"user/{Identifier.Fold(name)}";
 
-    public static User? Fold(User? state, Entry entry) => (state, entry) switch
-    {
-        (_, UserCreated created) => new(created.Stamp.Stream, created.Name, created.FullName, created.Roles, created.Stamp.IsDemo, IsEnabled: true),
-        ({ } user, UserChanged changed) => user with { FullName = changed.FullName, Roles = changed.Roles, IsEnabled = changed.IsEnabled },
-        ({ } user, UserLinked linked) => user with { Identity = IdentityOf(linked.Issuer, linked.Subject) },
-        _ => state,
-    };
+    public static User? Fold(User? state, Entry entry) =>
+        (state, entry) switch
+        {
+            (_, UserCreated created) => new(
+                created.Stamp.Stream,
+                created.Name,
+                created.FullName,
+                created.Roles,
+                created.Stamp.IsDemo,
+                IsEnabled: true
+            ),
+            ({ } user, UserChanged changed) => user with
+            {
+                FullName = changed.FullName,
+                Roles = changed.Roles,
+                IsEnabled = changed.IsEnabled,
+            },
+            ({ } user, UserLinked linked) => user with { Identity = IdentityOf(linked.Issuer, linked.Subject) },
+            _ => state,
+        };
 
     internal static string IdentityOf(string issuer, string subject) => $"{issuer} {subject}";
 

@@ -7,13 +7,27 @@ namespace SpringQms.Quality.Users;
 public static class UserQueries
 {
     /// <summary>In the order of their names; a slice's key is the user's id.</summary>
-    public static async Task<Result<Page<User>>> UsersAsync(this IQuerySession session, Actor actor, Slice slice, CancellationToken cancellation) =>
+    public static async Task<Result<Page<User>>> UsersAsync(
+        this IQuerySession session,
+        Actor actor,
+        Slice slice,
+        CancellationToken cancellation
+    ) =>
         actor.Lacks(Roles.SeeingUsers) is { } forbidden
             ? forbidden
             : await session.Query<User>().ByIdAsync(slice, cancellation);
 
-    public static async Task<ILookup<string, ApiToken>> ApiTokensAsync(this IQuerySession session, string[] userIds, CancellationToken cancellation) =>
-        (await session.Query<StoredToken>().Where(token => token.UserId.IsOneOf(userIds) && !token.IsSession).ToListAsync(cancellation))
+    public static async Task<ILookup<string, ApiToken>> ApiTokensAsync(
+        this IQuerySession session,
+        string[] userIds,
+        CancellationToken cancellation
+    ) =>
+        (
+            await session
+                .Query<StoredToken>()
+                .Where(token => token.UserId.IsOneOf(userIds) && !token.IsSession)
+                .ToListAsync(cancellation)
+        )
             .OrderBy(stored => stored.Token.IssuedAt)
             .ToLookup(stored => stored.UserId, stored => stored.Token);
 }

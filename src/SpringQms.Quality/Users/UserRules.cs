@@ -17,13 +17,20 @@ internal static class UserRules
     /// <summary>The stream for a new user, which is to be written only if no fault has been added.</summary>
     public static async Task<OpenStream> ClaimNameAsync(this Work work, string name, FaultList faults)
     {
-        if (name.Length is 0 or > 64 || !name.All(sign => char.IsLetterOrDigit(sign) || sign is '.' or '_' or '-' or '@'))
+        if (
+            name.Length is 0 or > 64
+            || !name.All(sign => char.IsLetterOrDigit(sign) || sign is '.' or '_' or '-' or '@')
+        )
         {
             faults.Add(InputCodes.Unreadable, "name", Translate("use 1 to 64 letters, digits and . _ - @"));
         }
 
         var stream = await work.OpenAsync(User.IdOf(name));
-        if (stream.Entries.Count > 0 || stream.Key == User.IdOf(Author.System) || stream.Key == User.IdOf(Actor.Console.Name))
+        if (
+            stream.Entries.Count > 0
+            || stream.Key == User.IdOf(Author.System)
+            || stream.Key == User.IdOf(Actor.Console.Name)
+        )
         {
             faults.Add(RuleCodes.AlreadyExists, "name", Translate("this name is taken"));
         }
@@ -38,7 +45,8 @@ internal static class UserRules
         {
             faults.Refuse(
                 RuleCodes.Forbidden,
-                Translate($"The password, tokens and roles of {user.Name} come from the identity provider."));
+                Translate($"The password, tokens and roles of {user.Name} come from the identity provider.")
+            );
         }
     }
 

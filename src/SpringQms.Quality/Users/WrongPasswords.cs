@@ -6,7 +6,9 @@ namespace SpringQms.Quality.Users;
 /// <summary>The wrong passwords given in a row for a name, known or not. They are kept in the store, so that all replicas count together.</summary>
 public sealed record WrongPasswords(string Id, int Count, long LastAt)
 {
-    private const int Free = 5, PauseSeconds = 60, MemorySeconds = 24 * 3600;
+    private const int Free = 5,
+        PauseSeconds = 60,
+        MemorySeconds = 24 * 3600;
 
     /// <summary>Null when the password is right and the user enabled. After five wrong ones, one attempt a minute is heard.</summary>
     internal static async Task<Fault?> TryAsync(Work work, string name, string password)
@@ -22,8 +24,10 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
             return new(RuleCodes.TooManyAttempts, null, Translate("Too many wrong passwords. Wait a minute."));
         }
 
-        if (await Passwords.MatchesAsync(session, userId, password, work.Cancellation)
-            && await session.LoadAsync<User>(userId, work.Cancellation) is { IsEnabled: true })
+        if (
+            await Passwords.MatchesAsync(session, userId, password, work.Cancellation)
+            && await session.LoadAsync<User>(userId, work.Cancellation) is { IsEnabled: true }
+        )
         {
             session.Delete<WrongPasswords>(id);
             return null;

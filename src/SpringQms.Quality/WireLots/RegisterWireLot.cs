@@ -15,7 +15,8 @@ namespace SpringQms.Quality.WireLots;
 /// <param name="Number">The wire lot's number.</param>
 /// <param name="Certificate">What its certificate says.</param>
 /// <param name="Reason">Why an earlier certificate is replaced; required then.</param>
-public sealed record RegisterWireLot(string Number, Certificate? Certificate = null, string? Reason = null) : Command<WireLot>
+public sealed record RegisterWireLot(string Number, Certificate? Certificate = null, string? Reason = null)
+    : Command<WireLot>
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 

@@ -10,16 +10,23 @@ namespace SpringQms.Quality.WireLots;
 /// <param name="Number">Its number, as first named.</param>
 /// <param name="Certificate">Its certificate, if one has been recorded.</param>
 /// <param name="Updated">The stamp of its last event.</param>
-public sealed record WireLot(string Id, string Number, Certificate? Certificate, Stamp Updated) : IFolded<WireLot>, ITraceable
+public sealed record WireLot(string Id, string Number, Certificate? Certificate, Stamp Updated)
+    : IFolded<WireLot>,
+        ITraceable
 {
     public static string IdOf(string number) => $"wire/{Identifier.Fold(number)}";
 
-    public static WireLot? Fold(WireLot? state, Entry entry) => entry switch
-    {
-        WireLotRegistered registered => new(entry.Stamp.Stream, registered.Number, null, entry.Stamp),
-        CertificateRecorded recorded when state is not null => state with { Certificate = recorded.Certificate, Updated = entry.Stamp },
-        _ => state,
-    };
+    public static WireLot? Fold(WireLot? state, Entry entry) =>
+        entry switch
+        {
+            WireLotRegistered registered => new(entry.Stamp.Stream, registered.Number, null, entry.Stamp),
+            CertificateRecorded recorded when state is not null => state with
+            {
+                Certificate = recorded.Certificate,
+                Updated = entry.Stamp,
+            },
+            _ => state,
+        };
 
     /// <summary>Locks a wire lot, and registers it if nobody has named it before.</summary>
     internal static async Task<(OpenStream Stream, WireLot Lot)> NameAsync(Request request, string number)

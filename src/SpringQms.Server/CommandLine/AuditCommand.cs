@@ -9,13 +9,14 @@ namespace SpringQms.Server.CommandLine;
 /// <summary>None of these writes to the store, and all work beside a running server.</summary>
 internal static class AuditCommand
 {
-    public static Command Create() => new("audit", "Verify the records, sign their state, or take them away.")
-    {
-        Verify(),
-        Checkpoint(),
-        AuditDossier.Create(),
-        Replay(),
-    };
+    public static Command Create() =>
+        new("audit", "Verify the records, sign their state, or take them away.")
+        {
+            Verify(),
+            Checkpoint(),
+            AuditDossier.Create(),
+            Replay(),
+        };
 
     private static Command Verify()
     {
@@ -26,22 +27,56 @@ internal static class AuditCommand
             Description = "A dossier, which needs no database; the store unless given.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var command = new Command("verify", "Recompute every hash chain. Exits 0 if all is whole and 1 if not.") { file, keys.Against, keys.Key, eventsOnly };
-        return AuditRun.Attach(command, run => keys.WithCheckpointAsync(run, checkpoint => run.Parsed.GetValue(file) is { } path
-            ? Task.FromResult(AuditDossier.Verify(run, path, checkpoint))
-            : run.OnStoreAsync(
-                (services, cancellation) =>
-                    services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(run.Parsed.GetValue(eventsOnly), checkpoint), cancellation),
-                run.Conclude)));
+        var command = new Command("verify", "Recompute every hash chain. Exits 0 if all is whole and 1 if not.")
+        {
+            file,
+            keys.Against,
+            keys.Key,
+            eventsOnly,
+        };
+        return AuditRun.Attach(command, run =>
+            keys.WithCheckpointAsync(run, checkpoint =>
+                run.Parsed.GetValue(file) is { } path
+                    ? Task.FromResult(AuditDossier.Verify(run, path, checkpoint))
+                    : run.OnStoreAsync(
+                        (services, cancellation) =>
+                            services
+                                .GetRequiredService<Auditing>()
+                                .VerifyAsync(
+                                    Actor.Console,
+                                    new(run.Parsed.GetValue(eventsOnly), checkpoint),
+                                    cancellation
+                                ),
+                        run.Conclude
+                    )
+            )
+        );
     }
 
     private static Command Checkpoint()
     {
         var keys = new AuditKeys();
-        var output = new Option<string>("--out") { Description = "The file to write; checkpoint-TIME.jsonl unless given.", HelpName = "FILE" };
-        var command = new Command("checkpoint", "Verify, then write a signed list of all streams' heads.") { output, keys.Against, keys.Key };
-        return AuditRun.Attach(command, run => keys.WithCheckpointAsync(
-            run, earlier => SignAsync(run, keys, earlier, run.Parsed.GetValue(output) ?? $"checkpoint-{DateTime.UtcNow:yyyyMMdd'T'HHmmss'Z'}.jsonl")));
+        var output = new Option<string>("--out")
+        {
+            Description = "The file to write; checkpoint-TIME.jsonl unless given.",
+            HelpName = "FILE",
+        };
+        var command = new Command("checkpoint", "Verify, then write a signed list of all streams' heads.")
+        {
+            output,
+            keys.Against,
+            keys.Key,
+        };
+        return AuditRun.Attach(command, run =>
+            keys.WithCheckpointAsync(run, earlier =>
+                SignAsync(
+                    run,
+                    keys,
+                    earlier,
+                    run.Parsed.GetValue(output) ?? $"checkpoint-{DateTime.UtcNow:yyyyMMdd'T'HHmmss'Z'}.jsonl"
+                )
+            )
+        );
     }
 
     private static async Task<int> SignAsync(AuditRun run, AuditKeys keys, Checkpoint? earlier, string path)
@@ -51,7 +86,9 @@ internal static class AuditCommand
             async (services, cancellation) =>
             {
                 using var key = keys.SigningKey(run);
-                return await services.GetRequiredService<Auditing>().CheckpointAsync(Actor.Console, new(Checkpoint: earlier), key, file.Stream, cancellation);
+                return await services
+                    .GetRequiredService<Auditing>()
+                    .CheckpointAsync(Actor.Console, new(Checkpoint: earlier), key, file.Stream, cancellation);
             },
             report =>
             {
@@ -67,18 +104,28 @@ internal static class AuditCommand
                 }
 
                 return exitCode;
-            });
+            }
+        );
     }
 
-    private static Command Replay() => AuditRun.Attach(
-        new("replay", "Calculate every approved card with today's methods. Exits 1 if any would differ."),
-        run => run.OnStoreAsync(
-            (services, cancellation) => services.GetRequiredService<Auditing>().ReplayAsync(Actor.Console, cancellation), report => Show(run, report)));
+    private static Command Replay() =>
+        AuditRun.Attach(
+            new("replay", "Calculate every approved card with today's methods. Exits 1 if any would differ."),
+            run =>
+                run.OnStoreAsync(
+                    (services, cancellation) =>
+                        services.GetRequiredService<Auditing>().ReplayAsync(Actor.Console, cancellation),
+                    report => Show(run, report)
+                )
+        );
 
     private static int Show(AuditRun run, ReplayReport report)
     {
         run.Say(
-            Translate($"Cards: {report.Cards}; different by method version {report.MethodVersion}: {report.Differing.Count}."));
+            Translate(
+                $"Cards: {report.Cards}; different by method version {report.MethodVersion}: {report.Differing.Count}."
+            )
+        );
         var outdated = report.Differing.Count(card => card.ConclusionDiffers);
         run.Say(Translate($"With another verdict or conclusion: {outdated}."));
         foreach (var card in report.Differing.OrderByDescending(card => card.ConclusionDiffers))
@@ -102,5 +149,8 @@ internal static class AuditCommand
         return report.Differing.Count == 0 ? ExitCodes.Success : ExitCodes.Failed;
     }
 
-    private static string Shown(ComparedValue? value) => value is null ? "—" : value.Unit is null or "1" ? value.Text : $"{value.Text} {value.Unit}";
+    private static string Shown(ComparedValue? value) =>
+        value is null ? "—"
+        : value.Unit is null or "1" ? value.Text
+        : $"{value.Text} {value.Unit}";
 }

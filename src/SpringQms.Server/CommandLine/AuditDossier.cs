@@ -14,10 +14,24 @@ internal static class AuditDossier
     {
         var kind = new Argument<DossierKind>("OF") { HelpName = "part|lot" };
         var number = new Argument<string>("NUMBER") { Description = "Of the part or the lot." };
-        var output = new Option<string>("--out") { Description = "The file to write; dossier-OF-NUMBER.zip unless given.", HelpName = "FILE" };
-        var command = new Command("dossier", "Write a part's or a lot's events and papers as one archive.") { kind, number, output };
-        return AuditRun.Attach(
-            command, run => WriteAsync(run, new(run.Parsed.GetValue(kind), run.Parsed.GetRequiredValue(number), run.Language), run.Parsed.GetValue(output)));
+        var output = new Option<string>("--out")
+        {
+            Description = "The file to write; dossier-OF-NUMBER.zip unless given.",
+            HelpName = "FILE",
+        };
+        var command = new Command("dossier", "Write a part's or a lot's events and papers as one archive.")
+        {
+            kind,
+            number,
+            output,
+        };
+        return AuditRun.Attach(command, run =>
+            WriteAsync(
+                run,
+                new(run.Parsed.GetValue(kind), run.Parsed.GetRequiredValue(number), run.Language),
+                run.Parsed.GetValue(output)
+            )
+        );
     }
 
     public static int Verify(AuditRun run, string path, Checkpoint? checkpoint)
@@ -36,7 +50,13 @@ internal static class AuditDossier
         using var file = new AuditOutput(path);
         return await run.OnStoreAsync(
             (services, cancellation) =>
-                dossier.WriteAsync(services.GetRequiredService<IDocumentStore>(), Actor.Console, DateTimeOffset.UtcNow, file.Stream, cancellation),
+                dossier.WriteAsync(
+                    services.GetRequiredService<IDocumentStore>(),
+                    Actor.Console,
+                    DateTimeOffset.UtcNow,
+                    file.Stream,
+                    cancellation
+                ),
             heads =>
             {
                 var events = heads.Sum(head => head.Version);
@@ -44,7 +64,8 @@ internal static class AuditDossier
                 file.Keep();
                 run.Say(Translate($"Events: {events}; streams: {heads.Count}."));
                 return ExitCodes.Success;
-            });
+            }
+        );
     }
 
     private static void SayHash(AuditRun run, string path, Stream file)

@@ -8,15 +8,19 @@ namespace SpringQms.Server.CommandLine;
 /// <summary>The files of checkpoints and their keys, which are kept outside the database.</summary>
 internal sealed class AuditKeys
 {
-    private const string UsualName = "checkpoint.key", PublicEnding = ".pub";
+    private const string UsualName = "checkpoint.key",
+        PublicEnding = ".pub";
 
-    public Option<string> Key { get; } = new("--key")
-    {
-        Description = $"The checkpoints' key in PEM; to verify, its public half will do. DIR/{UsualName} unless given.",
-        HelpName = "FILE",
-    };
+    public Option<string> Key { get; } =
+        new("--key")
+        {
+            Description =
+                $"The checkpoints' key in PEM; to verify, its public half will do. DIR/{UsualName} unless given.",
+            HelpName = "FILE",
+        };
 
-    public Option<string> Against { get; } = new("--checkpoint") { Description = "An earlier checkpoint to verify against.", HelpName = "FILE" };
+    public Option<string> Against { get; } =
+        new("--checkpoint") { Description = "An earlier checkpoint to verify against.", HelpName = "FILE" };
 
     public static FileStream OpenFile(string path)
     {
@@ -40,8 +44,7 @@ internal sealed class AuditKeys
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
             PrivateFile.Write(path, made.ExportPkcs8PrivateKeyPem() + "\n");
             File.WriteAllText(path + PublicEnding, made.ExportSubjectPublicKeyInfoPem() + "\n");
-            run.Say(
-                Translate($"Made the key {path}. Give {path}{PublicEnding} to whoever will verify."));
+            run.Say(Translate($"Made the key {path}. Give {path}{PublicEnding} to whoever will verify."));
         }
 
         return Load(path, toSign: true);
@@ -86,7 +89,10 @@ internal sealed class AuditKeys
         catch (Exception error) when (error is ArgumentException or CryptographicException)
         {
             key.Dispose();
-            throw new OperatorException($"{path} is not {(toSign ? "a private" : "an")} ECDSA key in unencrypted PEM.", error);
+            throw new OperatorException(
+                $"{path} is not {(toSign ? "a private" : "an")} ECDSA key in unencrypted PEM.",
+                error
+            );
         }
     }
 

@@ -10,7 +10,9 @@ internal sealed class AuditOutput : IDisposable
     {
         if (string.IsNullOrWhiteSpace(path) || Path.Exists(path))
         {
-            throw new OperatorException($"\"{path}\" cannot be written: --out takes the name of a file that does not exist yet.");
+            throw new OperatorException(
+                $"\"{path}\" cannot be written: --out takes the name of a file that does not exist yet."
+            );
         }
 
         (this.path, draft) = (path, new($"{path}.{Guid.NewGuid():N}.new", FileMode.CreateNew, FileAccess.ReadWrite));

@@ -14,15 +14,32 @@ internal sealed record AuditRun(ParseResult Parsed, string Data, Language Langua
     {
         var data = ServeCommand.DataOption(ServeCommand.UsualData);
         var json = new Option<bool>("--json") { Description = "Print the result as JSON." };
-        var language = new Option<Language>("--lang") { Description = "The language of the result.", HelpName = "en|ru" };
+        var language = new Option<Language>("--lang")
+        {
+            Description = "The language of the result.",
+            HelpName = "en|ru",
+        };
         Array.ForEach<Option>([data, json, language], command.Add);
-        command.SetAction((parsed, _) => action(new(parsed, parsed.GetRequiredValue(data).FullName, parsed.GetValue(language), parsed.GetValue(json))));
+        command.SetAction(
+            (parsed, _) =>
+                action(
+                    new(
+                        parsed,
+                        parsed.GetRequiredValue(data).FullName,
+                        parsed.GetValue(language),
+                        parsed.GetValue(json)
+                    )
+                )
+        );
         return command;
     }
 
     /// <summary><paramref name="show"/> prints the result and gives the exit code.</summary>
     public Task<int> OnStoreAsync<T>(Func<IServiceProvider, CancellationToken, Task<Result<T>>> work, Func<T, int> show)
-        where T : class => ConsoleRun.OnExistingAsync(Data, async (services, cancellation) => Show("springqms", await work(services, cancellation), show));
+        where T : class =>
+        ConsoleRun.OnExistingAsync(Data, async (services, cancellation) =>
+            Show("springqms", await work(services, cancellation), show)
+        );
 
     public int Show<T>(string place, Result<T> result, Func<T, int> show)
         where T : class
@@ -78,7 +95,10 @@ internal sealed record AuditRun(ParseResult Parsed, string Data, Language Langua
         if (report.IsGuarded == false)
         {
             Say(
-                Translate("Warning: the database's guard against changing events has been lifted. The server's next start puts it back."));
+                Translate(
+                    "Warning: the database's guard against changing events has been lifted. The server's next start puts it back."
+                )
+            );
         }
 
         if (report.IsWhole)

@@ -18,23 +18,46 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, bool isStrict, s
     {
         var files = new Argument<string[]>("FILE")
         {
-            Description = "JSON with one drawing or an array, or a register as CSV, TSV, XLSX or XLS; - reads standard input.",
+            Description =
+                "JSON with one drawing or an array, or a register as CSV, TSV, XLSX or XLS; - reads standard input.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var analyse = new Option<bool>("--analyse") { Description = "Add the exact worst case of the tolerances and a Monte Carlo estimate." };
+        var analyse = new Option<bool>("--analyse")
+        {
+            Description = "Add the exact worst case of the tolerances and a Monte Carlo estimate.",
+        };
         var strict = new Option<bool>("--strict") { Description = "Exit 1 also for a drawing that is UNPROVEN." };
-        var wire = new Option<string>("--wire") { Description = "Add the compensation for a lot's measured diameter or thickness.", HelpName = "MM" };
+        var wire = new Option<string>("--wire")
+        {
+            Description = "Add the compensation for a lot's measured diameter or thickness.",
+            HelpName = "MM",
+        };
         var pdf = new Option<string>("--pdf")
         {
             Description = "Write the draft card to this .pdf file, or a card for each drawing to this folder.",
             HelpName = "OUT",
         };
         var command = new Command(
-            "calc", "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.") { files, strict, analyse, wire, pdf };
+            "calc",
+            "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input."
+        )
+        {
+            files,
+            strict,
+            analyse,
+            wire,
+            pdf,
+        };
         return OfflineRun.Attach(command, (run, parsed) =>
         {
             var drafts = parsed.GetValue(pdf) is { Length: > 0 } place ? new DraftFiles(place, run.Language) : null;
-            var calc = new CalcCommand(run, parsed.GetValue(analyse), parsed.GetValue(strict), parsed.GetValue(wire), drafts);
+            var calc = new CalcCommand(
+                run,
+                parsed.GetValue(analyse),
+                parsed.GetValue(strict),
+                parsed.GetValue(wire),
+                drafts
+            );
             return parsed.GetRequiredValue(files).Max(calc.Calculate);
         });
     }
@@ -56,7 +79,9 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, bool isStrict, s
         }
 
         var analysis = analyse ? Calculator.Analyse(drawing, new(), run.Library) : null;
-        var compensation = measuredWire is null ? null : Calculator.Compensate(drawing, SizeParser.Parse(measuredWire)?.Nominal ?? double.NaN, run.Library);
+        var compensation = measuredWire is null
+            ? null
+            : Calculator.Compensate(drawing, SizeParser.Parse(measuredWire)?.Nominal ?? double.NaN, run.Library);
         Print(drawing, assessment, analysis?.Value, compensation?.Value);
         drafts?.Write(drawing, assessment);
         if (analysis?.IsAccepted == false || compensation?.IsAccepted == false)
@@ -85,7 +110,8 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, bool isStrict, s
                 tolerances,
                 plan,
                 analysis,
-                compensation);
+                compensation
+            );
             run.Output.WriteLine(JsonSerializer.Serialize(line, Json.Full));
             return;
         }
@@ -115,5 +141,6 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, bool isStrict, s
         ToleranceCheck ToleranceCheck,
         CoilingPlan CoilingPlan,
         ToleranceAnalysis? ToleranceAnalysis,
-        Compensation? Compensation);
+        Compensation? Compensation
+    );
 }

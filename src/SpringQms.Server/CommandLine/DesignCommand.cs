@@ -13,10 +13,23 @@ internal static class DesignCommand
     public static Command Create()
     {
         var file = new Argument<string>("FILE") { Description = "JSON with a need; - reads standard input." };
-        var region = new Option<bool>("--region") { Description = "The file is the input of a compression spring's design region." };
-        var command = new Command("design", "Find drawings for a need, without a database. Exit 0: some fit; 1: none does; 2: bad input.") { file, region };
-        return OfflineRun.Attach(
-            command, (run, parsed) => parsed.GetValue(region) ? Region(run, parsed.GetRequiredValue(file)) : Design(run, parsed.GetRequiredValue(file)));
+        var region = new Option<bool>("--region")
+        {
+            Description = "The file is the input of a compression spring's design region.",
+        };
+        var command = new Command(
+            "design",
+            "Find drawings for a need, without a database. Exit 0: some fit; 1: none does; 2: bad input."
+        )
+        {
+            file,
+            region,
+        };
+        return OfflineRun.Attach(command, (run, parsed) =>
+            parsed.GetValue(region)
+                ? Region(run, parsed.GetRequiredValue(file))
+                : Design(run, parsed.GetRequiredValue(file))
+        );
     }
 
     private static int Design(OfflineRun run, string path)
@@ -30,8 +43,14 @@ internal static class DesignCommand
         if (run.AsJson)
         {
             // Each line is a drawing that `calc` and submitPart take as it is.
-            designs.Candidates.ToList().ForEach(candidate => run.Output.WriteLine(JsonSerializer.Serialize(candidate.Drawing, Json.Stored)));
-            designs.Rejections.ToList().ForEach(rejection => Console.Error.WriteLine($"{rejection.SpringClass}: {rejection.Reason[run.Language]}"));
+            designs
+                .Candidates.ToList()
+                .ForEach(candidate => run.Output.WriteLine(JsonSerializer.Serialize(candidate.Drawing, Json.Stored)));
+            designs
+                .Rejections.ToList()
+                .ForEach(rejection =>
+                    Console.Error.WriteLine($"{rejection.SpringClass}: {rejection.Reason[run.Language]}")
+                );
             new TextStudies(Console.Error, run.Language).WriteReservations(designs);
         }
         else
@@ -68,6 +87,9 @@ internal static class DesignCommand
         where TAnswer : class
     {
         Result<TAnswer>? answer = null;
-        return InputFiles.Read(path).Then(content => JsonFile.Read<TQuestion>(content, question => (answer = ask(question)).Faults)).Then(_ => answer!);
+        return InputFiles
+            .Read(path)
+            .Then(content => JsonFile.Read<TQuestion>(content, question => (answer = ask(question)).Faults))
+            .Then(_ => answer!);
     }
 }

@@ -12,16 +12,24 @@ internal sealed class DraftFiles(string place, Language language)
 
     private readonly HashSet<string> written = new(StringComparer.OrdinalIgnoreCase);
 
-    public void Write(Drawing drawing, Assessment assessment) => File.WriteAllBytes(PathFor(drawing), Papers.Draft(drawing, assessment, language));
+    public void Write(Drawing drawing, Assessment assessment) =>
+        File.WriteAllBytes(PathFor(drawing), Papers.Draft(drawing, assessment, language));
 
     private string PathFor(Drawing drawing)
     {
         if (place.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
         {
-            return written.Add(place) ? place : throw new OperatorException($"{place} holds the first drawing only; give --pdf a folder for several.");
+            return written.Add(place)
+                ? place
+                : throw new OperatorException(
+                    $"{place} holds the first drawing only; give --pdf a folder for several."
+                );
         }
 
         var stem = Path.Combine(Directory.CreateDirectory(place).FullName, PaperRequest.FileStem(drawing.PartNumber!));
-        return Enumerable.Range(1, int.MaxValue - 1).Select(copy => copy == 1 ? stem : $"{stem}-{copy}").First(written.Add) + Extension;
+        return Enumerable
+                .Range(1, int.MaxValue - 1)
+                .Select(copy => copy == 1 ? stem : $"{stem}-{copy}")
+                .First(written.Add) + Extension;
     }
 }

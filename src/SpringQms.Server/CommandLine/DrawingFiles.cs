@@ -8,15 +8,28 @@ namespace SpringQms.Server.CommandLine;
 /// <summary>Reads the drawings of a file that is either JSON or a register.</summary>
 internal static class DrawingFiles
 {
-    public static Result<IReadOnlyList<FiledDrawing>> Read(string path, OfflineRun run) => InputFiles.Read(path).Then(content => IsJson(path, content)
-        ? DrawingJson.Read(content, run.Library)
-        : Register.Read(new(path, content), run.Library).Map<IReadOnlyList<FiledDrawing>>(register =>
-        {
-            InputFiles.Note(path, register.Notes, run.Language);
+    public static Result<IReadOnlyList<FiledDrawing>> Read(string path, OfflineRun run) =>
+        InputFiles
+            .Read(path)
+            .Then(content =>
+                IsJson(path, content)
+                    ? DrawingJson.Read(content, run.Library)
+                    : Register
+                        .Read(new(path, content), run.Library)
+                        .Map<IReadOnlyList<FiledDrawing>>(register =>
+                        {
+                            InputFiles.Note(path, register.Notes, run.Language);
 
-            // A register's faults name their own cells.
-            return [.. register.Rows.Select(row => new FiledDrawing(row.Drawing.IsAccepted ? row.Place : Text.Of(""), row.Drawing))];
-        }));
+                            // A register's faults name their own cells.
+                            return
+                            [
+                                .. register.Rows.Select(row => new FiledDrawing(
+                                    row.Drawing.IsAccepted ? row.Place : Text.Of(""),
+                                    row.Drawing
+                                )),
+                            ];
+                        })
+            );
 
     private static bool IsJson(string path, byte[] content)
     {

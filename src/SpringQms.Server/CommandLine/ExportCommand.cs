@@ -10,7 +10,10 @@ namespace SpringQms.Server.CommandLine;
 /// <summary>The commands that write a spreadsheet: a list, or an empty template.</summary>
 internal sealed class ExportCommand
 {
-    private readonly Argument<string> path = new("OUT") { Description = "The file to write; its ending, .xlsx or .csv, gives the format." };
+    private readonly Argument<string> path = new("OUT")
+    {
+        Description = "The file to write; its ending, .xlsx or .csv, gives the format.",
+    };
     private readonly Option<string> part = new("--part") { Description = "A part's number.", HelpName = "NUMBER" };
     private readonly Option<string> lot = new("--lot") { Description = "A lot's number.", HelpName = "NUMBER" };
     private readonly Option<DirectoryInfo> data = ServeCommand.DataOption(ServeCommand.UsualData);
@@ -18,23 +21,55 @@ internal sealed class ExportCommand
 
     public static Command CreateExport()
     {
-        var (shared, list) = (new ExportCommand(), new Argument<ExportedList>("LIST") { HelpName = "register|parts|lots|reports|measurements" });
-        var command = shared.Create(new("export", "Write a list as a spreadsheet. Measurements need --part or --lot.") { list });
-        command.SetAction((parsed, _) => shared.FromStoreAsync(parsed, (session, format) => session.ExportAsync(
-            new(parsed.GetValue(list), format, parsed.GetValue(shared.language), parsed.GetValue(shared.part), parsed.GetValue(shared.lot)), default)));
+        var (shared, list) = (
+            new ExportCommand(),
+            new Argument<ExportedList>("LIST") { HelpName = "register|parts|lots|reports|measurements" }
+        );
+        var command = shared.Create(
+            new("export", "Write a list as a spreadsheet. Measurements need --part or --lot.") { list }
+        );
+        command.SetAction(
+            (parsed, _) =>
+                shared.FromStoreAsync(parsed, (session, format) =>
+                    session.ExportAsync(
+                        new(
+                            parsed.GetValue(list),
+                            format,
+                            parsed.GetValue(shared.language),
+                            parsed.GetValue(shared.part),
+                            parsed.GetValue(shared.lot)
+                        ),
+                        default
+                    )
+                )
+        );
         return command;
     }
 
     public static Command CreateTemplate()
     {
-        var (shared, kind) = (new ExportCommand(), new Option<string>("--kind") { Description = "Only this kind's columns, such as compression." });
-        var command = shared.Create(new("template", "Write an empty register, or with --part or --lot an empty measurement sheet.") { kind });
-        command.SetAction((parsed, _) => (parsed.GetValue(shared.part), parsed.GetValue(shared.lot), parsed.GetValue(shared.language)) switch
-        {
-            (null, null, var language) => Task.FromResult(shared.Save(parsed, Templates.Register(parsed.GetValue(kind), shared.FormatOf(parsed), language))),
-            var (part, lot, language) =>
-                shared.FromStoreAsync(parsed, (session, format) => session.MeasurementTemplateAsync(part, lot, format, language, default)),
-        });
+        var (shared, kind) = (
+            new ExportCommand(),
+            new Option<string>("--kind") { Description = "Only this kind's columns, such as compression." }
+        );
+        var command = shared.Create(
+            new("template", "Write an empty register, or with --part or --lot an empty measurement sheet.") { kind }
+        );
+        command.SetAction(
+            (parsed, _) =>
+                (parsed.GetValue(shared.part), parsed.GetValue(shared.lot), parsed.GetValue(shared.language)) switch
+                {
+                    (null, null, var language) => Task.FromResult(
+                        shared.Save(
+                            parsed,
+                            Templates.Register(parsed.GetValue(kind), shared.FormatOf(parsed), language)
+                        )
+                    ),
+                    var (part, lot, language) => shared.FromStoreAsync(parsed, (session, format) =>
+                        session.MeasurementTemplateAsync(part, lot, format, language, default)
+                    ),
+                }
+        );
         return command;
     }
 
@@ -46,7 +81,8 @@ internal sealed class ExportCommand
     }
 
     private SheetFormat FormatOf(ParseResult parsed) =>
-        Download.FormatOf(parsed.GetRequiredValue(path)) ?? throw new OperatorException("the file's name must end in .xlsx or .csv.");
+        Download.FormatOf(parsed.GetRequiredValue(path))
+        ?? throw new OperatorException("the file's name must end in .xlsx or .csv.");
 
     private Task<int> FromStoreAsync(ParseResult parsed, Func<IQuerySession, SheetFormat, Task<Result<Download>>> make)
     {

@@ -20,7 +20,14 @@ using SpringQms.Server.Hosting;
 namespace SpringQms.Server.CommandLine;
 
 /// <summary>It works beside a running server.</summary>
-internal sealed class ImportCommand(Commands commands, IQuerySession session, Actor actor, SheetFile file, Language language, CancellationToken cancellation)
+internal sealed class ImportCommand(
+    Commands commands,
+    IQuerySession session,
+    Actor actor,
+    SheetFile file,
+    Language language,
+    CancellationToken cancellation
+)
 {
     private const string TokenVariable = "SPRINGQMS_TOKEN";
 
@@ -28,33 +35,73 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
     {
         var path = new Argument<string>("FILE") { Description = "CSV, TSV, XLSX or XLS; - reads standard input." };
         var preview = new Option<bool>("--preview") { Description = "Show what would be stored, and store nothing." };
-        var reason = new Option<string>("--revise") { Description = "Accept changed drawings as new revisions, for this reason.", HelpName = "REASON" };
-        var skip = new Option<bool>("--skip-faulty") { Description = "Store the good rows and leave out the others." };
-        var lot = new Option<string>("--lot") { Description = "The file is a measurement sheet: record it as an inspection of this lot.", HelpName = "NUMBER" };
-        var wires = new Option<bool>("--wires") { Description = "The file is a table of wires: add its figures to the plant's catalogue." };
-        var (data, language) = (ServeCommand.DataOption(ServeCommand.UsualData), OfflineRun.LanguageOption());
-        var command = new Command("import", $"Import a register of drawings, all or nothing, as the user whose token is in {TokenVariable} or as the console.")
+        var reason = new Option<string>("--revise")
         {
-            path, preview, reason, skip, lot, wires, data, language,
+            Description = "Accept changed drawings as new revisions, for this reason.",
+            HelpName = "REASON",
         };
-        command.SetAction((parsed, _) =>
+        var skip = new Option<bool>("--skip-faulty") { Description = "Store the good rows and leave out the others." };
+        var lot = new Option<string>("--lot")
         {
-            var (name, options) = (parsed.GetRequiredValue(path), new ImportOptions(parsed.GetValue(reason), parsed.GetValue(skip)));
-            var content = InputFiles.Read(name);
-            return content.IsAccepted
-                ? RunAsync(parsed.GetRequiredValue(data), new(name, content.Value), parsed.GetValue(language), import => parsed.GetValue(lot) switch
-                {
-                    null when parsed.GetValue(wires) => parsed.GetValue(preview) ? Task.FromResult(import.PreviewWires()) : import.AddWiresAsync(),
-                    null => parsed.GetValue(preview) ? import.PreviewAsync() : import.ImportAsync(options),
-                    var number => parsed.GetValue(preview) ? import.PreviewInspectionAsync(number) : import.InspectAsync(number),
-                })
-                : Task.FromResult(InputFiles.Report(name, content.Faults, parsed.GetValue(language)));
-        });
+            Description = "The file is a measurement sheet: record it as an inspection of this lot.",
+            HelpName = "NUMBER",
+        };
+        var wires = new Option<bool>("--wires")
+        {
+            Description = "The file is a table of wires: add its figures to the plant's catalogue.",
+        };
+        var (data, language) = (ServeCommand.DataOption(ServeCommand.UsualData), OfflineRun.LanguageOption());
+        var command = new Command(
+            "import",
+            $"Import a register of drawings, all or nothing, as the user whose token is in {TokenVariable} or as the console."
+        )
+        {
+            path,
+            preview,
+            reason,
+            skip,
+            lot,
+            wires,
+            data,
+            language,
+        };
+        command.SetAction(
+            (parsed, _) =>
+            {
+                var (name, options) = (
+                    parsed.GetRequiredValue(path),
+                    new ImportOptions(parsed.GetValue(reason), parsed.GetValue(skip))
+                );
+                var content = InputFiles.Read(name);
+                return content.IsAccepted
+                    ? RunAsync(
+                        parsed.GetRequiredValue(data),
+                        new(name, content.Value),
+                        parsed.GetValue(language),
+                        import =>
+                            parsed.GetValue(lot) switch
+                            {
+                                null when parsed.GetValue(wires) => parsed.GetValue(preview)
+                                    ? Task.FromResult(import.PreviewWires())
+                                    : import.AddWiresAsync(),
+                                null => parsed.GetValue(preview) ? import.PreviewAsync() : import.ImportAsync(options),
+                                var number => parsed.GetValue(preview)
+                                    ? import.PreviewInspectionAsync(number)
+                                    : import.InspectAsync(number),
+                            }
+                    )
+                    : Task.FromResult(InputFiles.Report(name, content.Faults, parsed.GetValue(language)));
+            }
+        );
         return command;
     }
 
-    private static Task<int> RunAsync(DirectoryInfo data, SheetFile file, Language language, Func<ImportCommand, Task<int>> action) =>
-        ConsoleRun.RunAsync(data.FullName, async services =>
+    private static Task<int> RunAsync(
+        DirectoryInfo data,
+        SheetFile file,
+        Language language,
+        Func<ImportCommand, Task<int>> action
+    ) => ConsoleRun.RunAsync(data.FullName, async services =>
         {
             using var stop = new StopSignal();
             await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
@@ -63,10 +110,15 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
             var actor = Environment.GetEnvironmentVariable(TokenVariable) is [_, ..] token
                 ? await services.GetRequiredService<Authenticator>().AuthenticateAsync(token, stop.Token)
                     ?? throw new OperatorException($"{TokenVariable} holds no valid token.")
-                : Actor.Console with { Roles = DrawingCommand.Roles };
+                : Actor.Console with
+                {
+                    Roles = DrawingCommand.Roles,
+                };
             try
             {
-                return await action(new(services.GetRequiredService<Commands>(), session, actor, file, language, stop.Token));
+                return await action(
+                    new(services.GetRequiredService<Commands>(), session, actor, file, language, stop.Token)
+                );
             }
             catch (Exception) when (stop.Token.IsCancellationRequested)
             {
@@ -75,58 +127,70 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
         });
 
     private async Task<int> PreviewAsync() => Show(await session.PreviewRegisterAsync(file, cancellation), preview =>
-    {
-        foreach (var row in preview.Rows)
         {
-            Console.WriteLine($"{row.Place[language]}\t{FaultList.Quote(row.PartNumber ?? "")}\t{row.Action.Name()[language]}");
-            foreach (var change in row.Changes)
+            foreach (var row in preview.Rows)
             {
-                Console.WriteLine($"\t{change.Name[language]}: {change.Before ?? "—"} → {change.After ?? "—"}");
+                Console.WriteLine(
+                    $"{row.Place[language]}\t{FaultList.Quote(row.PartNumber ?? "")}\t{row.Action.Name()[language]}"
+                );
+                foreach (var change in row.Changes)
+                {
+                    Console.WriteLine($"\t{change.Name[language]}: {change.Before ?? "—"} → {change.After ?? "—"}");
+                }
             }
-        }
 
-        return Conclude(preview);
-    });
+            return Conclude(preview);
+        });
 
     private async Task<int> ImportAsync(ImportOptions options) =>
         Show(await commands.ImportRegisterAsync(session, file, options, actor, ShowProgress, cancellation), imported =>
         {
             var (preview, added, revised, unchanged, skipped) = imported;
             Conclude(preview);
-            Say(
-                Translate($"New parts: {added}; revisions: {revised}; unchanged: {unchanged}; left out: {skipped}."));
+            Say(Translate($"New parts: {added}; revisions: {revised}; unchanged: {unchanged}; left out: {skipped}."));
             return skipped > 0 ? ExitCodes.Failed : ExitCodes.Success;
         });
 
     private async Task<int> PreviewInspectionAsync(string lot) =>
-        Show((await session.MeasuredLotAsync(lot, cancellation)).Then(found => MeasurementSheet.Read(file, found.Verification)), sheet =>
-        {
-            InputFiles.Note(file.Name, sheet.Notes, language);
-            foreach (var reading in sheet.Readings)
+        Show(
+            (await session.MeasuredLotAsync(lot, cancellation)).Then(found =>
+                MeasurementSheet.Read(file, found.Verification)
+            ),
+            sheet =>
             {
-                var values = reading.Values.Select(value => value is { } number ? Figures.Exact(number)[language] : "—");
-                var units = reading.Units is { } system ? $" ({Terms.Of(system)[language]})" : "";
-                Console.WriteLine($"{Terms.Say(reading.Characteristic)[language]}{units}\t{string.Join('\t', values)}");
+                InputFiles.Note(file.Name, sheet.Notes, language);
+                foreach (var reading in sheet.Readings)
+                {
+                    var values = reading.Values.Select(value =>
+                        value is { } number ? Figures.Exact(number)[language] : "—"
+                    );
+                    var units = reading.Units is { } system ? $" ({Terms.Of(system)[language]})" : "";
+                    Console.WriteLine(
+                        $"{Terms.Say(reading.Characteristic)[language]}{units}\t{string.Join('\t', values)}"
+                    );
+                }
+
+                return ExitCodes.Success;
             }
+        );
 
-            return ExitCodes.Success;
+    private async Task<int> InspectAsync(string number) =>
+        Show(await commands.ImportInspectionAsync(session, number, file, actor, cancellation), imported =>
+        {
+            var (lot, status) = (imported.Lot, Terms.Of(imported.Lot.Status));
+            InputFiles.Note(file.Name, imported.Sheet.Notes, language);
+            Text outcome = imported.IsRepeat ? Translate("This file is already recorded") : Translate("Recorded");
+            var reports = string.Join(", ", lot.OpenReports);
+            Say(Translate($"{outcome}. Lot {lot.Number}: {status}. {reports}"));
+            return lot.Status == LotStatus.Held ? ExitCodes.Failed : ExitCodes.Success;
         });
-
-    private async Task<int> InspectAsync(string number) => Show(await commands.ImportInspectionAsync(session, number, file, actor, cancellation), imported =>
-    {
-        var (lot, status) = (imported.Lot, Terms.Of(imported.Lot.Status));
-        InputFiles.Note(file.Name, imported.Sheet.Notes, language);
-        Text outcome = imported.IsRepeat ? Translate("This file is already recorded") : Translate("Recorded");
-        var reports = string.Join(", ", lot.OpenReports);
-        Say(Translate($"{outcome}. Lot {lot.Number}: {status}. {reports}"));
-        return lot.Status == LotStatus.Held ? ExitCodes.Failed : ExitCodes.Success;
-    });
 
     private int PreviewWires() => Show(WireTable.Read(file, new()), table => ShowWires(table.Materials, table.Notes));
 
-    private async Task<int> AddWiresAsync() => Show(
-        await commands.ImportWiresAsync(file, new(), actor, cancellation),
-        imported => ShowWires(imported.Items.Select(item => item.Material!), imported.Notes));
+    private async Task<int> AddWiresAsync() =>
+        Show(await commands.ImportWiresAsync(file, new(), actor, cancellation), imported =>
+            ShowWires(imported.Items.Select(item => item.Material!), imported.Notes)
+        );
 
     private int ShowWires(IEnumerable<PlantMaterial> materials, IReadOnlyList<Text> notes)
     {
@@ -136,7 +200,9 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
             var unit = Unit.Name(Unit.Stress.In(material.Units ?? default))[language];
             foreach (var wire in material.Wires ?? [])
             {
-                Console.WriteLine($"{material.Name}\t{wire.Diameter}\t{(wire.TensileStrength is { } strength ? $"{strength} {unit}" : "—")}");
+                Console.WriteLine(
+                    $"{material.Name}\t{wire.Diameter}\t{(wire.TensileStrength is { } strength ? $"{strength} {unit}" : "—")}"
+                );
             }
         }
 
@@ -146,14 +212,19 @@ internal sealed class ImportCommand(Commands commands, IQuerySession session, Ac
     private int Conclude(RegisterPreview preview)
     {
         InputFiles.Note(file.Name, preview.Notes, language);
-        return preview.Count(RowAction.Faulty) > 0 ? InputFiles.Report(file.Name, preview.Rows.SelectMany(row => row.Faults), language) : ExitCodes.Success;
+        return preview.Count(RowAction.Faulty) > 0
+            ? InputFiles.Report(file.Name, preview.Rows.SelectMany(row => row.Faults), language)
+            : ExitCodes.Success;
     }
 
     private int Show<T>(Result<T> result, Func<T, int> show)
-        where T : class => result.IsAccepted ? show(result.Value) : InputFiles.Report(file.Name, result.Faults, language);
+        where T : class =>
+        result.IsAccepted ? show(result.Value) : InputFiles.Report(file.Name, result.Faults, language);
 
     private async ValueTask ShowProgress(ImportProgress progress) =>
-        await Console.Error.WriteAsync($"{progress.Done}/{progress.Total}{(Console.IsErrorRedirected || progress.Done == progress.Total ? '\n' : '\r')}");
+        await Console.Error.WriteAsync(
+            $"{progress.Done}/{progress.Total}{(Console.IsErrorRedirected || progress.Done == progress.Total ? '\n' : '\r')}"
+        );
 
     private void Say(Text line) => Console.WriteLine(line[language].TrimEnd());
 }

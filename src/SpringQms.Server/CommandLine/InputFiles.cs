@@ -26,12 +26,18 @@ internal static class InputFiles
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return new Fault(InputCodes.Unreadable, null, error switch
-            {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => Translate("there is no such file"),
-                _ when Directory.Exists(path) => Translate("this is a folder, not a file"),
-                _ => Translate($"cannot read the file: {error.Message}"),
-            });
+            return new Fault(
+                InputCodes.Unreadable,
+                null,
+                error switch
+                {
+                    FileNotFoundException or DirectoryNotFoundException or ArgumentException => Translate(
+                        "there is no such file"
+                    ),
+                    _ when Directory.Exists(path) => Translate("this is a folder, not a file"),
+                    _ => Translate($"cannot read the file: {error.Message}"),
+                }
+            );
         }
     }
 

@@ -12,7 +12,11 @@ internal sealed record OfflineRun(TextWriter Output, Language Language, bool AsJ
     {
         var json = new Option<bool>("--json") { Description = "Print JSON, one line a drawing." };
         var language = LanguageOption();
-        var library = new Option<string>("--library") { Description = "JSON with the plant's own materials and machines.", HelpName = "FILE" };
+        var library = new Option<string>("--library")
+        {
+            Description = "JSON with the plant's own materials and machines.",
+            HelpName = "FILE",
+        };
         Array.ForEach<Option>([json, language, library], command.Add);
         command.SetAction(parsed =>
         {
@@ -29,7 +33,8 @@ internal sealed record OfflineRun(TextWriter Output, Language Language, bool AsJ
         return command;
     }
 
-    public static Option<Language> LanguageOption() => new("--lang") { Description = "The language of documents and messages.", HelpName = "en|ru" };
+    public static Option<Language> LanguageOption() =>
+        new("--lang") { Description = "The language of documents and messages.", HelpName = "en|ru" };
 
     public int Report(string place, IEnumerable<Fault> faults) => InputFiles.Report(place, faults, Language);
 }

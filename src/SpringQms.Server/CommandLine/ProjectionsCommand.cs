@@ -9,26 +9,34 @@ internal static class ProjectionsCommand
 {
     public static Command Create()
     {
-        var rebuild = new Command("rebuild", "Make the read models what the events say. It works beside a running server.");
-        return new("projections", "Look after the tables that are made from events.") { AuditRun.Attach(rebuild, RebuildAsync) };
+        var rebuild = new Command(
+            "rebuild",
+            "Make the read models what the events say. It works beside a running server."
+        );
+        return new("projections", "Look after the tables that are made from events.")
+        {
+            AuditRun.Attach(rebuild, RebuildAsync),
+        };
     }
 
-    private static Task<int> RebuildAsync(AuditRun run) => run.OnStoreAsync(
-        async (services, cancellation) =>
-        {
-            await services.PrepareStoreAsync();
-            return await services.GetRequiredService<Auditing>().RebuildAsync(Actor.Console, cancellation);
-        },
-        rebuilt =>
-        {
-            run.Say(Translate($"Rows restored or removed: {rebuilt.MendedCount}."));
-            run.List(rebuilt.Mended, rebuilt.MendedCount);
-            var exitCode = run.Conclude(rebuilt.Report);
-            if (!rebuilt.Report.IsWhole)
+    private static Task<int> RebuildAsync(AuditRun run) =>
+        run.OnStoreAsync(
+            async (services, cancellation) =>
             {
-                run.Say(Translate("The rows of these streams were left as they are."));
-            }
+                await services.PrepareStoreAsync();
+                return await services.GetRequiredService<Auditing>().RebuildAsync(Actor.Console, cancellation);
+            },
+            rebuilt =>
+            {
+                run.Say(Translate($"Rows restored or removed: {rebuilt.MendedCount}."));
+                run.List(rebuilt.Mended, rebuilt.MendedCount);
+                var exitCode = run.Conclude(rebuilt.Report);
+                if (!rebuilt.Report.IsWhole)
+                {
+                    run.Say(Translate("The rows of these streams were left as they are."));
+                }
 
-            return exitCode;
-        });
+                return exitCode;
+            }
+        );
 }

@@ -10,19 +10,27 @@ internal static class ServeCommand
 
     public static Command CreateServe() => Create("serve", "Run the server.", UsualData, isDemo: false);
 
-    public static Command CreateDemo() => Create("demo", "Run the server with demonstration users and parts.", "springqms-demo", isDemo: true);
+    public static Command CreateDemo() =>
+        Create("demo", "Run the server with demonstration users and parts.", "springqms-demo", isDemo: true);
 
-    public static Option<DirectoryInfo> DataOption(string usual) => new("--data")
-    {
-        Description = "The folder of the program's own PostgreSQL, which is used unless SPRINGQMS_DATABASE holds a connection string.",
-        HelpName = "DIR",
-        DefaultValueFactory = _ => new(usual),
-    };
+    public static Option<DirectoryInfo> DataOption(string usual) =>
+        new("--data")
+        {
+            Description =
+                "The folder of the program's own PostgreSQL, which is used unless SPRINGQMS_DATABASE holds a connection string.",
+            HelpName = "DIR",
+            DefaultValueFactory = _ => new(usual),
+        };
 
     private static Command Create(string name, string description, string usualData, bool isDemo)
     {
         var data = DataOption(usualData);
-        var port = new Option<ushort>("--port") { Description = "The HTTP port; 0 takes a free one.", HelpName = "N", DefaultValueFactory = _ => 5080 };
+        var port = new Option<ushort>("--port")
+        {
+            Description = "The HTTP port; 0 takes a free one.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 5080,
+        };
         var host = new Option<string>("--host")
         {
             Description = "The IP address to listen on; 0.0.0.0 is all of them.",
@@ -30,9 +38,16 @@ internal static class ServeCommand
             DefaultValueFactory = _ => "127.0.0.1",
         };
         var command = new Command(name, description) { data, port, host };
-        command.SetAction((parsed, _) => IPAddress.TryParse(parsed.GetValue(host), out var address)
-            ? ServerRun.RunAsync(parsed.GetRequiredValue(data).FullName, new(address, parsed.GetValue(port)), isDemo)
-            : throw new OperatorException("--host takes an IP address, such as 0.0.0.0."));
+        command.SetAction(
+            (parsed, _) =>
+                IPAddress.TryParse(parsed.GetValue(host), out var address)
+                    ? ServerRun.RunAsync(
+                        parsed.GetRequiredValue(data).FullName,
+                        new(address, parsed.GetValue(port)),
+                        isDemo
+                    )
+                    : throw new OperatorException("--host takes an IP address, such as 0.0.0.0.")
+        );
         return command;
     }
 }

@@ -13,20 +13,32 @@ internal static class StoreCommands
     public static Command CreateDb()
     {
         var data = ServeCommand.DataOption(ServeCommand.UsualData);
-        var migrate = new Command("migrate", "Create or update the store's tables, as a start of the server does.") { data };
-        migrate.SetAction((parsed, _) => ConsoleRun.RunAsync(parsed.GetRequiredValue(data).FullName, _ =>
+        var migrate = new Command("migrate", "Create or update the store's tables, as a start of the server does.")
         {
-            Console.WriteLine("The store is up to date.");
-            return Task.FromResult(ExitCodes.Success);
-        }));
+            data,
+        };
+        migrate.SetAction((parsed, _) => ConsoleRun.RunAsync(parsed.GetRequiredValue(data).FullName, _ =>
+                {
+                    Console.WriteLine("The store is up to date.");
+                    return Task.FromResult(ExitCodes.Success);
+                }));
         return new("db", "Look after the database.") { migrate };
     }
 
     public static Command CreateBackup()
     {
-        var (file, data) = (new Argument<FileInfo>("OUT") { Description = "A file that does not exist yet." }, ServeCommand.DataOption(ServeCommand.UsualData));
-        var backup = new Command("backup", "Write the whole store to one file. It works beside a running server.") { file, data };
-        backup.SetAction((parsed, _) => BackUpAsync(parsed.GetRequiredValue(data).FullName, parsed.GetRequiredValue(file).FullName));
+        var (file, data) = (
+            new Argument<FileInfo>("OUT") { Description = "A file that does not exist yet." },
+            ServeCommand.DataOption(ServeCommand.UsualData)
+        );
+        var backup = new Command("backup", "Write the whole store to one file. It works beside a running server.")
+        {
+            file,
+            data,
+        };
+        backup.SetAction(
+            (parsed, _) => BackUpAsync(parsed.GetRequiredValue(data).FullName, parsed.GetRequiredValue(file).FullName)
+        );
         return backup;
     }
 
@@ -34,15 +46,24 @@ internal static class StoreCommands
     {
         var file = new Argument<FileInfo>("FILE") { Description = "What `backup` wrote." };
         return AuditRun.Attach(
-            new("restore", "Fill an empty database from a backup, and verify it. Exit 0: whole; 1: restored, but not whole; 2: nothing restored.") { file },
-            run => RestoreAsync(run, run.Parsed.GetRequiredValue(file).FullName));
+            new(
+                "restore",
+                "Fill an empty database from a backup, and verify it. Exit 0: whole; 1: restored, but not whole; 2: nothing restored."
+            )
+            {
+                file,
+            },
+            run => RestoreAsync(run, run.Parsed.GetRequiredValue(file).FullName)
+        );
     }
 
     private static async Task<int> BackUpAsync(string dataFolder, string path)
     {
         if (Path.Exists(path) || !Directory.Exists(Path.GetDirectoryName(path)))
         {
-            throw new OperatorException($"\"{path}\" cannot be written: a backup takes a new name in a folder that exists.");
+            throw new OperatorException(
+                $"\"{path}\" cannot be written: a backup takes a new name in a folder that exists."
+            );
         }
 
         using var stop = new StopSignal();
@@ -64,7 +85,9 @@ internal static class StoreCommands
             await using var database = await Database.OpenAsync(run.Data, mayShare: false);
             if (await database.HoldsStoreAsync())
             {
-                throw new OperatorException("there is a store here already, and a restore never replaces one. Give it an empty folder or database.");
+                throw new OperatorException(
+                    "there is a store here already, and a restore never replaces one. Give it an empty folder or database."
+                );
             }
 
             await new Dump(database.ConnectionString).RestoreAsync(path);
@@ -76,6 +99,7 @@ internal static class StoreCommands
                 await services.PrepareStoreAsync(); // The backup may be an earlier release's.
                 return await services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(), cancellation);
             },
-            run.Conclude);
+            run.Conclude
+        );
     }
 }

@@ -16,34 +16,76 @@ internal static class UserCommand
         var data = ServeCommand.DataOption(ServeCommand.UsualData);
         data.Recursive = true;
         var name = new Argument<string>("NAME");
-        var roles = new Option<string[]>("--role") { Description = "TECHNOLOGIST, APPROVER, INSPECTOR, AUDITOR or ADMIN; may be repeated.", Required = true };
+        var roles = new Option<string[]>("--role")
+        {
+            Description = "TECHNOLOGIST, APPROVER, INSPECTOR, AUDITOR or ADMIN; may be repeated.",
+            Required = true,
+        };
         var fullName = new Option<string>("--full-name") { Description = "The name printed beside a signature." };
-        var label = new Option<string>("--label") { Description = "What the token is for.", DefaultValueFactory = _ => "console" };
+        var label = new Option<string>("--label")
+        {
+            Description = "What the token is for.",
+            DefaultValueFactory = _ => "console",
+        };
 
-        var add = new Command("add", "Create a user. The password is asked for, or read from standard input.") { name, roles, fullName };
+        var add = new Command("add", "Create a user. The password is asked for, or read from standard input.")
+        {
+            name,
+            roles,
+            fullName,
+        };
         add.SetAction(
-            (parsed, _) => AddAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(roles), parsed.GetValue(fullName)));
+            (parsed, _) =>
+                AddAsync(
+                    parsed.GetRequiredValue(data),
+                    parsed.GetRequiredValue(name),
+                    parsed.GetRequiredValue(roles),
+                    parsed.GetValue(fullName)
+                )
+        );
         var password = new Command("password", "Replace a user's password.") { name };
         password.SetAction((parsed, _) => ResetAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name)));
         var token = new Command("token", "Issue an API token to a user and print it.") { name, label };
-        token.SetAction((parsed, _) => IssueAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(label)));
-        var subject = new Argument<string>("SUBJECT") { Description = "The person's `sub` claim at the provider in SPRINGQMS_OIDC_ISSUER." };
-        var link = new Command("link", "Hand a user over to the identity provider. Their password and tokens end.") { name, subject };
-        link.SetAction((parsed, _) => LinkAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(subject)));
+        token.SetAction(
+            (parsed, _) =>
+                IssueAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(label))
+        );
+        var subject = new Argument<string>("SUBJECT")
+        {
+            Description = "The person's `sub` claim at the provider in SPRINGQMS_OIDC_ISSUER.",
+        };
+        var link = new Command("link", "Hand a user over to the identity provider. Their password and tokens end.")
+        {
+            name,
+            subject,
+        };
+        link.SetAction(
+            (parsed, _) =>
+                LinkAsync(
+                    parsed.GetRequiredValue(data),
+                    parsed.GetRequiredValue(name),
+                    parsed.GetRequiredValue(subject)
+                )
+        );
         return new("user", "Manage users from the server's console.") { data, add, password, token, link };
     }
 
     private static Task<int> AddAsync(DirectoryInfo data, string name, string[] roles, string? fullName) =>
-        RunAsync(data, new CreateUser(name, Array.ConvertAll(roles, ParseRole), ReadPassword(), fullName), user => $"Created {user.Name}.");
+        RunAsync(data, new CreateUser(name, Array.ConvertAll(roles, ParseRole), ReadPassword(), fullName), user =>
+            $"Created {user.Name}."
+        );
 
     private static Task<int> ResetAsync(DirectoryInfo data, string name) =>
         RunAsync(data, new ChangePassword(name, ReadPassword()), user => $"Replaced the password of {user.Name}.");
 
-    private static Task<int> IssueAsync(DirectoryInfo data, string name, string label) => RunAsync(data, IssueToken.For(name, label), issued => issued.Secret!);
+    private static Task<int> IssueAsync(DirectoryInfo data, string name, string label) =>
+        RunAsync(data, IssueToken.For(name, label), issued => issued.Secret!);
 
     private static Task<int> LinkAsync(DirectoryInfo data, string name, string subject) =>
         Settings.Read(Environment.GetEnvironmentVariable).Oidc is { } provider
-            ? RunAsync(data, new LinkUser(name, provider.Issuer, subject), user => $"{user.Name} now signs in through {provider.Issuer}.")
+            ? RunAsync(data, new LinkUser(name, provider.Issuer, subject), user =>
+                $"{user.Name} now signs in through {provider.Issuer}."
+            )
             : throw new OperatorException($"set the {OidcSettings.Prefix} variables as for the server.");
 
     private static Task<int> RunAsync<T>(DirectoryInfo data, Command<T> command, Func<T, string> describe)
@@ -62,7 +104,9 @@ internal static class UserCommand
     public static Role ParseRole(string text) =>
         Roles.All.Where(role => role.Spelt().Equals(text, StringComparison.OrdinalIgnoreCase)).ToList() is [var known]
             ? known
-            : throw new OperatorException($"there is no role {text}; there are {string.Join(", ", Roles.All.Select(role => role.Spelt()))}.");
+            : throw new OperatorException(
+                $"there is no role {text}; there are {string.Join(", ", Roles.All.Select(role => role.Spelt()))}."
+            );
 
     private static string ReadPassword()
     {

@@ -13,7 +13,9 @@ namespace SpringQms.Server.Demo;
 /// <summary>Invented lots of the valve spring at every status, with the gauges, wire and reports around them.</summary>
 internal sealed class DemoFloor(DemoScript script)
 {
-    private const string Caliper = "DEMO-G1", Tester = "DEMO-G2", WornTester = "DEMO-G3";
+    private const string Caliper = "DEMO-G1",
+        Tester = "DEMO-G2",
+        WornTester = "DEMO-G3";
     private const string SecondWire = "DEMO-W2";
 
     private readonly Random random = new(1);
@@ -31,16 +33,30 @@ internal sealed class DemoFloor(DemoScript script)
 
         await OpenAsync(valve, "DEMO-L3", SecondWire, sittings: 3, WornTester);
         await InspectAsync("DEMO-L3", WornTester, force: 40.6);
-        await InspectorAsync(new RecordCalibration(WornTester, script.Today, Passed: false, Note: "Demo: it reads 4 % high."));
+        await InspectorAsync(
+            new RecordCalibration(WornTester, script.Today, Passed: false, Note: "Demo: it reads 4 % high.")
+        );
         var held = await script.FirstReportAsync("DEMO-L3");
         await InspectorAsync(new RecordCause(held, CauseCategory.Measurement, "Demo: the tester reads high."));
-        await InspectorAsync(new AssignAction(held, "Demo: measure the lot again on the other tester.", "inspector", script.Today.AddDays(7)));
+        await InspectorAsync(
+            new AssignAction(
+                held,
+                "Demo: measure the lot again on the other tester.",
+                "inspector",
+                script.Today.AddDays(7)
+            )
+        );
 
         await OpenAsync(valve, "DEMO-L4", SecondWire, sittings: 0, Tester);
         await InspectorAsync(new RaiseNonconformance("Demo: seams along the wire.", "DEMO-L4"));
         var seams = await script.FirstReportAsync("DEMO-L4");
-        await InspectorAsync(new RecordCause(seams, CauseCategory.Material, "Demo: a drawing defect in one coil of wire."));
-        await DoAsync(Role.Approver, new CloseNonconformance(seams, Decision.Scrap, "Demo: a seam starts a fatigue crack."));
+        await InspectorAsync(
+            new RecordCause(seams, CauseCategory.Material, "Demo: a drawing defect in one coil of wire.")
+        );
+        await DoAsync(
+            Role.Approver,
+            new CloseNonconformance(seams, Decision.Scrap, "Demo: a seam starts a fatigue crack.")
+        );
 
         await OpenAsync(valve, "DEMO-L5", DemoParts.WireLot, sittings: 2, Tester);
     }
@@ -48,22 +64,38 @@ internal sealed class DemoFloor(DemoScript script)
     private async Task EquipAsync()
     {
         await InspectorAsync(new RegisterWireLot(DemoParts.WireLot, new("DEMO-H1", 4.52, 163, UnitSystem.Kgf)));
-        foreach (var (number, name) in new[] { (Caliper, "Caliper"), (Tester, "Tester SF202"), (WornTester, "Tester SF202, older") })
+        foreach (
+            var (number, name) in new[]
+            {
+                (Caliper, "Caliper"),
+                (Tester, "Tester SF202"),
+                (WornTester, "Tester SF202, older"),
+            }
+        )
         {
             await InspectorAsync(new RegisterGauge(number, name));
-            await InspectorAsync(new RecordCalibration(number, script.Today.AddMonths(-2), Passed: true, script.Today.AddMonths(10)));
+            await InspectorAsync(
+                new RecordCalibration(number, script.Today.AddMonths(-2), Passed: true, script.Today.AddMonths(10))
+            );
         }
     }
 
     private async Task ReworkAsync(string lot)
     {
         var report = await script.FirstReportAsync(lot);
-        await InspectorAsync(new DisposeSprings(report, [new(Decision.Rework, 40), new(Decision.Scrap, 20)], Quantity: 60));
+        await InspectorAsync(
+            new DisposeSprings(report, [new(Decision.Rework, 40), new(Decision.Scrap, 20)], Quantity: 60)
+        );
         await InspectorAsync(new RecordCause(report, CauseCategory.Tooling, "Demo: the coiling pin had worn."));
-        await InspectorAsync(new AssignAction(report, "Demo: replace the pin.", "technologist", script.Today.AddDays(3)));
+        await InspectorAsync(
+            new AssignAction(report, "Demo: replace the pin.", "technologist", script.Today.AddDays(3))
+        );
         await DoAsync(Role.Technologist, new CompleteAction(report, 1, "Demo: replaced."));
         await InspectAsync(lot, Tester);
-        await DoAsync(Role.Approver, new CloseNonconformance(report, null, "Demo: sorted, reworked and measured again."));
+        await DoAsync(
+            Role.Approver,
+            new CloseNonconformance(report, null, "Demo: sorted, reworked and measured again.")
+        );
         await InspectorAsync(new ReleaseLot { Lot = lot });
     }
 
@@ -76,15 +108,32 @@ internal sealed class DemoFloor(DemoScript script)
         }
     }
 
-    private Task InspectAsync(string lot, string tester, double diameter = 38.6, double force = 37.8) => InspectorAsync(new RecordInspection(
-        [Five("outerDiameter", diameter, 0.15, Caliper), Five("totalCoils", 8.5, 0.1, null), Five("force1", 15.3, 0.7, tester), Five("force2", force, 1.6, tester)])
-    {
-        Lot = lot,
-    });
+    private Task InspectAsync(string lot, string tester, double diameter = 38.6, double force = 37.8) =>
+        InspectorAsync(
+            new RecordInspection([
+                Five("outerDiameter", diameter, 0.15, Caliper),
+                Five("totalCoils", 8.5, 0.1, null),
+                Five("force1", 15.3, 0.7, tester),
+                Five("force2", force, 1.6, tester),
+            ])
+            {
+                Lot = lot,
+            }
+        );
 
     // The sum of two even numbers is near enough to a bell, and never leaves its bounds.
     private Reading Five(string key, double mean, double reach, string? gauge) =>
-        new(key, [.. Enumerable.Range(0, 5).Select(_ => (double?)Math.Round(mean + reach * (random.NextDouble() + random.NextDouble() - 1), 2))], Gauge: gauge);
+        new(
+            key,
+            [
+                .. Enumerable
+                    .Range(0, 5)
+                    .Select(_ =>
+                        (double?)Math.Round(mean + reach * (random.NextDouble() + random.NextDouble() - 1), 2)
+                    ),
+            ],
+            Gauge: gauge
+        );
 
     private Task InspectorAsync<T>(Command<T> command)
         where T : class => DoAsync(Role.Inspector, command);

@@ -22,7 +22,12 @@ internal sealed class DemoParts(DemoScript script)
     public async Task<Part> TellAsync()
     {
         var assembly = typeof(DemoParts).Assembly;
-        foreach (var resource in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Examples, StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        foreach (
+            var resource in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.StartsWith(Examples, StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+        )
         {
             await using var file = assembly.GetManifestResourceStream(resource)!;
             var drawing = (await JsonSerializer.DeserializeAsync<Drawing>(file, Json.Stored))!;
@@ -34,7 +39,11 @@ internal sealed class DemoParts(DemoScript script)
         await CompleteTrialAsync(parts["tractor-extension-spring"], 1);
         await CoilAsync(parts["torsion-spring"], 1);
         var retired = parts["instrument-torsion-spring"].Number;
-        await script.DoAsync($"{retired}/obsolete", Role.Approver, new MakePartObsolete("Demo: the instrument is no longer made.") { PartNumber = retired });
+        await script.DoAsync(
+            $"{retired}/obsolete",
+            Role.Approver,
+            new MakePartObsolete("Demo: the instrument is no longer made.") { PartNumber = retired }
+        );
         return parts["valve-spring"];
     }
 
@@ -47,15 +56,31 @@ internal sealed class DemoParts(DemoScript script)
         await script.DoAsync(
             $"{part.Number}/close",
             Role.Approver,
-            new CloseNonconformance(report, Decision.Scrap, "Demo: the first samples were scrapped; the second trial conforms."));
-        await script.DoAsync($"{part.Number}/approve", Role.Approver, new ApproveCard(part.Number, (await script.CalculatedAsync(part.Number)).Version));
+            new CloseNonconformance(
+                report,
+                Decision.Scrap,
+                "Demo: the first samples were scrapped; the second trial conforms."
+            )
+        );
+        await script.DoAsync(
+            $"{part.Number}/approve",
+            Role.Approver,
+            new ApproveCard(part.Number, (await script.CalculatedAsync(part.Number)).Version)
+        );
     }
 
     public async Task CompleteTrialAsync(Part part, int trial)
     {
         await CoilAsync(part, trial);
         await TreatAsync(part, trial, factor: 1);
-        var test = new RecordLoadTest(3, DemoSamples.Treated(part.Verification!), DemoSamples.Loaded(part.Verification!)) { PartNumber = part.Number };
+        var test = new RecordLoadTest(
+            3,
+            DemoSamples.Treated(part.Verification!),
+            DemoSamples.Loaded(part.Verification!)
+        )
+        {
+            PartNumber = part.Number,
+        };
         await script.DoAsync($"{part.Number}/load/{trial}", Role.Inspector, test);
         await script.CalculatedAsync(part.Number);
     }
@@ -63,15 +88,26 @@ internal sealed class DemoParts(DemoScript script)
     private async Task CoilAsync(Part part, int trial)
     {
         var now = await script.CalculatedAsync(part.Number);
-        var mandrel = (now.Correction?.MandrelDiameter ?? now.CoilingPlan?.MandrelDiameter) is { } advised ? Math.Round(advised, 1) : (double?)null;
+        var mandrel = (now.Correction?.MandrelDiameter ?? now.CoilingPlan?.MandrelDiameter) is { } advised
+            ? Math.Round(advised, 1)
+            : (double?)null;
         await script.DoAsync(
             $"{part.Number}/coil/{trial}",
             Role.Technologist,
-            new RecordTrialCoil(WireLot, DemoSamples.Coiled(part.Verification!), mandrel, Machine) { PartNumber = part.Number });
+            new RecordTrialCoil(WireLot, DemoSamples.Coiled(part.Verification!), mandrel, Machine)
+            {
+                PartNumber = part.Number,
+            }
+        );
     }
 
-    private Task TreatAsync(Part part, int trial, double factor) => script.DoAsync(
-        $"{part.Number}/treat/{trial}",
-        Role.Inspector,
-        new RecordHeatTreatment(260, 30, DemoSamples.Treated(part.Verification!, factor)) { PartNumber = part.Number });
+    private Task TreatAsync(Part part, int trial, double factor) =>
+        script.DoAsync(
+            $"{part.Number}/treat/{trial}",
+            Role.Inspector,
+            new RecordHeatTreatment(260, 30, DemoSamples.Treated(part.Verification!, factor))
+            {
+                PartNumber = part.Number,
+            }
+        );
 }

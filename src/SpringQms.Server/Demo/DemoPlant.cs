@@ -8,11 +8,17 @@ namespace SpringQms.Server.Demo;
 /// <summary>Fills a store through the real commands. Every event is marked as demonstration data.</summary>
 internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
 {
-    public static async Task<DemoPlant> OpenAsync(IServiceProvider services, string dataFolder, CancellationToken cancellation)
+    public static async Task<DemoPlant> OpenAsync(
+        IServiceProvider services,
+        string dataFolder,
+        CancellationToken cancellation
+    )
     {
         await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
         return await session.HoldsRealDataAsync(cancellation)
-            ? throw new OperatorException("this store holds real data, and the demo will not add to it. Give the demo an empty folder or database.")
+            ? throw new OperatorException(
+                "this store holds real data, and the demo will not add to it. Give the demo an empty folder or database."
+            )
             : new(services, new(services, dataFolder));
     }
 
@@ -27,7 +33,9 @@ internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
         Console.WriteLine($"Demonstration users, also in {users.File}:");
         foreach (var user in credentials)
         {
-            Console.WriteLine($"  {user.Role.Spelt(),-12}  name {user.Name,-12}  password {user.Password}  token {user.Token}");
+            Console.WriteLine(
+                $"  {user.Role.Spelt(), -12}  name {user.Name, -12}  password {user.Password}  token {user.Token}"
+            );
         }
     }
 }

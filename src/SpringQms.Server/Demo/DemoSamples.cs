@@ -12,25 +12,34 @@ internal static class DemoSamples
 
     public static Reading[] Treated(Verification verification, double factor = 1) => Sizes(verification, factor);
 
-    public static Reading[] Loaded(Verification verification) => Read(verification, measured => measured.IsRequired || IsFreeSize(measured), factor: 0.998);
+    public static Reading[] Loaded(Verification verification) =>
+        Read(verification, measured => measured.IsRequired || IsFreeSize(measured), factor: 0.998);
 
     private static Reading[] Sizes(Verification verification, double factor) =>
-        Read(verification, measured => IsFreeSize(measured) || measured.Key is "totalCoils" || measured == Principal(verification), factor);
+        Read(
+            verification,
+            measured => IsFreeSize(measured) || measured.Key is "totalCoils" || measured == Principal(verification),
+            factor
+        );
 
     // A coiled spring's diameter, or else the first size that the drawing gives.
     private static Characteristic Principal(Verification verification) =>
-        verification.Characteristics.FirstOrDefault(
-            measured => measured is { JudgedAfter: Stage.HeatTreatment, IsRequired: true } or { Key: "largeMeanDiameter" })
-        ?? verification.Characteristics[0];
+        verification.Characteristics.FirstOrDefault(measured =>
+            measured is { JudgedAfter: Stage.HeatTreatment, IsRequired: true } or { Key: "largeMeanDiameter" }
+        ) ?? verification.Characteristics[0];
 
-    private static bool IsFreeSize(Characteristic measured) => measured.Key is "freeLength" or "freeHeight" or "freeCoils";
+    private static bool IsFreeSize(Characteristic measured) =>
+        measured.Key is "freeLength" or "freeHeight" or "freeCoils";
 
     private static Reading[] Read(Verification verification, Func<Characteristic, bool> wanted, double factor) =>
-    [
-        .. from measured in verification.Characteristics
-           where wanted(measured) && measured.Nominal is not null
-           let middle = (measured.Lower + measured.Upper) / 2 ?? measured.Nominal
-           let spread = measured.IsReference ? 0.2 : (measured.Upper - measured.Lower) / 2 ?? 0
-           select new Reading(measured.Key, [.. Scatter.Select(share => (double?)Math.Round((middle ?? 0) * factor + share * spread, 4))]),
-    ];
+        [
+            .. from measured in verification.Characteristics
+            where wanted(measured) && measured.Nominal is not null
+            let middle = (measured.Lower + measured.Upper) / 2 ?? measured.Nominal
+            let spread = measured.IsReference ? 0.2 : (measured.Upper - measured.Lower) / 2 ?? 0
+            select new Reading(
+                measured.Key,
+                [.. Scatter.Select(share => (double?)Math.Round((middle ?? 0) * factor + share * spread, 4))]
+            ),
+        ];
 }

@@ -13,7 +13,8 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
     public async Task DoAsync<T>(string step, Role role, Command<T> command)
         where T : class
     {
-        var result = await services.GetRequiredService<Commands>()
+        var result = await services
+            .GetRequiredService<Commands>()
             .ExecuteAsync(command with { RequestId = $"demo/{step}" }, DemoUsers.ActorOf(role), cancellation);
 
         // On a later run the part has moved on, so the step is worded differently; its id shows that it was done.
@@ -37,7 +38,10 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
         while (true)
         {
             await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
-            if (await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { NextStep: not NextStep.Calculation } part)
+            if (
+                await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is
+                { NextStep: not NextStep.Calculation } part
+            )
             {
                 return part;
             }

@@ -15,7 +15,8 @@ namespace SpringQms.Server.Demo;
 /// <summary>A drawing that gives only its material's designation: signed as unproven, and settled for one lot by its wire's certificate.</summary>
 internal sealed class DemoUnproven(DemoScript script, DemoParts parts)
 {
-    private const string Number = "DEMO-P1", Wire = "DEMO-W3";
+    private const string Number = "DEMO-P1",
+        Wire = "DEMO-W3";
 
     private static readonly Drawing Drawing = new()
     {
@@ -52,7 +53,11 @@ internal sealed class DemoUnproven(DemoScript script, DemoParts parts)
             Reason = "Demo: each lot of wire is accepted by its certificate.",
         };
         await script.DoAsync($"{Number}/approve", Role.Approver, approval);
-        await script.DoAsync($"{Number}/wire", Role.Inspector, new RegisterWireLot(Wire, new("DEMO-H3", 3.61, 172, UnitSystem.Kgf)));
+        await script.DoAsync(
+            $"{Number}/wire",
+            Role.Inspector,
+            new RegisterWireLot(Wire, new("DEMO-H3", 3.61, 172, UnitSystem.Kgf))
+        );
         await script.DoAsync($"{Number}/lot", Role.Inspector, new OpenLot(Number, "DEMO-L6", Wire, 200));
 
         // A name that no real drawing holds, so that these invented figures serve no calculation by chance.
@@ -62,7 +67,11 @@ internal sealed class DemoUnproven(DemoScript script, DemoParts parts)
             Source = "Demo: invented figures",
             Units = UnitSystem.Kgf,
             ShearModulus = 8000,
-            Wires = [new() { Diameter = "3±0,03", TensileStrength = "170…185" }, new() { Diameter = "4±0,04", TensileStrength = "160…175" }],
+            Wires =
+            [
+                new() { Diameter = "3±0,03", TensileStrength = "170…185" },
+                new() { Diameter = "4±0,04", TensileStrength = "160…175" },
+            ],
         };
         await script.DoAsync($"{Number}/table", Role.Technologist, new AddFigures([table]));
     }

@@ -16,12 +16,17 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
 
     public string File { get; } = Path.Combine(dataFolder, "demo-users.json");
 
-    public static Actor ActorOf(Role role) => new(role.Spelt().ToLowerInvariant(), role.ToString(), [role], IsDemo: true);
+    public static Actor ActorOf(Role role) =>
+        new(role.Spelt().ToLowerInvariant(), role.ToString(), [role], IsDemo: true);
 
     /// <summary>The users of the last run if its file still fits the store; otherwise new credentials.</summary>
     public async Task<DemoUser[]> EnsureAsync(CancellationToken cancellation)
     {
-        if (Known() is [var first, ..] known && await services.GetRequiredService<Authenticator>().AuthenticateAsync(first.Token, cancellation) is not null)
+        if (
+            Known() is [var first, ..] known
+            && await services.GetRequiredService<Authenticator>().AuthenticateAsync(first.Token, cancellation)
+                is not null
+        )
         {
             return known;
         }
@@ -54,6 +59,11 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
             ? new CreateUser(name, roles, password, fullName)
             : new ChangePassword(name, password);
         (await commands.ExecuteAsync(command, Founder, cancellation)).OrThrow();
-        return new(name, role, password, (await commands.ExecuteAsync(IssueToken.For(name, "demo"), Founder, cancellation)).OrThrow().Secret!);
+        return new(
+            name,
+            role,
+            password,
+            (await commands.ExecuteAsync(IssueToken.For(name, "demo"), Founder, cancellation)).OrThrow().Secret!
+        );
     }
 }

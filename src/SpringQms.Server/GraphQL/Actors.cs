@@ -15,7 +15,11 @@ internal sealed class CurrentAttribute() : GlobalStateAttribute(State)
 internal sealed class HttpActor : DefaultHttpRequestInterceptor
 {
     public override ValueTask OnCreateAsync(
-        HttpContext context, IRequestExecutor requestExecutor, OperationRequestBuilder requestBuilder, CancellationToken cancellationToken)
+        HttpContext context,
+        IRequestExecutor requestExecutor,
+        OperationRequestBuilder requestBuilder,
+        CancellationToken cancellationToken
+    )
     {
         requestBuilder.SetGlobalState(CurrentAttribute.State, context.Actor());
         return base.OnCreateAsync(context, requestExecutor, requestBuilder, cancellationToken);
@@ -28,7 +32,11 @@ internal sealed class SocketActor : DefaultSocketSessionInterceptor
     private const int Unauthorized = 4401; // The close code of the graphql-ws protocol.
 
     public override async ValueTask OnRequestAsync(
-        ISocketSession session, string operationSessionId, OperationRequestBuilder requestBuilder, CancellationToken cancellationToken = default)
+        ISocketSession session,
+        string operationSessionId,
+        OperationRequestBuilder requestBuilder,
+        CancellationToken cancellationToken = default
+    )
     {
         if (await session.Connection.HttpContext.AuthenticateAsync(cancellationToken) is not { } actor)
         {
@@ -36,9 +44,17 @@ internal sealed class SocketActor : DefaultSocketSessionInterceptor
             throw new OperationCanceledException(SignIn.Unauthenticated);
         }
 
-        if (session.Connection.HttpContext.RequestServices.GetRequiredService<RequestLimits>().Count(actor) is { } rebuff)
+        if (
+            session.Connection.HttpContext.RequestServices.GetRequiredService<RequestLimits>().Count(actor) is
+            { } rebuff
+        )
         {
-            await session.Protocol.SendErrorMessageAsync(session, operationSessionId, Errors.Raise(rebuff.Fault).Errors, cancellationToken);
+            await session.Protocol.SendErrorMessageAsync(
+                session,
+                operationSessionId,
+                Errors.Raise(rebuff.Fault).Errors,
+                cancellationToken
+            );
             throw new OperationCanceledException(rebuff.Fault.Code);
         }
 

@@ -18,11 +18,21 @@ internal sealed class TrailQuery
     /// <param name="newestFirst">Reverses the order.</param>
     [UsePaging(typeof(NonNullType<ObjectType<HistoryEntry>>))]
     public async Task<Connection<HistoryEntry>> GetTrailAsync(
-        TrailFilter? filter, [Current] Actor actor, IResolverContext context, IQuerySession session, bool newestFirst = false)
+        TrailFilter? filter,
+        [Current] Actor actor,
+        IResolverContext context,
+        IQuerySession session,
+        bool newestFirst = false
+    )
     {
         var slice = context.Slice();
-        var (items, hasMore, total) = (await session.TrailAsync(actor, filter ?? new(), slice, newestFirst, context.RequestAborted)).OrErrors();
-        return new Page<HistoryEntry>([.. items.Select(TrailFields.Shown)], hasMore, total).ToConnection(slice, TrailFields.AddressOf);
+        var (items, hasMore, total) = (
+            await session.TrailAsync(actor, filter ?? new(), slice, newestFirst, context.RequestAborted)
+        ).OrErrors();
+        return new Page<HistoryEntry>([.. items.Select(TrailFields.Shown)], hasMore, total).ToConnection(
+            slice,
+            TrailFields.AddressOf
+        );
     }
 }
 
@@ -36,12 +46,18 @@ internal sealed class TrailFields
     public string GetCause([Parent] HistoryEntry entry) => entry.Event.Stamp.Cause;
 
     /// <summary>The event that it reacts to; null if a command caused it.</summary>
-    public Task<HistoryEntry?> GetCausedByAsync([Parent] HistoryEntry entry, AddressLoader entries, CancellationToken cancellation) =>
-        entries.LoadAsync(entry.Event.Stamp.Cause, cancellation);
+    public Task<HistoryEntry?> GetCausedByAsync(
+        [Parent] HistoryEntry entry,
+        AddressLoader entries,
+        CancellationToken cancellation
+    ) => entries.LoadAsync(entry.Event.Stamp.Cause, cancellation);
 
     /// <summary>The text whose UTF-8 bytes have the SHA-256 in "hash", made from the event as it is stored.</summary>
-    public Task<string> GetHashedTextAsync([Parent] HistoryEntry entry, HashedTextLoader texts, CancellationToken cancellation) =>
-        texts.LoadRequiredAsync(AddressOf(entry), cancellation);
+    public Task<string> GetHashedTextAsync(
+        [Parent] HistoryEntry entry,
+        HashedTextLoader texts,
+        CancellationToken cancellation
+    ) => texts.LoadRequiredAsync(AddressOf(entry), cancellation);
 
     internal static HistoryEntry Shown(TrailEntry entry) => new(entry.Event, entry.IsWithdrawn);
 
@@ -51,13 +67,20 @@ internal sealed class TrailFields
 internal sealed class AddressLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
     : BatchDataLoader<string, HistoryEntry>(scheduler, options)
 {
-    protected override async Task<IReadOnlyDictionary<string, HistoryEntry>> LoadBatchAsync(IReadOnlyList<string> keys, CancellationToken cancellationToken) =>
-        (await store.EntriesAtAsync(keys, cancellationToken)).OrErrors().ToDictionary(entry => entry.Address, TrailFields.Shown);
+    protected override async Task<IReadOnlyDictionary<string, HistoryEntry>> LoadBatchAsync(
+        IReadOnlyList<string> keys,
+        CancellationToken cancellationToken
+    ) =>
+        (await store.EntriesAtAsync(keys, cancellationToken))
+            .OrErrors()
+            .ToDictionary(entry => entry.Address, TrailFields.Shown);
 }
 
 internal sealed class HashedTextLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
     : BatchDataLoader<string, string>(scheduler, options)
 {
-    protected override async Task<IReadOnlyDictionary<string, string>> LoadBatchAsync(IReadOnlyList<string> keys, CancellationToken cancellationToken) =>
-        await store.HashedTextsAsync(keys, cancellationToken);
+    protected override async Task<IReadOnlyDictionary<string, string>> LoadBatchAsync(
+        IReadOnlyList<string> keys,
+        CancellationToken cancellationToken
+    ) => await store.HashedTextsAsync(keys, cancellationToken);
 }

@@ -13,17 +13,18 @@ namespace SpringQms.Server.GraphQL;
 
 internal static class CalculationSchema
 {
-    public static IRequestExecutorBuilder AddCalculations(this IRequestExecutorBuilder schema) => schema
-        .AddInputObjectType<Spring>(spring => spring.OneOf())
-        .AddInputObjectType<SpringNeed>(spring => spring.OneOf())
-        .AddEnumType<Method>(method =>
-        {
-            method.Value(Method.Gost3057).Name("GOST_3057");
-            method.Value(Method.Din2093).Name("DIN_2093");
-        })
-        .AddObjectType<Characteristic>(type => type.Ignore(characteristic => characteristic.IsJudgedOn(default)))
-        .AddTypeExtension<CalculationQuery>()
-        .AddTypeExtension<PartCalculations>();
+    public static IRequestExecutorBuilder AddCalculations(this IRequestExecutorBuilder schema) =>
+        schema
+            .AddInputObjectType<Spring>(spring => spring.OneOf())
+            .AddInputObjectType<SpringNeed>(spring => spring.OneOf())
+            .AddEnumType<Method>(method =>
+            {
+                method.Value(Method.Gost3057).Name("GOST_3057");
+                method.Value(Method.Din2093).Name("DIN_2093");
+            })
+            .AddObjectType<Characteristic>(type => type.Ignore(characteristic => characteristic.IsJudgedOn(default)))
+            .AddTypeExtension<CalculationQuery>()
+            .AddTypeExtension<PartCalculations>();
 }
 
 [ExtendObjectType(OperationTypeNames.Query)]
@@ -31,18 +32,23 @@ internal sealed class CalculationQuery
 {
     /// <summary>Verifies a drawing and stores nothing. Each fault of the drawing is an error of the response, with its code and field.</summary>
     /// <param name="drawing">The drawing.</param>
-    public async Task<Verification?> CalculateAsync(Drawing drawing, LibraryLoader library) => Calculator.Verify(drawing, await library.GetAsync()).OrErrors();
+    public async Task<Verification?> CalculateAsync(Drawing drawing, LibraryLoader library) =>
+        Calculator.Verify(drawing, await library.GetAsync()).OrErrors();
 
     /// <summary>The same, with the tolerance check and the coiling plan.</summary>
     /// <param name="drawing">The drawing.</param>
-    public async Task<Assessment?> AssessAsync(Drawing drawing, LibraryLoader library) => Calculator.Assess(drawing, await library.GetAsync()).OrErrors();
+    public async Task<Assessment?> AssessAsync(Drawing drawing, LibraryLoader library) =>
+        Calculator.Assess(drawing, await library.GetAsync()).OrErrors();
 
     /// <summary>The exact worst case of a drawing's tolerances, and a Monte Carlo estimate of the share out of tolerance.</summary>
     /// <param name="drawing">The drawing.</param>
     /// <param name="options">How to analyse it.</param>
     [Costly]
-    public async Task<ToleranceAnalysis?> AnalyseTolerancesAsync(Drawing drawing, AnalysisOptions? options, LibraryLoader library) =>
-        Calculator.Analyse(drawing, options ?? new(), await library.GetAsync()).OrErrors();
+    public async Task<ToleranceAnalysis?> AnalyseTolerancesAsync(
+        Drawing drawing,
+        AnalysisOptions? options,
+        LibraryLoader library
+    ) => Calculator.Analyse(drawing, options ?? new(), await library.GetAsync()).OrErrors();
 
     /// <summary>The sizes that bring the working load back to nominal with a lot's measured wire.</summary>
     /// <param name="drawing">The drawing.</param>
@@ -53,7 +59,8 @@ internal sealed class CalculationQuery
     /// <summary>Ranked drawings that meet a need, or the requirement that binds.</summary>
     /// <param name="need">The need.</param>
     [Costly]
-    public async Task<Designs?> DesignAsync(Need need, LibraryLoader library) => Designer.Design(need, await library.GetAsync()).OrErrors();
+    public async Task<Designs?> DesignAsync(Need need, LibraryLoader library) =>
+        Designer.Design(need, await library.GetAsync()).OrErrors();
 
     /// <summary>The design region of a compression spring.</summary>
     /// <param name="input">Its working force or its outer diameter, with the stroke and the material's figures.</param>
@@ -74,6 +81,8 @@ internal sealed class PartCalculations
 internal sealed class CostlyAttribute : ObjectFieldDescriptorAttribute
 {
     protected override void OnConfigure(
-        HotChocolate.Types.Descriptors.IDescriptorContext context, IObjectFieldDescriptor descriptor, System.Reflection.MemberInfo? member) =>
-        descriptor.Cost(Api.MaxCost / 11);
+        HotChocolate.Types.Descriptors.IDescriptorContext context,
+        IObjectFieldDescriptor descriptor,
+        System.Reflection.MemberInfo? member
+    ) => descriptor.Cost(Api.MaxCost / 11);
 }

@@ -14,13 +14,14 @@ namespace SpringQms.Server.GraphQL;
 
 internal static class CatalogueSchema
 {
-    public static IRequestExecutorBuilder AddCatalogue(this IRequestExecutorBuilder schema) => schema
-        .AddObjectType<CataloguePayload>()
-        .AddObjectType<AddFiguresPayload>()
-        .AddTypeExtension<CatalogueQuery>()
-        .AddTypeExtension<CatalogueMutation>()
-        .AddHistory<CatalogueItem>(item => item.Updated)
-        .AddDataLoader<LibraryLoader>();
+    public static IRequestExecutorBuilder AddCatalogue(this IRequestExecutorBuilder schema) =>
+        schema
+            .AddObjectType<CataloguePayload>()
+            .AddObjectType<AddFiguresPayload>()
+            .AddTypeExtension<CatalogueQuery>()
+            .AddTypeExtension<CatalogueMutation>()
+            .AddHistory<CatalogueItem>(item => item.Updated)
+            .AddDataLoader<LibraryLoader>();
 }
 
 [ExtendObjectType(OperationTypeNames.Query)]
@@ -31,8 +32,13 @@ internal sealed class CatalogueQuery
     /// <param name="wireDiameter">The wire's diameter, on which the strength and the tolerance depend, mm.</param>
     /// <param name="units">The units of the answer.</param>
     /// <param name="method">The method, whose own figures come first.</param>
-    public async Task<MaterialSheet?> GetMaterialAsync(string designation, double? wireDiameter, UnitSystem units, Method method, LibraryLoader library) =>
-        (await library.GetAsync()).Describe(designation, wireDiameter, units, method);
+    public async Task<MaterialSheet?> GetMaterialAsync(
+        string designation,
+        double? wireDiameter,
+        UnitSystem units,
+        Method method,
+        LibraryLoader library
+    ) => (await library.GetAsync()).Describe(designation, wireDiameter, units, method);
 
     /// <summary>The names of the standards' materials that a designation may use.</summary>
     public IReadOnlyList<string> GetStandardMaterials() => Library.StandardMaterials;
@@ -41,11 +47,18 @@ internal sealed class CatalogueQuery
     /// <param name="units">The units of the answer.</param>
     /// <param name="method">The method, whose own figures come first.</param>
     /// <param name="search">Text in the material's name.</param>
-    public async Task<IReadOnlyList<LibraryRow>> GetLibraryAsync(UnitSystem units, Method method, string? search, LibraryLoader library) =>
-        LibraryRow.All(await library.GetAsync(), units, method, search);
+    public async Task<IReadOnlyList<LibraryRow>> GetLibraryAsync(
+        UnitSystem units,
+        Method method,
+        string? search,
+        LibraryLoader library
+    ) => LibraryRow.All(await library.GetAsync(), units, method, search);
 
     /// <summary>The plant's own materials and machines, the retired ones too.</summary>
-    public Task<IReadOnlyList<CatalogueItem>> GetCatalogueAsync(IQuerySession session, CancellationToken cancellation) => session.CatalogueAsync(cancellation);
+    public Task<IReadOnlyList<CatalogueItem>> GetCatalogueAsync(
+        IQuerySession session,
+        CancellationToken cancellation
+    ) => session.CatalogueAsync(cancellation);
 }
 
 /// <summary>The answer to a command on the catalogue.</summary>
@@ -62,24 +75,28 @@ internal sealed record AddFiguresPayload(IReadOnlyList<CatalogueItem>? Items, IR
 internal sealed class CatalogueMutation
 {
     /// <summary>Adds or replaces a material of the plant's own. For a TECHNOLOGIST or an APPROVER.</summary>
-    public Task<CataloguePayload> DefineMaterialAsync(DefineMaterial input, IResolverContext context) => RunAsync(input, context);
+    public Task<CataloguePayload> DefineMaterialAsync(DefineMaterial input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Adds figures to the plant's materials and keeps their others. For a TECHNOLOGIST or an APPROVER.</summary>
     public Task<AddFiguresPayload> AddFiguresAsync(AddFigures input, IResolverContext context) =>
         context.ExecuteAsync(input, (added, errors) => new AddFiguresPayload(added?.Items, errors));
 
     /// <summary>Adds or replaces a coiling machine of the plant's own. For a TECHNOLOGIST or an APPROVER.</summary>
-    public Task<CataloguePayload> DefineMachineAsync(DefineMachine input, IResolverContext context) => RunAsync(input, context);
+    public Task<CataloguePayload> DefineMachineAsync(DefineMachine input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Takes a material or a machine out of use. For a TECHNOLOGIST or an APPROVER.</summary>
-    public Task<CataloguePayload> RetireCatalogueItemAsync(RetireCatalogueItem input, IResolverContext context) => RunAsync(input, context);
+    public Task<CataloguePayload> RetireCatalogueItemAsync(RetireCatalogueItem input, IResolverContext context) =>
+        RunAsync(input, context);
 
     private static Task<CataloguePayload> RunAsync(Command<CatalogueItem> command, IResolverContext context) =>
         context.ExecuteAsync(command, (item, errors) => new CataloguePayload(item, errors));
 }
 
 /// <summary>Reads the plant's library once for a request.</summary>
-internal sealed class LibraryLoader(IDocumentStore store, DataLoaderOptions options) : CacheDataLoader<int, Library>(options)
+internal sealed class LibraryLoader(IDocumentStore store, DataLoaderOptions options)
+    : CacheDataLoader<int, Library>(options)
 {
     public Task<Library> GetAsync() => this.LoadRequiredAsync(0);
 

@@ -10,10 +10,15 @@ internal static class CommandDoor
 {
     /// <summary>Carries out a command as the request's user.</summary>
     public static async Task<TPayload> ExecuteAsync<T, TPayload>(
-        this IResolverContext context, Command<T> command, Func<T?, IReadOnlyList<IRefusal>?, TPayload> payload)
+        this IResolverContext context,
+        Command<T> command,
+        Func<T?, IReadOnlyList<IRefusal>?, TPayload> payload
+    )
         where T : class
     {
-        var result = await context.Service<Commands>().ExecuteAsync(command, context.GetGlobalState<Actor>(CurrentAttribute.State), context.RequestAborted);
+        var result = await context
+            .Service<Commands>()
+            .ExecuteAsync(command, context.GetGlobalState<Actor>(CurrentAttribute.State), context.RequestAborted);
 
         // One request may hold several mutations, and each must see what the earlier ones changed.
         context.Service<DataLoaderOptions>().Cache?.Clear();

@@ -14,39 +14,66 @@ internal static class Connections
     public const int UsualSize = 50;
     public const int MaxSize = 200;
 
-    public static Slice Slice(this IResolverContext context) => new(
-        context.ArgumentValue<int?>("first") ?? UsualSize,
-        context.ArgumentValue<string?>("after") is { } cursor ? KeyOf(cursor) : null,
-        context.Select().IsSelected("totalCount"));
+    public static Slice Slice(this IResolverContext context) =>
+        new(
+            context.ArgumentValue<int?>("first") ?? UsualSize,
+            context.ArgumentValue<string?>("after") is { } cursor ? KeyOf(cursor) : null,
+            context.Select().IsSelected("totalCount")
+        );
 
     /// <summary>For a list whose keys are 1, 2, 3 and so on.</summary>
     public static int AfterNumber(this Slice slice) =>
-        slice.After is null
-            ? 0
-            : int.TryParse(slice.After, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-                && number < int.MaxValue - MaxSize ? number : throw BadCursor();
+        slice.After is null ? 0
+        : int.TryParse(slice.After, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && number < int.MaxValue - MaxSize
+            ? number
+        : throw BadCursor();
 
     public static Connection<T> ToConnection<T>(this Page<T> page, Slice slice, Func<T, string> key)
     {
-        Edge<T>[] edges = [.. page.Items.Select(item => new Edge<T>(item, Base64Url.EncodeToString(Encoding.UTF8.GetBytes(key(item)))))];
-        return new(edges, new(page.HasMore, slice.After is not null, edges.FirstOrDefault()?.Cursor, edges.LastOrDefault()?.Cursor), page.Total ?? 0);
+        Edge<T>[] edges =
+        [
+            .. page.Items.Select(item => new Edge<T>(
+                item,
+                Base64Url.EncodeToString(Encoding.UTF8.GetBytes(key(item)))
+            )),
+        ];
+        return new(
+            edges,
+            new(page.HasMore, slice.After is not null, edges.FirstOrDefault()?.Cursor, edges.LastOrDefault()?.Cursor),
+            page.Total ?? 0
+        );
     }
 
-    public static async Task<Connection<T>> PageByIdAsync<T>(this IQueryable<T> all, IResolverContext context, Func<T, string> id)
-        where T : notnull => (await all.ByIdAsync(context.Slice(), context.RequestAborted)).ToConnection(context.Slice(), id);
+    public static async Task<Connection<T>> PageByIdAsync<T>(
+        this IQueryable<T> all,
+        IResolverContext context,
+        Func<T, string> id
+    )
+        where T : notnull =>
+        (await all.ByIdAsync(context.Slice(), context.RequestAborted)).ToConnection(context.Slice(), id);
 
     /// <summary>Pages a list of keys that a part or lot holds, and loads only the items of the page.</summary>
     public static async Task<Connection<T>> PageAsync<T>(
-        this IResolverContext context, IReadOnlyList<string> keys, Func<string[], Task<IEnumerable<T>>> load, Func<T, string> key)
+        this IResolverContext context,
+        IReadOnlyList<string> keys,
+        Func<string[], Task<IEnumerable<T>>> load,
+        Func<T, string> key
+    )
     {
         var slice = context.Slice();
         string[] rest = [.. slice.After is null ? keys : keys.SkipWhile(other => other != slice.After).Skip(1)];
-        return new Page<T>([.. await load([.. rest.Take(slice.Size)])], rest.Length > slice.Size, keys.Count).ToConnection(slice, key);
+        return new Page<T>(
+            [.. await load([.. rest.Take(slice.Size)])],
+            rest.Length > slice.Size,
+            keys.Count
+        ).ToConnection(slice, key);
     }
 
     private static string KeyOf(string cursor) =>
-        Base64Url.IsValid(cursor) && Encoding.UTF8.GetString(Base64Url.DecodeFromChars(cursor)) is var key
-            && !key.Any(sign => char.IsControl(sign) || sign == '\uFFFD')
+        Base64Url.IsValid(cursor)
+        && Encoding.UTF8.GetString(Base64Url.DecodeFromChars(cursor)) is var key
+        && !key.Any(sign => char.IsControl(sign) || sign == '\uFFFD')
             ? key
             : throw BadCursor();
 

@@ -47,7 +47,14 @@ internal static class Errors
     /// <summary>For a payload: null when the command was accepted.</summary>
     public static IReadOnlyList<IRefusal>? Refusals<T>(this Result<T> result)
         where T : class =>
-            result.IsAccepted ? null : [.. result.Faults.Select(fault => fault.Field is null ? (IRefusal)new RuleError(fault) : new FieldError(fault))];
+        result.IsAccepted
+            ? null
+            :
+            [
+                .. result.Faults.Select(fault =>
+                    fault.Field is null ? (IRefusal)new RuleError(fault) : new FieldError(fault)
+                ),
+            ];
 
     /// <summary>A query has no payload, so its faults are the response's errors, with the same codes.</summary>
     public static T OrErrors<T>(this Result<T> result)
@@ -57,8 +64,15 @@ internal static class Errors
 
     /// <summary>Gives a failure a code that a client can act on, and nothing of the exception.</summary>
     public static IError Explain(IError error) =>
-        error is { Code: null, Exception: not (null or GraphQLException) and var failure } ? Of(Rebuff.For(failure).Fault).SetPath(error.Path).Build() : error;
+        error is { Code: null, Exception: not (null or GraphQLException) and var failure }
+            ? Of(Rebuff.For(failure).Fault).SetPath(error.Path).Build()
+            : error;
 
     private static ErrorBuilder Of(Fault fault) =>
-        ErrorBuilder.New().SetMessage(fault.Message.En).SetCode(fault.Code).SetExtension("field", fault.Field).SetExtension("messageRu", fault.Message.Ru);
+        ErrorBuilder
+            .New()
+            .SetMessage(fault.Message.En)
+            .SetCode(fault.Code)
+            .SetExtension("field", fault.Field)
+            .SetExtension("messageRu", fault.Message.Ru);
 }

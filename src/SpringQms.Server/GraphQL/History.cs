@@ -35,22 +35,41 @@ internal static class History
 {
     /// <summary>Gives a type the history of its stream, up to the last event that it has folded.</summary>
     public static IRequestExecutorBuilder AddHistory<T>(
-        this IRequestExecutorBuilder schema, Func<T, Stamp> last, Func<T, IReadOnlyList<int>>? withdrawn = null) =>
-        schema.AddTypeExtension(new ObjectTypeExtension<T>(type => type.BindFieldsExplicitly().ExtendsType<T>()
-            .Field("history")
-            .Description("Every event of its stream, oldest first.")
-            .UsePaging<NonNullType<ObjectType<HistoryEntry>>>()
-            .Resolve(async context => await PageAsync(context, last(context.Parent<T>()), withdrawn?.Invoke(context.Parent<T>()) ?? []))));
+        this IRequestExecutorBuilder schema,
+        Func<T, Stamp> last,
+        Func<T, IReadOnlyList<int>>? withdrawn = null
+    ) =>
+        schema.AddTypeExtension(
+            new ObjectTypeExtension<T>(type =>
+                type.BindFieldsExplicitly()
+                    .ExtendsType<T>()
+                    .Field("history")
+                    .Description("Every event of its stream, oldest first.")
+                    .UsePaging<NonNullType<ObjectType<HistoryEntry>>>()
+                    .Resolve(async context =>
+                        await PageAsync(
+                            context,
+                            last(context.Parent<T>()),
+                            withdrawn?.Invoke(context.Parent<T>()) ?? []
+                        )
+                    )
+            )
+        );
 
-    private static async Task<Connection<HistoryEntry>> PageAsync(IResolverContext context, Stamp last, IReadOnlyList<int> withdrawn)
+    private static async Task<Connection<HistoryEntry>> PageAsync(
+        IResolverContext context,
+        Stamp last,
+        IReadOnlyList<int> withdrawn
+    )
     {
         var slice = context.Slice();
         var window = new Window(last.Stream, slice.AfterNumber(), slice.AfterNumber() + slice.Size);
         var page = (await context.DataLoader<EntriesLoader>().LoadRequiredAsync(window, context.RequestAborted))
             .Where(entry => entry.Stamp.Version <= last.Version)
             .Select(entry => new HistoryEntry(entry, withdrawn.Contains(entry.Stamp.Version)));
-        return new Page<HistoryEntry>([.. page], window.UpTo < last.Version, last.Version)
-            .ToConnection(slice, entry => entry.Version.ToString(CultureInfo.InvariantCulture));
+        return new Page<HistoryEntry>([.. page], window.UpTo < last.Version, last.Version).ToConnection(slice, entry =>
+            entry.Version.ToString(CultureInfo.InvariantCulture)
+        );
     }
 }
 
@@ -59,13 +78,21 @@ internal readonly record struct Window(string Stream, int After, int UpTo);
 internal sealed class EntriesLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
     : BatchDataLoader<Window, Entry[]>(scheduler, options)
 {
-    protected override async Task<IReadOnlyDictionary<Window, Entry[]>> LoadBatchAsync(IReadOnlyList<Window> keys, CancellationToken cancellationToken)
+    protected override async Task<IReadOnlyDictionary<Window, Entry[]>> LoadBatchAsync(
+        IReadOnlyList<Window> keys,
+        CancellationToken cancellationToken
+    )
     {
         await using var session = store.QuerySession();
         var loaded = new Dictionary<Window, Entry[]>();
         foreach (var alike in keys.GroupBy(window => (window.After, window.UpTo)))
         {
-            var entries = await session.EntriesAsync([.. alike.Select(window => window.Stream)], alike.Key.After, alike.Key.UpTo, cancellationToken);
+            var entries = await session.EntriesAsync(
+                [.. alike.Select(window => window.Stream)],
+                alike.Key.After,
+                alike.Key.UpTo,
+                cancellationToken
+            );
             foreach (var window in alike)
             {
                 loaded[window] = [.. entries[window.Stream]];

@@ -19,17 +19,18 @@ internal static class ImportSchema
     /// <summary>Hot Chocolate has one limit for all requests, and its usual half minute would cut off a long import.</summary>
     private static readonly TimeSpan LongestRequest = TimeSpan.FromMinutes(15);
 
-    public static IRequestExecutorBuilder AddImports(this IRequestExecutorBuilder schema) => schema
-        .ModifyRequestOptions(request => request.ExecutionTimeout = LongestRequest)
-        .AddObjectType<PreviewRow>(type => type.Ignore(row => row.Faults))
-        .AddInputObjectType<SheetUpload>()
-        .AddObjectType<ImportRegisterPayload>()
-        .AddObjectType<ImportInspectionPayload>()
-        .AddObjectType<ImportWiresPayload>()
-        .AddTypeExtension<PreviewRowFields>()
-        .AddTypeExtension<ImportQuery>()
-        .AddTypeExtension<ImportMutation>()
-        .AddTypeExtension<ImportSubscription>();
+    public static IRequestExecutorBuilder AddImports(this IRequestExecutorBuilder schema) =>
+        schema
+            .ModifyRequestOptions(request => request.ExecutionTimeout = LongestRequest)
+            .AddObjectType<PreviewRow>(type => type.Ignore(row => row.Faults))
+            .AddInputObjectType<SheetUpload>()
+            .AddObjectType<ImportRegisterPayload>()
+            .AddObjectType<ImportInspectionPayload>()
+            .AddObjectType<ImportWiresPayload>()
+            .AddTypeExtension<PreviewRowFields>()
+            .AddTypeExtension<ImportQuery>()
+            .AddTypeExtension<ImportMutation>()
+            .AddTypeExtension<ImportSubscription>();
 }
 
 /// <summary>A CSV, TSV, XLSX or XLS file of up to 20 MB.</summary>
@@ -37,9 +38,10 @@ internal static class ImportSchema
 /// <param name="Base64">Its bytes, in base64.</param>
 internal sealed record SheetUpload(string Name, string Base64)
 {
-    internal Result<SheetFile> Decode() => System.Buffers.Text.Base64.IsValid(Base64)
-        ? new SheetFile(Name, Convert.FromBase64String(Base64))
-        : new Fault(InputCodes.Unreadable, "file.base64", Translate("this is not base64"));
+    internal Result<SheetFile> Decode() =>
+        System.Buffers.Text.Base64.IsValid(Base64)
+            ? new SheetFile(Name, Convert.FromBase64String(Base64))
+            : new Fault(InputCodes.Unreadable, "file.base64", Translate("this is not base64"));
 }
 
 /// <summary>The answer to the import of a register.</summary>
@@ -61,7 +63,8 @@ internal sealed record ImportWiresPayload(ImportedWires? Result, IReadOnlyList<I
 internal sealed class PreviewRowFields
 {
     /// <summary>Its faults. Each names its cell and its cause.</summary>
-    public IReadOnlyList<IRefusal> GetErrors([Parent] PreviewRow row) => row.Faults is [] ? [] : new Result<PreviewRow>(row.Faults).Refusals()!;
+    public IReadOnlyList<IRefusal> GetErrors([Parent] PreviewRow row) =>
+        row.Faults is [] ? [] : new Result<PreviewRow>(row.Faults).Refusals()!;
 }
 
 [ExtendObjectType(OperationTypeNames.Query)]
@@ -69,14 +72,27 @@ internal sealed class ImportQuery
 {
     /// <summary>What importing a register would store, with every faulty row.</summary>
     /// <param name="file">The register.</param>
-    public async Task<RegisterPreview?> GetRegisterPreviewAsync(SheetUpload file, IQuerySession session, CancellationToken cancellation) =>
-        (await session.PreviewRegisterAsync(file.Decode().OrErrors(), cancellation)).OrErrors();
+    public async Task<RegisterPreview?> GetRegisterPreviewAsync(
+        SheetUpload file,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) => (await session.PreviewRegisterAsync(file.Decode().OrErrors(), cancellation)).OrErrors();
 
     /// <summary>The readings in a measurement sheet, for a step of a trial.</summary>
     /// <param name="partNumber">The part, whose latest revision says what can be measured.</param>
     /// <param name="file">The sheet.</param>
-    public async Task<MeasurementSheet?> GetMeasurementSheetAsync(string partNumber, SheetUpload file, IQuerySession session, CancellationToken cancellation) =>
-        MeasurementSheet.Read(file.Decode().OrErrors(), (await session.LatestVerificationAsync(partNumber, cancellation)).OrErrors()).OrErrors();
+    public async Task<MeasurementSheet?> GetMeasurementSheetAsync(
+        string partNumber,
+        SheetUpload file,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        MeasurementSheet
+            .Read(
+                file.Decode().OrErrors(),
+                (await session.LatestVerificationAsync(partNumber, cancellation)).OrErrors()
+            )
+            .OrErrors();
 }
 
 [ExtendObjectType(OperationTypeNames.Mutation)]
@@ -86,10 +102,23 @@ internal sealed class ImportMutation
     /// <param name="file">The register.</param>
     /// <param name="options">What to do with changed and faulty rows.</param>
     public async Task<ImportRegisterPayload> ImportRegisterAsync(
-        SheetUpload file, ImportOptions? options, [Current] Actor actor, IResolverContext context, IQuerySession session)
+        SheetUpload file,
+        ImportOptions? options,
+        [Current] Actor actor,
+        IResolverContext context,
+        IQuerySession session
+    )
     {
-        var result = await ImportAsync(file, context, (commands, sheet) => commands.ImportRegisterAsync(
-            session, sheet, options ?? new(), actor, progress: null, context.RequestAborted));
+        var result = await ImportAsync(file, context, (commands, sheet) =>
+            commands.ImportRegisterAsync(
+                session,
+                sheet,
+                options ?? new(),
+                actor,
+                progress: null,
+                context.RequestAborted
+            )
+        );
         return new(result.Value, result.Refusals());
     }
 
@@ -97,22 +126,40 @@ internal sealed class ImportMutation
     /// <param name="lot">The lot's number.</param>
     /// <param name="file">The sheet.</param>
     public async Task<ImportInspectionPayload> ImportInspectionAsync(
-        string lot, SheetUpload file, [Current] Actor actor, IResolverContext context, IQuerySession session)
+        string lot,
+        SheetUpload file,
+        [Current] Actor actor,
+        IResolverContext context,
+        IQuerySession session
+    )
     {
-        var result = await ImportAsync(file, context, (commands, sheet) => commands.ImportInspectionAsync(session, lot, sheet, actor, context.RequestAborted));
+        var result = await ImportAsync(file, context, (commands, sheet) =>
+            commands.ImportInspectionAsync(session, lot, sheet, actor, context.RequestAborted)
+        );
         return new(result.Value, result.Refusals());
     }
 
     /// <summary>Adds a table of wires or strips to the plant's catalogue, all or nothing. For a TECHNOLOGIST or an APPROVER.</summary>
     /// <param name="file">The table.</param>
     /// <param name="options">What its rows do not say themselves.</param>
-    public async Task<ImportWiresPayload> ImportWiresAsync(SheetUpload file, WireTableOptions? options, [Current] Actor actor, IResolverContext context)
+    public async Task<ImportWiresPayload> ImportWiresAsync(
+        SheetUpload file,
+        WireTableOptions? options,
+        [Current] Actor actor,
+        IResolverContext context
+    )
     {
-        var result = await ImportAsync(file, context, (commands, sheet) => commands.ImportWiresAsync(sheet, options ?? new(), actor, context.RequestAborted));
+        var result = await ImportAsync(file, context, (commands, sheet) =>
+            commands.ImportWiresAsync(sheet, options ?? new(), actor, context.RequestAborted)
+        );
         return new(result.Value, result.Refusals());
     }
 
-    private static async Task<Result<T>> ImportAsync<T>(SheetUpload upload, IResolverContext context, Func<Commands, SheetFile, Task<Result<T>>> import)
+    private static async Task<Result<T>> ImportAsync<T>(
+        SheetUpload upload,
+        IResolverContext context,
+        Func<Commands, SheetFile, Task<Result<T>>> import
+    )
         where T : class
     {
         var file = upload.Decode();
@@ -127,9 +174,16 @@ internal sealed class ImportSubscription
 {
     /// <summary>How far the user's own importRegister has come.</summary>
     [Subscribe(With = nameof(ListenAsync))]
-    public async Task<ImportProgress> GetImportProgressAsync([EventMessage] string id, IQuerySession session, CancellationToken cancellation) =>
-        (await session.LoadAsync<LatestImport>(id, cancellation))!.Progress;
+    public async Task<ImportProgress> GetImportProgressAsync(
+        [EventMessage] string id,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) => (await session.LoadAsync<LatestImport>(id, cancellation))!.Progress;
 
-    public ValueTask<IAsyncEnumerable<string>> ListenAsync([Current] Actor actor, Watch watch, HttpContext http, CancellationToken cancellation) =>
-        watch.FollowAsync(LatestImport.IdOf(actor), http, cancellation);
+    public ValueTask<IAsyncEnumerable<string>> ListenAsync(
+        [Current] Actor actor,
+        Watch watch,
+        HttpContext http,
+        CancellationToken cancellation
+    ) => watch.FollowAsync(LatestImport.IdOf(actor), http, cancellation);
 }

@@ -17,15 +17,24 @@ namespace SpringQms.Server.GraphQL;
 
 internal static class LotSchema
 {
-    public static IRequestExecutorBuilder AddLots(this IRequestExecutorBuilder schema) => schema
-        .AddObjectType<Lot>(type => type.Ignore(lot => lot.PartId).Ignore(lot => lot.Rechecks).Ignore(lot => lot.Touched).Ignore(lot => lot.Reports))
-        .AddObjectType<LotPayload>()
-        .AddTypeExtension<LotQuery>()
-        .AddTypeExtension<LotMutation>()
-        .AddTypeExtension<LotFields>()
-        .AddTypeExtension<PartLots>()
-        .AddHistory<Lot>(lot => lot.Updated, lot => [.. lot.Sittings.Where(sitting => sitting.IsWithdrawn).Select(sitting => sitting.Stamp.Version)])
-        .AddDataLoader<LotLoader>();
+    public static IRequestExecutorBuilder AddLots(this IRequestExecutorBuilder schema) =>
+        schema
+            .AddObjectType<Lot>(type =>
+                type.Ignore(lot => lot.PartId)
+                    .Ignore(lot => lot.Rechecks)
+                    .Ignore(lot => lot.Touched)
+                    .Ignore(lot => lot.Reports)
+            )
+            .AddObjectType<LotPayload>()
+            .AddTypeExtension<LotQuery>()
+            .AddTypeExtension<LotMutation>()
+            .AddTypeExtension<LotFields>()
+            .AddTypeExtension<PartLots>()
+            .AddHistory<Lot>(
+                lot => lot.Updated,
+                lot => [.. lot.Sittings.Where(sitting => sitting.IsWithdrawn).Select(sitting => sitting.Stamp.Version)]
+            )
+            .AddDataLoader<LotLoader>();
 }
 
 [ExtendObjectType(OperationTypeNames.Query)]
@@ -33,13 +42,21 @@ internal sealed class LotQuery
 {
     /// <summary>A production lot, or null if there is none of that number.</summary>
     /// <param name="number">Its number.</param>
-    public Task<Lot?> GetLotAsync(string number, LotLoader lots, CancellationToken cancellation) => lots.LoadAsync(Lot.IdOf(number), cancellation);
+    public Task<Lot?> GetLotAsync(string number, LotLoader lots, CancellationToken cancellation) =>
+        lots.LoadAsync(Lot.IdOf(number), cancellation);
 
     /// <summary>Production lots, in the order of their numbers.</summary>
     /// <param name="filter">Which of them.</param>
     [UsePaging]
-    public async Task<Connection<Lot>> GetLotsAsync(LotFilter? filter, IResolverContext context, IQuerySession session, CancellationToken cancellation) =>
-        (await session.LotsAsync(filter ?? new(), context.Slice(), cancellation)).ToConnection(context.Slice(), lot => lot.Id);
+    public async Task<Connection<Lot>> GetLotsAsync(
+        LotFilter? filter,
+        IResolverContext context,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        (await session.LotsAsync(filter ?? new(), context.Slice(), cancellation)).ToConnection(context.Slice(), lot =>
+            lot.Id
+        );
 }
 
 /// <summary>The answer to a command on a lot.</summary>
@@ -54,10 +71,12 @@ internal sealed class LotMutation
     public Task<LotPayload> OpenLotAsync(OpenLot input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>Records one subgroup of a lot. For an INSPECTOR.</summary>
-    public Task<LotPayload> RecordInspectionAsync(RecordInspection input, IResolverContext context) => RunAsync(input, context);
+    public Task<LotPayload> RecordInspectionAsync(RecordInspection input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Withdraws a wrong inspection. For its author or an APPROVER.</summary>
-    public Task<LotPayload> WithdrawInspectionAsync(WithdrawInspection input, IResolverContext context) => RunAsync(input, context);
+    public Task<LotPayload> WithdrawInspectionAsync(WithdrawInspection input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Releases a lot. For an INSPECTOR.</summary>
     public Task<LotPayload> ReleaseLotAsync(ReleaseLot input, IResolverContext context) => RunAsync(input, context);
@@ -73,7 +92,8 @@ internal sealed class LotMutation
 internal sealed class LotFields
 {
     /// <summary>Its part, as that stands now.</summary>
-    public Task<Part> GetPartAsync([Parent] Lot lot, PartLoader parts, CancellationToken cancellation) => parts.LoadRequiredAsync(lot.PartId, cancellation);
+    public Task<Part> GetPartAsync([Parent] Lot lot, PartLoader parts, CancellationToken cancellation) =>
+        parts.LoadRequiredAsync(lot.PartId, cancellation);
 
     /// <summary>The card that it is bound to.</summary>
     public Task<Card> GetCardAsync([Parent] Lot lot, CardLoader cards, CancellationToken cancellation) =>
@@ -84,8 +104,11 @@ internal sealed class LotFields
         lot.ProofBy(await GetCardAsync(lot, cards, cancellation));
 
     /// <summary>The conclusion of that proof. It is of the calculation, and says nothing of the lot's inspection.</summary>
-    public async Task<Conclusion> GetConclusionAsync([Parent] Lot lot, CardLoader cards, CancellationToken cancellation) =>
-        (await GetProofAsync(lot, cards, cancellation)).Conclusion;
+    public async Task<Conclusion> GetConclusionAsync(
+        [Parent] Lot lot,
+        CardLoader cards,
+        CancellationToken cancellation
+    ) => (await GetProofAsync(lot, cards, cancellation)).Conclusion;
 
     /// <summary>The wire that it is made from.</summary>
     public Task<WireLot> GetWireLotAsync([Parent] Lot lot, WireLotLoader wires, CancellationToken cancellation) =>
@@ -94,9 +117,16 @@ internal sealed class LotFields
     /// <summary>Its reports, oldest first.</summary>
     [UsePaging]
     public Task<Connection<Nonconformance>> GetNonconformancesAsync(
-        [Parent] Lot lot, IResolverContext context, NonconformanceLoader reports, CancellationToken cancellation) =>
+        [Parent] Lot lot,
+        IResolverContext context,
+        NonconformanceLoader reports,
+        CancellationToken cancellation
+    ) =>
         context.PageAsync(
-            lot.Reports, numbers => reports.LoadAsOfAsync(numbers.Select(Nonconformance.IdOf), context.MomentOf(lot), cancellation), report => report.Number);
+            lot.Reports,
+            numbers => reports.LoadAsOfAsync(numbers.Select(Nonconformance.IdOf), context.MomentOf(lot), cancellation),
+            report => report.Number
+        );
 }
 
 [ExtendObjectType<Part>]
@@ -104,8 +134,17 @@ internal sealed class PartLots
 {
     /// <summary>Its production lots, oldest first.</summary>
     [UsePaging]
-    public Task<Connection<Lot>> GetLotsAsync([Parent] Part part, IResolverContext context, LotLoader lots, CancellationToken cancellation) =>
-        context.PageAsync(part.Lots, numbers => lots.LoadAsOfAsync(numbers.Select(Lot.IdOf), part.AsOf, cancellation), lot => lot.Number);
+    public Task<Connection<Lot>> GetLotsAsync(
+        [Parent] Part part,
+        IResolverContext context,
+        LotLoader lots,
+        CancellationToken cancellation
+    ) =>
+        context.PageAsync(
+            part.Lots,
+            numbers => lots.LoadAsOfAsync(numbers.Select(Lot.IdOf), part.AsOf, cancellation),
+            lot => lot.Number
+        );
 }
 
 internal sealed class LotLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)

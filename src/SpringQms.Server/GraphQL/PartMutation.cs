@@ -18,19 +18,24 @@ internal sealed class PartMutation
     public Task<PartPayload> SubmitPartAsync(SubmitPart input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>Begins a new revision. For a TECHNOLOGIST.</summary>
-    public Task<PartPayload> ReviseDrawingAsync(ReviseDrawing input, IResolverContext context) => RunAsync(input, context);
+    public Task<PartPayload> ReviseDrawingAsync(ReviseDrawing input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Begins a trial. For a TECHNOLOGIST or an INSPECTOR.</summary>
-    public Task<PartPayload> RecordTrialCoilAsync(RecordTrialCoil input, IResolverContext context) => RunAsync(input, context);
+    public Task<PartPayload> RecordTrialCoilAsync(RecordTrialCoil input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Records the latest trial's heat treatment. For a TECHNOLOGIST or an INSPECTOR.</summary>
-    public Task<PartPayload> RecordHeatTreatmentAsync(RecordHeatTreatment input, IResolverContext context) => RunAsync(input, context);
+    public Task<PartPayload> RecordHeatTreatmentAsync(RecordHeatTreatment input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Records the latest trial's load test. For a TECHNOLOGIST or an INSPECTOR.</summary>
-    public Task<PartPayload> RecordLoadTestAsync(RecordLoadTest input, IResolverContext context) => RunAsync(input, context);
+    public Task<PartPayload> RecordLoadTestAsync(RecordLoadTest input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Withdraws a wrong entry of a trial. For its author or an APPROVER.</summary>
-    public Task<PartPayload> WithdrawEntryAsync(WithdrawEntry input, IResolverContext context) => RunAsync(input, context);
+    public Task<PartPayload> WithdrawEntryAsync(WithdrawEntry input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Signs the card. For an APPROVER who did not submit the revision.</summary>
     public Task<PartPayload> ApproveCardAsync(ApproveCard input, IResolverContext context) => RunAsync(input, context);
@@ -39,7 +44,8 @@ internal sealed class PartMutation
     public Task<PartPayload> ReturnCardAsync(ReturnCard input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>Ends a part's life. For an APPROVER.</summary>
-    public Task<PartPayload> MakePartObsoleteAsync(MakePartObsolete input, IResolverContext context) => RunAsync(input, context);
+    public Task<PartPayload> MakePartObsoleteAsync(MakePartObsolete input, IResolverContext context) =>
+        RunAsync(input, context);
 
     private static Task<PartPayload> RunAsync(PartCommand command, IResolverContext context) =>
         context.ExecuteAsync(command, (part, errors) => new PartPayload(part, errors));

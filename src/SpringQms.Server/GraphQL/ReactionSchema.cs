@@ -10,15 +10,16 @@ namespace SpringQms.Server.GraphQL;
 
 internal static class ReactionSchema
 {
-    public static IRequestExecutorBuilder AddReactions(this IRequestExecutorBuilder schema) => schema
-        .AddObjectType<FailedReaction>(type => type.Ignore(reaction => reaction.PartId))
-        .AddObjectType<FailedReactionList>()
-        .AddInputObjectType<RetryReaction>()
-        .AddTypeExtension<ReactionQuery>()
-        .AddTypeExtension<ReactionMutation>()
-        .AddTypeExtension<FailedReactionFields>()
-        .AddTypeExtension<PartReactionFields>()
-        .AddDataLoader<StuckLoader>();
+    public static IRequestExecutorBuilder AddReactions(this IRequestExecutorBuilder schema) =>
+        schema
+            .AddObjectType<FailedReaction>(type => type.Ignore(reaction => reaction.PartId))
+            .AddObjectType<FailedReactionList>()
+            .AddInputObjectType<RetryReaction>()
+            .AddTypeExtension<ReactionQuery>()
+            .AddTypeExtension<ReactionMutation>()
+            .AddTypeExtension<FailedReactionFields>()
+            .AddTypeExtension<PartReactionFields>()
+            .AddDataLoader<StuckLoader>();
 }
 
 /// <summary>Failed calculations.</summary>
@@ -34,7 +35,11 @@ internal sealed record RetryReaction(Guid Id);
 internal sealed class ReactionQuery
 {
     /// <summary>The calculations that have failed and wait for a retry. For an ADMIN.</summary>
-    public async Task<FailedReactionList> GetFailedReactionsAsync([Current] Actor actor, FailedReactions failed, CancellationToken cancellation)
+    public async Task<FailedReactionList> GetFailedReactionsAsync(
+        [Current] Actor actor,
+        FailedReactions failed,
+        CancellationToken cancellation
+    )
     {
         var page = (await failed.ListAsync(actor, Connections.MaxSize, cancellation)).OrErrors();
         return new(page.Items, page.Total ?? 0);
@@ -46,7 +51,12 @@ internal sealed class ReactionMutation
 {
     /// <summary>Runs a failed calculation now, and answers with its part or with the cause of the new failure. For an ADMIN.</summary>
     public async Task<PartPayload> RetryReactionAsync(
-        RetryReaction input, [Current] Actor actor, FailedReactions failed, DataLoaderOptions loaders, CancellationToken cancellation)
+        RetryReaction input,
+        [Current] Actor actor,
+        FailedReactions failed,
+        DataLoaderOptions loaders,
+        CancellationToken cancellation
+    )
     {
         var result = await failed.RetryAsync(actor, input.Id, cancellation);
         loaders.Cache?.Clear();
@@ -58,8 +68,11 @@ internal sealed class ReactionMutation
 internal sealed class FailedReactionFields
 {
     /// <summary>The part that waits for it; null if the message cannot be read.</summary>
-    public async Task<Part?> GetPartAsync([Parent] FailedReaction reaction, PartLoader parts, CancellationToken cancellation) =>
-        reaction.PartId is { } id ? await parts.LoadAsync(id, cancellation) : null;
+    public async Task<Part?> GetPartAsync(
+        [Parent] FailedReaction reaction,
+        PartLoader parts,
+        CancellationToken cancellation
+    ) => reaction.PartId is { } id ? await parts.LoadAsync(id, cancellation) : null;
 }
 
 [ExtendObjectType<Part>]
@@ -74,6 +87,7 @@ internal sealed class StuckLoader(FailedReactions failed, IBatchScheduler schedu
     : BatchDataLoader<FactRecorded, bool>(scheduler, options)
 {
     protected override async Task<IReadOnlyDictionary<FactRecorded, bool>> LoadBatchAsync(
-        IReadOnlyList<FactRecorded> keys, CancellationToken cancellationToken) =>
-        keys.ToDictionary(fact => fact, (await failed.AmongAsync(keys, cancellationToken)).Contains);
+        IReadOnlyList<FactRecorded> keys,
+        CancellationToken cancellationToken
+    ) => keys.ToDictionary(fact => fact, (await failed.AmongAsync(keys, cancellationToken)).Contains);
 }

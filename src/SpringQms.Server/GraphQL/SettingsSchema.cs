@@ -8,11 +8,12 @@ namespace SpringQms.Server.GraphQL;
 
 internal static class SettingsSchema
 {
-    public static IRequestExecutorBuilder AddPlantSettings(this IRequestExecutorBuilder schema) => schema
-        .AddObjectType<SettingsPayload>()
-        .AddTypeExtension<SettingsQuery>()
-        .AddTypeExtension<SettingsMutation>()
-        .AddHistory<PlantSettings>(settings => settings.Updated);
+    public static IRequestExecutorBuilder AddPlantSettings(this IRequestExecutorBuilder schema) =>
+        schema
+            .AddObjectType<SettingsPayload>()
+            .AddTypeExtension<SettingsQuery>()
+            .AddTypeExtension<SettingsMutation>()
+            .AddHistory<PlantSettings>(settings => settings.Updated);
 }
 
 [ExtendObjectType(OperationTypeNames.Query)]

@@ -12,26 +12,31 @@ internal sealed class SizeType : ScalarType<Size>
 {
     public SizeType()
         : base("Size", BindingBehavior.Explicit) =>
-        Description = "A number, or drawing notation as text: \"38,5 +0,4/-0,2\", \"22±0,75\", \"572 +25%/-7,5%\", \"42°36′\", \"155…170\". "
+        Description =
+            "A number, or drawing notation as text: \"38,5 +0,4/-0,2\", \"22±0,75\", \"572 +25%/-7,5%\", \"42°36′\", \"155…170\". "
             + "A trailing * marks a reference value. It is always returned as text.";
 
-    public override ScalarSerializationType SerializationType => ScalarSerializationType.String | ScalarSerializationType.Int | ScalarSerializationType.Float;
+    public override ScalarSerializationType SerializationType =>
+        ScalarSerializationType.String | ScalarSerializationType.Int | ScalarSerializationType.Float;
 
-    public override object CoerceInputLiteral(IValueNode valueLiteral) => valueLiteral switch
-    {
-        StringValueNode text => new Size(text.Value),
-        IFloatValueLiteral number => (Size)number.ToDouble(),
-        _ => throw NotASize(),
-    };
+    public override object CoerceInputLiteral(IValueNode valueLiteral) =>
+        valueLiteral switch
+        {
+            StringValueNode text => new Size(text.Value),
+            IFloatValueLiteral number => (Size)number.ToDouble(),
+            _ => throw NotASize(),
+        };
 
-    public override object CoerceInputValue(JsonElement inputValue, IFeatureProvider context) => inputValue.ValueKind switch
-    {
-        JsonValueKind.String => new Size(inputValue.GetString()!),
-        JsonValueKind.Number => (Size)inputValue.GetDouble(),
-        _ => throw NotASize(),
-    };
+    public override object CoerceInputValue(JsonElement inputValue, IFeatureProvider context) =>
+        inputValue.ValueKind switch
+        {
+            JsonValueKind.String => new Size(inputValue.GetString()!),
+            JsonValueKind.Number => (Size)inputValue.GetDouble(),
+            _ => throw NotASize(),
+        };
 
-    protected override void OnCoerceOutputValue(Size runtimeValue, ResultElement resultValue) => resultValue.SetStringValue(runtimeValue.Text);
+    protected override void OnCoerceOutputValue(Size runtimeValue, ResultElement resultValue) =>
+        resultValue.SetStringValue(runtimeValue.Text);
 
     protected override IValueNode OnValueToLiteral(Size runtimeValue) => new StringValueNode(runtimeValue.Text);
 

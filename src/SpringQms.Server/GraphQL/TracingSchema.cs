@@ -19,20 +19,25 @@ namespace SpringQms.Server.GraphQL;
 /// <summary>Wire lots, gauges and machines: where a recall starts.</summary>
 internal static class TracingSchema
 {
-    public static IRequestExecutorBuilder AddTracing(this IRequestExecutorBuilder schema) => schema
-        .AddObjectType<TrialRecord>(type => type
-            .Ignore(trial => trial.PartId).Ignore(trial => trial.Touched).Ignore(trial => trial.Likeness).Ignore(trial => trial.Index)
-            .Ignore(trial => trial.At))
-        .AddObjectType<MachineRecall>()
-        .AddObjectType<WireLotPayload>()
-        .AddObjectType<GaugePayload>()
-        .AddTypeExtension<TracingQuery>()
-        .AddTypeExtension<TracingMutation>()
-        .AddTypeExtension<PartWire>()
-        .AddTypeExtension<RecallFields>()
-        .AddHistory<WireLot>(wire => wire.Updated)
-        .AddHistory<Gauge>(gauge => gauge.Updated)
-        .AddDataLoader<WireLotLoader>();
+    public static IRequestExecutorBuilder AddTracing(this IRequestExecutorBuilder schema) =>
+        schema
+            .AddObjectType<TrialRecord>(type =>
+                type.Ignore(trial => trial.PartId)
+                    .Ignore(trial => trial.Touched)
+                    .Ignore(trial => trial.Likeness)
+                    .Ignore(trial => trial.Index)
+                    .Ignore(trial => trial.At)
+            )
+            .AddObjectType<MachineRecall>()
+            .AddObjectType<WireLotPayload>()
+            .AddObjectType<GaugePayload>()
+            .AddTypeExtension<TracingQuery>()
+            .AddTypeExtension<TracingMutation>()
+            .AddTypeExtension<PartWire>()
+            .AddTypeExtension<RecallFields>()
+            .AddHistory<WireLot>(wire => wire.Updated)
+            .AddHistory<Gauge>(gauge => gauge.Updated)
+            .AddDataLoader<WireLotLoader>();
 }
 
 /// <summary>What was made on a machine.</summary>
@@ -85,10 +90,12 @@ internal sealed class TracingMutation
         context.ExecuteAsync(input, (wire, errors) => new WireLotPayload(wire, errors));
 
     /// <summary>Registers a gauge or a tester. For an INSPECTOR.</summary>
-    public Task<GaugePayload> RegisterGaugeAsync(RegisterGauge input, IResolverContext context) => RunAsync(input, context);
+    public Task<GaugePayload> RegisterGaugeAsync(RegisterGauge input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Records a gauge's calibration. For an INSPECTOR.</summary>
-    public Task<GaugePayload> RecordCalibrationAsync(RecordCalibration input, IResolverContext context) => RunAsync(input, context);
+    public Task<GaugePayload> RecordCalibrationAsync(RecordCalibration input, IResolverContext context) =>
+        RunAsync(input, context);
 
     private static Task<GaugePayload> RunAsync(Command<Gauge> command, IResolverContext context) =>
         context.ExecuteAsync(command, (gauge, errors) => new GaugePayload(gauge, errors));
@@ -99,8 +106,14 @@ internal sealed class PartWire
 {
     /// <summary>How a wire lot's certificate suits this revision, with the settings for that wire; null without a certificate.</summary>
     /// <param name="wireLot">The wire lot's number.</param>
-    public async Task<WireFit?> GetWireFitAsync([Parent] Part part, string wireLot, WireLotLoader wires, CancellationToken cancellation) =>
-        part.Verification is { } verification && await wires.LoadAsync(WireLot.IdOf(wireLot), cancellation) is { Certificate: { } certificate }
+    public async Task<WireFit?> GetWireFitAsync(
+        [Parent] Part part,
+        string wireLot,
+        WireLotLoader wires,
+        CancellationToken cancellation
+    ) =>
+        part.Verification is { } verification
+        && await wires.LoadAsync(WireLot.IdOf(wireLot), cancellation) is { Certificate: { } certificate }
             ? WireFit.Of(part.Drawing, verification, certificate, part.Library)
             : null;
 }

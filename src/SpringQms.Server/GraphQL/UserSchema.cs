@@ -12,13 +12,14 @@ namespace SpringQms.Server.GraphQL;
 
 internal static class UserSchema
 {
-    public static IRequestExecutorBuilder AddUsers(this IRequestExecutorBuilder schema) => schema
-        .AddObjectType<UserPayload>()
-        .AddObjectType<TokenPayload>()
-        .AddTypeExtension<UserQuery>()
-        .AddTypeExtension<UserMutation>()
-        .AddTypeExtension<UserFields>()
-        .AddDataLoader<TokensLoader>();
+    public static IRequestExecutorBuilder AddUsers(this IRequestExecutorBuilder schema) =>
+        schema
+            .AddObjectType<UserPayload>()
+            .AddObjectType<TokenPayload>()
+            .AddTypeExtension<UserQuery>()
+            .AddTypeExtension<UserMutation>()
+            .AddTypeExtension<UserFields>()
+            .AddDataLoader<TokensLoader>();
 }
 
 [ExtendObjectType(OperationTypeNames.Query)]
@@ -30,7 +31,12 @@ internal sealed class UserQuery
 
     /// <summary>All users, in the order of their names. For an ADMIN or an AUDITOR.</summary>
     [UsePaging]
-    public async Task<Connection<User>> GetUsersAsync([Current] Actor actor, IResolverContext context, IQuerySession session, CancellationToken cancellation)
+    public async Task<Connection<User>> GetUsersAsync(
+        [Current] Actor actor,
+        IResolverContext context,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
     {
         var slice = context.Slice();
         return (await session.UsersAsync(actor, slice, cancellation)).OrErrors().ToConnection(slice, user => user.Id);
@@ -58,7 +64,8 @@ internal sealed class UserMutation
     public Task<UserPayload> ChangeUserAsync(ChangeUser input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>Replaces one's own password, or for an ADMIN another's.</summary>
-    public Task<UserPayload> ChangePasswordAsync(ChangePassword input, IResolverContext context) => RunAsync(input, context);
+    public Task<UserPayload> ChangePasswordAsync(ChangePassword input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Issues an API token to oneself.</summary>
     public Task<TokenPayload> IssueTokenAsync(IssueToken input, IResolverContext context) =>
@@ -76,14 +83,20 @@ internal sealed class UserMutation
 internal sealed class UserFields
 {
     /// <summary>The user's API tokens, oldest first, without their secrets.</summary>
-    public async Task<ApiToken[]> GetTokensAsync([Parent] User user, TokensLoader tokens, CancellationToken cancellation) =>
-        await tokens.LoadAsync(user.Id, cancellation) ?? [];
+    public async Task<ApiToken[]> GetTokensAsync(
+        [Parent] User user,
+        TokensLoader tokens,
+        CancellationToken cancellation
+    ) => await tokens.LoadAsync(user.Id, cancellation) ?? [];
 }
 
 internal sealed class TokensLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
     : GroupedDataLoader<string, ApiToken>(scheduler, options)
 {
-    protected override async Task<ILookup<string, ApiToken>> LoadGroupedBatchAsync(IReadOnlyList<string> keys, CancellationToken cancellationToken)
+    protected override async Task<ILookup<string, ApiToken>> LoadGroupedBatchAsync(
+        IReadOnlyList<string> keys,
+        CancellationToken cancellationToken
+    )
     {
         await using var session = store.QuerySession();
         return await session.ApiTokensAsync([.. keys], cancellationToken);

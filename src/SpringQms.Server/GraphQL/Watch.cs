@@ -10,7 +10,8 @@ namespace SpringQms.Server.GraphQL;
 /// Feeds the subscriptions from the store itself, with one query a round for all of them. Unlike a notification, a change cannot be missed: not when
 /// the node that made it dies, nor while the database is away.
 /// </summary>
-internal sealed class Watch(IDocumentStore store, IHostApplicationLifetime lifetime, ILogger<Watch> logger) : Rounds(TimeSpan.FromMilliseconds(200), logger)
+internal sealed class Watch(IDocumentStore store, IHostApplicationLifetime lifetime, ILogger<Watch> logger)
+    : Rounds(TimeSpan.FromMilliseconds(200), logger)
 {
     private const string Marks = """
         select row(id), row(version) from mt_streams where id = any(?)
@@ -20,17 +21,30 @@ internal sealed class Watch(IDocumentStore store, IHostApplicationLifetime lifet
     private readonly ConcurrentDictionary<Watcher, bool> watchers = [];
 
     /// <summary>Gives the key of a stream or an import again after each change from now on, for as long as the request's token works.</summary>
-    public async ValueTask<IAsyncEnumerable<string>> FollowAsync(string key, HttpContext http, CancellationToken cancellation)
+    public async ValueTask<IAsyncEnumerable<string>> FollowAsync(
+        string key,
+        HttpContext http,
+        CancellationToken cancellation
+    )
     {
         var user = http.Actor().Name;
         return watchers.Count(watcher => watcher.Key.User == user) < RequestLimits.AtOnce
-            ? ChangesAsync(new(key, user) { Seen = (await MarksAsync([key], cancellation)).GetValueOrDefault(key) }, http, cancellation)
+            ? ChangesAsync(
+                new(key, user) { Seen = (await MarksAsync([key], cancellation)).GetValueOrDefault(key) },
+                http,
+                cancellation
+            )
             : throw Errors.Raise(RequestLimits.Wait(Translate($"{RequestLimits.AtOnce} subscriptions at once")).Fault);
     }
 
-    protected override Task RoundAsync(CancellationToken cancellation) => watchers.IsEmpty ? Task.CompletedTask : LookAsync([.. watchers.Keys], cancellation);
+    protected override Task RoundAsync(CancellationToken cancellation) =>
+        watchers.IsEmpty ? Task.CompletedTask : LookAsync([.. watchers.Keys], cancellation);
 
-    private async IAsyncEnumerable<string> ChangesAsync(Watcher watcher, HttpContext http, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<string> ChangesAsync(
+        Watcher watcher,
+        HttpContext http,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         // An open subscription would hold up the server's stop.
         using var closing = lifetime.ApplicationStopping.Register(() => watcher.Changes.Writer.TryComplete());

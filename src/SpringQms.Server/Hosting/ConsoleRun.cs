@@ -20,7 +20,10 @@ internal static class ConsoleRun
         });
 
     /// <summary>Takes the store as it is: nothing is created or migrated, so a database user who may only read will do.</summary>
-    public static async Task<int> OnExistingAsync(string dataFolder, Func<IServiceProvider, CancellationToken, Task<int>> action)
+    public static async Task<int> OnExistingAsync(
+        string dataFolder,
+        Func<IServiceProvider, CancellationToken, Task<int>> action
+    )
     {
         try
         {
@@ -36,10 +39,16 @@ internal static class ConsoleRun
         }
     }
 
-    private static async Task<int> OpenAsync(string dataFolder, bool mustExist, Func<IServiceProvider, CancellationToken, Task<int>> action)
+    private static async Task<int> OpenAsync(
+        string dataFolder,
+        bool mustExist,
+        Func<IServiceProvider, CancellationToken, Task<int>> action
+    )
     {
         using var stop = new StopSignal();
-        await using var database = await (mustExist ? Database.OpenStoreAsync(dataFolder) : Database.OpenAsync(dataFolder, mayShare: true));
+        await using var database = await (
+            mustExist ? Database.OpenStoreAsync(dataFolder) : Database.OpenAsync(dataFolder, mayShare: true)
+        );
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddQuality(database.ConnectionString).ConfigureMarten(FormKeys.Register);
         using var host = builder.Build();

@@ -4,10 +4,11 @@ namespace SpringQms.Server.Hosting;
 
 internal static class Downloads
 {
-    public static Language LanguageOf(string? lang) => lang?.ToUpperInvariant() switch
-    {
-        null or "EN" => Language.En,
-        "RU" => Language.Ru,
-        _ => throw new BadHttpRequestException("lang: expected en or ru"),
-    };
+    public static Language LanguageOf(string? lang) =>
+        lang?.ToUpperInvariant() switch
+        {
+            null or "EN" => Language.En,
+            "RU" => Language.Ru,
+            _ => throw new BadHttpRequestException("lang: expected en or ru"),
+        };
 }

@@ -16,9 +16,11 @@ internal static class Health
     {
         app.MapGet("/health/live", () => "live").AllowAnonymous();
         app.MapGet("/health/ready", async (Readiness readiness, IDocumentStore store, CancellationToken cancellation) =>
-            readiness.HasStarted && await AnswersAsync(store, cancellation)
-                ? Results.Text("ready")
-                : Results.Text("not ready", statusCode: StatusCodes.Status503ServiceUnavailable)).AllowAnonymous();
+                readiness.HasStarted && await AnswersAsync(store, cancellation)
+                    ? Results.Text("ready")
+                    : Results.Text("not ready", statusCode: StatusCodes.Status503ServiceUnavailable)
+            )
+            .AllowAnonymous();
     }
 
     public static bool IsForHealth(this HttpContext http) => http.Request.Path.StartsWithSegments("/health");

@@ -23,12 +23,15 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision
         foreach (var kind in Enum.GetValues<PaperKind>())
         {
             routes.MapGet(
-                $"/papers/{kind}.pdf".ToLowerInvariant(), (string number, int? revision, string? lang, IDocumentStore store, CancellationToken cancellation) =>
-                new PaperRequest(kind, number, revision, Downloads.LanguageOf(lang)).ServeAsync(store, cancellation));
+                $"/papers/{kind}.pdf".ToLowerInvariant(),
+                (string number, int? revision, string? lang, IDocumentStore store, CancellationToken cancellation) =>
+                    new PaperRequest(kind, number, revision, Downloads.LanguageOf(lang)).ServeAsync(store, cancellation)
+            );
         }
     }
 
-    public static string FileStem(string number) => string.Concat(number.Trim().Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
+    public static string FileStem(string number) =>
+        string.Concat(number.Trim().Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
 
     public string NotFound => Translate("There is no such document.")[Language];
 
@@ -37,12 +40,15 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision
         await using var session = store.QuerySession();
         return Kind switch
         {
-            PaperKind.Card when await session.LoadAsync<Part>(Part.IdOf(Number), cancellation) is { } part =>
-                Revision is not { } revision || revision == part.Revision ? await Papers.CardAsync(session, part, Language, cancellation)
-                : await session.LoadAsync<Card>(Card.IdOf(part.Id, revision), cancellation) is { } card
-                    ? await Papers.CardAsync(session, card, Language, cancellation)
-                : null,
-            PaperKind.Report when await session.LoadAsync<Nonconformance>(Nonconformance.IdOf(Number), cancellation) is { } report =>
+            PaperKind.Card when await session.LoadAsync<Part>(Part.IdOf(Number), cancellation) is { } part => Revision
+                is not { } revision
+            || revision == part.Revision
+                ? await Papers.CardAsync(session, part, Language, cancellation)
+            : await session.LoadAsync<Card>(Card.IdOf(part.Id, revision), cancellation) is { } card
+                ? await Papers.CardAsync(session, card, Language, cancellation)
+            : null,
+            PaperKind.Report
+                when await session.LoadAsync<Nonconformance>(Nonconformance.IdOf(Number), cancellation) is { } report =>
                 await Papers.ReportAsync(session, report, Language, cancellation),
             PaperKind.Certificate when await session.LoadAsync<Lot>(Lot.IdOf(Number), cancellation) is { } lot =>
                 await Papers.CertificateAsync(session, lot, Language, cancellation),
@@ -50,7 +56,8 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision
         };
     }
 
-    private async Task<IResult> ServeAsync(IDocumentStore store, CancellationToken cancellation) => await PrintAsync(store, cancellation) is { } pdf
-        ? Results.File(pdf, "application/pdf", $"{Kind}-{FileStem(Number)}.pdf")
-        : Results.Text(NotFound, statusCode: StatusCodes.Status404NotFound);
+    private async Task<IResult> ServeAsync(IDocumentStore store, CancellationToken cancellation) =>
+        await PrintAsync(store, cancellation) is { } pdf
+            ? Results.File(pdf, "application/pdf", $"{Kind}-{FileStem(Number)}.pdf")
+            : Results.Text(NotFound, statusCode: StatusCodes.Status404NotFound);
 }

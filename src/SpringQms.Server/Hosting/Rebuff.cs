@@ -12,9 +12,7 @@ namespace SpringQms.Server.Hosting;
 internal sealed record Rebuff(int Status, params IReadOnlyList<Fault> Faults) : IResult
 {
     public Rebuff(int status, string code, Text cause)
-        : this(status, new Fault(code, null, cause))
-    {
-    }
+        : this(status, new Fault(code, null, cause)) { }
 
     public Fault Fault => Faults[0];
 
@@ -25,19 +23,31 @@ internal sealed record Rebuff(int Status, params IReadOnlyList<Fault> Faults) : 
         return failure switch
         {
             BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => RequestLimits.TooLarge,
-            BadHttpRequestException bad => new(
-                bad.StatusCode, InputCodes.Unreadable, Unreadable(bad)),
-            MissingFontException font => new(StatusCodes.Status503ServiceUnavailable, "NO_FONT", Text.Untranslated(font.Message)),
+            BadHttpRequestException bad => new(bad.StatusCode, InputCodes.Unreadable, Unreadable(bad)),
+            MissingFontException font => new(
+                StatusCodes.Status503ServiceUnavailable,
+                "NO_FONT",
+                Text.Untranslated(font.Message)
+            ),
             IssuerException => new(
-                StatusCodes.Status503ServiceUnavailable, "UNAVAILABLE", Translate("The identity provider does not answer.")),
+                StatusCodes.Status503ServiceUnavailable,
+                "UNAVAILABLE",
+                Translate("The identity provider does not answer.")
+            ),
             _ when Outage.Caused(failure) => new(
                 StatusCodes.Status503ServiceUnavailable,
                 "UNAVAILABLE",
-                Translate("The database does not answer. A change may or may not be stored: send the same request again in a moment.")),
+                Translate(
+                    "The database does not answer. A change may or may not be stored: send the same request again in a moment."
+                )
+            ),
             _ => new(
                 StatusCodes.Status500InternalServerError,
                 "INTERNAL",
-                Translate($"The server failed; its log has the cause under trace {trace}. Look at the record's history before you repeat the step.")),
+                Translate(
+                    $"The server failed; its log has the cause under trace {trace}. Look at the record's history before you repeat the step."
+                )
+            ),
         };
     }
 
@@ -50,8 +60,14 @@ internal sealed record Rebuff(int Status, params IReadOnlyList<Fault> Faults) : 
 
     public Task ExecuteAsync(HttpContext httpContext)
     {
-        var errors = Faults.Select(fault => new { message = fault.Message.En, extensions = new { code = fault.Code, messageRu = fault.Message.Ru } });
-        return httpContext.IsForPage() ? ShowAsync(httpContext) : Results.Json(new { errors }, statusCode: Status).ExecuteAsync(httpContext);
+        var errors = Faults.Select(fault => new
+        {
+            message = fault.Message.En,
+            extensions = new { code = fault.Code, messageRu = fault.Message.Ru },
+        });
+        return httpContext.IsForPage()
+            ? ShowAsync(httpContext)
+            : Results.Json(new { errors }, statusCode: Status).ExecuteAsync(httpContext);
     }
 
     public Task ShowAsync(HttpContext http)

@@ -15,16 +15,23 @@ internal sealed class RequestLimits(Settings settings) : IDisposable
     public const int AtOnce = 200;
 
     // Checking a password takes about a tenth of a second of one core.
-    private const int StrangersBytes = 64 << 10, StrangersPerMinute = 300;
+    private const int StrangersBytes = 64 << 10,
+        StrangersPerMinute = 300;
 
-    private readonly PartitionedRateLimiter<string> users = PerMinute(settings.RequestsPerMinute), strangers = PerMinute(StrangersPerMinute);
-    private readonly PartitionedRateLimiter<string> running =
-        PartitionedRateLimiter.Create((string name) => RateLimitPartition.GetConcurrencyLimiter(name, _ => new() { PermitLimit = AtOnce }));
+    private readonly PartitionedRateLimiter<string> users = PerMinute(settings.RequestsPerMinute),
+        strangers = PerMinute(StrangersPerMinute);
+    private readonly PartitionedRateLimiter<string> running = PartitionedRateLimiter.Create(
+        (string name) => RateLimitPartition.GetConcurrencyLimiter(name, _ => new() { PermitLimit = AtOnce })
+    );
 
-    public static Rebuff TooLarge { get; } = new(
-        StatusCodes.Status413PayloadTooLarge,
-        "TOO_LARGE",
-        Translate("Nothing was saved: a request may hold 29 MB, which is a file of 20 MB, and 64 kB before sign-in."));
+    public static Rebuff TooLarge { get; } =
+        new(
+            StatusCodes.Status413PayloadTooLarge,
+            "TOO_LARGE",
+            Translate(
+                "Nothing was saved: a request may hold 29 MB, which is a file of 20 MB, and 64 kB before sign-in."
+            )
+        );
 
     public async Task EnforceAsync(HttpContext http, RequestDelegate next)
     {
@@ -36,10 +43,13 @@ internal sealed class RequestLimits(Settings settings) : IDisposable
         }
 
         using var place = user is null ? null : running.AttemptAcquire(user.Name);
-        var rebuff = http.Request.ContentLength > bytes ? TooLarge
+        var rebuff =
+            http.Request.ContentLength > bytes ? TooLarge
             : place is { IsAcquired: false } ? Wait(Translate($"{AtOnce} requests at once"))
             : user is not null ? Count(user)
-            : HttpMethods.IsGet(http.Request.Method) || strangers.AttemptAcquire($"{http.Connection.RemoteIpAddress}").IsAcquired ? null
+            : HttpMethods.IsGet(http.Request.Method)
+            || strangers.AttemptAcquire($"{http.Connection.RemoteIpAddress}").IsAcquired
+                ? null
             : Wait(Translate($"{StrangersPerMinute} sign-ins a minute from one address"));
         if (rebuff is { Status: StatusCodes.Status429TooManyRequests })
         {
@@ -49,18 +59,25 @@ internal sealed class RequestLimits(Settings settings) : IDisposable
         await (rebuff?.ExecuteAsync(http) ?? next(http));
 
         // A body of unstated length is cut off as it is read, and the routes then give the bare status.
-        await (http.Response is { StatusCode: StatusCodes.Status413PayloadTooLarge, HasStarted: false } ? TooLarge.ExecuteAsync(http) : Task.CompletedTask);
+        await (
+            http.Response is { StatusCode: StatusCodes.Status413PayloadTooLarge, HasStarted: false }
+                ? TooLarge.ExecuteAsync(http)
+                : Task.CompletedTask
+        );
     }
 
     /// <summary>Null while the user is within the limit.</summary>
-    public Rebuff? Count(Actor user) => users.AttemptAcquire(user.Name).IsAcquired
-        ? null
-        : Wait(Translate($"{settings.RequestsPerMinute} requests a minute for one user"));
+    public Rebuff? Count(Actor user) =>
+        users.AttemptAcquire(user.Name).IsAcquired
+            ? null
+            : Wait(Translate($"{settings.RequestsPerMinute} requests a minute for one user"));
 
-    public static Rebuff Wait(Text limit) => new(
-        StatusCodes.Status429TooManyRequests,
-        "TOO_MANY_REQUESTS",
-        Translate($"The limit is {limit}. Try again shortly."));
+    public static Rebuff Wait(Text limit) =>
+        new(
+            StatusCodes.Status429TooManyRequests,
+            "TOO_MANY_REQUESTS",
+            Translate($"The limit is {limit}. Try again shortly.")
+        );
 
     public void Dispose()
     {
@@ -70,6 +87,12 @@ internal sealed class RequestLimits(Settings settings) : IDisposable
     }
 
     // A minute's allowance may be spent at once, and comes back evenly.
-    private static PartitionedRateLimiter<string> PerMinute(int most) => PartitionedRateLimiter.Create((string key) => RateLimitPartition.GetTokenBucketLimiter(
-        key, _ => new() { TokenLimit = most, TokensPerPeriod = most, ReplenishmentPeriod = TimeSpan.FromMinutes(1), AutoReplenishment = false }));
+    private static PartitionedRateLimiter<string> PerMinute(int most) =>
+        PartitionedRateLimiter.Create((string key) => RateLimitPartition.GetTokenBucketLimiter(key, _ => new()
+                    {
+                        TokenLimit = most,
+                        TokensPerPeriod = most,
+                        ReplenishmentPeriod = TimeSpan.FromMinutes(1),
+                        AutoReplenishment = false,
+                    }));
 }

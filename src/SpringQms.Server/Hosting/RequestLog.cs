@@ -26,7 +26,10 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
 
         if (logger.IsEnabled(LogLevel.Information) && !http.IsForHealth())
         {
-            var (user, milliseconds) = (http.Features.Get<Actor>()?.Name ?? "-", (long)Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+            var (user, milliseconds) = (
+                http.Features.Get<Actor>()?.Name ?? "-",
+                (long)Stopwatch.GetElapsedTime(start).TotalMilliseconds
+            );
             Answered(http.Request.Method, http.Request.Path, user, http.Response.StatusCode, milliseconds);
         }
     }

@@ -25,8 +25,7 @@ internal abstract partial class Rounds(TimeSpan period, ILogger logger) : Backgr
 
                 isFailing = true;
             }
-        }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
+        } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
     [LoggerMessage(LogLevel.Warning, "The store could not be read, and is being tried again.")]

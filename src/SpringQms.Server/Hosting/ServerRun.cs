@@ -51,18 +51,28 @@ internal static partial class ServerRun
         }
         catch (SocketException error)
         {
-            throw new OperatorException($"cannot listen on {endpoint}: {error.Message}. Choose another --port or --host.", error);
+            throw new OperatorException(
+                $"cannot listen on {endpoint}: {error.Message}. Choose another --port or --host.",
+                error
+            );
         }
     }
 
-    private static async Task AdviseAsync(IServiceProvider services, string dataFolder, Action<string> say, CancellationToken cancellation)
+    private static async Task AdviseAsync(
+        IServiceProvider services,
+        string dataFolder,
+        Action<string> say,
+        CancellationToken cancellation
+    )
     {
         await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
         var users = await session.Query<User>().ToListAsync(cancellation);
         if (!users.Any(user => user.IsEnabled && user.Roles.Contains(Role.Admin)))
         {
             var data = Database.IsOutside ? "" : $" --data \"{dataFolder}\"";
-            say($"Nobody can manage users yet. Create the first admin, in another terminal:\n  springqms user add NAME --role ADMIN{data}");
+            say(
+                $"Nobody can manage users yet. Create the first admin, in another terminal:\n  springqms user add NAME --role ADMIN{data}"
+            );
         }
         else if (users.Any(user => user.IsDemo))
         {

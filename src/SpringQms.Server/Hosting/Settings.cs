@@ -38,11 +38,17 @@ internal sealed record Settings
                 "warning" => LogLevel.Warning,
                 _ => throw new OperatorException("SPRINGQMS_LOG_LEVEL is info or warning."),
             },
-            RequestsPerMinute = Given("SPRINGQMS_REQUESTS_PER_MINUTE") is not { } text ? usual.RequestsPerMinute
+            RequestsPerMinute =
+                Given("SPRINGQMS_REQUESTS_PER_MINUTE") is not { } text ? usual.RequestsPerMinute
                 : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var most) && most > 0 ? most
                 : throw new OperatorException("SPRINGQMS_REQUESTS_PER_MINUTE is a whole number above 0."),
-            SendsTelemetry = Given("OTEL_EXPORTER_OTLP_ENDPOINT") is { } collector && (Uri.TryCreate(collector, UriKind.Absolute, out var address)
-                && address.Scheme is "http" or "https" ? true : throw new OperatorException("OTEL_EXPORTER_OTLP_ENDPOINT reads like http://collector:4317.")),
+            SendsTelemetry =
+                Given("OTEL_EXPORTER_OTLP_ENDPOINT") is { } collector
+                && (
+                    Uri.TryCreate(collector, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
+                        ? true
+                        : throw new OperatorException("OTEL_EXPORTER_OTLP_ENDPOINT reads like http://collector:4317.")
+                ),
             Oidc = OidcSettings.Read(name => Given(OidcSettings.Prefix + name)),
         };
 

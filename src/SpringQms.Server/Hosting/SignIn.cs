@@ -16,17 +16,22 @@ internal static class SignIn
     private static readonly Rebuff TokenNeeded = new(
         StatusCodes.Status401Unauthorized,
         Unauthenticated,
-        Translate("Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one."));
+        Translate("Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one.")
+    );
 
     public static Actor Actor(this HttpContext http) => http.Features.GetRequiredFeature<Actor>();
 
     /// <summary>Asks the store each time, so that a connection which stays open notices a revoked token.</summary>
-    public static async Task<Actor?> AuthenticateAsync(this HttpContext http, CancellationToken cancellation) => TokenOf(http) switch
-    {
-        null => null,
-        var token when token.Contains('.') && http.RequestServices.GetService<OidcTokens>() is { } oidc => await oidc.AuthenticateAsync(token, cancellation),
-        var token => await http.RequestServices.GetRequiredService<Authenticator>().AuthenticateAsync(token, cancellation),
-    };
+    public static async Task<Actor?> AuthenticateAsync(this HttpContext http, CancellationToken cancellation) =>
+        TokenOf(http) switch
+        {
+            null => null,
+            var token when token.Contains('.') && http.RequestServices.GetService<OidcTokens>() is { } oidc =>
+                await oidc.AuthenticateAsync(token, cancellation),
+            var token => await http
+                .RequestServices.GetRequiredService<Authenticator>()
+                .AuthenticateAsync(token, cancellation),
+        };
 
     public static async Task RequireUserAsync(HttpContext http, RequestDelegate next)
     {
@@ -47,13 +52,26 @@ internal static class SignIn
 
     public static void MapSignIn(this WebApplication app)
     {
-        app.MapPost("/auth/sign-in", async (Credentials given, Authenticator authenticator, CancellationToken cancellation) =>
-            await authenticator.SignInAsync(given.Name ?? "", given.Password ?? "", cancellation) switch
-            {
-                { Value: { } issued } => Results.Ok(new Session(issued.Secret!, issued.Token.ExpiresAt)),
-                { Faults: [{ Code: RuleCodes.TooManyAttempts } wait] } => new Rebuff(StatusCodes.Status429TooManyRequests, wait),
-                var refused => new Rebuff(StatusCodes.Status401Unauthorized, refused.Faults[0] with { Code = Unauthenticated }),
-            }).AllowAnonymous();
+        app.MapPost(
+                "/auth/sign-in",
+                async (Credentials given, Authenticator authenticator, CancellationToken cancellation) =>
+                    await authenticator.SignInAsync(given.Name ?? "", given.Password ?? "", cancellation) switch
+                    {
+                        { Value: { } issued } => Results.Ok(new Session(issued.Secret!, issued.Token.ExpiresAt)),
+                        { Faults: [{ Code: RuleCodes.TooManyAttempts } wait] } => new Rebuff(
+                            StatusCodes.Status429TooManyRequests,
+                            wait
+                        ),
+                        var refused => new Rebuff(
+                            StatusCodes.Status401Unauthorized,
+                            refused.Faults[0] with
+                            {
+                                Code = Unauthenticated,
+                            }
+                        ),
+                    }
+            )
+            .AllowAnonymous();
 
         app.MapPost("/auth/sign-out", async (HttpContext http, Authenticator authenticator) =>
         {
@@ -63,7 +81,8 @@ internal static class SignIn
     }
 
     public static string? TokenOf(HttpContext http) =>
-        http.Request.Headers.Authorization is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
+        http.Request.Headers.Authorization is [{ } header]
+        && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
             ? header[Scheme.Length..].Trim()
             : SessionCookie.TokenOf(http);
 

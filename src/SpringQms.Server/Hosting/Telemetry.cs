@@ -13,8 +13,8 @@ internal static class Telemetry
     public static void AddLogs(this WebApplicationBuilder builder, Settings settings)
     {
         // The libraries stay at Warning: below it they tell addresses with their queries, and SQL.
-        var logs = builder.Logging
-            .SetMinimumLevel(LogLevel.Warning)
+        var logs = builder
+            .Logging.SetMinimumLevel(LogLevel.Warning)
             .AddFilter(nameof(SpringQms), settings.LogLevel)
             .AddFilter("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error) // It warns of not finding the handler that it is handed directly.
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error) // The forms' keys are as safe as the store that holds them.
@@ -22,22 +22,37 @@ internal static class Telemetry
             .Configure(options => options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId);
         const string time = "yyyy-MM-ddTHH:mm:ss.fffZ";
         _ = settings.LogsJson
-            ? logs.AddJsonConsole(console => (console.TimestampFormat, console.UseUtcTimestamp, console.IncludeScopes) = (time, true, true))
-            : logs.AddSimpleConsole(console => (console.TimestampFormat, console.UseUtcTimestamp, console.IncludeScopes) = ($"{time} ", true, true));
+            ? logs.AddJsonConsole(console =>
+                (console.TimestampFormat, console.UseUtcTimestamp, console.IncludeScopes) = (time, true, true)
+            )
+            : logs.AddSimpleConsole(console =>
+                (console.TimestampFormat, console.UseUtcTimestamp, console.IncludeScopes) = ($"{time} ", true, true)
+            );
     }
 
     public static void AddTelemetry(this WebApplicationBuilder builder)
     {
         var variables = new ConfigurationBuilder().AddEnvironmentVariables().Build().AsEnumerable();
-        builder.Configuration.AddInMemoryCollection(variables.Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
-        builder.Services.AddHostedService<ReactionGauges>().AddOpenTelemetry()
-            .ConfigureResource(resource => resource
-                .AddService("springqms", serviceVersion: typeof(Telemetry).Assembly.GetName().Version?.ToString(3)).AddEnvironmentVariableDetector())
-            .WithTracing(traces => traces
-                .SetSampler(new ParentBasedSampler(new NoPolling()))
-                .AddAspNetCoreInstrumentation(requests => requests.Filter = http => !http.IsForHealth())
-                .AddSource(Instruments.Name, "Wolverine", "Npgsql"))
-            .WithMetrics(metrics => metrics.AddMeter(Instruments.Name, "Microsoft.AspNetCore.Hosting", "Npgsql", "System.Runtime"))
+        builder.Configuration.AddInMemoryCollection(
+            variables.Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal))
+        );
+        builder
+            .Services.AddHostedService<ReactionGauges>()
+            .AddOpenTelemetry()
+            .ConfigureResource(resource =>
+                resource
+                    .AddService("springqms", serviceVersion: typeof(Telemetry).Assembly.GetName().Version?.ToString(3))
+                    .AddEnvironmentVariableDetector()
+            )
+            .WithTracing(traces =>
+                traces
+                    .SetSampler(new ParentBasedSampler(new NoPolling()))
+                    .AddAspNetCoreInstrumentation(requests => requests.Filter = http => !http.IsForHealth())
+                    .AddSource(Instruments.Name, "Wolverine", "Npgsql")
+            )
+            .WithMetrics(metrics =>
+                metrics.AddMeter(Instruments.Name, "Microsoft.AspNetCore.Hosting", "Npgsql", "System.Runtime")
+            )
             .UseOtlpExporter();
     }
 
@@ -53,7 +68,11 @@ internal static class Telemetry
         : Rounds(TimeSpan.FromSeconds(5), logger)
     {
         private readonly Gauge<int> waiting = Of(meters, "waiting", "Calculations that are due, in the whole store.");
-        private readonly Gauge<int> failed = Of(meters, "dead_letters", "Calculations that wait for a retry, in the whole store.");
+        private readonly Gauge<int> failed = Of(
+            meters,
+            "dead_letters",
+            "Calculations that wait for a retry, in the whole store."
+        );
 
         protected override async Task RoundAsync(CancellationToken cancellation)
         {

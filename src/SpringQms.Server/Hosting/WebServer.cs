@@ -8,15 +8,24 @@ namespace SpringQms.Server.Hosting;
 
 internal static class WebServer
 {
-    public static WebApplication Build(string connectionString, IPEndPoint endpoint, Settings settings, Action<IServiceCollection>? configure = null)
+    public static WebApplication Build(
+        string connectionString,
+        IPEndPoint endpoint,
+        Settings settings,
+        Action<IServiceCollection>? configure = null
+    )
     {
         // The empty builder reads no settings file or variable that could move the server off the address it was given.
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Listen(endpoint);
-        });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Listen(endpoint);
+            });
         builder.AddLogs(settings);
         builder.Services.AddRouting().AddSingleton(settings).AddSingleton<Readiness>().AddSingleton<RequestLimits>();
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);

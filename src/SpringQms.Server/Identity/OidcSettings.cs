@@ -35,39 +35,51 @@ internal sealed class OidcSettings
 
         return new()
         {
-            Issuer = Uri.TryCreate(Required("ISSUER"), UriKind.Absolute, out var issuer) && (issuer.Scheme, issuer.IsLoopback) is ("https", _) or ("http", true)
-                ? issuer.OriginalString
-                : throw new OperatorException($"{Prefix}ISSUER is an https address."),
+            Issuer =
+                Uri.TryCreate(Required("ISSUER"), UriKind.Absolute, out var issuer)
+                && (issuer.Scheme, issuer.IsLoopback) is ("https", _) or ("http", true)
+                    ? issuer.OriginalString
+                    : throw new OperatorException($"{Prefix}ISSUER is an https address."),
             ClientId = Required("CLIENT_ID"),
             ClientSecret = given("CLIENT_SECRET"),
             Audience = given("AUDIENCE"),
             Scopes = (given("SCOPES") ?? "profile").Split(' ', StringSplitOptions.RemoveEmptyEntries),
             NameClaim = given("NAME_CLAIM") ?? "preferred_username",
             RoleClaim = given("ROLE_CLAIM") ?? "roles",
-            RolesOfGroups = Required("ROLES").Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                .Select(pair => pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var role, { Length: > 0 } group]
-                    ? (Group: group, Role: UserCommand.ParseRole(role))
-                    : throw new OperatorException($"{Prefix}ROLES reads like APPROVER=chief-technologists;INSPECTOR=qc."))
+            RolesOfGroups = Required("ROLES")
+                .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Select(pair =>
+                    pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var role, { Length: > 0 } group]
+                        ? (Group: group, Role: UserCommand.ParseRole(role))
+                        : throw new OperatorException(
+                            $"{Prefix}ROLES reads like APPROVER=chief-technologists;INSPECTOR=qc."
+                        )
+                )
                 .ToLookup(pair => pair.Group, pair => pair.Role),
         };
 
-        string Required(string name) => given(name) ?? throw new OperatorException($"OpenID Connect also needs {Prefix}{name}.");
+        string Required(string name) =>
+            given(name) ?? throw new OperatorException($"OpenID Connect also needs {Prefix}{name}.");
     }
 
     /// <summary>From the claims of a token whose signature has been checked.</summary>
-    public Vouched Vouch(JsonElement claims) => new(
-        Issuer,
-        Texts(claims, "sub").FirstOrDefault(""),
-        Texts(claims, NameClaim).FirstOrDefault(""),
-        Texts(claims, "name").FirstOrDefault(name => !string.IsNullOrWhiteSpace(name))?.Trim(),
-        [.. Texts(claims, RoleClaim).SelectMany(group => RolesOfGroups[group]).Distinct().Order()]);
+    public Vouched Vouch(JsonElement claims) =>
+        new(
+            Issuer,
+            Texts(claims, "sub").FirstOrDefault(""),
+            Texts(claims, NameClaim).FirstOrDefault(""),
+            Texts(claims, "name").FirstOrDefault(name => !string.IsNullOrWhiteSpace(name))?.Trim(),
+            [.. Texts(claims, RoleClaim).SelectMany(group => RolesOfGroups[group]).Distinct().Order()]
+        );
 
     // A name with dots is first a claim of its own, and then a path, such as realm_access.roles.
     private static IEnumerable<string> Texts(JsonElement claims, string name) =>
         claims.ValueKind != JsonValueKind.Object ? []
         : claims.TryGetProperty(name, out var value)
             ? (value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : new[] { value })
-                .Where(item => item.ValueKind == JsonValueKind.String).Select(item => item.GetString()!)
-        : name.Split('.', 2) is [var first, var rest] && claims.TryGetProperty(first, out var inner) ? Texts(inner, rest)
+                .Where(item => item.ValueKind == JsonValueKind.String)
+                .Select(item => item.GetString()!)
+        : name.Split('.', 2) is [var first, var rest] && claims.TryGetProperty(first, out var inner)
+            ? Texts(inner, rest)
         : [];
 }

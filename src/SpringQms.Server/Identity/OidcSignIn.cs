@@ -11,42 +11,85 @@ namespace SpringQms.Server.Identity;
 /// <summary>The browser's way through the identity provider: to a session, or to confirm who signs a card.</summary>
 internal static partial class OidcSignIn
 {
-    public const string Scheme = "oidc", Path = "/auth/oidc";
+    public const string Scheme = "oidc",
+        Path = "/auth/oidc";
 
     public static readonly TimeSpan ClockSkew = TimeSpan.FromMinutes(1);
 
-    private const string Callback = $"{Path}/callback", Confirmation = "confirmation", Purpose = "purpose";
+    private const string Callback = $"{Path}/callback",
+        Confirmation = "confirmation",
+        Purpose = "purpose";
 
-    public static void AddOidc(this IServiceCollection services, OidcSettings settings) => services
-        .AddSingleton(settings).AddSingleton<OidcTokens>()
-        .AddAuthentication()
-        .AddCookie(Confirmation, cookie =>
-        {
-            (cookie.Cookie.Name, cookie.ExpireTimeSpan, cookie.SlidingExpiration) = ("springqms-confirmation", TimeSpan.FromMinutes(5), false);
-            cookie.Events.OnSigningIn = signing => Task.FromResult(signing.CookieOptions.Secure = SessionCookie.IsHttps(signing.Request));
-        })
-        .AddOpenIdConnect(Scheme, oidc => Configure(oidc, settings));
+    public static void AddOidc(this IServiceCollection services, OidcSettings settings) =>
+        services
+            .AddSingleton(settings)
+            .AddSingleton<OidcTokens>()
+            .AddAuthentication()
+            .AddCookie(Confirmation, cookie =>
+            {
+                (cookie.Cookie.Name, cookie.ExpireTimeSpan, cookie.SlidingExpiration) = (
+                    "springqms-confirmation",
+                    TimeSpan.FromMinutes(5),
+                    false
+                );
+                cookie.Events.OnSigningIn = signing =>
+                    Task.FromResult(signing.CookieOptions.Secure = SessionCookie.IsHttps(signing.Request));
+            })
+            .AddOpenIdConnect(Scheme, oidc => Configure(oidc, settings));
 
     public static void UseOidc(this WebApplication app)
     {
         app.UseAuthentication();
-        app.MapGet(Path, async (string? back, string? confirm, OidcTokens tokens, TimeProvider clock, CancellationToken cancellation) =>
-        {
-            await tokens.ReachAsync(cancellation);
-            return Results.Challenge(new() { RedirectUri = Links.Local(back), IssuedUtc = clock.GetUtcNow(), Items = { [Purpose] = confirm } }, [Scheme]);
-        }).AllowAnonymous().AsPage();
+        app.MapGet(
+                Path,
+                async (
+                    string? back,
+                    string? confirm,
+                    OidcTokens tokens,
+                    TimeProvider clock,
+                    CancellationToken cancellation
+                ) =>
+                {
+                    await tokens.ReachAsync(cancellation);
+                    return Results.Challenge(
+                        new()
+                        {
+                            RedirectUri = Links.Local(back),
+                            IssuedUtc = clock.GetUtcNow(),
+                            Items = { [Purpose] = confirm },
+                        },
+                        [Scheme]
+                    );
+                }
+            )
+            .AllowAnonymous()
+            .AsPage();
     }
 
     /// <summary>Whether the request's user has just signed in at the provider again, for this very purpose.</summary>
     public static async Task<bool> HasConfirmedAsync(this HttpContext http, string purpose) =>
-        http.RequestServices.GetService<OidcSettings>() is not null && await http.AuthenticateAsync(Confirmation) is { Principal: { } confirmed }
-        && confirmed.HasClaim(ClaimTypes.Name, http.Actor().Name) && confirmed.HasClaim(claim => claim.Type == Purpose && claim.Value == purpose);
+        http.RequestServices.GetService<OidcSettings>() is not null
+        && await http.AuthenticateAsync(Confirmation) is { Principal: { } confirmed }
+        && confirmed.HasClaim(ClaimTypes.Name, http.Actor().Name)
+        && confirmed.HasClaim(claim => claim.Type == Purpose && claim.Value == purpose);
 
     private static void Configure(OpenIdConnectOptions oidc, OidcSettings settings)
     {
-        (oidc.Authority, oidc.ClientId, oidc.ClientSecret) = (settings.Issuer, settings.ClientId, settings.ClientSecret);
-        (oidc.SignInScheme, oidc.CallbackPath, oidc.RemoteSignOutPath, oidc.SignedOutCallbackPath) = (Confirmation, Callback, null, null);
-        (oidc.RequireHttpsMetadata, oidc.BackchannelTimeout) = (!new Uri(settings.Issuer).IsLoopback, TimeSpan.FromSeconds(10));
+        (oidc.Authority, oidc.ClientId, oidc.ClientSecret) = (
+            settings.Issuer,
+            settings.ClientId,
+            settings.ClientSecret
+        );
+        (oidc.SignInScheme, oidc.CallbackPath, oidc.RemoteSignOutPath, oidc.SignedOutCallbackPath) = (
+            Confirmation,
+            Callback,
+            null,
+            null
+        );
+        (oidc.RequireHttpsMetadata, oidc.BackchannelTimeout) = (
+            !new Uri(settings.Issuer).IsLoopback,
+            TimeSpan.FromSeconds(10)
+        );
         (oidc.TokenValidationParameters.ClockSkew, oidc.DisableTelemetry) = (ClockSkew, true);
         oidc.Scope.Remove(OpenIdConnectScope.Profile);
         Array.ForEach(settings.Scopes, oidc.Scope.Add);
@@ -61,15 +104,21 @@ internal static partial class OidcSignIn
             (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
         }
 
-        oidc.Events.OnRedirectToIdentityProvider = leaving => Task.FromResult(
-            leaving.ProtocolMessage.RedirectUri = $"{(SessionCookie.IsHttps(leaving.Request) ? "https" : "http")}://{leaving.Request.Host}{Callback}");
+        oidc.Events.OnRedirectToIdentityProvider = leaving =>
+            Task.FromResult(
+                leaving.ProtocolMessage.RedirectUri =
+                    $"{(SessionCookie.IsHttps(leaving.Request) ? "https" : "http")}://{leaving.Request.Host}{Callback}"
+            );
 
         // The nonce is checked after the token, so nothing is done before the ticket arrives.
         oidc.Events.OnTokenValidated = validated =>
         {
             validated.HttpContext.Features.Set(settings.Vouch(OidcTokens.Claims(validated.SecurityToken.RawPayload)));
             var (asked, signedIn) = (validated.Properties!.IssuedUtc!.Value, validated.SecurityToken.Payload.AuthTime);
-            if (validated.Properties.GetString(Purpose) is { Length: > 0 } && !(signedIn >= (asked - ClockSkew).ToUnixTimeSeconds()))
+            if (
+                validated.Properties.GetString(Purpose) is { Length: > 0 }
+                && !(signedIn >= (asked - ClockSkew).ToUnixTimeSeconds())
+            )
             {
                 validated.Fail("The provider did not ask for the user's credentials again.");
             }
@@ -84,7 +133,9 @@ internal static partial class OidcSignIn
     {
         arrival.HandleResponse();
         var (http, services) = (arrival.HttpContext, arrival.HttpContext.RequestServices);
-        var admitted = await services.GetRequiredService<Admission>().AdmitAsync(http.Features.Get<Vouched>()!, DateTimeOffset.MaxValue, http.RequestAborted);
+        var admitted = await services
+            .GetRequiredService<Admission>()
+            .AdmitAsync(http.Features.Get<Vouched>()!, DateTimeOffset.MaxValue, http.RequestAborted);
         if (!admitted.IsAccepted)
         {
             await new Rebuff(StatusCodes.Status401Unauthorized, admitted.Faults).ShowAsync(http);
@@ -93,11 +144,21 @@ internal static partial class OidcSignIn
 
         if (arrival.Properties!.GetString(Purpose) is { Length: > 0 } purpose)
         {
-            await http.SignInAsync(Confirmation, new(new ClaimsIdentity([new(ClaimTypes.Name, admitted.Value.Name), new(Purpose, purpose)], Scheme)));
+            await http.SignInAsync(
+                Confirmation,
+                new(new ClaimsIdentity([new(ClaimTypes.Name, admitted.Value.Name), new(Purpose, purpose)], Scheme))
+            );
         }
         else
         {
-            SessionCookie.Set(http, (await services.GetRequiredService<Authenticator>().OpenSessionAsync(admitted.Value.Name, http.RequestAborted)).Secret!);
+            SessionCookie.Set(
+                http,
+                (
+                    await services
+                        .GetRequiredService<Authenticator>()
+                        .OpenSessionAsync(admitted.Value.Name, http.RequestAborted)
+                ).Secret!
+            );
         }
 
         http.Response.Redirect(Links.Local(arrival.ReturnUri));
@@ -106,11 +167,15 @@ internal static partial class OidcSignIn
     private static Task FailAsync(RemoteFailureContext failed)
     {
         failed.HandleResponse();
-        LogFailure(failed.HttpContext.RequestServices.GetRequiredService<ILogger<OidcTokens>>(), failed.Failure?.Message);
+        LogFailure(
+            failed.HttpContext.RequestServices.GetRequiredService<ILogger<OidcTokens>>(),
+            failed.Failure?.Message
+        );
         return new Rebuff(
             StatusCodes.Status401Unauthorized,
             SignIn.Unauthenticated,
-            Translate("The identity provider did not confirm who you are. Try again; the cause is in the server's log.")).ShowAsync(failed.HttpContext);
+            Translate("The identity provider did not confirm who you are. Try again; the cause is in the server's log.")
+        ).ShowAsync(failed.HttpContext);
     }
 
     [LoggerMessage(LogLevel.Warning, "A sign-in through the identity provider failed: {Cause}")]

@@ -8,14 +8,21 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.Identity;
 
-internal sealed class IssuerException(Exception cause) : Exception("The identity provider's configuration could not be read.", cause);
+internal sealed class IssuerException(Exception cause)
+    : Exception("The identity provider's configuration could not be read.", cause);
 
 /// <summary>Takes the provider's access tokens as bearer tokens.</summary>
-internal sealed partial class OidcTokens(OidcSettings settings, IOptionsMonitor<OpenIdConnectOptions> options, Admission admission, ILogger<OidcTokens> logger)
+internal sealed partial class OidcTokens(
+    OidcSettings settings,
+    IOptionsMonitor<OpenIdConnectOptions> options,
+    Admission admission,
+    ILogger<OidcTokens> logger
+)
 {
     private static readonly JsonWebTokenHandler Handler = new();
 
-    public static JsonElement Claims(string payload) => JsonSerializer.Deserialize<JsonElement>(Base64Url.DecodeFromChars(payload));
+    public static JsonElement Claims(string payload) =>
+        JsonSerializer.Deserialize<JsonElement>(Base64Url.DecodeFromChars(payload));
 
     /// <summary>The provider's keys, which are fetched at first use and renewed by the library.</summary>
     public async Task<BaseConfigurationManager> ReachAsync(CancellationToken cancellation)
@@ -40,7 +47,14 @@ internal sealed partial class OidcTokens(OidcSettings settings, IOptionsMonitor<
         }
 
         var checkedToken = await Handler.ValidateTokenAsync(
-            token, new() { ConfigurationManager = await ReachAsync(cancellation), ValidAudience = settings.Audience, ClockSkew = OidcSignIn.ClockSkew });
+            token,
+            new()
+            {
+                ConfigurationManager = await ReachAsync(cancellation),
+                ValidAudience = settings.Audience,
+                ClockSkew = OidcSignIn.ClockSkew,
+            }
+        );
         if (checkedToken is not { IsValid: true, SecurityToken: JsonWebToken jwt })
         {
             Refused(checkedToken.Exception?.GetType().Name);

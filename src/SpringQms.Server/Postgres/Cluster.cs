@@ -31,7 +31,8 @@ internal sealed class Cluster(string dataFolder)
 
             try
             {
-                return !OperatingSystem.IsLinux() || File.ReadAllText($"/proc/{pid}/stat").Split(' ') is [_, "(postgres)", not "Z", ..];
+                return !OperatingSystem.IsLinux()
+                    || File.ReadAllText($"/proc/{pid}/stat").Split(' ') is [_, "(postgres)", not "Z", ..];
             }
             catch (IOException)
             {
@@ -40,16 +41,17 @@ internal sealed class Cluster(string dataFolder)
         }
     }
 
-    public string ConnectionString(int port) => new NpgsqlConnectionStringBuilder
-    {
-        Host = "127.0.0.1",
-        Port = port,
-        Username = Owner,
-        Password = File.ReadAllText(PasswordFile),
-        Database = "postgres",
-        SslMode = SslMode.Disable,
-        GssEncryptionMode = GssEncryptionMode.Disable,
-    }.ConnectionString;
+    public string ConnectionString(int port) =>
+        new NpgsqlConnectionStringBuilder
+        {
+            Host = "127.0.0.1",
+            Port = port,
+            Username = Owner,
+            Password = File.ReadAllText(PasswordFile),
+            Database = "postgres",
+            SslMode = SslMode.Disable,
+            GssEncryptionMode = GssEncryptionMode.Disable,
+        }.ConnectionString;
 
     /// <summary>The connection string of the server that runs on these files now, if one does and takes our password.</summary>
     public async Task<string?> FindRunningAsync()
@@ -75,7 +77,13 @@ internal sealed class Cluster(string dataFolder)
     {
         try
         {
-            return int.TryParse(File.ReadAllLines(file).ElementAtOrDefault(line), CultureInfo.InvariantCulture, out var number) ? number : null;
+            return int.TryParse(
+                File.ReadAllLines(file).ElementAtOrDefault(line),
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+                ? number
+                : null;
         }
         catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {

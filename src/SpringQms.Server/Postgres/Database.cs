@@ -35,7 +35,9 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
     {
         if (!IsOutside && new Cluster(dataFolder).Version is null)
         {
-            throw new OperatorException($"there is no store in {dataFolder}. Name its folder with --data, or its database in {Setting}.");
+            throw new OperatorException(
+                $"there is no store in {dataFolder}. Name its folder with --data, or its database in {Setting}."
+            );
         }
 
         var database = await OpenAsync(dataFolder, mayShare: true);
@@ -61,7 +63,9 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
     {
         try
         {
-            await using var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false }.ConnectionString);
+            await using var connection = new NpgsqlConnection(
+                new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false }.ConnectionString
+            );
             await connection.OpenAsync();
             return connection.PostgresParameters["server_encoding"] is "UTF8"
                 ? connectionString

@@ -25,7 +25,8 @@ internal sealed class Dump(string connectionString)
     }
 
     /// <summary>All of the file or, if anything fails, none of it.</summary>
-    public Task RestoreAsync(string path) => RunAsync("pg_restore", "--dbname=", "--single-transaction", "--no-owner", "--no-privileges", "--", path);
+    public Task RestoreAsync(string path) =>
+        RunAsync("pg_restore", "--dbname=", "--single-transaction", "--no-owner", "--no-privileges", "--", path);
 
     private async Task RunAsync(string program, params string[] arguments)
     {
@@ -35,12 +36,22 @@ internal sealed class Dump(string connectionString)
 
         // The password goes in the environment, where other users cannot see it.
         var start = new ProcessStartInfo(
-            await PostgresInstallation.FindClientAsync(program, connection.PostgreSqlVersion.Major), ["--no-password", .. arguments]);
+            await PostgresInstallation.FindClientAsync(program, connection.PostgreSqlVersion.Major),
+            ["--no-password", .. arguments]
+        );
         (string Name, string? Value)[] settings =
         [
-            ("PGHOST", connection.Host), ("PGPORT", connection.Port.ToString(CultureInfo.InvariantCulture)), ("PGDATABASE", connection.Database),
-            ("PGUSER", connection.UserName), ("PGPASSWORD", server.Password), ("PGPASSFILE", server.Passfile), ("PGSSLROOTCERT", server.RootCertificate),
-            ("PGSSLMODE", $"{server.SslMode}".Replace("Verify", "verify-", StringComparison.Ordinal).ToLowerInvariant()),
+            ("PGHOST", connection.Host),
+            ("PGPORT", connection.Port.ToString(CultureInfo.InvariantCulture)),
+            ("PGDATABASE", connection.Database),
+            ("PGUSER", connection.UserName),
+            ("PGPASSWORD", server.Password),
+            ("PGPASSFILE", server.Passfile),
+            ("PGSSLROOTCERT", server.RootCertificate),
+            (
+                "PGSSLMODE",
+                $"{server.SslMode}".Replace("Verify", "verify-", StringComparison.Ordinal).ToLowerInvariant()
+            ),
         ];
         foreach (var (name, value) in settings.Where(setting => setting.Value is not null))
         {

@@ -83,12 +83,17 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         var data = Path.Combine(cluster.Folder, "data");
         if (Directory.Exists(data))
         {
-            throw new OperatorException($"{data} is not a PostgreSQL cluster; restore it from a backup, or move it away.");
+            throw new OperatorException(
+                $"{data} is not a PostgreSQL cluster; restore it from a backup, or move it away."
+            );
         }
 
         _ = OperatingSystem.IsWindows()
             ? Directory.CreateDirectory(cluster.Folder)
-            : Directory.CreateDirectory(cluster.Folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            : Directory.CreateDirectory(
+                cluster.Folder,
+                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+            );
         if (!File.Exists(cluster.PasswordFile))
         {
             PrivateFile.Write(cluster.PasswordFile, RandomNumberGenerator.GetHexString(48));
@@ -107,7 +112,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
                 probe.Start();
                 return port;
             }
-            catch (SocketException error) when (error.SocketErrorCode is SocketError.AddressAlreadyInUse or SocketError.AccessDenied)
+            catch (SocketException error)
+                when (error.SocketErrorCode is SocketError.AddressAlreadyInUse or SocketError.AccessDenied)
             {
                 // Taken; try another.
             }
@@ -119,15 +125,30 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     {
         var draft = $"draft-{RandomNumberGenerator.GetHexString(8)}";
         var (exitCode, output) = await RunAsync(
-            "initdb", "-D", Path.Combine(account.Folder, draft), "-U", Cluster.Owner, "--pwfile", Path.Combine(account.Folder, "password"),
-            "--auth", "scram-sha-256", "--encoding", "UTF8", "--locale", "C", "--data-checksums");
+            "initdb",
+            "-D",
+            Path.Combine(account.Folder, draft),
+            "-U",
+            Cluster.Owner,
+            "--pwfile",
+            Path.Combine(account.Folder, "password"),
+            "--auth",
+            "scram-sha-256",
+            "--encoding",
+            "UTF8",
+            "--locale",
+            "C",
+            "--data-checksums"
+        );
         if (exitCode != 0)
         {
             throw new OperatorException($"PostgreSQL could not create its data in {cluster.Folder}: {output}");
         }
 
         await File.AppendAllTextAsync(
-            Path.Combine(cluster.Folder, draft, "postgresql.conf"), "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n");
+            Path.Combine(cluster.Folder, draft, "postgresql.conf"),
+            "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n"
+        );
         Directory.Move(Path.Combine(cluster.Folder, draft), Path.Combine(cluster.Folder, "data"));
     }
 
@@ -158,7 +179,9 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 
             if (waiting.Elapsed > Patience)
             {
-                var said = File.Exists(cluster.LogFile) ? string.Join('\n', File.ReadLines(cluster.LogFile).TakeLast(5)) : output;
+                var said = File.Exists(cluster.LogFile)
+                    ? string.Join('\n', File.ReadLines(cluster.LogFile).TakeLast(5))
+                    : output;
                 throw new OperatorException($"PostgreSQL did not start; {cluster.LogFile} ends:\n{said}");
             }
 
@@ -175,7 +198,10 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     }
 
     public Task<(int ExitCode, string Output)> ControlAsync(params string[] arguments) =>
-        RunAsync("pg_ctl", [.. arguments, "-D", Data, "-l", Path.Combine(account.Folder, "server.log"), "-w", "-t", "600"]);
+        RunAsync(
+            "pg_ctl",
+            [.. arguments, "-D", Data, "-l", Path.Combine(account.Folder, "server.log"), "-w", "-t", "600"]
+        );
 
     private Task<(int ExitCode, string Output)> RunAsync(string program, params string[] arguments) =>
         account.RunAsync(PostgresInstallation.Program(programs, program), arguments);

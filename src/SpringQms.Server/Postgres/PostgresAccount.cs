@@ -15,7 +15,12 @@ internal sealed partial class PostgresAccount : IDisposable
         (Folder, this.user) = (folder, user);
 
         // The folder may lie below one that only root can enter, such as /root. An inherited descriptor reaches it without opening those up.
-        if (user is not null && OperatingSystem.IsLinux() && Directory.Exists("/proc/self/fd") && (descriptor = Open(folder, flags: 0)) >= 0)
+        if (
+            user is not null
+            && OperatingSystem.IsLinux()
+            && Directory.Exists("/proc/self/fd")
+            && (descriptor = Open(folder, flags: 0)) >= 0
+        )
         {
             Folder = $"/proc/self/fd/{descriptor}";
         }
@@ -31,7 +36,9 @@ internal sealed partial class PostgresAccount : IDisposable
             return new(folder, null);
         }
 
-        var (_, owner) = await Subprocess.RunAsync(new("stat", OperatingSystem.IsLinux() ? ["-c", "%U", folder] : ["-f", "%Su", folder]));
+        var (_, owner) = await Subprocess.RunAsync(
+            new("stat", OperatingSystem.IsLinux() ? ["-c", "%U", folder] : ["-f", "%Su", folder])
+        );
         if (owner == "root" || !await ExistsAsync(owner))
         {
             owner = await ExistsAsync("postgres") ? "postgres" : "nobody";
@@ -46,8 +53,16 @@ internal sealed partial class PostgresAccount : IDisposable
 
     public Task<(int ExitCode, string Output)> RunAsync(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { UserName = user ?? "", WorkingDirectory = Path.GetPathRoot(program) };
-        foreach (var setting in start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList())
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            UserName = user ?? "",
+            WorkingDirectory = Path.GetPathRoot(program),
+        };
+        foreach (
+            var setting in start
+                .Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal))
+                .ToList()
+        )
         {
             start.Environment.Remove(setting);
         }
@@ -64,7 +79,8 @@ internal sealed partial class PostgresAccount : IDisposable
         }
     }
 
-    private static async Task<bool> ExistsAsync(string name) => (await Subprocess.RunAsync(new("id", ["-u", name]))).ExitCode == 0;
+    private static async Task<bool> ExistsAsync(string name) =>
+        (await Subprocess.RunAsync(new("id", ["-u", name]))).ExitCode == 0;
 
     [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Open(string path, int flags);

@@ -14,28 +14,45 @@ internal static partial class PostgresInstallation
     public static async Task<string> FindAsync(int? version)
     {
         var found = await HavingAsync("pg_ctl", "initdb");
-        return found.Where(install => install.Version == version || (version is null && install.Version >= OldestVersion))
-            .OrderByDescending(install => install.Version).FirstOrDefault().Folder
+        return found
+            .Where(install => install.Version == version || (version is null && install.Version >= OldestVersion))
+            .OrderByDescending(install => install.Version)
+            .FirstOrDefault()
+            .Folder
             ?? throw new OperatorException(
                 (
                     version is null
                         ? $"install PostgreSQL {OldestVersion} or later (Debian, Ubuntu: apt-get install postgresql)"
-                        : $"these data need PostgreSQL {version}; install it")
-                + $", or name its bin folder in {Setting}, or give a server in SPRINGQMS_DATABASE.");
+                        : $"these data need PostgreSQL {version}; install it"
+                ) + $", or name its bin folder in {Setting}, or give a server in SPRINGQMS_DATABASE."
+            );
     }
 
     /// <summary>The oldest of its kind that is not older than the server: an older one refuses it, and a newer one may write what it cannot read.</summary>
-    public static async Task<string> FindClientAsync(string name, int serverVersion) => Program(
-        (await HavingAsync(name)).Where(install => install.Version >= serverVersion).OrderBy(install => install.Version).FirstOrDefault().Folder
-            ?? throw new OperatorException($"this needs {name} of PostgreSQL {serverVersion} or later; install it, or name its folder in {Setting}."),
-        name);
+    public static async Task<string> FindClientAsync(string name, int serverVersion) =>
+        Program(
+            (await HavingAsync(name))
+                .Where(install => install.Version >= serverVersion)
+                .OrderBy(install => install.Version)
+                .FirstOrDefault()
+                .Folder
+                ?? throw new OperatorException(
+                    $"this needs {name} of PostgreSQL {serverVersion} or later; install it, or name its folder in {Setting}."
+                ),
+            name
+        );
 
-    public static string Program(string folder, string name) => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name);
+    public static string Program(string folder, string name) =>
+        Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name);
 
     private static async Task<List<(string Folder, int Version)>> HavingAsync(params string[] programs)
     {
         var found = new List<(string Folder, int Version)>();
-        foreach (var folder in Candidates().Distinct().Where(folder => programs.All(name => File.Exists(Program(folder, name)))))
+        foreach (
+            var folder in Candidates()
+                .Distinct()
+                .Where(folder => programs.All(name => File.Exists(Program(folder, name))))
+        )
         {
             var (_, said) = await Subprocess.RunAsync(new(Program(folder, programs[0]), ["--version"]));
             if (MajorVersion().Match(said) is { Success: true } match)
@@ -47,20 +64,28 @@ internal static partial class PostgresInstallation
         return found;
     }
 
-    private static IEnumerable<string> Candidates() => Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen
-        ? [Path.GetFullPath(chosen)]
-        :
-        [
-            .. Versions("/usr/lib/postgresql", "*"),
-            .. Versions("/usr", "pgsql-*"),
-            .. Versions("/opt/homebrew/opt", "postgresql*"),
-            .. Versions("/usr/local/opt", "postgresql*"),
-            .. Versions(Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "PostgreSQL"), "*"),
-            .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted),
-        ];
+    private static IEnumerable<string> Candidates() =>
+        Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen
+            ? [Path.GetFullPath(chosen)]
+            :
+            [
+                .. Versions("/usr/lib/postgresql", "*"),
+                .. Versions("/usr", "pgsql-*"),
+                .. Versions("/opt/homebrew/opt", "postgresql*"),
+                .. Versions("/usr/local/opt", "postgresql*"),
+                .. Versions(
+                    Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "PostgreSQL"),
+                    "*"
+                ),
+                .. (Environment.GetEnvironmentVariable("PATH") ?? "")
+                    .Split(Path.PathSeparator)
+                    .Where(Path.IsPathRooted),
+            ];
 
     private static IEnumerable<string> Versions(string parent, string pattern) =>
-        Path.IsPathRooted(parent) && Directory.Exists(parent) ? Directory.GetDirectories(parent, pattern).Select(folder => Path.Combine(folder, "bin")) : [];
+        Path.IsPathRooted(parent) && Directory.Exists(parent)
+            ? Directory.GetDirectories(parent, pattern).Select(folder => Path.Combine(folder, "bin"))
+            : [];
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex MajorVersion();

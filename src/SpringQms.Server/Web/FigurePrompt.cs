@@ -8,15 +8,19 @@ namespace SpringQms.Server.Web;
 /// <summary>A figure that a calculation lacks and the catalogue can hold, by its path in a plant's material.</summary>
 internal sealed record FigurePrompt(string Field, string Designation, UnitSystem Units, double? Size, bool IsFlat)
 {
-    public const string Diameter = "wires[0].diameter", Strength = "wires[0].tensileStrength";
+    public const string Diameter = "wires[0].diameter",
+        Strength = "wires[0].tensileStrength";
 
     public static IReadOnlyList<string> Fields { get; } =
-        [Diameter, Strength, "allowableShearStress", "allowableBendingStress", "density", "temperature"];
+    [Diameter, Strength, "allowableShearStress", "allowableBendingStress", "density", "temperature"];
 
     /// <summary>Null if the catalogue cannot supply what is lacking.</summary>
     public static FigurePrompt? For(Lack lack, Drawing drawing, Verification verification)
     {
-        var (wire, thickness) = (verification.Quantities.ValueOf("wireDiameter"), verification.Quantities.ValueOf("thickness"));
+        var (wire, thickness) = (
+            verification.Quantities.ValueOf("wireDiameter"),
+            verification.Quantities.ValueOf("thickness")
+        );
         var isTwisted = verification.Quantities.ValueOf("shearModulus") is not null;
         var field = lack switch
         {
@@ -28,17 +32,27 @@ internal sealed record FigurePrompt(string Field, string Designation, UnitSystem
             Lack.Temperatures => "temperature",
             _ => null,
         };
-        return field is null ? null : new(field, drawing.Material?.Designation ?? "", drawing.Units ?? default, wire ?? thickness, wire is null);
+        return field is null
+            ? null
+            : new(
+                field,
+                drawing.Material?.Designation ?? "",
+                drawing.Units ?? default,
+                wire ?? thickness,
+                wire is null
+            );
     }
 
     public bool IsOfSize => Field is Diameter or Strength;
 
-    public string Link(string? partNumber) => Links.To(
-        "/materials/figure",
-        ("field", Field),
-        ("designation", Designation),
-        ("units", SentForm.Spell(Units)),
-        (Diameter, IsOfSize && Size is { } size ? Figures.Exact(size).En : null),
-        ("isFlat", IsOfSize && IsFlat ? "true" : null),
-        ("number", partNumber));
+    public string Link(string? partNumber) =>
+        Links.To(
+            "/materials/figure",
+            ("field", Field),
+            ("designation", Designation),
+            ("units", SentForm.Spell(Units)),
+            (Diameter, IsOfSize && Size is { } size ? Figures.Exact(size).En : null),
+            ("isFlat", IsOfSize && IsFlat ? "true" : null),
+            ("number", partNumber)
+        );
 }

@@ -22,12 +22,17 @@ internal sealed class FormKeys(IDocumentStore store) : IXmlRepository
     }
 
     // The interface is synchronous, Marten is not; the keys are read once a day.
-    public IReadOnlyCollection<XElement> GetAllElements() => Task.Run(async () =>
-    {
-        await using var session = store.QuerySession();
-        return (await session.Query<FormKey>().ToListAsync()).Select(key => XElement.Parse(key.Xml)).ToList();
-    }).GetAwaiter().GetResult();
+    public IReadOnlyCollection<XElement> GetAllElements() =>
+        Task.Run(async () =>
+            {
+                await using var session = store.QuerySession();
+                return (await session.Query<FormKey>().ToListAsync()).Select(key => XElement.Parse(key.Xml)).ToList();
+            })
+            .GetAwaiter()
+            .GetResult();
 
     public void StoreElement(XElement element, string friendlyName) =>
-        Task.Run(() => store.BulkInsertAsync([new FormKey(Guid.NewGuid(), element.ToString())])).GetAwaiter().GetResult();
+        Task.Run(() => store.BulkInsertAsync([new FormKey(Guid.NewGuid(), element.ToString())]))
+            .GetAwaiter()
+            .GetResult();
 }

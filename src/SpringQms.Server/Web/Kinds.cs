@@ -19,7 +19,15 @@ internal static class Kinds
         "outerDiameter",
         "innerDiameter",
         "meanDiameter",
-        "smallMeanDiameter", "largeMeanDiameter", "thickness", "width", "freeHeight", "freeLength", "activeCoils", "totalCoils", "groundCoils",
+        "smallMeanDiameter",
+        "largeMeanDiameter",
+        "thickness",
+        "width",
+        "freeHeight",
+        "freeLength",
+        "activeCoils",
+        "totalCoils",
+        "groundCoils",
     ];
 
     public static IReadOnlyList<string> All { get; } = Of(FieldSets.Drawing.Fields);
@@ -31,18 +39,45 @@ internal static class Kinds
     public static IEnumerable<Field> FieldsFor(IReadOnlyList<Field> fields, string kind)
     {
         var sizes = fields.Where(field => KindOf(field) == kind).Select(field => field.Key).ToHashSet();
-        return fields.Where(field => field.Section == "processTolerances" ? sizes.Contains(field.Key) : (KindOf(field) ?? kind) == kind)
-            .OrderBy(field => field.Path == "name" ? -1 : field.Section.Length == 0 ? 0 : KindOf(field) is null ? 3 : field.Section == SectionOf(kind) ? 1 : 2)
-            .ThenBy(field => field.Section == SectionOf(kind) && Array.IndexOf(Foremost, field.Key) is >= 0 and var rank ? rank : Foremost.Length);
+        return fields
+            .Where(field =>
+                field.Section == "processTolerances" ? sizes.Contains(field.Key) : (KindOf(field) ?? kind) == kind
+            )
+            .OrderBy(field =>
+                field.Path == "name" ? -1
+                : field.Section.Length == 0 ? 0
+                : KindOf(field) is null ? 3
+                : field.Section == SectionOf(kind) ? 1
+                : 2
+            )
+            .ThenBy(field =>
+                field.Section == SectionOf(kind) && Array.IndexOf(Foremost, field.Key) is >= 0 and var rank
+                    ? rank
+                    : Foremost.Length
+            );
     }
 
     /// <summary>The values that a new form starts with.</summary>
     public static Dictionary<string, string> Blank(Visit visit, string kind) =>
-        new() { ["kind"] = kind, ["units"] = SentForm.Spell(visit.Units ?? default), ["method"] = kind == "disc" ? "GOST_3057" : "RTM" };
+        new()
+        {
+            ["kind"] = kind,
+            ["units"] = SentForm.Spell(visit.Units ?? default),
+            ["method"] = kind == "disc" ? "GOST_3057" : "RTM",
+        };
 
     /// <summary>Reads a form that names its kind, so that a spring with no size typed yet is asked for its sizes.</summary>
-    public static Result<T> Read<T>(FieldSet<T> fields, IReadOnlyDictionary<string, string> values, Func<T, IEnumerable<Fault>> validate)
-        where T : class => fields.Read(values, validate, values.GetValueOrDefault("kind") is { } kind && All.Contains(kind) ? SectionOf(kind) : "");
+    public static Result<T> Read<T>(
+        FieldSet<T> fields,
+        IReadOnlyDictionary<string, string> values,
+        Func<T, IEnumerable<Fault>> validate
+    )
+        where T : class =>
+        fields.Read(
+            values,
+            validate,
+            values.GetValueOrDefault("kind") is { } kind && All.Contains(kind) ? SectionOf(kind) : ""
+        );
 
     private static string? KindOf(Field field) => field.Path.Split('.') is ["spring", var kind, ..] ? kind : null;
 }

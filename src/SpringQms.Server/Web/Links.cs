@@ -7,12 +7,24 @@ namespace SpringQms.Server.Web;
 internal static class Links
 {
     public static string To(string path, params IEnumerable<(string Name, string? Value)> query) =>
-        path + QueryString.Create(query.Where(pair => !string.IsNullOrEmpty(pair.Value)).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
+        path
+        + QueryString.Create(
+            query
+                .Where(pair => !string.IsNullOrEmpty(pair.Value))
+                .Select(pair => KeyValuePair.Create(pair.Name, pair.Value))
+        );
 
-    public static string Of(string path, string? number, params IEnumerable<(string Name, string? Value)> more) => To(path, [("number", number), .. more]);
+    public static string Of(string path, string? number, params IEnumerable<(string Name, string? Value)> more) =>
+        To(path, [("number", number), .. more]);
 
     public static string ToNewPart(Drawing drawing) =>
-        To("/parts/edit", [("kind", Spring.KindOf(drawing)), .. FieldSets.Drawing.Write(drawing).Select(field => (field.Key, (string?)field.Value))]);
+        To(
+            "/parts/edit",
+            [
+                ("kind", Spring.KindOf(drawing)),
+                .. FieldSets.Drawing.Write(drawing).Select(field => (field.Key, (string?)field.Value)),
+            ]
+        );
 
     /// <summary>The address if it is one of this site's, or else the home page.</summary>
     public static string Local(string? address) =>

@@ -26,18 +26,28 @@ public sealed record ReadingGrid(string Name, Verification Verification, Occasio
     public string GaugeField(string key) => $"{Name}.gauge.{key}";
 
     /// <summary>The rows up to the last that holds anything.</summary>
-    public int RowsOf(IReadOnlyDictionary<string, string> cells) => Enumerable.Range(1, Samples.MaxValues)
-        .LastOrDefault(row => Columns.Any(column => !string.IsNullOrWhiteSpace(cells.GetValueOrDefault(Cell(column.Key, row)))));
+    public int RowsOf(IReadOnlyDictionary<string, string> cells) =>
+        Enumerable
+            .Range(1, Samples.MaxValues)
+            .LastOrDefault(row =>
+                Columns.Any(column => !string.IsNullOrWhiteSpace(cells.GetValueOrDefault(Cell(column.Key, row))))
+            );
 
     /// <summary>The uploaded sheet, in the units that its loads are written in.</summary>
     public async Task<LoadedSheet?> LoadAsync(Visit visit)
     {
-        if (await visit.Form.SheetAsync() is not { } file || visit.Accept(MeasurementSheet.Read(file, Verification)) is not { } sheet)
+        if (
+            await visit.Form.SheetAsync() is not { } file
+            || visit.Accept(MeasurementSheet.Read(file, Verification)) is not { } sheet
+        )
         {
             return null;
         }
 
-        var (units, notes) = (sheet.Readings.Select(reading => reading.Units).LastOrDefault(stated => stated is not null), sheet.Notes.ToList());
+        var (units, notes) = (
+            sheet.Readings.Select(reading => reading.Units).LastOrDefault(stated => stated is not null),
+            sheet.Notes.ToList()
+        );
         var cells = new Dictionary<string, string> { [UnitsField] = units is { } stated ? SentForm.Spell(stated) : "" };
         foreach (var reading in sheet.Readings)
         {
@@ -52,11 +62,15 @@ public sealed record ReadingGrid(string Name, Verification Verification, Occasio
             cells[GaugeField(key)] = reading.Gauge ?? "";
             foreach (var (index, value) in reading.Values.Index())
             {
-                cells[Cell(key, index + 1)] = value is { } read ? Figures.Exact(read * factor)[visit.Words.Language] : "";
+                cells[Cell(key, index + 1)] = value is { } read
+                    ? Figures.Exact(read * factor)[visit.Words.Language]
+                    : "";
             }
         }
 
-        var asSent = new SentForm(new FormCollection(cells.ToDictionary(cell => cell.Key, cell => new StringValues(cell.Value))));
+        var asSent = new SentForm(
+            new FormCollection(cells.ToDictionary(cell => cell.Key, cell => new StringValues(cell.Value)))
+        );
         cells[SheetReceipt.Field] = SheetReceipt.Seal(visit.Http, file.Source, Read(asSent));
         return new(cells, notes);
     }
@@ -67,9 +81,9 @@ public sealed record ReadingGrid(string Name, Verification Verification, Occasio
         return
         [
             .. from column in Columns
-               let values = Enumerable.Range(1, rows).Select(row => form.OptionalNumber(Cell(column.Key, row))).ToList()
-               where values.Exists(value => value is not null)
-               select new Reading(column.Key, values, units, form.Optional(GaugeField(column.Key))),
+            let values = Enumerable.Range(1, rows).Select(row => form.OptionalNumber(Cell(column.Key, row))).ToList()
+            where values.Exists(value => value is not null)
+            select new Reading(column.Key, values, units, form.Optional(GaugeField(column.Key))),
         ];
     }
 }

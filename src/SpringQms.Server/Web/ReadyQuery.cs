@@ -13,7 +13,8 @@ namespace SpringQms.Server.Web;
 /// <summary>An auditor's question. In queries.graphql each follows a line "## name".</summary>
 internal sealed record ReadyQuery(string Name, Text Title)
 {
-    private static readonly Dictionary<string, string> Queries = SiteFiles.Text("queries.graphql")
+    private static readonly Dictionary<string, string> Queries = SiteFiles
+        .Text("queries.graphql")
         .Split("## ", StringSplitOptions.RemoveEmptyEntries)
         .Select(block => block.Split('\n', 2))
         .ToDictionary(lines => lines[0], lines => lines[1].Trim());
@@ -33,8 +34,13 @@ internal sealed record ReadyQuery(string Name, Text Title)
     /// <summary>Runs a query as the page's user. Mutations and subscriptions are refused.</summary>
     public static async Task<string> RunAsync(string query, HttpContext http)
     {
-        var executor = await http.RequestServices.GetRequiredService<IRequestExecutorProvider>().GetExecutorAsync(cancellationToken: http.RequestAborted);
-        var request = OperationRequestBuilder.New().SetDocument(query.Trim().Length > 0 ? query : "{}").SetFlags(RequestFlags.AllowQuery)
+        var executor = await http
+            .RequestServices.GetRequiredService<IRequestExecutorProvider>()
+            .GetExecutorAsync(cancellationToken: http.RequestAborted);
+        var request = OperationRequestBuilder
+            .New()
+            .SetDocument(query.Trim().Length > 0 ? query : "{}")
+            .SetFlags(RequestFlags.AllowQuery)
             .SetGlobalState(CurrentAttribute.State, http.Actor());
         await using var result = await executor.ExecuteAsync(request.Build(), http.RequestAborted);
         return result.ToJson();
@@ -46,8 +52,14 @@ internal sealed record ReadyQuery(string Name, Text Title)
         var lot = await session.Query<Lot>().OrderBy(one => one.Id).FirstOrDefaultAsync(cancellation);
         var gauge = await session.Query<Gauge>().OrderBy(one => one.Id).FirstOrDefaultAsync(cancellation);
         (string Mark, string? Number)[] numbers =
-            [("$part", lot?.Opening.PartNumber), ("$lot", lot?.Number), ("$wire", lot?.Opening.WireLot), ("$gauge", gauge?.Number)];
-        return numbers.Aggregate(
-            Query, (text, one) => text.Replace(one.Mark, JsonSerializer.Serialize(one.Number ?? "…", Json.Full), StringComparison.Ordinal));
+        [
+            ("$part", lot?.Opening.PartNumber),
+            ("$lot", lot?.Number),
+            ("$wire", lot?.Opening.WireLot),
+            ("$gauge", gauge?.Number),
+        ];
+        return numbers.Aggregate(Query, (text, one) =>
+            text.Replace(one.Mark, JsonSerializer.Serialize(one.Number ?? "…", Json.Full), StringComparison.Ordinal)
+        );
     }
 }

@@ -10,14 +10,16 @@ public abstract class Screen : View
         var response = Visit.Http.Response;
         if (!await LoadAsync())
         {
-            response.StatusCode = response.StatusCode == StatusCodes.Status200OK ? StatusCodes.Status404NotFound : response.StatusCode;
+            response.StatusCode =
+                response.StatusCode == StatusCodes.Status200OK ? StatusCodes.Status404NotFound : response.StatusCode;
             return false;
         }
 
         if (Sent.Action is { } action)
         {
             await PostAsync(action);
-            response.StatusCode = Sent.Faults.Count > 0 ? StatusCodes.Status422UnprocessableEntity : response.StatusCode;
+            response.StatusCode =
+                Sent.Faults.Count > 0 ? StatusCodes.Status422UnprocessableEntity : response.StatusCode;
         }
 
         return response.StatusCode != StatusCodes.Status303SeeOther;

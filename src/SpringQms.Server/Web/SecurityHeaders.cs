@@ -7,7 +7,11 @@ internal static class SecurityHeaders
         var headers = http.Response.Headers;
         headers.ContentSecurityPolicy =
             "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
-        (headers.XContentTypeOptions, headers["Referrer-Policy"], headers.CacheControl) = ("nosniff", "same-origin", "no-cache, no-store");
+        (headers.XContentTypeOptions, headers["Referrer-Policy"], headers.CacheControl) = (
+            "nosniff",
+            "same-origin",
+            "no-cache, no-store"
+        );
         return next(http);
     }
 }

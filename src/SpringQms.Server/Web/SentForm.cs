@@ -14,7 +14,8 @@ public sealed class SentForm(IFormCollection values)
     /// <summary>Which of the page's forms was sent.</summary>
     public string? Action => Optional("action");
 
-    public IReadOnlyDictionary<string, string> Values => field ??= values.ToDictionary(pair => pair.Key, pair => pair.Value.ToString());
+    public IReadOnlyDictionary<string, string> Values =>
+        field ??= values.ToDictionary(pair => pair.Key, pair => pair.Value.ToString());
 
     public string this[string name] => values[name].ToString().ReplaceLineEndings("\n");
 
@@ -22,7 +23,15 @@ public sealed class SentForm(IFormCollection values)
         where T : struct, Enum => All<T>([text]) is [var only] ? only : null;
 
     public static DateOnly? ParseDate(string? text) =>
-        DateOnly.TryParseExact(text, ["yyyy-MM-dd", "dd.MM.yyyy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+        DateOnly.TryParseExact(
+            text,
+            ["yyyy-MM-dd", "dd.MM.yyyy"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        )
+            ? date
+            : null;
 
     public static string Spell<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.SnakeCaseUpper.ConvertName(value.ToString());
@@ -46,9 +55,15 @@ public sealed class SentForm(IFormCollection values)
 
     public double Number(string name) => Required(name, OptionalNumber(name));
 
-    public int? OptionalWhole(string name) => Read<int>(
-        name, text => PlainNumber.Parse(text) is { } number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (int)number : null,
-        Translate("a whole number"));
+    public int? OptionalWhole(string name) =>
+        Read<int>(
+            name,
+            text =>
+                PlainNumber.Parse(text) is { } number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue
+                    ? (int)number
+                    : null,
+            Translate("a whole number")
+        );
 
     public int Whole(string name) => Required(name, OptionalWhole(name));
 
@@ -62,7 +77,11 @@ public sealed class SentForm(IFormCollection values)
     public T Choice<T>(string name)
         where T : struct, Enum => Required(name, OptionalChoice<T>(name));
 
-    public bool Flag(string name) => Required(name, Read<bool>(name, text => bool.TryParse(text, out var flag) ? flag : null, Translate("yes or no")));
+    public bool Flag(string name) =>
+        Required(
+            name,
+            Read<bool>(name, text => bool.TryParse(text, out var flag) ? flag : null, Translate("yes or no"))
+        );
 
     public T[] Choices<T>(string name)
         where T : struct, Enum => All<T>(values[name]);

@@ -9,23 +9,30 @@ internal static class SessionCookie
 
     /// <summary>A cookie counts for pages, which check every form's token, and for downloads. It never opens GraphQL.</summary>
     public static string? TokenOf(HttpContext http) =>
-        http.IsForPage() || (HttpMethods.IsGet(http.Request.Method) && !http.Request.Path.StartsWithSegments("/graphql")) ? http.Request.Cookies[Name] : null;
+        http.IsForPage()
+        || (HttpMethods.IsGet(http.Request.Method) && !http.Request.Path.StartsWithSegments("/graphql"))
+            ? http.Request.Cookies[Name]
+            : null;
 
     public static void Set(HttpContext http, string token) => http.Response.Cookies.Append(Name, token, Options(http));
 
     public static void Clear(HttpContext http) => http.Response.Cookies.Delete(Name, Options(http));
 
-    public static IResult AskToSignIn(HttpContext http) => Results.Redirect(
-        HttpMethods.IsGet(http.Request.Method) && http.Request.Path != "/"
-            ? Links.To("/sign-in", ("back", http.Request.GetEncodedPathAndQuery()))
-            : "/sign-in");
+    public static IResult AskToSignIn(HttpContext http) =>
+        Results.Redirect(
+            HttpMethods.IsGet(http.Request.Method) && http.Request.Path != "/"
+                ? Links.To("/sign-in", ("back", http.Request.GetEncodedPathAndQuery()))
+                : "/sign-in"
+        );
 
-    public static CookieOptions Options(HttpContext http) => new()
-    {
-        HttpOnly = true,
-        SameSite = SameSiteMode.Lax,
-        Secure = IsHttps(http.Request),
-    };
+    public static CookieOptions Options(HttpContext http) =>
+        new()
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Lax,
+            Secure = IsHttps(http.Request),
+        };
 
-    public static bool IsHttps(HttpRequest request) => request.IsHttps || request.Headers["X-Forwarded-Proto"] == "https";
+    public static bool IsHttps(HttpRequest request) =>
+        request.IsHttps || request.Headers["X-Forwarded-Proto"] == "https";
 }

@@ -18,8 +18,12 @@ internal sealed record SheetReceipt(SourceFile File, string Digest)
     {
         try
         {
-            return visit.Form.Optional(Field) is { } sent && JsonSerializer.Deserialize<SheetReceipt>(Protector(visit.Http).Unprotect(sent)) is { } receipt
-                && receipt.Digest == DigestOf(readings) ? receipt.File : null;
+            return
+                visit.Form.Optional(Field) is { } sent
+                && JsonSerializer.Deserialize<SheetReceipt>(Protector(visit.Http).Unprotect(sent)) is { } receipt
+                && receipt.Digest == DigestOf(readings)
+                ? receipt.File
+                : null;
         }
         catch (CryptographicException)
         {
@@ -31,5 +35,6 @@ internal sealed record SheetReceipt(SourceFile File, string Digest)
     private static string DigestOf(Reading[] readings) =>
         CanonicalJson.Sha256(JsonSerializer.Serialize(readings.Select(reading => reading with { Gauge = null })));
 
-    private static IDataProtector Protector(HttpContext http) => http.RequestServices.GetDataProtector(nameof(SheetReceipt));
+    private static IDataProtector Protector(HttpContext http) =>
+        http.RequestServices.GetDataProtector(nameof(SheetReceipt));
 }

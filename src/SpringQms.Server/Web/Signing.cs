@@ -19,7 +19,11 @@ public sealed record Signing(string Purpose, bool HasPassword, bool IsConfirmed)
         where T : class
     {
         var authenticator = visit.Http.RequestServices.GetRequiredService<Authenticator>();
-        if (HasPassword && await authenticator.ConfirmAsync(visit.User!.Name, visit.Form["password"], visit.Http.RequestAborted) is { } refusal)
+        if (
+            HasPassword
+            && await authenticator.ConfirmAsync(visit.User!.Name, visit.Form["password"], visit.Http.RequestAborted)
+                is { } refusal
+        )
         {
             visit.Form.Faults.Add(refusal with { Field = "password" });
         }

@@ -23,11 +23,17 @@ internal static class Site
     public static void AddPages(this IServiceCollection services)
     {
         services.AddHttpContextAccessor().AddScoped<Visit>().AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
-        services.Configure<FormOptions>(forms => (forms.ValueCountLimit, forms.ValueLengthLimit) = (MostFormValues, SheetLimits.MaxBytes / 3 * 4 + 4));
-        services.AddAntiforgery(forgery => (forgery.Cookie.Name, forgery.FormFieldName) = ("springqms-form", Visit.TokenField));
+        services.Configure<FormOptions>(forms =>
+            (forms.ValueCountLimit, forms.ValueLengthLimit) = (MostFormValues, SheetLimits.MaxBytes / 3 * 4 + 4)
+        );
+        services.AddAntiforgery(forgery =>
+            (forgery.Cookie.Name, forgery.FormFieldName) = ("springqms-form", Visit.TokenField)
+        );
         services.AddDataProtection().SetApplicationName("springqms");
         services.ConfigureMarten(FormKeys.Register);
-        services.AddOptions<KeyManagementOptions>().Configure<IDocumentStore>((keys, store) => keys.XmlRepository = new FormKeys(store));
+        services
+            .AddOptions<KeyManagementOptions>()
+            .Configure<IDocumentStore>((keys, store) => keys.XmlRepository = new FormKeys(store));
     }
 
     public static void MapPages(this WebApplication app)
@@ -38,22 +44,33 @@ internal static class Site
             foreach (var route in screen.GetCustomAttributes<RouteAttribute>())
             {
                 app.MapMethods(route.Template, [HttpMethods.Get, HttpMethods.Post], http => ServeAsync(http, screen))
-                    .AsPage().WithMetadata([.. screen.GetCustomAttributes<AllowAnonymousAttribute>()]);
+                    .AsPage()
+                    .WithMetadata([.. screen.GetCustomAttributes<AllowAnonymousAttribute>()]);
             }
         }
     }
 
-    public static IEndpointConventionBuilder AsPage(this IEndpointConventionBuilder route) => route.WithMetadata(new PageMarker());
+    public static IEndpointConventionBuilder AsPage(this IEndpointConventionBuilder route) =>
+        route.WithMetadata(new PageMarker());
 
-    public static bool IsForPage(this HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<PageMarker>() is not null;
+    public static bool IsForPage(this HttpContext http) =>
+        http.GetEndpoint()?.Metadata.GetMetadata<PageMarker>() is not null;
 
     /// <summary>The page that explains the response's status.</summary>
-    public static async Task ShowTroubleAsync(HttpContext http) => await WriteAsync(http, await RenderAsync(http, typeof(Trouble)));
+    public static async Task ShowTroubleAsync(HttpContext http) =>
+        await WriteAsync(http, await RenderAsync(http, typeof(Trouble)));
 
     private static async Task ServeAsync(HttpContext http, Type screen)
     {
         var visit = http.RequestServices.GetRequiredService<Visit>();
-        http.User = new(new ClaimsIdentity(visit.User is { } user ? [new(ClaimTypes.NameIdentifier, user.Name), new(ClaimTypes.Name, user.Name)] : [], null));
+        http.User = new(
+            new ClaimsIdentity(
+                visit.User is { } user
+                    ? [new(ClaimTypes.NameIdentifier, user.Name), new(ClaimTypes.Name, user.Name)]
+                    : [],
+                null
+            )
+        );
         var page = await ReadFormAsync(http, visit) ? await RenderAsync(http, screen) : "";
         if (http.Response.StatusCode != StatusCodes.Status303SeeOther)
         {
@@ -76,8 +93,11 @@ internal static class Site
 
         try
         {
-            if (http.Request.HasFormContentType && await http.Request.ReadFormAsync(http.RequestAborted) is var form
-                && await http.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(http))
+            if (
+                http.Request.HasFormContentType
+                && await http.Request.ReadFormAsync(http.RequestAborted) is var form
+                && await http.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(http)
+            )
             {
                 visit.Form = new(form);
                 return true;
@@ -95,8 +115,13 @@ internal static class Site
 
     private static async Task<string> RenderAsync(HttpContext http, Type screen)
     {
-        await using var renderer = new HtmlRenderer(http.RequestServices, http.RequestServices.GetRequiredService<ILoggerFactory>());
-        return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync(screen)).ToHtmlString());
+        await using var renderer = new HtmlRenderer(
+            http.RequestServices,
+            http.RequestServices.GetRequiredService<ILoggerFactory>()
+        );
+        return await renderer.Dispatcher.InvokeAsync(async () =>
+            (await renderer.RenderComponentAsync(screen)).ToHtmlString()
+        );
     }
 
     private sealed class PageMarker;

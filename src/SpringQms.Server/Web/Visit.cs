@@ -11,11 +11,17 @@ using SpringQms.Quality.Users;
 namespace SpringQms.Server.Web;
 
 /// <summary>One request for a page: who asks, in which language and units, and what they sent.</summary>
-public sealed class Visit(IHttpContextAccessor accessor, IQuerySession store, Commands commands, IAntiforgery antiforgery)
+public sealed class Visit(
+    IHttpContextAccessor accessor,
+    IQuerySession store,
+    Commands commands,
+    IAntiforgery antiforgery
+)
 {
     public const string TokenField = "_token";
 
-    private const string LanguageCookie = "springqms-language", UnitsCookie = "springqms-units";
+    private const string LanguageCookie = "springqms-language",
+        UnitsCookie = "springqms-units";
 
     public HttpContext Http { get; } = accessor.HttpContext!;
 
@@ -26,10 +32,15 @@ public sealed class Visit(IHttpContextAccessor accessor, IQuerySession store, Co
     /// <summary>Empty unless a form was sent.</summary>
     public SentForm Form { get; set; } = new(FormCollection.Empty);
 
-    public CardWords Words => field ??= new(
-        (Http.Request.Cookies[LanguageCookie] ?? Http.Request.Headers.AcceptLanguage.ToString()).StartsWith("ru", StringComparison.OrdinalIgnoreCase)
-            ? Language.Ru
-            : Language.En);
+    public CardWords Words =>
+        field ??= new(
+            (Http.Request.Cookies[LanguageCookie] ?? Http.Request.Headers.AcceptLanguage.ToString()).StartsWith(
+                "ru",
+                StringComparison.OrdinalIgnoreCase
+            )
+                ? Language.Ru
+                : Language.En
+        );
 
     /// <summary>Null for a reader who wants each drawing's own units.</summary>
     public UnitSystem? Units => SentForm.Parse<UnitSystem>(Http.Request.Cookies[UnitsCookie]);
@@ -38,14 +49,25 @@ public sealed class Visit(IHttpContextAccessor accessor, IQuerySession store, Co
 
     public string Token => field ??= antiforgery.GetAndStoreTokens(Http).RequestToken!;
 
-    public string? Query(string name) => Http.Request.Query[name] is [{ Length: > 0 } value, ..] ? value.Replace("\0", "", StringComparison.Ordinal) : null;
+    public string? Query(string name) =>
+        Http.Request.Query[name] is [{ Length: > 0 } value, ..]
+            ? value.Replace("\0", "", StringComparison.Ordinal)
+            : null;
 
     public Dictionary<string, string> QueryOver(Dictionary<string, string> defaults) =>
-        Http.Request.Query.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.ToString())).UnionBy(defaults, pair => pair.Key).ToDictionary();
+        Http
+            .Request.Query.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.ToString()))
+            .UnionBy(defaults, pair => pair.Key)
+            .ToDictionary();
 
     /// <summary>This page's address with some of its query changed.</summary>
     public string With(params (string Name, string? Value)[] changes) =>
-        Links.To(Http.Request.Path, changes.UnionBy(Http.Request.Query.Select(pair => (Name: pair.Key, Value: (string?)pair.Value)), pair => pair.Name));
+        Links.To(
+            Http.Request.Path,
+            changes.UnionBy(Http.Request.Query.Select(pair => (Name: pair.Key, Value: (string?)pair.Value)), pair =>
+                pair.Name
+            )
+        );
 
     public void Prefer(string? language, string? units)
     {
@@ -61,15 +83,31 @@ public sealed class Visit(IHttpContextAccessor accessor, IQuerySession store, Co
     }
 
     /// <summary>False for a user of the identity provider.</summary>
-    public async Task<bool> HasPasswordAsync() => await store.LoadAsync<User>(Quality.Users.User.IdOf(User!.Name), Http.RequestAborted) is { Identity: null };
+    public async Task<bool> HasPasswordAsync() =>
+        await store.LoadAsync<User>(Quality.Users.User.IdOf(User!.Name), Http.RequestAborted) is { Identity: null };
 
-    public void GoTo(string address) => (Http.Response.StatusCode, Http.Response.Headers.Location) = (StatusCodes.Status303SeeOther, Links.Local(address));
+    public void GoTo(string address) =>
+        (Http.Response.StatusCode, Http.Response.Headers.Location) = (
+            StatusCodes.Status303SeeOther,
+            Links.Local(address)
+        );
 
     /// <summary>Runs the command unless the form has faults. The form's request id makes a second click harmless.</summary>
     public async Task<T?> RunAsync<T>(Command<T> command, SourceFile? file = null)
-        where T : class => Form.Faults.Count > 0
-        ? null
-        : Accept(await commands.ExecuteAsync(command with { RequestId = Form.Optional("requestId") }, User!, file, Http.RequestAborted));
+        where T : class =>
+        Form.Faults.Count > 0
+            ? null
+            : Accept(
+                await commands.ExecuteAsync(
+                    command with
+                    {
+                        RequestId = Form.Optional("requestId"),
+                    },
+                    User!,
+                    file,
+                    Http.RequestAborted
+                )
+            );
 
     /// <summary>Runs the command and goes on: to this page again, unless told where.</summary>
     public async Task DoAsync<T>(Command<T> command, Func<T, string>? next = null, SourceFile? file = null)

@@ -22,7 +22,9 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
         await using (var holder = await Sql.OpenAsync(plant.Database))
         {
             await holder.RunAsync("select 1 from pg_advisory_lock(hashtextextended('report numbers', 0))");
-            await plant.As("technologist", leader).DoAsync("Submit", new { drawing = Overstressed with { PartNumber = "ORPHAN" } });
+            await plant
+                .As("technologist", leader)
+                .DoAsync("Submit", new { drawing = Overstressed with { PartNumber = "ORPHAN" } });
             plant.Nodes[leader].Kill();
         }
 
@@ -38,7 +40,9 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
     public async Task when_postgresql_crashes_under_load_clients_are_told_and_both_nodes_go_on()
     {
         var watched = Valve.Renumbered();
-        var changes = await Second.SubscribeAsync($$"""subscription { partChanged(number: "{{watched.PartNumber}}") { status } }""");
+        var changes = await Second.SubscribeAsync(
+            $$"""subscription { partChanged(number: "{{watched.PartNumber}}") { status } }"""
+        );
         var load = new Load(plant);
         await load.GoOnAsync(20);
 
@@ -46,8 +50,15 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
         Assert.Equal(0, (await plant.Postgres.ControlAsync("stop", "-m", "immediate")).ExitCode);
         Assert.Equal(
             (HttpStatusCode.OK, HttpStatusCode.ServiceUnavailable),
-            ((await First.SendAsync(HttpMethod.Get, "/health/live")).StatusCode, (await First.SendAsync(HttpMethod.Get, "/health/ready")).StatusCode));
-        Assert.Contains("The database does not answer", await (await First.SendAsync(HttpMethod.Get, "/parts")).Content.ReadAsStringAsync(Cancellation));
+            (
+                (await First.SendAsync(HttpMethod.Get, "/health/live")).StatusCode,
+                (await First.SendAsync(HttpMethod.Get, "/health/ready")).StatusCode
+            )
+        );
+        Assert.Contains(
+            "The database does not answer",
+            await (await First.SendAsync(HttpMethod.Get, "/parts")).Content.ReadAsStringAsync(Cancellation)
+        );
         Assert.Equal(0, (await plant.Postgres.ControlAsync("start", "-o", $"-p {port}")).ExitCode);
 
         await load.GoOnAsync(20);
@@ -64,15 +75,22 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
     [Fact]
     public async Task of_two_approvers_on_two_nodes_one_signs()
     {
-        foreach (var part in await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => First.PrepareAsync(Valve.Renumbered()))))
+        foreach (
+            var part in await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => First.PrepareAsync(Valve.Renumbered())))
+        )
         {
             var seen = new { number = (string)part["number"], version = (int)part["version"] };
-            var answers = await Task.WhenAll(Enumerable.Range(0, 2).Select(node => plant.As($"approver-{node}", node).RunAsync("Approve", seen)));
+            var answers = await Task.WhenAll(
+                Enumerable.Range(0, 2).Select(node => plant.As($"approver-{node}", node).RunAsync("Approve", seen))
+            );
 
             var winner = Array.FindIndex(answers, answer => answer["errors"] is null);
             Assert.Contains("STALE_VERSION", answers[1 - winner]["errors"].Each("code"));
             var signed = await Second.PartAsync(seen.number, "APPROVED");
-            Assert.Equal(($"approver-{winner}", seen.version + 1), ((string)signed["card"]["approvedBy"], (int)signed["version"]));
+            Assert.Equal(
+                ($"approver-{winner}", seen.version + 1),
+                ((string)signed["card"]["approvedBy"], (int)signed["version"])
+            );
         }
     }
 
@@ -81,7 +99,9 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
     {
         var request = new { drawing = Valve.Renumbered(), id = "twice" };
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 8).Select(index => plant.As("technologist", index % 2).QueryAsync(Load.Submit, request)));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 8).Select(index => plant.As("technologist", index % 2).QueryAsync(Load.Submit, request))
+        );
 
         Assert.All(answers, answer => Assert.Null(answer["errors"]));
         Assert.Equal(4, (int)(await First.PartAsync(request.drawing.PartNumber, "VERIFIED"))["version"]);
@@ -92,10 +112,14 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
     {
         var drawing = Valve.Renumbered();
         var progress = await Second.SubscribeAsync("subscription { importProgress { done total } }");
-        var changes = await Second.SubscribeAsync($$"""subscription { partChanged(number: "{{drawing.PartNumber}}") { status } }""");
+        var changes = await Second.SubscribeAsync(
+            $$"""subscription { partChanged(number: "{{drawing.PartNumber}}") { status } }"""
+        );
 
         var register = Convert.ToBase64String(RegisterExport.Write([drawing], SheetFormat.Csv, Language.En).Content);
-        await First.QueryAsync($$"""mutation { importRegister(file: { name: "r.csv", base64: "{{register}}" }) { errors { code } } }""");
+        await First.QueryAsync(
+            $$"""mutation { importRegister(file: { name: "r.csv", base64: "{{register}}" }) { errors { code } } }"""
+        );
 
         Assert.Contains("\"total\":1", await progress("\"done\":1"));
         Assert.StartsWith("data:", await changes("VERIFIED"));
@@ -109,7 +133,10 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
         Assert.Equal(0, await plant.Nodes[1].StopAsync());
 
         await changes("complete");
-        await Eventually.UntilAsync(() => Sql.RunAsync(plant.Database, "select id from wolverine.wolverine_nodes"), nodes => nodes is [_]);
+        await Eventually.UntilAsync(
+            () => Sql.RunAsync(plant.Database, "select id from wolverine.wolverine_nodes"),
+            nodes => nodes is [_]
+        );
         await plant.ReviveAsync(1);
     }
 
@@ -126,7 +153,8 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
         await First.DoAsync("Submit", new { drawing = probe });
         var owner = await holder.RunAsync(
             "select owner_id from wolverine.wolverine_incoming_envelopes where position($1 in body) > 0",
-            Encoding.UTF8.GetBytes(probe.PartNumber[^32..].ToUpperInvariant()));
+            Encoding.UTF8.GetBytes(probe.PartNumber[^32..].ToUpperInvariant())
+        );
         return Assert.Single(owner) == number[0] ? 0 : 1;
     }
 }

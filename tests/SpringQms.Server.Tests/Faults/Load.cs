@@ -16,7 +16,8 @@ internal sealed class Load
         mutation ($drawing: DrawingInput!, $id: String) { reviseDrawing(input: { drawing: $drawing, reason: "load", requestId: $id }) { errors { code } } }
         """;
 
-    private const int Clients = 6, MostPartsEach = 500;
+    private const int Clients = 6,
+        MostPartsEach = 500;
 
     private readonly TwoNodes plant;
     private readonly string prefix = $"LOAD-{Guid.NewGuid():N}".ToUpperInvariant();
@@ -45,15 +46,28 @@ internal sealed class Load
         isOver = true;
         await running;
         await Eventually.UntilAsync(
-            () => Sql.RunAsync(plant.Database, "select id from wolverine.wolverine_incoming_envelopes where status <> 'Handled'"), waiting => waiting is []);
+            () =>
+                Sql.RunAsync(
+                    plant.Database,
+                    "select id from wolverine.wolverine_incoming_envelopes where status <> 'Handled'"
+                ),
+            waiting => waiting is []
+        );
 
         var stored = await Sql.RunAsync(
             plant.Database,
             "select stream_id || ' ' || string_agg(type, ' ' order by version) from mt_events where stream_id like $1 group by stream_id",
-            $"part/{prefix}%");
-        Assert.Equal(expected.Select(part => $"part/{part.Key} {string.Join(' ', part.Value)}").Order(), stored.Order());
+            $"part/{prefix}%"
+        );
+        Assert.Equal(
+            expected.Select(part => $"part/{part.Key} {string.Join(' ', part.Value)}").Order(),
+            stored.Order()
+        );
         Assert.Empty(await Sql.RunAsync(plant.Database, "select id from wolverine.wolverine_dead_letters"));
-        Assert.Equal(["True"], await Sql.RunAsync(plant.Database, "select count(*) = max(ordinal) % 1000000 from mt_doc_nonconformance"));
+        Assert.Equal(
+            ["True"],
+            await Sql.RunAsync(plant.Database, "select count(*) = max(ordinal) % 1000000 from mt_doc_nonconformance")
+        );
         var verified = await Executable.RunAsync(["audit", "verify"], plant.Database);
         Assert.True(verified.ExitCode == 0, verified.Output);
     }
@@ -74,7 +88,10 @@ internal sealed class Load
     private async Task SendAsync(int node, string mutation, Drawing drawing)
     {
         var id = $"{Guid.NewGuid()}";
-        var answer = await Eventually.UntilAsync(() => TryAsync(plant.As("technologist", node++ % 2), mutation, new { drawing, id }), got => got is not null);
+        var answer = await Eventually.UntilAsync(
+            () => TryAsync(plant.As("technologist", node++ % 2), mutation, new { drawing, id }),
+            got => got is not null
+        );
         Assert.Equal("""{"errors":null}""", answer.Text());
     }
 

@@ -29,9 +29,18 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
         builder.Services.AddQuality(Database);
         using var host = builder.Build();
         var commands = host.Services.GetRequiredService<Commands>();
-        foreach (var (name, role) in new[] { ("technologist", Role.Technologist), ("approver-0", Role.Approver), ("approver-1", Role.Approver) })
+        foreach (
+            var (name, role) in new[]
+            {
+                ("technologist", Role.Technologist),
+                ("approver-0", Role.Approver),
+                ("approver-1", Role.Approver),
+            }
+        )
         {
-            var user = (await commands.ExecuteAsync(new CreateUser(name, [role], RunningApi.Password), Actor.Console)).OrThrow();
+            var user = (
+                await commands.ExecuteAsync(new CreateUser(name, [role], RunningApi.Password), Actor.Console)
+            ).OrThrow();
             tokens[name] = (await commands.ExecuteAsync(new IssueToken("tests"), user)).OrThrow().Secret;
         }
     }

@@ -14,13 +14,27 @@ public class AccessTokenTests(LocalIssuer issuer, TestPostgres postgres) : IClas
     {
         var user = As(Claims("setter", Technologists, "qc", "unrelated"));
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => user.QueryAsync("{ me { name fullName roles } }")));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 5).Select(_ => user.QueryAsync("{ me { name fullName roles } }"))
+        );
         await user.DoAsync("Submit", new { drawing = Valve with { PartNumber = "BY-TOKEN" } });
 
-        Assert.All(answers, me => Assert.Equal("""{"name":"setter","fullName":"Full setter","roles":["TECHNOLOGIST","INSPECTOR","AUDITOR"]}""", me.Text()));
+        Assert.All(answers, me =>
+            Assert.Equal(
+                """{"name":"setter","fullName":"Full setter","roles":["TECHNOLOGIST","INSPECTOR","AUDITOR"]}""",
+                me.Text()
+            )
+        );
         Assert.Equal("setter", (await user.PartAsync("BY-TOKEN", "VERIFIED"))["history"].Each("by")[0]);
         Assert.Equal(["UserCreated", "UserLinked"], await EventsAsync("setter"));
-        Assert.Equal("setter", (string)(await As(new(Claims("setter", "qc")) { ["preferred_username"] = "renamed" }).QueryAsync("{ me { name } }"))["name"]);
+        Assert.Equal(
+            "setter",
+            (string)
+                (
+                    await As(new(Claims("setter", "qc")) { ["preferred_username"] = "renamed" })
+                        .QueryAsync("{ me { name } }")
+                )["name"]
+        );
     }
 
     [Fact]
@@ -30,9 +44,14 @@ public class AccessTokenTests(LocalIssuer issuer, TestPostgres postgres) : IClas
         using var otherKey = RSA.Create(2048);
         string[] tokens =
         [
-            issuer.Token(good, otherKey), issuer.Token(good, algorithm: "none"), issuer.Token(new(good) { ["exp"] = In(-120) }),
-            issuer.Token(new(good) { ["aud"] = "qms-pages" }), issuer.Token(new(good) { ["iss"] = "https://other.invalid" }),
-            issuer.Token(new(good) { ["sub"] = "" }), issuer.Token(Claims("stranger", "unrelated")), "a.b.c",
+            issuer.Token(good, otherKey),
+            issuer.Token(good, algorithm: "none"),
+            issuer.Token(new(good) { ["exp"] = In(-120) }),
+            issuer.Token(new(good) { ["aud"] = "qms-pages" }),
+            issuer.Token(new(good) { ["iss"] = "https://other.invalid" }),
+            issuer.Token(new(good) { ["sub"] = "" }),
+            issuer.Token(Claims("stranger", "unrelated")),
+            "a.b.c",
         ];
 
         foreach (var token in tokens)
@@ -78,11 +97,19 @@ public class AccessTokenTests(LocalIssuer issuer, TestPostgres postgres) : IClas
         ];
         foreach (var (by, mutation) in refused)
         {
-            Assert.Equal(["FORBIDDEN"], (await by.QueryAsync($"mutation {{ {mutation} {{ errors {{ code }} }} }}"))["errors"].Each("code"));
+            Assert.Equal(
+                ["FORBIDDEN"],
+                (await by.QueryAsync($"mutation {{ {mutation} {{ errors {{ code }} }} }}"))["errors"].Each("code")
+            );
         }
 
-        await admin.QueryAsync("""mutation { changeUser(input: { name: "leaver", isEnabled: false }) { errors { code } } }""");
-        Assert.Equal("UNAUTHENTICATED", (await MeAsync(As(new(Claims("leaver", "chiefs")) { ["iat"] = In(5) }))).ErrorCode());
+        await admin.QueryAsync(
+            """mutation { changeUser(input: { name: "leaver", isEnabled: false }) { errors { code } } }"""
+        );
+        Assert.Equal(
+            "UNAUTHENTICATED",
+            (await MeAsync(As(new(Claims("leaver", "chiefs")) { ["iat"] = In(5) }))).ErrorCode()
+        );
     }
 
     [Fact]
@@ -90,12 +117,29 @@ public class AccessTokenTests(LocalIssuer issuer, TestPostgres postgres) : IClas
     {
         var local = new Client(issuer.Api.Address, (await issuer.Api.AddUserAsync("veteran", Role.Approver)).Secret);
 
-        Assert.Equal(0, (await Executable.RunAsync(["user", "link", "veteran", "id-of-newcomer"], issuer.Api.Database, environment: issuer.Settings)).ExitCode);
+        Assert.Equal(
+            0,
+            (
+                await Executable.RunAsync(
+                    ["user", "link", "veteran", "id-of-newcomer"],
+                    issuer.Api.Database,
+                    environment: issuer.Settings
+                )
+            ).ExitCode
+        );
 
         Assert.Equal(["UserCreated", "TokenIssued", "UserLinked", "TokenRevoked"], await EventsAsync("veteran"));
         Assert.Equal("veteran", (string)(await As(Claims("newcomer", "chiefs")).QueryAsync("{ me { name } }"))["name"]);
         Assert.Equal("UNAUTHENTICATED", (await MeAsync(local)).ErrorCode());
-        Assert.False((await local.SendAsync(HttpMethod.Post, "/auth/sign-in", new { name = "veteran", password = RunningApi.Password })).IsSuccessStatusCode);
+        Assert.False(
+            (
+                await local.SendAsync(
+                    HttpMethod.Post,
+                    "/auth/sign-in",
+                    new { name = "veteran", password = RunningApi.Password }
+                )
+            ).IsSuccessStatusCode
+        );
     }
 
     [Fact]
@@ -107,18 +151,29 @@ public class AccessTokenTests(LocalIssuer issuer, TestPostgres postgres) : IClas
 
         rotating.ReplaceKey();
 
-        await Eventually.UntilAsync(() => MeAsync(new(rotating.Api.Address, rotating.Token(Claims("setter", "qc")))), answer => answer.ErrorCode() is null);
+        await Eventually.UntilAsync(
+            () => MeAsync(new(rotating.Api.Address, rotating.Token(Claims("setter", "qc")))),
+            answer => answer.ErrorCode() is null
+        );
     }
 
     [Fact]
     public async Task while_the_provider_is_away_its_users_are_told_so_and_local_ones_work()
     {
         await using var empty = await LocalServer.StartAsync(_ => { });
-        await using var api = await RunningApi.StartAsync(postgres, [("SPRINGQMS_OIDC_ISSUER", empty.Urls.Single()), .. issuer.Settings[1..]]);
+        await using var api = await RunningApi.StartAsync(
+            postgres,
+            [("SPRINGQMS_OIDC_ISSUER", empty.Urls.Single()), .. issuer.Settings[1..]]
+        );
 
-        Assert.Equal("UNAVAILABLE", (await MeAsync(new(api.Address, issuer.Token(Claims("setter", "qc"))))).ErrorCode());
+        Assert.Equal(
+            "UNAVAILABLE",
+            (await MeAsync(new(api.Address, issuer.Token(Claims("setter", "qc"))))).ErrorCode()
+        );
         Assert.Contains(
-            "provider does not answer", await (await api.Anonymous.SendAsync(HttpMethod.Get, "/auth/oidc")).Content.ReadAsStringAsync(Cancellation));
+            "provider does not answer",
+            await (await api.Anonymous.SendAsync(HttpMethod.Get, "/auth/oidc")).Content.ReadAsStringAsync(Cancellation)
+        );
         Assert.Null((await MeAsync(api.Technologist)).ErrorCode());
     }
 
@@ -127,5 +182,9 @@ public class AccessTokenTests(LocalIssuer issuer, TestPostgres postgres) : IClas
     private Client As(Dictionary<string, object> claims) => new(issuer.Api.Address, issuer.Token(claims));
 
     private Task<List<string>> EventsAsync(string name) =>
-        Sql.RunAsync(issuer.Api.Database, "select type from mt_events where stream_id = $1 order by version", User.IdOf(name));
+        Sql.RunAsync(
+            issuer.Api.Database,
+            "select type from mt_events where stream_id = $1 order by version",
+            User.IdOf(name)
+        );
 }

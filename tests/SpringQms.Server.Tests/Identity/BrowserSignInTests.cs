@@ -35,7 +35,10 @@ public sealed class BrowserSignInTests(DemoSite site, LocalIssuer issuer) : ICla
         await page.GotoAsync(At("/part/approval?number=S1"));
         await page.FollowAsync(Confirm);
         await page.SendAsync("sign");
-        Assert.Equal("chief", (string)(await issuer.Api.Technologist.PartAsync("S1", "APPROVED"))["card"]["approvedBy"]);
+        Assert.Equal(
+            "chief",
+            (string)(await issuer.Api.Technologist.PartAsync("S1", "APPROVED"))["card"]["approvedBy"]
+        );
         await page.GotoAsync(At("/part/approval?number=S2"));
         await page.ShowsAsync(Confirm);
         Assert.Equal(0, await page.Form("sign").CountAsync());

@@ -11,7 +11,8 @@ namespace SpringQms.Server.Tests.Identity;
 /// <summary>An OpenID provider with the code flow and PKCE, and a server that trusts it. Whoever is <see cref="Person"/> is the one who signs in.</summary>
 public sealed class LocalIssuer(TestPostgres postgres) : IAsyncLifetime, IDisposable
 {
-    private const string ClientId = "qms-pages", Secret = "the client's secret";
+    private const string ClientId = "qms-pages",
+        Secret = "the client's secret";
 
     private readonly ConcurrentDictionary<string, (string Challenge, string IdToken)> codes = [];
     private WebApplication app;
@@ -24,25 +25,46 @@ public sealed class LocalIssuer(TestPostgres postgres) : IAsyncLifetime, IDispos
     public Dictionary<string, object> Person { get; set; }
 
     public (string Name, string Value)[] Settings =>
-    [
-        ("SPRINGQMS_OIDC_ISSUER", Address), ("SPRINGQMS_OIDC_CLIENT_ID", ClientId), ("SPRINGQMS_OIDC_CLIENT_SECRET", Secret),
-        ("SPRINGQMS_OIDC_AUDIENCE", "qms-api"), ("SPRINGQMS_OIDC_ROLE_CLAIM", "realm.groups"),
-        ("SPRINGQMS_OIDC_ROLES", "TECHNOLOGIST=CN=Технологи,DC=plant; APPROVER=chiefs; INSPECTOR=qc; AUDITOR=qc"),
-    ];
+        [
+            ("SPRINGQMS_OIDC_ISSUER", Address),
+            ("SPRINGQMS_OIDC_CLIENT_ID", ClientId),
+            ("SPRINGQMS_OIDC_CLIENT_SECRET", Secret),
+            ("SPRINGQMS_OIDC_AUDIENCE", "qms-api"),
+            ("SPRINGQMS_OIDC_ROLE_CLAIM", "realm.groups"),
+            ("SPRINGQMS_OIDC_ROLES", "TECHNOLOGIST=CN=Технологи,DC=plant; APPROVER=chiefs; INSPECTOR=qc; AUDITOR=qc"),
+        ];
 
     public static Dictionary<string, object> Claims(string name, params string[] groups) =>
-        new() { ["sub"] = $"id-of-{name}", ["preferred_username"] = name, ["name"] = $"Full {name}", ["realm"] = new { groups } };
+        new()
+        {
+            ["sub"] = $"id-of-{name}",
+            ["preferred_username"] = name,
+            ["name"] = $"Full {name}",
+            ["realm"] = new { groups },
+        };
 
     public static long In(int seconds) => DateTimeOffset.UtcNow.AddSeconds(seconds).ToUnixTimeSeconds();
 
     /// <summary>An access token, signed by hand so that the library that reads it has no part in making it.</summary>
     public string Token(Dictionary<string, object> claims, RSA signer = null, string algorithm = "RS256")
     {
-        var usual = new Dictionary<string, object> { ["iss"] = Address, ["aud"] = "qms-api", ["iat"] = In(0), ["exp"] = In(600) };
-        var signed = $"{Encode(new { alg = algorithm, kid = KeyId })}.{Encode(claims.UnionBy(usual, claim => claim.Key).ToDictionary())}";
-        var signature = algorithm == "none"
-            ? []
-            : (signer ?? key).SignData(Encoding.ASCII.GetBytes(signed), HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
+        var usual = new Dictionary<string, object>
+        {
+            ["iss"] = Address,
+            ["aud"] = "qms-api",
+            ["iat"] = In(0),
+            ["exp"] = In(600),
+        };
+        var signed =
+            $"{Encode(new { alg = algorithm, kid = KeyId })}.{Encode(claims.UnionBy(usual, claim => claim.Key).ToDictionary())}";
+        var signature =
+            algorithm == "none"
+                ? []
+                : (signer ?? key).SignData(
+                    Encoding.ASCII.GetBytes(signed),
+                    HashAlgorithmName.SHA256,
+                    RSASignaturePadding.Pkcs1
+                );
         return $"{signed}.{Base64Url.EncodeToString(signature)}";
     }
 
@@ -69,24 +91,52 @@ public sealed class LocalIssuer(TestPostgres postgres) : IAsyncLifetime, IDispos
 
     private void Map(WebApplication routes)
     {
-        routes.MapGet("/.well-known/openid-configuration", () =>
-            new { issuer = Address, authorization_endpoint = $"{Address}/authorize", token_endpoint = $"{Address}/token", jwks_uri = $"{Address}/keys" });
+        routes.MapGet("/.well-known/openid-configuration", () => new
+            {
+                issuer = Address,
+                authorization_endpoint = $"{Address}/authorize",
+                token_endpoint = $"{Address}/token",
+                jwks_uri = $"{Address}/keys",
+            });
         routes.MapGet("/keys", () => new
-        {
-            keys = new[] { new { kty = "RSA", kid = KeyId, e = "AQAB", n = Base64Url.EncodeToString(key.ExportParameters(false).Modulus) } },
-        });
+            {
+                keys = new[]
+                {
+                    new
+                    {
+                        kty = "RSA",
+                        kid = KeyId,
+                        e = "AQAB",
+                        n = Base64Url.EncodeToString(key.ExportParameters(false).Modulus),
+                    },
+                },
+            });
         routes.MapGet("/authorize", (HttpRequest request) =>
         {
             var (asked, code) = (request.Query, $"{Guid.NewGuid()}");
             var signedIn = In(asked["prompt"] == "login" ? 0 : -3600);
-            var usual = new Dictionary<string, object> { ["aud"] = ClientId, ["nonce"] = $"{asked["nonce"]}", ["auth_time"] = signedIn };
+            var usual = new Dictionary<string, object>
+            {
+                ["aud"] = ClientId,
+                ["nonce"] = $"{asked["nonce"]}",
+                ["auth_time"] = signedIn,
+            };
             codes[code] = (asked["code_challenge"], Token(Person.UnionBy(usual, claim => claim.Key).ToDictionary()));
             return Results.Redirect($"{asked["redirect_uri"]}?code={code}&state={asked["state"]}");
         });
-        routes.MapPost("/token", async (HttpRequest request) =>
-            await request.ReadFormAsync() is var sent && codes.TryRemove(sent["code"], out var granted) && sent["client_secret"] == Secret
-            && Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes($"{sent["code_verifier"]}"))) == granted.Challenge
-                ? Results.Json(new { id_token = granted.IdToken, access_token = "unused", token_type = "Bearer" })
+        routes.MapPost("/token", async (HttpRequest request) => await request.ReadFormAsync() is var sent
+            && codes.TryRemove(sent["code"], out var granted)
+            && sent["client_secret"] == Secret
+            && Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes($"{sent["code_verifier"]}")))
+                == granted.Challenge
+                ? Results.Json(
+                    new
+                    {
+                        id_token = granted.IdToken,
+                        access_token = "unused",
+                        token_type = "Bearer",
+                    }
+                )
                 : Results.BadRequest(new { error = "invalid_grant" }));
     }
 }

@@ -16,7 +16,10 @@ public class FirstMethodTests(TestPostgres postgres)
     {
         var database = await postgres.CreateDatabaseAsync();
         using var folder = new TemporaryFolder();
-        await Executable.RunAsync(["restore", Path.Combine(Repository, "tests/SpringQms.Server.Tests/Releases/method-1.dump")], database);
+        await Executable.RunAsync(
+            ["restore", Path.Combine(Repository, "tests/SpringQms.Server.Tests/Releases/method-1.dump")],
+            database
+        );
         await using var server = await Executable.ListenAsync("serve", folder.Path, database);
         var approver = new Client(server.Address, await Executable.AddUserAsync("APPROVER", folder.Path, database));
 
@@ -24,14 +27,23 @@ public class FirstMethodTests(TestPostgres postgres)
         var replay = await Executable.RunAsync(["audit", "replay"], database);
         var parts = answer["parts"]["nodes"].AsArray();
 
-        Assert.Equal(["hook-at-maximum", "strength-in-other-unit", "valve"], parts.Where(part => (string)part["conclusion"] == "FIT").Select(part => (string)part["number"]));
+        Assert.Equal(
+            ["hook-at-maximum", "strength-in-other-unit", "valve"],
+            parts.Where(part => (string)part["conclusion"] == "FIT").Select(part => (string)part["number"])
+        );
         Assert.Equal(4, parts.Count(part => (string)part["conclusion"] == "UNPROVEN"));
-        Assert.All(parts.Where(part => part["card"] is not null), part => Assert.Single(
-            new[] { part, part["verification"], part["card"], part["card"]["content"]["verification"] }.DistinctBy(one => (string)one["conclusion"])));
+        Assert.All(parts.Where(part => part["card"] is not null), part =>
+            Assert.Single(
+                new[] { part, part["verification"], part["card"], part["card"]["content"]["verification"] }.DistinctBy(
+                    one => (string)one["conclusion"]
+                )
+            )
+        );
         Assert.Equal(["FIT", "UNPROVEN"], answer["lots"].Each("conclusion"));
         Assert.Equal(
             ["hook-at-maximum", "strength-in-other-unit", "torsion-class-i", "wire-between-sizes", "DESIGNATION-22"],
-            answer["outdatedCards"].Each("partNumber"));
+            answer["outdatedCards"].Each("partNumber")
+        );
         Assert.Equal(["UNFIT", "UNFIT", "UNFIT", "UNFIT", "FIT"], answer["outdatedCards"].Each("conclusionToday"));
         Assert.Contains("hook-at-maximum, revision 1: WOULD NOT PASS; FIT → UNFIT", replay.Output);
         Assert.Contains("With another verdict or conclusion: 5.", replay.Output);
@@ -42,6 +54,8 @@ public class FirstMethodTests(TestPostgres postgres)
         Assert.Equal(0, (await Executable.RunAsync(["audit", "verify"], database)).ExitCode);
 
         async Task<string> TextAsync(string path) =>
-            await (await approver.SendAsync(HttpMethod.Get, path, accept: "text/html")).Content.ReadAsStringAsync(Cancellation);
+            await (await approver.SendAsync(HttpMethod.Get, path, accept: "text/html")).Content.ReadAsStringAsync(
+                Cancellation
+            );
     }
 }

@@ -49,11 +49,28 @@ public sealed record Release(string Version)
         Directory.CreateDirectory(Folder);
         await using var demo = await Executable.ListenAsync("demo", data.Path, database);
         var auditor = demo.Demo(data.Path, "AUDITOR");
-        var user = JsonNode.Parse(File.ReadAllText(Path.Combine(data.Path, "demo-users.json"))).AsArray().Single(one => (string)one["role"] == "AUDITOR");
-        await File.WriteAllTextAsync(Record, JsonSerializer.Serialize(new { user, query = Questions, answer = await auditor.AskAsync(Questions) }) + "\n");
+        var user = JsonNode
+            .Parse(File.ReadAllText(Path.Combine(data.Path, "demo-users.json")))
+            .AsArray()
+            .Single(one => (string)one["role"] == "AUDITOR");
+        await File.WriteAllTextAsync(
+            Record,
+            JsonSerializer.Serialize(
+                new
+                {
+                    user,
+                    query = Questions,
+                    answer = await auditor.AskAsync(Questions),
+                }
+            ) + "\n"
+        );
         await Sql.RunAsync(database, StuckReactionTests.Break);
-        await demo.Demo(data.Path, "TECHNOLOGIST").DoAsync("Submit", new { drawing = Valve with { PartNumber = StuckPart } });
-        await Eventually.UntilAsync(() => Sql.RunAsync(database, "select id from wolverine.wolverine_dead_letters"), letters => letters is [_]);
+        await demo.Demo(data.Path, "TECHNOLOGIST")
+            .DoAsync("Submit", new { drawing = Valve with { PartNumber = StuckPart } });
+        await Eventually.UntilAsync(
+            () => Sql.RunAsync(database, "select id from wolverine.wolverine_dead_letters"),
+            letters => letters is [_]
+        );
         await Sql.RunAsync(database, StuckReactionTests.Mend);
         await demo.StopAsync();
 

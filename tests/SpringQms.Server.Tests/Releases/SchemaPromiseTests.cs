@@ -11,7 +11,12 @@ public class SchemaPromiseTests
     [Theory]
     [MemberData(nameof(Release.Versions), MemberType = typeof(Release))]
     public void todays_schema_breaks_nothing_of_a_release(string version) =>
-        Assert.Empty(BreakingChanges.Between(File.ReadAllText(new Release(version).Schema), File.ReadAllText(Path.Combine(Repository, "docs/schema.graphql"))));
+        Assert.Empty(
+            BreakingChanges.Between(
+                File.ReadAllText(new Release(version).Schema),
+                File.ReadAllText(Path.Combine(Repository, "docs/schema.graphql"))
+            )
+        );
 
     [Theory]
     [InlineData("type V { c: Int }", "", "V is gone")]
@@ -29,12 +34,14 @@ public class SchemaPromiseTests
     [InlineData("T | V", "T", "U.V is gone")]
     [InlineData("p: Int", "p: Int!", "In.p was Int")]
     [InlineData("p: Int", "p: Int r: Int!", "In.r is new and required")]
-    public void a_break_is_named(string was, string now, string found) => Assert.Equal([found], BreakingChanges.Between(Older, Older.Replace(was, now)));
+    public void a_break_is_named(string was, string now, string found) =>
+        Assert.Equal([found], BreakingChanges.Between(Older, Older.Replace(was, now)));
 
     [Theory]
     [InlineData("c: Int", "c(z: Int! = 0): Int! @deprecated d: Int")]
     [InlineData("A B", "A B C")]
     [InlineData("q: Int!", "q: Int r: Int")]
     [InlineData("[E!]!", "[E]")]
-    public void an_addition_is_no_break(string was, string now) => Assert.Empty(BreakingChanges.Between(Older, Older.Replace(was, now)));
+    public void an_addition_is_no_break(string was, string now) =>
+        Assert.Empty(BreakingChanges.Between(Older, Older.Replace(was, now)));
 }

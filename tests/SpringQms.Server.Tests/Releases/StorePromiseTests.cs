@@ -7,17 +7,25 @@ public class StorePromiseTests(TestPostgres postgres)
     [Fact]
     public async Task this_versions_store_is_kept()
     {
-        if (Environment.GetEnvironmentVariable("SPRINGQMS_KEEP_RELEASE") == "1" && !Directory.Exists(Release.Current.Folder))
+        if (
+            Environment.GetEnvironmentVariable("SPRINGQMS_KEEP_RELEASE") == "1"
+            && !Directory.Exists(Release.Current.Folder)
+        )
         {
             await Release.Current.KeepAsync(await postgres.CreateDatabaseAsync());
         }
 
-        Assert.True(File.Exists(Release.Current.Backup), "Run this test with SPRINGQMS_KEEP_RELEASE=1, and commit what it writes.");
+        Assert.True(
+            File.Exists(Release.Current.Backup),
+            "Run this test with SPRINGQMS_KEEP_RELEASE=1, and commit what it writes."
+        );
     }
 
     [Theory]
     [MemberData(nameof(Release.Versions), MemberType = typeof(Release))]
-    public async Task a_releases_backup_opens_whole_with_its_credentials_its_proofs_and_its_unfinished_work(string version)
+    public async Task a_releases_backup_opens_whole_with_its_credentials_its_proofs_and_its_unfinished_work(
+        string version
+    )
     {
         var (release, database) = (new Release(version), await postgres.CreateDatabaseAsync());
         var record = JsonNode.Parse(await File.ReadAllTextAsync(release.Record, Cancellation));
@@ -32,7 +40,11 @@ public class StorePromiseTests(TestPostgres postgres)
         answer["data"]["parts"]["nodes"].AsArray().RemoveAll(part => (string)part["number"] == Release.StuckPart);
         Assert.Equal(record["answer"].Text(), answer.Text());
         Assert.True((await auditor.SendAsync(HttpMethod.Post, "/auth/sign-in", record["user"])).IsSuccessStatusCode);
-        Assert.True((await auditor.SendAsync(HttpMethod.Get, $"/papers/card.pdf?number={AuditedDemo.ValveNumber}")).IsSuccessStatusCode);
+        Assert.True(
+            (
+                await auditor.SendAsync(HttpMethod.Get, $"/papers/card.pdf?number={AuditedDemo.ValveNumber}")
+            ).IsSuccessStatusCode
+        );
         await SucceedsAsync("audit", "verify", "--checkpoint", release.Checkpoint, "--key", release.PublicKey);
         await SucceedsAsync("audit", "verify", release.Dossier);
 
@@ -48,7 +60,10 @@ public class StorePromiseTests(TestPostgres postgres)
     {
         var database = await postgres.CreateDatabaseAsync();
         await Executable.RunAsync(["db", "migrate"], database);
-        await Sql.RunAsync(database, "insert into store_format values (1000); alter table mt_doc_part add column later text");
+        await Sql.RunAsync(
+            database,
+            "insert into store_format values (1000); alter table mt_doc_part add column later text"
+        );
 
         var refused = await Executable.RunAsync(["serve", "--port", "0"], database);
 

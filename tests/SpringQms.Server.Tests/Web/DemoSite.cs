@@ -10,10 +10,17 @@ public sealed class OnDemoSite : ICollectionFixture<DemoSite>;
 /// <summary>The real `springqms demo` and a Chromium to visit it with.</summary>
 public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposable
 {
-    public const string Valve = "240-1007045-А1", Tractor = "77.40.119А";
+    public const string Valve = "240-1007045-А1",
+        Tractor = "77.40.119А";
 
     // The headless shell opens a window several times faster than the whole browser.
-    private static readonly string[] BrowserNames = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+    private static readonly string[] BrowserNames =
+    [
+        "chromium-headless-shell",
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+    ];
 
     private readonly TemporaryFolder folder = new();
 
@@ -36,22 +43,39 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
         var folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
         var installed = BrowserNames.SelectMany(name => folders.Select(directory => Path.Combine(directory, name)));
         browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Environment.GetEnvironmentVariable("SPRINGQMS_CHROMIUM") ?? installed.First(File.Exists), Args = ["--disable-gpu"] });
+            new()
+            {
+                ExecutablePath = Environment.GetEnvironmentVariable("SPRINGQMS_CHROMIUM")
+                    ?? installed.First(File.Exists),
+                Args = ["--disable-gpu"],
+            }
+        );
         Assertions.SetDefaultExpectTimeout(30_000);
     }
 
     public Client As(string role) => server.Demo(Folder, role);
 
     public string PasswordOf(string name) =>
-        (string)JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, "demo-users.json"))).AsArray().Single(user => (string)user["name"] == name)["password"];
+        (string)
+            JsonNode
+                .Parse(File.ReadAllText(Path.Combine(Folder, "demo-users.json")))
+                .AsArray()
+                .Single(user => (string)user["name"] == name)["password"];
 
     public async Task<IPage> VisitAsync(string locale = "en")
     {
         var context = await browser.NewContextAsync(
-            new() { BaseURL = Address.ToString(), Locale = locale, ViewportSize = new() { Width = 1400, Height = 900 } });
+            new()
+            {
+                BaseURL = Address.ToString(),
+                Locale = locale,
+                ViewportSize = new() { Width = 1400, Height = 900 },
+            }
+        );
         var page = await context.NewPageAsync();
         page.PageError += (_, error) => complaints.Enqueue(error);
-        page.Console += (_, message) => ComplainIf(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
+        page.Console += (_, message) =>
+            ComplainIf(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
         page.Request += (_, request) => ComplainIf(!new Uri(request.Url).IsLoopback, request.Url);
         return page;
     }

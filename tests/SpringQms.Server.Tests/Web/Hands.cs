@@ -6,7 +6,8 @@ namespace SpringQms.Server.Tests.Web;
 /// <summary>What a user does on a page.</summary>
 internal static class Hands
 {
-    public static ILocator Form(this IPage page, string action) => page.Locator($"form:has([name=action][value='{action}'])").First;
+    public static ILocator Form(this IPage page, string action) =>
+        page.Locator($"form:has([name=action][value='{action}'])").First;
 
     public static ILocator Box(this IPage page, string name) => page.Locator($"main [name='{name}']").First;
 
@@ -21,7 +22,11 @@ internal static class Hands
         foreach (var (name, value) in values)
         {
             var box = form.Locator($"[name='{name}']");
-            await (await box.EvaluateAsync<string>("box => box.tagName") == "SELECT" ? box.SelectOptionAsync(value) : box.FillAsync(value));
+            await (
+                await box.EvaluateAsync<string>("box => box.tagName") == "SELECT"
+                    ? box.SelectOptionAsync(value)
+                    : box.FillAsync(value)
+            );
         }
     }
 
@@ -31,7 +36,8 @@ internal static class Hands
         await page.GoAsync(page.Form(action).Locator(".submit button"));
     }
 
-    public static Task FollowAsync(this IPage page, string link) => page.GoAsync(page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First);
+    public static Task FollowAsync(this IPage page, string link) =>
+        page.GoAsync(page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First);
 
     public static async Task GoAsync(this IPage page, ILocator control)
     {
@@ -43,19 +49,30 @@ internal static class Hands
     public static async Task UploadAsync(this IPage page, string action, string name, byte[] content)
     {
         await page.TypeInAsync(action);
-        await page.Form(action).Locator("[type=file]").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = content });
+        await page.Form(action)
+            .Locator("[type=file]")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = name,
+                    MimeType = "text/csv",
+                    Buffer = content,
+                }
+            );
         await page.SendAsync(action);
     }
 
-    public static Task PasteAsync(this ILocator box, string text) => box.EvaluateAsync(
-        """
-        (box, text) => {
-          const clipboardData = new DataTransfer();
-          clipboardData.setData("text/plain", text);
-          box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-        }
-        """,
-        text);
+    public static Task PasteAsync(this ILocator box, string text) =>
+        box.EvaluateAsync(
+            """
+            (box, text) => {
+              const clipboardData = new DataTransfer();
+              clipboardData.setData("text/plain", text);
+              box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+            }
+            """,
+            text
+        );
 
     public static Task ShowsAsync(this IPage page, string text, string within = "main") =>
         Assertions.Expect(page.Locator(within).First).ToContainTextAsync(text);
@@ -64,9 +81,18 @@ internal static class Hands
     public static async Task LookAsync(this IPage page, string name)
     {
         var language = await page.GetAttributeAsync("html", "lang");
-        await page.ScreenshotAsync(new() { Path = Path.Combine(Repository, "artifacts", "screenshots", $"{language}-{name}.png"), FullPage = true });
+        await page.ScreenshotAsync(
+            new()
+            {
+                Path = Path.Combine(Repository, "artifacts", "screenshots", $"{language}-{name}.png"),
+                FullPage = true,
+            }
+        );
         var grave = (await page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical");
         Assert.Empty(grave.Select(violation => $"{name}: {violation.Id} in {violation.Nodes[0].Html}"));
-        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} is wider than the window.");
+        Assert.True(
+            await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+            $"{name} is wider than the window."
+        );
     }
 }

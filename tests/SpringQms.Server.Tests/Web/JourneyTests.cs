@@ -13,12 +13,19 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
     [Fact]
     public async Task three_users_take_a_part_from_the_form_to_a_signed_card()
     {
-        const string number = "WEB/1 <b>&", name = "<script>alert(1)</script> пружина";
+        const string number = "WEB/1 <b>&",
+            name = "<script>alert(1)</script> пружина";
         var technologist = await site.SignInAsync("technologist");
         await technologist.FollowAsync("New part");
         await technologist.Locator("summary", new() { HasText = "Tolerances that the shop holds" }).ClickAsync();
         await technologist.TypeInAsync(
-            "submit", [.. FieldSets.Drawing.Write(Valve with { PartNumber = number, Name = name }).Select(field => (field.Key, field.Value))]);
+            "submit",
+            [
+                .. FieldSets
+                    .Drawing.Write(Valve with { PartNumber = number, Name = name })
+                    .Select(field => (field.Key, field.Value)),
+            ]
+        );
 
         // RTM 7.1 gives a working force of 37.73 kgf; the form shows it before anything is sent.
         await technologist.ShowsAsync("37.733", "#preview");
@@ -30,17 +37,33 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await technologist.ShowsAsync(name, ".title");
         await technologist.FollowAsync("Record a trial coil");
         await technologist.SendAsync(
-            "record", ("wireLot", "DEMO-W1"), ("mandrelDiameter", "26,4"), ("readings.1.outerDiameter", "38,8"), ("readings.1.freeLength", "66"));
+            "record",
+            ("wireLot", "DEMO-W1"),
+            ("mandrelDiameter", "26,4"),
+            ("readings.1.outerDiameter", "38,8"),
+            ("readings.1.freeLength", "66")
+        );
 
         var inspector = await site.SignInAsync("inspector");
         await inspector.GotoAsync("/parts?search=web/1");
         await inspector.FollowAsync(number);
         await inspector.FollowAsync("Record the heat treatment");
-        await inspector.SendAsync("record", ("celsius", "260"), ("minutes", "30"), ("readings.1.outerDiameter", "38.5"), ("readings.1.freeLength", "65"));
+        await inspector.SendAsync(
+            "record",
+            ("celsius", "260"),
+            ("minutes", "30"),
+            ("readings.1.outerDiameter", "38.5"),
+            ("readings.1.freeLength", "65")
+        );
         await inspector.FollowAsync("Record the load test");
         await inspector.LookAsync("load-test");
         await inspector.SendAsync(
-            "record", ("before.1.freeLength", "65"), ("after.1.freeLength", "64,2"), ("after.1.force1", "15,4"), ("after.1.force2", "37,8"));
+            "record",
+            ("before.1.freeLength", "65"),
+            ("after.1.freeLength", "64,2"),
+            ("after.1.force1", "15,4"),
+            ("after.1.force2", "37,8")
+        );
 
         // The technologist's page has stayed open all along.
         await technologist.ShowsAsync("Ready for approval", "h1");
@@ -71,7 +94,9 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.FollowAsync("Record an inspection");
 
         // The band of the working force is 34.93 to 40.59 kgf, ends included.
-        await inspector.Box("readings.1.force1").PasteAsync("15,4\t37,7\r\n15,5\t40,59\r\n15,3\t37,9\r\n15,4\t38\r\n15,4\t38\r\n15,6\t40,6\r\n");
+        await inspector
+            .Box("readings.1.force1")
+            .PasteAsync("15,4\t37,7\r\n15,5\t40,59\r\n15,3\t37,9\r\n15,4\t38\r\n15,4\t38\r\n15,6\t40,6\r\n");
         await Expect(inspector.Locator("td[data-mark='▲'] input")).ToHaveAttributeAsync("name", "readings.6.force2");
         await inspector.Box("readings.1.outerDiameter").FocusAsync();
         await inspector.Keyboard.TypeAsync("38,5\n38,6\n");
@@ -122,7 +147,11 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
     {
         var inspector = await site.SignInAsync("inspector");
         await inspector.GotoAsync("/lot/inspection?number=DEMO-L5");
-        await inspector.UploadAsync("sheet", "лист.csv", Encoding.UTF8.GetBytes("Образец;H0, мм;P2, Н\n1;64,1;370,5\n2;64,2;399\n"));
+        await inspector.UploadAsync(
+            "sheet",
+            "лист.csv",
+            Encoding.UTF8.GetBytes("Образец;H0, мм;P2, Н\n1;64,1;370,5\n2;64,2;399\n")
+        );
 
         await Expect(inspector.Box("readings.1.force2")).ToHaveValueAsync("370.5");
         await Expect(inspector.Locator("td[data-mark='▲'] input")).ToHaveAttributeAsync("name", "readings.2.force2");
@@ -131,8 +160,21 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
     [Fact]
     public async Task an_event_names_the_sheet_only_if_its_readings_were_left_as_they_were_and_a_lot_takes_a_sheet_once()
     {
-        var (inspector, sheet) = (await site.SignInAsync("inspector"), Encoding.UTF8.GetBytes("H0, мм;P2, Н\n64,1;370,5\n"));
-        await site.As("INSPECTOR").DoAsync("OpenLot", new { number = DemoSite.Valve, lot = "WEB-L2", wireLot = "DEMO-W1", quantity = 10 });
+        var (inspector, sheet) = (
+            await site.SignInAsync("inspector"),
+            Encoding.UTF8.GetBytes("H0, мм;P2, Н\n64,1;370,5\n")
+        );
+        await site.As("INSPECTOR")
+            .DoAsync(
+                "OpenLot",
+                new
+                {
+                    number = DemoSite.Valve,
+                    lot = "WEB-L2",
+                    wireLot = "DEMO-W1",
+                    quantity = 10,
+                }
+            );
 
         await RecordAsync(("readings.1.force2", "371"));
         await RecordAsync(("readings.gauge.force2", "DEMO-G2"));
@@ -141,10 +183,14 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.ShowsAsync("This file has been recorded on this lot already.");
         Assert.Equal(
             ["typed", $"лист.csv {Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(sheet))}"],
-            await Sql.RunAsync(site.Database, """
+            await Sql.RunAsync(
+                site.Database,
+                """
                 select coalesce((data #>> '{stamp,file,name}') || ' ' || (data #>> '{stamp,file,sha256}'), 'typed') from mt_events
                 where stream_id = 'lot/WEB-L2' and data #>> '{stamp,cause}' = 'RecordInspection' order by version
-                """));
+                """
+            )
+        );
 
         async Task RecordAsync(params (string, string)[] changes)
         {
@@ -162,7 +208,11 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         var page = await site.SignInAsync("technologist", language);
         await page.GotoAsync("/design");
         await page.SendAsync(
-            "design", ("spring.compression.preloadForce", "2"), ("spring.compression.workingForce", "8"), ("spring.compression.stroke", "30"));
+            "design",
+            ("spring.compression.preloadForce", "2"),
+            ("spring.compression.workingForce", "8"),
+            ("spring.compression.stroke", "30")
+        );
         await Expect(page.Locator("figure polygon").First).ToBeAttachedAsync();
         await page.LookAsync("design-found");
         await page.GoAsync(page.Locator("td a").First);
@@ -170,7 +220,12 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await Expect(page.Locator(".verdicts .badge").First).ToHaveClassAsync("badge good");
 
         await page.GoAsync(page.Locator(".actions a[href^='/parts/edit?number']"));
-        await page.SendAsync("submit", ("spring.compression.activeCoils", "21"), ("spring.compression.totalCoils", "22,5"), ("reason", "Stiffer."));
+        await page.SendAsync(
+            "submit",
+            ("spring.compression.activeCoils", "21"),
+            ("spring.compression.totalCoils", "22,5"),
+            ("reason", "Stiffer.")
+        );
         await page.GoAsync(page.Locator("a[href$='tab=revisions']"));
         await page.ShowsAsync("Stiffer.");
         await Expect(page.Locator("td.number", new() { HasTextRegex = new("^21$") })).ToBeVisibleAsync();
@@ -213,7 +268,8 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
             ("certificate.heat", "H-7"),
             ("certificate.diameter", "4,51"),
             ("certificate.tensileStrength", "1600"),
-            ("certificate.units", "NEWTON"));
+            ("certificate.units", "NEWTON")
+        );
         await inspector.ShowsAsync("1600 MPa", ".facts");
         await inspector.GotoAsync("/gauges");
         await inspector.SendAsync("register", ("number", "WEB-G1"), ("name", "Micrometer"));
@@ -224,7 +280,13 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         var technologist = await site.SignInAsync("technologist");
         await technologist.GotoAsync("/materials/edit");
         await technologist.SendAsync(
-            "define", ("name", "WEB-M1"), ("source", "Invented"), ("shearModulus", "7 900"), ("wires[0].diameter", "1…3"), ("wires[0].tensileStrength", "150"));
+            "define",
+            ("name", "WEB-M1"),
+            ("source", "Invented"),
+            ("shearModulus", "7 900"),
+            ("wires[0].diameter", "1…3"),
+            ("wires[0].tensileStrength", "150")
+        );
         await technologist.GotoAsync("/materials?material=WEB-M1&wireDiameter=2");
         await technologist.ShowsAsync("7900", "tbody");
     }

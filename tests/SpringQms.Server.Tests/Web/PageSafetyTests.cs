@@ -21,7 +21,10 @@ public sealed class PageSafetyTests(DemoSite site) : IAsyncDisposable
         await page.LookAsync("trouble");
         Assert.Equal(404, (await page.APIRequest.GetAsync("/gauge?number=FORGED")).Status);
         Assert.Equal(401, (await page.APIRequest.GetAsync("/graphql?query={me{name}}")).Status);
-        Assert.Equal(401, (await page.APIRequest.PostAsync("/graphql", new() { DataObject = new { query = "{me{name}}" } })).Status);
+        Assert.Equal(
+            401,
+            (await page.APIRequest.PostAsync("/graphql", new() { DataObject = new { query = "{me{name}}" } })).Status
+        );
     }
 
     [Fact]
@@ -29,15 +32,23 @@ public sealed class PageSafetyTests(DemoSite site) : IAsyncDisposable
     {
         var page = await site.SignInAsync("auditor");
         var cookies = await page.Context.CookiesAsync();
-        Assert.All(cookies, cookie => Assert.True(cookie.HttpOnly && cookie.SameSite != SameSiteAttribute.None, cookie.Name));
+        Assert.All(cookies, cookie =>
+            Assert.True(cookie.HttpOnly && cookie.SameSite != SameSiteAttribute.None, cookie.Name)
+        );
         Assert.StartsWith("default-src 'none';", (await page.GotoAsync("/account")).Headers["content-security-policy"]);
 
         await page.SendAsync("sign-out");
         using var api = new HttpClient
         {
-            DefaultRequestHeaders = { { "Cookie", string.Join("; ", cookies.Select(cookie => $"{cookie.Name}={cookie.Value}")) } },
+            DefaultRequestHeaders =
+            {
+                { "Cookie", string.Join("; ", cookies.Select(cookie => $"{cookie.Name}={cookie.Value}")) },
+            },
         };
-        Assert.Equal(401, (int)(await api.GetAsync(new Uri(site.Address, "/exports/parts.csv"), Cancellation)).StatusCode);
+        Assert.Equal(
+            401,
+            (int)(await api.GetAsync(new Uri(site.Address, "/exports/parts.csv"), Cancellation)).StatusCode
+        );
     }
 
     [Theory]
@@ -87,8 +98,12 @@ public sealed class PageSafetyTests(DemoSite site) : IAsyncDisposable
         await using var other = await Executable.ListenAsync("serve", site.Folder, site.Database);
         var page = await site.SignInAsync("inspector");
         await page.GotoAsync("/gauges");
-        var form = page.APIRequest.CreateFormData().Set("_token", await page.Box("_token").InputValueAsync())
-            .Set("action", "register").Set("number", "REPLICA").Set("name", "Caliper");
+        var form = page
+            .APIRequest.CreateFormData()
+            .Set("_token", await page.Box("_token").InputValueAsync())
+            .Set("action", "register")
+            .Set("number", "REPLICA")
+            .Set("name", "Caliper");
 
         Assert.True((await page.APIRequest.PostAsync($"{other.Address}gauges", new() { Form = form })).Ok);
         await page.ReloadAsync();

@@ -55,7 +55,10 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
             foreach (var (_, name, address) in pages)
             {
                 Assert.True((await page.GotoAsync(address)).Ok, address);
-                Assert.DoesNotMatch(@"\b(Event|tab|[A-Z][a-z]+(Status|Step|Origin))\.[A-Za-z]", await page.InnerTextAsync("body"));
+                Assert.DoesNotMatch(
+                    @"\b(Event|tab|[A-Z][a-z]+(Status|Step|Origin))\.[A-Za-z]",
+                    await page.InnerTextAsync("body")
+                );
                 await page.LookAsync(name);
                 if (name == "reports")
                 {
@@ -78,7 +81,10 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         {
             await page.GotoAsync(Links.Of("/parts/edit", drawing.PartNumber));
             var boxes = await page.Form("submit").EvaluateAsync<string[][]>("form => [...new FormData(form)]");
-            Assert.Subset(boxes.Select(box => KeyValuePair.Create(box[0], box[1])).ToHashSet(), Documents.Fields.FieldSets.Drawing.Write(drawing).ToHashSet());
+            Assert.Subset(
+                boxes.Select(box => KeyValuePair.Create(box[0], box[1])).ToHashSet(),
+                Documents.Fields.FieldSets.Drawing.Write(drawing).ToHashSet()
+            );
             Assert.Equal(2, await page.Locator("#preview svg").CountAsync());
         }
     }
@@ -95,7 +101,10 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         }
 
         await page.LookAsync("query-answered");
-        await page.SendAsync("run", ("query", """mutation { issueToken(input: { label: "from a query" }) { errors { code } } }"""));
+        await page.SendAsync(
+            "run",
+            ("query", """mutation { issueToken(input: { label: "from a query" }) { errors { code } } }""")
+        );
         await page.ShowsAsync("errors", "pre");
         await page.GotoAsync("/account");
         Assert.DoesNotContain("from a query", await page.InnerTextAsync("main"));

@@ -14,10 +14,17 @@ public sealed class PaperRouteTests(DemoSite site) : IAsyncDisposable
     [InlineData("certificate", "DEMO-L1", "DEMO DATA", "The samples conform to the calculation card")]
     [InlineData("certificate", "DEMO-L2", "DEMO DATA", "are settled")]
     [InlineData("certificate", "DEMO-L3", "NOT RELEASED", "This sheet certifies nothing")]
-    public async Task a_paper_says_on_every_sheet_what_it_is_worth(string paper, string number, string mark, string words)
+    public async Task a_paper_says_on_every_sheet_what_it_is_worth(
+        string paper,
+        string number,
+        string mark,
+        string words
+    )
     {
         var page = await site.SignInAsync("auditor");
-        var sheets = Sheets(await (await page.APIRequest.GetAsync(Links.Of($"/papers/{paper}.pdf", number))).BodyAsync());
+        var sheets = Sheets(
+            await (await page.APIRequest.GetAsync(Links.Of($"/papers/{paper}.pdf", number))).BodyAsync()
+        );
 
         Assert.All(sheets, sheet => Assert.Contains(Squeezed(mark), sheet));
         Assert.Contains(Squeezed(words), string.Concat(sheets));
@@ -29,7 +36,10 @@ public sealed class PaperRouteTests(DemoSite site) : IAsyncDisposable
         var (stranger, auditor) = (await site.VisitAsync(), await site.SignInAsync("auditor"));
         Assert.Equal(401, (await stranger.APIRequest.GetAsync("/papers/certificate.pdf?number=DEMO-L1")).Status);
         Assert.Equal(404, (await auditor.APIRequest.GetAsync("/papers/report.pdf?number=none")).Status);
-        Assert.Equal(404, (await auditor.APIRequest.GetAsync(Links.Of("/papers/card.pdf", DemoSite.Valve, ("revision", "9")))).Status);
+        Assert.Equal(
+            404,
+            (await auditor.APIRequest.GetAsync(Links.Of("/papers/card.pdf", DemoSite.Valve, ("revision", "9")))).Status
+        );
     }
 
     [Fact]
@@ -40,10 +50,24 @@ public sealed class PaperRouteTests(DemoSite site) : IAsyncDisposable
         await auditor.GotoAsync("/lot?number=DEMO-L4");
         var number = await auditor.Locator("main a[href^='/report?']").InnerTextAsync();
 
-        Assert.Equal(0, (await Executable.RunAsync(["print", "report", number, folder.File("report.pdf"), "--lang", "ru"], site.Database)).ExitCode);
-        Assert.Equal(0, (await Executable.RunAsync(["calc", PathOf("valve-spring"), "--pdf", folder.File("draft.pdf")])).ExitCode);
+        Assert.Equal(
+            0,
+            (
+                await Executable.RunAsync(
+                    ["print", "report", number, folder.File("report.pdf"), "--lang", "ru"],
+                    site.Database
+                )
+            ).ExitCode
+        );
+        Assert.Equal(
+            0,
+            (await Executable.RunAsync(["calc", PathOf("valve-spring"), "--pdf", folder.File("draft.pdf")])).ExitCode
+        );
 
-        Assert.Contains(Squeezed("Забраковать. Demo: a seam starts a fatigue crack."), Sheets(File.ReadAllBytes(folder.File("report.pdf")))[0]);
+        Assert.Contains(
+            Squeezed("Забраковать. Demo: a seam starts a fatigue crack."),
+            Sheets(File.ReadAllBytes(folder.File("report.pdf")))[0]
+        );
         Assert.Contains("NOTAPPROVED", Sheets(File.ReadAllBytes(folder.File("draft.pdf")))[0]);
     }
 

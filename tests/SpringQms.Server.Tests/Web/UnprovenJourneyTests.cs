@@ -13,16 +13,32 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
     [Fact]
     public async Task a_designation_alone_goes_to_a_signed_card_and_a_certificate_settles_it_for_a_lot()
     {
-        const string number = "WEB-U1", reason = "Wire is accepted <b>by certificate</b>.";
+        const string number = "WEB-U1",
+            reason = "Wire is accepted <b>by certificate</b>.";
         var technologist = await SubmitAsync(number, "Проволока 3,6 У8ГА ТУ 14-4-122-73");
         await technologist.ShowsAsync("at least 90 kgf/mm²", ".gaps");
         await technologist.LookAsync("unproven-part");
         await technologist.FollowAsync("Record a trial coil");
-        await technologist.SendAsync("record", ("wireLot", "WEB-UW1"), ("readings.1.outerDiameter", "28,9"), ("readings.1.freeLength", "55"));
+        await technologist.SendAsync(
+            "record",
+            ("wireLot", "WEB-UW1"),
+            ("readings.1.outerDiameter", "28,9"),
+            ("readings.1.freeLength", "55")
+        );
         await technologist.FollowAsync("Record the heat treatment");
-        await technologist.SendAsync("record", ("celsius", "260"), ("minutes", "30"), ("readings.1.outerDiameter", "28,8"));
+        await technologist.SendAsync(
+            "record",
+            ("celsius", "260"),
+            ("minutes", "30"),
+            ("readings.1.outerDiameter", "28,8")
+        );
         await technologist.FollowAsync("Record the load test");
-        await technologist.SendAsync("record", ("before.1.freeLength", "55"), ("after.1.freeLength", "54,8"), ("after.1.force2", "23"));
+        await technologist.SendAsync(
+            "record",
+            ("before.1.freeLength", "55"),
+            ("after.1.freeLength", "54,8"),
+            ("after.1.force2", "23")
+        );
         await technologist.ShowsAsync("Ready for approval", "h1");
 
         var approver = await site.SignInAsync("approver");
@@ -47,7 +63,8 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
             ("certificate.heat", "7"),
             ("certificate.diameter", "3,62"),
             ("certificate.tensileStrength", "1650"),
-            ("certificate.units", "NEWTON"));
+            ("certificate.units", "NEWTON")
+        );
         await inspector.GotoAsync("/lot?number=WEB-UL1");
         await Assertions.Expect(inspector.Locator(".verdicts .badge")).ToHaveTextAsync("FIT");
         await inspector.LookAsync("settled-lot");
@@ -60,14 +77,23 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
         const string designation = "Проволока 3,6 68ГА ГОСТ 1071-81";
         var technologist = await SubmitAsync("WEB-U2", designation);
         await technologist.FollowAsync("Enter the figure");
-        await technologist.SendAsync("add", ("source", "ГОСТ 1071-81"), ("name", "65ГА"), ("wires[0].tensileStrength", "150…165"));
+        await technologist.SendAsync(
+            "add",
+            ("source", "ГОСТ 1071-81"),
+            ("name", "65ГА"),
+            ("wires[0].tensileStrength", "150…165")
+        );
         await technologist.ShowsAsync("does not hold this name");
         await technologist.LookAsync("figure");
         await technologist.SendAsync("add", ("name", "68ГА + ГОСТ 1071"));
         await Assertions.Expect(technologist.Locator("#preview .gaps li")).ToHaveCountAsync(1);
 
         await technologist.GotoAsync("/materials");
-        await technologist.UploadAsync("wires", "wires.csv", "Марка;d;Допуск;Источник\n68ГА + ГОСТ 1071;3,6;0,03;ГОСТ 1071-81"u8.ToArray());
+        await technologist.UploadAsync(
+            "wires",
+            "wires.csv",
+            "Марка;d;Допуск;Источник\n68ГА + ГОСТ 1071;3,6;0,03;ГОСТ 1071-81"u8.ToArray()
+        );
         await technologist.ShowsAsync("The table is in the catalogue");
         await technologist.GotoAsync("/materials/library?search=68ГА");
         await technologist.ShowsAsync("150…165", "tbody tr");
@@ -83,7 +109,8 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
         var approver = await site.SignInAsync("approver");
         await approver.FollowAsync("Settings");
         await approver.SendAsync("change", ("reasonForUnproven", "true"), ("reason", "An audit asked for it."));
-        var whileOn = await site.As("AUDITOR").QueryAsync("{ settings { rules { reasonForUnproven } history { nodes { type by } } } }");
+        var whileOn = await site.As("AUDITOR")
+            .QueryAsync("{ settings { rules { reasonForUnproven } history { nodes { type by } } } }");
         await approver.SendAsync("change", ("reasonForUnproven", "false"), ("reason", "Not yet."));
 
         Assert.True((bool)whileOn["rules"]["reasonForUnproven"]);
@@ -101,10 +128,17 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
 
     private async Task<IPage> SubmitAsync(string number, string designation)
     {
-        var drawing = DesignationOnly with { PartNumber = number, Material = new() { Designation = designation } };
+        var drawing = DesignationOnly with
+        {
+            PartNumber = number,
+            Material = new() { Designation = designation },
+        };
         var technologist = await site.SignInAsync("technologist");
         await technologist.FollowAsync("New part");
-        await technologist.SendAsync("submit", [.. FieldSets.Drawing.Write(drawing).Select(field => (field.Key, field.Value))]);
+        await technologist.SendAsync(
+            "submit",
+            [.. FieldSets.Drawing.Write(drawing).Select(field => (field.Key, field.Value))]
+        );
         await technologist.ShowsAsync("UNPROVEN", ".verdicts");
         return technologist;
     }
