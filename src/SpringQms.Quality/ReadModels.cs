@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Gauges;
@@ -25,7 +24,7 @@ internal static class ReadModels
             .Folded<Part, PartEntry>("part")
             .Column(part => part.Status)
             .Column(part => part.Kind)
-            .Column(part => part.SearchText)
+            .UnindexedColumn(part => part.SearchText)
             .Column(part => part.Grams),
         ReadModel
             .Folded<Nonconformance, ReportEntry>("nonconformance")

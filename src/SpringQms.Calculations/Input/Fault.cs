@@ -7,6 +7,8 @@ public sealed record Fault(string Code, string? Field, Text Cause)
 
     /// <summary>Whether it is of a figure that looks like another unit's. Method 1 accepted those.</summary>
     internal bool IsOfUnits { get; init; }
+
+    public static Fault Missing(string field) => new(InputCodes.Required, field, Translate("a value is required"));
 }
 
 /// <summary>The codes of bad input. Programs rely on them.</summary>

@@ -27,7 +27,7 @@ public sealed class FaultList : IReadOnlyList<Fault>
     public void Add(string code, string? field, string english, string russian) =>
         Add(code, field, new(english, russian));
 
-    public void Missing(string field) => Add(InputCodes.Required, field, Translate("a value is required"));
+    public void Missing(string field) => Add(Fault.Missing(field));
 
     /// <summary>Whether the number is finite, positive (or zero, if allowed) and of a size that a spring can have.</summary>
     public bool Number(string field, double value, bool zeroAllowed = false)

@@ -1,7 +1,6 @@
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
-using SpringQms.Quality.Cards;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;

@@ -1,4 +1,5 @@
 using Npgsql;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 
@@ -52,11 +53,15 @@ internal sealed class ReadModelCheck(
     /// <summary>Null, with the chain broken, if its events hash well but make no sense together.</summary>
     public static List<(ReadModel Model, ExpectedRow Row)>? RowsOf(Chain chain, IReadOnlyList<ReadModel> models)
     {
+        if (chain.Finding is not null)
+        {
+            return null;
+        }
+
         try
         {
-            return chain.Finding is null
-                ? [.. models.SelectMany(model => model.RowsOf(chain).Select(row => (model, row)))]
-                : null;
+            var entries = chain.Opened.ConvertAll(opened => opened.Entry);
+            return [.. models.SelectMany(model => model.RowsOf(entries).Select(row => (model, row)))];
         }
         catch (Exception error) when (Chain.IsDamage(error))
         {
@@ -68,7 +73,8 @@ internal sealed class ReadModelCheck(
     public async Task AddAsync(Chain chain)
     {
         batch.Add(chain);
-        if ((batchBytes += chain.Bytes) >= BatchBytes)
+        batchBytes += chain.Bytes;
+        if (batchBytes >= BatchBytes)
         {
             await SendAsync();
         }

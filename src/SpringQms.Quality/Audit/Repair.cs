@@ -13,7 +13,7 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
     {
         foreach (var stream in rows.GroupBy(row => row.Stream))
         {
-            await using var work = new Work(store.LightweightSession(), clock, cancellation);
+            await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
             await work.LockAsync(stream.Key);
 
             // An import takes no such lock, but it cannot append without updating the stream's row.

@@ -1,5 +1,6 @@
 using Marten;
 using Npgsql;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

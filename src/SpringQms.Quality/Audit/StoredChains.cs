@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Collections.Frozen;
 using System.Runtime.CompilerServices;
 using Npgsql;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Results;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
@@ -23,14 +22,7 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
 
     private PlantRules Rules { get; init; } = new();
 
-    public static Fault ReasonRequired =>
-        new(
-            InputCodes.Required,
-            "reason",
-            Translate("the calculation leaves something unproven; say why the card is signed all the same")
-        );
-
-    internal override async Task<PartCommand> PrepareAsync(Request request)
+    internal override async Task<PartCommand> PrepareAsync(CommandContext request)
     {
         var changes = await request.Work.Session.ReadStreamAsync(PlantSettings.Key, request.Work.Cancellation);
         return this with { Rules = (changes.Fold<PlantSettings>() ?? PlantSettings.Untouched).Rules };
@@ -44,31 +36,10 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
 
     internal override PartEntry? Decide(Part part, Actor actor, FaultList faults)
     {
-        if (part.Submitted.By == actor.Name)
+        faults.AddRange(CardSigningRule.Obstacles(part, actor, Rules, Reason));
+        if (faults.Count > 0)
         {
-            faults.Refuse(RuleCodes.OwnWork, Translate("Whoever submitted a revision cannot approve it."));
-        }
-
-        faults.DemandNoOpenReports(part.OpenReports);
-        if (
-            part.NextStep is not (NextStep.Approval or NextStep.CloseReports)
-            || part
-                is not {
-                    Verification: { } verification,
-                    ToleranceCheck: { } tolerances,
-                    CoilingPlan: { } plan,
-                    LatestTrial: { } trial
-                }
-        )
-        {
-            faults.OutOfOrder(part);
             return null;
-        }
-
-        var reason = string.IsNullOrWhiteSpace(Reason) ? null : Reason;
-        if (Rules.ReasonForUnproven && part.Conclusion == Conclusion.Unproven && reason is null)
-        {
-            faults.Add(ReasonRequired);
         }
 
         var content = new CardContent(
@@ -77,13 +48,14 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
             part.Drawing,
             part.PlantMaterial,
             part.Submitted,
-            verification,
-            tolerances,
-            plan,
-            trial,
+            part.Verification!,
+            part.ToleranceCheck!,
+            part.CoilingPlan!,
+            part.LatestTrial!,
             part.Reports,
             part.Updated
         );
+        var reason = string.IsNullOrWhiteSpace(Reason) ? null : Reason;
         return new CardApproved(content, HashChain.HashOfContent(content), actor.FullName) { Reason = reason };
     }
 }

@@ -1,6 +1,4 @@
-using Marten;
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Lots;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 
@@ -42,48 +40,4 @@ public sealed record Card(string Id, string PartId, CardApproved Approval) : IKe
 
     public static Card? Fold(Card? state, Entry entry) =>
         entry is CardApproved approval ? new(KeyOf(entry)!.Value.Id, entry.Stamp.Stream, approval) : state;
-}
-
-public static class CardQueries
-{
-    /// <summary>The conclusion for each lot, by its id.</summary>
-    public static async Task<Dictionary<string, Conclusion>> ConclusionsAsync(
-        this IQuerySession session,
-        IEnumerable<Lot> lots,
-        CancellationToken cancellation
-    )
-    {
-        const int cardsAtOnce = 200;
-        var conclusions = new Dictionary<string, Conclusion>();
-        var byCard = lots.ToLookup(lot => Card.IdOf(lot.PartId, lot.Revision));
-        foreach (var ids in byCard.Select(same => same.Key).Chunk(cardsAtOnce))
-        {
-            foreach (var card in await session.LoadManyAsync<Card>(cancellation, ids))
-            {
-                foreach (var lot in byCard[card.Id])
-                {
-                    conclusions[lot.Id] = lot.ProofBy(card).Conclusion;
-                }
-            }
-        }
-
-        return conclusions;
-    }
-
-    /// <summary>The card's proof, less what the certificate of the lot's wire has settled.</summary>
-    public static Proof ProofBy(this Lot lot, Card card)
-    {
-        var signed = card.Content.Assessment.Verification.Proof!;
-        return lot.WireFit?.Proof
-            ?? (lot.WireFit?.Verdict == Verdict.Fail ? signed with { Conclusion = Conclusion.Unfit } : signed);
-    }
-
-    public static async Task<ILookup<string, Card>> CardsAsync(
-        this IQuerySession session,
-        string[] partIds,
-        CancellationToken cancellation
-    ) =>
-        (await session.Query<Card>().Where(card => card.PartId.IsOneOf(partIds)).ToListAsync(cancellation))
-            .OrderBy(card => card.Revision)
-            .ToLookup(card => card.PartId);
 }

@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Cards;
@@ -18,12 +19,12 @@ public sealed record ReturnCard(string Reason) : NumberedPartCommand
 
     internal override PartEntry? Decide(Part part, Actor actor, FaultList faults)
     {
-        if (part is { NextStep: NextStep.Approval or NextStep.CloseReports, LatestTrial: { } trial })
+        if (!CardSigningRule.HasFinishedTrial(part))
         {
-            return new CardReturned(trial.Number, Reason);
+            faults.Add(Progress.OutOfOrder(part));
+            return null;
         }
 
-        faults.OutOfOrder(part);
-        return null;
+        return new CardReturned(part.LatestTrial!.Number, Reason);
     }
 }

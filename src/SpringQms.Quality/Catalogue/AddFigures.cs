@@ -35,7 +35,7 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
             ),
         ]);
 
-    internal override async Task<Result<AddedFigures>> RunAsync(Request request)
+    internal override async Task<Result<AddedFigures>> RunAsync(CommandContext request)
     {
         Validate(request.Faults);
         if (request.Faults.Count > 0)

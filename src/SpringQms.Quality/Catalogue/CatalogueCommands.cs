@@ -13,7 +13,7 @@ public sealed record DefineMaterial(PlantMaterial Material) : StreamCommand<Cata
 
     internal override string StreamKey => CatalogueItem.IdOfMaterial(Material.Name ?? "");
 
-    internal override Entry Decide(CatalogueItem? state, Request request)
+    internal override Entry Decide(CatalogueItem? state, CommandContext request)
     {
         Material.Validate(request.Faults, "material");
         return new MaterialDefined(Material);
@@ -28,7 +28,7 @@ public sealed record DefineMachine(PlantMachine Machine) : StreamCommand<Catalog
 
     internal override string StreamKey => CatalogueItem.IdOfMachine(Machine.Model ?? "");
 
-    internal override Entry Decide(CatalogueItem? state, Request request)
+    internal override Entry Decide(CatalogueItem? state, CommandContext request)
     {
         Machine.Validate(request.Faults, "machine");
         return new MachineDefined(Machine);
@@ -47,7 +47,7 @@ public sealed record RetireCatalogueItem(string Id, string Reason) : StreamComma
             ? CatalogueItem.IdOfMachine(model)
             : CatalogueItem.IdOfMaterial(Id.Split('/', 2)[^1]);
 
-    internal override Entry Decide(CatalogueItem? state, Request request)
+    internal override Entry Decide(CatalogueItem? state, CommandContext request)
     {
         request.Faults.Reason(Reason);
         if (state is not { IsRetired: false })

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
@@ -22,7 +21,7 @@ public sealed record Gauge(
     /// <summary>The last day (UTC) on which it may measure; null if it has never passed a calibration or failed its last.</summary>
     public DateOnly? DueOn => Calibrations.Count > 0 ? Calibrations[^1].DueOn : null;
 
-    public static string IdOf(string number) => $"gauge/{Identifier.Fold(number)}";
+    public static string IdOf(string number) => Touch.KeyOfGauge(number);
 
     public static Gauge? Fold(Gauge? state, Entry entry) =>
         entry switch
@@ -37,72 +36,41 @@ public sealed record Gauge(
         };
 
     /// <summary>From the day of the last good calibration before each failed one, until that failure was recorded.</summary>
-    internal IEnumerable<(DateTimeOffset From, DateTimeOffset To)> SuspectPeriods() =>
-        Calibrations
-            .Index()
-            .Where(one => !one.Item.Passed)
-            .Select(failed =>
-                (
-                    new DateTimeOffset(
-                        Calibrations.Take(failed.Index).LastOrDefault(earlier => earlier.Passed)?.On
-                            ?? DateOnly.MinValue,
-                        TimeOnly.MinValue,
-                        TimeSpan.Zero
-                    ),
-                    failed.Item.Stamp.At
-                )
-            );
+    internal IEnumerable<(DateTimeOffset From, DateTimeOffset To)> SuspectPeriods()
+    {
+        var lastGood = DateOnly.MinValue;
+        foreach (var calibration in Calibrations)
+        {
+            if (calibration.Passed)
+            {
+                lastGood = calibration.On;
+            }
+            else
+            {
+                yield return (new(lastGood, TimeOnly.MinValue, TimeSpan.Zero), calibration.Stamp.At);
+            }
+        }
+    }
 
     /// <summary>Refuses readings that name a gauge which is unknown, overdue or failed.</summary>
-    internal static async Task DemandFitAsync(Request request, string field, IReadOnlyList<Reading> readings)
+    internal static async Task DemandFitAsync(CommandContext request, string field, IReadOnlyList<Reading> readings)
     {
         var (work, _, _, faults) = request;
+        var withGauge = readings.Index().Where(reading => reading.Item.Gauge is not null);
         foreach (
-            var named in readings
-                .Index()
-                .Where(reading => reading.Item.Gauge is not null)
-                .DistinctBy(reading => IdOf(reading.Item.Gauge!))
-                .Take(Samples.MaxReadings)
+            var (index, reading) in withGauge.DistinctBy(named => IdOf(named.Item.Gauge!)).Take(Samples.MaxReadings)
         )
         {
-            var (path, number) = ($"{field}[{named.Index}].gauge", named.Item.Gauge!);
-            if ((await work.Session.ReadStreamAsync(IdOf(number), work.Cancellation)).Fold<Gauge>() is not { } gauge)
+            var path = $"{field}[{index}].gauge";
+            var entries = await work.Session.ReadStreamAsync(IdOf(reading.Gauge!), work.Cancellation);
+            if (entries.Fold<Gauge>() is { } gauge)
             {
-                faults.Add(Refusals.NotFound(path, Translate("gauge", context: "what was not found"), number));
+                faults.AddRange(GaugeUseRule.Obstacles(gauge, work.Today).Select(fault => fault with { Field = path }));
             }
-            else if (gauge.DueOn is not { } due)
+            else
             {
-                faults.Add(
-                    RuleCodes.GaugeNotCalibrated,
-                    path,
-                    Translate($"gauge {gauge.Number} has no valid calibration")
-                );
-            }
-            else if (due < work.Today)
-            {
-                faults.Add(
-                    RuleCodes.GaugeNotCalibrated,
-                    path,
-                    Translate($"the calibration of gauge {gauge.Number} ran out on {due:O}")
-                );
+                faults.Add(Refusals.NotFound(path, Translate("gauge", context: "what was not found"), reading.Gauge!));
             }
         }
     }
 }
-
-/// <summary>An event of a gauge's stream.</summary>
-public abstract record GaugeEntry : Entry;
-
-/// <summary>A gauge was registered.</summary>
-/// <param name="Number">Its inventory number.</param>
-/// <param name="Name">What it is.</param>
-[StoredAs("GaugeRegistered")]
-public sealed record GaugeRegistered(string Number, string Name) : GaugeEntry;
-
-/// <summary>A gauge was calibrated.</summary>
-/// <param name="On">The day of the calibration.</param>
-/// <param name="Passed">Whether it was found true.</param>
-/// <param name="DueOn">If so, the last day on which it may measure.</param>
-/// <param name="Note">The certificate's number, or what was found.</param>
-[StoredAs("GaugeCalibrated")]
-public sealed record GaugeCalibrated(DateOnly On, bool Passed, DateOnly? DueOn, string? Note) : GaugeEntry;

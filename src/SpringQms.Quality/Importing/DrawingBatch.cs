@@ -1,7 +1,9 @@
 using Marten;
 using Marten.Services;
+using Npgsql;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -31,46 +33,55 @@ internal sealed class DrawingBatch(
         await using var connection = store.Storage.Database.CreateConnection();
         await connection.OpenAsync(cancellation);
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
-        Work? calculated = null;
+        UnitOfWork? unwritten = null;
         var done = 0;
-
-        // One chunk is written while the next is calculated. The empty chunk at the end has the last one written.
-        foreach (var chunk in drawings.Chunk(ChunkSize).Append([]))
+        try
         {
-            var work = new Work(
-                store.LightweightSession(SessionOptions.ForTransaction(transaction)),
-                clock,
-                cancellation
-            )
+            // One chunk is written while the next is calculated.
+            foreach (var chunk in drawings.Chunk(ChunkSize))
             {
-                LocksStreams = false,
-            };
-            await work.OpenAllAsync([.. chunk.Select(drawing => Part.IdOf(drawing.Number ?? ""))]);
-            await work.LibraryAsync();
-            work.Follows = calculated is { } full
-                ? WriteAsync(full, new(done, drawings.Count), progress)
-                : Task.CompletedTask;
-            var calculating = CalculateAsync(work, chunk);
-            await Task.WhenAll(work.Follows, calculating);
-            if (await calculating is [_, ..] faults)
-            {
-                return faults;
+                await using var previous = unwritten;
+                unwritten = Begin(transaction);
+                await ReadAsync(unwritten, chunk);
+                unwritten.Follows = WriteAsync(previous, new(done, drawings.Count), progress);
+                var calculating = CalculateAsync(unwritten, chunk);
+                await Task.WhenAll(unwritten.Follows, calculating);
+                if (await calculating is [_, ..] faults)
+                {
+                    return faults;
+                }
+
+                done += chunk.Length;
             }
 
-            (calculated, done) = (work, done + chunk.Length);
+            await WriteAsync(unwritten, new(done, drawings.Count), progress);
+            await transaction.CommitAsync(CancellationToken.None);
+            return [];
         }
-
-        await transaction.CommitAsync(CancellationToken.None);
-        return [];
+        finally
+        {
+            await (unwritten?.DisposeAsync() ?? default);
+        }
     }
 
-    private async Task<IReadOnlyList<Fault>> CalculateAsync(Work work, DrawingCommand[] chunk)
+    private static async Task ReadAsync(UnitOfWork work, DrawingCommand[] chunk)
+    {
+        await work.OpenAllAsync([.. chunk.Select(drawing => Part.IdOf(drawing.Number ?? ""))]);
+        await work.LibraryAsync();
+    }
+
+    private UnitOfWork Begin(NpgsqlTransaction transaction)
+    {
+        var session = store.LightweightSession(SessionOptions.ForTransaction(transaction));
+        return new(session, clock, cancellation) { LocksStreams = false };
+    }
+
+    private async Task<IReadOnlyList<Fault>> CalculateAsync(UnitOfWork work, DrawingCommand[] chunk)
     {
         foreach (var drawing in chunk)
         {
-            var result = await drawing.RunAsync(
-                new(work, actor, new(actor.Name, drawing.GetType().Name, actor.IsDemo) { File = file }, [])
-            );
+            var author = new Author(actor.Name, drawing.GetType().Name, actor.IsDemo) { File = file };
+            var result = await drawing.RunAsync(new(work, actor, author, []));
             if (!result.IsAccepted)
             {
                 var number = FaultList.Quote(drawing.Number ?? "");
@@ -84,11 +95,18 @@ internal sealed class DrawingBatch(
         return [];
     }
 
-    private async Task WriteAsync(Work work, ImportProgress reached, Func<ImportProgress, ValueTask>? progress)
+    private async Task WriteAsync(UnitOfWork? work, ImportProgress reached, Func<ImportProgress, ValueTask>? progress)
     {
+        if (work is null)
+        {
+            return;
+        }
+
         await Task.Run(work.CommitAsync, cancellation);
-        await work.DisposeAsync();
         await LatestImport.NoteAsync(store, actor, reached, clock.GetUtcNow(), cancellation);
-        await (progress?.Invoke(reached) ?? default);
+        if (progress is not null)
+        {
+            await progress(reached);
+        }
     }
 }

@@ -61,27 +61,28 @@ public static class ImportQueries
         this IQuerySession session,
         string number,
         CancellationToken cancellation
-    ) =>
-        (await session.FindPartAsync(number, cancellation)).Then<Verification>(part =>
-        {
-            var faults = new FaultList();
-            faults.OutOfOrder(part);
-            return part.Verification is { } verification ? verification : faults;
-        });
+    )
+    {
+        var found = await session.FindPartAsync(number, cancellation);
+        return found.Then<Verification>(part =>
+            part.Verification is { } verification ? verification : Progress.OutOfOrder(part)
+        );
+    }
 
     public static async Task<Result<MeasuredLot>> MeasuredLotAsync(
         this IQuerySession session,
         string number,
         CancellationToken cancellation
-    ) =>
-        await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation) is { } lot
-            ? new MeasuredLot(
-                lot,
-                (await session.ReadEntryAsync<CardApproved>(lot.PartId, lot.Opening.CardVersion, cancellation))!
-                    .Content
-                    .Verification
-            )
-            : Refusals.NotFound("lot", Translate("lot", context: "what was not found"), number);
+    )
+    {
+        if (await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation) is not { } lot)
+        {
+            return Refusals.NotFound("lot", Translate("lot", context: "what was not found"), number);
+        }
+
+        var approval = await session.ReadEntryAsync<CardApproved>(lot.PartId, lot.Opening.CardVersion, cancellation);
+        return new MeasuredLot(lot, approval!.Content.Verification);
+    }
 
     public static bool HasInspectionFrom(this Lot lot, SourceFile file) =>
         lot.Sittings.Any(sitting => !sitting.IsWithdrawn && sitting.Stamp.File?.Sha256 == file.Sha256);

@@ -85,57 +85,49 @@ public sealed record Lot : IFolded<Lot>, ITouched
     public int Revision => Opening.Revision;
 
     /// <summary>The toleranced characteristics that still need a reading before release. The certificate counts for the wire.</summary>
-    public IReadOnlyList<string> Unmeasured => [.. Opening.Toleranced.Where(key => !IsMeasured(key))];
+    public IReadOnlyList<string> Unmeasured => LotReleaseRule.Unmeasured(this);
 
     public static string IdOf(string number) => $"lot/{Identifier.Fold(number)}";
 
     public static Lot? Fold(Lot? state, Entry entry)
     {
-        var lot = entry is LotOpened opened
-            ? new()
-            {
-                Id = entry.Stamp.Stream,
-                Opening = opened,
-                PartId = Part.IdOf(opened.PartNumber),
-                Quantity = opened.Quantity,
-                Touched = Touch.Keys(opened.WireLot, opened.Machine, []),
-            }
-            : state?.Evolve(entry);
+        var lot = entry is LotOpened opened ? Begin(opened) : state?.Evolve(entry);
         return lot is null ? null : lot with { Updated = entry.Stamp, Status = lot.StatusNow() };
     }
 
-    private LotStatus StatusNow() =>
-        Quantity == 0 ? LotStatus.Scrapped
-        : OpenReports.Count > 0 ? LotStatus.Held
-        : Release is null ? LotStatus.Open
-        : LotStatus.Released;
+    private static Lot Begin(LotOpened opened) =>
+        new()
+        {
+            Id = opened.Stamp.Stream,
+            Opening = opened,
+            PartId = Part.IdOf(opened.PartNumber),
+            Quantity = opened.Quantity,
+            Touched = Touch.Keys(opened.WireLot, opened.Machine, []),
+        };
 
-    private bool IsMeasured(string key)
+    private static Sitting SittingOf(LotInspected inspected)
     {
-        var after = Rechecks.Where(recheck => recheck.Characteristic == key).Max(recheck => (int?)recheck.AfterVersion);
-        return (after is null && WireFit?.Checks.Any(check => check.Key == key) == true)
-            || Sittings.Any(sitting =>
-                !sitting.IsWithdrawn
-                && sitting.Characteristics.Contains(key)
-                && (after is null || (sitting.Stamp.Version > after && !sitting.Failed.Contains(key)))
-            );
+        var measured = inspected.Inspection.Measured.Select(one => one.Key);
+        var failed = inspected.Inspection.Checks.Failures().Select(check => check.Key).Distinct();
+        return new(inspected.Stamp, [.. measured], [.. failed]);
     }
+
+    private LotStatus StatusNow() =>
+        this switch
+        {
+            { Quantity: 0 } => LotStatus.Scrapped,
+            { OpenReports.Count: > 0 } => LotStatus.Held,
+            { Release: null } => LotStatus.Open,
+            _ => LotStatus.Released,
+        };
 
     private Lot Evolve(Entry entry) =>
         entry switch
         {
             WireJudged judged => this with { WireFit = judged.Fit },
-            LotInspected { Inspection: var (measured, checks) } inspected => this with
+            LotInspected inspected => this with
             {
-                Sittings =
-                [
-                    .. Sittings,
-                    new(
-                        entry.Stamp,
-                        [.. measured.Select(one => one.Key)],
-                        [.. checks.Failures().Select(check => check.Key).Distinct()]
-                    ),
-                ],
+                Sittings = [.. Sittings, SittingOf(inspected)],
                 Touched = [.. Touched.Union(Touch.Keys(null, null, inspected.Readings))],
             },
             InspectionWithdrawn withdrawn => this with

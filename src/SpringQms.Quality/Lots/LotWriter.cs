@@ -9,14 +9,14 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Lots;
 
 /// <summary>A locked lot. Each change of its status is noted in the part's stream.</summary>
-internal sealed class LotWriter(Work work, OpenStream stream)
+internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
 {
     private Lot? lot = stream.Entries.Fold<Lot>();
 
     public Lot Lot => lot!;
 
     /// <summary>Null if there is no such lot.</summary>
-    public static async Task<LotWriter?> OpenAsync(Work work, string number)
+    public static async Task<LotWriter?> OpenAsync(UnitOfWork work, string number)
     {
         // Which part it belongs to never changes, so that may be read before the locks, which go part first.
         if (await work.Session.ReadEntryAsync<LotOpened>(Lot.IdOf(number), 1, work.Cancellation) is not { } opened)
@@ -40,7 +40,8 @@ internal sealed class LotWriter(Work work, OpenStream stream)
         lot = Lot.Fold(lot, stamped);
         if (Lot.Status != before)
         {
-            (await PartWriter.OpenAsync(work, Lot.PartId)).Append(new LotNoted(Lot.Number, Lot.Status), author);
+            var part = await PartWriter.OpenAsync(work, Lot.PartId);
+            part.Append(new LotNoted(Lot.Number, Lot.Status), author);
         }
 
         return stamped;
@@ -48,7 +49,8 @@ internal sealed class LotWriter(Work work, OpenStream stream)
 
     public async Task JudgeWireAsync(Certificate certificate, Stamp cause)
     {
-        var judged = await AppendAsync(new WireJudged(FitOf(await CardAsync(), certificate)), Author.ReactingTo(cause));
+        var fit = FitOf(await CardAsync(), certificate);
+        var judged = await AppendAsync(new WireJudged(fit), Author.ReactingTo(cause));
         await HoldIfFailedAsync(ReportOrigin.WireCertificate, judged.Fit.Checks, judged.Stamp, cause.By);
     }
 
@@ -60,20 +62,11 @@ internal sealed class LotWriter(Work work, OpenStream stream)
         }
     }
 
-    public async Task<Nonconformance> HoldAsync(Complaint complaint, Author author)
+    public async Task<Nonconformance> HoldAsync(ReportDraft draft, Author author)
     {
         var part = await PartWriter.OpenAsync(work, Lot.PartId);
-        var report = await Raising.RaiseAsync(
-            work,
-            part,
-            complaint with
-            {
-                Lot = Lot.Number,
-                Quantity = complaint.Quantity ?? Lot.Quantity,
-            },
-            Lot.Revision,
-            author
-        );
+        var onLot = draft with { Lot = Lot.Number, Quantity = draft.Quantity ?? Lot.Quantity };
+        var report = await ReportWriter.RaiseAsync(work, part, onLot, Lot.Revision, author);
         await AppendAsync(new LotHeld(report.Number), author);
         return report;
     }

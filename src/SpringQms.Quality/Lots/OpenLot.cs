@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
@@ -22,7 +21,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
 
     internal override string IdOf(Lot result) => result.Id;
 
-    internal override async Task<Result<Lot>> RunAsync(Request request)
+    internal override async Task<Result<Lot>> RunAsync(CommandContext request)
     {
         var (work, _, author, faults) = request;
         Identifier.Validate("lot", Lot, faults);
@@ -30,32 +29,17 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         Identifier.Validate("machine", Machine, faults, required: false);
         faults.Number("quantity", Quantity);
         var (_, wire) = await WireLots.WireLot.NameAsync(request, WireLot);
-        var approval = CardInForce(await PartWriter.OpenAsync(work, Part.IdOf(PartNumber)), faults);
+        var part = await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
         var stream = await work.OpenAsync(Lots.Lot.IdOf(Lot));
-        if (stream.Entries.Count > 0)
-        {
-            faults.Add(RuleCodes.AlreadyExists, "lot", Translate("there is a lot of this number already"));
-        }
-
-        var fit =
-            approval is not null && wire.Certificate is { } certificate
-                ? LotWriter.FitOf(approval.Content, certificate)
-                : null;
-        foreach (var failed in fit?.Checks.Failures() ?? [])
-        {
-            faults.Add(
-                RuleCodes.WireUnsuitable,
-                "wireLot",
-                Translate(
-                    $"by its certificate this wire does not suit the card: {failed.Name} {failed.ActualText} against {failed.Requirement}"
-                )
-            );
-        }
-
-        if (approval is not { Content: var card } || faults.Count > 0)
+        var approval = CardInForce(part);
+        var fit = FitOf(approval, wire.Certificate);
+        faults.AddRange(LotOpeningRule.Obstacles(part.Part, PartNumber, isNumberTaken: stream.Entries.Count > 0, fit));
+        if (approval is null || faults.Count > 0)
         {
             return faults;
         }
+
+        var card = approval.Content;
 
         var writer = new LotWriter(work, stream);
         var opening = new LotOpened(
@@ -78,21 +62,12 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         return writer.Lot;
     }
 
-    private CardApproved? CardInForce(PartWriter writer, FaultList faults)
+    private static CardApproved? CardInForce(PartWriter writer)
     {
-        if (writer.Part is not { } part)
-        {
-            faults.Add(Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), PartNumber));
-        }
-        else if (part.IsObsolete || part.ApprovedRevision is null)
-        {
-            faults.Refuse(RuleCodes.NoApprovedCard, Translate($"Part {part.Number} has no approved card in force."));
-        }
-        else
-        {
-            return writer.Entries.OfType<CardApproved>().Last();
-        }
-
-        return null;
+        var hasCard = writer.Part is { } part && LotOpeningRule.HasCardInForce(part);
+        return hasCard ? writer.Entries.OfType<CardApproved>().Last() : null;
     }
+
+    private static WireFit? FitOf(CardApproved? approval, Certificate? certificate) =>
+        approval is null || certificate is null ? null : LotWriter.FitOf(approval.Content, certificate);
 }

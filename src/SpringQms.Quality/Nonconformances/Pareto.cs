@@ -46,18 +46,15 @@ public static class Pareto
             partNumber is null,
             Part.IdOf(partNumber ?? "")
         );
-        var (total, sum) = (bars.Sum(bar => (double)bar.Reports), 0);
-        return
-        [
-            .. bars.OrderByDescending(bar => bar.Reports)
-                .ThenBy(bar => bar.Category)
-                .Select(bar =>
-                    bar with
-                    {
-                        Share = bar.Reports / total,
-                        CumulativeShare = (sum += bar.Reports) / total,
-                    }
-                ),
-        ];
+        var total = bars.Sum(bar => (double)bar.Reports);
+        var soFar = 0;
+        List<CauseCount> chart = [];
+        foreach (var bar in bars.OrderByDescending(bar => bar.Reports).ThenBy(bar => bar.Category))
+        {
+            soFar += bar.Reports;
+            chart.Add(bar with { Share = bar.Reports / total, CumulativeShare = soFar / total });
+        }
+
+        return chart;
     }
 }

@@ -22,11 +22,11 @@ public sealed record RaiseNonconformance(
 
     internal override string IdOf(Nonconformance result) => result.Id;
 
-    internal override async Task<Result<Nonconformance>> RunAsync(Request request)
+    internal override async Task<Result<Nonconformance>> RunAsync(CommandContext request)
     {
         var (work, actor, author, faults) = request;
         faults.Reason(Description, "description");
-        if (Lot is null == PartNumber is null)
+        if ((Lot, PartNumber) is (null, null) or (not null, not null))
         {
             return new Fault(InputCodes.Required, "lot", Translate("give exactly one of lot and partNumber"));
         }
@@ -43,13 +43,9 @@ public sealed record RaiseNonconformance(
             faults.Add(InputCodes.OutOfRange, "quantity", Translate("must be at least 1 and at most the lot"));
         }
 
-        var complaint = new Complaint(ReportOrigin.Person, actor.Name)
-        {
-            Description = Description,
-            Quantity = Quantity,
-        };
+        var draft = new ReportDraft(ReportOrigin.Person, actor.Name) { Description = Description, Quantity = Quantity };
         return faults.Count > 0 ? faults
-            : lot is not null ? await lot.HoldAsync(complaint, author)
-            : await Raising.RaiseAsync(work, part!, complaint, part!.Part!.Revision, author);
+            : lot is not null ? await lot.HoldAsync(draft, author)
+            : await ReportWriter.RaiseAsync(work, part!, draft, part!.Part!.Revision, author);
     }
 }

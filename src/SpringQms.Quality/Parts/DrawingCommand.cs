@@ -2,6 +2,7 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
+using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -21,7 +22,7 @@ public abstract record DrawingCommand(Drawing Drawing) : PartCommand
 
     private Library Library { get; init; } = Library.Standard;
 
-    internal override async Task<PartCommand> PrepareAsync(Request request) =>
+    internal override async Task<PartCommand> PrepareAsync(CommandContext request) =>
         this with
         {
             Library = await request.Work.LibraryAsync(),

@@ -20,7 +20,7 @@ public abstract record PartCommand : Command<Part>
     internal abstract PartEntry? Decide(Part part, Actor actor, FaultList faults);
 
     /// <summary>The command with whatever it must first look up in the store.</summary>
-    internal virtual Task<PartCommand> PrepareAsync(Request request) => Task.FromResult(this);
+    internal virtual Task<PartCommand> PrepareAsync(CommandContext request) => Task.FromResult(this);
 
     internal virtual PartEntry? DecideWithoutPart(FaultList faults)
     {
@@ -30,10 +30,13 @@ public abstract record PartCommand : Command<Part>
 
     internal sealed override string IdOf(Part result) => result.Id;
 
-    internal sealed override async Task<Result<Part>> RunAsync(Request request) =>
-        await (await PrepareAsync(request)).AppendAsync(request);
+    internal sealed override async Task<Result<Part>> RunAsync(CommandContext request)
+    {
+        var prepared = await PrepareAsync(request);
+        return await prepared.AppendAsync(request);
+    }
 
-    private async Task<Result<Part>> AppendAsync(Request request)
+    private async Task<Result<Part>> AppendAsync(CommandContext request)
     {
         var faults = request.Faults;
         Validate(faults);
@@ -43,10 +46,7 @@ public abstract record PartCommand : Command<Part>
         }
 
         var writer = await PartWriter.OpenAsync(request.Work, Part.IdOf(Number));
-        var entry =
-            writer.Part is not { } part ? DecideWithoutPart(faults)
-            : IsOpenToChange(part, faults) ? Decide(part, request.Actor, faults)
-            : null;
+        var entry = DecideOn(writer.Part, request.Actor, faults);
         if (entry is null || faults.Count > 0)
         {
             return faults;
@@ -58,13 +58,20 @@ public abstract record PartCommand : Command<Part>
 
     private protected void ValidateNumber(FaultList faults) => Identifier.Validate("partNumber", Number, faults);
 
-    private bool IsOpenToChange(Part part, FaultList faults)
+    private PartEntry? DecideOn(Part? part, Actor actor, FaultList faults)
     {
+        if (part is null)
+        {
+            return DecideWithoutPart(faults);
+        }
+
         if (part.IsObsolete)
         {
             faults.Refuse(RuleCodes.Obsolete, Translate($"Part {part.Number} is obsolete."));
+            return null;
         }
-        else if (SeenVersion is { } seen && seen != part.Version)
+
+        if (SeenVersion is { } seen && seen != part.Version)
         {
             faults.Add(
                 RuleCodes.StaleVersion,
@@ -73,7 +80,7 @@ public abstract record PartCommand : Command<Part>
             );
         }
 
-        return !part.IsObsolete;
+        return Decide(part, actor, faults);
     }
 }
 

@@ -12,28 +12,33 @@ internal static class PartFold
 {
     public static Part? Apply(Part? state, Entry entry)
     {
-        var part =
-            entry is DrawingSubmitted(var drawing, var material)
-                ? Begin(
-                    new()
-                    {
-                        Id = entry.Stamp.Stream,
-                        Number = drawing.PartNumber!.Trim(),
-                        Drawing = drawing,
-                        Submitted = entry.Stamp,
-                    },
-                    new(1, drawing, "", material) { Stamp = entry.Stamp }
-                )
-            : state is null ? null
-            : Evolve(state, entry);
-        return part is null
-            ? null
-            : part with
-            {
-                Version = entry.Stamp.Version,
-                Updated = entry.Stamp,
-                Status = Progress.StatusOf(part),
-            };
+        if (entry is DrawingSubmitted submitted)
+        {
+            return Stamped(Register(submitted), entry.Stamp);
+        }
+
+        return state is null ? null : Stamped(Evolve(state, entry), entry.Stamp);
+    }
+
+    private static Part Stamped(Part part, Stamp stamp) =>
+        part with
+        {
+            Version = stamp.Version,
+            Updated = stamp,
+            Status = Progress.StatusOf(part),
+        };
+
+    private static Part Register(DrawingSubmitted submitted)
+    {
+        var (drawing, material) = submitted;
+        var part = new Part
+        {
+            Id = submitted.Stamp.Stream,
+            Number = drawing.PartNumber!.Trim(),
+            Drawing = drawing,
+            Submitted = submitted.Stamp,
+        };
+        return Begin(part, new(Revision: 1, drawing, Reason: "", material) { Stamp = submitted.Stamp });
     }
 
     private static Part Evolve(Part part, Entry entry) =>

@@ -81,24 +81,14 @@ public static class PartQueries
         return conclusions;
     }
 
-    /// <summary>The events of several streams between two versions, in one query.</summary>
-    public static async Task<ILookup<string, Entry>> EntriesAsync(
+    /// <inheritdoc cref="Folding.ReadStreamsAsync"/>
+    public static Task<ILookup<string, Entry>> EntriesAsync(
         this IQuerySession session,
         string[] streams,
         int afterVersion,
         int upToVersion,
         CancellationToken cancellation
-    )
-    {
-        var stored = await session
-            .Events.QueryAllRawEvents()
-            .Where(stored =>
-                stored.StreamKey.IsOneOf(streams) && stored.Version > afterVersion && stored.Version <= upToVersion
-            )
-            .OrderBy(stored => stored.Version)
-            .ToListAsync(cancellation);
-        return stored.Select(row => (Entry)row.Data).ToLookup(entry => entry.Stamp.Stream);
-    }
+    ) => session.ReadStreamsAsync(streams, afterVersion, upToVersion, cancellation);
 }
 
 internal sealed record StoredProof(string Id, Proof? Proof);

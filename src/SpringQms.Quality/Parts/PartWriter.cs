@@ -29,28 +29,35 @@ internal sealed class PartWriter
     /// Normally the handler opens a part first. A command that overtakes it does the handler's work before its own, so a fact is always
     /// followed directly by its results: no failure goes unreported, and no result lands on a later revision.
     /// </summary>
-    public static async Task<PartWriter> OpenAsync(Work work, string id)
+    public static async Task<PartWriter> OpenAsync(UnitOfWork work, string id)
     {
         var writer = new PartWriter(await work.OpenAsync(id));
-        if (writer is { Entries: [.., IAwaitsCalculation and PartEntry fact], Part: { } part })
+        if (writer.Entries is [.., IAwaitsCalculation and PartEntry fact])
         {
-            var author = Author.ReactingTo(fact.Stamp);
-            foreach (
-                var result in (await Reactions.ToAsync(fact, part, work))
-                    .Select(result => writer.Append(result, author))
-                    .ToList()
-            )
-            {
-                if (result is IJudgement judgement && judgement.Checks.Failures() is [_, ..] failures)
-                {
-                    var complaint = new Complaint(judgement.Origin, fact.Stamp.By) { Findings = failures };
-                    await Raising.RaiseAsync(work, writer, complaint, part.Revision, Author.ReactingTo(result.Stamp));
-                }
-            }
+            await writer.AnswerAsync(fact, work);
         }
 
         return writer;
     }
 
     public PartEntry Append(PartEntry entry, Author author) => stream.Append(entry, author);
+
+    private async Task AnswerAsync(PartEntry fact, UnitOfWork work)
+    {
+        if (Part is not { } asked)
+        {
+            return;
+        }
+
+        var calculated = await Reactions.ToAsync(fact, asked, work);
+        var results = Array.ConvertAll(calculated, result => Append(result, Author.ReactingTo(fact.Stamp)));
+        foreach (var result in results)
+        {
+            if (result is IJudgement judgement && judgement.Checks.Failures() is [_, ..] failures)
+            {
+                var draft = new ReportDraft(judgement.Origin, fact.Stamp.By) { Findings = failures };
+                await ReportWriter.RaiseAsync(work, this, draft, asked.Revision, Author.ReactingTo(result.Stamp));
+            }
+        }
+    }
 }

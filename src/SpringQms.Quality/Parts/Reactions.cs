@@ -1,5 +1,6 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
+using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
@@ -8,7 +9,7 @@ namespace SpringQms.Quality.Parts;
 /// <summary>The calculations that answer each fact.</summary>
 internal static class Reactions
 {
-    public static async Task<PartEntry[]> ToAsync(PartEntry fact, Part part, Work work) =>
+    public static async Task<PartEntry[]> ToAsync(PartEntry fact, Part part, UnitOfWork work) =>
         (fact, part) switch
         {
             (DrawingSubmitted or DrawingRevised, _) => Assess(part, await work.LibraryAsync()),

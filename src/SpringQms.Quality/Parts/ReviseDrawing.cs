@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Parts;

@@ -12,7 +12,7 @@ public sealed record ChangeSettings(string Reason, bool? ReasonForUnproven = nul
 
     internal override string StreamKey => PlantSettings.Key;
 
-    internal override Entry Decide(PlantSettings? state, Request request)
+    internal override Entry Decide(PlantSettings? state, CommandContext request)
     {
         request.Faults.Reason(Reason);
         var rules = (state ?? PlantSettings.Untouched).Rules;

@@ -18,7 +18,7 @@ public abstract record Command<TResult> : CommandBase
     where TResult : class
 {
     /// <summary>Nothing is stored unless the result is accepted.</summary>
-    internal abstract Task<Result<TResult>> RunAsync(Request request);
+    internal abstract Task<Result<TResult>> RunAsync(CommandContext request);
 
     /// <summary>The id under which a repeat finds the result again.</summary>
     internal abstract string IdOf(TResult result);
@@ -34,7 +34,7 @@ public abstract record Command<TResult> : CommandBase
 }
 
 /// <summary>A command being carried out.</summary>
-internal sealed record Request(Work Work, Actor Actor, Author Author, FaultList Faults);
+internal sealed record CommandContext(UnitOfWork Work, Actor Actor, Author Author, FaultList Faults);
 
 /// <summary>The memory of a request that had an id.</summary>
 public sealed record HandledRequest(string Id, string Fingerprint, string ResultId);

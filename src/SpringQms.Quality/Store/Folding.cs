@@ -43,6 +43,23 @@ public static class Folding
         string key,
         CancellationToken cancellation
     ) => [.. (await session.Events.FetchStreamAsync(key, token: cancellation)).Select(stored => (Entry)stored.Data)];
+
+    /// <summary>The events of several streams between two versions, in one query.</summary>
+    internal static async Task<ILookup<string, Entry>> ReadStreamsAsync(
+        this IQuerySession session,
+        string[] keys,
+        int afterVersion,
+        int upToVersion,
+        CancellationToken cancellation
+    )
+    {
+        var rows = await session
+            .Events.QueryAllRawEvents()
+            .Where(row => row.StreamKey.IsOneOf(keys) && row.Version > afterVersion && row.Version <= upToVersion)
+            .OrderBy(row => row.Version)
+            .ToListAsync(cancellation);
+        return rows.Select(row => (Entry)row.Data).ToLookup(entry => entry.Stamp.Stream);
+    }
 }
 
 /// <summary>Keeps a folded state as a document, in the transaction of its events.</summary>

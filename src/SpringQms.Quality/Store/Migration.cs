@@ -1,7 +1,6 @@
 using JasperFx;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
-using SpringQms.Quality.Audit;
 using Wolverine.Runtime;
 
 namespace SpringQms.Quality.Store;
@@ -35,22 +34,19 @@ public static class Migration
         var store = services.GetRequiredService<IDocumentStore>();
         await using var turn = await store.ConnectAsync(CancellationToken.None);
         await using var transaction = await turn.BeginTransactionAsync();
-        await turn.RunAsync("select pg_advisory_xact_lock(hashtextextended('migration', 0))", CancellationToken.None);
+        await transaction.LockPatientlyAsync("migration");
         await using var connection = await store.ConnectAsync(CancellationToken.None);
         await connection.RunAsync(
             "create table if not exists store_format (format integer primary key)",
             CancellationToken.None
         );
-        if (
-            await connection.FirstAsync<int>(
-                "select coalesce(max(format), 0) from store_format",
-                CancellationToken.None
-            )
-            is > Format
-                and var newer
-        )
+        var stored = await connection.FirstAsync<int>(
+            "select coalesce(max(format), 0) from store_format",
+            CancellationToken.None
+        );
+        if (stored > Format)
         {
-            throw new NewerStoreException(newer);
+            throw new NewerStoreException(stored);
         }
 
         await connection.RunAsync(

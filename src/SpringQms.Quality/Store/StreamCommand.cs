@@ -9,11 +9,11 @@ public abstract record StreamCommand<TState> : Command<TState>
     internal abstract string StreamKey { get; }
 
     /// <summary>The state is null for a stream that does not exist. The event counts only if no fault has been added.</summary>
-    internal abstract Entry? Decide(TState? state, Request request);
+    internal abstract Entry? Decide(TState? state, CommandContext request);
 
     internal sealed override string IdOf(TState result) => StreamKey;
 
-    internal sealed override async Task<Result<TState>> RunAsync(Request request)
+    internal sealed override async Task<Result<TState>> RunAsync(CommandContext request)
     {
         var stream = await request.Work.OpenAsync(StreamKey);
         if (Decide(stream.Entries.Fold<TState>(), request) is not { } entry || request.Faults.Count > 0)

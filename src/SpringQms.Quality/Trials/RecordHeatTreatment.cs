@@ -16,7 +16,7 @@ public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOn
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    internal override async Task<PartCommand> PrepareAsync(Request request)
+    internal override async Task<PartCommand> PrepareAsync(CommandContext request)
     {
         await Gauge.DemandFitAsync(request, "readings", Readings);
         return this;
@@ -31,10 +31,7 @@ public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOn
 
     internal override PartEntry Decide(Part part, Actor actor, FaultList faults)
     {
-        if (part.NextStep != NextStep.HeatTreatment)
-        {
-            faults.OutOfOrder(part);
-        }
+        faults.AddRange(TrialStepRule.Obstacles(part, NextStep.HeatTreatment));
 
         var measured = Samples
             .Read("readings", Readings, part.Verification!, faults, Stage.HeatTreatment)

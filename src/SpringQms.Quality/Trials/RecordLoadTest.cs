@@ -18,7 +18,7 @@ public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, I
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    internal override async Task<PartCommand> PrepareAsync(Request request)
+    internal override async Task<PartCommand> PrepareAsync(CommandContext request)
     {
         await Gauge.DemandFitAsync(request, "before", Before);
         await Gauge.DemandFitAsync(request, "after", After);
@@ -36,10 +36,7 @@ public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, I
 
     internal override PartEntry Decide(Part part, Actor actor, FaultList faults)
     {
-        if (part.NextStep != NextStep.LoadTest)
-        {
-            faults.OutOfOrder(part);
-        }
+        faults.AddRange(TrialStepRule.Obstacles(part, NextStep.LoadTest));
 
         var measured = LoadResult.Read(part.Verification!, Before, After, faults);
         return new LoadTested(part.LatestTrial?.Number ?? 0, Cycles, Before, After, measured, part.Revision);

@@ -22,10 +22,11 @@ public sealed record RecordTrialCoil(
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    internal override async Task<PartCommand> PrepareAsync(Request request)
+    internal override async Task<PartCommand> PrepareAsync(CommandContext request)
     {
         await Gauge.DemandFitAsync(request, "readings", Readings);
-        return this with { WireLot = (await WireLots.WireLot.NameAsync(request, WireLot)).Lot.Number };
+        var (_, wire) = await WireLots.WireLot.NameAsync(request, WireLot);
+        return this with { WireLot = wire.Number };
     }
 
     internal override void Validate(FaultList faults)
@@ -41,10 +42,7 @@ public sealed record RecordTrialCoil(
 
     internal override PartEntry Decide(Part part, Actor actor, FaultList faults)
     {
-        if (part.NextStep is NextStep.Revision or NextStep.None)
-        {
-            faults.OutOfOrder(part);
-        }
+        faults.AddRange(TrialStepRule.Obstacles(part, NextStep.TrialCoil));
 
         var measured = Samples.Read("readings", Readings, part.Verification!, faults).On(Occasion.Coiled);
         var profile = TrialProfile.Of(part.Kind, part.Verification!);

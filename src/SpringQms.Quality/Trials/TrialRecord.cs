@@ -1,6 +1,4 @@
-using Marten;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 
@@ -37,45 +35,4 @@ public sealed record TrialRecord(string Id, string PartId, Trial? Trial) : IKeye
     }
 
     internal static string LikenessOf(TrialProfile profile) => $"{profile.Kind} {profile.Material}";
-}
-
-public static class TrialQueries
-{
-    private const int MostLessons = 50;
-
-    /// <summary>Settings for a spring's trial, from the latest trials that are like it.</summary>
-    public static async Task<Proposal> ProposeAsync(
-        this IQuerySession session,
-        string kind,
-        Verification verification,
-        CoilingPlan plan,
-        CancellationToken cancellation
-    )
-    {
-        var profile = TrialProfile.Of(kind, verification);
-        var (likeness, (from, to)) = (TrialRecord.LikenessOf(profile), Proposal.NearIndexes(profile.Index ?? 0));
-        var alike = profile.Index is null
-            ? []
-            : await session
-                .Query<TrialRecord>()
-                .Where(record => record.Likeness == likeness && record.Index >= from && record.Index <= to)
-                .OrderByDescending(record => record.At)
-                .Take(MostLessons)
-                .ToListAsync(cancellation);
-        return Proposal.From(
-            verification,
-            plan,
-            [
-                .. alike.Select(record =>
-                    Lesson.From(
-                        record.Trial!.Coiling.PartNumber,
-                        record.Trial.Number,
-                        record.Index,
-                        record.Trial.Correction!,
-                        record.Trial.LoadResult
-                    )
-                ),
-            ]
-        );
-    }
 }

@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Trials;
@@ -22,7 +23,7 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
         var trial = part.Trials.FirstOrDefault(trial => trial.Facts.Any(fact => fact.Version == EntryVersion));
         if (part.NextStep == NextStep.None)
         {
-            faults.OutOfOrder(part);
+            faults.Add(Progress.OutOfOrder(part));
         }
         else if (trial?.Facts is not [.., var last])
         {
@@ -42,7 +43,7 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
         }
         else
         {
-            faults.DemandAuthorOrApprover(last, actor);
+            faults.AddRange(Refusals.AnothersEntry(last, actor));
         }
 
         return new EntryWithdrawn(trial?.Number ?? 0, EntryVersion, Reason);

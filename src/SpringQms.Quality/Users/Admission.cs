@@ -37,7 +37,7 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
             return Unusable(person, faults);
         }
 
-        await using var work = new Work(store.LightweightSession(), clock, cancellation);
+        await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
         var user = await FindAsync(work, person.Identity);
         if (user is null ? person.Roles.Count > 0 : !person.Matches(user))
         {
@@ -62,13 +62,13 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
         faults.Words("subject", subject, maxLength: 255);
 
     /// <summary>The user who has this identity, if any; nobody else can take it during the work.</summary>
-    internal static async Task<User?> LockIdentityAsync(Work work, string identity)
+    internal static async Task<User?> LockIdentityAsync(UnitOfWork work, string identity)
     {
         await work.LockAsync($"identity/{identity}");
         return await FindAsync(work, identity);
     }
 
-    private static Task<User?> FindAsync(Work work, string identity) =>
+    private static Task<User?> FindAsync(UnitOfWork work, string identity) =>
         work.Session.Query<User>().FirstOrDefaultAsync(user => user.Identity == identity, work.Cancellation);
 
     private static OpenStream Create(OpenStream stream, Vouched person)

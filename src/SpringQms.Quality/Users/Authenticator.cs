@@ -37,7 +37,7 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
     /// <summary>Null when the password is the user's, as it must be again at a signature.</summary>
     public async Task<Fault?> ConfirmAsync(string name, string password, CancellationToken cancellation)
     {
-        await using var work = new Work(store.LightweightSession(), clock, cancellation);
+        await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
         var refusal = await WrongPasswords.TryAsync(work, name, password);
         await work.CommitAsync();
         return refusal;

@@ -15,7 +15,7 @@ public sealed record ChangePassword(string Name, string Password, string? Curren
 
     internal override Command<User> WithoutSecrets() => this with { Password = "", CurrentPassword = null };
 
-    internal override async Task<Result<User>> RunAsync(Request request)
+    internal override async Task<Result<User>> RunAsync(CommandContext request)
     {
         var (work, actor, author, faults) = request;
         var isOwn = actor.Is(User.IdOf(Name));

@@ -19,7 +19,7 @@ public sealed record ChangeUser(
 
     internal override string IdOf(User result) => result.Id;
 
-    internal override async Task<Result<User>> RunAsync(Request request)
+    internal override async Task<Result<User>> RunAsync(CommandContext request)
     {
         var (_, actor, author, faults) = request;
         UserRules.Validate(FullName, Roles, faults);

@@ -17,7 +17,7 @@ public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string P
 
     internal override Command<User> WithoutSecrets() => this with { Password = "" };
 
-    internal override async Task<Result<User>> RunAsync(Request request)
+    internal override async Task<Result<User>> RunAsync(CommandContext request)
     {
         var (work, _, author, faults) = request;
         var stream = await work.ClaimNameAsync(Name, faults);

@@ -24,7 +24,7 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
         CancellationToken cancellation
     ) => await StoredToken.FindAsync(session, id, cancellation) is { } stored ? new(stored.Token, Secret: null) : null;
 
-    internal override async Task<Result<IssuedToken>> RunAsync(Request request)
+    internal override async Task<Result<IssuedToken>> RunAsync(CommandContext request)
     {
         var (work, actor, author, faults) = request;
         faults.Words("label", Label, maxLength: 100);

@@ -10,7 +10,7 @@ public sealed record LinkUser(string Name, string Issuer, string Subject) : Comm
 
     internal override string IdOf(User result) => result.Id;
 
-    internal override async Task<Result<User>> RunAsync(Request request)
+    internal override async Task<Result<User>> RunAsync(CommandContext request)
     {
         var (work, _, author, faults) = request;
         Admission.ValidateSubject(Subject, faults);

@@ -18,7 +18,7 @@ public sealed record RevokeToken(string TokenId) : Command<ApiToken>
         CancellationToken cancellation
     ) => (await StoredToken.FindAsync(session, id, cancellation))?.Token;
 
-    internal override async Task<Result<ApiToken>> RunAsync(Request request)
+    internal override async Task<Result<ApiToken>> RunAsync(CommandContext request)
     {
         var (work, actor, author, _) = request;
         if (await StoredToken.FindAsync(work.Session, TokenId, work.Cancellation) is not { IsSession: false } stored)

@@ -15,7 +15,7 @@ internal static class UserRules
     }
 
     /// <summary>The stream for a new user, which is to be written only if no fault has been added.</summary>
-    public static async Task<OpenStream> ClaimNameAsync(this Work work, string name, FaultList faults)
+    public static async Task<OpenStream> ClaimNameAsync(this UnitOfWork work, string name, FaultList faults)
     {
         if (
             name.Length is 0 or > 64
@@ -51,7 +51,7 @@ internal static class UserRules
     }
 
     /// <summary>The user is null, and the fault added, if there is none of that name.</summary>
-    public static async Task<(OpenStream Stream, User? User)> OpenUserAsync(this Request request, string name)
+    public static async Task<(OpenStream Stream, User? User)> OpenUserAsync(this CommandContext request, string name)
     {
         var stream = await request.Work.OpenAsync(User.IdOf(name));
         var user = stream.Entries.Fold<User>();

@@ -11,7 +11,7 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
         MemorySeconds = 24 * 3600;
 
     /// <summary>Null when the password is right and the user enabled. After five wrong ones, one attempt a minute is heard.</summary>
-    internal static async Task<Fault?> TryAsync(Work work, string name, string password)
+    internal static async Task<Fault?> TryAsync(UnitOfWork work, string name, string password)
     {
         var (userId, session, now) = (User.IdOf(name), work.Session, work.Now.ToUnixTimeSeconds());
 

@@ -22,7 +22,7 @@ public sealed record RegisterWireLot(string Number, Certificate? Certificate = n
 
     internal override string IdOf(WireLot result) => result.Id;
 
-    internal override async Task<Result<WireLot>> RunAsync(Request request)
+    internal override async Task<Result<WireLot>> RunAsync(CommandContext request)
     {
         var (work, _, author, faults) = request;
         Identifier.Validate("number", Number, faults);

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
@@ -14,7 +13,7 @@ public sealed record WireLot(string Id, string Number, Certificate? Certificate,
     : IFolded<WireLot>,
         ITraceable
 {
-    public static string IdOf(string number) => $"wire/{Identifier.Fold(number)}";
+    public static string IdOf(string number) => Touch.KeyOfWireLot(number);
 
     public static WireLot? Fold(WireLot? state, Entry entry) =>
         entry switch
@@ -29,7 +28,7 @@ public sealed record WireLot(string Id, string Number, Certificate? Certificate,
         };
 
     /// <summary>Locks a wire lot, and registers it if nobody has named it before.</summary>
-    internal static async Task<(OpenStream Stream, WireLot Lot)> NameAsync(Request request, string number)
+    internal static async Task<(OpenStream Stream, WireLot Lot)> NameAsync(CommandContext request, string number)
     {
         var stream = await request.Work.OpenAsync(IdOf(number));
         if (stream.Entries.Count == 0)

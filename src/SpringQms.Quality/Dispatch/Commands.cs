@@ -10,6 +10,7 @@ using SpringQms.Quality.Users;
 using Wolverine.Marten;
 using Wolverine.Runtime;
 
+// A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Store;
 
 /// <summary>Carries out commands: checks the role, recognises a repeat, and stores all or nothing.</summary>
@@ -37,9 +38,10 @@ public sealed class Commands(
     )
         where T : class
     {
-        using var activity = Instruments.Begin(command);
+        var name = command.GetType().Name;
+        using var activity = Instruments.Begin(name);
         var result = await CarryOutAsync(command, actor, file, cancellation);
-        instruments.Ended(command, actor, result.Faults);
+        instruments.Ended(name, actor, result.Faults);
         return result;
     }
 
@@ -52,34 +54,52 @@ public sealed class Commands(
         CancellationToken cancellation
     )
     {
-        var faults = new FaultList();
-        file.Validate(faults);
-        faults.AddRange(actor.Lacks(DrawingCommand.Roles) is { } forbidden ? [forbidden] : []);
-        try
-        {
-            faults.AddRange(
-                faults.Count > 0
-                    ? []
-                    : await new DrawingBatch(store, clock, actor, file, cancellation).StoreAsync(drawings, progress)
-            );
-        }
-        catch (Exception error) when (Collision.Caused(error))
-        {
-            faults.Add(Collision.Refusal);
-        }
-
+        const string name = "ImportRegister";
+        using var activity = Instruments.Begin(name);
+        var faults = await StoreDrawingsAsync(drawings, file, actor, progress, cancellation);
+        instruments.Ended(name, actor, faults);
         return faults;
     }
 
     /// <summary>Runs the calculations that a part is waiting for. Once they are there, it changes nothing.</summary>
     internal async Task ReactAsync(FactRecorded message, CancellationToken cancellation)
     {
-        await using var work = new Work(store.LightweightSession(), clock, cancellation);
+        await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
         var writer = await PartWriter.OpenAsync(work, message.PartId);
         if (work.Changed.Any())
         {
             await work.CommitAsync();
             instruments.Reacted(work.Now - writer.Entries.Last(entry => entry is IAwaitsCalculation).Stamp.At);
+        }
+    }
+
+    private async Task<IReadOnlyList<Fault>> StoreDrawingsAsync(
+        IReadOnlyList<DrawingCommand> drawings,
+        SourceFile file,
+        Actor actor,
+        Func<ImportProgress, ValueTask>? progress,
+        CancellationToken cancellation
+    )
+    {
+        var faults = new FaultList();
+        file.Validate(faults);
+        if (actor.Lacks(DrawingCommand.Roles) is { } forbidden)
+        {
+            faults.Add(forbidden);
+        }
+
+        if (faults.Count > 0)
+        {
+            return faults;
+        }
+
+        try
+        {
+            return await new DrawingBatch(store, clock, actor, file, cancellation).StoreAsync(drawings, progress);
+        }
+        catch (Exception error) when (WriteCollision.Caused(error))
+        {
+            return [WriteCollision.Refusal];
         }
     }
 
@@ -99,44 +119,41 @@ public sealed class Commands(
         var faults = new FaultList();
         faults.Words("requestId", command.RequestId, maxLength: 100, required: command.RequestId is not null);
         file?.Validate(faults);
-        await using var work = new Work(store.LightweightSession(), clock, cancellation);
-        var memory = command.RequestId is null || faults.Count > 0 ? null : Remember(command, actor);
+
+        await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
+        var hasValidId = command.RequestId is not null && faults.Count == 0;
+        var memory = hasValidId ? Remember(command, actor) : null;
         if (memory is not null && await FindRepeatAsync(command, memory, work) is { } repeat)
         {
             return repeat;
         }
 
-        var result = await command.RunAsync(
-            new(
-                work,
-                actor,
-                new(actor.Name, command.GetType().Name, actor.IsDemo, command.RequestId) { File = file },
-                faults
-            )
-        );
+        var author = new Author(actor.Name, command.GetType().Name, actor.IsDemo, command.RequestId) { File = file };
+        var result = await command.RunAsync(new(work, actor, author, faults));
         if (faults.Count > 0)
         {
             return new([.. faults.Union(result.Faults)]);
         }
 
-        if (result.IsAccepted)
+        if (!result.IsAccepted)
         {
-            if (memory is not null)
-            {
-                work.Session.Insert(memory with { ResultId = command.IdOf(result.Value) });
-            }
-
-            try
-            {
-                await CommitAsync(work);
-            }
-            catch (Exception error) when (Collision.Caused(error))
-            {
-                return Collision.Refusal;
-            }
+            return result;
         }
 
-        return result;
+        if (memory is not null)
+        {
+            work.Session.Insert(memory with { ResultId = command.IdOf(result.Value) });
+        }
+
+        try
+        {
+            await CommitAsync(work);
+            return result;
+        }
+        catch (Exception error) when (WriteCollision.Caused(error))
+        {
+            return WriteCollision.Refusal;
+        }
     }
 
     private static HandledRequest Remember<T>(Command<T> command, Actor actor)
@@ -146,7 +163,7 @@ public sealed class Commands(
         return new($"{actor.Name}/{command.RequestId}", CanonicalJson.Sha256(command.GetType().Name + content), "");
     }
 
-    private static async Task<Result<T>?> FindRepeatAsync<T>(Command<T> command, HandledRequest memory, Work work)
+    private static async Task<Result<T>?> FindRepeatAsync<T>(Command<T> command, HandledRequest memory, UnitOfWork work)
         where T : class
     {
         await work.LockAsync($"request/{memory.Id}");
@@ -170,12 +187,13 @@ public sealed class Commands(
         );
     }
 
-    private async Task CommitAsync(Work work)
+    private async Task CommitAsync(UnitOfWork work)
     {
         MartenOutbox? outbox = null;
         foreach (var stream in work.Changed.Where(stream => stream.Entries[^1] is IAwaitsCalculation))
         {
-            await (outbox ??= new(runtime, work.Session)).SendAsync(new FactRecorded(stream.Key, stream.Entries.Count));
+            outbox ??= new(runtime, work.Session);
+            await outbox.SendAsync(new FactRecorded(stream.Key, stream.Entries.Count));
         }
 
         await work.CommitAsync();

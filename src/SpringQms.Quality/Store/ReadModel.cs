@@ -1,14 +1,14 @@
 using System.Linq.Expressions;
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using JasperFx.Events.Projections;
 using Marten;
 using SpringQms.Calculations;
-using SpringQms.Quality.Store;
 using Weasel.Postgresql.Tables;
 
-namespace SpringQms.Quality.Audit;
+namespace SpringQms.Quality.Store;
 
 /// <summary>A row as the events make it: its stream's version, its document, and its other columns as one JSON object.</summary>
 internal sealed record ExpectedRow(string Id, long Version, byte[] Data, byte[] Columns);
@@ -53,7 +53,8 @@ internal abstract class ReadModel(string alias, bool isFolded)
 
     public abstract void Register(StoreOptions store);
 
-    public abstract IEnumerable<ExpectedRow> RowsOf(Chain chain);
+    /// <summary>The rows that one whole stream makes.</summary>
+    public abstract IEnumerable<ExpectedRow> RowsOf(IReadOnlyList<Entry> stream);
 }
 
 internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, string?> idOf, Action<StoreOptions> project)
@@ -69,47 +70,64 @@ internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, stri
     /// <summary>Copies a property into an indexed column.</summary>
     public ReadModel<T> Column<TValue>(Expression<Func<T, TValue>> property)
     {
-        var (read, method) = (property.Compile(), typeof(TValue).IsArray ? IndexMethod.gin : IndexMethod.btree);
+        var method = typeof(TValue).IsArray ? IndexMethod.gin : IndexMethod.btree;
         var untyped = Expression.Lambda<Func<T, object?>>(
             Expression.Convert(property.Body, typeof(object)),
             property.Parameters
         );
-        columns.Add(
-            new(
-                JsonNamingPolicy.SnakeCaseLower.ConvertName(((MemberExpression)property.Body).Member.Name),
-                document => JsonSerializer.SerializeToNode(read(document), AsInColumns),
-                table => table.Duplicate(untyped, null, null, index => index.Method = method, false, false)
-            )
-        ); // With fewer arguments the call is ambiguous.
-        return this;
+
+        // With fewer arguments the call is ambiguous.
+        return With(property, store =>
+            store.Schema.For<T>().Duplicate(untyped, null, null, index => index.Method = method, false, false)
+        );
     }
+
+    /// <summary>Copies a property into a column whose queries no index could serve.</summary>
+    public ReadModel<T> UnindexedColumn<TValue>(Expression<Func<T, TValue>> property) =>
+        With(property, store => store.Policies.ForAllDocuments(table =>
+            {
+                if (table.DocumentType == typeof(T))
+                {
+                    table.DuplicateField([MemberOf(property)]);
+                }
+            }));
 
     public override void Register(StoreOptions store)
     {
         project(store);
-        var table = store.Schema.For<T>().DocumentAlias(Table["mt_doc_".Length..]);
-        columns.ForEach(column => column.Declare(table));
+        store.Schema.For<T>().DocumentAlias(Table["mt_doc_".Length..]);
+        columns.ForEach(column => column.Declare(store));
     }
 
-    public override IEnumerable<ExpectedRow> RowsOf(Chain chain) =>
-        from opened in chain.Opened
-        let id = idOf(opened.Entry)
+    public override IEnumerable<ExpectedRow> RowsOf(IReadOnlyList<Entry> stream) =>
+        from entry in stream
+        let id = idOf(entry)
         where id is not null
-        group opened.Entry by id into entries
+        group entry by id into entries
         let document = entries.Fold<T>()
         where document is not null
         select new ExpectedRow(
             entries.Key,
-            chain.Count,
+            stream.Count,
             JsonSerializer.SerializeToUtf8Bytes(document, Json.Stored),
-            JsonSerializer.SerializeToUtf8Bytes(
-                new JsonObject(columns.Select(column => KeyValuePair.Create(column.Name, column.Value(document))))
-            )
+            ColumnsOf(document)
         );
 
-    private sealed record Copy(
-        string Name,
-        Func<T, JsonNode?> Value,
-        Action<MartenRegistry.DocumentMappingExpression<T>> Declare
-    );
+    private byte[] ColumnsOf(T document)
+    {
+        var values = columns.Select(column => KeyValuePair.Create(column.Name, column.Value(document)));
+        return JsonSerializer.SerializeToUtf8Bytes(new JsonObject(values));
+    }
+
+    private static MemberInfo MemberOf(LambdaExpression property) => ((MemberExpression)property.Body).Member;
+
+    private ReadModel<T> With<TValue>(Expression<Func<T, TValue>> property, Action<StoreOptions> declare)
+    {
+        var name = JsonNamingPolicy.SnakeCaseLower.ConvertName(MemberOf(property).Name);
+        var read = property.Compile();
+        columns.Add(new(name, document => JsonSerializer.SerializeToNode(read(document), AsInColumns), declare));
+        return this;
+    }
+
+    private sealed record Copy(string Name, Func<T, JsonNode?> Value, Action<StoreOptions> Declare);
 }

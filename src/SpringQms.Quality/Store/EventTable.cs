@@ -1,9 +1,9 @@
 using Marten;
 using Npgsql;
 
-namespace SpringQms.Quality.Audit;
+namespace SpringQms.Quality.Store;
 
-/// <summary>What the audit adds to Marten's mt_events: the guard against change, a time column that can be verified, and indexes for searching.</summary>
+/// <summary>What is added to Marten's mt_events: the guard against change, a time column that can be verified, and indexes for searching.</summary>
 internal static class EventTable
 {
     /// <summary>After a failed commit Marten would fill the gap in its sequence with events of this stream, which no chain covers.</summary>

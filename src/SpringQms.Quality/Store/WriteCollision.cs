@@ -2,12 +2,11 @@ using JasperFx;
 using Marten.Exceptions;
 using Npgsql;
 using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
 
-namespace SpringQms.Quality.Importing;
+namespace SpringQms.Quality.Store;
 
-/// <summary>An import locks no stream, so it and another writer of the same part can meet in the database. One of them loses.</summary>
-internal static class Collision
+/// <summary>A bulk write locks no stream, so it and another writer of the same part can meet in the database. One of them loses.</summary>
+internal static class WriteCollision
 {
     public static Fault Refusal { get; } =
         new(

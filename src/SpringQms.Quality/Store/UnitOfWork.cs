@@ -1,17 +1,14 @@
 using Marten;
 using SpringQms.Calculations;
-using SpringQms.Quality.Catalogue;
-using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Store;
 
 /// <summary>One transaction: its streams, read models and outgoing messages are stored together or not at all.</summary>
-internal sealed class Work(IDocumentSession session, TimeProvider clock, CancellationToken cancellation)
+internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, CancellationToken cancellation)
     : IAsyncDisposable
 {
     private readonly Dictionary<string, OpenStream> streams = [];
     private readonly HashSet<string> locks = [];
-    private Library? library;
 
     /// <summary>Without the locks, a stream that another transaction changes meanwhile fails the commit.</summary>
     public bool LocksStreams { get; init; } = true;
@@ -20,6 +17,9 @@ internal sealed class Work(IDocumentSession session, TimeProvider clock, Cancell
     public Task Follows { get; set; } = Task.CompletedTask;
 
     public IDocumentSession Session => session;
+
+    /// <summary>What its calculations use, once it has been read.</summary>
+    public Library? Library { get; set; }
 
     public TimeProvider Clock => clock;
 
@@ -44,27 +44,30 @@ internal sealed class Work(IDocumentSession session, TimeProvider clock, Cancell
     /// <summary>Locks a stream and reads it. So that no two transactions wait for each other, the order is wire lot, part, lot, report.</summary>
     public async Task<OpenStream> OpenAsync(string key)
     {
-        if (!streams.TryGetValue(key, out var stream))
+        if (streams.TryGetValue(key, out var open))
         {
-            await (LocksStreams ? LockAsync(key) : Task.CompletedTask);
-            streams[key] = stream = new(key, await session.ReadStreamAsync(key, cancellation), clock);
+            return open;
         }
 
-        return stream;
+        if (LocksStreams)
+        {
+            await LockAsync(key);
+        }
+
+        var entries = await session.ReadStreamAsync(key, cancellation);
+        streams[key] = new(key, entries, clock);
+        return streams[key];
     }
 
     /// <summary>Reads many streams in one query, without locking them.</summary>
     public async Task OpenAllAsync(string[] keys)
     {
-        var stored = await session.EntriesAsync(keys, afterVersion: 0, upToVersion: int.MaxValue, cancellation);
+        var stored = await session.ReadStreamsAsync(keys, afterVersion: 0, upToVersion: int.MaxValue, cancellation);
         foreach (var key in keys)
         {
             streams.TryAdd(key, new(key, [.. stored[key]], clock));
         }
     }
-
-    /// <summary>The plant's materials and machines, read once.</summary>
-    public async Task<Library> LibraryAsync() => library ??= await session.LibraryAsync(cancellation);
 
     public Task CommitAsync()
     {

@@ -4,6 +4,7 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 
+// A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Users;
 
 /// <summary>What a user may do. Every user may read all quality records.</summary>

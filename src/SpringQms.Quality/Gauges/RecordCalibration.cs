@@ -1,35 +1,8 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Gauges;
-
-/// <summary>Registers a gauge or a tester. It may measure once it has passed a calibration.</summary>
-/// <param name="Number">Its inventory number.</param>
-/// <param name="Name">What it is.</param>
-public sealed record RegisterGauge(string Number, string Name) : StreamCommand<Gauge>
-{
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
-
-    internal override string StreamKey => Gauge.IdOf(Number);
-
-    internal override Entry Decide(Gauge? state, Request request)
-    {
-        Identifier.Validate("number", Number, request.Faults);
-        request.Faults.Words("name", Name, maxLength: 200);
-        if (state is not null)
-        {
-            request.Faults.Add(
-                RuleCodes.AlreadyExists,
-                "number",
-                Translate($"this gauge is registered as {state.Number}")
-            );
-        }
-
-        return new GaugeRegistered(Number.Trim(), Name);
-    }
-}
 
 /// <summary>Records a calibration. A failed one stops the gauge, and makes suspect all that it measured since its last good one.</summary>
 /// <param name="Number">The gauge's number.</param>
@@ -49,7 +22,7 @@ public sealed record RecordCalibration(
 
     internal override string StreamKey => Gauge.IdOf(Number);
 
-    internal override Entry Decide(Gauge? state, Request request)
+    internal override Entry Decide(Gauge? state, CommandContext request)
     {
         var faults = request.Faults;
         faults.Reason(Note, "note", required: false);
@@ -59,7 +32,9 @@ public sealed record RecordCalibration(
         }
 
         // A plant's own date may be a day ahead of the server's.
-        if (On > request.Work.Today.AddDays(1) || (state is { Calibrations: [.., var last] } && On < last.On))
+        var isAhead = On > request.Work.Today.AddDays(1);
+        var isBeforeLast = state is { Calibrations: [.., var last] } && On < last.On;
+        if (isAhead || isBeforeLast)
         {
             faults.Add(
                 InputCodes.OutOfRange,

@@ -3,9 +3,9 @@ using Marten;
 using Npgsql;
 using NpgsqlTypes;
 
-namespace SpringQms.Quality.Audit;
+namespace SpringQms.Quality.Store;
 
-/// <summary>The audit reads past Marten, which would hide archived events and stop at an unreadable one.</summary>
+/// <summary>SQL past Marten, which would hide archived events from the audit and stop at an unreadable one.</summary>
 internal static class RawSql
 {
     public static NpgsqlParameter Value<T>(T value) => new NpgsqlParameter<T> { TypedValue = value };

@@ -6,7 +6,7 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>What a new report is to say. It counts as raised by the person whose entry led to it.</summary>
-internal sealed record Complaint(ReportOrigin Origin, string RaisedBy)
+internal sealed record ReportDraft(ReportOrigin Origin, string RaisedBy)
 {
     public IReadOnlyList<Check> Findings { get; init; } = [];
 
@@ -17,13 +17,13 @@ internal sealed record Complaint(ReportOrigin Origin, string RaisedBy)
     public int? Quantity { get; init; }
 }
 
-internal static class Raising
+internal static class ReportWriter
 {
     /// <summary>Opens a report and notes it in the part's stream, in the transaction of the failure itself.</summary>
     public static async Task<Nonconformance> RaiseAsync(
-        Work work,
+        UnitOfWork work,
         PartWriter writer,
-        Complaint complaint,
+        ReportDraft draft,
         int revision,
         Author author
     )
@@ -33,22 +33,22 @@ internal static class Raising
             number,
             writer.Part!.Number,
             revision,
-            complaint.Origin,
-            complaint.Findings,
-            complaint.RaisedBy
+            draft.Origin,
+            draft.Findings,
+            draft.RaisedBy
         )
         {
-            Description = complaint.Description,
-            Lot = complaint.Lot,
-            Quantity = complaint.Quantity,
+            Description = draft.Description,
+            Lot = draft.Lot,
+            Quantity = draft.Quantity,
         };
         report.Append(opened, author);
-        writer.Append(new NonconformanceRaised(number, complaint.Origin, complaint.Lot), author);
+        writer.Append(new NonconformanceRaised(number, draft.Origin, draft.Lot), author);
         return report.Entries.Fold<Nonconformance>()!;
     }
 
     // A sequence would leave gaps after a rollback. The lock is held to the commit, so numbers are given out one transaction at a time.
-    private static async Task<(string Number, OpenStream Stream)> NextAsync(Work work)
+    private static async Task<(string Number, OpenStream Stream)> NextAsync(UnitOfWork work)
     {
         await work.LockAsync("report numbers");
         var (from, to) = ReportNumber.OrdinalsOf(work.Now.Year);

@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Users;
 
+// A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Store;
 
 /// <summary>What commands and reactions tell the log, the traces and the metrics: names and codes, never a command's content.</summary>
@@ -31,11 +32,11 @@ public sealed partial class Instruments
         );
     }
 
-    internal static Activity? Begin(CommandBase command) => Source.StartActivity(command.GetType().Name);
+    internal static Activity? Begin(string command) => Source.StartActivity(command);
 
-    internal void Ended(CommandBase command, Actor actor, IReadOnlyList<Fault> faults)
+    internal void Ended(string name, Actor actor, IReadOnlyList<Fault> faults)
     {
-        var (name, outcome) = (command.GetType().Name, faults is [var first, ..] ? first.Code : "ACCEPTED");
+        var outcome = faults is [var first, ..] ? first.Code : "ACCEPTED";
         Activity.Current?.SetTag("springqms.outcome", outcome);
         commands.Add(1, new("command", name), new("outcome", outcome));
         LogCommand(logger, name, actor.Name, outcome);

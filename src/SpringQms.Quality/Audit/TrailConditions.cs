@@ -1,0 +1,126 @@
+using Marten;
+using Npgsql;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Audit;
+
+/// <summary>A filter as SQL. What the user typed goes only into parameters.</summary>
+internal sealed class TrailConditions
+{
+    private static readonly string UserStreams = User.IdOf("");
+
+    private readonly List<string> conditions = ["true"];
+    private readonly List<Func<NpgsqlParameter>> values = [];
+
+    public static async Task<Result<TrailConditions>> OfAsync(
+        IQuerySession session,
+        Actor actor,
+        TrailFilter filter,
+        CancellationToken cancellation
+    )
+    {
+        if (Validate(filter, actor) is { Count: > 0 } faults)
+        {
+            return faults;
+        }
+
+        var where = new TrailConditions();
+        where.AddIf(actor.Lacks(Roles.SeeingUsers) is not null, () =>
+            $"not starts_with(e.stream_id, {where.Bind(UserStreams)})"
+        );
+        where.AddIf(filter.From is not null, () =>
+            $"e.timestamp >= {where.Bind(filter.From!.Value.ToUniversalTime())}"
+        );
+        where.AddIf(filter.To is not null, () => $"e.timestamp <= {where.Bind(filter.To!.Value.ToUniversalTime())}");
+        where.AddIf(filter.Types is not null, () => $"e.type = any({where.Bind(filter.Types!.ToArray())})");
+        where.AddIf(filter.Stream is not null, () => $"e.stream_id = {where.Bind(filter.Stream)}");
+        if (filter.By is { } by)
+        {
+            var name = (await session.LoadAsync<User>(User.IdOf(by), cancellation))?.Name ?? by;
+            where.Add($"e.data -> 'stamp' ->> 'by' = {where.Bind(name)}");
+        }
+
+        if (filter.PartNumber is { } number)
+        {
+            var part = await session.LoadAsync<Part>(Part.IdOf(number), cancellation);
+            where.AddStreams([
+                Part.IdOf(number),
+                .. part?.Lots.Select(Lot.IdOf) ?? [],
+                .. part?.Reports.Select(Nonconformance.IdOf) ?? [],
+            ]);
+        }
+
+        if (filter.Lot is { } lot)
+        {
+            where.AddStreams([
+                Lot.IdOf(lot),
+                .. (await session.LoadAsync<Lot>(Lot.IdOf(lot), cancellation))?.Reports.Select(Nonconformance.IdOf)
+                    ?? [],
+            ]);
+        }
+
+        return where;
+    }
+
+    public string Bind<T>(T value)
+    {
+        values.Add(() => RawSql.Value(value));
+        return $"${values.Count}";
+    }
+
+    public void Add(string condition) => conditions.Add(condition);
+
+    public NpgsqlParameter[] Values() => [.. values.Select(make => make())];
+
+    public override string ToString() => string.Join(" and ", conditions);
+
+    private static FaultList Validate(TrailFilter filter, Actor actor)
+    {
+        var faults = new FaultList();
+        foreach (
+            var (field, text) in new[]
+            {
+                ("by", filter.By),
+                ("partNumber", filter.PartNumber),
+                ("lot", filter.Lot),
+                ("stream", filter.Stream),
+            }
+        )
+        {
+            faults.Words($"filter.{field}", text, maxLength: 300, required: false);
+        }
+
+        foreach (var unknown in (filter.Types ?? []).Where(type => !RawEvent.Classes.ContainsKey(type)).Take(10))
+        {
+            faults.Add(
+                Refusals.NotFound("filter.types", Translate("type of event", context: "what was not found"), unknown)
+            );
+        }
+
+        if (filter.From > filter.To)
+        {
+            faults.Add(InputCodes.Contradiction, "filter.to", Translate("is earlier than from"));
+        }
+
+        var asksForUsers =
+            filter.Stream?.StartsWith(UserStreams, StringComparison.Ordinal) == true
+            || (filter.Types ?? []).Any(type =>
+                RawEvent.Classes.GetValueOrDefault(type)?.IsAssignableTo(typeof(UserEntry)) == true
+            );
+        if (asksForUsers && actor.Lacks(Roles.SeeingUsers) is { } forbidden)
+        {
+            faults.Add(forbidden);
+        }
+
+        return faults;
+    }
+
+    private void AddStreams(string[] streams) => Add($"e.stream_id = any({Bind(streams)})");
+
+    private void AddIf(bool applies, Func<string> condition) => conditions.AddRange(applies ? [condition()] : []);
+}

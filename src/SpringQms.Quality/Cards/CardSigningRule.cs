@@ -1,0 +1,62 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Settings;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Cards;
+
+/// <summary>
+/// A card is signed by someone other than its submitter, with no report open, once the revision's calculations and its latest trial have passed.
+/// The plant may also demand a reason for an unproven one.
+/// </summary>
+public static class CardSigningRule
+{
+    public static Fault ReasonRequired =>
+        new(
+            InputCodes.Required,
+            "reason",
+            Translate("the calculation leaves something unproven; say why the card is signed all the same")
+        );
+
+    public static IReadOnlyList<Fault> Obstacles(Part part, Actor signer, PlantRules rules, string? reason) =>
+        [
+            .. OwnRevision(part, signer),
+            .. OpenReports.Among(part.OpenReports),
+            .. UnfinishedTrial(part),
+            .. MissingReason(part, rules, reason),
+        ];
+
+    /// <summary>Whether nothing in the part itself stands in the way.</summary>
+    public static bool IsDue(Part part) => !OpenReports.Among(part.OpenReports).Concat(UnfinishedTrial(part)).Any();
+
+    /// <summary>Whether there is something for a reason to explain.</summary>
+    public static bool AsksForReason(Part part) => part.Conclusion == Conclusion.Unproven;
+
+    internal static bool HasFinishedTrial(Part part) => part.NextStep is NextStep.Approval or NextStep.CloseReports;
+
+    private static IEnumerable<Fault> OwnRevision(Part part, Actor signer)
+    {
+        if (part.Submitted.By == signer.Name)
+        {
+            yield return new(RuleCodes.OwnWork, null, Translate("Whoever submitted a revision cannot approve it."));
+        }
+    }
+
+    private static IEnumerable<Fault> UnfinishedTrial(Part part)
+    {
+        if (!HasFinishedTrial(part))
+        {
+            yield return Progress.OutOfOrder(part);
+        }
+    }
+
+    private static IEnumerable<Fault> MissingReason(Part part, PlantRules rules, string? reason)
+    {
+        var isDemanded = rules.ReasonForUnproven && HasFinishedTrial(part) && AsksForReason(part);
+        if (isDemanded && string.IsNullOrWhiteSpace(reason))
+        {
+            yield return ReasonRequired;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>A lot is opened under a new number, against the part's card in force, from wire whose certificate suits that card or is not yet known.</summary>
+public static class LotOpeningRule
+{
+    /// <param name="wire">How the wire's certificate suits the card; null without either.</param>
+    public static IReadOnlyList<Fault> Obstacles(Part? part, string partNumber, bool isNumberTaken, WireFit? wire) =>
+        [.. MissingCard(part, partNumber), .. TakenNumber(isNumberTaken), .. UnsuitableWire(wire)];
+
+    public static bool HasCardInForce(Part part) => !part.IsObsolete && part.ApprovedRevision is not null;
+
+    private static IEnumerable<Fault> MissingCard(Part? part, string partNumber)
+    {
+        if (part is null)
+        {
+            yield return Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), partNumber);
+        }
+        else if (!HasCardInForce(part))
+        {
+            yield return new(
+                RuleCodes.NoApprovedCard,
+                null,
+                Translate($"Part {part.Number} has no approved card in force.")
+            );
+        }
+    }
+
+    private static IEnumerable<Fault> TakenNumber(bool isTaken)
+    {
+        if (isTaken)
+        {
+            yield return new(RuleCodes.AlreadyExists, "lot", Translate("there is a lot of this number already"));
+        }
+    }
+
+    private static IEnumerable<Fault> UnsuitableWire(WireFit? wire)
+    {
+        foreach (var failed in wire?.Checks.Failures() ?? [])
+        {
+            var cause = Translate(
+                $"by its certificate this wire does not suit the card: {failed.Name} {failed.ActualText} against {failed.Requirement}"
+            );
+            yield return new(RuleCodes.WireUnsuitable, "wireLot", cause);
+        }
+    }
+}

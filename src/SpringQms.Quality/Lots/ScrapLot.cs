@@ -1,0 +1,20 @@
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>Scraps a whole lot for good. Its open reports still have to be closed.</summary>
+/// <param name="Reason">Why.</param>
+public sealed record ScrapLot(string Reason) : LotCommand
+{
+    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+
+    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    {
+        request.Faults.Reason(Reason);
+        if (request.Faults.Count == 0)
+        {
+            await writer.AppendAsync(new LotScrapped(Reason), request.Author);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>Withdraws a wrong inspection of a lot that is not released.</summary>
+/// <param name="EntryVersion">The inspection's version in the lot's history.</param>
+/// <param name="Reason">What was wrong.</param>
+public sealed record WithdrawInspection(int EntryVersion, string Reason) : LotCommand
+{
+    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+
+    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    {
+        var (_, actor, author, faults) = request;
+        faults.Reason(Reason);
+        faults.AddRange(Obstacles(writer.Lot, actor));
+        if (faults.Count == 0)
+        {
+            await writer.AppendAsync(new InspectionWithdrawn(EntryVersion, Reason), author);
+        }
+    }
+
+    private IEnumerable<Fault> Obstacles(Lot lot, Actor actor)
+    {
+        var wrong = lot.Sittings.FirstOrDefault(sitting =>
+            sitting.Stamp.Version == EntryVersion && !sitting.IsWithdrawn
+        );
+        if (wrong is null)
+        {
+            return
+            [
+                new(
+                    RuleCodes.NotFound,
+                    "entryVersion",
+                    Translate($"{EntryVersion} is not a standing inspection of this lot")
+                ),
+            ];
+        }
+
+        if (lot.Status == LotStatus.Released)
+        {
+            return
+            [
+                new(
+                    RuleCodes.OutOfOrder,
+                    null,
+                    Translate("The release rests on this inspection; raise a report to hold the lot first.")
+                ),
+            ];
+        }
+
+        return Refusals.AnothersEntry(wrong.Stamp, actor);
+    }
+}

@@ -1,0 +1,30 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Store;
+
+/// <summary>Refusals that any command may give.</summary>
+internal static class Refusals
+{
+    public static Fault NotFound(string field, Text thing, string typed) =>
+        new(RuleCodes.NotFound, field, Translate($"there is no {thing} \"{FaultList.Quote(typed)}\""));
+
+    public static void Refuse(this FaultList faults, string code, Text cause) => faults.Add(code, null, cause);
+
+    public static void Reason(this FaultList faults, string? reason, string field = "reason", bool required = true) =>
+        faults.Words(field, reason, maxLength: 2000, required, multiline: true);
+
+    /// <summary>An entry is withdrawn by its author or by an approver.</summary>
+    public static IEnumerable<Fault> AnothersEntry(Stamp entry, Actor actor)
+    {
+        if (entry.By != actor.Name && !actor.Roles.Contains(Role.Approver))
+        {
+            yield return new(
+                RuleCodes.Forbidden,
+                null,
+                Translate($"Only {entry.By}, who made the entry, or an APPROVER may withdraw it.")
+            );
+        }
+    }
+}

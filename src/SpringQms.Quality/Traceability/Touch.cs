@@ -1,0 +1,48 @@
+using Marten.Linq.MatchesSql;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
+
+// A released type keeps its namespace, whichever folder it is in.
+namespace SpringQms.Quality.Recall;
+
+/// <summary>Where a recall starts: a wire lot, a gauge or a machine.</summary>
+public interface ITraceable
+{
+    string Id { get; }
+}
+
+/// <summary>A read model that a recall can find.</summary>
+public interface ITouched
+{
+    /// <summary>The stream keys of the wire lots, machines and gauges that went into it.</summary>
+    string[] Touched { get; }
+}
+
+public static class Touch
+{
+    public static IQueryable<T> TouchedBy<T>(this IQueryable<T> all, string key)
+        where T : ITouched => all.Where(item => item.MatchesSql("d.touched @> array[?]::varchar[]", key));
+
+    internal static string KeyOfWireLot(string number) => $"wire/{Identifier.Fold(number)}";
+
+    internal static string KeyOfMachine(string model) => $"machine/{Identifier.Fold(model)}";
+
+    internal static string KeyOfGauge(string number) => $"gauge/{Identifier.Fold(number)}";
+
+    internal static string[] Keys(string? wireLot, string? machine, IEnumerable<Reading> readings)
+    {
+        List<string> keys = [];
+        if (wireLot is not null)
+        {
+            keys.Add(KeyOfWireLot(wireLot));
+        }
+
+        if (machine is not null)
+        {
+            keys.Add(KeyOfMachine(machine));
+        }
+
+        var gauges = readings.Select(reading => reading.Gauge).OfType<string>();
+        return [.. keys, .. gauges.Select(KeyOfGauge).Distinct()];
+    }
+}
