@@ -3,6 +3,7 @@ using System.Text;
 using SpringQms.Documents.Papers;
 using SpringQms.Quality.Store;
 using SpringQms.Server.CommandLine;
+using SpringQms.Server.Platform.Operating;
 
 if (args is ["calc" or "design", ..])
 {

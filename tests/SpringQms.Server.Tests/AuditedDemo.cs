@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using SpringQms.Quality.Store;
 using SpringQms.Server.Demo;
-using SpringQms.Server.Hosting;
 
 namespace SpringQms.Server.Tests;
 

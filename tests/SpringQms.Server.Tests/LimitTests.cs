@@ -4,8 +4,8 @@ using System.Net.WebSockets;
 using System.Text;
 using System.Text.Json.Nodes;
 using SpringQms.Quality.Users;
-using SpringQms.Server.CommandLine;
-using SpringQms.Server.Hosting;
+using SpringQms.Server.Platform.Hosting;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Tests;
 
@@ -157,7 +157,7 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
     public void a_wrong_setting_is_named(string name, string value) =>
         Assert.StartsWith(
             name,
-            Assert.Throws<OperatorException>(() => Settings.Read(asked => asked == name ? value : null)).Message
+            Assert.Throws<OperatorException>(() => ServerSettings.Read(asked => asked == name ? value : null)).Message
         );
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));

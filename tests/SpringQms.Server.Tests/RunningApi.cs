@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
-using SpringQms.Server.Hosting;
+using SpringQms.Server.Platform.Hosting;
 
 namespace SpringQms.Server.Tests;
 
@@ -18,7 +18,7 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
     private readonly Dictionary<Role, string> tokens = [];
     private WebApplication app;
 
-    internal Settings Settings { get; init; } = new();
+    internal ServerSettings Settings { get; init; } = new();
 
     public Uri Address => new(app.Urls.Single());
 
@@ -53,7 +53,10 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
         params (string Name, string Value)[] environment
     )
     {
-        var api = new RunningApi(postgres) { Settings = Settings.Read(environment.ToDictionary().GetValueOrDefault) };
+        var api = new RunningApi(postgres)
+        {
+            Settings = ServerSettings.Read(environment.ToDictionary().GetValueOrDefault),
+        };
         await api.InitializeAsync();
         return api;
     }

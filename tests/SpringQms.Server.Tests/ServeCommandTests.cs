@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Net;
 using Npgsql;
-using SpringQms.Server.Postgres;
+using SpringQms.Server.Platform.Postgres;
 
 namespace SpringQms.Server.Tests;
 

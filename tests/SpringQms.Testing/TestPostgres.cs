@@ -1,6 +1,6 @@
 using DotNet.Testcontainers.Builders;
 using Npgsql;
-using SpringQms.Server.Postgres;
+using SpringQms.Server.Platform.Postgres;
 using Testcontainers.PostgreSql;
 
 namespace SpringQms.Testing;

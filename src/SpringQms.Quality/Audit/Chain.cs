@@ -18,11 +18,15 @@ internal readonly record struct RawEvent(string Type, byte[] Data)
     {
         try
         {
-            return
+            if (
                 Classes.TryGetValue(Type, out var type)
                 && JsonSerializer.Deserialize(Data, type, Json.Stored) is Entry { Stamp: not null } entry
-                ? entry
-                : null;
+            )
+            {
+                return entry;
+            }
+
+            return null;
         }
         catch (Exception error) when (Chain.IsDamage(error))
         {
@@ -69,7 +73,8 @@ internal sealed class Chain(string stream, ArrayBufferWriter<byte> buffer, bool 
 
     public void Add(RawEvent next)
     {
-        (Count, Bytes) = (Count + 1, Bytes + next.Data.Length);
+        Count = Count + 1;
+        Bytes = Bytes + next.Data.Length;
         try
         {
             Finding ??= Follow(next);
@@ -83,29 +88,55 @@ internal sealed class Chain(string stream, ArrayBufferWriter<byte> buffer, bool 
     private Finding? Follow(RawEvent next)
     {
         using var json = JsonDocument.Parse(next.Data);
-        var (data, stamp) = (json.RootElement, json.RootElement.GetProperty("stamp"u8));
+        var data = json.RootElement;
+        var stamp = json.RootElement.GetProperty("stamp"u8);
         var hash = CanonicalJson.Sha256(HashChain.HashedText(next.Type, data, buffer));
         if (!stamp.GetProperty("hash"u8).ValueEquals(hash))
         {
             return Findings.Altered(stream, Count);
         }
 
-        var (version, at) = (stamp.GetProperty("version"u8).GetInt64(), stamp.GetProperty("at"u8).GetDateTimeOffset());
+        var version = stamp.GetProperty("version"u8).GetInt64();
+        var at = stamp.GetProperty("at"u8).GetDateTimeOffset();
         var previous = stamp.TryGetProperty("previousHash"u8, out var link) ? link.GetString() : "";
-        var finding =
-            !stamp.GetProperty("stream"u8).ValueEquals(stream) ? Findings.Misfiled(stream, Count, "stream_id")
-            : version > Count ? Findings.Missing(stream, Count)
-            : version < Count || previous != Head.Hash ? Findings.Unlinked(stream, Count)
-            : at < At ? Findings.Backdated(stream, Count)
-            : next.Type == Approval && !IsSigned(data) ? Findings.AlteredCard(stream, Count)
-            : opensEvents && !TryOpen(next) ? Findings.Unreadable(stream, Count)
-            : null;
-        if (finding is null)
+        if (!stamp.GetProperty("stream"u8).ValueEquals(stream))
         {
-            (Head, At) = (new(stream, Count, hash), at);
+            return Findings.Misfiled(stream, Count, "stream_id");
         }
 
-        return finding;
+        if ((CheckPlace(version, previous, at) ?? CheckContent(next, data)) is { } finding)
+        {
+            return finding;
+        }
+
+        Head = new(stream, Count, hash);
+        At = at;
+        return null;
+    }
+
+    private Finding? CheckPlace(long version, string? previousHash, DateTimeOffset at)
+    {
+        if (version > Count)
+        {
+            return Findings.Missing(stream, Count);
+        }
+
+        if (version < Count || previousHash != Head.Hash)
+        {
+            return Findings.Unlinked(stream, Count);
+        }
+
+        return at < At ? Findings.Backdated(stream, Count) : null;
+    }
+
+    private Finding? CheckContent(RawEvent next, JsonElement data)
+    {
+        if (next.Type == Approval && !IsSigned(data))
+        {
+            return Findings.AlteredCard(stream, Count);
+        }
+
+        return opensEvents && !TryOpen(next) ? Findings.Unreadable(stream, Count) : null;
     }
 
     private static bool IsSigned(JsonElement approval) =>

@@ -9,14 +9,19 @@ namespace SpringQms.Quality.Audit;
 public sealed class Checkpoint
 {
     private const string Format = "springqms-checkpoint";
-    private const int FormatVersion = 1,
-        MaxLine = 1 << 16;
+    private const int FormatVersion = 1;
+    private const int MaxLine = 1 << 16;
 
     private readonly Stream file;
     private readonly int streams;
 
-    private Checkpoint(Stream file, int streams, DateTimeOffset at, Finding? forgery) =>
-        (this.file, this.streams, At, Forgery) = (file, streams, at, forgery);
+    private Checkpoint(Stream file, int streams, DateTimeOffset at, Finding? forgery)
+    {
+        this.file = file;
+        this.streams = streams;
+        At = at;
+        Forgery = forgery;
+    }
 
     /// <summary>It holds the store as that stood just before this moment.</summary>
     public DateTimeOffset At { get; }
@@ -48,10 +53,13 @@ public sealed class Checkpoint
             }
 
             using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-            var (last, count) = (lines.Current, 0);
-            for (; lines.MoveNext(); (last, count) = (lines.Current, count + 1))
+            var last = lines.Current;
+            var count = 0;
+            while (lines.MoveNext())
             {
                 digest.AppendData(last);
+                last = lines.Current;
+                count++;
             }
 
             var isSigned = key.VerifyHash(

@@ -49,7 +49,8 @@ public static class EvidenceQueries
         CancellationToken cancellation
     )
     {
-        var (approval, trial) = (card.Approval.Stamp, card.Content.Trial);
+        var approval = card.Approval.Stamp;
+        var trial = card.Content.Trial;
         Stamp[] facts = [card.Content.Submitted, .. trial.Facts, approval];
         string[] reports = [.. card.Content.Reports.Select(Nonconformance.IdOf)];
         var users = actor.Lacks(Roles.SeeingUsers) is null ? facts.Select(fact => User.IdOf(fact.By)) : [];

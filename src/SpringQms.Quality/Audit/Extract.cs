@@ -39,12 +39,9 @@ public sealed class Extract
         await session.BeginTransactionAsync(cancellation);
         var snapshot = session.Connection;
         await snapshot.RunAsync("set transaction isolation level repeatable read, read only", cancellation);
-        var (extract, asked) = (new Extract(subject), new HashSet<string>());
-        for (
-            string[] next = [subject];
-            next.Length > 0;
-            next = [.. extract.Concerned().Where(key => !asked.Contains(key))]
-        )
+        var extract = new Extract(subject);
+        var asked = new HashSet<string>();
+        while (extract.Concerned().Where(key => !asked.Contains(key)).ToArray() is [_, ..] next)
         {
             asked.UnionWith(next);
             await foreach (var chain in snapshot.ChainsAsync(next, opensEvents: true, cancellation))
@@ -148,7 +145,8 @@ public sealed class Extract
 
     private Finding? Load(Stream file)
     {
-        var (buffer, read) = (new ArrayBufferWriter<byte>(), 0);
+        var buffer = new ArrayBufferWriter<byte>();
+        var read = 0;
         try
         {
             foreach (var line in JsonLines.Read(file, MaxLine).Select(JsonLines.Parse<Line>))
@@ -167,14 +165,19 @@ public sealed class Extract
     }
 
     // A broken chain has been named already.
-    private Finding? Against(Head head) =>
-        chains.GetValueOrDefault(head.Stream) is { Finding: not null }
-            ? null
-            : Findings.Against(
-                head,
-                chains.GetValueOrDefault(head.Stream)?.Count ?? 0,
-                EntriesOf(head.Stream).FirstOrDefault(entry => entry.Stamp.Version == head.Version)?.Stamp.Hash
-            );
+    private Finding? Against(Head head)
+    {
+        if (chains.GetValueOrDefault(head.Stream) is { Finding: not null })
+        {
+            return null;
+        }
+
+        return Findings.Against(
+            head,
+            chains.GetValueOrDefault(head.Stream)?.Count ?? 0,
+            EntriesOf(head.Stream).FirstOrDefault(entry => entry.Stamp.Version == head.Version)?.Stamp.Hash
+        );
+    }
 
     // A machine may be named without being in the catalogue; all else that is named has a stream.
     private List<Finding> Lacking()

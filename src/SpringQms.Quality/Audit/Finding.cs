@@ -50,14 +50,16 @@ public sealed record Finding(FindingKind Kind, string? Stream, long? Version, Te
     internal Fault ToFault() => new(AuditCodes.BrokenTrail, null, Message);
 
     // What a tamperer wrote must not steer the auditor's terminal.
-    private string Line(string cause) =>
-        string.Concat(
-            (
-                Stream is null ? cause
-                : Version is null ? $"{Stream}: {cause}"
-                : $"{Stream}@{Version}: {cause}"
-            ).Select(sign => char.IsControl(sign) ? '?' : sign)
-        );
+    private string Line(string cause)
+    {
+        var line = (Stream, Version) switch
+        {
+            (null, _) => cause,
+            (_, null) => $"{Stream}: {cause}",
+            _ => $"{Stream}@{Version}: {cause}",
+        };
+        return string.Concat(line.Select(sign => char.IsControl(sign) ? '?' : sign));
+    }
 }
 
 /// <summary>Counts every finding and keeps the first of each kind, so that a ruined store takes no more memory than a whole one.</summary>
@@ -77,11 +79,13 @@ public sealed class FindingList
     {
         lock (kept)
         {
-            if (
-                finding is not null
-                && !kept.Contains(finding)
-                && (counts[finding.Kind] = counts.GetValueOrDefault(finding.Kind) + 1) <= MostOfAKind
-            )
+            if (finding is null || kept.Contains(finding))
+            {
+                return;
+            }
+
+            counts[finding.Kind] = counts.GetValueOrDefault(finding.Kind) + 1;
+            if (counts[finding.Kind] <= MostOfAKind)
             {
                 kept.Add(finding);
             }

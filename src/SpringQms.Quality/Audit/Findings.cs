@@ -36,14 +36,28 @@ internal static class Findings
         new(FindingKind.Misfiled, stream, version, Translate($"{column} does not agree with the event"));
 
     /// <summary>Null if the stream, which now ends at <paramref name="last"/>, still has the head's hash at the head's version.</summary>
-    public static Finding? Against(Head head, long last, string? hash) =>
-        last == 0 ? MissingStream(head.Stream)
-        : last < head.Version ? Missing(head.Stream, last + 1)
-        : hash == head.Hash ? null
-        : new(
+    public static Finding? Against(Head head, long last, string? hash)
+    {
+        if (last == 0)
+        {
+            return MissingStream(head.Stream);
+        }
+
+        if (last < head.Version)
+        {
+            return Missing(head.Stream, last + 1);
+        }
+
+        if (hash == head.Hash)
+        {
+            return null;
+        }
+
+        return new(
             FindingKind.Rewritten,
             head.Stream,
             head.Version,
             Translate("the history up to this event is not the one that was recorded")
         );
+    }
 }

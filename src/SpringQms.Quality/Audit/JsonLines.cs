@@ -24,7 +24,8 @@ public static class JsonLines
     /// <summary>Each line with its line feed. One that is too long is a <see cref="JsonException"/>.</summary>
     internal static IEnumerable<byte[]> Read(Stream file, int maxBytes)
     {
-        var (line, block) = (new ArrayBufferWriter<byte>(), new byte[1 << 16]);
+        var line = new ArrayBufferWriter<byte>();
+        var block = new byte[1 << 16];
         while (file.Read(block) is > 0 and var count)
         {
             for (var start = 0; start < count; )
@@ -32,7 +33,12 @@ public static class JsonLines
                 var feed = Array.IndexOf(block, (byte)'\n', start, count - start);
                 var end = feed < 0 ? count : feed + 1;
                 line.Write(block.AsSpan(start..end));
-                start = line.WrittenCount <= maxBytes ? end : throw new JsonException("The line is too long.");
+                if (line.WrittenCount > maxBytes)
+                {
+                    throw new JsonException("The line is too long.");
+                }
+
+                start = end;
                 if (feed >= 0)
                 {
                     yield return line.WrittenSpan.ToArray();

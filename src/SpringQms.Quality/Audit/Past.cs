@@ -34,9 +34,13 @@ public static class PastQueries
         }
 
         var entries = await session.ReadStreamAsync(key, cancellation);
-        return entries is [] ? new Past<T>(null, default)
-            : version >= 1 && version <= entries.Count
-                ? new Past<T>(entries.Take(version).Fold<T>(), entries[version - 1].Stamp.At)
+        if (entries is [])
+        {
+            return new Past<T>(null, default);
+        }
+
+        return version >= 1 && version <= entries.Count
+            ? new Past<T>(entries.Take(version).Fold<T>(), entries[version - 1].Stamp.At)
             : new Fault(InputCodes.OutOfRange, "at.version", Translate($"must be from 1 to {entries.Count}"));
     }
 }

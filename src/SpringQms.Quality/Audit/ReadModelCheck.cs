@@ -40,8 +40,8 @@ internal sealed class ReadModelCheck(
     CancellationToken cancellation
 ) : IAsyncDisposable
 {
-    private const int BatchBytes = 1 << 20,
-        StrayPage = 200;
+    private const int BatchBytes = 1 << 20;
+    private const int StrayPage = 200;
 
     private readonly Dictionary<ReadModel, long> present = models.ToDictionary(model => model, _ => 0L);
     private List<Chain> batch = [];
@@ -106,7 +106,9 @@ internal sealed class ReadModelCheck(
     {
         await comparing;
         var full = batch;
-        (batch, batchBytes, comparing) = ([], 0, Task.Run(() => CompareAsync(full), cancellation));
+        batch = [];
+        batchBytes = 0;
+        comparing = Task.Run(() => CompareAsync(full), cancellation);
     }
 
     private async Task CompareAsync(List<Chain> chains)

@@ -74,7 +74,8 @@ public static class Replay
         }
 
         // The set moves only the next trial's settings, which are not compared.
-        var (trial, verification) = (card.Trial, assessment.Verification);
+        var trial = card.Trial;
+        var verification = assessment.Verification;
         var treated = Correction.Calculate(verification, trial.Measurements, set: null);
         var loaded = LoadResult.Evaluate(
             verification,
@@ -112,7 +113,8 @@ public static class Replay
         const string approvals =
             "select type, data, stream_id, version from mt_events where type = $1 order by stream_id, version";
         await using var snapshot = await store.SnapshotAsync(cancellation);
-        var (count, differing) = (0, new List<CardReplay>());
+        var count = 0;
+        var differing = new List<CardReplay>();
         await foreach (
             var row in snapshot.RowsAsync(
                 approvals,
@@ -127,7 +129,10 @@ public static class Replay
             }
 
             count++;
-            differing.AddRange(replay.Differs ? [replay] : []);
+            if (replay.Differs)
+            {
+                differing.Add(replay);
+            }
         }
 
         return new ReplayReport(Calculator.MethodVersion, count, differing);

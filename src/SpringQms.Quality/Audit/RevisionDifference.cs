@@ -31,11 +31,8 @@ public static class RevisionQueries
         var last = to ?? part.Revision;
         var first = from ?? Math.Clamp(last - 1, 1, part.Revision);
         var faults = new FaultList();
-        foreach (
-            var (field, revision) in new[] { ("from", first), ("to", last) }.Where(given =>
-                given.Item2 < 1 || given.Item2 > part.Revision
-            )
-        )
+        (string Field, int Revision)[] asked = [("from", first), ("to", last)];
+        foreach (var (field, revision) in asked.Where(one => one.Revision < 1 || one.Revision > part.Revision))
         {
             faults.Add(
                 RuleCodes.NotFound,

@@ -21,10 +21,12 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         await using var twin = await Store.SnapshotAsync(cancellation, snapshot);
         var models = Options.EventsOnly ? [] : await ModelsAsync(snapshot, findings, cancellation);
         await using var rows = new ReadModelCheck(twin, models, findings, OnBadRows, cancellation);
-        var (events, streams) = (0L, 0L);
+        var events = 0L;
+        var streams = 0L;
         await foreach (var chain in snapshot.ChainsAsync(only: null, opensEvents: !Options.EventsOnly, cancellation))
         {
-            (events, streams) = (events + chain.Count, streams + 1);
+            events = events + chain.Count;
+            streams = streams + 1;
             OnHead?.Invoke(chain.Head);
             await rows.AddAsync(chain);
         }

@@ -42,7 +42,8 @@ internal static class StoredChains
     {
         var buffer = new ArrayBufferWriter<byte>();
         Chain? chain = null;
-        var (declared, sequence) = (0L, 0L);
+        var declared = 0L;
+        var sequence = 0L;
         var events = $"{Events} {(only is null ? "" : "where e.stream_id = any($1)")} order by e.stream_id, e.version";
         await foreach (var row in connection.RowsAsync(events, Values(), cancellation))
         {
@@ -54,7 +55,9 @@ internal static class StoredChains
                     yield return Ended(chain, declared);
                 }
 
-                (chain, declared, sequence) = (new(stream, buffer, opensEvents), row.GetInt64(7), 0);
+                chain = new(stream, buffer, opensEvents);
+                declared = row.GetInt64(7);
+                sequence = 0;
             }
 
             var raw = new RawEvent(row.GetString(1), row.GetFieldValue<byte[]>(2));
@@ -89,26 +92,47 @@ internal static class StoredChains
     }
 
     // The time is read as microseconds, since PostgreSQL has dates that .NET has not.
-    private static string? OddColumn(NpgsqlDataReader row, Chain chain, string type, long previousSequence) =>
-        row.GetInt64(3) != chain.Count ? "version"
-        : row.GetFieldValue<long>(4) != (chain.At - PostgresEpoch).Ticks / TimeSpan.TicksPerMicrosecond ? "timestamp"
-        : row.GetInt64(5) <= previousSequence ? "seq_id"
-        : !MayBeClassOf(type, row.GetString(6)) ? "mt_dotnet_type"
-        : row.TextOrNull(8);
+    private static string? OddColumn(NpgsqlDataReader row, Chain chain, string type, long previousSequence)
+    {
+        if (row.GetInt64(3) != chain.Count)
+        {
+            return "version";
+        }
+
+        if (row.GetFieldValue<long>(4) != (chain.At - PostgresEpoch).Ticks / TimeSpan.TicksPerMicrosecond)
+        {
+            return "timestamp";
+        }
+
+        if (row.GetInt64(5) <= previousSequence)
+        {
+            return "seq_id";
+        }
+
+        return !MayBeClassOf(type, row.GetString(6)) ? "mt_dotnet_type" : row.TextOrNull(8);
+    }
 
     // Marten would open an event as the class that this column names. A name that no class has any more is harmless: classes may be renamed.
-    private static bool MayBeClassOf(string type, string className) =>
-        NamesOfClasses.TryGetValue(className, out var named)
-            ? named == type
-            : className.EndsWith(Assembly, StringComparison.Ordinal);
+    private static bool MayBeClassOf(string type, string className)
+    {
+        if (NamesOfClasses.TryGetValue(className, out var named))
+        {
+            return named == type;
+        }
+
+        return className.EndsWith(Assembly, StringComparison.Ordinal);
+    }
 
     private static Chain Ended(Chain chain, long declared)
     {
-        chain.Break(
-            declared > chain.Count ? Findings.Missing(chain.Stream, chain.Count + 1)
-            : declared < chain.Count ? Findings.Misfiled(chain.Stream, chain.Count, "mt_streams.version")
-            : null
-        );
+        if (declared > chain.Count)
+        {
+            chain.Break(Findings.Missing(chain.Stream, chain.Count + 1));
+        }
+        else if (declared < chain.Count)
+        {
+            chain.Break(Findings.Misfiled(chain.Stream, chain.Count, "mt_streams.version"));
+        }
         return chain;
     }
 }

@@ -126,12 +126,18 @@ public static class Trail
         ];
     }
 
-    private static (string Stream, long Version)? PlaceOf(string address) =>
-        address.LastIndexOf('@') is > 0 and var at
-        && !address.Any(char.IsControl)
-        && long.TryParse(address.AsSpan(at + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var version)
-            ? (address[..at], version)
-            : null;
+    private static (string Stream, long Version)? PlaceOf(string address)
+    {
+        var at = address.LastIndexOf('@');
+        if (at <= 0 || address.Any(char.IsControl))
+        {
+            return null;
+        }
+
+        var digits = address.AsSpan(at + 1);
+        var isNumber = long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var version);
+        return isNumber ? (address[..at], version) : null;
+    }
 
     private static async Task<Result<List<TrailEntry>>> ReadAsync(
         NpgsqlConnection connection,

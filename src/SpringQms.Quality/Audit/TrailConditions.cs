@@ -122,5 +122,11 @@ internal sealed class TrailConditions
 
     private void AddStreams(string[] streams) => Add($"e.stream_id = any({Bind(streams)})");
 
-    private void AddIf(bool applies, Func<string> condition) => conditions.AddRange(applies ? [condition()] : []);
+    private void AddIf(bool applies, Func<string> condition)
+    {
+        if (applies)
+        {
+            Add(condition());
+        }
+    }
 }

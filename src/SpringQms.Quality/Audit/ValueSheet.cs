@@ -88,11 +88,16 @@ internal sealed class ValueSheet
     private static ComparedValue Spelt<T>(T outcome) =>
         new(JsonSerializer.SerializeToElement(outcome, Json.Stored).ToString());
 
-    private static bool AreSame(ComparedValue? one, ComparedValue? other) =>
-        one is { Number: { } first } && other is { Number: { } second }
-            ? one.Unit == other.Unit
-                && Math.Abs(first - second) <= Noise * Math.Max(Noise, Math.Max(Math.Abs(first), Math.Abs(second)))
-            : one == other;
+    private static bool AreSame(ComparedValue? one, ComparedValue? other)
+    {
+        if (one is { Number: { } first } && other is { Number: { } second })
+        {
+            return one.Unit == other.Unit
+                && Math.Abs(first - second) <= Noise * Math.Max(Noise, Math.Max(Math.Abs(first), Math.Abs(second)));
+        }
+
+        return one == other;
+    }
 
     private void AddFields(CardSection section, string path, string name, JsonElement value)
     {

@@ -42,10 +42,18 @@ public sealed record RetireCatalogueItem(string Id, string Reason) : StreamComma
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Engineering;
 
-    internal override string StreamKey =>
-        Id.Split('/', 2) is ["machine", var model]
-            ? CatalogueItem.IdOfMachine(model)
-            : CatalogueItem.IdOfMaterial(Id.Split('/', 2)[^1]);
+    internal override string StreamKey
+    {
+        get
+        {
+            if (Id.Split('/', 2) is ["machine", var model])
+            {
+                return CatalogueItem.IdOfMachine(model);
+            }
+
+            return CatalogueItem.IdOfMaterial(Id.Split('/', 2)[^1]);
+        }
+    }
 
     internal override Entry Decide(CatalogueItem? state, CommandContext request)
     {

@@ -52,10 +52,15 @@ public static class ImportQueries
         this IQuerySession session,
         string number,
         CancellationToken cancellation
-    ) =>
-        await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { } part
-            ? part
-            : Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), number);
+    )
+    {
+        if (await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { } part)
+        {
+            return part;
+        }
+
+        return Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), number);
+    }
 
     public static async Task<Result<Verification>> LatestVerificationAsync(
         this IQuerySession session,

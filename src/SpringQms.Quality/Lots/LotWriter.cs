@@ -36,7 +36,8 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
     public async Task<T> AppendAsync<T>(T entry, Author author)
         where T : LotEntry
     {
-        var (before, stamped) = (lot?.Status, stream.Append(entry, author));
+        var before = lot?.Status;
+        var stamped = stream.Append(entry, author);
         lot = Lot.Fold(lot, stamped);
         if (Lot.Status != before)
         {

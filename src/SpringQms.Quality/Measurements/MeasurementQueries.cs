@@ -120,22 +120,21 @@ public static class MeasurementQueries
             .Reverse()
             .Select(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key)))
             .ToList();
-        if (
-            sittings is []
-            && part.Verification is { } verification
-            && Samples.UnknownName("characteristic", characteristic, verification) is { } unknown
-        )
+        if (sittings is [] && part.Verification is { } verification)
         {
-            return unknown;
+            if (Samples.UnknownName("characteristic", characteristic, verification) is { } unknown)
+            {
+                return unknown;
+            }
         }
 
         var drawn = sittings is [.., var (_, last)] ? new Limits(last.Lower, last.Upper) : default;
-        return Capability.Of(
-            [.. sittings.Select(sitting => new Subgroup(sitting.Lot!, [.. sitting.Reading.Values.OfType<double>()]))],
-            options is { Lower: null, Upper: null } ? drawn : new(options.Lower, options.Upper),
-            options.Chart,
-            options.Baseline
-        );
+        var limits = options is { Lower: null, Upper: null } ? drawn : new(options.Lower, options.Upper);
+        var subgroups = sittings.ConvertAll(sitting => new Subgroup(
+            sitting.Lot!,
+            [.. sitting.Reading.Values.OfType<double>()]
+        ));
+        return Capability.Of([.. subgroups], limits, options.Chart, options.Baseline);
     }
 
     private static IQueryable<Measurement> Until(this IQueryable<Measurement> all, DateTimeOffset? moment)
@@ -147,10 +146,13 @@ public static class MeasurementQueries
     private static IQueryable<Measurement> Of(this IQueryable<Measurement> all, string? characteristic)
     {
         var key = FaultList.Quote(Samples.KeyOf(characteristic ?? ""));
-        return characteristic is null
-            ? all
-            : all.Where(one =>
-                one.MatchesSql("d.data -> 'readings' @> jsonb_build_array(jsonb_build_object('key', ?::text))", key)
-            );
+        if (characteristic is null)
+        {
+            return all;
+        }
+
+        return all.Where(one =>
+            one.MatchesSql("d.data -> 'readings' @> jsonb_build_array(jsonb_build_object('key', ?::text))", key)
+        );
     }
 }

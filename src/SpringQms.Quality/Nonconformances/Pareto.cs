@@ -34,10 +34,8 @@ public static class Pareto
             where (data -> 'raised' ->> 'at')::timestamptz between ? and ? and (? or part_id = ?)
             group by data -> 'cause' -> 'category'
             """;
-        var (start, end) = (
-            (from ?? DateTimeOffset.MinValue).ToUniversalTime(),
-            (to ?? DateTimeOffset.MaxValue).ToUniversalTime()
-        );
+        var start = (from ?? DateTimeOffset.MinValue).ToUniversalTime();
+        var end = (to ?? DateTimeOffset.MaxValue).ToUniversalTime();
         var bars = await session.QueryAsync<CauseCount>(
             sql,
             cancellation,

@@ -44,8 +44,13 @@ public sealed record RaiseNonconformance(
         }
 
         var draft = new ReportDraft(ReportOrigin.Person, actor.Name) { Description = Description, Quantity = Quantity };
-        return faults.Count > 0 ? faults
-            : lot is not null ? await lot.HoldAsync(draft, author)
+        if (faults.Count > 0)
+        {
+            return faults;
+        }
+
+        return lot is not null
+            ? await lot.HoldAsync(draft, author)
             : await ReportWriter.RaiseAsync(work, part!, draft, part!.Part!.Revision, author);
     }
 }

@@ -7,12 +7,18 @@ public static class ReportNumber
 {
     private const long PerYear = 1_000_000_000;
 
-    public static long? OrdinalOf(string number) =>
-        number.Split('-') is ["NCR", var yearText, var serialText]
-        && int.TryParse(yearText, CultureInfo.InvariantCulture, out var year)
-        && int.TryParse(serialText, CultureInfo.InvariantCulture, out var serial)
-            ? year * PerYear + serial
-            : null;
+    public static long? OrdinalOf(string number)
+    {
+        if (number.Split('-') is not ["NCR", var year, var serial])
+        {
+            return null;
+        }
+
+        return (Whole(year) * PerYear) + Whole(serial);
+
+        static int? Whole(string text) =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out var whole) ? whole : null;
+    }
 
     internal static (long From, long To) OrdinalsOf(int year) => (year * PerYear, (year + 1) * PerYear);
 

@@ -103,10 +103,18 @@ public sealed record Part : IFolded<Part>
     public Library Library => Library.With(PlantMaterial);
 
     /// <summary>The latest revision's three calculations together; null until they have run.</summary>
-    public Assessment? Assessment =>
-        (Verification, ToleranceCheck, CoilingPlan) is ({ } verified, { } tolerances, { } plan)
-            ? new(verified.Concluded(Drawing, tolerances), tolerances, plan)
-            : null;
+    public Assessment? Assessment
+    {
+        get
+        {
+            if ((Verification, ToleranceCheck, CoilingPlan) is not ({ } verified, { } tolerances, { } plan))
+            {
+                return null;
+            }
+
+            return new(verified.Concluded(Drawing, tolerances), tolerances, plan);
+        }
+    }
 
     /// <summary>What people are told of the latest revision; null until it has been calculated.</summary>
     public Conclusion? Conclusion => Assessment?.Conclusion;

@@ -22,13 +22,18 @@ public static class PartQueries
         string number,
         DateTimeOffset moment,
         CancellationToken cancellation
-    ) =>
-        await session.AsOfAsync<Part>(Part.IdOf(number), moment, cancellation) is { } part
-            ? part with
-            {
-                AsOf = moment,
-            }
-            : null;
+    )
+    {
+        if (await session.AsOfAsync<Part>(Part.IdOf(number), moment, cancellation) is not { } part)
+        {
+            return null;
+        }
+
+        return part with
+        {
+            AsOf = moment,
+        };
+    }
 
     /// <summary>In the order of their numbers; a slice's key is the part's id.</summary>
     public static Task<Page<Part>> PartsAsync(

@@ -18,7 +18,8 @@ internal sealed class PartWriter
     {
         get
         {
-            (part, folded) = (stream.Entries.Skip(folded).Aggregate(part, Part.Fold), stream.Entries.Count);
+            part = stream.Entries.Skip(folded).Aggregate(part, Part.Fold);
+            folded = stream.Entries.Count;
             return part;
         }
     }

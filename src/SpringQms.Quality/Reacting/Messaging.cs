@@ -42,9 +42,11 @@ internal static class Messaging
     {
         // An only node takes over at its start whatever a killed one has left.
         durability.Mode = isOnlyNode ? DurabilityMode.Solo : DurabilityMode.Balanced;
-        (durability.FirstHealthCheckExecution, durability.HealthCheckPollingTime) = (FromSeconds(1), FromSeconds(2));
+        durability.FirstHealthCheckExecution = FromSeconds(1);
+        durability.HealthCheckPollingTime = FromSeconds(2);
         durability.StaleNodeTimeout = FromSeconds(10);
-        (durability.ScheduledJobFirstExecution, durability.ScheduledJobPollingTime) = (FromSeconds(1), FromSeconds(2));
+        durability.ScheduledJobFirstExecution = FromSeconds(1);
+        durability.ScheduledJobPollingTime = FromSeconds(2);
         durability.OrphanedMessageSweepPollingTime = FromSeconds(2);
 
         // When the answer to a commit is lost, the message is stored, but the living node that owns it never hears of it.

@@ -49,7 +49,8 @@ public static class CanonicalJson
     private static void WriteObject(ArrayBufferWriter<byte> text, JsonElement value, ReadOnlySpan<string> omit)
     {
         var members = new JsonProperty[value.GetPropertyCount()];
-        var (count, arePlain) = (0, true);
+        var count = 0;
+        var arePlain = true;
         foreach (var member in value.EnumerateObject())
         {
             if (omit is not [var omitted] || !member.NameEquals(omitted))
@@ -141,10 +142,8 @@ public static class CanonicalJson
 
         var parts = shortest.Split('E');
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
-        var (sign, digits) = (
-            value < 0 ? "-" : "",
-            parts[0].Replace("-", "", StringComparison.Ordinal).Replace(".", "", StringComparison.Ordinal)
-        );
+        var sign = value < 0 ? "-" : "";
+        var digits = parts[0].Replace("-", "", StringComparison.Ordinal).Replace(".", "", StringComparison.Ordinal);
         return exponent switch
         {
             < -6 or > 20 => $"{parts[0]}e{(exponent > 0 ? "+" : "-")}{Math.Abs(exponent)}",

@@ -9,8 +9,8 @@ internal static class EventTable
     /// <summary>After a failed commit Marten would fill the gap in its sequence with events of this stream, which no chain covers.</summary>
     public const string Tombstones = "mt_tombstone";
 
-    private const string ByTime = "springqms_events_by_time",
-        ByPerson = "springqms_events_by_person";
+    private const string ByTime = "springqms_events_by_time";
+    private const string ByPerson = "springqms_events_by_person";
 
     private const string Refusal =
         "begin raise exception 'events are never changed or removed: % is refused', tg_op using errcode = 'insufficient_privilege'; end";

@@ -32,11 +32,18 @@ public static class Folding
         int version,
         CancellationToken cancellation
     )
-        where T : Entry =>
-        await session.Events.FetchStreamAsync(key, version, fromVersion: version, token: cancellation)
+        where T : Entry
+    {
+        if (
+            await session.Events.FetchStreamAsync(key, version, fromVersion: version, token: cancellation)
             is [{ Data: T entry }]
-            ? entry
-            : null;
+        )
+        {
+            return entry;
+        }
+
+        return null;
+    }
 
     public static async Task<List<Entry>> ReadStreamAsync(
         this IQuerySession session,

@@ -65,9 +65,18 @@ public sealed record Trial(TrialCoiled Coiling)
             _ => this,
         };
 
-    private Trial? Without(int version) =>
-        LoadTest?.Stamp.Version == version ? this with { LoadTest = null, LoadResult = null, Returned = null }
-        : HeatTreatment?.Stamp.Version == version ? new(Coiling)
-        : Coiling.Stamp.Version == version ? null
-        : this;
+    private Trial? Without(int version)
+    {
+        if (LoadTest?.Stamp.Version == version)
+        {
+            return this with { LoadTest = null, LoadResult = null, Returned = null };
+        }
+
+        if (HeatTreatment?.Stamp.Version == version)
+        {
+            return new(Coiling);
+        }
+
+        return Coiling.Stamp.Version == version ? null : this;
+    }
 }

@@ -18,7 +18,8 @@ public static class TrialQueries
     )
     {
         var profile = TrialProfile.Of(kind, verification);
-        var (likeness, (from, to)) = (TrialRecord.LikenessOf(profile), Proposal.NearIndexes(profile.Index ?? 0));
+        var likeness = TrialRecord.LikenessOf(profile);
+        var (from, to) = Proposal.NearIndexes(profile.Index ?? 0);
         var alike = profile.Index is null
             ? []
             : await session

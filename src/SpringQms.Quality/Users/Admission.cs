@@ -39,7 +39,8 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
 
         await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
         var user = await FindAsync(work, person.Identity);
-        if (user is null ? person.Roles.Count > 0 : !person.Matches(user))
+        var needsWriting = user is null ? person.Roles.Count > 0 : !person.Matches(user);
+        if (needsWriting)
         {
             var stream = await LockIdentityAsync(work, person.Identity) is { } known
                 ? Update(await work.OpenAsync(known.Id), person, issuedAt)
@@ -53,9 +54,12 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
             user = stream.Entries.Fold<User>();
         }
 
-        return user is { IsEnabled: true } && user.Roles.Intersect(person.Roles).ToList() is [_, ..] roles
-            ? (Actor)(user with { Roles = roles })
-            : NoRole;
+        if (user is { IsEnabled: true } && user.Roles.Intersect(person.Roles).ToList() is [_, ..] roles)
+        {
+            return (Actor)(user with { Roles = roles });
+        }
+
+        return NoRole;
     }
 
     internal static void ValidateSubject(string subject, FaultList faults) =>
@@ -90,7 +94,9 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
 
     private static Fault Unusable(Vouched person, FaultList faults)
     {
-        var (name, subject, cause) = (FaultList.Quote(person.Name), FaultList.Quote(person.Subject), faults[0].Message);
+        var name = FaultList.Quote(person.Name);
+        var subject = FaultList.Quote(person.Subject);
+        var cause = faults[0].Message;
         return new(
             faults[0].Code,
             null,

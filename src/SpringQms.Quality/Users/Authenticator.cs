@@ -10,16 +10,22 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
     private static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);
 
     /// <summary>A token for one shift. A wrong name, a wrong password and a disabled user are refused alike.</summary>
-    public async Task<Result<IssuedToken>> SignInAsync(string name, string password, CancellationToken cancellation) =>
-        await ConfirmAsync(name, password, cancellation) is { } refusal
-            ? refusal
-            : await OpenSessionAsync(name, cancellation);
+    public async Task<Result<IssuedToken>> SignInAsync(string name, string password, CancellationToken cancellation)
+    {
+        if (await ConfirmAsync(name, password, cancellation) is { } refusal)
+        {
+            return refusal;
+        }
+
+        return await OpenSessionAsync(name, cancellation);
+    }
 
     /// <summary>For a user whose credentials have been checked.</summary>
     public async Task<IssuedToken> OpenSessionAsync(string name, CancellationToken cancellation)
     {
         await using var session = store.LightweightSession();
-        var (id, now) = (User.IdOf(name), clock.GetUtcNow());
+        var id = User.IdOf(name);
+        var now = clock.GetUtcNow();
         var sessions = await session
             .Query<StoredToken>()
             .Where(token => token.UserId == id && token.IsSession)
@@ -57,11 +63,13 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
     public async Task<Actor?> AuthenticateAsync(string secret, CancellationToken cancellation)
     {
         await using var session = store.QuerySession();
-        return
-            await StoredToken.MatchAsync(session, secret, cancellation) is { } token
-            && token.WorksAt(clock.GetUtcNow())
-            && await session.LoadAsync<User>(token.UserId, cancellation) is { IsEnabled: true, Roles.Count: > 0 } user
-            ? (Actor)user
-            : null;
+        var token = await StoredToken.MatchAsync(session, secret, cancellation);
+        if (token is null || !token.WorksAt(clock.GetUtcNow()))
+        {
+            return null;
+        }
+
+        var user = await session.LoadAsync<User>(token.UserId, cancellation);
+        return user is { IsEnabled: true, Roles.Count: > 0 } ? (Actor)user : null;
     }
 }

@@ -29,15 +29,8 @@ public sealed record ChangePassword(string Name, string Password, string? Curren
         faults.DemandLocal(user);
 
         // A wrong guess is counted in a transaction of its own, since this one is then dropped.
-        if (
-            isOwn
-            && await new Authenticator(work.Session.DocumentStore, work.Clock).ConfirmAsync(
-                Name,
-                CurrentPassword ?? "",
-                work.Cancellation
-            )
-                is { } wrong
-        )
+        var authenticator = new Authenticator(work.Session.DocumentStore, work.Clock);
+        if (isOwn && await authenticator.ConfirmAsync(Name, CurrentPassword ?? "", work.Cancellation) is { } wrong)
         {
             faults.Add(
                 wrong.Code == RuleCodes.WrongPassword

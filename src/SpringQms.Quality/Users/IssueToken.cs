@@ -22,7 +22,15 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
         IQuerySession session,
         string id,
         CancellationToken cancellation
-    ) => await StoredToken.FindAsync(session, id, cancellation) is { } stored ? new(stored.Token, Secret: null) : null;
+    )
+    {
+        if (await StoredToken.FindAsync(session, id, cancellation) is not { } stored)
+        {
+            return null;
+        }
+
+        return new(stored.Token, Secret: null);
+    }
 
     internal override async Task<Result<IssuedToken>> RunAsync(CommandContext request)
     {

@@ -53,15 +53,21 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
         IQuerySession session,
         string secret,
         CancellationToken cancellation
-    ) =>
-        secret.Split('_') is [Prefix, { Length: > 0 } id, _]
-        && await FindAsync(session, id, cancellation) is { } stored
-        && CryptographicOperations.FixedTimeEquals(
-            Encoding.ASCII.GetBytes(stored.Hash),
-            Encoding.ASCII.GetBytes(CanonicalJson.Sha256(secret))
-        )
-            ? stored
-            : null;
+    )
+    {
+        if (secret.Split('_') is not [Prefix, { Length: > 0 } id, _])
+        {
+            return null;
+        }
+
+        if (await FindAsync(session, id, cancellation) is not { } stored)
+        {
+            return null;
+        }
+
+        var given = Encoding.ASCII.GetBytes(CanonicalJson.Sha256(secret));
+        return CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(stored.Hash), given) ? stored : null;
+    }
 
     internal static void EndSessions(IDocumentSession session, string userId) =>
         session.DeleteWhere<StoredToken>(token => token.UserId == userId && token.IsSession);

@@ -12,10 +12,15 @@ public static class UserQueries
         Actor actor,
         Slice slice,
         CancellationToken cancellation
-    ) =>
-        actor.Lacks(Roles.SeeingUsers) is { } forbidden
-            ? forbidden
-            : await session.Query<User>().ByIdAsync(slice, cancellation);
+    )
+    {
+        if (actor.Lacks(Roles.SeeingUsers) is { } forbidden)
+        {
+            return forbidden;
+        }
+
+        return await session.Query<User>().ByIdAsync(slice, cancellation);
+    }
 
     public static async Task<ILookup<string, ApiToken>> ApiTokensAsync(
         this IQuerySession session,

@@ -26,11 +26,8 @@ internal static class UserRules
         }
 
         var stream = await work.OpenAsync(User.IdOf(name));
-        if (
-            stream.Entries.Count > 0
-            || stream.Key == User.IdOf(Author.System)
-            || stream.Key == User.IdOf(Actor.Console.Name)
-        )
+        var isReserved = stream.Key == User.IdOf(Author.System) || stream.Key == User.IdOf(Actor.Console.Name);
+        if (stream.Entries.Count > 0 || isReserved)
         {
             faults.Add(RuleCodes.AlreadyExists, "name", Translate("this name is taken"));
         }

@@ -6,14 +6,16 @@ namespace SpringQms.Quality.Users;
 /// <summary>The wrong passwords given in a row for a name, known or not. They are kept in the store, so that all replicas count together.</summary>
 public sealed record WrongPasswords(string Id, int Count, long LastAt)
 {
-    private const int Free = 5,
-        PauseSeconds = 60,
-        MemorySeconds = 24 * 3600;
+    private const int Free = 5;
+    private const int PauseSeconds = 60;
+    private const int MemorySeconds = 24 * 3600;
 
     /// <summary>Null when the password is right and the user enabled. After five wrong ones, one attempt a minute is heard.</summary>
     internal static async Task<Fault?> TryAsync(UnitOfWork work, string name, string password)
     {
-        var (userId, session, now) = (User.IdOf(name), work.Session, work.Now.ToUnixTimeSeconds());
+        var userId = User.IdOf(name);
+        var session = work.Session;
+        var now = work.Now.ToUnixTimeSeconds();
 
         // A password typed into the name's box must not be kept.
         var id = CanonicalJson.Sha256(userId);
@@ -24,10 +26,8 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
             return new(RuleCodes.TooManyAttempts, null, Translate("Too many wrong passwords. Wait a minute."));
         }
 
-        if (
-            await Passwords.MatchesAsync(session, userId, password, work.Cancellation)
-            && await session.LoadAsync<User>(userId, work.Cancellation) is { IsEnabled: true }
-        )
+        var isRight = await Passwords.MatchesAsync(session, userId, password, work.Cancellation);
+        if (isRight && await session.LoadAsync<User>(userId, work.Cancellation) is { IsEnabled: true })
         {
             session.Delete<WrongPasswords>(id);
             return null;

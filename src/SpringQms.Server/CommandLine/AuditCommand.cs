@@ -130,7 +130,8 @@ internal static class AuditCommand
         run.Say(Translate($"With another verdict or conclusion: {outdated}."));
         foreach (var card in report.Differing.OrderByDescending(card => card.ConclusionDiffers))
         {
-            var (signed, today) = (Terms.Of(card.Conclusion), Terms.Of(card.ConclusionToday));
+            var signed = Terms.Of(card.Conclusion);
+            var today = Terms.Of(card.ConclusionToday);
             Text conclusion = card.ConclusionDiffers ? Text.Of($"{signed} → {today}") : signed;
             var verdict = card.StillPasses ? Translate("still passes") : Translate("WOULD NOT PASS");
             run.Say(Translate($"{card.PartNumber}, revision {card.Revision}: {verdict}; {conclusion}"));
@@ -149,8 +150,13 @@ internal static class AuditCommand
         return report.Differing.Count == 0 ? ExitCodes.Success : ExitCodes.Failed;
     }
 
-    private static string Shown(ComparedValue? value) =>
-        value is null ? "—"
-        : value.Unit is null or "1" ? value.Text
-        : $"{value.Text} {value.Unit}";
+    private static string Shown(ComparedValue? value)
+    {
+        if (value is null)
+        {
+            return "—";
+        }
+
+        return value.Unit is null or "1" ? value.Text : $"{value.Text} {value.Unit}";
+    }
 }

@@ -2,14 +2,15 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using System.Text;
 using SpringQms.Quality.Audit;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
 /// <summary>The files of checkpoints and their keys, which are kept outside the database.</summary>
 internal sealed class AuditKeys
 {
-    private const string UsualName = "checkpoint.key",
-        PublicEnding = ".pub";
+    private const string UsualName = "checkpoint.key";
+    private const string PublicEnding = ".pub";
 
     public Option<string> Key { get; } =
         new("--key")
@@ -66,7 +67,8 @@ internal sealed class AuditKeys
             return InputFiles.Report(path, checkpoint.Faults, run.Language);
         }
 
-        var (at, fingerprint) = (checkpoint.Value.At.UtcDateTime, Checkpoint.FingerprintOf(key));
+        var at = checkpoint.Value.At.UtcDateTime;
+        var fingerprint = Checkpoint.FingerprintOf(key);
         run.Say(Translate($"Checkpoint of {at:u}; key {fingerprint}."));
         return await action(checkpoint.Value);
     }

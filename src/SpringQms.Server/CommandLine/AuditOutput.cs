@@ -1,3 +1,5 @@
+using SpringQms.Server.Platform.Operating;
+
 namespace SpringQms.Server.CommandLine;
 
 /// <summary>A new file that gets its name only when it is whole, and never replaces another: the other may be evidence.</summary>
@@ -15,7 +17,8 @@ internal sealed class AuditOutput : IDisposable
             );
         }
 
-        (this.path, draft) = (path, new($"{path}.{Guid.NewGuid():N}.new", FileMode.CreateNew, FileAccess.ReadWrite));
+        this.path = path;
+        draft = new($"{path}.{Guid.NewGuid():N}.new", FileMode.CreateNew, FileAccess.ReadWrite);
     }
 
     public Stream Stream => draft;

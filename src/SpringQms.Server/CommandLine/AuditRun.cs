@@ -3,7 +3,6 @@ using System.Text.Json;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Audit;
-using SpringQms.Server.Hosting;
 
 namespace SpringQms.Server.CommandLine;
 

@@ -87,9 +87,13 @@ internal static class DesignCommand
         where TAnswer : class
     {
         Result<TAnswer>? answer = null;
-        return InputFiles
-            .Read(path)
-            .Then(content => JsonFile.Read<TQuestion>(content, question => (answer = ask(question)).Faults))
-            .Then(_ => answer!);
+        var question = InputFiles.Read(path).Then(content => JsonFile.Read<TQuestion>(content, Validate));
+        return question.Then(_ => answer!);
+
+        IReadOnlyList<Fault> Validate(TQuestion read)
+        {
+            answer = ask(read);
+            return answer.Faults;
+        }
     }
 }

@@ -1,7 +1,8 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Documents.Papers;
-using SpringQms.Server.Hosting;
+using SpringQms.Server.Downloads;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -19,11 +20,12 @@ internal sealed class DraftFiles(string place, Language language)
     {
         if (place.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
         {
-            return written.Add(place)
-                ? place
-                : throw new OperatorException(
-                    $"{place} holds the first drawing only; give --pdf a folder for several."
-                );
+            if (!written.Add(place))
+            {
+                throw new OperatorException($"{place} holds the first drawing only; give --pdf a folder for several.");
+            }
+
+            return place;
         }
 
         var stem = Path.Combine(Directory.CreateDirectory(place).FullName, PaperRequest.FileStem(drawing.PartNumber!));

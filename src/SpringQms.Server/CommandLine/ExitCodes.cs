@@ -6,6 +6,3 @@ internal static class ExitCodes
     public const int Failed = 1;
     public const int BadInput = 2;
 }
-
-/// <summary>Something that whoever runs the program can put right. Its message is printed without a stack trace.</summary>
-internal sealed class OperatorException(string message, Exception? cause = null) : Exception(message, cause);

@@ -3,7 +3,7 @@ using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Exports;
-using SpringQms.Server.Hosting;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -21,10 +21,8 @@ internal sealed class ExportCommand
 
     public static Command CreateExport()
     {
-        var (shared, list) = (
-            new ExportCommand(),
-            new Argument<ExportedList>("LIST") { HelpName = "register|parts|lots|reports|measurements" }
-        );
+        var shared = new ExportCommand();
+        var list = new Argument<ExportedList>("LIST") { HelpName = "register|parts|lots|reports|measurements" };
         var command = shared.Create(
             new("export", "Write a list as a spreadsheet. Measurements need --part or --lot.") { list }
         );
@@ -48,28 +46,12 @@ internal sealed class ExportCommand
 
     public static Command CreateTemplate()
     {
-        var (shared, kind) = (
-            new ExportCommand(),
-            new Option<string>("--kind") { Description = "Only this kind's columns, such as compression." }
-        );
+        var shared = new ExportCommand();
+        var kind = new Option<string>("--kind") { Description = "Only this kind's columns, such as compression." };
         var command = shared.Create(
             new("template", "Write an empty register, or with --part or --lot an empty measurement sheet.") { kind }
         );
-        command.SetAction(
-            (parsed, _) =>
-                (parsed.GetValue(shared.part), parsed.GetValue(shared.lot), parsed.GetValue(shared.language)) switch
-                {
-                    (null, null, var language) => Task.FromResult(
-                        shared.Save(
-                            parsed,
-                            Templates.Register(parsed.GetValue(kind), shared.FormatOf(parsed), language)
-                        )
-                    ),
-                    var (part, lot, language) => shared.FromStoreAsync(parsed, (session, format) =>
-                        session.MeasurementTemplateAsync(part, lot, format, language, default)
-                    ),
-                }
-        );
+        command.SetAction((parsed, _) => shared.WriteTemplateAsync(parsed, parsed.GetValue(kind)));
         return command;
     }
 
@@ -78,6 +60,21 @@ internal sealed class ExportCommand
         command.Add(path);
         Array.ForEach<Option>([part, lot, data, language], command.Add);
         return command;
+    }
+
+    private Task<int> WriteTemplateAsync(ParseResult parsed, string? kind)
+    {
+        var partNumber = parsed.GetValue(part);
+        var lotNumber = parsed.GetValue(lot);
+        var chosen = parsed.GetValue(language);
+        if (partNumber is null && lotNumber is null)
+        {
+            return Task.FromResult(Save(parsed, Templates.Register(kind, FormatOf(parsed), chosen)));
+        }
+
+        return FromStoreAsync(parsed, (session, format) =>
+            session.MeasurementTemplateAsync(partNumber, lotNumber, format, chosen, default)
+        );
     }
 
     private SheetFormat FormatOf(ParseResult parsed) =>

@@ -15,7 +15,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
-using SpringQms.Server.Hosting;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -50,7 +50,8 @@ internal sealed class ImportCommand(
         {
             Description = "The file is a table of wires: add its figures to the plant's catalogue.",
         };
-        var (data, language) = (ServeCommand.DataOption(ServeCommand.UsualData), OfflineRun.LanguageOption());
+        var data = ServeCommand.DataOption(ServeCommand.UsualData);
+        var language = OfflineRun.LanguageOption();
         var command = new Command(
             "import",
             $"Import a register of drawings, all or nothing, as the user whose token is in {TokenVariable} or as the console."
@@ -68,32 +69,37 @@ internal sealed class ImportCommand(
         command.SetAction(
             (parsed, _) =>
             {
-                var (name, options) = (
-                    parsed.GetRequiredValue(path),
-                    new ImportOptions(parsed.GetValue(reason), parsed.GetValue(skip))
-                );
+                var name = parsed.GetRequiredValue(path);
                 var content = InputFiles.Read(name);
-                return content.IsAccepted
-                    ? RunAsync(
-                        parsed.GetRequiredValue(data),
-                        new(name, content.Value),
-                        parsed.GetValue(language),
-                        import =>
-                            parsed.GetValue(lot) switch
-                            {
-                                null when parsed.GetValue(wires) => parsed.GetValue(preview)
-                                    ? Task.FromResult(import.PreviewWires())
-                                    : import.AddWiresAsync(),
-                                null => parsed.GetValue(preview) ? import.PreviewAsync() : import.ImportAsync(options),
-                                var number => parsed.GetValue(preview)
-                                    ? import.PreviewInspectionAsync(number)
-                                    : import.InspectAsync(number),
-                            }
-                    )
-                    : Task.FromResult(InputFiles.Report(name, content.Faults, parsed.GetValue(language)));
+                if (!content.IsAccepted)
+                {
+                    return Task.FromResult(InputFiles.Report(name, content.Faults, parsed.GetValue(language)));
+                }
+
+                var file = new SheetFile(name, content.Value);
+                return RunAsync(parsed.GetRequiredValue(data), file, parsed.GetValue(language), import =>
+                    Choose(import, parsed)
+                );
             }
         );
         return command;
+
+        Task<int> Choose(ImportCommand import, ParseResult parsed)
+        {
+            var isPreview = parsed.GetValue(preview);
+            if (parsed.GetValue(lot) is { } number)
+            {
+                return isPreview ? import.PreviewInspectionAsync(number) : import.InspectAsync(number);
+            }
+
+            if (parsed.GetValue(wires))
+            {
+                return isPreview ? Task.FromResult(import.PreviewWires()) : import.AddWiresAsync();
+            }
+
+            var options = new ImportOptions(parsed.GetValue(reason), parsed.GetValue(skip));
+            return isPreview ? import.PreviewAsync() : import.ImportAsync(options);
+        }
     }
 
     private static Task<int> RunAsync(
@@ -106,14 +112,7 @@ internal sealed class ImportCommand(
             using var stop = new StopSignal();
             await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
 
-            // The console may bring drawings, which sign nothing. A measurement needs the person who took it.
-            var actor = Environment.GetEnvironmentVariable(TokenVariable) is [_, ..] token
-                ? await services.GetRequiredService<Authenticator>().AuthenticateAsync(token, stop.Token)
-                    ?? throw new OperatorException($"{TokenVariable} holds no valid token.")
-                : Actor.Console with
-                {
-                    Roles = DrawingCommand.Roles,
-                };
+            var actor = await ActorAsync(services.GetRequiredService<Authenticator>(), stop.Token);
             try
             {
                 return await action(
@@ -125,6 +124,18 @@ internal sealed class ImportCommand(
                 throw new OperatorException(Translate("interrupted; nothing was stored.")[language]);
             }
         });
+
+    /// <summary>The console may bring drawings, which sign nothing. A measurement needs the person who took it.</summary>
+    private static async Task<Actor> ActorAsync(Authenticator authenticator, CancellationToken cancellation)
+    {
+        if (Environment.GetEnvironmentVariable(TokenVariable) is not [_, ..] token)
+        {
+            return Actor.Console with { Roles = DrawingCommand.Roles };
+        }
+
+        var user = await authenticator.AuthenticateAsync(token, cancellation);
+        return user ?? throw new OperatorException($"{TokenVariable} holds no valid token.");
+    }
 
     private async Task<int> PreviewAsync() => Show(await session.PreviewRegisterAsync(file, cancellation), preview =>
         {
@@ -177,7 +188,8 @@ internal sealed class ImportCommand(
     private async Task<int> InspectAsync(string number) =>
         Show(await commands.ImportInspectionAsync(session, number, file, actor, cancellation), imported =>
         {
-            var (lot, status) = (imported.Lot, Terms.Of(imported.Lot.Status));
+            var lot = imported.Lot;
+            var status = Terms.Of(imported.Lot.Status);
             InputFiles.Note(file.Name, imported.Sheet.Notes, language);
             Text outcome = imported.IsRepeat ? Translate("This file is already recorded") : Translate("Recorded");
             var reports = string.Join(", ", lot.OpenReports);
@@ -221,10 +233,11 @@ internal sealed class ImportCommand(
         where T : class =>
         result.IsAccepted ? show(result.Value) : InputFiles.Report(file.Name, result.Faults, language);
 
-    private async ValueTask ShowProgress(ImportProgress progress) =>
-        await Console.Error.WriteAsync(
-            $"{progress.Done}/{progress.Total}{(Console.IsErrorRedirected || progress.Done == progress.Total ? '\n' : '\r')}"
-        );
+    private async ValueTask ShowProgress(ImportProgress progress)
+    {
+        var keepsLine = Console.IsErrorRedirected || progress.Done == progress.Total;
+        await Console.Error.WriteAsync($"{progress.Done}/{progress.Total}{(keepsLine ? '\n' : '\r')}");
+    }
 
     private void Say(Text line) => Console.WriteLine(line[language].TrimEnd());
 }

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Marten;
 using SpringQms.Calculations;
-using SpringQms.Server.Hosting;
+using SpringQms.Server.Downloads;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Net;
-using SpringQms.Server.Hosting;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -40,13 +40,15 @@ internal static class ServeCommand
         var command = new Command(name, description) { data, port, host };
         command.SetAction(
             (parsed, _) =>
-                IPAddress.TryParse(parsed.GetValue(host), out var address)
-                    ? ServerRun.RunAsync(
-                        parsed.GetRequiredValue(data).FullName,
-                        new(address, parsed.GetValue(port)),
-                        isDemo
-                    )
-                    : throw new OperatorException("--host takes an IP address, such as 0.0.0.0.")
+            {
+                if (!IPAddress.TryParse(parsed.GetValue(host), out var address))
+                {
+                    throw new OperatorException("--host takes an IP address, such as 0.0.0.0.");
+                }
+
+                var endpoint = new IPEndPoint(address, parsed.GetValue(port));
+                return ServerRun.RunAsync(parsed.GetRequiredValue(data).FullName, endpoint, isDemo);
+            }
         );
         return command;
     }

@@ -1,9 +1,10 @@
 using System.CommandLine;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
-using SpringQms.Server.Hosting;
-using SpringQms.Server.Postgres;
+using SpringQms.Server.Platform.Operating;
+using SpringQms.Server.Platform.Postgres;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -27,10 +28,8 @@ internal static class StoreCommands
 
     public static Command CreateBackup()
     {
-        var (file, data) = (
-            new Argument<FileInfo>("OUT") { Description = "A file that does not exist yet." },
-            ServeCommand.DataOption(ServeCommand.UsualData)
-        );
+        var file = new Argument<FileInfo>("OUT") { Description = "A file that does not exist yet." };
+        var data = ServeCommand.DataOption(ServeCommand.UsualData);
         var backup = new Command("backup", "Write the whole store to one file. It works beside a running server.")
         {
             file,
@@ -48,7 +47,7 @@ internal static class StoreCommands
         return AuditRun.Attach(
             new(
                 "restore",
-                "Fill an empty database from a backup, and verify it. Exit 0: whole; 1: restored, but not whole; 2: nothing restored."
+                "Fill an empty database from a backup, and verify it. Exit 0: whole; 1: restored, but not found whole; 2: nothing restored."
             )
             {
                 file,
@@ -93,13 +92,24 @@ internal static class StoreCommands
             await new Dump(database.ConnectionString).RestoreAsync(path);
         }
 
-        return await run.OnStoreAsync(
-            async (services, cancellation) =>
-            {
-                await services.PrepareStoreAsync(); // The backup may be an earlier release's.
-                return await services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(), cancellation);
-            },
-            run.Conclude
-        );
+        try
+        {
+            return await run.OnStoreAsync(VerifyRestoredAsync, run.Conclude);
+        }
+        catch (Exception error) when (error is NewerStoreException or OperatorException or IOException)
+        {
+            // The rows are there now, so this must not read as "nothing restored".
+            await Console.Error.WriteLineAsync($"springqms: restored, but not verified: {error.Message}");
+            return ExitCodes.Failed;
+        }
+    }
+
+    private static async Task<Result<AuditReport>> VerifyRestoredAsync(
+        IServiceProvider services,
+        CancellationToken cancellation
+    )
+    {
+        await services.PrepareStoreAsync(); // The backup may be an earlier release's.
+        return await services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(), cancellation);
     }
 }

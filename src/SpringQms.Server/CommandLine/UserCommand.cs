@@ -3,8 +3,9 @@ using System.Text;
 using SpringQms.Calculations;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
-using SpringQms.Server.Hosting;
-using SpringQms.Server.Identity;
+using SpringQms.Server.Platform.Hosting;
+using SpringQms.Server.Platform.Identity;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -71,7 +72,7 @@ internal static class UserCommand
     }
 
     private static Task<int> AddAsync(DirectoryInfo data, string name, string[] roles, string? fullName) =>
-        RunAsync(data, new CreateUser(name, Array.ConvertAll(roles, ParseRole), ReadPassword(), fullName), user =>
+        RunAsync(data, new CreateUser(name, Array.ConvertAll(roles, RoleNames.Parse), ReadPassword(), fullName), user =>
             $"Created {user.Name}."
         );
 
@@ -81,12 +82,17 @@ internal static class UserCommand
     private static Task<int> IssueAsync(DirectoryInfo data, string name, string label) =>
         RunAsync(data, IssueToken.For(name, label), issued => issued.Secret!);
 
-    private static Task<int> LinkAsync(DirectoryInfo data, string name, string subject) =>
-        Settings.Read(Environment.GetEnvironmentVariable).Oidc is { } provider
-            ? RunAsync(data, new LinkUser(name, provider.Issuer, subject), user =>
-                $"{user.Name} now signs in through {provider.Issuer}."
-            )
-            : throw new OperatorException($"set the {OidcSettings.Prefix} variables as for the server.");
+    private static Task<int> LinkAsync(DirectoryInfo data, string name, string subject)
+    {
+        if (ServerSettings.Read(Environment.GetEnvironmentVariable).Oidc is not { } provider)
+        {
+            throw new OperatorException($"set the {OidcSettings.Prefix} variables as for the server.");
+        }
+
+        return RunAsync(data, new LinkUser(name, provider.Issuer, subject), user =>
+            $"{user.Name} now signs in through {provider.Issuer}."
+        );
+    }
 
     private static Task<int> RunAsync<T>(DirectoryInfo data, Command<T> command, Func<T, string> describe)
         where T : class => ConsoleRun.RunAsync(data.FullName, async services =>
@@ -101,13 +107,6 @@ internal static class UserCommand
             return ExitCodes.Success;
         });
 
-    public static Role ParseRole(string text) =>
-        Roles.All.Where(role => role.Spelt().Equals(text, StringComparison.OrdinalIgnoreCase)).ToList() is [var known]
-            ? known
-            : throw new OperatorException(
-                $"there is no role {text}; there are {string.Join(", ", Roles.All.Select(role => role.Spelt()))}."
-            );
-
     private static string ReadPassword()
     {
         if (Console.IsInputRedirected)
@@ -117,7 +116,12 @@ internal static class UserCommand
         }
 
         var password = ReadUnseen("Password: ");
-        return password == ReadUnseen("Again: ") ? password : throw new OperatorException("the two passwords differ.");
+        if (password != ReadUnseen("Again: "))
+        {
+            throw new OperatorException("the two passwords differ.");
+        }
+
+        return password;
     }
 
     private static string ReadUnseen(string prompt)

@@ -13,9 +13,9 @@ namespace SpringQms.Server.Demo;
 /// <summary>Invented lots of the valve spring at every status, with the gauges, wire and reports around them.</summary>
 internal sealed class DemoFloor(DemoScript script)
 {
-    private const string Caliper = "DEMO-G1",
-        Tester = "DEMO-G2",
-        WornTester = "DEMO-G3";
+    private const string Caliper = "DEMO-G1";
+    private const string Tester = "DEMO-G2";
+    private const string WornTester = "DEMO-G3";
     private const string SecondWire = "DEMO-W2";
 
     private readonly Random random = new(1);

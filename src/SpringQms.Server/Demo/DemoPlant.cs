@@ -1,7 +1,7 @@
 using Marten;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
-using SpringQms.Server.CommandLine;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Demo;
 
@@ -15,11 +15,14 @@ internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
     )
     {
         await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
-        return await session.HoldsRealDataAsync(cancellation)
-            ? throw new OperatorException(
+        if (await session.HoldsRealDataAsync(cancellation))
+        {
+            throw new OperatorException(
                 "this store holds real data, and the demo will not add to it. Give the demo an empty folder or database."
-            )
-            : new(services, new(services, dataFolder));
+            );
+        }
+
+        return new(services, new(services, dataFolder));
     }
 
     public async Task FillAsync(CancellationToken cancellation)

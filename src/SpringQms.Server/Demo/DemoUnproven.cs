@@ -15,8 +15,8 @@ namespace SpringQms.Server.Demo;
 /// <summary>A drawing that gives only its material's designation: signed as unproven, and settled for one lot by its wire's certificate.</summary>
 internal sealed class DemoUnproven(DemoScript script, DemoParts parts)
 {
-    private const string Number = "DEMO-P1",
-        Wire = "DEMO-W3";
+    private const string Number = "DEMO-P1";
+    private const string Wire = "DEMO-W3";
 
     private static readonly Drawing Drawing = new()
     {

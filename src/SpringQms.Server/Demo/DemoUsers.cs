@@ -4,6 +4,7 @@ using Marten;
 using SpringQms.Calculations;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Demo;
 
@@ -22,11 +23,9 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
     /// <summary>The users of the last run if its file still fits the store; otherwise new credentials.</summary>
     public async Task<DemoUser[]> EnsureAsync(CancellationToken cancellation)
     {
-        if (
-            Known() is [var first, ..] known
-            && await services.GetRequiredService<Authenticator>().AuthenticateAsync(first.Token, cancellation)
-                is not null
-        )
+        var authenticator = services.GetRequiredService<Authenticator>();
+        var known = Known();
+        if (known is [var first, ..] && await authenticator.AuthenticateAsync(first.Token, cancellation) is not null)
         {
             return known;
         }

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Hosting;
 using SpringQms.Quality;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
-using SpringQms.Server.Postgres;
+using SpringQms.Server.Platform.Postgres;
 
 namespace SpringQms.Server.Tests.Faults;
 

@@ -23,7 +23,7 @@ public sealed record Release(string Version)
 
     private static readonly string Root = Path.Combine(Repository, "tests/releases");
 
-    public static Release Current => new(typeof(Hosting.Settings).Assembly.GetName().Version.ToString(3));
+    public static Release Current => new(typeof(WebServer).Assembly.GetName().Version.ToString(3));
 
     public static TheoryData<string> Versions => [.. Directory.GetDirectories(Root).Select(Path.GetFileName).Order()];
 

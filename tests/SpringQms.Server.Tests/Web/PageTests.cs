@@ -1,5 +1,6 @@
+using SpringQms.Server.Audit;
+using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Tests.Faults;
-using SpringQms.Server.Web;
 
 namespace SpringQms.Server.Tests.Web;
 

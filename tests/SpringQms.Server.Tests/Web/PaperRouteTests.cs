@@ -1,4 +1,4 @@
-using SpringQms.Server.Web;
+using SpringQms.Server.Platform.Http;
 using UglyToad.PdfPig;
 
 namespace SpringQms.Server.Tests.Web;

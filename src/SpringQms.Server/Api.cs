@@ -1,0 +1,107 @@
+using HotChocolate.AspNetCore;
+using HotChocolate.Execution.Configuration;
+using HotChocolate.Types;
+using SpringQms.Calculations.Notation;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+using SpringQms.Server.Audit;
+using SpringQms.Server.Catalogue;
+using SpringQms.Server.Drawings;
+using SpringQms.Server.Gauges;
+using SpringQms.Server.Import;
+using SpringQms.Server.Lots;
+using SpringQms.Server.Measurements;
+using SpringQms.Server.Parts;
+using SpringQms.Server.Platform.GraphQL;
+using SpringQms.Server.Platform.Http;
+using SpringQms.Server.Reactions;
+using SpringQms.Server.Recall;
+using SpringQms.Server.Reports;
+using SpringQms.Server.Settings;
+using SpringQms.Server.Trials;
+using SpringQms.Server.Users;
+using SpringQms.Server.Wire;
+
+namespace SpringQms.Server;
+
+/// <summary>The GraphQL schema: its limits, and every feature's part of it.</summary>
+internal static class Api
+{
+    private const int MaxDepth = 15;
+
+    public static IRequestExecutorBuilder AddApi(this IServiceCollection services) =>
+        services
+            .AddSingleton<ChangeFeed>()
+            .AddHostedService(provider => provider.GetRequiredService<ChangeFeed>())
+            .AddGraphQLServer(maxAllowedRequestSize: RequestLimits.RequestBytes)
+            .DisableIntrospection(false) // Only users reach it.
+            .AddMaxExecutionDepthRule(MaxDepth, skipIntrospectionFields: true)
+            .ModifyCostOptions(cost =>
+            {
+                cost.MaxFieldCost = Costs.PerRequest;
+                cost.MaxTypeCost = Costs.PerRequest;
+            })
+            .ModifyPagingOptions(paging =>
+            {
+                paging.DefaultPageSize = Connections.UsualSize;
+                paging.MaxPageSize = Connections.MaxSize;
+                paging.IncludeTotalCount = true;
+                paging.AllowBackwardPagination = false;
+                paging.RequirePagingBoundaries = false;
+                paging.InferConnectionNameFromField = false;
+            })
+            .ModifyServerOptions(server =>
+            {
+                server.Tool.Enable = false; // The bundled IDE calls its maker's server.
+                server.Batching = AllowedBatching.None; // The limits count requests.
+                server.EnableMultipartRequests = false;
+            })
+            .AddHttpRequestInterceptor<HttpActor>()
+            .AddSocketSessionInterceptor<SocketActor>()
+            .AddApplicationService<ILogger<FailureLog>>()
+            .AddDiagnosticEventListener<FailureLog>()
+            .AddErrorFilter(Errors.Explain)
+            .AddQueryType(query => query.Description("Reading. Every user may read all quality records."))
+            .AddMutationType(mutation =>
+                mutation.Description("Commands. Each is stored whole, or refused with all its faults in \"errors\".")
+            )
+            .AddSubscriptionType(subscription =>
+                subscription.Description("Changes as they are stored, over server-sent events or a WebSocket.")
+            )
+            .AddSharedTypes()
+            .AddCalculations()
+            .AddCatalogue()
+            .AddPlantSettings()
+            .AddParts()
+            .AddTrials()
+            .AddReactions()
+            .AddImports()
+            .AddNonconformances()
+            .AddLots()
+            .AddWireLots()
+            .AddGauges()
+            .AddRecall()
+            .AddMeasurements()
+            .AddAudit()
+            .AddUsers();
+
+    private static IRequestExecutorBuilder AddSharedTypes(this IRequestExecutorBuilder schema)
+    {
+        foreach (
+            var entry in EntryTypes
+                .Names.Keys.Where(type => !type.IsAssignableTo(typeof(UserEntry)))
+                .OrderBy(type => type.Name, StringComparer.Ordinal)
+        )
+        {
+            schema.AddType(typeof(ObjectType<>).MakeGenericType(entry));
+        }
+
+        return schema
+            .AddInterfaceType<Entry>(entry => entry.Name("Event"))
+            .BindRuntimeType<Size, SizeType>()
+            .AddInterfaceType<IRefusal>(error => error.Name("Error"))
+            .AddObjectType<FieldError>()
+            .AddObjectType<RuleError>()
+            .AddObjectType<HistoryEntry>();
+    }
+}

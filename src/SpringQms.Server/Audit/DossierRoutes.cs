@@ -1,0 +1,53 @@
+using Marten;
+using SpringQms.Documents.Dossiers;
+using SpringQms.Quality;
+using SpringQms.Server.Platform.Http;
+using SpringQms.Server.Platform.Identity;
+
+namespace SpringQms.Server.Audit;
+
+internal static class DossierRoutes
+{
+    public static void MapDossiers(this IEndpointRouteBuilder routes)
+    {
+        foreach (var kind in Enum.GetValues<DossierKind>())
+        {
+            routes.MapGet(
+                $"/dossiers/{kind}.zip".ToLowerInvariant(),
+                (string number, string? lang, HttpContext http, IDocumentStore store, TimeProvider clock) =>
+                    ServeAsync(new(kind, number, DownloadLanguage.LanguageOf(lang)), http, store, clock)
+            );
+        }
+    }
+
+    // The archive is finished before it is sent, so that a failure is an error and not half a download.
+    private static async Task<IResult> ServeAsync(
+        Dossier dossier,
+        HttpContext http,
+        IDocumentStore store,
+        TimeProvider clock
+    )
+    {
+        var file = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16,
+            FileOptions.DeleteOnClose
+        );
+        http.Response.RegisterForDisposeAsync(file);
+        if (
+            await dossier.WriteAsync(store, http.Actor(), clock.GetUtcNow(), file, http.RequestAborted) is
+            { Faults: [var fault, ..] }
+        )
+        {
+            var status =
+                fault.Code == RuleCodes.NotFound ? StatusCodes.Status404NotFound : StatusCodes.Status409Conflict;
+            return Results.Text(fault.Message[dossier.Language], statusCode: status);
+        }
+
+        file.Position = 0;
+        return Results.File(file, "application/zip", dossier.FileName);
+    }
+}

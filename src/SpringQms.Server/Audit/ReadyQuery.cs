@@ -1,0 +1,66 @@
+using System.Text.Json;
+using HotChocolate;
+using HotChocolate.Execution;
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Lots;
+using SpringQms.Server.Platform.GraphQL;
+using SpringQms.Server.Platform.Identity;
+using SpringQms.Server.Platform.Pages;
+
+namespace SpringQms.Server.Audit;
+
+/// <summary>An auditor's question. In queries.graphql each follows a line "## name".</summary>
+internal sealed record ReadyQuery(string Name, Text Title)
+{
+    private static readonly Dictionary<string, string> Queries = StaticAssets
+        .Text("queries.graphql")
+        .Split("## ", StringSplitOptions.RemoveEmptyEntries)
+        .Select(block => block.Split('\n', 2))
+        .ToDictionary(lines => lines[0], lines => lines[1].Trim());
+
+    public static IReadOnlyList<ReadyQuery> All { get; } =
+    [
+        new("evidence", Translate("Who approved, on what evidence?")),
+        new("lot", Translate("What is a lot made of?")),
+        new("wire", Translate("Where did the wire go?")),
+        new("gauge", Translate("What did a gauge measure?")),
+        new("trail", Translate("What happened lately?")),
+        new("whole", Translate("Is the record whole?")),
+    ];
+
+    public string Query => Queries[Name];
+
+    /// <summary>Runs a query as the page's user. Mutations and subscriptions are refused.</summary>
+    public static async Task<string> RunAsync(string query, HttpContext http)
+    {
+        var executor = await http
+            .RequestServices.GetRequiredService<IRequestExecutorProvider>()
+            .GetExecutorAsync(cancellationToken: http.RequestAborted);
+        var request = OperationRequestBuilder
+            .New()
+            .SetDocument(query.Trim().Length > 0 ? query : "{}")
+            .SetFlags(RequestFlags.AllowQuery)
+            .SetGlobalState(CurrentAttribute.State, http.Actor());
+        await using var result = await executor.ExecuteAsync(request.Build(), http.RequestAborted);
+        return result.ToJson();
+    }
+
+    /// <summary>The query with numbers from this store, so that it answers as it stands.</summary>
+    public async Task<string> FillAsync(IQuerySession session, CancellationToken cancellation)
+    {
+        var lot = await session.Query<Lot>().OrderBy(one => one.Id).FirstOrDefaultAsync(cancellation);
+        var gauge = await session.Query<Gauge>().OrderBy(one => one.Id).FirstOrDefaultAsync(cancellation);
+        (string Mark, string? Number)[] numbers =
+        [
+            ("$part", lot?.Opening.PartNumber),
+            ("$lot", lot?.Number),
+            ("$wire", lot?.Opening.WireLot),
+            ("$gauge", gauge?.Number),
+        ];
+        return numbers.Aggregate(Query, (text, one) =>
+            text.Replace(one.Mark, JsonSerializer.Serialize(one.Number ?? "…", Json.Full), StringComparison.Ordinal)
+        );
+    }
+}

@@ -1,0 +1,75 @@
+using GreenDonut;
+using HotChocolate;
+using HotChocolate.Resolvers;
+using HotChocolate.Types;
+using HotChocolate.Types.Pagination;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.WireLots;
+using SpringQms.Server.Measurements;
+using SpringQms.Server.Platform.GraphQL;
+
+namespace SpringQms.Server.Lots;
+
+[ExtendObjectType<Lot>]
+internal sealed class LotFields
+{
+    /// <summary>Its part, as that stands now.</summary>
+    public Task<Part> GetPartAsync([Parent] Lot lot, PartLoader parts, CancellationToken cancellation) =>
+        parts.LoadRequiredAsync(lot.PartId, cancellation);
+
+    /// <summary>The card that it is bound to.</summary>
+    public Task<Card> GetCardAsync([Parent] Lot lot, CardLoader cards, CancellationToken cancellation) =>
+        cards.LoadRequiredAsync(Card.IdOf(lot.PartId, lot.Revision), cancellation);
+
+    /// <summary>The card's conclusion and what it leaves open, less what the certificate of this lot's wire has settled.</summary>
+    public async Task<Proof> GetProofAsync([Parent] Lot lot, CardLoader cards, CancellationToken cancellation) =>
+        lot.ProofBy(await GetCardAsync(lot, cards, cancellation));
+
+    /// <summary>The conclusion of that proof. It is of the calculation, and says nothing of the lot's inspection.</summary>
+    public async Task<Conclusion> GetConclusionAsync(
+        [Parent] Lot lot,
+        CardLoader cards,
+        CancellationToken cancellation
+    ) => (await GetProofAsync(lot, cards, cancellation)).Conclusion;
+
+    /// <summary>The wire that it is made from.</summary>
+    public Task<WireLot> GetWireLotAsync([Parent] Lot lot, WireLotLoader wires, CancellationToken cancellation) =>
+        wires.LoadRequiredAsync(WireLot.IdOf(lot.Opening.WireLot), cancellation);
+
+    /// <summary>Its reports, oldest first.</summary>
+    [UsePaging]
+    public Task<Connection<Nonconformance>> GetNonconformancesAsync(
+        [Parent] Lot lot,
+        IResolverContext context,
+        NonconformanceLoader reports,
+        CancellationToken cancellation
+    ) =>
+        context.PageAsync(
+            lot.Reports,
+            numbers => reports.LoadAsOfAsync(numbers.Select(Nonconformance.IdOf), context.MomentOf(lot), cancellation),
+            report => report.Number
+        );
+}
+
+[ExtendObjectType<Part>]
+internal sealed class PartLotFields
+{
+    /// <summary>Its production lots, oldest first.</summary>
+    [UsePaging]
+    public Task<Connection<Lot>> GetLotsAsync(
+        [Parent] Part part,
+        IResolverContext context,
+        LotLoader lots,
+        CancellationToken cancellation
+    ) =>
+        context.PageAsync(
+            part.Lots,
+            numbers => lots.LoadAsOfAsync(numbers.Select(Lot.IdOf), part.AsOf, cancellation),
+            lot => lot.Number
+        );
+}

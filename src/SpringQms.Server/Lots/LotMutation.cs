@@ -1,0 +1,36 @@
+using HotChocolate.Resolvers;
+using HotChocolate.Types;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Store;
+using SpringQms.Server.Platform.GraphQL;
+
+namespace SpringQms.Server.Lots;
+
+/// <summary>The answer to a command on a lot.</summary>
+/// <param name="Lot">The lot after the command; null if it was refused.</param>
+/// <param name="Errors">Every reason for refusal; null if it was accepted.</param>
+internal sealed record LotPayload(Lot? Lot, IReadOnlyList<IRefusal>? Errors);
+
+[ExtendObjectType(OperationTypeNames.Mutation)]
+internal sealed class LotMutation
+{
+    /// <summary>Opens a lot against the card in force. For an INSPECTOR.</summary>
+    public Task<LotPayload> OpenLotAsync(OpenLot input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Records one subgroup of a lot. For an INSPECTOR.</summary>
+    public Task<LotPayload> RecordInspectionAsync(RecordInspection input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Withdraws a wrong inspection. For its author or an APPROVER.</summary>
+    public Task<LotPayload> WithdrawInspectionAsync(WithdrawInspection input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Releases a lot. For an INSPECTOR.</summary>
+    public Task<LotPayload> ReleaseLotAsync(ReleaseLot input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Scraps a whole lot. For an INSPECTOR or an APPROVER.</summary>
+    public Task<LotPayload> ScrapLotAsync(ScrapLot input, IResolverContext context) => RunAsync(input, context);
+
+    private static Task<LotPayload> RunAsync(Command<Lot> command, IResolverContext context) =>
+        context.ExecuteAsync(command, (lot, errors) => new LotPayload(lot, errors));
+}

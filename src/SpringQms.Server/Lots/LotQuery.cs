@@ -1,0 +1,30 @@
+using HotChocolate.Resolvers;
+using HotChocolate.Types;
+using HotChocolate.Types.Pagination;
+using Marten;
+using SpringQms.Quality.Lots;
+using SpringQms.Server.Platform.GraphQL;
+
+namespace SpringQms.Server.Lots;
+
+[ExtendObjectType(OperationTypeNames.Query)]
+internal sealed class LotQuery
+{
+    /// <summary>A production lot, or null if there is none of that number.</summary>
+    /// <param name="number">Its number.</param>
+    public Task<Lot?> GetLotAsync(string number, LotLoader lots, CancellationToken cancellation) =>
+        lots.LoadAsync(Lot.IdOf(number), cancellation);
+
+    /// <summary>Production lots, in the order of their numbers.</summary>
+    /// <param name="filter">Which of them.</param>
+    [UsePaging]
+    public async Task<Connection<Lot>> GetLotsAsync(
+        LotFilter? filter,
+        IResolverContext context,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        (await session.LotsAsync(filter ?? new(), context.Slice(), cancellation)).ToConnection(context.Slice(), lot =>
+            lot.Id
+        );
+}

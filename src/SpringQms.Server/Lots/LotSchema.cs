@@ -1,0 +1,29 @@
+using HotChocolate;
+using HotChocolate.Execution.Configuration;
+using HotChocolate.Types;
+using SpringQms.Quality.Lots;
+using SpringQms.Server.Platform.GraphQL;
+
+namespace SpringQms.Server.Lots;
+
+internal static class LotSchema
+{
+    public static IRequestExecutorBuilder AddLots(this IRequestExecutorBuilder schema) =>
+        schema
+            .AddObjectType<Lot>(type =>
+                type.Ignore(lot => lot.PartId)
+                    .Ignore(lot => lot.Rechecks)
+                    .Ignore(lot => lot.Touched)
+                    .Ignore(lot => lot.Reports)
+            )
+            .AddObjectType<LotPayload>()
+            .AddTypeExtension<LotQuery>()
+            .AddTypeExtension<LotMutation>()
+            .AddTypeExtension<LotFields>()
+            .AddTypeExtension<PartLotFields>()
+            .AddHistory<Lot>(
+                lot => lot.Updated,
+                lot => [.. lot.Sittings.Where(sitting => sitting.IsWithdrawn).Select(sitting => sitting.Stamp.Version)]
+            )
+            .AddDataLoader<LotLoader>();
+}

@@ -1,0 +1,22 @@
+using HotChocolate;
+using HotChocolate.Resolvers;
+using SpringQms.Quality.Audit;
+using SpringQms.Quality.Lots;
+
+namespace SpringQms.Server.Lots;
+
+internal static class PastLots
+{
+    public const string State = "pastLot";
+
+    /// <summary>The moment that this very lot was read as of; null for the present.</summary>
+    public static DateTimeOffset? MomentOf(this IResolverContext context, Lot lot)
+    {
+        if (context.GetScopedStateOrDefault<Past<Lot>?>(State) is { } past && ReferenceEquals(past.State, lot))
+        {
+            return past.Moment;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,65 @@
+using HotChocolate;
+using HotChocolate.AspNetCore;
+using HotChocolate.AspNetCore.Subscriptions;
+using HotChocolate.Execution;
+using SpringQms.Server.Platform.Http;
+using SpringQms.Server.Platform.Identity;
+
+namespace SpringQms.Server.Platform.GraphQL;
+
+/// <summary>Marks the parameter that receives the user whose token came with the request.</summary>
+internal sealed class CurrentAttribute() : GlobalStateAttribute(State)
+{
+    public const string State = "actor";
+}
+
+internal sealed class HttpActor : DefaultHttpRequestInterceptor
+{
+    public override ValueTask OnCreateAsync(
+        HttpContext context,
+        IRequestExecutor requestExecutor,
+        OperationRequestBuilder requestBuilder,
+        CancellationToken cancellationToken
+    )
+    {
+        requestBuilder.SetGlobalState(CurrentAttribute.State, context.Actor());
+        return base.OnCreateAsync(context, requestExecutor, requestBuilder, cancellationToken);
+    }
+}
+
+/// <summary>A socket outlives the check at its opening, so each operation on it is checked again.</summary>
+internal sealed class SocketActor : DefaultSocketSessionInterceptor
+{
+    private const int Unauthorized = 4401; // The close code of the graphql-ws protocol.
+
+    public override async ValueTask OnRequestAsync(
+        ISocketSession session,
+        string operationSessionId,
+        OperationRequestBuilder requestBuilder,
+        CancellationToken cancellationToken = default
+    )
+    {
+        if (await session.Connection.HttpContext.AuthenticateAsync(cancellationToken) is not { } actor)
+        {
+            await session.Connection.CloseAsync(SignIn.Unauthenticated, Unauthorized, cancellationToken);
+            throw new OperationCanceledException(SignIn.Unauthenticated);
+        }
+
+        if (
+            session.Connection.HttpContext.RequestServices.GetRequiredService<RequestLimits>().Count(actor) is
+            { } refusal
+        )
+        {
+            await session.Protocol.SendErrorMessageAsync(
+                session,
+                operationSessionId,
+                Errors.Raise(refusal.Fault).Errors,
+                cancellationToken
+            );
+            throw new OperationCanceledException(refusal.Fault.Code);
+        }
+
+        requestBuilder.SetGlobalState(CurrentAttribute.State, actor);
+        await base.OnRequestAsync(session, operationSessionId, requestBuilder, cancellationToken);
+    }
+}

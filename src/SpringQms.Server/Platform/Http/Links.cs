@@ -1,0 +1,20 @@
+namespace SpringQms.Server.Platform.Http;
+
+/// <summary>Numbers hold slashes and dots, so they travel in the query.</summary>
+internal static class Links
+{
+    public static string To(string path, params IEnumerable<(string Name, string? Value)> query) =>
+        path
+        + QueryString.Create(
+            query
+                .Where(pair => !string.IsNullOrEmpty(pair.Value))
+                .Select(pair => KeyValuePair.Create(pair.Name, pair.Value))
+        );
+
+    public static string Of(string path, string? number, params IEnumerable<(string Name, string? Value)> more) =>
+        To(path, [("number", number), .. more]);
+
+    /// <summary>The address if it is one of this site's, or else the home page.</summary>
+    public static string Local(string? address) =>
+        address is ['/', not ('/' or '\\'), ..] && address.All(letter => letter is > ' ' and < '\x7f') ? address : "/";
+}

@@ -1,0 +1,108 @@
+using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Http.Features;
+using SpringQms.Calculations;
+using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Server.Platform.Http;
+
+/// <summary>Keeps one user, or one runaway program, from taking the whole node. Each node counts for itself.</summary>
+internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
+{
+    /// <summary>The largest file in base64, with room for what goes with it.</summary>
+    public const int RequestBytes = SheetLimits.MaxBytes / 3 * 4 + (1 << 20);
+
+    public const int AtOnce = 200;
+
+    // Checking a password takes about a tenth of a second of one core.
+    private const int StrangersBytes = 64 << 10;
+    private const int StrangersPerMinute = 300;
+
+    private readonly PartitionedRateLimiter<string> users = PerMinute(requestsPerMinute);
+    private readonly PartitionedRateLimiter<string> strangers = PerMinute(StrangersPerMinute);
+    private readonly PartitionedRateLimiter<string> running = PartitionedRateLimiter.Create(
+        (string name) => RateLimitPartition.GetConcurrencyLimiter(name, _ => new() { PermitLimit = AtOnce })
+    );
+
+    public static RequestRefusal TooLarge { get; } =
+        new(
+            StatusCodes.Status413PayloadTooLarge,
+            "TOO_LARGE",
+            Translate(
+                "Nothing was saved: a request may hold 29 MB, which is a file of 20 MB, and 64 kB before sign-in."
+            )
+        );
+
+    public async Task EnforceAsync(HttpContext http, RequestDelegate next)
+    {
+        var user = http.Features.Get<Actor>();
+        var bytes = user is null ? StrangersBytes : RequestBytes;
+        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
+        {
+            body.MaxRequestBodySize = bytes;
+        }
+
+        using var place = user is null ? null : running.AttemptAcquire(user.Name);
+        var refusal = http.Request.ContentLength > bytes ? TooLarge : Admit(http, user, place);
+        if (refusal is { Status: StatusCodes.Status429TooManyRequests })
+        {
+            http.Response.Headers.RetryAfter = "1";
+        }
+
+        await (refusal?.ExecuteAsync(http) ?? next(http));
+
+        // A body of unstated length is cut off as it is read, and the routes then give the bare status.
+        if (http.Response is { StatusCode: StatusCodes.Status413PayloadTooLarge, HasStarted: false })
+        {
+            await TooLarge.ExecuteAsync(http);
+        }
+    }
+
+    /// <summary>Null while the user is within the limit.</summary>
+    public RequestRefusal? Count(Actor user) =>
+        users.AttemptAcquire(user.Name).IsAcquired
+            ? null
+            : Wait(Translate($"{requestsPerMinute} requests a minute for one user"));
+
+    public static RequestRefusal Wait(Text limit) =>
+        new(
+            StatusCodes.Status429TooManyRequests,
+            "TOO_MANY_REQUESTS",
+            Translate($"The limit is {limit}. Try again shortly.")
+        );
+
+    public void Dispose()
+    {
+        users.Dispose();
+        strangers.Dispose();
+        running.Dispose();
+    }
+
+    private RequestRefusal? Admit(HttpContext http, Actor? user, RateLimitLease? place)
+    {
+        if (place is { IsAcquired: false })
+        {
+            return Wait(Translate($"{AtOnce} requests at once"));
+        }
+
+        if (user is not null)
+        {
+            return Count(user);
+        }
+
+        var isWithinLimit =
+            HttpMethods.IsGet(http.Request.Method)
+            || strangers.AttemptAcquire($"{http.Connection.RemoteIpAddress}").IsAcquired;
+        return isWithinLimit ? null : Wait(Translate($"{StrangersPerMinute} sign-ins a minute from one address"));
+    }
+
+    // A minute's allowance may be spent at once, and comes back evenly.
+    private static PartitionedRateLimiter<string> PerMinute(int most) =>
+        PartitionedRateLimiter.Create((string key) => RateLimitPartition.GetTokenBucketLimiter(key, _ => new()
+                    {
+                        TokenLimit = most,
+                        TokensPerPeriod = most,
+                        ReplenishmentPeriod = TimeSpan.FromMinutes(1),
+                        AutoReplenishment = false,
+                    }));
+}

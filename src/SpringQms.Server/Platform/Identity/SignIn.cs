@@ -1,0 +1,98 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Http.Features;
+using SpringQms.Quality;
+using SpringQms.Quality.Users;
+using SpringQms.Server.Platform.Http;
+
+namespace SpringQms.Server.Platform.Identity;
+
+/// <summary>The gate in front of every route, and the two routes that open and end a session.</summary>
+internal static class SignIn
+{
+    public const string Unauthenticated = "UNAUTHENTICATED";
+    private const string Scheme = "Bearer ";
+
+    private static readonly RequestRefusal TokenNeeded = new(
+        StatusCodes.Status401Unauthorized,
+        Unauthenticated,
+        Translate("Send a valid token as \"Authorization: Bearer <token>\"; POST /auth/sign-in gives one.")
+    );
+
+    public static Actor Actor(this HttpContext http) => http.Features.GetRequiredFeature<Actor>();
+
+    /// <summary>Asks the store each time, so that a connection which stays open notices a revoked token.</summary>
+    public static async Task<Actor?> AuthenticateAsync(this HttpContext http, CancellationToken cancellation) =>
+        TokenOf(http) switch
+        {
+            null => null,
+            var token when token.Contains('.') && http.RequestServices.GetService<OidcTokens>() is { } oidc =>
+                await oidc.AuthenticateAsync(token, cancellation),
+            var token => await http
+                .RequestServices.GetRequiredService<Authenticator>()
+                .AuthenticateAsync(token, cancellation),
+        };
+
+    public static async Task RequireUserAsync(HttpContext http, RequestDelegate next)
+    {
+        if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null)
+        {
+            if (await http.AuthenticateAsync(http.RequestAborted) is not { } actor)
+            {
+                http.Response.Headers.WWWAuthenticate = Scheme.Trim();
+                await (http.IsForPage() ? SessionCookie.AskToSignIn(http) : TokenNeeded).ExecuteAsync(http);
+                return;
+            }
+
+            http.Features.Set(actor);
+        }
+
+        await next(http);
+    }
+
+    public static void MapSignIn(this WebApplication app)
+    {
+        app.MapPost(
+                "/auth/sign-in",
+                async (Credentials given, Authenticator authenticator, CancellationToken cancellation) =>
+                    await authenticator.SignInAsync(given.Name ?? "", given.Password ?? "", cancellation) switch
+                    {
+                        { Value: { } issued } => Results.Ok(new Session(issued.Secret!, issued.Token.ExpiresAt)),
+                        { Faults: [{ Code: RuleCodes.TooManyAttempts } wait] } => new RequestRefusal(
+                            StatusCodes.Status429TooManyRequests,
+                            wait
+                        ),
+                        var refused => new RequestRefusal(
+                            StatusCodes.Status401Unauthorized,
+                            refused.Faults[0] with
+                            {
+                                Code = Unauthenticated,
+                            }
+                        ),
+                    }
+            )
+            .AllowAnonymous();
+
+        app.MapPost("/auth/sign-out", async (HttpContext http, Authenticator authenticator) =>
+        {
+            await authenticator.SignOutAsync(TokenOf(http)!, http.RequestAborted);
+            return Results.NoContent();
+        });
+    }
+
+    public static string? TokenOf(HttpContext http)
+    {
+        if (
+            http.Request.Headers.Authorization is [{ } header]
+            && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            return header[Scheme.Length..].Trim();
+        }
+
+        return SessionCookie.TokenOf(http);
+    }
+
+    private sealed record Credentials(string? Name, string? Password);
+
+    private sealed record Session(string Token, DateTimeOffset? ExpiresAt);
+}

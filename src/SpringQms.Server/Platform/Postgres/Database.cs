@@ -1,0 +1,90 @@
+using Npgsql;
+using SpringQms.Server.Platform.Operating;
+
+namespace SpringQms.Server.Platform.Postgres;
+
+/// <summary>The server named in the environment, or else the program's own.</summary>
+internal sealed class Database(string connectionString, EmbeddedPostgres? own) : IAsyncDisposable
+{
+    public const string Setting = "SPRINGQMS_DATABASE";
+
+    public string ConnectionString => connectionString;
+
+    public static bool IsOutside => Environment.GetEnvironmentVariable(Setting) is { Length: > 0 };
+
+    /// <summary>With <paramref name="mayShare"/>, a folder that a running server owns is used through that server's PostgreSQL.</summary>
+    public static async Task<Database> OpenAsync(string dataFolder, bool mayShare)
+    {
+        if (IsOutside)
+        {
+            return new(await CheckAsync(Environment.GetEnvironmentVariable(Setting)!), null);
+        }
+
+        if (await EmbeddedPostgres.TryStartAsync(dataFolder) is { } started)
+        {
+            return new(started.ConnectionString, started);
+        }
+
+        if (mayShare && await new Cluster(dataFolder).FindRunningAsync() is { } running)
+        {
+            return new(running, null);
+        }
+
+        throw new OperatorException($"another springqms is using {dataFolder}.");
+    }
+
+    /// <summary>A database that holds a store already; none is created.</summary>
+    public static async Task<Database> OpenStoreAsync(string dataFolder)
+    {
+        if (!IsOutside && new Cluster(dataFolder).Version is null)
+        {
+            throw new OperatorException(
+                $"there is no store in {dataFolder}. Name its folder with --data, or its database in {Setting}."
+            );
+        }
+
+        var database = await OpenAsync(dataFolder, mayShare: true);
+        if (await database.HoldsStoreAsync())
+        {
+            return database;
+        }
+
+        await database.DisposeAsync();
+        throw new OperatorException("there is no store in this database.");
+    }
+
+    public async Task<bool> HoldsStoreAsync()
+    {
+        await using var source = NpgsqlDataSource.Create(connectionString);
+        await using var command = source.CreateCommand("select to_regclass('mt_events') is not null");
+        return await command.ExecuteScalarAsync() is true;
+    }
+
+    public ValueTask DisposeAsync() => own?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    private static async Task<string> CheckAsync(string connectionString)
+    {
+        try
+        {
+            await using var connection = new NpgsqlConnection(
+                new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false }.ConnectionString
+            );
+            await connection.OpenAsync();
+            if (connection.PostgresParameters["server_encoding"] is not "UTF8")
+            {
+                throw new OperatorException($"the database in {Setting} must have the encoding UTF8.");
+            }
+
+            return connectionString;
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException)
+        {
+            // The library's message may repeat a password.
+            throw new OperatorException($"{Setting} must read like Host=…;Database=…;Username=…;Password=…", error);
+        }
+        catch (Exception error) when (error is NpgsqlException or System.Net.Sockets.SocketException)
+        {
+            throw new OperatorException($"cannot connect to the database in {Setting}: {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using System.Diagnostics;
+
+namespace SpringQms.Server.Platform.Postgres;
+
+internal static class Subprocess
+{
+    /// <summary>Runs a program to its end, with no shell between, and returns all that it said.</summary>
+    public static async Task<(int ExitCode, string Output)> RunAsync(ProcessStartInfo start)
+    {
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        using var process = Process.Start(start)!;
+        process.StandardInput.Close();
+        var said = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+
+        // On Windows a server started by the program inherits the pipes and keeps them open.
+        return (
+            process.ExitCode,
+            await Task.WhenAny(said, Task.Delay(TimeSpan.FromSeconds(2))) == said
+                ? string.Concat(await said).Trim()
+                : ""
+        );
+    }
+}

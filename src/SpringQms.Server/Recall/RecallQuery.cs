@@ -1,0 +1,17 @@
+using HotChocolate.Types;
+using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Recall;
+
+namespace SpringQms.Server.Recall;
+
+/// <summary>What was made on a machine.</summary>
+/// <param name="Id">Its key.</param>
+internal sealed record MachineRecall(string Id) : ITraceable;
+
+[ExtendObjectType(OperationTypeNames.Query)]
+internal sealed class RecallQuery
+{
+    /// <summary>What was made on a machine.</summary>
+    /// <param name="name">The machine, as trials and lots name it.</param>
+    public MachineRecall GetMachine(string name) => new(CatalogueItem.IdOfMachine(name));
+}

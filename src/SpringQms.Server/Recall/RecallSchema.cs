@@ -1,0 +1,9 @@
+using HotChocolate.Execution.Configuration;
+
+namespace SpringQms.Server.Recall;
+
+internal static class RecallSchema
+{
+    public static IRequestExecutorBuilder AddRecall(this IRequestExecutorBuilder schema) =>
+        schema.AddObjectType<MachineRecall>().AddTypeExtension<RecallQuery>().AddTypeExtension<RecallFields>();
+}

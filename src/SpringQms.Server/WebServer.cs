@@ -1,0 +1,74 @@
+using System.Net;
+using SpringQms.Quality;
+using SpringQms.Server.Audit;
+using SpringQms.Server.Downloads;
+using SpringQms.Server.Platform.Hosting;
+using SpringQms.Server.Platform.Http;
+using SpringQms.Server.Platform.Identity;
+using SpringQms.Server.Platform.Pages;
+
+namespace SpringQms.Server;
+
+internal static class WebServer
+{
+    public static WebApplication Build(
+        string connectionString,
+        IPEndPoint endpoint,
+        ServerSettings settings,
+        Action<IServiceCollection>? configure = null
+    )
+    {
+        // The empty builder reads no settings file or variable that could move the server off the address it was given.
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Listen(endpoint);
+            });
+        builder.AddLogs(settings);
+        builder
+            .Services.AddRouting()
+            .AddSingleton(settings)
+            .AddSingleton<Readiness>()
+            .AddSingleton(_ => new RequestLimits(settings.RequestsPerMinute));
+        builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        builder.Services.AddQuality(connectionString, settings.IsOnlyNode).AddApi();
+        builder.Services.AddPages();
+        if (settings.SendsTelemetry)
+        {
+            builder.AddTelemetry();
+        }
+
+        if (settings.Oidc is not null)
+        {
+            builder.Services.AddOidc(settings.Oidc);
+        }
+
+        configure?.Invoke(builder.Services);
+
+        var app = builder.Build();
+        app.Use(SecurityHeaders.AddAsync);
+        app.UseRouting();
+        app.UseMiddleware<RequestLog>();
+        if (settings.Oidc is not null)
+        {
+            app.UseOidc();
+        }
+
+        app.Use(SignIn.RequireUserAsync);
+        app.Use(app.Services.GetRequiredService<RequestLimits>().EnforceAsync);
+        app.UseWebSockets();
+        PaperRequest.Map(app);
+        app.MapDossiers();
+        app.MapHealth();
+        app.MapPages();
+        app.MapSignIn();
+        app.MapSheets();
+        app.MapGraphQL();
+        return app;
+    }
+}
