@@ -176,7 +176,8 @@ internal sealed class CompressionModel(
             return;
         }
 
-        var (factor, pascals) = (IsStranded ? 1.7 : 2, Unit.Stress.Convert(1e6, Conditions.Units, UnitSystem.Newton));
+        var factor = IsStranded ? 1.7 : 2;
+        var pascals = Unit.Stress.Convert(1e6, Conditions.Units, UnitSystem.Newton);
         var impedance = Math.Sqrt(factor * Material.Modulus.Value.Nominal * pascals * density);
         var critical = sheet.Add(
             "criticalVelocity",

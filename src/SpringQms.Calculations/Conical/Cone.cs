@@ -16,10 +16,15 @@ public enum ConeShape
 /// <summary>A cone's wire. Its stiffness is one coil's rate times the cube of that coil's mean diameter.</summary>
 internal readonly record struct ConeWire(double Stiffness, double Radial, double Axial, bool IsRound)
 {
-    public static ConeWire Of(WireSection section, double shearModulus, ReadOnlySpan<double> sizes) =>
-        sizes is [var round, ..] && section is RoundWire
-            ? new(section.CoilRate(shearModulus, sizes, 1), round, round, IsRound: true)
-            : new(section.CoilRate(shearModulus, sizes, 1), sizes[0], sizes[1], IsRound: false);
+    public static ConeWire Of(WireSection section, double shearModulus, ReadOnlySpan<double> sizes)
+    {
+        if (sizes is [var round, ..] && section is RoundWire)
+        {
+            return new(section.CoilRate(shearModulus, sizes, 1), round, round, IsRound: true);
+        }
+
+        return new(section.CoilRate(shearModulus, sizes, 1), sizes[0], sizes[1], IsRound: false);
+    }
 }
 
 /// <summary>A conical spring, whose coils seat one by one from the largest (RTM 5.2; OST 6.6). Its radii are mean ones.</summary>

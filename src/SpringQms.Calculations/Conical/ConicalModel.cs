@@ -38,7 +38,8 @@ internal sealed class ConicalModel(
         sheet.Reach(diagram, Cone.SolidLength);
         sheet.Proportions(conditions, diagram, ForceAt, new("OST 6.6.12", "OST 6.6.12"));
 
-        var (working, highest) = (StressAt(ForceAt(diagram.Working.Position)), StressAt(ForceAt(TestLength)));
+        var working = StressAt(ForceAt(diagram.Working.Position));
+        var highest = StressAt(ForceAt(TestLength));
         var allowable = StressNorms.Shear(material, conditions, isCompression: true);
         sheet.AgainstNorms("τ", highest, working, allowable);
         sheet.AgainstStrength(highest, material);
@@ -165,10 +166,8 @@ internal sealed class ConicalModel(
         sheet.Add("largeRadius", "r2", Cone.Large, Unit.Length, "D2/2", "RTM 5.2");
         sheet.Add("taper", "v", Cone.Small / Cone.Large, Unit.Ratio, "r1/r2", "OST 6.6.2");
 
-        var (length, coils) = (
-            2 * Math.PI * (sizes.Total ?? sizes.Active).Nominal * Cone.AverageRadius,
-            sizes.Total is null ? "n" : "n1"
-        );
+        var length = 2 * Math.PI * (sizes.Total ?? sizes.Active).Nominal * Cone.AverageRadius;
+        var coils = sizes.Total is null ? "n" : "n1";
         var formula = Cone.HasConstantPitch ? $"π·{coils}·(r1 + r2)" : $"2·π·{coils}·(r2 − r1)/ln (r2/r1)";
         sheet.Add("wireLength", "L", length, Unit.Length, formula, "OST 6.6.15");
         sheet.Mass(material, length * Section.Area, $"L·{Section.Formulas.Area}");
@@ -202,7 +201,8 @@ internal sealed class ConicalModel(
         sheet.Add("averageRate", "z′", averageRate, Unit.Rate, average, "RTM 5.1");
         foreach (var point in diagram.All)
         {
-            var (i, force) = (point.Digit, ForceAt(point.Position));
+            var i = point.Digit;
+            var force = ForceAt(point.Position);
             sheet.Length(point, Cone.FreeLength);
             var formula =
                 force <= Cone.SeatingForce ? $"z·f{i}" : formulas.Deflection.Replace("#", i, StringComparison.Ordinal);

@@ -60,10 +60,8 @@ public sealed record ConicalSpring : ISpringSizes, ICoiledSizes
         var wire = WireSection.Read(fields, WireDiameter, WireWidth, WireHeight);
         var small = fields.Required("smallMeanDiameter", SmallMeanDiameter, Allow.OneSided);
         var large = fields.Required("largeMeanDiameter", LargeMeanDiameter, Allow.OneSided);
-        var (active, total) = (
-            fields.Required("activeCoils", ActiveCoils),
-            fields.Optional("totalCoils", TotalCoils, Allow.AtMost)
-        );
+        var active = fields.Required("activeCoils", ActiveCoils);
+        var total = fields.Optional("totalCoils", TotalCoils, Allow.AtMost);
         var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: false);
         var material = conditions.Material.Resolve(Modulus.Shear, wire?.WireDiameter);

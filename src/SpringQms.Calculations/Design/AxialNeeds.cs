@@ -55,19 +55,24 @@ public abstract record AxialNeed : StrokeNeed
             );
 
         // From the smallest gap, which gives the shortest spring. The steps stay clear of the limits, which rounding might cross.
-        IEnumerable<double> MaximumForces(SpringClass springClass) =>
-            maximum is { } given
-                ? [given]
-                : Enumerable
-                    .Range(0, 5)
-                    .Select(step =>
-                        double.Lerp(
-                            Gaps(springClass).Lower!.Value + 0.005,
-                            Gaps(springClass).Upper!.Value - 0.005,
-                            step / 4.0
-                        )
+        IEnumerable<double> MaximumForces(SpringClass springClass)
+        {
+            if (maximum is { } given)
+            {
+                return [given];
+            }
+
+            return Enumerable
+                .Range(0, 5)
+                .Select(step =>
+                    double.Lerp(
+                        Gaps(springClass).Lower!.Value + 0.005,
+                        Gaps(springClass).Upper!.Value - 0.005,
+                        step / 4.0
                     )
-                    .Select(gap => stroke.Working / (1 - gap));
+                )
+                .Select(gap => stroke.Working / (1 - gap));
+        }
     }
 
     private protected static LengthPoint? At(double free, double? deflection, Size? force) =>

@@ -29,29 +29,28 @@ public sealed record ConicalNeed : IKindNeed
 
     Search? IKindNeed.Read(FieldReader fields)
     {
-        var (seating, solid) = (
-            fields.Required("seatingForce", SeatingForce)?.Nominal,
-            fields.Required("solidForce", SolidForce)?.Nominal
-        );
-        var (travel, working) = (
-            fields.Required("travel", Travel)?.Nominal,
-            fields.Required("workingForce", WorkingForce)?.Nominal
-        );
+        var seating = fields.Required("seatingForce", SeatingForce)?.Nominal;
+        var solid = fields.Required("solidForce", SolidForce)?.Nominal;
+        var travel = fields.Required("travel", Travel)?.Nominal;
+        var working = fields.Required("workingForce", WorkingForce)?.Nominal;
         var diameters = Series.Within(fields.Optional("largeMeanDiameter", LargeMeanDiameter, Allow.OneSided));
         var longest = fields.Optional("maxFreeLength", MaxFreeLength, Allow.AtMost)?.Upper;
         var solidName = Translate("the solid force");
         fields.Demand("seatingForce", seating, Order.Below, solid, solidName);
         fields.Demand("workingForce", working, Order.Below, solid, solidName);
-        return (seating, solid, travel, working) is ({ } seats, { } flat, { } reach, { } works)
-            ? new(
-                Modulus.Shear,
-                blank => diameters.Select(large => Propose(blank, large, seats, flat, reach, works)),
-                ("freeLength", longest)
-            )
-            {
-                Bounds = Series.CoilBounds,
-            }
-            : null;
+        if ((seating, solid, travel, working) is not ({ } seats, { } flat, { } reach, { } works))
+        {
+            return null;
+        }
+
+        return new(
+            Modulus.Shear,
+            blank => diameters.Select(large => Propose(blank, large, seats, flat, reach, works)),
+            ("freeLength", longest)
+        )
+        {
+            Bounds = Series.CoilBounds,
+        };
     }
 
     private IEnumerable<Spring> Propose(

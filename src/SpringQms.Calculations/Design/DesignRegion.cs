@@ -77,8 +77,8 @@ public sealed record WireRegion(
 /// <param name="Wires">The region for each wire.</param>
 public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiameter, IReadOnlyList<WireRegion> Wires)
 {
-    private const double MinIndex = 4,
-        MaxIndex = 12;
+    private const double MinIndex = 4;
+    private const double MaxIndex = 12;
 
     /// <summary>The paper's margins: the solid force over the working one, and that over the resisting force if both are given.</summary>
     public IReadOnlyList<Check> Checks { get; init; } = [];

@@ -12,8 +12,8 @@ namespace SpringQms.Calculations.Design;
 /// <summary>From a need to ranked drawings. Every proposal goes through the same verification as a submitted drawing.</summary>
 public static class Designer
 {
-    private const int UsualTop = 10,
-        MaxTop = 50;
+    private const int UsualTop = 10;
+    private const int MaxTop = 50;
 
     public static Result<Designs> Design(Need need, Library? library = null)
     {
@@ -74,18 +74,30 @@ public static class Designer
     }
 
     // MU 2.3 and 2.8.
-    private static IEnumerable<SpringClass> Classes(Need need, Search search) =>
-        need.SpringClass is { } only
-            ? [only]
-            : Enum.GetValues<SpringClass>()
-                .Skip(DutyChecks.Endurance(SpringClass.II).Contains(need.Duty?.Cycles ?? 0) ? 1 : 0)
-                .Where(springClass =>
-                    springClass != SpringClass.III || (search.HasThirdClass && need.Method == Method.Rtm)
-                );
+    private static IEnumerable<SpringClass> Classes(Need need, Search search)
+    {
+        if (need.SpringClass is { } only)
+        {
+            return [only];
+        }
+
+        return Enum.GetValues<SpringClass>()
+            .Skip(DutyChecks.Endurance(SpringClass.II).Contains(need.Duty?.Cycles ?? 0) ? 1 : 0)
+            .Where(springClass =>
+                springClass != SpringClass.III || (search.HasThirdClass && need.Method == Method.Rtm)
+            );
+    }
 
     // MU 2.8: a lower class is drawn for the life that it has, and spare springs make up the rest.
-    private static Duty? WithinLifeOf(SpringClass springClass, Duty? duty) =>
-        DutyChecks.Endurance(springClass).Upper is { } life && duty?.Cycles > life ? duty with { Cycles = life } : duty;
+    private static Duty? WithinLifeOf(SpringClass springClass, Duty? duty)
+    {
+        if (DutyChecks.Endurance(springClass).Upper is { } life && duty?.Cycles > life)
+        {
+            return duty with { Cycles = life };
+        }
+
+        return duty;
+    }
 
     // The fit ones, or else those that leave the least open.
     private static List<Candidate> BestProven(List<Candidate> found)
@@ -98,7 +110,8 @@ public static class Designer
     {
         if (best[0].Drawing.Duty?.Cycles is { } life && need.Duty?.Cycles is { } asked && life < asked)
         {
-            var (shown, springs) = (Figures.Exact(life), Figures.Exact(Math.Ceiling(asked / life)));
+            var shown = Figures.Exact(life);
+            var springs = Figures.Exact(Math.Ceiling(asked / life));
             yield return Translate(
                 $"These springs last {shown} cycles, so the cycles asked for take {springs} of them in turn (MU 2.8)."
             );

@@ -46,16 +46,17 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
             .OfType<Choice>()
             .ToList();
         var diameters = Discs is null ? Series.Within(fields.Required("outerDiameter", OuterDiameter)) : [];
-        return stroke is null
-            ? null
-            : new(Modulus.Elastic, Propose, ("stackFreeLength", longest))
-            {
-                Thicknesses = Discs is null
-                    ? Series.Preferred
-                    : listed.Select(choice => choice.Disc.Thickness).Distinct(),
-                MayLackStressLimit = Discs is not null,
-                Bounds = Translate("No disc reaches the working force before it is flat, even with four nested."),
-            };
+        if (stroke is null)
+        {
+            return null;
+        }
+
+        return new(Modulus.Elastic, Propose, ("stackFreeLength", longest))
+        {
+            Thicknesses = Discs is null ? Series.Preferred : listed.Select(choice => choice.Disc.Thickness).Distinct(),
+            MayLackStressLimit = Discs is not null,
+            Bounds = Translate("No disc reaches the working force before it is flat, even with four nested."),
+        };
 
         IEnumerable<IEnumerable<Spring>> Propose(Blank blank) =>
             from choice in listed
@@ -79,22 +80,23 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
 
     private static Choice? Read(CatalogueDisc disc, FieldReader fields)
     {
-        var (outer, inner) = (
-            fields.Required("outerDiameter", disc.OuterDiameter)?.Nominal,
-            fields.Required("innerDiameter", disc.InnerDiameter)?.Nominal
-        );
+        var outer = fields.Required("outerDiameter", disc.OuterDiameter)?.Nominal;
+        var inner = fields.Required("innerDiameter", disc.InnerDiameter)?.Nominal;
         var pack = new DiscPack { Thickness = disc.Thickness, FreeHeight = disc.FreeHeight }.ReadPack(fields);
         fields.Demand("innerDiameter", inner, Order.Below, outer, Translate("the outer diameter"));
-        return outer is null || inner is null || pack is not var (thickness, height, _, _)
-            ? null
-            : new(disc, new(0, outer.Value, inner.Value, thickness.Nominal, height.Nominal, false));
+        if (outer is null || inner is null || pack is not var (thickness, height, _, _))
+        {
+            return null;
+        }
+
+        return new(disc, new(0, outer.Value, inner.Value, thickness.Nominal, height.Nominal, false));
     }
 
     // OST 7.5 takes the diameters 2 to 3 to one, and the disc paper the cone's slope as 2° to 6°.
     private static IEnumerable<Choice> Special(double outer, double thickness)
     {
-        double[] ratios = [2, 2.5, 3],
-            slopes = [2, 4, 6];
+        double[] ratios = [2, 2.5, 3];
+        double[] slopes = [2, 4, 6];
         return from ratio in ratios
             from slope in slopes
             let inner = Series.ToStep(outer / ratio, 0.1)
@@ -121,10 +123,8 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
         }
 
         var step = pack.Disc.Cone >= 0.3 ? 0.01 : 0.001;
-        var (preload, working) = (
-            Series.ToStep(pack.DiscDeflectionAt(stroke.Preload), step),
-            Series.ToStep(pack.DiscDeflectionAt(stroke.Working), step)
-        );
+        var preload = Series.ToStep(pack.DiscDeflectionAt(stroke.Preload), step);
+        var working = Series.ToStep(pack.DiscDeflectionAt(stroke.Working), step);
         yield return new()
         {
             Disc = new()

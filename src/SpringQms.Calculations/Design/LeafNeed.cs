@@ -22,13 +22,16 @@ public sealed record LeafNeed : StrokeNeed, IKindNeed
         var stroke = ReadStroke(fields);
         var lengths = Series.Within(fields.Required("length", Length));
         var widest = fields.Optional("maxWidth", MaxWidth, Allow.AtMost)?.Upper;
-        return stroke is null
-            ? null
-            : new(Modulus.Elastic, Propose, ("width", widest))
-            {
-                Thicknesses = Series.Preferred,
-                Bounds = Translate("No strip gives this rate at a width between its thickness and its length."),
-            };
+        if (stroke is null)
+        {
+            return null;
+        }
+
+        return new(Modulus.Elastic, Propose, ("width", widest))
+        {
+            Thicknesses = Series.Preferred,
+            Bounds = Translate("No strip gives this rate at a width between its thickness and its length."),
+        };
 
         IEnumerable<IEnumerable<Spring>> Propose(Blank blank) =>
             from length in lengths

@@ -109,10 +109,15 @@ internal static class Series
     [4.5, 5.6, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50];
 
     /// <summary>The preferred sizes in a range with its two ends, or all of them.</summary>
-    public static double[] Within(SizeValue? range) =>
-        range is { } given
-            ? [.. Preferred.Where(given.Limits.Contains).Union([given.Lower, given.Upper]).Order()]
-            : Preferred;
+    public static double[] Within(SizeValue? range)
+    {
+        if (range is not { } given)
+        {
+            return Preferred;
+        }
+
+        return [.. Preferred.Where(given.Limits.Contains).Union([given.Lower, given.Upper]).Order()];
+    }
 
     public static double ToStep(double value, double step) => Math.Round(Math.Round(value / step) * step, 9);
 

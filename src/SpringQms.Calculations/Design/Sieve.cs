@@ -13,11 +13,11 @@ namespace SpringQms.Calculations.Design;
 /// </summary>
 internal sealed class Sieve(Search search, Library? library)
 {
-    private const int Strength = 1,
-        Geometry = 2,
-        Life = 3,
-        Service = 4,
-        Room = 5;
+    private const int Strength = 1;
+    private const int Geometry = 2;
+    private const int Life = 3;
+    private const int Service = 4;
+    private const int Room = 5;
 
     private (int Stage, double Miss, Check Check, Drawing Drawing)? nearest;
 
@@ -39,7 +39,9 @@ internal sealed class Sieve(Search search, Library? library)
             return new(springClass, search.Bounds, null, null);
         }
 
-        var (name, actual, requirement) = (check.Name, check.ActualText, check.Requirement);
+        var name = check.Name;
+        var actual = check.ActualText;
+        var requirement = check.Requirement;
         Text reason =
             actual is null || requirement is null
                 ? Text.Of($"{name}: {check.Note}")

@@ -28,10 +28,8 @@ public sealed record SpiralNeed : IKindNeed
 
     Search? IKindNeed.Read(FieldReader fields)
     {
-        var (radius, turns) = (
-            fields.Required("barrelRadius", BarrelRadius)?.Nominal,
-            fields.Required("workingTurns", WorkingTurns)?.Nominal
-        );
+        var radius = fields.Required("barrelRadius", BarrelRadius)?.Nominal;
+        var turns = fields.Required("workingTurns", WorkingTurns)?.Nominal;
         var moment = fields.Required("momentMin", MomentMin)?.Nominal;
         var efficiency = SpiralSpring.ReadEfficiency(fields, Efficiency, Lubricant)?.Value.Nominal;
         var widest = fields.Optional("maxWidth", MaxWidth, Allow.AtMost)?.Upper;

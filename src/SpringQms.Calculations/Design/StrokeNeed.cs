@@ -32,10 +32,8 @@ internal sealed record Stroke(double Preload, double Working, double Travel, Siz
         Allow allow = Allow.Nothing
     )
     {
-        var (first, second) = (
-            fields.Optional(preload.Field, preload.Size, Allow.Zero)?.Nominal,
-            fields.Required(working.Field, working.Size)?.Nominal
-        );
+        var first = fields.Optional(preload.Field, preload.Size, Allow.Zero)?.Nominal;
+        var second = fields.Required(working.Field, working.Size)?.Nominal;
         var travel = fields.Required("stroke", stroke, allow)?.Nominal;
         fields.Demand(preload.Field, first, Order.Below, second, Translate("the working load"));
         return second is null || travel is null

@@ -24,10 +24,15 @@ internal sealed class DiscModel(
     private string Source => disc.IsDin ? "DIN 2093" : "GOST 3057";
 
     /// <summary>The advised deflection at the working point, as a share of the cone's height.</summary>
-    public static Limits WorkingShare(Method method, SpringClass springClass) =>
-        method == Method.Din2093 ? Limits.AtMost(0.75)
-        : springClass == SpringClass.I ? new(0.3, 0.6)
-        : new(0.6, 0.8);
+    public static Limits WorkingShare(Method method, SpringClass springClass)
+    {
+        if (method == Method.Din2093)
+        {
+            return Limits.AtMost(0.75);
+        }
+
+        return springClass == SpringClass.I ? new(0.3, 0.6) : new(0.6, 0.8);
+    }
 
     public override void Verify(Worksheet sheet)
     {
@@ -150,7 +155,8 @@ internal sealed class DiscModel(
 
     private void DescribePoint(Worksheet sheet, DrawnPoint point)
     {
-        var (i, s) = (point.Digit, point.Position);
+        var i = point.Digit;
+        var s = point.Position;
         sheet.Given($"deflection{i}", $"s{i}", s, Unit.Length);
         var force = sheet.Add(
             $"force{i}",

@@ -24,14 +24,10 @@ public record DiscPack
 
     internal (SizeValue Thickness, SizeValue FreeHeight, int InSeries, int Nested)? ReadPack(FieldReader fields)
     {
-        var (thickness, height) = (
-            fields.Required("thickness", Thickness),
-            fields.Required("freeHeight", FreeHeight, Allow.OneSided)
-        );
-        var (inSeries, nested) = (
-            fields.Count("inSeries", InSeries, MaxInSeries),
-            fields.Count("nested", Nested, DiscGroup.MaxNested)
-        );
+        var thickness = fields.Required("thickness", Thickness);
+        var height = fields.Required("freeHeight", FreeHeight, Allow.OneSided);
+        var inSeries = fields.Count("inSeries", InSeries, MaxInSeries);
+        var nested = fields.Count("nested", Nested, DiscGroup.MaxNested);
         fields.Demand("freeHeight", height?.Nominal, Order.Above, thickness?.Nominal, Translate("the thickness"));
         return thickness is { } t && height is { } l0 && l0.Nominal > t.Nominal ? (t, l0, inSeries, nested) : null;
     }

@@ -26,7 +26,8 @@ internal sealed class DiscStack(DiscGroup[] groups)
     /// <summary>The whole stack's rate there. A group that lies flat gives no more.</summary>
     public double RateAt(double deflection)
     {
-        var (force, rate) = (ForceAt(deflection), Main.ForceFactor * Main.Disc.RateAt(deflection));
+        var force = ForceAt(deflection);
+        var rate = Main.ForceFactor * Main.Disc.RateAt(deflection);
         var compliance = Others
             .Where(group => force < group.PeakForce)
             .Sum(group => group.InSeries / (group.ForceFactor * group.Disc.RateAt(group.DiscDeflectionAt(force))));

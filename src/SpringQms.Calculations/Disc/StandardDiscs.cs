@@ -12,8 +12,8 @@ internal static class StandardDiscs
     private const string Source = "DIN 2093";
 
     // The highest σOM at flat of the standard's series A, B and C, in MPa, and the thickest of them without contact flats.
-    private const double HighestFlatStress = 1679,
-        Thickest = 6;
+    private const double HighestFlatStress = 1679;
+    private const double Thickest = 6;
 
     private static readonly Text AboveThem = Translate("When flat it is stressed more than any standard disc.");
 

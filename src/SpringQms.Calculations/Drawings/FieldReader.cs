@@ -170,7 +170,8 @@ internal readonly struct FieldReader(FaultList faults, string path)
         }
 
         var digits = Figures.DigitsBeside(given, Limits.AtMost(bound));
-        var (shown, limit) = (Figures.Rounded(given, digits), Figures.Rounded(bound, digits));
+        var shown = Figures.Rounded(given, digits);
+        var limit = Figures.Rounded(bound, digits);
         Contradiction(field, Translate($"{shown} must be {order.Words} {otherName}, {limit}"));
     }
 

@@ -66,7 +66,8 @@ public sealed record Hook
             ? fields.Required("bendRadius", BendRadius, Allow.AtLeast)
             : fields.Optional("bendRadius", BendRadius, Allow.AtLeast);
         var length = fields.Optional("wireLength", WireLength)?.Nominal;
-        var (height, gap) = (fields.Optional("height", Height)?.Nominal, fields.Optional("gap", Gap, Allow.OneSided));
+        var height = fields.Optional("height", Height)?.Nominal;
+        var gap = fields.Optional("gap", Gap, Allow.OneSided);
         fields.Demand("meanDiameter", mean, Order.Above, wire, Translate("the wire diameter"));
         if (isBent && (mean is null || radius is null))
         {

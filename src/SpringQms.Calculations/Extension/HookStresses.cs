@@ -12,8 +12,8 @@ namespace SpringQms.Calculations.Extension;
 internal static class HookStresses
 {
     private const string Source = "OST appendix 2, 2.2";
-    private const string Bending = "hookBending",
-        Torsion = "hookTorsion";
+    private const string Bending = "hookBending";
+    private const string Torsion = "hookTorsion";
     private const double TorsionOverBending = 0.8;
 
     public static void Check(

@@ -57,7 +57,9 @@ internal abstract class AxialModel(
 
     public override LoadedPoint[] Points()
     {
-        var (section, tension, direction) = (coil.Section, InitialTension, Direction);
+        var section = coil.Section;
+        var tension = InitialTension;
+        var direction = Direction;
         return diagram.Points("force", Unit.Force, length =>
             sizes =>
                 tension
@@ -95,7 +97,8 @@ internal abstract class AxialModel(
         var usual = UsualTolerances.Force(conditions, coil.Section.WireDiameter ?? coil.Section.Radial);
         foreach (var point in diagram.All)
         {
-            var (i, force) = (point.Digit, ForceAt(point.Position));
+            var i = point.Digit;
+            var force = ForceAt(point.Position);
             sheet.Length(point, FreeLength);
             sheet.Add(
                 $"force{i}",

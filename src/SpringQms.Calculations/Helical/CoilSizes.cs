@@ -69,7 +69,8 @@ public abstract record CoilSizes : ICoiledSizes
             return diameter;
         }
 
-        var (shown, shownWire) = (Figures.Exact(drawn.Nominal), Figures.Exact(across));
+        var shown = Figures.Exact(drawn.Nominal);
+        var shownWire = Figures.Exact(across);
         fields.Contradiction(key, Translate($"{shown} leaves no bore with wire of {shownWire}"));
         return null;
     }

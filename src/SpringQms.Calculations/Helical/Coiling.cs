@@ -41,9 +41,14 @@ internal static class HotCoiling
 
     private const string HotRolledBar = "2590";
 
-    public static bool IsCoiledHot(this Drawing drawing, double wire) =>
-        drawing.Spring?.Coiled?.Coiling is { } stated
-            ? stated == Coiling.Hot
-            : wire > ThickestColdWire
-                || Designation.Names(Designation.Words(drawing.Material?.Designation ?? ""), HotRolledBar);
+    public static bool IsCoiledHot(this Drawing drawing, double wire)
+    {
+        if (drawing.Spring?.Coiled?.Coiling is { } stated)
+        {
+            return stated == Coiling.Hot;
+        }
+
+        return wire > ThickestColdWire
+            || Designation.Names(Designation.Words(drawing.Material?.Designation ?? ""), HotRolledBar);
+    }
 }

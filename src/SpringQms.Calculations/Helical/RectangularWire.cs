@@ -44,7 +44,8 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
 
     public override double CoilRate(double shearModulus, ReadOnlySpan<double> sizes, double mean)
     {
-        var (shorter, longer) = (Math.Min(sizes[0], sizes[1]), Math.Max(sizes[0], sizes[1]));
+        var shorter = Math.Min(sizes[0], sizes[1]);
+        var longer = Math.Max(sizes[0], sizes[1]);
         return shearModulus * Fourth(shorter) * Interpolate(Aspects, InverseBetas, longer / shorter) / Cube(mean);
     }
 

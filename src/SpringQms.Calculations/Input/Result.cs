@@ -6,7 +6,11 @@ namespace SpringQms.Calculations.Input;
 public sealed class Result<T>
     where T : class
 {
-    public Result(T value) => (Value, Faults) = (value, []);
+    public Result(T value)
+    {
+        Value = value;
+        Faults = [];
+    }
 
     public Result(IReadOnlyList<Fault> faults)
     {

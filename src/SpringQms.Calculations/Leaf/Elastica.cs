@@ -5,28 +5,30 @@ namespace SpringQms.Calculations.Leaf;
 /// <summary>A cantilever of constant section, bent far by a force across its tip (Bisshopp and Drucker's solution).</summary>
 internal static class Elastica
 {
-    private const int Rows = 180,
-        Steps = 2000;
+    private const int Rows = 180;
+    private const int Steps = 2000;
 
     // By the tip's deflection δ over the length: α·(1 − δ)²/(3·δ), with α = F·L²/(E·J), and the sine of the tip's angle.
     // Both are smooth from end to end, which α itself is not.
-    private static readonly double[] Deflections = new double[Rows + 1],
-        Loads = new double[Rows + 1],
-        Sines = new double[Rows + 1];
+    private static readonly double[] Deflections = new double[Rows + 1];
+    private static readonly double[] Loads = new double[Rows + 1];
+    private static readonly double[] Sines = new double[Rows + 1];
 
     static Elastica()
     {
-        (Deflections[0], Loads[0], Sines[0]) = (0, 1, 0);
-        (Deflections[Rows], Loads[Rows], Sines[Rows]) = (1, Square(2 - Sqrt(2)) / 3, 1);
+        Deflections[0] = 0;
+        Loads[0] = 1;
+        Sines[0] = 0;
+        Deflections[Rows] = 1;
+        Loads[Rows] = Square(2 - Sqrt(2)) / 3;
+        Sines[Rows] = 1;
         for (var row = 1; row < Rows; row++)
         {
             var sine = Sin(PI / 2 * row / Rows);
             var (load, deflection) = AtTipSine(sine);
-            (Deflections[row], Loads[row], Sines[row]) = (
-                deflection,
-                load * Square(1 - deflection) / (3 * deflection),
-                sine
-            );
+            Deflections[row] = deflection;
+            Loads[row] = load * Square(1 - deflection) / (3 * deflection);
+            Sines[row] = sine;
         }
     }
 
@@ -44,7 +46,8 @@ internal static class Elastica
         var modulusSquared = (1 + sine) / 2;
         var from = Asin(1 / Sqrt(2 * modulusSquared));
         var step = (PI / 2 - from) / Steps;
-        var (first, second) = (0.0, 0.0);
+        var first = 0.0;
+        var second = 0.0;
         for (var i = 0; i < Steps; i++)
         {
             var root = Sqrt(1 - modulusSquared * Square(Sin(from + (i + 0.5) * step)));

@@ -28,11 +28,16 @@ public abstract record BarSizes
             return fields.Required("wireDiameter", WireDiameter) is { } wire ? new(wire, null, bendsAcrossWidth) : null;
         }
 
-        return
+        if (
             (fields.Required("thickness", Thickness), fields.Required("width", Width, Allow.OneSided))
-                is ({ } thickness, { } width)
-            ? new(thickness, width, bendsAcrossWidth)
-            : null;
+            is not
+            ({ } thickness, { } width)
+        )
+        {
+            return null;
+        }
+
+        return new(thickness, width, bendsAcrossWidth);
     }
 }
 
@@ -57,14 +62,19 @@ internal sealed record Bar(SizeValue First, SizeValue? Width, bool BendsAcrossWi
 
     public double SectionModulus(ReadOnlySpan<double> sizes) => 2 * Inertia(sizes) / Depth(sizes);
 
-    public Variable[] Variables(MaterialProperties material) =>
-        Width is { } width
-            ?
+    public Variable[] Variables(MaterialProperties material)
+    {
+        if (Width is { } width)
+        {
+            return
             [
                 Variable.Stock("thickness", First, material, SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
                 Variable.Cut("width", width, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
-            ]
-            : [Variable.Stock("wireDiameter", First, material, SensitivityColumn.Of("sensitivityWire", "d", 0.01))];
+            ];
+        }
+
+        return [Variable.Stock("wireDiameter", First, material, SensitivityColumn.Of("sensitivityWire", "d", 0.01))];
+    }
 
     public void Describe(Worksheet sheet, MaterialProperties material, string source)
     {

@@ -54,9 +54,9 @@ public sealed record DeflectionPoint
 /// <summary>Point 1, 2 or 3: where the spring is held, and the load that the drawing asks for there.</summary>
 internal sealed record DrawnPoint(int Number, double Position, SizeValue? Load)
 {
-    public const int Preload = 1,
-        Working = 2,
-        Maximum = 3;
+    public const int Preload = 1;
+    public const int Working = 2;
+    public const int Maximum = 3;
 
     private static readonly string[] Digits = ["", "1", "2", "3"];
 
@@ -83,12 +83,13 @@ internal sealed record DrawnPoint(int Number, double Position, SizeValue? Load)
     )
     {
         var section = fields.Section(NameOf(number));
-        var (at, asked) = (
-            section.Required(position.Field, position.Size, allow),
-            section.Optional(load.Field, load.Size, Allow.OneSided)
-        );
-        return at is { } value
-            ? new(number, value.Nominal, asked) { IsReference = value.IsReference || asked is { IsReference: true } }
-            : null;
+        var at = section.Required(position.Field, position.Size, allow);
+        var asked = section.Optional(load.Field, load.Size, Allow.OneSided);
+        if (at is not { } value)
+        {
+            return null;
+        }
+
+        return new(number, value.Nominal, asked) { IsReference = value.IsReference || asked is { IsReference: true } };
     }
 }

@@ -38,7 +38,8 @@ internal static class FatigueCheck
         Func<Allowable> enduring
     )
     {
-        var (duty, symbol) = (conditions.Duty, material.Kind == Modulus.Shear ? "τ" : "σ");
+        var duty = conditions.Duty;
+        var symbol = material.Kind == Modulus.Shear ? "τ" : "σ";
 
         // The table stands in only for a load that the drawing says is cyclic.
         var (tableYield, tableEndurance) = Averages(
@@ -65,7 +66,8 @@ internal static class FatigueCheck
             material.Kind == Modulus.Shear ? "F1/F2" : "σ1/σ2",
             Source
         );
-        var (twiceYield, limit) = (2 * yield.Value.Nominal, endurance.Value.Nominal);
+        var twiceYield = 2 * yield.Value.Nominal;
+        var limit = endurance.Value.Nominal;
         var safety = twiceYield / (cycle.HighestStress * (1 + r + (twiceYield / limit - 1) * (1 - r)));
         var formula = $"2·{symbol}T/({symbol}3·((1 + r) + (2·{symbol}T/{symbol}0 − 1)·(1 − r)))";
         sheet.Add("fatigueSafety", "nT", safety, Unit.Ratio, formula, Source);

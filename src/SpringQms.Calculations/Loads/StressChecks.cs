@@ -167,12 +167,15 @@ internal static class StressChecks
         }
 
         sheet.RequireStrength(stress / share);
-        return norm.Floor is { } floor && Limits.Compare(stress, floor) <= 0
-            ? Against(floor, Outcome.Pass, PassesWithWorse)
-            : Check.NotRun(key, unit, norm.Source, NoStrength) with
-            {
-                Lacks = Lack.TensileStrength,
-            };
+        if (norm.Floor is { } floor && Limits.Compare(stress, floor) <= 0)
+        {
+            return Against(floor, Outcome.Pass, PassesWithWorse);
+        }
+
+        return Check.NotRun(key, unit, norm.Source, NoStrength) with
+        {
+            Lacks = Lack.TensileStrength,
+        };
 
         Check JudgeExactly(SizeValue range)
         {

@@ -6,8 +6,8 @@ namespace SpringQms.Calculations.Materials;
 internal static class AstmWires
 {
     private const string Source = "ASTM (ODOP)";
-    private const double Thinnest = 0.254,
-        Thickest = 10.16;
+    private const double Thinnest = 0.254;
+    private const double Thickest = 10.16;
 
     private static readonly (string[] Spellings, string[] Cells)[] All = Table.Read("astm-wires.tsv", cells =>
         (Array.ConvertAll(cells[0].Split('|'), Designation.Words), cells)

@@ -52,7 +52,8 @@ public sealed record LibraryRow(
     private static LibraryRow Of(string name, double? size, Library library, UnitSystem units, Method method)
     {
         var stock = library.Find(new(Designation.Words(name), size, units, method) { Thickness = size });
-        var (strength, deviations) = (stock.TensileStrength?.Value, stock.Wire?.Value.Tolerance);
+        var strength = stock.TensileStrength?.Value;
+        var deviations = stock.Wire?.Value.Tolerance;
         var sources = new[] { stock.TensileStrength?.Source, stock.Wire?.Source }.OfType<string>().Distinct();
         return new(
             name,

@@ -46,10 +46,8 @@ internal sealed record Magnitude(double MostKgf, double LeastMegapascals)
 
         if (units == UnitSystem.Kgf && figure.Upper > MostKgf)
         {
-            var (shown, converted) = (
-                Figures.Rounded(figure.Upper),
-                Figures.Rounded(figure.Upper / Unit.NewtonsPerKgf, 4)
-            );
+            var shown = Figures.Rounded(figure.Upper);
+            var converted = Figures.Rounded(figure.Upper / Unit.NewtonsPerKgf, 4);
             Refuse(
                 fields,
                 field,
@@ -58,10 +56,8 @@ internal sealed record Magnitude(double MostKgf, double LeastMegapascals)
         }
         else if (units == UnitSystem.Newton && isKnownMetal && figure.Lower < LeastMegapascals)
         {
-            var (shown, converted) = (
-                Figures.Rounded(figure.Lower),
-                Figures.Rounded(figure.Lower * Unit.NewtonsPerKgf, 4)
-            );
+            var shown = Figures.Rounded(figure.Lower);
+            var converted = Figures.Rounded(figure.Lower * Unit.NewtonsPerKgf, 4);
             Refuse(
                 fields,
                 field,

@@ -53,12 +53,17 @@ public static class MaterialMerging
                 : [.. wires.Select(wire => wire.Source == source ? wire with { Source = null } : wire)],
         };
 
-        Size? Stress(Size? size) =>
-            size is null || more.Units == known.Units
-                ? size
-                : Read(size)
-                    .Times(Unit.Stress.Convert(1, more.Units ?? default, known.Units ?? default))
-                    .ToRange(Digits);
+        Size? Stress(Size? size)
+        {
+            if (size is null || more.Units == known.Units)
+            {
+                return size;
+            }
+
+            return Read(size)
+                .Times(Unit.Stress.Convert(1, more.Units ?? default, known.Units ?? default))
+                .ToRange(Digits);
+        }
     }
 
     private static void Merge(List<PlantWire> wires, PlantWire added)

@@ -28,11 +28,13 @@ internal sealed record MaterialProperties(
     public bool IsSpringSteel => Stock.Family is Family.CarbonWire or Family.HardenedSteel or Family.TemperedWire;
 
     /// <summary>The wire or strip with its own tolerance, or else the supplier's.</summary>
-    public Figure Wire(SizeValue drawn) =>
-        drawn.Tolerance is null && Stock.Wire is { } supplied
-            ? supplied with
-            {
-                Value = drawn with { Tolerance = supplied.Value.Tolerance },
-            }
-            : new(drawn, Figure.FromDrawing);
+    public Figure Wire(SizeValue drawn)
+    {
+        if (drawn.Tolerance is null && Stock.Wire is { } supplied)
+        {
+            return supplied with { Value = drawn with { Tolerance = supplied.Value.Tolerance } };
+        }
+
+        return new(drawn, Figure.FromDrawing);
+    }
 }

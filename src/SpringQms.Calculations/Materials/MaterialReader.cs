@@ -11,16 +11,18 @@ internal sealed class MaterialReader
     private readonly FieldReader fields;
     private readonly Library library;
     private readonly Enquiry enquiry;
-    private readonly Figure? shearModulus,
-        elasticModulus,
-        density,
-        tensileStrength,
-        allowableStress,
-        allowableHookStress;
+    private readonly Figure? shearModulus;
+    private readonly Figure? elasticModulus;
+    private readonly Figure? density;
+    private readonly Figure? tensileStrength;
+    private readonly Figure? allowableStress;
+    private readonly Figure? allowableHookStress;
 
     public MaterialReader(Material material, FieldReader fields, Library library, UnitSystem units, Method method)
     {
-        (this.material, this.fields, this.library) = (material, fields, library);
+        this.material = material;
+        this.fields = fields;
+        this.library = library;
         enquiry = new(Designation.Words(material.Designation ?? ""), null, units, method);
         fields.Faults.Words(fields.PathOf("designation"), material.Designation, maxLength: 200);
         shearModulus = Figure.Drawn(fields.Optional("shearModulus", material.ShearModulus));
@@ -106,12 +108,14 @@ internal sealed class MaterialReader
             );
 
         // A bronze's stress in MPa could pass for a steel's in kgf/mm², but not for twice the bronze's own strength.
-        Magnitude Narrowed(Magnitude magnitude) =>
-            isWire && (stock.TensileStrength ?? stock.NearStrengths.Thinner) is { } strength
-                ? magnitude with
-                {
-                    MostKgf = Math.Min(magnitude.MostKgf, 2 * strength.Value.Upper),
-                }
-                : magnitude;
+        Magnitude Narrowed(Magnitude magnitude)
+        {
+            if (isWire && (stock.TensileStrength ?? stock.NearStrengths.Thinner) is { } strength)
+            {
+                return magnitude with { MostKgf = Math.Min(magnitude.MostKgf, 2 * strength.Value.Upper) };
+            }
+
+            return magnitude;
+        }
     }
 }

@@ -126,10 +126,15 @@ public sealed record PlantMaterial
                 SourceAt(diameter)
             );
 
-        Figure? TolerancedAt(double diameter) =>
-            Read(wires[diameter].FirstOrDefault()?.Diameter) is { Tolerance: not null } wire
-                ? new(wire, SourceAt(diameter))
-                : null;
+        Figure? TolerancedAt(double diameter)
+        {
+            if (Read(wires[diameter].FirstOrDefault()?.Diameter) is not { Tolerance: not null } wire)
+            {
+                return null;
+            }
+
+            return new(wire, SourceAt(diameter));
+        }
     }
 
     internal IEnumerable<double> Diameters() =>

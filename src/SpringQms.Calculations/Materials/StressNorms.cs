@@ -14,10 +14,15 @@ internal static class StressNorms
 
     private static readonly OstNorms CarbonWireNorms = new(0.36, 0.54, null, 0.30, 0.45, 0.55, "OST table 2");
 
-    public static Allowable Shear(MaterialProperties material, Conditions conditions, bool isCompression) =>
-        (material.AllowableStress ?? material.Stock.AllowableShear) is { } own
-            ? new(Norm.Of(own))
-            : ShearNorm(material, conditions, isCompression);
+    public static Allowable Shear(MaterialProperties material, Conditions conditions, bool isCompression)
+    {
+        if ((material.AllowableStress ?? material.Stock.AllowableShear) is { } own)
+        {
+            return new(Norm.Of(own));
+        }
+
+        return ShearNorm(material, conditions, isCompression);
+    }
 
     /// <summary>Cable has a norm in class III only. What is too much there is too much for a longer life as well.</summary>
     public static Allowable Stranded(MaterialProperties material, Conditions conditions)

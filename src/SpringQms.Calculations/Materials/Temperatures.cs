@@ -7,8 +7,8 @@ namespace SpringQms.Calculations.Materials;
 /// <summary>The temperatures at which a material may work, °C. A missing end is not known.</summary>
 internal sealed record Temperatures(Limits Limits, string Source)
 {
-    private const double Coldest = -273,
-        Hottest = 1500;
+    private const double Coldest = -273;
+    private const double Hottest = 1500;
 
     /// <summary>The shop's own temperature (OST 4.14), at which every figure of the sources holds.</summary>
     public static readonly Limits Room = new(18, 35);

@@ -3,9 +3,9 @@ namespace SpringQms.Calculations.Notation;
 /// <summary>The tolerance grades of ISO 286, and its fits that lie on the nominal size: H, h and js.</summary>
 internal static class IsoFits
 {
-    private const int FinestGrade = 5,
-        CoarsestGrade = 18,
-        FirstGradeAboveOneMillimetre = 14;
+    private const int FinestGrade = 5;
+    private const int CoarsestGrade = 18;
+    private const int FirstGradeAboveOneMillimetre = 14;
 
     private static readonly double[][] Rows = Table.Read("iso286.tsv", cells => Array.ConvertAll(cells, Table.Number));
 

@@ -18,6 +18,13 @@ public readonly record struct Limits(double? Lower, double? Upper)
         (Lower is not { } lower || Compare(value, lower) >= 0)
         && (Upper is not { } upper || Compare(value, upper) <= 0);
 
-    public double? Nearest(double value) =>
-        Lower is { } lower && Upper is { } upper ? (value < (lower + upper) / 2 ? lower : upper) : Lower ?? Upper;
+    public double? Nearest(double value)
+    {
+        if (Lower is { } lower && Upper is { } upper)
+        {
+            return value < (lower + upper) / 2 ? lower : upper;
+        }
+
+        return Lower ?? Upper;
+    }
 }

@@ -52,10 +52,15 @@ internal ref struct NotationScanner(string text)
 
     public double TakeSignedNumber() => (TakeSign() ?? 1) * TakeNumber();
 
-    public int? TakeSign() =>
-        TakeAny("+") ? 1
-        : TakeAny(Dashes) ? -1
-        : null;
+    public int? TakeSign()
+    {
+        if (TakeAny("+"))
+        {
+            return 1;
+        }
+
+        return TakeAny(Dashes) ? -1 : null;
+    }
 
     /// <summary>A decimal, or degrees, minutes and seconds. NaN if there is none, or for 60 minutes or seconds and more.</summary>
     public double TakeNumber()

@@ -52,12 +52,16 @@ public static class SizeParser
         }
 
         var scanner = new NotationScanner(text.Length > MaxLength ? "" : text);
-        return
+        if (
             TakeTolerance(ref scanner, nominal) is { } tolerance
             && scanner.IsAtEnd
             && tolerance.Lower <= tolerance.Upper
-            ? tolerance
-            : null;
+        )
+        {
+            return tolerance;
+        }
+
+        return null;
     }
 
     private static SizeValue? TakeSize(ref NotationScanner scanner)
@@ -121,10 +125,20 @@ public static class SizeParser
     }
 
     // Only zero may go without its sign.
-    private static double? TakeSigned(ref NotationScanner scanner, double nominal) =>
-        scanner.TakeSign() is { } sign ? sign * TakeDeviation(ref scanner, nominal)
-        : scanner.IsAtDigit ? (scanner.TakeNumber() == 0 ? 0 : double.NaN)
-        : null;
+    private static double? TakeSigned(ref NotationScanner scanner, double nominal)
+    {
+        if (scanner.TakeSign() is { } sign)
+        {
+            return sign * TakeDeviation(ref scanner, nominal);
+        }
+
+        if (!scanner.IsAtDigit)
+        {
+            return null;
+        }
+
+        return scanner.TakeNumber() == 0 ? 0 : double.NaN;
+    }
 
     private static double TakeDeviation(ref NotationScanner scanner, double nominal)
     {

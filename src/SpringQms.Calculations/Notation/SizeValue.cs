@@ -76,12 +76,12 @@ public readonly record struct SizeValue(
     internal SizeValue AimedAt(double? nominal)
     {
         var isBareLimit = OpenSide != OpenSide.None && Lower == Upper;
-        return isBareLimit && nominal is { } aim and > 0 && Limits.Contains(aim)
-            ? OneSided(aim, Nominal, OpenSide) with
-            {
-                IsReference = IsReference,
-            }
-            : this;
+        if (isBareLimit && nominal is { } aim and > 0 && Limits.Contains(aim))
+        {
+            return OneSided(aim, Nominal, OpenSide) with { IsReference = IsReference };
+        }
+
+        return this;
     }
 
     private string Written(int digits)
@@ -96,9 +96,12 @@ public readonly record struct SizeValue(
             return Lower == Upper ? limit : $"{nominal} ({limit})";
         }
 
-        return Tolerance is { } own
-            ? $"{nominal} {Figures.WithSign(own.Upper, digits).En}/{Figures.WithSign(own.Lower, digits).En}"
-            : nominal;
+        if (Tolerance is not { } own)
+        {
+            return nominal;
+        }
+
+        return $"{nominal} {Figures.WithSign(own.Upper, digits).En}/{Figures.WithSign(own.Lower, digits).En}";
     }
 
     // Rounding removes binary noise, so that 37.76 + 2.83 is shown and stored as 40.59.

@@ -36,7 +36,8 @@ public sealed record Correction(
     /// <summary>The set is that of the last load test, if there has been one.</summary>
     public static Correction Calculate(Verification verification, TrialMeasurements trial, double? set)
     {
-        var (coiled, treated) = (Samples.Of(trial.Coiled, verification), Samples.Of(trial.Treated, verification));
+        var coiled = Samples.Of(trial.Coiled, verification);
+        var treated = Samples.Of(trial.Treated, verification);
         var wire = verification.RadialWire();
         var mandrel =
             (trial.MandrelDiameter + wire)
@@ -44,10 +45,8 @@ public sealed record Correction(
                 / treated.MeanOf(verification.CoiledDiameter())
             - wire;
         var coils = verification.TargetOf("totalCoils") - (treated.MeanOf("totalCoils") - coiled.MeanOf("totalCoils"));
-        var (asCoiled, asTreated) = (
-            coiled.MeanOf(verification.CoiledDiameter()),
-            treated.MeanOf(verification.CoiledDiameter())
-        );
+        var asCoiled = coiled.MeanOf(verification.CoiledDiameter());
+        var asTreated = treated.MeanOf(verification.CoiledDiameter());
         Check[] checks = [.. treated.Judge(Stage.HeatTreatment)];
         Quantity[] settings =
         [

@@ -52,7 +52,8 @@ public sealed record LoadResult(
         IReadOnlyList<Reading> after
     )
     {
-        var (unloaded, loaded) = (Samples.Of(before, verification), Samples.Of(after, verification));
+        var unloaded = Samples.Of(before, verification);
+        var loaded = Samples.Of(after, verification);
         List<Check> checks = [.. loaded.Judge(Stage.LoadTest)];
         List<Quantity> quantities = [];
         if (verification.Find(Characteristic.SetKey) is { ChangeOf: { } size } limit)
@@ -78,13 +79,20 @@ public sealed record LoadResult(
     }
 
     // Null unless at least one sample was measured both times. Rounding keeps the subtraction's noise off a limit.
-    private static double?[]? SetBySample(Samples before, Samples after, string size) =>
-        before.ValuesOf(size) is { } first
-        && after.ValuesOf(size) is { } second
-        && first.Length == second.Length
-        && first.Zip(second, (was, now) => was - now is { } set ? Math.Round(set, 9) : (double?)null).ToArray()
-            is var sets
-        && sets.Any(set => set is not null)
-            ? sets
-            : null;
+    private static double?[]? SetBySample(Samples before, Samples after, string size)
+    {
+        if (
+            before.ValuesOf(size) is { } first
+            && after.ValuesOf(size) is { } second
+            && first.Length == second.Length
+            && first.Zip(second, (was, now) => was - now is { } set ? Math.Round(set, 9) : (double?)null).ToArray()
+                is var sets
+            && sets.Any(set => set is not null)
+        )
+        {
+            return sets;
+        }
+
+        return null;
+    }
 }

@@ -42,26 +42,27 @@ public sealed record PlantMachine
             fields.Faults.Add(InputCodes.Required, fields.PathOf("kinds"), Translate($"give one or more of {names}"));
         }
 
-        var (wire, outer) = (
-            fields.Required("wireDiameter", WireDiameter),
-            fields.Required("maxOuterDiameter", MaxOuterDiameter)
-        );
+        var wire = fields.Required("wireDiameter", WireDiameter);
+        var outer = fields.Required("maxOuterDiameter", MaxOuterDiameter);
         var feed = fields.Optional("maxWireLength", MaxWireLength, Allow.AtMost);
         var diameter = Finest(fields, "finestDiameterTolerance", FinestDiameterTolerance);
         var length = Finest(fields, "finestLengthTolerance", FinestLengthTolerance);
-        return Model is null || Kinds is null || wire is null || outer is null
-            ? null
-            : new(
-                new(Model, Source),
-                Kinds,
-                wire.Value.Limits,
-                Limits.AtMost(outer.Value.Nominal),
-                new(null, feed?.Nominal)
-            )
-            {
-                FinestDiameter = diameter,
-                FinestLength = length,
-            };
+        if (Model is null || Kinds is null || wire is null || outer is null)
+        {
+            return null;
+        }
+
+        return new(
+            new(Model, Source),
+            Kinds,
+            wire.Value.Limits,
+            Limits.AtMost(outer.Value.Nominal),
+            new(null, feed?.Nominal)
+        )
+        {
+            FinestDiameter = diameter,
+            FinestLength = length,
+        };
     }
 
     private static double? Finest(FieldReader fields, string field, Size? size) =>

@@ -56,10 +56,15 @@ public sealed record Lesson(
 /// <param name="Count">The number of trials that gave it.</param>
 public sealed record Estimate(double Mean, double? Sigma, int Count)
 {
-    internal static Estimate? Of(IEnumerable<double?> values) =>
-        values.OfType<double>().ToList() is [_, ..] known
-            ? new(known.Average(), Statistics.Sample.Sigma(known), known.Count)
-            : null;
+    internal static Estimate? Of(IEnumerable<double?> values)
+    {
+        if (values.OfType<double>().ToList() is not [_, ..] known)
+        {
+            return null;
+        }
+
+        return new(known.Average(), Statistics.Sample.Sigma(known), known.Count);
+    }
 }
 
 /// <summary>Settings for a first trial, learnt from earlier trials of the same kind and material at a near index.</summary>
@@ -85,8 +90,10 @@ public sealed record Proposal(
     /// <summary>Each trial gives its own setting, so that the scatter is that of the settings themselves.</summary>
     public static Proposal From(Verification verification, CoilingPlan plan, IReadOnlyList<Lesson> lessons)
     {
-        var (diameter, wire) = (verification.TargetOf(verification.CoiledDiameter()), verification.RadialWire());
-        var (length, nominal) = (verification.TargetOf("freeLength"), verification.Find("freeLength")?.Nominal);
+        var diameter = verification.TargetOf(verification.CoiledDiameter());
+        var wire = verification.RadialWire();
+        var length = verification.TargetOf("freeLength");
+        var nominal = verification.Find("freeLength")?.Nominal;
         var set = Estimate.Of(lessons.Select(lesson => lesson.SetShare));
         return new(
             plan.MandrelDiameter,

@@ -133,11 +133,14 @@ public sealed class Samples
         var other = verification.Characteristics.FirstOrDefault(other =>
             (other.StandsFor ?? other.Key) == family && values.ContainsKey(other.Key)
         );
-        return other is null
-            ? null
-            : Array.ConvertAll(values[other.Key], value =>
-                value + wanted.Nominal - other.Nominal is { } shifted ? Math.Round(shifted, 10) : (double?)null
-            );
+        if (other is null)
+        {
+            return null;
+        }
+
+        return Array.ConvertAll(values[other.Key], value =>
+            value + wanted.Nominal - other.Nominal is { } shifted ? Math.Round(shifted, 10) : (double?)null
+        );
     }
 
     internal double? MeanOf(string key) => ValuesOf(key)?.Average();
@@ -189,12 +192,27 @@ public sealed class Samples
             : checks.OrderBy(check => Math.Abs((check.Actual - check.Limit) ?? 0)).Take(1);
     }
 
-    private static Check[] NotMeasured(Characteristic characteristic, Stage stage) =>
-        characteristic.JudgedAfter == stage
-        && !characteristic.IsReference
-        && (characteristic.Lower ?? characteristic.Upper) is not null
-            ? [Check.NotRun(characteristic.Key, characteristic.Unit, characteristic.Source, Translate("Not measured."))]
-            : [];
+    private static Check[] NotMeasured(Characteristic characteristic, Stage stage)
+    {
+        if (
+            characteristic.JudgedAfter == stage
+            && !characteristic.IsReference
+            && (characteristic.Lower ?? characteristic.Upper) is not null
+        )
+        {
+            return
+            [
+                Check.NotRun(
+                    characteristic.Key,
+                    characteristic.Unit,
+                    characteristic.Source,
+                    Translate("Not measured.")
+                ),
+            ];
+        }
+
+        return [];
+    }
 
     private void Add(string field, Reading reading, FaultList faults)
     {

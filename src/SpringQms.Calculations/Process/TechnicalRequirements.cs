@@ -87,7 +87,8 @@ internal static class TechnicalRequirements
         }
 
         plan.Add("hookOverhang", "Δo", wire, Unit.Length, "d", "OST 4.7");
-        var (twist, gap) = (outerDiameter <= 10 ? 25 : 15, Figures.Rounded(outerDiameter / 3, 3));
+        var twist = outerDiameter <= 10 ? 25 : 15;
+        var gap = Figures.Rounded(outerDiameter / 3, 3);
         plan.Instruct(
             "OST 4.7",
             Translate(
@@ -116,15 +117,13 @@ internal static class TechnicalRequirements
             return;
         }
 
-        var (kind, zinc) = (
-            material.Stock.Name,
-            size switch
-            {
-                <= 0.5 => 3,
-                <= 1 => 6,
-                _ => 9,
-            }
-        );
+        var kind = material.Stock.Name;
+        var zinc = size switch
+        {
+            <= 0.5 => 3,
+            <= 1 => 6,
+            _ => 9,
+        };
         if (kind is "12Х18Н10Т" or "Бр. КМц3-1")
         {
             plan.Instruct("OST table 4", Translate("This material needs no metal coating."));

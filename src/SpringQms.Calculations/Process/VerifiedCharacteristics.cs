@@ -8,10 +8,15 @@ internal static class VerifiedCharacteristics
         verification.Characteristics.FirstOrDefault(characteristic => characteristic.Key == key);
 
     /// <summary>Null for a key that cannot be read on this part.</summary>
-    public static string? UnitOf(this Verification verification, string key) =>
-        verification.Find(key) is { ChangeOf: null } known
-            ? known.Unit
-            : verification.Quantities.FirstOrDefault(quantity => quantity.Key == key)?.Unit;
+    public static string? UnitOf(this Verification verification, string key)
+    {
+        if (verification.Find(key) is { ChangeOf: null } known)
+        {
+            return known.Unit;
+        }
+
+        return verification.Quantities.FirstOrDefault(quantity => quantity.Key == key)?.Unit;
+    }
 
     /// <summary>The diameter that the mandrel sets: a conical spring's mandrel is named by its large end.</summary>
     public static string CoiledDiameter(this Verification verification) =>
@@ -24,8 +29,17 @@ internal static class VerifiedCharacteristics
         )?.Nominal;
 
     /// <summary>The middle of the tolerance, also for a size that only stands in for the toleranced one.</summary>
-    public static double? TargetOf(this Verification verification, string key) =>
-        verification.Find(key) is var own && own?.StandsFor is { } other && verification.Find(other) is { } controlled
-            ? controlled.Target + own.Nominal - controlled.Nominal
-            : own?.Target;
+    public static double? TargetOf(this Verification verification, string key)
+    {
+        if (
+            verification.Find(key) is var own
+            && own?.StandsFor is { } other
+            && verification.Find(other) is { } controlled
+        )
+        {
+            return controlled.Target + own.Nominal - controlled.Nominal;
+        }
+
+        return own?.Target;
+    }
 }

@@ -55,10 +55,18 @@ public sealed record Check(
     public double? Limit => Actual is { } actual ? Limits.Nearest(actual) : null;
 
     /// <summary>The actual value less the limit that it broke; null if it broke none.</summary>
-    public double? Deviation =>
-        Actual is { } actual && Limit is { } limit && Outcome != Outcome.Pass
-            ? (Limits.Compare(actual, limit) == 0 ? 0 : Math.Round(actual - limit, 12))
-            : null;
+    public double? Deviation
+    {
+        get
+        {
+            if (Actual is { } actual && Limit is { } limit && Outcome != Outcome.Pass)
+            {
+                return Limits.Compare(actual, limit) == 0 ? 0 : Math.Round(actual - limit, 12);
+            }
+
+            return null;
+        }
+    }
 
     /// <summary>The actual value for display, with as many digits as it takes to agree with the outcome.</summary>
     public Text? ActualText => Actual is { } actual ? Figures.Rounded(actual, Digits) : null;

@@ -99,7 +99,8 @@ internal static class CommonQuantities
 
     public static void Length(this Worksheet sheet, DrawnPoint point, double freeLength)
     {
-        var (i, length) = (point.Digit, point.Position);
+        var i = point.Digit;
+        var length = point.Position;
         sheet.Given($"length{i}", $"H{i}", length, Unit.Length);
         sheet.Add(
             $"deflection{i}",

@@ -8,8 +8,8 @@ namespace SpringQms.Calculations.Results;
 /// <summary>Where a calculation writes its quantities and checks, in the order in which a card shows them.</summary>
 internal class Worksheet(UnitSystem units)
 {
-    private const int UsualQuantities = 64,
-        UsualChecks = 24;
+    private const int UsualQuantities = 64;
+    private const int UsualChecks = 24;
 
     public UnitSystem Units => units;
 

@@ -68,17 +68,15 @@ public sealed record SpiralSpring : ISpringSizes
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
-        var (radius, first) = (
-            fields.Required("barrelRadius", BarrelRadius),
-            fields.Required("firstCoilRadius", FirstCoilRadius)
-        );
-        var (thickness, width) = (fields.Required("thickness", Thickness), fields.Required("width", Width));
-        var (free, turns) = (fields.Required("freeCoils", FreeCoils), fields.Required("workingTurns", WorkingTurns));
+        var radius = fields.Required("barrelRadius", BarrelRadius);
+        var first = fields.Required("firstCoilRadius", FirstCoilRadius);
+        var thickness = fields.Required("thickness", Thickness);
+        var width = fields.Required("width", Width);
+        var free = fields.Required("freeCoils", FreeCoils);
+        var turns = fields.Required("workingTurns", WorkingTurns);
         var efficiency = ReadEfficiency(fields, Efficiency, Lubricant);
-        var (least, most) = (
-            fields.Optional("momentMin", MomentMin, Allow.OneSided),
-            fields.Optional("momentMax", MomentMax, Allow.OneSided)
-        );
+        var least = fields.Optional("momentMin", MomentMin, Allow.OneSided);
+        var most = fields.Optional("momentMax", MomentMax, Allow.OneSided);
         var material = conditions.Material.Resolve(Modulus.Elastic, wireDiameter: null, thickness?.Nominal);
         fields.Demand(
             "barrelRadius",

@@ -8,8 +8,8 @@ public sealed record Subgroup(string Label, IReadOnlyList<double> Values);
 /// <summary>How a process fills its tolerance. An index that cannot be given is null, and the notes say why.</summary>
 public sealed record Capability
 {
-    private const int FewestValues = 10,
-        SoundValues = 100;
+    private const int FewestValues = 10;
+    private const int SoundValues = 100;
 
     /// <summary>The number of values.</summary>
     public int Count { get; private init; }

@@ -75,15 +75,20 @@ public sealed record ControlChart(ChartKind Kind, IReadOnlyList<ChartPoint> Poin
         return new(kind, points);
     }
 
-    private static Plotted? RangeOf(IReadOnlyList<double> values, double sigma) =>
-        values.Count is var size and >= 2 and <= Sample.LargestRangeSubgroup
-            ? new(
+    private static Plotted? RangeOf(IReadOnlyList<double> values, double sigma)
+    {
+        if (values.Count is var size and >= 2 and <= Sample.LargestRangeSubgroup)
+        {
+            return new(
                 Sample.Range(values),
                 Sample.D2(size) * sigma,
                 Math.Max(0, Sample.D2(size) - 3 * Sample.D3(size)) * sigma,
                 (Sample.D2(size) + 3 * Sample.D3(size)) * sigma
-            )
-            : null;
+            );
+        }
+
+        return null;
+    }
 
     private static IEnumerable<Signal> WesternElectric(List<double> scores)
     {

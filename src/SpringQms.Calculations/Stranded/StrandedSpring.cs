@@ -51,10 +51,8 @@ public sealed record StrandedSpring : CoilSizes, ISpringSizes
 
     private protected override WireSection? ReadSection(FieldReader fields)
     {
-        var (strand, across) = (
-            fields.Required("wireDiameter", WireDiameter),
-            fields.Required("cableDiameter", CableDiameter)
-        );
+        var strand = fields.Required("wireDiameter", WireDiameter);
+        var across = fields.Required("cableDiameter", CableDiameter);
         fields.Demand(
             "cableDiameter",
             across?.Nominal,

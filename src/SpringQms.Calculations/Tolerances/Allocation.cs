@@ -22,12 +22,15 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         }
 
         var tightest = Scaled(widest, finest, share: 0);
-        return working.Fits(tightest)
-            ? new(
+        if (working.Fits(tightest))
+        {
+            return new(
                 ToleranceOutcome.Tightened,
                 Rounded(Scaled(widest, finest, ShareThatFits(working, widest, finest)), widest)
-            )
-            : new(ToleranceOutcome.Infeasible, Rounded(tightest, widest));
+            );
+        }
+
+        return new(ToleranceOutcome.Infeasible, Rounded(tightest, widest));
     }
 
     /// <summary>The widest ± on every bought size without a tolerance, with the shop's sizes at their finest.</summary>
@@ -56,7 +59,8 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         Func<Neighbours, Figure?> neighbour
     )
     {
-        var (widest, finest) = (new Deviations?[variables.Count], new double[variables.Count]);
+        var widest = new Deviations?[variables.Count];
+        var finest = new double[variables.Count];
         for (var i = 0; i < widest.Length; i++)
         {
             var variable = variables[i];
@@ -113,10 +117,15 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         );
     }
 
-    private static Deviations? Between(Deviations? from, Deviations? to, double share) =>
-        from is { } near && to is { } far && near != far
-            ? new(double.Lerp(near.Lower, far.Lower, share), double.Lerp(near.Upper, far.Upper, share))
-            : from;
+    private static Deviations? Between(Deviations? from, Deviations? to, double share)
+    {
+        if (from is { } near && to is { } far && near != far)
+        {
+            return new(double.Lerp(near.Lower, far.Lower, share), double.Lerp(near.Upper, far.Upper, share));
+        }
+
+        return from;
+    }
 
     // All sizes shrink by one share, but each stops at its finest. Between two such stops the spread is straight in the share.
     private static double ShareThatFits(Spread working, Deviations?[] widest, double[] finest)

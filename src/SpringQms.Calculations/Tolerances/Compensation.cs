@@ -57,12 +57,17 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
 
         return new Compensation(Loads(space, lot), [.. options.OrderByDescending(option => option.IsWithinDrawing)]);
 
-        double HelpfulEnd(int i) =>
-            space.Variables[i].Leeway is { } leeway
-                ? new[] { leeway.Lower, leeway.Upper }.MaxBy(end =>
-                    space.LoadAt(working, lot, i, end) * Math.Sign(target - space.LoadAt(working, lot))
-                )
-                : 0;
+        double HelpfulEnd(int i)
+        {
+            if (space.Variables[i].Leeway is not { } leeway)
+            {
+                return 0;
+            }
+
+            return new[] { leeway.Lower, leeway.Upper }.MaxBy(end =>
+                space.LoadAt(working, lot, i, end) * Math.Sign(target - space.LoadAt(working, lot))
+            );
+        }
 
         // Moves the sizes by one share of these steps until the load is nominal; null if it never is.
         CompensationOption? Along(Func<int, double> step, double from)
@@ -70,19 +75,23 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
             double[] At(double share) => [.. lot.Select((deviation, i) => deviation + share * step(i))];
             var found = At(Solve(share => space.LoadAt(working, At(share)), target, from, 1));
             var moved = adjustable.FindAll(size => step(size.Index) != 0);
-            return !(Math.Abs(space.LoadAt(working, found) / target - 1) < 1e-9) || moved is []
-                ? null
-                : new(
-                    [.. moved.Select(size => Setting(space, size.Item, found[size.Index]))],
-                    moved.TrueForAll(size => IsWithinLeeway(size.Item, found[size.Index])),
-                    Loads(space, found)
-                );
+            if (!(Math.Abs(space.LoadAt(working, found) / target - 1) < 1e-9) || moved is [])
+            {
+                return null;
+            }
+
+            return new(
+                [.. moved.Select(size => Setting(space, size.Item, found[size.Index]))],
+                moved.TrueForAll(size => IsWithinLeeway(size.Item, found[size.Index])),
+                Loads(space, found)
+            );
         }
     }
 
     private static bool IsWithinLeeway(Variable size, double deviation)
     {
-        var ((lower, upper), open) = (size.Leeway ?? default, size.Drawn.Value.OpenSide);
+        var (lower, upper) = size.Leeway ?? default;
+        var open = size.Drawn.Value.OpenSide;
         return (open == OpenSide.Below || deviation >= lower - 1e-9)
             && (open == OpenSide.Above || deviation <= upper + 1e-9);
     }

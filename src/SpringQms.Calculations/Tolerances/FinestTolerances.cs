@@ -14,7 +14,8 @@ internal static class FinestTolerances
             return null;
         }
 
-        var (kind, wire) = (Spring.KindOf(drawing), variables[0].Nominal);
+        var kind = Spring.KindOf(drawing);
+        var wire = variables[0].Nominal;
         var outer = variables.Where(IsDiameter).Max(variable => variable.Nominal) + wire;
         var (machine, coiler) = library
             .Machines.Select(machine => (Machine: machine, Coiler: machine.Read(new([], ""))))

@@ -42,15 +42,14 @@ public sealed record MonteCarlo(
 {
     internal static MonteCarlo Run(SizeSpace space, Deviations[] tolerances, AnalysisOptions options)
     {
-        var (samples, seed, isNormal) = (
-            options.Samples ?? 100_000,
-            options.Seed ?? 1,
-            options.Scatter != Scatter.Uniform
-        );
-        var (random, points) = (new SeededRandom(seed), space.Points);
-        double[] middles = [.. tolerances.Select(tolerance => (tolerance.Lower + tolerance.Upper) / 2)],
-            deviations = [.. middles],
-            sizes = [.. middles];
+        var samples = options.Samples ?? 100_000;
+        var seed = options.Seed ?? 1;
+        var isNormal = options.Scatter != Scatter.Uniform;
+        var random = new SeededRandom(seed);
+        var points = space.Points;
+        double[] middles = [.. tolerances.Select(tolerance => (tolerance.Lower + tolerance.Upper) / 2)];
+        double[] deviations = [.. middles];
+        double[] sizes = [.. middles];
         double[] scales = [.. tolerances.Select(tolerance => (tolerance.Upper - tolerance.Lower) / (isNormal ? 6 : 2))];
         var tallies = Array.ConvertAll(points, point => new Tally(space.LoadAt(point, middles), point.Band));
         var rejects = 0;
@@ -94,7 +93,8 @@ public sealed record MonteCarlo(
     private static (double Low, double High) WilsonInterval(int count, int total)
     {
         const double z = 1.959964;
-        var (middle, half) = (count + z * z / 2, z * Math.Sqrt((double)count * (total - count) / total + z * z / 4));
+        var middle = count + z * z / 2;
+        var half = z * Math.Sqrt((double)count * (total - count) / total + z * z / 4);
         return (count == 0 ? 0 : (middle - half) / (total + z * z), Math.Min(1, (middle + half) / (total + z * z)));
     }
 
@@ -132,10 +132,10 @@ public sealed record MonteCarlo(
     // Sums are taken about a value near the mean, so that the variance does not drown in rounding.
     private sealed class Tally(double centre, Limits band)
     {
-        private readonly double lower = band.Lower ?? double.NegativeInfinity,
-            upper = band.Upper ?? double.PositiveInfinity;
-        private double sum,
-            squares;
+        private readonly double lower = band.Lower ?? double.NegativeInfinity;
+        private readonly double upper = band.Upper ?? double.PositiveInfinity;
+        private double sum;
+        private double squares;
         private int outside;
 
         public bool Add(double load)

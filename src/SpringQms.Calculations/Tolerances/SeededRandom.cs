@@ -25,12 +25,13 @@ internal sealed class SeededRandom(int seed)
             return spare;
         }
 
-        double x,
-            y,
-            square;
+        double x;
+        double y;
+        double square;
         do
         {
-            (x, y) = (Symmetric(), Symmetric());
+            x = Symmetric();
+            y = Symmetric();
             square = x * x + y * y;
         } while (square is >= 1 or 0);
 

@@ -82,10 +82,12 @@ public sealed record ToleranceAnalysis(
 
         var worst = Array.ConvertAll(space.Points, point => WorstCase.Of(space, point, tolerances));
         var estimate = MonteCarlo.Run(space, tolerances, options);
-        return
+        if (
             worst.All(point => double.IsFinite(point.Highest - point.Lowest))
             && estimate.Points.All(point => double.IsFinite(point.Sigma))
-            ? new ToleranceAnalysis(
+        )
+        {
+            return new ToleranceAnalysis(
                 [
                     .. held.Select(one =>
                         one with
@@ -96,12 +98,14 @@ public sealed record ToleranceAnalysis(
                 ],
                 worst,
                 estimate
-            )
-            : new Fault(
-                InputCodes.Contradiction,
-                "spring",
-                Translate("within these tolerances the sizes stop making a spring")
             );
+        }
+
+        return new Fault(
+            InputCodes.Contradiction,
+            "spring",
+            Translate("within these tolerances the sizes stop making a spring")
+        );
     }
 
     private static bool IsOpen(Variable size) => size.LacksTolerance || size.Drawn.Value.OpenSide != OpenSide.None;

@@ -53,15 +53,20 @@ internal static class UsualTolerances
     public static double CarefulCut(double size) => (IsoFits.Width(Math.Min(size, 500), grade: 10) ?? 0) / 2;
 
     // Of OST's two figures for group 1 this is the stricter; an adjustable spring states its 15 % on the drawing.
-    public static LoadTolerance Force(Conditions conditions, double wire) =>
-        conditions.Method == Method.Ost
-            ? new(
-                conditions.AccuracyGroup == 1 ? 0.10
-                    : wire > 0.5 ? 0.20
-                    : 0.25,
-                "OST 4.10"
-            )
-            : ByRtm(conditions.AccuracyGroup);
+    public static LoadTolerance Force(Conditions conditions, double wire)
+    {
+        if (conditions.Method != Method.Ost)
+        {
+            return ByRtm(conditions.AccuracyGroup);
+        }
+
+        return new(
+            conditions.AccuracyGroup == 1 ? 0.10
+                : wire > 0.5 ? 0.20
+                : 0.25,
+            "OST 4.10"
+        );
+    }
 
     public static LoadTolerance Moment(Conditions conditions) =>
         conditions.Method == Method.Ost

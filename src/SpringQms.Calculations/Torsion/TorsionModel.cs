@@ -86,10 +86,17 @@ internal sealed class TorsionModel(
     public override Variable[] Variables() =>
         coil.Variables(material, conditions.AccuracyGroup, mounting.HasForces ? "F2" : "M2", diameterPower: 1);
 
-    public override LoadedPoint[] Points() =>
-        mounting is { HasForces: true, Arm: { } arm }
-            ? diagram.Points("force", Unit.Force, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle / arm)
-            : diagram.Points("moment", Unit.Moment, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle);
+    public override LoadedPoint[] Points()
+    {
+        if (mounting is { HasForces: true, Arm: { } arm })
+        {
+            return diagram.Points("force", Unit.Force, angle =>
+                sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle / arm
+            );
+        }
+
+        return diagram.Points("moment", Unit.Moment, angle => sizes => Rate(sizes[0], sizes[1], sizes[2]) * angle);
+    }
 
     public override void Plan(PlanSheet plan)
     {
@@ -109,7 +116,8 @@ internal sealed class TorsionModel(
 
     private void CheckLoad(Worksheet sheet, DrawnPoint point, double moment)
     {
-        var (i, usual) = (point.Digit, UsualTolerances.Moment(conditions));
+        var i = point.Digit;
+        var usual = UsualTolerances.Moment(conditions);
         if (mounting.Arm is { } arm)
         {
             var force = sheet.Add($"force{i}", $"F{i}", moment / arm, Unit.Force, $"M{i}/R", "RTM 4.6");
@@ -127,7 +135,8 @@ internal sealed class TorsionModel(
     private void CheckStability(Worksheet sheet)
     {
         const string source = "OST table 8";
-        var (angle, stable) = (diagram.Highest.Position, Limits.AtMost(123.1 * Pow(coil.Active, 0.25)));
+        var angle = diagram.Highest.Position;
+        var stable = Limits.AtMost(123.1 * Pow(coil.Active, 0.25));
         if (mounting.Arbor is not null && !stable.Contains(angle))
         {
             sheet.Met("stability", angle, Unit.Angle, source, Translate("The arbor keeps the axis straight."));

@@ -12,7 +12,8 @@ public sealed class Unit
 
     private Unit(Text kgf, Text? newton = null)
     {
-        (inKgf, inNewtons) = (kgf.En, (newton ?? kgf).En);
+        inKgf = kgf.En;
+        inNewtons = (newton ?? kgf).En;
         BySymbol[inKgf] = (this, UnitSystem.Kgf, kgf);
         BySymbol[inNewtons] = (this, UnitSystem.Newton, newton ?? kgf);
     }
@@ -39,10 +40,15 @@ public sealed class Unit
 
     public string In(UnitSystem system) => system == UnitSystem.Kgf ? inKgf : inNewtons;
 
-    public double Convert(double value, UnitSystem from, UnitSystem to) =>
-        from == to || inKgf == inNewtons ? value
-        : to == UnitSystem.Newton ? value * NewtonsPerKgf
-        : value / NewtonsPerKgf;
+    public double Convert(double value, UnitSystem from, UnitSystem to)
+    {
+        if (from == to || inKgf == inNewtons)
+        {
+            return value;
+        }
+
+        return to == UnitSystem.Newton ? value * NewtonsPerKgf : value / NewtonsPerKgf;
+    }
 
     /// <summary>A value measured in <paramref name="from"/>, in the unit that <paramref name="symbol"/> names.</summary>
     public static double ConvertTo(string symbol, double value, UnitSystem from) =>

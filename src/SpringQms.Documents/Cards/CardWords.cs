@@ -66,10 +66,18 @@ public sealed partial class CardWords(Language language)
     public string Working(Quantity quantity, IEnumerable<Quantity> known)
     {
         var formula = language == Language.Ru ? DecimalPoint().Replace(Cite(quantity.Formula), ",") : quantity.Formula;
-        return quantity.Formula == "given" ? quantity.Symbol
-            : Substitution.Of(quantity, known, language) is { } numbers
-                ? $"{quantity.Symbol} = {formula}{(formula.Contains(" = ", StringComparison.Ordinal) ? $"; {quantity.Symbol}" : "")} = {numbers}"
-            : formula.Contains(" = ", StringComparison.Ordinal) ? $"{quantity.Symbol}: {formula}"
+        if (quantity.Formula == "given")
+        {
+            return quantity.Symbol;
+        }
+
+        if (Substitution.Of(quantity, known, language) is { } numbers)
+        {
+            return $"{quantity.Symbol} = {formula}{(formula.Contains(" = ", StringComparison.Ordinal) ? $"; {quantity.Symbol}" : "")} = {numbers}";
+        }
+
+        return formula.Contains(" = ", StringComparison.Ordinal)
+            ? $"{quantity.Symbol}: {formula}"
             : $"{quantity.Symbol} = {formula}";
     }
 
@@ -82,10 +90,15 @@ public sealed partial class CardWords(Language language)
                     : path.Value
             );
 
-    public string WithUnit(Text name, string unit) =>
-        UnitOf(unit) is { Length: > 0 } written && unit != Unit.Coils.In(default)
-            ? $"{name[language]}, {written}"
-            : name[language];
+    public string WithUnit(Text name, string unit)
+    {
+        if (UnitOf(unit) is { Length: > 0 } written && unit != Unit.Coils.In(default))
+        {
+            return $"{name[language]}, {written}";
+        }
+
+        return name[language];
+    }
 
     public string NameOf(Check check) =>
         check.Name[language] + (check.Sample is { } sample ? $", {Translate("sample")} {sample}" : "");
@@ -126,7 +139,8 @@ public sealed partial class CardWords(Language language)
 
     public string Of(SizeValue size)
     {
-        var (degrees, star) = (size.IsAngle ? "°" : "", size.IsReference ? "*" : "");
+        var degrees = size.IsAngle ? "°" : "";
+        var star = size.IsReference ? "*" : "";
         if (size.OpenSide == OpenSide.None)
         {
             return $"{Of(size.Nominal)}{degrees}{(size.Tolerance is { } own ? $" {Of(own)}" : "")}{star}";

@@ -7,49 +7,65 @@ namespace SpringQms.Documents.Cards;
 /// <summary>Restates stored results in the units that a reader prefers; null keeps them as drawn. Outcomes are never judged again.</summary>
 public static class ReadersUnits
 {
-    public static Quantity In(this Quantity quantity, UnitSystem? units) =>
-        Restate(quantity.Unit, units) is var (unit, factor)
-            ? quantity with
-            {
-                Unit = unit,
-                Value = quantity.Value * factor,
-            }
-            : quantity;
+    public static Quantity In(this Quantity quantity, UnitSystem? units)
+    {
+        if (Restate(quantity.Unit, units) is var (unit, factor))
+        {
+            return quantity with { Unit = unit, Value = quantity.Value * factor };
+        }
 
-    public static Check In(this Check check, UnitSystem? units) =>
-        Restate(check.Unit, units) is var (unit, factor)
-            ? check with
+        return quantity;
+    }
+
+    public static Check In(this Check check, UnitSystem? units)
+    {
+        if (Restate(check.Unit, units) is var (unit, factor))
+        {
+            return check with
             {
                 Unit = unit,
                 Actual = check.Actual * factor,
                 Lower = check.Lower * factor,
                 Upper = check.Upper * factor,
-            }
-            : check;
+            };
+        }
 
-    public static Characteristic In(this Characteristic drawn, UnitSystem? units) =>
-        Restate(drawn.Unit, units) is var (unit, factor)
-            ? drawn with
+        return check;
+    }
+
+    public static Characteristic In(this Characteristic drawn, UnitSystem? units)
+    {
+        if (Restate(drawn.Unit, units) is var (unit, factor))
+        {
+            return drawn with
             {
                 Unit = unit,
                 Nominal = drawn.Nominal * factor,
                 Lower = drawn.Lower * factor,
                 Upper = drawn.Upper * factor,
                 Aim = drawn.Aim * factor,
-            }
-            : drawn;
+            };
+        }
 
-    public static Measured In(this Measured read, UnitSystem? units) =>
-        Restate(read.Unit, units) is var (unit, factor)
-            ? read with
+        return drawn;
+    }
+
+    public static Measured In(this Measured read, UnitSystem? units)
+    {
+        if (Restate(read.Unit, units) is var (unit, factor))
+        {
+            return read with
             {
                 Unit = unit,
                 Values = [.. read.Values.Select(value => value * factor)],
                 Nominal = read.Nominal * factor,
                 Lower = read.Lower * factor,
                 Upper = read.Upper * factor,
-            }
-            : read;
+            };
+        }
+
+        return read;
+    }
 
     public static Verification In(this Verification verification, UnitSystem? units) =>
         verification with

@@ -34,8 +34,12 @@ public sealed partial class Substitution
     private readonly StringBuilder shown = new();
     private int at;
 
-    private Substitution(string formula, Dictionary<string, double> symbols, Language language) =>
-        (this.formula, this.symbols, this.language) = (formula, symbols, language);
+    private Substitution(string formula, Dictionary<string, double> symbols, Language language)
+    {
+        this.formula = formula;
+        this.symbols = symbols;
+        this.language = language;
+    }
 
     /// <summary>Null for a value that is given, read from a table or solved for.</summary>
     public static string? Of(Quantity quantity, IEnumerable<Quantity> known, Language language)
@@ -113,16 +117,21 @@ public sealed partial class Substitution
         return value;
     }
 
-    private double Power() =>
-        Take("−")
-            ? -Power()
-            : Math.Pow(
-                Atom(),
-                Take("²") ? 2
-                    : Take("³") ? 3
-                    : Take("⁴") ? 4
-                    : 1
-            );
+    private double Power()
+    {
+        if (Take("−"))
+        {
+            return -Power();
+        }
+
+        return Math.Pow(
+            Atom(),
+            Take("²") ? 2
+                : Take("³") ? 3
+                : Take("⁴") ? 4
+                : 1
+        );
+    }
 
     private double Atom()
     {
@@ -133,9 +142,12 @@ public sealed partial class Substitution
 
         if (Take("min("))
         {
-            return Sum() is var first && Take(", ", "; ") && Sum() is var second && Take(")")
-                ? Math.Min(first, second)
-                : double.NaN;
+            if (Sum() is var first && Take(", ", "; ") && Sum() is var second && Take(")"))
+            {
+                return Math.Min(first, second);
+            }
+
+            return double.NaN;
         }
 
         if (Array.Find(Functions, function => Take(function.Name)).Apply is { } apply)

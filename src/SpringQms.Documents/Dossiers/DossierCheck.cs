@@ -11,9 +11,9 @@ namespace SpringQms.Documents.Dossiers;
 /// <summary>Verifies a dossier with no database. Nothing is unpacked to the disk, so no name in the archive is ever a path.</summary>
 public static class DossierCheck
 {
-    private const int MaxMegabytes = 2048,
-        MaxEventMegabytes = 256,
-        MaxManifestMegabytes = 16;
+    private const int MaxMegabytes = 2048;
+    private const int MaxEventMegabytes = 256;
+    private const int MaxManifestMegabytes = 16;
 
     /// <summary>A fault if the file is no dossier; findings if it is one that has been changed.</summary>
     public static Result<AuditReport> Verify(Stream file, Checkpoint? checkpoint = null)
@@ -21,9 +21,12 @@ public static class DossierCheck
         try
         {
             using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-            return Oversize(archive) is { } fault
-                ? fault
-                : ManifestOf(archive).Map(manifest => Verify(archive, manifest, checkpoint));
+            if (Oversize(archive) is { } fault)
+            {
+                return fault;
+            }
+
+            return ManifestOf(archive).Map(manifest => Verify(archive, manifest, checkpoint));
         }
         catch (Exception error) when (error is InvalidDataException or JsonException)
         {
@@ -63,16 +66,28 @@ public static class DossierCheck
         using var content = archive.GetEntry(Manifest.Path)?.Open() ?? Stream.Null;
         using var json = JsonDocument.Parse(content);
         var label = json.Deserialize<Label>(JsonLines.Strict);
-        return label?.Format != Manifest.FormatName ? NotOne()
-            : label.Version != Manifest.FormatVersion
-                ? JsonFile.Unreadable(
-                    Translate($"this dossier has format version {label.Version}, which takes a later springqms")
-                )
-            : json.Deserialize<Manifest>(JsonLines.Strict) is { } manifest
+        if (label?.Format != Manifest.FormatName)
+        {
+            return NotOne();
+        }
+
+        if (label.Version != Manifest.FormatVersion)
+        {
+            return JsonFile.Unreadable(
+                Translate($"this dossier has format version {label.Version}, which takes a later springqms")
+            );
+        }
+
+        if (
+            json.Deserialize<Manifest>(JsonLines.Strict) is { } manifest
             && manifest.Streams.All(head => head is not null)
             && manifest.Files.All(listed => listed is not null)
-                ? manifest
-            : NotOne();
+        )
+        {
+            return manifest;
+        }
+
+        return NotOne();
     }
 
     private static AuditReport Verify(ZipArchive archive, Manifest manifest, Checkpoint? checkpoint)

@@ -15,8 +15,8 @@ internal sealed record Manifest(
 {
     public const string FormatName = "springqms-dossier";
     public const int FormatVersion = 1;
-    public const string Path = "manifest.json",
-        EventsPath = "events.jsonl";
+    public const string Path = "manifest.json";
+    public const string EventsPath = "events.jsonl";
 }
 
 internal sealed record ListedFile(string Path, string Sha256);

@@ -37,7 +37,8 @@ internal static class JsonShape
 
     private static JsonObject KeepFields(JsonElement element, JsonTypeInfo info, string path, FaultList faults)
     {
-        var (kept, seen) = (new JsonObject(), new HashSet<string>());
+        var kept = new JsonObject();
+        var seen = new HashSet<string>();
         foreach (var field in element.EnumerateObject())
         {
             var fieldPath = $"{path}.{FaultList.Quote(field.Name)}".TrimStart('.');

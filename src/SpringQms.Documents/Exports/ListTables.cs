@@ -16,12 +16,12 @@ namespace SpringQms.Documents.Exports;
 /// <summary>The columns of each list.</summary>
 internal sealed class ListTables(Language language)
 {
-    private static readonly Text PartNumber = Terms.Say("partNumber"),
-        Revision = Translate("Revision"),
-        Status = Translate("Status");
-    private static readonly Text LotNumber = Translate("Lot"),
-        Quantity = Translate("Quantity"),
-        Demo = Translate("Demonstration data");
+    private static readonly Text PartNumber = Terms.Say("partNumber");
+    private static readonly Text Revision = Translate("Revision");
+    private static readonly Text Status = Translate("Status");
+    private static readonly Text LotNumber = Translate("Lot");
+    private static readonly Text Quantity = Translate("Quantity");
+    private static readonly Text Demo = Translate("Demonstration data");
 
     // Programs read these lists, so a new column goes last.
     public OutputTable Parts(IEnumerable<LatestDrawing> parts, IReadOnlyDictionary<string, Conclusion?> conclusions) =>

@@ -44,12 +44,17 @@ internal sealed record OutputTable(string Name, IReadOnlyList<string> Header, IE
             items.Select(item => Array.ConvertAll(columns, column => column.Cell(item)))
         );
 
-    public Download Write(SheetFormat format) =>
-        format == SheetFormat.Csv
-            ? new($"{Name}.csv", "text/csv; charset=utf-8", CsvWriter.Write(this))
-            : new(
-                $"{Name}.xlsx",
-                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-                XlsxWriter.Write(this)
-            );
+    public Download Write(SheetFormat format)
+    {
+        if (format == SheetFormat.Csv)
+        {
+            return new($"{Name}.csv", "text/csv; charset=utf-8", CsvWriter.Write(this));
+        }
+
+        return new(
+            $"{Name}.xlsx",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            XlsxWriter.Write(this)
+        );
+    }
 }

@@ -47,7 +47,8 @@ public static class SheetExports
             return new(faults);
         }
 
-        var (tables, only) = (new ListTables(language), lot?.Value!.Lot);
+        var tables = new ListTables(language);
+        var only = lot?.Value!.Lot;
         var parts = await session.LatestDrawingsAsync(part is null ? null : [part.Value!.Id], cancellation);
         var numbers = parts.ToDictionary(one => one.Id, one => one.Number);
         switch (list)

@@ -36,10 +36,8 @@ public static class Templates
     /// <summary>The columns of a plant's own table of wires.</summary>
     public static Download Wires(SheetFormat format, Language language)
     {
-        var (length, stress) = (
-            Unit.Name(Unit.Length.In(default))[language],
-            Unit.Name(Unit.Stress.In(UnitSystem.Newton))[language]
-        );
+        var length = Unit.Name(Unit.Length.In(default))[language];
+        var stress = Unit.Name(Unit.Stress.In(UnitSystem.Newton))[language];
         string[] header =
         [
             Terms.Say("material")[language],

@@ -14,9 +14,9 @@ internal static partial class XlsxWriter
     private const string Main = $"{Schemas}/spreadsheetml/2006/main";
     private const string Relations = $"{Schemas}/officeDocument/2006/relationships";
     private const string Types = "application/vnd.openxmlformats-officedocument.spreadsheetml";
-    private const int TextStyle = 1,
-        HeaderStyle = 2,
-        SampledRows = 200;
+    private const int TextStyle = 1;
+    private const int HeaderStyle = 2;
+    private const int SampledRows = 200;
 
     private static readonly (string Name, string Xml)[] Parts =
     [

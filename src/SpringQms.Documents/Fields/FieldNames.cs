@@ -35,10 +35,14 @@ public static class FieldNames
     public static Text NameOf(string path)
     {
         var steps = path.Split('.');
-        var (parent, key) = (steps is [.., var above, _] ? above.Split('[')[0] : "", steps[^1]);
-        return Array.IndexOf(Points, parent) is >= 0 and var point
-            ? Glossary.NameOf($"{key}{point + 1}")
-            : Terms.Find($"{parent}.{key}") ?? Terms.Say(key);
+        var parent = steps is [.., var above, _] ? above.Split('[')[0] : "";
+        var key = steps[^1];
+        if (Array.IndexOf(Points, parent) is >= 0 and var point)
+        {
+            return Glossary.NameOf($"{key}{point + 1}");
+        }
+
+        return Terms.Find($"{parent}.{key}") ?? Terms.Say(key);
     }
 
     public static Unit UnitOf(string path) =>

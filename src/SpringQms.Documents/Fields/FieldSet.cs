@@ -69,10 +69,8 @@ public sealed class FieldSet<T>
             return (parent[step] ??= new JsonObject()).AsObject();
         }
 
-        var (list, index) = (
-            (parent[name] ??= new JsonArray()).AsArray(),
-            int.Parse(row, CultureInfo.InvariantCulture)
-        );
+        var list = (parent[name] ??= new JsonArray()).AsArray();
+        var index = int.Parse(row, CultureInfo.InvariantCulture);
         while (list.Count <= index)
         {
             list.Add(new JsonObject());

@@ -25,11 +25,11 @@ internal sealed record WireRow(Text Place, string Material, double Size, bool Is
 /// <summary>Reads the rows of one table of wires.</summary>
 internal sealed class WireRows(SheetTable table, WireTableOptions options, FaultList faults)
 {
-    private const string Material = "material.designation",
-        Source = "source",
-        Strength = "material.tensileStrength";
-    private const string Diameter = "wireDiameter",
-        Thickness = "thickness";
+    private const string Material = "material.designation";
+    private const string Source = "source";
+    private const string Strength = "material.tensileStrength";
+    private const string Diameter = "wireDiameter";
+    private const string Thickness = "thickness";
 
     /// <summary>A tolerance is never this share of its size; a row that stands for a range of sizes may well be.</summary>
     private const double WidestTolerance = 0.3;
@@ -72,7 +72,8 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
 
     private WireRow? Read(SheetRow row)
     {
-        var (place, before) = (table.Sheet.RowAt(row.Number), faults.Count);
+        var place = table.Sheet.RowAt(row.Number);
+        var before = faults.Count;
         var isFlat = Filled(row, Thickness).Any();
         var stated = numbers.StatedUnit(row, faults);
         var strengths = Parts(row, Strength, Unit.Stress, stated);
@@ -82,7 +83,8 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
             ?.System
             ?? UnitSystem.Newton;
         var sizes = Parts(row, isFlat ? Thickness : Diameter, Unit.Length, stated);
-        var (name, source) = (Words(row, Material, options.Material), Words(row, Source, options.Source));
+        var name = Words(row, Material, options.Material);
+        var source = Words(row, Source, options.Source);
         var wire = new PlantWire
         {
             Diameter = Joined(sizes, units),

@@ -22,7 +22,8 @@ public sealed record WireTable(IReadOnlyList<PlantMaterial> Materials, IReadOnly
     /// <summary>Any faulty cell refuses the table.</summary>
     public static Result<WireTable> Read(SheetFile file, WireTableOptions options)
     {
-        var (notes, faults) = (new List<Text>(), new FaultList());
+        var notes = new List<Text>();
+        var faults = new FaultList();
         var tables = file.ReadTables(WireRows.Vocabulary, notes);
         if (!tables.IsAccepted)
         {

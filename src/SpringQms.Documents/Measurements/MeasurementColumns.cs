@@ -11,9 +11,9 @@ namespace SpringQms.Documents.Measurements;
 /// <summary>What can be measured on one part. A characteristic answers to its own name and to every heading that it has in a register.</summary>
 internal sealed class MeasurementColumns
 {
-    public const string Sample = "sample",
-        Ordinal = "ordinal",
-        Gauge = "gauge";
+    public const string Sample = "sample";
+    public const string Ordinal = "ordinal";
+    public const string Gauge = "gauge";
 
     private static readonly ILookup<string, Field> Drawn = RegisterColumns.Fields.ToLookup(field =>
         Samples.KeyOf(RegisterColumns.KeyOf(field))

@@ -15,7 +15,8 @@ public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnly
     /// <summary>The verification says what can be measured on the part. Any faulty cell refuses the sheet.</summary>
     public static Result<MeasurementSheet> Read(SheetFile file, Verification verification)
     {
-        var (notes, columns) = (new List<Text>(), new MeasurementColumns(verification));
+        var notes = new List<Text>();
+        var columns = new MeasurementColumns(verification);
         return file.ReadTables(columns.Vocabulary, notes)
             .Then(tables =>
                 tables is [var only]

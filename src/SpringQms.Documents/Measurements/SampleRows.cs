@@ -62,7 +62,8 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
             );
         }
 
-        var (stated, gauge) = (samples.ConvertAll(row => numbers.StatedUnit(row, faults)), ReadGauge(samples));
+        var stated = samples.ConvertAll(row => numbers.StatedUnit(row, faults));
+        var gauge = ReadGauge(samples);
         var readings = measured
             .Select(column => ReadColumn(column, samples, stated))
             .OfType<Reading>()
@@ -82,13 +83,20 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
     private bool IsNumbered(SheetRow row) => LabelOf(row)?.Text.Any(char.IsAsciiDigit) == true;
 
     // A remark beside a numbered sample may begin with any word.
-    private bool IsRemark(SheetRow row) =>
-        LabelOf(row) is { } label
-        && IsNumbered(row)
-        && (char.IsAsciiDigit(label.Text[0]) || !SheetTable.IsSummary(label))
-            ? label.Text.Contains(' ', StringComparison.Ordinal) && !HasValues(row)
-            : SheetTable.IsSummary(LabelOf(row) ?? row.Cells[0])
-                || (!HasValues(row) && !row.Cells.All(cell => cell.IsPlaceholder));
+    private bool IsRemark(SheetRow row)
+    {
+        if (
+            LabelOf(row) is { } label
+            && IsNumbered(row)
+            && (char.IsAsciiDigit(label.Text[0]) || !SheetTable.IsSummary(label))
+        )
+        {
+            return label.Text.Contains(' ', StringComparison.Ordinal) && !HasValues(row);
+        }
+
+        return SheetTable.IsSummary(LabelOf(row) ?? row.Cells[0])
+            || (!HasValues(row) && !row.Cells.All(cell => cell.IsPlaceholder));
+    }
 
     private bool HasValues(SheetRow row) =>
         measured.Exists(column => row.At(column.Index)?.Text.Any(char.IsAsciiDigit) == true);

@@ -171,7 +171,9 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
 
     private void Write(Trial trial)
     {
-        var (coiling, treatment, test) = (trial.Coiling, trial.HeatTreatment, trial.LoadTest);
+        var coiling = trial.Coiling;
+        var treatment = trial.HeatTreatment;
+        var test = trial.LoadTest;
         paper.Title(words.Translate($"Trial {trial.Number}"));
         paper.Facts(
             (words.Translate("Wire lot"), coiling.WireLot),

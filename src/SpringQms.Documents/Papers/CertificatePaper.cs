@@ -29,7 +29,9 @@ internal sealed record CertificatePaper(
 
     private void Write(Paper paper, Signers signers, CardWords words)
     {
-        var (tables, language, drawing) = (new PaperTables(paper, words), words.Language, Card.Content.Drawing);
+        var tables = new PaperTables(paper, words);
+        var language = words.Language;
+        var drawing = Card.Content.Drawing;
         paper.Facts(
             (words.Translate("Part"), $"{Card.Content.PartNumber} {drawing.Name}"),
             (words.Translate("Revision"), $"{Lot.Revision}"),
@@ -88,12 +90,22 @@ internal sealed record CertificatePaper(
         ]);
     }
 
-    private string Statement(CardWords words) =>
-        Lot.Status != LotStatus.Released ? words.Translate("This lot is not released. This sheet certifies nothing.")
-        : Reports.Any(report => report.Dispositions.Any(one => one.Decision == Decision.UseAsIs))
-            ? words.Translate(
+    private string Statement(CardWords words)
+    {
+        if (Lot.Status != LotStatus.Released)
+        {
+            return words.Translate("This lot is not released. This sheet certifies nothing.");
+        }
+
+        if (Reports.Any(report => report.Dispositions.Any(one => one.Decision == Decision.UseAsIs)))
+        {
+            return words.Translate(
                 "The lot is released with the concessions listed below; in all else the samples conform to the card."
-            )
-        : Reports is [] ? words.Translate("The samples conform to the calculation card, and the lot is released.")
-        : words.Translate("The nonconformances listed below are settled, and the lot is released.");
+            );
+        }
+
+        return Reports is []
+            ? words.Translate("The samples conform to the calculation card, and the lot is released.")
+            : words.Translate("The nonconformances listed below are settled, and the lot is released.");
+    }
 }

@@ -20,9 +20,9 @@ internal sealed record Line(string[] Cells, bool IsStressed = false)
 internal sealed class Paper
 {
     private const int ShortTable = 6;
-    private const double TextWidth = 180,
-        FontSize = 7.5,
-        TitleSize = 13;
+    private const double TextWidth = 180;
+    private const double FontSize = 7.5;
+    private const double TitleSize = 13;
 
     // The PDF library keeps its fonts in static caches that are not safe for threads.
     private static readonly Lock OneAtATime = new();
@@ -31,8 +31,8 @@ internal sealed class Paper
         XGraphicsUnit.Point,
         XPageDirection.Downwards
     );
-    private static readonly Color Rule = new(150, 158, 168),
-        Shade = new(236, 240, 244);
+    private static readonly Color Rule = new(150, 158, 168);
+    private static readonly Color Shade = new(236, 240, 244);
 
     private readonly Document document = new();
     private readonly Section section;
@@ -41,15 +41,17 @@ internal sealed class Paper
 
     private Paper(string title, string footer, CardWords words)
     {
-        (document.Info.Title, document.Styles.Normal.Font.Name, document.Styles.Normal.Font.Size) = (
-            Plain(title),
-            PaperFonts.Family,
-            FontSize
-        );
+        document.Info.Title = Plain(title);
+        document.Styles.Normal.Font.Name = PaperFonts.Family;
+        document.Styles.Normal.Font.Size = FontSize;
         section = document.AddSection();
         var page = section.PageSetup;
-        (page.PageFormat, page.LeftMargin, page.RightMargin) = (PageFormat.A4, Millimetres(20), Millimetres(10));
-        (page.TopMargin, page.BottomMargin, page.FooterDistance) = (Millimetres(14), Millimetres(20), Millimetres(8));
+        page.PageFormat = PageFormat.A4;
+        page.LeftMargin = Millimetres(20);
+        page.RightMargin = Millimetres(10);
+        page.TopMargin = Millimetres(14);
+        page.BottomMargin = Millimetres(20);
+        page.FooterDistance = Millimetres(8);
         var foot = section.Footers.Primary.AddParagraph(Fitted($"{title}. {words.Translate("Sheet")} ", TextWidth));
         foot.AddPageField();
         foot.AddText(words.Translate(" of "));
@@ -58,7 +60,9 @@ internal sealed class Paper
         foot.AddText(footer);
         foot.Format.Font.Size = 6.5;
         var head = section.AddParagraph(Fitted(title, TextWidth, TitleSize));
-        (head.Format.Font.Size, head.Format.Font.Bold, head.Format.SpaceAfter) = (TitleSize, true, 5);
+        head.Format.Font.Size = TitleSize;
+        head.Format.Font.Bold = true;
+        head.Format.SpaceAfter = 5;
     }
 
     /// <summary>The mark, if any, is written across every sheet.</summary>
@@ -80,7 +84,9 @@ internal sealed class Paper
     {
         WriteTitle(section.AddParagraph);
         var format = section.AddParagraph(Fitted(text, TextWidth)).Format;
-        (format.Font.Bold, format.SpaceBefore, format.SpaceAfter) = (isStressed, 3, 2);
+        format.Font.Bold = isStressed;
+        format.SpaceBefore = 3;
+        format.SpaceAfter = 2;
     }
 
     /// <summary>Named values, two to a row; those without a value are left out.</summary>
@@ -102,13 +108,11 @@ internal sealed class Paper
         }
 
         var table = section.AddTable();
-        (table.Borders.Width, table.Borders.Color, table.TopPadding, table.BottomPadding, table.Rows.LeftIndent) = (
-            0.4,
-            Rule,
-            1,
-            1,
-            0
-        );
+        table.Borders.Width = 0.4;
+        table.Borders.Color = Rule;
+        table.TopPadding = 1;
+        table.BottomPadding = 1;
+        table.Rows.LeftIndent = 0;
         var widths = Array.ConvertAll(headings, heading =>
             TextWidth * heading.Share / headings.Sum(other => other.Share)
         );
@@ -122,13 +126,16 @@ internal sealed class Paper
         WriteTitle(title =>
         {
             var row = table.AddRow();
-            (row.HeadingFormat, row.Borders.Visible, row[0].MergeRight) = (true, false, headings.Length - 1);
+            row.HeadingFormat = true;
+            row.Borders.Visible = false;
+            row[0].MergeRight = headings.Length - 1;
             return row[0].AddParagraph(title);
         });
         if (headings.Any(heading => heading.Title.Length > 0))
         {
             var header = Add(new([.. headings.Select(heading => heading.Title)]));
-            (header.HeadingFormat, header.Shading.Color) = (true, Shade);
+            header.HeadingFormat = true;
+            header.Shading.Color = Shade;
         }
 
         // A short table, such as the signatures, stays on one sheet.
@@ -152,10 +159,8 @@ internal sealed class Paper
     public void Pictures(params Picture[] sideBySide)
     {
         var frame = section.AddTextFrame();
-        (frame.Width, frame.Height) = (
-            Millimetres(TextWidth),
-            Millimetres(TextWidth * sideBySide.Max(one => one.Height) / sideBySide.Sum(one => one.Width))
-        );
+        frame.Width = Millimetres(TextWidth);
+        frame.Height = Millimetres(TextWidth * sideBySide.Max(one => one.Height) / sideBySide.Sum(one => one.Width));
         pictures[frame] = sideBySide;
     }
 
@@ -229,8 +234,13 @@ internal sealed class Paper
         if (dueTitle is not null)
         {
             var format = add(dueTitle).Format;
-            (format.Font.Size, format.Font.Bold, format.Alignment) = (9.5, true, ParagraphAlignment.Left);
-            (format.SpaceBefore, format.SpaceAfter, format.KeepWithNext, dueTitle) = (7, 2, true, null);
+            format.Font.Size = 9.5;
+            format.Font.Bold = true;
+            format.Alignment = ParagraphAlignment.Left;
+            format.SpaceBefore = 7;
+            format.SpaceAfter = 2;
+            format.KeepWithNext = true;
+            dueTitle = null;
         }
     }
 

@@ -26,7 +26,11 @@ internal sealed class PaperFonts : IFontResolver
     private readonly string regular;
     private readonly string bold;
 
-    private PaperFonts(string regular, string bold) => (this.regular, this.bold) = (regular, bold);
+    private PaperFonts(string regular, string bold)
+    {
+        this.regular = regular;
+        this.bold = bold;
+    }
 
     public string DefaultFontName => Family;
 

@@ -26,17 +26,25 @@ public static class Papers
         Part part,
         Language language,
         CancellationToken cancellation
-    ) =>
-        part.ApprovedRevision == part.Revision
-            ? await CardAsync(
+    )
+    {
+        if (part.ApprovedRevision == part.Revision)
+        {
+            return await CardAsync(
                 session,
                 (await session.LoadAsync<Card>(Card.IdOf(part.Id, part.Revision), cancellation))!,
                 language,
                 cancellation
-            )
-        : part.Assessment is { } assessment
-            ? Draft(part.Drawing, assessment, part.Revision, part.LatestTrial, new(language))
-        : null;
+            );
+        }
+
+        if (part.Assessment is not { } assessment)
+        {
+            return null;
+        }
+
+        return Draft(part.Drawing, assessment, part.Revision, part.LatestTrial, new(language));
+    }
 
     public static async Task<byte[]> CardAsync(
         IQuerySession session,
@@ -45,11 +53,11 @@ public static class Papers
         CancellationToken cancellation
     )
     {
-        var (words, content, trial) = (new CardWords(language), card.Content, card.Content.Trial);
-        var (part, signers) = (
-            await session.LoadAsync<Part>(card.PartId, cancellation),
-            await Signers.LoadAsync(session, cancellation)
-        );
+        var words = new CardWords(language);
+        var content = card.Content;
+        var trial = card.Content.Trial;
+        var part = await session.LoadAsync<Part>(card.PartId, cancellation);
+        var signers = await Signers.LoadAsync(session, cancellation);
         var mark =
             part!.ApprovedRevision != card.Revision ? words.Translate("SUPERSEDED")
             : part.IsObsolete ? words.Translate("OBSOLETE")

@@ -9,10 +9,15 @@ internal sealed class PdfCanvas(XGraphics page) : FlatCanvas
     public static XFont FontOf(double size, XFontStyle style = XFontStyle.Regular) =>
         new(PaperFonts.Family, size, style, XPdfFontOptions.UnicodeDefault);
 
-    public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight) =>
-        text is not null && page.MeasureString(text, FontOf(fontSize)) is var size
-            ? new(size.Width, size.Height)
-            : default;
+    public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight)
+    {
+        if (text is not null && page.MeasureString(text, FontOf(fontSize)) is var size)
+        {
+            return new(size.Width, size.Height);
+        }
+
+        return default;
+    }
 
     protected override void Path(
         IList<ScreenPoint> points,

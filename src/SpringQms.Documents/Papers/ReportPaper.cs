@@ -22,11 +22,9 @@ internal static class ReportPaper
 
     private static void Write(Paper paper, Nonconformance report, Part part, Signers signers, CardWords words)
     {
-        var (tables, language, nothing) = (
-            new PaperTables(paper, words),
-            words.Language,
-            words.Translate("Not recorded.")
-        );
+        var tables = new PaperTables(paper, words);
+        var language = words.Language;
+        var nothing = words.Translate("Not recorded.");
         paper.Facts(
             (words.Translate("Part"), $"{part.Number} {part.Name}"),
             (words.Translate("Revision"), $"{report.Revision}"),

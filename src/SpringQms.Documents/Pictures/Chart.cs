@@ -20,7 +20,8 @@ internal sealed class Chart
 
     public Chart(CardWords words, string across, string up)
     {
-        (Across, Up) = (AxisOf(AxisPosition.Bottom, across), AxisOf(AxisPosition.Left, up));
+        Across = AxisOf(AxisPosition.Bottom, across);
+        Up = AxisOf(AxisPosition.Left, up);
         model.Legends.Add(
             new Legend
             {

@@ -9,7 +9,8 @@ internal static class CoilSketches
 
     public static void Compression(IRenderContext canvas, Sketch sizes)
     {
-        var (coil, length) = (Winding.Of(sizes), sizes["freeLength"]);
+        var coil = Winding.Of(sizes);
+        var length = sizes["freeLength"];
         var pencil = new Pencil(canvas, length, coil.Outer);
         Dimension(pencil, sizes, coil, coil.Draw(pencil, length, sizes["totalCoils"], sizes["activeCoils"]));
         pencil.Across(sizes.Label("freeLength"), (-length / 2, coil.Radius), (length / 2, -coil.Radius));
@@ -18,7 +19,9 @@ internal static class CoilSketches
 
     public static void Conical(IRenderContext canvas, Sketch sizes)
     {
-        var (wire, length, small) = (sizes.Find("wireDiameter"), sizes["freeLength"], sizes["smallRadius"]);
+        var wire = sizes.Find("wireDiameter");
+        var length = sizes["freeLength"];
+        var small = sizes["smallRadius"];
         var coil = new Winding(
             sizes["largeRadius"],
             wire ?? sizes["wireHeight"],
@@ -39,13 +42,15 @@ internal static class CoilSketches
 
     public static void Extension(IRenderContext canvas, Sketch sizes)
     {
-        var (coil, length) = (Winding.Of(sizes), sizes["freeLength"]);
+        var coil = Winding.Of(sizes);
+        var length = sizes["freeLength"];
         var body = Math.Min(sizes["bodyLength"], length);
         var pencil = new Pencil(canvas, length + 2 * coil.Along, coil.Outer);
         var bore = Math.Min(coil.Radius - coil.Across / 2, (length - body) / 4);
         foreach (var side in bore > coil.Along / 4 ? new[] { 1, -1 } : [])
         {
-            var (middle, outer) = (length / 2 - bore, bore + coil.Along);
+            var middle = length / 2 - bore;
+            var outer = bore + coil.Along;
             (double X, double Y)[] hook =
             [
                 (body / 2, outer),
@@ -63,12 +68,14 @@ internal static class CoilSketches
 
     public static void Torsion(IRenderContext canvas, Sketch sizes)
     {
-        var (coil, body) = (Winding.Of(sizes), sizes["bodyLength"]);
+        var coil = Winding.Of(sizes);
+        var body = sizes["bodyLength"];
         var reach = coil.Outer * 0.8;
         var pencil = new Pencil(canvas, body, 2 * reach);
         foreach (var side in new[] { 1, -1 })
         {
-            var (inner, outer) = (side * (body / 2 - coil.Along), side * body / 2);
+            var inner = side * (body / 2 - coil.Along);
+            var outer = side * body / 2;
             pencil.Body((inner, 0), (outer, 0), (outer, side * reach), (inner, side * reach));
         }
 
@@ -91,10 +98,18 @@ internal static class CoilSketches
 
         public double Outer => 2 * Radius + Across;
 
-        public static Winding Of(Sketch sizes) =>
-            (sizes.Find("cableDiameter") ?? sizes.Find("wireDiameter")) is { } wire && sizes.Find("wireWidth") is null
-                ? new(sizes["meanDiameter"] / 2, wire, wire, IsRound: true)
-                : new(sizes["meanDiameter"] / 2, sizes["wireHeight"], sizes["wireWidth"], IsRound: false);
+        public static Winding Of(Sketch sizes)
+        {
+            if (
+                (sizes.Find("cableDiameter") ?? sizes.Find("wireDiameter")) is { } wire
+                && sizes.Find("wireWidth") is null
+            )
+            {
+                return new(sizes["meanDiameter"] / 2, wire, wire, IsRound: true);
+            }
+
+            return new(sizes["meanDiameter"] / 2, sizes["wireHeight"], sizes["wireWidth"], IsRound: false);
+        }
 
         /// <summary>Draws a section every half coil, the inactive ones closed; returns the upper row.</summary>
         public (double X, double Y)[] Draw(Pencil pencil, double length, double total, double active)

@@ -9,8 +9,8 @@ namespace SpringQms.Documents.Pictures;
 
 public static class DesignCharts
 {
-    private const double Width = 620,
-        Height = 340;
+    private const double Width = 620;
+    private const double Height = 340;
     private const int MostWires = 4;
 
     private static readonly OxyColor[] Colours =

@@ -5,8 +5,8 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>Reduces what OxyPlot draws to paths and lines of text. It does not clip: every chart's axes hold all its data.</summary>
 internal abstract class FlatCanvas : ClippingRenderContext
 {
-    private const double Ascent = 0.95,
-        Descent = 0.25;
+    private const double Ascent = 0.95;
+    private const double Descent = 0.25;
 
     public override void DrawLine(
         IList<ScreenPoint> points,

@@ -15,12 +15,10 @@ internal static class FlatSketches
 
     public static void Disc(IRenderContext canvas, Sketch sizes)
     {
-        var (outer, inner, top, thickness) = (
-            sizes["outerDiameter"] / 2,
-            sizes["innerDiameter"] / 2,
-            sizes["freeHeight"] / 2,
-            sizes["thickness"]
-        );
+        var outer = sizes["outerDiameter"] / 2;
+        var inner = sizes["innerDiameter"] / 2;
+        var top = sizes["freeHeight"] / 2;
+        var thickness = sizes["thickness"];
         var pencil = new Pencil(canvas, 2 * outer, 2 * top);
         pencil.Body(
             (-inner, top),
@@ -63,9 +61,10 @@ internal static class FlatSketches
 
     public static void Spiral(IRenderContext canvas, Sketch sizes)
     {
-        const int turns = 7,
-            steps = 36 * turns;
-        var (barrel, first) = (sizes["barrelRadius"], sizes["firstCoilRadius"]);
+        const int turns = 7;
+        const int steps = 36 * turns;
+        var barrel = sizes["barrelRadius"];
+        var first = sizes["firstCoilRadius"];
         var pencil = new Pencil(canvas, 2 * barrel, 2 * barrel);
         pencil.Phantom(Pencil.Arc(0, 0, barrel));
         pencil.Outline(
@@ -84,10 +83,13 @@ internal static class FlatSketches
 
     public static void Leaf(IRenderContext canvas, Sketch sizes)
     {
-        var (length, sag) = (sizes["length"], Math.Min(sizes["deflection2"], sizes["length"] / 2));
+        var length = sizes["length"];
+        var sag = Math.Min(sizes["deflection2"], sizes["length"] / 2);
         var thickness = Math.Max(sizes.Find("thickness") ?? sizes["wireDiameter"], length / 80);
-        var (clamp, height) = (length / 10, Math.Max(2 * sag + thickness, length / 5));
-        var (root, tip) = ((clamp - length) / 2, (clamp + length) / 2);
+        var clamp = length / 10;
+        var height = Math.Max(2 * sag + thickness, length / 5);
+        var root = (clamp - length) / 2;
+        var tip = (clamp + length) / 2;
         var pencil = new Pencil(canvas, length + clamp, height);
         pencil.Body(Box(root - clamp / 2, 0, clamp, length / 6));
         pencil.Section(Box(0, 0, length + clamp, thickness));

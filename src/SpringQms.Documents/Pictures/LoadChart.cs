@@ -20,10 +20,8 @@ public static class LoadChart
             $"{(isMoment ? words.Translate("Twist") : words.Translate("Deflection"))}, {words.UnitOf(curve.DeflectionUnit)}",
             $"{(isMoment ? words.Translate("Moment") : words.Translate("Force"))}, {words.UnitOf(curve.LoadUnit)}"
         );
-        (chart.Across.Minimum, chart.Up.Minimum) = (
-            verification.Quantities.ValueOf("momentMin") is null ? 0 : double.NaN,
-            0
-        );
+        chart.Across.Minimum = verification.Quantities.ValueOf("momentMin") is null ? 0 : double.NaN;
+        chart.Up.Minimum = 0;
 
         var points = Points(verification).ToList();
         var banded = points

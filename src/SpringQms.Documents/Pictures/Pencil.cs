@@ -5,12 +5,12 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>Draws in millimetres around the middle of a sketch, y upwards, with dimensions after GOST 2.307.</summary>
 internal sealed class Pencil
 {
-    public const double Width = 440,
-        Height = 280;
+    public const double Width = 440;
+    public const double Height = 280;
 
-    private const double Gap = 24,
-        RoomAcross = 290,
-        RoomUp = 150;
+    private const double Gap = 24;
+    private const double RoomAcross = 290;
+    private const double RoomUp = 150;
 
     private static readonly ScreenPoint Middle = new(Width / 2 - 10, Height / 2 - 16);
 
@@ -20,13 +20,13 @@ internal sealed class Pencil
     private readonly double halfHeight;
 
     /// <summary>The sizes are those of all that will be drawn, which is then scaled to fit.</summary>
-    public Pencil(IRenderContext canvas, double width, double height) =>
-        (this.canvas, scale, halfWidth, halfHeight) = (
-            canvas,
-            Math.Min(RoomAcross / width, RoomUp / height),
-            width / 2,
-            height / 2
-        );
+    public Pencil(IRenderContext canvas, double width, double height)
+    {
+        this.canvas = canvas;
+        scale = Math.Min(RoomAcross / width, RoomUp / height);
+        halfWidth = width / 2;
+        halfHeight = height / 2;
+    }
 
     public static IEnumerable<(double X, double Y)> Arc(
         double x,
@@ -63,7 +63,8 @@ internal sealed class Pencil
     {
         var x = At((side * halfWidth, 0)).X + side * Gap * (side > 0 ? 1.2 : 0.8);
         Dimension(At(from), At(to), new(x, At(from).Y), new(x, At(to).Y));
-        var (top, bottom) = (Math.Min(At(from).Y, At(to).Y), Math.Max(At(from).Y, At(to).Y));
+        var top = Math.Min(At(from).Y, At(to).Y);
+        var bottom = Math.Max(At(from).Y, At(to).Y);
         var fits = canvas.MeasureText(label, null, Picture.FontSize).Width < bottom - top;
         Write(
             label,

@@ -7,12 +7,12 @@ public sealed record Picture(string Title, double Width, double Height, Action<I
 {
     internal const double FontSize = 12;
 
-    internal static readonly OxyColor Ink = OxyColor.FromRgb(0x1c, 0x25, 0x30),
-        Accent = OxyColor.FromRgb(0x17, 0x55, 0x8f),
-        Alarm = OxyColor.FromRgb(0xb3, 0x26, 0x1e),
-        Muted = OxyColor.FromRgb(0x56, 0x62, 0x70),
-        Faint = OxyColor.FromRgb(0xe2, 0xe7, 0xec),
-        Tint = OxyColor.FromRgb(0xc5, 0xda, 0xee);
+    internal static readonly OxyColor Ink = OxyColor.FromRgb(0x1c, 0x25, 0x30);
+    internal static readonly OxyColor Accent = OxyColor.FromRgb(0x17, 0x55, 0x8f);
+    internal static readonly OxyColor Alarm = OxyColor.FromRgb(0xb3, 0x26, 0x1e);
+    internal static readonly OxyColor Muted = OxyColor.FromRgb(0x56, 0x62, 0x70);
+    internal static readonly OxyColor Faint = OxyColor.FromRgb(0xe2, 0xe7, 0xec);
+    internal static readonly OxyColor Tint = OxyColor.FromRgb(0xc5, 0xda, 0xee);
 
     /// <summary>Safe to put into a page: it has no styles or scripts, and all text is escaped.</summary>
     public string ToSvg() => SvgCanvas.Paint(this);

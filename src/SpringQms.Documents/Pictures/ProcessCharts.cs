@@ -9,8 +9,8 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>Charts of one measured characteristic. The factor restates the stored values in the unit that the title names.</summary>
 public sealed class ProcessCharts(CardWords words, string title, double factor)
 {
-    private const double Width = 560,
-        Height = 280;
+    private const double Width = 560;
+    private const double Height = 280;
 
     public Picture Means(ControlChart chart) =>
         Control(
@@ -26,7 +26,8 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
     public Picture Histogram(IReadOnlyList<double> values, double? lower, double? upper)
     {
         // Sturges' rule.
-        var (bins, least) = ((int)Math.Ceiling(Math.Log2(values.Count)) + 1, values.Min());
+        var bins = (int)Math.Ceiling(Math.Log2(values.Count)) + 1;
+        var least = values.Min();
         var width = values.Max() > least ? (values.Max() - least) / bins : Math.Max(Math.Abs(least), 1) / 100;
         var counts = values.CountBy(value => Math.Min(bins - 1, (int)((value - least) / width))).ToList();
         var bars = new RectangleBarSeries
@@ -41,7 +42,8 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
             )
         );
         var chart = new Chart(words, title, words.Translate("Readings"));
-        (chart.Up.Minimum, chart.Up.MinimumMajorStep) = (0, 1);
+        chart.Up.Minimum = 0;
+        chart.Up.MinimumMajorStep = 1;
         chart.Add(bars);
         foreach (var (index, limit) in new[] { lower, upper }.OfType<double>().Index())
         {
@@ -121,7 +123,9 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
     private Chart Numbered(string across, int count)
     {
         var chart = new Chart(words, across, title);
-        (chart.Across.Minimum, chart.Across.Maximum, chart.Across.MinimumMajorStep) = (0.5, count + 0.5, 1);
+        chart.Across.Minimum = 0.5;
+        chart.Across.Maximum = count + 0.5;
+        chart.Across.MinimumMajorStep = 1;
         return chart;
     }
 

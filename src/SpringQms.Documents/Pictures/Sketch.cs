@@ -28,13 +28,13 @@ public sealed class Sketch
     private readonly Verification verification;
     private readonly CardWords words;
 
-    private Sketch(Drawing drawing, Verification verification, CardWords words) =>
-        (drawn, kind, this.verification, this.words) = (
-            FieldSets.Drawing.Write(drawing),
-            Spring.KindOf(drawing),
-            verification,
-            words
-        );
+    private Sketch(Drawing drawing, Verification verification, CardWords words)
+    {
+        drawn = FieldSets.Drawing.Write(drawing);
+        kind = Spring.KindOf(drawing);
+        this.verification = verification;
+        this.words = words;
+    }
 
     internal double this[string key] => Find(key) ?? 0;
 

@@ -8,8 +8,8 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>OxyPlot's own SVG uses style attributes, which a strict content security policy forbids.</summary>
 internal sealed class SvgCanvas(XElement root) : FlatCanvas
 {
-    private const double LetterWidth = 0.58,
-        LineHeight = 1.2;
+    private const double LetterWidth = 0.58;
+    private const double LineHeight = 1.2;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 

@@ -21,7 +21,8 @@ public sealed record Register(IReadOnlyList<RegisterRow> Rows, IReadOnlyList<Tex
 
     private static Result<Register> Read(List<SheetTable> tables, Library library, List<Text> notes)
     {
-        var (rows, hasAssumedMethod) = (new List<RegisterRow>(), false);
+        var rows = new List<RegisterRow>();
+        var hasAssumedMethod = false;
         foreach (var table in tables)
         {
             var reader = new RegisterRows(table, library);

@@ -61,7 +61,8 @@ internal static class RegisterColumns
 
     public static IEnumerable<string> Spellings(Field field)
     {
-        var (key, title) = (KeyOf(field), TitleOf(field));
+        var key = KeyOf(field);
+        var title = TitleOf(field);
         string[] names = key.Split('.') is ["material" or "duty", var last] ? [key, last] : [key];
         return
         [

@@ -75,15 +75,18 @@ public static class RegisterImport
             .OfType<DrawingCommand>()
             .ToList();
         var added = preview.Count(RowAction.New);
-        return await commands.ImportAsync(drawings, preview.File, actor, progress, cancellation) is [_, ..] faults
-            ? new Result<ImportedRegister>(faults)
-            : new ImportedRegister(
-                preview,
-                added,
-                drawings.Count - added,
-                preview.Count(RowAction.Unchanged),
-                leftOut.Count
-            );
+        if (await commands.ImportAsync(drawings, preview.File, actor, progress, cancellation) is [_, ..] faults)
+        {
+            return new Result<ImportedRegister>(faults);
+        }
+
+        return new ImportedRegister(
+            preview,
+            added,
+            drawings.Count - added,
+            preview.Count(RowAction.Unchanged),
+            leftOut.Count
+        );
     }
 
     private static Fault NeedsReason(PreviewRow row)

@@ -123,19 +123,22 @@ public static class RegisterPreviews
         }
 
         var changes = Changes(latest.Drawing, drawing);
-        return changes is not [] && latest.Status == PartStatus.Obsolete
-            ? Faulty(RuleCodes.Obsolete, Translate("the part is obsolete, and its drawing cannot change"))
-            : new(
-                row.Place,
-                row.PartNumber,
-                changes is [] ? RowAction.Unchanged : RowAction.Revision,
-                drawing,
-                [],
-                changes
-            )
-            {
-                SeenVersion = latest.Version,
-            };
+        if (changes is not [] && latest.Status == PartStatus.Obsolete)
+        {
+            return Faulty(RuleCodes.Obsolete, Translate("the part is obsolete, and its drawing cannot change"));
+        }
+
+        return new(
+            row.Place,
+            row.PartNumber,
+            changes is [] ? RowAction.Unchanged : RowAction.Revision,
+            drawing,
+            [],
+            changes
+        )
+        {
+            SeenVersion = latest.Version,
+        };
 
         PreviewRow Faulty(string code, Text cause) =>
             new(
@@ -151,7 +154,8 @@ public static class RegisterPreviews
     // Sizes are compared by what they mean, so "4,5" and "4.50" are no revision.
     private static List<FieldChange> Changes(Drawing latest, Drawing drawing)
     {
-        var (before, after) = (FieldSets.Drawing.Write(latest), FieldSets.Drawing.Write(drawing));
+        var before = FieldSets.Drawing.Write(latest);
+        var after = FieldSets.Drawing.Write(drawing);
         return
         [
             .. from field in FieldSets.Drawing.Fields

@@ -44,8 +44,10 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
     public RegisterRow Read(SheetRow row)
     {
-        var (place, number) = (table.Sheet.RowAt(row.Number), table.CellOf(row, "partNumber")?.Text);
-        var (values, faults) = (new Dictionary<string, string>(), new FaultList());
+        var place = table.Sheet.RowAt(row.Number);
+        var number = table.CellOf(row, "partNumber")?.Text;
+        var values = new Dictionary<string, string>();
+        var faults = new FaultList();
         if (table.Overflow(row) is { } overflow)
         {
             return new(place, number, overflow);
@@ -245,7 +247,8 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
     private Fault Locate(Fault fault, SheetRow row)
     {
-        var (place, field) = (table.Sheet.RowAt(row.Number), ByPath.GetValueOrDefault(fault.Field ?? ""));
+        var place = table.Sheet.RowAt(row.Number);
+        var field = ByPath.GetValueOrDefault(fault.Field ?? "");
         if (field is not null)
         {
             var title = RegisterColumns.TitleOf(field);

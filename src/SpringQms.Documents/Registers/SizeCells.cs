@@ -25,7 +25,9 @@ internal static partial class SizeCells
         }
 
         var faults = new FaultList();
-        var (value, least, most) = (Read(Role.Value), Read(Role.Least), Read(Role.Most));
+        var value = Read(Role.Value);
+        var least = Read(Role.Least);
+        var most = Read(Role.Most);
         if (faults.Count > 0)
         {
             return faults;
@@ -46,7 +48,8 @@ internal static partial class SizeCells
             return Refuse(parts[0], InputCodes.Required, Translate("the size that it belongs to is not given"));
         }
 
-        var (lower, upper) = (least?.Nominal - nominal, most?.Nominal - nominal);
+        var lower = least?.Nominal - nominal;
+        var upper = most?.Nominal - nominal;
         foreach (var part in parts.Where(part => part.Role is not (Role.Value or Role.Least or Role.Most)))
         {
             if (ReadDeviations(part, nominal, units, faults) is not { } given)
@@ -54,7 +57,8 @@ internal static partial class SizeCells
                 return faults;
             }
 
-            var (isLower, isUpper) = (part.Role != Role.Plus, part.Role is Role.Plus or Role.Tolerance);
+            var isLower = part.Role != Role.Plus;
+            var isUpper = part.Role is Role.Plus or Role.Tolerance;
             if ((isLower && lower is not null) || (isUpper && upper is not null))
             {
                 return Twice(part);
@@ -65,14 +69,23 @@ internal static partial class SizeCells
                 part.Role == Role.Tolerance
                     ? (given.Lower, given.Upper)
                     : (given.Lower + given.Upper, given.Lower + given.Upper);
-            (lower, upper) = (isLower ? low : lower, isUpper ? high : upper);
+            lower = isLower ? low : lower;
+            upper = isUpper ? high : upper;
         }
 
         var size = value ?? new(nominal);
-        return (lower ?? upper) is null ? Write(size)
-            : size.Tolerance is not null ? Twice(parts.First(part => part.Role != Role.Value))
-            : (lower ?? 0) > (upper ?? 0)
-                ? Refuse(parts[^1], InputCodes.Contradiction, Translate("the lower limit lies above the upper"))
+        if ((lower ?? upper) is null)
+        {
+            return Write(size);
+        }
+
+        if (size.Tolerance is not null)
+        {
+            return Twice(parts.First(part => part.Role != Role.Value));
+        }
+
+        return (lower ?? 0) > (upper ?? 0)
+            ? Refuse(parts[^1], InputCodes.Contradiction, Translate("the lower limit lies above the upper"))
             : Write(size with { Tolerance = new(lower ?? 0, upper ?? 0) });
 
         SizeValue? Read(Role role)
@@ -91,10 +104,15 @@ internal static partial class SizeCells
     }
 
     /// <summary>The form in which two notations of one size are equal.</summary>
-    public static string Canonical(string text) =>
-        SizeParser.Parse(text) is { } size
-            ? Write(size)
-            : string.Concat(text.Where(sign => !char.IsWhiteSpace(sign))).Replace(',', '.');
+    public static string Canonical(string text)
+    {
+        if (SizeParser.Parse(text) is { } size)
+        {
+            return Write(size);
+        }
+
+        return string.Concat(text.Where(sign => !char.IsWhiteSpace(sign))).Replace(',', '.');
+    }
 
     public static bool IsRange(string text) =>
         AsRange(text).AsSpan().ContainsAny("…÷") || text.Contains("..", StringComparison.Ordinal);
@@ -120,7 +138,8 @@ internal static partial class SizeCells
     private static Deviations? ReadDeviations(SizePart part, double nominal, UnitSystem units, FaultList faults)
     {
         var isShare = part.Amount.Unit?.Quantity == Unit.Ratio;
-        var (text, factor) = (part.Amount.Text, isShare ? 1 : FactorOf(part, units));
+        var text = part.Amount.Text;
+        var factor = isShare ? 1 : FactorOf(part, units);
         text += isShare && !text.EndsWith('%') ? "%" : "";
         var bare =
             SizeParser.Parse(text.TrimEnd('%')) is { Tolerance: null } number && char.IsAsciiDigit(text[0])
@@ -156,11 +175,18 @@ internal static partial class SizeCells
     private static double FactorOf(SizePart part, UnitSystem units) => part.Amount.Unit?.FactorTo(units) ?? 1;
 
     // In "165-190" the second number is too large for a deviation, so the dash can only mean a range.
-    private static string AsRange(string text) =>
-        Dashed().Match(text) is { Success: true, Groups: [_, var from, var to] }
-        && SizeParser.Parse(to.Value)?.Nominal > SizeParser.Parse(from.Value)?.Nominal
-            ? $"{from.Value.Trim()}…{to.Value.Trim()}"
-            : text;
+    private static string AsRange(string text)
+    {
+        if (
+            Dashed().Match(text) is { Success: true, Groups: [_, var from, var to] }
+            && SizeParser.Parse(to.Value)?.Nominal > SizeParser.Parse(from.Value)?.Nominal
+        )
+        {
+            return $"{from.Value.Trim()}…{to.Value.Trim()}";
+        }
+
+        return text;
+    }
 
     private static string Write(SizeValue size) => size.ToSize(Digits).Text;
 

@@ -24,9 +24,12 @@ internal sealed partial class DelimitedText(string text, char delimiter)
         );
         var reader = new DelimitedText(text, delimiter);
         var rows = reader.Rows().Take(SheetLimits.MaxFilledRows + 1).ToList();
-        return reader.fault is { } fault ? fault
-            : rows.Count > SheetLimits.MaxFilledRows ? SheetLimits.TooManyRows
-            : new List<Sheet> { new(null, rows) };
+        if (reader.fault is { } fault)
+        {
+            return fault;
+        }
+
+        return rows.Count > SheetLimits.MaxFilledRows ? SheetLimits.TooManyRows : new List<Sheet> { new(null, rows) };
     }
 
     /// <summary>Text that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.</summary>

@@ -45,10 +45,15 @@ internal sealed partial class NumberCells
     }
 
     /// <summary>What the spreadsheet did to a cell of any column, if it lost what was typed.</summary>
-    public static Text? Damage(Cell cell) =>
-        cell.Kind == CellKind.Date || DayAndMonth().IsMatch(cell.Text) ? BecameDate
-        : cell.Kind == CellKind.Error || ErrorValue().IsMatch(cell.Text) ? FormulaFailed
-        : null;
+    public static Text? Damage(Cell cell)
+    {
+        if (cell.Kind == CellKind.Date || DayAndMonth().IsMatch(cell.Text))
+        {
+            return BecameDate;
+        }
+
+        return cell.Kind == CellKind.Error || ErrorValue().IsMatch(cell.Text) ? FormulaFailed : null;
+    }
 
     /// <summary>A unit in the cell comes before the heading's. A force, a moment or a stress needs one of them, or the row's.</summary>
     public Result<Amount> Read(SheetRow row, Column column, Cell cell, Unit? quantity, SheetUnit? otherwise)
@@ -74,7 +79,8 @@ internal sealed partial class NumberCells
 
         if (unit is null && quantity is not null && SheetUnit.DependsOnSystem(quantity))
         {
-            var (kgf, newton) = (Unit.Name(quantity.In(UnitSystem.Kgf)), Unit.Name(quantity.In(UnitSystem.Newton)));
+            var kgf = Unit.Name(quantity.In(UnitSystem.Kgf));
+            var newton = Unit.Name(quantity.In(UnitSystem.Newton));
             return Refuse(
                 InputCodes.Ambiguous,
                 Translate($"it has no unit; write {kgf} or {newton} in the heading, or add a column \"Units\"")
@@ -105,12 +111,22 @@ internal sealed partial class NumberCells
     }
 
     /// <summary>What the row's "units" cell makes of a bare figure: that very unit if it fits, and otherwise its system's.</summary>
-    public static SheetUnit? UnitFor(Unit? quantity, SheetUnit? stated) =>
-        stated is null || quantity is null ? null
-        : stated.Quantity == quantity ? stated
-        : SheetUnit.DependsOnSystem(quantity) && SheetUnit.DependsOnSystem(stated.Quantity)
+    public static SheetUnit? UnitFor(Unit? quantity, SheetUnit? stated)
+    {
+        if (stated is null || quantity is null)
+        {
+            return null;
+        }
+
+        if (stated.Quantity == quantity)
+        {
+            return stated;
+        }
+
+        return SheetUnit.DependsOnSystem(quantity) && SheetUnit.DependsOnSystem(stated.Quantity)
             ? new(quantity, stated.System, 1)
-        : null;
+            : null;
+    }
 
     /// <summary>The unit in the row's "units" cell, if it has one.</summary>
     public SheetUnit? StatedUnit(SheetRow row, FaultList faults)

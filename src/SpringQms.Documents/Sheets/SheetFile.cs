@@ -24,7 +24,8 @@ public sealed record SheetFile(string Name, byte[] Content)
 
     private static Result<List<SheetTable>> FindTables(List<Sheet> sheets, Vocabulary vocabulary, List<Text> notes)
     {
-        var (tables, faults) = (new List<SheetTable>(), new FaultList());
+        var tables = new List<SheetTable>();
+        var faults = new FaultList();
         foreach (var sheet in sheets)
         {
             if (SheetTable.Find(sheet, vocabulary, notes, faults) is { } table)

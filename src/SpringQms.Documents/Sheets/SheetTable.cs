@@ -15,7 +15,10 @@ internal sealed class SheetTable
 
     private SheetTable(Sheet sheet, SheetRow header, List<Column> columns, List<SheetRow> rows)
     {
-        (Sheet, this.header, Columns, Rows) = (sheet, header, columns, rows);
+        Sheet = sheet;
+        this.header = header;
+        Columns = columns;
+        Rows = rows;
         ByKey = columns
             .SelectMany(column => column.Heading.Keys.Select(key => (key, column)))
             .ToLookup(one => one.key, one => one.column);
@@ -41,7 +44,8 @@ internal sealed class SheetTable
             && down.Known > best.Known
         )
         {
-            (sheet, best) = (turned, down);
+            sheet = turned;
+            best = down;
         }
 
         if (best.Known == 0)
@@ -56,7 +60,8 @@ internal sealed class SheetTable
             .ToList();
         if (below is [var second, ..] && Join(header, second, vocabulary) is { } joined)
         {
-            (header, below) = (joined, below.FindAll(row => !Repeats(row, second)));
+            header = joined;
+            below = below.FindAll(row => !Repeats(row, second));
         }
 
         var table = new SheetTable(sheet, header, ReadColumns(sheet, header, vocabulary, faults), below);
@@ -77,20 +82,25 @@ internal sealed class SheetTable
         Sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(Translate("a summary or a remark, which is not read"));
 
     /// <summary>The fault of a row whose decimal commas have parted its numbers.</summary>
-    public Fault? Overflow(SheetRow row) =>
-        row.Width <= header.Width
-            ? null
-            : new(
-                InputCodes.Unreadable,
-                null,
-                Sheet
-                    .RowAt(row.Number)
-                    .Says(
-                        Translate(
-                            "it has more cells than the header; where commas part the cells, a number with a decimal comma needs quotation marks"
-                        )
+    public Fault? Overflow(SheetRow row)
+    {
+        if (row.Width <= header.Width)
+        {
+            return null;
+        }
+
+        return new(
+            InputCodes.Unreadable,
+            null,
+            Sheet
+                .RowAt(row.Number)
+                .Says(
+                    Translate(
+                        "it has more cells than the header; where commas part the cells, a number with a decimal comma needs quotation marks"
                     )
-            );
+                )
+        );
+    }
 
     private static (int Index, int Known) BestRow(Sheet sheet, Vocabulary vocabulary) =>
         sheet
@@ -130,8 +140,9 @@ internal sealed class SheetTable
                 return (Cell: cell with { Row = header.Number, Text = known ?? ways[0] }, IsKnown: known is not null);
             })
             .ToList();
-        return joined.Count(one => one.IsKnown) * 2 > joined.Count
-            ? header with
+        if (joined.Count(one => one.IsKnown) * 2 > joined.Count)
+        {
+            return header with
             {
                 Cells =
                 [
@@ -140,8 +151,10 @@ internal sealed class SheetTable
                         .UnionBy(header.Cells, cell => cell.Column)
                         .OrderBy(cell => cell.Column),
                 ],
-            }
-            : null;
+            };
+        }
+
+        return null;
     }
 
     private static List<Column> ReadColumns(Sheet sheet, SheetRow header, Vocabulary vocabulary, FaultList faults)
@@ -149,7 +162,8 @@ internal sealed class SheetTable
         var columns = new List<Column>();
         foreach (var cell in header.Cells)
         {
-            var (heading, place) = (vocabulary.Read(cell.Text), sheet.CellAt(cell.Row, cell.Column).Quoting(cell.Text));
+            var heading = vocabulary.Read(cell.Text);
+            var place = sheet.CellAt(cell.Row, cell.Column).Quoting(cell.Text);
             if (heading?.Ambiguity is { } ambiguity)
             {
                 faults.Add(new(InputCodes.Ambiguous, null, place.Says(ambiguity)));

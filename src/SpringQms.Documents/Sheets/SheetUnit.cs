@@ -11,8 +11,8 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
     private const double MillimetresPerInch = 25.4;
     private const double MegapascalsPerPsi = NewtonsPerPound / (MillimetresPerInch * MillimetresPerInch);
     private const int MaxLength = 16;
-    private const UnitSystem Kgf = UnitSystem.Kgf,
-        Newton = UnitSystem.Newton;
+    private const UnitSystem Kgf = UnitSystem.Kgf;
+    private const UnitSystem Newton = UnitSystem.Newton;
 
     private static readonly (Unit Quantity, UnitSystem System, double Factor, string Spellings)[] Known =
     [

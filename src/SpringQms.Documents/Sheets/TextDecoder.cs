@@ -44,11 +44,17 @@ internal static partial class TextDecoder
     {
         // In UTF-16 every digit and delimiter has a zero byte, on the side that gives the byte order.
         var zeros = file.Take(ProbedBytes).Index().Where(one => one.Item == 0).Select(one => one.Index % 2).ToList();
-        return zeros.Count * 50 > Math.Min(file.Length, ProbedBytes)
-                ? (zeros.Sum() * 2 > zeros.Count ? Encoding.Unicode : Encoding.BigEndianUnicode)
-            : IsMostlyUtf8(file) ? Encoding.UTF8
-            : Oddities(Dos, file) < Oddities(Windows, file) ? Dos
-            : Windows;
+        if (zeros.Count * 50 > Math.Min(file.Length, ProbedBytes))
+        {
+            return zeros.Sum() * 2 > zeros.Count ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        }
+
+        if (IsMostlyUtf8(file))
+        {
+            return Encoding.UTF8;
+        }
+
+        return Oddities(Dos, file) < Oddities(Windows, file) ? Dos : Windows;
     }
 
     // One stray byte spoils its own cell, and must not turn every other letter into two.

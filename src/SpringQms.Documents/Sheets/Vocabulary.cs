@@ -77,12 +77,12 @@ internal sealed class Vocabulary
         var heading = text.Length > MaxLength ? null : ways.FirstOrDefault(way => way is not null) ?? Read(text, null);
 
         // After the active coils, n is their symbol and no newton.
-        return heading is { Keys: ["activeCoils"] } && heading.Unit?.Quantity == Unit.Force
-            ? heading with
-            {
-                Unit = null,
-            }
-            : heading;
+        if (heading is { Keys: ["activeCoils"] } && heading.Unit?.Quantity == Unit.Force)
+        {
+            return heading with { Unit = null };
+        }
+
+        return heading;
     }
 
     private Heading? Read(string text, SheetUnit? unit)
@@ -114,7 +114,8 @@ internal sealed class Vocabulary
         var found = Whole(Spelling.KeyOf(words), unit);
         foreach (var symbol in words.Where(word => words.Count > 1 && word.Length <= 4 && char.IsLetter(word[0])))
         {
-            var (rest, own) = (Spelling.KeyOf(words.Where(word => word != symbol)), Whole(symbol, unit));
+            var rest = Spelling.KeyOf(words.Where(word => word != symbol));
+            var own = Whole(symbol, unit);
             found ??=
                 own is null ? null
                 : Generic.Contains(rest) ? own

@@ -50,7 +50,8 @@ internal static class Workbook
             new MemoryStream(file),
             new() { FallbackEncoding = Encoding.GetEncoding(1251) }
         );
-        var (sheets, room) = (new List<Sheet>(), SheetLimits.MaxFilledRows);
+        var sheets = new List<Sheet>();
+        var room = SheetLimits.MaxFilledRows;
         do
         {
             if (reader.VisibleState is not (null or "visible"))
@@ -133,13 +134,15 @@ internal static class Workbook
         };
 
     // Only two formats change what a number says: per cent, and the leading zeros of a part's number.
-    private static string Shown(double number, string format) =>
-        format.EndsWith("0%", StringComparison.Ordinal)
-            ? $"{Figures.Exact(number * 100).En}%"
-            : Figures
-                .Exact(number)
-                .En.PadLeft(
-                    number >= 0 && format.Length < 20 && format.All(sign => sign == '0') ? format.Length : 0,
-                    '0'
-                );
+    private static string Shown(double number, string format)
+    {
+        if (format.EndsWith("0%", StringComparison.Ordinal))
+        {
+            return $"{Figures.Exact(number * 100).En}%";
+        }
+
+        return Figures
+            .Exact(number)
+            .En.PadLeft(number >= 0 && format.Length < 20 && format.All(sign => sign == '0') ? format.Length : 0, '0');
+    }
 }
