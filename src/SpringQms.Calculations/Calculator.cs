@@ -2,7 +2,7 @@ using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
@@ -26,8 +26,8 @@ public sealed record Assessment(Verification Verification, ToleranceCheck Tolera
 /// <summary>The way into the calculations of a drawing.</summary>
 public static class Calculator
 {
-    /// <summary>Stored with every result. It rises with each release that changes a formula, a table or a limit.</summary>
-    public const int MethodVersion = 2;
+    /// <inheritdoc cref="Methods.Version"/>
+    public const int MethodVersion = Methods.Version;
 
     public static IReadOnlyList<Fault> Validate(Drawing drawing, Library? library = null) =>
         Read(drawing, library).Faults;
@@ -38,7 +38,9 @@ public static class Calculator
     public static Result<Assessment> Assess(Drawing drawing, Library? library = null) =>
         Read(drawing, library).Map(Assess);
 
-    /// <summary>For a drawing that some release has accepted. A figure that is refused by now fails a check instead.</summary>
+    /// <summary>
+    /// For a drawing that some release has accepted. A figure that is refused by now fails a check instead.
+    /// </summary>
     public static Assessment AssessStored(Drawing drawing, Library library) =>
         Assess(DrawingReader.Read(drawing, library, isStored: true).OrThrow());
 
@@ -55,7 +57,9 @@ public static class Calculator
                 return ToleranceAnalysis.Of(new(read, points), check, options);
             });
 
-    /// <summary>The sizes that bring the load back to nominal for a lot of wire or strip of this measured size.</summary>
+    /// <summary>
+    /// The sizes that bring the load back to nominal for a lot of wire or strip of this measured size.
+    /// </summary>
     public static Result<Compensation> Compensate(Drawing drawing, double measuredSize, Library? library = null) =>
         Read(drawing, library).Then(read => Compensation.For(new(read, Verify(read).Points), measuredSize));
 
@@ -72,31 +76,9 @@ public static class Calculator
         sheet.Temperature(read.Conditions.Duty, read.Model.Material);
         sheet.ThirdClass(read.Conditions, Spring.KindOf(read.Drawing));
         sheet.StateRequiredStrength();
-        sheet.Checks.AddRange(
-            read.DoubtfulUnits.Select(fault => new Check(
-                "units",
-                Outcome.Fail,
-                null,
-                null,
-                null,
-                Unit.Ratio.In(sheet.Units),
-                Figure.FromDrawing
-            )
-            {
-                Note = fault.Message,
-            })
-        );
-        Substitute.Check(sheet, read.Drawing, read.Library);
-
-        // A load is held to the same band on paper as in the trial.
-        var points = Array.ConvertAll(read.Model.Points(), point =>
-            sheet.Characteristics.Find(measured => measured.Key == point.Key) is { IsReference: false } load
-                ? point with
-                {
-                    Band = new(load.Lower, load.Upper),
-                }
-                : point
-        );
+        sheet.Checks.AddRange(read.DoubtfulUnits.Select(FailedUnits));
+        Substitute.Check(sheet, read.Drawing, other => Verify(other, read.Library).Value?.Conclusion);
+        var points = Array.ConvertAll(read.Model.Points(), point => WithBand(point, sheet));
         var tolerances = LinearSum.Check(read.Variables, points, sheet) with { Machine = read.Machine };
         var verification = new Verification(
             sheet.Checks.Conclude(),
@@ -110,10 +92,27 @@ public static class Calculator
         return (verification.Concluded(read.Drawing, tolerances), tolerances, points);
     }
 
+    private static Check FailedUnits(Fault fault) =>
+        new("units", Outcome.Fail, null, null, null, Unit.Ratio.In(default), Figure.FromDrawing)
+        {
+            Note = fault.Message,
+        };
+
+    /// <summary>A load is held to the same band on paper as in the trial.</summary>
+    private static LoadedPoint WithBand(LoadedPoint point, Worksheet sheet)
+    {
+        var load = sheet.Characteristics.Find(measured => measured.Key == point.Key);
+        return load is { IsReference: false } ? point with { Band = new(load.Lower, load.Upper) } : point;
+    }
+
     private static Assessment Assess(ReadDrawing read)
     {
         var (verification, tolerances, _) = Verify(read);
-        var plan = new PlanSheet(read.Drawing, verification, read.Library);
+        var plan = new PlanSheet(read.Conditions.Units, verification, read.Library.Machines)
+        {
+            HasCoating = !string.IsNullOrWhiteSpace(read.Drawing.Coating),
+            IsCoiledHot = read.Drawing.IsCoiledHot,
+        };
         read.Model.Plan(plan);
         plan.AsDrawn(read.Drawing);
         return new(verification, tolerances, plan.ToPlan());

@@ -6,7 +6,9 @@ using System.Text.Unicode;
 
 namespace SpringQms.Calculations;
 
-/// <summary>The JSON of drawing files, printed results and stored events: camelCase, with enums spelt as in GraphQL.</summary>
+/// <summary>
+/// The JSON of drawing files, printed results and stored events: camelCase, with enums spelt as in GraphQL.
+/// </summary>
 public static class Json
 {
     public static JsonConverter Enums { get; } =

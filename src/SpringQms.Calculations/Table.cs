@@ -3,7 +3,10 @@ using System.Reflection;
 
 namespace SpringQms.Calculations;
 
-/// <summary>A table of a standard or of names, embedded as tab-separated text. Lines that begin with // name its origin and columns.</summary>
+/// <summary>
+/// A table of a standard or of names, embedded as tab-separated text. Lines that begin with // name its origin and
+/// columns.
+/// </summary>
 internal static class Table
 {
     public static T[] Read<T>(string name, Func<string[], T> row, Assembly? holder = null)

@@ -17,7 +17,9 @@ namespace SpringQms.Quality;
 
 public static class QualityServices
 {
-    /// <summary>With <paramref name="isOnlyNode"/>, the caller vouches that no other server runs on this database.</summary>
+    /// <summary>
+    /// With <paramref name="isOnlyNode"/>, the caller vouches that no other server runs on this database.
+    /// </summary>
     public static IServiceCollection AddQuality(
         this IServiceCollection services,
         string connectionString,
@@ -57,7 +59,8 @@ public static class QualityServices
         ReadModels.Register(options);
     }
 
-    // What is stored must be what was hashed. Marten swaps the enum converter for its own, so ours is put back in front.
+    // What is stored must be what was hashed. Marten swaps the enum converter for its own, so ours is put back in
+    // front.
     private static Marten.Services.SystemTextJsonSerializer Serializer()
     {
         var serializer = new Marten.Services.SystemTextJsonSerializer(new(Json.Stored))
@@ -87,7 +90,8 @@ public static class QualityServices
         {
             // A machine that loses power closes no connection. PostgreSQL would keep its locks for two hours.
             given.Options =
-                "-c tcp_keepalives_idle=10 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3 -c tcp_user_timeout=25000";
+                "-c tcp_keepalives_idle=10 -c tcp_keepalives_interval=5 -c "
+                + "tcp_keepalives_count=3 -c tcp_user_timeout=25000";
         }
 
         return given.ConnectionString;

@@ -7,7 +7,8 @@ using SpringQms.Server.Platform.Operating;
 
 if (args is ["calc" or "design", ..])
 {
-    // The JSON reader would compile an accessor for every field of every kind of spring, which is a tenth of a short run.
+    // The JSON reader would compile an accessor for every field of every kind of spring, which is a tenth of a short
+    // run.
     AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
 }
 

@@ -1,6 +1,9 @@
 namespace SpringQms.Testing;
 
-/// <summary>Montgomery's piston rings (Introduction to Statistical Quality Control): 25 subgroups to set the limits, then 15 more.</summary>
+/// <summary>
+/// Montgomery's piston rings (Introduction to Statistical Quality Control): 25 subgroups to set the limits, then 15
+/// more.
+/// </summary>
 internal static class PistonRings
 {
     // Micrometres from 74 mm.

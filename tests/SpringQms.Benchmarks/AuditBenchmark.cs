@@ -3,7 +3,9 @@ using SpringQms.Testing;
 
 namespace SpringQms.Benchmarks;
 
-/// <summary>Times the real `springqms audit verify`, from its start to its exit, on the demo's store grown to each size.</summary>
+/// <summary>
+/// Times the real `springqms audit verify`, from its start to its exit, on the demo's store grown to each size.
+/// </summary>
 internal static class AuditBenchmark
 {
     public static async Task RunAsync(int[] sizes)
@@ -18,7 +20,8 @@ internal static class AuditBenchmark
             }
         );
         Console.WriteLine(
-            $"An event is {(await Sql.RunAsync(database, "select avg(octet_length(data::text))::int from mt_events"))[0]} bytes on average."
+            $"An event is "
+                + $"{(await Sql.RunAsync(database, "select avg(octet_length(data::text))::int from mt_events"))[0]} bytes on average."
         );
         foreach (var size in sizes)
         {

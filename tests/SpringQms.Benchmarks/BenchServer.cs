@@ -37,7 +37,9 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
         return (await commands.ExecuteAsync(new IssueToken("bench"), user)).OrThrow().Secret;
     }
 
-    /// <summary>The operation's one field. A failure or a refusal stops the benchmark, since it would be quick.</summary>
+    /// <summary>
+    /// The operation's one field. A failure or a refusal stops the benchmark, since it would be quick.
+    /// </summary>
     public async Task<JsonNode> AskAsync(string query, object variables = null)
     {
         using var body = new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(new { query, variables }, Requests));

@@ -18,7 +18,9 @@ using SpringQms.Testing;
 
 namespace SpringQms.Benchmarks;
 
-/// <summary>Grows a store by copies of its own streams, each under a new key with a chain and read models of its own.</summary>
+/// <summary>
+/// Grows a store by copies of its own streams, each under a new key with a chain and read models of its own.
+/// </summary>
 internal sealed class GrownStore(
     string database,
     IHost host,

@@ -13,8 +13,8 @@ using SpringQms.Testing;
 namespace SpringQms.Benchmarks;
 
 /// <summary>
-/// The same questions, about parts picked at random, to a small store and a large one in turns. Parts come in families of ten on a wire lot of their own;
-/// all are coiled on one machine.
+/// The same questions, about parts picked at random, to a small store and a large one in turns. Parts come in families
+/// of ten on a wire lot of their own; all are coiled on one machine.
 /// </summary>
 internal static class GrowthBenchmark
 {
@@ -166,7 +166,9 @@ internal static class GrowthBenchmark
             where T : class => (await commands.ExecuteAsync(command, technologist)).OrThrow();
     }
 
-    /// <summary>The list at the end of <paramref name="Found"/> must hold something, since an empty answer would be quick.</summary>
+    /// <summary>
+    /// The list at the end of <paramref name="Found"/> must hold something, since an empty answer would be quick.
+    /// </summary>
     private sealed record Question(string Name, string Field, Func<int, string> Text, string[] Found)
     {
         public async Task<double> TimeAsync(BenchServer server, int family)

@@ -4,7 +4,10 @@ using SpringQms.Testing;
 
 namespace SpringQms.Benchmarks;
 
-/// <summary>The rows of one real submission, written again by Npgsql alone: prepared, one round trip a transaction, into a store of its own.</summary>
+/// <summary>
+/// The rows of one real submission, written again by Npgsql alone: prepared, one round trip a transaction, into a store
+/// of its own.
+/// </summary>
 internal sealed class PlainRows(
     NpgsqlDataSource source,
     List<string> types,
@@ -62,7 +65,8 @@ internal sealed class PlainRows(
                 grams
             ),
             Command(
-                "insert into wolverine.wolverine_incoming_envelopes (id, status, owner_id, body, message_type) values ($1, 'Incoming', 1, $2, 'fact-recorded')",
+                "insert into wolverine.wolverine_incoming_envelopes (id, status, owner_id, body, "
+                    + "message_type) values ($1, 'Incoming', 1, $2, 'fact-recorded')",
                 envelope,
                 message
             )
@@ -80,7 +84,8 @@ internal sealed class PlainRows(
         ]);
         await CommitAsync(
             Command(
-                "update wolverine.wolverine_incoming_envelopes set status = 'Handled', keep_until = now() where id = $1",
+                "update wolverine.wolverine_incoming_envelopes set status = "
+                    + "'Handled', keep_until = now() where id = $1",
                 envelope
             )
         );

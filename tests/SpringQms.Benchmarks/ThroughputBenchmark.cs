@@ -12,7 +12,10 @@ using SpringQms.Testing;
 
 namespace SpringQms.Benchmarks;
 
-/// <summary>The server over GraphQL beside plain Npgsql, in turns, so that both meet the same machine. A figure is the median of the rounds.</summary>
+/// <summary>
+/// The server over GraphQL beside plain Npgsql, in turns, so that both meet the same machine. A figure is the median of
+/// the rounds.
+/// </summary>
 internal sealed class ThroughputBenchmark(BenchServer server, string database)
 {
     private const int Clients = 8,
@@ -23,7 +26,8 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         Rows = 5000;
 
     private const string Submit =
-        "mutation ($drawing: DrawingInput!) { submitPart(input: { drawing: $drawing }) { part { number } errors { code } } }";
+        "mutation ($drawing: DrawingInput!) { submitPart(input: { drawing: "
+        + "$drawing }) { part { number } errors { code } } }";
     private const string Status = "query ($number: String!) { part(number: $number) { status } }";
     private const string Import =
         "mutation ($file: SheetUploadInput!) { importRegister(file: $file) { result { added } errors { message } } }";
@@ -48,7 +52,8 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
             await BenchServer.AddUserAsync(store.Commands(), Role.Technologist)
         );
         const string durability =
-            "select name || ' = ' || setting from pg_settings where name in ('fsync', 'synchronous_commit', 'server_version')";
+            "select name || ' = ' || setting from pg_settings where name in ('fsync', "
+            + "'synchronous_commit', 'server_version')";
         Console.WriteLine(string.Join(", ", await Sql.RunAsync(database, durability)));
 
         var bench = new ThroughputBenchmark(server, database);
@@ -173,6 +178,7 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
     )
     {
         public override string ToString() =>
-            $"{Submissions:N0} submissions ({Awaited:N0} polling), {PlainCommits:N0} plain; {Reads:N0} reads, {PlainReads:N0} plain; {Imported:N0} imported";
+            $"{Submissions:N0} submissions ({Awaited:N0} polling), {PlainCommits:N0} plain; "
+            + $"{Reads:N0} reads, {PlainReads:N0} plain; {Imported:N0} imported";
     }
 }

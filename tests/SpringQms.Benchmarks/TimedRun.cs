@@ -23,7 +23,8 @@ internal sealed record TimedRun(string Output, double Seconds, long PeakBytes)
 
     public void Report(string name, long count, string what) =>
         Console.WriteLine(
-            $"{name, -28}{count, 10:N0} {what} {Seconds, 7:F1} s {count / Seconds, 9:N0} a second {PeakBytes >> 20, 5} MB at most"
+            $"{name, -28}{count, 10:N0} {what} {Seconds, 7:F1} s {count / Seconds, 9:N0} "
+                + $"a second {PeakBytes >> 20, 5} MB at most"
         );
 
     public static Process Start(string database, params string[] arguments) =>

@@ -29,7 +29,8 @@ public class AnalysisTests
             1e-9
         );
 
-    // Only the free length scatters, so the force is exactly normal or uniform, and its band is two thirds of the spread.
+    // Only the free length scatters, so the force is exactly normal or uniform, and its band is two thirds of the
+    // spread.
     [Theory]
     [InlineData(Scatter.Normal, 0.0455, 1.0 / 3)]
     [InlineData(Scatter.Uniform, 1.0 / 3, 0.57735)]

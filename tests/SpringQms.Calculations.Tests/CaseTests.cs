@@ -118,7 +118,8 @@ public class CaseTests
         var check = Case("total-coils-tolerance").Assess().ToleranceCheck;
         var coils = Assert.Single(check.Tolerances, held => held.Key == "totalCoils");
 
-        // 1.185 of the band is left above F2 = 11.888; wire, diameter and length take 0.476 + 0.149 + 0.183; a coil is worth 3.963.
+        // 1.185 of the band is left above F2 = 11.888; wire, diameter and length take 0.476 + 0.149 + 0.183; a coil is
+        // worth 3.963.
         Assert.Equal(ToleranceOutcome.Tightened, check.Outcome);
         Assert.InRange(coils.Upper, 0.09, 0.102);
     }

@@ -42,7 +42,8 @@ public class ConclusionTests
         );
     }
 
-    // Class 2 wire has 140 at 5 mm and up to 1770 MPa, 180.5, at 3.6 mm. The spring's stress is 45 at a free length of 68.45.
+    // Class 2 wire has 140 at 5 mm and up to 1770 MPa, 180.5, at 3.6 mm. The spring's stress is 45 at a free length of
+    // 68.45.
     [Theory]
     [InlineData(69, Outcome.Pass, Conclusion.Fit)]
     [InlineData(71, Outcome.NotRun, Conclusion.Unproven)]

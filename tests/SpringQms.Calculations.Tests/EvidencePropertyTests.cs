@@ -7,7 +7,9 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Tests;
 
-/// <summary>Seeded springs of every kind, by every method, in every class and of every material that the library has.</summary>
+/// <summary>
+/// Seeded springs of every kind, by every method, in every class and of every material that the library has.
+/// </summary>
 public class EvidencePropertyTests
 {
     private static readonly string[] Materials =

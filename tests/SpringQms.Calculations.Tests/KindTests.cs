@@ -171,7 +171,8 @@ public class KindTests
                     )
                     .Verify();
 
-            // Each slice of wire deflects as a cylindrical coil of its radius, until it has used up its share of the travel.
+            // Each slice of wire deflects as a cylindrical coil of its radius, until it has used up its share of the
+            // travel.
             var figures = At(1).Quantities;
             var (travel, seating) = (figures.ValueOf("totalTravel").Value, figures.ValueOf("seatingDeflection").Value);
             double Integrated(double force) =>

@@ -351,7 +351,8 @@ public class SourceRuleTests
         var drawing = Load("conical-spring") with { Spring = new() { Conical = spring } };
         var force = drawing.Value("force2");
 
-        // Each slice gives way until it has used up its share of the travel: an equal one, or at a constant angle one by its radius.
+        // Each slice gives way until it has used up its share of the travel: an equal one, or at a constant angle one
+        // by its radius.
         var radii = Enumerable
             .Range(0, slices)
             .Select(slice => (slice + 0.5) / slices)

@@ -6,7 +6,8 @@ using static SpringQms.Calculations.Tests.Calculated;
 
 namespace SpringQms.Calculations.Tests;
 
-// The valve spring: F2 37.733 in 34.93…40.59; it changes by 33.5405 a mm of wire, 3.32939 a mm of diameter and 1.73885 a mm of length.
+// The valve spring: F2 37.733 in 34.93…40.59; it changes by 33.5405 a mm of wire, 3.32939 a mm of diameter and 1.73885
+// a mm of length.
 public class ToleranceCheckTests
 {
     [Fact]
@@ -33,7 +34,8 @@ public class ToleranceCheckTests
     [Fact]
     public void with_none_stated_the_widest_that_fit_are_found()
     {
-        // Up: (2.857 − 1.0062)/(0.6659 + 3.4777) = 0.4467. Down: (2.803 − 0.6708)/(1.3318 + 3.4777) = 0.4433, which binds.
+        // Up: (2.857 − 1.0062)/(0.6659 + 3.4777) = 0.4467. Down: (2.803 − 0.6708)/(1.3318 + 3.4777) = 0.4433, which
+        // binds.
         var check = Of(ValveOfExactCoils with { ProcessTolerances = null });
 
         Assert.Equal(ToleranceOutcome.Tightened, check.Outcome);
@@ -131,7 +133,8 @@ public class ToleranceCheckTests
     [Fact]
     public void a_cell_that_the_table_has_lost_gets_the_widest_tolerance_that_fits()
     {
-        // F2 = 0.380946·30 = 11.428 in 9…13.4. Wire ±0.03 moves it by 0.457, and the diameter's ±0.3 by 0.541: 0.974 is left above.
+        // F2 = 0.380946·30 = 11.428 in 9…13.4. Wire ±0.03 moves it by 0.457, and the diameter's ±0.3 by 0.541: 0.974 is
+        // left above.
         var drawing = Tractor.Extension(spring =>
             spring with
             {

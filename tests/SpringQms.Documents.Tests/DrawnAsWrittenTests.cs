@@ -17,7 +17,9 @@ using static SpringQms.Documents.Tests.SheetSamples;
 
 namespace SpringQms.Documents.Tests;
 
-/// <summary>One-sided limits, a drawing's further requirements and its conclusion, in sheets, pictures and papers.</summary>
+/// <summary>
+/// One-sided limits, a drawing's further requirements and its conclusion, in sheets, pictures and papers.
+/// </summary>
 public class DrawnAsWrittenTests
 {
     private static readonly CardWords English = new(Language.En);

@@ -85,7 +85,8 @@ public class RegisterTests
     {
         var register = ReadRegister(
                 File(
-                    $"Перечень, участок 2\n\n{Header}\n1;2;3;4;5;6;7;8;9;10;11;12;13;14\n;;\n{Row}\n{Header}\nИтого;1\nСоставил;Петров"
+                    $"Перечень, участок "
+                        + $"2\n\n{Header}\n1;2;3;4;5;6;7;8;9;10;11;12;13;14\n;;\n{Row}\n{Header}\nИтого;1\nСоставил;Петров"
                 )
             )
             .OrThrow();
@@ -224,7 +225,8 @@ public class RegisterTests
     public void a_workbooks_dates_and_errors_are_not_taken_for_sizes(string cell, string cause) =>
         Assert.Matches($"cell G2 .*{cause}", FaultOf(Workbook(Plain.Replace(";2,5;", $";{cell};"))).Message.En);
 
-    // Written by the xlwt library: a merged title, the plain row with its numbers as numbers, and that row again with its wire turned into a date.
+    // Written by the xlwt library: a merged title, the plain row with its numbers as numbers, and that row again with
+    // its wire turned into a date.
     [Fact]
     public void a_workbook_of_excel_97_reads_like_any_other()
     {

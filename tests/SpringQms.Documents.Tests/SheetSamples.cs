@@ -68,7 +68,8 @@ internal static class SheetSamples
             );
             Add(
                 "xl/styles.xml",
-                $"<styleSheet {main}><cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='9'/></cellXfs></styleSheet>"
+                $"<styleSheet {main}><cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf "
+                    + $"numFmtId='9'/></cellXfs></styleSheet>"
             );
             Add(
                 "xl/worksheets/sheet1.xml",
@@ -88,6 +89,7 @@ internal static class SheetSamples
         return new("sheet.xlsx", file.ToArray());
 
         static string Relation(string id, string type, string target) =>
-            $"<Relationship Id='{id}' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/{type}' Target='{target}'/>";
+            $"<Relationship Id='{id}' "
+            + $"Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/{type}' Target='{target}'/>";
     }
 }

@@ -4,7 +4,9 @@ using SpringQms.Quality.Audit;
 
 namespace SpringQms.Quality.Tests;
 
-/// <summary>After each test the read models are rebuilt, as a careful tamperer would, so the store alone always looks whole.</summary>
+/// <summary>
+/// After each test the read models are rebuilt, as a careful tamperer would, so the store alone always looks whole.
+/// </summary>
 public sealed class CheckpointTests(Plant plant) : IClassFixture<Plant>, IDisposable
 {
     private readonly ECDsa key = ECDsa.Create(ECCurve.NamedCurves.nistP256);

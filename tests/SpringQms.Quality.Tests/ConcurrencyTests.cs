@@ -112,7 +112,8 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
         await Sql.RunAsync(plant.Database, "create sequence tries");
         await Sql.RunAsync(
             plant.Database,
-            "alter table mt_events add constraint flaky check (case when type = 'VerificationRun' then nextval('tries') > 4 else true end) not valid"
+            "alter table mt_events add constraint flaky check (case when type = 'VerificationRun' then "
+                + "nextval('tries') > 4 else true end) not valid"
         );
 
         var part = await plant.SubmitAsync();
@@ -166,7 +167,8 @@ public class ConcurrencyTests(Plant plant) : IClassFixture<Plant>
     private Task<List<string>> UnhandledAsync() =>
         Sql.RunAsync(
             plant.Database,
-            "select (select count(*) from wolverine.wolverine_incoming_envelopes where status <> 'Handled') + (select count(*) from wolverine.wolverine_dead_letters)"
+            "select (select count(*) from wolverine.wolverine_incoming_envelopes where status <> 'Handled') + "
+                + "(select count(*) from wolverine.wolverine_dead_letters)"
         );
 
     private async Task AssertChainAsync(string stream)

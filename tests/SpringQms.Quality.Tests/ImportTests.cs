@@ -1,3 +1,4 @@
+using System.Diagnostics.Metrics;
 using System.Security.Cryptography;
 using System.Text;
 using SpringQms.Calculations;
@@ -152,6 +153,27 @@ public class ImportTests(Plant plant) : IClassFixture<Plant>
         Assert.True(imported.IsAccepted);
         Assert.Equal("STALE_VERSION", Assert.Single((await rival).Faults).Code);
         Assert.Equal(drawing.Name, (await PartAsync(drawing)).Name);
+    }
+
+    [Fact]
+    public async Task an_import_is_counted_as_one_command()
+    {
+        var meters = plant.Service<IMeterFactory>();
+        List<string> counted = [];
+        using var listener = new MeterListener();
+        listener.InstrumentPublished = (instrument, _) =>
+        {
+            if (instrument.Name == "springqms.commands" && instrument.Meter.Scope == meters)
+            {
+                listener.EnableMeasurementEvents(instrument);
+            }
+        };
+        listener.SetMeasurementEventCallback<long>((_, _, tags, _) => counted.Add($"{tags[0].Value} {tags[1].Value}"));
+        listener.Start();
+
+        await ImportAsync(RegisterOf(Valve.Renumbered(), Valve.Renumbered()));
+
+        Assert.Equal(["ImportRegister ACCEPTED"], counted);
     }
 
     [Fact]

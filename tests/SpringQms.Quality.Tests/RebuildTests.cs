@@ -121,7 +121,8 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
             Eventually.UntilAsync(
                 () =>
                     holder.RunAsync(
-                        "select count(*) from pg_stat_activity where wait_event = 'advisory' and datname = current_database()"
+                        "select count(*) from pg_stat_activity where wait_event = "
+                            + "'advisory' and datname = current_database()"
                     ),
                 now => now[0] == length
             );

@@ -6,7 +6,10 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Tests;
 
-/// <summary>stored-events.tsv holds rows of mt_events as PostgreSQL returned them. Rows are added for new events, and never changed.</summary>
+/// <summary>
+/// stored-events.tsv holds rows of mt_events as PostgreSQL returned them. Rows are added for new events, and never
+/// changed.
+/// </summary>
 public class StoredFormatTests
 {
     private static readonly (string Type, string Data)[] Rows =

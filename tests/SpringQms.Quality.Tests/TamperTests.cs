@@ -112,7 +112,8 @@ public class TamperTests(Plant plant) : IClassFixture<Plant>
     {
         var part = await plant.SubmitAsync();
         await plant.TamperAsync(
-            "update mt_events set data = jsonb_set(data, '{drawing,name}', '\"Forged\"') where stream_id = $1 and version = 1",
+            "update mt_events set data = jsonb_set(data, '{drawing,name}', "
+                + "'\"Forged\"') where stream_id = $1 and version = 1",
             part.Id
         );
 

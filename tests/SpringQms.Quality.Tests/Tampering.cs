@@ -16,7 +16,9 @@ internal static class Tampering
         await connection.RunAsync("alter table mt_events enable always trigger springqms_guard; commit");
     }
 
-    /// <summary>Edits one event, and gives it and those after it, up to <paramref name="upTo"/>, hashes that fit.</summary>
+    /// <summary>
+    /// Edits one event, and gives it and those after it, up to <paramref name="upTo"/>, hashes that fit.
+    /// </summary>
     public static async Task RewriteAsync(
         this Plant plant,
         string stream,
@@ -26,7 +28,8 @@ internal static class Tampering
     )
     {
         const string rows =
-            "select type || ' ' || data::text from mt_events where stream_id = $1 and version between $2 and $3 order by version";
+            "select type || ' ' || data::text from mt_events where stream_id = $1 and "
+            + "version between $2 and $3 order by version";
         string previous = null;
         foreach (
             var row in (await Sql.RunAsync(plant.Database, rows, stream, version, upTo)).Select(row =>

@@ -59,7 +59,8 @@ public partial class AuditApiTests(AuditedDemo demo)
         );
         Assert.Equal(
             await AddressesAsync(
-                "stream_id = 'lot/DEMO-L2' or stream_id in (select stream_id from mt_events where type = 'ReportOpened' and data ->> 'lot' = 'DEMO-L2')"
+                "stream_id = 'lot/DEMO-L2' or stream_id in (select stream_id from mt_events where type = "
+                    + "'ReportOpened' and data ->> 'lot' = 'DEMO-L2')"
             ),
             await WalkAsync(demo.Auditor, new { lot = "demo-l2" })
         );
@@ -161,7 +162,8 @@ public partial class AuditApiTests(AuditedDemo demo)
             """{"first":{"status":"OPEN"},"now":{"status":"CLOSED"}}""",
             (
                 await demo.Auditor.AskAsync(
-                    "query ($n: String!) { first: nonconformanceAt(number: $n, at: { version: 1 }) { status } now: nonconformance(number: $n) { status } }",
+                    "query ($n: String!) { first: nonconformanceAt(number: $n, at: { version: "
+                        + "1 }) { status } now: nonconformance(number: $n) { status } }",
                     new { n = report }
                 )
             )["data"]
@@ -171,7 +173,8 @@ public partial class AuditApiTests(AuditedDemo demo)
         async Task<string> PartAtAsync(object at) =>
             (
                 await demo.Auditor.QueryAsync(
-                    "query ($number: String!, $at: PastPointInput!) { partAt(number: $number, at: $at) { status card { revision } lots { totalCount } } }",
+                    "query ($number: String!, $at: PastPointInput!) { partAt(number: $number, at: "
+                        + "$at) { status card { revision } lots { totalCount } } }",
                     new { number = ValveNumber, at }
                 )
             )?.Text();
@@ -327,6 +330,7 @@ public partial class AuditApiTests(AuditedDemo demo)
     private Task<List<string>> AddressesAsync(string condition) =>
         Sql.RunAsync(
             demo.Database,
-            $"select stream_id || '@' || version from mt_events where {condition} order by (data -> 'stamp' ->> 'at')::timestamptz, seq_id"
+            $"select stream_id || '@' || version from mt_events where {condition} order by "
+                + $"(data -> 'stamp' ->> 'at')::timestamptz, seq_id"
         );
 }

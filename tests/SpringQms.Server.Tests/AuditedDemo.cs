@@ -6,7 +6,9 @@ using SpringQms.Server.Demo;
 
 namespace SpringQms.Server.Tests;
 
-/// <summary>The demo's store behind a web server in this process. A test that tampers with it puts it right again.</summary>
+/// <summary>
+/// The demo's store behind a web server in this process. A test that tampers with it puts it right again.
+/// </summary>
 public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
 {
     public const string ValveNumber = "240-1007045-А1",

@@ -1,3 +1,5 @@
+using SpringQms.Server.Tests.Releases;
+
 namespace SpringQms.Server.Tests;
 
 [Collection(nameof(AuditedDemo))]
@@ -66,6 +68,35 @@ public class BackupTests(AuditedDemo demo, TestPostgres postgres)
         var restored = await Executable.RunAsync(["restore", file], await postgres.CreateDatabaseAsync());
         Assert.Equal(1, restored.ExitCode);
         Assert.Contains(AuditedDemo.ValveStream, restored.Output);
+    }
+
+    [Fact]
+    public async Task a_restore_of_a_later_format_says_that_it_restored_the_rows()
+    {
+        var later = await postgres.CreateDatabaseAsync();
+        var empty = await postgres.CreateDatabaseAsync();
+        var file = demo.NewFile(".dump");
+        await Executable.RunAsync(["db", "migrate"], later);
+        await Sql.RunAsync(later, "insert into store_format values (1000)");
+        await Executable.RunAsync(["backup", file], later);
+
+        var restored = await Executable.RunAsync(["restore", file], empty);
+
+        Assert.Equal(1, restored.ExitCode);
+        Assert.Contains("restored, but not verified: this store has format 1000", restored.Errors);
+        Assert.Equal(["1000"], await Sql.RunAsync(empty, "select max(format) from store_format"));
+    }
+
+    [Fact]
+    public async Task an_upgrade_drops_the_index_that_served_no_query()
+    {
+        const string indexes =
+            "select indexname from pg_indexes where indexdef like '%(search_text)' or indexdef like '%(grams)'";
+        var empty = await postgres.CreateDatabaseAsync();
+
+        await Executable.RunAsync(["restore", new Release("0.1.0").Backup], empty);
+
+        Assert.Equal(["mt_doc_part_idx_grams"], await Sql.RunAsync(empty, indexes));
     }
 
     [Fact]

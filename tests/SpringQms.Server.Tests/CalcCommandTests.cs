@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using SpringQms.Calculations;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Server.Tests;
 

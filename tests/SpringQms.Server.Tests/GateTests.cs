@@ -133,7 +133,8 @@ public class GateTests(RunningApi api) : IClassFixture<RunningApi>
     public async Task every_type_field_and_value_is_described()
     {
         var schema = await api.Technologist.QueryAsync(
-            "{ __schema { types { name description fields { name description } inputFields { name description } enumValues { name description } } } }"
+            "{ __schema { types { name description fields { name description } inputFields { name "
+                + "description } enumValues { name description } } } }"
         );
 
         Assert.Empty(

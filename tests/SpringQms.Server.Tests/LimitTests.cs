@@ -16,11 +16,13 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
         {
             { "{ parts(first: 201) { nodes { number } } }", "HC0051" },
             {
-                "{ parts(first: 200) { nodes { nonconformances(first: 200) { nodes { history(first: 200) { nodes { type } } } } } } }",
+                "{ parts(first: 200) { nodes { nonconformances(first: "
+                    + "200) { nodes { history(first: 200) { nodes { type } } } } } } }",
                 "HC0047"
             },
             {
-                $"{{ part(number: \"1\") {{ {Repeat("nonconformances(first: 1) { nodes { part { ", 5)} number {Repeat("} } }", 5)} }} }}",
+                $"{{ part(number: "
+                    + $"\"1\") {{ {Repeat("nonconformances(first: 1) { nodes { part { ", 5)} number {Repeat("} } }", 5)} }} }}",
                 "depth"
             },
             { $"{{ {Repeat("__typename ", 3000)} }}", "2048" },

@@ -1,3 +1,6 @@
+using System.Net;
+using Marten;
+using Microsoft.Extensions.DependencyInjection;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.Tests;
@@ -5,7 +8,8 @@ namespace SpringQms.Server.Tests;
 public class ListTests(RunningApi api) : IClassFixture<RunningApi>, IAsyncLifetime
 {
     private const string Parts =
-        "query ($filter: PartFilterInput, $first: Int, $after: String) { parts(filter: $filter, first: $first, after: $after) "
+        "query ($filter: PartFilterInput, $first: Int, $after: String) { parts(filter: "
+        + "$filter, first: $first, after: $after) "
         + "{ totalCount nodes { number } pageInfo { hasNextPage endCursor } } }";
 
     private static readonly string[] Numbers = [.. Enumerable.Range(10, 12).Select(index => $"П-{index}")];
@@ -114,18 +118,33 @@ public class ListTests(RunningApi api) : IClassFixture<RunningApi>, IAsyncLifeti
     [Fact]
     public async Task a_page_of_parts_costs_the_same_queries_however_long_it_is()
     {
+        var queries = new QueryCounter();
+        await using var counted = WebServer.Build(api.Database, new(IPAddress.Loopback, 0), new(), services =>
+        {
+            services.ConfigureMarten(store => store.Logger(queries));
+
+            // Hot Chocolate sends a batch once no key has come for a moment, so a stalled thread would split it in two.
+            // Here it waits a second.
+            services
+                .AddGraphQLServer()
+                .AddDefaultBatchDispatcher(new() { BatchSettleTimeUs = 1_000_000, MaxBatchWaitTimeUs = 0 });
+        });
+        await counted.StartAsync(Cancellation);
+        var technologist = api.As(Role.Technologist, new(counted.Urls.Single()));
+
         // Two for the token and its user, then the page, cards in force, all cards, histories, reports and their parts.
         Assert.Equal((8, 8), (await CountAsync(2), await CountAsync(12)));
 
         async Task<int> CountAsync(int first)
         {
-            var before = api.Queries.Count;
-            await api.Technologist.QueryAsync(
-                "query ($first: Int) { parts(first: $first) { nodes { verification { verdict } card { hash } cards { hash } history { nodes { type } } "
+            queries.Statements.Clear();
+            await technologist.QueryAsync(
+                "query ($first: Int) { parts(first: $first) { nodes { verification { verdict } card { "
+                    + "hash } cards { hash } history { nodes { type } } "
                     + "nonconformances { nodes { status part { number } } } } } }",
                 new { first }
             );
-            return api.Queries.Count - before;
+            return queries.Statements.Count;
         }
     }
 

@@ -83,7 +83,8 @@ public class PartApiTests(RunningApi api) : IClassFixture<RunningApi>
             .Compression(spring => spring with { WireDiameter = "толстая", FreeLength = -64 });
 
         var refused = await api.Technologist.QueryAsync(
-            "mutation ($drawing: DrawingInput!) { submitPart(input: { drawing: $drawing }) { part { number } errors { __typename code field text { ru } } } }",
+            "mutation ($drawing: DrawingInput!) { submitPart(input: { drawing: $drawing }) { part { number } "
+                + "errors { __typename code field text { ru } } } }",
             new { drawing }
         );
         var calculated = await api.Technologist.AskAsync(

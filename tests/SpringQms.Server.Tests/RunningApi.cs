@@ -1,9 +1,6 @@
 using System.Net;
-using Marten;
-using Marten.Services;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
-using Npgsql;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.Hosting;
@@ -26,20 +23,16 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
 
     public string Database { get; private set; }
 
-    public QueryCounter Queries { get; } = new();
-
     public Client Technologist => As(Role.Technologist);
 
     public Client Anonymous => new(Address, null);
 
-    public Client As(Role role) => new(Address, tokens[role]);
+    public Client As(Role role, Uri server = null) => new(server ?? Address, tokens[role]);
 
     public async ValueTask InitializeAsync()
     {
         Database = await postgres.CreateDatabaseAsync();
-        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), Settings, services =>
-            services.ConfigureMarten(store => store.Logger(Queries))
-        );
+        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), Settings);
         await app.Services.PrepareStoreAsync();
         await app.StartAsync();
         foreach (var role in Roles.All)
@@ -73,32 +66,4 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
         await app.StopAsync();
         await app.DisposeAsync();
     }
-}
-
-/// <summary>Counts the statements that Marten sends.</summary>
-public sealed class QueryCounter : IMartenLogger, IMartenSessionLogger
-{
-    private int count;
-
-    public int Count => count;
-
-    public IMartenSessionLogger StartSession(IQuerySession session) => this;
-
-    public void LogSuccess(NpgsqlCommand command) => Interlocked.Increment(ref count);
-
-    public void LogSuccess(NpgsqlBatch batch) => Interlocked.Add(ref count, batch.BatchCommands.Count);
-
-    public void SchemaChange(string sql) { }
-
-    public void LogFailure(NpgsqlCommand command, Exception ex) { }
-
-    public void LogFailure(NpgsqlBatch batch, Exception ex) { }
-
-    public void LogFailure(Exception ex, string message) { }
-
-    public void RecordSavedChanges(IDocumentSession session, IChangeSet commit) { }
-
-    public void OnBeforeExecute(NpgsqlCommand command) { }
-
-    public void OnBeforeExecute(NpgsqlBatch batch) { }
 }

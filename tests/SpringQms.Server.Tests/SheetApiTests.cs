@@ -11,9 +11,11 @@ namespace SpringQms.Server.Tests;
 public class SheetApiTests(RunningApi api) : IClassFixture<RunningApi>
 {
     private const string Import =
-        "mutation($file: SheetUploadInput!) { importRegister(file: $file) { result { added } errors { code message } } }";
+        "mutation($file: SheetUploadInput!) { importRegister(file: "
+        + "$file) { result { added } errors { code message } } }";
     private const string Preview =
-        "query($file: SheetUploadInput!) { registerPreview(file: $file) { count(action: NEW) rows { action errors { message } } } }";
+        "query($file: SheetUploadInput!) { registerPreview(file: $file) { count(action: "
+        + "NEW) rows { action errors { message } } } }";
 
     [Fact]
     public async Task a_register_is_previewed_imported_and_measured_over_graphql()
@@ -24,12 +26,14 @@ public class SheetApiTests(RunningApi api) : IClassFixture<RunningApi>
             .QueryAsync(Preview, new { file = Upload(Register(drawing, Tractor with { SpringClass = null })) });
         var imported = await api.Technologist.QueryAsync(Import, new { file = Upload(Register(drawing)) });
         var sheet = await api.Technologist.QueryAsync(
-            "query($number: String!, $file: SheetUploadInput!) { measurementSheet(partNumber: $number, file: $file) { readings { characteristic values } } }",
+            "query($number: String!, $file: SheetUploadInput!) { measurementSheet(partNumber: $number, "
+                + "file: $file) { readings { characteristic values } } }",
             new { number = drawing.PartNumber, file = Upload("H0\n64,5"u8.ToArray()) }
         );
         var noLot = await api.As(Role.Inspector)
             .QueryAsync(
-                "mutation($file: SheetUploadInput!) { importInspection(lot: \"none\", file: $file) { errors { code } } }",
+                "mutation($file: SheetUploadInput!) { importInspection(lot: \"none\", "
+                    + "file: $file) { errors { code } } }",
                 new { file = Upload([]) }
             );
 

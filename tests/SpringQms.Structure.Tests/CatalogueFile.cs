@@ -22,7 +22,9 @@ internal static class CatalogueFile
         return PoFile.Read(file).ToDictionary(entry => (entry.Context, entry.English), entry => entry.Russian);
     }
 
-    /// <summary>Writes the phrases in the order of the source, each with the Russian that it has, as msgmerge would.</summary>
+    /// <summary>
+    /// Writes the phrases in the order of the source, each with the Russian that it has, as msgmerge would.
+    /// </summary>
     public static void Update(string project)
     {
         var russian = Read(project);

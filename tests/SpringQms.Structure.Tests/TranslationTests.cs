@@ -5,7 +5,9 @@ namespace SpringQms.Structure.Tests;
 
 public partial class TranslationTests
 {
-    /// <summary>What these files hold is read from users or is a designation, and is the same in either language.</summary>
+    /// <summary>
+    /// What these files hold is read from users or is a designation, and is the same in either language.
+    /// </summary>
     private static readonly string[] RussianAsData =
     [
         "Design/Blanks.cs",

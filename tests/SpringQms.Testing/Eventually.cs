@@ -2,7 +2,9 @@ namespace SpringQms.Testing;
 
 public static class Eventually
 {
-    /// <summary>Asks until the answer is the one awaited. The time limit only keeps a broken test from hanging.</summary>
+    /// <summary>
+    /// Asks until the answer is the one awaited. The time limit only keeps a broken test from hanging.
+    /// </summary>
     public static async Task<T> UntilAsync<T>(Func<Task<T>> ask, Func<T, bool> isAwaited)
     {
         var deadline = DateTime.UtcNow.AddSeconds(90);

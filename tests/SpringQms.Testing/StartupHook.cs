@@ -1,4 +1,7 @@
-/// <summary>Named in DOTNET_STARTUP_HOOKS, it lists on standard error the assemblies that a program has loaded. The runtime fixes its name.</summary>
+/// <summary>
+/// Named in DOTNET_STARTUP_HOOKS, it lists on standard error the assemblies that a program has loaded. The runtime
+/// fixes its name.
+/// </summary>
 internal static class StartupHook
 {
     public static void Initialize() =>

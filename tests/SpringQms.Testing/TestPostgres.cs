@@ -5,7 +5,9 @@ using Testcontainers.PostgreSql;
 
 namespace SpringQms.Testing;
 
-/// <summary>A real PostgreSQL for one test run: in a container where a Docker engine answers, and the embedded server otherwise.</summary>
+/// <summary>
+/// A real PostgreSQL for one test run: in a container where a Docker engine answers, and the embedded server otherwise.
+/// </summary>
 public sealed class TestPostgres : IAsyncDisposable
 {
     private readonly Lazy<Task<string>> server;

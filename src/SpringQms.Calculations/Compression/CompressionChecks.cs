@@ -28,7 +28,9 @@ internal static class CompressionChecks
     public static void SolidStress(this Worksheet sheet, double stress, Norm norm, MaterialProperties material) =>
         sheet.Beyond("solidStress", stress, norm, material, norm.Source, NotSolid);
 
-    /// <summary>A force that the drawing asks for beyond solid fails, however well the formula's straight line meets it.</summary>
+    /// <summary>
+    /// A force that the drawing asks for beyond solid fails, however well the formula's straight line meets it.
+    /// </summary>
     public static void Reach(this Worksheet sheet, LoadDiagram diagram, double solidLength)
     {
         foreach (var point in diagram.All)

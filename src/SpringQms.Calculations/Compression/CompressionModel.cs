@@ -1,11 +1,11 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Stranded;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Compression;
@@ -25,7 +25,7 @@ internal sealed class CompressionModel(
 
     protected override SizeValue? TotalCoils => ends.Total;
 
-    private bool IsStranded => Coil.Section is Cable;
+    private bool IsStranded => Coil.Section.IsStranded;
 
     private double SolidLength => ends.SolidCoils * Coil.ClosedPitch;
 
@@ -39,7 +39,9 @@ internal sealed class CompressionModel(
     private (double Value, string Formula) Pitch =>
         ends.Pitch(FreeLength, Coil.Active, Coil.ClosedPitch, Coil.Section.Formulas.Axial);
 
-    /// <summary>Null, with the fault reported, if a part is missing or the spring is solid before it is loaded.</summary>
+    /// <summary>
+    /// Null, with the fault reported, if a part is missing or the spring is solid before it is loaded.
+    /// </summary>
     public static CompressionModel? Of(
         FieldReader fields,
         Coil? coil,

@@ -1,6 +1,7 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Compression;
@@ -14,7 +15,9 @@ public sealed record CompressionSpring : AxialSizes, ISpringSizes
     /// <summary>The total number of coils. Required, unless the end form is given.</summary>
     public Size? TotalCoils { get; init; }
 
-    /// <summary>The number of ground coils, both ends together; 0 for unground ends. Required, unless the end form is given.</summary>
+    /// <summary>
+    /// The number of ground coils, both ends together; 0 for unground ends. Required, unless the end form is given.
+    /// </summary>
     public Size? GroundCoils { get; init; }
 
     /// <summary>The form of the ends, which settles the total and the ground coils.</summary>

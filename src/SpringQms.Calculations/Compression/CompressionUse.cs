@@ -12,7 +12,9 @@ internal sealed record CompressionUse(
     double? RequiredStroke = null
 )
 {
-    /// <summary>The margins of the region paper, formulas 35 and 36. The stroke is the shortest that the tolerances leave.</summary>
+    /// <summary>
+    /// The margins of the region paper, formulas 35 and 36. The stroke is the shortest that the tolerances leave.
+    /// </summary>
     public void CheckMargins(Worksheet sheet, double workingForce, double solidForce, double stroke)
     {
         if (ResistingForce is { } resisting)

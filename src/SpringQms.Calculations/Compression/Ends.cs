@@ -1,4 +1,4 @@
-using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
@@ -37,13 +37,20 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
     public string SolidCoilsFormula => Form == EndForm.ClosedHalfCoil ? "(n1 + 0.5)" : "(n1 + 1 − n3)";
 
     public string MostSolidCoilsFormula =>
-        $"(n1 + Δn1 + {(AreGround ? "1 − (n3 − 0.1)" : Form == EndForm.ClosedHalfCoil ? "0.5" : "1")})";
+        this switch
+        {
+            { AreGround: true } => "(n1 + Δn1 + 1 − (n3 − 0.1))",
+            { Form: EndForm.ClosedHalfCoil } => "(n1 + Δn1 + 0.5)",
+            _ => "(n1 + Δn1 + 1)",
+        };
 
     public double SolidCoils => Total.Nominal + (Form == EndForm.ClosedHalfCoil ? 0.5 : 1) - Ground;
 
     public double MostSolidCoils => SolidCoils + Total.Upper - Total.Nominal + Math.Min(Ground, 0.1); // RTM 7.1.2
 
-    /// <summary>A form settles the total and the ground coils; the drawing may repeat them, to give a tolerance.</summary>
+    /// <summary>
+    /// A form settles the total and the ground coils; the drawing may repeat them, to give a tolerance.
+    /// </summary>
     public static Ends? Read(FieldReader fields, Size? total, Size? ground, EndForm? form, double? active)
     {
         var (all, flat) = form is null

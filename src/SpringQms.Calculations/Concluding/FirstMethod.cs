@@ -1,17 +1,20 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Concluding;
 
-/// <summary>Method 1 did not mark the checks that stand open, so they are told by their keys and the drawing's duty.</summary>
+/// <summary>
+/// Method 1 did not mark the checks that stand open, so they are told by their keys and the drawing's duty.
+/// </summary>
 internal static class FirstMethod
 {
     public static IReadOnlyList<Check> WithLacks(IReadOnlyList<Check> stored, Drawing drawing)
     {
-        var duty = DutyValues.Read(drawing.Duty, new([], ""), drawing.Units ?? default);
+        var duty = DutyReader.Read(drawing.Duty, new([], ""), drawing.Units ?? default);
         List<Check> checks = [.. stored];
         if (duty.CallsForFatigue && !checks.Exists(check => check.Key == "fatigue"))
         {
@@ -20,7 +23,8 @@ internal static class FirstMethod
             );
         }
 
-        // Under the OST it left the working stress out when the strength was unknown, even if the other stress was judged.
+        // Under the OST it left the working stress out when the strength was unknown, even if the other stress was
+        // judged.
         var isJudgedByOst = checks.Exists(check => check is { Key: "stress", Source: "OST table 1" });
         if (isJudgedByOst && !checks.Exists(check => check.Key == "workingStress"))
         {

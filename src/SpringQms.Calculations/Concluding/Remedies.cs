@@ -11,7 +11,8 @@ internal static class Remedies
         lack switch
         {
             Lack.TensileStrength when Required(quantities, Requirements.Strength) is { } least => Translate(
-                $"The wire must have a tensile strength of at least {least}. A lot's certificate settles it for that lot; "
+                $"The wire must have a tensile strength of at least {least}. "
+                    + $"A lot's certificate settles it for that lot; "
                     + $"the figure on the drawing or in the catalogue settles it for good."
             ),
             Lack.WireTolerance when Required(quantities, Requirements.WireTolerance) is { } widest => Translate(

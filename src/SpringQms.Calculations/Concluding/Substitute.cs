@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
@@ -10,7 +9,7 @@ internal static class Substitute
 {
     private const string Key = "substitute";
 
-    public static void Check(Worksheet sheet, Drawing drawing, Library library)
+    public static void Check(Worksheet sheet, Drawing drawing, Func<Drawing, Conclusion?> conclude)
     {
         if (drawing.Material?.Substitute is not { } designation || string.IsNullOrWhiteSpace(designation))
         {
@@ -30,7 +29,7 @@ internal static class Substitute
                 }
                 : null,
         };
-        var (outcome, note) = Judge(Calculator.Verify(other, library).Value?.Conclusion);
+        var (outcome, note) = Judge(conclude(other));
         sheet.Checks.Add(
             new(Key, outcome, null, null, null, Unit.Ratio.In(sheet.Units), Figure.FromDrawing) { Note = note }
         );
@@ -47,7 +46,8 @@ internal static class Substitute
             _ => (
                 Outcome.Warn,
                 Translate(
-                    "The library's figures do not prove the spring of the substitute material. Verify it as a drawing of its own before using it."
+                    "The library's figures do not prove the spring of the substitute material. "
+                        + "Verify it as a drawing of its own before using it."
                 )
             ),
         };

@@ -27,7 +27,9 @@ internal readonly record struct ConeWire(double Stiffness, double Radial, double
     }
 }
 
-/// <summary>A conical spring, whose coils seat one by one from the largest (RTM 5.2; OST 6.6). Its radii are mean ones.</summary>
+/// <summary>
+/// A conical spring, whose coils seat one by one from the largest (RTM 5.2; OST 6.6). Its radii are mean ones.
+/// </summary>
 internal readonly record struct Cone(
     ConeWire Wire,
     double Small,
@@ -103,9 +105,11 @@ internal readonly record struct Cone(
             return Rate * deflection;
         }
 
-        // The deflection is concave in the free share, so Newton's steps from 1 come down to the root and never pass it.
+        // The deflection is concave in the free share, so Newton's steps from 1 come down to the root and never pass
+        // it.
         var free = 1.0;
-        for (var (step, tries) = (1.0, 0); step > 1e-14 && tries < 100; tries++)
+        var step = 1.0;
+        for (var tries = 0; step > 1e-14 && tries < 100; tries++)
         {
             var slope = HasConstantPitch ? 0.75 * (1 - Fourth(Taper / free)) : 2.0 / 3 * (1 - Cube(Taper / free));
             step = (deflection / travel - TravelShareWithFree(free)) * (1 - Taper) / slope;

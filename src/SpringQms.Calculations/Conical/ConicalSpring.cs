@@ -1,8 +1,9 @@
 using SpringQms.Calculations.Compression;
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Conical;
@@ -43,7 +44,10 @@ public sealed record ConicalSpring : ISpringSizes, ICoiledSizes
     /// <summary>Unless stated, it is HOT for bar of GOST 2590 and above 16 mm, and otherwise COLD.</summary>
     public Coiling? Coiling { get; init; }
 
-    /// <summary>How far the load test presses it. Unless stated, it is to the maximum point if there is one, and otherwise solid.</summary>
+    /// <summary>
+    /// How far the load test presses it. Unless stated, it is to the maximum point if there is one, and otherwise
+    /// solid.
+    /// </summary>
     public LoadTestEnd? LoadTestTo { get; init; }
 
     /// <summary>Point 1.</summary>

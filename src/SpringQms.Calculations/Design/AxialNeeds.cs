@@ -2,10 +2,10 @@ using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Design;
 
@@ -15,7 +15,9 @@ public abstract record AxialNeed : StrokeNeed
     /// <summary>The outer diameter, a value or a range, mm. Without it any is tried.</summary>
     public Size? OuterDiameter { get; init; }
 
-    /// <summary>The force when solid, or for an extension spring at its test. Without it the MU's inertial gaps are tried.</summary>
+    /// <summary>
+    /// The force when solid, or for an extension spring at its test. Without it the MU's inertial gaps are tried.
+    /// </summary>
     public Size? MaximumForce { get; init; }
 
     /// <summary>The longest free length that there is room for, mm.</summary>
@@ -54,7 +56,8 @@ public abstract record AxialNeed : StrokeNeed
                 [.. MaximumForces(blank.Class)]
             );
 
-        // From the smallest gap, which gives the shortest spring. The steps stay clear of the limits, which rounding might cross.
+        // From the smallest gap, which gives the shortest spring. The steps stay clear of the limits, which rounding
+        // might cross.
         IEnumerable<double> MaximumForces(SpringClass springClass)
         {
             if (maximum is { } given)
@@ -81,7 +84,9 @@ public abstract record AxialNeed : StrokeNeed
     private protected sealed record Winding(double Wire, Size DrawnWire, double Outer, double Coils, double Rate);
 }
 
-/// <summary>A need for a compression spring. It gets closed ends of one and a half coils, ground unless the wire is too thin.</summary>
+/// <summary>
+/// A need for a compression spring. It gets closed ends of one and a half coils, ground unless the wire is too thin.
+/// </summary>
 public sealed record CompressionNeed : AxialNeed, IKindNeed
 {
     private const double InactiveCoils = 1.5;
@@ -101,7 +106,7 @@ public sealed record CompressionNeed : AxialNeed, IKindNeed
     {
         var (wire, drawnWire, outer, coils, rate) = winding;
         var (preload, working) = stroke.Deflections(rate);
-        var ground = wire > TechnicalRequirements.ThickestUngroundWire ? InactiveCoils : 0;
+        var ground = wire > CompressionPlan.ThickestUngroundWire ? InactiveCoils : 0;
         var solid = new Ends(new(coils + InactiveCoils), ground).SolidCoils * wire;
         var free = Series.ToStep(solid + maximumForce / rate, Series.StepFor(working));
         return new()
@@ -119,10 +124,16 @@ public sealed record CompressionNeed : AxialNeed, IKindNeed
     }
 }
 
-/// <summary>A need for an extension spring. It is coiled closed, with loops bent from its end coils, or plugs if those would fail.</summary>
+/// <summary>
+/// A need for an extension spring. It is coiled closed, with loops bent from its end coils, or plugs if those would
+/// fail.
+/// </summary>
 public sealed record ExtensionNeed : AxialNeed, IKindNeed
 {
-    /// <summary>What both hooks add to the body's length, mm. Without it each loop adds the spring's bore, and plugs add nothing.</summary>
+    /// <summary>
+    /// What both hooks add to the body's length, mm. Without it each loop adds the spring's bore, and plugs add
+    /// nothing.
+    /// </summary>
     public Size? HooksLength { get; init; }
 
     Search? IKindNeed.Read(FieldReader fields)

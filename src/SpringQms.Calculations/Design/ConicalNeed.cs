@@ -1,6 +1,7 @@
 using SpringQms.Calculations.Conical;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 
@@ -63,7 +64,8 @@ public sealed record ConicalNeed : IKindNeed
     )
     {
         var small = Series.ToStep(large * Math.Cbrt(seating / solid), Series.StepFor(large)); // OST 6.6.1
-        var coils = Series.ToStep(blank.Modulus * Fourth(blank.Size) * travel / (8 * Cube(large) * seating), 0.05); // OST 6.6.13
+        // OST 6.6.13
+        var coils = Series.ToStep(blank.Modulus * Fourth(blank.Size) * travel / (8 * Cube(large) * seating), 0.05);
         if (!Series.Indexes.Contains(small / blank.Size) || !Series.Coils.Contains(coils) || small >= large)
         {
             yield break;

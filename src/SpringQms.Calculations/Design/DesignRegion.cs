@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Compression;
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
@@ -9,7 +8,9 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Design;
 
-/// <summary>What the design region of a compression spring is drawn from: its working force, or else its outer diameter.</summary>
+/// <summary>
+/// What the design region of a compression spring is drawn from: its working force, or else its outer diameter.
+/// </summary>
 public sealed record DesignRegionInput
 {
     /// <summary>The units of the forces and stresses. Required.</summary>
@@ -21,7 +22,9 @@ public sealed record DesignRegionInput
     /// <summary>The force that the spring must overcome, for the check of the working force's margin.</summary>
     public Size? ResistingForce { get; init; }
 
-    /// <summary>The force when solid; required with the working force. The paper advises 1.1 to 1.3 times that.</summary>
+    /// <summary>
+    /// The force when solid; required with the working force. The paper advises 1.1 to 1.3 times that.
+    /// </summary>
     public Size? SolidForce { get; init; }
 
     /// <summary>The outer diameter, mm. Each wire is then loaded to its allowable stress when solid.</summary>
@@ -39,7 +42,9 @@ public sealed record DesignRegionInput
     /// <summary>G. Required.</summary>
     public Size? ShearModulus { get; init; }
 
-    /// <summary>The wires to draw the region for, mm. Without them it is drawn for the stock sizes between its two bounds.</summary>
+    /// <summary>
+    /// The wires to draw the region for, mm. Without them it is drawn for the stock sizes between its two bounds.
+    /// </summary>
     public IReadOnlyList<double>? WireDiameters { get; init; }
 }
 
@@ -53,7 +58,9 @@ public sealed record RegionPoint(double WorkingLength, double PreloadForce, doub
 /// <param name="Diameter">The wire, mm.</param>
 /// <param name="WorkingForce">The working force.</param>
 /// <param name="SolidForce">The force when solid.</param>
-/// <param name="MaxIndex">The largest index that the stress allows, up to 12; null if the wire allows no spring of index 4 to 12.</param>
+/// <param name="MaxIndex">
+/// The largest index that the stress allows, up to 12; null if the wire allows no spring of index 4 to 12.
+/// </param>
 /// <param name="UncappedIndex">The same without the cap.</param>
 /// <param name="MinWorkingLength">The least working length, at which no preload is left, mm.</param>
 /// <param name="SoftEdge">The region's edge at the largest index.</param>
@@ -72,7 +79,8 @@ public sealed record WireRegion(
 /// <summary>All compression springs that meet a need, after Kaverin and Pokhabov (2023).</summary>
 /// <param name="MinWireDiameter">The thinnest wire that allows a spring, mm.</param>
 /// <param name="LimitWireDiameter">
-/// From the force: the wire from which every index up to 12 is allowed. From the diameter: the thickest wire. Both in mm.
+/// From the force: the wire from which every index up to 12 is allowed. From the diameter: the thickest wire. Both in
+/// mm.
 /// </param>
 /// <param name="Wires">The region for each wire.</param>
 public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiameter, IReadOnlyList<WireRegion> Wires)
@@ -80,7 +88,9 @@ public sealed record DesignRegion(double MinWireDiameter, double LimitWireDiamet
     private const double MinIndex = 4;
     private const double MaxIndex = 12;
 
-    /// <summary>The paper's margins: the solid force over the working one, and that over the resisting force if both are given.</summary>
+    /// <summary>
+    /// The paper's margins: the solid force over the working one, and that over the resisting force if both are given.
+    /// </summary>
     public IReadOnlyList<Check> Checks { get; init; } = [];
 
     public static Result<DesignRegion> Of(DesignRegionInput input)

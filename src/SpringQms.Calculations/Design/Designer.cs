@@ -2,14 +2,14 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Design;
 
-/// <summary>From a need to ranked drawings. Every proposal goes through the same verification as a submitted drawing.</summary>
+/// <summary>
+/// From a need to ranked drawings. Every proposal goes through the same verification as a submitted drawing.
+/// </summary>
 public static class Designer
 {
     private const int UsualTop = 10;
@@ -44,16 +44,16 @@ public static class Designer
         var rejections = new List<Rejection>();
         foreach (var springClass in Classes(need, search))
         {
-            var sieve = new Sieve(search, library);
+            var filter = new CandidateFilter(search, library);
             var ofClass = basis with { SpringClass = springClass, Duty = WithinLifeOf(springClass, need.Duty) };
             var found = BestProven([
                 .. blanks.SelectMany(blank =>
-                    sieve.Sift(ofClass with { Material = blank.Material }, blank with { Class = springClass })
+                    filter.Candidates(ofClass with { Material = blank.Material }, blank with { Class = springClass })
                 ),
             ]);
-            if (sieve.Faults is [_, ..] && found is [] && !sieve.HasVerified)
+            if (filter.Faults is [_, ..] && found is [] && !filter.HasVerified)
             {
-                return new(sieve.Faults);
+                return new(filter.Faults);
             }
 
             if (found is not [])
@@ -67,7 +67,7 @@ public static class Designer
                 return new Designs(best, found.Count, rejections) { Notes = [.. Notes(need, best)] };
             }
 
-            rejections.Add(sieve.Explain(springClass));
+            rejections.Add(filter.Explain(springClass));
         }
 
         return new Designs([], 0, rejections);
@@ -117,11 +117,8 @@ public static class Designer
             );
         }
 
-        if (
-            best.Any(candidate =>
-                candidate.Verification.Find("wireDiameter") is { Lower: not null, Source: Figure.FromDrawing }
-            )
-        )
+        var wires = best.Select(candidate => candidate.Verification.Find("wireDiameter"));
+        if (wires.Any(wire => wire is { Lower: not null, Source: Figure.FromDrawing }))
         {
             yield return Translate(
                 "Where a drawing states the wire's tolerance, the library has none: the wire must be ordered to it."

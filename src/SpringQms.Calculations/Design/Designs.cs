@@ -8,7 +8,9 @@ namespace SpringQms.Calculations.Design;
 /// <param name="Verification">Its verification.</param>
 public sealed record Candidate(Drawing Drawing, Verification Verification)
 {
-    /// <summary>FIT, or UNPROVEN where no design is fit. The verification's proof then says what the wire must meet.</summary>
+    /// <summary>
+    /// FIT, or UNPROVEN where no design is fit. The verification's proof then says what the wire must meet.
+    /// </summary>
     public Conclusion Conclusion => Verification.Conclusion;
 
     /// <summary>Its mass, kg; null if the material's density is not known.</summary>
@@ -27,7 +29,9 @@ public sealed record Candidate(Drawing Drawing, Verification Verification)
 /// <summary>A class in which nothing fits.</summary>
 /// <param name="SpringClass">The class.</param>
 /// <param name="Reason">The requirement that binds, in words.</param>
-/// <param name="Binding">That requirement, as the nearest design failed it; null if no design could be drawn at all.</param>
+/// <param name="Binding">
+/// That requirement, as the nearest design failed it; null if no design could be drawn at all.
+/// </param>
 /// <param name="Nearest">The design that met the most requirements and missed this one by the least.</param>
 public sealed record Rejection(SpringClass SpringClass, Text Reason, Check? Binding, Drawing? Nearest);
 

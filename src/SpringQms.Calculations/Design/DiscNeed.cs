@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Disc;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 
@@ -26,10 +27,15 @@ public sealed record DiscNeed : StrokeNeed, IKindNeed
 {
     private const int MaxDiscs = 500;
 
-    /// <summary>The discs to choose from. Without them special discs are sized (OST 7.5), within the stress of the standard ones.</summary>
+    /// <summary>
+    /// The discs to choose from. Without them special discs are sized (OST 7.5), within the stress of the standard
+    /// ones.
+    /// </summary>
     public IReadOnlyList<CatalogueDisc>? Discs { get; init; }
 
-    /// <summary>For special discs, the outer diameter, a value or a range, mm. Required without a list of discs.</summary>
+    /// <summary>
+    /// For special discs, the outer diameter, a value or a range, mm. Required without a list of discs.
+    /// </summary>
     public Size? OuterDiameter { get; init; }
 
     /// <summary>The longest free stack that there is room for, mm.</summary>

@@ -20,7 +20,9 @@ public enum Ranking
 /// <summary>What a mechanism asks of a spring.</summary>
 public sealed record Need
 {
-    /// <summary>The number to put on every drawing. Without it they are numbered DESIGN-1, DESIGN-2 and so on.</summary>
+    /// <summary>
+    /// The number to put on every drawing. Without it they are numbered DESIGN-1, DESIGN-2 and so on.
+    /// </summary>
     public string? PartNumber { get; init; }
 
     /// <summary>The name to put on every drawing.</summary>
@@ -32,13 +34,18 @@ public sealed record Need
     /// <summary>The standard to calculate by. Required.</summary>
     public Method? Method { get; init; }
 
-    /// <summary>The only class to try. Without it the search begins with the class that the cycles call for, and goes down while nothing fits.</summary>
+    /// <summary>
+    /// The only class to try. Without it the search begins with the class that the cycles call for, and goes down while
+    /// nothing fits.
+    /// </summary>
     public SpringClass? SpringClass { get; init; }
 
     /// <summary>The accuracy group; 2 unless stated.</summary>
     public int? AccuracyGroup { get; init; }
 
-    /// <summary>The material. For coiled springs it may be left out: GOST 9389 wire, 60С2А and by the OST 51ХФА are then tried.</summary>
+    /// <summary>
+    /// The material. For coiled springs it may be left out: GOST 9389 wire, 60С2А and by the OST 51ХФА are then tried.
+    /// </summary>
     public Material? Material { get; init; }
 
     /// <summary>The only wire diameters or strip thicknesses to try, mm.</summary>

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 
@@ -26,8 +27,8 @@ internal sealed record Blank(
 }
 
 /// <summary>
-/// How one kind is searched. For each blank it proposes designs, each as variants in order of preference, of which the first that fits
-/// is kept. The room is the need's limits on the verification's quantities.
+/// How one kind is searched. For each blank it proposes designs, each as variants in order of preference, of which the
+/// first that fits is kept. The room is the need's limits on the verification's quantities.
 /// </summary>
 internal sealed record Search(
     Modulus Modulus,
@@ -38,7 +39,9 @@ internal sealed record Search(
     /// <summary>The strip thicknesses to try; null for wire.</summary>
     public IEnumerable<double>? Thicknesses { get; init; }
 
-    /// <summary>Whether a design may stand, unproven, with no limit on its stress, as where the sources have no norm.</summary>
+    /// <summary>
+    /// Whether a design may stand, unproven, with no limit on its stress, as where the sources have no norm.
+    /// </summary>
     public bool MayLackStressLimit { get; init; }
 
     public bool HasThirdClass { get; init; }
@@ -47,7 +50,9 @@ internal sealed record Search(
     public required Text Bounds { get; init; }
 }
 
-/// <summary>The sizes that a search steps through. They are bounds of the search, not requirements of a standard.</summary>
+/// <summary>
+/// The sizes that a search steps through. They are bounds of the search, not requirements of a standard.
+/// </summary>
 internal static class Series
 {
     public static readonly Limits Indexes = new(4, 12);

@@ -1,11 +1,15 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Spiral;
 
 namespace SpringQms.Calculations.Design;
 
-/// <summary>A need for a spiral spring. The sources have no norm for its stress, so give material.allowableStress to have it checked.</summary>
+/// <summary>
+/// A need for a spiral spring. The sources have no norm for its stress, so give material.allowableStress to have it
+/// checked.
+/// </summary>
 public sealed record SpiralNeed : IKindNeed
 {
     /// <summary>The barrel's inner radius, mm. Required.</summary>
@@ -59,13 +63,17 @@ public sealed record SpiralNeed : IKindNeed
                 FreeCoils: 0,
                 eta
             );
-            unit = unit with { FreeCoils = Series.ToStep((unit.CoilsWound > 20 ? 0.4 : 0.5) * unit.CoilsWound, 0.1) }; // OST 8.2.7
-            if (
-                new Limits(15, 20).Contains(unit.FirstCoil / blank.Size)
-                && unit.Turns >= used + 0.5
-                && unit.FreeCoils < unit.CoilsUnwound
-                && Series.Preferred.FirstOrDefault(size => size * unit.MomentAfter(0) >= least) is > 0 and var width
-            )
+            // OST 8.2.7
+            unit = unit with { FreeCoils = Series.ToStep((unit.CoilsWound > 20 ? 0.4 : 0.5) * unit.CoilsWound, 0.1) };
+            var fitsArbor = new Limits(15, 20).Contains(unit.FirstCoil / blank.Size);
+            var givesTurns = unit.Turns >= used + 0.5 && unit.FreeCoils < unit.CoilsUnwound;
+            if (!fitsArbor || !givesTurns)
+            {
+                yield break;
+            }
+
+            var width = Series.Preferred.FirstOrDefault(size => size * unit.MomentAfter(0) >= least);
+            if (width > 0)
             {
                 yield return new()
                 {

@@ -1,4 +1,4 @@
-using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Design;
@@ -6,7 +6,10 @@ namespace SpringQms.Calculations.Design;
 /// <summary>Two forces a stroke apart.</summary>
 public abstract record StrokeNeed
 {
-    /// <summary>The force at the start of the stroke, with its tolerance if it has one. Without it the stroke starts from the free position.</summary>
+    /// <summary>
+    /// The force at the start of the stroke, with its tolerance if it has one. Without it the stroke starts from the
+    /// free position.
+    /// </summary>
     public Size? PreloadForce { get; init; }
 
     /// <summary>The force at the end of the stroke, with its tolerance if it has one. Required.</summary>
@@ -41,7 +44,10 @@ internal sealed record Stroke(double Preload, double Working, double Travel, Siz
             : new(first ?? 0, second.Value, travel.Value, first > 0 ? preload.Size : null, working.Size!);
     }
 
-    /// <summary>The two deflections for a real spring's rate: the stroke is kept, and the working load too if there is a preload to give way.</summary>
+    /// <summary>
+    /// The two deflections for a real spring's rate: the stroke is kept, and the working load too if there is a preload
+    /// to give way.
+    /// </summary>
     public (double? Preload, double Working) Deflections(double rate)
     {
         var working = DrawnPreload is null ? Travel : Series.ToStep(Working / rate, Series.StepFor(Preload / rate));

@@ -1,11 +1,14 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Torsion;
 
 namespace SpringQms.Calculations.Design;
 
-/// <summary>A need for a torsion spring. It gets 0.3 mm between coils and a test moment of 1.25 times the working one.</summary>
+/// <summary>
+/// A need for a torsion spring. It gets 0.3 mm between coils and a test moment of 1.25 times the working one.
+/// </summary>
 public sealed record TorsionNeed : IKindNeed
 {
     /// <summary>The moment at the start of the stroke. Without it the stroke starts from the free position.</summary>

@@ -1,6 +1,8 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Disc;
@@ -44,7 +46,9 @@ public sealed record DiscSpring : DiscPack, ISpringSizes
     /// <summary>The inner diameter, mm. Required.</summary>
     public Size? InnerDiameter { get; init; }
 
-    /// <summary>Whether the disc has ground contact flats. Such a disc is refused: the formulas do not cover it.</summary>
+    /// <summary>
+    /// Whether the disc has ground contact flats. Such a disc is refused: the formulas do not cover it.
+    /// </summary>
     public bool? ContactFlats { get; init; }
 
     /// <summary>Discs of the same diameters but other thicknesses, in series with these.</summary>

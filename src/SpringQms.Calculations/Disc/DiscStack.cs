@@ -2,7 +2,9 @@ using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Disc;
 
-/// <summary>Groups in series share one force, and their deflections add up. The drawing's points are the first group's.</summary>
+/// <summary>
+/// Groups in series share one force, and their deflections add up. The drawing's points are the first group's.
+/// </summary>
 internal sealed class DiscStack(DiscGroup[] groups)
 {
     private const int Steps = 20;

@@ -39,7 +39,10 @@ internal readonly record struct OneDisc(
     public double RateAt(double deflection) =>
         K * Thickness * (Square(Cone) - 3 * Cone * deflection + 1.5 * Square(deflection) + Square(Thickness));
 
-    /// <summary>σOM when flat: the stress in the middle of the upper face. It is DIN 2093's measure, so it takes that standard's Y.</summary>
+    /// <summary>
+    /// σOM when flat: the stress in the middle of the upper face. It is DIN 2093's measure, so it takes that standard's
+    /// Y.
+    /// </summary>
     public double FlatStress => -(this with { IsDin = true }).K * Cone * Thickness * 3 / PI;
 
     /// <summary>Under more than its peak force it lies flat.</summary>
@@ -53,7 +56,9 @@ internal readonly record struct OneDisc(
     public double EdgeIII(double deflection) =>
         K * deflection / Ratio * ((2 * C2 - C1) * (Cone - deflection / 2) + C2 * Thickness);
 
-    /// <summary>Compression at edge I decides under a static load, and tension at edge II or III under a cyclic one.</summary>
+    /// <summary>
+    /// Compression at edge I decides under a static load, and tension at edge II or III under a cyclic one.
+    /// </summary>
     public double DecidingStress(double deflection, bool isCyclic) =>
         isCyclic ? Max(EdgeII(deflection), EdgeIII(deflection)) : -EdgeI(deflection);
 }

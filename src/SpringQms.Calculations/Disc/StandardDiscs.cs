@@ -1,17 +1,21 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Disc;
 
-/// <summary>The sources give no limit for a disc's stresses. Without the drawing's, the discs of DIN 2093 are the evidence.</summary>
+/// <summary>
+/// The sources give no limit for a disc's stresses. Without the drawing's, the discs of DIN 2093 are the evidence.
+/// </summary>
 internal static class StandardDiscs
 {
     private const string Source = "DIN 2093";
 
-    // The highest σOM at flat of the standard's series A, B and C, in MPa, and the thickest of them without contact flats.
+    // The highest σOM at flat of the standard's series A, B and C, in MPa, and the thickest of them without contact
+    // flats.
     private const double HighestFlatStress = 1679;
     private const double Thickest = 6;
 

@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Tolerances;
@@ -6,7 +5,9 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Drawings;
 
-/// <summary>A spring's drawing as the user gave it. Required fields may be left out, so that all faults can be reported at once.</summary>
+/// <summary>
+/// A spring's drawing as the user gave it. Required fields may be left out, so that all faults can be reported at once.
+/// </summary>
 public sealed record Drawing
 {
     /// <summary>The part's number. Required.</summary>
@@ -24,7 +25,10 @@ public sealed record Drawing
     /// <summary>The class by endurance. Required.</summary>
     public SpringClass? SpringClass { get; init; }
 
-    /// <summary>The accuracy group, which supplies the tolerances that the drawing leaves out: 1, 2, or with RTM also 3. It is 2 unless stated.</summary>
+    /// <summary>
+    /// The accuracy group, which supplies the tolerances that the drawing leaves out: 1, 2, or with RTM also 3. It is 2
+    /// unless stated.
+    /// </summary>
     public int? AccuracyGroup { get; init; }
 
     /// <summary>The material. Required.</summary>
@@ -56,35 +60,4 @@ public sealed record Drawing
 
     /// <summary>The revision of the customer's drawing.</summary>
     public string? CustomerRevision { get; init; }
-}
-
-/// <summary>A standard to calculate by.</summary>
-public enum Method
-{
-    /// <summary>The plant's guide to coiled springs, with the stress norms of MU 34-13-21-86.</summary>
-    Rtm,
-
-    /// <summary>OST4 GO.838.200.</summary>
-    Ost,
-
-    /// <summary>GOST 3057, for disc springs.</summary>
-    [JsonStringEnumMemberName("GOST_3057")]
-    Gost3057,
-
-    /// <summary>DIN 2093, for disc springs.</summary>
-    [JsonStringEnumMemberName("DIN_2093")]
-    Din2093,
-}
-
-/// <summary>A spring's class by endurance (MU table 1).</summary>
-public enum SpringClass
-{
-    /// <summary>Cyclic load, at least 5 million cycles.</summary>
-    I,
-
-    /// <summary>Static or cyclic load, at least 100,000 cycles.</summary>
-    II,
-
-    /// <summary>Cyclic load, at least 2,000 cycles; coils may clash.</summary>
-    III,
 }

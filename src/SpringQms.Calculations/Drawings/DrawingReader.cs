@@ -1,7 +1,7 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Drawings;
@@ -18,7 +18,9 @@ internal sealed record ReadDrawing(
     /// <summary>The plant's machine whose finest tolerances the variables have taken.</summary>
     public PlantMachine? Machine { get; init; }
 
-    /// <summary>Of a drawing that was stored before they were refused: its figures that look like another unit's.</summary>
+    /// <summary>
+    /// Of a drawing that was stored before they were refused: its figures that look like another unit's.
+    /// </summary>
     public IReadOnlyList<Fault> DoubtfulUnits { get; init; } = [];
 }
 
@@ -76,7 +78,7 @@ internal static class DrawingReader
             fields.Choice("springClass", drawing.SpringClass) ?? SpringClass.II,
             AccuracyGroup(drawing, fields.Faults),
             new MaterialReader(drawing.Material ?? new(), fields.Section("material"), library, units, method),
-            DutyValues.Read(drawing.Duty, fields.Section("duty"), units),
+            DutyReader.Read(drawing.Duty, fields.Section("duty"), units),
             fields.Optional("maxSet", drawing.MaxSet, Allow.Zero | Allow.Angle | Allow.AtMost)?.Upper
         );
     }

@@ -4,6 +4,7 @@ using SpringQms.Calculations.Disc;
 using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Leaf;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Ring;
 using SpringQms.Calculations.Spiral;
 using SpringQms.Calculations.Stranded;
@@ -61,12 +62,4 @@ public sealed record Spring
     /// <summary>The name of the field that is given.</summary>
     public static string KindOf(Drawing drawing) =>
         drawing.Spring?.Kinds.FirstOrDefault(kind => kind.Sizes is not null).Kind ?? "";
-}
-
-internal interface ISpringSizes
-{
-    bool Takes(Method method) => method is Method.Rtm or Method.Ost;
-
-    /// <summary>Null when the reader was given a fault.</summary>
-    SpringModel? Read(FieldReader fields, Conditions conditions);
 }

@@ -1,4 +1,4 @@
-using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Extension;
@@ -38,7 +38,9 @@ public sealed record Hook
     /// <summary>The hook's mean diameter, mm. Required, unless it is an insert or a plug.</summary>
     public Size? MeanDiameter { get; init; }
 
-    /// <summary>The inner radius of the bend where the hook leaves the body, mm. Required, unless it is an insert or a plug.</summary>
+    /// <summary>
+    /// The inner radius of the bend where the hook leaves the body, mm. Required, unless it is an insert or a plug.
+    /// </summary>
     public Size? BendRadius { get; init; }
 
     /// <summary>The length of wire in one hook, mm. Without it the wire length and mass are the body's alone.</summary>

@@ -1,7 +1,7 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using static System.Math;

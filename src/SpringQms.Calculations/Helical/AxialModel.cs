@@ -1,14 +1,15 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Helical;
 
-/// <summary>What compression and extension springs share: a helix loaded along its axis, whose wire is twisted.</summary>
+/// <summary>
+/// What compression and extension springs share: a helix loaded along its axis, whose wire is twisted.
+/// </summary>
 internal abstract class AxialModel(
     Coil coil,
     SizeValue freeLength,

@@ -1,4 +1,4 @@
-using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Helical;

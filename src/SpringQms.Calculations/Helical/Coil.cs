@@ -1,9 +1,9 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 using static System.Math;
 
@@ -87,7 +87,10 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
         sheet.Mass(material, Section.Area * length, $"L·{Section.Formulas.Area}");
     }
 
-    /// <summary>The wire's sizes, the mean diameter and the active coils, in that order. The load goes with this power of the diameter.</summary>
+    /// <summary>
+    /// The wire's sizes, the mean diameter and the active coils, in that order. The load goes with this power of the
+    /// diameter.
+    /// </summary>
     public Variable[] Variables(
         MaterialProperties material,
         int accuracyGroup,

@@ -1,13 +1,14 @@
-using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Helical;
 
-/// <summary>The diameter that the drawing controls. Its side is 1 for the outer, 0 for the mean and -1 for the inner.</summary>
+/// <summary>
+/// The diameter that the drawing controls. Its side is 1 for the outer, 0 for the mean and -1 for the inner.
+/// </summary>
 internal sealed record CoilDiameter(string Key, SizeValue Drawn, int Side, double Wire)
 {
     public double Mean => Drawn.Nominal - Side * Wire;

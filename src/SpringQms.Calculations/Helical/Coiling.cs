@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
-
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The hand of coiling.</summary>
@@ -32,23 +29,4 @@ internal interface ICoiledSizes
     Hand? Hand { get; }
 
     Coiling? Coiling { get; }
-}
-
-internal static class HotCoiling
-{
-    // No cold coiling machine of RTM 10.6 takes more.
-    private const double ThickestColdWire = 16;
-
-    private const string HotRolledBar = "2590";
-
-    public static bool IsCoiledHot(this Drawing drawing, double wire)
-    {
-        if (drawing.Spring?.Coiled?.Coiling is { } stated)
-        {
-            return stated == Coiling.Hot;
-        }
-
-        return wire > ThickestColdWire
-            || Designation.Names(Designation.Words(drawing.Material?.Designation ?? ""), HotRolledBar);
-    }
 }

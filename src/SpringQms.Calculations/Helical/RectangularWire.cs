@@ -1,13 +1,15 @@
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Helical;
 
-/// <summary>Square or rectangular wire (OST appendix 2, 1). Its width is radial and its height axial; b is the shorter of the two.</summary>
+/// <summary>
+/// Square or rectangular wire (OST appendix 2, 1). Its width is radial and its height axial; b is the shorter of the
+/// two.
+/// </summary>
 internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : WireSection
 {
     public const double MaxAspect = 4;

@@ -1,9 +1,8 @@
-using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Helical;
@@ -36,6 +35,8 @@ internal abstract record WireSection
 
     /// <summary>Whether the first of <see cref="Sizes"/> is the radial one.</summary>
     public virtual bool IsFirstSizeRadial => true;
+
+    public virtual bool IsStranded => false;
 
     public abstract SectionFormulas Formulas { get; }
 

@@ -29,7 +29,9 @@ public sealed class FaultList : IReadOnlyList<Fault>
 
     public void Missing(string field) => Add(Fault.Missing(field));
 
-    /// <summary>Whether the number is finite, positive (or zero, if allowed) and of a size that a spring can have.</summary>
+    /// <summary>
+    /// Whether the number is finite, positive (or zero, if allowed) and of a size that a spring can have.
+    /// </summary>
     public bool Number(string field, double value, bool zeroAllowed = false)
     {
         if (value is >= Smallest and <= Largest || (zeroAllowed && value == 0))
@@ -49,7 +51,10 @@ public sealed class FaultList : IReadOnlyList<Fault>
         return false;
     }
 
-    /// <summary>Checks a name or a reason. PostgreSQL cannot store NUL or half a surrogate pair, and terminals obey control characters.</summary>
+    /// <summary>
+    /// Checks a name or a reason. PostgreSQL cannot store NUL or half a surrogate pair, and terminals obey control
+    /// characters.
+    /// </summary>
     public void Words(string field, string? text, int maxLength, bool required = true, bool multiline = false)
     {
         if (string.IsNullOrWhiteSpace(text) && required)

@@ -2,14 +2,16 @@ using static System.Math;
 
 namespace SpringQms.Calculations.Leaf;
 
-/// <summary>A cantilever of constant section, bent far by a force across its tip (Bisshopp and Drucker's solution).</summary>
+/// <summary>
+/// A cantilever of constant section, bent far by a force across its tip (Bisshopp and Drucker's solution).
+/// </summary>
 internal static class Elastica
 {
     private const int Rows = 180;
     private const int Steps = 2000;
 
-    // By the tip's deflection δ over the length: α·(1 − δ)²/(3·δ), with α = F·L²/(E·J), and the sine of the tip's angle.
-    // Both are smooth from end to end, which α itself is not.
+    // By the tip's deflection δ over the length: α·(1 − δ)²/(3·δ), with α = F·L²/(E·J), and the sine of the tip's
+    // angle. Both are smooth from end to end, which α itself is not.
     private static readonly double[] Deflections = new double[Rows + 1];
     private static readonly double[] Loads = new double[Rows + 1];
     private static readonly double[] Sines = new double[Rows + 1];

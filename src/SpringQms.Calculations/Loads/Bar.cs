@@ -1,9 +1,8 @@
-using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Loads;
@@ -28,20 +27,15 @@ public abstract record BarSizes
             return fields.Required("wireDiameter", WireDiameter) is { } wire ? new(wire, null, bendsAcrossWidth) : null;
         }
 
-        if (
-            (fields.Required("thickness", Thickness), fields.Required("width", Width, Allow.OneSided))
-            is not
-            ({ } thickness, { } width)
-        )
-        {
-            return null;
-        }
-
-        return new(thickness, width, bendsAcrossWidth);
+        var thickness = fields.Required("thickness", Thickness);
+        var width = fields.Required("width", Width, Allow.OneSided);
+        return thickness is null || width is null ? null : new(thickness.Value, width, bendsAcrossWidth);
     }
 }
 
-/// <summary>A section in bending. The first size is the wire's diameter if there is no width, and otherwise the thickness.</summary>
+/// <summary>
+/// A section in bending. The first size is the wire's diameter if there is no width, and otherwise the thickness.
+/// </summary>
 internal sealed record Bar(SizeValue First, SizeValue? Width, bool BendsAcrossWidth)
 {
     public double? WireDiameter => Width is null ? First.Nominal : null;
@@ -89,10 +83,12 @@ internal sealed record Bar(SizeValue First, SizeValue? Width, bool BendsAcrossWi
             sheet.GivenAndMeasured("wireDiameter", "d", material.Wire(First), Unit.Length);
         }
 
-        var (inertia, modulus) =
-            Width is null ? ("π·d⁴/64", "π·d³/32")
-            : BendsAcrossWidth ? ("S·b³/12", "S·b²/6")
-            : ("b·S³/12", "b·S²/6");
+        var (inertia, modulus) = this switch
+        {
+            { Width: null } => ("π·d⁴/64", "π·d³/32"),
+            { BendsAcrossWidth: true } => ("S·b³/12", "S·b²/6"),
+            _ => ("b·S³/12", "b·S²/6"),
+        };
         sheet.Add("inertia", "J", Inertia(Sizes), Unit.Inertia, inertia, source);
         sheet.Add("sectionModulus", "W", SectionModulus(Sizes), Unit.Volume, modulus, source);
     }

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 

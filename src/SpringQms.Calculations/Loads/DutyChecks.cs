@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
@@ -92,7 +93,9 @@ internal static class DutyChecks
         );
     }
 
-    /// <summary>Fails beyond a known limit of the material, and stands open beyond the room's temperature where none is known.</summary>
+    /// <summary>
+    /// Fails beyond a known limit of the material, and stands open beyond the room's temperature where none is known.
+    /// </summary>
     public static void Temperature(this Worksheet sheet, DutyValues duty, MaterialProperties material)
     {
         const string key = "temperature";
@@ -131,7 +134,9 @@ internal static class DutyChecks
         }
     }
 
-    /// <summary>For kinds without these checks: what the duty calls for stands open instead of being passed over.</summary>
+    /// <summary>
+    /// For kinds without these checks: what the duty calls for stands open instead of being passed over.
+    /// </summary>
     public static void WithoutDynamics(this Worksheet sheet, DutyValues duty, bool canClash = false)
     {
         List(duty.Frequency is not null, "resonance", Unit.Ratio, ResonanceSource, Lack.Test);

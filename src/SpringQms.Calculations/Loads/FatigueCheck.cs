@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
@@ -46,11 +47,9 @@ internal static class FatigueCheck
             duty.SteelGroup ?? (duty.IsCyclic ? material.Stock.SteelGroup : null),
             material.Kind
         );
-        if (
-            (duty.YieldStress ?? Averaged(tableYield), duty.EnduranceLimit ?? Averaged(tableEndurance))
-            is not
-            ({ } yield, { } endurance)
-        )
+        var yield = duty.YieldStress ?? Averaged(tableYield);
+        var endurance = duty.EnduranceLimit ?? Averaged(tableEndurance);
+        if (yield is null || endurance is null)
         {
             WithoutFigures(sheet, duty, cycle, enduring);
             return;

@@ -1,9 +1,11 @@
-using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Loads;
 
-/// <summary>A free length that the drawing only limits, as in "65 max", is taken where the working force puts it.</summary>
+/// <summary>
+/// A free length that the drawing only limits, as in "65 max", is taken where the working force puts it.
+/// </summary>
 internal static class FreeLengths
 {
     private const double Reach = 100;

@@ -1,9 +1,8 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Loads;
@@ -12,7 +11,8 @@ namespace SpringQms.Calculations.Loads;
 internal static class LoadChecks
 {
     private static readonly Text NoLoadDrawn = Translate(
-        "The drawing gives no working load. Trials are held to the calculated one, within the accuracy group's tolerance."
+        "The drawing gives no working load. Trials are held to the calculated one, "
+            + "within the accuracy group's tolerance."
     );
 
     /// <summary>Compares a calculated load with the drawing's, and declares it for the load test.</summary>

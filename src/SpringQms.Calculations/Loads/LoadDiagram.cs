@@ -1,5 +1,5 @@
-using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Loads;

@@ -5,7 +5,9 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Loads;
 
-/// <summary>Judges stresses by their norms, by the norms' bounds, or by turning the check into a requirement on the wire.</summary>
+/// <summary>
+/// Judges stresses by their norms, by the norms' bounds, or by turning the check into a requirement on the wire.
+/// </summary>
 internal static class StressChecks
 {
     public static readonly Text DependsOnLot = Translate(
@@ -96,7 +98,9 @@ internal static class StressChecks
         }
     }
 
-    /// <summary>A stress that the spring meets only outside the drawing's points. It warns, and above the strength stands open.</summary>
+    /// <summary>
+    /// A stress that the spring meets only outside the drawing's points. It warns, and above the strength stands open.
+    /// </summary>
     public static void Beyond(
         this Worksheet sheet,
         string key,

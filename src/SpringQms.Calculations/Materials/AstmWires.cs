@@ -1,8 +1,11 @@
+using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
 
-/// <summary>Wires of the ASTM specifications, whose strength is known at two diameters and interpolated between them on log d.</summary>
+/// <summary>
+/// Wires of the ASTM specifications, whose strength is known at two diameters and interpolated between them on log d.
+/// </summary>
 internal static class AstmWires
 {
     private const string Source = "ASTM (ODOP)";
@@ -17,10 +20,10 @@ internal static class AstmWires
 
     public static double[] Diameters => [Thinnest, Thickest];
 
-    public static Stock? Find(Enquiry enquiry)
+    public static Stock? Find(MaterialQuery query)
     {
         if (
-            Array.Find(All, wire => wire.Spellings.Any(spelling => Designation.Names(enquiry.Words, spelling))).Cells
+            Array.Find(All, wire => wire.Spellings.Any(spelling => Designation.Names(query.Words, spelling))).Cells
             is not { } cells
         )
         {
@@ -32,8 +35,8 @@ internal static class AstmWires
             Density = new(new(Table.Number(cells[2])), Source),
             ElasticModulus = InUnits(Table.Number(cells[3])),
             ShearModulus = InUnits(Table.Number(cells[4])),
-            TensileStrength = enquiry.Wire is { } size and >= Thinnest and <= Thickest ? StrengthAt(size) : null,
-            NearStrengths = Neighbours.Of(enquiry.Wire, Diameters, StrengthAt),
+            TensileStrength = query.Wire is { } size and >= Thinnest and <= Thickest ? StrengthAt(size) : null,
+            NearStrengths = Neighbours.Of(query.Wire, Diameters, StrengthAt),
         };
 
         Figure? StrengthAt(double wire) =>
@@ -45,8 +48,7 @@ internal static class AstmWires
                 )
             );
 
-        Figure? InUnits(double megapascals) =>
-            Figure.Stress(new(megapascals), UnitSystem.Newton, enquiry.Units, Source);
+        Figure? InUnits(double megapascals) => Figure.Stress(new(megapascals), UnitSystem.Newton, query.Units, Source);
     }
 
     private static string NameIn(string[] cells) => cells[0].Split('|')[0];

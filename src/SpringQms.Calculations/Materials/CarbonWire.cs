@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
@@ -34,14 +35,14 @@ internal static partial class CarbonWire
     /// <summary>The diameters for which a strength is known.</summary>
     public static IEnumerable<double> Diameters => Strengths.Keys;
 
-    public static Stock? Find(Enquiry enquiry)
+    public static Stock? Find(MaterialQuery query)
     {
-        if (!Designation.Names(enquiry.Words, "9389"))
+        if (!Designation.Names(query.Words, "9389"))
         {
             return null;
         }
 
-        var named = Marking().Match(enquiry.Words);
+        var named = Marking().Match(query.Words);
         int? wireClass = named.Success
             ? named.Groups["class"].Value switch
             {
@@ -51,17 +52,17 @@ internal static partial class CarbonWire
             }
             : null;
         var isIncreased = named.Groups["increased"].Success;
-        var wire = enquiry.Wire is { } diameter ? Toleranced(diameter, isIncreased) : null;
-        var strength = wireClass is { } known && enquiry.Wire is { } size ? Strength(known, size, enquiry) : null;
-        return Grades.Steel(Name, Family.CarbonWire, enquiry) with
+        var wire = query.Wire is { } diameter ? Toleranced(diameter, isIncreased) : null;
+        var strength = wireClass is { } known && query.Wire is { } size ? Strength(known, size, query) : null;
+        return Grades.Steel(Name, Family.CarbonWire, query) with
         {
             WireClass = wireClass,
             NamedDiameter = SizeParser.Parse(named.Groups["diameter"].Value)?.Nominal,
             TensileStrength = strength,
-            NearStrengths = strength is null ? NearStrengths(wireClass, enquiry) : Neighbours.None,
+            NearStrengths = strength is null ? NearStrengths(wireClass, query) : Neighbours.None,
             Wire = wire,
             NearWires = wire is null
-                ? Neighbours.Of(enquiry.Wire, ToleranceEnds, end => Toleranced(end, isIncreased))
+                ? Neighbours.Of(query.Wire, ToleranceEnds, end => Toleranced(end, isIncreased))
                 : Neighbours.None,
             Temperatures = WorkingTemperatures,
             SteelGroup = SteelGroup.MediumCarbon, // OST appendix 2, 3.6
@@ -76,39 +77,39 @@ internal static partial class CarbonWire
     }
 
     // Wire of no stated class is no stronger than the first and no weaker than the third.
-    private static Neighbours NearStrengths(int? wireClass, Enquiry enquiry)
+    private static Neighbours NearStrengths(int? wireClass, MaterialQuery query)
     {
-        var strongest = Neighbours.Of(enquiry.Wire, Diameters, size => Strength(wireClass ?? 1, size, enquiry));
-        var weakest = Neighbours.Of(enquiry.Wire, Diameters, size => Strength(wireClass ?? 3, size, enquiry));
-        if (enquiry.Method == Method.Ost)
+        var strongest = Neighbours.Of(query.Wire, Diameters, size => Strength(wireClass ?? 1, size, query));
+        var weakest = Neighbours.Of(query.Wire, Diameters, size => Strength(wireClass ?? 3, size, query));
+        if (query.Method == Method.Ost)
         {
             return new(strongest.Thinner, weakest.Thicker);
         }
 
         // The RTM fails a spring only above the whole range, and a bare lower limit says nothing of where that ends.
-        var withRange = Neighbours.Of(enquiry.Wire, Diameters, size =>
-            Strength(wireClass ?? 1, size, enquiry) is { Value.Tolerance: not null } range ? range : null
+        var withRange = Neighbours.Of(query.Wire, Diameters, size =>
+            Strength(wireClass ?? 1, size, query) is { Value.Tolerance: not null } range ? range : null
         );
         return new(withRange.Thinner ?? strongest.Thinner, weakest.Thicker);
     }
 
     // The OST's norms are shares of its own lower limits; the RTM's are shares of the standard's range.
-    private static Figure? Strength(int wireClass, double wire, Enquiry enquiry)
+    private static Figure? Strength(int wireClass, double wire, MaterialQuery query)
     {
         if (!Strengths.TryGetValue(wire, out var cells))
         {
             return null;
         }
 
-        var byStandard = Figure.Stress(SizeParser.Parse(cells[wireClass]), UnitSystem.Newton, enquiry.Units, Source);
-        var byOst =
-            wireClass > 2 ? null : Figure.Kgf(Table.Optional(cells[3 + wireClass]), enquiry.Units, "OST table 2");
-        return enquiry.Method == Method.Ost ? byOst ?? byStandard : byStandard ?? byOst;
+        var byStandard = Figure.Stress(SizeParser.Parse(cells[wireClass]), UnitSystem.Newton, query.Units, Source);
+        var byOst = wireClass > 2 ? null : Figure.Kgf(Table.Optional(cells[3 + wireClass]), query.Units, "OST table 2");
+        return query.Method == Method.Ost ? byOst ?? byStandard : byStandard ?? byOst;
     }
 
     // Folded text, so А and В are Latin here and Б and П Cyrillic.
     [GeneratedRegex(
-        @"(?<=^| )(?:[AБB]-)?(?<class>III|IIA|II|I|2A|[123])(?<increased>-П)?(?:-(?<diameter>[0-9]+(?:[.,][0-9]+)?))?(?= |$)(?<!(?:^| )[123])"
+        @"(?<=^| )(?:[AБB]-)?(?<class>III|IIA|II|I|2A|[123])(?<increased>-П)?"
+            + @"(?:-(?<diameter>[0-9]+(?:[.,][0-9]+)?))?(?= |$)(?<!(?:^| )[123])"
     )]
     private static partial Regex Marking();
 }

@@ -45,7 +45,9 @@ internal static class Designation
         return false;
     }
 
-    /// <summary>Whether the name stands whole, so that 60С2 is not found in 60С2А. Both are <see cref="Words"/>.</summary>
+    /// <summary>
+    /// Whether the name stands whole, so that 60С2 is not found in 60С2А. Both are <see cref="Words"/>.
+    /// </summary>
     public static bool Names(string words, string name)
     {
         for (

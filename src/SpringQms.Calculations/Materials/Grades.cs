@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
@@ -50,62 +51,62 @@ internal static class Grades
         Strengths[grade].SelectMany(row => new[] { row.From, row.To }).Distinct();
 
     /// <summary>What the methods take for any spring steel.</summary>
-    public static Stock Steel(string name, Family family, Enquiry enquiry) =>
+    public static Stock Steel(string name, Family family, MaterialQuery query) =>
         new(name, family)
         {
-            ShearModulus = Figure.Kgf(8000, enquiry.Units, enquiry.Method == Method.Ost ? Source : "MU table 3"),
-            ElasticModulus = enquiry.Method switch
+            ShearModulus = Figure.Kgf(8000, query.Units, query.Method == Method.Ost ? Source : "MU table 3"),
+            ElasticModulus = query.Method switch
             {
-                Method.Rtm => Figure.Kgf(21000, enquiry.Units, "RTM 8.2.2"),
-                Method.Ost => Figure.Kgf(20000, enquiry.Units, Source),
-                _ => Figure.Stress(new(206000), UnitSystem.Newton, enquiry.Units, "GOST 3057"),
+                Method.Rtm => Figure.Kgf(21000, query.Units, "RTM 8.2.2"),
+                Method.Ost => Figure.Kgf(20000, query.Units, Source),
+                _ => Figure.Stress(new(206000), UnitSystem.Newton, query.Units, "GOST 3057"),
             },
             Density = SteelDensity,
         };
 
-    public static Stock? Find(Enquiry enquiry)
+    public static Stock? Find(MaterialQuery query)
     {
-        if (Array.Find(All, grade => Designation.NamesAny(enquiry.Words, grade.Spellings)) is not { } found)
+        if (Array.Find(All, grade => Designation.NamesAny(query.Words, grade.Spellings)) is not { } found)
         {
             return null;
         }
 
-        var stock = Elastic(found, enquiry) with
+        var stock = Elastic(found, query) with
         {
             Norms = found.Norms is { BendingI: null } ? null : found.Norms,
             Temperatures = found.Temperatures == default ? null : new(found.Temperatures, Source),
             SteelGroup = found.Name == "51ХФА" ? SteelGroup.ChromeVanadium : null,
         };
-        if (!Strengths.Contains(found.Name) || Designation.Names(enquiry.Words, GeneralStainlessWire))
+        if (!Strengths.Contains(found.Name) || Designation.Names(query.Words, GeneralStainlessWire))
         {
             return stock;
         }
 
         return stock with
         {
-            TensileStrength = enquiry.Wire is { } size ? StrengthAt(size) : null,
-            NearStrengths = Neighbours.Of(enquiry.Wire, Diameters(found.Name), StrengthAt),
+            TensileStrength = query.Wire is { } size ? StrengthAt(size) : null,
+            NearStrengths = Neighbours.Of(query.Wire, Diameters(found.Name), StrengthAt),
         };
 
         Figure? StrengthAt(double wire) =>
             Strengths[found.Name]
                 .Where(row => new Limits(row.From, row.To).Contains(wire))
-                .Select(row => Figure.Kgf(row.Strength, enquiry.Units, "OST table 3"))
+                .Select(row => Figure.Kgf(row.Strength, query.Units, "OST table 3"))
                 .FirstOrDefault();
     }
 
-    private static Stock Elastic(Grade grade, Enquiry enquiry)
+    private static Stock Elastic(Grade grade, MaterialQuery query)
     {
         if (grade.Family is Family.HardenedSteel or Family.TemperedWire)
         {
-            var isTempered = Designation.NamesAny(enquiry.Words, TemperedWireStandards);
-            return Steel(grade.Name, isTempered ? Family.TemperedWire : grade.Family, enquiry);
+            var isTempered = Designation.NamesAny(query.Words, TemperedWireStandards);
+            return Steel(grade.Name, isTempered ? Family.TemperedWire : grade.Family, query);
         }
 
         return new(grade.Name, grade.Family)
         {
-            ShearModulus = Figure.Kgf(grade.ShearModulus, enquiry.Units, grade.ModulusSource),
-            ElasticModulus = Figure.Kgf(grade.ElasticModulus, enquiry.Units, grade.ModulusSource),
+            ShearModulus = Figure.Kgf(grade.ShearModulus, query.Units, grade.ModulusSource),
+            ElasticModulus = Figure.Kgf(grade.ElasticModulus, query.Units, grade.ModulusSource),
             Density = grade.Family == Family.Stainless ? SteelDensity : null,
         };
     }

@@ -29,7 +29,9 @@ public sealed record LibraryRow(
 {
     private static readonly string[] CarbonMarks = ["Б-1", "Б-1-П", "Б-2", "Б-2-П", "Б-3", "Б-3-П"];
 
-    /// <summary>The plant's materials and then the standards', of those whose name holds the words searched for.</summary>
+    /// <summary>
+    /// The plant's materials and then the standards', of those whose name holds the words searched for.
+    /// </summary>
     public static IReadOnlyList<LibraryRow> All(Library library, UnitSystem units, Method method, string? search = null)
     {
         var wanted = Identifier.Fold(search ?? "");

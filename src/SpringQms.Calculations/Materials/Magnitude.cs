@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
@@ -6,8 +5,8 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>
-/// Tells a figure that was typed in the other system of units. The bounds are no figures of a material: each lies in the gap
-/// between what spring metals have in kgf/mm² and what they have in MPa.
+/// Tells a figure that was typed in the other system of units. The bounds are no figures of a material: each lies in
+/// the gap between what spring metals have in kgf/mm² and what they have in MPa.
 /// </summary>
 internal sealed record Magnitude(double MostKgf, double LeastMegapascals)
 {

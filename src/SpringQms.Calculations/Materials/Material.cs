@@ -2,7 +2,9 @@ using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Materials;
 
-/// <summary>The material as the drawing gives it. Moduli and stresses are in kgf/mm² or MPa, by the drawing's units.</summary>
+/// <summary>
+/// The material as the drawing gives it. Moduli and stresses are in kgf/mm² or MPa, by the drawing's units.
+/// </summary>
 public sealed record Material
 {
     /// <summary>The designation, such as "Проволока Б-2-П-3,0 ГОСТ 9389-75". Required.</summary>
@@ -26,6 +28,8 @@ public sealed record Material
     /// <summary>The density, kg/m³. It is steel's 7850 unless stated.</summary>
     public Size? Density { get; init; }
 
-    /// <summary>The designation of a substitute material. The spring is verified with it too, by the library's figures.</summary>
+    /// <summary>
+    /// The designation of a substitute material. The spring is verified with it too, by the library's figures.
+    /// </summary>
     public string? Substitute { get; init; }
 }

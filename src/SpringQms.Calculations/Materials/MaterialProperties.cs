@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Materials;
 
@@ -22,7 +23,9 @@ internal sealed record MaterialProperties(
 {
     public string Name => Stock.WireClass is { } wireClass ? $"{Stock.Name}/{wireClass}" : Stock.Name;
 
-    /// <summary>Whether the methods' general norms apply. They are taken to for a material that the library does not know.</summary>
+    /// <summary>
+    /// Whether the methods' general norms apply. They are taken to for a material that the library does not know.
+    /// </summary>
     public bool IsPlainSteel => Stock.Family is not (Family.Stainless or Family.NonFerrous);
 
     public bool IsSpringSteel => Stock.Family is Family.CarbonWire or Family.HardenedSteel or Family.TemperedWire;

@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
@@ -10,7 +11,7 @@ internal sealed class MaterialReader
     private readonly Material material;
     private readonly FieldReader fields;
     private readonly Library library;
-    private readonly Enquiry enquiry;
+    private readonly MaterialQuery query;
     private readonly Figure? shearModulus;
     private readonly Figure? elasticModulus;
     private readonly Figure? density;
@@ -23,7 +24,7 @@ internal sealed class MaterialReader
         this.material = material;
         this.fields = fields;
         this.library = library;
-        enquiry = new(Designation.Words(material.Designation ?? ""), null, units, method);
+        query = new(Designation.Words(material.Designation ?? ""), null, units, method);
         fields.Faults.Words(fields.PathOf("designation"), material.Designation, maxLength: 200);
         shearModulus = Figure.Drawn(fields.Optional("shearModulus", material.ShearModulus));
         elasticModulus = Figure.Drawn(fields.Optional("elasticModulus", material.ElasticModulus));
@@ -36,12 +37,14 @@ internal sealed class MaterialReader
         fields.Faults.Words(fields.PathOf("substitute"), material.Substitute, maxLength: 200, required: false);
     }
 
-    /// <summary>Round wire has a diameter, and only to it do the standards' strengths apply. Flat stock has a thickness.</summary>
+    /// <summary>
+    /// Round wire has a diameter, and only to it do the standards' strengths apply. Flat stock has a thickness.
+    /// </summary>
     public MaterialProperties? Resolve(Modulus needed, double? wireDiameter, double? thickness = null)
     {
-        var found = library.Find(enquiry with { Wire = wireDiameter, Thickness = thickness });
+        var found = library.Find(query with { Wire = wireDiameter, Thickness = thickness });
         DemandUnits(found, needed, isWire: wireDiameter is not null);
-        var stock = found == Stock.Unknown ? found with { Name = enquiry.Words } : found;
+        var stock = found == Stock.Unknown ? found with { Name = query.Words } : found;
         var (field, typed, modulus) =
             needed == Modulus.Shear
                 ? ("shearModulus", material.ShearModulus, shearModulus ?? stock.ShearModulus)
@@ -78,7 +81,7 @@ internal sealed class MaterialReader
 
     private void DemandUnits(Stock stock, Modulus needed, bool isWire)
     {
-        var units = enquiry.Units;
+        var units = query.Units;
         var isMetal = stock.Family != Family.Unknown;
         var isSteel = isMetal && stock.Family != Family.NonFerrous;
         Magnitude.ShearModulus.Demand(fields, "shearModulus", shearModulus?.Value, units, isMetal);

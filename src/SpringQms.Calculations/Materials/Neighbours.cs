@@ -1,8 +1,10 @@
+using SpringQms.Calculations.Results;
+
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>
-/// The figures of the nearest known sizes on both sides. Strength does not rise with the size and a tolerance does not shrink,
-/// so the thicker neighbour is the worse case and the thinner the better.
+/// The figures of the nearest known sizes on both sides. Strength does not rise with the size and a tolerance does not
+/// shrink, so the thicker neighbour is the worse case and the thinner the better.
 /// </summary>
 internal sealed record Neighbours(Figure? Thinner, Figure? Thicker)
 {

@@ -1,16 +1,22 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
 
-/// <summary>A plant's own material. It takes the place of the library's, and the figures that it leaves out still come from there.</summary>
+/// <summary>
+/// A plant's own material. It takes the place of the library's, and the figures that it leaves out still come from
+/// there.
+/// </summary>
 public sealed record PlantMaterial
 {
     public const int MaxWires = 200;
 
-    /// <summary>The words by which a designation names it. Words that stand apart there are joined by " + ". Required.</summary>
+    /// <summary>
+    /// The words by which a designation names it. Words that stand apart there are joined by " + ". Required.
+    /// </summary>
     public string? Name { get; init; }
 
     /// <summary>The standard, specification or test report that the figures come from. Required.</summary>
@@ -40,7 +46,9 @@ public sealed record PlantMaterial
     /// <summary>Whether it is strip or sheet, whose thicknesses are then given as the wires' diameters.</summary>
     public bool? IsFlat { get; init; }
 
-    /// <summary>The wires that are bought. Nothing is interpolated: a size between two of them is bounded by both.</summary>
+    /// <summary>
+    /// The wires that are bought. Nothing is interpolated: a size between two of them is bounded by both.
+    /// </summary>
     public IReadOnlyList<PlantWire>? Wires { get; init; }
 
     public void Validate(FaultList faults, string path)
@@ -93,9 +101,9 @@ public sealed record PlantMaterial
             .DefaultIfEmpty("")
             .All(part => part.Length > 0 && Designation.Names(words, Designation.Words(part)));
 
-    internal Stock Over(Stock standard, Enquiry enquiry)
+    internal Stock Over(Stock standard, MaterialQuery query)
     {
-        var size = IsFlat == true ? enquiry.Thickness : enquiry.Wire;
+        var size = IsFlat == true ? query.Thickness : query.Wire;
         var wires = (Wires ?? []).ToLookup(wire => Read(wire.Diameter)?.Nominal ?? 0);
         var sizes = wires.Select(wire => wire.Key).ToList();
         var temperatures = Temperatures.Read(new([], ""), "", Temperature);
@@ -114,15 +122,15 @@ public sealed record PlantMaterial
             Temperatures = temperatures is { } range ? new(range.Limits, Source!) : standard.Temperatures,
         };
 
-        Figure? Stress(Size? figure) => Figure.Stress(Read(figure), Units ?? enquiry.Units, enquiry.Units, Source!);
+        Figure? Stress(Size? figure) => Figure.Stress(Read(figure), Units ?? query.Units, query.Units, Source!);
 
         string SourceAt(double diameter) => wires[diameter].FirstOrDefault()?.Source ?? Source!;
 
         Figure? StrengthAt(double diameter) =>
             Figure.Stress(
                 Read(wires[diameter].FirstOrDefault()?.TensileStrength),
-                Units ?? enquiry.Units,
-                enquiry.Units,
+                Units ?? query.Units,
+                query.Units,
                 SourceAt(diameter)
             );
 

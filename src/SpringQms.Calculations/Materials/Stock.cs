@@ -1,10 +1,14 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
 
-/// <summary>What is asked of the library: a designation as <see cref="Designation.Words"/> gives it, at one wire diameter if it is wire.</summary>
-internal sealed record Enquiry(string Words, double? Wire, UnitSystem Units, Method Method)
+/// <summary>
+/// What is asked of the library: a designation as <see cref="Designation.Words"/> gives it, at one wire diameter if it
+/// is wire.
+/// </summary>
+internal sealed record MaterialQuery(string Words, double? Wire, UnitSystem Units, Method Method)
 {
     /// <summary>The thickness, if it is strip or sheet.</summary>
     public double? Thickness { get; init; }
@@ -26,7 +30,7 @@ internal enum Family
     NonFerrous,
 }
 
-/// <summary>What the library knows of a material, in the enquiry's units. A null figure is one that it lacks.</summary>
+/// <summary>What the library knows of a material, in the query's units. A null figure is one that it lacks.</summary>
 internal sealed record Stock(string Name, Family Family)
 {
     public static Stock Unknown { get; } = new("", Family.Unknown);
@@ -42,7 +46,7 @@ internal sealed record Stock(string Name, Family Family)
     /// <summary>What bounds the strength where it is not known.</summary>
     public Neighbours NearStrengths { get; init; } = Neighbours.None;
 
-    /// <summary>The enquiry's wire or strip with the supplier's tolerance.</summary>
+    /// <summary>The query's wire or strip with the supplier's tolerance.</summary>
     public Figure? Wire { get; init; }
 
     /// <summary>What bounds that tolerance where it is not known.</summary>
@@ -66,7 +70,9 @@ internal sealed record Stock(string Name, Family Family)
     public SteelGroup? SteelGroup { get; init; }
 }
 
-/// <summary>Working stresses for classes I and II, and those at the test load: below 1 a share of Rm, otherwise kgf/mm².</summary>
+/// <summary>
+/// Working stresses for classes I and II, and those at the test load: below 1 a share of Rm, otherwise kgf/mm².
+/// </summary>
 internal sealed record OstNorms(
     double? BendingI,
     double? BendingII,

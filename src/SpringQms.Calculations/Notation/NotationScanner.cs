@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace SpringQms.Calculations.Notation;
 
-/// <summary>Steps through drawing notation. Each Take passes over spaces, and moves on only if it finds what it looks for.</summary>
+/// <summary>
+/// Steps through drawing notation. Each Take passes over spaces, and moves on only if it finds what it looks for.
+/// </summary>
 internal ref struct NotationScanner(string text)
 {
     private const string Dashes = "-−–—‑‐‒";
@@ -62,7 +64,9 @@ internal ref struct NotationScanner(string text)
         return TakeAny(Dashes) ? -1 : null;
     }
 
-    /// <summary>A decimal, or degrees, minutes and seconds. NaN if there is none, or for 60 minutes or seconds and more.</summary>
+    /// <summary>
+    /// A decimal, or degrees, minutes and seconds. NaN if there is none, or for 60 minutes or seconds and more.
+    /// </summary>
     public double TakeNumber()
     {
         var number = TakeDecimal();

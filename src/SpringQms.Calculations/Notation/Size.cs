@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace SpringQms.Calculations.Notation;
 
-/// <summary>A size exactly as the user wrote it. It is read, and its faults reported, with the rest of the drawing.</summary>
+/// <summary>
+/// A size exactly as the user wrote it. It is read, and its faults reported, with the rest of the drawing.
+/// </summary>
 [JsonConverter(typeof(SizeConverter))]
 public sealed record Size(string Text)
 {

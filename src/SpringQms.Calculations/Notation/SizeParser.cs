@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace SpringQms.Calculations.Notation;
 
-/// <summary>Reads drawing notation: 38,5 +0,4/-0,2; 22±0,75; 3 (+0,03/-0,02); 572 +25%/-7,5%; 42°36′; 155…170; 64*; 65 max; 38,5h14.</summary>
+/// <summary>
+/// Reads drawing notation: 38,5 +0,4/-0,2; 22±0,75; 3 (+0,03/-0,02); 572 +25%/-7,5%; 42°36′; 155…170; 64*; 65 max;
+/// 38,5h14.
+/// </summary>
 public static class SizeParser
 {
     internal const string DiameterSigns = "Øø⌀∅фФ";

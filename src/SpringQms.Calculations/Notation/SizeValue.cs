@@ -21,7 +21,9 @@ public enum OpenSide
     Above,
 }
 
-/// <summary>What drawing notation means. A range's nominal is its middle, and a bare one-sided limit's is the limit.</summary>
+/// <summary>
+/// What drawing notation means. A range's nominal is its middle, and a bare one-sided limit's is the limit.
+/// </summary>
 public readonly record struct SizeValue(
     double Nominal,
     Deviations? Tolerance = null,

@@ -15,10 +15,10 @@ internal static class CertificateChecks
 
     public static void CertifiedSize(this Worksheet sheet, Verification verification, double measured)
     {
-        if (
-            (verification.Find("wireDiameter") ?? verification.Find("wireWidth") ?? verification.Find("thickness"))
-            is not { Nominal: { } nominal } size
-        )
+        var size = verification.Find("wireDiameter")
+            ?? verification.Find("wireWidth")
+            ?? verification.Find("thickness");
+        if (size is not { Nominal: { } nominal })
         {
             return;
         }

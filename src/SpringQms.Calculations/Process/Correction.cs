@@ -11,8 +11,12 @@ public sealed record TrialMeasurements(
 );
 
 /// <summary>The settings for the next coiling, from what heat treatment did to the trial (RTM 9.6).</summary>
-/// <param name="Verdict">FAIL if a diameter or a coil count is out of tolerance, which calls for a new trial with these settings.</param>
-/// <param name="Quantities">The settings and the measured ratios behind them. One whose readings are missing is left out.</param>
+/// <param name="Verdict">
+/// FAIL if a diameter or a coil count is out of tolerance, which calls for a new trial with these settings.
+/// </param>
+/// <param name="Quantities">
+/// The settings and the measured ratios behind them. One whose readings are missing is left out.
+/// </param>
 /// <param name="Checks">The samples against the drawing.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
 public sealed record Correction(

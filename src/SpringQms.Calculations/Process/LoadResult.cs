@@ -16,7 +16,9 @@ public sealed record LoadResult(
     int MethodVersion
 )
 {
-    /// <summary>The mean free length (or angle) before the test less that after it; null unless both were measured.</summary>
+    /// <summary>
+    /// The mean free length (or angle) before the test less that after it; null unless both were measured.
+    /// </summary>
     public double? Set => Quantities.ValueOf(Characteristic.SetKey);
 
     /// <summary>Checks the readings, and gives them with the limits in force.</summary>
@@ -29,11 +31,8 @@ public sealed record LoadResult(
     {
         var unloaded = Samples.Read("before", before, verification, faults);
         var loaded = Samples.Read("after", after, verification, faults, Stage.LoadTest);
-        if (
-            faults.Count == 0
-            && verification.Find(Characteristic.SetKey) is { Upper: not null, ChangeOf: { } size }
-            && SetBySample(unloaded, loaded, size) is null
-        )
+        var size = verification.Find(Characteristic.SetKey) is { Upper: not null } limited ? limited.ChangeOf : null;
+        if (faults.Count == 0 && size is not null && SetBySample(unloaded, loaded, size) is null)
         {
             faults.Add(
                 InputCodes.Required,
@@ -81,18 +80,17 @@ public sealed record LoadResult(
     // Null unless at least one sample was measured both times. Rounding keeps the subtraction's noise off a limit.
     private static double?[]? SetBySample(Samples before, Samples after, string size)
     {
-        if (
-            before.ValuesOf(size) is { } first
-            && after.ValuesOf(size) is { } second
-            && first.Length == second.Length
-            && first.Zip(second, (was, now) => was - now is { } set ? Math.Round(set, 9) : (double?)null).ToArray()
-                is var sets
-            && sets.Any(set => set is not null)
-        )
+        var first = before.ValuesOf(size);
+        var second = after.ValuesOf(size);
+        if (first is null || second is null || first.Length != second.Length)
         {
-            return sets;
+            return null;
         }
 
-        return null;
+        double?[] sets =
+        [
+            .. first.Zip(second, (was, now) => was - now is { } set ? Math.Round(set, 9) : (double?)null),
+        ];
+        return sets.Any(set => set is not null) ? sets : null;
     }
 }

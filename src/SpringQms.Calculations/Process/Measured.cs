@@ -3,30 +3,13 @@ using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Process;
 
-/// <summary>When a reading was taken.</summary>
-public enum Occasion
-{
-    /// <summary>On a trial as coiled.</summary>
-    Coiled,
-
-    /// <summary>On a trial after heat treatment.</summary>
-    HeatTreated,
-
-    /// <summary>On a trial before its load test.</summary>
-    BeforeLoadTest,
-
-    /// <summary>On a trial after its load test.</summary>
-    AfterLoadTest,
-
-    /// <summary>On a production lot.</summary>
-    Inspection,
-}
-
 /// <summary>One sample against the limits.</summary>
 /// <param name="Sample">Its place in the reading, from 1.</param>
 /// <param name="Value">What was measured.</param>
 /// <param name="FromNominal">The value less the nominal.</param>
-/// <param name="ShareOfTolerance">Its distance from the middle of the tolerance over half the tolerance: -1 and 1 are the limits.</param>
+/// <param name="ShareOfTolerance">
+/// Its distance from the middle of the tolerance over half the tolerance: -1 and 1 are the limits.
+/// </param>
 /// <param name="BeyondLimit">The value less the limit that it broke; null if it broke none.</param>
 public sealed record Deviation(
     int Sample,

@@ -67,7 +67,9 @@ public sealed record Estimate(double Mean, double? Sigma, int Count)
     }
 }
 
-/// <summary>Settings for a first trial, learnt from earlier trials of the same kind and material at a near index.</summary>
+/// <summary>
+/// Settings for a first trial, learnt from earlier trials of the same kind and material at a near index.
+/// </summary>
 /// <param name="TableMandrelDiameter">The mandrel by the RTM's table, mm.</param>
 /// <param name="MandrelDiameter">The mandrel that those trials point to, mm; null without any.</param>
 /// <param name="LengthToCoil">The free length to coil that they point to, mm; null without any.</param>

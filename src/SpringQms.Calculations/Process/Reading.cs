@@ -4,9 +4,13 @@ namespace SpringQms.Calculations.Process;
 
 /// <summary>One characteristic, measured on each sample.</summary>
 /// <param name="Characteristic">A drawing field or a quantity key, such as "outerDiameter" or "force2".</param>
-/// <param name="Values">One value a sample, in the same order in every reading. Null is a sample that was not measured; 0 is a value.</param>
+/// <param name="Values">
+/// One value a sample, in the same order in every reading. Null is a sample that was not measured; 0 is a value.
+/// </param>
 /// <param name="Units">The units of the values, if they are not the drawing's.</param>
-/// <param name="Gauge">The number of the gauge or tester that took it. One without a valid calibration is refused.</param>
+/// <param name="Gauge">
+/// The number of the gauge or tester that took it. One without a valid calibration is refused.
+/// </param>
 public sealed record Reading(
     string Characteristic,
     IReadOnlyList<double?> Values,

@@ -26,7 +26,9 @@ public sealed class Samples
 
     private Samples(Verification verification) => this.verification = verification;
 
-    /// <summary>Reads and checks readings. The stage, if given, says which characteristics must be among them.</summary>
+    /// <summary>
+    /// Reads and checks readings. The stage, if given, says which characteristics must be among them.
+    /// </summary>
     public static Samples Read(
         string field,
         IReadOnlyList<Reading> readings,
@@ -85,7 +87,9 @@ public sealed class Samples
         return new(InputCodes.UnknownField, field, Translate($"this part has no \"{typed}\"; it has {usual}"));
     }
 
-    /// <summary>Each reading with the limits that apply on this occasion. One that stands in for another is given as that other.</summary>
+    /// <summary>
+    /// Each reading with the limits that apply on this occasion. One that stands in for another is given as that other.
+    /// </summary>
     public IReadOnlyList<Measured> On(Occasion occasion)
     {
         return
@@ -121,7 +125,9 @@ public sealed class Samples
         }
     }
 
-    /// <summary>A characteristic's values, or those of one that stands in for it, shifted by the difference of their nominals.</summary>
+    /// <summary>
+    /// A characteristic's values, or those of one that stands in for it, shifted by the difference of their nominals.
+    /// </summary>
     internal double?[]? ValuesOf(string key)
     {
         if (values.TryGetValue(key, out var measured) || verification.Find(key) is not { } wanted)
@@ -194,11 +200,8 @@ public sealed class Samples
 
     private static Check[] NotMeasured(Characteristic characteristic, Stage stage)
     {
-        if (
-            characteristic.JudgedAfter == stage
-            && !characteristic.IsReference
-            && (characteristic.Lower ?? characteristic.Upper) is not null
-        )
+        var hasLimit = characteristic.Lower is not null || characteristic.Upper is not null;
+        if (hasLimit && characteristic.JudgedAfter == stage && !characteristic.IsReference)
         {
             return
             [
@@ -224,21 +227,22 @@ public sealed class Samples
         {
             faults.Add(UnknownName($"{field}.characteristic", reading.Characteristic, verification)!);
         }
-        else if (
-            !values.TryAdd(
-                key,
-                [
-                    .. reading.Values.Select(value =>
-                        value is { } read && reading.Units is { } units ? Unit.ConvertTo(unit, read, units) : value
-                    ),
-                ]
-            )
-        )
+        else if (!values.TryAdd(key, Restated(reading, unit)))
         {
             faults.Add(InputCodes.Duplicate, $"{field}.characteristic", Translate($"{key} is given twice"));
         }
 
         CheckValues($"{field}.values", reading.Values, isSigned: unit == Unit.Angle.In(default), faults);
+    }
+
+    private static double?[] Restated(Reading reading, string unit)
+    {
+        if (reading.Units is not { } units)
+        {
+            return [.. reading.Values];
+        }
+
+        return [.. reading.Values.Select(value => value is { } read ? Unit.ConvertTo(unit, read, units) : value)];
     }
 
     private static void CheckValues(string field, IReadOnlyList<double?> read, bool isSigned, FaultList faults)

@@ -2,6 +2,7 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
@@ -29,7 +30,9 @@ public sealed record Certificate(string Heat, double Diameter, double TensileStr
 
 /// <summary>How a certified wire lot suits a revision.</summary>
 /// <param name="Verdict">FAIL if the wire is outside the drawing's limits or too weak for its stress.</param>
-/// <param name="Checks">The certificate against the drawing and the card's requirements, and each stress that depended on the lot.</param>
+/// <param name="Checks">
+/// The certificate against the drawing and the card's requirements, and each stress that depended on the lot.
+/// </param>
 /// <param name="Settings">The mandrel for this lot's strength and diameter.</param>
 /// <param name="Compensation">The sizes that make up for this lot's diameter.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
@@ -41,7 +44,9 @@ public sealed record WireFit(
     int MethodVersion
 )
 {
-    /// <summary>The conclusion for springs of this wire: the card's, less what the certificate settles. Method 1 stored none.</summary>
+    /// <summary>
+    /// The conclusion for springs of this wire: the card's, less what the certificate settles. Method 1 stored none.
+    /// </summary>
     public Proof? Proof { get; init; }
 
     /// <summary>The tolerances to hold with this wire, where the card could give none.</summary>
@@ -88,11 +93,8 @@ public sealed record WireFit(
     )
     {
         var drawn = verification.Find("wireDiameter")?.Nominal;
-        if (
-            drawn is null
-            || drawn != verification.RadialWire()
-            || verification.Find(verification.CoiledDiameter())?.Nominal is not { } mean
-        )
+        var coiled = verification.Find(verification.CoiledDiameter())?.Nominal;
+        if (drawn is null || drawn != verification.RadialWire() || coiled is not { } mean)
         {
             return;
         }

@@ -71,7 +71,9 @@ public sealed record Check(
     /// <summary>The actual value for display, with as many digits as it takes to agree with the outcome.</summary>
     public Text? ActualText => Actual is { } actual ? Figures.Rounded(actual, Digits) : null;
 
-    /// <summary>The limits for display, such as "34.93…40.59" or "≤ 95", to the same digits as the actual value.</summary>
+    /// <summary>
+    /// The limits for display, such as "34.93…40.59" or "≤ 95", to the same digits as the actual value.
+    /// </summary>
     public Text? Requirement =>
         (Shown(Lower), Shown(Upper)) switch
         {

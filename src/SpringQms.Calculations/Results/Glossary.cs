@@ -1,6 +1,8 @@
 namespace SpringQms.Calculations.Results;
 
-/// <summary>The names of quantities, checks and characteristics. Stored results refer to these keys, so none is ever removed.</summary>
+/// <summary>
+/// The names of quantities, checks and characteristics. Stored results refer to these keys, so none is ever removed.
+/// </summary>
 public static class Glossary
 {
     private static readonly Dictionary<string, Text> Names = Build();

@@ -1,7 +1,9 @@
 namespace SpringQms.Calculations.Results;
 
 /// <summary>A given or calculated number, unrounded.</summary>
-/// <param name="Key">Its stable name, such as "rate" or "force2". Points 1, 2 and 3 are preload, working and maximum.</param>
+/// <param name="Key">
+/// Its stable name, such as "rate" or "force2". Points 1, 2 and 3 are preload, working and maximum.
+/// </param>
 /// <param name="Symbol">Its symbol in the formulas.</param>
 /// <param name="Value">The number.</param>
 /// <param name="Unit">Its unit; "1" for a ratio.</param>

@@ -33,7 +33,9 @@ public sealed record Verification(
     /// <summary>The conclusion, with what was not proven. Method 1 stored none, so its events show null here.</summary>
     public Proof? Proof { get; init; }
 
-    /// <summary>What people are told: it also weighs the tolerance check, and the checks that could not be run.</summary>
+    /// <summary>
+    /// What people are told: it also weighs the tolerance check, and the checks that could not be run.
+    /// </summary>
     public Conclusion Conclusion =>
         Proof?.Conclusion ?? (Verdict == Verdict.Fail ? Conclusion.Unfit : Conclusion.Unproven);
 }

@@ -1,6 +1,8 @@
-using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Spiral;
 
@@ -92,12 +94,12 @@ public sealed record SpiralSpring : ISpringSizes
             1.5 * thickness?.Nominal,
             Translate("one and a half thicknesses")
         );
-        if (
-            (radius, first, thickness, width, free, turns) is not ({ } r, { } r0, { } s, { } b, { } n0, { } nb)
-            || r.Nominal <= r0.Nominal
-            || efficiency is null
-            || material is null
-        )
+        if ((radius, first, thickness, width, free, turns) is not ({ } r, { } r0, { } s, { } b, { } n0, { } nb))
+        {
+            return null;
+        }
+
+        if (r.Nominal <= r0.Nominal || efficiency is null || material is null)
         {
             return null;
         }

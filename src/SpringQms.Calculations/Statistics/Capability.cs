@@ -57,8 +57,8 @@ public sealed record Capability
     public IReadOnlyList<Text> Notes { get; private init; } = [];
 
     /// <summary>
-    /// The figures and the control limits come from the first <paramref name="baseline"/> subgroups, or from all. The chart is of
-    /// individuals if that is asked for, or if no subgroup has two values.
+    /// The figures and the control limits come from the first <paramref name="baseline"/> subgroups, or from all. The
+    /// chart is of individuals if that is asked for, or if no subgroup has two values.
     /// </summary>
     public static Capability Of(
         IReadOnlyList<Subgroup> measured,
@@ -121,7 +121,8 @@ public sealed record Capability
         }
 
         var cpk = nearer / (3 * SigmaWithin!.Value);
-        var error = 1.959964 * Math.Sqrt(1.0 / (9 * Count) + Square(cpk) / (2 * (Count - 1))); // Bissell's approximation.
+        // Bissell's approximation.
+        var error = 1.959964 * Math.Sqrt(1.0 / (9 * Count) + Square(cpk) / (2 * (Count - 1)));
         var rated = this with
         {
             Cp = (Upper - Lower) / (6 * SigmaWithin),

@@ -10,7 +10,10 @@ public enum ChartKind
     Individuals,
 }
 
-/// <summary>A sign that the process has changed. The first four are the Western Electric rules; each is given to the point that completes it.</summary>
+/// <summary>
+/// A sign that the process has changed. The first four are the Western Electric rules; each is given to the point that
+/// completes it.
+/// </summary>
 public enum Signal
 {
     /// <summary>One point beyond three sigma.</summary>

@@ -79,7 +79,9 @@ internal static class Sample
 
     public static double Range(IReadOnlyCollection<double> values) => values.Max() - values.Min();
 
-    /// <summary>One subgroup's estimate of sigma: its range over d2, or beyond the table its standard deviation over c4.</summary>
+    /// <summary>
+    /// One subgroup's estimate of sigma: its range over d2, or beyond the table its standard deviation over c4.
+    /// </summary>
     public static double Within(IReadOnlyCollection<double> values) =>
         values.Count <= LargestRangeSubgroup
             ? Range(values) / D2(values.Count)

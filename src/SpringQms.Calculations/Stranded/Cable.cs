@@ -1,7 +1,7 @@
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using static System.Math;
@@ -33,6 +33,8 @@ internal sealed record Cable(SizeValue Strand, SizeValue Across) : RoundWire(Str
     public override double Area => 3 * base.Area / Cos(double.DegreesToRadians(24));
 
     public override bool IsFirstSizeRadial => false;
+
+    public override bool IsStranded => true;
 
     public override SectionFormulas Formulas => ThreeStrand;
 

@@ -1,12 +1,18 @@
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Tolerances;
 
-/// <summary>The tolerances that keep the working load in its band, in the order of the variables. A null one adds nothing.</summary>
+/// <summary>
+/// The tolerances that keep the working load in its band, in the order of the variables. A null one adds nothing.
+/// </summary>
 internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
 {
-    /// <summary>The linear sum holds only near the nominal, so a calculated tolerance stops at this share of its size.</summary>
+    /// <summary>
+    /// The linear sum holds only near the nominal, so a calculated tolerance stops at this share of its size.
+    /// </summary>
     private const double WidestShare = 0.1;
 
     private const int Digits = 2;
@@ -127,7 +133,8 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         return from;
     }
 
-    // All sizes shrink by one share, but each stops at its finest. Between two such stops the spread is straight in the share.
+    // All sizes shrink by one share, but each stops at its finest. Between two such stops the spread is straight in the
+    // share.
     private static double ShareThatFits(Spread working, Deviations?[] widest, double[] finest)
     {
         var upper = 1.0;

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 
@@ -16,7 +17,9 @@ public sealed record CompensationOption(
 
 /// <summary>How to bring the working load back to nominal with a lot's measured wire (RTM 1.3).</summary>
 /// <param name="Uncompensated">Every load with this wire and nominal sizes, against its limits.</param>
-/// <param name="Options">Each size alone, those that the drawing allows first; if it allows none alone, also all of them together.</param>
+/// <param name="Options">
+/// Each size alone, those that the drawing allows first; if it allows none alone, also all of them together.
+/// </param>
 public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyList<CompensationOption> Options)
 {
     private const string Source = "RTM 1.3";
@@ -47,15 +50,15 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
             .Select(size => Along(i => i == size.Index ? size.Item.Nominal * Reach : 0, from: -1))
             .OfType<CompensationOption>()
             .ToList();
-        if (
-            !options.Exists(option => option.IsWithinDrawing)
-            && Along(i => adjustable.Exists(size => size.Index == i) ? HelpfulEnd(i) : 0, from: 0) is { } together
-        )
+        var needsSeveralSizes = !options.Exists(option => option.IsWithinDrawing);
+        if (needsSeveralSizes && Along(i => IsAdjustable(i) ? HelpfulEnd(i) : 0, from: 0) is { } together)
         {
             options.Add(together);
         }
 
         return new Compensation(Loads(space, lot), [.. options.OrderByDescending(option => option.IsWithinDrawing)]);
+
+        bool IsAdjustable(int i) => adjustable.Exists(size => size.Index == i);
 
         double HelpfulEnd(int i)
         {
@@ -96,17 +99,19 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
             && (open == OpenSide.Above || deviation <= upper + 1e-9);
     }
 
-    private static Quantity Setting(SizeSpace space, Variable size, double deviation) =>
-        new(
+    private static Quantity Setting(SizeSpace space, Variable size, double deviation)
+    {
+        var controlled = size.WireSide > 0 ? "De" : "Di";
+        var symbol = size.DrawnAs == size.Key ? size.Column.SizeSymbol : controlled;
+        return new(
             size.DrawnAs,
-            size.DrawnAs == size.Key ? size.Column.SizeSymbol
-                : size.WireSide > 0 ? "De"
-                : "Di",
+            symbol,
             size.Drawn.Value.Nominal + deviation,
             size.Unit.In(space.Units),
             "F(x) = F",
             Source
         );
+    }
 
     private static Check[] Loads(SizeSpace space, double[] deviations) =>
         [

@@ -1,4 +1,4 @@
-using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
@@ -16,7 +16,9 @@ internal static class LinearSum
 
     private static readonly Text NoTolerance = Translate("A tolerance is not known.");
 
-    /// <summary>Its sensitivities, spread and advice stand on the card beside the loads, so it writes them there too.</summary>
+    /// <summary>
+    /// Its sensitivities, spread and advice stand on the card beside the loads, so it writes them there too.
+    /// </summary>
     public static ToleranceCheck Check(IReadOnlyList<Variable> variables, LoadedPoint[] points, Worksheet card)
     {
         double[] nominal = [.. variables.Select(variable => variable.Nominal)];
@@ -55,7 +57,7 @@ internal static class LinearSum
             sheet.Quantities,
             sheet.Checks,
             notes,
-            Calculator.MethodVersion
+            Methods.Version
         )
         {
             Lacks = lack,
@@ -98,13 +100,13 @@ internal static class LinearSum
             return known;
         }
 
-        // The better neighbour fails a spring only on its own: together with our floors it would be one assumption upon another.
+        // The better neighbour fails a spring only on its own: together with our floors it would be one assumption upon
+        // another.
         var atBest = Allocation.Of(variables, working, near => near.Thinner);
-        if (
-            !working.Fits([
-                .. atBest.Held.Select((held, i) => variables[i] is { IsBought: false, Stated: null } ? null : held),
-            ])
-        )
+        var withoutFloors = atBest.Held.Select(
+            (held, i) => variables[i] is { IsBought: false, Stated: null } ? null : held
+        );
+        if (!working.Fits([.. withoutFloors]))
         {
             return atBest.Outcome == ToleranceOutcome.Infeasible ? atBest : null;
         }
@@ -155,11 +157,8 @@ internal static class LinearSum
     // A lot's wire is then held to the neighbour's tolerance, on which the outcome rests.
     private static void WriteNeighbour(Worksheet sheet, Variable wire, Allocation allocation)
     {
-        if (
-            Allocation.IsUnknown(wire)
-            && allocation.Outcome != ToleranceOutcome.Infeasible
-            && wire.Near.Thicker is { } neighbour
-        )
+        var restsOnNeighbour = Allocation.IsUnknown(wire) && allocation.Outcome != ToleranceOutcome.Infeasible;
+        if (restsOnNeighbour && wire.Near.Thicker is { } neighbour)
         {
             sheet.AddRange(
                 "wireDiameter",

@@ -1,6 +1,8 @@
 namespace SpringQms.Calculations.Tolerances;
 
-/// <summary>SplitMix64. The runtime does not promise that a seeded System.Random gives the same numbers in its next version.</summary>
+/// <summary>
+/// SplitMix64. The runtime does not promise that a seeded System.Random gives the same numbers in its next version.
+/// </summary>
 internal sealed class SeededRandom(int seed)
 {
     private ulong state = (ulong)seed;
@@ -10,7 +12,8 @@ internal sealed class SeededRandom(int seed)
     /// <summary>Even between -1 and 1.</summary>
     public double Symmetric()
     {
-        var mixed = state += 0x9E3779B97F4A7C15;
+        state += 0x9E3779B97F4A7C15;
+        var mixed = state;
         mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
         mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
         return ((long)(mixed ^ (mixed >> 31)) >> 11) * (1.0 / (1L << 52));

@@ -1,11 +1,13 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Tolerances;
 
 /// <summary>
-/// The loads as functions of the deviations of the sizes that the drawing really controls. The RTM's sum treats the mean diameter as
-/// independent of the wire; here thicker wire inside a given outer diameter makes the mean one smaller, as it does in the shop.
+/// The loads as functions of the deviations of the sizes that the drawing really controls. The RTM's sum treats the
+/// mean diameter as independent of the wire; here thicker wire inside a given outer diameter makes the mean one
+/// smaller, as it does in the shop.
 /// </summary>
 internal sealed class SizeSpace(ReadDrawing read, LoadedPoint[] points)
 {

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Tolerances;

@@ -12,7 +12,9 @@ public enum ToleranceOutcome
     /// <summary>They do not, but the tighter process tolerances on the card do.</summary>
     Tightened,
 
-    /// <summary>The stated process tolerances break the band, or the wire's with the finest that a shop can hold.</summary>
+    /// <summary>
+    /// The stated process tolerances break the band, or the wire's with the finest that a shop can hold.
+    /// </summary>
     Infeasible,
 
     /// <summary>The tolerance of the wire or the band is missing; the note names it.</summary>
@@ -51,7 +53,9 @@ public sealed record HeldTolerance(string Key, double Lower, double Upper, strin
 /// <param name="Outcome">The conclusion, drawn at the working point.</param>
 /// <param name="Tolerances">The tolerances that the sums were made with.</param>
 /// <param name="Quantities">The sensitivities and the spread of the working load.</param>
-/// <param name="Checks">The highest and lowest load against its band. Points other than the working one only warn.</param>
+/// <param name="Checks">
+/// The highest and lowest load against its band. Points other than the working one only warn.
+/// </param>
 /// <param name="Notes">What is missing, and what the tolerances bind the shop to.</param>
 /// <param name="MethodVersion">The version of the formulas and tables.</param>
 public sealed record ToleranceCheck(

@@ -1,5 +1,5 @@
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
@@ -50,7 +50,9 @@ internal static class ToleranceNotes
         }
     }
 
-    /// <summary>Warns of a calculated tolerance that is finer than group 1's, and says where to aim within a one-sided limit.</summary>
+    /// <summary>
+    /// Warns of a calculated tolerance that is finer than group 1's, and says where to aim within a one-sided limit.
+    /// </summary>
     public static void Advise(this Worksheet card, IReadOnlyList<Variable> variables, Allocation? allocation)
     {
         if (allocation is null or { Outcome: ToleranceOutcome.Infeasible })
@@ -123,7 +125,8 @@ internal static class ToleranceNotes
         if (variable.IsBought && stated != own)
         {
             return Translate(
-                $"The tolerance on {variable.Key} is tighter than the supplier's: measure each lot and compensate for it."
+                $"The tolerance on {variable.Key} is tighter than the supplier's: "
+                    + $"measure each lot and compensate for it."
             );
         }
 

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 
@@ -25,7 +26,9 @@ public sealed record WorstCase(
     public Text Name => Glossary.NameOf(Key);
 
     /// <summary>Whether both extremes are within its limits.</summary>
-    public bool IsWithin => new Limits(Lower, Upper) is var band && band.Contains(Lowest) && band.Contains(Highest);
+    public bool IsWithin => Band.Contains(Lowest) && Band.Contains(Highest);
+
+    private Limits Band => new(Lower, Upper);
 
     internal static WorstCase Of(SizeSpace space, LoadedPoint point, Deviations[] tolerances) =>
         new(
@@ -38,7 +41,8 @@ public sealed record WorstCase(
             point.Unit.In(space.Units)
         );
 
-    // Nearly always it lies in a corner. A disc's force can peak inside a tolerance, so each size is then searched along its whole range.
+    // Nearly always it lies in a corner. A disc's force can peak inside a tolerance, so each size is then searched
+    // along its whole range.
     private static double Extreme(SizeSpace space, LoadedPoint point, Deviations[] tolerances, int sign)
     {
         const int steps = 64;

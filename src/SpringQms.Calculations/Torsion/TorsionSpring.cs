@@ -1,7 +1,8 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Torsion;
@@ -15,7 +16,9 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
     /// <summary>The angle between the legs without load, degrees.</summary>
     public Size? FreeAngle { get; init; }
 
-    /// <summary>The length of wire in both legs together, mm. Without it the wire length and mass are the body's alone.</summary>
+    /// <summary>
+    /// The length of wire in both legs together, mm. Without it the wire length and mass are the body's alone.
+    /// </summary>
     public Size? LegsLength { get; init; }
 
     /// <summary>The diameter of the arbor that it works on, mm.</summary>
@@ -63,5 +66,7 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
     }
 }
 
-/// <summary>What a torsion spring works on, and whether its drawing gives forces on the arm instead of moments.</summary>
+/// <summary>
+/// What a torsion spring works on, and whether its drawing gives forces on the arm instead of moments.
+/// </summary>
 internal sealed record Mounting(double? Arbor, double? Arm, bool HasForces);

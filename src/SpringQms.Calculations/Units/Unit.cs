@@ -50,11 +50,15 @@ public sealed class Unit
         return to == UnitSystem.Newton ? value * NewtonsPerKgf : value / NewtonsPerKgf;
     }
 
-    /// <summary>A value measured in <paramref name="from"/>, in the unit that <paramref name="symbol"/> names.</summary>
+    /// <summary>
+    /// A value measured in <paramref name="from"/>, in the unit that <paramref name="symbol"/> names.
+    /// </summary>
     public static double ConvertTo(string symbol, double value, UnitSystem from) =>
         BySymbol[symbol].Unit.Convert(value, from, BySymbol[symbol].System);
 
-    /// <summary>The unit that <paramref name="symbol"/> names, in another system, and what to multiply values by.</summary>
+    /// <summary>
+    /// The unit that <paramref name="symbol"/> names, in another system, and what to multiply values by.
+    /// </summary>
     public static (string Symbol, double Factor) Restate(string symbol, UnitSystem to) =>
         (BySymbol[symbol].Unit.In(to), BySymbol[symbol].Unit.Convert(1, BySymbol[symbol].System, to));
 

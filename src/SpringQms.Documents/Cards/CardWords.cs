@@ -52,7 +52,9 @@ public sealed partial class CardWords(Language language)
 
     public string UnitOf(string unit) => unit == Unit.Ratio.In(default) ? "" : Unit.Name(unit)[language];
 
-    /// <summary>A quantity that a check judges is shown to that check's digits, so that the two never seem to disagree.</summary>
+    /// <summary>
+    /// A quantity that a check judges is shown to that check's digits, so that the two never seem to disagree.
+    /// </summary>
     public string ValueOf(Quantity quantity, IEnumerable<Check> checks)
     {
         var digits = checks
@@ -65,30 +67,24 @@ public sealed partial class CardWords(Language language)
     /// <summary>The symbol, its formula, and the formula with its numbers put in.</summary>
     public string Working(Quantity quantity, IEnumerable<Quantity> known)
     {
-        var formula = language == Language.Ru ? DecimalPoint().Replace(Cite(quantity.Formula), ",") : quantity.Formula;
+        var symbol = quantity.Symbol;
         if (quantity.Formula == "given")
         {
-            return quantity.Symbol;
+            return symbol;
         }
 
-        if (Substitution.Of(quantity, known, language) is { } numbers)
+        var formula = language == Language.Ru ? DecimalPoint().Replace(Cite(quantity.Formula), ",") : quantity.Formula;
+        var definesLetters = formula.Contains(" = ", StringComparison.Ordinal);
+        if (Substitution.Of(quantity, known, language) is not { } numbers)
         {
-            return $"{quantity.Symbol} = {formula}{(formula.Contains(" = ", StringComparison.Ordinal) ? $"; {quantity.Symbol}" : "")} = {numbers}";
+            return definesLetters ? $"{symbol}: {formula}" : $"{symbol} = {formula}";
         }
 
-        return formula.Contains(" = ", StringComparison.Ordinal)
-            ? $"{quantity.Symbol}: {formula}"
-            : $"{quantity.Symbol} = {formula}";
+        return definesLetters ? $"{symbol} = {formula}; {symbol} = {numbers}" : $"{symbol} = {formula} = {numbers}";
     }
 
     /// <summary>A note or a fault for people, with the fields that it names called as on the form.</summary>
-    public string Tell(Text message) =>
-        FieldPath()
-            .Replace(message[language], path =>
-                FieldNames.NameOf(path.Value) is var name && !path.Value.EndsWith(name.En, StringComparison.Ordinal)
-                    ? Translate($"“{name}”")
-                    : path.Value
-            );
+    public string Tell(Text message) => FieldPath().Replace(message[language], path => AsOnForm(path.Value));
 
     public string WithUnit(Text name, string unit)
     {
@@ -126,7 +122,8 @@ public sealed partial class CardWords(Language language)
     public string Of(DateOnly day) => day.ToString(Translate("yyyy-MM-dd"), CultureInfo.InvariantCulture);
 
     public string Of(DateTimeOffset moment) =>
-        $"{Of(DateOnly.FromDateTime(moment.UtcDateTime))} {moment.UtcDateTime.ToString("HH:mm:ss", CultureInfo.InvariantCulture)} UTC";
+        $"{Of(DateOnly.FromDateTime(moment.UtcDateTime))} "
+        + $"{moment.UtcDateTime.ToString("HH:mm:ss", CultureInfo.InvariantCulture)} UTC";
 
     public string Of(Limits limits) =>
         limits switch
@@ -189,6 +186,13 @@ public sealed partial class CardWords(Language language)
 
     internal string Translate(Phrase english, string? context = null) =>
         Russian.Catalogue.Find(english, context)[language];
+
+    private string AsOnForm(string path)
+    {
+        var name = FieldNames.NameOf(path);
+        var hasNoName = path.EndsWith(name.En, StringComparison.Ordinal);
+        return hasNoName ? path : Translate($"“{name}”");
+    }
 
     // Quoted text is the user's own, and is left alone.
     [GeneratedRegex(@"(?<![\w""«.])[a-z]+((\.[a-z]{2}|[A-Z])[a-zA-Z0-9]+)+")]

@@ -90,7 +90,8 @@ public static class EntryWords
             MaterialDefined defined => [defined.Material.Source],
             SettingsChanged changed =>
             [
-                $"{Terms.Say("reasonForUnproven")[words.Language]}: {Terms.Say(changed.Rules.ReasonForUnproven ? "yes" : "no")[words.Language]}",
+                $"{Terms.Say("reasonForUnproven")[words.Language]}: "
+                    + $"{Terms.Say(changed.Rules.ReasonForUnproven ? "yes" : "no")[words.Language]}",
                 changed.Reason,
             ],
             _ => [],

@@ -4,7 +4,10 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Documents.Cards;
 
-/// <summary>Restates stored results in the units that a reader prefers; null keeps them as drawn. Outcomes are never judged again.</summary>
+/// <summary>
+/// Restates stored results in the units that a reader prefers; null keeps them as drawn. Outcomes are never judged
+/// again.
+/// </summary>
 public static class ReadersUnits
 {
     public static Quantity In(this Quantity quantity, UnitSystem? units)
@@ -73,21 +76,33 @@ public static class ReadersUnits
             Quantities = [.. verification.Quantities.Select(quantity => quantity.In(units))],
             Checks = [.. verification.Checks.Select(check => check.In(units))],
             Characteristics = [.. verification.Characteristics.Select(drawn => drawn.In(units))],
-            Curve = Restate(verification.Curve.LoadUnit, units) is var (unit, factor)
-                ? verification.Curve with
-                {
-                    LoadUnit = unit,
-                    Points = [.. verification.Curve.Points.Select(point => point with { Load = point.Load * factor })],
-                }
-                : verification.Curve,
+            Curve = verification.Curve.In(units),
         };
 
-    public static string StrengthOf(this CardWords words, Certificate? wire, UnitSystem? units) =>
-        wire is null
-            ? ""
-            : $"{words.Of(Unit.Stress.Convert(wire.TensileStrength, wire.Units, units ?? wire.Units))} {words.UnitOf(Unit.Stress.In(units ?? wire.Units))}";
+    public static string StrengthOf(this CardWords words, Certificate? wire, UnitSystem? units)
+    {
+        if (wire is null)
+        {
+            return "";
+        }
+
+        var shownIn = units ?? wire.Units;
+        var strength = Unit.Stress.Convert(wire.TensileStrength, wire.Units, shownIn);
+        return $"{words.Of(strength)} {words.UnitOf(Unit.Stress.In(shownIn))}";
+    }
 
     /// <summary>Null when nothing changes.</summary>
     public static (string Unit, double Factor)? Restate(string unit, UnitSystem? units) =>
         units is { } system && Unit.Restate(unit, system) is { Factor: not 1 } other ? other : null;
+
+    private static LoadCurve In(this LoadCurve curve, UnitSystem? units)
+    {
+        if (Restate(curve.LoadUnit, units) is not var (unit, factor))
+        {
+            return curve;
+        }
+
+        var points = curve.Points.Select(point => point with { Load = point.Load * factor });
+        return curve with { LoadUnit = unit, Points = [.. points] };
+    }
 }

@@ -8,8 +8,8 @@ using SpringQms.Calculations.Results;
 namespace SpringQms.Documents.Cards;
 
 /// <summary>
-/// Puts the numbers into a stored formula. The formula is worked out as it is read, and is shown only if it gives the stored value:
-/// a card never prints arithmetic that an auditor's calculator would contradict.
+/// Puts the numbers into a stored formula. The formula is worked out as it is read, and is shown only if it gives the
+/// stored value: a card never prints arithmetic that an auditor's calculator would contradict.
 /// </summary>
 public sealed partial class Substitution
 {
@@ -48,12 +48,8 @@ public sealed partial class Substitution
             .Where(other => other != quantity)
             .DistinctBy(other => other.Symbol)
             .ToDictionary(other => other.Symbol, other => other.Value);
-        if (
-            symbols.TryGetValue(
-                quantity.Key.EndsWith("Max", StringComparison.Ordinal) ? "Rmmax" : "Rmmin",
-                out var strength
-            )
-        )
+        var end = quantity.Key.EndsWith("Max", StringComparison.Ordinal) ? "Rmmax" : "Rmmin";
+        if (symbols.TryGetValue(end, out var strength))
         {
             symbols["Rm"] = strength;
         }
@@ -77,20 +73,27 @@ public sealed partial class Substitution
     [GeneratedRegex(@", (\w+) = ")]
     private static partial Regex Definition();
 
-    private double Read() => Sum() is var value && at == formula.Length ? value : double.NaN;
+    private double Read()
+    {
+        var value = Sum();
+        return at == formula.Length ? value : double.NaN;
+    }
+
+    /// <summary>1 if it takes the operator, -1 if it takes its inverse, and otherwise 0.</summary>
+    private int TakeOperator(string direct, string inverse)
+    {
+        if (Take(direct))
+        {
+            return 1;
+        }
+
+        return Take(inverse) ? -1 : 0;
+    }
 
     private double Sum()
     {
         var value = Product();
-        while (
-            (
-                Take(" + ") ? 1
-                : Take(" − ") ? -1
-                : 0
-            )
-                is not 0
-                    and var sign
-        )
+        while (TakeOperator(" + ", " − ") is not 0 and var sign)
         {
             value += sign * Product();
         }
@@ -101,15 +104,7 @@ public sealed partial class Substitution
     private double Product()
     {
         var value = Power();
-        while (
-            (
-                Take("·") ? 1
-                : Take("/") ? -1
-                : 0
-            )
-                is not 0
-                    and var exponent
-        )
+        while (TakeOperator("·", "/") is not 0 and var exponent)
         {
             value *= Math.Pow(Power(), exponent);
         }
@@ -124,30 +119,31 @@ public sealed partial class Substitution
             return -Power();
         }
 
-        return Math.Pow(
-            Atom(),
-            Take("²") ? 2
-                : Take("³") ? 3
-                : Take("⁴") ? 4
-                : 1
-        );
+        var value = Atom();
+        foreach (var (raised, exponent) in new[] { ("²", 2), ("³", 3), ("⁴", 4) })
+        {
+            if (Take(raised))
+            {
+                return Math.Pow(value, exponent);
+            }
+        }
+
+        return value;
     }
 
     private double Atom()
     {
         if (Take("("))
         {
-            return Sum() is var inner && Take(")") ? inner : double.NaN;
+            var inner = Sum();
+            return Take(")") ? inner : double.NaN;
         }
 
         if (Take("min("))
         {
-            if (Sum() is var first && Take(", ", "; ") && Sum() is var second && Take(")"))
-            {
-                return Math.Min(first, second);
-            }
-
-            return double.NaN;
+            var first = Sum();
+            var second = Take(", ", "; ") ? Sum() : double.NaN;
+            return Take(")") ? Math.Min(first, second) : double.NaN;
         }
 
         if (Array.Find(Functions, function => Take(function.Name)).Apply is { } apply)
@@ -164,10 +160,10 @@ public sealed partial class Substitution
             formula.Skip(at).TakeWhile(letter => char.IsLetterOrDigit(letter) || letter is '.' or '′' or '[' or ']')
         );
         at += word.Length;
-        var value =
-            symbols.TryGetValue(word, out var number) || double.TryParse(word, CultureInfo.InvariantCulture, out number)
-                ? number
-                : double.NaN;
+        var isKnown =
+            symbols.TryGetValue(word, out var number)
+            || double.TryParse(word, CultureInfo.InvariantCulture, out number);
+        var value = isKnown ? number : double.NaN;
         var figure = Figures.Rounded(value)[language];
         shown.Append(value < 0 ? $"({figure})" : figure);
         Take("°");

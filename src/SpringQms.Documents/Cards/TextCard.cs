@@ -17,7 +17,8 @@ public sealed class TextCard(TextWriter output, Language language)
         var (verification, tolerances, plan) = assessment;
         tables.Line($"{drawing.PartNumber}  {drawing.Name}".TrimEnd());
         tables.Line(
-            $"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {drawing.Material?.Designation}; {words.Translate("class")} {drawing.SpringClass}"
+            $"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {drawing.Material?.Designation}; "
+                + $"{words.Translate("class")} {drawing.SpringClass}"
         );
 
         tables.Heading(words.Translate("Sizes, loads and stresses"));

@@ -30,11 +30,13 @@ public sealed class TextStudies(TextWriter output, Language language)
         {
             var (drawing, verification) = candidate;
             tables.Heading(
-                $"{drawing.PartNumber}  {words.Translate("class")} {drawing.SpringClass}; {drawing.Material?.Designation}"
+                $"{drawing.PartNumber}  {words.Translate("class")} "
+                    + $"{drawing.SpringClass}; {drawing.Material?.Designation}"
             );
             tables.Line($"  {Sizes(drawing)}");
             tables.Line(
-                $"  {words.Translate("mass")} {Shown(candidate.Mass * 1000)} {words.Translate("g")}; {words.Translate("space")} {Shown(candidate.Envelope / 1000)} {words.Translate("cm³")}; "
+                $"  {words.Translate("mass")} {Shown(candidate.Mass * 1000)} {words.Translate("g")}; "
+                    + $"{words.Translate("space")} {Shown(candidate.Envelope / 1000)} {words.Translate("cm³")}; "
                     + $"{words.Translate("stress margin")} {Percent(candidate.StressMargin)}"
             );
             tables.Checks(verification.Checks.Where(check => check.Outcome == Outcome.Warn));
@@ -59,7 +61,8 @@ public sealed class TextStudies(TextWriter output, Language language)
     public void Write(DesignRegion region)
     {
         tables.Line(
-            $"{words.Translate("Wire from")} {Shown(region.MinWireDiameter)}; {words.Translate("limit")} {Shown(region.LimitWireDiameter)} {words.UnitOf("mm")}"
+            $"{words.Translate("Wire from")} {Shown(region.MinWireDiameter)}; {words.Translate("limit")} "
+                + $"{Shown(region.LimitWireDiameter)} {words.UnitOf("mm")}"
         );
         string[] header = ["d", "F2", "F3", words.Translate("largest index"), words.Translate("least H2")];
         tables.Columns(
@@ -104,7 +107,8 @@ public sealed class TextStudies(TextWriter output, Language language)
         );
         var estimate = analysis.MonteCarlo;
         tables.Heading(
-            $"{words.Translate("Out of tolerance")}: {Percent(estimate.ShareOut)} ({Percent(estimate.ShareOutLow)}…{Percent(estimate.ShareOutHigh)}); "
+            $"{words.Translate("Out of tolerance")}: {Percent(estimate.ShareOut)} "
+                + $"({Percent(estimate.ShareOutLow)}…{Percent(estimate.ShareOutHigh)}); "
                 + $"{words.Translate("simulated springs")}: {estimate.Samples}"
         );
         tables.Columns(

@@ -64,13 +64,14 @@ internal sealed class TextTables(TextWriter output, Language language)
         var rows = table.ToList();
         foreach (var row in rows)
         {
-            var cells = row.Select(
-                (cell, column) =>
-                    rows.Max(other => other[column].Length) is var width && column == numbers
-                        ? cell.PadLeft(width)
-                        : cell.PadRight(width)
-            );
+            var cells = row.Select(Pad);
             output.WriteLine($"  {string.Join("  ", cells)}".TrimEnd());
+        }
+
+        string Pad(string cell, int column)
+        {
+            var width = rows.Max(row => row[column].Length);
+            return column == numbers ? cell.PadLeft(width) : cell.PadRight(width);
         }
     }
 }

@@ -30,7 +30,9 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
     /// <summary>A name to save it under.</summary>
     public string FileName => $"dossier-{Kind.ToString().ToLowerInvariant()}-{Stem(Number)}.zip";
 
-    /// <summary>Every user may take one. Nothing is written if it is refused; otherwise the answer is the heads of its streams.</summary>
+    /// <summary>
+    /// Every user may take one. Nothing is written if it is refused; otherwise the answer is the heads of its streams.
+    /// </summary>
     public async Task<Result<IReadOnlyList<Head>>> WriteAsync(
         IDocumentStore store,
         Actor actor,
@@ -104,13 +106,11 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
             yield return ($"card-{card.Revision}", await Pdf.CardAsync(session, card, Language, cancellation));
         }
 
-        if (
-            subject.Fold<Part>() is { } part
-            && part.ApprovedRevision != part.Revision
-            && await Pdf.CardAsync(session, part, Language, cancellation) is { } draft
-        )
+        var part = subject.Fold<Part>();
+        var isInWork = part is not null && part.ApprovedRevision != part.Revision;
+        if (isInWork && await Pdf.CardAsync(session, part!, Language, cancellation) is { } draft)
         {
-            yield return ($"draft-{part.Revision}", draft);
+            yield return ($"draft-{part!.Revision}", draft);
         }
 
         foreach (var lot in streams.Select(stream => stream.Fold<Lot>()).OfType<Lot>())

@@ -8,7 +8,9 @@ using SpringQms.Quality.Audit;
 
 namespace SpringQms.Documents.Dossiers;
 
-/// <summary>Verifies a dossier with no database. Nothing is unpacked to the disk, so no name in the archive is ever a path.</summary>
+/// <summary>
+/// Verifies a dossier with no database. Nothing is unpacked to the disk, so no name in the archive is ever a path.
+/// </summary>
 public static class DossierCheck
 {
     private const int MaxMegabytes = 2048;
@@ -78,16 +80,13 @@ public static class DossierCheck
             );
         }
 
-        if (
-            json.Deserialize<Manifest>(JsonLines.Strict) is { } manifest
-            && manifest.Streams.All(head => head is not null)
-            && manifest.Files.All(listed => listed is not null)
-        )
+        if (json.Deserialize<Manifest>(JsonLines.Strict) is not { } manifest)
         {
-            return manifest;
+            return NotOne();
         }
 
-        return NotOne();
+        var holdsNull = manifest.Streams.Any(head => head is null) || manifest.Files.Any(listed => listed is null);
+        return holdsNull ? NotOne() : manifest;
     }
 
     private static AuditReport Verify(ZipArchive archive, Manifest manifest, Checkpoint? checkpoint)
@@ -96,14 +95,7 @@ public static class DossierCheck
         var listed = manifest.Files.ToLookup(file => file.Path);
         foreach (var same in archive.Entries.Where(entry => !IsFolder(entry)).GroupBy(entry => entry.FullName))
         {
-            findings.Add(
-                same.Count() > 1 ? Wrong(same.Key, Translate("is in the archive twice"))
-                : same.Key == Manifest.Path ? null
-                : !listed.Contains(same.Key) ? Wrong(same.Key, Translate("is not in the manifest"))
-                : HashOf(same.Single()) is var hash && listed[same.Key].Any(file => file.Sha256 != hash)
-                    ? Wrong(same.Key, Translate("does not match its hash"))
-                : null
-            );
+            findings.Add(CheckFile(same.Key, [.. same], [.. listed[same.Key].Select(file => file.Sha256)]));
         }
 
         foreach (var absent in listed.Where(file => archive.GetEntry(file.Key) is null))
@@ -133,6 +125,27 @@ public static class DossierCheck
         {
             return null;
         }
+    }
+
+    private static Finding? CheckFile(string path, ZipArchiveEntry[] copies, string[] listedHashes)
+    {
+        if (copies is not [var only])
+        {
+            return Wrong(path, Translate("is in the archive twice"));
+        }
+
+        if (path == Manifest.Path)
+        {
+            return null;
+        }
+
+        if (listedHashes is [])
+        {
+            return Wrong(path, Translate("is not in the manifest"));
+        }
+
+        var hash = HashOf(only);
+        return listedHashes.All(listed => listed == hash) ? null : Wrong(path, Translate("does not match its hash"));
     }
 
     private static Finding Wrong(string path, Text cause) =>

@@ -14,7 +14,10 @@ public static class JsonFile
         CommentHandling = JsonCommentHandling.Skip,
     };
 
-    /// <summary>The file's one object, with the faults of its shape and those that <paramref name="validate"/> finds in the rest.</summary>
+    /// <summary>
+    /// The file's one object, with the faults of its shape and those that <paramref name="validate"/> finds in the
+    /// rest.
+    /// </summary>
     public static Result<T> Read<T>(byte[] file, Func<T, IEnumerable<Fault>> validate)
         where T : class => Parse(file, root => Convert(root, validate));
 

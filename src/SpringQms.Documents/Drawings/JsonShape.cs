@@ -7,7 +7,10 @@ using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Documents.Drawings;
 
-/// <summary>Compares JSON with the type it should become. The serializer would stop at the first fault and pass over a misspelt field.</summary>
+/// <summary>
+/// Compares JSON with the type it should become. The serializer would stop at the first fault and pass over a misspelt
+/// field.
+/// </summary>
 internal static class JsonShape
 {
     /// <summary>What fits of the element; all that does not is reported.</summary>
@@ -91,9 +94,7 @@ internal static class JsonShape
         {
             { Kind: JsonTypeInfoKind.Object } => Translate("an object in { }"),
             { Kind: JsonTypeInfoKind.Enumerable } => Translate("a list in [ ]"),
-            { Type.IsEnum: true } when string.Join(", ", Choices(info.Type)) is var choices => Translate(
-                $"one of {choices}"
-            ),
+            { Type.IsEnum: true } => Translate($"one of {string.Join(", ", Choices(info.Type))}"),
             _ when info.Type == typeof(Size) => Translate("a number or drawing notation in quotes"),
             _ when info.Type == typeof(string) => Translate("text in quotes"),
             _ when info.Type == typeof(bool) => Translate("true or false"),

@@ -5,7 +5,9 @@ using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.Exports;
 
-/// <summary>CSV as Russian Excel opens it on a double click: UTF-8 with its mark, semicolons and decimal commas.</summary>
+/// <summary>
+/// CSV as Russian Excel opens it on a double click: UTF-8 with its mark, semicolons and decimal commas.
+/// </summary>
 internal static class CsvWriter
 {
     private static readonly SearchValues<char> Separators = SearchValues.Create(";,\t\"\r\n");
@@ -37,7 +39,8 @@ internal static class CsvWriter
         return file.ToArray();
     }
 
-    // Commas and tabs are quoted too: an Excel that parts cells by them must not find a formula in the middle of a name.
+    // Commas and tabs are quoted too: an Excel that parts cells by them must not find a formula in the middle of a
+    // name.
     private static string Quote(string text) =>
         text.AsSpan().ContainsAny(Separators)
             ? $"\"{DelimitedText.Guard(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\""

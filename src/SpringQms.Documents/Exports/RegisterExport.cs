@@ -36,15 +36,7 @@ public static partial class RegisterExport
         var columns = fields
             .GroupBy(field => (RegisterColumns.KeyOf(field), Title: RegisterColumns.TitleOf(field)[language]))
             .ToList();
-        var header = columns.Select(column =>
-            column.First().Unit is { } unit
-            && !SheetUnit.DependsOnSystem(unit)
-            && unit != Unit.Ratio
-            && unit != Unit.Coils
-            && unit != Unit.Turns
-                ? $"{column.Key.Title}, {Unit.Name(unit.In(default))[language]}"
-                : column.Key.Title
-        );
+        var header = columns.Select(column => HeadingOf(column.Key.Title, column.First().Unit, language));
         return new(
             name,
             [.. header],
@@ -58,6 +50,18 @@ public static partial class RegisterExport
                     .ToArray()
             )
         );
+    }
+
+    /// <summary>A unit that differs from row to row, or is only a count, is left out.</summary>
+    private static string HeadingOf(string title, Unit? unit, Language language)
+    {
+        var isCount = unit == Unit.Ratio || unit == Unit.Coils || unit == Unit.Turns;
+        if (unit is null || isCount || SheetUnit.DependsOnSystem(unit))
+        {
+            return title;
+        }
+
+        return $"{title}, {Unit.Name(unit.In(default))[language]}";
     }
 
     private static OutputCell CellOf(Field field, string text, Language language) =>

@@ -90,10 +90,18 @@ public static class SheetExports
         CancellationToken cancellation
     )
     {
-        var verification =
-            lot is not null ? (await session.MeasuredLotAsync(lot, cancellation)).Map(found => found.Verification)
-            : partNumber is not null ? await session.LatestVerificationAsync(partNumber, cancellation)
-            : NeedsPartOrLot;
+        if (lot is not null)
+        {
+            var measured = await session.MeasuredLotAsync(lot, cancellation);
+            return measured.Map(found => Templates.Measurements(found.Verification, format, language));
+        }
+
+        if (partNumber is null)
+        {
+            return NeedsPartOrLot;
+        }
+
+        var verification = await session.LatestVerificationAsync(partNumber, cancellation);
         return verification.Map(found => Templates.Measurements(found, format, language));
     }
 

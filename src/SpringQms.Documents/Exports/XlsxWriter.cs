@@ -7,7 +7,10 @@ using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.Exports;
 
-/// <summary>A workbook of one sheet, written row by row. Its columns have the text format, so that Excel makes no date of a size typed into them.</summary>
+/// <summary>
+/// A workbook of one sheet, written row by row. Its columns have the text format, so that Excel makes no date of a size
+/// typed into them.
+/// </summary>
 internal static partial class XlsxWriter
 {
     private const string Schemas = "http://schemas.openxmlformats.org";
@@ -40,7 +43,8 @@ internal static partial class XlsxWriter
         (
             "xl/workbook.xml",
             $"""
-            <workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets><sheet name="SpringQms" sheetId="1" r:id="rId1"/></sheets></workbook>
+            <workbook xmlns="{Main}" xmlns:r="{Relations}">
+            <sheets><sheet name="SpringQms" sheetId="1" r:id="rId1"/></sheets></workbook>
             """
         ),
         (
@@ -55,13 +59,16 @@ internal static partial class XlsxWriter
             "xl/styles.xml",
             $"""
             <styleSheet xmlns="{Main}">
-            <fonts count="2"><font><sz val="10"/><name val="Arial"/></font><font><b/><sz val="10"/><name val="Arial"/></font></fonts>
-            <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+            <fonts count="2"><font><sz val="10"/><name val="Arial"/></font>
+            <font><b/><sz val="10"/><name val="Arial"/></font></fonts>
+            <fills count="2"><fill><patternFill patternType="none"/></fill>
+            <fill><patternFill patternType="gray125"/></fill></fills>
             <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
             <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
             <cellXfs count="3"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
             <xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
-            <xf numFmtId="49" fontId="1" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyAlignment="1">
+            <xf numFmtId="49" fontId="1" fillId="0" borderId="0" xfId="0"
+                applyNumberFormat="1" applyFont="1" applyAlignment="1">
             <alignment vertical="top" wrapText="1"/></xf></cellXfs>
             <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>
             """
@@ -90,7 +97,8 @@ internal static partial class XlsxWriter
     {
         sheet.Write($"""<worksheet xmlns="{Main}"><sheetViews><sheetView workbookViewId="0">""");
         sheet.Write(
-            """<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>"""
+            """<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>"""
+                + "</sheetView></sheetViews><cols>"
         );
         var sampled = table.Rows.Take(SampledRows).ToList();
         foreach (var (index, title) in table.Header.Index())
@@ -99,8 +107,9 @@ internal static partial class XlsxWriter
                 .Select(row => row[index].Text?.Length ?? 0)
                 .Concat(title.Split(' ').Select(word => word.Length))
                 .Max();
+            var width = Math.Clamp(longest + 3, 14, 50);
             sheet.Write(
-                $"""<col min="{index + 1}" max="{index + 1}" width="{Math.Clamp(longest + 3, 14, 50)}" style="{TextStyle}" customWidth="1"/>"""
+                $"""<col min="{index + 1}" max="{index + 1}" width="{width}" style="{TextStyle}" customWidth="1"/>"""
             );
         }
 
@@ -121,8 +130,8 @@ internal static partial class XlsxWriter
         {
             { Number: { } number } =>
                 $"""<c r="{address}" s="0"><v>{number.ToString(CultureInfo.InvariantCulture)}</v></c>""",
-            { Text: [_, ..] text } =>
-                $"""<c r="{address}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{Escape(text)}</t></is></c>""",
+            { Text: [_, ..] text } => $"""<c r="{address}" s="{style}" t="inlineStr">"""
+                + $"""<is><t xml:space="preserve">{Escape(text)}</t></is></c>""",
             _ => "",
         };
 

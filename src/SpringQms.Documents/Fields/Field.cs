@@ -19,7 +19,9 @@ public enum FieldKind
 /// <summary>One of a field's values, spelt as in JSON, with its name.</summary>
 public sealed record Choice(string Value, Text Name);
 
-/// <summary>One value that a person types: a box of a form or a column of a register. The path is the one that faults name.</summary>
+/// <summary>
+/// One value that a person types: a box of a form or a column of a register. The path is the one that faults name.
+/// </summary>
 public sealed record Field(string Path, Text Name, FieldKind Kind, Unit? Unit, IReadOnlyList<Choice> Choices)
 {
     /// <summary>The path of the record that holds the field.</summary>

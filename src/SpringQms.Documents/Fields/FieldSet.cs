@@ -38,7 +38,10 @@ public sealed class FieldSet<T>
     public IReadOnlyDictionary<string, string> Write(T value) =>
         Flatten(JsonSerializer.SerializeToNode(value, Json.Stored), "").ToDictionary();
 
-    /// <summary>Blank values count as left out, and keys that are no field's path are passed over. The section is there even if empty.</summary>
+    /// <summary>
+    /// Blank values count as left out, and keys that are no field's path are passed over. The section is there even if
+    /// empty.
+    /// </summary>
     public Result<T> Read(
         IReadOnlyDictionary<string, string> values,
         Func<T, IEnumerable<Fault>> validate,
@@ -66,10 +69,12 @@ public sealed class FieldSet<T>
     {
         if (step.TrimEnd(']').Split('[') is not [var name, var row])
         {
-            return (parent[step] ??= new JsonObject()).AsObject();
+            parent[step] ??= new JsonObject();
+            return parent[step]!.AsObject();
         }
 
-        var list = (parent[name] ??= new JsonArray()).AsArray();
+        parent[name] ??= new JsonArray();
+        var list = parent[name]!.AsArray();
         var index = int.Parse(row, CultureInfo.InvariantCulture);
         while (list.Count <= index)
         {
@@ -123,12 +128,10 @@ public sealed class FieldSet<T>
                 .SelectMany(row => Walk(info.ElementType!, $"{path}[{row}]", listRows)),
             _ when type.IsEnum => Leaf(FieldKind.Choice, Terms.Choices(type)),
             _ when type == typeof(bool) => Leaf(FieldKind.Flag, Terms.YesOrNo),
-            _ => Leaf(
-                type == typeof(Size) ? FieldKind.Size
-                : type == typeof(int) ? FieldKind.Whole
-                : type == typeof(double) ? FieldKind.Number
-                : FieldKind.Text
-            ),
+            _ when type == typeof(Size) => Leaf(FieldKind.Size),
+            _ when type == typeof(int) => Leaf(FieldKind.Whole),
+            _ when type == typeof(double) => Leaf(FieldKind.Number),
+            _ => Leaf(FieldKind.Text),
         };
 
         Field[] Leaf(FieldKind kind, IReadOnlyList<Choice>? choices = null) =>

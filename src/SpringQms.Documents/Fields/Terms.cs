@@ -4,7 +4,9 @@ using SpringQms.Calculations.Results;
 
 namespace SpringQms.Documents.Fields;
 
-/// <summary>The names of fields, choices and events in both languages. The glossary of results stands behind them.</summary>
+/// <summary>
+/// The names of fields, choices and events in both languages. The glossary of results stands behind them.
+/// </summary>
 public static class Terms
 {
     private static readonly Dictionary<string, Text> Names = Table.ReadNames(

@@ -31,7 +31,9 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
     private const string Diameter = "wireDiameter";
     private const string Thickness = "thickness";
 
-    /// <summary>A tolerance is never this share of its size; a row that stands for a range of sizes may well be.</summary>
+    /// <summary>
+    /// A tolerance is never this share of its size; a row that stands for a range of sizes may well be.
+    /// </summary>
     private const double WidestTolerance = 0.3;
 
     private readonly NumberCells numbers = new(table, key => key is Diameter or Thickness or Strength);

@@ -93,7 +93,9 @@ public sealed record ImportedWires(IReadOnlyList<CatalogueItem> Items, IReadOnly
 
 public static class WireTableImport
 {
-    /// <summary>Adds the table's figures to the catalogue, all or nothing. The same table again changes nothing.</summary>
+    /// <summary>
+    /// Adds the table's figures to the catalogue, all or nothing. The same table again changes nothing.
+    /// </summary>
     public static async Task<Result<ImportedWires>> ImportWiresAsync(
         this Commands commands,
         SheetFile file,

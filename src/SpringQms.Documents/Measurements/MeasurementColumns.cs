@@ -8,7 +8,10 @@ using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.Measurements;
 
-/// <summary>What can be measured on one part. A characteristic answers to its own name and to every heading that it has in a register.</summary>
+/// <summary>
+/// What can be measured on one part. A characteristic answers to its own name and to every heading that it has in a
+/// register.
+/// </summary>
 internal sealed class MeasurementColumns
 {
     public const string Sample = "sample";

@@ -55,7 +55,8 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
                             .Sheet.RowAt(row.Number)
                             .Says(
                                 Translate(
-                                    "it has no sample number, unlike the others; number it, or delete it if it is a summary"
+                                    "it has no sample number, unlike the others; number it, "
+                                        + "or delete it if it is a summary"
                                 )
                             )
                     ))
@@ -85,17 +86,15 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
     // A remark beside a numbered sample may begin with any word.
     private bool IsRemark(SheetRow row)
     {
-        if (
-            LabelOf(row) is { } label
-            && IsNumbered(row)
-            && (char.IsAsciiDigit(label.Text[0]) || !SheetTable.IsSummary(label))
-        )
+        if (LabelOf(row) is { } label && IsNumbered(row) && NamesSample(label))
         {
             return label.Text.Contains(' ', StringComparison.Ordinal) && !HasValues(row);
         }
 
-        return SheetTable.IsSummary(LabelOf(row) ?? row.Cells[0])
-            || (!HasValues(row) && !row.Cells.All(cell => cell.IsPlaceholder));
+        var holdsOnlyWords = !HasValues(row) && !row.Cells.All(cell => cell.IsPlaceholder);
+        return holdsOnlyWords || SheetTable.IsSummary(LabelOf(row) ?? row.Cells[0]);
+
+        static bool NamesSample(Cell cell) => char.IsAsciiDigit(cell.Text[0]) || !SheetTable.IsSummary(cell);
     }
 
     private bool HasValues(SheetRow row) =>
@@ -160,11 +159,8 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
             return null;
         }
 
-        if (
-            PlainNumber.Parse(amount.Value.Text) is { } value
-            && double.IsFinite(value)
-            && (value >= 0 || quantity == Unit.Angle)
-        )
+        var value = PlainNumber.Parse(amount.Value.Text) ?? double.NaN;
+        if (double.IsFinite(value) && (value >= 0 || quantity == Unit.Angle))
         {
             return (value, amount.Value.Unit ?? new(quantity, default, 1));
         }

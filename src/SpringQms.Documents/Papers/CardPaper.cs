@@ -96,15 +96,7 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
         var groups = Summary
             .Select(keys => verification.Quantities.Where(quantity => keys.Contains(quantity.Key)).ToList())
             .Where(group => group.Count > 0)
-            .Select(group =>
-                (
-                    Title: $"{string.Join(" / ", group.Select(one => one.Symbol))}, {words.UnitOf(group[0].Unit)}".TrimEnd(
-                        ',',
-                        ' '
-                    ),
-                    Value: string.Join(" / ", group.Select(one => words.ValueOf(one, verification.Checks)))
-                )
-            )
+            .Select(group => (Title: TitleOf(group), Value: ValueOf(group)))
             .ToList();
         paper.Title(words.Translate("Design sizes"));
         paper.Table(
@@ -116,6 +108,15 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
             ],
             [groups.Select(group => group.Value).ToArray()]
         );
+
+        string TitleOf(List<Quantity> group)
+        {
+            var symbols = string.Join(" / ", group.Select(one => one.Symbol));
+            return $"{symbols}, {words.UnitOf(group[0].Unit)}".TrimEnd(',', ' ');
+        }
+
+        string ValueOf(List<Quantity> group) =>
+            string.Join(" / ", group.Select(one => words.ValueOf(one, verification.Checks)));
     }
 
     private void Tolerances()

@@ -7,7 +7,9 @@ using SpringQms.Quality.Nonconformances;
 
 namespace SpringQms.Documents.Papers;
 
-/// <summary>A lot's certificate of conformance. Of a lot that is not released it shows the same evidence and certifies nothing.</summary>
+/// <summary>
+/// A lot's certificate of conformance. Of a lot that is not released it shows the same evidence and certifies nothing.
+/// </summary>
 internal sealed record CertificatePaper(
     Lot Lot,
     Card Card,
@@ -20,9 +22,12 @@ internal sealed record CertificatePaper(
         Paper.Print(
             $"{words.Translate("Certificate of conformance, lot")} {Lot.Number}",
             $"{words.Translate("Last entry")}: SHA-256 {Lot.Updated.Hash}",
-            Lot.Status != LotStatus.Released ? words.Translate("NOT RELEASED")
-                : Lot.Updated.IsDemo ? Papers.DemoMark(words)
-                : null,
+            Lot switch
+            {
+                { Status: not LotStatus.Released } => words.Translate("NOT RELEASED"),
+                { Updated.IsDemo: true } => Papers.DemoMark(words),
+                _ => null,
+            },
             words,
             paper => Write(paper, signers, words)
         );

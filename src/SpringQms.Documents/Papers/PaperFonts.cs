@@ -7,7 +7,9 @@ namespace SpringQms.Documents.Papers;
 /// <summary>The machine has no font to print with.</summary>
 public sealed class MissingFontException(string message) : Exception(message);
 
-/// <summary>Finds a font with Cyrillic and Greek on the machine. The glyphs that a paper uses are embedded in it.</summary>
+/// <summary>
+/// Finds a font with Cyrillic and Greek on the machine. The glyphs that a paper uses are embedded in it.
+/// </summary>
 internal sealed class PaperFonts : IFontResolver
 {
     public const string Family = "Paper";
@@ -34,11 +36,19 @@ internal sealed class PaperFonts : IFontResolver
 
     public string DefaultFontName => Family;
 
-    public static void Install() => installed ??= (PaperFonts)(GlobalFontSettings.FontResolver = Find());
+    public static void Install()
+    {
+        if (installed is null)
+        {
+            var found = Find();
+            GlobalFontSettings.FontResolver = found;
+            installed = found;
+        }
+    }
 
     /// <summary>
-    /// The library embeds the parts of a glyph but not the parts of those, and would print Ы without its stroke. So the alphabets that letters are
-    /// built from are written on a sheet that is then thrown away.
+    /// The library embeds the parts of a glyph but not the parts of those, and would print Ы without its stroke. So the
+    /// alphabets that letters are built from are written on a sheet that is then thrown away.
     /// </summary>
     public static void EmbedComponents(PdfDocument pdf)
     {
@@ -87,7 +97,8 @@ internal sealed class PaperFonts : IFontResolver
             select new PaperFonts(file, File.Exists(boldFile) ? boldFile : file);
         return found.FirstOrDefault()
             ?? throw new MissingFontException(
-                $"PDFs need the font DejaVu Sans or Arial. Install it (fonts-dejavu-core), or name its folder in {FolderVariable}."
+                $"PDFs need the font DejaVu Sans or Arial. Install it (fonts-dejavu-core), "
+                    + $"or name its folder in {FolderVariable}."
             );
     }
 }

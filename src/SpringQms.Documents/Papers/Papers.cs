@@ -58,11 +58,13 @@ public static class Papers
         var trial = card.Content.Trial;
         var part = await session.LoadAsync<Part>(card.PartId, cancellation);
         var signers = await Signers.LoadAsync(session, cancellation);
-        var mark =
-            part!.ApprovedRevision != card.Revision ? words.Translate("SUPERSEDED")
-            : part.IsObsolete ? words.Translate("OBSOLETE")
-            : card.Approval.Stamp.IsDemo ? DemoMark(words)
-            : null;
+        var mark = part switch
+        {
+            _ when part!.ApprovedRevision != card.Revision => words.Translate("SUPERSEDED"),
+            { IsObsolete: true } => words.Translate("OBSOLETE"),
+            _ when card.Approval.Stamp.IsDemo => DemoMark(words),
+            _ => null,
+        };
         return Paper.Print(
             CardTitle(content.Drawing, words),
             $"{words.Translate("Card")}: SHA-256 {card.Hash}",

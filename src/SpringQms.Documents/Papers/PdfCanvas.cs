@@ -11,12 +11,8 @@ internal sealed class PdfCanvas(XGraphics page) : FlatCanvas
 
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight)
     {
-        if (text is not null && page.MeasureString(text, FontOf(fontSize)) is var size)
-        {
-            return new(size.Width, size.Height);
-        }
-
-        return default;
+        var size = text is null ? default : page.MeasureString(text, FontOf(fontSize));
+        return new(size.Width, size.Height);
     }
 
     protected override void Path(

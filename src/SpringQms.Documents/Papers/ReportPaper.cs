@@ -13,9 +13,12 @@ internal static class ReportPaper
         Paper.Print(
             $"{words.Translate("Nonconformance report")} {report.Number}",
             $"{words.Translate("Last entry")}: SHA-256 {report.Updated.Hash}",
-            report.Closure is null ? words.Translate("OPEN")
-                : report.Raised.IsDemo ? Papers.DemoMark(words)
-                : null,
+            report switch
+            {
+                { Closure: null } => words.Translate("OPEN"),
+                { Raised.IsDemo: true } => Papers.DemoMark(words),
+                _ => null,
+            },
             words,
             paper => Write(paper, report, part, signers, words)
         );
@@ -71,11 +74,13 @@ internal static class ReportPaper
                 (Terms.Of(one.Decision)[language], $"{one.Quantity} {words.Translate("pcs")}")
             ),
         ]);
-        paper.Say(
-            report.Closure is not { } closure ? words.Translate("The report is open.")
-            : closure.Decision is { } decision ? $"{Terms.Of(decision)[language]}. {closure.Reason}"
-            : closure.Reason
-        );
+        var decided = report.Closure switch
+        {
+            null => words.Translate("The report is open."),
+            { Decision: { } decision } closure => $"{Terms.Of(decision)[language]}. {closure.Reason}",
+            var closure => closure.Reason,
+        };
+        paper.Say(decided);
 
         paper.Title(words.Translate("Signatures"));
         tables.Signatures([

@@ -14,7 +14,9 @@ internal sealed class Signers(Dictionary<string, string> fullNames)
             (await session.Query<User>().ToListAsync(cancellation)).ToDictionary(user => user.Id, user => user.FullName)
         );
 
-    /// <summary>Nothing for a step not taken. A name that was stored with the signature goes before the user's present one.</summary>
+    /// <summary>
+    /// Nothing for a step not taken. A name that was stored with the signature goes before the user's present one.
+    /// </summary>
     public (string Meaning, string Name, Stamp Stamp)[] Of(string meaning, Stamp? stamp, string? signedAs = null) =>
         stamp is null ? [] : [(meaning, signedAs is null ? this[stamp.By] : Named(stamp.By, signedAs), stamp)];
 

@@ -22,7 +22,9 @@ public static class DesignCharts
     ];
     private static readonly LineStyle[] Styles = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
 
-    /// <summary>What each of the best candidates' wires allows for a compression spring's need, with the candidates on it.</summary>
+    /// <summary>
+    /// What each of the best candidates' wires allows for a compression spring's need, with the candidates on it.
+    /// </summary>
     public static Picture? Region(Need need, IReadOnlyList<Candidate> candidates, CardWords words)
     {
         if (need.Spring?.Compression is not { } loads || candidates is [])
@@ -62,7 +64,8 @@ public static class DesignCharts
                     StrokeThickness = 1.2,
                 };
 
-                // Towards the working force the length grows without bound, which would squeeze the candidates into a corner.
+                // Towards the working force the length grows without bound, which would squeeze the candidates into a
+                // corner.
                 var ceiling = (wire.WorkingForce + sizes.ValueOf("force1") ?? wire.WorkingForce) / 2;
                 IEnumerable<DataPoint> Edge(IEnumerable<RegionPoint> edge) =>
                     edge.Where(point => point.PreloadForce <= ceiling)

@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace SpringQms.Documents.Pictures;
 
-/// <summary>Reduces what OxyPlot draws to paths and lines of text. It does not clip: every chart's axes hold all its data.</summary>
+/// <summary>
+/// Reduces what OxyPlot draws to paths and lines of text. It does not clip: every chart's axes hold all its data.
+/// </summary>
 internal abstract class FlatCanvas : ClippingRenderContext
 {
     private const double Ascent = 0.95;

@@ -15,10 +15,12 @@ public static class LoadChart
     {
         var curve = verification.Curve;
         var isMoment = verification.Quantities.Any(quantity => quantity.Key is "moment2" or "momentMax");
+        var across = isMoment ? words.Translate("Twist") : words.Translate("Deflection");
+        var up = isMoment ? words.Translate("Moment") : words.Translate("Force");
         var chart = new Chart(
             words,
-            $"{(isMoment ? words.Translate("Twist") : words.Translate("Deflection"))}, {words.UnitOf(curve.DeflectionUnit)}",
-            $"{(isMoment ? words.Translate("Moment") : words.Translate("Force"))}, {words.UnitOf(curve.LoadUnit)}"
+            $"{across}, {words.UnitOf(curve.DeflectionUnit)}",
+            $"{up}, {words.UnitOf(curve.LoadUnit)}"
         );
         chart.Across.Minimum = verification.Quantities.ValueOf("momentMin") is null ? 0 : double.NaN;
         chart.Up.Minimum = 0;
@@ -78,7 +80,8 @@ public static class LoadChart
         {
             if (at is { } x && values.FirstOrDefault(quantity => quantity.Key == key) is { } load)
             {
-                // A stack's curve is the whole stack's and a torsion spring's is of the moment, whichever load has the tolerance.
+                // A stack's curve is the whole stack's and a torsion spring's is of the moment, whichever load has the
+                // tolerance.
                 var shown = values.FirstOrDefault(quantity =>
                     quantity.Key == $"stackForce{key[^1]}" || quantity.Key == $"moment{key[^1]}"
                 ) ?? load;

@@ -6,7 +6,9 @@ using SpringQms.Documents.Cards;
 
 namespace SpringQms.Documents.Pictures;
 
-/// <summary>Charts of one measured characteristic. The factor restates the stored values in the unit that the title names.</summary>
+/// <summary>
+/// Charts of one measured characteristic. The factor restates the stored values in the unit that the title names.
+/// </summary>
 public sealed class ProcessCharts(CardWords words, string title, double factor)
 {
     private const double Width = 560;

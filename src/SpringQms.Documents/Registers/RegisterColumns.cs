@@ -7,7 +7,10 @@ using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.Registers;
 
-/// <summary>A register's columns, which follow from the drawing's fields. The kinds share a column wherever their fields are called alike.</summary>
+/// <summary>
+/// A register's columns, which follow from the drawing's fields. The kinds share a column wherever their fields are
+/// called alike.
+/// </summary>
 internal static class RegisterColumns
 {
     public const string Kind = "kind";
@@ -46,7 +49,9 @@ internal static class RegisterColumns
     /// <summary>Null for a field that every kind has.</summary>
     public static string? KindOf(Field field) => field.Path.Split('.', 3) is ["spring", var kind, _] ? kind : null;
 
-    /// <summary>A form shows the section above its fields; a heading must name it where the field's name is not enough.</summary>
+    /// <summary>
+    /// A form shows the section above its fields; a heading must name it where the field's name is not enough.
+    /// </summary>
     public static Text TitleOf(Field field)
     {
         var step = field.Section.Split('.')[^1];

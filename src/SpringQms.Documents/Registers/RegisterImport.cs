@@ -12,7 +12,9 @@ namespace SpringQms.Documents.Registers;
 
 /// <summary>What an import may do beyond registering new parts.</summary>
 /// <param name="RevisionReason">Accepts changed drawings as new revisions, for this reason.</param>
-/// <param name="SkipFaulty">Leaves out faulty rows, and changed drawings that are not accepted, instead of refusing the whole file.</param>
+/// <param name="SkipFaulty">
+/// Leaves out faulty rows, and changed drawings that are not accepted, instead of refusing the whole file.
+/// </param>
 public sealed record ImportOptions(string? RevisionReason = null, bool SkipFaulty = false);
 
 /// <summary>What an import stored.</summary>
@@ -25,7 +27,9 @@ public sealed record ImportedRegister(RegisterPreview Preview, int Added, int Re
 
 public static class RegisterImport
 {
-    /// <summary>Stores the rows with their calculations in one transaction. A refusal has the faults of every row.</summary>
+    /// <summary>
+    /// Stores the rows with their calculations in one transaction. A refusal has the faults of every row.
+    /// </summary>
     public static async Task<Result<ImportedRegister>> ImportRegisterAsync(
         this Commands commands,
         IQuerySession session,

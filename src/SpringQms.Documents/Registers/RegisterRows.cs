@@ -230,7 +230,8 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
         return value;
     }
 
-    // The working load's, or else another load's, or a stress's, or any heading's: so the order of the columns does not matter.
+    // The working load's, or else another load's, or a stress's, or any heading's: so the order of the columns does not
+    // matter.
     private UnitSystem? UnitsOf(Dictionary<Field, List<SizePart>> sizes) =>
         sizes
             .OrderBy(size => size.Key.Unit == Unit.Stress)

@@ -177,15 +177,13 @@ internal static partial class SizeCells
     // In "165-190" the second number is too large for a deviation, so the dash can only mean a range.
     private static string AsRange(string text)
     {
-        if (
-            Dashed().Match(text) is { Success: true, Groups: [_, var from, var to] }
-            && SizeParser.Parse(to.Value)?.Nominal > SizeParser.Parse(from.Value)?.Nominal
-        )
+        if (Dashed().Match(text) is not { Success: true, Groups: [_, var from, var to] })
         {
-            return $"{from.Value.Trim()}…{to.Value.Trim()}";
+            return text;
         }
 
-        return text;
+        var rises = SizeParser.Parse(to.Value)?.Nominal > SizeParser.Parse(from.Value)?.Nominal;
+        return rises ? $"{from.Value.Trim()}…{to.Value.Trim()}" : text;
     }
 
     private static string Write(SizeValue size) => size.ToSize(Digits).Text;

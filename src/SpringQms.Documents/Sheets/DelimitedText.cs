@@ -5,7 +5,10 @@ using SpringQms.Documents.Drawings;
 
 namespace SpringQms.Documents.Sheets;
 
-/// <summary>Reads CSV and TSV. The delimiter is the one that gives the most known headings, since commas also stand in numbers and headings.</summary>
+/// <summary>
+/// Reads CSV and TSV. The delimiter is the one that gives the most known headings, since commas also stand in numbers
+/// and headings.
+/// </summary>
 internal sealed partial class DelimitedText(string text, char delimiter)
 {
     private readonly StringBuilder field = new();
@@ -32,7 +35,9 @@ internal sealed partial class DelimitedText(string text, char delimiter)
         return rows.Count > SheetLimits.MaxFilledRows ? SheetLimits.TooManyRows : new List<Sheet> { new(null, rows) };
     }
 
-    /// <summary>Text that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.</summary>
+    /// <summary>
+    /// Text that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.
+    /// </summary>
     public static string Guard(string text) => Formula().IsMatch(text) ? $"'{text}" : text;
 
     private static string Unguard(string text) => text.StartsWith('\'') && Formula().IsMatch(text) ? text[1..] : text;

@@ -55,7 +55,9 @@ internal sealed partial class NumberCells
         return cell.Kind == CellKind.Error || ErrorValue().IsMatch(cell.Text) ? FormulaFailed : null;
     }
 
-    /// <summary>A unit in the cell comes before the heading's. A force, a moment or a stress needs one of them, or the row's.</summary>
+    /// <summary>
+    /// A unit in the cell comes before the heading's. A force, a moment or a stress needs one of them, or the row's.
+    /// </summary>
     public Result<Amount> Read(SheetRow row, Column column, Cell cell, Unit? quantity, SheetUnit? otherwise)
     {
         if ((Damage(cell) ?? (FullDate().IsMatch(cell.Text) ? BecameDate : null)) is { } damage)
@@ -100,7 +102,8 @@ internal sealed partial class NumberCells
             return Refuse(
                 InputCodes.Ambiguous,
                 Translate(
-                    $"{number.Value} could be a decimal or thousands; write thousands without the mark, and decimals as the file's other numbers are"
+                    $"{number.Value} could be a decimal or thousands; write thousands without the mark, "
+                        + $"and decimals as the file's other numbers are"
                 )
             );
         }
@@ -110,7 +113,9 @@ internal sealed partial class NumberCells
         Fault Refuse(string code, Text cause) => new(code, null, table.PlaceOf(row, column).Says(cause));
     }
 
-    /// <summary>What the row's "units" cell makes of a bare figure: that very unit if it fits, and otherwise its system's.</summary>
+    /// <summary>
+    /// What the row's "units" cell makes of a bare figure: that very unit if it fits, and otherwise its system's.
+    /// </summary>
     public static SheetUnit? UnitFor(Unit? quantity, SheetUnit? stated)
     {
         if (stated is null || quantity is null)

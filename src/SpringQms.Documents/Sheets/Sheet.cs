@@ -26,7 +26,9 @@ internal readonly record struct Cell(int Row, int Column, string Text, CellKind 
         (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 }
 
-/// <summary>A row with something in it. The width counts a text file's empty fields too, and is 0 where it cannot be wrong.</summary>
+/// <summary>
+/// A row with something in it. The width counts a text file's empty fields too, and is 0 where it cannot be wrong.
+/// </summary>
 internal sealed record SheetRow(int Number, Cell[] Cells, int Width = 0)
 {
     public Cell? At(int column) =>

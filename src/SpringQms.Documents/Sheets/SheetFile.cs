@@ -15,9 +15,13 @@ public sealed record SheetFile(string Name, byte[] Content)
     /// <summary>The table of each sheet that has a header in this vocabulary.</summary>
     internal Result<List<SheetTable>> ReadTables(Vocabulary vocabulary, List<Text> notes)
     {
-        var read =
-            Content.Length > SheetLimits.MaxBytes ? SheetLimits.TooLarge
-            : Workbook.IsOne(Content) ? Workbook.Read(Content)
+        if (Content.Length > SheetLimits.MaxBytes)
+        {
+            return SheetLimits.TooLarge;
+        }
+
+        var read = Workbook.IsOne(Content)
+            ? Workbook.Read(Content)
             : TextDecoder.Decode(Content, notes).Then(text => DelimitedText.Read(text, vocabulary));
         return read.Then(sheets => FindTables(sheets, vocabulary, notes));
     }

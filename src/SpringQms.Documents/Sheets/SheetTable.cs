@@ -36,16 +36,15 @@ internal sealed class SheetTable
     public static SheetTable? Find(Sheet sheet, Vocabulary vocabulary, List<Text> notes, FaultList faults)
     {
         var best = BestRow(sheet, vocabulary);
-        if (
-            vocabulary.MayRunDown
-            && sheet.Rows.Count <= SheetLimits.MaxColumns
-            && sheet.Turn() is var turned
-            && BestRow(turned, vocabulary) is var down
-            && down.Known > best.Known
-        )
+        if (vocabulary.MayRunDown && sheet.Rows.Count <= SheetLimits.MaxColumns)
         {
-            sheet = turned;
-            best = down;
+            var turned = sheet.Turn();
+            var down = BestRow(turned, vocabulary);
+            if (down.Known > best.Known)
+            {
+                sheet = turned;
+                best = down;
+            }
         }
 
         if (best.Known == 0)
@@ -96,7 +95,8 @@ internal sealed class SheetTable
                 .RowAt(row.Number)
                 .Says(
                     Translate(
-                        "it has more cells than the header; where commas part the cells, a number with a decimal comma needs quotation marks"
+                        "it has more cells than the header; where commas part the cells, "
+                            + "a number with a decimal comma needs quotation marks"
                     )
                 )
         );
@@ -186,12 +186,8 @@ internal sealed class SheetTable
                 continue;
             }
 
-            if (
-                columns.Find(other =>
-                    other.Heading.Role == heading.Role && other.Heading.Keys.SequenceEqual(heading.Keys)
-                ) is
-                { } twin
-            )
+            var ofSameRole = columns.Where(other => other.Heading.Role == heading.Role);
+            if (ofSameRole.FirstOrDefault(other => other.Heading.Keys.SequenceEqual(heading.Keys)) is { } twin)
             {
                 var other = sheet.ColumnAt(twin.Index);
                 faults.Add(new(InputCodes.Duplicate, null, place.Says(Translate($"{other} holds the same"))));

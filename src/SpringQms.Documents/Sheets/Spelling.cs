@@ -3,7 +3,9 @@ using SpringQms.Calculations.Drawings;
 
 namespace SpringQms.Documents.Sheets;
 
-/// <summary>Makes headings comparable whatever their case, word order, Russian endings and look-alike letters.</summary>
+/// <summary>
+/// Makes headings comparable whatever their case, word order, Russian endings and look-alike letters.
+/// </summary>
 internal static partial class Spelling
 {
     private static readonly string[] Fillers = ["IN", "OF", "THE", "ON", "В", "НА", "SPRING", "ПРУЖИНА", "ПРУЖИНЫ"];

@@ -15,7 +15,10 @@ internal enum Role
     Most,
 }
 
-/// <summary>What a heading says. Several keys are those of different kinds of spring; none, that it belongs to the column on its left.</summary>
+/// <summary>
+/// What a heading says. Several keys are those of different kinds of spring; none, that it belongs to the column on its
+/// left.
+/// </summary>
 internal sealed record Heading(
     IReadOnlyList<string> Keys,
     Role Role = Role.Value,
@@ -38,7 +41,8 @@ internal sealed class Vocabulary
     ];
 
     private static readonly Text DiameterClash = Translate(
-        "the standards give this symbol to different diameters (D1 is the outer in RTM and the inner in OST); write \"outer diameter\", "
+        "the standards give this symbol to different diameters (D1 is the outer in RTM and "
+            + "the inner in OST); write \"outer diameter\", "
             + "\"inner diameter\" or \"mean diameter\""
     );
 
@@ -98,33 +102,48 @@ internal sealed class Vocabulary
         {
             var rest = words.Except(marks).ToList();
             var exact = text.Split(' ', ',').Where(exactKeys.Contains).SelectMany(symbol => exactKeys[symbol]).ToList();
-            var size =
-                rest is [] ? new([])
-                : rest.Count == 1 && exact is not [] ? new(exact)
-                : Name(rest, unit);
+            Heading? size = rest switch
+            {
+                [] => new([]),
+                [_] when exact is not [] => new(exact),
+                _ => Name(rest, unit),
+            };
             named ??= size is null ? null : size with { Role = role };
         }
 
         return named is null ? null : named with { Unit = unit };
     }
 
-    // Words with a symbol beside them, as "Outer diameter D1" or "Force P2": the words decide unless they could mean several columns.
+    // Words with a symbol beside them, as "Outer diameter D1" or "Force P2": the words decide unless they could mean
+    // several columns.
     private Heading? Name(List<string> words, SheetUnit? unit)
     {
         var found = Whole(Spelling.KeyOf(words), unit);
         foreach (var symbol in words.Where(word => words.Count > 1 && word.Length <= 4 && char.IsLetter(word[0])))
         {
             var rest = Spelling.KeyOf(words.Where(word => word != symbol));
-            var own = Whole(symbol, unit);
-            found ??=
-                own is null ? null
-                : Generic.Contains(rest) ? own
-                : Whole(rest, unit) is { } named && (own.Ambiguity is not null || own.Keys.Intersect(named.Keys).Any())
-                    ? named
-                : null;
+            found ??= SymbolWithName(symbol, rest, unit);
         }
 
         return found;
+    }
+
+    /// <summary>A symbol beside words counts only if the words agree with it, or say nothing.</summary>
+    private Heading? SymbolWithName(string symbol, string words, SheetUnit? unit)
+    {
+        var own = Whole(symbol, unit);
+        if (own is null || Generic.Contains(words))
+        {
+            return own;
+        }
+
+        if (Whole(words, unit) is not { } named)
+        {
+            return null;
+        }
+
+        var agree = own.Ambiguity is not null || own.Keys.Intersect(named.Keys).Any();
+        return agree ? named : null;
     }
 
     private Heading? Whole(string key, SheetUnit? unit) =>

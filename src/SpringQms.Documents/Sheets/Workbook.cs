@@ -65,12 +65,16 @@ internal static class Workbook
             }
 
             var rows = Rows(reader).Take(room + 1).ToList();
-            if ((room -= rows.Count) < 0)
+            room -= rows.Count;
+            if (room < 0)
             {
                 return SheetLimits.TooManyRows;
             }
 
-            sheets.AddRange(rows is [] ? [] : [new(reader.Name, rows)]);
+            if (rows is not [])
+            {
+                sheets.Add(new(reader.Name, rows));
+            }
         } while (reader.NextResult());
 
         return sheets is [var only] ? [only with { Name = null }] : sheets;

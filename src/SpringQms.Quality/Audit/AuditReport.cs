@@ -13,7 +13,10 @@ public sealed record AuditReport(long Events, long Streams, int FindingCount, IR
     /// <summary>The events that a checkpoint covers; null without one.</summary>
     public long? Checkpointed { get; init; }
 
-    /// <summary>Whether the database refuses changes to events just now; null for a file. If not, its owner has lifted the guard.</summary>
+    /// <summary>
+    /// Whether the database refuses changes to events just now; null for a file. If not, its owner has lifted the
+    /// guard.
+    /// </summary>
     public bool? IsGuarded { get; init; }
 
     /// <summary>Whether nothing is wrong.</summary>

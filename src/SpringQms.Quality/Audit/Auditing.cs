@@ -11,12 +11,16 @@ namespace SpringQms.Quality.Audit;
 public sealed record VerifyOptions(bool EventsOnly = false, Checkpoint? Checkpoint = null);
 
 /// <summary>What a rebuild did.</summary>
-/// <param name="Report">The store as it was read. Its findings are the broken streams, whose rows were left as they were.</param>
+/// <param name="Report">
+/// The store as it was read. Its findings are the broken streams, whose rows were left as they were.
+/// </param>
 /// <param name="MendedCount">How many rows were written or removed.</param>
 /// <param name="Mended">What was wrong with the first 100 of them.</param>
 public sealed record RebuildReport(AuditReport Report, int MendedCount, IReadOnlyList<Finding> Mended);
 
-/// <summary>The work that reads the whole store. It goes on beside commands, but only one piece of it at a time.</summary>
+/// <summary>
+/// The work that reads the whole store. It goes on beside commands, but only one piece of it at a time.
+/// </summary>
 public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
@@ -32,7 +36,9 @@ public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDispos
             cancellation
         );
 
-    /// <summary>Verifies the store and writes its heads. They are signed only if it is whole; otherwise the file is of no use.</summary>
+    /// <summary>
+    /// Verifies the store and writes its heads. They are signed only if it is whole; otherwise the file is of no use.
+    /// </summary>
     public Task<Result<AuditReport>> CheckpointAsync(
         Actor actor,
         VerifyOptions options,
@@ -57,7 +63,10 @@ public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDispos
             cancellation
         );
 
-    /// <summary>Folds every stream and writes the rows that are not what it makes. Passwords, tokens and request ids are not touched.</summary>
+    /// <summary>
+    /// Folds every stream and writes the rows that are not what it makes. Passwords, tokens and request ids are not
+    /// touched.
+    /// </summary>
     public Task<Result<RebuildReport>> RebuildAsync(Actor actor, CancellationToken cancellation) =>
         InTurnAsync<RebuildReport>(
             actor,

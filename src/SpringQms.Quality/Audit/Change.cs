@@ -35,7 +35,9 @@ public sealed record ComparedValue(string Text, double? Number = null, string? U
 
 /// <summary>A value that differs.</summary>
 /// <param name="Section">Where on the card it is.</param>
-/// <param name="Key">A drawing's field by its path, a quantity by its key, or such as "verdict" or "checks.stress.outcome".</param>
+/// <param name="Key">
+/// A drawing's field by its path, a quantity by its key, or such as "verdict" or "checks.stress.outcome".
+/// </param>
 /// <param name="Name">What the size, quantity or check is called.</param>
 /// <param name="Before">The first side's; null if it has none.</param>
 /// <param name="After">The second side's; null if it has none.</param>

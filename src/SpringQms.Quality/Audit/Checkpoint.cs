@@ -5,7 +5,10 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 
-/// <summary>The heads of all streams at one moment, signed. The file is a header, a line a stream, and a signature over all the lines before it.</summary>
+/// <summary>
+/// The heads of all streams at one moment, signed. The file is a header, a line a stream, and a signature over all the
+/// lines before it.
+/// </summary>
 public sealed class Checkpoint
 {
     private const string Format = "springqms-checkpoint";

@@ -10,7 +10,10 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 
-/// <summary>The whole streams of a part or a lot and of all that it rests on, from the store or from a file. Users' streams are never among them.</summary>
+/// <summary>
+/// The whole streams of a part or a lot and of all that it rests on, from the store or from a file. Users' streams are
+/// never among them.
+/// </summary>
 public sealed class Extract
 {
     private const int MaxLine = 64 << 20;
@@ -27,8 +30,8 @@ public sealed class Extract
     public IEnumerable<Entry> Entries => chains.Keys.SelectMany(EntriesOf);
 
     /// <summary>
-    /// Refuses if any of the streams is broken or their read models differ. The session must be a new one: it is left on the snapshot
-    /// that was verified, so whatever else is read through it agrees with the extract.
+    /// Refuses if any of the streams is broken or their read models differ. The session must be a new one: it is left
+    /// on the snapshot that was verified, so whatever else is read through it agrees with the extract.
     /// </summary>
     public static async Task<Result<Extract>> ReadAsync(
         IDocumentSession session,
@@ -72,7 +75,9 @@ public sealed class Extract
         return findings.Kept is [var first, ..] ? first.ToFault() : extract;
     }
 
-    /// <summary>Verifies a file that <see cref="Write"/> made, against the heads that were listed with it and a checkpoint's.</summary>
+    /// <summary>
+    /// Verifies a file that <see cref="Write"/> made, against the heads that were listed with it and a checkpoint's.
+    /// </summary>
     public static AuditReport Verify(
         Stream file,
         string subject,
@@ -122,7 +127,9 @@ public sealed class Extract
     public IEnumerable<Entry> EntriesOf(string stream) =>
         chains.GetValueOrDefault(stream)?.Opened.Select(opened => opened.Entry) ?? [];
 
-    /// <summary>A line an event: its stream, its stored name, and its JSON byte for byte as the store gave it.</summary>
+    /// <summary>
+    /// A line an event: its stream, its stored name, and its JSON byte for byte as the store gave it.
+    /// </summary>
     public void Write(Stream file)
     {
         using var line = new Utf8JsonWriter(file, new() { Encoder = Calculations.Json.Stored.Encoder });

@@ -62,7 +62,9 @@ public sealed record Finding(FindingKind Kind, string? Stream, long? Version, Te
     }
 }
 
-/// <summary>Counts every finding and keeps the first of each kind, so that a ruined store takes no more memory than a whole one.</summary>
+/// <summary>
+/// Counts every finding and keeps the first of each kind, so that a ruined store takes no more memory than a whole one.
+/// </summary>
 public sealed class FindingList
 {
     private const int MostOfAKind = 100;

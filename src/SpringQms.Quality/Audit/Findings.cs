@@ -35,7 +35,9 @@ internal static class Findings
     public static Finding Misfiled(string stream, long version, string column) =>
         new(FindingKind.Misfiled, stream, version, Translate($"{column} does not agree with the event"));
 
-    /// <summary>Null if the stream, which now ends at <paramref name="last"/>, still has the head's hash at the head's version.</summary>
+    /// <summary>
+    /// Null if the stream, which now ends at <paramref name="last"/>, still has the head's hash at the head's version.
+    /// </summary>
     public static Finding? Against(Head head, long last, string? hash)
     {
         if (last == 0)

@@ -6,7 +6,10 @@ using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Audit;
 
-/// <summary>The cards in force that today's methods would conclude otherwise. A card never changes, so each is replayed only once.</summary>
+/// <summary>
+/// The cards in force that today's methods would conclude otherwise. A card never changes, so each is replayed only
+/// once.
+/// </summary>
 public sealed class OutdatedCards(IDocumentStore store) : IDisposable
 {
     private const int CardsAtOnce = 200;

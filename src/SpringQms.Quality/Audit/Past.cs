@@ -9,7 +9,9 @@ namespace SpringQms.Quality.Audit;
 /// <param name="Version">As it stood after this event of its stream.</param>
 public sealed record PastPoint(DateTimeOffset? Moment = null, int? Version = null);
 
-/// <summary>A record at a point of its history, with that point's time. The state is null if the record did not exist then.</summary>
+/// <summary>
+/// A record at a point of its history, with that point's time. The state is null if the record did not exist then.
+/// </summary>
 public sealed record Past<T>(T? State, DateTimeOffset Moment)
     where T : class;
 

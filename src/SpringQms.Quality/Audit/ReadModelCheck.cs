@@ -29,8 +29,8 @@ internal sealed record BadRow(ReadModel Model, string Id, RowFault Fault)
 }
 
 /// <summary>
-/// Compares the read models with what the events make, a batch of streams at a time, while the next batch is being read. Broken streams
-/// are findings, and so are wrong rows unless <paramref name="onBad"/> takes them.
+/// Compares the read models with what the events make, a batch of streams at a time, while the next batch is being
+/// read. Broken streams are findings, and so are wrong rows unless <paramref name="onBad"/> takes them.
 /// </summary>
 internal sealed class ReadModelCheck(
     NpgsqlConnection snapshot,
@@ -125,10 +125,12 @@ internal sealed class ReadModelCheck(
 
             // Marten guards a row's updates by its version, which must therefore not be ahead of the stream's.
             var isSame =
-                $"d.data = e.data and jsonb_build_object({columns}) = e.columns {(model.IsFolded ? "and d.mt_version <= e.version" : "")}";
+                $"d.data = e.data and jsonb_build_object({columns}) = e.columns "
+                + $"{(model.IsFolded ? "and d.mt_version <= e.version" : "")}";
             var sql = $"""
                 select e.id, stored.is_same is null from unnest($1, $2, $3, $4) e (id, version, data, columns)
-                left join lateral (select {isSame} is_same from {model.Table} d where d.id = e.id limit 1) stored on true
+                left join lateral (
+                    select {isSame} is_same from {model.Table} d where d.id = e.id limit 1) stored on true
                 where stored.is_same is not true
                 """;
             NpgsqlParameter[] values =
@@ -165,14 +167,16 @@ internal sealed class ReadModelCheck(
         return Task.CompletedTask;
     }
 
-    // The ids that were met are not kept, so a table with too many rows is gone through again. A broken stream's rows cannot be judged.
+    // The ids that were met are not kept, so a table with too many rows is gone through again. A broken stream's rows
+    // cannot be judged.
     private async Task FindStraysAsync(ReadModel model)
     {
         List<string> ids = [];
         do
         {
             var page =
-                $"select id from {model.Table} where {(ids is [] ? "id >= $1" : "id > $1")} order by id limit {StrayPage}";
+                $"select id from {model.Table} where "
+                + $"{(ids is [] ? "id >= $1" : "id > $1")} order by id limit {StrayPage}";
             ids = await snapshot
                 .RowsAsync(page, [RawSql.Value(ids.LastOrDefault(""))], cancellation)
                 .Select(row => row.GetString(0))

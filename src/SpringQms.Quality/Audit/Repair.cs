@@ -4,7 +4,9 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 
-/// <summary>Writes read models anew from the events, one stream at a time and under that stream's lock, as a command would.</summary>
+/// <summary>
+/// Writes read models anew from the events, one stream at a time and under that stream's lock, as a command would.
+/// </summary>
 internal sealed class Repair(IDocumentStore store, TimeProvider clock, CancellationToken cancellation)
 {
     public FindingList Mended { get; } = new();

@@ -48,7 +48,9 @@ public sealed record ReplayReport(int MethodVersion, int Cards, IReadOnlyList<Ca
 
 public static class Replay
 {
-    /// <summary>The plant's own material is taken as the card has it: only the program's formulas and tables are today's.</summary>
+    /// <summary>
+    /// The plant's own material is taken as the card has it: only the program's formulas and tables are today's.
+    /// </summary>
     public static CardReplay Of(CardContent card)
     {
         var signed = card.Assessment;

@@ -19,7 +19,10 @@ public sealed record RevisionDifference(
 
 public static class RevisionQueries
 {
-    /// <summary>Unless given, <paramref name="to"/> is the part's latest revision and <paramref name="from"/> the one before that.</summary>
+    /// <summary>
+    /// Unless given, <paramref name="to"/> is the part's latest revision and <paramref name="from"/> the one before
+    /// that.
+    /// </summary>
     public static async Task<Result<RevisionDifference>> DifferenceAsync(
         this IQuerySession session,
         Part part,

@@ -75,7 +75,8 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
     {
         const string stored = """
             select (select coalesce(max(version), 0) from mt_events where stream_id = h.stream),
-                (select data -> 'stamp' ->> 'hash' from mt_events where stream_id = h.stream and version = h.version limit 1), h.place
+                (select data -> 'stamp' ->> 'hash' from mt_events
+                    where stream_id = h.stream and version = h.version limit 1), h.place
             from unnest($1, $2) with ordinality h (stream, version, place)
             """;
         findings.Add(checkpoint.Forgery);

@@ -10,7 +10,8 @@ namespace SpringQms.Quality.Audit;
 internal static class StoredChains
 {
     private const string Events = """
-        select coalesce(e.stream_id, ''), e.type, e.data, e.version, e.timestamp, e.seq_id, coalesce(e.mt_dotnet_type, ''), coalesce(s.version, 0), case
+        select coalesce(e.stream_id, ''), e.type, e.data, e.version, e.timestamp, e.seq_id,
+            coalesce(e.mt_dotnet_type, ''), coalesce(s.version, 0), case
             when e.is_archived is not false then 'is_archived'
             when e.tenant_id is distinct from '*DEFAULT*' then 'tenant_id'
             when e.bdata is not null then 'bdata'
@@ -23,7 +24,8 @@ internal static class StoredChains
         """;
 
     private const string Emptied =
-        $"select id from mt_streams s where id <> '{EventTable.Tombstones}' and not exists (select from mt_events where stream_id = s.id)";
+        $"select id from mt_streams s where id <> '{EventTable.Tombstones}' and not exists "
+        + $"(select from mt_events where stream_id = s.id)";
     private const string Assembly = ", SpringQms.Quality";
 
     private static readonly DateTimeOffset PostgresEpoch = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
@@ -112,7 +114,8 @@ internal static class StoredChains
         return !MayBeClassOf(type, row.GetString(6)) ? "mt_dotnet_type" : row.TextOrNull(8);
     }
 
-    // Marten would open an event as the class that this column names. A name that no class has any more is harmless: classes may be renamed.
+    // Marten would open an event as the class that this column names. A name that no class has any more is harmless:
+    // classes may be renamed.
     private static bool MayBeClassOf(string type, string className)
     {
         if (NamesOfClasses.TryGetValue(className, out var named))
@@ -133,6 +136,7 @@ internal static class StoredChains
         {
             chain.Break(Findings.Misfiled(chain.Stream, chain.Count, "mt_streams.version"));
         }
+
         return chain;
     }
 }

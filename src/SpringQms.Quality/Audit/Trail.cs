@@ -31,7 +31,10 @@ public static class Trail
         from mt_events e
         """;
 
-    /// <summary>In the order of time; a slice's key is the entry's address. Users' streams are left out for whoever may not see users.</summary>
+    /// <summary>
+    /// In the order of time; a slice's key is the entry's address. Users' streams are left out for whoever may not see
+    /// users.
+    /// </summary>
     public static async Task<Result<Page<TrailEntry>>> TrailAsync(
         this IQuerySession session,
         Actor actor,
@@ -63,7 +66,8 @@ public static class Trail
             }
 
             var last =
-                $"select timestamp, seq_id from mt_events where stream_id = {conditions.Bind(stream)} and version = {conditions.Bind(version)}";
+                $"select timestamp, seq_id from mt_events where stream_id = "
+                + $"{conditions.Bind(stream)} and version = {conditions.Bind(version)}";
             conditions.Add($"(e.timestamp, e.seq_id) {(newestFirst ? '<' : '>')} ({last})");
         }
 
@@ -93,7 +97,9 @@ public static class Trail
         );
     }
 
-    /// <summary>By address, the very text that each event's hash is the SHA-256 of, made from the stored JSON.</summary>
+    /// <summary>
+    /// By address, the very text that each event's hash is the SHA-256 of, made from the stored JSON.
+    /// </summary>
     public static async Task<Dictionary<string, string>> HashedTextsAsync(
         this IDocumentStore store,
         IEnumerable<string> addresses,
@@ -101,7 +107,8 @@ public static class Trail
     )
     {
         const string stored = """
-            select stream_id || '@' || version, type, data from mt_events join unnest($1, $2) at (stream_id, version) using (stream_id, version)
+            select stream_id || '@' || version, type, data
+            from mt_events join unnest($1, $2) at (stream_id, version) using (stream_id, version)
             """;
         await using var connection = await store.ConnectAsync(cancellation);
         var texts = new Dictionary<string, string>();

@@ -11,7 +11,10 @@ namespace SpringQms.Quality.Cards;
 /// <param name="Version">The part's version that the approver saw.</param>
 public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
 {
-    /// <summary>Why the card is signed although something is not proven. The plant's settings may demand it for an UNPROVEN card.</summary>
+    /// <summary>
+    /// Why the card is signed although something is not proven. The plant's settings may demand it for an UNPROVEN
+    /// card.
+    /// </summary>
     public string? Reason { get; init; }
 
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];

@@ -41,7 +41,10 @@ public sealed record CardContent(
     public Assessment Assessment => new(Verification.Concluded(Drawing, ToleranceCheck), ToleranceCheck, CoilingPlan);
 }
 
-/// <summary>An approver signed a revision's card. The event holds the card whole, so no later change of the program can alter it.</summary>
+/// <summary>
+/// An approver signed a revision's card. The event holds the card whole, so no later change of the program can alter
+/// it.
+/// </summary>
 /// <param name="Content">What was signed.</param>
 /// <param name="CardHash">SHA-256 over the content's canonical form.</param>
 /// <param name="ApproverName">The approver's full name at the time.</param>

@@ -7,8 +7,8 @@ using SpringQms.Quality.Users;
 namespace SpringQms.Quality.Cards;
 
 /// <summary>
-/// A card is signed by someone other than its submitter, with no report open, once the revision's calculations and its latest trial have passed.
-/// The plant may also demand a reason for an unproven one.
+/// A card is signed by someone other than its submitter, with no report open, once the revision's calculations and its
+/// latest trial have passed. The plant may also demand a reason for an unproven one.
 /// </summary>
 public static class CardSigningRule
 {

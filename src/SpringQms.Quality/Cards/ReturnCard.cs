@@ -5,7 +5,9 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Cards;
 
-/// <summary>Sends back a card whose trial is complete. It takes a new load test, trial or revision to bring it up again.</summary>
+/// <summary>
+/// Sends back a card whose trial is complete. It takes a new load test, trial or revision to bring it up again.
+/// </summary>
 /// <param name="Reason">Why.</param>
 public sealed record ReturnCard(string Reason) : NumberedPartCommand
 {

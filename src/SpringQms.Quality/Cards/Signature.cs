@@ -13,12 +13,16 @@ public enum SignatureMeaning
     Release,
 }
 
-/// <summary>An electronic signature. It is part of the event that it signs, so it cannot be moved to another record.</summary>
+/// <summary>
+/// An electronic signature. It is part of the event that it signs, so it cannot be moved to another record.
+/// </summary>
 /// <param name="Name">The signer's full name at the time.</param>
 /// <param name="User">The signer's user name.</param>
 /// <param name="At">When it was given, by the server's clock.</param>
 /// <param name="Meaning">What it says.</param>
-/// <param name="SignedHash">What was signed: the card's hash, or the hash of the lot's history up to its release.</param>
+/// <param name="SignedHash">
+/// What was signed: the card's hash, or the hash of the lot's history up to its release.
+/// </param>
 /// <param name="Hash">The signing event's hash, which covers all of the above.</param>
 public sealed record Signature(
     string Name,

@@ -12,7 +12,8 @@ namespace SpringQms.Quality.Catalogue;
 public sealed record AddedFigures(IReadOnlyList<CatalogueItem> Items);
 
 /// <summary>
-/// Adds figures to the plant's materials, all or nothing. A material keeps those that are not given, and one of a new name is added.
+/// Adds figures to the plant's materials, all or nothing. A material keeps those that are not given, and one of a new
+/// name is added.
 /// </summary>
 /// <param name="Materials">Each with its name, its source, its units and the new figures.</param>
 public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Command<AddedFigures>

@@ -5,7 +5,10 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Catalogue;
 
-/// <summary>Adds a material of the plant's own, or replaces the figures of the one of that name. Revisions already submitted keep theirs.</summary>
+/// <summary>
+/// Adds a material of the plant's own, or replaces the figures of the one of that name. Revisions already submitted
+/// keep theirs.
+/// </summary>
 /// <param name="Material">All its figures.</param>
 public sealed record DefineMaterial(PlantMaterial Material) : StreamCommand<CatalogueItem>
 {

@@ -5,7 +5,10 @@ using Wolverine.Attributes;
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Reacting;
 
-/// <summary>Goes through the durable outbox with every fact that awaits a calculation. It may wait there across an upgrade, hence the fixed name.</summary>
+/// <summary>
+/// Goes through the durable outbox with every fact that awaits a calculation. It may wait there across an upgrade,
+/// hence the fixed name.
+/// </summary>
 [MessageIdentity(Name)]
 public sealed record FactRecorded(string PartId, int Version)
 {

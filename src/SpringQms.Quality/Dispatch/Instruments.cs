@@ -7,7 +7,9 @@ using SpringQms.Quality.Users;
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Store;
 
-/// <summary>What commands and reactions tell the log, the traces and the metrics: names and codes, never a command's content.</summary>
+/// <summary>
+/// What commands and reactions tell the log, the traces and the metrics: names and codes, never a command's content.
+/// </summary>
 public sealed partial class Instruments
 {
     public const string Name = "SpringQms";

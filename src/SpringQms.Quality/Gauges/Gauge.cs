@@ -18,7 +18,9 @@ public sealed record Gauge(
     Stamp Updated
 ) : IFolded<Gauge>, ITraceable
 {
-    /// <summary>The last day (UTC) on which it may measure; null if it has never passed a calibration or failed its last.</summary>
+    /// <summary>
+    /// The last day (UTC) on which it may measure; null if it has never passed a calibration or failed its last.
+    /// </summary>
     public DateOnly? DueOn => Calibrations.Count > 0 ? Calibrations[^1].DueOn : null;
 
     public static string IdOf(string number) => Touch.KeyOfGauge(number);
@@ -35,7 +37,9 @@ public sealed record Gauge(
             _ => state,
         };
 
-    /// <summary>From the day of the last good calibration before each failed one, until that failure was recorded.</summary>
+    /// <summary>
+    /// From the day of the last good calibration before each failed one, until that failure was recorded.
+    /// </summary>
     internal IEnumerable<(DateTimeOffset From, DateTimeOffset To)> SuspectPeriods()
     {
         var lastGood = DateOnly.MinValue;

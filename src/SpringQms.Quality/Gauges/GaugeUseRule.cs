@@ -2,7 +2,9 @@ using SpringQms.Calculations.Input;
 
 namespace SpringQms.Quality.Gauges;
 
-/// <summary>A gauge may measure from a passed calibration to that one's due date, unless a later one has failed.</summary>
+/// <summary>
+/// A gauge may measure from a passed calibration to that one's due date, unless a later one has failed.
+/// </summary>
 public static class GaugeUseRule
 {
     public static bool Allows(Gauge gauge, DateOnly day) => !Obstacles(gauge, day).Any();

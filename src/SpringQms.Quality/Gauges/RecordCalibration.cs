@@ -4,7 +4,9 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Gauges;
 
-/// <summary>Records a calibration. A failed one stops the gauge, and makes suspect all that it measured since its last good one.</summary>
+/// <summary>
+/// Records a calibration. A failed one stops the gauge, and makes suspect all that it measured since its last good one.
+/// </summary>
 /// <param name="Number">The gauge's number.</param>
 /// <param name="On">The day of the calibration.</param>
 /// <param name="Passed">Whether it was found true.</param>

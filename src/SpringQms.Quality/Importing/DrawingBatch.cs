@@ -11,8 +11,9 @@ using SpringQms.Quality.Users;
 namespace SpringQms.Quality.Importing;
 
 /// <summary>
-/// Many drawings with their calculations in one transaction, sent in chunks so that memory does not grow with their results. PostgreSQL has no room for
-/// a lock on each part, so a stream that another transaction changes meanwhile is caught by its version instead.
+/// Many drawings with their calculations in one transaction, sent in chunks so that memory does not grow with their
+/// results. PostgreSQL has no room for a lock on each part, so a stream that another transaction changes meanwhile is
+/// caught by its version instead.
 /// </summary>
 internal sealed class DrawingBatch(
     IDocumentStore store,

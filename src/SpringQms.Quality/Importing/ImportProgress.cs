@@ -8,7 +8,10 @@ namespace SpringQms.Quality.Importing;
 /// <param name="Total">All that it stores.</param>
 public sealed record ImportProgress(int Done, int Total);
 
-/// <summary>A user's latest import. It is kept outside the import's transaction, so that any replica can tell how far that has come.</summary>
+/// <summary>
+/// A user's latest import. It is kept outside the import's transaction, so that any replica can tell how far that has
+/// come.
+/// </summary>
 /// <param name="Beat">Differs from one note to the next.</param>
 public sealed record LatestImport(string Id, long Beat, ImportProgress Progress)
 {

@@ -84,7 +84,9 @@ public sealed record Lot : IFolded<Lot>, ITouched
     /// <summary>The revision that it is bound to.</summary>
     public int Revision => Opening.Revision;
 
-    /// <summary>The toleranced characteristics that still need a reading before release. The certificate counts for the wire.</summary>
+    /// <summary>
+    /// The toleranced characteristics that still need a reading before release. The certificate counts for the wire.
+    /// </summary>
     public IReadOnlyList<string> Unmeasured => LotReleaseRule.Unmeasured(this);
 
     public static string IdOf(string number) => $"lot/{Identifier.Fold(number)}";

@@ -50,7 +50,9 @@ public sealed record LotInspected(
     Inspection Inspection
 ) : LotEntry;
 
-/// <summary>A wrong inspection no longer counts. Both stay in the history, and a report that it raised stays open.</summary>
+/// <summary>
+/// A wrong inspection no longer counts. Both stay in the history, and a report that it raised stays open.
+/// </summary>
 /// <param name="EntryVersion">The inspection's version.</param>
 /// <param name="Reason">What was wrong.</param>
 [StoredAs("InspectionWithdrawn")]

@@ -6,7 +6,10 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>A lot is opened under a new number, against the part's card in force, from wire whose certificate suits that card or is not yet known.</summary>
+/// <summary>
+/// A lot is opened under a new number, against the part's card in force, from wire whose certificate suits that card or
+/// is not yet known.
+/// </summary>
 public static class LotOpeningRule
 {
     /// <param name="wire">How the wire's certificate suits the card; null without either.</param>
@@ -44,7 +47,8 @@ public static class LotOpeningRule
         foreach (var failed in wire?.Checks.Failures() ?? [])
         {
             var cause = Translate(
-                $"by its certificate this wire does not suit the card: {failed.Name} {failed.ActualText} against {failed.Requirement}"
+                $"by its certificate this wire does not suit the card: "
+                    + $"{failed.Name} {failed.ActualText} against {failed.Requirement}"
             );
             yield return new(RuleCodes.WireUnsuitable, "wireLot", cause);
         }

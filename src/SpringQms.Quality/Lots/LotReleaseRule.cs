@@ -40,7 +40,9 @@ public static class LotReleaseRule
         }
     }
 
-    /// <summary>The certificate counts for the wire. After rework only a later reading counts, and only if it passed.</summary>
+    /// <summary>
+    /// The certificate counts for the wire. After rework only a later reading counts, and only if it passed.
+    /// </summary>
     private static bool IsMeasured(Lot lot, string key)
     {
         var sittings = lot.Sittings.Where(sitting => !sitting.IsWithdrawn && sitting.Characteristics.Contains(key));

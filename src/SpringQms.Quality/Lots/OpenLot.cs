@@ -8,7 +8,9 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>Opens a production lot against the part's card in force. Wire whose certificate does not suit that card is refused.</summary>
+/// <summary>
+/// Opens a production lot against the part's card in force. Wire whose certificate does not suit that card is refused.
+/// </summary>
 /// <param name="PartNumber">The part's number.</param>
 /// <param name="Lot">The new lot's number, unique in the plant.</param>
 /// <param name="WireLot">The lot of wire. An unknown one is registered, without a certificate.</param>

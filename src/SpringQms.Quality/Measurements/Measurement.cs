@@ -69,5 +69,5 @@ public sealed record Measurement(
         };
 
     internal static string PlaceOf(DateTimeOffset moment) =>
-        $"{moment.ToUnixTimeMilliseconds() + DateTimeOffset.UnixEpoch.Ticks / TimeSpan.TicksPerMillisecond:000000000000000}";
+        $"{moment.UtcTicks / TimeSpan.TicksPerMillisecond:000000000000000}";
 }

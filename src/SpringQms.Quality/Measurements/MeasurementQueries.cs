@@ -18,10 +18,14 @@ public sealed record StudyOptions
     /// <summary>Only this lot's.</summary>
     public string? Lot { get; init; }
 
-    /// <summary>This revision's. Unless stated it is that of the latest inspection; revisions are never mixed.</summary>
+    /// <summary>
+    /// This revision's. Unless stated it is that of the latest inspection; revisions are never mixed.
+    /// </summary>
     public int? Revision { get; init; }
 
-    /// <summary>The figures and the control limits come from so many first subgroups, and the rest are only charted.</summary>
+    /// <summary>
+    /// The figures and the control limits come from so many first subgroups, and the rest are only charted.
+    /// </summary>
     public int? Baseline { get; init; }
 
     /// <summary>It is of means and ranges unless every sitting has one value.</summary>
@@ -76,7 +80,8 @@ public static class MeasurementQueries
             .TouchedBy(gauge.Id)
             .Where(one =>
                 one.MatchesSql(
-                    "exists (select from unnest(string_to_array(?, ',')) period where left(d.place, 15) between left(period, 15) and right(period, 15))",
+                    "exists (select from unnest(string_to_array(?, ',')) period where left(d.place, "
+                        + "15) between left(period, 15) and right(period, 15))",
                     periods
                 )
             );

@@ -6,7 +6,9 @@ using SpringQms.Quality.Users;
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>Closes a report whose quantities add up and whose actions are completed, and lifts its hold.</summary>
-/// <param name="Decision">What is done about it, with all its springs. It is left out if they have been disposed of by quantity.</param>
+/// <param name="Decision">
+/// What is done about it, with all its springs. It is left out if they have been disposed of by quantity.
+/// </param>
 /// <param name="Reason">Why.</param>
 public sealed record CloseNonconformance(string Number, Decision? Decision, string Reason) : ReportCommand(Number)
 {

@@ -4,10 +4,13 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>
-/// Says what is done with a report's springs, in place of anything said before. To keep them as they are takes an APPROVER who did not raise it.
+/// Says what is done with a report's springs, in place of anything said before. To keep them as they are takes an
+/// APPROVER who did not raise it.
 /// </summary>
 /// <param name="Dispositions">They may cover fewer than the affected springs for now, but not more.</param>
-/// <param name="Quantity">The springs that are affected, if sorting has shown it to differ from the report's figure.</param>
+/// <param name="Quantity">
+/// The springs that are affected, if sorting has shown it to differ from the report's figure.
+/// </param>
 public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Dispositions, int? Quantity = null)
     : ReportCommand(Number)
 {

@@ -5,7 +5,8 @@ using SpringQms.Quality.Users;
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>
-/// A report affects at least its failed samples and at most its lot. Each decision is given once, and together they cover no more than the affected springs.
+/// A report affects at least its failed samples and at most its lot. Each decision is given once, and together they
+/// cover no more than the affected springs.
 /// </summary>
 internal static class DispositionRule
 {

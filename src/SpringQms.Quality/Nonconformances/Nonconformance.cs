@@ -72,7 +72,9 @@ public sealed record Nonconformance : IFolded<Nonconformance>
     /// <summary>The decision, once it is closed.</summary>
     public ReportClosed? Closure { get; init; }
 
-    /// <summary>What is done with its springs: as disposed of by quantity, or else all by the closing decision.</summary>
+    /// <summary>
+    /// What is done with its springs: as disposed of by quantity, or else all by the closing decision.
+    /// </summary>
     public IReadOnlyList<Disposition> Dispositions =>
         Disposal?.Dispositions ?? (Closure?.Decision is { } all && Quantity is { } count ? [new(all, count)] : []);
 

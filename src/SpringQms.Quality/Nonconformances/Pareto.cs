@@ -29,7 +29,8 @@ public static class Pareto
     )
     {
         const string sql = """
-            select jsonb_build_object('category', data -> 'cause' -> 'category', 'reports', count(*), 'springs', least(coalesce(sum((data ->> 'quantity')::int), 0), 2147483647))
+            select jsonb_build_object('category', data -> 'cause' -> 'category', 'reports', count(*),
+                'springs', least(coalesce(sum((data ->> 'quantity')::int), 0), 2147483647))
             from mt_doc_nonconformance
             where (data -> 'raised' ->> 'at')::timestamptz between ? and ? and (? or part_id = ?)
             group by data -> 'cause' -> 'category'

@@ -6,7 +6,10 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Nonconformances;
 
-/// <summary>Raises a report by hand. Against a lot it holds that lot, even a released one; against a part it keeps a new card from approval.</summary>
+/// <summary>
+/// Raises a report by hand. Against a lot it holds that lot, even a released one; against a part it keeps a new card
+/// from approval.
+/// </summary>
 /// <param name="Description">What is wrong.</param>
 /// <param name="Lot">The lot. Exactly one of this and the part's number is required.</param>
 /// <param name="PartNumber">The part.</param>

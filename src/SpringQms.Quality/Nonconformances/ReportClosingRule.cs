@@ -14,7 +14,9 @@ public static class ReportClosingRule
     /// <summary>Whether the closing must decide, because nothing was decided by quantity.</summary>
     public static bool NeedsDecision(Nonconformance report) => report.Disposal is null;
 
-    /// <summary>What a closed report does to its lot: scrap and returns leave it, and rework is measured again.</summary>
+    /// <summary>
+    /// What a closed report does to its lot: scrap and returns leave it, and rework is measured again.
+    /// </summary>
     internal static HoldLifted EffectOn(Lot lot, Nonconformance report)
     {
         var removed = report

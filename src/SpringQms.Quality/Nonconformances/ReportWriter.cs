@@ -47,7 +47,8 @@ internal static class ReportWriter
         return report.Entries.Fold<Nonconformance>()!;
     }
 
-    // A sequence would leave gaps after a rollback. The lock is held to the commit, so numbers are given out one transaction at a time.
+    // A sequence would leave gaps after a rollback. The lock is held to the commit, so numbers are given out one
+    // transaction at a time.
     private static async Task<(string Number, OpenStream Stream)> NextAsync(UnitOfWork work)
     {
         await work.LockAsync("report numbers");

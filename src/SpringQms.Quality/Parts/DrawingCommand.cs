@@ -8,7 +8,10 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Parts;
 
-/// <summary>A command that brings a drawing. The plant's material goes into the event, so that the calculation cannot meet another.</summary>
+/// <summary>
+/// A command that brings a drawing. The plant's material goes into the event, so that the calculation cannot meet
+/// another.
+/// </summary>
 /// <param name="Drawing">The whole drawing, with the part's number.</param>
 public abstract record DrawingCommand(Drawing Drawing) : PartCommand
 {

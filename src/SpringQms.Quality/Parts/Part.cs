@@ -22,7 +22,9 @@ public sealed record Part : IFolded<Part>
     /// <summary>The latest revision's drawing.</summary>
     public required Drawing Drawing { get; init; }
 
-    /// <summary>The plant's own material that the drawing names, as that stood when the revision was submitted.</summary>
+    /// <summary>
+    /// The plant's own material that the drawing names, as that stood when the revision was submitted.
+    /// </summary>
     public PlantMaterial? PlantMaterial { get; init; }
 
     /// <summary>The stamp of the event that began this revision.</summary>
@@ -61,7 +63,9 @@ public sealed record Part : IFolded<Part>
     /// <summary>The numbers of all its nonconformance reports, oldest first.</summary>
     public IReadOnlyList<string> Reports { get; init; } = [];
 
-    /// <summary>The numbers of the open reports that keep its card from approval. A report on a lot holds only that lot.</summary>
+    /// <summary>
+    /// The numbers of the open reports that keep its card from approval. A report on a lot holds only that lot.
+    /// </summary>
     public IReadOnlyList<string> OpenReports { get; init; } = [];
 
     /// <summary>The numbers of its production lots, oldest first.</summary>
@@ -99,7 +103,9 @@ public sealed record Part : IFolded<Part>
     /// <summary>The result of the latest trial's load test.</summary>
     public LoadResult? LoadResult => LatestTrial?.LoadResult;
 
-    /// <summary>The library that this revision was calculated with, whatever has happened to the catalogue since.</summary>
+    /// <summary>
+    /// The library that this revision was calculated with, whatever has happened to the catalogue since.
+    /// </summary>
     public Library Library => Library.With(PlantMaterial);
 
     /// <summary>The latest revision's three calculations together; null until they have run.</summary>

@@ -7,7 +7,9 @@ using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Parts;
 
-/// <summary>How events make a part. Nothing is calculated here, so a part reads the same after the formulas change.</summary>
+/// <summary>
+/// How events make a part. Nothing is calculated here, so a part reads the same after the formulas change.
+/// </summary>
 internal static class PartFold
 {
     public static Part? Apply(Part? state, Entry entry)

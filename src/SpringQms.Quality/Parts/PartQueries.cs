@@ -8,7 +8,9 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Parts;
 
 /// <summary>Which parts to list. All given conditions must hold.</summary>
-/// <param name="Search">Text in the number or the name, in any case and with Latin or Cyrillic look-alike letters.</param>
+/// <param name="Search">
+/// Text in the number or the name, in any case and with Latin or Cyrillic look-alike letters.
+/// </param>
 /// <param name="Status">Any of these.</param>
 /// <param name="Kind">A kind of spring, such as "compression".</param>
 public sealed record PartFilter(string? Search = null, IReadOnlyList<PartStatus>? Status = null, string? Kind = null);
@@ -48,7 +50,8 @@ public static class PartQueries
         {
             parts = parts.Where(part => part.SearchText.Contains(folded));
 
-            // Written out, so that the planner sees how rare they are: it walks the list for a common word, and takes the index for a number.
+            // Written out, so that the planner sees how rare they are: it walks the list for a common word, and takes
+            // the index for a number.
             var holdsGrams = $"d.grams @> '{{{string.Join(',', Trigrams.Of(folded).Take(MostGrams))}}}'";
             parts = folded.Length < 3 ? parts : parts.Where(part => part.MatchesSql(holdsGrams));
         }

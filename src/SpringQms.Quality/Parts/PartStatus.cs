@@ -18,7 +18,9 @@ public enum PartStatus
     /// <summary>Its card is signed.</summary>
     Approved,
 
-    /// <summary>Its calculations or its latest trial failed, or an open report is all that keeps it from approval.</summary>
+    /// <summary>
+    /// Its calculations or its latest trial failed, or an open report is all that keeps it from approval.
+    /// </summary>
     Nonconforming,
 
     /// <summary>It is no longer made.</summary>

@@ -27,8 +27,9 @@ internal sealed class PartWriter
     public IReadOnlyList<Entry> Entries => stream.Entries;
 
     /// <summary>
-    /// Normally the handler opens a part first. A command that overtakes it does the handler's work before its own, so a fact is always
-    /// followed directly by its results: no failure goes unreported, and no result lands on a later revision.
+    /// Normally the handler opens a part first. A command that overtakes it does the handler's work before its own, so
+    /// a fact is always followed directly by its results: no failure goes unreported, and no result lands on a later
+    /// revision.
     /// </summary>
     public static async Task<PartWriter> OpenAsync(UnitOfWork work, string id)
     {

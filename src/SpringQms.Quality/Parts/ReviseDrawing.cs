@@ -5,7 +5,9 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Parts;
 
-/// <summary>Begins a new revision, which is calculated and tried afresh. An approved card stays in force meanwhile.</summary>
+/// <summary>
+/// Begins a new revision, which is calculated and tried afresh. An approved card stays in force meanwhile.
+/// </summary>
 /// <param name="Reason">Why.</param>
 /// <param name="Version">If given, the command is refused unless the part is still at this version.</param>
 public sealed record ReviseDrawing(Drawing Drawing, string Reason, int? Version = null) : DrawingCommand(Drawing)

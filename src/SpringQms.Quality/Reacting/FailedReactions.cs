@@ -95,7 +95,9 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
         return (await session.LoadAsync<Part>(fact.PartId, cancellation))!;
     }
 
-    /// <summary>Hands them all to the handler again, as every start does: an upgrade may have removed the cause.</summary>
+    /// <summary>
+    /// Hands them all to the handler again, as every start does: an upgrade may have removed the cause.
+    /// </summary>
     public Task ReplayAllAsync(CancellationToken cancellation) => Letters.ReplayAsync(new(), cancellation);
 
     public async Task<(int Waiting, int Failed)> CountAsync()

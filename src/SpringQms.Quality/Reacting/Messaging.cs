@@ -37,7 +37,8 @@ internal static class Messaging
             .Then.MoveToErrorQueue();
     }
 
-    // A reaction that is delivered twice appends nothing, so taking a slow node for dead does no harm, and the times can be short.
+    // A reaction that is delivered twice appends nothing, so taking a slow node for dead does no harm, and the times
+    // can be short.
     private static void Coordinate(DurabilitySettings durability, bool isOnlyNode)
     {
         // An only node takes over at its start whatever a killed one has left.
@@ -49,7 +50,8 @@ internal static class Messaging
         durability.ScheduledJobPollingTime = FromSeconds(2);
         durability.OrphanedMessageSweepPollingTime = FromSeconds(2);
 
-        // When the answer to a commit is lost, the message is stored, but the living node that owns it never hears of it.
+        // When the answer to a commit is lost, the message is stored, but the living node that owns it never hears of
+        // it.
         durability.InboxStaleTime = FromSeconds(30);
 
         // Wolverine would count its messages on the leader alone, and whether or not anyone listens.

@@ -63,7 +63,8 @@ public static class RecallQueries
         {
             var selects = string.Join(" union ", tables.Select(table => $"({ids(table)})"));
             var sql =
-                $"d.id = any(array(with asked (keys, after) as not materialized (select array[?]::varchar[], ?::text) select * from ({selects}) found))";
+                $"d.id = any(array(with asked (keys, after) as not materialized (select "
+                + $"array[?]::varchar[], ?::text) select * from ({selects}) found))";
             return session.Query<T>().Where(item => item.MatchesSql(sql, key, slice.After ?? ""));
         }
     }
@@ -71,17 +72,20 @@ public static class RecallQueries
     private static string Touched(string table, string column) =>
         $"select {column} id from {table} where touched @> (select keys from asked)";
 
-    // A machine touches most rows and a wire lot a few, and the planner cannot tell which. So the next rows in order are tried first, and the index on
-    // `touched` is asked only if they do not fill the page. "offset 0" keeps the planner from walking the whole table in order instead.
+    // A machine touches most rows and a wire lot a few, and the planner cannot tell which. So the next rows in order
+    // are tried first, and the index on `touched` is asked only if they do not fill the page. "offset 0" keeps the
+    // planner from walking the whole table in order instead.
     private static string FirstTouched(string table, string column, int count) =>
         $"""
             with near as materialized (
                 select distinct id from (
-                    select {column} id, touched from {table} where {column} > (select after from asked) order by 1 limit {count
+                    select {column} id, touched from {table} where {column} > (select after from asked)
+                    order by 1 limit {count
                 * Lookahead}) next
                 where touched @> (select keys from asked) order by id limit {count})
             select id from near union (
                 select distinct id from ({Touched(table, column)} offset 0) every
-                where (select count(*) from near) < {count} and id > (select after from asked) order by id limit {count})
+                where (select count(*) from near) < {count} and id > (select after from asked)
+                order by id limit {count})
             """;
 }

@@ -41,7 +41,9 @@ public static class Roles
     public static string Spelt(this Role role) => JsonNamingPolicy.SnakeCaseUpper.ConvertName(role.ToString());
 }
 
-/// <summary>Who is acting. It always comes from a credential, or from access to the server's own command line.</summary>
+/// <summary>
+/// Who is acting. It always comes from a credential, or from access to the server's own command line.
+/// </summary>
 public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Roles, bool IsDemo = false)
 {
     public static Actor Console { get; } = new("console", "Console", [Role.Admin]);

@@ -7,7 +7,9 @@ using System.Text.Json;
 
 namespace SpringQms.Quality.Store;
 
-/// <summary>The canonical JSON of RFC 8785. It is the same before and after PostgreSQL has reordered keys and respelt numbers.</summary>
+/// <summary>
+/// The canonical JSON of RFC 8785. It is the same before and after PostgreSQL has reordered keys and respelt numbers.
+/// </summary>
 public static class CanonicalJson
 {
     /// <summary>The property at <paramref name="omit"/>, a path of names, is left out.</summary>
@@ -22,7 +24,8 @@ public static class CanonicalJson
 
     internal static string Sha256(ReadOnlySpan<byte> text) => Convert.ToHexStringLower(SHA256.HashData(text));
 
-    // A verification comes through here with every stored byte, so what is canonical already is copied without being decoded.
+    // A verification comes through here with every stored byte, so what is canonical already is copied without being
+    // decoded.
     internal static void Write(ArrayBufferWriter<byte> text, JsonElement value, ReadOnlySpan<string> omit)
     {
         var raw = JsonMarshal.GetRawUtf8Value(value);

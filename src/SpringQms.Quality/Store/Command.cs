@@ -7,7 +7,10 @@ namespace SpringQms.Quality.Store;
 /// <summary>Something that a user asks for. Every door into the product hands it to <see cref="Commands"/>.</summary>
 public abstract record CommandBase
 {
-    /// <summary>Any text that is unique among this user's requests. The same request with the same id changes nothing the second time.</summary>
+    /// <summary>
+    /// Any text that is unique among this user's requests. The same request with the same id changes nothing the second
+    /// time.
+    /// </summary>
     public string? RequestId { get; init; }
 
     /// <summary>Any one of them allows it. It depends on the command's type alone.</summary>

@@ -3,17 +3,24 @@ using Npgsql;
 
 namespace SpringQms.Quality.Store;
 
-/// <summary>What is added to Marten's mt_events: the guard against change, a time column that can be verified, and indexes for searching.</summary>
+/// <summary>
+/// What is added to Marten's mt_events: the guard against change, a time column that can be verified, and indexes for
+/// searching.
+/// </summary>
 internal static class EventTable
 {
-    /// <summary>After a failed commit Marten would fill the gap in its sequence with events of this stream, which no chain covers.</summary>
+    /// <summary>
+    /// After a failed commit Marten would fill the gap in its sequence with events of this stream, which no chain
+    /// covers.
+    /// </summary>
     public const string Tombstones = "mt_tombstone";
 
     private const string ByTime = "springqms_events_by_time";
     private const string ByPerson = "springqms_events_by_person";
 
     private const string Refusal =
-        "begin raise exception 'events are never changed or removed: % is refused', tg_op using errcode = 'insufficient_privilege'; end";
+        "begin raise exception 'events are never changed or removed: % is refused', "
+        + "tg_op using errcode = 'insufficient_privilege'; end";
 
     // Marten fills the time column from a clock of its own. It is given the stamp's time, which the hash covers.
     private const string OnInsert = $"""
@@ -24,26 +31,31 @@ internal static class EventTable
         end
         """;
 
-    // 58 is a trigger before each UPDATE, DELETE and TRUNCATE statement; 'A' is one that fires in a replica's session too.
+    // 58 is a trigger before each UPDATE, DELETE and TRUNCATE statement; 'A' is one that fires in a replica's session
+    // too.
     private const string IsGuarded = $$"""
         select exists (
             select from pg_trigger t join pg_proc f on f.oid = t.tgfoid
-            where t.tgrelid = 'mt_events'::regclass and t.tgtype = 58 and t.tgenabled = 'A' and t.tgqual is null and t.tgattr::text = ''
+            where t.tgrelid = 'mt_events'::regclass and t.tgtype = 58 and t.tgenabled = 'A'
+                and t.tgqual is null and t.tgattr::text = ''
                 and f.prosrc = $body${{Refusal}}$body$)
         """;
 
     private const string IsPrepared = $"""
         {IsGuarded} and to_regclass('{ByTime}') is not null and to_regclass('{ByPerson}') is not null
-            and exists (select from pg_trigger where tgrelid = 'mt_events'::regclass and tgname = 'springqms_time' and tgenabled = 'O')
+            and exists (select from pg_trigger
+                where tgrelid = 'mt_events'::regclass and tgname = 'springqms_time' and tgenabled = 'O')
             and exists (select from pg_proc where proname = 'springqms_time' and prosrc = $body${OnInsert}$body$)
         """;
 
     private const string Preparation = $$"""
         lock table mt_events in share row exclusive mode;
         create or replace function springqms_time() returns trigger language plpgsql as $body${{OnInsert}}$body$;
-        create or replace trigger springqms_time before insert on mt_events for each row execute function springqms_time();
+        create or replace trigger springqms_time before insert on mt_events
+            for each row execute function springqms_time();
         create or replace function springqms_guard() returns trigger language plpgsql as $body${{Refusal}}$body$;
-        create or replace trigger springqms_guard before update or delete or truncate on mt_events execute function springqms_guard();
+        create or replace trigger springqms_guard before update or delete or truncate on mt_events
+            execute function springqms_guard();
         alter table mt_events enable trigger springqms_time, enable always trigger springqms_guard;
         create index if not exists {{ByTime}} on mt_events (timestamp, seq_id);
         create index if not exists {{ByPerson}} on mt_events ((data -> 'stamp' ->> 'by'), timestamp, seq_id);

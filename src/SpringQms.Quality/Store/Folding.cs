@@ -4,7 +4,9 @@ using Marten.Events.Aggregation;
 
 namespace SpringQms.Quality.Store;
 
-/// <summary>A state that follows from one stream. The same fold serves decisions, the stored read model and "as of".</summary>
+/// <summary>
+/// A state that follows from one stream. The same fold serves decisions, the stored read model and "as of".
+/// </summary>
 public interface IFolded<TSelf>
     where TSelf : class, IFolded<TSelf>
 {

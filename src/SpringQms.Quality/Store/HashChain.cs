@@ -7,7 +7,9 @@ namespace SpringQms.Quality.Store;
 
 public static class HashChain
 {
-    /// <summary>An event's hash, from its stored name and its stored JSON, in which the stamp names the previous hash.</summary>
+    /// <summary>
+    /// An event's hash, from its stored name and its stored JSON, in which the stamp names the previous hash.
+    /// </summary>
     public static string HashOf(string storedName, JsonElement data) =>
         CanonicalJson.Sha256(HashedText(storedName, data, new()));
 

@@ -9,8 +9,8 @@ public interface IKeyed<TSelf> : IFolded<TSelf>
     where TSelf : class, IKeyed<TSelf>
 {
     /// <summary>
-    /// The id of the document that the event concerns and whether the event begins it; null if it concerns none. An id is the stream's key,
-    /// then # or @ and a number.
+    /// The id of the document that the event concerns and whether the event begins it; null if it concerns none. An id
+    /// is the stream's key, then # or @ and a number.
     /// </summary>
     static abstract (string Id, bool IsFirst)? KeyOf(Entry entry);
 }

@@ -7,21 +7,28 @@ namespace SpringQms.Quality.Store;
 
 public sealed class NewerStoreException(int format)
     : Exception(
-        $"this store has format {format}, and this program knows only up to {Migration.Format}. Use a later springqms, or restore an earlier backup."
+        $"this store has format {format}, and this program knows only up to {Migration.Format}. "
+            + $"Use a later springqms, or restore an earlier backup."
     );
 
 /// <summary>The one place where tables are created or changed. A running node never alters them.</summary>
 public static class Migration
 {
-    /// <summary>Raised by a release whose store an earlier program would damage: its own migration would drop the columns that it does not know.</summary>
+    /// <summary>
+    /// Raised by a release whose store an earlier program would damage: its own migration would drop the columns that
+    /// it does not know.
+    /// </summary>
     public const int Format = 2;
 
-    // PostgreSQL's usual compression takes over a third of its time in an import. Rows that are stored already stay as they are.
+    // PostgreSQL's usual compression takes over a third of its time in an import. Rows that are stored already stay as
+    // they are.
     private const string CompressQuickly = """
         do $$ declare stored regclass; begin
             for stored in select attrelid from pg_attribute join pg_class c on c.oid = attrelid
-                where attname = 'data' and attcompression = '' and relkind = 'r' and relname like 'mt\_%' and pg_table_is_visible(c.oid)
-                    and exists (select from pg_settings s where s.name = 'default_toast_compression' and 'lz4' = any(enumvals))
+                where attname = 'data' and attcompression = '' and relkind = 'r'
+                    and relname like 'mt\_%' and pg_table_is_visible(c.oid)
+                    and exists (select from pg_settings s
+                        where s.name = 'default_toast_compression' and 'lz4' = any(enumvals))
             loop
                 execute format('alter table %s alter column data set compression lz4', stored);
             end loop;

@@ -2,7 +2,9 @@ using Marten;
 
 namespace SpringQms.Quality.Store;
 
-/// <summary>A stream that one transaction holds locked. <see cref="Append"/> is the only way an event is written.</summary>
+/// <summary>
+/// A stream that one transaction holds locked. <see cref="Append"/> is the only way an event is written.
+/// </summary>
 internal sealed class OpenStream(string key, List<Entry> entries, TimeProvider clock)
 {
     private readonly int storedCount = entries.Count;

@@ -20,7 +20,10 @@ internal static class RawSql
         return connection;
     }
 
-    /// <summary>A connection that sees the store as it stands now, or as <paramref name="twin"/> sees it, whatever is written meanwhile.</summary>
+    /// <summary>
+    /// A connection that sees the store as it stands now, or as <paramref name="twin"/> sees it, whatever is written
+    /// meanwhile.
+    /// </summary>
     public static async Task<NpgsqlConnection> SnapshotAsync(
         this IDocumentStore store,
         CancellationToken cancellation,
@@ -29,7 +32,8 @@ internal static class RawSql
     {
         var shared = twin is null
             ? ""
-            : $"set transaction snapshot '{await twin.FirstAsync<string>("select pg_export_snapshot()", cancellation)}';";
+            : $"set transaction snapshot "
+                + $"'{await twin.FirstAsync<string>("select pg_export_snapshot()", cancellation)}';";
         var connection = await store.ConnectAsync(cancellation);
         try
         {

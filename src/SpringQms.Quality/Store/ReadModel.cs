@@ -10,10 +10,14 @@ using Weasel.Postgresql.Tables;
 
 namespace SpringQms.Quality.Store;
 
-/// <summary>A row as the events make it: its stream's version, its document, and its other columns as one JSON object.</summary>
+/// <summary>
+/// A row as the events make it: its stream's version, its document, and its other columns as one JSON object.
+/// </summary>
 internal sealed record ExpectedRow(string Id, long Version, byte[] Data, byte[] Columns);
 
-/// <summary>A table that is made from events. One declaration serves Marten, the verification and the rebuild.</summary>
+/// <summary>
+/// A table that is made from events. One declaration serves Marten, the verification and the rebuild.
+/// </summary>
 internal abstract class ReadModel(string alias, bool isFolded)
 {
     private protected static readonly JsonSerializerOptions AsInColumns = new()

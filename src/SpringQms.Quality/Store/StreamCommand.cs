@@ -8,7 +8,9 @@ public abstract record StreamCommand<TState> : Command<TState>
 {
     internal abstract string StreamKey { get; }
 
-    /// <summary>The state is null for a stream that does not exist. The event counts only if no fault has been added.</summary>
+    /// <summary>
+    /// The state is null for a stream that does not exist. The event counts only if no fault has been added.
+    /// </summary>
     internal abstract Entry? Decide(TState? state, CommandContext request);
 
     internal sealed override string IdOf(TState result) => StreamKey;

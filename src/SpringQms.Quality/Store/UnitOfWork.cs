@@ -3,7 +3,9 @@ using SpringQms.Calculations;
 
 namespace SpringQms.Quality.Store;
 
-/// <summary>One transaction: its streams, read models and outgoing messages are stored together or not at all.</summary>
+/// <summary>
+/// One transaction: its streams, read models and outgoing messages are stored together or not at all.
+/// </summary>
 internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, CancellationToken cancellation)
     : IAsyncDisposable
 {
@@ -13,7 +15,10 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
     /// <summary>Without the locks, a stream that another transaction changes meanwhile fails the commit.</summary>
     public bool LocksStreams { get; init; } = true;
 
-    /// <summary>Another work that is still using the same connection. Whatever reads or writes begins with a lock, and that waits for it.</summary>
+    /// <summary>
+    /// Another work that is still using the same connection. Whatever reads or writes begins with a lock, and that
+    /// waits for it.
+    /// </summary>
     public Task Follows { get; set; } = Task.CompletedTask;
 
     public IDocumentSession Session => session;
@@ -41,7 +46,10 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
         }
     }
 
-    /// <summary>Locks a stream and reads it. So that no two transactions wait for each other, the order is wire lot, part, lot, report.</summary>
+    /// <summary>
+    /// Locks a stream and reads it. So that no two transactions wait for each other, the order is wire lot, part, lot,
+    /// report.
+    /// </summary>
     public async Task<OpenStream> OpenAsync(string key)
     {
         if (streams.TryGetValue(key, out var open))

@@ -5,7 +5,9 @@ using SpringQms.Calculations.Input;
 
 namespace SpringQms.Quality.Store;
 
-/// <summary>A bulk write locks no stream, so it and another writer of the same part can meet in the database. One of them loses.</summary>
+/// <summary>
+/// A bulk write locks no stream, so it and another writer of the same part can meet in the database. One of them loses.
+/// </summary>
 internal static class WriteCollision
 {
     public static Fault Refusal { get; } =

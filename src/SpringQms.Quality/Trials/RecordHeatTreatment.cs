@@ -7,7 +7,9 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Trials;
 
-/// <summary>Records the latest trial's heat treatment. Diameters and coil counts are judged, and the settings corrected.</summary>
+/// <summary>
+/// Records the latest trial's heat treatment. Diameters and coil counts are judged, and the settings corrected.
+/// </summary>
 /// <param name="Celsius">The temperature, °C.</param>
 /// <param name="Minutes">The time at that temperature.</param>
 /// <param name="Readings">The samples afterwards. A coiled spring's diameter is required.</param>

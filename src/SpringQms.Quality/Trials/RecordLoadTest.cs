@@ -11,7 +11,8 @@ namespace SpringQms.Quality.Trials;
 /// <param name="Cycles">How many times the samples were loaded: 3 to 5 (RTM 9.4).</param>
 /// <param name="Before">The samples before.</param>
 /// <param name="After">
-/// The samples afterwards. The working load is required, and so are the free length and every other load that the drawing holds to a tolerance.
+/// The samples afterwards. The working load is required, and so are the free length and every other load that the
+/// drawing holds to a tolerance.
 /// </param>
 public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, IReadOnlyList<Reading> After)
     : NumberedPartCommand

@@ -31,7 +31,9 @@ public sealed record Trial(TrialCoiled Coiling)
     /// <summary>Whether a sample was out of tolerance after heat treatment or the load test.</summary>
     public bool HasFailed => Correction?.Verdict == Verdict.Fail || LoadResult?.Verdict == Verdict.Fail;
 
-    /// <summary>What to coil the next springs with: the correction, with the length that allows for the set once that is known.</summary>
+    /// <summary>
+    /// What to coil the next springs with: the correction, with the length that allows for the set once that is known.
+    /// </summary>
     public IReadOnlyList<Quantity> Settings =>
         [
             .. (LoadResult?.Quantities ?? [])

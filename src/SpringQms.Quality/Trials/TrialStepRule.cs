@@ -3,7 +3,9 @@ using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Trials;
 
-/// <summary>A trial may begin at any time between a passed calculation and the signature. Its other steps follow in their order.</summary>
+/// <summary>
+/// A trial may begin at any time between a passed calculation and the signature. Its other steps follow in their order.
+/// </summary>
 public static class TrialStepRule
 {
     public static bool Allows(Part part, NextStep step) =>

@@ -5,7 +5,10 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Trials;
 
-/// <summary>Withdraws a wrong coiling, heat treatment or load test of an unapproved revision. A report that it raised stays open.</summary>
+/// <summary>
+/// Withdraws a wrong coiling, heat treatment or load test of an unapproved revision. A report that it raised stays
+/// open.
+/// </summary>
 /// <param name="EntryVersion">The entry's version in the part's history.</param>
 /// <param name="Reason">What was wrong.</param>
 public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPartCommand

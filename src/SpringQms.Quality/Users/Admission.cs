@@ -13,8 +13,8 @@ public sealed record Vouched(string Issuer, string Subject, string Name, string?
 }
 
 /// <summary>
-/// Keeps a user for each person whom the provider vouches for, so that the trail shows who held which role. They are known by their subject: a name can
-/// be changed there, or given to another.
+/// Keeps a user for each person whom the provider vouches for, so that the trail shows who held which role. They are
+/// known by their subject: a name can be changed there, or given to another.
 /// </summary>
 public sealed class Admission(IDocumentStore store, TimeProvider clock)
 {
@@ -26,7 +26,9 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
         Translate("Your account has no role here, or is disabled. Ask an administrator.")
     );
 
-    /// <summary>A token issued before the user's last change changes nothing, and gives no role that has since been taken away.</summary>
+    /// <summary>
+    /// A token issued before the user's last change changes nothing, and gives no role that has since been taken away.
+    /// </summary>
     public async Task<Result<Actor>> AdmitAsync(Vouched person, DateTimeOffset issuedAt, CancellationToken cancellation)
     {
         var faults = new FaultList();
@@ -101,7 +103,8 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
             faults[0].Code,
             null,
             Translate(
-                $"The account \"{name}\" with the subject \"{subject}\" cannot become a user ({cause}). Show this to an administrator."
+                $"The account \"{name}\" with the subject \"{subject}\" cannot become a user "
+                    + $"({cause}). Show this to an administrator."
             )
         );
     }

@@ -4,7 +4,9 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 
-/// <summary>Turns credentials into actors. Nothing is cached, so a revoked token or a disabled user is out at once.</summary>
+/// <summary>
+/// Turns credentials into actors. Nothing is cached, so a revoked token or a disabled user is out at once.
+/// </summary>
 public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
 {
     private static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);

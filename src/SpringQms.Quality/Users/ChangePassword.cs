@@ -3,7 +3,9 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 
-/// <summary>Replaces a password and ends the user's sessions. Users change their own; an admin may reset another's.</summary>
+/// <summary>
+/// Replaces a password and ends the user's sessions. Users change their own; an admin may reset another's.
+/// </summary>
 /// <param name="Name">The user's name.</param>
 /// <param name="Password">The new one, of at least 12 characters.</param>
 /// <param name="CurrentPassword">Required for one's own.</param>

@@ -4,7 +4,9 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Users;
 
 /// <summary>Creates a user.</summary>
-/// <param name="Name">The name to sign in with: letters, digits and . _ - @. It never changes and is never given to another.</param>
+/// <param name="Name">
+/// The name to sign in with: letters, digits and . _ - @. It never changes and is never given to another.
+/// </param>
 /// <param name="Roles">At least one.</param>
 /// <param name="Password">At least 12 characters.</param>
 /// <param name="FullName">The name printed beside a signature; the user name unless given.</param>

@@ -4,7 +4,10 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 
-/// <summary>Issues an API token to the user who asks. An admin cannot have one issued for another, and so cannot sign in their name.</summary>
+/// <summary>
+/// Issues an API token to the user who asks. An admin cannot have one issued for another, and so cannot sign in their
+/// name.
+/// </summary>
 /// <param name="Label">What it is for.</param>
 /// <param name="ExpiresAt">When it stops working; never, unless given.</param>
 public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) : Command<IssuedToken>

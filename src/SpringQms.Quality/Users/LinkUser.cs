@@ -3,7 +3,9 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 
-/// <summary>Hands a user over to the identity provider, or to a new one, under the name that their records carry.</summary>
+/// <summary>
+/// Hands a user over to the identity provider, or to a new one, under the name that their records carry.
+/// </summary>
 public sealed record LinkUser(string Name, string Issuer, string Subject) : Command<User>
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];

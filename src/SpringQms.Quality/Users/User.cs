@@ -19,7 +19,9 @@ public sealed record User(
     bool IsEnabled
 ) : IFolded<User>
 {
-    /// <summary>The identity provider and its id for the person, with a space between; null for a user with a password.</summary>
+    /// <summary>
+    /// The identity provider and its id for the person, with a space between; null for a user with a password.
+    /// </summary>
     public string? Identity { get; init; }
 
     public static string IdOf(string name) => $"user/{Identifier.Fold(name)}";

@@ -35,7 +35,9 @@ internal static class UserRules
         return stream;
     }
 
-    /// <summary>A password or token of our own would outlive the person's leaving, and roles would be overwritten.</summary>
+    /// <summary>
+    /// A password or token of our own would outlive the person's leaving, and roles would be overwritten.
+    /// </summary>
     public static void DemandLocal(this FaultList faults, User? user)
     {
         if (user?.Identity is not null)

@@ -3,14 +3,19 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 
-/// <summary>The wrong passwords given in a row for a name, known or not. They are kept in the store, so that all replicas count together.</summary>
+/// <summary>
+/// The wrong passwords given in a row for a name, known or not. They are kept in the store, so that all replicas count
+/// together.
+/// </summary>
 public sealed record WrongPasswords(string Id, int Count, long LastAt)
 {
     private const int Free = 5;
     private const int PauseSeconds = 60;
     private const int MemorySeconds = 24 * 3600;
 
-    /// <summary>Null when the password is right and the user enabled. After five wrong ones, one attempt a minute is heard.</summary>
+    /// <summary>
+    /// Null when the password is right and the user enabled. After five wrong ones, one attempt a minute is heard.
+    /// </summary>
     internal static async Task<Fault?> TryAsync(UnitOfWork work, string name, string password)
     {
         var userId = User.IdOf(name);

@@ -10,7 +10,8 @@ using SpringQms.Quality.Users;
 namespace SpringQms.Quality.WireLots;
 
 /// <summary>
-/// Registers a wire lot, or gives a known one its certificate. Lots already made from it are judged again, and held if it does not suit them.
+/// Registers a wire lot, or gives a known one its certificate. Lots already made from it are judged again, and held if
+/// it does not suit them.
 /// </summary>
 /// <param name="Number">The wire lot's number.</param>
 /// <param name="Certificate">What its certificate says.</param>

@@ -13,7 +13,9 @@ namespace SpringQms.Server.Audit;
 [ExtendObjectType<Part>]
 internal sealed class PartDifference
 {
-    /// <summary>What differs between two of its revisions, in the drawing and in all that was calculated from it.</summary>
+    /// <summary>
+    /// What differs between two of its revisions, in the drawing and in all that was calculated from it.
+    /// </summary>
     /// <param name="from">The first revision; unless given, the one before the second.</param>
     /// <param name="to">The second; unless given, the latest.</param>
     public async Task<RevisionDifference?> GetDifferenceAsync(
@@ -28,7 +30,9 @@ internal sealed class PartDifference
 [ExtendObjectType<Card>]
 internal sealed class CardAudit
 {
-    /// <summary>The events, wire, gauges, machine, reports and people that it rests on, as they stood at the approval.</summary>
+    /// <summary>
+    /// The events, wire, gauges, machine, reports and people that it rests on, as they stood at the approval.
+    /// </summary>
     public Task<Evidence> GetEvidenceAsync(
         [Parent] Card card,
         [Current] Actor actor,

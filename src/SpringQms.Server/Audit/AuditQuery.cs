@@ -8,7 +8,9 @@ namespace SpringQms.Server.Audit;
 [ExtendObjectType(OperationTypeNames.Query)]
 internal sealed class AuditQuery
 {
-    /// <summary>Recomputes every hash chain and compares the read models with the events. For an AUDITOR or an ADMIN.</summary>
+    /// <summary>
+    /// Recomputes every hash chain and compares the read models with the events. For an AUDITOR or an ADMIN.
+    /// </summary>
     /// <param name="eventsOnly">Leaves the read models out.</param>
     [ReadsWholeStore]
     public async Task<AuditReport?> VerifyTrailAsync(
@@ -18,7 +20,9 @@ internal sealed class AuditQuery
         bool eventsOnly = false
     ) => (await auditing.VerifyAsync(actor, new(eventsOnly), cancellation)).OrErrors();
 
-    /// <summary>Calculates every card ever approved with today's methods, and stores nothing. For any role but INSPECTOR.</summary>
+    /// <summary>
+    /// Calculates every card ever approved with today's methods, and stores nothing. For any role but INSPECTOR.
+    /// </summary>
     [ReadsWholeStore]
     public async Task<ReplayReport?> ReplayCardsAsync(
         [Current] Actor actor,
@@ -26,7 +30,10 @@ internal sealed class AuditQuery
         CancellationToken cancellation
     ) => (await auditing.ReplayAsync(actor, cancellation)).OrErrors();
 
-    /// <summary>The cards in force, signed under earlier methods, whose verdict or conclusion would be another today. The worst first.</summary>
+    /// <summary>
+    /// The cards in force, signed under earlier methods, whose verdict or conclusion would be another today. The worst
+    /// first.
+    /// </summary>
     [Costly]
     public Task<IReadOnlyList<CardReplay>> GetOutdatedCardsAsync(OutdatedCards cards, CancellationToken cancellation) =>
         cards.InForceAsync(cancellation);

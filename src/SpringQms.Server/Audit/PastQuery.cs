@@ -14,7 +14,9 @@ namespace SpringQms.Server.Audit;
 [ExtendObjectType(OperationTypeNames.Query)]
 internal sealed class PastQuery
 {
-    /// <summary>A part, with its card, lots and reports, at a point of its history; null if it did not exist then.</summary>
+    /// <summary>
+    /// A part, with its card, lots and reports, at a point of its history; null if it did not exist then.
+    /// </summary>
     /// <param name="number">Its number.</param>
     /// <param name="at">The moment or the version.</param>
     public async Task<Part?> GetPartAtAsync(

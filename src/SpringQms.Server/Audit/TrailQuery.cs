@@ -12,7 +12,9 @@ namespace SpringQms.Server.Audit;
 [ExtendObjectType(OperationTypeNames.Query)]
 internal sealed class TrailQuery
 {
-    /// <summary>The events of all streams in the order of time. Those of users are shown only to an ADMIN or an AUDITOR.</summary>
+    /// <summary>
+    /// The events of all streams in the order of time. Those of users are shown only to an ADMIN or an AUDITOR.
+    /// </summary>
     /// <param name="filter">Which of them.</param>
     /// <param name="newestFirst">Reverses the order.</param>
     [UsePaging(typeof(NonNullType<ObjectType<HistoryEntry>>))]

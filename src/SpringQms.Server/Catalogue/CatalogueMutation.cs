@@ -23,7 +23,9 @@ internal sealed class CatalogueMutation
     public Task<CataloguePayload> DefineMaterialAsync(DefineMaterial input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Adds figures to the plant's materials and keeps their others. For a TECHNOLOGIST or an APPROVER.</summary>
+    /// <summary>
+    /// Adds figures to the plant's materials and keeps their others. For a TECHNOLOGIST or an APPROVER.
+    /// </summary>
     public Task<AddFiguresPayload> AddFiguresAsync(AddFigures input, IResolverContext context) =>
         context.ExecuteAsync(input, (added, errors) => new AddFiguresPayload(added?.Items, errors));
 

@@ -2,7 +2,9 @@ using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
-/// <summary>A new file that gets its name only when it is whole, and never replaces another: the other may be evidence.</summary>
+/// <summary>
+/// A new file that gets its name only when it is whole, and never replaces another: the other may be evidence.
+/// </summary>
 internal sealed class AuditOutput : IDisposable
 {
     private readonly string path;

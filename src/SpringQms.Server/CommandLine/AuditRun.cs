@@ -95,7 +95,8 @@ internal sealed record AuditRun(ParseResult Parsed, string Data, Language Langua
         {
             Say(
                 Translate(
-                    "Warning: the database's guard against changing events has been lifted. The server's next start puts it back."
+                    "Warning: the database's guard against changing events has been lifted. "
+                        + "The server's next start puts it back."
                 )
             );
         }

@@ -19,7 +19,9 @@ internal static class ConsoleRun
             return await action(services);
         });
 
-    /// <summary>Takes the store as it is: nothing is created or migrated, so a database user who may only read will do.</summary>
+    /// <summary>
+    /// Takes the store as it is: nothing is created or migrated, so a database user who may only read will do.
+    /// </summary>
     public static async Task<int> OnExistingAsync(
         string dataFolder,
         Func<IServiceProvider, CancellationToken, Task<int>> action

@@ -54,7 +54,8 @@ internal sealed class ImportCommand(
         var language = OfflineRun.LanguageOption();
         var command = new Command(
             "import",
-            $"Import a register of drawings, all or nothing, as the user whose token is in {TokenVariable} or as the console."
+            $"Import a register of drawings, all or nothing, as the user whose token is "
+                + $"in {TokenVariable} or as the console."
         )
         {
             path,
@@ -125,7 +126,9 @@ internal sealed class ImportCommand(
             }
         });
 
-    /// <summary>The console may bring drawings, which sign nothing. A measurement needs the person who took it.</summary>
+    /// <summary>
+    /// The console may bring drawings, which sign nothing. A measurement needs the person who took it.
+    /// </summary>
     private static async Task<Actor> ActorAsync(Authenticator authenticator, CancellationToken cancellation)
     {
         if (Environment.GetEnvironmentVariable(TokenVariable) is not [_, ..] token)
@@ -212,9 +215,8 @@ internal sealed class ImportCommand(
             var unit = Unit.Name(Unit.Stress.In(material.Units ?? default))[language];
             foreach (var wire in material.Wires ?? [])
             {
-                Console.WriteLine(
-                    $"{material.Name}\t{wire.Diameter}\t{(wire.TensileStrength is { } strength ? $"{strength} {unit}" : "—")}"
-                );
+                var strength = wire.TensileStrength is { } given ? $"{given} {unit}" : "—";
+                Console.WriteLine($"{material.Name}\t{wire.Diameter}\t{strength}");
             }
         }
 

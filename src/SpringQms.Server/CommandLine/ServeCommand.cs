@@ -17,7 +17,8 @@ internal static class ServeCommand
         new("--data")
         {
             Description =
-                "The folder of the program's own PostgreSQL, which is used unless SPRINGQMS_DATABASE holds a connection string.",
+                "The folder of the program's own PostgreSQL, "
+                + "which is used unless SPRINGQMS_DATABASE holds a connection string.",
             HelpName = "DIR",
             DefaultValueFactory = _ => new(usual),
         };

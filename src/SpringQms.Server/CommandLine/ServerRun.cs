@@ -75,7 +75,8 @@ internal static partial class ServerRun
         {
             var data = Database.IsOutside ? "" : $" --data \"{dataFolder}\"";
             say(
-                $"Nobody can manage users yet. Create the first admin, in another terminal:\n  springqms user add NAME --role ADMIN{data}"
+                $"Nobody can manage users yet. Create the first admin, "
+                    + $"in another terminal:\n  springqms user add NAME --role ADMIN{data}"
             );
         }
         else if (users.Any(user => user.IsDemo))

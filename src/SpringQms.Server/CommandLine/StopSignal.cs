@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace SpringQms.Server.CommandLine;
 
-/// <summary>Turns Ctrl+C, SIGTERM and a closed terminal into an orderly stop, from before PostgreSQL starts until after it has stopped.</summary>
+/// <summary>
+/// Turns Ctrl+C, SIGTERM and a closed terminal into an orderly stop, from before PostgreSQL starts until after it has
+/// stopped.
+/// </summary>
 internal sealed class StopSignal : IDisposable
 {
     private readonly CancellationTokenSource source = new();

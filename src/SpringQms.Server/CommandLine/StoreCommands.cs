@@ -47,7 +47,8 @@ internal static class StoreCommands
         return AuditRun.Attach(
             new(
                 "restore",
-                "Fill an empty database from a backup, and verify it. Exit 0: whole; 1: restored, but not found whole; 2: nothing restored."
+                "Fill an empty database from a backup, and verify it. Exit 0: whole; 1: restored, "
+                    + "but not found whole; 2: nothing restored."
             )
             {
                 file,
@@ -85,7 +86,8 @@ internal static class StoreCommands
             if (await database.HoldsStoreAsync())
             {
                 throw new OperatorException(
-                    "there is a store here already, and a restore never replaces one. Give it an empty folder or database."
+                    "there is a store here already, and a restore never replaces one. "
+                        + "Give it an empty folder or database."
                 );
             }
 

@@ -9,7 +9,10 @@ using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
-/// <summary>What must be possible before anyone can sign in, or after the last admin's password is lost. It works beside a running server.</summary>
+/// <summary>
+/// What must be possible before anyone can sign in, or after the last admin's password is lost. It works beside a
+/// running server.
+/// </summary>
 internal static class UserCommand
 {
     public static Command Create()

@@ -18,7 +18,8 @@ internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
         if (await session.HoldsRealDataAsync(cancellation))
         {
             throw new OperatorException(
-                "this store holds real data, and the demo will not add to it. Give the demo an empty folder or database."
+                "this store holds real data, and the demo will not add to it. "
+                    + "Give the demo an empty folder or database."
             );
         }
 

@@ -7,7 +7,9 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.Demo;
 
-/// <summary>Runs the demo's steps. Each has a fixed request id, so a second run adds nothing and an interrupted one goes on.</summary>
+/// <summary>
+/// Runs the demo's steps. Each has a fixed request id, so a second run adds nothing and an interrupted one goes on.
+/// </summary>
 internal sealed class DemoScript(IServiceProvider services, CancellationToken cancellation)
 {
     public async Task DoAsync<T>(string step, Role role, Command<T> command)

@@ -12,7 +12,10 @@ using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Server.Demo;
 
-/// <summary>A drawing that gives only its material's designation: signed as unproven, and settled for one lot by its wire's certificate.</summary>
+/// <summary>
+/// A drawing that gives only its material's designation: signed as unproven, and settled for one lot by its wire's
+/// certificate.
+/// </summary>
 internal sealed class DemoUnproven(DemoScript script, DemoParts parts)
 {
     private const string Number = "DEMO-P1";

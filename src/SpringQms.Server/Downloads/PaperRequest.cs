@@ -16,7 +16,9 @@ internal enum PaperKind
     Certificate,
 }
 
-/// <summary>A PDF, asked for by the number of its part, report or lot. A card is the latest revision's unless one is named.</summary>
+/// <summary>
+/// A PDF, asked for by the number of its part, report or lot. A card is the latest revision's unless one is named.
+/// </summary>
 internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision, Language Language)
 {
     public static void Map(IEndpointRouteBuilder routes)

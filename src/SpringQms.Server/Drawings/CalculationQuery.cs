@@ -11,7 +11,10 @@ namespace SpringQms.Server.Drawings;
 [ExtendObjectType(OperationTypeNames.Query)]
 internal sealed class CalculationQuery
 {
-    /// <summary>Verifies a drawing and stores nothing. Each fault of the drawing is an error of the response, with its code and field.</summary>
+    /// <summary>
+    /// Verifies a drawing and stores nothing. Each fault of the drawing is an error of the response, with its code and
+    /// field.
+    /// </summary>
     /// <param name="drawing">The drawing.</param>
     public async Task<Verification?> CalculateAsync(Drawing drawing, LibraryLoader library) =>
         Calculator.Verify(drawing, await library.GetAsync()).OrErrors();
@@ -21,7 +24,9 @@ internal sealed class CalculationQuery
     public async Task<Assessment?> AssessAsync(Drawing drawing, LibraryLoader library) =>
         Calculator.Assess(drawing, await library.GetAsync()).OrErrors();
 
-    /// <summary>The exact worst case of a drawing's tolerances, and a Monte Carlo estimate of the share out of tolerance.</summary>
+    /// <summary>
+    /// The exact worst case of a drawing's tolerances, and a Monte Carlo estimate of the share out of tolerance.
+    /// </summary>
     /// <param name="drawing">The drawing.</param>
     /// <param name="options">How to analyse it.</param>
     [Costly]

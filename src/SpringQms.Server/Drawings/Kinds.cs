@@ -55,7 +55,9 @@ internal static class Kinds
             ["method"] = kind == "disc" ? "GOST_3057" : "RTM",
         };
 
-    /// <summary>Reads a form that names its kind, so that a spring with no size typed yet is asked for its sizes.</summary>
+    /// <summary>
+    /// Reads a form that names its kind, so that a spring with no size typed yet is asked for its sizes.
+    /// </summary>
     public static Result<T> Read<T>(
         FieldSet<T> fields,
         IReadOnlyDictionary<string, string> values,

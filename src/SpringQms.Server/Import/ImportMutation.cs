@@ -54,7 +54,9 @@ internal sealed class ImportMutation
         return new(result.Value, result.Refusals());
     }
 
-    /// <summary>Records a measurement sheet as one inspection of a lot. The same file again changes nothing. For an INSPECTOR.</summary>
+    /// <summary>
+    /// Records a measurement sheet as one inspection of a lot. The same file again changes nothing. For an INSPECTOR.
+    /// </summary>
     /// <param name="lot">The lot's number.</param>
     /// <param name="file">The sheet.</param>
     public async Task<ImportInspectionPayload> ImportInspectionAsync(
@@ -71,7 +73,9 @@ internal sealed class ImportMutation
         return new(result.Value, result.Refusals());
     }
 
-    /// <summary>Adds a table of wires or strips to the plant's catalogue, all or nothing. For a TECHNOLOGIST or an APPROVER.</summary>
+    /// <summary>
+    /// Adds a table of wires or strips to the plant's catalogue, all or nothing. For a TECHNOLOGIST or an APPROVER.
+    /// </summary>
     /// <param name="file">The table.</param>
     /// <param name="options">What its rows do not say themselves.</param>
     public async Task<ImportWiresPayload> ImportWiresAsync(

@@ -7,7 +7,9 @@ namespace SpringQms.Server.Import;
 
 internal static class ImportSchema
 {
-    /// <summary>Hot Chocolate has one limit for all requests, and its usual half minute would cut off a long import.</summary>
+    /// <summary>
+    /// Hot Chocolate has one limit for all requests, and its usual half minute would cut off a long import.
+    /// </summary>
     private static readonly TimeSpan LongestRequest = TimeSpan.FromMinutes(15);
 
     public static IRequestExecutorBuilder AddImports(this IRequestExecutorBuilder schema) =>

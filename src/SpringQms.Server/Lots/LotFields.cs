@@ -8,7 +8,6 @@ using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Recall;
 using SpringQms.Quality.WireLots;
 using SpringQms.Server.Measurements;
 using SpringQms.Server.Platform.GraphQL;
@@ -26,11 +25,15 @@ internal sealed class LotFields
     public Task<Card> GetCardAsync([Parent] Lot lot, CardLoader cards, CancellationToken cancellation) =>
         cards.LoadRequiredAsync(Card.IdOf(lot.PartId, lot.Revision), cancellation);
 
-    /// <summary>The card's conclusion and what it leaves open, less what the certificate of this lot's wire has settled.</summary>
+    /// <summary>
+    /// The card's conclusion and what it leaves open, less what the certificate of this lot's wire has settled.
+    /// </summary>
     public async Task<Proof> GetProofAsync([Parent] Lot lot, CardLoader cards, CancellationToken cancellation) =>
         lot.ProofBy(await GetCardAsync(lot, cards, cancellation));
 
-    /// <summary>The conclusion of that proof. It is of the calculation, and says nothing of the lot's inspection.</summary>
+    /// <summary>
+    /// The conclusion of that proof. It is of the calculation, and says nothing of the lot's inspection.
+    /// </summary>
     public async Task<Conclusion> GetConclusionAsync(
         [Parent] Lot lot,
         CardLoader cards,

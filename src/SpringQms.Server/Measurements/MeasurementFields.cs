@@ -39,7 +39,9 @@ internal sealed class PartMeasurementFields
         IQuerySession session
     ) => session.MeasurementsOf(part, characteristic).PageAsync(context);
 
-    /// <summary>The capability and the control chart of one characteristic, from the latest 1,000 inspections of its lots.</summary>
+    /// <summary>
+    /// The capability and the control chart of one characteristic, from the latest 1,000 inspections of its lots.
+    /// </summary>
     /// <param name="characteristic">As in a reading.</param>
     /// <param name="options">Which inspections, and how.</param>
     public async Task<Capability?> GetCapabilityAsync(
@@ -50,7 +52,9 @@ internal sealed class PartMeasurementFields
         CancellationToken cancellation
     ) => (await session.CapabilityAsync(part, characteristic, options ?? new(), cancellation)).OrErrors();
 
-    /// <summary>The mandrel and the length to coil that earlier trials of like springs point to, beside the RTM's table value.</summary>
+    /// <summary>
+    /// The mandrel and the length to coil that earlier trials of like springs point to, beside the RTM's table value.
+    /// </summary>
     public async Task<Proposal?> GetProposalAsync(
         [Parent] Part part,
         IQuerySession session,
@@ -89,7 +93,9 @@ internal sealed class GaugeMeasurements
         IQuerySession session
     ) => session.Query<Measurement>().TouchedBy(gauge.Id).PageAsync(context);
 
-    /// <summary>What it measured between a failed calibration and the last good one before that, oldest first.</summary>
+    /// <summary>
+    /// What it measured between a failed calibration and the last good one before that, oldest first.
+    /// </summary>
     [UsePaging]
     public Task<Connection<Measurement>> GetSuspectMeasurementsAsync(
         [Parent] Gauge gauge,

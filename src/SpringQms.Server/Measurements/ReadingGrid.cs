@@ -13,7 +13,9 @@ namespace SpringQms.Server.Measurements;
 /// <summary>A measurement sheet as the cells of a grid, with notes on what was not read.</summary>
 public sealed record LoadedSheet(IReadOnlyDictionary<string, string> Cells, IReadOnlyList<Text> Notes);
 
-/// <summary>A table of readings on a form: a row a sample, a column a characteristic. Its name is the command's field.</summary>
+/// <summary>
+/// A table of readings on a form: a row a sample, a column a characteristic. Its name is the command's field.
+/// </summary>
 public sealed record ReadingGrid(string Name, Verification Verification, Occasion Occasion)
 {
     public const int UsualRows = 5;

@@ -7,7 +7,10 @@ using SpringQms.Server.Platform.Pages;
 
 namespace SpringQms.Server.Measurements;
 
-/// <summary>Travels sealed with a grid that was filled from a file, so that the event can name the file if the readings are still the file's.</summary>
+/// <summary>
+/// Travels sealed with a grid that was filled from a file, so that the event can name the file if the readings are
+/// still the file's.
+/// </summary>
 internal sealed record SheetReceipt(SourceFile File, string Digest)
 {
     public const string Field = "sheet";

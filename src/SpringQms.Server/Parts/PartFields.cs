@@ -12,7 +12,9 @@ namespace SpringQms.Server.Parts;
 [ExtendObjectType<Part>]
 internal sealed class PartCards
 {
-    /// <summary>The card in force: the last one approved, which may be an earlier revision's. An obsolete part has none.</summary>
+    /// <summary>
+    /// The card in force: the last one approved, which may be an earlier revision's. An obsolete part has none.
+    /// </summary>
     public async Task<Card?> GetCardAsync([Parent] Part part, CardLoader cards, CancellationToken cancellation)
     {
         if (part is not { ApprovedRevision: { } revision, IsObsolete: false })

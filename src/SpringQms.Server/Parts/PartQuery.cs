@@ -11,7 +11,9 @@ namespace SpringQms.Server.Parts;
 internal sealed class PartQuery
 {
     /// <summary>A part, or null if there is none of that number.</summary>
-    /// <param name="number">Its number, in any case, with or without spaces, in Latin or Cyrillic look-alike letters.</param>
+    /// <param name="number">
+    /// Its number, in any case, with or without spaces, in Latin or Cyrillic look-alike letters.
+    /// </param>
     /// <param name="asOf">Shows the part, with its card, reports and history, as it stood at this moment.</param>
     public async Task<Part?> GetPartAsync(
         string number,

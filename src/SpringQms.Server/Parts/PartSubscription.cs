@@ -8,7 +8,10 @@ namespace SpringQms.Server.Parts;
 [ExtendObjectType(OperationTypeNames.Subscription)]
 internal sealed class PartSubscription
 {
-    /// <summary>The part as it stands after a change through any replica. Changes close together may come as one, or show the same version twice.</summary>
+    /// <summary>
+    /// The part as it stands after a change through any replica. Changes close together may come as one, or show the
+    /// same version twice.
+    /// </summary>
     /// <param name="number">The part's number. It need not be registered yet.</param>
     [Subscribe(With = nameof(ListenAsync))]
     public async Task<Part?> GetPartChangedAsync(

@@ -13,7 +13,9 @@ internal sealed record RetryReaction(Guid Id);
 [ExtendObjectType(OperationTypeNames.Mutation)]
 internal sealed class ReactionMutation
 {
-    /// <summary>Runs a failed calculation now, and answers with its part or with the cause of the new failure. For an ADMIN.</summary>
+    /// <summary>
+    /// Runs a failed calculation now, and answers with its part or with the cause of the new failure. For an ADMIN.
+    /// </summary>
     public async Task<PartPayload> RetryReactionAsync(
         RetryReaction input,
         [Current] Actor actor,

@@ -5,7 +5,6 @@ using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Recall;
 using SpringQms.Server.Measurements;
 using SpringQms.Server.Platform.GraphQL;
 

@@ -13,7 +13,9 @@ internal sealed record UserPayload(User? User, IReadOnlyList<IRefusal>? Errors);
 
 /// <summary>The answer to a command on a token.</summary>
 /// <param name="Token">The token after the command; null if it was refused.</param>
-/// <param name="Secret">What to send as the bearer token. It is shown once, at issue, and not even to a repeat of that request.</param>
+/// <param name="Secret">
+/// What to send as the bearer token. It is shown once, at issue, and not even to a repeat of that request.
+/// </param>
 /// <param name="Errors">Every reason for refusal; null if it was accepted.</param>
 internal sealed record TokenPayload(ApiToken? Token, string? Secret, IReadOnlyList<IRefusal>? Errors);
 

@@ -10,7 +10,9 @@ namespace SpringQms.Server.Wire;
 [ExtendObjectType<Part>]
 internal sealed class PartWire
 {
-    /// <summary>How a wire lot's certificate suits this revision, with the settings for that wire; null without a certificate.</summary>
+    /// <summary>
+    /// How a wire lot's certificate suits this revision, with the settings for that wire; null without a certificate.
+    /// </summary>
     /// <param name="wireLot">The wire lot's number.</param>
     public async Task<WireFit?> GetWireFitAsync(
         [Parent] Part part,

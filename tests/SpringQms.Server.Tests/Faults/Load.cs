@@ -5,7 +5,10 @@ using SpringQms.Calculations.Drawings;
 
 namespace SpringQms.Server.Tests.Faults;
 
-/// <summary>Clients that submit and revise parts on both nodes, and send an unanswered request again, under the same id, to the other.</summary>
+/// <summary>
+/// Clients that submit and revise parts on both nodes, and send an unanswered request again, under the same id, to the
+/// other.
+/// </summary>
 internal sealed class Load
 {
     public const string Submit = """
@@ -40,7 +43,9 @@ internal sealed class Load
         await Eventually.UntilAsync(() => Task.FromResult(expected.Count), done => done >= aim || running.IsCompleted);
     }
 
-    /// <summary>Every acknowledged command is there once, each followed by its results once, and the whole store verifies.</summary>
+    /// <summary>
+    /// Every acknowledged command is there once, each followed by its results once, and the whole store verifies.
+    /// </summary>
     public async Task FinishAndCheckAsync()
     {
         isOver = true;
@@ -56,7 +61,8 @@ internal sealed class Load
 
         var stored = await Sql.RunAsync(
             plant.Database,
-            "select stream_id || ' ' || string_agg(type, ' ' order by version) from mt_events where stream_id like $1 group by stream_id",
+            "select stream_id || ' ' || string_agg(type, ' ' order by version) from mt_events "
+                + "where stream_id like $1 group by stream_id",
             $"part/{prefix}%"
         );
         Assert.Equal(

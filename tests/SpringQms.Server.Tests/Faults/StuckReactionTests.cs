@@ -11,7 +11,8 @@ public class StuckReactionTests(RunningApi api) : IClassFixture<RunningApi>
 
     private const string Failed = "{ failedReactions { totalCount nodes { id cause part { number isStuck } } } }";
     private const string Retry =
-        "mutation ($id: UUID!) { retryReaction(input: { id: $id }) { part { status version isStuck } errors { code message } } }";
+        "mutation ($id: UUID!) { retryReaction(input: { id: "
+        + "$id }) { part { status version isStuck } errors { code message } } }";
 
     private Client Admin => api.As(Role.Admin);
 

@@ -8,7 +8,10 @@ using Microsoft.AspNetCore.Http;
 
 namespace SpringQms.Server.Tests.Identity;
 
-/// <summary>An OpenID provider with the code flow and PKCE, and a server that trusts it. Whoever is <see cref="Person"/> is the one who signs in.</summary>
+/// <summary>
+/// An OpenID provider with the code flow and PKCE, and a server that trusts it. Whoever is <see cref="Person"/> is the
+/// one who signs in.
+/// </summary>
 public sealed class LocalIssuer(TestPostgres postgres) : IAsyncLifetime, IDisposable
 {
     private const string ClientId = "qms-pages",

@@ -1,6 +1,8 @@
 namespace SpringQms.Server.Tests.Releases;
 
-/// <summary>method-1.dump was written by release 0.1.0: the valve spring and six of the cases, all but above-strength signed.</summary>
+/// <summary>
+/// method-1.dump was written by release 0.1.0: the valve spring and six of the cases, all but above-strength signed.
+/// </summary>
 public class FirstMethodTests(TestPostgres postgres)
 {
     private const string Conclusions = """

@@ -4,7 +4,10 @@ using SpringQms.Server.Tests.Faults;
 
 namespace SpringQms.Server.Tests.Releases;
 
-/// <summary>What one release wrote and answered, kept in tests/releases and never changed. Its passwords and tokens open nothing but this backup.</summary>
+/// <summary>
+/// What one release wrote and answered, kept in tests/releases and never changed. Its passwords and tokens open nothing
+/// but this backup.
+/// </summary>
 public sealed record Release(string Version)
 {
     public const string StuckPart = "STUCK";

@@ -1,5 +1,4 @@
 using Microsoft.Playwright;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Fields;
 using UglyToad.PdfPig;
 

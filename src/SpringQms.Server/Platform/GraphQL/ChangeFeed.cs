@@ -9,8 +9,8 @@ using SpringQms.Server.Platform.Identity;
 namespace SpringQms.Server.Platform.GraphQL;
 
 /// <summary>
-/// Feeds the subscriptions from the store itself, with one query a round for all of them. Unlike a notification, a change cannot be missed: not when
-/// the node that made it dies, nor while the database is away.
+/// Feeds the subscriptions from the store itself, with one query a round for all of them. Unlike a notification, a
+/// change cannot be missed: not when the node that made it dies, nor while the database is away.
 /// </summary>
 internal sealed class ChangeFeed(IDocumentStore store, IHostApplicationLifetime lifetime, ILogger<ChangeFeed> logger)
     : PollingService(TimeSpan.FromMilliseconds(200), logger)
@@ -22,7 +22,10 @@ internal sealed class ChangeFeed(IDocumentStore store, IHostApplicationLifetime 
 
     private readonly ConcurrentDictionary<Watcher, bool> watchers = [];
 
-    /// <summary>Gives the key of a stream or an import again after each change from now on, for as long as the request's token works.</summary>
+    /// <summary>
+    /// Gives the key of a stream or an import again after each change from now on, for as long as the request's token
+    /// works.
+    /// </summary>
     public async ValueTask<IAsyncEnumerable<string>> FollowAsync(
         string key,
         HttpContext http,

@@ -8,7 +8,9 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.Platform.GraphQL;
 
-/// <summary>Cursor paging. A cursor holds the key of its item, so a page stays right when items are added before it.</summary>
+/// <summary>
+/// Cursor paging. A cursor holds the key of its item, so a page stays right when items are added before it.
+/// </summary>
 internal static class Connections
 {
     public const int UsualSize = 50;

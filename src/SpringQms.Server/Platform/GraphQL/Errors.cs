@@ -17,7 +17,9 @@ internal interface IRefusal
     /// <summary>The same in both languages.</summary>
     Text Text { get; }
 
-    /// <summary>The path of the field at fault, such as spring.compression.wireDiameter; null if no one field is.</summary>
+    /// <summary>
+    /// The path of the field at fault, such as spring.compression.wireDiameter; null if no one field is.
+    /// </summary>
     string? Field { get; }
 }
 

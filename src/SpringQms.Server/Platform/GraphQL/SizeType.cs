@@ -7,13 +7,17 @@ using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Server.Platform.GraphQL;
 
-/// <summary>Takes any number or text. What it means is settled with the rest of the drawing, so that its faults are typed errors too.</summary>
+/// <summary>
+/// Takes any number or text. What it means is settled with the rest of the drawing, so that its faults are typed errors
+/// too.
+/// </summary>
 internal sealed class SizeType : ScalarType<Size>
 {
     public SizeType()
         : base("Size", BindingBehavior.Explicit) =>
         Description =
-            "A number, or drawing notation as text: \"38,5 +0,4/-0,2\", \"22±0,75\", \"572 +25%/-7,5%\", \"42°36′\", \"155…170\". "
+            "A number, or drawing notation as text: \"38,5 +0,4/-0,2\", \"22±0,75\", "
+            + "\"572 +25%/-7,5%\", \"42°36′\", \"155…170\". "
             + "A trailing * marks a reference value. It is always returned as text.";
 
     public override ScalarSerializationType SerializationType =>

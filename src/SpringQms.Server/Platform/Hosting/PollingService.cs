@@ -1,6 +1,8 @@
 namespace SpringQms.Server.Platform.Hosting;
 
-/// <summary>Work that looks at the store again and again. A round that fails must not stop the server: the next makes up for it.</summary>
+/// <summary>
+/// Work that looks at the store again and again. A round that fails must not stop the server: the next makes up for it.
+/// </summary>
 internal abstract partial class PollingService(TimeSpan period, ILogger logger) : BackgroundService
 {
     protected abstract Task PollAsync(CancellationToken cancellation);

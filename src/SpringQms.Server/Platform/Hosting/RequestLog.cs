@@ -4,7 +4,10 @@ using SpringQms.Server.Platform.Http;
 
 namespace SpringQms.Server.Platform.Hosting;
 
-/// <summary>Logs each request and turns a failure into an answer. Queries, headers and bodies may hold secrets, and are left out.</summary>
+/// <summary>
+/// Logs each request and turns a failure into an answer. Queries, headers and bodies may hold secrets, and are left
+/// out.
+/// </summary>
 internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLog> logger)
 {
     public async Task InvokeAsync(HttpContext http)

@@ -16,8 +16,10 @@ internal static class Telemetry
         var logs = builder
             .Logging.SetMinimumLevel(LogLevel.Warning)
             .AddFilter(nameof(SpringQms), settings.LogLevel)
-            .AddFilter("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error) // It warns of not finding the handler that it is handed directly.
-            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error) // The forms' keys are as safe as the store that holds them.
+            // It warns of not finding the handler that it is handed directly.
+            .AddFilter("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error)
+            // The forms' keys are as safe as the store that holds them.
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
             .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical) // A stale form is the user's to resend.
             .Configure(options => options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId);
         const string time = "yyyy-MM-ddTHH:mm:ss.fffZ";
@@ -67,7 +69,9 @@ internal static class Telemetry
             .UseOtlpExporter();
     }
 
-    /// <summary>A trace begins with a request or a reaction; a query or an errand that belongs to neither is housekeeping.</summary>
+    /// <summary>
+    /// A trace begins with a request or a reaction; a query or an errand that belongs to neither is housekeeping.
+    /// </summary>
     private sealed class NoPolling : Sampler
     {
         public override SamplingResult ShouldSample(in SamplingParameters samplingParameters) =>

@@ -6,7 +6,10 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.Platform.Http;
 
-/// <summary>The refusal of a whole request: a page for a browser, and for a program the shape of a GraphQL error, so that it reads only one.</summary>
+/// <summary>
+/// The refusal of a whole request: a page for a browser, and for a program the shape of a GraphQL error, so that it
+/// reads only one.
+/// </summary>
 internal sealed record RequestRefusal(int Status, params IReadOnlyList<Fault> Faults) : IResult
 {
     public RequestRefusal(int status, string code, Text cause)
@@ -36,14 +39,16 @@ internal sealed record RequestRefusal(int Status, params IReadOnlyList<Fault> Fa
                 StatusCodes.Status503ServiceUnavailable,
                 "UNAVAILABLE",
                 Translate(
-                    "The database does not answer. A change may or may not be stored: send the same request again in a moment."
+                    "The database does not answer. A change may or may not be stored: "
+                        + "send the same request again in a moment."
                 )
             ),
             _ => new(
                 StatusCodes.Status500InternalServerError,
                 "INTERNAL",
                 Translate(
-                    $"The server failed; its log has the cause under trace {trace}. Look at the record's history before you repeat the step."
+                    $"The server failed; its log has the cause under trace {trace}. "
+                        + $"Look at the record's history before you repeat the step."
                 )
             ),
         };

@@ -8,7 +8,9 @@ internal static class SessionCookie
 {
     private const string Name = "springqms-session";
 
-    /// <summary>A cookie counts for pages, which check every form's token, and for downloads. It never opens GraphQL.</summary>
+    /// <summary>
+    /// A cookie counts for pages, which check every form's token, and for downloads. It never opens GraphQL.
+    /// </summary>
     public static string? TokenOf(HttpContext http) =>
         http.IsForPage()
         || (HttpMethods.IsGet(http.Request.Method) && !http.Request.Path.StartsWithSegments("/graphql"))

@@ -8,12 +8,17 @@ namespace SpringQms.Server.Platform.Pages;
 
 public sealed record FormKey(Guid Id, string Xml);
 
-/// <summary>The keys of the anti-forgery tokens live in the store, so that a form from one replica is taken by another, and after a restart.</summary>
+/// <summary>
+/// The keys of the anti-forgery tokens live in the store, so that a form from one replica is taken by another, and
+/// after a restart.
+/// </summary>
 internal sealed class FormKeys(IDocumentStore store) : IXmlRepository
 {
     public static void Register(StoreOptions options) => options.Schema.For<FormKey>().DocumentAlias("form_key");
 
-    /// <summary>Nodes that start together would each make a key, and refuse each other's forms until they next read them.</summary>
+    /// <summary>
+    /// Nodes that start together would each make a key, and refuse each other's forms until they next read them.
+    /// </summary>
     public static async Task PrepareAsync(IServiceProvider services, CancellationToken cancellation)
     {
         await using var turn = services.GetRequiredService<IDocumentStore>().LightweightSession();

@@ -16,7 +16,9 @@ using SpringQms.Server.Platform.Http;
 
 namespace SpringQms.Server.Platform.Pages;
 
-/// <summary>Serves the screens. Each request renders one from the store and keeps nothing, so any replica can answer the next.</summary>
+/// <summary>
+/// Serves the screens. Each request renders one from the store and keeps nothing, so any replica can answer the next.
+/// </summary>
 internal static class PageEndpoints
 {
     private const int MostFormValues = 40_000;

@@ -91,7 +91,9 @@ public sealed class PageRequest(
         Http.Response.Headers.Location = Links.Local(address);
     }
 
-    /// <summary>Runs the command unless the form has faults. The form's request id makes a second click harmless.</summary>
+    /// <summary>
+    /// Runs the command unless the form has faults. The form's request id makes a second click harmless.
+    /// </summary>
     public async Task<T?> RunAsync<T>(Command<T> command, SourceFile? file = null)
         where T : class
     {

@@ -1,6 +1,9 @@
 namespace SpringQms.Server.Platform.Pages;
 
-/// <summary>A whole page: it loads its subject, carries out the form that was sent, if any, and is shown unless that led elsewhere.</summary>
+/// <summary>
+/// A whole page: it loads its subject, carries out the form that was sent, if any, and is shown unless that led
+/// elsewhere.
+/// </summary>
 public abstract class Screen : View
 {
     protected string Number => Request.Query("number") ?? "";
@@ -41,6 +44,7 @@ public abstract class Screen : View
         {
             Request.Http.Response.StatusCode = StatusCodes.Status403Forbidden;
         }
+
         return isAllowed;
     }
 }

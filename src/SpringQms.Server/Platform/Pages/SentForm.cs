@@ -6,7 +6,9 @@ using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Server.Platform.Pages;
 
-/// <summary>What was typed into a form, read as numbers, dates and choices. What cannot be read becomes a fault of its field.</summary>
+/// <summary>
+/// What was typed into a form, read as numbers, dates and choices. What cannot be read becomes a fault of its field.
+/// </summary>
 public sealed class SentForm(IFormCollection values)
 {
     public FaultList Faults { get; } = [];

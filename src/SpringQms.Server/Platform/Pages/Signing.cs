@@ -5,7 +5,10 @@ using SpringQms.Server.Platform.Identity;
 
 namespace SpringQms.Server.Platform.Pages;
 
-/// <summary>A signature on a page takes the user's credentials again: the password, or a new sign-in at the identity provider for this version alone.</summary>
+/// <summary>
+/// A signature on a page takes the user's credentials again: the password, or a new sign-in at the identity provider
+/// for this version alone.
+/// </summary>
 public sealed record Signing(string Purpose, bool HasPassword, bool IsConfirmed)
 {
     public static async Task<Signing> OfAsync(PageRequest request, Stamp last)

@@ -2,7 +2,10 @@ using System.Security.Cryptography;
 
 namespace SpringQms.Server.Platform.Pages;
 
-/// <summary>The style sheet, the scripts and the icon. They are inside the program, and their addresses change with their content.</summary>
+/// <summary>
+/// The style sheet, the scripts and the icon. They are inside the program, and their addresses change with their
+/// content.
+/// </summary>
 internal static class StaticAssets
 {
     private const string Folder = "assets/";

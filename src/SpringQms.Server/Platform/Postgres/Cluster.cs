@@ -3,7 +3,9 @@ using Npgsql;
 
 namespace SpringQms.Server.Platform.Postgres;
 
-/// <summary>The files of the program's own PostgreSQL, and what they tell about a server that may be running on them.</summary>
+/// <summary>
+/// The files of the program's own PostgreSQL, and what they tell about a server that may be running on them.
+/// </summary>
 internal sealed class Cluster(string dataFolder)
 {
     public const string Owner = "springqms";
@@ -53,7 +55,9 @@ internal sealed class Cluster(string dataFolder)
             GssEncryptionMode = GssEncryptionMode.Disable,
         }.ConnectionString;
 
-    /// <summary>The connection string of the server that runs on these files now, if one does and takes our password.</summary>
+    /// <summary>
+    /// The connection string of the server that runs on these files now, if one does and takes our password.
+    /// </summary>
     public async Task<string?> FindRunningAsync()
     {
         if (!HasLiveProcess || NumberIn(PidFile, line: 3) is not { } port)

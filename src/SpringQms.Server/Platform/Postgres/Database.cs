@@ -12,7 +12,9 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
 
     public static bool IsOutside => Environment.GetEnvironmentVariable(Setting) is { Length: > 0 };
 
-    /// <summary>With <paramref name="mayShare"/>, a folder that a running server owns is used through that server's PostgreSQL.</summary>
+    /// <summary>
+    /// With <paramref name="mayShare"/>, a folder that a running server owns is used through that server's PostgreSQL.
+    /// </summary>
     public static async Task<Database> OpenAsync(string dataFolder, bool mayShare)
     {
         if (IsOutside)

@@ -5,10 +5,15 @@ using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Platform.Postgres;
 
-/// <summary>The whole database as one file in pg_dump's custom format, which PostgreSQL's own tools can read without this program.</summary>
+/// <summary>
+/// The whole database as one file in pg_dump's custom format, which PostgreSQL's own tools can read without this
+/// program.
+/// </summary>
 internal sealed class Dump(string connectionString)
 {
-    /// <summary>One snapshot, taken while others write. The file holds the hashes of passwords, so only its owner can read it.</summary>
+    /// <summary>
+    /// One snapshot, taken while others write. The file holds the hashes of passwords, so only its owner can read it.
+    /// </summary>
     public async Task WriteAsync(string path)
     {
         var draft = $"{path}.{Guid.NewGuid():N}.new";

@@ -6,7 +6,9 @@ using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Platform.Postgres;
 
-/// <summary>The program's own PostgreSQL: on loopback, with a password, running for as long as this object lives.</summary>
+/// <summary>
+/// The program's own PostgreSQL: on loopback, with a password, running for as long as this object lives.
+/// </summary>
 internal sealed class EmbeddedPostgres : IAsyncDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
@@ -168,7 +170,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         var waiting = Stopwatch.StartNew();
         while (true)
         {
-            // After kill -9 of this program its server is still up; after kill -9 of the server its helpers need a moment to leave.
+            // After kill -9 of this program its server is still up; after kill -9 of the server its helpers need a
+            // moment to leave.
             if (await cluster.FindRunningAsync() is { } running)
             {
                 ConnectionString = running;

@@ -4,7 +4,9 @@ using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Platform.Postgres;
 
-/// <summary>Runs PostgreSQL's programs on a folder. They refuse root, so root runs them as the folder's owner.</summary>
+/// <summary>
+/// Runs PostgreSQL's programs on a folder. They refuse root, so root runs them as the folder's owner.
+/// </summary>
 internal sealed partial class PostgresAccount : IDisposable
 {
     private readonly string? user;
@@ -15,7 +17,8 @@ internal sealed partial class PostgresAccount : IDisposable
         Folder = folder;
         this.user = user;
 
-        // The folder may lie below one that only root can enter, such as /root. An inherited descriptor reaches it without opening those up.
+        // The folder may lie below one that only root can enter, such as /root. An inherited descriptor reaches it
+        // without opening those up.
         if (user is not null && OperatingSystem.IsLinux() && Directory.Exists("/proc/self/fd"))
         {
             descriptor = Open(folder, flags: 0);

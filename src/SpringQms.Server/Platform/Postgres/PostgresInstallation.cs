@@ -30,7 +30,10 @@ internal static partial class PostgresInstallation
         );
     }
 
-    /// <summary>The oldest of its kind that is not older than the server: an older one refuses it, and a newer one may write what it cannot read.</summary>
+    /// <summary>
+    /// The oldest of its kind that is not older than the server: an older one refuses it, and a newer one may write
+    /// what it cannot read.
+    /// </summary>
     public static async Task<string> FindClientAsync(string name, int serverVersion)
     {
         var found = await HavingAsync(name);

@@ -1,0 +1,69 @@
+using SpringQms.Calculations.Extension;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Modelling;
+using SpringQms.Calculations.Results;
+
+namespace SpringQms.Calculations.Drawings;
+
+/// <summary>The technical requirements that the drawing itself states.</summary>
+internal static class DrawnRequirements
+{
+    public static void AsDrawn(this PlanSheet plan, Drawing drawing)
+    {
+        if (drawing.Spring?.Coiled?.Hand is { } hand)
+        {
+            var name = hand switch
+            {
+                Hand.Right => Translate("right", context: "hand"),
+                Hand.Left => Translate("left", context: "hand"),
+                _ => Translate("either", context: "hand"),
+            };
+            plan.Instruct(Figure.FromDrawing, Translate($"Hand of coiling: {name}."));
+        }
+
+        if (drawing.Spring?.Extension?.Hook is { } hook)
+        {
+            Hooks(plan, hook);
+        }
+
+        State(Translate("Hardness"), drawing.Hardness);
+        State(Translate("Coating"), drawing.Coating);
+        State(Translate("Substitute material"), drawing.Material?.Substitute);
+        var lines = (drawing.TechnicalRequirements ?? "").Split(
+            ['\r', '\n'],
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
+        Array.ForEach(lines, line => plan.Instruct(Figure.FromDrawing, Text.Untranslated(line)));
+
+        void State(Text name, string? text)
+        {
+            if (!string.IsNullOrWhiteSpace(text))
+            {
+                plan.Instruct(Figure.FromDrawing, Text.Of($"{name}: {text.Trim()}"));
+            }
+        }
+    }
+
+    private static void Hooks(PlanSheet plan, Hook hook)
+    {
+        Text? form = hook.Form switch
+        {
+            HookForm.Bent => Translate("Hooks of form 1."),
+            HookForm.Centred => Translate("Hooks of form 1а, brought to the axis."),
+            HookForm.Insert => Translate("Separate hooks, held in coned ends."),
+            HookForm.Plug => Translate("Screwed plugs with hooks."),
+            _ => null,
+        };
+        Text? position = hook.Position switch
+        {
+            HookPosition.SameSide => Translate("The hooks lie in one plane, open to the same side."),
+            HookPosition.OppositeSides => Translate("The hooks lie in one plane, open to opposite sides."),
+            HookPosition.RightAngle => Translate("The hooks stand at 90°."),
+            _ => null,
+        };
+        foreach (var instruction in new[] { form, position }.OfType<Text>())
+        {
+            plan.Instruct(Figure.FromDrawing, instruction);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Materials;
+
+namespace SpringQms.Calculations.Drawings;
+
+internal static class HotCoiling
+{
+    // No cold coiling machine of RTM 10.6 takes more.
+    private const double ThickestColdWire = 16;
+
+    private const string HotRolledBar = "2590";
+
+    public static bool IsCoiledHot(this Drawing drawing, double wire)
+    {
+        if (drawing.Spring?.Coiled?.Coiling is { } stated)
+        {
+            return stated == Coiling.Hot;
+        }
+
+        return wire > ThickestColdWire
+            || Designation.Names(Designation.Words(drawing.Material?.Designation ?? ""), HotRolledBar);
+    }
+}

@@ -1,0 +1,82 @@
+using SpringQms.Calculations.Machines;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+
+namespace SpringQms.Calculations.Helical;
+
+/// <summary>The mandrel and the machines for a spring that is coiled from wire.</summary>
+internal static class CoilingSteps
+{
+    public static void Coiling(this PlanSheet plan, string kind, Coil coil, MaterialProperties material) =>
+        plan.Coiling([kind], coil.Section, material, coil.Mean, null);
+
+    /// <summary>For a machine that makes any of these kinds. A conical mandrel has a small end too.</summary>
+    public static void Coiling(
+        this PlanSheet plan,
+        string[] kinds,
+        WireSection section,
+        MaterialProperties material,
+        double meanDiameter,
+        double? smallDiameter
+    )
+    {
+        var wire = section.Radial;
+        var shape = new MandrelShape(meanDiameter, wire, smallDiameter);
+        var wireLength = plan.Verification.Quantities.ValueOf("wireLength") ?? 0;
+        var suited = Equipment.Coilers(plan.PlantMachines, kinds, wire, meanDiameter + wire, wireLength);
+        var isHot = plan.IsCoiledHot(wire);
+
+        // Spring-back and the RTM's machines are for a single round wire, coiled cold.
+        if (!isHot && section.WireDiameter == wire)
+        {
+            ColdMandrel(plan, shape, material);
+            ColdMachines(plan, suited);
+            return;
+        }
+
+        plan.Coilers.AddRange(suited.Where(machine => machine.Source == PlantMachine.Source));
+        if (isHot)
+        {
+            plan.HotMandrel(shape);
+            plan.Instruct(
+                "RTM 9.2",
+                Translate(
+                    "Coil it hot, and then harden and temper it. There is no spring-back; find the shrinkage by trial."
+                )
+            );
+        }
+        else
+        {
+            NoMandrel(plan);
+        }
+    }
+
+    private static void ColdMandrel(PlanSheet plan, MandrelShape shape, MaterialProperties material)
+    {
+        if (SpringBack.StrengthOf(material, plan.Units) is not { } strength)
+        {
+            plan.Instruct("RTM 9.2", Translate("Give material.tensileStrength to have the mandrel calculated."));
+        }
+        else if (!plan.ColdMandrel(shape, strength))
+        {
+            NoMandrel(plan);
+        }
+    }
+
+    private static void ColdMachines(PlanSheet plan, IEnumerable<Machine> suited)
+    {
+        plan.Coilers.AddRange(suited);
+        if (plan.Coilers.Count == 0)
+        {
+            plan.Instruct(
+                "RTM 10.3",
+                Translate("No listed machine takes this spring; coil it on a lathe or a fixture.")
+            );
+        }
+    }
+
+    private static void NoMandrel(PlanSheet plan) =>
+        plan.Instruct("RTM table 9.3", Translate("The table gives no mandrel for this wire; find it by trial."));
+}

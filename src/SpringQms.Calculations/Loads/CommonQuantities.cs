@@ -1,0 +1,92 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Loads;
+
+/// <summary>The lines that the cards of several kinds share.</summary>
+internal static class CommonQuantities
+{
+    public static void Add(this Worksheet sheet, MaterialProperties material)
+    {
+        sheet.Material = material.Name;
+        var (key, symbol) = material.Kind == Modulus.Shear ? ("shearModulus", "G") : ("elasticModulus", "E");
+        sheet.Add(key, symbol, material.Modulus, Unit.Stress);
+        sheet.Add("density", "ρ", material.Density, Unit.Density);
+        sheet.AddRange("tensileStrength", "Rm", material.TensileStrength, Unit.Stress);
+        sheet.StrengthBounds(material.TensileStrength, material.Stock.NearStrengths);
+        if (material is { WireDiameter: { } wire, Stock.NamedDiameter: { } named } && wire != named)
+        {
+            sheet.Advise(
+                "designation",
+                wire,
+                new(named, named),
+                Unit.Length,
+                Figure.FromDrawing,
+                Translate("The designation names another wire; the figures are those of the drawing's diameter.")
+            );
+        }
+    }
+
+    public static void Mass(this Worksheet sheet, MaterialProperties material, double volume, string volumeFormula)
+    {
+        if (material.Density is { } density)
+        {
+            sheet.Add(
+                "mass",
+                "Q",
+                density.Value.Nominal * 1e-9 * volume,
+                Unit.Mass,
+                $"ρ·{volumeFormula}",
+                "OST appendix 2, 4.2"
+            );
+        }
+    }
+
+    public static void Envelope(
+        this Worksheet sheet,
+        double diameter,
+        double length,
+        string diameterSymbol,
+        string lengthSymbol
+    ) =>
+        sheet.Add(
+            "envelope",
+            "V",
+            Math.PI * Square(diameter) * length / 4,
+            Unit.Volume,
+            $"π·{diameterSymbol}²·{lengthSymbol}/4",
+            "MU table 3"
+        );
+
+    public static void FreeLength(this Worksheet sheet, SizeValue freeLength, Conditions conditions)
+    {
+        sheet.Given("freeLength", "H0", freeLength.Nominal, Unit.Length);
+        sheet.Measure(
+            "freeLength",
+            UsualTolerances.Length(freeLength, conditions.AccuracyGroup),
+            Unit.Length,
+            Stage.LoadTest,
+            !freeLength.IsReference
+        );
+        sheet.MeasureSet("freeLength", conditions.MaxSet, Unit.Length);
+    }
+
+    public static void Length(this Worksheet sheet, DrawnPoint point, double freeLength)
+    {
+        var i = point.Digit;
+        var length = point.Position;
+        sheet.Given($"length{i}", $"H{i}", length, Unit.Length);
+        sheet.Add(
+            $"deflection{i}",
+            $"f{i}",
+            Math.Abs(length - freeLength),
+            Unit.Length,
+            length > freeLength ? $"H{i} − H0" : $"H0 − H{i}",
+            "OST 5.5.1.7"
+        );
+    }
+}

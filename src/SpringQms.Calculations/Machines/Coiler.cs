@@ -1,0 +1,14 @@
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+
+namespace SpringQms.Calculations.Machines;
+
+internal sealed record Coiler(Machine Machine, IReadOnlyList<string> Kinds, Limits Wire, Limits Outer, Limits Feed)
+{
+    public double? FinestDiameter { get; init; }
+
+    public double? FinestLength { get; init; }
+
+    public bool Takes(string[] kinds, double wire, double outerDiameter) =>
+        Kinds.Any(kinds.Contains) && Wire.Contains(wire) && Outer.Contains(outerDiameter);
+}

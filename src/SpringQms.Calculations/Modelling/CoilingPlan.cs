@@ -1,0 +1,32 @@
+using SpringQms.Calculations.Results;
+
+// A released type keeps its namespace, whichever folder it is in.
+namespace SpringQms.Calculations.Process;
+
+/// <summary>How to make and test the trial.</summary>
+/// <param name="Quantities">The mandrel and the load test's settings, with their formulas.</param>
+/// <param name="Machines">The coiling machines of RTM 10.6 that take this spring.</param>
+/// <param name="Testers">The testing machines of RTM 10.6 that reach the load.</param>
+/// <param name="Instructions">Technical requirements, and what could not be planned.</param>
+/// <param name="MethodVersion">The version of the formulas and tables.</param>
+public sealed record CoilingPlan(
+    IReadOnlyList<Quantity> Quantities,
+    IReadOnlyList<Machine> Machines,
+    IReadOnlyList<Machine> Testers,
+    IReadOnlyList<Instruction> Instructions,
+    int MethodVersion
+)
+{
+    /// <summary>
+    /// The spring's mean diameter while it is on the mandrel, mm. It needs the wire's tensile strength.
+    /// </summary>
+    public double? CoilingMeanDiameter => Quantities.ValueOf("coilingMeanDiameter");
+
+    /// <summary>The mandrel's diameter, mm. It needs the wire's tensile strength.</summary>
+    public double? MandrelDiameter => Quantities.ValueOf("mandrelDiameter");
+}
+
+/// <summary>A line of the card's technical requirements.</summary>
+/// <param name="Text">What to do.</param>
+/// <param name="Source">Its clause.</param>
+public sealed record Instruction(Text Text, string Source);

@@ -1,0 +1,16 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Modelling;
+
+/// <summary>What a drawing says apart from its kind's sizes.</summary>
+internal sealed record Conditions(
+    UnitSystem Units,
+    Method Method,
+    SpringClass Class,
+    int AccuracyGroup,
+    MaterialReader Material,
+    DutyValues Duty,
+    double? MaxSet
+);

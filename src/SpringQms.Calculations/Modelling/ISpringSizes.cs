@@ -1,0 +1,12 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+
+namespace SpringQms.Calculations.Modelling;
+
+internal interface ISpringSizes
+{
+    bool Takes(Method method) => method is Method.Rtm or Method.Ost;
+
+    /// <summary>Null when the reader was given a fault.</summary>
+    SpringModel? Read(FieldReader fields, Conditions conditions);
+}

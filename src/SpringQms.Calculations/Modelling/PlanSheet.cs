@@ -1,0 +1,52 @@
+using SpringQms.Calculations.Machines;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Modelling;
+
+/// <summary>Where a kind writes its coiling plan.</summary>
+internal sealed class PlanSheet(UnitSystem units, Verification verification, IReadOnlyList<PlantMachine> plantMachines)
+    : Worksheet(units)
+{
+    public const double LoadTestExcess = 1.05; // RTM 9.4
+
+    private readonly List<Machine> testers = [];
+    private readonly List<Instruction> instructions = [];
+
+    /// <summary>Whether the drawing names its coating, so that none need be advised.</summary>
+    public required bool HasCoating { get; init; }
+
+    /// <summary>Whether the drawing's spring is coiled hot, given its wire's diameter.</summary>
+    public required Predicate<double> IsCoiledHot { get; init; }
+
+    public Verification Verification => verification;
+
+    public IReadOnlyList<PlantMachine> PlantMachines => plantMachines;
+
+    /// <summary>The machines that can coil it.</summary>
+    public List<Machine> Coilers { get; } = [];
+
+    public CoilingPlan ToPlan() => new(Quantities, Coilers, testers, instructions, Methods.Version);
+
+    public void Instruct(string source, Text instruction) => instructions.Add(new(instruction, source));
+
+    public void LoadTest(double length, string lengthFormula, double force, string forceFormula)
+    {
+        Add("loadTestLength", "Ht", length, Unit.Length, lengthFormula, "RTM 9.4");
+        LoadTest(force, forceFormula);
+    }
+
+    public void LoadTest(double force, string formula)
+    {
+        Add("loadTestForce", "Ft", force, Unit.Force, formula, "RTM 9.4");
+        var highest = Math.Max(force, verification.Quantities.ValueOf("force3") ?? 0);
+        testers.AddRange(Equipment.ForceTesters(Unit.Force.Convert(highest, Units, UnitSystem.Kgf)));
+    }
+
+    public void TwistTest(double moment, string formula)
+    {
+        Add("loadTestMoment", "Mt", moment, Unit.Moment, formula, "RTM 9.4");
+        testers.Add(Equipment.TorsionTester);
+    }
+}

@@ -1,0 +1,124 @@
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Modelling;
+
+/// <summary>A size whose scatter moves the load, with the tolerance of the drawing or the standard.</summary>
+internal sealed record Variable(string Key, Figure Drawn, Unit Unit, SensitivityColumn Column)
+{
+    public const string TotalCoils = "totalCoils";
+
+    public double Nominal { get; init; } = Drawn.Value.Nominal;
+
+    /// <summary>The size that the drawing controls in its place, as the outer diameter is for the mean.</summary>
+    public string DrawnAs { get; init; } = Key;
+
+    /// <summary>
+    /// With the controlled size held, this one falls by so many times the growth of the first variable, the wire.
+    /// </summary>
+    public int WireSide { get; init; }
+
+    /// <summary>How far the shop may move it on purpose.</summary>
+    public Deviations? Leeway { get; init; } = Drawn.Value.Tolerance;
+
+    /// <summary>The shop's own tolerance.</summary>
+    public Deviations? Stated { get; init; }
+
+    /// <summary>The ± that a shop holds with care: accuracy group 1's.</summary>
+    public double Careful { get; init; }
+
+    /// <summary>The finest ± of the plant's own machine.</summary>
+    public double? ByMachine { get; init; }
+
+    /// <summary>The supplier sets it, so the shop cannot narrow it.</summary>
+    public bool IsBought { get; private init; }
+
+    /// <summary>What bounds the tolerance of a bought size that has none.</summary>
+    public Neighbours Near { get; private init; } = Neighbours.None;
+
+    public bool IsExactUnlessToleranced { get; init; }
+
+    public Deviations? Own => Drawn.Value.Tolerance ?? Stated;
+
+    public bool LacksTolerance => Own is null && !IsExactUnlessToleranced;
+
+    /// <summary>Whether these are active coils that scatter only by the tolerance of the total coils.</summary>
+    public bool FollowsTotalCoils => HasToleranceOfTotal && Stated is null;
+
+    /// <summary>The size that the card tells the shop to hold.</summary>
+    public string HeldAs => FollowsTotalCoils ? TotalCoils : Key;
+
+    /// <summary>The size that an analysis names.</summary>
+    public string ControlledAs => FollowsTotalCoils ? TotalCoils : DrawnAs;
+
+    /// <summary>
+    /// The finest ± that a shop can hold. The sources give no figure for coils, which are set by trial and then repeat.
+    /// </summary>
+    public double Finest => ByMachine ?? (FollowsTotalCoils ? 0 : Careful / 4);
+
+    private bool HasToleranceOfTotal { get; init; }
+
+    public static Variable Bought(string key, SizeValue size, SensitivityColumn column) =>
+        new(key, new(size, Figure.FromDrawing), Unit.Length, column) { IsBought = true };
+
+    /// <summary>The wire's diameter or the strip's thickness, whose tolerance the library may know.</summary>
+    public static Variable Stock(string key, SizeValue size, MaterialProperties material, SensitivityColumn column) =>
+        new(key, material.Wire(size), Unit.Length, column) { IsBought = true, Near = material.Stock.NearWires };
+
+    public static Variable Diameter(string key, SizeValue size, int group, SensitivityColumn column) =>
+        new(key, UsualTolerances.Diameter(size, group), Unit.Length, column)
+        {
+            Careful = UsualTolerances.CarefulDiameter(size.Nominal),
+        };
+
+    public static Variable Length(string key, SizeValue size, int group, SensitivityColumn column) =>
+        new(key, UsualTolerances.Length(size, group), Unit.Length, column)
+        {
+            Careful = UsualTolerances.CarefulLength(size.Nominal),
+        };
+
+    /// <summary>A size of a flat spring that the shop cuts or forms.</summary>
+    public static Variable Cut(string key, SizeValue size, SensitivityColumn column) =>
+        new(key, new(size, Figure.FromDrawing), Unit.Length, column)
+        {
+            Careful = UsualTolerances.CarefulCut(size.Nominal),
+        };
+
+    /// <summary>A cut size that counts only where the drawing gives it a tolerance.</summary>
+    public static Variable Exact(string key, SizeValue size, SensitivityColumn column) =>
+        Cut(key, size, column) with
+        {
+            IsExactUnlessToleranced = true,
+        };
+
+    /// <summary>
+    /// The end coils are fixed, so active coils without a tolerance of their own take that of the total.
+    /// </summary>
+    public static Variable Coils(string key, SizeValue active, SizeValue? total, SensitivityColumn column)
+    {
+        var ofTotal =
+            active.Tolerance is null && total is { OpenSide: OpenSide.None, IsReference: false }
+                ? total.Value.Tolerance
+                : null;
+        return new(
+            key,
+            new(active with { Tolerance = active.Tolerance ?? ofTotal }, Figure.FromDrawing),
+            Unit.Coils,
+            column
+        )
+        {
+            IsExactUnlessToleranced = true,
+            HasToleranceOfTotal = ofTotal is not null,
+            Careful = UsualTolerances.CarefulCoils,
+        };
+    }
+}
+
+/// <summary>A column of the card (RTM 6): the change of the working load for one step of a size.</summary>
+internal sealed record SensitivityColumn(string Key, string SizeSymbol, double Step, string Formula)
+{
+    public static SensitivityColumn Of(string key, string symbol, double step) =>
+        new(key, symbol, step, FormattableString.Invariant($"|∂/∂{symbol}|·{step}"));
+}
