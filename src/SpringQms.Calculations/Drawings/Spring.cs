@@ -56,6 +56,8 @@ public sealed record Spring
             ("leaf", Leaf),
         ];
 
+    internal static string[] KindNames => [.. new Spring().Kinds.Select(kind => kind.Kind)];
+
     /// <summary>Null for a kind that is not coiled from wire.</summary>
     internal ICoiledSizes? Coiled => Compression ?? Extension ?? Torsion ?? Stranded ?? (ICoiledSizes?)Conical;
 

@@ -37,7 +37,7 @@ public sealed record PlantMachine
     internal Coiler? Read(FieldReader fields)
     {
         Identifier.Validate(fields.PathOf("model"), Model, fields.Faults);
-        string[] known = [.. new Spring().Kinds.Select(kind => kind.Kind)];
+        var known = Spring.KindNames;
         if (Kinds is null or [] || Kinds.Count > known.Length || Kinds.Except(known).Any())
         {
             var names = string.Join(", ", known);

@@ -54,7 +54,7 @@ internal sealed class ListTables(Language language)
             (Status, lot => Terms.Of(lot.Status)[language]),
             (Quantity, lot => lot.Quantity),
             (Translate("Wire lot"), lot => lot.Opening.WireLot),
-            (Translate("Machine"), lot => lot.Opening.Machine),
+            (Translate("Machine", context: "exported heading"), lot => lot.Opening.Machine),
             (Translate("Opened (UTC)"), lot => Time(lot.Opening.Stamp)),
             (Translate("Released (UTC)"), lot => Time(lot.Release?.Stamp)),
             (Translate("Reports"), lot => string.Join(", ", lot.Reports)),

@@ -1,7 +1,7 @@
 using System.Text;
 using SpringQms.Calculations;
 
-namespace SpringQms.Structure.Tests;
+namespace SpringQms.Layout.Tests;
 
 /// <summary>A project's ru.po.</summary>
 internal static class CatalogueFile

@@ -3,7 +3,7 @@ using ArchUnitNET.Loader;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace SpringQms.Structure.Tests;
+namespace SpringQms.Layout.Tests;
 
 /// <summary>A type of one folder uses a type of another.</summary>
 internal sealed record Use(string From, string To, string User, string Used);
@@ -36,6 +36,7 @@ internal static class Folders
             from target in dependency
                 .TargetGenericArguments.Select(argument => argument.Type)
                 .Prepend(dependency.Target)
+            where target is not GenericParameter
             let used = DeclarationOf(target)
             where used is not null && used.Folder != user.Folder
             select new Use(user.Folder, used.Folder, user.Name, used.Name);

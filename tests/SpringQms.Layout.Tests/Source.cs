@@ -1,4 +1,4 @@
-namespace SpringQms.Structure.Tests;
+namespace SpringQms.Layout.Tests;
 
 /// <summary>The files of the product's projects.</summary>
 internal static class Source

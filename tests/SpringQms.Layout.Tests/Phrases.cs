@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace SpringQms.Structure.Tests;
+namespace SpringQms.Layout.Tests;
 
 /// <summary>Where a phrase stands, and the expressions that fill its placeholders.</summary>
 internal sealed record PhraseUse(string File, string Context, string English, IReadOnlyList<string> Values)

@@ -1,4 +1,4 @@
-namespace SpringQms.Structure.Tests;
+namespace SpringQms.Layout.Tests;
 
 /// <summary>The layout of docs/architecture.md.</summary>
 public class LayerTests

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using SpringQms.Calculations;
 
-namespace SpringQms.Structure.Tests;
+namespace SpringQms.Layout.Tests;
 
 public partial class TranslationTests
 {
