@@ -1,6 +1,7 @@
 using Marten;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
@@ -37,6 +38,7 @@ internal static class ReadModels
             .Column(lot => lot.PartId)
             .Column(lot => lot.Status)
             .Column(lot => lot.Touched),
+        ReadModel.Folded<ControlPlan, PlanEntry>("control_plan"),
         ReadModel.Folded<WireLot, WireLotEntry>("wire_lot"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),

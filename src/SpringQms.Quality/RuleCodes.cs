@@ -15,6 +15,7 @@ public static class RuleCodes
     public const string NoApprovedCard = "NO_APPROVED_CARD";
     public const string WireUnsuitable = "WIRE_UNSUITABLE";
     public const string GaugeNotCalibrated = "GAUGE_NOT_CALIBRATED";
+    public const string GaugeUnsuitable = "GAUGE_UNSUITABLE";
     public const string NotInspected = "NOT_INSPECTED";
     public const string QuantitiesDiffer = "QUANTITIES_DIFFER";
     public const string OpenAction = "OPEN_ACTION";

@@ -12,6 +12,7 @@ using SpringQms.Server.Import;
 using SpringQms.Server.Lots;
 using SpringQms.Server.Measurements;
 using SpringQms.Server.Parts;
+using SpringQms.Server.Plans;
 using SpringQms.Server.Platform.GraphQL;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Reactions;
@@ -77,6 +78,7 @@ internal static class Api
             .AddReactions()
             .AddImports()
             .AddNonconformances()
+            .AddControlPlans()
             .AddLots()
             .AddWireLots()
             .AddGauges()

@@ -12,13 +12,14 @@ public class LayerTests
             "Notation Units Input Results Machines Materials Modelling Loads Helical",
             "Compression Extension Torsion Stranded Conical Disc Ring Spiral Leaf",
             "Drawings",
-            "Tolerances Concluding Calculator.cs Process Statistics Design",
+            "Tolerances Concluding Calculator.cs Process Statistics Sampling Design",
         ],
         ["Quality"] =
         [
             "RuleCodes.cs Russian.cs Store Traceability",
-            "Parts Trials Cards Lots Nonconformances WireLots Gauges Measurements Catalogue Settings Users",
-            "Recall Importing ReadModels.cs Audit Dispatch Reacting",
+            "Parts Trials Cards ControlPlans Lots Nonconformances WireLots Gauges "
+                + "Measurements Catalogue Settings Users",
+            "Shipping Recall Importing ReadModels.cs Audit Dispatch Reacting",
             "QualityServices.cs",
         ],
         ["Documents"] =
@@ -30,7 +31,7 @@ public class LayerTests
         [
             "Russian.cs Platform/Operating Platform/Postgres Platform/Http Platform/Identity Platform/Hosting",
             "Platform/GraphQL Platform/Pages Platform/Widgets",
-            "Parts Trials Lots Reports Wire Gauges Catalogue Audit Users Import "
+            "Parts Trials Plans Lots Reports Wire Gauges Catalogue Audit Users Import "
                 + "Drawings Measurements Recall Reactions Settings Downloads Home",
             "Api.cs WebServer.cs Demo CommandLine",
         ],
@@ -93,7 +94,7 @@ public class LayerTests
 
     [Theory]
     [InlineData("Calculations", "Phrase.cs Text.cs")]
-    [InlineData("Quality", "Cards Lots Nonconformances Parts Trials WireLots")]
+    [InlineData("Quality", "Cards ControlPlans Lots Nonconformances Parts Trials WireLots")]
     [InlineData("Documents", "")]
     [InlineData("Server", "")]
     public void no_longer_circle_takes_in_another_folder(string project, string folders)

@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Tests;
 
 public class LotTests(Plant plant) : IClassFixture<Plant>
 {
-    private static readonly Reading[] Complete =
+    internal static readonly Reading[] Complete =
     [
         Read("wireDiameter", 4.5),
         Read("outerDiameter", 38.9, 38.3),
@@ -18,7 +18,7 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
         Read("force2", 37.8),
     ];
 
-    private static readonly Reading TooStrong = Read("force2", 38, 40.7);
+    internal static readonly Reading TooStrong = Read("force2", 38, 40.7);
 
     [Fact]
     public async Task a_lot_is_opened_only_against_an_approved_card_and_keeps_that_revisions_limits()
@@ -188,7 +188,10 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
         await plant.DoAsync(Approver, new CloseNonconformance(lot.OpenReports[0], Decision.Rework, "grind them"));
 
         Assert.Equal(["NOT_INSPECTED"], await plant.RefusedAsync(Inspector, Release(lot)));
-        Assert.Empty((await plant.InspectAsync(lot, Read("force2", 38))).Unmeasured);
+        await plant.InspectAsync(lot, Read("force2", 38));
+        Assert.Equal(["NOT_INSPECTED"], await plant.RefusedAsync(Inspector, Release(lot)));
+        await plant.InspectAsync(lot, Read("force2", 38, 38));
+        Assert.Equal(LotStatus.Released, (await plant.DoAsync(Inspector, Release(lot))).Status);
     }
 
     [Fact]
@@ -245,5 +248,5 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
         );
     }
 
-    private static ReleaseLot Release(Lot lot) => new() { Lot = lot.Number };
+    internal static ReleaseLot Release(Lot lot) => new() { Lot = lot.Number };
 }

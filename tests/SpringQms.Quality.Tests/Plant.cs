@@ -5,6 +5,8 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -113,6 +115,27 @@ public sealed class Plant(TestPostgres postgres) : IAsyncLifetime
 
     public Task<Lot> InspectAsync(Lot lot, params Reading[] readings) =>
         DoAsync(Inspector, new RecordInspection(readings) { Lot = lot.Number });
+
+    public Task<LotEvidence> EvidenceAsync(Lot lot) =>
+        ReadAsync(async session =>
+            await session.EvidenceOfAsync(await session.LoadAsync<Lot>(lot.Id, Cancellation), Cancellation)
+        );
+
+    public async Task<ControlPlan> PlanAsync(string partNumber, params PlanLine[] lines)
+    {
+        var draft = await DoAsync(Technologist, new DraftControlPlan(partNumber, lines is [] ? null : lines, "why"));
+        return await DoAsync(Approver, new ApproveControlPlan(partNumber, draft.Updated.Version));
+    }
+
+    /// <summary>One that passed its calibration yesterday.</summary>
+    public async Task<Gauge> GaugeAsync(GaugeSpecification specification = null)
+    {
+        var gauge = await DoAsync(Inspector, new RegisterGauge(Unique("G"), "Gauge") { Specification = specification });
+        return await DoAsync(
+            Inspector,
+            new RecordCalibration(gauge.Number, Clock.Today().AddDays(-1), true, Clock.Today().AddYears(5))
+        );
+    }
 
     public static string Unique(string prefix) => $"{prefix}-{Guid.NewGuid():N}";
 }

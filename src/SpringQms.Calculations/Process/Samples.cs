@@ -71,10 +71,14 @@ public sealed class Samples
     public static string KeyOf(string characteristic) =>
         DrawingFields.GetValueOrDefault(characteristic, characteristic);
 
+    /// <summary>Null if the part has nothing of this name to measure.</summary>
+    public static string? UnitOf(string characteristic, Verification verification) =>
+        verification.UnitOf(KeyOf(characteristic));
+
     /// <summary>The fault, if the part has nothing of this name to measure.</summary>
     public static Fault? UnknownName(string field, string characteristic, Verification verification)
     {
-        if (verification.UnitOf(KeyOf(characteristic)) is not null)
+        if (UnitOf(characteristic, verification) is not null)
         {
             return null;
         }

@@ -1,6 +1,7 @@
 using SpringQms.Documents.Fields;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
@@ -50,21 +51,32 @@ public static class EntryWords
             NonconformanceRaised raised => [raised.Number, Of(raised.Origin), raised.Lot],
             NonconformanceClosed closed => [closed.Number, Of(closed.Decision), closed.Reason],
             LotNoted noted => [noted.Lot, Of(noted.Status)],
-            LotOpened opened => [Pieces(opened.Quantity), opened.WireLot],
+            TrialAmended amended => [Number(amended.Trial), amended.WireLot, amended.Machine, amended.Reason],
+            ControlPlanNoted noted => [Number(noted.PlanRevision)],
+            ControlPlanDrafted drafted => [Number(drafted.Revision), drafted.Reason],
+            ControlPlanApproved approved => [Number(approved.Revision), approved.ApproverName],
+            LotOpened opened => [Pieces(opened.Quantity), opened.WireLot, opened.Customer, opened.Order],
+            LotAmended amended => [amended.WireLot, amended.Machine, amended.Customer, amended.Order, amended.Reason],
+            SpringsShipped shipped => [Pieces(shipped.Quantity), shipped.Customer, shipped.Order, shipped.Document],
+            ShipmentWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
+            ShipmentsDoubted doubted => [Pieces(doubted.Quantity), Of(doubted.Origin), doubted.Gauge, doubted.Report],
+            ShipmentsJudged judged => [Of(judged.Judgement), judged.Reason],
             WireJudged { Fit: var fit } =>
             [
                 fit.Proof is { } proof ? words.Of(proof.Conclusion) : words.OfChecks(fit.Verdict),
             ],
             LotInspected inspected =>
             [
+                Of(inspected.Stage),
                 .. inspected.Inspection.Measured.Select(measured => measured.Name[words.Language]),
+                .. (inspected.Attributes ?? []).Select(check => words.Of(check)),
             ],
             InspectionWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
             LotHeld held => [held.Report],
             HoldLifted lifted => [lifted.Report],
             LotReleased released => [Pieces(released.Quantity), released.InspectorName],
             LotScrapped scrapped => [scrapped.Reason],
-            ReportOpened opened => [Of(opened.Origin), opened.Description],
+            ReportOpened opened => [Of(opened.Origin), opened.Gauge, opened.Description],
             SpringsDisposed disposed =>
             [
                 .. disposed.Dispositions.Select(one => $"{Of(one.Decision)}: {Pieces(one.Quantity)}"),
@@ -72,6 +84,16 @@ public static class EntryWords
             CauseFound found => [Of(found.Category), found.Description],
             ActionAssigned assigned => [Number(assigned.Action), assigned.Description, assigned.Owner],
             ActionCompleted completed => [Number(completed.Action), completed.Result],
+            ActionVerified check =>
+            [
+                Number(check.Action),
+                check.IsEffective ? words.Translate("it worked") : words.Translate("it did not work"),
+                check.Result,
+            ],
+            SpringsSettled settled => [settled.Reason],
+            SupplierNamed named => [named.Supplier, named.Reason],
+            GaugeDescribed described => [Of(described.Specification.Kind)],
+            GaugeStudied studied => [studied.Subject],
             ReportClosed closed => [Of(closed.Decision), closed.Reason],
             CertificateRecorded recorded => [recorded.Certificate.Heat, recorded.Reason],
             GaugeCalibrated done =>

@@ -3,6 +3,7 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
+using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 using SpringQms.Quality.Importing;
@@ -43,7 +44,11 @@ internal sealed class ListTables(Language language)
             )
         );
 
-    public OutputTable Lots(IEnumerable<Lot> lots, IReadOnlyDictionary<string, Conclusion> conclusions) =>
+    public OutputTable Lots(
+        IEnumerable<Lot> lots,
+        IReadOnlyDictionary<string, Conclusion> conclusions,
+        ILookup<string, Concession> concessions
+    ) =>
         OutputTable.Of(
             "lots",
             language,
@@ -53,13 +58,19 @@ internal sealed class ListTables(Language language)
             (Revision, lot => lot.Revision),
             (Status, lot => Terms.Of(lot.Status)[language]),
             (Quantity, lot => lot.Quantity),
-            (Translate("Wire lot"), lot => lot.Opening.WireLot),
-            (Translate("Machine", context: "exported heading"), lot => lot.Opening.Machine),
+            (Translate("Wire lot"), lot => lot.WireLot),
+            (Translate("Machine", context: "exported heading"), lot => lot.Machine),
             (Translate("Opened (UTC)"), lot => Time(lot.Opening.Stamp)),
             (Translate("Released (UTC)"), lot => Time(lot.Release?.Stamp)),
             (Translate("Reports"), lot => string.Join(", ", lot.Reports)),
             (Demo, lot => YesOrNo(lot.Opening.Stamp.IsDemo)),
-            (Terms.Say("lot.conclusion"), lot => Terms.Of(conclusions[lot.Id])[language])
+            (Terms.Say("lot.conclusion"), lot => Terms.Of(conclusions[lot.Id])[language]),
+            (Terms.Say("concession"), lot =>
+                string.Join("\n", concessions[lot.Id].Select(one => new CardWords(language).Of(one)))
+            ),
+            (Terms.Say("customer"), lot => lot.Customer),
+            (Terms.Say("order"), lot => lot.Order),
+            (Terms.Say("shipped"), lot => lot.Shipped)
         );
 
     public OutputTable Reports(IEnumerable<Nonconformance> reports, IReadOnlyDictionary<string, string> partNumbers) =>

@@ -61,7 +61,8 @@ public static class SheetExports
                 var lots = only is null
                     ? (await session.LotsAsync(new(PartNumber: partNumber), All, cancellation)).Items
                     : [only];
-                return tables.Lots(lots, await session.ConclusionsAsync(lots, cancellation)).Write(format);
+                var concessions = await session.ConcessionsAsync(lots, cancellation);
+                return tables.Lots(lots, await session.ConclusionsAsync(lots, cancellation), concessions).Write(format);
             case ExportedList.Reports:
                 var reports = (
                     await session.NonconformancesAsync(new(PartNumber: partNumber), All, cancellation)

@@ -1,6 +1,7 @@
 using Marten;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Store;
@@ -17,10 +18,21 @@ public sealed record ImportedInspection(Lot Lot, MeasurementSheet Sheet, bool Is
 public static class InspectionImport
 {
     /// <summary>Records the sheet as one subgroup, against the card that the lot is bound to.</summary>
+    public static Task<Result<ImportedInspection>> ImportInspectionAsync(
+        this Commands commands,
+        IQuerySession session,
+        string lotNumber,
+        SheetFile file,
+        Actor actor,
+        CancellationToken cancellation
+    ) => commands.ImportInspectionAsync(session, lotNumber, stage: null, file, actor, cancellation);
+
+    /// <summary>The same, at a stage of the lot's control plan.</summary>
     public static async Task<Result<ImportedInspection>> ImportInspectionAsync(
         this Commands commands,
         IQuerySession session,
         string lotNumber,
+        InspectionStage? stage,
         SheetFile file,
         Actor actor,
         CancellationToken cancellation
@@ -48,6 +60,7 @@ public static class InspectionImport
         var inspection = new RecordInspection(sheet.Readings)
         {
             Lot = lot.Number,
+            Stage = stage,
             RequestId = $"{source.Sha256[..32]}-{lot.Updated.Hash[..32]}",
         };
         return (await commands.ExecuteAsync(inspection, actor, source, cancellation)).Map(

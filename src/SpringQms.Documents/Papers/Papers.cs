@@ -115,17 +115,15 @@ public static class Papers
     )
     {
         var certificate = new CertificatePaper(
-            lot,
+            await session.EvidenceOfAsync(lot, cancellation),
             (await session.LoadAsync<Card>(Card.IdOf(lot.PartId, lot.Revision), cancellation))!,
             (
                 await session.AsOfAsync<WireLot>(
-                    WireLot.IdOf(lot.Opening.WireLot),
+                    WireLot.IdOf(lot.WireLot),
                     (lot.Release?.Stamp ?? lot.Updated).At,
                     cancellation
                 )
-            )
-                ?.Certificate
-                ?.Heat,
+            ),
             await session
                 .MeasurementsOf(lot)
                 .Where(one => !one.IsWithdrawn)

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
 using SpringQms.Quality.Nonconformances;
@@ -34,6 +35,11 @@ internal static class ReportPaper
             (words.Translate("Found by"), Terms.Of(report.Origin)[language]),
             (words.Translate("Status"), Terms.Of(report.Status)[language]),
             (words.Translate("Lot"), report.Lot),
+            (words.Translate("Gauge"), report.Gauge),
+            (
+                Terms.Say("characteristics")[language],
+                string.Join("; ", (report.Characteristics ?? []).Select(key => Glossary.NameOf(key)[language]))
+            ),
             (words.Translate("Springs concerned"), $"{report.Quantity}")
         );
 
@@ -60,7 +66,9 @@ internal static class ReportPaper
                 action.Assignment.Description,
                 signers[action.Assignment.Owner],
                 words.Of(action.Assignment.DueOn),
-                action.Completion?.Result ?? "—",
+                action.Verification is { } check
+                    ? $"{action.Completion?.Result}\n{words.Describe(check)}"
+                    : action.Completion?.Result ?? "—",
             ]))
         );
         if (report.Actions is [])
@@ -86,11 +94,15 @@ internal static class ReportPaper
         tables.Signatures([
             (words.Translate("Recorded the facts"), signers[report.RaisedBy], report.Raised),
             .. Signed(words.Translate("Decided on the springs"), report.Disposal),
+            .. Signed(words.Translate("Lifted the hold"), report.Settlement),
             .. Signed(words.Translate("Found the cause"), report.Cause),
             .. report.Actions.SelectMany(action =>
                 Signed($"{words.Translate("Completed action")} {action.Assignment.Action}", action.Completion)
             ),
             .. Signed(words.Translate("Closed the report"), report.Closure),
+            .. report.Actions.SelectMany(action =>
+                Signed($"{words.Translate("Checked action")} {action.Assignment.Action}", action.Verification)
+            ),
         ]);
 
         (string, string, Stamp)[] Signed(string meaning, Entry? entry) => signers.Of(meaning, entry?.Stamp);

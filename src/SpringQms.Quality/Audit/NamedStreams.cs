@@ -1,6 +1,7 @@
 using SpringQms.Calculations.Materials;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -24,11 +25,22 @@ internal static class NamedStreams
             CardApproved { Content: var card } => [.. card.Trial.Touched, .. Of(card.PlantMaterial)],
             NonconformanceRaised raised => [Nonconformance.IdOf(raised.Number)],
             LotNoted noted => [Lot.IdOf(noted.Lot)],
-            LotOpened opened => [Part.IdOf(opened.PartNumber), .. Touch.Keys(opened.WireLot, opened.Machine, [])],
+            ControlPlanNoted noted => [ControlPlan.IdOf(noted.PartNumber)],
+            TrialAmended amended => Touch.Keys(amended.WireLot, amended.Machine, []),
+            LotOpened opened =>
+            [
+                Part.IdOf(opened.PartNumber),
+                .. Touch.Keys(opened.WireLot, opened.Machine, []),
+                .. PlanOf(opened),
+            ],
+            LotAmended amended => Touch.Keys(amended.WireLot, amended.Machine, []),
             LotInspected inspected => Touch.Keys(null, null, inspected.Readings),
             LotHeld held => [Nonconformance.IdOf(held.Report)],
             _ => [],
         };
+
+    private static string[] PlanOf(LotOpened opened) =>
+        opened.Plan is null ? [] : [ControlPlan.IdOf(opened.PartNumber)];
 
     private static string[] Of(PlantMaterial? material) =>
         material?.Name is { } name ? [CatalogueItem.IdOfMaterial(name)] : [];

@@ -1,6 +1,7 @@
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Cards;
 
@@ -11,6 +12,9 @@ namespace SpringQms.Quality.Cards;
 public sealed record Card(string Id, string PartId, CardApproved Approval) : IKeyed<Card>, ITouched
 {
     public string[] Touched { get; init; } = Approval.Content.Trial.Touched;
+
+    /// <summary>A correction of its trial's wire lot or machine that was made after the signing.</summary>
+    public TrialAmended? Amendment { get; init; }
 
     /// <summary>The revision that it approves.</summary>
     public int Revision => Content.Revision;
@@ -36,8 +40,22 @@ public sealed record Card(string Id, string PartId, CardApproved Approval) : IKe
     public static string IdOf(string partId, int revision) => $"{partId}#{revision}";
 
     public static (string Id, bool IsFirst)? KeyOf(Entry entry) =>
-        entry is CardApproved approval ? (IdOf(entry.Stamp.Stream, approval.Content.Revision), true) : null;
+        entry switch
+        {
+            CardApproved approval => (IdOf(entry.Stamp.Stream, approval.Content.Revision), true),
+            TrialAmended amended => (IdOf(entry.Stamp.Stream, amended.Revision), false),
+            _ => null,
+        };
 
     public static Card? Fold(Card? state, Entry entry) =>
-        entry is CardApproved approval ? new(KeyOf(entry)!.Value.Id, entry.Stamp.Stream, approval) : state;
+        entry switch
+        {
+            CardApproved approval => new(KeyOf(entry)!.Value.Id, entry.Stamp.Stream, approval),
+            TrialAmended amended when state?.Content.Trial.Number == amended.Trial => state with
+            {
+                Amendment = amended,
+                Touched = state.Content.Trial.After(amended)!.Touched,
+            },
+            _ => state,
+        };
 }

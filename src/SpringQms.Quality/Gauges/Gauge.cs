@@ -1,4 +1,4 @@
-using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 
@@ -23,58 +23,62 @@ public sealed record Gauge(
     /// </summary>
     public DateOnly? DueOn => Calibrations.Count > 0 ? Calibrations[^1].DueOn : null;
 
+    /// <summary>Its kind, range and resolution, if they have been stated.</summary>
+    public GaugeSpecification? Specification { get; init; }
+
+    /// <summary>Its studies, oldest first; null if it has had none.</summary>
+    public IReadOnlyList<GaugeStudied>? Studies { get; init; }
+
     public static string IdOf(string number) => Touch.KeyOfGauge(number);
 
     public static Gauge? Fold(Gauge? state, Entry entry) =>
         entry switch
         {
-            GaugeRegistered registered => new(entry.Stamp.Stream, registered.Number, registered.Name, [], entry.Stamp),
-            GaugeCalibrated calibrated when state is not null => state with
+            GaugeRegistered registered => new(entry.Stamp.Stream, registered.Number, registered.Name, [], entry.Stamp)
             {
-                Calibrations = [.. state.Calibrations, calibrated],
-                Updated = entry.Stamp,
+                Specification = registered.Specification,
             },
-            _ => state,
+            _ => state is null ? null : state.Evolve(entry) with { Updated = entry.Stamp },
         };
 
+    internal static Fault NotFound(string field, string number) =>
+        Refusals.NotFound(field, Translate("gauge", context: "what was not found"), number);
+
     /// <summary>
-    /// From the day of the last good calibration before each failed one, until that failure was recorded.
+    /// For each failed calibration, from the day of the last good one until the next good one was recorded. No reading
+    /// is taken after a failure, so the end does not depend on the clocks of two servers agreeing.
     /// </summary>
-    internal IEnumerable<(DateTimeOffset From, DateTimeOffset To)> SuspectPeriods()
+    internal IEnumerable<SuspectPeriod> SuspectPeriods()
     {
-        var lastGood = DateOnly.MinValue;
-        foreach (var calibration in Calibrations)
+        var lastGood = DateTimeOffset.MinValue;
+        foreach (var (index, calibration) in Calibrations.Index())
         {
             if (calibration.Passed)
             {
-                lastGood = calibration.On;
+                // A plant's own date may be a day ahead of the server's.
+                var day = new DateTimeOffset(calibration.On, TimeOnly.MinValue, TimeSpan.Zero);
+                lastGood = day < calibration.Stamp.At ? day : calibration.Stamp.At;
             }
             else
             {
-                yield return (new(lastGood, TimeOnly.MinValue, TimeSpan.Zero), calibration.Stamp.At);
+                var nextGood = Calibrations.Skip(index).FirstOrDefault(later => later.Passed);
+                yield return new(lastGood, nextGood?.Stamp.At ?? DateTimeOffset.MaxValue);
             }
         }
     }
 
-    /// <summary>Refuses readings that name a gauge which is unknown, overdue or failed.</summary>
-    internal static async Task DemandFitAsync(CommandContext request, string field, IReadOnlyList<Reading> readings)
-    {
-        var (work, _, _, faults) = request;
-        var withGauge = readings.Index().Where(reading => reading.Item.Gauge is not null);
-        foreach (
-            var (index, reading) in withGauge.DistinctBy(named => IdOf(named.Item.Gauge!)).Take(Samples.MaxReadings)
-        )
+    /// <summary>Whether a reading taken then is void.</summary>
+    internal bool IsSuspectAt(DateTimeOffset moment) =>
+        SuspectPeriods().Any(period => period.From <= moment && moment < period.Until);
+
+    private Gauge Evolve(Entry entry) =>
+        entry switch
         {
-            var path = $"{field}[{index}].gauge";
-            var entries = await work.Session.ReadStreamAsync(IdOf(reading.Gauge!), work.Cancellation);
-            if (entries.Fold<Gauge>() is { } gauge)
-            {
-                faults.AddRange(GaugeUseRule.Obstacles(gauge, work.Today).Select(fault => fault with { Field = path }));
-            }
-            else
-            {
-                faults.Add(Refusals.NotFound(path, Translate("gauge", context: "what was not found"), reading.Gauge!));
-            }
-        }
-    }
+            GaugeCalibrated calibrated => this with { Calibrations = [.. Calibrations, calibrated] },
+            GaugeDescribed described => this with { Specification = described.Specification },
+            GaugeStudied studied => this with { Studies = [.. Studies ?? [], studied] },
+            _ => this,
+        };
 }
+
+internal readonly record struct SuspectPeriod(DateTimeOffset From, DateTimeOffset Until);

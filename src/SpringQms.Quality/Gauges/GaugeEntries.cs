@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Statistics;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Gauges;
@@ -9,7 +10,16 @@ public abstract record GaugeEntry : Entry;
 /// <param name="Number">Its inventory number.</param>
 /// <param name="Name">What it is.</param>
 [StoredAs("GaugeRegistered")]
-public sealed record GaugeRegistered(string Number, string Name) : GaugeEntry;
+public sealed record GaugeRegistered(string Number, string Name) : GaugeEntry
+{
+    /// <summary>Its kind, range and resolution.</summary>
+    public GaugeSpecification? Specification { get; init; }
+}
+
+/// <summary>A gauge's kind, range and resolution were stated, in place of any stated before.</summary>
+/// <param name="Specification">What later readings are held to.</param>
+[StoredAs("GaugeDescribed")]
+public sealed record GaugeDescribed(GaugeSpecification Specification) : GaugeEntry;
 
 /// <summary>A gauge was calibrated.</summary>
 /// <param name="On">The day of the calibration.</param>
@@ -18,3 +28,20 @@ public sealed record GaugeRegistered(string Number, string Name) : GaugeEntry;
 /// <param name="Note">The certificate's number, or what was found.</param>
 [StoredAs("GaugeCalibrated")]
 public sealed record GaugeCalibrated(DateOnly On, bool Passed, DateOnly? DueOn, string? Note) : GaugeEntry;
+
+/// <summary>A gauge was studied. It holds one of the two kinds of study.</summary>
+/// <param name="Subject">What was measured.</param>
+/// <param name="TypeOne">A study of one reference.</param>
+/// <param name="Crossed">A study of repeatability and reproducibility.</param>
+[StoredAs("GaugeStudied")]
+public sealed record GaugeStudied(string Subject, TypeOneRecord? TypeOne, CrossedRecord? Crossed) : GaugeEntry;
+
+/// <summary>A type 1 study as it was recorded.</summary>
+/// <param name="Readings">What was read.</param>
+/// <param name="Result">What was found.</param>
+public sealed record TypeOneRecord(TypeOneReadings Readings, TypeOneStudy Result);
+
+/// <summary>A study of repeatability and reproducibility as it was recorded.</summary>
+/// <param name="Readings">What was read.</param>
+/// <param name="Result">What was found.</param>
+public sealed record CrossedRecord(IReadOnlyList<StudyReading> Readings, GaugeStudy Result);

@@ -9,6 +9,9 @@ namespace SpringQms.Quality.Gauges;
 /// <param name="Name">What it is.</param>
 public sealed record RegisterGauge(string Number, string Name) : StreamCommand<Gauge>
 {
+    /// <summary>Its kind, range and resolution, which its readings are then held to.</summary>
+    public GaugeSpecification? Specification { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
 
     internal override string StreamKey => Gauge.IdOf(Number);
@@ -17,6 +20,7 @@ public sealed record RegisterGauge(string Number, string Name) : StreamCommand<G
     {
         Identifier.Validate("number", Number, request.Faults);
         request.Faults.Words("name", Name, maxLength: 200);
+        Specification?.Validate(request.Faults);
         if (state is not null)
         {
             request.Faults.Add(
@@ -26,6 +30,6 @@ public sealed record RegisterGauge(string Number, string Name) : StreamCommand<G
             );
         }
 
-        return new GaugeRegistered(Number.Trim(), Name);
+        return new GaugeRegistered(Number.Trim(), Name) { Specification = Specification };
     }
 }

@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
-using SpringQms.Quality.Parts;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 
@@ -21,6 +20,9 @@ public enum LotStatus
 
     /// <summary>Nothing of it is left.</summary>
     Scrapped,
+
+    /// <summary>All that was left of it has been shipped.</summary>
+    Shipped,
 }
 
 /// <summary>One sitting of a lot's inspection, in brief.</summary>
@@ -33,7 +35,14 @@ public sealed record Sitting(
     IReadOnlyList<string> Characteristics,
     IReadOnlyList<string> Failed,
     bool IsWithdrawn = false
-);
+)
+{
+    /// <summary>The stage; final unless stated.</summary>
+    public InspectionStage? Stage { get; init; }
+
+    /// <summary>What was checked without being measured.</summary>
+    public IReadOnlyList<AttributeCheck>? Attributes { get; init; }
+}
 
 /// <summary>A characteristic that must be measured again after rework.</summary>
 public sealed record Recheck(string Characteristic, int AfterVersion);
@@ -53,7 +62,7 @@ public sealed record Lot : IFolded<Lot>, ITouched
     /// <summary>Where it stands.</summary>
     public LotStatus Status { get; init; }
 
-    /// <summary>The springs that are left in it.</summary>
+    /// <summary>The springs that are left in it, the shipped ones too.</summary>
     public int Quantity { get; init; }
 
     /// <summary>How its wire's certificate suits the card; null without a certificate.</summary>
@@ -73,6 +82,15 @@ public sealed record Lot : IFolded<Lot>, ITouched
     /// <summary>The release that is in force.</summary>
     public LotReleased? Release { get; init; }
 
+    /// <summary>The latest correction of its particulars.</summary>
+    public LotAmended? Amendment { get; init; }
+
+    /// <summary>Its shipments, oldest first, without the withdrawn; null if it has never had one.</summary>
+    public IReadOnlyList<SpringsShipped>? Shipments { get; init; }
+
+    /// <summary>What has been found against its shipped springs; null if nothing has.</summary>
+    public IReadOnlyList<Doubt>? Doubts { get; init; }
+
     /// <summary>The stamp of its last event.</summary>
     public Stamp Updated { get; init; } = Stamp.None;
 
@@ -84,77 +102,50 @@ public sealed record Lot : IFolded<Lot>, ITouched
     /// <summary>The revision that it is bound to.</summary>
     public int Revision => Opening.Revision;
 
+    /// <summary>Its lot of wire, as corrected.</summary>
+    public string WireLot => Amendment?.WireLot ?? Opening.WireLot;
+
+    /// <summary>The machine that makes it, as corrected.</summary>
+    public string? Machine => Amendment?.Machine ?? Opening.Machine;
+
+    /// <summary>Whom it is made for, as corrected.</summary>
+    public string? Customer => Amendment?.Customer ?? Opening.Customer;
+
+    /// <summary>The order that it is made to, as corrected.</summary>
+    public string? Order => Amendment?.Order ?? Opening.Order;
+
+    /// <summary>The springs that have been shipped.</summary>
+    public int Shipped => Shipments?.Sum(shipment => shipment.Quantity) ?? 0;
+
+    /// <summary>The springs that are still in the plant.</summary>
+    public int InStock => Quantity - Shipped;
+
+    /// <summary>Whether its shipped springs await an approver's judgement.</summary>
+    public bool IsInDoubt => Doubts?.Any(doubt => doubt.Judged is null) == true;
+
     /// <summary>
-    /// The toleranced characteristics that still need a reading before release. The certificate counts for the wire.
+    /// The toleranced characteristics with no reading at all, or no passed one since rework. A release needs more,
+    /// which the lot alone cannot tell: see <see cref="LotEvidence"/>.
     /// </summary>
-    public IReadOnlyList<string> Unmeasured => LotReleaseRule.Unmeasured(this);
+    public IReadOnlyList<string> Unmeasured => [.. Opening.Toleranced.Where(key => !HasReading(key))];
 
     public static string IdOf(string number) => $"lot/{Identifier.Fold(number)}";
 
-    public static Lot? Fold(Lot? state, Entry entry)
+    public static Lot? Fold(Lot? state, Entry entry) => LotFold.Apply(state, entry);
+
+    private bool HasReading(string key)
     {
-        var lot = entry is LotOpened opened ? Begin(opened) : state?.Evolve(entry);
-        return lot is null ? null : lot with { Updated = entry.Stamp, Status = lot.StatusNow() };
+        var sittings = Sittings.Where(sitting => !sitting.IsWithdrawn && sitting.Characteristics.Contains(key));
+        if (
+            Rechecks.Where(recheck => recheck.Characteristic == key).MaxBy(recheck => recheck.AfterVersion) is
+            { } rework
+        )
+        {
+            return sittings.Any(sitting =>
+                sitting.Stamp.Version > rework.AfterVersion && !sitting.Failed.Contains(key)
+            );
+        }
+
+        return sittings.Any() || WireFit?.Checks.Any(check => check.Key == key) == true;
     }
-
-    private static Lot Begin(LotOpened opened) =>
-        new()
-        {
-            Id = opened.Stamp.Stream,
-            Opening = opened,
-            PartId = Part.IdOf(opened.PartNumber),
-            Quantity = opened.Quantity,
-            Touched = Touch.Keys(opened.WireLot, opened.Machine, []),
-        };
-
-    private static Sitting SittingOf(LotInspected inspected)
-    {
-        var measured = inspected.Inspection.Measured.Select(one => one.Key);
-        var failed = inspected.Inspection.Checks.Failures().Select(check => check.Key).Distinct();
-        return new(inspected.Stamp, [.. measured], [.. failed]);
-    }
-
-    private LotStatus StatusNow() =>
-        this switch
-        {
-            { Quantity: 0 } => LotStatus.Scrapped,
-            { OpenReports.Count: > 0 } => LotStatus.Held,
-            { Release: null } => LotStatus.Open,
-            _ => LotStatus.Released,
-        };
-
-    private Lot Evolve(Entry entry) =>
-        entry switch
-        {
-            WireJudged judged => this with { WireFit = judged.Fit },
-            LotInspected inspected => this with
-            {
-                Sittings = [.. Sittings, SittingOf(inspected)],
-                Touched = [.. Touched.Union(Touch.Keys(null, null, inspected.Readings))],
-            },
-            InspectionWithdrawn withdrawn => this with
-            {
-                Sittings =
-                [
-                    .. Sittings.Select(sitting =>
-                        sitting.Stamp.Version == withdrawn.EntryVersion ? sitting with { IsWithdrawn = true } : sitting
-                    ),
-                ],
-            },
-            LotHeld held => this with
-            {
-                Reports = [.. Reports, held.Report],
-                OpenReports = [.. OpenReports, held.Report],
-                Release = null,
-            },
-            HoldLifted lifted => this with
-            {
-                OpenReports = [.. OpenReports.Where(number => number != lifted.Report)],
-                Quantity = Math.Max(0, Quantity - lifted.Removed),
-                Rechecks = [.. Rechecks, .. lifted.Reworked.Select(key => new Recheck(key, lifted.Disposed))],
-            },
-            LotReleased released => this with { Release = released },
-            LotScrapped => this with { Quantity = 0, Release = null },
-            _ => this,
-        };
 }

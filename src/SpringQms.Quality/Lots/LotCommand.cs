@@ -17,16 +17,20 @@ public abstract record LotCommand : Command<Lot>
     /// <summary>Nothing that it appends is stored if it adds a fault.</summary>
     internal abstract Task ApplyAsync(LotWriter writer, CommandContext request);
 
+    /// <summary>The command with whatever is locked before the lot.</summary>
+    internal virtual Task<LotCommand> PrepareAsync(CommandContext request) => Task.FromResult(this);
+
     internal sealed override string IdOf(Lot result) => result.Id;
 
     internal sealed override async Task<Result<Lot>> RunAsync(CommandContext request)
     {
+        var prepared = await PrepareAsync(request);
         if (await OpenAsync(request, Lot) is not { } writer)
         {
             return request.Faults;
         }
 
-        await ApplyAsync(writer, request);
+        await prepared.ApplyAsync(writer, request);
         return request.Faults.Count > 0 ? request.Faults : writer.Lot;
     }
 

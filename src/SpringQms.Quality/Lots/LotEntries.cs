@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Process;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 
@@ -28,7 +29,27 @@ public sealed record LotOpened(
     int Quantity,
     string? Machine,
     IReadOnlyList<string> Toleranced
-) : LotEntry;
+) : LotEntry
+{
+    /// <summary>The control plan that it is bound to, if the part had one.</summary>
+    public BoundPlan? Plan { get; init; }
+
+    /// <summary>Whom it is made for.</summary>
+    public string? Customer { get; init; }
+
+    /// <summary>The order that it is made to.</summary>
+    public string? Order { get; init; }
+}
+
+/// <summary>A lot's mistyped particulars were corrected. With other wire it must be released again.</summary>
+/// <param name="WireLot">The lot of wire.</param>
+/// <param name="Machine">The machine that makes it.</param>
+/// <param name="Customer">Whom it is made for.</param>
+/// <param name="Order">The order that it is made to.</param>
+/// <param name="Reason">What was wrong.</param>
+[StoredAs("LotAmended")]
+public sealed record LotAmended(string WireLot, string? Machine, string? Customer, string? Order, string Reason)
+    : LotEntry;
 
 /// <summary>The wire's certificate was judged against the card.</summary>
 /// <param name="Fit">The result, with the settings for this wire.</param>
@@ -48,7 +69,14 @@ public sealed record LotInspected(
     int Revision,
     IReadOnlyList<Reading> Readings,
     Inspection Inspection
-) : LotEntry;
+) : LotEntry
+{
+    /// <summary>The stage; final unless stated.</summary>
+    public InspectionStage? Stage { get; init; }
+
+    /// <summary>What was checked without being measured.</summary>
+    public IReadOnlyList<AttributeCheck>? Attributes { get; init; }
+}
 
 /// <summary>
 /// A wrong inspection no longer counts. Both stay in the history, and a report that it raised stays open.
@@ -63,7 +91,7 @@ public sealed record InspectionWithdrawn(int EntryVersion, string Reason) : LotE
 [StoredAs("LotHeld")]
 public sealed record LotHeld(string Report) : LotEntry;
 
-/// <summary>A report that held the lot was closed.</summary>
+/// <summary>The springs of a report that held the lot were dealt with.</summary>
 /// <param name="Report">The report's number.</param>
 /// <param name="Removed">The springs that left the lot as scrap or to the supplier.</param>
 /// <param name="Reworked">The characteristics that were reworked, and must be measured again.</param>
@@ -75,9 +103,13 @@ public sealed record HoldLifted(string Report, int Removed, IReadOnlyList<string
 /// <param name="Quantity">The springs released.</param>
 /// <param name="InspectorName">The inspector's full name at the time.</param>
 [StoredAs("LotReleased")]
-public sealed record LotReleased(int Quantity, string InspectorName) : LotEntry;
+public sealed record LotReleased(int Quantity, string InspectorName) : LotEntry
+{
+    /// <summary>What each requirement rested on. Version 0.1.0 stored none.</summary>
+    public IReadOnlyList<RequirementEvidence>? Evidence { get; init; }
+}
 
-/// <summary>The whole lot was scrapped.</summary>
+/// <summary>All of the lot that had not been shipped was scrapped.</summary>
 /// <param name="Reason">Why.</param>
 [StoredAs("LotScrapped")]
 public sealed record LotScrapped(string Reason) : LotEntry;

@@ -2,7 +2,6 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 
@@ -14,25 +13,7 @@ public static class LotOpeningRule
 {
     /// <param name="wire">How the wire's certificate suits the card; null without either.</param>
     public static IReadOnlyList<Fault> Obstacles(Part? part, string partNumber, bool isNumberTaken, WireFit? wire) =>
-        [.. MissingCard(part, partNumber), .. TakenNumber(isNumberTaken), .. UnsuitableWire(wire)];
-
-    public static bool HasCardInForce(Part part) => !part.IsObsolete && part.ApprovedRevision is not null;
-
-    private static IEnumerable<Fault> MissingCard(Part? part, string partNumber)
-    {
-        if (part is null)
-        {
-            yield return Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), partNumber);
-        }
-        else if (!HasCardInForce(part))
-        {
-            yield return new(
-                RuleCodes.NoApprovedCard,
-                null,
-                Translate($"Part {part.Number} has no approved card in force.")
-            );
-        }
-    }
+        [.. CardInForceRule.Obstacles(part, partNumber), .. TakenNumber(isNumberTaken), .. UnsuitableWire(wire)];
 
     private static IEnumerable<Fault> TakenNumber(bool isTaken)
     {

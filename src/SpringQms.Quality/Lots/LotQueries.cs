@@ -1,5 +1,6 @@
 using Marten;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
@@ -11,6 +12,13 @@ public sealed record LotFilter(IReadOnlyList<LotStatus>? Status = null, string? 
 
 public static class LotQueries
 {
+    /// <summary>The lots whose shipped springs await an approver's judgement, in the order of their numbers.</summary>
+    public static Task<Page<Lot>> LotsInDoubtAsync(
+        this IQuerySession session,
+        Slice slice,
+        CancellationToken cancellation
+    ) => session.Query<Lot>().TouchedBy(Touch.Doubted).ByIdAsync(slice, cancellation);
+
     /// <summary>In the order of their numbers; a slice's key is the lot's id.</summary>
     public static Task<Page<Lot>> LotsAsync(
         this IQuerySession session,

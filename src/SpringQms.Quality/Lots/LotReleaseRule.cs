@@ -1,33 +1,79 @@
+using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>A lot is released with no report open and a reading of every toleranced characteristic.</summary>
+/// <summary>
+/// A lot is released only if no report holds it, and every requirement has valid passing evidence that speaks for the
+/// springs still in it, or a concession by a second person. Its wire is one of the requirements.
+/// </summary>
 public static class LotReleaseRule
 {
-    public static bool Allows(Lot lot) => Obstacles(lot).Count == 0;
+    public static bool Allows(LotEvidence evidence) => Obstacles(evidence).Count == 0;
 
-    public static IReadOnlyList<Fault> Obstacles(Lot lot) =>
-        [
-            .. LotChangeRule.Obstacles(lot),
-            .. OpenReports.Among(lot.OpenReports),
-            .. MissingReadings(lot),
-            .. EarlierRelease(lot),
-        ];
-
-    internal static IReadOnlyList<string> Unmeasured(Lot lot) =>
-        [.. lot.Opening.Toleranced.Where(key => !IsMeasured(lot, key))];
-
-    private static IEnumerable<Fault> MissingReadings(Lot lot)
+    public static IReadOnlyList<Fault> Obstacles(LotEvidence evidence)
     {
-        if (Unmeasured(lot) is [_, ..] unmeasured)
+        var lot = evidence.Lot;
+        if (!LotChangeRule.HasStock(lot))
         {
-            var keys = string.Join(", ", unmeasured);
+            return [.. LotChangeRule.EmptyStock(lot)];
+        }
+
+        return [.. OpenReports.Among(lot.OpenReports), .. Lacks(evidence), .. EarlierRelease(lot)];
+    }
+
+    /// <summary>What the evidence lacks. A failure is not named beside the open report that it raised.</summary>
+    public static IReadOnlyList<Fault> Lacks(LotEvidence evidence)
+    {
+        if (evidence.Lot.OpenReports.Count > 0)
+        {
+            return [.. MissingReadings(evidence)];
+        }
+
+        return [.. MissingReadings(evidence), .. RejectedSamples(evidence), .. FailedWire(evidence)];
+    }
+
+    private static IEnumerable<Fault> MissingReadings(LotEvidence evidence)
+    {
+        var missing = evidence
+            .Requirements.Where(one => one.Remaining > 0)
+            .Select(one => Translate($"{one.Name} ({one.Stage.Name()}): {one.Remaining} of {one.Needed}"))
+            .ToList();
+        if (missing.Count > 0)
+        {
             yield return new(
                 RuleCodes.NotInspected,
                 null,
-                Translate($"These still need a reading, or a passed one after rework: {keys}.")
+                Translate($"Springs that are still to be checked. {Text.Join("; ", missing)}.")
+            );
+        }
+    }
+
+    private static IEnumerable<Fault> RejectedSamples(LotEvidence evidence) =>
+        from one in evidence.Requirements
+        where one.IsRejected
+        select new Fault(
+            RuleCodes.NotInspected,
+            null,
+            Translate($"More springs failed than the sample allows: {one.Name}.")
+        );
+
+    private static IEnumerable<Fault> FailedWire(LotEvidence evidence)
+    {
+        if (evidence.Lot.WireFit?.Verdict == Verdict.Fail && evidence.WireConcession is null)
+        {
+            yield return new(
+                RuleCodes.WireUnsuitable,
+                null,
+                Translate(
+                    "By its certificate the wire does not suit the card. Correct the certificate or "
+                        + "the wire lot, or raise a report on the wire."
+                )
             );
         }
     }
@@ -38,22 +84,5 @@ public static class LotReleaseRule
         {
             yield return new(RuleCodes.OutOfOrder, null, Translate($"Lot {lot.Number} is already released."));
         }
-    }
-
-    /// <summary>
-    /// The certificate counts for the wire. After rework only a later reading counts, and only if it passed.
-    /// </summary>
-    private static bool IsMeasured(Lot lot, string key)
-    {
-        var sittings = lot.Sittings.Where(sitting => !sitting.IsWithdrawn && sitting.Characteristics.Contains(key));
-        var reworks = lot.Rechecks.Where(recheck => recheck.Characteristic == key).ToList();
-        if (reworks is [])
-        {
-            var isCertified = lot.WireFit?.Checks.Any(check => check.Key == key) == true;
-            return isCertified || sittings.Any();
-        }
-
-        var lastRework = reworks.Max(recheck => recheck.AfterVersion);
-        return sittings.Any(sitting => sitting.Stamp.Version > lastRework && !sitting.Failed.Contains(key));
     }
 }

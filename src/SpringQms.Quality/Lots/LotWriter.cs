@@ -15,6 +15,8 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
 
     public Lot Lot => lot!;
 
+    public IReadOnlyList<Entry> Entries => stream.Entries;
+
     /// <summary>Null if there is no such lot.</summary>
     public static async Task<LotWriter?> OpenAsync(UnitOfWork work, string number)
     {
@@ -25,13 +27,16 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
         }
 
         await work.LockAsync(Part.IdOf(opened.PartNumber));
-        return new(work, await work.OpenAsync(Lot.IdOf(number)));
+        return new(work, await work.OpenGuardedAsync(Lot.IdOf(number)));
     }
 
     public async Task<CardContent> CardAsync() =>
         (
             await work.Session.ReadEntryAsync<CardApproved>(Lot.PartId, Lot.Opening.CardVersion, work.Cancellation)
         )!.Content;
+
+    /// <summary>Only before anything is appended: it is read from what is stored.</summary>
+    public Task<LotEvidence> EvidenceAsync() => work.Session.EvidenceOfAsync(Lot, work.Cancellation);
 
     public async Task<T> AppendAsync<T>(T entry, Author author)
         where T : LotEntry
@@ -52,26 +57,55 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
     {
         var fit = FitOf(await CardAsync(), certificate);
         var judged = await AppendAsync(new WireJudged(fit), Author.ReactingTo(cause));
-        await HoldIfFailedAsync(ReportOrigin.WireCertificate, judged.Fit.Checks, judged.Stamp, cause.By);
+        await QuestionIfFailedAsync(ReportOrigin.WireCertificate, judged.Fit.Checks, judged.Stamp, cause.By);
     }
 
-    public async Task HoldIfFailedAsync(ReportOrigin origin, IReadOnlyList<Check> checks, Stamp cause, string raisedBy)
+    public async Task QuestionIfFailedAsync(
+        ReportOrigin origin,
+        IReadOnlyList<Check> checks,
+        Stamp cause,
+        string raisedBy
+    )
     {
         if (checks.Failures() is [_, ..] failures)
         {
-            await HoldAsync(new(origin, raisedBy) { Findings = failures }, Author.ReactingTo(cause));
+            await QuestionAsync(new(origin, raisedBy) { Findings = failures }, cause);
+        }
+    }
+
+    /// <summary>Holds the springs in stock, if there are any, and lists the shipped ones for an approver.</summary>
+    public async Task QuestionAsync(ReportDraft draft, Stamp cause)
+    {
+        var author = Author.ReactingTo(cause);
+        if (LotChangeRule.HasStock(Lot))
+        {
+            await HoldAsync(draft, author);
+        }
+        else
+        {
+            await DoubtShipmentsAsync(draft, report: null, author);
         }
     }
 
     public async Task<Nonconformance> HoldAsync(ReportDraft draft, Author author)
     {
         var part = await PartWriter.OpenAsync(work, Lot.PartId);
-        var onLot = draft with { Lot = Lot.Number, Quantity = draft.Quantity ?? Lot.Quantity };
+        var springs = LotChangeRule.HasStock(Lot) ? Lot.InStock : Lot.Shipped;
+        var onLot = draft with { Lot = Lot.Number, Quantity = draft.Quantity ?? springs };
         var report = await ReportWriter.RaiseAsync(work, part, onLot, Lot.Revision, author);
         await AppendAsync(new LotHeld(report.Number), author);
+        await DoubtShipmentsAsync(draft, report.Number, author);
         return report;
     }
 
     public static WireFit FitOf(CardContent card, Certificate certificate) =>
         WireFit.Of(card.Drawing, card.Assessment.Verification, certificate, Library.With(card.PlantMaterial));
+
+    private async Task DoubtShipmentsAsync(ReportDraft draft, string? report, Author author)
+    {
+        if (Lot.Shipped > 0)
+        {
+            await AppendAsync(new ShipmentsDoubted(Lot.Shipped, draft.Origin, report, draft.Gauge), author);
+        }
+    }
 }

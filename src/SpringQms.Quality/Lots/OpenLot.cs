@@ -19,6 +19,12 @@ namespace SpringQms.Quality.Lots;
 public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int Quantity, string? Machine = null)
     : Command<Lot>
 {
+    /// <summary>Whom it is made for.</summary>
+    public string? Customer { get; init; }
+
+    /// <summary>The order that it is made to.</summary>
+    public string? Order { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
 
     internal override string IdOf(Lot result) => result.Id;
@@ -29,11 +35,13 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         Identifier.Validate("lot", Lot, faults);
         Identifier.Validate("wireLot", WireLot, faults);
         Identifier.Validate("machine", Machine, faults, required: false);
+        faults.Name("customer", Customer);
+        faults.Name("order", Order);
         faults.Number("quantity", Quantity);
         var (_, wire) = await WireLots.WireLot.NameAsync(request, WireLot);
         var part = await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
         var stream = await work.OpenAsync(Lots.Lot.IdOf(Lot));
-        var approval = CardInForce(part);
+        var approval = part.CardInForce;
         var fit = FitOf(approval, wire.Certificate);
         faults.AddRange(LotOpeningRule.Obstacles(part.Part, PartNumber, isNumberTaken: stream.Entries.Count > 0, fit));
         if (approval is null || faults.Count > 0)
@@ -54,7 +62,12 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
             Quantity,
             Machine?.Trim(),
             [.. Inspection.Toleranced(card.Verification)]
-        );
+        )
+        {
+            Plan = await PlanBinding.BindAsync(work, part.Part!, card, Quantity),
+            Customer = Customer?.Trim(),
+            Order = Order?.Trim(),
+        };
         var opened = await writer.AppendAsync(opening, author);
         if (fit is not null)
         {
@@ -62,12 +75,6 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         }
 
         return writer.Lot;
-    }
-
-    private static CardApproved? CardInForce(PartWriter writer)
-    {
-        var hasCard = writer.Part is { } part && LotOpeningRule.HasCardInForce(part);
-        return hasCard ? writer.Entries.OfType<CardApproved>().Last() : null;
     }
 
     private static WireFit? FitOf(CardApproved? approval, Certificate? certificate) =>

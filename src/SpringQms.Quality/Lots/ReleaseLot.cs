@@ -2,15 +2,26 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>Releases a lot that has a reading of every toleranced characteristic and no open report.</summary>
+/// <summary>
+/// Releases a lot that no report holds, and whose every requirement has passing evidence or a concession.
+/// </summary>
 public sealed record ReleaseLot : LotCommand
 {
+    /// <summary>If given, the command is refused unless the lot is still at this version.</summary>
+    public int? Version { get; init; }
+
     internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
     {
-        request.Faults.AddRange(LotReleaseRule.Obstacles(writer.Lot));
-        if (request.Faults.Count == 0)
+        var (_, actor, author, faults) = request;
+        var evidence = await writer.EvidenceAsync();
+        faults.AddRange(Refusals.Stale(Version, writer.Lot.Updated));
+        faults.AddRange(LotReleaseRule.Obstacles(evidence));
+        if (faults.Count == 0)
         {
-            await writer.AppendAsync(new LotReleased(writer.Lot.Quantity, request.Actor.FullName), request.Author);
+            await writer.AppendAsync(
+                new LotReleased(writer.Lot.InStock, actor.FullName) { Evidence = evidence.Requirements },
+                author
+            );
         }
     }
 }

@@ -39,6 +39,18 @@ public sealed record WithdrawInspection(int EntryVersion, string Reason) : LotCo
             ];
         }
 
+        if (lot.Shipments?.Any(shipment => shipment.Stamp.Version > EntryVersion) == true && lot.OpenReports is [])
+        {
+            return
+            [
+                new(
+                    RuleCodes.OutOfOrder,
+                    null,
+                    Translate("Springs were shipped on this inspection; raise a report first.")
+                ),
+            ];
+        }
+
         if (lot.Status == LotStatus.Released)
         {
             return

@@ -38,7 +38,7 @@ public sealed record Measurement(
     public static (string Id, bool IsFirst)? KeyOf(Entry entry) =>
         entry switch
         {
-            IMeasuredTrialEntry or LotInspected => (entry.Stamp.Address, true),
+            IMeasuredTrialEntry or LotInspected { Readings.Count: > 0 } => (entry.Stamp.Address, true),
             EntryWithdrawn withdrawn => ((entry.Stamp with { Version = withdrawn.EntryVersion }).Address, false),
             InspectionWithdrawn withdrawn => ((entry.Stamp with { Version = withdrawn.EntryVersion }).Address, false),
             _ => null,

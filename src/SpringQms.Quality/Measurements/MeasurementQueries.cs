@@ -73,7 +73,7 @@ public static class MeasurementQueries
             ',',
             gauge
                 .SuspectPeriods()
-                .Select(period => $"{Measurement.PlaceOf(period.From)} {Measurement.PlaceOf(period.To)}")
+                .Select(period => $"{Measurement.PlaceOf(period.From)} {Measurement.PlaceOf(period.Until)}")
         );
         return session
             .Query<Measurement>()
@@ -81,7 +81,7 @@ public static class MeasurementQueries
             .Where(one =>
                 one.MatchesSql(
                     "exists (select from unnest(string_to_array(?, ',')) period where left(d.place, "
-                        + "15) between left(period, 15) and right(period, 15))",
+                        + "15) >= left(period, 15) and left(d.place, 15) < right(period, 15))",
                     periods
                 )
             );

@@ -12,12 +12,14 @@ namespace SpringQms.Quality.Nonconformances;
 public sealed record AssignAction(string Number, string Description, string Owner, DateOnly DueOn)
     : ReportCommand(Number)
 {
+    public static bool CanOwn(User user) => user.IsEnabled && user.Roles.Any(Roles.Operating.Contains);
+
     internal override async Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
     {
         var (work, _, _, faults) = request;
         faults.Reason(Description, "description");
         var owner = await work.Session.LoadAsync<User>(User.IdOf(Owner), work.Cancellation);
-        if (owner is not { IsEnabled: true } || !owner.Roles.Any(Roles.Operating.Contains))
+        if (owner is null || !CanOwn(owner))
         {
             faults.Add(
                 Refusals.NotFound(

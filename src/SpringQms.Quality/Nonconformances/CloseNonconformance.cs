@@ -17,7 +17,7 @@ public sealed record CloseNonconformance(string Number, Decision? Decision, stri
     internal override Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
     {
         request.Faults.Reason(Reason);
-        request.Faults.AddRange(ReportClosingRule.Obstacles(report, Decision, request.Actor));
+        request.Faults.AddRange(ReportClosingRule.Obstacles(report, lot?.Lot, Decision, request.Actor));
         return Task.FromResult<ReportEntry>(new ReportClosed(Decision, Reason));
     }
 
@@ -25,7 +25,7 @@ public sealed record CloseNonconformance(string Number, Decision? Decision, stri
     {
         var part = await PartWriter.OpenAsync(request.Work, report.PartId);
         part.Append(new NonconformanceClosed(report.Number, Decision, Reason), request.Author);
-        if (lot is not null)
+        if (lot is not null && report.Settlement is null)
         {
             await lot.AppendAsync(ReportClosingRule.EffectOn(lot.Lot, report), request.Author);
         }

@@ -28,6 +28,8 @@ internal static class ConcessionRule
         }
     }
 
+    public static bool IsConcession(this Decision decision) => decision is Decision.UseAsIs or Decision.ChangeDrawing;
+
     private static bool LetsSpringsThrough(Decision decision) =>
-        decision is Decision.UseAsIs or Decision.RecordingError or Decision.ChangeDrawing;
+        decision.IsConcession() || decision == Decision.RecordingError;
 }

@@ -10,22 +10,41 @@ namespace SpringQms.Quality.Nonconformances;
 /// </summary>
 internal static class DispositionRule
 {
+    /// <param name="step">What is decided now.</param>
     /// <param name="sorted">The affected springs, if sorting has shown them to differ from the report's figure.</param>
+    /// <param name="kept">What stays of the earlier steps.</param>
     public static IReadOnlyList<Fault> Obstacles(
         Nonconformance report,
         Lot? lot,
-        IReadOnlyList<Disposition> dispositions,
+        IReadOnlyList<Disposition> step,
         int? sorted,
-        Actor actor
+        Actor actor,
+        IReadOnlyList<Disposition>? kept = null
     )
     {
-        Decision[] decisions = [.. dispositions.Select(part => part.Decision)];
+        Decision[] decisions = [.. step.Select(part => part.Decision)];
         return
         [
-            .. WrongQuantities(report, lot, dispositions, sorted),
+            .. ReportChangeRule.SettledSprings(report),
+            .. step.Count == 0
+                ? [Fault.Missing("dispositions")]
+                : WrongQuantities(report, lot, [.. kept ?? [], .. step], sorted),
             .. RepeatedDecision(decisions),
+            .. DecisionRule.Obstacles(report, lot, decisions, sorted ?? report.Quantity),
             .. ConcessionRule.Obstacles(report, decisions, actor),
         ];
+    }
+
+    /// <summary>
+    /// A spring that failed two checks is one; one that failed a check by attribute may be any other.
+    /// </summary>
+    private static int BadSprings(Nonconformance report)
+    {
+        var measured = report.Findings.Select(finding => finding.Sample).OfType<int>().Distinct().Count();
+        var byAttribute = report.Findings.Where(finding =>
+            report.Origin == ReportOrigin.Inspection && finding.Sample is null
+        );
+        return measured + (int)byAttribute.Sum(finding => finding.Actual ?? 0);
     }
 
     private static IEnumerable<Fault> WrongQuantities(
@@ -36,16 +55,12 @@ internal static class DispositionRule
     )
     {
         var affected = sorted ?? report.Quantity;
-        var failedSamples = report.Findings.Select(finding => finding.Sample).OfType<int>().Distinct().Count();
+
         var most = lot?.Opening.Quantity ?? int.MaxValue;
-        var fewest = Math.Min(Math.Max(1, failedSamples), most);
+        var fewest = Math.Min(Math.Max(1, BadSprings(report)), most);
         if (affected is null)
         {
             yield return Fault.Missing("quantity");
-        }
-        else if (dispositions.Count == 0)
-        {
-            yield return Fault.Missing("dispositions");
         }
         else if (sorted < fewest || sorted > most)
         {

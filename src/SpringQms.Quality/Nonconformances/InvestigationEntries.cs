@@ -41,7 +41,16 @@ public sealed record Disposition(Decision Decision, int Quantity);
 /// <param name="LotVersion">The lot's version at the time.</param>
 [StoredAs("SpringsDisposed")]
 public sealed record SpringsDisposed(int Quantity, IReadOnlyList<Disposition> Dispositions, int? LotVersion)
-    : ReportEntry;
+    : ReportEntry
+{
+    /// <summary>Who accepted springs as they are, if that was in an earlier step.</summary>
+    public string? ConcededBy { get; init; }
+}
+
+/// <summary>An approver agreed that a report's springs are dealt with. It no longer holds its lot.</summary>
+/// <param name="Reason">Why the lot need not wait for the corrective actions.</param>
+[StoredAs("SpringsSettled")]
+public sealed record SpringsSettled(string Reason) : ReportEntry;
 
 /// <summary>A report's cause was found. It replaces any earlier one.</summary>
 /// <param name="Category">Where it came from.</param>
@@ -63,7 +72,18 @@ public sealed record ActionAssigned(int Action, string Description, string Owner
 [StoredAs("ActionCompleted")]
 public sealed record ActionCompleted(int Action, string Result) : ReportEntry;
 
+/// <summary>A completed action was checked for whether it worked.</summary>
+/// <param name="Action">Its number within the report.</param>
+/// <param name="IsEffective">Whether it worked.</param>
+/// <param name="Result">What shows it.</param>
+[StoredAs("ActionVerified")]
+public sealed record ActionVerified(int Action, bool IsEffective, string Result) : ReportEntry;
+
 /// <summary>A corrective action.</summary>
 /// <param name="Assignment">What, who and by when.</param>
 /// <param name="Completion">What was done; null while it is open.</param>
-public sealed record CorrectiveAction(ActionAssigned Assignment, ActionCompleted? Completion = null);
+public sealed record CorrectiveAction(ActionAssigned Assignment, ActionCompleted? Completion = null)
+{
+    /// <summary>Whether it worked; null until that has been checked.</summary>
+    public ActionVerified? Verification { get; init; }
+}

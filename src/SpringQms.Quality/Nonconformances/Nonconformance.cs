@@ -18,6 +18,9 @@ public enum NonconformanceStatus
 /// <summary>A nonconformance report.</summary>
 public sealed record Nonconformance : IFolded<Nonconformance>
 {
+    /// <summary>Among a report's characteristics, the lot's wire as its certificate describes it.</summary>
+    public const string Wire = "wire";
+
     /// <summary>The key of its stream.</summary>
     public required string Id { get; init; }
 
@@ -57,6 +60,15 @@ public sealed record Nonconformance : IFolded<Nonconformance>
     /// <summary>The springs affected; null where no springs are counted.</summary>
     public int? Quantity { get; init; }
 
+    /// <summary>What it is about, where no check failed: characteristics, or "wire".</summary>
+    public IReadOnlyList<string>? Characteristics { get; init; }
+
+    /// <summary>The gauge that failed its calibration.</summary>
+    public string? Gauge { get; init; }
+
+    /// <summary>An approver's agreement that its springs are dealt with, ahead of its closing.</summary>
+    public SpringsSettled? Settlement { get; init; }
+
     /// <summary>The latest disposition by quantity, with who made it.</summary>
     public SpringsDisposed? Disposal { get; init; }
 
@@ -78,6 +90,18 @@ public sealed record Nonconformance : IFolded<Nonconformance>
     public IReadOnlyList<Disposition> Dispositions =>
         Disposal?.Dispositions ?? (Closure?.Decision is { } all && Quantity is { } count ? [new(all, count)] : []);
 
+    /// <summary>The keys of what failed, or of what it names.</summary>
+    internal IReadOnlyList<string> Subjects =>
+        [.. Findings.Select(finding => finding.Key).Union(Characteristics ?? [])];
+
+    internal bool ConcernsWire => Origin == ReportOrigin.WireCertificate || Subjects.Contains(Wire);
+
+    /// <summary>The springs that are accepted as they are.</summary>
+    internal int Conceded => Dispositions.Where(part => part.Decision.IsConcession()).Sum(part => part.Quantity);
+
+    internal string? ConcededBy =>
+        Conceded == 0 ? null : Disposal?.ConcededBy ?? Disposal?.Stamp.By ?? Closure?.Stamp.By;
+
     public static string IdOf(string number) => $"report/{Identifier.Fold(number)}";
 
     public static Nonconformance? Fold(Nonconformance? state, Entry entry) =>
@@ -97,9 +121,20 @@ public sealed record Nonconformance : IFolded<Nonconformance>
                 Description = opened.Description,
                 Lot = opened.Lot,
                 Quantity = opened.Quantity,
+                Characteristics = opened.Characteristics,
+                Gauge = opened.Gauge,
                 Updated = opened.Stamp,
             },
             _ => state is null ? null : state.Evolve(entry) with { Updated = entry.Stamp },
+        };
+
+    internal int Springs(Decision decision) =>
+        Dispositions.Where(part => part.Decision == decision).Sum(part => part.Quantity);
+
+    private Nonconformance WithAction(int number, Func<CorrectiveAction, CorrectiveAction> change) =>
+        this with
+        {
+            Actions = [.. Actions.Select(action => action.Assignment.Action == number ? change(action) : action)],
         };
 
     private Nonconformance Evolve(Entry entry) =>
@@ -108,15 +143,9 @@ public sealed record Nonconformance : IFolded<Nonconformance>
             SpringsDisposed disposed => this with { Disposal = disposed, Quantity = disposed.Quantity },
             CauseFound found => this with { Cause = found },
             ActionAssigned assigned => this with { Actions = [.. Actions, new(assigned)] },
-            ActionCompleted done => this with
-            {
-                Actions =
-                [
-                    .. Actions.Select(action =>
-                        action.Assignment.Action == done.Action ? action with { Completion = done } : action
-                    ),
-                ],
-            },
+            ActionCompleted done => WithAction(done.Action, action => action with { Completion = done }),
+            ActionVerified check => WithAction(check.Action, action => action with { Verification = check }),
+            SpringsSettled settled => this with { Settlement = settled },
             ReportClosed closed => this with { Status = NonconformanceStatus.Closed, Closure = closed },
             _ => this,
         };

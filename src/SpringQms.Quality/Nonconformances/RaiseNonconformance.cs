@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
@@ -21,7 +22,16 @@ public sealed record RaiseNonconformance(
     int? Quantity = null
 ) : Command<Nonconformance>
 {
+    /// <summary>
+    /// For a lot, the characteristics that it is about, or "wire". A concession on the report then covers them.
+    /// </summary>
+    public IReadOnlyList<string>? Characteristics { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+
+    /// <summary>What a report on the lot may name.</summary>
+    public static IReadOnlyList<string> SubjectsOf(Lot lot) =>
+        [.. lot.Opening.Toleranced, .. PlanLine.Attributes, Nonconformance.Wire];
 
     internal override string IdOf(Nonconformance result) => result.Id;
 
@@ -46,7 +56,13 @@ public sealed record RaiseNonconformance(
             faults.Add(InputCodes.OutOfRange, "quantity", Translate("must be at least 1 and at most the lot"));
         }
 
-        var draft = new ReportDraft(ReportOrigin.Person, actor.Name) { Description = Description, Quantity = Quantity };
+        faults.AddRange(WrongSubjects(lot?.Lot));
+        var draft = new ReportDraft(ReportOrigin.Person, actor.Name)
+        {
+            Description = Description,
+            Quantity = Quantity,
+            Characteristics = Characteristics is [_, ..] ? [.. Characteristics.Distinct()] : null,
+        };
         if (faults.Count > 0)
         {
             return faults;
@@ -55,5 +71,27 @@ public sealed record RaiseNonconformance(
         return lot is not null
             ? await lot.HoldAsync(draft, author)
             : await ReportWriter.RaiseAsync(work, part!, draft, part!.Part!.Revision, author);
+    }
+
+    private IEnumerable<Fault> WrongSubjects(Lot? lot)
+    {
+        if (Characteristics is null or [])
+        {
+            return [];
+        }
+
+        if (lot is null)
+        {
+            return [new(InputCodes.OutOfRange, "characteristics", Translate("can be named only for a lot"))];
+        }
+
+        var known = SubjectsOf(lot);
+        var unknown = Characteristics
+            .Except(known)
+            .Take(1)
+            .Select(key => Refusals.NoneOf("characteristics", key, known));
+        return Characteristics.Contains(Nonconformance.Wire)
+            ? unknown.Concat(DecisionRule.PartOfWire(lot, Quantity))
+            : unknown;
     }
 }

@@ -2,10 +2,24 @@ using SpringQms.Calculations.Input;
 
 namespace SpringQms.Quality.Nonconformances;
 
-/// <summary>A closed report never changes.</summary>
+/// <summary>A closed report takes only the checks of its actions. Settled springs are not decided on again.</summary>
 public static class ReportChangeRule
 {
     public static bool Allows(Nonconformance report) => !Obstacles(report).Any();
+
+    public static bool HasSpringsToDecide(Nonconformance report) => Allows(report) && !SettledSprings(report).Any();
+
+    public static IEnumerable<Fault> SettledSprings(Nonconformance report)
+    {
+        if (report.Settlement is not null)
+        {
+            yield return new(
+                RuleCodes.OutOfOrder,
+                null,
+                Translate($"The springs of report {report.Number} are already dealt with.")
+            );
+        }
+    }
 
     public static IEnumerable<Fault> Obstacles(Nonconformance report)
     {

@@ -4,18 +4,38 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Nonconformances;
 
-/// <summary>A report is closed once every spring has its decision and no action is open.</summary>
+/// <summary>
+/// A report lets go of its lot once every spring has its decision, and closes once no action is open.
+/// </summary>
 public static class ReportClosingRule
 {
     /// <param name="decision">For all its springs.</param>
-    public static IReadOnlyList<Fault> Obstacles(Nonconformance report, Decision? decision, Actor actor) =>
-        [.. UndecidedSprings(report, decision, actor), .. OpenActions(report)];
+    public static IReadOnlyList<Fault> Obstacles(Nonconformance report, Lot? lot, Decision? decision, Actor actor) =>
+        [.. UndecidedSprings(report, lot, decision, actor), .. OpenActions(report)];
+
+    /// <summary>To lifting the hold while the report stays open.</summary>
+    public static IReadOnlyList<Fault> ObstaclesToLifting(Nonconformance report, Lot? lot)
+    {
+        if (lot is null || report.Disposal is not { } disposal)
+        {
+            return
+            [
+                new(
+                    RuleCodes.OutOfOrder,
+                    null,
+                    Translate("The report holds no lot, or its springs have not been disposed of by quantity.")
+                ),
+            ];
+        }
+
+        return [.. ReportChangeRule.SettledSprings(report), .. Unfinished(report, lot, disposal, decision: null)];
+    }
 
     /// <summary>Whether the closing must decide, because nothing was decided by quantity.</summary>
     public static bool NeedsDecision(Nonconformance report) => report.Disposal is null;
 
     /// <summary>
-    /// What a closed report does to its lot: scrap and returns leave it, and rework is measured again.
+    /// What a report does to its lot: scrap and returns leave it, and rework is measured again.
     /// </summary>
     internal static HoldLifted EffectOn(Lot lot, Nonconformance report)
     {
@@ -26,11 +46,11 @@ public static class ReportClosingRule
         return new(report.Number, removed, Reworked(lot, report), orderedAt);
     }
 
-    private static IEnumerable<Fault> UndecidedSprings(Nonconformance report, Decision? decision, Actor actor)
+    private static IEnumerable<Fault> UndecidedSprings(Nonconformance report, Lot? lot, Decision? decision, Actor actor)
     {
         if (report.Disposal is { } disposal)
         {
-            return QuantitiesThatDiffer(disposal, decision);
+            return Unfinished(report, lot, disposal, decision);
         }
 
         if (decision is not { } forAll)
@@ -38,8 +58,29 @@ public static class ReportClosingRule
             return [Fault.Missing("decision")];
         }
 
-        return ConcessionRule.Obstacles(report, [forAll], actor);
+        return
+        [
+            .. DecisionRule.Obstacles(report, lot, [forAll], report.Quantity),
+            .. ConcessionRule.Obstacles(report, [forAll], actor),
+        ];
     }
+
+    // Version 0.1.0 accepted dispositions that today's rule does not.
+    private static IEnumerable<Fault> Unfinished(
+        Nonconformance report,
+        Lot? lot,
+        SpringsDisposed disposal,
+        Decision? decision
+    ) =>
+        [
+            .. QuantitiesThatDiffer(disposal, decision),
+            .. DecisionRule.Obstacles(
+                report,
+                lot,
+                disposal.Dispositions.Select(part => part.Decision),
+                disposal.Quantity
+            ),
+        ];
 
     private static IEnumerable<Fault> QuantitiesThatDiffer(SpringsDisposed disposal, Decision? decision)
     {
@@ -72,15 +113,14 @@ public static class ReportClosingRule
         }
     }
 
-    /// <summary>Rework is proved on what failed; where no measured size did, on everything.</summary>
+    /// <summary>Rework is proved on what failed; where the report names nothing, on everything.</summary>
     private static IReadOnlyList<string> Reworked(Lot lot, Nonconformance report)
     {
-        if (!report.Dispositions.Any(part => part.Decision == Decision.Rework))
+        if (report.Springs(Decision.Rework) == 0)
         {
             return [];
         }
 
-        var failed = lot.Opening.Toleranced.Intersect(report.Findings.Select(finding => finding.Key)).ToList();
-        return failed is [] ? lot.Opening.Toleranced : failed;
+        return report.Subjects is [] ? LotRequirements.OfFinishedSprings(lot) : report.Subjects;
     }
 }

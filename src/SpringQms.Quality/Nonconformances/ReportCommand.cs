@@ -12,6 +12,8 @@ public abstract record ReportCommand(string Number) : Command<Nonconformance>
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Operating;
 
+    internal virtual bool IsAllowedAfterClosing => false;
+
     /// <summary>The lot is the one that the report holds, if any. Nothing counts if a fault has been added.</summary>
     internal abstract Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request);
 
@@ -34,7 +36,7 @@ public abstract record ReportCommand(string Number) : Command<Nonconformance>
         var lot = opened.Lot is null ? null : await LotWriter.OpenAsync(work, opened.Lot);
         var stream = await work.OpenAsync(opened.Stamp.Stream);
         var report = stream.Entries.Fold<Nonconformance>()!;
-        if (ReportChangeRule.Obstacles(report).FirstOrDefault() is { } closed)
+        if (!IsAllowedAfterClosing && ReportChangeRule.Obstacles(report).FirstOrDefault() is { } closed)
         {
             return closed;
         }

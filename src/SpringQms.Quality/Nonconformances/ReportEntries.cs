@@ -27,6 +27,9 @@ public enum ReportOrigin
 
     /// <summary>A person's own finding.</summary>
     Person,
+
+    /// <summary>The failed calibration of a gauge that measured the lot.</summary>
+    Calibration,
 }
 
 /// <summary>What is done about a nonconformance. No decision turns a failed check into a passed one.</summary>
@@ -49,6 +52,11 @@ public enum Decision
 
     /// <summary>Nothing: the entry was wrong, not the springs.</summary>
     RecordingError,
+
+    /// <summary>
+    /// Inspect the lot again. Only where nothing is known to have failed, as after a failed calibration.
+    /// </summary>
+    Reinspect,
 }
 
 /// <summary>An event of a nonconformance report's stream.</summary>
@@ -79,6 +87,12 @@ public sealed record ReportOpened(
 
     /// <summary>The springs affected.</summary>
     public int? Quantity { get; init; }
+
+    /// <summary>What it is about, where no check failed: characteristics, or "wire".</summary>
+    public IReadOnlyList<string>? Characteristics { get; init; }
+
+    /// <summary>The gauge that failed its calibration.</summary>
+    public string? Gauge { get; init; }
 }
 
 /// <summary>A report was closed.</summary>

@@ -15,6 +15,10 @@ internal sealed record ReportDraft(ReportOrigin Origin, string RaisedBy)
     public string? Lot { get; init; }
 
     public int? Quantity { get; init; }
+
+    public IReadOnlyList<string>? Characteristics { get; init; }
+
+    public string? Gauge { get; init; }
 }
 
 internal static class ReportWriter
@@ -41,6 +45,8 @@ internal static class ReportWriter
             Description = draft.Description,
             Lot = draft.Lot,
             Quantity = draft.Quantity,
+            Characteristics = draft.Characteristics,
+            Gauge = draft.Gauge,
         };
         report.Append(opened, author);
         writer.Append(new NonconformanceRaised(number, draft.Origin, draft.Lot), author);
@@ -64,7 +70,7 @@ internal static class ReportWriter
         for (var ordinal = Math.Max(last, from) + 1; ; ordinal++)
         {
             var number = ReportNumber.Format(ordinal);
-            if (await work.OpenAsync(Nonconformance.IdOf(number)) is { Entries.Count: 0 } unused)
+            if (await work.OpenGuardedAsync(Nonconformance.IdOf(number)) is { Entries.Count: 0 } unused)
             {
                 return (number, unused);
             }

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Results;
+using SpringQms.Quality.Cards;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Store;
 
@@ -25,6 +26,9 @@ internal sealed class PartWriter
     }
 
     public IReadOnlyList<Entry> Entries => stream.Entries;
+
+    public CardApproved? CardInForce =>
+        Part is { } now && CardInForceRule.Allows(now) ? Entries.OfType<CardApproved>().Last() : null;
 
     /// <summary>
     /// Normally the handler opens a part first. A command that overtakes it does the handler's work before its own, so

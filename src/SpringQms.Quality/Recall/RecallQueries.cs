@@ -34,6 +34,14 @@ public static class RecallQueries
         CancellationToken cancellation
     ) => session.PageAsync<Card>(["mt_doc_card"], "id", key, slice, cancellation);
 
+    /// <summary>The lots of which springs have been shipped. The key may also be a card's id.</summary>
+    public static Task<Page<Lot>> LotsShippedAsync(
+        this IQuerySession session,
+        string key,
+        Slice slice,
+        CancellationToken cancellation
+    ) => session.Query<Lot>().TouchedBy(key).TouchedBy(Touch.Shipped).ByIdAsync(slice, cancellation);
+
     /// <summary>The parts with a trial or a lot that it touched.</summary>
     public static Task<Page<Part>> PartsTouchedAsync(
         this IQuerySession session,

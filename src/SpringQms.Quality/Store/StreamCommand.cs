@@ -13,6 +13,9 @@ public abstract record StreamCommand<TState> : Command<TState>
     /// </summary>
     internal abstract Entry? Decide(TState? state, CommandContext request);
 
+    /// <summary>What follows in other streams.</summary>
+    internal virtual Task FollowAsync(TState state, CommandContext request) => Task.CompletedTask;
+
     internal sealed override string IdOf(TState result) => StreamKey;
 
     internal sealed override async Task<Result<TState>> RunAsync(CommandContext request)
@@ -24,6 +27,8 @@ public abstract record StreamCommand<TState> : Command<TState>
         }
 
         stream.Append(entry, request.Author);
-        return stream.Entries.Fold<TState>()!;
+        var state = stream.Entries.Fold<TState>()!;
+        await FollowAsync(state, request);
+        return state;
     }
 }

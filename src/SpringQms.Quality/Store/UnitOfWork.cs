@@ -47,24 +47,39 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
     }
 
     /// <summary>
-    /// Locks a stream and reads it. So that no two transactions wait for each other, the order is wire lot, part, lot,
-    /// report.
+    /// Locks a stream and reads it. So that no two transactions wait for each other, the order is gauges, wire lot,
+    /// parts, control plan, report numbers. Several of a kind go in the order of their keys.
     /// </summary>
     public async Task<OpenStream> OpenAsync(string key)
     {
-        if (streams.TryGetValue(key, out var open))
-        {
-            return open;
-        }
-
-        if (LocksStreams)
+        if (LocksStreams && !streams.ContainsKey(key))
         {
             await LockAsync(key);
         }
 
-        var entries = await session.ReadStreamAsync(key, cancellation);
-        streams[key] = new(key, entries, clock);
+        return await OpenGuardedAsync(key);
+    }
+
+    /// <summary>
+    /// Reads a stream that a lock already held guards, as a part's does its lots. PostgreSQL has room for only some
+    /// thousands of locks, and a failed gauge may have measured more lots than that.
+    /// </summary>
+    public async Task<OpenStream> OpenGuardedAsync(string key)
+    {
+        if (!streams.ContainsKey(key))
+        {
+            streams[key] = new(key, await session.ReadStreamAsync(key, cancellation), clock);
+        }
+
         return streams[key];
+    }
+
+    public async Task LockAllAsync(IEnumerable<string> names)
+    {
+        foreach (var name in names.Order(StringComparer.Ordinal))
+        {
+            await LockAsync(name);
+        }
     }
 
     /// <summary>Reads many streams in one query, without locking them.</summary>

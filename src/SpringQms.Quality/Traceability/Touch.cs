@@ -20,6 +20,12 @@ public interface ITouched
 
 public static class Touch
 {
+    /// <summary>Among the keys of a lot that has shipments, with that of its card.</summary>
+    internal const string Shipped = "shipped";
+
+    /// <summary>Among the keys of a lot whose shipped springs await a judgement.</summary>
+    internal const string Doubted = "doubted";
+
     public static IQueryable<T> TouchedBy<T>(this IQueryable<T> all, string key)
         where T : ITouched => all.Where(item => item.MatchesSql("d.touched @> array[?]::varchar[]", key));
 
@@ -28,6 +34,8 @@ public static class Touch
     internal static string KeyOfMachine(string model) => $"machine/{Identifier.Fold(model)}";
 
     internal static string KeyOfGauge(string number) => $"gauge/{Identifier.Fold(number)}";
+
+    internal static bool IsGauge(string key) => key.StartsWith(KeyOfGauge(""), StringComparison.Ordinal);
 
     internal static string[] Keys(string? wireLot, string? machine, IEnumerable<Reading> readings)
     {

@@ -18,11 +18,13 @@ public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOn
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    internal override async Task<PartCommand> PrepareAsync(CommandContext request)
-    {
-        await Gauge.DemandFitAsync(request, "readings", Readings);
-        return this;
-    }
+    private GaugesInUse Gauges { get; init; } = GaugesInUse.None;
+
+    internal override async Task<PartCommand> PrepareAsync(CommandContext request) =>
+        this with
+        {
+            Gauges = await GaugesInUse.LockAsync(request.Work, Readings),
+        };
 
     internal override void Validate(FaultList faults)
     {
@@ -35,6 +37,7 @@ public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOn
     {
         faults.AddRange(TrialStepRule.Obstacles(part, NextStep.HeatTreatment));
 
+        Gauges.Demand("readings", Readings, part.Verification!, faults);
         var measured = Samples
             .Read("readings", Readings, part.Verification!, faults, Stage.HeatTreatment)
             .On(Occasion.HeatTreated);

@@ -19,12 +19,13 @@ public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, I
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    internal override async Task<PartCommand> PrepareAsync(CommandContext request)
-    {
-        await Gauge.DemandFitAsync(request, "before", Before);
-        await Gauge.DemandFitAsync(request, "after", After);
-        return this;
-    }
+    private GaugesInUse Gauges { get; init; } = GaugesInUse.None;
+
+    internal override async Task<PartCommand> PrepareAsync(CommandContext request) =>
+        this with
+        {
+            Gauges = await GaugesInUse.LockAsync(request.Work, [.. Before, .. After]),
+        };
 
     internal override void Validate(FaultList faults)
     {
@@ -39,6 +40,8 @@ public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, I
     {
         faults.AddRange(TrialStepRule.Obstacles(part, NextStep.LoadTest));
 
+        Gauges.Demand("before", Before, part.Verification!, faults);
+        Gauges.Demand("after", After, part.Verification!, faults);
         var measured = LoadResult.Read(part.Verification!, Before, After, faults);
         return new LoadTested(part.LatestTrial?.Number ?? 0, Cycles, Before, After, measured, part.Revision);
     }

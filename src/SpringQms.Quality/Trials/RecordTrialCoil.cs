@@ -22,11 +22,13 @@ public sealed record RecordTrialCoil(
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
+    private GaugesInUse Gauges { get; init; } = GaugesInUse.None;
+
     internal override async Task<PartCommand> PrepareAsync(CommandContext request)
     {
-        await Gauge.DemandFitAsync(request, "readings", Readings);
+        var gauges = await GaugesInUse.LockAsync(request.Work, Readings);
         var (_, wire) = await WireLots.WireLot.NameAsync(request, WireLot);
-        return this with { WireLot = wire.Number };
+        return this with { WireLot = wire.Number, Gauges = gauges };
     }
 
     internal override void Validate(FaultList faults)
@@ -44,6 +46,7 @@ public sealed record RecordTrialCoil(
     {
         faults.AddRange(TrialStepRule.Obstacles(part, NextStep.TrialCoil));
 
+        Gauges.Demand("readings", Readings, part.Verification!, faults);
         var measured = Samples.Read("readings", Readings, part.Verification!, faults).On(Occasion.Coiled);
         var profile = TrialProfile.Of(part.Kind, part.Verification!);
         return new TrialCoiled(

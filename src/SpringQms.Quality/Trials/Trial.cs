@@ -25,6 +25,15 @@ public sealed record Trial(TrialCoiled Coiling)
     /// <summary>The approver's return of the card that rested on it.</summary>
     public CardReturned? Returned { get; init; }
 
+    /// <summary>The latest correction of its wire lot and machine.</summary>
+    public TrialAmended? Amendment { get; init; }
+
+    /// <summary>Its lot of wire, as corrected.</summary>
+    public string WireLot => Amendment?.WireLot ?? Coiling.WireLot;
+
+    /// <summary>Its machine, as corrected.</summary>
+    public string? Machine => Amendment is null ? Coiling.Machine : Amendment.Machine;
+
     /// <summary>Its number within the part.</summary>
     public int Number => Coiling.Trial;
 
@@ -49,8 +58,8 @@ public sealed record Trial(TrialCoiled Coiling)
 
     internal string[] Touched =>
         Touch.Keys(
-            Coiling.WireLot,
-            Coiling.Machine,
+            WireLot,
+            Machine,
             [.. Coiling.Readings, .. HeatTreatment?.Readings ?? [], .. LoadTest?.Before ?? [], .. LoadTest?.After ?? []]
         );
 
@@ -63,6 +72,7 @@ public sealed record Trial(TrialCoiled Coiling)
             LoadTested tested => this with { LoadTest = tested },
             LoadResultEvaluated evaluated => this with { LoadResult = evaluated.Result },
             CardReturned returned => this with { Returned = returned },
+            TrialAmended amended => this with { Amendment = amended },
             EntryWithdrawn withdrawn => Without(withdrawn.EntryVersion),
             _ => this,
         };
@@ -76,7 +86,7 @@ public sealed record Trial(TrialCoiled Coiling)
 
         if (HeatTreatment?.Stamp.Version == version)
         {
-            return new(Coiling);
+            return new(Coiling) { Amendment = Amendment };
         }
 
         return Coiling.Stamp.Version == version ? null : this;

@@ -103,3 +103,16 @@ public sealed record LoadResultEvaluated(int Trial, LoadResult Result) : PartEnt
 /// <param name="Reason">What was wrong.</param>
 [StoredAs("EntryWithdrawn")]
 public sealed record EntryWithdrawn(int Trial, int EntryVersion, string Reason) : PartEntry, ITrialEntry;
+
+/// <summary>
+/// A trial's mistyped wire lot or machine was corrected. A signed card keeps its text; a recall follows this.
+/// </summary>
+/// <param name="Trial">The trial's number within the part.</param>
+/// <param name="Revision">The revision that was tried.</param>
+/// <param name="WireLot">The lot of wire.</param>
+/// <param name="Machine">The machine used.</param>
+/// <param name="Reason">What was wrong.</param>
+[StoredAs("TrialAmended")]
+public sealed record TrialAmended(int Trial, int Revision, string WireLot, string? Machine, string Reason)
+    : PartEntry,
+        ITrialEntry;

@@ -15,10 +15,13 @@ namespace SpringQms.Quality.WireLots;
 /// </summary>
 /// <param name="Number">The wire lot's number.</param>
 /// <param name="Certificate">What its certificate says.</param>
-/// <param name="Reason">Why an earlier certificate is replaced; required then.</param>
+/// <param name="Reason">Why an earlier certificate or supplier is replaced; required then.</param>
 public sealed record RegisterWireLot(string Number, Certificate? Certificate = null, string? Reason = null)
     : Command<WireLot>
 {
+    /// <summary>Who supplied it.</summary>
+    public string? Supplier { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
     internal override string IdOf(WireLot result) => result.Id;
@@ -27,33 +30,44 @@ public sealed record RegisterWireLot(string Number, Certificate? Certificate = n
     {
         var (work, _, author, faults) = request;
         Identifier.Validate("number", Number, faults);
+        faults.Name("supplier", Supplier);
+        Certificate?.Validate(faults, "certificate");
         var (stream, known) = await WireLot.NameAsync(request, Number);
-        if (Certificate is null)
-        {
-            return faults.Count > 0 ? faults : known;
-        }
-
-        Certificate.Validate(faults, "certificate");
-        faults.Reason(Reason, required: known.Certificate is not null);
+        var supplier = Supplier?.Trim() ?? known.Supplier;
+        var replacesSupplier = known.Supplier is not null && supplier != known.Supplier;
+        var replacesCertificate = known.Certificate is not null && Certificate is not null;
+        faults.Reason(Reason, required: replacesSupplier || replacesCertificate);
         if (faults.Count > 0)
         {
             return faults;
         }
 
-        var recorded = stream.Append(new CertificateRecorded(Certificate, Reason), author);
-        var lots = await work.Session.Query<Lot>().TouchedBy(known.Id).ToListAsync(work.Cancellation);
-
-        // Every part is locked before any report takes the lock on the numbers.
-        foreach (var partId in lots.Select(lot => lot.PartId).Distinct().Order(StringComparer.Ordinal))
+        if (supplier != known.Supplier)
         {
-            await work.LockAsync(partId);
+            stream.Append(new SupplierNamed(supplier!, Reason), author);
         }
 
-        foreach (var lot in lots.Where(lot => lot.Status != LotStatus.Scrapped))
+        if (Certificate is not null)
         {
-            await (await LotWriter.OpenAsync(work, lot.Number))!.JudgeWireAsync(Certificate, recorded.Stamp);
+            await JudgeLotsAsync(work, stream.Append(new CertificateRecorded(Certificate, Reason), author));
         }
 
         return stream.Entries.Fold<WireLot>()!;
+    }
+
+    private static async Task JudgeLotsAsync(UnitOfWork work, CertificateRecorded recorded)
+    {
+        var wire = recorded.Stamp.Stream;
+        var lots = await work.Session.Query<Lot>().TouchedBy(wire).ToListAsync(work.Cancellation);
+        await work.LockAllAsync(lots.Select(lot => lot.PartId));
+        foreach (var lot in lots)
+        {
+            // It may have been scrapped or given other wire before its part was locked.
+            var writer = (await LotWriter.OpenAsync(work, lot.Number))!;
+            if (LotChangeRule.Allows(writer.Lot) && WireLot.IdOf(writer.Lot.WireLot) == wire)
+            {
+                await writer.JudgeWireAsync(recorded.Certificate, recorded.Stamp);
+            }
+        }
     }
 }

@@ -13,6 +13,9 @@ public sealed record WireLot(string Id, string Number, Certificate? Certificate,
     : IFolded<WireLot>,
         ITraceable
 {
+    /// <summary>Who supplied it.</summary>
+    public string? Supplier { get; init; }
+
     public static string IdOf(string number) => Touch.KeyOfWireLot(number);
 
     public static WireLot? Fold(WireLot? state, Entry entry) =>
@@ -22,6 +25,11 @@ public sealed record WireLot(string Id, string Number, Certificate? Certificate,
             CertificateRecorded recorded when state is not null => state with
             {
                 Certificate = recorded.Certificate,
+                Updated = entry.Stamp,
+            },
+            SupplierNamed named when state is not null => state with
+            {
+                Supplier = named.Supplier,
                 Updated = entry.Stamp,
             },
             _ => state,
@@ -39,17 +47,3 @@ public sealed record WireLot(string Id, string Number, Certificate? Certificate,
         return (stream, stream.Entries.Fold<WireLot>()!);
     }
 }
-
-/// <summary>An event of a wire lot's stream.</summary>
-public abstract record WireLotEntry : Entry;
-
-/// <summary>A wire lot was named for the first time.</summary>
-/// <param name="Number">Its number.</param>
-[StoredAs("WireLotRegistered")]
-public sealed record WireLotRegistered(string Number) : WireLotEntry;
-
-/// <summary>A wire lot's certificate was recorded, or corrected.</summary>
-/// <param name="Certificate">What it says.</param>
-/// <param name="Reason">Why an earlier one was replaced.</param>
-[StoredAs("CertificateRecorded")]
-public sealed record CertificateRecorded(Certificate Certificate, string? Reason) : WireLotEntry;

@@ -56,7 +56,7 @@ internal sealed record ReadyQuery(string Name, Text Title)
         [
             ("$part", lot?.Opening.PartNumber),
             ("$lot", lot?.Number),
-            ("$wire", lot?.Opening.WireLot),
+            ("$wire", lot?.WireLot),
             ("$gauge", gauge?.Number),
         ];
         return numbers.Aggregate(Query, (text, one) =>

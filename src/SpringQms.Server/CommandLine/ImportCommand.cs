@@ -10,6 +10,7 @@ using SpringQms.Documents.Materials;
 using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
@@ -46,6 +47,10 @@ internal sealed class ImportCommand(
             Description = "The file is a measurement sheet: record it as an inspection of this lot.",
             HelpName = "NUMBER",
         };
+        var stage = new Option<InspectionStage?>("--stage")
+        {
+            Description = "With --lot, the stage of its control plan; Final unless given.",
+        };
         var wires = new Option<bool>("--wires")
         {
             Description = "The file is a table of wires: add its figures to the plant's catalogue.",
@@ -63,6 +68,7 @@ internal sealed class ImportCommand(
             reason,
             skip,
             lot,
+            stage,
             wires,
             data,
             language,
@@ -90,7 +96,9 @@ internal sealed class ImportCommand(
             var isPreview = parsed.GetValue(preview);
             if (parsed.GetValue(lot) is { } number)
             {
-                return isPreview ? import.PreviewInspectionAsync(number) : import.InspectAsync(number);
+                return isPreview
+                    ? import.PreviewInspectionAsync(number)
+                    : import.InspectAsync(number, parsed.GetValue(stage));
             }
 
             if (parsed.GetValue(wires))
@@ -188,8 +196,8 @@ internal sealed class ImportCommand(
             }
         );
 
-    private async Task<int> InspectAsync(string number) =>
-        Show(await commands.ImportInspectionAsync(session, number, file, actor, cancellation), imported =>
+    private async Task<int> InspectAsync(string number, InspectionStage? stage) =>
+        Show(await commands.ImportInspectionAsync(session, number, stage, file, actor, cancellation), imported =>
         {
             var lot = imported.Lot;
             var status = Terms.Of(imported.Lot.Status);

@@ -13,8 +13,8 @@ namespace SpringQms.Server.Demo;
 /// <summary>Invented lots of the valve spring at every status, with the gauges, wire and reports around them.</summary>
 internal sealed class DemoFloor(DemoScript script)
 {
-    private const string Caliper = "DEMO-G1";
-    private const string Tester = "DEMO-G2";
+    public const string Caliper = "DEMO-G1";
+    public const string Tester = "DEMO-G2";
     private const string WornTester = "DEMO-G3";
     private const string SecondWire = "DEMO-W2";
 
@@ -59,6 +59,7 @@ internal sealed class DemoFloor(DemoScript script)
         );
 
         await OpenAsync(valve, "DEMO-L5", DemoParts.WireLot, sittings: 2, Tester);
+        await new DemoEvidence(script, valve).TellAsync();
     }
 
     private async Task EquipAsync()
@@ -121,17 +122,10 @@ internal sealed class DemoFloor(DemoScript script)
             }
         );
 
-    // The sum of two even numbers is near enough to a bell, and never leaves its bounds.
     private Reading Five(string key, double mean, double reach, string? gauge) =>
         new(
             key,
-            [
-                .. Enumerable
-                    .Range(0, 5)
-                    .Select(_ =>
-                        (double?)Math.Round(mean + reach * (random.NextDouble() + random.NextDouble() - 1), 2)
-                    ),
-            ],
+            [.. Enumerable.Range(0, 5).Select(_ => (double?)DemoSamples.Around(random, mean, reach))],
             Gauge: gauge
         );
 

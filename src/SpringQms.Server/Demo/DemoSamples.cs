@@ -42,4 +42,8 @@ internal static class DemoSamples
                 [.. Scatter.Select(share => (double?)Math.Round((middle ?? 0) * factor + share * spread, 4))]
             ),
         ];
+
+    // The sum of two even numbers is near enough to a bell, and never leaves its bounds.
+    public static double Around(Random random, double mean, double reach) =>
+        Math.Round(mean + reach * (random.NextDouble() + random.NextDouble() - 1), 2);
 }

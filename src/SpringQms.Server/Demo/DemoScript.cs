@@ -28,10 +28,12 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
 
     public DateOnly Today => services.GetRequiredService<TimeProvider>().Today();
 
-    public async Task<string> FirstReportAsync(string lot)
+    public async Task<string> FirstReportAsync(string lot) => (await LotAsync(lot)).Reports[0];
+
+    public async Task<Lot> LotAsync(string number)
     {
         await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
-        return (await session.LoadAsync<Lot>(Lot.IdOf(lot), cancellation))!.Reports[0];
+        return (await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation))!;
     }
 
     /// <summary>The part once the handlers have answered.</summary>

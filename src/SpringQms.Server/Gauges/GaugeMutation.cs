@@ -22,6 +22,14 @@ internal sealed class GaugeMutation
     public Task<GaugePayload> RecordCalibrationAsync(RecordCalibration input, IResolverContext context) =>
         RunAsync(input, context);
 
+    /// <summary>States a gauge's kind, range and resolution. For an INSPECTOR.</summary>
+    public Task<GaugePayload> DescribeGaugeAsync(DescribeGauge input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Stores a study on a gauge. For a TECHNOLOGIST or an INSPECTOR.</summary>
+    public Task<GaugePayload> RecordGaugeStudyAsync(RecordGaugeStudy input, IResolverContext context) =>
+        RunAsync(input, context);
+
     private static Task<GaugePayload> RunAsync(Command<Gauge> command, IResolverContext context) =>
         context.ExecuteAsync(command, (gauge, errors) => new GaugePayload(gauge, errors));
 }

@@ -6,6 +6,7 @@ using SpringQms.Documents.Materials;
 using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.GraphQL;
@@ -59,16 +60,18 @@ internal sealed class ImportMutation
     /// </summary>
     /// <param name="lot">The lot's number.</param>
     /// <param name="file">The sheet.</param>
+    /// <param name="stage">The stage of the lot's control plan; final unless stated.</param>
     public async Task<ImportInspectionPayload> ImportInspectionAsync(
         string lot,
         SheetUpload file,
+        InspectionStage? stage,
         [Current] Actor actor,
         IResolverContext context,
         IQuerySession session
     )
     {
         var result = await ImportAsync(file, context, (commands, sheet) =>
-            commands.ImportInspectionAsync(session, lot, sheet, actor, context.RequestAborted)
+            commands.ImportInspectionAsync(session, lot, stage, sheet, actor, context.RequestAborted)
         );
         return new(result.Value, result.Refusals());
     }

@@ -3,6 +3,7 @@ using HotChocolate;
 using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using HotChocolate.Types.Pagination;
+using SpringQms.Calculations;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
@@ -41,8 +42,31 @@ internal sealed class LotFields
     ) => (await GetProofAsync(lot, cards, cancellation)).Conclusion;
 
     /// <summary>The wire that it is made from.</summary>
+    [BindMember(nameof(Lot.WireLot))]
     public Task<WireLot> GetWireLotAsync([Parent] Lot lot, WireLotLoader wires, CancellationToken cancellation) =>
-        wires.LoadRequiredAsync(WireLot.IdOf(lot.Opening.WireLot), cancellation);
+        wires.LoadRequiredAsync(WireLot.IdOf(lot.WireLot), cancellation);
+
+    /// <summary>What speaks for its springs, requirement by requirement.</summary>
+    public Task<LotEvidence> GetEvidenceAsync(
+        [Parent] Lot lot,
+        EvidenceLoader evidence,
+        CancellationToken cancellation
+    ) => evidence.LoadRequiredAsync(lot, cancellation);
+
+    /// <summary>The characteristics of which more springs must be checked before release.</summary>
+    [BindMember(nameof(Lot.Unmeasured))]
+    public async Task<IReadOnlyList<string>> GetUnmeasuredAsync(
+        [Parent] Lot lot,
+        EvidenceLoader evidence,
+        CancellationToken cancellation
+    ) => (await GetEvidenceAsync(lot, evidence, cancellation)).Unmeasured;
+
+    /// <summary>The springs of it that were accepted as they are, with who granted that.</summary>
+    public async Task<IReadOnlyList<Concession>> GetConcessionsAsync(
+        [Parent] Lot lot,
+        EvidenceLoader evidence,
+        CancellationToken cancellation
+    ) => lot.Reports is [] ? [] : (await GetEvidenceAsync(lot, evidence, cancellation)).Concessions;
 
     /// <summary>Its reports, oldest first.</summary>
     [UsePaging]
@@ -75,4 +99,12 @@ internal sealed class PartLotFields
             numbers => lots.LoadAsOfAsync(numbers.Select(Lot.IdOf), part.AsOf, cancellation),
             lot => lot.Number
         );
+}
+
+[ExtendObjectType<LotEvidence>]
+internal sealed class EvidenceFields
+{
+    /// <summary>Why the evidence would not bear a release out; empty if it would.</summary>
+    public IReadOnlyList<Text> GetLacks([Parent] LotEvidence evidence) =>
+        [.. LotReleaseRule.Lacks(evidence).Select(fault => fault.Cause)];
 }

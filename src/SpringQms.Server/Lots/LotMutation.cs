@@ -1,6 +1,7 @@
 using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Shipping;
 using SpringQms.Quality.Store;
 using SpringQms.Server.Platform.GraphQL;
 
@@ -28,8 +29,22 @@ internal sealed class LotMutation
     /// <summary>Releases a lot. For an INSPECTOR.</summary>
     public Task<LotPayload> ReleaseLotAsync(ReleaseLot input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Scraps a whole lot. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Scraps a lot's stock. For an INSPECTOR or an APPROVER.</summary>
     public Task<LotPayload> ScrapLotAsync(ScrapLot input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Corrects a lot's wire, machine, customer or order. For an INSPECTOR or an APPROVER.</summary>
+    public Task<LotPayload> AmendLotAsync(AmendLot input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Records a shipment. For an INSPECTOR.</summary>
+    public Task<LotPayload> ShipSpringsAsync(ShipSprings input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Withdraws a wrong shipment. For its author or an APPROVER.</summary>
+    public Task<LotPayload> WithdrawShipmentAsync(WithdrawShipment input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Decides on shipped springs that are in doubt. For an APPROVER.</summary>
+    public Task<LotPayload> JudgeShipmentsAsync(JudgeShipments input, IResolverContext context) =>
+        RunAsync(input, context);
 
     private static Task<LotPayload> RunAsync(Command<Lot> command, IResolverContext context) =>
         context.ExecuteAsync(command, (lot, errors) => new LotPayload(lot, errors));

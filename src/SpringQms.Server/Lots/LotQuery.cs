@@ -15,6 +15,24 @@ internal sealed class LotQuery
     public Task<Lot?> GetLotAsync(string number, LotLoader lots, CancellationToken cancellation) =>
         lots.LoadAsync(Lot.IdOf(number), cancellation);
 
+    /// <summary>The lots whose shipped springs await an approver's judgement.</summary>
+    [UsePaging]
+    public async Task<Connection<Lot>> GetLotsInDoubtAsync(
+        IResolverContext context,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) => (await session.LotsInDoubtAsync(context.Slice(), cancellation)).ToConnection(context.Slice(), lot => lot.Id);
+
+    /// <summary>
+    /// The lots in stock that version 0.1.0 released and today's rule would not. They stay released, but are not
+    /// shipped until what they lack is made up.
+    /// </summary>
+    [ReadsWholeStore]
+    public Task<IReadOnlyList<LotEvidence>> GetUnsupportedReleasesAsync(
+        IQuerySession session,
+        CancellationToken cancellation
+    ) => session.UnsupportedReleasesAsync(cancellation);
+
     /// <summary>Production lots, in the order of their numbers.</summary>
     /// <param name="filter">Which of them.</param>
     [UsePaging]

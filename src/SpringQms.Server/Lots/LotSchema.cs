@@ -20,6 +20,8 @@ internal static class LotSchema
             .AddTypeExtension<LotQuery>()
             .AddTypeExtension<LotMutation>()
             .AddTypeExtension<LotFields>()
+            .AddTypeExtension<EvidenceFields>()
+            .AddDataLoader<EvidenceLoader>()
             .AddTypeExtension<PartLotFields>()
             .AddHistory<Lot>(
                 lot => lot.Updated,

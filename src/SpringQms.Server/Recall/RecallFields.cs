@@ -32,6 +32,16 @@ internal sealed class RecallFields
         IQuerySession session
     ) => PageAsync(session.LotsTouchedAsync, source, context, lot => lot.Id);
 
+    /// <summary>
+    /// Those of the lots whose springs have left the plant. Their shipments say who received how many.
+    /// </summary>
+    [UsePaging]
+    public Task<Connection<Lot>> GetShippedLotsAsync(
+        [Parent] ITraceable source,
+        IResolverContext context,
+        IQuerySession session
+    ) => PageAsync(session.LotsShippedAsync, source, context, lot => lot.Id);
+
     /// <summary>The cards that rest on a trial which it touched.</summary>
     [UsePaging]
     public Task<Connection<Card>> GetCardsAsync(
@@ -54,4 +64,22 @@ internal sealed class RecallFields
         IResolverContext context,
         Func<T, string> id
     ) => (await recall(source.Id, context.Slice(), context.RequestAborted)).ToConnection(context.Slice(), id);
+}
+
+[ExtendObjectType<Card>]
+internal sealed class CardRecallFields
+{
+    /// <summary>
+    /// The lots made to it whose springs have left the plant. Their shipments say who received how many.
+    /// </summary>
+    [UsePaging]
+    public async Task<Connection<Lot>> GetShippedLotsAsync(
+        [Parent] Card card,
+        IResolverContext context,
+        IQuerySession session
+    ) =>
+        (await session.LotsShippedAsync(card.Id, context.Slice(), context.RequestAborted)).ToConnection(
+            context.Slice(),
+            lot => lot.Id
+        );
 }

@@ -5,5 +5,9 @@ namespace SpringQms.Server.Recall;
 internal static class RecallSchema
 {
     public static IRequestExecutorBuilder AddRecall(this IRequestExecutorBuilder schema) =>
-        schema.AddObjectType<MachineRecall>().AddTypeExtension<RecallQuery>().AddTypeExtension<RecallFields>();
+        schema
+            .AddObjectType<MachineRecall>()
+            .AddTypeExtension<RecallQuery>()
+            .AddTypeExtension<RecallFields>()
+            .AddTypeExtension<CardRecallFields>();
 }

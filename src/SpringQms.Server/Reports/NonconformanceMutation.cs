@@ -34,6 +34,16 @@ internal sealed class NonconformanceMutation
     public Task<NonconformancePayload> CompleteActionAsync(CompleteAction input, IResolverContext context) =>
         RunAsync(input, context);
 
+    /// <summary>
+    /// Records whether a completed action worked. For an INSPECTOR or an APPROVER other than its owner.
+    /// </summary>
+    public Task<NonconformancePayload> VerifyActionAsync(VerifyAction input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Lifts a report's hold on its lot while its actions are open. For an APPROVER.</summary>
+    public Task<NonconformancePayload> LiftHoldAsync(LiftHold input, IResolverContext context) =>
+        RunAsync(input, context);
+
     /// <summary>Closes a report. For an APPROVER.</summary>
     public Task<NonconformancePayload> CloseNonconformanceAsync(CloseNonconformance input, IResolverContext context) =>
         RunAsync(input, context);

@@ -20,6 +20,10 @@ internal sealed class TrialMutation
     public Task<PartPayload> RecordLoadTestAsync(RecordLoadTest input, IResolverContext context) =>
         PartPayload.OfAsync(input, context);
 
+    /// <summary>Corrects a trial's wire lot or machine. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    public Task<PartPayload> AmendTrialAsync(AmendTrial input, IResolverContext context) =>
+        PartPayload.OfAsync(input, context);
+
     /// <summary>Withdraws a wrong entry of a trial. For its author or an APPROVER.</summary>
     public Task<PartPayload> WithdrawEntryAsync(WithdrawEntry input, IResolverContext context) =>
         PartPayload.OfAsync(input, context);

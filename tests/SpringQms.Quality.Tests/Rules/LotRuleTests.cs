@@ -7,55 +7,8 @@ using static SpringQms.Quality.Tests.Rules.Records;
 
 namespace SpringQms.Quality.Tests.Rules;
 
-/// <summary>The valve spring's outer diameter is 38.3…38.9 mm.</summary>
 public class LotRuleTests
 {
-    private const string Diameter = "outerDiameter";
-
-    private static readonly Lot Measured = OpenedLot(Diameter).After(Inspected(Diameter, 38.5));
-
-    [Fact]
-    public void a_lot_is_released_once_everything_is_measured_and_only_once()
-    {
-        Assert.Equal(
-            ["NOT_INSPECTED"],
-            LotReleaseRule.Obstacles(OpenedLot(Diameter, "force2").After(Inspected(Diameter, 38.5))).Codes()
-        );
-        Assert.True(LotReleaseRule.Allows(Measured));
-        Assert.Equal(["OUT_OF_ORDER"], LotReleaseRule.Obstacles(Measured.After(new LotReleased(100, ""))).Codes());
-    }
-
-    [Fact]
-    public void a_held_or_scrapped_lot_is_not_released()
-    {
-        Assert.Equal(
-            ["OPEN_NONCONFORMANCE"],
-            LotReleaseRule.Obstacles(Measured.After(new LotHeld("NCR-2026-0001"))).Codes()
-        );
-        Assert.Equal(["OUT_OF_ORDER"], LotReleaseRule.Obstacles(Measured.After(new LotScrapped("why"))).Codes());
-    }
-
-    [Fact]
-    public void a_withdrawn_reading_is_no_reading()
-    {
-        var lot = Measured.After(new InspectionWithdrawn(EntryVersion: 2, "why"));
-
-        Assert.Equal(["NOT_INSPECTED"], LotReleaseRule.Obstacles(lot).Codes());
-    }
-
-    [Fact]
-    public void after_rework_only_a_later_reading_that_passed_counts()
-    {
-        var reworked = Measured.After(
-            new LotHeld("NCR-2026-0001"),
-            new HoldLifted("NCR-2026-0001", Removed: 0, [Diameter], Disposed: 3)
-        );
-
-        Assert.False(LotReleaseRule.Allows(reworked));
-        Assert.False(LotReleaseRule.Allows(reworked.After(Inspected(Diameter, 39))));
-        Assert.True(LotReleaseRule.Allows(reworked.After(Inspected(Diameter, 38.6))));
-    }
-
     [Fact]
     public void a_lot_is_opened_under_a_new_number_against_a_card_in_force()
     {

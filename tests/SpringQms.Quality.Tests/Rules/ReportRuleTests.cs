@@ -18,6 +18,36 @@ public class ReportRuleTests
         Assert.Equal(["QUANTITIES_DIFFER"], Closing(Disposed(scrap: 40, rework: 60), Decision.Scrap));
     }
 
+    [Theory]
+    [InlineData(Decision.Scrap, null, null)]
+    [InlineData(Decision.UseAsIs, null, null)]
+    [InlineData(Decision.Scrap, 1, "WIRE_UNSUITABLE")]
+    [InlineData(Decision.Rework, null, "WIRE_UNSUITABLE")]
+    [InlineData(Decision.Reinspect, null, "WIRE_UNSUITABLE")]
+    public void wire_that_fails_concerns_the_whole_lot_and_is_not_reworked(Decision decision, int? sorted, string code)
+    {
+        var ofWire = Report with { Origin = ReportOrigin.WireCertificate };
+        var disposed = ofWire.After(new SpringsDisposed(sorted ?? 100, [new(decision, sorted ?? 100)], 2));
+
+        Assert.Equal(
+            code,
+            DispositionRule
+                .Obstacles(ofWire, OpenedLot(), disposed.Dispositions, sorted, Approver)
+                .Codes()
+                .SingleOrDefault()
+        );
+        Assert.Equal(code, Closing(disposed, null).SingleOrDefault());
+    }
+
+    [Fact]
+    public void inspecting_again_is_no_answer_to_a_known_failure()
+    {
+        Assert.Equal(["OUT_OF_RANGE"], Closing(Report, Decision.Reinspect));
+        Assert.Empty(
+            Closing(Report with { Origin = ReportOrigin.Calibration, Characteristics = ["force2"] }, Decision.Reinspect)
+        );
+    }
+
     [Fact]
     public void an_open_action_keeps_a_report_open()
     {
@@ -80,5 +110,5 @@ public class ReportRuleTests
         );
 
     private static string[] Closing(Nonconformance report, Decision? decision) =>
-        ReportClosingRule.Obstacles(report, decision, Approver).Codes();
+        ReportClosingRule.Obstacles(report, OpenedLot(), decision, Approver).Codes();
 }

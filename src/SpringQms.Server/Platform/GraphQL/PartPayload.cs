@@ -1,5 +1,6 @@
 using HotChocolate.Resolvers;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.Platform.GraphQL;
 
@@ -8,6 +9,6 @@ namespace SpringQms.Server.Platform.GraphQL;
 /// <param name="Errors">Every reason for refusal; null if it was accepted.</param>
 internal sealed record PartPayload(Part? Part, IReadOnlyList<IRefusal>? Errors)
 {
-    internal static Task<PartPayload> OfAsync(PartCommand command, IResolverContext context) =>
+    internal static Task<PartPayload> OfAsync(Command<Part> command, IResolverContext context) =>
         context.ExecuteAsync(command, (part, errors) => new PartPayload(part, errors));
 }

@@ -1,6 +1,7 @@
 using GreenDonut;
 using Marten;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -22,3 +23,6 @@ internal sealed class NonconformanceLoader(IDocumentStore store, IBatchScheduler
 
 internal sealed class WireLotLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
     : DocumentLoader<WireLot>(store, wire => wire.Id, scheduler, options);
+
+internal sealed class ControlPlanLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
+    : DocumentLoader<ControlPlan>(store, plan => plan.Id, scheduler, options);

@@ -1,11 +1,14 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
+// A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Gauges;
 
 /// <summary>
-/// Records a calibration. A failed one stops the gauge, and makes suspect all that it measured since its last good one.
+/// Records a calibration. A failed one stops the gauge and voids all that it measured since its last good one: it holds
+/// those lots, and lists their shipped springs for an approver to judge.
 /// </summary>
 /// <param name="Number">The gauge's number.</param>
 /// <param name="On">The day of the calibration.</param>
@@ -30,7 +33,7 @@ public sealed record RecordCalibration(
         faults.Reason(Note, "note", required: false);
         if (state is null)
         {
-            faults.Add(Refusals.NotFound("number", Translate("gauge", context: "what was not found"), Number));
+            faults.Add(Gauge.NotFound("number", Number));
         }
 
         // A plant's own date may be a day ahead of the server's.
@@ -56,4 +59,7 @@ public sealed record RecordCalibration(
 
         return new GaugeCalibrated(On, Passed, Passed ? DueOn : null, Note);
     }
+
+    internal override Task FollowAsync(Gauge state, CommandContext request) =>
+        Passed ? Task.CompletedTask : FailedGauge.HoldLotsAsync(request.Work, state);
 }

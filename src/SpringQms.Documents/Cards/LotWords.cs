@@ -1,0 +1,45 @@
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Sampling;
+using SpringQms.Documents.Fields;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+
+namespace SpringQms.Documents.Cards;
+
+/// <summary>How a lot's evidence is put, on pages and papers alike.</summary>
+public static class LotWords
+{
+    public static string Of(this CardWords words, SampleRule sample) =>
+        sample switch
+        {
+            { Size: { } size } => $"{size} {words.Translate("pcs")}",
+            { Aql: { } aql } => $"AQL {words.Of(aql)}, {words.Translate("level")} {sample.Level ?? InspectionLevel.II}",
+            _ => Terms.Of(SampleKind.All)[words.Language],
+        };
+
+    public static string Of(this CardWords words, AttributeCheck check)
+    {
+        var counts = words.Translate($"{check.Name}: {check.Checked} checked, {check.Failed} failed");
+        return check.Failed > 0 ? $"{counts} ({check.Defect})" : counts;
+    }
+
+    public static string Of(this CardWords words, Concession concession)
+    {
+        var names = concession.Characteristics.Select(key => Glossary.NameOf(key)[words.Language]);
+        var granted = words.Translate(
+            $"{concession.Quantity} pcs by report {concession.Report}, granted by {concession.GrantedBy}"
+        );
+        return string.Join("; ", names.Prepend(granted));
+    }
+
+    public static string StateOf(this CardWords words, RequirementEvidence requirement) =>
+        requirement switch
+        {
+            { Concession: { } report } => words.Translate($"concession {report}"),
+            { IsRejected: true } => words.Translate("sample rejected"),
+            { Remaining: > 0 } => words.Translate($"{requirement.Remaining} more to check"),
+            { IsCertified: true, Checked: 0 } => words.Translate("by the wire's certificate"),
+            _ => words.Translate("met"),
+        };
+}

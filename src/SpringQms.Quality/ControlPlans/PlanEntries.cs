@@ -1,0 +1,36 @@
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.ControlPlans;
+
+/// <summary>An event of a control plan's stream.</summary>
+public abstract record PlanEntry : Entry;
+
+/// <summary>
+/// A revision of a part's control plan was drafted. It replaces an earlier draft of the same revision.
+/// </summary>
+/// <param name="PartNumber">The part's number.</param>
+/// <param name="Revision">The plan's revision, from 1.</param>
+/// <param name="CardRevision">The revision of the card that it was made for.</param>
+/// <param name="Lines">What is inspected.</param>
+/// <param name="Reason">Why the plan in force is changed.</param>
+[StoredAs("ControlPlanDrafted")]
+public sealed record ControlPlanDrafted(
+    string PartNumber,
+    int Revision,
+    int CardRevision,
+    IReadOnlyList<PlanLine> Lines,
+    string? Reason
+) : PlanEntry;
+
+/// <summary>A revision of a control plan came into force.</summary>
+/// <param name="Revision">The plan's revision.</param>
+/// <param name="ApproverName">The approver's full name at the time.</param>
+[StoredAs("ControlPlanApproved")]
+public sealed record ControlPlanApproved(int Revision, string ApproverName) : PlanEntry;
+
+/// <summary>A revision of the part's control plan came into force.</summary>
+/// <param name="PartNumber">The part's number.</param>
+/// <param name="PlanRevision">The plan's revision.</param>
+[StoredAs("ControlPlanNoted")]
+public sealed record ControlPlanNoted(string PartNumber, int PlanRevision) : PartEntry;

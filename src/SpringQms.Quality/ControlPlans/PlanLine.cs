@@ -1,0 +1,96 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Sampling;
+using SpringQms.Quality.Gauges;
+
+namespace SpringQms.Quality.ControlPlans;
+
+/// <summary>How much a characteristic matters. Each class has its own history of tightened inspection.</summary>
+public enum CharacteristicClass
+{
+    /// <summary>A defect endangers people. No defective is accepted in its sample.</summary>
+    Critical,
+
+    /// <summary>A defect keeps the spring from doing its work.</summary>
+    Major,
+
+    /// <summary>Any other.</summary>
+    Minor,
+}
+
+/// <summary>When a lot is inspected.</summary>
+public enum InspectionStage
+{
+    /// <summary>The control samples that are made from the lot's wire before it is coiled (OST 4.15).</summary>
+    FirstOff,
+
+    /// <summary>While it is being made.</summary>
+    InProcess,
+
+    /// <summary>When it is finished.</summary>
+    Final,
+}
+
+/// <summary>How a sample's size is set.</summary>
+public enum SampleKind
+{
+    /// <summary>So many springs, of which none may fail.</summary>
+    Fixed,
+
+    /// <summary>Every spring; those that fail are taken out.</summary>
+    All,
+
+    /// <summary>By a single plan of MIL-STD-105E.</summary>
+    Aql,
+}
+
+/// <summary>How many springs are taken.</summary>
+/// <param name="Kind">How the size is set.</param>
+/// <param name="Size">For FIXED, the number of springs.</param>
+/// <param name="Aql">For AQL, the acceptable quality level in per cent, up to 10.</param>
+/// <param name="Level">For AQL, the inspection level; II unless stated.</param>
+public sealed record SampleRule(SampleKind Kind, int? Size = null, double? Aql = null, InspectionLevel? Level = null)
+{
+    /// <summary>
+    /// Those that count defective springs. The higher ones count defects, which a lot does not record.
+    /// </summary>
+    public static IReadOnlyList<double> Aqls { get; } =
+    [.. SamplingPlan.Aqls.Where(aql => aql <= SamplingPlan.HighestPercentDefective)];
+}
+
+/// <summary>One characteristic at one stage of a control plan.</summary>
+/// <param name="Characteristic">
+/// One that the card holds to a tolerance, or surface, hand, coating or squareness.
+/// </param>
+/// <param name="Class">How much it matters.</param>
+/// <param name="Stage">When it is inspected.</param>
+/// <param name="Sample">On how many springs.</param>
+/// <param name="Gauge">The kind of gauge that its readings must name; null for any, or none.</param>
+public sealed record PlanLine(
+    string Characteristic,
+    CharacteristicClass Class,
+    InspectionStage Stage,
+    SampleRule Sample,
+    GaugeKind? Gauge = null
+)
+{
+    /// <summary>What is checked without being measured: so many checked, so many failed.</summary>
+    public static IReadOnlyList<string> Attributes { get; } = ["surface", "hand", "coating", "squareness"];
+
+    /// <summary>What the characteristic is called.</summary>
+    public Text Name => Glossary.NameOf(Characteristic);
+
+    /// <summary>Whether it is checked without being measured.</summary>
+    public bool IsAttribute => Attributes.Contains(Characteristic);
+}
+
+public static class InspectionStages
+{
+    public static Text Name(this InspectionStage stage) =>
+        stage switch
+        {
+            InspectionStage.FirstOff => Translate("first-off"),
+            InspectionStage.InProcess => Translate("in process"),
+            _ => Translate("final"),
+        };
+}

@@ -1,0 +1,75 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Sampling;
+using SpringQms.Calculations.Units;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Gauges;
+
+namespace SpringQms.Quality.ControlPlans;
+
+/// <summary>
+/// A plan for a technologist to begin from. OST 4.15 asks for first-off samples; the sizes, classes and gauges are this
+/// product's own starting values.
+/// </summary>
+public static class PlanProposal
+{
+    private const double FinestForCalliper = 0.2;
+
+    private static readonly SampleRule FirstOff = new(SampleKind.Fixed, Size: 3);
+    private static readonly SampleRule OfMajor = new(SampleKind.Aql, Aql: 1.0, Level: InspectionLevel.II);
+    private static readonly SampleRule OfMinor = new(SampleKind.Aql, Aql: 2.5, Level: InspectionLevel.S4);
+
+    public static IReadOnlyList<PlanLine> For(CardContent card)
+    {
+        var toleranced = Inspection.Toleranced(card.Verification).ToList();
+        var measured = card.Verification.Characteristics.Where(one => toleranced.Contains(one.Key));
+        return [.. measured.SelectMany(LinesOf).Concat(Attributes(card.Drawing)).OrderBy(line => line.Stage)];
+    }
+
+    private static IEnumerable<PlanLine> LinesOf(Characteristic measured)
+    {
+        var gauge = GaugeFor(measured);
+        var isLoad = gauge is GaugeKind.ForceTester or GaugeKind.TorqueTester;
+        var weight = isLoad ? CharacteristicClass.Major : CharacteristicClass.Minor;
+        yield return new(measured.Key, weight, InspectionStage.FirstOff, FirstOff, gauge);
+
+        // Neither the wire nor the count of coils drifts during a run.
+        if (measured.Key != "wireDiameter" && measured.Unit != Unit.Coils.In(default))
+        {
+            yield return new(measured.Key, weight, InspectionStage.Final, isLoad ? OfMajor : OfMinor, gauge);
+        }
+    }
+
+    private static GaugeKind? GaugeFor(Characteristic measured)
+    {
+        if (measured.Unit == Unit.Length.In(default))
+        {
+            return measured.Upper - measured.Lower < FinestForCalliper ? GaugeKind.Micrometer : GaugeKind.Calliper;
+        }
+
+        GaugeKind?[] kinds = [GaugeKind.ForceTester, GaugeKind.Protractor, GaugeKind.TorqueTester];
+        return measured.Unit == Unit.Coils.In(default)
+            ? null
+            : kinds.FirstOrDefault(kind => kind!.Value.CanMeasure(measured.Unit));
+    }
+
+    private static IEnumerable<PlanLine> Attributes(Drawing drawing)
+    {
+        var kind = Spring.KindOf(drawing);
+        yield return new("surface", CharacteristicClass.Major, InspectionStage.Final, OfMajor);
+        if (kind is "compression" or "extension" or "torsion" or "stranded" or "conical")
+        {
+            yield return new("hand", CharacteristicClass.Major, InspectionStage.FirstOff, FirstOff);
+        }
+
+        if (kind is "compression" or "conical")
+        {
+            yield return new("squareness", CharacteristicClass.Minor, InspectionStage.Final, OfMinor);
+        }
+
+        if (drawing.Coating is not null)
+        {
+            yield return new("coating", CharacteristicClass.Minor, InspectionStage.Final, OfMinor);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using Marten;
+using Marten.Linq.MatchesSql;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.ControlPlans;
+
+public static class PlanQueries
+{
+    /// <summary>In the order of their parts' numbers; a slice's key is the plan's id.</summary>
+    public static Task<Page<ControlPlan>> PendingPlansAsync(
+        this IQuerySession session,
+        Slice slice,
+        CancellationToken cancellation
+    ) =>
+        session
+            .Query<ControlPlan>()
+            .Where(plan => plan.MatchesSql("d.data -> 'revisions' -> -1 -> 'approval' is null"))
+            .ByIdAsync(slice, cancellation);
+}

@@ -1,0 +1,87 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Quality.Gauges;
+
+/// <summary>
+/// A reading is of something that its gauge measures, within its range, and no finer than its resolution.
+/// </summary>
+internal static class GaugeFitRule
+{
+    /// <param name="unit">The characteristic's unit on the drawing.</param>
+    public static IEnumerable<Fault> Obstacles(Gauge gauge, Reading reading, string unit)
+    {
+        if (gauge.Specification is not { } specification)
+        {
+            return [];
+        }
+
+        var name = Glossary.NameOf(Samples.KeyOf(reading.Characteristic));
+        if (!specification.Kind.CanMeasure(unit))
+        {
+            return
+            [
+                Unsuitable(
+                    Translate(
+                        $"gauge {gauge.Number} is a {specification.Kind.Name()}, which does not measure this: {name}"
+                    )
+                ),
+            ];
+        }
+
+        var readIn = Unit.Restate(unit, reading.Units ?? Unit.SystemOf(unit)).Symbol;
+        var (onScale, factor) = Unit.Restate(readIn, specification.Units ?? default);
+        if (onScale != specification.ScaleUnit)
+        {
+            return [];
+        }
+
+        double[] values = [.. reading.Values.OfType<double>()];
+
+        // A reading that was converted from other units falls between the scale's marks.
+        var step = readIn == onScale ? specification.Resolution : null;
+        return [.. OutOfRange(gauge, specification, values, factor), .. TooFine(gauge, step, values)];
+    }
+
+    private static IEnumerable<Fault> OutOfRange(
+        Gauge gauge,
+        GaugeSpecification specification,
+        double[] values,
+        double factor
+    )
+    {
+        var range = new Limits(specification.RangeFrom, specification.RangeTo);
+        return values
+            .Where(value => !range.Contains(Math.Abs(value) * factor))
+            .Take(1)
+            .Select(value =>
+                Unsuitable(Translate($"{Figures.Exact(value)} is outside the range of gauge {gauge.Number}"))
+            );
+    }
+
+    private static IEnumerable<Fault> TooFine(Gauge gauge, double? resolution, double[] values)
+    {
+        if (resolution is not { } step)
+        {
+            return [];
+        }
+
+        return values
+            .Where(value => Math.Abs(Math.IEEERemainder(value, step)) > step * 1e-6)
+            .Take(1)
+            .Select(value =>
+                Unsuitable(
+                    Translate(
+                        $"gauge {gauge.Number} reads in steps of {Figures.Exact(step)}, "
+                            + $"and cannot show {Figures.Exact(value)}"
+                    )
+                )
+            );
+    }
+
+    private static Fault Unsuitable(Text cause) => new(RuleCodes.GaugeUnsuitable, null, cause);
+}

@@ -1,0 +1,58 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Gauges;
+
+/// <summary>
+/// The gauges that a command's readings name. Their calibrations wait until it ends, so a failed one either refuses the
+/// readings or finds them stored.
+/// </summary>
+internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, DateOnly today)
+{
+    private const int Most = 2 * Samples.MaxReadings;
+
+    public static GaugesInUse None { get; } = new(new Dictionary<string, Gauge?>(), default);
+
+    public static async Task<GaugesInUse> LockAsync(UnitOfWork work, IEnumerable<Reading> readings)
+    {
+        var gauges = new Dictionary<string, Gauge?>();
+        foreach (var key in Touch.Keys(null, null, readings.Take(Most)).Order(StringComparer.Ordinal))
+        {
+            await work.Session.ShareLockAsync(key, work.Cancellation);
+            gauges[key] = (await work.Session.ReadStreamAsync(key, work.Cancellation)).Fold<Gauge>();
+        }
+
+        return new(gauges, work.Today);
+    }
+
+    public Gauge? Find(string? number) => number is null ? null : gauges.GetValueOrDefault(Gauge.IdOf(number));
+
+    /// <summary>Refuses readings whose gauge is unknown, overdue, failed or not made for them.</summary>
+    public void Demand(string field, IReadOnlyList<Reading> readings, Verification verification, FaultList faults)
+    {
+        var seen = new HashSet<string>();
+        foreach (var (index, reading) in readings.Take(Samples.MaxReadings).Index())
+        {
+            if (reading.Gauge is not { } number)
+            {
+                continue;
+            }
+
+            var ofGauge = seen.Add(Gauge.IdOf(number)) ? Unusable(number) : [];
+            var obstacles = ofGauge.Concat(Unfit(reading, verification));
+            faults.AddRange(obstacles.Select(fault => fault with { Field = $"{field}[{index}].gauge" }));
+        }
+    }
+
+    private IEnumerable<Fault> Unusable(string number) =>
+        Find(number) is { } gauge ? GaugeUseRule.Obstacles(gauge, today) : [Gauge.NotFound("gauge", number)];
+
+    private IEnumerable<Fault> Unfit(Reading reading, Verification verification)
+    {
+        var unit = Samples.UnitOf(reading.Characteristic, verification);
+        return Find(reading.Gauge) is { } gauge && unit is not null ? GaugeFitRule.Obstacles(gauge, reading, unit) : [];
+    }
+}

@@ -1,0 +1,50 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>Springs that were checked for something without being measured.</summary>
+/// <param name="Characteristic">One of surface, hand, coating and squareness.</param>
+/// <param name="Checked">How many were checked.</param>
+/// <param name="Failed">How many of those failed.</param>
+/// <param name="Defect">What was wrong with them; required if any failed.</param>
+public sealed record AttributeCheck(string Characteristic, int Checked, int Failed, string? Defect = null)
+{
+    /// <summary>What the characteristic is called.</summary>
+    public Text Name => Glossary.NameOf(Characteristic);
+
+    /// <summary>Its actual value is the number of springs that failed.</summary>
+    internal Check ToCheck() =>
+        new(
+            Characteristic,
+            Failed > 0 ? Outcome.Fail : Outcome.Pass,
+            Failed,
+            null,
+            0,
+            Unit.Ratio.In(default),
+            "drawing"
+        )
+        {
+            Note = Failed > 0 ? Translate($"{Failed} of {Checked} failed: {Defect!}") : null,
+        };
+
+    internal void Validate(string path, FaultList faults)
+    {
+        if (!PlanLine.Attributes.Contains(Characteristic))
+        {
+            faults.Add(Refusals.NoneOf($"{path}.characteristic", Characteristic, PlanLine.Attributes));
+        }
+
+        faults.Number($"{path}.checked", Checked);
+        if (Failed < 0 || Failed > Checked)
+        {
+            faults.Add(InputCodes.OutOfRange, $"{path}.failed", Translate("must be from 0 to the number checked"));
+        }
+
+        faults.Words($"{path}.defect", Defect, maxLength: 200, required: Failed > 0);
+    }
+}

@@ -1,0 +1,129 @@
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>How events make a lot. What later versions added stays null for a lot that has none of it.</summary>
+internal static class LotFold
+{
+    public static Lot? Apply(Lot? state, Entry entry)
+    {
+        if (entry is LotOpened opened)
+        {
+            return Stamped(
+                new()
+                {
+                    Id = opened.Stamp.Stream,
+                    Opening = opened,
+                    PartId = Part.IdOf(opened.PartNumber),
+                    Quantity = opened.Quantity,
+                    Touched = Touch.Keys(opened.WireLot, opened.Machine, []),
+                },
+                entry
+            );
+        }
+
+        return state is null ? null : Stamped(Evolve(state, entry), entry);
+    }
+
+    private static Lot Stamped(Lot lot, Entry entry) => lot with { Updated = entry.Stamp, Status = StatusOf(lot) };
+
+    private static LotStatus StatusOf(Lot lot) =>
+        lot switch
+        {
+            { Quantity: 0 } => LotStatus.Scrapped,
+            { InStock: 0 } => LotStatus.Shipped,
+            { OpenReports.Count: > 0 } => LotStatus.Held,
+            { Release: null } => LotStatus.Open,
+            _ => LotStatus.Released,
+        };
+
+    private static Lot Evolve(Lot lot, Entry entry) =>
+        entry switch
+        {
+            WireJudged judged => lot with { WireFit = judged.Fit },
+            LotAmended amended => Amend(lot, amended),
+            LotInspected inspected => lot with
+            {
+                Sittings = [.. lot.Sittings, SittingOf(inspected)],
+                Touched = [.. lot.Touched.Union(Touch.Keys(null, null, inspected.Readings))],
+            },
+            InspectionWithdrawn withdrawn => lot with
+            {
+                Sittings =
+                [
+                    .. lot.Sittings.Select(sitting =>
+                        sitting.Stamp.Version == withdrawn.EntryVersion ? sitting with { IsWithdrawn = true } : sitting
+                    ),
+                ],
+            },
+            LotHeld held => Unreleased(lot) with
+            {
+                Reports = [.. lot.Reports, held.Report],
+                OpenReports = [.. lot.OpenReports, held.Report],
+            },
+            HoldLifted lifted => lot with
+            {
+                OpenReports = [.. lot.OpenReports.Where(number => number != lifted.Report)],
+                Quantity = Math.Max(lot.Shipped, lot.Quantity - lifted.Removed),
+                Rechecks = [.. lot.Rechecks, .. lifted.Reworked.Select(key => new Recheck(key, lifted.Disposed))],
+            },
+            LotReleased released => lot with { Release = released },
+            LotScrapped => lot with { Quantity = lot.Shipped, Release = lot.Shipped > 0 ? lot.Release : null },
+            SpringsShipped shipped => Marked(lot with { Shipments = [.. lot.Shipments ?? [], shipped] }),
+            ShipmentWithdrawn withdrawn => Marked(
+                lot with
+                {
+                    Shipments = [.. lot.Shipments!.Where(shipment => shipment.Stamp.Version != withdrawn.EntryVersion)],
+                }
+            ),
+            ShipmentsDoubted doubted => Marked(lot with { Doubts = [.. lot.Doubts ?? [], new(doubted)] }),
+            ShipmentsJudged judged => Marked(
+                lot with
+                {
+                    Doubts = [.. lot.Doubts!.Select(doubt => doubt with { Judged = doubt.Judged ?? judged })],
+                }
+            ),
+            _ => lot,
+        };
+
+    private static Sitting SittingOf(LotInspected inspected)
+    {
+        var measured = inspected.Inspection.Measured.Select(one => one.Key);
+        var checkedOnly = inspected.Attributes?.Select(one => one.Characteristic) ?? [];
+        var failed = inspected.Inspection.Checks.Failures().Select(check => check.Key).Distinct();
+        return new(inspected.Stamp, [.. measured.Union(checkedOnly)], [.. failed])
+        {
+            Stage = inspected.Stage,
+            Attributes = inspected.Attributes,
+        };
+    }
+
+    /// <summary>Once all is shipped there is nothing to release again, so the release stays on record.</summary>
+    private static Lot Unreleased(Lot lot) => lot.InStock > 0 ? lot with { Release = null } : lot;
+
+    private static Lot Amend(Lot lot, LotAmended amended)
+    {
+        var others = lot.Touched.Except(Touch.Keys(lot.WireLot, lot.Machine, []));
+        var isSameWire = Touch.KeyOfWireLot(lot.WireLot) == Touch.KeyOfWireLot(amended.WireLot);
+        var judged = isSameWire ? lot : Unreleased(lot) with { WireFit = null };
+        return judged with
+        {
+            Amendment = amended,
+            Touched = [.. Touch.Keys(amended.WireLot, amended.Machine, []), .. others],
+        };
+    }
+
+    /// <summary>With the keys by which shipped and doubted lots are found.</summary>
+    private static Lot Marked(Lot lot)
+    {
+        string[] ofShipped = [Touch.Shipped, Card.IdOf(lot.PartId, lot.Revision)];
+        var keys = lot.Touched.Except([.. ofShipped, Touch.Doubted]).ToList();
+        keys.AddRange(lot.Shipped > 0 ? ofShipped : []);
+        keys.AddRange(lot.IsInDoubt ? [Touch.Doubted] : []);
+        return lot with { Touched = [.. keys] };
+    }
+}

@@ -1,0 +1,70 @@
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>A lot's events, read with what its reports decided and what is now known of its gauges.</summary>
+internal sealed class LotHistory
+{
+    private readonly List<Observation> observations = [];
+    private readonly List<Settlement> settlements = [];
+    private readonly Dictionary<int, int> stockByVersion = [];
+
+    /// <param name="named">The events of the reports and the gauges that the lot's own events name.</param>
+    public LotHistory(IReadOnlyList<Entry> entries, ILookup<string, Entry> named)
+    {
+        Lot = entries.Fold<Lot>()!;
+
+        WireJudgedAt = entries.OfType<WireJudged>().LastOrDefault()?.Stamp.Version ?? 0;
+        var gauges = Lot
+            .Touched.Select(key => named[key].Fold<Gauge>())
+            .OfType<Gauge>()
+            .ToDictionary(gauge => gauge.Id);
+        observations.AddRange(
+            entries.OfType<LotInspected>().SelectMany(sitting => Observation.In(sitting, Lot, gauges))
+        );
+        FollowStock(entries);
+        foreach (var lifted in entries.OfType<HoldLifted>())
+        {
+            var held = entries.OfType<LotHeld>().First(hold => hold.Report == lifted.Report);
+            settlements.Add(Settle(held, lifted, [.. named[Nonconformance.IdOf(lifted.Report)]]));
+        }
+    }
+
+    public Lot Lot { get; }
+
+    public int WireJudgedAt { get; }
+
+    public IReadOnlyList<Observation> Observations => observations;
+
+    public IReadOnlyList<Settlement> Settlements => settlements;
+
+    /// <summary>The springs in the plant after each event.</summary>
+    public IReadOnlyDictionary<int, int> Stock => stockByVersion;
+
+    private void FollowStock(IReadOnlyList<Entry> entries)
+    {
+        var withdrawn = entries.OfType<ShipmentWithdrawn>().Select(entry => entry.EntryVersion).ToHashSet();
+        Lot? lot = null;
+        foreach (var entry in entries)
+        {
+            var neverHappened = entry is ShipmentWithdrawn || withdrawn.Contains(entry.Stamp.Version);
+            lot = neverHappened ? lot : Lot.Fold(lot, entry);
+            stockByVersion[entry.Stamp.Version] = lot!.InStock;
+        }
+    }
+
+    private Settlement Settle(LotHeld held, HoldLifted lifted, Entry[] ofReport)
+    {
+        var report = ofReport.Fold<Nonconformance>()!;
+        var claim = Settlement.ClaimOf((ReportOpened)ofReport[0], report, Stock[lifted.Stamp.Version]);
+
+        // A failed sitting and its hold are written one after the other.
+        var sitting = report.Origin == ReportOrigin.Inspection ? held.Stamp.Version - 1 : 0;
+        return new(report, claim, held.Stamp.Version, lifted.Disposed, lifted.Stamp.Version)
+        {
+            Findings = [.. observations.Where(found => found.Version == sitting && found.Failed > 0)],
+        };
+    }
+}

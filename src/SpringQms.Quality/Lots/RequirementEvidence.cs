@@ -1,0 +1,46 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.ControlPlans;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>What speaks for one characteristic at one stage of a lot.</summary>
+/// <param name="Characteristic">Its key.</param>
+/// <param name="Stage">The stage.</param>
+/// <param name="Needed">How many springs must be checked.</param>
+/// <param name="Checked">How many have been, by readings that are neither withdrawn nor void.</param>
+/// <param name="Failed">How many have failed. A failure counts even if its reading is withdrawn or void.</param>
+/// <param name="Accept">The most failures with which the rest are taken as good; null where all are checked.</param>
+public sealed record RequirementEvidence(
+    string Characteristic,
+    InspectionStage Stage,
+    int Needed,
+    int Checked,
+    int Failed,
+    int? Accept
+)
+{
+    /// <summary>Whether the sample began again, after rework or sorting. The counts are from then on.</summary>
+    public bool IsRepeated { get; init; }
+
+    /// <summary>How many readings do not count because their gauge failed its calibration.</summary>
+    public int Void { get; init; }
+
+    /// <summary>Whether the wire's certificate stands in for a reading.</summary>
+    public bool IsCertified { get; init; }
+
+    /// <summary>The report by which a second person accepted all the lot's springs as they are.</summary>
+    public string? Concession { get; init; }
+
+    /// <summary>What the characteristic is called.</summary>
+    public Text Name => Glossary.NameOf(Characteristic);
+
+    /// <summary>How many springs are still to be checked.</summary>
+    public int Remaining => IsCertified || Concession is not null ? 0 : Math.Max(0, Needed - Checked);
+
+    /// <summary>Whether more have failed than the sample allows.</summary>
+    public bool IsRejected => Concession is null && Failed > Accept;
+
+    /// <summary>Whether it lets the lot be released.</summary>
+    public bool IsMet => Remaining == 0 && !IsRejected;
+}

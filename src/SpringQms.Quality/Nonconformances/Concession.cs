@@ -1,0 +1,13 @@
+namespace SpringQms.Quality.Nonconformances;
+
+/// <summary>Springs that a second person accepted although a requirement is not met, or not shown to be.</summary>
+/// <param name="Report">The report's number.</param>
+/// <param name="Quantity">How many.</param>
+/// <param name="Characteristics">What they deviate in, where the report names it.</param>
+/// <param name="GrantedBy">The approver's user name.</param>
+public sealed record Concession(string Report, int Quantity, IReadOnlyList<string> Characteristics, string GrantedBy)
+{
+    /// <summary>Null if the report grants none.</summary>
+    internal static Concession? In(Nonconformance report) =>
+        report.ConcededBy is { } approver ? new(report.Number, report.Conceded, report.Subjects, approver) : null;
+}

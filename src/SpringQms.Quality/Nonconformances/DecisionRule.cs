@@ -1,0 +1,63 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Lots;
+
+namespace SpringQms.Quality.Nonconformances;
+
+/// <summary>
+/// Wire that fails concerns the whole lot, and no rework mends it. Inspecting again is no answer to a known failure.
+/// </summary>
+public static class DecisionRule
+{
+    public static IReadOnlyList<Decision> OpenTo(Nonconformance report) =>
+        [.. Enum.GetValues<Decision>().Where(decision => !Unsuited(report, decision).Any())];
+
+    /// <param name="affected">The springs that the report is to cover.</param>
+    internal static IReadOnlyList<Fault> Obstacles(
+        Nonconformance report,
+        Lot? lot,
+        IEnumerable<Decision> decisions,
+        int? affected
+    ) =>
+        [
+            .. report.ConcernsWire ? PartOfWire(lot, affected) : [],
+            .. decisions.SelectMany(decision => Unsuited(report, decision)).Take(1),
+        ];
+
+    internal static IEnumerable<Fault> PartOfWire(Lot? lot, int? affected)
+    {
+        if (affected < lot?.InStock)
+        {
+            yield return new(
+                RuleCodes.WireUnsuitable,
+                "quantity",
+                Translate($"every spring is of this wire, so the report covers all {lot!.InStock}")
+            );
+        }
+    }
+
+    private static IEnumerable<Fault> Unsuited(Nonconformance report, Decision decision)
+    {
+        if (report.ConcernsWire && decision is Decision.Rework or Decision.Reinspect)
+        {
+            yield return new(
+                RuleCodes.WireUnsuitable,
+                "decision",
+                Translate(
+                    "neither rework nor inspection changes the wire; "
+                        + "scrap or return the springs, or ask for a concession"
+                )
+            );
+        }
+        else if (decision == Decision.Reinspect && report.Characteristics is null)
+        {
+            yield return new(
+                InputCodes.OutOfRange,
+                "decision",
+                Translate(
+                    "only a report that names characteristics, none of which is known to have "
+                        + "failed, is answered by inspecting again"
+                )
+            );
+        }
+    }
+}

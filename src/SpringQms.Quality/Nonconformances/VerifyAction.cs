@@ -1,0 +1,40 @@
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Nonconformances;
+
+/// <summary>
+/// Records whether a completed action worked. It is checked once, not by its owner, even after the report is closed.
+/// </summary>
+/// <param name="Action">Its number within the report.</param>
+/// <param name="IsEffective">Whether it worked.</param>
+/// <param name="Result">What shows it.</param>
+public sealed record VerifyAction(string Number, int Action, bool IsEffective, string Result) : ReportCommand(Number)
+{
+    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+
+    internal override bool IsAllowedAfterClosing => true;
+
+    public static bool IsDue(CorrectiveAction action) => action is { Completion: not null, Verification: null };
+
+    internal override Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
+    {
+        var (_, actor, _, faults) = request;
+        faults.Reason(Result, "result");
+        if (report.Actions.ElementAtOrDefault(Action - 1) is not { } action || !IsDue(action))
+        {
+            faults.Add(
+                RuleCodes.NotFound,
+                "action",
+                Translate($"the report has no completed action {Action} that awaits its check")
+            );
+        }
+        else if (action.Assignment.Owner == actor.Name)
+        {
+            faults.Refuse(RuleCodes.OwnWork, Translate("An action is checked by someone other than its owner."));
+        }
+
+        return Task.FromResult<ReportEntry>(new ActionVerified(Action, IsEffective, Result));
+    }
+}

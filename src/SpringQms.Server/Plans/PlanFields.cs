@@ -1,0 +1,50 @@
+using HotChocolate;
+using HotChocolate.Types;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Sampling;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Parts;
+using SpringQms.Server.Platform.GraphQL;
+
+namespace SpringQms.Server.Plans;
+
+[ExtendObjectType<Part>]
+internal sealed class PartPlanFields
+{
+    /// <summary>Its control plan, if one has been drafted.</summary>
+    public async Task<ControlPlan?> GetControlPlanAsync(
+        [Parent] Part part,
+        ControlPlanLoader plans,
+        CancellationToken cancellation
+    )
+    {
+        var id = ControlPlan.IdOf(part.Number);
+        return part.AsOf is null
+            ? await plans.LoadAsync(id, cancellation)
+            : (await plans.LoadAsOfAsync([id], part.AsOf, cancellation)).FirstOrDefault();
+    }
+}
+
+[ExtendObjectType<Card>]
+internal sealed class CardPlanFields
+{
+    /// <summary>A control plan for a technologist to begin from.</summary>
+    public IReadOnlyList<PlanLine> GetProposedControlPlan([Parent] Card card) => PlanProposal.For(card.Content);
+}
+
+[ExtendObjectType<PlanLine>]
+internal sealed class PlanLineFields
+{
+    /// <summary>The line worked out for a lot of some size.</summary>
+    /// <param name="lotSize">The number of springs in the lot.</param>
+    /// <param name="severity">For a sample by AQL, the table.</param>
+    public PlannedSample? GetForLot(
+        [Parent] PlanLine line,
+        int lotSize,
+        InspectionSeverity severity = InspectionSeverity.Normal
+    ) =>
+        lotSize > 0
+            ? PlannedSample.Of(line, lotSize, severity)
+            : throw Errors.Raise(new Fault(InputCodes.OutOfRange, "lotSize", Translate("must be greater than zero")));
+}

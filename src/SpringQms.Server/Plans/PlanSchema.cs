@@ -1,0 +1,19 @@
+using HotChocolate.Execution.Configuration;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Server.Platform.GraphQL;
+
+namespace SpringQms.Server.Plans;
+
+internal static class PlanSchema
+{
+    public static IRequestExecutorBuilder AddControlPlans(this IRequestExecutorBuilder schema) =>
+        schema
+            .AddObjectType<ControlPlanPayload>()
+            .AddTypeExtension<PlanQuery>()
+            .AddTypeExtension<PlanMutation>()
+            .AddTypeExtension<PartPlanFields>()
+            .AddTypeExtension<CardPlanFields>()
+            .AddTypeExtension<PlanLineFields>()
+            .AddHistory<ControlPlan>(plan => plan.Updated)
+            .AddDataLoader<ControlPlanLoader>();
+}
