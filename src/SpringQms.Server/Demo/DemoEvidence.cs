@@ -37,15 +37,15 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         await EquipAsync();
         await DoAsync(Role.Technologist, new DraftControlPlan(valve.Number));
         await DoAsync(Role.Approver, new ApproveControlPlan(valve.Number, Version: 1));
-        await ShipByConcessionAsync("DEMO-L6");
+        await ShipByConcessionAsync("DEMO-L8");
         await DoAsync(
             Role.Technologist,
             new AmendTrial(valve.Number, Trial: 1, "Demo: it was coiled on another machine.", Machine: "DEMO-M2")
         );
-        await OpenAsync("DEMO-L7");
-        await InspectAsync("DEMO-L7", InspectionStage.FirstOff);
-        await InspectorAsync(new AmendLot("Demo: the order was mistyped.", Order: "DEMO-O2") { Lot = "DEMO-L7" });
-        await DoubtAsync("DEMO-L8");
+        await OpenAsync("DEMO-L9");
+        await InspectAsync("DEMO-L9", InspectionStage.FirstOff);
+        await InspectorAsync(new AmendLot("Demo: the order was mistyped.", Order: "DEMO-O2") { Lot = "DEMO-L9" });
+        await DoubtAsync("DEMO-L10");
     }
 
     private async Task EquipAsync()

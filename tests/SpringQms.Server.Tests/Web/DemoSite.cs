@@ -55,6 +55,14 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
 
     public Client As(string role) => server.Demo(Folder, role);
 
+    /// <summary>The number of a new valve spring with an approved card and no control plan.</summary>
+    public async Task<string> ApprovedValveAsync()
+    {
+        var drawing = Examples.Valve.Renumbered();
+        await As("APPROVER").ApproveAsync(await As("TECHNOLOGIST").PrepareAsync(drawing));
+        return drawing.PartNumber;
+    }
+
     public string PasswordOf(string name) =>
         (string)
             JsonNode

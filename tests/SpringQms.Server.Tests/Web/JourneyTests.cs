@@ -1,5 +1,6 @@
 using System.Text;
 using SpringQms.Documents.Fields;
+using SpringQms.Server.Platform.Http;
 using UglyToad.PdfPig;
 using static Microsoft.Playwright.Assertions;
 
@@ -88,7 +89,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
     public async Task a_failed_inspection_holds_the_lot_until_its_report_is_closed()
     {
         var inspector = await site.SignInAsync("inspector");
-        await inspector.GotoAsync($"/part?number={DemoSite.Valve}");
+        await inspector.GotoAsync(Links.Of("/part", await site.ApprovedValveAsync()));
         await inspector.FollowAsync("Open a lot");
         await inspector.SendAsync("open", ("lot", "WEB-L1"), ("wireLot", "DEMO-W1"), ("quantity", "1 000"));
         await inspector.FollowAsync("Record an inspection");
@@ -125,6 +126,8 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.ShowsAsync("Open", "h1");
         await inspector.SendAsync("release", ("password", site.PasswordOf("inspector")));
         await inspector.ShowsAsync("Released", "h1");
+        await inspector.ShowsAsync("Accepted by concession", "h1");
+        await inspector.ShowsAsync("granted by approver");
         await inspector.ShowsAsync("960", ".facts");
     }
 
@@ -169,7 +172,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
                 "OpenLot",
                 new
                 {
-                    number = DemoSite.Valve,
+                    number = await site.ApprovedValveAsync(),
                     lot = "WEB-L2",
                     wireLot = "DEMO-W1",
                     quantity = 10,
