@@ -5,6 +5,7 @@ using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -42,6 +43,7 @@ internal static class ReadModels
         ReadModel.Folded<WireLot, WireLotEntry>("wire_lot"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
+        ReadModel.Folded<SheetMapping, MappingEntry>("mapping"),
         ReadModel.Folded<PlantSettings, SettingsEntry>("settings"),
         ReadModel.Folded<User, UserEntry>("user").Column(user => user.Identity),
         ReadModel.Keyed<Card>("card").Column(card => card.PartId).Column(card => card.Touched),

@@ -18,7 +18,7 @@ var root = new RootCommand("Calculates springs and keeps their quality records."
     CalcCommand.Create(),
     DesignCommand.Create(),
     PrintCommand.Create(),
-    ImportCommand.Create(),
+    ImportArguments.Create(),
     ExportCommand.CreateExport(),
     ExportCommand.CreateTemplate(),
     ServeCommand.CreateServe(),

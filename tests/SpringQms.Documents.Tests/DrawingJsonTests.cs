@@ -65,13 +65,14 @@ public class DrawingJsonTests
         Assert.Contains(cause, Assert.Single(DrawingJson.Read(Encoding.UTF8.GetBytes(json)).Faults).Message.En);
 
     [Fact]
-    public void a_legacy_code_page_is_not_misread() =>
-        Assert.Contains(
-            "UTF-8",
-            Assert
-                .Single(
-                    DrawingJson.Read(CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes(ValveJson)).Faults
-                )
-                .Message.En
+    public void windows_1251_is_read_and_another_code_page_is_not_misread()
+    {
+        static byte[] In(int page) => CodePagesEncodingProvider.Instance.GetEncoding(page).GetBytes(ValveJson);
+
+        Assert.Equal(
+            Valve.Material.Designation,
+            DrawingJson.Read(In(1251)).OrThrow()[0].Drawing.OrThrow().Material.Designation
         );
+        Assert.Contains("UTF-8", Assert.Single(DrawingJson.Read(In(866)).Faults).Message.En);
+    }
 }

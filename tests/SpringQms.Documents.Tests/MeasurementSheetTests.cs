@@ -2,6 +2,7 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Measurements;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Tests;
 
@@ -79,6 +80,84 @@ public class MeasurementSheetTests
     [InlineData("Образец;Твёрдость\n1;48", "the sheet holds no measurement")]
     public void a_doubtful_cell_refuses_the_sheet(string text, string message) =>
         Assert.StartsWith(message, Assert.Single(Read(text).Faults).Message.En);
+
+    [Theory]
+    [InlineData("OD;Допуск\n38,5;0,2", "cell A1 \"OD\": it may hold nominals or readings")]
+    [InlineData("OD;OD факт;H0\n38,5;38,6;64", "cell C1 \"H0\": it may hold nominals or readings")]
+    [InlineData("Параметр;Значение\nOD;38,5\nH0;64", "column B: its heading does not say that it holds readings")]
+    [InlineData("OD;38,5;38,6\nH0;64;64,1", "column B: its heading does not say that it holds readings")]
+    [InlineData("Образец;OD\nЭталон;38,5\n1;38,6", "row 2: its label is not understood")]
+    [InlineData("№;Прошлая партия;\n;OD;H0\n1;38,5;64", "cell B2 \"Прошлая партия / OD\": the heading above it")]
+    [InlineData("№;OD;\n;Soll;Ist\n1;38,5;38,6", "the sheet holds no measurement")]
+    [InlineData("Параметр;;1\nOD;Soll;38,5\n;Ist;38,6", "the sheet holds no measurement")]
+    [InlineData("Время;Ход, мм;Сила, Н\n0;0;0\n1;1;17", "the file is a tester's curve")]
+    public void a_number_that_the_sheet_does_not_call_a_reading_is_asked_about(string text, string message) =>
+        Assert.StartsWith(message, Read(text).Faults[0].Cause.En);
+
+    [Theory]
+    [InlineData("Параметр;Номинал;Допуск;Факт\nOD;38,5;+0,4/-0,2;38,6", "")]
+    [InlineData("Параметр;По чертежу;Факт\nP2, Н;370,3±27,8;371", "")]
+    [InlineData(
+        "Параметр;По чертежу;Факт\nOD;38,5±0,2;38,6",
+        "Outer diameter, upper limit: the file has 38.7, and the card 38.9"
+    )]
+    [InlineData("№;OD номинал;OD факт\n1;39;38,6", "Outer diameter, nominal: the file has 39, and the card 38.5")]
+    public void the_sheets_own_limits_are_compared_with_the_cards(string text, string difference) =>
+        Assert.Equal(difference, string.Concat(Read(text).OrThrow().Differences.Select(one => one.En.Split(';')[0])));
+
+    [Fact]
+    public void a_user_assigns_what_is_not_understood_in_either_orientation()
+    {
+        ColumnChoice[] choices =
+        [
+            new("Dim A", "outerDiameter"),
+            new("Load", "force2", Unit: "N"),
+            new("Ist", Role: ColumnRole.Reading),
+        ];
+        var across = SheetSamples.File("Nr;Dim A;Load;Temp\n1;38,6;370;21") with { Choices = choices };
+        var down = SheetSamples.File("Merkmal;Soll;Ist\nDim A;38,5;38,6\nLoad;365;370") with { Choices = choices };
+
+        Assert.All([across, down], file =>
+            Assert.Equal("outerDiameter 38.6; force2 370", SheetSamples.Spelt(SheetSamples.Measure(file).OrThrow()))
+        );
+        Assert.Contains(
+            "column B \"Soll\"",
+            Assert.Single(MeasurementSheet.LayoutOf(down, SheetSamples.ValveCard, null).Unread).En
+        );
+        Assert.Equal(
+            ["Nr", "Dim A", "Load", "Temp"],
+            MeasurementSheet
+                .LayoutOf(across with { Choices = [] }, SheetSamples.ValveCard, null)
+                .Columns.Select(column => column.Heading)
+        );
+    }
+
+    [Fact]
+    public void html_and_xml_are_read_as_they_are_shown()
+    {
+        const string html = """
+            <style>.gone { text-decoration: line-through }</style><table><tr><th rowspan=2>№<th colspan=2>OD
+            <tr><th>номинал<th>факт<tr><td>1<td>38,5<td><span class=gone>39,9</span> 38,6
+            <tr style="display: none"><td>2<td>38,5<td>45</table>
+            """;
+        const string xml = """
+            <Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
+            <Styles><Style ss:ID="n"><NumberFormat ss:Format="0.0&quot; Н&quot;"/></Style></Styles><Worksheet ss:Name="A"><Table>
+            <Column ss:Hidden="1"/><Row><Cell><Data ss:Type="String">OD</Data></Cell><Cell ss:Index="3"><Data ss:Type="String">P2</Data></Cell></Row>
+            <Row><Cell><Data ss:Type="Number">45</Data></Cell><Cell ss:Index="3" ss:StyleID="n"><Data ss:Type="Number">370.5</Data></Cell></Row>
+            </Table></Worksheet></Workbook>
+            """;
+
+        Assert.Equal("outerDiameter 38.6", SheetSamples.Spelt(Read(html).OrThrow()));
+        Assert.Equal("force2 370.5", SheetSamples.Spelt(Read(xml).OrThrow()));
+        Assert.All([html, xml], text =>
+            Assert.Contains(
+                MeasurementSheet.LayoutOf(SheetSamples.File(text), SheetSamples.ValveCard, null).Unread,
+                note => note.En.Contains("hidden")
+            )
+        );
+        Assert.False(Read("<table><tr><td>H0<tr><td>64<sup>0</sup></table>").IsAccepted);
+    }
 
     private static Result<MeasurementSheet> Read(string text) =>
         MeasurementSheet.Read(SheetSamples.File(text), Calculator.Verify(Valve).OrThrow());

@@ -196,7 +196,7 @@ public class RegisterTests
     [Theory]
     [InlineData("Допуск", "20±0,3;0,1", "given twice")]
     [InlineData("Нижнее отклонение", "20;0,1", "needs its sign")]
-    [InlineData("Шаг", "20;6", "no such figure")]
+    [InlineData("Толщина", "20;6", "no such figure")]
     public void a_cell_that_does_not_fit_its_size_or_its_kind_is_refused(string heading, string cells, string cause) =>
         Assert.Matches(
             $"cell I2 .*{cause}",

@@ -4,6 +4,8 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
 
@@ -17,6 +19,21 @@ internal static class SheetSamples
     public const string Row = "ПР-7;сжатия;II;60С2А;8000;150…165;2,5;20±0,3;50;8;10;1,5;35;12,5±1,15";
 
     public static SheetFile File(string text) => new("sheet.csv", Encoding.UTF8.GetBytes(text));
+
+    public static Verification ValveCard { get; } = Calculator.Verify(Valve).OrThrow();
+
+    public static Result<MeasurementSheet> Measure(SheetFile file, MeasurementOptions options = null) =>
+        MeasurementSheet.Read(file, ValveCard, options ?? new());
+
+    public static string Spelt(MeasurementSheet sheet) =>
+        string.Join(
+            "; ",
+            sheet.Readings.Select(reading =>
+                FormattableString.Invariant(
+                    $"{reading.Characteristic} {string.Join(' ', reading.Values.Select(value => value is { } read ? Figures.Exact(read).En : "-"))}"
+                )
+            )
+        );
 
     public static Result<Register> ReadRegister(SheetFile file) => Register.Read(file, Library.Standard);
 

@@ -18,13 +18,13 @@ public class LayerTests
         [
             "RuleCodes.cs Russian.cs Store Traceability",
             "Parts Trials Cards ControlPlans Lots Nonconformances WireLots Gauges "
-                + "Measurements Catalogue Settings Users",
+                + "Measurements Catalogue Mappings Settings Users",
             "Shipping Recall Importing ReadModels.cs Audit Dispatch Reacting",
             "QualityServices.cs",
         ],
         ["Documents"] =
         [
-            "Russian.cs Drawings Fields Sheets Cards Pictures",
+            "Russian.cs Drawings Fields Sheets Machines Cards Pictures",
             "Papers Dossiers Registers Measurements Materials Exports",
         ],
         ["Server"] =

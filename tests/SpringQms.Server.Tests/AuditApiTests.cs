@@ -117,7 +117,7 @@ public partial class AuditApiTests(AuditedDemo demo)
     [Fact]
     public async Task a_reaction_leads_back_to_the_event_that_caused_it() =>
         Assert.Equal(
-            ["LotInspected", "LotInspected", null],
+            ["LotInspected", "LotInspected", "GaugeCalibrated", null, "LotInspected", null],
             (await RunAsync("WhyLotsWereHeld"))["nodes"].AsArray().Select(held => (string)held["causedBy"]?["type"])
         );
 

@@ -1,13 +1,19 @@
+using System.Text.RegularExpressions;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>Finds a material's name inside a designation such as "Проволока I-4,5-К-1-П 51ХФА ГОСТ 1071-81".</summary>
-internal static class Designation
+internal static partial class Designation
 {
     private static readonly char[] Spaces = [' ', '\t', '\u00a0', '_'];
 
     private static readonly string Gost = Identifier.Fold("ГОСТ");
+    private static readonly string Wire = Identifier.Fold("Проволока");
+
+    [GeneratedRegex("(?<=[- ])[0-9]{1,2},[0-9]{1,2}(?=[- ]|$)")]
+    private static partial Regex Decimal();
 
     /// <summary>Each word folded like a part number, with one space between, also in "ГОСТ9389".</summary>
     public static string Words(string text)
@@ -31,6 +37,12 @@ internal static class Designation
 
         return words;
     }
+
+    /// <summary>The one decimal number of a wire's designation. A whole one may be a class or a group.</summary>
+    public static double? DiameterIn(string words) =>
+        words.StartsWith(Wire, StringComparison.Ordinal) && Decimal().Matches(words) is [var only]
+            ? SizeParser.Parse(only.Value)?.Nominal
+            : null;
 
     public static bool NamesAny(string words, string[] names)
     {

@@ -63,9 +63,15 @@ public sealed record Library
 
     internal Stock Find(MaterialQuery query)
     {
-        var standard = CarbonWire.Find(query) ?? Grades.Find(query) ?? AstmWires.Find(query) ?? Stock.Unknown;
+        var standard = CarbonWire.Find(query)
+            ?? WithNamedDiameter(Grades.Find(query), query.Words)
+            ?? AstmWires.Find(query)
+            ?? Stock.Unknown;
         return Match(query.Words)?.Over(standard, query) ?? standard;
     }
+
+    private static Stock? WithNamedDiameter(Stock? grade, string words) =>
+        grade is not null && Designation.DiameterIn(words) is { } named ? grade with { NamedDiameter = named } : grade;
 
     private PlantMaterial? Match(string words) =>
         Materials.Where(material => material.IsNamedIn(words)).MaxBy(material => material.Name!.Length);

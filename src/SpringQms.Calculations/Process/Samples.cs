@@ -236,6 +236,7 @@ public sealed class Samples
             faults.Add(InputCodes.Duplicate, $"{field}.characteristic", Translate($"{key} is given twice"));
         }
 
+        CheckOrigins($"{field}.origins", reading, faults);
         CheckValues($"{field}.values", reading.Values, isSigned: unit == Unit.Angle.In(default), faults);
     }
 
@@ -247,6 +248,21 @@ public sealed class Samples
         }
 
         return [.. reading.Values.Select(value => value is { } read ? Unit.ConvertTo(unit, read, units) : value)];
+    }
+
+    private static void CheckOrigins(string field, Reading reading, FaultList faults)
+    {
+        if (reading.Origins?.Count > reading.Values.Count)
+        {
+            faults.Add(InputCodes.OutOfRange, field, Translate("there are more of them than values"));
+        }
+
+        foreach (
+            var text in (reading.Origins ?? []).SelectMany(origin => new[] { origin.Gauge, origin.Batch }).Distinct()
+        )
+        {
+            faults.Words(field, text, maxLength: 100, required: false);
+        }
     }
 
     private static void CheckValues(string field, IReadOnlyList<double?> read, bool isSigned, FaultList faults)

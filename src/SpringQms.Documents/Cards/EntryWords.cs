@@ -4,6 +4,7 @@ using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
@@ -93,6 +94,7 @@ public static class EntryWords
             SpringsSettled settled => [settled.Reason],
             SupplierNamed named => [named.Supplier, named.Reason],
             GaugeDescribed described => [Of(described.Specification.Kind)],
+            MappingSaved saved => [saved.Name, saved.PartNumber],
             GaugeStudied studied => [studied.Subject],
             ReportClosed closed => [Of(closed.Decision), closed.Reason],
             CertificateRecorded recorded => [recorded.Certificate.Heat, recorded.Reason],

@@ -26,17 +26,12 @@ public static class JsonFile
     {
         try
         {
-            using var reader = new StreamReader(
-                new MemoryStream(file),
-                new UTF8Encoding(false, throwOnInvalidBytes: true),
-                detectEncodingFromByteOrderMarks: true
-            );
-            using var document = JsonDocument.Parse(reader.ReadToEnd(), Lenient);
+            using var document = JsonDocument.Parse(Decode(file), Lenient);
             return convert(document.RootElement);
         }
         catch (DecoderFallbackException)
         {
-            return Unreadable(Translate("the file is not in UTF-8; save it so"));
+            return Unreadable(Translate("the file is in neither UTF-8 nor Windows-1251; save it as UTF-8"));
         }
         catch (JsonException error)
         {
@@ -71,4 +66,31 @@ public static class JsonFile
     }
 
     internal static Fault Unreadable(Text cause) => new(InputCodes.Unreadable, null, cause);
+
+    // Other code pages, and damaged UTF-8, come out of Windows-1251 as letters that Russian does not have.
+    private static string Decode(byte[] file)
+    {
+        try
+        {
+            using var reader = new StreamReader(
+                new MemoryStream(file),
+                new UTF8Encoding(false, throwOnInvalidBytes: true),
+                detectEncodingFromByteOrderMarks: true
+            );
+            return reader.ReadToEnd();
+        }
+        catch (DecoderFallbackException)
+        {
+            var text = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetString(file);
+            if (text.All(IsUsualInRussian))
+            {
+                return text;
+            }
+
+            throw;
+        }
+    }
+
+    internal static bool IsUsualInRussian(char sign) =>
+        sign is <= '~' or (>= 'А' and <= 'я') || "Ёё±°№…–—«»“”„‘’·µ\u00a0".Contains(sign, StringComparison.Ordinal);
 }

@@ -106,5 +106,5 @@ public static class SheetExports
         return verification.Map(found => Templates.Measurements(found, format, language));
     }
 
-    private static Fault NeedsPartOrLot => new(InputCodes.Required, null, Translate("name a part or a lot"));
+    internal static Fault NeedsPartOrLot => new(InputCodes.Required, null, Translate("name a part or a lot"));
 }

@@ -6,6 +6,7 @@ using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Materials;
 
@@ -132,7 +133,7 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
 
         var isRange =
             sizes.Count > 0
-            && (sizes.TrueForAll(part => part.Role != Sheets.Role.Value) || SizeCells.IsRange(sizes[0].Amount.Text));
+            && (sizes.TrueForAll(part => part.Role != ColumnRole.Value) || SizeCells.IsRange(sizes[0].Amount.Text));
         if (isRange || size?.Tolerance?.Width > WidestTolerance * size?.Nominal)
         {
             return Translate("a row is one size with its tolerance; for a range of sizes give a row to each end");

@@ -1,5 +1,6 @@
 using Marten;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Results;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Importing;
@@ -15,8 +16,29 @@ namespace SpringQms.Documents.Measurements;
 /// <param name="IsRepeat">Whether the lot already had this file's inspection, so that nothing was stored.</param>
 public sealed record ImportedInspection(Lot Lot, MeasurementSheet Sheet, bool IsRepeat);
 
+/// <summary>How a file becomes an inspection.</summary>
+/// <param name="Stage">The stage of the lot's control plan; final unless stated.</param>
+/// <param name="Gauge">The gauge of every reading, in place of any that the file names.</param>
+/// <param name="ZeroAt">For a tester's curve, the spring's length in mm where the travel is zero.</param>
+public sealed record InspectionOptions(InspectionStage? Stage = null, string? Gauge = null, double? ZeroAt = null);
+
 public static class InspectionImport
 {
+    /// <summary>Reads the file, by a saved mapping if one fits, and stores nothing.</summary>
+    public static async Task<Result<MeasurementSheet>> ReadMeasurementsAsync(
+        this IQuerySession session,
+        SheetFile file,
+        string partNumber,
+        Verification verification,
+        InspectionOptions options,
+        CancellationToken cancellation
+    )
+    {
+        var upload = new MappedFile(file, new(partNumber, options.Gauge, options.ZeroAt));
+        var mapped = await MeasurementSheet.MappedAsync(session, upload, verification, cancellation);
+        return mapped.Then(found => MeasurementSheet.Read(found.File, verification, found.Options));
+    }
+
     /// <summary>Records the sheet as one subgroup, against the card that the lot is bound to.</summary>
     public static Task<Result<ImportedInspection>> ImportInspectionAsync(
         this Commands commands,
@@ -25,15 +47,14 @@ public static class InspectionImport
         SheetFile file,
         Actor actor,
         CancellationToken cancellation
-    ) => commands.ImportInspectionAsync(session, lotNumber, stage: null, file, actor, cancellation);
+    ) => commands.ImportInspectionAsync(session, lotNumber, file, new InspectionOptions(), actor, cancellation);
 
-    /// <summary>The same, at a stage of the lot's control plan.</summary>
     public static async Task<Result<ImportedInspection>> ImportInspectionAsync(
         this Commands commands,
         IQuerySession session,
         string lotNumber,
-        InspectionStage? stage,
         SheetFile file,
+        InspectionOptions options,
         Actor actor,
         CancellationToken cancellation
     )
@@ -44,8 +65,19 @@ public static class InspectionImport
         }
 
         var found = await session.MeasuredLotAsync(lotNumber, cancellation);
-        var read = found.Then(target => MeasurementSheet.Read(file, target.Verification));
-        if (found.Value?.Lot is not { } lot || read.Value is not { } sheet)
+        if (found.Value is not var (lot, verification))
+        {
+            return new(found.Faults);
+        }
+
+        var read = await session.ReadMeasurementsAsync(
+            file,
+            lot.Opening.PartNumber,
+            verification,
+            options,
+            cancellation
+        );
+        if (read.Value is not { } sheet)
         {
             return new(read.Faults);
         }
@@ -60,7 +92,8 @@ public static class InspectionImport
         var inspection = new RecordInspection(sheet.Readings)
         {
             Lot = lot.Number,
-            Stage = stage,
+            Stage = options.Stage,
+            Curve = sheet.Curve,
             RequestId = $"{source.Sha256[..32]}-{lot.Updated.Hash[..32]}",
         };
         return (await commands.ExecuteAsync(inspection, actor, source, cancellation)).Map(

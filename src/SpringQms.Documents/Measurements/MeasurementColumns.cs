@@ -35,7 +35,7 @@ internal sealed class MeasurementColumns
         var keys = Quantities.Keys.Concat([Sample, Ordinal, Gauge, "units"]);
         Vocabulary = new(keys.SelectMany(key => Spellings(key).Select(spelling => (key, spelling))))
         {
-            MayRunDown = true,
+            IsOfMeasurements = true,
         };
     }
 

@@ -1,28 +1,102 @@
+using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Documents.Drawings;
+using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Measurements;
 
-/// <summary>A spreadsheet with one sample a row and one characteristic a column, or the other way round.</summary>
+/// <summary>What is known of a measurement file beside its content.</summary>
+/// <param name="PartNumber">The part that it is of, which a machine's file may name too.</param>
+/// <param name="Gauge">The gauge of every reading, in place of any that the file names.</param>
+/// <param name="ZeroAt">For a tester's curve, the spring's length in mm where the travel is zero.</param>
+public sealed record MeasurementOptions(string? PartNumber = null, string? Gauge = null, double? ZeroAt = null);
+
+/// <summary>The readings in a spreadsheet, a measuring machine's file or a tester's curve.</summary>
 /// <param name="Readings">As a trial or an inspection takes them.</param>
-/// <param name="Notes">The columns and rows that were not read.</param>
+/// <param name="Notes">What was not read, and each of the differences.</param>
 public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnlyList<Text> Notes)
 {
+    /// <summary>Where the file's own part, nominals and limits are not the card's.</summary>
+    public IReadOnlyList<Text> Differences { get; init; } = [];
+
+    /// <summary>The stroke that the forces were read from, if the file is a tester's curve.</summary>
+    public MeasuredCurve? Curve { get; init; }
+
     /// <summary>The verification says what can be measured on the part. Any faulty cell refuses the sheet.</summary>
-    public static Result<MeasurementSheet> Read(SheetFile file, Verification verification)
+    public static Result<MeasurementSheet> Read(SheetFile file, Verification verification) =>
+        Read(file, verification, new());
+
+    public static Result<MeasurementSheet> Read(SheetFile file, Verification verification, MeasurementOptions options)
     {
-        var notes = new List<Text>();
-        var columns = new MeasurementColumns(verification);
-        return file.ReadTables(columns.Vocabulary, notes)
-            .Then(tables =>
-                tables is [var only]
-                    ? new SampleRows(only, columns).Read(notes)
-                    : JsonFile.Unreadable(Translate("several sheets hold measurements; keep one in the file"))
-            )
-            .Map(readings => new MeasurementSheet(readings, notes));
+        var read = options.ZeroAt is { } zeroAt
+            ? TesterFile.Read(file, verification, zeroAt)
+            : new MeasurementReader(file, verification, options.PartNumber).Read();
+        if (!read.IsAccepted && options.ZeroAt is null && TesterFile.IsOne(file))
+        {
+            return new Fault(
+                InputCodes.Required,
+                "zeroAt",
+                Translate("the file is a tester's curve; give the spring's length at zero travel")
+            );
+        }
+
+        return read.Map(sheet =>
+            sheet with
+            {
+                Readings =
+                [
+                    .. sheet.Readings.Select(reading => reading with { Gauge = options.Gauge ?? reading.Gauge }),
+                ],
+            }
+        );
+    }
+
+    /// <summary>
+    /// Null if the file has no table at all. It is there even if the file is refused for its headings.
+    /// </summary>
+    public static SheetLayout? LayoutOf(SheetFile file, Verification verification, string? partNumber) =>
+        new MeasurementReader(file, verification, partNumber).Layout();
+
+    /// <summary>What a column may be assigned to.</summary>
+    public static IReadOnlyList<Choice> FieldsOf(Verification verification) =>
+        [
+            .. new MeasurementColumns(verification)
+                .Quantities.Keys.Concat([
+                    MeasurementColumns.Sample,
+                    MeasurementColumns.Ordinal,
+                    MeasurementColumns.Gauge,
+                    "units",
+                ])
+                .Select(key => new Choice(key, Terms.Say(key))),
+        ];
+
+    /// <summary>The file with the choices and the gauge of its saved mapping, if it has one.</summary>
+    public static async Task<Result<MappedFile>> MappedAsync(
+        IQuerySession session,
+        MappedFile upload,
+        Verification verification,
+        CancellationToken cancellation
+    )
+    {
+        var (file, options) = upload;
+        var reader = new MeasurementReader(file, verification, options.PartNumber);
+        var found = await SavedMappings.FindAsync(
+            session,
+            SheetPurpose.Measurements,
+            file.Mapping,
+            options.PartNumber,
+            () => reader.Sheets().Value ?? [],
+            cancellation
+        );
+        return found.Map(mappings =>
+            mappings is [var one] ? new(file.ReadBy(one), options with { Gauge = options.Gauge ?? one.Gauge }) : upload
+        );
     }
 }
+
+/// <summary>A measurement file with all that is needed to read it.</summary>
+public sealed record MappedFile(SheetFile File, MeasurementOptions Options);

@@ -3,36 +3,49 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
+using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Measurements;
 
 /// <summary>Turns the rows of one table into readings.</summary>
-internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
+internal sealed class SampleRows
 {
-    private readonly NumberCells numbers = new(table, known.Quantities.ContainsKey);
-    private readonly FaultList faults = [];
-    private readonly List<Column> measured =
-    [
-        .. table.Columns.Where(column =>
-            column.Heading.Role == Role.Value && column.Heading.Keys.Any(known.Quantities.ContainsKey)
-        ),
-    ];
+    private const int MostShown = 60;
 
-    public Result<List<Reading>> Read(List<Text> notes)
+    private readonly SheetTable table;
+    private readonly MeasurementColumns known;
+    private readonly NumberCells numbers;
+    private readonly RowLabels labels;
+    private readonly FaultList faults = [];
+    private readonly List<Column> figures;
+    private readonly List<LabelledRow> rows;
+
+    public SampleRows(SheetTable table, MeasurementColumns known)
     {
-        var limits = table.Columns.Where(column => column.Heading.Role != Role.Value);
-        notes.AddRange(
-            limits.Select(column =>
-                table
-                    .Sheet.ColumnAt(column.Index)
-                    .Quoting(column.Title)
-                    .Says(Translate("not read, since limits come from the drawing"))
-            )
-        );
-        var remarks = table.Rows.ToLookup(IsRemark);
-        notes.AddRange(remarks[true].Select(table.PassOver));
-        var samples = remarks[false].ToList();
+        this.table = table;
+        this.known = known;
+        numbers = new(table, known.Quantities.ContainsKey);
+        figures = [.. table.Columns.Where(column => column.Heading.Keys.Any(known.Quantities.ContainsKey))];
+        labels = new(table, figures);
+        rows = labels.Read();
+    }
+
+    public static bool HoldsFigures(SheetTable table, MeasurementColumns known) =>
+        table.Columns.Any(column => column.Heading.Keys.Any(known.Quantities.ContainsKey));
+
+    public SheetLayout Layout()
+    {
+        var shown = rows.Where((one, index) => index < SheetLayout.UsualRows || one.Role != ColumnRole.Reading)
+            .Take(MostShown);
+        return SheetLayout.Of(table, shown.Select(one => (one.Row, one.Label, one.Role)), UnreadRows());
+    }
+
+    /// <summary>Each reading with the column that it is from, and the samples' rows.</summary>
+    public Result<SheetReadings> Read(List<Text> notes)
+    {
+        var samples = rows.FindAll(one => one.Role == ColumnRole.Reading);
         if (samples.Count > Samples.MaxValues)
         {
             return new Fault(
@@ -42,93 +55,183 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
             );
         }
 
-        faults.AddRange(samples.Select(table.Overflow).OfType<Fault>());
-        if (samples.Exists(IsNumbered))
-        {
-            faults.AddRange(
-                samples
-                    .Where(row => !IsNumbered(row))
-                    .Select(row => new Fault(
-                        InputCodes.Ambiguous,
-                        null,
-                        table
-                            .Sheet.RowAt(row.Number)
-                            .Says(
-                                Translate(
-                                    "it has no sample number, unlike the others; number it, "
-                                        + "or delete it if it is a summary"
-                                )
-                            )
-                    ))
-            );
-        }
-
-        var stated = samples.ConvertAll(row => numbers.StatedUnit(row, faults));
-        var gauge = ReadGauge(samples);
+        var measured = MeasuredColumns(samples);
+        notes.AddRange(
+            figures
+                .Except(measured)
+                .Where(column => column.Heading.Role != ColumnRole.Gauge)
+                .Select(column =>
+                    table
+                        .Sheet.ColumnAt(column.Index)
+                        .Quoting(column.Title)
+                        .Says(Translate("not read, since limits come from the drawing"))
+                )
+        );
+        notes.AddRange(
+            rows.Where(one =>
+                    one.Role is not (null or ColumnRole.Reading or ColumnRole.Gauge)
+                    && !one.HoldsUnits
+                    && !table.Sheet.IsOfMachine
+                )
+                .Select(one => table.PassOver(one.Row))
+        );
+        notes.AddRange(UnreadRows());
+        faults.AddRange(samples.Select(one => table.Overflow(one.Row)).OfType<Fault>());
+        RefuseRowsInDoubt(samples);
         var readings = measured
-            .Select(column => ReadColumn(column, samples, stated))
-            .OfType<Reading>()
-            .Select(read => read with { Gauge = gauge })
+            .Select(column => (column, Reading: ReadColumn(column, samples)))
+            .Where(one => one.Reading is not null)
             .ToList();
         if (readings is [] && faults.Count == 0)
         {
             faults.Add(InputCodes.Required, null, Translate("the sheet holds no measurement of this part"));
         }
 
-        return faults.Count > 0 ? faults : readings;
+        return faults.Count > 0
+            ? faults
+            : new SheetReadings(
+                [.. readings.Select(one => (one.column.Index, one.Reading!))],
+                samples.ConvertAll(one => one.Label),
+                StatedFigures(measured, samples)
+            );
     }
 
-    private Cell? LabelOf(SheetRow row) =>
-        table.CellOf(row, MeasurementColumns.Sample) ?? table.CellOf(row, MeasurementColumns.Ordinal);
+    private static double? Scale(double? value, double? factor) =>
+        factor != 1 && value * factor is { } scaled ? Math.Round(scaled, 12) : value;
 
-    private bool IsNumbered(SheetRow row) => LabelOf(row)?.Text.Any(char.IsAsciiDigit) == true;
+    private string KeyOf(Column column) => column.Heading.Keys.First(known.Quantities.ContainsKey);
 
-    // A remark beside a numbered sample may begin with any word.
-    private bool IsRemark(SheetRow row)
+    private IEnumerable<Column> Beside(Column column) =>
+        figures.Where(other => other != column && KeyOf(other) == KeyOf(column));
+
+    private IEnumerable<Text> UnreadRows()
     {
-        if (LabelOf(row) is { } label && IsNumbered(row) && NamesSample(label))
+        var unknown = rows.Where(one => one.Role is null && table.Sheet.IsTurned).Select(one => (one.Row, one.Label));
+        var above = table.Titles.Where(row =>
+            figures.Count > 0 && figures.TrueForAll(column => row.At(column.Index)?.IsNumber == true) && !CountsUp(row)
+        );
+        return unknown
+            .Concat(above.Select(row => (Row: row, Label: row.Cells[0].Text)))
+            .Select(one =>
+                table.Sheet.RowAt(one.Row.Number).Quoting(one.Label).Says(Translate("not understood, and not read"))
+            );
+
+        bool CountsUp(SheetRow row) => figures.All(column => row.At(column.Index)!.Value.Text.All(char.IsAsciiDigit));
+    }
+
+    /// <summary>A bare name stands over readings only where nothing suggests that it stands over nominals.</summary>
+    private List<Column> MeasuredColumns(List<LabelledRow> samples)
+    {
+        var called = figures.FindAll(column => column.Heading.Role == ColumnRole.Reading);
+        var bare = figures.FindAll(column => column.Heading.Role == ColumnRole.Value);
+        var isBareNominal = bare.Exists(column => Beside(column).Intersect(called).Any());
+        var others = bare.FindAll(column =>
+            !Beside(column).Intersect(called).Any() && samples.Exists(one => one.Row.At(column.Index) is not null)
+        );
+        foreach (var column in others)
         {
-            return label.Text.Contains(' ', StringComparison.Ordinal) && !HasValues(row);
+            var roles = Beside(column).Select(other => other.Heading.Role).ToList();
+            var hasDeviations = roles.Exists(role =>
+                role is >= ColumnRole.Tolerance and <= ColumnRole.LowerDeviation or ColumnRole.Deviation
+            );
+            if (isBareNominal || (hasDeviations && !roles.Contains(ColumnRole.Nominal)))
+            {
+                Doubt(
+                    column,
+                    Translate(
+                        "it may hold nominals or readings; add \"nominal\" or \"actual\" to its heading, or assign it"
+                    )
+                );
+            }
         }
 
-        var holdsOnlyWords = !HasValues(row) && !row.Cells.All(cell => cell.IsPlaceholder);
-        return holdsOnlyWords || SheetTable.IsSummary(LabelOf(row) ?? row.Cells[0]);
+        var measured = called.Concat(others).OrderBy(column => column.Index).ToList();
+        foreach (var column in measured.Where(column => column.Heading.UnknownGroup is not null))
+        {
+            Doubt(
+                column,
+                Translate(
+                    $"the heading above it, "
+                        + $"\"{FaultList.Quote(column.Heading.UnknownGroup!)}\", is not understood; assign the column"
+                )
+            );
+        }
 
-        static bool NamesSample(Cell cell) => char.IsAsciiDigit(cell.Text[0]) || !SheetTable.IsSummary(cell);
+        foreach (var twin in measured.GroupBy(KeyOf).SelectMany(same => same.Skip(1)))
+        {
+            Doubt(twin, Translate("another column gives it too"));
+        }
+
+        return measured;
+
+        void Doubt(Column column, Text cause) =>
+            faults.Add(InputCodes.Ambiguous, null, table.PlaceOfHeading(column.Index, column.Title).Says(cause));
     }
 
-    private bool HasValues(SheetRow row) =>
-        measured.Exists(column => row.At(column.Index)?.Text.Any(char.IsAsciiDigit) == true);
-
-    private string? ReadGauge(List<SheetRow> samples)
+    private void RefuseRowsInDoubt(List<LabelledRow> samples)
     {
-        var gauges = samples
-            .Select(row => table.CellOf(row, MeasurementColumns.Gauge))
-            .Where(cell => cell is { IsPlaceholder: false })
-            .Select(cell => cell!.Value)
+        if (table.Sheet.IsTurned)
+        {
+            var inDoubt = samples is [] ? rows.Where(one => one.Role is null).Take(1) : [];
+            Refuse(
+                inDoubt,
+                Translate(
+                    "its heading does not say that it holds readings; call it \"actual\", number it, or assign it"
+                )
+            );
+            return;
+        }
+
+        Refuse(rows.Where(one => one.Role is null), Translate("its label is not understood; number it, or assign it"));
+        if (samples.Exists(one => one.IsNamedSample))
+        {
+            Refuse(
+                samples.Where(one => !one.IsNamedSample),
+                Translate("it has no sample number, unlike the others; number it, " + "or delete it if it is a summary")
+            );
+        }
+
+        void Refuse(IEnumerable<LabelledRow> wrong, Text cause) =>
+            faults.AddRange(
+                wrong.Select(one => new Fault(
+                    InputCodes.Ambiguous,
+                    null,
+                    table.Sheet.RowAt(one.Row.Number).Says(cause)
+                ))
+            );
+    }
+
+    private string? GaugeOf(Column column, List<LabelledRow> samples)
+    {
+        var own = Beside(column).FirstOrDefault(other => other.Heading.Role == ColumnRole.Gauge)
+            ?? table.ColumnOf(MeasurementColumns.Gauge);
+        var beside = samples.Select(one => own is null ? null : one.Row.At(own.Index));
+        var under = rows.Where(one => one.Role == ColumnRole.Gauge).Select(one => one.Row.At(column.Index));
+        var gauges = beside
+            .Concat(under)
+            .OfType<Cell>()
+            .Where(cell => !cell.IsPlaceholder)
             .DistinctBy(cell => cell.Text)
             .ToList();
         if (gauges is [_, var second, ..])
         {
-            faults.Add(
-                new(
-                    InputCodes.Contradiction,
-                    null,
-                    table
-                        .Sheet.CellAt(second.Row, second.Column)
-                        .Says(Translate("one sheet takes one gauge; give the other's readings in a sheet of their own"))
-                )
+            var cause = Translate("one sheet takes one gauge; give the other's readings in a sheet of their own");
+            var fault = new Fault(
+                InputCodes.Contradiction,
+                null,
+                table.Sheet.CellAt(second.Row, second.Column).Says(cause)
             );
+            faults.AddRange(faults.Any(earlier => earlier.Cause.En == fault.Cause.En) ? [] : [fault]);
         }
 
         return gauges is [] ? null : gauges[0].Text;
     }
 
-    private Reading? ReadColumn(Column column, List<SheetRow> samples, List<SheetUnit?> stated)
+    private Reading? ReadColumn(Column column, List<LabelledRow> samples)
     {
-        var key = column.Heading.Keys.First(known.Quantities.ContainsKey);
+        var key = KeyOf(column);
         var quantity = known.Quantities[key];
-        var read = samples.Select((row, index) => ReadCell(row, column, quantity, stated[index])).ToList();
+        var read = samples.ConvertAll(one => ReadCell(one, column, quantity));
         if (read.Find(one => one is not null) is not { Unit.System: var system })
         {
             return null;
@@ -138,21 +241,49 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
         return new(
             key,
             [.. read.Select(one => Scale(one?.Value, one?.Unit.FactorTo(system)))],
-            SheetUnit.DependsOnSystem(quantity) ? system : null
+            SheetUnit.DependsOnSystem(quantity) ? system : null,
+            GaugeOf(column, samples)
         );
     }
 
-    private static double? Scale(double? value, double? factor) =>
-        factor != 1 && value * factor is { } scaled ? Math.Round(scaled, 12) : value;
-
-    private (double Value, SheetUnit Unit)? ReadCell(SheetRow row, Column column, Unit quantity, SheetUnit? stated)
+    /// <summary>
+    /// The unit of a bare figure: that in a row of units, in its row's label or units, or beside its column.
+    /// </summary>
+    private SheetUnit? UnitFor(LabelledRow one, Column column, Unit quantity, FaultList unreadable)
     {
-        if (row.At(column.Index) is not { IsPlaceholder: false } cell)
+        if (
+            rows.Find(other => other.HoldsUnits)?.Row is { } units
+            && units.At(column.Index) is { IsPlaceholder: false } cell
+        )
+        {
+            var unit = SheetUnit.Find(cell.Text);
+            var isUnknown = unit is null && quantity != Unit.Coils && column.Heading.Unit is null;
+            var fault = new Fault(
+                InputCodes.Unreadable,
+                null,
+                table.PlaceOf(units, column).Says(Translate($"\"{FaultList.Quote(cell.Text)}\" is no known unit"))
+            );
+            unreadable.AddRange(
+                isUnknown && !unreadable.Any(earlier => earlier.Cause.En == fault.Cause.En) ? [fault] : []
+            );
+            return unit;
+        }
+
+        var ofSameSize = Beside(column)
+            .Select(other => other.Heading.Unit)
+            .FirstOrDefault(unit => unit?.Quantity == quantity);
+        return NumberCells.UnitFor(quantity, numbers.StatedUnit(one.Row, unreadable))
+            ?? (one.Unit?.Quantity == quantity ? one.Unit : ofSameSize);
+    }
+
+    private (double Value, SheetUnit Unit)? ReadCell(LabelledRow one, Column column, Unit quantity)
+    {
+        if (one.Row.At(column.Index) is not { IsPlaceholder: false } cell)
         {
             return null;
         }
 
-        var amount = numbers.Read(row, column, cell, quantity, NumberCells.UnitFor(quantity, stated));
+        var amount = numbers.Read(one.Row, column, cell, quantity, UnitFor(one, column, quantity, faults));
         faults.AddRange(amount.Faults);
         if (!amount.IsAccepted)
         {
@@ -165,16 +296,54 @@ internal sealed class SampleRows(SheetTable table, MeasurementColumns known)
             return (value, amount.Value.Unit ?? new(quantity, default, 1));
         }
 
-        var typed = FaultList.Quote(cell.Text);
-        faults.Add(
-            new(
-                InputCodes.Unreadable,
-                null,
-                table
-                    .PlaceOf(row, column)
-                    .Says(Translate($"\"{typed}\" is not a measured value; write one number, not below zero"))
-            )
+        var cause = Translate(
+            $"\"{FaultList.Quote(cell.Text)}\" is not a measured value; write one number, not below zero"
         );
+        faults.Add(InputCodes.Unreadable, null, table.PlaceOf(one.Row, column).Says(cause));
         return null;
     }
+
+    /// <summary>The sheet's own nominals, limits and tolerances, from the first row that gives each.</summary>
+    private ILookup<string, SizePart> StatedFigures(List<Column> measured, List<LabelledRow> samples)
+    {
+        var inColumns =
+            from column in figures.Except(measured)
+            from one in samples.Where(one => one.Row.At(column.Index) is not null).Take(1)
+            select (one, column, column.Heading.Role);
+        var inRows =
+            from one in rows.Except(samples).Take(MostShown)
+            where one.Role is not null
+            from column in measured
+            select (one, column, Role: one.Role!.Value);
+        var parts =
+            from place in inColumns.Concat(inRows)
+            let role = place.Role == ColumnRole.Nominal ? ColumnRole.Value : place.Role
+            where role <= ColumnRole.Most && place.one.Row.At(place.column.Index) is { IsPlaceholder: false }
+            let quantity = known.Quantities[KeyOf(place.column)]
+            let column = place.column with
+            {
+                Heading = place.column.Heading with { Role = role },
+            }
+            let amount = numbers
+                .Read(
+                    place.one.Row,
+                    column,
+                    place.one.Row.At(column.Index)!.Value,
+                    quantity,
+                    UnitFor(place.one, place.column, quantity, [])
+                )
+                .Value
+            where amount is not null
+            select (Key: KeyOf(column), Part: new SizePart(role, amount, table.PlaceOf(place.one.Row, column)));
+        return parts.ToLookup(one => one.Key, one => one.Part);
+    }
 }
+
+/// <summary>
+/// What a table holds: readings with their columns, the samples' labels, and the sheet's own sizes by key.
+/// </summary>
+internal sealed record SheetReadings(
+    IReadOnlyList<(int Column, Reading Reading)> Readings,
+    IReadOnlyList<string> Samples,
+    ILookup<string, SizePart> Stated
+);

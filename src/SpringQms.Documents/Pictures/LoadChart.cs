@@ -1,7 +1,9 @@
 using OxyPlot;
 using OxyPlot.Series;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
 
 namespace SpringQms.Documents.Pictures;
@@ -11,7 +13,10 @@ public static class LoadChart
 {
     private static readonly string[] Positions = ["deflection", "angle"];
 
-    public static Picture Of(Verification verification, CardWords words)
+    public static Picture Of(Verification verification, CardWords words) => Of(verification, words, measured: null);
+
+    /// <summary>With a tester's curve over the calculated one, both from the drawing's free length.</summary>
+    public static Picture Of(Verification verification, CardWords words, MeasuredCurve? measured)
     {
         var curve = verification.Curve;
         var isMoment = verification.Quantities.Any(quantity => quantity.Key is "moment2" or "momentMax");
@@ -40,6 +45,16 @@ public static class LoadChart
             words.Translate("calculated"),
             thickness: 1.6
         );
+        if (measured is not null && verification.Quantities.ValueOf("freeLength") is { } free)
+        {
+            var sign = verification.Quantities.ValueOf("length2") > free ? 1 : -1;
+            var tested = measured.Points.Select(point => new DataPoint(
+                sign * (point.Length - free),
+                Unit.ConvertTo(curve.LoadUnit, point.Force, measured.Units)
+            ));
+            chart.Line(tested, Picture.Alarm, words.Translate("measured"), LineStyle.Dash, thickness: 1.6);
+        }
+
         foreach (var (index, (x, (lower, upper))) in banded.Index())
         {
             chart.Line(

@@ -1,8 +1,11 @@
+using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Drawings;
+using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Registers;
 
@@ -16,7 +19,53 @@ public sealed record Register(IReadOnlyList<RegisterRow> Rows, IReadOnlyList<Tex
     public static Result<Register> Read(SheetFile file, Library library)
     {
         var notes = new List<Text>();
-        return file.ReadTables(RegisterColumns.Vocabulary, notes).Then(tables => Read(tables, library, notes));
+        return file.ReadTables(RegisterColumns.Vocabulary, notes, RegisterRows.HoldsSizes)
+            .Then(tables => Read(tables, library, notes));
+    }
+
+    /// <summary>What a column may be assigned to.</summary>
+    public static IReadOnlyList<Choice> Fields { get; } =
+    [
+        .. RegisterColumns.ByKey.Select(same => new Choice(same.Key, RegisterColumns.TitleOf(same.First()))),
+        .. RegisterColumns.Calculated.Append("ordinal").Select(key => new Choice(key, Terms.Say(key))),
+    ];
+
+    /// <summary>Of each sheet, even if the file is refused for its headings.</summary>
+    public static IReadOnlyList<SheetLayout> LayoutsOf(SheetFile file)
+    {
+        var tables = file.TablesOf(
+            file.ReadSheets(RegisterColumns.Vocabulary, []).Value ?? [],
+            RegisterColumns.Vocabulary
+        );
+        var shown = tables.Exists(RegisterRows.HoldsSizes) ? tables.Where(RegisterRows.HoldsSizes) : tables.Take(1);
+        return
+        [
+            .. shown.Select(table =>
+                SheetLayout.Of(
+                    table,
+                    table.Rows.Take(SheetLayout.UsualRows).Select(row => (row, "", (ColumnRole?)null)),
+                    []
+                )
+            ),
+        ];
+    }
+
+    /// <summary>The file with the choices of its saved mapping, if it has one.</summary>
+    public static async Task<Result<SheetFile>> MappedAsync(
+        IQuerySession session,
+        SheetFile file,
+        CancellationToken cancellation
+    )
+    {
+        var found = await SavedMappings.FindAsync(
+            session,
+            SheetPurpose.Register,
+            file.Mapping,
+            null,
+            () => file.ReadSheets(RegisterColumns.Vocabulary, []).Value ?? [],
+            cancellation
+        );
+        return found.Map(mappings => mappings.Aggregate(file, SavedMappings.ReadBy));
     }
 
     private static Result<Register> Read(List<SheetTable> tables, Library library, List<Text> notes)
@@ -29,6 +78,7 @@ public sealed record Register(IReadOnlyList<RegisterRow> Rows, IReadOnlyList<Tex
             var remarks = table.Rows.ToLookup(reader.IsRemark);
             rows.AddRange(remarks[false].Select(reader.Read));
             notes.AddRange(remarks[true].Select(table.PassOver));
+            notes.AddRange(reader.Differences);
             hasAssumedMethod |= reader.HasAssumedMethod;
         }
 

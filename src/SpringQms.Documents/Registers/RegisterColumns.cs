@@ -15,6 +15,11 @@ internal static class RegisterColumns
 {
     public const string Kind = "kind";
 
+    public const string ConeHeight = "coneHeight";
+
+    /// <summary>Lengths that registers state although they follow from the others.</summary>
+    public static IReadOnlyList<string> Calculated { get; } = ["pitch", "solidLength", "wireLength", ConeHeight];
+
     public static Field KindField { get; } =
         new(
             Kind,
@@ -41,6 +46,14 @@ internal static class RegisterColumns
             Fields
                 .SelectMany(field => Spellings(field).Select(spelling => (KeyOf(field), spelling)))
                 .Concat(Synonyms.Of("ordinal").Select(one => ("ordinal", one)))
+                .Concat(
+                    Calculated.SelectMany(key =>
+                        Synonyms
+                            .Of(key)
+                            .Concat([Glossary.NameOf(key).En, Glossary.NameOf(key).Ru])
+                            .Select(one => (key, one))
+                    )
+                )
         );
 
     /// <summary>The path without the kind, such as working.force.</summary>

@@ -83,7 +83,10 @@ public static class RegisterPreviews
         CancellationToken cancellation
     )
     {
-        var read = Register.Read(file, await session.LibraryAsync(cancellation));
+        var library = await session.LibraryAsync(cancellation);
+        var read = (await Register.MappedAsync(session, file, cancellation)).Then(mapped =>
+            Register.Read(mapped, library)
+        );
         if (read.Value is not { } register)
         {
             return new(read.Faults);

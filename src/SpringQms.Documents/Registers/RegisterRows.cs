@@ -2,9 +2,11 @@ using System.Text.RegularExpressions;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Registers;
 
@@ -28,6 +30,14 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
     private readonly NumberCells numbers = new(table, HoldsFigures);
 
+    private readonly List<Text> differences = [];
+
+    // The number that a variant's "-01" is added to.
+    private string? baseNumber;
+
+    /// <summary>Where a stated figure is not the calculated one.</summary>
+    public IReadOnlyList<Text> Differences => differences;
+
     /// <summary>Whether some row names no method and was given the RTM.</summary>
     public bool HasAssumedMethod { get; private set; }
 
@@ -45,7 +55,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
     public RegisterRow Read(SheetRow row)
     {
         var place = table.Sheet.RowAt(row.Number);
-        var number = table.CellOf(row, "partNumber")?.Text;
+        var number = NumberOf(row);
         var values = new Dictionary<string, string>();
         var faults = new FaultList();
         if (table.Overflow(row) is { } overflow)
@@ -65,7 +75,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             if (field.Kind is FieldKind.Size or FieldKind.Number or FieldKind.Whole)
             {
                 var unit =
-                    column.Heading.Role == Role.Value
+                    column.Heading.Role == ColumnRole.Value
                         ? null
                         : table.ColumnOf(RegisterColumns.KeyOf(field))?.Heading.Unit;
                 var amount = numbers.Read(
@@ -91,12 +101,23 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             }
         }
 
+        if (number is not null && values.ContainsKey("partNumber"))
+        {
+            values["partNumber"] = Variant().IsMatch(values["partNumber"]) ? number : values["partNumber"];
+        }
+
         var units = stated is not null && SheetUnit.DependsOnSystem(stated.Quantity) ? stated.System : UnitsOf(sizes);
         foreach (var (field, parts) in sizes.Where(size => !faults.Any(fault => fault.Field == size.Key.Path)))
         {
             var joined = SizeCells.Join(parts, units ?? default);
             faults.AddRange(joined.Faults.Select(fault => fault with { Field = field.Path }));
             values[field.Path] = joined.Value ?? "";
+        }
+
+        var figures = ReadCalculated(row, kind, faults);
+        if (kind == "disc")
+        {
+            AddConeToThickness(figures, values);
         }
 
         values["units"] = units?.ToString() ?? "";
@@ -115,7 +136,91 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
                 .Where(fault => unread is [] || fault.Field != "units")
                 .Select(fault => Locate(fault, row))
         );
-        return new(place, number, faults.Count > 0 ? faults : drawing);
+        if (faults.Count > 0)
+        {
+            return new(place, number, faults);
+        }
+
+        differences.AddRange(StatedFigures.Differences(figures, drawing.Value!, library));
+        return new(place, number, drawing);
+    }
+
+    public static bool HoldsSizes(SheetTable table) =>
+        table.Columns.Any(column => column.Heading.Keys.Any(HoldsFigures));
+
+    private static void AddConeToThickness(List<StatedFigure> figures, Dictionary<string, string> values)
+    {
+        var cone = figures.Find(figure => figure.Key == RegisterColumns.ConeHeight)?.Millimetres;
+        if (cone + SizeParser.Parse(values.GetValueOrDefault("spring.disc.thickness", ""))?.Nominal is { } height)
+        {
+            values.TryAdd("spring.disc.freeHeight", Figures.Exact(Math.Round(height, 9)).En);
+        }
+    }
+
+    private static Field? FieldOf(Column column, string kind) =>
+        column
+            .Heading.Keys.Select(key => ByKind.GetValueOrDefault((kind, key)) ?? ByKind.GetValueOrDefault((null, key)))
+            .FirstOrDefault(found => found is not null);
+
+    private static string? CalculatedKey(Column column, string kind) =>
+        FieldOf(column, kind) is null ? column.Heading.Keys.FirstOrDefault(RegisterColumns.Calculated.Contains) : null;
+
+    /// <summary>A group drawing writes its variants as -01 and -02 under their base number.</summary>
+    private string? NumberOf(SheetRow row)
+    {
+        var written = table.CellOf(row, "partNumber")?.Text;
+        if (written is not null && Variant().IsMatch(written))
+        {
+            return baseNumber is null ? written : $"{baseNumber}-{written[1..].Trim()}";
+        }
+
+        baseNumber = written is null ? baseNumber : VariantEnding().Replace(written, "");
+        return written;
+    }
+
+    private List<StatedFigure> ReadCalculated(SheetRow row, string kind, FaultList faults)
+    {
+        var figures = new List<StatedFigure>();
+        foreach (var column in table.Columns.Where(column => column.Heading.Role == ColumnRole.Value))
+        {
+            if (row.At(column.Index) is not { IsPlaceholder: false } cell || CalculatedKey(column, kind) is not { } key)
+            {
+                continue;
+            }
+
+            var place = table.PlaceOf(row, column);
+            var amount = numbers.Read(
+                row,
+                column,
+                cell,
+                Unit.Length,
+                NumberCells.UnitFor(Unit.Length, numbers.StatedUnit(row, []))
+            );
+            if (
+                SizeParser.Parse(amount.Value?.Text ?? "") is { } size
+                && (size.Tolerance is null || key != RegisterColumns.ConeHeight)
+            )
+            {
+                figures.Add(new(key, size.Nominal * (amount.Value!.Unit?.Factor ?? 1), place));
+            }
+            else
+            {
+                faults.AddRange(
+                    amount.IsAccepted
+                        ?
+                        [
+                            new(
+                                InputCodes.Unreadable,
+                                null,
+                                place.Says(Translate($"cannot read \"{FaultList.Quote(cell.Text)}\" in this column"))
+                            ),
+                        ]
+                        : amount.Faults
+                );
+            }
+        }
+
+        return figures;
     }
 
     private static bool HoldsFigures(string key) =>
@@ -150,7 +255,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
     private IEnumerable<(Column Column, Cell Cell, Field Field)> Filled(SheetRow row, string kind, FaultList faults)
     {
-        var seen = new HashSet<(string, Role)>();
+        var seen = new HashSet<(string, ColumnRole)>();
         foreach (
             var column in table.Columns.Where(column =>
                 column.Heading.Keys is not ([RegisterColumns.Kind] or ["units"] or ["ordinal"])
@@ -162,12 +267,13 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
                 continue;
             }
 
-            var field = column
-                .Heading.Keys.Select(key =>
-                    ByKind.GetValueOrDefault((kind, key)) ?? ByKind.GetValueOrDefault((null, key))
-                )
-                .FirstOrDefault(found => found is not null);
-            if (field is null || (field.Kind != FieldKind.Size && column.Heading.Role != Role.Value))
+            if (CalculatedKey(column, kind) is not null)
+            {
+                continue;
+            }
+
+            var field = FieldOf(column, kind);
+            if (field is null || (field.Kind != FieldKind.Size && column.Heading.Role != ColumnRole.Value))
             {
                 faults.Add(
                     new(
@@ -263,6 +369,12 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             Cause = place.Says(fault.Cause),
         };
     }
+
+    [GeneratedRegex($@"^[{Cell.Dashes}]\s?\d{{2,3}}$")]
+    private static partial Regex Variant();
+
+    [GeneratedRegex(@"(?<=\.\d{3})-\d\d$")]
+    private static partial Regex VariantEnding();
 
     [GeneratedRegex(@"^\d[.,]\d+E\+\d\d$")]
     private static partial Regex Exponent();

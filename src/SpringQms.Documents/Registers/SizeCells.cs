@@ -4,11 +4,12 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Registers;
 
 /// <summary>One filled cell of a size: its value, a deviation or a limit.</summary>
-internal sealed record SizePart(Role Role, Amount Amount, Text Place);
+internal sealed record SizePart(ColumnRole Role, Amount Amount, Text Place);
 
 /// <summary>Puts the cells of one size together as drawing notation, in the drawing's units.</summary>
 internal static partial class SizeCells
@@ -18,22 +19,34 @@ internal static partial class SizeCells
 
     public static Result<string> Join(IReadOnlyList<SizePart> parts, UnitSystem units)
     {
+        if (parts.FirstOrDefault(part => Falls(part.Amount.Text)) is { } falling)
+        {
+            return Refuse(
+                falling,
+                InputCodes.Ambiguous,
+                Translate("it is too wide for a tolerance; write a range from its lower end")
+            );
+        }
+
         // A size that needs no arithmetic is kept as it was typed.
-        if (parts is [{ Role: Role.Value } only] && FactorOf(only, units) == 1)
+        if (parts is [{ Role: ColumnRole.Value } only] && FactorOf(only, units) == 1)
         {
             return AsRange(only.Amount.Text);
         }
 
         var faults = new FaultList();
-        var value = Read(Role.Value);
-        var least = Read(Role.Least);
-        var most = Read(Role.Most);
+        var value = Read(ColumnRole.Value);
+        var least = Read(ColumnRole.Least);
+        var most = Read(ColumnRole.Most);
         if (faults.Count > 0)
         {
             return faults;
         }
 
-        if (parts.All(part => part.Role is Role.Value or Role.Least or Role.Most) && (least is null) != (most is null))
+        if (
+            parts.All(part => part.Role is ColumnRole.Value or ColumnRole.Least or ColumnRole.Most)
+            && (least is null) != (most is null)
+        )
         {
             return OneSided(
                 parts,
@@ -50,15 +63,17 @@ internal static partial class SizeCells
 
         var lower = least?.Nominal - nominal;
         var upper = most?.Nominal - nominal;
-        foreach (var part in parts.Where(part => part.Role is not (Role.Value or Role.Least or Role.Most)))
+        foreach (
+            var part in parts.Where(part => part.Role is not (ColumnRole.Value or ColumnRole.Least or ColumnRole.Most))
+        )
         {
             if (ReadDeviations(part, nominal, units, faults) is not { } given)
             {
                 return faults;
             }
 
-            var isLower = part.Role != Role.Plus;
-            var isUpper = part.Role is Role.Plus or Role.Tolerance;
+            var isLower = part.Role != ColumnRole.Plus;
+            var isUpper = part.Role is ColumnRole.Plus or ColumnRole.Tolerance;
             if ((isLower && lower is not null) || (isUpper && upper is not null))
             {
                 return Twice(part);
@@ -66,7 +81,7 @@ internal static partial class SizeCells
 
             // A single deviation is read with zero on its other side.
             var (low, high) =
-                part.Role == Role.Tolerance
+                part.Role == ColumnRole.Tolerance
                     ? (given.Lower, given.Upper)
                     : (given.Lower + given.Upper, given.Lower + given.Upper);
             lower = isLower ? low : lower;
@@ -81,14 +96,14 @@ internal static partial class SizeCells
 
         if (size.Tolerance is not null)
         {
-            return Twice(parts.First(part => part.Role != Role.Value));
+            return Twice(parts.First(part => part.Role != ColumnRole.Value));
         }
 
         return (lower ?? 0) > (upper ?? 0)
             ? Refuse(parts[^1], InputCodes.Contradiction, Translate("the lower limit lies above the upper"))
             : Write(size with { Tolerance = new(lower ?? 0, upper ?? 0) });
 
-        SizeValue? Read(Role role)
+        SizeValue? Read(ColumnRole role)
         {
             if (parts.FirstOrDefault(part => part.Role == role) is not { } part)
             {
@@ -97,7 +112,7 @@ internal static partial class SizeCells
 
             var read = SizeParser.Parse(AsRange(part.Amount.Text))?.Times(FactorOf(part, units));
             faults.AddRange(
-                read is null || (role != Role.Value && read.Value.Tolerance is not null) ? [Unreadable(part)] : []
+                read is null || (role != ColumnRole.Value && read.Value.Tolerance is not null) ? [Unreadable(part)] : []
             );
             return read;
         }
@@ -120,7 +135,7 @@ internal static partial class SizeCells
     // A single limit leaves the other side open.
     private static Result<string> OneSided(IReadOnlyList<SizePart> parts, SizeValue? value, double limit, OpenSide side)
     {
-        var part = parts.First(part => part.Role != Role.Value);
+        var part = parts.First(part => part.Role != ColumnRole.Value);
         if (value is { Tolerance: not null })
         {
             return Twice(part);
@@ -145,7 +160,7 @@ internal static partial class SizeCells
             SizeParser.Parse(text.TrimEnd('%')) is { Tolerance: null } number && char.IsAsciiDigit(text[0])
                 ? number.Nominal
                 : (double?)null;
-        if (bare > 0 && part.Role == Role.LowerDeviation)
+        if (bare > 0 && part.Role == ColumnRole.LowerDeviation)
         {
             faults.Add(Refuse(part, InputCodes.Ambiguous, Translate("a lower deviation needs its sign; write − or +")));
             return null;
@@ -155,15 +170,18 @@ internal static partial class SizeCells
             ? ""
             : part.Role switch
             {
-                Role.Tolerance => "±",
-                Role.Plus => "+",
+                ColumnRole.Tolerance => "±",
+                ColumnRole.Plus => "+",
                 _ => "-",
             };
         var read = SizeParser
             .Parse($"{Figures.Exact(nominal / factor).En} {sign}{text}{(bare == 0 && sign != "±" ? "/0" : "")}")
             ?.Times(factor)
             .Tolerance;
-        if (read is not { } deviations || (part.Role != Role.Tolerance && deviations is { Lower: not 0, Upper: not 0 }))
+        if (
+            read is not { } deviations
+            || (part.Role != ColumnRole.Tolerance && deviations is { Lower: not 0, Upper: not 0 })
+        )
         {
             faults.Add(Unreadable(part));
             return null;
@@ -185,6 +203,11 @@ internal static partial class SizeCells
         var rises = SizeParser.Parse(to.Value)?.Nominal > SizeParser.Parse(from.Value)?.Nominal;
         return rises ? $"{from.Value.Trim()}…{to.Value.Trim()}" : text;
     }
+
+    // "40-35" is a range written downwards, or a slip. No size may fall by half of itself.
+    private static bool Falls(string text) =>
+        Dashed().Match(text) is { Success: true, Groups: [_, var from, var to] }
+        && SizeParser.Parse(to.Value)?.Nominal / SizeParser.Parse(from.Value)?.Nominal is > 0.5 and <= 1;
 
     private static string Write(SizeValue size) => size.ToSize(Digits).Text;
 

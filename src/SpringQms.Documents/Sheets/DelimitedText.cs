@@ -11,20 +11,15 @@ namespace SpringQms.Documents.Sheets;
 /// </summary>
 internal sealed partial class DelimitedText(string text, char delimiter)
 {
+    private const string Delimiters = "\t;,|";
+
     private readonly StringBuilder field = new();
     private int at;
     private Fault? fault;
 
     public static Result<List<Sheet>> Read(string text, Vocabulary vocabulary)
     {
-        var delimiter = "\t;,|".MaxBy(candidate =>
-            new DelimitedText(text, candidate)
-                .Rows()
-                .Take(SheetLimits.MaxTitleRows + 1)
-                .Select(vocabulary.CountKnown)
-                .DefaultIfEmpty()
-                .Max()
-        );
+        var delimiter = Delimiters.MaxBy(candidate => Merit(text, candidate, vocabulary));
         var reader = new DelimitedText(text, delimiter);
         var rows = reader.Rows().Take(SheetLimits.MaxFilledRows + 1).ToList();
         if (reader.fault is { } fault)
@@ -39,6 +34,14 @@ internal sealed partial class DelimitedText(string text, char delimiter)
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front, which reading takes off again.
     /// </summary>
     public static string Guard(string text) => Formula().IsMatch(text) ? $"'{text}" : text;
+
+    // A comma that parts cells proves nothing while a heading is known without it: it may be a decimal one.
+    private static (int Known, bool Parts) Merit(string text, char delimiter, Vocabulary vocabulary)
+    {
+        var rows = new DelimitedText(text, delimiter).Rows().Take(SheetLimits.MaxTitleRows + 1).ToList();
+        var known = rows.Sum(vocabulary.CountKnown);
+        return (known, rows.Exists(row => row.Cells.Length > 1) && (delimiter != ',' || known == 0));
+    }
 
     private static string Unguard(string text) => text.StartsWith('\'') && Formula().IsMatch(text) ? text[1..] : text;
 

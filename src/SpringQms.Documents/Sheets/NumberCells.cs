@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Sheets;
 
@@ -52,6 +54,11 @@ internal sealed partial class NumberCells
             return BecameDate;
         }
 
+        if (cell.Kind == CellKind.Unsaved)
+        {
+            return Translate("its formula has no saved value; open the file in a spreadsheet and save it");
+        }
+
         return cell.Kind == CellKind.Error || ErrorValue().IsMatch(cell.Text) ? FormulaFailed : null;
     }
 
@@ -65,14 +72,30 @@ internal sealed partial class NumberCells
             return Refuse(InputCodes.Ambiguous, damage);
         }
 
+        if (
+            column.Heading is { Unit: { } first, InBrackets: { } second }
+            && cell.Text.Split('(') is [var outside, [.. var inside, ')']]
+        )
+        {
+            // Drawings take a kgf for ten newtons.
+            var ratio =
+                SizeParser.Parse(inside)?.Nominal
+                * second.FactorTo(first.System)
+                / (SizeParser.Parse(outside)?.Nominal * first.Factor);
+            return ratio is > 0.97 and < 1.03
+                ? new Amount(outside.Trim(), first)
+                : Refuse(InputCodes.Contradiction, Translate("its two figures differ"));
+        }
+
         // Per cent and degrees are part of the notation.
         var (before, own) =
             char.IsLetter(cell.Text[^1]) || cell.Text[^1] is '.' or '2' or '²'
                 ? SheetUnit.Endings(cell.Text).FirstOrDefault()
                 : default;
-        var unit = own ?? column.Heading.Unit ?? otherwise;
+        var unit = own ?? column.Heading.Unit ?? otherwise ?? column.Heading.UnitAbove(quantity);
         var isShare =
-            unit?.Quantity == Unit.Ratio && column.Heading.Role is not (Role.Value or Role.Least or Role.Most);
+            unit?.Quantity == Unit.Ratio
+            && column.Heading.Role is not (ColumnRole.Value or ColumnRole.Least or ColumnRole.Most);
         if (unit is not null && quantity is not null && unit.Quantity != quantity && !isShare)
         {
             var expected = Unit.Name(quantity.In(UnitSystem.Newton));

@@ -1,5 +1,6 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Sheets;
 
@@ -9,6 +10,9 @@ internal enum CellKind
     Number,
     Date,
     Error,
+
+    /// <summary>A formula that was never calculated.</summary>
+    Unsaved,
 }
 
 /// <summary>A cell that is not empty. Rows count from 1 and columns from 0.</summary>
@@ -16,9 +20,16 @@ internal readonly record struct Cell(int Row, int Column, string Text, CellKind 
 {
     public const string Dashes = "-−–—‑‐‒";
 
+    /// <summary>The columns that it is merged across.</summary>
+    public int Width { get; init; } = 1;
+
+    public bool IsNumber => Kind == CellKind.Number || (Text.Length < 40 && PlainNumber.Parse(Text) is not null);
+
     /// <summary>A dash or the like, which people write for "none".</summary>
     public bool IsPlaceholder =>
         Text.All(sign => Dashes.Contains(sign, StringComparison.Ordinal)) || Text.ToUpperInvariant() is "N/A" or "Н/Д";
+
+    public static Cell Unsaved(int row, int column) => new(row, column, "=?", CellKind.Unsaved);
 
     public static string AddressOf(int row, int column) => $"{Letters(column)}{row}";
 
@@ -31,21 +42,49 @@ internal readonly record struct Cell(int Row, int Column, string Text, CellKind 
 /// </summary>
 internal sealed record SheetRow(int Number, Cell[] Cells, int Width = 0)
 {
-    public Cell? At(int column) =>
-        Array.FindIndex(Cells, cell => cell.Column == column) is >= 0 and var index ? Cells[index] : null;
+    /// <summary>The cells are in the order of their columns.</summary>
+    public Cell? At(int column)
+    {
+        var index = Cells.AsSpan().BinarySearch(new AtColumn(column));
+        return index >= 0 ? Cells[index] : null;
+    }
+
+    private readonly struct AtColumn(int column) : IComparable<Cell>
+    {
+        public int CompareTo(Cell other) => column.CompareTo(other.Column);
+    }
 }
 
 /// <summary>One sheet of a workbook, or a text file. The name is null when there is no other.</summary>
 internal sealed record Sheet(string? Name, IReadOnlyList<SheetRow> Rows)
 {
-    private bool IsTurned { get; init; }
+    public bool IsTurned { get; private init; }
 
-    public Text CellAt(int row, int column) =>
-        In(Translate("cell"), IsTurned ? Cell.AddressOf(column + 1, row - 1) : Cell.AddressOf(row, column));
+    /// <summary>
+    /// What the file holds but does not show: hidden rows and columns, struck cells, digits rounded away.
+    /// </summary>
+    public IReadOnlyList<Unseen> Unseen { get; init; } = [];
+
+    /// <summary>For a machine's file, whose columns are its characteristics and have no letters.</summary>
+    public bool IsOfMachine { get; init; }
+
+    public Text CellAt(int row, int column)
+    {
+        var address = IsTurned ? Cell.AddressOf(column + 1, row - 1) : Cell.AddressOf(row, column);
+        return IsOfMachine ? ColumnAt(column) : In(Translate("cell"), address);
+    }
 
     public Text RowAt(int row) => IsTurned ? Lettered(row - 1) : Numbered(row);
 
-    public Text ColumnAt(int column) => IsTurned ? Numbered(column + 1) : Lettered(column);
+    public Text ColumnAt(int column)
+    {
+        if (IsOfMachine)
+        {
+            return Translate($"characteristic {column}");
+        }
+
+        return IsTurned ? Numbered(column + 1) : Lettered(column);
+    }
 
     /// <summary>Its columns as rows. Places are still named as the user sees them.</summary>
     public Sheet Turn() =>
@@ -53,7 +92,11 @@ internal sealed record Sheet(string? Name, IReadOnlyList<SheetRow> Rows)
             Name,
             [
                 .. Rows.SelectMany(row => row.Cells)
-                    .Select(cell => cell with { Row = cell.Column + 1, Column = cell.Row - 1 })
+                    .SelectMany(cell =>
+                        Enumerable
+                            .Range(1, cell.IsNumber ? 1 : cell.Width)
+                            .Select(step => cell with { Row = cell.Column + step, Column = cell.Row - 1, Width = 1 })
+                    )
                     .GroupBy(cell => cell.Row)
                     .OrderBy(cells => cells.Key)
                     .Select(cells => new SheetRow(cells.Key, [.. cells])),
@@ -61,6 +104,7 @@ internal sealed record Sheet(string? Name, IReadOnlyList<SheetRow> Rows)
         )
         {
             IsTurned = true,
+            Unseen = Unseen,
         };
 
     private Text Numbered(int row) => In(Translate("row"), $"{row}");
@@ -77,3 +121,8 @@ internal static class Places
 
     public static Text Quoting(this Text place, string text) => Translate($"{place} \"{FaultList.Quote(text)}\"");
 }
+
+/// <summary>
+/// Something in a sheet that is not read as it is stored. Its note is worded once the sheet has its name.
+/// </summary>
+internal sealed record Unseen(Func<Sheet, Text> Place, Text Cause, bool HoldsNumbers);

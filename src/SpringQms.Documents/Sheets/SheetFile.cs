@@ -1,47 +1,93 @@
 using System.Security.Cryptography;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Sheets;
 
-/// <summary>A CSV, TSV, XLSX or XLS file as it was handed in. Its content, not its name, says which it is.</summary>
+/// <summary>
+/// A table, or a measuring machine's file, as it was handed in. Its content, not its name, says which it is.
+/// </summary>
 public sealed record SheetFile(string Name, byte[] Content)
 {
     /// <summary>What the events say of it. Some browsers send the folder too.</summary>
     public SourceFile Source =>
         new(Name[(Name.LastIndexOfAny(['/', '\\']) + 1)..], Convert.ToHexStringLower(SHA256.HashData(Content)));
 
-    /// <summary>The table of each sheet that has a header in this vocabulary.</summary>
-    internal Result<List<SheetTable>> ReadTables(Vocabulary vocabulary, List<Text> notes)
+    /// <summary>What a user has said of its columns.</summary>
+    public IReadOnlyList<ColumnChoice> Choices { get; init; } = [];
+
+    /// <summary>
+    /// The saved mapping to read it by. Unless one is named, one is looked for by the file's headings.
+    /// </summary>
+    public string? Mapping { get; init; }
+
+    /// <summary>The values of a Q-DAS pair after their description, which together are one .dfq.</summary>
+    public SheetFile DescribedBy(byte[] description) =>
+        this with
+        {
+            Content = [.. description, .. "\r\n"u8, .. Content],
+        };
+
+    internal Result<List<Sheet>> ReadSheets(Vocabulary vocabulary, List<Text> notes)
     {
         if (Content.Length > SheetLimits.MaxBytes)
         {
             return SheetLimits.TooLarge;
         }
 
-        var read = Workbook.IsOne(Content)
-            ? Workbook.Read(Content)
-            : TextDecoder.Decode(Content, notes).Then(text => DelimitedText.Read(text, vocabulary));
-        return read.Then(sheets => FindTables(sheets, vocabulary, notes));
-    }
-
-    private static Result<List<SheetTable>> FindTables(List<Sheet> sheets, Vocabulary vocabulary, List<Text> notes)
-    {
-        var tables = new List<SheetTable>();
-        var faults = new FaultList();
-        foreach (var sheet in sheets)
+        if (Workbook.IsOne(Content))
         {
-            if (SheetTable.Find(sheet, vocabulary, notes, faults) is { } table)
-            {
-                tables.Add(table);
-            }
-            else if (sheet.Name is { } name)
-            {
-                notes.Add(Translate("sheet").Quoting(name).Says(Translate("it has no known header and is not read")));
-            }
+            return Workbook.Read(Content, notes);
         }
 
+        return TextDecoder
+            .Decode(Content, notes)
+            .Then(text =>
+                Workbook.IsMarkup(text) ? Workbook.ReadMarkup(text, notes) : DelimitedText.Read(text, vocabulary)
+            );
+    }
+
+    internal List<SheetTable> TablesOf(List<Sheet> sheets, Vocabulary vocabulary)
+    {
+        var reader = new HeadingReader(vocabulary, Choices);
+        return [.. sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => SheetTable.Of(sheet, reader))];
+    }
+
+    /// <summary>The table of each sheet that has a header in this vocabulary.</summary>
+    internal Result<List<SheetTable>> ReadTables(
+        Vocabulary vocabulary,
+        List<Text> notes,
+        Func<SheetTable, bool>? holdsFigures = null
+    ) => ReadSheets(vocabulary, notes).Then(sheets => Accept(TablesOf(sheets, vocabulary), notes, holdsFigures));
+
+    /// <param name="holdsFigures">
+    /// Whether a table is one to read. If none is, all are, and their faults say why not.
+    /// </param>
+    internal Result<List<SheetTable>> Accept(
+        List<SheetTable> all,
+        List<Text> notes,
+        Func<SheetTable, bool>? holdsFigures
+    )
+    {
+        var headed = all.FindAll(table => table.HasHeader);
+        var tables = headed.FindAll(table => table.Faults.Count > 0 || holdsFigures?.Invoke(table) != false)
+            is [_, ..] some
+            ? some
+            : headed;
+        notes.AddRange(Mapping is null ? [] : [Translate($"it is read by the mapping \"{Mapping}\"")]);
+        foreach (var table in all.Except(tables).Where(table => table.Sheet.Name is not null))
+        {
+            var cause = table.HasHeader
+                ? Translate("it holds no sizes and is not read")
+                : Translate("it has no known header and is not read");
+            notes.Add(Translate("sheet").Quoting(table.Sheet.Name!).Says(cause));
+        }
+
+        notes.AddRange(tables.SelectMany(table => table.Unread()).Select(unread => unread.Note));
+        var faults = new FaultList();
+        faults.AddRange(tables.SelectMany(table => table.Faults));
         if (tables is [])
         {
             faults.Add(

@@ -11,6 +11,9 @@ public static class SheetLimits
     public const int MaxRows = 50_000;
     public const int MaxColumns = 512;
 
+    /// <summary>What a text file of the largest size can hold. A workbook can repeat a cell at no cost.</summary>
+    internal const int MaxCells = MaxBytes / 2;
+
     /// <summary>How many filled rows may stand above the header.</summary>
     internal const int MaxTitleRows = 50;
 
@@ -25,6 +28,8 @@ public static class SheetLimits
     internal static Fault TooManyRows { get; } = Over(Translate($"the file has more than {MaxRows} rows; split it"));
 
     internal static Fault TooManyColumns { get; } = Over(Translate($"the file has more than {MaxColumns} columns"));
+
+    internal static Fault TooManyCells { get; } = Over(Translate($"the file has more than {MaxCells} cells"));
 
     private static Fault Over(Text cause) => new(InputCodes.OutOfRange, null, cause);
 }

@@ -1,81 +1,95 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Sheets;
 
 /// <summary>A column that is understood, with its heading as written.</summary>
 internal sealed record Column(int Index, string Title, Heading Heading);
 
-/// <summary>The understood columns of a sheet, and the rows below their header.</summary>
+/// <summary>Any column that has a heading or a cell. Its heading is null if it is not understood.</summary>
+internal sealed record AnyColumn(int Index, string Title, Heading? Heading);
+
+/// <summary>The columns of a sheet, and the rows below their headings.</summary>
 internal sealed class SheetTable
 {
     private static readonly HashSet<string> SummaryWords = Synonyms.KeysOf("summary");
+    private static readonly string[] Labels = ["sample", "ordinal"];
 
-    private readonly SheetRow header;
+    private readonly Header header;
+    private readonly FaultList faults = [];
 
-    private SheetTable(Sheet sheet, SheetRow header, List<Column> columns, List<SheetRow> rows)
+    private SheetTable(Sheet sheet, HeadingReader reader)
     {
         Sheet = sheet;
-        this.header = header;
-        Columns = columns;
-        Rows = rows;
-        ByKey = columns
+        Reader = reader;
+        var found = Header.Find(sheet, reader);
+        header = found.Header;
+        HasHeader = found.Known > 0;
+        Titles = [.. sheet.Rows.Take(header.First)];
+        Rows =
+        [
+            .. sheet
+                .Rows.Skip(header.End)
+                .Where(row => !header.Rows.Exists(one => Repeats(row, one)) && !NumbersColumns(row)),
+        ];
+        AllColumns = ReadColumns();
+        Columns =
+        [
+            .. AllColumns.Where(IsRead).Select(column => new Column(column.Index, column.Title, column.Heading!)),
+        ];
+        ByKey = Columns
             .SelectMany(column => column.Heading.Keys.Select(key => (key, column)))
             .ToLookup(one => one.key, one => one.column);
+        RefuseTwins();
     }
 
     public Sheet Sheet { get; }
+
+    public HeadingReader Reader { get; }
+
+    /// <summary>Whether any heading is known.</summary>
+    public bool HasHeader { get; }
+
+    public IReadOnlyList<AnyColumn> AllColumns { get; }
 
     public IReadOnlyList<Column> Columns { get; }
 
     public ILookup<string, Column> ByKey { get; }
 
+    /// <summary>The rows above the headings.</summary>
+    public IReadOnlyList<SheetRow> Titles { get; }
+
     public IReadOnlyList<SheetRow> Rows { get; }
 
-    /// <summary>The header is the first of the rows with the most known headings. Null if the sheet has none.</summary>
-    public static SheetTable? Find(Sheet sheet, Vocabulary vocabulary, List<Text> notes, FaultList faults)
+    /// <summary>Those of its headings.</summary>
+    public IReadOnlyList<Fault> Faults => faults;
+
+    /// <summary>A measurement sheet is turned if its characteristics run down a column.</summary>
+    public static SheetTable Of(Sheet sheet, HeadingReader reader)
     {
-        var best = BestRow(sheet, vocabulary);
-        if (vocabulary.MayRunDown && sheet.Rows.Count <= SheetLimits.MaxColumns)
+        var across = new SheetTable(sheet, reader);
+        if (!reader.Vocabulary.IsOfMeasurements || sheet.IsOfMachine || sheet.Rows[^1].Number > SheetLimits.MaxColumns)
         {
-            var turned = sheet.Turn();
-            var down = BestRow(turned, vocabulary);
-            if (down.Known > best.Known)
-            {
-                sheet = turned;
-                best = down;
-            }
+            return across;
         }
 
-        if (best.Known == 0)
-        {
-            return null;
-        }
-
-        var header = sheet.Rows[best.Index];
-        var below = sheet
-            .Rows.Skip(best.Index + 1)
-            .Where(row => !Repeats(row, header) && !NumbersColumns(row, header))
-            .ToList();
-        if (below is [var second, ..] && Join(header, second, vocabulary) is { } joined)
-        {
-            header = joined;
-            below = below.FindAll(row => !Repeats(row, second));
-        }
-
-        var table = new SheetTable(sheet, header, ReadColumns(sheet, header, vocabulary, faults), below);
-        notes.AddRange(table.UnreadColumns());
-        return table;
+        var down = new SheetTable(sheet.Turn(), reader);
+        return down.Merit().CompareTo(across.Merit()) > 0 ? down : across;
     }
 
     public static bool IsSummary(Cell label) =>
         label.Text.Length < 100 && Spelling.Words(label.Text) is [var first, ..] && SummaryWords.Contains(first);
 
-    public Column? ColumnOf(string key) => ByKey[key].FirstOrDefault(column => column.Heading.Role == Role.Value);
+    public static bool IsLabel(Heading? heading) => heading?.Keys.Any(Labels.Contains) == true;
+
+    public Column? ColumnOf(string key) => ByKey[key].FirstOrDefault(column => column.Heading.Role == ColumnRole.Value);
 
     public Cell? CellOf(SheetRow row, string key) => ColumnOf(key) is { } column ? row.At(column.Index) : null;
 
     public Text PlaceOf(SheetRow row, Column column) => Sheet.CellAt(row.Number, column.Index).Quoting(column.Title);
+
+    public Text PlaceOfHeading(int column, string title) => Sheet.CellAt(header.Main.Number, column).Quoting(title);
 
     public Text PassOver(SheetRow row) =>
         Sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(Translate("a summary or a remark, which is not read"));
@@ -83,131 +97,138 @@ internal sealed class SheetTable
     /// <summary>The fault of a row whose decimal commas have parted its numbers.</summary>
     public Fault? Overflow(SheetRow row)
     {
-        if (row.Width <= header.Width)
+        if (row.Width <= header.Rows.Max(one => one.Width))
         {
             return null;
         }
 
-        return new(
-            InputCodes.Unreadable,
-            null,
-            Sheet
-                .RowAt(row.Number)
-                .Says(
-                    Translate(
-                        "it has more cells than the header; where commas part the cells, "
-                            + "a number with a decimal comma needs quotation marks"
-                    )
-                )
+        var cause = Translate(
+            "it has more cells than the header; where commas part the cells, "
+                + "a number with a decimal comma needs quotation marks"
         );
+        return new(InputCodes.Unreadable, null, Sheet.RowAt(row.Number).Says(cause));
     }
 
-    private static (int Index, int Known) BestRow(Sheet sheet, Vocabulary vocabulary) =>
-        sheet
-            .Rows.Take(SheetLimits.MaxTitleRows + 1)
-            .Select((row, index) => (Index: index, Known: vocabulary.CountKnown(row)))
-            .DefaultIfEmpty()
-            .MaxBy(row => row.Known);
+    /// <summary>
+    /// The columns that are not read, and what the sheet does not show. Those with numbers are in doubt.
+    /// </summary>
+    public IEnumerable<(Text Note, bool IsInDoubt)> Unread()
+    {
+        var read = Columns.Select(column => column.Index).ToHashSet();
+        var withNumbers = Rows.SelectMany(row => row.Cells)
+            .Where(cell => !read.Contains(cell.Column) && cell.IsNumber)
+            .Select(cell => cell.Column)
+            .ToHashSet();
+        foreach (var column in AllColumns.Where(column => !IsRead(column) && column.Heading?.Ambiguity is null))
+        {
+            var isKnown = column.Heading is { IsOfFigures: false };
+            var place = Sheet.ColumnAt(column.Index);
+            var cause = isKnown
+                ? Translate("a remark or a verdict, which is not read")
+                : Translate("not understood, and not read");
+            var note =
+                column.Title == ""
+                    ? place.Says(Translate("it has no heading and is not read"))
+                    : place.Quoting(column.Title).Says(cause);
+            yield return (note, !isKnown && withNumbers.Contains(column.Index));
+        }
 
-    private static bool Repeats(SheetRow row, SheetRow header) =>
-        row.Cells.Select(cell => cell.Text).SequenceEqual(header.Cells.Select(cell => cell.Text));
+        foreach (var unseen in Sheet.Unseen)
+        {
+            yield return (unseen.Place(new(Sheet.Name, [])).Says(unseen.Cause), unseen.HoldsNumbers);
+        }
+    }
+
+    private static bool Repeats(SheetRow row, SheetRow heading) =>
+        row.Cells.Length == heading.Cells.Length
+        && row.Cells.Select(cell => cell.Text).SequenceEqual(heading.Cells.Select(cell => cell.Text));
+
+    private bool IsRead(AnyColumn column) =>
+        column.Heading is { Keys: not [], Ambiguity: null, IsOfFigures: true } heading
+        && (Reader.Vocabulary.IsOfMeasurements || heading.Role <= ColumnRole.Most);
+
+    // Headings name many things and hold no number; the first row of the other orientation does the reverse.
+    private (int Named, bool IsOfWords, int Known) Merit()
+    {
+        var named = Columns.Where(column =>
+            !IsLabel(column.Heading) && column.Heading.Keys is not (["units"] or ["gauge"])
+        );
+        var isOfWords =
+            !header.Main.Cells.Any(cell => cell.IsNumber)
+            && !AllColumns.Any(column =>
+                column.Heading is { Role: not ColumnRole.Value } heading
+                && (heading.Keys is [] || IsLabel(heading))
+                && heading.IsOfFigures
+            );
+        return (named.DistinctBy(column => column.Heading.Keys[0]).Count(), isOfWords, Columns.Count);
+    }
 
     // Printed forms number their columns 1, 2, 3 under the header. A few such cells could be measurements.
-    private static bool NumbersColumns(SheetRow row, SheetRow header) =>
-        row.Cells.Length >= Math.Max(4, header.Cells.Length)
+    private bool NumbersColumns(SheetRow row) =>
+        row.Cells.Length >= Math.Max(4, header.Main.Cells.Length)
         && row.Cells.Index().All(cell => cell.Item.Text == $"{cell.Index + 1}");
 
-    // A second row of the header holds units, or the columns under one merged heading. Null if the row is data.
-    private static SheetRow? Join(SheetRow header, SheetRow second, Vocabulary vocabulary)
+    private List<AnyColumn> ReadColumns()
     {
-        if (second.Cells.Any(cell => char.IsAsciiDigit(cell.Text[0])))
-        {
-            return null;
-        }
-
-        var additions = second.Cells.Where(cell =>
-            !cell.IsPlaceholder
-            && cell.Text != header.At(cell.Column)?.Text
-            && vocabulary.Read(cell.Text) is not { Keys: ["units"] }
-        );
-        var joined = additions
-            .Select(cell =>
-            {
-                var above = header.Cells.LastOrDefault(upper => upper.Column <= cell.Column).Text;
-                var isGroup = above is null || header.At(cell.Column) is null || vocabulary.Read(above) is null;
-                string[] ways = [$"{above} {cell.Text}", $"{cell.Text} {above}", isGroup ? cell.Text : ""];
-                var known = Array.Find(ways, way => vocabulary.Read(way) is not null);
-                return (Cell: cell with { Row = header.Number, Text = known ?? ways[0] }, IsKnown: known is not null);
-            })
+        var ofTitles = Titles
+            .SelectMany(row => row.Cells)
+            .SelectMany(cell => HeadingReader.UnitsOf(cell.Text))
+            .Reverse()
             .ToList();
-        if (joined.Count(one => one.IsKnown) * 2 > joined.Count)
+        var columns = new List<AnyColumn>();
+        foreach (
+            var index in header
+                .Rows.Concat(Rows)
+                .SelectMany(row => row.Cells)
+                .Select(cell => cell.Column)
+                .Distinct()
+                .Order()
+        )
         {
-            return header with
-            {
-                Cells =
-                [
-                    .. joined
-                        .Select(one => one.Cell)
-                        .UnionBy(header.Cells, cell => cell.Column)
-                        .OrderBy(cell => cell.Column),
-                ],
-            };
-        }
-
-        return null;
-    }
-
-    private static List<Column> ReadColumns(Sheet sheet, SheetRow header, Vocabulary vocabulary, FaultList faults)
-    {
-        var columns = new List<Column>();
-        foreach (var cell in header.Cells)
-        {
-            var heading = vocabulary.Read(cell.Text);
-            var place = sheet.CellAt(cell.Row, cell.Column).Quoting(cell.Text);
+            var texts = header.TextsAt(index);
+            var title = HeadingReader.TitleOf(texts);
+            var heading = texts is [] ? null : Reader.Read(texts);
             if (heading?.Ambiguity is { } ambiguity)
             {
-                faults.Add(new(InputCodes.Ambiguous, null, place.Says(ambiguity)));
-                continue;
+                faults.Add(InputCodes.Ambiguous, null, PlaceOfHeading(index, title).Says(ambiguity));
             }
-
-            if (heading is { Keys: [] })
+            else if (
+                heading is { Keys: [], IsOfFigures: true }
+                && columns is [.., { Heading: { } left } last]
+                && last.Index == index - 1
+            )
             {
-                heading =
-                    columns is [.., var left] && left.Index == cell.Column - 1
-                        ? heading with
-                        {
-                            Keys = left.Heading.Keys,
-                        }
-                        : null;
+                heading = heading with { Keys = left.Keys };
             }
 
-            if (heading is null)
-            {
-                continue;
-            }
-
-            var ofSameRole = columns.Where(other => other.Heading.Role == heading.Role);
-            if (ofSameRole.FirstOrDefault(other => other.Heading.Keys.SequenceEqual(heading.Keys)) is { } twin)
-            {
-                var other = sheet.ColumnAt(twin.Index);
-                faults.Add(new(InputCodes.Duplicate, null, place.Says(Translate($"{other} holds the same"))));
-            }
-
-            columns.Add(new(cell.Column, cell.Text, heading));
+            columns.Add(
+                new(
+                    index,
+                    title,
+                    heading is null ? null : heading with { UnitsAbove = [.. heading.UnitsAbove, .. ofTitles] }
+                )
+            );
         }
 
         return columns;
     }
 
-    private IEnumerable<Text> UnreadColumns() =>
-        Rows.Prepend(header)
-            .SelectMany(row => row.Cells)
-            .Select(cell => cell.Column)
-            .Except(Columns.Select(column => column.Index))
-            .Order()
-            .Select(index =>
-                header.At(index) is { } title
-                    ? Sheet.ColumnAt(index).Quoting(title.Text).Says(Translate("not understood, and not read"))
-                    : Sheet.ColumnAt(index).Says(Translate("it has no heading and is not read"))
+    private void RefuseTwins()
+    {
+        var alike = Columns
+            .Where(column => !IsLabel(column.Heading) || !Reader.Vocabulary.IsOfMeasurements)
+            .GroupBy(column => (column.Heading.Role, string.Join(' ', column.Heading.Keys)));
+        foreach (var same in alike)
+        {
+            var other = Sheet.ColumnAt(same.First().Index);
+            faults.AddRange(
+                same.Skip(1)
+                    .Select(twin => new Fault(
+                        InputCodes.Duplicate,
+                        null,
+                        PlaceOfHeading(twin.Index, twin.Title).Says(Translate($"{other} holds the same"))
+                    ))
             );
+        }
+    }
 }

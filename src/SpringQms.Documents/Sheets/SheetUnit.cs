@@ -31,7 +31,8 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
         (Unit.Moment, Kgf, 1, "kgfmm кгсмм кгмм"),
         (Unit.Moment, Kgf, 10, "kgfcm кгссм"),
         (Unit.Moment, Kgf, 1000, "kgfm"), // кгсм is kgf·m or kg·cm
-        (Unit.Moment, Newton, 1, "Nmm Нмм"),
+        (Unit.Moment, Newton, 1, "Nmm Нмм mNm мНм"),
+        (Unit.Moment, Newton, NewtonsPerPound * MillimetresPerInch, "lbfin lbin inlbf inlb"),
         (Unit.Moment, Newton, 10, "Ncm Нсм"),
         (Unit.Moment, Newton, 1000, "Nm Нм"),
         (Unit.Stress, Kgf, 1, "kgf/mm2 кгс/мм2 kg/mm2 кг/мм2"),
@@ -62,8 +63,33 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
         .DistinctBy(unit => unit.Key)
         .ToFrozenDictionary(unit => unit.Key, unit => unit.Unit);
 
-    public static SheetUnit? Find(string text) =>
-        text.Length > MaxLength ? null : BySpelling.GetValueOrDefault(KeyOf(text));
+    public static SheetUnit? Find(string text)
+    {
+        if (text.Length > MaxLength)
+        {
+            return null;
+        }
+
+        // Only the sign between them tells кгс·м from кг·см.
+        var isKgfMetres =
+            KeyOf(text) == KeyOf("кгсм")
+            && text.Trim('(', '[', ' ', ')', ']') is [_, _, _, var sign, ..]
+            && !char.IsLetter(sign);
+        return BySpelling.GetValueOrDefault(KeyOf(isKgfMetres ? "kgfm" : text));
+    }
+
+    /// <summary>Both units of "P2, Н (кгс)", which gives each figure in one and, in brackets, in the other.</summary>
+    public static (string Before, SheetUnit Unit, SheetUnit InBrackets)? Pair(string text)
+    {
+        if (text.Split('(') is not [var outside, [.. var inside, ')']] || Find(inside) is not { } second)
+        {
+            return null;
+        }
+
+        var (before, first) = Endings(outside.TrimEnd())
+            .FirstOrDefault(ending => ending.Unit.Quantity == second.Quantity);
+        return first is null ? null : (before, first, second);
+    }
 
     /// <summary>The quantity that a result's unit measures, if a sheet can hold it.</summary>
     public static Unit? QuantityOf(string symbol) => Find(symbol)?.Quantity;
@@ -87,6 +113,6 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
 
     private static string KeyOf(string text) =>
         Identifier.Fold(
-            string.Concat(Spelling.Plain(text).Where(sign => !"·⋅∙*×.^-()[]".Contains(sign, StringComparison.Ordinal)))
+            string.Concat(Spelling.Plain(text).Where(sign => !"·⋅∙•*×.^-()[]".Contains(sign, StringComparison.Ordinal)))
         );
 }

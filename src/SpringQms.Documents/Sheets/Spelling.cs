@@ -42,7 +42,7 @@ internal static partial class Spelling
         };
 
     // A hyphen inside a word is no minus.
-    [GeneratedRegex(@"[\p{L}\p{N}]+|[№±%″]|\+/?-|\+|(?<![\p{L}\p{N}])[-−–](?!\s*\p{L})|[-−–]$")]
+    [GeneratedRegex(@"[\p{L}\p{N}]+|[№±%″]|\+/?-|\+|(?<![\p{L}\p{N}])[-−–](?!\s*\p{L})|[-−–]$|^[-−–]")]
     private static partial Regex Word();
 
     // What parts a symbol from its index, as in "H 0".

@@ -9,7 +9,6 @@ namespace SpringQms.Documents.Sheets;
 /// <summary>Finds a text file's encoding: UTF-8, UTF-16, Windows-1251 or CP866.</summary>
 internal static partial class TextDecoder
 {
-    private const string UsualSigns = "Ёё±°№…–—«»“”„‘’·µ\u00a0";
     private const int ProbedBytes = 4096;
 
     private static readonly Encoding Windows = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
@@ -25,7 +24,7 @@ internal static partial class TextDecoder
         var text = reader.ReadToEnd();
         if (text.Contains('\0', StringComparison.Ordinal))
         {
-            return JsonFile.Unreadable(Translate("the file is not CSV, TSV, XLSX or XLS"));
+            return JsonFile.Unreadable(Translate("the file is not CSV, TSV, XLSX, XLS or ODS"));
         }
 
         // A whole Russian word settles the code page; a stray letter may be another language's.
@@ -65,11 +64,7 @@ internal static partial class TextDecoder
     }
 
     private static int Oddities(Encoding encoding, byte[] file) =>
-        encoding
-            .GetString(file)
-            .Count(sign =>
-                sign is not (<= '~' or (>= 'А' and <= 'я')) && !UsualSigns.Contains(sign, StringComparison.Ordinal)
-            );
+        encoding.GetString(file).Count(sign => !JsonFile.IsUsualInRussian(sign));
 
     [GeneratedRegex("[А-я]{4}")]
     private static partial Regex RussianWord();

@@ -1,30 +1,8 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Units;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Sheets;
-
-/// <summary>Which figure of a size a column holds.</summary>
-internal enum Role
-{
-    Value,
-    Tolerance,
-    Plus,
-    Minus,
-    LowerDeviation,
-    Least,
-    Most,
-}
-
-/// <summary>
-/// What a heading says. Several keys are those of different kinds of spring; none, that it belongs to the column on its
-/// left.
-/// </summary>
-internal sealed record Heading(
-    IReadOnlyList<string> Keys,
-    Role Role = Role.Value,
-    SheetUnit? Unit = null,
-    Text? Ambiguity = null
-);
 
 /// <summary>The headings that one sort of sheet may have.</summary>
 internal sealed class Vocabulary
@@ -33,12 +11,11 @@ internal sealed class Vocabulary
 
     private static readonly HashSet<string> Generic = Synonyms.KeysOf("generic");
 
-    private static readonly (Role Role, List<string> Words)[] Roles =
-    [
-        .. Enum.GetValues<Role>()
-            .SelectMany(role => Synonyms.Of($"role={role}").Select(spelling => (role, Words: Spelling.Words(spelling))))
-            .OrderByDescending(known => known.Words.Count),
-    ];
+    private static readonly (ColumnRole Role, List<string> Words)[] RolesOfSizes = RolesUnder("role");
+    private static readonly (ColumnRole Role, List<string> Words)[] RolesOfMeasurements = RolesUnder(
+        "measured",
+        "role"
+    );
 
     private static readonly Text DiameterClash = Translate(
         "the standards give this symbol to different diameters (D1 is the outer in RTM and "
@@ -65,8 +42,12 @@ internal sealed class Vocabulary
             .ToLookup(name => name.Spelling, name => name.Key);
     }
 
-    /// <summary>Whether the headings may stand in a column instead of a row.</summary>
-    public bool MayRunDown { get; init; }
+    /// <summary>Whether it is of measurements, whose headings may also run down a column.</summary>
+    public bool IsOfMeasurements { get; init; }
+
+    public static bool IsGeneric(string text) => Generic.Contains(Spelling.KeyOf(text));
+
+    public bool IsSymbol(string text) => exactKeys.Contains(text);
 
     public int CountKnown(SheetRow row) =>
         row
@@ -77,8 +58,18 @@ internal sealed class Vocabulary
     /// <summary>Null for a heading that is not understood.</summary>
     public Heading? Read(string text)
     {
+        if (text.Length > MaxLength || (text.Any(char.IsAsciiDigit) && !text.Any(char.IsLetter)))
+        {
+            return null;
+        }
+
+        if (SheetUnit.Pair(text) is var (before, first, second) && Read(before, first) is { } twice)
+        {
+            return twice with { InBrackets = second };
+        }
+
         var ways = SheetUnit.Endings(text).Select(split => Read(split.Before, split.Unit));
-        var heading = text.Length > MaxLength ? null : ways.FirstOrDefault(way => way is not null) ?? Read(text, null);
+        var heading = ways.FirstOrDefault(way => way is not null) ?? Read(text, null);
 
         // After the active coils, n is their symbol and no newton.
         if (heading is { Keys: ["activeCoils"] } && heading.Unit?.Quantity == Unit.Force)
@@ -87,6 +78,16 @@ internal sealed class Vocabulary
         }
 
         return heading;
+    }
+
+    private static (ColumnRole Role, List<string> Words)[] RolesUnder(params string[] prefixes)
+    {
+        var spellings =
+            from prefix in prefixes
+            from role in Enum.GetValues<ColumnRole>()
+            from spelling in Synonyms.Of($"{prefix}={role}")
+            select (role, Words: Spelling.Words(spelling));
+        return [.. spellings.OrderByDescending(known => known.Words.Count)];
     }
 
     private Heading? Read(string text, SheetUnit? unit)
@@ -98,7 +99,8 @@ internal sealed class Vocabulary
 
         var words = Spelling.Words(text);
         var named = Name(words, unit);
-        foreach (var (role, marks) in Roles.Where(known => known.Words.All(words.Contains)))
+        var roles = IsOfMeasurements ? RolesOfMeasurements : RolesOfSizes;
+        foreach (var (role, marks) in roles.Where(known => known.Words.All(words.Contains)))
         {
             var rest = words.Except(marks).ToList();
             var exact = text.Split(' ', ',').Where(exactKeys.Contains).SelectMany(symbol => exactKeys[symbol]).ToList();

@@ -13,7 +13,7 @@ namespace SpringQms.Quality.Gauges;
 internal static class GaugeFitRule
 {
     /// <param name="unit">The characteristic's unit on the drawing.</param>
-    public static IEnumerable<Fault> Obstacles(Gauge gauge, Reading reading, string unit)
+    public static IEnumerable<Fault> Obstacles(Gauge gauge, Reading reading, string unit, bool isInterpolated)
     {
         if (gauge.Specification is not { } specification)
         {
@@ -42,8 +42,8 @@ internal static class GaugeFitRule
 
         double[] values = [.. reading.Values.OfType<double>()];
 
-        // A reading that was converted from other units falls between the scale's marks.
-        var step = readIn == onScale ? specification.Resolution : null;
+        // A reading that was converted from other units, or read off a curve, falls between the scale's marks.
+        var step = readIn == onScale && !isInterpolated ? specification.Resolution : null;
         return [.. OutOfRange(gauge, specification, values, factor), .. TooFine(gauge, step, values)];
     }
 

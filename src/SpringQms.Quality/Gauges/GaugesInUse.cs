@@ -31,7 +31,13 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Da
     public Gauge? Find(string? number) => number is null ? null : gauges.GetValueOrDefault(Gauge.IdOf(number));
 
     /// <summary>Refuses readings whose gauge is unknown, overdue, failed or not made for them.</summary>
-    public void Demand(string field, IReadOnlyList<Reading> readings, Verification verification, FaultList faults)
+    public void Demand(
+        string field,
+        IReadOnlyList<Reading> readings,
+        Verification verification,
+        FaultList faults,
+        bool areInterpolated = false
+    )
     {
         var seen = new HashSet<string>();
         foreach (var (index, reading) in readings.Take(Samples.MaxReadings).Index())
@@ -42,7 +48,9 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Da
             }
 
             var ofGauge = seen.Add(Gauge.IdOf(number)) ? Unusable(number) : [];
-            var obstacles = ofGauge.Concat(Unfit(reading, verification));
+            var obstacles = ofGauge
+                .Concat(Unfit(reading, verification, areInterpolated))
+                .Concat(TakenWhileSuspect(reading));
             faults.AddRange(obstacles.Select(fault => fault with { Field = $"{field}[{index}].gauge" }));
         }
     }
@@ -50,9 +58,25 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Da
     private IEnumerable<Fault> Unusable(string number) =>
         Find(number) is { } gauge ? GaugeUseRule.Obstacles(gauge, today) : [Gauge.NotFound("gauge", number)];
 
-    private IEnumerable<Fault> Unfit(Reading reading, Verification verification)
+    // A machine's file may arrive after its gauge has failed and been mended.
+    private IEnumerable<Fault> TakenWhileSuspect(Reading reading)
+    {
+        var gauge = Find(reading.Gauge);
+        var days = (reading.Origins ?? []).Select(origin => origin.On).OfType<DateOnly>().Distinct();
+        return days.Where(day => gauge?.IsSuspectAt(new(day, TimeOnly.MaxValue, TimeSpan.Zero)) == true)
+            .Take(1)
+            .Select(day => new Fault(
+                RuleCodes.GaugeNotCalibrated,
+                null,
+                Translate($"what gauge {gauge!.Number} measured on {day:O} is void")
+            ));
+    }
+
+    private IEnumerable<Fault> Unfit(Reading reading, Verification verification, bool isInterpolated)
     {
         var unit = Samples.UnitOf(reading.Characteristic, verification);
-        return Find(reading.Gauge) is { } gauge && unit is not null ? GaugeFitRule.Obstacles(gauge, reading, unit) : [];
+        return Find(reading.Gauge) is { } gauge && unit is not null
+            ? GaugeFitRule.Obstacles(gauge, reading, unit, isInterpolated)
+            : [];
     }
 }

@@ -76,6 +76,9 @@ public sealed record LotInspected(
 
     /// <summary>What was checked without being measured.</summary>
     public IReadOnlyList<AttributeCheck>? Attributes { get; init; }
+
+    /// <summary>The tester's curve that the forces were read from.</summary>
+    public MeasuredCurve? Curve { get; init; }
 }
 
 /// <summary>

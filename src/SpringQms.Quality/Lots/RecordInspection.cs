@@ -17,6 +17,9 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
     /// <summary>What was checked without being measured.</summary>
     public IReadOnlyList<AttributeCheck>? Attributes { get; init; }
 
+    /// <summary>The tester's curve that the forces were read from.</summary>
+    public MeasuredCurve? Curve { get; init; }
+
     private GaugesInUse Gauges { get; init; } = GaugesInUse.None;
 
     internal override async Task<LotCommand> PrepareAsync(CommandContext request) =>
@@ -31,8 +34,9 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
         var card = await writer.CardAsync();
         var isMeasured = Readings.Count > 0 || Attributes is null or [];
         var samples = isMeasured ? Samples.Read("readings", Readings, card.Verification, faults) : null;
-        Gauges.Demand("readings", Readings, card.Verification, faults);
+        Gauges.Demand("readings", Readings, card.Verification, faults, areInterpolated: Curve is not null);
         ValidateAttributes(faults);
+        Curve?.Validate(faults);
         if (faults.Count > 0)
         {
             return;
@@ -46,6 +50,7 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
         var sitting = new LotInspected(writer.Lot.Number, card.PartNumber, card.Revision, Readings, inspection)
         {
             Stage = Stage,
+            Curve = Curve,
             Attributes = Attributes is [] ? null : Attributes,
         };
         faults.AddRange(SittingRule.Obstacles(writer.Lot, sitting, Gauges));

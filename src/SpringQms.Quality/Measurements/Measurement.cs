@@ -29,6 +29,9 @@ public sealed record Measurement(
     /// <summary>Whether it was a wrong entry. Such readings count in no statistic.</summary>
     public bool IsWithdrawn { get; init; }
 
+    /// <summary>The tester's curve that its forces were read from.</summary>
+    public MeasuredCurve? Curve { get; init; }
+
     /// <summary>Its place in time, as text that sorts.</summary>
     public string Place { get; init; } = PlaceOf(Stamp.At) + $" {Stamp.Stream}@{Stamp.Version:0000000}";
 
@@ -64,7 +67,10 @@ public sealed record Measurement(
                 sitting.Lot,
                 sitting.Inspection.Measured,
                 entry.Stamp
-            ),
+            )
+            {
+                Curve = sitting.Curve,
+            },
             _ => state is null ? null : state with { IsWithdrawn = true },
         };
 

@@ -12,7 +12,9 @@ internal sealed class ExportCommand
 {
     private readonly Argument<string> path = new("OUT")
     {
-        Description = "The file to write; its ending, .xlsx or .csv, gives the format.",
+        Description =
+            "The file to write; its ending gives the format: .xlsx or .csv, "
+            + "and for measurements also .dfq, .dfd or .dfx.",
     };
     private readonly Option<string> part = new("--part") { Description = "A part's number.", HelpName = "NUMBER" };
     private readonly Option<string> lot = new("--lot") { Description = "A lot's number.", HelpName = "NUMBER" };
@@ -26,21 +28,7 @@ internal sealed class ExportCommand
         var command = shared.Create(
             new("export", "Write a list as a spreadsheet. Measurements need --part or --lot.") { list }
         );
-        command.SetAction(
-            (parsed, _) =>
-                shared.FromStoreAsync(parsed, (session, format) =>
-                    session.ExportAsync(
-                        new(
-                            parsed.GetValue(list),
-                            format,
-                            parsed.GetValue(shared.language),
-                            parsed.GetValue(shared.part),
-                            parsed.GetValue(shared.lot)
-                        ),
-                        default
-                    )
-                )
-        );
+        command.SetAction((parsed, _) => shared.ExportAsync(parsed, parsed.GetValue(list)));
         return command;
     }
 
@@ -62,6 +50,19 @@ internal sealed class ExportCommand
         return command;
     }
 
+    private Task<int> ExportAsync(ParseResult parsed, ExportedList list)
+    {
+        var partNumber = parsed.GetValue(part);
+        var lotNumber = parsed.GetValue(lot);
+        if (list == ExportedList.Measurements && QdasExport.PartOf(parsed.GetRequiredValue(path)) is { } kind)
+        {
+            return FromStoreAsync(parsed, session => session.ExportQdasAsync(partNumber, lotNumber, kind, default));
+        }
+
+        var request = new ExportRequest(list, FormatOf(parsed), parsed.GetValue(language), partNumber, lotNumber);
+        return FromStoreAsync(parsed, session => session.ExportAsync(request, default));
+    }
+
     private Task<int> WriteTemplateAsync(ParseResult parsed, string? kind)
     {
         var partNumber = parsed.GetValue(part);
@@ -72,7 +73,8 @@ internal sealed class ExportCommand
             return Task.FromResult(Save(parsed, Templates.Register(kind, FormatOf(parsed), chosen)));
         }
 
-        return FromStoreAsync(parsed, (session, format) =>
+        var format = FormatOf(parsed);
+        return FromStoreAsync(parsed, session =>
             session.MeasurementTemplateAsync(partNumber, lotNumber, format, chosen, default)
         );
     }
@@ -81,15 +83,12 @@ internal sealed class ExportCommand
         Download.FormatOf(parsed.GetRequiredValue(path))
         ?? throw new OperatorException("the file's name must end in .xlsx or .csv.");
 
-    private Task<int> FromStoreAsync(ParseResult parsed, Func<IQuerySession, SheetFormat, Task<Result<Download>>> make)
-    {
-        var format = FormatOf(parsed);
-        return ConsoleRun.RunAsync(parsed.GetRequiredValue(data).FullName, async services =>
+    private Task<int> FromStoreAsync(ParseResult parsed, Func<IQuerySession, Task<Result<Download>>> make) =>
+        ConsoleRun.RunAsync(parsed.GetRequiredValue(data).FullName, async services =>
         {
             await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
-            return Save(parsed, await make(session, format));
+            return Save(parsed, await make(session));
         });
-    }
 
     private int Save(ParseResult parsed, Result<Download> made)
     {

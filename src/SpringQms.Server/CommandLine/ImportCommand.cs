@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
@@ -13,10 +12,8 @@ using SpringQms.Documents.Sheets;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
-using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -30,125 +27,7 @@ internal sealed class ImportCommand(
     CancellationToken cancellation
 )
 {
-    private const string TokenVariable = "SPRINGQMS_TOKEN";
-
-    public static Command Create()
-    {
-        var path = new Argument<string>("FILE") { Description = "CSV, TSV, XLSX or XLS; - reads standard input." };
-        var preview = new Option<bool>("--preview") { Description = "Show what would be stored, and store nothing." };
-        var reason = new Option<string>("--revise")
-        {
-            Description = "Accept changed drawings as new revisions, for this reason.",
-            HelpName = "REASON",
-        };
-        var skip = new Option<bool>("--skip-faulty") { Description = "Store the good rows and leave out the others." };
-        var lot = new Option<string>("--lot")
-        {
-            Description = "The file is a measurement sheet: record it as an inspection of this lot.",
-            HelpName = "NUMBER",
-        };
-        var stage = new Option<InspectionStage?>("--stage")
-        {
-            Description = "With --lot, the stage of its control plan; Final unless given.",
-        };
-        var wires = new Option<bool>("--wires")
-        {
-            Description = "The file is a table of wires: add its figures to the plant's catalogue.",
-        };
-        var data = ServeCommand.DataOption(ServeCommand.UsualData);
-        var language = OfflineRun.LanguageOption();
-        var command = new Command(
-            "import",
-            $"Import a register of drawings, all or nothing, as the user whose token is "
-                + $"in {TokenVariable} or as the console."
-        )
-        {
-            path,
-            preview,
-            reason,
-            skip,
-            lot,
-            stage,
-            wires,
-            data,
-            language,
-        };
-        command.SetAction(
-            (parsed, _) =>
-            {
-                var name = parsed.GetRequiredValue(path);
-                var content = InputFiles.Read(name);
-                if (!content.IsAccepted)
-                {
-                    return Task.FromResult(InputFiles.Report(name, content.Faults, parsed.GetValue(language)));
-                }
-
-                var file = new SheetFile(name, content.Value);
-                return RunAsync(parsed.GetRequiredValue(data), file, parsed.GetValue(language), import =>
-                    Choose(import, parsed)
-                );
-            }
-        );
-        return command;
-
-        Task<int> Choose(ImportCommand import, ParseResult parsed)
-        {
-            var isPreview = parsed.GetValue(preview);
-            if (parsed.GetValue(lot) is { } number)
-            {
-                return isPreview
-                    ? import.PreviewInspectionAsync(number)
-                    : import.InspectAsync(number, parsed.GetValue(stage));
-            }
-
-            if (parsed.GetValue(wires))
-            {
-                return isPreview ? Task.FromResult(import.PreviewWires()) : import.AddWiresAsync();
-            }
-
-            var options = new ImportOptions(parsed.GetValue(reason), parsed.GetValue(skip));
-            return isPreview ? import.PreviewAsync() : import.ImportAsync(options);
-        }
-    }
-
-    private static Task<int> RunAsync(
-        DirectoryInfo data,
-        SheetFile file,
-        Language language,
-        Func<ImportCommand, Task<int>> action
-    ) => ConsoleRun.RunAsync(data.FullName, async services =>
-        {
-            using var stop = new StopSignal();
-            await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
-
-            var actor = await ActorAsync(services.GetRequiredService<Authenticator>(), stop.Token);
-            try
-            {
-                return await action(
-                    new(services.GetRequiredService<Commands>(), session, actor, file, language, stop.Token)
-                );
-            }
-            catch (Exception) when (stop.Token.IsCancellationRequested)
-            {
-                throw new OperatorException(Translate("interrupted; nothing was stored.")[language]);
-            }
-        });
-
-    /// <summary>
-    /// The console may bring drawings, which sign nothing. A measurement needs the person who took it.
-    /// </summary>
-    private static async Task<Actor> ActorAsync(Authenticator authenticator, CancellationToken cancellation)
-    {
-        if (Environment.GetEnvironmentVariable(TokenVariable) is not [_, ..] token)
-        {
-            return Actor.Console with { Roles = DrawingCommand.Roles };
-        }
-
-        var user = await authenticator.AuthenticateAsync(token, cancellation);
-        return user ?? throw new OperatorException($"{TokenVariable} holds no valid token.");
-    }
-
-    private async Task<int> PreviewAsync() => Show(await session.PreviewRegisterAsync(file, cancellation), preview =>
+    public async Task<int> PreviewAsync() => Show(await session.PreviewRegisterAsync(file, cancellation), preview =>
         {
             foreach (var row in preview.Rows)
             {
@@ -164,7 +43,7 @@ internal sealed class ImportCommand(
             return Conclude(preview);
         });
 
-    private async Task<int> ImportAsync(ImportOptions options) =>
+    public async Task<int> ImportAsync(ImportOptions options) =>
         Show(await commands.ImportRegisterAsync(session, file, options, actor, ShowProgress, cancellation), imported =>
         {
             var (preview, added, revised, unchanged, skipped) = imported;
@@ -173,44 +52,49 @@ internal sealed class ImportCommand(
             return skipped > 0 ? ExitCodes.Failed : ExitCodes.Success;
         });
 
-    private async Task<int> PreviewInspectionAsync(string lot) =>
-        Show(
-            (await session.MeasuredLotAsync(lot, cancellation)).Then(found =>
-                MeasurementSheet.Read(file, found.Verification)
-            ),
-            sheet =>
-            {
-                InputFiles.Note(file.Name, sheet.Notes, language);
-                foreach (var reading in sheet.Readings)
-                {
-                    var values = reading.Values.Select(value =>
-                        value is { } number ? Figures.Exact(number)[language] : "—"
-                    );
-                    var units = reading.Units is { } system ? $" ({Terms.Of(system)[language]})" : "";
-                    Console.WriteLine(
-                        $"{Terms.Say(reading.Characteristic)[language]}{units}\t{string.Join('\t', values)}"
-                    );
-                }
-
-                return ExitCodes.Success;
-            }
-        );
-
-    private async Task<int> InspectAsync(string number, InspectionStage? stage) =>
-        Show(await commands.ImportInspectionAsync(session, number, stage, file, actor, cancellation), imported =>
+    public async Task<int> PreviewInspectionAsync(string lot, InspectionOptions options)
+    {
+        var found = await session.MeasuredLotAsync(lot, cancellation);
+        var read = found.Value is var (known, verification)
+            ? await session.ReadMeasurementsAsync(file, known.Opening.PartNumber, verification, options, cancellation)
+            : new(found.Faults);
+        return Show(read, sheet =>
         {
-            var lot = imported.Lot;
-            var status = Terms.Of(imported.Lot.Status);
-            InputFiles.Note(file.Name, imported.Sheet.Notes, language);
-            Text outcome = imported.IsRepeat ? Translate("This file is already recorded") : Translate("Recorded");
-            var reports = string.Join(", ", lot.OpenReports);
-            Say(Translate($"{outcome}. Lot {lot.Number}: {status}. {reports}"));
-            return lot.Status == LotStatus.Held ? ExitCodes.Failed : ExitCodes.Success;
+            InputFiles.Note(file.Name, sheet.Notes, language);
+            foreach (var reading in sheet.Readings)
+            {
+                var values = reading.Values.Select(value =>
+                    value is { } number ? Figures.Exact(number)[language] : "—"
+                );
+                var units = reading.Units is { } system ? $" ({Terms.Of(system)[language]})" : "";
+                Console.WriteLine($"{Terms.Say(reading.Characteristic)[language]}{units}\t{string.Join('\t', values)}");
+            }
+
+            return ExitCodes.Success;
+        });
+    }
+
+    public async Task<int> InspectAsync(string number, InspectionOptions options) =>
+        Show(await commands.ImportInspectionAsync(session, number, file, options, actor, cancellation), imported =>
+        {
+            Tell(file.Name, imported, language, withName: false);
+            return imported.Lot.Status == LotStatus.Held ? ExitCodes.Failed : ExitCodes.Success;
         });
 
-    private int PreviewWires() => Show(WireTable.Read(file, new()), table => ShowWires(table.Materials, table.Notes));
+    public static void Tell(string name, ImportedInspection imported, Language language, bool withName)
+    {
+        InputFiles.Note(name, imported.Sheet.Notes, language);
+        var lot = imported.Lot;
+        Text outcome = imported.IsRepeat ? Translate("This file is already recorded") : Translate("Recorded");
+        var line = Translate(
+            $"{outcome}. Lot {lot.Number}: {Terms.Of(lot.Status)}. {string.Join(", ", lot.OpenReports)}"
+        )[language];
+        Console.WriteLine(withName ? $"{name}: {line}" : line);
+    }
 
-    private async Task<int> AddWiresAsync() =>
+    public int PreviewWires() => Show(WireTable.Read(file, new()), table => ShowWires(table.Materials, table.Notes));
+
+    public async Task<int> AddWiresAsync() =>
         Show(await commands.ImportWiresAsync(file, new(), actor, cancellation), imported =>
             ShowWires(imported.Items.Select(item => item.Material!), imported.Notes)
         );

@@ -1,5 +1,7 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Documents.Exports;
+using SpringQms.Documents.Machines;
 using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Server.CommandLine;
@@ -39,6 +41,21 @@ internal static class InputFiles
                 }
             );
         }
+    }
+
+    /// <summary>A .dfx comes with the .dfd of the same name beside it.</summary>
+    public static Result<SheetFile> ReadSheet(string path)
+    {
+        var file = Read(path).Map(content => new SheetFile(path, content));
+        return DescriptionOf(path) is { } description
+            ? file.Then(values => Read(description).Map(values.DescribedBy))
+            : file;
+    }
+
+    public static string? DescriptionOf(string path)
+    {
+        string[] endings = QdasExport.PartOf(path) == QdasPart.Dfx ? [".dfd", ".DFD"] : [];
+        return endings.Select(ending => Path.ChangeExtension(path, ending)).FirstOrDefault(File.Exists);
     }
 
     public static void Note(string place, IEnumerable<Text> notes, Language language)

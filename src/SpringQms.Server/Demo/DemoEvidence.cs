@@ -1,9 +1,13 @@
+using System.Text;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Statistics;
 using SpringQms.Calculations.Units;
+using SpringQms.Documents.Measurements;
+using SpringQms.Documents.Sheets;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Shipping;
@@ -46,6 +50,7 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         await InspectAsync("DEMO-L9", InspectionStage.FirstOff);
         await InspectorAsync(new AmendLot("Demo: the order was mistyped.", Order: "DEMO-O2") { Lot = "DEMO-L9" });
         await DoubtAsync("DEMO-L10");
+        await ReadMachinesAsync("DEMO-L9");
     }
 
     private async Task EquipAsync()
@@ -119,6 +124,25 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
             Role.Approver,
             new JudgeShipments(ShipmentJudgement.Recall, "Demo: that box comes back.") { Lot = lot }
         );
+    }
+
+    private async Task ReadMachinesAsync(string lot)
+    {
+        ColumnChoice[] columns = [new("Dim A", "outerDiameter"), new("Load 2", "force2", Unit: "N")];
+        await InspectorAsync(
+            new SaveMapping("Demo: the sorting machine", SheetPurpose.Measurements, columns, valve.Number)
+        );
+        var points = Enumerable
+            .Range(0, 50)
+            .Select(step => FormattableString.Invariant($"{step / 2.0},{1.75 * step / 2:0.00}\n"));
+        var file = new SheetFile(
+            "demo-curve.csv",
+            Encoding.UTF8.GetBytes($"Travel (mm),Force (kgf)\n{string.Concat(points)}")
+        );
+        var sheet = MeasurementSheet
+            .Read(file, valve.Verification!, new(Gauge: DemoFloor.Tester, ZeroAt: 63.9))
+            .OrThrow();
+        await InspectorAsync(new RecordInspection(sheet.Readings) { Lot = lot, Curve = sheet.Curve });
     }
 
     private Task OpenAsync(string lot) =>

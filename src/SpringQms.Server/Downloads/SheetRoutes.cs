@@ -2,6 +2,7 @@ using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Exports;
+using SpringQms.Documents.Machines;
 using SpringQms.Quality;
 using SpringQms.Server.Platform.Http;
 
@@ -12,6 +13,15 @@ internal static class SheetRoutes
 {
     public static void MapSheets(this WebApplication app)
     {
+        foreach (var kind in Enum.GetValues<QdasPart>())
+        {
+            app.MapGet(
+                $"/exports/measurements.{kind}",
+                async (string? part, string? lot, IQuerySession session, CancellationToken cancellation) =>
+                    Answer(await session.ExportQdasAsync(part, lot, kind, cancellation))
+            );
+        }
+
         app.MapGet(
             "/exports/{file}",
             (
@@ -72,11 +82,13 @@ internal static class SheetRoutes
             return Refuse([new(RuleCodes.NotFound, null, Translate("There is no such file."))]);
         }
 
-        var made = await making;
-        return made.IsAccepted
+        return Answer(await making);
+    }
+
+    private static IResult Answer(Result<Download> made) =>
+        made.IsAccepted
             ? Results.File(made.Value.Content, made.Value.ContentType, made.Value.FileName)
             : Refuse(made.Faults);
-    }
 
     // Enum.TryParse would also take numbers and lists.
     private static T? Named<T>(string name)

@@ -6,7 +6,7 @@ using SpringQms.Documents.Materials;
 using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
-using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.GraphQL;
@@ -27,6 +27,11 @@ internal sealed record ImportInspectionPayload(ImportedInspection? Result, IRead
 /// <param name="Result">What was stored; null if it was refused.</param>
 /// <param name="Errors">Every reason for refusal; null if it was accepted.</param>
 internal sealed record ImportWiresPayload(ImportedWires? Result, IReadOnlyList<IRefusal>? Errors);
+
+/// <summary>The answer to the saving of a mapping.</summary>
+/// <param name="Mapping">The mapping; null if it was refused.</param>
+/// <param name="Errors">Every reason for refusal; null if it was accepted.</param>
+internal sealed record MappingPayload(SheetMapping? Mapping, IReadOnlyList<IRefusal>? Errors);
 
 [ExtendObjectType(OperationTypeNames.Mutation)]
 internal sealed class ImportMutation
@@ -60,18 +65,18 @@ internal sealed class ImportMutation
     /// </summary>
     /// <param name="lot">The lot's number.</param>
     /// <param name="file">The sheet.</param>
-    /// <param name="stage">The stage of the lot's control plan; final unless stated.</param>
+    /// <param name="options">Its stage, its gauge, or a curve's zero.</param>
     public async Task<ImportInspectionPayload> ImportInspectionAsync(
         string lot,
         SheetUpload file,
-        InspectionStage? stage,
+        InspectionOptions? options,
         [Current] Actor actor,
         IResolverContext context,
         IQuerySession session
     )
     {
         var result = await ImportAsync(file, context, (commands, sheet) =>
-            commands.ImportInspectionAsync(session, lot, stage, sheet, actor, context.RequestAborted)
+            commands.ImportInspectionAsync(session, lot, sheet, options ?? new(), actor, context.RequestAborted)
         );
         return new(result.Value, result.Refusals());
     }
@@ -93,6 +98,10 @@ internal sealed class ImportMutation
         );
         return new(result.Value, result.Refusals());
     }
+
+    /// <summary>Saves how a kind of file is read. For a TECHNOLOGIST or an INSPECTOR.</summary>
+    public Task<MappingPayload> SaveMappingAsync(SaveMapping input, IResolverContext context) =>
+        context.ExecuteAsync(input, (mapping, errors) => new MappingPayload(mapping, errors));
 
     private static async Task<Result<T>> ImportAsync<T>(
         SheetUpload upload,

@@ -1,10 +1,15 @@
 using HotChocolate;
+using HotChocolate.Resolvers;
 using HotChocolate.Types;
+using HotChocolate.Types.Pagination;
 using Marten;
 using SpringQms.Calculations.Input;
+using SpringQms.Documents.Machines;
 using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Registers;
+using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Importing;
+using SpringQms.Quality.Mappings;
 using SpringQms.Server.Platform.GraphQL;
 
 namespace SpringQms.Server.Import;
@@ -20,21 +25,62 @@ internal sealed class ImportQuery
         CancellationToken cancellation
     ) => (await session.PreviewRegisterAsync(file.Decode().OrErrors(), cancellation)).OrErrors();
 
-    /// <summary>The readings in a measurement sheet, for a step of a trial.</summary>
+    /// <summary>The readings in a measurement sheet, a machine's file or a tester's curve. Nothing is stored.</summary>
     /// <param name="partNumber">The part, whose latest revision says what can be measured.</param>
     /// <param name="file">The sheet.</param>
+    /// <param name="options">Its gauge, or a curve's zero.</param>
     public async Task<MeasurementSheet?> GetMeasurementSheetAsync(
         string partNumber,
         SheetUpload file,
+        InspectionOptions? options,
         IQuerySession session,
         CancellationToken cancellation
-    ) =>
-        MeasurementSheet
-            .Read(
+    )
+    {
+        var verification = (await session.LatestVerificationAsync(partNumber, cancellation)).OrErrors();
+        return (
+            await session.ReadMeasurementsAsync(
                 file.Decode().OrErrors(),
-                (await session.LatestVerificationAsync(partNumber, cancellation)).OrErrors()
+                partNumber,
+                verification,
+                options ?? new(),
+                cancellation
             )
-            .OrErrors();
+        ).OrErrors();
+    }
+
+    /// <summary>What a Q-DAS file or a Calypso table holds, before it is matched to a part.</summary>
+    /// <param name="file">The file.</param>
+    public MeasurementFile? GetMeasurementFile(SheetUpload file) =>
+        MeasurementFile.Read(file.Decode().OrErrors()).OrErrors();
+
+    /// <summary>What each column of a file is taken for, even if the file is refused for its headings.</summary>
+    /// <param name="file">The file.</param>
+    /// <param name="partNumber">The part whose measurements it holds. Without one it is a register.</param>
+    public async Task<IReadOnlyList<SheetLayout>?> GetSheetLayoutsAsync(
+        SheetUpload file,
+        string? partNumber,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        var sheet = file.Decode().OrErrors();
+        if (partNumber is null)
+        {
+            return Register.LayoutsOf((await Register.MappedAsync(session, sheet, cancellation)).OrErrors());
+        }
+
+        var verification = (await session.LatestVerificationAsync(partNumber, cancellation)).OrErrors();
+        var mapped = (
+            await MeasurementSheet.MappedAsync(session, new(sheet, new(partNumber)), verification, cancellation)
+        ).OrErrors();
+        return MeasurementSheet.LayoutOf(mapped.File, verification, partNumber) is { } layout ? [layout] : [];
+    }
+
+    /// <summary>The saved mappings, in the order of their names.</summary>
+    [UsePaging]
+    public Task<Connection<SheetMapping>> GetMappingsAsync(IResolverContext context, IQuerySession session) =>
+        session.Query<SheetMapping>().PageByIdAsync(context, mapping => mapping.Id);
 }
 
 [ExtendObjectType<PreviewRow>]

@@ -20,6 +20,7 @@ internal static class ImportSchema
             .AddObjectType<ImportRegisterPayload>()
             .AddObjectType<ImportInspectionPayload>()
             .AddObjectType<ImportWiresPayload>()
+            .AddObjectType<MappingPayload>()
             .AddTypeExtension<PreviewRowFields>()
             .AddTypeExtension<ImportQuery>()
             .AddTypeExtension<ImportMutation>()

@@ -1,17 +1,9 @@
-using Microsoft.Extensions.Primitives;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Cards;
-using SpringQms.Documents.Measurements;
 using SpringQms.Server.Platform.Pages;
 
 namespace SpringQms.Server.Measurements;
-
-/// <summary>A measurement sheet as the cells of a grid, with notes on what was not read.</summary>
-public sealed record LoadedSheet(IReadOnlyDictionary<string, string> Cells, IReadOnlyList<Text> Notes);
 
 /// <summary>
 /// A table of readings on a form: a row a sample, a column a characteristic. Its name is the command's field.
@@ -36,45 +28,9 @@ public sealed record ReadingGrid(string Name, Verification Verification, Occasio
                 Columns.Any(column => !string.IsNullOrWhiteSpace(cells.GetValueOrDefault(Cell(column.Key, row))))
             );
 
-    /// <summary>The uploaded sheet, in the units that its loads are written in.</summary>
-    public async Task<LoadedSheet?> LoadAsync(PageRequest request)
-    {
-        if (
-            await request.Form.SheetAsync() is not { } file
-            || request.Accept(MeasurementSheet.Read(file, Verification)) is not { } sheet
-        )
-        {
-            return null;
-        }
-
-        var units = sheet.Readings.Select(reading => reading.Units).LastOrDefault(stated => stated is not null);
-        var notes = sheet.Notes.ToList();
-        var cells = new Dictionary<string, string> { [UnitsField] = units is { } stated ? SentForm.Spell(stated) : "" };
-        foreach (var reading in sheet.Readings)
-        {
-            var key = Samples.KeyOf(reading.Characteristic);
-            if (Columns.FirstOrDefault(column => column.Key == key) is not { } column)
-            {
-                notes.Add(Translate($"The table has no column for {Glossary.NameOf(key)}."));
-                continue;
-            }
-
-            var factor = Unit.ConvertTo(column.In(units).Unit, 1, reading.Units ?? Unit.SystemOf(column.Unit));
-            cells[GaugeField(key)] = reading.Gauge ?? "";
-            foreach (var (index, value) in reading.Values.Index())
-            {
-                cells[Cell(key, index + 1)] = value is { } read
-                    ? Figures.Exact(read * factor)[request.Words.Language]
-                    : "";
-            }
-        }
-
-        var asSent = new SentForm(
-            new FormCollection(cells.ToDictionary(cell => cell.Key, cell => new StringValues(cell.Value)))
-        );
-        cells[SheetReceipt.Field] = SheetReceipt.Seal(request.Http, file.Source, Read(asSent));
-        return new(cells, notes);
-    }
+    /// <summary>Null for a reading that it has no column for.</summary>
+    public Characteristic? ColumnOf(Reading reading) =>
+        Columns.FirstOrDefault(column => column.Key == Samples.KeyOf(reading.Characteristic));
 
     public Reading[] Read(SentForm form)
     {

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using Microsoft.AspNetCore.DataProtection;
 using SpringQms.Calculations.Process;
+using SpringQms.Documents.Measurements;
 using SpringQms.Quality.Store;
 using SpringQms.Server.Platform.Pages;
 
@@ -11,14 +12,23 @@ namespace SpringQms.Server.Measurements;
 /// Travels sealed with a grid that was filled from a file, so that the event can name the file if the readings are
 /// still the file's.
 /// </summary>
-internal sealed record SheetReceipt(SourceFile File, string Digest)
+internal sealed record SheetReceipt(
+    SourceFile File,
+    string Digest,
+    Dictionary<string, IReadOnlyList<ValueOrigin>?> Origins,
+    MeasuredCurve? Curve
+)
 {
     public const string Field = "sheet";
 
-    public static string Seal(HttpContext http, SourceFile file, Reading[] readings) =>
-        Protector(http).Protect(JsonSerializer.Serialize(new SheetReceipt(file, DigestOf(readings))));
+    public static string Seal(HttpContext http, SourceFile file, Reading[] readings, MeasurementSheet sheet)
+    {
+        var origins = sheet.Readings.ToDictionary(reading => reading.Characteristic, reading => reading.Origins);
+        return Protector(http)
+            .Protect(JsonSerializer.Serialize(new SheetReceipt(file, DigestOf(readings), origins, sheet.Curve)));
+    }
 
-    public static SourceFile? FileOf(PageRequest request, Reading[] readings)
+    public static SheetReceipt? Of(PageRequest request, Reading[] readings)
     {
         if (request.Form.Optional(Field) is not { } sent)
         {
@@ -28,13 +38,22 @@ internal sealed record SheetReceipt(SourceFile File, string Digest)
         try
         {
             var receipt = JsonSerializer.Deserialize<SheetReceipt>(Protector(request.Http).Unprotect(sent));
-            return receipt?.Digest == DigestOf(readings) ? receipt.File : null;
+            return receipt?.Digest == DigestOf(readings) ? receipt : null;
         }
         catch (CryptographicException)
         {
             return null;
         }
     }
+
+    /// <summary>With what the file said of each value, which the grid has no cells for.</summary>
+    public Reading[] Complete(Reading[] readings) =>
+        Array.ConvertAll(readings, reading =>
+            reading with
+            {
+                Origins = Origins.GetValueOrDefault(reading.Characteristic)?.Take(reading.Values.Count).ToList(),
+            }
+        );
 
     // A gauge may be named afterwards.
     private static string DigestOf(Reading[] readings) =>

@@ -63,12 +63,15 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
         return drawing.PartNumber;
     }
 
-    public string PasswordOf(string name) =>
-        (string)
-            JsonNode
-                .Parse(File.ReadAllText(Path.Combine(Folder, "demo-users.json")))
-                .AsArray()
-                .Single(user => (string)user["name"] == name)["password"];
+    public string PasswordOf(string name) => (string)UserOf(name)["password"];
+
+    public string TokenOf(string name) => (string)UserOf(name)["token"];
+
+    private JsonNode UserOf(string name) =>
+        JsonNode
+            .Parse(File.ReadAllText(Path.Combine(Folder, "demo-users.json")))
+            .AsArray()
+            .Single(user => (string)user["name"] == name);
 
     public async Task<IPage> VisitAsync(string locale = "en")
     {

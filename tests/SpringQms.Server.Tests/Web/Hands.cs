@@ -50,7 +50,7 @@ internal static class Hands
     {
         await page.TypeInAsync(action);
         await page.Form(action)
-            .Locator("[type=file]")
+            .Locator("[name=file]")
             .SetInputFilesAsync(
                 new FilePayload
                 {

@@ -24,6 +24,8 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
             ("readings.1.outerDiameter", "28,9"),
             ("readings.1.freeLength", "55")
         );
+        await technologist.Box("confirmedNames").CheckAsync();
+        await technologist.SendAsync("record");
         await technologist.FollowAsync("Record the heat treatment");
         await technologist.SendAsync(
             "record",

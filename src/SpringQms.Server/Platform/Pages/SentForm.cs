@@ -36,9 +36,19 @@ public sealed class SentForm(IFormCollection values)
 
     public async Task<SheetFile?> SheetAsync()
     {
-        if (values.Files.GetFile("file") is not { } file)
+        var sheet = await OptionalSheetAsync("file");
+        if (sheet is null)
         {
             Faults.Missing("file");
+        }
+
+        return sheet;
+    }
+
+    public async Task<SheetFile?> OptionalSheetAsync(string name)
+    {
+        if (values.Files.GetFile(name) is not { } file)
+        {
             return null;
         }
 

@@ -1,0 +1,79 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Process;
+using SpringQms.Documents.Drawings;
+using SpringQms.Documents.Sheets;
+
+namespace SpringQms.Documents.Machines;
+
+/// <summary>One value of a machine's file.</summary>
+/// <param name="Piece">Which measured piece it is of, from 1.</param>
+/// <param name="Value">What was read.</param>
+/// <param name="Origin">Its time, gauge and batch.</param>
+public sealed record MachineValue(int Piece, double Value, ValueOrigin Origin);
+
+/// <summary>One characteristic of a machine's file.</summary>
+/// <param name="Name">Its name, or else its number.</param>
+/// <param name="PartNumber">The part, as the file names it.</param>
+/// <param name="Unit">As the file spells it.</param>
+/// <param name="Nominal">The file's own nominal.</param>
+/// <param name="Lower">The file's own lower limit.</param>
+/// <param name="Upper">The file's own upper limit.</param>
+/// <param name="Entries">Its readings. Empty fields and counts of defects are none.</param>
+public sealed record MachineCharacteristic(
+    string Name,
+    string? PartNumber,
+    string? Unit,
+    double? Nominal,
+    double? Lower,
+    double? Upper,
+    IReadOnlyList<MachineValue> Entries
+)
+{
+    /// <summary>Its readings alone, in order.</summary>
+    public IReadOnlyList<double> Values => [.. Entries.Select(entry => entry.Value)];
+}
+
+/// <summary>What a Q-DAS file or a Calypso table holds, before it is matched to a part.</summary>
+/// <param name="Characteristics">In the file's order.</param>
+/// <param name="Notes">What was not read.</param>
+public sealed record MeasurementFile(IReadOnlyList<MachineCharacteristic> Characteristics, IReadOnlyList<Text> Notes)
+{
+    public static Result<MeasurementFile> Read(SheetFile file) =>
+        ReadIfOne(file) ?? JsonFile.Unreadable(Translate("the file is neither Q-DAS nor a chr table of Calypso"));
+
+    /// <summary>Null for any other file.</summary>
+    internal static Result<MeasurementFile>? ReadIfOne(SheetFile file)
+    {
+        if (file.Content.Length > SheetLimits.MaxBytes)
+        {
+            return SheetLimits.TooLarge;
+        }
+
+        var notes = new List<Text>();
+        var text = Workbook.IsOne(file.Content) ? "" : TextDecoder.Decode(file.Content, notes).Value ?? "";
+        try
+        {
+            if (QdasReader.IsOne(text))
+            {
+                return new MeasurementFile(QdasReader.Read(text, notes), notes);
+            }
+
+            if (CalypsoTable.IsOne(text))
+            {
+                return new MeasurementFile(CalypsoTable.Read(text), notes);
+            }
+        }
+        catch (SheetRefusedException refused)
+        {
+            return refused.Fault;
+        }
+
+        if (file.Name.EndsWith(".dfx", StringComparison.OrdinalIgnoreCase))
+        {
+            return JsonFile.Unreadable(Translate("a .dfx holds only values, and needs its .dfd"));
+        }
+
+        return null;
+    }
+}

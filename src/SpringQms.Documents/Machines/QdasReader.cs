@@ -1,0 +1,207 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Documents.Drawings;
+using SpringQms.Documents.Sheets;
+
+namespace SpringQms.Documents.Machines;
+
+/// <summary>Reads Q-DAS (AQDEF): lines of K-fields, and lines of values with one measured piece each.</summary>
+internal sealed partial class QdasReader
+{
+    public const char BetweenCharacteristics = '\u000F';
+    public const char BetweenFields = '\u0014';
+
+    private const int MostValues = 1_000_000;
+
+    // The K-fields that follow a value on a line of values, in order.
+    private static readonly int[] Positions = [2, 4, 5, 6, 7, 8, 10, 11, 12];
+    private static readonly int[] OfValue = [2, 4, 6, 12];
+    private static readonly int[] OfCharacteristic = [2001, 2002, 2004, 2101, 2110, 2111, 2112, 2113, 2120, 2121, 2142];
+
+    private readonly SortedDictionary<int, QdasCharacteristic> characteristics = [];
+    private readonly Dictionary<int, (string Text, MachineLine Line)> forAll = [];
+    private string? partNumber;
+    private int? declared;
+    private int pieces;
+    private int steps;
+
+    public static bool IsOne(string text) =>
+        Keyed().IsMatch(MachineLine.In(text).FirstOrDefault().Text ?? "")
+        && text.Contains("K0100", StringComparison.Ordinal);
+
+    public static List<MachineCharacteristic> Read(string text, List<Text> notes)
+    {
+        var reader = new QdasReader();
+        foreach (var line in MachineLine.In(text))
+        {
+            reader.Take(line);
+        }
+
+        if (reader.declared != reader.characteristics.Count)
+        {
+            var cause = Translate(
+                $"K0100 promises {reader.declared ?? 0} characteristics, "
+                    + $"and the file has {reader.characteristics.Count}"
+            );
+            throw new SheetRefusedException(JsonFile.Unreadable(cause));
+        }
+
+        var all = reader.characteristics.Values;
+        notes.AddRange(
+            all.Sum(one => one.Empty) is > 0 and var empty
+                ? [Translate($"fields that are marked as empty, and are not read: {empty}")]
+                : []
+        );
+        notes.AddRange(
+            all.Any(one => one.HasCounts)
+                ? [Translate("counts of defects are not read; enter them as checks by attribute")]
+                : []
+        );
+        return [.. reader.characteristics.Select(one => one.Value.Finish(one.Key))];
+    }
+
+    private static int? Whole(Group digits) =>
+        digits.Success ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : null;
+
+    private void Take(MachineLine line)
+    {
+        if (Keyed().Match(line.Text) is not { Success: true, Groups: [_, var key, var index, var place] } field)
+        {
+            TakePiece(line);
+            return;
+        }
+
+        var text = line.Text[field.Length..].Trim(' ', '\t');
+        switch (Whole(key)!.Value)
+        {
+            case 100:
+                declared = (int?)line.Figure(text);
+                break;
+            case 1001:
+                partNumber = text == "" ? null : text;
+                break;
+            case var known when Whole(index) == 0:
+                TakeForAll(known, text, line);
+                break;
+            case var known and (< 100 or (>= 2000 and < 3000)):
+                foreach (var (step, part) in text.Split(BetweenCharacteristics).Index())
+                {
+                    TakeField(At((Whole(index) ?? 1) + step, line), known, part.Trim(), line, Whole(place));
+                }
+
+                break;
+        }
+    }
+
+    private void TakeForAll(int key, string text, MachineLine line)
+    {
+        if (OfCharacteristic.Contains(key))
+        {
+            forAll[key] = (text, line);
+            Each(one => one.Describe(key, text, line, isForAll: true));
+        }
+        else if (OfValue.Contains(key))
+        {
+            Each(one => one.AddToValue(key, text, line));
+        }
+        else if (key == 1)
+        {
+            throw line.Refusal(Translate("a value cannot be that of every characteristic"));
+        }
+    }
+
+    private void TakeField(QdasCharacteristic characteristic, int key, string text, MachineLine line, int? place)
+    {
+        Step(1);
+        if (key == 1)
+        {
+            characteristic.BeginValue(line.Figure(text), place);
+        }
+        else if (key == 20)
+        {
+            characteristic.BeginCount(piece: null);
+        }
+        else if (OfValue.Contains(key))
+        {
+            characteristic.AddToValue(key, text, line, place);
+        }
+        else if (OfCharacteristic.Contains(key))
+        {
+            characteristic.Describe(key, text, line, isForAll: false);
+        }
+    }
+
+    private void TakePiece(MachineLine line)
+    {
+        pieces++;
+        foreach (var (index, part) in line.Text.TrimEnd(BetweenCharacteristics).Split(BetweenCharacteristics).Index())
+        {
+            Step(1);
+            if (!characteristics.TryGetValue(index + 1, out var characteristic))
+            {
+                throw line.Refusal(Translate("it has more values than there are characteristics"));
+            }
+
+            // A count is its sample's size, its defects and an unused field. Some programs write plain values instead.
+            var fields = part.Split(BetweenFields, StringSplitOptions.TrimEntries);
+            var isCount = characteristic.IsAttribute && fields is [_, not "", ..];
+            if (isCount)
+            {
+                characteristic.BeginCount(pieces);
+            }
+            else
+            {
+                characteristic.BeginValue(line.Figure(fields[0]), pieces);
+            }
+
+            foreach (var (key, text) in Positions.Zip(fields.Skip(isCount ? 3 : 1)))
+            {
+                characteristic.AddToValue(key, text, line);
+            }
+        }
+    }
+
+    private QdasCharacteristic At(int index, MachineLine line)
+    {
+        if (characteristics.TryGetValue(index, out var known))
+        {
+            return known;
+        }
+
+        if (characteristics.Count >= SheetLimits.MaxColumns)
+        {
+            throw line.Refusal(Translate($"the file has more than {SheetLimits.MaxColumns} characteristics"));
+        }
+
+        var added = new QdasCharacteristic(partNumber);
+        foreach (var (key, field) in forAll)
+        {
+            added.Describe(key, field.Text, field.Line, isForAll: true);
+        }
+
+        characteristics[index] = added;
+        return added;
+    }
+
+    private void Each(Action<QdasCharacteristic> take)
+    {
+        Step(characteristics.Count);
+        characteristics.Values.ToList().ForEach(take);
+    }
+
+    private void Step(int count)
+    {
+        steps += count;
+        if (steps > MostValues)
+        {
+            throw new SheetRefusedException(
+                new(InputCodes.OutOfRange, null, Translate($"the file has more than {MostValues} fields; split it"))
+            );
+        }
+    }
+
+    [GeneratedRegex(@"^K([0-9]{4})(?:/([0-9]{1,5}))?(?:/([0-9]{1,6}))?(?:[ \t]|$)")]
+    private static partial Regex Keyed();
+}

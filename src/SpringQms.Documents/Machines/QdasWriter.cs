@@ -1,0 +1,106 @@
+using System.Globalization;
+using System.Text;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Quality.Measurements;
+
+namespace SpringQms.Documents.Machines;
+
+/// <summary>A Q-DAS file, or one of a pair.</summary>
+public enum QdasPart
+{
+    /// <summary>The description and the values.</summary>
+    Dfq,
+
+    /// <summary>The description.</summary>
+    Dfd,
+
+    /// <summary>The values.</summary>
+    Dfx,
+}
+
+/// <summary>
+/// Writes inspections as Q-DAS: a line for each spring, with an empty field where it was not measured.
+/// </summary>
+public static class QdasWriter
+{
+    private const int LongestBatch = 14;
+
+    /// <param name="sittings">Of one revision, so that a characteristic has one pair of limits.</param>
+    public static byte[] Write(string partNumber, string? name, IReadOnlyList<Measurement> sittings, QdasPart part)
+    {
+        var columns = sittings.SelectMany(sitting => sitting.Readings).DistinctBy(reading => reading.Key).ToList();
+        var description = part == QdasPart.Dfx ? [] : Describe(partNumber, name, sittings[0].Revision, columns);
+        var values = part == QdasPart.Dfd ? [] : sittings.SelectMany(sitting => Pieces(sitting, columns));
+        return
+        [
+            .. Encoding.UTF8.Preamble,
+            .. Encoding.UTF8.GetBytes(string.Concat(description.Concat(values).Select(line => $"{line}\r\n"))),
+        ];
+    }
+
+    private static IEnumerable<string> Describe(string partNumber, string? name, int revision, List<Measured> columns)
+    {
+        List<(string Key, string? Text)> fields =
+        [
+            ("K0100", $"{columns.Count}"),
+            ("K1001/1", partNumber),
+            ("K1002/1", name),
+            ("K1004/1", $"{revision}"),
+        ];
+        foreach (var (index, column) in columns.Index())
+        {
+            (string Key, string? Text)[] own =
+            [
+                ("K2001", $"{index + 1}"),
+                ("K2002", column.Name.En),
+                ("K2004", "0"),
+                ("K2101", Written(column.Nominal)),
+                ("K2110", Written(column.Lower)),
+                ("K2111", Written(column.Upper)),
+                ("K2142", column.Unit),
+            ];
+            fields.AddRange(own.Select(field => ($"{field.Key}/{index + 1}", field.Text)));
+        }
+
+        return fields.Where(field => field.Text is not null).Select(field => $"{field.Key} {Plain(field.Text!)}");
+    }
+
+    private static IEnumerable<string> Pieces(Measurement sitting, List<Measured> columns)
+    {
+        var time = sitting.Stamp.At.UtcDateTime.ToString("dd.MM.yyyy'/'HH:mm:ss", CultureInfo.InvariantCulture);
+        var batch = sitting.Lot?.Length <= LongestBatch ? $"#{Plain(sitting.Lot)}" : "#";
+        var readings = columns.ConvertAll(column =>
+            sitting.Readings.FirstOrDefault(reading => reading.Key == column.Key)
+        );
+        return Enumerable
+            .Range(0, sitting.Readings.Max(reading => reading.Values.Count))
+            .Select(piece =>
+                string.Join(QdasReader.BetweenCharacteristics, readings.Select(reading => Fields(reading, piece)))
+            );
+
+        // The format numbers its gauges, so one with letters in its number cannot be named.
+        string Fields(Measured? reading, int piece)
+        {
+            var value = Written(reading?.Values.ElementAtOrDefault(piece));
+            var gauge = reading?.Gauge is { Length: <= 10 } number && number.All(char.IsAsciiDigit) ? number : "0";
+            return string.Join(
+                QdasReader.BetweenFields,
+                value ?? "0",
+                value is null ? "255" : "0",
+                time,
+                "",
+                batch,
+                "0",
+                "0",
+                "0",
+                "",
+                gauge
+            );
+        }
+    }
+
+    private static string? Written(double? number) => number is { } known ? Figures.Exact(known).En : null;
+
+    private static string Plain(string text) => string.Concat(text.Select(sign => char.IsControl(sign) ? ' ' : sign));
+}

@@ -1,0 +1,149 @@
+namespace SpringQms.Documents.Sheets;
+
+/// <summary>
+/// The rows of a sheet that are its headings: the one with the most known, and those that belong to it.
+/// </summary>
+internal sealed class Header
+{
+    private const int MostRows = 4;
+
+    private readonly HeadingReader reader;
+    private readonly bool isTurned;
+
+    private Header(Sheet sheet, int main, HeadingReader reader)
+    {
+        this.reader = reader;
+        isTurned = sheet.IsTurned;
+        Main = sheet.Rows[main];
+        Rows = [Main];
+        First = main;
+        while (First > 0 && Rows.Count < MostRows && StandsOver(sheet.Rows[First - 1]))
+        {
+            Rows.Insert(0, sheet.Rows[--First]);
+        }
+
+        while (End < sheet.Rows.Count && Rows.Count < MostRows && StandsUnder(sheet.Rows[End]))
+        {
+            Rows.Add(sheet.Rows[End]);
+        }
+    }
+
+    public SheetRow Main { get; }
+
+    public List<SheetRow> Rows { get; }
+
+    /// <summary>The place of its first row among the sheet's.</summary>
+    public int First { get; }
+
+    public int End => First + Rows.Count;
+
+    /// <summary>Without any known heading, it is the first row of words, for the user to assign.</summary>
+    public static (Header Header, int Known) Find(Sheet sheet, HeadingReader reader)
+    {
+        var candidates = sheet
+            .Rows.Take(SheetLimits.MaxTitleRows + 1)
+            .Select((row, index) => (row, index, Known: reader.CountKnown(row)))
+            .ToList();
+        var best = candidates.MaxBy(one => one.Known);
+        if (best.Known == 0)
+        {
+            best = candidates.MaxBy(one => one.row.Cells.Any(cell => cell.IsNumber) ? 0 : one.row.Cells.Length);
+        }
+
+        return (new(sheet, best.index, reader), best.Known);
+    }
+
+    public List<string> TextsAt(int column) => TextsAt(column, Rows);
+
+    private List<string> TextsAt(int column, List<SheetRow> rows) =>
+        [
+            .. rows.Index()
+                .Select(row => TextOver(column, row.Item, rows.ElementAtOrDefault(row.Index + 1)))
+                .OfType<string>()
+                .Distinct(),
+        ];
+
+    /// <summary>
+    /// A heading reaches as far as it is merged. Where nothing is merged, as in a text file, one with headings under it
+    /// reaches to the next.
+    /// </summary>
+    private string? TextOver(int column, SheetRow row, SheetRow? under)
+    {
+        if (row.Cells.LastOrDefault(cell => cell.Column <= column) is not { Text: not null } left || IsBlank(left, row))
+        {
+            return null;
+        }
+
+        var isOver = column < left.Column + left.Width;
+        var isUnmerged = under is not null && Array.TrueForAll(row.Cells, cell => cell.Width == 1);
+        return isOver || (isUnmerged && HeadsSeveral(left, column, under!)) ? left.Text : null;
+    }
+
+    // A dash is a minus beside a plus, and in a row of units means that there is none.
+    private bool IsBlank(Cell cell, SheetRow row) =>
+        cell.IsPlaceholder && row != Main && row.At(cell.Column - 1)?.Text != "+";
+
+    private static bool HeadsSeveral(Cell upper, int column, SheetRow under) =>
+        under.At(upper.Column)?.Text != upper.Text
+        && Enumerable.Range(upper.Column, column - upper.Column + 1).All(at => under.At(at) is not null);
+
+    private static bool BeginsWithDigit(Cell cell) => char.IsAsciiDigit(cell.Text[0]) || cell.IsNumber;
+
+    // A title, or the lot's particulars, may stand right above the headings too.
+    private bool StandsOver(SheetRow row)
+    {
+        var under = Rows[0];
+        var belonging = row.Cells.Count(cell =>
+            under.At(cell.Column)?.Text == cell.Text
+            || HeadingReader.IsGroup(cell.Text)
+            || reader.Vocabulary.Read(cell.Text) is not null
+        );
+        var leavesGap = row.Cells.Any(cell =>
+            under.At(cell.Column) is null && reader.Vocabulary.Read(cell.Text) is { Keys: not [] }
+        );
+        var isOfParticulars = row.Cells.Any(cell => BeginsWithDigit(cell) || cell.Text[^1] == ':');
+        var isTitle =
+            row.Cells is [var only]
+            && only.Column <= under.Cells[0].Column
+            && (HeadingReader.IsGroup(only.Text) || reader.Vocabulary.Read(only.Text) is not { Keys: [] });
+        return !isOfParticulars && !isTitle && (leavesGap || belonging * 2 >= row.Cells.Length);
+    }
+
+    private bool StandsUnder(SheetRow row)
+    {
+        var additions = row
+            .Cells.Where(cell =>
+                !cell.IsPlaceholder
+                && cell.Text != Rows[^1].At(cell.Column)?.Text
+                && reader.Vocabulary.Read(cell.Text) is not { Keys: ["units"] }
+            )
+            .ToList();
+        if (additions.Exists(BeginsWithDigit))
+        {
+            return false;
+        }
+
+        var understood = additions.Count(cell => reader.Read(TextsAt(cell.Column, [.. Rows, row])) is not null);
+        return understood * 2 > additions.Count || additions.Exists(cell => Qualifies(cell, row));
+    }
+
+    /// <summary>
+    /// Whether the word says which figure of a size its column holds. If it is not understood the column must not be
+    /// read by the size's name alone.
+    /// </summary>
+    private bool Qualifies(Cell cell, SheetRow row)
+    {
+        if (
+            Rows[^1].At(cell.Column) is not { } above
+            || reader.Read(TextsAt(cell.Column)) is not { Keys: [var key, ..] }
+            || key is "sample" or "ordinal" or "gauge" or "units"
+        )
+        {
+            return false;
+        }
+
+        var isOneOfSeveral =
+            above.Width > cell.Width || (Rows[^1].At(cell.Column + 1) is null && row.At(cell.Column + 1) is not null);
+        return isOneOfSeveral || (reader.Vocabulary.IsOfMeasurements && !isTurned);
+    }
+}

@@ -1,0 +1,170 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Units;
+using SpringQms.Quality.Mappings;
+
+namespace SpringQms.Documents.Sheets;
+
+/// <summary>Reads a heading of one or several rows, by the user's choices first and then by the vocabulary.</summary>
+internal sealed class HeadingReader(Vocabulary vocabulary, IReadOnlyList<ColumnChoice> choices)
+{
+    private const string Between = " / ";
+    private const int LongestText = 200;
+
+    private static readonly HashSet<string> Groups = Synonyms.KeysOf("group");
+
+    private readonly Dictionary<string, ColumnChoice> chosen = choices
+        .DistinctBy(choice => KeyOf(choice.Heading))
+        .ToDictionary(choice => KeyOf(choice.Heading));
+    private readonly HashSet<string> named =
+    [
+        .. choices.Where(choice => choice.Field is not null).SelectMany(choice => PartsOf(choice.Heading)),
+    ];
+
+    public Vocabulary Vocabulary => vocabulary;
+
+    public static string TitleOf(IEnumerable<string> texts) => string.Join(Between, texts.Select(OneLine));
+
+    /// <summary>The keys of a title's rows.</summary>
+    public static IEnumerable<string> PartsOf(string title) => title.Split(Between).Select(KeyOf);
+
+    /// <summary>Case is kept, since d and D are different sizes.</summary>
+    public static string KeyOf(string text) =>
+        string.Concat(text.Where(sign => !char.IsWhiteSpace(sign) && !char.IsControl(sign)));
+
+    /// <summary>Whether it stands over several columns and says nothing of any one of them but their unit.</summary>
+    public static bool IsGroup(string text) =>
+        text.Length <= LongestText && text.Split(';').All(piece => IsGroupWord(Split(piece).Words));
+
+    /// <summary>Those of a group or a title, as in "Sizes, cm; forces, N".</summary>
+    public static IEnumerable<SheetUnit> UnitsOf(string text) =>
+        text.Length > LongestText
+            ? []
+            : text.Split(';', ',')
+                .Concat(text.Split(';'))
+                .Select(Split)
+                .Where(one => IsGroupWord(one.Words))
+                .Select(one => one.Unit)
+                .OfType<SheetUnit>();
+
+    public static bool IsGroupWord(string words) =>
+        Groups.Contains(Spelling.KeyOf(words)) || Vocabulary.IsGeneric(words);
+
+    public ColumnChoice? ChoiceFor(IEnumerable<string> texts) => chosen.GetValueOrDefault(KeyOf(TitleOf(texts)));
+
+    /// <summary>The cells that name something, the user's own names among them.</summary>
+    public int CountKnown(SheetRow row) =>
+        vocabulary.CountKnown(row)
+        + row.Cells.Count(cell =>
+            named.Count > 0 && named.Contains(KeyOf(cell.Text)) && vocabulary.Read(cell.Text) is null
+        );
+
+    /// <param name="texts">From the top down.</param>
+    /// <returns>Null for a heading that is not understood.</returns>
+    public Heading? Read(IReadOnlyList<string> texts)
+    {
+        var understood = texts is [var only] ? vocabulary.Read(only) : ReadRows(texts);
+        if (ChoiceFor(texts) is not { } choice || (choice.Field, choice.Role, choice.Unit) is (null, null, null))
+        {
+            return understood;
+        }
+
+        if (choice is { Field: null, Role: null } && understood is null)
+        {
+            return null;
+        }
+
+        var said = texts.SelectMany(text =>
+            SheetUnit.Find(text) is { } bare && texts.Count > 1
+                ? [bare]
+                : SheetUnit.Endings(text).Take(1).Select(ending => ending.Unit)
+        );
+        var unit = choice.Unit is null ? understood?.Unit ?? said.LastOrDefault() : SheetUnit.Find(choice.Unit);
+        var role = choice.Role ?? understood?.Role ?? ColumnRole.Value;
+        return new(
+            choice.Field is null ? understood?.Keys ?? [] : [choice.Field],
+            role == ColumnRole.Nominal && !vocabulary.IsOfMeasurements ? ColumnRole.Value : role,
+            unit
+        )
+        {
+            UnitsAbove = understood?.UnitsAbove ?? [],
+            Ambiguity =
+                choice.Unit is not null && unit is null
+                    ? Translate($"\"{FaultList.Quote(choice.Unit)}\" is no known unit")
+                    : null,
+        };
+    }
+
+    private static string OneLine(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    private static (string Words, SheetUnit? Unit) Split(string text)
+    {
+        var (before, unit) = SheetUnit.Endings(text.Trim()).FirstOrDefault(ending => IsGroupWord(ending.Before));
+        return unit is null ? (text, null) : (before, unit);
+    }
+
+    private Heading? ReadRows(IReadOnlyList<string> texts)
+    {
+        var isUnit = texts
+            .Index()
+            .ToLookup(
+                one => one.Index > 0 && !vocabulary.IsSymbol(one.Item) && SheetUnit.Find(one.Item) is not null,
+                one => one.Item
+            );
+        var ownUnit = isUnit[true].LastOrDefault();
+        var words = isUnit[false]
+            .Where((text, index) => index == 0 || vocabulary.Read(text) is not { Keys: ["units"] })
+            .ToList();
+        var above = words.SkipLast(1).Reverse().SelectMany(UnitsOf).ToList();
+        var telling = words.Where((text, index) => index == words.Count - 1 || !IsGroup(text)).ToList();
+
+        // A group's word is tried without, and then with: "Diameter" adds nothing to "d", and all to "outer".
+        var heading = Lowest(telling, ownUnit, above) ?? Lowest(words, ownUnit, above);
+        return heading is null ? null : heading with { UnitsAbove = above };
+    }
+
+    private Heading? Lowest(List<string> texts, string? ownUnit, List<SheetUnit> above)
+    {
+        for (var skipped = 0; skipped < texts.Count; skipped++)
+        {
+            if (Together(texts[skipped..], ownUnit, above) is { } heading)
+            {
+                return heading with { UnknownGroup = skipped > 0 ? texts[skipped - 1] : null };
+            }
+        }
+
+        return null;
+    }
+
+    private Heading? Together(List<string> texts, string? ownUnit, List<SheetUnit> above)
+    {
+        var parts = texts.ConvertAll(WithoutUnit);
+        var unit = ownUnit ?? parts.LastOrDefault(part => part.Unit is not null).Unit;
+        var name = string.Join(' ', parts.Select(part => part.Words));
+        var heading = vocabulary.Read(unit is null ? name : $"{name}, {unit}");
+
+        // F2 under "Forces, N" is a force.
+        if (heading?.Ambiguity is not null && above is [var nearest, ..] && nearest.Quantity == Unit.Force)
+        {
+            return vocabulary.Read($"{name}, N") is { } force ? force with { Unit = null } : heading;
+        }
+
+        return heading;
+    }
+
+    private (string Words, string? Unit) WithoutUnit(string text)
+    {
+        if (IsGroup(text))
+        {
+            return (Split(text).Words, null);
+        }
+
+        var pair = SheetUnit.Pair(text)?.Before;
+        var before = pair
+            ?? SheetUnit
+                .Endings(text)
+                .Select(ending => ending.Before)
+                .FirstOrDefault(words => vocabulary.Read(words) is not null || text[words.Length] == ',');
+        return before is null ? (text, null) : (before, text[before.Length..].TrimStart(',', ' ', '/', '_'));
+    }
+}

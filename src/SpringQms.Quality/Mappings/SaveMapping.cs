@@ -1,0 +1,48 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Mappings;
+
+/// <summary>Saves how a kind of file is read, in place of any mapping of that name.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Purpose">The files that it is for.</param>
+/// <param name="Columns">A file with all these headings is read by it. None retires it.</param>
+/// <param name="PartNumber">The one part that it is for; all unless stated.</param>
+/// <param name="Gauge">The gauge of every reading, in place of any that the file names.</param>
+public sealed record SaveMapping(
+    string Name,
+    SheetPurpose Purpose,
+    IReadOnlyList<ColumnChoice> Columns,
+    string? PartNumber = null,
+    string? Gauge = null
+) : StreamCommand<SheetMapping>
+{
+    private const int MostColumns = 1000;
+
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
+
+    internal override string StreamKey => SheetMapping.IdOf(Name);
+
+    internal override Entry Decide(SheetMapping? state, CommandContext request)
+    {
+        var faults = request.Faults;
+        Identifier.Validate("name", Name, faults);
+        Identifier.Validate("partNumber", PartNumber, faults, required: false);
+        Identifier.Validate("gauge", Gauge, faults, required: false);
+        if (Columns.Count > MostColumns)
+        {
+            faults.Add(InputCodes.OutOfRange, "columns", Translate($"holds more than {MostColumns} lines"));
+        }
+
+        foreach (var (index, column) in Columns.Take(MostColumns).Index())
+        {
+            faults.Words($"columns[{index}].heading", column.Heading, maxLength: 1000);
+            faults.Name($"columns[{index}].field", column.Field);
+            faults.Name($"columns[{index}].unit", column.Unit);
+        }
+
+        return new MappingSaved(Name.Trim(), Purpose, Columns, PartNumber?.Trim(), Gauge?.Trim());
+    }
+}

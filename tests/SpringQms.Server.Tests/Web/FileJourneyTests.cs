@@ -1,0 +1,144 @@
+using System.Text;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace SpringQms.Server.Tests.Web;
+
+[Collection(nameof(DemoSite))]
+public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
+{
+    public ValueTask DisposeAsync() => site.LeaveAsync();
+
+    [Fact]
+    public async Task a_strange_sheet_is_assigned_once_and_then_read_by_its_mapping_everywhere()
+    {
+        var inspector = await OpenAsync("FILE-L1");
+        await inspector.UploadAsync("sheet", "a.csv", "Merkmal;Soll;Ist\nMass A;38,5;38,62\nH0;64;64,1\n"u8.ToArray());
+        await inspector.ShowsAsync("does not say that it holds readings", ".refusal");
+        await inspector.GetByLabel("Ist: As").SelectOptionAsync("READING");
+        await inspector.GetByLabel("Mass A: Holds").SelectOptionAsync("outerDiameter");
+        await inspector.SendAsync("map", ("saveAs", "German"));
+
+        await Expect(inspector.Box("readings.1.outerDiameter")).ToHaveValueAsync("");
+        await inspector.LookAsync("sheet-preview");
+        await inspector.Box("acknowledged").CheckAsync();
+        await inspector.SendAsync("map", ("saveAs", ""));
+        await Expect(inspector.Box("readings.1.outerDiameter")).ToHaveValueAsync("38.62");
+        await inspector.SendAsync("record");
+
+        var next = new
+        {
+            name = "b.csv",
+            base64 = Convert.ToBase64String("Merkmal;Soll;Ist\nMass A;38,5;39,4\nH0;64;64\n"u8),
+        };
+        var imported = await site.As("INSPECTOR")
+            .QueryAsync(
+                """mutation ($file: SheetUploadInput!) { importInspection(lot: "FILE-L1", file: $file) { result { lot { status } } } }""",
+                new { file = next }
+            );
+        Assert.Equal("HELD", (string)imported["result"]["lot"]["status"]);
+    }
+
+    [Fact]
+    public async Task a_curve_needs_its_zero_and_is_drawn_on_the_lot()
+    {
+        var inspector = await OpenAsync("FILE-L2");
+        var curve = "Ход, мм;Сила, Н\n0;0\n10;170\n20;340\n30;510\n"u8.ToArray();
+
+        await inspector.UploadAsync("sheet", "curve.csv", curve);
+        await inspector.ShowsAsync("length at zero travel", ".refusal");
+        await inspector.TypeInAsync("sheet", ("zeroAt", "64"));
+        await inspector.UploadAsync("sheet", "curve.csv", curve);
+
+        // 17 N/mm over the 21.7 mm to the working length.
+        await Expect(inspector.Box("readings.1.force2")).ToHaveValueAsync("368.9");
+        await inspector.SendAsync("record");
+        await inspector.ShowsAsync("measured", "figure");
+        await inspector.ShowsAsync("curve.csv");
+        await inspector.LookAsync("lot-with-a-curve");
+    }
+
+    [Fact]
+    public async Task a_registers_unread_numbers_are_acknowledged_before_it_is_stored()
+    {
+        var page = await site.SignInAsync("technologist");
+        await page.GotoAsync("/parts/import");
+        const string register =
+            "Обозначение;Вид;Класс;Материал;d;Габарит;H0;n;n1;n3;H2;Цена;Ед\nFILE-P1;сжатия;II;Проволока II-2 ГОСТ 9389-75;2;20;50;8;10;1,5;35;17;кгс";
+        await page.UploadAsync("preview", "register.csv", Encoding.UTF8.GetBytes(register));
+        await page.GetByLabel("Габарит: Holds").SelectOptionAsync("outerDiameter");
+        await page.SendAsync("map");
+
+        await page.Form("import").EvaluateAsync("form => form.noValidate = true");
+        await page.SendAsync("import");
+        await page.ShowsAsync("acknowledge the unread numbers", ".refusal");
+        await page.Form("import").Locator("[name=acknowledged]").CheckAsync();
+        await page.SendAsync("import");
+
+        await page.ShowsAsync("Added: 1.");
+    }
+
+    [Fact]
+    public async Task a_watched_folder_takes_each_whole_file_once_and_sets_a_refused_one_aside()
+    {
+        await OpenAsync("FILE-L3");
+        using var drop = new TemporaryFolder();
+        Directory.CreateDirectory(drop.Path);
+        const string description = "K0100 1\nK2002/1 Outer diameter\n",
+            piece = "38.6\u00140\u0014\u0014\u0014#FILE-L3\n";
+        string[] Files(string folder) =>
+            Directory.Exists(drop.File(folder)) ? Directory.GetFiles(drop.File(folder)) : [];
+        (string, string)[] token = [("SPRINGQMS_TOKEN", site.TokenOf("inspector"))];
+        await using var watch = new Executable(
+            ["import", "--watch", drop.Path, "--settle", "0.2"],
+            site.Database,
+            environment: token
+        );
+
+        await File.WriteAllTextAsync(drop.File("a.dfq"), description + piece, Client.Cancellation);
+        await File.WriteAllTextAsync(drop.File("b.dfq"), description + piece, Client.Cancellation);
+        await File.WriteAllTextAsync(drop.File("c.dfq"), description + piece + "38.", Client.Cancellation);
+        await File.WriteAllTextAsync(drop.File("d.dfd"), description, Client.Cancellation);
+        await File.WriteAllTextAsync(drop.File("d.dfx"), piece.Replace("38.6", "38.7"), Client.Cancellation);
+        await Eventually.UntilAsync(
+            () => Task.FromResult((Files("taken").Length, Files("refused").Length)),
+            counts => counts == (4, 2)
+        );
+
+        Assert.Equal(0, await watch.StopAsync());
+        Assert.Contains(
+            "may have broken off",
+            await File.ReadAllTextAsync(
+                Files("refused").Single(file => file.EndsWith(".txt", StringComparison.Ordinal)),
+                Client.Cancellation
+            )
+        );
+        var export = await (
+            await site.As("AUDITOR").SendAsync(HttpMethod.Get, "/exports/measurements.dfq?lot=FILE-L3")
+        ).Content.ReadAsByteArrayAsync(Client.Cancellation);
+        var read = await site.As("AUDITOR")
+            .RunAsync(
+                "MeasurementFile",
+                new { file = new { name = "a.dfq", base64 = Convert.ToBase64String(export) } }
+            );
+        Assert.Equal("""{"characteristics":[{"name":"Outer diameter","values":[38.6,38.7]}]}""", read.Text());
+    }
+
+    private async Task<IPage> OpenAsync(string lot)
+    {
+        await site.As("INSPECTOR")
+            .DoAsync(
+                "OpenLot",
+                new
+                {
+                    number = await site.ApprovedValveAsync(),
+                    lot,
+                    wireLot = "DEMO-W1",
+                    quantity = 10,
+                }
+            );
+        var inspector = await site.SignInAsync("inspector");
+        await inspector.GotoAsync($"/lot/inspection?number={lot}");
+        return inspector;
+    }
+}
