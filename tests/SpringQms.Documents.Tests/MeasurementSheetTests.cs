@@ -120,6 +120,9 @@ public class MeasurementSheetTests
         Assert.All([across, down], file =>
             Assert.Equal("outerDiameter 38.6; force2 370", SheetSamples.Spelt(SheetSamples.Measure(file).OrThrow()))
         );
+        Assert.True(
+            MeasurementSheet.LayoutOf(down with { Choices = [choices[2]] }, SheetSamples.ValveCard, null).IsTurned
+        );
         Assert.Contains(
             "column B \"Soll\"",
             Assert.Single(MeasurementSheet.LayoutOf(down, SheetSamples.ValveCard, null).Unread).En

@@ -86,17 +86,16 @@ internal sealed class RowLabels
         && table.Reader.ChoiceFor([one.Label])?.Role is null
         && Spelling.Words(one.Label).Exists(ResultWords.Contains);
 
-    private bool HoldsLabels(AnyColumn column) =>
-        column.Heading is null
-        && table
-            .Rows.Take(SheetLimits.MaxColumns)
-            .Select(row => row.At(column.Index)?.Text)
-            .OfType<string>()
-            .Any(text =>
-                (text == "1" && table.Sheet.IsTurned)
-                || Meaning(text).Role is not (null or ColumnRole.Remark) && !IsWhole(text)
-                || table.Reader.ChoiceFor([text])?.Role is not null
-            );
+    private bool HoldsLabels(AnyColumn column)
+    {
+        var cells = table.Rows.Take(SheetLimits.MaxColumns).Select(row => row.At(column.Index)).OfType<Cell>().ToList();
+        var holdsHeadings = table.Sheet.IsTurned && cells.Exists(cell => cell.Text == "1" || !cell.IsNumber);
+        return column.Heading is null && (holdsHeadings || cells.Exists(cell => SaysWhatItIs(cell.Text)));
+
+        bool SaysWhatItIs(string text) =>
+            table.Reader.ChoiceFor([text])?.Role is not null
+            || (!IsWhole(text) && Meaning(text).Role is not (null or ColumnRole.Remark));
+    }
 
     /// <summary>An upper heading reaches over the lower ones up to the next.</summary>
     private List<string> TextsOf(SheetRow row, string?[] groups)

@@ -101,9 +101,9 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             }
         }
 
-        if (number is not null && values.ContainsKey("partNumber"))
+        if (number is not null && values.TryGetValue("partNumber", out var written) && Variant().IsMatch(written))
         {
-            values["partNumber"] = Variant().IsMatch(values["partNumber"]) ? number : values["partNumber"];
+            values["partNumber"] = number;
         }
 
         var units = stated is not null && SheetUnit.DependsOnSystem(stated.Quantity) ? stated.System : UnitsOf(sizes);

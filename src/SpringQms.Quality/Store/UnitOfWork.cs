@@ -66,12 +66,13 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
     /// </summary>
     public async Task<OpenStream> OpenGuardedAsync(string key)
     {
-        if (!streams.ContainsKey(key))
+        if (!streams.TryGetValue(key, out var stream))
         {
-            streams[key] = new(key, await session.ReadStreamAsync(key, cancellation), clock);
+            stream = new(key, await session.ReadStreamAsync(key, cancellation), clock);
+            streams[key] = stream;
         }
 
-        return streams[key];
+        return stream;
     }
 
     public async Task LockAllAsync(IEnumerable<string> names)

@@ -248,7 +248,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         var page = await site.SignInAsync("technologist", language);
         await page.GotoAsync("/parts/import");
         await page.UploadAsync("preview", "register.csv", Encoding.UTF8.GetBytes(register));
-        await page.ShowsAsync("F3", "tbody");
+        await page.ShowsAsync("F3", "table:not(.layout) tbody");
         await page.LookAsync("import-preview");
         await page.SendAsync("import");
         await page.ShowsAsync("F3", ".refusal");
