@@ -86,8 +86,8 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
         Directory.CreateDirectory(drop.Path);
         const string description = "K0100 1\nK2002/1 Outer diameter\n",
             piece = "38.6\u00140\u0014\u0014\u0014#FILE-L3\n";
-        string[] Files(string folder) =>
-            Directory.Exists(drop.File(folder)) ? Directory.GetFiles(drop.File(folder)) : [];
+        string Dropped(string name) => Path.Combine(drop.Path, name);
+        string[] Files(string folder) => Directory.Exists(Dropped(folder)) ? Directory.GetFiles(Dropped(folder)) : [];
         (string, string)[] token = [("SPRINGQMS_TOKEN", site.TokenOf("inspector"))];
         await using var watch = new Executable(
             ["import", "--watch", drop.Path, "--settle", "0.2"],
@@ -95,11 +95,11 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
             environment: token
         );
 
-        await File.WriteAllTextAsync(drop.File("a.dfq"), description + piece, Client.Cancellation);
-        await File.WriteAllTextAsync(drop.File("b.dfq"), description + piece, Client.Cancellation);
-        await File.WriteAllTextAsync(drop.File("c.dfq"), description + piece + "38.", Client.Cancellation);
-        await File.WriteAllTextAsync(drop.File("d.dfd"), description, Client.Cancellation);
-        await File.WriteAllTextAsync(drop.File("d.dfx"), piece.Replace("38.6", "38.7"), Client.Cancellation);
+        await File.WriteAllTextAsync(Dropped("a.dfq"), description + piece, Client.Cancellation);
+        await File.WriteAllTextAsync(Dropped("b.dfq"), description + piece, Client.Cancellation);
+        await File.WriteAllTextAsync(Dropped("c.dfq"), description + piece + "38.", Client.Cancellation);
+        await File.WriteAllTextAsync(Dropped("d.dfd"), description, Client.Cancellation);
+        await File.WriteAllTextAsync(Dropped("d.dfx"), piece.Replace("38.6", "38.7"), Client.Cancellation);
         await Eventually.UntilAsync(
             () => Task.FromResult((Files("taken").Length, Files("refused").Length)),
             counts => counts == (4, 2)
