@@ -11,6 +11,7 @@ public partial class TranslationTests
     private static readonly string[] RussianAsData =
     [
         "Design/Blanks.cs",
+        "Materials/Designation.cs",
         "Notation/OneSidedLimits.cs",
         "Notation/SizeParser.cs",
         "Sheets/SheetUnit.cs",

@@ -1,7 +1,9 @@
 using Marten;
 using Npgsql;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
@@ -48,8 +50,11 @@ internal sealed class TrailConditions
         if (filter.PartNumber is { } number)
         {
             var part = await session.LoadAsync<Part>(Part.IdOf(number), cancellation);
+            var mappings = await session.Query<SheetMapping>().ToListAsync(cancellation);
             where.AddStreams([
                 Part.IdOf(number),
+                ControlPlan.IdOf(number),
+                .. mappings.Where(one => Part.IdOf(one.Saved.PartNumber ?? "") == part?.Id).Select(one => one.Id),
                 .. part?.Lots.Select(Lot.IdOf) ?? [],
                 .. part?.Reports.Select(Nonconformance.IdOf) ?? [],
             ]);
