@@ -19,6 +19,7 @@ function demand(holds, otherwise) {
   }
 }
 
+const manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
 const streams = new Map();
 for (const { stream, type, data } of linesOf(join(folder, "events.jsonl")).map((line) => JSON.parse(line))) {
   const earlier = streams.get(stream) ?? streams.set(stream, []).get(stream);
@@ -27,10 +28,10 @@ for (const { stream, type, data } of linesOf(join(folder, "events.jsonl")).map((
   demand(`${stamp.stream}@${stamp.version}` === place && stamp.previousHash === previous?.hash, `${place} is out of its chain`);
   demand(!previous || new Date(stamp.at) >= new Date(previous.at), `${place} is dated before its predecessor`);
   demand(type !== "CardApproved" || sha256(canonical(data.content)) === data.cardHash, `${place} signs another card`);
+  demand(type !== "FileAttached" || manifest.files.some((file) => file.sha256 === data.file.sha256), `the file of ${place} is missing`);
   earlier.push(data.stamp);
 }
 
-const manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
 demand(manifest.streams.length === streams.size, "the manifest lists other streams");
 manifest.streams.forEach((head) => demand(streams.get(head.stream)?.at(-1).hash === head.hash, `${head.stream} ends elsewhere`));
 manifest.files.forEach((file) => demand(sha256(readFileSync(join(folder, file.path))) === file.sha256, `${file.path} has been changed`));

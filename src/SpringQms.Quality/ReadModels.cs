@@ -1,4 +1,5 @@
 using Marten;
+using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.ControlPlans;
@@ -9,6 +10,7 @@ using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Routes;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
@@ -40,6 +42,8 @@ internal static class ReadModels
             .Column(lot => lot.Status)
             .Column(lot => lot.Touched),
         ReadModel.Folded<ControlPlan, PlanEntry>("control_plan"),
+        ReadModel.Folded<ProcessRoute, RouteEntry>("route"),
+        ReadModel.Folded<AttachmentList, AttachmentEntry>("attachments"),
         ReadModel.Folded<WireLot, WireLotEntry>("wire_lot"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),

@@ -17,6 +17,7 @@ public static class RuleCodes
     public const string GaugeNotCalibrated = "GAUGE_NOT_CALIBRATED";
     public const string GaugeUnsuitable = "GAUGE_UNSUITABLE";
     public const string NotInspected = "NOT_INSPECTED";
+    public const string OperationMissing = "OPERATION_MISSING";
     public const string QuantitiesDiffer = "QUANTITIES_DIFFER";
     public const string OpenAction = "OPEN_ACTION";
     public const string WrongPassword = "WRONG_PASSWORD";

@@ -4,6 +4,7 @@ using HotChocolate.Types;
 using SpringQms.Calculations.Notation;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
+using SpringQms.Server.Attachments;
 using SpringQms.Server.Audit;
 using SpringQms.Server.Catalogue;
 using SpringQms.Server.Drawings;
@@ -18,6 +19,7 @@ using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Reactions;
 using SpringQms.Server.Recall;
 using SpringQms.Server.Reports;
+using SpringQms.Server.Routes;
 using SpringQms.Server.Settings;
 using SpringQms.Server.Trials;
 using SpringQms.Server.Users;
@@ -79,6 +81,8 @@ internal static class Api
             .AddImports()
             .AddNonconformances()
             .AddControlPlans()
+            .AddRoutes()
+            .AddAttachments()
             .AddLots()
             .AddWireLots()
             .AddGauges()
@@ -101,6 +105,7 @@ internal static class Api
         return schema
             .AddInterfaceType<Entry>(entry => entry.Name("Event"))
             .BindRuntimeType<Size, SizeType>()
+            .BindRuntimeType<byte[], Base64StringType>()
             .AddInterfaceType<IRefusal>(error => error.Name("Error"))
             .AddObjectType<FieldError>()
             .AddObjectType<RuleError>()

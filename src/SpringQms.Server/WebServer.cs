@@ -1,5 +1,6 @@
 using System.Net;
 using SpringQms.Quality;
+using SpringQms.Server.Attachments;
 using SpringQms.Server.Audit;
 using SpringQms.Server.Downloads;
 using SpringQms.Server.Platform.Hosting;
@@ -62,7 +63,8 @@ internal static class WebServer
         app.Use(SignIn.RequireUserAsync);
         app.Use(app.Services.GetRequiredService<RequestLimits>().EnforceAsync);
         app.UseWebSockets();
-        PaperRequest.Map(app);
+        app.MapPapers();
+        app.MapAttachments();
         app.MapDossiers();
         app.MapHealth();
         app.MapPages();

@@ -48,6 +48,33 @@ public class PaperTests
     }
 
     [Fact]
+    public void no_card_in_russian_has_a_prompt_of_a_form_or_a_key()
+    {
+        var unproven = ReadCase<Drawing[]>("drawings/designations-only").Where((_, index) => index % 4 == 0);
+
+        Assert.All(Names.Select(Load).Concat(unproven), drawing =>
+        {
+            using var pdf = Draft(drawing, Language.Ru);
+            var words = pdf.GetPages().SelectMany(page => page.GetWords()).Select(word => word.Text).ToList();
+            Assert.DoesNotContain(words, word => word.Contains("задайте", StringComparison.OrdinalIgnoreCase));
+            Assert.DoesNotMatch(@"(?<![\p{L}\d])(?!arctg|cos|sin|min|max|vcr|xmin)[a-z]{3,}", string.Join(' ', words));
+        });
+    }
+
+    [Fact]
+    public void the_first_sheet_has_one_mandrel_and_the_trades_digits()
+    {
+        using var pdf = Draft(Valve, Language.En);
+        var first = pdf.GetPage(1).Text.Replace(" ", "");
+
+        // 34/1.1 − 4.5 = 26.409, by RTM 9.2.
+        Assert.Equal(2, first.Split("Mandrel").Length);
+        Assert.Contains("Mandrel,mm26.41calculated,notproven", first);
+        Assert.Contains("37.73/45.21", first);
+        Assert.StartsWith("Appendix", pdf.GetPage(2).Text.Split("production.")[^1]);
+    }
+
+    [Fact]
     public void a_long_unbroken_name_stays_on_the_sheet()
     {
         using var pdf = Draft(Valve with { PartNumber = new('Щ', 60), Name = new('Ж', 190) }, Language.En);

@@ -17,21 +17,21 @@ public class LayerTests
         ["Quality"] =
         [
             "RuleCodes.cs Russian.cs Store Traceability",
-            "Parts Trials Cards ControlPlans Lots Nonconformances WireLots Gauges "
+            "Parts Trials Cards ControlPlans Routes Lots Nonconformances WireLots Gauges "
                 + "Measurements Catalogue Mappings Settings Users",
-            "Shipping Recall Importing ReadModels.cs Audit Dispatch Reacting",
+            "Operations Attachments Shipping Recall Importing ReadModels.cs Audit Dispatch Reacting",
             "QualityServices.cs",
         ],
         ["Documents"] =
         [
-            "Russian.cs Drawings Fields Sheets Machines Cards Pictures",
+            "Russian.cs Drawings Fields Sheets Machines Cards Pictures Drafting",
             "Papers Dossiers Registers Measurements Materials Exports",
         ],
         ["Server"] =
         [
             "Russian.cs Platform/Operating Platform/Postgres Platform/Http Platform/Identity Platform/Hosting",
             "Platform/GraphQL Platform/Pages Platform/Widgets",
-            "Parts Trials Plans Lots Reports Wire Gauges Catalogue Audit Users Import "
+            "Parts Trials Plans Routes Lots Reports Wire Gauges Catalogue Audit Users Import Attachments "
                 + "Drawings Measurements Recall Reactions Settings Downloads Home",
             "Api.cs WebServer.cs Demo CommandLine",
         ],
@@ -94,7 +94,7 @@ public class LayerTests
 
     [Theory]
     [InlineData("Calculations", "Phrase.cs Text.cs")]
-    [InlineData("Quality", "Cards ControlPlans Lots Nonconformances Parts Trials WireLots")]
+    [InlineData("Quality", "Cards ControlPlans Lots Nonconformances Parts Routes Trials WireLots")]
     [InlineData("Documents", "")]
     [InlineData("Server", "")]
     public void no_longer_circle_takes_in_another_folder(string project, string folders)

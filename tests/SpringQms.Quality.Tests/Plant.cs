@@ -10,6 +10,7 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
@@ -25,6 +26,7 @@ public sealed class Plant(TestPostgres postgres) : IAsyncLifetime
     public static readonly Actor Technologist = new("technologist", "Technologist", [Role.Technologist]);
     public static readonly Actor Approver = new("approver", "Chief technologist", [Role.Approver]);
     public static readonly Actor Inspector = new("inspector", "Inspector", [Role.Inspector]);
+    public static readonly Actor Operator = new("operator", "Operator", [Role.Operator]);
     public static readonly Actor Auditor = new("auditor", "Auditor", [Role.Auditor]);
     public static readonly Actor Admin = new("admin", "Admin", [Role.Admin]);
 
@@ -125,6 +127,22 @@ public sealed class Plant(TestPostgres postgres) : IAsyncLifetime
     {
         var draft = await DoAsync(Technologist, new DraftControlPlan(partNumber, lines is [] ? null : lines, "why"));
         return await DoAsync(Approver, new ApproveControlPlan(partNumber, draft.Updated.Version));
+    }
+
+    /// <summary>A furnace at 400…440 °C, then a press, then inspection, unless other operations are given.</summary>
+    public async Task<ProcessRoute> RouteAsync(string partNumber, params OperationDraft[] operations)
+    {
+        OperationDraft[] usual =
+        [
+            new(OperationKind.Tempering, "Furnace 1", [new("celsius", 420, 400, 440)]),
+            new(OperationKind.Setting, "Press 1"),
+            new(OperationKind.Inspection),
+        ];
+        var draft = await DoAsync(
+            Technologist,
+            new DraftRoute(partNumber, operations is [] ? usual : operations, "why")
+        );
+        return await DoAsync(Approver, new ApproveRoute(partNumber, draft.Updated.Version));
     }
 
     /// <summary>One that passed its calibration yesterday.</summary>

@@ -12,13 +12,7 @@ internal static class DrawnRequirements
     {
         if (drawing.Spring?.Coiled?.Hand is { } hand)
         {
-            var name = hand switch
-            {
-                Hand.Right => Translate("right", context: "hand"),
-                Hand.Left => Translate("left", context: "hand"),
-                _ => Translate("either", context: "hand"),
-            };
-            plan.Instruct(Figure.FromDrawing, Translate($"Hand of coiling: {name}."));
+            plan.Instruct(Figure.FromDrawing, hand.Requirement());
         }
 
         if (drawing.Spring?.Extension?.Hook is { } hook)

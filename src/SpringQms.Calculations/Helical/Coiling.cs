@@ -30,3 +30,17 @@ internal interface ICoiledSizes
 
     Coiling? Coiling { get; }
 }
+
+public static class Hands
+{
+    public static Text Requirement(this Hand hand)
+    {
+        var name = hand switch
+        {
+            Hand.Right => Translate("right", context: "hand"),
+            Hand.Left => Translate("left", context: "hand"),
+            _ => Translate("either", context: "hand"),
+        };
+        return Translate($"Hand of coiling: {name}.");
+    }
+}

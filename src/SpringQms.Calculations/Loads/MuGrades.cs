@@ -109,6 +109,26 @@ internal static class MuGrades
         sheet.Advise("grade", highestForce, new(row.Kgf.Lower * perKgf, row.Kgf.Upper * perKgf), Unit.Force, Source);
     }
 
+    /// <summary>The hardness after heat treatment, HRC; null where the table has no row for this steel.</summary>
+    public static Limits? Hardness(string steel, SpringClass springClass, double wire, bool isCompression) =>
+        HardenedRow(steel, springClass, wire, isCompression) switch
+        {
+            null => null,
+            { Class: SpringClass.III, Grade: 2 } => new Limits(54.5, 58),
+            { Class: SpringClass.III } => new Limits(51.5, 56),
+            { Grade: 4 } => new Limits(44, 51.5),
+            _ when steel == "51ХФА" => new Limits(45.5, 51.5),
+            _ => new Limits(47.5, 53.5),
+        };
+
+    private static Row? HardenedRow(string steel, SpringClass springClass, double wire, bool isCompression) =>
+        Array.Find(Rows, row =>
+            row.Class == springClass
+            && row.Covers(isCompression)
+            && row.Wire.Contains(wire)
+            && row.Steels?.Contains(steel) == true
+        );
+
     private static Row? Find(MaterialProperties material, SpringClass springClass) =>
         Array.Find(Rows, row =>
             row.Class == springClass

@@ -9,6 +9,12 @@ internal sealed record Coiler(Machine Machine, IReadOnlyList<string> Kinds, Limi
 
     public double? FinestLength { get; init; }
 
+    /// <summary>Springs a minute.</summary>
+    public double? TopOutput { get; init; }
+
+    /// <summary>Metres of wire a minute.</summary>
+    public double? TopFeed { get; init; }
+
     public bool Takes(string[] kinds, double wire, double outerDiameter) =>
         Kinds.Any(kinds.Contains) && Wire.Contains(wire) && Outer.Contains(outerDiameter);
 }

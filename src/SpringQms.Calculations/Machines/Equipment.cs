@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 
@@ -14,7 +15,11 @@ internal static class Equipment
         new(Table.Number(cells[3]), Table.Number(cells[4])),
         Limits.AtMost(Table.Number(cells[5])),
         new(null, Table.Optional(cells[6]))
-    ));
+    )
+    {
+        TopOutput = Table.Optional(cells[7]),
+        TopFeed = Table.Optional(cells[8]),
+    });
 
     private static readonly (string Model, double MaxKgf)[] AllForceTesters =
     [
@@ -38,6 +43,11 @@ internal static class Equipment
             .Concat(AllCoilers)
             .Where(coiler => coiler.Takes(kinds, wire, outerDiameter) && coiler.Feed.Contains(wireLength))
             .Select(coiler => coiler.Machine);
+
+    public static Coiler? Find(string model, string kind) =>
+        Array.Find(AllCoilers, coiler =>
+            Identifier.Fold(coiler.Machine.Model) == Identifier.Fold(model) && coiler.Kinds.Contains(kind)
+        );
 
     public static IEnumerable<Machine> ForceTesters(double kgf) =>
         AllForceTesters

@@ -62,7 +62,7 @@ public static class Figures
     private static double StepOf(double value, int digits) =>
         Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - digits);
 
-    private static double Round(double value, int digits) =>
+    internal static double Round(double value, int digits) =>
         double.IsFinite(value)
             ? double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
             : value;

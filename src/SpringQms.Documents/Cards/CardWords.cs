@@ -6,6 +6,7 @@ using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Fields;
+using SpringQms.Quality.Settings;
 
 namespace SpringQms.Documents.Cards;
 
@@ -31,6 +32,8 @@ public sealed partial class CardWords(Language language)
         Russian.Translate("plant", context: "citation"),
         Russian.Translate("elastica", context: "citation"),
         Russian.Translate("Kaverin, Pokhabov", context: "citation"),
+        Russian.Translate("route", context: "citation"),
+        Russian.Translate("set", context: "citation"),
         Russian.Translate("need", context: "citation"),
         Russian.Translate("target", context: "citation"),
         Russian.Translate("treated", context: "citation"),
@@ -41,6 +44,12 @@ public sealed partial class CardWords(Language language)
     ];
 
     public Language Language => language;
+
+    /// <summary>The plant whose time is shown.</summary>
+    public PlantDetails Plant { get; init; } = new();
+
+    /// <summary>Users' full names, by the keys of their streams.</summary>
+    public IReadOnlyDictionary<string, string> FullNames { get; init; } = new Dictionary<string, string>();
 
     [Obsolete("Index a Text by Language.")]
     public string Say(string english, string russian) => new Text(english, russian)[language];
@@ -67,7 +76,7 @@ public sealed partial class CardWords(Language language)
     /// <summary>The symbol, its formula, and the formula with its numbers put in.</summary>
     public string Working(Quantity quantity, IEnumerable<Quantity> known)
     {
-        var symbol = quantity.Symbol;
+        var symbol = Cite(quantity.Symbol);
         if (quantity.Formula == "given")
         {
             return symbol;
@@ -121,9 +130,18 @@ public sealed partial class CardWords(Language language)
 
     public string Of(DateOnly day) => day.ToString(Translate("yyyy-MM-dd"), CultureInfo.InvariantCulture);
 
-    public string Of(DateTimeOffset moment) =>
-        $"{Of(DateOnly.FromDateTime(moment.UtcDateTime))} "
-        + $"{moment.UtcDateTime.ToString("HH:mm:ss", CultureInfo.InvariantCulture)} UTC";
+    /// <summary>In the plant's time, with its offset, so that a paper means the same wherever it is read.</summary>
+    public string Of(DateTimeOffset moment)
+    {
+        var local = Plant.Local(moment);
+        var offset =
+            local.Offset == TimeSpan.Zero
+                ? ""
+                : local.ToString(local.Offset.Minutes == 0 ? "%z" : "zzz", CultureInfo.InvariantCulture);
+        return $"{DayOf(moment)} {local.ToString("HH:mm:ss", CultureInfo.InvariantCulture)} UTC{offset}";
+    }
+
+    public string DayOf(DateTimeOffset moment) => Of(DateOnly.FromDateTime(Plant.Local(moment).DateTime));
 
     public string Of(Limits limits) =>
         limits switch

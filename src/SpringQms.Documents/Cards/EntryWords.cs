@@ -1,4 +1,5 @@
 using SpringQms.Documents.Fields;
+using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.ControlPlans;
@@ -7,6 +8,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Routes;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
@@ -56,6 +58,30 @@ public static class EntryWords
             ControlPlanNoted noted => [Number(noted.PlanRevision)],
             ControlPlanDrafted drafted => [Number(drafted.Revision), drafted.Reason],
             ControlPlanApproved approved => [Number(approved.Revision), approved.ApproverName],
+            RouteNoted noted => [Number(noted.RouteRevision)],
+            RouteDrafted drafted => [Number(drafted.Revision), drafted.Reason],
+            RouteApproved approved => [Number(approved.Revision), approved.ApproverName],
+            OperationRecorded record =>
+            [
+                Number(record.Operation),
+                Pieces(record.Quantity),
+                record.Equipment,
+                record.Charge,
+                words.ValuesOf(record),
+                record.Note,
+            ],
+            OperationsSkipped skipped => [.. skipped.Operations.Select(Number), skipped.Reason],
+            OperationWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
+            FileAttached attached => [attached.File.Name, attached.Note],
+            AttachmentWithdrawn withdrawn => [Number(withdrawn.EntryVersion), withdrawn.Reason],
+            PlantDescribed { Details: var plant } described =>
+            [
+                plant.Name,
+                plant.Address,
+                plant.TimeZone,
+                plant.WebAddress,
+                described.Reason,
+            ],
             LotOpened opened => [Pieces(opened.Quantity), opened.WireLot, opened.Customer, opened.Order],
             LotAmended amended => [amended.WireLot, amended.Machine, amended.Customer, amended.Order, amended.Reason],
             SpringsShipped shipped => [Pieces(shipped.Quantity), shipped.Customer, shipped.Order, shipped.Document],
@@ -83,7 +109,7 @@ public static class EntryWords
                 .. disposed.Dispositions.Select(one => $"{Of(one.Decision)}: {Pieces(one.Quantity)}"),
             ],
             CauseFound found => [Of(found.Category), found.Description],
-            ActionAssigned assigned => [Number(assigned.Action), assigned.Description, assigned.Owner],
+            ActionAssigned assigned => [Number(assigned.Action), assigned.Description, words.Person(assigned.Owner)],
             ActionCompleted completed => [Number(completed.Action), completed.Result],
             ActionVerified check =>
             [

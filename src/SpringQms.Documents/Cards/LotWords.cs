@@ -28,7 +28,7 @@ public static class LotWords
     {
         var names = concession.Characteristics.Select(key => Glossary.NameOf(key)[words.Language]);
         var granted = words.Translate(
-            $"{concession.Quantity} pcs by report {concession.Report}, granted by {concession.GrantedBy}"
+            $"{concession.Quantity} pcs by report {concession.Report}, granted by {words.Signer(concession.GrantedBy)}"
         );
         return string.Join("; ", names.Prepend(granted));
     }

@@ -5,6 +5,7 @@ using System.Text.Json;
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Documents.Papers;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
@@ -22,13 +23,13 @@ public enum DossierKind
     Lot,
 }
 
-/// <summary>One zip archive with a part's or a lot's events, its papers and a manifest.</summary>
+/// <summary>One zip archive with a part's or a lot's events, its papers, its attachments and a manifest.</summary>
 public sealed record Dossier(DossierKind Kind, string Number, Language Language)
 {
     private static readonly JsonSerializerOptions Indented = new(Json.Stored) { WriteIndented = true, NewLine = "\n" };
 
     /// <summary>A name to save it under.</summary>
-    public string FileName => $"dossier-{Kind.ToString().ToLowerInvariant()}-{Stem(Number)}.zip";
+    public string FileName => $"dossier-{Kind.ToString().ToLowerInvariant()}-{FileNames.Stem(Number)}.zip";
 
     /// <summary>
     /// Every user may take one. Nothing is written if it is refused; otherwise the answer is the heads of its streams.
@@ -60,6 +61,15 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
             files.Add(Add(archive, $"papers/{files.Count:000}-{name}.pdf", entry => entry.Write(pdf)));
         }
 
+        var attached = extract.Entries.Select(entry => entry.KeptFile()).OfType<StoredFile>();
+        foreach (var kept in attached.DistinctBy(kept => kept.Sha256))
+        {
+            var content = await session.ContentAsync(kept, cancellation);
+            files.Add(
+                Add(archive, $"files/{files.Count:000}-{FileNames.Safe(kept.Name)}", entry => entry.Write(content))
+            );
+        }
+
         var manifest = new Manifest(
             Manifest.FormatName,
             Manifest.FormatVersion,
@@ -72,9 +82,6 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
         Add(archive, Manifest.Path, entry => JsonSerializer.Serialize(entry, manifest, Indented));
         return new(extract.Heads);
     }
-
-    private static string Stem(string number) =>
-        string.Concat(number.Trim().Take(60).Select(sign => char.IsLetterOrDigit(sign) ? sign : '-'));
 
     private static ListedFile Add(ZipArchive archive, string path, Action<Stream> write)
     {
@@ -106,6 +113,12 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
             yield return ($"card-{card.Revision}", await Pdf.CardAsync(session, card, Language, cancellation));
         }
 
+        var shop = new ShopPapers(session, Language, cancellation);
+        if (subject.Fold<Lot>() is { Opening.Route: not null } routed)
+        {
+            yield return ($"traveller-{FileNames.Stem(routed.Number)}", await shop.TravellerAsync(routed, link: null));
+        }
+
         var part = subject.Fold<Part>();
         var isInWork = part is not null && part.ApprovedRevision != part.Revision;
         if (isInWork && await Pdf.CardAsync(session, part!, Language, cancellation) is { } draft)
@@ -116,7 +129,7 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
         foreach (var lot in streams.Select(stream => stream.Fold<Lot>()).OfType<Lot>())
         {
             yield return (
-                $"certificate-{Stem(lot.Number)}",
+                $"certificate-{FileNames.Stem(lot.Number)}",
                 await Pdf.CertificateAsync(session, lot, Language, cancellation)
             );
         }
@@ -124,7 +137,7 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
         foreach (var report in streams.Select(stream => stream.Fold<Nonconformance>()).OfType<Nonconformance>())
         {
             yield return (
-                $"report-{Stem(report.Number)}",
+                $"report-{FileNames.Stem(report.Number)}",
                 await Pdf.ReportAsync(session, report, Language, cancellation)
             );
         }

@@ -107,7 +107,15 @@ public static class DossierCheck
             archive.GetEntry(Manifest.EventsPath) is { } entry && HashOf(entry) is not null
                 ? entry.Open()
                 : Stream.Null;
-        return Extract.Verify(events, manifest.Subject, manifest.Streams, manifest.CreatedAt, checkpoint, findings);
+        return Extract.Verify(
+            events,
+            manifest.Subject,
+            manifest.Streams,
+            manifest.CreatedAt,
+            checkpoint,
+            findings,
+            manifest.Files.Select(file => file.Sha256).ToHashSet()
+        );
     }
 
     // Packing the files again with another program adds these.

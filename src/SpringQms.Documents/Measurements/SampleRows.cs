@@ -84,7 +84,13 @@ internal sealed class SampleRows
             .ToList();
         if (readings is [] && faults.Count == 0)
         {
-            faults.Add(InputCodes.Required, null, Translate("the sheet holds no measurement of this part"));
+            faults.Add(
+                InputCodes.Required,
+                null,
+                Translate(
+                    "the sheet holds no measurement of this part; a characteristic's name stands above or to the left of its readings"
+                )
+            );
         }
 
         return faults.Count > 0

@@ -3,15 +3,18 @@ using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
 using SpringQms.Documents.Pictures;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Routes;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Documents.Papers;
 
-/// <summary>The body of a calculation card, in the order of RTM 6.</summary>
-internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, Assessment assessment)
+/// <summary>A calculation card: a first sheet that stands by itself, and the working of RTM 6 as its appendix.</summary>
+internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision subject)
 {
     // The head row of the RTM's card; each kind shows those that it has.
     private static readonly string[][] Summary =
@@ -41,10 +44,11 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
     ];
 
     private readonly PaperTables tables = new(paper, words);
-    private readonly Verification verification = assessment.Verification;
+    private readonly Drawing drawing = subject.Basis.Drawing;
+    private readonly Assessment assessment = subject.Basis.Assessment;
+    private readonly Verification verification = subject.Basis.Assessment.Verification;
 
-    /// <summary>The reason is the approver's, for signing what is not proven.</summary>
-    public void Write(int? revision, Trial? trial, string? reason = null)
+    public void Write()
     {
         var language = words.Language;
         paper.Facts(
@@ -56,39 +60,70 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
                 words.Translate("Method"),
                 $"{Terms.Of(drawing.Method!)[language]}; {words.Translate("formulas")} v{verification.MethodVersion}"
             ),
-            (words.Translate("Revision"), $"{revision}"),
+            (words.Translate("Revision"), $"{subject.Revision}"),
             (Terms.Say("customerDrawing")[language], drawing.CustomerDrawing),
             (Terms.Say("customerRevision")[language], drawing.CustomerRevision)
         );
-        tables.Proof(verification.Concluded(drawing, assessment.ToleranceCheck).Proof!, reason);
+        tables.Proof(verification.Concluded(drawing, assessment.ToleranceCheck).Proof!, subject.Card?.Approval.Reason);
         paper.Pictures(Sketch.Of(drawing, verification, words), LoadChart.Of(verification, words));
         paper.Say(words.Translate("Sizes are in mm. * For reference."));
         HeadRow();
         Tolerances();
-
-        paper.Title(words.Translate("Checks"));
-        tables.Checks(verification.Checks);
-        paper.Say(words.Grounds(assessment), isStressed: true);
-
-        paper.Title(words.Translate("Calculation"));
-        tables.Quantities(
-            verification.Quantities.Except(assessment.ToleranceCheck.Quantities),
-            verification.Quantities,
-            verification.Checks
-        );
-        Plan();
-        if (trial is not null)
+        Settings();
+        if (subject.Card is { } card)
         {
-            Write(trial);
+            Signatures(card);
         }
 
-        paper.Title(words.Translate("Technical requirements"));
-        paper.Table(
-            [new("", 1, IsNumber: true), new("", 20), new("", 4)],
-            assessment.CoilingPlan.Instructions.Select(
-                (rule, index) => new Line([$"{index + 1}", rule.Text[language], words.Cite(rule.Source)])
-            )
+        new CardAppendix(paper, words, subject.Basis).Write();
+    }
+
+    private void Settings()
+    {
+        var made =
+            from operation in RouteProposal.For(subject.Basis)
+            from setting in operation.Settings
+            where setting is { Nominal: not null, Origin: not SettingOrigin.Norm }
+            select new Line(
+                [
+                    operation.Kind.Name()[words.Language],
+                    setting.Name[words.Language],
+                    words.Of(setting.Nominal, CardWords.ReadingDigits),
+                    Terms.Of(setting.Origin)[words.Language],
+                ],
+                setting.IsUnproven()
+            );
+        paper.Title(
+            subject.Basis.Proven is { } trial
+                ? words.Translate($"Settings to use, proven by trial {trial.Number}")
+                : words.Translate("Settings for a trial, not proven")
         );
+        paper.Table(
+            [
+                new(words.Translate("Operation"), 4),
+                new(words.Translate("Setting"), 5.5),
+                new(words.Translate("Set to"), 2, IsNumber: true),
+                new(words.Translate("Grounds"), 5),
+            ],
+            made
+        );
+    }
+
+    private void Signatures(Card card)
+    {
+        var trial = card.Content.Trial;
+        tables.Signatures([
+            .. words.Signed(words.Translate("Submitted the drawing"), card.Content.Submitted),
+            .. words.Signed(words.Translate("Recorded the trial"), trial.Coiling.Stamp),
+            .. words.Signed(words.Translate("Recorded the heat treatment"), trial.HeatTreatment?.Stamp),
+            .. words.Signed(words.Translate("Recorded the load test"), trial.LoadTest?.Stamp),
+            .. words.Signed(
+                words.Translate("Approved the card for production"),
+                card.Approval.Stamp,
+                card.Approval.ApproverName
+            ),
+        ]);
+        paper.Facts((words.Translate("Reports closed"), string.Join(", ", card.Content.Reports)));
     }
 
     private void HeadRow()
@@ -116,12 +151,14 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
         }
 
         string ValueOf(List<Quantity> group) =>
-            string.Join(" / ", group.Select(one => words.ValueOf(one, verification.Checks)));
+            string.Join(" / ", group.Select(one => words.Trade(one, verification.Checks)));
     }
 
     private void Tolerances()
     {
-        var check = assessment.ToleranceCheck;
+        var held = assessment.ToleranceCheck.Tolerances.Where(one =>
+            one.Origin is ToleranceOrigin.Stated or ToleranceOrigin.Widest
+        );
         paper.Title(words.Translate("Tolerances"));
         paper.Table(
             [
@@ -130,71 +167,18 @@ internal sealed class CardPaper(Paper paper, CardWords words, Drawing drawing, A
                 new(words.Translate("Accepted within"), 3.5, IsNumber: true),
                 new(words.Translate("Source"), 3),
             ],
-            verification
-                .Characteristics.Where(one => (one.Lower ?? one.Upper) is not null && !one.IsReference)
-                .Select(one => new Line([
-                    words.WithUnit(one.Name, one.Unit),
-                    words.Of(one.Nominal),
-                    words.Of(new Limits(one.Lower, one.Upper)),
-                    words.Cite(one.Source),
-                ]))
+            from one in verification.Characteristics
+            where (one.Lower ?? one.Upper) is not null && !one.IsReference
+            select new Line([
+                words.WithUnit(one.Name, one.Unit),
+                words.Trade(one.Nominal, one.Unit),
+                words.Trade(new Limits(one.Lower, one.Upper), one.Unit),
+                words.Cite(one.Source),
+            ])
         );
-        paper.Table(
-            [
-                new(words.Translate("Held in production"), 7),
-                new(words.Translate("Tolerance"), 3, IsNumber: true),
-                new(" ", 5.5),
-            ],
-            check.Tolerances.Select(held => new Line([
-                words.WithUnit(held.Name, held.Unit),
-                words.Of(held),
-                words.Of(held.Origin),
-            ]))
-        );
-        tables.Quantities(check.Quantities, verification.Quantities, []);
-        tables.Checks(check.Checks);
-        foreach (var note in check.Notes)
+        if (held.Select(one => $"{words.WithUnit(one.Name, one.Unit)} {words.Of(one)}").ToList() is [_, ..] tighter)
         {
-            paper.Say(words.Tell(note));
-        }
-    }
-
-    private void Plan()
-    {
-        var plan = assessment.CoilingPlan;
-        paper.Title(words.Translate("Settings for making and testing"));
-        tables.Quantities(plan.Quantities, [.. verification.Quantities, .. plan.Quantities], []);
-        paper.Facts(
-            (words.Translate("Machines"), string.Join(", ", plan.Machines.Select(machine => machine.Model))),
-            (words.Translate("Testers"), string.Join(", ", plan.Testers.Select(machine => machine.Model)))
-        );
-    }
-
-    private void Write(Trial trial)
-    {
-        var coiling = trial.Coiling;
-        var treatment = trial.HeatTreatment;
-        var test = trial.LoadTest;
-        paper.Title(words.Translate($"Trial {trial.Number}"));
-        paper.Facts(
-            (words.Translate("Wire lot"), coiling.WireLot),
-            (words.Translate("Mandrel, mm"), words.Of(coiling.MandrelDiameter)),
-            (words.Translate("Machine"), coiling.Machine),
-            (
-                words.Translate("Heat treatment"),
-                treatment is null
-                    ? null
-                    : $"{words.Of(treatment.Celsius)} °C, {words.Of(treatment.Minutes)} {words.Translate("min")}"
-            ),
-            (words.Translate("Load cycles"), $"{test?.Cycles}"),
-            (words.Translate("Load test"), trial.LoadResult is { } result ? words.Of(result.Verdict) : null)
-        );
-        tables.Readings([.. coiling.Measured, .. treatment?.Measured ?? [], .. test?.Measured ?? []]);
-        tables.Checks([.. trial.Correction?.Checks ?? [], .. trial.LoadResult?.Checks ?? []]);
-        if (trial.Settings is [_, ..] settings)
-        {
-            paper.Title(words.Translate("Corrected settings"));
-            tables.Quantities(settings, [], []);
+            paper.Say($"{words.Translate("Held in production")}: {string.Join("; ", tighter)}.");
         }
     }
 }

@@ -1,106 +1,127 @@
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
-using SpringQms.Quality.Cards;
+using SpringQms.Documents.Papers;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Documents.Papers;
 
 /// <summary>
 /// A lot's certificate of conformance. Of a lot that is not released it shows the same evidence and certifies nothing.
 /// </summary>
-internal sealed record CertificatePaper(
-    LotEvidence Evidence,
-    Card Card,
-    WireLot? Wire,
-    IReadOnlyList<Measurement> Inspections,
-    IReadOnlyList<Nonconformance> Reports
-)
+internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWords words)
 {
-    private Lot Lot => Evidence.Lot;
+    private readonly PaperTables tables = new(paper, words);
+    private readonly Lot lot = subject.Lot;
 
-    private bool IsReleased => Lot.Release is not null && Lot.Status is LotStatus.Released or LotStatus.Shipped;
-
-    /// <summary>Whether something has been found since the release that takes its ground away.</summary>
-    private bool IsInQuestion => Lot.IsInDoubt || Lot.OpenReports.Count > 0 || LotReleaseRule.Lacks(Evidence).Count > 0;
-
-    public byte[] Print(Signers signers, CardWords words) =>
-        Paper.Print(
-            $"{words.Translate("Certificate of conformance, lot")} {Lot.Number}",
-            $"{words.Translate("Last entry")}: SHA-256 {Lot.Updated.Hash}",
-            Lot switch
-            {
-                _ when !IsReleased => words.Translate("NOT RELEASED"),
-                _ when IsInQuestion => words.Translate("IN QUESTION"),
-                { Updated.IsDemo: true } => Papers.DemoMark(words),
-                _ => null,
-            },
-            words,
-            paper => Write(paper, signers, words)
-        );
-
-    private void Write(Paper paper, Signers signers, CardWords words)
+    public static byte[] Print(PrintedLot subject, Letterhead letterhead)
     {
-        var tables = new PaperTables(paper, words);
-        var language = words.Language;
-        var drawing = Card.Content.Drawing;
-        paper.Facts(
-            (words.Translate("Part"), $"{Card.Content.PartNumber} {drawing.Name}"),
-            (words.Translate("Revision"), $"{Lot.Revision}"),
-            (Terms.Say("customerDrawing")[language], drawing.CustomerDrawing),
-            (Terms.Say("customerRevision")[language], drawing.CustomerRevision),
-            (words.Translate("Springs"), $"{Lot.Quantity}"),
-            (words.Translate("Status"), Terms.Of(Lot.Status)[language]),
-            (words.Translate("Material"), drawing.Material?.Designation),
-            (words.Translate("Wire lot"), Lot.WireLot),
-            (Terms.Say("supplier")[language], Wire?.Supplier),
-            (words.Translate("Heat"), Wire?.Certificate?.Heat),
-            (Terms.Say("customer")[language], Lot.Customer),
-            (Terms.Say("order")[language], Lot.Order),
-            (
-                Terms.Say("controlPlan")[language],
-                Lot.Opening.Plan is { } plan ? $"{words.Translate("No.")} {plan.Revision}" : null
-            ),
-            (words.Translate("Machine"), Lot.Machine)
+        var words = letterhead.Words;
+        return subject.Print(
+            words.Translate("Certificate of conformance, lot"),
+            subject.Mark(words),
+            letterhead,
+            paper => new CertificatePaper(subject, paper, words).Write()
         );
-        paper.Say($"{words.Translate("Calculation card")}: {words.Of(Card.ApprovedAt)}, SHA-256 {Card.Hash}");
-        paper.Say(Statement(words), isStressed: true);
-        foreach (var concession in Evidence.Concessions)
+    }
+
+    public static void WriteResults(PrintedLot subject, Paper paper, CardWords words) =>
+        paper.Table(
+            [
+                new(words.Translate("Characteristic"), 6),
+                new(Terms.Say("stage")[words.Language], 2.7),
+                new(words.Translate("Accepted within"), 2.8, IsNumber: true),
+                new(words.Translate("Measured", context: "range"), 2.8, IsNumber: true),
+                new(words.Translate("Checked / required"), 2.2, IsNumber: true),
+                new(Terms.Say("failed")[words.Language], 2.3, IsNumber: true),
+                new(words.Translate("Result"), 3.4),
+            ],
+            from one in subject.Evidence.Requirements
+            let values = subject.ValuesOf(one)
+            select new Line(
+                [
+                    words.CheckOf(one.Characteristic, subject.Verification),
+                    Terms.Of(one.Stage)[words.Language],
+                    words.LimitsOf(one.Characteristic, subject.Verification, values),
+                    words.Range(values),
+                    one is { IsCertified: true, Checked: 0 } ? "" : $"{one.Checked} / {one.Needed}",
+                    $"{one.Failed}",
+                    words.StateOf(one),
+                ],
+                IsStressed: !one.IsMet || one.Concession is not null
+            )
+        );
+
+    private void Write()
+    {
+        var card = subject.Card;
+        paper.Facts([
+            .. subject.Particulars(words),
+            (Terms.Say("controlPlan")[words.Language], Numbered(lot.Opening.Plan?.Revision)),
+            (Terms.Say("route")[words.Language], Numbered(lot.Opening.Route?.Revision)),
+        ]);
+        paper.Say(Statement(), isStressed: true);
+        foreach (var concession in subject.Evidence.Concessions)
+        {
+            paper.Say($"{Terms.Say("concession")[words.Language]}: {words.Of(concession)}", isStressed: true);
+        }
+
+        paper.Title(words.Translate("What the release rests on"));
+        WriteResults(subject, paper, words);
+        if (
+            subject.Evidence.Operations.Where(one => one.Remaining > 0 || one.Concession is not null).ToList()
+            is [_, ..] lacking
+        )
         {
             paper.Say(
-                $"{Terms.Say("concession")[language]}: "
-                    + $"{words.Of(concession with { GrantedBy = signers[concession.GrantedBy] })}",
+                string.Join("; ", lacking.Select(one => $"{one.Operation.Name[words.Language]}: {words.StateOf(one)}")),
                 isStressed: true
             );
         }
 
-        WriteRequirements(paper, words);
-        var proof = Lot.ProofBy(Card);
+        var proof = lot.ProofBy(card);
         paper.Title(words.Translate("The calculation, for this lot's wire"));
-        tables.Proof(proof, proof.Gaps is [] ? null : Card.Approval.Reason);
+        tables.Proof(proof, proof.Gaps is [] ? null : card.Approval.Reason);
+        paper.Say($"{words.Translate("Calculation card")}: {words.Of(card.ApprovedAt)}, SHA-256 {card.Hash}");
+        WriteRelease();
+        WriteAppendix();
+    }
 
-        if (Lot.WireFit is { } fit)
+    private string? Numbered(int? revision) => revision is null ? null : $"{words.Translate("No.")} {revision}";
+
+    private void WriteRelease()
+    {
+        var signed =
+            lot.Release is { } release && subject.IsReleased
+                ? $"{words.Signer(release.Stamp.By, release.InspectorName)}\n{words.Of(release.Stamp.At)}"
+                : "";
+        paper.Title(words.Translate("Release"));
+        paper.Table(
+            [
+                new(words.Translate("Released the lot"), 2),
+                new(words.Translate("Signature"), 1),
+                new(words.Translate("QC stamp"), 1),
+            ],
+            [new([signed, "", ""])],
+            rowHeight: 26
+        );
+    }
+
+    private void WriteAppendix()
+    {
+        paper.Part(words.Translate("Appendix: the records"));
+        if (lot.WireFit is { } fit)
         {
             paper.Title(words.Translate("Wire, by its certificate"));
             tables.Checks(fit.Checks);
         }
 
-        foreach (var inspection in Inspections)
+        foreach (var sitting in lot.Sittings.Where(sitting => !sitting.IsWithdrawn))
         {
-            paper.Title($"{words.Translate("Inspection")}, {words.Of(inspection.Stamp.At)}");
-            if (Evidence.VoidSittings.Contains(inspection.Stamp.Version))
-            {
-                paper.Say(words.Translate("A gauge used here then failed its calibration. Its readings do not count."));
-            }
-
-            tables.Readings(inspection.Readings);
+            WriteSitting(sitting);
         }
 
-        WriteAttributes(paper, words);
-
-        if (Reports is not [])
+        if (subject.Reports is not [])
         {
             paper.Title(words.Translate("Nonconformances"));
             paper.Table(
@@ -109,80 +130,57 @@ internal sealed record CertificatePaper(
                     new(words.Translate("Decision"), 4),
                     new(words.Translate("Reason"), 7),
                 ],
-                Reports.Select(report => new Line([
-                    report.Number,
-                    string.Join(
-                        "; ",
-                        report.Dispositions.Select(one => $"{Terms.Of(one.Decision)[language]}: {one.Quantity}")
-                    ),
-                    report.Closure?.Reason ?? report.Settlement?.Reason ?? Terms.Of(report.Status)[language],
-                ]))
+                subject.Reports.Select(LineOf)
             );
         }
 
-        paper.Title(words.Translate("Signatures"));
         tables.Signatures([
-            .. signers.Of(words.Translate("Opened the lot"), Lot.Opening.Stamp),
-            .. Lot
+            .. words.Signed(words.Translate("Opened the lot"), lot.Opening.Stamp),
+            .. lot
                 .Sittings.Where(sitting => !sitting.IsWithdrawn)
-                .SelectMany(sitting => signers.Of(words.Translate("Inspected"), sitting.Stamp)),
-            .. signers.Of(words.Translate("Released the lot"), Lot.Release?.Stamp, Lot.Release?.InspectorName),
+                .SelectMany(sitting => words.Signed(words.Translate("Inspected"), sitting.Stamp)),
+            .. words.Signed(words.Translate("Released the lot"), lot.Release?.Stamp, lot.Release?.InspectorName),
         ]);
     }
 
-    private void WriteRequirements(Paper paper, CardWords words)
+    private void WriteSitting(Sitting sitting)
     {
-        paper.Title(words.Translate("What the release rests on"));
-        paper.Table(
-            [
-                new(words.Translate("Characteristic"), 5),
-                new(Terms.Say("stage")[words.Language], 2.5),
-                new(words.Translate("Sample"), 1.6),
-                new(Terms.Say("checked")[words.Language], 1.8),
-                new(Terms.Say("failed")[words.Language], 1.6),
-                new(words.Translate("Result"), 4),
-            ],
-            Evidence.Requirements.Select(one => new Line([
-                one.Name[words.Language],
-                Terms.Of(one.Stage)[words.Language],
-                $"{one.Needed}",
-                $"{one.Checked}",
-                $"{one.Failed}",
-                words.StateOf(one),
-            ]))
+        paper.Title($"{words.Translate("Inspection")}, {words.Of(sitting.Stamp.At)}");
+        if (subject.Evidence.VoidSittings.Contains(sitting.Stamp.Version))
+        {
+            paper.Say(words.Translate("A gauge used here then failed its calibration. Its readings do not count."));
+        }
+
+        tables.Readings(
+            subject.Inspections.Where(one => one.Stamp.Version == sitting.Stamp.Version).SelectMany(one => one.Readings)
         );
-    }
-
-    private void WriteAttributes(Paper paper, CardWords words)
-    {
-        foreach (var sitting in Lot.Sittings.Where(sitting => sitting is { IsWithdrawn: false, Attributes: not null }))
+        if (sitting.Attributes is { } attributes)
         {
-            paper.Title($"{Terms.Say("attributes")[words.Language]}, {words.Of(sitting.Stamp.At)}");
-            paper.Say(string.Join("; ", sitting.Attributes!.Select(check => words.Of(check))));
+            paper.Say(string.Join("; ", attributes.Select(check => words.Of(check))));
         }
     }
 
-    private string Statement(CardWords words)
-    {
-        if (!IsReleased)
-        {
-            return words.Translate("This lot is not released. This sheet certifies nothing.");
-        }
+    private Line LineOf(Nonconformance report) =>
+        new([
+            report.Number,
+            string.Join(
+                "; ",
+                report.Dispositions.Select(one => $"{Terms.Of(one.Decision)[words.Language]}: {one.Quantity}")
+            ),
+            report.Closure?.Reason ?? report.Settlement?.Reason ?? Terms.Of(report.Status)[words.Language],
+        ]);
 
-        if (IsInQuestion)
+    private string Statement() =>
+        subject switch
         {
-            return words.Translate("The lot was released, but what is known today does not bear the release out.");
-        }
-
-        if (Evidence.Concessions is not [])
-        {
-            return words.Translate(
+            { IsReleased: false } => words.Translate("This lot is not released. This sheet certifies nothing."),
+            { IsInQuestion: true } => words.Translate(
+                "The lot was released, but what is known today does not bear the release out."
+            ),
+            { Evidence.Concessions: not [] } => words.Translate(
                 "The lot is released with the concessions listed below; in all else the samples conform to the card."
-            );
-        }
-
-        return Reports is []
-            ? words.Translate("The samples conform to the calculation card, and the lot is released.")
-            : words.Translate("The nonconformances listed below are settled, and the lot is released.");
-    }
+            ),
+            { Reports: [] } => words.Translate("The samples conform to the calculation card, and the lot is released."),
+            _ => words.Translate("The nonconformances listed below are settled, and the lot is released."),
+        };
 }

@@ -24,8 +24,6 @@ internal sealed class Paper
     private const double FontSize = 7.5;
     private const double TitleSize = 13;
 
-    // The PDF library keeps its fonts in static caches that are not safe for threads.
-    private static readonly Lock OneAtATime = new();
     private static readonly XGraphics Ruler = XGraphics.CreateMeasureContext(
         new(1, 1),
         XGraphicsUnit.Point,
@@ -37,10 +35,16 @@ internal sealed class Paper
     private readonly Document document = new();
     private readonly Section section;
     private readonly Dictionary<DocumentObject, Picture[]> pictures = [];
+    private readonly Letterhead letterhead;
     private string? dueTitle;
 
-    private Paper(string title, string footer, CardWords words)
+    /// <summary>The space under the latest table.</summary>
+    private Paragraph? gap;
+
+    private Paper(string title, string footer, Letterhead letterhead)
     {
+        this.letterhead = letterhead;
+        var words = letterhead.Words;
         document.Info.Title = Plain(title);
         document.Styles.Normal.Font.Name = PaperFonts.Family;
         document.Styles.Normal.Font.Size = FontSize;
@@ -59,19 +63,16 @@ internal sealed class Paper
         foot.AddLineBreak();
         foot.AddText(footer);
         foot.Format.Font.Size = 6.5;
-        var head = section.AddParagraph(Fitted(title, TextWidth, TitleSize));
-        head.Format.Font.Size = TitleSize;
-        head.Format.Font.Bold = true;
-        head.Format.SpaceAfter = 5;
+        WriteHead(title);
     }
 
     /// <summary>The mark, if any, is written across every sheet.</summary>
-    public static byte[] Print(string title, string footer, string? mark, CardWords words, Action<Paper> write)
+    public static byte[] Print(string title, string footer, string? mark, Letterhead letterhead, Action<Paper> write)
     {
-        lock (OneAtATime)
+        lock (PaperFonts.OneAtATime)
         {
             PaperFonts.Install();
-            var paper = new Paper(title, footer, words);
+            var paper = new Paper(title, footer, letterhead);
             write(paper);
             return paper.Render(mark);
         }
@@ -79,6 +80,17 @@ internal sealed class Paper
 
     /// <summary>It is written with whatever comes next, so that it never ends a sheet.</summary>
     public void Title(string title) => dueTitle = title;
+
+    /// <summary>Begins a new sheet under this heading.</summary>
+    public void Part(string title)
+    {
+        DropLastGap();
+        var format = section.AddParagraph(Fitted(title, TextWidth, TitleSize)).Format;
+        format.PageBreakBefore = true;
+        format.Font.Size = TitleSize - 2;
+        format.Font.Bold = true;
+        format.SpaceAfter = 4;
+    }
 
     public void Say(string text, bool isStressed = false)
     {
@@ -100,7 +112,7 @@ internal sealed class Paper
         );
 
     /// <summary>A table without rows is left out, and so is a header without titles.</summary>
-    public void Table(Heading[] headings, IEnumerable<Line> lines)
+    public void Table(Heading[] headings, IEnumerable<Line> lines, double rowHeight = 0)
     {
         if (lines.ToList() is not [_, ..] rows)
         {
@@ -113,9 +125,7 @@ internal sealed class Paper
         table.TopPadding = 1;
         table.BottomPadding = 1;
         table.Rows.LeftIndent = 0;
-        var widths = Array.ConvertAll(headings, heading =>
-            TextWidth * heading.Share / headings.Sum(other => other.Share)
-        );
+        var widths = ColumnWidths.Of(headings, rows, TextWidth, (word, isBold) => WidthOf(word, FontSize, isBold));
         foreach (var (heading, width) in headings.Zip(widths))
         {
             table.AddColumn(Millimetres(width)).Format.Alignment = heading.IsNumber
@@ -139,9 +149,12 @@ internal sealed class Paper
         }
 
         // A short table, such as the signatures, stays on one sheet.
-        var first = rows.ConvertAll(Add)[0];
+        var added = rows.ConvertAll(Add);
+        added.ForEach(row => row.Height = Millimetres(rowHeight));
+        var first = added[0];
         first.KeepWith = rows.Count <= ShortTable ? rows.Count - 1 : 0;
-        section.AddParagraph().Format.Font.Size = 2;
+        gap = section.AddParagraph();
+        gap.Format.Font.Size = 2;
 
         Row Add(Line line)
         {
@@ -149,7 +162,16 @@ internal sealed class Paper
             row.Format.Font.Bold = line.IsStressed;
             foreach (var (column, text) in line.Cells.Index())
             {
-                row[column].AddParagraph(Fitted(text, widths[column] - 2));
+                row[column]
+                    .AddParagraph(
+                        string.Join(
+                            '\n',
+                            text.Split('\n')
+                                .Select(piece =>
+                                    Fitted(piece, widths[column] - ColumnWidths.Padding, isBold: line.IsStressed)
+                                )
+                        )
+                    );
             }
 
             return row;
@@ -171,7 +193,7 @@ internal sealed class Paper
         string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     // The layout breaks lines only at spaces, and would let a long word run over its cell.
-    private static string Fitted(string text, double width, double size = FontSize) =>
+    private static string Fitted(string text, double width, double size = FontSize, bool isBold = true) =>
         string.Join(
             ' ',
             Plain(text)
@@ -179,13 +201,13 @@ internal sealed class Paper
                 .Select(word =>
                 {
                     var pieces = new List<string>();
-                    while (word.Length > 1 && WidthOf(word, size) > width)
+                    while (word.Length > 1 && WidthOf(word, size, isBold) > width)
                     {
                         var room = Math.Max(
                             1,
                             Enumerable
                                 .Range(1, word.Length)
-                                .TakeWhile(length => WidthOf(word[..length], size) <= width)
+                                .TakeWhile(length => WidthOf(word[..length], size, isBold) <= width)
                                 .Count()
                         );
                         var cut = word.LastIndexOfAny(['·', '/', '-'], room - 1) is > 0 and var sign ? sign + 1 : room;
@@ -197,23 +219,12 @@ internal sealed class Paper
                 })
         );
 
-    private static double WidthOf(string word, double size) =>
-        XUnit.FromPoint(Ruler.MeasureString(word, PdfCanvas.FontOf(size, XFontStyle.Bold)).Width).Millimeter;
-
-    private static void Stamp(XGraphics sheet, string mark)
-    {
-        var size = Math.Min(70, 6000 / sheet.MeasureString(mark, PdfCanvas.FontOf(10, XFontStyle.Bold)).Width);
-        sheet.TranslateTransform(sheet.PageSize.Width / 2, sheet.PageSize.Height / 2);
-        sheet.RotateTransform(-52);
-        sheet.DrawString(
-            mark,
-            PdfCanvas.FontOf(size, XFontStyle.Bold),
-            new XSolidBrush(XColor.FromArgb(40, 179, 38, 30)),
-            0,
-            0,
-            XStringFormats.Center
-        );
-    }
+    private static double WidthOf(string word, double size, bool isBold) =>
+        XUnit
+            .FromPoint(
+                Ruler.MeasureString(word, PdfCanvas.FontOf(size, isBold ? XFontStyle.Bold : XFontStyle.Regular)).Width
+            )
+            .Millimeter;
 
     private static void Paint(XGraphics sheet, Area area, Picture[] sideBySide)
     {
@@ -227,6 +238,38 @@ internal sealed class Paper
         }
 
         sheet.Restore(state);
+    }
+
+    // After a table that just fills a sheet, it would begin an empty one.
+    private void DropLastGap()
+    {
+        if (gap is not null && section.Elements.LastObject == gap)
+        {
+            section.Elements.RemoveObjectAt(section.Elements.Count - 1);
+        }
+    }
+
+    private void WriteHead(string title)
+    {
+        var plant = letterhead.Words.Plant;
+        var aside = letterhead.Link is null ? 0 : Letterhead.CodeSize;
+        if ((plant.Name ?? plant.Address) is not null || letterhead.Logo is not null || aside > 0)
+        {
+            var indent = letterhead.Logo is null ? 0 : Letterhead.LogoWidth + 3;
+            var table = section.AddTable();
+            table.AddColumn(Millimetres(TextWidth - aside));
+            var row = table.AddRow();
+            row.Height = Millimetres(letterhead.Logo is null && aside == 0 ? 9 : Letterhead.Height);
+            row.Format.LeftIndent = Millimetres(indent);
+            row[0].AddParagraph(Fitted(plant.Name ?? "", TextWidth - aside - indent)).Format.Font.Bold = true;
+            row[0].AddParagraph(Fitted(plant.Address ?? "", TextWidth - aside - indent));
+        }
+
+        var head = section.AddParagraph(Fitted(title, TextWidth - aside, TitleSize)).Format;
+        head.RightIndent = Millimetres(aside);
+        head.Font.Size = TitleSize;
+        head.Font.Bold = true;
+        head.SpaceAfter = 5;
     }
 
     private void WriteTitle(Func<string, Paragraph> add)
@@ -246,6 +289,7 @@ internal sealed class Paper
 
     private byte[] Render(string? mark)
     {
+        DropLastGap();
         var renderer = new PdfDocumentRenderer(unicode: true) { Document = document };
         renderer.RenderDocument();
         using var pdf = renderer.PdfDocument;
@@ -263,10 +307,12 @@ internal sealed class Paper
                 Paint(sheet, placed.LayoutInfo.ContentArea, pictures[placed.DocumentObject]);
             }
 
-            if (mark is not null)
+            if (index == 0)
             {
-                Stamp(sheet, mark);
+                letterhead.Paint(sheet);
             }
+
+            Watermark.Stamp(sheet, mark);
         }
 
         using var file = new MemoryStream();

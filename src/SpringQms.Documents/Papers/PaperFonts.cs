@@ -34,6 +34,9 @@ internal sealed class PaperFonts : IFontResolver
         this.bold = bold;
     }
 
+    /// <summary>The PDF library keeps its fonts in static caches that are not safe for threads.</summary>
+    public static Lock OneAtATime { get; } = new();
+
     public string DefaultFontName => Family;
 
     public static void Install()

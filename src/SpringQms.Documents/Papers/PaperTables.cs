@@ -28,13 +28,26 @@ internal sealed class PaperTables(Paper paper, CardWords words)
             quantities.Select(quantity => new Line([
                 quantity.Name[words.Language],
                 words.Working(quantity, known),
-                words.ValueOf(quantity, checks),
+                words.Trade(quantity, checks),
                 words.UnitOf(quantity.Unit),
                 words.Cite(quantity.Source),
             ]))
         );
 
-    public void Checks(IEnumerable<Check> checks) =>
+    /// <summary>Those that did not run are named in one line under the others.</summary>
+    public void Checks(IReadOnlyList<Check> checks)
+    {
+        Judged(checks.Where(check => check.Outcome != Outcome.NotRun));
+        if (
+            checks.Where(check => check.Outcome == Outcome.NotRun).Select(words.NameOf).Distinct().ToList()
+            is [_, ..] open
+        )
+        {
+            paper.Say(words.Translate($"Not checked: {string.Join("; ", open)}."));
+        }
+    }
+
+    private void Judged(IEnumerable<Check> checks) =>
         paper.Table(
             [
                 new(words.Translate("Check"), 62),
@@ -47,10 +60,10 @@ internal sealed class PaperTables(Paper paper, CardWords words)
             ],
             checks.Select(check => new Line(
                 [
-                    $"{words.NameOf(check)}{(check.Note is { } note ? $". {words.Tell(note)}" : "")}",
-                    check.ActualText?[words.Language] ?? "",
-                    check.Requirement?[words.Language] ?? "",
-                    words.WithSign(check.Deviation),
+                    $"{words.NameOf(check)}{(check.Note is { } note ? $". {words.Stated(note)}" : "")}",
+                    words.Trade(check.Actual, check.Unit, new(check.Lower, check.Upper)),
+                    RequirementOf(check),
+                    check.Deviation is { } off ? Figures.WithSign(off, 2)[words.Language] : "",
                     check.Actual is null ? "" : words.UnitOf(check.Unit),
                     words.Of(check.Outcome),
                     words.Cite(check.Source),
@@ -68,8 +81,8 @@ internal sealed class PaperTables(Paper paper, CardWords words)
             proof
                 .Gaps.GroupBy(gap => gap.Remedy)
                 .Select(same => new Line([
-                    string.Join(" ", same.Select(gap => $"{gap.Name[words.Language]}. {words.Tell(gap.Reason)}")),
-                    same.Key[words.Language],
+                    string.Join(" ", same.Select(gap => $"{gap.Name[words.Language]}. {words.Stated(gap.Reason)}")),
+                    words.Stated(same.Key) is [_, ..] remedy ? remedy : Terms.Of(same.First().Lack)[words.Language],
                 ]))
         );
         if (reason is not null)
@@ -96,12 +109,17 @@ internal sealed class PaperTables(Paper paper, CardWords words)
                 [
                     Terms.Of(reading.Occasion)[words.Language],
                     words.WithUnit(reading.Name, reading.Unit),
-                    words.Of(new Limits(reading.Lower, reading.Upper)),
+                    words.Trade(
+                        new Limits(reading.Lower, reading.Upper),
+                        reading.Unit,
+                        [.. reading.Values.OfType<double>()]
+                    ),
                     string.Join(
                         ";  ",
                         values.Select(one =>
                             one.Item is { } value
-                                ? words.Of(value, CardWords.ReadingDigits) + (outside.Contains(one.Index) ? "!" : "")
+                                ? words.Trade(value, reading.Unit, new(reading.Lower, reading.Upper))
+                                    + (outside.Contains(one.Index) ? "!" : "")
                                 : "—"
                         )
                     ),
@@ -116,15 +134,28 @@ internal sealed class PaperTables(Paper paper, CardWords words)
         }
     }
 
-    public void Signatures(params (string Meaning, string Name, Stamp Stamp)[] signatures) =>
+    public void Signatures(params Line[] signatures)
+    {
+        paper.Title(words.Translate("Signatures"));
         paper.Table(
             [
                 new(words.Translate("Meaning"), 5),
                 new(words.Translate("Name", context: "signer"), 4),
-                new(words.Translate("Time"), 3),
+                new(words.Translate("Time"), 3.2),
             ],
-            signatures.Select(signed => new Line([signed.Meaning, signed.Name, words.Of(signed.Stamp.At)]))
+            signatures
         );
+    }
+
+    private string RequirementOf(Check check)
+    {
+        var limits = words.Trade(
+            new Limits(check.Lower, check.Upper),
+            check.Unit,
+            check.Actual is { } actual ? [actual] : []
+        );
+        return check.ExcludesLimit ? limits.Replace('≥', '>').Replace('≤', '<') : limits;
+    }
 
     private static IEnumerable<Deviation> Outside(Measured reading) =>
         reading.Deviations.Where(deviation => deviation.BeyondLimit is not null);

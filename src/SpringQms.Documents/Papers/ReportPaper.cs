@@ -10,21 +10,26 @@ namespace SpringQms.Documents.Papers;
 /// <summary>A nonconformance report, as far as it has come.</summary>
 internal static class ReportPaper
 {
-    public static byte[] Print(Nonconformance report, Part part, Signers signers, CardWords words) =>
-        Paper.Print(
+    public static byte[] Print(Nonconformance report, Part part, Letterhead letterhead)
+    {
+        var words = letterhead.Words;
+        var mark = report switch
+        {
+            { Closure: null } => words.Translate("OPEN"),
+            { Raised.IsDemo: true } => words.DemoMark(),
+            _ => null,
+        };
+        var footer = $"{words.Translate("Last entry")}: SHA-256 {report.Updated.Hash}";
+        return Paper.Print(
             $"{words.Translate("Nonconformance report")} {report.Number}",
-            $"{words.Translate("Last entry")}: SHA-256 {report.Updated.Hash}",
-            report switch
-            {
-                { Closure: null } => words.Translate("OPEN"),
-                { Raised.IsDemo: true } => Papers.DemoMark(words),
-                _ => null,
-            },
-            words,
-            paper => Write(paper, report, part, signers, words)
+            footer,
+            mark,
+            letterhead,
+            paper => Write(paper, report, part, words)
         );
+    }
 
-    private static void Write(Paper paper, Nonconformance report, Part part, Signers signers, CardWords words)
+    private static void Write(Paper paper, Nonconformance report, Part part, CardWords words)
     {
         var tables = new PaperTables(paper, words);
         var language = words.Language;
@@ -64,7 +69,7 @@ internal static class ReportPaper
             ],
             report.Actions.Select(action => new Line([
                 action.Assignment.Description,
-                signers[action.Assignment.Owner],
+                words.Signer(action.Assignment.Owner),
                 words.Of(action.Assignment.DueOn),
                 action.Verification is { } check
                     ? $"{action.Completion?.Result}\n{words.Describe(check)}"
@@ -90,9 +95,8 @@ internal static class ReportPaper
         };
         paper.Say(decided);
 
-        paper.Title(words.Translate("Signatures"));
         tables.Signatures([
-            (words.Translate("Recorded the facts"), signers[report.RaisedBy], report.Raised),
+            .. words.Signed(words.Translate("Recorded the facts"), report.Raised with { By = report.RaisedBy }),
             .. Signed(words.Translate("Decided on the springs"), report.Disposal),
             .. Signed(words.Translate("Lifted the hold"), report.Settlement),
             .. Signed(words.Translate("Found the cause"), report.Cause),
@@ -105,6 +109,6 @@ internal static class ReportPaper
             ),
         ]);
 
-        (string, string, Stamp)[] Signed(string meaning, Entry? entry) => signers.Of(meaning, entry?.Stamp);
+        Line[] Signed(string meaning, Entry? entry) => words.Signed(meaning, entry?.Stamp);
     }
 }

@@ -66,7 +66,7 @@ public static class LoadChart
         }
 
         chart.Dots(points.Select(point => point.At));
-        foreach (var (symbol, at, limits) in points)
+        foreach (var (_, symbol, at, limits) in points)
         {
             var isOneSided = (limits.Lower is null) != (limits.Upper is null);
             chart.Label(isOneSided ? $"{symbol} {words.Of(limits)}" : symbol, at);
@@ -75,7 +75,9 @@ public static class LoadChart
         return chart.ToPicture(words.Translate("Load diagram"));
     }
 
-    private static IEnumerable<(string Symbol, DataPoint At, Limits Band)> Points(Verification verification)
+    internal static IEnumerable<(string Key, string Symbol, DataPoint At, Limits Band)> Points(
+        Verification verification
+    )
     {
         var values = verification.Quantities;
         (string Key, double? At)[] loads =
@@ -104,7 +106,12 @@ public static class LoadChart
                 var held = verification.Characteristics.FirstOrDefault(measured =>
                     measured.Key == key && !measured.IsReference
                 );
-                yield return (shown.Symbol, new(x, shown.Value), new(held?.Lower * scale, held?.Upper * scale));
+                yield return (
+                    shown.Key,
+                    shown.Symbol,
+                    new(x, shown.Value),
+                    new(held?.Lower * scale, held?.Upper * scale)
+                );
             }
         }
     }

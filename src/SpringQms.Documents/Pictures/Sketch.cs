@@ -23,48 +23,41 @@ public sealed class Sketch
         ["leaf"] = FlatSketches.Leaf,
     };
 
-    private readonly IReadOnlyDictionary<string, string> drawn;
-    private readonly string kind;
-    private readonly Verification verification;
+    private readonly DrawnSizes sizes;
     private readonly CardWords words;
 
-    private Sketch(Drawing drawing, Verification verification, CardWords words)
+    private Sketch(DrawnSizes sizes, CardWords words)
     {
-        drawn = FieldSets.Drawing.Write(drawing);
-        kind = Spring.KindOf(drawing);
-        this.verification = verification;
+        this.sizes = sizes;
         this.words = words;
     }
 
-    internal double this[string key] => Find(key) ?? 0;
+    internal double this[string key] => sizes[key];
 
     public static Picture Of(Drawing drawing, Verification verification, CardWords words)
     {
-        var sketch = new Sketch(drawing, verification, words);
+        var sketch = new Sketch(new(drawing, verification), words);
         return new(words.Translate("Sketch of the spring"), Pencil.Width, Pencil.Height, canvas =>
-            Kinds[sketch.kind](canvas, sketch)
+            Kinds[sketch.sizes.Kind](canvas, sketch)
         );
     }
 
-    internal double? Find(string key) => verification.Quantities.ValueOf(key) ?? Drawn(key)?.Nominal;
+    internal double? Find(string key) => sizes.Find(key);
 
-    /// <summary>The first of the sizes that the drawing gives, or else the first.</summary>
-    internal string Given(params string[] keys) => Array.Find(keys, key => Drawn(key) is not null) ?? keys[0];
+    internal string Given(params string[] keys) => sizes.Given(keys);
 
-    internal string Label(string key) => words.Of(Drawn(key) ?? new(this[key], IsReference: true));
+    internal string Label(string key) => words.Of(sizes.Written(key));
 
     /// <summary>The sizes that the spring has of these, each after its symbol.</summary>
     internal string Listed(params string[] keys) =>
         string.Join(
             ";  ",
-            keys.SelectMany(key => verification.Quantities.Where(quantity => quantity.Key == key))
+            keys.Select(sizes.QuantityOf)
+                .OfType<Quantity>()
                 .Select(quantity => $"{quantity.Symbol} = {Label(quantity.Key)}")
         );
 
     /// <summary>A round wire's diameter, or a strip's two sides.</summary>
     internal string Section(string first, string second) =>
         Find(first) is null ? $"Ø{Label("wireDiameter")}" : $"{Label(first)} × {Label(second)}";
-
-    private SizeValue? Drawn(string key) =>
-        drawn.TryGetValue($"spring.{kind}.{key}", out var text) ? SizeParser.Parse(text) : null;
 }

@@ -92,7 +92,10 @@ internal sealed class SheetTable
     public Text PlaceOfHeading(int column, string title) => Sheet.CellAt(header.Main.Number, column).Quoting(title);
 
     public Text PassOver(SheetRow row) =>
-        Sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(Translate("a summary or a remark, which is not read"));
+        Sheet
+            .RowAt(row.Number)
+            .Quoting(row.Cells[0].Text)
+            .Says(Translate("a limit, a summary or a remark, and no reading"));
 
     /// <summary>The fault of a row whose decimal commas have parted its numbers.</summary>
     public Fault? Overflow(SheetRow row)

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text.Json;
 using Marten;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
@@ -44,7 +45,14 @@ public sealed class Extract
         await snapshot.RunAsync("set transaction isolation level repeatable read, read only", cancellation);
         var extract = new Extract(subject);
         var asked = new HashSet<string>();
-        while (extract.Concerned().Where(key => !asked.Contains(key)).ToArray() is [_, ..] next)
+        while (
+            extract
+                .Concerned()
+                .SelectMany(key => new[] { key, AttachmentList.IdOf(key) })
+                .Where(key => !asked.Contains(key))
+                .ToArray()
+                is [_, ..] next
+        )
         {
             asked.UnionWith(next);
             await foreach (var chain in snapshot.ChainsAsync(next, opensEvents: true, cancellation))
@@ -72,6 +80,11 @@ public sealed class Extract
         }
 
         await rows.FlushAsync();
+        foreach (var entry in extract.Entries)
+        {
+            findings.Add(await FileCheck.FindingAsync(snapshot, entry, cancellation));
+        }
+
         return findings.Kept is [var first, ..] ? first.ToFault() : extract;
     }
 
@@ -85,6 +98,17 @@ public sealed class Extract
         DateTimeOffset takenAt,
         Checkpoint? checkpoint,
         FindingList findings
+    ) => Verify(file, subject, heads, takenAt, checkpoint, findings, fileHashes: new HashSet<string>());
+
+    /// <summary>Each file that an event names must be among those whose hashes are given.</summary>
+    public static AuditReport Verify(
+        Stream file,
+        string subject,
+        IReadOnlyList<Head> heads,
+        DateTimeOffset takenAt,
+        Checkpoint? checkpoint,
+        FindingList findings,
+        IReadOnlySet<string> fileHashes
     )
     {
         var extract = new Extract(subject);
@@ -103,6 +127,15 @@ public sealed class Extract
         }
 
         extract.Lacking().ForEach(findings.Add);
+        foreach (
+            var entry in extract.Entries.Where(entry =>
+                entry.KeptFile() is { } named && !fileHashes.Contains(named.Sha256)
+            )
+        )
+        {
+            findings.Add(FileCheck.Damaged(entry));
+        }
+
         findings.Add(checkpoint?.Forgery);
         long? covered = checkpoint is null ? null : 0;
         foreach (var head in checkpoint?.Heads() ?? [])

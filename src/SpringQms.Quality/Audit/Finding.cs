@@ -30,7 +30,7 @@ public enum FindingKind
     /// <summary>A history is not the one that a checkpoint or a manifest recorded.</summary>
     Rewritten,
 
-    /// <summary>A checkpoint's signature or a file of a dossier is wrong.</summary>
+    /// <summary>A checkpoint's signature, a stored file or a file of a dossier is wrong.</summary>
     File,
 
     /// <summary>A row of a read model is not what the events make.</summary>

@@ -6,6 +6,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
+using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
@@ -26,12 +27,15 @@ internal static class NamedStreams
             NonconformanceRaised raised => [Nonconformance.IdOf(raised.Number)],
             LotNoted noted => [Lot.IdOf(noted.Lot)],
             ControlPlanNoted noted => [ControlPlan.IdOf(noted.PartNumber)],
+            RouteNoted noted => [ProcessRoute.IdOf(noted.PartNumber)],
+            OperationRecorded record => Touch.Keys(null, record.Equipment, []),
             TrialAmended amended => Touch.Keys(amended.WireLot, amended.Machine, []),
             LotOpened opened =>
             [
                 Part.IdOf(opened.PartNumber),
                 .. Touch.Keys(opened.WireLot, opened.Machine, []),
                 .. PlanOf(opened),
+                .. RouteOf(opened),
             ],
             LotAmended amended => Touch.Keys(amended.WireLot, amended.Machine, []),
             LotInspected inspected => Touch.Keys(null, null, inspected.Readings),
@@ -41,6 +45,9 @@ internal static class NamedStreams
 
     private static string[] PlanOf(LotOpened opened) =>
         opened.Plan is null ? [] : [ControlPlan.IdOf(opened.PartNumber)];
+
+    private static string[] RouteOf(LotOpened opened) =>
+        opened.Route is null ? [] : [ProcessRoute.IdOf(opened.PartNumber)];
 
     private static string[] Of(PlantMaterial? material) =>
         material?.Name is { } name ? [CatalogueItem.IdOfMaterial(name)] : [];

@@ -32,6 +32,7 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         }
 
         await rows.FinishAsync();
+        await FileCheck.RunAsync(snapshot, findings, cancellation);
         long? checkpointed = Options.Checkpoint is { } checkpoint
             ? await CompareAsync(snapshot, checkpoint, findings, cancellation)
             : null;

@@ -1,11 +1,13 @@
 using Marten;
 using Npgsql;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Attachments;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -54,6 +56,7 @@ internal sealed class TrailConditions
             where.AddStreams([
                 Part.IdOf(number),
                 ControlPlan.IdOf(number),
+                ProcessRoute.IdOf(number),
                 .. mappings.Where(one => Part.IdOf(one.Saved.PartNumber ?? "") == part?.Id).Select(one => one.Id),
                 .. part?.Lots.Select(Lot.IdOf) ?? [],
                 .. part?.Reports.Select(Nonconformance.IdOf) ?? [],
@@ -125,7 +128,8 @@ internal sealed class TrailConditions
         return faults;
     }
 
-    private void AddStreams(string[] streams) => Add($"e.stream_id = any({Bind(streams)})");
+    private void AddStreams(string[] streams) =>
+        Add($"e.stream_id = any({Bind<string[]>([.. streams, .. streams.Select(AttachmentList.IdOf)])})");
 
     private void AddIf(bool applies, Func<string> condition)
     {

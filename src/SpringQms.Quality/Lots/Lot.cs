@@ -91,6 +91,9 @@ public sealed record Lot : IFolded<Lot>, ITouched
     /// <summary>What has been found against its shipped springs; null if nothing has.</summary>
     public IReadOnlyList<Doubt>? Doubts { get; init; }
 
+    /// <summary>Its recorded operations, oldest first, without the withdrawn; null if it has never had one.</summary>
+    public IReadOnlyList<OperationRecorded>? Operations { get; init; }
+
     /// <summary>The stamp of its last event.</summary>
     public Stamp Updated { get; init; } = Stamp.None;
 

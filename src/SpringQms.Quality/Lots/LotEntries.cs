@@ -1,6 +1,7 @@
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
@@ -33,6 +34,9 @@ public sealed record LotOpened(
 {
     /// <summary>The control plan that it is bound to, if the part had one.</summary>
     public BoundPlan? Plan { get; init; }
+
+    /// <summary>The route that it is bound to, if the part had one.</summary>
+    public BoundRoute? Route { get; init; }
 
     /// <summary>Whom it is made for.</summary>
     public string? Customer { get; init; }

@@ -19,6 +19,9 @@ public sealed record LotEvidence(
     /// </summary>
     public IReadOnlyList<int> VoidSittings { get; init; } = [];
 
+    /// <summary>Each operation of its route; none without one.</summary>
+    public IReadOnlyList<OperationEvidence> Operations { get; init; } = [];
+
     /// <summary>The characteristics of which more springs must be checked.</summary>
     public IReadOnlyList<string> Unmeasured =>
         [.. Requirements.Where(one => one.Remaining > 0).Select(one => one.Characteristic).Distinct()];
@@ -44,6 +47,7 @@ public sealed record LotEvidence(
             [.. settledReports.Select(Concession.In).OfType<Concession>()]
         )
         {
+            Operations = [.. OperationEvidence.In(history)],
             VoidSittings =
             [
                 .. history.Observations.Where(found => found.IsVoid).Select(found => found.Version).Distinct(),

@@ -60,6 +60,11 @@ internal static class LotFold
                     ),
                 ],
             },
+            OperationRecorded record => Operated(lot, [.. lot.Operations ?? [], record]),
+            OperationWithdrawn withdrawn => Operated(
+                lot,
+                [.. lot.Operations!.Where(record => record.Stamp.Version != withdrawn.EntryVersion)]
+            ),
             LotHeld held => Unreleased(lot) with
             {
                 Reports = [.. lot.Reports, held.Report],
@@ -113,9 +118,22 @@ internal static class LotFold
         return judged with
         {
             Amendment = amended,
-            Touched = [.. Touch.Keys(amended.WireLot, amended.Machine, []), .. others],
+            Touched = [.. Touch.Keys(amended.WireLot, amended.Machine, []).Union(others).Union(KeysOf(lot.Operations))],
         };
     }
+
+    private static Lot Operated(Lot lot, IReadOnlyList<OperationRecorded> records)
+    {
+        var ofOperationsAlone = KeysOf(lot.Operations).Except(Touch.Keys(lot.WireLot, lot.Machine, []));
+        return lot with
+        {
+            Operations = records,
+            Touched = [.. lot.Touched.Except(ofOperationsAlone).Union(KeysOf(records))],
+        };
+    }
+
+    private static IEnumerable<string> KeysOf(IReadOnlyList<OperationRecorded>? records) =>
+        (records ?? []).SelectMany(record => record.Touched);
 
     /// <summary>With the keys by which shipped and doubted lots are found.</summary>
     private static Lot Marked(Lot lot)

@@ -14,6 +14,7 @@ internal sealed class LotHistory
     /// <param name="named">The events of the reports and the gauges that the lot's own events name.</param>
     public LotHistory(IReadOnlyList<Entry> entries, ILookup<string, Entry> named)
     {
+        Entries = entries;
         Lot = entries.Fold<Lot>()!;
 
         WireJudgedAt = entries.OfType<WireJudged>().LastOrDefault()?.Stamp.Version ?? 0;
@@ -31,6 +32,8 @@ internal sealed class LotHistory
             settlements.Add(Settle(held, lifted, [.. named[Nonconformance.IdOf(lifted.Report)]]));
         }
     }
+
+    public IReadOnlyList<Entry> Entries { get; }
 
     public Lot Lot { get; }
 

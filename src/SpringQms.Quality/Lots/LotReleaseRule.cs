@@ -10,7 +10,7 @@ namespace SpringQms.Quality.Lots;
 
 /// <summary>
 /// A lot is released only if no report holds it, and every requirement has valid passing evidence that speaks for the
-/// springs still in it, or a concession by a second person. Its wire is one of the requirements.
+/// springs still in it, or a concession by a second person. Its wire and its route's operations are among them.
 /// </summary>
 public static class LotReleaseRule
 {
@@ -32,10 +32,32 @@ public static class LotReleaseRule
     {
         if (evidence.Lot.OpenReports.Count > 0)
         {
-            return [.. MissingReadings(evidence)];
+            return [.. MissingOperations(evidence), .. MissingReadings(evidence)];
         }
 
-        return [.. MissingReadings(evidence), .. RejectedSamples(evidence), .. FailedWire(evidence)];
+        return
+        [
+            .. MissingOperations(evidence),
+            .. MissingReadings(evidence),
+            .. RejectedSamples(evidence),
+            .. FailedWire(evidence),
+        ];
+    }
+
+    private static IEnumerable<Fault> MissingOperations(LotEvidence evidence)
+    {
+        var missing = evidence
+            .Operations.Where(one => one.Remaining > 0)
+            .Select(one => Translate($"{one.Operation.Name}: {one.Remaining} of {one.Needed}"))
+            .ToList();
+        if (missing.Count > 0)
+        {
+            yield return new(
+                RuleCodes.OperationMissing,
+                null,
+                Translate($"Springs that have not had an operation. {Text.Join("; ", missing)}.")
+            );
+        }
     }
 
     private static IEnumerable<Fault> MissingReadings(LotEvidence evidence)

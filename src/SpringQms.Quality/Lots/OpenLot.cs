@@ -3,6 +3,7 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -44,6 +45,10 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         var approval = part.CardInForce;
         var fit = FitOf(approval, wire.Certificate);
         faults.AddRange(LotOpeningRule.Obstacles(part.Part, PartNumber, isNumberTaken: stream.Entries.Count > 0, fit));
+        var route = (await work.Session.ReadStreamAsync(ProcessRoute.IdOf(PartNumber), work.Cancellation))
+            .Fold<ProcessRoute>()
+            ?.InForce;
+        faults.AddRange(RouteApprovalRule.OfAnotherCard(route?.Draft, approval?.Content.Revision));
         if (approval is null || faults.Count > 0)
         {
             return faults;
@@ -65,6 +70,9 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         )
         {
             Plan = await PlanBinding.BindAsync(work, part.Part!, card, Quantity),
+            Route = route is null
+                ? null
+                : new(route.Draft.Revision, route.Approval!.Stamp.Hash, route.Draft.Operations),
             Customer = Customer?.Trim(),
             Order = Order?.Trim(),
         };

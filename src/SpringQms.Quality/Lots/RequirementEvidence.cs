@@ -32,6 +32,9 @@ public sealed record RequirementEvidence(
     /// <summary>The report by which a second person accepted all the lot's springs as they are.</summary>
     public string? Concession { get; init; }
 
+    /// <summary>The versions of the inspections that are counted.</summary>
+    public IReadOnlyList<int>? Sittings { get; init; }
+
     /// <summary>What the characteristic is called.</summary>
     public Text Name => Glossary.NameOf(Characteristic);
 

@@ -120,8 +120,10 @@ public static class MeasurementQueries
             .OrderByDescending(one => one.Place)
             .Take(MostSubgroups)
             .ToListAsync(cancellation);
+        var gauges = await session.LoadManyAsync<Gauge>(cancellation, latest.SelectMany(one => one.Touched).Distinct());
         var sittings = latest
             .Where(one => one.Revision == latest[0].Revision)
+            .Where(one => !IsVoid(one, key, gauges))
             .Reverse()
             .Select(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key)))
             .ToList();
@@ -141,6 +143,11 @@ public static class MeasurementQueries
         ));
         return Capability.Of([.. subgroups], limits, options.Chart, options.Baseline);
     }
+
+    /// <summary>Whether the gauge of this characteristic failed its next calibration.</summary>
+    private static bool IsVoid(Measurement sitting, string key, IReadOnlyList<Gauge> gauges) =>
+        sitting.Readings.First(reading => reading.Key == key).Gauge is { } number
+        && gauges.Any(gauge => gauge.Id == Gauge.IdOf(number) && gauge.IsSuspectAt(sitting.Stamp.At));
 
     private static IQueryable<Measurement> Until(this IQueryable<Measurement> all, DateTimeOffset? moment)
     {

@@ -90,9 +90,11 @@ public sealed record Nonconformance : IFolded<Nonconformance>
     public IReadOnlyList<Disposition> Dispositions =>
         Disposal?.Dispositions ?? (Closure?.Decision is { } all && Quantity is { } count ? [new(all, count)] : []);
 
-    /// <summary>The keys of what failed, or of what it names.</summary>
+    /// <summary>The keys of what failed, or of what it names. An operation may have changed any of them.</summary>
     internal IReadOnlyList<string> Subjects =>
-        [.. Findings.Select(finding => finding.Key).Union(Characteristics ?? [])];
+        Origin == ReportOrigin.Operation
+            ? []
+            : [.. Findings.Select(finding => finding.Key).Union(Characteristics ?? [])];
 
     internal bool ConcernsWire => Origin == ReportOrigin.WireCertificate || Subjects.Contains(Wire);
 

@@ -30,6 +30,9 @@ public enum ReportOrigin
 
     /// <summary>The failed calibration of a gauge that measured the lot.</summary>
     Calibration,
+
+    /// <summary>An operation of the lot's route, done outside its limits or left out.</summary>
+    Operation,
 }
 
 /// <summary>What is done about a nonconformance. No decision turns a failed check into a passed one.</summary>

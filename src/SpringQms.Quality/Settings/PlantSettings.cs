@@ -20,8 +20,20 @@ public sealed record PlantSettings(string Id, PlantRules Rules, Stamp Updated) :
 
     public static PlantSettings Untouched { get; } = new(Key, new(), Stamp.None with { Stream = Key });
 
+    /// <summary>The plant's name, address, zone and logo; null until any is given.</summary>
+    public PlantDetails? Details { get; init; }
+
     public static PlantSettings? Fold(PlantSettings? state, Entry entry) =>
-        entry is SettingsChanged changed ? new(entry.Stamp.Stream, changed.Rules, entry.Stamp) : state;
+        entry switch
+        {
+            SettingsChanged changed => (state ?? Untouched) with { Rules = changed.Rules, Updated = entry.Stamp },
+            PlantDescribed described => (state ?? Untouched) with
+            {
+                Details = described.Details,
+                Updated = entry.Stamp,
+            },
+            _ => state,
+        };
 }
 
 /// <summary>An event of the settings' stream.</summary>

@@ -24,6 +24,9 @@ public enum Role
 
     /// <summary>Manages users and their tokens, and signs nothing.</summary>
     Admin,
+
+    /// <summary>Records a lot's operations against its route.</summary>
+    Operator,
 }
 
 public static class Roles
@@ -33,6 +36,8 @@ public static class Roles
     public static IReadOnlyList<Role> SeeingUsers { get; } = [Role.Admin, Role.Auditor];
 
     internal static IReadOnlyList<Role> Measuring { get; } = [Role.Technologist, Role.Inspector];
+
+    internal static IReadOnlyList<Role> Making { get; } = [Role.Operator, .. Measuring];
 
     internal static IReadOnlyList<Role> Engineering { get; } = [Role.Technologist, Role.Approver];
 

@@ -62,6 +62,7 @@ public static class Migration
         );
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await EventTable.PrepareAsync(store);
+        await FileTable.PrepareAsync(connection);
         await connection.RunAsync(CompressQuickly, CancellationToken.None);
         await services.GetRequiredService<IWolverineRuntime>().Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
     }

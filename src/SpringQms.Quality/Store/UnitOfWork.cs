@@ -48,7 +48,7 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
 
     /// <summary>
     /// Locks a stream and reads it. So that no two transactions wait for each other, the order is gauges, wire lot,
-    /// parts, control plan, report numbers. Several of a kind go in the order of their keys.
+    /// parts, plan or route, report numbers. Several of a kind go in the order of their keys.
     /// </summary>
     public async Task<OpenStream> OpenAsync(string key)
     {

@@ -5,7 +5,7 @@ using SpringQms.Calculations.Process;
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Recall;
 
-/// <summary>Where a recall starts: a wire lot, a gauge or a machine.</summary>
+/// <summary>Where a recall starts: a wire lot, a gauge, a machine or a furnace charge.</summary>
 public interface ITraceable
 {
     string Id { get; }
@@ -28,6 +28,8 @@ public static class Touch
 
     public static IQueryable<T> TouchedBy<T>(this IQueryable<T> all, string key)
         where T : ITouched => all.Where(item => item.MatchesSql("d.touched @> array[?]::varchar[]", key));
+
+    public static string KeyOfCharge(string number) => $"charge/{Identifier.Fold(number)}";
 
     internal static string KeyOfWireLot(string number) => $"wire/{Identifier.Fold(number)}";
 

@@ -12,7 +12,13 @@ using SpringQms.Documents.Cards;
 
 namespace SpringQms.Server.CommandLine;
 
-internal sealed class CalcCommand(OfflineRun run, bool analyse, bool isStrict, string? measuredWire, DraftFiles? drafts)
+internal sealed class CalcCommand(
+    OfflineRun run,
+    bool analyse,
+    bool isStrict,
+    string? measuredWire,
+    List<DraftFiles> drafts
+)
 {
     public static Command Create()
     {
@@ -37,6 +43,12 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, bool isStrict, s
             Description = "Write the draft card to this .pdf file, or a card for each drawing to this folder.",
             HelpName = "OUT",
         };
+        var drawing = new Option<string>("--drawing")
+        {
+            Description =
+                "Write the working drawing to this .pdf or .dxf file, or a PDF for each drawing to this folder.",
+            HelpName = "OUT",
+        };
         var command = new Command(
             "calc",
             "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input."
@@ -47,10 +59,16 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, bool isStrict, s
             analyse,
             wire,
             pdf,
+            drawing,
         };
         return OfflineRun.Attach(command, (run, parsed) =>
         {
-            var drafts = parsed.GetValue(pdf) is { Length: > 0 } place ? new DraftFiles(place, run.Language) : null;
+            List<DraftFiles> drafts = parsed.GetValue(pdf) is [_, ..] cards
+                ? [DraftFiles.OfCards(cards, run.Language)]
+                : [];
+            drafts.AddRange(
+                parsed.GetValue(drawing) is [_, ..] views ? [DraftFiles.OfDrawings(views, run.Language)] : []
+            );
             var calc = new CalcCommand(
                 run,
                 parsed.GetValue(analyse),
@@ -83,7 +101,7 @@ internal sealed class CalcCommand(OfflineRun run, bool analyse, bool isStrict, s
             ? null
             : Calculator.Compensate(drawing, SizeParser.Parse(measuredWire)?.Nominal ?? double.NaN, run.Library);
         Print(drawing, assessment, analysis?.Value, compensation?.Value);
-        drafts?.Write(drawing, assessment);
+        drafts.ForEach(files => files.Write(drawing, assessment));
         if (analysis?.IsAccepted == false || compensation?.IsAccepted == false)
         {
             return run.Report(place, [.. analysis?.Faults ?? [], .. compensation?.Faults ?? []]);

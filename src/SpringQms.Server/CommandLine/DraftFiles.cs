@@ -1,37 +1,55 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Documents.Papers;
-using SpringQms.Server.Downloads;
 using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
-/// <summary>Where `calc --pdf` puts its drafts: in one file, or in a folder with a file for each drawing.</summary>
-internal sealed class DraftFiles(string place, Language language)
+/// <summary>Where `calc` puts its drafts: in one file, or in a folder with a file for each drawing.</summary>
+internal sealed class DraftFiles(string option, string place, bool isOneFile, Func<Drawing, Assessment, byte[]> print)
 {
-    private const string Extension = ".pdf";
-
+    private const string Pdf = ".pdf";
+    private const string Dxf = ".dxf";
     private readonly HashSet<string> written = new(StringComparer.OrdinalIgnoreCase);
 
+    private string Suffix { get; init; } = "";
+
+    public static DrawingFormat FormatOf(string path) => Ends(path, Dxf) ? DrawingFormat.Dxf : DrawingFormat.Pdf;
+
+    public static DraftFiles OfCards(string place, Language language) =>
+        new("--pdf", place, Ends(place, Pdf), (drawing, assessment) => Papers.Draft(drawing, assessment, language));
+
+    public static DraftFiles OfDrawings(string place, Language language) =>
+        new("--drawing", place, Ends(place, Pdf) || Ends(place, Dxf), (drawing, assessment) =>
+            ShopPapers.Draft(drawing, assessment, FormatOf(place), language)
+        )
+        {
+            Suffix = "-drawing",
+        };
+
     public void Write(Drawing drawing, Assessment assessment) =>
-        File.WriteAllBytes(PathFor(drawing), Papers.Draft(drawing, assessment, language));
+        File.WriteAllBytes(PathFor(drawing), print(drawing, assessment));
+
+    private static bool Ends(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     private string PathFor(Drawing drawing)
     {
-        if (place.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
+        if (isOneFile)
         {
-            if (!written.Add(place))
-            {
-                throw new OperatorException($"{place} holds the first drawing only; give --pdf a folder for several.");
-            }
-
-            return place;
+            return written.Add(place)
+                ? place
+                : throw new OperatorException(
+                    $"{place} holds the first drawing only; give {option} a folder for several."
+                );
         }
 
-        var stem = Path.Combine(Directory.CreateDirectory(place).FullName, PaperRequest.FileStem(drawing.PartNumber!));
+        var stem = Path.Combine(Directory.CreateDirectory(place).FullName, FileNames.Stem(drawing.PartNumber!));
         return Enumerable
                 .Range(1, int.MaxValue - 1)
                 .Select(copy => copy == 1 ? stem : $"{stem}-{copy}")
-                .First(written.Add) + Extension;
+                .First(written.Add)
+            + Suffix
+            + Pdf;
     }
 }

@@ -145,7 +145,7 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         await InspectorAsync(new RecordInspection(sheet.Readings) { Lot = lot, Curve = sheet.Curve });
     }
 
-    private Task OpenAsync(string lot) =>
+    public Task OpenAsync(string lot) =>
         InspectorAsync(
             new OpenLot(valve.Number, lot, DemoParts.WireLot, 90, DemoParts.Machine)
             {
@@ -154,7 +154,7 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
             }
         );
 
-    private async Task InspectAsync(string lot, InspectionStage stage, int scratched = 0)
+    public async Task InspectAsync(string lot, InspectionStage stage, int scratched = 0)
     {
         var samples = (await script.LotAsync(lot))
             .Opening.Plan!.Samples.Where(sample => sample.Line.Stage == stage)

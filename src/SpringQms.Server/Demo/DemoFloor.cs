@@ -59,7 +59,9 @@ internal sealed class DemoFloor(DemoScript script)
         );
 
         await OpenAsync(valve, "DEMO-L5", DemoParts.WireLot, sittings: 2, Tester);
-        await new DemoEvidence(script, valve).TellAsync();
+        var evidence = new DemoEvidence(script, valve);
+        await evidence.TellAsync();
+        await new DemoProcess(script, valve, evidence).TellAsync();
     }
 
     private async Task EquipAsync()

@@ -1,5 +1,6 @@
 using Marten;
 using SpringQms.Quality;
+using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
@@ -29,6 +30,12 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
     public DateOnly Today => services.GetRequiredService<TimeProvider>().Today();
 
     public async Task<string> FirstReportAsync(string lot) => (await LotAsync(lot)).Reports[0];
+
+    public async Task<Card> CardAsync(string partNumber)
+    {
+        await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
+        return (await session.CardInForceAsync(partNumber, cancellation))!;
+    }
 
     public async Task<Lot> LotAsync(string number)
     {

@@ -25,7 +25,11 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
     {
         var authenticator = services.GetRequiredService<Authenticator>();
         var known = Known();
-        if (known is [var first, ..] && await authenticator.AuthenticateAsync(first.Token, cancellation) is not null)
+        if (
+            known is [var first, ..]
+            && known.Length == Roles.All.Count
+            && await authenticator.AuthenticateAsync(first.Token, cancellation) is not null
+        )
         {
             return known;
         }

@@ -1,10 +1,13 @@
+using System.Text.Json;
 using Marten;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
 using SpringQms.Documents.Papers;
-using SpringQms.Quality.Cards;
+using SpringQms.Quality;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Settings;
 using SpringQms.Server.Platform.Http;
 
 namespace SpringQms.Server.Downloads;
@@ -14,67 +17,100 @@ internal enum PaperKind
     Card,
     Report,
     Certificate,
+    Setup,
+    Drawing,
+    Traveller,
+    Label,
+    FirstArticle,
+    Pack,
 }
 
-/// <summary>
-/// A PDF, asked for by the number of its part, report or lot. A card is the latest revision's unless one is named.
-/// </summary>
-internal sealed record PaperRequest(PaperKind Kind, string Number, int? Revision, Language Language)
+/// <summary>A paper, asked for by the number of its part, report or lot.</summary>
+internal sealed record PaperRequest(PaperKind Kind, string Number, Language Language)
 {
-    public static void Map(IEndpointRouteBuilder routes)
+    public int? Revision { get; init; }
+
+    /// <summary>The springs to plan for on a set-up sheet, or those in a label's box.</summary>
+    public int? Quantity { get; init; }
+
+    public DrawingFormat Format { get; init; }
+
+    /// <summary>Where this request came to, for a QR code if the plant has named no address.</summary>
+    public string? Origin { get; init; }
+
+    public string Extension => Kind == PaperKind.Pack ? "zip" : $"{Format}".ToLowerInvariant();
+
+    public static string NameOf(PaperKind kind) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{kind}");
+
+    public async Task<Result<byte[]>> PrintAsync(IDocumentStore store, CancellationToken cancellation)
     {
-        foreach (var kind in Enum.GetValues<PaperKind>())
+        if (Quantity < 1)
         {
-            routes.MapGet(
-                $"/papers/{kind}.pdf".ToLowerInvariant(),
-                (string number, int? revision, string? lang, IDocumentStore store, CancellationToken cancellation) =>
-                    new PaperRequest(kind, number, revision, DownloadLanguage.LanguageOf(lang)).ServeAsync(
-                        store,
-                        cancellation
-                    )
-            );
+            return new Fault(InputCodes.OutOfRange, "quantity", Translate("must be greater than zero"));
         }
+
+        await using var session = store.QuerySession();
+        var paper = Kind switch
+        {
+            PaperKind.Card or PaperKind.Setup or PaperKind.Drawing => await OfPartAsync(session, cancellation),
+            PaperKind.Report => await OfReportAsync(session, cancellation),
+            _ => await OfLotAsync(session, cancellation),
+        };
+        return paper ?? new Fault(RuleCodes.NotFound, null, Translate("There is no such document."));
     }
 
-    public static string FileStem(string number) =>
-        string.Concat(number.Trim().Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
+    private static Result<byte[]>? Found(byte[]? paper) => paper is null ? null : new(paper);
 
-    public string NotFound => Translate("There is no such document.")[Language];
+    private async Task<Result<byte[]>?> OfReportAsync(IQuerySession session, CancellationToken cancellation) =>
+        await session.LoadAsync<Nonconformance>(Nonconformance.IdOf(Number), cancellation) is { } report
+            ? Found(await Papers.ReportAsync(session, report, Language, cancellation))
+            : null;
 
-    public async Task<byte[]?> PrintAsync(IDocumentStore store, CancellationToken cancellation)
+    private async Task<Result<byte[]>?> OfPartAsync(IQuerySession session, CancellationToken cancellation)
     {
-        await using var session = store.QuerySession();
+        if (await session.LoadAsync<Part>(Part.IdOf(Number), cancellation) is not { } part)
+        {
+            return null;
+        }
+
+        var shop = new ShopPapers(session, Language, cancellation);
+        return Found(
+            Kind switch
+            {
+                PaperKind.Setup => await shop.SetupAsync(part, Revision, Quantity),
+                PaperKind.Drawing => await shop.DrawingAsync(part, Revision, Format),
+                _ => await shop.CardAsync(part, Revision ?? part.Revision),
+            }
+        );
+    }
+
+    private async Task<Result<byte[]>?> OfLotAsync(IQuerySession session, CancellationToken cancellation)
+    {
+        if (await session.LoadAsync<Lot>(Lot.IdOf(Number), cancellation) is not { } lot)
+        {
+            return null;
+        }
+
+        var shop = new ShopPapers(session, Language, cancellation);
+        var site = (await session.PlantSettingsAsync(cancellation)).Details?.WebAddress ?? Origin;
+        var link = site is null ? null : site + Links.Of("/lot", lot.Number);
         return Kind switch
         {
-            PaperKind.Card when await session.LoadAsync<Part>(Part.IdOf(Number), cancellation) is { } part =>
-                await PrintCardAsync(session, part, cancellation),
-            PaperKind.Report
-                when await session.LoadAsync<Nonconformance>(Nonconformance.IdOf(Number), cancellation) is { } report =>
-                await Papers.ReportAsync(session, report, Language, cancellation),
-            PaperKind.Certificate when await session.LoadAsync<Lot>(Lot.IdOf(Number), cancellation) is { } lot =>
-                await Papers.CertificateAsync(session, lot, Language, cancellation),
-            _ => null,
+            PaperKind.Traveller => await shop.TravellerAsync(lot, link),
+            PaperKind.FirstArticle => await shop.FirstArticleAsync(lot),
+            PaperKind.Pack => await shop.PackAsync(lot),
+            PaperKind.Label when link is null => new Fault(
+                InputCodes.Required,
+                null,
+                Translate("A label's QR code needs the address of SpringQms. Give it in the plant's settings.")
+            ),
+            PaperKind.Label when Quantity > lot.Quantity => new Fault(
+                InputCodes.OutOfRange,
+                "quantity",
+                Translate($"the lot has only {lot.Quantity} springs")
+            ),
+            PaperKind.Label => await shop.LabelAsync(lot, Quantity, link),
+            _ => new Result<byte[]>(await Papers.CertificateAsync(session, lot, Language, cancellation)),
         };
-    }
-
-    private async Task<byte[]?> PrintCardAsync(IQuerySession session, Part part, CancellationToken cancellation)
-    {
-        if (Revision is not { } revision || revision == part.Revision)
-        {
-            return await Papers.CardAsync(session, part, Language, cancellation);
-        }
-
-        var earlier = await session.LoadAsync<Card>(Card.IdOf(part.Id, revision), cancellation);
-        return earlier is null ? null : await Papers.CardAsync(session, earlier, Language, cancellation);
-    }
-
-    private async Task<IResult> ServeAsync(IDocumentStore store, CancellationToken cancellation)
-    {
-        if (await PrintAsync(store, cancellation) is { } pdf)
-        {
-            return Results.File(pdf, "application/pdf", $"{Kind}-{FileStem(Number)}.pdf");
-        }
-
-        return Results.Text(NotFound, statusCode: StatusCodes.Status404NotFound);
     }
 }

@@ -1,6 +1,7 @@
 using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Operations;
 using SpringQms.Quality.Shipping;
 using SpringQms.Quality.Store;
 using SpringQms.Server.Platform.GraphQL;
@@ -44,6 +45,18 @@ internal sealed class LotMutation
 
     /// <summary>Decides on shipped springs that are in doubt. For an APPROVER.</summary>
     public Task<LotPayload> JudgeShipmentsAsync(JudgeShipments input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Records an operation of the lot's route. For an OPERATOR, an INSPECTOR or a TECHNOLOGIST.</summary>
+    public Task<LotPayload> RecordOperationAsync(RecordOperation input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Reports that springs go without an operation. For the same roles.</summary>
+    public Task<LotPayload> SkipOperationAsync(SkipOperation input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Withdraws a wrong record of an operation. For its author or an APPROVER.</summary>
+    public Task<LotPayload> WithdrawOperationAsync(WithdrawOperation input, IResolverContext context) =>
         RunAsync(input, context);
 
     private static Task<LotPayload> RunAsync(Command<Lot> command, IResolverContext context) =>

@@ -13,17 +13,11 @@ namespace SpringQms.Server.Plans;
 internal sealed class PartPlanFields
 {
     /// <summary>Its control plan, if one has been drafted.</summary>
-    public async Task<ControlPlan?> GetControlPlanAsync(
+    public Task<ControlPlan?> GetControlPlanAsync(
         [Parent] Part part,
         ControlPlanLoader plans,
         CancellationToken cancellation
-    )
-    {
-        var id = ControlPlan.IdOf(part.Number);
-        return part.AsOf is null
-            ? await plans.LoadAsync(id, cancellation)
-            : (await plans.LoadAsOfAsync([id], part.AsOf, cancellation)).FirstOrDefault();
-    }
+    ) => plans.FindAsync(ControlPlan.IdOf(part.Number), part.AsOf, cancellation);
 }
 
 [ExtendObjectType<Card>]

@@ -7,6 +7,7 @@ internal static class RecallSchema
     public static IRequestExecutorBuilder AddRecall(this IRequestExecutorBuilder schema) =>
         schema
             .AddObjectType<MachineRecall>()
+            .AddObjectType<ChargeRecall>()
             .AddTypeExtension<RecallQuery>()
             .AddTypeExtension<RecallFields>()
             .AddTypeExtension<CardRecallFields>();

@@ -16,4 +16,8 @@ internal sealed class SettingsMutation
     /// <summary>Switches stricter rules on or off. For an APPROVER or an ADMIN.</summary>
     public Task<SettingsPayload> ChangeSettingsAsync(ChangeSettings input, IResolverContext context) =>
         context.ExecuteAsync(input, (settings, errors) => new SettingsPayload(settings, errors));
+
+    /// <summary>Changes the plant's name, address, time zone or logo. For an APPROVER or an ADMIN.</summary>
+    public Task<SettingsPayload> DescribePlantAsync(DescribePlant input, IResolverContext context) =>
+        context.ExecuteAsync(input, (settings, errors) => new SettingsPayload(settings, errors));
 }

@@ -1,4 +1,5 @@
 using HotChocolate.Execution.Configuration;
+using HotChocolate.Types;
 using SpringQms.Quality.Settings;
 using SpringQms.Server.Platform.GraphQL;
 
@@ -9,6 +10,11 @@ internal static class SettingsSchema
     public static IRequestExecutorBuilder AddPlantSettings(this IRequestExecutorBuilder schema) =>
         schema
             .AddObjectType<SettingsPayload>()
+            .AddObjectType<PlantDetails>(type =>
+                type.Ignore(plant => plant.Local(default))
+                    .Ignore(plant => plant.MomentOf(default))
+                    .Ignore(plant => plant.EndOf(default))
+            )
             .AddTypeExtension<SettingsQuery>()
             .AddTypeExtension<SettingsMutation>()
             .AddHistory<PlantSettings>(settings => settings.Updated);

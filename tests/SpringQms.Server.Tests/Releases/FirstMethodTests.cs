@@ -1,3 +1,5 @@
+using UglyToad.PdfPig;
+
 namespace SpringQms.Server.Tests.Releases;
 
 /// <summary>
@@ -54,6 +56,15 @@ public class FirstMethodTests(TestPostgres postgres)
         Assert.DoesNotContain("calculated by earlier methods", await TextAsync("/part?number=valve"));
         Assert.EndsWith(";UNPROVEN", (await TextAsync("/exports/parts.csv?lang=en")).TrimEnd());
         Assert.Equal(0, (await Executable.RunAsync(["audit", "verify"], database)).ExitCode);
+
+        // The valve spring's F2 and τ2 by the RTM, and the hash that the release signed.
+        var signed = await Sql.RunAsync(
+            database,
+            "select data ->> 'cardHash' from mt_events where type = 'CardApproved' and data -> 'content' ->> 'partNumber' = 'valve'"
+        );
+        var printed = await approver.SendAsync(HttpMethod.Get, "/papers/card.pdf?number=valve");
+        using var card = PdfDocument.Open(await printed.Content.ReadAsByteArrayAsync(Cancellation));
+        Assert.All([signed[0], "37.73", "42.9", "v1"], text => Assert.Contains(text, card.GetPage(1).Text));
 
         async Task<string> TextAsync(string path) =>
             await (await approver.SendAsync(HttpMethod.Get, path, accept: "text/html")).Content.ReadAsStringAsync(

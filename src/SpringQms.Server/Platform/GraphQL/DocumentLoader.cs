@@ -39,4 +39,10 @@ internal abstract class DocumentLoader<T>(
         var entries = await session.EntriesAsync([.. ids], 0, int.MaxValue, cancellation);
         return ids.Select(key => entries[key].TakeWhile(entry => entry.Stamp.At <= moment).Fold<T>()).OfType<T>();
     }
+
+    /// <summary>One that may not exist: as it stands, or as it stood at that moment.</summary>
+    public async Task<T?> FindAsync(string key, DateTimeOffset? moment, CancellationToken cancellation) =>
+        moment is null
+            ? await LoadAsync(key, cancellation)
+            : (await LoadAsOfAsync([key], moment, cancellation)).FirstOrDefault();
 }

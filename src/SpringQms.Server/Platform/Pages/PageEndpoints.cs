@@ -68,6 +68,7 @@ internal static class PageEndpoints
     {
         var request = http.RequestServices.GetRequiredService<PageRequest>();
         http.User = PrincipalOf(request.User);
+        await request.LoadWordsAsync();
         var page = await ReadFormAsync(http, request) ? await RenderAsync(http, screen) : "";
         if (http.Response.StatusCode == StatusCodes.Status303SeeOther)
         {

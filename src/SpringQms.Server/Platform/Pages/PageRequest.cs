@@ -34,7 +34,11 @@ public sealed class PageRequest(
     /// <summary>Empty unless a form was sent.</summary>
     public SentForm Form { get; set; } = new(FormCollection.Empty);
 
-    public CardWords Words => field ??= new(PreferredLanguage());
+    public CardWords Words
+    {
+        get => field ??= new(PreferredLanguage());
+        private set;
+    }
 
     /// <summary>Null for a reader who wants each drawing's own units.</summary>
     public UnitSystem? Units => SentForm.Parse<UnitSystem>(Http.Request.Cookies[UnitsCookie]);
@@ -42,6 +46,15 @@ public sealed class PageRequest(
     public string Address => Http.Request.GetEncodedPathAndQuery();
 
     public string Token => field ??= antiforgery.GetAndStoreTokens(Http).RequestToken!;
+
+    /// <summary>The plant's time zone and its people's names are for those who have signed in.</summary>
+    public async Task LoadWordsAsync()
+    {
+        if (User is not null)
+        {
+            Words = await store.WordsAsync(Words.Language, Http.RequestAborted);
+        }
+    }
 
     public string? Query(string name)
     {

@@ -45,7 +45,10 @@ public sealed class SentForm(IFormCollection values)
         return sheet;
     }
 
-    public async Task<SheetFile?> OptionalSheetAsync(string name)
+    public async Task<SheetFile?> OptionalSheetAsync(string name) =>
+        await OptionalFileAsync(name) is var (fileName, content) ? new(fileName, content) : null;
+
+    public async Task<(string Name, byte[] Content)?> OptionalFileAsync(string name)
     {
         if (values.Files.GetFile(name) is not { } file)
         {
@@ -54,7 +57,7 @@ public sealed class SentForm(IFormCollection values)
 
         using var content = new MemoryStream();
         await file.CopyToAsync(content);
-        return new(file.FileName, content.ToArray());
+        return (file.FileName, content.ToArray());
     }
 
     public string? Optional(string name) => this[name].Trim() is { Length: > 0 } text ? text : null;
@@ -71,6 +74,8 @@ public sealed class SentForm(IFormCollection values)
 
     public DateOnly Date(string name) => Required(name, OptionalDate(name));
 
+    public DateTime? OptionalLocalTime(string name) => Read(name, ParseLocalTime, Translate("a date and a time"));
+
     public T? OptionalChoice<T>(string name)
         where T : struct, Enum => Read(name, Parse<T>, Translate("one of the list"));
 
@@ -85,6 +90,13 @@ public sealed class SentForm(IFormCollection values)
 
     public T[] Choices<T>(string name)
         where T : struct, Enum => All<T>(values[name]);
+
+    private static DateTime? ParseLocalTime(string text)
+    {
+        string[] formats = ["yyyy-MM-ddTHH:mm", "yyyy-MM-ddTHH:mm:ss", "dd.MM.yyyy HH:mm"];
+        var isTime = DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, default, out var time);
+        return isTime && time.Year is > 1 and < 9999 ? time : null;
+    }
 
     private static int? ParseWhole(string text)
     {

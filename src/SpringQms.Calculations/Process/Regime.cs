@@ -1,0 +1,116 @@
+using System.Text.RegularExpressions;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Machines;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+
+namespace SpringQms.Calculations.Process;
+
+/// <summary>Limits that a source or the drawing sets.</summary>
+public sealed record StatedRange(Limits Limits, string Source);
+
+/// <summary>What the drawing and the sources say of how a spring is made. Null is where they say nothing.</summary>
+public sealed partial record Regime
+{
+    // Each coating of OST table 5 is from the thickness in its name to 3 µm more.
+    private const double CoatingSpread = 3;
+
+    private Regime() { }
+
+    public bool IsCoiled { get; private init; }
+
+    public bool IsCoiledHot { get; private init; }
+
+    public Hand? Hand { get; private init; }
+
+    /// <summary>Whether it is hardened after it is formed, and not only tempered.</summary>
+    public bool IsHardened { get; private init; }
+
+    /// <summary>°C.</summary>
+    public StatedRange? Tempering { get; private init; }
+
+    /// <summary>HRC.</summary>
+    public StatedRange? Hardness { get; private init; }
+
+    /// <summary>MU table 2 demands it of hardened steel in the third class.</summary>
+    public bool NeedsPeening { get; private init; }
+
+    /// <summary>µm.</summary>
+    public StatedRange? CoatingThickness { get; private init; }
+
+    public static Regime Of(Drawing drawing, Verification verification, Library library)
+    {
+        var wire = verification.Quantities.ValueOf("wireDiameter");
+        var stock = library.Find(new(Designation.Words(drawing.Material?.Designation ?? ""), wire, default, default));
+        var coiled = drawing.Spring?.Coiled;
+        var isHot = coiled is not null && drawing.IsCoiledHot(verification.RadialWire() ?? 0);
+        var isHardenedSteel = stock.Family == Family.HardenedSteel;
+        return new()
+        {
+            IsCoiled = coiled is not null,
+            IsCoiledHot = isHot,
+            Hand = coiled?.Hand,
+            IsHardened = isHardenedSteel || isHot,
+            Tempering = isHardenedSteel ? new(new(420, 520), "RTM 3.1") : null,
+            Hardness = string.IsNullOrWhiteSpace(drawing.Hardness)
+                ? TabledHardness(drawing, isHardenedSteel ? stock.Name : "", wire)
+                : DrawnHardness(drawing.Hardness),
+            NeedsPeening = isHardenedSteel && drawing.SpringClass == SpringClass.III,
+            CoatingThickness = ThicknessOf(drawing.Coating ?? ""),
+        };
+    }
+
+    /// <summary>The springs an hour that a machine of RTM 10.6 makes at its top speed.</summary>
+    public static double? TopOutput(string machine, Drawing drawing, Verification verification)
+    {
+        var kind = Spring.KindOf(drawing);
+        var coiler = Equipment.Find(machine, kind == "conical" ? "compression" : kind);
+        var metres = verification.Quantities.ValueOf("wireLength") / 1000;
+        return 60 * (coiler?.TopOutput ?? coiler?.TopFeed / metres);
+    }
+
+    private static StatedRange? TabledHardness(Drawing drawing, string steel, double? wire)
+    {
+        var kind = Spring.KindOf(drawing);
+        if (drawing.Method != Method.Rtm || kind is not ("compression" or "extension") || wire is null)
+        {
+            return null;
+        }
+
+        var limits = MuGrades.Hardness(steel, drawing.SpringClass ?? default, wire.Value, kind == "compression");
+        return limits is { } known ? new(known, MuGrades.Source) : null;
+    }
+
+    /// <summary>Only a plain range of HRC is read. Any other scale is left to the technologist.</summary>
+    private static StatedRange? DrawnHardness(string text)
+    {
+        var range = RockwellRange().Match(text);
+        var size =
+            range.Success && range.Groups["scale"].Success
+                ? SizeParser.Parse($"{range.Groups["from"]}…{range.Groups["to"]}")
+                : null;
+        return size is { } read && read.Lower < read.Upper ? new(read.Limits, Figure.FromDrawing) : null;
+    }
+
+    private static StatedRange? ThicknessOf(string coating)
+    {
+        if (TabledCoating().Match(coating) is not { Success: true } found)
+        {
+            return null;
+        }
+
+        var least = Table.Number(found.Groups[1].Value[^1..]);
+        return new(new(least, least + CoatingSpread), "OST table 5");
+    }
+
+    [GeneratedRegex(
+        @"^\s*(?<scale>HRC[эЭ]?)?\s*(?<from>\d\d([.,]\d)?)\s*(…|\.{2,3}|[-–—])\s*(?<to>\d\d([.,]\d)?)\s*(?<scale>HRC[эЭ]?)?\s*$"
+    )]
+    private static partial Regex RockwellRange();
+
+    [GeneratedRegex(@"^\s*(Ц[369]|Кд[69]|Н[36]|Ср\.? ?[36])(\. ?хр\.?)?\s*$")]
+    private static partial Regex TabledCoating();
+}

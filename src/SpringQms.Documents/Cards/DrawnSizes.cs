@@ -1,0 +1,40 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Documents.Fields;
+
+namespace SpringQms.Documents.Cards;
+
+/// <summary>A spring's sizes, as its drawing writes them or else as they were calculated.</summary>
+internal sealed class DrawnSizes(Drawing drawing, Verification verification)
+{
+    private readonly IReadOnlyDictionary<string, string> drawn = FieldSets.Drawing.Write(drawing);
+
+    public Drawing Drawing => drawing;
+
+    public Verification Verification => verification;
+
+    public string Kind { get; } = Spring.KindOf(drawing);
+
+    public bool IsStack => this["inSeries"] * this["nested"] > 1 || drawing.Spring?.Disc?.OtherDiscs is [_, ..];
+
+    public double this[string key] => Find(key) ?? 0;
+
+    public double? Find(string key) => verification.Quantities.ValueOf(key) ?? Drawn(key)?.Nominal;
+
+    public Quantity? QuantityOf(string key) => verification.Quantities.FirstOrDefault(quantity => quantity.Key == key);
+
+    /// <summary>The first of the sizes that the drawing gives, or else the first.</summary>
+    public string Given(params string[] keys) => Array.Find(keys, key => Drawn(key) is not null) ?? keys[0];
+
+    public SizeValue? Drawn(string key) =>
+        drawn.TryGetValue($"spring.{Kind}.{key}", out var text) ? SizeParser.Parse(text) : null;
+
+    /// <summary>A size that the drawing does not give is for reference.</summary>
+    public SizeValue Written(string key) =>
+        Drawn(key)
+        ?? new(
+            TradeFigures.Round(this[key], QuantityOf(key)?.Unit ?? ""),
+            IsReference: QuantityOf(key)?.Source != "drawing"
+        );
+}

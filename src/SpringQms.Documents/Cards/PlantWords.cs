@@ -1,0 +1,34 @@
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Quality.Settings;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Documents.Cards;
+
+/// <summary>What a store adds to the words: its plant, and its people's names.</summary>
+public static class PlantWords
+{
+    public static async Task<CardWords> WordsAsync(
+        this IQuerySession session,
+        Language language,
+        CancellationToken cancellation
+    )
+    {
+        var users = await session.Query<User>().ToListAsync(cancellation);
+        return new(language)
+        {
+            Plant = (await session.PlantSettingsAsync(cancellation)).Details ?? new(),
+            FullNames = users.ToDictionary(user => user.Id, user => user.FullName),
+        };
+    }
+
+    public static string Person(this CardWords words, string account) =>
+        words.FullNames.GetValueOrDefault(User.IdOf(account), account);
+
+    /// <summary>With the account, since two people may share a name. One that was signed goes before today's.</summary>
+    public static string Signer(this CardWords words, string account, string? signedAs = null)
+    {
+        var name = signedAs ?? words.Person(account);
+        return name == account ? account : $"{name} ({account})";
+    }
+}

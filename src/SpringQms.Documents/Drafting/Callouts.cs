@@ -1,0 +1,113 @@
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+using SpringQms.Documents.Cards;
+
+namespace SpringQms.Documents.Drafting;
+
+/// <summary>A text on the drawing, with its number if it is inspected.</summary>
+internal sealed record Callout(string Text, int? Number = null)
+{
+    public const double Balloon = 5.4;
+
+    public double Width => DraftSheet.WidthOf(Text) + (Number is null ? 0 : Balloon);
+}
+
+internal enum DrawingPlace
+{
+    View,
+    Diagram,
+    Requirements,
+}
+
+/// <summary>Something that the drawing demands. The key is null for a requirement in the drawing's own words.</summary>
+internal sealed record NumberedDemand(int Number, string? Key, DrawingPlace Place, string Text);
+
+/// <summary>Writes each size with the limits that a lot is judged by, and numbers what is inspected.</summary>
+internal sealed class Callouts(DrawnSizes sizes, CardWords words)
+{
+    private readonly List<string> toleranced = [.. Inspection.Toleranced(sizes.Verification)];
+    private readonly SortedDictionary<int, NumberedDemand> placed = [];
+    private int others;
+
+    public IReadOnlyList<NumberedDemand> Demands => [.. placed.Values];
+
+    /// <summary>The toleranced characteristics that are not on the sheet yet.</summary>
+    public IReadOnlyList<string> Unplaced =>
+        [.. toleranced.Except(placed.Values.Select(demand => demand.Key).OfType<string>())];
+
+    public Callout Size(string key, string prefix = "") => Place(key, DrawingPlace.View, prefix + Figure(key));
+
+    /// <summary>With its symbol and its unit.</summary>
+    public Callout Equation(string key, DrawingPlace place, bool withName = false)
+    {
+        var quantity = sizes.QuantityOf(key);
+        var unit = quantity?.Unit ?? CharacteristicOf(key)?.Unit ?? Unit.Length.In(default);
+        var name = withName || quantity is null ? Glossary.NameOf(key)[words.Language] : "";
+        var shownUnit =
+            unit == Unit.Coils.In(default) || (unit == Unit.Length.In(default) && place != DrawingPlace.Requirements)
+                ? ""
+                : words.UnitOf(unit);
+        var figure = Figure(key);
+        var tail = figure.Contains('°', StringComparison.Ordinal)
+            ? ""
+            : $" {shownUnit}".Replace(" °", "°", StringComparison.Ordinal);
+        var star = figure.EndsWith('*') && quantity is not null ? "*" : "";
+        var value = star == "" ? figure : figure.TrimEnd('*');
+        var sign = value.StartsWith('≥') || value.StartsWith('≤') ? "" : "= ";
+        return Place(key, place, $"{$"{name} {quantity?.Symbol}".Trim()}{star} {sign}{value}{tail}".Trim());
+    }
+
+    /// <summary>A requirement that is not a size of the card.</summary>
+    public Callout Demand(string text, string? key = null)
+    {
+        var number = toleranced.Count + ++others;
+        placed[number] = new(number, key, DrawingPlace.Requirements, text);
+        return new(text, number);
+    }
+
+    private Callout Place(string key, DrawingPlace place, string text)
+    {
+        var number = toleranced.IndexOf(key) + 1;
+        if (number > 0)
+        {
+            placed.TryAdd(number, new(number, key, place, text));
+        }
+
+        return new(text, number > 0 ? number : null);
+    }
+
+    /// <summary>A deviation of zero is not written on a drawing.</summary>
+    private string Written(Deviations tolerance) =>
+        tolerance is { Lower: 0, Upper: not 0 } or { Lower: not 0, Upper: 0 }
+            ? Figures.WithSign(tolerance.Lower + tolerance.Upper)[words.Language]
+            : words.Of(tolerance);
+
+    private Characteristic? CharacteristicOf(string key) =>
+        sizes.Verification.Characteristics.FirstOrDefault(one => one.Key == key);
+
+    private string Figure(string key)
+    {
+        var held = CharacteristicOf(key);
+        if (held is null || !toleranced.Contains(key))
+        {
+            var stated = held is { IsReference: true, Nominal: { } drawn }
+                ? new SizeValue(TradeFigures.Round(drawn, held.Unit), IsReference: true)
+                : (SizeValue?)null;
+            return words.Of(sizes.Drawn(key) ?? stated ?? sizes.Written(key));
+        }
+
+        var limits = TradeFigures.Inward(new(held.Lower, held.Upper), held.Unit);
+        if (held.Nominal is not { } exact || limits is not ({ } lower, { } upper))
+        {
+            return words.Of(limits);
+        }
+
+        var nominal = TradeFigures.Round(exact, held.Unit);
+        var deviations = new Deviations(Math.Round(lower - nominal, 9), Math.Round(upper - nominal, 9));
+        var isEven = Limits.Compare(exact - held.Lower!.Value, held.Upper!.Value - exact) == 0;
+        var even = Deviations.Symmetric(Math.Min(-deviations.Lower, deviations.Upper));
+        return $"{words.Of(nominal, CardWords.ReadingDigits)} {Written(isEven ? even : deviations)}";
+    }
+}

@@ -1,0 +1,100 @@
+using SpringQms.Calculations.Conical;
+
+namespace SpringQms.Documents.Drafting;
+
+/// <summary>Springs that are pressed together: cylindrical, stranded and conical.</summary>
+internal static class CompressionViews
+{
+    public static void Cylinder(ViewSpace space)
+    {
+        var sizes = space.Sizes;
+        space.Fit(sizes["freeLength"], sizes["outerDiameter"]);
+        var length = space["freeLength"];
+        var wire = Helix.WireOf(sizes).Along * space.Scale;
+        var (total, active, ground) = (sizes["totalCoils"], sizes["activeCoils"], sizes["groundCoils"]);
+
+        // The end coils are closed, and grinding takes away half the ground coils' thickness at each end.
+        var closed = (total - active) / 2;
+        var tip = wire * (1 - ground) / 2;
+        var pitch = (length - 2 * tip - 2 * closed * wire) / active;
+        var helix = Helix.Of(space, total, turns =>
+            (tip + wire * turns + (pitch - wire) * Math.Clamp(turns - closed, 0, active), space["meanDiameter"] / 2)
+        ) with
+        {
+            EndTurns = closed,
+        };
+        var start = StartOf(space, length);
+        var sections = helix.Draw(space.Sheet, start, length);
+        if (ground > 0)
+        {
+            var reach = space["meanDiameter"] / 2;
+            space.Sheet.Line(Pen.Outline, start.Moved(0, -reach), start.Moved(0, reach));
+            space.Sheet.Line(Pen.Outline, start.Moved(length, -reach), start.Moved(length, reach));
+        }
+
+        Diameter(space, start, sections[^2].X, start.X + length + 11);
+        Finish(space, helix, sections, start, length);
+    }
+
+    public static void Cone(ViewSpace space)
+    {
+        var sizes = space.Sizes;
+        var (along, across) = Helix.WireOf(sizes);
+        space.Fit(sizes["freeLength"], sizes["largeMeanDiameter"] + across, marginAcross: 50);
+        var (length, wire) = (space["freeLength"], along * space.Scale);
+        var (large, small) = (space["largeMeanDiameter"] / 2, space["smallMeanDiameter"] / 2);
+        var active = sizes["activeCoils"];
+        var closed = ((sizes.Find("totalCoils") ?? active) - active) / 2;
+        var closedPitch = Math.Min(wire, (length - wire) / (active + 2 * closed));
+        var hasEvenAngle = sizes.Drawing.Spring!.Conical!.ConeShape == ConeShape.ConstantAngle;
+        var helix = Helix.Of(space, active + 2 * closed, Centre) with { EndTurns = closed };
+        var start = StartOf(space, length);
+        var sections = helix.Draw(space.Sheet, start, length);
+        space.Sheet.Upright(
+            space.Callouts.Size("largeMeanDiameter", "Ø"),
+            start.Moved(0, -large),
+            start.Moved(0, large),
+            start.X - 9
+        );
+        space.Sheet.Upright(
+            space.Callouts.Size("smallMeanDiameter", "Ø"),
+            start.Moved(length, -small),
+            start.Moved(length, small),
+            start.X + length + 11
+        );
+        Finish(space, helix, sections, start, length);
+
+        (double X, double Radius) Centre(double turns)
+        {
+            var inActive = Math.Clamp(turns - closed, 0, active);
+            var radius = hasEvenAngle
+                ? large * Math.Pow(small / large, inActive / active)
+                : large + (small - large) * inActive / active;
+            var rise = (length - wire - 2 * closed * closedPitch) * (large - radius) / (large - small);
+            return (wire / 2 + closedPitch * (turns - inActive) + rise, radius);
+        }
+    }
+
+    /// <summary>The diameter that the drawing gives.</summary>
+    public static void Diameter(ViewSpace space, Point onAxis, double from, double x)
+    {
+        var key = space.Sizes.Given("outerDiameter", "innerDiameter", "meanDiameter");
+        var radius = space[key] / 2;
+        space.Sheet.Upright(
+            space.Callouts.Size(key, "Ø"),
+            new(from, onAxis.Y - radius),
+            new(from, onAxis.Y + radius),
+            x
+        );
+    }
+
+    private static Point StartOf(ViewSpace space, double length) => space.Room.Middle.Moved(-length / 2 - 4, 6);
+
+    private static void Finish(ViewSpace space, Helix helix, Point[] sections, Point start, double length)
+    {
+        var below = sections.Min(centre => centre.Y) - helix.Across / 2 - 15;
+        helix.NameWire(space, sections, start.Y);
+        space.Sheet.Across(space.Callouts.Size("freeLength"), start, start.Moved(length, 0), below);
+        LoadDiagramView.Aligned(space, start, start.Moved(length, 0), direction: -1);
+    }
+}

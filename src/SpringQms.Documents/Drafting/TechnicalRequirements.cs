@@ -1,0 +1,247 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Documents.Cards;
+using SpringQms.Documents.Fields;
+using SpringQms.Quality.Routes;
+
+namespace SpringQms.Documents.Drafting;
+
+/// <summary>The numbered lines above the title block, in the order of the OST's figures 23 to 30.</summary>
+internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, Callouts callouts, CardWords words)
+{
+    private const double Width = 177;
+    private const double MostHeight = 88;
+    private const double SmallestLetters = 1.7;
+    private const double Leading = 1.75;
+
+    private static readonly string[] Moduli = ["shearModulus", "elasticModulus"];
+    private static readonly string[] Stresses =
+    [
+        "stress3",
+        "solidStress",
+        "stress2",
+        "stressMax",
+        "edgeStressI3",
+        "edgeStressI2",
+        "mandrelStress",
+    ];
+
+    private static readonly string[] Figures =
+    [
+        "activeCoils",
+        "totalCoils",
+        "initialTension",
+        "hookMeanDiameter",
+        "hookBendRadius",
+        "arm",
+        "freeCoils",
+        "inSeries",
+        "nested",
+        "stackFreeLength",
+        "fittingMandrel",
+        "wireLength",
+        "stripLength",
+        "guideRodMax",
+        "guideSleeveMin",
+    ];
+
+    private Drawing Drawing => sizes.Drawing;
+
+    /// <summary>Whatever has a tolerance and is not on the views is among them.</summary>
+    public List<Callout> Lines()
+    {
+        var figures = Figures.Where(key =>
+            sizes.QuantityOf(key) is not null
+            && (sizes.IsStack || key is not ("inSeries" or "nested" or "stackFreeLength"))
+        );
+        List<Callout> lines = [Material(), .. Hand(), .. figures.Select(Figure)];
+        lines.AddRange(callouts.Unplaced.Select(Figure));
+        lines.AddRange([.. Ends(), .. OfTheCard(), .. AsDrawn()]);
+        lines.Add(new(words.Translate("* Sizes and figures for reference.")));
+        if (callouts.Demands.Count > 0)
+        {
+            lines.Add(
+                new(words.Translate("A number in a circle is that of a characteristic in the inspection reports."))
+            );
+        }
+
+        return lines;
+    }
+
+    public static double HeightOf(List<Callout> lines)
+    {
+        var size = SizeFor(lines);
+        return Math.Min(MostHeight, Rows(lines, size).Count * Leading * size);
+    }
+
+    /// <summary>Those that one sheet has no room for are not dropped in silence.</summary>
+    public void Write(DraftSheet sheet, List<Callout> lines, Point lowerLeft)
+    {
+        var size = SizeFor(lines);
+        var rows = Rows(lines, size);
+        var most = (int)(MostHeight / (Leading * size));
+        if (rows.Count > most)
+        {
+            rows =
+            [
+                .. rows.Take(most - 1),
+                ("", words.Translate("The requirements go on in the calculation card."), null),
+            ];
+        }
+
+        foreach (var (index, (item, text, number)) in rows.Index())
+        {
+            var at = lowerLeft.Moved(0, (rows.Count - 1 - index) * Leading * size);
+            sheet.Write(item, at.Moved(5.5, 0), anchor: 1, size);
+            sheet.Write(text, at.Moved(7, 0), size: size);
+            if (number is { } balloon)
+            {
+                sheet.Balloon(balloon, at.Moved(10.5 + DraftSheet.WidthOf(text, size), size / 2), 0.8 * size);
+            }
+        }
+    }
+
+    private static double SizeFor(List<Callout> lines)
+    {
+        var size = DraftSheet.Letters;
+        while (size > SmallestLetters && Rows(lines, size).Count * Leading * size > MostHeight)
+        {
+            size -= 0.1;
+        }
+
+        return size;
+    }
+
+    private static List<(string Item, string Text, int? Number)> Rows(List<Callout> lines, double size) =>
+        [
+            .. from line in lines.Index()
+            let wrapped = DraftSheet.Wrapped(line.Item.Text, Width - 14, size)
+            from row in wrapped.Index()
+            select (
+                row.Index == 0 ? $"{line.Index + 1}." : "",
+                row.Item,
+                row.Index == wrapped.Count - 1 ? line.Item.Number : null
+            ),
+        ];
+
+    private Callout Figure(string key)
+    {
+        var line = callouts.Equation(key, DrawingPlace.Requirements, withName: true);
+        var at = key.StartsWith("force", StringComparison.Ordinal)
+            ? sizes.QuantityOf($"deflection{key[^1]}") ?? sizes.QuantityOf($"angle{key[^1]}")
+            : null;
+        var place = at is null
+            ? ""
+            : words.Translate($" at {at.Symbol} = {TradeFigures.Of(at.Value, at.Unit)} {words.UnitOf(at.Unit)}");
+        var ends =
+            key == "wireLength" && ProductionNeeds.LeavesEndsOut(Drawing)
+                ? $" ({words.Translate("without the ends")})"
+                : "";
+        return line with { Text = $"{line.Text}{place}{ends}." };
+    }
+
+    private Callout Material()
+    {
+        var known = new[] { Moduli, Stresses }
+            .Select(keys => keys.Select(sizes.QuantityOf).OfType<Quantity>().FirstOrDefault())
+            .OfType<Quantity>();
+        return new(
+            string.Join(
+                "; ",
+                known.Select(one =>
+                    $"{one.Symbol}* = {TradeFigures.Of(one.Value, one.Unit)[words.Language]} {words.UnitOf(one.Unit)}"
+                )
+            ) + "."
+        );
+    }
+
+    private IEnumerable<Callout> Hand()
+    {
+        var spring = Drawing.Spring!;
+        var coil = spring.Compression ?? spring.Extension ?? spring.Torsion ?? (CoilSizes?)spring.Stranded;
+        if ((coil?.Hand ?? spring.Conical?.Hand) is { } hand)
+        {
+            yield return callouts.Demand(hand.Requirement()[words.Language], "hand");
+        }
+        else if (coil is not null || spring.Conical is not null)
+        {
+            yield return new(words.Translate("The hand of coiling is not specified."));
+        }
+    }
+
+    private IEnumerable<Callout> Ends()
+    {
+        var spring = Drawing.Spring!;
+        if (sizes["groundCoils"] > 0)
+        {
+            yield return new(words.Translate("The ends are ground over 270° ± 25°."));
+        }
+
+        if (sizes.IsStack)
+        {
+            yield return new(words.Translate("The view and the mass are of one disc; the diagram is of the stack."));
+        }
+
+        foreach (var other in spring.Disc?.OtherDiscs ?? [])
+        {
+            yield return new(
+                words.Translate(
+                    $"Also in the stack: t = {other.Thickness?.Text}; l0 = {other.FreeHeight?.Text}; i = {other.InSeries ?? 1}; m = {other.Nested ?? 1}."
+                )
+            );
+        }
+
+        if (spring.Extension?.Hook is { } hook)
+        {
+            Enum?[] traits = [hook.Form ?? default, hook.Position];
+            yield return new(words.Translate($"Hooks: {Text.Join("; ", traits.OfType<Enum>().Select(Terms.Of))}."));
+        }
+
+        if (spring is { Extension.Hook: null } or { Torsion: { LegsLength: null, Arm: null } })
+        {
+            yield return new(words.Translate("The ends, drawn in thin lines, are not specified."));
+        }
+
+        if (spring is { Ring: not null } or { Spiral: not null } or { Leaf: not null })
+        {
+            yield return new(words.Translate("The form of the ends is not specified."));
+        }
+    }
+
+    private IEnumerable<Callout> OfTheCard() =>
+        from most in plan.Quantities
+        where most.Key is "squareness" or "pitchEvenness" or "hookOffset"
+        let limit = TradeFigures.Inward(Limits.AtMost(most.Value), most.Unit)
+        let text = $"{most.Name[words.Language]}: {words.Of(limit.Upper)} {words.UnitOf(most.Unit)}."
+        select most.Key == "squareness" ? callouts.Demand(text, most.Key) : new(text);
+
+    private IEnumerable<Callout> AsDrawn()
+    {
+        foreach (var (key, text) in new[] { ("hardness", Drawing.Hardness), ("coating", Drawing.Coating) })
+        {
+            if (!string.IsNullOrWhiteSpace(text))
+            {
+                yield return callouts.Demand($"{Terms.Say(key)[words.Language]}: {text.Trim()}", key);
+            }
+        }
+
+        if (Drawing.Material?.Substitute is { } substitute)
+        {
+            yield return new($"{Terms.Say("substitute")[words.Language]}: {substitute}");
+        }
+
+        foreach (
+            var line in (Drawing.TechnicalRequirements ?? "").Split(
+                ['\r', '\n'],
+                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+            )
+        )
+        {
+            yield return callouts.Demand(line);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+using System.IO.Compression;
+using Marten;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Statistics;
+using SpringQms.Calculations.Units;
+using SpringQms.Documents.Cards;
+using SpringQms.Documents.Fields;
+using SpringQms.Quality.Attachments;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Measurements;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Documents.Papers;
+
+/// <summary>One archive for the customer who approves a part on a lot. Its first paper says what is missing.</summary>
+internal sealed class CustomerPack(
+    IQuerySession session,
+    PrintedLot subject,
+    Letterhead letterhead,
+    CancellationToken cancellation
+)
+{
+    private readonly CardWords words = letterhead.Words;
+    private readonly PackPapers papers = new(subject, letterhead);
+    private readonly List<(string File, string Title, byte[] Content)> files = [];
+    private readonly List<string> missing = [];
+
+    public async Task<byte[]> PrintAsync()
+    {
+        var results = FirstArticlePaper.ResultsOf(subject, words);
+        var revision = await PrintedRevision.OfAsync(session, subject.Card, cancellation);
+        var isAllMet =
+            subject is { IsReleased: true, IsInQuestion: false, Evidence.Concessions: [] }
+            && results.All(one => one.IsMet);
+        NoteLacks(results);
+        Add(
+            "warrant.pdf",
+            words.Translate("Part submission warrant, to be completed and signed"),
+            papers.Warrant(isAllMet)
+        );
+        Add(
+            "drawing.pdf",
+            words.Translate("Drawing, with numbered characteristics"),
+            PdfSheet.Write(revision.Draw(words).Sheet)
+        );
+        Add("dimensional-results.pdf", words.Translate("Dimensional results"), papers.Dimensions(results));
+        await AddMaterialAsync();
+        if (subject.Lot.Opening.Plan is { } plan)
+        {
+            Add("control-plan.pdf", Terms.Say("controlPlan")[words.Language], papers.ControlPlan(plan));
+        }
+
+        await AddCapabilityAsync();
+        await AddGaugeStudiesAsync();
+        Add("first-article.pdf", words.Translate("First-article report"), FirstArticlePaper.Print(subject, letterhead));
+        Add(
+            "certificate.pdf",
+            words.Translate("Certificate of conformance"),
+            CertificatePaper.Print(subject, letterhead)
+        );
+        return Archive(papers.Contents(files.Select(file => (file.File, file.Title)), missing));
+    }
+
+    private void Add(string name, string title, byte[] content) =>
+        files.Add(($"{files.Count + 1:00}-{name}", title, content));
+
+    private void Lack(bool isLacking, string what) => missing.AddRange(isLacking ? [what] : []);
+
+    private void NoteLacks(IReadOnlyList<DemandResult> results)
+    {
+        Lack(
+            !subject.IsReleased || subject.IsInQuestion,
+            words.Translate("A release of the lot that the evidence bears out.")
+        );
+        Lack(words.Plant.Name is null || words.Plant.Address is null, words.Translate("The plant's name or address."));
+        Lack(subject.Lot.Opening.Plan is null, words.Translate("A control plan: the lot was opened without one."));
+        Lack(
+            subject.Lot.Opening.Route is null,
+            words.Translate("Records of the operations: the lot was opened without a route.")
+        );
+        missing.AddRange(
+            results
+                .Where(one => !one.IsMet)
+                .Select(one =>
+                    words.Translate($"A passing result for characteristic {one.Demand.Number}: {one.Demand.Text}")
+                )
+        );
+    }
+
+    private async Task AddMaterialAsync()
+    {
+        var certificate = subject.Wire?.Certificate;
+        Lack(certificate is null, words.Translate("The figures of the wire's certificate."));
+        if (certificate is not null)
+        {
+            Add("material.pdf", words.Translate("Material"), papers.Material(certificate));
+        }
+
+        var attached = await session.LoadAsync<AttachmentList>(
+            AttachmentList.IdOf(AttachmentSubject.WireLot, subject.Lot.WireLot),
+            cancellation
+        );
+        var standing = (attached?.Items ?? [])
+            .Where(item => item.Withdrawal is null)
+            .Select(item => item.Attached)
+            .ToList();
+        Lack(standing is [], words.Translate("The mill's own certificate: no file is attached to the wire lot."));
+        foreach (var item in standing)
+        {
+            var content = await session.ContentAsync(item.File, cancellation);
+            Lack(content is null, item.File.Damaged()[words.Language]);
+            if (content is not null)
+            {
+                Add($"wire-{FileNames.Safe(item.File.Name)}", item.Note ?? item.File.Name, content);
+            }
+        }
+    }
+
+    private async Task AddCapabilityAsync()
+    {
+        var part = (await session.LoadAsync<Part>(subject.Lot.PartId, cancellation))!;
+        var final = subject
+            .Evidence.Requirements.Where(one => one is { Stage: InspectionStage.Final, IsCertified: false })
+            .Select(one => one.Characteristic);
+        List<(Characteristic, Capability)> studies = [];
+        foreach (var measured in subject.Verification.Characteristics.Where(one => final.Contains(one.Key)))
+        {
+            var study = (
+                await session.CapabilityAsync(
+                    part,
+                    measured.Key,
+                    new() { Revision = subject.Lot.Revision },
+                    cancellation
+                )
+            ).Value;
+            Lack(study?.Cpk is null, words.Translate($"Enough readings for a capability index: {measured.Name}."));
+            studies.AddRange(study?.Cpk is null ? [] : [(measured, study)]);
+        }
+
+        if (studies is not [])
+        {
+            Add("capability.pdf", words.Translate("Process capability"), papers.Capability(studies));
+        }
+    }
+
+    private async Task AddGaugeStudiesAsync()
+    {
+        var readings = subject.Evidence.Requirements.SelectMany(subject.ReadingsOf).Select(one => one.Reading).ToList();
+        var numbers = readings.Select(reading => reading.Gauge).OfType<string>();
+        var gauges = (await session.LoadManyAsync<Gauge>(cancellation, numbers.Select(Gauge.IdOf).Distinct()))
+            .OrderBy(gauge => gauge.Id, StringComparer.Ordinal)
+            .ToList();
+        var ungauged = readings
+            .Where(reading => reading.Gauge is null && reading.Unit != Unit.Coils.In(default))
+            .Select(reading => reading.Name)
+            .Distinct();
+        missing.AddRange(ungauged.Select(name => words.Translate($"The gauge that measured this: {name}.")));
+        missing.AddRange(
+            gauges
+                .Where(gauge => gauge.Studies is null)
+                .Select(gauge => words.Translate($"A study of gauge {gauge.Number}."))
+        );
+        if (gauges.Exists(gauge => gauge.Studies is not null))
+        {
+            Add("gauge-studies.pdf", words.Translate("Gauge studies"), papers.GaugeStudies(gauges));
+        }
+    }
+
+    private byte[] Archive(byte[] contents)
+    {
+        using var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (name, _, content) in files.Prepend(("00-contents.pdf", "", contents)))
+            {
+                using var entry = archive.CreateEntry(name).Open();
+                entry.Write(content);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+}

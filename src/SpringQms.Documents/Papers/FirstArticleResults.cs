@@ -1,0 +1,115 @@
+using SpringQms.Calculations.Notation;
+using SpringQms.Documents.Cards;
+using SpringQms.Documents.Drafting;
+using SpringQms.Documents.Fields;
+using SpringQms.Quality.Lots;
+
+namespace SpringQms.Documents.Papers;
+
+/// <summary>What a lot's records show of one numbered demand of its drawing.</summary>
+/// <param name="Result">Null if nothing was recorded.</param>
+/// <param name="IsMet">Whether it has passing evidence. A concession is not that.</param>
+internal sealed record DemandResult(NumberedDemand Demand, string? Result, bool IsMet)
+{
+    public string Designator { get; init; } = "";
+
+    public IReadOnlyList<string> Gauges { get; init; } = [];
+
+    public IReadOnlyList<string> Reports { get; init; } = [];
+}
+
+internal sealed class FirstArticleResults(PrintedLot subject, CardWords words)
+{
+    private const int MostValuesListed = 5;
+
+    public IReadOnlyList<DemandResult> Of(IEnumerable<NumberedDemand> demands) =>
+        [.. demands.Select(demand => demand.Key is "hardness" ? OfOperation(demand) : OfInspection(demand))];
+
+    private DemandResult OfInspection(NumberedDemand demand)
+    {
+        var required = subject.Evidence.Requirements.Where(one => one.Characteristic == demand.Key).ToList();
+        var seen = required.FindAll(one => one.Checked > 0 || one.IsCertified);
+        var line = subject
+            .Lot.Opening.Plan?.Samples.Select(sample => sample.Line)
+            .Where(line => line.Characteristic == demand.Key)
+            .MinBy(line => line.Class);
+        var (result, isMet) = required is []
+            ? Unplanned(demand.Key)
+            : (
+                seen is [] ? null : string.Join('\n', seen.Select(ResultOf)),
+                required.TrueForAll(one => one is { IsMet: true, Concession: null, Failed: 0 })
+            );
+        return new(demand, result, isMet)
+        {
+            Designator = line is null ? "" : Terms.Of(line.Class)[words.Language],
+            Gauges =
+            [
+                .. seen.SelectMany(subject.ReadingsOf).Select(one => one.Reading.Gauge).OfType<string>().Distinct(),
+            ],
+            Reports =
+            [
+                .. subject
+                    .Reports.Where(report =>
+                        report.Findings.Any(finding => finding.Key == demand.Key)
+                        || report.Characteristics?.Contains(demand.Key) == true
+                    )
+                    .Select(report => report.Number),
+            ],
+        };
+    }
+
+    /// <summary>An attribute that no plan asked for may have been checked all the same.</summary>
+    private (string? Result, bool IsMet) Unplanned(string? key)
+    {
+        var checks = subject
+            .Lot.Sittings.Where(sitting => !sitting.IsWithdrawn)
+            .SelectMany(sitting => sitting.Attributes ?? [])
+            .Where(check => check.Characteristic == key)
+            .ToList();
+        var failed = checks.Sum(check => check.Failed);
+        return checks is []
+            ? (null, false)
+            : (words.Translate($"{checks.Sum(check => check.Checked)} checked, {failed} failed"), failed == 0);
+    }
+
+    private string ResultOf(RequirementEvidence requirement)
+    {
+        var values = subject.ValuesOf(requirement);
+        var found = values.Count switch
+        {
+            0 => words.Translate($"{requirement.Checked} checked, {requirement.Failed} failed"),
+            <= MostValuesListed => string.Join("; ", values.Select(value => words.Range([value]))),
+            _ => $"{words.Range(values)} ({values.Count} {words.Translate("pcs")})",
+        };
+        var stage = requirement is { IsCertified: true, Checked: 0 }
+            ? words.StateOf(requirement)
+            : Terms.Of(requirement.Stage)[words.Language];
+        return $"{stage}: {found}";
+    }
+
+    /// <summary>The route's limits stand for the drawing's only if they were taken from it.</summary>
+    private DemandResult OfOperation(NumberedDemand demand)
+    {
+        var measured = (
+            from operation in subject.Evidence.Operations
+            from setting in operation.Operation.Settings
+            where setting.Key == demand.Key
+            from record in subject.Lot.Operations ?? []
+            where record.Operation == operation.Operation.Number
+            let value = record.Values.First(value => value.Key == demand.Key).Value
+            select (
+                Value: value,
+                IsMet: setting.Source == "drawing"
+                    && operation.Remaining == 0
+                    && new Limits(setting.Lower, setting.Upper).Contains(value)
+            )
+        ).ToList();
+        return measured is []
+            ? new(demand, null, false)
+            : new(
+                demand,
+                $"{words.Range([.. measured.Select(one => one.Value)])} HRC",
+                measured.TrueForAll(one => one.IsMet)
+            );
+    }
+}

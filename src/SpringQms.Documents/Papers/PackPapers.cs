@@ -1,0 +1,221 @@
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Statistics;
+using SpringQms.Calculations.Units;
+using SpringQms.Documents.Cards;
+using SpringQms.Documents.Fields;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Gauges;
+
+namespace SpringQms.Documents.Papers;
+
+/// <summary>The papers that only a customer's pack has.</summary>
+internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
+{
+    private readonly CardWords words = letterhead.Words;
+
+    public byte[] Warrant(bool isAllMet) =>
+        subject.Print(words.Translate("Part submission warrant, lot"), subject.Mark(words), letterhead, paper =>
+            new WarrantPaper(subject, isAllMet, paper, words).Write()
+        );
+
+    public byte[] Dimensions(IReadOnlyList<DemandResult> results) =>
+        Print(words.Translate("Dimensional results, lot"), paper =>
+        {
+            paper.Table(
+                [
+                    new(words.Translate("No."), 0.8, IsNumber: true),
+                    new(words.Translate("Characteristic"), 5),
+                    new(words.Translate("Accepted within"), 2.6, IsNumber: true),
+                    new(words.Translate("Date"), 2.2),
+                    new(words.Translate("Springs"), 2.2, IsNumber: true),
+                    new(words.Translate("Measured", context: "range"), 5),
+                    new(words.Translate("Result"), 2.4),
+                ],
+                results.SelectMany(LinesOf)
+            );
+            paper.Table([new("", 2), new("", 5)], [new([words.Translate("Signature and date"), ""])], rowHeight: 10);
+        });
+
+    public byte[] Material(Certificate certificate) => Print(words.Translate("Material, lot"), paper =>
+        {
+            paper.Title(words.Translate("Wire, by its certificate"));
+            paper.Facts(
+                (Glossary.NameOf("wireDiameter")[words.Language], words.Of(certificate.Diameter)),
+                (
+                    Glossary.NameOf("tensileStrength")[words.Language],
+                    $"{words.Of(certificate.TensileStrength)} {words.UnitOf(Unit.Stress.In(certificate.Units))}"
+                )
+            );
+            new PaperTables(paper, words).Checks(subject.Lot.WireFit?.Checks ?? []);
+        });
+
+    public byte[] ControlPlan(BoundPlan plan) => Print(words.Translate("Control plan, lot"), paper =>
+        {
+            paper.Say($"{words.Translate("No.")} {plan.Revision}, SHA-256 {plan.ApprovalHash}");
+            paper.Table(
+                [
+                    new(Terms.Say("stage")[words.Language], 2.6),
+                    new(words.Translate("Characteristic"), 5),
+                    new(words.Translate("Accepted within"), 2.6, IsNumber: true),
+                    new(Terms.Say("class")[words.Language], 3.4),
+                    new(Terms.Say("gauge")[words.Language], 3),
+                    new(words.Translate("Sample"), 3.4),
+                ],
+                plan.Samples.Select(LineOf)
+            );
+            paper.Say(
+                words.Translate(
+                    "A spring that fails raises a report and holds the lot. No spring that is known to be bad is shipped without a concession."
+                )
+            );
+        });
+
+    public byte[] Capability(IReadOnlyList<(Characteristic Of, Capability Study)> studies) =>
+        Print(words.Translate("Process capability of the part, for lot"), paper =>
+        {
+            foreach (var (measured, study) in studies)
+            {
+                var name = words.WithUnit(measured.Name, measured.Unit);
+                paper.Title(name);
+                paper.Facts(
+                    (words.Translate("Readings and subgroups"), $"{study.Count}; {study.Subgroups}"),
+                    (words.Translate("Accepted within"), words.LimitsOf(measured.Key, subject.Verification)),
+                    (words.Translate("Mean"), words.Trade(study.Mean, measured.Unit)),
+                    (
+                        words.Translate("σ within and overall"),
+                        $"{words.Of(study.SigmaWithin, 2)}; {words.Of(study.SigmaOverall, 2)}"
+                    ),
+                    ("Cp; Cpk", $"{Index(study.Cp)}; {Index(study.Cpk)}"),
+                    ("Pp; Ppk", $"{Index(study.Pp)}; {Index(study.Ppk)}"),
+                    (words.Translate("Cpk with 95 % confidence"), $"{Index(study.CpkLow)}…{Index(study.CpkHigh)}")
+                );
+                paper.Say(string.Join(' ', study.Notes.Select(note => note[words.Language])));
+            }
+        });
+
+    public byte[] GaugeStudies(IReadOnlyList<Gauge> gauges) =>
+        Print(words.Translate("Gauge studies, lot"), paper =>
+            paper.Table(
+                [
+                    new(Terms.Say("gauge")[words.Language], 3),
+                    new(words.Translate("Study"), 5),
+                    new(words.Translate("Date"), 2),
+                    new(words.Translate("Results"), 6),
+                ],
+                from gauge in gauges
+                from study in gauge.Studies ?? []
+                select new Line([
+                    $"{gauge.Number} {gauge.Name}",
+                    study.Subject,
+                    words.DayOf(study.Stamp.At),
+                    ResultOf(study),
+                ])
+            )
+        );
+
+    public byte[] Contents(IEnumerable<(string File, string Title)> present, IReadOnlyList<string> missing) =>
+        subject.Print(
+            words.Translate("Customer's pack, lot"),
+            missing is [] ? subject.Mark(words) : words.Translate("INCOMPLETE"),
+            letterhead,
+            paper =>
+            {
+                paper.Facts(subject.Particulars(words));
+                paper.Title(words.Translate("What is missing"));
+                paper.Table(
+                    [new("", 1)],
+                    missing
+                        .DefaultIfEmpty(words.Translate("Nothing that is kept here."))
+                        .Select(lack => new Line([lack], IsStressed: missing is not []))
+                );
+                paper.Say(
+                    words.Translate(
+                        "Not kept here, and so never in the pack: design and process FMEA, the approval of appearance, sample parts and declarations of substances."
+                    )
+                );
+                paper.Title(words.Translate("Contents"));
+                paper.Table([new("", 2), new("", 3)], present.Select(one => new Line([one.File, one.Title])));
+                paper.Say(
+                    words.Translate(
+                        "The papers follow the fields of AIAG's PPAP forms and of AS9102. No conformity to either is claimed."
+                    )
+                );
+            }
+        );
+
+    private byte[] Print(string title, Action<Paper> write) =>
+        subject.Print(title, subject.Mark(words), letterhead, paper =>
+        {
+            paper.Facts(subject.Particulars(words));
+            write(paper);
+        });
+
+    private string Index(double? value) =>
+        value is { } known ? words.Of(Math.Round(known, 2, MidpointRounding.ToNegativeInfinity)) : "—";
+
+    private string ResultOf(GaugeStudied study)
+    {
+        if (study.TypeOne?.Result is { } single)
+        {
+            return words.Translate(
+                $"Type 1, {single.Count} readings: Cg {Index(single.Cg)}; Cgk {Index(single.Cgk)}; bias {words.Of(single.Bias, 2)}"
+            );
+        }
+
+        var anova = study.Crossed!.Result.Anova;
+        var ofTolerance = anova.PercentOfTolerance is { } share
+            ? words.Translate($"; {words.Of(share, 3)} % of the tolerance")
+            : "";
+        return words.Translate(
+            $"GRR by ANOVA: {words.Of(anova.PercentGrr, 3)} % of the variation{ofTolerance}; distinct categories: {anova.DistinctCategories}"
+        );
+    }
+
+    private Line LineOf(PlannedSample sample)
+    {
+        var line = sample.Line;
+        var rule = sample.Accept is { } most ? words.Translate($"take {sample.Size}, accept on {most}") : "";
+        return new([
+            Terms.Of(line.Stage)[words.Language],
+            words.CheckOf(line.Characteristic, subject.Verification),
+            words.LimitsOf(line.Characteristic, subject.Verification),
+            Terms.Of(line.Class)[words.Language],
+            line.Gauge is { } gauge ? Terms.Of(gauge)[words.Language] : "",
+            line.Sample.Kind == SampleKind.Fixed ? rule : $"{words.Of(line.Sample)}\n{rule}".Trim(),
+        ]);
+    }
+
+    private IEnumerable<Line> LinesOf(DemandResult result)
+    {
+        var key = result.Demand.Key;
+        if (!subject.Lot.Opening.Toleranced.Contains(key))
+        {
+            yield break;
+        }
+
+        foreach (var one in subject.Evidence.Requirements.Where(one => one.Characteristic == key))
+        {
+            var values = subject.ValuesOf(one);
+            var days = subject.ReadingsOf(one).Select(reading => words.DayOf(reading.Stamp.At)).Distinct();
+            var listed =
+                values.Count > 30
+                    ? words.Range(values)
+                    : string.Join("; ", values.Select(value => words.Range([value])));
+            yield return new(
+                [
+                    $"{result.Demand.Number}",
+                    $"{words.CheckOf(key!, subject.Verification)}\n{Terms.Of(one.Stage)[words.Language]}",
+                    words.LimitsOf(key!, subject.Verification, values),
+                    string.Join('\n', days),
+                    $"{one.Checked}",
+                    listed,
+                    one is { Failed: > 0, Concession: null }
+                        ? words.Translate($"{one.Failed} outside the limits")
+                        : words.StateOf(one),
+                ],
+                IsStressed: !result.IsMet
+            );
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Documents.Cards;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Documents.Papers;
+
+/// <summary>What papers put otherwise than pages: the trade's digits, and no prompts.</summary>
+internal static class PaperWords
+{
+    public static string Trade(this CardWords words, double? value, string unit, Limits beside = default) =>
+        value is { } known ? TradeFigures.Of(known, unit, beside)[words.Language] : "";
+
+    /// <summary>A quantity that a check judges has that check's digits, so that the two never seem to disagree.</summary>
+    public static string Trade(this CardWords words, Quantity quantity, IEnumerable<Check> checks) =>
+        checks
+            .Where(check => check.Actual == quantity.Value)
+            .Select(check => words.Trade(quantity.Value, quantity.Unit, new(check.Lower, check.Upper)))
+            .DefaultIfEmpty(words.Trade(quantity.Value, quantity.Unit))
+            .MaxBy(shown => shown.Length)!;
+
+    /// <summary>None of the values seems to lie on the wrong side of them.</summary>
+    public static string Trade(this CardWords words, Limits limits, string unit, params IReadOnlyList<double> values) =>
+        words.Of(TradeFigures.Inward(limits, unit, values));
+
+    /// <summary>A characteristic's name and unit; a load says where it is measured.</summary>
+    public static string CheckOf(this CardWords words, string key, Verification verification)
+    {
+        if (verification.Characteristics.FirstOrDefault(one => one.Key == key) is not { } measured)
+        {
+            return Glossary.NameOf(key)[words.Language];
+        }
+
+        string[] places = char.IsDigit(key[^1]) ? [$"length{key[^1]}", $"angle{key[^1]}", $"deflection{key[^1]}"] : [];
+        var at = places
+            .SelectMany(place => verification.Quantities.Where(quantity => quantity.Key == place))
+            .FirstOrDefault();
+        var place = at is null
+            ? ""
+            : words.Translate($" at {at.Symbol} = {TradeFigures.Of(at.Value, at.Unit)} {words.UnitOf(at.Unit)}");
+        return words.WithUnit(measured.Name, measured.Unit) + place;
+    }
+
+    public static string LimitsOf(
+        this CardWords words,
+        string key,
+        Verification verification,
+        params IReadOnlyList<double> values
+    ) =>
+        verification.Characteristics.FirstOrDefault(one => one.Key == key) is { } measured
+            ? words.Trade(new Limits(measured.Lower, measured.Upper), measured.Unit, values)
+            : "";
+
+    public static string Range(this CardWords words, IReadOnlyList<double> values)
+    {
+        var ends = values is [] ? [] : new[] { values.Min(), values.Max() }.Distinct();
+        return string.Join('…', ends.Select(value => words.Of(value, CardWords.ReadingDigits)));
+    }
+
+    /// <summary>A stored note without the sentences that ask for a figure, which only a form can take.</summary>
+    public static string Stated(this CardWords words, Text note)
+    {
+        var verb = words.Translate("give", context: "the verb of a prompt");
+        var clauses = words
+            .Tell(note)
+            .Replace(". ", ".\0", StringComparison.Ordinal)
+            .Replace("; ", ";\0", StringComparison.Ordinal)
+            .Split('\0');
+        var kept = string.Join(' ', clauses.Where(clause => !IsPrompt(clause)));
+        return kept.EndsWith(';') ? $"{kept[..^1]}." : kept;
+
+        bool IsPrompt(string clause) =>
+            clause.StartsWith($"{verb} ", StringComparison.OrdinalIgnoreCase)
+            || (words.Language == Language.Ru && clause.Contains($" {verb} ", StringComparison.Ordinal));
+    }
+
+    /// <summary>A row of the signatures, or none for a step that was not taken.</summary>
+    public static Line[] Signed(this CardWords words, string meaning, Stamp? stamp, string? signedAs = null) =>
+        stamp is null ? [] : [new([meaning, words.Signer(stamp.By, signedAs), words.Of(stamp.At)])];
+
+    public static string DemoMark(this CardWords words) => words.Translate("DEMO DATA");
+}

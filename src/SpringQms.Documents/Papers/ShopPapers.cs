@@ -1,0 +1,67 @@
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Documents.Cards;
+using SpringQms.Documents.Drafting;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Parts;
+
+namespace SpringQms.Documents.Papers;
+
+public enum DrawingFormat
+{
+    Pdf,
+    Dxf,
+}
+
+/// <summary>
+/// The papers for the shop and the customer. Those of a part are of the card in force unless a revision is named, and
+/// null if there is no such revision.
+/// </summary>
+public sealed class ShopPapers(IQuerySession session, Language language, CancellationToken cancellation)
+{
+    /// <summary>The working drawing of a spring that is in no store.</summary>
+    public static byte[] Draft(Drawing drawing, Assessment assessment, DrawingFormat format, Language language) =>
+        Write(PrintedRevision.Draft(drawing, assessment, Library.Standard).Draw(new(language)).Sheet, format);
+
+    public async Task<byte[]?> CardAsync(Part part, int? revision) =>
+        (await SubjectAsync(part, revision))?.PrintCard(await LetterheadAsync());
+
+    public async Task<byte[]?> DrawingAsync(Part part, int? revision, DrawingFormat format) =>
+        await SubjectAsync(part, revision) is { } subject
+            ? Write(subject.Draw(await session.WordsAsync(language, cancellation)).Sheet, format)
+            : null;
+
+    /// <summary>With a quantity, it gives the material and the time too.</summary>
+    public async Task<byte[]?> SetupAsync(Part part, int? revision, int? quantity) =>
+        await SubjectAsync(part, revision) is { } subject
+            ? (await SetupPaper.LoadAsync(session, subject, quantity, cancellation)).Print(await LetterheadAsync())
+            : null;
+
+    /// <param name="link">What its QR code opens; null for none.</param>
+    public async Task<byte[]> TravellerAsync(Lot lot, string? link) =>
+        TravellerPaper.Print(await SubjectAsync(lot), await LetterheadAsync() with { Link = link });
+
+    /// <param name="quantity">The springs in the box, if not all of the lot.</param>
+    public async Task<byte[]> LabelAsync(Lot lot, int? quantity, string link) =>
+        PdfSheet.Write(
+            BoxLabel.Of(await SubjectAsync(lot), quantity, link, await session.WordsAsync(language, cancellation))
+        );
+
+    public async Task<byte[]> FirstArticleAsync(Lot lot) =>
+        FirstArticlePaper.Print(await SubjectAsync(lot), await LetterheadAsync());
+
+    /// <summary>A zip archive.</summary>
+    public async Task<byte[]> PackAsync(Lot lot) =>
+        await new CustomerPack(session, await SubjectAsync(lot), await LetterheadAsync(), cancellation).PrintAsync();
+
+    private static byte[] Write(DraftSheet sheet, DrawingFormat format) =>
+        format == DrawingFormat.Dxf ? DxfWriter.Write(sheet) : PdfSheet.Write(sheet);
+
+    private Task<PrintedRevision?> SubjectAsync(Part part, int? revision) =>
+        PrintedRevision.OfAsync(session, part, revision ?? part.ApprovedRevision ?? part.Revision, cancellation);
+
+    private Task<PrintedLot> SubjectAsync(Lot lot) => PrintedLot.LoadAsync(session, lot, cancellation);
+
+    private Task<Letterhead> LetterheadAsync() => Letterhead.LoadAsync(session, language, cancellation);
+}

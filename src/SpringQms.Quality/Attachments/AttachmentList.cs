@@ -1,0 +1,72 @@
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+using SpringQms.Quality.WireLots;
+
+namespace SpringQms.Quality.Attachments;
+
+/// <summary>What a file may be attached to.</summary>
+public enum AttachmentSubject
+{
+    /// <summary>A part.</summary>
+    Part,
+
+    /// <summary>A lot of wire.</summary>
+    WireLot,
+
+    /// <summary>A gauge.</summary>
+    Gauge,
+
+    /// <summary>A production lot.</summary>
+    Lot,
+
+    /// <summary>A nonconformance report.</summary>
+    Report,
+}
+
+/// <summary>A file on a record.</summary>
+/// <param name="Attached">The event that attached it.</param>
+/// <param name="Withdrawal">Why it no longer counts. It can still be read.</param>
+public sealed record Attachment(FileAttached Attached, AttachmentWithdrawn? Withdrawal = null);
+
+/// <summary>A record's attachments. They have a stream of their own, so a photograph outdates no signer's page.</summary>
+/// <param name="Id">The key of their stream.</param>
+/// <param name="Items">Oldest first.</param>
+/// <param name="Updated">The stamp of their last event.</param>
+public sealed record AttachmentList(string Id, IReadOnlyList<Attachment> Items, Stamp Updated) : IFolded<AttachmentList>
+{
+    internal static IReadOnlyList<Role> Attaching { get; } = [.. Roles.Making, Role.Approver];
+
+    /// <param name="record">The key of the record's own stream.</param>
+    public static string IdOf(string record) => $"files/{record}";
+
+    public static string IdOf(AttachmentSubject subject, string number) => IdOf(RecordOf(subject, number));
+
+    public static AttachmentList? Fold(AttachmentList? state, Entry entry) =>
+        entry switch
+        {
+            FileAttached attached => new(entry.Stamp.Stream, [.. state?.Items ?? [], new(attached)], entry.Stamp),
+            AttachmentWithdrawn withdrawn when state is not null => new(
+                state.Id,
+                [.. state.Items.Select(item => Without(item, withdrawn))],
+                entry.Stamp
+            ),
+            _ => state,
+        };
+
+    internal static string RecordOf(AttachmentSubject subject, string number) =>
+        subject switch
+        {
+            AttachmentSubject.Part => Part.IdOf(number),
+            AttachmentSubject.WireLot => WireLot.IdOf(number),
+            AttachmentSubject.Gauge => Gauge.IdOf(number),
+            AttachmentSubject.Lot => Lot.IdOf(number),
+            _ => Nonconformance.IdOf(number),
+        };
+
+    private static Attachment Without(Attachment item, AttachmentWithdrawn withdrawn) =>
+        item.Attached.Stamp.Version == withdrawn.EntryVersion ? item with { Withdrawal = withdrawn } : item;
+}

@@ -1,0 +1,90 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Routes;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Operations;
+
+/// <summary>
+/// An operation is recorded with every one of its settings. A value outside its limits is a finding, and so is an
+/// earlier operation of which nothing has been said.
+/// </summary>
+public static class OperationRule
+{
+    private const string Key = "operation";
+
+    /// <summary>Null, with the fault added, unless it is one of the lot's route that is recorded.</summary>
+    internal static RouteOperation? Find(Lot lot, int number, FaultList faults)
+    {
+        var operations = lot.Opening.Route?.Operations.Where(operation => operation.IsRecorded).ToList();
+        var found = operations?.Find(operation => operation.Number == number);
+        faults.AddRange(LotChangeRule.EmptyStock(lot));
+        if (operations is null)
+        {
+            faults.Refuse(RuleCodes.OutOfOrder, Translate($"Lot {lot.Number} was opened without a route."));
+        }
+        else if (found is null)
+        {
+            faults.Add(Refusals.NoneOf(Key, $"{number}", operations.Select(operation => $"{operation.Number}")));
+        }
+
+        return found;
+    }
+
+    internal static IEnumerable<Fault> WrongValues(RouteOperation operation, IReadOnlyList<ActualValue> values)
+    {
+        var keys = operation.Settings.Select(setting => setting.Key).ToList();
+        if (values.FirstOrDefault(value => !keys.Contains(value.Key)) is { } unknown)
+        {
+            yield return Refusals.NoneOf("values", unknown.Key, keys);
+        }
+
+        foreach (var setting in operation.Settings)
+        {
+            var given = values.Where(value => value.Key == setting.Key).ToList();
+            if (given is not [var only])
+            {
+                yield return new(
+                    given is [] ? InputCodes.Required : InputCodes.Duplicate,
+                    "values",
+                    Translate($"{setting.Name}: one actual value is needed")
+                );
+            }
+            else if (!RouteFigures.IsOne(only.Value))
+            {
+                yield return new(InputCodes.OutOfRange, "values", Text.Of($"{setting.Name}: {RouteFigures.Demand}"));
+            }
+        }
+    }
+
+    internal static IEnumerable<Check> Findings(RouteOperation operation, IReadOnlyList<ActualValue> values) =>
+        from setting in operation.Settings
+        join value in values on setting.Key equals value.Key
+        where !new Limits(setting.Lower, setting.Upper).Contains(value.Value)
+        select Finding(Text.Of($"{operation.Name}. {setting.Name}")) with
+        {
+            Actual = value.Value,
+            Lower = setting.Lower,
+            Upper = setting.Upper,
+        };
+
+    /// <summary>The operations before this one that have neither a standing record nor a report on their omission.</summary>
+    public static IEnumerable<RouteOperation> PassedOver(Lot lot, IEnumerable<Entry> history, int number)
+    {
+        var recorded = (lot.Operations ?? []).Select(record => record.Operation);
+        var skipped = history.OfType<OperationsSkipped>().SelectMany(skip => skip.Operations);
+        var mentioned = recorded.Concat(skipped).ToHashSet();
+        return lot.Opening.Route!.Operations.Where(operation =>
+            operation.IsRecorded && operation.Number < number && !mentioned.Contains(operation.Number)
+        );
+    }
+
+    internal static Check Omission(RouteOperation operation) => Finding(Translate($"{operation.Name}: left out"));
+
+    private static Check Finding(Text note) =>
+        new(Key, Outcome.Fail, null, null, null, Unit.Ratio.In(default), "route") { Note = note };
+}

@@ -1,0 +1,99 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Routes;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Operations;
+
+/// <summary>
+/// Records an operation of the lot's route. A value outside its limits raises a report and holds the lot, and so does
+/// an earlier operation that has no record.
+/// </summary>
+/// <param name="Operation">The operation's number.</param>
+/// <param name="Values">The actual value of each of its settings.</param>
+/// <param name="Equipment">What it was done on; the route's unless stated.</param>
+/// <param name="Charge">The furnace charge; required for hardening and tempering.</param>
+/// <param name="Quantity">The springs that had it; all in stock unless stated.</param>
+public sealed record RecordOperation(
+    int Operation,
+    IReadOnlyList<ActualValue>? Values = null,
+    string? Equipment = null,
+    string? Charge = null,
+    int? Quantity = null
+) : LotCommand
+{
+    /// <summary>When it was done, if not just now.</summary>
+    public DateTimeOffset? DoneAt { get; init; }
+
+    /// <summary>What else there is to say.</summary>
+    public string? Note { get; init; }
+
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Making;
+
+    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    {
+        var (work, actor, author, faults) = request;
+        if (OperationRule.Find(writer.Lot, Operation, faults) is not { } operation)
+        {
+            return;
+        }
+
+        var values = Values ?? [];
+        Validate(operation, writer.Lot, work.Now, faults);
+        faults.AddRange(OperationRule.WrongValues(operation, values));
+        if (faults.Count > 0)
+        {
+            return;
+        }
+
+        if (OperationRule.PassedOver(writer.Lot, writer.Entries, Operation).ToList() is [_, ..] skipped)
+        {
+            await SkipOperation.ReportAsync(writer, skipped, reason: null, writer.Lot.InStock, request);
+        }
+
+        var record = new OperationRecorded(
+            Operation,
+            Quantity ?? writer.Lot.InStock,
+            Equipment?.Trim() ?? operation.Equipment!,
+            Charge?.Trim(),
+            values,
+            [.. OperationRule.Findings(operation, values)]
+        )
+        {
+            DoneAt = DoneAt?.ToUniversalTime(),
+            Note = Note,
+        };
+        var stamp = (await writer.AppendAsync(record, author)).Stamp;
+        if (record.Findings is [_, ..])
+        {
+            await writer.QuestionAsync(
+                new(ReportOrigin.Operation, actor.Name) { Findings = record.Findings, Quantity = record.Quantity },
+                stamp
+            );
+        }
+    }
+
+    private void Validate(RouteOperation operation, Lot lot, DateTimeOffset now, FaultList faults)
+    {
+        Identifier.Validate("equipment", Equipment, faults, required: false);
+        Identifier.Validate("charge", Charge, faults, required: operation.Kind.IsInFurnace());
+        faults.Reason(Note, "note", required: false);
+        if (Quantity < 1 || Quantity > lot.InStock)
+        {
+            faults.Add(InputCodes.OutOfRange, "quantity", Translate($"must be from 1 to the {lot.InStock} in stock"));
+        }
+
+        // A lot may be entered some time after its work began; a wrong year or month is what this catches.
+        if (DoneAt > now.AddMinutes(5) || DoneAt < lot.Opening.Stamp.At.AddDays(-7))
+        {
+            faults.Add(
+                InputCodes.OutOfRange,
+                "doneAt",
+                Translate("must not be in the future, nor over a week before the lot was opened")
+            );
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Operations;
+
+/// <summary>Withdraws a wrong record of an operation from a lot that is not released.</summary>
+/// <param name="EntryVersion">The record's version in the lot's history.</param>
+/// <param name="Reason">What was wrong.</param>
+public sealed record WithdrawOperation(int EntryVersion, string Reason) : LotCommand
+{
+    internal override IReadOnlyList<Role> AllowedRoles => [.. Roles.Making, Role.Approver];
+
+    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    {
+        request.Faults.Reason(Reason);
+        request.Faults.AddRange(Obstacles(writer.Lot, request.Actor));
+        if (request.Faults.Count == 0)
+        {
+            await writer.AppendAsync(new OperationWithdrawn(EntryVersion, Reason), request.Author);
+        }
+    }
+
+    private IEnumerable<Fault> Obstacles(Lot lot, Actor actor)
+    {
+        if (lot.Operations?.FirstOrDefault(record => record.Stamp.Version == EntryVersion) is not { } wrong)
+        {
+            return
+            [
+                new(
+                    RuleCodes.NotFound,
+                    "entryVersion",
+                    Translate($"{EntryVersion} is not a standing operation of this lot")
+                ),
+            ];
+        }
+
+        // A recall from its charge must still find springs that have left.
+        if (lot.Shipments?.Any(shipment => shipment.Stamp.Version > EntryVersion) == true)
+        {
+            return
+            [
+                new(
+                    RuleCodes.OutOfOrder,
+                    null,
+                    Translate("Springs were shipped on this record, so it stays; raise a report.")
+                ),
+            ];
+        }
+
+        return lot.Status == LotStatus.Released
+            ?
+            [
+                new(
+                    RuleCodes.OutOfOrder,
+                    null,
+                    Translate("The release rests on this record; raise a report to hold the lot first.")
+                ),
+            ]
+            : Refusals.AnothersEntry(wrong.Stamp, actor);
+    }
+}

@@ -1,0 +1,153 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+using SpringQms.Quality.Trials;
+
+namespace SpringQms.Quality.Routes;
+
+/// <summary>
+/// One set of coiling settings: what the trial that passed was made with. Until then it is the last trial's
+/// correction, or else the table's.
+/// </summary>
+internal sealed class CoilingProposal(RouteBasis basis)
+{
+    private static readonly string[] Diameters = ["outerDiameter", "innerDiameter", "meanDiameter"];
+
+    private static readonly string[] Coils = ["totalCoils", "activeCoils"];
+
+    private static readonly string[] OtherSizes = ["largeMeanDiameter", "smallMeanDiameter", "freeLength", "freeAngle"];
+
+    public RouteOperation Operation()
+    {
+        var kind = Kind();
+        var mandrels = kind == OperationKind.CoilingWithoutMandrel ? [] : Mandrels();
+        var sizes = basis.Proven is { } trial ? AsCoiled(trial) : Untried();
+        return new(0, kind, basis.Trial?.Machine, [.. mandrels, .. sizes]) { Notes = [.. Hand()] };
+    }
+
+    private static RouteSetting Tool(string key, double size, SettingOrigin origin)
+    {
+        var made = TradeFigures.Round(size, Unit.Length.In(default));
+        return new(key, made, made, made, origin);
+    }
+
+    private static double? Rounded(double? limit, int decimals, MidpointRounding inward) =>
+        limit is { } exact ? (double)Math.Round((decimal)Math.Round(exact, 9), decimals, inward) : null;
+
+    private static double? MeanOf(IEnumerable<Measured> readings, string key) =>
+        readings.LastOrDefault(reading => reading.Key == key)?.Values.Average();
+
+    // The RTM's automatic machines coil against pins (10.4); a trial on one of them names no mandrel.
+    private OperationKind Kind()
+    {
+        if (basis.Regime.IsCoiledHot)
+        {
+            return OperationKind.HotCoiling;
+        }
+
+        var isAutomatic =
+            basis.Trial is { Coiling.MandrelDiameter: null, Machine: { } model }
+            && basis.Plan.Machines.Any(machine => Identifier.Fold(machine.Model) == Identifier.Fold(model));
+        return isAutomatic ? OperationKind.CoilingWithoutMandrel : OperationKind.CoilingOnMandrel;
+    }
+
+    private IEnumerable<RouteSetting> Mandrels()
+    {
+        const string key = "mandrelDiameter";
+        yield return (
+            basis.Proven?.Coiling.MandrelDiameter,
+            basis.Trial?.Settings.ValueOf(key),
+            basis.Plan.MandrelDiameter
+        ) switch
+        {
+            ({ } proven, _, _) => new(key, proven, proven, proven, SettingOrigin.Trial),
+            (_, { } corrected, _) => Tool(key, corrected, SettingOrigin.Correction),
+            (_, _, { } tabled) => Tool(key, tabled, SettingOrigin.Table),
+            _ => new(key, null, null, null, SettingOrigin.Technologist),
+        };
+
+        if (basis.Plan.Quantities.ValueOf("smallMandrelDiameter") is { } small)
+        {
+            yield return Tool("smallMandrelDiameter", small, SettingOrigin.Table);
+        }
+    }
+
+    private IEnumerable<RouteSetting> Untried()
+    {
+        var coils = basis.Verification.Quantities.ValueOf("totalCoils") is null ? "activeCoils" : "totalCoils";
+        foreach (var (key, corrected) in new[] { ("freeLength", "lengthToCoil"), (coils, "coilsToWind") })
+        {
+            var correction = basis.Trial?.Settings.FirstOrDefault(setting => setting.Key == corrected);
+            var drawn = basis.Verification.Quantities.FirstOrDefault(quantity => quantity.Key == key);
+            if (IsSetByCoiling(key) && (correction ?? drawn) is { } size)
+            {
+                yield return new(
+                    key,
+                    TradeFigures.Round(size.Value, size.Unit),
+                    null,
+                    null,
+                    correction is null ? SettingOrigin.Table : SettingOrigin.Correction
+                );
+            }
+        }
+    }
+
+    // An extension spring gets its length from its hooks.
+    private bool IsSetByCoiling(string key) => key != "freeLength" || basis.Drawing.Spring?.Extension is null;
+
+    private IEnumerable<RouteSetting> AsCoiled(Trial trial)
+    {
+        var coiled = trial.Coiling.Measured;
+        var diameter = Diameters.Where(key => MeanOf(coiled, key) is not null).Take(1);
+        var coils = Coils.Where(key => MeanOf(coiled, key) is not null).Take(1);
+        var finished = (trial.HeatTreatment?.Measured ?? []).Concat(
+            trial.LoadTest!.Measured.Where(one => one.Occasion == Occasion.AfterLoadTest)
+        );
+        foreach (var key in diameter.Concat(OtherSizes).Concat(coils).Where(IsSetByCoiling))
+        {
+            if (MeanOf(coiled, key) is not { } mean)
+            {
+                continue;
+            }
+
+            // The limits of the finished spring, carried back by what heat treatment and setting did to the trial.
+            var after = MeanOf(finished, key);
+            var window = after is { } size ? WindowAround(key, size) : default;
+            var decimals = mean < 5 ? 3 : 2;
+            var lower = Rounded(window.Lower + mean - after, decimals, MidpointRounding.ToPositiveInfinity);
+            var upper = Rounded(window.Upper + mean - after, decimals, MidpointRounding.ToNegativeInfinity);
+            var nominal = Math.Round(mean, decimals);
+            yield return new Limits(lower, upper).Contains(nominal)
+                ? new(key, nominal, lower, upper, SettingOrigin.Trial)
+                : new(key, nominal, null, null, SettingOrigin.Trial);
+        }
+    }
+
+    /// <summary>The drawing's limits, narrowed to the tolerance that the card holds if the trial lay within that.</summary>
+    private Limits WindowAround(string key, double finished)
+    {
+        var drawn = basis.Verification.Characteristics.FirstOrDefault(one => one.Key == key);
+        var accepted = drawn is { IsReference: false } ? new Limits(drawn.Lower, drawn.Upper) : default;
+        var held = basis.Assessment.ToleranceCheck.Tolerances.FirstOrDefault(one =>
+            one.Key == key || (Diameters.Contains(one.Key) && Diameters.Contains(key))
+        );
+        var process = new Limits(drawn?.Nominal + held?.Lower, drawn?.Nominal + held?.Upper);
+        if (!process.Contains(finished))
+        {
+            return accepted.Contains(finished) ? accepted : default;
+        }
+
+        return new(new[] { accepted.Lower, process.Lower }.Max(), new[] { accepted.Upper, process.Upper }.Min());
+    }
+
+    private IEnumerable<Instruction> Hand()
+    {
+        if (basis.Regime.Hand is { } hand)
+        {
+            yield return new(hand.Requirement(), "drawing");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Routes;
+
+/// <summary>A setting as a technologist gives it. One with no limit is left open.</summary>
+/// <param name="Key">One of the usual keys, such as mandrelDiameter or celsius, or the plant's own words with their unit.</param>
+/// <param name="Nominal">What to set.</param>
+/// <param name="Lower">The least actual value.</param>
+/// <param name="Upper">The greatest actual value.</param>
+public sealed record SettingDraft(string Key, double? Nominal = null, double? Lower = null, double? Upper = null)
+{
+    private string? OwnLimits => (Lower ?? Upper) is null ? null : "technologist";
+
+    /// <summary>It keeps the proposal's origin only while it has the proposal's figure: nobody can type "proven".</summary>
+    internal RouteSetting Over(RouteOperation? proposal)
+    {
+        var key = Key.Trim();
+        var proposed = proposal?.Settings.FirstOrDefault(setting => setting.Key == key);
+        var hasItsLimits = proposed is not null && (proposed.Lower, proposed.Upper) == (Lower, Upper);
+        var isAsProposed =
+            proposed is not null
+            && proposed.Nominal == Nominal
+            && (hasItsLimits || proposed.Origin != SettingOrigin.Norm);
+        return new(
+            key,
+            Nominal,
+            Lower,
+            Upper,
+            isAsProposed ? proposed!.Origin : SettingOrigin.Technologist,
+            hasItsLimits ? proposed!.Source : OwnLimits
+        );
+    }
+}
+
+/// <summary>An operation as a technologist gives it.</summary>
+/// <param name="Kind">What it does.</param>
+/// <param name="Equipment">What it is done on.</param>
+/// <param name="Settings">Its figures.</param>
+/// <param name="Instruction">What else the operator must know; required for OTHER.</param>
+/// <param name="PiecesPerHour">The plant's own rate.</param>
+public sealed record OperationDraft(
+    OperationKind Kind,
+    string? Equipment = null,
+    IReadOnlyList<SettingDraft>? Settings = null,
+    string? Instruction = null,
+    double? PiecesPerHour = null
+)
+{
+    public static OperationDraft Of(RouteOperation operation) =>
+        new(
+            operation.Kind,
+            operation.Equipment,
+            [.. operation.Settings.Select(one => new SettingDraft(one.Key, one.Nominal, one.Lower, one.Upper))],
+            operation.Instruction,
+            operation.PiecesPerHour
+        );
+
+    internal RouteOperation Over(IReadOnlyList<RouteOperation> proposal)
+    {
+        var proposed = proposal.FirstOrDefault(operation => operation.Kind == Kind);
+        return new(0, Kind, Equipment?.Trim(), [.. (Settings ?? []).Select(setting => setting.Over(proposed))])
+        {
+            Notes = proposed?.Notes ?? [],
+            Instruction = string.IsNullOrWhiteSpace(Instruction) ? null : Instruction.Trim(),
+            PiecesPerHour = PiecesPerHour,
+        };
+    }
+
+    internal void Validate(string path, FaultList faults)
+    {
+        const int mostSettings = 20;
+        var settings = Settings ?? [];
+        Identifier.Validate($"{path}.equipment", Equipment, faults, required: false);
+        faults.Reason(Instruction, $"{path}.instruction", required: Kind == OperationKind.Other);
+        if (PiecesPerHour is { } rate)
+        {
+            faults.Number($"{path}.piecesPerHour", rate);
+        }
+
+        if (settings.Count > (Kind == OperationKind.Inspection ? 0 : mostSettings))
+        {
+            faults.Add(
+                InputCodes.OutOfRange,
+                $"{path}.settings",
+                Translate(
+                    $"an operation has at most {mostSettings} settings, and an inspection has its control plan instead"
+                )
+            );
+            return;
+        }
+
+        foreach (var (index, setting) in settings.Index())
+        {
+            Validate(setting, settings.Take(index), $"{path}.settings[{index}]", faults);
+        }
+    }
+
+    private static void Validate(SettingDraft setting, IEnumerable<SettingDraft> earlier, string path, FaultList faults)
+    {
+        var (key, nominal, lower, upper) = setting;
+        faults.Words($"{path}.key", key, maxLength: 100);
+        if (earlier.Any(other => other.Key.Trim() == key.Trim()))
+        {
+            faults.Add(InputCodes.Duplicate, $"{path}.key", Translate("a setting is given twice"));
+        }
+
+        if (new[] { nominal, lower, upper }.Any(figure => figure is { } given && !RouteFigures.IsOne(given)))
+        {
+            faults.Add(InputCodes.OutOfRange, $"{path}.nominal", RouteFigures.Demand);
+        }
+        else if (lower > upper || nominal < lower || nominal > upper)
+        {
+            faults.Add(
+                InputCodes.Contradiction,
+                $"{path}.nominal",
+                Translate(
+                    $"{RouteSetting.NameOf(FaultList.Quote(key))}: the value lies between its limits, the lower one first"
+                )
+            );
+        }
+    }
+}
+
+internal static class RouteFigures
+{
+    public static Text Demand => Translate("must lie between -10000000 and 10000000");
+
+    public static bool IsOne(double value) => Math.Abs(value) <= 1e7;
+}

@@ -1,0 +1,71 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Routes;
+
+/// <summary>
+/// A route is approved by someone who had no hand in it, for the card in force, once every operation has its equipment
+/// and every setting a limit.
+/// </summary>
+public static class RouteApprovalRule
+{
+    public static IReadOnlyList<Fault> Obstacles(ProcessRoute? route, int? cardRevision, Actor signer)
+    {
+        if (route?.Pending is not { } pending)
+        {
+            return [new(RuleCodes.OutOfOrder, null, Translate("The part has no draft of a route."))];
+        }
+
+        return
+        [
+            .. OwnWork(pending, signer),
+            .. OfAnotherCard(pending.Draft, cardRevision),
+            .. OpenQuestions(pending.Draft),
+        ];
+    }
+
+    /// <summary>Settings that were proven on one revision say nothing of the next.</summary>
+    public static IEnumerable<Fault> OfAnotherCard(RouteDrafted? route, int? cardRevision)
+    {
+        if (route is not null && cardRevision is not null && route.CardRevision != cardRevision)
+        {
+            yield return new(
+                RuleCodes.OutOfOrder,
+                null,
+                Translate(
+                    $"The route was made for revision {route.CardRevision} of the part, and revision {cardRevision} is in force. A technologist must revise the route."
+                )
+            );
+        }
+    }
+
+    public static IEnumerable<Fault> OpenQuestions(RouteDrafted route)
+    {
+        foreach (var operation in route.Operations.Where(operation => operation.IsRecorded))
+        {
+            List<Text> open = operation.Equipment is null ? [Translate("the equipment")] : [];
+            open.AddRange(
+                operation
+                    .Settings.Where(setting => setting.IsOpen)
+                    .Select(setting => Translate($"the limits of “{setting.Name}”"))
+            );
+            if (open.Count > 0)
+            {
+                yield return new(
+                    InputCodes.Required,
+                    null,
+                    Translate($"{operation.Name} still lacks {Text.Join("; ", open)}.")
+                );
+            }
+        }
+    }
+
+    private static IEnumerable<Fault> OwnWork(RouteRevision pending, Actor signer)
+    {
+        if (pending.Authors.Contains(signer.Name))
+        {
+            yield return new(RuleCodes.OwnWork, null, Translate("Whoever drafted a route cannot approve it."));
+        }
+    }
+}

@@ -1,0 +1,158 @@
+using SpringQms.Calculations;
+using SpringQms.Calculations.Extension;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Quality.Routes;
+
+/// <summary>
+/// A route for a technologist to begin from. A figure that neither the trial nor a source gives is left open.
+/// </summary>
+public sealed class RouteProposal
+{
+    private readonly RouteBasis basis;
+
+    private RouteProposal(RouteBasis basis) => this.basis = basis;
+
+    private Regime Regime => basis.Regime;
+
+    public static IReadOnlyList<RouteOperation> For(RouteBasis basis) =>
+        Numbered(new RouteProposal(basis).Operations());
+
+    /// <summary>The route's own operations if it was made for this revision of the part, and else the proposed.</summary>
+    public static IReadOnlyList<RouteOperation> Unless(RouteRevision? route, RouteBasis basis, int revision) =>
+        route?.Draft.CardRevision == revision ? route.Draft.Operations : For(basis);
+
+    internal static IReadOnlyList<RouteOperation> Numbered(IEnumerable<RouteOperation> operations) =>
+        [.. operations.Select((operation, index) => operation with { Number = 10 * (index + 1) })];
+
+    private static RouteSetting Open(string key) => new(key, null, null, null, SettingOrigin.Technologist);
+
+    private static RouteSetting Norm(string key, double? nominal, StatedRange range) =>
+        new(key, nominal, range.Limits.Lower, range.Limits.Upper, SettingOrigin.Norm, range.Source);
+
+    /// <summary>A source's range is the limits only if the trial's value lies in it.</summary>
+    private static RouteSetting Tried(string key, double? value, StatedRange? range = null) =>
+        (value, range) switch
+        {
+            ({ } tried, { } norm) when norm.Limits.Contains(tried) => Norm(key, tried, norm) with
+            {
+                Origin = SettingOrigin.Trial,
+            },
+            ({ } tried, _) => new(key, tried, null, null, SettingOrigin.Trial),
+            (_, { } norm) => Norm(key, null, norm),
+            _ => Open(key),
+        };
+
+    private IEnumerable<RouteOperation> Operations()
+    {
+        yield return Regime.IsCoiled ? new CoilingProposal(basis).Operation() : Forming();
+        if (basis.Verification.Quantities.ValueOf("groundCoils") > 0)
+        {
+            RouteSetting[] ends = [Norm("groundAngle", 270, new(new(245, 295), "OST 4.5")), .. AtMost("squareness")];
+            yield return new(0, OperationKind.Grinding, null, ends);
+        }
+
+        if (Regime.IsHardened)
+        {
+            yield return new(0, OperationKind.Hardening, null, [Open("celsius"), Open("minutes")]);
+        }
+
+        yield return Tempering();
+        if (basis.Drawing.Spring?.Extension is { Hook: null or { Form: not (HookForm.Insert or HookForm.Plug) } })
+        {
+            yield return new(0, OperationKind.HookBending, null, [.. AtMost("hookOffset")])
+            {
+                Notes = Notes("OST 4.7", "OST 4.8"),
+            };
+            yield return new(0, OperationKind.SecondTempering, null, [Open("celsius"), Open("minutes")]);
+        }
+
+        if (Regime.NeedsPeening)
+        {
+            var demand = new Instruction(Translate("Hardened steel of class III must be shot-peened."), "MU table 2");
+            yield return new(0, OperationKind.Peening, null, [Open("peeningMinutes")]) { Notes = [demand] };
+        }
+
+        yield return Setting();
+        if (Notes("OST 4.14") is [_, ..] stabilising)
+        {
+            RouteSetting[] hold =
+            [
+                Norm("hours", 24, new(Limits.AtLeast(24), "OST 4.14")),
+                Norm("celsius", null, new(new(18, 35), "OST 4.14")),
+            ];
+            yield return new(0, OperationKind.Stabilising, null, hold) { Notes = stabilising };
+        }
+
+        if (basis.Drawing.Coating?.Trim() is [_, ..] coating)
+        {
+            RouteSetting[] layer = Regime.CoatingThickness is { } range ? [Norm("coatingThickness", null, range)] : [];
+            yield return new(0, OperationKind.Coating, null, layer)
+            {
+                Notes = [new(Text.Untranslated(coating), "drawing")],
+            };
+        }
+
+        yield return new(0, OperationKind.Inspection, null, []);
+    }
+
+    private RouteOperation Forming() =>
+        new(0, OperationKind.Forming, basis.Trial?.Machine, []) { Notes = [.. Stated("blankLength", "arborRadius")] };
+
+    private RouteOperation Tempering()
+    {
+        var tried = basis.Proven?.HeatTreatment;
+        var drawn = basis.Drawing.Hardness?.Trim();
+        List<RouteSetting> settings =
+        [
+            Tried("celsius", tried?.Celsius, Regime.Tempering),
+            Tried("minutes", tried?.Minutes),
+        ];
+        List<Instruction> notes = [.. Notes("OST 4.12")];
+        if (Regime.IsHardened || !string.IsNullOrEmpty(drawn))
+        {
+            settings.Add(Tried("hardness", null, Regime.Hardness));
+        }
+
+        if (Regime.Hardness is null && !string.IsNullOrEmpty(drawn))
+        {
+            notes.Add(new(Translate($"Hardness: {drawn}"), "drawing"));
+        }
+
+        return new(0, OperationKind.Tempering, null, settings) { Notes = notes };
+    }
+
+    private RouteOperation Setting() =>
+        new(
+            0,
+            OperationKind.Setting,
+            null,
+            [Tried("cycles", basis.Proven?.LoadTest?.Cycles, new(new(3, 5), "RTM 9.4"))]
+        )
+        {
+            Notes =
+            [
+                .. Stated("loadTestLength", "loadTestAngle", "loadTestDeflection", "loadTestForce", "loadTestMoment"),
+                .. Notes("OST 5.3.2", "OST 5.5.1.8", "RTM 8.1.3"),
+            ],
+        };
+
+    private IEnumerable<RouteSetting> AtMost(string key) =>
+        from most in basis.Plan.Quantities
+        where most.Key == key
+        select Norm(key, null, new(TradeFigures.Inward(Limits.AtMost(most.Value), most.Unit), most.Source));
+
+    private IEnumerable<Instruction> Stated(params string[] keys) =>
+        from figure in basis.Plan.Quantities
+        where keys.Contains(figure.Key)
+        select new Instruction(
+            Text.Of($"{figure.Name}: {TradeFigures.Of(figure.Value, figure.Unit)} {Unit.Name(figure.Unit)}."),
+            figure.Source
+        );
+
+    private Instruction[] Notes(params string[] clauses) =>
+        [.. basis.Plan.Instructions.Where(one => clauses.Contains(one.Source))];
+}

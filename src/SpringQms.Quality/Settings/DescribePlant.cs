@@ -1,0 +1,134 @@
+using SixLabors.ImageSharp;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+
+namespace SpringQms.Quality.Settings;
+
+/// <summary>Changes the plant's details. What is left out stays as it is, and what is given empty is cleared.</summary>
+/// <param name="Reason">Why.</param>
+/// <param name="Name">The plant's name.</param>
+/// <param name="Address">Its postal address.</param>
+/// <param name="TimeZone">Its zone in the IANA database, such as Europe/Moscow.</param>
+/// <param name="WebAddress">Where its people open SpringQms, such as https://qms.plant.example.</param>
+/// <param name="Logo">A PNG or a JPEG of up to 1 MB and 2000 pixels a side, in base64.</param>
+public sealed record DescribePlant(
+    string Reason,
+    string? Name = null,
+    string? Address = null,
+    string? TimeZone = null,
+    string? WebAddress = null,
+    byte[]? Logo = null
+) : StreamCommand<PlantSettings>
+{
+    private const int MostLogoBytes = 1 << 20;
+    private const int MostLogoPixels = 2000;
+
+    internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver, Role.Admin];
+
+    internal override string StreamKey => PlantSettings.Key;
+
+    internal override Entry Decide(PlantSettings? state, CommandContext request)
+    {
+        var faults = request.Faults;
+        var before = state?.Details ?? new();
+        faults.Reason(Reason);
+        faults.Words("name", Name, maxLength: 120, required: false);
+        faults.Words("address", Address, maxLength: 200, required: false);
+        faults.Words("webAddress", WebAddress, maxLength: 100, required: false);
+        var details = new PlantDetails(
+            Changed(before.Name, Name),
+            Changed(before.Address, Address),
+            KnownZone(Changed(before.TimeZone, TimeZone), faults),
+            Origin(Changed(before.WebAddress, WebAddress), faults),
+            Logo is null ? before.Logo : Keep(Logo, request)
+        );
+        return new PlantDescribed(details, Reason);
+    }
+
+    private static string? Changed(string? before, string? given) =>
+        given?.Trim() switch
+        {
+            null => before,
+            "" => null,
+            var text => text,
+        };
+
+    private static string? KnownZone(string? zone, FaultList faults)
+    {
+        var known = PlantDetails.TimeZones.FirstOrDefault(id => id.Equals(zone, StringComparison.OrdinalIgnoreCase));
+        if (zone is not null && known is null)
+        {
+            faults.Add(
+                InputCodes.Unreadable,
+                "timeZone",
+                Translate($"\"{FaultList.Quote(zone)}\" is no time zone; write it like Europe/Moscow")
+            );
+        }
+
+        return known;
+    }
+
+    private static string? Origin(string? address, FaultList faults)
+    {
+        if (address is null)
+        {
+            return null;
+        }
+
+        if (
+            Uri.TryCreate(address, UriKind.Absolute, out var uri)
+            && uri is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "", Fragment: "" }
+        )
+        {
+            return uri.GetLeftPart(UriPartial.Authority);
+        }
+
+        faults.Add(
+            InputCodes.Unreadable,
+            "webAddress",
+            Translate("write it like https://qms.plant.example, with no path")
+        );
+        return null;
+    }
+
+    private static StoredFile? Keep(byte[] logo, CommandContext request)
+    {
+        if (logo is [])
+        {
+            return null;
+        }
+
+        var file = StoredFile.Of("logo", logo, request.Faults, "logo");
+        if (file.MediaType is not ("image/png" or "image/jpeg") || file.Size > MostLogoBytes || !CanBePrinted(logo))
+        {
+            request.Faults.Add(
+                InputCodes.Unreadable,
+                "logo",
+                Translate("a logo is a whole PNG or JPEG of up to 1 MB and 2000 pixels a side")
+            );
+        }
+
+        request.Work.Keep(file, logo);
+        return file;
+    }
+
+    // A logo that cannot be decoded would stop every paper.
+    private static bool CanBePrinted(byte[] logo)
+    {
+        try
+        {
+            if (Image.Identify(logo) is not { Width: > 0 and <= MostLogoPixels, Height: > 0 and <= MostLogoPixels })
+            {
+                return false;
+            }
+
+            Image.Load(logo).Dispose();
+            return true;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Settings;
+
+/// <summary>What the plant's pages and papers say of the plant.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Address">Its postal address.</param>
+/// <param name="TimeZone">Its zone, such as Europe/Moscow. Times are shown in it, and stored in UTC.</param>
+/// <param name="WebAddress">Where its people open SpringQms, for the QR codes on labels.</param>
+/// <param name="Logo">Its logo.</param>
+public sealed record PlantDetails(
+    string? Name = null,
+    string? Address = null,
+    string? TimeZone = null,
+    string? WebAddress = null,
+    StoredFile? Logo = null
+)
+{
+    // The zones come with the program, so that every replica, on any system, shows the same time.
+    public static IReadOnlyList<string> TimeZones => NodaTime.DateTimeZoneProviders.Tzdb.Ids;
+
+    private NodaTime.DateTimeZone Zone =>
+        NodaTime.DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZone ?? "") ?? NodaTime.DateTimeZone.Utc;
+
+    public DateTimeOffset Local(DateTimeOffset moment) =>
+        NodaTime.Instant.FromDateTimeOffset(moment).InZone(Zone).ToDateTimeOffset();
+
+    public DateTimeOffset MomentOf(DateTime local) =>
+        Zone.AtLeniently(NodaTime.LocalDateTime.FromDateTime(local)).ToDateTimeOffset().ToUniversalTime();
+
+    public DateTimeOffset EndOf(DateOnly day)
+    {
+        if (day.Year is <= 1 or >= 9999)
+        {
+            return new(day, TimeOnly.MaxValue, TimeSpan.Zero);
+        }
+
+        return MomentOf(day.AddDays(1).ToDateTime(TimeOnly.MinValue)).AddTicks(-1);
+    }
+}
+
+/// <summary>The plant's details were changed.</summary>
+/// <param name="Details">All of them from then on.</param>
+/// <param name="Reason">Why.</param>
+[StoredAs("PlantDescribed")]
+public sealed record PlantDescribed(PlantDetails Details, string Reason) : SettingsEntry, IKeepsFile
+{
+    StoredFile? IKeepsFile.File => Details.Logo;
+}
