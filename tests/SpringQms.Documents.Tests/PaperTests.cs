@@ -54,7 +54,7 @@ public class PaperTests
 
         Assert.All(Names.Select(Load).Concat(unproven), drawing =>
         {
-            using var pdf = Draft(drawing, Language.Ru);
+            using var pdf = Draft(drawing with { Name = null }, Language.Ru);
             var words = pdf.GetPages().SelectMany(page => page.GetWords()).Select(word => word.Text).ToList();
             Assert.DoesNotContain(words, word => word.Contains("задайте", StringComparison.OrdinalIgnoreCase));
             Assert.DoesNotMatch(@"(?<![\p{L}\d])(?!arctg|cos|sin|min|max|vcr|xmin)[a-z]{3,}", string.Join(' ', words));

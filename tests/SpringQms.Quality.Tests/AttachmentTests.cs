@@ -58,6 +58,10 @@ public class AttachmentTests(Plant plant) : IClassFixture<Plant>
             ["NOT_FOUND"],
             await plant.RefusedAsync(Inspector, attach with { Subject = AttachmentSubject.Lot, Content = [1] })
         );
+        Assert.Equal(
+            ["UNREADABLE"],
+            await plant.RefusedAsync(Inspector, attach with { Number = $"{gauge.Number}\0", Content = [1] })
+        );
         Assert.Equal(["FORBIDDEN"], await plant.RefusedAsync(Auditor, attach));
         Assert.Equal(before, await Sql.RunAsync(plant.Database, count));
         Assert.Equal(

@@ -107,7 +107,8 @@ public sealed partial record Regime
     }
 
     [GeneratedRegex(
-        @"^\s*(?<scale>HRC[эЭ]?)?\s*(?<from>\d\d([.,]\d)?)\s*(…|\.{2,3}|[-–—])\s*(?<to>\d\d([.,]\d)?)\s*(?<scale>HRC[эЭ]?)?\s*$"
+        @"^\s*(?<scale>HRC[эЭ]?)?\s*(?<from>\d\d([.,]\d)?)\s*(…|\.{2,3}|[-–—])"
+            + @"\s*(?<to>\d\d([.,]\d)?)\s*(?<scale>HRC[эЭ]?)?\s*$"
     )]
     private static partial Regex RockwellRange();
 

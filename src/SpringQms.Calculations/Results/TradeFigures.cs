@@ -4,8 +4,8 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Results;
 
 /// <summary>
-/// Figures as a shop writes them: lengths to a hundredth or to four digits, loads to four and all else to three. A short figure,
-/// which a drawing or a gauge gave, stays as it is.
+/// Figures as a shop writes them: lengths to a hundredth or to four digits, loads to four and all else to three. A
+/// short figure, which a drawing or a gauge gave, stays as it is.
 /// </summary>
 public static class TradeFigures
 {

@@ -148,7 +148,7 @@ internal sealed class DraftSheet(string title, double width, double height)
         letter switch
         {
             _ when " .,:;()[]/iljtfr1I!'-".Contains(letter) => letter == '1' ? 0.7 : 0.39,
-            _ when "…%mwMWжшщюфЖШЩЮФМ№=±+×≥≤".Contains(letter, StringComparison.Ordinal) => 0.97,
+            _ when "…%mwMW№=±+×≥≤".Contains(letter) || "ЖШЩЮФМ".Contains(char.ToUpperInvariant(letter)) => 0.97,
             _ when char.IsUpper(letter) => 0.78,
             _ => 0.68,
         };

@@ -98,8 +98,9 @@ internal sealed record Helix(double Turns, double Along, double Across, Func<dou
     private List<int> HalvesDrawn()
     {
         var last = (int)Math.Max(2, Math.Floor(2 * Turns + 1e-9));
-        var atEachEnd = (int)Math.Ceiling(2 * EndTurns) + 4;
-        var isWhole = Turns - 2 * EndTurns <= MostCoilsDrawn || last <= 2 * atEachEnd + 1;
+        var endTurns = Math.Min(EndTurns, MostCoilsDrawn);
+        var atEachEnd = (int)Math.Ceiling(2 * endTurns) + 4;
+        var isWhole = Turns - 2 * endTurns <= MostCoilsDrawn || last <= 2 * atEachEnd + 1;
         if (isWhole)
         {
             return [.. Enumerable.Range(0, last + 1)];

@@ -190,7 +190,8 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
         {
             yield return new(
                 words.Translate(
-                    $"Also in the stack: t = {other.Thickness?.Text}; l0 = {other.FreeHeight?.Text}; i = {other.InSeries ?? 1}; m = {other.Nested ?? 1}."
+                    $"Also in the stack: t = {other.Thickness?.Text}; l0 = {other.FreeHeight?.Text}; "
+                        + $"i = {other.InSeries ?? 1}; m = {other.Nested ?? 1}."
                 )
             );
         }

@@ -46,7 +46,9 @@ internal sealed class ViewSpace(DraftSheet sheet, DrawnSizes sizes, Callouts cal
     /// <summary>A size on paper.</summary>
     public double this[string key] => sizes[key] * Scale;
 
-    /// <summary>Takes the largest usual scale at which a spring of this size leaves these margins for dimensions.</summary>
+    /// <summary>
+    /// Takes the largest usual scale at which a spring of this size leaves these margins for dimensions.
+    /// </summary>
     public void Fit(double width, double height, double marginAcross = 45, double marginUp = 28)
     {
         var most = Math.Min((room.Width - marginAcross) / width, (room.Height - marginUp) / height);

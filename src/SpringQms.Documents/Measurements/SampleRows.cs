@@ -88,7 +88,8 @@ internal sealed class SampleRows
                 InputCodes.Required,
                 null,
                 Translate(
-                    "the sheet holds no measurement of this part; a characteristic's name stands above or to the left of its readings"
+                    "the sheet holds no measurement of this part; "
+                        + "a characteristic's name stands above or to the left of its readings"
                 )
             );
         }

@@ -9,11 +9,12 @@ using SpringQms.Documents.Fields;
 using SpringQms.Documents.Pictures;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Routes;
-using SpringQms.Quality.Trials;
 
 namespace SpringQms.Documents.Papers;
 
-/// <summary>A calculation card: a first sheet that stands by itself, and the working of RTM 6 as its appendix.</summary>
+/// <summary>
+/// A calculation card: a first sheet that stands by itself, and the working of RTM 6 as its appendix.
+/// </summary>
 internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision subject)
 {
     // The head row of the RTM's card; each kind shows those that it has.

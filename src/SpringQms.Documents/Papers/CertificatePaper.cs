@@ -1,6 +1,5 @@
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
-using SpringQms.Documents.Papers;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 

@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-
 namespace SpringQms.Documents.Papers;
 
 /// <summary>Shares a table's width out so that no number, and no usual word, is broken over two lines.</summary>

@@ -133,9 +133,10 @@ internal sealed class FirstArticlePaper(
 
     private void FormTwo()
     {
-        var heat = subject.Wire?.Certificate?.Heat;
-        var wire =
-            $"{words.Translate("Wire lot")} {lot.WireLot}; {(heat is null ? words.Translate("no certificate is recorded") : $"{words.Translate("Heat")} {heat}")}";
+        var certificate = subject.Wire?.Certificate is { } known
+            ? $"{words.Translate("Heat")} {known.Heat}"
+            : words.Translate("no certificate is recorded");
+        var wire = $"{words.Translate("Wire lot")} {lot.WireLot}; {certificate}";
         var processes =
             from evidence in subject.Evidence.Operations
             let kind = evidence.Operation.Kind

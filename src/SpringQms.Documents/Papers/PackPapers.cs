@@ -66,7 +66,8 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
             );
             paper.Say(
                 words.Translate(
-                    "A spring that fails raises a report and holds the lot. No spring that is known to be bad is shipped without a concession."
+                    "A spring that fails raises a report and holds the lot. "
+                        + "No spring that is known to be bad is shipped without a concession."
                 )
             );
         });
@@ -131,14 +132,16 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
                 );
                 paper.Say(
                     words.Translate(
-                        "Not kept here, and so never in the pack: design and process FMEA, the approval of appearance, sample parts and declarations of substances."
+                        "Not kept here, and so never in the pack: design and process FMEA, "
+                            + "the approval of appearance, sample parts and declarations of substances."
                     )
                 );
                 paper.Title(words.Translate("Contents"));
                 paper.Table([new("", 2), new("", 3)], present.Select(one => new Line([one.File, one.Title])));
                 paper.Say(
                     words.Translate(
-                        "The papers follow the fields of AIAG's PPAP forms and of AS9102. No conformity to either is claimed."
+                        "The papers follow the fields of AIAG's PPAP forms and of AS9102. "
+                            + "No conformity to either is claimed."
                     )
                 );
             }
@@ -159,7 +162,8 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
         if (study.TypeOne?.Result is { } single)
         {
             return words.Translate(
-                $"Type 1, {single.Count} readings: Cg {Index(single.Cg)}; Cgk {Index(single.Cgk)}; bias {words.Of(single.Bias, 2)}"
+                $"Type 1, {single.Count} readings: Cg {Index(single.Cg)}; Cgk {Index(single.Cgk)}; "
+                    + $"bias {words.Of(single.Bias, 2)}"
             );
         }
 
@@ -168,7 +172,8 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
             ? words.Translate($"; {words.Of(share, 3)} % of the tolerance")
             : "";
         return words.Translate(
-            $"GRR by ANOVA: {words.Of(anova.PercentGrr, 3)} % of the variation{ofTolerance}; distinct categories: {anova.DistinctCategories}"
+            $"GRR by ANOVA: {words.Of(anova.PercentGrr, 3)} % of the variation{ofTolerance}; "
+                + $"distinct categories: {anova.DistinctCategories}"
         );
     }
 

@@ -3,7 +3,6 @@ using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Papers;
 

@@ -12,7 +12,9 @@ internal static class PaperWords
     public static string Trade(this CardWords words, double? value, string unit, Limits beside = default) =>
         value is { } known ? TradeFigures.Of(known, unit, beside)[words.Language] : "";
 
-    /// <summary>A quantity that a check judges has that check's digits, so that the two never seem to disagree.</summary>
+    /// <summary>
+    /// A quantity that a check judges has that check's digits, so that the two never seem to disagree.
+    /// </summary>
     public static string Trade(this CardWords words, Quantity quantity, IEnumerable<Check> checks) =>
         checks
             .Where(check => check.Actual == quantity.Value)

@@ -24,7 +24,9 @@ internal sealed record PrintedRevision(RouteBasis Basis, int? Revision = null, C
     ) =>
         new(RouteBasis.Of(card.Content), card.Revision, card, await session.LoadAsync<Part>(card.PartId, cancellation));
 
-    /// <summary>Null for one that was never approved and is not the latest, or that is still being calculated.</summary>
+    /// <summary>
+    /// Null for one that was never approved and is not the latest, or that is still being calculated.
+    /// </summary>
     public static async Task<PrintedRevision?> OfAsync(
         IQuerySession session,
         Part part,

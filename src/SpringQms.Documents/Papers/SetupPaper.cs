@@ -86,7 +86,8 @@ internal sealed class SetupPaper(PrintedRevision subject, RouteRevision? route, 
         if (route?.Approval is { } approval)
         {
             paper.Say(
-                $"{words.Translate("Approved the route")}: {words.Signer(approval.Stamp.By, approval.ApproverName)}, {words.Of(approval.Stamp.At)}"
+                $"{words.Translate("Approved the route")}: "
+                    + $"{words.Signer(approval.Stamp.By, approval.ApproverName)}, {words.Of(approval.Stamp.At)}"
             );
         }
     }

@@ -70,7 +70,8 @@ internal static class TravellerPaper
                 string.Join(
                     '\n',
                     records.Select(record =>
-                        $"{words.Person(record.Stamp.By)}, {record.Quantity} {words.Translate("pcs")}\n{words.Of(record.DoneAt ?? record.Stamp.At)}"
+                        $"{words.Person(record.Stamp.By)}, {record.Quantity} "
+                        + $"{words.Translate("pcs")}\n{words.Of(record.DoneAt ?? record.Stamp.At)}"
                     )
                 ),
             ],
@@ -83,7 +84,8 @@ internal static class TravellerPaper
         var nominal = words.Of(setting.Nominal, CardWords.ReadingDigits);
         var limits = words.LimitsOf(setting);
         var figures = nominal == "" || nominal == limits ? limits : $"{nominal} ({limits})";
-        return $"{setting.Name[words.Language]}: {figures}{(setting.IsUnproven() ? $" — {words.GroundsOf(setting)}" : "")}";
+        var warning = setting.IsUnproven() ? $" — {words.GroundsOf(setting)}" : "";
+        return $"{setting.Name[words.Language]}: {figures}{warning}";
     }
 
     private static string ActualOf(OperationRecorded record, RouteOperation operation, CardWords words)

@@ -1,9 +1,7 @@
 using OxyPlot;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Pictures;
 

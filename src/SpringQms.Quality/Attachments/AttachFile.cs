@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -30,6 +31,7 @@ public sealed record AttachFile(
     {
         var (work, _, author, faults) = request;
         var file = StoredFile.Of(Name, Content, faults, "content");
+        Identifier.Validate("number", Number, faults);
         faults.Reason(Note, "note", required: false);
         var record = AttachmentList.RecordOf(Subject, Number);
         if (await work.Session.ReadEntryAsync<Entry>(record, 1, work.Cancellation) is null)

@@ -32,7 +32,9 @@ public enum AttachmentSubject
 /// <param name="Withdrawal">Why it no longer counts. It can still be read.</param>
 public sealed record Attachment(FileAttached Attached, AttachmentWithdrawn? Withdrawal = null);
 
-/// <summary>A record's attachments. They have a stream of their own, so a photograph outdates no signer's page.</summary>
+/// <summary>
+/// A record's attachments. They have a stream of their own, so a photograph outdates no signer's page.
+/// </summary>
 /// <param name="Id">The key of their stream.</param>
 /// <param name="Items">Oldest first.</param>
 /// <param name="Updated">The stamp of their last event.</param>

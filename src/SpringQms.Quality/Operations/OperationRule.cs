@@ -72,7 +72,9 @@ public static class OperationRule
             Upper = setting.Upper,
         };
 
-    /// <summary>The operations before this one that have neither a standing record nor a report on their omission.</summary>
+    /// <summary>
+    /// The operations before this one that have neither a standing record nor a report on their omission.
+    /// </summary>
     public static IEnumerable<RouteOperation> PassedOver(Lot lot, IEnumerable<Entry> history, int number)
     {
         var recorded = (lot.Operations ?? []).Select(record => record.Operation);

@@ -126,7 +126,9 @@ internal sealed class CoilingProposal(RouteBasis basis)
         }
     }
 
-    /// <summary>The drawing's limits, narrowed to the tolerance that the card holds if the trial lay within that.</summary>
+    /// <summary>
+    /// The drawing's limits, narrowed to the tolerance that the card holds if the trial lay within that.
+    /// </summary>
     private Limits WindowAround(string key, double finished)
     {
         var drawn = basis.Verification.Characteristics.FirstOrDefault(one => one.Key == key);

@@ -6,7 +6,9 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Routes;
 
 /// <summary>A setting as a technologist gives it. One with no limit is left open.</summary>
-/// <param name="Key">One of the usual keys, such as mandrelDiameter or celsius, or the plant's own words with their unit.</param>
+/// <param name="Key">
+/// One of the usual keys, such as mandrelDiameter or celsius, or the plant's own words with their unit.
+/// </param>
 /// <param name="Nominal">What to set.</param>
 /// <param name="Lower">The least actual value.</param>
 /// <param name="Upper">The greatest actual value.</param>
@@ -14,7 +16,9 @@ public sealed record SettingDraft(string Key, double? Nominal = null, double? Lo
 {
     private string? OwnLimits => (Lower ?? Upper) is null ? null : "technologist";
 
-    /// <summary>It keeps the proposal's origin only while it has the proposal's figure: nobody can type "proven".</summary>
+    /// <summary>
+    /// It keeps the proposal's origin only while it has the proposal's figure: nobody can type "proven".
+    /// </summary>
     internal RouteSetting Over(RouteOperation? proposal)
     {
         var key = Key.Trim();
@@ -117,7 +121,8 @@ public sealed record OperationDraft(
                 InputCodes.Contradiction,
                 $"{path}.nominal",
                 Translate(
-                    $"{RouteSetting.NameOf(FaultList.Quote(key))}: the value lies between its limits, the lower one first"
+                    $"{RouteSetting.NameOf(FaultList.Quote(key))}: the value lies between its limits, "
+                        + $"the lower one first"
                 )
             );
         }

@@ -7,14 +7,18 @@ namespace SpringQms.Quality.Routes;
 /// <summary>How long an operation takes, without setting up.</summary>
 /// <param name="Operation">The operation's number.</param>
 /// <param name="Minutes">Its time for the quantity.</param>
-/// <param name="IsAtTopSpeed">Whether it is the least possible, by the machine's top speed in RTM 10.6, and not by the plant's rate.</param>
+/// <param name="IsAtTopSpeed">
+/// Whether it is the least possible, by the machine's top speed in RTM 10.6, and not by the plant's rate.
+/// </param>
 public sealed record OperationTime(int Operation, double Minutes, bool IsAtTopSpeed);
 
 /// <summary>What a quantity of springs takes, with no allowance for setting up or scrap.</summary>
 /// <param name="Quantity">The number of springs.</param>
 /// <param name="Metres">The wire, cable or strip; null for a kind that is not cut from a length.</param>
 /// <param name="Kilograms">The springs' mass; null without a density.</param>
-/// <param name="IsBodyOnly">Whether hooks, legs or end coils are left out, since the drawing does not give their length.</param>
+/// <param name="IsBodyOnly">
+/// Whether hooks, legs or end coils are left out, since the drawing does not give their length.
+/// </param>
 /// <param name="Times">The operations whose rate is known.</param>
 public sealed record ProductionNeeds(
     int Quantity,

@@ -34,7 +34,8 @@ public static class RouteApprovalRule
                 RuleCodes.OutOfOrder,
                 null,
                 Translate(
-                    $"The route was made for revision {route.CardRevision} of the part, and revision {cardRevision} is in force. A technologist must revise the route."
+                    $"The route was made for revision {route.CardRevision} of the part, "
+                        + $"and revision {cardRevision} is in force. A technologist must revise the route."
                 )
             );
         }

@@ -24,7 +24,9 @@ public enum SettingOrigin
 }
 
 /// <summary>One figure of an operation.</summary>
-/// <param name="Key">One of the usual keys, such as mandrelDiameter or celsius, or the plant's own words with their unit.</param>
+/// <param name="Key">
+/// One of the usual keys, such as mandrelDiameter or celsius, or the plant's own words with their unit.
+/// </param>
 /// <param name="Nominal">What to set.</param>
 /// <param name="Lower">The least actual value.</param>
 /// <param name="Upper">The greatest actual value.</param>

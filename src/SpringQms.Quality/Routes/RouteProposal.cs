@@ -21,7 +21,9 @@ public sealed class RouteProposal
     public static IReadOnlyList<RouteOperation> For(RouteBasis basis) =>
         Numbered(new RouteProposal(basis).Operations());
 
-    /// <summary>The route's own operations if it was made for this revision of the part, and else the proposed.</summary>
+    /// <summary>
+    /// The route's own operations if it was made for this revision of the part, and else the proposed.
+    /// </summary>
     public static IReadOnlyList<RouteOperation> Unless(RouteRevision? route, RouteBasis basis, int revision) =>
         route?.Draft.CardRevision == revision ? route.Draft.Operations : For(basis);
 

@@ -5,7 +5,9 @@ namespace SpringQms.Quality.Store;
 
 /// <summary>A file that the store keeps whole, under its hash.</summary>
 /// <param name="Name">Its name, without a folder.</param>
-/// <param name="MediaType">What its first bytes show it to be; application/octet-stream unless a picture or a PDF.</param>
+/// <param name="MediaType">
+/// What its first bytes show it to be; application/octet-stream unless a picture or a PDF.
+/// </param>
 /// <param name="Size">Its length in bytes.</param>
 /// <param name="Sha256">The SHA-256 of its bytes, in lower-case hex.</param>
 public sealed record StoredFile(string Name, string MediaType, int Size, string Sha256)

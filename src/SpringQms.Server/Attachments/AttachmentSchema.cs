@@ -9,7 +9,6 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.WireLots;
-using SpringQms.Server.Lots;
 using SpringQms.Server.Platform.GraphQL;
 
 namespace SpringQms.Server.Attachments;

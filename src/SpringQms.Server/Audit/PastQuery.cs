@@ -6,7 +6,6 @@ using SpringQms.Quality.Audit;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
-using SpringQms.Server.Lots;
 using SpringQms.Server.Platform.GraphQL;
 
 namespace SpringQms.Server.Audit;

@@ -14,7 +14,9 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.Demo;
 
-/// <summary>The plant's details, the valve spring's route, invented lots that follow it, and some attachments.</summary>
+/// <summary>
+/// The plant's details, the valve spring's route, invented lots that follow it, and some attachments.
+/// </summary>
 internal sealed class DemoProcess(DemoScript script, Part valve, DemoEvidence evidence)
 {
     private const string Charge = "DEMO-C1";

@@ -3,7 +3,9 @@ using SpringQms.Server.Platform.Pages;
 
 namespace SpringQms.Server.Routes;
 
-/// <summary>A route as the boxes of a form. An operation without a kind, or a setting without a name, is left out.</summary>
+/// <summary>
+/// A route as the boxes of a form. An operation without a kind, or a setting without a name, is left out.
+/// </summary>
 internal static class RouteForm
 {
     public const int SpareOperations = 2;

@@ -3,7 +3,7 @@ using HotChocolate.Resolvers;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Lots;
 
-namespace SpringQms.Server.Lots;
+namespace SpringQms.Server.Platform.GraphQL;
 
 internal static class PastLots
 {
