@@ -1,3 +1,4 @@
+using SpringQms.Server.Overview;
 using HotChocolate.AspNetCore;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
@@ -38,6 +39,7 @@ internal static class Api
             .AddHostedService(provider => provider.GetRequiredService<ChangeFeed>())
             .AddGraphQLServer(maxAllowedRequestSize: RequestLimits.RequestBytes)
             .DisableIntrospection(false) // Only users reach it.
+            .ModifyOptions(schema => schema.EnableSemanticIntrospection = false) // Standard clients refuse its types.
             .AddMaxExecutionDepthRule(MaxDepth, skipIntrospectionFields: true)
             .ModifyCostOptions(cost =>
             {
@@ -58,6 +60,7 @@ internal static class Api
                 server.Tool.Enable = false; // The bundled IDE calls its maker's server.
                 server.Batching = AllowedBatching.None; // The limits count requests.
                 server.EnableMultipartRequests = false;
+                server.Sockets.ConnectionInitializationTimeout = SocketActor.TimeToSignIn;
             })
             .AddHttpRequestInterceptor<HttpActor>()
             .AddSocketSessionInterceptor<SocketActor>()
@@ -88,7 +91,7 @@ internal static class Api
             .AddGauges()
             .AddRecall()
             .AddMeasurements()
-            .AddAudit()
+            .AddOverview().AddAudit()
             .AddUsers();
 
     private static IRequestExecutorBuilder AddSharedTypes(this IRequestExecutorBuilder schema)

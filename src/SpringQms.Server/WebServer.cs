@@ -60,12 +60,13 @@ internal static class WebServer
             app.UseOidc();
         }
 
+        app.UseWebSockets();
         app.Use(SignIn.RequireUserAsync);
         app.Use(app.Services.GetRequiredService<RequestLimits>().EnforceAsync);
-        app.UseWebSockets();
         app.MapPapers();
         app.MapAttachments();
         app.MapDossiers();
+        app.MapSchema();
         app.MapHealth();
         app.MapPages();
         app.MapSignIn();

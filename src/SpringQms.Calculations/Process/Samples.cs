@@ -125,7 +125,7 @@ public sealed class Samples
     {
         if (ValuesOf(key) is null)
         {
-            faults.Add(InputCodes.Required, field, Translate($"a reading of {key} is required"));
+            faults.Add(InputCodes.Required, field, Translate($"a reading of {Glossary.Mention(key)} is required"));
         }
     }
 
@@ -233,7 +233,7 @@ public sealed class Samples
         }
         else if (!values.TryAdd(key, Restated(reading, unit)))
         {
-            faults.Add(InputCodes.Duplicate, $"{field}.characteristic", Translate($"{key} is given twice"));
+            faults.Add(InputCodes.Duplicate, $"{field}.characteristic", Translate($"{Glossary.Mention(key)} is given twice"));
         }
 
         CheckOrigins($"{field}.origins", reading, faults);

@@ -118,14 +118,14 @@ internal static class ToleranceNotes
         )
         {
             return Translate(
-                $"The process tolerance on {variable.Key} reaches beyond the drawing's, which still applies."
+                $"The process tolerance on {Glossary.Mention(variable.Key)} reaches beyond the drawing's, which still applies."
             );
         }
 
         if (variable.IsBought && stated != own)
         {
             return Translate(
-                $"The tolerance on {variable.Key} is tighter than the supplier's: "
+                $"The tolerance on {Glossary.Mention(variable.Key)} is tighter than the supplier's: "
                     + $"measure each lot and compensate for it."
             );
         }

@@ -93,7 +93,7 @@ public sealed partial class CardWords(Language language)
     }
 
     /// <summary>A note or a fault for people, with the fields that it names called as on the form.</summary>
-    public string Tell(Text message) => FieldPath().Replace(message[language], path => AsOnForm(path.Value));
+    public string Tell(Text message) => QuotedOrKey().Replace(message[language], found => found.Groups["key"].Success ? AsOnForm(found.Value) : found.Value);
 
     public string WithUnit(Text name, string unit)
     {
@@ -141,7 +141,7 @@ public sealed partial class CardWords(Language language)
         return $"{DayOf(moment)} {local.ToString("HH:mm:ss", CultureInfo.InvariantCulture)} UTC{offset}";
     }
 
-    public string DayOf(DateTimeOffset moment) => Of(DateOnly.FromDateTime(Plant.Local(moment).DateTime));
+    public string DayOf(DateTimeOffset moment) => Of(Plant.DayOf(moment));
 
     public string Of(Limits limits) =>
         limits switch
@@ -208,13 +208,14 @@ public sealed partial class CardWords(Language language)
     private string AsOnForm(string path)
     {
         var name = FieldNames.NameOf(path);
-        var hasNoName = path.EndsWith(name.En, StringComparison.Ordinal);
-        return hasNoName ? path : Translate($"“{name}”");
+        var hasNoName = name.En == name.Ru;
+        var isEnglishWord = language == Language.En && path.All(char.IsAsciiLetterLower);
+        return hasNoName || isEnglishWord ? path : Translate($"“{name}”");
     }
 
-    // Quoted text is the user's own, and is left alone.
-    [GeneratedRegex(@"(?<![\w""«.])[a-z]+((\.[a-z]{2}|[A-Z])[a-zA-Z0-9]+)+")]
-    private static partial Regex FieldPath();
+    // Quoted text is the user's own, and is left alone. So is what stands in a file's name, an address or a flag.
+    [GeneratedRegex(@"""[^""]*""|«[^»]*»|“[^”]*”|(?<![\w./-])(?<key>[a-z]{3}[a-zA-Z0-9]*(\.[a-z][a-zA-Z0-9]+)*)(?![\w/-])")]
+    private static partial Regex QuotedOrKey();
 
     [GeneratedRegex(@"(?<=\d)\.(?=\d)")]
     private static partial Regex DecimalPoint();

@@ -1,3 +1,4 @@
+using SpringQms.Quality.Store;
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Quality.Settings;
@@ -21,6 +22,14 @@ public static class PlantWords
             FullNames = users.ToDictionary(user => user.Id, user => user.FullName),
         };
     }
+
+    public static string AuthorOf(this CardWords words, Entry entry) =>
+        entry switch
+        {
+            { Stamp.By: not "system" } => words.Signer(entry.Stamp.By),
+            UserEntry => words.Translate("identity provider"),
+            _ => words.Translate("calculation"),
+        };
 
     public static string Person(this CardWords words, string account) =>
         words.FullNames.GetValueOrDefault(User.IdOf(account), account);

@@ -131,12 +131,7 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
     private Callout Figure(string key)
     {
         var line = callouts.Equation(key, DrawingPlace.Requirements, withName: true);
-        var at = key.StartsWith("force", StringComparison.Ordinal)
-            ? sizes.QuantityOf($"deflection{key[^1]}") ?? sizes.QuantityOf($"angle{key[^1]}")
-            : null;
-        var place = at is null
-            ? ""
-            : words.Translate($" at {at.Symbol} = {TradeFigures.Of(at.Value, at.Unit)} {words.UnitOf(at.Unit)}");
+        var place = words.PlaceOf(key, sizes.Verification);
         var ends =
             key == "wireLength" && ProductionNeeds.LeavesEndsOut(Drawing)
                 ? $" ({words.Translate("without the ends")})"

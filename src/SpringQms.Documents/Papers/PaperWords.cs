@@ -34,14 +34,7 @@ internal static class PaperWords
             return Glossary.NameOf(key)[words.Language];
         }
 
-        string[] places = char.IsDigit(key[^1]) ? [$"length{key[^1]}", $"angle{key[^1]}", $"deflection{key[^1]}"] : [];
-        var at = places
-            .SelectMany(place => verification.Quantities.Where(quantity => quantity.Key == place))
-            .FirstOrDefault();
-        var place = at is null
-            ? ""
-            : words.Translate($" at {at.Symbol} = {TradeFigures.Of(at.Value, at.Unit)} {words.UnitOf(at.Unit)}");
-        return words.WithUnit(measured.Name, measured.Unit) + place;
+        return words.WithUnit(measured.Name, measured.Unit) + words.PlaceOf(key, verification);
     }
 
     public static string LimitsOf(

@@ -94,7 +94,7 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
         string name
     )
     {
-        var chart = Numbered(words.Translate("Subgroup"), control.Points.Count);
+        var chart = Numbered(words.Translate("Sitting, in order"), control.Points.Count);
         var points = control
             .Points.Select(
                 (point, index) => plotted(point) is { } one ? new(index + 1, one.Value * factor) : DataPoint.Undefined

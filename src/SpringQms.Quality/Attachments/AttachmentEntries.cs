@@ -19,4 +19,4 @@ public sealed record FileAttached(AttachmentSubject Subject, string Number, Stor
 /// <param name="EntryVersion">The version of the event that attached it.</param>
 /// <param name="Reason">What was wrong.</param>
 [StoredAs("AttachmentWithdrawn")]
-public sealed record AttachmentWithdrawn(int EntryVersion, string Reason) : AttachmentEntry;
+public sealed record AttachmentWithdrawn(int EntryVersion, string Reason) : AttachmentEntry, IWithdrawal;

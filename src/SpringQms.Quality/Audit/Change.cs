@@ -41,4 +41,40 @@ public sealed record ComparedValue(string Text, double? Number = null, string? U
 /// <param name="Name">What the size, quantity or check is called.</param>
 /// <param name="Before">The first side's; null if it has none.</param>
 /// <param name="After">The second side's; null if it has none.</param>
-public sealed record Change(CardSection Section, string Key, Text Name, ComparedValue? Before, ComparedValue? After);
+public sealed record Change(CardSection Section, string Key, Text Name, ComparedValue? Before, ComparedValue? After)
+{
+    /// <summary>Which side of the named thing changed.</summary>
+    public ChangeAspect Aspect =>
+        Key.TrimEnd('′').Split('.') switch
+        {
+            _ when Section is CardSection.Drawing or CardSection.PlantMaterial => ChangeAspect.Value,
+            ["tolerances", .., "lower"] => ChangeAspect.LowerDeviation,
+            ["tolerances", .., "upper"] => ChangeAspect.UpperDeviation,
+            [.., "lower"] => ChangeAspect.LowerLimit,
+            [.., "upper"] => ChangeAspect.UpperLimit,
+            [.., "outcome" or "verdict" or "conclusion"] => ChangeAspect.Outcome,
+            _ => ChangeAspect.Value,
+        };
+}
+
+/// <summary>Which side of a figure or a check has changed.</summary>
+public enum ChangeAspect
+{
+    /// <summary>The figure itself.</summary>
+    Value,
+
+    /// <summary>The least that is accepted.</summary>
+    LowerLimit,
+
+    /// <summary>The most that is accepted.</summary>
+    UpperLimit,
+
+    /// <summary>The lower deviation that the shop holds.</summary>
+    LowerDeviation,
+
+    /// <summary>The upper deviation that the shop holds.</summary>
+    UpperDeviation,
+
+    /// <summary>How it was judged.</summary>
+    Outcome,
+}

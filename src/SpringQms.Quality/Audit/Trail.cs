@@ -21,12 +21,12 @@ public sealed record TrailEntry(Entry Event, bool IsWithdrawn)
 /// <summary>The events of all streams together.</summary>
 public static class Trail
 {
+    private static readonly string[] Withdrawals = [.. EntryTypes.Names.Where(one => one.Key.IsAssignableTo(typeof(IWithdrawal))).Select(one => one.Value)];
+
     private static readonly string Select = $"""
         select e.type, e.data, e.stream_id, e.version, exists (
             select from mt_events later where later.stream_id = e.stream_id and later.version > e.version
-                and later.type in ('{EntryTypes.Names[typeof(EntryWithdrawn)]}', '{EntryTypes.Names[
-            typeof(InspectionWithdrawn)
-        ]}')
+                and later.type in ('{string.Join("', '", Withdrawals)}')
                 and later.data ->> 'entryVersion' = e.version::text)
         from mt_events e
         """;

@@ -91,7 +91,7 @@ public sealed record LotInspected(
 /// <param name="EntryVersion">The inspection's version.</param>
 /// <param name="Reason">What was wrong.</param>
 [StoredAs("InspectionWithdrawn")]
-public sealed record InspectionWithdrawn(int EntryVersion, string Reason) : LotEntry;
+public sealed record InspectionWithdrawn(int EntryVersion, string Reason) : LotEntry, IWithdrawal;
 
 /// <summary>A report holds the lot.</summary>
 /// <param name="Report">The report's number.</param>

@@ -1,3 +1,4 @@
+using Marten.Linq.MatchesSql;
 using Marten;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
@@ -8,10 +9,25 @@ namespace SpringQms.Quality.Lots;
 /// <summary>Which lots to list. All given conditions must hold.</summary>
 /// <param name="Status">Any of these.</param>
 /// <param name="PartNumber">The part that they are of.</param>
-public sealed record LotFilter(IReadOnlyList<LotStatus>? Status = null, string? PartNumber = null);
+public sealed record LotFilter(IReadOnlyList<LotStatus>? Status = null, string? PartNumber = null)
+{
+    /// <summary>Opened at this moment or later.</summary>
+    public DateTimeOffset? From { get; init; }
+
+    /// <summary>Opened at this moment or earlier.</summary>
+    public DateTimeOffset? To { get; init; }
+
+    /// <summary>The supplier of their wire, as its wire lot names them; a dash, —, for none.</summary>
+    public string? Supplier { get; init; }
+
+    /// <summary>Whether a report was ever raised on them.</summary>
+    public bool? HasReports { get; init; }
+}
 
 public static class LotQueries
 {
+    internal const string OpenedAt = "d.data -> 'opening' -> 'stamp' ->> 'at'";
+
     /// <summary>The lots whose shipped springs await an approver's judgement, in the order of their numbers.</summary>
     public static Task<Page<Lot>> LotsInDoubtAsync(
         this IQuerySession session,
@@ -27,7 +43,18 @@ public static class LotQueries
         CancellationToken cancellation
     )
     {
-        var lots = session.Query<Lot>().WithStatus(filter.Status);
+        var lots = session.Query<Lot>().WithStatus(filter.Status).Within(OpenedAt, filter.From, filter.To);
+        if (filter.HasReports is { } hasReports)
+        {
+            lots = lots.Where(lot => lot.MatchesSql("(jsonb_array_length(d.data -> 'reports') > 0) = ?", hasReports));
+        }
+
+        if (filter.Supplier?.Replace("\0", "", StringComparison.Ordinal) is { } supplier)
+        {
+            const string ofSupplier = "d.touched && array(select id from mt_doc_wire_lot " + "where coalesce(data ->> 'supplier', '—') = ?)";
+            lots = lots.Where(lot => lot.MatchesSql(ofSupplier, supplier));
+        }
+
         var partId = Part.IdOf(filter.PartNumber ?? "");
         return (filter.PartNumber is null ? lots : lots.Where(lot => lot.PartId == partId)).ByIdAsync(
             slice,

@@ -46,4 +46,4 @@ public sealed record OperationsSkipped(IReadOnlyList<int> Operations, string? Re
 /// <param name="EntryVersion">The record's version.</param>
 /// <param name="Reason">What was wrong.</param>
 [StoredAs("OperationWithdrawn")]
-public sealed record OperationWithdrawn(int EntryVersion, string Reason) : LotEntry;
+public sealed record OperationWithdrawn(int EntryVersion, string Reason) : LotEntry, IWithdrawal;

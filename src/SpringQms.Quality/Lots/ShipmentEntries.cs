@@ -37,7 +37,7 @@ public sealed record SpringsShipped(
 /// <param name="EntryVersion">The shipment's version.</param>
 /// <param name="Reason">What was wrong.</param>
 [StoredAs("ShipmentWithdrawn")]
-public sealed record ShipmentWithdrawn(int EntryVersion, string Reason) : LotEntry;
+public sealed record ShipmentWithdrawn(int EntryVersion, string Reason) : LotEntry, IWithdrawal;
 
 /// <summary>Something was found against a lot after springs of it had been shipped.</summary>
 /// <param name="Quantity">The springs shipped by then.</param>

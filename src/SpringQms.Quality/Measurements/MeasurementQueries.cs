@@ -106,27 +106,8 @@ public static class MeasurementQueries
         }
 
         var key = Samples.KeyOf(characteristic);
-        var inspections = session.MeasurementsOf(part, key).Where(one => one.Lot != null && !one.IsWithdrawn);
-        if (options.Lot is { } number)
-        {
-            var lot = (await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation))?.Number ?? "";
-            inspections = inspections.Where(one => one.Lot == lot);
-        }
-
-        inspections = options.Revision is { } revision
-            ? inspections.Where(one => one.Revision == revision)
-            : inspections;
-        var latest = await inspections
-            .OrderByDescending(one => one.Place)
-            .Take(MostSubgroups)
-            .ToListAsync(cancellation);
-        var gauges = await session.LoadManyAsync<Gauge>(cancellation, latest.SelectMany(one => one.Touched).Distinct());
-        var sittings = latest
-            .Where(one => one.Revision == latest[0].Revision)
-            .Where(one => !IsVoid(one, key, gauges))
-            .Reverse()
-            .Select(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key)))
-            .ToList();
+        var studied = await session.StudiedSittingsAsync(part, key, options, cancellation);
+        var sittings = studied.ConvertAll(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key)));
         if (sittings is [] && part.Verification is { } verification)
         {
             if (Samples.UnknownName("characteristic", characteristic, verification) is { } unknown)
@@ -143,6 +124,25 @@ public static class MeasurementQueries
         ));
         return Capability.Of([.. subgroups], limits, options.Chart, options.Baseline);
     }
+
+    /// <summary>The inspections that a study of capability takes, oldest first: one for each point of its charts.</summary>
+    public static async Task<List<Measurement>> StudiedSittingsAsync(this IQuerySession session, Part part, string key, StudyOptions options, CancellationToken cancellation)
+    {
+        var inspections = session.MeasurementsOf(part, key).Where(one => one.Lot != null && !one.IsWithdrawn);
+        if (options.Lot is { } number)
+        {
+            var lot = (await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation))?.Number ?? "";
+            inspections = inspections.Where(one => one.Lot == lot);
+        }
+
+        inspections = options.Revision is { } revision ? inspections.Where(one => one.Revision == revision) : inspections;
+        var latest = await inspections.OrderByDescending(one => one.Place).Take(MostSubgroups).ToListAsync(cancellation);
+        var gauges = await session.LoadManyAsync<Gauge>(cancellation, latest.SelectMany(one => one.Touched).Distinct());
+        return [.. latest.Where(one => one.Revision == latest[0].Revision && !IsVoid(one, key, gauges)).Reverse()];
+    }
+
+    public static Task<Page<Measurement>> NewestFirstAsync(this IQueryable<Measurement> all, Slice slice, CancellationToken cancellation) =>
+        all.ToPageAsync(rest => rest.Where(one => one.MatchesSql("d.place < ?", slice.After ?? "A")).OrderByDescending(one => one.Place), slice, cancellation);
 
     /// <summary>Whether the gauge of this characteristic failed its next calibration.</summary>
     private static bool IsVoid(Measurement sitting, string key, IReadOnlyList<Gauge> gauges) =>

@@ -1,3 +1,7 @@
+using System.Text.Json;
+using Marten.Linq.MatchesSql;
+using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Drawings;
 using Marten;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
@@ -12,10 +16,46 @@ public sealed record NonconformanceFilter(
     NonconformanceStatus? Status = null,
     string? PartNumber = null,
     ReportOrigin? Origin = null
-);
+)
+{
+    /// <summary>Raised at this moment or later.</summary>
+    public DateTimeOffset? From { get; init; }
+
+    /// <summary>Raised at this moment or earlier.</summary>
+    public DateTimeOffset? To { get; init; }
+
+    /// <summary>The key of a check that failed, or of a characteristic that they name.</summary>
+    public string? Characteristic { get; init; }
+
+    /// <summary>The cause that was found.</summary>
+    public CauseCategory? Cause { get; init; }
+}
+
+/// <summary>An action that is not completed.</summary>
+/// <param name="Report">Its report's number.</param>
+/// <param name="Action">What is to be done, by whom and when.</param>
+public sealed record DueAction(string Report, ActionAssigned Action);
 
 public static class NonconformanceQueries
 {
+    internal const string RaisedAt = "d.data -> 'raised' ->> 'at'";
+
+    /// <summary>The soonest due first. A report does not close while it has one.</summary>
+    public static async Task<IReadOnlyList<DueAction>> ActionsOfAsync(this IQuerySession session, string owner, CancellationToken cancellation)
+    {
+        var reports = await session.Query<Nonconformance>()
+            .Where(report => report.Status == NonconformanceStatus.Open && report.MatchesSql("jsonb_array_length(d.data -> 'actions') > 0"))
+            .ToListAsync(cancellation);
+        return
+        [
+            .. from report in reports
+               from action in report.Actions
+               where action.Completion is null && Identifier.Fold(action.Assignment.Owner) == Identifier.Fold(owner)
+               orderby action.Assignment.DueOn, report.Ordinal
+               select new DueAction(report.Number, action.Assignment),
+        ];
+    }
+
     /// <summary>Newest first; a slice's key is the report's number.</summary>
     public static Task<Page<Nonconformance>> NonconformancesAsync(
         this IQuerySession session,
@@ -24,7 +64,21 @@ public static class NonconformanceQueries
         CancellationToken cancellation
     )
     {
-        IQueryable<Nonconformance> reports = session.Query<Nonconformance>();
+        var reports = session.Query<Nonconformance>().Within(RaisedAt, filter.From, filter.To);
+        if (filter.Characteristic is { } typed)
+        {
+            const string names = "(d.data -> 'findings' @> jsonb_build_array(jsonb_build_object('key', ?::text)) "
+                + "or d.data -> 'characteristics' @> to_jsonb(?::text))";
+            var key = FaultList.Quote(typed);
+            reports = reports.Where(report => report.MatchesSql(names, key, key));
+        }
+
+        if (filter.Cause is { } cause)
+        {
+            var spelt = JsonNamingPolicy.SnakeCaseUpper.ConvertName($"{cause}");
+            reports = reports.Where(report => report.MatchesSql("d.data -> 'cause' ->> 'category' = ?", spelt));
+        }
+
         if (filter.Status is { } status)
         {
             reports = reports.Where(report => report.Status == status);

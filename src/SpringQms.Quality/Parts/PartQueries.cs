@@ -13,7 +13,14 @@ namespace SpringQms.Quality.Parts;
 /// </param>
 /// <param name="Status">Any of these.</param>
 /// <param name="Kind">A kind of spring, such as "compression".</param>
-public sealed record PartFilter(string? Search = null, IReadOnlyList<PartStatus>? Status = null, string? Kind = null);
+public sealed record PartFilter(string? Search = null, IReadOnlyList<PartStatus>? Status = null, string? Kind = null)
+{
+    /// <summary>Its latest revision was submitted at this moment or later.</summary>
+    public DateTimeOffset? From { get; init; }
+
+    /// <summary>Its latest revision was submitted at this moment or earlier.</summary>
+    public DateTimeOffset? To { get; init; }
+}
 
 public static class PartQueries
 {
@@ -45,7 +52,7 @@ public static class PartQueries
         CancellationToken cancellation
     )
     {
-        var parts = session.Query<Part>().WithStatus(filter.Status);
+        var parts = session.Query<Part>().WithStatus(filter.Status).Within("d.data -> 'submitted' ->> 'at'", filter.From, filter.To);
         if (filter.Search is { } search && Identifier.Fold(search) is { Length: > 0 } folded)
         {
             parts = parts.Where(part => part.SearchText.Contains(folded));

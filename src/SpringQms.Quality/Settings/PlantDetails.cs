@@ -28,15 +28,13 @@ public sealed record PlantDetails(
     public DateTimeOffset MomentOf(DateTime local) =>
         Zone.AtLeniently(NodaTime.LocalDateTime.FromDateTime(local)).ToDateTimeOffset().ToUniversalTime();
 
-    public DateTimeOffset EndOf(DateOnly day)
-    {
-        if (day.Year is <= 1 or >= 9999)
-        {
-            return new(day, TimeOnly.MaxValue, TimeSpan.Zero);
-        }
+    public DateOnly DayOf(DateTimeOffset moment) => DateOnly.FromDateTime(Local(moment).DateTime);
 
-        return MomentOf(day.AddDays(1).ToDateTime(TimeOnly.MinValue)).AddTicks(-1);
-    }
+    /// <summary>The calendar's first and last years have no room for a zone's offset.</summary>
+    public DateTimeOffset StartOf(DateOnly day) =>
+        day.Year is 1 or 9999 ? new(day, TimeOnly.MinValue, TimeSpan.Zero) : MomentOf(day.ToDateTime(TimeOnly.MinValue));
+
+    public DateTimeOffset EndOf(DateOnly day) => day == DateOnly.MaxValue ? DateTimeOffset.MaxValue : StartOf(day.AddDays(1)).AddTicks(-1);
 }
 
 /// <summary>The plant's details were changed.</summary>

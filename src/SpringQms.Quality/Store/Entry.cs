@@ -45,6 +45,11 @@ public sealed class StoredAsAttribute(string name) : Attribute
     public string Name => name;
 }
 
+internal interface IWithdrawal
+{
+    int EntryVersion { get; }
+}
+
 public static class EntryTypes
 {
     public static FrozenDictionary<Type, string> Names { get; } =
@@ -57,6 +62,9 @@ public static class EntryTypes
                     type.GetCustomAttribute<StoredAsAttribute>()?.Name
                     ?? throw new InvalidOperationException($"{type.Name} has no stored name.")
             );
+
+    /// <summary>The version of the earlier event of its stream that it takes back, if it takes one back.</summary>
+    public static int? WithdrawnVersion(this Entry entry) => (entry as IWithdrawal)?.EntryVersion;
 
     public static string StoredName(this Entry entry) => Names[entry.GetType()];
 }

@@ -20,6 +20,16 @@ public static class Paging
             cancellation
         );
 
+    /// <param name="moment">SQL for the text of a moment in the document.</param>
+    internal static IQueryable<T> Within<T>(this IQueryable<T> all, string moment, DateTimeOffset? from, DateTimeOffset? to)
+        where T : notnull
+    {
+        var condition = $"({moment})::timestamptz between ? and ?";
+        var first = (from ?? DateTimeOffset.MinValue).ToUniversalTime();
+        var last = (to ?? DateTimeOffset.MaxValue).ToUniversalTime();
+        return (from ?? to) is null ? all : all.Where(item => item.MatchesSql(condition, first, last));
+    }
+
     // Marten's IsOneOf would spell the values as in JSON, while it fills a duplicated column with their C# names.
     internal static IQueryable<T> WithStatus<T, TStatus>(this IQueryable<T> all, IReadOnlyList<TStatus>? statuses)
         where T : notnull

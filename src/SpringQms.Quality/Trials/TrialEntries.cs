@@ -102,7 +102,7 @@ public sealed record LoadResultEvaluated(int Trial, LoadResult Result) : PartEnt
 /// <param name="EntryVersion">The entry's version.</param>
 /// <param name="Reason">What was wrong.</param>
 [StoredAs("EntryWithdrawn")]
-public sealed record EntryWithdrawn(int Trial, int EntryVersion, string Reason) : PartEntry, ITrialEntry;
+public sealed record EntryWithdrawn(int Trial, int EntryVersion, string Reason) : PartEntry, ITrialEntry, IWithdrawal;
 
 /// <summary>
 /// A trial's mistyped wire lot or machine was corrected. A signed card keeps its text; a recall follows this.

@@ -1,3 +1,4 @@
+using SpringQms.Quality.Store;
 using HotChocolate;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
@@ -25,7 +26,16 @@ internal static class LotSchema
             .AddTypeExtension<PartLotFields>()
             .AddHistory<Lot>(
                 lot => lot.Updated,
-                lot => [.. lot.Sittings.Where(sitting => sitting.IsWithdrawn).Select(sitting => sitting.Stamp.Version)]
-            )
-            .AddDataLoader<LotLoader>();
+                IsWithdrawn).AddDataLoader<LotLoader>();
+
+    private static bool IsWithdrawn(Lot lot, Entry entry)
+    {
+        var version = entry.Stamp.Version;
+        return entry switch
+        {
+            SpringsShipped => lot.Shipments?.Any(shipment => shipment.Stamp.Version == version) != true,
+            OperationRecorded => lot.Operations?.Any(operation => operation.Stamp.Version == version) != true,
+            _ => lot.Sittings.Any(sitting => sitting.Stamp.Version == version && sitting.IsWithdrawn),
+        };
+    }
 }

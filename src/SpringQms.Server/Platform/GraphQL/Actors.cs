@@ -1,3 +1,5 @@
+using HotChocolate.AspNetCore.Subscriptions.Protocols;
+using System.Text.Json;
 using HotChocolate;
 using HotChocolate.AspNetCore;
 using HotChocolate.AspNetCore.Subscriptions;
@@ -32,6 +34,21 @@ internal sealed class SocketActor : DefaultSocketSessionInterceptor
 {
     private const int Unauthorized = 4401; // The close code of the graphql-ws protocol.
 
+    public static TimeSpan TimeToSignIn { get; } = TimeSpan.FromSeconds(5);
+
+    /// <summary>A browser can set no header on a socket, so the same line may come in its connectionParams.</summary>
+    public override async ValueTask<ConnectionStatus> OnConnectAsync(ISocketSession session, IOperationMessagePayload connectionInitMessage, CancellationToken cancellationToken = default)
+    {
+        var http = session.Connection.HttpContext;
+        if (http.Features.Get<Actor>() is null)
+        {
+            http.Request.Headers.Authorization = AuthorizationIn(connectionInitMessage.Payload);
+            http.Features.Set(await http.AuthenticateAsync(cancellationToken));
+        }
+
+        return http.Features.Get<Actor>() is null ? ConnectionStatus.Reject(SignIn.Unauthenticated) : ConnectionStatus.Accept();
+    }
+
     public override async ValueTask OnRequestAsync(
         ISocketSession session,
         string operationSessionId,
@@ -62,4 +79,12 @@ internal sealed class SocketActor : DefaultSocketSessionInterceptor
         requestBuilder.SetGlobalState(CurrentAttribute.State, actor);
         await base.OnRequestAsync(session, operationSessionId, requestBuilder, cancellationToken);
     }
+
+    private static string? AuthorizationIn(JsonElement? parameters) =>
+        parameters is { ValueKind: JsonValueKind.Object } given
+            ? given.EnumerateObject()
+                .Where(one => one.Name.Equals("Authorization", StringComparison.OrdinalIgnoreCase) && one.Value.ValueKind == JsonValueKind.String)
+                .Select(one => one.Value.GetString())
+                .FirstOrDefault()
+            : null;
 }

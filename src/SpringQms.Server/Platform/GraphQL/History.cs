@@ -37,7 +37,7 @@ internal static class History
     public static IRequestExecutorBuilder AddHistory<T>(
         this IRequestExecutorBuilder schema,
         Func<T, Stamp> last,
-        Func<T, IReadOnlyList<int>>? withdrawn = null
+        Func<T, Entry, bool>? isWithdrawn = null
     ) =>
         schema.AddTypeExtension(
             new ObjectTypeExtension<T>(type =>
@@ -50,7 +50,7 @@ internal static class History
                         await PageAsync(
                             context,
                             last(context.Parent<T>()),
-                            withdrawn?.Invoke(context.Parent<T>()) ?? []
+                            entry => isWithdrawn?.Invoke(context.Parent<T>(), entry) ?? false
                         )
                     )
             )
@@ -59,14 +59,14 @@ internal static class History
     private static async Task<Connection<HistoryEntry>> PageAsync(
         IResolverContext context,
         Stamp last,
-        IReadOnlyList<int> withdrawn
+        Func<Entry, bool> isWithdrawn
     )
     {
         var slice = context.Slice();
         var range = new VersionRange(last.Stream, slice.AfterNumber(), slice.AfterNumber() + slice.Size);
         var page = (await context.DataLoader<EntriesLoader>().LoadRequiredAsync(range, context.RequestAborted))
             .Where(entry => entry.Stamp.Version <= last.Version)
-            .Select(entry => new HistoryEntry(entry, withdrawn.Contains(entry.Stamp.Version)));
+            .Select(entry => new HistoryEntry(entry, isWithdrawn(entry)));
         return new Page<HistoryEntry>([.. page], range.UpTo < last.Version, last.Version).ToConnection(slice, entry =>
             entry.Version.ToString(CultureInfo.InvariantCulture)
         );

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SpringQms.Server.Platform.Http;
 
 /// <summary>Numbers hold slashes and dots, so they travel in the query.</summary>
@@ -13,6 +15,10 @@ internal static class Links
 
     public static string Of(string path, string? number, params IEnumerable<(string Name, string? Value)> more) =>
         To(path, [("number", number), .. more]);
+
+    public static string OfRevision(string partNumber, int revision) => Of("/part", partNumber, ("revision", $"{revision}"));
+
+    public static string? Day(DateOnly? day) => day?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     /// <summary>The address if it is one of this site's, or else the home page.</summary>
     public static string Local(string? address) =>

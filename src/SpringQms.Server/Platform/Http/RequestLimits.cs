@@ -91,7 +91,7 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
         }
 
         var isWithinLimit =
-            HttpMethods.IsGet(http.Request.Method)
+            (HttpMethods.IsGet(http.Request.Method) && !http.WebSockets.IsWebSocketRequest)
             || strangers.AttemptAcquire($"{http.Connection.RemoteIpAddress}").IsAcquired;
         return isWithinLimit ? null : Wait(Translate($"{StrangersPerMinute} sign-ins a minute from one address"));
     }

@@ -23,7 +23,7 @@ internal static class SessionCookie
 
     public static IResult AskToSignIn(HttpContext http) =>
         Results.Redirect(
-            HttpMethods.IsGet(http.Request.Method) && http.Request.Path != "/"
+            http.Request.Path != "/"
                 ? Links.To("/sign-in", ("back", http.Request.GetEncodedPathAndQuery()))
                 : "/sign-in"
         );

@@ -34,7 +34,7 @@ internal static class SignIn
 
     public static async Task RequireUserAsync(HttpContext http, RequestDelegate next)
     {
-        if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null)
+        if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null && !SignsInLater(http))
         {
             if (await http.AuthenticateAsync(http.RequestAborted) is not { } actor)
             {
@@ -91,6 +91,10 @@ internal static class SignIn
 
         return SessionCookie.TokenOf(http);
     }
+
+    /// <summary>A GraphQL socket may bring its token in its first message, and is served nothing until then.</summary>
+    private static bool SignsInLater(HttpContext http) =>
+        http.WebSockets.IsWebSocketRequest && http.Request.Path == "/graphql" && !http.Request.QueryString.HasValue && TokenOf(http) is null;
 
     private sealed record Credentials(string? Name, string? Password);
 

@@ -23,6 +23,7 @@ public sealed class PageRequest(
     public const string TokenField = "_token";
 
     private const string LanguageCookie = "springqms-language";
+    private const string StoredCookie = "springqms-stored";
     private const string UnitsCookie = "springqms-units";
 
     public HttpContext Http { get; } = accessor.HttpContext!;
@@ -65,6 +66,13 @@ public sealed class PageRequest(
 
         return value.Replace("\0", "", StringComparison.Ordinal);
     }
+
+    /// <summary>The address's "from" and "to", which are whole days of the plant's.</summary>
+    public (DateTimeOffset? From, DateTimeOffset? To) Period =>
+        (
+            SentForm.ParseDate(Query("from")) is { } first ? Words.Plant.StartOf(first) : null,
+            SentForm.ParseDate(Query("to")) is { } last ? Words.Plant.EndOf(last) : null
+        );
 
     public Dictionary<string, string> QueryOver(Dictionary<string, string> defaults) =>
         Http
@@ -116,7 +124,16 @@ public sealed class PageRequest(
         }
 
         var once = command with { RequestId = Form.Optional("requestId") };
-        return Accept(await commands.ExecuteAsync(once, User!, file, Http.RequestAborted));
+        var result = Accept(await commands.ExecuteAsync(once, User!, file, Http.RequestAborted));
+        if (result is not null && Guid.TryParse(once.RequestId, out var stored))
+        {
+            // The next page's script reads it, and drops the draft of this form.
+            var options = SessionCookie.Options(Http);
+            options.HttpOnly = false;
+            Http.Response.Cookies.Append(StoredCookie, $"{stored}", options);
+        }
+
+        return result;
     }
 
     /// <summary>Runs the command and goes on: to this page again, unless told where.</summary>

@@ -30,6 +30,7 @@ function inputAt(grid, row, column) {
       input.name = input.name.replace(/\.\d+\./, `.${number}.`);
       input.setAttribute("aria-label", input.getAttribute("aria-label").replace(/\d+$/, number));
       input.value = "";
+      input.parentElement.classList.remove("required");
       judge(grid, input);
     }
   }
@@ -45,6 +46,13 @@ for (const grid of document.querySelectorAll("table.grid")) {
   body.addEventListener("input", ({ target }) => {
     judge(grid, target);
     inputAt(grid, placeOf(target)[0] + 1, 1);
+  });
+
+  // A draft may have more rows than the server gave.
+  grid.closest("form").addEventListener("restoring", ({ detail: names }) => {
+    const own = body.querySelector("input").name.split(".")[0];
+    const rows = names.map(name => name.split(".")).filter(([table]) => table === own).map(([, row]) => Number(row) || 0);
+    inputAt(grid, Math.max(0, ...rows), 1);
   });
 
   body.addEventListener("keydown", event => {
@@ -83,5 +91,6 @@ for (const grid of document.querySelectorAll("table.grid")) {
       input.value = value.trim();
       judge(grid, input);
     }));
+    event.target.dispatchEvent(new Event("input", { bubbles: true }));
   });
 }

@@ -57,6 +57,7 @@ async function watch() {
     const page = version && version.trim() !== watched.dataset.version ? await answerTo(location.href) : null;
     if (page && !isTyping) {
       document.querySelector("main").replaceWith(new DOMParser().parseFromString(page, "text/html").querySelector("main"));
+      document.dispatchEvent(new Event("refreshed"));
     }
   } catch {
     // The server is away; the next round asks again.

@@ -1,0 +1,90 @@
+using SpringQms.Quality.Store;
+using Marten.Linq.MatchesSql;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.WireLots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Parts;
+using SpringQms.Calculations.Drawings;
+using Marten;
+
+namespace SpringQms.Quality.Overview;
+
+/// <summary>What a number is of.</summary>
+public enum RecordKind
+{
+    /// <summary>A part.</summary>
+    Part,
+
+    /// <summary>A production lot.</summary>
+    Lot,
+
+    /// <summary>A nonconformance report.</summary>
+    Report,
+
+    /// <summary>A lot of wire.</summary>
+    WireLot,
+
+    /// <summary>A gauge.</summary>
+    Gauge,
+
+    /// <summary>A furnace charge.</summary>
+    Charge,
+}
+
+/// <summary>A record that a search found.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Number">Its own number.</param>
+/// <param name="Detail">Its name, or what it belongs to.</param>
+public sealed record FoundRecord(RecordKind Kind, string Number, string? Detail);
+
+public static class NumberSearch
+{
+    private const int MostOfAKind = 20;
+
+    private const string InNumber = "strpos(substr(d.id, strpos(d.id, '/') + 1), ?) > 0";
+
+    private const string OfLot = $"""
+        ({InNumber} or coalesce(d.data -> 'amendment', d.data -> 'opening') ->> 'order' = ?
+          or exists (select from jsonb_array_elements(d.data -> 'shipments') s where ? in (s ->> 'order', s ->> 'document')))
+        """;
+
+    private const string OfWire = $"({InNumber} or d.data -> 'certificate' ->> 'heat' = ?)";
+
+    /// <summary>
+    /// By any piece of a record's number or a part's name; and by the whole number of a charge, an order, a delivery
+    /// note or a heat.
+    /// </summary>
+    public static async Task<IReadOnlyList<FoundRecord>> FindAsync(this IQuerySession session, string text, CancellationToken cancellation)
+    {
+        var whole = string.Concat(text.Where(sign => !char.IsControl(sign))).Trim();
+        var folded = Identifier.Fold(whole);
+        if (folded == "")
+        {
+            return [];
+        }
+
+        var slice = new Slice(MostOfAKind);
+        var parts = await session.PartsAsync(new(whole), slice, cancellation);
+        var lots = await FirstAsync(session.Query<Lot>().Where(lot => lot.MatchesSql(OfLot, folded, whole, whole)));
+        var reports = await FirstAsync(session.Query<Nonconformance>().Where(report => report.MatchesSql(InNumber, folded)));
+        var wires = await FirstAsync(session.Query<WireLot>().Where(wire => wire.MatchesSql(OfWire, folded, whole)));
+        var gauges = await FirstAsync(session.Query<Gauge>().Where(gauge => gauge.MatchesSql(InNumber, folded)));
+        var isCharge = await session.Query<Lot>().TouchedBy(Touch.KeyOfCharge(whole)).AnyAsync(cancellation);
+        FoundRecord[] found =
+        [
+            .. parts.Items.Select(part => new FoundRecord(RecordKind.Part, part.Number, part.Name)),
+            .. lots.Select(lot => new FoundRecord(RecordKind.Lot, lot.Number, lot.Opening.PartNumber)),
+            .. reports.Select(report => new FoundRecord(RecordKind.Report, report.Number, report.Lot)),
+            .. wires.Select(wire => new FoundRecord(RecordKind.WireLot, wire.Number, wire.Supplier)),
+            .. gauges.Select(gauge => new FoundRecord(RecordKind.Gauge, gauge.Number, gauge.Name)),
+            .. isCharge ? new FoundRecord[] { new(RecordKind.Charge, whole, null) } : [],
+        ];
+        return [.. found.OrderBy(record => Identifier.Fold(record.Number) != folded)];
+
+        // The shortest first, so that the number itself is never cut off by longer ones that hold it.
+        Task<IReadOnlyList<T>> FirstAsync<T>(IQueryable<T> all)
+            where T : notnull => all.OrderBySql("length(d.id), d.id").Take(MostOfAKind).ToListAsync(cancellation);
+    }
+}

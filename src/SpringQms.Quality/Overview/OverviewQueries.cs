@@ -1,0 +1,101 @@
+using SpringQms.Quality.Measurements;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Settings;
+using Npgsql;
+using Marten;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Lots;
+
+namespace SpringQms.Quality.Overview;
+
+/// <summary>Counts in the database, so that no lot or reading is brought to the server.</summary>
+public sealed class OverviewQueries(IQuerySession session, DateTimeOffset from, DateTimeOffset to, CancellationToken cancellation)
+{
+    // Every zone's offset is a whole number of quarter hours, so such a span lies in one of the plant's months.
+    private const string Lots = $"""
+        select date_bin('15 minutes', opened, '2000-01-01Z'), w.data ->> 'supplier', count(*)::int,
+          count(*) filter (where reports > 0 or d.status <> 'Open')::int,
+          count(*) filter (where reports = 0 and d.data -> 'release' is not null and springs = kept)::int,
+          sum(springs), sum(springs - kept)
+        from mt_doc_lot d left join mt_doc_wire_lot w on w.id = d.touched[1],
+          lateral (select ({LotQueries.OpenedAt})::timestamptz opened, jsonb_array_length(d.data -> 'reports') reports,
+            (d.data -> 'opening' ->> 'quantity')::int springs, (d.data ->> 'quantity')::int kept) lot
+        where opened between $1 and $2 group by 1, 2
+        """;
+
+    private const string Defects = $"""
+        select key, count(*)::int from mt_doc_nonconformance d,
+          lateral (select jsonb_array_elements(d.data -> 'findings') ->> 'key' key
+            union select jsonb_array_elements_text(coalesce(d.data -> 'characteristics', '[]'))) named
+        where ({NonconformanceQueries.RaisedAt})::timestamptz between $1 and $2 and d.data -> 'lot' is not null
+        group by key order by 2 desc, key
+        """;
+
+    // A sitting is left out whole if one of its gauges then failed its calibration.
+    private const string LeastCapable = """
+        select p.data ->> 'number', revision, key, readings, ppk from (
+          select d.part_id, (d.data ->> 'revision')::int revision, reading ->> 'key' key, count(*)::int readings,
+            least(min((reading ->> 'upper')::numeric) - avg(value::numeric),
+              avg(value::numeric) - max((reading ->> 'lower')::numeric))::float8
+              / nullif(3 * stddev_samp(value::numeric)::float8, 0) ppk
+          from mt_doc_measurement d, jsonb_array_elements(d.data -> 'readings') reading,
+            jsonb_array_elements_text(reading -> 'values') value
+          where d.place >= $1 and d.place < $2 and d.data -> 'lot' is not null and value is not null
+            and d.data -> 'isWithdrawn' is distinct from 'true'
+            and not exists (select from unnest($3, $4, $5) void (gauge, since, until)
+              where gauge = any(d.touched) and left(d.place, 15) >= since and left(d.place, 15) < until)
+          group by 1, 2, 3 having count(*) >= 10) studied
+        join mt_doc_part p on p.id = part_id where ppk is not null order by ppk, 1, key limit 10
+        """;
+
+    private NpgsqlParameter[] Period => [RawSql.Value(from.ToUniversalTime()), RawSql.Value(to.ToUniversalTime())];
+
+    public async Task<QualityOverview> ReadAsync(DateTimeOffset now)
+    {
+        var plant = (await session.PlantSettingsAsync(cancellation)).Details ?? new();
+        await using var connection = await session.DocumentStore.ConnectAsync(cancellation);
+        var lots = await connection.RowsAsync(Lots, Period, cancellation)
+            .Select(row => (Day: plant.DayOf(row.GetFieldValue<DateTimeOffset>(0)), Supplier: row.TextOrNull(1), Tally: TallyIn(row)))
+            .ToListAsync(cancellation);
+        var months = lots.GroupBy(one => one.Day.AddDays(1 - one.Day.Day), one => one.Tally).Select(month => new MonthTally(month.Key, LotTally.Sum(month)));
+        var suppliers = lots.GroupBy(one => one.Supplier, one => one.Tally).Select(same => new SupplierTally(same.Key, LotTally.Sum(same)));
+        return new(
+            [.. months.OrderBy(month => month.Month)],
+            [.. suppliers.OrderBy(one => one.Tally.FirstPassYield ?? 1).ThenBy(one => one.Supplier, StringComparer.Ordinal)],
+            await connection.RowsAsync(Defects, Period, cancellation).Select(row => new DefectCount(row.GetString(0), row.GetInt32(1))).ToListAsync(cancellation),
+            await session.CausesAsync(from, to, null, cancellation),
+            await LeastCapableAsync(connection),
+            await AgesAsync(plant, plant.DayOf(now))
+        );
+    }
+
+    private static LotTally TallyIn(NpgsqlDataReader row) => new(row.GetInt32(2), row.GetInt32(3), row.GetInt32(4), row.GetInt64(5), row.GetInt64(6));
+
+    private async Task<List<Performance>> LeastCapableAsync(NpgsqlConnection connection)
+    {
+        var gauges = await session.Query<Gauge>().ToListAsync(cancellation);
+        var suspect = gauges.SelectMany(gauge => gauge.SuspectPeriods().Select(period => (gauge.Id, period.From, period.Until))).ToArray();
+        NpgsqlParameter[] values =
+        [
+            RawSql.Value(Measurement.PlaceOf(from)),
+            RawSql.Value(Measurement.PlaceOf(to.Year == DateTimeOffset.MaxValue.Year ? to : to.AddMilliseconds(1))),
+            RawSql.Value(Array.ConvertAll(suspect, one => one.Id)),
+            RawSql.Value(Array.ConvertAll(suspect, one => Measurement.PlaceOf(one.From))),
+            RawSql.Value(Array.ConvertAll(suspect, one => Measurement.PlaceOf(one.Until))),
+        ];
+        return await connection.RowsAsync(LeastCapable, values, cancellation)
+            .Select(row => new Performance(row.GetString(0), row.GetInt32(1), row.GetString(2), row.GetInt32(3), row.GetDouble(4)))
+            .ToListAsync(cancellation);
+    }
+
+    private async Task<ReportAges> AgesAsync(PlantDetails plant, DateOnly today)
+    {
+        var week = await OpenSinceAsync(plant.StartOf(today.AddDays(-6)));
+        var month = await OpenSinceAsync(plant.StartOf(today.AddDays(-29)));
+        return new(week, month - week, await OpenSinceAsync(null) - month);
+    }
+
+    private async Task<int> OpenSinceAsync(DateTimeOffset? moment) =>
+        (await session.NonconformancesAsync(new(NonconformanceStatus.Open) { From = moment }, new(0, WithTotal: true), cancellation)).Total ?? 0;
+}
