@@ -1,4 +1,3 @@
-using SpringQms.Server.Overview;
 using HotChocolate.AspNetCore;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
@@ -13,6 +12,7 @@ using SpringQms.Server.Gauges;
 using SpringQms.Server.Import;
 using SpringQms.Server.Lots;
 using SpringQms.Server.Measurements;
+using SpringQms.Server.Overview;
 using SpringQms.Server.Parts;
 using SpringQms.Server.Plans;
 using SpringQms.Server.Platform.GraphQL;
@@ -91,7 +91,8 @@ internal static class Api
             .AddGauges()
             .AddRecall()
             .AddMeasurements()
-            .AddOverview().AddAudit()
+            .AddOverview()
+            .AddAudit()
             .AddUsers();
 
     private static IRequestExecutorBuilder AddSharedTypes(this IRequestExecutorBuilder schema)

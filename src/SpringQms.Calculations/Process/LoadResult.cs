@@ -37,7 +37,10 @@ public sealed record LoadResult(
             faults.Add(
                 InputCodes.Required,
                 "before",
-                Translate($"the drawing limits the set, so {Glossary.Mention(size)} is required before and after, on the same samples")
+                Translate(
+                    $"the drawing limits the set, so {Glossary.Mention(size)} is required before and "
+                        + $"after, on the same samples"
+                )
             );
         }
 

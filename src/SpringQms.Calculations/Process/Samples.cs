@@ -233,7 +233,11 @@ public sealed class Samples
         }
         else if (!values.TryAdd(key, Restated(reading, unit)))
         {
-            faults.Add(InputCodes.Duplicate, $"{field}.characteristic", Translate($"{Glossary.Mention(key)} is given twice"));
+            faults.Add(
+                InputCodes.Duplicate,
+                $"{field}.characteristic",
+                Translate($"{Glossary.Mention(key)} is given twice")
+            );
         }
 
         CheckOrigins($"{field}.origins", reading, faults);

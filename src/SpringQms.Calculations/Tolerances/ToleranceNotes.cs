@@ -118,7 +118,8 @@ internal static class ToleranceNotes
         )
         {
             return Translate(
-                $"The process tolerance on {Glossary.Mention(variable.Key)} reaches beyond the drawing's, which still applies."
+                $"The process tolerance on {Glossary.Mention(variable.Key)} reaches beyond the "
+                    + $"drawing's, which still applies."
             );
         }
 

@@ -93,7 +93,9 @@ public sealed partial class CardWords(Language language)
     }
 
     /// <summary>A note or a fault for people, with the fields that it names called as on the form.</summary>
-    public string Tell(Text message) => QuotedOrKey().Replace(message[language], found => found.Groups["key"].Success ? AsOnForm(found.Value) : found.Value);
+    public string Tell(Text message) =>
+        QuotedOrKey()
+            .Replace(message[language], found => found.Groups["key"].Success ? AsOnForm(found.Value) : found.Value);
 
     public string WithUnit(Text name, string unit)
     {
@@ -214,7 +216,9 @@ public sealed partial class CardWords(Language language)
     }
 
     // Quoted text is the user's own, and is left alone. So is what stands in a file's name, an address or a flag.
-    [GeneratedRegex(@"""[^""]*""|«[^»]*»|“[^”]*”|(?<![\w./-])(?<key>[a-z]{3}[a-zA-Z0-9]*(\.[a-z][a-zA-Z0-9]+)*)(?![\w/-])")]
+    [GeneratedRegex(
+        @"""[^""]*""|«[^»]*»|“[^”]*”|(?<![\w./-])(?<key>[a-z]{3}[a-zA-Z0-9]*(\.[a-z][a-zA-Z0-9]+)*)(?![\w/-])"
+    )]
     private static partial Regex QuotedOrKey();
 
     [GeneratedRegex(@"(?<=\d)\.(?=\d)")]

@@ -33,13 +33,25 @@ public static class LotWords
         return string.Join("; ", names.Prepend(granted));
     }
 
-    /// <summary>For a load, " at" the length, angle or deflection where it is measured; for anything else, nothing.</summary>
+    /// <summary>A share of 0 to 1, or a dash for none.</summary>
+    public static string Percent(this CardWords words, double? share) =>
+        share is null ? "—" : $"{words.Of(100 * share, 3)} %";
+
+    /// <summary>
+    /// For a load, " at" the length, angle or deflection where it is measured; for anything else, nothing.
+    /// </summary>
     public static string PlaceOf(this CardWords words, string key, Verification verification)
     {
         var point = key[^1];
-        string[] places = key[..^1] is "force" or "moment" ? [$"length{point}", $"angle{point}", $"deflection{point}"] : [];
-        var at = places.SelectMany(place => verification.Quantities.Where(quantity => quantity.Key == place)).FirstOrDefault();
-        return at is null ? "" : words.Translate($" at {at.Symbol} = {TradeFigures.Of(at.Value, at.Unit)} {words.UnitOf(at.Unit)}");
+        string[] places = key[..^1] is "force" or "moment"
+            ? [$"length{point}", $"angle{point}", $"deflection{point}"]
+            : [];
+        var at = places
+            .SelectMany(place => verification.Quantities.Where(quantity => quantity.Key == place))
+            .FirstOrDefault();
+        return at is null
+            ? ""
+            : words.Translate($" at {at.Symbol} = {TradeFigures.Of(at.Value, at.Unit)} {words.UnitOf(at.Unit)}");
     }
 
     public static string StateOf(this CardWords words, RequirementEvidence requirement) =>

@@ -1,7 +1,7 @@
-using SpringQms.Quality.Store;
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Quality.Settings;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Documents.Cards;

@@ -21,7 +21,10 @@ public sealed record TrailEntry(Entry Event, bool IsWithdrawn)
 /// <summary>The events of all streams together.</summary>
 public static class Trail
 {
-    private static readonly string[] Withdrawals = [.. EntryTypes.Names.Where(one => one.Key.IsAssignableTo(typeof(IWithdrawal))).Select(one => one.Value)];
+    private static readonly string[] Withdrawals =
+    [
+        .. EntryTypes.Names.Where(one => one.Key.IsAssignableTo(typeof(IWithdrawal))).Select(one => one.Value),
+    ];
 
     private static readonly string Select = $"""
         select e.type, e.data, e.stream_id, e.version, exists (

@@ -1,5 +1,5 @@
-using Marten.Linq.MatchesSql;
 using Marten;
+using Marten.Linq.MatchesSql;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
@@ -51,7 +51,8 @@ public static class LotQueries
 
         if (filter.Supplier?.Replace("\0", "", StringComparison.Ordinal) is { } supplier)
         {
-            const string ofSupplier = "d.touched && array(select id from mt_doc_wire_lot " + "where coalesce(data ->> 'supplier', '—') = ?)";
+            const string ofSupplier =
+                "d.touched && array(select id from mt_doc_wire_lot " + "where coalesce(data ->> 'supplier', '—') = ?)";
             lots = lots.Where(lot => lot.MatchesSql(ofSupplier, supplier));
         }
 

@@ -125,8 +125,16 @@ public static class MeasurementQueries
         return Capability.Of([.. subgroups], limits, options.Chart, options.Baseline);
     }
 
-    /// <summary>The inspections that a study of capability takes, oldest first: one for each point of its charts.</summary>
-    public static async Task<List<Measurement>> StudiedSittingsAsync(this IQuerySession session, Part part, string key, StudyOptions options, CancellationToken cancellation)
+    /// <summary>
+    /// The inspections that a study of capability takes, oldest first: one for each point of its charts.
+    /// </summary>
+    public static async Task<List<Measurement>> StudiedSittingsAsync(
+        this IQuerySession session,
+        Part part,
+        string key,
+        StudyOptions options,
+        CancellationToken cancellation
+    )
     {
         var inspections = session.MeasurementsOf(part, key).Where(one => one.Lot != null && !one.IsWithdrawn);
         if (options.Lot is { } number)
@@ -135,14 +143,29 @@ public static class MeasurementQueries
             inspections = inspections.Where(one => one.Lot == lot);
         }
 
-        inspections = options.Revision is { } revision ? inspections.Where(one => one.Revision == revision) : inspections;
-        var latest = await inspections.OrderByDescending(one => one.Place).Take(MostSubgroups).ToListAsync(cancellation);
+        inspections = options.Revision is { } revision
+            ? inspections.Where(one => one.Revision == revision)
+            : inspections;
+        var latest = await inspections
+            .OrderByDescending(one => one.Place)
+            .Take(MostSubgroups)
+            .ToListAsync(cancellation);
         var gauges = await session.LoadManyAsync<Gauge>(cancellation, latest.SelectMany(one => one.Touched).Distinct());
         return [.. latest.Where(one => one.Revision == latest[0].Revision && !IsVoid(one, key, gauges)).Reverse()];
     }
 
-    public static Task<Page<Measurement>> NewestFirstAsync(this IQueryable<Measurement> all, Slice slice, CancellationToken cancellation) =>
-        all.ToPageAsync(rest => rest.Where(one => one.MatchesSql("d.place < ?", slice.After ?? "A")).OrderByDescending(one => one.Place), slice, cancellation);
+    public static Task<Page<Measurement>> NewestFirstAsync(
+        this IQueryable<Measurement> all,
+        Slice slice,
+        CancellationToken cancellation
+    ) =>
+        all.ToPageAsync(
+            rest =>
+                rest.Where(one => one.MatchesSql("d.place < ?", slice.After ?? "A"))
+                    .OrderByDescending(one => one.Place),
+            slice,
+            cancellation
+        );
 
     /// <summary>Whether the gauge of this characteristic failed its next calibration.</summary>
     private static bool IsVoid(Measurement sitting, string key, IReadOnlyList<Gauge> gauges) =>

@@ -1,8 +1,8 @@
 using System.Text.Json;
-using Marten.Linq.MatchesSql;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Drawings;
 using Marten;
+using Marten.Linq.MatchesSql;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 
@@ -41,18 +41,26 @@ public static class NonconformanceQueries
     internal const string RaisedAt = "d.data -> 'raised' ->> 'at'";
 
     /// <summary>The soonest due first. A report does not close while it has one.</summary>
-    public static async Task<IReadOnlyList<DueAction>> ActionsOfAsync(this IQuerySession session, string owner, CancellationToken cancellation)
+    public static async Task<IReadOnlyList<DueAction>> ActionsOfAsync(
+        this IQuerySession session,
+        string owner,
+        CancellationToken cancellation
+    )
     {
-        var reports = await session.Query<Nonconformance>()
-            .Where(report => report.Status == NonconformanceStatus.Open && report.MatchesSql("jsonb_array_length(d.data -> 'actions') > 0"))
+        var reports = await session
+            .Query<Nonconformance>()
+            .Where(report =>
+                report.Status == NonconformanceStatus.Open
+                && report.MatchesSql("jsonb_array_length(d.data -> 'actions') > 0")
+            )
             .ToListAsync(cancellation);
         return
         [
             .. from report in reports
-               from action in report.Actions
-               where action.Completion is null && Identifier.Fold(action.Assignment.Owner) == Identifier.Fold(owner)
-               orderby action.Assignment.DueOn, report.Ordinal
-               select new DueAction(report.Number, action.Assignment),
+            from action in report.Actions
+            where action.Completion is null && Identifier.Fold(action.Assignment.Owner) == Identifier.Fold(owner)
+            orderby action.Assignment.DueOn, report.Ordinal
+            select new DueAction(report.Number, action.Assignment),
         ];
     }
 
@@ -67,7 +75,8 @@ public static class NonconformanceQueries
         var reports = session.Query<Nonconformance>().Within(RaisedAt, filter.From, filter.To);
         if (filter.Characteristic is { } typed)
         {
-            const string names = "(d.data -> 'findings' @> jsonb_build_array(jsonb_build_object('key', ?::text)) "
+            const string names =
+                "(d.data -> 'findings' @> jsonb_build_array(jsonb_build_object('key', ?::text)) "
                 + "or d.data -> 'characteristics' @> to_jsonb(?::text))";
             var key = FaultList.Quote(typed);
             reports = reports.Where(report => report.MatchesSql(names, key, key));

@@ -1,13 +1,13 @@
-using SpringQms.Quality.Store;
-using Marten.Linq.MatchesSql;
-using SpringQms.Quality.Recall;
-using SpringQms.Quality.Gauges;
-using SpringQms.Quality.WireLots;
-using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Lots;
-using SpringQms.Quality.Parts;
-using SpringQms.Calculations.Drawings;
 using Marten;
+using Marten.Linq.MatchesSql;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Overview;
 
@@ -47,7 +47,8 @@ public static class NumberSearch
 
     private const string OfLot = $"""
         ({InNumber} or coalesce(d.data -> 'amendment', d.data -> 'opening') ->> 'order' = ?
-          or exists (select from jsonb_array_elements(d.data -> 'shipments') s where ? in (s ->> 'order', s ->> 'document')))
+          or exists (select from jsonb_array_elements(d.data -> 'shipments') s
+                     where ? in (s ->> 'order', s ->> 'document')))
         """;
 
     private const string OfWire = $"({InNumber} or d.data -> 'certificate' ->> 'heat' = ?)";
@@ -56,7 +57,11 @@ public static class NumberSearch
     /// By any piece of a record's number or a part's name; and by the whole number of a charge, an order, a delivery
     /// note or a heat.
     /// </summary>
-    public static async Task<IReadOnlyList<FoundRecord>> FindAsync(this IQuerySession session, string text, CancellationToken cancellation)
+    public static async Task<IReadOnlyList<FoundRecord>> FindAsync(
+        this IQuerySession session,
+        string text,
+        CancellationToken cancellation
+    )
     {
         var whole = string.Concat(text.Where(sign => !char.IsControl(sign))).Trim();
         var folded = Identifier.Fold(whole);
@@ -68,7 +73,9 @@ public static class NumberSearch
         var slice = new Slice(MostOfAKind);
         var parts = await session.PartsAsync(new(whole), slice, cancellation);
         var lots = await FirstAsync(session.Query<Lot>().Where(lot => lot.MatchesSql(OfLot, folded, whole, whole)));
-        var reports = await FirstAsync(session.Query<Nonconformance>().Where(report => report.MatchesSql(InNumber, folded)));
+        var reports = await FirstAsync(
+            session.Query<Nonconformance>().Where(report => report.MatchesSql(InNumber, folded))
+        );
         var wires = await FirstAsync(session.Query<WireLot>().Where(wire => wire.MatchesSql(OfWire, folded, whole)));
         var gauges = await FirstAsync(session.Query<Gauge>().Where(gauge => gauge.MatchesSql(InNumber, folded)));
         var isCharge = await session.Query<Lot>().TouchedBy(Touch.KeyOfCharge(whole)).AnyAsync(cancellation);

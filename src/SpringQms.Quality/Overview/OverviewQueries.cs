@@ -1,16 +1,21 @@
-using SpringQms.Quality.Measurements;
-using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Settings;
-using Npgsql;
 using Marten;
-using SpringQms.Quality.Nonconformances;
+using Npgsql;
+using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Measurements;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Settings;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Overview;
 
 /// <summary>Counts in the database, so that no lot or reading is brought to the server.</summary>
-public sealed class OverviewQueries(IQuerySession session, DateTimeOffset from, DateTimeOffset to, CancellationToken cancellation)
+public sealed class OverviewQueries(
+    IQuerySession session,
+    DateTimeOffset from,
+    DateTimeOffset to,
+    CancellationToken cancellation
+)
 {
     // Every zone's offset is a whole number of quarter hours, so such a span lies in one of the plant's months.
     private const string Lots = $"""
@@ -55,27 +60,46 @@ public sealed class OverviewQueries(IQuerySession session, DateTimeOffset from, 
     {
         var plant = (await session.PlantSettingsAsync(cancellation)).Details ?? new();
         await using var connection = await session.DocumentStore.ConnectAsync(cancellation);
-        var lots = await connection.RowsAsync(Lots, Period, cancellation)
-            .Select(row => (Day: plant.DayOf(row.GetFieldValue<DateTimeOffset>(0)), Supplier: row.TextOrNull(1), Tally: TallyIn(row)))
+        var lots = await connection
+            .RowsAsync(Lots, Period, cancellation)
+            .Select(row =>
+                (
+                    Day: plant.DayOf(row.GetFieldValue<DateTimeOffset>(0)),
+                    Supplier: row.TextOrNull(1),
+                    Tally: TallyIn(row)
+                )
+            )
             .ToListAsync(cancellation);
-        var months = lots.GroupBy(one => one.Day.AddDays(1 - one.Day.Day), one => one.Tally).Select(month => new MonthTally(month.Key, LotTally.Sum(month)));
-        var suppliers = lots.GroupBy(one => one.Supplier, one => one.Tally).Select(same => new SupplierTally(same.Key, LotTally.Sum(same)));
+        var months = lots.GroupBy(one => one.Day.AddDays(1 - one.Day.Day), one => one.Tally)
+            .Select(month => new MonthTally(month.Key, LotTally.Sum(month)));
+        var suppliers = lots.GroupBy(one => one.Supplier, one => one.Tally)
+            .Select(same => new SupplierTally(same.Key, LotTally.Sum(same)));
         return new(
             [.. months.OrderBy(month => month.Month)],
-            [.. suppliers.OrderBy(one => one.Tally.FirstPassYield ?? 1).ThenBy(one => one.Supplier, StringComparer.Ordinal)],
-            await connection.RowsAsync(Defects, Period, cancellation).Select(row => new DefectCount(row.GetString(0), row.GetInt32(1))).ToListAsync(cancellation),
+            [
+                .. suppliers
+                    .OrderBy(one => one.Tally.FirstPassYield ?? 1)
+                    .ThenBy(one => one.Supplier, StringComparer.Ordinal),
+            ],
+            await connection
+                .RowsAsync(Defects, Period, cancellation)
+                .Select(row => new DefectCount(row.GetString(0), row.GetInt32(1)))
+                .ToListAsync(cancellation),
             await session.CausesAsync(from, to, null, cancellation),
             await LeastCapableAsync(connection),
             await AgesAsync(plant, plant.DayOf(now))
         );
     }
 
-    private static LotTally TallyIn(NpgsqlDataReader row) => new(row.GetInt32(2), row.GetInt32(3), row.GetInt32(4), row.GetInt64(5), row.GetInt64(6));
+    private static LotTally TallyIn(NpgsqlDataReader row) =>
+        new(row.GetInt32(2), row.GetInt32(3), row.GetInt32(4), row.GetInt64(5), row.GetInt64(6));
 
     private async Task<List<Performance>> LeastCapableAsync(NpgsqlConnection connection)
     {
         var gauges = await session.Query<Gauge>().ToListAsync(cancellation);
-        var suspect = gauges.SelectMany(gauge => gauge.SuspectPeriods().Select(period => (gauge.Id, period.From, period.Until))).ToArray();
+        var suspect = gauges
+            .SelectMany(gauge => gauge.SuspectPeriods().Select(period => (gauge.Id, period.From, period.Until)))
+            .ToArray();
         NpgsqlParameter[] values =
         [
             RawSql.Value(Measurement.PlaceOf(from)),
@@ -84,8 +108,15 @@ public sealed class OverviewQueries(IQuerySession session, DateTimeOffset from, 
             RawSql.Value(Array.ConvertAll(suspect, one => Measurement.PlaceOf(one.From))),
             RawSql.Value(Array.ConvertAll(suspect, one => Measurement.PlaceOf(one.Until))),
         ];
-        return await connection.RowsAsync(LeastCapable, values, cancellation)
-            .Select(row => new Performance(row.GetString(0), row.GetInt32(1), row.GetString(2), row.GetInt32(3), row.GetDouble(4)))
+        return await connection
+            .RowsAsync(LeastCapable, values, cancellation)
+            .Select(row => new Performance(
+                row.GetString(0),
+                row.GetInt32(1),
+                row.GetString(2),
+                row.GetInt32(3),
+                row.GetDouble(4)
+            ))
             .ToListAsync(cancellation);
     }
 
@@ -97,5 +128,12 @@ public sealed class OverviewQueries(IQuerySession session, DateTimeOffset from, 
     }
 
     private async Task<int> OpenSinceAsync(DateTimeOffset? moment) =>
-        (await session.NonconformancesAsync(new(NonconformanceStatus.Open) { From = moment }, new(0, WithTotal: true), cancellation)).Total ?? 0;
+        (
+            await session.NonconformancesAsync(
+                new(NonconformanceStatus.Open) { From = moment },
+                new(0, WithTotal: true),
+                cancellation
+            )
+        ).Total
+        ?? 0;
 }

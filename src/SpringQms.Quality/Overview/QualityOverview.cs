@@ -1,6 +1,6 @@
+using SpringQms.Calculations;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Calculations;
 
 namespace SpringQms.Quality.Overview;
 
@@ -20,7 +20,14 @@ public sealed record LotTally(int Lots, int Decided, int RightFirstTime, long Sp
 
     internal static LotTally Sum(IEnumerable<LotTally> parts) =>
         parts.Aggregate(new LotTally(0, 0, 0, 0, 0), (sum, part) =>
-            new(sum.Lots + part.Lots, sum.Decided + part.Decided, sum.RightFirstTime + part.RightFirstTime, sum.Springs + part.Springs, sum.Lost + part.Lost));
+            new(
+                sum.Lots + part.Lots,
+                sum.Decided + part.Decided,
+                sum.RightFirstTime + part.RightFirstTime,
+                sum.Springs + part.Springs,
+                sum.Lost + part.Lost
+            )
+        );
 }
 
 /// <summary>The lots that were opened in one month.</summary>
@@ -67,7 +74,14 @@ public sealed record ReportAges(int UpToWeek, int UpToMonth, int Older);
 /// <param name="Causes">The commonest first.</param>
 /// <param name="LeastCapable">The ten with the lowest index, of those with at least ten readings.</param>
 /// <param name="OpenReports">By their age.</param>
-public sealed record QualityOverview(IReadOnlyList<MonthTally> Months, IReadOnlyList<SupplierTally> Suppliers, IReadOnlyList<DefectCount> Defects, IReadOnlyList<CauseCount> Causes, IReadOnlyList<Performance> LeastCapable, ReportAges OpenReports)
+public sealed record QualityOverview(
+    IReadOnlyList<MonthTally> Months,
+    IReadOnlyList<SupplierTally> Suppliers,
+    IReadOnlyList<DefectCount> Defects,
+    IReadOnlyList<CauseCount> Causes,
+    IReadOnlyList<Performance> LeastCapable,
+    ReportAges OpenReports
+)
 {
     /// <summary>All the period's lots.</summary>
     public LotTally Total => LotTally.Sum(Months.Select(month => month.Tally));

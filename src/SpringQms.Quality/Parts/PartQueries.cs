@@ -52,7 +52,10 @@ public static class PartQueries
         CancellationToken cancellation
     )
     {
-        var parts = session.Query<Part>().WithStatus(filter.Status).Within("d.data -> 'submitted' ->> 'at'", filter.From, filter.To);
+        var parts = session
+            .Query<Part>()
+            .WithStatus(filter.Status)
+            .Within("d.data -> 'submitted' ->> 'at'", filter.From, filter.To);
         if (filter.Search is { } search && Identifier.Fold(search) is { Length: > 0 } folded)
         {
             parts = parts.Where(part => part.SearchText.Contains(folded));

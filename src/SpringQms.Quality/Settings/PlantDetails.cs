@@ -32,9 +32,12 @@ public sealed record PlantDetails(
 
     /// <summary>The calendar's first and last years have no room for a zone's offset.</summary>
     public DateTimeOffset StartOf(DateOnly day) =>
-        day.Year is 1 or 9999 ? new(day, TimeOnly.MinValue, TimeSpan.Zero) : MomentOf(day.ToDateTime(TimeOnly.MinValue));
+        day.Year is 1 or 9999
+            ? new(day, TimeOnly.MinValue, TimeSpan.Zero)
+            : MomentOf(day.ToDateTime(TimeOnly.MinValue));
 
-    public DateTimeOffset EndOf(DateOnly day) => day == DateOnly.MaxValue ? DateTimeOffset.MaxValue : StartOf(day.AddDays(1)).AddTicks(-1);
+    public DateTimeOffset EndOf(DateOnly day) =>
+        day == DateOnly.MaxValue ? DateTimeOffset.MaxValue : StartOf(day.AddDays(1)).AddTicks(-1);
 }
 
 /// <summary>The plant's details were changed.</summary>

@@ -21,7 +21,12 @@ public static class Paging
         );
 
     /// <param name="moment">SQL for the text of a moment in the document.</param>
-    internal static IQueryable<T> Within<T>(this IQueryable<T> all, string moment, DateTimeOffset? from, DateTimeOffset? to)
+    internal static IQueryable<T> Within<T>(
+        this IQueryable<T> all,
+        string moment,
+        DateTimeOffset? from,
+        DateTimeOffset? to
+    )
         where T : notnull
     {
         var condition = $"({moment})::timestamptz between ? and ?";

@@ -13,5 +13,7 @@ internal static class SchemaRoute
         """;
 
     public static void MapSchema(this IEndpointRouteBuilder routes) =>
-        routes.MapGet(Path, async (HttpContext http, CancellationToken _) => Results.Text(await ReadyQuery.RunAsync(Introspection, http), "application/json"));
+        routes.MapGet(Path, async (HttpContext http, CancellationToken _) =>
+            Results.Text(await ReadyQuery.RunAsync(Introspection, http), "application/json")
+        );
 }

@@ -1,5 +1,5 @@
-using SpringQms.Quality.Users;
 using SpringQms.Calculations;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.Home;
 
@@ -8,52 +8,105 @@ internal static class Guides
 {
     public static Text[] ForEveryone =>
         [
-            Translate("The box at the top finds any number: a part, lot, report, wire lot, gauge, charge, order or heat."),
-            Translate("What you type stays in this browser until it is stored, even if you leave the page or are signed out."),
-            Translate("Nothing is ever erased. A wrong entry is withdrawn with a reason, and both stay in the history."),
+            Translate(
+                "The box at the top finds any number: a part, lot, report, wire lot, gauge, charge, order or heat."
+            ),
+            Translate(
+                "What you type stays in this browser until it is stored, even if you leave the page or are signed out."
+            ),
+            Translate(
+                "Nothing is ever erased. A wrong entry is withdrawn with a reason, and both stay in the history."
+            ),
         ];
 
     private static Text[] OfTechnologist =>
         [
-            Translate("Enter a drawing with New part, as it is written, or bring the plant's register with Import. Design finds sizes for given loads."),
-            Translate("Read the conclusion. UNPROVEN names the figure that is missing; enter it once, and revise the part."),
-            Translate("Print the set-up sheet, coil a trial, and record the samples as coiled, after heat treatment and after the 3× load."),
-            Translate("If the trial fails, the part's page gives corrected settings for the next. When it passes, the card goes to an approver."),
-            Translate("On the approved part, complete the proposed route and control plan. Give the equipment, and the limits that are left open."),
+            Translate(
+                "Enter a drawing with New part, as it is written, "
+                    + "or bring the plant's register with Import. Design finds sizes for given loads."
+            ),
+            Translate(
+                "Read the conclusion. UNPROVEN names the figure that is missing; enter it once, and revise the part."
+            ),
+            Translate(
+                "Print the set-up sheet, coil a trial, and record the samples as coiled, "
+                    + "after heat treatment and after the 3× load."
+            ),
+            Translate(
+                "If the trial fails, the part's page gives corrected settings for the next. "
+                    + "When it passes, the card goes to an approver."
+            ),
+            Translate(
+                "On the approved part, complete the proposed route and control plan. "
+                    + "Give the equipment, and the limits that are left open."
+            ),
             Translate("A revision changes nothing in the shop until its card is signed. Then revise the route for it."),
         ];
 
     private static Text[] OfApprover =>
         [
-            Translate("Your home page lists the cards, routes and control plans that wait for your signature. You cannot sign your own work."),
-            Translate("Sign with your password. An UNPROVEN card also asks why you accept it, and prints that. Return a card that you do not accept."),
-            Translate("On a report, see that every spring has a decision. Lift the hold once they are dealt with, and close it when its actions are done."),
+            Translate(
+                "Your home page lists the cards, "
+                    + "routes and control plans that wait for your signature. You cannot sign your own work."
+            ),
+            Translate(
+                "Sign with your password. An UNPROVEN card also asks why you accept it, "
+                    + "and prints that. Return a card that you do not accept."
+            ),
+            Translate(
+                "On a report, see that every spring has a decision. "
+                    + "Lift the hold once they are dealt with, and close it when its actions are done."
+            ),
             Translate("Accepting springs as they are is a concession. It carries your name onto the certificate."),
-            Translate("When shipped springs come into doubt, decide whether they stay, the customer is told, or they are called back."),
+            Translate(
+                "When shipped springs come into doubt, decide whether they stay, "
+                    + "the customer is told, or they are called back."
+            ),
         ];
 
     private static Text[] OfInspector =>
         [
             Translate("Register the gauges with their calibrations, and the wire lots with their certificates."),
             Translate("Open a lot from its part. It keeps that card, route and control plan to its end."),
-            Translate("Record an inspection: fill the marked cells and name the gauge, or paste from Excel, or load a machine's file."),
-            Translate("A reading out of tolerance holds the lot and raises a report. Enter there what is done with the springs, the cause and the actions."),
-            Translate("When every requirement is met, release the lot with your password. Print its certificate and labels, and record its shipments."),
+            Translate(
+                "Record an inspection: fill the marked cells and name the gauge, "
+                    + "or paste from Excel, or load a machine's file."
+            ),
+            Translate(
+                "A reading out of tolerance holds the lot and raises a report. "
+                    + "Enter there what is done with the springs, the cause and the actions."
+            ),
+            Translate(
+                "When every requirement is met, release the lot with your password. "
+                    + "Print its certificate and labels, and record its shipments."
+            ),
             Translate("Quality shows yield, scrap, defects and the least capable characteristics for any period."),
         ];
 
     private static Text[] OfOperator =>
         [
             Translate("Scan the code on the lot's traveller, or find the lot on your home page."),
-            Translate("Set up by the part's set-up sheet. A figure that is marked as not proven needs a check of the first springs."),
-            Translate("After each operation, follow its name on the lot's page. Enter the actual values, the springs, and for a furnace its charge."),
-            Translate("Enter what really happened. A value outside its limits, or an operation left out, holds the lot until an approver decides."),
+            Translate(
+                "Set up by the part's set-up sheet. "
+                    + "A figure that is marked as not proven needs a check of the first springs."
+            ),
+            Translate(
+                "After each operation, follow its name on the lot's page. "
+                    + "Enter the actual values, the springs, and for a furnace its charge."
+            ),
+            Translate(
+                "Enter what really happened. A value outside its limits, or an operation left out, "
+                    + "holds the lot until an approver decides."
+            ),
             Translate("Withdraw a mistyped record on the lot's page, and enter it again."),
         ];
 
     private static Text[] OfAuditor =>
         [
-            Translate("Under Audit, give a lot's or a part's number to see it from wire to customer. Every box opens its record."),
+            Translate(
+                "Under Audit, give a lot's or a part's number to see it from wire to customer. "
+                    + "Every box opens its record."
+            ),
             Translate("The trail lists every event by date, person, part, lot or kind."),
             Translate("Verification recomputes every hash, and says whether any record or file has been changed."),
             Translate("A part's History shows it as it stood at the end of any day."),
@@ -64,7 +117,10 @@ internal static class Guides
     private static Text[] OfAdmin =>
         [
             Translate("In Settings, give the plant's name, logo and time zone, and decide on the stricter rules."),
-            Translate("In Users, give each person an account of their own, with their real full name. Disable those who leave."),
+            Translate(
+                "In Users, give each person an account of their own, with their real full name. "
+                    + "Disable those who leave."
+            ),
             Translate("A red line on your home page means that a calculation has failed. Retry it from there."),
             Translate("Back the store up every day, keep the copies on another machine, and try restoring one."),
             Translate("After an upgrade or a restore, verify the record under Audit."),

@@ -1,8 +1,8 @@
-using SpringQms.Quality.Store;
 using HotChocolate;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Store;
 using SpringQms.Server.Platform.GraphQL;
 
 namespace SpringQms.Server.Lots;
@@ -24,9 +24,8 @@ internal static class LotSchema
             .AddTypeExtension<EvidenceFields>()
             .AddDataLoader<EvidenceLoader>()
             .AddTypeExtension<PartLotFields>()
-            .AddHistory<Lot>(
-                lot => lot.Updated,
-                IsWithdrawn).AddDataLoader<LotLoader>();
+            .AddHistory<Lot>(lot => lot.Updated, IsWithdrawn)
+            .AddDataLoader<LotLoader>();
 
     private static bool IsWithdrawn(Lot lot, Entry entry)
     {

@@ -1,7 +1,9 @@
 using HotChocolate.Execution.Configuration;
+
 namespace SpringQms.Server.Overview;
 
 internal static class OverviewSchema
 {
-    public static IRequestExecutorBuilder AddOverview(this IRequestExecutorBuilder schema) => schema.AddTypeExtension<OverviewQuery>();
+    public static IRequestExecutorBuilder AddOverview(this IRequestExecutorBuilder schema) =>
+        schema.AddTypeExtension<OverviewQuery>();
 }

@@ -29,7 +29,7 @@ internal static class PartSchema
             .AddTypeExtension<PartMutation>()
             .AddTypeExtension<PartSubscription>()
             .AddTypeExtension<PartCards>()
-            .AddHistory<Part>(part => part.Updated, part => part.Withdrawn)
+            .AddHistory<Part>(part => part.Updated, (part, entry) => part.Withdrawn.Contains(entry.Stamp.Version))
             .AddDataLoader<PartLoader>()
             .AddDataLoader<CardLoader>()
             .AddDataLoader<CardsLoader>()

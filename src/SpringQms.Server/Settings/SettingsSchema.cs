@@ -13,7 +13,9 @@ internal static class SettingsSchema
             .AddObjectType<PlantDetails>(type =>
                 type.Ignore(plant => plant.Local(default))
                     .Ignore(plant => plant.MomentOf(default))
-                    .Ignore(plant => plant.DayOf(default)).Ignore(plant => plant.StartOf(default)).Ignore(plant => plant.EndOf(default))
+                    .Ignore(plant => plant.DayOf(default))
+                    .Ignore(plant => plant.StartOf(default))
+                    .Ignore(plant => plant.EndOf(default))
             )
             .AddTypeExtension<SettingsQuery>()
             .AddTypeExtension<SettingsMutation>()

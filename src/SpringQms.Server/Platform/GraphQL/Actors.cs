@@ -1,9 +1,10 @@
-using HotChocolate.AspNetCore.Subscriptions.Protocols;
 using System.Text.Json;
 using HotChocolate;
 using HotChocolate.AspNetCore;
 using HotChocolate.AspNetCore.Subscriptions;
+using HotChocolate.AspNetCore.Subscriptions.Protocols;
 using HotChocolate.Execution;
+using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Identity;
 
@@ -37,7 +38,11 @@ internal sealed class SocketActor : DefaultSocketSessionInterceptor
     public static TimeSpan TimeToSignIn { get; } = TimeSpan.FromSeconds(5);
 
     /// <summary>A browser can set no header on a socket, so the same line may come in its connectionParams.</summary>
-    public override async ValueTask<ConnectionStatus> OnConnectAsync(ISocketSession session, IOperationMessagePayload connectionInitMessage, CancellationToken cancellationToken = default)
+    public override async ValueTask<ConnectionStatus> OnConnectAsync(
+        ISocketSession session,
+        IOperationMessagePayload connectionInitMessage,
+        CancellationToken cancellationToken = default
+    )
     {
         var http = session.Connection.HttpContext;
         if (http.Features.Get<Actor>() is null)
@@ -46,7 +51,9 @@ internal sealed class SocketActor : DefaultSocketSessionInterceptor
             http.Features.Set(await http.AuthenticateAsync(cancellationToken));
         }
 
-        return http.Features.Get<Actor>() is null ? ConnectionStatus.Reject(SignIn.Unauthenticated) : ConnectionStatus.Accept();
+        return http.Features.Get<Actor>() is null
+            ? ConnectionStatus.Reject(SignIn.Unauthenticated)
+            : ConnectionStatus.Accept();
     }
 
     public override async ValueTask OnRequestAsync(
@@ -82,8 +89,12 @@ internal sealed class SocketActor : DefaultSocketSessionInterceptor
 
     private static string? AuthorizationIn(JsonElement? parameters) =>
         parameters is { ValueKind: JsonValueKind.Object } given
-            ? given.EnumerateObject()
-                .Where(one => one.Name.Equals("Authorization", StringComparison.OrdinalIgnoreCase) && one.Value.ValueKind == JsonValueKind.String)
+            ? given
+                .EnumerateObject()
+                .Where(one =>
+                    one.Name.Equals("Authorization", StringComparison.OrdinalIgnoreCase)
+                    && one.Value.ValueKind == JsonValueKind.String
+                )
                 .Select(one => one.Value.GetString())
                 .FirstOrDefault()
             : null;

@@ -47,10 +47,8 @@ internal static class History
                     .Description("Every event of its stream, oldest first.")
                     .UsePaging<NonNullType<ObjectType<HistoryEntry>>>()
                     .Resolve(async context =>
-                        await PageAsync(
-                            context,
-                            last(context.Parent<T>()),
-                            entry => isWithdrawn?.Invoke(context.Parent<T>(), entry) ?? false
+                        await PageAsync(context, last(context.Parent<T>()), entry =>
+                            isWithdrawn?.Invoke(context.Parent<T>(), entry) ?? false
                         )
                     )
             )

@@ -16,7 +16,8 @@ internal static class Links
     public static string Of(string path, string? number, params IEnumerable<(string Name, string? Value)> more) =>
         To(path, [("number", number), .. more]);
 
-    public static string OfRevision(string partNumber, int revision) => Of("/part", partNumber, ("revision", $"{revision}"));
+    public static string OfRevision(string partNumber, int revision) =>
+        Of("/part", partNumber, ("revision", $"{revision}"));
 
     public static string? Day(DateOnly? day) => day?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 

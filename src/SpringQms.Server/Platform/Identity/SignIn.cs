@@ -94,7 +94,10 @@ internal static class SignIn
 
     /// <summary>A GraphQL socket may bring its token in its first message, and is served nothing until then.</summary>
     private static bool SignsInLater(HttpContext http) =>
-        http.WebSockets.IsWebSocketRequest && http.Request.Path == "/graphql" && !http.Request.QueryString.HasValue && TokenOf(http) is null;
+        http.WebSockets.IsWebSocketRequest
+        && http.Request.Path == "/graphql"
+        && !http.Request.QueryString.HasValue
+        && TokenOf(http) is null;
 
     private sealed record Credentials(string? Name, string? Password);
 
