@@ -57,6 +57,21 @@ public class ComparisonTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
+    public async Task a_difference_tells_value_limit_and_outcome_apart()
+    {
+        var first = await plant.SubmitAsync();
+        var weaker = first.Drawing.Material with { AllowableStress = "30" };
+        var second = await plant.StepAsync(Technologist, new ReviseDrawing(first.Drawing with { Material = weaker }, "Weaker."));
+
+        var difference = await plant.ReadAsync(session => session.DifferenceAsync(second, null, null, Cancellation));
+
+        var changes = difference.OrThrow().Changes;
+        Assert.Contains(changes, one => one is { Aspect: ChangeAspect.Value, After.Text: "30" });
+        Assert.Contains(changes, one => one is { Aspect: ChangeAspect.UpperLimit, After.Number: 30 });
+        Assert.Contains(changes, one => one is { Aspect: ChangeAspect.Outcome, Before.Text: "PASS", After.Text: "FAIL" });
+    }
+
+    [Fact]
     public async Task replay_lists_only_the_card_whose_value_would_differ_and_changes_nothing()
     {
         const string store = "select md5(string_agg(e::text, '' order by seq_id)) from mt_events e";

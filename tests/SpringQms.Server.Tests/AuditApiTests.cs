@@ -110,14 +110,14 @@ public partial class AuditApiTests(AuditedDemo demo)
             (await RunAsync("WhoWasGivenWhichRole")).Text()
         );
         Assert.Equal(await AddressesAsync("stream_id not like 'user/%'"), await WalkAsync(demo.As("TECHNOLOGIST")));
-        Assert.Equal((10, 10), (secrets.Count, shown.Length));
+        Assert.Equal((12, 12), (secrets.Count, shown.Length));
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, string.Concat(shown)));
     }
 
     [Fact]
     public async Task a_reaction_leads_back_to_the_event_that_caused_it() =>
         Assert.Equal(
-            ["LotInspected", "LotInspected", "GaugeCalibrated", null, "LotInspected", null],
+            ["LotInspected", "LotInspected", "GaugeCalibrated", null, "LotInspected", null, "OperationsSkipped", "OperationRecorded"],
             (await RunAsync("WhyLotsWereHeld"))["nodes"].AsArray().Select(held => (string)held["causedBy"]?["type"])
         );
 

@@ -21,16 +21,15 @@ public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
 
     public Client Auditor => As("AUDITOR");
 
-    public Client As(string role) =>
-        new(
-            new(app.Urls.Single()),
-            (string)
-                JsonNode
-                    .Parse(File.ReadAllText(Path.Combine(folder.Path, "demo-users.json")))
-                    .AsArray()
-                    .SingleOrDefault(user => (string)user["role"] == role)
-                    ?["token"]
-        );
+    public Uri Address => new(app.Urls.Single());
+
+    public Client As(string role) => new(Address, (string)UserOf(role)?["token"]);
+
+    public JsonNode UserOf(string role) =>
+        JsonNode
+            .Parse(File.ReadAllText(Path.Combine(folder.Path, "demo-users.json")))
+            .AsArray()
+            .SingleOrDefault(user => (string)user["role"] == role);
 
     public string NewFile(string ending) => folder.File($"{Guid.NewGuid():N}{ending}");
 

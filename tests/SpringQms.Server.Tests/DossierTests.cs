@@ -26,7 +26,7 @@ public class DossierTests(AuditedDemo demo)
             .Each("number")[0];
 
         Assert.Equal(
-            [Events, Card, "papers/002-certificate-DEMO-L2.pdf", $"papers/003-report-{report}.pdf", Manifest],
+            [Events, Card, "papers/002-certificate-DEMO-L2.pdf", $"papers/003-report-{report}.pdf", "files/004-demo-drawing.dxf", Manifest],
             files.Keys
         );
         Assert.StartsWith("%PDF", Encoding.ASCII.GetString(files[Card]));
@@ -45,7 +45,7 @@ public class DossierTests(AuditedDemo demo)
             await DownloadAsync("part", Overstressed.PartNumber)
         );
 
-        Assert.Equal(8, valve.Keys.Count(path => path.Contains("certificate")));
+        Assert.Equal(11, valve.Keys.Count(path => path.Contains("certificate")));
         Assert.Contains(failed.Keys, path => path.Contains("draft"));
         Assert.True(Verify(valve).IsWhole && Verify(failed).IsWhole);
     }

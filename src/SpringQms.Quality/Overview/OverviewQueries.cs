@@ -41,12 +41,12 @@ public sealed class OverviewQueries(
     private const string LeastCapable = """
         select p.data ->> 'number', revision, key, readings, ppk from (
           select d.part_id, (d.data ->> 'revision')::int revision, reading ->> 'key' key, count(*)::int readings,
-            least(min((reading ->> 'upper')::numeric) - avg(value::numeric),
-              avg(value::numeric) - max((reading ->> 'lower')::numeric))::float8
-              / nullif(3 * stddev_samp(value::numeric)::float8, 0) ppk
-          from mt_doc_measurement d, jsonb_array_elements(d.data -> 'readings') reading,
-            jsonb_array_elements_text(reading -> 'values') value
-          where d.place >= $1 and d.place < $2 and d.data -> 'lot' is not null and value is not null
+            least(min((reading ->> 'upper')::numeric) - avg(sample::numeric),
+              avg(sample::numeric) - max((reading ->> 'lower')::numeric))::float8
+              / nullif(3 * stddev_samp(sample::numeric)::float8, 0) ppk
+          from mt_doc_measurement d, jsonb_array_elements(d.data -> 'readings') listed (reading),
+            jsonb_array_elements_text(reading -> 'values') taken (sample)
+          where d.place >= $1 and d.place < $2 and d.data -> 'lot' is not null and sample is not null
             and d.data -> 'isWithdrawn' is distinct from 'true'
             and not exists (select from unnest($3, $4, $5) void (gauge, since, until)
               where gauge = any(d.touched) and left(d.place, 15) >= since and left(d.place, 15) < until)

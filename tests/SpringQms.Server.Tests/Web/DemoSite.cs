@@ -34,7 +34,7 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
 
     public string Database { get; private set; }
 
-    public string Folder => folder.Path;
+    public string Folder => folder.Path; public TestPostgres Postgres => postgres;
 
     public async ValueTask InitializeAsync()
     {

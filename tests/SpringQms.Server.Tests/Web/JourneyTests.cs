@@ -127,7 +127,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.SendAsync("release", ("password", site.PasswordOf("inspector")));
         await inspector.ShowsAsync("Released", "h1");
         await inspector.ShowsAsync("Accepted by concession", "h1");
-        await inspector.ShowsAsync("granted by approver");
+        await inspector.ShowsAsync("granted by Approver (approver)");
         await inspector.ShowsAsync("960", ".facts");
     }
 
@@ -142,7 +142,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.ShowsAsync("342,546…398,052", ".grid");
         await inspector.SendAsync("record", ("readings.1.force2", "372,6527"));
         await inspector.GoAsync(inspector.Locator("button[value=KGF]"));
-        await Expect(inspector.Locator(".samples").Last).ToHaveTextAsync("38");
+        await Expect(inspector.Locator(".samples").First).ToHaveTextAsync("38");
     }
 
     [Fact]

@@ -16,6 +16,7 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("technologist", "import", "/parts/import"),
         ("technologist", "design", "/design?kind=torsion"),
         ("technologist", "card", $"/part?number={DemoSite.Valve}"),
+        ("technologist", "working", $"/part?number={DemoSite.Valve}&tab=working"),
         ("technologist", "trials", $"/part?number={DemoSite.Valve}&tab=trials"),
         ("technologist", "measurements", $"/part?number={DemoSite.Valve}&tab=measurements"),
         ("technologist", "part-lots", $"/part?number={DemoSite.Valve}&tab=lots"),
@@ -52,7 +53,13 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("inspector", "machine", "/machine?number=А5218"),
         ("approver", "approval", $"/part/approval?number={DemoSite.Tractor}"),
         ("approver", "reports", "/reports"),
+        ("approver", "home-approver", "/"),
+        ("approver", "quality", "/quality"),
+        ("approver", "search", "/search?q=demo"),
+        ("approver", "guide", "/guide"),
         ("auditor", "queries", "/queries"),
+        ("auditor", "trace", $"/audit?number={DemoSite.Valve}"),
+        ("auditor", "trail", "/audit/trail"),
         ("admin", "users", "/users"),
         ("admin", "user", "/user?name=inspector"),
         ("admin", "account", "/account"),
@@ -61,13 +68,14 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
     public ValueTask DisposeAsync() => site.LeaveAsync();
 
     [Theory]
-    [InlineData("en")]
-    [InlineData("ru")]
-    public async Task every_page_opens_and_has_no_serious_fault_of_accessibility(string language)
+    [InlineData("en", 1400)]
+    [InlineData("ru", 800)]
+    public async Task every_page_opens_and_has_no_serious_fault_of_accessibility(string language, int width)
     {
         foreach (var pages in Pages.GroupBy(page => page.User))
         {
             var page = await site.SignInAsync(pages.Key, language);
+            await page.SetViewportSizeAsync(width, 900);
             foreach (var (_, name, address) in pages)
             {
                 Assert.True((await page.GotoAsync(address)).Ok, address);
@@ -136,6 +144,12 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
     [InlineData($"/part?number={DemoSite.Valve}&tab=measurements&of=none", 200)]
     [InlineData($"/part?number={DemoSite.Valve}&tab=revisions&from=9e99&to=x", 200)]
     [InlineData("/materials?material=65Г&wireDiameter=-1", 200)]
+    [InlineData($"/part?number={DemoSite.Valve}&revision=0", 404)]
+    [InlineData("/quality?from=0001-01-01&to=9999-12-31", 200)]
+    [InlineData("/quality?from=9999-12-31&to=0001-01-01", 200)]
+    [InlineData("/lots?from=0001-01-01&to=9999-12-31&supplier=%00", 200)]
+    [InlineData("/audit/trail?from=0001-01-01&to=9999-12-31&by=%00&type=none&after=x", 200)]
+    [InlineData("/audit?number=%00", 200)]
     public async Task a_wrong_address_gets_a_page_that_says_so(string address, int status)
     {
         var page = await site.SignInAsync("auditor");

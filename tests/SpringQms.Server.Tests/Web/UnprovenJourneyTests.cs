@@ -115,7 +115,7 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
         await approver.SendAsync("change", ("reasonForUnproven", "false"), ("reason", "Not yet."));
 
         Assert.True((bool)whileOn["rules"]["reasonForUnproven"]);
-        Assert.Equal(["SettingsChanged"], whileOn["history"].Each("type"));
+        Assert.Equal(["PlantDescribed", "SettingsChanged"], whileOn["history"].Each("type"));
         await approver.ShowsAsync("An audit asked for it.");
         await approver.LookAsync("settings");
     }

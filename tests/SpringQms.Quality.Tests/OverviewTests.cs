@@ -1,0 +1,82 @@
+using SpringQms.Calculations.Units;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Overview;
+using SpringQms.Quality.WireLots;
+using static SpringQms.Quality.Tests.LotTests;
+
+namespace SpringQms.Quality.Tests;
+
+public class OverviewTests(Plant plant) : IClassFixture<Plant>
+{
+    [Fact]
+    public async Task a_period_counts_its_lots_defects_causes_and_the_age_of_reports()
+    {
+        var (part, wire) = (await plant.ApprovedAsync(), Unique("W"));
+        await plant.DoAsync(Inspector, new RegisterWireLot(wire) { Supplier = "Mill" });
+        await plant.LotAsync(part);
+        var (start, before) = (plant.Clock.GetUtcNow(), await OverviewAsync(plant.Clock.GetUtcNow()));
+        await plant.DoAsync(Inspector, Release(await plant.InspectAsync(await plant.LotAsync(part, wire), Complete)));
+        await plant.LotAsync(part);
+        var held = await plant.InspectAsync(await plant.LotAsync(part, wire), Read("force2", 41));
+        var report = held.Reports[0];
+        await plant.DoAsync(Approver, new DisposeSprings(report, [new(Decision.Scrap, 30), new(Decision.UseAsIs, 70)]));
+        await plant.DoAsync(Inspector, new RecordCause(report, CauseCategory.Machine, "The tool had moved."));
+        await plant.DoAsync(Approver, new CloseNonconformance(report, null, "Sorted."));
+        await plant.DoAsync(Inspector, new RaiseNonconformance("Rust.", PartNumber: part.Number));
+
+        var overview = await OverviewAsync(start);
+        var later = await OverviewAsync(start, daysLater: 7);
+
+        Assert.Equal(new(Lots: 3, Decided: 2, RightFirstTime: 1, Springs: 300, Lost: 30), overview.Total);
+        Assert.Equal((0.5, 0.1), (overview.Total.FirstPassYield, overview.Total.ScrapRate));
+        Assert.Equal([new("Mill", new(2, 2, 1, 200, 30)), new(null, new(1, 0, 0, 100, 0))], overview.Suppliers);
+        Assert.Equal([new("force2", 1)], overview.Defects);
+        Assert.Contains(overview.Causes, cause => cause is { Category: CauseCategory.Machine, Reports: 1 });
+        Assert.Equal(new(before.OpenReports.UpToWeek + 1, 0, 0), overview.OpenReports);
+        Assert.Equal(new(0, before.OpenReports.UpToWeek + 1, 0), later.OpenReports);
+        Assert.Equal((null, null), (before.Total.FirstPassYield, before.Total.ScrapRate));
+    }
+
+    [Fact]
+    public async Task capability_leaves_out_withdrawn_readings_and_those_of_a_gauge_that_failed()
+    {
+        var (start, lot, gauge) = (plant.Clock.GetUtcNow(), await plant.LotAsync(), await plant.GaugeAsync());
+        await plant.InspectAsync(lot, Read("outerDiameter", 38.6, 38.6, 38.6, 38.6, 38.6));
+        await plant.InspectAsync(lot, Read("outerDiameter", 38.8, 38.8, 38.8, 38.8, 38.8), Read("force2", 37, 38));
+        await plant.InspectAsync(lot, Read("outerDiameter", 38.4) with { Gauge = gauge.Number });
+        lot = await plant.InspectAsync(lot, Read("outerDiameter", 38.3));
+        await plant.DoAsync(Inspector, new WithdrawInspection(lot.Sittings[^1].Stamp.Version, "typo") { Lot = lot.Number });
+        await plant.DoAsync(Inspector, new RecordCalibration(gauge.Number, DateOnly.FromDateTime(DateTime.UtcNow), false));
+
+        var least = Assert.Single((await OverviewAsync(start)).LeastCapable);
+
+        // The mean is 38.7 and s is 0.1·√(10/9); the nearer limit is 38.9.
+        Assert.Equal(("outerDiameter", 10), (least.Characteristic, least.Count));
+        Assert.Equal(0.2 / (0.3 * Math.Sqrt(10.0 / 9)), least.Ppk, 9);
+    }
+
+    [Fact]
+    public async Task a_search_finds_a_piece_of_a_number_in_either_alphabet_and_a_whole_order_or_heat()
+    {
+        var part = await plant.ApprovedAsync(Valve with { PartNumber = "КА-7710" });
+        await plant.DoAsync(Inspector, new RegisterWireLot("W-5", new("П-99", 4.5, 160, UnitSystem.Kgf)));
+        await plant.DoAsync(Inspector, new OpenLot(part.Number, "KA-771", "W-5", 10) { Order = "З/15" });
+
+        Assert.Equal(["Lot KA-771", "Part КА-7710"], await FindAsync(" ka-771"));
+        Assert.Equal(["Lot KA-771"], await FindAsync("З/15"));
+        Assert.Equal(["WireLot W-5"], await FindAsync("П-99"));
+        foreach (var nothing in new[] { "", "%", "_", "\0", "'?", "lot/" })
+        {
+            Assert.Empty(await FindAsync(nothing));
+        }
+    }
+
+    private async Task<IEnumerable<string>> FindAsync(string text) =>
+        (await plant.ReadAsync(session => session.FindAsync(text, Cancellation))).Select(one => $"{one.Kind} {one.Number}");
+
+    private Task<QualityOverview> OverviewAsync(DateTimeOffset from, int daysLater = 0) =>
+        plant.ReadAsync(session =>
+            new OverviewQueries(session, from, DateTimeOffset.MaxValue, Cancellation).ReadAsync(plant.Clock.GetUtcNow().AddDays(daysLater)));
+}

@@ -1,0 +1,127 @@
+using SpringQms.Server.Platform.Http;
+using UglyToad.PdfPig;
+using static Microsoft.Playwright.Assertions;
+
+namespace SpringQms.Server.Tests.Web;
+
+[Collection(nameof(DemoSite))]
+public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
+{
+    public ValueTask DisposeAsync() => site.LeaveAsync();
+
+    [Fact]
+    public async Task the_card_in_force_leads_while_a_revision_is_in_work()
+    {
+        var (number, technologist) = (await site.ApprovedValveAsync(), await site.SignInAsync("technologist"));
+        await technologist.GotoAsync(Links.Of("/parts/edit", number));
+        await technologist.SendAsync("submit", ("spring.compression.outerDiameter", "38,5 +0,7/-0,2"), ("reason", "Wider."));
+        await technologist.ShowsAsync("This is revision 2, a draft");
+        await technologist.ShowsAsync("38.3…39.2");
+        await technologist.LookAsync("draft-revision");
+
+        var inspector = await site.SignInAsync("inspector");
+        await inspector.GotoAsync(Links.Of("/part", number));
+        await inspector.ShowsAsync("This is revision 1, the card in force.");
+        await inspector.LookAsync("card-in-force");
+        await inspector.FollowAsync("Open a lot");
+        await inspector.SendAsync("open", ("lot", "DAY-L1"), ("wireLot", "DEMO-W1"), ("quantity", "10"));
+        await inspector.FollowAsync(number);
+        var card = await inspector.RunAndWaitForDownloadAsync(() => inspector.GetByText("Card, PDF").ClickAsync());
+
+        Assert.EndsWith("revision=1", inspector.Url);
+        await inspector.ShowsAsync("38.3…38.9");
+        using var pdf = PdfDocument.Open(await card.PathAsync());
+        Assert.Contains("Approved the card for production", string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords())));
+    }
+
+    [Theory]
+    [InlineData(800)]
+    [InlineData(380)]
+    public async Task a_tablet_or_a_phone_reads_a_lot_and_records_a_reading(int width)
+    {
+        var (inspector, lot) = (await site.SignInAsync("inspector", "ru"), $"DAY-{width}");
+        await site.As("INSPECTOR").DoAsync("OpenLot", new { number = await site.ApprovedValveAsync(), lot, wireLot = "DEMO-W1", quantity = 10 });
+        await inspector.SetViewportSizeAsync(width, 700);
+        await inspector.GotoAsync(Links.Of("/lot/inspection", lot));
+        await inspector.Box("readings.1.force2").PasteAsync(string.Join('\n', Enumerable.Repeat("38", 30)));
+        await inspector.Box("readings.30.force2").ClickAsync();
+
+        // RTM 7.1: the working force is at a length of 42 mm.
+        await Expect(inspector.Locator(".grid thead th", new() { HasText = "при 42" })).ToBeInViewportAsync();
+        await Expect(inspector.Locator(".grid tbody th", new() { HasText = "30" })).ToBeInViewportAsync();
+        await Expect(inspector.Locator(".required [name='readings.1.force2']")).ToBeAttachedAsync();
+        var isClipped = await inspector.Locator(".sheet").EvaluateAsync<bool>("box => box.scrollWidth > box.clientWidth");
+        Assert.Equal(width < 800, isClipped);
+        await inspector.LookAsync($"inspection-{width}");
+        await inspector.SendAsync("record");
+        await inspector.ShowsAsync("последний");
+        await inspector.LookAsync($"lot-{width}");
+    }
+
+    [Fact]
+    public async Task the_search_box_and_the_figures_of_quality_lead_to_their_records()
+    {
+        var page = await site.SignInAsync("inspector");
+        await page.Locator("[name=q]").FillAsync("demo-c1");
+        await page.Keyboard.PressAsync("Enter");
+        await page.ShowsAsync("DEMO-C1", "h1");
+
+        await page.FollowAsync("Quality");
+        var lots = page.Locator("tr:has-text('Demo wire mill') a").First;
+        var count = await lots.InnerTextAsync();
+        await page.GoAsync(lots);
+        Assert.Equal(count, $"{await page.Locator("tbody tr").CountAsync()}");
+
+        await page.GotoAsync("/lots?from=2001-01-01&to=2001-12-31");
+        await Expect(page.Locator("tbody a")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task an_auditor_traces_reads_the_trail_and_verifies_with_no_query()
+    {
+        var page = await site.SignInAsync("auditor");
+        await page.GotoAsync("/audit?number=demo-l11");
+        foreach (var link in new[] { "Demo wire mill", "DEMO-C1", "DEMO-G2", DemoSite.Valve, "Demo engine works" })
+        {
+            await page.ShowsAsync(link, ".trace");
+        }
+
+        await page.GotoAsync("/audit/trail?lot=DEMO-L11&by=operator");
+        await Expect(page.Locator("tbody tr").First).ToContainTextAsync("Operator (operator)");
+        await Expect(page.Locator("tbody")).Not.ToContainTextAsync("Inspector");
+        await page.FollowAsync("Verify the record");
+        await page.SendAsync("verify");
+        await page.ShowsAsync("The record is whole");
+        await page.LookAsync("verified");
+    }
+
+    [Fact]
+    public async Task the_editor_completes_a_query_and_describes_its_fields()
+    {
+        var page = await site.SignInAsync("auditor");
+        await page.GotoAsync("/queries");
+        await Expect(page.Locator("#schema")).ToBeVisibleAsync();
+        await page.Box("query").FillAsync("");
+        await page.Keyboard.TypeAsync("{ sear\t(te\t: \"DEMO-G1\") { ki");
+        await page.ShowsAsync("What it is.", "#schema");
+        await page.Keyboard.TypeAsync("\t } }");
+        await page.SendAsync("run");
+        await page.ShowsAsync("GAUGE", "pre");
+    }
+
+    [Fact]
+    public async Task an_empty_store_leads_its_admin_through_the_first_day()
+    {
+        await using var empty = await RunningApi.StartAsync(site.Postgres);
+        var page = await site.VisitAsync();
+        await page.GotoAsync($"{empty.Address}");
+        await page.SendAsync("sign-in", ("name", "admin"), ("password", RunningApi.Password));
+        await Expect(page.Locator(".steps li:has(.badge) a")).ToHaveTextAsync(["Add the users"]);
+        await page.LookAsync("first-day");
+
+        await page.FollowAsync("Name the plant");
+        await page.SendAsync("describe", ("name", "Spring works"), ("timeZone", "Asia/Omsk"));
+        await page.GotoAsync($"{empty.Address}");
+        await Expect(page.Locator(".steps .badge")).ToHaveCountAsync(3);
+    }
+}
