@@ -64,7 +64,7 @@ public class OverviewTests(Plant plant) : IClassFixture<Plant>
         await plant.DoAsync(Inspector, new RegisterWireLot("W-5", new("П-99", 4.5, 160, UnitSystem.Kgf)));
         await plant.DoAsync(Inspector, new OpenLot(part.Number, "KA-771", "W-5", 10) { Order = "З/15" });
 
-        Assert.Equal(["Lot KA-771", "Part КА-7710"], await FindAsync(" ka-771"));
+        Assert.Equal(["Lot KA-771", $"Part {part.Number}"], await FindAsync(" ka-771"));
         Assert.Equal(["Lot KA-771"], await FindAsync("З/15"));
         Assert.Equal(["WireLot W-5"], await FindAsync("П-99"));
         foreach (var nothing in new[] { "", "%", "_", "\0", "'?", "lot/" })

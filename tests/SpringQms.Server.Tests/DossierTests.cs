@@ -26,7 +26,7 @@ public class DossierTests(AuditedDemo demo)
             .Each("number")[0];
 
         Assert.Equal(
-            [Events, Card, "papers/002-certificate-DEMO-L2.pdf", $"papers/003-report-{report}.pdf", "files/004-demo-drawing.dxf", Manifest],
+            [Events, Card, "papers/002-certificate-DEMO-L2.pdf", $"papers/003-report-{report}.pdf", "files/004-demo-drawing.dxf", "files/005-demo-wrong.txt", Manifest],
             files.Keys
         );
         Assert.StartsWith("%PDF", Encoding.ASCII.GetString(files[Card]));

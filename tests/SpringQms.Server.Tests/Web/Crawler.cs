@@ -48,7 +48,7 @@ internal sealed partial class Crawler(Uri site) : IDisposable
         EachOne().IsMatch(address) ? address : Particulars().Replace(address, "$1");
 
     private bool IsReadElsewhere(string address) =>
-        address.Contains(".pdf") ? Texts.ContainsKey(address) : address.Split('?')[0].Contains('.') || address.StartsWith("/files", StringComparison.Ordinal);
+        address.Contains(".pdf") ? Texts.ContainsKey(address) : address.Split('?')[0].Contains('.') || address.Contains("/file?");
 
     private async Task SendFormsAsync(string address, string page)
     {
@@ -67,15 +67,17 @@ internal sealed partial class Crawler(Uri site) : IDisposable
         }
     }
 
-    /// <summary>A hidden box has its value, and any other null.</summary>
+    /// <summary>A hidden box has its value, a list its first choice, and any other box null.</summary>
     private static Dictionary<string, string> BoxesOf(Match form) =>
         Boxes()
             .Matches(form.Value)
-            .DistinctBy(box => box.Groups[1].Value)
+            .DistinctBy(box => box.Groups["name"].Value)
             .ToDictionary(
-                box => WebUtility.HtmlDecode(box.Groups[1].Value),
-                box => box.Value.Contains("type=\"hidden\"") ? WebUtility.HtmlDecode(Value().Match(box.Value).Groups[1].Value) : null
+                box => WebUtility.HtmlDecode(box.Groups["name"].Value),
+                box => IsTyped(box.Value) ? null : WebUtility.HtmlDecode(Value().Match(box.Value).Groups[1].Value)
             );
+
+    private static bool IsTyped(string box) => !box.Contains("type=\"hidden\"") && !box.Contains("<option");
 
     private async Task<string> GetAsync(string address)
     {
@@ -109,7 +111,7 @@ internal sealed partial class Crawler(Uri site) : IDisposable
     [GeneratedRegex("""<form method="post".*?</form>""", RegexOptions.Singleline)]
     private static partial Regex Forms();
 
-    [GeneratedRegex("""<(?:input|select|textarea) [^>]*?name="([^"]*)"[^>]*>""")]
+    [GeneratedRegex("""<(input|textarea) [^>]*?name="(?<name>[^"]*)"[^>]*>|<select [^>]*?name="(?<name>[^"]*)".*?</select>""", RegexOptions.Singleline)]
     private static partial Regex Boxes();
 
     [GeneratedRegex("value=\"([^\"]*)")]

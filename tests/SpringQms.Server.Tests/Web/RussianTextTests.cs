@@ -7,8 +7,8 @@ namespace SpringQms.Server.Tests.Web;
 /// <summary>It has a demo of its own, since some of the nonsense that it sends is stored.</summary>
 public partial class RussianTextTests(AuditedDemo demo) : IClassFixture<AuditedDemo>
 {
-    // Signs and abbreviations that Russian drawings have too.
-    private static readonly string[] Borrowed = ["max", "min"];
+    // Signs that Russian drawings have too, the symbol of the critical speed, and a word in a steel's designation.
+    private static readonly string[] Borrowed = ["max", "min", "vcr", "stainless"];
 
     private const string UsersTexts = """
         select distinct field ->> 'value' from mt_events,

@@ -46,8 +46,8 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
         await inspector.Box("readings.1.force2").PasteAsync(string.Join('\n', Enumerable.Repeat("38", 30)));
         await inspector.Box("readings.30.force2").ClickAsync();
 
-        // RTM 7.1: the working force is at a length of 42 mm.
-        await Expect(inspector.Locator(".grid thead th", new() { HasText = "при 42" })).ToBeInViewportAsync();
+        // The drawing gives the working force at a length of 42.3 mm.
+        await Expect(inspector.Locator(".grid thead th", new() { HasText = "при H2 = 42,3 мм" })).ToBeInViewportAsync();
         await Expect(inspector.Locator(".grid tbody th", new() { HasText = "30" })).ToBeInViewportAsync();
         await Expect(inspector.Locator(".required [name='readings.1.force2']")).ToBeAttachedAsync();
         var isClipped = await inspector.Locator(".sheet").EvaluateAsync<bool>("box => box.scrollWidth > box.clientWidth");
@@ -64,7 +64,7 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
         var page = await site.SignInAsync("inspector");
         await page.Locator("[name=q]").FillAsync("demo-c1");
         await page.Keyboard.PressAsync("Enter");
-        await page.ShowsAsync("DEMO-C1", "h1");
+        await page.ShowsAsync("DEMO-L11");
 
         await page.FollowAsync("Quality");
         var lots = page.Locator("tr:has-text('Demo wire mill') a").First;
@@ -102,9 +102,15 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
         await page.GotoAsync("/queries");
         await Expect(page.Locator("#schema")).ToBeVisibleAsync();
         await page.Box("query").FillAsync("");
-        await page.Keyboard.TypeAsync("{ sear\t(te\t: \"DEMO-G1\") { ki");
+        foreach (var begun in new[] { "{ sear", "(te", ": \"DEMO-G1\") { ki" })
+        {
+            await page.Keyboard.TypeAsync(begun);
+            await page.Keyboard.PressAsync("Tab");
+        }
+
+        
         await page.ShowsAsync("What it is.", "#schema");
-        await page.Keyboard.TypeAsync("\t } }");
+        await page.Keyboard.TypeAsync(" } }");
         await page.SendAsync("run");
         await page.ShowsAsync("GAUGE", "pre");
     }
@@ -120,7 +126,7 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
         await page.LookAsync("first-day");
 
         await page.FollowAsync("Name the plant");
-        await page.SendAsync("describe", ("name", "Spring works"), ("timeZone", "Asia/Omsk"));
+        await page.SendAsync("describe", ("name", "Spring works"), ("timeZone", "Asia/Omsk"), ("reason", "The first day."));
         await page.GotoAsync($"{empty.Address}");
         await Expect(page.Locator(".steps .badge")).ToHaveCountAsync(3);
     }
