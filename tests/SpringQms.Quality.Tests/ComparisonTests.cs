@@ -61,14 +61,19 @@ public class ComparisonTests(Plant plant) : IClassFixture<Plant>
     {
         var first = await plant.SubmitAsync();
         var weaker = first.Drawing.Material with { AllowableStress = "30" };
-        var second = await plant.StepAsync(Technologist, new ReviseDrawing(first.Drawing with { Material = weaker }, "Weaker."));
+        var second = await plant.StepAsync(
+            Technologist,
+            new ReviseDrawing(first.Drawing with { Material = weaker }, "Weaker.")
+        );
 
         var difference = await plant.ReadAsync(session => session.DifferenceAsync(second, null, null, Cancellation));
 
         var changes = difference.OrThrow().Changes;
         Assert.Contains(changes, one => one is { Aspect: ChangeAspect.Value, After.Text: "30" });
         Assert.Contains(changes, one => one is { Aspect: ChangeAspect.UpperLimit, After.Number: 30 });
-        Assert.Contains(changes, one => one is { Aspect: ChangeAspect.Outcome, Before.Text: "PASS", After.Text: "FAIL" });
+        Assert.Contains(changes, one =>
+            one is { Aspect: ChangeAspect.Outcome, Before.Text: "PASS", After.Text: "FAIL" }
+        );
     }
 
     [Fact]

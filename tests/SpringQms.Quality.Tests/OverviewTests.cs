@@ -47,8 +47,14 @@ public class OverviewTests(Plant plant) : IClassFixture<Plant>
         await plant.InspectAsync(lot, Read("outerDiameter", 38.8, 38.8, 38.8, 38.8, 38.8), Read("force2", 37, 38));
         await plant.InspectAsync(lot, Read("outerDiameter", 38.4) with { Gauge = gauge.Number });
         lot = await plant.InspectAsync(lot, Read("outerDiameter", 38.3));
-        await plant.DoAsync(Inspector, new WithdrawInspection(lot.Sittings[^1].Stamp.Version, "typo") { Lot = lot.Number });
-        await plant.DoAsync(Inspector, new RecordCalibration(gauge.Number, DateOnly.FromDateTime(DateTime.UtcNow), false));
+        await plant.DoAsync(
+            Inspector,
+            new WithdrawInspection(lot.Sittings[^1].Stamp.Version, "typo") { Lot = lot.Number }
+        );
+        await plant.DoAsync(
+            Inspector,
+            new RecordCalibration(gauge.Number, DateOnly.FromDateTime(DateTime.UtcNow), false)
+        );
 
         var least = Assert.Single((await OverviewAsync(start)).LeastCapable);
 
@@ -74,9 +80,14 @@ public class OverviewTests(Plant plant) : IClassFixture<Plant>
     }
 
     private async Task<IEnumerable<string>> FindAsync(string text) =>
-        (await plant.ReadAsync(session => session.FindAsync(text, Cancellation))).Select(one => $"{one.Kind} {one.Number}");
+        (await plant.ReadAsync(session => session.FindAsync(text, Cancellation))).Select(one =>
+            $"{one.Kind} {one.Number}"
+        );
 
     private Task<QualityOverview> OverviewAsync(DateTimeOffset from, int daysLater = 0) =>
         plant.ReadAsync(session =>
-            new OverviewQueries(session, from, DateTimeOffset.MaxValue, Cancellation).ReadAsync(plant.Clock.GetUtcNow().AddDays(daysLater)));
+            new OverviewQueries(session, from, DateTimeOffset.MaxValue, Cancellation).ReadAsync(
+                plant.Clock.GetUtcNow().AddDays(daysLater)
+            )
+        );
 }

@@ -117,7 +117,16 @@ public partial class AuditApiTests(AuditedDemo demo)
     [Fact]
     public async Task a_reaction_leads_back_to_the_event_that_caused_it() =>
         Assert.Equal(
-            ["LotInspected", "LotInspected", "GaugeCalibrated", null, "LotInspected", null, "OperationsSkipped", "OperationRecorded"],
+            [
+                "LotInspected",
+                "LotInspected",
+                "GaugeCalibrated",
+                null,
+                "LotInspected",
+                null,
+                "OperationsSkipped",
+                "OperationRecorded",
+            ],
             (await RunAsync("WhyLotsWereHeld"))["nodes"].AsArray().Select(held => (string)held["causedBy"]?["type"])
         );
 

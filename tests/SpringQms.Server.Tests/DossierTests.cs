@@ -26,12 +26,30 @@ public class DossierTests(AuditedDemo demo)
             .Each("number")[0];
 
         Assert.Equal(
-            [Events, Card, "papers/002-certificate-DEMO-L2.pdf", $"papers/003-report-{report}.pdf", "files/004-demo-drawing.dxf", "files/005-demo-wrong.txt", Manifest],
+            [
+                Events,
+                Card,
+                "papers/002-certificate-DEMO-L2.pdf",
+                $"papers/003-report-{report}.pdf",
+                "files/004-demo-drawing.dxf",
+                "files/005-demo-wrong.txt",
+                "files/006-demo-certificate.txt",
+                Manifest,
+            ],
             files.Keys
         );
         Assert.StartsWith("%PDF", Encoding.ASCII.GetString(files[Card]));
         Assert.Equal(
-            ["gauge/DEMO-G1", "gauge/DEMO-G2", "lot/DEMO-L2", ValveStream, $"report/{report}", "wire/DEMO-W1"],
+            [
+                $"files/{ValveStream}",
+                "files/wire/DEMO-W1",
+                "gauge/DEMO-G1",
+                "gauge/DEMO-G2",
+                "lot/DEMO-L2",
+                ValveStream,
+                $"report/{report}",
+                "wire/DEMO-W1",
+            ],
             JsonNode.Parse(files[Manifest])["streams"].Each("stream").Order()
         );
         Assert.Empty(Verify(files).Findings);

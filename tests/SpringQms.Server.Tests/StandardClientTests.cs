@@ -14,7 +14,16 @@ public class StandardClientTests(RunningApi api) : IClassFixture<RunningApi>
         var types = (await api.Technologist.QueryAsync("{ __schema { types { name } } }"))["types"].Each("name");
 
         Assert.Equal(
-            ["__Directive", "__DirectiveLocation", "__EnumValue", "__Field", "__InputValue", "__Schema", "__Type", "__TypeKind"],
+            [
+                "__Directive",
+                "__DirectiveLocation",
+                "__EnumValue",
+                "__Field",
+                "__InputValue",
+                "__Schema",
+                "__Type",
+                "__TypeKind",
+            ],
             types.Where(name => name.StartsWith("__", StringComparison.Ordinal)).Order(StringComparer.Ordinal)
         );
     }
@@ -23,7 +32,9 @@ public class StandardClientTests(RunningApi api) : IClassFixture<RunningApi>
     public async Task a_socket_signs_in_with_its_connection_params()
     {
         var token = (await api.AddUserAsync("browser", Role.Inspector)).Secret;
-        using var socket = await OpenAsync($$$"""{"type":"connection_init","payload":{"authorization":"Bearer {{{token}}}"}}""");
+        using var socket = await OpenAsync(
+            $$$"""{"type":"connection_init","payload":{"authorization":"Bearer {{{token}}}"}}"""
+        );
 
         Assert.Contains("connection_ack", await ReceiveAsync(socket));
         await SendAsync(socket, AskWho);

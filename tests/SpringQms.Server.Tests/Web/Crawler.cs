@@ -48,7 +48,9 @@ internal sealed partial class Crawler(Uri site) : IDisposable
         EachOne().IsMatch(address) ? address : Particulars().Replace(address, "$1");
 
     private bool IsReadElsewhere(string address) =>
-        address.Contains(".pdf") ? Texts.ContainsKey(address) : address.Split('?')[0].Contains('.') || address.Contains("/file?");
+        address.Contains(".pdf")
+            ? Texts.ContainsKey(address)
+            : address.Split('?')[0].Contains('.') || address.Contains("/file?");
 
     private async Task SendFormsAsync(string address, string page)
     {
@@ -111,7 +113,10 @@ internal sealed partial class Crawler(Uri site) : IDisposable
     [GeneratedRegex("""<form method="post".*?</form>""", RegexOptions.Singleline)]
     private static partial Regex Forms();
 
-    [GeneratedRegex("""<(input|textarea) [^>]*?name="(?<name>[^"]*)"[^>]*>|<select [^>]*?name="(?<name>[^"]*)".*?</select>""", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """<(input|textarea) [^>]*?name="(?<name>[^"]*)"[^>]*>|<select [^>]*?name="(?<name>[^"]*)".*?</select>""",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Boxes();
 
     [GeneratedRegex("value=\"([^\"]*)")]

@@ -34,7 +34,8 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
 
     public string Database { get; private set; }
 
-    public string Folder => folder.Path; public TestPostgres Postgres => postgres;
+    public string Folder => folder.Path;
+    public TestPostgres Postgres => postgres;
 
     public async ValueTask InitializeAsync()
     {

@@ -37,7 +37,8 @@ public sealed class DraftTests(DemoSite site) : IAsyncDisposable
         await inspector.SendAsync("record");
 
         await inspector.GoAsync(inspector.Locator("button[value=KGF]"));
-        await Expect(inspector.Locator(".samples").First.Locator("span")).ToHaveTextAsync(["37,1", "37,2", "37,3", "37,4", "37,5", "37,6", "37,7"]);
+        await Expect(inspector.Locator(".samples").First.Locator("span"))
+            .ToHaveTextAsync(["37,1", "37,2", "37,3", "37,4", "37,5", "37,6", "37,7"]);
         await inspector.GotoAsync(Inspection);
         await Expect(inspector.Box(Force)).ToBeEmptyAsync();
 
@@ -49,7 +50,12 @@ public sealed class DraftTests(DemoSite site) : IAsyncDisposable
     {
         var page = await site.SignInAsync("technologist");
         await page.GotoAsync("/parts/edit");
-        await page.TypeInAsync("submit", ("partNumber", "DRAFT-1"), ("spring.compression.wireDiameter", "2,5"), ("spring.compression.groundCoils", "1,5"));
+        await page.TypeInAsync(
+            "submit",
+            ("partNumber", "DRAFT-1"),
+            ("spring.compression.wireDiameter", "2,5"),
+            ("spring.compression.groundCoils", "1,5")
+        );
 
         await page.FollowAsync("Extension");
         await Expect(page.Box("spring.extension.wireDiameter")).ToHaveValueAsync("2,5");
@@ -69,7 +75,10 @@ public sealed class DraftTests(DemoSite site) : IAsyncDisposable
         await page.GotoAsync(Inspection);
         await page.Box(Force).FillAsync("38");
         await page.GotoAsync("/account");
-        await page.Locator("[type=password]").First.EvaluateAsync("box => { box.value = 'a secret'; box.dispatchEvent(new Event('input', { bubbles: true })); }");
+        await page.Locator("[type=password]")
+            .First.EvaluateAsync(
+                "box => { box.value = 'a secret'; box.dispatchEvent(new Event('input', { bubbles: true })); }"
+            );
         await page.GotoAsync("/lot/inspection?number=DEMO-L9");
         await Expect(page.Box(Force)).ToBeEmptyAsync();
 

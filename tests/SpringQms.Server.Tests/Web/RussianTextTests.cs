@@ -34,7 +34,10 @@ public partial class RussianTextTests(AuditedDemo demo) : IClassFixture<AuditedD
             group text.Key by key into places
             select $"{places.Key} at {places.First()}";
 
-        Assert.Equal(["force1", "verdict", "OUT_OF_ORDER", "LotStatus.Held"], KeysIn("нужно force1, verdict: OUT_OF_ORDER LotStatus.Held").Except(allowed));
+        Assert.Equal(
+            ["force1", "verdict", "OUT_OF_ORDER", "LotStatus.Held"],
+            KeysIn("нужно force1, verdict: OUT_OF_ORDER LotStatus.Held").Except(allowed)
+        );
         Assert.InRange(crawler.Texts.Keys.Count(place => place.Contains(".pdf")), 8, 100);
         Assert.InRange(crawler.Texts.Values.Count(text => text.Contains("Ничего не сохранено")), 60, 1000);
         Assert.True(!found.Any(), string.Join('\n', found));
@@ -58,6 +61,6 @@ public partial class RussianTextTests(AuditedDemo demo) : IClassFixture<AuditedD
 
     private static IEnumerable<string> KeysIn(string text) => Key().Matches(text).Select(key => key.Value);
 
-    [GeneratedRegex(@"(?<![\w./-])([a-z]{3}[a-zA-Z]*\d?|[A-Z]+(_[A-Z]+)+|[A-Z][a-z]\w+\.[A-Z]\w+)(?![\w/-])")]
+    [GeneratedRegex(@"(?<![\w./-])([a-z]{3}[a-zA-Z]*\d?|[A-Z]+(_[A-Z]+)+|[A-Z][a-z]\w+\.[A-Z]\w+)(?![\w/-]|://)")]
     private static partial Regex Key();
 }

@@ -14,7 +14,11 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
     {
         var (number, technologist) = (await site.ApprovedValveAsync(), await site.SignInAsync("technologist"));
         await technologist.GotoAsync(Links.Of("/parts/edit", number));
-        await technologist.SendAsync("submit", ("spring.compression.outerDiameter", "38,5 +0,7/-0,2"), ("reason", "Wider."));
+        await technologist.SendAsync(
+            "submit",
+            ("spring.compression.outerDiameter", "38,5 +0,7/-0,2"),
+            ("reason", "Wider.")
+        );
         await technologist.ShowsAsync("This is revision 2, a draft");
         await technologist.ShowsAsync("38.3…39.2");
         await technologist.LookAsync("draft-revision");
@@ -31,7 +35,10 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
         Assert.EndsWith("revision=1", inspector.Url);
         await inspector.ShowsAsync("38.3…38.9");
         using var pdf = PdfDocument.Open(await card.PathAsync());
-        Assert.Contains("Approved the card for production", string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords())));
+        Assert.Contains(
+            "Approved the card for production",
+            string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()))
+        );
     }
 
     [Theory]
@@ -40,7 +47,17 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
     public async Task a_tablet_or_a_phone_reads_a_lot_and_records_a_reading(int width)
     {
         var (inspector, lot) = (await site.SignInAsync("inspector", "ru"), $"DAY-{width}");
-        await site.As("INSPECTOR").DoAsync("OpenLot", new { number = await site.ApprovedValveAsync(), lot, wireLot = "DEMO-W1", quantity = 10 });
+        await site.As("INSPECTOR")
+            .DoAsync(
+                "OpenLot",
+                new
+                {
+                    number = await site.ApprovedValveAsync(),
+                    lot,
+                    wireLot = "DEMO-W1",
+                    quantity = 100,
+                }
+            );
         await inspector.SetViewportSizeAsync(width, 700);
         await inspector.GotoAsync(Links.Of("/lot/inspection", lot));
         await inspector.Box("readings.1.force2").PasteAsync(string.Join('\n', Enumerable.Repeat("38", 30)));
@@ -50,7 +67,9 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
         await Expect(inspector.Locator(".grid thead th", new() { HasText = "при H2 = 42,3 мм" })).ToBeInViewportAsync();
         await Expect(inspector.Locator(".grid tbody th", new() { HasText = "30" })).ToBeInViewportAsync();
         await Expect(inspector.Locator(".required [name='readings.1.force2']")).ToBeAttachedAsync();
-        var isClipped = await inspector.Locator(".sheet").EvaluateAsync<bool>("box => box.scrollWidth > box.clientWidth");
+        var isClipped = await inspector
+            .Locator(".sheet")
+            .EvaluateAsync<bool>("box => box.scrollWidth > box.clientWidth");
         Assert.Equal(width < 800, isClipped);
         await inspector.LookAsync($"inspection-{width}");
         await inspector.SendAsync("record");
@@ -108,7 +127,6 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
             await page.Keyboard.PressAsync("Tab");
         }
 
-        
         await page.ShowsAsync("What it is.", "#schema");
         await page.Keyboard.TypeAsync(" } }");
         await page.SendAsync("run");
@@ -126,7 +144,12 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
         await page.LookAsync("first-day");
 
         await page.FollowAsync("Name the plant");
-        await page.SendAsync("describe", ("name", "Spring works"), ("timeZone", "Asia/Omsk"), ("reason", "The first day."));
+        await page.SendAsync(
+            "describe",
+            ("name", "Spring works"),
+            ("timeZone", "Asia/Omsk"),
+            ("reason", "The first day.")
+        );
         await page.GotoAsync($"{empty.Address}");
         await Expect(page.Locator(".steps .badge")).ToHaveCountAsync(3);
     }
