@@ -4,9 +4,7 @@ using System.Text.Json;
 using Marten;
 using Npgsql;
 using SpringQms.Calculations.Input;
-using SpringQms.Quality.Lots;
 using SpringQms.Quality.Store;
-using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Audit;
