@@ -31,6 +31,9 @@ internal static class Examples
 
     public static Drawing Overstressed => Load("overstressed-spring");
 
+    /// <summary>By EN 13906: DH wire of 5 mm, under a dynamic load.</summary>
+    public static Drawing EnSpring => Load("en-compression-spring");
+
     // A conforming trial of the valve spring, invented.
     public static Reading[] ValveCoiled =>
         [Read("outerDiameter", 38.7, 38.9), Read("freeLength", 65.9, 66.1), Read("totalCoils", 8.4, 8.4)];

@@ -119,9 +119,12 @@ public class EvidencePropertyTests
     private static List<Drawing> Springs(string name)
     {
         var (random, example) = (new CsCheck.PCG(1, 20261221), Load(name));
-        Method[] methods = example.Spring.Disc is null
-            ? [Method.Rtm, Method.Ost]
-            : [Method.Ost, Method.Gost3057, Method.Din2093];
+        Method[] methods = example switch
+        {
+            { Method: Method.En13906 } => [Method.En13906],
+            { Spring.Disc: null } => [Method.Rtm, Method.Ost, Method.En13906],
+            _ => [Method.Ost, Method.Gost3057, Method.Din2093],
+        };
         var unit = example.Units == UnitSystem.Kgf ? 1 : 9.80665;
         Size Perhaps(double from, double to) =>
             random.Next(3) == 0 ? (Size)Math.Round(unit * double.Lerp(from, to, random.Next(1000) / 1000.0)) : null;

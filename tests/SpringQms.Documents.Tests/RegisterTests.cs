@@ -10,6 +10,11 @@ public class RegisterTests
 {
     private const string Plain = $"{Header}\n{Row}";
 
+    private const string ByEn = """
+        Part;Kind;Method;Material;d;Mean diameter;Free length;Active coils;n3;H2;P2, N;Type of loading;Seating of the ends
+        E-1;compression;DIN EN 13906;EN 10270-1 SH;2;20;60;8;1.5;35;64;static;both pivoted
+        """;
+
     private static readonly Drawing Expected = new()
     {
         PartNumber = "ПР-7",
@@ -36,6 +41,18 @@ public class RegisterTests
             },
         },
     };
+
+    [Fact]
+    public void a_row_by_en_13906_needs_no_class()
+    {
+        var drawing = Only(ByEn);
+
+        Assert.Equal(
+            (Method.En13906, null, Loading.Static),
+            (drawing.Method, drawing.SpringClass, drawing.Duty.Loading)
+        );
+        Assert.Equal(Seating.Pivoted, drawing.Spring.Compression.Seating);
+    }
 
     [Theory]
     [InlineData(65001, false)]

@@ -9,10 +9,10 @@ public class LayerTests
         ["Calculations"] =
         [
             "Json.cs Maths.cs Phrase.cs PoFile.cs Russian.cs Table.cs Text.cs Translations.cs",
-            "Notation Units Input Results Machines Materials Modelling Loads Helical",
+            "Notation Units Input Results Machines Materials Modelling Loads Helical European",
             "Compression Extension Torsion Stranded Conical Disc Ring Spiral Leaf",
             "Drawings",
-            "Tolerances Concluding Calculator.cs Process Statistics Sampling Design",
+            "Tolerances Concluding Calculator.cs Process Statistics Sampling Design Comparing",
         ],
         ["Quality"] =
         [

@@ -43,6 +43,20 @@ public class CalcCommandTests
     }
 
     [Fact]
+    public async Task compare_sets_the_three_methods_side_by_side()
+    {
+        var text = await Executable.RunAsync(["calc", PathOf("en-compression-spring"), "--compare", "--lang", "ru"]);
+        var json = await Executable.RunAsync(["calc", PathOf("valve-spring"), "--compare", "--json"]);
+
+        Assert.Contains("Для РТМ и ОСТ принят класс I.", text.Output);
+        Assert.Contains("EN 13906-1, один источник", text.Output);
+        Assert.Equal(
+            ["RTM", "OST", "EN_13906"],
+            JsonNode.Parse(json.Output)["methodComparison"]["methods"].Each("method")
+        );
+    }
+
+    [Fact]
     public async Task a_failing_drawing_or_infeasible_tolerances_exit_1()
     {
         var overstressed = await Executable.RunAsync(["calc", PathOf("valve-spring"), PathOf("overstressed-spring")]);

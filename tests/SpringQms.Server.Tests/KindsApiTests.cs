@@ -55,6 +55,23 @@ public class KindsApiTests(RunningApi api) : IClassFixture<RunningApi>
     }
 
     [Fact]
+    public async Task the_methods_are_compared_and_a_stroke_has_its_goodman_diagram()
+    {
+        var answer = await api.Technologist.AskAsync(
+            """
+            query ($drawing: DrawingInput!) {
+              compareMethods(drawing: $drawing) { assumedClass methods { method } }
+              calculate(drawing: $drawing) { goodmanDiagram { line { upper } } }
+            }
+            """,
+            new { drawing = EnSpring }
+        );
+
+        Assert.Equal(["RTM", "OST", "EN_13906"], answer["data"]["compareMethods"]["methods"].Each("method"));
+        Assert.Equal(["395", "834", "834"], answer["data"]["calculate"]["goodmanDiagram"]["line"].Each("upper"));
+    }
+
+    [Fact]
     public async Task the_design_region_takes_plain_numbers()
     {
         var region = await api.Technologist.RunAsync(

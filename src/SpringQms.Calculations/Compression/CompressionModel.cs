@@ -42,7 +42,7 @@ internal sealed class CompressionModel(
     /// <summary>
     /// Null, with the fault reported, if a part is missing or the spring is solid before it is loaded.
     /// </summary>
-    public static CompressionModel? Of(
+    public static AxialModel? Of(
         FieldReader fields,
         Coil? coil,
         SizeValue? free,
@@ -60,16 +60,24 @@ internal sealed class CompressionModel(
             );
         }
 
-        fields.Demand(
-            "freeLength",
-            free?.Nominal,
-            Order.Above,
-            ends?.SolidCoils * coil?.ClosedPitch,
-            CompressionChecks.SolidLength
-        );
-        return coil is null || free is null || ends is null || diagram is null || material is null
-            ? null
-            : new(coil, free.Value, ends, use, diagram, material, conditions);
+        if (coil is null || free is null || ends is null || diagram is null || material is null)
+        {
+            DemandLongerThan(conditions.IsEuropean ? null : ends?.SolidCoils * coil?.ClosedPitch);
+            return null;
+        }
+
+        if (conditions.IsEuropean)
+        {
+            var european = new EnCompressionModel(coil, free.Value, ends, use, diagram, material, conditions);
+            DemandLongerThan(european.SolidLength);
+            return european;
+        }
+
+        DemandLongerThan(ends.SolidCoils * coil.ClosedPitch);
+        return new CompressionModel(coil, free.Value, ends, use, diagram, material, conditions);
+
+        void DemandLongerThan(double? solid) =>
+            fields.Demand("freeLength", free?.Nominal, Order.Above, solid, CompressionChecks.SolidLength);
     }
 
     public override void Verify(Worksheet sheet)
@@ -90,7 +98,7 @@ internal sealed class CompressionModel(
         sheet.Envelope(Coil.Diameter.Outer, FreeLength, "De", "H0");
         sheet.Buckling(FreeLength, Coil.Diameter, ends.AreGround, use.Guide);
         CheckInertia(sheet, solidStress);
-        CheckMargins(sheet);
+        use.CheckMargins(sheet, Diagram, FreeLength, WorkingForce, SolidForce);
         CheckDuty(sheet, Diagram.Maximum is { } maximum ? StressAt(ForceAt(maximum.Position)) : solidStress);
     }
 
@@ -122,13 +130,6 @@ internal sealed class CompressionModel(
         {
             sheet.SolidStress(solidStress, allowable.Highest, Material);
         }
-    }
-
-    private void CheckMargins(Worksheet sheet)
-    {
-        var shortestFree = sheet.Characteristics.Find(measured => measured.Key == "freeLength")?.Lower ?? FreeLength;
-        var start = Math.Min(Diagram.Preload?.Position ?? FreeLength, shortestFree);
-        use.CheckMargins(sheet, WorkingForce, SolidForce, start - Diagram.Working.Position);
     }
 
     private double DescribeSolid(Worksheet sheet)

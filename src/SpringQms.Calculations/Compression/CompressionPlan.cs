@@ -24,14 +24,18 @@ internal static class CompressionPlan
         }
     }
 
-    public static void GroundEnds(this PlanSheet plan, double freeLength, double wire, int accuracyGroup)
+    public static void Grinding(this PlanSheet plan, double wire)
     {
         plan.Instruct("OST 4.5", Translate("Grind the ends before tempering, over 270° ± 25°."));
         if (wire <= ThickestUngroundWire)
         {
             plan.Instruct("OST 4.5", Translate("Grinding is not advised for wire of 0.5 mm and less."));
         }
+    }
 
+    public static void GroundEnds(this PlanSheet plan, double freeLength, double wire, int accuracyGroup)
+    {
+        plan.Grinding(wire);
         if (accuracyGroup <= 2)
         {
             var percent = 2 * accuracyGroup;
@@ -48,7 +52,8 @@ internal static class CompressionPlan
         LoadTestEnd? end,
         double solidLength,
         Func<double, double> forceAt,
-        bool stopsAtMaximum = false
+        bool stopsAtMaximum = false,
+        string setSource = "OST 5.5.1.8"
     )
     {
         const double steepestWhenSolid = 9; // OST 5.3.2
@@ -63,7 +68,7 @@ internal static class CompressionPlan
         else if (wouldSet)
         {
             plan.Instruct(
-                "OST 5.5.1.8",
+                setSource,
                 Translate("Do not press it solid: its stress is proven only up to the maximum point.")
             );
         }

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
@@ -12,7 +13,7 @@ public sealed record CompressionSpring : AxialSizes, ISpringSizes
     /// <summary>The free length, mm. Required.</summary>
     public Size? FreeLength { get; init; }
 
-    /// <summary>The total number of coils. Required, unless the end form is given.</summary>
+    /// <summary>The total number of coils. Required, unless the end form is given or the method is EN 13906.</summary>
     public Size? TotalCoils { get; init; }
 
     /// <summary>
@@ -44,11 +45,16 @@ public sealed record CompressionSpring : AxialSizes, ISpringSizes
     /// <summary>Point 3.</summary>
     public LengthPoint? Maximum { get; init; }
 
+    /// <summary>How its ends are held, for EN 13906. It is FIXED unless stated.</summary>
+    public Seating? Seating { get; init; }
+
+    bool ISpringSizes.Takes(Method method) => method.HasHelicalSprings();
+
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
-        var coil = ReadCoil(fields);
+        var coil = ReadCoil(fields, conditions);
         var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
-        var ends = Ends.Read(fields, TotalCoils, GroundCoils, EndForm, coil?.Active);
+        var ends = Ends.Read(fields, TotalCoils ?? UsualTotal(coil, conditions), GroundCoils, EndForm, coil?.Active);
         var diagram = LoadDiagram.Read(fields, Preload, Working, Maximum, FreeLengths.Known(free), lengthens: false);
         var resisting = fields.Optional("resistingForce", ResistingForce, Allow.AtMost)?.Upper;
         var stroke = fields.Optional("requiredStroke", RequiredStroke, Allow.OneSided)?.Upper;
@@ -57,10 +63,21 @@ public sealed record CompressionSpring : AxialSizes, ISpringSizes
             coil,
             free,
             ends,
-            new(Guide, LoadTestTo, resisting, stroke),
+            new(Guide, LoadTestTo, resisting, stroke) { Seating = Seating },
             diagram,
             conditions
         );
+    }
+
+    // EN 13906-1: two end coils, or one and a half if it is coiled hot.
+    private Size? UsualTotal(Coil? coil, Conditions conditions)
+    {
+        if (!conditions.IsEuropean || coil is null || EndForm is not null)
+        {
+            return null;
+        }
+
+        return coil.Active + (conditions.IsCoiledHot(coil.Section.Radial) ? 1.5 : 2);
     }
 }
 

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
@@ -12,11 +13,21 @@ internal sealed record CompressionUse(
     double? RequiredStroke = null
 )
 {
+    public Seating? Seating { get; init; }
+
     /// <summary>
     /// The margins of the region paper, formulas 35 and 36. The stroke is the shortest that the tolerances leave.
     /// </summary>
-    public void CheckMargins(Worksheet sheet, double workingForce, double solidForce, double stroke)
+    public void CheckMargins(
+        Worksheet sheet,
+        LoadDiagram diagram,
+        double freeLength,
+        double workingForce,
+        double solidForce
+    )
     {
+        var shortestFree = sheet.Characteristics.Find(measured => measured.Key == "freeLength")?.Lower ?? freeLength;
+        var stroke = Math.Min(diagram.Preload?.Position ?? freeLength, shortestFree) - diagram.Working.Position;
         if (ResistingForce is { } resisting)
         {
             sheet.Given("resistingForce", "S", resisting, Unit.Force);

@@ -28,7 +28,8 @@ internal static class Remedies
             Lack.Hook => Translate("Give the hooks' form and sizes on the drawing."),
             Lack.Density => Translate("Give the density, on the drawing or in the catalogue."),
             Lack.FatigueFigures => Translate(
-                "Give the yield stress and the endurance limit, or the steel's group, with the duty."
+                "Give the yield stress and the endurance limit, or the steel's group, with the duty. "
+                    + "For a compression spring, a Goodman line in the catalogue does too."
             ),
             Lack.Temperatures => Translate("Give the material's working temperatures in the catalogue."),
             Lack.WireTolerance or Lack.Tolerances => Translate(

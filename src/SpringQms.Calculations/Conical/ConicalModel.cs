@@ -159,7 +159,7 @@ internal sealed class ConicalModel(
             sheet.GivenAndMeasured("totalCoils", "n1", total, Unit.Coils);
         }
 
-        sheet.FreeLength(sizes.FreeLength, conditions);
+        sheet.FreeLength(UsualTolerances.Length(sizes.FreeLength, conditions.AccuracyGroup), conditions);
         sheet.Add("smallRadius", "r1", Cone.Small, Unit.Length, "D1/2", "RTM 5.2");
         sheet.Add("largeRadius", "r2", Cone.Large, Unit.Length, "D2/2", "RTM 5.2");
         sheet.Add("taper", "v", Cone.Small / Cone.Large, Unit.Ratio, "r1/r2", "OST 6.6.2");

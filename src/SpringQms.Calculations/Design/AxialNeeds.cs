@@ -51,7 +51,10 @@ public abstract record AxialNeed : StrokeNeed
             let coils = Series.ToStep(coilRate / stroke.Rate, 0.5)
             where Series.Coils.Contains(coils)
             select Draw(
-                new(blank.Size, blank.Drawn, outer, coils, coilRate / coils),
+                new(blank.Size, blank.Drawn, outer, coils, coilRate / coils)
+                {
+                    HasEnEnds = blank.Method == Method.En13906 && !blank.IsCoiledHot,
+                },
                 stroke,
                 [.. MaximumForces(blank.Class)]
             );
@@ -81,7 +84,11 @@ public abstract record AxialNeed : StrokeNeed
     private protected static LengthPoint? At(double free, double? deflection, Size? force) =>
         deflection is { } moved ? new() { Length = Math.Round(free + moved, 9), Force = force } : null;
 
-    private protected sealed record Winding(double Wire, Size DrawnWire, double Outer, double Coils, double Rate);
+    private protected sealed record Winding(double Wire, Size DrawnWire, double Outer, double Coils, double Rate)
+    {
+        /// <summary>A cold-coiled spring of EN 13906-1 has two end coils.</summary>
+        public bool HasEnEnds { get; init; }
+    }
 }
 
 /// <summary>
@@ -107,14 +114,16 @@ public sealed record CompressionNeed : AxialNeed, IKindNeed
         var (wire, drawnWire, outer, coils, rate) = winding;
         var (preload, working) = stroke.Deflections(rate);
         var ground = wire > CompressionPlan.ThickestUngroundWire ? InactiveCoils : 0;
-        var solid = new Ends(new(coils + InactiveCoils), ground).SolidCoils * wire;
+        var total = coils + (winding.HasEnEnds ? 2 : InactiveCoils);
+        var solidCoils = winding.HasEnEnds ? total + (ground > 0 ? 0 : 1.5) : new Ends(new(total), ground).SolidCoils;
+        var solid = solidCoils * wire;
         var free = Series.ToStep(solid + maximumForce / rate, Series.StepFor(working));
         return new()
         {
             WireDiameter = drawnWire,
             OuterDiameter = outer,
             ActiveCoils = coils,
-            TotalCoils = coils + InactiveCoils,
+            TotalCoils = total,
             GroundCoils = ground,
             Guide = Guide,
             FreeLength = free,

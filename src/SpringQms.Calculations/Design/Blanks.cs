@@ -43,7 +43,7 @@ internal static class Blanks
         return
         [
             .. from size in sizes
-            from material in need.Material is { } given ? [given] : Usual(size, conditions.Method)
+            from material in need.Material is { } given ? [given] : Usual(size, conditions)
             let properties = new MaterialReader(
                 material,
                 new([], ""),
@@ -53,7 +53,11 @@ internal static class Blanks
             ).Resolve(search.Modulus, isWire ? size : null, isWire ? null : size)
             where properties is not null && (properties.Stock.NamedDiameter ?? size) == size
             from drawn in Drawn(size, properties)
-            select new Blank(material, properties, size, conditions.Method, conditions.Class) { Drawn = drawn },
+            select new Blank(material, properties, size, conditions.Method, conditions.Class)
+            {
+                Drawn = drawn,
+                IsCoiledHot = new Drawing { Material = material }.IsCoiledHot(size),
+            },
         ];
     }
 
@@ -71,7 +75,21 @@ internal static class Blanks
         }
     }
 
-    private static IEnumerable<Material> Usual(double wire, Method method)
+    private static IEnumerable<Material> Usual(double wire, Conditions conditions) =>
+        conditions.IsEuropean ? European(wire, conditions.Duty) : RussianWires(wire, conditions.Method);
+
+    private static IEnumerable<Material> European(double wire, DutyValues duty)
+    {
+        string[] names = duty.IsDynamic
+            ? ["EN 10270-1 DH", "EN 10270-2 VDSiCr"]
+            : ["EN 10270-1 SH", "EN 10270-2 FDSiCr"];
+        return from name in names
+            where
+                Library.Standard.Find(new(Designation.Words(name), wire, default, default)).TensileStrength is not null
+            select new Material { Designation = name };
+    }
+
+    private static IEnumerable<Material> RussianWires(double wire, Method method)
     {
         var size = Figures.Exact(wire).Ru;
         string[] carbon = CarbonWire.Diameters.Contains(wire)

@@ -91,7 +91,7 @@ internal sealed class CandidateFilter(Search search, Library? library)
             var (verification, tolerances, _) = Calculator.Verify(read.Value);
             var broken = verification
                 .Checks.Concat(tolerances.Checks)
-                .Where(IsBroken)
+                .Where(check => IsBroken(check) || IsUnfitToPress(check, drawing))
                 .Select(check => (Stage: StageOf(check), Check: check))
                 .Concat(TooDemanding(verification, strongest).Select(check => (Stage: Geometry, Check: check)))
                 .Concat(OutOfRoom(verification).Select(check => (Stage: Room, Check: check)))
@@ -111,6 +111,11 @@ internal sealed class CandidateFilter(Search search, Library? library)
 
         return null;
     }
+
+    // By EN 13906 a design keeps its least working length, and can be pressed solid.
+    private static bool IsUnfitToPress(Check check, Drawing drawing) =>
+        drawing.Method == Method.En13906
+        && check is { Key: "minimumLength" or "solidStress" or "workingStress", Outcome: Outcome.Warn };
 
     // A design leaves nothing to the luck of the wire lot, nor lies where its formulas are poor.
     private bool IsBroken(Check check) =>

@@ -25,7 +25,7 @@ public static class Designer
             Name = need.Name,
             Units = need.Units,
             Method = need.Method,
-            SpringClass = need.SpringClass ?? SpringClass.II,
+            SpringClass = need.Method == Method.En13906 ? null : need.SpringClass ?? SpringClass.II,
             AccuracyGroup = need.AccuracyGroup,
             Material = need.Material ?? new() { Designation = Materials.CarbonWire.Name },
             Duty = need.Duty,
@@ -45,7 +45,13 @@ public static class Designer
         foreach (var springClass in Classes(need, search))
         {
             var filter = new CandidateFilter(search, library);
-            var ofClass = basis with { SpringClass = springClass, Duty = WithinLifeOf(springClass, need.Duty) };
+            var ofClass = conditions.IsEuropean
+                ? basis
+                : basis with
+                {
+                    SpringClass = springClass,
+                    Duty = WithinLifeOf(springClass, need.Duty),
+                };
             var found = BestProven([
                 .. blanks.SelectMany(blank =>
                     filter.Candidates(ofClass with { Material = blank.Material }, blank with { Class = springClass })
@@ -67,7 +73,7 @@ public static class Designer
                 return new Designs(best, found.Count, rejections) { Notes = [.. Notes(need, best)] };
             }
 
-            rejections.Add(filter.Explain(springClass));
+            rejections.Add(filter.Explain(springClass) with { IsClassless = conditions.IsEuropean });
         }
 
         return new Designs([], 0, rejections);
@@ -76,6 +82,11 @@ public static class Designer
     // MU 2.3 and 2.8.
     private static IEnumerable<SpringClass> Classes(Need need, Search search)
     {
+        if (need.Method == Method.En13906)
+        {
+            return [SpringClass.II];
+        }
+
         if (need.SpringClass is { } only)
         {
             return [only];

@@ -33,7 +33,11 @@ public sealed record Candidate(Drawing Drawing, Verification Verification)
 /// That requirement, as the nearest design failed it; null if no design could be drawn at all.
 /// </param>
 /// <param name="Nearest">The design that met the most requirements and missed this one by the least.</param>
-public sealed record Rejection(SpringClass SpringClass, Text Reason, Check? Binding, Drawing? Nearest);
+public sealed record Rejection(SpringClass SpringClass, Text Reason, Check? Binding, Drawing? Nearest)
+{
+    /// <summary>Whether the method has no classes, so that the one named means nothing.</summary>
+    public bool IsClassless { get; init; }
+}
 
 /// <summary>The answer to a need.</summary>
 /// <param name="Candidates">The best designs, in rank. They are all FIT, or if none is, all UNPROVEN.</param>

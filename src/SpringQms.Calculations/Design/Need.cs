@@ -44,7 +44,8 @@ public sealed record Need
     public int? AccuracyGroup { get; init; }
 
     /// <summary>
-    /// The material. For coiled springs it may be left out: GOST 9389 wire, 60С2А and by the OST 51ХФА are then tried.
+    /// The material. For coiled springs it may be left out: GOST 9389 wire, 60С2А and by the OST 51ХФА are then tried,
+    /// or by EN 13906 the wires SH and FDSiCr, and for a dynamic load DH and VDSiCr.
     /// </summary>
     public Material? Material { get; init; }
 

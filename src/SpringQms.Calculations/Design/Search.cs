@@ -24,6 +24,8 @@ internal sealed record Blank(
 
     /// <summary>The size as it goes on the drawing: with a tolerance where the design asks one of the wire.</summary>
     public Size Drawn { get; init; } = Size;
+
+    public bool IsCoiledHot { get; init; }
 }
 
 /// <summary>

@@ -22,12 +22,12 @@ public sealed record Drawing
     /// <summary>The standard to calculate by. Required.</summary>
     public Method? Method { get; init; }
 
-    /// <summary>The class by endurance. Required.</summary>
+    /// <summary>The class by endurance. Required, except by EN 13906, which does not use it.</summary>
     public SpringClass? SpringClass { get; init; }
 
     /// <summary>
     /// The accuracy group, which supplies the tolerances that the drawing leaves out: 1, 2, or with RTM also 3. It is 2
-    /// unless stated.
+    /// unless stated. By EN 13906 it is the grade, 1 to 3.
     /// </summary>
     public int? AccuracyGroup { get; init; }
 
@@ -60,4 +60,7 @@ public sealed record Drawing
 
     /// <summary>The revision of the customer's drawing.</summary>
     public string? CustomerRevision { get; init; }
+
+    /// <summary>Whether the spring is shot-peened, which a Goodman line may count on.</summary>
+    public bool? ShotPeened { get; init; }
 }

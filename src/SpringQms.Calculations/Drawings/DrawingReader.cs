@@ -75,12 +75,16 @@ internal static class DrawingReader
         return new(
             units,
             method,
-            fields.Choice("springClass", drawing.SpringClass) ?? SpringClass.II,
+            (method == Method.En13906 ? null : fields.Choice("springClass", drawing.SpringClass)) ?? SpringClass.II,
             AccuracyGroup(drawing, fields.Faults),
             new MaterialReader(drawing.Material ?? new(), fields.Section("material"), library, units, method),
             DutyReader.Read(drawing.Duty, fields.Section("duty"), units),
             fields.Optional("maxSet", drawing.MaxSet, Allow.Zero | Allow.Angle | Allow.AtMost)?.Upper
-        );
+        )
+        {
+            IsPeened = drawing.ShotPeened == true,
+            IsCoiledHot = drawing.IsCoiledHot,
+        };
     }
 
     private static void ReadWords(Drawing drawing, FaultList faults)

@@ -20,6 +20,11 @@ internal static class DrawnRequirements
             Hooks(plan, hook);
         }
 
+        if (drawing.ShotPeened == true)
+        {
+            plan.Instruct(Figure.FromDrawing, Translate("Shot-peen the spring."));
+        }
+
         State(Translate("Hardness"), drawing.Hardness);
         State(Translate("Coating"), drawing.Coating);
         State(Translate("Substitute material"), drawing.Material?.Substitute);

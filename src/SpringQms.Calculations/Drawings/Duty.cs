@@ -28,4 +28,17 @@ public sealed record Duty
 
     /// <summary>The working temperature, a value or a range such as "-40…+120", °C.</summary>
     public Size? Temperature { get; init; }
+
+    /// <summary>Unless stated, it is DYNAMIC above 10,000 cycles, and with a frequency and no cycles.</summary>
+    public Loading? Loading { get; init; }
+}
+
+/// <summary>How a spring is loaded.</summary>
+public enum Loading
+{
+    /// <summary>Steadily, or seldom.</summary>
+    Static,
+
+    /// <summary>So often that fatigue counts.</summary>
+    Dynamic,
 }

@@ -10,11 +10,19 @@ namespace SpringQms.Calculations.Drawings;
 /// <summary>Of a range, it takes the end that is worse for the spring.</summary>
 internal static class DutyReader
 {
+    private const double MostStaticCycles = 1e4;
+
     public static DutyValues Read(Duty? duty, FieldReader fields, UnitSystem units)
     {
         if (duty?.Cycles is { } cycles and not (>= 1 and <= 1e12))
         {
             fields.Faults.Add(InputCodes.OutOfRange, fields.PathOf("cycles"), Translate("must lie between 1 and 10¹²"));
+        }
+
+        var isFrequent = duty?.Cycles > MostStaticCycles;
+        if (duty?.Loading == Loading.Static && isFrequent)
+        {
+            fields.Contradiction("loading", Translate("a load of more than 10,000 cycles is not static"));
         }
 
         return new(
@@ -27,6 +35,9 @@ internal static class DutyReader
         )
         {
             Temperature = Temperatures.Read(fields, "temperature", duty?.Temperature),
+            IsDynamic = duty?.Loading is { } stated
+                ? stated == Loading.Dynamic
+                : isFrequent || duty is { Frequency: not null, Cycles: null },
         };
 
         Figure? LowEnd(string field, Size? size)

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 
 namespace SpringQms.Calculations.Drawings;
@@ -8,7 +9,7 @@ internal static class HotCoiling
     // No cold coiling machine of RTM 10.6 takes more.
     private const double ThickestColdWire = 16;
 
-    private const string HotRolledBar = "2590";
+    private static readonly string[] HotRolledBars = ["2590", "EN10089", EnWires.Bar];
 
     public static bool IsCoiledHot(this Drawing drawing, double wire)
     {
@@ -18,6 +19,6 @@ internal static class HotCoiling
         }
 
         return wire > ThickestColdWire
-            || Designation.Names(Designation.Words(drawing.Material?.Designation ?? ""), HotRolledBar);
+            || Designation.NamesAny(Designation.Words(drawing.Material?.Designation ?? ""), HotRolledBars);
     }
 }

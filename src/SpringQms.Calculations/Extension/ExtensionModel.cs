@@ -9,7 +9,7 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Extension;
 
-internal sealed class ExtensionModel(
+internal class ExtensionModel(
     Coil coil,
     SizeValue freeLength,
     SizeValue tension,
@@ -27,6 +27,8 @@ internal sealed class ExtensionModel(
 
     private double LoadTestLength => PlanSheet.LoadTestExcess * Diagram.Working.Position;
 
+    protected virtual Allowable Allowable => StressNorms.Shear(Material, Conditions, isCompression: false);
+
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
@@ -39,7 +41,7 @@ internal sealed class ExtensionModel(
 
         DescribeLoads(sheet, Diagram.Highest.Position);
         var highestStress = StressAt(ForceAt(Diagram.Highest.Position));
-        var allowable = StressNorms.Shear(Material, Conditions, isCompression: false);
+        var allowable = Allowable;
         sheet.AgainstNorms("τ", highestStress, StressAt(WorkingForce), allowable);
         sheet.AgainstStrength(highestStress, Material);
         if (LoadTestLength > Diagram.Highest.Position)
@@ -55,18 +57,11 @@ internal sealed class ExtensionModel(
         }
 
         sheet.Grade(Material, Conditions, ForceAt(Diagram.Highest.Position), isCompression: false, isStranded: false);
-        sheet.Add(
-            "bodyLength",
-            "Hb",
-            (Coil.Active + 1) * Coil.ClosedPitch,
-            Unit.Length,
-            $"(n + 1)·{Coil.Section.Formulas.Axial}",
-            "OST table 10"
-        );
+        DescribeBody(sheet);
         sheet.Add("pitch", "t", Coil.ClosedPitch, Unit.Length, Coil.Section.Formulas.Axial, "MU table 3");
         Coil.DescribeWire(sheet, Material, Coil.ClosedPitch, Coil.Active, "n", 2 * hook?.WireLength);
         sheet.Envelope(Coil.Diameter.Outer, Diagram.Working.Position, "De", "H2");
-        CheckAgainstMaximum(sheet);
+        CheckTension(sheet);
         HookStresses.Check(
             sheet,
             hook,
@@ -99,7 +94,17 @@ internal sealed class ExtensionModel(
         plan.Coating(Material, Coil.Section.Sizes.Min());
     }
 
-    private void CheckAgainstMaximum(Worksheet sheet)
+    protected virtual void DescribeBody(Worksheet sheet) =>
+        sheet.Add(
+            "bodyLength",
+            "Hb",
+            (Coil.Active + 1) * Coil.ClosedPitch,
+            Unit.Length,
+            $"(n + 1)·{Coil.Section.Formulas.Axial}",
+            "OST table 10"
+        );
+
+    protected virtual void CheckTension(Worksheet sheet)
     {
         if (Diagram.Maximum is not { } maximum)
         {

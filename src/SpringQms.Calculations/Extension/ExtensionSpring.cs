@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
@@ -28,9 +29,18 @@ public sealed record ExtensionSpring : AxialSizes, ISpringSizes
     /// <summary>Point 3.</summary>
     public LengthPoint? Maximum { get; init; }
 
+    /// <summary>
+    /// For EN 13906: the uncorrected stress that the shop's coiling can leave in the closed coils, which limits the
+    /// initial tension.
+    /// </summary>
+    public Size? AttainableStress { get; init; }
+
+    bool ISpringSizes.Takes(Method method) => method.HasHelicalSprings();
+
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
-        var coil = ReadCoil(fields);
+        var coil = ReadCoil(fields, conditions);
+        var attainable = fields.Optional("attainableStress", AttainableStress, Allow.AtMost)?.Upper;
         var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
         var tension = fields.Optional("initialTension", InitialTension, Allow.Zero);
         var hook = Hook?.Read(fields.Section("hook"), coil?.Section.Radial);
@@ -51,8 +61,16 @@ public sealed record ExtensionSpring : AxialSizes, ISpringSizes
             Translate("the closed coils")
         );
 
-        return coil is null || free is null || diagram is null || material is null
-            ? null
+        if (coil is null || free is null || diagram is null || material is null)
+        {
+            return null;
+        }
+
+        return conditions.IsEuropean
+            ? new EnExtensionModel(coil, free.Value, tension ?? new(0), hook, diagram, material, conditions)
+            {
+                AttainableStress = attainable,
+            }
             : new ExtensionModel(coil, free.Value, tension ?? new(0), hook, diagram, material, conditions);
     }
 }

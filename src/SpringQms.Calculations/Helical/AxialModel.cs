@@ -41,18 +41,23 @@ internal abstract class AxialModel(
 
     protected virtual SizeValue? TotalCoils => null;
 
+    protected virtual HelixTolerances Tolerances => field ??= new(coil, conditions);
+
     public override Variable[] Variables()
     {
         var force = InitialTension > 0 ? "(F2 − P0)" : "F2";
         return
         [
-            .. coil.Variables(material, conditions.AccuracyGroup, force, diameterPower: 3, TotalCoils),
-            Variable.Length(
+            .. coil.Variables(material, conditions, Tolerances, force, diameterPower: 3, TotalCoils),
+            new(
                 "freeLength",
-                freeLength,
-                conditions.AccuracyGroup,
+                Tolerances.Length(freeLength),
+                Unit.Length,
                 new("sensitivityLength", "H0", 0.5, $"{force}·0.5/f2")
-            ),
+            )
+            {
+                Careful = Tolerances.CarefulLength(FreeLength),
+            },
         ];
     }
 
@@ -85,8 +90,8 @@ internal abstract class AxialModel(
 
     protected void DescribeSizes(Worksheet sheet)
     {
-        coil.Describe(sheet, material, conditions, isTorsion: false);
-        sheet.FreeLength(freeLength, conditions);
+        coil.Describe(sheet, material, conditions, Tolerances, isTorsion: false);
+        sheet.FreeLength(Tolerances.Length(freeLength), conditions);
     }
 
     /// <summary>The curve runs to the furthest length that the spring can reach.</summary>
@@ -95,7 +100,7 @@ internal abstract class AxialModel(
         var formulas = coil.Section.Formulas;
         coil.Section.DescribeFactors(sheet, coil.Mean);
         sheet.Add("rate", "z", Rate, Unit.Rate, formulas.Rate, formulas.RateSource);
-        var usual = UsualTolerances.Force(conditions, coil.Section.WireDiameter ?? coil.Section.Radial);
+
         foreach (var point in diagram.All)
         {
             var i = point.Digit;
@@ -107,12 +112,13 @@ internal abstract class AxialModel(
                 force,
                 Unit.Force,
                 InitialTension > 0 ? $"P0 + z·f{i}" : $"z·f{i}",
-                InitialTension > 0 ? "OST 5.5.1.5" : "RTM 4.1"
+                formulas.Standard ?? (InitialTension > 0 ? "OST 5.5.1.5" : "RTM 4.1")
             );
             AddStress(sheet, $"stress{i}", $"{i}", force);
-            sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, usual);
+            sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, Tolerances.Force(point.Load?.Nominal ?? force));
         }
 
+        Tolerances.Describe(sheet);
         sheet.Proportions(conditions, diagram, ForceAt, new("OST 5.5.1.2", "OST 5.5.1.3"));
         sheet.Draw(
             Unit.Length,
@@ -135,9 +141,9 @@ internal abstract class AxialModel(
                 frequency,
                 Unit.Frequency,
                 $"√(z/(ρ·π·D·n·{coil.Section.Formulas.Area}))/2",
-                "OST appendix 2, 4.1"
+                coil.Section.Formulas.Standard ?? "OST appendix 2, 4.1"
             );
-            sheet.Resonance(conditions.Duty, frequency);
+            sheet.Resonance(conditions, frequency);
         }
         else
         {
@@ -145,7 +151,10 @@ internal abstract class AxialModel(
             sheet.Needs("resonance", Unit.Ratio, DutyChecks.ResonanceSource, "material.density", lack);
         }
 
-        var cycle = new Cycle(fatigueStress, StressAt(WorkingForce), diagram.LoadRatio(ForceAt));
+        var cycle = new Cycle(fatigueStress, StressAt(WorkingForce), diagram.LoadRatio(ForceAt))
+        {
+            CompressedWire = Direction < 0 && !coil.Section.IsStranded ? coil.Section.WireDiameter : null,
+        };
         sheet.Fatigue(conditions, material, cycle, () =>
             StressNorms.Enduring(material, conditions, isCompression: Direction < 0)
         );

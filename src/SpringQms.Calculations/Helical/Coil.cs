@@ -36,14 +36,20 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
     /// <summary>In radians.</summary>
     public double HelixAngle(double pitch) => Atan(pitch / (PI * Mean)); // OST 5.5.2.13
 
-    public void Describe(Worksheet sheet, MaterialProperties material, Conditions conditions, bool isTorsion)
+    public void Describe(
+        Worksheet sheet,
+        MaterialProperties material,
+        Conditions conditions,
+        HelixTolerances tolerances,
+        bool isTorsion
+    )
     {
         sheet.Add(material);
         Section.Describe(sheet, material);
-        Diameter.Describe(sheet, conditions.AccuracyGroup, Section.Formulas.Radial);
+        Diameter.Describe(sheet, tolerances.Diameter, Section.Formulas.Radial);
         sheet.GivenAndMeasured("activeCoils", "n", ActiveSize, Unit.Coils);
-        sheet.Add("index", "c", Index, Unit.Ratio, $"D/{Section.Formulas.Radial}", "RTM 4.2");
-        CheckIndex(sheet, conditions.Method, isTorsion);
+        sheet.Add("index", "c", Index, Unit.Ratio, $"D/{Section.Formulas.Radial}", Section.Formulas.IndexSource);
+        CheckIndex(sheet, conditions, isTorsion);
         if (Limits.Compare(Index, SmallestIndex) < 0)
         {
             sheet.Checks[^1] = sheet.Checks[^1] with { Note = TooTight, Lacks = Lack.Test };
@@ -93,20 +99,22 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
     /// </summary>
     public Variable[] Variables(
         MaterialProperties material,
-        int accuracyGroup,
+        Conditions conditions,
+        HelixTolerances tolerances,
         string load,
         int diameterPower,
         SizeValue? totalCoils = null
     ) =>
         [
-            .. Section.Variables(material, load),
-            Variable.Diameter(
+            .. Section.Variables(material, load).Select(wire => wire with { MayBeCompensated = conditions.IsEuropean }),
+            new(
                 "meanDiameter",
-                Diameter.Drawn,
-                accuracyGroup,
+                tolerances.Diameter,
+                Unit.Length,
                 new("sensitivityDiameter", "D", 0.1, $"{diameterPower}·{load}·0.1/D")
-            ) with
+            )
             {
+                Careful = tolerances.CarefulDiameter,
                 Nominal = Mean,
                 DrawnAs = Diameter.Key,
                 WireSide = Section.IsFirstSizeRadial ? Diameter.Side : 0,
@@ -114,9 +122,16 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
             Variable.Coils("activeCoils", ActiveSize, totalCoils, new("sensitivityCoils", "n", 0.25, $"{load}·0.25/n")),
         ];
 
-    private void CheckIndex(Worksheet sheet, Method method, bool isTorsion)
+    private void CheckIndex(Worksheet sheet, Conditions conditions, bool isTorsion)
     {
-        if (method != Method.Ost)
+        if (conditions.IsEuropean)
+        {
+            var scope = conditions.IsCoiledHot(Section.Radial) ? new Limits(3, 12) : new(4, 20);
+            sheet.Advise("index", Index, scope, Unit.Ratio, Figure.Alone("EN 13906-1"));
+            return;
+        }
+
+        if (conditions.Method != Method.Ost)
         {
             sheet.Advise("index", Index, new(4, 12), Unit.Ratio, "RTM table 4.3");
             return;

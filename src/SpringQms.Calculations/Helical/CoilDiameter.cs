@@ -17,18 +17,12 @@ internal sealed record CoilDiameter(string Key, SizeValue Drawn, int Side, doubl
 
     public double Inner => Mean - Wire;
 
-    public void Describe(Worksheet sheet, int accuracyGroup, string wireSymbol)
+    public void Describe(Worksheet sheet, Figure held, string wireSymbol)
     {
         Write("meanDiameter", "D", 0, Side > 0 ? $"De − {wireSymbol}" : $"Di + {wireSymbol}");
         Write("outerDiameter", "De", 1, $"D + {wireSymbol}");
         Write("innerDiameter", "Di", -1, $"D − {wireSymbol}");
-        sheet.Measure(
-            Key,
-            UsualTolerances.Diameter(Drawn, accuracyGroup),
-            Unit.Length,
-            Stage.HeatTreatment,
-            isRequired: true
-        );
+        sheet.Measure(Key, held, Unit.Length, Stage.HeatTreatment, isRequired: true);
 
         void Write(string key, string symbol, int side, string formula)
         {

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Helical;
@@ -24,8 +25,23 @@ public abstract record CoilSizes : ICoiledSizes
     /// <summary>The hand of coiling.</summary>
     public Hand? Hand { get; init; }
 
-    /// <summary>Unless stated, it is HOT for bar of GOST 2590 and above 16 mm, and otherwise COLD.</summary>
+    /// <summary>
+    /// Unless stated, it is HOT for bar of GOST 2590 or EN 10089 and above 16 mm, and otherwise COLD.
+    /// </summary>
     public Coiling? Coiling { get; init; }
+
+    /// <summary>EN 13906 has formulas for round wire only.</summary>
+    private protected Coil? ReadCoil(FieldReader fields, Conditions conditions)
+    {
+        var coil = ReadCoil(fields);
+        if (!conditions.IsEuropean || coil is null || coil.Section is RoundWire)
+        {
+            return coil;
+        }
+
+        fields.Contradiction("wireWidth", Translate("this method is for round wire only"));
+        return null;
+    }
 
     private protected Coil? ReadCoil(FieldReader fields)
     {

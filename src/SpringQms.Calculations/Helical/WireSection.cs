@@ -16,7 +16,13 @@ internal sealed record SectionFormulas(
     string RateSource,
     string Stress,
     string StressSource
-);
+)
+{
+    public string IndexSource { get; init; } = "RTM 4.2";
+
+    /// <summary>Where the force and the frequency come from, if not from the Russian sources.</summary>
+    public string? Standard { get; init; }
+}
 
 /// <summary>The cross-section of what is coiled.</summary>
 internal abstract record WireSection

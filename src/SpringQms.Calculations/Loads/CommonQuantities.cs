@@ -62,16 +62,10 @@ internal static class CommonQuantities
             "MU table 3"
         );
 
-    public static void FreeLength(this Worksheet sheet, SizeValue freeLength, Conditions conditions)
+    public static void FreeLength(this Worksheet sheet, Figure held, Conditions conditions)
     {
-        sheet.Given("freeLength", "H0", freeLength.Nominal, Unit.Length);
-        sheet.Measure(
-            "freeLength",
-            UsualTolerances.Length(freeLength, conditions.AccuracyGroup),
-            Unit.Length,
-            Stage.LoadTest,
-            !freeLength.IsReference
-        );
+        sheet.Given("freeLength", "H0", held.Value.Nominal, Unit.Length);
+        sheet.Measure("freeLength", held, Unit.Length, Stage.LoadTest, !held.Value.IsReference);
         sheet.MeasureSet("freeLength", conditions.MaxSet, Unit.Length);
     }
 

@@ -35,8 +35,9 @@ internal static class DutyChecks
             }
         );
 
-    public static void Resonance(this Worksheet sheet, DutyValues duty, double naturalFrequency)
+    public static void Resonance(this Worksheet sheet, Conditions conditions, double naturalFrequency)
     {
+        var duty = conditions.Duty;
         if (duty.Frequency is not { } forcing)
         {
             sheet.NotRun("resonance", Unit.Ratio, ResonanceSource, NoFrequency);
@@ -45,7 +46,12 @@ internal static class DutyChecks
 
         sheet.Given("forcingFrequency", "νf", forcing, Unit.Frequency);
         var ratio = sheet.Add("frequencyRatio", "A", naturalFrequency / forcing, Unit.Ratio, "ν/νf", ResonanceSource);
-        if (duty.IsShort)
+        if (conditions.IsEuropean)
+        {
+            // The margin is the OST's, so under another method it cannot fail a spring.
+            sheet.Advise("resonance", ratio, Limits.AtLeast(8), Unit.Ratio, ResonanceSource);
+        }
+        else if (duty.IsShort)
         {
             sheet.Advise("resonance", ratio, Limits.AtLeast(8), Unit.Ratio, ResonanceSource, FatigueCheck.ShortLife);
         }
@@ -77,6 +83,11 @@ internal static class DutyChecks
 
     public static void Cycles(this Worksheet sheet, Conditions conditions)
     {
+        if (conditions.IsEuropean)
+        {
+            return;
+        }
+
         if (conditions.Duty.Cycles is not { } cycles)
         {
             sheet.NotRun("endurance", Unit.Ratio, ClassSource, NoCycles);

@@ -8,7 +8,11 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Loads;
 
 /// <summary>The stresses of one cycle. The ratio is the preload over the working load.</summary>
-internal readonly record struct Cycle(double HighestStress, double WorkingStress, double Ratio);
+internal readonly record struct Cycle(double HighestStress, double WorkingStress, double Ratio)
+{
+    /// <summary>The diameter of a compression spring's single round wire: Goodman lines hold for no other.</summary>
+    public double? CompressedWire { get; init; }
+}
 
 /// <summary>The check of OST appendix 2, 3.</summary>
 internal static class FatigueCheck
@@ -16,6 +20,8 @@ internal static class FatigueCheck
     public static readonly Text ShortLife = Translate(
         "The limit is for an endless life, and the duty is at most 100,000 cycles."
     );
+
+    public const double Margin = 1.5;
 
     private const string Key = "fatigue";
     private const string Source = DutyChecks.FatigueSource;
@@ -40,6 +46,19 @@ internal static class FatigueCheck
     )
     {
         var duty = conditions.Duty;
+        if (conditions.IsEuropean && !duty.IsDynamic)
+        {
+            sheet.NotRun(Key, Unit.Ratio, "EN 13906", Translate("The load is static."));
+            return;
+        }
+
+        var line = GoodmanCheck.LineFor(cycle, material, conditions);
+        if (line is { IsPlants: true } && duty.IsCyclic && (duty.YieldStress is null || duty.EnduranceLimit is null))
+        {
+            sheet.AgainstLine(line, cycle);
+            return;
+        }
+
         var symbol = material.Kind == Modulus.Shear ? "τ" : "σ";
 
         // The table stands in only for a load that the drawing says is cyclic.
@@ -51,7 +70,7 @@ internal static class FatigueCheck
         var endurance = duty.EnduranceLimit ?? Averaged(tableEndurance);
         if (yield is null || endurance is null)
         {
-            WithoutFigures(sheet, duty, cycle, enduring);
+            WithoutFigures(sheet, conditions, cycle, line, enduring);
             return;
         }
 
@@ -77,7 +96,7 @@ internal static class FatigueCheck
             Check.Within(
                 Key,
                 safety,
-                Limits.AtLeast(1.5),
+                Limits.AtLeast(Margin),
                 Unit.Ratio.In(sheet.Units),
                 "OST appendix 2, 3.3",
                 otherwise,
@@ -100,18 +119,29 @@ internal static class FatigueCheck
         return restsOnTable && Limits.Compare(safety, 1) >= 0 ? OnStandIns : null;
     }
 
-    private static void WithoutFigures(Worksheet sheet, DutyValues duty, Cycle cycle, Func<Allowable> enduring)
+    private static void WithoutFigures(
+        Worksheet sheet,
+        Conditions conditions,
+        Cycle cycle,
+        GoodmanLine? chart,
+        Func<Allowable> enduring
+    )
     {
-        if (!duty.CallsForFatigue)
+        if (!conditions.IsEuropean && !conditions.Duty.CallsForFatigue)
         {
             sheet.NotRun(Key, Unit.Ratio, Source, NoFigures);
             return;
         }
 
-        var (highest, working) = enduring();
+        // EN 13906 has no classes, and so no stress that is safe for any life.
+        var (highest, working) = conditions.IsEuropean ? new(Norm.Missing) : enduring();
         if (working?.Allows(cycle.WorkingStress) ?? highest.Allows(cycle.HighestStress))
         {
             sheet.Met(Key, null, Unit.Ratio, working is null ? "MU table 1" : "OST 1.2", WithinFirstClass);
+        }
+        else if (chart is not null)
+        {
+            sheet.AgainstLine(chart, cycle);
         }
         else
         {

@@ -57,7 +57,7 @@ internal static class Grades
             ShearModulus = Figure.Kgf(8000, query.Units, query.Method == Method.Ost ? Source : "MU table 3"),
             ElasticModulus = query.Method switch
             {
-                Method.Rtm => Figure.Kgf(21000, query.Units, "RTM 8.2.2"),
+                Method.Rtm or Method.En13906 => Figure.Kgf(21000, query.Units, "RTM 8.2.2"),
                 Method.Ost => Figure.Kgf(20000, query.Units, Source),
                 _ => Figure.Stress(new(206000), UnitSystem.Newton, query.Units, "GOST 3057"),
             },

@@ -19,7 +19,8 @@ public sealed record Library
     public static Library Standard { get; } = new();
 
     /// <summary>The names that a designation may use for the standards' materials.</summary>
-    public static IReadOnlyList<string> StandardMaterials => [CarbonWire.Name, .. Grades.Names, .. AstmWires.Names];
+    public static IReadOnlyList<string> StandardMaterials =>
+        [CarbonWire.Name, .. Grades.Names, .. AstmWires.Names, .. EnWires.Names];
 
     public IReadOnlyList<PlantMaterial> Materials { get; init; } = [];
 
@@ -63,9 +64,13 @@ public sealed record Library
 
     internal Stock Find(MaterialQuery query)
     {
-        var standard = CarbonWire.Find(query)
+        // A designation may name both a Russian grade and its European match, and then the method chooses.
+        var european = EnWires.Find(query);
+        var standard = (query.Method == Method.En13906 ? european : null)
+            ?? CarbonWire.Find(query)
             ?? WithNamedDiameter(Grades.Find(query), query.Words)
             ?? AstmWires.Find(query)
+            ?? european
             ?? Stock.Unknown;
         return Match(query.Words)?.Over(standard, query) ?? standard;
     }

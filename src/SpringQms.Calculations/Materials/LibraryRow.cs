@@ -43,7 +43,8 @@ public sealed record LibraryRow(
         );
         var grades = Grades.Names.SelectMany(name => Rows(name, Grades.Diameters(name), Library.Standard));
         var astm = AstmWires.Names.SelectMany(name => Rows(name, AstmWires.Diameters, Library.Standard));
-        return [.. plants, .. carbon, .. grades, .. astm];
+        var european = EnWires.Names.SelectMany(name => Rows(name, EnWires.Diameters(name), Library.Standard));
+        return [.. plants, .. carbon, .. grades, .. astm, .. european];
 
         IEnumerable<LibraryRow> Rows(string name, IEnumerable<double> sizes, Library from) =>
             Identifier.Fold(name).Contains(wanted, StringComparison.Ordinal)

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
 
@@ -21,6 +22,15 @@ public static class MaterialMerging
                 ?? more.Temperature
             )
             is not null;
+        hasGeneralFigures |= more.FatigueLines is not null || more.StandardFigures is not null;
+        var lines = more.FatigueLines?.Select(line =>
+            line with
+            {
+                PulsatingStress = Stress(line.PulsatingStress),
+                CeilingStress = Stress(line.CeilingStress),
+                KneeStress = Stress(line.KneeStress),
+            }
+        );
         var source = hasGeneralFigures ? Both(known.Source, more.Source) : known.Source;
         List<PlantWire> wires =
         [
@@ -47,6 +57,15 @@ public static class MaterialMerging
             AllowableShearStress = Stress(more.AllowableShearStress) ?? known.AllowableShearStress,
             AllowableBendingStress = Stress(more.AllowableBendingStress) ?? known.AllowableBendingStress,
             Temperature = more.Temperature ?? known.Temperature,
+            FatigueLines = Joined(known.FatigueLines, lines, line =>
+                (line.WireDiameter, line.Cycles, line.ShotPeened == true)
+            ),
+            StandardFigures = Joined(known.StandardFigures, more.StandardFigures, figure =>
+                figure with
+                {
+                    Value = null,
+                }
+            ),
             IsFlat = known.Wires is [_, ..] ? known.IsFlat : more.IsFlat ?? known.IsFlat,
             Wires = wires is []
                 ? known.Wires
@@ -65,6 +84,13 @@ public static class MaterialMerging
                 .ToRange(Digits);
         }
     }
+
+    /// <summary>An added row takes the place of a known one for the same case.</summary>
+    private static IReadOnlyList<T>? Joined<T, TCase>(
+        IReadOnlyList<T>? known,
+        IEnumerable<T>? added,
+        Func<T, TCase> caseOf
+    ) => added is null ? known : [.. (known ?? []).Where(row => !added.Select(caseOf).Contains(caseOf(row))), .. added];
 
     private static void Merge(List<PlantWire> wires, PlantWire added)
     {

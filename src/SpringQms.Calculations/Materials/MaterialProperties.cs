@@ -21,6 +21,9 @@ internal sealed record MaterialProperties(
     double? WireDiameter
 )
 {
+    /// <summary>E, also where the spring's rate takes G.</summary>
+    public Figure? ElasticModulus { get; init; }
+
     public string Name => Stock.WireClass is { } wireClass ? $"{Stock.Name}/{wireClass}" : Stock.Name;
 
     /// <summary>

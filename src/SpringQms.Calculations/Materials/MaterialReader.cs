@@ -69,7 +69,10 @@ internal sealed class MaterialReader
             allowableHookStress,
             stock,
             wireDiameter
-        );
+        )
+        {
+            ElasticModulus = elasticModulus ?? stock.ElasticModulus,
+        };
     }
 
     public void Ask(string field) =>

@@ -19,6 +19,10 @@ public enum Method
     /// <summary>DIN 2093, for disc springs.</summary>
     [JsonStringEnumMemberName("DIN_2093")]
     Din2093,
+
+    /// <summary>EN 13906, for compression, extension and torsion springs of round wire.</summary>
+    [JsonStringEnumMemberName("EN_13906")]
+    En13906,
 }
 
 /// <summary>A spring's class by endurance (MU table 1).</summary>

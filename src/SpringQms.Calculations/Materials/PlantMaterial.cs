@@ -51,6 +51,12 @@ public sealed record PlantMaterial
     /// </summary>
     public IReadOnlyList<PlantWire>? Wires { get; init; }
 
+    /// <summary>Its own Goodman lines. They prove a spring or fail it, under any method.</summary>
+    public IReadOnlyList<PlantFatigueLine>? FatigueLines { get; init; }
+
+    /// <summary>Figures of the European standards, in place of the library's, for springs of this material.</summary>
+    public IReadOnlyList<PlantFigure>? StandardFigures { get; init; }
+
     public void Validate(FaultList faults, string path)
     {
         var fields = new FieldReader(faults, path);
@@ -90,6 +96,16 @@ public sealed record PlantMaterial
             }
         }
 
+        foreach (var (index, line) in fields.AtMost("fatigueLines", FatigueLines, MaxWires).Index())
+        {
+            line.Read(fields.Section($"fatigueLines[{index}]"), units, units, "");
+        }
+
+        foreach (var (index, figure) in fields.AtMost("standardFigures", StandardFigures, MaxWires).Index())
+        {
+            figure.Validate(fields.Section($"standardFigures[{index}]"));
+        }
+
         void DemandStress(Magnitude magnitude, string field, Size? size) =>
             magnitude.Demand(fields, field, fields.Optional(field, size, Allow.AtMost), units, isKnownMetal: false);
     }
@@ -107,6 +123,9 @@ public sealed record PlantMaterial
         var wires = (Wires ?? []).ToLookup(wire => Read(wire.Diameter)?.Nominal ?? 0);
         var sizes = wires.Select(wire => wire.Key).ToList();
         var temperatures = Temperatures.Read(new([], ""), "", Temperature);
+        var lines = (FatigueLines ?? []).Select(line =>
+            line.Read(new([], ""), Units ?? query.Units, query.Units, Source!)
+        );
         return standard with
         {
             Name = standard == Stock.Unknown ? Name! : standard.Name,
@@ -120,6 +139,8 @@ public sealed record PlantMaterial
             Wire = TolerancedAt(size ?? 0) ?? standard.Wire,
             NearWires = Neighbours.Of(size, sizes, TolerancedAt).Or(standard.NearWires),
             Temperatures = temperatures is { } range ? new(range.Limits, Source!) : standard.Temperatures,
+            FatigueLines = [.. lines.OfType<GoodmanLine>(), .. standard.FatigueLines],
+            Replacing = StandardFigures is null ? null : this,
         };
 
         Figure? Stress(Size? figure) => Figure.Stress(Read(figure), Units ?? query.Units, query.Units, Source!);

@@ -68,6 +68,14 @@ internal sealed record Stock(string Name, Family Family)
     public double? NamedDiameter { get; init; }
 
     public SteelGroup? SteelGroup { get; init; }
+
+    /// <summary>The European standard that it is made to.</summary>
+    public EnStandard? EnStandard { get; init; }
+
+    public IReadOnlyList<GoodmanLine> FatigueLines { get; init; } = [];
+
+    /// <summary>The plant's material, if it replaces figures of the European standards.</summary>
+    public PlantMaterial? Replacing { get; init; }
 }
 
 /// <summary>

@@ -13,4 +13,12 @@ internal sealed record Conditions(
     MaterialReader Material,
     DutyValues Duty,
     double? MaxSet
-);
+)
+{
+    public bool IsEuropean => Method == Method.En13906;
+
+    public bool IsPeened { get; init; }
+
+    /// <summary>Whether the spring is coiled hot, given its wire's diameter.</summary>
+    public required Predicate<double> IsCoiledHot { get; init; }
+}

@@ -19,7 +19,9 @@ internal sealed record DutyValues(
 
     public SizeValue? Temperature { get; init; }
 
-    public bool IsCyclic => Frequency is not null || Cycles is not null;
+    public bool IsDynamic { get; init; }
+
+    public bool IsCyclic => Frequency is not null || Cycles is not null || IsDynamic;
 
     public bool IsShort => Cycles <= ShortLife;
 

@@ -10,3 +10,8 @@ internal interface ISpringSizes
     /// <summary>Null when the reader was given a fault.</summary>
     SpringModel? Read(FieldReader fields, Conditions conditions);
 }
+
+internal static class HelicalMethods
+{
+    public static bool HasHelicalSprings(this Method method) => method is Method.Rtm or Method.Ost or Method.En13906;
+}

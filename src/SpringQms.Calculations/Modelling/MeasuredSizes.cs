@@ -55,14 +55,21 @@ internal static class MeasuredSizes
     public static void GivenAndMeasured(this Worksheet sheet, string key, string symbol, SizeValue size, Unit unit) =>
         sheet.GivenAndMeasured(key, symbol, new Figure(size, Figure.FromDrawing), unit);
 
-    /// <summary>The size without load whose change is the set, where no standard gives it a tolerance.</summary>
-    public static void MeasureFree(this Worksheet sheet, string key, SizeValue? size, Unit unit, Conditions conditions)
+    /// <summary>The size without load whose change is the set. The source is that of a standard's tolerance.</summary>
+    public static void MeasureFree(
+        this Worksheet sheet,
+        string key,
+        SizeValue? size,
+        Unit unit,
+        Conditions conditions,
+        string? source = null
+    )
     {
         sheet.Measure(
             key,
             size,
             unit,
-            Figure.FromDrawing,
+            source ?? Figure.FromDrawing,
             Stage.LoadTest,
             isRequired: size is { IsReference: false, Tolerance: not null }
         );

@@ -38,6 +38,14 @@ internal sealed record Variable(string Key, Figure Drawn, Unit Unit, Sensitivity
     /// <summary>What bounds the tolerance of a bought size that has none.</summary>
     public Neighbours Near { get; private init; } = Neighbours.None;
 
+    /// <summary>Whether the method counts on the shop to set the coils to each lot of this bought size.</summary>
+    public bool MayBeCompensated { get; init; }
+
+    /// <summary>
+    /// What is left of a bought size's tolerance once each lot is compensated: the shop can narrow that.
+    /// </summary>
+    public Variable Compensated() => this with { IsBought = false, Careful = (Own?.Width ?? 0) / 2 };
+
     public bool IsExactUnlessToleranced { get; init; }
 
     public Deviations? Own => Drawn.Value.Tolerance ?? Stated;

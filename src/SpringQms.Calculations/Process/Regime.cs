@@ -58,7 +58,7 @@ public sealed partial record Regime
             Hardness = string.IsNullOrWhiteSpace(drawing.Hardness)
                 ? TabledHardness(drawing, isHardenedSteel ? stock.Name : "", wire)
                 : DrawnHardness(drawing.Hardness),
-            NeedsPeening = isHardenedSteel && drawing.SpringClass == SpringClass.III,
+            NeedsPeening = isHardenedSteel && drawing is { SpringClass: SpringClass.III, Method: not Method.En13906 },
             CoatingThickness = ThicknessOf(drawing.Coating ?? ""),
         };
     }

@@ -9,6 +9,9 @@ internal sealed record Figure(SizeValue Value, string Source, string Formula = F
     public const string Given = "given";
     public const string FromDrawing = "drawing";
 
+    /// <summary>How a figure is cited that no second source has confirmed.</summary>
+    public static string Alone(string source) => $"{source}, one source";
+
     public static Figure? Drawn(SizeValue? value) => value is { } given ? new(given, FromDrawing) : null;
 
     /// <summary>A stress or modulus that a source gives in its own units.</summary>

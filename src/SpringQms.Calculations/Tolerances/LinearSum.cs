@@ -95,6 +95,14 @@ internal static class LinearSum
 
         // What breaks the band with no scatter of the wire at all breaks it with the true tolerance.
         var known = Allocation.Of(variables, working, _ => null);
+        if (
+            known.Outcome == ToleranceOutcome.Infeasible
+            && variables[0] is { MayBeCompensated: true, Stated: null, Own: not null }
+        )
+        {
+            return Allocation.Of([variables[0].Compensated(), .. variables.Skip(1)], working, _ => null);
+        }
+
         if (known.Outcome == ToleranceOutcome.Infeasible || !variables.Any(Allocation.IsUnknown))
         {
             return known;

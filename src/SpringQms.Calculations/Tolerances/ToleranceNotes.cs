@@ -107,7 +107,8 @@ internal static class ToleranceNotes
                 : Translate($"{size}: its tolerance is not known, and that of a neighbouring size decides.");
         }
 
-        return variable is { Stated: { } stated, Own: { } own } ? NoteOnStated(variable, stated, own) : null;
+        var asked = variable.MayBeCompensated ? held : variable.Stated;
+        return asked is { } stated && variable.Own is { } own ? NoteOnStated(variable, stated, own) : null;
     }
 
     private static Text? NoteOnStated(Variable variable, Deviations stated, Deviations own)

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.European;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
@@ -19,7 +20,8 @@ internal sealed class TorsionModel(
     Mounting mounting,
     LoadDiagram diagram,
     MaterialProperties material,
-    Conditions conditions
+    Conditions conditions,
+    TorsionRules rules
 ) : SpringModel
 {
     private readonly double stiffness = Stiffness(
@@ -38,35 +40,50 @@ internal sealed class TorsionModel(
 
     private double NominalRate => Rate(Wire, coil.Mean, coil.Active);
 
-    /// <summary>The rate per degree is this times d⁴/(D·n). RTM 4.6; OST 5.5.3.4.</summary>
-    public static double Stiffness(double elasticModulus, Method method, double helixAngle) =>
-        elasticModulus * (method == Method.Ost ? Cos(helixAngle) / 64 : 1 / (22.5 * PI)) * PI / 180;
+    /// <summary>The rate per degree is this times d⁴/(D·n). RTM 4.6; OST 5.5.3.4; EN 13906-3.</summary>
+    public static double Stiffness(double elasticModulus, Method method, double helixAngle)
+    {
+        var factor = method switch
+        {
+            Method.Ost => Cos(helixAngle) / 64,
+            Method.En13906 => 1.0 / 64,
+            _ => 1 / (22.5 * PI),
+        };
+        return elasticModulus * factor * PI / 180;
+    }
 
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
-        sheet.Add("curvatureFactor", "k", Coil.BendingFactor(coil.Index), Unit.Ratio, "(4·c − 1)/(4·c − 4)", "RTM 4.7");
-        var (formula, source) = IsOst
-            ? ("E·d⁴·cos α/(64·D·n)·π/180", "OST 5.5.3.4")
-            : ("E·d⁴/(22.5·π·D·n)·π/180", "RTM 4.6");
-        sheet.Add("rate", "z", NominalRate, Unit.AngularRate, formula, source);
+        sheet.Add("curvatureFactor", "k", rules.Curvature, Unit.Ratio);
+        var source = rules.RateSource;
+        var corrected = rules.IsCorrected ? "k·" : "";
+        sheet.Add("rate", "z", NominalRate, Unit.AngularRate, rules.RateFormula, source);
         foreach (var point in diagram.All)
         {
             var i = point.Digit;
             sheet.Given($"angle{i}", $"φ{i}", point.Position, Unit.Angle);
             var moment = sheet.Add($"moment{i}", $"M{i}", NominalRate * point.Position, Unit.Moment, $"z·φ{i}", source);
-            sheet.Add($"stress{i}", $"σ{i}", StressAt(point), Unit.Stress, $"k·32·M{i}/(π·d³)", "RTM 4.7");
+            sheet.Add(
+                $"stress{i}",
+                $"σ{i}",
+                StressAt(point),
+                Unit.Stress,
+                $"{corrected}32·M{i}/(π·d³)",
+                rules.Curvature.Source
+            );
             CheckLoad(sheet, point, moment);
+        }
+
+        rules.Tolerances.Describe(sheet);
+        if (rules.Figures is { } european)
+        {
+            sheet.Scope(coil, european);
         }
 
         var wound = coil.Mean * coil.Active / (coil.Active + diagram.Working.Position / 360);
         sheet.Add("woundMeanDiameter", "Dw", wound, Unit.Length, "D·n/(n + φ2/360)", "OST 5.5.4.10");
-        sheet.AgainstNorms(
-            "σ",
-            StressAt(diagram.Highest),
-            StressAt(diagram.Working),
-            StressNorms.Bending(material, conditions)
-        );
+        sheet.AgainstNorms("σ", StressAt(diagram.Highest), StressAt(diagram.Working), rules.Allowable);
         sheet.AgainstStrength(StressAt(diagram.Highest), material);
         sheet.Proportions(conditions, diagram, angle => angle, new("OST 5.5.3.3", "OST 5.5.3.2"));
         CheckStability(sheet);
@@ -84,7 +101,7 @@ internal sealed class TorsionModel(
     }
 
     public override Variable[] Variables() =>
-        coil.Variables(material, conditions.AccuracyGroup, mounting.HasForces ? "F2" : "M2", diameterPower: 1);
+        coil.Variables(material, conditions, rules.Tolerances, mounting.HasForces ? "F2" : "M2", diameterPower: 1);
 
     public override LoadedPoint[] Points()
     {
@@ -117,7 +134,8 @@ internal sealed class TorsionModel(
     private void CheckLoad(Worksheet sheet, DrawnPoint point, double moment)
     {
         var i = point.Digit;
-        var usual = UsualTolerances.Moment(conditions);
+        var drawn = point.Load?.Nominal * (mounting.HasForces ? mounting.Arm : 1);
+        var usual = rules.Tolerances.Moment(drawn ?? moment);
         if (mounting.Arm is { } arm)
         {
             var force = sheet.Add($"force{i}", $"F{i}", moment / arm, Unit.Force, $"M{i}/R", "RTM 4.6");
@@ -177,9 +195,7 @@ internal sealed class TorsionModel(
         }
 
         const string source = "OST 5.5.4.10";
-        var smallest =
-            coil.Mean
-            + (UsualTolerances.Diameter(coil.Diameter.Drawn, conditions.AccuracyGroup).Value.Tolerance?.Lower ?? 0);
+        var smallest = coil.Mean + (rules.Tolerances.Diameter.Value.Tolerance?.Lower ?? 0);
         var bore = smallest * coil.Active / (coil.Active + diagram.Highest.Position / 360) - Wire;
         sheet.Given("arborDiameter", "Da", arbor, Unit.Length);
         sheet.Add("woundBore", "Diw", bore, Unit.Length, $"(D + ΔD)·n/(n + φ{diagram.Highest.Digit}/360) − d", source);
@@ -196,7 +212,7 @@ internal sealed class TorsionModel(
 
     private void DescribeSizes(Worksheet sheet)
     {
-        coil.Describe(sheet, material, conditions, isTorsion: true);
+        coil.Describe(sheet, material, conditions, rules.Tolerances, isTorsion: true);
         sheet.MeasureInstead("totalCoils", coil.Active, Unit.Coils, "activeCoils");
         if (freeAngle is { } angle)
         {
@@ -208,7 +224,8 @@ internal sealed class TorsionModel(
             sheet.Given("arm", "R", arm, Unit.Length);
         }
 
-        sheet.MeasureFree("freeAngle", freeAngle, Unit.Angle, conditions);
+        var held = freeAngle is { IsReference: false } free ? rules.Tolerances.Angle(free) : null;
+        sheet.MeasureFree("freeAngle", held?.Value ?? freeAngle, Unit.Angle, conditions, held?.Source);
         sheet.Add(
             "pitch",
             "t",
@@ -219,6 +236,11 @@ internal sealed class TorsionModel(
         );
         sheet.Measure("pitch", drawnPitch, Unit.Length, Figure.FromDrawing, Stage.LoadTest);
         var body = sheet.Add("bodyLength", "Hb", coil.Active * Pitch + Wire, Unit.Length, "n·t + d", "OST table 9");
+        if (rules.Tolerances.Body(body) is { } toleranced)
+        {
+            sheet.Measure("bodyLength", toleranced, Unit.Length, Stage.LoadTest, isRequired: false);
+        }
+
         sheet.Envelope(coil.Diameter.Outer, body, "De", "Hb");
         coil.DescribeWire(sheet, material, Pitch, coil.Active, "n", legsLength);
     }
@@ -226,5 +248,5 @@ internal sealed class TorsionModel(
     private double Rate(double wire, double mean, double coils) => stiffness * Fourth(wire) / (mean * coils);
 
     private double StressAt(DrawnPoint point) =>
-        Coil.BendingFactor(coil.Index) * 32 * NominalRate * point.Position / (PI * Cube(Wire)); // RTM 4.7
+        (rules.IsCorrected ? rules.Curvature.Value.Nominal : 1) * 32 * NominalRate * point.Position / (PI * Cube(Wire));
 }

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
@@ -36,6 +37,11 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
     /// <summary>Point 3.</summary>
     public AnglePoint? Maximum { get; init; }
 
+    /// <summary>Whether the load opens its coils instead of closing them. By EN 13906 that raises the stress.</summary>
+    public bool? Unwinds { get; init; }
+
+    bool ISpringSizes.Takes(Method method) => method.HasHelicalSprings();
+
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {
         var coil = ReadCoil(fields);
@@ -47,9 +53,15 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
         fields.Demand("pitch", pitch?.Nominal, Order.AtLeast, coil?.ClosedPitch, Translate("the wire diameter"));
 
         var mounting = ReadMounting(fields);
-        return coil is null || diagram is null || material is null
-            ? null
-            : new TorsionModel(coil, pitch, freeAngle, legs, mounting, diagram, material, conditions);
+        if (coil is null || diagram is null || material is null)
+        {
+            return null;
+        }
+
+        var rules = conditions.IsEuropean
+            ? TorsionRules.European(coil, material, conditions, Unwinds == true)
+            : TorsionRules.Russian(coil, material, conditions);
+        return new TorsionModel(coil, pitch, freeAngle, legs, mounting, diagram, material, conditions, rules);
     }
 
     private Mounting ReadMounting(FieldReader fields)

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Design;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
@@ -41,6 +43,9 @@ public sealed partial class CardWords(Language language)
         Russian.Translate("trial", context: "citation"),
         Russian.Translate("before", context: "citation"),
         Russian.Translate("after", context: "citation"),
+        Russian.Translate("one source", context: "citation"),
+        Russian.Translate("unconfirmed", context: "citation"),
+        Russian.Translate("assumed", context: "citation"),
     ];
 
     public Language Language => language;
@@ -106,6 +111,15 @@ public sealed partial class CardWords(Language language)
 
         return name[language];
     }
+
+    /// <summary>The material, with the class if the drawing has one.</summary>
+    public string MaterialOf(Drawing drawing) =>
+        drawing.Material?.Designation + (drawing.SpringClass is { } stated ? $"; {Translate("class")} {stated}" : "");
+
+    public string Of(Rejection rejection) =>
+        rejection.IsClassless
+            ? $"{Translate("Nothing fits")}."
+            : $"{Translate("Nothing fits in class")} {rejection.SpringClass}.";
 
     public string NameOf(Check check) =>
         check.Name[language] + (check.Sample is { } sample ? $", {Translate("sample")} {sample}" : "");

@@ -16,10 +16,7 @@ public sealed class TextCard(TextWriter output, Language language)
     {
         var (verification, tolerances, plan) = assessment;
         tables.Line($"{drawing.PartNumber}  {drawing.Name}".TrimEnd());
-        tables.Line(
-            $"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {drawing.Material?.Designation}; "
-                + $"{words.Translate("class")} {drawing.SpringClass}"
-        );
+        tables.Line($"{Glossary.NameOf(Spring.KindOf(drawing))[language]}; {words.MaterialOf(drawing)}");
 
         tables.Heading(words.Translate("Sizes, loads and stresses"));
         tables.Quantities(verification.Quantities.Except(tolerances.Quantities), verification.Checks);

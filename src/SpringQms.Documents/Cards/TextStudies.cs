@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Comparing;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
@@ -19,9 +20,7 @@ public sealed class TextStudies(TextWriter output, Language language)
     {
         foreach (var rejection in designs.Rejections)
         {
-            tables.Line(
-                $"{words.Translate("Nothing fits in class")} {rejection.SpringClass}. {rejection.Reason[language]}"
-            );
+            tables.Line($"{words.Of(rejection)} {rejection.Reason[language]}");
         }
 
         tables.Line($"{words.Translate("Designs that fit")}: {designs.Found}");
@@ -29,10 +28,7 @@ public sealed class TextStudies(TextWriter output, Language language)
         foreach (var candidate in designs.Candidates)
         {
             var (drawing, verification) = candidate;
-            tables.Heading(
-                $"{drawing.PartNumber}  {words.Translate("class")} "
-                    + $"{drawing.SpringClass}; {drawing.Material?.Designation}"
-            );
+            tables.Heading($"{drawing.PartNumber}  {words.MaterialOf(drawing)}");
             tables.Line($"  {Sizes(drawing)}");
             tables.Line(
                 $"  {words.Translate("mass")} {Shown(candidate.Mass * 1000)} {words.Translate("g")}; "
@@ -117,6 +113,34 @@ public sealed class TextStudies(TextWriter output, Language language)
         );
         tables.Columns(estimate.Assumptions.Select(assumption => new[] { assumption[language] }));
         tables.Line();
+    }
+
+    public void Write(MethodComparison comparison)
+    {
+        var worded = new ComparisonTables(comparison, words);
+        tables.Line($"{words.Translate("The methods side by side")}. {worded.Assumption}".TrimEnd());
+        foreach (var table in worded.Tables.Where(table => table.Rows.Count > 0))
+        {
+            tables.Heading(table.Title);
+            tables.Columns(
+                table.Rows.SelectMany(row =>
+                    worded.Methods.Select(
+                        (method, index) => LineOf(index == 0 ? row.Name : "", method, row.Cells[index])
+                    )
+                )
+            );
+        }
+
+        tables.Line();
+
+        string[] LineOf(string name, string method, ComparisonCell? cell) =>
+            [
+                name,
+                method,
+                cell?.Outcome is { } outcome ? words.Of(outcome) : "",
+                cell?.Value ?? "—",
+                cell?.Grounds ?? "",
+            ];
     }
 
     public void Write(Compensation compensation)

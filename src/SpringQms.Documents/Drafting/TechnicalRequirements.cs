@@ -6,6 +6,7 @@ using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Routes;
 
 namespace SpringQms.Documents.Drafting;
@@ -210,10 +211,10 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
 
     private IEnumerable<Callout> OfTheCard() =>
         from most in plan.Quantities
-        where most.Key is "squareness" or "pitchEvenness" or "hookOffset"
+        where most.Key is "squareness" or "parallelism" or "pitchEvenness" or "hookOffset"
         let limit = TradeFigures.Inward(Limits.AtMost(most.Value), most.Unit)
         let text = $"{most.Name[words.Language]}: {words.Of(limit.Upper)} {words.UnitOf(most.Unit)}."
-        select most.Key == "squareness" ? callouts.Demand(text, most.Key) : new(text);
+        select PlanLine.Attributes.Contains(most.Key) ? callouts.Demand(text, most.Key) : new(text);
 
     private IEnumerable<Callout> AsDrawn()
     {

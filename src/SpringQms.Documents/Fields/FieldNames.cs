@@ -29,6 +29,7 @@ public static class FieldNames
         ("frequency", Unit.Frequency),
         ("velocity", Unit.Velocity),
         ("efficiency", Unit.Ratio),
+        ("indexes", Unit.Ratio),
         ("temperature", Unit.Temperature),
     ];
 

@@ -2,6 +2,7 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
+using SpringQms.Documents.Pictures;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Trials;
 
@@ -28,6 +29,10 @@ internal sealed class CardAppendix(Paper paper, CardWords words, RouteBasis basi
         paper.Title(words.Translate("Checks"));
         tables.Checks(verification.Checks);
         paper.Say(words.Grounds(assessment), isStressed: true);
+        if (GoodmanChart.Of(verification, words, isWide: true) is { } goodman)
+        {
+            paper.Pictures(goodman);
+        }
         paper.Title(words.Translate("Calculation"));
         tables.Quantities(
             verification.Quantities.Except(assessment.ToleranceCheck.Quantities),

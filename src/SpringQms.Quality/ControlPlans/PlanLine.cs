@@ -60,7 +60,7 @@ public sealed record SampleRule(SampleKind Kind, int? Size = null, double? Aql =
 
 /// <summary>One characteristic at one stage of a control plan.</summary>
 /// <param name="Characteristic">
-/// One that the card holds to a tolerance, or surface, hand, coating or squareness.
+/// One that the card holds to a tolerance, or surface, hand, coating, squareness or parallelism.
 /// </param>
 /// <param name="Class">How much it matters.</param>
 /// <param name="Stage">When it is inspected.</param>
@@ -75,7 +75,8 @@ public sealed record PlanLine(
 )
 {
     /// <summary>What is checked without being measured: so many checked, so many failed.</summary>
-    public static IReadOnlyList<string> Attributes { get; } = ["surface", "hand", "coating", "squareness"];
+    public static IReadOnlyList<string> Attributes { get; } =
+    ["surface", "hand", "coating", "squareness", "parallelism"];
 
     /// <summary>What the characteristic is called.</summary>
     public Text Name => Glossary.NameOf(Characteristic);

@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Sampling;
 using SpringQms.Calculations.Units;
 using SpringQms.Quality.Cards;
@@ -23,7 +24,7 @@ public static class PlanProposal
     {
         var toleranced = Inspection.Toleranced(card.Verification).ToList();
         var measured = card.Verification.Characteristics.Where(one => toleranced.Contains(one.Key));
-        return [.. measured.SelectMany(LinesOf).Concat(Attributes(card.Drawing)).OrderBy(line => line.Stage)];
+        return [.. measured.SelectMany(LinesOf).Concat(Attributes(card)).OrderBy(line => line.Stage)];
     }
 
     private static IEnumerable<PlanLine> LinesOf(Characteristic measured)
@@ -53,8 +54,9 @@ public static class PlanProposal
             : kinds.FirstOrDefault(kind => kind!.Value.CanMeasure(measured.Unit));
     }
 
-    private static IEnumerable<PlanLine> Attributes(Drawing drawing)
+    private static IEnumerable<PlanLine> Attributes(CardContent card)
     {
+        var drawing = card.Drawing;
         var kind = Spring.KindOf(drawing);
         yield return new("surface", CharacteristicClass.Major, InspectionStage.Final, OfMajor);
         if (kind is "compression" or "extension" or "torsion" or "stranded" or "conical")
@@ -65,6 +67,11 @@ public static class PlanProposal
         if (kind is "compression" or "conical")
         {
             yield return new("squareness", CharacteristicClass.Minor, InspectionStage.Final, OfMinor);
+        }
+
+        if (card.Assessment.CoilingPlan.Quantities.ValueOf("parallelism") is not null)
+        {
+            yield return new("parallelism", CharacteristicClass.Minor, InspectionStage.Final, OfMinor);
         }
 
         if (drawing.Coating is not null)

@@ -8,7 +8,7 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Lots;
 
 /// <summary>Springs that were checked for something without being measured.</summary>
-/// <param name="Characteristic">One of surface, hand, coating and squareness.</param>
+/// <param name="Characteristic">One of surface, hand, coating, squareness and parallelism.</param>
 /// <param name="Checked">How many were checked.</param>
 /// <param name="Failed">How many of those failed.</param>
 /// <param name="Defect">What was wrong with them; required if any failed.</param>

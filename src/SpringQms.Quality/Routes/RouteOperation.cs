@@ -56,6 +56,7 @@ public sealed record RouteSetting(
         ["activeCoils"] = Translate("Active coils to wind"),
         ["groundAngle"] = Translate("Ground arc, °"),
         ["squareness"] = Translate("Error of squareness, mm"),
+        ["parallelism"] = Translate("Error of parallelism, mm"),
         ["celsius"] = Translate("Temperature, °C"),
         ["minutes"] = Translate("Time at temperature, min"),
         ["hardness"] = Translate("Hardness, HRC"),

@@ -53,7 +53,12 @@ public sealed class RouteProposal
         yield return Regime.IsCoiled ? new CoilingProposal(basis).Operation() : Forming();
         if (basis.Verification.Quantities.ValueOf("groundCoils") > 0)
         {
-            RouteSetting[] ends = [Norm("groundAngle", 270, new(new(245, 295), "OST 4.5")), .. AtMost("squareness")];
+            RouteSetting[] ends =
+            [
+                Norm("groundAngle", 270, new(new(245, 295), "OST 4.5")),
+                .. AtMost("squareness"),
+                .. AtMost("parallelism"),
+            ];
             yield return new(0, OperationKind.Grinding, null, ends);
         }
 
@@ -76,6 +81,10 @@ public sealed class RouteProposal
         {
             var demand = new Instruction(Translate("Hardened steel of class III must be shot-peened."), "MU table 2");
             yield return new(0, OperationKind.Peening, null, [Open("peeningMinutes")]) { Notes = [demand] };
+        }
+        else if (basis.Drawing.ShotPeened == true)
+        {
+            yield return new(0, OperationKind.Peening, null, [Open("peeningMinutes")]);
         }
 
         yield return Setting();

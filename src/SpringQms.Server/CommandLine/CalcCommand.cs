@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Comparing;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
@@ -15,6 +17,7 @@ namespace SpringQms.Server.CommandLine;
 internal sealed class CalcCommand(
     OfflineRun run,
     bool analyse,
+    bool compare,
     bool isStrict,
     string? measuredWire,
     List<DraftFiles> drafts
@@ -31,6 +34,10 @@ internal sealed class CalcCommand(
         var analyse = new Option<bool>("--analyse")
         {
             Description = "Add the exact worst case of the tolerances and a Monte Carlo estimate.",
+        };
+        var compare = new Option<bool>("--compare")
+        {
+            Description = "Add the same drawing under the RTM, the OST and EN 13906, with what they differ in.",
         };
         var strict = new Option<bool>("--strict") { Description = "Exit 1 also for a drawing that is UNPROVEN." };
         var wire = new Option<string>("--wire")
@@ -57,6 +64,7 @@ internal sealed class CalcCommand(
             files,
             strict,
             analyse,
+            compare,
             wire,
             pdf,
             drawing,
@@ -72,6 +80,7 @@ internal sealed class CalcCommand(
             var calc = new CalcCommand(
                 run,
                 parsed.GetValue(analyse),
+                parsed.GetValue(compare),
                 parsed.GetValue(strict),
                 parsed.GetValue(wire),
                 drafts
@@ -113,6 +122,7 @@ internal sealed class CalcCommand(
 
     private void Print(Drawing drawing, Assessment assessment, ToleranceAnalysis? analysis, Compensation? compensation)
     {
+        var comparison = compare ? MethodComparison.Of(drawing, run.Library).Value : null;
         if (run.AsJson)
         {
             var (verification, tolerances, plan) = assessment;
@@ -129,7 +139,10 @@ internal sealed class CalcCommand(
                 plan,
                 analysis,
                 compensation
-            );
+            )
+            {
+                MethodComparison = comparison,
+            };
             run.Output.WriteLine(JsonSerializer.Serialize(line, Json.Full));
             return;
         }
@@ -144,6 +157,11 @@ internal sealed class CalcCommand(
         if (compensation is not null)
         {
             studies.Write(compensation);
+        }
+
+        if (comparison is not null)
+        {
+            studies.Write(comparison);
         }
     }
 
@@ -160,5 +178,9 @@ internal sealed class CalcCommand(
         CoilingPlan CoilingPlan,
         ToleranceAnalysis? ToleranceAnalysis,
         Compensation? Compensation
-    );
+    )
+    {
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+        public MethodComparison? MethodComparison { get; init; }
+    }
 }

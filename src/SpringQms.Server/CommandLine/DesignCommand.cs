@@ -49,7 +49,9 @@ internal static class DesignCommand
             designs
                 .Rejections.ToList()
                 .ForEach(rejection =>
-                    Console.Error.WriteLine($"{rejection.SpringClass}: {rejection.Reason[run.Language]}")
+                    Console.Error.WriteLine(
+                        (rejection.IsClassless ? "" : $"{rejection.SpringClass}: ") + rejection.Reason[run.Language]
+                    )
                 );
             new TextStudies(Console.Error, run.Language).WriteReservations(designs);
         }

@@ -1,5 +1,6 @@
 using HotChocolate.Types;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Comparing;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Results;
@@ -41,6 +42,12 @@ internal sealed class CalculationQuery
     /// <param name="wireDiameter">The lot's measured diameter, or for flat stock its thickness, mm.</param>
     public async Task<Compensation?> CompensateAsync(Drawing drawing, double wireDiameter, LibraryLoader library) =>
         Calculator.Compensate(drawing, wireDiameter, await library.GetAsync()).OrErrors();
+
+    /// <summary>The same drawing under the RTM, the OST and EN 13906, with what they differ in.</summary>
+    /// <param name="drawing">The drawing.</param>
+    [Costly]
+    public async Task<MethodComparison?> CompareMethodsAsync(Drawing drawing, LibraryLoader library) =>
+        MethodComparison.Of(drawing, await library.GetAsync()).OrErrors();
 
     /// <summary>Ranked drawings that meet a need, or the requirement that binds.</summary>
     /// <param name="need">The need.</param>

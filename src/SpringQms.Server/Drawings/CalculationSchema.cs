@@ -17,8 +17,10 @@ internal static class CalculationSchema
             {
                 method.Value(Method.Gost3057).Name("GOST_3057");
                 method.Value(Method.Din2093).Name("DIN_2093");
+                method.Value(Method.En13906).Name("EN_13906");
             })
             .AddObjectType<Characteristic>(type => type.Ignore(characteristic => characteristic.IsJudgedOn(default)))
             .AddTypeExtension<CalculationQuery>()
-            .AddTypeExtension<PartCalculations>();
+            .AddTypeExtension<PartCalculations>()
+            .AddTypeExtension<VerificationDiagrams>();
 }

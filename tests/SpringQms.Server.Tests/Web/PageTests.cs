@@ -17,6 +17,7 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("technologist", "design", "/design?kind=torsion"),
         ("technologist", "card", $"/part?number={DemoSite.Valve}"),
         ("technologist", "working", $"/part?number={DemoSite.Valve}&tab=working"),
+        ("technologist", "methods", "/part?number=EN-5035&tab=methods"),
         ("technologist", "trials", $"/part?number={DemoSite.Valve}&tab=trials"),
         ("technologist", "measurements", $"/part?number={DemoSite.Valve}&tab=measurements"),
         ("technologist", "part-lots", $"/part?number={DemoSite.Valve}&tab=lots"),

@@ -1,0 +1,205 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.European;
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Tolerances;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Compression;
+
+/// <summary>A compression spring by EN 13906-1.</summary>
+internal sealed class EnCompressionModel : AxialModel
+{
+    private const string Source = EnFigures.Compression;
+
+    private static readonly Text TooShort = Translate(
+        "The coils are closer than the standard allows, and the force may rise above the calculated one."
+    );
+
+    private readonly Ends ends;
+    private readonly CompressionUse use;
+    private readonly EnFigures figures;
+    private readonly En15800 grades;
+
+    public EnCompressionModel(
+        Coil coil,
+        SizeValue freeLength,
+        Ends ends,
+        CompressionUse use,
+        LoadDiagram diagram,
+        MaterialProperties material,
+        Conditions conditions
+    )
+        : base(EnWire.In(coil, conditions, Source), freeLength, diagram, material, conditions)
+    {
+        this.ends = ends;
+        this.use = use;
+        figures = new(coil, material, conditions);
+        grades = new(coil, figures, conditions, FreeLength, Rate);
+    }
+
+    public double SolidLength => SolidCoils * Wire;
+
+    protected override int Direction => -1;
+
+    protected override SizeValue? TotalCoils => ends.Total;
+
+    protected override HelixTolerances Tolerances => grades;
+
+    private double Wire => Coil.Section.Radial;
+
+    /// <summary>What the ends add to the total coils in the solid length.</summary>
+    private Figure EndCoils =>
+        (figures.IsHot, ends.AreGround) switch
+        {
+            (false, true) => new(new(0), Source),
+            (false, false) => new(new(1.5), Source),
+            (true, true) => new(new(-0.3), Source),
+            _ => figures.Of(StandardFigure.HotUngroundCoils, 1.1, Source),
+        };
+
+    private double SolidCoils => ends.Total.Nominal + EndCoils.Value.Nominal;
+
+    private double Pitch => Wire + (FreeLength - SolidLength) / Coil.Active;
+
+    public override void Verify(Worksheet sheet)
+    {
+        DescribeSizes(sheet);
+        sheet.GivenAndMeasured("totalCoils", "n1", ends.Total, Unit.Coils);
+        sheet.Given("groundCoils", "n3", ends.Ground, Unit.Coils);
+        ends.CheckGrinding(sheet, Coil.Active);
+        sheet.Scope(Coil, figures);
+        DescribeLoads(sheet, SolidLength);
+        sheet.Reach(Diagram, SolidLength);
+        CheckLengths(sheet);
+        CheckStresses(sheet);
+        sheet.Add("pitch", "t", Pitch, Unit.Length, "d + (H0 − Hs)/n", Source);
+        DescribeGrowth(sheet);
+        Coil.DescribeWire(sheet, Material, Pitch, ends.Total.Nominal, "n1", endsLength: null);
+        sheet.Envelope(Coil.Diameter.Outer, FreeLength, "De", "H0");
+        sheet.Buckling(Coil, Material, FreeLength, Math.Max(Diagram.Highest.Position, SolidLength), use);
+        use.CheckMargins(sheet, Diagram, FreeLength, WorkingForce, ForceAt(SolidLength));
+        sheet.AtTemperature(Conditions.Duty, Material, figures, WorkingForce);
+        CheckDuty(sheet, StressAt(ForceAt(Diagram.Highest.Position)));
+        sheet.WithoutDynamics(Conditions.Duty, canClash: true);
+    }
+
+    public override void Plan(PlanSheet plan)
+    {
+        plan.Coiling("compression", Coil, Material);
+        plan.Press(Diagram, use.LoadTestTo, SolidLength, ForceAt, setSource: Source);
+        if (ends.AreGround)
+        {
+            plan.Grinding(Wire);
+            if (grades.Applies)
+            {
+                grades.GroundEnds(plan);
+            }
+        }
+
+        plan.Tempering(FreeLength, Coil.Diameter.Outer);
+        plan.Coating(Material, Wire);
+    }
+
+    private void CheckLengths(Worksheet sheet)
+    {
+        var added = EndCoils.Value.Nominal switch
+        {
+            0 => "",
+            < 0 and var fewer => FormattableString.Invariant($" − {-fewer}"),
+            var more => FormattableString.Invariant($" + {more}"),
+        };
+        var coils = added == "" ? "n1" : $"(n1{added})";
+        sheet.Add("solidLength", "Hs", SolidLength, Unit.Length, $"{coils}·d", EndCoils.Source);
+
+        // With the drawing's own deviations, as makers' catalogues and programs give it.
+        var drawnWire = Coil.Section.Axial(Coil.Mean);
+        var mostCoils = SolidCoils + ends.Total.Upper - ends.Total.Nominal;
+        var longest = sheet.Add(
+            "solidLengthMax",
+            "Hsmax",
+            mostCoils * drawnWire.Upper,
+            Unit.Length,
+            $"(n1 + Δn1{added})·(d + Δd)",
+            EndCoils.Source
+        );
+        var gaps = DescribeGaps(sheet);
+        sheet.Add("minimumLength", "Hn", longest + gaps, Unit.Length, "Hsmax + Sa", Source);
+
+        // The checks allow for the thickest wire that the supplier may deliver.
+        var withThickest = mostCoils * Material.Wire(drawnWire).Value.Upper;
+        sheet.Travel(Diagram, withThickest, Source);
+        sheet.Advise(
+            "minimumLength",
+            Diagram.Working.Position,
+            Limits.AtLeast(withThickest + gaps),
+            Unit.Length,
+            Source,
+            TooShort
+        );
+    }
+
+    private double DescribeGaps(Worksheet sheet)
+    {
+        var (perCoil, formula, whenDynamic) = figures.IsHot
+            ? (0.02 * (Coil.Mean + Wire), "0.02·n·(D + d)", 2)
+            : (0.0015 * Square(Coil.Mean) / Wire + 0.1 * Wire, "n·(0.0015·D²/d + 0.1·d)", 1.5);
+        var factor = Conditions.Duty.IsDynamic ? whenDynamic : 1;
+        var times = Conditions.Duty.IsDynamic ? FormattableString.Invariant($"{factor}·") : "";
+        return sheet.Add("sumOfGaps", "Sa", factor * Coil.Active * perCoil, Unit.Length, times + formula, Source);
+    }
+
+    // The library's working limit is known to 1 % only: the maker's catalogue that confirms it reaches 0.505·Rm.
+    private static void AllowForRounding(Worksheet sheet)
+    {
+        var at = sheet.Checks.FindIndex(check =>
+            check is { Key: "workingStress", Outcome: Outcome.Fail } && check.Actual <= 1.01 * check.Upper
+        );
+        if (at >= 0)
+        {
+            sheet.Checks[at] = sheet.Checks[at] with
+            {
+                Outcome = Outcome.Warn,
+                Note = Translate("The stress is above its limit by less than 1 %, to which that limit is known."),
+            };
+        }
+    }
+
+    // A set follows the uncorrected stress, whatever the load; only the working point feels the curvature.
+    private void CheckStresses(Worksheet sheet)
+    {
+        var force = sheet.Add("solidForce", "Fs", ForceAt(SolidLength), Unit.Force, "z·(H0 − Hs)", Source);
+        var solid = sheet.Add(
+            "solidStress",
+            "τs",
+            EnWire.Uncorrected(force, Coil.Mean, Wire),
+            Unit.Stress,
+            "8·Fs·D/(π·d³)",
+            Source
+        );
+        var furthest = ForceAt(Math.Max(Diagram.Highest.Position, SolidLength));
+        var own = Material.AllowableStress ?? Material.Stock.AllowableShear;
+        var allowable = own is null ? new Allowable(figures.SolidLimit(), figures.WorkingLimit()) : new(Norm.Of(own));
+        var highest = own is null ? EnWire.Uncorrected(furthest, Coil.Mean, Wire) : StressAt(furthest);
+        sheet.AgainstNorms("τ", highest, StressAt(WorkingForce), allowable);
+        if (figures.Plants(StandardFigure.WorkingShare) is null)
+        {
+            AllowForRounding(sheet);
+        }
+
+        sheet.AgainstStrength(StressAt(furthest), Material);
+        sheet.SolidStress(solid, allowable.Highest, Material);
+    }
+
+    private void DescribeGrowth(Worksheet sheet)
+    {
+        var pitch = ends.AreGround ? Pitch : Pitch + 1.5 * Wire / Coil.Active;
+        var growth = 0.1 * (Square(pitch) - 0.8 * pitch * Wire - 0.2 * Square(Wire)) / Coil.Mean;
+        var formula = $"0.1·(m² − 0.8·m·d − 0.2·d²)/D, m = {(ends.AreGround ? "t" : "t + 1.5·d/n")}";
+        sheet.Add("diameterGrowth", "ΔDe", growth, Unit.Length, formula, Figure.Alone(Source));
+    }
+}

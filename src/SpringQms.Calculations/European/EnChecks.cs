@@ -1,0 +1,78 @@
+using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.European;
+
+/// <summary>What the three parts of EN 13906 share.</summary>
+internal static class EnChecks
+{
+    private const double ShopTemperature = 20;
+
+    private static readonly Text OutOfScope = Translate("The standard does not cover such a spring.");
+
+    public static void Scope(this Worksheet sheet, Coil coil, EnFigures figures)
+    {
+        var source = Figure.Alone(EnFigures.Compression);
+        var wires = figures.IsHot ? new Limits(8, 100) : Limits.AtMost(20);
+        sheet.Doubt("wireScope", coil.Section.Radial, wires, Unit.Length, source, OutOfScope, Lack.Test);
+        sheet.Doubt(
+            "coilScope",
+            coil.Active,
+            Limits.AtLeast(figures.IsHot ? 3 : 2),
+            Unit.Coils,
+            source,
+            OutOfScope,
+            Lack.Test
+        );
+    }
+
+    /// <summary>
+    /// The drawing's loads are those in the shop. These are what is left of them at the duty's hottest.
+    /// </summary>
+    public static void AtTemperature(
+        this Worksheet sheet,
+        DutyValues duty,
+        MaterialProperties material,
+        EnFigures figures,
+        double workingForce
+    )
+    {
+        var usual = material.Stock.EnStandard == EnStandard.StainlessWire ? 0.00040 : 0.00025;
+        var loss = material.Stock.EnStandard is null
+            ? figures.Plants(StandardFigure.ModulusLoss)
+            : figures.Of(StandardFigure.ModulusLoss, usual, EnFigures.Compression);
+        if (loss is null)
+        {
+            sheet.NotRun(
+                "modulusAtTemperature",
+                Unit.Stress,
+                EnFigures.Compression,
+                Translate("It is not known how this material's modulus falls with heat.")
+            );
+            return;
+        }
+
+        if (duty.Temperature is not { } range)
+        {
+            return;
+        }
+
+        var left = 1 - loss.Value.Nominal * (range.Upper - ShopTemperature);
+        sheet.Given("hottest", "T", range.Upper, Unit.Temperature);
+        var formula = FormattableString.Invariant($"G·(1 − {loss.Value.Nominal:0.######}·(T − 20))");
+        sheet.Add(
+            "modulusAtTemperature",
+            "GT",
+            material.Modulus.Value.Nominal * left,
+            Unit.Stress,
+            formula,
+            loss.Source
+        );
+        sheet.Add("forceAtTemperature", "F2T", workingForce * left, Unit.Force, "F2·GT/G", loss.Source);
+    }
+}

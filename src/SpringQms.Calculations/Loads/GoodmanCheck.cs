@@ -1,0 +1,70 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Materials;
+using SpringQms.Calculations.Modelling;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Loads;
+
+/// <summary>A spring's stroke, from its preload to its working point, against a Goodman line.</summary>
+internal static class GoodmanCheck
+{
+    private const string Key = "fatigue";
+
+    private static readonly Text Breaks = Translate("The stroke lies above the Goodman line.");
+
+    private static readonly Text WithinChart = Translate(
+        "The stroke lies within an unconfirmed reading of the standard's chart, which proves nothing."
+    );
+
+    private static readonly Text AboveChart = Translate(
+        "The stroke lies above an unconfirmed reading of the standard's chart: the spring may not last."
+    );
+
+    /// <summary>
+    /// The plant's before the library's, and of those the one that is drawn most nearly for this spring.
+    /// </summary>
+    public static GoodmanLine? LineFor(Cycle cycle, MaterialProperties material, Conditions conditions) =>
+        material
+            .Stock.FatigueLines.Where(line =>
+                cycle.CompressedWire is { } wire && line.Covers(wire, conditions.Duty.Cycles, conditions.IsPeened)
+            )
+            .OrderByDescending(line => line.IsPlants)
+            .ThenByDescending(line => line.IsPeened)
+            .ThenBy(line => line.ThickestWire)
+            .ThenBy(line => line.Cycles)
+            .FirstOrDefault();
+
+    public static void AgainstLine(this Worksheet sheet, GoodmanLine line, Cycle cycle)
+    {
+        var source = line.Source;
+        sheet.Add("pulsatingStress", "τ0", line.Pulsating, Unit.Stress, Figure.Given, source);
+        sheet.Add("ceilingStress", "τT", line.Ceiling, Unit.Stress, Figure.Given, source);
+        sheet.Add("kneeStress", "τK", line.Knee, Unit.Stress, Figure.Given, source);
+        sheet.Add("loadRatio", "r", cycle.Ratio, Unit.Ratio, "F1/F2", source);
+        var limit = sheet.Add(
+            "fatigueLimit",
+            "τO",
+            line.UpperAt(cycle.Ratio * cycle.WorkingStress),
+            Unit.Stress,
+            "min(τT, τ0 + (τT − τ0)·r·τ2/τK)",
+            source
+        );
+        if (line.IsPlants)
+        {
+            sheet.Require(Key, cycle.WorkingStress, Limits.AtMost(limit), Unit.Stress, source, Breaks);
+            return;
+        }
+
+        var isWithin = Limits.AtMost(limit).Contains(cycle.WorkingStress);
+        var outcome = isWithin ? Outcome.NotRun : Outcome.Warn;
+        sheet.Checks.Add(
+            new(Key, outcome, cycle.WorkingStress, null, limit, Unit.Stress.In(sheet.Units), source)
+            {
+                Note = isWithin ? WithinChart : AboveChart,
+                Lacks = Lack.FatigueFigures,
+            }
+        );
+    }
+}

@@ -1,0 +1,64 @@
+using SpringQms.Calculations.Design;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Loads;
+
+/// <summary>The two stresses of a cycle.</summary>
+/// <param name="Lower">The lower.</param>
+/// <param name="Upper">The upper.</param>
+public sealed record StressPair(double Lower, double Upper);
+
+/// <summary>The upper stress that is allowed with each lower one, and where the spring's stroke lies.</summary>
+/// <param name="Line">From no lower stress to the point where the two are equal.</param>
+/// <param name="Stroke">The spring's cycle, as the fatigue check took it.</param>
+/// <param name="Margin">By how many times the stroke must stay under the line.</param>
+/// <param name="Unit">The unit of the stresses.</param>
+/// <param name="Source">Where the line comes from.</param>
+public sealed record GoodmanDiagram(
+    IReadOnlyList<StressPair> Line,
+    StressPair Stroke,
+    double Margin,
+    string Unit,
+    string Source
+)
+{
+    /// <summary>Null if the spring was checked against no fatigue figures.</summary>
+    public static GoodmanDiagram? Of(Verification verification)
+    {
+        var known = verification.Quantities;
+        if (known.ValueOf("loadRatio") is not { } ratio)
+        {
+            return null;
+        }
+
+        if (Find("pulsatingStress") is { } start && known.ValueOf("ceilingStress") is { } ceiling)
+        {
+            var upper = Find("stress2")!.Value;
+            StressPair[] line = [new(0, start.Value), new(Find("kneeStress")!.Value, ceiling), new(ceiling, ceiling)];
+            return new(line, new(ratio * upper, upper), 1, start.Unit, start.Source);
+        }
+
+        if (
+            (Find("enduranceLimit"), Find("yieldStress"), Find("fatigueSafety"))
+            is not
+            ({ } endurance, { } yield, { } safety)
+        )
+        {
+            return null;
+        }
+
+        // The OST's formula is this straight line, and the safety says how far along its ray the stroke lies.
+        var onLine = endurance.Value / (1 - ratio * (1 - endurance.Value / yield.Value));
+        var highest = onLine / safety.Value;
+        return new(
+            [new(0, endurance.Value), new(yield.Value, yield.Value)],
+            new(ratio * highest, highest),
+            FatigueCheck.Margin,
+            endurance.Unit,
+            endurance.Source
+        );
+
+        Quantity? Find(string key) => known.FirstOrDefault(quantity => quantity.Key == key);
+    }
+}

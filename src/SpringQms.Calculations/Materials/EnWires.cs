@@ -1,0 +1,217 @@
+using SpringQms.Calculations.Loads;
+using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Units;
+
+namespace SpringQms.Calculations.Materials;
+
+internal enum EnStandard
+{
+    /// <summary>EN 10270-1.</summary>
+    PatentedWire,
+
+    /// <summary>EN 10270-2.</summary>
+    TemperedWire,
+
+    /// <summary>EN 10270-3.</summary>
+    StainlessWire,
+
+    /// <summary>EN 10089.</summary>
+    RolledBar,
+}
+
+/// <summary>The wires of EN 10270 and the bars of EN 10089, by their designations as people write them.</summary>
+internal static class EnWires
+{
+    public const string Bar = "10089";
+
+    private const string Patented = "EN 10270-1";
+    private const string Tempered = "EN 10270-2";
+    private const string Stainless = "EN 10270-3";
+
+    private static readonly ILookup<string, Band> Bands = Table
+        .Read("en-wires.tsv", cells => (Grade: cells[0], Band: Band.Of(cells)))
+        .ToLookup(row => row.Grade, row => row.Band);
+
+    private static readonly Dictionary<string, string> SteelNames = new()
+    {
+        ["1.4310"] = "X10CrNi18-8",
+        ["1.4401"] = "X5CrNiMo17-12-2",
+        ["1.4568"] = "X7CrNiAl17-7",
+    };
+
+    private static readonly (string Grade, string[] Spellings)[] Spellings =
+    [
+        .. Bands.Select(same => (same.Key, Array.ConvertAll(SpellingsOf(same.Key), Designation.Words))),
+    ];
+
+    private static readonly string[] WordsForWire = Array.ConvertAll(
+        ["Wire", "Draht", Translate("Wire", context: "in a designation").Ru],
+        Designation.Words
+    );
+
+    public static IEnumerable<string> Names =>
+        [.. Bands.Select(same => $"{StandardOf(same.Key)} {same.Key}"), $"EN {Bar}"];
+
+    /// <summary>The upper end of each band of diameters.</summary>
+    public static IEnumerable<double> Diameters(string name) => Bands[name.Split(' ')[^1]].Select(band => band.UpTo);
+
+    public static Stock? Find(MaterialQuery query)
+    {
+        var words = query.Words.Replace("EN10", "EN 10", StringComparison.Ordinal);
+        if (GradeIn(words) is { } grade)
+        {
+            var stock = OfGrade(grade, query);
+            return Designation.Names(words, "HS") && grade == "1.4310" ? OfHighStrength(stock) : stock;
+        }
+
+        if (Designation.Names(words, "10270-1"))
+        {
+            return OfAnyPatentedGrade(query);
+        }
+
+        return Designation.Names(words, Bar) ? OfBar(query) : null;
+    }
+
+    private static string StandardOf(string grade) =>
+        grade switch
+        {
+            [_, _] => Patented,
+            ['1', ..] => Stainless,
+            _ => Tempered,
+        };
+
+    private static string[] SpellingsOf(string grade) =>
+        StandardOf(grade) switch
+        {
+            Stainless => [grade, grade.Replace('.', ','), SteelNames[grade]],
+            Tempered => [grade, grade.Insert(2, " "), grade.Insert(2, "-")],
+            _ => [grade],
+        };
+
+    // Two or three letters could be anything, so they count only beside the standard's number, or by themselves.
+    private static string? GradeIn(string words)
+    {
+        var (grade, _) = Array.Find(Spellings, known => Designation.NamesAny(words, known.Spellings));
+        if (grade is not { Length: <= 3 } || Designation.Names(words, "10270"))
+        {
+            return grade;
+        }
+
+        var others = words.Split(' ', '-').Where(word => word.Any(char.IsLetter)).Except(WordsForWire);
+        return string.Concat(others) == grade ? grade : null;
+    }
+
+    private static Stock OfGrade(string grade, MaterialQuery query)
+    {
+        var standard = StandardOf(grade);
+        var isConfirmed = standard == Patented || grade is "FDSiCrV" or "1.4310";
+        var ends = Bands[grade].SelectMany(band => new[] { band.Over, band.UpTo }).Where(end => end > 0).ToArray();
+        var strength = query.Wire is { } size ? StrengthAt(size) : null;
+        var wire = query.Wire is { } diameter ? TolerancedAt(diameter) : null;
+        return Elastic(grade, query) with
+        {
+            TensileStrength = strength,
+            NearStrengths = strength is null ? Neighbours.Of(query.Wire, ends, StrengthAt) : Neighbours.None,
+            Wire = wire,
+            NearWires = wire is null ? Neighbours.Of(query.Wire, ends, TolerancedAt) : Neighbours.None,
+            FatigueLines = GoodmanLine.FromCharts(grade, query.Units),
+        };
+
+        Band? BandAt(double size) =>
+            Bands[grade].FirstOrDefault(band => new Limits(band.Over, band.UpTo).Contains(size));
+
+        Figure? StrengthAt(double size) =>
+            Figure.Stress(
+                BandAt(size)?.Strength,
+                UnitSystem.Newton,
+                query.Units,
+                isConfirmed ? standard : Figure.Alone(standard)
+            );
+
+        Figure? TolerancedAt(double size) =>
+            BandAt(size)?.Tolerance is { } tolerance
+                ? new(new(size, Deviations.Symmetric(tolerance)), size <= 0.5 ? standard : Figure.Alone(standard))
+                : null;
+    }
+
+    private static Stock Elastic(string grade, MaterialQuery query)
+    {
+        var standard = StandardOf(grade);
+        var name = $"{standard} {grade}";
+        var stainless = new Stock(name, Family.Stainless) { EnStandard = EnStandard.StainlessWire };
+        return (standard, grade) switch
+        {
+            (Patented, _) => With(
+                new(name, Family.CarbonWire) { EnStandard = EnStandard.PatentedWire },
+                query,
+                new(206_000, 81_500, 7850, standard)
+            ),
+            (Tempered, _) => With(
+                new(name, Family.TemperedWire) { EnStandard = EnStandard.TemperedWire },
+                query,
+                new(206_000, 79_500, 7850, standard)
+            ),
+            // Two sets of moduli are in print. A maker's rates agree with this G, and its buckling lengths with this E.
+            (_, "1.4310") => With(stainless, query, new(185_000, 70_000, 7900, standard)),
+            (_, "1.4401") => With(stainless, query, new(180_000, 71_000, 8000, Figure.Alone(standard))),
+            _ => stainless,
+        };
+    }
+
+    private static Stock With(Stock stock, MaterialQuery query, Moduli moduli) =>
+        stock with
+        {
+            ElasticModulus = Figure.Stress(new(moduli.Elastic), UnitSystem.Newton, query.Units, moduli.Source),
+            ShearModulus = Figure.Stress(new(moduli.Shear), UnitSystem.Newton, query.Units, moduli.Source),
+            Density = new(new(moduli.Density), moduli.Source),
+        };
+
+    // The copies lack the high strength, which is no lower than the normal one.
+    private static Stock OfHighStrength(Stock normal) =>
+        normal with
+        {
+            Name = $"{normal.Name} HS",
+            TensileStrength = null,
+            NearStrengths = new(null, normal.TensileStrength ?? normal.NearStrengths.Thicker),
+        };
+
+    // Wire of no stated grade is no stronger than DH, and no weaker than the weakest grade made in its size.
+    private static Stock OfAnyPatentedGrade(MaterialQuery query)
+    {
+        var strongest = OfGrade("DH", query);
+        var weakest = OfGrade("SL", query).TensileStrength
+            ?? OfGrade("SM", query).TensileStrength
+            ?? strongest.TensileStrength;
+        return strongest with
+        {
+            Name = Patented,
+            TensileStrength = null,
+            NearStrengths = new(strongest.TensileStrength, weakest),
+            FatigueLines = [],
+        };
+    }
+
+    private static Stock OfBar(MaterialQuery query)
+    {
+        var bar = new Stock($"EN {Bar}", Family.HardenedSteel)
+        {
+            EnStandard = EnStandard.RolledBar,
+            FatigueLines = GoodmanLine.FromCharts(Bar, query.Units),
+        };
+        return With(bar, query, new(206_000, 78_500, 7850, Figure.Alone(bar.Name)));
+    }
+
+    private sealed record Moduli(double Elastic, double Shear, double Density, string Source);
+
+    private sealed record Band(double Over, double UpTo, SizeValue Strength, double? Tolerance)
+    {
+        public static Band Of(string[] cells) =>
+            new(
+                Table.Number(cells[1]),
+                Table.Number(cells[2]),
+                SizeParser.Parse(cells[4] == "-" ? cells[3] : $"{cells[3]}…{cells[4]}")!.Value,
+                Table.Optional(cells[5])
+            );
+    }
+}
