@@ -88,10 +88,7 @@ public static class QualityServices
 
         if (!stated.Contains("Options"))
         {
-            // A machine that loses power closes no connection. PostgreSQL would keep its locks for two hours.
-            given.Options =
-                "-c tcp_keepalives_idle=10 -c tcp_keepalives_interval=5 -c "
-                + "tcp_keepalives_count=3 -c tcp_user_timeout=25000";
+            given.Options = Keepalives.Options(isOnWindows: false);
         }
 
         return given.ConnectionString;

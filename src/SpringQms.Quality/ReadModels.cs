@@ -1,3 +1,4 @@
+using SpringQms.Quality.Backups;
 using Marten;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Cards;
@@ -48,7 +49,7 @@ internal static class ReadModels
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
         ReadModel.Folded<SheetMapping, MappingEntry>("mapping"),
-        ReadModel.Folded<PlantSettings, SettingsEntry>("settings"),
+        ReadModel.Folded<PlantSettings, SettingsEntry>("settings"), ReadModel.Folded<BackupLog, BackupTaken>("backups"),
         ReadModel.Folded<User, UserEntry>("user").Column(user => user.Identity),
         ReadModel.Keyed<Card>("card").Column(card => card.PartId).Column(card => card.Touched),
         ReadModel

@@ -1,3 +1,4 @@
+using SpringQms.Server.Backups;
 using HotChocolate.AspNetCore;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
@@ -57,12 +58,12 @@ internal static class Api
             })
             .ModifyServerOptions(server =>
             {
-                server.Tool.Enable = false; // The bundled IDE calls its maker's server.
+                server.MaxConcurrentExecutions = null; // A limit for all would let one user take every place.
                 server.Batching = AllowedBatching.None; // The limits count requests.
                 server.EnableMultipartRequests = false;
                 server.Sockets.ConnectionInitializationTimeout = SocketActor.TimeToSignIn;
             })
-            .AddHttpRequestInterceptor<HttpActor>()
+            .AddOperationLimits().AddHttpRequestInterceptor<HttpActor>()
             .AddSocketSessionInterceptor<SocketActor>()
             .AddApplicationService<ILogger<FailureLog>>()
             .AddDiagnosticEventListener<FailureLog>()
@@ -93,7 +94,7 @@ internal static class Api
             .AddMeasurements()
             .AddOverview()
             .AddAudit()
-            .AddUsers();
+            .AddBackups().AddUsers();
 
     private static IRequestExecutorBuilder AddSharedTypes(this IRequestExecutorBuilder schema)
     {

@@ -1,3 +1,4 @@
+using SpringQms.Server.Backups;
 using System.Net;
 using SpringQms.Quality;
 using SpringQms.Server.Attachments;
@@ -38,10 +39,10 @@ internal static class WebServer
             .AddSingleton(_ => new RequestLimits(settings.RequestsPerMinute));
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         builder.Services.AddQuality(connectionString, settings.IsOnlyNode).AddApi();
-        builder.Services.AddPages();
+        builder.Services.AddPages(); if (settings.Backups is not null) { builder.Services.AddHostedService(services => ActivatorUtilities.CreateInstance<BackupSchedule>(services, connectionString)); }
         if (settings.SendsTelemetry)
         {
-            builder.AddTelemetry();
+            builder.AddTelemetry(); builder.Services.AddHostedService<BackupGauges>();
         }
 
         if (settings.Oidc is not null)
@@ -52,7 +53,7 @@ internal static class WebServer
         configure?.Invoke(builder.Services);
 
         var app = builder.Build();
-        app.Use(SecurityHeaders.AddAsync);
+        app.UseProxies(settings.NamedProxies); app.Use(SecurityHeaders.AddAsync);
         app.UseRouting();
         app.UseMiddleware<RequestLog>();
         if (settings.Oidc is not null)

@@ -21,6 +21,8 @@ spec:
     synchronous:
       method: any
       number: 1
+      # No standby is promoted unless it is certain to hold every such commit. It takes version 1.28 of the operator.
+      failoverQuorum: true
     parameters:
       max_connections: "200" # A server may hold 40, and a rollout overlaps old servers with new.
       shared_buffers: 512MB

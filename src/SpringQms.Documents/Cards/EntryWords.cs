@@ -1,3 +1,4 @@
+using SpringQms.Quality.Backups;
 using SpringQms.Documents.Fields;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Cards;
@@ -140,12 +141,15 @@ public static class EntryWords
             MaterialDefined defined => [defined.Material.Source],
             SettingsChanged changed =>
             [
-                $"{Terms.Say("reasonForUnproven")[words.Language]}: "
-                    + $"{Terms.Say(changed.Rules.ReasonForUnproven ? "yes" : "no")[words.Language]}",
-                changed.Reason,
-            ],
+                Rule("reasonForUnproven", changed.Rules.ReasonForUnproven, words),
+Rule("passwordForTokens", changed.Rules.PasswordForTokens, words),
+changed.Reason,
+],
+BackupTaken taken => [taken.File, taken.Failure],
             _ => [],
         };
         return string.Join(" · ", parts.Append(entry.Stamp.File?.Name).Where(part => !string.IsNullOrEmpty(part)));
-    }
+}
+
+private static string Rule(string key, bool isOn, CardWords words) => $"{Terms.Say(key)[words.Language]}: {Terms.Say(isOn ? "yes" : "no")[words.Language]}";
 }

@@ -28,6 +28,9 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
 {
     private static readonly JsonSerializerOptions Indented = new(Json.Stored) { WriteIndented = true, NewLine = "\n" };
 
+    /// <summary>The key that signs its manifest, if there is one.</summary>
+    public ECDsa? Key { get; init; }
+
     /// <summary>A name to save it under.</summary>
     public string FileName => $"dossier-{Kind.ToString().ToLowerInvariant()}-{FileNames.Stem(Number)}.zip";
 
@@ -79,7 +82,7 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
             extract.Heads,
             files
         );
-        Add(archive, Manifest.Path, entry => JsonSerializer.Serialize(entry, manifest, Indented));
+        var signed = manifest with { Signature = Key is null ? null : ManifestSignature.Of(manifest, Key) }; Add(archive, Manifest.Path, entry => JsonSerializer.Serialize(entry, signed, Indented));
         return new(extract.Heads);
     }
 

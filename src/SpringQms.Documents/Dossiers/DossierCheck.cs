@@ -18,7 +18,10 @@ public static class DossierCheck
     private const int MaxManifestMegabytes = 16;
 
     /// <summary>A fault if the file is no dossier; findings if it is one that has been changed.</summary>
-    public static Result<AuditReport> Verify(Stream file, Checkpoint? checkpoint = null)
+    public static Result<AuditReport> Verify(Stream file, Checkpoint? checkpoint = null) => Verify(file, checkpoint, signer: null);
+
+    /// <summary>With a signer, a dossier that this key has not signed is a finding.</summary>
+    public static Result<AuditReport> Verify(Stream file, Checkpoint? checkpoint, ECDsa? signer)
     {
         try
         {
@@ -28,7 +31,7 @@ public static class DossierCheck
                 return fault;
             }
 
-            return ManifestOf(archive).Map(manifest => Verify(archive, manifest, checkpoint));
+            using var content = archive.GetEntry(Manifest.Path)?.Open() ?? Stream.Null; using var json = JsonDocument.Parse(content); return ManifestOf(json).Map(manifest => { var signedWith = manifest.Signature?.SignerOf(json.RootElement); return Verify(archive, manifest, checkpoint, CheckSignature(manifest, signedWith, signer)) with { SignedWith = signedWith }; });
         }
         catch (Exception error) when (error is InvalidDataException or JsonException)
         {
@@ -63,10 +66,18 @@ public static class DossierCheck
             .FirstOrDefault();
     }
 
-    private static Result<Manifest> ManifestOf(ZipArchive archive)
+    private static Finding? CheckSignature(Manifest manifest, string? signedWith, ECDsa? signer)
     {
-        using var content = archive.GetEntry(Manifest.Path)?.Open() ?? Stream.Null;
-        using var json = JsonDocument.Parse(content);
+        if (manifest.Signature is not null && signedWith is null)
+        {
+            return Wrong(Manifest.Path, Translate("has been changed since it was signed"));
+        }
+
+        return signer is null || Checkpoint.FingerprintOf(signer) == signedWith ? null : Wrong(Manifest.Path, Translate("was not signed with this key"));
+    }
+
+    private static Result<Manifest> ManifestOf(JsonDocument json)
+    {
         var label = json.Deserialize<Label>(JsonLines.Strict);
         if (label?.Format != Manifest.FormatName)
         {
@@ -89,9 +100,10 @@ public static class DossierCheck
         return holdsNull ? NotOne() : manifest;
     }
 
-    private static AuditReport Verify(ZipArchive archive, Manifest manifest, Checkpoint? checkpoint)
-    {
-        var findings = new FindingList();
+    private static AuditReport Verify(ZipArchive archive, Manifest manifest, Checkpoint? checkpoint, Finding? ofSignature)
+{
+var findings = new FindingList();
+findings.Add(ofSignature);
         var listed = manifest.Files.ToLookup(file => file.Path);
         foreach (var same in archive.Entries.Where(entry => !IsFolder(entry)).GroupBy(entry => entry.FullName))
         {

@@ -17,6 +17,9 @@ internal sealed record Manifest(
     public const int FormatVersion = 1;
     public const string Path = "manifest.json";
     public const string EventsPath = "events.jsonl";
+
+    /// <summary>Null if the server had no key.</summary>
+    public ManifestSignature? Signature { get; init; }
 }
 
 internal sealed record ListedFile(string Path, string Sha256);

@@ -19,6 +19,9 @@ public sealed record AuditReport(long Events, long Streams, int FindingCount, IR
     /// </summary>
     public bool? IsGuarded { get; init; }
 
+    /// <summary>For a dossier whose signature holds, the fingerprint of the key that made it.</summary>
+    public string? SignedWith { get; init; }
+
     /// <summary>Whether nothing is wrong.</summary>
     public bool IsWhole => FindingCount == 0;
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using Marten;
 using SpringQms.Calculations.Input;
@@ -24,6 +25,9 @@ public sealed record RebuildReport(AuditReport Report, int MendedCount, IReadOnl
 public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
+
+    // Each user has one place in the queue, so nobody waits behind another's backlog.
+    private readonly ConcurrentDictionary<string, SemaphoreSlim> places = [];
 
     /// <summary>Findings may name users' streams.</summary>
     public static IReadOnlyList<Role> AllowedRoles => Roles.SeeingUsers;
@@ -104,14 +108,20 @@ public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDispos
             return forbidden;
         }
 
-        await turn.WaitAsync(cancellation);
-        try
+        var place = places.GetOrAdd(actor.Name, _ => new(1));
+return await HoldingAsync(place, () => HoldingAsync(turn, work, cancellation), cancellation);
+}
+
+private static async Task<T> HoldingAsync<T>(SemaphoreSlim place, Func<Task<T>> work, CancellationToken cancellation)
+{
+await place.WaitAsync(cancellation);
+try
         {
             return await work();
         }
         finally
         {
-            turn.Release();
+            place.Release();
         }
     }
 }

@@ -25,11 +25,7 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
 
     private PlantRules Rules { get; init; } = new();
 
-    internal override async Task<PartCommand> PrepareAsync(CommandContext request)
-    {
-        var changes = await request.Work.Session.ReadStreamAsync(PlantSettings.Key, request.Work.Cancellation);
-        return this with { Rules = (changes.Fold<PlantSettings>() ?? PlantSettings.Untouched).Rules };
-    }
+    internal override async Task<PartCommand> PrepareAsync(CommandContext request) => this with { Rules = await request.Work.RulesAsync() };
 
     internal override void Validate(FaultList faults)
     {

@@ -45,7 +45,7 @@ public sealed class Commands(
         return result;
     }
 
-    /// <summary>Stores a file's drawings with their calculations. With any fault, none of them is stored.</summary>
+    /// <summary>Stores a file's drawings, and calculates them. With any fault, none of them is stored.</summary>
     public async Task<IReadOnlyList<Fault>> ImportAsync(
         IReadOnlyList<DrawingCommand> drawings,
         SourceFile file,
@@ -95,7 +95,7 @@ public sealed class Commands(
 
         try
         {
-            return await new DrawingBatch(store, clock, actor, file, cancellation).StoreAsync(drawings, progress);
+            return await new DrawingBatch(store, runtime, clock, actor, file, cancellation).StoreAsync(drawings, progress);
         }
         catch (Exception error) when (WriteCollision.Caused(error))
         {
@@ -177,10 +177,13 @@ public sealed class Commands(
             && await command.RecallAsync(work.Session, earlier.ResultId, work.Cancellation) is { } result
         )
         {
-            return result;
-        }
+// The first attempt may have ended in an error because no standby confirmed it.
+work.Session.QueueSqlCommand(Replication.Barrier);
+await work.CommitAsync();
+return result;
+}
 
-        return new Fault(
+return new Fault(
             RuleCodes.RequestIdReused,
             "requestId",
             Translate("this id has been used for a different request")
@@ -193,7 +196,7 @@ public sealed class Commands(
         foreach (var stream in work.Changed.Where(stream => stream.Entries[^1] is IAwaitsCalculation))
         {
             outbox ??= new(runtime, work.Session);
-            await outbox.SendAsync(new FactRecorded(stream.Key, stream.Entries.Count));
+            await outbox.SendAsync(new FactRecorded(stream.Key, stream.Version));
         }
 
         await work.CommitAsync();

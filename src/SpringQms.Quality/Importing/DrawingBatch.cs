@@ -1,3 +1,4 @@
+using Wolverine.Runtime;
 using Marten;
 using Marten.Services;
 using Npgsql;
@@ -16,7 +17,7 @@ namespace SpringQms.Quality.Importing;
 /// caught by its version instead.
 /// </summary>
 internal sealed class DrawingBatch(
-    IDocumentStore store,
+    IDocumentStore store, IWolverineRuntime runtime,
     TimeProvider clock,
     Actor actor,
     SourceFile file,
@@ -25,8 +26,21 @@ internal sealed class DrawingBatch(
 {
     private const int ChunkSize = 100;
 
+    private readonly DeferredReports reports = new(store, runtime, clock);
+
     /// <summary>With any fault, nothing is stored.</summary>
-    public async Task<IReadOnlyList<Fault>> StoreAsync(
+    public async Task<IReadOnlyList<Fault>> StoreAsync(IReadOnlyList<DrawingCommand> drawings, Func<ImportProgress, ValueTask>? progress)
+    {
+        var faults = await CommitAsync(drawings, progress);
+        if (faults is [])
+        {
+            await reports.RaiseAsync(cancellation);
+        }
+
+        return faults;
+    }
+
+    private async Task<IReadOnlyList<Fault>> CommitAsync(
         IReadOnlyList<DrawingCommand> drawings,
         Func<ImportProgress, ValueTask>? progress
     )
@@ -56,7 +70,7 @@ internal sealed class DrawingBatch(
             }
 
             await WriteAsync(unwritten, new(done, drawings.Count), progress);
-            await transaction.CommitAsync(CancellationToken.None);
+            await reports.QueueAsync(transaction); await connection.RunAsync(Replication.Barrier, cancellation); await connection.CommitReplicatedAsync(() => transaction.CommitAsync(CancellationToken.None));
             return [];
         }
         finally
@@ -89,8 +103,10 @@ internal sealed class DrawingBatch(
                 return [.. result.Faults.Select(fault => fault with { Cause = Text.Of($"{number}: {fault.Cause}") })];
             }
 
-            // Opening the part again runs its calculations, as a command does that overtakes the handler.
-            await PartWriter.OpenAsync(work, result.Value.Id);
+            if (!await PartWriter.TryAnswerWithoutReportAsync(work, result.Value.Id))
+{
+    reports.Defer(new(result.Value.Id, result.Value.Version));
+}
         }
 
         return [];

@@ -6,14 +6,13 @@ using SpringQms.Quality.Parts;
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// A lot is opened under a new number, against the part's card in force, from wire whose certificate suits that card or
-/// is not yet known.
+/// A lot is opened under a new number, from wire whose certificate suits the card in force or is not yet known.
 /// </summary>
 public static class LotOpeningRule
 {
     /// <param name="wire">How the wire's certificate suits the card; null without either.</param>
-    public static IReadOnlyList<Fault> Obstacles(Part? part, string partNumber, bool isNumberTaken, WireFit? wire) =>
-        [.. CardInForceRule.Obstacles(part, partNumber), .. TakenNumber(isNumberTaken), .. UnsuitableWire(wire)];
+    public static IReadOnlyList<Fault> Obstacles(bool isNumberTaken, WireFit? wire) =>
+        [.. TakenNumber(isNumberTaken), .. UnsuitableWire(wire)];
 
     private static IEnumerable<Fault> TakenNumber(bool isTaken)
     {

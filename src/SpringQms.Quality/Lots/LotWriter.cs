@@ -46,8 +46,8 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
         lot = Lot.Fold(lot, stamped);
         if (Lot.Status != before)
         {
-            var part = await PartWriter.OpenAsync(work, Lot.PartId);
-            part.Append(new LotNoted(Lot.Number, Lot.Status), author);
+            var part = await PartEnd.OpenAsync(work, Lot.PartId);
+part.Append(new LotNoted(Lot.Number, Lot.Status), author);
         }
 
         return stamped;
@@ -89,10 +89,9 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
 
     public async Task<Nonconformance> HoldAsync(ReportDraft draft, Author author)
     {
-        var part = await PartWriter.OpenAsync(work, Lot.PartId);
         var springs = LotChangeRule.HasStock(Lot) ? Lot.InStock : Lot.Shipped;
         var onLot = draft with { Lot = Lot.Number, Quantity = draft.Quantity ?? springs };
-        var report = await ReportWriter.RaiseAsync(work, part, onLot, Lot.Revision, author);
+        var report = await ReportWriter.RaiseAsync(work, Lot.Opening.PartNumber, onLot, Lot.Revision, author);
         await AppendAsync(new LotHeld(report.Number), author);
         await DoubtShipmentsAsync(draft, report.Number, author);
         return report;

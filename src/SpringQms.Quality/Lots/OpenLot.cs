@@ -40,11 +40,16 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         faults.Name("order", Order);
         faults.Number("quantity", Quantity);
         var (_, wire) = await WireLots.WireLot.NameAsync(request, WireLot);
-        var part = await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
+        var approval = await PartEnd.CardInForceAsync(work, Part.IdOf(PartNumber));
+        if (approval is null)
+        {
+            var part = await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
+            faults.AddRange(CardInForceRule.Obstacles(part.Part, PartNumber));
+        }
+
         var stream = await work.OpenAsync(Lots.Lot.IdOf(Lot));
-        var approval = part.CardInForce;
         var fit = FitOf(approval, wire.Certificate);
-        faults.AddRange(LotOpeningRule.Obstacles(part.Part, PartNumber, isNumberTaken: stream.Entries.Count > 0, fit));
+        faults.AddRange(LotOpeningRule.Obstacles(isNumberTaken: stream.Entries.Count > 0, fit));
         var route = (await work.Session.ReadStreamAsync(ProcessRoute.IdOf(PartNumber), work.Cancellation))
             .Fold<ProcessRoute>()
             ?.InForce;
@@ -69,7 +74,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
             [.. Inspection.Toleranced(card.Verification)]
         )
         {
-            Plan = await PlanBinding.BindAsync(work, part.Part!, card, Quantity),
+            Plan = await PlanBinding.BindAsync(work, card, Quantity),
             Route = route is null
                 ? null
                 : new(route.Draft.Revision, route.Approval!.Stamp.Hash, route.Draft.Operations),

@@ -16,10 +16,10 @@ internal static class PlanBinding
     private const int LotsRemembered = 25;
 
     /// <summary>Null if the part has no plan in force.</summary>
-    public static async Task<BoundPlan?> BindAsync(UnitOfWork work, Part part, CardContent card, int lotSize)
+    public static async Task<BoundPlan?> BindAsync(UnitOfWork work, CardContent card, int lotSize)
     {
         var plan = (
-            await work.Session.ReadStreamAsync(ControlPlan.IdOf(part.Number), work.Cancellation)
+            await work.Session.ReadStreamAsync(ControlPlan.IdOf(card.PartNumber), work.Cancellation)
         ).Fold<ControlPlan>();
         if (plan?.InForce is not { Approval: { } approval, Draft: var draft })
         {
@@ -29,7 +29,7 @@ internal static class PlanBinding
         // A later card may have dropped a tolerance that the plan still names.
         var toleranced = Inspection.Toleranced(card.Verification).ToList();
         var lines = draft.Lines.Where(line => line.IsAttribute || toleranced.Contains(line.Characteristic)).ToList();
-        var earlier = lines.Exists(line => line.Sample.Kind == SampleKind.Aql) ? await LatestLotsAsync(work, part) : [];
+        var earlier = lines.Exists(line => line.Sample.Kind == SampleKind.Aql) ? await LatestLotsAsync(work, Part.IdOf(card.PartNumber)) : [];
         var switching = Enum.GetValues<CharacteristicClass>()
             .ToDictionary(
                 weight => weight,
@@ -43,9 +43,11 @@ internal static class PlanBinding
         );
     }
 
-    private static async Task<List<LotHistory>> LatestLotsAsync(UnitOfWork work, Part part)
-    {
-        var ids = part.Lots.TakeLast(LotsRemembered).Select(Lot.IdOf).ToList();
+    private static async Task<List<LotHistory>> LatestLotsAsync(UnitOfWork work, string partId)
+{
+// The read model only says which lots to read.
+var latest = $"select jsonb_path_query(data, '$.lots[last - {LotsRemembered - 1} to last]') #>> '{{}}' from mt_doc_part where id = ?";
+var ids = (await work.Session.QueryAsync<string>(latest, work.Cancellation, partId)).Select(Lot.IdOf).ToList();
         var lots = await work.Session.LoadManyAsync<Lot>(work.Cancellation, ids);
         return await work.Session.HistoriesAsync([.. lots.OrderBy(lot => ids.IndexOf(lot.Id))], work.Cancellation);
     }

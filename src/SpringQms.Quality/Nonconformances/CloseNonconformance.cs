@@ -23,7 +23,7 @@ public sealed record CloseNonconformance(string Number, Decision? Decision, stri
 
     internal override async Task FollowAsync(Nonconformance report, LotWriter? lot, CommandContext request)
     {
-        var part = await PartWriter.OpenAsync(request.Work, report.PartId);
+        var part = await PartEnd.OpenAsync(request.Work, report.PartId);
         part.Append(new NonconformanceClosed(report.Number, Decision, Reason), request.Author);
         if (lot is not null && report.Settlement is null)
         {

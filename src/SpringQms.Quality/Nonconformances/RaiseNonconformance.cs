@@ -70,7 +70,7 @@ public sealed record RaiseNonconformance(
 
         return lot is not null
             ? await lot.HoldAsync(draft, author)
-            : await ReportWriter.RaiseAsync(work, part!, draft, part!.Part!.Revision, author);
+            : await ReportWriter.RaiseAsync(work, part!.Part!.Number, draft, part.Part.Revision, author);
     }
 
     private IEnumerable<Fault> WrongSubjects(Lot? lot)

@@ -26,16 +26,16 @@ internal static class ReportWriter
     /// <summary>Opens a report and notes it in the part's stream, in the transaction of the failure itself.</summary>
     public static async Task<Nonconformance> RaiseAsync(
         UnitOfWork work,
-        PartWriter writer,
+        string partNumber,
         ReportDraft draft,
         int revision,
         Author author
     )
     {
-        var (number, report) = await NextAsync(work);
+        var part = await PartEnd.OpenAsync(work, Part.IdOf(partNumber)); var (number, report) = await NextAsync(work);
         var opened = new ReportOpened(
             number,
-            writer.Part!.Number,
+            partNumber,
             revision,
             draft.Origin,
             draft.Findings,
@@ -49,7 +49,7 @@ internal static class ReportWriter
             Gauge = draft.Gauge,
         };
         report.Append(opened, author);
-        writer.Append(new NonconformanceRaised(number, draft.Origin, draft.Lot), author);
+        part.Append(new NonconformanceRaised(number, draft.Origin, draft.Lot), author);
         return report.Entries.Fold<Nonconformance>()!;
     }
 

@@ -56,7 +56,7 @@ internal static class PartFold
                 Withdrawn = [.. part.Withdrawn, withdrawn.EntryVersion],
             },
             ITrialEntry step => Change(part, step.Trial, entry),
-            LotNoted noted => part with { Lots = [.. part.Lots.Union([noted.Lot])] },
+            LotNoted noted when !part.Lots.Contains(noted.Lot) => part with { Lots = [.. part.Lots, noted.Lot] },
             NonconformanceRaised raised => part with
             {
                 Reports = [.. part.Reports, raised.Number],

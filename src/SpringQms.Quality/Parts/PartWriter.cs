@@ -38,31 +38,44 @@ internal sealed class PartWriter
     public static async Task<PartWriter> OpenAsync(UnitOfWork work, string id)
     {
         var writer = new PartWriter(await work.OpenAsync(id));
-        if (writer.Entries is [.., IAwaitsCalculation and PartEntry fact])
+        await writer.AppendAsync(await writer.DueAsync(work), work);
+        return writer;
+    }
+
+    /// <summary>The same, except that results which call for a report are left due. Then it answers false.</summary>
+    public static async Task<bool> TryAnswerWithoutReportAsync(UnitOfWork work, string id)
+    {
+        var writer = new PartWriter(await work.OpenAsync(id));
+        var results = await writer.DueAsync(work);
+        if (results.OfType<IJudgement>().Any(result => result.Checks.Failures() is not []))
         {
-            await writer.AnswerAsync(fact, work);
+            return false;
         }
 
-        return writer;
+        await writer.AppendAsync(results, work);
+        return true;
     }
 
     public PartEntry Append(PartEntry entry, Author author) => stream.Append(entry, author);
 
-    private async Task AnswerAsync(PartEntry fact, UnitOfWork work)
+    private async Task<PartEntry[]> DueAsync(UnitOfWork work) =>
+        Entries is [.., IAwaitsCalculation and PartEntry fact] && Part is { } asked ? await Reactions.ToAsync(fact, asked, work) : [];
+
+    private async Task AppendAsync(PartEntry[] calculated, UnitOfWork work)
     {
-        if (Part is not { } asked)
+        if (calculated is [])
         {
             return;
         }
 
-        var calculated = await Reactions.ToAsync(fact, asked, work);
+        var (fact, asked) = (Entries[^1], Part!);
         var results = Array.ConvertAll(calculated, result => Append(result, Author.ReactingTo(fact.Stamp)));
         foreach (var result in results)
         {
             if (result is IJudgement judgement && judgement.Checks.Failures() is [_, ..] failures)
             {
                 var draft = new ReportDraft(judgement.Origin, fact.Stamp.By) { Findings = failures };
-                await ReportWriter.RaiseAsync(work, this, draft, asked.Revision, Author.ReactingTo(result.Stamp));
+                await ReportWriter.RaiseAsync(work, asked.Number, draft, asked.Revision, Author.ReactingTo(result.Stamp));
             }
         }
     }

@@ -17,10 +17,16 @@ internal sealed class FactRecordedHandler : MessageHandler<FactRecorded>
         {
             await context.Runtime.Services.GetRequiredService<Commands>().ReactAsync(message, cancellation);
         }
-        catch (Exception error) when (error is not OperationCanceledException)
+        catch (Exception error)
         {
-            // A dead letter keeps only the outermost message, and Marten's is a page of SQL.
-            throw new InvalidOperationException(error.Gist(), error);
+            throw new ReactionException(error);
         }
     }
+}
+
+/// <summary>A dead letter keeps only the outermost message, and Marten's is a page of SQL.</summary>
+internal sealed class ReactionException(Exception cause) : Exception(cause.Gist(), cause)
+{
+    /// <summary>Whether the database was away, or the node is stopping or too busy.</summary>
+    public bool MayPass { get; } = cause is OperationCanceledException || Outage.Caused(cause);
 }

@@ -20,21 +20,24 @@ internal static class Messaging
         options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
         options.Discovery.DisableConventionalDiscovery();
         options.AddMessageHandler(new FactRecordedHandler());
-        options.PublishMessage<FactRecorded>().ToLocalQueue("reactions");
+        options.PublishMessage<FactRecorded>().ToLocalQueue(FactRecorded.Queue);
         options.MetadataRules.Add(new IdFromFact());
         options.Policies.UseDurableLocalQueues();
         Coordinate(options.Durability, isOnlyNode);
 
         // An outage is waited out. Any other failure ends as a dead letter, which is kept until a retry succeeds.
         options
-            .Policies.OnException(Outage.Caused)
+            .Policies.OnException<ReactionException>(error => error.MayPass)
             .RetryWithCooldown(FromMilliseconds(100), FromSeconds(1), FromSeconds(2))
             .Then.ScheduleRetryIndefinitely(FromSeconds(5), FromSeconds(30));
         options
-            .Policies.OnException(error => !Outage.Caused(error))
+            .Policies.OnException<ReactionException>(error => !error.MayPass)
             .RetryWithCooldown(FromMilliseconds(100), FromMilliseconds(500), FromSeconds(2))
             .Then.ScheduleRetry(FromSeconds(2))
             .Then.MoveToErrorQueue();
+
+        // Wolverine sends its own messages anew every few seconds, so retries of them would pile up without end.
+        options.Policies.OnException(error => error is not ReactionException).Discard();
     }
 
     // A reaction that is delivered twice appends nothing, so taking a slow node for dead does no harm, and the times

@@ -8,6 +8,9 @@ namespace SpringQms.Quality.Settings;
 /// <param name="ReasonForUnproven">Whether approveCard demands a reason for an UNPROVEN card.</param>
 public sealed record ChangeSettings(string Reason, bool? ReasonForUnproven = null) : StreamCommand<PlantSettings>
 {
+    /// <summary>Whether issueToken demands the password.</summary>
+    public bool? PasswordForTokens { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver, Role.Admin];
 
     internal override string StreamKey => PlantSettings.Key;
@@ -19,7 +22,7 @@ public sealed record ChangeSettings(string Reason, bool? ReasonForUnproven = nul
         return new SettingsChanged(
             rules with
             {
-                ReasonForUnproven = ReasonForUnproven ?? rules.ReasonForUnproven,
+                ReasonForUnproven = ReasonForUnproven ?? rules.ReasonForUnproven, PasswordForTokens = PasswordForTokens ?? rules.PasswordForTokens,
             },
             Reason
         );

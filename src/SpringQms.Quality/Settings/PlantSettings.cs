@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Marten;
 using SpringQms.Quality.Store;
 
@@ -8,6 +9,10 @@ public sealed record PlantRules
 {
     /// <summary>Whether approveCard demands a reason for an UNPROVEN card. The pages always do.</summary>
     public bool ReasonForUnproven { get; init; }
+
+    /// <summary>Whether issueToken demands the password. The pages always do.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool PasswordForTokens { get; init; }
 }
 
 /// <summary>The plant's settings.</summary>
@@ -47,6 +52,13 @@ public sealed record SettingsChanged(PlantRules Rules, string Reason) : Settings
 
 public static class SettingsQueries
 {
+    /// <summary>For a decision, from the events.</summary>
+    internal static async Task<PlantRules> RulesAsync(this UnitOfWork work)
+    {
+        var changes = await work.Session.ReadStreamAsync(PlantSettings.Key, work.Cancellation);
+        return (changes.Fold<PlantSettings>() ?? PlantSettings.Untouched).Rules;
+    }
+
     public static async Task<PlantSettings> PlantSettingsAsync(
         this IQuerySession session,
         CancellationToken cancellation

@@ -15,6 +15,10 @@ internal static class EventTable
     /// </summary>
     public const string Tombstones = "mt_tombstone";
 
+    /// <summary>An index finds these among the thousands of notes of a part's lots.</summary>
+    public const string DecidesCard = "type in ('CardApproved', 'PartMadeObsolete')";
+
+    private const string OfCards = "springqms_events_of_cards";
     private const string ByTime = "springqms_events_by_time";
     private const string ByPerson = "springqms_events_by_person";
 
@@ -43,7 +47,8 @@ internal static class EventTable
 
     private const string IsPrepared = $"""
         {IsGuarded} and to_regclass('{ByTime}') is not null and to_regclass('{ByPerson}') is not null
-            and exists (select from pg_trigger
+            and to_regclass('{OfCards}') is not null
+        and exists (select from pg_trigger
                 where tgrelid = 'mt_events'::regclass and tgname = 'springqms_time' and tgenabled = 'O')
             and exists (select from pg_proc where proname = 'springqms_time' and prosrc = $body${OnInsert}$body$)
         """;
@@ -57,12 +62,13 @@ internal static class EventTable
         create or replace trigger springqms_guard before update or delete or truncate on mt_events
             execute function springqms_guard();
         alter table mt_events enable trigger springqms_time, enable always trigger springqms_guard;
+        create index if not exists {{OfCards}} on mt_events (stream_id, version) where {{DecidesCard}};
         create index if not exists {{ByTime}} on mt_events (timestamp, seq_id);
         create index if not exists {{ByPerson}} on mt_events ((data -> 'stamp' ->> 'by'), timestamp, seq_id);
         """;
 
     /// <summary>Marten's migration would drop an index that it does not know.</summary>
-    public static void Register(StoreOptions store) => store.Events.IgnoreIndex(ByTime).IgnoreIndex(ByPerson);
+    public static void Register(StoreOptions store) => store.Events.IgnoreIndex(ByTime).IgnoreIndex(ByPerson).IgnoreIndex(OfCards);
 
     /// <summary>Takes no lock when all is in place, as it is at every start but the first.</summary>
     public static async Task PrepareAsync(IDocumentStore store)

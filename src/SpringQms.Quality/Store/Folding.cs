@@ -1,5 +1,6 @@
 using JasperFx.Events;
 using Marten;
+using Marten.Linq.MatchesSql;
 using Marten.Events.Aggregation;
 
 namespace SpringQms.Quality.Store;
@@ -52,6 +53,16 @@ public static class Folding
         string key,
         CancellationToken cancellation
     ) => [.. (await session.Events.FetchStreamAsync(key, token: cancellation)).Select(stored => (Entry)stored.Data)];
+
+    /// <summary>A stream's last event of those that meet a condition in SQL.</summary>
+    internal static async Task<Entry?> ReadLastAsync(this IQuerySession session, string key, string condition, CancellationToken cancellation)
+    {
+        var last = await session.Events.QueryAllRawEvents()
+            .Where(row => row.StreamKey == key && row.MatchesSql(condition))
+            .OrderByDescending(row => row.Version)
+            .FirstOrDefaultAsync(cancellation);
+        return (Entry?)last?.Data;
+    }
 
     /// <summary>The events of several streams between two versions, in one query.</summary>
     internal static async Task<ILookup<string, Entry>> ReadStreamsAsync(

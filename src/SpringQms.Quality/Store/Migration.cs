@@ -1,3 +1,4 @@
+using Npgsql;
 using JasperFx;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
@@ -47,14 +48,7 @@ public static class Migration
             "create table if not exists store_format (format integer primary key)",
             CancellationToken.None
         );
-        var stored = await connection.FirstAsync<int>(
-            "select coalesce(max(format), 0) from store_format",
-            CancellationToken.None
-        );
-        if (stored > Format)
-        {
-            throw new NewerStoreException(stored);
-        }
+        await DemandKnownAsync(connection, CancellationToken.None);
 
         await connection.RunAsync(
             $"insert into store_format values ({Format}) on conflict do nothing",
@@ -65,5 +59,17 @@ public static class Migration
         await FileTable.PrepareAsync(connection);
         await connection.RunAsync(CompressQuickly, CancellationToken.None);
         await services.GetRequiredService<IWolverineRuntime>().Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
+    }
+
+    /// <summary>A later store has tables and events that this program would neither keep nor verify.</summary>
+    internal static async Task DemandKnownAsync(NpgsqlConnection connection, CancellationToken cancellation)
+    {
+        var stored = await EventTable.ExistsAsync(connection, "store_format", cancellation)
+            ? await connection.FirstAsync<int>("select coalesce(max(format), 0) from store_format", cancellation)
+            : 0;
+        if (stored > Format)
+        {
+            throw new NewerStoreException(stored);
+        }
     }
 }

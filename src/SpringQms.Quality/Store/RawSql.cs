@@ -40,8 +40,9 @@ internal static class RawSql
             await connection.BeginTransactionAsync(System.Data.IsolationLevel.RepeatableRead, cancellation);
 
             // The index gives the events in order as they are read; a sort would first copy them all.
-            await connection.RunAsync(
-                $"set transaction read only; {shared} set local enable_sort = off; set local jit = off",
+            // A reader that pauses leaves rows unsent, which must not count as a dead connection.
+await connection.RunAsync(
+$"set transaction read only; {shared} set local enable_sort = off; set local jit = off; " + "set local tcp_user_timeout = 0; set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0",
                 cancellation
             );
             return connection;

@@ -71,6 +71,23 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
             stream = new(key, await session.ReadStreamAsync(key, cancellation), clock);
             streams[key] = stream;
         }
+        else if (stream.Unread > 0)
+        {
+            stream.Complete(await session.ReadStreamAsync(key, cancellation));
+        }
+
+        return stream;
+    }
+
+    /// <summary>Locks a stream and reads no more than its last event, however long it is.</summary>
+    public async Task<OpenStream> OpenEndAsync(string key)
+    {
+        if (!streams.TryGetValue(key, out var stream))
+        {
+            await LockAsync(key);
+            stream = OpenStream.AtEnd(key, await session.ReadLastAsync(key, "true", cancellation), clock);
+            streams[key] = stream;
+        }
 
         return stream;
     }
@@ -93,7 +110,7 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
         }
     }
 
-    public Task CommitAsync()
+    public async Task CommitAsync()
     {
         foreach (var stream in Changed)
         {
@@ -101,7 +118,8 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
         }
 
         // A client that hangs up now must not leave it in doubt whether the reactions were sent off.
-        return session.SaveChangesAsync(CancellationToken.None);
+        await session.BeginTransactionAsync(CancellationToken.None);
+        await session.Connection.CommitReplicatedAsync(() => session.SaveChangesAsync(CancellationToken.None));
     }
 
     public ValueTask DisposeAsync() => session.DisposeAsync();

@@ -9,6 +9,8 @@ namespace SpringQms.Quality.Users;
 /// </summary>
 public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
 {
+    private const string BrowserLabel = "browser";
+
     private static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);
 
     /// <summary>A token for one shift. A wrong name, a wrong password and a disabled user are refused alike.</summary>
@@ -23,7 +25,15 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
     }
 
     /// <summary>For a user whose credentials have been checked.</summary>
-    public async Task<IssuedToken> OpenSessionAsync(string name, CancellationToken cancellation)
+    public Task<IssuedToken> OpenSessionAsync(string name, CancellationToken cancellation) => OpenAsync(name, "sign-in", cancellation);
+
+    /// <summary>A token for the pages alone, where each signature takes the password again.</summary>
+    public async Task<Result<IssuedToken>> SignInBrowserAsync(string name, string password, CancellationToken cancellation) =>
+        await ConfirmAsync(name, password, cancellation) is { } refusal ? refusal : await OpenBrowserSessionAsync(name, cancellation);
+
+    public Task<IssuedToken> OpenBrowserSessionAsync(string name, CancellationToken cancellation) => OpenAsync(name, BrowserLabel, cancellation);
+
+    private async Task<IssuedToken> OpenAsync(string name, string label, CancellationToken cancellation)
     {
         await using var session = store.LightweightSession();
         var id = User.IdOf(name);
@@ -37,7 +47,7 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
             session.Delete(ended);
         }
 
-        var issued = StoredToken.Issue(session, id, "sign-in", now, now + SessionLength, isSession: true);
+        var issued = StoredToken.Issue(session, id, label, now, now + SessionLength, isSession: true);
         await session.SaveChangesAsync(cancellation);
         return issued;
     }
@@ -62,11 +72,16 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
         }
     }
 
-    public async Task<Actor?> AuthenticateAsync(string secret, CancellationToken cancellation)
+    public Task<Actor?> AuthenticateAsync(string secret, CancellationToken cancellation) => FindAsync(secret, isCookie: false, cancellation);
+
+    public Task<Actor?> AuthenticateBrowserAsync(string secret, CancellationToken cancellation) => FindAsync(secret, isCookie: true, cancellation);
+
+    private async Task<Actor?> FindAsync(string secret, bool isCookie, CancellationToken cancellation)
     {
         await using var session = store.QuerySession();
         var token = await StoredToken.MatchAsync(session, secret, cancellation);
-        if (token is null || !token.WorksAt(clock.GetUtcNow()))
+        var isOutOfPlace = !isCookie && token is { IsSession: true, Token.Label: BrowserLabel };
+        if (token is null || isOutOfPlace || !token.WorksAt(clock.GetUtcNow()))
         {
             return null;
         }

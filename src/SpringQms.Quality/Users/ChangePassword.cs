@@ -4,7 +4,7 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Users;
 
 /// <summary>
-/// Replaces a password and ends the user's sessions. Users change their own; an admin may reset another's.
+/// Replaces a password and ends the user's sessions. Users change their own; an admin may reset another's, which also revokes their API tokens.
 /// </summary>
 /// <param name="Name">The user's name.</param>
 /// <param name="Password">The new one, of at least 12 characters.</param>
@@ -30,18 +30,12 @@ public sealed record ChangePassword(string Name, string Password, string? Curren
         var (stream, user) = await request.OpenUserAsync(Name);
         faults.DemandLocal(user);
 
-        // A wrong guess is counted in a transaction of its own, since this one is then dropped.
-        var authenticator = new Authenticator(work.Session.DocumentStore, work.Clock);
-        if (isOwn && await authenticator.ConfirmAsync(Name, CurrentPassword ?? "", work.Cancellation) is { } wrong)
-        {
-            faults.Add(
-                wrong.Code == RuleCodes.WrongPassword
-                    ? new(wrong.Code, "currentPassword", Translate("the password is wrong"))
-                    : wrong
-            );
-        }
+        if (isOwn)
+{
+await request.ConfirmAsync(Name, CurrentPassword ?? "", "currentPassword");
+}
 
-        if (user is null || faults.Count > 0)
+if (user is null || faults.Count > 0)
         {
             return faults;
         }
@@ -49,6 +43,11 @@ public sealed record ChangePassword(string Name, string Password, string? Curren
         stream.Append(new PasswordChanged(), author);
         Passwords.Store(work.Session, user.Id, Password);
         StoredToken.EndSessions(work.Session, user.Id);
+if (!isOwn)
+{
+    await StoredToken.RevokeAllAsync(work, stream, author);
+}
+
         return user;
     }
 }

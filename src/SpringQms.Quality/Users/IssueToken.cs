@@ -1,3 +1,4 @@
+using SpringQms.Quality.Settings;
 using Marten;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
@@ -14,10 +15,15 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
 {
     private string? owner;
 
+    /// <summary>The user's password. It is checked if it is given, and the plant's settings may demand it.</summary>
+    public string? Password { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => Roles.All;
 
     /// <summary>The same for another user, which only the server's console may ask.</summary>
     public static IssueToken For(string name, string label) => new(label) { owner = name };
+
+    internal override Command<IssuedToken> WithoutSecrets() => this with { Password = null };
 
     internal override string IdOf(IssuedToken result) => result.Token.Id;
 
@@ -46,6 +52,15 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
 
         var (stream, user) = await request.OpenUserAsync(actor.IsConsole && owner is not null ? owner : actor.Name);
         faults.DemandLocal(user);
+if (Password is not null)
+{
+    await request.ConfirmAsync(actor.Name, Password, "password");
+}
+else if (!actor.IsConsole && (await work.RulesAsync()).PasswordForTokens)
+{
+    faults.Missing("password");
+}
+
         if (user is null || faults.Count > 0)
         {
             return faults;

@@ -30,13 +30,7 @@ public sealed record LinkUser(string Name, string Issuer, string Subject) : Comm
         stream.Append(new UserLinked(Issuer, Subject), author);
         work.Session.Delete<StoredPassword>(user.Id);
         StoredToken.EndSessions(work.Session, user.Id);
-        foreach (
-            var token in (await work.Session.ApiTokensAsync([user.Id], work.Cancellation))[user.Id]
-                .Where(token => token.RevokedAt is null)
-        )
-        {
-            await new RevokeToken(token.Id).RunAsync(request);
-        }
+        await StoredToken.RevokeAllAsync(work, stream, author);
 
         return stream.Entries.Fold<User>()!;
     }

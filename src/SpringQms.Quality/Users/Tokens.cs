@@ -72,5 +72,15 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
     internal static void EndSessions(IDocumentSession session, string userId) =>
         session.DeleteWhere<StoredToken>(token => token.UserId == userId && token.IsSession);
 
+    internal static async Task RevokeAllAsync(UnitOfWork work, OpenStream user, Author author)
+    {
+        var tokens = await work.Session.Query<StoredToken>().Where(token => token.UserId == user.Key && !token.IsSession).ToListAsync(work.Cancellation);
+        foreach (var stored in tokens.Where(token => token.Token.RevokedAt is null))
+        {
+            var revocation = user.Append(new TokenRevoked(stored.Id), author);
+            work.Session.Store(stored with { Token = stored.Token with { RevokedAt = revocation.Stamp.At } });
+        }
+    }
+
     internal bool WorksAt(DateTimeOffset moment) => Token.RevokedAt is null && !(Token.ExpiresAt <= moment);
 }

@@ -62,5 +62,16 @@ internal static class UserRules
         return (stream, user);
     }
 
+    /// <summary>A wrong guess is counted in a transaction of its own, since the command's is then dropped.</summary>
+    public static async Task ConfirmAsync(this CommandContext request, string name, string password, string field)
+    {
+        var work = request.Work;
+        var authenticator = new Authenticator(work.Session.DocumentStore, work.Clock);
+        if (await authenticator.ConfirmAsync(name, password, work.Cancellation) is { } wrong)
+        {
+            request.Faults.Add(wrong.Code == RuleCodes.WrongPassword ? new(wrong.Code, field, Translate("the password is wrong")) : wrong);
+        }
+    }
+
     public static bool Is(this Actor actor, string userId) => User.IdOf(actor.Name) == userId;
 }

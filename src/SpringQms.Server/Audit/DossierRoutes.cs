@@ -1,3 +1,5 @@
+using SpringQms.Server.Platform.Operating;
+using SpringQms.Server.Platform.Hosting;
 using Marten;
 using SpringQms.Documents.Dossiers;
 using SpringQms.Quality;
@@ -36,9 +38,9 @@ internal static class DossierRoutes
             1 << 16,
             FileOptions.DeleteOnClose
         );
-        http.Response.RegisterForDisposeAsync(file);
+        http.Response.RegisterForDisposeAsync(file); using var key = KeyFile.LoadIfAny(http.RequestServices.GetRequiredService<ServerSettings>().KeyFile);
         if (
-            await dossier.WriteAsync(store, http.Actor(), clock.GetUtcNow(), file, http.RequestAborted) is
+            await (dossier with { Key = key }).WriteAsync(store, http.Actor(), clock.GetUtcNow(), file, http.RequestAborted) is
             { Faults: [var fault, ..] }
         )
         {

@@ -22,6 +22,7 @@ internal static class AuditCommand
     {
         var keys = new AuditKeys();
         var eventsOnly = new Option<bool>("--events-only") { Description = "Do not compare the read models." };
+        var signed = new Option<bool>("--signed") { Description = "A dossier must be signed with the key." };
         var file = new Argument<string>("FILE")
         {
             Description = "A dossier, which needs no database; the store unless given.",
@@ -32,12 +33,12 @@ internal static class AuditCommand
             file,
             keys.Against,
             keys.Key,
-            eventsOnly,
-        };
+            eventsOnly, signed,
+};
         return AuditRun.Attach(command, run =>
             keys.WithCheckpointAsync(run, checkpoint =>
                 run.Parsed.GetValue(file) is { } path
-                    ? Task.FromResult(AuditDossier.Verify(run, path, checkpoint))
+                    ? Task.FromResult(AuditDossier.Verify(run, path, checkpoint, run.Parsed.GetValue(signed) ? keys.PathOf(run) : null))
                     : run.OnStoreAsync(
                         (services, cancellation) =>
                             services

@@ -9,14 +9,11 @@ namespace SpringQms.Server.CommandLine;
 /// <summary>The files of checkpoints and their keys, which are kept outside the database.</summary>
 internal sealed class AuditKeys
 {
-    private const string UsualName = "checkpoint.key";
-    private const string PublicEnding = ".pub";
-
     public Option<string> Key { get; } =
         new("--key")
         {
             Description =
-                $"The checkpoints' key in PEM; to verify, its public half will do. DIR/{UsualName} unless given.",
+                "The plant's key in PEM; to verify, its public half will do. " + $"SPRINGQMS_KEY or DIR/{KeyFile.UsualName} unless given.",
             HelpName = "FILE",
         };
 
@@ -39,16 +36,12 @@ internal sealed class AuditKeys
     public ECDsa SigningKey(AuditRun run)
     {
         var path = PathOf(run);
-        if (!File.Exists(path))
-        {
-            using var made = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            PrivateFile.Write(path, made.ExportPkcs8PrivateKeyPem() + "\n");
-            File.WriteAllText(path + PublicEnding, made.ExportSubjectPublicKeyInfoPem() + "\n");
-            run.Say(Translate($"Made the key {path}. Give {path}{PublicEnding} to whoever will verify."));
+        if (KeyFile.TryMake(path))
+{
+run.Say(Translate($"Made the key {path}. Give {path}{KeyFile.PublicEnding} to whoever will verify."));
         }
 
-        return Load(path, toSign: true);
+        return KeyFile.Load(path, toSign: true);
     }
 
     /// <summary>Runs the action with the checkpoint that was named, or with none.</summary>
@@ -60,7 +53,7 @@ internal sealed class AuditKeys
         }
 
         await using var file = OpenFile(path);
-        using var key = Load(PathOf(run), toSign: false);
+        using var key = KeyFile.Load(PathOf(run), toSign: false);
         var checkpoint = Checkpoint.Open(file, key);
         if (!checkpoint.IsAccepted)
         {
@@ -73,30 +66,10 @@ internal sealed class AuditKeys
         return await action(checkpoint.Value);
     }
 
-    private static ECDsa Load(string path, bool toSign)
-    {
-        var pem = InputFiles.Read(path);
-        if (!pem.IsAccepted)
-        {
-            throw new OperatorException($"the key {path}: {pem.Faults[0].Message.En}. Name it with --key.");
-        }
+    /// <summary>A key that was named must be there; otherwise a dossier goes unsigned without one.</summary>
+    public ECDsa? KeyForDossier(AuditRun run) =>
+        run.Parsed.GetValue(Key) is { } named ? KeyFile.Load(named, toSign: true) : KeyFile.LoadIfAny(PathOf(run));
 
-        var key = ECDsa.Create();
-        try
-        {
-            key.ImportFromPem(Encoding.UTF8.GetString(pem.Value));
-            _ = key.ExportParameters(includePrivateParameters: toSign);
-            return key;
-        }
-        catch (Exception error) when (error is ArgumentException or CryptographicException)
-        {
-            key.Dispose();
-            throw new OperatorException(
-                $"{path} is not {(toSign ? "a private" : "an")} ECDSA key in unencrypted PEM.",
-                error
-            );
-        }
-    }
-
-    private string PathOf(AuditRun run) => run.Parsed.GetValue(Key) ?? Path.Combine(run.Data, UsualName);
+    public string PathOf(AuditRun run) =>
+        run.Parsed.GetValue(Key) ?? (Environment.GetEnvironmentVariable("SPRINGQMS_KEY") is [_, ..] given ? given : Path.Combine(run.Data, KeyFile.UsualName));
 }

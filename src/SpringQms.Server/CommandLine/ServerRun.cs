@@ -18,13 +18,12 @@ internal static partial class ServerRun
     public static async Task<int> RunAsync(string dataFolder, IPEndPoint endpoint, bool isDemo)
     {
         using var stop = new StopSignal();
-        var settings = ServerSettings.Read(Environment.GetEnvironmentVariable) with
-        {
-            IsOnlyNode = !Database.IsOutside,
-        };
+        var given = ServerSettings.Read(Environment.GetEnvironmentVariable);
+var settings = given with { IsOnlyNode = !Database.IsOutside, IsDemo = isDemo, KeyFile = given.KeyFile ?? Path.Combine(dataFolder, KeyFile.UsualName) };
         DemandFree(endpoint);
         await using var database = await Database.OpenAsync(dataFolder, mayShare: false);
-        await using var app = WebServer.Build(database.ConnectionString, endpoint, settings);
+        PrepareKey(settings, isNamed: given.KeyFile is not null);
+await using var app = WebServer.Build(database.ConnectionString, endpoint, settings);
         Action<string> say = settings.LogsJson ? text => Say(app.Logger, text) : Console.WriteLine;
         try
         {
@@ -36,7 +35,7 @@ internal static partial class ServerRun
             await (demo?.FillAsync(stop.Token) ?? AdviseAsync(app.Services, dataFolder, say, stop.Token));
             app.Services.GetRequiredService<Readiness>().HasStarted = true;
             say($"SpringQms is ready at {app.Urls.First()}");
-            await app.WaitForShutdownAsync(stop.Token);
+            await ServeAsync(app, database, stop.Token);
         }
         catch (OperationCanceledException) when (stop.Token.IsCancellationRequested)
         {
@@ -44,6 +43,39 @@ internal static partial class ServerRun
         }
 
         return ExitCodes.Success;
+    }
+
+    // Replicas must share one key, so a server on another's database makes none unless it is told where.
+    private static void PrepareKey(ServerSettings settings, bool isNamed)
+    {
+        if (settings.IsOnlyNode || isNamed)
+        {
+            KeyFile.TryMake(settings.KeyFile!);
+        }
+
+        using var key = KeyFile.LoadIfAny(settings.KeyFile);
+        if (key is null && settings.Backups is not null)
+        {
+            throw new OperatorException("backups come with signed checkpoints: name the key's file in SPRINGQMS_KEY.");
+        }
+    }
+
+    /// <summary>A server whose own PostgreSQL cannot be started again ends with that error.</summary>
+    private static async Task ServeAsync(WebApplication app, Database database, CancellationToken cancellation)
+    {
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation, app.Lifetime.ApplicationStopping);
+        try
+        {
+            await database.KeepRunningAsync(() => Restarted(app.Logger), ending.Token);
+        }
+        catch (OperationCanceledException) when (ending.IsCancellationRequested)
+        {
+            // An orderly stop.
+        }
+        finally
+        {
+            await app.StopAsync(CancellationToken.None);
+        }
     }
 
     private static void DemandFree(IPEndPoint endpoint)
@@ -84,6 +116,9 @@ internal static partial class ServerRun
             say("This store holds demonstration data. Keep real records in another.");
         }
     }
+
+    [LoggerMessage(LogLevel.Warning, "PostgreSQL had stopped, and has been started again.")]
+    private static partial void Restarted(ILogger logger);
 
     [LoggerMessage(LogLevel.Information, "{Notice}")]
     private static partial void Say(ILogger logger, string notice);

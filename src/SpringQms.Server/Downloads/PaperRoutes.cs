@@ -33,7 +33,7 @@ internal static class PaperRoutes
     }
 
     private static string OriginOf(HttpRequest request) =>
-        $"{(SessionCookie.IsHttps(request) ? "https" : "http")}://{request.Host}";
+        $"{request.Scheme}://{request.Host}";
 
     private static async Task<IResult> ServeAsync(
         PaperRequest paper,

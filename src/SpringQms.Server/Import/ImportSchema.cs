@@ -7,14 +7,9 @@ namespace SpringQms.Server.Import;
 
 internal static class ImportSchema
 {
-    /// <summary>
-    /// Hot Chocolate has one limit for all requests, and its usual half minute would cut off a long import.
-    /// </summary>
-    private static readonly TimeSpan LongestRequest = TimeSpan.FromMinutes(15);
-
     public static IRequestExecutorBuilder AddImports(this IRequestExecutorBuilder schema) =>
         schema
-            .ModifyRequestOptions(request => request.ExecutionTimeout = LongestRequest)
+            
             .AddObjectType<PreviewRow>(type => type.Ignore(row => row.Faults))
             .AddInputObjectType<SheetUpload>()
             .AddObjectType<ImportRegisterPayload>()

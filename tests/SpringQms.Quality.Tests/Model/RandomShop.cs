@@ -12,7 +12,7 @@ using SpringQms.Quality.WireLots;
 namespace SpringQms.Quality.Tests.Model;
 
 /// <summary>Sends random commands to a real store, and keeps the model's books of those that it accepts.</summary>
-internal sealed class RandomShop(Plant plant, int seed)
+internal sealed class RandomShop(PlantSteps plant, int seed)
 {
     private const int LotSize = 40;
 
@@ -28,7 +28,7 @@ internal sealed class RandomShop(Plant plant, int seed)
 
     private static readonly Actor Both = new("both", "Inspector and approver", [Role.Inspector, Role.Approver]);
     private static readonly Actor Everything = new("everything", "Every role", Roles.All);
-    private static readonly Actor[] Users =
+    public static readonly Actor[] Users =
     [
         Both,
         Both,
@@ -88,7 +88,7 @@ internal sealed class RandomShop(Plant plant, int seed)
         var report = lot.Holds.Count > 0 ? Pick(lot.Holds) : null;
         return random.Next(200) switch
         {
-            < 3 => CalibrateAsync(),
+            < 3 when plant.FollowsClock => CalibrateAsync(),
             < 6 => CertifyAsync(lot.Wire),
             < 7 => AmendAsync(lot),
             < 12 => WithdrawAsync(lot),

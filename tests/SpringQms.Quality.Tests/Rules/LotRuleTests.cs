@@ -48,5 +48,5 @@ public class LotRuleTests
     }
 
     private static string[] Opening(Part part, bool isNumberTaken = false, WireFit wire = null) =>
-        LotOpeningRule.Obstacles(part, "P-1", isNumberTaken, wire).Codes();
+        [.. CardInForceRule.Obstacles(part, "P-1").Concat(LotOpeningRule.Obstacles(isNumberTaken, wire)).Select(fault => fault.Code)];
 }

@@ -13,6 +13,10 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
     private readonly TemporaryFolder folder = new();
     private readonly Dictionary<string, string> tokens = [];
 
+    private IHost host;
+
+    public Marten.IDocumentStore Store => host.Services.GetRequiredService<Marten.IDocumentStore>();
+
     internal Executable[] Nodes { get; private set; }
 
     internal EmbeddedPostgres Postgres { get; private set; }
@@ -27,22 +31,30 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
         Nodes = await Task.WhenAll(StartAsync(), StartAsync());
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddQuality(Database);
-        using var host = builder.Build();
-        var commands = host.Services.GetRequiredService<Commands>();
-        foreach (
-            var (name, role) in new[]
-            {
-                ("technologist", Role.Technologist),
-                ("approver-0", Role.Approver),
-                ("approver-1", Role.Approver),
-            }
-        )
+        host = builder.Build();
+        await AddAsync("technologist", Role.Technologist);
+        await AddAsync("approver-0", Role.Approver);
+        await AddAsync("approver-1", Role.Approver);
+    }
+
+    public async Task AddAsync(string name, params Role[] roles)
+    {
+        if (tokens.ContainsKey(name))
         {
-            var user = (
-                await commands.ExecuteAsync(new CreateUser(name, [role], RunningApi.Password), Actor.Console)
-            ).OrThrow();
-            tokens[name] = (await commands.ExecuteAsync(new IssueToken("tests"), user)).OrThrow().Secret;
+            return;
         }
+
+        var commands = host.Services.GetRequiredService<Commands>();
+        var user = (await commands.ExecuteAsync(new CreateUser(name, roles, RunningApi.Password), Actor.Console)).OrThrow();
+        tokens[name] = (await commands.ExecuteAsync(new IssueToken("tests"), user)).OrThrow().Secret;
+    }
+
+    /// <summary>It stops with no checkpoint, as in a crash, and recovers from its log.</summary>
+    public async Task CrashPostgresAsync()
+    {
+        var port = new Npgsql.NpgsqlConnectionStringBuilder(Database).Port;
+        Assert.Equal(0, (await Postgres.ControlAsync("stop", "-m", "immediate")).ExitCode);
+        Assert.Equal(0, (await Postgres.ControlAsync("start", "-o", $"-p {port}")).ExitCode);
     }
 
     public async Task ReviveAsync(int node)
@@ -54,7 +66,7 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
     public async ValueTask DisposeAsync()
     {
         await Task.WhenAll(Nodes.Select(node => node.DisposeAsync().AsTask()));
-        await Postgres.DisposeAsync();
+        host.Dispose(); await Postgres.DisposeAsync();
         Dispose();
     }
 

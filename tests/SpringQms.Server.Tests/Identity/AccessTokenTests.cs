@@ -38,6 +38,14 @@ public class AccessTokenTests(LocalIssuer issuer, TestPostgres postgres) : IClas
     }
 
     [Fact]
+    public async Task the_issuer_that_the_provider_names_for_its_access_tokens_is_taken()
+    {
+        var user = As(new(Claims("by-ad-fs", "qc")) { ["iss"] = $"{issuer.Address}/services/trust" });
+
+        Assert.Equal("by-ad-fs", (string)(await user.QueryAsync("{ me { name } }"))["name"]);
+    }
+
+    [Fact]
     public async Task a_token_that_is_forged_stale_or_meant_for_another_opens_nothing()
     {
         var good = Claims("stranger", "qc");

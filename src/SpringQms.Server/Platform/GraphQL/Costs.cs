@@ -19,12 +19,18 @@ internal sealed class CostlyAttribute : ObjectFieldDescriptorAttribute
     ) => descriptor.Cost(Costs.PerRequest / 11);
 }
 
-/// <summary>The cost limit lets a request have one such field.</summary>
+/// <summary>The cost limit lets a request have one such field, and it may take as long as an import.</summary>
 internal sealed class ReadsWholeStoreAttribute : ObjectFieldDescriptorAttribute
 {
     protected override void OnConfigure(
         IDescriptorContext context,
         IObjectFieldDescriptor descriptor,
         MemberInfo? member
-    ) => descriptor.Cost(Costs.PerRequest * 0.6);
+    )
+    {
+        descriptor.Cost(Costs.PerRequest * 0.6);
+        descriptor.Extend().Configuration.Features.Set(this);
+    }
+
+    public static bool IsOn(HotChocolate.Execution.Processing.Selection selection) => selection.Field.Features.Get<ReadsWholeStoreAttribute>() is not null;
 }

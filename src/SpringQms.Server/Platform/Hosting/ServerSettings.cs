@@ -19,6 +19,17 @@ internal sealed record ServerSettings
 
     public bool IsOnlyNode { get; init; }
 
+    public IReadOnlyList<System.Net.IPNetwork> NamedProxies { get; init; } = [];
+
+    /// <summary>Null unless the server makes backups.</summary>
+    public BackupSettings? Backups { get; init; }
+
+    /// <summary>The file of the key that signs checkpoints and dossiers; null if the server has none.</summary>
+    public string? KeyFile { get; init; }
+
+    /// <summary>Whether what the server records by itself is demonstration data.</summary>
+    public bool IsDemo { get; init; }
+
     public static ServerSettings Read(Func<string, string?> environment)
     {
         var logsJson = Given("SPRINGQMS_LOG") switch
@@ -38,15 +49,17 @@ internal sealed record ServerSettings
                 "warning" => LogLevel.Warning,
                 _ => throw new OperatorException("SPRINGQMS_LOG_LEVEL is info or warning."),
             },
-            RequestsPerMinute = ReadLimit(Given("SPRINGQMS_REQUESTS_PER_MINUTE")) ?? usual.RequestsPerMinute,
+            RequestsPerMinute = Whole("SPRINGQMS_REQUESTS_PER_MINUTE") ?? usual.RequestsPerMinute, NamedProxies = Proxies.Read(Given(Proxies.Setting)), KeyFile = Given("SPRINGQMS_KEY"), Backups = Given("SPRINGQMS_BACKUP_FOLDER") is { } folder ? new(Path.GetFullPath(folder), TimeSpan.FromHours(Math.Min(Whole("SPRINGQMS_BACKUP_HOURS") ?? 24, 24 * 366)), Whole("SPRINGQMS_BACKUP_KEEP") ?? 14) : null,
             SendsTelemetry = NamesCollector(Given("OTEL_EXPORTER_OTLP_ENDPOINT")),
             Oidc = OidcSettings.Read(name => Given(OidcSettings.Prefix + name)),
         };
 
+        int? Whole(string name) => ReadWhole(name, Given(name));
+
         string? Given(string name) => environment(name)?.Trim() is { Length: > 0 } value ? value : null;
     }
 
-    private static int? ReadLimit(string? text)
+    private static int? ReadWhole(string name, string? text)
     {
         if (text is null)
         {
@@ -58,7 +71,7 @@ internal sealed record ServerSettings
             return most;
         }
 
-        throw new OperatorException("SPRINGQMS_REQUESTS_PER_MINUTE is a whole number above 0.");
+        throw new OperatorException($"{name} is a whole number above 0.");
     }
 
     private static bool NamesCollector(string? text)
@@ -76,3 +89,6 @@ internal sealed record ServerSettings
         throw new OperatorException("OTEL_EXPORTER_OTLP_ENDPOINT reads like http://collector:4317.");
     }
 }
+
+/// <summary>Where backups go, how often, and how many are kept.</summary>
+internal sealed record BackupSettings(string Folder, TimeSpan Interval, int Kept);

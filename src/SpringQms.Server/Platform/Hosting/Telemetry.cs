@@ -22,6 +22,7 @@ internal static class Telemetry
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
             .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical) // A stale form is the user's to resend.
             .Configure(options => options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId);
+        builder.Services.AddSingleton<LoggerFactory>().AddSingleton<ILoggerFactory, OutageLogs>();
         const string time = "yyyy-MM-ddTHH:mm:ss.fffZ";
         if (settings.LogsJson)
         {

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Input;
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http.Features;
 using SpringQms.Calculations;
@@ -12,7 +13,13 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
     /// <summary>The largest file in base64, with room for what goes with it.</summary>
     public const int RequestBytes = SheetLimits.MaxBytes / 3 * 4 + (1 << 20);
 
+    /// <summary>Room for the most readings that one call may hold.</summary>
+    public const int UsualBytes = 4 << 20;
+
     public const int AtOnce = 200;
+
+    // Well below the 40 connections to the database, which all users share.
+    private const int Working = 12;
 
     // Checking a password takes about a tenth of a second of one core.
     private const int StrangersBytes = 64 << 10;
@@ -24,19 +31,28 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
         (string name) => RateLimitPartition.GetConcurrencyLimiter(name, _ => new() { PermitLimit = AtOnce })
     );
 
+    private readonly PartitionedRateLimiter<string> working = PartitionedRateLimiter.Create(
+        (string name) => RateLimitPartition.GetConcurrencyLimiter(name, _ => new() { PermitLimit = Working, QueueLimit = AtOnce })
+    );
+
+    public static RequestRefusal TooMany { get; } = Wait(Translate($"{AtOnce} requests at once"));
+
+    public static Fault TooLong { get; } =
+        new("UNAVAILABLE", null, Translate("The request was stopped after a minute. A change may or may not be stored."));
+
     public static RequestRefusal TooLarge { get; } =
         new(
             StatusCodes.Status413PayloadTooLarge,
             "TOO_LARGE",
             Translate(
-                "Nothing was saved: a request may hold 29 MB, which is a file of 20 MB, and 64 kB before sign-in."
+                "Nothing was saved: a request may hold 29 MB with a file of 20 MB, 4 MB without a file, " + "and 64 kB before sign-in."
             )
         );
 
     public async Task EnforceAsync(HttpContext http, RequestDelegate next)
     {
         var user = http.Features.Get<Actor>();
-        var bytes = user is null ? StrangersBytes : RequestBytes;
+        var bytes = user is null ? StrangersBytes : BytesFor(http);
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
         {
             body.MaxRequestBodySize = bytes;
@@ -49,7 +65,7 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
             http.Response.Headers.RetryAfter = "1";
         }
 
-        await (refusal?.ExecuteAsync(http) ?? next(http));
+        await (refusal?.ExecuteAsync(http) ?? InTurnAsync(http, user, next));
 
         // A body of unstated length is cut off as it is read, and the routes then give the bare status.
         if (http.Response is { StatusCode: StatusCodes.Status413PayloadTooLarge, HasStarted: false })
@@ -57,6 +73,9 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
             await TooLarge.ExecuteAsync(http);
         }
     }
+
+    /// <summary>Waits behind the same user's other work, and nobody else's.</summary>
+    public ValueTask<RateLimitLease> TakeTurnAsync(Actor user, CancellationToken cancellation) => working.AcquireAsync(user.Name, cancellationToken: cancellation);
 
     /// <summary>Null while the user is within the limit.</summary>
     public RequestRefusal? Count(Actor user) =>
@@ -75,14 +94,27 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
     {
         users.Dispose();
         strangers.Dispose();
-        running.Dispose();
+        running.Dispose(); working.Dispose();
+    }
+
+    private static bool IsForGraphQL(HttpContext http) => http.Request.Path.StartsWithSegments("/graphql");
+
+    // Whether GraphQL holds a file is known only once it is read.
+    private static int BytesFor(HttpContext http) =>
+        IsForGraphQL(http) || http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is not null ? RequestBytes : UsualBytes;
+
+    // A subscription is a long request that does little, so GraphQL takes a turn for each operation instead.
+    private async Task InTurnAsync(HttpContext http, Actor? user, RequestDelegate next)
+    {
+        using var turn = user is null || IsForGraphQL(http) ? null : await TakeTurnAsync(user, http.RequestAborted);
+        await (turn is { IsAcquired: false } ? TooMany.ExecuteAsync(http) : next(http));
     }
 
     private RequestRefusal? Admit(HttpContext http, Actor? user, RateLimitLease? place)
     {
         if (place is { IsAcquired: false })
         {
-            return Wait(Translate($"{AtOnce} requests at once"));
+            return TooMany;
         }
 
         if (user is not null)

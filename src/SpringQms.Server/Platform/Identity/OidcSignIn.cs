@@ -29,11 +29,7 @@ internal static partial class OidcSignIn
                 cookie.Cookie.Name = "springqms-confirmation";
                 cookie.ExpireTimeSpan = TimeSpan.FromMinutes(5);
                 cookie.SlidingExpiration = false;
-                cookie.Events.OnSigningIn = signing =>
-                {
-                    signing.CookieOptions.Secure = SessionCookie.IsHttps(signing.Request);
-                    return Task.CompletedTask;
-                };
+                
             })
             .AddOpenIdConnect(Scheme, oidc => Configure(oidc, settings));
 
@@ -102,13 +98,6 @@ internal static partial class OidcSignIn
             cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         }
 
-        oidc.Events.OnRedirectToIdentityProvider = leaving =>
-        {
-            var scheme = SessionCookie.IsHttps(leaving.Request) ? "https" : "http";
-            leaving.ProtocolMessage.RedirectUri = $"{scheme}://{leaving.Request.Host}{Callback}";
-            return Task.CompletedTask;
-        };
-
         // The nonce is checked after the token, so nothing is done before the ticket arrives.
         oidc.Events.OnTokenValidated = validated =>
         {
@@ -156,7 +145,7 @@ internal static partial class OidcSignIn
                 (
                     await services
                         .GetRequiredService<Authenticator>()
-                        .OpenSessionAsync(admitted.Value.Name, http.RequestAborted)
+                        .OpenBrowserSessionAsync(admitted.Value.Name, http.RequestAborted)
                 ).Secret!
             );
         }

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.Extensions.Options;
 using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 using Microsoft.IdentityModel.Tokens;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.Http;
@@ -44,11 +45,14 @@ internal sealed partial class OidcTokens(
             return null;
         }
 
+        // AD FS signs its access tokens as another issuer, which its configuration names.
+        var provider = await ReachAsync(cancellation);
+        var stated = ((OpenIdConnectConfiguration)await provider.GetBaseConfigurationAsync(cancellation)).AdditionalData;
         var checkedToken = await Handler.ValidateTokenAsync(
             token,
             new()
             {
-                ConfigurationManager = await ReachAsync(cancellation),
+                ConfigurationManager = provider, ValidIssuer = stated.TryGetValue("access_token_issuer", out var other) ? other?.ToString() : null,
                 ValidAudience = settings.Audience,
                 ClockSkew = OidcSignIn.ClockSkew,
             }

@@ -33,9 +33,8 @@ internal static class SessionCookie
         {
             HttpOnly = true,
             SameSite = SameSiteMode.Lax,
-            Secure = IsHttps(http.Request),
+            Secure = http.Request.IsHttps,
         };
 
-    public static bool IsHttps(HttpRequest request) =>
-        request.IsHttps || request.Headers["X-Forwarded-Proto"] == "https";
+    
 }

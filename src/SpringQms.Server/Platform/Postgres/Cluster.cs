@@ -1,3 +1,4 @@
+using SpringQms.Quality.Store;
 using System.Globalization;
 using Npgsql;
 
@@ -33,10 +34,15 @@ internal sealed class Cluster(string dataFolder)
 
             try
             {
-                return !OperatingSystem.IsLinux()
-                    || File.ReadAllText($"/proc/{pid}/stat").Split(' ') is [_, "(postgres)", not "Z", ..];
-            }
-            catch (IOException)
+                if (OperatingSystem.IsLinux())
+{
+    return File.ReadAllText($"/proc/{pid}/stat").Split(' ') is [_, "(postgres)", not "Z", ..];
+}
+
+using var process = System.Diagnostics.Process.GetProcessById(pid);
+return process.ProcessName == "postgres";
+}
+catch (Exception error) when (error is IOException or ArgumentException or InvalidOperationException)
             {
                 return false;
             }
@@ -52,7 +58,7 @@ internal sealed class Cluster(string dataFolder)
             Password = File.ReadAllText(PasswordFile),
             Database = "postgres",
             SslMode = SslMode.Disable,
-            GssEncryptionMode = GssEncryptionMode.Disable,
+            GssEncryptionMode = GssEncryptionMode.Disable, Options = OperatingSystem.IsWindows() ? Keepalives.Options(isOnWindows: true) : null,
         }.ConnectionString;
 
     /// <summary>

@@ -1,3 +1,4 @@
+using SpringQms.Quality.Store;
 using Npgsql;
 using SpringQms.Server.Platform.Operating;
 
@@ -62,7 +63,18 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
         return await command.ExecuteScalarAsync() is true;
     }
 
+    /// <summary>It ends only when it is cancelled, or with the error that keeps the program's own server down.</summary>
+    public Task KeepRunningAsync(Action onRestart, CancellationToken cancellation) =>
+        own?.KeepRunningAsync(onRestart, cancellation) ?? Task.Delay(Timeout.Infinite, cancellation);
+
     public ValueTask DisposeAsync() => own?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    private static string ForWindows(string connectionString)
+    {
+        var given = new NpgsqlConnectionStringBuilder(connectionString);
+        given.Options ??= Keepalives.Options(isOnWindows: true);
+        return given.ConnectionString;
+    }
 
     private static async Task<string> CheckAsync(string connectionString)
     {
@@ -77,9 +89,10 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
                 throw new OperatorException($"the database in {Setting} must have the encoding UTF8.");
             }
 
-            return connectionString;
-        }
-        catch (Exception error) when (error is ArgumentException or FormatException)
+            await using var build = new NpgsqlCommand("select version() ~* 'windows|mingw|visual c'", connection);
+return await build.ExecuteScalarAsync() is true ? ForWindows(connectionString) : connectionString;
+}
+catch (Exception error) when (error is ArgumentException or FormatException)
         {
             // The library's message may repeat a password.
             throw new OperatorException($"{Setting} must read like Host=…;Database=…;Username=…;Password=…", error);

@@ -44,7 +44,8 @@ internal sealed class Dump(string connectionString)
             await PostgresInstallation.FindClientAsync(program, connection.PostgreSqlVersion.Major),
             ["--no-password", .. arguments]
         );
-        (string Name, string? Value)[] settings =
+        using var tls = new ClientTls(server);
+(string Name, string? Value)[] settings =
         [
             ("PGHOST", connection.Host),
             ("PGPORT", connection.Port.ToString(CultureInfo.InvariantCulture)),
@@ -52,12 +53,8 @@ internal sealed class Dump(string connectionString)
             ("PGUSER", connection.UserName),
             ("PGPASSWORD", server.Password),
             ("PGPASSFILE", server.Passfile),
-            ("PGSSLROOTCERT", server.RootCertificate),
-            (
-                "PGSSLMODE",
-                $"{server.SslMode}".Replace("Verify", "verify-", StringComparison.Ordinal).ToLowerInvariant()
-            ),
-        ];
+            .. tls.Settings(),
+];
         foreach (var (name, value) in settings.Where(setting => setting.Value is not null))
         {
             start.Environment[name] = value;

@@ -54,13 +54,36 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
                 await server.CreateAsync();
             }
 
-            await server.StartAsync();
+            await server.StartAsync(FreePort);
             return server;
         }
         catch
         {
             await server.DisposeAsync();
             throw;
+        }
+    }
+
+    /// <summary>Starts it again whenever it has stopped, on the port that the connections know.</summary>
+    public async Task KeepRunningAsync(Action onRestart, CancellationToken cancellation)
+    {
+        var known = ConnectionString;
+        var port = new Npgsql.NpgsqlConnectionStringBuilder(known).Port;
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
+        while (await timer.WaitForNextTickAsync(cancellation))
+        {
+            if (cluster.HasLiveProcess)
+            {
+                continue;
+            }
+
+            await StartAsync(() => port);
+            if (ConnectionString != known)
+            {
+                throw new OperatorException("PostgreSQL has been started on another port. Start the server again.");
+            }
+
+            onRestart();
         }
     }
 
@@ -165,7 +188,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         Directory.Move(Path.Combine(cluster.Folder, draft), Path.Combine(cluster.Folder, "data"));
     }
 
-    private async Task StartAsync()
+    private async Task StartAsync(Func<int> choosePort)
     {
         var waiting = Stopwatch.StartNew();
         while (true)
@@ -183,7 +206,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
                 File.Delete(cluster.PidFile);
             }
 
-            var port = FreePort();
+            var port = choosePort();
             var (exitCode, output) = await ControlAsync("start", "-o", $"-p {port}");
             if (exitCode == 0)
             {

@@ -1,0 +1,41 @@
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Backups;
+
+/// <summary>The server made a backup and a checkpoint by its schedule, or tried to.</summary>
+/// <param name="File">The backup's name in its folder; null if none was written.</param>
+/// <param name="Bytes">Its size.</param>
+/// <param name="Checkpoint">The checkpoint's name; null if none was signed.</param>
+/// <param name="Failure">What went wrong; null if the backup was restored, and found whole.</param>
+[StoredAs("BackupTaken")]
+public sealed record BackupTaken(string? File, long Bytes, string? Checkpoint, string? Failure) : Entry;
+
+/// <summary>How the scheduled backups have fared.</summary>
+/// <param name="Id">The key of their stream.</param>
+/// <param name="Latest">The last 30 attempts, newest first.</param>
+public sealed record BackupLog(string Id, IReadOnlyList<BackupTaken> Latest) : IFolded<BackupLog>
+{
+    public const string Key = "backups/plant";
+
+    private const int Remembered = 30;
+
+    public static BackupLog Empty { get; } = new(Key, []);
+
+    /// <summary>When a backup was last proven by a restore.</summary>
+    public DateTimeOffset? ProvenAt { get; init; }
+
+    /// <summary>When a checkpoint was last signed.</summary>
+    public DateTimeOffset? CheckpointAt { get; init; }
+
+    public static BackupLog? Fold(BackupLog? state, Entry entry) =>
+        entry is BackupTaken taken
+            ? new(Key, [taken, .. (state ?? Empty).Latest.Take(Remembered - 1)])
+            {
+                ProvenAt = taken.Failure is null ? taken.Stamp.At : state?.ProvenAt,
+                CheckpointAt = taken.Checkpoint is null ? state?.CheckpointAt : taken.Stamp.At,
+            }
+            : state;
+
+    public static async Task<BackupLog> ReadAsync(Marten.IQuerySession session, CancellationToken cancellation) =>
+        await session.LoadAsync<BackupLog>(Key, cancellation) ?? Empty;
+}

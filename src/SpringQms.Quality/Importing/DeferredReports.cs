@@ -1,0 +1,58 @@
+using SpringQms.Quality.Reacting;
+using Marten;
+using Npgsql;
+using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
+using Wolverine;
+using Wolverine.RDBMS;
+using Wolverine.Runtime;
+
+namespace SpringQms.Quality.Importing;
+
+/// <summary>
+/// The drawings of an import that fail. Whoever numbers a report holds up all others until the commit, so these are
+/// answered after it, a few at a time. If the import ends before that, the handlers answer them.
+/// </summary>
+internal sealed class DeferredReports(IDocumentStore store, IWolverineRuntime runtime, TimeProvider clock)
+{
+    private const int AtOnce = 20;
+
+    private readonly List<FactRecorded> facts = [];
+
+    public void Defer(FactRecorded fact) => facts.Add(fact);
+
+    /// <summary>The messages belong to no node, so any takes them up once they are committed.</summary>
+    public async Task QueueAsync(NpgsqlTransaction transaction)
+    {
+        foreach (var some in facts.Chunk(AtOnce))
+        {
+            await ((IMessageDatabase)runtime.Storage).StoreIncomingAsync(transaction, Array.ConvertAll(some, EnvelopeOf));
+        }
+    }
+
+    public async Task RaiseAsync(CancellationToken cancellation)
+    {
+        foreach (var some in facts.Select(fact => fact.PartId).Chunk(AtOnce))
+        {
+            await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
+            await work.LockAllAsync(some);
+            await work.OpenAllAsync(some);
+            foreach (var id in some)
+            {
+                await PartWriter.OpenAsync(work, id);
+            }
+
+            await work.CommitAsync();
+        }
+    }
+
+    private Envelope EnvelopeOf(FactRecorded fact) =>
+        new(fact)
+        {
+            Id = fact.EnvelopeId,
+            Serializer = runtime.Options.DefaultSerializer,
+            ContentType = runtime.Options.DefaultSerializer.ContentType,
+            Destination = new($"local://{FactRecorded.Queue}"),
+            Status = EnvelopeStatus.Incoming,
+        };
+}

@@ -1,0 +1,27 @@
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Parts;
+
+/// <summary>What the commands on lots need of a part, without reading the notes of all its other lots.</summary>
+internal static class PartEnd
+{
+    /// <summary>The locked stream, for a note to be appended. A calculation that is due comes first.</summary>
+    public static async Task<OpenStream> OpenAsync(UnitOfWork work, string id)
+    {
+        var stream = await work.OpenEndAsync(id);
+        if (stream.Entries is [.., IAwaitsCalculation])
+        {
+            await PartWriter.OpenAsync(work, id);
+        }
+
+        return stream;
+    }
+
+    /// <summary>Locks the part. Null if it has no card, or is obsolete.</summary>
+    public static async Task<CardApproved?> CardInForceAsync(UnitOfWork work, string id)
+    {
+        await OpenAsync(work, id);
+        return await work.Session.ReadLastAsync(id, EventTable.DecidesCard, work.Cancellation) as CardApproved;
+    }
+}

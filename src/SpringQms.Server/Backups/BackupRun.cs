@@ -1,0 +1,86 @@
+using System.Security.Cryptography;
+using Npgsql;
+using SpringQms.Quality;
+using SpringQms.Quality.Audit;
+using SpringQms.Quality.Backups;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+using SpringQms.Server.Platform.Operating;
+using SpringQms.Server.Platform.Postgres;
+
+namespace SpringQms.Server.Backups;
+
+/// <summary>
+/// A checkpoint, then a backup, and then its proof: it is restored into a scratch database, which must verify and hold
+/// all that the checkpoint names.
+/// </summary>
+internal sealed class BackupRun(string database, Auditing auditing, BackupFolder folder, string keyFile, DateTimeOffset began)
+{
+    private readonly string checkpoint = folder.PathOf(began, BackupFolder.Checkpoint);
+    private readonly string unproven = folder.PathOf(began, BackupFolder.Unproven);
+    private readonly string proven = folder.PathOf(began, BackupFolder.Proven);
+
+    public async Task<BackupTaken> RunAsync(CancellationToken cancellation)
+    {
+        // A store whose trail is broken is worth a backup all the more.
+        var unsigned = await FailureOfAsync(() => SignAsync(cancellation), cancellation);
+        var failure = await FailureOfAsync(() => new Dump(database).WriteAsync(unproven), cancellation)
+            ?? unsigned
+            ?? await FailureOfAsync(() => ProveAsync(cancellation), cancellation);
+        var written = new[] { proven, unproven }.Select(path => new FileInfo(path)).FirstOrDefault(file => file.Exists);
+        return new(written?.Name, written?.Length ?? 0, unsigned is null ? Path.GetFileName(checkpoint) : null, failure);
+    }
+
+    private static async Task<string?> FailureOfAsync(Func<Task> step, CancellationToken cancellation)
+    {
+        try
+        {
+            await step();
+            return null;
+        }
+        catch (Exception error) when (!cancellation.IsCancellationRequested)
+        {
+            return error.Message;
+        }
+    }
+
+    private static Checkpoint Open(FileStream file, ECDsa key) =>
+        Checkpoint.Open(file, key).Value ?? throw new OperatorException($"{file.Name} is not a whole checkpoint.");
+
+    private static void DemandWhole(AuditReport report, string what)
+    {
+        if (!report.IsWhole)
+        {
+            throw new OperatorException($"{what} is not whole: {report.Findings[0].Message.En}");
+        }
+    }
+
+    private async Task SignAsync(CancellationToken cancellation)
+    {
+        folder.Prepare();
+        using var key = KeyFile.Load(keyFile, toSign: true);
+        await using var earlier = folder.LatestCheckpoint is { } path ? File.OpenRead(path) : null;
+        var options = new VerifyOptions(EventsOnly: true, earlier is null ? null : Open(earlier, key));
+        await using (var draft = File.Create(checkpoint + ".new"))
+        {
+            DemandWhole((await auditing.CheckpointAsync(Actor.Console, options, key, draft, cancellation)).OrThrow(), "the store");
+            draft.Flush(flushToDisk: true);
+        }
+
+        File.Move(checkpoint + ".new", checkpoint);
+    }
+
+    private async Task ProveAsync(CancellationToken cancellation)
+    {
+        await using var scratch = await ScratchDatabase.CreateAsync(database, cancellation);
+        await new Dump(scratch.ConnectionString).RestoreAsync(unproven);
+        var builder = Host.CreateEmptyApplicationBuilder(new());
+        builder.Services.AddQuality(scratch.ConnectionString);
+        using var restored = builder.Build();
+        using var key = KeyFile.Load(keyFile, toSign: false);
+        await using var file = File.OpenRead(checkpoint);
+        var report = await restored.Services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(Checkpoint: Open(file, key)), cancellation);
+        DemandWhole(report.OrThrow(), "the restored backup");
+        File.Move(unproven, proven);
+    }
+}

@@ -1,0 +1,71 @@
+using Marten;
+using Npgsql;
+using SpringQms.Quality;
+using SpringQms.Quality.Audit;
+using SpringQms.Quality.Backups;
+using SpringQms.Quality.Store;
+using SpringQms.Server.Platform.Hosting;
+
+namespace SpringQms.Server.Backups;
+
+/// <summary>Makes a backup whenever the last is too old. Of several servers, one at a time does.</summary>
+internal sealed partial class BackupSchedule(
+    string database,
+    ServerSettings settings,
+    Readiness readiness,
+    IDocumentStore store,
+    Commands commands,
+    Auditing auditing,
+    TimeProvider clock,
+    ILogger<BackupSchedule> logger
+) : PollingService(TimeSpan.FromSeconds(5), logger)
+{
+    private static readonly TimeSpan AfterFailure = TimeSpan.FromHours(1);
+
+    protected override async Task PollAsync(CancellationToken cancellation)
+    {
+        if (!readiness.HasStarted || !await IsDueAsync(cancellation))
+        {
+            return;
+        }
+
+        // The lock is the session's, and ends with it: a transaction would hold back the vacuum for as long.
+        await using var turn = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(database) { Pooling = false }.ConnectionString);
+        await turn.OpenAsync(cancellation);
+        await using var attempt = new NpgsqlCommand("select pg_try_advisory_lock(hashtextextended('backup', 0))", turn);
+        if (await attempt.ExecuteScalarAsync(cancellation) is true && await IsDueAsync(cancellation))
+        {
+            await BackUpAsync(settings.Backups!, cancellation);
+        }
+    }
+
+    private async Task BackUpAsync(BackupSettings backups, CancellationToken cancellation)
+    {
+        var folder = new BackupFolder(backups.Folder);
+        var taken = await new BackupRun(database, auditing, folder, settings.KeyFile!, clock.GetUtcNow()).RunAsync(cancellation);
+        if (taken.Failure is not null)
+        {
+            Failed(logger, taken.Failure);
+        }
+
+        (await commands.ExecuteAsync(new RecordBackup(taken), RecordBackup.Sender(settings.IsDemo), cancellation)).OrThrow();
+        if (taken.File is not null)
+        {
+            folder.Prune(backups.Kept);
+        }
+    }
+
+    private async Task<bool> IsDueAsync(CancellationToken cancellation)
+    {
+        await using var session = store.QuerySession();
+        if ((await BackupLog.ReadAsync(session, cancellation)).Latest is not [var last, ..])
+        {
+            return true;
+        }
+
+        return clock.GetUtcNow() - last.Stamp.At >= (last.Failure is null ? settings.Backups!.Interval : AfterFailure);
+    }
+
+    [LoggerMessage(LogLevel.Error, "The scheduled backup failed: {Cause}")]
+    private static partial void Failed(ILogger logger, string cause);
+}

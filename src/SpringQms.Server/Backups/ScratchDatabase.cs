@@ -1,0 +1,37 @@
+using Npgsql;
+using SpringQms.Server.Platform.Operating;
+
+namespace SpringQms.Server.Backups;
+
+/// <summary>An empty database beside the store's, for as long as this object lives.</summary>
+internal sealed class ScratchDatabase(string store, string name) : IAsyncDisposable
+{
+    public string ConnectionString => new NpgsqlConnectionStringBuilder(store) { Database = name, Pooling = false }.ConnectionString;
+
+    public static async Task<ScratchDatabase> CreateAsync(string store, CancellationToken cancellation)
+    {
+        // The name is the store's own, so one that a killed server left is dropped now.
+        var number = await RunAsync(store, "select oid::text from pg_database where datname = current_database()", cancellation);
+        var name = $"springqms_proof_{number}";
+        try
+        {
+            await RunAsync(store, $"drop database if exists {name} with (force)", cancellation);
+            await RunAsync(store, $"create database {name} template template0 encoding 'UTF8'", cancellation);
+            return new(store, name);
+        }
+        catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.InsufficientPrivilege)
+        {
+            throw new OperatorException("the backup could not be tried: the database's user needs CREATEDB.", error);
+        }
+    }
+
+    public async ValueTask DisposeAsync() => await RunAsync(store, $"drop database {name} with (force)", CancellationToken.None);
+
+    private static async Task<string?> RunAsync(string store, string sql, CancellationToken cancellation)
+    {
+        await using var source = NpgsqlDataSource.Create(store);
+        await using var command = source.CreateCommand(sql);
+        command.CommandTimeout = 0;
+        return await command.ExecuteScalarAsync(cancellation) as string;
+    }
+}

@@ -1,0 +1,77 @@
+using SpringQms.Quality.Tests;
+using SpringQms.Quality.Tests.Model;
+
+namespace SpringQms.Server.Tests.Faults;
+
+/// <summary>`scripts/soak` runs this with many more kills.</summary>
+public class SoakTests(TwoNodes nodes) : IClassFixture<TwoNodes>
+{
+    private const int Shops = 2;
+
+    private static int Kills => Setting("SPRINGQMS_SOAK_KILLS", 2);
+
+    private static int Seed => Setting("SPRINGQMS_SOAK_SEED", 1);
+
+    [Fact]
+    public async Task whatever_is_killed_each_acknowledged_command_is_there_once_and_no_rule_is_broken()
+    {
+        foreach (var user in RandomShop.Users.Distinct())
+        {
+            await nodes.AddAsync(user.Name, [.. user.Roles]);
+        }
+
+        var plant = new RemotePlant(nodes);
+        var shops = Enumerable.Range(0, Shops).Select(shop => new RandomShop(plant, Seed * Shops + shop)).ToList();
+        await Task.WhenAll(shops.Select(shop => shop.SetUpAsync()));
+        using var over = new CancellationTokenSource();
+        var working = shops.ConvertAll(shop => Task.Run(() => WorkAsync(shop, over.Token)));
+
+        var random = new Random(Seed);
+        for (var kill = 0; kill < Kills && !working.Exists(shop => shop.IsCompleted); kill++)
+        {
+            var aim = shops.Sum(shop => shop.Commands) + random.Next(5, 40);
+            await Eventually.UntilAsync(() => Task.FromResult(shops.Sum(shop => shop.Commands)), done => done >= aim || working.Exists(shop => shop.IsCompleted));
+            await Task.Delay(random.Next(50), Cancellation);
+            await (kill % 2 == 0 ? KillNodeAsync(random.Next(2)) : nodes.CrashPostgresAsync());
+        }
+
+        await over.CancelAsync();
+        await Task.WhenAll(working);
+        await CheckAsync(plant);
+        var tally = shops.SelectMany(shop => shop.Tally).GroupBy(one => one.Key, one => one.Value);
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"Kills: {Kills}; acknowledged: {plant.Acknowledged.Count}; refused: {plant.Refused.Count}; sent again: {plant.Failures.Count}. "
+                + string.Join("; ", tally.Select(same => $"{same.Key}: {same.Sum()}")));
+    }
+
+    private static int Setting(string name, int usual) => int.TryParse(Environment.GetEnvironmentVariable(name), out var given) ? given : usual;
+
+    private static async Task WorkAsync(RandomShop shop, CancellationToken over)
+    {
+        while (!over.IsCancellationRequested)
+        {
+            await shop.StepAsync();
+            await Task.Delay(30, CancellationToken.None); // It leaves a core to the node that is starting.
+        }
+    }
+
+    private Task KillNodeAsync(int node)
+    {
+        nodes.Nodes[node].Kill();
+        return nodes.ReviveAsync(node);
+    }
+
+    private async Task CheckAsync(RemotePlant plant)
+    {
+        const string transactions = """
+            select data -> 'stamp' ->> 'requestId' || ' ' || count(distinct xmin::text) from mt_events
+            where data -> 'stamp' ? 'requestId' group by data -> 'stamp' ->> 'requestId'
+            """;
+        Assert.Equal(plant.Acknowledged.Select(id => $"{id} 1").Order(), (await Sql.RunAsync(nodes.Database, transactions)).Order());
+        Assert.NotEmpty(plant.Failures);
+        Assert.Empty(await Sql.RunAsync(nodes.Database, "select id from wolverine.wolverine_dead_letters"));
+        Assert.Equal(["0"], await Sql.RunAsync(nodes.Database, "select count(*) - coalesce(max(ordinal) % 1000000, 0) from mt_doc_nonconformance"));
+        var verified = await Executable.RunAsync(["audit", "verify"], nodes.Database);
+        Assert.True(verified.ExitCode == 0, verified.Output);
+    }
+}
