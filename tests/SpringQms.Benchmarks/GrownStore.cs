@@ -30,6 +30,7 @@ internal sealed class GrownStore(
 {
     private const int CopiesAtOnce = 50;
 
+    private readonly BulkStore bulk = new(database, host);
     private int copies = 1;
 
     public int EventsInCopy => originals.Sum(stream => stream.Count);
@@ -54,93 +55,14 @@ internal sealed class GrownStore(
                 .. numbers
                     .AsParallel()
                     .AsOrdered()
-                    .SelectMany(number => originals.Select(stream => Copy(stream, number))),
+                    .SelectMany(number => originals.Select(stream => BulkStore.Chained(stream.Select(entry => rename(entry, number))))),
             ];
-            await Task.WhenAll(
-                Task.Run(() => InsertEventsAsync(streams)),
-                Task.Run(() => InsertReadModelsAsync(streams))
-            );
+            await bulk.InsertAsync(streams);
             copies += numbers.Count;
         }
 
-        await Sql.RunAsync(database, "vacuum analyze");
-        await Sql.RunAsync(database, "checkpoint");
+        await bulk.SettleAsync();
     }
 
     public void Dispose() => host.Dispose();
-
-    private List<Entry> Copy(List<Entry> original, int number)
-    {
-        var copy = new List<Entry>();
-        foreach (var entry in original.Select(entry => rename(entry, number)))
-        {
-            var moved = entry with { Stamp = entry.Stamp with { PreviousHash = copy.LastOrDefault()?.Stamp.Hash } };
-            var hash = HashChain.HashOf(
-                moved.StoredName(),
-                JsonSerializer.SerializeToElement(moved, moved.GetType(), Json.Stored)
-            );
-            copy.Add(moved with { Stamp = moved.Stamp with { Hash = hash } });
-        }
-
-        return copy;
-    }
-
-    private async Task InsertEventsAsync(List<List<Entry>> streams)
-    {
-        await using var connection = await Sql.OpenAsync(database);
-        await connection.RunAsync(
-            "insert into mt_streams (id, version) select * from unnest($1, $2)",
-            streams.Select(stream => stream[0].Stamp.Stream).ToArray(),
-            streams.Select(stream => stream.Count).ToArray()
-        );
-        var sequence = long.Parse((await connection.RunAsync("select max(seq_id) from mt_events"))[0], null);
-        await using var rows = await connection.BeginBinaryImportAsync(
-            "copy mt_events (seq_id, id, stream_id, version, type, mt_dotnet_type, data) from stdin (format binary)"
-        );
-
-        // In the order of time, so that a stream's events lie apart on the disk as they would in a plant.
-        foreach (var entry in streams.SelectMany(stream => stream).OrderBy(entry => entry.Stamp.At))
-        {
-            rows.StartRow();
-            rows.Write(++sequence);
-            rows.Write(Guid.NewGuid());
-            rows.Write(entry.Stamp.Stream);
-            rows.Write((long)entry.Stamp.Version);
-            rows.Write(entry.StoredName());
-            rows.Write($"{entry.GetType().FullName}, SpringQms.Quality");
-            rows.Write(JsonSerializer.SerializeToUtf8Bytes(entry, entry.GetType(), Json.Stored), NpgsqlDbType.Jsonb);
-        }
-
-        await rows.CompleteAsync();
-    }
-
-    private async Task InsertReadModelsAsync(List<List<Entry>> streams)
-    {
-        await InsertAsync<Part>(streams);
-        await InsertAsync<Lot>(streams);
-        await InsertAsync<Nonconformance>(streams);
-        await InsertAsync<WireLot>(streams);
-        await InsertAsync<Gauge>(streams);
-        await InsertAsync<User>(streams);
-        await InsertKeyedAsync<Card>(streams);
-        await InsertKeyedAsync<TrialRecord>(streams);
-        await InsertKeyedAsync<Measurement>(streams);
-    }
-
-    private Task InsertKeyedAsync<T>(List<List<Entry>> streams)
-        where T : class, IKeyed<T> =>
-        InsertAsync<T>(
-            streams
-                .SelectMany(stream => stream)
-                .Where(entry => T.KeyOf(entry) is not null)
-                .GroupBy(entry => T.KeyOf(entry).Value.Id)
-        );
-
-    private async Task InsertAsync<T>(IEnumerable<IEnumerable<Entry>> histories)
-        where T : class, IFolded<T>
-    {
-        await using var session = host.Services.GetRequiredService<IDocumentStore>().LightweightSession();
-        session.Insert(histories.Select(history => history.Fold<T>()).OfType<T>());
-        await session.SaveChangesAsync();
-    }
 }

@@ -1,3 +1,4 @@
+using SpringQms.Benchmarks.Plant;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
@@ -17,6 +18,9 @@ switch (args)
         return Targets.Report();
     case ["growth", var small, var large]:
         await GrowthBenchmark.RunAsync(int.Parse(small, null), int.Parse(large, null));
+        return Targets.Report();
+    case ["plant", .. var given]:
+        await PlantBenchmark.RunAsync(given is [var lots, ..] ? int.Parse(lots, null) : 100_000, given.ElementAtOrDefault(1));
         return Targets.Report();
     case ["audit", .. var sizes]:
         await AuditBenchmark.RunAsync(sizes is [] ? [100_000, 1_000_000] : [.. sizes.Select(int.Parse).Order()]);

@@ -18,10 +18,8 @@ public class LicenceTests
 
     private static readonly string[] Permissive = ["MIT", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "PostgreSQL"];
 
-    // These name a file or an address instead, which was read.
-    private static readonly Dictionary<string, string> Read = new()
-    {
-    };
+    // These name their LICENSE.md instead, which is the MIT licence.
+    private static readonly string[] WithFile = ["MigraDocCore.DocumentObjectModel", "MigraDocCore.Rendering", "PdfSharpCore", "PdfSharpCore.Charting"];
 
     [Fact]
     public void every_package_that_ships_is_listed_and_has_a_permissive_licence()
@@ -45,6 +43,6 @@ public class LicenceTests
     {
         var fields = XDocument.Load(Directory.GetFiles(package, "*.nuspec").Single()).Root.Elements().First().Elements().ToList();
         string Field(string name) => fields.Find(field => field.Name.LocalName == name)?.Value.ReplaceLineEndings(" ").Trim();
-        return [Field("id"), Field("version"), Read.GetValueOrDefault(Field("id")) ?? Field("license"), Field("copyright") ?? Field("authors")];
+        return [Field("id"), Field("version"), WithFile.Contains(Field("id")) ? "MIT" : Field("license"), Field("copyright") ?? Field("authors")];
     }
 }

@@ -12,17 +12,26 @@ public sealed class TestPostgres : IAsyncDisposable
 {
     private readonly Lazy<Task<string>> server;
     private IAsyncDisposable running;
-    private DirectoryInfo folder;
+    private DirectoryInfo folder; private string keptIn;
 
     public TestPostgres() => server = new(StartAsync);
 
-    /// <summary>The connection string of a new, empty database.</summary>
-    public async Task<string> CreateDatabaseAsync()
+    /// <summary>The embedded server on a folder that outlasts the run, if one is given.</summary>
+    public static TestPostgres KeptIn(string folder) => new() { keptIn = folder };
+
+    /// <summary>The database of this name, which is created if there is none.</summary>
+    public async Task<string> OpenDatabaseAsync(string name)
     {
-        var name = $"test_{Guid.NewGuid():N}";
-        await Sql.RunAsync(await server.Value, $"create database {name}");
+        if (await Sql.RunAsync(await server.Value, "select 1 from pg_database where datname = $1", name) is [])
+        {
+            await Sql.RunAsync(await server.Value, $"create database {name}");
+        }
+
         return new NpgsqlConnectionStringBuilder(await server.Value) { Database = name }.ConnectionString;
     }
+
+    /// <summary>The connection string of a new, empty database.</summary>
+    public Task<string> CreateDatabaseAsync() => OpenDatabaseAsync($"test_{Guid.NewGuid():N}");
 
     public async ValueTask DisposeAsync()
     {
@@ -36,9 +45,14 @@ public sealed class TestPostgres : IAsyncDisposable
 
     private async Task<string> StartAsync()
     {
-        try
-        {
-            var container = new PostgreSqlBuilder("postgres:17-alpine").Build();
+        if (keptIn is not null)
+{
+    return await StartEmbeddedAsync(keptIn);
+}
+
+try
+{
+var container = new PostgreSqlBuilder("postgres:17-alpine").Build();
             running = container;
             await container.StartAsync();
             return container.GetConnectionString();
@@ -46,9 +60,14 @@ public sealed class TestPostgres : IAsyncDisposable
         catch (DockerUnavailableException)
         {
             folder = Directory.CreateTempSubdirectory("springqms-tests-");
-            var embedded = await EmbeddedPostgres.TryStartAsync(folder.FullName);
-            running = embedded;
-            return embedded.ConnectionString;
-        }
-    }
+            return await StartEmbeddedAsync(folder.FullName);
+}
+}
+
+private async Task<string> StartEmbeddedAsync(string path)
+{
+var embedded = await EmbeddedPostgres.TryStartAsync(path);
+running = embedded;
+return embedded.ConnectionString;
+}
 }

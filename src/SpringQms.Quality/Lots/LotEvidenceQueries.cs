@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Lots;
 /// <summary>Evidence is read from the events, never from a read model.</summary>
 public static class LotEvidenceQueries
 {
-    private const int LotsAtOnce = 200;
+    internal const string IsEarlierRelease = "d.status = 'Released' and d.data -> 'release' -> 'evidence' is null"; private const int LotsAtOnce = 200;
 
     /// <summary>For the lot at its own version, with all that is known today of its gauges.</summary>
     public static async Task<LotEvidence> EvidenceOfAsync(
@@ -68,8 +68,7 @@ public static class LotEvidenceQueries
     public static IQueryable<Lot> EarlierReleases(this IQuerySession session) =>
         session
             .Query<Lot>()
-            .WithStatus([LotStatus.Released])
-            .Where(lot => lot.MatchesSql("d.data -> 'release' -> 'evidence' is null"));
+            .Where(lot => lot.MatchesSql(IsEarlierRelease));
 
     internal static async Task<List<LotHistory>> HistoriesAsync(
         this IQuerySession session,

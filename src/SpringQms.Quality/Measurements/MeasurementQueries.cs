@@ -63,7 +63,7 @@ public static class MeasurementQueries
     public static IQueryable<Measurement> MeasurementsOf(this IQuerySession session, Lot lot) =>
         session
             .Query<Measurement>()
-            .Where(one => one.PartId == lot.PartId && one.Lot == lot.Number)
+            .Where(one => one.Lot == lot.Number)
             .Until(lot.Updated.At);
 
     /// <summary>What a gauge measured between a good calibration and a failed one.</summary>
@@ -107,8 +107,7 @@ public static class MeasurementQueries
 
         var key = Samples.KeyOf(characteristic);
         var studied = await session.StudiedSittingsAsync(part, key, options, cancellation);
-        var sittings = studied.ConvertAll(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key)));
-        if (sittings is [] && part.Verification is { } verification)
+        if (studied is [] && part.Verification is { } verification)
         {
             if (Samples.UnknownName("characteristic", characteristic, verification) is { } unknown)
             {
@@ -116,6 +115,13 @@ public static class MeasurementQueries
             }
         }
 
+        return CapabilityOf(studied, key, options);
+    }
+
+    /// <summary>Of sittings that have been read already.</summary>
+    public static Result<Capability> CapabilityOf(List<Measurement> studied, string key, StudyOptions options)
+    {
+        var sittings = studied.ConvertAll(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key)));
         var drawn = sittings is [.., var (_, last)] ? new Limits(last.Lower, last.Upper) : default;
         var limits = options is { Lower: null, Upper: null } ? drawn : new(options.Lower, options.Upper);
         var subgroups = sittings.ConvertAll(sitting => new Subgroup(

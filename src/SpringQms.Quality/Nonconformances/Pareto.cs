@@ -1,3 +1,4 @@
+using SpringQms.Quality.Store;
 using Marten;
 using SpringQms.Quality.Parts;
 
@@ -28,11 +29,12 @@ public static class Pareto
         CancellationToken cancellation
     )
     {
-        const string sql = """
+        var sql = $"""
             select jsonb_build_object('category', data -> 'cause' -> 'category', 'reports', count(*),
                 'springs', least(coalesce(sum((data ->> 'quantity')::int), 0), 2147483647))
-            from mt_doc_nonconformance
+            from mt_doc_nonconformance d
             where (data -> 'raised' ->> 'at')::timestamptz between ? and ? and (? or part_id = ?)
+              and {Paging.Around(NonconformanceQueries.RaisedAt, from, to)}
             group by data -> 'cause' -> 'category'
             """;
         var start = (from ?? DateTimeOffset.MinValue).ToUniversalTime();

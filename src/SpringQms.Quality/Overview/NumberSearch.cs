@@ -41,17 +41,18 @@ public sealed record FoundRecord(RecordKind Kind, string Number, string? Detail)
 
 public static class NumberSearch
 {
-    private const int MostOfAKind = 20;
+    internal const string IndexOfNumbers = $"using gin ({QueryIndex.GramsOf}({Number})) with (fastupdate = off)";
 
-    private const string InNumber = "strpos(substr(d.id, strpos(d.id, '/') + 1), ?) > 0";
-
-    private const string OfLot = $"""
-        ({InNumber} or coalesce(d.data -> 'amendment', d.data -> 'opening') ->> 'order' = ?
-          or exists (select from jsonb_array_elements(d.data -> 'shipments') s
-                     where ? in (s ->> 'order', s ->> 'document')))
+    internal const string ReferencesOfLot = """
+        jsonb_path_query_array(coalesce(d.data -> 'amendment', d.data -> 'opening'), '$.order')
+          || jsonb_path_query_array(d.data, '$.shipments[*].order')
+          || jsonb_path_query_array(d.data, '$.shipments[*].document')
         """;
 
-    private const string OfWire = $"({InNumber} or d.data -> 'certificate' ->> 'heat' = ?)";
+    internal const string Heat = "d.data -> 'certificate' ->> 'heat'";
+
+    private const int MostOfAKind = 20;
+    private const string Number = "substr(d.id, strpos(d.id, '/') + 1)";
 
     /// <summary>
     /// By any piece of a record's number or a part's name; and by the whole number of a charge, an order, a delivery
@@ -72,12 +73,10 @@ public static class NumberSearch
 
         var slice = new Slice(MostOfAKind);
         var parts = await session.PartsAsync(new(whole), slice, cancellation);
-        var lots = await FirstAsync(session.Query<Lot>().Where(lot => lot.MatchesSql(OfLot, folded, whole, whole)));
-        var reports = await FirstAsync(
-            session.Query<Nonconformance>().Where(report => report.MatchesSql(InNumber, folded))
-        );
-        var wires = await FirstAsync(session.Query<WireLot>().Where(wire => wire.MatchesSql(OfWire, folded, whole)));
-        var gauges = await FirstAsync(session.Query<Gauge>().Where(gauge => gauge.MatchesSql(InNumber, folded)));
+        var lots = await FirstAsync<Lot>($"({ReferencesOfLot}) @> to_jsonb(?::text)");
+        var reports = await FirstAsync<Nonconformance>();
+        var wires = await FirstAsync<WireLot>($"{Heat} = ?");
+        var gauges = await FirstAsync<Gauge>();
         var isCharge = await session.Query<Lot>().TouchedBy(Touch.KeyOfCharge(whole)).AnyAsync(cancellation);
         FoundRecord[] found =
         [
@@ -91,7 +90,12 @@ public static class NumberSearch
         return [.. found.OrderBy(record => Identifier.Fold(record.Number) != folded)];
 
         // The shortest first, so that the number itself is never cut off by longer ones that hold it.
-        Task<IReadOnlyList<T>> FirstAsync<T>(IQueryable<T> all)
-            where T : notnull => all.OrderBySql("length(d.id), d.id").Take(MostOfAKind).ToListAsync(cancellation);
+        Task<IReadOnlyList<T>> FirstAsync<T>(string ofWhole = "?::text is null")
+            where T : notnull
+        {
+            var hasGrams = folded.Length < 3 ? "?::text is not null" : $"{QueryIndex.GramsOf}({Number}) @> {QueryIndex.GramsOf}(?)";
+            var condition = $"({hasGrams} and strpos({Number}, ?) > 0 or {ofWhole})";
+            return session.Query<T>().Where(one => one.MatchesSql(condition, folded, folded, whole)).OrderBySql("length(d.id), d.id").Take(MostOfAKind).ToListAsync(cancellation);
+        }
     }
 }

@@ -53,6 +53,8 @@ public sealed record ProcessRoute(string Id, RouteRevision? InForce, RouteRevisi
 
 public static class RouteQueries
 {
+    internal const string IsPending = "d.data -> 'pending' is not null";
+
     /// <summary>In the order of their parts' numbers; a slice's key is the route's id.</summary>
     public static Task<Page<ProcessRoute>> PendingRoutesAsync(
         this IQuerySession session,
@@ -61,6 +63,6 @@ public static class RouteQueries
     ) =>
         session
             .Query<ProcessRoute>()
-            .Where(route => route.MatchesSql("d.data -> 'pending' is not null"))
+            .Where(route => route.MatchesSql(IsPending))
             .ByIdAsync(slice, cancellation);
 }

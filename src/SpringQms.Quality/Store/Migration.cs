@@ -56,7 +56,7 @@ public static class Migration
         );
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await EventTable.PrepareAsync(store);
-        await FileTable.PrepareAsync(connection);
+        await FileTable.PrepareAsync(connection); await QueryIndex.PrepareAsync(connection, services.GetRequiredService<QueryIndexes>().All);
         await connection.RunAsync(CompressQuickly, CancellationToken.None);
         await services.GetRequiredService<IWolverineRuntime>().Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
     }

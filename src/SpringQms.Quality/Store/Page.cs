@@ -29,21 +29,27 @@ public static class Paging
     )
         where T : notnull
     {
-        var condition = $"({moment})::timestamptz between ? and ?";
+        var condition = $"{Around(moment, from, to)} and ({moment})::timestamptz between ? and ?";
         var first = (from ?? DateTimeOffset.MinValue).ToUniversalTime();
         var last = (to ?? DateTimeOffset.MaxValue).ToUniversalTime();
         return (from ?? to) is null ? all : all.Where(item => item.MatchesSql(condition, first, last));
     }
+
+    /// <summary>No index may hold a cast to a time, so it holds the text, which sorts the same to the second.</summary>
+    internal static string IndexOfMoment(string moment) => $"((({moment}) collate \"C\"))";
+
+    /// <summary>A condition for that index, which holds for the period and for the rest of its first and last second.</summary>
+    internal static string Around(string moment, DateTimeOffset? from, DateTimeOffset? to) =>
+        FormattableString.Invariant($"({moment}) collate \"C\" between '{(from ?? DateTimeOffset.MinValue).UtcDateTime:s}' and '{(to ?? DateTimeOffset.MaxValue).UtcDateTime:s}~'");
 
     // Marten's IsOneOf would spell the values as in JSON, while it fills a duplicated column with their C# names.
     internal static IQueryable<T> WithStatus<T, TStatus>(this IQueryable<T> all, IReadOnlyList<TStatus>? statuses)
         where T : notnull
         where TStatus : struct, Enum
     {
-        var names = string.Join(',', statuses ?? []);
-        return statuses is null
-            ? all
-            : all.Where(item => item.MatchesSql("d.status = any(string_to_array(?, ','))", names));
+        // Written out, so that the planner sees how rare they are.
+        var condition = $"d.status = any('{{{string.Join(',', (statuses ?? []).Distinct().Order())}}}')";
+        return statuses is null ? all : all.Where(item => item.MatchesSql(condition));
     }
 
     /// <summary><paramref name="rest"/> orders the list and drops what lies before the slice.</summary>

@@ -32,7 +32,7 @@ internal abstract class ReadModel(string alias, bool isFolded)
 
     public abstract IEnumerable<string> Columns { get; }
 
-    public abstract string ClassName { get; }
+    public abstract string ClassName { get; } public List<QueryIndex> Indexes { get; } = [];
 
     public static ReadModel<T> Folded<T, TEntry>(string alias)
         where T : class, IFolded<T>
@@ -96,11 +96,17 @@ internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, stri
                 }
             }));
 
+    public ReadModel<T> Index(string purpose, string definition)
+    {
+        Indexes.Add(new(Table, purpose, definition));
+        return this;
+    }
+
     public override void Register(StoreOptions store)
     {
         project(store);
         store.Schema.For<T>().DocumentAlias(Table["mt_doc_".Length..]);
-        columns.ForEach(column => column.Declare(store));
+        columns.ForEach(column => column.Declare(store)); Indexes.ForEach(index => store.Schema.For<T>().IgnoreIndex(index.Name));
     }
 
     public override IEnumerable<ExpectedRow> RowsOf(IReadOnlyList<Entry> stream) =>

@@ -89,7 +89,7 @@ internal static class Hands
 
         // Describing every element that passes, in a window of its own, would take most of the time.
 #pragma warning disable CS0618 // The newer way differs only for frames, and the pages have none.
-        var found = await page.RunAxeLegacy(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+        var found = await page.Locator("html").RunAxeLegacy(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
 #pragma warning restore CS0618
         var grave = found.Violations.Where(violation => violation.Impact is "serious" or "critical");
         Assert.Empty(grave.Select(violation => $"{name}: {violation.Id} in {violation.Nodes[0].Html}"));

@@ -72,5 +72,5 @@ internal static class OperationLimits
     }
 
     private static bool IsLarge(RequestContext context) =>
-        context.RequestServices.GetRequiredService<IHttpContextAccessor>().HttpContext?.Request.ContentLength > RequestLimits.UsualBytes;
+        context.RequestServices.GetRequiredService<IHttpContextAccessor>().HttpContext is { } http && RequestLimits.BytesRead(http.Request) > RequestLimits.UsualBytes;
 }

@@ -58,7 +58,12 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
             body.MaxRequestBodySize = bytes;
         }
 
-        using var place = user is null ? null : running.AttemptAcquire(user.Name);
+        if (IsForGraphQL(http) && HttpMethods.IsPost(http.Request.Method) && http.Request.ContentLength is null)
+{
+    http.Request.EnableBuffering(bufferThreshold: RequestBytes); // So that its length can be told.
+}
+
+using var place = user is null ? null : running.AttemptAcquire(user.Name);
         var refusal = http.Request.ContentLength > bytes ? TooLarge : Admit(http, user, place);
         if (refusal is { Status: StatusCodes.Status429TooManyRequests })
         {
@@ -73,6 +78,8 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
             await TooLarge.ExecuteAsync(http);
         }
     }
+
+    public static long BytesRead(HttpRequest request) => request.ContentLength ?? (request.Body.CanSeek ? request.Body.Length : 0);
 
     /// <summary>Waits behind the same user's other work, and nobody else's.</summary>
     public ValueTask<RateLimitLease> TakeTurnAsync(Actor user, CancellationToken cancellation) => working.AcquireAsync(user.Name, cancellationToken: cancellation);

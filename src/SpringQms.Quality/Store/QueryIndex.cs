@@ -1,0 +1,39 @@
+using Npgsql;
+
+namespace SpringQms.Quality.Store;
+
+/// <summary>An index that Marten cannot declare. A query uses it only if it repeats its expressions to the letter.</summary>
+/// <param name="Definition">What follows the table's name in CREATE INDEX.</param>
+internal sealed record QueryIndex(string Table, string Purpose, string Definition)
+{
+    /// <summary>Every three signs in a row of a text, as the function of SQL that an index can hold.</summary>
+    public const string GramsOf = "springqms_grams";
+
+    private const string Function = $"""
+        create function {GramsOf}(text) returns text[] language sql immutable parallel safe
+          as 'select array(select distinct substr($1, place, 3) from generate_series(1, length($1) - 2) place)'
+        """;
+
+    public string Name => $"springqms_{Table["mt_doc_".Length..]}_{Purpose}";
+
+    /// <summary>Takes no lock when all are in place.</summary>
+    public static async Task PrepareAsync(NpgsqlConnection connection, IEnumerable<QueryIndex> indexes)
+    {
+        if (await connection.FirstAsync<bool>($"select to_regproc('{GramsOf}') is null", CancellationToken.None))
+        {
+            await connection.RunAsync(Function, CancellationToken.None);
+        }
+
+        foreach (var index in indexes)
+        {
+            if (!await EventTable.ExistsAsync(connection, index.Name, CancellationToken.None))
+            {
+                var definition = index.Definition.Replace("d.", "", StringComparison.Ordinal);
+                await connection.RunAsync($"create index {index.Name} on {index.Table} {definition}; analyze {index.Table}", CancellationToken.None);
+            }
+        }
+    }
+}
+
+/// <summary>All of them, for the migration.</summary>
+internal sealed record QueryIndexes(IReadOnlyList<QueryIndex> All);
