@@ -88,7 +88,7 @@ public static class QualityServices
 
         if (!stated.Contains("Options"))
         {
-            given.Options = Keepalives.Options(isOnWindows: false);
+            given.Options = SessionSettings.Options(isOnWindows: false);
         }
 
         return given.ConnectionString;

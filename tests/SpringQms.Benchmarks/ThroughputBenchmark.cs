@@ -106,9 +106,9 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
             Console.WriteLine($"{(round < WarmRounds ? "warming" : "counted")}, a second: {rounds[^1]}");
         }
 
-        Compare(0.2, "submission to verified / plain commits", round => (round.Submissions, round.PlainCommits));
+        Compare(0.28, "submission to verified / plain commits", round => (round.Submissions, round.PlainCommits));
         Compare(0.2, "  each client polling for its result", round => (round.Awaited, round.PlainCommits));
-        Compare(0.12, "reading a part / plain read", round => (round.Reads, round.PlainReads));
+        Compare(0.28, "reading a part / plain read", round => (round.Reads, round.PlainReads));
         Compare(3, "import / single submissions", round => (round.Imported, round.Submissions));
         Targets.AtMost(400, "memory under this load, MB", server.PeakMegabytes, "the server's peak");
 

@@ -75,9 +75,17 @@ public static class MeasurementQueries
                 .SuspectPeriods()
                 .Select(period => $"{Measurement.PlaceOf(period.From)} {Measurement.PlaceOf(period.Until)}")
         );
-        return session
-            .Query<Measurement>()
-            .TouchedBy(gauge.Id)
+        if (periods == "")
+{
+    return session.Query<Measurement>().Where(one => one.MatchesSql("false"));
+}
+
+var first = Measurement.PlaceOf(gauge.SuspectPeriods().Min(period => period.From));
+var last = Measurement.PlaceOf(gauge.SuspectPeriods().Max(period => period.Until));
+return session
+.Query<Measurement>()
+.TouchedBy(gauge.Id)
+.Where(one => one.MatchesSql("d.place >= ? and d.place < ?", first, last))
             .Where(one =>
                 one.MatchesSql(
                     "exists (select from unnest(string_to_array(?, ',')) period where left(d.place, "

@@ -41,14 +41,14 @@ public sealed class OverviewQueries(
     // A sitting is left out whole if one of its gauges then failed its calibration.
     private const string LeastCapable = """
         select p.data ->> 'number', revision, key, readings, ppk from (
-          select d.part_id, (d.data ->> 'revision')::int revision, reading ->> 'key' key, count(*)::int readings,
-            least(min((reading ->> 'upper')::numeric) - avg(sample::numeric),
-              avg(sample::numeric) - max((reading ->> 'lower')::numeric))::float8
-              / nullif(3 * stddev_samp(sample::numeric)::float8, 0) ppk
-          from mt_doc_measurement d, jsonb_array_elements(d.data -> 'readings') listed (reading),
-            jsonb_array_elements_text(reading -> 'values') taken (sample)
-          where d.place >= $1 and d.place < $2 and d.data -> 'lot' is not null and sample is not null
-            and d.data -> 'isWithdrawn' is distinct from 'true'
+          select d.part_id, sitting.revision, key, count(*)::int readings,
+            least(min(upper) - avg(sample), avg(sample) - max(lower)) / nullif(3 * stddev_samp(sample), 0) ppk
+          from mt_doc_measurement d,
+            jsonb_to_record(d.data) sitting (revision int, lot text, "isWithdrawn" boolean, readings jsonb),
+            jsonb_to_recordset(sitting.readings) reading (key text, lower float8, upper float8, "values" float8[]),
+            unnest(reading.values) taken (sample)
+          where d.place >= $1 and d.place < $2 and sitting.lot is not null and sample is not null
+            and "isWithdrawn" is not true
             and not exists (select from unnest($3, $4, $5) void (gauge, since, until)
               where gauge = any(d.touched) and left(d.place, 15) >= since and left(d.place, 15) < until)
           group by 1, 2, 3 having count(*) >= 10) studied

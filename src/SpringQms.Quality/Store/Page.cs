@@ -7,7 +7,10 @@ namespace SpringQms.Quality.Store;
 public sealed record Page<T>(IReadOnlyList<T> Items, bool HasMore, int? Total);
 
 /// <summary>Up to <paramref name="Size"/> items after the one whose key is <paramref name="After"/>.</summary>
-public sealed record Slice(int Size, string? After = null, bool WithTotal = false);
+public sealed record Slice(int Size, string? After = null, bool WithTotal = false)
+{
+/// <summary>The total stops here, since counting takes as long as the list is.</summary>
+ public int? MostCounted { get; init; } }
 
 public static class Paging
 {
@@ -62,10 +65,11 @@ public static class Paging
         where T : notnull
     {
         var items = await rest(all).Take(slice.Size + 1).ToListAsync(cancellation);
-        return new(
-            [.. items.Take(slice.Size)],
+        var counted = slice.MostCounted is { } most ? all.Take(most) : all;
+return new(
+[.. items.Take(slice.Size)],
             items.Count > slice.Size,
-            slice.WithTotal ? await all.CountAsync(cancellation) : null
+            slice.WithTotal ? await counted.CountAsync(cancellation) : null
         );
     }
 }

@@ -58,7 +58,7 @@ catch (Exception error) when (error is IOException or ArgumentException or Inval
             Password = File.ReadAllText(PasswordFile),
             Database = "postgres",
             SslMode = SslMode.Disable,
-            GssEncryptionMode = GssEncryptionMode.Disable, Options = OperatingSystem.IsWindows() ? Keepalives.Options(isOnWindows: true) : null,
+            GssEncryptionMode = GssEncryptionMode.Disable, Options = OperatingSystem.IsWindows() ? SessionSettings.Options(isOnWindows: true) : null,
         }.ConnectionString;
 
     /// <summary>

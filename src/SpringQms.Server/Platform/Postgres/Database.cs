@@ -72,7 +72,7 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
     private static string ForWindows(string connectionString)
     {
         var given = new NpgsqlConnectionStringBuilder(connectionString);
-        given.Options ??= Keepalives.Options(isOnWindows: true);
+        given.Options ??= SessionSettings.Options(isOnWindows: true);
         return given.ConnectionString;
     }
 
