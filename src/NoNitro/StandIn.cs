@@ -17,5 +17,9 @@ public sealed class NitroAppOptions
 public static class ApplicationBuilderNitroExtensions
 {
     /// <summary>Adds nothing.</summary>
-    public static IApplicationBuilder UseNitroApp(this IApplicationBuilder app, PathString path, NitroAppOptions options) => app;
+    public static IApplicationBuilder UseNitroApp(
+        this IApplicationBuilder app,
+        PathString path,
+        NitroAppOptions options
+    ) => app;
 }

@@ -26,7 +26,8 @@ public static class QualityServices
         bool isOnlyNode = false
     )
     {
-        services.TryAddSingleton(TimeProvider.System); services.AddSingleton(new QueryIndexes([.. ReadModels.All.SelectMany(model => model.Indexes)]));
+        services.TryAddSingleton(TimeProvider.System);
+        services.AddSingleton(new QueryIndexes([.. ReadModels.All.SelectMany(model => model.Indexes)]));
         services.AddSingleton<Commands>().AddSingleton<Authenticator>().AddSingleton<Admission>();
         services
             .AddSingleton<Auditing>()

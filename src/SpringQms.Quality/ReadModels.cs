@@ -1,7 +1,6 @@
-using SpringQms.Quality.Overview;
-using SpringQms.Quality.Backups;
 using Marten;
 using SpringQms.Quality.Attachments;
+using SpringQms.Quality.Backups;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.ControlPlans;
@@ -11,6 +10,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Overview;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Settings;
@@ -37,20 +37,35 @@ internal static class ReadModels
             .Column(report => report.Ordinal)
             .Column(report => report.PartId)
             .Column(report => report.Status)
-            .Column(report => report.Origin).Index("by_time", Paging.IndexOfMoment(NonconformanceQueries.RaisedAt)).Index("by_number", NumberSearch.IndexOfNumbers),
+            .Column(report => report.Origin)
+            .Index("by_time", Paging.IndexOfMoment(NonconformanceQueries.RaisedAt))
+            .Index("by_number", NumberSearch.IndexOfNumbers),
         ReadModel
             .Folded<Lot, LotEntry>("lot")
             .Column(lot => lot.PartId)
             .Column(lot => lot.Status)
-            .Column(lot => lot.Touched).Index("by_time", Paging.IndexOfMoment(LotQueries.OpenedAt)).Index("by_change", "(mt_last_modified)").Index("by_status", "(status, id)").Index("by_number", NumberSearch.IndexOfNumbers).Index("by_reference", $"using gin (({NumberSearch.ReferencesOfLot}))").Index("released_earlier", $"(id) where {LotEvidenceQueries.IsEarlierRelease}"),
-        ReadModel.Folded<ControlPlan, PlanEntry>("control_plan").Index("pending", $"(id) where {PlanQueries.IsPending}"),
+            .Column(lot => lot.Touched)
+            .Index("by_time", Paging.IndexOfMoment(LotQueries.OpenedAt))
+            .Index("by_change", "(mt_last_modified)")
+            .Index("by_status", "(status, id)")
+            .Index("by_number", NumberSearch.IndexOfNumbers)
+            .Index("by_reference", $"using gin (({NumberSearch.ReferencesOfLot}))")
+            .Index("released_earlier", $"(id) where {LotEvidenceQueries.IsEarlierRelease}"),
+        ReadModel
+            .Folded<ControlPlan, PlanEntry>("control_plan")
+            .Index("pending", $"(id) where {PlanQueries.IsPending}"),
         ReadModel.Folded<ProcessRoute, RouteEntry>("route").Index("pending", $"(id) where {RouteQueries.IsPending}"),
         ReadModel.Folded<AttachmentList, AttachmentEntry>("attachments"),
-        ReadModel.Folded<WireLot, WireLotEntry>("wire_lot").Index("by_change", "(mt_last_modified)").Index("by_number", NumberSearch.IndexOfNumbers).Index("by_heat", $"(({NumberSearch.Heat}))"),
+        ReadModel
+            .Folded<WireLot, WireLotEntry>("wire_lot")
+            .Index("by_change", "(mt_last_modified)")
+            .Index("by_number", NumberSearch.IndexOfNumbers)
+            .Index("by_heat", $"(({NumberSearch.Heat}))"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
         ReadModel.Folded<SheetMapping, MappingEntry>("mapping"),
-        ReadModel.Folded<PlantSettings, SettingsEntry>("settings"), ReadModel.Folded<BackupLog, BackupTaken>("backups"),
+        ReadModel.Folded<PlantSettings, SettingsEntry>("settings"),
+        ReadModel.Folded<BackupLog, BackupTaken>("backups"),
         ReadModel.Folded<User, UserEntry>("user").Column(user => user.Identity),
         ReadModel.Keyed<Card>("card").Column(card => card.PartId).Column(card => card.Touched),
         ReadModel
@@ -62,7 +77,9 @@ internal static class ReadModels
             .Keyed<Measurement>("measurement")
             .Column(one => one.PartId)
             .Column(one => one.Place)
-            .Column(one => one.Touched).Index("of_part", "(part_id, place)").Index("of_lot", "((data ->> 'lot'), place)"),
+            .Column(one => one.Touched)
+            .Index("of_part", "(part_id, place)")
+            .Index("of_lot", "((data ->> 'lot'), place)"),
     ];
 
     public static void Register(StoreOptions store)

@@ -1,4 +1,3 @@
-using SpringQms.Server.Backups;
 using HotChocolate.AspNetCore;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
@@ -7,6 +6,7 @@ using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Attachments;
 using SpringQms.Server.Audit;
+using SpringQms.Server.Backups;
 using SpringQms.Server.Catalogue;
 using SpringQms.Server.Drawings;
 using SpringQms.Server.Gauges;
@@ -63,7 +63,8 @@ internal static class Api
                 server.EnableMultipartRequests = false;
                 server.Sockets.ConnectionInitializationTimeout = SocketActor.TimeToSignIn;
             })
-            .AddOperationLimits().AddHttpRequestInterceptor<HttpActor>()
+            .AddOperationLimits()
+            .AddHttpRequestInterceptor<HttpActor>()
             .AddSocketSessionInterceptor<SocketActor>()
             .AddApplicationService<ILogger<FailureLog>>()
             .AddDiagnosticEventListener<FailureLog>()
@@ -94,7 +95,8 @@ internal static class Api
             .AddMeasurements()
             .AddOverview()
             .AddAudit()
-            .AddBackups().AddUsers();
+            .AddBackups()
+            .AddUsers();
 
     private static IRequestExecutorBuilder AddSharedTypes(this IRequestExecutorBuilder schema)
     {

@@ -1,8 +1,8 @@
-using SpringQms.Server.Backups;
 using System.Net;
 using SpringQms.Quality;
 using SpringQms.Server.Attachments;
 using SpringQms.Server.Audit;
+using SpringQms.Server.Backups;
 using SpringQms.Server.Downloads;
 using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Http;
@@ -39,10 +39,17 @@ internal static class WebServer
             .AddSingleton(_ => new RequestLimits(settings.RequestsPerMinute));
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         builder.Services.AddQuality(connectionString, settings.IsOnlyNode).AddApi();
-        builder.Services.AddPages(); if (settings.Backups is not null) { builder.Services.AddHostedService(services => ActivatorUtilities.CreateInstance<BackupSchedule>(services, connectionString)); }
+        builder.Services.AddPages();
+        if (settings.Backups is not null)
+        {
+            builder.Services.AddHostedService(services =>
+                ActivatorUtilities.CreateInstance<BackupSchedule>(services, connectionString)
+            );
+        }
         if (settings.SendsTelemetry)
         {
-            builder.AddTelemetry(); builder.Services.AddHostedService<BackupGauges>();
+            builder.AddTelemetry();
+            builder.Services.AddHostedService<BackupGauges>();
         }
 
         if (settings.Oidc is not null)
@@ -53,7 +60,8 @@ internal static class WebServer
         configure?.Invoke(builder.Services);
 
         var app = builder.Build();
-        app.UseProxies(settings.NamedProxies); app.Use(SecurityHeaders.AddAsync);
+        app.UseProxies(settings.NamedProxies);
+        app.Use(SecurityHeaders.AddAsync);
         app.UseRouting();
         app.UseMiddleware<RequestLog>();
         if (settings.Oidc is not null)

@@ -24,7 +24,10 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
         Environment.SetEnvironmentVariable("SPRINGQMS_REQUESTS_PER_MINUTE", "100000000");
         var process = TimedRun.Start(database, "serve", "--port", "0");
         var address = await TimedRun.ReadyAsync(process);
-        var http = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = address };
+        var http = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+        {
+            BaseAddress = address,
+        };
         http.DefaultRequestHeaders.Authorization = new("Bearer", token);
         return new(process, http);
     }
@@ -32,7 +35,10 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
     public static async Task<string> AddUserAsync(Commands commands, Role role)
     {
         var user = (
-            await commands.ExecuteAsync(new CreateUser($"{role}-{Guid.NewGuid():N}", [role], $"{Guid.NewGuid()}"), Actor.Console)
+            await commands.ExecuteAsync(
+                new CreateUser($"{role}-{Guid.NewGuid():N}", [role], $"{Guid.NewGuid()}"),
+                Actor.Console
+            )
         ).OrThrow();
         return (await commands.ExecuteAsync(new IssueToken("bench"), user)).OrThrow().Secret;
     }
@@ -44,7 +50,9 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
     {
         using var body = new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(new { query, variables }, Requests));
         body.Headers.ContentType = new MediaTypeHeaderValue("application/json");
-        using var request = new HttpRequestMessage(HttpMethod.Post, "/graphql") { Content = body }; request.Headers.Authorization = token is null ? null : new("Bearer", token); using var response = await http.SendAsync(request);
+        using var request = new HttpRequestMessage(HttpMethod.Post, "/graphql") { Content = body };
+        request.Headers.Authorization = token is null ? null : new("Bearer", token);
+        using var response = await http.SendAsync(request);
         var answer = JsonNode.Parse(await response.Content.ReadAsByteArrayAsync());
         return
             answer["errors"] is null && answer["data"].AsObject().Single().Value is { } field && field["errors"] is null
@@ -55,9 +63,15 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
     /// <summary>A search that finds one lot leads to it; any other redirect is a failure.</summary>
     public async Task GetAsync(string address, string token)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, address) { Headers = { Authorization = new("Bearer", token) } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, address)
+        {
+            Headers = { Authorization = new("Bearer", token) },
+        };
         using var response = await http.SendAsync(request);
-        if (!response.IsSuccessStatusCode && response.Headers.Location?.OriginalString.StartsWith("/lot?", StringComparison.Ordinal) != true)
+        if (
+            !response.IsSuccessStatusCode
+            && response.Headers.Location?.OriginalString.StartsWith("/lot?", StringComparison.Ordinal) != true
+        )
         {
             throw new InvalidOperationException($"{address}: {response.StatusCode}");
         }

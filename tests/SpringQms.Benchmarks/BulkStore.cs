@@ -1,18 +1,18 @@
-using SpringQms.Quality.Routes;
-using SpringQms.Quality.Attachments;
-using SpringQms.Quality.ControlPlans;
 using System.Text.Json;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NpgsqlTypes;
 using SpringQms.Calculations;
+using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
@@ -30,7 +30,11 @@ internal sealed class BulkStore(string database, IHost host)
         var chain = new List<Entry>();
         foreach (var entry in entries)
         {
-            var stamp = entry.Stamp with { Version = chain.Count + 1, PreviousHash = chain.LastOrDefault()?.Stamp.Hash };
+            var stamp = entry.Stamp with
+            {
+                Version = chain.Count + 1,
+                PreviousHash = chain.LastOrDefault()?.Stamp.Hash,
+            };
             var data = JsonSerializer.SerializeToElement(entry with { Stamp = stamp }, entry.GetType(), Json.Stored);
             chain.Add(entry with { Stamp = stamp with { Hash = HashChain.HashOf(entry.StoredName(), data) } });
         }
@@ -38,7 +42,8 @@ internal sealed class BulkStore(string database, IHost host)
         return chain;
     }
 
-    public Task InsertAsync(List<List<Entry>> streams) => Task.WhenAll(Task.Run(() => InsertEventsAsync(streams)), Task.Run(() => InsertReadModelsAsync(streams)));
+    public Task InsertAsync(List<List<Entry>> streams) =>
+        Task.WhenAll(Task.Run(() => InsertEventsAsync(streams)), Task.Run(() => InsertReadModelsAsync(streams)));
 
     public async Task SettleAsync()
     {
@@ -56,7 +61,10 @@ internal sealed class BulkStore(string database, IHost host)
             streams.Select(stream => stream[0].Stamp.Stream).ToArray(),
             streams.Select(stream => stream.Count).ToArray()
         );
-        var sequence = long.Parse((await connection.RunAsync("select coalesce(max(seq_id), 0) from mt_events"))[0], null);
+        var sequence = long.Parse(
+            (await connection.RunAsync("select coalesce(max(seq_id), 0) from mt_events"))[0],
+            null
+        );
         await using var rows = await connection.BeginBinaryImportAsync(
             "copy mt_events (seq_id, id, stream_id, version, type, mt_dotnet_type, data) from stdin (format binary)"
         );

@@ -1,19 +1,8 @@
-using System.Text.Json;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using NpgsqlTypes;
-using SpringQms.Calculations;
-using SpringQms.Quality.Cards;
-using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Lots;
-using SpringQms.Quality.Measurements;
-using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
-using SpringQms.Quality.Trials;
-using SpringQms.Quality.Users;
-using SpringQms.Quality.WireLots;
 using SpringQms.Testing;
 
 namespace SpringQms.Benchmarks;
@@ -55,7 +44,9 @@ internal sealed class GrownStore(
                 .. numbers
                     .AsParallel()
                     .AsOrdered()
-                    .SelectMany(number => originals.Select(stream => BulkStore.Chained(stream.Select(entry => rename(entry, number))))),
+                    .SelectMany(number =>
+                        originals.Select(stream => BulkStore.Chained(stream.Select(entry => rename(entry, number))))
+                    ),
             ];
             await bulk.InsertAsync(streams);
             copies += numbers.Count;

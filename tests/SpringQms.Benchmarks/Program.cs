@@ -1,9 +1,9 @@
-using SpringQms.Benchmarks.Plant;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using SpringQms.Benchmarks;
+using SpringQms.Benchmarks.Plant;
 
 switch (args)
 {
@@ -20,7 +20,10 @@ switch (args)
         await GrowthBenchmark.RunAsync(int.Parse(small, null), int.Parse(large, null));
         return Targets.Report();
     case ["plant", .. var given]:
-        await PlantBenchmark.RunAsync(given is [var lots, ..] ? int.Parse(lots, null) : 100_000, given.ElementAtOrDefault(1));
+        await PlantBenchmark.RunAsync(
+            given is [var lots, ..] ? int.Parse(lots, null) : 100_000,
+            given.ElementAtOrDefault(1)
+        );
         return Targets.Report();
     case ["audit", .. var sizes]:
         await AuditBenchmark.RunAsync(sizes is [] ? [100_000, 1_000_000] : [.. sizes.Select(int.Parse).Order()]);

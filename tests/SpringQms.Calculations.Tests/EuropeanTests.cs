@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;

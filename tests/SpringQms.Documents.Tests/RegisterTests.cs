@@ -1,4 +1,5 @@
 using System.Text;
+using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Sheets;

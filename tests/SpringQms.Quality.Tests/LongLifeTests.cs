@@ -1,10 +1,8 @@
 using SpringQms.Calculations;
-using SpringQms.Quality.Importing;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Documents.Exports;
 using SpringQms.Documents.Registers;
-using SpringQms.Documents.Sheets;
-using SpringQms.Quality.Audit;
+using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -24,7 +22,8 @@ public class LongLifeTests(Plant plant) : IClassFixture<Plant>
         var part = await plant.ApprovedAsync();
         await plant.LotAsync(part);
         await plant.LotAsync(part);
-        const string edit = "update mt_events set data = jsonb_set(data, '{status}', $3::jsonb) where stream_id = $1 and version = $2";
+        const string edit =
+            "update mt_events set data = jsonb_set(data, '{status}', $3::jsonb) where stream_id = $1 and version = $2";
         await plant.TamperAsync(edit, part.Id, part.Version + 1, "\"UNREADABLE\"");
 
         var held = await plant.InspectAsync(await plant.LotAsync(part), Read("outerDiameter", 45));
@@ -42,7 +41,11 @@ public class LongLifeTests(Plant plant) : IClassFixture<Plant>
         Drawing[] drawings = [Overstressed.Renumbered(), .. Enumerable.Range(0, 100).Select(_ => Tractor.Renumbered())];
         Lot held = null;
 
-        await ImportAsync(drawings, async _ => held ??= await plant.InspectAsync(lot, Read("outerDiameter", 45)), Cancellation);
+        await ImportAsync(
+            drawings,
+            async _ => held ??= await plant.InspectAsync(lot, Read("outerDiameter", 45)),
+            Cancellation
+        );
 
         var failed = await plant.LoadAsync<Part>(Part.IdOf(drawings[0].PartNumber));
         Assert.Equal(LotStatus.Held, held.Status);
@@ -98,10 +101,25 @@ public class LongLifeTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(2, (await plant.HistoryAsync(User.IdOf("holder"))).OfType<TokenRevoked>().Count());
     }
 
-    private async Task ImportAsync(Drawing[] drawings, Func<ImportProgress, ValueTask> progress, CancellationToken cancellation)
+    private async Task ImportAsync(
+        Drawing[] drawings,
+        Func<ImportProgress, ValueTask> progress,
+        CancellationToken cancellation
+    )
     {
         var file = RegisterExport.Write(drawings, SheetFormat.Csv, Language.En);
         var commands = plant.Service<Commands>();
-        (await plant.ReadAsync(session => commands.ImportRegisterAsync(session, new(file.FileName, file.Content), new(), Technologist, progress, cancellation))).OrThrow();
+        (
+            await plant.ReadAsync(session =>
+                commands.ImportRegisterAsync(
+                    session,
+                    new(file.FileName, file.Content),
+                    new(),
+                    Technologist,
+                    progress,
+                    cancellation
+                )
+            )
+        ).OrThrow();
     }
 }

@@ -1,18 +1,8 @@
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Process;
-using SpringQms.Quality.Cards;
-using SpringQms.Quality.ControlPlans;
-using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Lots;
-using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Parts;
-using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
-using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
 
 [assembly: AssemblyFixture(typeof(TestPostgres))]
@@ -28,7 +18,6 @@ public sealed class Plant(TestPostgres postgres) : PlantSteps, IAsyncLifetime
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     public string Database { get; private set; }
-
 
     public async ValueTask InitializeAsync()
     {
@@ -48,7 +37,8 @@ public sealed class Plant(TestPostgres postgres) : PlantSteps, IAsyncLifetime
 
     public T Service<T>() => host.Services.GetRequiredService<T>();
 
-    public override Task<Result<T>> TryAsync<T>(Actor actor, Command<T> command) => Service<Commands>().ExecuteAsync(command, actor, Cancellation);
+    public override Task<Result<T>> TryAsync<T>(Actor actor, Command<T> command) =>
+        Service<Commands>().ExecuteAsync(command, actor, Cancellation);
 
     /// <summary>The codes of the refusal, having seen that it stored nothing.</summary>
     public async Task<string[]> RefusedAsync<T>(Actor actor, Command<T> command)

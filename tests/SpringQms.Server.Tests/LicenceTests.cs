@@ -19,15 +19,29 @@ public class LicenceTests
     private static readonly string[] Permissive = ["MIT", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "PostgreSQL"];
 
     // These name their LICENSE.md instead, which is the MIT licence.
-    private static readonly string[] WithFile = ["MigraDocCore.DocumentObjectModel", "MigraDocCore.Rendering", "PdfSharpCore", "PdfSharpCore.Charting"];
+    private static readonly string[] WithFile =
+    [
+        "MigraDocCore.DocumentObjectModel",
+        "MigraDocCore.Rendering",
+        "PdfSharpCore",
+        "PdfSharpCore.Charting",
+    ];
 
     [Fact]
     public void every_package_that_ships_is_listed_and_has_a_permissive_licence()
     {
-        var assets = JsonNode.Parse(File.ReadAllText(Path.Combine(Repository, "src/SpringQms.Server/obj/project.assets.json")));
+        var assets = JsonNode.Parse(
+            File.ReadAllText(Path.Combine(Repository, "src/SpringQms.Server/obj/project.assets.json"))
+        );
         var folder = assets["packageFolders"].AsObject().First().Key;
-        var shipped = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "springqms.deps.json")))["libraries"].AsObject();
-        var rows = shipped.Where(library => (string)library.Value["type"] == "package").Select(library => RowOf(Path.Combine(folder, (string)library.Value["path"]))).OrderBy(row => row[0], StringComparer.Ordinal).ToList();
+        var shipped = JsonNode
+            .Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "springqms.deps.json")))["libraries"]
+            .AsObject();
+        var rows = shipped
+            .Where(library => (string)library.Value["type"] == "package")
+            .Select(library => RowOf(Path.Combine(folder, (string)library.Value["path"])))
+            .OrderBy(row => row[0], StringComparer.Ordinal)
+            .ToList();
         var list = Heading + string.Concat(rows.Select(row => $"| {string.Join(" | ", row)} |\n"));
         var path = Path.Combine(Repository, "THIRD-PARTY.md");
         if (Environment.GetEnvironmentVariable("SPRINGQMS_UPDATE_LICENCES") is not null)
@@ -41,8 +55,20 @@ public class LicenceTests
 
     private static string[] RowOf(string package)
     {
-        var fields = XDocument.Load(Directory.GetFiles(package, "*.nuspec").Single()).Root.Elements().First().Elements().ToList();
-        string Field(string name) => fields.Find(field => field.Name.LocalName == name)?.Value.ReplaceLineEndings(" ").Trim();
-        return [Field("id"), Field("version"), WithFile.Contains(Field("id")) ? "MIT" : Field("license"), Field("copyright") ?? Field("authors")];
+        var fields = XDocument
+            .Load(Directory.GetFiles(package, "*.nuspec").Single())
+            .Root.Elements()
+            .First()
+            .Elements()
+            .ToList();
+        string Field(string name) =>
+            fields.Find(field => field.Name.LocalName == name)?.Value.ReplaceLineEndings(" ").Trim();
+        return
+        [
+            Field("id"),
+            Field("version"),
+            WithFile.Contains(Field("id")) ? "MIT" : Field("license"),
+            Field("copyright") ?? Field("authors"),
+        ];
     }
 }

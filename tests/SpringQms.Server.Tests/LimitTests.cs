@@ -87,8 +87,17 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
         await using (var holder = await Sql.OpenAsync(api.Database))
         {
             await holder.RunAsync("begin; lock table mt_doc_mapping");
-            backlog = Task.WhenAll(Enumerable.Range(0, 70).Select(_ => greedy.QueryAsync("{ verifyTrail { isWhole } }")));
-            await Eventually.UntilAsync(() => Sql.RunAsync(api.Database, "select pid from pg_locks where not granted and database = (select oid from pg_database where datname = current_database())"), waiting => waiting is not []);
+            backlog = Task.WhenAll(
+                Enumerable.Range(0, 70).Select(_ => greedy.QueryAsync("{ verifyTrail { isWhole } }"))
+            );
+            await Eventually.UntilAsync(
+                () =>
+                    Sql.RunAsync(
+                        api.Database,
+                        "select pid from pg_locks where not granted and database = (select oid from pg_database where datname = current_database())"
+                    ),
+                waiting => waiting is not []
+            );
 
             await api.Technologist.DoAsync("Submit", new { drawing = Valve.Renumbered() });
             Assert.False(backlog.IsCompleted);
@@ -102,8 +111,14 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
     {
         var text = new string('x', 5 << 20);
 
-        var plain = await api.Technologist.AskAsync("query ($text: String!) { part(number: $text) { number } }", new { text });
-        var withFile = await api.Technologist.AskAsync("""query ($text: String!) { measurementFile(file: { name: "a.dfq", base64: $text }) { __typename } }""", new { text });
+        var plain = await api.Technologist.AskAsync(
+            "query ($text: String!) { part(number: $text) { number } }",
+            new { text }
+        );
+        var withFile = await api.Technologist.AskAsync(
+            """query ($text: String!) { measurementFile(file: { name: "a.dfq", base64: $text }) { __typename } }""",
+            new { text }
+        );
 
         Assert.Equal(("TOO_LARGE", "UNREADABLE"), (plain.ErrorCode(), withFile.ErrorCode()));
     }
@@ -114,8 +129,13 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
     [InlineData("10.0.0.5", false)]
     public async Task behind_a_tls_proxy_the_forms_cookie_is_secure(string proxies, bool isBelieved)
     {
-        await using var behind = proxies is null ? null : await RunningApi.StartAsync(postgres, ("SPRINGQMS_PROXIES", proxies));
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { DefaultRequestHeaders = { { "X-Forwarded-Proto", "https" }, { "X-Forwarded-For", "192.0.2.7" } } };
+        await using var behind = proxies is null
+            ? null
+            : await RunningApi.StartAsync(postgres, ("SPRINGQMS_PROXIES", proxies));
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            DefaultRequestHeaders = { { "X-Forwarded-Proto", "https" }, { "X-Forwarded-For", "192.0.2.7" } },
+        };
 
         using var page = await http.GetAsync(new Uri((behind ?? api).Address, "/sign-in"), Cancellation);
 
@@ -125,10 +145,16 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
     [Fact]
     public async Task a_browsers_session_opens_no_graphql()
     {
-        var authenticator = Microsoft.Extensions.DependencyInjection.ServiceProviderServiceExtensions.GetRequiredService<Authenticator>(api.Services);
+        var authenticator =
+            Microsoft.Extensions.DependencyInjection.ServiceProviderServiceExtensions.GetRequiredService<Authenticator>(
+                api.Services
+            );
         var session = (await authenticator.SignInBrowserAsync("approver", RunningApi.Password, Cancellation)).OrThrow();
 
-        Assert.Equal("UNAUTHENTICATED", (await new Client(api.Address, session.Secret).AskAsync("{ me { name } }")).ErrorCode());
+        Assert.Equal(
+            "UNAUTHENTICATED",
+            (await new Client(api.Address, session.Secret).AskAsync("{ me { name } }")).ErrorCode()
+        );
     }
 
     [Fact]

@@ -17,20 +17,39 @@ public sealed class ScheduledBackupTests(TestPostgres postgres) : IDisposable
         var backups = Directory.CreateDirectory(folder.File("backups"));
         string[] earlier = ["springqms-20200101T000000Z.dump", "springqms-20200102T000000Z.dump", "mine.dump"];
         Array.ForEach(earlier, name => File.WriteAllText(Path.Combine(backups.FullName, name), ""));
-        (string, string)[] settings = [("SPRINGQMS_BACKUP_FOLDER", backups.FullName), ("SPRINGQMS_BACKUP_KEEP", "2"), ("SPRINGQMS_KEY", folder.File("plant.key"))];
+        (string, string)[] settings =
+        [
+            ("SPRINGQMS_BACKUP_FOLDER", backups.FullName),
+            ("SPRINGQMS_BACKUP_KEEP", "2"),
+            ("SPRINGQMS_KEY", folder.File("plant.key")),
+        ];
         await using var server = await Executable.ListenAsync("demo", folder.Path, database, settings);
         var admin = server.Demo(folder.Path, "ADMIN");
 
-        var log = await Eventually.UntilAsync(() => admin.QueryAsync("{ backups { provenAt latest { file checkpoint failure } } }"), log => log["latest"].AsArray().Count > 0);
+        var log = await Eventually.UntilAsync(
+            () => admin.QueryAsync("{ backups { provenAt latest { file checkpoint failure } } }"),
+            log => log["latest"].AsArray().Count > 0
+        );
         var taken = log["latest"][0];
 
         Assert.Null((string)taken["failure"]);
         Assert.NotNull((string)log["provenAt"]);
         await Eventually.UntilAsync(() => Task.FromResult(backups.GetFiles().Length), files => files == 4);
-        Assert.Equal(["mine.dump", earlier[1], (string)taken["checkpoint"], (string)taken["file"]], backups.GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal));
-        Assert.Empty(await Sql.RunAsync(database, "select datname from pg_database where datname like 'springqms_proof%'"));
-        Assert.Contains((string)taken["file"], await (await admin.SendAsync(HttpMethod.Get, "/backups")).Content.ReadAsStringAsync(Cancellation));
-        Assert.Equal("FORBIDDEN", (await server.Demo(folder.Path, "INSPECTOR").AskAsync("{ backups { provenAt } }")).ErrorCode());
+        Assert.Equal(
+            ["mine.dump", earlier[1], (string)taken["checkpoint"], (string)taken["file"]],
+            backups.GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal)
+        );
+        Assert.Empty(
+            await Sql.RunAsync(database, "select datname from pg_database where datname like 'springqms_proof%'")
+        );
+        Assert.Contains(
+            (string)taken["file"],
+            await (await admin.SendAsync(HttpMethod.Get, "/backups")).Content.ReadAsStringAsync(Cancellation)
+        );
+        Assert.Equal(
+            "FORBIDDEN",
+            (await server.Demo(folder.Path, "INSPECTOR").AskAsync("{ backups { provenAt } }")).ErrorCode()
+        );
         await CheckDossierAsync(admin);
     }
 
@@ -40,7 +59,9 @@ public sealed class ScheduledBackupTests(TestPostgres postgres) : IDisposable
         var backups = new BackupFolder(folder.File("backups"));
         backups.Prepare();
         string[] endings = [BackupFolder.Proven, BackupFolder.Proven, BackupFolder.Unproven, BackupFolder.Unproven];
-        var files = endings.Select((ending, day) => backups.PathOf(DateTimeOffset.UnixEpoch.AddDays(day), ending)).ToList();
+        var files = endings
+            .Select((ending, day) => backups.PathOf(DateTimeOffset.UnixEpoch.AddDays(day), ending))
+            .ToList();
         files.ForEach(file => File.WriteAllText(file, ""));
 
         backups.Prune(kept: 2);
@@ -51,7 +72,12 @@ public sealed class ScheduledBackupTests(TestPostgres postgres) : IDisposable
     private async Task CheckDossierAsync(Client admin)
     {
         var path = folder.File("dossier.zip");
-        await File.WriteAllBytesAsync(path, await (await admin.SendAsync(HttpMethod.Get, "/dossiers/lot.zip?number=DEMO-L3")).Content.ReadAsByteArrayAsync());
+        await File.WriteAllBytesAsync(
+            path,
+            await (
+                await admin.SendAsync(HttpMethod.Get, "/dossiers/lot.zip?number=DEMO-L3")
+            ).Content.ReadAsByteArrayAsync()
+        );
 
         Assert.Equal(0, (await VerifyAsync(demandsKey: true)).ExitCode);
         Edit(manifest => manifest["createdBy"] = "auditor");
@@ -60,7 +86,11 @@ public sealed class ScheduledBackupTests(TestPostgres postgres) : IDisposable
         Assert.Contains("was not signed with this key", (await VerifyAsync(demandsKey: true)).Output);
 
         Task<(int ExitCode, string Output, string)> VerifyAsync(bool demandsKey) =>
-            Executable.RunAsync(demandsKey ? ["audit", "verify", path, "--signed", "--key", folder.File("plant.key.pub")] : ["audit", "verify", path]);
+            Executable.RunAsync(
+                demandsKey
+                    ? ["audit", "verify", path, "--signed", "--key", folder.File("plant.key.pub")]
+                    : ["audit", "verify", path]
+            );
 
         void Edit(Action<JsonObject> change)
         {

@@ -12,7 +12,8 @@ public sealed class TestPostgres : IAsyncDisposable
 {
     private readonly Lazy<Task<string>> server;
     private IAsyncDisposable running;
-    private DirectoryInfo folder; private string keptIn;
+    private DirectoryInfo folder;
+    private string keptIn;
 
     public TestPostgres() => server = new(StartAsync);
 
@@ -46,13 +47,13 @@ public sealed class TestPostgres : IAsyncDisposable
     private async Task<string> StartAsync()
     {
         if (keptIn is not null)
-{
-    return await StartEmbeddedAsync(keptIn);
-}
+        {
+            return await StartEmbeddedAsync(keptIn);
+        }
 
-try
-{
-var container = new PostgreSqlBuilder("postgres:17-alpine").Build();
+        try
+        {
+            var container = new PostgreSqlBuilder("postgres:17-alpine").Build();
             running = container;
             await container.StartAsync();
             return container.GetConnectionString();
@@ -61,13 +62,13 @@ var container = new PostgreSqlBuilder("postgres:17-alpine").Build();
         {
             folder = Directory.CreateTempSubdirectory("springqms-tests-");
             return await StartEmbeddedAsync(folder.FullName);
-}
-}
+        }
+    }
 
-private async Task<string> StartEmbeddedAsync(string path)
-{
-var embedded = await EmbeddedPostgres.TryStartAsync(path);
-running = embedded;
-return embedded.ConnectionString;
-}
+    private async Task<string> StartEmbeddedAsync(string path)
+    {
+        var embedded = await EmbeddedPostgres.TryStartAsync(path);
+        running = embedded;
+        return embedded.ConnectionString;
+    }
 }

@@ -1,6 +1,5 @@
 using SpringQms.Calculations.European;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;

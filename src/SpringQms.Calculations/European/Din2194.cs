@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;

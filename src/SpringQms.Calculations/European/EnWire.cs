@@ -1,6 +1,4 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.European;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
@@ -6,7 +5,6 @@ using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Extension;

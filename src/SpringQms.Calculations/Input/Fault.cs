@@ -1,8 +1,12 @@
 namespace SpringQms.Calculations.Input;
 
-/// <summary>Why input was refused. <see cref="Message"/> begins with the field, where there is one.</summary>
+/// <summary>Why input was refused.</summary>
+/// <param name="Code">A stable code, such as OUT_OF_RANGE.</param>
+/// <param name="Field">The path of the field at fault; null if no one field is.</param>
+/// <param name="Cause">What is wrong.</param>
 public sealed record Fault(string Code, string? Field, Text Cause)
 {
+    /// <summary>The field and the cause in one line.</summary>
     public Text Message => Field is null ? Cause : Text.Of($"{Field}: {Cause}");
 
     /// <summary>Whether it is of a figure that looks like another unit's. Method 1 accepted those.</summary>

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
 

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
 

@@ -1,7 +1,5 @@
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Materials;
 

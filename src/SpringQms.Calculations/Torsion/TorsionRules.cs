@@ -4,7 +4,6 @@ using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Torsion;

@@ -1,6 +1,6 @@
-using SpringQms.Quality.Backups;
 using SpringQms.Documents.Fields;
 using SpringQms.Quality.Attachments;
+using SpringQms.Quality.Backups;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.ControlPlans;
@@ -142,14 +142,15 @@ public static class EntryWords
             SettingsChanged changed =>
             [
                 Rule("reasonForUnproven", changed.Rules.ReasonForUnproven, words),
-Rule("passwordForTokens", changed.Rules.PasswordForTokens, words),
-changed.Reason,
-],
-BackupTaken taken => [taken.File, taken.Failure],
+                Rule("passwordForTokens", changed.Rules.PasswordForTokens, words),
+                changed.Reason,
+            ],
+            BackupTaken taken => [taken.File, taken.Failure],
             _ => [],
         };
         return string.Join(" · ", parts.Append(entry.Stamp.File?.Name).Where(part => !string.IsNullOrEmpty(part)));
-}
+    }
 
-private static string Rule(string key, bool isOn, CardWords words) => $"{Terms.Say(key)[words.Language]}: {Terms.Say(isOn ? "yes" : "no")[words.Language]}";
+    private static string Rule(string key, bool isOn, CardWords words) =>
+        $"{Terms.Say(key)[words.Language]}: {Terms.Say(isOn ? "yes" : "no")[words.Language]}";
 }

@@ -82,7 +82,8 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
             extract.Heads,
             files
         );
-        var signed = manifest with { Signature = Key is null ? null : ManifestSignature.Of(manifest, Key) }; Add(archive, Manifest.Path, entry => JsonSerializer.Serialize(entry, signed, Indented));
+        var signed = manifest with { Signature = Key is null ? null : ManifestSignature.Of(manifest, Key) };
+        Add(archive, Manifest.Path, entry => JsonSerializer.Serialize(entry, signed, Indented));
         return new(extract.Heads);
     }
 

@@ -18,7 +18,8 @@ public static class DossierCheck
     private const int MaxManifestMegabytes = 16;
 
     /// <summary>A fault if the file is no dossier; findings if it is one that has been changed.</summary>
-    public static Result<AuditReport> Verify(Stream file, Checkpoint? checkpoint = null) => Verify(file, checkpoint, signer: null);
+    public static Result<AuditReport> Verify(Stream file, Checkpoint? checkpoint = null) =>
+        Verify(file, checkpoint, signer: null);
 
     /// <summary>With a signer, a dossier that this key has not signed is a finding.</summary>
     public static Result<AuditReport> Verify(Stream file, Checkpoint? checkpoint, ECDsa? signer)
@@ -31,7 +32,17 @@ public static class DossierCheck
                 return fault;
             }
 
-            using var content = archive.GetEntry(Manifest.Path)?.Open() ?? Stream.Null; using var json = JsonDocument.Parse(content); return ManifestOf(json).Map(manifest => { var signedWith = manifest.Signature?.SignerOf(json.RootElement); return Verify(archive, manifest, checkpoint, CheckSignature(manifest, signedWith, signer)) with { SignedWith = signedWith }; });
+            using var content = archive.GetEntry(Manifest.Path)?.Open() ?? Stream.Null;
+            using var json = JsonDocument.Parse(content);
+            return ManifestOf(json)
+                .Map(manifest =>
+                {
+                    var signedWith = manifest.Signature?.SignerOf(json.RootElement);
+                    return Verify(archive, manifest, checkpoint, CheckSignature(manifest, signedWith, signer)) with
+                    {
+                        SignedWith = signedWith,
+                    };
+                });
         }
         catch (Exception error) when (error is InvalidDataException or JsonException)
         {
@@ -73,7 +84,9 @@ public static class DossierCheck
             return Wrong(Manifest.Path, Translate("has been changed since it was signed"));
         }
 
-        return signer is null || Checkpoint.FingerprintOf(signer) == signedWith ? null : Wrong(Manifest.Path, Translate("was not signed with this key"));
+        return signer is null || Checkpoint.FingerprintOf(signer) == signedWith
+            ? null
+            : Wrong(Manifest.Path, Translate("was not signed with this key"));
     }
 
     private static Result<Manifest> ManifestOf(JsonDocument json)
@@ -100,10 +113,15 @@ public static class DossierCheck
         return holdsNull ? NotOne() : manifest;
     }
 
-    private static AuditReport Verify(ZipArchive archive, Manifest manifest, Checkpoint? checkpoint, Finding? ofSignature)
-{
-var findings = new FindingList();
-findings.Add(ofSignature);
+    private static AuditReport Verify(
+        ZipArchive archive,
+        Manifest manifest,
+        Checkpoint? checkpoint,
+        Finding? ofSignature
+    )
+    {
+        var findings = new FindingList();
+        findings.Add(ofSignature);
         var listed = manifest.Files.ToLookup(file => file.Path);
         foreach (var same in archive.Entries.Where(entry => !IsFolder(entry)).GroupBy(entry => entry.FullName))
         {

@@ -25,7 +25,9 @@ internal sealed record ManifestSignature(byte[] PublicKey, byte[] Value)
         {
             using var key = ECDsa.Create();
             key.ImportSubjectPublicKeyInfo(PublicKey, out _);
-            return key.VerifyData(Signed(manifest), Value, HashAlgorithmName.SHA256, Der) ? Checkpoint.FingerprintOf(key) : null;
+            return key.VerifyData(Signed(manifest), Value, HashAlgorithmName.SHA256, Der)
+                ? Checkpoint.FingerprintOf(key)
+                : null;
         }
         catch (CryptographicException)
         {
@@ -33,5 +35,6 @@ internal sealed record ManifestSignature(byte[] PublicKey, byte[] Value)
         }
     }
 
-    private static byte[] Signed(JsonElement manifest) => Encoding.UTF8.GetBytes(CanonicalJson.Write(manifest, "signature"));
+    private static byte[] Signed(JsonElement manifest) =>
+        Encoding.UTF8.GetBytes(CanonicalJson.Write(manifest, "signature"));
 }

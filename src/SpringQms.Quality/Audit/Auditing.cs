@@ -109,13 +109,17 @@ public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDispos
         }
 
         var place = places.GetOrAdd(actor.Name, _ => new(1));
-return await HoldingAsync(place, () => HoldingAsync(turn, work, cancellation), cancellation);
-}
+        return await HoldingAsync(place, () => HoldingAsync(turn, work, cancellation), cancellation);
+    }
 
-private static async Task<T> HoldingAsync<T>(SemaphoreSlim place, Func<Task<T>> work, CancellationToken cancellation)
-{
-await place.WaitAsync(cancellation);
-try
+    private static async Task<T> HoldingAsync<T>(
+        SemaphoreSlim place,
+        Func<Task<T>> work,
+        CancellationToken cancellation
+    )
+    {
+        await place.WaitAsync(cancellation);
+        try
         {
             return await work();
         }

@@ -17,7 +17,8 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
     public async Task<AuditReport> RunAsync(CancellationToken cancellation)
     {
         await using var snapshot = await Store.SnapshotAsync(cancellation);
-        await Migration.DemandKnownAsync(snapshot, cancellation); var findings = new FindingList();
+        await Migration.DemandKnownAsync(snapshot, cancellation);
+        var findings = new FindingList();
         await using var twin = await Store.SnapshotAsync(cancellation, snapshot);
         var models = Options.EventsOnly ? [] : await ModelsAsync(snapshot, findings, cancellation);
         await using var rows = new ReadModelCheck(twin, models, findings, OnBadRows, cancellation);

@@ -54,7 +54,8 @@ public static class Trail
         await using var connection = await session.DocumentStore.ConnectAsync(cancellation);
         int? total = slice.WithTotal
             ? await connection.FirstAsync<int>(
-                $"select count(*)::int from (select from mt_events e where {conditions} " + $"limit {slice.MostCounted ?? int.MaxValue}) counted",
+                $"select count(*)::int from (select from mt_events e where {conditions} "
+                    + $"limit {slice.MostCounted ?? int.MaxValue}) counted",
                 cancellation,
                 conditions.Values()
             )

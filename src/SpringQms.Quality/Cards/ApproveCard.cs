@@ -25,7 +25,11 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
 
     private PlantRules Rules { get; init; } = new();
 
-    internal override async Task<PartCommand> PrepareAsync(CommandContext request) => this with { Rules = await request.Work.RulesAsync() };
+    internal override async Task<PartCommand> PrepareAsync(CommandContext request) =>
+        this with
+        {
+            Rules = await request.Work.RulesAsync(),
+        };
 
     internal override void Validate(FaultList faults)
     {

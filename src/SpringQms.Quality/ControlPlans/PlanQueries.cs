@@ -13,9 +13,5 @@ public static class PlanQueries
         this IQuerySession session,
         Slice slice,
         CancellationToken cancellation
-    ) =>
-        session
-            .Query<ControlPlan>()
-            .Where(plan => plan.MatchesSql(IsPending))
-            .ByIdAsync(slice, cancellation);
+    ) => session.Query<ControlPlan>().Where(plan => plan.MatchesSql(IsPending)).ByIdAsync(slice, cancellation);
 }

@@ -95,7 +95,10 @@ public sealed class Commands(
 
         try
         {
-            return await new DrawingBatch(store, runtime, clock, actor, file, cancellation).StoreAsync(drawings, progress);
+            return await new DrawingBatch(store, runtime, clock, actor, file, cancellation).StoreAsync(
+                drawings,
+                progress
+            );
         }
         catch (Exception error) when (WriteCollision.Caused(error))
         {
@@ -177,13 +180,13 @@ public sealed class Commands(
             && await command.RecallAsync(work.Session, earlier.ResultId, work.Cancellation) is { } result
         )
         {
-// The first attempt may have ended in an error because no standby confirmed it.
-work.Session.QueueSqlCommand(Replication.Barrier);
-await work.CommitAsync();
-return result;
-}
+            // The first attempt may have ended in an error because no standby confirmed it.
+            work.Session.QueueSqlCommand(Replication.Barrier);
+            await work.CommitAsync();
+            return result;
+        }
 
-return new Fault(
+        return new Fault(
             RuleCodes.RequestIdReused,
             "requestId",
             Translate("this id has been used for a different request")

@@ -1,7 +1,7 @@
-using SpringQms.Quality.Reacting;
 using Marten;
 using Npgsql;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Reacting;
 using SpringQms.Quality.Store;
 using Wolverine;
 using Wolverine.RDBMS;
@@ -26,7 +26,10 @@ internal sealed class DeferredReports(IDocumentStore store, IWolverineRuntime ru
     {
         foreach (var some in facts.Chunk(AtOnce))
         {
-            await ((IMessageDatabase)runtime.Storage).StoreIncomingAsync(transaction, Array.ConvertAll(some, EnvelopeOf));
+            await ((IMessageDatabase)runtime.Storage).StoreIncomingAsync(
+                transaction,
+                Array.ConvertAll(some, EnvelopeOf)
+            );
         }
     }
 

@@ -1,4 +1,3 @@
-using Wolverine.Runtime;
 using Marten;
 using Marten.Services;
 using Npgsql;
@@ -8,6 +7,7 @@ using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
+using Wolverine.Runtime;
 
 namespace SpringQms.Quality.Importing;
 
@@ -17,7 +17,8 @@ namespace SpringQms.Quality.Importing;
 /// caught by its version instead.
 /// </summary>
 internal sealed class DrawingBatch(
-    IDocumentStore store, IWolverineRuntime runtime,
+    IDocumentStore store,
+    IWolverineRuntime runtime,
     TimeProvider clock,
     Actor actor,
     SourceFile file,
@@ -29,7 +30,10 @@ internal sealed class DrawingBatch(
     private readonly DeferredReports reports = new(store, runtime, clock);
 
     /// <summary>With any fault, nothing is stored.</summary>
-    public async Task<IReadOnlyList<Fault>> StoreAsync(IReadOnlyList<DrawingCommand> drawings, Func<ImportProgress, ValueTask>? progress)
+    public async Task<IReadOnlyList<Fault>> StoreAsync(
+        IReadOnlyList<DrawingCommand> drawings,
+        Func<ImportProgress, ValueTask>? progress
+    )
     {
         var faults = await CommitAsync(drawings, progress);
         if (faults is [])
@@ -70,7 +74,9 @@ internal sealed class DrawingBatch(
             }
 
             await WriteAsync(unwritten, new(done, drawings.Count), progress);
-            await reports.QueueAsync(transaction); await connection.RunAsync(Replication.Barrier, cancellation); await connection.CommitReplicatedAsync(() => transaction.CommitAsync(CancellationToken.None));
+            await reports.QueueAsync(transaction);
+            await connection.RunAsync(Replication.Barrier, cancellation);
+            await connection.CommitReplicatedAsync(() => transaction.CommitAsync(CancellationToken.None));
             return [];
         }
         finally
@@ -104,9 +110,9 @@ internal sealed class DrawingBatch(
             }
 
             if (!await PartWriter.TryAnswerWithoutReportAsync(work, result.Value.Id))
-{
-    reports.Defer(new(result.Value.Id, result.Value.Version));
-}
+            {
+                reports.Defer(new(result.Value.Id, result.Value.Version));
+            }
         }
 
         return [];

@@ -9,7 +9,8 @@ namespace SpringQms.Quality.Lots;
 /// <summary>Evidence is read from the events, never from a read model.</summary>
 public static class LotEvidenceQueries
 {
-    internal const string IsEarlierRelease = "d.status = 'Released' and d.data -> 'release' -> 'evidence' is null"; private const int LotsAtOnce = 200;
+    internal const string IsEarlierRelease = "d.status = 'Released' and d.data -> 'release' -> 'evidence' is null";
+    private const int LotsAtOnce = 200;
 
     /// <summary>For the lot at its own version, with all that is known today of its gauges.</summary>
     public static async Task<LotEvidence> EvidenceOfAsync(
@@ -66,9 +67,7 @@ public static class LotEvidenceQueries
 
     /// <summary>The released lots in stock whose release names no evidence.</summary>
     public static IQueryable<Lot> EarlierReleases(this IQuerySession session) =>
-        session
-            .Query<Lot>()
-            .Where(lot => lot.MatchesSql(IsEarlierRelease));
+        session.Query<Lot>().Where(lot => lot.MatchesSql(IsEarlierRelease));
 
     internal static async Task<List<LotHistory>> HistoriesAsync(
         this IQuerySession session,

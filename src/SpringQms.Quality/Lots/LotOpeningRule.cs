@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Lots;
 

@@ -47,7 +47,7 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
         if (Lot.Status != before)
         {
             var part = await PartEnd.OpenAsync(work, Lot.PartId);
-part.Append(new LotNoted(Lot.Number, Lot.Status), author);
+            part.Append(new LotNoted(Lot.Number, Lot.Status), author);
         }
 
         return stamped;

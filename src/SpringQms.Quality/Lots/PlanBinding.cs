@@ -29,7 +29,9 @@ internal static class PlanBinding
         // A later card may have dropped a tolerance that the plan still names.
         var toleranced = Inspection.Toleranced(card.Verification).ToList();
         var lines = draft.Lines.Where(line => line.IsAttribute || toleranced.Contains(line.Characteristic)).ToList();
-        var earlier = lines.Exists(line => line.Sample.Kind == SampleKind.Aql) ? await LatestLotsAsync(work, Part.IdOf(card.PartNumber)) : [];
+        var earlier = lines.Exists(line => line.Sample.Kind == SampleKind.Aql)
+            ? await LatestLotsAsync(work, Part.IdOf(card.PartNumber))
+            : [];
         var switching = Enum.GetValues<CharacteristicClass>()
             .ToDictionary(
                 weight => weight,
@@ -44,10 +46,12 @@ internal static class PlanBinding
     }
 
     private static async Task<List<LotHistory>> LatestLotsAsync(UnitOfWork work, string partId)
-{
-// The read model only says which lots to read.
-var latest = $"select jsonb_path_query(data, '$.lots[last - {LotsRemembered - 1} to last]') #>> '{{}}' from mt_doc_part where id = ?";
-var ids = (await work.Session.QueryAsync<string>(latest, work.Cancellation, partId)).Select(Lot.IdOf).ToList();
+    {
+        // The read model only says which lots to read.
+        var latest =
+            $"select jsonb_path_query(data, '$.lots[last - {LotsRemembered - 1} to last]') #>> '{{}}' "
+            + "from mt_doc_part where id = ?";
+        var ids = (await work.Session.QueryAsync<string>(latest, work.Cancellation, partId)).Select(Lot.IdOf).ToList();
         var lots = await work.Session.LoadManyAsync<Lot>(work.Cancellation, ids);
         return await work.Session.HistoriesAsync([.. lots.OrderBy(lot => ids.IndexOf(lot.Id))], work.Cancellation);
     }

@@ -61,10 +61,7 @@ public static class MeasurementQueries
     ) => session.Query<Measurement>().Where(one => one.PartId == part.Id).Until(part.AsOf).Of(characteristic);
 
     public static IQueryable<Measurement> MeasurementsOf(this IQuerySession session, Lot lot) =>
-        session
-            .Query<Measurement>()
-            .Where(one => one.Lot == lot.Number)
-            .Until(lot.Updated.At);
+        session.Query<Measurement>().Where(one => one.Lot == lot.Number).Until(lot.Updated.At);
 
     /// <summary>What a gauge measured between a good calibration and a failed one.</summary>
     public static IQueryable<Measurement> SuspectMeasurementsOf(this IQuerySession session, Gauge gauge)
@@ -76,16 +73,16 @@ public static class MeasurementQueries
                 .Select(period => $"{Measurement.PlaceOf(period.From)} {Measurement.PlaceOf(period.Until)}")
         );
         if (periods == "")
-{
-    return session.Query<Measurement>().Where(one => one.MatchesSql("false"));
-}
+        {
+            return session.Query<Measurement>().Where(one => one.MatchesSql("false"));
+        }
 
-var first = Measurement.PlaceOf(gauge.SuspectPeriods().Min(period => period.From));
-var last = Measurement.PlaceOf(gauge.SuspectPeriods().Max(period => period.Until));
-return session
-.Query<Measurement>()
-.TouchedBy(gauge.Id)
-.Where(one => one.MatchesSql("d.place >= ? and d.place < ?", first, last))
+        var first = Measurement.PlaceOf(gauge.SuspectPeriods().Min(period => period.From));
+        var last = Measurement.PlaceOf(gauge.SuspectPeriods().Max(period => period.Until));
+        return session
+            .Query<Measurement>()
+            .TouchedBy(gauge.Id)
+            .Where(one => one.MatchesSql("d.place >= ? and d.place < ?", first, last))
             .Where(one =>
                 one.MatchesSql(
                     "exists (select from unnest(string_to_array(?, ',')) period where left(d.place, "

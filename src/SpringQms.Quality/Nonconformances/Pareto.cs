@@ -1,6 +1,6 @@
-using SpringQms.Quality.Store;
 using Marten;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Nonconformances;
 

@@ -32,15 +32,9 @@ internal static class ReportWriter
         Author author
     )
     {
-        var part = await PartEnd.OpenAsync(work, Part.IdOf(partNumber)); var (number, report) = await NextAsync(work);
-        var opened = new ReportOpened(
-            number,
-            partNumber,
-            revision,
-            draft.Origin,
-            draft.Findings,
-            draft.RaisedBy
-        )
+        var part = await PartEnd.OpenAsync(work, Part.IdOf(partNumber));
+        var (number, report) = await NextAsync(work);
+        var opened = new ReportOpened(number, partNumber, revision, draft.Origin, draft.Findings, draft.RaisedBy)
         {
             Description = draft.Description,
             Lot = draft.Lot,

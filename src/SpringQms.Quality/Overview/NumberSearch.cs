@@ -93,9 +93,17 @@ public static class NumberSearch
         Task<IReadOnlyList<T>> FirstAsync<T>(string ofWhole = "?::text is null")
             where T : notnull
         {
-            var hasGrams = folded.Length < 3 ? "?::text is not null" : $"{QueryIndex.GramsOf}({Number}) @> {QueryIndex.GramsOf}(?)";
+            var hasGrams =
+                folded.Length < 3
+                    ? "?::text is not null"
+                    : $"{QueryIndex.GramsOf}({Number}) @> {QueryIndex.GramsOf}(?)";
             var condition = $"({hasGrams} and strpos({Number}, ?) > 0 or {ofWhole})";
-            return session.Query<T>().Where(one => one.MatchesSql(condition, folded, folded, whole)).OrderBySql("length(d.id), d.id").Take(MostOfAKind).ToListAsync(cancellation);
+            return session
+                .Query<T>()
+                .Where(one => one.MatchesSql(condition, folded, folded, whole))
+                .OrderBySql("length(d.id), d.id")
+                .Take(MostOfAKind)
+                .ToListAsync(cancellation);
         }
     }
 }

@@ -18,25 +18,28 @@ public sealed class OverviewQueries(
 )
 {
     // Every zone's offset is a whole number of quarter hours, so such a span lies in one of the plant's months.
-    private string Lots => $"""
-        select date_bin('15 minutes', opened, '2000-01-01Z'), w.data ->> 'supplier', count(*)::int,
-          count(*) filter (where reports > 0 or d.status <> 'Open')::int,
-          count(*) filter (where reports = 0 and d.data -> 'release' is not null and springs = kept)::int,
-          sum(springs), sum(springs - kept)
-        from mt_doc_lot d left join mt_doc_wire_lot w on w.id = d.touched[1],
-          lateral (select ({LotQueries.OpenedAt})::timestamptz opened, jsonb_array_length(d.data -> 'reports') reports,
-            (d.data -> 'opening' ->> 'quantity')::int springs, (d.data ->> 'quantity')::int kept) lot
-        where {Paging.Around(LotQueries.OpenedAt, from, to)} and opened between $1 and $2 group by 1, 2
-        """;
+    private string Lots =>
+        $"""
+            select date_bin('15 minutes', opened, '2000-01-01Z'), w.data ->> 'supplier', count(*)::int,
+              count(*) filter (where reports > 0 or d.status <> 'Open')::int,
+              count(*) filter (where reports = 0 and d.data -> 'release' is not null and springs = kept)::int,
+              sum(springs), sum(springs - kept)
+            from mt_doc_lot d left join mt_doc_wire_lot w on w.id = d.touched[1],
+              lateral (select ({LotQueries.OpenedAt})::timestamptz opened,
+                jsonb_array_length(d.data -> 'reports') reports,
+                (d.data -> 'opening' ->> 'quantity')::int springs, (d.data ->> 'quantity')::int kept) lot
+            where {Paging.Around(LotQueries.OpenedAt, from, to)} and opened between $1 and $2 group by 1, 2
+            """;
 
-    private string Defects => $"""
-        select key, count(*)::int from mt_doc_nonconformance d,
-          lateral (select jsonb_array_elements(d.data -> 'findings') ->> 'key' key
-            union select jsonb_array_elements_text(coalesce(d.data -> 'characteristics', '[]'))) named
-        where ({NonconformanceQueries.RaisedAt})::timestamptz between $1 and $2 and d.data -> 'lot' is not null
-          and {Paging.Around(NonconformanceQueries.RaisedAt, from, to)}
-        group by key order by 2 desc, key
-        """;
+    private string Defects =>
+        $"""
+            select key, count(*)::int from mt_doc_nonconformance d,
+              lateral (select jsonb_array_elements(d.data -> 'findings') ->> 'key' key
+                union select jsonb_array_elements_text(coalesce(d.data -> 'characteristics', '[]'))) named
+            where ({NonconformanceQueries.RaisedAt})::timestamptz between $1 and $2 and d.data -> 'lot' is not null
+              and {Paging.Around(NonconformanceQueries.RaisedAt, from, to)}
+            group by key order by 2 desc, key
+            """;
 
     // A sitting is left out whole if one of its gauges then failed its calibration.
     private const string LeastCapable = """

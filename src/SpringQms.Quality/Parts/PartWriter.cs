@@ -59,7 +59,9 @@ internal sealed class PartWriter
     public PartEntry Append(PartEntry entry, Author author) => stream.Append(entry, author);
 
     private async Task<PartEntry[]> DueAsync(UnitOfWork work) =>
-        Entries is [.., IAwaitsCalculation and PartEntry fact] && Part is { } asked ? await Reactions.ToAsync(fact, asked, work) : [];
+        Entries is [.., IAwaitsCalculation and PartEntry fact] && Part is { } asked
+            ? await Reactions.ToAsync(fact, asked, work)
+            : [];
 
     private async Task AppendAsync(PartEntry[] calculated, UnitOfWork work)
     {
@@ -75,7 +77,13 @@ internal sealed class PartWriter
             if (result is IJudgement judgement && judgement.Checks.Failures() is [_, ..] failures)
             {
                 var draft = new ReportDraft(judgement.Origin, fact.Stamp.By) { Findings = failures };
-                await ReportWriter.RaiseAsync(work, asked.Number, draft, asked.Revision, Author.ReactingTo(result.Stamp));
+                await ReportWriter.RaiseAsync(
+                    work,
+                    asked.Number,
+                    draft,
+                    asked.Revision,
+                    Author.ReactingTo(result.Stamp)
+                );
             }
         }
     }

@@ -1,6 +1,5 @@
 using JasperFx;
 using JasperFx.CodeGeneration;
-using SpringQms.Quality.Store;
 using Wolverine;
 using Wolverine.ErrorHandling;
 using static System.TimeSpan;

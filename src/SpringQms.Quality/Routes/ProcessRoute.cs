@@ -60,9 +60,5 @@ public static class RouteQueries
         this IQuerySession session,
         Slice slice,
         CancellationToken cancellation
-    ) =>
-        session
-            .Query<ProcessRoute>()
-            .Where(route => route.MatchesSql(IsPending))
-            .ByIdAsync(slice, cancellation);
+    ) => session.Query<ProcessRoute>().Where(route => route.MatchesSql(IsPending)).ByIdAsync(slice, cancellation);
 }

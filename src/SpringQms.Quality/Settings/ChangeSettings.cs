@@ -22,7 +22,8 @@ public sealed record ChangeSettings(string Reason, bool? ReasonForUnproven = nul
         return new SettingsChanged(
             rules with
             {
-                ReasonForUnproven = ReasonForUnproven ?? rules.ReasonForUnproven, PasswordForTokens = PasswordForTokens ?? rules.PasswordForTokens,
+                ReasonForUnproven = ReasonForUnproven ?? rules.ReasonForUnproven,
+                PasswordForTokens = PasswordForTokens ?? rules.PasswordForTokens,
             },
             Reason
         );

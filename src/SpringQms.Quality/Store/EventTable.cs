@@ -68,7 +68,8 @@ internal static class EventTable
         """;
 
     /// <summary>Marten's migration would drop an index that it does not know.</summary>
-    public static void Register(StoreOptions store) => store.Events.IgnoreIndex(ByTime).IgnoreIndex(ByPerson).IgnoreIndex(OfCards);
+    public static void Register(StoreOptions store) =>
+        store.Events.IgnoreIndex(ByTime).IgnoreIndex(ByPerson).IgnoreIndex(OfCards);
 
     /// <summary>Takes no lock when all is in place, as it is at every start but the first.</summary>
     public static async Task PrepareAsync(IDocumentStore store)

@@ -1,7 +1,7 @@
 using JasperFx.Events;
 using Marten;
-using Marten.Linq.MatchesSql;
 using Marten.Events.Aggregation;
+using Marten.Linq.MatchesSql;
 
 namespace SpringQms.Quality.Store;
 
@@ -55,9 +55,15 @@ public static class Folding
     ) => [.. (await session.Events.FetchStreamAsync(key, token: cancellation)).Select(stored => (Entry)stored.Data)];
 
     /// <summary>A stream's last event of those that meet a condition in SQL.</summary>
-    internal static async Task<Entry?> ReadLastAsync(this IQuerySession session, string key, string condition, CancellationToken cancellation)
+    internal static async Task<Entry?> ReadLastAsync(
+        this IQuerySession session,
+        string key,
+        string condition,
+        CancellationToken cancellation
+    )
     {
-        var last = await session.Events.QueryAllRawEvents()
+        var last = await session
+            .Events.QueryAllRawEvents()
             .Where(row => row.StreamKey == key && row.MatchesSql(condition))
             .OrderByDescending(row => row.Version)
             .FirstOrDefaultAsync(cancellation);

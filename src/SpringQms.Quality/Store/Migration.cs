@@ -1,7 +1,7 @@
-using Npgsql;
 using JasperFx;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
 using Wolverine.Runtime;
 
 namespace SpringQms.Quality.Store;
@@ -56,7 +56,8 @@ public static class Migration
         );
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await EventTable.PrepareAsync(store);
-        await FileTable.PrepareAsync(connection); await QueryIndex.PrepareAsync(connection, services.GetRequiredService<QueryIndexes>().All);
+        await FileTable.PrepareAsync(connection);
+        await QueryIndex.PrepareAsync(connection, services.GetRequiredService<QueryIndexes>().All);
         await connection.RunAsync(CompressQuickly, CancellationToken.None);
         await services.GetRequiredService<IWolverineRuntime>().Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
     }

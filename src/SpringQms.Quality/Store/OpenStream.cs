@@ -46,7 +46,8 @@ internal sealed class OpenStream(string key, List<Entry> entries, TimeProvider c
             PreviousHash = previous?.Hash,
         };
         var stamped = entry with { Stamp = stamp with { Hash = HashChain.HashOf(entry with { Stamp = stamp }) } };
-        entries.Add(stamped); appended++;
+        entries.Add(stamped);
+        appended++;
         return stamped;
     }
 

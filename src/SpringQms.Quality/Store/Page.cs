@@ -9,8 +9,9 @@ public sealed record Page<T>(IReadOnlyList<T> Items, bool HasMore, int? Total);
 /// <summary>Up to <paramref name="Size"/> items after the one whose key is <paramref name="After"/>.</summary>
 public sealed record Slice(int Size, string? After = null, bool WithTotal = false)
 {
-/// <summary>The total stops here, since counting takes as long as the list is.</summary>
- public int? MostCounted { get; init; } }
+    /// <summary>The total stops here, since counting takes as long as the list is.</summary>
+    public int? MostCounted { get; init; }
+}
 
 public static class Paging
 {
@@ -41,9 +42,15 @@ public static class Paging
     /// <summary>No index may hold a cast to a time, so it holds the text, which sorts the same to the second.</summary>
     internal static string IndexOfMoment(string moment) => $"((({moment}) collate \"C\"))";
 
-    /// <summary>A condition for that index, which holds for the period and for the rest of its first and last second.</summary>
-    internal static string Around(string moment, DateTimeOffset? from, DateTimeOffset? to) =>
-        FormattableString.Invariant($"({moment}) collate \"C\" between '{(from ?? DateTimeOffset.MinValue).UtcDateTime:s}' and '{(to ?? DateTimeOffset.MaxValue).UtcDateTime:s}~'");
+    /// <summary>
+    /// A condition for that index, which holds for the period and for the rest of its first and last second.
+    /// </summary>
+    internal static string Around(string moment, DateTimeOffset? from, DateTimeOffset? to)
+    {
+        var first = (from ?? DateTimeOffset.MinValue).UtcDateTime;
+        var last = (to ?? DateTimeOffset.MaxValue).UtcDateTime;
+        return FormattableString.Invariant($"({moment}) collate \"C\" between '{first:s}' and '{last:s}~'");
+    }
 
     // Marten's IsOneOf would spell the values as in JSON, while it fills a duplicated column with their C# names.
     internal static IQueryable<T> WithStatus<T, TStatus>(this IQueryable<T> all, IReadOnlyList<TStatus>? statuses)
@@ -66,8 +73,8 @@ public static class Paging
     {
         var items = await rest(all).Take(slice.Size + 1).ToListAsync(cancellation);
         var counted = slice.MostCounted is { } most ? all.Take(most) : all;
-return new(
-[.. items.Take(slice.Size)],
+        return new(
+            [.. items.Take(slice.Size)],
             items.Count > slice.Size,
             slice.WithTotal ? await counted.CountAsync(cancellation) : null
         );

@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace SpringQms.Quality.Store;
 
-/// <summary>An index that Marten cannot declare. A query uses it only if it repeats its expressions to the letter.</summary>
+/// <summary>
+/// An index that Marten cannot declare. A query uses it only if it repeats its expressions to the letter.
+/// </summary>
 /// <param name="Definition">What follows the table's name in CREATE INDEX.</param>
 internal sealed record QueryIndex(string Table, string Purpose, string Definition)
 {
@@ -29,7 +31,10 @@ internal sealed record QueryIndex(string Table, string Purpose, string Definitio
             if (!await EventTable.ExistsAsync(connection, index.Name, CancellationToken.None))
             {
                 var definition = index.Definition.Replace("d.", "", StringComparison.Ordinal);
-                await connection.RunAsync($"create index {index.Name} on {index.Table} {definition}; analyze {index.Table}", CancellationToken.None);
+                await connection.RunAsync(
+                    $"create index {index.Name} on {index.Table} {definition}; analyze {index.Table}",
+                    CancellationToken.None
+                );
             }
         }
     }

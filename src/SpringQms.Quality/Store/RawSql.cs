@@ -41,8 +41,10 @@ internal static class RawSql
 
             // The index gives the events in order as they are read; a sort would first copy them all.
             // A reader that pauses leaves rows unsent, which must not count as a dead connection.
-await connection.RunAsync(
-$"set transaction read only; {shared} set local enable_sort = off; set local jit = off; " + "set local tcp_user_timeout = 0; set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0",
+            await connection.RunAsync(
+                $"set transaction read only; {shared} set local enable_sort = off; set local jit = off; "
+                    + "set local tcp_user_timeout = 0; set local statement_timeout = 0; "
+                    + "set local idle_in_transaction_session_timeout = 0",
                 cancellation
             );
             return connection;

@@ -32,7 +32,8 @@ internal abstract class ReadModel(string alias, bool isFolded)
 
     public abstract IEnumerable<string> Columns { get; }
 
-    public abstract string ClassName { get; } public List<QueryIndex> Indexes { get; } = [];
+    public abstract string ClassName { get; }
+    public List<QueryIndex> Indexes { get; } = [];
 
     public static ReadModel<T> Folded<T, TEntry>(string alias)
         where T : class, IFolded<T>
@@ -106,7 +107,8 @@ internal sealed class ReadModel<T>(string alias, bool isFolded, Func<Entry, stri
     {
         project(store);
         store.Schema.For<T>().DocumentAlias(Table["mt_doc_".Length..]);
-        columns.ForEach(column => column.Declare(store)); Indexes.ForEach(index => store.Schema.For<T>().IgnoreIndex(index.Name));
+        columns.ForEach(column => column.Declare(store));
+        Indexes.ForEach(index => store.Schema.For<T>().IgnoreIndex(index.Name));
     }
 
     public override IEnumerable<ExpectedRow> RowsOf(IReadOnlyList<Entry> stream) =>

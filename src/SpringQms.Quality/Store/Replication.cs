@@ -14,7 +14,8 @@ internal static class Replication
     public static async Task CommitReplicatedAsync(this NpgsqlConnection connection, Func<Task> commit)
     {
         var wasCancelled = false;
-        void Listen(object sender, NpgsqlNoticeEventArgs said) => wasCancelled |= said.Notice.Routine == "SyncRepWaitForLSN";
+        void Listen(object sender, NpgsqlNoticeEventArgs said) =>
+            wasCancelled |= said.Notice.Routine == "SyncRepWaitForLSN";
 
         connection.Notice += Listen;
         try

@@ -25,13 +25,21 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
     }
 
     /// <summary>For a user whose credentials have been checked.</summary>
-    public Task<IssuedToken> OpenSessionAsync(string name, CancellationToken cancellation) => OpenAsync(name, "sign-in", cancellation);
+    public Task<IssuedToken> OpenSessionAsync(string name, CancellationToken cancellation) =>
+        OpenAsync(name, "sign-in", cancellation);
 
     /// <summary>A token for the pages alone, where each signature takes the password again.</summary>
-    public async Task<Result<IssuedToken>> SignInBrowserAsync(string name, string password, CancellationToken cancellation) =>
-        await ConfirmAsync(name, password, cancellation) is { } refusal ? refusal : await OpenBrowserSessionAsync(name, cancellation);
+    public async Task<Result<IssuedToken>> SignInBrowserAsync(
+        string name,
+        string password,
+        CancellationToken cancellation
+    ) =>
+        await ConfirmAsync(name, password, cancellation) is { } refusal
+            ? refusal
+            : await OpenBrowserSessionAsync(name, cancellation);
 
-    public Task<IssuedToken> OpenBrowserSessionAsync(string name, CancellationToken cancellation) => OpenAsync(name, BrowserLabel, cancellation);
+    public Task<IssuedToken> OpenBrowserSessionAsync(string name, CancellationToken cancellation) =>
+        OpenAsync(name, BrowserLabel, cancellation);
 
     private async Task<IssuedToken> OpenAsync(string name, string label, CancellationToken cancellation)
     {
@@ -72,9 +80,11 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
         }
     }
 
-    public Task<Actor?> AuthenticateAsync(string secret, CancellationToken cancellation) => FindAsync(secret, isCookie: false, cancellation);
+    public Task<Actor?> AuthenticateAsync(string secret, CancellationToken cancellation) =>
+        FindAsync(secret, isCookie: false, cancellation);
 
-    public Task<Actor?> AuthenticateBrowserAsync(string secret, CancellationToken cancellation) => FindAsync(secret, isCookie: true, cancellation);
+    public Task<Actor?> AuthenticateBrowserAsync(string secret, CancellationToken cancellation) =>
+        FindAsync(secret, isCookie: true, cancellation);
 
     private async Task<Actor?> FindAsync(string secret, bool isCookie, CancellationToken cancellation)
     {

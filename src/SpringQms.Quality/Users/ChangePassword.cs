@@ -4,7 +4,8 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Users;
 
 /// <summary>
-/// Replaces a password and ends the user's sessions. Users change their own; an admin may reset another's, which also revokes their API tokens.
+/// Replaces a password and ends the user's sessions. Users change their own; an admin may reset another's, which also
+/// revokes their API tokens.
 /// </summary>
 /// <param name="Name">The user's name.</param>
 /// <param name="Password">The new one, of at least 12 characters.</param>
@@ -31,11 +32,11 @@ public sealed record ChangePassword(string Name, string Password, string? Curren
         faults.DemandLocal(user);
 
         if (isOwn)
-{
-await request.ConfirmAsync(Name, CurrentPassword ?? "", "currentPassword");
-}
+        {
+            await request.ConfirmAsync(Name, CurrentPassword ?? "", "currentPassword");
+        }
 
-if (user is null || faults.Count > 0)
+        if (user is null || faults.Count > 0)
         {
             return faults;
         }
@@ -43,10 +44,10 @@ if (user is null || faults.Count > 0)
         stream.Append(new PasswordChanged(), author);
         Passwords.Store(work.Session, user.Id, Password);
         StoredToken.EndSessions(work.Session, user.Id);
-if (!isOwn)
-{
-    await StoredToken.RevokeAllAsync(work, stream, author);
-}
+        if (!isOwn)
+        {
+            await StoredToken.RevokeAllAsync(work, stream, author);
+        }
 
         return user;
     }

@@ -1,6 +1,6 @@
-using SpringQms.Quality.Settings;
 using Marten;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
@@ -52,14 +52,14 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
 
         var (stream, user) = await request.OpenUserAsync(actor.IsConsole && owner is not null ? owner : actor.Name);
         faults.DemandLocal(user);
-if (Password is not null)
-{
-    await request.ConfirmAsync(actor.Name, Password, "password");
-}
-else if (!actor.IsConsole && (await work.RulesAsync()).PasswordForTokens)
-{
-    faults.Missing("password");
-}
+        if (Password is not null)
+        {
+            await request.ConfirmAsync(actor.Name, Password, "password");
+        }
+        else if (!actor.IsConsole && (await work.RulesAsync()).PasswordForTokens)
+        {
+            faults.Missing("password");
+        }
 
         if (user is null || faults.Count > 0)
         {

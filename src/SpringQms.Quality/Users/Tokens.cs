@@ -74,7 +74,10 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
 
     internal static async Task RevokeAllAsync(UnitOfWork work, OpenStream user, Author author)
     {
-        var tokens = await work.Session.Query<StoredToken>().Where(token => token.UserId == user.Key && !token.IsSession).ToListAsync(work.Cancellation);
+        var tokens = await work
+            .Session.Query<StoredToken>()
+            .Where(token => token.UserId == user.Key && !token.IsSession)
+            .ToListAsync(work.Cancellation);
         foreach (var stored in tokens.Where(token => token.Token.RevokedAt is null))
         {
             var revocation = user.Append(new TokenRevoked(stored.Id), author);

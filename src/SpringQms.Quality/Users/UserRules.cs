@@ -69,7 +69,11 @@ internal static class UserRules
         var authenticator = new Authenticator(work.Session.DocumentStore, work.Clock);
         if (await authenticator.ConfirmAsync(name, password, work.Cancellation) is { } wrong)
         {
-            request.Faults.Add(wrong.Code == RuleCodes.WrongPassword ? new(wrong.Code, field, Translate("the password is wrong")) : wrong);
+            request.Faults.Add(
+                wrong.Code == RuleCodes.WrongPassword
+                    ? new(wrong.Code, field, Translate("the password is wrong"))
+                    : wrong
+            );
         }
     }
 

@@ -1,10 +1,10 @@
-using SpringQms.Server.Platform.Operating;
-using SpringQms.Server.Platform.Hosting;
 using Marten;
 using SpringQms.Documents.Dossiers;
 using SpringQms.Quality;
+using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Identity;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Audit;
 
@@ -38,9 +38,16 @@ internal static class DossierRoutes
             1 << 16,
             FileOptions.DeleteOnClose
         );
-        http.Response.RegisterForDisposeAsync(file); using var key = KeyFile.LoadIfAny(http.RequestServices.GetRequiredService<ServerSettings>().KeyFile);
+        http.Response.RegisterForDisposeAsync(file);
+        using var key = KeyFile.LoadIfAny(http.RequestServices.GetRequiredService<ServerSettings>().KeyFile);
         if (
-            await (dossier with { Key = key }).WriteAsync(store, http.Actor(), clock.GetUtcNow(), file, http.RequestAborted) is
+            await (dossier with { Key = key }).WriteAsync(
+                store,
+                http.Actor(),
+                clock.GetUtcNow(),
+                file,
+                http.RequestAborted
+            ) is
             { Faults: [var fault, ..] }
         )
         {

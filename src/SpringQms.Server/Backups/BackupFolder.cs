@@ -28,8 +28,11 @@ internal sealed class BackupFolder(string path)
     public void Prune(int kept)
     {
         var newestProven = Files(Proven).FirstOrDefault();
-        var outdated = Files(Unproven).Where((file, index) => index > 0 || string.CompareOrdinal(file, newestProven) < 0);
-        var spareCheckpoints = Files(Checkpoint).Skip(kept).Where(file => !File.Exists(file[..^Checkpoint.Length] + Proven));
+        var outdated = Files(Unproven)
+            .Where((file, index) => index > 0 || string.CompareOrdinal(file, newestProven) < 0);
+        var spareCheckpoints = Files(Checkpoint)
+            .Skip(kept)
+            .Where(file => !File.Exists(file[..^Checkpoint.Length] + Proven));
         foreach (var file in Files(Proven).Skip(kept).Concat(outdated).Concat(spareCheckpoints))
         {
             File.Delete(file);

@@ -1,9 +1,7 @@
 using System.Security.Cryptography;
-using Npgsql;
 using SpringQms.Quality;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Backups;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.Operating;
 using SpringQms.Server.Platform.Postgres;
@@ -14,7 +12,13 @@ namespace SpringQms.Server.Backups;
 /// A checkpoint, then a backup, and then its proof: it is restored into a scratch database, which must verify and hold
 /// all that the checkpoint names.
 /// </summary>
-internal sealed class BackupRun(string database, Auditing auditing, BackupFolder folder, string keyFile, DateTimeOffset began)
+internal sealed class BackupRun(
+    string database,
+    Auditing auditing,
+    BackupFolder folder,
+    string keyFile,
+    DateTimeOffset began
+)
 {
     private readonly string checkpoint = folder.PathOf(began, BackupFolder.Checkpoint);
     private readonly string unproven = folder.PathOf(began, BackupFolder.Unproven);
@@ -28,7 +32,12 @@ internal sealed class BackupRun(string database, Auditing auditing, BackupFolder
             ?? unsigned
             ?? await FailureOfAsync(() => ProveAsync(cancellation), cancellation);
         var written = new[] { proven, unproven }.Select(path => new FileInfo(path)).FirstOrDefault(file => file.Exists);
-        return new(written?.Name, written?.Length ?? 0, unsigned is null ? Path.GetFileName(checkpoint) : null, failure);
+        return new(
+            written?.Name,
+            written?.Length ?? 0,
+            unsigned is null ? Path.GetFileName(checkpoint) : null,
+            failure
+        );
     }
 
     private static async Task<string?> FailureOfAsync(Func<Task> step, CancellationToken cancellation)
@@ -63,7 +72,10 @@ internal sealed class BackupRun(string database, Auditing auditing, BackupFolder
         var options = new VerifyOptions(EventsOnly: true, earlier is null ? null : Open(earlier, key));
         await using (var draft = File.Create(checkpoint + ".new"))
         {
-            DemandWhole((await auditing.CheckpointAsync(Actor.Console, options, key, draft, cancellation)).OrThrow(), "the store");
+            DemandWhole(
+                (await auditing.CheckpointAsync(Actor.Console, options, key, draft, cancellation)).OrThrow(),
+                "the store"
+            );
             draft.Flush(flushToDisk: true);
         }
 
@@ -79,7 +91,9 @@ internal sealed class BackupRun(string database, Auditing auditing, BackupFolder
         using var restored = builder.Build();
         using var key = KeyFile.Load(keyFile, toSign: false);
         await using var file = File.OpenRead(checkpoint);
-        var report = await restored.Services.GetRequiredService<Auditing>().VerifyAsync(Actor.Console, new(Checkpoint: Open(file, key)), cancellation);
+        var report = await restored
+            .Services.GetRequiredService<Auditing>()
+            .VerifyAsync(Actor.Console, new(Checkpoint: Open(file, key)), cancellation);
         DemandWhole(report.OrThrow(), "the restored backup");
         File.Move(unproven, proven);
     }

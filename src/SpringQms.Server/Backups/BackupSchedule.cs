@@ -1,6 +1,5 @@
 using Marten;
 using Npgsql;
-using SpringQms.Quality;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Backups;
 using SpringQms.Quality.Store;
@@ -30,7 +29,9 @@ internal sealed partial class BackupSchedule(
         }
 
         // The lock is the session's, and ends with it: a transaction would hold back the vacuum for as long.
-        await using var turn = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(database) { Pooling = false }.ConnectionString);
+        await using var turn = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(database) { Pooling = false }.ConnectionString
+        );
         await turn.OpenAsync(cancellation);
         await using var attempt = new NpgsqlCommand("select pg_try_advisory_lock(hashtextextended('backup', 0))", turn);
         if (await attempt.ExecuteScalarAsync(cancellation) is true && await IsDueAsync(cancellation))
@@ -42,13 +43,17 @@ internal sealed partial class BackupSchedule(
     private async Task BackUpAsync(BackupSettings backups, CancellationToken cancellation)
     {
         var folder = new BackupFolder(backups.Folder);
-        var taken = await new BackupRun(database, auditing, folder, settings.KeyFile!, clock.GetUtcNow()).RunAsync(cancellation);
+        var taken = await new BackupRun(database, auditing, folder, settings.KeyFile!, clock.GetUtcNow()).RunAsync(
+            cancellation
+        );
         if (taken.Failure is not null)
         {
             Failed(logger, taken.Failure);
         }
 
-        (await commands.ExecuteAsync(new RecordBackup(taken), RecordBackup.Sender(settings.IsDemo), cancellation)).OrThrow();
+        (
+            await commands.ExecuteAsync(new RecordBackup(taken), RecordBackup.Sender(settings.IsDemo), cancellation)
+        ).OrThrow();
         if (taken.File is not null)
         {
             folder.Prune(backups.Kept);

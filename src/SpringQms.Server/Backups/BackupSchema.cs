@@ -1,21 +1,9 @@
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Types;
-using Marten;
-using SpringQms.Quality.Backups;
-using SpringQms.Quality.Users;
-using SpringQms.Server.Platform.GraphQL;
 
 namespace SpringQms.Server.Backups;
 
 internal static class BackupSchema
 {
-    public static IRequestExecutorBuilder AddBackups(this IRequestExecutorBuilder schema) => schema.AddTypeExtension<BackupQuery>();
-}
-
-[ExtendObjectType(OperationTypeNames.Query)]
-internal sealed class BackupQuery
-{
-    /// <summary>How the scheduled backups have fared. For an ADMIN or an AUDITOR.</summary>
-    public async Task<BackupLog?> GetBackupsAsync([Current] Actor actor, IQuerySession session, CancellationToken cancellation) =>
-        actor.Lacks(Roles.SeeingUsers) is { } forbidden ? throw Errors.Raise(forbidden) : await BackupLog.ReadAsync(session, cancellation);
+    public static IRequestExecutorBuilder AddBackups(this IRequestExecutorBuilder schema) =>
+        schema.AddTypeExtension<BackupQuery>();
 }

@@ -6,12 +6,17 @@ namespace SpringQms.Server.Backups;
 /// <summary>An empty database beside the store's, for as long as this object lives.</summary>
 internal sealed class ScratchDatabase(string store, string name) : IAsyncDisposable
 {
-    public string ConnectionString => new NpgsqlConnectionStringBuilder(store) { Database = name, Pooling = false }.ConnectionString;
+    public string ConnectionString =>
+        new NpgsqlConnectionStringBuilder(store) { Database = name, Pooling = false }.ConnectionString;
 
     public static async Task<ScratchDatabase> CreateAsync(string store, CancellationToken cancellation)
     {
         // The name is the store's own, so one that a killed server left is dropped now.
-        var number = await RunAsync(store, "select oid::text from pg_database where datname = current_database()", cancellation);
+        var number = await RunAsync(
+            store,
+            "select oid::text from pg_database where datname = current_database()",
+            cancellation
+        );
         var name = $"springqms_proof_{number}";
         try
         {
@@ -25,7 +30,8 @@ internal sealed class ScratchDatabase(string store, string name) : IAsyncDisposa
         }
     }
 
-    public async ValueTask DisposeAsync() => await RunAsync(store, $"drop database {name} with (force)", CancellationToken.None);
+    public async ValueTask DisposeAsync() =>
+        await RunAsync(store, $"drop database {name} with (force)", CancellationToken.None);
 
     private static async Task<string?> RunAsync(string store, string sql, CancellationToken cancellation)
     {

@@ -33,12 +33,20 @@ internal static class AuditCommand
             file,
             keys.Against,
             keys.Key,
-            eventsOnly, signed,
-};
+            eventsOnly,
+            signed,
+        };
         return AuditRun.Attach(command, run =>
             keys.WithCheckpointAsync(run, checkpoint =>
                 run.Parsed.GetValue(file) is { } path
-                    ? Task.FromResult(AuditDossier.Verify(run, path, checkpoint, run.Parsed.GetValue(signed) ? keys.PathOf(run) : null))
+                    ? Task.FromResult(
+                        AuditDossier.Verify(
+                            run,
+                            path,
+                            checkpoint,
+                            run.Parsed.GetValue(signed) ? keys.PathOf(run) : null
+                        )
+                    )
                     : run.OnStoreAsync(
                         (services, cancellation) =>
                             services

@@ -1,4 +1,3 @@
-using SpringQms.Server.Platform.Operating;
 using System.CommandLine;
 using System.Security.Cryptography;
 using Marten;
@@ -6,6 +5,7 @@ using SpringQms.Calculations;
 using SpringQms.Documents.Dossiers;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Users;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
@@ -20,14 +20,18 @@ internal static class AuditDossier
             Description = "The file to write; dossier-OF-NUMBER.zip unless given.",
             HelpName = "FILE",
         };
-        var keys = new AuditKeys(); var command = new Command("dossier", "Write a part's or a lot's events and papers as one archive.")
+        var keys = new AuditKeys();
+        var command = new Command("dossier", "Write a part's or a lot's events and papers as one archive.")
         {
             kind,
             number,
-            output, keys.Key,
-};
+            output,
+            keys.Key,
+        };
         return AuditRun.Attach(command, run =>
-            WriteAsync(run, keys,
+            WriteAsync(
+                run,
+                keys,
                 new(run.Parsed.GetValue(kind), run.Parsed.GetRequiredValue(number), run.Language),
                 run.Parsed.GetValue(output)
             )
@@ -37,16 +41,24 @@ internal static class AuditDossier
     public static int Verify(AuditRun run, string path, Checkpoint? checkpoint, string? signersKey)
     {
         using var file = AuditKeys.OpenFile(path);
-        using var signer = signersKey is null ? null : KeyFile.Load(signersKey, toSign: false); return run.Show(path, DossierCheck.Verify(file, checkpoint, signer), report =>
+        using var signer = signersKey is null ? null : KeyFile.Load(signersKey, toSign: false);
+        return run.Show(path, DossierCheck.Verify(file, checkpoint, signer), report =>
         {
-            SayHash(run, path, file); run.Say(report.SignedWith is { } key ? Translate($"Signed with the key {key}.") : Translate("It bears no valid signature."));
+            SayHash(run, path, file);
+            run.Say(
+                report.SignedWith is { } key
+                    ? Translate($"Signed with the key {key}.")
+                    : Translate("It bears no valid signature.")
+            );
             return run.Conclude(report);
         });
     }
 
     private static async Task<int> WriteAsync(AuditRun run, AuditKeys keys, Dossier unsigned, string? named)
     {
-        using var key = keys.KeyForDossier(run); var dossier = unsigned with { Key = key }; var path = named ?? dossier.FileName;
+        using var key = keys.KeyForDossier(run);
+        var dossier = unsigned with { Key = key };
+        var path = named ?? dossier.FileName;
         using var file = new AuditOutput(path);
         return await run.OnStoreAsync(
             (services, cancellation) =>

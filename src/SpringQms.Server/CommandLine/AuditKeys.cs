@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Security.Cryptography;
-using System.Text;
 using SpringQms.Quality.Audit;
 using SpringQms.Server.Platform.Operating;
 
@@ -13,7 +12,8 @@ internal sealed class AuditKeys
         new("--key")
         {
             Description =
-                "The plant's key in PEM; to verify, its public half will do. " + $"SPRINGQMS_KEY or DIR/{KeyFile.UsualName} unless given.",
+                "The plant's key in PEM; to verify, its public half will do. "
+                + $"SPRINGQMS_KEY or DIR/{KeyFile.UsualName} unless given.",
             HelpName = "FILE",
         };
 
@@ -37,8 +37,8 @@ internal sealed class AuditKeys
     {
         var path = PathOf(run);
         if (KeyFile.TryMake(path))
-{
-run.Say(Translate($"Made the key {path}. Give {path}{KeyFile.PublicEnding} to whoever will verify."));
+        {
+            run.Say(Translate($"Made the key {path}. Give {path}{KeyFile.PublicEnding} to whoever will verify."));
         }
 
         return KeyFile.Load(path, toSign: true);
@@ -71,5 +71,10 @@ run.Say(Translate($"Made the key {path}. Give {path}{KeyFile.PublicEnding} to wh
         run.Parsed.GetValue(Key) is { } named ? KeyFile.Load(named, toSign: true) : KeyFile.LoadIfAny(PathOf(run));
 
     public string PathOf(AuditRun run) =>
-        run.Parsed.GetValue(Key) ?? (Environment.GetEnvironmentVariable("SPRINGQMS_KEY") is [_, ..] given ? given : Path.Combine(run.Data, KeyFile.UsualName));
+        run.Parsed.GetValue(Key)
+        ?? (
+            Environment.GetEnvironmentVariable("SPRINGQMS_KEY") is [_, ..] given
+                ? given
+                : Path.Combine(run.Data, KeyFile.UsualName)
+        );
 }

@@ -19,11 +19,16 @@ internal static partial class ServerRun
     {
         using var stop = new StopSignal();
         var given = ServerSettings.Read(Environment.GetEnvironmentVariable);
-var settings = given with { IsOnlyNode = !Database.IsOutside, IsDemo = isDemo, KeyFile = given.KeyFile ?? Path.Combine(dataFolder, KeyFile.UsualName) };
+        var settings = given with
+        {
+            IsOnlyNode = !Database.IsOutside,
+            IsDemo = isDemo,
+            KeyFile = given.KeyFile ?? Path.Combine(dataFolder, KeyFile.UsualName),
+        };
         DemandFree(endpoint);
         await using var database = await Database.OpenAsync(dataFolder, mayShare: false);
         PrepareKey(settings, isNamed: given.KeyFile is not null);
-await using var app = WebServer.Build(database.ConnectionString, endpoint, settings);
+        await using var app = WebServer.Build(database.ConnectionString, endpoint, settings);
         Action<string> say = settings.LogsJson ? text => Say(app.Logger, text) : Console.WriteLine;
         try
         {
@@ -63,7 +68,10 @@ await using var app = WebServer.Build(database.ConnectionString, endpoint, setti
     /// <summary>A server whose own PostgreSQL cannot be started again ends with that error.</summary>
     private static async Task ServeAsync(WebApplication app, Database database, CancellationToken cancellation)
     {
-        using var ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation, app.Lifetime.ApplicationStopping);
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(
+            cancellation,
+            app.Lifetime.ApplicationStopping
+        );
         try
         {
             await database.KeepRunningAsync(() => Restarted(app.Logger), ending.Token);

@@ -2,7 +2,6 @@ using Marten;
 using SpringQms.Documents.Papers;
 using SpringQms.Quality;
 using SpringQms.Server.Platform.Http;
-using SpringQms.Server.Platform.Identity;
 
 namespace SpringQms.Server.Downloads;
 
@@ -32,8 +31,7 @@ internal static class PaperRoutes
         }
     }
 
-    private static string OriginOf(HttpRequest request) =>
-        $"{request.Scheme}://{request.Host}";
+    private static string OriginOf(HttpRequest request) => $"{request.Scheme}://{request.Host}";
 
     private static async Task<IResult> ServeAsync(
         PaperRequest paper,

@@ -9,7 +9,6 @@ internal static class ImportSchema
 {
     public static IRequestExecutorBuilder AddImports(this IRequestExecutorBuilder schema) =>
         schema
-            
             .AddObjectType<PreviewRow>(type => type.Ignore(row => row.Faults))
             .AddInputObjectType<SheetUpload>()
             .AddObjectType<ImportRegisterPayload>()

@@ -11,9 +11,15 @@ namespace SpringQms.Benchmarks.Plant;
 /// A day's work, in turns, in a plant of so many lots and in one a tenth its size. Lots are picked at random, and parts
 /// by their lots, so one turn in twenty meets the busiest part.
 /// </summary>
-internal sealed class PlantBenchmark(PlantSize size, BenchServer server, string database, Dictionary<Role, string> tokens)
+internal sealed class PlantBenchmark(
+    PlantSize size,
+    BenchServer server,
+    string database,
+    Dictionary<Role, string> tokens
+)
 {
-    private const int WarmTurns = 30, Turns = 100;
+    private const int WarmTurns = 30,
+        Turns = 100;
     private const string Reading = "reading a part";
     private const string Paper = "paper";
 
@@ -43,12 +49,20 @@ internal sealed class PlantBenchmark(PlantSize size, BenchServer server, string 
             Targets.AtMost(1.5, $"growth: {name}", large / small, $"p95 {small:F1} ms, then {large:F1} ms");
         }
 
-        foreach (var name in plants[1].times.Keys.Where(name => name != Reading && !name.StartsWith(Paper, StringComparison.Ordinal)))
+        foreach (
+            var name in plants[1]
+                .times.Keys.Where(name => name != Reading && !name.StartsWith(Paper, StringComparison.Ordinal))
+        )
         {
             Targets.AtMost(10, $"beside reading: {name}", plants[1].Slow(name) / plants[1].Slow(Reading), "");
         }
 
-        Targets.AtMost(400, "memory, MB", second.PeakMegabytes, $"the server's peak; {first.PeakMegabytes} MB in the smaller");
+        Targets.AtMost(
+            400,
+            "memory, MB",
+            second.PeakMegabytes,
+            $"the server's peak; {first.PeakMegabytes} MB in the smaller"
+        );
     }
 
     private static async Task<PlantBenchmark> StartAsync(TestPostgres postgres, PlantSize size)
@@ -58,7 +72,10 @@ internal sealed class PlantBenchmark(PlantSize size, BenchServer server, string 
         if (await Sql.RunAsync(database, "select id from mt_streams limit 1") is [])
         {
             var store = new BulkStore(database, host);
-            await new PlantHistory(size, await PlantTemplates.MakeAsync(await postgres.CreateDatabaseAsync())).WriteAsync(store);
+            await new PlantHistory(
+                size,
+                await PlantTemplates.MakeAsync(await postgres.CreateDatabaseAsync())
+            ).WriteAsync(store);
             await store.SettleAsync();
         }
 
@@ -77,7 +94,8 @@ internal sealed class PlantBenchmark(PlantSize size, BenchServer server, string 
         return new(size, await BenchServer.StartAsync(database, tokens[Role.Inspector]), database, tokens);
     }
 
-    private double Slow(string name) => times[name].Skip(times[name].Count * WarmTurns / (WarmTurns + Turns)).Percentile(0.95);
+    private double Slow(string name) =>
+        times[name].Skip(times[name].Count * WarmTurns / (WarmTurns + Turns)).Percentile(0.95);
 
     private async Task WorkAsync()
     {
@@ -92,7 +110,13 @@ internal sealed class PlantBenchmark(PlantSize size, BenchServer server, string 
 
         await SendAsync(PlantDay.Open(PartNumber(0), bad, wire), name: "OpenLot, busiest part");
         await SendAsync(PlantDay.Failing(bad, gauge), name: "failed inspection, busiest part");
-        var report = (await Sql.RunAsync(database, "select data -> 'reports' ->> 0 from mt_doc_lot where id = $1", Quality.Lots.Lot.IdOf(bad)))[0];
+        var report = (
+            await Sql.RunAsync(
+                database,
+                "select data -> 'reports' ->> 0 from mt_doc_lot where id = $1",
+                Quality.Lots.Lot.IdOf(bad)
+            )
+        )[0];
         await SendAsync(PlantDay.Scrapping(report), Role.Approver, "closing its report");
         await SendAsync(new SubmitPart(Examples.Valve.Renumbered()), Role.Technologist);
     }
@@ -126,7 +150,12 @@ internal sealed class PlantBenchmark(PlantSize size, BenchServer server, string 
             ($"{Paper}: certificate", $"/papers/certificate.pdf?number={lot}"),
             ($"{Paper}: label", $"/papers/label.pdf?number={lot}"),
         ];
-        await TimeAsync(Reading, () => server.AskAsync("query ($part: String!) { part(number: $part) { number status verification { verdict quantities { key value } } } }", new { part }));
+        await TimeAsync(Reading, () =>
+            server.AskAsync(
+                "query ($part: String!) { part(number: $part) { number status verification { verdict quantities { key value } } } }",
+                new { part }
+            )
+        );
         foreach (var (role, token) in tokens)
         {
             await TimeAsync($"home of {role}", () => server.GetAsync("/", token));

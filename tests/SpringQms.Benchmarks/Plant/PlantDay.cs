@@ -3,8 +3,6 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Operations;
 using SpringQms.Quality.Shipping;
-using SpringQms.Quality.Store;
-using SpringQms.Testing;
 
 namespace SpringQms.Benchmarks.Plant;
 
@@ -14,11 +12,19 @@ internal static class PlantDay
     public const int Springs = 40;
     public const string Machine = "А5218";
 
-    private static readonly (string Key, double Value)[] Sizes = [("wireDiameter", 4.5), ("outerDiameter", 38.6), ("totalCoils", 8.5), ("force1", 15.4), ("force2", 37.8)];
+    private static readonly (string Key, double Value)[] Sizes =
+    [
+        ("wireDiameter", 4.5),
+        ("outerDiameter", 38.6),
+        ("totalCoils", 8.5),
+        ("force1", 15.4),
+        ("force2", 37.8),
+    ];
 
     public static IEnumerable<string> Characteristics => Sizes.Select(size => size.Key);
 
-    public static OpenLot Open(string part, string lot, string wire) => new(part, lot, wire, Springs, Machine) { Customer = "Engine works", Order = $"O-{lot}" };
+    public static OpenLot Open(string part, string lot, string wire) =>
+        new(part, lot, wire, Springs, Machine) { Customer = "Engine works", Order = $"O-{lot}" };
 
     /// <summary>One inspection for each characteristic.</summary>
     public static IEnumerable<LotCommand> UpToShipment(string lot, string gauge) =>
@@ -34,5 +40,18 @@ internal static class PlantDay
     public static CloseNonconformance Scrapping(string report) => new(report, Decision.Scrap, "Out of tolerance.");
 
     private static RecordInspection Inspect(string lot, string key, double value, string gauge) =>
-        new([new Reading(key, [.. Enumerable.Range(0, 5).Select(sample => (double?)Math.Round(value * (1 + (sample - 2) * 0.0003), 4))], Gauge: gauge)]) { Lot = lot };
+        new([
+            new Reading(
+                key,
+                [
+                    .. Enumerable
+                        .Range(0, 5)
+                        .Select(sample => (double?)Math.Round(value * (1 + (sample - 2) * 0.0003), 4)),
+                ],
+                Gauge: gauge
+            ),
+        ])
+        {
+            Lot = lot,
+        };
 }

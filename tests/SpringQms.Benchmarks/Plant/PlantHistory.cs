@@ -23,8 +23,12 @@ internal sealed class PlantHistory(PlantSize size, PlantTemplates templates)
 
     public async Task WriteAsync(BulkStore store)
     {
-        await WriteAsync(store, Gauges, gauge => [Copy(templates[Gauge.IdOf(GaugeName)], Oldest, (GaugeName, GaugeNumber(gauge)))]);
-        await WriteAsync(store, size.Wires, wire => [Copy(templates[WireLot.IdOf(Wire)], Oldest, (Wire, WireNumber(wire)))]);
+        await WriteAsync(store, Gauges, gauge =>
+            [Copy(templates[Gauge.IdOf(GaugeName)], Oldest, (GaugeName, GaugeNumber(gauge)))]
+        );
+        await WriteAsync(store, size.Wires, wire =>
+            [Copy(templates[WireLot.IdOf(Wire)], Oldest, (Wire, WireNumber(wire)))]
+        );
         var lotsOfParts = Enumerable.Range(0, size.Lots).ToLookup(size.PartOf);
         await WriteAsync(store, size.Parts, part => PartStreams(part, lotsOfParts[part]));
         await WriteAsync(store, size.Lots, LotStreams);
@@ -44,14 +48,25 @@ internal sealed class PlantHistory(PlantSize size, PlantTemplates templates)
         await writing;
     }
 
-    private string TemplateOf(int lot) => size.IsInWork(lot) ? InWork : size.Fails(lot) ? Scrapped : Shipped;
+    private string TemplateOf(int lot) =>
+        size.IsInWork(lot) ? InWork
+        : size.Fails(lot) ? Scrapped
+        : Shipped;
 
     private (string, string)[] NamesOf(int lot) =>
-        [(PartName, PartNumber(size.PartOf(lot))), (TemplateOf(lot), LotNumber(lot)), (Wire, WireNumber(WireOf(lot))), (GaugeName, GaugeNumber(lot)), (templates.Report, ReportOf(lot))];
+        [
+            (PartName, PartNumber(size.PartOf(lot))),
+            (TemplateOf(lot), LotNumber(lot)),
+            (Wire, WireNumber(WireOf(lot))),
+            (GaugeName, GaugeNumber(lot)),
+            (templates.Report, ReportOf(lot)),
+        ];
 
     private List<Entry>[] LotStreams(int lot)
     {
-        string[] keys = size.Fails(lot) ? [Lot.IdOf(Scrapped), Nonconformance.IdOf(templates.Report)] : [Lot.IdOf(TemplateOf(lot))];
+        string[] keys = size.Fails(lot)
+            ? [Lot.IdOf(Scrapped), Nonconformance.IdOf(templates.Report)]
+            : [Lot.IdOf(TemplateOf(lot))];
         return Array.ConvertAll(keys, key => Copy(templates[key], size.AgeOf(lot), NamesOf(lot)));
     }
 
@@ -60,7 +75,13 @@ internal sealed class PlantHistory(PlantSize size, PlantTemplates templates)
         (string, string)[] names = [(PartName, PartNumber(part)), (Wire, WireNumber(part % size.Wires))];
         var all = templates[Part.IdOf(PartName)].ToList();
         var ofCard = all.FindIndex(entry => entry is CardApproved) + 1;
-        var notes = lots.SelectMany(lot => Copy(all.Skip(ofCard).Where(note => (note is LotNoted noted ? noted.Lot : Scrapped) == TemplateOf(lot)), size.AgeOf(lot), NamesOf(lot)));
+        var notes = lots.SelectMany(lot =>
+            Copy(
+                all.Skip(ofCard).Where(note => (note is LotNoted noted ? noted.Lot : Scrapped) == TemplateOf(lot)),
+                size.AgeOf(lot),
+                NamesOf(lot)
+            )
+        );
         return
         [
             [.. Copy(all.Take(ofCard), Oldest, names), .. notes],

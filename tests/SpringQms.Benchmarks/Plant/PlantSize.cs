@@ -1,6 +1,8 @@
 namespace SpringQms.Benchmarks.Plant;
 
-/// <summary>A plant that opens 10,000 lots a year, every twentieth on its first part. Records are named by their place.</summary>
+/// <summary>
+/// A plant that opens 10,000 lots a year, every twentieth on its first part. Records are named by their place.
+/// </summary>
 internal sealed record PlantSize(int Lots)
 {
     public const int Gauges = 20;

@@ -48,5 +48,10 @@ public class LotRuleTests
     }
 
     private static string[] Opening(Part part, bool isNumberTaken = false, WireFit wire = null) =>
-        [.. CardInForceRule.Obstacles(part, "P-1").Concat(LotOpeningRule.Obstacles(isNumberTaken, wire)).Select(fault => fault.Code)];
+        [
+            .. CardInForceRule
+                .Obstacles(part, "P-1")
+                .Concat(LotOpeningRule.Obstacles(isNumberTaken, wire))
+                .Select(fault => fault.Code),
+        ];
 }

@@ -32,10 +32,13 @@ public sealed class OwnPostgresTests : IDisposable
         var repeat = await Assert.ThrowsAnyAsync<Exception>(() => ExecuteAsync(impatient));
         await NameStandbyAsync(postgres, "");
 
-        Assert.All([first, repeat], failure => Assert.Equal("UNAVAILABLE", Platform.Http.RequestRefusal.For(failure).Fault.Code));
+        Assert.All([first, repeat], failure =>
+            Assert.Equal("UNAVAILABLE", Platform.Http.RequestRefusal.For(failure).Fault.Code)
+        );
         Assert.Equal(1, (await ExecuteAsync(host)).Updated.Version);
 
-        async Task<Gauge> ExecuteAsync(IHost by) => (await by.Services.GetRequiredService<Commands>().ExecuteAsync(command, Inspector, Cancellation)).OrThrow();
+        async Task<Gauge> ExecuteAsync(IHost by) =>
+            (await by.Services.GetRequiredService<Commands>().ExecuteAsync(command, Inspector, Cancellation)).OrThrow();
     }
 
     [Fact]
@@ -50,8 +53,14 @@ public sealed class OwnPostgresTests : IDisposable
             postmaster.Kill();
         }
 
-        await Eventually.UntilAsync(() => Task.FromResult(server.Output), said => said.Contains("has been started again"));
-        await Eventually.UntilAsync(() => client.SendAsync(HttpMethod.Get, "/health/ready"), answer => answer.StatusCode == HttpStatusCode.OK);
+        await Eventually.UntilAsync(
+            () => Task.FromResult(server.Output),
+            said => said.Contains("has been started again")
+        );
+        await Eventually.UntilAsync(
+            () => client.SendAsync(HttpMethod.Get, "/health/ready"),
+            answer => answer.StatusCode == HttpStatusCode.OK
+        );
         Assert.Equal(0, await server.StopAsync());
         Assert.False(new Cluster(folder.Path).HasLiveProcess);
     }
@@ -64,11 +73,24 @@ public sealed class OwnPostgresTests : IDisposable
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         using var certificate = SelfSigned(key);
         await File.WriteAllTextAsync(folder.File("authority.pem"), certificate.ExportCertificatePem(), Cancellation);
-        await File.WriteAllBytesAsync(folder.File("client.pfx"), certificate.Export(X509ContentType.Pfx, "secret"), Cancellation);
+        await File.WriteAllBytesAsync(
+            folder.File("client.pfx"),
+            certificate.Export(X509ContentType.Pfx, "secret"),
+            Cancellation
+        );
         await DemandCertificatesAsync(postgres, certificate, key);
-        var secured = new NpgsqlConnectionStringBuilder(postgres.ConnectionString) { SslMode = SslMode.VerifyFull, SslCertificate = folder.File("client.pfx"), SslPassword = "secret" };
+        var secured = new NpgsqlConnectionStringBuilder(postgres.ConnectionString)
+        {
+            SslMode = SslMode.VerifyFull,
+            SslCertificate = folder.File("client.pfx"),
+            SslPassword = "secret",
+        };
 
-        var backup = await Executable.RunAsync(["backup", folder.File("b.dump")], secured.ConnectionString, environment: [("SSL_CERT_FILE", folder.File("authority.pem"))]);
+        var backup = await Executable.RunAsync(
+            ["backup", folder.File("b.dump")],
+            secured.ConnectionString,
+            environment: [("SSL_CERT_FILE", folder.File("authority.pem"))]
+        );
 
         Assert.True(backup.ExitCode == 0, backup.Errors);
         Assert.StartsWith("PGDMP", await File.ReadAllTextAsync(folder.File("b.dump"), Cancellation));
@@ -89,7 +111,10 @@ public sealed class OwnPostgresTests : IDisposable
     private async Task DemandCertificatesAsync(EmbeddedPostgres postgres, X509Certificate2 certificate, ECDsa key)
     {
         var data = Path.Combine(new Cluster(folder.Path).Folder, "data");
-        await File.WriteAllTextAsync(Path.Combine(data, "postgresql.auto.conf"), "ssl = on\nssl_cert_file = 'both.pem'\nssl_key_file = 'pg_ident.conf'\nssl_ca_file = 'both.pem'\nident_file = '/dev/null'\n");
+        await File.WriteAllTextAsync(
+            Path.Combine(data, "postgresql.auto.conf"),
+            "ssl = on\nssl_cert_file = 'both.pem'\nssl_key_file = 'pg_ident.conf'\nssl_ca_file = 'both.pem'\nident_file = '/dev/null'\n"
+        );
         await File.WriteAllTextAsync(Path.Combine(data, "both.pem"), certificate.ExportCertificatePem());
         await File.WriteAllTextAsync(Path.Combine(data, "pg_ident.conf"), key.ExportPkcs8PrivateKeyPem());
         await File.WriteAllTextAsync(Path.Combine(data, "pg_hba.conf"), "hostssl all all 127.0.0.1/32 cert\n");
@@ -103,7 +128,10 @@ public sealed class OwnPostgresTests : IDisposable
     {
         var port = new NpgsqlConnectionStringBuilder(postgres.ConnectionString).Port;
         Assert.Equal(0, (await postgres.ControlAsync("stop")).ExitCode);
-        Assert.Equal(0, (await postgres.ControlAsync("start", "-o", $"-p {port} -c synchronous_standby_names={name}")).ExitCode);
+        Assert.Equal(
+            0,
+            (await postgres.ControlAsync("start", "-o", $"-p {port} -c synchronous_standby_names={name}")).ExitCode
+        );
     }
 
     private static IHost Build(string database)

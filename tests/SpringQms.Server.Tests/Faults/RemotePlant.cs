@@ -32,7 +32,13 @@ internal sealed class RemotePlant(TwoNodes nodes) : PlantSteps
         if (answer["errors"] is JsonArray errors)
         {
             Refused.Enqueue(id);
-            return new([.. errors.Select(error => new Fault((string)error["code"], null, Text.Untranslated((string)error["message"])))]);
+            return new([
+                .. errors.Select(error => new Fault(
+                    (string)error["code"],
+                    null,
+                    Text.Untranslated((string)error["message"])
+                )),
+            ]);
         }
 
         Acknowledged.Enqueue(id);
@@ -61,7 +67,9 @@ internal sealed class RemotePlant(TwoNodes nodes) : PlantSteps
     {
         try
         {
-            var answer = await nodes.As(actor.Name, Interlocked.Increment(ref sent) % 2).AskAsync(mutation.Query, mutation.Variables);
+            var answer = await nodes
+                .As(actor.Name, Interlocked.Increment(ref sent) % 2)
+                .AskAsync(mutation.Query, mutation.Variables);
             if (answer["errors"] is null)
             {
                 return answer["data"].AsObject().Single().Value;
@@ -70,7 +78,8 @@ internal sealed class RemotePlant(TwoNodes nodes) : PlantSteps
             Assert.True(answer.ErrorCode() == "UNAVAILABLE", answer.Text());
             Failures.Enqueue("UNAVAILABLE");
         }
-        catch (Exception error) when (error is HttpRequestException or IOException or JsonException or System.Net.Sockets.SocketException)
+        catch (Exception error)
+            when (error is HttpRequestException or IOException or JsonException or System.Net.Sockets.SocketException)
         {
             Failures.Enqueue("cut");
         }

@@ -1,4 +1,3 @@
-using SpringQms.Quality.Tests;
 using SpringQms.Quality.Tests.Model;
 
 namespace SpringQms.Server.Tests.Faults;
@@ -30,7 +29,10 @@ public class SoakTests(TwoNodes nodes) : IClassFixture<TwoNodes>
         for (var kill = 0; kill < Kills && !working.Exists(shop => shop.IsCompleted); kill++)
         {
             var aim = shops.Sum(shop => shop.Commands) + random.Next(5, 40);
-            await Eventually.UntilAsync(() => Task.FromResult(shops.Sum(shop => shop.Commands)), done => done >= aim || working.Exists(shop => shop.IsCompleted));
+            await Eventually.UntilAsync(
+                () => Task.FromResult(shops.Sum(shop => shop.Commands)),
+                done => done >= aim || working.Exists(shop => shop.IsCompleted)
+            );
             await Task.Delay(random.Next(50), Cancellation);
             await (kill % 2 == 0 ? KillNodeAsync(random.Next(2)) : nodes.CrashPostgresAsync());
         }
@@ -41,10 +43,12 @@ public class SoakTests(TwoNodes nodes) : IClassFixture<TwoNodes>
         var tally = shops.SelectMany(shop => shop.Tally).GroupBy(one => one.Key, one => one.Value);
         TestContext.Current.TestOutputHelper.WriteLine(
             $"Kills: {Kills}; acknowledged: {plant.Acknowledged.Count}; refused: {plant.Refused.Count}; sent again: {plant.Failures.Count}. "
-                + string.Join("; ", tally.Select(same => $"{same.Key}: {same.Sum()}")));
+                + string.Join("; ", tally.Select(same => $"{same.Key}: {same.Sum()}"))
+        );
     }
 
-    private static int Setting(string name, int usual) => int.TryParse(Environment.GetEnvironmentVariable(name), out var given) ? given : usual;
+    private static int Setting(string name, int usual) =>
+        int.TryParse(Environment.GetEnvironmentVariable(name), out var given) ? given : usual;
 
     private static async Task WorkAsync(RandomShop shop, CancellationToken over)
     {
@@ -67,10 +71,19 @@ public class SoakTests(TwoNodes nodes) : IClassFixture<TwoNodes>
             select data -> 'stamp' ->> 'requestId' || ' ' || count(distinct xmin::text) from mt_events
             where data -> 'stamp' ? 'requestId' group by data -> 'stamp' ->> 'requestId'
             """;
-        Assert.Equal(plant.Acknowledged.Select(id => $"{id} 1").Order(), (await Sql.RunAsync(nodes.Database, transactions)).Order());
+        Assert.Equal(
+            plant.Acknowledged.Select(id => $"{id} 1").Order(),
+            (await Sql.RunAsync(nodes.Database, transactions)).Order()
+        );
         Assert.NotEmpty(plant.Failures);
         Assert.Empty(await Sql.RunAsync(nodes.Database, "select id from wolverine.wolverine_dead_letters"));
-        Assert.Equal(["0"], await Sql.RunAsync(nodes.Database, "select count(*) - coalesce(max(ordinal) % 1000000, 0) from mt_doc_nonconformance"));
+        Assert.Equal(
+            ["0"],
+            await Sql.RunAsync(
+                nodes.Database,
+                "select count(*) - coalesce(max(ordinal) % 1000000, 0) from mt_doc_nonconformance"
+            )
+        );
         var verified = await Executable.RunAsync(["audit", "verify"], nodes.Database);
         Assert.True(verified.ExitCode == 0, verified.Output);
     }

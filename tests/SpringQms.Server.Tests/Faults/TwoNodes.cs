@@ -45,7 +45,9 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
         }
 
         var commands = host.Services.GetRequiredService<Commands>();
-        var user = (await commands.ExecuteAsync(new CreateUser(name, roles, RunningApi.Password), Actor.Console)).OrThrow();
+        var user = (
+            await commands.ExecuteAsync(new CreateUser(name, roles, RunningApi.Password), Actor.Console)
+        ).OrThrow();
         tokens[name] = (await commands.ExecuteAsync(new IssueToken("tests"), user)).OrThrow().Secret;
     }
 
@@ -66,7 +68,8 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
     public async ValueTask DisposeAsync()
     {
         await Task.WhenAll(Nodes.Select(node => node.DisposeAsync().AsTask()));
-        host.Dispose(); await Postgres.DisposeAsync();
+        host.Dispose();
+        await Postgres.DisposeAsync();
         Dispose();
     }
 

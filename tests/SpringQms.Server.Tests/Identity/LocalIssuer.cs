@@ -96,7 +96,8 @@ public sealed class LocalIssuer(TestPostgres postgres) : IAsyncLifetime, IDispos
     {
         routes.MapGet("/.well-known/openid-configuration", () => new
             {
-                issuer = Address, access_token_issuer = $"{Address}/services/trust",
+                issuer = Address,
+                access_token_issuer = $"{Address}/services/trust",
                 authorization_endpoint = $"{Address}/authorize",
                 token_endpoint = $"{Address}/token",
                 jwks_uri = $"{Address}/keys",

@@ -78,18 +78,23 @@ internal static class Hands
     public static Task ShowsAsync(this IPage page, string text, string within = "main") =>
         Assertions.Expect(page.Locator(within).First).ToContainTextAsync(text);
 
-    /// <summary>Checks the page's accessibility and width. SPRINGQMS_SCREENSHOTS names a folder for its picture.</summary>
+    /// <summary>
+    /// Checks the page's accessibility and width. SPRINGQMS_SCREENSHOTS names a folder for its picture.
+    /// </summary>
     public static async Task LookAsync(this IPage page, string name)
     {
         if (Environment.GetEnvironmentVariable("SPRINGQMS_SCREENSHOTS") is { } folder)
         {
             var language = await page.GetAttributeAsync("html", "lang");
-            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{language}-{name}.png"), FullPage = true });
+            await page.ScreenshotAsync(
+                new() { Path = Path.Combine(folder, $"{language}-{name}.png"), FullPage = true }
+            );
         }
 
         // Describing every element that passes, in a window of its own, would take most of the time.
 #pragma warning disable CS0618 // The newer way differs only for frames, and the pages have none.
-        var found = await page.Locator("html").RunAxeLegacy(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+        var found = await page.Locator("html")
+            .RunAxeLegacy(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
 #pragma warning restore CS0618
         var grave = found.Violations.Where(violation => violation.Impact is "serious" or "critical");
         Assert.Empty(grave.Select(violation => $"{name}: {violation.Id} in {violation.Nodes[0].Html}"));

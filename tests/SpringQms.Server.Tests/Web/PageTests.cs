@@ -63,7 +63,8 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("auditor", "trail", "/audit/trail"),
         ("admin", "users", "/users"),
         ("admin", "user", "/user?name=inspector"),
-        ("admin", "account", "/account"), ("admin", "backups", "/backups"),
+        ("admin", "account", "/account"),
+        ("admin", "backups", "/backups"),
     ];
 
     public ValueTask DisposeAsync() => site.LeaveAsync();
@@ -110,7 +111,8 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
                 boxes.Select(box => KeyValuePair.Create(box[0], box[1])).ToHashSet(),
                 Documents.Fields.FieldSets.Drawing.Write(drawing).ToHashSet()
             );
-            var hasGoodman = drawing.PartNumber == EnSpring.PartNumber || drawing.Duty?.EnduranceLimit is not null; Assert.Equal(hasGoodman ? 3 : 2, await page.Locator("#preview svg").CountAsync());
+            var hasGoodman = drawing.PartNumber == EnSpring.PartNumber || drawing.Duty?.EnduranceLimit is not null;
+            Assert.Equal(hasGoodman ? 3 : 2, await page.Locator("#preview svg").CountAsync());
         }
     }
 

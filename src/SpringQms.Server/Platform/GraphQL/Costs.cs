@@ -32,5 +32,6 @@ internal sealed class ReadsWholeStoreAttribute : ObjectFieldDescriptorAttribute
         descriptor.Extend().Configuration.Features.Set(this);
     }
 
-    public static bool IsOn(HotChocolate.Execution.Processing.Selection selection) => selection.Field.Features.Get<ReadsWholeStoreAttribute>() is not null;
+    public static bool IsOn(HotChocolate.Execution.Processing.Selection selection) =>
+        selection.Field.Features.Get<ReadsWholeStoreAttribute>() is not null;
 }

@@ -1,7 +1,5 @@
-using HotChocolate;
 using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
-using HotChocolate.Execution.Processing;
 using HotChocolate.Types;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.Http;
@@ -22,18 +20,28 @@ internal static class OperationLimits
     public static IRequestExecutorBuilder AddOperationLimits(this IRequestExecutorBuilder schema) =>
         schema
             .ModifyRequestOptions(request => request.ExecutionTimeout = Longest)
-            .UseRequest(next => context => RunAsync(context, next), key: nameof(OperationLimits), before: WellKnownRequestMiddleware.OperationExecutionMiddleware);
+            .UseRequest(
+                next => context => RunAsync(context, next),
+                key: nameof(OperationLimits),
+                before: WellKnownRequestMiddleware.OperationExecutionMiddleware
+            );
 
     private static async ValueTask RunAsync(RequestContext context, HotChocolate.Execution.RequestDelegate next)
     {
-        if (!context.ContextData.TryGetValue(CurrentAttribute.State, out var state) || state is not Actor user || !context.TryGetOperation(out var operation))
+        if (
+            !context.ContextData.TryGetValue(CurrentAttribute.State, out var state)
+            || state is not Actor user
+            || !context.TryGetOperation(out var operation)
+        )
         {
             await next(context);
             return;
         }
 
         var fields = operation.RootSelectionSet.Selections.ToArray();
-        var takesFile = fields.Any(field => field.Field.Arguments.Any(one => InputsWithFile.Contains(one.Type.NamedType().Name)));
+        var takesFile = fields.Any(field =>
+            field.Field.Arguments.Any(one => InputsWithFile.Contains(one.Type.NamedType().Name))
+        );
         if (!takesFile && IsLarge(context))
         {
             context.Result = OperationResult.FromError([.. Errors.Raise(RequestLimits.TooLarge.Fault).Errors]);
@@ -48,7 +56,11 @@ internal static class OperationLimits
             return;
         }
 
-        if (takesFile || operation.Kind == HotChocolate.Language.OperationType.Subscription || fields.Any(ReadsWholeStoreAttribute.IsOn))
+        if (
+            takesFile
+            || operation.Kind == HotChocolate.Language.OperationType.Subscription
+            || fields.Any(ReadsWholeStoreAttribute.IsOn)
+        )
         {
             await next(context);
             return;
@@ -72,5 +84,6 @@ internal static class OperationLimits
     }
 
     private static bool IsLarge(RequestContext context) =>
-        context.RequestServices.GetRequiredService<IHttpContextAccessor>().HttpContext is { } http && RequestLimits.BytesRead(http.Request) > RequestLimits.UsualBytes;
+        context.RequestServices.GetRequiredService<IHttpContextAccessor>().HttpContext is { } http
+        && RequestLimits.BytesRead(http.Request) > RequestLimits.UsualBytes;
 }

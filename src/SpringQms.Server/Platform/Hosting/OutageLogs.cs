@@ -2,14 +2,17 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.Platform.Hosting;
 
-/// <summary>While the database is away, every request and errand fails alike. Each source says so once a minute.</summary>
+/// <summary>
+/// While the database is away, every request and errand fails alike. Each source says so once a minute.
+/// </summary>
 internal sealed class OutageLogs(LoggerFactory logs, TimeProvider clock) : ILoggerFactory
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMinutes(1);
 
     private readonly Dictionary<string, DateTimeOffset> lastSaid = [];
 
-    public ILogger CreateLogger(string categoryName) => new Sparing(this, categoryName, logs.CreateLogger(categoryName));
+    public ILogger CreateLogger(string categoryName) =>
+        new Sparing(this, categoryName, logs.CreateLogger(categoryName));
 
     public void AddProvider(ILoggerProvider provider) => logs.AddProvider(provider);
 
@@ -32,11 +35,18 @@ internal sealed class OutageLogs(LoggerFactory logs, TimeProvider clock) : ILogg
 
     private sealed class Sparing(OutageLogs outage, string category, ILogger logger) : ILogger
     {
-        public IDisposable? BeginScope<TState>(TState state) where TState : notnull => logger.BeginScope(state);
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => logger.BeginScope(state);
 
         public bool IsEnabled(LogLevel logLevel) => logger.IsEnabled(logLevel);
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        )
         {
             if (exception is null || !Outage.Caused(exception) || (IsEnabled(logLevel) && outage.MaySay(category)))
             {

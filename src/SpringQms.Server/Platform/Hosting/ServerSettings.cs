@@ -49,7 +49,16 @@ internal sealed record ServerSettings
                 "warning" => LogLevel.Warning,
                 _ => throw new OperatorException("SPRINGQMS_LOG_LEVEL is info or warning."),
             },
-            RequestsPerMinute = Whole("SPRINGQMS_REQUESTS_PER_MINUTE") ?? usual.RequestsPerMinute, NamedProxies = Proxies.Read(Given(Proxies.Setting)), KeyFile = Given("SPRINGQMS_KEY"), Backups = Given("SPRINGQMS_BACKUP_FOLDER") is { } folder ? new(Path.GetFullPath(folder), TimeSpan.FromHours(Math.Min(Whole("SPRINGQMS_BACKUP_HOURS") ?? 24, 24 * 366)), Whole("SPRINGQMS_BACKUP_KEEP") ?? 14) : null,
+            RequestsPerMinute = Whole("SPRINGQMS_REQUESTS_PER_MINUTE") ?? usual.RequestsPerMinute,
+            NamedProxies = Proxies.Read(Given(Proxies.Setting)),
+            KeyFile = Given("SPRINGQMS_KEY"),
+            Backups = Given("SPRINGQMS_BACKUP_FOLDER") is { } folder
+                ? new(
+                    Path.GetFullPath(folder),
+                    TimeSpan.FromHours(Math.Min(Whole("SPRINGQMS_BACKUP_HOURS") ?? 24, 24 * 366)),
+                    Whole("SPRINGQMS_BACKUP_KEEP") ?? 14
+                )
+                : null,
             SendsTelemetry = NamesCollector(Given("OTEL_EXPORTER_OTLP_ENDPOINT")),
             Oidc = OidcSettings.Read(name => Given(OidcSettings.Prefix + name)),
         };

@@ -1,7 +1,7 @@
-using SpringQms.Calculations.Input;
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http.Features;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Users;
 
@@ -32,20 +32,26 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
     );
 
     private readonly PartitionedRateLimiter<string> working = PartitionedRateLimiter.Create(
-        (string name) => RateLimitPartition.GetConcurrencyLimiter(name, _ => new() { PermitLimit = Working, QueueLimit = AtOnce })
+        (string name) =>
+            RateLimitPartition.GetConcurrencyLimiter(name, _ => new() { PermitLimit = Working, QueueLimit = AtOnce })
     );
 
     public static RequestRefusal TooMany { get; } = Wait(Translate($"{AtOnce} requests at once"));
 
     public static Fault TooLong { get; } =
-        new("UNAVAILABLE", null, Translate("The request was stopped after a minute. A change may or may not be stored."));
+        new(
+            "UNAVAILABLE",
+            null,
+            Translate("The request was stopped after a minute. A change may or may not be stored.")
+        );
 
     public static RequestRefusal TooLarge { get; } =
         new(
             StatusCodes.Status413PayloadTooLarge,
             "TOO_LARGE",
             Translate(
-                "Nothing was saved: a request may hold 29 MB with a file of 20 MB, 4 MB without a file, " + "and 64 kB before sign-in."
+                "Nothing was saved: a request may hold 29 MB with a file of 20 MB, 4 MB without a file, "
+                    + "and 64 kB before sign-in."
             )
         );
 
@@ -59,11 +65,11 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
         }
 
         if (IsForGraphQL(http) && HttpMethods.IsPost(http.Request.Method) && http.Request.ContentLength is null)
-{
-    http.Request.EnableBuffering(bufferThreshold: RequestBytes); // So that its length can be told.
-}
+        {
+            http.Request.EnableBuffering(bufferThreshold: RequestBytes); // So that its length can be told.
+        }
 
-using var place = user is null ? null : running.AttemptAcquire(user.Name);
+        using var place = user is null ? null : running.AttemptAcquire(user.Name);
         var refusal = http.Request.ContentLength > bytes ? TooLarge : Admit(http, user, place);
         if (refusal is { Status: StatusCodes.Status429TooManyRequests })
         {
@@ -79,10 +85,12 @@ using var place = user is null ? null : running.AttemptAcquire(user.Name);
         }
     }
 
-    public static long BytesRead(HttpRequest request) => request.ContentLength ?? (request.Body.CanSeek ? request.Body.Length : 0);
+    public static long BytesRead(HttpRequest request) =>
+        request.ContentLength ?? (request.Body.CanSeek ? request.Body.Length : 0);
 
     /// <summary>Waits behind the same user's other work, and nobody else's.</summary>
-    public ValueTask<RateLimitLease> TakeTurnAsync(Actor user, CancellationToken cancellation) => working.AcquireAsync(user.Name, cancellationToken: cancellation);
+    public ValueTask<RateLimitLease> TakeTurnAsync(Actor user, CancellationToken cancellation) =>
+        working.AcquireAsync(user.Name, cancellationToken: cancellation);
 
     /// <summary>Null while the user is within the limit.</summary>
     public RequestRefusal? Count(Actor user) =>
@@ -101,14 +109,17 @@ using var place = user is null ? null : running.AttemptAcquire(user.Name);
     {
         users.Dispose();
         strangers.Dispose();
-        running.Dispose(); working.Dispose();
+        running.Dispose();
+        working.Dispose();
     }
 
     private static bool IsForGraphQL(HttpContext http) => http.Request.Path.StartsWithSegments("/graphql");
 
     // Whether GraphQL holds a file is known only once it is read.
     private static int BytesFor(HttpContext http) =>
-        IsForGraphQL(http) || http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is not null ? RequestBytes : UsualBytes;
+        IsForGraphQL(http) || http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is not null
+            ? RequestBytes
+            : UsualBytes;
 
     // A subscription is a long request that does little, so GraphQL takes a turn for each operation instead.
     private async Task InTurnAsync(HttpContext http, Actor? user, RequestDelegate next)

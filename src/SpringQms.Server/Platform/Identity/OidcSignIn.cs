@@ -29,7 +29,6 @@ internal static partial class OidcSignIn
                 cookie.Cookie.Name = "springqms-confirmation";
                 cookie.ExpireTimeSpan = TimeSpan.FromMinutes(5);
                 cookie.SlidingExpiration = false;
-                
             })
             .AddOpenIdConnect(Scheme, oidc => Configure(oidc, settings));
 

@@ -47,12 +47,15 @@ internal sealed partial class OidcTokens(
 
         // AD FS signs its access tokens as another issuer, which its configuration names.
         var provider = await ReachAsync(cancellation);
-        var stated = ((OpenIdConnectConfiguration)await provider.GetBaseConfigurationAsync(cancellation)).AdditionalData;
+        var stated = (
+            (OpenIdConnectConfiguration)await provider.GetBaseConfigurationAsync(cancellation)
+        ).AdditionalData;
         var checkedToken = await Handler.ValidateTokenAsync(
             token,
             new()
             {
-                ConfigurationManager = provider, ValidIssuer = stated.TryGetValue("access_token_issuer", out var other) ? other?.ToString() : null,
+                ConfigurationManager = provider,
+                ValidIssuer = stated.TryGetValue("access_token_issuer", out var other) ? other?.ToString() : null,
                 ValidAudience = settings.Audience,
                 ClockSkew = OidcSignIn.ClockSkew,
             }

@@ -35,6 +35,4 @@ internal static class SessionCookie
             SameSite = SameSiteMode.Lax,
             Secure = http.Request.IsHttps,
         };
-
-    
 }

@@ -27,8 +27,10 @@ internal static class SignIn
             null => null,
             var token when token.Contains('.') && http.RequestServices.GetService<OidcTokens>() is { } oidc =>
                 await oidc.AuthenticateAsync(token, cancellation),
-            var token when token == SessionCookie.TokenOf(http) => await http.RequestServices.GetRequiredService<Authenticator>().AuthenticateBrowserAsync(token, cancellation),
-var token => await http
+            var token when token == SessionCookie.TokenOf(http) => await http
+                .RequestServices.GetRequiredService<Authenticator>()
+                .AuthenticateBrowserAsync(token, cancellation),
+            var token => await http
                 .RequestServices.GetRequiredService<Authenticator>()
                 .AuthenticateAsync(token, cancellation),
         };

@@ -44,7 +44,10 @@ internal static class KeyFile
         catch (Exception error) when (error is ArgumentException or CryptographicException)
         {
             key.Dispose();
-            throw new OperatorException($"{path} is not {(toSign ? "a private" : "an")} ECDSA key in unencrypted PEM.", error);
+            throw new OperatorException(
+                $"{path} is not {(toSign ? "a private" : "an")} ECDSA key in unencrypted PEM.",
+                error
+            );
         }
     }
 

@@ -24,7 +24,15 @@ internal static class PrivateFile
         if (!OperatingSystem.IsWindows())
         {
             var ownerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-            return new(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = ownerOnly });
+            return new(
+                path,
+                new FileStreamOptions
+                {
+                    Mode = FileMode.CreateNew,
+                    Access = FileAccess.Write,
+                    UnixCreateMode = ownerOnly,
+                }
+            );
         }
 
         // Otherwise it would inherit the folder's list, which usually lets all users read.
@@ -32,6 +40,13 @@ internal static class PrivateFile
         var security = new FileSecurity();
         security.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
         security.AddAccessRule(new(owner.User!, FileSystemRights.FullControl, AccessControlType.Allow));
-        return new FileInfo(path).Create(FileMode.CreateNew, FileSystemRights.Write, FileShare.None, 4096, FileOptions.None, security);
+        return new FileInfo(path).Create(
+            FileMode.CreateNew,
+            FileSystemRights.Write,
+            FileShare.None,
+            4096,
+            FileOptions.None,
+            security
+        );
     }
 }

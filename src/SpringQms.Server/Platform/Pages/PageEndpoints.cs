@@ -33,7 +33,8 @@ internal static class PageEndpoints
         });
         services.AddAntiforgery(forgery =>
         {
-            forgery.Cookie.Name = "springqms-form"; forgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+            forgery.Cookie.Name = "springqms-form";
+            forgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
             forgery.FormFieldName = PageRequest.TokenField;
         });
         services.AddDataProtection().SetApplicationName("springqms");
@@ -55,7 +56,10 @@ internal static class PageEndpoints
             {
                 app.MapMethods(route.Template, [HttpMethods.Get, HttpMethods.Post], http => ServeAsync(http, screen))
                     .AsPage()
-                    .WithMetadata([.. screen.GetCustomAttributes<AllowAnonymousAttribute>(), .. screen.GetCustomAttributes<TakesFilesAttribute>()]);
+                    .WithMetadata([
+                        .. screen.GetCustomAttributes<AllowAnonymousAttribute>(),
+                        .. screen.GetCustomAttributes<TakesFilesAttribute>(),
+                    ]);
             }
         }
     }

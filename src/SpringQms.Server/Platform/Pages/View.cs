@@ -51,7 +51,10 @@ public abstract class View : ComponentBase
 
     protected string Term(string key) => T(Terms.Say(key));
 
-    protected const int MostCounted = 1000; protected Slice SliceAt(string cursor = "after") => new(PageSize, Request.Query(cursor), WithTotal: true) { MostCounted = MostCounted + 1 };
+    protected const int MostCounted = 1000;
+
+    protected Slice SliceAt(string cursor = "after") =>
+        new(PageSize, Request.Query(cursor), WithTotal: true) { MostCounted = MostCounted + 1 };
 
     protected bool May<TCommand>()
         where TCommand : CommandBase => Request.User?.May<TCommand>() == true;

@@ -14,17 +14,29 @@ internal sealed class ClientTls(NpgsqlConnectionStringBuilder server) : IDisposa
 
     public IEnumerable<(string Name, string? Value)> Settings()
     {
-        yield return ("PGSSLMODE", $"{server.SslMode}".Replace("Verify", "verify-", StringComparison.Ordinal).ToLowerInvariant());
+        yield return (
+            "PGSSLMODE",
+            $"{server.SslMode}".Replace("Verify", "verify-", StringComparison.Ordinal).ToLowerInvariant()
+        );
         if (server.SslMode is SslMode.VerifyCA or SslMode.VerifyFull)
         {
-            yield return ("PGSSLROOTCERT", Given(server.RootCertificate, "PGSSLROOTCERT", "root.crt") ?? Write("roots.pem", SystemRoots()));
+            yield return (
+                "PGSSLROOTCERT",
+                Given(server.RootCertificate, "PGSSLROOTCERT", "root.crt") ?? Write("roots.pem", SystemRoots())
+            );
         }
 
-        if (server.SslMode != SslMode.Disable && Given(server.SslCertificate, "PGSSLCERT", "postgresql.crt") is { } path)
+        if (
+            server.SslMode != SslMode.Disable
+            && Given(server.SslCertificate, "PGSSLCERT", "postgresql.crt") is { } path
+        )
         {
             var isPem = !Path.GetExtension(path).Equals(".pfx", StringComparison.OrdinalIgnoreCase);
-            using var client = isPem ? LoadPem(path) : X509CertificateLoader.LoadPkcs12FromFile(path, server.SslPassword, X509KeyStorageFlags.Exportable);
-            using var key = (System.Security.Cryptography.AsymmetricAlgorithm?)client.GetRSAPrivateKey() ?? client.GetECDsaPrivateKey();
+            using var client = isPem
+                ? LoadPem(path)
+                : X509CertificateLoader.LoadPkcs12FromFile(path, server.SslPassword, X509KeyStorageFlags.Exportable);
+            using var key = (System.Security.Cryptography.AsymmetricAlgorithm?)client.GetRSAPrivateKey()
+                ?? client.GetECDsaPrivateKey();
             yield return ("PGSSLCERT", isPem ? path : Write("client.pem", client.ExportCertificatePem()));
             yield return ("PGSSLKEY", Write("client.key", key?.ExportPkcs8PrivateKeyPem() ?? ""));
         }
@@ -36,7 +48,11 @@ internal sealed class ClientTls(NpgsqlConnectionStringBuilder server) : IDisposa
     private static string? Given(string? stated, string variable, string usualName)
     {
         var usual = OperatingSystem.IsWindows()
-            ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "postgresql", usualName)
+            ? Path.Combine(
+                Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData),
+                "postgresql",
+                usualName
+            )
             : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".postgresql", usualName);
         return stated ?? Environment.GetEnvironmentVariable(variable) ?? (File.Exists(usual) ? usual : null);
     }

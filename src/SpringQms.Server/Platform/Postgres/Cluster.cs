@@ -1,6 +1,6 @@
-using SpringQms.Quality.Store;
 using System.Globalization;
 using Npgsql;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.Platform.Postgres;
 
@@ -35,14 +35,14 @@ internal sealed class Cluster(string dataFolder)
             try
             {
                 if (OperatingSystem.IsLinux())
-{
-    return File.ReadAllText($"/proc/{pid}/stat").Split(' ') is [_, "(postgres)", not "Z", ..];
-}
+                {
+                    return File.ReadAllText($"/proc/{pid}/stat").Split(' ') is [_, "(postgres)", not "Z", ..];
+                }
 
-using var process = System.Diagnostics.Process.GetProcessById(pid);
-return process.ProcessName == "postgres";
-}
-catch (Exception error) when (error is IOException or ArgumentException or InvalidOperationException)
+                using var process = System.Diagnostics.Process.GetProcessById(pid);
+                return process.ProcessName == "postgres";
+            }
+            catch (Exception error) when (error is IOException or ArgumentException or InvalidOperationException)
             {
                 return false;
             }
@@ -58,7 +58,8 @@ catch (Exception error) when (error is IOException or ArgumentException or Inval
             Password = File.ReadAllText(PasswordFile),
             Database = "postgres",
             SslMode = SslMode.Disable,
-            GssEncryptionMode = GssEncryptionMode.Disable, Options = OperatingSystem.IsWindows() ? SessionSettings.Options(isOnWindows: true) : null,
+            GssEncryptionMode = GssEncryptionMode.Disable,
+            Options = OperatingSystem.IsWindows() ? SessionSettings.Options(isOnWindows: true) : null,
         }.ConnectionString;
 
     /// <summary>

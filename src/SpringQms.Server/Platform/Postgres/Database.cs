@@ -1,5 +1,5 @@
-using SpringQms.Quality.Store;
 using Npgsql;
+using SpringQms.Quality.Store;
 using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Platform.Postgres;
@@ -63,7 +63,9 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
         return await command.ExecuteScalarAsync() is true;
     }
 
-    /// <summary>It ends only when it is cancelled, or with the error that keeps the program's own server down.</summary>
+    /// <summary>
+    /// It ends only when it is cancelled, or with the error that keeps the program's own server down.
+    /// </summary>
     public Task KeepRunningAsync(Action onRestart, CancellationToken cancellation) =>
         own?.KeepRunningAsync(onRestart, cancellation) ?? Task.Delay(Timeout.Infinite, cancellation);
 
@@ -90,9 +92,9 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
             }
 
             await using var build = new NpgsqlCommand("select version() ~* 'windows|mingw|visual c'", connection);
-return await build.ExecuteScalarAsync() is true ? ForWindows(connectionString) : connectionString;
-}
-catch (Exception error) when (error is ArgumentException or FormatException)
+            return await build.ExecuteScalarAsync() is true ? ForWindows(connectionString) : connectionString;
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException)
         {
             // The library's message may repeat a password.
             throw new OperatorException($"{Setting} must read like Host=…;Database=…;Username=…;Password=…", error);

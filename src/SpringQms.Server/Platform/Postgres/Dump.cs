@@ -45,7 +45,7 @@ internal sealed class Dump(string connectionString)
             ["--no-password", .. arguments]
         );
         using var tls = new ClientTls(server);
-(string Name, string? Value)[] settings =
+        (string Name, string? Value)[] settings =
         [
             ("PGHOST", connection.Host),
             ("PGPORT", connection.Port.ToString(CultureInfo.InvariantCulture)),
@@ -54,7 +54,7 @@ internal sealed class Dump(string connectionString)
             ("PGPASSWORD", server.Password),
             ("PGPASSFILE", server.Passfile),
             .. tls.Settings(),
-];
+        ];
         foreach (var (name, value) in settings.Where(setting => setting.Value is not null))
         {
             start.Environment[name] = value;

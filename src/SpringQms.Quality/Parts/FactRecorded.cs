@@ -12,7 +12,8 @@ namespace SpringQms.Quality.Reacting;
 [MessageIdentity(Name)]
 public sealed record FactRecorded(string PartId, int Version)
 {
-    public const string Name = "fact-recorded"; internal const string Queue = "reactions";
+    public const string Name = "fact-recorded";
+    internal const string Queue = "reactions";
 
     /// <summary>It follows from the fact, so that a part can find its own dead letter.</summary>
     internal Guid EnvelopeId => new(SHA256.HashData(Encoding.UTF8.GetBytes($"{PartId}@{Version}")).AsSpan(0, 16));
