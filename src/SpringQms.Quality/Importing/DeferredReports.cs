@@ -45,7 +45,14 @@ internal sealed class DeferredReports(IDocumentStore store, IWolverineRuntime ru
                 await PartWriter.OpenAsync(work, id);
             }
 
-            await work.CommitAsync();
+            try
+            {
+                await work.CommitAsync();
+            }
+            catch (Exception error) when (WriteCollision.Caused(error))
+            {
+                // Another import has changed one of them. This one is stored all the same, and the handlers do the rest.
+            }
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Npgsql;
 
 namespace SpringQms.Quality.Store;
@@ -6,7 +7,7 @@ namespace SpringQms.Quality.Store;
 /// An index that Marten cannot declare. A query uses it only if it repeats its expressions to the letter.
 /// </summary>
 /// <param name="Definition">What follows the table's name in CREATE INDEX.</param>
-internal sealed record QueryIndex(string Table, string Purpose, string Definition)
+internal sealed partial record QueryIndex(string Table, string Purpose, string Definition)
 {
     /// <summary>Every three signs in a row of a text, as the function of SQL that an index can hold.</summary>
     public const string GramsOf = "springqms_grams";
@@ -30,7 +31,7 @@ internal sealed record QueryIndex(string Table, string Purpose, string Definitio
         {
             if (!await EventTable.ExistsAsync(connection, index.Name, CancellationToken.None))
             {
-                var definition = index.Definition.Replace("d.", "", StringComparison.Ordinal);
+                var definition = Alias().Replace(index.Definition, "");
                 await connection.RunAsync(
                     $"create index {index.Name} on {index.Table} {definition}; analyze {index.Table}",
                     CancellationToken.None
@@ -38,6 +39,10 @@ internal sealed record QueryIndex(string Table, string Purpose, string Definitio
             }
         }
     }
+
+    // Queries call their table d.
+    [GeneratedRegex(@"\bd\.")]
+    private static partial Regex Alias();
 }
 
 /// <summary>All of them, for the migration.</summary>

@@ -51,13 +51,17 @@ internal sealed partial class BackupSchedule(
             Failed(logger, taken.Failure);
         }
 
-        (
-            await commands.ExecuteAsync(new RecordBackup(taken), RecordBackup.Sender(settings.IsDemo), cancellation)
-        ).OrThrow();
         if (taken.File is not null)
         {
             folder.Prune(backups.Kept);
         }
+
+        var recorded = await commands.ExecuteAsync(
+            new RecordBackup(taken),
+            RecordBackup.Sender(settings.IsDemo),
+            cancellation
+        );
+        recorded.OrThrow();
     }
 
     private async Task<bool> IsDueAsync(CancellationToken cancellation)

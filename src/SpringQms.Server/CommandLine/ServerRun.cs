@@ -23,6 +23,8 @@ internal static partial class ServerRun
         {
             IsOnlyNode = !Database.IsOutside,
             IsDemo = isDemo,
+            Backups = given.Backups
+                ?? (isDemo && !Database.IsOutside ? new(Path.Combine(dataFolder, "backups")) : null),
             KeyFile = given.KeyFile ?? Path.Combine(dataFolder, KeyFile.UsualName),
         };
         DemandFree(endpoint);

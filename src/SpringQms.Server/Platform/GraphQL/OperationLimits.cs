@@ -42,15 +42,18 @@ internal static class OperationLimits
         var takesFile = fields.Any(field =>
             field.Field.Arguments.Any(one => InputsWithFile.Contains(one.Type.NamedType().Name))
         );
-        if (!takesFile && IsLarge(context))
+        var http = context.RequestServices.GetRequiredService<IHttpContextAccessor>().HttpContext;
+        if (!takesFile && http is not null && RequestLimits.BytesRead(http.Request) > RequestLimits.UsualBytes)
         {
             context.Result = OperationResult.FromError([.. Errors.Raise(RequestLimits.TooLarge.Fault).Errors]);
             return;
         }
 
         var aborted = context.RequestAborted;
-        using var turn = await context.RequestServices.GetRequiredService<RequestLimits>().TakeTurnAsync(user, aborted);
-        if (!turn.IsAcquired)
+        using var turn = await context
+            .RequestServices.GetRequiredService<RequestLimits>()
+            .TakeTurnForOperationAsync(http, user, aborted);
+        if (turn is { IsAcquired: false })
         {
             context.Result = OperationResult.FromError([.. Errors.Raise(RequestLimits.TooMany.Fault).Errors]);
             return;
@@ -82,8 +85,4 @@ internal static class OperationLimits
             context.RequestAborted = aborted;
         }
     }
-
-    private static bool IsLarge(RequestContext context) =>
-        context.RequestServices.GetRequiredService<IHttpContextAccessor>().HttpContext is { } http
-        && RequestLimits.BytesRead(http.Request) > RequestLimits.UsualBytes;
 }

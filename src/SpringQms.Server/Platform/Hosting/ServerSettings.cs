@@ -53,11 +53,7 @@ internal sealed record ServerSettings
             NamedProxies = Proxies.Read(Given(Proxies.Setting)),
             KeyFile = Given("SPRINGQMS_KEY"),
             Backups = Given("SPRINGQMS_BACKUP_FOLDER") is { } folder
-                ? new(
-                    Path.GetFullPath(folder),
-                    TimeSpan.FromHours(Math.Min(Whole("SPRINGQMS_BACKUP_HOURS") ?? 24, 24 * 366)),
-                    Whole("SPRINGQMS_BACKUP_KEEP") ?? 14
-                )
+                ? new(Path.GetFullPath(folder), Whole("SPRINGQMS_BACKUP_HOURS"), Whole("SPRINGQMS_BACKUP_KEEP"))
                 : null,
             SendsTelemetry = NamesCollector(Given("OTEL_EXPORTER_OTLP_ENDPOINT")),
             Oidc = OidcSettings.Read(name => Given(OidcSettings.Prefix + name)),
@@ -100,4 +96,13 @@ internal sealed record ServerSettings
 }
 
 /// <summary>Where backups go, how often, and how many are kept.</summary>
-internal sealed record BackupSettings(string Folder, TimeSpan Interval, int Kept);
+internal sealed class BackupSettings(string folder, int? hours = null, int? kept = null)
+{
+    private const int HoursInYear = 8784;
+
+    public string Folder => folder;
+
+    public TimeSpan Interval => TimeSpan.FromHours(Math.Min(hours ?? 24, HoursInYear));
+
+    public int Kept => kept ?? 14;
+}

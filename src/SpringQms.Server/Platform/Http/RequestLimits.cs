@@ -88,9 +88,17 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
     public static long BytesRead(HttpRequest request) =>
         request.ContentLength ?? (request.Body.CanSeek ? request.Body.Length : 0);
 
-    /// <summary>Waits behind the same user's other work, and nobody else's.</summary>
-    public ValueTask<RateLimitLease> TakeTurnAsync(Actor user, CancellationToken cancellation) =>
-        working.AcquireAsync(user.Name, cancellationToken: cancellation);
+    /// <summary>
+    /// Waits behind the same user's other work, and nobody else's. A page's query has its page's turn.
+    /// </summary>
+    public async ValueTask<RateLimitLease?> TakeTurnForOperationAsync(
+        HttpContext? http,
+        Actor user,
+        CancellationToken cancellation
+    ) =>
+        http is null || IsForGraphQL(http)
+            ? await working.AcquireAsync(user.Name, cancellationToken: cancellation)
+            : null;
 
     /// <summary>Null while the user is within the limit.</summary>
     public RequestRefusal? Count(Actor user) =>
@@ -124,7 +132,10 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
     // A subscription is a long request that does little, so GraphQL takes a turn for each operation instead.
     private async Task InTurnAsync(HttpContext http, Actor? user, RequestDelegate next)
     {
-        using var turn = user is null || IsForGraphQL(http) ? null : await TakeTurnAsync(user, http.RequestAborted);
+        using var turn =
+            user is null || IsForGraphQL(http)
+                ? null
+                : await working.AcquireAsync(user.Name, cancellationToken: http.RequestAborted);
         await (turn is { IsAcquired: false } ? TooMany.ExecuteAsync(http) : next(http));
     }
 
