@@ -51,7 +51,8 @@ internal sealed class DeferredReports(IDocumentStore store, IWolverineRuntime ru
             }
             catch (Exception error) when (WriteCollision.Caused(error))
             {
-                // Another import has changed one of them. This one is stored all the same, and the handlers do the rest.
+                // Another import has changed one of them. This one is stored all the same, and the handlers do the
+                // rest.
             }
         }
     }
