@@ -27,7 +27,7 @@ public static class QualityServices
     )
     {
         services.TryAddSingleton(TimeProvider.System);
-        services.AddSingleton(new QueryIndexes([.. ReadModels.All.SelectMany(model => model.Indexes)]));
+        services.AddSingleton(ReadModels.All);
         services.AddSingleton<Commands>().AddSingleton<Authenticator>().AddSingleton<Admission>();
         services
             .AddSingleton<Auditing>()

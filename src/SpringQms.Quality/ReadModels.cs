@@ -28,6 +28,7 @@ internal static class ReadModels
     [
         ReadModel
             .Folded<Part, PartEntry>("part")
+            .Lean(part => part.Id, LeanRows.Of)
             .Column(part => part.Status)
             .Column(part => part.Kind)
             .UnindexedColumn(part => part.SearchText)
@@ -67,9 +68,14 @@ internal static class ReadModels
         ReadModel.Folded<PlantSettings, SettingsEntry>("settings"),
         ReadModel.Folded<BackupLog, BackupTaken>("backups"),
         ReadModel.Folded<User, UserEntry>("user").Column(user => user.Identity),
-        ReadModel.Keyed<Card>("card").Column(card => card.PartId).Column(card => card.Touched),
+        ReadModel
+            .Keyed<Card>("card")
+            .Lean(card => card.Id, LeanRows.Of)
+            .Column(card => card.PartId)
+            .Column(card => card.Touched),
         ReadModel
             .Keyed<TrialRecord>("trial")
+            .Lean(trial => trial.Id, LeanRows.Of)
             .Column(trial => trial.PartId)
             .Column(trial => trial.Likeness)
             .Column(trial => trial.Touched),

@@ -87,34 +87,15 @@ internal sealed class BulkStore(string database, IHost host)
 
     private async Task InsertReadModelsAsync(List<List<Entry>> streams)
     {
-        await InsertFoldedAsync<Part>(streams);
-        await InsertFoldedAsync<Lot>(streams);
-        await InsertFoldedAsync<Nonconformance>(streams);
-        await InsertFoldedAsync<WireLot>(streams);
-        await InsertFoldedAsync<Gauge>(streams);
-        await InsertFoldedAsync<ControlPlan>(streams);
-        await InsertFoldedAsync<ProcessRoute>(streams);
-        await InsertFoldedAsync<AttachmentList>(streams);
-        await InsertFoldedAsync<User>(streams);
-        await InsertKeyedAsync<Card>(streams);
-        await InsertKeyedAsync<TrialRecord>(streams);
-        await InsertKeyedAsync<Measurement>(streams);
-    }
-
-    private Task InsertKeyedAsync<T>(List<List<Entry>> streams)
-        where T : class, IKeyed<T> =>
-        InsertFoldedAsync<T>(
-            streams
-                .SelectMany(stream => stream)
-                .Where(entry => T.KeyOf(entry) is not null)
-                .GroupBy(entry => T.KeyOf(entry).Value.Id)
-        );
-
-    private async Task InsertFoldedAsync<T>(IEnumerable<IEnumerable<Entry>> histories)
-        where T : class, IFolded<T>
-    {
         await using var session = host.Services.GetRequiredService<IDocumentStore>().LightweightSession();
-        session.Insert(histories.Select(history => history.Fold<T>()).OfType<T>());
+        foreach (var model in ReadModels.All)
+        {
+            foreach (var row in streams.SelectMany(model.RowsOf))
+            {
+                model.Write(session, row);
+            }
+        }
+
         await session.SaveChangesAsync();
     }
 }

@@ -134,9 +134,16 @@ internal static class GrowthBenchmark
                 )
         );
         await store.GrowToAsync(parts / Family);
-        const string size =
-            "select count(*) || ' events, ' || pg_size_pretty(pg_database_size(current_database())) from mt_events";
-        Console.WriteLine($"{parts:N0} parts: {(await Sql.RunAsync(database, size))[0]}");
+        const string size = "select count(*) || ' ' || pg_database_size(current_database()) from mt_events";
+        var (events, bytes) = (await Sql.RunAsync(database, size))[0].Split(' ') is [var count, var total]
+            ? (long.Parse(count, null), long.Parse(total, null))
+            : default;
+        Targets.AtMost(
+            35,
+            $"disk at {parts:N0} parts, kB a part",
+            bytes / 1000.0 / parts,
+            $"{events:N0} events in {bytes / 1_000_000:N0} MB"
+        );
         return (database, token);
     }
 

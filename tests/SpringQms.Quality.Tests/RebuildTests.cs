@@ -158,7 +158,7 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
             """;
         var before = await Sql.RunAsync(plant.Database, ours);
         await StartAgainAsync();
-        Assert.Equal(23, before.Count);
+        Assert.Equal(24, before.Count);
         Assert.Equal(before, await Sql.RunAsync(plant.Database, ours));
 
         await Sql.RunAsync(plant.Database, "alter table mt_events disable trigger all");
@@ -171,7 +171,7 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
     public async Task a_dropped_table_is_a_finding_and_comes_back()
     {
         await plant.ApprovedAsync();
-        await Sql.RunAsync(plant.Database, "drop table mt_doc_card");
+        await Sql.RunAsync(plant.Database, "drop table mt_doc_card cascade");
 
         Assert.Equal(
             "the table mt_doc_card is missing",

@@ -10,16 +10,13 @@ namespace SpringQms.Quality.Audit;
 /// <summary>An event as it is stored: the bytes that its hash is checked on.</summary>
 internal readonly record struct RawEvent(string Type, byte[] Data)
 {
-    public static FrozenDictionary<string, Type> Classes { get; } =
-        EntryTypes.Names.ToFrozenDictionary(known => known.Value, known => known.Key);
-
     /// <summary>Null if it is not an event that this program knows.</summary>
     public Entry? Open()
     {
         try
         {
             if (
-                Classes.TryGetValue(Type, out var type)
+                EntryTypes.Classes.TryGetValue(Type, out var type)
                 && JsonSerializer.Deserialize(Data, type, Json.Stored) is Entry { Stamp: not null } entry
             )
             {

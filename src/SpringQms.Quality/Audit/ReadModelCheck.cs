@@ -3,31 +3,6 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 
-internal enum RowFault
-{
-    Differs,
-    Lacking,
-    Stray,
-}
-
-internal sealed record BadRow(ReadModel Model, string Id, RowFault Fault)
-{
-    public string Stream => Model.StreamOf(Id);
-
-    public Finding Finding =>
-        new(
-            FindingKind.ReadModel,
-            Stream is "" ? null : Stream,
-            null,
-            Fault switch
-            {
-                RowFault.Differs => Translate($"row {Id} of {Model.Table} differs from the events"),
-                RowFault.Lacking => Translate($"row {Id} of {Model.Table} is missing"),
-                _ => Translate($"row {Id} of {Model.Table} follows from no event"),
-            }
-        );
-}
-
 /// <summary>
 /// Compares the read models with what the events make, a batch of streams at a time, while the next batch is being
 /// read. Broken streams are findings, and so are wrong rows unless <paramref name="onBad"/> takes them.
@@ -121,33 +96,7 @@ internal sealed class ReadModelCheck(
         foreach (var rows in expected)
         {
             var model = rows.Key;
-            var columns = string.Join(", ", model.Columns.Select(column => $"'{column}', d.{column}"));
-
-            // Marten guards a row's updates by its version, which must therefore not be ahead of the stream's.
-            var isSame =
-                $"d.data = e.data and jsonb_build_object({columns}) = e.columns "
-                + $"{(model.IsFolded ? "and d.mt_version <= e.version" : "")}";
-            var sql = $"""
-                select e.id, stored.is_same is null from unnest($1, $2, $3, $4) e (id, version, data, columns)
-                left join lateral (
-                    select {isSame} is_same from {model.Table} d where d.id = e.id limit 1) stored on true
-                where stored.is_same is not true
-                """;
-            NpgsqlParameter[] values =
-            [
-                RawSql.Value(rows.Select(row => row.Id).ToArray()),
-                RawSql.Value(rows.Select(row => row.Version).ToArray()),
-                RawSql.JsonArray([.. rows.Select(row => row.Data)]),
-                RawSql.JsonArray([.. rows.Select(row => row.Columns)]),
-            ];
-            var wrong = await snapshot
-                .RowsAsync(sql, values, cancellation)
-                .Select(row => new BadRow(
-                    model,
-                    row.GetString(0),
-                    row.GetBoolean(1) ? RowFault.Lacking : RowFault.Differs
-                ))
-                .ToListAsync(cancellation);
+            var wrong = await model.WrongRowsAsync(snapshot, [.. rows], cancellation);
             present[model] += rows.Count() - wrong.Count(row => row.Fault == RowFault.Lacking);
             Rows += rows.Count();
             bad.AddRange(wrong);

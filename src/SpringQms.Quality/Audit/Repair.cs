@@ -40,7 +40,7 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
                 work.Session.QueueSqlCommand($"delete from {bad.Model.Table} where id = ?", bad.Id);
                 if (byId.TryGetValue((bad.Model, bad.Id), out var row))
                 {
-                    Insert(work.Session, bad.Model, row);
+                    bad.Model.Write(work.Session, row);
                 }
 
                 Mended.Add(bad.Finding);
@@ -48,21 +48,5 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
 
             await work.CommitAsync();
         }
-    }
-
-    private static void Insert(IDocumentSession session, ReadModel model, ExpectedRow row)
-    {
-        var columns = string.Concat(model.Columns.Select(column => $", {column}"));
-        var (versionColumn, versionValue) = model.IsFolded ? (", mt_version", $", {row.Version}") : ("", "");
-        session.QueueSqlCommand(
-            $"""
-            insert into {model.Table} (id, data, mt_dotnet_type{columns}{versionColumn})
-            select ?, ?::jsonb, ?{columns}{versionValue} from jsonb_populate_record(null::{model.Table}, ?::jsonb)
-            """,
-            row.Id,
-            Encoding.UTF8.GetString(row.Data),
-            model.ClassName,
-            Encoding.UTF8.GetString(row.Columns)
-        );
     }
 }

@@ -112,9 +112,11 @@ public static class Replay
 
     internal static async Task<Result<ReplayReport>> AllAsync(IDocumentStore store, CancellationToken cancellation)
     {
-        const string approvals =
-            "select type, data, stream_id, version from mt_events where type = $1 order by stream_id, version";
         await using var snapshot = await store.SnapshotAsync(cancellation);
+        var approvals = $"""
+            select type, {await EventReference.WholeEventInAsync(snapshot, cancellation)}, stream_id, version
+            from mt_events e where type = $1 order by stream_id, version
+            """;
         var count = 0;
         var differing = new List<CardReplay>();
         await foreach (

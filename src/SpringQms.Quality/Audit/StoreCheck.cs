@@ -19,6 +19,13 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         await using var snapshot = await Store.SnapshotAsync(cancellation);
         await Migration.DemandKnownAsync(snapshot, cancellation);
         var findings = new FindingList();
+        if (await EventReference.IsAlteredAsync(snapshot, cancellation))
+        {
+            findings.Add(
+                new(FindingKind.ReadModel, null, null, Translate($"the function {EventReference.Whole} was changed"))
+            );
+        }
+
         await using var twin = await Store.SnapshotAsync(cancellation, snapshot);
         var models = Options.EventsOnly ? [] : await ModelsAsync(snapshot, findings, cancellation);
         await using var rows = new ReadModelCheck(twin, models, findings, OnBadRows, cancellation);
@@ -54,7 +61,7 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         var models = new List<ReadModel>();
         foreach (var model in ReadModels.All)
         {
-            if (await EventTable.ExistsAsync(snapshot, model.Table, cancellation))
+            if (await snapshot.HasAsync(model.Table, cancellation))
             {
                 models.Add(model);
             }

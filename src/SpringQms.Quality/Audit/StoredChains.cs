@@ -9,8 +9,9 @@ namespace SpringQms.Quality.Audit;
 /// <summary>Reads streams from mt_events one at a time, and holds each row's own columns to the event in it.</summary>
 internal static class StoredChains
 {
-    private const string Events = """
-        select coalesce(e.stream_id, ''), e.type, e.data, e.version, e.timestamp, e.seq_id,
+    // They follow the event's JSON.
+    private const string Columns = """
+        e.type, coalesce(e.stream_id, ''), e.version, e.timestamp, e.seq_id,
             coalesce(e.mt_dotnet_type, ''), coalesce(s.version, 0), case
             when e.is_archived is not false then 'is_archived'
             when e.tenant_id is distinct from '*DEFAULT*' then 'tenant_id'
@@ -29,7 +30,7 @@ internal static class StoredChains
     private const string Assembly = ", SpringQms.Quality";
 
     private static readonly DateTimeOffset PostgresEpoch = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-    private static readonly FrozenDictionary<string, string> NamesOfClasses = RawEvent.Classes.ToFrozenDictionary(
+    private static readonly FrozenDictionary<string, string> NamesOfClasses = EntryTypes.Classes.ToFrozenDictionary(
         known => known.Value.FullName + Assembly,
         known => known.Key
     );
@@ -46,10 +47,12 @@ internal static class StoredChains
         Chain? chain = null;
         var declared = 0L;
         var sequence = 0L;
-        var events = $"{Events} {(only is null ? "" : "where e.stream_id = any($1)")} order by e.stream_id, e.version";
+        var whole = await EventReference.WholeEventInAsync(connection, cancellation);
+        var chosen = only is null ? "" : "where e.stream_id = any($1)";
+        var events = $"select {whole}, {Columns} {chosen} order by e.stream_id, e.version";
         await foreach (var row in connection.RowsAsync(events, Values(), cancellation))
         {
-            var stream = row.GetString(0);
+            var stream = row.GetString(2);
             if (chain?.Stream != stream)
             {
                 if (chain is not null)
@@ -62,7 +65,7 @@ internal static class StoredChains
                 sequence = 0;
             }
 
-            var raw = new RawEvent(row.GetString(1), row.GetFieldValue<byte[]>(2));
+            var raw = new RawEvent(row.GetString(1), row.GetFieldValue<byte[]>(0));
             chain.Add(raw);
             chain.Break(
                 OddColumn(row, chain, raw.Type, sequence) is { } column

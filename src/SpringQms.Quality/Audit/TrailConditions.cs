@@ -103,7 +103,7 @@ internal sealed class TrailConditions
             faults.Words($"filter.{field}", text, maxLength: 300, required: false);
         }
 
-        foreach (var unknown in (filter.Types ?? []).Where(type => !RawEvent.Classes.ContainsKey(type)).Take(10))
+        foreach (var unknown in (filter.Types ?? []).Where(type => !EntryTypes.Classes.ContainsKey(type)).Take(10))
         {
             faults.Add(
                 Refusals.NotFound("filter.types", Translate("type of event", context: "what was not found"), unknown)
@@ -118,7 +118,7 @@ internal sealed class TrailConditions
         var asksForUsers =
             filter.Stream?.StartsWith(UserStreams, StringComparison.Ordinal) == true
             || (filter.Types ?? []).Any(type =>
-                RawEvent.Classes.GetValueOrDefault(type)?.IsAssignableTo(typeof(UserEntry)) == true
+                EntryTypes.Classes.GetValueOrDefault(type)?.IsAssignableTo(typeof(UserEntry)) == true
             );
         if (asksForUsers && actor.Lacks(Roles.SeeingUsers) is { } forbidden)
         {

@@ -32,21 +32,14 @@ public static class ImportQueries
         this IQuerySession session,
         string[]? ids,
         CancellationToken cancellation
-    ) =>
-        (ids is null ? session.Query<Part>() : session.Query<Part>().Where(part => part.Id.IsOneOf(ids)))
-            .OrderBy(part => part.Id)
-            .Select(part => new LatestDrawing(
-                part.Id,
-                part.Number,
-                part.Kind,
-                part.Drawing,
-                part.Revision,
-                part.Version,
-                part.Status,
-                part.ApprovedRevision,
-                part.Updated
-            ))
-            .ToListAsync(cancellation);
+    )
+    {
+        const string rows =
+            "select data - '{verification,toleranceCheck,coilingPlan,trials,lots}'::text[] from mt_doc_part";
+        return ids is null
+            ? session.QueryAsync<LatestDrawing>($"{rows} order by id", cancellation)
+            : session.QueryAsync<LatestDrawing>($"{rows} where id = any(?) order by id", cancellation, [ids]);
+    }
 
     public static async Task<Result<Part>> FindPartAsync(
         this IQuerySession session,

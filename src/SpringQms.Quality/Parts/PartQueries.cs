@@ -55,7 +55,7 @@ public static class PartQueries
         var parts = session
             .Query<Part>()
             .WithStatus(filter.Status)
-            .Within("d.data -> 'submitted' ->> 'at'", filter.From, filter.To);
+            .Within($"{LeanTable.Stored} -> 'submitted' ->> 'at'", filter.From, filter.To);
         if (filter.Search is { } search && Identifier.Fold(search) is { Length: > 0 } folded)
         {
             parts = parts.Where(part => part.SearchText.Contains(folded));
@@ -83,10 +83,13 @@ public static class PartQueries
     )
     {
         const int partsAtOnce = 200;
-        var parts = id is null ? session.Query<Part>() : session.Query<Part>().Where(part => part.Id == id);
-        var stored = await parts
-            .Select(part => new StoredProof(part.Id, part.Verification!.Proof))
-            .ToListAsync(cancellation);
+        const string proofs = $"""
+            select jsonb_build_object('id', id, 'proof', {EventReference.Whole}(id, data -> 'verification')::json -> 'proof')
+            from mt_doc_part
+            """;
+        var stored = id is null
+            ? await session.QueryAsync<StoredProof>(proofs, cancellation)
+            : await session.QueryAsync<StoredProof>($"{proofs} where id = ?", cancellation, id);
         var conclusions = stored.ToDictionary(part => part.Id, part => part.Proof?.Conclusion);
         foreach (var ids in stored.Where(part => part.Proof is null).Select(part => part.Id).Chunk(partsAtOnce))
         {

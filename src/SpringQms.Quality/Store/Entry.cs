@@ -63,6 +63,9 @@ public static class EntryTypes
                     ?? throw new InvalidOperationException($"{type.Name} has no stored name.")
             );
 
+    internal static FrozenDictionary<string, Type> Classes { get; } =
+        Names.ToFrozenDictionary(known => known.Value, known => known.Key);
+
     /// <summary>The version of the earlier event of its stream that it takes back, if it takes one back.</summary>
     public static int? WithdrawnVersion(this Entry entry) => (entry as IWithdrawal)?.EntryVersion;
 

@@ -85,7 +85,4 @@ internal static class EventTable
 
     public static Task<bool> IsGuardedAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
         connection.FirstAsync<bool>(IsGuarded, cancellation);
-
-    public static Task<bool> ExistsAsync(NpgsqlConnection connection, string table, CancellationToken cancellation) =>
-        connection.FirstAsync<bool>("select to_regclass($1) is not null", cancellation, RawSql.Value(table));
 }

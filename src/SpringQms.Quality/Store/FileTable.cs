@@ -45,7 +45,7 @@ public static class FileTable
         string sha256,
         CancellationToken cancellation
     ) =>
-        await EventTable.ExistsAsync(snapshot, Name, cancellation)
+        await snapshot.HasAsync(Name, cancellation)
         && await snapshot.FirstAsync<bool>(
             $"select exists (select from {Name} where sha256 = $1 and encode(sha256(content), 'hex') = $1)",
             cancellation,
@@ -54,7 +54,7 @@ public static class FileTable
 
     internal static async Task PrepareAsync(NpgsqlConnection connection)
     {
-        if (!await EventTable.ExistsAsync(connection, Name, CancellationToken.None))
+        if (!await connection.HasAsync(Name, CancellationToken.None))
         {
             await connection.RunAsync(Preparation, CancellationToken.None);
         }

@@ -1,7 +1,10 @@
+using System.Text.Json;
 using JasperFx.Events;
 using Marten;
 using Marten.Events.Aggregation;
 using Marten.Linq.MatchesSql;
+using Npgsql;
+using SpringQms.Calculations;
 
 namespace SpringQms.Quality.Store;
 
@@ -37,22 +40,19 @@ public static class Folding
     )
         where T : Entry
     {
-        if (
-            await session.Events.FetchStreamAsync(key, version, fromVersion: version, token: cancellation)
-            is [{ Data: T entry }]
-        )
-        {
-            return entry;
-        }
-
-        return null;
+        var found = await session.ReadEventsAsync(
+            "e.stream_id = $1 and e.version = $2",
+            [RawSql.Value(key), RawSql.Value(version)],
+            cancellation
+        );
+        return found.SingleOrDefault() as T;
     }
 
-    public static async Task<List<Entry>> ReadStreamAsync(
+    public static Task<List<Entry>> ReadStreamAsync(
         this IQuerySession session,
         string key,
         CancellationToken cancellation
-    ) => [.. (await session.Events.FetchStreamAsync(key, token: cancellation)).Select(stored => (Entry)stored.Data)];
+    ) => session.ReadEventsAsync("e.stream_id = $1 order by e.version", [RawSql.Value(key)], cancellation);
 
     /// <summary>A stream's last event of those that meet a condition in SQL.</summary>
     internal static async Task<Entry?> ReadLastAsync(
@@ -62,12 +62,8 @@ public static class Folding
         CancellationToken cancellation
     )
     {
-        var last = await session
-            .Events.QueryAllRawEvents()
-            .Where(row => row.StreamKey == key && row.MatchesSql(condition))
-            .OrderByDescending(row => row.Version)
-            .FirstOrDefaultAsync(cancellation);
-        return (Entry?)last?.Data;
+        var last = $"e.stream_id = $1 and {condition} order by e.version desc limit 1";
+        return (await session.ReadEventsAsync(last, [RawSql.Value(key)], cancellation)).SingleOrDefault();
     }
 
     /// <summary>The events of several streams between two versions, in one query.</summary>
@@ -79,12 +75,35 @@ public static class Folding
         CancellationToken cancellation
     )
     {
-        var rows = await session
-            .Events.QueryAllRawEvents()
-            .Where(row => row.StreamKey.IsOneOf(keys) && row.Version > afterVersion && row.Version <= upToVersion)
-            .OrderBy(row => row.Version)
-            .ToListAsync(cancellation);
-        return rows.Select(row => (Entry)row.Data).ToLookup(entry => entry.Stamp.Stream);
+        var entries = await session.ReadEventsAsync(
+            "e.stream_id = any($1) and e.version > $2 and e.version <= $3 order by e.version",
+            [RawSql.Value(keys), RawSql.Value(afterVersion), RawSql.Value(upToVersion)],
+            cancellation
+        );
+        return entries.ToLookup(entry => entry.Stamp.Stream);
+    }
+
+    // Marten would read a card's references as they are stored.
+    private static async Task<List<Entry>> ReadEventsAsync(
+        this IQuerySession session,
+        string condition,
+        NpgsqlParameter[] values,
+        CancellationToken cancellation
+    )
+    {
+        await using var command = new NpgsqlCommand(
+            $"select e.type, {EventReference.WholeEvent} from mt_events e where {condition}"
+        );
+        command.Parameters.AddRange(values);
+        await using var rows = await session.ExecuteReaderAsync(command, cancellation);
+        var entries = new List<Entry>();
+        while (await rows.ReadAsync(cancellation))
+        {
+            var type = EntryTypes.Classes[rows.GetString(0)];
+            entries.Add((Entry)JsonSerializer.Deserialize(rows.GetFieldValue<byte[]>(1), type, Json.Stored)!);
+        }
+
+        return entries;
     }
 }
 

@@ -54,10 +54,23 @@ public static class Migration
             $"insert into store_format values ({Format}) on conflict do nothing",
             CancellationToken.None
         );
+        var models = services.GetRequiredService<IReadOnlyList<ReadModel>>();
+        var isNew = !await connection.HasAsync("mt_events", CancellationToken.None);
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await EventTable.PrepareAsync(store);
+        await EventReference.PrepareAsync(connection);
+        if (isNew)
+        {
+            await store.SwitchLeanCardsAsync(isOn: true);
+        }
+
+        foreach (var table in models.Select(model => model.LeanTable).OfType<LeanTable>())
+        {
+            await table.PrepareAsync(connection);
+        }
+
         await FileTable.PrepareAsync(connection);
-        await QueryIndex.PrepareAsync(connection, services.GetRequiredService<QueryIndexes>().All);
+        await QueryIndex.PrepareAsync(connection, models.SelectMany(model => model.Indexes));
         await connection.RunAsync(CompressQuickly, CancellationToken.None);
         await services.GetRequiredService<IWolverineRuntime>().Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
     }
@@ -65,7 +78,7 @@ public static class Migration
     /// <summary>A later store has tables and events that this program would neither keep nor verify.</summary>
     internal static async Task DemandKnownAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
-        var stored = await EventTable.ExistsAsync(connection, "store_format", cancellation)
+        var stored = await connection.HasAsync("store_format", cancellation)
             ? await connection.FirstAsync<int>("select coalesce(max(format), 0) from store_format", cancellation)
             : 0;
         if (stored > Format)

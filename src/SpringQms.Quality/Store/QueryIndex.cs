@@ -29,14 +29,11 @@ internal sealed partial record QueryIndex(string Table, string Purpose, string D
 
         foreach (var index in indexes)
         {
-            if (!await EventTable.ExistsAsync(connection, index.Name, CancellationToken.None))
-            {
-                var definition = Alias().Replace(index.Definition, "");
-                await connection.RunAsync(
-                    $"create index {index.Name} on {index.Table} {definition}; analyze {index.Table}",
-                    CancellationToken.None
-                );
-            }
+            var definition = Alias().Replace(index.Definition, "");
+            await connection.CreateOnceAsync(
+                index.Name,
+                $"create index {index.Name} on {index.Table} {definition}; analyze {index.Table}"
+            );
         }
     }
 
@@ -44,6 +41,3 @@ internal sealed partial record QueryIndex(string Table, string Purpose, string D
     [GeneratedRegex(@"\bd\.")]
     private static partial Regex Alias();
 }
-
-/// <summary>All of them, for the migration.</summary>
-internal sealed record QueryIndexes(IReadOnlyList<QueryIndex> All);

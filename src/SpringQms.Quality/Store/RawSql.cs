@@ -62,6 +62,19 @@ internal static class RawSql
         await command.ExecuteNonQueryAsync(cancellation);
     }
 
+    /// <summary>Unlike "if not exists", it takes no lock when the table, view or index is there.</summary>
+    public static async Task CreateOnceAsync(this NpgsqlConnection connection, string name, string sql)
+    {
+        if (!await connection.HasAsync(name, CancellationToken.None))
+        {
+            await connection.RunAsync(sql, CancellationToken.None);
+        }
+    }
+
+    /// <summary>Whether there is such a table, view or index.</summary>
+    public static Task<bool> HasAsync(this NpgsqlConnection connection, string name, CancellationToken cancellation) =>
+        connection.FirstAsync<bool>("select to_regclass($1) is not null", cancellation, Value(name));
+
     public static async Task<T> FirstAsync<T>(
         this NpgsqlConnection connection,
         string sql,

@@ -1,12 +1,15 @@
 using Marten;
+using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Trials;
 
 public static class TrialQueries
 {
     private const int MostLessons = 50;
+    private const string IsNear = $"({LeanTable.Stored} ->> 'index')::float8 between ? and ?";
 
     /// <summary>Settings for a spring's trial, from the latest trials that are like it.</summary>
     public static async Task<Proposal> ProposeAsync(
@@ -24,8 +27,8 @@ public static class TrialQueries
             ? []
             : await session
                 .Query<TrialRecord>()
-                .Where(record => record.Likeness == likeness && record.Index >= from && record.Index <= to)
-                .OrderByDescending(record => record.At)
+                .Where(record => record.Likeness == likeness && record.MatchesSql(IsNear, from!.Value, to!.Value))
+                .OrderBySql($"({LeanTable.Stored} ->> 'at')::timestamptz desc")
                 .Take(MostLessons)
                 .ToListAsync(cancellation);
         return Proposal.From(

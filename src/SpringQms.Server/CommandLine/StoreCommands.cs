@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Marten;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Store;
@@ -23,7 +24,7 @@ internal static class StoreCommands
                     Console.WriteLine("The store is up to date.");
                     return Task.FromResult(ExitCodes.Success);
                 }));
-        return new("db", "Look after the database.") { migrate };
+        return new("db", "Look after the database.") { migrate, CreateLeanCards() };
     }
 
     public static Command CreateBackup()
@@ -55,6 +56,32 @@ internal static class StoreCommands
             },
             run => RestoreAsync(run, run.Parsed.GetRequiredValue(file).FullName)
         );
+    }
+
+    private static Command CreateLeanCards()
+    {
+        var state = new Argument<string>("STATE") { Description = "For the cards that are signed from now on." };
+        state.AcceptOnlyFromAmong("on", "off");
+        var data = ServeCommand.DataOption(ServeCommand.UsualData);
+        var command = new Command(
+            "lean-cards",
+            "Store a signed card with references to the part's earlier events, instead of copies."
+        )
+        {
+            state,
+            data,
+        };
+        command.SetAction(
+            (parsed, _) => ConsoleRun.OnExistingAsync(parsed.GetRequiredValue(data).FullName, async (services, _) =>
+                {
+                    var isOn = parsed.GetRequiredValue(state) == "on";
+                    await services.PrepareStoreAsync();
+                    await services.GetRequiredService<IDocumentStore>().SwitchLeanCardsAsync(isOn);
+                    Console.WriteLine(isOn ? "New cards are stored with references." : "New cards are stored whole.");
+                    return ExitCodes.Success;
+                })
+        );
+        return command;
     }
 
     private static async Task<int> BackUpAsync(string dataFolder, string path)

@@ -1,0 +1,50 @@
+using Npgsql;
+
+namespace SpringQms.Quality.Store;
+
+/// <summary>
+/// A read model whose rows refer to events. Marten reads it through a view that makes each row whole, and so does not
+/// create the table; the names are those that Marten gave it in format 1.
+/// </summary>
+internal sealed record LeanTable(string Alias, bool IsFolded, IReadOnlyList<CopiedColumn> Columns)
+{
+    /// <summary>In a query's condition, the row as it is stored: d.data would read all of its events.</summary>
+    public const string Stored = "d.lean";
+
+    public string ViewAlias => $"whole_{Alias}";
+
+    private string Table => $"mt_doc_{Alias}";
+
+    private string View => $"mt_doc_{ViewAlias}";
+
+    /// <summary>Takes no lock when all is in place.</summary>
+    public async Task PrepareAsync(NpgsqlConnection connection)
+    {
+        var declared = string.Concat(Columns.Select(column => $", {column.Name} {column.SqlType}"));
+        var version = IsFolded ? ", mt_version bigint not null default 0" : "";
+        await connection.CreateOnceAsync(
+            Table,
+            $"""
+            create table {Table} (
+                id varchar constraint pkey_{Table}_id primary key, data jsonb not null,
+                mt_last_modified timestamptz default transaction_timestamp(), mt_dotnet_type varchar{version}{declared})
+            """
+        );
+        foreach (var (name, _, method) in Columns.Where(column => column.Index is not null))
+        {
+            var index = $"{Table}_idx_{name}";
+            await connection.CreateOnceAsync(index, $"create index {index} on {Table} using {method} ({name})");
+        }
+
+        var copied = string.Concat(Columns.Select(column => $", {column.Name}"));
+        var stream = IsFolded ? "id" : "part_id";
+        await connection.CreateOnceAsync(
+            View,
+            $"""
+            create view {View} as
+            select id, {EventReference.Whole}({stream}, data)::json data, data lean, mt_last_modified{copied}
+            from {Table}
+            """
+        );
+    }
+}
