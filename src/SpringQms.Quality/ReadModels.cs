@@ -85,7 +85,7 @@ internal static class ReadModels
             .Column(one => one.Place)
             .Column(one => one.Touched)
             .Index("of_part", "(part_id, place)")
-            .Index("of_lot", "((data ->> 'lot'), place)"),
+            .Index("of_lot", "((data ->> 'lot'), place) where data ->> 'lot' is not null"),
     ];
 
     public static void Register(StoreOptions store)

@@ -4,6 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NpgsqlTypes;
 using SpringQms.Calculations;
+using SpringQms.Quality;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
@@ -13,6 +14,7 @@ using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
+using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
@@ -28,8 +30,9 @@ internal sealed class BulkStore(string database, IHost host)
     public static List<Entry> Chained(IEnumerable<Entry> entries)
     {
         var chain = new List<Entry>();
-        foreach (var entry in entries)
+        foreach (var original in entries)
         {
+            var entry = original is CardApproved approval ? SignedAfter(chain, approval) : original;
             var stamp = entry.Stamp with
             {
                 Version = chain.Count + 1,
@@ -51,6 +54,14 @@ internal sealed class BulkStore(string database, IHost host)
         await connection.RunAsync("select setval('mt_events_sequence', max(seq_id)) from mt_events");
         await connection.RunAsync("vacuum analyze");
         await connection.RunAsync("checkpoint");
+    }
+
+    // A card holds earlier events with their hashes, and these have changed.
+    private static CardApproved SignedAfter(List<Entry> chain, CardApproved approval)
+    {
+        var part = chain.Fold<Part>();
+        var content = approval.Content with { Submitted = part.Submitted, Trial = part.LatestTrial, Seen = part.Updated };
+        return approval with { Content = content, CardHash = HashChain.HashOfContent(content) };
     }
 
     private async Task InsertEventsAsync(List<List<Entry>> streams)

@@ -119,6 +119,9 @@ public sealed class LeanStorageTests(Plant plant) : IClassFixture<Plant>
     [InlineData("""{"$event": 3, "member": "toleranceCheck"}""")]
     [InlineData("""{"$event": 10}""")]
     [InlineData("""{"$event": 999}""")]
+    [InlineData("""{"$event": "2", "member": "verification"}""")]
+    [InlineData("""{"$event": 2, "member": "verification", "remarks": "unsigned"}""")]
+    [InlineData("""{"$event": 99999999999999999999999}""")]
     public async Task a_cards_reference_that_is_pointed_elsewhere_breaks_its_hash(string reference)
     {
         var part = await plant.ApprovedAsync();
@@ -151,7 +154,7 @@ public sealed class LeanStorageTests(Plant plant) : IClassFixture<Plant>
         const string definition = "select pg_get_functiondef('springqms_whole'::regproc)";
         var honest = Assert.Single(await Sql.RunAsync(plant.Database, definition));
 
-        await Sql.RunAsync(plant.Database, honest.Replace("return whole;", "return replace(whole, 'X1', 'X2');"));
+        await Sql.RunAsync(plant.Database, honest.Replace("then piece", "then replace(piece, 'X1', 'X2')"));
         var findings = (await plant.VerifyAsync()).Findings;
         await Sql.RunAsync(plant.Database, honest);
 

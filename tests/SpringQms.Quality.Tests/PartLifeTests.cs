@@ -264,7 +264,7 @@ public class PartLifeTests(Plant plant) : IClassFixture<Plant>
         Assert.Single(
             await Sql.RunAsync(
                 plant.Database,
-                "select data::text from mt_doc_card where id = $1",
+                "select data::text from mt_doc_whole_card where id = $1",
                 Card.IdOf(part.Id, 1)
             )
         );

@@ -60,7 +60,10 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
         var card = (await demo.Auditor.QueryAsync(query)).Text();
         await Sql.RunAsync(
             demo.Database,
-            "update mt_doc_card set data = jsonb_set(data, '{approval,approverName}', '\"Forged\"') where part_id = $1",
+            """
+            update mt_doc_card set data = jsonb_set(springqms_whole(part_id, data)::jsonb, '{approval,approverName}', '"Forged"')
+            where part_id = $1
+            """,
             ValveStream
         );
         var forged = (await demo.Auditor.QueryAsync(query)).Text();

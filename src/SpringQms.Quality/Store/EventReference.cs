@@ -20,19 +20,19 @@ internal static class EventReference
     // Users' text cannot look like a reference, since its quotes are escaped. A reference only leads backwards, so a
     // forged one cannot make a loop, and one that leads nowhere becomes null.
     private const string Body = $$"""
-        declare
-            whole text := lean::text;
-            reference text[];
         begin
-            for reference in
-                select regexp_matches(whole, '(\{"\$event": (\d{1,9})(?:, "member": "(\w+)")?\})', 'g')
-            loop
-                whole := replace(whole, reference[1], coalesce((
-                    select case when reference[3] is null then {{WholeEvent}} else (e.data -> reference[3])::text end
-                    from mt_events e
-                    where e.stream_id = stream and e.version = reference[2]::bigint and e.version < later), 'null'));
-            end loop;
-            return whole;
+            return (
+                select string_agg(case
+                    when place = 1 then piece
+                    when reference !~ '^\d{1,9}(?:, "member": "\w+")?$' then '{"$event": ' || piece
+                    else coalesce((
+                        select case when member = '' then {{WholeEvent}} else (e.data -> member)::text end
+                        from mt_events e
+                        where e.stream_id = stream and e.version = split_part(reference, ',', 1)::bigint
+                            and e.version < later), 'null') || substr(piece, length(reference) + 2)
+                    end, '' order by place)
+                from string_to_table(lean::text, '{"$event": ') with ordinality pieces (piece, place),
+                    split_part(piece, '}', 1) reference, split_part(reference, '"', 4) member);
         end
         """;
 
@@ -57,7 +57,7 @@ internal static class EventReference
         }
     }
 
-    /// <summary>An audit also reads a store of format 1 as it is, which has neither the function nor references.</summary>
+    /// <summary>An audit also reads a store of format 1 as it is, which has no function and no references.</summary>
     public static async Task<string> WholeEventInAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
         await connection.FirstAsync<string>(Source, cancellation) is "" ? "e.data::text" : WholeEvent;
 
