@@ -16,7 +16,16 @@ internal static class LeanRows
 {
     public static JsonObject Of(Part part)
     {
-        var row = JsonOf(part with { Drawing = null!, Verification = null, ToleranceCheck = null, CoilingPlan = null, Trials = [] });
+        var row = JsonOf(
+            part with
+            {
+                Drawing = null!,
+                Verification = null,
+                ToleranceCheck = null,
+                CoilingPlan = null,
+                Trials = [],
+            }
+        );
         var drawn = part.Submitted.Version;
         row["drawing"] = EventReference.To(drawn, nameof(DrawingSubmitted.Drawing));
         if (part.Verification is not null)

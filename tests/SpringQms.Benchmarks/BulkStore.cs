@@ -14,7 +14,6 @@ using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
-using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
@@ -60,7 +59,12 @@ internal sealed class BulkStore(string database, IHost host)
     private static CardApproved SignedAfter(List<Entry> chain, CardApproved approval)
     {
         var part = chain.Fold<Part>();
-        var content = approval.Content with { Submitted = part.Submitted, Trial = part.LatestTrial, Seen = part.Updated };
+        var content = approval.Content with
+        {
+            Submitted = part.Submitted,
+            Trial = part.LatestTrial,
+            Seen = part.Updated,
+        };
         return approval with { Content = content, CardHash = HashChain.HashOfContent(content) };
     }
 

@@ -161,6 +161,27 @@ public sealed class LeanStorageTests(Plant plant) : IClassFixture<Plant>
         Assert.Contains(findings, finding => finding.Message.En == "the function springqms_whole was changed");
     }
 
+    [Fact]
+    public async Task a_changed_view_is_a_finding_until_the_next_start()
+    {
+        var part = await plant.ApprovedAsync();
+        const string definition = "select pg_get_viewdef('mt_doc_whole_card')";
+        var honest = Assert.Single(await Sql.RunAsync(plant.Database, definition));
+
+        await Sql.RunAsync(
+            plant.Database,
+            $"create or replace view mt_doc_whole_card as {honest.TrimEnd(';')} where part_id <> '{part.Id}'"
+        );
+        Assert.Null(await CardOfAsync(part));
+        Assert.Contains((await plant.VerifyAsync()).Findings, IsOfView);
+
+        await plant.Service<IServiceProvider>().PrepareStoreAsync();
+        Assert.NotNull(await CardOfAsync(part));
+        Assert.DoesNotContain((await plant.VerifyAsync()).Findings, IsOfView);
+
+        static bool IsOfView(Finding finding) => finding.Message.En == "the view mt_doc_whole_card was changed";
+    }
+
     private static string JsonOf<T>(T value) => JsonSerializer.Serialize(value, Json.Stored);
 
     private Task<Card> CardOfAsync(Part part) => plant.LoadAsync<Card>(Card.IdOf(part.Id, part.Revision));

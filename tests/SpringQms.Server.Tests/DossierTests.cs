@@ -133,8 +133,7 @@ public class DossierTests(AuditedDemo demo)
     [Fact]
     public async Task there_is_no_dossier_without_a_user_of_an_unknown_lot_or_of_tampered_records()
     {
-        const string rename =
-            "update mt_doc_card set data = replace(springqms_whole(part_id, data), $1, $2)::jsonb";
+        const string rename = "update mt_doc_card set data = replace(springqms_whole(part_id, data), $1, $2)::jsonb";
         Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync(demo.As("nobody"), "DEMO-L1"));
         Assert.Equal(HttpStatusCode.NotFound, await StatusAsync(demo.Auditor, "%00..%2F"));
         await demo.WhileForgedAsync("gauge/DEMO-G1", 2, async () =>

@@ -10,7 +10,7 @@ internal sealed record Figure(SizeValue Value, string Source, string Formula = F
     public const string FromDrawing = "drawing";
 
     /// <summary>How a figure is cited that no second source has confirmed.</summary>
-    public static string Alone(string source) => $"{source}, one source";
+    public static string Alone(string source) => source + OneSource.Mark;
 
     public static Figure? Drawn(SizeValue? value) => value is { } given ? new(given, FromDrawing) : null;
 

@@ -52,7 +52,7 @@ public sealed class ComparisonTables(MethodComparison comparison, CardWords word
                 words.Translate("refused"),
                 Joined([
                     .. method.Refusals.Select(fault =>
-                        $"{FieldNames.NameOf(fault.Field ?? "")[words.Language]}: {words.Tell(fault.Message)}"
+                        $"{FieldNames.NameOf(fault.Field ?? "")[words.Language]}: {words.Tell(fault.Cause)}"
                     ),
                 ])
             );

@@ -61,13 +61,16 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         var models = new List<ReadModel>();
         foreach (var model in ReadModels.All)
         {
-            if (await snapshot.HasAsync(model.Table, cancellation))
-            {
-                models.Add(model);
-            }
-            else
+            if (!await snapshot.HasAsync(model.Table, cancellation))
             {
                 findings.Add(new(FindingKind.ReadModel, null, null, Translate($"the table {model.Table} is missing")));
+                continue;
+            }
+
+            models.Add(model);
+            if (model.LeanTable is { } lean && await lean.IsViewAlteredAsync(snapshot, cancellation))
+            {
+                findings.Add(new(FindingKind.ReadModel, null, null, Translate($"the view {lean.View} was changed")));
             }
         }
 

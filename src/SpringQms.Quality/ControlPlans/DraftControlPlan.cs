@@ -19,10 +19,8 @@ public sealed record DraftControlPlan(string PartNumber, IReadOnlyList<PlanLine>
     internal override async Task<Result<ControlPlan>> RunAsync(CommandContext request)
     {
         var (work, _, author, faults) = request;
-        var part = await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
-        if (part.CardInForce?.Content is not { } card)
+        if (await PartEnd.CardInForceAsync(request, PartNumber) is not { Content: var card })
         {
-            faults.AddRange(CardInForceRule.Obstacles(part.Part, PartNumber));
             return faults;
         }
 

@@ -34,8 +34,8 @@ public static class ImportQueries
         CancellationToken cancellation
     )
     {
-        const string rows =
-            "select data - '{verification,toleranceCheck,coilingPlan,trials,lots}'::text[] from mt_doc_part";
+        const string drawn = "data - '{verification,toleranceCheck,coilingPlan,trials,lots}'::text[]";
+        const string rows = $"select {EventReference.Whole}(id, {drawn})::json from mt_doc_part";
         return ids is null
             ? session.QueryAsync<LatestDrawing>($"{rows} order by id", cancellation)
             : session.QueryAsync<LatestDrawing>($"{rows} where id = any(?) order by id", cancellation, [ids]);

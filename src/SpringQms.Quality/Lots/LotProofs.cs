@@ -1,6 +1,7 @@
 using Marten;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Lots;
 
@@ -9,17 +10,18 @@ public static class LotProofs
 {
     private const int CardsAtOnce = 200;
 
-    /// <summary>The card's proof, less what the certificate of the lot's wire has settled.</summary>
-    public static Proof ProofBy(this Lot lot, Card card)
-    {
-        if (lot.WireFit?.Proof is { } settled)
-        {
-            return settled;
-        }
+    // A card's verification is the event that follows its drawing.
+    private const string StoredProofs = """
+        select jsonb_build_object('id', c.id, 'proof', (
+            select data -> 'verification' -> 'proof' from mt_events
+            where stream_id = c.stream and version = (
+                select (data #>> '{content,submitted,version}')::int + 1 from mt_events
+                where stream_id = c.stream and version = c.version)))
+        from unnest(?, ?, ?) c (id, stream, version)
+        """;
 
-        var signed = card.Content.Assessment.Verification.Proof!;
-        return lot.WireFit?.Verdict == Verdict.Fail ? signed with { Conclusion = Conclusion.Unfit } : signed;
-    }
+    /// <summary>The card's proof, less what the certificate of the lot's wire has settled.</summary>
+    public static Proof ProofBy(this Lot lot, Card card) => lot.ProofBy(ProofOf(card));
 
     /// <summary>The conclusion for each lot, by its id.</summary>
     public static async Task<Dictionary<string, Conclusion>> ConclusionsAsync(
@@ -29,18 +31,55 @@ public static class LotProofs
     )
     {
         var conclusions = new Dictionary<string, Conclusion>();
-        var byCard = lots.ToLookup(lot => Card.IdOf(lot.PartId, lot.Revision));
-        foreach (var ids in byCard.Select(same => same.Key).Chunk(CardsAtOnce))
+        foreach (var cards in lots.GroupBy(CardOf).Chunk(CardsAtOnce))
         {
-            foreach (var card in await session.LoadManyAsync<Card>(cancellation, ids))
+            var signed = await session.ProofsOfCardsAsync([.. cards.Select(same => same.First())], cancellation);
+            foreach (var lot in cards.SelectMany(same => same))
             {
-                foreach (var lot in byCard[card.Id])
-                {
-                    conclusions[lot.Id] = lot.ProofBy(card).Conclusion;
-                }
+                conclusions[lot.Id] = lot.ProofBy(signed[CardOf(lot)]).Conclusion;
             }
         }
 
         return conclusions;
+    }
+
+    private static string CardOf(Lot lot) => Card.IdOf(lot.PartId, lot.Revision);
+
+    private static Proof ProofOf(Card card) => card.Content.Assessment.Verification.Proof!;
+
+    private static Proof ProofBy(this Lot lot, Proof signed)
+    {
+        if (lot.WireFit?.Proof is { } settled)
+        {
+            return settled;
+        }
+
+        return lot.WireFit?.Verdict == Verdict.Fail ? signed with { Conclusion = Conclusion.Unfit } : signed;
+    }
+
+    /// <summary>By the cards' ids. Only a card of method 1, which stored no proof, is read whole.</summary>
+    private static async Task<Dictionary<string, Proof>> ProofsOfCardsAsync(
+        this IQuerySession session,
+        Lot[] lots,
+        CancellationToken cancellation
+    )
+    {
+        var stored = await session.QueryAsync<StoredProof>(
+            StoredProofs,
+            cancellation,
+            Array.ConvertAll(lots, CardOf),
+            Array.ConvertAll(lots, lot => lot.PartId),
+            Array.ConvertAll(lots, lot => lot.Opening.CardVersion)
+        );
+        var proofs = stored.Where(card => card.Proof is not null).ToDictionary(card => card.Id, card => card.Proof!);
+        if (lots.Select(CardOf).Except(proofs.Keys).ToList() is [_, ..] earlier)
+        {
+            foreach (var card in await session.LoadManyAsync<Card>(cancellation, earlier))
+            {
+                proofs[card.Id] = ProofOf(card);
+            }
+        }
+
+        return proofs;
     }
 }

@@ -40,13 +40,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         faults.Name("order", Order);
         faults.Number("quantity", Quantity);
         var (_, wire) = await WireLots.WireLot.NameAsync(request, WireLot);
-        var approval = await PartEnd.CardInForceAsync(work, Part.IdOf(PartNumber));
-        if (approval is null)
-        {
-            var part = await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
-            faults.AddRange(CardInForceRule.Obstacles(part.Part, PartNumber));
-        }
-
+        var approval = await PartEnd.CardInForceAsync(request, PartNumber);
         var stream = await work.OpenAsync(Lots.Lot.IdOf(Lot));
         var fit = FitOf(approval, wire.Certificate);
         faults.AddRange(LotOpeningRule.Obstacles(isNumberTaken: stream.Entries.Count > 0, fit));

@@ -66,30 +66,25 @@ public static class MeasurementQueries
     /// <summary>What a gauge measured between a good calibration and a failed one.</summary>
     public static IQueryable<Measurement> SuspectMeasurementsOf(this IQuerySession session, Gauge gauge)
     {
-        var periods = string.Join(
-            ',',
-            gauge
-                .SuspectPeriods()
-                .Select(period => $"{Measurement.PlaceOf(period.From)} {Measurement.PlaceOf(period.Until)}")
-        );
-        if (periods == "")
+        const string isInPeriod = """
+            exists (select from unnest(string_to_array(?, ','), string_to_array(?, ',')) period (since, until)
+                where left(d.place, 15) >= since and left(d.place, 15) < until)
+            """;
+        var periods = gauge.SuspectPeriods().ToList();
+        if (periods is [])
         {
             return session.Query<Measurement>().Where(one => one.MatchesSql("false"));
         }
 
-        var first = Measurement.PlaceOf(gauge.SuspectPeriods().Min(period => period.From));
-        var last = Measurement.PlaceOf(gauge.SuspectPeriods().Max(period => period.Until));
+        var starts = periods.ConvertAll(period => Measurement.PlaceOf(period.From));
+        var ends = periods.ConvertAll(period => Measurement.PlaceOf(period.Until));
+        var (first, last) = (starts.Min(StringComparer.Ordinal)!, ends.Max(StringComparer.Ordinal)!);
+        var (allStarts, allEnds) = (string.Join(',', starts), string.Join(',', ends));
         return session
             .Query<Measurement>()
             .TouchedBy(gauge.Id)
             .Where(one => one.MatchesSql("d.place >= ? and d.place < ?", first, last))
-            .Where(one =>
-                one.MatchesSql(
-                    "exists (select from unnest(string_to_array(?, ',')) period where left(d.place, "
-                        + "15) >= left(period, 15) and left(d.place, 15) < right(period, 15))",
-                    periods
-                )
-            );
+            .Where(one => one.MatchesSql(isInPeriod, allStarts, allEnds));
     }
 
     /// <summary>From the latest inspections of production lots. Trials are not the process, and do not count.</summary>

@@ -90,20 +90,29 @@ public static class NumberSearch
         return [.. found.OrderBy(record => Identifier.Fold(record.Number) != folded)];
 
         // The shortest first, so that the number itself is never cut off by longer ones that hold it.
-        Task<IReadOnlyList<T>> FirstAsync<T>(string ofWhole = "?::text is null")
+        Task<IReadOnlyList<T>> FirstAsync<T>(string? ofWhole = null)
             where T : notnull
         {
-            var hasGrams =
-                folded.Length < 3
-                    ? "?::text is not null"
-                    : $"{QueryIndex.GramsOf}({Number}) @> {QueryIndex.GramsOf}(?)";
-            var condition = $"({hasGrams} and strpos({Number}, ?) > 0 or {ofWhole})";
+            var (condition, values) = ConditionFor(folded);
+            if (ofWhole is not null)
+            {
+                (condition, values) = ($"({condition} or {ofWhole})", [.. values, whole]);
+            }
+
             return session
                 .Query<T>()
-                .Where(one => one.MatchesSql(condition, folded, folded, whole))
+                .Where(one => one.MatchesSql(condition, values))
                 .OrderBySql("length(d.id), d.id")
                 .Take(MostOfAKind)
                 .ToListAsync(cancellation);
         }
+    }
+
+    // The index holds three signs in a row, so it cannot help with fewer.
+    private static (string Sql, string[] Values) ConditionFor(string piece)
+    {
+        const string holds = $"strpos({Number}, ?) > 0";
+        const string hasGrams = $"{QueryIndex.GramsOf}({Number}) @> {QueryIndex.GramsOf}(?)";
+        return piece.Length < 3 ? (holds, [piece]) : ($"{hasGrams} and {holds}", [piece, piece]);
     }
 }

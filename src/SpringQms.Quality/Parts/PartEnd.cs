@@ -18,10 +18,18 @@ internal static class PartEnd
         return stream;
     }
 
-    /// <summary>Locks the part. Null if it has no card, or is obsolete.</summary>
-    public static async Task<CardApproved?> CardInForceAsync(UnitOfWork work, string id)
+    /// <summary>Locks the part. Null, with the reason among the faults, if it has no card or is obsolete.</summary>
+    public static async Task<CardApproved?> CardInForceAsync(CommandContext request, string partNumber)
     {
+        var (work, id) = (request.Work, Part.IdOf(partNumber));
         await OpenAsync(work, id);
-        return await work.Session.ReadLastAsync(id, EventTable.DecidesCard, work.Cancellation) as CardApproved;
+        if (await work.Session.ReadLastAsync(id, EventTable.DecidesCard, work.Cancellation) is CardApproved approval)
+        {
+            return approval;
+        }
+
+        var part = await PartWriter.OpenAsync(work, id);
+        request.Faults.AddRange(CardInForceRule.Obstacles(part.Part, partNumber));
+        return null;
     }
 }

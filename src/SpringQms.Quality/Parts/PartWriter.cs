@@ -27,9 +27,6 @@ internal sealed class PartWriter
 
     public IReadOnlyList<Entry> Entries => stream.Entries;
 
-    public CardApproved? CardInForce =>
-        Part is { } now && CardInForceRule.Allows(now) ? Entries.OfType<CardApproved>().Last() : null;
-
     /// <summary>
     /// Normally the handler opens a part first. A command that overtakes it does the handler's work before its own, so
     /// a fact is always followed directly by its results: no failure goes unreported, and no result lands on a later

@@ -24,13 +24,12 @@ public sealed record DraftRoute(
     internal override async Task<Result<ProcessRoute>> RunAsync(CommandContext request)
     {
         var faults = request.Faults;
-        var part = await PartWriter.OpenAsync(request.Work, Part.IdOf(PartNumber));
+        var approval = await PartEnd.CardInForceAsync(request, PartNumber);
         var stream = await request.Work.OpenAsync(ProcessRoute.IdOf(PartNumber));
         var inForce = stream.Entries.Fold<ProcessRoute>()?.InForce?.Draft;
-        faults.AddRange(CardInForceRule.Obstacles(part.Part, PartNumber));
         faults.Reason(Reason, required: inForce is not null);
         Validate(faults);
-        if (part.CardInForce?.Content is not { } card || faults.Count > 0)
+        if (approval?.Content is not { } card || faults.Count > 0)
         {
             return faults;
         }

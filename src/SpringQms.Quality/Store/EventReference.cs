@@ -59,7 +59,10 @@ internal static class EventReference
 
     /// <summary>An audit also reads a store of format 1 as it is, which has no function and no references.</summary>
     public static async Task<string> WholeEventInAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
-        await connection.FirstAsync<string>(Source, cancellation) is "" ? "e.data::text" : WholeEvent;
+        await ExistsAsync(connection, cancellation) ? WholeEvent : "e.data::text";
+
+    public static async Task<bool> ExistsAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
+        await connection.FirstAsync<string>(Source, cancellation) is not "";
 
     public static async Task<bool> IsAlteredAsync(NpgsqlConnection connection, CancellationToken cancellation) =>
         await connection.FirstAsync<string>(Source, cancellation) is not ("" or Body);

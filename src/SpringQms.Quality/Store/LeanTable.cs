@@ -15,7 +15,14 @@ internal sealed record LeanTable(string Alias, bool IsFolded, IReadOnlyList<Copi
 
     private string Table => $"mt_doc_{Alias}";
 
-    private string View => $"mt_doc_{ViewAlias}";
+    public string View => $"mt_doc_{ViewAlias}";
+
+    private string WholeRows =>
+        $"""
+            select id, {EventReference.Whole}({(IsFolded ? "id" : "part_id")}, data)::json data, data lean,
+                mt_last_modified{string.Concat(Columns.Select(column => $", {column.Name}"))}
+            from {Table}
+            """;
 
     /// <summary>Takes no lock when all is in place.</summary>
     public async Task PrepareAsync(NpgsqlConnection connection)
@@ -36,15 +43,29 @@ internal sealed record LeanTable(string Alias, bool IsFolded, IReadOnlyList<Copi
             await connection.CreateOnceAsync(index, $"create index {index} on {Table} using {method} ({name})");
         }
 
-        var copied = string.Concat(Columns.Select(column => $", {column.Name}"));
-        var stream = IsFolded ? "id" : "part_id";
-        await connection.CreateOnceAsync(
-            View,
-            $"""
-            create view {View} as
-            select id, {EventReference.Whole}({stream}, data)::json data, data lean, mt_last_modified{copied}
-            from {Table}
-            """
-        );
+        if (await IsViewAlteredAsync(connection, CancellationToken.None))
+        {
+            await connection.RunAsync($"drop view {View}", CancellationToken.None);
+        }
+
+        await connection.CreateOnceAsync(View, $"create view {View} as {WholeRows}");
+    }
+
+    /// <summary>Plans are compared, since each version of PostgreSQL spells a view's definition its own way.</summary>
+    public async Task<bool> IsViewAlteredAsync(NpgsqlConnection connection, CancellationToken cancellation)
+    {
+        if (!await connection.HasAsync(View, cancellation))
+        {
+            return false;
+        }
+
+        return !await EventReference.ExistsAsync(connection, cancellation)
+            || await PlanOfAsync(View) != await PlanOfAsync($"({WholeRows}) whole");
+
+        Task<string> PlanOfAsync(string rows) =>
+            connection.FirstAsync<string>(
+                $"explain (verbose, costs off, format yaml) select * from {rows}",
+                cancellation
+            );
     }
 }

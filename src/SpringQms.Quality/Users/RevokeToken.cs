@@ -31,11 +31,6 @@ public sealed record RevokeToken(string TokenId) : Command<ApiToken>
             return forbidden;
         }
 
-        var stream = await work.OpenAsync(stored.UserId);
-        var revocation = stream.Entries.OfType<TokenRevoked>().FirstOrDefault(earlier => earlier.TokenId == TokenId)
-            ?? stream.Append(new TokenRevoked(TokenId), author);
-        var revoked = stored.Token with { RevokedAt = revocation.Stamp.At };
-        work.Session.Store(stored with { Token = revoked });
-        return revoked;
+        return stored.Revoke(work, await work.OpenAsync(stored.UserId), author);
     }
 }

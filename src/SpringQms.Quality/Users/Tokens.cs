@@ -80,9 +80,18 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
             .ToListAsync(work.Cancellation);
         foreach (var stored in tokens.Where(token => token.Token.RevokedAt is null))
         {
-            var revocation = user.Append(new TokenRevoked(stored.Id), author);
-            work.Session.Store(stored with { Token = stored.Token with { RevokedAt = revocation.Stamp.At } });
+            stored.Revoke(work, user, author);
         }
+    }
+
+    /// <summary>A second time, it keeps the first revocation.</summary>
+    internal ApiToken Revoke(UnitOfWork work, OpenStream user, Author author)
+    {
+        var earlier = user.Entries.OfType<TokenRevoked>().FirstOrDefault(entry => entry.TokenId == Id);
+        var revocation = earlier ?? user.Append(new TokenRevoked(Id), author);
+        var revoked = Token with { RevokedAt = revocation.Stamp.At };
+        work.Session.Store(this with { Token = revoked });
+        return revoked;
     }
 
     internal bool WorksAt(DateTimeOffset moment) => Token.RevokedAt is null && !(Token.ExpiresAt <= moment);

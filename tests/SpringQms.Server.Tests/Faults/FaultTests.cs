@@ -46,8 +46,7 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
         var load = new Load(plant);
         await load.GoOnAsync(20);
 
-        var port = new Npgsql.NpgsqlConnectionStringBuilder(plant.Database).Port;
-        Assert.Equal(0, (await plant.Postgres.ControlAsync("stop", "-m", "immediate")).ExitCode);
+        await plant.Postgres.CrashAsync();
         Assert.Equal(
             (HttpStatusCode.OK, HttpStatusCode.ServiceUnavailable),
             (
@@ -59,7 +58,7 @@ public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
             "The database does not answer",
             await (await First.SendAsync(HttpMethod.Get, "/parts")).Content.ReadAsStringAsync(Cancellation)
         );
-        Assert.Equal(0, (await plant.Postgres.ControlAsync("start", "-o", $"-p {port}")).ExitCode);
+        await plant.Postgres.StartAgainAsync();
 
         await load.GoOnAsync(20);
         await load.FinishAndCheckAsync();

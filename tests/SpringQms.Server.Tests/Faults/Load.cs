@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using SpringQms.Calculations.Drawings;
 
 namespace SpringQms.Server.Tests.Faults;
@@ -23,6 +21,7 @@ internal sealed class Load
         MostPartsEach = 500;
 
     private readonly TwoNodes plant;
+    private readonly Attempts attempts;
     private readonly string prefix = $"LOAD-{Guid.NewGuid():N}".ToUpperInvariant();
     private readonly ConcurrentDictionary<string, string[]> expected = [];
     private readonly Task running;
@@ -31,11 +30,11 @@ internal sealed class Load
     public Load(TwoNodes plant)
     {
         this.plant = plant;
+        attempts = new(plant);
         running = Task.WhenAll(Enumerable.Range(0, Clients).Select(client => Task.Run(() => WorkAsync(client))));
     }
 
-    /// <summary>The codes of the answers that were failures; "cut" where there was no answer.</summary>
-    public ConcurrentBag<string> Failures { get; } = [];
+    public IReadOnlyCollection<string> Failures => attempts.Failures;
 
     public async Task GoOnAsync(int parts)
     {
@@ -94,30 +93,7 @@ internal sealed class Load
     private async Task SendAsync(int node, string mutation, Drawing drawing)
     {
         var id = $"{Guid.NewGuid()}";
-        var answer = await Eventually.UntilAsync(
-            () => TryAsync(plant.As("technologist", node++ % 2), mutation, new { drawing, id }),
-            got => got is not null
-        );
+        var answer = await attempts.SendAsync("technologist", node, mutation, new { drawing, id });
         Assert.Equal("""{"errors":null}""", answer.Text());
-    }
-
-    private async Task<JsonNode> TryAsync(Client client, string mutation, object variables)
-    {
-        try
-        {
-            var answer = await client.AskAsync(mutation, variables);
-            if (answer["errors"] is null)
-            {
-                return answer["data"].AsObject().Single().Value;
-            }
-
-            Failures.Add(answer.ErrorCode());
-        }
-        catch (Exception error) when (error is HttpRequestException or IOException or JsonException)
-        {
-            Failures.Add("cut");
-        }
-
-        return null;
     }
 }

@@ -118,21 +118,12 @@ public sealed class OwnPostgresTests : IDisposable
         await File.WriteAllTextAsync(Path.Combine(data, "both.pem"), certificate.ExportCertificatePem());
         await File.WriteAllTextAsync(Path.Combine(data, "pg_ident.conf"), key.ExportPkcs8PrivateKeyPem());
         await File.WriteAllTextAsync(Path.Combine(data, "pg_hba.conf"), "hostssl all all 127.0.0.1/32 cert\n");
-        var port = new NpgsqlConnectionStringBuilder(postgres.ConnectionString).Port;
-        Assert.Equal(0, (await postgres.ControlAsync("stop")).ExitCode);
-        Assert.Equal(0, (await postgres.ControlAsync("start", "-o", $"-p {port}")).ExitCode);
+        await postgres.RestartAsync();
     }
 
     // A restart, since the checkpointer takes up a reload only some time after it.
-    private static async Task NameStandbyAsync(EmbeddedPostgres postgres, string name)
-    {
-        var port = new NpgsqlConnectionStringBuilder(postgres.ConnectionString).Port;
-        Assert.Equal(0, (await postgres.ControlAsync("stop")).ExitCode);
-        Assert.Equal(
-            0,
-            (await postgres.ControlAsync("start", "-o", $"-p {port} -c synchronous_standby_names={name}")).ExitCode
-        );
-    }
+    private static Task NameStandbyAsync(EmbeddedPostgres postgres, string name) =>
+        postgres.RestartAsync($"-c synchronous_standby_names={name}");
 
     private static IHost Build(string database)
     {

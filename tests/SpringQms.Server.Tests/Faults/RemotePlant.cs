@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Marten;
 using SpringQms.Calculations;
@@ -13,6 +12,7 @@ namespace SpringQms.Server.Tests.Faults;
 /// <summary>Sends each command to one node, and if that gives no answer, under the same id to the other.</summary>
 internal sealed class RemotePlant(TwoNodes nodes) : PlantSteps
 {
+    private readonly Attempts attempts = new(nodes);
     private int sent;
 
     public override bool FollowsClock => false;
@@ -21,14 +21,18 @@ internal sealed class RemotePlant(TwoNodes nodes) : PlantSteps
 
     public ConcurrentQueue<string> Refused { get; } = [];
 
-    /// <summary>The codes of the answers that were failures; "cut" where there was none.</summary>
-    public ConcurrentQueue<string> Failures { get; } = [];
+    public IReadOnlyCollection<string> Failures => attempts.Failures;
 
     public override async Task<Result<T>> TryAsync<T>(Actor actor, Command<T> command)
     {
         var id = $"{Guid.NewGuid()}";
         var mutation = Mutation.Of(command with { RequestId = id });
-        var answer = await Eventually.UntilAsync(() => SendAsync(actor, mutation), got => got is not null);
+        var answer = await attempts.SendAsync(
+            actor.Name,
+            Interlocked.Increment(ref sent),
+            mutation.Query,
+            mutation.Variables
+        );
         if (answer["errors"] is JsonArray errors)
         {
             Refused.Enqueue(id);
@@ -61,29 +65,5 @@ internal sealed class RemotePlant(TwoNodes nodes) : PlantSteps
         {
             return [];
         }
-    }
-
-    private async Task<JsonNode> SendAsync(Actor actor, Mutation mutation)
-    {
-        try
-        {
-            var answer = await nodes
-                .As(actor.Name, Interlocked.Increment(ref sent) % 2)
-                .AskAsync(mutation.Query, mutation.Variables);
-            if (answer["errors"] is null)
-            {
-                return answer["data"].AsObject().Single().Value;
-            }
-
-            Assert.True(answer.ErrorCode() == "UNAVAILABLE", answer.Text());
-            Failures.Enqueue("UNAVAILABLE");
-        }
-        catch (Exception error)
-            when (error is HttpRequestException or IOException or JsonException or System.Net.Sockets.SocketException)
-        {
-            Failures.Enqueue("cut");
-        }
-
-        return null;
     }
 }

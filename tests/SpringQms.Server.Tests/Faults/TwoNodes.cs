@@ -51,12 +51,10 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
         tokens[name] = (await commands.ExecuteAsync(new IssueToken("tests"), user)).OrThrow().Secret;
     }
 
-    /// <summary>It stops with no checkpoint, as in a crash, and recovers from its log.</summary>
     public async Task CrashPostgresAsync()
     {
-        var port = new Npgsql.NpgsqlConnectionStringBuilder(Database).Port;
-        Assert.Equal(0, (await Postgres.ControlAsync("stop", "-m", "immediate")).ExitCode);
-        Assert.Equal(0, (await Postgres.ControlAsync("start", "-o", $"-p {port}")).ExitCode);
+        await Postgres.CrashAsync();
+        await Postgres.StartAgainAsync();
     }
 
     public async Task ReviveAsync(int node)

@@ -56,6 +56,20 @@ public class StorePromiseTests(TestPostgres postgres)
     }
 
     [Fact]
+    public async Task the_first_releases_store_keeps_its_cards_whole_until_the_plant_switches()
+    {
+        const string trigger = "select tgname::text from pg_trigger where tgname = 'springqms_lean_card'";
+        var database = await postgres.CreateDatabaseAsync();
+        await Executable.RunAsync(["restore", new Release("0.1.0").Backup], database);
+        Assert.Empty(await Sql.RunAsync(database, trigger));
+
+        var switched = await Executable.RunAsync(["db", "lean-cards", "on"], database);
+
+        Assert.Equal((0, "New cards are stored with references."), (switched.ExitCode, switched.Output.Trim()));
+        Assert.Single(await Sql.RunAsync(database, trigger));
+    }
+
+    [Fact]
     public async Task a_store_of_a_later_format_is_refused_untouched()
     {
         var database = await postgres.CreateDatabaseAsync();

@@ -1,8 +1,11 @@
 using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
+using HotChocolate.Execution.Processing;
 using HotChocolate.Types;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.Http;
+using Next = HotChocolate.Execution.RequestDelegate;
 
 namespace SpringQms.Server.Platform.GraphQL;
 
@@ -20,55 +23,59 @@ internal static class OperationLimits
     public static IRequestExecutorBuilder AddOperationLimits(this IRequestExecutorBuilder schema) =>
         schema
             .ModifyRequestOptions(request => request.ExecutionTimeout = Longest)
-            .UseRequest(
-                next => context => RunAsync(context, next),
-                key: nameof(OperationLimits),
-                before: WellKnownRequestMiddleware.OperationExecutionMiddleware
-            );
+            .UseLimit(nameof(LimitSizeAsync), LimitSizeAsync)
+            .UseLimit(nameof(TakeTurnAsync), TakeTurnAsync)
+            .UseLimit(nameof(LimitTimeAsync), LimitTimeAsync);
 
-    private static async ValueTask RunAsync(RequestContext context, HotChocolate.Execution.RequestDelegate next)
+    private static IRequestExecutorBuilder UseLimit(
+        this IRequestExecutorBuilder schema,
+        string name,
+        Func<RequestContext, Next, ValueTask> limit
+    ) =>
+        schema.UseRequest(
+            next => context => limit(context, next),
+            key: name,
+            before: WellKnownRequestMiddleware.OperationExecutionMiddleware
+        );
+
+    private static ValueTask LimitSizeAsync(RequestContext context, Next next)
     {
-        if (
-            !context.ContextData.TryGetValue(CurrentAttribute.State, out var state)
-            || state is not Actor user
-            || !context.TryGetOperation(out var operation)
-        )
+        var bytes = HttpOf(context) is { } http ? RequestLimits.BytesRead(http.Request) : 0;
+        if (bytes <= RequestLimits.UsualBytes || FieldsOf(context).Any(TakesFile))
         {
-            await next(context);
+            return next(context);
+        }
+
+        Refuse(context, RequestLimits.TooLarge.Fault);
+        return default;
+    }
+
+    private static async ValueTask TakeTurnAsync(RequestContext context, Next next)
+    {
+        var limits = context.RequestServices.GetRequiredService<RequestLimits>();
+        context.ContextData.TryGetValue(CurrentAttribute.State, out var state);
+        using var turn = state is Actor user
+            ? await limits.TakeTurnForOperationAsync(HttpOf(context), user, context.RequestAborted)
+            : null;
+        if (turn is { IsAcquired: false })
+        {
+            Refuse(context, RequestLimits.TooMany.Fault);
             return;
         }
 
-        var fields = operation.RootSelectionSet.Selections.ToArray();
-        var takesFile = fields.Any(field =>
-            field.Field.Arguments.Any(one => InputsWithFile.Contains(one.Type.NamedType().Name))
-        );
-        var http = context.RequestServices.GetRequiredService<IHttpContextAccessor>().HttpContext;
-        if (!takesFile && http is not null && RequestLimits.BytesRead(http.Request) > RequestLimits.UsualBytes)
+        await next(context);
+    }
+
+    private static async ValueTask LimitTimeAsync(RequestContext context, Next next)
+    {
+        var isSubscription = context.GetOperation().Kind == HotChocolate.Language.OperationType.Subscription;
+        if (isSubscription || FieldsOf(context).Any(field => TakesFile(field) || ReadsWholeStoreAttribute.IsOn(field)))
         {
-            context.Result = OperationResult.FromError([.. Errors.Raise(RequestLimits.TooLarge.Fault).Errors]);
+            await next(context);
             return;
         }
 
         var aborted = context.RequestAborted;
-        using var turn = await context
-            .RequestServices.GetRequiredService<RequestLimits>()
-            .TakeTurnForOperationAsync(http, user, aborted);
-        if (turn is { IsAcquired: false })
-        {
-            context.Result = OperationResult.FromError([.. Errors.Raise(RequestLimits.TooMany.Fault).Errors]);
-            return;
-        }
-
-        if (
-            takesFile
-            || operation.Kind == HotChocolate.Language.OperationType.Subscription
-            || fields.Any(ReadsWholeStoreAttribute.IsOn)
-        )
-        {
-            await next(context);
-            return;
-        }
-
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(aborted);
         limit.CancelAfter(Usual);
         context.RequestAborted = limit.Token;
@@ -78,11 +85,23 @@ internal static class OperationLimits
         }
         catch (OperationCanceledException) when (limit.IsCancellationRequested && !aborted.IsCancellationRequested)
         {
-            context.Result = OperationResult.FromError([.. Errors.Raise(RequestLimits.TooLong).Errors]);
+            Refuse(context, RequestLimits.TooLong);
         }
         finally
         {
             context.RequestAborted = aborted;
         }
     }
+
+    private static HttpContext? HttpOf(RequestContext context) =>
+        context.RequestServices.GetRequiredService<IHttpContextAccessor>().HttpContext;
+
+    private static Selection[] FieldsOf(RequestContext context) =>
+        context.GetOperation().RootSelectionSet.Selections.ToArray();
+
+    private static bool TakesFile(Selection field) =>
+        field.Field.Arguments.Any(argument => InputsWithFile.Contains(argument.Type.NamedType().Name));
+
+    private static void Refuse(RequestContext context, Fault fault) =>
+        context.Result = OperationResult.FromError([.. Errors.Raise(fault).Errors]);
 }
