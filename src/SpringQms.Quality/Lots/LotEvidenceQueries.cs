@@ -75,11 +75,24 @@ public static class LotEvidenceQueries
         CancellationToken cancellation
     )
     {
-        var named = lots.SelectMany(lot =>
-            lot.Reports.Select(Nonconformance.IdOf).Concat(lot.Touched.Where(Touch.IsGauge))
-        );
-        string[] keys = [.. lots.Select(lot => lot.Id).Union(named)];
+        string[] keys = [.. lots.Select(lot => lot.Id).Union(lots.SelectMany(StreamsNamedBy))];
         var streams = await session.ReadStreamsAsync(keys, afterVersion: 0, upToVersion: int.MaxValue, cancellation);
         return [.. lots.Select(lot => new LotHistory([.. streams[lot.Id].Take(lot.Updated.Version)], streams))];
     }
+
+    /// <summary>Of the lots with these ids, as they stand now.</summary>
+    internal static async Task<List<LotHistory>> HistoriesAsync(
+        this IQuerySession session,
+        string[] ids,
+        CancellationToken cancellation
+    )
+    {
+        var lots = await session.ReadStreamsAsync(ids, afterVersion: 0, upToVersion: int.MaxValue, cancellation);
+        string[] keys = [.. lots.SelectMany(entries => StreamsNamedBy(entries.Fold<Lot>()!)).Distinct()];
+        var named = await session.ReadStreamsAsync(keys, afterVersion: 0, upToVersion: int.MaxValue, cancellation);
+        return [.. ids.Where(lots.Contains).Select(id => new LotHistory([.. lots[id]], named))];
+    }
+
+    private static IEnumerable<string> StreamsNamedBy(Lot lot) =>
+        lot.Reports.Select(Nonconformance.IdOf).Concat(lot.Touched.Where(Touch.IsGauge));
 }

@@ -51,9 +51,8 @@ internal static class PlanBinding
         var latest =
             $"select jsonb_path_query(data, '$.lots[last - {LotsRemembered - 1} to last]') #>> '{{}}' "
             + "from mt_doc_part where id = ?";
-        var ids = (await work.Session.QueryAsync<string>(latest, work.Cancellation, partId)).Select(Lot.IdOf).ToList();
-        var lots = await work.Session.LoadManyAsync<Lot>(work.Cancellation, ids);
-        return await work.Session.HistoriesAsync([.. lots.OrderBy(lot => ids.IndexOf(lot.Id))], work.Cancellation);
+        var numbers = await work.Session.QueryAsync<string>(latest, work.Cancellation, partId);
+        return await work.Session.HistoriesAsync(numbers.Select(Lot.IdOf).ToArray(), work.Cancellation);
     }
 
     /// <summary>Nothing for a lot that has no sample by AQL in the class, or is not yet decided.</summary>

@@ -18,17 +18,19 @@ public sealed class OverviewQueries(
 )
 {
     // Every zone's offset is a whole number of quarter hours, so such a span lies in one of the plant's months.
+    // Each look into d.data would unpack the row again, so it is taken apart once.
     private string Lots =>
         $"""
             select date_bin('15 minutes', opened, '2000-01-01Z'), w.data ->> 'supplier', count(*)::int,
-              count(*) filter (where reports > 0 or d.status <> 'Open')::int,
-              count(*) filter (where reports = 0 and d.data -> 'release' is not null and springs = kept)::int,
-              sum(springs), sum(springs - kept)
+                count(*) filter (where reported or d.status <> 'Open')::int,
+                count(*) filter (where not reported and release is not null and springs = quantity)::int,
+                sum(springs), sum(springs - quantity)
             from mt_doc_lot d left join mt_doc_wire_lot w on w.id = d.touched[1],
-              lateral (select ({LotQueries.OpenedAt})::timestamptz opened,
-                jsonb_array_length(d.data -> 'reports') reports,
-                (d.data -> 'opening' ->> 'quantity')::int springs, (d.data ->> 'quantity')::int kept) lot
-            where {Paging.Around(LotQueries.OpenedAt, from, to)} and opened between $1 and $2 group by 1, 2
+                jsonb_to_record(d.data) lot (opening jsonb, reports jsonb, release jsonb, quantity int),
+                lateral (select (opening -> 'stamp' ->> 'at')::timestamptz opened, reports <> '[]' reported,
+                    (opening ->> 'quantity')::int springs) derived
+            where {Paging.Around(LotQueries.OpenedAt, from, to)} and opened between $1 and $2
+            group by 1, 2
             """;
 
     private string Defects =>

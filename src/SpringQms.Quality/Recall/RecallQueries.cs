@@ -11,7 +11,7 @@ namespace SpringQms.Quality.Recall;
 /// <summary>What a wire lot, a gauge or a machine has touched, in the order of ids.</summary>
 public static class RecallQueries
 {
-    private const int Lookahead = 10;
+    private const int Lookahead = 600;
 
     public static Task<Page<TrialRecord>> TrialsTouchedAsync(
         this IQuerySession session,
@@ -88,8 +88,7 @@ public static class RecallQueries
             with near as materialized (
                 select distinct id from (
                     select {column} id, touched from {table} where {column} > (select after from asked)
-                    order by 1 limit {count
-                * Lookahead}) next
+                    order by 1 limit {Lookahead}) next
                 where touched @> (select keys from asked) order by id limit {count})
             select id from near union (
                 select distinct id from ({Touched(table, column)} offset 0) every
