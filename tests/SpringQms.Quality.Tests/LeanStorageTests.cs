@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using Marten;
 using SpringQms.Calculations;
 using SpringQms.Quality.Audit;
@@ -7,9 +6,6 @@ using SpringQms.Quality.Cards;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
-using SpringQms.Testing;
-using static SpringQms.Quality.Tests.PlantSteps;
-using static SpringQms.Testing.Examples;
 
 namespace SpringQms.Quality.Tests;
 

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Collections.Frozen;
 using System.Text.Json;
 using SpringQms.Calculations;
 using SpringQms.Quality.Cards;

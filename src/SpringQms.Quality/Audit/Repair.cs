@@ -1,4 +1,3 @@
-using System.Text;
 using Marten;
 using SpringQms.Quality.Store;
 

@@ -84,7 +84,9 @@ public static class PartQueries
     {
         const int partsAtOnce = 200;
         const string proofs = $"""
-            select jsonb_build_object('id', id, 'proof', {EventReference.Whole}(id, data -> 'verification')::json -> 'proof')
+            select jsonb_build_object(
+                'id', id,
+                'proof', {EventReference.Whole}(id, data -> 'verification')::json -> 'proof')
             from mt_doc_part
             """;
         var stored = id is null

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Cards;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Store;
 

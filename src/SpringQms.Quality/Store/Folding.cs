@@ -2,7 +2,6 @@ using System.Text.Json;
 using JasperFx.Events;
 using Marten;
 using Marten.Events.Aggregation;
-using Marten.Linq.MatchesSql;
 using Npgsql;
 using SpringQms.Calculations;
 

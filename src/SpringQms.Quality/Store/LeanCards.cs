@@ -1,5 +1,4 @@
 using Marten;
-using Npgsql;
 
 namespace SpringQms.Quality.Store;
 
