@@ -65,7 +65,7 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
             await PlainRows.OfAsync(
                 database,
                 "part/FIRST",
-                JsonSerializer.SerializeToUtf8Bytes(submitted, Json.Stored),
+                JsonSerializer.SerializeToUtf8Bytes(LeanRows.Of(submitted), Json.Stored),
                 plainWrites
             )
         );
@@ -96,7 +96,7 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
                     await RateAsync(Submissions, index => plain.SubmitAsync($"part/P{round}-{index}")),
                     await RateAsync(Submissions, index => SubmitAsync($"S{round}-{index}"), AllVerifiedAsync),
                     await RateAsync(Submissions / 2, index => SubmitAndWaitAsync($"W{round}-{index}")),
-                    await RateAsync(Reads, index => ReadRowAsync(source, $"part/S{round}-{index % Submissions}")),
+                    await PlainReadsAsync(source, $"part/S{round}-"),
                     await RateAsync(Reads, index =>
                         server.AskAsync(Read, new { number = $"S{round}-{index % Submissions}" })
                     ),
@@ -125,9 +125,23 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         }
     }
 
+    // The yardstick is a row that holds the whole part, so that our own way of storing it cannot slow the yardstick.
+    private async Task<double> PlainReadsAsync(NpgsqlDataSource source, string prefix)
+    {
+        await Sql.RunAsync(database, "create table whole_parts (id text primary key, data jsonb compression lz4)");
+        await Sql.RunAsync(
+            database,
+            "insert into whole_parts select id, data from mt_doc_whole_part where starts_with(id, $1)",
+            prefix
+        );
+        var rate = await RateAsync(Reads, index => ReadRowAsync(source, $"{prefix}{index % Submissions}"));
+        await Sql.RunAsync(database, "drop table whole_parts");
+        return rate;
+    }
+
     private static async Task ReadRowAsync(NpgsqlDataSource source, string id)
     {
-        await using var command = source.CreateCommand("select data from mt_doc_part where id = $1");
+        await using var command = source.CreateCommand("select data from whole_parts where id = $1");
         command.Parameters.Add(new() { Value = id });
         _ = await command.ExecuteScalarAsync() ?? throw new InvalidOperationException($"There is no {id}.");
     }

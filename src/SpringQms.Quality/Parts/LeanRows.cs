@@ -2,11 +2,10 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using SpringQms.Calculations;
 using SpringQms.Quality.Cards;
-using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
-namespace SpringQms.Quality;
+namespace SpringQms.Quality.Parts;
 
 /// <summary>
 /// The rows of parts, cards and trials, with references in place of what their events hold. A fact is always followed
