@@ -81,7 +81,7 @@ internal static class ReadModels
             .Column(trial => trial.Touched),
         ReadModel
             .Keyed<Measurement>("measurement")
-            .Column(one => one.PartId)
+            .UnindexedColumn(one => one.PartId)
             .Column(one => one.Place)
             .Column(one => one.Touched)
             .Index("of_part", "(part_id, place)")

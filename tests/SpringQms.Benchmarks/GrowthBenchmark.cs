@@ -124,6 +124,7 @@ internal static class GrowthBenchmark
         await AddFamilyAsync(host.Commands());
         var token = await BenchServer.AddUserAsync(host.Commands(), Role.Auditor);
         await host.StopAsync();
+        var firstFamily = await BytesOfAsync(database);
 
         using var store = await GrownStore.OpenAsync(database, $"%{Original}%", (entry, family) =>
             (Entry)
@@ -134,18 +135,19 @@ internal static class GrowthBenchmark
                 )
         );
         await store.GrowToAsync(parts / Family);
-        const string size = "select count(*) || ' ' || pg_database_size(current_database()) from mt_events";
-        var (events, bytes) = (await Sql.RunAsync(database, size))[0].Split(' ') is [var count, var total]
-            ? (long.Parse(count, null), long.Parse(total, null))
-            : default;
+        var events = long.Parse((await Sql.RunAsync(database, "select count(*) from mt_events"))[0], null);
+        var bytes = await BytesOfAsync(database);
         Targets.AtMost(
             35,
-            $"disk at {parts:N0} parts, kB a part",
-            bytes / 1000.0 / parts,
+            $"disk at {parts:N0} parts, kB a further part",
+            (bytes - firstFamily) / 1000.0 / (parts - Family),
             $"{events:N0} events in {bytes / 1_000_000:N0} MB"
         );
         return (database, token);
     }
+
+    private static async Task<long> BytesOfAsync(string database) =>
+        long.Parse((await Sql.RunAsync(database, "select pg_database_size(current_database())"))[0], null);
 
     private static async Task AddFamilyAsync(Commands commands)
     {

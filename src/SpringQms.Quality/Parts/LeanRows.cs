@@ -15,18 +15,9 @@ internal static class LeanRows
 {
     public static JsonObject Of(Part part)
     {
-        var row = JsonOf(
-            part with
-            {
-                Drawing = null!,
-                Verification = null,
-                ToleranceCheck = null,
-                CoilingPlan = null,
-                Trials = [],
-            }
-        );
+        var row = JsonOf(part with { Verification = null, ToleranceCheck = null, CoilingPlan = null, Trials = [] });
+        row["updated"] = EventReference.To(part.Updated.Version, nameof(Entry.Stamp));
         var drawn = part.Submitted.Version;
-        row["drawing"] = EventReference.To(drawn, nameof(DrawingSubmitted.Drawing));
         if (part.Verification is not null)
         {
             row["verification"] = EventReference.To(drawn + 1, nameof(VerificationRun.Verification));
