@@ -79,19 +79,17 @@ internal sealed class ReadModelCheck(
 
     private async Task SendAsync()
     {
-        await comparing;
         var full = batch;
         batch = [];
         batchBytes = 0;
-        comparing = Task.Run(() => CompareAsync(full), cancellation);
+        var expected = full.SelectMany(chain => RowsOf(chain, models) ?? []).ToLookup(one => one.Model, one => one.Row);
+        await comparing;
+        comparing = Task.Run(() => CompareAsync(full, expected), cancellation);
     }
 
-    private async Task CompareAsync(List<Chain> chains)
+    private async Task CompareAsync(List<Chain> chains, ILookup<ReadModel, ExpectedRow> expected)
     {
         var bad = new List<BadRow>();
-        var expected = chains
-            .SelectMany(chain => RowsOf(chain, models) ?? [])
-            .ToLookup(one => one.Model, one => one.Row);
         chains.ForEach(chain => findings.Add(chain.Finding));
         foreach (var rows in expected)
         {

@@ -1,12 +1,11 @@
 using System.Buffers;
-using System.Collections.Frozen;
 using System.Runtime.CompilerServices;
 using Npgsql;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 
-/// <summary>Reads streams from mt_events one at a time, and holds each row's own columns to the event in it.</summary>
+/// <summary>Reads streams from mt_events, and follows their chains.</summary>
 internal static class StoredChains
 {
     // They follow the event's JSON.
@@ -27,15 +26,10 @@ internal static class StoredChains
     private const string Emptied =
         $"select id from mt_streams s where id <> '{EventTable.Tombstones}' and not exists "
         + $"(select from mt_events where stream_id = s.id)";
-    private const string Assembly = ", SpringQms.Quality";
+    private const int BatchBytes = 1 << 18;
+    private const int MostBatchesAhead = 4;
 
-    private static readonly DateTimeOffset PostgresEpoch = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-    private static readonly FrozenDictionary<string, string> NamesOfClasses = EntryTypes.Classes.ToFrozenDictionary(
-        known => known.Value.FullName + Assembly,
-        known => known.Key
-    );
-
-    /// <summary>Every stream, or <paramref name="only"/> these.</summary>
+    /// <summary>Every stream in order, or <paramref name="only"/> these. Other cores hash ahead.</summary>
     public static async IAsyncEnumerable<Chain> ChainsAsync(
         this NpgsqlConnection connection,
         string[]? only,
@@ -43,103 +37,97 @@ internal static class StoredChains
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
+        var following = new Queue<Task<List<Chain>>>();
+        await foreach (var batch in BatchesAsync(StreamsAsync(connection, only, cancellation)))
+        {
+            following.Enqueue(Task.Run(() => Follow(batch, opensEvents), cancellation));
+            if (following.Count > MostBatchesAhead)
+            {
+                foreach (var chain in await following.Dequeue())
+                {
+                    yield return chain;
+                }
+            }
+        }
+
+        foreach (var chain in (await Task.WhenAll(following)).SelectMany(chains => chains))
+        {
+            yield return chain;
+        }
+    }
+
+    private static List<Chain> Follow(List<StoredStream> batch, bool opensEvents)
+    {
         var buffer = new ArrayBufferWriter<byte>();
-        Chain? chain = null;
-        var declared = 0L;
-        var sequence = 0L;
+        return batch.ConvertAll(stream => stream.Follow(buffer, opensEvents));
+    }
+
+    private static async IAsyncEnumerable<List<StoredStream>> BatchesAsync(IAsyncEnumerable<StoredStream> streams)
+    {
+        var batch = new List<StoredStream>();
+        var bytes = 0L;
+        await foreach (var stream in streams)
+        {
+            batch.Add(stream);
+            bytes += stream.Bytes;
+            if (bytes >= BatchBytes)
+            {
+                yield return batch;
+                batch = [];
+                bytes = 0;
+            }
+        }
+
+        yield return batch;
+    }
+
+    private static async IAsyncEnumerable<StoredStream> StreamsAsync(
+        NpgsqlConnection connection,
+        string[]? only,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        StoredStream? stream = null;
         var whole = await EventReference.WholeEventInAsync(connection, cancellation);
         var chosen = only is null ? "" : "where e.stream_id = any($1)";
         var events = $"select {whole}, {Columns} {chosen} order by e.stream_id, e.version";
         await foreach (var row in connection.RowsAsync(events, Values(), cancellation))
         {
-            var stream = row.GetString(2);
-            if (chain?.Stream != stream)
+            var id = row.GetString(2);
+            if (stream?.Id != id)
             {
-                if (chain is not null)
+                if (stream is not null)
                 {
-                    yield return Ended(chain, declared);
+                    yield return stream;
                 }
 
-                chain = new(stream, buffer, opensEvents);
-                declared = row.GetInt64(7);
-                sequence = 0;
+                stream = new(id, row.GetInt64(7));
             }
 
-            var raw = new RawEvent(row.GetString(1), row.GetFieldValue<byte[]>(0));
-            chain.Add(raw);
-            chain.Break(
-                OddColumn(row, chain, raw.Type, sequence) is { } column
-                    ? Findings.Misfiled(stream, chain.Count, column)
-                    : null
-            );
-            sequence = row.GetInt64(5);
+            stream.Events.Add(EventOf(row));
         }
 
-        if (chain is not null)
+        if (stream is not null)
         {
-            yield return Ended(chain, declared);
+            yield return stream;
         }
 
-        await foreach (
-            var row in connection.RowsAsync(
-                only is null ? Emptied : $"{Emptied} and id = any($1)",
-                Values(),
-                cancellation
-            )
-        )
+        var emptied = only is null ? Emptied : $"{Emptied} and id = any($1)";
+        await foreach (var row in connection.RowsAsync(emptied, Values(), cancellation))
         {
-            var emptied = new Chain(row.GetString(0), buffer, opensEvents);
-            emptied.Break(Findings.MissingStream(emptied.Stream));
-            yield return emptied;
+            yield return new(row.GetString(0), 0);
         }
 
         NpgsqlParameter[] Values() => only is null ? [] : [RawSql.Value(only)];
     }
 
-    // The time is read as microseconds, since PostgreSQL has dates that .NET has not.
-    private static string? OddColumn(NpgsqlDataReader row, Chain chain, string type, long previousSequence)
-    {
-        if (row.GetInt64(3) != chain.Count)
-        {
-            return "version";
-        }
-
-        if (row.GetFieldValue<long>(4) != (chain.At - PostgresEpoch).Ticks / TimeSpan.TicksPerMicrosecond)
-        {
-            return "timestamp";
-        }
-
-        if (row.GetInt64(5) <= previousSequence)
-        {
-            return "seq_id";
-        }
-
-        return !MayBeClassOf(type, row.GetString(6)) ? "mt_dotnet_type" : row.TextOrNull(8);
-    }
-
-    // Marten would open an event as the class that this column names. A name that no class has any more is harmless:
-    // classes may be renamed.
-    private static bool MayBeClassOf(string type, string className)
-    {
-        if (NamesOfClasses.TryGetValue(className, out var named))
-        {
-            return named == type;
-        }
-
-        return className.EndsWith(Assembly, StringComparison.Ordinal);
-    }
-
-    private static Chain Ended(Chain chain, long declared)
-    {
-        if (declared > chain.Count)
-        {
-            chain.Break(Findings.Missing(chain.Stream, chain.Count + 1));
-        }
-        else if (declared < chain.Count)
-        {
-            chain.Break(Findings.Misfiled(chain.Stream, chain.Count, "mt_streams.version"));
-        }
-
-        return chain;
-    }
+    private static StoredEvent EventOf(NpgsqlDataReader row) =>
+        new(
+            new(row.GetString(1), row.GetFieldValue<byte[]>(0)),
+            Version: row.GetInt64(3),
+            Microseconds: row.GetFieldValue<long>(4),
+            Sequence: row.GetInt64(5),
+            ClassName: row.GetString(6),
+            OddColumn: row.TextOrNull(8)
+        );
 }
