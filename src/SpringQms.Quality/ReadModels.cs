@@ -54,9 +54,13 @@ internal static class ReadModels
             .Index("released_earlier", $"(id) where {LotEvidenceQueries.IsEarlierRelease}"),
         ReadModel
             .Folded<ControlPlan, PlanEntry>("control_plan")
+            .SinceFormat(2)
             .Index("pending", $"(id) where {PlanQueries.IsPending}"),
-        ReadModel.Folded<ProcessRoute, RouteEntry>("route").Index("pending", $"(id) where {RouteQueries.IsPending}"),
-        ReadModel.Folded<AttachmentList, AttachmentEntry>("attachments"),
+        ReadModel
+            .Folded<ProcessRoute, RouteEntry>("route")
+            .SinceFormat(2)
+            .Index("pending", $"(id) where {RouteQueries.IsPending}"),
+        ReadModel.Folded<AttachmentList, AttachmentEntry>("attachments").SinceFormat(2),
         ReadModel
             .Folded<WireLot, WireLotEntry>("wire_lot")
             .Index("by_change", "(mt_last_modified)")
@@ -64,9 +68,9 @@ internal static class ReadModels
             .Index("by_heat", $"(({NumberSearch.Heat}))"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
-        ReadModel.Folded<SheetMapping, MappingEntry>("mapping"),
-        ReadModel.Folded<PlantSettings, SettingsEntry>("settings"),
-        ReadModel.Folded<BackupLog, BackupTaken>("backups"),
+        ReadModel.Folded<SheetMapping, MappingEntry>("mapping").SinceFormat(2),
+        ReadModel.Folded<PlantSettings, SettingsEntry>("settings").SinceFormat(2),
+        ReadModel.Folded<BackupLog, BackupTaken>("backups").SinceFormat(2),
         ReadModel.Folded<User, UserEntry>("user").Column(user => user.Identity),
         ReadModel
             .Keyed<Card>("card")

@@ -44,6 +44,7 @@ catch (Exception error)
     when (error
             is OperatorException
                 or NewerStoreException
+                or OlderStoreException
                 or MissingFontException
                 or IOException
                 or UnauthorizedAccessException

@@ -32,6 +32,18 @@ public sealed class LeanStorageTests(Plant plant) : IClassFixture<Plant>
         Assert.Contains("helixAngle", JsonOf((await CardOfAsync(part)).Content.Verification));
     }
 
+    [Theory]
+    [InlineData("mt_doc_part", typeof(Part))]
+    [InlineData("mt_doc_card", typeof(Card))]
+    [InlineData("mt_doc_trial", typeof(TrialRecord))]
+    public async Task a_program_that_knows_no_references_fails_on_a_row_with_them(string table, Type document)
+    {
+        var part = await plant.ApprovedAsync();
+        var rows = await Sql.RunAsync(plant.Database, $"select data::text from {table} where id ^@ $1", part.Id);
+
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(rows[0], document, Json.Stored));
+    }
+
     [Fact]
     public async Task rows_read_as_their_events_fold_through_withdrawals_returns_and_revisions()
     {

@@ -17,7 +17,7 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
     public async Task<AuditReport> RunAsync(CancellationToken cancellation)
     {
         await using var snapshot = await Store.SnapshotAsync(cancellation);
-        await Migration.DemandKnownAsync(snapshot, cancellation);
+        var format = await Migration.KnownFormatAsync(snapshot, cancellation);
         var findings = new FindingList();
         if (await EventReference.IsAlteredAsync(snapshot, cancellation))
         {
@@ -27,7 +27,7 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         }
 
         await using var twin = await Store.SnapshotAsync(cancellation, snapshot);
-        var models = Options.EventsOnly ? [] : await ModelsAsync(snapshot, findings, cancellation);
+        var models = Options.EventsOnly ? [] : await ModelsAsync(snapshot, format, findings, cancellation);
         await using var rows = new ReadModelCheck(twin, models, findings, OnBadRows, cancellation);
         var events = 0L;
         var streams = 0L;
@@ -54,6 +54,7 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
 
     private static async Task<List<ReadModel>> ModelsAsync(
         NpgsqlConnection snapshot,
+        int format,
         FindingList findings,
         CancellationToken cancellation
     )
@@ -63,7 +64,9 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         {
             if (!await snapshot.HasAsync(model.Table, cancellation))
             {
-                findings.Add(new(FindingKind.ReadModel, null, null, Translate($"the table {model.Table} is missing")));
+                var missing = Translate($"the table {model.Table} is missing");
+                var isOfLaterFormat = format > 0 && format < model.FirstFormat;
+                findings.Add(isOfLaterFormat ? null : new(FindingKind.ReadModel, null, null, missing));
                 continue;
             }
 

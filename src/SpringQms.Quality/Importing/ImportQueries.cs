@@ -34,7 +34,7 @@ public static class ImportQueries
         CancellationToken cancellation
     )
     {
-        const string drawn = "data - '{verification,toleranceCheck,coilingPlan,trials,lots}'::text[]";
+        const string drawn = LeanTable.Unsealed + " - '{verification,toleranceCheck,coilingPlan,trials,lots}'::text[]";
         const string rows = $"select {EventReference.Whole}(id, {drawn})::json from mt_doc_part";
         return ids is null
             ? session.QueryAsync<LatestDrawing>($"{rows} order by id", cancellation)

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Npgsql;
 
 namespace SpringQms.Quality.Store;
@@ -11,6 +12,9 @@ internal sealed record LeanTable(string Alias, bool IsFolded, IReadOnlyList<Copi
     /// <summary>In a query's condition, the row as it is stored: d.data would read all of its events.</summary>
     public const string Stored = "d.lean";
 
+    /// <summary>A row's JSON with the id that <see cref="Seal"/> took from it.</summary>
+    public const string Unsealed = "(data || jsonb_build_object('id', id))";
+
     public string ViewAlias => $"whole_{Alias}";
 
     private string Table => $"mt_doc_{Alias}";
@@ -19,10 +23,20 @@ internal sealed record LeanTable(string Alias, bool IsFolded, IReadOnlyList<Copi
 
     private string WholeRows =>
         $"""
-            select id, {EventReference.Whole}({(IsFolded ? "id" : "part_id")}, data)::json data, data lean,
+            select id, {EventReference.Whole}({(IsFolded ? "id" : "part_id")}, {Unsealed})::json data, data lean,
                 mt_last_modified{string.Concat(Columns.Select(column => $", {column.Name}"))}
             from {Table}
             """;
+
+    /// <summary>
+    /// A server of 0.1.0 that outlives the migration would read a reference as an empty calculation, which passes.
+    /// It cannot read a row whose id is a number.
+    /// </summary>
+    public static JsonObject Seal(JsonObject row)
+    {
+        row["id"] = 0;
+        return row;
+    }
 
     /// <summary>Takes no lock when all is in place.</summary>
     public async Task PrepareAsync(NpgsqlConnection connection)
@@ -37,10 +51,14 @@ internal sealed record LeanTable(string Alias, bool IsFolded, IReadOnlyList<Copi
                 mt_last_modified timestamptz default transaction_timestamp(), mt_dotnet_type varchar{version}{declared})
             """
         );
-        foreach (var (name, _, method) in Columns.Where(column => column.Index is not null))
+        foreach (var (name, _, method) in Columns)
         {
             var index = $"{Table}_idx_{name}";
-            await connection.CreateOnceAsync(index, $"create index {index} on {Table} using {method} ({name})");
+            await (
+                method is null
+                    ? connection.RunAsync($"drop index if exists {index}", CancellationToken.None)
+                    : connection.CreateOnceAsync(index, $"create index {index} on {Table} using {method} ({name})")
+            );
         }
 
         if (await IsViewAlteredAsync(connection, CancellationToken.None))

@@ -12,6 +12,9 @@ public sealed class NewerStoreException(int format)
             + $"Use a later springqms, or restore an earlier backup."
     );
 
+public sealed class OlderStoreException(int format)
+    : Exception($"this store has format {format}. Bring it to {Migration.Format} with `springqms db migrate`.");
+
 /// <summary>The one place where tables are created or changed. A running node never alters them.</summary>
 public static class Migration
 {
@@ -48,7 +51,7 @@ public static class Migration
             "create table if not exists store_format (format integer primary key)",
             CancellationToken.None
         );
-        await DemandKnownAsync(connection, CancellationToken.None);
+        await KnownFormatAsync(connection, CancellationToken.None);
 
         await connection.RunAsync(
             $"insert into store_format values ({Format}) on conflict do nothing",
@@ -75,15 +78,22 @@ public static class Migration
         await services.GetRequiredService<IWolverineRuntime>().Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
     }
 
+    /// <summary>For a reader that migrates nothing, and needs today's tables.</summary>
+    public static async Task DemandMigratedAsync(this IDocumentStore store, CancellationToken cancellation)
+    {
+        await using var connection = await store.ConnectAsync(cancellation);
+        if (await KnownFormatAsync(connection, cancellation) is < Format and var stored)
+        {
+            throw new OlderStoreException(stored);
+        }
+    }
+
     /// <summary>A later store has tables and events that this program would neither keep nor verify.</summary>
-    internal static async Task DemandKnownAsync(NpgsqlConnection connection, CancellationToken cancellation)
+    internal static async Task<int> KnownFormatAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
         var stored = await connection.HasAsync("store_format", cancellation)
             ? await connection.FirstAsync<int>("select coalesce(max(format), 0) from store_format", cancellation)
             : 0;
-        if (stored > Format)
-        {
-            throw new NewerStoreException(stored);
-        }
+        return stored > Format ? throw new NewerStoreException(stored) : stored;
     }
 }

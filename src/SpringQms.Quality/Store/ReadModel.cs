@@ -23,6 +23,9 @@ internal abstract class ReadModel(string alias, bool isFolded)
     /// <summary>Whether a row is a whole stream's, and so carries its version.</summary>
     public bool IsFolded => isFolded;
 
+    /// <summary>A store of an earlier format has no such table until it is migrated.</summary>
+    public int FirstFormat { get; private protected set; } = 1;
+
     public List<CopiedColumn> Columns { get; } = [];
 
     public List<QueryIndex> Indexes { get; } = [];

@@ -34,6 +34,12 @@ internal sealed class ReadModel<T>(
         return this;
     }
 
+    public ReadModel<T> SinceFormat(int format)
+    {
+        FirstFormat = format;
+        return this;
+    }
+
     /// <summary>Copies a property into an indexed column.</summary>
     public ReadModel<T> Column<TValue>(Expression<Func<T, TValue>> property)
     {
@@ -101,12 +107,13 @@ internal sealed class ReadModel<T>(
     {
         var values = copies.Select(copy => KeyValuePair.Create(copy.Name, copy.Value(document)));
         var columns = JsonSerializer.SerializeToUtf8Bytes(new JsonObject(values));
-        return lean is var (_, rowOf)
-            ? new(id, version, JsonSerializer.SerializeToUtf8Bytes(rowOf(document), Json.Stored), columns)
-            {
-                Whole = Whole,
-            }
-            : new(id, version, Whole(), columns);
+        if (lean is not var (_, rowOf))
+        {
+            return new(id, version, Whole(), columns);
+        }
+
+        var row = LeanTable.Seal(rowOf(document));
+        return new(id, version, JsonSerializer.SerializeToUtf8Bytes(row, Json.Stored), columns) { Whole = Whole };
 
         byte[] Whole() => JsonSerializer.SerializeToUtf8Bytes(document, Json.Stored);
     }

@@ -4,6 +4,7 @@ using Marten;
 using SpringQms.Calculations;
 using SpringQms.Documents.Dossiers;
 using SpringQms.Quality.Audit;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.Operating;
 
@@ -61,14 +62,12 @@ internal static class AuditDossier
         var path = named ?? dossier.FileName;
         using var file = new AuditOutput(path);
         return await run.OnStoreAsync(
-            (services, cancellation) =>
-                dossier.WriteAsync(
-                    services.GetRequiredService<IDocumentStore>(),
-                    Actor.Console,
-                    DateTimeOffset.UtcNow,
-                    file.Stream,
-                    cancellation
-                ),
+            async (services, cancellation) =>
+            {
+                var store = services.GetRequiredService<IDocumentStore>();
+                await store.DemandMigratedAsync(cancellation);
+                return await dossier.WriteAsync(store, Actor.Console, DateTimeOffset.UtcNow, file.Stream, cancellation);
+            },
             heads =>
             {
                 var events = heads.Sum(head => head.Version);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SpringQms.Server.Platform.Postgres;
 
 namespace SpringQms.Server.Tests.Releases;
 
@@ -67,6 +68,26 @@ public class StorePromiseTests(TestPostgres postgres)
 
         Assert.Equal((0, "New cards are stored with references."), (switched.ExitCode, switched.Output.Trim()));
         Assert.Single(await Sql.RunAsync(database, trigger));
+    }
+
+    [Fact]
+    public async Task the_first_releases_store_verifies_before_its_migration_and_a_dossier_asks_for_that()
+    {
+        var (release, database) = (new Release("0.1.0"), await postgres.CreateDatabaseAsync());
+        await new Dump(database).RestoreAsync(release.Backup);
+        using var folder = new TemporaryFolder();
+        var zip = Path.Combine(folder.Path, "lot.zip");
+
+        var whole = await Executable.RunAsync(["audit", "verify"], database);
+        var dossier = await Executable.RunAsync(["audit", "dossier", "lot", "DEMO-L2", "--out", zip], database);
+        await Sql.RunAsync(database, "drop table mt_doc_gauge");
+        var broken = await Executable.RunAsync(["audit", "verify"], database);
+
+        Assert.True(whole.ExitCode == 0, whole.Output + whole.Errors);
+        Assert.Equal((2, false), (dossier.ExitCode, File.Exists(zip)));
+        Assert.Contains("format 1. Bring it to 2 with `springqms db migrate`", dossier.Errors);
+        Assert.Equal(1, broken.ExitCode);
+        Assert.Contains("the table mt_doc_gauge is missing", broken.Output);
     }
 
     [Fact]
