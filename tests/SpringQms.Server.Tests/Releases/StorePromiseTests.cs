@@ -76,7 +76,7 @@ public class StorePromiseTests(TestPostgres postgres)
         var (release, database) = (new Release("0.1.0"), await postgres.CreateDatabaseAsync());
         await new Dump(database).RestoreAsync(release.Backup);
         using var folder = new TemporaryFolder();
-        var zip = Path.Combine(folder.Path, "lot.zip");
+        var zip = folder.File("lot.zip");
 
         var whole = await Executable.RunAsync(["audit", "verify"], database);
         var dossier = await Executable.RunAsync(["audit", "dossier", "lot", "DEMO-L2", "--out", zip], database);
