@@ -9,8 +9,7 @@ namespace SpringQms.Quality.Tests;
 
 public class RecallPagingTests(Plant plant) : IClassFixture<Plant>
 {
-    // With pages of two, a recall looks 30 trials ahead: the machine fills a page from those, and the rare wire does
-    // not.
+    // A key with ten trials still ahead is found by walking the table, and one with fewer by the index.
     [Fact]
     public async Task paging_finds_every_part_once_whether_the_source_touched_most_or_few()
     {

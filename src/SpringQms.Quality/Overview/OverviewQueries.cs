@@ -65,17 +65,12 @@ public sealed class OverviewQueries(
     public async Task<QualityOverview> ReadAsync(DateTimeOffset now)
     {
         var plant = (await session.PlantSettingsAsync(cancellation)).Details ?? new();
-        await using var connection = await session.DocumentStore.ConnectAsync(cancellation);
-        var lots = await connection
-            .RowsAsync(Lots, Period, cancellation)
-            .Select(row =>
-                (
-                    Day: plant.DayOf(row.GetFieldValue<DateTimeOffset>(0)),
-                    Supplier: row.TextOrNull(1),
-                    Tally: TallyIn(row)
-                )
-            )
-            .ToListAsync(cancellation);
+        var gauges = await session.Query<Gauge>().ToListAsync(cancellation);
+
+        // These two take nearly all the time, so each has a connection of its own.
+        var (tallying, ranking) = (TalliesAsync(plant), LeastCapableAsync(gauges));
+        await Task.WhenAll(tallying, ranking);
+        var lots = await tallying;
         var months = lots.GroupBy(one => one.Day.AddDays(1 - one.Day.Day), one => one.Tally)
             .Select(month => new MonthTally(month.Key, LotTally.Sum(month)));
         var suppliers = lots.GroupBy(one => one.Supplier, one => one.Tally)
@@ -87,12 +82,9 @@ public sealed class OverviewQueries(
                     .OrderBy(one => one.Tally.FirstPassYield ?? 1)
                     .ThenBy(one => one.Supplier, StringComparer.Ordinal),
             ],
-            await connection
-                .RowsAsync(Defects, Period, cancellation)
-                .Select(row => new DefectCount(row.GetString(0), row.GetInt32(1)))
-                .ToListAsync(cancellation),
+            await ListAsync(Defects, Period, row => new DefectCount(row.GetString(0), row.GetInt32(1))),
             await session.CausesAsync(from, to, null, cancellation),
-            await LeastCapableAsync(connection),
+            await ranking,
             await AgesAsync(plant, plant.DayOf(now))
         );
     }
@@ -100,9 +92,13 @@ public sealed class OverviewQueries(
     private static LotTally TallyIn(NpgsqlDataReader row) =>
         new(row.GetInt32(2), row.GetInt32(3), row.GetInt32(4), row.GetInt64(5), row.GetInt64(6));
 
-    private async Task<List<Performance>> LeastCapableAsync(NpgsqlConnection connection)
+    private Task<List<(DateOnly Day, string? Supplier, LotTally Tally)>> TalliesAsync(PlantDetails plant) =>
+        ListAsync(Lots, Period, row =>
+            (plant.DayOf(row.GetFieldValue<DateTimeOffset>(0)), row.TextOrNull(1), TallyIn(row))
+        );
+
+    private Task<List<Performance>> LeastCapableAsync(IReadOnlyList<Gauge> gauges)
     {
-        var gauges = await session.Query<Gauge>().ToListAsync(cancellation);
         var suspect = gauges
             .SelectMany(gauge => gauge.SuspectPeriods().Select(period => (gauge.Id, period.From, period.Until)))
             .ToArray();
@@ -114,16 +110,19 @@ public sealed class OverviewQueries(
             RawSql.Value(Array.ConvertAll(suspect, one => Measurement.PlaceOf(one.From))),
             RawSql.Value(Array.ConvertAll(suspect, one => Measurement.PlaceOf(one.Until))),
         ];
-        return await connection
-            .RowsAsync(LeastCapable, values, cancellation)
-            .Select(row => new Performance(
-                row.GetString(0),
-                row.GetInt32(1),
-                row.GetString(2),
-                row.GetInt32(3),
-                row.GetDouble(4)
-            ))
-            .ToListAsync(cancellation);
+        return ListAsync(LeastCapable, values, row => new Performance(
+            row.GetString(0),
+            row.GetInt32(1),
+            row.GetString(2),
+            row.GetInt32(3),
+            row.GetDouble(4)
+        ));
+    }
+
+    private async Task<List<T>> ListAsync<T>(string sql, NpgsqlParameter[] values, Func<NpgsqlDataReader, T> read)
+    {
+        await using var connection = await session.DocumentStore.ConnectAsync(cancellation);
+        return await connection.RowsAsync(sql, values, cancellation).Select(read).ToListAsync(cancellation);
     }
 
     private async Task<ReportAges> AgesAsync(PlantDetails plant, DateOnly today)
