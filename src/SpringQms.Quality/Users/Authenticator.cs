@@ -73,7 +73,7 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
     public async Task SignOutAsync(string secret, CancellationToken cancellation)
     {
         await using var session = store.LightweightSession();
-        if (await StoredToken.MatchAsync(session, secret, cancellation) is { IsSession: true } token)
+        if (await StoredToken.MatchAsync(session, secret, cancellation) is { Token: { IsSession: true } token })
         {
             session.Delete(token);
             await session.SaveChangesAsync(cancellation);
@@ -89,14 +89,17 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
     private async Task<Actor?> FindAsync(string secret, bool isCookie, CancellationToken cancellation)
     {
         await using var session = store.QuerySession();
-        var token = await StoredToken.MatchAsync(session, secret, cancellation);
-        var isOutOfPlace = !isCookie && token is { IsSession: true, Token.Label: BrowserLabel };
-        if (token is null || isOutOfPlace || !token.WorksAt(clock.GetUtcNow()))
+        if (await StoredToken.MatchAsync(session, secret, cancellation) is not var (token, user))
         {
             return null;
         }
 
-        var user = await session.LoadAsync<User>(token.UserId, cancellation);
+        var isOutOfPlace = !isCookie && token is { IsSession: true, Token.Label: BrowserLabel };
+        if (isOutOfPlace || !token.WorksAt(clock.GetUtcNow()))
+        {
+            return null;
+        }
+
         return user is { IsEnabled: true, Roles.Count: > 0 } ? (Actor)user : null;
     }
 }

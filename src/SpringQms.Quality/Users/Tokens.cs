@@ -49,24 +49,29 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
         CancellationToken cancellation
     ) => id.All(char.IsAsciiHexDigit) ? await session.LoadAsync<StoredToken>(id, cancellation) : null;
 
-    internal static async Task<StoredToken?> MatchAsync(
+    /// <summary>Every request begins with this, so the token and its user come in one query.</summary>
+    internal static async Task<HeldToken?> MatchAsync(
         IQuerySession session,
         string secret,
         CancellationToken cancellation
     )
     {
-        if (secret.Split('_') is not [Prefix, { Length: > 0 } id, _])
+        const string withUser = """
+            select json_build_object('token', t.data, 'user', u.data)
+            from mt_doc_token t left join mt_doc_user u on u.id = t.user_id where t.id = ?
+            """;
+        if (secret.Split('_') is not [Prefix, { Length: > 0 } id, _] || !id.All(char.IsAsciiHexDigit))
         {
             return null;
         }
 
-        if (await FindAsync(session, id, cancellation) is not { } stored)
+        if (await session.QueryAsync<HeldToken>(withUser, cancellation, id) is not [var held])
         {
             return null;
         }
 
         var given = Encoding.ASCII.GetBytes(CanonicalJson.Sha256(secret));
-        return CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(stored.Hash), given) ? stored : null;
+        return CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(held.Token.Hash), given) ? held : null;
     }
 
     internal static void EndSessions(IDocumentSession session, string userId) =>
@@ -96,3 +101,5 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
 
     internal bool WorksAt(DateTimeOffset moment) => Token.RevokedAt is null && !(Token.ExpiresAt <= moment);
 }
+
+internal sealed record HeldToken(StoredToken Token, User? User);

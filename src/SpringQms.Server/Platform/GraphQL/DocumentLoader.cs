@@ -20,7 +20,14 @@ internal abstract class DocumentLoader<T>(
     )
     {
         await using var session = store.QuerySession();
-        return (await session.LoadManyAsync<T>(cancellationToken, keys)).ToDictionary(id);
+        if (keys is not [var only])
+        {
+            return (await session.LoadManyAsync<T>(cancellationToken, keys)).ToDictionary(id);
+        }
+
+        // PostgreSQL plans a query for a list of keys anew each time, and one for a single key once.
+        var found = await session.LoadAsync<T>(only, cancellationToken);
+        return found is null ? [] : new Dictionary<string, T> { [only] = found };
     }
 
     /// <summary>For something that is read as of a moment, what belongs to it is folded to that same moment.</summary>
