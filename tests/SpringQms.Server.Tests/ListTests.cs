@@ -132,8 +132,8 @@ public class ListTests(RunningApi api) : IClassFixture<RunningApi>, IAsyncLifeti
         await counted.StartAsync(Cancellation);
         var technologist = api.As(Role.Technologist, new(counted.Urls.Single()));
 
-        // Two for the token and its user, then the page, cards in force, all cards, histories, reports and their parts.
-        Assert.Equal((8, 8), (await CountAsync(2), await CountAsync(12)));
+        // One for the token and its user, then the page, cards in force, all cards, histories, reports and their parts.
+        Assert.Equal((7, 7), (await CountAsync(2), await CountAsync(12)));
 
         async Task<int> CountAsync(int first)
         {
