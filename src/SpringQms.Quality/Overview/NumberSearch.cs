@@ -77,7 +77,9 @@ public static class NumberSearch
         var reports = await FirstAsync<Nonconformance>();
         var wires = await FirstAsync<WireLot>($"{Heat} = ?");
         var gauges = await FirstAsync<Gauge>();
-        var isCharge = await session.Query<Lot>().TouchedBy(Touch.KeyOfCharge(whole)).AnyAsync(cancellation);
+
+        // Asked for any one lot, PostgreSQL may hope to meet it early and read the whole table.
+        var isCharge = await session.Query<Lot>().TouchedBy(Touch.KeyOfCharge(whole)).CountAsync(cancellation) > 0;
         FoundRecord[] found =
         [
             .. parts.Items.Select(part => new FoundRecord(RecordKind.Part, part.Number, part.Name)),

@@ -81,7 +81,7 @@ public static class RecallQueries
         }
     }
 
-    // "offset 0" makes the planner ask the index on `touched`, whatever limit or order is put around this.
+    // "offset 0" keeps the planner from walking the whole table for an order that is put around this.
     private static string Touched(string table, string column) =>
         $"select {column} id from {table} where touched @> (select keys from asked) offset 0";
 
