@@ -88,7 +88,7 @@ internal sealed class RandomShop(PlantSteps plant, int seed)
         var report = lot.Holds.Count > 0 ? Pick(lot.Holds) : null;
         return random.Next(200) switch
         {
-            < 3 when plant.FollowsClock => CalibrateAsync(),
+            < 3 => plant.FollowsClock ? CalibrateAsync() : ReplaceGaugeAsync(),
             < 6 => CertifyAsync(lot.Wire),
             < 7 => AmendAsync(lot),
             < 12 => WithdrawAsync(lot),
@@ -167,17 +167,35 @@ internal sealed class RandomShop(PlantSteps plant, int seed)
             return;
         }
 
-        foreach (var ofLot in sinceCalibration[gauge].Where(_ => !passed).GroupBy(one => one.Lot, one => one.Sample))
+        if (!passed)
         {
-            ofLot.ToList().ForEach(sample => sample.IsVoid = true);
-            string[] keys = [.. ofLot.Where(sample => !sample.IsWithdrawn).Select(sample => sample.Key).Distinct()];
-            await ExpectAsync(ofLot.Key, keys.Length > 0 ? keys : null, isOfGauge: true);
+            await ExpectVoidAsync(gauge);
         }
 
         sinceCalibration[gauge].Clear();
         if (!passed && Chance(80))
         {
             await plant.DoAsync(Inspector, new RecordCalibration(gauge, today, true, today.AddYears(5)));
+        }
+    }
+
+    // A good calibration vouches only for the days before it, so within one day a failed gauge gives way to a new one.
+    private async Task ReplaceGaugeAsync()
+    {
+        var gauge = Pick([.. sinceCalibration.Keys]);
+        await plant.DoAsync(Inspector, new RecordCalibration(gauge, plant.Clock.Today(), Passed: false));
+        await ExpectVoidAsync(gauge);
+        sinceCalibration.Remove(gauge);
+        sinceCalibration[(await plant.GaugeAsync()).Number] = [];
+    }
+
+    private async Task ExpectVoidAsync(string gauge)
+    {
+        foreach (var ofLot in sinceCalibration[gauge].GroupBy(one => one.Lot, one => one.Sample))
+        {
+            ofLot.ToList().ForEach(sample => sample.IsVoid = true);
+            string[] keys = [.. ofLot.Where(sample => !sample.IsWithdrawn).Select(sample => sample.Key).Distinct()];
+            await ExpectAsync(ofLot.Key, keys.Length > 0 ? keys : null, isOfGauge: true);
         }
     }
 
