@@ -38,16 +38,17 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
     }
 
     [Fact]
-    public async Task verify_exits_2_and_creates_nothing_where_there_is_no_store()
+    public async Task a_command_that_only_reads_exits_2_and_creates_nothing_where_there_is_no_store()
     {
         var (folder, empty) = (demo.NewFile(""), await postgres.CreateDatabaseAsync());
-        var (inFolder, inDatabase) = (
-            await Executable.RunAsync(["audit", "verify", "--data", folder]),
-            await Executable.RunAsync(["audit", "verify"], empty)
+        var runs = await Task.WhenAll(
+            Executable.RunAsync(["audit", "verify", "--data", folder]),
+            Executable.RunAsync(["audit", "verify"], empty),
+            Executable.RunAsync(["export", "parts", demo.NewFile(".csv"), "--data", folder]),
+            Executable.RunAsync(["print", "card", ValveNumber, demo.NewFile(".pdf")], empty)
         );
 
-        Assert.Equal((2, 2), (inFolder.ExitCode, inDatabase.ExitCode));
-        Assert.All([inFolder.Errors, inDatabase.Errors], errors => Assert.Contains("there is no store", errors));
+        Assert.All(runs, run => Assert.Equal((2, true), (run.ExitCode, run.Errors.Contains("there is no store"))));
         Assert.False(Path.Exists(folder));
         Assert.Empty(await Sql.RunAsync(empty, "select tablename from pg_tables where schemaname = 'public'"));
     }
@@ -58,14 +59,7 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
         const string query =
             $$"""{ part(number: "{{ValveNumber}}") { card { hash signature { name } content { verification { quantities { value } } } } } }""";
         var card = (await demo.Auditor.QueryAsync(query)).Text();
-        await Sql.RunAsync(
-            demo.Database,
-            """
-            update mt_doc_card set data = jsonb_set(springqms_whole(part_id, data)::jsonb, '{approval,approverName}', '"Forged"')
-            where part_id = $1
-            """,
-            ValveStream
-        );
+        await demo.ForgeCardRowAsync();
         var forged = (await demo.Auditor.QueryAsync(query)).Text();
         var (exitCode, output, _) = await Executable.RunAsync(["projections", "rebuild"], demo.Database);
 

@@ -67,6 +67,18 @@ public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
             );
     }
 
+    /// <summary>Makes the row of the valve's card name the approver "Forged".</summary>
+    public Task ForgeCardRowAsync() =>
+        Sql.RunAsync(
+            Database,
+            """
+            update mt_doc_card
+            set data = jsonb_set(springqms_whole(part_id, data)::jsonb, '{approval,approverName}', '"Forged"')
+            where part_id = $1
+            """,
+            ValveStream
+        );
+
     public async ValueTask DisposeAsync()
     {
         await app.StopAsync();

@@ -133,11 +133,6 @@ public class DossierTests(AuditedDemo demo)
     [Fact]
     public async Task there_is_no_dossier_without_a_user_of_an_unknown_lot_or_of_tampered_records()
     {
-        const string forge = """
-            update mt_doc_card
-            set data = jsonb_set(springqms_whole(part_id, data)::jsonb, '{approval,approverName}', '"Forged"')
-            where part_id = $1
-            """;
         Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync(demo.As("nobody"), "DEMO-L1"));
         Assert.Equal(HttpStatusCode.NotFound, await StatusAsync(demo.Auditor, "%00..%2F"));
         await demo.WhileForgedAsync("gauge/DEMO-G1", 2, async () =>
@@ -147,7 +142,7 @@ public class DossierTests(AuditedDemo demo)
         var row = Assert.Single(
             await Sql.RunAsync(demo.Database, "select data::text from mt_doc_card where part_id = $1", ValveStream)
         );
-        await Sql.RunAsync(demo.Database, forge, ValveStream);
+        await demo.ForgeCardRowAsync();
         var status = await StatusAsync(demo.Auditor, "DEMO-L1");
         await Sql.RunAsync(
             demo.Database,

@@ -21,7 +21,8 @@ internal sealed class AuditQuery
     ) => (await auditing.VerifyAsync(actor, new(eventsOnly), cancellation)).OrErrors();
 
     /// <summary>
-    /// Calculates every card ever approved with today's methods, and stores nothing. For any role but INSPECTOR.
+    /// Calculates every card ever approved with today's methods, and stores nothing. Not for an INSPECTOR or an
+    /// OPERATOR.
     /// </summary>
     [ReadsWholeStore]
     public async Task<ReplayReport?> ReplayCardsAsync(

@@ -28,7 +28,7 @@ internal sealed class CalcCommand(
         var files = new Argument<string[]>("FILE")
         {
             Description =
-                "JSON with one drawing or an array, or a register as CSV, TSV, XLSX or XLS; - reads standard input.",
+                "JSON with one drawing or an array, or a register as CSV, XLSX, XLS or ODS; - reads standard input.",
             Arity = ArgumentArity.OneOrMore,
         };
         var analyse = new Option<bool>("--analyse")

@@ -13,11 +13,11 @@ internal static class ConsoleRun
 {
     /// <summary>Creates the store if there is none.</summary>
     public static Task<int> RunAsync(string dataFolder, Func<IServiceProvider, Task<int>> action) =>
-        OpenAsync(dataFolder, mustExist: false, async (services, _) =>
-        {
-            await services.PrepareStoreAsync();
-            return await action(services);
-        });
+        MigratedAsync(dataFolder, mustExist: false, action);
+
+    /// <summary>For a command that only reads, to which a mistyped folder must not look like an empty store.</summary>
+    public static Task<int> ReadAsync(string dataFolder, Func<IServiceProvider, Task<int>> action) =>
+        MigratedAsync(dataFolder, mustExist: true, action);
 
     /// <summary>
     /// Takes the store as it is: nothing is created or migrated, so a database user who may only read will do.
@@ -40,6 +40,16 @@ internal static class ConsoleRun
             throw new OperatorException("stopped before the end.", error);
         }
     }
+
+    private static Task<int> MigratedAsync(
+        string dataFolder,
+        bool mustExist,
+        Func<IServiceProvider, Task<int>> action
+    ) => OpenAsync(dataFolder, mustExist, async (services, _) =>
+        {
+            await services.PrepareStoreAsync();
+            return await action(services);
+        });
 
     private static async Task<int> OpenAsync(
         string dataFolder,

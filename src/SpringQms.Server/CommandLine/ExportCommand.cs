@@ -84,7 +84,7 @@ internal sealed class ExportCommand
         ?? throw new OperatorException("the file's name must end in .xlsx or .csv.");
 
     private Task<int> FromStoreAsync(ParseResult parsed, Func<IQuerySession, Task<Result<Download>>> make) =>
-        ConsoleRun.RunAsync(parsed.GetRequiredValue(data).FullName, async services =>
+        ConsoleRun.ReadAsync(parsed.GetRequiredValue(data).FullName, async services =>
         {
             await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
             return Save(parsed, await make(session));

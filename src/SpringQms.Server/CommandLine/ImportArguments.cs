@@ -82,7 +82,7 @@ internal sealed class ImportArguments
         var words = new ImportArguments();
         var command = new Command(
             "import",
-            $"Import a register of drawings, all or nothing, as the user whose token is "
+            "Import drawings, measurements or wires, each file all or nothing, as the user whose token is "
                 + $"in {TokenVariable} or as the console."
         )
         {

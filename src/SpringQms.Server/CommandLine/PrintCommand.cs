@@ -71,7 +71,7 @@ internal sealed class PrintCommand
     }
 
     private Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation) =>
-        ConsoleRun.RunAsync(parsed.GetRequiredValue(data).FullName, async services =>
+        ConsoleRun.ReadAsync(parsed.GetRequiredValue(data).FullName, async services =>
         {
             var path = parsed.GetRequiredValue(output).FullName;
             var request = new PaperRequest(
