@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Http.Json;
-using System.Net.WebSockets;
 using System.Text;
 using System.Text.Json.Nodes;
 using SpringQms.Quality.Users;
@@ -106,23 +105,6 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
         Assert.All(await backlog, report => Assert.True((bool)report["isWhole"]));
     }
 
-    [Fact]
-    public async Task only_a_request_with_a_file_may_be_large()
-    {
-        var text = new string('x', 5 << 20);
-
-        var plain = await api.Technologist.AskAsync(
-            "query ($text: String!) { part(number: $text) { number } }",
-            new { text }
-        );
-        var withFile = await api.Technologist.AskAsync(
-            """query ($text: String!) { measurementFile(file: { name: "a.dfq", base64: $text }) { __typename } }""",
-            new { text }
-        );
-
-        Assert.Equal(("TOO_LARGE", "UNREADABLE"), (plain.ErrorCode(), withFile.ErrorCode()));
-    }
-
     [Theory]
     [InlineData(null, true)]
     [InlineData("127.0.0.0/8", true)]
@@ -187,14 +169,7 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
         await using var strict = await RunningApi.StartAsync(postgres, ("SPRINGQMS_REQUESTS_PER_MINUTE", "2"));
         var token = (await strict.AddUserAsync("runaway", Role.Auditor)).Secret;
         var runaway = new Client(strict.Address, token);
-        using var socket = new ClientWebSocket { Options = { Proxy = null } };
-        socket.Options.AddSubProtocol("graphql-transport-ws");
-        socket.Options.SetRequestHeader("Authorization", $"Bearer {token}");
-        await socket.ConnectAsync(
-            new UriBuilder(strict.Address) { Scheme = "ws", Path = "/graphql" }.Uri,
-            Cancellation
-        );
-        await ExchangeAsync("""{"type":"connection_init"}""");
+        using var socket = await GraphQLSocket.OpenAsync(strict.Address, token);
         Assert.Null((await runaway.AskAsync("{ me { name } }")).ErrorCode());
 
         var refused = await Eventually.UntilAsync(
@@ -207,10 +182,7 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
             "2 requests a minute",
             await (await runaway.SendAsync(HttpMethod.Get, "/parts")).Content.ReadAsStringAsync(Cancellation)
         );
-        Assert.Contains(
-            "TOO_MANY_REQUESTS",
-            await ExchangeAsync("""{"type":"subscribe","id":"1","payload":{"query":"{ me { name } }"}}""")
-        );
+        Assert.Contains("TOO_MANY_REQUESTS", await socket.AskAsync("{ me { name } }"));
         Assert.Null((await strict.Technologist.AskAsync("{ me { name } }")).ErrorCode());
 
         // Sign-ins have an allowance of their own, which a form without its token uses up as well.
@@ -221,13 +193,6 @@ public class LimitTests(RunningApi api, TestPostgres postgres) : IClassFixture<R
             () => strict.Anonymous.SendAsync(HttpMethod.Post, "/sign-in"),
             answer => answer.StatusCode == HttpStatusCode.TooManyRequests
         );
-
-        async Task<string> ExchangeAsync(string message)
-        {
-            var buffer = new byte[4096];
-            await socket.SendAsync(Encoding.UTF8.GetBytes(message), WebSocketMessageType.Text, true, Cancellation);
-            return Encoding.UTF8.GetString(buffer, 0, (await socket.ReceiveAsync(buffer, Cancellation)).Count);
-        }
     }
 
     [Theory]

@@ -17,6 +17,8 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
 
     internal ServerSettings Settings { get; init; } = new();
 
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     public Uri Address => new(app.Urls.Single());
 
     public IServiceProvider Services => app.Services;
@@ -32,7 +34,7 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         Database = await postgres.CreateDatabaseAsync();
-        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), Settings);
+        app = WebServer.Build(Database, new(IPAddress.Loopback, 0), Settings, services => services.AddSingleton(Clock));
         await app.Services.PrepareStoreAsync();
         await app.StartAsync();
         foreach (var role in Roles.All)

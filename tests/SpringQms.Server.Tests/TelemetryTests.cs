@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 
@@ -17,7 +18,7 @@ public class TelemetryTests(TestPostgres postgres)
         await using var collector = await LocalServer.StartAsync(app =>
             app.MapPost("/v1/{signal}", async (string signal, HttpRequest request) =>
             {
-                var body = await new StreamReader(request.Body, Encoding.UTF8).ReadToEndAsync();
+                var body = await new StreamReader(request.Body, Encoding.Latin1).ReadToEndAsync();
                 received.AddOrUpdate(signal, body, (_, earlier) => earlier + body);
             })
         );
@@ -79,6 +80,12 @@ public class TelemetryTests(TestPostgres postgres)
                 "http.server.request.duration",
             ],
             metric => Assert.Contains(metric, received["metrics"])
+        );
+
+        // No backup has been made, and a gauge's value follows its name within a hundred bytes.
+        var infinite = Encoding.Latin1.GetString(BitConverter.GetBytes(double.PositiveInfinity));
+        Assert.All(["backup", "checkpoint"], kind =>
+            Assert.Matches($@"(?s)springqms\.{kind}\.age.{{1,100}}{Regex.Escape(infinite)}", received["metrics"])
         );
 
         var everything = server.Output + string.Concat(received.Values);

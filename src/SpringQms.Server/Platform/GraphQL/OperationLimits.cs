@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using HotChocolate.Execution;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Execution.Processing;
@@ -40,8 +41,7 @@ internal static class OperationLimits
 
     private static ValueTask LimitSizeAsync(RequestContext context, Next next)
     {
-        var bytes = HttpOf(context) is { } http ? RequestLimits.BytesRead(http.Request) : 0;
-        if (bytes <= RequestLimits.UsualBytes || FieldsOf(context).Any(TakesFile))
+        if (BytesOf(context) <= RequestLimits.UsualBytes || FieldsOf(context).Any(TakesFile))
         {
             return next(context);
         }
@@ -76,8 +76,11 @@ internal static class OperationLimits
         }
 
         var aborted = context.RequestAborted;
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(aborted);
-        limit.CancelAfter(Usual);
+        using var limit = new CancellationTokenSource(
+            Usual,
+            context.RequestServices.GetRequiredService<TimeProvider>()
+        );
+        await using var link = aborted.Register(limit.Cancel);
         context.RequestAborted = limit.Token;
         try
         {
@@ -91,6 +94,19 @@ internal static class OperationLimits
         {
             context.RequestAborted = aborted;
         }
+    }
+
+    private static long BytesOf(RequestContext context)
+    {
+        if (HttpOf(context) is { WebSockets.IsWebSocketRequest: false } http)
+        {
+            return RequestLimits.BytesRead(http.Request);
+        }
+
+        // A socket's message is gone by now, but its query and its variables are nearly all of it.
+        var variables = (context.Request as OperationRequest)?.VariableValues?.Document.RootElement;
+        var query = context.Request.Document?.AsSpan().Length ?? 0;
+        return query + (variables is { } given ? JsonMarshal.GetRawUtf8Value(given).Length : 0);
     }
 
     private static HttpContext? HttpOf(RequestContext context) =>
