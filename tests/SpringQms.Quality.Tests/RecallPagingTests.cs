@@ -37,17 +37,29 @@ public class RecallPagingTests(Plant plant) : IClassFixture<Plant>
 
     private async Task<List<string>> RecallAsync(string key)
     {
+        var (walked, _) = await PagesAsync(key, withTotal: false);
+        var (counted, total) = await PagesAsync(key, withTotal: true);
+        var trials = await plant.ReadAsync(session =>
+            session.TrialsTouchedAsync(key, new(2, WithTotal: true) { MostCounted = 75 }, Cancellation)
+        );
+
+        Assert.Equal(walked, counted);
+        Assert.Equal((walked.Count, Math.Min(75, 2 * walked.Count)), (total, trials.Total));
+        return walked;
+    }
+
+    private async Task<(List<string> Numbers, int? Total)> PagesAsync(string key, bool withTotal)
+    {
         List<Part> found = [];
         Page<Part> page;
         do
         {
             page = await plant.ReadAsync(session =>
-                session.PartsTouchedAsync(key, new(2, found.LastOrDefault()?.Id, WithTotal: true), Cancellation)
+                session.PartsTouchedAsync(key, new(2, found.LastOrDefault()?.Id, withTotal), Cancellation)
             );
             found.AddRange(page.Items);
         } while (page.HasMore);
 
-        Assert.Equal(found.Count, page.Total);
-        return found.ConvertAll(part => part.Number);
+        return (found.ConvertAll(part => part.Number), page.Total);
     }
 }

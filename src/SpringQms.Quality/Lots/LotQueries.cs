@@ -3,6 +3,7 @@ using Marten.Linq.MatchesSql;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Traceability;
 
 namespace SpringQms.Quality.Lots;
 
@@ -33,7 +34,7 @@ public static class LotQueries
         this IQuerySession session,
         Slice slice,
         CancellationToken cancellation
-    ) => session.Query<Lot>().TouchedBy(Touch.Doubted).ByIdAsync(slice, cancellation);
+    ) => TouchedRows.Lots(Touch.Doubted).PageAsync<Lot>(session, slice, cancellation);
 
     /// <summary>In the order of their numbers; a slice's key is the lot's id.</summary>
     public static Task<Page<Lot>> LotsAsync(

@@ -7,6 +7,7 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Traceability;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Overview;
@@ -77,9 +78,7 @@ public static class NumberSearch
         var reports = await FirstAsync<Nonconformance>();
         var wires = await FirstAsync<WireLot>($"{Heat} = ?");
         var gauges = await FirstAsync<Gauge>();
-
-        // Asked for any one lot, PostgreSQL may hope to meet it early and read the whole table.
-        var isCharge = await session.Query<Lot>().TouchedBy(Touch.KeyOfCharge(whole)).CountAsync(cancellation) > 0;
+        var isCharge = await TouchedRows.Lots(Touch.KeyOfCharge(whole)).AnyAsync(session, cancellation);
         FoundRecord[] found =
         [
             .. parts.Items.Select(part => new FoundRecord(RecordKind.Part, part.Number, part.Name)),
