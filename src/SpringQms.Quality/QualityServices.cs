@@ -4,7 +4,6 @@ using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Npgsql;
-using SpringQms.Calculations;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Reacting;
 using SpringQms.Quality.Store;
@@ -48,7 +47,7 @@ public static class QualityServices
         options.Connection(WithDefaults(connectionString));
         options.AutoCreateSchemaObjects = AutoCreate.None;
         options.DisableNpgsqlLogging = true;
-        options.Serializer(Serializer());
+        options.Serializer(new RowSerializer());
         options.Advanced.DuplicatedFieldEnumStorage = EnumStorage.AsString;
         options.Events.StreamIdentity = StreamIdentity.AsString;
         foreach (var (type, name) in EntryTypes.Names)
@@ -58,19 +57,6 @@ public static class QualityServices
 
         EventTable.Register(options);
         ReadModels.Register(options);
-    }
-
-    // What is stored must be what was hashed. Marten swaps the enum converter for its own, so ours is put back in
-    // front.
-    private static Marten.Services.SystemTextJsonSerializer Serializer()
-    {
-        var serializer = new Marten.Services.SystemTextJsonSerializer(new(Json.Stored))
-        {
-            Casing = Casing.CamelCase,
-            EnumStorage = EnumStorage.AsString,
-        };
-        serializer.Configure(json => json.Converters.Insert(0, Json.Enums));
-        return serializer;
     }
 
     private static string WithDefaults(string connectionString)
@@ -85,6 +71,11 @@ public static class QualityServices
         if (!stated.Contains("Max Auto Prepare"))
         {
             given.MaxAutoPrepare = 100;
+        }
+
+        if (!stated.Contains("Read Buffer Size"))
+        {
+            given.ReadBufferSize = 32 << 10; // A part fits, and so needs no buffer of its own.
         }
 
         if (!stated.Contains("Options"))

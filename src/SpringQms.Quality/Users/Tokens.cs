@@ -47,7 +47,7 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
         IQuerySession session,
         string id,
         CancellationToken cancellation
-    ) => id.All(char.IsAsciiHexDigit) ? await session.LoadAsync<StoredToken>(id, cancellation) : null;
+    ) => MayBeId(id) ? await session.LoadAsync<StoredToken>(id, cancellation) : null;
 
     /// <summary>Every request begins with this, so the token and its user come in one query.</summary>
     internal static async Task<HeldToken?> MatchAsync(
@@ -60,7 +60,7 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
             select json_build_object('token', t.data, 'user', u.data)
             from mt_doc_token t left join mt_doc_user u on u.id = t.user_id where t.id = ?
             """;
-        if (secret.Split('_') is not [Prefix, { Length: > 0 } id, _] || !id.All(char.IsAsciiHexDigit))
+        if (secret.Split('_') is not [Prefix, var id, _] || !MayBeId(id))
         {
             return null;
         }
@@ -100,6 +100,9 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
     }
 
     internal bool WorksAt(DateTimeOffset moment) => Token.RevokedAt is null && !(Token.ExpiresAt <= moment);
+
+    // PostgreSQL fails on some other texts, such as one with a NUL.
+    private static bool MayBeId(string text) => text.Length > 0 && text.All(char.IsAsciiHexDigit);
 }
 
 internal sealed record HeldToken(StoredToken Token, User? User);
