@@ -46,6 +46,7 @@ internal static class ReadModels
             .Column(lot => lot.PartId)
             .Column(lot => lot.Status)
             .Column(lot => lot.Touched)
+            .Summary(lot => lot.Fate)
             .Index("by_time", Paging.IndexOfMoment(LotQueries.OpenedAt))
             .Index("by_change", "(mt_last_modified)")
             .Index("by_status", "(status, id)")
@@ -88,6 +89,8 @@ internal static class ReadModels
             .UnindexedColumn(one => one.PartId)
             .Column(one => one.Place)
             .Column(one => one.Touched)
+            .Summary(one => one.ScatterKeys)
+            .Summary(one => one.Scatters)
             .Index("of_part", "(part_id, place)")
             .Index("of_lot", "((data ->> 'lot'), place) where data ->> 'lot' is not null"),
     ];

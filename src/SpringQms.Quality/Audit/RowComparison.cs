@@ -32,12 +32,11 @@ internal static class RowComparison
         CancellationToken cancellation
     )
     {
-        var columns = string.Join(", ", model.Columns.Select(column => $"'{column.Name}', d.{column.Name}"));
+        var columns = model.Columns.Except(await Summaries.LackingAsync(snapshot, model, cancellation));
 
         // Marten guards a row's updates by its version, which must therefore not be ahead of the stream's.
-        var isSame =
-            $"d.data = e.data and jsonb_build_object({columns}) = e.columns "
-            + $"{(model.IsFolded ? "and d.mt_version <= e.version" : "")}";
+        var isInStep = model.IsFolded ? "d.mt_version <= e.version" : "true";
+        var isSame = string.Join(" and ", ["d.data = e.data", isInStep, .. columns.Select(IsRight)]);
         var sql = $"""
             select e.id, stored.is_same is null from unnest($1, $2, $3, $4) e (id, version, data, columns)
             left join lateral (
@@ -55,5 +54,11 @@ internal static class RowComparison
             .RowsAsync(sql, values, cancellation)
             .Select(row => new BadRow(model, row.GetString(0), row.GetBoolean(1) ? RowFault.Lacking : RowFault.Differs))
             .ToListAsync(cancellation);
+    }
+
+    private static string IsRight(CopiedColumn column)
+    {
+        var isSame = $"coalesce(to_jsonb(d.{column.Name}), 'null') = e.columns -> '{column.Name}'";
+        return column.IsSummary ? $"(d.{column.Name} is null or {isSame})" : isSame;
     }
 }

@@ -38,6 +38,13 @@ public sealed record Measurement(
     public string[] Touched { get; init; } =
     [.. Readings.Select(reading => reading.Gauge).OfType<string>().Select(Gauge.IdOf).Distinct()];
 
+    /// <summary>The revision, then the characteristic of each of the <see cref="Scatters"/>, with spaces.</summary>
+    internal string ScatterKeys => string.Join(' ', [$"{Revision}", .. OfProcess.Select(reading => reading.Key)]);
+
+    internal double[] Scatters => [.. OfProcess.SelectMany(reading => Scatter.Of(reading).ToColumn())];
+
+    private IReadOnlyList<Measured> OfProcess => Lot is null || IsWithdrawn ? [] : Readings;
+
     public static (string Id, bool IsFirst)? KeyOf(Entry entry) =>
         entry switch
         {

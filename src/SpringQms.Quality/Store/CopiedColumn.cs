@@ -15,6 +15,11 @@ internal sealed record CopiedColumn(string Name, string SqlType, IndexMethod? In
         Converters = { new JsonStringEnumConverter() },
     };
 
+    /// <summary>
+    /// It only spares a query the unpacking of JSON. A row of format 1 has null in it, and is read instead.
+    /// </summary>
+    public bool IsSummary { get; init; }
+
     public static CopiedColumn Of<TValue>(string name, IndexMethod? index) =>
         new(name, PostgresqlProvider.Instance.GetDatabaseType(typeof(TValue), Weasel.Core.EnumStorage.AsString), index);
 

@@ -59,6 +59,11 @@ public static class Migration
         );
         var models = services.GetRequiredService<IReadOnlyList<ReadModel>>();
         var isNew = !await connection.HasAsync("mt_events", CancellationToken.None);
+        foreach (var model in models)
+        {
+            await Summaries.AddLackingAsync(connection, model);
+        }
+
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await EventTable.PrepareAsync(store);
         await EventReference.PrepareAsync(connection);

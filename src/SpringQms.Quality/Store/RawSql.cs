@@ -44,7 +44,7 @@ internal static class RawSql
             await connection.RunAsync(
                 $"set transaction read only; {shared} set local enable_sort = off; set local jit = off; "
                     + "set local tcp_user_timeout = 0; set local statement_timeout = 0; "
-                    + "set local idle_in_transaction_session_timeout = 0",
+                    + "set local idle_in_transaction_session_timeout = 0; set local extra_float_digits = 1",
                 cancellation
             );
             return connection;

@@ -65,6 +65,14 @@ internal sealed class ReadModel<T>(
                 }
             }));
 
+    /// <inheritdoc cref="CopiedColumn.IsSummary"/>
+    public ReadModel<T> Summary<TValue>(Expression<Func<T, TValue>> property)
+    {
+        UnindexedColumn(property);
+        Columns[^1] = Columns[^1] with { IsSummary = true };
+        return this;
+    }
+
     public ReadModel<T> Index(string purpose, string definition)
     {
         Indexes.Add(new(Table, purpose, definition));
