@@ -21,6 +21,7 @@ internal static class LeastCapable
         where d.place >= $1 and d.place < $2
             and not exists (select from unnest($3, $4, $5) void (gauge, since, until)
                 where gauge = any(d.touched) and left(d.place, 15) >= since and left(d.place, 15) < until)
+        order by d.part_id collate "C"
         """;
 
     public static async Task<List<Performance>> InAsync(
@@ -32,14 +33,8 @@ internal static class LeastCapable
     )
     {
         await using var connection = await store.ConnectAsync(cancellation);
-        var scatters = new Dictionary<Subject, Scatter>();
-        await foreach (var sitting in connection.RowsAsync(Sittings, ValuesFor(from, to, gauges), cancellation))
-        {
-            Pool(sitting, scatters);
-        }
-
-        var least = scatters
-            .Where(one => one.Value is { Count: >= FewestReadings, Ppk: not null })
+        var studied = await StudiedAsync(connection.RowsAsync(Sittings, ValuesFor(from, to, gauges), cancellation));
+        var least = studied
             .OrderBy(one => one.Value.Ppk)
             .ThenBy(one => one.Key.PartId, StringComparer.Ordinal)
             .ThenBy(one => one.Key.Characteristic, StringComparer.Ordinal)
@@ -56,9 +51,35 @@ internal static class LeastCapable
         ));
     }
 
-    private static void Pool(NpgsqlDataReader sitting, Dictionary<Subject, Scatter> scatters)
+    // One part is held at a time, since most characteristics have too few readings to be kept.
+    private static async Task<List<KeyValuePair<Subject, Scatter>>> StudiedAsync(
+        IAsyncEnumerable<NpgsqlDataReader> sittings
+    )
     {
-        var partId = sitting.GetString(0);
+        var studied = new List<KeyValuePair<Subject, Scatter>>();
+        var ofPart = new Dictionary<Subject, Scatter>();
+        var lastPartId = "";
+        await foreach (var sitting in sittings)
+        {
+            var partId = sitting.GetString(0);
+            if (partId != lastPartId)
+            {
+                studied.AddRange(ofPart.Where(HasPpk));
+                ofPart.Clear();
+                lastPartId = partId;
+            }
+
+            Pool(sitting, partId, ofPart);
+        }
+
+        return [.. studied, .. ofPart.Where(HasPpk)];
+    }
+
+    private static bool HasPpk(KeyValuePair<Subject, Scatter> one) =>
+        one.Value is { Count: >= FewestReadings, Ppk: not null };
+
+    private static void Pool(NpgsqlDataReader sitting, string partId, Dictionary<Subject, Scatter> scatters)
+    {
         var whole = sitting.Unsummarised<Measurement>(3);
         var words = (whole?.ScatterKeys ?? sitting.GetString(1)).Split(' ');
         var column = whole?.Scatters ?? sitting.GetFieldValue<double[]>(2);
