@@ -19,7 +19,7 @@ internal sealed class PlantBenchmark(
 )
 {
     private const int WarmTurns = 30,
-        Turns = 100;
+        Turns = 200;
     private const string Reading = "reading a part";
     private const string Paper = "paper";
 
