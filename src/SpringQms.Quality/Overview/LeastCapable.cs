@@ -97,6 +97,7 @@ internal static class LeastCapable
     {
         var suspect = gauges
             .SelectMany(gauge => gauge.SuspectPeriods().Select(period => (gauge.Id, period.From, period.Until)))
+            .Where(period => period.From <= to && from < period.Until)
             .ToArray();
         return
         [

@@ -38,14 +38,19 @@ public sealed class OverviewQueries(
 
     public async Task<QualityOverview> ReadAsync(DateTimeOffset now)
     {
-        var plant = (await session.PlantSettingsAsync(cancellation)).Details ?? new();
         var gauges = await session.Query<Gauge>().ToListAsync(cancellation);
 
-        // These two take nearly all the time, so each has a connection of its own.
-        var tallying = TalliesAsync(plant);
+        // The ranking takes longer than all the rest, and has a connection of its own.
         var ranking = LeastCapable.InAsync(session.DocumentStore, from, to, gauges, cancellation);
-        await Task.WhenAll(tallying, ranking);
-        var lots = await tallying;
+        var counting = CountAsync(now);
+        await Task.WhenAll(ranking, counting);
+        return await counting with { LeastCapable = await ranking };
+    }
+
+    private async Task<QualityOverview> CountAsync(DateTimeOffset now)
+    {
+        var plant = (await session.PlantSettingsAsync(cancellation)).Details ?? new();
+        var lots = await TalliesAsync(plant);
         var months = lots.GroupBy(one => one.Day.AddDays(1 - one.Day.Day), one => one.Tally)
             .Select(month => new MonthTally(month.Key, LotTally.Sum(month)));
         var suppliers = lots.GroupBy(one => one.Supplier, one => one.Tally)
@@ -59,7 +64,7 @@ public sealed class OverviewQueries(
             ],
             await ListAsync(Defects, Period, row => new DefectCount(row.GetString(0), row.GetInt32(1))),
             await session.CausesAsync(from, to, null, cancellation),
-            await ranking,
+            LeastCapable: [],
             await AgesAsync(plant, plant.DayOf(now))
         );
     }
