@@ -183,7 +183,8 @@ internal sealed class RandomShop(PlantSteps plant, int seed)
     private async Task ReplaceGaugeAsync()
     {
         var gauge = Pick([.. sinceCalibration.Keys]);
-        await plant.DoAsync(Inspector, new RecordCalibration(gauge, plant.Clock.Today(), Passed: false));
+        actor = Inspector;
+        Assert.NotNull(await SendAsync(new RecordCalibration(gauge, plant.Clock.Today(), Passed: false)));
         await ExpectVoidAsync(gauge);
         sinceCalibration.Remove(gauge);
         sinceCalibration[(await plant.GaugeAsync()).Number] = [];
