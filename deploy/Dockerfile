@@ -1,4 +1,4 @@
-# From the repository's root: docker build -f deploy/Dockerfile -t springqms:0.2.0 .
+# From the repository's root: docker build -f deploy/Dockerfile -t springqms:0.3.0 .
 # Ubuntu 26.04 carries both .NET 10 and the client of PostgreSQL 18: a backup needs one no older than its server.
 FROM ubuntu:26.04 AS build
 RUN apt-get update && apt-get install --yes --no-install-recommends ca-certificates dotnet-sdk-10.0

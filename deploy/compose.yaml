@@ -12,7 +12,7 @@ x-confined: &confined
 services:
   server:
     <<: *confined
-    image: springqms:0.2.0
+    image: springqms:0.3.0
     build:
       context: ..
       dockerfile: deploy/Dockerfile

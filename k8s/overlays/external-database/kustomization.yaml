@@ -13,4 +13,4 @@ patches:
 images:
   - name: springqms
     newName: springqms # No image is published: name the one that you built and pushed.
-    newTag: 0.2.0
+    newTag: 0.3.0
