@@ -23,7 +23,7 @@ public sealed record Assessment(Verification Verification, ToleranceCheck Tolera
     public Conclusion Conclusion => Verification.Conclusion;
 }
 
-/// <summary>The way into the calculations of a drawing.</summary>
+/// <summary>Validates, verifies and analyses a drawing.</summary>
 public static class Calculator
 {
     /// <inheritdoc cref="Methods.Version"/>
@@ -39,7 +39,7 @@ public static class Calculator
         Read(drawing, library).Map(Assess);
 
     /// <summary>
-    /// For a drawing that some release has accepted. A figure that is refused by now fails a check instead.
+    /// Assesses a stored drawing. A figure that an earlier release accepted and this one refuses fails a check.
     /// </summary>
     public static Assessment AssessStored(Drawing drawing, Library library) =>
         Assess(DrawingReader.Read(drawing, library, isStored: true).OrThrow());
@@ -74,7 +74,7 @@ public static class Calculator
         read.Model.Verify(sheet);
         sheet.Cycles(read.Conditions);
         sheet.Temperature(read.Conditions.Duty, read.Model.Material);
-        sheet.ThirdClass(read.Conditions, Spring.KindOf(read.Drawing));
+        sheet.ThirdClass(read.Conditions, Spring.TraitsOf(read.Drawing));
         sheet.StateRequiredStrength();
         sheet.Checks.AddRange(read.DoubtfulUnits.Select(FailedUnits));
         Substitute.Check(sheet, read.Drawing, other => Verify(other, read.Library).Value?.Conclusion);
@@ -98,7 +98,7 @@ public static class Calculator
             Note = fault.Message,
         };
 
-    /// <summary>A load is held to the same band on paper as in the trial.</summary>
+    /// <summary>The tolerance check holds a load to the same limits as the trial does.</summary>
     private static LoadedPoint WithBand(LoadedPoint point, Worksheet sheet)
     {
         var load = sheet.Characteristics.Find(measured => measured.Key == point.Key);
@@ -110,6 +110,7 @@ public static class Calculator
         var (verification, tolerances, _) = Verify(read);
         var plan = new PlanSheet(read.Conditions.Units, verification, read.Library.Machines)
         {
+            Kind = Spring.TraitsOf(read.Drawing),
             HasCoating = !string.IsNullOrWhiteSpace(read.Drawing.Coating),
             IsCoiledHot = read.Drawing.IsCoiledHot,
         };

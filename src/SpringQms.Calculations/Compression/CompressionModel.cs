@@ -104,7 +104,7 @@ internal sealed class CompressionModel(
 
     public override void Plan(PlanSheet plan)
     {
-        plan.Coiling(IsStranded ? "stranded" : "compression", Coil, Material);
+        plan.Coiling(Coil, Material);
         plan.Press(Diagram, use.LoadTestTo, SolidLength, ForceAt);
         plan.PitchEvenness(Pitch.Value - Coil.ClosedPitch);
         if (ends.AreGround)

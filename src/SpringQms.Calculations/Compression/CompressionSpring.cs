@@ -48,7 +48,21 @@ public sealed record CompressionSpring : AxialSizes, ISpringSizes
     /// <summary>How its ends are held, for EN 13906. It is FIXED unless stated.</summary>
     public Seating? Seating { get; init; }
 
-    bool ISpringSizes.Takes(Method method) => method.HasHelicalSprings();
+    internal static SpringKind Kind { get; } =
+        new()
+        {
+            Name = "compression",
+            Methods = [Method.Rtm, Method.Ost, Method.En13906],
+            Outline = SpringOutline.OpenCoils,
+            CoiledOnMachinesFor = ["compression"],
+            WorksInCompression = true,
+            IsStranded = false,
+            HasHooks = false,
+            HasSquareEnds = true,
+            HasTabledHardness = true,
+        };
+
+    SpringEnds ISpringSizes.Ends => new(EndsForm.Known, LackLength: false, AreBentHooks: false);
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

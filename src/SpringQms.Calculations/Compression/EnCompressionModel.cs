@@ -88,7 +88,7 @@ internal sealed class EnCompressionModel : AxialModel
 
     public override void Plan(PlanSheet plan)
     {
-        plan.Coiling("compression", Coil, Material);
+        plan.Coiling(Coil, Material);
         plan.Press(Diagram, use.LoadTestTo, SolidLength, ForceAt, setSource: Source);
         if (ends.AreGround)
         {

@@ -8,7 +8,8 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Concluding;
 
 /// <summary>
-/// Method 1 did not mark the checks that stand open, so they are told by their keys and the drawing's duty.
+/// Results stored by version 1 of the calculation do not say which evidence an open check lacks. This works that out
+/// from the check's key and the drawing's duty.
 /// </summary>
 internal static class FirstMethod
 {
@@ -23,8 +24,8 @@ internal static class FirstMethod
             );
         }
 
-        // Under the OST it left the working stress out when the strength was unknown, even if the other stress was
-        // judged.
+        // Under the OST, version 1 left out the check of the working stress when the strength was unknown, even if it
+        // judged the other stress.
         var isJudgedByOst = checks.Exists(check => check is { Key: "stress", Source: "OST table 1" });
         if (isJudgedByOst && !checks.Exists(check => check.Key == "workingStress"))
         {
@@ -50,5 +51,5 @@ internal static class FirstMethod
         };
 
     private static bool HasCoilsThatClose(Drawing drawing) =>
-        Spring.KindOf(drawing) is "compression" or "stranded" or "conical";
+        Spring.TraitsOf(drawing) is { IsCoiled: true, WorksInCompression: true };
 }

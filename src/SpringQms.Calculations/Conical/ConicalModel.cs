@@ -121,7 +121,7 @@ internal sealed class ConicalModel(
 
     public override void Plan(PlanSheet plan)
     {
-        plan.Coiling(["conical", "compression"], Section, material, 2 * Cone.Large, 2 * Cone.Small); // RTM 10.4
+        plan.Coiling(Section, material, 2 * Cone.Large, 2 * Cone.Small);
         plan.Press(diagram, sizes.LoadTestTo, Cone.SolidLength, ForceAt, stopsAtMaximum: true);
         plan.Stabilisation(diagram, conditions);
         plan.Coating(material, Section.Sizes.Min());

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Compression;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
@@ -58,6 +59,22 @@ public sealed record ConicalSpring : ISpringSizes, ICoiledSizes
 
     /// <summary>Point 3.</summary>
     public LengthPoint? Maximum { get; init; }
+
+    internal static SpringKind Kind { get; } =
+        new()
+        {
+            Name = "conical",
+            Methods = [Method.Rtm, Method.Ost],
+            Outline = SpringOutline.ConicalCoils,
+            CoiledOnMachinesFor = ["conical", "compression"], // RTM 10.4
+            WorksInCompression = true,
+            IsStranded = false,
+            HasHooks = false,
+            HasSquareEnds = true,
+            HasTabledHardness = false,
+        };
+
+    SpringEnds ISpringSizes.Ends => new(EndsForm.Known, LackLength: TotalCoils is null, AreBentHooks: false);
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

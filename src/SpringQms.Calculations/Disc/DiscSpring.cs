@@ -63,7 +63,21 @@ public sealed record DiscSpring : DiscPack, ISpringSizes
     /// <summary>Point 3.</summary>
     public DeflectionPoint? Maximum { get; init; }
 
-    bool ISpringSizes.Takes(Method method) => method != Method.Rtm;
+    internal static SpringKind Kind { get; } =
+        new()
+        {
+            Name = "disc",
+            Methods = [Method.Gost3057, Method.Ost, Method.Din2093, Method.En13906],
+            Outline = SpringOutline.Disc,
+            CoiledOnMachinesFor = [],
+            WorksInCompression = true,
+            IsStranded = false,
+            HasHooks = false,
+            HasSquareEnds = false,
+            HasTabledHardness = false,
+        };
+
+    SpringEnds ISpringSizes.Ends => new(EndsForm.Known, LackLength: false, AreBentHooks: false);
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

@@ -19,7 +19,8 @@ internal sealed record ReadDrawing(
     public PlantMachine? Machine { get; init; }
 
     /// <summary>
-    /// Of a drawing that was stored before they were refused: its figures that look like another unit's.
+    /// The figures that look as if they were given in another unit. They refuse a new drawing, but a drawing that an
+    /// earlier release stored is still calculated.
     /// </summary>
     public IReadOnlyList<Fault> DoubtfulUnits { get; init; } = [];
 }
@@ -34,9 +35,10 @@ internal static class DrawingReader
         var fields = new FieldReader(faults, "");
         var conditions = ReadConditions(drawing, fields, library);
         SpringModel? model = null;
-        if (fields.OneOf("spring", (drawing.Spring ?? new()).Kinds) is var (kind, sizes))
+        var kinds = Array.ConvertAll((drawing.Spring ?? new()).Kinds, one => (one.Kind.Name, one.Sizes));
+        if (fields.OneOf("spring", kinds) is var (kind, sizes))
         {
-            if (!sizes.Takes(conditions.Method))
+            if (!Spring.TraitsOf(drawing).Methods.Contains(conditions.Method))
             {
                 faults.Add(
                     InputCodes.Contradiction,
@@ -69,7 +71,7 @@ internal static class DrawingReader
         Identifier.Validate("partNumber", drawing.PartNumber, fields.Faults);
         fields.Faults.Words("name", drawing.Name, maxLength: 200, required: false);
 
-        // A missing choice is a fault; the stand-ins only let the other faults be found.
+        // A missing choice is a fault; the defaults here only let reading go on to find the other faults.
         var units = fields.Choice("units", drawing.Units) ?? UnitSystem.Kgf;
         var method = fields.Choice("method", drawing.Method) ?? Method.Ost;
         return new(

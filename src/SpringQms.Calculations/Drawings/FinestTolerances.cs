@@ -11,12 +11,12 @@ internal static class FinestTolerances
     /// </summary>
     public static PlantMachine? Apply(Variable[] variables, Drawing drawing, Library library)
     {
-        if (library.Machines.Count == 0 || drawing.Spring?.Coiled is null)
+        var kind = Spring.TraitsOf(drawing);
+        if (library.Machines.Count == 0 || !kind.IsCoiled)
         {
             return null;
         }
 
-        var kind = Spring.KindOf(drawing);
         var wire = variables[0].Nominal;
         var outer = variables.Where(IsDiameter).Max(variable => variable.Nominal) + wire;
         var (machine, coiler) = library
@@ -24,7 +24,7 @@ internal static class FinestTolerances
             .Where(listed =>
                 listed.Coiler is { } one
                 && (one.FinestDiameter ?? one.FinestLength) is not null
-                && one.Takes([kind], wire, outer)
+                && one.Takes([kind.Name], wire, outer)
             )
             .OrderBy(listed => listed.Coiler?.FinestDiameter ?? double.MaxValue)
             .ThenBy(listed => listed.Coiler?.FinestLength ?? double.MaxValue)

@@ -42,26 +42,37 @@ public sealed record Spring
     /// <summary>A leaf spring.</summary>
     public LeafSpring? Leaf { get; init; }
 
-    /// <summary>The register of kinds: each one's name and, if given, its sizes.</summary>
-    internal (string Kind, ISpringSizes? Sizes)[] Kinds =>
+    /// <summary>Every kind, with its sizes if the drawing gives them.</summary>
+    internal (SpringKind Kind, ISpringSizes? Sizes)[] Kinds =>
         [
-            ("compression", Compression),
-            ("extension", Extension),
-            ("torsion", Torsion),
-            ("stranded", Stranded),
-            ("conical", Conical),
-            ("disc", Disc),
-            ("ring", Ring),
-            ("spiral", Spiral),
-            ("leaf", Leaf),
+            (CompressionSpring.Kind, Compression),
+            (ExtensionSpring.Kind, Extension),
+            (TorsionSpring.Kind, Torsion),
+            (StrandedSpring.Kind, Stranded),
+            (ConicalSpring.Kind, Conical),
+            (DiscSpring.Kind, Disc),
+            (RingSpring.Kind, Ring),
+            (SpiralSpring.Kind, Spiral),
+            (LeafSpring.Kind, Leaf),
         ];
 
-    internal static string[] KindNames => [.. new Spring().Kinds.Select(kind => kind.Kind)];
+    internal static string[] KindNames => [.. new Spring().Kinds.Select(one => one.Kind.Name)];
 
-    /// <summary>Null for a kind that is not coiled from wire.</summary>
-    internal ICoiledSizes? Coiled => Compression ?? Extension ?? Torsion ?? Stranded ?? (ICoiledSizes?)Conical;
+    /// <summary>The drawn hand and way of coiling; null for a kind that is not coiled from wire.</summary>
+    internal ICoiledSizes? Coiled => Given.Sizes as ICoiledSizes;
+
+    private (SpringKind? Kind, ISpringSizes? Sizes) Given => Array.Find(Kinds, one => one.Sizes is not null);
 
     /// <summary>The name of the field that is given.</summary>
-    public static string KindOf(Drawing drawing) =>
-        drawing.Spring?.Kinds.FirstOrDefault(kind => kind.Sizes is not null).Kind ?? "";
+    public static string KindOf(Drawing drawing) => drawing.Spring?.Given.Kind?.Name ?? "";
+
+    /// <summary>Null if no kind has this name.</summary>
+    public static SpringKind? KindNamed(string name) =>
+        new Spring().Kinds.Select(one => one.Kind).FirstOrDefault(kind => kind.Name == name);
+
+    /// <summary>The traits of the kind of a drawing that has been validated.</summary>
+    public static SpringKind TraitsOf(Drawing drawing) => drawing.Spring?.Given.Kind ?? throw new ArgumentException("The drawing gives no kind of spring.", nameof(drawing));
+
+    /// <summary>What the drawing says of its spring's ends; null if it gives no kind of spring.</summary>
+    public static SpringEnds? EndsOf(Drawing drawing) => drawing.Spring?.Given.Sizes?.Ends;
 }

@@ -77,7 +77,7 @@ internal class ExtensionModel(
 
     public override void Plan(PlanSheet plan)
     {
-        plan.Coiling("extension", Coil, Material);
+        plan.Coiling(Coil, Material);
         plan.LoadTest(
             LoadTestLength,
             "1.05·H2",

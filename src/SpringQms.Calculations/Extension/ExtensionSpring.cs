@@ -35,7 +35,21 @@ public sealed record ExtensionSpring : AxialSizes, ISpringSizes
     /// </summary>
     public Size? AttainableStress { get; init; }
 
-    bool ISpringSizes.Takes(Method method) => method.HasHelicalSprings();
+    internal static SpringKind Kind { get; } =
+        new()
+        {
+            Name = "extension",
+            Methods = [Method.Rtm, Method.Ost, Method.En13906],
+            Outline = SpringOutline.CoilsWithHooks,
+            CoiledOnMachinesFor = ["extension"],
+            WorksInCompression = false,
+            IsStranded = false,
+            HasHooks = true,
+            HasSquareEnds = false,
+            HasTabledHardness = true,
+        };
+
+    SpringEnds ISpringSizes.Ends => new(Hook is null ? EndsForm.Assumed : EndsForm.Known, LackLength: Hook?.WireLength is null, AreBentHooks: Hook?.IsBent ?? true);
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

@@ -58,20 +58,21 @@ public sealed record Hook
     /// <summary>The gap between the hook's end and the body, mm.</summary>
     public Size? Gap { get; init; }
 
+    internal bool IsBent => Form is not (HookForm.Insert or HookForm.Plug);
+
     internal HookModel? Read(FieldReader fields, double? wire)
     {
-        var isBent = Form is not (HookForm.Insert or HookForm.Plug);
         var mean = (
-            isBent ? fields.Required("meanDiameter", MeanDiameter) : fields.Optional("meanDiameter", MeanDiameter)
+            IsBent ? fields.Required("meanDiameter", MeanDiameter) : fields.Optional("meanDiameter", MeanDiameter)
         )?.Nominal;
-        var radius = isBent
+        var radius = IsBent
             ? fields.Required("bendRadius", BendRadius, Allow.AtLeast)
             : fields.Optional("bendRadius", BendRadius, Allow.AtLeast);
         var length = fields.Optional("wireLength", WireLength)?.Nominal;
         var height = fields.Optional("height", Height)?.Nominal;
         var gap = fields.Optional("gap", Gap, Allow.OneSided);
         fields.Demand("meanDiameter", mean, Order.Above, wire, Translate("the wire diameter"));
-        if (isBent && (mean is null || radius is null))
+        if (IsBent && (mean is null || radius is null))
         {
             return null;
         }

@@ -9,13 +9,12 @@ namespace SpringQms.Calculations.Helical;
 /// <summary>The mandrel and the machines for a spring that is coiled from wire.</summary>
 internal static class CoilingSteps
 {
-    public static void Coiling(this PlanSheet plan, string kind, Coil coil, MaterialProperties material) =>
-        plan.Coiling([kind], coil.Section, material, coil.Mean, null);
+    public static void Coiling(this PlanSheet plan, Coil coil, MaterialProperties material) =>
+        plan.Coiling(coil.Section, material, coil.Mean, null);
 
-    /// <summary>For a machine that makes any of these kinds. A conical mandrel has a small end too.</summary>
+    /// <summary>Writes the mandrel and the coilers. The small diameter is given only for a conical spring.</summary>
     public static void Coiling(
         this PlanSheet plan,
-        string[] kinds,
         WireSection section,
         MaterialProperties material,
         double meanDiameter,
@@ -25,6 +24,7 @@ internal static class CoilingSteps
         var wire = section.Radial;
         var shape = new MandrelShape(meanDiameter, wire, smallDiameter);
         var wireLength = plan.Verification.Quantities.ValueOf("wireLength") ?? 0;
+        var kinds = plan.Kind.CoiledOnMachinesFor;
         var suited = Equipment.Coilers(plan.PlantMachines, kinds, wire, meanDiameter + wire, wireLength);
         var isHot = plan.IsCoiledHot(wire);
 

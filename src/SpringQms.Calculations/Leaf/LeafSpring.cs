@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
@@ -36,6 +37,22 @@ public sealed record LeafSpring : BarSizes, ISpringSizes
 
     /// <summary>Point 3.</summary>
     public DeflectionPoint? Maximum { get; init; }
+
+    internal static SpringKind Kind { get; } =
+        new()
+        {
+            Name = "leaf",
+            Methods = [Method.Rtm, Method.Ost],
+            Outline = SpringOutline.Leaf,
+            CoiledOnMachinesFor = [],
+            WorksInCompression = false,
+            IsStranded = false,
+            HasHooks = false,
+            HasSquareEnds = false,
+            HasTabledHardness = false,
+        };
+
+    SpringEnds ISpringSizes.Ends => new(EndsForm.Unknown, LackLength: false, AreBentHooks: false);
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

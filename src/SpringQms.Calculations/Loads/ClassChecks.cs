@@ -8,14 +8,14 @@ namespace SpringQms.Calculations.Loads;
 /// <summary>What the RTM allows in the third class.</summary>
 internal static class ClassChecks
 {
-    public static void ThirdClass(this Worksheet sheet, Conditions conditions, string kind)
+    public static void ThirdClass(this Worksheet sheet, Conditions conditions, SpringKind kind)
     {
         if (conditions.Class != SpringClass.III)
         {
             return;
         }
 
-        if (kind is not ("compression" or "stranded" or "conical" or "disc"))
+        if (!kind.WorksInCompression)
         {
             sheet.Checks.Add(
                 new("springClass", Outcome.Warn, null, null, null, Unit.Ratio.In(sheet.Units), "RTM 2.3")
@@ -31,7 +31,7 @@ internal static class ClassChecks
             sheet.Advise(
                 "accuracyGroup",
                 conditions.AccuracyGroup,
-                new(2, kind == "stranded" ? 3 : 2),
+                new(2, kind.IsStranded ? 3 : 2),
                 Unit.Ratio,
                 "RTM 2.5",
                 Translate("In class III the first group is not used, nor the third for a single wire.")

@@ -15,6 +15,6 @@ internal sealed record Coiler(Machine Machine, IReadOnlyList<string> Kinds, Limi
     /// <summary>Metres of wire a minute.</summary>
     public double? TopFeed { get; init; }
 
-    public bool Takes(string[] kinds, double wire, double outerDiameter) =>
+    public bool Takes(IReadOnlyList<string> kinds, double wire, double outerDiameter) =>
         Kinds.Any(kinds.Contains) && Wire.Contains(wire) && Outer.Contains(outerDiameter);
 }

@@ -32,7 +32,7 @@ internal static class Equipment
 
     public static IEnumerable<Machine> Coilers(
         IEnumerable<PlantMachine> plantMachines,
-        string[] kinds,
+        IReadOnlyList<string> kinds,
         double wire,
         double outerDiameter,
         double wireLength
@@ -44,9 +44,9 @@ internal static class Equipment
             .Where(coiler => coiler.Takes(kinds, wire, outerDiameter) && coiler.Feed.Contains(wireLength))
             .Select(coiler => coiler.Machine);
 
-    public static Coiler? Find(string model, string kind) =>
+    public static Coiler? Find(string model, IReadOnlyList<string> kinds) =>
         Array.Find(AllCoilers, coiler =>
-            Identifier.Fold(coiler.Machine.Model) == Identifier.Fold(model) && coiler.Kinds.Contains(kind)
+            Identifier.Fold(coiler.Machine.Model) == Identifier.Fold(model) && coiler.Kinds.Any(kinds.Contains)
         );
 
     public static IEnumerable<Machine> ForceTesters(double kgf) =>

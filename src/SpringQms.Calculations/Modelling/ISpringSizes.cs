@@ -1,17 +1,12 @@
-using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 
 namespace SpringQms.Calculations.Modelling;
 
+/// <summary>The sizes that a drawing gives for one kind of spring.</summary>
 internal interface ISpringSizes
 {
-    bool Takes(Method method) => method is Method.Rtm or Method.Ost;
+    SpringEnds Ends { get; }
 
-    /// <summary>Null when the reader was given a fault.</summary>
+    /// <summary>Checks the sizes and makes their model. Null if a size is faulty; the fields then hold why.</summary>
     SpringModel? Read(FieldReader fields, Conditions conditions);
-}
-
-internal static class HelicalMethods
-{
-    public static bool HasHelicalSprings(this Method method) => method is Method.Rtm or Method.Ost or Method.En13906;
 }

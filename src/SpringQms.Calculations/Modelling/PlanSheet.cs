@@ -14,6 +14,8 @@ internal sealed class PlanSheet(UnitSystem units, Verification verification, IRe
     private readonly List<Machine> testers = [];
     private readonly List<Instruction> instructions = [];
 
+    public required SpringKind Kind { get; init; }
+
     /// <summary>Whether the drawing names its coating, so that none need be advised.</summary>
     public required bool HasCoating { get; init; }
 

@@ -29,30 +29,30 @@ public sealed partial record Regime
     /// <summary>Whether it is hardened after it is formed, and not only tempered.</summary>
     public bool IsHardened { get; private init; }
 
-    /// <summary>°C.</summary>
+    /// <summary>The tempering temperature, °C.</summary>
     public StatedRange? Tempering { get; private init; }
 
-    /// <summary>HRC.</summary>
+    /// <summary>The hardness after heat treatment, HRC.</summary>
     public StatedRange? Hardness { get; private init; }
 
-    /// <summary>MU table 2 demands it of hardened steel in the third class.</summary>
+    /// <summary>MU table 2 demands shot peening of hardened steel in the third class.</summary>
     public bool NeedsPeening { get; private init; }
 
-    /// <summary>µm.</summary>
+    /// <summary>The coating's thickness, µm.</summary>
     public StatedRange? CoatingThickness { get; private init; }
 
     public static Regime Of(Drawing drawing, Verification verification, Library library)
     {
         var wire = verification.Quantities.ValueOf("wireDiameter");
         var stock = library.Find(new(Designation.Words(drawing.Material?.Designation ?? ""), wire, default, default));
-        var coiled = drawing.Spring?.Coiled;
-        var isHot = coiled is not null && drawing.IsCoiledHot(verification.RadialWire() ?? 0);
+        var kind = Spring.TraitsOf(drawing);
+        var isHot = kind.IsCoiled && drawing.IsCoiledHot(verification.RadialWire() ?? 0);
         var isHardenedSteel = stock.Family == Family.HardenedSteel;
         return new()
         {
-            IsCoiled = coiled is not null,
+            IsCoiled = kind.IsCoiled,
             IsCoiledHot = isHot,
-            Hand = coiled?.Hand,
+            Hand = drawing.Spring?.Coiled?.Hand,
             IsHardened = isHardenedSteel || isHot,
             Tempering = isHardenedSteel ? new(new(420, 520), "RTM 3.1") : null,
             Hardness = string.IsNullOrWhiteSpace(drawing.Hardness)
@@ -66,21 +66,20 @@ public sealed partial record Regime
     /// <summary>The springs an hour that a machine of RTM 10.6 makes at its top speed.</summary>
     public static double? TopOutput(string machine, Drawing drawing, Verification verification)
     {
-        var kind = Spring.KindOf(drawing);
-        var coiler = Equipment.Find(machine, kind == "conical" ? "compression" : kind);
+        var coiler = Equipment.Find(machine, Spring.TraitsOf(drawing).CoiledOnMachinesFor);
         var metres = verification.Quantities.ValueOf("wireLength") / 1000;
         return 60 * (coiler?.TopOutput ?? coiler?.TopFeed / metres);
     }
 
     private static StatedRange? TabledHardness(Drawing drawing, string steel, double? wire)
     {
-        var kind = Spring.KindOf(drawing);
-        if (drawing.Method != Method.Rtm || kind is not ("compression" or "extension") || wire is null)
+        var kind = Spring.TraitsOf(drawing);
+        if (drawing.Method != Method.Rtm || !kind.HasTabledHardness || wire is null)
         {
             return null;
         }
 
-        var limits = MuGrades.Hardness(steel, drawing.SpringClass ?? default, wire.Value, kind == "compression");
+        var limits = MuGrades.Hardness(steel, drawing.SpringClass ?? default, wire.Value, kind.WorksInCompression);
         return limits is { } known ? new(known, MuGrades.Source) : null;
     }
 

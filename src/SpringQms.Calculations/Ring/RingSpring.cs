@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
@@ -14,6 +15,22 @@ public sealed record RingSpring : BarSizes, ISpringSizes
 
     /// <summary>The mandrel that the ring must pass over without a set, mm. Required.</summary>
     public Size? MandrelDiameter { get; init; }
+
+    internal static SpringKind Kind { get; } =
+        new()
+        {
+            Name = "ring",
+            Methods = [Method.Rtm, Method.Ost],
+            Outline = SpringOutline.Ring,
+            CoiledOnMachinesFor = [],
+            WorksInCompression = false,
+            IsStranded = false,
+            HasHooks = false,
+            HasSquareEnds = false,
+            HasTabledHardness = false,
+        };
+
+    SpringEnds ISpringSizes.Ends => new(EndsForm.Unknown, LackLength: false, AreBentHooks: false);
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Modelling;
@@ -54,6 +55,22 @@ public sealed record SpiralSpring : ISpringSizes
 
     /// <summary>The moment when wound by the working turns.</summary>
     public Size? MomentMax { get; init; }
+
+    internal static SpringKind Kind { get; } =
+        new()
+        {
+            Name = "spiral",
+            Methods = [Method.Rtm, Method.Ost],
+            Outline = SpringOutline.Spiral,
+            CoiledOnMachinesFor = [],
+            WorksInCompression = false,
+            IsStranded = false,
+            HasHooks = false,
+            HasSquareEnds = false,
+            HasTabledHardness = false,
+        };
+
+    SpringEnds ISpringSizes.Ends => new(EndsForm.Unknown, LackLength: false, AreBentHooks: false);
 
     internal static Figure? ReadEfficiency(FieldReader fields, Size? efficiency, Lubricant? lubricant)
     {

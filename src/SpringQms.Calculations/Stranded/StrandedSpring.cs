@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Compression;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
@@ -33,6 +34,22 @@ public sealed record StrandedSpring : CoilSizes, ISpringSizes
 
     /// <summary>Point 3.</summary>
     public LengthPoint? Maximum { get; init; }
+
+    internal static SpringKind Kind { get; } =
+        new()
+        {
+            Name = "stranded",
+            Methods = [Method.Rtm, Method.Ost],
+            Outline = SpringOutline.OpenCoils,
+            CoiledOnMachinesFor = ["stranded"],
+            WorksInCompression = true,
+            IsStranded = true,
+            HasHooks = false,
+            HasSquareEnds = false,
+            HasTabledHardness = false,
+        };
+
+    SpringEnds ISpringSizes.Ends => new(EndsForm.Known, LackLength: false, AreBentHooks: false);
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

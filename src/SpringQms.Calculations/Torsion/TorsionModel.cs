@@ -117,7 +117,7 @@ internal sealed class TorsionModel(
 
     public override void Plan(PlanSheet plan)
     {
-        plan.Coiling("torsion", coil, material);
+        plan.Coiling(coil, material);
         var angle = plan.Add(
             "loadTestAngle",
             "φt",

@@ -40,7 +40,21 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
     /// <summary>Whether the load opens its coils instead of closing them. By EN 13906 that raises the stress.</summary>
     public bool? Unwinds { get; init; }
 
-    bool ISpringSizes.Takes(Method method) => method.HasHelicalSprings();
+    internal static SpringKind Kind { get; } =
+        new()
+        {
+            Name = "torsion",
+            Methods = [Method.Rtm, Method.Ost, Method.En13906],
+            Outline = SpringOutline.CoilsWithLegs,
+            CoiledOnMachinesFor = ["torsion"],
+            WorksInCompression = false,
+            IsStranded = false,
+            HasHooks = false,
+            HasSquareEnds = false,
+            HasTabledHardness = false,
+        };
+
+    SpringEnds ISpringSizes.Ends => new(LegsLength is null && Arm is null ? EndsForm.Assumed : EndsForm.Known, LackLength: LegsLength is null, AreBentHooks: false);
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Fields;
@@ -14,7 +15,7 @@ internal sealed class DrawnSizes(Drawing drawing, Verification verification)
 
     public Verification Verification => verification;
 
-    public string Kind { get; } = Spring.KindOf(drawing);
+    public SpringKind Kind { get; } = Spring.TraitsOf(drawing);
 
     public bool IsStack => this["inSeries"] * this["nested"] > 1 || drawing.Spring?.Disc?.OtherDiscs is [_, ..];
 
@@ -28,9 +29,9 @@ internal sealed class DrawnSizes(Drawing drawing, Verification verification)
     public string Given(params string[] keys) => Array.Find(keys, key => Drawn(key) is not null) ?? keys[0];
 
     public SizeValue? Drawn(string key) =>
-        drawn.TryGetValue($"spring.{Kind}.{key}", out var text) ? SizeParser.Parse(text) : null;
+        drawn.TryGetValue($"spring.{Kind.Name}.{key}", out var text) ? SizeParser.Parse(text) : null;
 
-    /// <summary>A size that the drawing does not give is for reference.</summary>
+    /// <summary>The size as drawn, or else the calculated one, marked as a reference size.</summary>
     public SizeValue Written(string key) =>
         Drawn(key)
         ?? new(

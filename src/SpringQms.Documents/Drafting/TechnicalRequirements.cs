@@ -1,6 +1,7 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
@@ -52,7 +53,7 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
 
     private Drawing Drawing => sizes.Drawing;
 
-    /// <summary>Whatever has a tolerance and is not on the views is among them.</summary>
+    /// <summary>The requirements, which include every toleranced size that the views do not show.</summary>
     public List<Callout> Lines()
     {
         var figures = Figures.Where(key =>
@@ -79,7 +80,7 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
         return Math.Min(MostHeight, Rows(lines, size).Count * Leading * size);
     }
 
-    /// <summary>Those that one sheet has no room for are not dropped in silence.</summary>
+    /// <summary>If the lines do not fit on the sheet, the last one refers the reader to the calculation card.</summary>
     public void Write(DraftSheet sheet, List<Callout> lines, Point lowerLeft)
     {
         var size = SizeFor(lines);
@@ -157,13 +158,11 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
 
     private IEnumerable<Callout> Hand()
     {
-        var spring = Drawing.Spring!;
-        var coil = spring.Compression ?? spring.Extension ?? spring.Torsion ?? (CoilSizes?)spring.Stranded;
-        if ((coil?.Hand ?? spring.Conical?.Hand) is { } hand)
+        if (Drawing.Spring?.Coiled?.Hand is { } hand)
         {
             yield return callouts.Demand(hand.Requirement()[words.Language], "hand");
         }
-        else if (coil is not null || spring.Conical is not null)
+        else if (sizes.Kind.IsCoiled)
         {
             yield return new(words.Translate("The hand of coiling is not specified."));
         }
@@ -198,12 +197,13 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
             yield return new(words.Translate($"Hooks: {Text.Join("; ", traits.OfType<Enum>().Select(Terms.Of))}."));
         }
 
-        if (spring is { Extension.Hook: null } or { Torsion: { LegsLength: null, Arm: null } })
+        var form = Spring.EndsOf(Drawing)?.Form;
+        if (form == EndsForm.Assumed)
         {
             yield return new(words.Translate("The ends, drawn in thin lines, are not specified."));
         }
 
-        if (spring is { Ring: not null } or { Spiral: not null } or { Leaf: not null })
+        if (form == EndsForm.Unknown)
         {
             yield return new(words.Translate("The form of the ends is not specified."));
         }

@@ -35,7 +35,7 @@ internal sealed class TitleBlock(DraftSheet sheet, CardWords words)
 
         var mass = sizes.Find("mass") / (sizes.Find("stackFreeLength") is null ? 1 : DiscsIn(drawing));
         Cell(65, 40, 120, 15, drawing.PartNumber, 5);
-        Cell(65, 15, 70, 25, drawing.Name ?? Terms.Say(sizes.Kind)[words.Language], 3.8);
+        Cell(65, 15, 70, 25, drawing.Name ?? Terms.Say(sizes.Kind.Name)[words.Language], 3.8);
         Cell(65, 0, 70, 15, drawing.Material?.Designation, 3);
         Cell(135, 35, 15, 5, words.Translate("Stage", context: "title block"));
         Cell(150, 35, 17, 5, words.Translate("Mass, kg"));

@@ -1,5 +1,6 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Documents.Cards;
 
 namespace SpringQms.Documents.Drafting;
@@ -9,24 +10,12 @@ internal sealed record WorkingDrawing(DraftSheet Sheet, IReadOnlyList<NumberedDe
 {
     private const double TopOfViews = 277;
 
-    private static readonly Dictionary<string, Action<ViewSpace>> Views = new()
-    {
-        ["compression"] = CompressionViews.Cylinder,
-        ["stranded"] = CompressionViews.Cylinder,
-        ["conical"] = CompressionViews.Cone,
-        ["extension"] = space => new ExtensionView(space).Draw(),
-        ["torsion"] = TorsionView.Draw,
-        ["disc"] = FlatViews.Disc,
-        ["ring"] = FlatViews.Ring,
-        ["spiral"] = FlatViews.Spiral,
-        ["leaf"] = FlatViews.Leaf,
-    };
-
     public static WorkingDrawing Of(Drawing drawing, Assessment assessment, DrawingOrigin origin, CardWords words)
     {
         var sizes = new DrawnSizes(drawing, assessment.Verification);
 
-        // The requirements take what the views leave out, and the views the room that the requirements leave.
+        // The requirements list the sizes that the views omit, and the views fill the room above the requirements. So
+        // the sheet is composed twice, first only to find the height of the requirements.
         var height = TechnicalRequirements.HeightOf(Compose(requirementsHeight: 0).Lines);
         var (space, requirements, lines) = Compose(height);
         requirements.Write(space.Sheet, lines, new(TitleBlock.Left + 3, TitleBlock.Top + 4));
@@ -44,9 +33,22 @@ internal sealed record WorkingDrawing(DraftSheet Sheet, IReadOnlyList<NumberedDe
                 words,
                 new(24, TitleBlock.Top + 5 + requirementsHeight, 201, top)
             );
-            Views[sizes.Kind](views);
+            ViewOf(sizes.Kind.Outline)(views);
             var below = new TechnicalRequirements(sizes, assessment.CoilingPlan, views.Callouts, words);
             return (views, below, below.Lines());
         }
     }
+
+    private static Action<ViewSpace> ViewOf(SpringOutline outline) =>
+        outline switch
+        {
+            SpringOutline.OpenCoils => CompressionViews.Cylinder,
+            SpringOutline.ConicalCoils => CompressionViews.Cone,
+            SpringOutline.CoilsWithHooks => space => new ExtensionView(space).Draw(),
+            SpringOutline.CoilsWithLegs => TorsionView.Draw,
+            SpringOutline.Disc => FlatViews.Disc,
+            SpringOutline.Ring => FlatViews.Ring,
+            SpringOutline.Spiral => FlatViews.Spiral,
+            SpringOutline.Leaf => FlatViews.Leaf,
+        };
 }

@@ -1,5 +1,6 @@
 using OxyPlot;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 
@@ -8,19 +9,6 @@ namespace SpringQms.Documents.Pictures;
 /// <summary>A spring's dimensioned sketch. Sizes that the drawing does not give are marked with an asterisk.</summary>
 public sealed class Sketch
 {
-    private static readonly Dictionary<string, Action<IRenderContext, Sketch>> Kinds = new()
-    {
-        ["compression"] = CoilSketches.Compression,
-        ["stranded"] = CoilSketches.Compression,
-        ["conical"] = CoilSketches.Conical,
-        ["extension"] = CoilSketches.Extension,
-        ["torsion"] = CoilSketches.Torsion,
-        ["disc"] = FlatSketches.Disc,
-        ["ring"] = FlatSketches.Ring,
-        ["spiral"] = FlatSketches.Spiral,
-        ["leaf"] = FlatSketches.Leaf,
-    };
-
     private readonly DrawnSizes sizes;
     private readonly CardWords words;
 
@@ -36,7 +24,7 @@ public sealed class Sketch
     {
         var sketch = new Sketch(new(drawing, verification), words);
         return new(words.Translate("Sketch of the spring"), Pencil.Width, Pencil.Height, canvas =>
-            Kinds[sketch.sizes.Kind](canvas, sketch)
+            PainterOf(sketch.sizes.Kind.Outline)(canvas, sketch)
         );
     }
 
@@ -58,4 +46,17 @@ public sealed class Sketch
     /// <summary>A round wire's diameter, or a strip's two sides.</summary>
     internal string Section(string first, string second) =>
         Find(first) is null ? $"Ø{Label("wireDiameter")}" : $"{Label(first)} × {Label(second)}";
+
+    private static Action<IRenderContext, Sketch> PainterOf(SpringOutline outline) =>
+        outline switch
+        {
+            SpringOutline.OpenCoils => CoilSketches.Compression,
+            SpringOutline.ConicalCoils => CoilSketches.Conical,
+            SpringOutline.CoilsWithHooks => CoilSketches.Extension,
+            SpringOutline.CoilsWithLegs => CoilSketches.Torsion,
+            SpringOutline.Disc => FlatSketches.Disc,
+            SpringOutline.Ring => FlatSketches.Ring,
+            SpringOutline.Spiral => FlatSketches.Spiral,
+            SpringOutline.Leaf => FlatSketches.Leaf,
+        };
 }

@@ -122,8 +122,9 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
         values["units"] = units?.ToString() ?? "";
 
-        // The RTM has no formulas for discs, and their two standards give different forces.
-        HasAssumedMethod |= kind != "disc" && values.TryAdd("method", nameof(Method.Rtm));
+        // Only the RTM is assumed. Where it has no formulas, as for discs, the standards give different forces.
+        var isInRtm = Spring.KindNamed(kind)!.Methods.Contains(Method.Rtm);
+        HasAssumedMethod |= isInRtm && values.TryAdd("method", nameof(Method.Rtm));
         var drawing = FieldSets.Drawing.Read(values, read => Calculator.Validate(read, library));
 
         // A cell that could not be read is not also reported as missing.

@@ -57,14 +57,14 @@ public static class PlanProposal
     private static IEnumerable<PlanLine> Attributes(CardContent card)
     {
         var drawing = card.Drawing;
-        var kind = Spring.KindOf(drawing);
+        var kind = Spring.TraitsOf(drawing);
         yield return new("surface", CharacteristicClass.Major, InspectionStage.Final, OfMajor);
-        if (kind is "compression" or "extension" or "torsion" or "stranded" or "conical")
+        if (kind.IsCoiled)
         {
             yield return new("hand", CharacteristicClass.Major, InspectionStage.FirstOff, FirstOff);
         }
 
-        if (kind is "compression" or "conical")
+        if (kind.HasSquareEnds)
         {
             yield return new("squareness", CharacteristicClass.Minor, InspectionStage.Final, OfMinor);
         }

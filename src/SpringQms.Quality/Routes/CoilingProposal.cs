@@ -9,8 +9,8 @@ using SpringQms.Quality.Trials;
 namespace SpringQms.Quality.Routes;
 
 /// <summary>
-/// One set of coiling settings: what the trial that passed was made with. Until then it is the last trial's
-/// correction, or else the table's.
+/// Proposes the coiling operation with the settings of the trial that passed. Until a trial passes, the settings are
+/// the last trial's corrected ones, or else the calculated ones.
 /// </summary>
 internal sealed class CoilingProposal(RouteBasis basis)
 {
@@ -95,8 +95,7 @@ internal sealed class CoilingProposal(RouteBasis basis)
         }
     }
 
-    // An extension spring gets its length from its hooks.
-    private bool IsSetByCoiling(string key) => key != "freeLength" || basis.Drawing.Spring?.Extension is null;
+    private bool IsSetByCoiling(string key) => key != "freeLength" || !Spring.TraitsOf(basis.Drawing).HasHooks;
 
     private IEnumerable<RouteSetting> AsCoiled(Trial trial)
     {

@@ -46,11 +46,7 @@ public sealed record ProductionNeeds(
         );
     }
 
-    public static bool LeavesEndsOut(Drawing drawing) =>
-        drawing.Spring
-            is { Extension: { Hook: null or { WireLength: null } } }
-                or { Torsion.LegsLength: null }
-                or { Conical.TotalCoils: null };
+    public static bool LeavesEndsOut(Drawing drawing) => Spring.EndsOf(drawing) is { LackLength: true };
 
     private static double? TopOutput(RouteBasis basis, RouteOperation operation) =>
         operation

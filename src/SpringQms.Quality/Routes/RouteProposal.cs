@@ -1,5 +1,5 @@
 using SpringQms.Calculations;
-using SpringQms.Calculations.Extension;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
@@ -22,7 +22,7 @@ public sealed class RouteProposal
         Numbered(new RouteProposal(basis).Operations());
 
     /// <summary>
-    /// The route's own operations if it was made for this revision of the part, and else the proposed.
+    /// The route's own operations if it was made for this revision of the part, and otherwise the proposed ones.
     /// </summary>
     public static IReadOnlyList<RouteOperation> Unless(RouteRevision? route, RouteBasis basis, int revision) =>
         route?.Draft.CardRevision == revision ? route.Draft.Operations : For(basis);
@@ -35,7 +35,7 @@ public sealed class RouteProposal
     private static RouteSetting Norm(string key, double? nominal, StatedRange range) =>
         new(key, nominal, range.Limits.Lower, range.Limits.Upper, SettingOrigin.Norm, range.Source);
 
-    /// <summary>A source's range is the limits only if the trial's value lies in it.</summary>
+    /// <summary>The trial's value, with a standard's range as its limits if the value lies in that range.</summary>
     private static RouteSetting Tried(string key, double? value, StatedRange? range = null) =>
         (value, range) switch
         {
@@ -68,7 +68,7 @@ public sealed class RouteProposal
         }
 
         yield return Tempering();
-        if (basis.Drawing.Spring?.Extension is { Hook: null or { Form: not (HookForm.Insert or HookForm.Plug) } })
+        if (Spring.EndsOf(basis.Drawing) is { AreBentHooks: true })
         {
             yield return new(0, OperationKind.HookBending, null, [.. AtMost("hookOffset")])
             {

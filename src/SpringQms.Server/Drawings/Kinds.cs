@@ -1,3 +1,6 @@
+using System.Text.Json;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Fields;
 using SpringQms.Server.Platform.Pages;
@@ -52,7 +55,7 @@ internal static class Kinds
         {
             ["kind"] = kind,
             ["units"] = SentForm.Spell(request.Units ?? default),
-            ["method"] = kind == "disc" ? "GOST_3057" : "RTM",
+            ["method"] = JsonSerializer.SerializeToElement(UsualMethod(kind), Json.Stored).ToString(),
         };
 
     /// <summary>
@@ -69,6 +72,8 @@ internal static class Kinds
             validate,
             values.GetValueOrDefault("kind") is { } kind && All.Contains(kind) ? SectionOf(kind) : ""
         );
+
+    private static Method UsualMethod(string kind) => Spring.KindNamed(kind)?.Methods[0] ?? Method.Rtm;
 
     /// <summary>The name, the other general fields, the spring's sizes, its sections, and then all else.</summary>
     private static int GroupRank(Field field, string kind) =>
