@@ -24,7 +24,7 @@ public class LayerTests
         ],
         ["Documents"] =
         [
-            "Russian.cs Drawings Fields Sheets Machines Cards Pictures Drafting",
+            "Russian.cs Drawings Fields Sheets Machines Cards Records Pictures Drafting",
             "Papers Dossiers Registers Measurements Materials Exports",
         ],
         ["Server"] =
@@ -46,6 +46,7 @@ public class LayerTests
             "A plant's machine names the kinds that it makes, as Spring lists them."
         ),
         ("Calculations", "Phrase.cs", "Text.cs", "A text is made of a phrase, and a phrase is filled with texts."),
+        ("Documents", "Fields", "Records", "Terms.Say still gives an event's title by the key that 0.2.0 had for it."),
         ("Quality", "Cards", "Lots", "A lot is bound to a card, and Signature is also that of a lot's release."),
         ("Quality", "Cards", "Parts", "A card's events are in its part's stream, which folds them."),
         ("Quality", "Cards", "Trials", "A card holds its trial, and a trial the return of its card."),
@@ -56,8 +57,13 @@ public class LayerTests
         ("Quality", "Parts", "Trials", "A trial's events are in its part's stream, which folds them."),
     ];
 
-    /// <summary>The only use of a layer above: one public record of another, and both keep their namespaces.</summary>
-    private static readonly Use KindsOfMachine = new("Machines", "Drawings", "PlantMachine", "Spring");
+    /// <summary>The uses that go against the layout because released members depend on them.</summary>
+    private static readonly Use[] Released =
+    [
+        new("Machines", "Drawings", "PlantMachine", "Spring"),
+        new("Fields", "Records", "Terms", "RecordTypes"),
+        new("Fields", "Records", "Terms", "EventWording"),
+    ];
 
     public static TheoryData<string> Projects => [.. Source.Projects];
 
@@ -74,7 +80,7 @@ public class LayerTests
     {
         var layer = LayerOfFolders(project);
 
-        Assert.DoesNotContain(Folders.Uses(project).Except([KindsOfMachine]), use => layer[use.To] > layer[use.From]);
+        Assert.DoesNotContain(Folders.Uses(project).Except(Released), use => layer[use.To] > layer[use.From]);
     }
 
     [Theory, MemberData(nameof(Projects))]
@@ -99,7 +105,7 @@ public class LayerTests
     [InlineData("Server", "")]
     public void no_longer_circle_takes_in_another_folder(string project, string folders)
     {
-        Assert.Equal(folders, string.Join(' ', Folders.OnCircles(Folders.Uses(project).Except([KindsOfMachine]))));
+        Assert.Equal(folders, string.Join(' ', Folders.OnCircles(Folders.Uses(project).Except(Released))));
     }
 
     [Theory, MemberData(nameof(Projects))]

@@ -1,12 +1,13 @@
 using Marten;
 using SpringQms.Calculations;
+using SpringQms.Quality.Backups;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Documents.Cards;
 
-/// <summary>What a store adds to the words: its plant, and its people's names.</summary>
+/// <summary>Words that need the store: the plant's details and its users' full names.</summary>
 public static class PlantWords
 {
     public static async Task<CardWords> WordsAsync(
@@ -28,13 +29,17 @@ public static class PlantWords
         {
             { Stamp.By: not "system" } => words.Signer(entry.Stamp.By),
             UserEntry => words.Translate("identity provider"),
+            BackupTaken => words.Translate("schedule"),
             _ => words.Translate("calculation"),
         };
 
     public static string Person(this CardWords words, string account) =>
         words.FullNames.GetValueOrDefault(User.IdOf(account), account);
 
-    /// <summary>With the account, since two people may share a name. One that was signed goes before today's.</summary>
+    /// <summary>
+    /// The full name with the account, since two people may share a name. The name that was signed with is preferred to
+    /// the user's present one.
+    /// </summary>
     public static string Signer(this CardWords words, string account, string? signedAs = null)
     {
         var name = signedAs ?? words.Person(account);

@@ -1,12 +1,11 @@
 using System.Text.Json;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Results;
+using SpringQms.Documents.Records;
 
 namespace SpringQms.Documents.Fields;
 
-/// <summary>
-/// The names of fields, choices and events in both languages. The glossary of results stands behind them.
-/// </summary>
+/// <summary>The names of fields and choices in both languages.</summary>
 public static class Terms
 {
     private static readonly Dictionary<string, Text> Names = Table.ReadNames(
@@ -17,7 +16,10 @@ public static class Terms
 
     public static IReadOnlyList<Choice> YesOrNo { get; } = [new("true", Say("yes")), new("false", Say("no"))];
 
-    public static Text Say(string key) => Find(key) ?? Glossary.NameOf(key);
+    /// <summary>
+    /// The name in terms.tsv, or else in the glossary of results. A key such as Event.LotOpened gives an event's title.
+    /// </summary>
+    public static Text Say(string key) => Find(key) ?? EventTitle(key) ?? Glossary.NameOf(key);
 
     public static Text Of(Enum value) => Say($"{value.GetType().Name}.{value}");
 
@@ -32,4 +34,7 @@ public static class Terms
         ];
 
     internal static Text? Find(string key) => Names.GetValueOrDefault(key);
+
+    private static Text? EventTitle(string key) =>
+        key.Split('.') is ["Event", var storedName] ? RecordTypes.Events.GetValueOrDefault(storedName)?.Title : null;
 }

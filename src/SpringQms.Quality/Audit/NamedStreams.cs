@@ -12,7 +12,7 @@ using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Audit;
 
-/// <summary>The keys of the other streams that an event names.</summary>
+/// <summary>The keys of the other streams that an event names. A dossier includes those streams too.</summary>
 internal static class NamedStreams
 {
     public static IEnumerable<string> Of(Entry entry) =>

@@ -1,0 +1,17 @@
+using SpringQms.Documents.Cards;
+using SpringQms.Documents.Fields;
+
+namespace SpringQms.Documents.Records;
+
+/// <summary>The short forms that the details of many events share.</summary>
+internal static class DetailWords
+{
+    public static string? Term(this CardWords words, Enum? value) =>
+        value is null ? null : Terms.Of(value)[words.Language];
+
+    public static string Pieces(this CardWords words, int count) => $"{count} {words.Translate("pcs")}";
+
+    public static string Numbered(this CardWords words, int number) => $"{words.Translate("No.")} {number}";
+
+    public static string YesOrNo(this CardWords words, bool flag) => Terms.Say(flag ? "yes" : "no")[words.Language];
+}

@@ -1,0 +1,32 @@
+using SpringQms.Calculations;
+using SpringQms.Documents.Fields;
+using SpringQms.Documents.Records;
+using SpringQms.Quality.Store;
+
+// A released type keeps its namespace, whichever folder it is in.
+namespace SpringQms.Documents.Cards;
+
+/// <summary>Puts events into words, as their kinds of record declare.</summary>
+public static class EntryWords
+{
+    /// <summary>One choice for each title. Its value is the stored names that have the title, with commas.</summary>
+    public static IEnumerable<Choice> EventChoices =>
+        from wording in RecordTypes.Events.Values
+        group wording.StoredName by wording.Title into alike
+        select new Choice(string.Join(',', alike), alike.Key);
+
+    /// <summary>What happened, such as "Lot opened".</summary>
+    public static Text Title(this Entry entry) => RecordTypes.Events[entry.StoredName()].Title;
+
+    /// <summary>The details of an event, for a line of a timeline.</summary>
+    public static string Describe(this CardWords words, Entry entry)
+    {
+        var worded = RecordTypes.Events[entry.StoredName()].Details(entry, words);
+        var added = AddedFields
+            .Of(entry, words)
+            .Where(field => !worded.Contains(field.Value))
+            .Select(field => $"{field.Name}: {field.Value}");
+        string?[] details = [.. worded, .. added, entry.Stamp.File?.Name];
+        return string.Join(" · ", details.Where(detail => !string.IsNullOrEmpty(detail)));
+    }
+}

@@ -1,0 +1,50 @@
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Quality.Attachments;
+using SpringQms.Quality.Audit;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Documents.Records;
+
+/// <summary>The record that a stream belongs to, as people know it.</summary>
+/// <param name="Name">Its kind's name and its number, such as "Lot 17".</param>
+/// <param name="Address">The address of its page; null if it has none.</param>
+public sealed record RecordLink(Text Name, string? Address)
+{
+    /// <summary>The records of these streams, by the streams' keys, in one query.</summary>
+    public static async Task<Dictionary<string, RecordLink>> OfAsync(
+        IDocumentStore store,
+        IReadOnlyCollection<string> streams,
+        CancellationToken cancellation
+    )
+    {
+        // If a first event is damaged, the numbers are taken from the keys, so that the trail can still be read.
+        var found = await store.EntriesAtAsync(streams.Select(stream => $"{RecordKey(stream)}@1"), cancellation);
+        var firstEvents = (found.Value ?? []).Select(first => first.Event).ToList();
+        return streams.Distinct().ToDictionary(stream => stream, stream => Of(stream, firstEvents));
+    }
+
+    /// <summary>The number is shown as it was typed if the record's first event is among those given.</summary>
+    public static RecordLink Of(string stream, IEnumerable<Entry> firstEvents)
+    {
+        var key = RecordKey(stream);
+        var type = RecordTypes.All.FirstOrDefault(one => key.StartsWith(one.StreamPrefix, StringComparison.Ordinal));
+        if (type is null)
+        {
+            return new(Text.Untranslated(stream), null);
+        }
+
+        var first = firstEvents.FirstOrDefault(entry => entry.Stamp.Stream == key);
+        var number = (first is null ? null : type.NumberIn(first)) ?? key[type.StreamPrefix.Length..];
+        return new(
+            number == "" ? type.Name : Text.Of($"{type.Name} {number}"),
+            type.Page is null ? null : type.Page + Uri.EscapeDataString(number)
+        );
+    }
+
+    private static string RecordKey(string stream)
+    {
+        var attachments = AttachmentList.IdOf("");
+        return stream.StartsWith(attachments, StringComparison.Ordinal) ? stream[attachments.Length..] : stream;
+    }
+}

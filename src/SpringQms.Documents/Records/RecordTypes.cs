@@ -1,0 +1,28 @@
+namespace SpringQms.Documents.Records;
+
+internal static class RecordTypes
+{
+    public static IReadOnlyList<RecordType> All { get; } =
+    [
+        PartRecord.Type,
+        LotRecord.Type,
+        ReportRecord.Type,
+        WireLotRecord.Type,
+        GaugeRecord.Type,
+        ControlPlanRecord.Type,
+        RouteRecord.Type,
+        CatalogueRecords.Material,
+        CatalogueRecords.Machine,
+        UserRecord.Type,
+        MappingRecord.Type,
+        SettingsRecord.Type,
+        BackupRecord.Type,
+    ];
+
+    /// <summary>The wording of every event, by the name under which the event is stored.</summary>
+    public static IReadOnlyDictionary<string, EventWording> Events { get; } =
+        All.SelectMany(type => type.Events)
+            .Concat(AttachmentEvents.All)
+            .Distinct()
+            .ToDictionary(wording => wording.StoredName);
+}

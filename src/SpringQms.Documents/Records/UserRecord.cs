@@ -1,0 +1,24 @@
+using SpringQms.Quality.Users;
+using static SpringQms.Documents.Records.EventWording;
+
+namespace SpringQms.Documents.Records;
+
+internal static class UserRecord
+{
+    public static RecordType Type { get; } =
+        new()
+        {
+            StreamPrefix = User.IdOf(""),
+            Name = Translate("User"),
+            Page = "/user?name=",
+            NumberIn = first => (first as UserCreated)?.Name,
+            Events = [
+Event<UserCreated>(Translate("User created"), (created, words) => [.. created.Roles.Select(role => words.Term(role))]),
+Event<UserChanged>(Translate("User changed"), (changed, words) => [ .. changed.Roles.Select(role => words.Term(role)), changed.IsEnabled ? null : words.Translate("disabled"), ]),
+Event<UserLinked>(Translate("Linked to the identity provider")),
+Event<PasswordChanged>(Translate("Password changed")),
+Event<TokenIssued>(Translate("Token issued"), (issued, _) => [issued.Label]),
+Event<TokenRevoked>(Translate("Token revoked")),
+],
+        };
+}
