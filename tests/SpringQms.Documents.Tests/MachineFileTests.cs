@@ -87,9 +87,17 @@ public class MachineFileTests
             new("force2", [null, 37.812, 38]),
         ];
         var measured = Samples.Read("", readings, SheetSamples.ValveCard, []).On(Occasion.Inspection);
-        var sitting = new Measurement("", "", 1, null, "L-1", measured, new("", 1, DateTimeOffset.UnixEpoch, "", ""));
+        var inspection = new Measurement(
+            "",
+            "",
+            1,
+            null,
+            "L-1",
+            measured,
+            new("", 1, DateTimeOffset.UnixEpoch, "", "")
+        );
         SheetFile Written(QdasPart part) =>
-            new($"a.{part}", QdasWriter.Write("P-1", "Пружина\nK0001/1 5", [sitting], part));
+            new($"a.{part}", QdasWriter.Write("P-1", "Пружина\nK0001/1 5", [inspection], part, new()));
 
         Assert.All([Written(QdasPart.Dfq), Written(QdasPart.Dfx).DescribedBy(Written(QdasPart.Dfd).Content)], file =>
         {

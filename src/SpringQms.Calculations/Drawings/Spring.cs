@@ -71,7 +71,9 @@ public sealed record Spring
         new Spring().Kinds.Select(one => one.Kind).FirstOrDefault(kind => kind.Name == name);
 
     /// <summary>The traits of the kind of a drawing that has been validated.</summary>
-    public static SpringKind TraitsOf(Drawing drawing) => drawing.Spring?.Given.Kind ?? throw new ArgumentException("The drawing gives no kind of spring.", nameof(drawing));
+    public static SpringKind TraitsOf(Drawing drawing) =>
+        drawing.Spring?.Given.Kind
+        ?? throw new ArgumentException("The drawing gives no kind of spring.", nameof(drawing));
 
     /// <summary>What the drawing says of its spring's ends; null if it gives no kind of spring.</summary>
     public static SpringEnds? EndsOf(Drawing drawing) => drawing.Spring?.Given.Sizes?.Ends;

@@ -49,7 +49,12 @@ public sealed record ExtensionSpring : AxialSizes, ISpringSizes
             HasTabledHardness = true,
         };
 
-    SpringEnds ISpringSizes.Ends => new(Hook is null ? EndsForm.Assumed : EndsForm.Known, LackLength: Hook?.WireLength is null, AreBentHooks: Hook?.IsBent ?? true);
+    SpringEnds ISpringSizes.Ends =>
+        new(
+            Hook is null ? EndsForm.Assumed : EndsForm.Known,
+            LackLength: Hook?.WireLength is null,
+            AreBentHooks: Hook?.IsBent ?? true
+        );
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

@@ -54,7 +54,12 @@ public sealed record TorsionSpring : CoilSizes, ISpringSizes
             HasTabledHardness = false,
         };
 
-    SpringEnds ISpringSizes.Ends => new(LegsLength is null && Arm is null ? EndsForm.Assumed : EndsForm.Known, LackLength: LegsLength is null, AreBentHooks: false);
+    SpringEnds ISpringSizes.Ends =>
+        new(
+            LegsLength is null && Arm is null ? EndsForm.Assumed : EndsForm.Known,
+            LackLength: LegsLength is null,
+            AreBentHooks: false
+        );
 
     SpringModel? ISpringSizes.Read(FieldReader fields, Conditions conditions)
     {

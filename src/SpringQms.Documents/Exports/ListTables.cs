@@ -10,12 +10,13 @@ using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Exports;
 
 /// <summary>The columns of each list.</summary>
-internal sealed class ListTables(Language language)
+internal sealed class ListTables(Language language, PlantDetails plant)
 {
     private static readonly Text PartNumber = Terms.Say("partNumber");
     private static readonly Text Revision = Translate("Revision");
@@ -37,11 +38,12 @@ internal sealed class ListTables(Language language)
             (Revision, part => part.Revision),
             (Status, part => Terms.Of(part.Status)[language]),
             (Translate("Approved revision"), part => part.ApprovedRevision),
-            (Translate("Changed (UTC)"), part => Time(part.Updated)),
+            (Translate("Changed (UTC)"), part => UtcTime(part.Updated)),
             (Demo, part => YesOrNo(part.Updated.IsDemo)),
             (Terms.Say("conclusion"), part =>
                 conclusions.GetValueOrDefault(part.Id) is { } conclusion ? Terms.Of(conclusion)[language] : null
-            )
+            ),
+            (Translate("Changed (plant's time)"), part => PlantTime(part.Updated))
         );
 
     public OutputTable Lots(
@@ -60,8 +62,8 @@ internal sealed class ListTables(Language language)
             (Quantity, lot => lot.Quantity),
             (Translate("Wire lot"), lot => lot.WireLot),
             (Translate("Machine", context: "exported heading"), lot => lot.Machine),
-            (Translate("Opened (UTC)"), lot => Time(lot.Opening.Stamp)),
-            (Translate("Released (UTC)"), lot => Time(lot.Release?.Stamp)),
+            (Translate("Opened (UTC)"), lot => UtcTime(lot.Opening.Stamp)),
+            (Translate("Released (UTC)"), lot => UtcTime(lot.Release?.Stamp)),
             (Translate("Reports"), lot => string.Join(", ", lot.Reports)),
             (Demo, lot => YesOrNo(lot.Opening.Stamp.IsDemo)),
             (Terms.Say("lot.conclusion"), lot => Terms.Of(conclusions[lot.Id])[language]),
@@ -70,7 +72,9 @@ internal sealed class ListTables(Language language)
             ),
             (Terms.Say("customer"), lot => lot.Customer),
             (Terms.Say("order"), lot => lot.Order),
-            (Terms.Say("shipped"), lot => lot.Shipped)
+            (Terms.Say("shipped"), lot => lot.Shipped),
+            (Translate("Opened (plant's time)"), lot => PlantTime(lot.Opening.Stamp)),
+            (Translate("Released (plant's time)"), lot => PlantTime(lot.Release?.Stamp))
         );
 
     public OutputTable Reports(IEnumerable<Nonconformance> reports, IReadOnlyDictionary<string, string> partNumbers) =>
@@ -94,12 +98,14 @@ internal sealed class ListTables(Language language)
             ),
             (Translate("Cause"), report => report.Cause is { } cause ? Terms.Of(cause.Category)[language] : null),
             (Translate("Raised by"), report => report.RaisedBy),
-            (Translate("Raised (UTC)"), report => Time(report.Raised)),
-            (Translate("Closed (UTC)"), report => Time(report.Closure?.Stamp)),
-            (Demo, report => YesOrNo(report.Raised.IsDemo))
+            (Translate("Raised (UTC)"), report => UtcTime(report.Raised)),
+            (Translate("Closed (UTC)"), report => UtcTime(report.Closure?.Stamp)),
+            (Demo, report => YesOrNo(report.Raised.IsDemo)),
+            (Translate("Raised (plant's time)"), report => PlantTime(report.Raised)),
+            (Translate("Closed (plant's time)"), report => PlantTime(report.Closure?.Stamp))
         );
 
-    /// <summary>One row a measured value.</summary>
+    /// <summary>One row for each measured value.</summary>
     public OutputTable Measurements(
         IEnumerable<Measurement> measurements,
         IReadOnlyDictionary<string, string> partNumbers
@@ -126,13 +132,18 @@ internal sealed class ListTables(Language language)
             (Translate("Beyond the limit"), one => one.Sample.BeyondLimit),
             (Translate("Gauge"), one => one.Reading.Gauge),
             (Translate("Measured by"), one => one.Entry.Stamp.By),
-            (Translate("Measured (UTC)"), one => Time(one.Entry.Stamp)),
+            (Translate("Measured (UTC)"), one => UtcTime(one.Entry.Stamp)),
             (Translate("Withdrawn"), one => YesOrNo(one.Entry.IsWithdrawn)),
-            (Demo, one => YesOrNo(one.Entry.Stamp.IsDemo))
+            (Demo, one => YesOrNo(one.Entry.Stamp.IsDemo)),
+            (Translate("Measured (plant's time)"), one => PlantTime(one.Entry.Stamp))
         );
 
-    private static string? Time(Stamp? stamp) =>
+    private static string? UtcTime(Stamp? stamp) =>
         stamp?.At.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+
+    /// <summary>With its offset from UTC, so that the hour that repeats when clocks go back is not ambiguous.</summary>
+    private string? PlantTime(Stamp? stamp) =>
+        stamp is null ? null : plant.Local(stamp.At).ToString("yyyy-MM-dd HH:mm:sszzz", CultureInfo.InvariantCulture);
 
     private string YesOrNo(bool flag) => Terms.Say(flag ? "yes" : "no")[language];
 

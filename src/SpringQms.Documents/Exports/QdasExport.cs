@@ -4,6 +4,7 @@ using SpringQms.Documents.Machines;
 using SpringQms.Quality;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Measurements;
+using SpringQms.Quality.Settings;
 
 namespace SpringQms.Documents.Exports;
 
@@ -15,7 +16,7 @@ public static class QdasExport
             .Cast<QdasPart?>()
             .FirstOrDefault(part => fileName.EndsWith($".{part}", StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The standing inspections of a lot, or else of a part's latest inspected revision.</summary>
+    /// <summary>A lot's inspections, or else those of a part's latest inspected revision, but none withdrawn.</summary>
     public static async Task<Result<Download>> ExportQdasAsync(
         this IQuerySession session,
         string? partNumber,
@@ -42,19 +43,21 @@ public static class QdasExport
         }
 
         var all = lot is null ? session.MeasurementsOf(part) : session.MeasurementsOf(lot.Value!.Lot);
-        var sittings = await all.Where(one => one.Lot != null && !one.IsWithdrawn)
+        var inspections = await all.Where(one => one.Lot != null && !one.IsWithdrawn)
             .OrderBy(one => one.Place)
             .ToListAsync(cancellation);
-        if (sittings.Count == 0)
+        if (inspections.Count == 0)
         {
             return new Fault(RuleCodes.NotFound, null, Translate("Nothing has been inspected."));
         }
 
+        var settings = await session.PlantSettingsAsync(cancellation);
         var content = QdasWriter.Write(
             part.Number,
             part.Name,
-            [.. sittings.Where(one => one.Revision == sittings[^1].Revision)],
-            kind
+            [.. inspections.Where(one => one.Revision == inspections[^1].Revision)],
+            kind,
+            settings.Details ?? new()
         );
         return new Download($"measurements.{$"{kind}".ToLowerInvariant()}", "application/octet-stream", content);
     }

@@ -6,6 +6,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Exports;
@@ -47,7 +48,8 @@ public static class SheetExports
             return new(faults);
         }
 
-        var tables = new ListTables(language);
+        var settings = await session.PlantSettingsAsync(cancellation);
+        var tables = new ListTables(language, settings.Details ?? new());
         var only = lot?.Value!.Lot;
         var parts = await session.LatestDrawingsAsync(part is null ? null : [part.Value!.Id], cancellation);
         var numbers = parts.ToDictionary(one => one.Id, one => one.Number);
@@ -68,7 +70,7 @@ public static class SheetExports
                     await session.NonconformancesAsync(new(PartNumber: partNumber), All, cancellation)
                 ).Items;
 
-                // A part that came after the parts were read is left out with its reports.
+                // Leaves out the reports of a part that was submitted after the parts were read above.
                 var known = reports.Where(report =>
                     numbers.ContainsKey(report.PartId) && (only is null || report.Lot == only.Number)
                 );

@@ -3,6 +3,7 @@ using System.Text;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Measurements;
+using SpringQms.Quality.Settings;
 
 namespace SpringQms.Documents.Machines;
 
@@ -26,12 +27,25 @@ public static class QdasWriter
 {
     private const int LongestBatch = 14;
 
-    /// <param name="sittings">Of one revision, so that a characteristic has one pair of limits.</param>
-    public static byte[] Write(string partNumber, string? name, IReadOnlyList<Measurement> sittings, QdasPart part)
+    [Obsolete("This writes times in UTC. Use the overload that takes the plant's details.")]
+    public static byte[] Write(string partNumber, string? name, IReadOnlyList<Measurement> sittings, QdasPart part) =>
+        Write(partNumber, name, sittings, part, new());
+
+    /// <summary>
+    /// The inspections must be of one revision, so that a characteristic has one pair of limits. Times are the plant's.
+    /// </summary>
+    public static byte[] Write(
+        string partNumber,
+        string? name,
+        IReadOnlyList<Measurement> inspections,
+        QdasPart part,
+        PlantDetails plant
+    )
     {
-        var columns = sittings.SelectMany(sitting => sitting.Readings).DistinctBy(reading => reading.Key).ToList();
-        var description = part == QdasPart.Dfx ? [] : Describe(partNumber, name, sittings[0].Revision, columns);
-        var values = part == QdasPart.Dfd ? [] : sittings.SelectMany(sitting => Pieces(sitting, columns));
+        var columns = inspections.SelectMany(one => one.Readings).DistinctBy(reading => reading.Key).ToList();
+        var revision = inspections[0].Revision;
+        var description = part == QdasPart.Dfx ? [] : Describe(partNumber, name, revision, columns, plant);
+        var values = part == QdasPart.Dfd ? [] : inspections.SelectMany(one => Pieces(one, columns, plant));
         return
         [
             .. Encoding.UTF8.Preamble,
@@ -39,7 +53,13 @@ public static class QdasWriter
         ];
     }
 
-    private static IEnumerable<string> Describe(string partNumber, string? name, int revision, List<Measured> columns)
+    private static IEnumerable<string> Describe(
+        string partNumber,
+        string? name,
+        int revision,
+        List<Measured> columns,
+        PlantDetails plant
+    )
     {
         List<(string Key, string? Text)> fields =
         [
@@ -47,6 +67,8 @@ public static class QdasWriter
             ("K1001/1", partNumber),
             ("K1002/1", name),
             ("K1004/1", $"{revision}"),
+            // A value's time has no room for a zone, so the part's remark names it.
+            ("K1900/1", $"Time zone: {plant.TimeZone ?? "UTC"}"),
         ];
         foreach (var (index, column) in columns.Index())
         {
@@ -66,20 +88,20 @@ public static class QdasWriter
         return fields.Where(field => field.Text is not null).Select(field => $"{field.Key} {Plain(field.Text!)}");
     }
 
-    private static IEnumerable<string> Pieces(Measurement sitting, List<Measured> columns)
+    private static IEnumerable<string> Pieces(Measurement inspection, List<Measured> columns, PlantDetails plant)
     {
-        var time = sitting.Stamp.At.UtcDateTime.ToString("dd.MM.yyyy'/'HH:mm:ss", CultureInfo.InvariantCulture);
-        var batch = sitting.Lot?.Length <= LongestBatch ? $"#{Plain(sitting.Lot)}" : "#";
+        var time = plant.Local(inspection.Stamp.At).ToString("dd.MM.yyyy'/'HH:mm:ss", CultureInfo.InvariantCulture);
+        var batch = inspection.Lot?.Length <= LongestBatch ? $"#{Plain(inspection.Lot)}" : "#";
         var readings = columns.ConvertAll(column =>
-            sitting.Readings.FirstOrDefault(reading => reading.Key == column.Key)
+            inspection.Readings.FirstOrDefault(reading => reading.Key == column.Key)
         );
         return Enumerable
-            .Range(0, sitting.Readings.Max(reading => reading.Values.Count))
+            .Range(0, inspection.Readings.Max(reading => reading.Values.Count))
             .Select(piece =>
                 string.Join(QdasReader.BetweenCharacteristics, readings.Select(reading => Fields(reading, piece)))
             );
 
-        // The format numbers its gauges, so one with letters in its number cannot be named.
+        // Q-DAS identifies a gauge by digits only, so a gauge with letters in its number is written as 0.
         string Fields(Measured? reading, int piece)
         {
             var value = Written(reading?.Values.ElementAtOrDefault(piece));

@@ -12,8 +12,6 @@ internal static class BackupRecord
             Name = Translate("Backup"),
             Page = "/backups",
             NumberIn = _ => "",
-            Events = [
-Event<BackupTaken>(Translate("Scheduled backup"), (taken, _) => [taken.File, taken.Failure]),
-],
+            Events = [Event<BackupTaken>(Translate("Scheduled backup"), (taken, _) => [taken.File, taken.Failure])],
         };
 }

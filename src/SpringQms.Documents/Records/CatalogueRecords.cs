@@ -15,10 +15,11 @@ internal static class CatalogueRecords
             Name = Terms.Say("material"),
             Page = "/materials?material=",
             NumberIn = first => (first as MaterialDefined)?.Material.Name,
-            Events = [
-Event<MaterialDefined>(Translate("Material defined"), (defined, _) => [defined.Material.Source]),
-Retired,
-],
+            Events =
+            [
+                Event<MaterialDefined>(Translate("Material defined"), (defined, _) => [defined.Material.Source]),
+                Retired,
+            ],
         };
 
     public static RecordType Machine { get; } =
@@ -28,9 +29,6 @@ Retired,
             Name = Terms.Say("machine"),
             Page = "/machine?number=",
             NumberIn = first => (first as MachineDefined)?.Machine.Model,
-            Events = [
-Event<MachineDefined>(Translate("Machine defined")),
-Retired,
-],
+            Events = [Event<MachineDefined>(Translate("Machine defined")), Retired],
         };
 }

@@ -13,9 +13,14 @@ internal static class ControlPlanRecord
             Name = Terms.Say("controlPlan"),
             Page = "/plan?number=",
             NumberIn = first => (first as ControlPlanDrafted)?.PartNumber,
-            Events = [
-Event<ControlPlanDrafted>(Translate("Control plan drafted"), (drafted, words) => [words.Numbered(drafted.Revision), drafted.Reason]),
-Event<ControlPlanApproved>(Translate("Control plan approved"), (approved, words) => [words.Numbered(approved.Revision), approved.ApproverName]),
-],
+            Events =
+            [
+                Event<ControlPlanDrafted>(Translate("Control plan drafted"), (drafted, words) =>
+                    [words.Numbered(drafted.Revision), drafted.Reason]
+                ),
+                Event<ControlPlanApproved>(Translate("Control plan approved"), (approved, words) =>
+                    [words.Numbered(approved.Revision), approved.ApproverName]
+                ),
+            ],
         };
 }

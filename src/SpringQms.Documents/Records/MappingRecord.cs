@@ -12,8 +12,6 @@ internal static class MappingRecord
             Name = Translate("Saved mapping"),
             Page = null,
             NumberIn = first => (first as MappingSaved)?.Name,
-            Events = [
-Event<MappingSaved>(Translate("Mapping saved"), (saved, _) => [saved.Name, saved.PartNumber]),
-],
+            Events = [Event<MappingSaved>(Translate("Mapping saved"), (saved, _) => [saved.Name, saved.PartNumber])],
         };
 }

@@ -18,27 +18,60 @@ internal static class PartRecord
             Name = Translate("Part"),
             Page = "/part?number=",
             NumberIn = first => (first as DrawingSubmitted)?.Drawing.PartNumber,
-            Events = [
-Event<DrawingSubmitted>(Translate("Drawing submitted")),
-Event<DrawingRevised>(Translate("Drawing revised"), (revised, words) => [words.Numbered(revised.Revision), revised.Reason]),
-Event<VerificationRun>(Translate("Verification run"), (run, words) => [ run.Verification.Proof is null ? words.OfChecks(run.Verification.Verdict) : words.Of(run.Verification.Conclusion), ]),
-Event<ToleranceChecked>(Translate("Tolerances checked"), (check, words) => [words.Of(check.ToleranceCheck.Outcome)]),
-Event<CoilingPlanned>(Translate("Settings calculated")),
-Event<PartMadeObsolete>(Translate("Part made obsolete"), (obsolete, _) => [obsolete.Reason]),
-Event<TrialCoiled>(Translate("Trial coiled"), (coiled, words) => [words.Numbered(coiled.Trial), coiled.WireLot, coiled.Machine]),
-Event<TrialAmended>(Translate("Trial corrected"), (amended, words) => [words.Numbered(amended.Trial), amended.WireLot, amended.Machine, amended.Reason]),
-Event<HeatTreated>(Translate("Heat-treated"), (treated, words) => [ $"{words.Of(treated.Celsius)} °C", $"{words.Of(treated.Minutes)} {words.Translate("min")}", ]),
-Event<HeatTreatCorrected>(Translate("Correction calculated"), (corrected, words) => [words.Of(corrected.Correction.Verdict)]),
-Event<LoadTested>(Translate("Load-tested")),
-Event<LoadResultEvaluated>(Translate("Load test judged"), (evaluated, words) => [words.Of(evaluated.Result.Verdict)]),
-Event<EntryWithdrawn>(Translate("Entry withdrawn"), (withdrawn, words) => [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]),
-Event<CardApproved>(Translate("Card approved"), (approved, words) => [ approved.ApproverName, words.Of(approved.Content.Assessment.Conclusion), approved.Reason, ]),
-Event<CardReturned>(Translate("Card returned"), (returned, _) => [returned.Reason]),
-Event<NonconformanceRaised>(Translate("Report raised"), (raised, words) => [raised.Number, words.Term(raised.Origin), raised.Lot]),
-Event<NonconformanceClosed>(Translate("Report closed"), (closed, words) => [closed.Number, words.Term(closed.Decision), closed.Reason]),
-Event<LotNoted>(Translate("Lot"), (noted, words) => [noted.Lot, words.Term(noted.Status)]),
-Event<ControlPlanNoted>(Translate("Control plan in force"), (noted, words) => [words.Numbered(noted.PlanRevision)]),
-Event<RouteNoted>(Translate("Route came into force"), (noted, words) => [words.Numbered(noted.RouteRevision)]),
-],
+            Events =
+            [
+                Event<DrawingSubmitted>(Translate("Drawing submitted")),
+                Event<DrawingRevised>(Translate("Drawing revised"), (revised, words) =>
+                    [words.Numbered(revised.Revision), revised.Reason]
+                ),
+                Event<VerificationRun>(Translate("Verification run"), (run, words) =>
+                    [
+                        run.Verification.Proof is null
+                            ? words.OfChecks(run.Verification.Verdict)
+                            : words.Of(run.Verification.Conclusion),
+                    ]
+                ),
+                Event<ToleranceChecked>(Translate("Tolerances checked"), (check, words) =>
+                    [words.Of(check.ToleranceCheck.Outcome)]
+                ),
+                Event<CoilingPlanned>(Translate("Settings calculated")),
+                Event<PartMadeObsolete>(Translate("Part made obsolete"), (obsolete, _) => [obsolete.Reason]),
+                Event<TrialCoiled>(Translate("Trial coiled"), (coiled, words) =>
+                    [words.Numbered(coiled.Trial), coiled.WireLot, coiled.Machine]
+                ),
+                Event<TrialAmended>(Translate("Trial corrected"), (amended, words) =>
+                    [words.Numbered(amended.Trial), amended.WireLot, amended.Machine, amended.Reason]
+                ),
+                Event<HeatTreated>(Translate("Heat-treated"), (treated, words) =>
+                    [$"{words.Of(treated.Celsius)} °C", $"{words.Of(treated.Minutes)} {words.Translate("min")}"]
+                ),
+                Event<HeatTreatCorrected>(Translate("Correction calculated"), (corrected, words) =>
+                    [words.Of(corrected.Correction.Verdict)]
+                ),
+                Event<LoadTested>(Translate("Load-tested")),
+                Event<LoadResultEvaluated>(Translate("Load test judged"), (evaluated, words) =>
+                    [words.Of(evaluated.Result.Verdict)]
+                ),
+                Event<EntryWithdrawn>(Translate("Entry withdrawn"), (withdrawn, words) =>
+                    [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
+                ),
+                Event<CardApproved>(Translate("Card approved"), (approved, words) =>
+                    [approved.ApproverName, words.Of(approved.Content.Assessment.Conclusion), approved.Reason]
+                ),
+                Event<CardReturned>(Translate("Card returned"), (returned, _) => [returned.Reason]),
+                Event<NonconformanceRaised>(Translate("Report raised"), (raised, words) =>
+                    [raised.Number, words.Term(raised.Origin), raised.Lot]
+                ),
+                Event<NonconformanceClosed>(Translate("Report closed"), (closed, words) =>
+                    [closed.Number, words.Term(closed.Decision), closed.Reason]
+                ),
+                Event<LotNoted>(Translate("Lot"), (noted, words) => [noted.Lot, words.Term(noted.Status)]),
+                Event<ControlPlanNoted>(Translate("Control plan in force"), (noted, words) =>
+                    [words.Numbered(noted.PlanRevision)]
+                ),
+                Event<RouteNoted>(Translate("Route came into force"), (noted, words) =>
+                    [words.Numbered(noted.RouteRevision)]
+                ),
+            ],
         };
 }

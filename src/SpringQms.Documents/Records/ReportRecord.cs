@@ -13,15 +13,38 @@ internal static class ReportRecord
             Name = Translate("Report"),
             Page = "/report?number=",
             NumberIn = first => (first as ReportOpened)?.Number,
-            Events = [
-Event<ReportOpened>(Translate("Report raised"), (opened, words) => [words.Term(opened.Origin), opened.Gauge, opened.Description]),
-Event<SpringsDisposed>(Translate("Springs decided on"), (disposed, words) => [ .. disposed.Dispositions.Select(one => $"{words.Term(one.Decision)}: {words.Pieces(one.Quantity)}"), ]),
-Event<SpringsSettled>(Translate("Springs dealt with"), (settled, _) => [settled.Reason]),
-Event<CauseFound>(Translate("Cause found"), (found, words) => [words.Term(found.Category), found.Description]),
-Event<ActionAssigned>(Translate("Action assigned"), (assigned, words) => [words.Numbered(assigned.Action), assigned.Description, words.Person(assigned.Owner)]),
-Event<ActionCompleted>(Translate("Action completed"), (completed, words) => [words.Numbered(completed.Action), completed.Result]),
-Event<ActionVerified>(Translate("Action checked"), (check, words) => [ words.Numbered(check.Action), check.IsEffective ? words.Translate("it worked") : words.Translate("it did not work"), check.Result, ]),
-Event<ReportClosed>(Translate("Report closed"), (closed, words) => [words.Term(closed.Decision), closed.Reason]),
-],
+            Events =
+            [
+                Event<ReportOpened>(Translate("Report raised"), (opened, words) =>
+                    [words.Term(opened.Origin), opened.Gauge, opened.Description]
+                ),
+                Event<SpringsDisposed>(Translate("Springs decided on"), (disposed, words) =>
+                    [
+                        .. disposed.Dispositions.Select(one =>
+                            $"{words.Term(one.Decision)}: {words.Pieces(one.Quantity)}"
+                        ),
+                    ]
+                ),
+                Event<SpringsSettled>(Translate("Springs dealt with"), (settled, _) => [settled.Reason]),
+                Event<CauseFound>(Translate("Cause found"), (found, words) =>
+                    [words.Term(found.Category), found.Description]
+                ),
+                Event<ActionAssigned>(Translate("Action assigned"), (assigned, words) =>
+                    [words.Numbered(assigned.Action), assigned.Description, words.Person(assigned.Owner)]
+                ),
+                Event<ActionCompleted>(Translate("Action completed"), (completed, words) =>
+                    [words.Numbered(completed.Action), completed.Result]
+                ),
+                Event<ActionVerified>(Translate("Action checked"), (check, words) =>
+                    [
+                        words.Numbered(check.Action),
+                        check.IsEffective ? words.Translate("it worked") : words.Translate("it did not work"),
+                        check.Result,
+                    ]
+                ),
+                Event<ReportClosed>(Translate("Report closed"), (closed, words) =>
+                    [words.Term(closed.Decision), closed.Reason]
+                ),
+            ],
         };
 }

@@ -13,9 +13,14 @@ internal static class RouteRecord
             Name = Terms.Say("route"),
             Page = "/route?number=",
             NumberIn = first => (first as RouteDrafted)?.PartNumber,
-            Events = [
-Event<RouteDrafted>(Translate("Route drafted"), (drafted, words) => [words.Numbered(drafted.Revision), drafted.Reason]),
-Event<RouteApproved>(Translate("Route approved"), (approved, words) => [words.Numbered(approved.Revision), approved.ApproverName]),
-],
+            Events =
+            [
+                Event<RouteDrafted>(Translate("Route drafted"), (drafted, words) =>
+                    [words.Numbered(drafted.Revision), drafted.Reason]
+                ),
+                Event<RouteApproved>(Translate("Route approved"), (approved, words) =>
+                    [words.Numbered(approved.Revision), approved.ApproverName]
+                ),
+            ],
         };
 }

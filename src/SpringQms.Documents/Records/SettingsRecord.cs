@@ -14,10 +14,25 @@ internal static class SettingsRecord
             Name = Translate("Settings", context: "of the plant"),
             Page = "/settings",
             NumberIn = _ => "",
-            Events = [
-Event<SettingsChanged>(Translate("Settings changed"), (changed, words) => [ Rule("reasonForUnproven", changed.Rules.ReasonForUnproven, words), Rule("passwordForTokens", changed.Rules.PasswordForTokens, words), changed.Reason, ]),
-Event<PlantDescribed>(Translate("Plant's details changed"), (described, _) => [ described.Details.Name, described.Details.Address, described.Details.TimeZone, described.Details.WebAddress, described.Reason, ]),
-],
+            Events =
+            [
+                Event<SettingsChanged>(Translate("Settings changed"), (changed, words) =>
+                    [
+                        Rule("reasonForUnproven", changed.Rules.ReasonForUnproven, words),
+                        Rule("passwordForTokens", changed.Rules.PasswordForTokens, words),
+                        changed.Reason,
+                    ]
+                ),
+                Event<PlantDescribed>(Translate("Plant's details changed"), (described, _) =>
+                    [
+                        described.Details.Name,
+                        described.Details.Address,
+                        described.Details.TimeZone,
+                        described.Details.WebAddress,
+                        described.Reason,
+                    ]
+                ),
+            ],
         };
 
     private static string Rule(string key, bool isOn, CardWords words) =>

@@ -12,13 +12,21 @@ internal static class UserRecord
             Name = Translate("User"),
             Page = "/user?name=",
             NumberIn = first => (first as UserCreated)?.Name,
-            Events = [
-Event<UserCreated>(Translate("User created"), (created, words) => [.. created.Roles.Select(role => words.Term(role))]),
-Event<UserChanged>(Translate("User changed"), (changed, words) => [ .. changed.Roles.Select(role => words.Term(role)), changed.IsEnabled ? null : words.Translate("disabled"), ]),
-Event<UserLinked>(Translate("Linked to the identity provider")),
-Event<PasswordChanged>(Translate("Password changed")),
-Event<TokenIssued>(Translate("Token issued"), (issued, _) => [issued.Label]),
-Event<TokenRevoked>(Translate("Token revoked")),
-],
+            Events =
+            [
+                Event<UserCreated>(Translate("User created"), (created, words) =>
+                    [.. created.Roles.Select(role => words.Term(role))]
+                ),
+                Event<UserChanged>(Translate("User changed"), (changed, words) =>
+                    [
+                        .. changed.Roles.Select(role => words.Term(role)),
+                        changed.IsEnabled ? null : words.Translate("disabled"),
+                    ]
+                ),
+                Event<UserLinked>(Translate("Linked to the identity provider")),
+                Event<PasswordChanged>(Translate("Password changed")),
+                Event<TokenIssued>(Translate("Token issued"), (issued, _) => [issued.Label]),
+                Event<TokenRevoked>(Translate("Token revoked")),
+            ],
         };
 }

@@ -13,10 +13,13 @@ internal static class WireLotRecord
             Name = Terms.Say("wireLot"),
             Page = "/wire-lot?number=",
             NumberIn = first => (first as WireLotRegistered)?.Number,
-            Events = [
-Event<WireLotRegistered>(Translate("Wire lot registered")),
-Event<CertificateRecorded>(Translate("Certificate recorded"), (recorded, _) => [recorded.Certificate.Heat, recorded.Reason]),
-Event<SupplierNamed>(Translate("Supplier named"), (named, _) => [named.Supplier, named.Reason]),
-],
+            Events =
+            [
+                Event<WireLotRegistered>(Translate("Wire lot registered")),
+                Event<CertificateRecorded>(Translate("Certificate recorded"), (recorded, _) =>
+                    [recorded.Certificate.Heat, recorded.Reason]
+                ),
+                Event<SupplierNamed>(Translate("Supplier named"), (named, _) => [named.Supplier, named.Reason]),
+            ],
         };
 }
