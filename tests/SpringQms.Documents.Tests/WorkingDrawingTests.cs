@@ -5,6 +5,7 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Units;
 using SpringQms.Documents.Papers;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
@@ -35,6 +36,23 @@ public partial class WorkingDrawingTests
             Assert.InRange(one.Number(10), 20, 205);
             Assert.InRange(one.Number(20), 1, 292);
         });
+    }
+
+    [Theory]
+    [MemberData(nameof(EveryExample))]
+    public void a_spring_whose_allowable_stress_is_unknown_is_drawn_all_the_same(string name)
+    {
+        var drawing = Load(name) with
+        {
+            Material = new()
+            {
+                Designation = "Unlisted steel",
+                ElasticModulus = Load(name).Units == UnitSystem.Kgf ? 21000 : 206000,
+                ShearModulus = Load(name).Units == UnitSystem.Kgf ? 8000 : 78500,
+            },
+        };
+
+        Assert.Contains(drawing.PartNumber, Texts(Dxf(drawing)));
     }
 
     [Fact]

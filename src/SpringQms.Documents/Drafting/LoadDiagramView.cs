@@ -39,8 +39,15 @@ internal static class LoadDiagramView
         space.Sheet.Line(Pen.Thin, fixedEnd, fixedEnd with { Y = space.Room.Top });
     }
 
+    /// <summary>Over the view, at a scale of its own.</summary>
     public static void Apart(ViewSpace space)
     {
+        // A ring has no load to show if its material's allowable stress is unknown.
+        if (!LoadChart.Points(space.Sizes.Verification).Any())
+        {
+            return;
+        }
+
         const double width = 85;
         var origin = new Point(space.Room.Middle.X - width / 2 + 14, BaselineOf(space));
         var furthest = LoadChart.Points(space.Sizes.Verification).Max(point => point.At.X);
@@ -51,7 +58,7 @@ internal static class LoadDiagramView
         }
     }
 
-    /// <summary>A disc alone is its own stack, and its own force has the tolerance.</summary>
+    /// <summary>A single disc is labelled with its own force, which has the tolerance, not the stack's.</summary>
     private static string KeyOf(string load, DrawnSizes sizes) =>
         sizes.IsStack ? load : load.Replace("stackForce", "force", StringComparison.Ordinal);
 
