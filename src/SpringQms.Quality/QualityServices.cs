@@ -63,6 +63,9 @@ public static class QualityServices
     {
         var given = new NpgsqlConnectionStringBuilder(connectionString);
         var stated = given.Keys.ToHashSet();
+
+        // Marten's tables are in "public". Our own SQL names no schema, and must create and find its tables there too.
+        given.SearchPath = "public";
         if (!stated.Contains("Maximum Pool Size"))
         {
             given.MaxPoolSize = 40; // Two nodes stay below PostgreSQL's usual 100 connections.
@@ -75,7 +78,7 @@ public static class QualityServices
 
         if (!stated.Contains("Read Buffer Size"))
         {
-            given.ReadBufferSize = 32 << 10; // A part fits, and so needs no buffer of its own.
+            given.ReadBufferSize = 32 << 10; // A part's row fits, so Npgsql allocates no extra buffer for it.
         }
 
         if (!stated.Contains("Options"))

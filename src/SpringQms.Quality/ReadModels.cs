@@ -18,35 +18,35 @@ using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
+using Weasel.Postgresql.Tables;
 
 namespace SpringQms.Quality;
 
-/// <summary>Every table but the events', with its name and the columns that queries go by.</summary>
+/// <summary>Every document type that Marten stores, with its table's name, duplicated columns and indexes.</summary>
 internal static class ReadModels
 {
     public static IReadOnlyList<ReadModel> All { get; } =
     [
         ReadModel
             .Folded<Part, PartEntry>("part")
-            .Lean(part => part.Id, LeanRows.Of)
-            .Column(part => part.Status)
-            .Column(part => part.Kind)
-            .UnindexedColumn(part => part.SearchText)
-            .Column(part => part.Grams),
+            .Duplicate(part => part.Status)
+            .Duplicate(part => part.Kind)
+            .DuplicateWithoutIndex(part => part.SearchText)
+            .Duplicate(part => part.Grams, IndexMethod.gin)
+            .Index("by_time", Paging.IndexOfMoment(PartQueries.SubmittedAt)),
         ReadModel
             .Folded<Nonconformance, ReportEntry>("nonconformance")
-            .Column(report => report.Ordinal)
-            .Column(report => report.PartId)
-            .Column(report => report.Status)
-            .Column(report => report.Origin)
+            .Duplicate(report => report.Ordinal)
+            .Duplicate(report => report.PartId)
+            .Duplicate(report => report.Status)
+            .Duplicate(report => report.Origin)
             .Index("by_time", Paging.IndexOfMoment(NonconformanceQueries.RaisedAt))
             .Index("by_number", NumberSearch.IndexOfNumbers),
         ReadModel
             .Folded<Lot, LotEntry>("lot")
-            .Column(lot => lot.PartId)
-            .Column(lot => lot.Status)
-            .Column(lot => lot.Touched)
-            .Summary(lot => lot.Fate)
+            .Duplicate(lot => lot.PartId)
+            .Duplicate(lot => lot.Status)
+            .Duplicate(lot => lot.Touched, IndexMethod.gin)
             .Index("by_time", Paging.IndexOfMoment(LotQueries.OpenedAt))
             .Index("by_change", "(mt_last_modified)")
             .Index("by_status", "(status, id)")
@@ -72,25 +72,19 @@ internal static class ReadModels
         ReadModel.Folded<SheetMapping, MappingEntry>("mapping").SinceFormat(2),
         ReadModel.Folded<PlantSettings, SettingsEntry>("settings").SinceFormat(2),
         ReadModel.Folded<BackupLog, BackupTaken>("backups").SinceFormat(2),
-        ReadModel.Folded<User, UserEntry>("user").Column(user => user.Identity),
-        ReadModel
-            .Keyed<Card>("card")
-            .Lean(card => card.Id, LeanRows.Of)
-            .Column(card => card.PartId)
-            .Column(card => card.Touched),
+        ReadModel.Folded<User, UserEntry>("user").Duplicate(user => user.Identity),
+        ReadModel.Keyed<Card>("card").Duplicate(card => card.PartId).Duplicate(card => card.Touched, IndexMethod.gin),
         ReadModel
             .Keyed<TrialRecord>("trial")
-            .Lean(trial => trial.Id, LeanRows.Of)
-            .Column(trial => trial.PartId)
-            .Column(trial => trial.Likeness)
-            .Column(trial => trial.Touched),
+            .Duplicate(trial => trial.PartId)
+            .Duplicate(trial => trial.Likeness)
+            .Duplicate(trial => trial.Touched, IndexMethod.gin)
+            .Index("latest_alike", $"(likeness, ({TrialQueries.CoiledAt}))"),
         ReadModel
             .Keyed<Measurement>("measurement")
-            .UnindexedColumn(one => one.PartId)
-            .Column(one => one.Place)
-            .Column(one => one.Touched)
-            .Summary(one => one.ScatterKeys)
-            .Summary(one => one.Scatters)
+            .DuplicateWithoutIndex(one => one.PartId)
+            .Duplicate(one => one.Place)
+            .Duplicate(one => one.Touched, IndexMethod.gin)
             .Index("of_part", "(part_id, place)")
             .Index("of_lot", "((data ->> 'lot'), place) where data ->> 'lot' is not null"),
     ];

@@ -97,7 +97,7 @@ internal sealed class BulkStore(string database, IHost host)
         {
             foreach (var row in streams.SelectMany(model.RowsOf))
             {
-                model.Write(session, row);
+                row.Store(session);
             }
         }
 

@@ -138,7 +138,7 @@ internal static class GrowthBenchmark
         var events = long.Parse((await Sql.RunAsync(database, "select count(*) from mt_events"))[0], null);
         var bytes = await BytesOfAsync(database);
         Targets.AtMost(
-            35,
+            70,
             $"disk at {parts:N0} parts, kB a further part",
             (bytes - firstFamily) / 1000.0 / (parts - Family),
             $"{events:N0} events in {bytes / 1_000_000:N0} MB"

@@ -65,7 +65,7 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
             await PlainRows.OfAsync(
                 database,
                 "part/FIRST",
-                JsonSerializer.SerializeToUtf8Bytes(LeanRows.Of(submitted), Json.Stored),
+                JsonSerializer.SerializeToUtf8Bytes(submitted, Json.Stored),
                 plainWrites
             )
         );
@@ -131,7 +131,7 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         await Sql.RunAsync(database, "create table whole_parts (id text primary key, data jsonb compression lz4)");
         await Sql.RunAsync(
             database,
-            "insert into whole_parts select id, data from mt_doc_whole_part where starts_with(id, $1)",
+            "insert into whole_parts select id, data from mt_doc_part where starts_with(id, $1)",
             prefix
         );
         var rate = await RateAsync(Reads, index => ReadRowAsync(source, $"{prefix}{index % Submissions}"));

@@ -18,6 +18,7 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
     )]
     [InlineData("update mt_doc_card set touched = '{}' where part_id = $1", "#1 of mt_doc_card differs")]
     [InlineData("update mt_doc_part set status = null where id = $1", " of mt_doc_part differs")]
+    [InlineData("update mt_doc_part set search_text = 'OTHER' where id = $1", " of mt_doc_part differs")]
     [InlineData("update mt_doc_part set mt_version = 99 where id = $1", " of mt_doc_part differs")]
     [InlineData("update mt_doc_trial set data = '7' where part_id = $1", "#1 of mt_doc_trial differs")]
     [InlineData("delete from mt_doc_measurement where id = $1 || '@5'", "@5 of mt_doc_measurement is missing")]
@@ -158,7 +159,7 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
             """;
         var before = await Sql.RunAsync(plant.Database, ours);
         await StartAgainAsync();
-        Assert.Equal(24, before.Count);
+        Assert.Equal(25, before.Count);
         Assert.Equal(before, await Sql.RunAsync(plant.Database, ours));
 
         await Sql.RunAsync(plant.Database, "alter table mt_events disable trigger all");

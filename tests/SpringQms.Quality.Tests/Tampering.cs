@@ -28,7 +28,7 @@ internal static class Tampering
     )
     {
         const string rows =
-            "select type || ' ' || springqms_whole(stream_id, data) from mt_events where stream_id = $1 and "
+            "select type || ' ' || data::text from mt_events where stream_id = $1 and "
             + "version between $2 and $3 order by version";
         string previous = null;
         foreach (

@@ -9,6 +9,9 @@ namespace SpringQms.Quality.Audit;
 /// <summary>An event as it is stored: the bytes that its hash is checked on.</summary>
 internal readonly record struct RawEvent(string Type, byte[] Data)
 {
+    /// <summary>Whether it is a card that still holds references. No card that was hashed did.</summary>
+    public bool IsUnresolvedCard => Type == Format2References.CardType && Format2References.AreIn(Data);
+
     /// <summary>Null if it is not an event that this program knows.</summary>
     public Entry? Open()
     {
@@ -16,6 +19,7 @@ internal readonly record struct RawEvent(string Type, byte[] Data)
         {
             if (
                 EntryTypes.Classes.TryGetValue(Type, out var type)
+                && !IsUnresolvedCard
                 && JsonSerializer.Deserialize(Data, type, Json.Stored) is Entry { Stamp: not null } entry
             )
             {
@@ -24,14 +28,14 @@ internal readonly record struct RawEvent(string Type, byte[] Data)
 
             return null;
         }
-        catch (Exception error) when (Chain.IsDamage(error))
+        catch (Exception error) when (Damage.Caused(error))
         {
             return null;
         }
     }
 }
 
-/// <summary>Follows one stream's events, from a table or a file, up to the first that is broken.</summary>
+/// <summary>Checks one stream's hash chain, from a table or a file, up to the first event that is broken.</summary>
 internal sealed class Chain(string stream, ArrayBufferWriter<byte> buffer, bool opensEvents)
 {
     private static readonly string Approval = EntryTypes.Names[typeof(CardApproved)];
@@ -45,25 +49,13 @@ internal sealed class Chain(string stream, ArrayBufferWriter<byte> buffer, bool 
 
     public Finding? Finding { get; private set; }
 
-    /// <summary>The events met, broken ones and those after them too.</summary>
+    /// <summary>How many events were added, including a broken one and those after it.</summary>
     public long Count { get; private set; }
 
     public long Bytes { get; private set; }
 
-    /// <summary>The whole events, if they are being opened.</summary>
+    /// <summary>The events that passed, deserialized. It stays empty unless the chain opens its events.</summary>
     public List<(RawEvent Raw, Entry Entry)> Opened { get; } = [];
-
-    /// <summary>Whatever parsing, or folding, makes of JSON that the program did not write.</summary>
-    public static bool IsDamage(Exception error) =>
-        error
-            is JsonException
-                or InvalidOperationException
-                or KeyNotFoundException
-                or FormatException
-                or ArgumentException
-                or NullReferenceException
-                or OverflowException
-                or NotSupportedException;
 
     public void Break(Finding? finding) => Finding ??= finding;
 
@@ -75,7 +67,7 @@ internal sealed class Chain(string stream, ArrayBufferWriter<byte> buffer, bool 
         {
             Finding ??= Follow(next);
         }
-        catch (Exception error) when (IsDamage(error))
+        catch (Exception error) when (Damage.Caused(error))
         {
             Finding = Findings.Unreadable(stream, Count);
         }
@@ -87,7 +79,7 @@ internal sealed class Chain(string stream, ArrayBufferWriter<byte> buffer, bool 
         var data = json.RootElement;
         var stamp = json.RootElement.GetProperty("stamp"u8);
         var hash = CanonicalJson.Sha256(HashChain.HashedText(next.Type, data, buffer));
-        if (!stamp.GetProperty("hash"u8).ValueEquals(hash))
+        if (!stamp.GetProperty("hash"u8).ValueEquals(hash) || next.IsUnresolvedCard)
         {
             return Findings.Altered(stream, Count);
         }

@@ -198,7 +198,7 @@ public sealed class Extract
 
             return null;
         }
-        catch (Exception error) when (Chain.IsDamage(error))
+        catch (Exception error) when (Damage.Caused(error))
         {
             return new(FindingKind.Unreadable, null, null, Translate($"line {read + 1} of the events cannot be read"));
         }
@@ -232,7 +232,7 @@ public sealed class Extract
                     .Select(Findings.MissingStream),
             ];
         }
-        catch (Exception error) when (Chain.IsDamage(error))
+        catch (Exception error) when (Damage.Caused(error))
         {
             return [Findings.Senseless(Subject)];
         }

@@ -1,5 +1,4 @@
 using Marten;
-using Marten.Linq.MatchesSql;
 using SpringQms.Calculations;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Importing;
@@ -14,12 +13,6 @@ namespace SpringQms.Quality.Audit;
 public sealed class OutdatedCards(IDocumentStore store) : IDisposable
 {
     private const int CardsAtOnce = 200;
-
-    // It spares reading whole the cards of all other parts.
-    private const string OfPartWithAnotherMethod = """
-        exists (select from mt_events e where e.stream_id = d.part_id and e.type = 'VerificationRun'
-            and (e.data -> 'verification' ->> 'methodVersion')::int is distinct from ?)
-        """;
 
     private readonly SemaphoreSlim turn = new(1);
     private readonly HashSet<string> seen = [];
@@ -80,7 +73,6 @@ public sealed class OutdatedCards(IDocumentStore store) : IDisposable
                 .Query<Card>()
                 .Where(card =>
                     card.Id.IsOneOf(unseen)
-                    && card.MatchesSql(OfPartWithAnotherMethod, Calculator.MethodVersion)
                     && card.Approval.Content.Verification.MethodVersion != Calculator.MethodVersion
                 )
                 .ToListAsync(cancellation);

@@ -23,9 +23,15 @@ internal sealed class ReadModelCheck(
     private long batchBytes;
     private Task comparing = Task.CompletedTask;
 
+    /// <summary>The format of the store.</summary>
+    public int Format { get; init; } = Migration.Format;
+
+    /// <summary>How many rows have been compared.</summary>
     public long Rows { get; private set; }
 
-    /// <summary>Null, with the chain broken, if its events hash well but make no sense together.</summary>
+    /// <summary>
+    /// The rows that a stream's events make, or null if it is broken. Events that cannot be folded break it too.
+    /// </summary>
     public static List<(ReadModel Model, ExpectedRow Row)>? RowsOf(Chain chain, IReadOnlyList<ReadModel> models)
     {
         if (chain.Finding is not null)
@@ -38,7 +44,7 @@ internal sealed class ReadModelCheck(
             var entries = chain.Opened.ConvertAll(opened => opened.Entry);
             return [.. models.SelectMany(model => model.RowsOf(entries).Select(row => (model, row)))];
         }
-        catch (Exception error) when (Chain.IsDamage(error))
+        catch (Exception error) when (Damage.Caused(error))
         {
             chain.Break(Findings.Senseless(chain.Stream));
             return null;
@@ -61,7 +67,7 @@ internal sealed class ReadModelCheck(
         await comparing;
     }
 
-    /// <summary>For after every stream of the store has been added.</summary>
+    /// <summary>Call it after every stream of the store has been added, to find rows that no stream makes.</summary>
     public async Task FinishAsync()
     {
         await FlushAsync();
@@ -94,7 +100,10 @@ internal sealed class ReadModelCheck(
         foreach (var rows in expected)
         {
             var model = rows.Key;
-            var wrong = await model.WrongRowsAsync(snapshot, [.. rows], cancellation);
+            var asStored = Format2References.MayBeIn(Format)
+                ? await Format2Rows.AsStoredAsync(snapshot, model, chains, [.. rows], cancellation)
+                : [.. rows];
+            var wrong = await model.WrongRowsAsync(snapshot, asStored, cancellation);
             present[model] += rows.Count() - wrong.Count(row => row.Fault == RowFault.Lacking);
             Rows += rows.Count();
             bad.AddRange(wrong);

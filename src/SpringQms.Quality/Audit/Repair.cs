@@ -39,7 +39,7 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
                 work.Session.QueueSqlCommand($"delete from {bad.Model.Table} where id = ?", bad.Id);
                 if (byId.TryGetValue((bad.Model, bad.Id), out var row))
                 {
-                    bad.Model.Write(work.Session, row);
+                    row.Store(work.Session);
                 }
 
                 Mended.Add(bad.Finding);

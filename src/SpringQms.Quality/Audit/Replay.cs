@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Marten;
+using Npgsql;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
@@ -113,23 +115,13 @@ public static class Replay
     internal static async Task<Result<ReplayReport>> AllAsync(IDocumentStore store, CancellationToken cancellation)
     {
         await using var snapshot = await store.SnapshotAsync(cancellation);
-        var approvals = $"""
-            select type, {await EventReference.WholeEventInAsync(snapshot, cancellation)}, stream_id, version
-            from mt_events e where type = $1 order by stream_id, version
-            """;
         var count = 0;
         var differing = new List<CardReplay>();
-        await foreach (
-            var row in snapshot.RowsAsync(
-                approvals,
-                [RawSql.Value(EntryTypes.Names[typeof(CardApproved)])],
-                cancellation
-            )
-        )
+        await foreach (var (stream, version, approval) in ApprovalsAsync(snapshot, cancellation))
         {
-            if (TryOf(new(row.GetString(0), row.GetFieldValue<byte[]>(1))) is not { } replay)
+            if (TryOf(approval) is not { } replay)
             {
-                return Findings.Unreadable(row.TextOrNull(2) ?? "", row.GetInt64(3)).ToFault();
+                return Findings.Unreadable(stream, version).ToFault();
             }
 
             count++;
@@ -142,7 +134,34 @@ public static class Replay
         return new ReplayReport(Calculator.MethodVersion, count, differing);
     }
 
-    // A later method adds lines to every card. Of those only a warning or a failure is news, and a tolerance to hold.
+    // In a store that is not yet migrated, a card refers to earlier events of its stream, so those are read too.
+    private static async IAsyncEnumerable<(string Stream, long Version, RawEvent Approval)> ApprovalsAsync(
+        NpgsqlConnection snapshot,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        const string isCard = $"type = '{Format2References.CardType}'";
+        var mayRefer = Format2References.MayBeIn(await Migration.KnownFormatAsync(snapshot, cancellation));
+        var needed = mayRefer ? $"stream_id in (select stream_id from mt_events where {isCard})" : isCard;
+        var events = $"select stream_id, version, type, data::text from mt_events where {needed} order by 1, 2";
+        var (stream, references) = ("", new Format2References());
+        await foreach (var row in snapshot.RowsAsync(events, [], cancellation))
+        {
+            if ((row.TextOrNull(0) ?? "") is var next && next != stream)
+            {
+                (stream, references) = (next, new());
+            }
+
+            var (version, type, json) = (row.GetInt64(1), row.GetString(2), row.GetFieldValue<byte[]>(3));
+            var stored = new RawEvent(type, mayRefer ? references.Add(version, type, json) : json);
+            if (type == Format2References.CardType)
+            {
+                yield return (stream, version, stored);
+            }
+        }
+    }
+
+    // A later method adds lines to every card. Of those, only warnings, failures and tolerances to hold are reported.
     private static bool Matters(Change change) =>
         change.Before is not null
         || change.After?.Text is "WARN" or "FAIL"
@@ -154,7 +173,7 @@ public static class Replay
         {
             return approval.Open() is CardApproved { Content: var card } ? Of(card) : null;
         }
-        catch (Exception error) when (Chain.IsDamage(error))
+        catch (Exception error) when (Damage.Caused(error))
         {
             return null;
         }

@@ -6,7 +6,6 @@ namespace SpringQms.Quality.Audit;
 /// <summary>Has PostgreSQL compare rows of one table with what the events make.</summary>
 internal static class RowComparison
 {
-    /// <summary>A row of format 1 has no references, and is right if it holds what they lead to.</summary>
     public static async Task<List<BadRow>> WrongRowsAsync(
         this ReadModel model,
         NpgsqlConnection snapshot,
@@ -14,29 +13,9 @@ internal static class RowComparison
         CancellationToken cancellation
     )
     {
-        var wrong = await model.CompareAsync(snapshot, rows, cancellation);
-        if (wrong is [] || model.LeanTable is null)
-        {
-            return wrong;
-        }
-
-        var whole = rows.IntersectBy(wrong.Select(row => row.Id), row => row.Id)
-            .Select(row => row with { Data = row.Whole!() });
-        return await model.CompareAsync(snapshot, [.. whole], cancellation);
-    }
-
-    private static async Task<List<BadRow>> CompareAsync(
-        this ReadModel model,
-        NpgsqlConnection snapshot,
-        ExpectedRow[] rows,
-        CancellationToken cancellation
-    )
-    {
-        var columns = model.Columns.Except(await Summaries.LackingAsync(snapshot, model, cancellation));
-
-        // Marten guards a row's updates by its version, which must therefore not be ahead of the stream's.
+        // Marten skips the update of a row whose mt_version is ahead of its stream, so such a row is wrong.
         var isInStep = model.IsFolded ? "d.mt_version <= e.version" : "true";
-        var isSame = string.Join(" and ", ["d.data = e.data", isInStep, .. columns.Select(IsRight)]);
+        var isSame = string.Join(" and ", ["d.data = e.data", isInStep, .. model.Columns.Select(IsRight)]);
         var sql = $"""
             select e.id, stored.is_same is null from unnest($1, $2, $3, $4) e (id, version, data, columns)
             left join lateral (
@@ -56,9 +35,5 @@ internal static class RowComparison
             .ToListAsync(cancellation);
     }
 
-    private static string IsRight(CopiedColumn column)
-    {
-        var isSame = $"coalesce(to_jsonb(d.{column.Name}), 'null') = e.columns -> '{column.Name}'";
-        return column.IsSummary ? $"(d.{column.Name} is null or {isSame})" : isSame;
-    }
+    private static string IsRight(string column) => $"coalesce(to_jsonb(d.{column}), 'null') = e.columns -> '{column}'";
 }

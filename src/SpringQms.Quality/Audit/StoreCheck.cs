@@ -4,14 +4,14 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 
-/// <summary>One pass over one snapshot of the store.</summary>
+/// <summary>Verifies the whole store in one pass over one snapshot.</summary>
 internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
 {
     private const int HeadsAtOnce = 2000;
 
     public Action<Head>? OnHead { get; init; }
 
-    /// <summary>Unless this takes them, wrong rows are findings.</summary>
+    /// <summary>Receives the wrong rows of read models. If it is null, they are reported as findings.</summary>
     public Func<List<BadRow>, Task>? OnBadRows { get; init; }
 
     public async Task<AuditReport> RunAsync(CancellationToken cancellation)
@@ -19,16 +19,10 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         await using var snapshot = await Store.SnapshotAsync(cancellation);
         var format = await Migration.KnownFormatAsync(snapshot, cancellation);
         var findings = new FindingList();
-        if (await EventReference.IsAlteredAsync(snapshot, cancellation))
-        {
-            findings.Add(
-                new(FindingKind.ReadModel, null, null, Translate($"the function {EventReference.Whole} was changed"))
-            );
-        }
-
+        await CheckReportingViewsAsync(snapshot, format, findings, cancellation);
         await using var twin = await Store.SnapshotAsync(cancellation, snapshot);
         var models = Options.EventsOnly ? [] : await ModelsAsync(snapshot, format, findings, cancellation);
-        await using var rows = new ReadModelCheck(twin, models, findings, OnBadRows, cancellation);
+        await using var rows = new ReadModelCheck(twin, models, findings, OnBadRows, cancellation) { Format = format };
         var events = 0L;
         var streams = 0L;
         await foreach (var chain in snapshot.ChainsAsync(only: null, opensEvents: !Options.EventsOnly, cancellation))
@@ -52,6 +46,26 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         };
     }
 
+    private static async Task CheckReportingViewsAsync(
+        NpgsqlConnection snapshot,
+        int format,
+        FindingList findings,
+        CancellationToken cancellation
+    )
+    {
+        if (await ReportingViews.IsFunctionChangedAsync(snapshot, format, cancellation))
+        {
+            var changed = Translate($"the function {ReportingViews.Function} was changed");
+            findings.Add(new(FindingKind.ReadModel, null, null, changed));
+        }
+
+        foreach (var view in await ReportingViews.ChangedAsync(snapshot, format, cancellation))
+        {
+            findings.Add(new(FindingKind.ReadModel, null, null, Translate($"the view {view} was changed")));
+        }
+    }
+
+    /// <summary>The read models whose tables exist. A table that this format should have is a finding.</summary>
     private static async Task<List<ReadModel>> ModelsAsync(
         NpgsqlConnection snapshot,
         int format,
@@ -62,18 +76,13 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         var models = new List<ReadModel>();
         foreach (var model in ReadModels.All)
         {
-            if (!await snapshot.HasAsync(model.Table, cancellation))
+            if (await snapshot.HasAsync(model.Table, cancellation))
             {
-                var missing = Translate($"the table {model.Table} is missing");
-                var isOfLaterFormat = format > 0 && format < model.FirstFormat;
-                findings.Add(isOfLaterFormat ? null : new(FindingKind.ReadModel, null, null, missing));
-                continue;
+                models.Add(model);
             }
-
-            models.Add(model);
-            if (model.LeanTable is { } lean && await lean.IsViewAlteredAsync(snapshot, cancellation))
+            else if (format == 0 || format >= model.FirstFormat)
             {
-                findings.Add(new(FindingKind.ReadModel, null, null, Translate($"the view {lean.View} was changed")));
+                findings.Add(new(FindingKind.ReadModel, null, null, Translate($"the table {model.Table} is missing")));
             }
         }
 

@@ -8,9 +8,8 @@ namespace SpringQms.Quality.Audit;
 /// <summary>Reads streams from mt_events, and follows their chains.</summary>
 internal static class StoredChains
 {
-    // They follow the event's JSON.
-    private const string Columns = """
-        e.type, coalesce(e.stream_id, ''), e.version, e.timestamp, e.seq_id,
+    private const string Events = """
+        select e.data::text, e.type, coalesce(e.stream_id, ''), e.version, e.timestamp, e.seq_id,
             coalesce(e.mt_dotnet_type, ''), coalesce(s.version, 0), case
             when e.is_archived is not false then 'is_archived'
             when e.tenant_id is distinct from '*DEFAULT*' then 'tenant_id'
@@ -29,7 +28,10 @@ internal static class StoredChains
     private const int BatchBytes = 1 << 18;
     private const int MostBatchesAhead = 4;
 
-    /// <summary>Every stream in order, or <paramref name="only"/> these. Other cores hash ahead.</summary>
+    /// <summary>
+    /// Every stream in order, or <paramref name="only"/> these. Batches are hashed on other threads while the next are
+    /// read.
+    /// </summary>
     public static async IAsyncEnumerable<Chain> ChainsAsync(
         this NpgsqlConnection connection,
         string[]? only,
@@ -37,10 +39,11 @@ internal static class StoredChains
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
+        var format = await Migration.KnownFormatAsync(connection, cancellation);
         var following = new Queue<Task<List<Chain>>>();
         await foreach (var batch in BatchesAsync(StreamsAsync(connection, only, cancellation)))
         {
-            following.Enqueue(Task.Run(() => Follow(batch, opensEvents), cancellation));
+            following.Enqueue(Task.Run(() => Follow(batch, opensEvents, format), cancellation));
             if (following.Count > MostBatchesAhead)
             {
                 foreach (var chain in await following.Dequeue())
@@ -56,10 +59,10 @@ internal static class StoredChains
         }
     }
 
-    private static List<Chain> Follow(List<StoredStream> batch, bool opensEvents)
+    private static List<Chain> Follow(List<StoredStream> batch, bool opensEvents, int format)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        return batch.ConvertAll(stream => stream.Follow(buffer, opensEvents));
+        return batch.ConvertAll(stream => stream.Follow(buffer, opensEvents, format));
     }
 
     private static async IAsyncEnumerable<List<StoredStream>> BatchesAsync(IAsyncEnumerable<StoredStream> streams)
@@ -88,9 +91,8 @@ internal static class StoredChains
     )
     {
         StoredStream? stream = null;
-        var whole = await EventReference.WholeEventInAsync(connection, cancellation);
         var chosen = only is null ? "" : "where e.stream_id = any($1)";
-        var events = $"select {whole}, {Columns} {chosen} order by e.stream_id, e.version";
+        var events = $"{Events} {chosen} order by e.stream_id, e.version";
         await foreach (var row in connection.RowsAsync(events, Values(), cancellation))
         {
             var id = row.GetString(2);

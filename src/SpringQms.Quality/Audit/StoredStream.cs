@@ -16,7 +16,7 @@ internal readonly record struct StoredEvent(
     string? OddColumn
 );
 
-/// <summary>A stream's rows, whose own columns are held to the events in them.</summary>
+/// <summary>A stream's rows of mt_events. Their columns must agree with the events that they hold.</summary>
 /// <param name="DeclaredVersion">Its version in mt_streams.</param>
 internal sealed record StoredStream(string Id, long DeclaredVersion)
 {
@@ -32,13 +32,15 @@ internal sealed record StoredStream(string Id, long DeclaredVersion)
 
     public long Bytes => Events.Sum(row => (long)row.Raw.Data.Length);
 
-    public Chain Follow(ArrayBufferWriter<byte> buffer, bool opensEvents)
+    public Chain Follow(ArrayBufferWriter<byte> buffer, bool opensEvents, int format)
     {
         var chain = new Chain(Id, buffer, opensEvents);
+        var references = Format2References.MayBeIn(format) ? new Format2References() : null;
         var sequence = 0L;
         foreach (var row in Events)
         {
-            chain.Add(row.Raw);
+            var (type, json) = row.Raw;
+            chain.Add(new(type, references?.Add(row.Version, type, json) ?? json));
             if (OddColumn(row, chain, sequence) is { } column)
             {
                 chain.Break(Findings.Misfiled(Id, chain.Count, column));

@@ -25,7 +25,7 @@ public static class Trail
     ];
 
     private static readonly string Select = $"""
-        select e.type, {EventReference.WholeEvent}, e.stream_id, e.version, exists (
+        select e.type, e.data::text, e.stream_id, e.version, exists (
             select from mt_events later where later.stream_id = e.stream_id and later.version > e.version
                 and later.type in ('{string.Join("', '", Withdrawals)}')
                 and later.data ->> 'entryVersion' = e.version::text)
@@ -108,8 +108,8 @@ public static class Trail
         CancellationToken cancellation
     )
     {
-        const string stored = $"""
-            select stream_id || '@' || version, type, {EventReference.WholeEvent}
+        const string stored = """
+            select stream_id || '@' || version, type, e.data::text
             from mt_events e join unnest($1, $2) at (stream_id, version) using (stream_id, version)
             """;
         await using var connection = await store.ConnectAsync(cancellation);

@@ -27,15 +27,15 @@ public sealed record MeasuredLot(Lot Lot, Verification Verification);
 
 public static class ImportQueries
 {
-    /// <summary>Of the parts with these ids, or with null of all, in the order of their numbers.</summary>
+    /// <summary>The parts with these ids, or all parts if null is given, in the order of their numbers.</summary>
     public static Task<IReadOnlyList<LatestDrawing>> LatestDrawingsAsync(
         this IQuerySession session,
         string[]? ids,
         CancellationToken cancellation
     )
     {
-        const string drawn = LeanTable.Unsealed + " - '{verification,toleranceCheck,coilingPlan,trials,lots}'::text[]";
-        const string rows = $"select {EventReference.Whole}(id, {drawn})::json from mt_doc_part";
+        const string rows =
+            "select data - '{verification,toleranceCheck,coilingPlan,trials,lots}'::text[] from mt_doc_part";
         return ids is null
             ? session.QueryAsync<LatestDrawing>($"{rows} order by id", cancellation)
             : session.QueryAsync<LatestDrawing>($"{rows} where id = any(?) order by id", cancellation, [ids]);

@@ -132,8 +132,6 @@ public sealed record Lot : IFolded<Lot>, ITouched
     /// </summary>
     public IReadOnlyList<string> Unmeasured => [.. Opening.Toleranced.Where(key => !HasReading(key))];
 
-    internal long[] Fate => LotFate.Of(this).ToColumn();
-
     public static string IdOf(string number) => $"lot/{Identifier.Fold(number)}";
 
     public static Lot? Fold(Lot? state, Entry entry) => LotFold.Apply(state, entry);

@@ -38,13 +38,6 @@ public sealed record Measurement(
     public string[] Touched { get; init; } =
     [.. Readings.Select(reading => reading.Gauge).OfType<string>().Select(Gauge.IdOf).Distinct()];
 
-    /// <summary>The revision, then the characteristic of each of the <see cref="Scatters"/>, with spaces.</summary>
-    internal string ScatterKeys => string.Join(' ', [$"{Revision}", .. OfProcess.Select(reading => reading.Key)]);
-
-    internal double[] Scatters => [.. OfProcess.SelectMany(reading => Scatter.Of(reading).ToColumn())];
-
-    private IReadOnlyList<Measured> OfProcess => Lot is null || IsWithdrawn ? [] : Readings;
-
     public static (string Id, bool IsFirst)? KeyOf(Entry entry) =>
         entry switch
         {
@@ -66,17 +59,17 @@ public sealed record Measurement(
                 step.Measured,
                 entry.Stamp
             ),
-            LotInspected sitting => new(
+            LotInspected inspected => new(
                 entry.Stamp.Address,
-                Part.IdOf(sitting.PartNumber),
-                sitting.Revision,
+                Part.IdOf(inspected.PartNumber),
+                inspected.Revision,
                 null,
-                sitting.Lot,
-                sitting.Inspection.Measured,
+                inspected.Lot,
+                inspected.Inspection.Measured,
                 entry.Stamp
             )
             {
-                Curve = sitting.Curve,
+                Curve = inspected.Curve,
             },
             _ => state is null ? null : state with { IsWithdrawn = true },
         };

@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Data;
 using Marten;
 using Npgsql;
 using SpringQms.Quality.Gauges;
@@ -13,15 +13,25 @@ internal static class LeastCapable
     private const int Shown = 10;
     private const int FewestReadings = 10;
 
-    // A sitting is left out whole if one of its gauges then failed its calibration.
-    private static readonly string Sittings = $"""
-        select d.part_id, d.scatter_keys, d.scatters,
-            {Summaries.JsonIf("d.scatter_keys is null or d.scatters is null")}
-        from mt_doc_measurement d
-        where d.place >= $1 and d.place < $2
-            and not exists (select from unnest($3, $4, $5) void (gauge, since, until)
-                where gauge = any(d.touched) and left(d.place, 15) >= since and left(d.place, 15) < until)
-        order by d.part_id collate "C"
+    // Takes the inspections of lots from the time $1 until $2. An inspection is left out whole if it used a gauge ($3)
+    // in a period ($4 to $5) that ended with a failed calibration. Without limits or without scatter there is no Ppk.
+    private static readonly string Ranking = $"""
+        with studied as (
+            select d.part_id, revision, key, count(*)::int readings,
+                least(min(upper) - avg(sample), avg(sample) - max(lower)) / (3 * stddev_samp(sample)) ppk
+            from mt_doc_measurement d,
+                jsonb_to_record(d.data) inspection (revision int, lot text, "isWithdrawn" boolean, readings jsonb),
+                jsonb_to_recordset(readings) reading (key text, lower float8, upper float8, "values" float8[]),
+                unnest(reading.values) sample
+            where d.place >= $1 and d.place < $2 and lot is not null and "isWithdrawn" is not true
+                and sample is not null
+                and not exists (select from unnest($3, $4, $5) suspect (gauge, since, until)
+                    where gauge = any(d.touched) and left(d.place, 15) >= since and left(d.place, 15) < until)
+            group by d.part_id, revision, key
+            having count(*) >= {FewestReadings} and min(sample) < max(sample))
+        select (select data ->> 'number' from mt_doc_part where id = part_id) part_number, revision, key, readings, ppk
+        from studied where ppk is not null
+        order by ppk, part_id collate "C", key collate "C", revision limit {Shown}
         """;
 
     public static async Task<List<Performance>> InAsync(
@@ -33,64 +43,16 @@ internal static class LeastCapable
     )
     {
         await using var connection = await store.ConnectAsync(cancellation);
-        var studied = await StudiedAsync(connection.RowsAsync(Sittings, ValuesFor(from, to, gauges), cancellation));
-        var least = studied
-            .OrderBy(one => one.Value.Ppk)
-            .ThenBy(one => one.Key.PartId, StringComparer.Ordinal)
-            .ThenBy(one => one.Key.Characteristic, StringComparer.Ordinal)
-            .ThenBy(one => one.Key.Revision)
-            .Take(Shown)
-            .ToList();
-        var numbers = await NumbersAsync(connection, [.. least.Select(one => one.Key.PartId)], cancellation);
-        return least.ConvertAll(one => new Performance(
-            numbers[one.Key.PartId],
-            one.Key.Revision,
-            one.Key.Characteristic,
-            (int)one.Value.Count,
-            one.Value.Ppk!.Value
-        ));
-    }
-
-    // One part is held at a time, since most characteristics have too few readings to be kept.
-    private static async Task<List<KeyValuePair<Subject, Scatter>>> StudiedAsync(
-        IAsyncEnumerable<NpgsqlDataReader> sittings
-    )
-    {
-        var studied = new List<KeyValuePair<Subject, Scatter>>();
-        var ofPart = new Dictionary<Subject, Scatter>();
-        var lastPartId = "";
-        await foreach (var sitting in sittings)
-        {
-            var partId = sitting.GetString(0);
-            if (partId != lastPartId)
-            {
-                studied.AddRange(ofPart.Where(HasPpk));
-                ofPart.Clear();
-                lastPartId = partId;
-            }
-
-            Pool(sitting, partId, ofPart);
-        }
-
-        return [.. studied, .. ofPart.Where(HasPpk)];
-    }
-
-    private static bool HasPpk(KeyValuePair<Subject, Scatter> one) =>
-        one.Value is { Count: >= FewestReadings, Ppk: not null };
-
-    private static void Pool(NpgsqlDataReader sitting, string partId, Dictionary<Subject, Scatter> scatters)
-    {
-        var whole = sitting.Unsummarised<Measurement>(3);
-        var words = (whole?.ScatterKeys ?? sitting.GetString(1)).Split(' ');
-        var column = whole?.Scatters ?? sitting.GetFieldValue<double[]>(2);
-        var revision = int.Parse(words[0], CultureInfo.InvariantCulture);
-        var keys = words.AsSpan(1);
-        for (var index = 0; index < keys.Length; index++)
-        {
-            var subject = new Subject(partId, revision, keys[index]);
-            var scatter = Scatter.From(column.AsSpan(index * Scatter.Length));
-            scatters[subject] = scatters.GetValueOrDefault(subject, Scatter.None).With(scatter);
-        }
+        return await connection
+            .RowsAsync(Ranking, ValuesFor(from, to, gauges), cancellation)
+            .Select(row => new Performance(
+                row.GetString("part_number"),
+                row.GetInt32("revision"),
+                row.GetString("key"),
+                row.GetInt32("readings"),
+                row.GetDouble("ppk")
+            ))
+            .ToListAsync(cancellation);
     }
 
     private static NpgsqlParameter[] ValuesFor(DateTimeOffset from, DateTimeOffset to, IReadOnlyList<Gauge> gauges)
@@ -108,19 +70,4 @@ internal static class LeastCapable
             RawSql.Value(Array.ConvertAll(suspect, one => Measurement.PlaceOf(one.Until))),
         ];
     }
-
-    private static async Task<Dictionary<string, string>> NumbersAsync(
-        NpgsqlConnection connection,
-        string[] partIds,
-        CancellationToken cancellation
-    ) =>
-        await connection
-            .RowsAsync(
-                "select id, data ->> 'number' from mt_doc_part where id = any($1)",
-                [RawSql.Value(partIds)],
-                cancellation
-            )
-            .ToDictionaryAsync(row => row.GetString(0), row => row.GetString(1), cancellationToken: cancellation);
-
-    private readonly record struct Subject(string PartId, int Revision, string Characteristic);
 }

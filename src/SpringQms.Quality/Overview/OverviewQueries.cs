@@ -1,3 +1,4 @@
+using System.Data;
 using Marten;
 using Npgsql;
 using SpringQms.Quality.Gauges;
@@ -8,7 +9,7 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Overview;
 
-/// <summary>Sums up a period from the summaries of its lots and sittings.</summary>
+/// <summary>Sums up a period in the database, so that no lot or reading is brought to the server.</summary>
 public sealed class OverviewQueries(
     IQuerySession session,
     DateTimeOffset from,
@@ -16,12 +17,21 @@ public sealed class OverviewQueries(
     CancellationToken cancellation
 )
 {
-    private const string Suppliers = "select id, data ->> 'supplier' from mt_doc_wire_lot where id = any($1)";
-
+    // Lots are grouped by the quarter hour. Every time zone's offset is a multiple of that, so each group lies in one
+    // of the plant's months. A lot's first trace key is its wire lot. jsonb_to_record decompresses a row only once.
     private string Lots =>
         $"""
-            select d.touched[1], d.fate, {Summaries.JsonIf("d.fate is null")}
-            from mt_doc_lot d where {Paging.Around(LotQueries.OpenedAt, from, to)}
+            select date_bin('15 minutes', opened_at, '2000-01-01Z') quarter, wire.data ->> 'supplier' supplier,
+                count(*)::int lots,
+                count(*) filter (where is_reported or d.status <> 'Open')::int decided,
+                count(*) filter (where not is_reported and release is not null and lost = 0)::int right_first_time,
+                sum(springs) springs, sum(lost) lost
+            from mt_doc_lot d left join mt_doc_wire_lot wire on wire.id = d.touched[1],
+                jsonb_to_record(d.data) lot (opening jsonb, reports jsonb, release jsonb, quantity int),
+                lateral (select (opening -> 'stamp' ->> 'at')::timestamptz opened_at, reports <> '[]' is_reported,
+                    (opening ->> 'quantity')::int springs, (opening ->> 'quantity')::int - quantity lost) fate
+            where {Paging.Around(LotQueries.OpenedAt, from, to)} and opened_at between $1 and $2
+            group by quarter, supplier
             """;
 
     private string Defects =>
@@ -38,19 +48,14 @@ public sealed class OverviewQueries(
 
     public async Task<QualityOverview> ReadAsync(DateTimeOffset now)
     {
+        var plant = (await session.PlantSettingsAsync(cancellation)).Details ?? new();
         var gauges = await session.Query<Gauge>().ToListAsync(cancellation);
 
-        // The ranking takes longer than all the rest, and has a connection of its own.
+        // These two take nearly all the time, so they run side by side, each on a connection of its own.
         var ranking = LeastCapable.InAsync(session.DocumentStore, from, to, gauges, cancellation);
-        var counting = CountAsync(now);
+        var counting = ListAsync(Lots, row => GroupOfLots.In(row, plant));
         await Task.WhenAll(ranking, counting);
-        return await counting with { LeastCapable = await ranking };
-    }
-
-    private async Task<QualityOverview> CountAsync(DateTimeOffset now)
-    {
-        var plant = (await session.PlantSettingsAsync(cancellation)).Details ?? new();
-        var lots = await TalliesAsync(plant);
+        var lots = await counting;
         var months = lots.GroupBy(one => one.Day.AddDays(1 - one.Day.Day), one => one.Tally)
             .Select(month => new MonthTally(month.Key, LotTally.Sum(month)));
         var suppliers = lots.GroupBy(one => one.Supplier, one => one.Tally)
@@ -62,36 +67,17 @@ public sealed class OverviewQueries(
                     .OrderBy(one => one.Tally.FirstPassYield ?? 1)
                     .ThenBy(one => one.Supplier, StringComparer.Ordinal),
             ],
-            await ListAsync(Defects, Period, row => new DefectCount(row.GetString(0), row.GetInt32(1))),
+            await ListAsync(Defects, row => new DefectCount(row.GetString(0), row.GetInt32(1))),
             await session.CausesAsync(from, to, null, cancellation),
-            LeastCapable: [],
+            await ranking,
             await AgesAsync(plant, plant.DayOf(now))
         );
     }
 
-    private static LotFate FateIn(NpgsqlDataReader row) =>
-        LotFate.From(row.Unsummarised<Lot>(2)?.Fate ?? row.GetFieldValue<long[]>(1));
-
-    private async Task<List<(DateOnly Day, string? Supplier, LotTally Tally)>> TalliesAsync(PlantDetails plant)
-    {
-        var lots = await ListAsync(Lots, [], row => (Wire: row.GetString(0), Fate: FateIn(row)));
-        var wires = RawSql.Value(lots.Select(lot => lot.Wire).Distinct().ToArray());
-        var suppliers = (
-            await ListAsync(Suppliers, [wires], row => (row.GetString(0), row.TextOrNull(1)))
-        ).ToDictionary();
-        return
-        [
-            .. lots.Where(lot => from <= lot.Fate.OpenedAt && lot.Fate.OpenedAt <= to)
-                .Select(lot =>
-                    (plant.DayOf(lot.Fate.OpenedAt), suppliers.GetValueOrDefault(lot.Wire), LotTally.Of(lot.Fate))
-                ),
-        ];
-    }
-
-    private async Task<List<T>> ListAsync<T>(string sql, NpgsqlParameter[] values, Func<NpgsqlDataReader, T> read)
+    private async Task<List<T>> ListAsync<T>(string sql, Func<NpgsqlDataReader, T> read)
     {
         await using var connection = await session.DocumentStore.ConnectAsync(cancellation);
-        return await connection.RowsAsync(sql, values, cancellation).Select(read).ToListAsync(cancellation);
+        return await connection.RowsAsync(sql, Period, cancellation).Select(read).ToListAsync(cancellation);
     }
 
     private async Task<ReportAges> AgesAsync(PlantDetails plant, DateOnly today)
@@ -110,4 +96,20 @@ public sealed class OverviewQueries(
             )
         ).Total
         ?? 0;
+
+    private sealed record GroupOfLots(DateOnly Day, string? Supplier, LotTally Tally)
+    {
+        public static GroupOfLots In(NpgsqlDataReader row, PlantDetails plant) =>
+            new(
+                plant.DayOf(row.GetFieldValue<DateTimeOffset>("quarter")),
+                row.IsDBNull("supplier") ? null : row.GetString("supplier"),
+                new(
+                    row.GetInt32("lots"),
+                    row.GetInt32("decided"),
+                    row.GetInt32("right_first_time"),
+                    row.GetInt64("springs"),
+                    row.GetInt64("lost")
+                )
+            );
+    }
 }

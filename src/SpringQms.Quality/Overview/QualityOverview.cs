@@ -1,6 +1,5 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 
 namespace SpringQms.Quality.Overview;
@@ -18,9 +17,6 @@ public sealed record LotTally(int Lots, int Decided, int RightFirstTime, long Sp
 
     /// <summary>The share of the springs that were lost; null without any.</summary>
     public double? ScrapRate => Springs == 0 ? null : (double)Lost / Springs;
-
-    internal static LotTally Of(LotFate lot) =>
-        new(1, lot.IsDecided ? 1 : 0, lot.IsRightFirstTime ? 1 : 0, lot.Springs, lot.Lost);
 
     internal static LotTally Sum(IEnumerable<LotTally> parts) =>
         parts.Aggregate(new LotTally(0, 0, 0, 0, 0), (sum, part) =>

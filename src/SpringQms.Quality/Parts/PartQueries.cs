@@ -24,6 +24,8 @@ public sealed record PartFilter(string? Search = null, IReadOnlyList<PartStatus>
 
 public static class PartQueries
 {
+    internal const string SubmittedAt = "d.data -> 'submitted' ->> 'at'";
+
     private const int MostGrams = 100;
 
     public static async Task<Part?> PartAsOfAsync(
@@ -52,16 +54,13 @@ public static class PartQueries
         CancellationToken cancellation
     )
     {
-        var parts = session
-            .Query<Part>()
-            .WithStatus(filter.Status)
-            .Within($"{LeanTable.Stored} -> 'submitted' ->> 'at'", filter.From, filter.To);
+        var parts = session.Query<Part>().WithStatus(filter.Status).Within(SubmittedAt, filter.From, filter.To);
         if (filter.Search is { } search && Identifier.Fold(search) is { Length: > 0 } folded)
         {
             parts = parts.Where(part => part.SearchText.Contains(folded));
 
-            // Written out, so that the planner sees how rare they are: it walks the list for a common word, and takes
-            // the index for a number.
+            // The trigrams are a literal, not a parameter, so that the planner sees how rare they are. It then scans
+            // the list for a common word, and uses the index for a number.
             var holdsGrams = $"d.grams @> '{{{string.Join(',', Trigrams.Of(folded).Take(MostGrams))}}}'";
             parts = folded.Length < 3 ? parts : parts.Where(part => part.MatchesSql(holdsGrams));
         }
@@ -75,7 +74,10 @@ public static class PartQueries
         return parts.ByIdAsync(slice, cancellation);
     }
 
-    /// <summary>By the parts' ids. Only a part of method 1, which stored no conclusion, is read whole.</summary>
+    /// <summary>
+    /// The conclusion of the part with this id, or with null of every part, by id. Method 1 stored no conclusion, so a
+    /// part that it calculated is loaded and concluded now.
+    /// </summary>
     public static async Task<Dictionary<string, Conclusion?>> ConclusionsAsync(
         this IQuerySession session,
         string? id,
@@ -83,12 +85,8 @@ public static class PartQueries
     )
     {
         const int partsAtOnce = 200;
-        const string proofs = $"""
-            select jsonb_build_object(
-                'id', id,
-                'proof', {EventReference.Whole}(id, data -> 'verification')::json -> 'proof')
-            from mt_doc_part
-            """;
+        const string proofs =
+            "select jsonb_build_object('id', id, 'proof', data -> 'verification' -> 'proof') from mt_doc_part";
         var stored = id is null
             ? await session.QueryAsync<StoredProof>(proofs, cancellation)
             : await session.QueryAsync<StoredProof>($"{proofs} where id = ?", cancellation, id);

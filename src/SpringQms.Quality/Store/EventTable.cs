@@ -10,12 +10,12 @@ namespace SpringQms.Quality.Store;
 internal static class EventTable
 {
     /// <summary>
-    /// After a failed commit Marten would fill the gap in its sequence with events of this stream, which no chain
-    /// covers.
+    /// After a failed commit, Marten fills the gap in its sequence with events of this stream. They have no hashes, so
+    /// the insert trigger discards them.
     /// </summary>
     public const string Tombstones = "mt_tombstone";
 
-    /// <summary>An index finds these among the thousands of notes of a part's lots.</summary>
+    /// <summary>A condition in SQL for the events that decide which card is in force. It has an index.</summary>
     public const string DecidesCard = "type in ('CardApproved', 'PartMadeObsolete')";
 
     private const string OfCards = "springqms_events_of_cards";
@@ -35,8 +35,8 @@ internal static class EventTable
         end
         """;
 
-    // 58 is a trigger before each UPDATE, DELETE and TRUNCATE statement; 'A' is one that fires in a replica's session
-    // too.
+    // The type 58 means "before each UPDATE, DELETE and TRUNCATE statement". The state 'A' means that the trigger fires
+    // whatever session_replication_role is.
     private const string IsGuarded = $$"""
         select exists (
             select from pg_trigger t join pg_proc f on f.oid = t.tgfoid
@@ -72,9 +72,8 @@ internal static class EventTable
         store.Events.IgnoreIndex(ByTime).IgnoreIndex(ByPerson).IgnoreIndex(OfCards);
 
     /// <summary>Takes no lock when all is in place, as it is at every start but the first.</summary>
-    public static async Task PrepareAsync(IDocumentStore store)
+    public static async Task PrepareAsync(NpgsqlConnection connection)
     {
-        await using var connection = await store.ConnectAsync(CancellationToken.None);
         if (!await connection.FirstAsync<bool>(IsPrepared, CancellationToken.None))
         {
             await using var transaction = await connection.BeginTransactionAsync();

@@ -1,14 +1,12 @@
-using System.Text.Json;
 using JasperFx.Events;
 using Marten;
 using Marten.Events.Aggregation;
-using Npgsql;
-using SpringQms.Calculations;
+using Marten.Linq.MatchesSql;
 
 namespace SpringQms.Quality.Store;
 
 /// <summary>
-/// A state that follows from one stream. The same fold serves decisions, the stored read model and "as of".
+/// A state that is made by applying events in order. Commands, read models and "as of" queries use the same fold.
 /// </summary>
 public interface IFolded<TSelf>
     where TSelf : class, IFolded<TSelf>
@@ -31,6 +29,7 @@ public static class Folding
         where T : class, IFolded<T> =>
         (await session.ReadStreamAsync(key, cancellation)).TakeWhile(entry => entry.Stamp.At <= moment).Fold<T>();
 
+    /// <summary>The event at one version of a stream; null if there is none, or it is of another type.</summary>
     public static async Task<T?> ReadEntryAsync<T>(
         this IQuerySession session,
         string key,
@@ -39,21 +38,20 @@ public static class Folding
     )
         where T : Entry
     {
-        var found = await session.ReadEventsAsync(
-            "e.stream_id = $1 and e.version = $2",
-            [RawSql.Value(key), RawSql.Value(version)],
-            cancellation
-        );
-        return found.SingleOrDefault() as T;
+        var found = await session
+            .Events.QueryAllRawEvents()
+            .Where(stored => stored.StreamKey == key && stored.Version == version)
+            .FirstOrDefaultAsync(cancellation);
+        return found?.Data as T;
     }
 
-    public static Task<List<Entry>> ReadStreamAsync(
+    public static async Task<List<Entry>> ReadStreamAsync(
         this IQuerySession session,
         string key,
         CancellationToken cancellation
-    ) => session.ReadEventsAsync("e.stream_id = $1 order by e.version", [RawSql.Value(key)], cancellation);
+    ) => [.. (await session.Events.FetchStreamAsync(key, token: cancellation)).Select(EntryOf)];
 
-    /// <summary>A stream's last event of those that meet a condition in SQL.</summary>
+    /// <summary>A stream's last event of those that meet a condition in SQL on the columns of mt_events.</summary>
     internal static async Task<Entry?> ReadLastAsync(
         this IQuerySession session,
         string key,
@@ -61,8 +59,12 @@ public static class Folding
         CancellationToken cancellation
     )
     {
-        var last = $"e.stream_id = $1 and {condition} order by e.version desc limit 1";
-        return (await session.ReadEventsAsync(last, [RawSql.Value(key)], cancellation)).SingleOrDefault();
+        var last = await session
+            .Events.QueryAllRawEvents()
+            .Where(stored => stored.StreamKey == key && stored.MatchesSql(condition))
+            .OrderByDescending(stored => stored.Version)
+            .FirstOrDefaultAsync(cancellation);
+        return last?.Data as Entry;
     }
 
     /// <summary>The events of several streams between two versions, in one query.</summary>
@@ -74,39 +76,19 @@ public static class Folding
         CancellationToken cancellation
     )
     {
-        var entries = await session.ReadEventsAsync(
-            "e.stream_id = any($1) and e.version > $2 and e.version <= $3 order by e.version",
-            [RawSql.Value(keys), RawSql.Value(afterVersion), RawSql.Value(upToVersion)],
-            cancellation
-        );
-        return entries.ToLookup(entry => entry.Stamp.Stream);
+        var events = await session
+            .Events.QueryAllRawEvents()
+            .Where(stored => stored.StreamKey.IsOneOf(keys))
+            .Where(stored => stored.Version > afterVersion && stored.Version <= upToVersion)
+            .OrderBy(stored => stored.Version)
+            .ToListAsync(cancellation);
+        return events.Select(EntryOf).ToLookup(entry => entry.Stamp.Stream);
     }
 
-    // Marten would read a card's references as they are stored.
-    private static async Task<List<Entry>> ReadEventsAsync(
-        this IQuerySession session,
-        string condition,
-        NpgsqlParameter[] values,
-        CancellationToken cancellation
-    )
-    {
-        await using var command = new NpgsqlCommand(
-            $"select e.type, {EventReference.WholeEvent} from mt_events e where {condition}"
-        );
-        command.Parameters.AddRange(values);
-        await using var rows = await session.ExecuteReaderAsync(command, cancellation);
-        var entries = new List<Entry>();
-        while (await rows.ReadAsync(cancellation))
-        {
-            var type = EntryTypes.Classes[rows.GetString(0)];
-            entries.Add((Entry)JsonSerializer.Deserialize(rows.GetFieldValue<byte[]>(1), type, Json.Stored)!);
-        }
-
-        return entries;
-    }
+    private static Entry EntryOf(IEvent stored) => (Entry)stored.Data;
 }
 
-/// <summary>Keeps a folded state as a document, in the transaction of its events.</summary>
+/// <summary>Marten's inline projection of a stream onto one document, by the state's own fold.</summary>
 internal sealed class FoldProjection<T, TEntry> : SingleStreamProjection<T, string>
     where T : class, IFolded<T>
     where TEntry : Entry

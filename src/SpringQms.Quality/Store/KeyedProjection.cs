@@ -15,6 +15,7 @@ public interface IKeyed<TSelf> : IFolded<TSelf>
     static abstract (string Id, bool IsFirst)? KeyOf(Entry entry);
 }
 
+/// <summary>Marten's inline projection for an <see cref="IKeyed{TSelf}"/> read model.</summary>
 internal sealed class KeyedProjection<T> : IProjection
     where T : class, IKeyed<T>
 {

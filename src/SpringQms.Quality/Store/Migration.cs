@@ -15,18 +15,24 @@ public sealed class NewerStoreException(int format)
 public sealed class OlderStoreException(int format)
     : Exception($"this store has format {format}. Bring it to {Migration.Format} with `springqms db migrate`.");
 
+/// <summary>Something that the plant has added to the database stands in the way of the migration.</summary>
+public sealed class BlockedMigrationException(string cause, Exception inner)
+    : Exception(
+        $"the store was not migrated: {cause}. Drop the plant's own views that use it, migrate, and create them again.",
+        inner
+    );
+
 /// <summary>The one place where tables are created or changed. A running node never alters them.</summary>
 public static class Migration
 {
     /// <summary>
-    /// Raised by a release whose store an earlier program would damage: its own migration would drop the columns that
-    /// it does not know.
+    /// The format of the store that this program writes. A release raises it when it adds a column or an event, so that
+    /// an earlier program refuses the store instead of dropping the columns that it does not know.
     /// </summary>
-    public const int Format = 2;
+    public const int Format = 3;
 
-    // PostgreSQL's usual compression takes over a third of its time in an import. Rows that are stored already stay as
-    // they are.
-    private const string CompressQuickly = """
+    // PostgreSQL's default compression takes over a third of its time in an import. Existing rows are not rewritten.
+    private const string CompressWithLz4 = """
         do $$ declare stored regclass; begin
             for stored in select attrelid from pg_attribute join pg_class c on c.oid = attrelid
                 where attname = 'data' and attcompression = '' and relkind = 'r'
@@ -39,66 +45,88 @@ public static class Migration
         end $$
         """;
 
-    /// <summary>Called before anything else touches the store. Nodes that start together take turns.</summary>
+    /// <summary>
+    /// Creates or updates the store, and is called before anything else touches it. Nodes that start together take
+    /// turns. Each step can be repeated, and the format is raised last, so an interrupted migration is run again.
+    /// </summary>
     public static async Task PrepareStoreAsync(this IServiceProvider services)
     {
         var store = services.GetRequiredService<IDocumentStore>();
         await using var turn = await store.ConnectAsync(CancellationToken.None);
         await using var transaction = await turn.BeginTransactionAsync();
         await transaction.LockPatientlyAsync("migration");
-        await using var connection = await store.ConnectAsync(CancellationToken.None);
-        await connection.RunAsync(
-            "create table if not exists store_format (format integer primary key)",
-            CancellationToken.None
-        );
-        await KnownFormatAsync(connection, CancellationToken.None);
-
-        await connection.RunAsync(
-            $"insert into store_format values ({Format}) on conflict do nothing",
-            CancellationToken.None
-        );
-        var models = services.GetRequiredService<IReadOnlyList<ReadModel>>();
-        var isNew = !await connection.HasAsync("mt_events", CancellationToken.None);
-        foreach (var model in models)
+        var format = await FormatOfAsync(store, CancellationToken.None);
+        try
         {
-            await Summaries.AddLackingAsync(connection, model);
+            await using var connection = await store.ConnectAsync(CancellationToken.None);
+            await SplitStore.JoinAsync(connection);
+            await PrepareTablesAsync(services, connection);
+            await RaiseFormatAsync(connection, format);
         }
-
-        await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
-        await EventTable.PrepareAsync(store);
-        await EventReference.PrepareAsync(connection);
-        if (isNew)
+        catch (Exception error)
+            when (error.GetBaseException()
+                    is PostgresException { SqlState: PostgresErrorCodes.DependentObjectsStillExist } refusal
+            )
         {
-            await store.SwitchLeanCardsAsync(isOn: true);
+            throw new BlockedMigrationException(refusal.MessageText, error);
         }
-
-        foreach (var table in models.Select(model => model.LeanTable).OfType<LeanTable>())
-        {
-            await table.PrepareAsync(connection);
-        }
-
-        await FileTable.PrepareAsync(connection);
-        await QueryIndex.PrepareAsync(connection, models.SelectMany(model => model.Indexes));
-        await connection.RunAsync(CompressQuickly, CancellationToken.None);
-        await services.GetRequiredService<IWolverineRuntime>().Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
     }
 
     /// <summary>For a reader that migrates nothing, and needs today's tables.</summary>
     public static async Task DemandMigratedAsync(this IDocumentStore store, CancellationToken cancellation)
     {
-        await using var connection = await store.ConnectAsync(cancellation);
-        if (await KnownFormatAsync(connection, cancellation) is < Format and var stored)
+        if (await FormatOfAsync(store, cancellation) is < Format and var stored)
         {
             throw new OlderStoreException(stored);
         }
     }
 
-    /// <summary>A later store has tables and events that this program would neither keep nor verify.</summary>
+    /// <summary>
+    /// The store's format, or 0 for an empty database. It throws for a later format, whose tables and events this
+    /// program would neither keep nor verify.
+    /// </summary>
     internal static async Task<int> KnownFormatAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
         var stored = await connection.HasAsync("store_format", cancellation)
             ? await connection.FirstAsync<int>("select coalesce(max(format), 0) from store_format", cancellation)
             : 0;
         return stored > Format ? throw new NewerStoreException(stored) : stored;
+    }
+
+    private static async Task<int> FormatOfAsync(IDocumentStore store, CancellationToken cancellation)
+    {
+        await using var snapshot = await store.SnapshotAsync(cancellation);
+        return await KnownFormatAsync(snapshot, cancellation);
+    }
+
+    private static async Task PrepareTablesAsync(IServiceProvider services, NpgsqlConnection connection)
+    {
+        var store = services.GetRequiredService<IDocumentStore>();
+        var models = services.GetRequiredService<IReadOnlyList<ReadModel>>();
+        await connection.CreateOnceAsync("store_format", "create table store_format (format integer primary key)");
+        await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+        await EventTable.PrepareAsync(connection);
+        await FileTable.PrepareAsync(connection);
+        await QueryIndex.PrepareAsync(connection, models.SelectMany(model => model.Indexes));
+        await connection.RunAsync(CompressWithLz4, CancellationToken.None);
+        await services.GetRequiredService<IWolverineRuntime>().Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);
+    }
+
+    // One transaction, so that the rows, the views and the recorded format always agree.
+    private static async Task RaiseFormatAsync(NpgsqlConnection connection, int storedFormat)
+    {
+        await using var transaction = await connection.BeginTransactionAsync();
+        if (Format2References.MayBeIn(storedFormat))
+        {
+            await Format2Upgrade.RunAsync(connection);
+        }
+
+        await ReportingViews.PrepareAsync(transaction);
+        if (storedFormat < Format)
+        {
+            await connection.RunAsync($"insert into store_format values ({Format})", CancellationToken.None);
+        }
+
+        await transaction.CommitAsync();
     }
 }

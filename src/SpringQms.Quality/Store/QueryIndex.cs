@@ -4,20 +4,18 @@ using Npgsql;
 namespace SpringQms.Quality.Store;
 
 /// <summary>
-/// An index that Marten cannot declare. A query uses it only if it repeats its expressions to the letter.
+/// An index on expressions that Marten cannot declare. A query uses it only if it repeats them to the letter.
 /// </summary>
 /// <param name="Definition">What follows the table's name in CREATE INDEX.</param>
-internal sealed partial record QueryIndex(string Table, string Purpose, string Definition)
+internal sealed partial record QueryIndex(string Name, string Table, string Definition)
 {
-    /// <summary>Every three signs in a row of a text, as the function of SQL that an index can hold.</summary>
+    /// <summary>The SQL function that gives a text's trigrams: every run of three characters in it.</summary>
     public const string GramsOf = "springqms_grams";
 
     private const string Function = $"""
         create function {GramsOf}(text) returns text[] language sql immutable parallel safe
           as 'select array(select distinct substr($1, place, 3) from generate_series(1, length($1) - 2) place)'
         """;
-
-    public string Name => $"springqms_{Table["mt_doc_".Length..]}_{Purpose}";
 
     /// <summary>Takes no lock when all are in place.</summary>
     public static async Task PrepareAsync(NpgsqlConnection connection, IEnumerable<QueryIndex> indexes)
@@ -37,7 +35,7 @@ internal sealed partial record QueryIndex(string Table, string Purpose, string D
         }
     }
 
-    // Queries call their table d.
+    // Definitions share their SQL with Marten's queries, which call the table d. CREATE INDEX allows no alias.
     [GeneratedRegex(@"\bd\.")]
     private static partial Regex Alias();
 }

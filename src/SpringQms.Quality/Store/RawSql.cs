@@ -5,7 +5,9 @@ using NpgsqlTypes;
 
 namespace SpringQms.Quality.Store;
 
-/// <summary>SQL past Marten, which would hide archived events from the audit and stop at an unreadable one.</summary>
+/// <summary>
+/// Plain Npgsql, for the migration and the audit. Marten would hide archived events, and stop at an unreadable one.
+/// </summary>
 internal static class RawSql
 {
     public static NpgsqlParameter Value<T>(T value) => new NpgsqlParameter<T> { TypedValue = value };
@@ -21,8 +23,8 @@ internal static class RawSql
     }
 
     /// <summary>
-    /// A connection that sees the store as it stands now, or as <paramref name="twin"/> sees it, whatever is written
-    /// meanwhile.
+    /// A read-only connection that sees the store as it stands now, whatever is written meanwhile. Given a
+    /// <paramref name="twin"/>, it shares that connection's snapshot.
     /// </summary>
     public static async Task<NpgsqlConnection> SnapshotAsync(
         this IDocumentStore store,
@@ -39,14 +41,15 @@ internal static class RawSql
         {
             await connection.BeginTransactionAsync(System.Data.IsolationLevel.RepeatableRead, cancellation);
 
-            // The index gives the events in order as they are read; a sort would first copy them all.
-            // A reader that pauses leaves rows unsent, which must not count as a dead connection.
+            // Sorting is off so that events stream from their index; a sort would first copy them all. The timeouts are
+            // off because the audit pauses between batches, which must not look like a dead connection.
             await connection.RunAsync(
                 $"set transaction read only; {shared} set local enable_sort = off; set local jit = off; "
                     + "set local tcp_user_timeout = 0; set local statement_timeout = 0; "
                     + "set local idle_in_transaction_session_timeout = 0; set local extra_float_digits = 1",
                 cancellation
             );
+            await SplitStore.IncludeAsync(connection, cancellation);
             return connection;
         }
         catch
@@ -56,9 +59,15 @@ internal static class RawSql
         }
     }
 
-    public static async Task RunAsync(this NpgsqlConnection connection, string sql, CancellationToken cancellation)
+    public static async Task RunAsync(
+        this NpgsqlConnection connection,
+        string sql,
+        CancellationToken cancellation,
+        params NpgsqlParameter[] values
+    )
     {
         await using var command = new NpgsqlCommand(sql, connection) { CommandTimeout = 0 };
+        command.Parameters.AddRange(values);
         await command.ExecuteNonQueryAsync(cancellation);
     }
 
@@ -86,7 +95,7 @@ internal static class RawSql
             .Select(row => row.GetFieldValue<T>(0))
             .FirstAsync(cancellation);
 
-    /// <summary>Each row lasts until the next is asked for.</summary>
+    /// <summary>Yields one reader again and again, so take a row's values before asking for the next.</summary>
     public static async IAsyncEnumerable<NpgsqlDataReader> RowsAsync(
         this NpgsqlConnection connection,
         string sql,

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Text.Json.Serialization.Metadata;
 using SpringQms.Calculations;
 using Weasel.Core;
 
@@ -8,7 +9,12 @@ namespace SpringQms.Quality.Store;
 internal sealed class RowSerializer : Marten.Services.SystemTextJsonSerializer, Marten.ISerializer
 {
     public RowSerializer()
-        : base(new(Json.Stored))
+        : base(
+            new(Json.Stored)
+            {
+                TypeInfoResolver = Json.Stored.TypeInfoResolver!.WithAddedModifier(Format2References.Refuse),
+            }
+        )
     {
         Casing = Casing.CamelCase;
         EnumStorage = EnumStorage.AsString;
@@ -17,7 +23,7 @@ internal sealed class RowSerializer : Marten.Services.SystemTextJsonSerializer, 
         Configure(json => json.Converters.Insert(0, Json.Enums));
     }
 
-    /// <summary>The row has arrived whole. Read as a stream, each of its nested objects is scanned again.</summary>
+    /// <summary>Parses the buffered row at once. Marten's own streaming parse scans each nested object again.</summary>
     public new ValueTask<T> FromJsonAsync<T>(DbDataReader reader, int index, CancellationToken cancellationToken) =>
         new(FromJson<T>(reader, index));
 }

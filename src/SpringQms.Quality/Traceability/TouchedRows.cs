@@ -7,54 +7,34 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Traceability;
 
 /// <summary>
-/// The rows that have all of some keys among those that touched them. A machine touches most rows and a wire lot a
-/// few, and the planner cannot tell which, so these queries leave it no choice.
+/// Finds the rows that have all the given trace keys. A machine's key is in most rows and a wire lot's in a few.
+/// PostgreSQL's planner cannot tell which, so these queries are written to leave it no choice of plan.
 /// </summary>
-internal sealed class TouchedRows
+internal sealed class TouchedRows(string[] tables, string column, string[] keys)
 {
     private const int Sampled = 600;
     private const int HitsIfCommon = 10;
     private const int MostWalked = 10_000;
 
-    private readonly string[] tables;
-    private readonly string column;
-    private readonly string[] keys;
+    public static TouchedRows Lots(params string[] keys) => new(["mt_doc_lot"], "id", keys);
 
-    // Several rows may name one part, so only a count of the rows themselves can stop early.
-    private readonly bool mayRepeat;
+    public static TouchedRows Trials(string key) => new(["mt_doc_trial"], "id", [key]);
 
-    private TouchedRows(string[] tables, string column, string[] keys, bool mayRepeat) =>
-        (this.tables, this.column, this.keys, this.mayRepeat) = (tables, column, keys, mayRepeat);
+    public static TouchedRows Cards(string key) => new(["mt_doc_card"], "id", [key]);
 
-    private string AllOfTables => string.Join(" union all ", tables.Select(table => $"({All(table)})"));
-
-    public static TouchedRows Lots(params string[] keys) => new(["mt_doc_lot"], "id", keys, mayRepeat: false);
-
-    public static TouchedRows Trials(string key) => new(["mt_doc_trial"], "id", [key], mayRepeat: false);
-
-    public static TouchedRows Cards(string key) => new(["mt_doc_card"], "id", [key], mayRepeat: false);
-
-    /// <summary>The parts of such trials and lots.</summary>
-    public static TouchedRows Parts(string key) =>
-        new(["mt_doc_trial", "mt_doc_lot"], "part_id", [key], mayRepeat: true);
+    /// <summary>The parts that have a trial or a lot with this trace key.</summary>
+    public static TouchedRows Parts(string key) => new(["mt_doc_trial", "mt_doc_lot"], "part_id", [key]);
 
     /// <summary>In the order of ids, which are a slice's keys.</summary>
     public async Task<Page<T>> PageAsync<T>(IQuerySession session, Slice slice, CancellationToken cancellation)
         where T : notnull
     {
-        // A count that cannot stop early meets every id anyway.
-        var (ids, total) =
-            slice.WithTotal && mayRepeat
-                ? await SliceOfAllAsync(session, slice, cancellation)
-                : (await SliceAsync(session, slice, cancellation), null);
-        var hasMore = ids.Length > slice.Size;
-        if (slice.WithTotal && total is null)
-        {
-            var isAll = slice.After is null && !hasMore;
-            total = isAll ? ids.Length : await CountAsync(session, slice.MostCounted, cancellation);
-        }
-
-        return new(await LoadAsync<T>(session, [.. ids.Take(slice.Size)], cancellation), hasMore, total);
+        var ids = await SliceAsync(session, slice, cancellation);
+        return new(
+            await LoadAsync<T>(session, [.. ids.Take(slice.Size)], cancellation),
+            HasMore: ids.Length > slice.Size,
+            slice.WithTotal ? await CountAsync(session, slice.MostCounted, cancellation) : null
+        );
     }
 
     public async Task<bool> AnyAsync(IQuerySession session, CancellationToken cancellation) =>
@@ -87,31 +67,12 @@ internal sealed class TouchedRows
         return AskAsync(session, sql, slice.After, row => row.GetFieldValue<string[]>(0), cancellation);
     }
 
-    private Task<(string[] Ids, int? Total)> SliceOfAllAsync(
-        IQuerySession session,
-        Slice slice,
-        CancellationToken cancellation
-    )
-    {
-        var sql = $"""
-            with found as materialized (select distinct id from ({AllOfTables}) every)
-            select array(select id from found where id > (select after from asked) order by id limit {slice.Size + 1}),
-                (select count(*)::int from found)
-            """;
-        return AskAsync<(string[], int?)>(
-            session,
-            sql,
-            slice.After,
-            row => (row.GetFieldValue<string[]>(0), row.GetInt32(1)),
-            cancellation
-        );
-    }
-
     // Without "materialized", the planner may hope to reach the limit early, and read the whole table.
     private Task<int> CountAsync(IQuerySession session, int? most, CancellationToken cancellation)
     {
+        var every = string.Join(" union ", tables.Select(table => $"({All(table)})"));
         var sql = $"""
-            with every as materialized ({AllOfTables})
+            with every as materialized ({every})
             select count(*)::int from (select from every limit {most ?? int.MaxValue}) counted
             """;
         return AskAsync(session, sql, after: null, row => row.GetInt32(0), cancellation);
@@ -139,8 +100,8 @@ internal sealed class TouchedRows
     private string All(string table) =>
         $"select {column} id from {table} where touched @> (select keys from asked) offset 0";
 
-    // The next rows in order are sampled. A common key is looked for by walking on, and the index is asked if that does
-    // not fill the page.
+    // Samples the next rows in the order of ids. If the key is common among them, it reads on in that order. If that
+    // does not fill the page, it finds all rows with the key in the index and sorts them.
     private string First(string table, int count) =>
         $"""
             with hits as (select from ({AmongNext(table, $"{Sampled}")}) hit limit {HitsIfCommon}),

@@ -1,15 +1,15 @@
 using Marten;
-using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Trials;
 
 public static class TrialQueries
 {
+    /// <summary>The time of coiling as text. It is in UTC, so it sorts as the time does, and can be indexed.</summary>
+    internal const string CoiledAt = "(d.data ->> 'at') collate \"C\"";
+
     private const int MostLessons = 50;
-    private const string IsNear = $"({LeanTable.Stored} ->> 'index')::float8 between ? and ?";
 
     /// <summary>Settings for a spring's trial, from the latest trials that are like it.</summary>
     public static async Task<Proposal> ProposeAsync(
@@ -27,8 +27,8 @@ public static class TrialQueries
             ? []
             : await session
                 .Query<TrialRecord>()
-                .Where(record => record.Likeness == likeness && record.MatchesSql(IsNear, from!.Value, to!.Value))
-                .OrderBySql($"({LeanTable.Stored} ->> 'at')::timestamptz desc")
+                .Where(record => record.Likeness == likeness && record.Index >= from && record.Index <= to)
+                .OrderBySql($"{CoiledAt} desc")
                 .Take(MostLessons)
                 .ToListAsync(cancellation);
         return Proposal.From(

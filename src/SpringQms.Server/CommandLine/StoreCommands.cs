@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Marten;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Store;
@@ -58,29 +57,18 @@ internal static class StoreCommands
         );
     }
 
+    // Release 0.2.0 had this command, so a plant's scripts may still call it.
     private static Command CreateLeanCards()
     {
-        var state = new Argument<string>("STATE") { Description = "For the cards that are signed from now on." };
+        var state = new Argument<string>("STATE") { Description = "Either is accepted." };
         state.AcceptOnlyFromAmong("on", "off");
         var data = ServeCommand.DataOption(ServeCommand.UsualData);
-        var command = new Command(
-            "lean-cards",
-            "Store a signed card with references to the part's earlier events, instead of copies."
-        )
-        {
-            state,
-            data,
-        };
-        command.SetAction(
-            (parsed, _) => ConsoleRun.OnExistingAsync(parsed.GetRequiredValue(data).FullName, async (services, _) =>
+        var command = new Command("lean-cards", "Deprecated: cards are always stored whole.") { state, data };
+        command.SetAction((parsed, _) => ConsoleRun.ReadAsync(parsed.GetRequiredValue(data).FullName, _ =>
                 {
-                    var isOn = parsed.GetRequiredValue(state) == "on";
-                    await services.PrepareStoreAsync();
-                    await services.GetRequiredService<IDocumentStore>().SwitchLeanCardsAsync(isOn);
-                    Console.WriteLine(isOn ? "New cards are stored with references." : "New cards are stored whole.");
-                    return ExitCodes.Success;
-                })
-        );
+                    Console.WriteLine("New cards are stored whole. This command is deprecated, and has no effect.");
+                    return Task.FromResult(ExitCodes.Success);
+                }));
         return command;
     }
 
@@ -125,7 +113,8 @@ internal static class StoreCommands
         {
             return await run.OnStoreAsync(VerifyRestoredAsync, run.Conclude);
         }
-        catch (Exception error) when (error is NewerStoreException or OperatorException or IOException)
+        catch (Exception error)
+            when (error is NewerStoreException or BlockedMigrationException or OperatorException or IOException)
         {
             // The rows are there now, so this must not read as "nothing restored".
             await Console.Error.WriteLineAsync($"springqms: restored, but not verified: {error.Message}");

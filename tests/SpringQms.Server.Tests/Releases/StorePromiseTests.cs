@@ -56,24 +56,31 @@ public class StorePromiseTests(TestPostgres postgres)
         }
     }
 
-    [Fact]
-    public async Task the_first_releases_store_keeps_its_cards_whole_until_the_plant_switches()
+    [Theory]
+    [InlineData("on")]
+    [InlineData("off")]
+    public async Task the_switch_for_lean_cards_is_still_accepted_and_says_that_cards_are_whole(string state)
     {
-        const string trigger = "select tgname::text from pg_trigger where tgname = 'springqms_lean_card'";
-        var database = await postgres.CreateDatabaseAsync();
-        await Executable.RunAsync(["restore", new Release("0.1.0").Backup], database);
-        Assert.Empty(await Sql.RunAsync(database, trigger));
+        var store = await ReleasedStore.RestoreAsync(postgres, "0.2.0");
 
-        var switched = await Executable.RunAsync(["db", "lean-cards", "on"], database);
+        var switched = await Executable.RunAsync(["db", "lean-cards", state], store.Database);
 
-        Assert.Equal((0, "New cards are stored with references."), (switched.ExitCode, switched.Output.Trim()));
-        Assert.Single(await Sql.RunAsync(database, trigger));
+        Assert.Equal(
+            (0, true),
+            (switched.ExitCode, switched.Output.StartsWith("New cards are stored whole.", StringComparison.Ordinal))
+        );
+        Assert.Empty(await store.SqlAsync("select tgname::text from pg_trigger where tgname = 'springqms_lean_card'"));
     }
 
-    [Fact]
-    public async Task the_first_releases_store_verifies_before_its_migration_and_a_dossier_asks_for_that()
+    [Theory]
+    [InlineData("0.1.0", 1)]
+    [InlineData("0.2.0", 2)]
+    public async Task an_earlier_store_verifies_before_its_migration_and_a_dossier_asks_for_that(
+        string version,
+        int format
+    )
     {
-        var (release, database) = (new Release("0.1.0"), await postgres.CreateDatabaseAsync());
+        var (release, database) = (new Release(version), await postgres.CreateDatabaseAsync());
         await new Dump(database).RestoreAsync(release.Backup);
         using var folder = new TemporaryFolder();
         var zip = folder.File("lot.zip");
@@ -85,7 +92,7 @@ public class StorePromiseTests(TestPostgres postgres)
 
         Assert.True(whole.ExitCode == 0, whole.Output + whole.Errors);
         Assert.Equal((2, false), (dossier.ExitCode, File.Exists(zip)));
-        Assert.Contains("format 1. Bring it to 2 with `springqms db migrate`", dossier.Errors);
+        Assert.Contains($"format {format}. Bring it to 3 with `springqms db migrate`", dossier.Errors);
         Assert.Equal(1, broken.ExitCode);
         Assert.Contains("the table mt_doc_gauge is missing", broken.Output);
     }

@@ -59,7 +59,7 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
     public async Task<bool> HoldsStoreAsync()
     {
         await using var source = NpgsqlDataSource.Create(connectionString);
-        await using var command = source.CreateCommand("select to_regclass('mt_events') is not null");
+        await using var command = source.CreateCommand("select to_regclass('public.mt_events') is not null");
         return await command.ExecuteScalarAsync() is true;
     }
 
