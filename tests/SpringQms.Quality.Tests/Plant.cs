@@ -21,11 +21,12 @@ public sealed class Plant(TestPostgres postgres) : PlantSteps, IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Database = await postgres.CreateDatabaseAsync();
-        var builder = Host.CreateEmptyApplicationBuilder(new());
-        builder.Services.AddSingleton<TimeProvider>(Clock).AddQuality(Database);
-        host = builder.Build();
-        await host.Services.PrepareStoreAsync();
+        Database = await postgres.CopyTemplateAsync("empty_store", async template =>
+        {
+            using var migrator = BuildHost(template);
+            await migrator.Services.PrepareStoreAsync();
+        });
+        host = BuildHost(Database);
         await host.StartAsync();
     }
 
@@ -40,15 +41,14 @@ public sealed class Plant(TestPostgres postgres) : PlantSteps, IAsyncLifetime
     public override Task<Result<T>> TryAsync<T>(Actor actor, Command<T> command) =>
         Service<Commands>().ExecuteAsync(command, actor, Cancellation);
 
-    /// <summary>The codes of the refusal, having seen that it stored nothing.</summary>
+    /// <summary>Asserts that the command is refused and stores nothing, and returns the codes of its faults.</summary>
     public async Task<string[]> RefusedAsync<T>(Actor actor, Command<T> command)
         where T : class
     {
-        const string byPeople = "select count(*) from mt_events where data -> 'stamp' ->> 'by' <> 'system'";
-        var before = await Sql.RunAsync(Database, byPeople);
+        var before = await CountEventsByPeopleAsync();
         var result = await TryAsync(actor, command);
         Assert.False(result.IsAccepted);
-        Assert.Equal(before, await Sql.RunAsync(Database, byPeople));
+        Assert.Equal(before, await CountEventsByPeopleAsync());
         return [.. result.Faults.Select(fault => fault.Code)];
     }
 
@@ -56,5 +56,18 @@ public sealed class Plant(TestPostgres postgres) : PlantSteps, IAsyncLifetime
     {
         await using var session = Service<IDocumentStore>().QuerySession();
         return await read(session);
+    }
+
+    private IHost BuildHost(string database)
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(new());
+        builder.Services.AddSingleton<TimeProvider>(Clock).AddQuality(database);
+        return builder.Build();
+    }
+
+    private async Task<long> CountEventsByPeopleAsync()
+    {
+        const string count = "select count(*) from mt_events where data -> 'stamp' ->> 'by' <> 'system'";
+        return (await ReadAsync(session => session.QueryAsync<long>(count, Cancellation))).Single();
     }
 }

@@ -1,35 +1,17 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using static SpringQms.Server.Tests.AuditedDemo;
 
 namespace SpringQms.Server.Tests;
 
 /// <summary>A query that is named here is taken from the auditor's pages in docs/.</summary>
 [Collection(nameof(AuditedDemo))]
-public partial class AuditApiTests(AuditedDemo demo)
+public class AuditApiTests(AuditedDemo demo)
 {
     private const string Page = """
         query ($filter: TrailFilterInput, $after: String, $newestFirst: Boolean! = false) {
           trail(filter: $filter, first: 37, after: $after, newestFirst: $newestFirst) { pageInfo { hasNextPage endCursor } nodes { stream version } }
         }
         """;
-
-    private static readonly Dictionary<string, string> Documented = Directory
-        .GetFiles(Path.Combine(Repository, "docs"), "audit*.md")
-        .SelectMany(page => Block().Matches(File.ReadAllText(page)))
-        .ToDictionary(block => block.Groups[2].Value, block => block.Groups[1].Value);
-
-    [Fact]
-    public async Task every_documented_query_answers()
-    {
-        Assert.NotEmpty(Documented);
-        foreach (var name in Documented.Keys)
-        {
-            Assert.NotNull(await RunAsync(name));
-        }
-    }
 
     [Fact]
     public async Task the_trail_pages_through_every_event_once_in_either_order()
@@ -112,36 +94,6 @@ public partial class AuditApiTests(AuditedDemo demo)
         Assert.Equal(await AddressesAsync("stream_id not like 'user/%'"), await WalkAsync(demo.As("TECHNOLOGIST")));
         Assert.Equal((12, 12), (secrets.Count, shown.Length));
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, string.Concat(shown)));
-    }
-
-    [Fact]
-    public async Task a_reaction_leads_back_to_the_event_that_caused_it() =>
-        Assert.Equal(
-            [
-                "LotInspected",
-                "LotInspected",
-                "GaugeCalibrated",
-                null,
-                "LotInspected",
-                null,
-                "OperationsSkipped",
-                "OperationRecorded",
-            ],
-            (await RunAsync("WhyLotsWereHeld"))["nodes"].AsArray().Select(held => (string)held["causedBy"]?["type"])
-        );
-
-    [Fact]
-    public async Task the_hashed_text_has_the_events_hash()
-    {
-        var events = await RunAsync("TheTextThatWasHashed");
-
-        Assert.Equal(3, events.Each("hash").Length);
-        Assert.Equal(
-            events.Each("hash"),
-            events
-                .Each("hashedText")
-                .Select(text => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text))))
-        );
     }
 
     [Fact]
@@ -231,7 +183,7 @@ public partial class AuditApiTests(AuditedDemo demo)
         );
         await demo.As("APPROVER").ApproveAsync(await technologist.PartAsync(number, "READY_FOR_APPROVAL"));
         await CalibrateAsync("passed: false");
-        var query = Documented["WhatACardRestsOn"].Replace(ValveNumber, number);
+        var query = DocumentedQueryTests.Queries["WhatACardRestsOn"].Replace(ValveNumber, number);
         var card = (await demo.Auditor.QueryAsync(query))["card"];
         var evidence = card["evidence"];
 
@@ -279,20 +231,6 @@ public partial class AuditApiTests(AuditedDemo demo)
     }
 
     [Fact]
-    public async Task a_revisions_change_is_shown()
-    {
-        var drawing = Valve.Renumbered();
-        await demo.As("TECHNOLOGIST").DoAsync("Submit", new { drawing });
-        await demo.As("TECHNOLOGIST")
-            .DoAsync("Revise", new { drawing = drawing with { Name = "Renamed" }, reason = "A better name." });
-        await demo.Auditor.PartAsync(drawing.PartNumber, "VERIFIED");
-        var difference = (await RunAsync("WhatARevisionChanged", new { number = drawing.PartNumber }))["difference"];
-
-        Assert.Equal(["A better name."], difference["revisions"].Each("reason"));
-        Assert.Equal(["name"], difference["changes"].Each("key"));
-    }
-
-    [Fact]
     public async Task the_trail_is_verified_once_in_a_request_and_names_a_forged_event()
     {
         var twice = await demo.Auditor.AskAsync("{ a: verifyTrail { isWhole } b: verifyTrail { isWhole } }");
@@ -330,11 +268,8 @@ public partial class AuditApiTests(AuditedDemo demo)
         return [.. page["nodes"].AsArray().Select(entry => $"{entry["stream"]}@{entry["version"]}"), .. rest];
     }
 
-    [GeneratedRegex(@"```graphql\s+(query (\w+).*?)```", RegexOptions.Singleline)]
-    private static partial Regex Block();
-
     private Task<JsonNode> RunAsync(string name, object variables = null) =>
-        demo.Auditor.QueryAsync(Documented[name], variables);
+        demo.Auditor.QueryAsync(DocumentedQueryTests.Queries[name], variables);
 
     private Task<List<string>> AddressesAsync(string condition) =>
         Sql.RunAsync(

@@ -7,7 +7,7 @@ using static SpringQms.Server.Tests.AuditedDemo;
 
 namespace SpringQms.Server.Tests;
 
-/// <summary>The real executable, beside a running server.</summary>
+/// <summary>The audit commands, run beside a running server.</summary>
 [Collection(nameof(AuditedDemo))]
 public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
 {

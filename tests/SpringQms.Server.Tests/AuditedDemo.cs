@@ -1,8 +1,6 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
-using SpringQms.Quality.Store;
-using SpringQms.Server.Demo;
 
 namespace SpringQms.Server.Tests;
 
@@ -35,12 +33,9 @@ public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Directory.CreateDirectory(folder.Path);
-        Database = await postgres.CreateDatabaseAsync();
+        Database = await postgres.CopyDemoStoreAsync(folder.Path);
         app = WebServer.Build(Database, new(IPAddress.Loopback, 0), new());
-        await app.Services.PrepareStoreAsync();
         await app.StartAsync();
-        await (await DemoPlant.OpenAsync(app.Services, folder.Path, default)).FillAsync(default);
     }
 
     /// <summary>Runs the action while one event names another author.</summary>

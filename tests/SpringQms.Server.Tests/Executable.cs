@@ -1,16 +1,23 @@
-using System.Diagnostics;
-using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Microsoft.Extensions.DependencyInjection;
+using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
+using SpringQms.Server.CommandLine;
+using SpringQms.Server.Tests.Running;
 
 namespace SpringQms.Server.Tests;
 
-/// <summary>The real `springqms`, as a process of its own.</summary>
+/// <summary>
+/// A run of `springqms`. A new process spends seconds on compiling its code, so <see cref="RunAsync"/> and
+/// <see cref="ListenAsync"/> run the command in the tests' process where they can. The constructor and
+/// <see cref="SpawnAsync"/> always start a process.
+/// </summary>
 internal sealed partial class Executable : IAsyncDisposable
 {
-    private readonly Process process;
-    private readonly StringBuilder output = new();
-    private readonly Task<string> errors;
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    private readonly IProgramRun run;
 
     public Executable(
         string[] arguments,
@@ -18,50 +25,13 @@ internal sealed partial class Executable : IAsyncDisposable
         string input = "",
         (string Name, string Value)[] environment = null,
         string installed = null
-    )
-    {
-        var start = new ProcessStartInfo(
-            installed ?? "dotnet",
-            installed is null ? [Path.Combine(AppContext.BaseDirectory, "springqms.dll"), .. arguments] : arguments
-        )
-        {
-            WorkingDirectory = Path.GetDirectoryName(installed),
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            StandardErrorEncoding = Encoding.UTF8,
+    ) => run = new ChildProcess(arguments, Variables(database, environment), input, installed);
 
-            // Profiling code for a faster second compilation does not pay in a process that lives for seconds.
-            Environment = { ["SPRINGQMS_DATABASE"] = database, ["DOTNET_TieredPGO"] = "0" },
-        };
-        Array.ForEach(environment ?? [], variable => start.Environment[variable.Name] = variable.Value);
-        process = Process.Start(start);
-        process.OutputDataReceived += (_, line) =>
-        {
-            lock (output)
-            {
-                output.Append(line.Data is null ? "" : line.Data + "\n");
-            }
-        };
-        process.BeginOutputReadLine();
-        errors = process.StandardError.ReadToEndAsync();
-        process.StandardInput.BaseStream.Write(Encoding.UTF8.GetBytes(input));
-        process.StandardInput.Close();
-    }
+    private Executable(IProgramRun run) => this.run = run;
 
     public Uri Address { get; private set; }
 
-    public string Output
-    {
-        get
-        {
-            lock (output)
-            {
-                return output.ToString();
-            }
-        }
-    }
+    public string Output => run.Output.ToString();
 
     public static async Task<(int ExitCode, string Output, string Errors)> RunAsync(
         string[] arguments,
@@ -70,42 +40,73 @@ internal sealed partial class Executable : IAsyncDisposable
         (string, string)[] environment = null
     )
     {
-        await using var run = new Executable(arguments, database, input, environment);
-        await run.process.WaitForExitAsync(Cancellation).WaitAsync(TimeSpan.FromMinutes(2), Cancellation);
-        return (run.process.ExitCode, run.Output, await run.errors);
+        var variables = Variables(database, environment);
+        var isInProcess = InProcessRun.CanRun(arguments, variables);
+        using var turn = isInProcess ? await SharedEnvironment.SetAsync(variables) : null;
+        await using var program = isInProcess
+            ? new Executable(new InProcessRun(arguments))
+            : new Executable(arguments, database, input, environment);
+        var exitCode = await program.run.Exit.WaitAsync(Patience, Cancellation);
+        return (exitCode, program.Output, program.run.Errors.ToString());
     }
 
-    public static Task<Executable> ListenAsync(
+    /// <summary>Starts `serve` or `demo` on a free port, and waits until it is ready.</summary>
+    public static async Task<Executable> ListenAsync(
         string command,
         string folder,
         string database = null,
         params (string, string)[] environment
-    ) => new Executable([command, "--data", folder, "--port", "0"], database, environment: environment).ReadyAsync();
+    )
+    {
+        var arguments = ServerArguments(command, folder);
+        var variables = Variables(database, environment);
+        if (!InProcessRun.CanRun(arguments, variables))
+        {
+            return await SpawnAsync(command, folder, database, environment);
+        }
+
+        // A server has read all its variables by the time that it is ready.
+        using var turn = await SharedEnvironment.SetAsync(variables);
+        return await new Executable(new InProcessRun(arguments)).ReadyAsync();
+    }
+
+    /// <summary>Like <see cref="ListenAsync"/>, for a test that kills the server or sends it a signal.</summary>
+    public static Task<Executable> SpawnAsync(
+        string command,
+        string folder,
+        string database = null,
+        params (string, string)[] environment
+    ) => new Executable(ServerArguments(command, folder), database, environment: environment).ReadyAsync();
 
     public async Task<Executable> ReadyAsync()
     {
         var ready = await Eventually.UntilAsync(
             () => Task.FromResult(ReadyLine().Match(Output)),
-            match => match.Success || process.HasExited
+            match => match.Success || run.Exit.IsCompleted
         );
-        Assert.True(ready.Success, ready.Success ? "" : Output + await errors);
+        if (!ready.Success)
+        {
+            Assert.Fail($"The server ended with exit code {await run.Exit}:\n{Output}{run.Errors}");
+        }
+
         Address = new(ready.Groups[1].Value);
         return this;
     }
 
-    /// <summary>Creates a user named after the role, and gives their token.</summary>
+    /// <summary>Creates a user named after the role, and returns their token.</summary>
     public static async Task<string> AddUserAsync(string role, string folder, string database = null)
     {
-        Assert.Equal(
-            0,
-            (
-                await RunAsync(
-                    ["user", "add", role, "--role", role, "--data", folder],
-                    database,
-                    $"{RunningApi.Password}\n"
-                )
-            ).ExitCode
-        );
+        // `user add` reads the password from standard input, and would need a process of its own for that.
+        var create = new CreateUser(role, [Enum.Parse<Role>(role, ignoreCase: true)], RunningApi.Password);
+        using (await SharedEnvironment.SetAsync(Variables(database, [])))
+        {
+            await ConsoleRun.RunAsync(folder, async services =>
+            {
+                (await services.GetRequiredService<Commands>().ExecuteAsync(create, Actor.Console)).OrThrow();
+                return ExitCodes.Success;
+            });
+        }
+
         return (await RunAsync(["user", "token", role, "--data", folder], database)).Output.Trim();
     }
 
@@ -119,48 +120,28 @@ internal sealed partial class Executable : IAsyncDisposable
                     .Single(user => (string)user["role"] == role)["token"]
         );
 
-    /// <summary>As kill -9 does: the process alone, with no chance to tidy up.</summary>
-    public void Kill()
-    {
-        process.Kill();
-        process.WaitForExit(TimeSpan.FromSeconds(30));
-    }
+    /// <summary>Ends the process as kill -9 does, and leaves its children running.</summary>
+    public void Kill() => Assert.IsType<ChildProcess>(run).Kill();
 
-    public async Task<int> StopAsync()
-    {
-        if (OperatingSystem.IsWindows())
-        {
-            process.Kill(entireProcessTree: true);
-            return 0;
-        }
-
-        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
-        await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
-        return process.ExitCode;
-    }
+    /// <summary>Asks for an orderly stop, and returns the exit code.</summary>
+    public Task<int> StopAsync() => run.StopAsync().WaitAsync(Patience);
 
     public async ValueTask DisposeAsync()
     {
-        if (!process.HasExited)
+        if (!run.Exit.IsCompleted)
         {
             await StopAsync();
         }
 
-        process.Dispose();
+        run.Dispose();
     }
+
+    private static string[] ServerArguments(string command, string folder) =>
+        [command, "--data", folder, "--port", "0"];
+
+    private static (string Name, string Value)[] Variables(string database, (string, string)[] environment) =>
+        [("SPRINGQMS_DATABASE", database), .. environment ?? []];
 
     [GeneratedRegex(@"ready at (http://127\.0\.0\.1:\d+)")]
     private static partial Regex ReadyLine();
-}
-
-internal sealed class TemporaryFolder : IDisposable
-{
-    private readonly DirectoryInfo parent = Directory.CreateTempSubdirectory("springqms-tests-");
-
-    /// <summary>It has spaces and Cyrillic in its name, and its parent is closed to other users.</summary>
-    public string Path => System.IO.Path.Combine(parent.FullName, "папка с 'данными'");
-
-    public string File(string name) => System.IO.Path.Combine(parent.FullName, name);
-
-    public void Dispose() => parent.Delete(recursive: true);
 }

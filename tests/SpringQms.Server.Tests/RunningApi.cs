@@ -33,9 +33,8 @@ public sealed class RunningApi(TestPostgres postgres) : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Database = await postgres.CreateDatabaseAsync();
+        Database = await postgres.CopyEmptyStoreAsync();
         app = WebServer.Build(Database, new(IPAddress.Loopback, 0), Settings, services => services.AddSingleton(Clock));
-        await app.Services.PrepareStoreAsync();
         await app.StartAsync();
         foreach (var role in Roles.All)
         {

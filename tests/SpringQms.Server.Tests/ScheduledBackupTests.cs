@@ -13,7 +13,7 @@ public sealed class ScheduledBackupTests(TestPostgres postgres) : IDisposable
     [Fact]
     public async Task a_server_makes_and_proves_a_backup_and_signs_dossiers_with_the_same_key()
     {
-        var database = await postgres.CreateDatabaseAsync();
+        var database = await postgres.CopyDemoStoreAsync(folder.Path);
         var backups = Directory.CreateDirectory(folder.File("backups"));
         string[] earlier = ["springqms-20200101T000000Z.dump", "springqms-20200102T000000Z.dump", "mine.dump"];
         Array.ForEach(earlier, name => File.WriteAllText(Path.Combine(backups.FullName, name), ""));

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Diagnostics;
 using System.Globalization;
 using System.Net;
@@ -19,10 +20,10 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
     {
         string approved,
             token;
-        await using (var first = await Executable.ListenAsync("serve", folder.Path))
+        await using (var first = await Executable.SpawnAsync("serve", folder.Path))
         {
             Assert.Contains("springqms user add NAME --role ADMIN", first.Output);
-            token = await AddUserAsync("technologist");
+            token = await AddUserWithRealCommandAsync("technologist");
             var (technologist, approver) = (
                 new Client(first.Address, token),
                 new Client(first.Address, await AddUserAsync("approver"))
@@ -56,7 +57,7 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
     [InlineData(true)]
     public async Task kill_9_between_a_command_and_its_reaction_loses_and_doubles_nothing(bool withItsPostgres)
     {
-        await using var first = await Executable.ListenAsync("serve", folder.Path);
+        await using var first = await Executable.SpawnAsync("serve", folder.Path);
         var token = await AddUserAsync("technologist");
         var database = await Own.FindRunningAsync();
 
@@ -139,4 +140,21 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
     }
 
     private Task<string> AddUserAsync(string role) => Executable.AddUserAsync(role, folder.Path);
+
+    /// <summary>Runs `user add` as a process, and checks that it does not store the tests' weak kind of hash.</summary>
+    private async Task<string> AddUserWithRealCommandAsync(string role)
+    {
+        var added = await Executable.RunAsync(
+            ["user", "add", role, "--role", role, "--data", folder.Path],
+            input: $"{RunningApi.Password}\n"
+        );
+        Assert.Equal((0, $"Created {role}.\n"), (added.ExitCode, added.Output));
+
+        // ASP.NET Core Identity writes a format byte, then the hash function and the iterations in four bytes each.
+        var stored = await Sql.RunAsync(await Own.FindRunningAsync(), "select data ->> 'hash' from mt_doc_password");
+        var hash = Convert.FromBase64String(Assert.Single(stored));
+        Assert.Equal(210_000, BinaryPrimitives.ReadInt32BigEndian(hash.AsSpan(5)));
+
+        return (await Executable.RunAsync(["user", "token", role, "--data", folder.Path])).Output.Trim();
+    }
 }

@@ -23,7 +23,7 @@ public class TelemetryTests(TestPostgres postgres)
             })
         );
         using var folder = new TemporaryFolder();
-        var database = await postgres.CreateDatabaseAsync();
+        var database = await postgres.CopyEmptyStoreAsync();
         var token = await Executable.AddUserAsync("technologist", folder.Path, database);
         await using var server = await Executable.ListenAsync(
             "serve",

@@ -8,6 +8,7 @@ public static class Eventually
     public static async Task<T> UntilAsync<T>(Func<Task<T>> ask, Func<T, bool> isAwaited)
     {
         var deadline = DateTime.UtcNow.AddSeconds(90);
+        var pauseMilliseconds = 4;
         while (true)
         {
             var answer = await ask();
@@ -21,7 +22,9 @@ public static class Eventually
                 throw new TimeoutException($"The last answer was: {answer}");
             }
 
-            await Task.Delay(20);
+            // Most waits are short. During a long one, frequent asking would take the processor from the awaited work.
+            await Task.Delay(pauseMilliseconds);
+            pauseMilliseconds = Math.Min(pauseMilliseconds * 3 / 2, 100);
         }
     }
 }

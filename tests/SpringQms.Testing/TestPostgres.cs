@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using DotNet.Testcontainers.Builders;
 using Npgsql;
 using SpringQms.Server.Platform.Postgres;
@@ -11,6 +12,7 @@ namespace SpringQms.Testing;
 public sealed class TestPostgres : IAsyncDisposable
 {
     private readonly Lazy<Task<string>> server;
+    private readonly ConcurrentDictionary<string, Lazy<Task>> templates = [];
     private IAsyncDisposable running;
     private DirectoryInfo folder;
     private string keptIn;
@@ -28,11 +30,23 @@ public sealed class TestPostgres : IAsyncDisposable
             await Sql.RunAsync(await server.Value, $"create database {name}");
         }
 
-        return new NpgsqlConnectionStringBuilder(await server.Value) { Database = name }.ConnectionString;
+        return await ConnectionStringAsync(name);
     }
 
     /// <summary>The connection string of a new, empty database.</summary>
     public Task<string> CreateDatabaseAsync() => OpenDatabaseAsync($"test_{Guid.NewGuid():N}");
+
+    /// <summary>
+    /// The connection string of a new copy of the template database of this name. The first caller's
+    /// <paramref name="fill"/> gets the empty template's connection string and fills it, once in a test run.
+    /// </summary>
+    public async Task<string> CopyTemplateAsync(string template, Func<string, Task> fill)
+    {
+        await templates.GetOrAdd(template, _ => new(() => CreateTemplateAsync(template, fill))).Value;
+        var name = $"test_{Guid.NewGuid():N}";
+        await Sql.RunAsync(await server.Value, $"create database {name} template {template}");
+        return await ConnectionStringAsync(name);
+    }
 
     public async ValueTask DisposeAsync()
     {
@@ -42,6 +56,19 @@ public sealed class TestPostgres : IAsyncDisposable
         }
 
         folder?.Delete(recursive: true);
+    }
+
+    private async Task<string> ConnectionStringAsync(string database) =>
+        new NpgsqlConnectionStringBuilder(await server.Value) { Database = database }.ConnectionString;
+
+    private async Task CreateTemplateAsync(string name, Func<string, Task> fill)
+    {
+        await fill(await OpenDatabaseAsync(name));
+
+        // PostgreSQL copies only a database that nobody is connected to.
+        await using var connection = await Sql.OpenAsync(await server.Value);
+        await connection.RunAsync($"alter database {name} allow_connections false");
+        await connection.RunAsync("select pg_terminate_backend(pid) from pg_stat_activity where datname = $1", name);
     }
 
     private async Task<string> StartAsync()
@@ -69,6 +96,16 @@ public sealed class TestPostgres : IAsyncDisposable
     {
         var embedded = await EmbeddedPostgres.TryStartAsync(path);
         running = embedded;
+
+        // The test projects set this switch, and the benchmarks do not. The fault tests start servers of their own.
+        if (AppContext.TryGetSwitch("SpringQms.Tests.SkipFsync", out var skipsFsync) && skipsFsync)
+        {
+            await using var connection = await Sql.OpenAsync(embedded.ConnectionString);
+            await connection.RunAsync("alter system set fsync = off");
+            await connection.RunAsync("alter system set full_page_writes = off");
+            await connection.RunAsync("select pg_reload_conf()");
+        }
+
         return embedded.ConnectionString;
     }
 }

@@ -5,18 +5,24 @@ using SpringQms.Calculations.Input;
 
 namespace SpringQms.Quality.Users;
 
-/// <summary>Kept apart from the events, which can never be erased and which auditors read.</summary>
+/// <summary>A password's hash. It is not in an event, since auditors read events and nobody can erase one.</summary>
 public sealed record StoredPassword(string Id, string Hash);
 
 internal static class Passwords
 {
     private const int MinLength = 12;
 
-    // PBKDF2 with HMAC-SHA512. Each hash names its own parameters, so the count can rise later.
+    // Only the test executables set this switch, in their own runtimeconfig.json. No setting of the server does.
+    private static bool IsWeakenedForTests =>
+        AppContext.TryGetSwitch("SpringQms.Tests.WeakPasswordHashes", out var isOn) && isOn;
+
+    // PBKDF2 with HMAC-SHA512. Each stored hash names its own iteration count, so the count can be raised later.
     private static readonly PasswordHasher<string> Hasher = new(
-        Options.Create(new PasswordHasherOptions { IterationCount = 210_000 })
+        Options.Create(new PasswordHasherOptions { IterationCount = IsWeakenedForTests ? 1 : 210_000 })
     );
-    private static readonly Lazy<string> Nobody = new(() => Hasher.HashPassword("", Guid.NewGuid().ToString()));
+    private static readonly Lazy<string> HashOfUnknownUser = new(() =>
+        Hasher.HashPassword("", Guid.NewGuid().ToString())
+    );
 
     public static void Validate(string password, FaultList faults)
     {
@@ -30,7 +36,7 @@ internal static class Passwords
     public static void Store(IDocumentSession session, string userId, string password) =>
         session.Store(new StoredPassword(userId, Hasher.HashPassword(userId, password)));
 
-    /// <summary>Takes as long for an unknown user as for a known one.</summary>
+    /// <summary>The check takes as long for an unknown user as for a known one, so it gives no names away.</summary>
     public static async Task<bool> MatchesAsync(
         IQuerySession session,
         string userId,
@@ -39,7 +45,7 @@ internal static class Passwords
     )
     {
         var stored = await session.LoadAsync<StoredPassword>(userId, cancellation);
-        return Hasher.VerifyHashedPassword(userId, stored?.Hash ?? Nobody.Value, password)
+        return Hasher.VerifyHashedPassword(userId, stored?.Hash ?? HashOfUnknownUser.Value, password)
                 != PasswordVerificationResult.Failed
             && stored is not null;
     }

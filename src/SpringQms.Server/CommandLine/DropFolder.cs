@@ -48,11 +48,11 @@ internal sealed class DropFolder(string path, TimeSpan settle, TimeProvider cloc
         return [.. settled];
     }
 
-    /// <summary>Machines use one name over and over, so nothing is ever written over.</summary>
+    /// <summary>Puts the UTC time before the file's name, as a machine may give every file the same name.</summary>
     public string Move(string file, string subfolder)
     {
         var folder = Directory.CreateDirectory(Path.Combine(path, subfolder)).FullName;
-        var time = clock.GetUtcNow().ToString("yyyyMMdd-HHmmss-fff", CultureInfo.InvariantCulture);
+        var time = clock.GetUtcNow().ToString("yyyyMMdd-HHmmss-fff'Z'", CultureInfo.InvariantCulture);
         var target = Path.Combine(folder, $"{time}-{Path.GetFileName(file)}");
         if (InputFiles.DescriptionOf(file) is { } description)
         {

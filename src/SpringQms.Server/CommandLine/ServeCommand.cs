@@ -40,7 +40,7 @@ internal static class ServeCommand
         };
         var command = new Command(name, description) { data, port, host };
         command.SetAction(
-            (parsed, _) =>
+            (parsed, cancellation) =>
             {
                 if (!IPAddress.TryParse(parsed.GetValue(host), out var address))
                 {
@@ -48,7 +48,7 @@ internal static class ServeCommand
                 }
 
                 var endpoint = new IPEndPoint(address, parsed.GetValue(port));
-                return ServerRun.RunAsync(parsed.GetRequiredValue(data).FullName, endpoint, isDemo);
+                return ServerRun.RunAsync(parsed.GetRequiredValue(data).FullName, endpoint, isDemo, cancellation);
             }
         );
         return command;

@@ -15,9 +15,14 @@ namespace SpringQms.Server.CommandLine;
 /// <summary>The life of `serve` and `demo`, from starting the database to stopping it.</summary>
 internal static partial class ServerRun
 {
-    public static async Task<int> RunAsync(string dataFolder, IPEndPoint endpoint, bool isDemo)
+    public static async Task<int> RunAsync(
+        string dataFolder,
+        IPEndPoint endpoint,
+        bool isDemo,
+        CancellationToken cancellation
+    )
     {
-        using var stop = new StopSignal();
+        using var stop = new StopSignal(cancellation);
         var given = ServerSettings.Read(Environment.GetEnvironmentVariable);
         var settings = given with
         {
@@ -52,7 +57,8 @@ internal static partial class ServerRun
         return ExitCodes.Success;
     }
 
-    // Replicas must share one key, so a server on another's database makes none unless it is told where.
+    // Replicas must share one signing key. So a server on an outside database creates a key only if SPRINGQMS_KEY
+    // names the file for it.
     private static void PrepareKey(ServerSettings settings, bool isNamed)
     {
         if (settings.IsOnlyNode || isNamed)

@@ -8,11 +8,14 @@ namespace SpringQms.Server.CommandLine;
 /// </summary>
 internal sealed class StopSignal : IDisposable
 {
-    private readonly CancellationTokenSource source = new();
+    private readonly CancellationTokenSource source;
     private readonly PosixSignalRegistration[] registrations;
 
-    public StopSignal() =>
-        registrations = [
+    public StopSignal(CancellationToken cancellation = default)
+    {
+        source = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        registrations =
+        [
             .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal =>
                 PosixSignalRegistration.Create(signal, context =>
                 {
@@ -21,6 +24,7 @@ internal sealed class StopSignal : IDisposable
                 })
             ),
         ];
+    }
 
     public CancellationToken Token => source.Token;
 

@@ -44,7 +44,7 @@ public sealed class OwnPostgresTests : IDisposable
     [Fact]
     public async Task a_server_starts_its_postgresql_again_when_that_is_killed()
     {
-        await using var server = await Executable.ListenAsync("serve", folder.Path);
+        await using var server = await Executable.SpawnAsync("serve", folder.Path);
         var client = new Client(server.Address, null);
         var pid = int.Parse(File.ReadLines(new Cluster(folder.Path).PidFile).First(), null);
 

@@ -73,5 +73,5 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private Task<Executable> StartAsync() => Executable.ListenAsync("serve", folder.Path, Database);
+    private Task<Executable> StartAsync() => Executable.SpawnAsync("serve", folder.Path, Database);
 }

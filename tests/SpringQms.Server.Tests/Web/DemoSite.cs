@@ -7,7 +7,7 @@ namespace SpringQms.Server.Tests.Web;
 [CollectionDefinition(nameof(DemoSite))]
 public sealed class OnDemoSite : ICollectionFixture<DemoSite>;
 
-/// <summary>The real `springqms demo` and a Chromium to visit it with.</summary>
+/// <summary>`springqms demo` and a Chromium to visit it with.</summary>
 public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposable
 {
     public const string Valve = "240-1007045-А1",
@@ -39,7 +39,8 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
 
     public async ValueTask InitializeAsync()
     {
-        server = await Executable.ListenAsync("demo", Folder, Database = await postgres.CreateDatabaseAsync());
+        Database = await postgres.CopyDemoStoreAsync(Folder);
+        server = await Executable.ListenAsync("demo", Folder, Database);
         playwright = await Playwright.CreateAsync();
         var folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
         var installed = BrowserNames.SelectMany(name => folders.Select(directory => Path.Combine(directory, name)));

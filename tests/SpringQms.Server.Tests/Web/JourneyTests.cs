@@ -116,8 +116,10 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await approver.SendAsync("dispose", ("Decision.Scrap", "40"), ("Decision.UseAsIs", "960"));
         await approver.SendAsync("close", ("reason", "Sorted."));
         await approver.ShowsAsync("These corrective actions are open: 1.");
+        await inspector.GotoAsync(inspector.Url);
         await inspector.SendAsync("complete-1", ("result", "40 springs were too stiff."));
-        await approver.SendAsync("close");
+        await approver.GotoAsync(inspector.Url);
+        await approver.SendAsync("close", ("reason", "Sorted."));
         await approver.ShowsAsync("Closed", "h1");
 
         await inspector.FollowAsync("WEB-L1");

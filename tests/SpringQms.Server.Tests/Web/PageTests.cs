@@ -136,27 +136,4 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         await page.GotoAsync("/account");
         Assert.DoesNotContain("from a query", await page.InnerTextAsync("main"));
     }
-
-    [Theory]
-    [InlineData("/part?number=none", 404)]
-    [InlineData($"/part?number={DemoSite.Valve}&asOf=2001-01-01", 404)]
-    [InlineData("/lot?number=%00", 404)]
-    [InlineData("/parts/edit", 403)]
-    [InlineData("/lot/inspection?number=DEMO-L3", 403)]
-    [InlineData("/parts?search=%00%25'&after=%00&status=none&kind=%00", 200)]
-    [InlineData($"/part?number={DemoSite.Valve}&tab=measurements&of=none", 200)]
-    [InlineData($"/part?number={DemoSite.Valve}&tab=revisions&from=9e99&to=x", 200)]
-    [InlineData("/materials?material=65Г&wireDiameter=-1", 200)]
-    [InlineData($"/part?number={DemoSite.Valve}&revision=0", 404)]
-    [InlineData("/quality?from=0001-01-01&to=9999-12-31", 200)]
-    [InlineData("/quality?from=9999-12-31&to=0001-01-01", 200)]
-    [InlineData("/lots?from=0001-01-01&to=9999-12-31&supplier=%00", 200)]
-    [InlineData("/audit/trail?from=0001-01-01&to=9999-12-31&by=%00&type=none&after=x", 200)]
-    [InlineData("/audit?number=%00", 200)]
-    public async Task a_wrong_address_gets_a_page_that_says_so(string address, int status)
-    {
-        var page = await site.SignInAsync("auditor");
-        Assert.Equal(status, (await page.GotoAsync(address)).Status);
-        await page.ShowsAsync("SpringQms", "header");
-    }
 }

@@ -26,10 +26,9 @@ public sealed class PaperRouteTests(DemoSite site) : IAsyncDisposable
         string words
     )
     {
-        var page = await site.SignInAsync("auditor");
-        var sheets = Sheets(
-            await (await page.APIRequest.GetAsync(Links.Of($"/papers/{paper}.pdf", number))).BodyAsync()
-        );
+        using var response = await site.As("AUDITOR")
+            .SendAsync(HttpMethod.Get, Links.Of($"/papers/{paper}.pdf", number));
+        var sheets = Sheets(await response.Content.ReadAsByteArrayAsync(Cancellation));
 
         Assert.All(sheets, sheet => Assert.Contains(Squeezed(mark), sheet));
         Assert.Contains(Squeezed(words), string.Concat(sheets));

@@ -1,0 +1,49 @@
+using AngleSharp.Html.Parser;
+
+namespace SpringQms.Server.Tests.Web;
+
+[Collection(nameof(AuditedDemo))]
+public sealed class WrongAddressTests(AuditedDemo demo)
+{
+    private const string Valve = AuditedDemo.ValveNumber;
+    private const string NoRecord = "There is no record with this number, or there was none at that date.";
+    private const string AskForRole = "An administrator can change your roles.";
+
+    [Theory]
+    [InlineData("/part?number=none", 404, "Not found", NoRecord)]
+    [InlineData($"/part?number={Valve}&asOf=2001-01-01", 404, "Not found", NoRecord)]
+    [InlineData($"/part?number={Valve}&revision=0", 404, "Not found", NoRecord)]
+    [InlineData("/lot?number=%00", 404, "Not found", NoRecord)]
+    [InlineData("/parts/edit", 403, "Not for your role", AskForRole)]
+    [InlineData("/lot/inspection?number=DEMO-L3", 403, "Not for your role", AskForRole)]
+    [InlineData("/parts?search=%00%25'&after=%00&status=none&kind=%00", 200, "Parts", "No part fits.")]
+    [InlineData($"/part?number={Valve}&tab=measurements&of=none", 200, Valve, "This has not been measured here.")]
+    [InlineData(
+        $"/part?number={Valve}&tab=revisions&from=9e99&to=x",
+        200,
+        Valve,
+        "There is no other revision to compare with."
+    )]
+    [InlineData("/materials?material=65Г&wireDiameter=-1", 200, "Materials and machines", "65Г")]
+    [InlineData("/quality?from=0001-01-01&to=9999-12-31", 200, "Quality across the plant", "Demo wire mill")]
+    [InlineData("/quality?from=9999-12-31&to=0001-01-01", 200, "Quality across the plant", "None in this period.")]
+    [InlineData("/lots?from=0001-01-01&to=9999-12-31&supplier=%00", 200, "Lots", "No lot fits.")]
+    [InlineData(
+        "/audit/trail?from=0001-01-01&to=9999-12-31&by=%00&type=none&after=x",
+        200,
+        "The trail",
+        "type of event"
+    )]
+    [InlineData("/audit?number=%00", 200, "From wire to customer", "A lot's or a part's number")]
+    [InlineData("/audit?number=none", 200, "From wire to customer", "No lot or part has this number.")]
+    public async Task a_wrong_address_gets_a_page_that_says_so(string address, int status, string title, string words)
+    {
+        using var response = await demo.Auditor.SendAsync(HttpMethod.Get, address, accept: "text/html");
+        using var page = new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync(Cancellation));
+
+        Assert.Equal(status, (int)response.StatusCode);
+        Assert.Contains("SpringQms", page.QuerySelector("header").TextContent);
+        Assert.StartsWith(title, page.QuerySelector("h1").TextContent);
+        Assert.Contains(words, page.QuerySelector("main").TextContent);
+    }
+}
