@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Units;
-using SpringQms.Quality.Audit;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
@@ -78,37 +77,6 @@ public class OverviewTests(Plant plant) : IClassFixture<Plant>
         // The mean is 38.500002 and s is 0.000001·√(2/10); the nearer limit is 38.3.
         Assert.Equal(("outerDiameter", 11), (least.Characteristic, least.Count));
         Assert.Equal(1, least.Ppk / (0.200002 / (0.000003 * Math.Sqrt(0.2))), 6);
-    }
-
-    [Theory]
-    [InlineData("mt_doc_lot", "fate", "fate[5] = 7")]
-    [InlineData("mt_doc_measurement", "scatters", "scatters[2] = 38.61")]
-    [InlineData("mt_doc_measurement", "scatter_keys", "scatter_keys = '1 force1'")]
-    public async Task a_forged_summary_is_found_and_a_row_without_one_counts_the_same(
-        string table,
-        string column,
-        string forgery
-    )
-    {
-        var (start, lot) = (plant.Clock.GetUtcNow(), await plant.LotAsync());
-        await plant.InspectAsync(lot, Read("outerDiameter", 38.6, 38.6, 38.6, 38.6, 38.6));
-        await plant.InspectAsync(lot, Read("outerDiameter", 38.8, 38.8, 38.8, 38.8, 38.8));
-        var summarised = await OverviewAsync(start);
-
-        var forged = await VerifyAfterAsync(forgery);
-        var lacking = await VerifyAfterAsync($"{column} = null");
-
-        Assert.NotEmpty(forged.Findings);
-        Assert.All(forged.Findings, finding => Assert.Contains(table, finding.Message.En));
-        Assert.Empty(lacking.Findings);
-        Assert.Equivalent(summarised, await OverviewAsync(start), strict: true);
-        Assert.Equal((1, 10), (summarised.Total.Lots, Assert.Single(summarised.LeastCapable).Count));
-
-        async Task<AuditReport> VerifyAfterAsync(string change)
-        {
-            await Sql.RunAsync(plant.Database, $"update {table} set {change} where starts_with(id, $1)", lot.Id);
-            return await plant.VerifyAsync();
-        }
     }
 
     [Fact]

@@ -68,7 +68,7 @@ public sealed class AuditedDemo(TestPostgres postgres) : IAsyncLifetime
             Database,
             """
             update mt_doc_card
-            set data = jsonb_set(springqms_whole(part_id, data)::jsonb, '{approval,approverName}', '"Forged"')
+            set data = jsonb_set(data, '{approval,approverName}', '"Forged"')
             where part_id = $1
             """,
             ValveStream

@@ -53,6 +53,7 @@ internal static class Cli
             is OperatorException
                 or NewerStoreException
                 or OlderStoreException
+                or BlockedMigrationException
                 or MissingFontException
                 or IOException
                 or UnauthorizedAccessException;
