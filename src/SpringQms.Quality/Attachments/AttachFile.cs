@@ -20,39 +20,47 @@ public sealed record AttachFile(
     string? Note = null
 ) : Command<AttachmentList>
 {
+    /// <summary>If given, the command is refused unless the record's attachments are still at this version.</summary>
+    public int? Version { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => AttachmentList.Attaching;
 
-    internal override string IdOf(AttachmentList result) => result.Id;
-
-    // Its hash tells one request from another as well as its 20 MB would.
+    // The file's hash tells one request from another as well as its 20 MB would, and is quicker to fingerprint.
     internal override Command<AttachmentList> WithoutSecrets() => this with { Content = SHA256.HashData(Content) };
 
-    internal override async Task<Result<AttachmentList>> RunAsync(CommandContext request)
+    internal override async Task<Result<AttachmentList>> HandleAsync(CommandContext context)
     {
-        var (work, _, author, faults) = request;
+        var work = context.Work;
+        var record = AttachmentList.RecordOf(Subject, Number);
+        var recordExists = await work.Session.ReadEntryAsync<Entry>(record, 1, work.Cancellation) is not null;
+        var result = await context.WriteToAsync<AttachmentList>(AttachmentList.IdOf(record), Version, list =>
+            Decide(list, recordExists)
+        );
+        if (result.IsAccepted)
+        {
+            work.Keep(result.Value.Items[^1].Attached.File, Content);
+        }
+
+        return result;
+    }
+
+    internal EventsOrFaults Decide(AttachmentList? list, bool recordExists)
+    {
+        var faults = new FaultList();
         var file = StoredFile.Of(Name, Content, faults, "content");
         Identifier.Validate("number", Number, faults);
         faults.Reason(Note, "note", required: false);
-        var record = AttachmentList.RecordOf(Subject, Number);
-        if (await work.Session.ReadEntryAsync<Entry>(record, 1, work.Cancellation) is null)
+        if (!recordExists)
         {
             faults.Add(Refusals.NotFound("number", Translate("record", context: "what was not found"), Number));
         }
 
-        var stream = await work.OpenAsync(AttachmentList.IdOf(record));
-        var earlier = stream.Entries.Fold<AttachmentList>()?.Items ?? [];
+        var earlier = list?.Items ?? [];
         if (earlier.Any(item => item.Withdrawal is null && item.Attached.File.Sha256 == file.Sha256))
         {
             faults.Add(RuleCodes.AlreadyExists, "content", Translate("this file is attached here already"));
         }
 
-        if (faults.Count > 0)
-        {
-            return faults;
-        }
-
-        work.Keep(file, Content);
-        stream.Append(new FileAttached(Subject, Number.Trim(), file, Note), author);
-        return stream.Entries.Fold<AttachmentList>()!;
+        return faults.OrElse(new FileAttached(Subject, Number.Trim(), file, Note));
     }
 }

@@ -38,7 +38,9 @@ public sealed record Attachment(FileAttached Attached, AttachmentWithdrawn? With
 /// <param name="Id">The key of their stream.</param>
 /// <param name="Items">Oldest first.</param>
 /// <param name="Updated">The stamp of their last event.</param>
-public sealed record AttachmentList(string Id, IReadOnlyList<Attachment> Items, Stamp Updated) : IFolded<AttachmentList>
+public sealed record AttachmentList(string Id, IReadOnlyList<Attachment> Items, Stamp Updated)
+    : IFolded<AttachmentList>,
+        IRecord
 {
     internal static IReadOnlyList<Role> Attaching { get; } = [.. Roles.Making, Role.Approver];
 

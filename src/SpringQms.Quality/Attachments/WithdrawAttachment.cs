@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -13,23 +14,27 @@ public sealed record WithdrawAttachment(AttachmentSubject Subject, string Number
 {
     internal override IReadOnlyList<Role> AllowedRoles => AttachmentList.Attaching;
 
-    internal override string StreamKey => AttachmentList.IdOf(Subject, Number);
+    internal override Task<Result<AttachmentList>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<AttachmentList>(AttachmentList.IdOf(Subject, Number), Version, list =>
+            Decide(list, context.Actor)
+        );
 
-    internal override Entry? Decide(AttachmentList? state, CommandContext request)
+    internal EventsOrFaults Decide(AttachmentList? list, Actor actor)
     {
-        request.Faults.Reason(Reason);
-        var wrong = state?.Items.FirstOrDefault(item => item.Attached.Stamp.Version == EntryVersion);
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        var wrong = list?.Items.FirstOrDefault(item => item.Attached.Stamp.Version == EntryVersion);
         if (wrong is not { Withdrawal: null })
         {
-            request.Faults.Add(
+            faults.Add(
                 RuleCodes.NotFound,
                 "entryVersion",
                 Translate($"{EntryVersion} is not a standing attachment of this record")
             );
-            return null;
+            return faults;
         }
 
-        request.Faults.AddRange(Refusals.AnothersEntry(wrong.Attached.Stamp, request.Actor));
-        return new AttachmentWithdrawn(EntryVersion, Reason);
+        faults.AddRange(Refusals.AnothersEntry(wrong.Attached.Stamp, actor));
+        return faults.OrElse(new AttachmentWithdrawn(EntryVersion, Reason));
     }
 }

@@ -13,7 +13,7 @@ public sealed record BackupTaken(string? File, long Bytes, string? Checkpoint, s
 /// <summary>How the scheduled backups have fared.</summary>
 /// <param name="Id">The key of their stream.</param>
 /// <param name="Latest">The last 30 attempts, newest first.</param>
-public sealed record BackupLog(string Id, IReadOnlyList<BackupTaken> Latest) : IFolded<BackupLog>
+public sealed record BackupLog(string Id, IReadOnlyList<BackupTaken> Latest) : IFolded<BackupLog>, IRecord
 {
     public const string Key = "backups/plant";
 

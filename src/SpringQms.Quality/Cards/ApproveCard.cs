@@ -19,30 +19,29 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
 
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
-    internal override string Number => PartNumber;
-
-    internal override int? SeenVersion => Version;
-
-    private PlantRules Rules { get; init; } = new();
-
-    internal override async Task<PartCommand> PrepareAsync(CommandContext request) =>
-        this with
-        {
-            Rules = await request.Work.RulesAsync(),
-        };
-
-    internal override void Validate(FaultList faults)
+    internal override async Task<Result<Part>> HandleAsync(CommandContext context)
     {
-        ValidateNumber(faults);
-        faults.Reason(Reason, required: false);
+        var settings = await context.Work.LoadSettingsAsync();
+        return await context.WriteToPartAsync(PartNumber, seenVersion: null, part =>
+            Decide(part, settings.Rules, context.Actor)
+        );
     }
 
-    internal override PartEntry? Decide(Part part, Actor actor, FaultList faults)
+    internal EventsOrFaults Decide(Part part, PlantRules rules, Actor signer)
     {
-        faults.AddRange(CardSigningRule.Obstacles(part, actor, Rules, Reason));
+        var faults = new FaultList();
+        faults.Reason(Reason, required: false);
+
+        // The card holds the hash of the part's last event, so even the note of a lot must have been seen.
+        if (Version != part.Version)
+        {
+            faults.Add(VersionRule.ChangedSince(Version, part.Version));
+        }
+
+        faults.AddRange(CardSigningRule.Obstacles(part, signer, rules, Reason));
         if (faults.Count > 0)
         {
-            return null;
+            return faults;
         }
 
         var content = new CardContent(
@@ -59,6 +58,6 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
             part.Updated
         );
         var reason = string.IsNullOrWhiteSpace(Reason) ? null : Reason;
-        return new CardApproved(content, HashChain.HashOfContent(content), actor.FullName) { Reason = reason };
+        return new CardApproved(content, HashChain.HashOfContent(content), signer.FullName) { Reason = reason };
     }
 }

@@ -13,20 +13,19 @@ public sealed record ReturnCard(string Reason) : NumberedPartCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
-    internal override void Validate(FaultList faults)
-    {
-        ValidateNumber(faults);
-        faults.Reason(Reason);
-    }
+    internal override Task<Result<Part>> HandleAsync(CommandContext context) =>
+        context.WriteToPartAsync(PartNumber, Version, Decide);
 
-    internal override PartEntry? Decide(Part part, Actor actor, FaultList faults)
+    internal EventsOrFaults Decide(Part part)
     {
+        var faults = new FaultList();
+        faults.Reason(Reason);
         if (!CardSigningRule.HasFinishedTrial(part))
         {
             faults.Add(Progress.OutOfOrder(part));
-            return null;
+            return faults;
         }
 
-        return new CardReturned(part.LatestTrial!.Number, Reason);
+        return faults.OrElse(new CardReturned(part.LatestTrial!.Number, Reason));
     }
 }

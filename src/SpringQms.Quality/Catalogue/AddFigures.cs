@@ -20,11 +20,17 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
 {
     public const int MaxMaterials = 100;
 
+    /// <summary>
+    /// For a single material: if given, the command is refused unless that material is still at this version. A new one
+    /// is at 0.
+    /// </summary>
+    public int? Version { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Engineering;
 
     internal override string IdOf(AddedFigures result) => string.Join('\n', result.Items.Select(item => item.Id));
 
-    internal override async Task<AddedFigures?> RecallAsync(
+    internal override async Task<AddedFigures?> LoadAnswerAsync(
         IQuerySession session,
         string id,
         CancellationToken cancellation
@@ -36,36 +42,46 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
             ),
         ]);
 
-    internal override async Task<Result<AddedFigures>> RunAsync(CommandContext request)
+    internal override async Task<Result<AddedFigures>> HandleAsync(CommandContext context)
     {
-        Validate(request.Faults);
-        if (request.Faults.Count > 0)
+        if (WrongInput() is [_, ..] wrong)
         {
-            return request.Faults;
+            return new(wrong);
         }
 
-        // In one order, so that two such commands never wait for each other.
+        // The streams are locked in the order of their keys, so that two such commands cannot deadlock.
         var byStream = Materials
             .Index()
             .GroupBy(given => CatalogueItem.IdOfMaterial(given.Item.Name!))
             .OrderBy(same => same.Key, StringComparer.Ordinal);
-        var items = new List<CatalogueItem>();
+        var results = new List<Result<CatalogueItem>>();
         foreach (var same in byStream)
         {
-            var stream = await request.Work.OpenAsync(same.Key);
-            var known = stream.Entries.Fold<CatalogueItem>() is { IsRetired: false } item ? item.Material : null;
-            var merged = same.Aggregate(known, (sum, given) =>
-                Merged(sum, given.Item, $"materials[{given.Index}]", request.Faults)
-            )!;
-            if (HashChain.HashOfContent(merged) != HashChain.HashOfContent(known))
-            {
-                stream.Append(new MaterialDefined(merged), request.Author);
-            }
-
-            items.Add(stream.Entries.Fold<CatalogueItem>()!);
+            results.Add(await context.WriteToAsync<CatalogueItem>(same.Key, Version, item => Decide(item, same)));
         }
 
-        return request.Faults.Count > 0 ? request.Faults : new AddedFigures(items);
+        FaultList faults = [.. results.SelectMany(result => result.Faults)];
+        return faults.Count > 0 ? faults : new AddedFigures([.. results.Select(result => result.Value!)]);
+    }
+
+    /// <param name="additions">The given materials of this item's name, each with its place in the command.</param>
+    internal static EventsOrFaults Decide(CatalogueItem? item, IEnumerable<(int Index, PlantMaterial Item)> additions)
+    {
+        var faults = new FaultList();
+        var known = item is { IsRetired: false } ? item.Material : null;
+        var merged = known;
+        foreach (var (index, given) in additions)
+        {
+            merged = Merged(merged, given, $"materials[{index}]", faults);
+        }
+
+        if (faults.Count > 0)
+        {
+            return faults;
+        }
+
+        var isUnchanged = HashChain.HashOfContent(merged) == HashChain.HashOfContent(known);
+        return isUnchanged ? EventsOrFaults.NoChange : new MaterialDefined(merged!);
     }
 
     private static PlantMaterial Merged(PlantMaterial? known, PlantMaterial given, string path, FaultList faults)
@@ -89,14 +105,18 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
         return merged;
     }
 
-    private void Validate(FaultList faults)
+    private IReadOnlyList<Fault> WrongInput()
     {
         if (Materials.Count is 0 or > MaxMaterials)
         {
-            faults.Add(InputCodes.OutOfRange, "materials", Translate($"give 1 to {MaxMaterials} materials"));
-            return;
+            return [new(InputCodes.OutOfRange, "materials", Translate($"give 1 to {MaxMaterials} materials"))];
         }
 
-        faults.AddRange(new Library { Materials = Materials }.Validate());
+        if (Version is not null && Materials.Count > 1)
+        {
+            return [new(InputCodes.Contradiction, "version", Translate("can be given only with a single material"))];
+        }
+
+        return [.. new Library { Materials = Materials }.Validate()];
     }
 }

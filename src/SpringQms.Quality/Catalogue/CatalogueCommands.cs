@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Store;
@@ -14,12 +15,14 @@ public sealed record DefineMaterial(PlantMaterial Material) : StreamCommand<Cata
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Engineering;
 
-    internal override string StreamKey => CatalogueItem.IdOfMaterial(Material.Name ?? "");
+    internal override Task<Result<CatalogueItem>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<CatalogueItem>(CatalogueItem.IdOfMaterial(Material.Name ?? ""), Version, _ => Decide());
 
-    internal override Entry Decide(CatalogueItem? state, CommandContext request)
+    internal EventsOrFaults Decide()
     {
-        Material.Validate(request.Faults, "material");
-        return new MaterialDefined(Material);
+        var faults = new FaultList();
+        Material.Validate(faults, "material");
+        return faults.OrElse(new MaterialDefined(Material));
     }
 }
 
@@ -29,12 +32,14 @@ public sealed record DefineMachine(PlantMachine Machine) : StreamCommand<Catalog
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Engineering;
 
-    internal override string StreamKey => CatalogueItem.IdOfMachine(Machine.Model ?? "");
+    internal override Task<Result<CatalogueItem>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<CatalogueItem>(CatalogueItem.IdOfMachine(Machine.Model ?? ""), Version, _ => Decide());
 
-    internal override Entry Decide(CatalogueItem? state, CommandContext request)
+    internal EventsOrFaults Decide()
     {
-        Machine.Validate(request.Faults, "machine");
-        return new MachineDefined(Machine);
+        var faults = new FaultList();
+        Machine.Validate(faults, "machine");
+        return faults.OrElse(new MachineDefined(Machine));
     }
 }
 
@@ -45,29 +50,25 @@ public sealed record RetireCatalogueItem(string Id, string Reason) : StreamComma
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Engineering;
 
-    internal override string StreamKey
-    {
-        get
-        {
-            if (Id.Split('/', 2) is ["machine", var model])
-            {
-                return CatalogueItem.IdOfMachine(model);
-            }
+    private string StreamKey =>
+        Id.Split('/', 2) is ["machine", var model]
+            ? CatalogueItem.IdOfMachine(model)
+            : CatalogueItem.IdOfMaterial(Id.Split('/', 2)[^1]);
 
-            return CatalogueItem.IdOfMaterial(Id.Split('/', 2)[^1]);
-        }
-    }
+    internal override Task<Result<CatalogueItem>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<CatalogueItem>(StreamKey, Version, Decide);
 
-    internal override Entry Decide(CatalogueItem? state, CommandContext request)
+    internal EventsOrFaults Decide(CatalogueItem? item)
     {
-        request.Faults.Reason(Reason);
-        if (state is not { IsRetired: false })
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        if (item is not { IsRetired: false })
         {
-            request.Faults.Add(
+            faults.Add(
                 Refusals.NotFound("id", Translate("item in use with the id", context: "what was not found"), Id)
             );
         }
 
-        return new CatalogueItemRetired(Reason);
+        return faults.OrElse(new CatalogueItemRetired(Reason));
     }
 }

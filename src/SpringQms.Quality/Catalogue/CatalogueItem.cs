@@ -18,7 +18,7 @@ public sealed record CatalogueItem(
     PlantMachine? Machine,
     bool IsRetired,
     Stamp Updated
-) : IFolded<CatalogueItem>
+) : IFolded<CatalogueItem>, IRecord
 {
     public static string IdOfMaterial(string name) => $"material/{Identifier.Fold(name)}";
 

@@ -8,7 +8,7 @@ namespace SpringQms.Quality.Catalogue;
 
 public static class CatalogueQueries
 {
-    /// <summary>The plant's materials and machines, read once for the whole work.</summary>
+    /// <summary>The plant's materials and machines, read once for the whole transaction.</summary>
     internal static async Task<Library> LibraryAsync(this UnitOfWork work) =>
         work.Library ??= await work.Session.LibraryAsync(work.Cancellation);
 

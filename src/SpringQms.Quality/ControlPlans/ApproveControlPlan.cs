@@ -12,23 +12,8 @@ public sealed record ApproveControlPlan(string PartNumber, int Version) : Comman
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
-    internal override string IdOf(ControlPlan result) => result.Id;
-
-    internal override async Task<Result<ControlPlan>> RunAsync(CommandContext request)
-    {
-        var (work, actor, author, faults) = request;
-        var part = await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
-        var stream = await work.OpenAsync(ControlPlan.IdOf(PartNumber));
-        var plan = stream.Entries.Fold<ControlPlan>();
-        faults.AddRange(PlanApprovalRule.Obstacles(plan, actor));
-        faults.AddRange(plan is null ? [] : Refusals.Stale(Version, plan.Updated));
-        if (plan?.Pending?.Draft is not { } draft || faults.Count > 0)
-        {
-            return faults;
-        }
-
-        var approved = stream.Append(new ControlPlanApproved(draft.Revision, actor.FullName), author);
-        part.Append(new ControlPlanNoted(draft.PartNumber, draft.Revision), author);
-        return ControlPlan.Fold(plan, approved)!;
-    }
+    internal override Task<Result<ControlPlan>> HandleAsync(CommandContext context) =>
+        context.ApproveAsync<ControlPlan>(PartNumber, Version, (plan, _) =>
+            PlanApprovalRule.Obstacles(plan, context.Actor)
+        );
 }

@@ -1,5 +1,8 @@
+using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.ControlPlans;
 
@@ -17,13 +20,30 @@ public sealed record PlanRevision(
 /// <param name="Id">The key of its stream.</param>
 /// <param name="Revisions">Oldest first. Only the last may be a draft.</param>
 /// <param name="Updated">The stamp of its last event. An approver signs the version that they saw.</param>
-public sealed record ControlPlan(string Id, IReadOnlyList<PlanRevision> Revisions, Stamp Updated) : IFolded<ControlPlan>
+public sealed record ControlPlan(string Id, IReadOnlyList<PlanRevision> Revisions, Stamp Updated)
+    : IControlledDocument<ControlPlan>
 {
     /// <summary>The revision that new lots are bound to.</summary>
     public PlanRevision? InForce => Revisions.LastOrDefault(revision => revision.Approval is not null);
 
     /// <summary>The revision that awaits approval.</summary>
     public PlanRevision? Pending => Revisions is [.., { Approval: null } last] ? last : null;
+
+    static Text IControlledDocument<ControlPlan>.HasNoDraft => Translate("The part has no draft of a control plan.");
+
+    static Text IControlledDocument<ControlPlan>.IsOwnDraft =>
+        Translate("Whoever drafted a control plan cannot approve it.");
+
+    int IControlledDocument<ControlPlan>.RevisionInForce => InForce?.Draft.Revision ?? 0;
+
+    PendingDraft? IControlledDocument<ControlPlan>.PendingDraft =>
+        Pending is null ? null : new(Pending.Draft.PartNumber, Pending.Draft.Revision, Pending.Authors);
+
+    static Entry IControlledDocument<ControlPlan>.Approved(PendingDraft draft, Actor approver) =>
+        new ControlPlanApproved(draft.Revision, approver.FullName);
+
+    static PartEntry IControlledDocument<ControlPlan>.Noted(PendingDraft draft) =>
+        new ControlPlanNoted(draft.PartNumber, draft.Revision);
 
     public static string IdOf(string partNumber) => $"plan/{Identifier.Fold(partNumber)}";
 

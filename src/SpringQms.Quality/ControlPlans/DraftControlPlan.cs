@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Cards;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -10,32 +11,24 @@ namespace SpringQms.Quality.ControlPlans;
 /// <param name="Lines">All that is inspected. If they are left out, the proposed ones are taken.</param>
 /// <param name="Reason">Why the plan in force is changed; required if there is one.</param>
 public sealed record DraftControlPlan(string PartNumber, IReadOnlyList<PlanLine>? Lines = null, string? Reason = null)
-    : Command<ControlPlan>
+    : Command<ControlPlan>,
+        IDraftCommand
 {
+    /// <summary>If given, the command is refused unless the plan is still at this version. A new one is at 0.</summary>
+    public int? Version { get; init; }
+
+    /// <summary>If given, the command is refused unless the card of this revision of the part is in force.</summary>
+    public int? CardRevision { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Technologist];
 
-    internal override string IdOf(ControlPlan result) => result.Id;
+    internal override Task<Result<ControlPlan>> HandleAsync(CommandContext context) =>
+        context.DraftAsync<ControlPlan>(this);
 
-    internal override async Task<Result<ControlPlan>> RunAsync(CommandContext request)
+    EventsOrFaults IDraftCommand.Decide(CardContent card, int revision)
     {
-        var (work, _, author, faults) = request;
-        if (await PartEnd.CardInForceAsync(request, PartNumber) is not { Content: var card })
-        {
-            return faults;
-        }
-
-        var stream = await work.OpenAsync(ControlPlan.IdOf(PartNumber));
-        var inForce = stream.Entries.Fold<ControlPlan>()?.InForce;
         var lines = Lines ?? PlanProposal.For(card);
-        faults.Reason(Reason, required: inForce is not null);
-        faults.AddRange(PlanDraftRule.Obstacles(lines, card.Verification));
-        if (faults.Count > 0)
-        {
-            return faults;
-        }
-
-        var revision = (inForce?.Draft.Revision ?? 0) + 1;
-        stream.Append(new ControlPlanDrafted(card.PartNumber, revision, card.Revision, lines, Reason), author);
-        return stream.Entries.Fold<ControlPlan>()!;
+        FaultList faults = [.. PlanDraftRule.Obstacles(lines, card.Verification)];
+        return faults.OrElse(new ControlPlanDrafted(card.PartNumber, revision, card.Revision, lines, Reason));
     }
 }

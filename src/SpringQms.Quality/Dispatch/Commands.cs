@@ -1,8 +1,6 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Dispatch;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Reacting;
@@ -13,7 +11,9 @@ using Wolverine.Runtime;
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Store;
 
-/// <summary>Carries out commands: checks the role, recognises a repeat, and stores all or nothing.</summary>
+/// <summary>
+/// Carries out commands: checks the user's role, answers a repeated request, and stores all or nothing.
+/// </summary>
 public sealed class Commands(
     IDocumentStore store,
     IWolverineRuntime runtime,
@@ -21,15 +21,10 @@ public sealed class Commands(
     Instruments instruments
 )
 {
-    private static readonly JsonSerializerOptions Fingerprinting = new(Json.Stored)
-    {
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-    };
-
     public Task<Result<T>> ExecuteAsync<T>(Command<T> command, Actor actor, CancellationToken cancellation = default)
         where T : class => ExecuteAsync(command, actor, null, cancellation);
 
-    /// <summary>The events name the file that the command's content was read from.</summary>
+    /// <summary>The same for a command that was read from a file. Its events are stamped with that file.</summary>
     public async Task<Result<T>> ExecuteAsync<T>(
         Command<T> command,
         Actor actor,
@@ -61,17 +56,9 @@ public sealed class Commands(
         return faults;
     }
 
-    /// <summary>Runs the calculations that a part is waiting for. Once they are there, it changes nothing.</summary>
-    internal async Task ReactAsync(FactRecorded message, CancellationToken cancellation)
-    {
-        await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
-        var writer = await PartWriter.OpenAsync(work, message.PartId);
-        if (work.Changed.Any())
-        {
-            await work.CommitAsync();
-            instruments.Reacted(work.Now - writer.Entries.Last(entry => entry is IAwaitsCalculation).Stamp.At);
-        }
-    }
+    /// <summary>Has Wolverine run the handler of a part's calculation at once, and waits for it.</summary>
+    internal Task ReactAsync(FactRecorded message, CancellationToken cancellation) =>
+        new MessageBus(runtime).InvokeAsync(message, cancellation);
 
     private async Task<IReadOnlyList<Fault>> StoreDrawingsAsync(
         IReadOnlyList<DrawingCommand> drawings,
@@ -95,10 +82,8 @@ public sealed class Commands(
 
         try
         {
-            return await new DrawingBatch(store, runtime, clock, actor, file, cancellation).StoreAsync(
-                drawings,
-                progress
-            );
+            var batch = new DrawingBatch(store, runtime, clock, actor, file, cancellation);
+            return await batch.StoreAsync(drawings, progress);
         }
         catch (Exception error) when (WriteCollision.Caused(error))
         {
@@ -122,86 +107,59 @@ public sealed class Commands(
         var faults = new FaultList();
         faults.Words("requestId", command.RequestId, maxLength: 100, required: command.RequestId is not null);
         file?.Validate(faults);
-
-        await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
-        var hasValidId = command.RequestId is not null && faults.Count == 0;
-        var memory = hasValidId ? Remember(command, actor) : null;
-        if (memory is not null && await FindRepeatAsync(command, memory, work) is { } repeat)
+        if (faults.Count > 0)
         {
-            return repeat;
+            return faults;
         }
 
         var author = new Author(actor.Name, command.GetType().Name, actor.IsDemo, command.RequestId) { File = file };
-        var result = await command.RunAsync(new(work, actor, author, faults));
-        if (faults.Count > 0)
+        while (true)
         {
-            return new([.. faults.Union(result.Faults)]);
-        }
-
-        if (!result.IsAccepted)
-        {
-            return result;
-        }
-
-        if (memory is not null)
-        {
-            work.Session.Insert(memory with { ResultId = command.IdOf(result.Value) });
-        }
-
-        try
-        {
-            await CommitAsync(work);
-            return result;
-        }
-        catch (Exception error) when (WriteCollision.Caused(error))
-        {
-            return WriteCollision.Refusal;
+            try
+            {
+                await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
+                return await HandleAndCommitAsync(command, new(work, actor, author));
+            }
+            catch (CalculationDueException due)
+            {
+                // The command's locks are released by now, so the handler can take them.
+                await ReactAsync(due.Fact, cancellation);
+            }
+            catch (Exception error) when (WriteCollision.Caused(error))
+            {
+                return WriteCollision.Refusal;
+            }
         }
     }
 
-    private static HandledRequest Remember<T>(Command<T> command, Actor actor)
+    private async Task<Result<T>> HandleAndCommitAsync<T>(Command<T> command, CommandContext context)
         where T : class
     {
-        var content = JsonSerializer.Serialize(command.WithoutSecrets(), command.GetType(), Fingerprinting);
-        return new($"{actor.Name}/{command.RequestId}", CanonicalJson.Sha256(command.GetType().Name + content), "");
-    }
-
-    private static async Task<Result<T>?> FindRepeatAsync<T>(Command<T> command, HandledRequest memory, UnitOfWork work)
-        where T : class
-    {
-        await work.LockAsync($"request/{memory.Id}");
-        if (await work.Session.LoadAsync<HandledRequest>(memory.Id, work.Cancellation) is not { } earlier)
+        if (await RepeatedRequests.AnswerAsync(command, context) is { } answer)
         {
-            return null;
+            return answer;
         }
 
-        if (
-            earlier.Fingerprint == memory.Fingerprint
-            && await command.RecallAsync(work.Session, earlier.ResultId, work.Cancellation) is { } result
-        )
+        var result = await command.HandleAsync(context);
+        if (result.IsAccepted)
         {
-            // The first attempt may have ended in an error because no standby confirmed it.
-            work.Session.QueueSqlCommand(Replication.Barrier);
-            await work.CommitAsync();
-            return result;
+            RepeatedRequests.Remember(command, result.Value, context);
+            await SendFactsAsync(context.Work);
+            await context.Work.CommitAsync();
         }
 
-        return new Fault(
-            RuleCodes.RequestIdReused,
-            "requestId",
-            Translate("this id has been used for a different request")
-        );
+        return result;
     }
 
-    private async Task CommitAsync(UnitOfWork work)
+    /// <summary>Wolverine's outbox stores each message in the transaction of the fact that it announces.</summary>
+    private async Task SendFactsAsync(UnitOfWork work)
     {
         MartenOutbox? outbox = null;
-        foreach (var stream in work.Changed.Where(stream => stream.Entries[^1] is IAwaitsCalculation))
+        var appended = work.Changed.SelectMany(stream => stream.Appended);
+        foreach (var fact in appended.Where(entry => entry is IAwaitsCalculation))
         {
             outbox ??= new(runtime, work.Session);
-            await outbox.SendAsync(new FactRecorded(stream.Key, stream.Version));
+            await outbox.SendAsync(FactRecorded.Of(fact.Stamp));
         }
-
-        await work.CommitAsync();
     }
 }

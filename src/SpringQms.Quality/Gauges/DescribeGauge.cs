@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -10,16 +11,18 @@ public sealed record DescribeGauge(string Number, GaugeSpecification Specificati
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
 
-    internal override string StreamKey => Gauge.IdOf(Number);
+    internal override Task<Result<Gauge>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<Gauge>(Gauge.IdOf(Number), Version, Decide);
 
-    internal override Entry Decide(Gauge? state, CommandContext request)
+    internal EventsOrFaults Decide(Gauge? gauge)
     {
-        Specification.Validate(request.Faults);
-        if (state is null)
+        var faults = new FaultList();
+        Specification.Validate(faults);
+        if (gauge is null)
         {
-            request.Faults.Add(Gauge.NotFound("number", Number));
+            faults.Add(Gauge.NotFound("number", Number));
         }
 
-        return new GaugeDescribed(Specification);
+        return faults.OrElse(new GaugeDescribed(Specification));
     }
 }

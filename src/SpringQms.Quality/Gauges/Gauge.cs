@@ -16,10 +16,10 @@ public sealed record Gauge(
     string Name,
     IReadOnlyList<GaugeCalibrated> Calibrations,
     Stamp Updated
-) : IFolded<Gauge>, ITraceable
+) : IFolded<Gauge>, ITraceable, IRecord
 {
     /// <summary>
-    /// The last day (UTC) on which it may measure; null if it has never passed a calibration or failed its last.
+    /// The last day on which it may measure; null if it has never passed a calibration or failed its last.
     /// </summary>
     public DateOnly? DueOn => Calibrations.Count > 0 ? Calibrations[^1].DueOn : null;
 
@@ -45,8 +45,9 @@ public sealed record Gauge(
         Refusals.NotFound(field, Translate("gauge", context: "what was not found"), number);
 
     /// <summary>
-    /// For each failed calibration, from the day of the last good one until the next good one was recorded. No reading
-    /// is taken after a failure, so the end does not depend on the clocks of two servers agreeing.
+    /// The periods whose readings do not count: for each failed calibration, from the day of the last good one until
+    /// the next good one was recorded. No reading is accepted after a failure, so the end of a period does not depend
+    /// on the clocks of two servers agreeing.
     /// </summary>
     internal IEnumerable<SuspectPeriod> SuspectPeriods()
     {
@@ -55,8 +56,9 @@ public sealed record Gauge(
         {
             if (calibration.Passed)
             {
-                // A plant's own date may be a day ahead of the server's.
-                var day = new DateTimeOffset(calibration.On, TimeOnly.MinValue, TimeSpan.Zero);
+                var day = calibration.DayBegan ?? new(calibration.On, TimeOnly.MinValue, TimeSpan.Zero);
+
+                // A calibration may be dated a day ahead of its entry.
                 lastGood = day < calibration.Stamp.At ? day : calibration.Stamp.At;
             }
             else
@@ -67,7 +69,7 @@ public sealed record Gauge(
         }
     }
 
-    /// <summary>Whether a reading taken then is void.</summary>
+    /// <summary>Whether a reading taken at this moment does not count, because a calibration failed.</summary>
     internal bool IsSuspectAt(DateTimeOffset moment) =>
         SuspectPeriods().Any(period => period.From <= moment && moment < period.Until);
 

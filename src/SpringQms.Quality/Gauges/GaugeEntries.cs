@@ -27,7 +27,11 @@ public sealed record GaugeDescribed(GaugeSpecification Specification) : GaugeEnt
 /// <param name="DueOn">If so, the last day on which it may measure.</param>
 /// <param name="Note">The certificate's number, or what was found.</param>
 [StoredAs("GaugeCalibrated")]
-public sealed record GaugeCalibrated(DateOnly On, bool Passed, DateOnly? DueOn, string? Note) : GaugeEntry;
+public sealed record GaugeCalibrated(DateOnly On, bool Passed, DateOnly? DueOn, string? Note) : GaugeEntry
+{
+    /// <summary>When the day of the calibration began in the plant's time zone; null if it is a day of UTC.</summary>
+    public DateTimeOffset? DayBegan { get; init; }
+}
 
 /// <summary>A gauge was studied. It holds one of the two kinds of study.</summary>
 /// <param name="Subject">What was measured.</param>

@@ -2,21 +2,20 @@ using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Recall;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Gauges;
 
 /// <summary>
-/// The gauges that a command's readings name. Their calibrations wait until it ends, so a failed one either refuses the
-/// readings or finds them stored.
+/// The gauges that a command's readings name. A calibration of one of them waits until the command has ended, so a
+/// failed calibration either refuses the readings or finds them stored.
 /// </summary>
-internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, DateOnly today)
+internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, PlantCalendar calendar)
 {
     private const int Most = 2 * Samples.MaxReadings;
 
-    public static GaugesInUse None { get; } = new(new Dictionary<string, Gauge?>(), default);
-
-    public static async Task<GaugesInUse> LockAsync(UnitOfWork work, IEnumerable<Reading> readings)
+    public static async Task<GaugesInUse> LoadAsync(UnitOfWork work, IEnumerable<Reading> readings)
     {
         var gauges = new Dictionary<string, Gauge?>();
         foreach (var key in Touch.Keys(null, null, readings.Take(Most)).Order(StringComparer.Ordinal))
@@ -25,17 +24,16 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Da
             gauges[key] = (await work.Session.ReadStreamAsync(key, work.Cancellation)).Fold<Gauge>();
         }
 
-        return new(gauges, work.Today);
+        return new(gauges, await work.LoadCalendarAsync());
     }
 
     public Gauge? Find(string? number) => number is null ? null : gauges.GetValueOrDefault(Gauge.IdOf(number));
 
     /// <summary>Refuses readings whose gauge is unknown, overdue, failed or not made for them.</summary>
-    public void Demand(
+    public IEnumerable<Fault> Obstacles(
         string field,
         IReadOnlyList<Reading> readings,
         Verification verification,
-        FaultList faults,
         bool areInterpolated = false
     )
     {
@@ -51,19 +49,25 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Da
             var obstacles = ofGauge
                 .Concat(Unfit(reading, verification, areInterpolated))
                 .Concat(TakenWhileSuspect(reading));
-            faults.AddRange(obstacles.Select(fault => fault with { Field = $"{field}[{index}].gauge" }));
+            foreach (var fault in obstacles)
+            {
+                yield return fault with
+                {
+                    Field = $"{field}[{index}].gauge",
+                };
+            }
         }
     }
 
     private IEnumerable<Fault> Unusable(string number) =>
-        Find(number) is { } gauge ? GaugeUseRule.Obstacles(gauge, today) : [Gauge.NotFound("gauge", number)];
+        Find(number) is { } gauge ? GaugeUseRule.Obstacles(gauge, calendar.Today) : [Gauge.NotFound("gauge", number)];
 
     // A machine's file may arrive after its gauge has failed and been mended.
     private IEnumerable<Fault> TakenWhileSuspect(Reading reading)
     {
         var gauge = Find(reading.Gauge);
         var days = (reading.Origins ?? []).Select(origin => origin.On).OfType<DateOnly>().Distinct();
-        return days.Where(day => gauge?.IsSuspectAt(new(day, TimeOnly.MaxValue, TimeSpan.Zero)) == true)
+        return days.Where(day => gauge?.IsSuspectAt(calendar.Plant.EndOf(day)) == true)
             .Take(1)
             .Select(day => new Fault(
                 RuleCodes.GaugeNotCalibrated,

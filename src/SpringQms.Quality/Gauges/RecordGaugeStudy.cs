@@ -21,20 +21,21 @@ public sealed record RecordGaugeStudy(
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    internal override string StreamKey => Gauge.IdOf(Number);
+    internal override Task<Result<Gauge>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<Gauge>(Gauge.IdOf(Number), Version, Decide);
 
-    internal override Entry? Decide(Gauge? state, CommandContext request)
+    internal EventsOrFaults Decide(Gauge? gauge)
     {
-        var faults = request.Faults;
+        var faults = new FaultList();
         faults.Words("subject", Subject, maxLength: 200);
-        if (state is null)
+        if (gauge is null)
         {
             faults.Add(Gauge.NotFound("number", Number));
         }
 
         var studied = Study();
         faults.AddRange(studied.Faults);
-        return studied.Value;
+        return faults.Count > 0 ? faults : studied.Value!;
     }
 
     private Result<GaugeStudied> Study() =>

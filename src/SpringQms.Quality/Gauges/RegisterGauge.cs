@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -14,22 +15,20 @@ public sealed record RegisterGauge(string Number, string Name) : StreamCommand<G
 
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
 
-    internal override string StreamKey => Gauge.IdOf(Number);
+    internal override Task<Result<Gauge>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<Gauge>(Gauge.IdOf(Number), Version, Decide);
 
-    internal override Entry Decide(Gauge? state, CommandContext request)
+    internal EventsOrFaults Decide(Gauge? existing)
     {
-        Identifier.Validate("number", Number, request.Faults);
-        request.Faults.Words("name", Name, maxLength: 200);
-        Specification?.Validate(request.Faults);
-        if (state is not null)
+        var faults = new FaultList();
+        Identifier.Validate("number", Number, faults);
+        faults.Words("name", Name, maxLength: 200);
+        Specification?.Validate(faults);
+        if (existing is not null)
         {
-            request.Faults.Add(
-                RuleCodes.AlreadyExists,
-                "number",
-                Translate($"this gauge is registered as {state.Number}")
-            );
+            faults.Add(RuleCodes.AlreadyExists, "number", Translate($"this gauge is registered as {existing.Number}"));
         }
 
-        return new GaugeRegistered(Number.Trim(), Name) { Specification = Specification };
+        return faults.OrElse(new GaugeRegistered(Number.Trim(), Name) { Specification = Specification });
     }
 }

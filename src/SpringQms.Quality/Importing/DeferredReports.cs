@@ -10,8 +10,9 @@ using Wolverine.Runtime;
 namespace SpringQms.Quality.Importing;
 
 /// <summary>
-/// The drawings of an import that fail. Whoever numbers a report holds up all others until the commit, so these are
-/// answered after it, a few at a time. If the import ends before that, the handlers answer them.
+/// The imported drawings whose calculation fails and so raises a report. A transaction that numbers a report blocks
+/// all other reports until it commits, so these results are stored after the import's commit, a few at a time. If the
+/// import stops before that, the handler stores them.
 /// </summary>
 internal sealed class DeferredReports(IDocumentStore store, IWolverineRuntime runtime, TimeProvider clock)
 {
@@ -42,7 +43,10 @@ internal sealed class DeferredReports(IDocumentStore store, IWolverineRuntime ru
             await work.OpenAllAsync(some);
             foreach (var id in some)
             {
-                await PartWriter.OpenAsync(work, id);
+                if (await PartCalculation.RunAsync(work, id) is { } calculation)
+                {
+                    await calculation.AppendAsync(work);
+                }
             }
 
             try
@@ -51,8 +55,7 @@ internal sealed class DeferredReports(IDocumentStore store, IWolverineRuntime ru
             }
             catch (Exception error) when (WriteCollision.Caused(error))
             {
-                // Another import has changed one of them. This one is stored all the same, and the handlers do the
-                // rest.
+                // Another import has changed one of these parts. The queued messages make the handler do this work.
             }
         }
     }

@@ -5,6 +5,7 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Reacting;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using Wolverine.Runtime;
@@ -12,9 +13,9 @@ using Wolverine.Runtime;
 namespace SpringQms.Quality.Importing;
 
 /// <summary>
-/// Many drawings with their calculations in one transaction, sent in chunks so that memory does not grow with their
-/// results. PostgreSQL has no room for a lock on each part, so a stream that another transaction changes meanwhile is
-/// caught by its version instead.
+/// Stores many drawings with their calculations in one transaction, in chunks so that memory does not grow with the
+/// results. PostgreSQL has no room for a lock on each part, so the commit fails instead if another transaction has
+/// changed one of them.
 /// </summary>
 internal sealed class DrawingBatch(
     IDocumentStore store,
@@ -87,7 +88,7 @@ internal sealed class DrawingBatch(
 
     private static async Task ReadAsync(UnitOfWork work, DrawingCommand[] chunk)
     {
-        await work.OpenAllAsync([.. chunk.Select(drawing => Part.IdOf(drawing.Number ?? ""))]);
+        await work.OpenAllAsync([.. chunk.Select(drawing => Part.IdOf(drawing.Drawing.PartNumber ?? ""))]);
         await work.LibraryAsync();
     }
 
@@ -101,17 +102,30 @@ internal sealed class DrawingBatch(
     {
         foreach (var drawing in chunk)
         {
-            var author = new Author(actor.Name, drawing.GetType().Name, actor.IsDemo) { File = file };
-            var result = await drawing.RunAsync(new(work, actor, author, []));
-            if (!result.IsAccepted)
+            var number = drawing.Drawing.PartNumber ?? "";
+
+            // A revision may find its part still waiting for the results of an earlier drawing or trial.
+            if (await PartCalculation.RunAsync(work, Part.IdOf(number)) is { } earlier)
             {
-                var number = FaultList.Quote(drawing.Number ?? "");
-                return [.. result.Faults.Select(fault => fault with { Cause = Text.Of($"{number}: {fault.Cause}") })];
+                await earlier.AppendAsync(work);
             }
 
-            if (!await PartWriter.TryAnswerWithoutReportAsync(work, result.Value.Id))
+            var author = new Author(actor.Name, drawing.GetType().Name, actor.IsDemo) { File = file };
+            var result = await drawing.HandleAsync(new(work, actor, author));
+            if (!result.IsAccepted)
             {
-                reports.Defer(new(result.Value.Id, result.Value.Version));
+                var quoted = FaultList.Quote(number);
+                return [.. result.Faults.Select(fault => fault with { Cause = Text.Of($"{quoted}: {fault.Cause}") })];
+            }
+
+            var calculation = (await PartCalculation.RunAsync(work, result.Value.Id))!;
+            if (calculation.HasFailures)
+            {
+                reports.Defer(FactRecorded.Of(calculation.Fact));
+            }
+            else
+            {
+                await calculation.AppendAsync(work);
             }
         }
 

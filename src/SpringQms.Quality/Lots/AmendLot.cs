@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
@@ -24,46 +25,35 @@ public sealed record AmendLot(
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
 
-    private WireLot? Wire { get; init; }
-
-    internal override async Task<LotCommand> PrepareAsync(CommandContext request)
+    internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
-        var faults = request.Faults;
+        var wire = WireLot is null ? null : await context.LoadOrRegisterWireAsync(WireLot);
+        var result = await context.WriteToLotAsync(this, lot => Decide(lot, wire));
+        if (wire?.Certificate is not { } certificate || result.Value is not { WireFit: null } amended)
+        {
+            return result;
+        }
+
+        var writer = (await LotWriter.OpenAsync(context.Work, Lot))!;
+        await writer.JudgeWireAsync(certificate, amended.Amendment!.Stamp);
+        return writer.Lot;
+    }
+
+    internal EventsOrFaults Decide(Lot lot, WireLot? wire)
+    {
+        var faults = new FaultList();
         faults.Reason(Reason);
         Identifier.Validate("wireLot", WireLot, faults, required: (Machine ?? Customer ?? Order) is null);
         Identifier.Validate("machine", Machine, faults, required: false);
         faults.Name("customer", Customer);
         faults.Name("order", Order);
-        if (WireLot is null || faults.Count > 0)
-        {
-            return this;
-        }
-
-        return this with
-        {
-            Wire = (await WireLots.WireLot.NameAsync(request, WireLot)).Lot,
-        };
-    }
-
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
-    {
-        if (request.Faults.Count > 0)
-        {
-            return;
-        }
-
-        var lot = writer.Lot;
-        var particulars = new LotAmended(
-            Wire?.Number ?? lot.WireLot,
+        var amended = new LotAmended(
+            wire?.Number ?? lot.WireLot,
             Machine?.Trim() ?? lot.Machine,
             Customer?.Trim() ?? lot.Customer,
             Order?.Trim() ?? lot.Order,
             Reason
         );
-        var amended = await writer.AppendAsync(particulars, request.Author);
-        if (Wire?.Certificate is { } certificate && writer.Lot.WireFit is null)
-        {
-            await writer.JudgeWireAsync(certificate, amended.Stamp);
-        }
+        return faults.OrElse(amended);
     }
 }

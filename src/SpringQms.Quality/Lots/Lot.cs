@@ -48,7 +48,7 @@ public sealed record Sitting(
 public sealed record Recheck(string Characteristic, int AfterVersion);
 
 /// <summary>A production lot.</summary>
-public sealed record Lot : IFolded<Lot>, ITouched
+public sealed record Lot : IFolded<Lot>, ITouched, IRecord
 {
     /// <summary>The key of its stream.</summary>
     public required string Id { get; init; }

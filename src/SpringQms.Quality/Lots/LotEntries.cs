@@ -125,4 +125,4 @@ public sealed record LotScrapped(string Reason) : LotEntry;
 /// <param name="Lot">The lot's number.</param>
 /// <param name="Status">Its status from then on.</param>
 [StoredAs("LotNoted")]
-public sealed record LotNoted(string Lot, LotStatus Status) : PartEntry;
+public sealed record LotNoted(string Lot, LotStatus Status) : PartEntry, IOutdatesNoForm;

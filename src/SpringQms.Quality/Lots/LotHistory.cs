@@ -23,7 +23,7 @@ internal sealed class LotHistory
             .OfType<Gauge>()
             .ToDictionary(gauge => gauge.Id);
         observations.AddRange(
-            entries.OfType<LotInspected>().SelectMany(sitting => Observation.In(sitting, Lot, gauges))
+            entries.OfType<LotInspected>().SelectMany(inspected => Observation.In(inspected, Lot, gauges))
         );
         FollowStock(entries);
         foreach (var lifted in entries.OfType<HoldLifted>())
@@ -63,11 +63,11 @@ internal sealed class LotHistory
         var report = ofReport.Fold<Nonconformance>()!;
         var claim = Settlement.ClaimOf((ReportOpened)ofReport[0], report, Stock[lifted.Stamp.Version]);
 
-        // A failed sitting and its hold are written one after the other.
-        var sitting = report.Origin == ReportOrigin.Inspection ? held.Stamp.Version - 1 : 0;
+        var cause = Entries.FirstOrDefault(entry => entry.Stamp.Address == held.Stamp.Cause);
         return new(report, claim, held.Stamp.Version, lifted.Disposed, lifted.Stamp.Version)
         {
-            Findings = [.. observations.Where(found => found.Version == sitting && found.Failed > 0)],
+            Cause = cause,
+            Findings = [.. observations.Where(found => found.Version == cause?.Stamp.Version && found.Failed > 0)],
         };
     }
 }

@@ -10,14 +10,9 @@ public static class LotProofs
 {
     private const int CardsAtOnce = 200;
 
-    // A card's verification is the event that follows its drawing.
     private const string StoredProofs = """
-        select jsonb_build_object('id', c.id, 'proof', (
-            select data -> 'verification' -> 'proof' from mt_events
-            where stream_id = c.stream and version = (
-                select (data #>> '{content,submitted,version}')::int + 1 from mt_events
-                where stream_id = c.stream and version = c.version)))
-        from unnest(?, ?, ?) c (id, stream, version)
+        select jsonb_build_object('id', id, 'proof', data #> '{approval,content,verification,proof}')
+        from mt_doc_card where id = any(?)
         """;
 
     /// <summary>The card's proof, less what the certificate of the lot's wire has settled.</summary>
@@ -33,7 +28,7 @@ public static class LotProofs
         var conclusions = new Dictionary<string, Conclusion>();
         foreach (var cards in lots.GroupBy(CardOf).Chunk(CardsAtOnce))
         {
-            var signed = await session.ProofsOfCardsAsync([.. cards.Select(same => same.First())], cancellation);
+            var signed = await session.ProofsOfCardsAsync([.. cards.Select(same => same.Key)], cancellation);
             foreach (var lot in cards.SelectMany(same => same))
             {
                 conclusions[lot.Id] = lot.ProofBy(signed[CardOf(lot)]).Conclusion;
@@ -57,22 +52,18 @@ public static class LotProofs
         return lot.WireFit?.Verdict == Verdict.Fail ? signed with { Conclusion = Conclusion.Unfit } : signed;
     }
 
-    /// <summary>By the cards' ids. Only a card of method 1, which stored no proof, is read whole.</summary>
+    /// <summary>
+    /// The proof of each card, by its id. Only a card of method 1, which stored no proof, is read whole.
+    /// </summary>
     private static async Task<Dictionary<string, Proof>> ProofsOfCardsAsync(
         this IQuerySession session,
-        Lot[] lots,
+        string[] ids,
         CancellationToken cancellation
     )
     {
-        var stored = await session.QueryAsync<StoredProof>(
-            StoredProofs,
-            cancellation,
-            Array.ConvertAll(lots, CardOf),
-            Array.ConvertAll(lots, lot => lot.PartId),
-            Array.ConvertAll(lots, lot => lot.Opening.CardVersion)
-        );
+        var stored = await session.QueryAsync<StoredProof>(StoredProofs, cancellation, [ids]);
         var proofs = stored.Where(card => card.Proof is not null).ToDictionary(card => card.Id, card => card.Proof!);
-        if (lots.Select(CardOf).Except(proofs.Keys).ToList() is [_, ..] earlier)
+        if (ids.Except(proofs.Keys).ToList() is [_, ..] earlier)
         {
             foreach (var card in await session.LoadManyAsync<Card>(cancellation, earlier))
             {

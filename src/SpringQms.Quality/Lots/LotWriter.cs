@@ -1,6 +1,6 @@
 using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -8,7 +8,10 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>A locked lot. Each change of its status is noted in the part's stream.</summary>
+/// <summary>
+/// Appends to a locked lot, together with what follows from each event in the same transaction: the note of a new
+/// status in the part's history, and the report on a failure. So a bad lot is never open, even for a moment.
+/// </summary>
 internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
 {
     private Lot? lot = stream.Entries.Fold<Lot>();
@@ -17,10 +20,10 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
 
     public IReadOnlyList<Entry> Entries => stream.Entries;
 
-    /// <summary>Null if there is no such lot.</summary>
+    /// <summary>Locks a lot by locking its part. Null if there is no such lot.</summary>
     public static async Task<LotWriter?> OpenAsync(UnitOfWork work, string number)
     {
-        // Which part it belongs to never changes, so that may be read before the locks, which go part first.
+        // A lot never changes its part, so its first event may be read before the lock is taken.
         if (await work.Session.ReadEntryAsync<LotOpened>(Lot.IdOf(number), 1, work.Cancellation) is not { } opened)
         {
             return null;
@@ -30,51 +33,36 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
         return new(work, await work.OpenGuardedAsync(Lot.IdOf(number)));
     }
 
-    public async Task<CardContent> CardAsync() =>
-        (
-            await work.Session.ReadEntryAsync<CardApproved>(Lot.PartId, Lot.Opening.CardVersion, work.Cancellation)
-        )!.Content;
+    public static WireFit FitOf(CardContent card, Certificate certificate) =>
+        WireFit.Of(card.Drawing, card.Assessment.Verification, certificate, Library.With(card.PlantMaterial));
 
-    /// <summary>Only before anything is appended: it is read from what is stored.</summary>
-    public Task<LotEvidence> EvidenceAsync() => work.Session.EvidenceOfAsync(Lot, work.Cancellation);
-
-    public async Task<T> AppendAsync<T>(T entry, Author author)
-        where T : LotEntry
+    /// <returns>The lot with the decided events, or the faults.</returns>
+    public async Task<Result<Lot>> AppendAsync(EventsOrFaults decided, Author author)
     {
-        var before = lot?.Status;
-        var stamped = stream.Append(entry, author);
-        lot = Lot.Fold(lot, stamped);
-        if (Lot.Status != before)
+        if (decided.IsRefused)
         {
-            var part = await PartEnd.OpenAsync(work, Lot.PartId);
-            part.Append(new LotNoted(Lot.Number, Lot.Status), author);
+            return new(decided.Faults);
         }
 
-        return stamped;
+        foreach (var entry in decided.Events)
+        {
+            await AppendAsync(entry, author, raisedBy: author.By);
+        }
+
+        return Lot;
     }
 
+    /// <summary>Judges a certificate of the lot's wire against the lot's card.</summary>
+    /// <param name="cause">The event that brought this certificate to the lot.</param>
     public async Task JudgeWireAsync(Certificate certificate, Stamp cause)
     {
-        var fit = FitOf(await CardAsync(), certificate);
-        var judged = await AppendAsync(new WireJudged(fit), Author.ReactingTo(cause));
-        await QuestionIfFailedAsync(ReportOrigin.WireCertificate, judged.Fit.Checks, judged.Stamp, cause.By);
-    }
-
-    public async Task QuestionIfFailedAsync(
-        ReportOrigin origin,
-        IReadOnlyList<Check> checks,
-        Stamp cause,
-        string raisedBy
-    )
-    {
-        if (checks.Failures() is [_, ..] failures)
-        {
-            await QuestionAsync(new(origin, raisedBy) { Findings = failures }, cause);
-        }
+        var fit = FitOf(await work.LoadCardAsync(Lot), certificate);
+        await AppendAsync(new WireJudged(fit), Author.ReactingTo(cause), raisedBy: cause.By);
     }
 
     /// <summary>Holds the springs in stock, if there are any, and lists the shipped ones for an approver.</summary>
-    public async Task QuestionAsync(ReportDraft draft, Stamp cause)
+    /// <param name="cause">The event that found the failure.</param>
+    public async Task ReportAsync(ReportDraft draft, Stamp cause)
     {
         var author = Author.ReactingTo(cause);
         if (LotChangeRule.HasStock(Lot))
@@ -91,14 +79,28 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
     {
         var springs = LotChangeRule.HasStock(Lot) ? Lot.InStock : Lot.Shipped;
         var onLot = draft with { Lot = Lot.Number, Quantity = draft.Quantity ?? springs };
-        var report = await ReportWriter.RaiseAsync(work, Lot.Opening.PartNumber, onLot, Lot.Revision, author);
+        var report = await work.RaiseReportAsync(onLot, Lot.Opening.PartNumber, Lot.Revision, author);
         await AppendAsync(new LotHeld(report.Number), author);
         await DoubtShipmentsAsync(draft, report.Number, author);
         return report;
     }
 
-    public static WireFit FitOf(CardContent card, Certificate certificate) =>
-        WireFit.Of(card.Drawing, card.Assessment.Verification, certificate, Library.With(card.PlantMaterial));
+    /// <param name="raisedBy">The person who counts as having raised the report, if the event calls for one.</param>
+    private async Task AppendAsync(Entry entry, Author author, string raisedBy)
+    {
+        var statusBefore = lot?.Status;
+        var stamped = stream.Append(entry, author);
+        lot = Lot.Fold(lot, stamped);
+        if (Lot.Status != statusBefore)
+        {
+            await work.NoteOnPartAsync(Lot.PartId, new LotNoted(Lot.Number, Lot.Status), author);
+        }
+
+        if (LotFailureRule.ReportOn(stamped, Lot, raisedBy) is { } draft)
+        {
+            await ReportAsync(draft, stamped.Stamp);
+        }
+    }
 
     private async Task DoubtShipmentsAsync(ReportDraft draft, string? report, Author author)
     {

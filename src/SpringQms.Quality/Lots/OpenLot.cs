@@ -6,6 +6,7 @@ using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Lots;
 
@@ -28,25 +29,48 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
 
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
 
-    internal override string IdOf(Lot result) => result.Id;
-
-    internal override async Task<Result<Lot>> RunAsync(CommandContext request)
+    internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
-        var (work, _, author, faults) = request;
+        var work = context.Work;
+        var wire = await context.LoadOrRegisterWireAsync(WireLot);
+        var card = await work.LoadCardInForceAsync(PartNumber);
+        var stream = await work.OpenAsync(Lots.Lot.IdOf(Lot));
+        var routeHistory = await work.Session.ReadStreamAsync(ProcessRoute.IdOf(PartNumber), work.Cancellation);
+        var route = routeHistory.Fold<ProcessRoute>()?.InForce;
+        var plan = await PlanBinding.LoadAsync(work, PartNumber);
+
+        var decided = Decide(isNumberTaken: stream.Version > 0, wire, card, route, plan);
+
+        var writer = new LotWriter(work, stream);
+        var result = await writer.AppendAsync(decided, context.Author);
+        if (!result.IsAccepted || wire.Certificate is null)
+        {
+            return result;
+        }
+
+        await writer.JudgeWireAsync(wire.Certificate, writer.Lot.Opening.Stamp);
+        return writer.Lot;
+    }
+
+    /// <param name="cardInForce">The part's card, or why the part has none in force.</param>
+    internal EventsOrFaults Decide(
+        bool isNumberTaken,
+        WireLot wire,
+        Result<CardApproved> cardInForce,
+        RouteRevision? route,
+        PlanBinding? plan
+    )
+    {
+        var faults = new FaultList();
         Identifier.Validate("lot", Lot, faults);
         Identifier.Validate("wireLot", WireLot, faults);
         Identifier.Validate("machine", Machine, faults, required: false);
         faults.Name("customer", Customer);
         faults.Name("order", Order);
         faults.Number("quantity", Quantity);
-        var (_, wire) = await WireLots.WireLot.NameAsync(request, WireLot);
-        var approval = await PartEnd.CardInForceAsync(request, PartNumber);
-        var stream = await work.OpenAsync(Lots.Lot.IdOf(Lot));
-        var fit = FitOf(approval, wire.Certificate);
-        faults.AddRange(LotOpeningRule.Obstacles(isNumberTaken: stream.Entries.Count > 0, fit));
-        var route = (await work.Session.ReadStreamAsync(ProcessRoute.IdOf(PartNumber), work.Cancellation))
-            .Fold<ProcessRoute>()
-            ?.InForce;
+        faults.AddRange(cardInForce.Faults);
+        var approval = cardInForce.Value;
+        faults.AddRange(LotOpeningRule.Obstacles(isNumberTaken, FitOf(approval, wire.Certificate)));
         faults.AddRange(RouteApprovalRule.OfAnotherCard(route?.Draft, approval?.Content.Revision));
         if (approval is null || faults.Count > 0)
         {
@@ -54,9 +78,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         }
 
         var card = approval.Content;
-
-        var writer = new LotWriter(work, stream);
-        var opening = new LotOpened(
+        return new LotOpened(
             Lot.Trim(),
             card.PartNumber,
             card.Revision,
@@ -68,20 +90,13 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
             [.. Inspection.Toleranced(card.Verification)]
         )
         {
-            Plan = await PlanBinding.BindAsync(work, card, Quantity),
+            Plan = plan?.BindTo(card, Quantity),
             Route = route is null
                 ? null
                 : new(route.Draft.Revision, route.Approval!.Stamp.Hash, route.Draft.Operations),
             Customer = Customer?.Trim(),
             Order = Order?.Trim(),
         };
-        var opened = await writer.AppendAsync(opening, author);
-        if (fit is not null)
-        {
-            await writer.AppendAsync(new WireJudged(fit), Author.ReactingTo(opened.Stamp));
-        }
-
-        return writer.Lot;
     }
 
     private static WireFit? FitOf(CardApproved? approval, Certificate? certificate) =>

@@ -40,7 +40,11 @@ public sealed record OperationRecorded(
 /// <param name="Operations">Their numbers.</param>
 /// <param name="Reason">Why; null if a later operation was recorded without them.</param>
 [StoredAs("OperationsSkipped")]
-public sealed record OperationsSkipped(IReadOnlyList<int> Operations, string? Reason) : LotEntry;
+public sealed record OperationsSkipped(IReadOnlyList<int> Operations, string? Reason) : LotEntry
+{
+    /// <summary>The springs that went without them. Releases before 0.3.0 stored this in the report alone.</summary>
+    public int? Quantity { get; init; }
+}
 
 /// <summary>A wrong record of an operation no longer counts. A report that it raised stays open.</summary>
 /// <param name="EntryVersion">The record's version.</param>

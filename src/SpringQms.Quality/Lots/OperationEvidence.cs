@@ -3,7 +3,7 @@ using SpringQms.Quality.Routes;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>What speaks for one operation of a lot's route.</summary>
+/// <summary>How many springs of a lot have had one operation of its route.</summary>
 /// <param name="Operation">The operation.</param>
 /// <param name="Needed">The springs in the lot.</param>
 /// <param name="Done">Those that have had it within its limits, or a concession on it.</param>
@@ -19,8 +19,8 @@ public sealed record OperationEvidence(RouteOperation Operation, int Needed, int
         select Of(operation, history);
 
     /// <summary>
-    /// A failed record takes its springs out of those that are done, even if it is withdrawn. They come back by a
-    /// passing record or a concession, or leave as scrap; so narrowing its report to fewer springs proves nothing.
+    /// The springs of a record outside its limits do not count as done, even if the record is withdrawn. They count
+    /// again after a passing record or a concession, or they leave as scrap. Narrowing the report changes nothing here.
     /// </summary>
     private static OperationEvidence Of(RouteOperation operation, LotHistory history)
     {
@@ -55,10 +55,9 @@ public sealed record OperationEvidence(RouteOperation Operation, int Needed, int
         return new(operation, history.Lot.Quantity, Math.Min(done, history.Lot.Quantity), concession);
     }
 
-    // A failed record, or a skip, and its hold are written one after the other.
     private static bool IsMisrecorded(OperationRecorded record, LotHistory history) =>
         history.Settlements.Any(settled =>
-            settled.HeldAt == record.Stamp.Version + 1
+            settled.Cause?.Stamp == record.Stamp
             && settled.Report.Springs(Decision.RecordingError)
                 >= Math.Min(record.Quantity, history.Stock[settled.LiftedAt])
         );
@@ -66,9 +65,8 @@ public sealed record OperationEvidence(RouteOperation Operation, int Needed, int
     private static int Conceded(RouteOperation operation, HoldLifted lifted, LotHistory history)
     {
         var settled = history.Settlements.First(one => one.LiftedAt == lifted.Stamp.Version);
-        var concerned = history.Entries[settled.HeldAt - 2] switch
+        var concerned = settled.Cause switch
         {
-            _ when settled.Report.Origin != ReportOrigin.Operation => 0,
             OperationRecorded record when record.Operation == operation.Number => record.Quantity,
             OperationsSkipped skipped when skipped.Operations.Contains(operation.Number) => int.MaxValue,
             _ => 0,

@@ -8,38 +8,42 @@ using SpringQms.Quality.Store;
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// Works a part's control plan out for a new lot, normal or tightened by how its latest lots have fared.
+/// A part's control plan in force, with the part's latest lots. Their results decide whether a new lot is sampled
+/// normally or tightened.
 /// </summary>
-internal static class PlanBinding
+internal sealed class PlanBinding(PlanRevision plan, IReadOnlyList<LotHistory> latestLots)
 {
     // The switching rules look five lots back; the rest is room for lots that are still being inspected.
     private const int LotsRemembered = 25;
 
     /// <summary>Null if the part has no plan in force.</summary>
-    public static async Task<BoundPlan?> BindAsync(UnitOfWork work, CardContent card, int lotSize)
+    public static async Task<PlanBinding?> LoadAsync(UnitOfWork work, string partNumber)
     {
-        var plan = (
-            await work.Session.ReadStreamAsync(ControlPlan.IdOf(card.PartNumber), work.Cancellation)
-        ).Fold<ControlPlan>();
-        if (plan?.InForce is not { Approval: { } approval, Draft: var draft })
+        var history = await work.Session.ReadStreamAsync(ControlPlan.IdOf(partNumber), work.Cancellation);
+        if (history.Fold<ControlPlan>()?.InForce is not { } plan)
         {
             return null;
         }
 
+        var samplesByAql = plan.Draft.Lines.Any(line => line.Sample.Kind == SampleKind.Aql);
+        return new(plan, samplesByAql ? await LatestLotsAsync(work, Part.IdOf(partNumber)) : []);
+    }
+
+    /// <summary>Works out the samples of a new lot.</summary>
+    public BoundPlan BindTo(CardContent card, int lotSize)
+    {
         // A later card may have dropped a tolerance that the plan still names.
         var toleranced = Inspection.Toleranced(card.Verification).ToList();
-        var lines = draft.Lines.Where(line => line.IsAttribute || toleranced.Contains(line.Characteristic)).ToList();
-        var earlier = lines.Exists(line => line.Sample.Kind == SampleKind.Aql)
-            ? await LatestLotsAsync(work, Part.IdOf(card.PartNumber))
-            : [];
+        var lines = plan.Draft.Lines.Where(line => line.IsAttribute || toleranced.Contains(line.Characteristic));
+        var earlier = lines.Any(line => line.Sample.Kind == SampleKind.Aql) ? latestLots : [];
         var switching = Enum.GetValues<CharacteristicClass>()
             .ToDictionary(
                 weight => weight,
                 weight => Switching.After([.. earlier.SelectMany(lot => Outcome(lot, weight))])
             );
         return new(
-            draft.Revision,
-            approval.Stamp.Hash,
+            plan.Draft.Revision,
+            plan.Approval!.Stamp.Hash,
             [.. lines.Select(line => PlannedSample.Of(line, lotSize, switching[line.Class].Severity))],
             switching.Values.Any(state => state.IsDiscontinued)
         );
@@ -47,7 +51,7 @@ internal static class PlanBinding
 
     private static async Task<List<LotHistory>> LatestLotsAsync(UnitOfWork work, string partId)
     {
-        // The read model only says which lots to read.
+        // The part's row only says which lots to read. Their results come from their events.
         var latest =
             $"select jsonb_path_query(data, '$.lots[last - {LotsRemembered - 1} to last]') #>> '{{}}' "
             + "from mt_doc_part where id = ?";
@@ -55,7 +59,9 @@ internal static class PlanBinding
         return await work.Session.HistoriesAsync(numbers.Select(Lot.IdOf).ToArray(), work.Cancellation);
     }
 
-    /// <summary>Nothing for a lot that has no sample by AQL in the class, or is not yet decided.</summary>
+    /// <summary>
+    /// Whether a lot passed its samples by AQL of one class. Empty if it had none, or they are unfinished.
+    /// </summary>
     private static SampledLot[] Outcome(LotHistory lot, CharacteristicClass weight)
     {
         var samples = (lot.Lot.Opening.Plan?.Samples ?? [])

@@ -1,8 +1,8 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
+using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
@@ -20,26 +20,26 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
     /// <summary>The tester's curve that the forces were read from.</summary>
     public MeasuredCurve? Curve { get; init; }
 
-    private GaugesInUse Gauges { get; init; } = GaugesInUse.None;
-
-    internal override async Task<LotCommand> PrepareAsync(CommandContext request) =>
-        this with
-        {
-            Gauges = await GaugesInUse.LockAsync(request.Work, Readings),
-        };
-
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
-        var (_, actor, author, faults) = request;
-        var card = await writer.CardAsync();
+        var gauges = await GaugesInUse.LoadAsync(context.Work, Readings);
+        return await context.WriteToLotAsync(this, async lot =>
+            Decide(lot, await context.Work.LoadCardAsync(lot), gauges, context.Author.File)
+        );
+    }
+
+    /// <param name="file">The file that the readings come from, if they were not typed.</param>
+    internal EventsOrFaults Decide(Lot lot, CardContent card, GaugesInUse gauges, SourceFile? file)
+    {
+        FaultList faults = [.. InspectionRule.RepeatedFile(lot, file)];
         var isMeasured = Readings.Count > 0 || Attributes is null or [];
         var samples = isMeasured ? Samples.Read("readings", Readings, card.Verification, faults) : null;
-        Gauges.Demand("readings", Readings, card.Verification, faults, areInterpolated: Curve is not null);
+        faults.AddRange(gauges.Obstacles("readings", Readings, card.Verification, areInterpolated: Curve is not null));
         ValidateAttributes(faults);
         Curve?.Validate(faults);
         if (faults.Count > 0)
         {
-            return;
+            return faults;
         }
 
         var measured = samples is null ? new([], []) : Inspection.Of(samples);
@@ -47,18 +47,14 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
         {
             Checks = [.. measured.Checks, .. (Attributes ?? []).Select(one => one.ToCheck())],
         };
-        var sitting = new LotInspected(writer.Lot.Number, card.PartNumber, card.Revision, Readings, inspection)
+        var inspected = new LotInspected(lot.Number, card.PartNumber, card.Revision, Readings, inspection)
         {
             Stage = Stage,
             Curve = Curve,
             Attributes = Attributes is [] ? null : Attributes,
         };
-        faults.AddRange(SittingRule.Obstacles(writer.Lot, sitting, Gauges));
-        if (faults.Count == 0)
-        {
-            var inspected = await writer.AppendAsync(sitting, author);
-            await writer.QuestionIfFailedAsync(ReportOrigin.Inspection, inspection.Checks, inspected.Stamp, actor.Name);
-        }
+        faults.AddRange(InspectionRule.Obstacles(lot, inspected, gauges));
+        return faults.OrElse(inspected);
     }
 
     private void ValidateAttributes(FaultList faults)

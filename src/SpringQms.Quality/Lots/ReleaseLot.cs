@@ -1,4 +1,6 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Lots;
 
@@ -8,20 +10,20 @@ namespace SpringQms.Quality.Lots;
 public sealed record ReleaseLot : LotCommand
 {
     /// <summary>If given, the command is refused unless the lot is still at this version.</summary>
-    public int? Version { get; init; }
-
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    public new int? Version
     {
-        var (_, actor, author, faults) = request;
-        var evidence = await writer.EvidenceAsync();
-        faults.AddRange(Refusals.Stale(Version, writer.Lot.Updated));
-        faults.AddRange(LotReleaseRule.Obstacles(evidence));
-        if (faults.Count == 0)
-        {
-            await writer.AppendAsync(
-                new LotReleased(writer.Lot.InStock, actor.FullName) { Evidence = evidence.Requirements },
-                author
-            );
-        }
+        // Release 0.2.0 declared the property on this type, so it stays declared here.
+        get => base.Version;
+        init => base.Version = value;
+    }
+
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
+        context.WriteToLotAsync(this, async lot => Decide(await context.Work.LoadEvidenceAsync(lot), context.Actor));
+
+    internal static EventsOrFaults Decide(LotEvidence evidence, Actor inspector)
+    {
+        FaultList faults = [.. LotReleaseRule.Obstacles(evidence)];
+        var release = new LotReleased(evidence.Lot.InStock, inspector.FullName) { Evidence = evidence.Requirements };
+        return faults.OrElse(release);
     }
 }

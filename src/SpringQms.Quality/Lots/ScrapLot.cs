@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -9,13 +10,13 @@ public sealed record ScrapLot(string Reason) : LotCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
 
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) => context.WriteToLotAsync(this, Decide);
+
+    internal EventsOrFaults Decide(Lot lot)
     {
-        request.Faults.Reason(Reason);
-        request.Faults.AddRange(LotChangeRule.EmptyStock(writer.Lot));
-        if (request.Faults.Count == 0)
-        {
-            await writer.AppendAsync(new LotScrapped(Reason), request.Author);
-        }
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        faults.AddRange(LotChangeRule.EmptyStock(lot));
+        return faults.OrElse(new LotScrapped(Reason));
     }
 }

@@ -1,31 +1,38 @@
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>What a settled report says of the springs that stay in its lot.</summary>
+/// <summary>What the decision on a report says about the springs that stay in its lot.</summary>
 internal enum Claim
 {
-    /// <summary>Nothing.</summary>
+    /// <summary>The decision says nothing about the springs that stay.</summary>
     None,
 
-    /// <summary>A second person accepts them all as they are.</summary>
+    /// <summary>An approver accepted all the springs as they are.</summary>
     Conceded,
 
-    /// <summary>A second person finds that the entry was wrong, and none of them.</summary>
+    /// <summary>An approver confirmed a recording error; the springs are not defective.</summary>
     Misrecorded,
 
-    /// <summary>Some were reworked, or are to be inspected again.</summary>
+    /// <summary>Some springs were reworked, or the lot is to be inspected again.</summary>
     Repeated,
 
-    /// <summary>Those that the report does not cover are good.</summary>
+    /// <summary>The report covers only some springs, and so claims that the others are good.</summary>
     Narrowed,
 }
 
-/// <summary>A report whose hold was lifted. Its three moments are versions of the lot.</summary>
+/// <summary>A report that held a lot, and whose hold has been lifted.</summary>
+/// <param name="HeldAt">The lot's version at the hold.</param>
+/// <param name="DecidedAt">The lot's version at the decision on the report's springs.</param>
+/// <param name="LiftedAt">The lot's version at the lifting of the hold.</param>
 internal sealed record Settlement(Nonconformance Report, Claim Claim, int HeldAt, int DecidedAt, int LiftedAt)
 {
-    /// <summary>The failures of the sitting that raised it.</summary>
+    /// <summary>The lot's event that raised the report; null if a person or a failed gauge raised it.</summary>
+    public Entry? Cause { get; init; }
+
+    /// <summary>The failures of the inspection that raised the report.</summary>
     public IReadOnlyList<Observation> Findings { get; init; } = [];
 
     /// <param name="stock">The springs that stayed in the plant.</param>
@@ -36,7 +43,7 @@ internal sealed record Settlement(Nonconformance Report, Claim Claim, int HeldAt
             return Claim.Repeated;
         }
 
-        // Void readings do not count whatever is decided, so a failed gauge's report need not ask for new ones.
+        // The readings of a failed gauge never count, so its report need not ask for a new sample as well.
         var isOfGauge = report.Origin == ReportOrigin.Calibration;
         if (report.Springs(Decision.Reinspect) > 0)
         {
@@ -48,13 +55,13 @@ internal sealed record Settlement(Nonconformance Report, Claim Claim, int HeldAt
             return report.Conceded > 0 ? Claim.Conceded : Claim.Misrecorded;
         }
 
-        // Someone who reports ten bent springs, and no requirement, has claimed nothing of the others.
+        // A report of ten bent springs that names no characteristic claims nothing about the other springs.
         var isAboutSomeOnly = report.Subjects is [] && report.Quantity >= opening.Quantity;
         return isOfGauge || isAboutSomeOnly ? Claim.None : Claim.Narrowed;
     }
 
     /// <summary>
-    /// Whether it is about this requirement. One that names nothing is about all that the lot must meet.
+    /// Whether the report is about this requirement. A report that names no characteristic is about all of them.
     /// </summary>
     public bool Concerns(Requirement requirement, Lot lot)
     {

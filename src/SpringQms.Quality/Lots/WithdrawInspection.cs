@@ -11,15 +11,15 @@ public sealed record WithdrawInspection(int EntryVersion, string Reason) : LotCo
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
 
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
+        context.WriteToLotAsync(this, lot => Decide(lot, context.Actor));
+
+    internal EventsOrFaults Decide(Lot lot, Actor actor)
     {
-        var (_, actor, author, faults) = request;
+        var faults = new FaultList();
         faults.Reason(Reason);
-        faults.AddRange(Obstacles(writer.Lot, actor));
-        if (faults.Count == 0)
-        {
-            await writer.AppendAsync(new InspectionWithdrawn(EntryVersion, Reason), author);
-        }
+        faults.AddRange(Obstacles(lot, actor));
+        return faults.OrElse(new InspectionWithdrawn(EntryVersion, Reason));
     }
 
     private IEnumerable<Fault> Obstacles(Lot lot, Actor actor)

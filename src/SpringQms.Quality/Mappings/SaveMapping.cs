@@ -23,11 +23,12 @@ public sealed record SaveMapping(
 
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    internal override string StreamKey => SheetMapping.IdOf(Name);
+    internal override Task<Result<SheetMapping>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<SheetMapping>(SheetMapping.IdOf(Name), Version, _ => Decide());
 
-    internal override Entry Decide(SheetMapping? state, CommandContext request)
+    internal EventsOrFaults Decide()
     {
-        var faults = request.Faults;
+        var faults = new FaultList();
         Identifier.Validate("name", Name, faults);
         Identifier.Validate("partNumber", PartNumber, faults, required: false);
         Identifier.Validate("gauge", Gauge, faults, required: false);
@@ -43,6 +44,6 @@ public sealed record SaveMapping(
             faults.Name($"columns[{index}].unit", column.Unit);
         }
 
-        return new MappingSaved(Name.Trim(), Purpose, Columns, PartNumber?.Trim(), Gauge?.Trim());
+        return faults.OrElse(new MappingSaved(Name.Trim(), Purpose, Columns, PartNumber?.Trim(), Gauge?.Trim()));
     }
 }

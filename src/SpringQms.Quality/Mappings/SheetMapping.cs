@@ -34,7 +34,7 @@ public sealed record MappingSaved(
 /// <summary>How the columns of a kind of file are read.</summary>
 /// <param name="Id">The key of its stream.</param>
 /// <param name="Saved">Its latest text.</param>
-public sealed record SheetMapping(string Id, MappingSaved Saved) : IFolded<SheetMapping>
+public sealed record SheetMapping(string Id, MappingSaved Saved) : IFolded<SheetMapping>, IRecord
 {
     public static string IdOf(string name) => $"mapping/{Identifier.Fold(name)}";
 

@@ -1,5 +1,5 @@
 using SpringQms.Calculations.Input;
-using SpringQms.Quality.Lots;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -14,27 +14,31 @@ public sealed record AssignAction(string Number, string Description, string Owne
 {
     public static bool CanOwn(User user) => user.IsEnabled && user.Roles.Any(Roles.Operating.Contains);
 
-    internal override async Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
+    internal override async Task<Result<Nonconformance>> HandleAsync(CommandContext context)
     {
-        var (work, _, _, faults) = request;
-        faults.Reason(Description, "description");
+        var work = context.Work;
         var owner = await work.Session.LoadAsync<User>(User.IdOf(Owner), work.Cancellation);
+        var calendar = await work.LoadCalendarAsync();
+        return await context.WriteToReportAsync(this, (report, _) => Decide(report, owner, calendar));
+    }
+
+    internal EventsOrFaults Decide(Nonconformance report, User? owner, PlantCalendar calendar)
+    {
+        var faults = new FaultList();
+        faults.Reason(Description, "description");
         if (owner is null || !CanOwn(owner))
         {
-            faults.Add(
-                Refusals.NotFound(
-                    "owner",
-                    Translate("technologist, inspector or approver", context: "what was not found"),
-                    Owner
-                )
-            );
+            var wanted = Translate("technologist, inspector or approver", context: "what was not found");
+            faults.Add(Refusals.NotFound("owner", wanted, Owner));
         }
 
-        if (DueOn < work.Today.AddDays(-1))
+        if (calendar.IsInPast(DueOn))
         {
             faults.Add(InputCodes.OutOfRange, "dueOn", Translate("must not lie in the past"));
         }
 
-        return new ActionAssigned(report.Actions.Count + 1, Description, owner?.Name ?? "", DueOn);
+        return faults.Count > 0
+            ? faults
+            : new ActionAssigned(report.Actions.Count + 1, Description, owner!.Name, DueOn);
     }
 }

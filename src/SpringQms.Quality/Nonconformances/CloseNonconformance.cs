@@ -1,5 +1,5 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -14,20 +14,14 @@ public sealed record CloseNonconformance(string Number, Decision? Decision, stri
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
-    internal override Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
-    {
-        request.Faults.Reason(Reason);
-        request.Faults.AddRange(ReportClosingRule.Obstacles(report, lot?.Lot, Decision, request.Actor));
-        return Task.FromResult<ReportEntry>(new ReportClosed(Decision, Reason));
-    }
+    internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
+        context.WriteToReportAsync(this, (report, lot) => Decide(report, lot, context.Actor));
 
-    internal override async Task FollowAsync(Nonconformance report, LotWriter? lot, CommandContext request)
+    internal EventsOrFaults Decide(Nonconformance report, Lot? lot, Actor actor)
     {
-        var part = await PartEnd.OpenAsync(request.Work, report.PartId);
-        part.Append(new NonconformanceClosed(report.Number, Decision, Reason), request.Author);
-        if (lot is not null && report.Settlement is null)
-        {
-            await lot.AppendAsync(ReportClosingRule.EffectOn(lot.Lot, report), request.Author);
-        }
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        faults.AddRange(ReportClosingRule.Obstacles(report, lot, Decision, actor));
+        return faults.OrElse(new ReportClosed(Decision, Reason));
     }
 }

@@ -1,4 +1,4 @@
-using SpringQms.Quality.Lots;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -9,18 +9,22 @@ namespace SpringQms.Quality.Nonconformances;
 /// <param name="Result">What was done.</param>
 public sealed record CompleteAction(string Number, int Action, string Result) : ReportCommand(Number)
 {
-    internal override Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
+    internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
+        context.WriteToReportAsync(this, (report, _) => Decide(report, context.Actor));
+
+    internal EventsOrFaults Decide(Nonconformance report, Actor actor)
     {
-        request.Faults.Reason(Result, "result");
+        var faults = new FaultList();
+        faults.Reason(Result, "result");
         if (report.Actions.ElementAtOrDefault(Action - 1) is not { Completion: null, Assignment.Owner: var owner })
         {
-            request.Faults.Add(RuleCodes.NotFound, "action", Translate($"the report has no open action {Action}"));
+            faults.Add(RuleCodes.NotFound, "action", Translate($"the report has no open action {Action}"));
         }
-        else if (owner != request.Actor.Name && request.Actor.Lacks([Role.Approver]) is { } forbidden)
+        else if (owner != actor.Name && actor.Lacks([Role.Approver]) is { } forbidden)
         {
-            request.Faults.Add(forbidden);
+            faults.Add(forbidden);
         }
 
-        return Task.FromResult<ReportEntry>(new ActionCompleted(Action, Result));
+        return faults.OrElse(new ActionCompleted(Action, Result));
     }
 }

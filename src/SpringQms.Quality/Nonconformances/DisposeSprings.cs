@@ -1,5 +1,7 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Nonconformances;
 
@@ -17,25 +19,28 @@ public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Di
     /// <summary>If true, they are added to the earlier dispositions. Otherwise they replace them.</summary>
     public bool? KeepEarlier { get; init; }
 
-    internal override Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
+    internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
+        context.WriteToReportAsync(this, (report, lot) => Decide(report, lot, context.Actor));
+
+    internal EventsOrFaults Decide(Nonconformance report, Lot? lot, Actor actor)
     {
         var earlier = KeepEarlier == true ? report.Disposal : null;
         var kept = earlier?.Dispositions ?? [];
-        request.Faults.AddRange(
-            DispositionRule.Obstacles(report, lot?.Lot, Dispositions, Quantity, request.Actor, kept)
-        );
-        var affected = Quantity ?? report.Quantity ?? 0;
-        var all = request.Faults.Count > 0 ? [] : Together(kept.Concat(Dispositions));
+        FaultList faults = [.. DispositionRule.Obstacles(report, lot, Dispositions, Quantity, actor, kept)];
+        if (faults.Count > 0)
+        {
+            return faults;
+        }
 
-        // Readings of reworked springs still count after a step that orders no more rework.
+        // If this step orders no more rework, the readings taken since the earlier order still count.
         var isReworkEarlier = kept.Any(IsRework) && !Dispositions.Any(IsRework);
+        var reworkOrderedAt = isReworkEarlier ? earlier!.LotVersion : lot?.Updated.Version;
         var isConcededEarlier = earlier is not null && !Dispositions.Any(part => part.Decision.IsConcession());
-        return Task.FromResult<ReportEntry>(
-            new SpringsDisposed(affected, all, isReworkEarlier ? earlier!.LotVersion : lot?.Lot.Updated.Version)
-            {
-                ConcededBy = isConcededEarlier ? report.ConcededBy : null,
-            }
-        );
+        var affected = Quantity ?? report.Quantity ?? 0;
+        return new SpringsDisposed(affected, Together(kept.Concat(Dispositions)), reworkOrderedAt)
+        {
+            ConcededBy = isConcededEarlier ? report.ConcededBy : null,
+        };
     }
 
     private static bool IsRework(Disposition part) => part.Decision == Decision.Rework;

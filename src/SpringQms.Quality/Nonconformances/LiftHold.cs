@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -7,18 +8,26 @@ namespace SpringQms.Quality.Nonconformances;
 /// <summary>Agrees that a report's springs are dealt with, so that its open actions no longer hold the lot.</summary>
 /// <param name="Reason">Why the lot need not wait for them.</param>
 /// <param name="Version">If given, the command is refused unless the report is still at this version.</param>
-public sealed record LiftHold(string Number, string Reason, int? Version = null) : ReportCommand(Number)
+public sealed record LiftHold(string Number, string Reason, int? Version = null) : ReportCommand(Number, Version)
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
-
-    internal override Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
+    /// <summary>If given, the command is refused unless the report is still at this version.</summary>
+    public new int? Version
     {
-        request.Faults.Reason(Reason);
-        request.Faults.AddRange(Refusals.Stale(Version, report.Updated));
-        request.Faults.AddRange(ReportClosingRule.ObstaclesToLifting(report, lot?.Lot));
-        return Task.FromResult<ReportEntry>(new SpringsSettled(Reason));
+        // Release 0.2.0 declared the property on this type, so it stays declared here.
+        get => base.Version;
+        init => base.Version = value;
     }
 
-    internal override Task FollowAsync(Nonconformance report, LotWriter? lot, CommandContext request) =>
-        lot!.AppendAsync(ReportClosingRule.EffectOn(lot.Lot, report), request.Author);
+    internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
+
+    internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
+        context.WriteToReportAsync(this, Decide);
+
+    internal EventsOrFaults Decide(Nonconformance report, Lot? lot)
+    {
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        faults.AddRange(ReportClosingRule.ObstaclesToLifting(report, lot));
+        return faults.OrElse(new SpringsSettled(Reason));
+    }
 }

@@ -16,7 +16,7 @@ public enum NonconformanceStatus
 }
 
 /// <summary>A nonconformance report.</summary>
-public sealed record Nonconformance : IFolded<Nonconformance>
+public sealed record Nonconformance : IFolded<Nonconformance>, IRecord
 {
     /// <summary>Among a report's characteristics, the lot's wire as its certificate describes it.</summary>
     public const string Wire = "wire";

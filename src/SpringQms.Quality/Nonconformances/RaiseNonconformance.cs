@@ -27,50 +27,73 @@ public sealed record RaiseNonconformance(
     /// </summary>
     public IReadOnlyList<string>? Characteristics { get; init; }
 
+    /// <summary>If given, the command is refused if the lot or the part has changed since this version.</summary>
+    public int? Version { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
 
     /// <summary>What a report on the lot may name.</summary>
     public static IReadOnlyList<string> SubjectsOf(Lot lot) =>
         [.. lot.Opening.Toleranced, .. PlanLine.Attributes, Nonconformance.Wire];
 
-    internal override string IdOf(Nonconformance result) => result.Id;
+    internal override async Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
+        (Lot, PartNumber) switch
+        {
+            ({ } lot, null) => await RaiseOnLotAsync(lot, context),
+            (null, { } part) => await RaiseOnPartAsync(part, context),
+            _ => new Fault(InputCodes.Required, "lot", Translate("give exactly one of lot and partNumber")),
+        };
 
-    internal override async Task<Result<Nonconformance>> RunAsync(CommandContext request)
+    /// <summary>
+    /// Returns a draft in place of an event, since a report gets its number only when it is appended.
+    /// </summary>
+    /// <param name="history">The events of the lot, or of the part if the report is not about a lot.</param>
+    internal Result<ReportDraft> Decide(Lot? lot, IReadOnlyList<Entry> history, Actor actor)
     {
-        var (work, actor, author, faults) = request;
+        FaultList faults = [.. VersionRule.Conflicts(history, Version)];
         faults.Reason(Description, "description");
-        if ((Lot, PartNumber) is (null, null) or (not null, not null))
-        {
-            return new Fault(InputCodes.Required, "lot", Translate("give exactly one of lot and partNumber"));
-        }
-
-        var lot = Lot is null ? null : await LotCommand.OpenAsync(request, Lot);
-        var part = PartNumber is null ? null : await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
-        if (part is { Part: null })
-        {
-            faults.Add(Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), PartNumber!));
-        }
-
-        if (Quantity < 1 || Quantity > lot?.Lot.Quantity)
+        if (Quantity < 1 || Quantity > lot?.Quantity)
         {
             faults.Add(InputCodes.OutOfRange, "quantity", Translate("must be at least 1 and at most the lot"));
         }
 
-        faults.AddRange(WrongSubjects(lot?.Lot));
+        faults.AddRange(WrongSubjects(lot));
         var draft = new ReportDraft(ReportOrigin.Person, actor.Name)
         {
             Description = Description,
             Quantity = Quantity,
             Characteristics = Characteristics is [_, ..] ? [.. Characteristics.Distinct()] : null,
         };
-        if (faults.Count > 0)
+        return faults.Count > 0 ? faults : draft;
+    }
+
+    private async Task<Result<Nonconformance>> RaiseOnLotAsync(string number, CommandContext context)
+    {
+        var opened = await context.Work.OpenLotAsync(number);
+        var draft = opened.Then(writer => Decide(writer.Lot, writer.Entries, context.Actor));
+        if (!draft.IsAccepted)
         {
-            return faults;
+            return new(draft.Faults);
         }
 
-        return lot is not null
-            ? await lot.HoldAsync(draft, author)
-            : await ReportWriter.RaiseAsync(work, part!.Part!.Number, draft, part.Part.Revision, author);
+        return await opened.Value!.HoldAsync(draft.Value, context.Author);
+    }
+
+    private async Task<Result<Nonconformance>> RaiseOnPartAsync(string number, CommandContext context)
+    {
+        var history = (await context.Work.OpenAsync(Part.IdOf(number))).Entries;
+        if (history.Fold<Part>() is not { } part)
+        {
+            return PartRefusals.NotFound(number);
+        }
+
+        var draft = Decide(lot: null, history, context.Actor);
+        if (!draft.IsAccepted)
+        {
+            return new(draft.Faults);
+        }
+
+        return await context.Work.RaiseReportAsync(draft.Value, part.Number, part.Revision, context.Author);
     }
 
     private IEnumerable<Fault> WrongSubjects(Lot? lot)

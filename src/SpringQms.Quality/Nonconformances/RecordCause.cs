@@ -1,4 +1,4 @@
-using SpringQms.Quality.Lots;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Nonconformances;
@@ -8,9 +8,13 @@ namespace SpringQms.Quality.Nonconformances;
 /// <param name="Description">What happened.</param>
 public sealed record RecordCause(string Number, CauseCategory Category, string Description) : ReportCommand(Number)
 {
-    internal override Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
+    internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
+        context.WriteToReportAsync(this, (_, _) => Decide());
+
+    internal EventsOrFaults Decide()
     {
-        request.Faults.Reason(Description, "description");
-        return Task.FromResult<ReportEntry>(new CauseFound(Category, Description));
+        var faults = new FaultList();
+        faults.Reason(Description, "description");
+        return faults.OrElse(new CauseFound(Category, Description));
     }
 }

@@ -1,39 +1,58 @@
 using Marten;
-using SpringQms.Calculations.Results;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Nonconformances;
 
-/// <summary>What a new report is to say. It counts as raised by the person whose entry led to it.</summary>
-internal sealed record ReportDraft(ReportOrigin Origin, string RaisedBy)
-{
-    public IReadOnlyList<Check> Findings { get; init; } = [];
-
-    public string? Description { get; init; }
-
-    public string? Lot { get; init; }
-
-    public int? Quantity { get; init; }
-
-    public IReadOnlyList<string>? Characteristics { get; init; }
-
-    public string? Gauge { get; init; }
-}
-
 internal static class ReportWriter
 {
-    /// <summary>Opens a report and notes it in the part's stream, in the transaction of the failure itself.</summary>
-    public static async Task<Nonconformance> RaiseAsync(
-        UnitOfWork work,
-        string partNumber,
+    /// <summary>
+    /// Loads a report and its lot, if it has one, decides and appends. A report that is unknown is refused, and so is a
+    /// closed one unless <paramref name="evenIfClosed"/>.
+    /// </summary>
+    public static async Task<Result<Nonconformance>> WriteToReportAsync(
+        this CommandContext context,
+        ReportCommand command,
+        Func<Nonconformance, Lot?, EventsOrFaults> decide,
+        bool evenIfClosed = false
+    )
+    {
+        var work = context.Work;
+        var id = Nonconformance.IdOf(command.Number);
+        if (await work.Session.ReadEntryAsync<ReportOpened>(id, 1, work.Cancellation) is not { } opened)
+        {
+            return Refusals.NotFound("number", Translate("report", context: "what was not found"), command.Number);
+        }
+
+        await work.LockAsync(Part.IdOf(opened.PartNumber));
+        var lot = opened.Lot is null ? null : await LotWriter.OpenAsync(work, opened.Lot);
+        var result = await context.WriteToAsync<Nonconformance>(id, command.Version, report =>
+        {
+            FaultList closed = evenIfClosed ? [] : [.. ReportChangeRule.Obstacles(report!)];
+            return closed.Count > 0 ? closed : decide(report!, lot?.Lot);
+        });
+        foreach (var entry in (await work.OpenAsync(id)).Appended)
+        {
+            await TellPartAndLotAsync(entry, result.Value!, lot, context);
+        }
+
+        return result;
+    }
+
+    /// <summary>Opens a report and notes it in the part's history, in the transaction of the failure itself.</summary>
+    public static async Task<Nonconformance> RaiseReportAsync(
+        this UnitOfWork work,
         ReportDraft draft,
+        string partNumber,
         int revision,
         Author author
     )
     {
-        var part = await PartEnd.OpenAsync(work, Part.IdOf(partNumber));
-        var (number, report) = await NextAsync(work);
+        var part = await work.OpenEndAsync(Part.IdOf(partNumber));
+        var (number, report) = await NextNumberAsync(work);
         var opened = new ReportOpened(number, partNumber, revision, draft.Origin, draft.Findings, draft.RaisedBy)
         {
             Description = draft.Description,
@@ -47,12 +66,34 @@ internal static class ReportWriter
         return report.Entries.Fold<Nonconformance>()!;
     }
 
-    // A sequence would leave gaps after a rollback. The lock is held to the commit, so numbers are given out one
-    // transaction at a time.
-    private static async Task<(string Number, OpenStream Stream)> NextAsync(UnitOfWork work)
+    /// <summary>A closing is noted on the part. A closing or an earlier settlement lifts the hold on the lot.</summary>
+    private static async Task TellPartAndLotAsync(
+        Entry entry,
+        Nonconformance report,
+        LotWriter? lot,
+        CommandContext context
+    )
+    {
+        if (entry is ReportClosed closed)
+        {
+            var note = new NonconformanceClosed(report.Number, closed.Decision, closed.Reason);
+            await context.Work.NoteOnPartAsync(report.PartId, note, context.Author);
+        }
+
+        var liftsHold = entry is SpringsSettled || (entry is ReportClosed && report.Settlement is null);
+        if (liftsHold && lot is not null)
+        {
+            await lot.AppendAsync(ReportClosingRule.EffectOn(lot.Lot, report), context.Author);
+        }
+    }
+
+    // A sequence of PostgreSQL would leave gaps after a rollback. This lock is held until the commit, so numbers are
+    // given out to one transaction at a time.
+    private static async Task<(string Number, OpenStream Stream)> NextNumberAsync(UnitOfWork work)
     {
         await work.LockAsync("report numbers");
-        var (from, to) = ReportNumber.OrdinalsOf(work.Now.Year);
+        var calendar = await work.LoadCalendarAsync();
+        var (from, to) = ReportNumber.OrdinalsOf(calendar.Today.Year);
         var last = await work
             .Session.Query<Nonconformance>()
             .Where(report => report.Ordinal > from && report.Ordinal < to)

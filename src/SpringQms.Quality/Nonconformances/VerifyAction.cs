@@ -1,4 +1,4 @@
-using SpringQms.Quality.Lots;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -14,13 +14,14 @@ public sealed record VerifyAction(string Number, int Action, bool IsEffective, s
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
 
-    internal override bool IsAllowedAfterClosing => true;
-
     public static bool IsDue(CorrectiveAction action) => action is { Completion: not null, Verification: null };
 
-    internal override Task<ReportEntry> DecideAsync(Nonconformance report, LotWriter? lot, CommandContext request)
+    internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
+        context.WriteToReportAsync(this, (report, _) => Decide(report, context.Actor), evenIfClosed: true);
+
+    internal EventsOrFaults Decide(Nonconformance report, Actor actor)
     {
-        var (_, actor, _, faults) = request;
+        var faults = new FaultList();
         faults.Reason(Result, "result");
         if (report.Actions.ElementAtOrDefault(Action - 1) is not { } action || !IsDue(action))
         {
@@ -35,6 +36,6 @@ public sealed record VerifyAction(string Number, int Action, bool IsEffective, s
             faults.Refuse(RuleCodes.OwnWork, Translate("An action is checked by someone other than its owner."));
         }
 
-        return Task.FromResult<ReportEntry>(new ActionVerified(Action, IsEffective, Result));
+        return faults.OrElse(new ActionVerified(Action, IsEffective, Result));
     }
 }

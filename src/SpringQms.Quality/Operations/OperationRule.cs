@@ -2,7 +2,6 @@ using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
@@ -11,28 +10,25 @@ namespace SpringQms.Quality.Operations;
 
 /// <summary>
 /// An operation is recorded with every one of its settings. A value outside its limits is a finding, and so is an
-/// earlier operation of which nothing has been said.
+/// earlier operation that has been neither recorded nor reported as left out.
 /// </summary>
 public static class OperationRule
 {
-    private const string Key = "operation";
-
-    /// <summary>Null, with the fault added, unless it is one of the lot's route that is recorded.</summary>
-    internal static RouteOperation? Find(Lot lot, int number, FaultList faults)
+    /// <summary>The operation of the lot's route that has this number, if it is one that is recorded.</summary>
+    internal static Result<RouteOperation> Find(Lot lot, int number)
     {
-        var operations = lot.Opening.Route?.Operations.Where(operation => operation.IsRecorded).ToList();
-        var found = operations?.Find(operation => operation.Number == number);
-        faults.AddRange(LotChangeRule.EmptyStock(lot));
-        if (operations is null)
+        if (lot.Opening.Route is not { } route)
         {
-            faults.Refuse(RuleCodes.OutOfOrder, Translate($"Lot {lot.Number} was opened without a route."));
-        }
-        else if (found is null)
-        {
-            faults.Add(Refusals.NoneOf(Key, $"{number}", operations.Select(operation => $"{operation.Number}")));
+            return new Fault(RuleCodes.OutOfOrder, null, Translate($"Lot {lot.Number} was opened without a route."));
         }
 
-        return found;
+        var operations = route.Operations.Where(operation => operation.IsRecorded).ToList();
+        if (operations.Find(operation => operation.Number == number) is { } found)
+        {
+            return found;
+        }
+
+        return Refusals.NoneOf("operation", $"{number}", operations.Select(operation => $"{operation.Number}"));
     }
 
     internal static IEnumerable<Fault> WrongValues(RouteOperation operation, IReadOnlyList<ActualValue> values)
@@ -65,7 +61,7 @@ public static class OperationRule
         from setting in operation.Settings
         join value in values on setting.Key equals value.Key
         where !new Limits(setting.Lower, setting.Upper).Contains(value.Value)
-        select Finding(Text.Of($"{operation.Name}. {setting.Name}")) with
+        select LotFailureRule.OperationFinding(Text.Of($"{operation.Name}. {setting.Name}")) with
         {
             Actual = value.Value,
             Lower = setting.Lower,
@@ -84,9 +80,4 @@ public static class OperationRule
             operation.IsRecorded && operation.Number < number && !mentioned.Contains(operation.Number)
         );
     }
-
-    internal static Check Omission(RouteOperation operation) => Finding(Translate($"{operation.Name}: left out"));
-
-    private static Check Finding(Text note) =>
-        new(Key, Outcome.Fail, null, null, null, Unit.Ratio.In(default), "route") { Note = note };
 }

@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -33,30 +32,31 @@ public sealed record RecordOperation(
 
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Making;
 
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
+        context.WriteToLotAsync(this, async lot =>
+            Decide(lot, await context.Work.LoadHistoryAsync(lot), context.Work.Now)
+        );
+
+    internal EventsOrFaults Decide(Lot lot, IReadOnlyList<Entry> history, DateTimeOffset now)
     {
-        var (work, actor, author, faults) = request;
-        if (OperationRule.Find(writer.Lot, Operation, faults) is not { } operation)
+        var found = OperationRule.Find(lot, Operation);
+        FaultList faults = [.. LotChangeRule.EmptyStock(lot), .. found.Faults];
+        if (found.Value is not { } operation)
         {
-            return;
+            return faults;
         }
 
         var values = Values ?? [];
-        Validate(operation, writer.Lot, work.Now, faults);
+        Validate(operation, lot, now, faults);
         faults.AddRange(OperationRule.WrongValues(operation, values));
         if (faults.Count > 0)
         {
-            return;
-        }
-
-        if (OperationRule.PassedOver(writer.Lot, writer.Entries, Operation).ToList() is [_, ..] skipped)
-        {
-            await SkipOperation.ReportAsync(writer, skipped, reason: null, writer.Lot.InStock, request);
+            return faults;
         }
 
         var record = new OperationRecorded(
             Operation,
-            Quantity ?? writer.Lot.InStock,
+            Quantity ?? lot.InStock,
             Equipment?.Trim() ?? operation.Equipment!,
             Charge?.Trim(),
             values,
@@ -66,14 +66,13 @@ public sealed record RecordOperation(
             DoneAt = DoneAt?.ToUniversalTime(),
             Note = Note,
         };
-        var stamp = (await writer.AppendAsync(record, author)).Stamp;
-        if (record.Findings is [_, ..])
+        int[] passedOver = [.. OperationRule.PassedOver(lot, history, Operation).Select(earlier => earlier.Number)];
+        if (passedOver is [])
         {
-            await writer.QuestionAsync(
-                new(ReportOrigin.Operation, actor.Name) { Findings = record.Findings, Quantity = record.Quantity },
-                stamp
-            );
+            return record;
         }
+
+        return faults.OrElse(new OperationsSkipped(passedOver, Reason: null) { Quantity = lot.InStock }, record);
     }
 
     private void Validate(RouteOperation operation, Lot lot, DateTimeOffset now, FaultList faults)
@@ -86,7 +85,7 @@ public sealed record RecordOperation(
             faults.Add(InputCodes.OutOfRange, "quantity", Translate($"must be from 1 to the {lot.InStock} in stock"));
         }
 
-        // A lot may be entered some time after its work began; a wrong year or month is what this catches.
+        // The work may have begun some days before the lot was entered. This catches a wrong year or month.
         if (DoneAt > now.AddMinutes(5) || DoneAt < lot.Opening.Stamp.At.AddDays(-7))
         {
             faults.Add(

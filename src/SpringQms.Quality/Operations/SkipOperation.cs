@@ -1,6 +1,5 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Routes;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -15,44 +14,27 @@ public sealed record SkipOperation(int Operation, string Reason) : LotCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Making;
 
-    internal static async Task ReportAsync(
-        LotWriter writer,
-        IReadOnlyList<RouteOperation> operations,
-        string? reason,
-        int springs,
-        CommandContext request
-    )
-    {
-        var skipped = await writer.AppendAsync(
-            new OperationsSkipped([.. operations.Select(one => one.Number)], reason),
-            request.Author
-        );
-        var draft = new ReportDraft(ReportOrigin.Operation, request.Actor.Name)
-        {
-            Findings = [.. operations.Select(OperationRule.Omission)],
-            Description = reason,
-            Quantity = springs,
-        };
-        await writer.QuestionAsync(draft, skipped.Stamp);
-    }
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
+        context.WriteToLotAsync(this, async lot => Decide(await context.Work.LoadEvidenceAsync(lot)));
 
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    internal EventsOrFaults Decide(LotEvidence evidence)
     {
-        request.Faults.Reason(Reason);
-        if (OperationRule.Find(writer.Lot, Operation, request.Faults) is not { } operation || request.Faults.Count > 0)
+        var lot = evidence.Lot;
+        var found = OperationRule.Find(lot, Operation);
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        faults.AddRange([.. LotChangeRule.EmptyStock(lot), .. found.Faults]);
+        if (found.Value is not { } operation || faults.Count > 0)
         {
-            return;
+            return faults;
         }
 
-        var remaining = (await writer.EvidenceAsync())
-            .Operations.First(one => one.Operation.Number == Operation)
-            .Remaining;
+        var remaining = evidence.Operations.First(one => one.Operation.Number == Operation).Remaining;
         if (remaining == 0)
         {
-            request.Faults.Refuse(RuleCodes.OutOfOrder, Translate($"All the springs have had {operation.Name}."));
-            return;
+            return new Fault(RuleCodes.OutOfOrder, null, Translate($"All the springs have had {operation.Name}."));
         }
 
-        await ReportAsync(writer, [operation], Reason, Math.Min(remaining, writer.Lot.InStock), request);
+        return new OperationsSkipped([Operation], Reason) { Quantity = Math.Min(remaining, lot.InStock) };
     }
 }

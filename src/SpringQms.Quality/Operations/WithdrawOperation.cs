@@ -12,14 +12,15 @@ public sealed record WithdrawOperation(int EntryVersion, string Reason) : LotCom
 {
     internal override IReadOnlyList<Role> AllowedRoles => [.. Roles.Making, Role.Approver];
 
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
+        context.WriteToLotAsync(this, lot => Decide(lot, context.Actor));
+
+    internal EventsOrFaults Decide(Lot lot, Actor actor)
     {
-        request.Faults.Reason(Reason);
-        request.Faults.AddRange(Obstacles(writer.Lot, request.Actor));
-        if (request.Faults.Count == 0)
-        {
-            await writer.AppendAsync(new OperationWithdrawn(EntryVersion, Reason), request.Author);
-        }
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        faults.AddRange(Obstacles(lot, actor));
+        return faults.OrElse(new OperationWithdrawn(EntryVersion, Reason));
     }
 
     private IEnumerable<Fault> Obstacles(Lot lot, Actor actor)

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;
 
@@ -12,7 +11,7 @@ public static class CardInForceRule
     {
         if (part is null)
         {
-            yield return Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), partNumber);
+            yield return PartRefusals.NotFound(partNumber);
         }
         else if (!Allows(part))
         {

@@ -1,13 +1,14 @@
 using System.Security.Cryptography;
 using System.Text;
+using SpringQms.Quality.Store;
 using Wolverine.Attributes;
 
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Reacting;
 
 /// <summary>
-/// Goes through the durable outbox with every fact that awaits a calculation. It may wait there across an upgrade,
-/// hence the fixed name.
+/// The Wolverine message that asks for a part's calculation, after a drawing, a heat treatment or a load test was
+/// stored. It may wait in the outbox across an upgrade, so its name never changes.
 /// </summary>
 [MessageIdentity(Name)]
 public sealed record FactRecorded(string PartId, int Version)
@@ -15,6 +16,8 @@ public sealed record FactRecorded(string PartId, int Version)
     public const string Name = "fact-recorded";
     internal const string Queue = "reactions";
 
-    /// <summary>It follows from the fact, so that a part can find its own dead letter.</summary>
+    /// <summary>The id is made from the fact's address, so that a part can find its own dead letter.</summary>
     internal Guid EnvelopeId => new(SHA256.HashData(Encoding.UTF8.GetBytes($"{PartId}@{Version}")).AsSpan(0, 16));
+
+    internal static FactRecorded Of(Stamp fact) => new(fact.Stream, fact.Version);
 }

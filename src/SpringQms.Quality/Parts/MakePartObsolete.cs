@@ -10,11 +10,13 @@ public sealed record MakePartObsolete(string Reason) : NumberedPartCommand
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
-    internal override void Validate(FaultList faults)
-    {
-        ValidateNumber(faults);
-        faults.Reason(Reason);
-    }
+    internal override Task<Result<Part>> HandleAsync(CommandContext context) =>
+        context.WriteToPartAsync(PartNumber, Version, _ => Decide());
 
-    internal override PartEntry Decide(Part part, Actor actor, FaultList faults) => new PartMadeObsolete(Reason);
+    internal EventsOrFaults Decide()
+    {
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        return faults.OrElse(new PartMadeObsolete(Reason));
+    }
 }

@@ -11,7 +11,7 @@ using SpringQms.Quality.Trials;
 namespace SpringQms.Quality.Parts;
 
 /// <summary>A spring part, as its latest revision stands.</summary>
-public sealed record Part : IFolded<Part>
+public sealed record Part : IFolded<Part>, IRecord
 {
     /// <summary>The key of its stream.</summary>
     public required string Id { get; init; }

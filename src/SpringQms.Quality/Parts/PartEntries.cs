@@ -11,10 +11,10 @@ namespace SpringQms.Quality.Parts;
 /// <summary>An event of a part's stream.</summary>
 public abstract record PartEntry : Entry;
 
-/// <summary>A fact that a handler answers with a calculation.</summary>
+/// <summary>An event that a person records, and after which the handler calculates.</summary>
 internal interface IAwaitsCalculation;
 
-/// <summary>A result that raises a report if any of its checks failed.</summary>
+/// <summary>A calculated result that raises a report if any of its checks failed.</summary>
 internal interface IJudgement
 {
     ReportOrigin Origin { get; }

@@ -1,86 +1,69 @@
-using SpringQms.Calculations.Results;
-using SpringQms.Quality.Nonconformances;
+using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Reacting;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;
 
-/// <summary>A locked part, with every calculation that was due already appended.</summary>
-internal sealed class PartWriter
+/// <summary>
+/// A command has reached a part before the handler has stored the part's calculation. <see cref="Commands"/> then has
+/// the handler run, and tries the command again. So no failure goes unreported, and no result lands on a later
+/// revision.
+/// </summary>
+internal sealed class CalculationDueException(FactRecorded fact) : Exception
 {
-    private readonly OpenStream stream;
-    private Part? part;
-    private int folded;
+    public FactRecorded Fact => fact;
+}
 
-    private PartWriter(OpenStream stream) => this.stream = stream;
-
-    /// <summary>It also takes in what another writer of the same transaction has appended.</summary>
-    public Part? Part
+internal static class PartWriter
+{
+    /// <summary>Loads a part, decides and appends. A part that is unknown or obsolete is refused.</summary>
+    public static async Task<Result<Part>> WriteToPartAsync(
+        this CommandContext context,
+        string? number,
+        int? seenVersion,
+        Func<Part, EventsOrFaults> decide
+    )
     {
-        get
+        var faults = new FaultList();
+        Identifier.Validate("partNumber", number, faults);
+        if (number is null || faults.Count > 0)
         {
-            part = stream.Entries.Skip(folded).Aggregate(part, Part.Fold);
-            folded = stream.Entries.Count;
-            return part;
-        }
-    }
-
-    public IReadOnlyList<Entry> Entries => stream.Entries;
-
-    /// <summary>
-    /// Normally the handler opens a part first. A command that overtakes it does the handler's work before its own, so
-    /// a fact is always followed directly by its results: no failure goes unreported, and no result lands on a later
-    /// revision.
-    /// </summary>
-    public static async Task<PartWriter> OpenAsync(UnitOfWork work, string id)
-    {
-        var writer = new PartWriter(await work.OpenAsync(id));
-        await writer.AppendAsync(await writer.DueAsync(work), work);
-        return writer;
-    }
-
-    /// <summary>The same, except that results which call for a report are left due. Then it answers false.</summary>
-    public static async Task<bool> TryAnswerWithoutReportAsync(UnitOfWork work, string id)
-    {
-        var writer = new PartWriter(await work.OpenAsync(id));
-        var results = await writer.DueAsync(work);
-        if (results.OfType<IJudgement>().Any(result => result.Checks.Failures() is not []))
-        {
-            return false;
+            return faults;
         }
 
-        await writer.AppendAsync(results, work);
-        return true;
-    }
-
-    public PartEntry Append(PartEntry entry, Author author) => stream.Append(entry, author);
-
-    private async Task<PartEntry[]> DueAsync(UnitOfWork work) =>
-        Entries is [.., IAwaitsCalculation and PartEntry fact] && Part is { } asked
-            ? await Reactions.ToAsync(fact, asked, work)
-            : [];
-
-    private async Task AppendAsync(PartEntry[] calculated, UnitOfWork work)
-    {
-        if (calculated is [])
+        if (await PartCalculation.FindDueAsync(context.Work, Part.IdOf(number)) is { } fact)
         {
-            return;
+            throw new CalculationDueException(FactRecorded.Of(fact.Stamp));
         }
 
-        var (fact, asked) = (Entries[^1], Part!);
-        var results = Array.ConvertAll(calculated, result => Append(result, Author.ReactingTo(fact.Stamp)));
-        foreach (var result in results)
-        {
-            if (result is IJudgement judgement && judgement.Checks.Failures() is [_, ..] failures)
+        return await context.WriteToAsync<Part>(Part.IdOf(number), seenVersion, part => part switch
             {
-                var draft = new ReportDraft(judgement.Origin, fact.Stamp.By) { Findings = failures };
-                await ReportWriter.RaiseAsync(
-                    work,
-                    asked.Number,
-                    draft,
-                    asked.Revision,
-                    Author.ReactingTo(result.Stamp)
-                );
-            }
-        }
+                null => PartRefusals.NotFound(number),
+                { IsObsolete: true } => PartRefusals.Obsolete(part),
+                _ => decide(part),
+            });
     }
+
+    /// <summary>Locks a part and folds its events. Null if there is no such part.</summary>
+    public static async Task<Part?> LoadPartAsync(this UnitOfWork work, string number) =>
+        (await work.OpenAsync(Part.IdOf(number))).Entries.Fold<Part>();
+
+    /// <summary>Locks a part and reads its card in force, without the thousands of notes of its lots.</summary>
+    public static async Task<Result<CardApproved>> LoadCardInForceAsync(this UnitOfWork work, string number)
+    {
+        var id = Part.IdOf(number);
+        await work.LockAsync(id);
+        if (await work.Session.ReadLastAsync(id, EventTable.DecidesCard, work.Cancellation) is CardApproved approval)
+        {
+            return approval;
+        }
+
+        return new([.. CardInForceRule.Obstacles(await work.LoadPartAsync(number), number)]);
+    }
+
+    /// <summary>Notes in a part's history what happened to one of its lots, reports, plans or routes.</summary>
+    public static async Task NoteOnPartAsync(this UnitOfWork work, string partId, PartEntry note, Author author) =>
+        (await work.OpenEndAsync(partId)).Append(note, author);
 }

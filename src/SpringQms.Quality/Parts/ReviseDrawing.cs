@@ -1,7 +1,8 @@
+using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Parts;
 
@@ -9,17 +10,20 @@ namespace SpringQms.Quality.Parts;
 /// Begins a new revision, which is calculated and tried afresh. An approved card stays in force meanwhile.
 /// </summary>
 /// <param name="Reason">Why.</param>
-/// <param name="Version">If given, the command is refused unless the part is still at this version.</param>
+/// <param name="Version">If given, the command is refused if the part has changed since this version.</param>
 public sealed record ReviseDrawing(Drawing Drawing, string Reason, int? Version = null) : DrawingCommand(Drawing)
 {
-    internal override int? SeenVersion => Version;
-
-    internal override void Validate(FaultList faults)
+    internal override async Task<Result<Part>> HandleAsync(CommandContext context)
     {
-        base.Validate(faults);
-        faults.Reason(Reason);
+        var library = await context.Work.LibraryAsync();
+        return await context.WriteToPartAsync(Drawing.PartNumber, Version, part => Decide(part, library));
     }
 
-    internal override PartEntry Decide(Part part, Actor actor, FaultList faults) =>
-        new DrawingRevised(part.Revision + 1, Drawing, Reason, PlantMaterial);
+    internal EventsOrFaults Decide(Part part, Library library)
+    {
+        FaultList faults = [.. Calculator.Validate(Drawing, library)];
+        faults.Reason(Reason);
+        var material = library.PlantMaterialFor(Drawing.Material?.Designation);
+        return faults.OrElse(new DrawingRevised(part.Revision + 1, Drawing, Reason, material));
+    }
 }

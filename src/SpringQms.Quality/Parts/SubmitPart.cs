@@ -1,23 +1,37 @@
+using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
-using SpringQms.Quality.Users;
+using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;
 
 /// <summary>Registers a part with its first drawing.</summary>
 public sealed record SubmitPart(Drawing Drawing) : DrawingCommand(Drawing)
 {
-    internal override int? SeenVersion => null;
-
-    internal override PartEntry DecideWithoutPart(FaultList faults) => new DrawingSubmitted(Drawing, PlantMaterial);
-
-    internal override PartEntry? Decide(Part part, Actor actor, FaultList faults)
+    internal override async Task<Result<Part>> HandleAsync(CommandContext context)
     {
-        faults.Add(
-            RuleCodes.AlreadyExists,
-            "partNumber",
-            Translate($"this part is registered as {part.Number}; revise its drawing instead")
-        );
-        return null;
+        var library = await context.Work.LibraryAsync();
+        var id = Part.IdOf(Drawing.PartNumber ?? "");
+        return await context.WriteToAsync<Part>(id, seenVersion: null, part => Decide(part, library));
+    }
+
+    internal EventsOrFaults Decide(Part? existing, Library library)
+    {
+        FaultList faults = [.. Calculator.Validate(Drawing, library)];
+        if (existing is { IsObsolete: true })
+        {
+            faults.Add(PartRefusals.Obsolete(existing));
+        }
+        else if (existing is not null)
+        {
+            faults.Add(
+                RuleCodes.AlreadyExists,
+                "partNumber",
+                Translate($"this part is registered as {existing.Number}; revise its drawing instead")
+            );
+        }
+
+        return faults.OrElse(new DrawingSubmitted(Drawing, library.PlantMaterialFor(Drawing.Material?.Designation)));
     }
 }

@@ -43,9 +43,11 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
         );
     }
 
-    /// <summary>The fact that a part's calculation is to answer; null if none is due.</summary>
+    /// <summary>
+    /// The message that asks for the calculation which a part is waiting for; null if it waits for none.
+    /// </summary>
     public static FactRecorded? AwaitedBy(Part part) =>
-        part is { NextStep: NextStep.Calculation, AsOf: null } ? new(part.Id, part.Version) : null;
+        part is { NextStep: NextStep.Calculation, AsOf: null } ? FactRecorded.Of(LatestFactOf(part)) : null;
 
     public async Task<bool> IsStuckAsync(Part part, CancellationToken cancellation) =>
         AwaitedBy(part) is { } fact && (await AmongAsync([fact], cancellation)).Count > 0;
@@ -96,7 +98,8 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
     }
 
     /// <summary>
-    /// Hands them all to the handler again, as every start does: an upgrade may have removed the cause.
+    /// Hands every failed message to the handler again. Each start does so, since an upgrade may have removed the
+    /// cause.
     /// </summary>
     public Task ReplayAllAsync(CancellationToken cancellation) => Letters.ReplayAsync(new(), cancellation);
 
@@ -105,6 +108,8 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
         var counts = await runtime.Storage.Admin.FetchCountsAsync();
         return (counts.Incoming + counts.Scheduled, counts.DeadLetter);
     }
+
+    private static Stamp LatestFactOf(Part part) => part.LatestTrial?.Facts[^1] ?? part.Submitted;
 
     private FactRecorded? FactOf(DeadLetterEnvelope letter)
     {

@@ -7,10 +7,10 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Recall;
 
-/// <summary>What a failed calibration does to the lots that the gauge measured.</summary>
+/// <summary>Raises a report on every lot that a gauge measured since its last good calibration.</summary>
 internal static class FailedGauge
 {
-    /// <param name="gauge">With the failure as its last calibration.</param>
+    /// <param name="gauge">The gauge, whose last calibration is the one that failed.</param>
     public static async Task HoldLotsAsync(UnitOfWork work, Gauge gauge)
     {
         var suspect = await work
@@ -22,29 +22,29 @@ internal static class FailedGauge
         foreach (var number in suspect.Select(lot => lot.Number).Distinct().Order(StringComparer.Ordinal))
         {
             var writer = (await LotWriter.OpenAsync(work, number))!;
-            if (NewlyVoid(writer, gauge) is [_, ..] keys)
+            if (NewlySuspectCharacteristics(writer, gauge) is [_, ..] keys)
             {
                 var draft = new ReportDraft(ReportOrigin.Calibration, gauge.Updated.By)
                 {
                     Characteristics = keys,
                     Gauge = gauge.Number,
                 };
-                await writer.QuestionAsync(draft, gauge.Updated);
+                await writer.ReportAsync(draft, gauge.Updated);
             }
         }
     }
 
-    private static List<string> NewlyVoid(LotWriter writer, Gauge gauge)
+    private static List<string> NewlySuspectCharacteristics(LotWriter writer, Gauge gauge)
     {
         var before = gauge with { Calibrations = [.. gauge.Calibrations.SkipLast(1)] };
         var standing = writer
-            .Lot.Sittings.Where(sitting => !sitting.IsWithdrawn)
-            .Select(sitting => sitting.Stamp.Version);
+            .Lot.Sittings.Where(inspection => !inspection.IsWithdrawn)
+            .Select(inspection => inspection.Stamp.Version);
         var keys =
-            from sitting in writer.Entries.OfType<LotInspected>()
-            where standing.Contains(sitting.Stamp.Version)
-            where gauge.IsSuspectAt(sitting.Stamp.At) && !before.IsSuspectAt(sitting.Stamp.At)
-            from measured in sitting.Inspection.Measured
+            from inspection in writer.Entries.OfType<LotInspected>()
+            where standing.Contains(inspection.Stamp.Version)
+            where gauge.IsSuspectAt(inspection.Stamp.At) && !before.IsSuspectAt(inspection.Stamp.At)
+            from measured in inspection.Inspection.Measured
             where measured.Gauge is { } number && Gauge.IdOf(number) == gauge.Id
             select measured.Key;
         return [.. keys.Distinct()];

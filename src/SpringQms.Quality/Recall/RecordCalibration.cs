@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Recall;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -25,21 +26,29 @@ public sealed record RecordCalibration(
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
 
-    internal override string StreamKey => Gauge.IdOf(Number);
-
-    internal override Entry Decide(Gauge? state, CommandContext request)
+    internal override async Task<Result<Gauge>> HandleAsync(CommandContext context)
     {
-        var faults = request.Faults;
+        var calendar = await context.Work.LoadCalendarAsync();
+        var result = await context.WriteToAsync<Gauge>(Gauge.IdOf(Number), Version, gauge => Decide(gauge, calendar));
+        if (result.IsAccepted && !Passed)
+        {
+            await FailedGauge.HoldLotsAsync(context.Work, result.Value);
+        }
+
+        return result;
+    }
+
+    internal EventsOrFaults Decide(Gauge? gauge, PlantCalendar calendar)
+    {
+        var faults = new FaultList();
         faults.Reason(Note, "note", required: false);
-        if (state is null)
+        if (gauge is null)
         {
             faults.Add(Gauge.NotFound("number", Number));
         }
 
-        // A plant's own date may be a day ahead of the server's.
-        var isAhead = On > request.Work.Today.AddDays(1);
-        var isBeforeLast = state is { Calibrations: [.., var last] } && On < last.On;
-        if (isAhead || isBeforeLast)
+        var isBeforeLast = gauge is { Calibrations: [.., var last] } && On < last.On;
+        if (calendar.IsInFuture(On) || isBeforeLast)
         {
             faults.Add(
                 InputCodes.OutOfRange,
@@ -57,9 +66,10 @@ public sealed record RecordCalibration(
             );
         }
 
-        return new GaugeCalibrated(On, Passed, Passed ? DueOn : null, Note);
+        var calibrated = new GaugeCalibrated(On, Passed, Passed ? DueOn : null, Note)
+        {
+            DayBegan = calendar.Plant.TimeZone is null ? null : calendar.Plant.StartOf(On),
+        };
+        return faults.OrElse(calibrated);
     }
-
-    internal override Task FollowAsync(Gauge state, CommandContext request) =>
-        Passed ? Task.CompletedTask : FailedGauge.HoldLotsAsync(request.Work, state);
 }

@@ -12,23 +12,8 @@ public sealed record ApproveRoute(string PartNumber, int Version) : Command<Proc
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
-    internal override string IdOf(ProcessRoute result) => result.Id;
-
-    internal override async Task<Result<ProcessRoute>> RunAsync(CommandContext request)
-    {
-        var part = await PartWriter.OpenAsync(request.Work, Part.IdOf(PartNumber));
-        var stream = await request.Work.OpenAsync(ProcessRoute.IdOf(PartNumber));
-        var route = stream.Entries.Fold<ProcessRoute>();
-        request.Faults.AddRange(RouteApprovalRule.Obstacles(route, part.Part?.ApprovedRevision, request.Actor));
-        request.Faults.AddRange(route is null ? [] : Refusals.Stale(Version, route.Updated));
-        if (request.Faults.Count > 0)
-        {
-            return request.Faults;
-        }
-
-        var draft = route!.Pending!.Draft;
-        var approved = stream.Append(new RouteApproved(draft.Revision, request.Actor.FullName), request.Author);
-        part.Append(new RouteNoted(draft.PartNumber, draft.Revision), request.Author);
-        return ProcessRoute.Fold(route, approved)!;
-    }
+    internal override Task<Result<ProcessRoute>> HandleAsync(CommandContext context) =>
+        context.ApproveAsync<ProcessRoute>(PartNumber, Version, (route, part) =>
+            RouteApprovalRule.Obstacles(route, part?.ApprovedRevision, context.Actor)
+        );
 }

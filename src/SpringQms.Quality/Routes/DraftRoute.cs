@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Cards;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -13,34 +14,35 @@ public sealed record DraftRoute(
     string PartNumber,
     IReadOnlyList<OperationDraft>? Operations = null,
     string? Reason = null
-) : Command<ProcessRoute>
+) : Command<ProcessRoute>, IDraftCommand
 {
     private const int MostOperations = 40;
 
+    /// <summary>
+    /// If given, the command is refused unless the route is still at this version. A new one is at 0.
+    /// </summary>
+    public int? Version { get; init; }
+
+    /// <summary>If given, the command is refused unless the card of this revision of the part is in force.</summary>
+    public int? CardRevision { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Technologist];
 
-    internal override string IdOf(ProcessRoute result) => result.Id;
+    internal override Task<Result<ProcessRoute>> HandleAsync(CommandContext context) =>
+        context.DraftAsync<ProcessRoute>(this);
 
-    internal override async Task<Result<ProcessRoute>> RunAsync(CommandContext request)
+    EventsOrFaults IDraftCommand.Decide(CardContent card, int revision)
     {
-        var faults = request.Faults;
-        var approval = await PartEnd.CardInForceAsync(request, PartNumber);
-        var stream = await request.Work.OpenAsync(ProcessRoute.IdOf(PartNumber));
-        var inForce = stream.Entries.Fold<ProcessRoute>()?.InForce?.Draft;
-        faults.Reason(Reason, required: inForce is not null);
+        var faults = new FaultList();
         Validate(faults);
-        if (approval?.Content is not { } card || faults.Count > 0)
+        if (faults.Count > 0)
         {
             return faults;
         }
 
         var proposal = RouteProposal.For(RouteBasis.Of(card));
         var operations = RouteProposal.Numbered(Operations?.Select(draft => draft.Over(proposal)) ?? proposal);
-        stream.Append(
-            new RouteDrafted(card.PartNumber, (inForce?.Revision ?? 0) + 1, card.Revision, operations, Reason),
-            request.Author
-        );
-        return stream.Entries.Fold<ProcessRoute>()!;
+        return new RouteDrafted(card.PartNumber, revision, card.Revision, operations, Reason);
     }
 
     private void Validate(FaultList faults)

@@ -1,7 +1,10 @@
 using Marten;
 using Marten.Linq.MatchesSql;
+using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Routes;
 
@@ -17,10 +20,25 @@ public sealed record RouteRevision(RouteDrafted Draft, IReadOnlyList<string> Aut
 /// <param name="Pending">The revision that awaits approval.</param>
 /// <param name="Updated">The stamp of its last event. An approver signs the version that they saw.</param>
 public sealed record ProcessRoute(string Id, RouteRevision? InForce, RouteRevision? Pending, Stamp Updated)
-    : IFolded<ProcessRoute>
+    : IControlledDocument<ProcessRoute>
 {
     /// <summary>The revisions that were once in force, oldest first.</summary>
     public IReadOnlyList<RouteRevision> Superseded { get; init; } = [];
+
+    static Text IControlledDocument<ProcessRoute>.HasNoDraft => Translate("The part has no draft of a route.");
+
+    static Text IControlledDocument<ProcessRoute>.IsOwnDraft => Translate("Whoever drafted a route cannot approve it.");
+
+    int IControlledDocument<ProcessRoute>.RevisionInForce => InForce?.Draft.Revision ?? 0;
+
+    PendingDraft? IControlledDocument<ProcessRoute>.PendingDraft =>
+        Pending is null ? null : new(Pending.Draft.PartNumber, Pending.Draft.Revision, Pending.Authors);
+
+    static Entry IControlledDocument<ProcessRoute>.Approved(PendingDraft draft, Actor approver) =>
+        new RouteApproved(draft.Revision, approver.FullName);
+
+    static PartEntry IControlledDocument<ProcessRoute>.Noted(PendingDraft draft) =>
+        new RouteNoted(draft.PartNumber, draft.Revision);
 
     public static string IdOf(string partNumber) => $"route/{Identifier.Fold(partNumber)}";
 

@@ -1,5 +1,6 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Parts;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Routes;
@@ -10,20 +11,12 @@ namespace SpringQms.Quality.Routes;
 /// </summary>
 public static class RouteApprovalRule
 {
-    public static IReadOnlyList<Fault> Obstacles(ProcessRoute? route, int? cardRevision, Actor signer)
-    {
-        if (route?.Pending is not { } pending)
-        {
-            return [new(RuleCodes.OutOfOrder, null, Translate("The part has no draft of a route."))];
-        }
-
-        return
+    public static IReadOnlyList<Fault> Obstacles(ProcessRoute? route, int? cardRevision, Actor signer) =>
         [
-            .. OwnWork(pending, signer),
-            .. OfAnotherCard(pending.Draft, cardRevision),
-            .. OpenQuestions(pending.Draft),
+            .. ControlledDocuments.ObstaclesToApproval(route, signer),
+            .. OfAnotherCard(route?.Pending?.Draft, cardRevision),
+            .. route?.Pending is { } pending ? OpenQuestions(pending.Draft) : [],
         ];
-    }
 
     /// <summary>Settings that were proven on one revision say nothing of the next.</summary>
     public static IEnumerable<Fault> OfAnotherCard(RouteDrafted? route, int? cardRevision)
@@ -59,14 +52,6 @@ public static class RouteApprovalRule
                     Translate($"{operation.Name} still lacks {Text.Join("; ", open)}.")
                 );
             }
-        }
-    }
-
-    private static IEnumerable<Fault> OwnWork(RouteRevision pending, Actor signer)
-    {
-        if (pending.Authors.Contains(signer.Name))
-        {
-            yield return new(RuleCodes.OwnWork, null, Translate("Whoever drafted a route cannot approve it."));
         }
     }
 }

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -13,19 +14,19 @@ public sealed record ChangeSettings(string Reason, bool? ReasonForUnproven = nul
 
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver, Role.Admin];
 
-    internal override string StreamKey => PlantSettings.Key;
+    internal override Task<Result<PlantSettings>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<PlantSettings>(PlantSettings.Key, Version, Decide);
 
-    internal override Entry Decide(PlantSettings? state, CommandContext request)
+    internal EventsOrFaults Decide(PlantSettings? settings)
     {
-        request.Faults.Reason(Reason);
-        var rules = (state ?? PlantSettings.Untouched).Rules;
-        return new SettingsChanged(
-            rules with
-            {
-                ReasonForUnproven = ReasonForUnproven ?? rules.ReasonForUnproven,
-                PasswordForTokens = PasswordForTokens ?? rules.PasswordForTokens,
-            },
-            Reason
-        );
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        var before = (settings ?? PlantSettings.Untouched).Rules;
+        var rules = before with
+        {
+            ReasonForUnproven = ReasonForUnproven ?? before.ReasonForUnproven,
+            PasswordForTokens = PasswordForTokens ?? before.PasswordForTokens,
+        };
+        return faults.OrElse(new SettingsChanged(rules, Reason));
     }
 }

@@ -26,12 +26,21 @@ public sealed record DescribePlant(
 
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver, Role.Admin];
 
-    internal override string StreamKey => PlantSettings.Key;
-
-    internal override Entry Decide(PlantSettings? state, CommandContext request)
+    internal override async Task<Result<PlantSettings>> HandleAsync(CommandContext context)
     {
-        var faults = request.Faults;
-        var before = state?.Details ?? new();
+        var result = await context.WriteToAsync<PlantSettings>(PlantSettings.Key, Version, Decide);
+        if (Logo is [_, ..] && result.Value?.Details?.Logo is { } file)
+        {
+            context.Work.Keep(file, Logo);
+        }
+
+        return result;
+    }
+
+    internal EventsOrFaults Decide(PlantSettings? settings)
+    {
+        var before = settings?.Details ?? new();
+        var faults = new FaultList();
         faults.Reason(Reason);
         faults.Words("name", Name, maxLength: 120, required: false);
         faults.Words("address", Address, maxLength: 200, required: false);
@@ -41,9 +50,9 @@ public sealed record DescribePlant(
             Changed(before.Address, Address),
             KnownZone(Changed(before.TimeZone, TimeZone), faults),
             Origin(Changed(before.WebAddress, WebAddress), faults),
-            Logo is null ? before.Logo : Keep(Logo, request)
+            Logo is null ? before.Logo : LogoFile(Logo, faults)
         );
-        return new PlantDescribed(details, Reason);
+        return faults.OrElse(new PlantDescribed(details, Reason));
     }
 
     private static string? Changed(string? before, string? given) =>
@@ -92,28 +101,27 @@ public sealed record DescribePlant(
         return null;
     }
 
-    private static StoredFile? Keep(byte[] logo, CommandContext request)
+    private static StoredFile? LogoFile(byte[] logo, FaultList faults)
     {
         if (logo is [])
         {
             return null;
         }
 
-        var file = StoredFile.Of("logo", logo, request.Faults, "logo");
+        var file = StoredFile.Of("logo", logo, faults, "logo");
         if (file.MediaType is not ("image/png" or "image/jpeg") || file.Size > MostLogoBytes || !CanBePrinted(logo))
         {
-            request.Faults.Add(
+            faults.Add(
                 InputCodes.Unreadable,
                 "logo",
                 Translate("a logo is a whole PNG or JPEG of up to 1 MB and 2000 pixels a side")
             );
         }
 
-        request.Work.Keep(file, logo);
         return file;
     }
 
-    // A logo that cannot be decoded would stop every paper.
+    // A logo that cannot be decoded would make the printing of every document fail.
     private static bool CanBePrinted(byte[] logo)
     {
         try

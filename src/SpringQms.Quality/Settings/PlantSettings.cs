@@ -19,7 +19,7 @@ public sealed record PlantRules
 /// <param name="Id">The key of their stream.</param>
 /// <param name="Rules">The stricter rules.</param>
 /// <param name="Updated">The stamp of their last change; its version is 0 if there has been none.</param>
-public sealed record PlantSettings(string Id, PlantRules Rules, Stamp Updated) : IFolded<PlantSettings>
+public sealed record PlantSettings(string Id, PlantRules Rules, Stamp Updated) : IFolded<PlantSettings>, IRecord
 {
     public const string Key = "settings/plant";
 
@@ -52,12 +52,15 @@ public sealed record SettingsChanged(PlantRules Rules, string Reason) : Settings
 
 public static class SettingsQueries
 {
-    /// <summary>For a decision, from the events.</summary>
-    internal static async Task<PlantRules> RulesAsync(this UnitOfWork work)
+    /// <summary>The settings for a command's decision, which are read from the events and not from their row.</summary>
+    internal static async Task<PlantSettings> LoadSettingsAsync(this UnitOfWork work)
     {
         var changes = await work.Session.ReadStreamAsync(PlantSettings.Key, work.Cancellation);
-        return (changes.Fold<PlantSettings>() ?? PlantSettings.Untouched).Rules;
+        return changes.Fold<PlantSettings>() ?? PlantSettings.Untouched;
     }
+
+    internal static async Task<PlantCalendar> LoadCalendarAsync(this UnitOfWork work) =>
+        new((await work.LoadSettingsAsync()).Details ?? new(), work.Now);
 
     public static async Task<PlantSettings> PlantSettingsAsync(
         this IQuerySession session,

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -8,23 +9,30 @@ namespace SpringQms.Quality.Shipping;
 /// <param name="Judgement">What is done.</param>
 /// <param name="Reason">Why.</param>
 /// <param name="Version">If given, the command is refused unless the lot is still at this version.</param>
-public sealed record JudgeShipments(ShipmentJudgement Judgement, string Reason, int? Version = null) : LotCommand
+public sealed record JudgeShipments(ShipmentJudgement Judgement, string Reason, int? Version = null)
+    : LotCommand(Version)
 {
+    /// <summary>If given, the command is refused unless the lot is still at this version.</summary>
+    public new int? Version
+    {
+        // Release 0.2.0 declared the property on this type, so it stays declared here.
+        get => base.Version;
+        init => base.Version = value;
+    }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) => context.WriteToLotAsync(this, Decide);
+
+    internal EventsOrFaults Decide(Lot lot)
     {
-        var faults = request.Faults;
+        var faults = new FaultList();
         faults.Reason(Reason);
-        faults.AddRange(Refusals.Stale(Version, writer.Lot.Updated));
-        if (!writer.Lot.IsInDoubt)
+        if (!lot.IsInDoubt)
         {
-            faults.Refuse(RuleCodes.OutOfOrder, Translate($"No shipment of lot {writer.Lot.Number} is in doubt."));
+            faults.Refuse(RuleCodes.OutOfOrder, Translate($"No shipment of lot {lot.Number} is in doubt."));
         }
 
-        if (faults.Count == 0)
-        {
-            await writer.AppendAsync(new ShipmentsJudged(Judgement, Reason), request.Author);
-        }
+        return faults.OrElse(new ShipmentsJudged(Judgement, Reason));
     }
 }

@@ -1,5 +1,6 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Shipping;
@@ -9,7 +10,7 @@ namespace SpringQms.Quality.Shipping;
 /// <param name="Customer">Who receives them; the lot's customer unless stated.</param>
 /// <param name="Order">The order; for the lot's customer, the lot's unless stated.</param>
 /// <param name="Document">The number of the delivery note.</param>
-/// <param name="On">When; today unless stated, and not before the release.</param>
+/// <param name="On">When; the plant's today unless stated, and not before the release.</param>
 public sealed record ShipSprings(
     int Quantity,
     string? Customer = null,
@@ -18,32 +19,35 @@ public sealed record ShipSprings(
     DateOnly? On = null
 ) : LotCommand
 {
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
-        var (work, _, author, faults) = request;
-        var lot = writer.Lot;
+        var work = context.Work;
+        var calendar = await work.LoadCalendarAsync();
+        return await context.WriteToLotAsync(this, async lot => Decide(await work.LoadEvidenceAsync(lot), calendar));
+    }
+
+    internal EventsOrFaults Decide(LotEvidence evidence, PlantCalendar calendar)
+    {
+        var lot = evidence.Lot;
         var customer = Customer?.Trim() ?? lot.Customer;
+        var faults = new FaultList();
         faults.Name("customer", customer ?? "");
         faults.Name("order", Order);
         faults.Name("document", Document);
-        faults.AddRange(ShippingRule.Obstacles(await writer.EvidenceAsync(), Quantity));
+        faults.AddRange(ShippingRule.Obstacles(evidence, Quantity));
         if (faults.Count > 0)
         {
-            return;
+            return faults;
         }
 
-        // A plant's own date may be a day away from the server's.
         var release = lot.Release!.Stamp;
-        if (On > work.Today.AddDays(1) || On < DateOnly.FromDateTime(release.At.UtcDateTime).AddDays(-1))
+        if (On is { } day && (calendar.IsInFuture(day) || calendar.IsBefore(day, release.At)))
         {
-            faults.Add(InputCodes.OutOfRange, "on", Translate("must be neither in the future nor before the release"));
-            return;
+            var cause = Translate("must be neither in the future nor before the release");
+            return new Fault(InputCodes.OutOfRange, "on", cause);
         }
 
         var order = Order?.Trim() ?? (customer == lot.Customer ? lot.Order : null);
-        await writer.AppendAsync(
-            new SpringsShipped(Quantity, customer!, On ?? work.Today, order, Document?.Trim(), release.Version),
-            author
-        );
+        return new SpringsShipped(Quantity, customer!, On ?? calendar.Today, order, Document?.Trim(), release.Version);
     }
 }

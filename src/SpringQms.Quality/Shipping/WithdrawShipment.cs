@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -11,15 +12,20 @@ public sealed record WithdrawShipment(int EntryVersion, string Reason) : LotComm
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
 
-    internal override async Task ApplyAsync(LotWriter writer, CommandContext request)
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
+        context.WriteToLotAsync(this, async lot =>
+            Decide(lot, await context.Work.LoadHistoryAsync(lot), context.Actor)
+        );
+
+    internal EventsOrFaults Decide(Lot lot, IReadOnlyList<Entry> history, Actor actor)
     {
-        var (_, actor, author, faults) = request;
+        var faults = new FaultList();
         faults.Reason(Reason);
-        if (writer.Entries.ElementAtOrDefault(EntryVersion - 1) is not SpringsShipped shipment)
+        if (history.FirstOrDefault(entry => entry.Stamp.Version == EntryVersion) is not SpringsShipped shipment)
         {
             faults.Add(RuleCodes.NotFound, "entryVersion", Translate($"{EntryVersion} is not a shipment of this lot"));
         }
-        else if (!ShippingRule.CanWithdraw(writer.Lot, shipment, writer.Entries))
+        else if (!ShippingRule.CanWithdraw(lot, shipment, history))
         {
             faults.Refuse(
                 RuleCodes.OutOfOrder,
@@ -31,9 +37,6 @@ public sealed record WithdrawShipment(int EntryVersion, string Reason) : LotComm
             faults.AddRange(Refusals.AnothersEntry(shipment.Stamp, actor));
         }
 
-        if (faults.Count == 0)
-        {
-            await writer.AppendAsync(new ShipmentWithdrawn(EntryVersion, Reason), author);
-        }
+        return faults.OrElse(new ShipmentWithdrawn(EntryVersion, Reason));
     }
 }

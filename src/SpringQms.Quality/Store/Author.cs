@@ -1,6 +1,6 @@
 namespace SpringQms.Quality.Store;
 
-/// <summary>Who causes an event, and by what.</summary>
+/// <summary>Whom an event is stamped with, and its cause: the name of a command, or the address of an event.</summary>
 internal sealed record Author(string By, string Cause, bool IsDemo, string? RequestId = null)
 {
     public const string System = "system";

@@ -7,59 +7,58 @@ namespace SpringQms.Quality.Store;
 /// </summary>
 internal sealed class OpenStream(string key, List<Entry> entries, TimeProvider clock)
 {
-    private int appended;
+    private readonly List<Entry> appended = [];
 
     public string Key => key;
 
-    /// <summary>How many of its first events have not been read.</summary>
-    public int Unread { get; private set; }
-
-    /// <summary>The events after those that are unread.</summary>
+    /// <summary>
+    /// The events that have been read or appended. Those of a stream opened at its end lack the start.
+    /// </summary>
     public IReadOnlyList<Entry> Entries => entries;
 
-    public int Version => Unread + entries.Count;
+    /// <summary>The events that this transaction is going to store.</summary>
+    public IReadOnlyList<Entry> Appended => appended;
 
-    public bool HasChanged => appended > 0;
+    public int Version => Last?.Version ?? 0;
 
-    /// <summary>Its last event is all that appending takes.</summary>
-    public static OpenStream AtEnd(string key, Entry? last, TimeProvider clock) =>
-        last is null ? new(key, [], clock) : new(key, [last], clock) { Unread = last.Stamp.Version - 1 };
+    /// <summary>Whether <see cref="Entries"/> begins with the stream's first event.</summary>
+    public bool IsWhole => entries.Count == Version;
 
-    public void Complete(IEnumerable<Entry> stored)
-    {
-        entries.InsertRange(0, stored.Take(Unread));
-        Unread = 0;
-    }
+    private Stamp? Last => entries.LastOrDefault()?.Stamp;
 
+    /// <summary>Adds the events that were left unread when the stream was opened at its end.</summary>
+    public void Complete(IEnumerable<Entry> stored) => entries.InsertRange(0, stored.Take(Version - entries.Count));
+
+    /// <returns>The event with its stamp and its hash.</returns>
     public T Append<T>(T entry, Author author)
         where T : Entry
     {
-        var previous = entries.Count > 0 ? entries[^1].Stamp : null;
         var now = DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
 
-        // Time never runs backwards in a stream, even if the clock is set back: "as of" depends on it.
-        var stamp = new Stamp(key, Version + 1, previous?.At > now ? previous.At : now, author.By, author.Cause)
+        // Time never runs backwards in a stream, even if the clock is set back: reading "as of" a moment depends on it.
+        var at = Last?.At > now ? Last.At : now;
+        var stamp = new Stamp(key, Version + 1, at, author.By, author.Cause)
         {
             RequestId = author.RequestId,
             File = author.File,
             IsDemo = author.IsDemo,
-            PreviousHash = previous?.Hash,
+            PreviousHash = Last?.Hash,
         };
         var stamped = entry with { Stamp = stamp with { Hash = HashChain.HashOf(entry with { Stamp = stamp }) } };
         entries.Add(stamped);
-        appended++;
+        appended.Add(stamped);
         return stamped;
     }
 
     public void QueueIn(IDocumentSession session)
     {
-        if (appended == Version)
+        if (appended.Count == Version)
         {
-            session.Events.StartStream(key, entries);
+            session.Events.StartStream(key, appended);
         }
         else
         {
-            session.Events.Append(key, expectedVersion: Version, entries.TakeLast(appended));
+            session.Events.Append(key, expectedVersion: Version, appended);
         }
     }
 }

@@ -12,31 +12,29 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
     private readonly Dictionary<string, OpenStream> streams = [];
     private readonly HashSet<string> locks = [];
 
-    /// <summary>Without the locks, a stream that another transaction changes meanwhile fails the commit.</summary>
+    /// <summary>False for an import, whose commit then fails if another transaction has changed a stream.</summary>
     public bool LocksStreams { get; init; } = true;
 
     /// <summary>
-    /// Another work that is still using the same connection. Whatever reads or writes begins with a lock, and that
-    /// waits for it.
+    /// In an import, the writing of the previous chunk, which uses the same connection. Every read and write here
+    /// begins with a lock, and taking a lock waits for this task.
     /// </summary>
     public Task Follows { get; set; } = Task.CompletedTask;
 
     public IDocumentSession Session => session;
 
-    /// <summary>What its calculations use, once it has been read.</summary>
+    /// <summary>The plant's materials and machines, kept here once this transaction has read them.</summary>
     public Library? Library { get; set; }
 
     public TimeProvider Clock => clock;
 
     public DateTimeOffset Now => clock.GetUtcNow();
 
-    public DateOnly Today => clock.Today();
-
     public CancellationToken Cancellation => cancellation;
 
-    public IEnumerable<OpenStream> Changed => streams.Values.Where(stream => stream.HasChanged);
+    public IEnumerable<OpenStream> Changed => streams.Values.Where(stream => stream.Appended.Count > 0);
 
-    /// <summary>Unlike a row lock, it also guards what does not exist yet.</summary>
+    /// <summary>Takes an advisory lock, which unlike a row lock also guards a record that does not exist yet.</summary>
     public async Task LockAsync(string name)
     {
         await Follows;
@@ -47,8 +45,8 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
     }
 
     /// <summary>
-    /// Locks a stream and reads it. So that no two transactions wait for each other, the order is gauges, wire lot,
-    /// parts, plan or route, report numbers. Several of a kind go in the order of their keys.
+    /// Locks a stream and reads it. To avoid deadlocks, take locks in this order: gauges, wire lot, parts, plan or
+    /// route, report numbers. Take several of one kind in the order of their keys.
     /// </summary>
     public async Task<OpenStream> OpenAsync(string key)
     {
@@ -61,8 +59,8 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
     }
 
     /// <summary>
-    /// Reads a stream that a lock already held guards, as a part's does its lots. PostgreSQL has room for only some
-    /// thousands of locks, and a failed gauge may have measured more lots than that.
+    /// Reads a stream that another lock guards, as the lock on a part guards its lots. PostgreSQL has room for only
+    /// some thousands of locks, and a failed gauge may have measured more lots than that.
     /// </summary>
     public async Task<OpenStream> OpenGuardedAsync(string key)
     {
@@ -71,7 +69,7 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
             stream = new(key, await session.ReadStreamAsync(key, cancellation), clock);
             streams[key] = stream;
         }
-        else if (stream.Unread > 0)
+        else if (!stream.IsWhole)
         {
             stream.Complete(await session.ReadStreamAsync(key, cancellation));
         }
@@ -79,17 +77,31 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
         return stream;
     }
 
-    /// <summary>Locks a stream and reads no more than its last event, however long it is.</summary>
+    /// <summary>Locks a stream and reads only its last event, which is all that appending needs.</summary>
     public async Task<OpenStream> OpenEndAsync(string key)
     {
         if (!streams.TryGetValue(key, out var stream))
         {
             await LockAsync(key);
-            stream = OpenStream.AtEnd(key, await session.ReadLastAsync(key, "true", cancellation), clock);
+            var last = await session.ReadLastAsync(key, "true", cancellation);
+            stream = new(key, last is null ? [] : [last], clock);
             streams[key] = stream;
         }
 
         return stream;
+    }
+
+    /// <summary>Locks a stream and finds its last event of any of these types, without reading the others.</summary>
+    public async Task<Entry?> FindLastAsync(string key, IReadOnlyList<Type> types)
+    {
+        if (streams.TryGetValue(key, out var stream) && stream.IsWhole)
+        {
+            return stream.Entries.LastOrDefault(entry => types.Contains(entry.GetType()));
+        }
+
+        await LockAsync(key);
+        var names = string.Join(", ", types.Select(type => $"'{EntryTypes.Names[type]}'"));
+        return await session.ReadLastAsync(key, $"type in ({names})", cancellation);
     }
 
     public async Task LockAllAsync(IEnumerable<string> names)
@@ -117,7 +129,7 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
             stream.QueueIn(session);
         }
 
-        // A client that hangs up now must not leave it in doubt whether the reactions were sent off.
+        // A client that hangs up now must not cancel the commit: nobody would know whether it was stored.
         await session.BeginTransactionAsync(CancellationToken.None);
         await session.Connection.CommitReplicatedAsync(() => session.SaveChangesAsync(CancellationToken.None));
     }

@@ -3,6 +3,7 @@ using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Trials;
 
@@ -20,13 +21,24 @@ public sealed record AmendTrial(
     string? Machine = null
 ) : Command<Part>
 {
+    /// <summary>If given, the command is refused if the part has changed since this version.</summary>
+    public int? Version { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Operating;
 
-    internal override string IdOf(Part result) => result.Id;
-
-    internal override async Task<Result<Part>> RunAsync(CommandContext request)
+    // An obsolete part's trials may be corrected too, since a recall follows their wire lots and machines.
+    internal override async Task<Result<Part>> HandleAsync(CommandContext context)
     {
-        var (work, _, author, faults) = request;
+        var wire = WireLot is null ? null : await context.LoadOrRegisterWireAsync(WireLot);
+        var history = (await context.Work.OpenAsync(Part.IdOf(PartNumber))).Entries;
+        var steps = history.Where(entry => entry is ITrialEntry step && step.Trial == Trial);
+        var trial = steps.Fold<TrialRecord>()?.Trial;
+        return await context.WriteToAsync<Part>(Part.IdOf(PartNumber), Version, _ => Decide(trial, wire));
+    }
+
+    internal EventsOrFaults Decide(Trial? trial, WireLot? wire)
+    {
+        var faults = new FaultList();
         faults.Reason(Reason);
         Identifier.Validate("wireLot", WireLot, faults, required: Machine is null);
         Identifier.Validate("machine", Machine, faults, required: false);
@@ -35,28 +47,13 @@ public sealed record AmendTrial(
             return faults;
         }
 
-        var wire = WireLot is null ? null : (await WireLots.WireLot.NameAsync(request, WireLot)).Lot;
-        var writer = await PartWriter.OpenAsync(work, Part.IdOf(PartNumber));
-        var steps = writer.Entries.Where(entry => entry is ITrialEntry step && step.Trial == Trial);
-        if (steps.Fold<TrialRecord>()?.Trial is not { } trial)
+        if (trial is null)
         {
-            return Refusals.NotFound(
-                "trial",
-                Translate("trial", context: "what was not found"),
-                $"{PartNumber} #{Trial}"
-            );
+            var typed = $"{PartNumber} #{Trial}";
+            return Refusals.NotFound("trial", Translate("trial", context: "what was not found"), typed);
         }
 
-        writer.Append(
-            new TrialAmended(
-                Trial,
-                trial.Coiling.Revision,
-                wire?.Number ?? trial.WireLot,
-                Machine?.Trim() ?? trial.Machine,
-                Reason
-            ),
-            author
-        );
-        return writer.Part!;
+        var wireLot = wire?.Number ?? trial.WireLot;
+        return new TrialAmended(Trial, trial.Coiling.Revision, wireLot, Machine?.Trim() ?? trial.Machine, Reason);
     }
 }

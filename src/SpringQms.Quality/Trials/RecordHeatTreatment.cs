@@ -18,29 +18,27 @@ public sealed record RecordHeatTreatment(double Celsius, double Minutes, IReadOn
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    private GaugesInUse Gauges { get; init; } = GaugesInUse.None;
-
-    internal override async Task<PartCommand> PrepareAsync(CommandContext request) =>
-        this with
-        {
-            Gauges = await GaugesInUse.LockAsync(request.Work, Readings),
-        };
-
-    internal override void Validate(FaultList faults)
+    internal override async Task<Result<Part>> HandleAsync(CommandContext context)
     {
-        ValidateNumber(faults);
-        faults.Number("celsius", Celsius);
-        faults.Number("minutes", Minutes);
+        var gauges = await GaugesInUse.LoadAsync(context.Work, Readings);
+        return await context.WriteToPartAsync(PartNumber, Version, part => Decide(part, gauges));
     }
 
-    internal override PartEntry Decide(Part part, Actor actor, FaultList faults)
+    internal EventsOrFaults Decide(Part part, GaugesInUse gauges)
     {
+        var verification = part.Verification!;
+        var faults = new FaultList();
+        faults.Number("celsius", Celsius);
+        faults.Number("minutes", Minutes);
         faults.AddRange(TrialStepRule.Obstacles(part, NextStep.HeatTreatment));
+        faults.AddRange(gauges.Obstacles("readings", Readings, verification));
+        var samples = Samples.Read("readings", Readings, verification, faults, Stage.HeatTreatment);
+        if (faults.Count > 0)
+        {
+            return faults;
+        }
 
-        Gauges.Demand("readings", Readings, part.Verification!, faults);
-        var measured = Samples
-            .Read("readings", Readings, part.Verification!, faults, Stage.HeatTreatment)
-            .On(Occasion.HeatTreated);
-        return new HeatTreated(part.LatestTrial?.Number ?? 0, Celsius, Minutes, Readings, measured, part.Revision);
+        var measured = samples.On(Occasion.HeatTreated);
+        return new HeatTreated(part.LatestTrial!.Number, Celsius, Minutes, Readings, measured, part.Revision);
     }
 }

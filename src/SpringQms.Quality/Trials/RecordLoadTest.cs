@@ -19,30 +19,30 @@ public sealed record RecordLoadTest(int Cycles, IReadOnlyList<Reading> Before, I
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    private GaugesInUse Gauges { get; init; } = GaugesInUse.None;
-
-    internal override async Task<PartCommand> PrepareAsync(CommandContext request) =>
-        this with
-        {
-            Gauges = await GaugesInUse.LockAsync(request.Work, [.. Before, .. After]),
-        };
-
-    internal override void Validate(FaultList faults)
+    internal override async Task<Result<Part>> HandleAsync(CommandContext context)
     {
-        ValidateNumber(faults);
+        var gauges = await GaugesInUse.LoadAsync(context.Work, [.. Before, .. After]);
+        return await context.WriteToPartAsync(PartNumber, Version, part => Decide(part, gauges));
+    }
+
+    internal EventsOrFaults Decide(Part part, GaugesInUse gauges)
+    {
+        var verification = part.Verification!;
+        var faults = new FaultList();
         if (Cycles is < 3 or > 5)
         {
             faults.Add(InputCodes.OutOfRange, "cycles", Translate($"RTM 9.4 asks for 3 to 5 cycles, not {Cycles}"));
         }
-    }
 
-    internal override PartEntry Decide(Part part, Actor actor, FaultList faults)
-    {
         faults.AddRange(TrialStepRule.Obstacles(part, NextStep.LoadTest));
+        faults.AddRange(gauges.Obstacles("before", Before, verification));
+        faults.AddRange(gauges.Obstacles("after", After, verification));
+        var measured = LoadResult.Read(verification, Before, After, faults);
+        if (faults.Count > 0)
+        {
+            return faults;
+        }
 
-        Gauges.Demand("before", Before, part.Verification!, faults);
-        Gauges.Demand("after", After, part.Verification!, faults);
-        var measured = LoadResult.Read(part.Verification!, Before, After, faults);
-        return new LoadTested(part.LatestTrial?.Number ?? 0, Cycles, Before, After, measured, part.Revision);
+        return new LoadTested(part.LatestTrial!.Number, Cycles, Before, After, measured, part.Revision);
     }
 }

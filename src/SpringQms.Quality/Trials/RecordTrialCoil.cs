@@ -5,6 +5,7 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Trials;
 
@@ -22,42 +23,41 @@ public sealed record RecordTrialCoil(
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    private GaugesInUse Gauges { get; init; } = GaugesInUse.None;
-
-    internal override async Task<PartCommand> PrepareAsync(CommandContext request)
+    internal override async Task<Result<Part>> HandleAsync(CommandContext context)
     {
-        var gauges = await GaugesInUse.LockAsync(request.Work, Readings);
-        var (_, wire) = await WireLots.WireLot.NameAsync(request, WireLot);
-        return this with { WireLot = wire.Number, Gauges = gauges };
+        var gauges = await GaugesInUse.LoadAsync(context.Work, Readings);
+        var wire = await context.LoadOrRegisterWireAsync(WireLot);
+        return await context.WriteToPartAsync(PartNumber, Version, part => Decide(part, wire, gauges));
     }
 
-    internal override void Validate(FaultList faults)
+    internal EventsOrFaults Decide(Part part, WireLot wire, GaugesInUse gauges)
     {
-        ValidateNumber(faults);
+        var verification = part.Verification!;
+        var faults = new FaultList();
         Identifier.Validate("wireLot", WireLot, faults);
         Identifier.Validate("machine", Machine, faults, required: false);
         if (MandrelDiameter is { } mandrel)
         {
             faults.Number("mandrelDiameter", mandrel);
         }
-    }
 
-    internal override PartEntry Decide(Part part, Actor actor, FaultList faults)
-    {
         faults.AddRange(TrialStepRule.Obstacles(part, NextStep.TrialCoil));
+        faults.AddRange(gauges.Obstacles("readings", Readings, verification));
+        var samples = Samples.Read("readings", Readings, verification, faults);
+        if (faults.Count > 0)
+        {
+            return faults;
+        }
 
-        Gauges.Demand("readings", Readings, part.Verification!, faults);
-        var measured = Samples.Read("readings", Readings, part.Verification!, faults).On(Occasion.Coiled);
-        var profile = TrialProfile.Of(part.Kind, part.Verification!);
         return new TrialCoiled(
             part.LastTrialNumber + 1,
-            WireLot,
+            wire.Number,
             MandrelDiameter,
             Readings,
-            measured,
+            samples.On(Occasion.Coiled),
             part.Revision,
             part.Number,
-            profile,
+            TrialProfile.Of(part.Kind, verification),
             Machine?.Trim()
         );
     }

@@ -15,14 +15,13 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Operating;
 
-    internal override void Validate(FaultList faults)
-    {
-        ValidateNumber(faults);
-        faults.Reason(Reason);
-    }
+    internal override Task<Result<Part>> HandleAsync(CommandContext context) =>
+        context.WriteToPartAsync(PartNumber, Version, part => Decide(part, context.Actor));
 
-    internal override PartEntry Decide(Part part, Actor actor, FaultList faults)
+    internal EventsOrFaults Decide(Part part, Actor actor)
     {
+        var faults = new FaultList();
+        faults.Reason(Reason);
         var trial = part.Trials.FirstOrDefault(trial => trial.Facts.Any(fact => fact.Version == EntryVersion));
         if (part.NextStep == NextStep.None)
         {
@@ -49,6 +48,6 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
             faults.AddRange(Refusals.AnothersEntry(last, actor));
         }
 
-        return new EntryWithdrawn(trial?.Number ?? 0, EntryVersion, Reason);
+        return faults.Count > 0 ? faults : new EntryWithdrawn(trial!.Number, EntryVersion, Reason);
     }
 }

@@ -26,8 +26,15 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
         Translate("Your account has no role here, or is disabled. Ask an administrator.")
     );
 
+    private static readonly Fault Ended = new(
+        RuleCodes.Forbidden,
+        null,
+        Translate("Your account was disabled after this sign-in. Sign in again.")
+    );
+
     /// <summary>
-    /// A token issued before the user's last change changes nothing, and gives no role that has since been taken away.
+    /// Turns what the provider's token says into an actor. A token that is older than the user's last change changes
+    /// nothing, and gives no role that has since been taken away. One that is older than a disabling never works again.
     /// </summary>
     public async Task<Result<Actor>> AdmitAsync(Vouched person, DateTimeOffset issuedAt, CancellationToken cancellation)
     {
@@ -44,30 +51,37 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
         var needsWriting = user is null ? person.Roles.Count > 0 : !person.Matches(user);
         if (needsWriting)
         {
-            var stream = await LockIdentityAsync(work, person.Identity) is { } known
-                ? Update(await work.OpenAsync(known.Id), person, issuedAt)
-                : Create(await work.ClaimNameAsync(person.Name, faults), person);
-            if (faults.Count > 0)
+            var known = await LockIdentityAsync(work, person.Identity);
+            var stream = await work.OpenAsync(known?.Id ?? User.IdOf(person.Name));
+            var decided = known is null ? Create(stream.Entries, person) : Update(stream.Entries, person, issuedAt);
+            if (decided.IsRefused)
             {
-                return Unusable(person, faults);
+                return Unusable(person, decided.Faults);
+            }
+
+            foreach (var entry in decided.Events)
+            {
+                stream.Append(entry, Provider);
             }
 
             await work.CommitAsync();
             user = stream.Entries.Fold<User>();
         }
 
-        if (user is { IsEnabled: true } && user.Roles.Intersect(person.Roles).ToList() is [_, ..] roles)
+        if (user is not { IsEnabled: true } || user.Roles.Intersect(person.Roles).ToList() is not [_, ..] roles)
         {
-            return (Actor)(user with { Roles = roles });
+            return NoRole;
         }
 
-        return NoRole;
+        return await WasDisabledSinceAsync(user, issuedAt, cancellation) ? Ended : (Actor)(user with { Roles = roles });
     }
 
     internal static void ValidateSubject(string subject, FaultList faults) =>
         faults.Words("subject", subject, maxLength: 255);
 
-    /// <summary>The user who has this identity, if any; nobody else can take it during the work.</summary>
+    /// <summary>
+    /// The user who has this identity, if any; nobody else can take the identity during the transaction.
+    /// </summary>
     internal static async Task<User?> LockIdentityAsync(UnitOfWork work, string identity)
     {
         await work.LockAsync($"identity/{identity}");
@@ -77,24 +91,33 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
     private static Task<User?> FindAsync(UnitOfWork work, string identity) =>
         work.Session.Query<User>().FirstOrDefaultAsync(user => user.Identity == identity, work.Cancellation);
 
-    private static OpenStream Create(OpenStream stream, Vouched person)
+    private static EventsOrFaults Create(IReadOnlyList<Entry> historyOfName, Vouched person)
     {
-        stream.Append(new UserCreated(person.Name, person.FullName ?? person.Name, person.Roles), Provider);
-        stream.Append(new UserLinked(person.Issuer, person.Subject), Provider);
-        return stream;
+        FaultList faults = [.. UserRules.ObstaclesToNewName(person.Name, historyOfName.Fold<User>())];
+        return faults.OrElse(
+            new UserCreated(person.Name, person.FullName ?? person.Name, person.Roles),
+            new UserLinked(person.Issuer, person.Subject)
+        );
     }
 
-    private static OpenStream Update(OpenStream stream, Vouched person, DateTimeOffset issuedAt)
+    private static EventsOrFaults Update(IReadOnlyList<Entry> history, Vouched person, DateTimeOffset issuedAt)
     {
-        if (stream.Entries.Fold<User>() is { } user && !person.Matches(user) && issuedAt > stream.Entries[^1].Stamp.At)
-        {
-            stream.Append(new UserChanged(person.FullName ?? user.FullName, person.Roles, user.IsEnabled), Provider);
-        }
-
-        return stream;
+        var user = history.Fold<User>()!;
+        var isNews = !person.Matches(user) && issuedAt > history[^1].Stamp.At;
+        return isNews
+            ? new UserChanged(person.FullName ?? user.FullName, person.Roles, user.IsEnabled)
+            : EventsOrFaults.NoChange;
     }
 
-    private static Fault Unusable(Vouched person, FaultList faults)
+    private async Task<bool> WasDisabledSinceAsync(User user, DateTimeOffset moment, CancellationToken cancellation)
+    {
+        const string disables = "type = 'UserChanged' and data ->> 'isEnabled' = 'false'";
+        await using var session = store.QuerySession();
+        var disabling = await session.ReadLastAsync(user.Id, disables, cancellation);
+        return disabling?.Stamp.At > moment;
+    }
+
+    private static Fault Unusable(Vouched person, IReadOnlyList<Fault> faults)
     {
         var name = FaultList.Quote(person.Name);
         var subject = FaultList.Quote(person.Subject);

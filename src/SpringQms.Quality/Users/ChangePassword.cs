@@ -12,43 +12,46 @@ namespace SpringQms.Quality.Users;
 /// <param name="CurrentPassword">Required for one's own.</param>
 public sealed record ChangePassword(string Name, string Password, string? CurrentPassword = null) : Command<User>
 {
-    internal override IReadOnlyList<Role> AllowedRoles => Roles.All;
+    /// <summary>If given, the command is refused unless the user is still at this version.</summary>
+    public int? Version { get; init; }
 
-    internal override string IdOf(User result) => result.Id;
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.All;
 
     internal override Command<User> WithoutSecrets() => this with { Password = "", CurrentPassword = null };
 
-    internal override async Task<Result<User>> RunAsync(CommandContext request)
+    internal override async Task<Result<User>> HandleAsync(CommandContext context)
     {
-        var (work, actor, author, faults) = request;
-        var isOwn = actor.Is(User.IdOf(Name));
-        if (!isOwn && actor.Lacks([Role.Admin]) is { } forbidden)
+        var isOwn = context.Actor.Is(User.IdOf(Name));
+        if (!isOwn && context.Actor.Lacks([Role.Admin]) is { } forbidden)
         {
             return forbidden;
         }
 
-        Passwords.Validate(Password, faults);
-        var (stream, user) = await request.OpenUserAsync(Name);
-        faults.DemandLocal(user);
-
-        if (isOwn)
+        // The lock comes first, so that no other change replaces the password that is being checked.
+        await context.Work.LockAsync(User.IdOf(Name));
+        var wrongPassword = isOwn ? await context.CheckPasswordAsync(CurrentPassword ?? "", "currentPassword") : [];
+        var result = await context.WriteToUserAsync(Name, Version, user => Decide(user, wrongPassword));
+        if (result.Value is not { } changed)
         {
-            await request.ConfirmAsync(Name, CurrentPassword ?? "", "currentPassword");
+            return result;
         }
 
-        if (user is null || faults.Count > 0)
-        {
-            return faults;
-        }
-
-        stream.Append(new PasswordChanged(), author);
-        Passwords.Store(work.Session, user.Id, Password);
-        StoredToken.EndSessions(work.Session, user.Id);
+        Passwords.Store(context.Work.Session, changed.Id, Password);
         if (!isOwn)
         {
-            await StoredToken.RevokeAllAsync(work, stream, author);
+            return await context.EndAccessAsync(changed);
         }
 
-        return user;
+        StoredToken.EndSessions(context.Work.Session, changed.Id);
+        return changed;
+    }
+
+    internal EventsOrFaults Decide(User user, IReadOnlyList<Fault> wrongPassword)
+    {
+        var faults = new FaultList();
+        Passwords.Validate(Password, faults);
+        faults.AddRange(UserRules.ManagedByProvider(user));
+        faults.AddRange(wrongPassword);
+        return faults.OrElse(new PasswordChanged());
     }
 }

@@ -7,7 +7,9 @@ namespace SpringQms.Quality.Users;
 /// <param name="Name">The user's name.</param>
 /// <param name="FullName">The name printed beside a signature.</param>
 /// <param name="Roles">All the user's roles.</param>
-/// <param name="IsEnabled">Whether the user's password and tokens work.</param>
+/// <param name="IsEnabled">
+/// Whether the user may sign in. Disabling ends their sessions and revokes their tokens; enabling brings none back.
+/// </param>
 public sealed record ChangeUser(
     string Name,
     string? FullName = null,
@@ -15,17 +17,35 @@ public sealed record ChangeUser(
     bool? IsEnabled = null
 ) : Command<User>
 {
+    /// <summary>If given, the command is refused unless the user is still at this version.</summary>
+    public int? Version { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 
-    internal override string IdOf(User result) => result.Id;
-
-    internal override async Task<Result<User>> RunAsync(CommandContext request)
+    internal override async Task<Result<User>> HandleAsync(CommandContext context)
     {
-        var (_, actor, author, faults) = request;
+        var before = (await context.Work.OpenAsync(User.IdOf(Name))).Entries.Fold<User>();
+        var result = await context.WriteToUserAsync(Name, Version, user => Decide(user, context.Actor));
+
+        // Enabling ends the old access too, since releases before 0.3.0 left a disabled user's tokens in the store.
+        if (result.Value is { } after && after.IsEnabled != before!.IsEnabled)
+        {
+            return await context.EndAccessAsync(after);
+        }
+
+        return result;
+    }
+
+    internal EventsOrFaults Decide(User user, Actor admin)
+    {
+        var faults = new FaultList();
         UserRules.Validate(FullName, Roles, faults);
-        var (stream, user) = await request.OpenUserAsync(Name);
-        faults.DemandLocal(Roles is null ? null : user);
-        if (actor.Is(stream.Key) && (Roles is not null || IsEnabled == false))
+        if (Roles is not null)
+        {
+            faults.AddRange(UserRules.ManagedByProvider(user));
+        }
+
+        if (admin.Is(user.Id) && (Roles is not null || IsEnabled == false))
         {
             faults.Refuse(
                 RuleCodes.OwnWork,
@@ -33,19 +53,7 @@ public sealed record ChangeUser(
             );
         }
 
-        if (user is null || faults.Count > 0)
-        {
-            return faults;
-        }
-
-        stream.Append(
-            new UserChanged(
-                FullName?.Trim() ?? user.FullName,
-                [.. (Roles ?? user.Roles).Distinct().Order()],
-                IsEnabled ?? user.IsEnabled
-            ),
-            author
-        );
-        return stream.Entries.Fold<User>()!;
+        Role[] roles = [.. (Roles ?? user.Roles).Distinct().Order()];
+        return faults.OrElse(new UserChanged(FullName?.Trim() ?? user.FullName, roles, IsEnabled ?? user.IsEnabled));
     }
 }

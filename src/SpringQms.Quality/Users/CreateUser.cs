@@ -15,23 +15,24 @@ public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string P
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 
-    internal override string IdOf(User result) => result.Id;
-
     internal override Command<User> WithoutSecrets() => this with { Password = "" };
 
-    internal override async Task<Result<User>> RunAsync(CommandContext request)
+    internal override async Task<Result<User>> HandleAsync(CommandContext context)
     {
-        var (work, _, author, faults) = request;
-        var stream = await work.ClaimNameAsync(Name, faults);
-        UserRules.Validate(FullName, Roles, faults);
-        Passwords.Validate(Password, faults);
-        if (faults.Count > 0)
+        var result = await context.WriteToAsync<User>(User.IdOf(Name), seenVersion: null, Decide);
+        if (result.IsAccepted)
         {
-            return faults;
+            Passwords.Store(context.Work.Session, result.Value.Id, Password);
         }
 
-        stream.Append(new UserCreated(Name, FullName?.Trim() ?? Name, [.. Roles.Distinct().Order()]), author);
-        Passwords.Store(work.Session, stream.Key, Password);
-        return stream.Entries.Fold<User>()!;
+        return result;
+    }
+
+    internal EventsOrFaults Decide(User? existing)
+    {
+        FaultList faults = [.. UserRules.ObstaclesToNewName(Name, existing)];
+        UserRules.Validate(FullName, Roles, faults);
+        Passwords.Validate(Password, faults);
+        return faults.OrElse(new UserCreated(Name, FullName?.Trim() ?? Name, [.. Roles.Distinct().Order()]));
     }
 }

@@ -27,7 +27,7 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
 
     internal override string IdOf(IssuedToken result) => result.Token.Id;
 
-    internal override async Task<IssuedToken?> RecallAsync(
+    internal override async Task<IssuedToken?> LoadAnswerAsync(
         IQuerySession session,
         string id,
         CancellationToken cancellation
@@ -41,33 +41,45 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
         return new(stored.Token, Secret: null);
     }
 
-    internal override async Task<Result<IssuedToken>> RunAsync(CommandContext request)
+    internal override async Task<Result<IssuedToken>> HandleAsync(CommandContext context)
     {
-        var (work, actor, author, faults) = request;
+        var (work, actor, _) = context;
+        var name = actor.IsConsole && owner is not null ? owner : actor.Name;
+
+        // The lock comes first, so that no other change replaces the password that is being checked.
+        await work.LockAsync(User.IdOf(name));
+        var wrongPassword = await CheckPasswordAsync(context);
+
+        // The token's row is dropped with the transaction if the command is refused.
+        var issued = StoredToken.Issue(work.Session, User.IdOf(name), Label, work.Now, ExpiresAt, isSession: false);
+        var result = await context.WriteToUserAsync(name, seenVersion: null, user =>
+            Decide(user, issued.Token, wrongPassword)
+        );
+        return result.Map(_ => issued);
+    }
+
+    internal EventsOrFaults Decide(User user, ApiToken token, IReadOnlyList<Fault> wrongPassword)
+    {
+        var faults = new FaultList();
         faults.Words("label", Label, maxLength: 100);
-        if (ExpiresAt <= work.Now)
+        if (ExpiresAt <= token.IssuedAt)
         {
             faults.Add(InputCodes.OutOfRange, "expiresAt", Translate("must lie in the future"));
         }
 
-        var (stream, user) = await request.OpenUserAsync(actor.IsConsole && owner is not null ? owner : actor.Name);
-        faults.DemandLocal(user);
+        faults.AddRange(UserRules.ManagedByProvider(user));
+        faults.AddRange(wrongPassword);
+        return faults.OrElse(new TokenIssued(token.Id, Label, ExpiresAt));
+    }
+
+    private async Task<IReadOnlyList<Fault>> CheckPasswordAsync(CommandContext context)
+    {
         if (Password is not null)
         {
-            await request.ConfirmAsync(actor.Name, Password, "password");
-        }
-        else if (!actor.IsConsole && (await work.RulesAsync()).PasswordForTokens)
-        {
-            faults.Missing("password");
+            return await context.CheckPasswordAsync(Password, "password");
         }
 
-        if (user is null || faults.Count > 0)
-        {
-            return faults;
-        }
-
-        var issued = StoredToken.Issue(work.Session, user.Id, Label, work.Now, ExpiresAt, isSession: false);
-        stream.Append(new TokenIssued(issued.Token.Id, Label, ExpiresAt), author);
-        return issued;
+        var settings = await context.Work.LoadSettingsAsync();
+        return settings.Rules.PasswordForTokens && !context.Actor.IsConsole ? [Fault.Missing("password")] : [];
     }
 }

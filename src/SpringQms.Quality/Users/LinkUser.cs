@@ -10,28 +10,34 @@ public sealed record LinkUser(string Name, string Issuer, string Subject) : Comm
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 
-    internal override string IdOf(User result) => result.Id;
-
-    internal override async Task<Result<User>> RunAsync(CommandContext request)
+    internal override async Task<Result<User>> HandleAsync(CommandContext context)
     {
-        var (work, _, author, faults) = request;
+        // PostgreSQL cannot even look for some subjects, such as one with a NUL, so this check comes first.
+        var faults = new FaultList();
         Admission.ValidateSubject(Subject, faults);
-        if (faults.Count == 0 && await Admission.LockIdentityAsync(work, User.IdentityOf(Issuer, Subject)) is { } other)
-        {
-            faults.Add(RuleCodes.AlreadyExists, "subject", Translate($"this person is the user {other.Name} already"));
-        }
-
-        var (stream, user) = await request.OpenUserAsync(Name);
-        if (user is null || faults.Count > 0)
+        if (faults.Count > 0)
         {
             return faults;
         }
 
-        stream.Append(new UserLinked(Issuer, Subject), author);
-        work.Session.Delete<StoredPassword>(user.Id);
-        StoredToken.EndSessions(work.Session, user.Id);
-        await StoredToken.RevokeAllAsync(work, stream, author);
+        var holder = await Admission.LockIdentityAsync(context.Work, User.IdentityOf(Issuer, Subject));
+        var result = await context.WriteToUserAsync(Name, seenVersion: null, _ => Decide(holder));
+        if (result.Value is not { } linked)
+        {
+            return result;
+        }
 
-        return stream.Entries.Fold<User>()!;
+        context.Work.Session.Delete<StoredPassword>(linked.Id);
+        return await context.EndAccessAsync(linked);
     }
+
+    /// <param name="holder">The user who has this identity already, if any.</param>
+    internal EventsOrFaults Decide(User? holder) =>
+        holder is null
+            ? new UserLinked(Issuer, Subject)
+            : new Fault(
+                RuleCodes.AlreadyExists,
+                "subject",
+                Translate($"this person is the user {holder.Name} already")
+            );
 }

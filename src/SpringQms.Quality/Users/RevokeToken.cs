@@ -12,15 +12,15 @@ public sealed record RevokeToken(string TokenId) : Command<ApiToken>
 
     internal override string IdOf(ApiToken result) => result.Id;
 
-    internal override async Task<ApiToken?> RecallAsync(
+    internal override async Task<ApiToken?> LoadAnswerAsync(
         IQuerySession session,
         string id,
         CancellationToken cancellation
     ) => (await StoredToken.FindAsync(session, id, cancellation))?.Token;
 
-    internal override async Task<Result<ApiToken>> RunAsync(CommandContext request)
+    internal override async Task<Result<ApiToken>> HandleAsync(CommandContext context)
     {
-        var (work, actor, author, _) = request;
+        var (work, actor, author) = context;
         if (await StoredToken.FindAsync(work.Session, TokenId, work.Cancellation) is not { IsSession: false } stored)
         {
             return Refusals.NotFound("tokenId", Translate("token", context: "what was not found"), TokenId);

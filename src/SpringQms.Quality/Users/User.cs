@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+using JasperFx;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Store;
 
@@ -17,16 +19,24 @@ public sealed record User(
     IReadOnlyList<Role> Roles,
     bool IsDemo,
     bool IsEnabled
-) : IFolded<User>
+) : IFolded<User>, IRecord, IRevisioned
 {
     /// <summary>
     /// The identity provider and its id for the person, with a space between; null for a user with a password.
     /// </summary>
     public string? Identity { get; init; }
 
+    // Marten fills an IRevisioned from the row's version column, which the rows of earlier releases have too.
+    /// <summary>The number of events in the user's stream. A change may name the version that its author saw.</summary>
+    [JsonIgnore]
+    public int Version { get; set; }
+
     public static string IdOf(string name) => $"user/{Identifier.Fold(name)}";
 
     public static User? Fold(User? state, Entry entry) =>
+        Evolve(state, entry) is { } user ? user with { Version = entry.Stamp.Version } : null;
+
+    private static User? Evolve(User? state, Entry entry) =>
         (state, entry) switch
         {
             (_, UserCreated created) => new(

@@ -14,65 +14,34 @@ internal static class UserRules
         }
     }
 
-    /// <summary>The stream for a new user, which is to be written only if no fault has been added.</summary>
-    public static async Task<OpenStream> ClaimNameAsync(this UnitOfWork work, string name, FaultList faults)
+    /// <param name="holder">The user who has this name already, if any.</param>
+    public static IEnumerable<Fault> ObstaclesToNewName(string name, User? holder)
     {
-        if (
-            name.Length is 0 or > 64
-            || !name.All(sign => char.IsLetterOrDigit(sign) || sign is '.' or '_' or '-' or '@')
-        )
+        var hasOtherSigns = !name.All(sign => char.IsLetterOrDigit(sign) || sign is '.' or '_' or '-' or '@');
+        if (name.Length is 0 or > 64 || hasOtherSigns)
         {
-            faults.Add(InputCodes.Unreadable, "name", Translate("use 1 to 64 letters, digits and . _ - @"));
+            yield return new(InputCodes.Unreadable, "name", Translate("use 1 to 64 letters, digits and . _ - @"));
         }
 
-        var stream = await work.OpenAsync(User.IdOf(name));
-        var isReserved = stream.Key == User.IdOf(Author.System) || stream.Key == User.IdOf(Actor.Console.Name);
-        if (stream.Entries.Count > 0 || isReserved)
+        var isReserved = User.IdOf(name) == User.IdOf(Author.System) || Actor.Console.Is(User.IdOf(name));
+        if (holder is not null || isReserved)
         {
-            faults.Add(RuleCodes.AlreadyExists, "name", Translate("this name is taken"));
+            yield return new(RuleCodes.AlreadyExists, "name", Translate("this name is taken"));
         }
-
-        return stream;
     }
 
     /// <summary>
-    /// A password or token of our own would outlive the person's leaving, and roles would be overwritten.
+    /// Refuses a password, a token or roles for a user of the identity provider. A password or a token would still work
+    /// after the provider has dismissed the person, and the provider would overwrite the roles.
     /// </summary>
-    public static void DemandLocal(this FaultList faults, User? user)
+    public static IEnumerable<Fault> ManagedByProvider(User user)
     {
-        if (user?.Identity is not null)
+        if (user.Identity is not null)
         {
-            faults.Refuse(
+            yield return new(
                 RuleCodes.Forbidden,
+                null,
                 Translate($"The password, tokens and roles of {user.Name} come from the identity provider.")
-            );
-        }
-    }
-
-    /// <summary>The user is null, and the fault added, if there is none of that name.</summary>
-    public static async Task<(OpenStream Stream, User? User)> OpenUserAsync(this CommandContext request, string name)
-    {
-        var stream = await request.Work.OpenAsync(User.IdOf(name));
-        var user = stream.Entries.Fold<User>();
-        if (user is null)
-        {
-            request.Faults.Add(Refusals.NotFound("name", Translate("user", context: "what was not found"), name));
-        }
-
-        return (stream, user);
-    }
-
-    /// <summary>A wrong guess is counted in a transaction of its own, since the command's is then dropped.</summary>
-    public static async Task ConfirmAsync(this CommandContext request, string name, string password, string field)
-    {
-        var work = request.Work;
-        var authenticator = new Authenticator(work.Session.DocumentStore, work.Clock);
-        if (await authenticator.ConfirmAsync(name, password, work.Cancellation) is { } wrong)
-        {
-            request.Faults.Add(
-                wrong.Code == RuleCodes.WrongPassword
-                    ? new(wrong.Code, field, Translate("the password is wrong"))
-                    : wrong
             );
         }
     }

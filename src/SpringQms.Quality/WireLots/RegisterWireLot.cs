@@ -22,51 +22,61 @@ public sealed record RegisterWireLot(string Number, Certificate? Certificate = n
     /// <summary>Who supplied it.</summary>
     public string? Supplier { get; init; }
 
+    /// <summary>
+    /// If given, the command is refused unless the wire lot is still at this version. A new one is at 0.
+    /// </summary>
+    public int? Version { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    internal override string IdOf(WireLot result) => result.Id;
-
-    internal override async Task<Result<WireLot>> RunAsync(CommandContext request)
+    internal override async Task<Result<WireLot>> HandleAsync(CommandContext context)
     {
-        var (work, _, author, faults) = request;
+        var result = await context.WriteToAsync<WireLot>(WireLot.IdOf(Number), Version, Decide);
+        if (result.IsAccepted && Certificate is not null)
+        {
+            await JudgeLotsAsync(context.Work, result.Value);
+        }
+
+        return result;
+    }
+
+    internal EventsOrFaults Decide(WireLot? known)
+    {
+        var faults = new FaultList();
         Identifier.Validate("number", Number, faults);
         faults.Name("supplier", Supplier);
         Certificate?.Validate(faults, "certificate");
-        var (stream, known) = await WireLot.NameAsync(request, Number);
-        var supplier = Supplier?.Trim() ?? known.Supplier;
-        var replacesSupplier = known.Supplier is not null && supplier != known.Supplier;
-        var replacesCertificate = known.Certificate is not null && Certificate is not null;
+        var supplier = Supplier?.Trim() ?? known?.Supplier;
+        var replacesSupplier = known?.Supplier is not null && supplier != known.Supplier;
+        var replacesCertificate = known?.Certificate is not null && Certificate is not null;
         faults.Reason(Reason, required: replacesSupplier || replacesCertificate);
-        if (faults.Count > 0)
-        {
-            return faults;
-        }
 
-        if (supplier != known.Supplier)
+        List<Entry> events = known is null ? [new WireLotRegistered(Number.Trim())] : [];
+        if (supplier != known?.Supplier)
         {
-            stream.Append(new SupplierNamed(supplier!, Reason), author);
+            events.Add(new SupplierNamed(supplier!, Reason));
         }
 
         if (Certificate is not null)
         {
-            await JudgeLotsAsync(work, stream.Append(new CertificateRecorded(Certificate, Reason), author));
+            events.Add(new CertificateRecorded(Certificate, Reason));
         }
 
-        return stream.Entries.Fold<WireLot>()!;
+        return faults.OrElse(events);
     }
 
-    private static async Task JudgeLotsAsync(UnitOfWork work, CertificateRecorded recorded)
+    /// <param name="wire">The wire lot, whose last event recorded its certificate.</param>
+    private static async Task JudgeLotsAsync(UnitOfWork work, WireLot wire)
     {
-        var wire = recorded.Stamp.Stream;
-        var lots = await work.Session.Query<Lot>().TouchedBy(wire).ToListAsync(work.Cancellation);
+        var lots = await work.Session.Query<Lot>().TouchedBy(wire.Id).ToListAsync(work.Cancellation);
         await work.LockAllAsync(lots.Select(lot => lot.PartId));
         foreach (var lot in lots)
         {
-            // It may have been scrapped or given other wire before its part was locked.
+            // The lot may have been scrapped or given other wire before its part was locked.
             var writer = (await LotWriter.OpenAsync(work, lot.Number))!;
-            if (LotChangeRule.Allows(writer.Lot) && WireLot.IdOf(writer.Lot.WireLot) == wire)
+            if (LotChangeRule.Allows(writer.Lot) && WireLot.IdOf(writer.Lot.WireLot) == wire.Id)
             {
-                await writer.JudgeWireAsync(recorded.Certificate, recorded.Stamp);
+                await writer.JudgeWireAsync(wire.Certificate!, wire.Updated);
             }
         }
     }

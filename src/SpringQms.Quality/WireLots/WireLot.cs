@@ -11,7 +11,8 @@ namespace SpringQms.Quality.WireLots;
 /// <param name="Updated">The stamp of its last event.</param>
 public sealed record WireLot(string Id, string Number, Certificate? Certificate, Stamp Updated)
     : IFolded<WireLot>,
-        ITraceable
+        ITraceable,
+        IRecord
 {
     /// <summary>Who supplied it.</summary>
     public string? Supplier { get; init; }
@@ -34,16 +35,4 @@ public sealed record WireLot(string Id, string Number, Certificate? Certificate,
             },
             _ => state,
         };
-
-    /// <summary>Locks a wire lot, and registers it if nobody has named it before.</summary>
-    internal static async Task<(OpenStream Stream, WireLot Lot)> NameAsync(CommandContext request, string number)
-    {
-        var stream = await request.Work.OpenAsync(IdOf(number));
-        if (stream.Entries.Count == 0)
-        {
-            stream.Append(new WireLotRegistered(number.Trim()), request.Author);
-        }
-
-        return (stream, stream.Entries.Fold<WireLot>()!);
-    }
 }

@@ -12,6 +12,7 @@ internal static class CatalogueSchema
             .AddObjectType<AddFiguresPayload>()
             .AddTypeExtension<CatalogueQuery>()
             .AddTypeExtension<CatalogueMutation>()
+            .AddVersion<CatalogueItem>(item => item.Updated)
             .AddHistory<CatalogueItem>(item => item.Updated)
             .AddDataLoader<LibraryLoader>();
 }

@@ -28,7 +28,7 @@ internal sealed class DemoProcess(DemoScript script, Part valve, DemoEvidence ev
         var card = (await script.CardAsync(valve.Number)).Content;
         await DoAsync(
             Role.Approver,
-            new DescribePlant("Demo: for the papers.", "Demo spring plant", "1 Demo Street", "Europe/Moscow")
+            new DescribePlant("Demo: for the papers.", "Demo spring plant", "1 Demo Street", DemoScript.TimeZone)
         );
         await DoAsync(
             Role.Technologist,

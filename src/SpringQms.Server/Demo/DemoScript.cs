@@ -3,6 +3,7 @@ using SpringQms.Quality;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -13,6 +14,8 @@ namespace SpringQms.Server.Demo;
 /// </summary>
 internal sealed class DemoScript(IServiceProvider services, CancellationToken cancellation)
 {
+    public const string TimeZone = "Europe/Moscow";
+
     public async Task DoAsync<T>(string step, Role role, Command<T> command)
         where T : class
     {
@@ -27,7 +30,8 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
         }
     }
 
-    public DateOnly Today => services.GetRequiredService<TimeProvider>().Today();
+    public DateOnly Today =>
+        new PlantDetails(TimeZone: TimeZone).DayOf(services.GetRequiredService<TimeProvider>().GetUtcNow());
 
     public async Task<string> FirstReportAsync(string lot) => (await LotAsync(lot)).Reports[0];
 

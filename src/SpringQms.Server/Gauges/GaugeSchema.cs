@@ -11,5 +11,6 @@ internal static class GaugeSchema
             .AddObjectType<GaugePayload>()
             .AddTypeExtension<GaugeQuery>()
             .AddTypeExtension<GaugeMutation>()
+            .AddVersion<Gauge>(gauge => gauge.Updated)
             .AddHistory<Gauge>(gauge => gauge.Updated);
 }

@@ -24,6 +24,7 @@ internal static class LotSchema
             .AddTypeExtension<EvidenceFields>()
             .AddDataLoader<EvidenceLoader>()
             .AddTypeExtension<PartLotFields>()
+            .AddVersion<Lot>(lot => lot.Updated)
             .AddHistory<Lot>(lot => lot.Updated, IsWithdrawn)
             .AddDataLoader<LotLoader>();
 

@@ -14,6 +14,7 @@ internal static class PlanSchema
             .AddTypeExtension<PartPlanFields>()
             .AddTypeExtension<CardPlanFields>()
             .AddTypeExtension<PlanLineFields>()
+            .AddVersion<ControlPlan>(plan => plan.Updated)
             .AddHistory<ControlPlan>(plan => plan.Updated)
             .AddDataLoader<ControlPlanLoader>();
 }

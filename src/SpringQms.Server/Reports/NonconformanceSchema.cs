@@ -18,6 +18,7 @@ internal static class NonconformanceSchema
             .AddTypeExtension<NonconformanceMutation>()
             .AddTypeExtension<NonconformanceFields>()
             .AddTypeExtension<PartNonconformances>()
+            .AddVersion<Nonconformance>(report => report.Updated)
             .AddHistory<Nonconformance>(report => report.Updated)
             .AddDataLoader<NonconformanceLoader>();
 }

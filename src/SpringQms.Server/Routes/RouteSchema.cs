@@ -15,6 +15,7 @@ internal static class RouteSchema
             .AddTypeExtension<PartRouteFields>()
             .AddTypeExtension<CardRouteFields>()
             .AddTypeExtension<RouteRevisionFields>()
+            .AddVersion<ProcessRoute>(route => route.Updated)
             .AddHistory<ProcessRoute>(route => route.Updated)
             .AddDataLoader<RouteLoader>();
 }

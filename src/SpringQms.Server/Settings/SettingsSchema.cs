@@ -19,5 +19,6 @@ internal static class SettingsSchema
             )
             .AddTypeExtension<SettingsQuery>()
             .AddTypeExtension<SettingsMutation>()
+            .AddVersion<PlantSettings>(settings => settings.Updated)
             .AddHistory<PlantSettings>(settings => settings.Updated);
 }

@@ -12,6 +12,7 @@ internal static class WireLotSchema
             .AddTypeExtension<WireLotQuery>()
             .AddTypeExtension<WireLotMutation>()
             .AddTypeExtension<PartWire>()
+            .AddVersion<WireLot>(wire => wire.Updated)
             .AddHistory<WireLot>(wire => wire.Updated)
             .AddDataLoader<WireLotLoader>();
 }

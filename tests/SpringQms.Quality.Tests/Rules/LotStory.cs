@@ -94,7 +94,8 @@ internal sealed class LotStory
                 Characteristics = about,
             }
         );
-        return Then(new LotHeld(number));
+        var isCausedByLastEvent = origin is not (ReportOrigin.Person or ReportOrigin.Calibration);
+        return Add(lotId, new LotHeld(number), isCausedByLastEvent ? Lot.Updated.Address : "test");
     }
 
     /// <summary>
@@ -111,10 +112,10 @@ internal sealed class LotStory
 
     private DateTimeOffset Now => DateTimeOffset.UnixEpoch.AddDays(entries.Count);
 
-    private LotStory Add(string stream, Entry entry)
+    private LotStory Add(string stream, Entry entry, string cause = "test")
     {
         var version = entries.Count(earlier => earlier.Stamp.Stream == stream) + 1;
-        entries.Add(entry with { Stamp = new(stream, version, Now, "approver", "test") });
+        entries.Add(entry with { Stamp = new(stream, version, Now, "approver", cause) });
         return this;
     }
 }

@@ -1,0 +1,72 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.Dispatch;
+
+/// <summary>A command that has a request id is stored once, however often its user sends it.</summary>
+internal static class RepeatedRequests
+{
+    private static readonly JsonSerializerOptions Fingerprinting = new(Json.Stored)
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
+
+    /// <summary>The answer to a request whose id has been used before; null for a new request.</summary>
+    public static async Task<Result<T>?> AnswerAsync<T>(Command<T> command, CommandContext context)
+        where T : class
+    {
+        if (command.RequestId is null)
+        {
+            return null;
+        }
+
+        var work = context.Work;
+        var key = KeyOf(command, context);
+        await work.LockAsync($"request/{key}");
+        if (await work.Session.LoadAsync<HandledRequest>(key, work.Cancellation) is not { } earlier)
+        {
+            return null;
+        }
+
+        if (
+            earlier.Fingerprint != FingerprintOf(command)
+            || await command.LoadAnswerAsync(work.Session, earlier.ResultId, work.Cancellation) is not { } answer
+        )
+        {
+            return new Fault(
+                RuleCodes.RequestIdReused,
+                "requestId",
+                Translate("this id has been used for a different request")
+            );
+        }
+
+        // The first attempt may have ended in an error because no standby confirmed it, so this one waits for that.
+        work.Session.QueueSqlCommand(Replication.Barrier);
+        await work.CommitAsync();
+        return answer;
+    }
+
+    /// <summary>Stores the request's id in the transaction of its events.</summary>
+    public static void Remember<T>(Command<T> command, T result, CommandContext context)
+        where T : class
+    {
+        if (command.RequestId is not null)
+        {
+            var handled = new HandledRequest(KeyOf(command, context), FingerprintOf(command), command.IdOf(result));
+            context.Work.Session.Insert(handled);
+        }
+    }
+
+    private static string KeyOf(CommandBase command, CommandContext context) =>
+        $"{context.Actor.Name}/{command.RequestId}";
+
+    private static string FingerprintOf<T>(Command<T> command)
+        where T : class
+    {
+        var content = JsonSerializer.Serialize(command.WithoutSecrets(), command.GetType(), Fingerprinting);
+        return CanonicalJson.Sha256(command.GetType().Name + content);
+    }
+}

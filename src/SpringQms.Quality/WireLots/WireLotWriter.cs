@@ -1,0 +1,15 @@
+using SpringQms.Quality.Store;
+
+namespace SpringQms.Quality.WireLots;
+
+internal static class WireLotWriter
+{
+    /// <summary>Locks the wire lot that a command names, and registers it if nobody has named it before.</summary>
+    public static async Task<WireLot> LoadOrRegisterWireAsync(this CommandContext context, string number)
+    {
+        var result = await context.WriteToAsync<WireLot>(WireLot.IdOf(number), seenVersion: null, known =>
+            known is null ? new WireLotRegistered(number.Trim()) : EventsOrFaults.NoChange
+        );
+        return result.OrThrow();
+    }
+}
