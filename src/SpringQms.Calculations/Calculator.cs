@@ -6,7 +6,6 @@ using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations;
 
@@ -76,7 +75,11 @@ public static class Calculator
         sheet.Temperature(read.Conditions.Duty, read.Model.Material);
         sheet.ThirdClass(read.Conditions, Spring.TraitsOf(read.Drawing));
         sheet.StateRequiredStrength();
-        sheet.Checks.AddRange(read.DoubtfulUnits.Select(FailedUnits));
+        foreach (var fault in read.DoubtfulUnits)
+        {
+            sheet.State("units", Outcome.Fail, Figure.FromDrawing, fault.Message);
+        }
+
         Substitute.Check(sheet, read.Drawing, other => Verify(other, read.Library).Value?.Conclusion);
         var points = Array.ConvertAll(read.Model.Points(), point => WithBand(point, sheet));
         var tolerances = LinearSum.Check(read.Variables, points, sheet) with { Machine = read.Machine };
@@ -91,12 +94,6 @@ public static class Calculator
         );
         return (verification.Concluded(read.Drawing, tolerances), tolerances, points);
     }
-
-    private static Check FailedUnits(Fault fault) =>
-        new("units", Outcome.Fail, null, null, null, Unit.Ratio.In(default), Figure.FromDrawing)
-        {
-            Note = fault.Message,
-        };
 
     /// <summary>The tolerance check holds a load to the same limits as the trial does.</summary>
     private static LoadedPoint WithBand(LoadedPoint point, Worksheet sheet)

@@ -24,13 +24,11 @@ internal static class CompressionChecks
 
     private static readonly Text NotSolid = Translate("The spring must not be pressed solid.");
 
-    /// <summary>For a spring that is judged at its maximum point, short of solid.</summary>
+    /// <summary>Checks the stress when solid of a spring whose main stress check stops at its maximum point.</summary>
     public static void SolidStress(this Worksheet sheet, double stress, Norm norm, MaterialProperties material) =>
         sheet.Beyond("solidStress", stress, norm, material, norm.Source, NotSolid);
 
-    /// <summary>
-    /// A force that the drawing asks for beyond solid fails, however well the formula's straight line meets it.
-    /// </summary>
+    /// <summary>Fails each drawn force whose length is below the solid length, which the spring cannot reach.</summary>
     public static void Reach(this Worksheet sheet, LoadDiagram diagram, double solidLength)
     {
         foreach (var point in diagram.All)
@@ -45,10 +43,11 @@ internal static class CompressionChecks
 
     public static void Travel(this Worksheet sheet, LoadDiagram diagram, double longestSolid, string source)
     {
+        var aboveSolid = Limits.AtLeast(longestSolid);
         sheet.RequireClear(
             "travel",
             diagram.Working.Position,
-            Limits.AtLeast(longestSolid),
+            aboveSolid,
             Unit.Length,
             source,
             Outcome.Fail,
@@ -56,14 +55,7 @@ internal static class CompressionChecks
         );
         if (diagram.Maximum is { } maximum)
         {
-            sheet.Advise(
-                "maximumLength",
-                maximum.Position,
-                Limits.AtLeast(longestSolid),
-                Unit.Length,
-                source,
-                GoesSolid
-            );
+            sheet.Advise("maximumLength", maximum.Position, aboveSolid, Unit.Length, source, GoesSolid);
         }
     }
 
@@ -84,12 +76,7 @@ internal static class CompressionChecks
         }
         else
         {
-            sheet.Checks.Add(
-                new("buckling", Outcome.Pass, slenderness, null, null, Unit.Ratio.In(sheet.Units), guideSource)
-                {
-                    Note = Translate("The guide prevents buckling."),
-                }
-            );
+            sheet.Met("buckling", slenderness, Unit.Ratio, guideSource, Translate("The guide prevents buckling."));
         }
 
         if (guide is null && stable.Contains(slenderness))
@@ -104,13 +91,6 @@ internal static class CompressionChecks
         GuideSize("guideSleeveMax", "Dgmax", isSmall ? 1.10 : 1.05, diameter.Outer, "De");
 
         void GuideSize(string key, string symbol, double factor, double size, string of) =>
-            sheet.Add(
-                key,
-                symbol,
-                factor * size,
-                Unit.Length,
-                FormattableString.Invariant($"{factor}·{of}"),
-                guideSource
-            );
+            sheet.Add(key, symbol, factor * size, Unit.Length, Invariant($"{factor}·{of}"), guideSource);
     }
 }

@@ -83,9 +83,7 @@ internal sealed class CompressionModel(
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
-        sheet.GivenAndMeasured("totalCoils", "n1", ends.Total, Unit.Coils);
-        sheet.Given("groundCoils", "n3", ends.Ground, Unit.Coils);
-        ends.CheckGrinding(sheet, Coil.Active);
+        ends.Describe(sheet, Coil.Active);
         DescribeLoads(sheet, SolidLength);
         sheet.Reach(Diagram, SolidLength);
         var solidStress = DescribeSolid(sheet);
@@ -139,24 +137,12 @@ internal sealed class CompressionModel(
         sheet.Add("solidForce", "Fs", SolidForce, Unit.Force, "z·(H0 − Hs)", "RTM 4.1");
         var stress = AddStress(sheet, "solidStress", "s", SolidForce);
 
-        // With the drawing's own deviations only, as in the RTM's example.
+        // The longest solid length counts only the drawing's own deviations, as in the RTM's example.
         var longest = ends.MostSolidCoils * Coil.Section.Axial(Coil.Mean).Upper;
-        sheet.Add(
-            "solidLengthMax",
-            "Hsmax",
-            longest,
-            Unit.Length,
-            $"{ends.MostSolidCoilsFormula}·({axial} + Δ{axial})",
-            "RTM 7.1.2"
-        );
-        var force = sheet.Add(
-            "forceAtSolidLengthMax",
-            "Fsmax",
-            ForceAt(longest),
-            Unit.Force,
-            "z·(H0 − Hsmax)",
-            "RTM 7.1.3"
-        );
+        var force = ForceAt(longest);
+        var formula = $"{ends.MostSolidCoilsFormula}·({axial} + Δ{axial})";
+        sheet.Add("solidLengthMax", "Hsmax", longest, Unit.Length, formula, "RTM 7.1.2");
+        sheet.Add("forceAtSolidLengthMax", "Fsmax", force, Unit.Force, "z·(H0 − Hsmax)", "RTM 7.1.3");
         AddStress(sheet, "stressAtSolidLengthMax", "smax", force);
         sheet.Travel(Diagram, longest, "RTM 7.1.2");
         return stress;
@@ -169,40 +155,30 @@ internal sealed class CompressionModel(
         sheet.Advise("inertialGap", gap, InertialGaps.OfCompression(Conditions.Class, IsStranded), Unit.Ratio, source);
         if (Material.Density?.Value.Nominal is not { } density)
         {
-            sheet.Needs(
-                "coilClash",
-                Unit.Velocity,
-                source,
-                "material.density",
-                Conditions.Duty.Velocity is null ? null : Lack.Density
-            );
+            Lack? lack = Conditions.Duty.Velocity is null ? null : Lack.Density;
+            sheet.Needs("coilClash", Unit.Velocity, source, "material.density", lack);
             return;
         }
 
         var factor = IsStranded ? 1.7 : 2;
         var pascals = Unit.Stress.Convert(1e6, Conditions.Units, UnitSystem.Newton);
         var impedance = Math.Sqrt(factor * Material.Modulus.Value.Nominal * pascals * density);
-        var critical = sheet.Add(
+        var critical = solidStress * pascals * gap / impedance;
+        sheet.Add(
             "criticalVelocity",
             "vcr",
-            solidStress * pascals * gap / impedance,
+            critical,
             Unit.Velocity,
-            $"τs·(1 − F2/Fs)/√({(IsStranded ? "1.7" : "2")}·G·ρ)",
+            Invariant($"τs·(1 − F2/Fs)/√({factor}·G·ρ)"),
             source
         );
         sheet.CoilClash(Conditions, critical);
 
-        // The MU judges by the class's norm, which the spring's own stress may not reach.
+        // The MU finds the critical velocity from the class's allowable stress, so that figure is shown too.
         if (Conditions.Duty.Velocity is not null && sheet.Quantities.ValueOf("allowableStressMin") is { } norm)
         {
-            sheet.Add(
-                "criticalVelocityAtNorm",
-                "vcr′",
-                norm * pascals * gap / impedance,
-                Unit.Velocity,
-                "vcr·[τ]min/τs",
-                source
-            );
+            var atNorm = norm * pascals * gap / impedance;
+            sheet.Add("criticalVelocityAtNorm", "vcr′", atNorm, Unit.Velocity, "vcr·[τ]min/τs", source);
         }
     }
 }

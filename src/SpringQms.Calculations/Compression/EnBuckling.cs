@@ -30,14 +30,8 @@ internal static class EnBuckling
         }
 
         sheet.Add("elasticModulus", "E", elastic, Unit.Stress);
-        var seating = sheet.Add(
-            "seatingFactor",
-            "μ",
-            FactorOf(use.Seating),
-            Unit.Ratio,
-            Figure.Given,
-            use.Seating is null ? "assumed" : Source
-        );
+        var seating = FactorOf(use.Seating);
+        sheet.Given("seatingFactor", "μ", seating, Unit.Ratio, use.Seating is null ? "assumed" : Source);
         var ratio = material.Modulus.Value.Nominal / elastic.Value.Nominal;
         var radicand = 1 - (1 - ratio) / (0.5 + ratio) * Square(Math.PI * coil.Mean / (seating * freeLength));
         if (radicand < 0)

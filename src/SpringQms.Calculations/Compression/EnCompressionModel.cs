@@ -10,7 +10,15 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Compression;
 
 /// <summary>A compression spring by EN 13906-1.</summary>
-internal sealed class EnCompressionModel : AxialModel
+internal sealed class EnCompressionModel(
+    Coil coil,
+    SizeValue freeLength,
+    Ends ends,
+    CompressionUse use,
+    LoadDiagram diagram,
+    MaterialProperties material,
+    Conditions conditions
+) : AxialModel(EnWire.In(coil, conditions, Source), freeLength, diagram, material, conditions)
 {
     private const string Source = EnFigures.Compression;
 
@@ -18,46 +26,26 @@ internal sealed class EnCompressionModel : AxialModel
         "The coils are closer than the standard allows, and the force may rise above the calculated one."
     );
 
-    private readonly Ends ends;
-    private readonly CompressionUse use;
-    private readonly EnFigures figures;
-    private readonly En15800 grades;
-
-    public EnCompressionModel(
-        Coil coil,
-        SizeValue freeLength,
-        Ends ends,
-        CompressionUse use,
-        LoadDiagram diagram,
-        MaterialProperties material,
-        Conditions conditions
-    )
-        : base(EnWire.In(coil, conditions, Source), freeLength, diagram, material, conditions)
-    {
-        this.ends = ends;
-        this.use = use;
-        figures = new(coil, material, conditions);
-        grades = new(coil, figures, conditions, FreeLength, Rate);
-    }
-
     public double SolidLength => SolidCoils * Wire;
 
     protected override int Direction => -1;
 
     protected override SizeValue? TotalCoils => ends.Total;
 
-    protected override HelixTolerances Tolerances => grades;
+    protected override En15800 Tolerances => field ??= new(Coil, Figures, Conditions, FreeLength, Rate);
+
+    private EnFigures Figures => field ??= new(Coil, Material, Conditions);
 
     private double Wire => Coil.Section.Radial;
 
     /// <summary>What the ends add to the total coils in the solid length.</summary>
     private Figure EndCoils =>
-        (figures.IsHot, ends.AreGround) switch
+        (Figures.IsHot, ends.AreGround) switch
         {
             (false, true) => new(new(0), Source),
             (false, false) => new(new(1.5), Source),
             (true, true) => new(new(-0.3), Source),
-            _ => figures.Of(StandardFigure.HotUngroundCoils, 1.1, Source),
+            _ => Figures.Of(StandardFigure.HotUngroundCoils, 1.1, Source),
         };
 
     private double SolidCoils => ends.Total.Nominal + EndCoils.Value.Nominal;
@@ -67,10 +55,8 @@ internal sealed class EnCompressionModel : AxialModel
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
-        sheet.GivenAndMeasured("totalCoils", "n1", ends.Total, Unit.Coils);
-        sheet.Given("groundCoils", "n3", ends.Ground, Unit.Coils);
-        ends.CheckGrinding(sheet, Coil.Active);
-        sheet.Scope(Coil, figures);
+        ends.Describe(sheet, Coil.Active);
+        sheet.Scope(Coil, Figures);
         DescribeLoads(sheet, SolidLength);
         sheet.Reach(Diagram, SolidLength);
         CheckLengths(sheet);
@@ -81,7 +67,7 @@ internal sealed class EnCompressionModel : AxialModel
         sheet.Envelope(Coil.Diameter.Outer, FreeLength, "De", "H0");
         sheet.Buckling(Coil, Material, FreeLength, Math.Max(Diagram.Highest.Position, SolidLength), use);
         use.CheckMargins(sheet, Diagram, FreeLength, WorkingForce, ForceAt(SolidLength));
-        sheet.AtTemperature(Conditions.Duty, Material, figures, WorkingForce);
+        sheet.AtTemperature(Conditions.Duty, Material, Figures, WorkingForce);
         CheckDuty(sheet, StressAt(ForceAt(Diagram.Highest.Position)));
         sheet.WithoutDynamics(Conditions.Duty, canClash: true);
     }
@@ -93,9 +79,9 @@ internal sealed class EnCompressionModel : AxialModel
         if (ends.AreGround)
         {
             plan.Grinding(Wire);
-            if (grades.Applies)
+            if (Tolerances.Applies)
             {
-                grades.GroundEnds(plan);
+                Tolerances.GroundEnds(plan);
             }
         }
 
@@ -108,23 +94,17 @@ internal sealed class EnCompressionModel : AxialModel
         var added = EndCoils.Value.Nominal switch
         {
             0 => "",
-            < 0 and var fewer => FormattableString.Invariant($" − {-fewer}"),
-            var more => FormattableString.Invariant($" + {more}"),
+            < 0 and var fewer => Invariant($" − {-fewer}"),
+            var more => Invariant($" + {more}"),
         };
         var coils = added == "" ? "n1" : $"(n1{added})";
         sheet.Add("solidLength", "Hs", SolidLength, Unit.Length, $"{coils}·d", EndCoils.Source);
 
-        // With the drawing's own deviations, as makers' catalogues and programs give it.
+        // The longest solid length counts only the drawing's own deviations, as makers' catalogues do.
         var drawnWire = Coil.Section.Axial(Coil.Mean);
         var mostCoils = SolidCoils + ends.Total.Upper - ends.Total.Nominal;
-        var longest = sheet.Add(
-            "solidLengthMax",
-            "Hsmax",
-            mostCoils * drawnWire.Upper,
-            Unit.Length,
-            $"(n1 + Δn1{added})·(d + Δd)",
-            EndCoils.Source
-        );
+        var longest = mostCoils * drawnWire.Upper;
+        sheet.Add("solidLengthMax", "Hsmax", longest, Unit.Length, $"(n1 + Δn1{added})·(d + Δd)", EndCoils.Source);
         var gaps = DescribeGaps(sheet);
         sheet.Add("minimumLength", "Hn", longest + gaps, Unit.Length, "Hsmax + Sa", Source);
 
@@ -143,15 +123,15 @@ internal sealed class EnCompressionModel : AxialModel
 
     private double DescribeGaps(Worksheet sheet)
     {
-        var (perCoil, formula, whenDynamic) = figures.IsHot
+        var (perCoil, formula, whenDynamic) = Figures.IsHot
             ? (0.02 * (Coil.Mean + Wire), "0.02·n·(D + d)", 2)
             : (0.0015 * Square(Coil.Mean) / Wire + 0.1 * Wire, "n·(0.0015·D²/d + 0.1·d)", 1.5);
         var factor = Conditions.Duty.IsDynamic ? whenDynamic : 1;
-        var times = Conditions.Duty.IsDynamic ? FormattableString.Invariant($"{factor}·") : "";
+        var times = Conditions.Duty.IsDynamic ? Invariant($"{factor}·") : "";
         return sheet.Add("sumOfGaps", "Sa", factor * Coil.Active * perCoil, Unit.Length, times + formula, Source);
     }
 
-    // The library's working limit is known to 1 % only: the maker's catalogue that confirms it reaches 0.505·Rm.
+    // The library's working limit is known only to 1 %: a maker's catalogue that confirms it goes up to 0.505·Rm.
     private static void AllowForRounding(Worksheet sheet)
     {
         var at = sheet.Checks.FindIndex(check =>
@@ -167,24 +147,18 @@ internal sealed class EnCompressionModel : AxialModel
         }
     }
 
-    // A set follows the uncorrected stress, whatever the load; only the working point feels the curvature.
+    // A permanent set depends on the uncorrected stress. The curvature factor counts only at the working point.
     private void CheckStresses(Worksheet sheet)
     {
         var force = sheet.Add("solidForce", "Fs", ForceAt(SolidLength), Unit.Force, "z·(H0 − Hs)", Source);
-        var solid = sheet.Add(
-            "solidStress",
-            "τs",
-            EnWire.Uncorrected(force, Coil.Mean, Wire),
-            Unit.Stress,
-            "8·Fs·D/(π·d³)",
-            Source
-        );
+        var solid = EnWire.Uncorrected(force, Coil.Mean, Wire);
+        sheet.Add("solidStress", "τs", solid, Unit.Stress, "8·Fs·D/(π·d³)", Source);
         var furthest = ForceAt(Math.Max(Diagram.Highest.Position, SolidLength));
         var own = Material.AllowableStress ?? Material.Stock.AllowableShear;
-        var allowable = own is null ? new Allowable(figures.SolidLimit(), figures.WorkingLimit()) : new(Norm.Of(own));
+        var allowable = own is null ? new Allowable(Figures.SolidLimit(), Figures.WorkingLimit()) : new(Norm.Of(own));
         var highest = own is null ? EnWire.Uncorrected(furthest, Coil.Mean, Wire) : StressAt(furthest);
         sheet.AgainstNorms("τ", highest, StressAt(WorkingForce), allowable);
-        if (figures.Plants(StandardFigure.WorkingShare) is null)
+        if (Figures.Plants(StandardFigure.WorkingShare) is null)
         {
             AllowForRounding(sheet);
         }

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
@@ -53,15 +54,8 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
     /// </summary>
     public static Ends? Read(FieldReader fields, Size? total, Size? ground, EndForm? form, double? active)
     {
-        var (all, flat) = form is null
-            ? (
-                fields.Required("totalCoils", total, Allow.AtMost),
-                fields.Required("groundCoils", ground, Allow.Zero)?.Nominal
-            )
-            : (
-                fields.Optional("totalCoils", total, Allow.AtMost),
-                fields.Optional("groundCoils", ground, Allow.Zero)?.Nominal
-            );
+        var all = fields.RequiredIf(form is null, "totalCoils", total, Allow.AtMost);
+        var flat = fields.RequiredIf(form is null, "groundCoils", ground, Allow.Zero)?.Nominal;
         if (form is not null)
         {
             var inactive = form switch
@@ -82,34 +76,24 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
         return all is { } count && flat is { } grinding ? new(count, grinding) : null;
     }
 
-    /// <summary>Only end coils are ground: one at each end at most, and of an open end no more than its tip.</summary>
-    public void CheckGrinding(Worksheet sheet, double active)
+    /// <summary>Writes the coil counts, and checks that no more than one end coil at each end is ground.</summary>
+    public void Describe(Worksheet sheet, double active)
     {
         const string key = "groundCoils";
+        const string source = "OST table 9";
+        sheet.GivenAndMeasured("totalCoils", "n1", Total, Unit.Coils);
+        sheet.Given(key, "n3", Ground, Unit.Coils);
         var inactive = Total.Nominal - active;
         var most = Math.Min(2, inactive + 1);
         if (Limits.Compare(Ground, most) > 0)
         {
-            sheet.Require(
-                key,
-                Ground,
-                Limits.AtMost(most),
-                Unit.Coils,
-                "OST table 9",
-                Translate("Only the end coils can be ground.")
-            );
+            var note = Translate("Only the end coils can be ground.");
+            sheet.Require(key, Ground, Limits.AtMost(most), Unit.Coils, source, note);
             return;
         }
 
-        sheet.Doubt(
-            key,
-            Ground,
-            Limits.AtMost(Math.Min(2, inactive)),
-            Unit.Coils,
-            "OST table 9",
-            Translate("The grinding reaches the active coils, which the formulas take as whole."),
-            Lack.Correction
-        );
+        var doubt = Translate("The grinding reaches the active coils, which the formulas take as whole.");
+        sheet.Doubt(key, Ground, Limits.AtMost(Math.Min(2, inactive)), Unit.Coils, source, doubt, Lack.Correction);
     }
 
     public (double Value, string Formula) Pitch(double freeLength, double active, double closedPitch, string symbol) =>

@@ -1,14 +1,11 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Concluding;
 
 /// <summary>Verifies the same spring of the substitute material that its drawing allows.</summary>
 internal static class Substitute
 {
-    private const string Key = "substitute";
-
     public static void Check(Worksheet sheet, Drawing drawing, Func<Drawing, Conclusion?> conclude)
     {
         if (drawing.Material?.Substitute is not { } designation || string.IsNullOrWhiteSpace(designation))
@@ -16,7 +13,7 @@ internal static class Substitute
             return;
         }
 
-        // The drawing's own figures are those of its main material.
+        // The figures on the drawing describe its main material, so the substitute must not use them.
         var other = drawing with
         {
             Material = new() { Designation = designation },
@@ -30,9 +27,7 @@ internal static class Substitute
                 : null,
         };
         var (outcome, note) = Judge(conclude(other));
-        sheet.Checks.Add(
-            new(Key, outcome, null, null, null, Unit.Ratio.In(sheet.Units), Figure.FromDrawing) { Note = note }
-        );
+        sheet.State("substitute", outcome, Figure.FromDrawing, note);
     }
 
     private static (Outcome Outcome, Text Note) Judge(Conclusion? conclusion) =>

@@ -18,12 +18,8 @@ internal readonly record struct ConeWire(double Stiffness, double Radial, double
 {
     public static ConeWire Of(WireSection section, double shearModulus, ReadOnlySpan<double> sizes)
     {
-        if (sizes is [var round, ..] && section is RoundWire)
-        {
-            return new(section.CoilRate(shearModulus, sizes, 1), round, round, IsRound: true);
-        }
-
-        return new(section.CoilRate(shearModulus, sizes, 1), sizes[0], sizes[1], IsRound: false);
+        var isRound = section is RoundWire;
+        return new(section.CoilRate(shearModulus, sizes, 1), sizes[0], sizes[isRound ? 0 : 1], isRound);
     }
 }
 
@@ -122,7 +118,7 @@ internal readonly record struct Cone(
     /// <summary>The radius of the largest coil that is still free, where the stress is highest.</summary>
     public double StressedRadius(double force) => Large * FreeShare(force);
 
-    // What one coil stands above the next when they touch, with this step between their radii.
+    // How far one coil stands above the next when they touch, given the step between their radii.
     private double Rise(double step)
     {
         if (step >= Wire.Radial)
@@ -133,7 +129,7 @@ internal readonly record struct Cone(
         return Wire.IsRound ? Sqrt(Square(Wire.Radial) - Square(step)) : Wire.Axial;
     }
 
-    // The share is the largest free coil's radius over the largest coil's.
+    // The radius of the largest free coil as a share of the largest coil's.
     private double FreeShare(double force) =>
         Clamp(HasConstantPitch ? Cbrt(SeatingForce / force) : Sqrt(SeatingForce / force), Taper, 1);
 

@@ -24,6 +24,8 @@ internal sealed class ConicalModel(
 
     private WireSection Section => sizes.Section;
 
+    private int Group => conditions.AccuracyGroup;
+
     // The OST tests a conical spring at the drawing's maximum point, which may be well short of solid (6.6.8).
     private double TestLength => Math.Max(diagram.Maximum?.Position ?? 0, Cone.SolidLength);
 
@@ -68,10 +70,8 @@ internal sealed class ConicalModel(
             Coil.TooTight,
             Lack.Test
         );
-        var cycle = new Cycle(highest, working, diagram.LoadRatio(ForceAt));
-        sheet.Fatigue(conditions, material, cycle, () =>
-            StressNorms.Enduring(material, conditions, isCompression: true)
-        );
+        var cycle = new Cycle(highest, working, diagram.LoadRatio(ForceAt)) { IsCompression = true };
+        sheet.Fatigue(conditions, material, cycle);
         sheet.WithoutDynamics(conditions.Duty, canClash: true);
     }
 
@@ -79,36 +79,11 @@ internal sealed class ConicalModel(
         [
             .. Section
                 .Variables(material, "")
-                .Select(size =>
-                    size with
-                    {
-                        Column = SensitivityColumn.Of(size.Column.Key, size.Column.SizeSymbol, 0.01),
-                    }
-                ),
-            Variable.Diameter(
-                "smallMeanDiameter",
-                sizes.Small,
-                conditions.AccuracyGroup,
-                SensitivityColumn.Of("sensitivitySmallDiameter", "D1", 0.1)
-            ),
-            Variable.Diameter(
-                "largeMeanDiameter",
-                sizes.Large,
-                conditions.AccuracyGroup,
-                SensitivityColumn.Of("sensitivityDiameter", "D2", 0.1)
-            ),
-            Variable.Coils(
-                "activeCoils",
-                sizes.Active,
-                sizes.Total,
-                SensitivityColumn.Of("sensitivityCoils", "n", 0.25)
-            ),
-            Variable.Length(
-                "freeLength",
-                sizes.FreeLength,
-                conditions.AccuracyGroup,
-                SensitivityColumn.Of("sensitivityLength", "H0", 0.5)
-            ),
+                .Select(size => size with { Column = new(size.Column.Key, size.Column.SizeSymbol, 0.01) }),
+            Variable.Diameter("smallMeanDiameter", sizes.Small, Group, new("sensitivitySmallDiameter", "D1", 0.1)),
+            Variable.Diameter("largeMeanDiameter", sizes.Large, Group, new("sensitivityDiameter", "D2", 0.1)),
+            Variable.Coils("activeCoils", sizes.Active, sizes.Total, new("sensitivityCoils", "n", 0.25)),
+            Variable.Length("freeLength", sizes.FreeLength, Group, new("sensitivityLength", "H0", 0.5)),
         ];
 
     public override LoadedPoint[] Points() => diagram.Points("force", Unit.Force, length => made =>
@@ -141,25 +116,15 @@ internal sealed class ConicalModel(
         sheet.Add(material);
         Section.Describe(sheet, material);
         (Section as RectangularWire)?.DescribeShape(sheet);
-        sheet.GivenAndMeasured(
-            "smallMeanDiameter",
-            "D1",
-            UsualTolerances.Diameter(sizes.Small, conditions.AccuracyGroup),
-            Unit.Length
-        );
-        sheet.GivenAndMeasured(
-            "largeMeanDiameter",
-            "D2",
-            UsualTolerances.Diameter(sizes.Large, conditions.AccuracyGroup),
-            Unit.Length
-        );
+        sheet.GivenAndMeasured("smallMeanDiameter", "D1", UsualTolerances.Diameter(sizes.Small, Group), Unit.Length);
+        sheet.GivenAndMeasured("largeMeanDiameter", "D2", UsualTolerances.Diameter(sizes.Large, Group), Unit.Length);
         sheet.GivenAndMeasured("activeCoils", "n", sizes.Active, Unit.Coils);
         if (sizes.Total is { } total)
         {
             sheet.GivenAndMeasured("totalCoils", "n1", total, Unit.Coils);
         }
 
-        sheet.FreeLength(UsualTolerances.Length(sizes.FreeLength, conditions.AccuracyGroup), conditions);
+        sheet.FreeLength(UsualTolerances.Length(sizes.FreeLength, Group), conditions);
         sheet.Add("smallRadius", "r1", Cone.Small, Unit.Length, "D1/2", "RTM 5.2");
         sheet.Add("largeRadius", "r2", Cone.Large, Unit.Length, "D2/2", "RTM 5.2");
         sheet.Add("taper", "v", Cone.Small / Cone.Large, Unit.Ratio, "r1/r2", "OST 6.6.2");
@@ -197,6 +162,7 @@ internal sealed class ConicalModel(
         var averageRate = Cone.Wire.Stiffness / (Cube(Cone.Small + Cone.Large) * Cone.Coils);
         var average = Cone.Wire.IsRound ? "G·d⁴/(8·(r1 + r2)³·n)" : "G·b⁴/(β·(r1 + r2)³·n)";
         sheet.Add("averageRate", "z′", averageRate, Unit.Rate, average, "RTM 5.1");
+        var usual = UsualTolerances.Force(conditions, Section.Radial);
         foreach (var point in diagram.All)
         {
             var i = point.Digit;
@@ -205,26 +171,14 @@ internal sealed class ConicalModel(
             var formula =
                 force <= Cone.SeatingForce ? $"z·f{i}" : formulas.Deflection.Replace("#", i, StringComparison.Ordinal);
             sheet.Add($"force{i}", $"F{i}", force, Unit.Force, formula, SourceOf("OST 6.6.6"));
-            sheet.Add(
-                $"estimatedForce{i}",
-                $"F{i}′",
-                averageRate * (Cone.FreeLength - point.Position),
-                Unit.Force,
-                $"z′·f{i}",
-                "RTM 5.1"
-            );
+            var estimated = averageRate * (Cone.FreeLength - point.Position);
+            sheet.Add($"estimatedForce{i}", $"F{i}′", estimated, Unit.Force, $"z′·f{i}", "RTM 5.1");
             var radius = formulas.Radius.Replace("#", i, StringComparison.Ordinal);
             sheet.Add($"stress{i}", $"τ{i}", StressAt(force), Unit.Stress, StressFormula($"F{i}", radius), "OST 6.6.8");
-            sheet.AgainstDrawing(
-                $"force{i}",
-                point,
-                force,
-                Unit.Force,
-                UsualTolerances.Force(conditions, Section.Radial)
-            );
+            sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, usual);
         }
     }
 
-    // The sources draw the cone of constant angle, but print formulas only for the other.
+    // The sources print formulas only for a constant pitch, so a constant angle cites their drawing of it.
     private string SourceOf(string clause) => Cone.HasConstantPitch ? clause : "RTM 5.2";
 }

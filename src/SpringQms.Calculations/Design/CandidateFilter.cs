@@ -2,14 +2,13 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Design;
 
 /// <summary>
-/// Passes proposals through the requirements in a fixed order, and remembers the one that got furthest. The requirement
-/// that stopped it is the one that binds: all before it can be met together.
+/// Checks proposals against the requirements in a fixed order, and remembers the one that got furthest. The requirement
+/// that stopped it is the one to report, since all before it can be met together.
 /// </summary>
 internal sealed class CandidateFilter(Search search, Library? library)
 {
@@ -23,7 +22,7 @@ internal sealed class CandidateFilter(Search search, Library? library)
 
     public bool HasVerified { get; private set; }
 
-    /// <summary>Why the last unreadable proposal was so.</summary>
+    /// <summary>The faults of the need that made the latest invalid proposal invalid.</summary>
     public IReadOnlyList<Fault> Faults { get; private set; } = [];
 
     public IEnumerable<Candidate> Candidates(Drawing basis, Blank blank) =>
@@ -49,7 +48,7 @@ internal sealed class CandidateFilter(Search search, Library? library)
         return new(springClass, reason, check, drawing);
     }
 
-    // No design asks more strength of its wire than carbon wire of the first class has at that size.
+    // The most strength that a design may require: that of class 1 carbon wire of the same size.
     private static double? StrongestWire(Blank blank, Drawing basis)
     {
         var wire = Library.Standard.Find(
@@ -61,14 +60,10 @@ internal sealed class CandidateFilter(Search search, Library? library)
     private static IEnumerable<Check> TooDemanding(Verification verification, double? strongest) =>
         from quantity in verification.Quantities
         where quantity.Key == Requirements.Strength && quantity.Value > strongest
-        select Check.Within(
-            quantity.Key,
-            quantity.Value,
-            new Limits(null, strongest),
-            quantity.Unit,
-            "GOST 9389-75",
-            Outcome.Fail
-        );
+        select AtMost(quantity, strongest, "GOST 9389-75");
+
+    private static Check AtMost(Quantity quantity, double? limit, string source) =>
+        Check.Within(quantity.Key, quantity.Value, new(null, limit), quantity.Unit, source, Outcome.Fail);
 
     private Candidate? FirstThatFits(Drawing basis, IEnumerable<Spring> variants, double? strongest)
     {
@@ -77,7 +72,7 @@ internal sealed class CandidateFilter(Search search, Library? library)
             var read = Calculator.Read(drawing, library);
             if (!read.IsAccepted)
             {
-                // A fault outside the proposed sizes is the need's, and every proposal will have it.
+                // A fault outside the proposed sizes comes from the need, so every proposal will have it.
                 Faults =
                 [
                     .. read.Faults.Where(fault =>
@@ -117,7 +112,7 @@ internal sealed class CandidateFilter(Search search, Library? library)
         drawing.Method == Method.En13906
         && check is { Key: "minimumLength" or "solidStress" or "workingStress", Outcome: Outcome.Warn };
 
-    // A design leaves nothing to the luck of the wire lot, nor lies where its formulas are poor.
+    // A design may not depend on the wire lot's strength, nor lie where its formulas are inaccurate.
     private bool IsBroken(Check check) =>
         check.Key switch
         {
@@ -149,15 +144,7 @@ internal sealed class CandidateFilter(Search search, Library? library)
     private IEnumerable<Check> OutOfRoom(Verification verification) =>
         from limit in search.Room
         where limit.AtMost is not null
-        let quantity = verification.Quantities.First(quantity => quantity.Key == limit.Key)
-        let check = Check.Within(
-            limit.Key,
-            quantity.Value,
-            new Limits(null, limit.AtMost),
-            quantity.Unit,
-            "need",
-            Outcome.Fail
-        )
+        let check = AtMost(verification.Quantities.Keyed(limit.Key)!, limit.AtMost, "need")
         where check.Outcome == Outcome.Fail
         select check;
 

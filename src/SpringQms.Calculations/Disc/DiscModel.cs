@@ -23,39 +23,26 @@ internal sealed class DiscModel(
     private string Source => disc.IsDin ? "DIN 2093" : "GOST 3057";
 
     /// <summary>The advised deflection at the working point, as a share of the cone's height.</summary>
-    public static Limits WorkingShare(Method method, SpringClass springClass)
-    {
-        if (method == Method.Din2093)
+    private Limits WorkingShare =>
+        (disc.IsDin, conditions.Class) switch
         {
-            return Limits.AtMost(0.75);
-        }
-
-        return springClass == SpringClass.I ? new(0.3, 0.6) : new(0.6, 0.8);
-    }
+            (true, _) => Limits.AtMost(0.75),
+            (_, SpringClass.I) => new(0.3, 0.6),
+            _ => new(0.6, 0.8),
+        };
 
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
+        var (lengthFormula, rateFormula) = stack.Others.Any()
+            ? ("Σ i·(l0 + (m − 1)·t)", "1/Σ (i/(μm·m·z))")
+            : ("i·(l0 + (m − 1)·t)", "μm·m·z/i");
         sheet.Add("flatForce", "Ff", disc.ForceAt(disc.Cone), Unit.Force, "K·h·t³", Source);
-        sheet.Add(
-            "stackFreeLength",
-            "L0",
-            stack.FreeLength,
-            Unit.Length,
-            stack.Others.Any() ? "Σ i·(l0 + (m − 1)·t)" : "i·(l0 + (m − 1)·t)",
-            Source
-        );
+        sheet.Add("stackFreeLength", "L0", stack.FreeLength, Unit.Length, lengthFormula, Source);
         Array.ForEach(diagram.All, point => DescribePoint(sheet, point));
         var working = diagram.Working.Position;
         sheet.Add("rate", "z", disc.RateAt(working), Unit.Rate, "K·t·(h² − 3·h·s2 + 1.5·s2² + t²)", Source);
-        sheet.Add(
-            "stackRate",
-            "Z",
-            stack.RateAt(working),
-            Unit.Rate,
-            stack.Others.Any() ? "1/Σ (i/(μm·m·z))" : "μm·m·z/i",
-            Source
-        );
+        sheet.Add("stackRate", "Z", stack.RateAt(working), Unit.Rate, rateFormula, Source);
         sheet.Add(
             "flatStress",
             "σOM",
@@ -75,15 +62,10 @@ internal sealed class DiscModel(
 
     public override Variable[] Variables() =>
         [
-            Variable.Stock(
-                "thickness",
-                sizes.Thickness,
-                material,
-                SensitivityColumn.Of("sensitivityThickness", "t", 0.01)
-            ),
-            Variable.Cut("freeHeight", sizes.FreeHeight, SensitivityColumn.Of("sensitivityHeight", "l0", 0.01)),
-            Variable.Exact("outerDiameter", sizes.Outer, SensitivityColumn.Of("sensitivityDiameter", "De", 0.1)),
-            Variable.Exact("innerDiameter", sizes.Inner, SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)),
+            Variable.Stock("thickness", sizes.Thickness, material, new("sensitivityThickness", "t", 0.01)),
+            Variable.Cut("freeHeight", sizes.FreeHeight, new("sensitivityHeight", "l0", 0.01)),
+            Variable.Exact("outerDiameter", sizes.Outer, new("sensitivityDiameter", "De", 0.1)),
+            Variable.Exact("innerDiameter", sizes.Inner, new("sensitivityInnerDiameter", "Di", 0.1)),
         ];
 
     public override LoadedPoint[] Points() =>
@@ -129,14 +111,7 @@ internal sealed class DiscModel(
         sheet.MeasureFree("freeHeight", sizes.FreeHeight, Unit.Length, conditions);
         sheet.Given("inSeries", "i", stack.Main.InSeries, Unit.Ratio);
         sheet.Given("nested", "m", stack.Main.Nested, Unit.Ratio);
-        sheet.Add(
-            "frictionFactor",
-            "μm",
-            stack.Main.ForceFactor / stack.Main.Nested,
-            Unit.Ratio,
-            Figure.Given,
-            "GOST 3057"
-        );
+        sheet.Given("frictionFactor", "μm", stack.Main.ForceFactor / stack.Main.Nested, Unit.Ratio, "GOST 3057");
         sheet.Add("coneHeight", "h", disc.Cone, Unit.Length, "l0 − t", Source);
         sheet.Add("diameterRatio", "A", disc.Ratio, Unit.Ratio, "De/Di", Source);
         sheet.Add(
@@ -157,31 +132,11 @@ internal sealed class DiscModel(
         var i = point.Digit;
         var s = point.Position;
         sheet.Given($"deflection{i}", $"s{i}", s, Unit.Length);
-        var force = sheet.Add(
-            $"force{i}",
-            $"F{i}",
-            disc.ForceAt(s),
-            Unit.Force,
-            $"K·s{i}·((h − s{i})·(h − s{i}/2)·t + t³)",
-            Source
-        );
-        sheet.Add($"edgeStressI{i}", $"σI{i}", disc.EdgeI(s), Unit.Stress, $"K·s{i}·(−C1·(h − s{i}/2) − C2·t)", Source);
-        sheet.Add(
-            $"edgeStressII{i}",
-            $"σII{i}",
-            disc.EdgeII(s),
-            Unit.Stress,
-            $"K·s{i}·(−C1·(h − s{i}/2) + C2·t)",
-            Source
-        );
-        sheet.Add(
-            $"edgeStressIII{i}",
-            $"σIII{i}",
-            disc.EdgeIII(s),
-            Unit.Stress,
-            $"K·s{i}/A·((2·C2 − C1)·(h − s{i}/2) + C2·t)",
-            Source
-        );
+        var force = disc.ForceAt(s);
+        sheet.Add($"force{i}", $"F{i}", force, Unit.Force, $"K·s{i}·((h − s{i})·(h − s{i}/2)·t + t³)", Source);
+        Edge("I", disc.EdgeI(s), $"K·s{i}·(−C1·(h − s{i}/2) − C2·t)");
+        Edge("II", disc.EdgeII(s), $"K·s{i}·(−C1·(h − s{i}/2) + C2·t)");
+        Edge("III", disc.EdgeIII(s), $"K·s{i}/A·((2·C2 − C1)·(h − s{i}/2) + C2·t)");
         sheet.Add($"stackForce{i}", $"P{i}", stack.ForceAt(s), Unit.Force, $"μm·m·F{i}", Source);
         sheet.Add(
             $"stackLength{i}",
@@ -199,28 +154,20 @@ internal sealed class DiscModel(
         {
             sheet.MeasureInstead($"stackForce{i}", nominal, Unit.Force, $"force{i}");
         }
+
+        void Edge(string edge, double stress, string formula) =>
+            sheet.Add($"edgeStress{edge}{i}", $"σ{edge}{i}", stress, Unit.Stress, formula, Source);
     }
 
     private void CheckProportions(Worksheet sheet)
     {
         if (diagram.Preload is { } preload)
         {
-            sheet.Advise(
-                "preloadShare",
-                preload.Position / disc.Cone,
-                disc.IsDin ? new(0.15, 0.2) : new(0.2, 0.4),
-                Unit.Ratio,
-                Source
-            );
+            Limits advised = disc.IsDin ? new(0.15, 0.2) : new(0.2, 0.4);
+            sheet.Advise("preloadShare", preload.Position / disc.Cone, advised, Unit.Ratio, Source);
         }
 
-        sheet.Advise(
-            "workingShare",
-            diagram.Working.Position / disc.Cone,
-            WorkingShare(conditions.Method, conditions.Class),
-            Unit.Ratio,
-            Source
-        );
+        sheet.Advise("workingShare", diagram.Working.Position / disc.Cone, WorkingShare, Unit.Ratio, Source);
         sheet.Advise(
             "stackFreeLength",
             stack.FreeLength,

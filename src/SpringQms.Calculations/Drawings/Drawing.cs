@@ -63,4 +63,10 @@ public sealed record Drawing
 
     /// <summary>Whether the spring is shot-peened, which a Goodman line may count on.</summary>
     public bool? ShotPeened { get; init; }
+
+    internal string[] RequirementLines() =>
+        (TechnicalRequirements ?? "").Split(
+            ['\r', '\n'],
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
 }

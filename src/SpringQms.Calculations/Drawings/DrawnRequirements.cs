@@ -28,11 +28,7 @@ internal static class DrawnRequirements
         State(Translate("Hardness"), drawing.Hardness);
         State(Translate("Coating"), drawing.Coating);
         State(Translate("Substitute material"), drawing.Material?.Substitute);
-        var lines = (drawing.TechnicalRequirements ?? "").Split(
-            ['\r', '\n'],
-            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-        );
-        Array.ForEach(lines, line => plan.Instruct(Figure.FromDrawing, Text.Untranslated(line)));
+        Array.ForEach(drawing.RequirementLines(), line => plan.Instruct(Figure.FromDrawing, Text.Untranslated(line)));
 
         void State(Text name, string? text)
         {

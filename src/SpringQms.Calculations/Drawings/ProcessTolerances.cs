@@ -85,10 +85,13 @@ public sealed record ProcessTolerances
     /// </summary>
     internal void ApplyTo(Variable[]? variables, FieldReader fields)
     {
-        foreach (
-            var (key, size) in All.Where(stated => stated.Size is not null).Select(stated => (stated.Key, stated.Size!))
-        )
+        foreach (var (key, size) in All)
         {
+            if (size is null)
+            {
+                continue;
+            }
+
             var index = variables is null ? -1 : Array.FindIndex(variables, variable => variable.Key == key);
             if (variables is not null && index < 0)
             {
@@ -106,13 +109,8 @@ public sealed record ProcessTolerances
                 fields.Faults.Number(fields.PathOf(key), (stated.Upper - stated.Lower) / 2) && variables is not null
             )
             {
-                fields.Demand(
-                    key,
-                    Math.Max(-stated.Lower, stated.Upper),
-                    Order.Below,
-                    variables[index].Nominal,
-                    Translate("the size itself")
-                );
+                var widest = Math.Max(-stated.Lower, stated.Upper);
+                fields.Demand(key, widest, Order.Below, variables[index].Nominal, Translate("the size itself"));
                 variables[index] = variables[index] with { Stated = stated };
             }
         }

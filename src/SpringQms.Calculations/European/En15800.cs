@@ -22,7 +22,7 @@ internal class En15800(Coil coil, EnFigures figures, Conditions conditions, doub
 
     public override bool Applies => base.Applies && freeLength <= 630;
 
-    /// <summary>aF·kf, in the drawing's units.</summary>
+    /// <summary>The product aF·kf of the standard's force tolerance, in the drawing's units.</summary>
     private double Scatter
     {
         get
@@ -62,14 +62,8 @@ internal class En15800(Coil coil, EnFigures figures, Conditions conditions, doub
         {
             var own = Figures.Plants(figure, grade);
             var share = own?.Value.Nominal ?? usual[grade - 1];
-            plan.Add(
-                key,
-                symbol,
-                share * size,
-                Unit.Length,
-                FormattableString.Invariant($"{share}·{of}"),
-                own?.Source ?? Figure.Alone(Standard)
-            );
+            var source = own?.Source ?? Figure.Alone(Standard);
+            plan.Add(key, symbol, share * size, Unit.Length, Invariant($"{share}·{of}"), source);
         }
     }
 

@@ -19,20 +19,11 @@ internal static class EnChecks
         var source = Figure.Alone(EnFigures.Compression);
         var wires = figures.IsHot ? new Limits(8, 100) : Limits.AtMost(20);
         sheet.Doubt("wireScope", coil.Section.Radial, wires, Unit.Length, source, OutOfScope, Lack.Test);
-        sheet.Doubt(
-            "coilScope",
-            coil.Active,
-            Limits.AtLeast(figures.IsHot ? 3 : 2),
-            Unit.Coils,
-            source,
-            OutOfScope,
-            Lack.Test
-        );
+        var coils = Limits.AtLeast(figures.IsHot ? 3 : 2);
+        sheet.Doubt("coilScope", coil.Active, coils, Unit.Coils, source, OutOfScope, Lack.Test);
     }
 
-    /// <summary>
-    /// The drawing's loads are those in the shop. These are what is left of them at the duty's hottest.
-    /// </summary>
+    /// <summary>Writes the modulus and the working force at the duty's highest temperature.</summary>
     public static void AtTemperature(
         this Worksheet sheet,
         DutyValues duty,
@@ -63,15 +54,9 @@ internal static class EnChecks
 
         var left = 1 - loss.Value.Nominal * (range.Upper - ShopTemperature);
         sheet.Given("hottest", "T", range.Upper, Unit.Temperature);
-        var formula = FormattableString.Invariant($"G·(1 − {loss.Value.Nominal:0.######}·(T − 20))");
-        sheet.Add(
-            "modulusAtTemperature",
-            "GT",
-            material.Modulus.Value.Nominal * left,
-            Unit.Stress,
-            formula,
-            loss.Source
-        );
+        var formula = Invariant($"G·(1 − {loss.Value.Nominal:0.######}·(T − 20))");
+        var modulus = material.Modulus.Value.Nominal * left;
+        sheet.Add("modulusAtTemperature", "GT", modulus, Unit.Stress, formula, loss.Source);
         sheet.Add("forceAtTemperature", "F2T", workingForce * left, Unit.Force, "F2·GT/G", loss.Source);
     }
 }

@@ -22,7 +22,9 @@ internal sealed class EnFigures(Coil coil, MaterialProperties material, Conditio
 
     private double Wire => coil.Section.Radial;
 
-    /// <summary>The size is the one that the figure's table goes by, if it is not the wire.</summary>
+    /// <summary>
+    /// The plant's own value of a figure, if any. Give a size if the figure does not depend on the wire.
+    /// </summary>
     public Figure? Plants(StandardFigure figure, int? grade = null, double? size = null)
     {
         var replacing = material.Stock.Replacing;
@@ -35,7 +37,7 @@ internal sealed class EnFigures(Coil coil, MaterialProperties material, Conditio
     public Figure Of(StandardFigure figure, double usual, string standard) =>
         Plants(figure) ?? new(new(usual), Figure.Alone(standard));
 
-    /// <summary>When solid, and at any point of the drawing.</summary>
+    /// <summary>The allowable stress when solid. It also holds at every point of the drawing.</summary>
     public Norm SolidLimit() => IsHot ? HotLimit() : OfLeastStrength(Of(StandardFigure.SolidShare, 0.56, Compression));
 
     public Norm? WorkingLimit() =>
@@ -56,9 +58,7 @@ internal sealed class EnFigures(Coil coil, MaterialProperties material, Conditio
         }
 
         return material.TensileStrength is { } strength
-            ? Norm.Of(
-                new(new(share * strength.Value.Lower), figure.Source, FormattableString.Invariant($"{share}·Rmmin"))
-            )
+            ? Norm.Of(new(new(share * strength.Value.Lower), figure.Source, Invariant($"{share}·Rmmin")))
             : Norm.OfStrength(material, share, figure.Source);
     }
 

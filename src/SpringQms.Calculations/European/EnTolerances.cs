@@ -54,22 +54,18 @@ internal abstract class EnTolerances(Coil coil, EnFigures figures, Conditions co
 
     protected double Wire => Coil.Section.Radial;
 
-    /// <summary>kf. One source has a plus before its last term; a maker's catalogue fits the minus.</summary>
+    /// <summary>The factor kf. One source adds its last term; subtracting it agrees with a maker's catalogue.</summary>
     protected double CoilFactor => 0.803 + 8 / (5 * Coil.Active) - 1 / (3 * Square(Coil.Active));
 
     public override void Describe(Worksheet sheet)
     {
         if (!Applies)
         {
-            sheet.Checks.Add(
-                new("toleranceScope", Outcome.Warn, null, null, null, Unit.Ratio.In(Units), standard)
-                {
-                    Note = Translate(
-                        "The standard has no tolerances for such a spring. "
-                            + "Those that the drawing leaves out are the accuracy group's."
-                    ),
-                }
+            var note = Translate(
+                "The standard has no tolerances for such a spring. "
+                    + "Those that the drawing leaves out are the accuracy group's."
             );
+            sheet.State("toleranceScope", Outcome.Warn, standard, note);
             return;
         }
 
@@ -78,7 +74,7 @@ internal abstract class EnTolerances(Coil coil, EnFigures figures, Conditions co
             var held = sheet.Characteristics.Find(one => one.Key == characteristic && one.Source != Figure.FromDrawing);
             if (held is { Upper: { } upper, Nominal: { } nominal })
             {
-                sheet.Add(key, symbol, Math.Round(upper - nominal, 9), unit, Figure.Given, held.Source);
+                sheet.Given(key, symbol, Math.Round(upper - nominal, 9), unit, held.Source);
             }
         }
     }
@@ -88,10 +84,10 @@ internal abstract class EnTolerances(Coil coil, EnFigures figures, Conditions co
             ? new(drawn with { Tolerance = Deviations.Symmetric(deviation.Value.Nominal) }, deviation.Source)
             : new(drawn, Figure.FromDrawing);
 
-    /// <summary>The ±.</summary>
+    /// <summary>The ± tolerance of the coil's diameter in this grade.</summary>
     protected abstract Figure DiameterIn(int grade);
 
-    /// <summary>A tolerance of grade 2, times Q. It is cited by every source that it rests on.</summary>
+    /// <summary>Scales a tolerance of grade 2 by the grade's factor Q, and cites the sources of both.</summary>
     protected Figure InGrade(int grade, double ofSecondGrade, string source)
     {
         var own = Figures.Plants(StandardFigure.GradeFactor, grade);

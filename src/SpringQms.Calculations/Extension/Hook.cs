@@ -62,12 +62,8 @@ public sealed record Hook
 
     internal HookModel? Read(FieldReader fields, double? wire)
     {
-        var mean = (
-            IsBent ? fields.Required("meanDiameter", MeanDiameter) : fields.Optional("meanDiameter", MeanDiameter)
-        )?.Nominal;
-        var radius = IsBent
-            ? fields.Required("bendRadius", BendRadius, Allow.AtLeast)
-            : fields.Optional("bendRadius", BendRadius, Allow.AtLeast);
+        var mean = fields.RequiredIf(IsBent, "meanDiameter", MeanDiameter)?.Nominal;
+        var radius = fields.RequiredIf(IsBent, "bendRadius", BendRadius, Allow.AtLeast);
         var length = fields.Optional("wireLength", WireLength)?.Nominal;
         var height = fields.Optional("height", Height)?.Nominal;
         var gap = fields.Optional("gap", Gap, Allow.OneSided);

@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Extension;
@@ -27,14 +26,8 @@ internal static class HookPlan
     {
         if (accuracyGroup <= 2 && Array.Find(HookOffsets, row => outerDiameter <= row.UpTo) is { UpTo: > 0 } offsets)
         {
-            plan.Add(
-                "hookOffset",
-                "Δh",
-                accuracyGroup == 1 ? offsets.First : offsets.Second,
-                Unit.Length,
-                Figure.Given,
-                UsualTolerances.SizeSource
-            );
+            var offset = accuracyGroup == 1 ? offsets.First : offsets.Second;
+            plan.Given("hookOffset", "Δh", offset, Unit.Length, UsualTolerances.SizeSource);
         }
 
         plan.Add("hookOverhang", "Δo", wire, Unit.Length, "d", "OST 4.7");

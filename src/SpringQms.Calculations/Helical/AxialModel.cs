@@ -106,14 +106,8 @@ internal abstract class AxialModel(
             var i = point.Digit;
             var force = ForceAt(point.Position);
             sheet.Length(point, FreeLength);
-            sheet.Add(
-                $"force{i}",
-                $"F{i}",
-                force,
-                Unit.Force,
-                InitialTension > 0 ? $"P0 + z·f{i}" : $"z·f{i}",
-                formulas.Standard ?? (InitialTension > 0 ? "OST 5.5.1.5" : "RTM 4.1")
-            );
+            var (formula, source) = InitialTension > 0 ? ($"P0 + z·f{i}", "OST 5.5.1.5") : ($"z·f{i}", "RTM 4.1");
+            sheet.Add($"force{i}", $"F{i}", force, Unit.Force, formula, formulas.Standard ?? source);
             AddStress(sheet, $"stress{i}", $"{i}", force);
             sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, Tolerances.Force(point.Load?.Nominal ?? force));
         }
@@ -153,10 +147,9 @@ internal abstract class AxialModel(
 
         var cycle = new Cycle(fatigueStress, StressAt(WorkingForce), diagram.LoadRatio(ForceAt))
         {
+            IsCompression = Direction < 0,
             CompressedWire = Direction < 0 && !coil.Section.IsStranded ? coil.Section.WireDiameter : null,
         };
-        sheet.Fatigue(conditions, material, cycle, () =>
-            StressNorms.Enduring(material, conditions, isCompression: Direction < 0)
-        );
+        sheet.Fatigue(conditions, material, cycle);
     }
 }

@@ -15,6 +15,8 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
     /// <summary>Below this index the curvature factor no longer gives the stress.</summary>
     public const double SmallestIndex = 3;
 
+    private static readonly Text TooSteep = Translate("The formulas lose accuracy at this helix angle.");
+
     public double Mean => Diameter.Mean;
 
     public static Text TooTight => Translate("The formulas do not hold for so tight a coil.");
@@ -33,7 +35,7 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
     public double AxialRate(MaterialProperties material) =>
         Section.CoilRate(material.Modulus.Value.Nominal, Section.Sizes, Mean) / Active;
 
-    /// <summary>In radians.</summary>
+    /// <summary>The helix angle at this pitch, in radians.</summary>
     public double HelixAngle(double pitch) => Atan(pitch / (PI * Mean)); // OST 5.5.2.13
 
     public void Describe(
@@ -56,7 +58,9 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
         }
     }
 
-    /// <summary>The ends' length is what hooks or legs add, if the drawing gives it.</summary>
+    /// <summary>
+    /// Writes the helix angle, the wire's length and the mass. The ends' length is that of hooks or legs.
+    /// </summary>
     public void DescribeWire(
         Worksheet sheet,
         MaterialProperties material,
@@ -66,15 +70,9 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
         double? endsLength
     )
     {
-        var angle = sheet.Add(
-            "helixAngle",
-            "α",
-            double.RadiansToDegrees(HelixAngle(pitch)),
-            Unit.Angle,
-            "arctg(t/(π·D))",
-            "OST 5.5.2.13"
-        );
-        sheet.HelixAngle(angle);
+        var angle = double.RadiansToDegrees(HelixAngle(pitch));
+        sheet.Add("helixAngle", "α", angle, Unit.Angle, "arctg(t/(π·D))", "OST 5.5.2.13");
+        sheet.Doubt("helixAngle", angle, Limits.AtMost(12), Unit.Angle, "OST 5.3.2", TooSteep, Lack.Test);
 
         if (endsLength is { } ends)
         {
@@ -82,14 +80,8 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
         }
 
         var formula = $"π·D·{coilsSymbol}/cos α{(endsLength is null ? "" : " + Le")}";
-        var length = sheet.Add(
-            "wireLength",
-            "L",
-            PI * Mean * coils / Cos(HelixAngle(pitch)) + (endsLength ?? 0),
-            Unit.Length,
-            formula,
-            "OST 5.5.2.14"
-        );
+        var length = PI * Mean * coils / Cos(HelixAngle(pitch)) + (endsLength ?? 0);
+        sheet.Add("wireLength", "L", length, Unit.Length, formula, "OST 5.5.2.14");
         sheet.Mass(material, Section.Area * length, $"L·{Section.Formulas.Area}");
     }
 

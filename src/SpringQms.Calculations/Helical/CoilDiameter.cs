@@ -26,18 +26,15 @@ internal sealed record CoilDiameter(string Key, SizeValue Drawn, int Side, doubl
 
         void Write(string key, string symbol, int side, string formula)
         {
-            var isDrawn = side == Side;
-            sheet.Add(
-                key,
-                symbol,
-                Mean + side * Wire,
-                Unit.Length,
-                isDrawn ? Figure.Given : formula,
-                isDrawn ? Figure.FromDrawing : "OST 5.5.2.5"
-            );
-            if (!isDrawn)
+            var diameter = Mean + side * Wire;
+            if (side == Side)
             {
-                sheet.MeasureInstead(key, Mean + side * Wire, Unit.Length, Key);
+                sheet.Given(key, symbol, diameter, Unit.Length);
+            }
+            else
+            {
+                sheet.Add(key, symbol, diameter, Unit.Length, formula, "OST 5.5.2.5");
+                sheet.MeasureInstead(key, diameter, Unit.Length, Key);
             }
         }
     }

@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Helical;
@@ -16,14 +15,8 @@ internal static class HelixRequirements
     {
         if (gap <= 10)
         {
-            plan.Add(
-                "pitchEvenness",
-                "Δt",
-                Math.Max(2, Math.Ceiling(Math.Round(gap, 9))) / 10,
-                Unit.Length,
-                Figure.Given,
-                UsualTolerances.SizeSource
-            );
+            var tenths = Math.Max(2, Math.Ceiling(Math.Round(gap, 9)));
+            plan.Given("pitchEvenness", "Δt", tenths / 10, Unit.Length, UsualTolerances.SizeSource);
         }
     }
 

@@ -14,6 +14,7 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
 {
     public const double MaxAspect = 4;
     private const string Source = "OST appendix 2, 1.1";
+    private const string TableSource = "OST appendix 2, table 1";
 
     private static readonly SectionFormulas Rectangular = new(
         "bw",
@@ -25,7 +26,7 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
         Source
     );
 
-    // OST appendix 2, table 1. It is 1/β that is nearly straight between the rows: β itself would be up to 12 % off.
+    // OST appendix 2, table 1. It holds 1/β, because interpolating β itself would be up to 12 % off.
     private static readonly double[] Aspects = [1, 1.5, 2, 3, MaxAspect];
     private static readonly double[] Alphas = [0.208, 0.346, 0.493, 0.801, 1.150];
     private static readonly double[] InverseBetas = [1 / 5.6, 1 / 2.67, 1 / 1.71, 1 / 0.995, 1 / 0.698];
@@ -56,8 +57,8 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
 
     public override Variable[] Variables(MaterialProperties material, string load) =>
         [
-            Variable.Bought("wireWidth", Width, SensitivityColumn.Of("sensitivityWidth", "bw", 0.01)),
-            Variable.Bought("wireHeight", Height, SensitivityColumn.Of("sensitivityThickness", "hw", 0.01)),
+            Variable.Bought("wireWidth", Width, new("sensitivityWidth", "bw", 0.01)),
+            Variable.Bought("wireHeight", Height, new("sensitivityThickness", "hw", 0.01)),
         ];
 
     public override void Describe(Worksheet sheet, MaterialProperties material)
@@ -75,21 +76,7 @@ internal sealed record RectangularWire(SizeValue Width, SizeValue Height) : Wire
     public void DescribeShape(Worksheet sheet)
     {
         sheet.Add("shorterSide", "b", Shorter, Unit.Length, "min(bw, hw)", Source);
-        sheet.Add(
-            "stressFactor",
-            "a",
-            Interpolate(Aspects, Alphas, Aspect),
-            Unit.Ratio,
-            Figure.Given,
-            "OST appendix 2, table 1"
-        );
-        sheet.Add(
-            "deflectionFactor",
-            "β",
-            1 / Interpolate(Aspects, InverseBetas, Aspect),
-            Unit.Ratio,
-            Figure.Given,
-            "OST appendix 2, table 1"
-        );
+        sheet.Given("stressFactor", "a", Interpolate(Aspects, Alphas, Aspect), Unit.Ratio, TableSource);
+        sheet.Given("deflectionFactor", "β", 1 / Interpolate(Aspects, InverseBetas, Aspect), Unit.Ratio, TableSource);
     }
 }

@@ -31,7 +31,10 @@ internal static class SpringBack
         (double.MaxValue, 1.22),
     ];
 
-    /// <summary>In kgf/mm²: the middle of the range, or of its bounds if both lie in one band of the table.</summary>
+    /// <summary>
+    /// The middle of the wire's range of strength, in kgf/mm². If the range is unknown, a neighbouring size's is used,
+    /// provided that both neighbours lie in one band of the table.
+    /// </summary>
     public static double? StrengthOf(MaterialProperties material, UnitSystem units)
     {
         if (material.TensileStrength is { } known)
@@ -50,7 +53,9 @@ internal static class SpringBack
             Unit.Stress.Convert((strength.Value.Lower + strength.Value.Upper) / 2, units, UnitSystem.Kgf);
     }
 
-    /// <summary>False, with nothing written, if the table gives no mandrel.</summary>
+    /// <summary>
+    /// Writes the mandrel for cold coiling. Returns false, and writes nothing, if the table gives none.
+    /// </summary>
     public static bool ColdMandrel(this Worksheet sheet, MandrelShape shape, double strengthInKgf)
     {
         var (mean, wire, small) = shape;
@@ -72,14 +77,8 @@ internal static class SpringBack
 
     private static void Write(Worksheet sheet, MandrelShape shape, double factor, string over)
     {
-        var onMandrel = sheet.Add(
-            "coilingMeanDiameter",
-            "Dc",
-            shape.MeanDiameter / factor,
-            Unit.Length,
-            shape.Symbol + over,
-            Source
-        );
+        var onMandrel = shape.MeanDiameter / factor;
+        sheet.Add("coilingMeanDiameter", "Dc", onMandrel, Unit.Length, shape.Symbol + over, Source);
         sheet.Add("mandrelDiameter", "Dm", onMandrel - shape.Wire, Unit.Length, $"{shape.Symbol}{over} − d", Source);
         if (shape.SmallDiameter is { } small)
         {

@@ -79,19 +79,8 @@ public sealed class FaultList : IReadOnlyList<Fault>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static bool IsLegible(string text, bool multiline)
-    {
-        foreach (var rune in text.EnumerateRunes())
-        {
-            if (
-                rune == Rune.ReplacementChar
-                || (Rune.IsControl(rune) && !(multiline && rune.Value is '\n' or '\r' or '\t'))
-            )
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    private static bool IsLegible(string text, bool multiline) =>
+        text.EnumerateRunes()
+            .Where(rune => !(multiline && rune.Value is '\n' or '\r' or '\t'))
+            .All(rune => rune != Rune.ReplacementChar && !Rune.IsControl(rune));
 }

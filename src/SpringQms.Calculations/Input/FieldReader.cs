@@ -32,6 +32,9 @@ internal readonly struct FieldReader(FaultList faults, string path)
         return Optional(field, size, allow);
     }
 
+    public SizeValue? RequiredIf(bool isRequired, string field, Size? size, Allow allow = Allow.Nothing) =>
+        isRequired ? Required(field, size, allow) : Optional(field, size, allow);
+
     public SizeValue? Optional(string field, Size? size, Allow allow = Allow.Nothing)
     {
         if (size is null)
@@ -81,9 +84,8 @@ internal readonly struct FieldReader(FaultList faults, string path)
         }
 
         var typed = FaultList.Quote(size.Text);
-        faults.Add(
-            InputCodes.OutOfRange,
-            PathOf(field),
+        OutOfRange(
+            field,
             Translate(
                 $"the tolerance in \"{typed}\" takes the size to zero or out of all range; a range is written 155…170"
             )
@@ -103,7 +105,7 @@ internal readonly struct FieldReader(FaultList faults, string path)
         return null;
     }
 
-    /// <summary>The one kind that is given, with its name.</summary>
+    /// <summary>The one kind that is given, with its name. None or several is a fault.</summary>
     public (string Kind, T Given)? OneOf<T>(string field, (string Kind, T? Given)[] kinds)
         where T : class
     {
@@ -117,16 +119,12 @@ internal readonly struct FieldReader(FaultList faults, string path)
         return null;
     }
 
-    /// <summary>A count from 1, which is also what it is unless given.</summary>
+    /// <summary>Reads a count of 1 or more. It is 1 if the drawing leaves it out.</summary>
     public int Count(string field, int? count, int most)
     {
         if (count < 1 || count > most)
         {
-            faults.Add(
-                InputCodes.OutOfRange,
-                PathOf(field),
-                Translate($"must lie between 1 and {most}, but is {count}")
-            );
+            OutOfRange(field, Translate($"must lie between 1 and {most}, but is {count}"));
         }
 
         return Math.Clamp(count ?? 1, 1, most);
@@ -136,7 +134,7 @@ internal readonly struct FieldReader(FaultList faults, string path)
     {
         if (items?.Count > most)
         {
-            faults.Add(InputCodes.OutOfRange, PathOf(field), Translate($"holds more than {most} items"));
+            OutOfRange(field, Translate($"holds more than {most} items"));
         }
 
         return (items ?? []).Take(most);
@@ -157,6 +155,8 @@ internal readonly struct FieldReader(FaultList faults, string path)
             PathOf(field),
             Translate($"cannot read \"{FaultList.Quote(size.Text)}\"; write it like {examples}")
         );
+
+    public void OutOfRange(string field, Text cause) => faults.Add(InputCodes.OutOfRange, PathOf(field), cause);
 
     public void Contradiction(string field, Text cause) => faults.Add(InputCodes.Contradiction, PathOf(field), cause);
 

@@ -10,17 +10,15 @@ internal static class Elastica
     private const int Rows = 180;
     private const int Steps = 2000;
 
-    // By the tip's deflection δ over the length: α·(1 − δ)²/(3·δ), with α = F·L²/(E·J), and the sine of the tip's
-    // angle. Both are smooth from end to end, which α itself is not.
+    // Indexed by the tip's deflection δ as a share of the length. Loads holds α·(1 − δ)²/(3·δ), with α = F·L²/(E·J),
+    // because α itself is too steep to interpolate. Sines holds the sine of the tip's angle.
     private static readonly double[] Deflections = new double[Rows + 1];
     private static readonly double[] Loads = new double[Rows + 1];
     private static readonly double[] Sines = new double[Rows + 1];
 
     static Elastica()
     {
-        Deflections[0] = 0;
         Loads[0] = 1;
-        Sines[0] = 0;
         Deflections[Rows] = 1;
         Loads[Rows] = Square(2 - Sqrt(2)) / 3;
         Sines[Rows] = 1;

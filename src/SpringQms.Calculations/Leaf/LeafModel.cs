@@ -23,34 +23,18 @@ internal sealed class LeafModel(
 
     public override MaterialProperties Material => material;
 
-    private (string Rate, double Fill, string FillFormula, string Source) Shaped =>
-        shape switch
-        {
-            LeafShape.TaperedWidth => ("2·E·J/L³", 1.0 / 2, "/2", "OST 9.8"),
-            LeafShape.TaperedThickness => ("1.5·E·J/L³", 2.0 / 3, "·2/3", "OST 9.7"),
-            _ => ("3·E·J/L³", 1, "", bar.Width is null ? "OST 9.9" : "OST 9.4"),
-        };
+    private Taper Shaped => Taper.Of(shape, isRound: bar.Width is null);
 
     public static double Rate(double elasticModulus, double inertia, double length, LeafShape shape) =>
-        3
-        * elasticModulus
-        * inertia
-        / Cube(length)
-        / (
-            shape switch
-            {
-                LeafShape.TaperedWidth => 1.5,
-                LeafShape.TaperedThickness => 2,
-                _ => 1,
-            }
-        );
+        3 * elasticModulus * inertia / Cube(length) / Taper.Of(shape).Softening;
 
     public override void Verify(Worksheet sheet)
     {
         var source = Shaped.Source;
         bar.Describe(sheet, material, source);
         sheet.GivenAndMeasured("length", "L", length, Unit.Length);
-        sheet.Add("rate", "z", rate, Unit.Rate, Shaped.Rate, source);
+        sheet.Add("rate", "z", rate, Unit.Rate, Shaped.RateFormula, source);
+        var usual = UsualTolerances.Force(conditions, bar.First.Nominal);
         foreach (var point in diagram.All)
         {
             var i = point.Digit;
@@ -60,24 +44,15 @@ internal sealed class LeafModel(
                 : ($"z·f{i}", "L", source);
             var force = sheet.Add($"force{i}", $"F{i}", ForceAt(point.Position), Unit.Force, formula, from);
             sheet.Add($"stress{i}", $"σ{i}", StressAt(point), Unit.Stress, $"F{i}·{arm}/W", from);
-            sheet.AgainstDrawing(
-                $"force{i}",
-                point,
-                force,
-                Unit.Force,
-                UsualTolerances.Force(conditions, bar.First.Nominal)
-            );
+            sheet.AgainstDrawing($"force{i}", point, force, Unit.Force, usual);
         }
 
         // The tip's height is measured from any datum that stays put; only its change counts.
         sheet.MeasureFree("freeHeight", null, Unit.Length, conditions);
-        sheet.AgainstNorms(
-            "σ",
-            StressAt(diagram.Highest),
-            StressAt(diagram.Working),
-            StressNorms.Bending(material, conditions)
-        );
-        sheet.AgainstStrength(StressAt(diagram.Highest), material);
+        var highest = StressAt(diagram.Highest);
+        var working = StressAt(diagram.Working);
+        sheet.AgainstNorms("σ", highest, working, StressNorms.Bending(material, conditions));
+        sheet.AgainstStrength(highest, material);
         sheet.Doubt(
             "tipSlope",
             Slope(diagram.Highest.Position),
@@ -108,18 +83,13 @@ internal sealed class LeafModel(
             Unit.Force,
             [.. deflections.Select(deflection => new CurvePoint(deflection, ForceAt(deflection)))]
         );
-        var cycle = new Cycle(StressAt(diagram.Highest), StressAt(diagram.Working), diagram.LoadRatio(ForceAt));
-        sheet.Fatigue(conditions, material, cycle, () =>
-            StressNorms.Enduring(material, conditions, isCompression: false)
-        );
+        var cycle = new Cycle(highest, working, diagram.LoadRatio(ForceAt));
+        sheet.Fatigue(conditions, material, cycle);
         sheet.WithoutDynamics(conditions.Duty);
     }
 
     public override Variable[] Variables() =>
-        [
-            .. bar.Variables(material),
-            Variable.Exact("length", length, SensitivityColumn.Of("sensitivityLength", "L", 0.5)),
-        ];
+        [.. bar.Variables(material), Variable.Exact("length", length, new("sensitivityLength", "L", 0.5))];
 
     public override LoadedPoint[] Points() =>
         diagram.Points("force", Unit.Force, deflection =>
@@ -138,17 +108,7 @@ internal sealed class LeafModel(
         plan.Coating(material, bar.First.Nominal);
     }
 
-    private double Slope(double deflection) =>
-        deflection
-        / length.Nominal
-        * (
-            shape switch
-            {
-                LeafShape.TaperedWidth => 2,
-                LeafShape.TaperedThickness => 3,
-                _ => 1.5,
-            }
-        );
+    private double Slope(double deflection) => deflection / length.Nominal * Shaped.TipSlope;
 
     private bool IsBentFar(double deflection) =>
         shape == LeafShape.Constant && Limits.Compare(Slope(deflection), SmallSlope) > 0;
@@ -162,5 +122,27 @@ internal sealed class LeafModel(
     {
         var arm = length.Nominal * (IsBentFar(point.Position) ? Elastica.Arm(point.Position / length.Nominal) : 1);
         return ForceAt(point.Position) * arm / bar.SectionModulus(bar.Sizes);
+    }
+
+    /// <summary>What a leaf's shape changes in its formulas.</summary>
+    /// <param name="Softening">How many times lower its rate is than that of a leaf of constant section.</param>
+    /// <param name="TipSlope">The slope of its tip when the deflection equals the length.</param>
+    /// <param name="Fill">Its volume over that of a leaf of constant section.</param>
+    private readonly record struct Taper(
+        double Softening,
+        string RateFormula,
+        double TipSlope,
+        double Fill,
+        string FillFormula,
+        string Source
+    )
+    {
+        public static Taper Of(LeafShape shape, bool isRound = false) =>
+            shape switch
+            {
+                LeafShape.TaperedWidth => new(1.5, "2·E·J/L³", 2, 1.0 / 2, "/2", "OST 9.8"),
+                LeafShape.TaperedThickness => new(2, "1.5·E·J/L³", 3, 2.0 / 3, "·2/3", "OST 9.7"),
+                _ => new(1, "3·E·J/L³", 1.5, 1, "", isRound ? "OST 9.9" : "OST 9.4"),
+            };
     }
 }

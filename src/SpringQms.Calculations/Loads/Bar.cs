@@ -62,12 +62,12 @@ internal sealed record Bar(SizeValue First, SizeValue? Width, bool BendsAcrossWi
         {
             return
             [
-                Variable.Stock("thickness", First, material, SensitivityColumn.Of("sensitivityThickness", "S", 0.01)),
-                Variable.Cut("width", width, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
+                Variable.Stock("thickness", First, material, new("sensitivityThickness", "S", 0.01)),
+                Variable.Cut("width", width, new("sensitivityWidth", "b", 0.01)),
             ];
         }
 
-        return [Variable.Stock("wireDiameter", First, material, SensitivityColumn.Of("sensitivityWire", "d", 0.01))];
+        return [Variable.Stock("wireDiameter", First, material, new("sensitivityWire", "d", 0.01))];
     }
 
     public void Describe(Worksheet sheet, MaterialProperties material, string source)

@@ -17,13 +17,8 @@ internal static class ClassChecks
 
         if (!kind.WorksInCompression)
         {
-            sheet.Checks.Add(
-                new("springClass", Outcome.Warn, null, null, null, Unit.Ratio.In(sheet.Units), "RTM 2.3")
-                {
-                    Note = Translate("Class III is for compression springs only."),
-                    Lacks = Lack.Correction,
-                }
-            );
+            var note = Translate("Class III is for compression springs only.");
+            sheet.State("springClass", Outcome.Warn, "RTM 2.3", note, Lack.Correction);
         }
 
         if (conditions.Method == Method.Rtm)

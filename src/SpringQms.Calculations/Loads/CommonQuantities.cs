@@ -34,14 +34,8 @@ internal static class CommonQuantities
     {
         if (material.Density is { } density)
         {
-            sheet.Add(
-                "mass",
-                "Q",
-                density.Value.Nominal * 1e-9 * volume,
-                Unit.Mass,
-                $"ρ·{volumeFormula}",
-                "OST appendix 2, 4.2"
-            );
+            var kilograms = density.Value.Nominal * 1e-9 * volume;
+            sheet.Add("mass", "Q", kilograms, Unit.Mass, $"ρ·{volumeFormula}", "OST appendix 2, 4.2");
         }
     }
 
@@ -73,13 +67,7 @@ internal static class CommonQuantities
         var i = point.Digit;
         var length = point.Position;
         sheet.Given($"length{i}", $"H{i}", length, Unit.Length);
-        sheet.Add(
-            $"deflection{i}",
-            $"f{i}",
-            Math.Abs(length - freeLength),
-            Unit.Length,
-            length > freeLength ? $"H{i} − H0" : $"H0 − H{i}",
-            "OST 5.5.1.7"
-        );
+        var formula = length > freeLength ? $"H{i} − H0" : $"H0 − H{i}";
+        sheet.Add($"deflection{i}", $"f{i}", Math.Abs(length - freeLength), Unit.Length, formula, "OST 5.5.1.7");
     }
 }

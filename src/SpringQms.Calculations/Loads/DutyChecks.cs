@@ -46,19 +46,10 @@ internal static class DutyChecks
 
         sheet.Given("forcingFrequency", "νf", forcing, Unit.Frequency);
         var ratio = sheet.Add("frequencyRatio", "A", naturalFrequency / forcing, Unit.Ratio, "ν/νf", ResonanceSource);
-        if (conditions.IsEuropean)
-        {
-            // The margin is the OST's, so under another method it cannot fail a spring.
-            sheet.Advise("resonance", ratio, Limits.AtLeast(8), Unit.Ratio, ResonanceSource);
-        }
-        else if (duty.IsShort)
-        {
-            sheet.Advise("resonance", ratio, Limits.AtLeast(8), Unit.Ratio, ResonanceSource, FatigueCheck.ShortLife);
-        }
-        else
-        {
-            sheet.Require("resonance", ratio, Limits.AtLeast(8), Unit.Ratio, ResonanceSource);
-        }
+        // The margin is the OST's and is for an endless life, so under EN 13906 or a short duty it only warns.
+        var broken = conditions.IsEuropean || duty.IsShort ? Outcome.Warn : Outcome.Fail;
+        var note = duty.IsShort && !conditions.IsEuropean ? FatigueCheck.ShortLife : null;
+        sheet.Compare("resonance", ratio, Limits.AtLeast(8), Unit.Ratio, ResonanceSource, broken, note);
     }
 
     public static void CoilClash(this Worksheet sheet, Conditions conditions, double criticalVelocity)
@@ -69,16 +60,9 @@ internal static class DutyChecks
             return;
         }
 
-        var otherwise = conditions.Class == SpringClass.III ? Outcome.Warn : Outcome.Fail;
-        sheet.RequireClear(
-            "coilClash",
-            velocity,
-            Limits.AtMost(criticalVelocity),
-            Unit.Velocity,
-            ClassSource,
-            otherwise,
-            Clash
-        );
+        var broken = conditions.Class == SpringClass.III ? Outcome.Warn : Outcome.Fail;
+        var safe = Limits.AtMost(criticalVelocity);
+        sheet.RequireClear("coilClash", velocity, safe, Unit.Velocity, ClassSource, broken, Clash);
     }
 
     public static void Cycles(this Worksheet sheet, Conditions conditions)
@@ -105,7 +89,7 @@ internal static class DutyChecks
     }
 
     /// <summary>
-    /// Fails beyond a known limit of the material, and stands open beyond the room's temperature where none is known.
+    /// Fails a temperature beyond the material's limits. If those are unknown, any but room temperature is unproven.
     /// </summary>
     public static void Temperature(this Worksheet sheet, DutyValues duty, MaterialProperties material)
     {
@@ -122,32 +106,17 @@ internal static class DutyChecks
         var worst = ends.OrderBy(known.Contains).ThenBy(sure.Contains).First();
         if (known.Contains(worst))
         {
-            sheet.Doubt(
-                key,
-                worst,
-                sure,
-                Unit.Temperature,
-                source,
-                Translate("It is not known whether the material may work at this temperature."),
-                Lack.Temperatures
-            );
+            var doubt = Translate("It is not known whether the material may work at this temperature.");
+            sheet.Doubt(key, worst, sure, Unit.Temperature, source, doubt, Lack.Temperatures);
         }
         else
         {
-            sheet.Require(
-                key,
-                worst,
-                known,
-                Unit.Temperature,
-                source,
-                Translate("The material may not work at this temperature.")
-            );
+            var note = Translate("The material may not work at this temperature.");
+            sheet.Require(key, worst, known, Unit.Temperature, source, note);
         }
     }
 
-    /// <summary>
-    /// For kinds without these checks: what the duty calls for stands open instead of being passed over.
-    /// </summary>
+    /// <summary>Lists as not run each dynamic check that the duty calls for and the kind has no formula for.</summary>
     public static void WithoutDynamics(this Worksheet sheet, DutyValues duty, bool canClash = false)
     {
         List(duty.Frequency is not null, "resonance", Unit.Ratio, ResonanceSource, Lack.Test);

@@ -12,6 +12,8 @@ internal readonly record struct Cycle(double HighestStress, double WorkingStress
 {
     /// <summary>The diameter of a compression spring's single round wire: Goodman lines hold for no other.</summary>
     public double? CompressedWire { get; init; }
+
+    public bool IsCompression { get; init; }
 }
 
 /// <summary>The check of OST appendix 2, 3.</summary>
@@ -36,14 +38,8 @@ internal static class FatigueCheck
 
     private static readonly Text NoFigures = Translate("Give duty.yieldStress, duty.enduranceLimit (duty.steelGroup).");
 
-    /// <summary>The enduring norm proves a spring whose material has no fatigue figures.</summary>
-    public static void Fatigue(
-        this Worksheet sheet,
-        Conditions conditions,
-        MaterialProperties material,
-        Cycle cycle,
-        Func<Allowable> enduring
-    )
+    /// <summary>If the material has no fatigue figures, a stress within its norm for class I passes.</summary>
+    public static void Fatigue(this Worksheet sheet, Conditions conditions, MaterialProperties material, Cycle cycle)
     {
         var duty = conditions.Duty;
         if (conditions.IsEuropean && !duty.IsDynamic)
@@ -61,7 +57,7 @@ internal static class FatigueCheck
 
         var symbol = material.Kind == Modulus.Shear ? "τ" : "σ";
 
-        // The table stands in only for a load that the drawing says is cyclic.
+        // The table's average figures are used only for a load that the drawing says is cyclic.
         var (tableYield, tableEndurance) = Averages(
             duty.SteelGroup ?? (duty.IsCyclic ? material.Stock.SteelGroup : null),
             material.Kind
@@ -70,20 +66,14 @@ internal static class FatigueCheck
         var endurance = duty.EnduranceLimit ?? Averaged(tableEndurance);
         if (yield is null || endurance is null)
         {
-            WithoutFigures(sheet, conditions, cycle, line, enduring);
+            WithoutFigures(sheet, conditions, material, cycle, line);
             return;
         }
 
         sheet.Add("yieldStress", $"{symbol}T", yield, Unit.Stress);
         sheet.Add("enduranceLimit", $"{symbol}0", endurance, Unit.Stress);
-        var r = sheet.Add(
-            "loadRatio",
-            "r",
-            cycle.Ratio,
-            Unit.Ratio,
-            material.Kind == Modulus.Shear ? "F1/F2" : "σ1/σ2",
-            Source
-        );
+        var ratioFormula = material.Kind == Modulus.Shear ? "F1/F2" : "σ1/σ2";
+        var r = sheet.Add("loadRatio", "r", cycle.Ratio, Unit.Ratio, ratioFormula, Source);
         var twiceYield = 2 * yield.Value.Nominal;
         var limit = endurance.Value.Nominal;
         var safety = twiceYield / (cycle.HighestStress * (1 + r + (twiceYield / limit - 1) * (1 - r)));
@@ -92,22 +82,12 @@ internal static class FatigueCheck
 
         var excuse = Excuse(duty, safety);
         var otherwise = excuse is null ? Outcome.Fail : Outcome.Warn;
-        sheet.Checks.Add(
-            Check.Within(
-                Key,
-                safety,
-                Limits.AtLeast(Margin),
-                Unit.Ratio.In(sheet.Units),
-                "OST appendix 2, 3.3",
-                otherwise,
-                excuse
-            )
-        );
+        sheet.Compare(Key, safety, Limits.AtLeast(Margin), Unit.Ratio, "OST appendix 2, 3.3", otherwise, excuse);
 
         Figure? Averaged(double? kgf) => Figure.Kgf(kgf, conditions.Units, "OST appendix 2, table 2");
     }
 
-    // Why a safety below the margin only warns.
+    // The reason why a safety factor below the margin only warns; null if it fails the spring.
     private static Text? Excuse(DutyValues duty, double safety)
     {
         if (duty.IsShort)
@@ -122,9 +102,9 @@ internal static class FatigueCheck
     private static void WithoutFigures(
         Worksheet sheet,
         Conditions conditions,
+        MaterialProperties material,
         Cycle cycle,
-        GoodmanLine? chart,
-        Func<Allowable> enduring
+        GoodmanLine? chart
     )
     {
         if (!conditions.IsEuropean && !conditions.Duty.CallsForFatigue)
@@ -134,7 +114,9 @@ internal static class FatigueCheck
         }
 
         // EN 13906 has no classes, and so no stress that is safe for any life.
-        var (highest, working) = conditions.IsEuropean ? new(Norm.Missing) : enduring();
+        var (highest, working) = conditions.IsEuropean
+            ? new(Norm.Missing)
+            : StressNorms.Enduring(material, conditions, cycle.IsCompression);
         if (working?.Allows(cycle.WorkingStress) ?? highest.Allows(cycle.HighestStress))
         {
             sheet.Met(Key, null, Unit.Ratio, working is null ? "MU table 1" : "OST 1.2", WithinFirstClass);

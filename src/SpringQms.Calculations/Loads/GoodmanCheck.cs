@@ -21,9 +21,7 @@ internal static class GoodmanCheck
         "The stroke lies above an unconfirmed reading of the standard's chart: the spring may not last."
     );
 
-    /// <summary>
-    /// The plant's before the library's, and of those the one that is drawn most nearly for this spring.
-    /// </summary>
+    /// <summary>The line that fits this spring most closely. The plant's own lines come before the library's.</summary>
     public static GoodmanLine? LineFor(Cycle cycle, MaterialProperties material, Conditions conditions) =>
         material
             .Stock.FatigueLines.Where(line =>
@@ -38,18 +36,12 @@ internal static class GoodmanCheck
     public static void AgainstLine(this Worksheet sheet, GoodmanLine line, Cycle cycle)
     {
         var source = line.Source;
-        sheet.Add("pulsatingStress", "τ0", line.Pulsating, Unit.Stress, Figure.Given, source);
-        sheet.Add("ceilingStress", "τT", line.Ceiling, Unit.Stress, Figure.Given, source);
-        sheet.Add("kneeStress", "τK", line.Knee, Unit.Stress, Figure.Given, source);
+        sheet.Given("pulsatingStress", "τ0", line.Pulsating, Unit.Stress, source);
+        sheet.Given("ceilingStress", "τT", line.Ceiling, Unit.Stress, source);
+        sheet.Given("kneeStress", "τK", line.Knee, Unit.Stress, source);
         sheet.Add("loadRatio", "r", cycle.Ratio, Unit.Ratio, "F1/F2", source);
-        var limit = sheet.Add(
-            "fatigueLimit",
-            "τO",
-            line.UpperAt(cycle.Ratio * cycle.WorkingStress),
-            Unit.Stress,
-            "min(τT, τ0 + (τT − τ0)·r·τ2/τK)",
-            source
-        );
+        var limit = line.UpperAt(cycle.Ratio * cycle.WorkingStress);
+        sheet.Add("fatigueLimit", "τO", limit, Unit.Stress, "min(τT, τ0 + (τT − τ0)·r·τ2/τK)", source);
         if (line.IsPlants)
         {
             sheet.Require(Key, cycle.WorkingStress, Limits.AtMost(limit), Unit.Stress, source, Breaks);

@@ -30,17 +30,22 @@ public sealed record GoodmanDiagram(
             return null;
         }
 
-        if (Find("pulsatingStress") is { } start && known.ValueOf("ceilingStress") is { } ceiling)
+        if (known.Keyed("pulsatingStress") is { } start && known.ValueOf("ceilingStress") is { } ceiling)
         {
-            var upper = Find("stress2")!.Value;
-            StressPair[] line = [new(0, start.Value), new(Find("kneeStress")!.Value, ceiling), new(ceiling, ceiling)];
+            var upper = known.Keyed("stress2")!.Value;
+            StressPair[] line =
+            [
+                new(0, start.Value),
+                new(known.Keyed("kneeStress")!.Value, ceiling),
+                new(ceiling, ceiling),
+            ];
             return new(line, new(ratio * upper, upper), 1, start.Unit, start.Source);
         }
 
         if (
-            (Find("enduranceLimit"), Find("yieldStress"), Find("fatigueSafety"))
-            is not
-            ({ } endurance, { } yield, { } safety)
+            known.Keyed("enduranceLimit") is not { } endurance
+            || known.Keyed("yieldStress") is not { } yield
+            || known.Keyed("fatigueSafety") is not { } safety
         )
         {
             return null;
@@ -56,7 +61,5 @@ public sealed record GoodmanDiagram(
             endurance.Unit,
             endurance.Source
         );
-
-        Quantity? Find(string key) => known.FirstOrDefault(quantity => quantity.Key == key);
     }
 }

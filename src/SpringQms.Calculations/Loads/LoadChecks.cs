@@ -27,14 +27,8 @@ internal static class LoadChecks
     {
         if (point.Load is { IsReference: true } reference)
         {
-            sheet.Advise(
-                key,
-                calculated,
-                reference.OrWithin(Characteristic.ReferenceShare).Limits,
-                unit,
-                Figure.FromDrawing,
-                Characteristic.OffReference
-            );
+            var near = reference.OrWithin(Characteristic.ReferenceShare).Limits;
+            sheet.Advise(key, calculated, near, unit, Figure.FromDrawing, Characteristic.OffReference);
             sheet.Measure(key, reference, unit, Figure.FromDrawing, Stage.LoadTest);
         }
         else if (point.Load is { } drawn)
@@ -47,14 +41,8 @@ internal static class LoadChecks
         else if (point.Number == DrawnPoint.Working)
         {
             sheet.NotRun(key, unit, usual.Source, NoLoadDrawn);
-            sheet.Measure(
-                key,
-                new SizeValue(calculated).OrWithin(usual.Share),
-                unit,
-                usual.Source,
-                Stage.LoadTest,
-                isRequired: true
-            );
+            var band = new SizeValue(calculated).OrWithin(usual.Share);
+            sheet.Measure(key, band, unit, usual.Source, Stage.LoadTest, isRequired: true);
         }
     }
 
@@ -73,26 +61,15 @@ internal static class LoadChecks
         }
 
         var working = loadAt(diagram.Working.Position);
-        if (diagram.Preload is { } preload)
-        {
-            sheet.Advise(
-                "preloadRatio",
-                loadAt(preload.Position) / working,
-                new(0.3, 0.8),
-                Unit.Ratio,
-                clauses.Preload
-            );
-        }
+        Advise("preloadRatio", diagram.Preload, new(0.3, 0.8), clauses.Preload);
+        Advise("testLoadRatio", diagram.Maximum, new(1.1, 1.25), clauses.TestLoad);
 
-        if (diagram.Maximum is { } maximum)
+        void Advise(string key, DrawnPoint? point, Limits advised, string source)
         {
-            sheet.Advise(
-                "testLoadRatio",
-                loadAt(maximum.Position) / working,
-                new(1.1, 1.25),
-                Unit.Ratio,
-                clauses.TestLoad
-            );
+            if (point is not null)
+            {
+                sheet.Advise(key, loadAt(point.Position) / working, advised, Unit.Ratio, source);
+            }
         }
     }
 

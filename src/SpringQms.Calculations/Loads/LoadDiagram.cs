@@ -96,20 +96,9 @@ internal sealed record LoadDiagram(DrawnPoint? Preload, DrawnPoint Working, Draw
         bool rises
     )
     {
-        fields.Demand(
-            $"preload.{position}",
-            preload?.Position,
-            rises ? Order.AtMost : Order.AtLeast,
-            working?.Position,
-            WorkingPoint
-        );
-        fields.Demand(
-            $"maximum.{position}",
-            maximum?.Position,
-            rises ? Order.AtLeast : Order.AtMost,
-            working?.Position,
-            WorkingPoint
-        );
+        var (before, after) = rises ? (Order.AtMost, Order.AtLeast) : (Order.AtLeast, Order.AtMost);
+        fields.Demand($"preload.{position}", preload?.Position, before, working?.Position, WorkingPoint);
+        fields.Demand($"maximum.{position}", maximum?.Position, after, working?.Position, WorkingPoint);
         return working is null ? null : new(preload, working, maximum);
     }
 }

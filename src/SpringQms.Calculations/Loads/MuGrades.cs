@@ -40,7 +40,7 @@ internal static class MuGrades
     ];
 
     /// <summary>
-    /// The fixed stresses of steel hardened after coiling: at this wire, or else of the rows beside it.
+    /// The fixed stress of steel hardened after coiling at this wire size, or else at the nearest sizes.
     /// </summary>
     public static (Figure? Own, Neighbours Near) FixedStress(
         MaterialProperties material,
@@ -53,24 +53,14 @@ internal static class MuGrades
             return (null, Neighbours.None);
         }
 
-        var rows = Array.FindAll(Rows, row =>
-            row.Class == conditions.Class
-            && row.Covers(isCompression)
-            && row.Steels?.Contains(material.Stock.Name) == true
-        );
+        var rows = HardenedRows(material.Stock.Name, conditions.Class, isCompression);
         if (StressAt(wire) is { } own)
         {
             return (own, Neighbours.None);
         }
 
-        return (
-            null,
-            Neighbours.Of(
-                wire,
-                rows.SelectMany(row => new[] { row.Wire.Lower, row.Wire.Upper }).OfType<double>(),
-                StressAt
-            )
-        );
+        var ends = rows.SelectMany(row => new[] { row.Wire.Lower, row.Wire.Upper }).OfType<double>();
+        return (null, Neighbours.Of(wire, ends, StressAt));
 
         Figure? StressAt(double size) =>
             Figure.Kgf(Array.Find(rows, row => row.Wire.Contains(size))?.Stress, conditions.Units, Source);
@@ -105,13 +95,13 @@ internal static class MuGrades
         }
 
         var perKgf = Unit.Force.Convert(1, UnitSystem.Kgf, sheet.Units);
-        sheet.Add("gradeNumber", "№", row.Grade, Unit.Ratio, Figure.Given, Source);
+        sheet.Given("gradeNumber", "№", row.Grade, Unit.Ratio, Source);
         sheet.Advise("grade", highestForce, new(row.Kgf.Lower * perKgf, row.Kgf.Upper * perKgf), Unit.Force, Source);
     }
 
     /// <summary>The hardness after heat treatment, HRC; null where the table has no row for this steel.</summary>
     public static Limits? Hardness(string steel, SpringClass springClass, double wire, bool isCompression) =>
-        HardenedRow(steel, springClass, wire, isCompression) switch
+        Array.Find(HardenedRows(steel, springClass, isCompression), row => row.Wire.Contains(wire)) switch
         {
             null => null,
             { Class: SpringClass.III, Grade: 2 } => new Limits(54.5, 58),
@@ -121,12 +111,9 @@ internal static class MuGrades
             _ => new Limits(47.5, 53.5),
         };
 
-    private static Row? HardenedRow(string steel, SpringClass springClass, double wire, bool isCompression) =>
-        Array.Find(Rows, row =>
-            row.Class == springClass
-            && row.Covers(isCompression)
-            && row.Wire.Contains(wire)
-            && row.Steels?.Contains(steel) == true
+    private static Row[] HardenedRows(string steel, SpringClass springClass, bool isCompression) =>
+        Array.FindAll(Rows, row =>
+            row.Class == springClass && row.Covers(isCompression) && row.Steels?.Contains(steel) == true
         );
 
     private static Row? Find(MaterialProperties material, SpringClass springClass) =>

@@ -15,16 +15,16 @@ internal sealed record Norm(string Source)
     /// <summary>By how much, as a share, the figure may be passed with a warning.</summary>
     public double Grace { get; init; }
 
-    /// <summary>Another figure of the sources, which is sure to be allowed whatever the wire's strength.</summary>
+    /// <summary>A lower figure from the sources, which is allowed whatever the wire's strength.</summary>
     public Figure? Assured { get; init; }
 
-    /// <summary>The share of the strength that it is, while that strength is not known.</summary>
+    /// <summary>The norm as a share of the tensile strength, if that strength is not known.</summary>
     public double? Share { get; init; }
 
-    /// <summary>The least that it can be, by the strength of the thicker neighbour.</summary>
+    /// <summary>The lowest that the norm can be, by the strength of the next thicker wire.</summary>
     public double? Floor { get; init; }
 
-    /// <summary>The most that it can be.</summary>
+    /// <summary>The highest that the norm can be.</summary>
     public double? Ceiling { get; init; }
 
     public static Norm Of(Figure? figure) => figure is null ? Missing : new(figure.Source) { Exact = figure };
@@ -34,7 +34,7 @@ internal sealed record Norm(string Source)
     {
         if (material.TensileStrength is { } strength)
         {
-            return Of(new(strength.Value.Times(share), source, FormattableString.Invariant($"{share:0.####}·Rm")));
+            return Of(new(strength.Value.Times(share), source, Invariant($"{share:0.####}·Rm")));
         }
 
         var (thinner, thicker) = material.Stock.NearStrengths;

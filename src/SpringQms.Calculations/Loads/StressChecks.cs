@@ -6,7 +6,8 @@ using SpringQms.Calculations.Units;
 namespace SpringQms.Calculations.Loads;
 
 /// <summary>
-/// Judges stresses by their norms, by the norms' bounds, or by turning the check into a requirement on the wire.
+/// Judges stresses against their norms. If a norm is unknown, its bounds decide, or else the wire is required to have
+/// the strength that would pass.
 /// </summary>
 internal static class StressChecks
 {
@@ -77,20 +78,13 @@ internal static class StressChecks
         }
         else if (worse is null)
         {
-            // The norm, where there is one, speaks for the strength; where there is none, its own check stands open.
+            // No lack is named here: if the norm is missing too, the stress check already leaves the spring unproven.
             sheet.NotRun(key, Unit.Stress, Figure.FromDrawing, NoStrength);
         }
         else
         {
-            sheet.Doubt(
-                key,
-                highest,
-                Limits.AtMost(worse.Value.Lower),
-                Unit.Stress,
-                worse.Source,
-                DependsOnLot,
-                Lack.TensileStrength
-            );
+            var sure = Limits.AtMost(worse.Value.Lower);
+            sheet.Doubt(key, highest, sure, Unit.Stress, worse.Source, DependsOnLot, Lack.TensileStrength);
             if (sheet.Checks[^1].Lacks is not null)
             {
                 sheet.RequireStrength(highest);
@@ -99,7 +93,8 @@ internal static class StressChecks
     }
 
     /// <summary>
-    /// A stress that the spring meets only outside the drawing's points. It warns, and above the strength stands open.
+    /// Checks a stress reached only outside the drawing's points. Above the norm it warns; above the material's
+    /// strength it also leaves the spring unproven.
     /// </summary>
     public static void Beyond(
         this Worksheet sheet,
@@ -111,21 +106,11 @@ internal static class StressChecks
         Text warning
     )
     {
-        if (
-            (material.TensileStrength ?? material.Stock.NearStrengths.Thinner) is { } strength
-            && stress > strength.Value.Upper
-        )
+        var strength = material.TensileStrength ?? material.Stock.NearStrengths.Thinner;
+        if (strength is { Value.Upper: var most } && stress > most)
         {
             var note = Text.Of($"{Breaks} {warning}");
-            sheet.Doubt(
-                key,
-                stress,
-                Limits.AtMost(strength.Value.Upper),
-                Unit.Stress,
-                strength.Source,
-                note,
-                Lack.Correction
-            );
+            sheet.Doubt(key, stress, Limits.AtMost(most), Unit.Stress, strength.Source, note, Lack.Correction);
             return;
         }
 

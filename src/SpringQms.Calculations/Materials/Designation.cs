@@ -9,56 +9,29 @@ internal static partial class Designation
 {
     private static readonly char[] Spaces = [' ', '\t', '\u00a0', '_'];
 
-    private static readonly string Gost = Identifier.Fold("ГОСТ");
+    private static readonly Regex GostBeforeNumber = new($"{Identifier.Fold("ГОСТ")}(?=[0-9])");
     private static readonly string Wire = Identifier.Fold("Проволока");
 
     [GeneratedRegex("(?<=[- ])[0-9]{1,2},[0-9]{1,2}(?=[- ]|$)")]
     private static partial Regex Decimal();
 
-    /// <summary>Each word folded like a part number, with one space between, also in "ГОСТ9389".</summary>
+    /// <summary>Folds each word like a part number, and puts one space between words, also in "ГОСТ9389".</summary>
     public static string Words(string text)
     {
-        var words = string.Join(
-            ' ',
-            Array.ConvertAll(text.Split(Spaces, StringSplitOptions.RemoveEmptyEntries), Identifier.Fold)
-        );
-        for (
-            var at = words.IndexOf(Gost, StringComparison.Ordinal);
-            at >= 0;
-            at = words.IndexOf(Gost, at + 1, StringComparison.Ordinal)
-        )
-        {
-            var end = at + Gost.Length;
-            if (end < words.Length && char.IsAsciiDigit(words[end]))
-            {
-                words = words.Insert(end, " ");
-            }
-        }
-
-        return words;
+        var words = text.Split(Spaces, StringSplitOptions.RemoveEmptyEntries).Select(Identifier.Fold);
+        return GostBeforeNumber.Replace(string.Join(' ', words), "$0 ");
     }
 
-    /// <summary>The one decimal number of a wire's designation. A whole one may be a class or a group.</summary>
+    /// <summary>The diameter: the only decimal number in a wire's designation. A whole number may be a class.</summary>
     public static double? DiameterIn(string words) =>
         words.StartsWith(Wire, StringComparison.Ordinal) && Decimal().Matches(words) is [var only]
             ? SizeParser.Parse(only.Value)?.Nominal
             : null;
 
-    public static bool NamesAny(string words, string[] names)
-    {
-        foreach (var name in names)
-        {
-            if (Names(words, name))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public static bool NamesAny(string words, string[] names) => names.Any(name => Names(words, name));
 
     /// <summary>
-    /// Whether the name stands whole, so that 60С2 is not found in 60С2А. Both are <see cref="Words"/>.
+    /// Whether the name occurs whole, so that 60С2 is not found in 60С2А. Pass both through Words first.
     /// </summary>
     public static bool Names(string words, string name)
     {

@@ -88,7 +88,7 @@ internal static class EnWires
             _ => [grade],
         };
 
-    // Two or three letters could be anything, so they count only beside the standard's number, or by themselves.
+    // A grade of two or three letters could be any word, so it counts only alone or beside the standard's number.
     private static string? GradeIn(string words)
     {
         var (grade, _) = Array.Find(Spellings, known => Designation.NamesAny(words, known.Spellings));
@@ -139,18 +139,12 @@ internal static class EnWires
         var standard = StandardOf(grade);
         var name = $"{standard} {grade}";
         var stainless = new Stock(name, Family.Stainless) { EnStandard = EnStandard.StainlessWire };
+        var patented = new Stock(name, Family.CarbonWire) { EnStandard = EnStandard.PatentedWire };
+        var tempered = new Stock(name, Family.TemperedWire) { EnStandard = EnStandard.TemperedWire };
         return (standard, grade) switch
         {
-            (Patented, _) => With(
-                new(name, Family.CarbonWire) { EnStandard = EnStandard.PatentedWire },
-                query,
-                new(206_000, 81_500, 7850, standard)
-            ),
-            (Tempered, _) => With(
-                new(name, Family.TemperedWire) { EnStandard = EnStandard.TemperedWire },
-                query,
-                new(206_000, 79_500, 7850, standard)
-            ),
+            (Patented, _) => With(patented, query, new(206_000, 81_500, 7850, standard)),
+            (Tempered, _) => With(tempered, query, new(206_000, 79_500, 7850, standard)),
             // Two sets of moduli are in print. A maker's rates agree with this G, and its buckling lengths with this E.
             (_, "1.4310") => With(stainless, query, new(185_000, 70_000, 7900, standard)),
             (_, "1.4401") => With(stainless, query, new(180_000, 71_000, 8000, Figure.Alone(standard))),
@@ -166,7 +160,7 @@ internal static class EnWires
             Density = new(new(moduli.Density), moduli.Source),
         };
 
-    // The copies lack the high strength, which is no lower than the normal one.
+    // Our copies of the standard lack the high-strength figures, so the normal strength serves as a lower bound.
     private static Stock OfHighStrength(Stock normal) =>
         normal with
         {

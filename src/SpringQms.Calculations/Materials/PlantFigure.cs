@@ -85,7 +85,7 @@ public sealed record PlantFigure
                 or StandardFigure.DiameterTolerance
                 or StandardFigure.ExtensionLengthTolerance;
 
-    // No figures of a standard: they only catch a percentage for a share, or a slipped decimal mark.
+    // These bounds come from no standard. They only catch a percentage given for a share, or a slipped decimal mark.
     private Limits Sensible =>
         Figure switch
         {
@@ -108,28 +108,16 @@ public sealed record PlantFigure
             return;
         }
 
-        if (HasSizes)
-        {
-            fields.Required("sizes", Sizes, Allow.OneSided);
-        }
-        else
-        {
-            fields.Optional("sizes", Sizes, Allow.OneSided);
-        }
-
+        fields.RequiredIf(HasSizes, "sizes", Sizes, Allow.OneSided);
         if (Value is not { } value || !Sensible.Contains(value))
         {
             var (least, most) = (Figures.Exact(Sensible.Lower ?? 0), Figures.Exact(Sensible.Upper ?? 0));
-            fields.Faults.Add(
-                InputCodes.OutOfRange,
-                fields.PathOf("value"),
-                Translate($"this figure lies between {least} and {most}")
-            );
+            fields.OutOfRange("value", Translate($"this figure lies between {least} and {most}"));
         }
 
         if (Grade is not (>= 1 and <= 3) && (HasGrade || Grade is not null))
         {
-            fields.Faults.Add(InputCodes.OutOfRange, fields.PathOf("grade"), Translate("give the grade: 1, 2 or 3"));
+            fields.OutOfRange("grade", Translate("give the grade: 1, 2 or 3"));
         }
     }
 

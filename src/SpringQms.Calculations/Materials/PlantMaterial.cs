@@ -65,20 +65,8 @@ public sealed record PlantMaterial
         var units = fields.Choice("units", Units) ?? UnitSystem.Newton;
         var isMetal =
             Library.Standard.Find(new(Designation.Words(Name ?? ""), null, units, Method.Rtm)).Family != Family.Unknown;
-        Magnitude.ShearModulus.Demand(
-            fields,
-            "shearModulus",
-            fields.Optional("shearModulus", ShearModulus),
-            units,
-            isMetal
-        );
-        Magnitude.ElasticModulus.Demand(
-            fields,
-            "elasticModulus",
-            fields.Optional("elasticModulus", ElasticModulus),
-            units,
-            isMetal
-        );
+        DemandModulus(Magnitude.ShearModulus, "shearModulus", ShearModulus);
+        DemandModulus(Magnitude.ElasticModulus, "elasticModulus", ElasticModulus);
         Magnitude.DemandDensity(fields, fields.Optional("density", Density));
         DemandStress(Magnitude.ShearStress, "allowableShearStress", AllowableShearStress);
         DemandStress(Magnitude.BendingStress, "allowableBendingStress", AllowableBendingStress);
@@ -105,6 +93,9 @@ public sealed record PlantMaterial
         {
             figure.Validate(fields.Section($"standardFigures[{index}]"));
         }
+
+        void DemandModulus(Magnitude magnitude, string field, Size? size) =>
+            magnitude.Demand(fields, field, fields.Optional(field, size), units, isMetal);
 
         void DemandStress(Magnitude magnitude, string field, Size? size) =>
             magnitude.Demand(fields, field, fields.Optional(field, size, Allow.AtMost), units, isKnownMetal: false);
@@ -143,26 +134,16 @@ public sealed record PlantMaterial
             Replacing = StandardFigures is null ? null : this,
         };
 
-        Figure? Stress(Size? figure) => Figure.Stress(Read(figure), Units ?? query.Units, query.Units, Source!);
-
-        string SourceAt(double diameter) => wires[diameter].FirstOrDefault()?.Source ?? Source!;
+        Figure? Stress(Size? figure, string? source = null) =>
+            Figure.Stress(Read(figure), Units ?? query.Units, query.Units, source ?? Source!);
 
         Figure? StrengthAt(double diameter) =>
-            Figure.Stress(
-                Read(wires[diameter].FirstOrDefault()?.TensileStrength),
-                Units ?? query.Units,
-                query.Units,
-                SourceAt(diameter)
-            );
+            wires[diameter].FirstOrDefault() is { } wire ? Stress(wire.TensileStrength, wire.Source) : null;
 
         Figure? TolerancedAt(double diameter)
         {
-            if (Read(wires[diameter].FirstOrDefault()?.Diameter) is not { Tolerance: not null } wire)
-            {
-                return null;
-            }
-
-            return new(wire, SourceAt(diameter));
+            var wire = wires[diameter].FirstOrDefault();
+            return Read(wire?.Diameter) is { Tolerance: not null } bought ? new(bought, wire!.Source ?? Source!) : null;
         }
     }
 

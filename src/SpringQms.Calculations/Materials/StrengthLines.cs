@@ -11,19 +11,12 @@ internal static class StrengthLines
     {
         if (known is null && near.Thicker is { } weaker)
         {
-            sheet.Add("tensileStrengthFloor", "Rm↓", weaker.Value.Lower, Unit.Stress, Figure.Given, weaker.Source);
+            sheet.Given("tensileStrengthFloor", "Rm↓", weaker.Value.Lower, Unit.Stress, weaker.Source);
         }
 
         if (known is null && near.Thinner is { } stronger)
         {
-            sheet.Add(
-                "tensileStrengthCeiling",
-                "Rm↑",
-                stronger.Value.Upper,
-                Unit.Stress,
-                Figure.Given,
-                stronger.Source
-            );
+            sheet.Given("tensileStrengthCeiling", "Rm↑", stronger.Value.Upper, Unit.Stress, stronger.Source);
         }
     }
 }

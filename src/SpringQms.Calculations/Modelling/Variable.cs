@@ -15,9 +15,7 @@ internal sealed record Variable(string Key, Figure Drawn, Unit Unit, Sensitivity
     /// <summary>The size that the drawing controls in its place, as the outer diameter is for the mean.</summary>
     public string DrawnAs { get; init; } = Key;
 
-    /// <summary>
-    /// With the controlled size held, this one falls by so many times the growth of the first variable, the wire.
-    /// </summary>
+    /// <summary>How far this size falls for each mm that the wire grows, while the drawn diameter is held.</summary>
     public int WireSide { get; init; }
 
     /// <summary>How far the shop may move it on purpose.</summary>
@@ -32,7 +30,7 @@ internal sealed record Variable(string Key, Figure Drawn, Unit Unit, Sensitivity
     /// <summary>The finest ± of the plant's own machine.</summary>
     public double? ByMachine { get; init; }
 
-    /// <summary>The supplier sets it, so the shop cannot narrow it.</summary>
+    /// <summary>Whether the supplier sets the tolerance, so that the shop cannot narrow it.</summary>
     public bool IsBought { get; private init; }
 
     /// <summary>What bounds the tolerance of a bought size that has none.</summary>
@@ -41,9 +39,7 @@ internal sealed record Variable(string Key, Figure Drawn, Unit Unit, Sensitivity
     /// <summary>Whether the method counts on the shop to set the coils to each lot of this bought size.</summary>
     public bool MayBeCompensated { get; init; }
 
-    /// <summary>
-    /// What is left of a bought size's tolerance once each lot is compensated: the shop can narrow that.
-    /// </summary>
+    /// <summary>This size once each lot is compensated, which lets the shop narrow its tolerance.</summary>
     public Variable Compensated() => this with { IsBought = false, Careful = (Own?.Width ?? 0) / 2 };
 
     public bool IsExactUnlessToleranced { get; init; }
@@ -51,6 +47,11 @@ internal sealed record Variable(string Key, Figure Drawn, Unit Unit, Sensitivity
     public Deviations? Own => Drawn.Value.Tolerance ?? Stated;
 
     public bool LacksTolerance => Own is null && !IsExactUnlessToleranced;
+
+    public OpenSide OpenSide => Drawn.Value.OpenSide;
+
+    /// <summary>Whether the drawing leaves the size without a limit on one side or on both.</summary>
+    public bool IsOpen => LacksTolerance || OpenSide != OpenSide.None;
 
     /// <summary>Whether these are active coils that scatter only by the tolerance of the total coils.</summary>
     public bool FollowsTotalCoils => HasToleranceOfTotal && Stated is null;
@@ -125,8 +126,7 @@ internal sealed record Variable(string Key, Figure Drawn, Unit Unit, Sensitivity
 }
 
 /// <summary>A column of the card (RTM 6): the change of the working load for one step of a size.</summary>
-internal sealed record SensitivityColumn(string Key, string SizeSymbol, double Step, string Formula)
+internal sealed record SensitivityColumn(string Key, string SizeSymbol, double Step, string? OwnFormula = null)
 {
-    public static SensitivityColumn Of(string key, string symbol, double step) =>
-        new(key, symbol, step, FormattableString.Invariant($"|∂/∂{symbol}|·{step}"));
+    public string Formula => OwnFormula ?? Invariant($"|∂/∂{SizeSymbol}|·{Step}");
 }

@@ -79,16 +79,8 @@ internal ref struct NotationScanner(string text)
         return TakeAny(MinuteMarks) ? FromMinutes(number) : number;
     }
 
-    private static int DigitsAt(ReadOnlySpan<char> text, int from)
-    {
-        var count = 0;
-        while (from + count < text.Length && char.IsAsciiDigit(text[from + count]))
-        {
-            count++;
-        }
-
-        return count;
-    }
+    private static int DigitsAt(ReadOnlySpan<char> text, int from) =>
+        text[from..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length - from;
 
     private readonly bool IsAt(string word)
     {
@@ -130,7 +122,7 @@ internal ref struct NotationScanner(string text)
         return null;
     }
 
-    // Either decimal mark, spaces between groups of three digits, and .012 without its zero.
+    // Accepts either decimal mark, spaces between groups of three digits, and .012 without its zero.
     private double TakeDecimal()
     {
         var end = DigitsAt(rest, 0);
@@ -139,11 +131,8 @@ internal ref struct NotationScanner(string text)
             return double.NaN;
         }
 
-        for (
-            var isGrouped = end <= 3;
-            isGrouped && end < rest.Length && char.IsWhiteSpace(rest[end]) && DigitsAt(rest, end + 1) == 3;
-
-        )
+        var isGrouped = end <= 3;
+        while (isGrouped && end < rest.Length && char.IsWhiteSpace(rest[end]) && DigitsAt(rest, end + 1) == 3)
         {
             end += 4;
         }

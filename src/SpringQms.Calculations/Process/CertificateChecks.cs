@@ -15,9 +15,7 @@ internal static class CertificateChecks
 
     public static void CertifiedSize(this Worksheet sheet, Verification verification, double measured)
     {
-        var size = verification.Find("wireDiameter")
-            ?? verification.Find("wireWidth")
-            ?? verification.Find("thickness");
+        var size = verification.FindFirst("wireDiameter", "wireWidth", "thickness");
         if (size is not { Nominal: { } nominal })
         {
             return;
@@ -35,14 +33,9 @@ internal static class CertificateChecks
         }
         else if (quantities.ValueOf(Requirements.WireTolerance) is null)
         {
-            // With no tolerance known, only a size that is plainly another wire's can be told.
-            sheet.Require(
-                size.Key,
-                measured,
-                new SizeValue(nominal).OrWithin(Compensation.Reach).Limits,
-                Unit.Length,
-                size.Source
-            );
+            // With no tolerance known, only a size far enough off to be another stock size can fail.
+            var sameStockSize = new SizeValue(nominal).OrWithin(Compensation.Reach).Limits;
+            sheet.Require(size.Key, measured, sameStockSize, Unit.Length, size.Source);
         }
 
         if (quantities.ValueOf(Requirements.WireTolerance) is { } widest)
@@ -55,10 +48,7 @@ internal static class CertificateChecks
     public static void CertifiedStrength(this Worksheet sheet, Verification verification, double strength)
     {
         var quantities = verification.Quantities;
-        if (
-            quantities.FirstOrDefault(quantity => quantity.Key == "tensileStrengthMin")
-            is not { Value: var low } weakest
-        )
+        if (quantities.Keyed("tensileStrengthMin") is not { Value: var low } weakest)
         {
             return;
         }
@@ -72,7 +62,7 @@ internal static class CertificateChecks
             )
         )
         {
-            // The allowable range belongs to the range of strength, end to end.
+            // The allowable stress rises through its range as the strength rises through its own.
             var top = warned.Key == "stress" ? quantities.ValueOf("allowableStressMax") : warned.Upper * high / low;
             var limit = double.Lerp(warned.Upper!.Value, top!.Value, Math.Min(1, (strength - low) / (high - low)));
             sheet.Require(warned.Key, warned.Actual!.Value, Limits.AtMost(limit), Unit.Stress, warned.Source);
@@ -86,28 +76,20 @@ internal static class CertificateChecks
         bool isHardenedAfterwards
     )
     {
-        if (
-            verification.Quantities.FirstOrDefault(quantity => quantity.Key == Requirements.Strength)
-            is not { } required
-        )
+        if (verification.Quantities.Keyed(Requirements.Strength) is not { } required)
         {
             return;
         }
 
-        if (isHardenedAfterwards)
-        {
-            sheet.Advise(
-                required.Key,
-                strength,
-                Limits.AtLeast(required.Value),
-                Unit.Stress,
-                required.Source,
-                AsDelivered
-            );
-        }
-        else
-        {
-            sheet.Require(required.Key, strength, Limits.AtLeast(required.Value), Unit.Stress, required.Source);
-        }
+        var (broken, note) = isHardenedAfterwards ? (Outcome.Warn, AsDelivered) : (Outcome.Fail, null);
+        sheet.Compare(
+            required.Key,
+            strength,
+            Limits.AtLeast(required.Value),
+            Unit.Stress,
+            required.Source,
+            broken,
+            note
+        );
     }
 }

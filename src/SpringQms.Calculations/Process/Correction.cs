@@ -43,35 +43,22 @@ public sealed record Correction(
         var coiled = Samples.Of(trial.Coiled, verification);
         var treated = Samples.Of(trial.Treated, verification);
         var wire = verification.RadialWire();
-        var mandrel =
-            (trial.MandrelDiameter + wire)
-                * verification.TargetOf(verification.CoiledDiameter())
-                / treated.MeanOf(verification.CoiledDiameter())
-            - wire;
+        var diameter = verification.CoiledDiameter();
+        var asCoiled = coiled.MeanOf(diameter);
+        var asTreated = treated.MeanOf(diameter);
+        var onMandrel = trial.MandrelDiameter + wire;
+        var mandrel = onMandrel * verification.TargetOf(diameter) / asTreated - wire;
         var coils = verification.TargetOf("totalCoils") - (treated.MeanOf("totalCoils") - coiled.MeanOf("totalCoils"));
-        var asCoiled = coiled.MeanOf(verification.CoiledDiameter());
-        var asTreated = treated.MeanOf(verification.CoiledDiameter());
+        var lengthShift = treated.MeanOf("freeLength") / coiled.MeanOf("freeLength");
         Check[] checks = [.. treated.Judge(Stage.HeatTreatment)];
         Quantity[] settings =
         [
             .. Setting("mandrelDiameter", "Dm", mandrel, Unit.Length, "(Dm trial + d)·D target/D treated − d"),
             .. LengthToCoil(verification, trial, set),
             .. Setting("coilsToWind", "n1c", coils, Unit.Coils, "n1 target − (n1 treated − n1 coiled)"),
-            .. Setting(
-                "measuredSpringBack",
-                "k1′",
-                asCoiled / (trial.MandrelDiameter + wire),
-                Unit.Ratio,
-                "D coiled/(Dm trial + d)"
-            ),
+            .. Setting("measuredSpringBack", "k1′", asCoiled / onMandrel, Unit.Ratio, "D coiled/(Dm trial + d)"),
             .. Setting("diameterShift", "kD", asTreated / asCoiled, Unit.Ratio, "D treated/D coiled"),
-            .. Setting(
-                "lengthShift",
-                "kH",
-                treated.MeanOf("freeLength") / coiled.MeanOf("freeLength"),
-                Unit.Ratio,
-                "H0 treated/H0 coiled"
-            ),
+            .. Setting("lengthShift", "kH", lengthShift, Unit.Ratio, "H0 treated/H0 coiled"),
         ];
         return new(checks.Conclude(), settings, checks, Calculator.MethodVersion);
     }

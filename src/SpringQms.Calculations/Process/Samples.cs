@@ -94,9 +94,7 @@ public sealed class Samples
     /// <summary>
     /// Each reading with the limits that apply on this occasion. One that stands in for another is given as that other.
     /// </summary>
-    public IReadOnlyList<Measured> On(Occasion occasion)
-    {
-        return
+    public IReadOnlyList<Measured> On(Occasion occasion) =>
         [
             .. from read in values.Keys
             let key = verification.Find(read)?.StandsFor is { } other && !values.ContainsKey(other) ? other : read
@@ -115,7 +113,6 @@ public sealed class Samples
                 gauges[same.First()]
             ),
         ];
-    }
 
     /// <summary>Readings that were accepted when they were recorded.</summary>
     internal static Samples Of(IReadOnlyList<Reading> readings, Verification verification) =>
@@ -130,7 +127,8 @@ public sealed class Samples
     }
 
     /// <summary>
-    /// A characteristic's values, or those of one that stands in for it, shifted by the difference of their nominals.
+    /// A characteristic's values. If a stand-in was measured instead, such as the inner diameter for the outer, its
+    /// values are shifted by the difference of the nominals.
     /// </summary>
     internal double?[]? ValuesOf(string key)
     {
@@ -171,15 +169,8 @@ public sealed class Samples
         var (key, _, lower, upper, unit, source, _) = characteristic;
         if (lower is null && upper is null)
         {
-            return
-            [
-                Check.NotRun(
-                    key,
-                    unit,
-                    source,
-                    Translate("No tolerance is known; give one on the drawing to have it judged.")
-                ),
-            ];
+            var missing = Translate("No tolerance is known; give one on the drawing to have it judged.");
+            return [Check.NotRun(key, unit, source, missing)];
         }
 
         var (otherwise, note) = characteristic.IsReference
@@ -204,21 +195,9 @@ public sealed class Samples
 
     private static Check[] NotMeasured(Characteristic characteristic, Stage stage)
     {
-        var hasLimit = characteristic.Lower is not null || characteristic.Upper is not null;
-        if (hasLimit && characteristic.JudgedAfter == stage && !characteristic.IsReference)
-        {
-            return
-            [
-                Check.NotRun(
-                    characteristic.Key,
-                    characteristic.Unit,
-                    characteristic.Source,
-                    Translate("Not measured.")
-                ),
-            ];
-        }
-
-        return [];
+        var (key, _, lower, upper, unit, source, judgedAfter) = characteristic;
+        var isDue = (lower ?? upper) is not null && judgedAfter == stage && !characteristic.IsReference;
+        return isDue ? [Check.NotRun(key, unit, source, Translate("Not measured."))] : [];
     }
 
     private void Add(string field, Reading reading, FaultList faults)

@@ -42,8 +42,10 @@ public sealed record Verification(
 
 public static class ResultLists
 {
-    public static double? ValueOf(this IEnumerable<Quantity> quantities, string key) =>
-        quantities.FirstOrDefault(quantity => quantity.Key == key)?.Value;
+    public static double? ValueOf(this IEnumerable<Quantity> quantities, string key) => quantities.Keyed(key)?.Value;
+
+    internal static Quantity? Keyed(this IEnumerable<Quantity> quantities, string key) =>
+        quantities.FirstOrDefault(quantity => quantity.Key == key);
 
     public static Check[] Failures(this IEnumerable<Check> checks) =>
         [.. checks.Where(check => check.Outcome == Outcome.Fail)];

@@ -8,15 +8,8 @@ internal static class VerifiedCharacteristics
         verification.Characteristics.FirstOrDefault(characteristic => characteristic.Key == key);
 
     /// <summary>Null for a key that cannot be read on this part.</summary>
-    public static string? UnitOf(this Verification verification, string key)
-    {
-        if (verification.Find(key) is { ChangeOf: null } known)
-        {
-            return known.Unit;
-        }
-
-        return verification.Quantities.FirstOrDefault(quantity => quantity.Key == key)?.Unit;
-    }
+    public static string? UnitOf(this Verification verification, string key) =>
+        verification.Find(key) is { ChangeOf: null } known ? known.Unit : verification.Quantities.Keyed(key)?.Unit;
 
     /// <summary>The diameter that the mandrel sets: a conical spring's mandrel is named by its large end.</summary>
     public static string CoiledDiameter(this Verification verification) =>
@@ -24,9 +17,10 @@ internal static class VerifiedCharacteristics
 
     /// <summary>What lies between the mandrel and the mean diameter.</summary>
     public static double? RadialWire(this Verification verification) =>
-        (
-            verification.Find("cableDiameter") ?? verification.Find("wireWidth") ?? verification.Find("wireDiameter")
-        )?.Nominal;
+        verification.FindFirst("cableDiameter", "wireWidth", "wireDiameter")?.Nominal;
+
+    public static Characteristic? FindFirst(this Verification verification, params string[] keys) =>
+        keys.Select(verification.Find).FirstOrDefault(found => found is not null);
 
     /// <summary>The middle of the tolerance, also for a size that only stands in for the toleranced one.</summary>
     public static double? TargetOf(this Verification verification, string key)

@@ -33,8 +33,9 @@ internal class Worksheet(UnitSystem units)
         return value;
     }
 
-    public void Given(string key, string symbol, double value, Unit unit) =>
-        Add(key, symbol, value, unit, Figure.Given, Figure.FromDrawing);
+    /// <summary>A value that is not calculated: it is read from the drawing, or from the source named.</summary>
+    public double Given(string key, string symbol, double value, Unit unit, string source = Figure.FromDrawing) =>
+        Add(key, symbol, value, unit, Figure.Given, source);
 
     public void Add(string key, string symbol, Figure? figure, Unit unit)
     {
@@ -58,10 +59,24 @@ internal class Worksheet(UnitSystem units)
         Curve = new(deflection.In(units), load.In(units), points);
 
     public void Require(string key, double actual, Limits limits, Unit unit, string source, Text? note = null) =>
-        Checks.Add(Check.Within(key, actual, limits, unit.In(units), source, Outcome.Fail, note));
+        Compare(key, actual, limits, unit, source, Outcome.Fail, note);
 
     public void Advise(string key, double actual, Limits limits, Unit unit, string source, Text? note = null) =>
-        Checks.Add(Check.Within(key, actual, limits, unit.In(units), source, Outcome.Warn, note));
+        Compare(key, actual, limits, unit, source, Outcome.Warn, note);
+
+    public void Compare(
+        string key,
+        double actual,
+        Limits limits,
+        Unit unit,
+        string source,
+        Outcome broken,
+        Text? note
+    ) => Checks.Add(Check.Within(key, actual, limits, unit.In(units), source, broken, note));
+
+    /// <summary>A check that compares no figures, and has only an outcome and its reason.</summary>
+    public void State(string key, Outcome outcome, string source, Text why, Lack? lack = null) =>
+        Checks.Add(new(key, outcome, null, null, null, Unit.Ratio.In(units), source) { Note = why, Lacks = lack });
 
     /// <summary>A one-sided check that a value on the limit does not meet.</summary>
     public void RequireClear(
@@ -82,7 +97,7 @@ internal class Worksheet(UnitSystem units)
         Checks.Add(isOnLimit ? check with { Outcome = otherwise, Note = note } : check);
     }
 
-    /// <summary>Beyond its limits it warns, and leaves the spring unproven.</summary>
+    /// <summary>A check that warns beyond its limits, and then leaves the spring unproven.</summary>
     public void Doubt(string key, double actual, Limits limits, Unit unit, string source, Text note, Lack lack)
     {
         var check = Check.Within(key, actual, limits, unit.In(units), source, Outcome.Warn, note);
@@ -93,7 +108,7 @@ internal class Worksheet(UnitSystem units)
     public void Met(string key, double? actual, Unit unit, string source, Text why) =>
         Checks.Add(new(key, Outcome.Pass, actual, null, null, unit.In(units), source) { Note = why });
 
-    /// <summary>With a lack it leaves the spring unproven; without one it is only listed.</summary>
+    /// <summary>Lists a check that was not run. If it names a lack, the spring stays unproven.</summary>
     public void NotRun(string key, Unit unit, string source, Text missing, Lack? lack = null) =>
         Checks.Add(new(key, Outcome.NotRun, null, null, null, unit.In(units), source) { Note = missing, Lacks = lack });
 

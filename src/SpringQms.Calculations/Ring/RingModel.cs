@@ -28,7 +28,7 @@ internal sealed class RingModel(
     private double StressOnMandrel =>
         (mandrel - bore.Nominal) / (2 * Spread(bar.Sizes, bore.Nominal, stress: 1).Growth);
 
-    /// <summary>The norm, or a bound of it that decides; null if none does.</summary>
+    /// <summary>The allowable stress, or a bound of it that is enough to decide the check; otherwise null.</summary>
     private Figure? Allowable
     {
         get
@@ -83,7 +83,7 @@ internal sealed class RingModel(
                 "innerDiameter",
                 bore,
                 conditions.AccuracyGroup,
-                SensitivityColumn.Of("sensitivityInnerDiameter", "Di", 0.1)
+                new("sensitivityInnerDiameter", "Di", 0.1)
             ),
         ];
 

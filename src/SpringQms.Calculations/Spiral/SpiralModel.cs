@@ -25,45 +25,22 @@ internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material
     public override void Verify(Worksheet sheet)
     {
         DescribeSizes(sheet);
-        var least = sheet.Add(
-            "momentMin",
-            "Mmin",
-            Barrel.MomentAfter(0),
-            Unit.Moment,
-            "π·E·b·S³·(n1 − n0)·η/(6·L)",
-            "OST 8.2.13"
-        );
-        var most = sheet.Add(
-            "momentMax",
-            "Mmax",
-            Barrel.MomentAfter(sizes.Turns),
-            Unit.Moment,
-            "π·E·b·S³·(n1 + nw − n0)·η/(6·L)",
-            "OST 8.2.12"
-        );
-        var stress = sheet.Add(
-            "stressMax",
-            "σmax",
-            Barrel.StressAfter(sizes.Turns),
-            Unit.Stress,
-            "6·Mmax/(b·S²·η)",
-            "OST 8.2.14"
-        );
+        var least = Barrel.MomentAfter(0);
+        var most = Barrel.MomentAfter(sizes.Turns);
+        var stress = Barrel.StressAfter(sizes.Turns);
+        sheet.Add("momentMin", "Mmin", least, Unit.Moment, "π·E·b·S³·(n1 − n0)·η/(6·L)", "OST 8.2.13");
+        sheet.Add("momentMax", "Mmax", most, Unit.Moment, "π·E·b·S³·(n1 + nw − n0)·η/(6·L)", "OST 8.2.12");
+        sheet.Add("stressMax", "σmax", stress, Unit.Stress, "6·Mmax/(b·S²·η)", "OST 8.2.14");
 
-        // The moment that a mechanism counts on is the least, so that is the working point.
-        sheet.AgainstDrawing(
-            "momentMin",
-            new(DrawnPoint.Working, 0, sizes.MomentMin),
-            least,
-            Unit.Moment,
-            UsualTolerances.Moment(conditions)
-        );
+        // A mechanism relies on the least moment, so that moment is the working point.
+        var usual = UsualTolerances.Moment(conditions);
+        sheet.AgainstDrawing("momentMin", new(DrawnPoint.Working, 0, sizes.MomentMin), least, Unit.Moment, usual);
         sheet.AgainstDrawing(
             "momentMax",
             new(DrawnPoint.Maximum, sizes.Turns, sizes.MomentMax),
             most,
             Unit.Moment,
-            UsualTolerances.Moment(conditions)
+            usual
         );
 
         // The OST's limit is a graph that the available copy lacks.
@@ -85,20 +62,10 @@ internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material
 
     public override Variable[] Variables() =>
         [
-            Variable.Stock(
-                "thickness",
-                sizes.Thickness,
-                material,
-                SensitivityColumn.Of("sensitivityThickness", "S", 0.01)
-            ),
-            Variable.Bought("width", sizes.Width, SensitivityColumn.Of("sensitivityWidth", "b", 0.01)),
-            Variable.Coils(
-                "freeCoils",
-                sizes.FreeCoils,
-                total: null,
-                SensitivityColumn.Of("sensitivityCoils", "n0", 0.25)
-            ),
-            Variable.Exact("barrelRadius", sizes.Radius, SensitivityColumn.Of("sensitivityRadius", "R", 0.1)),
+            Variable.Stock("thickness", sizes.Thickness, material, new("sensitivityThickness", "S", 0.01)),
+            Variable.Bought("width", sizes.Width, new("sensitivityWidth", "b", 0.01)),
+            Variable.Coils("freeCoils", sizes.FreeCoils, total: null, new("sensitivityCoils", "n0", 0.25)),
+            Variable.Exact("barrelRadius", sizes.Radius, new("sensitivityRadius", "R", 0.1)),
         ];
 
     public override LoadedPoint[] Points() => [Point("momentMin", 0), Point("momentMax", sizes.Turns)];
@@ -106,14 +73,8 @@ internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material
     public override void Plan(PlanSheet plan)
     {
         plan.Add("arborRadius", "ra", sizes.FirstCoil - 1.5 * Barrel.Thickness, Unit.Length, "r0 − 1.5·S", "OST 8.2.2");
-        plan.Add(
-            "blankLength",
-            "L1",
-            Barrel.StripLength + 4.5 * Math.PI * sizes.FirstCoil,
-            Unit.Length,
-            "L + 4.5·π·r0",
-            "OST 8.2.9"
-        );
+        var blank = Barrel.StripLength + 4.5 * Math.PI * sizes.FirstCoil;
+        plan.Add("blankLength", "L1", blank, Unit.Length, "L + 4.5·π·r0", "OST 8.2.9");
         plan.TwistTest(Barrel.MomentAfter(sizes.Turns), "Mmax");
         plan.Coating(material, Barrel.Thickness);
     }

@@ -2,7 +2,7 @@ using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Statistics;
 
-/// <summary>Values that were measured in one sitting.</summary>
+/// <summary>Values that were measured in one inspection.</summary>
 public sealed record Subgroup(string Label, IReadOnlyList<double> Values);
 
 /// <summary>How a process fills its tolerance. An index that cannot be given is null, and the notes say why.</summary>
@@ -101,15 +101,10 @@ public sealed record Capability
             );
         }
 
-        IReadOnlyList<Subgroup> plotted =
-            kind == ChartKind.Individuals
-                ?
-                [
-                    .. measured.SelectMany(subgroup =>
-                        subgroup.Values.Select(value => subgroup with { Values = [value] })
-                    ),
-                ]
-                : measured;
+        var singles = measured.SelectMany(subgroup =>
+            subgroup.Values.Select(value => subgroup with { Values = [value] })
+        );
+        IReadOnlyList<Subgroup> plotted = kind == ChartKind.Individuals ? [.. singles] : measured;
         return (known with { Chart = ControlChart.Of(kind, plotted, values.Average(), within) }).WithIndices();
     }
 

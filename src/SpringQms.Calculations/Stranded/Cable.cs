@@ -56,15 +56,9 @@ internal sealed record Cable(SizeValue Strand, SizeValue Across) : RoundWire(Str
 
     public override void DescribeFactors(Worksheet sheet, double mean)
     {
-        sheet.Add(
-            "layAngle",
-            "β",
-            double.RadiansToDegrees(LayAngle(mean)),
-            Unit.Angle,
-            "arctg(0.445·c/(c + 1))",
-            Source
-        );
-        sheet.Add("flattening", "Δ", Flattening(mean), Unit.Ratio, Figure.Given, "MU table 4");
+        var degrees = double.RadiansToDegrees(LayAngle(mean));
+        sheet.Add("layAngle", "β", degrees, Unit.Angle, "arctg(0.445·c/(c + 1))", Source);
+        sheet.Given("flattening", "Δ", Flattening(mean), Unit.Ratio, "MU table 4");
     }
 
     private double LayAngle(double mean) => Atan(0.445 * mean / (mean + Radial));

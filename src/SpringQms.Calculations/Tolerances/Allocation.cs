@@ -17,13 +17,13 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
 
     private const int Digits = 2;
 
-    /// <summary>A bought size without a tolerance takes that of the neighbour chosen, or else none.</summary>
+    /// <summary>A bought size with no tolerance takes that of the neighbouring stock size chosen, if any.</summary>
     public static Allocation Of(IReadOnlyList<Variable> variables, Spread working, Func<Neighbours, Figure?> neighbour)
     {
         var (widest, finest) = Ranges(variables, neighbour);
         if (working.Fits(widest))
         {
-            var hasOpenSide = variables.Any(variable => !IsFixed(variable) && IsOpen(variable));
+            var hasOpenSide = variables.Any(variable => !IsFixed(variable) && variable.IsOpen);
             return hasOpenSide ? Widened(variables, working, widest) : AsDrawn(variables, working, widest);
         }
 
@@ -56,10 +56,7 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
 
     private static bool IsFixed(Variable variable) => variable.Stated is not null || variable.IsBought;
 
-    private static bool IsOpen(Variable variable) =>
-        variable.LacksTolerance || variable.Drawn.Value.OpenSide != OpenSide.None;
-
-    // Each size's tolerance to begin with, and the share of it down to which the shop can go.
+    // Each size's starting tolerance, and the smallest share of it that the shop can hold.
     private static (Deviations?[] Widest, double[] Finest) Ranges(
         IReadOnlyList<Variable> variables,
         Func<Neighbours, Figure?> neighbour
@@ -84,16 +81,16 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         return (widest, finest);
     }
 
-    // The drawing's tolerance, with this reach on each side that it leaves open.
+    // The drawing's tolerance, with each side that it leaves open limited to this reach.
     private static Deviations? Closed(Variable variable, double reach)
     {
-        if (!IsOpen(variable))
+        if (!variable.IsOpen)
         {
             return variable.Own;
         }
 
         var open = Math.Min(reach, WidestShare * variable.Nominal);
-        return (variable.Own, variable.Drawn.Value.OpenSide) switch
+        return (variable.Own, variable.OpenSide) switch
         {
             ({ } own, OpenSide.Below) => own with { Lower = -open },
             ({ } own, _) => own with { Upper = open },
@@ -104,11 +101,11 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
     private static Allocation AsDrawn(IReadOnlyList<Variable> variables, Spread working, Deviations?[] held)
     {
         Deviations?[] drawn = [.. variables.Select((variable, i) => variable.Own ?? held[i])];
-        var isClosed = variables.All(variable => variable.Drawn.Value.OpenSide == OpenSide.None);
+        var isClosed = variables.All(variable => variable.OpenSide == OpenSide.None);
         return new(isClosed && working.Fits(drawn) ? ToleranceOutcome.Consistent : ToleranceOutcome.Tightened, held);
     }
 
-    // The open sides take all that the others leave of the band.
+    // Widens the sides that the drawing leaves open, until the load fills its band.
     private static Allocation Widened(IReadOnlyList<Variable> variables, Spread working, Deviations?[] fitting)
     {
         Deviations?[] furthest =
@@ -119,7 +116,7 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         Deviations?[] held = [.. fitting.Zip(furthest, (from, to) => Between(from, to, share))];
         return new(
             ToleranceOutcome.Tightened,
-            Rounded(held, [.. variables.Select((variable, i) => IsOpen(variable) ? variable.Own : fitting[i])])
+            Rounded(held, [.. variables.Select((variable, i) => variable.IsOpen ? variable.Own : fitting[i])])
         );
     }
 
@@ -133,8 +130,8 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
         return from;
     }
 
-    // All sizes shrink by one share, but each stops at its finest. Between two such stops the spread is straight in the
-    // share.
+    // All tolerances shrink by the same share, but each stops at its finest. Between two such stops the load's spread
+    // is linear in the share.
     private static double ShareThatFits(Spread working, Deviations?[] widest, double[] finest)
     {
         var upper = 1.0;
@@ -154,17 +151,10 @@ internal sealed record Allocation(ToleranceOutcome Outcome, Deviations?[] Held)
 
     private static Deviations?[] Scaled(Deviations?[] widest, double[] finest, double share)
     {
-        var scaled = new Deviations?[widest.Length];
-        for (var i = 0; i < scaled.Length; i++)
-        {
-            var own = Math.Max(share, finest[i]);
-            scaled[i] =
-                own < 1 && widest[i] is { } whole
-                    ? Between(new(AnchorOf(whole), AnchorOf(whole)), whole, own)
-                    : widest[i];
-        }
+        return [.. widest.Zip(finest, (tolerance, least) => Shrunk(tolerance, Math.Max(share, least)))];
 
-        return scaled;
+        static Deviations? Shrunk(Deviations? tolerance, double to) =>
+            to < 1 && tolerance is { } whole ? Between(new(AnchorOf(whole), AnchorOf(whole)), whole, to) : tolerance;
     }
 
     // A limit that was not calculated stays as it is drawn.

@@ -24,7 +24,7 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
 {
     private const string Source = "RTM 1.3";
 
-    /// <summary>How far from nominal a size is still the same size.</summary>
+    /// <summary>A measured size further than this share from its nominal is taken for another stock size.</summary>
     internal const double Reach = 0.2;
 
     internal static Result<Compensation> For(SizeSpace space, double measured)
@@ -94,7 +94,7 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
     private static bool IsWithinLeeway(Variable size, double deviation)
     {
         var (lower, upper) = size.Leeway ?? default;
-        var open = size.Drawn.Value.OpenSide;
+        var open = size.OpenSide;
         return (open == OpenSide.Below || deviation >= lower - 1e-9)
             && (open == OpenSide.Above || deviation <= upper + 1e-9);
     }
@@ -113,19 +113,14 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
         );
     }
 
-    private static Check[] Loads(SizeSpace space, double[] deviations) =>
-        [
-            .. space
-                .Points.Where(point => point.Band != default)
-                .Select(point =>
-                    Check.Within(
-                        point.Key,
-                        space.LoadAt(point, deviations),
-                        point.Band,
-                        point.Unit.In(space.Units),
-                        Source,
-                        Outcome.Fail
-                    )
-                ),
-        ];
+    private static List<Check> Loads(SizeSpace space, double[] deviations)
+    {
+        var sheet = new Worksheet(space.Units);
+        foreach (var point in space.Points.Where(point => point.Band != default))
+        {
+            sheet.Require(point.Key, space.LoadAt(point, deviations), point.Band, point.Unit, Source);
+        }
+
+        return sheet.Checks;
+    }
 }

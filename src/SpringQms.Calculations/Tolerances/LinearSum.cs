@@ -16,9 +16,7 @@ internal static class LinearSum
 
     private static readonly Text NoTolerance = Translate("A tolerance is not known.");
 
-    /// <summary>
-    /// Its sensitivities, spread and advice stand on the card beside the loads, so it writes them there too.
-    /// </summary>
+    /// <summary>Makes the check, and also writes its sensitivities, spread and advice on the card.</summary>
     public static ToleranceCheck Check(IReadOnlyList<Variable> variables, LoadedPoint[] points, Worksheet card)
     {
         double[] nominal = [.. variables.Select(variable => variable.Nominal)];
@@ -68,24 +66,15 @@ internal static class LinearSum
         IReadOnlyList<Variable> variables,
         Deviations?[] held,
         UnitSystem units
-    )
-    {
-        foreach (var (index, variable) in variables.Index())
-        {
-            if (held[index] is { } tolerance)
-            {
-                yield return new(
-                    variable.HeldAs,
-                    tolerance.Lower,
-                    tolerance.Upper,
-                    variable.Unit.In(units),
-                    OriginOf(variable, tolerance)
-                );
-            }
-        }
-    }
+    ) =>
+        from size in variables.Zip(held)
+        where size.Second is not null
+        let variable = size.First
+        let tolerance = size.Second!.Value
+        let origin = OriginOf(variable, tolerance)
+        select new HeldTolerance(variable.HeldAs, tolerance.Lower, tolerance.Upper, variable.Unit.In(units), origin);
 
-    // Null if what is known does not decide.
+    // Null if the tolerances that are known do not decide the check.
     private static Allocation? Decide(IReadOnlyList<Variable> variables, Spread working)
     {
         if (working.Band == default)
@@ -93,7 +82,7 @@ internal static class LinearSum
             return null;
         }
 
-        // What breaks the band with no scatter of the wire at all breaks it with the true tolerance.
+        // If the load leaves its band even with exact wire, it does so with any real tolerance too.
         var known = Allocation.Of(variables, working, _ => null);
         if (
             known.Outcome == ToleranceOutcome.Infeasible
@@ -108,8 +97,8 @@ internal static class LinearSum
             return known;
         }
 
-        // The better neighbour fails a spring only on its own: together with our floors it would be one assumption upon
-        // another.
+        // The thinner neighbour's tolerance fails a spring only if it breaks the band by itself. Adding our own
+        // estimate of a shop's finest tolerances would rest one assumption on another.
         var atBest = Allocation.Of(variables, working, near => near.Thinner);
         var withoutFloors = atBest.Held.Select(
             (held, i) => variables[i] is { IsBought: false, Stated: null } ? null : held
@@ -162,21 +151,14 @@ internal static class LinearSum
         return variables.Skip(1).Any(Allocation.IsUnknown) ? Lack.Tolerances : Lack.WireTolerance;
     }
 
-    // A lot's wire is then held to the neighbour's tolerance, on which the outcome rests.
+    // If the outcome rests on a neighbouring size's tolerance, each lot of wire must meet that tolerance.
     private static void WriteNeighbour(Worksheet sheet, Variable wire, Allocation allocation)
     {
         var restsOnNeighbour = Allocation.IsUnknown(wire) && allocation.Outcome != ToleranceOutcome.Infeasible;
         if (restsOnNeighbour && wire.Near.Thicker is { } neighbour)
         {
-            sheet.AddRange(
-                "wireDiameter",
-                "d",
-                neighbour with
-                {
-                    Value = new(wire.Nominal, neighbour.Value.Tolerance),
-                },
-                Unit.Length
-            );
+            var assumed = neighbour with { Value = new(wire.Nominal, neighbour.Value.Tolerance) };
+            sheet.AddRange("wireDiameter", "d", assumed, Unit.Length);
         }
     }
 
@@ -189,14 +171,8 @@ internal static class LinearSum
     {
         foreach (var (index, (_, _, _, column)) in variables.Index())
         {
-            sheet.Add(
-                column.Key,
-                $"Δ({column.SizeSymbol})",
-                Math.Abs(gradient[index]) * column.Step,
-                working.Unit,
-                column.Formula,
-                Source
-            );
+            var change = Math.Abs(gradient[index]) * column.Step;
+            sheet.Add(column.Key, $"Δ({column.SizeSymbol})", change, working.Unit, column.Formula, Source);
         }
     }
 
@@ -230,10 +206,7 @@ internal static class LinearSum
         {
             if (limit != default)
             {
-                var unit = point.Unit.In(sheet.Units);
-                sheet.Checks.Add(
-                    Results.Check.Within(point.Key + end, load.Load + deviation, limit, unit, Source, otherwise, note)
-                );
+                sheet.Compare(point.Key + end, load.Load + deviation, limit, point.Unit, Source, otherwise, note);
             }
         }
     }

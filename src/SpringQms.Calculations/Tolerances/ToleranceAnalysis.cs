@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Tolerances;
@@ -62,11 +61,10 @@ public sealed record ToleranceAnalysis(
         var held = isOfDrawing
             ? LinearSum.Describe(space.Variables, [.. space.Variables.Select(size => size.Own)], space.Units).ToList()
             : check.Tolerances;
-        foreach (
-            var size in space.Variables.Where(size =>
-                IsOpen(size) && (isOfDrawing || held.All(one => one.Key != size.HeldAs))
-            )
-        )
+        var lacking = space.Variables.Where(size =>
+            size.IsOpen && (isOfDrawing || held.All(one => one.Key != size.HeldAs))
+        );
+        foreach (var size in lacking)
         {
             faults.Add(InputCodes.Required, size.DrawnAs, Translate("the analysis needs a tolerance on this size"));
         }
@@ -108,6 +106,4 @@ public sealed record ToleranceAnalysis(
             Translate("within these tolerances the sizes stop making a spring")
         );
     }
-
-    private static bool IsOpen(Variable size) => size.LacksTolerance || size.Drawn.Value.OpenSide != OpenSide.None;
 }

@@ -71,15 +71,12 @@ internal static class ToleranceNotes
 
             if (IsSetByShop(variable) && held != variable.Own)
             {
-                finest = Math.Min(
-                    finest,
-                    held.Width
-                        / 2
-                        / (variable.ByMachine is null ? variable.Careful : Math.Min(variable.Careful, held.Width / 2))
-                );
+                var half = held.Width / 2;
+                var usual = variable.ByMachine is null ? variable.Careful : Math.Min(variable.Careful, half);
+                finest = Math.Min(finest, half / usual);
             }
 
-            if (variable.Drawn.Value.OpenSide != OpenSide.None)
+            if (variable.OpenSide != OpenSide.None)
             {
                 card.AimAt(variable.DrawnAs, variable.Drawn.Value.Nominal + (held.Lower + held.Upper) / 2);
             }
@@ -113,7 +110,7 @@ internal static class ToleranceNotes
 
     private static Text? NoteOnStated(Variable variable, Deviations stated, Deviations own)
     {
-        var side = variable.Drawn.Value.OpenSide;
+        var side = variable.OpenSide;
         if (
             (stated.Lower < own.Lower && side != OpenSide.Below) || (stated.Upper > own.Upper && side != OpenSide.Above)
         )

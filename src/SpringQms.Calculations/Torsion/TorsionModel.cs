@@ -57,6 +57,7 @@ internal sealed class TorsionModel(
         DescribeSizes(sheet);
         sheet.Add("curvatureFactor", "k", rules.Curvature, Unit.Ratio);
         var source = rules.RateSource;
+        var stressSource = rules.Curvature.Source;
         var corrected = rules.IsCorrected ? "k·" : "";
         sheet.Add("rate", "z", NominalRate, Unit.AngularRate, rules.RateFormula, source);
         foreach (var point in diagram.All)
@@ -64,14 +65,7 @@ internal sealed class TorsionModel(
             var i = point.Digit;
             sheet.Given($"angle{i}", $"φ{i}", point.Position, Unit.Angle);
             var moment = sheet.Add($"moment{i}", $"M{i}", NominalRate * point.Position, Unit.Moment, $"z·φ{i}", source);
-            sheet.Add(
-                $"stress{i}",
-                $"σ{i}",
-                StressAt(point),
-                Unit.Stress,
-                $"{corrected}32·M{i}/(π·d³)",
-                rules.Curvature.Source
-            );
+            sheet.Add($"stress{i}", $"σ{i}", StressAt(point), Unit.Stress, $"{corrected}32·M{i}/(π·d³)", stressSource);
             CheckLoad(sheet, point, moment);
         }
 
@@ -94,9 +88,7 @@ internal sealed class TorsionModel(
             [new(0, 0), new(diagram.Highest.Position, NominalRate * diagram.Highest.Position)]
         );
         var cycle = new Cycle(StressAt(diagram.Highest), StressAt(diagram.Working), diagram.LoadRatio(angle => angle));
-        sheet.Fatigue(conditions, material, cycle, () =>
-            StressNorms.Enduring(material, conditions, isCompression: false)
-        );
+        sheet.Fatigue(conditions, material, cycle);
         sheet.WithoutDynamics(conditions.Duty);
     }
 
@@ -118,14 +110,8 @@ internal sealed class TorsionModel(
     public override void Plan(PlanSheet plan)
     {
         plan.Coiling(coil, material);
-        var angle = plan.Add(
-            "loadTestAngle",
-            "φt",
-            PlanSheet.LoadTestExcess * diagram.Working.Position,
-            Unit.Angle,
-            "1.05·φ2",
-            "RTM 9.4"
-        );
+        var angle = PlanSheet.LoadTestExcess * diagram.Working.Position;
+        plan.Add("loadTestAngle", "φt", angle, Unit.Angle, "1.05·φ2", "RTM 9.4");
         plan.TwistTest(NominalRate * angle, "1.05·M2");
         plan.Stabilisation(diagram, conditions);
         plan.Coating(material, Wire);
@@ -149,7 +135,7 @@ internal sealed class TorsionModel(
         sheet.AgainstDrawing($"moment{i}", point, moment, Unit.Moment, usual);
     }
 
-    // The table is the OST's: the RTM has no such rule, so under it the table only warns.
+    // Only the OST has this limit, so under another method it only warns.
     private void CheckStability(Worksheet sheet)
     {
         const string source = "OST table 8";
@@ -162,17 +148,7 @@ internal sealed class TorsionModel(
         }
 
         var note = Translate("The axis may bend: name the arbor that it works on.");
-        sheet.Checks.Add(
-            Check.Within(
-                "stability",
-                angle,
-                stable,
-                Unit.Angle.In(sheet.Units),
-                source,
-                IsOst ? Outcome.Fail : Outcome.Warn,
-                note
-            )
-        );
+        sheet.Compare("stability", angle, stable, Unit.Angle, source, IsOst ? Outcome.Fail : Outcome.Warn, note);
     }
 
     private void CheckClearances(Worksheet sheet)
@@ -226,14 +202,7 @@ internal sealed class TorsionModel(
 
         var held = freeAngle is { IsReference: false } free ? rules.Tolerances.Angle(free) : null;
         sheet.MeasureFree("freeAngle", held?.Value ?? freeAngle, Unit.Angle, conditions, held?.Source);
-        sheet.Add(
-            "pitch",
-            "t",
-            Pitch,
-            Unit.Length,
-            drawnPitch is null ? "d" : Figure.Given,
-            drawnPitch is null ? "MU table 3" : Figure.FromDrawing
-        );
+        sheet.Add("pitch", "t", Figure.Drawn(drawnPitch) ?? new(new(Wire), "MU table 3", "d"), Unit.Length);
         sheet.Measure("pitch", drawnPitch, Unit.Length, Figure.FromDrawing, Stage.LoadTest);
         var body = sheet.Add("bodyLength", "Hb", coil.Active * Pitch + Wire, Unit.Length, "n·t + d", "OST table 9");
         if (rules.Tolerances.Body(body) is { } toleranced)

@@ -23,9 +23,9 @@ internal sealed class DrawnSizes(Drawing drawing, Verification verification)
 
     public double? Find(string key) => verification.Quantities.ValueOf(key) ?? Drawn(key)?.Nominal;
 
-    public Quantity? QuantityOf(string key) => verification.Quantities.FirstOrDefault(quantity => quantity.Key == key);
+    public Quantity? QuantityOf(string key) => verification.Quantities.Keyed(key);
 
-    /// <summary>The first of the sizes that the drawing gives, or else the first.</summary>
+    /// <summary>The first of these keys that the drawing gives a size for, or else the first key.</summary>
     public string Given(params string[] keys) => Array.Find(keys, key => Drawn(key) is not null) ?? keys[0];
 
     public SizeValue? Drawn(string key) =>

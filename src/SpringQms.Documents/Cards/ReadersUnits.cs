@@ -12,62 +12,46 @@ public static class ReadersUnits
 {
     public static Quantity In(this Quantity quantity, UnitSystem? units)
     {
-        if (Restate(quantity.Unit, units) is var (unit, factor))
-        {
-            return quantity with { Unit = unit, Value = quantity.Value * factor };
-        }
-
-        return quantity;
+        var (unit, factor) = Conversion(quantity.Unit, units);
+        return quantity with { Unit = unit, Value = quantity.Value * factor };
     }
 
     public static Check In(this Check check, UnitSystem? units)
     {
-        if (Restate(check.Unit, units) is var (unit, factor))
+        var (unit, factor) = Conversion(check.Unit, units);
+        return check with
         {
-            return check with
-            {
-                Unit = unit,
-                Actual = check.Actual * factor,
-                Lower = check.Lower * factor,
-                Upper = check.Upper * factor,
-            };
-        }
-
-        return check;
+            Unit = unit,
+            Actual = check.Actual * factor,
+            Lower = check.Lower * factor,
+            Upper = check.Upper * factor,
+        };
     }
 
     public static Characteristic In(this Characteristic drawn, UnitSystem? units)
     {
-        if (Restate(drawn.Unit, units) is var (unit, factor))
+        var (unit, factor) = Conversion(drawn.Unit, units);
+        return drawn with
         {
-            return drawn with
-            {
-                Unit = unit,
-                Nominal = drawn.Nominal * factor,
-                Lower = drawn.Lower * factor,
-                Upper = drawn.Upper * factor,
-                Aim = drawn.Aim * factor,
-            };
-        }
-
-        return drawn;
+            Unit = unit,
+            Nominal = drawn.Nominal * factor,
+            Lower = drawn.Lower * factor,
+            Upper = drawn.Upper * factor,
+            Aim = drawn.Aim * factor,
+        };
     }
 
     public static Measured In(this Measured read, UnitSystem? units)
     {
-        if (Restate(read.Unit, units) is var (unit, factor))
+        var (unit, factor) = Conversion(read.Unit, units);
+        return read with
         {
-            return read with
-            {
-                Unit = unit,
-                Values = [.. read.Values.Select(value => value * factor)],
-                Nominal = read.Nominal * factor,
-                Lower = read.Lower * factor,
-                Upper = read.Upper * factor,
-            };
-        }
-
-        return read;
+            Unit = unit,
+            Values = [.. read.Values.Select(value => value * factor)],
+            Nominal = read.Nominal * factor,
+            Lower = read.Lower * factor,
+            Upper = read.Upper * factor,
+        };
     }
 
     public static Verification In(this Verification verification, UnitSystem? units) =>
@@ -91,17 +75,16 @@ public static class ReadersUnits
         return $"{words.Of(strength)} {words.UnitOf(Unit.Stress.In(shownIn))}";
     }
 
-    /// <summary>Null when nothing changes.</summary>
+    /// <summary>The unit in the reader's system, and the factor for values; null if they stay the same.</summary>
     public static (string Unit, double Factor)? Restate(string unit, UnitSystem? units) =>
         units is { } system && Unit.Restate(unit, system) is { Factor: not 1 } other ? other : null;
 
+    private static (string Unit, double Factor) Conversion(string unit, UnitSystem? units) =>
+        Restate(unit, units) ?? (unit, 1);
+
     private static LoadCurve In(this LoadCurve curve, UnitSystem? units)
     {
-        if (Restate(curve.LoadUnit, units) is not var (unit, factor))
-        {
-            return curve;
-        }
-
+        var (unit, factor) = Conversion(curve.LoadUnit, units);
         var points = curve.Points.Select(point => point with { Load = point.Load * factor });
         return curve with { LoadUnit = unit, Points = [.. points] };
     }

@@ -39,11 +39,11 @@ internal sealed class Callouts(DrawnSizes sizes, CardWords words)
 
     public Callout Size(string key, string prefix = "") => Place(key, DrawingPlace.View, prefix + Figure(key));
 
-    /// <summary>With its symbol and its unit.</summary>
+    /// <summary>A size written as an equation, with its symbol and its unit.</summary>
     public Callout Equation(string key, DrawingPlace place, bool withName = false)
     {
         var quantity = sizes.QuantityOf(key);
-        var unit = quantity?.Unit ?? CharacteristicOf(key)?.Unit ?? Unit.Length.In(default);
+        var unit = quantity?.Unit ?? sizes.Verification.Find(key)?.Unit ?? Unit.Length.In(default);
         var name = withName || quantity is null ? Glossary.NameOf(key)[words.Language] : "";
         var shownUnit =
             unit == Unit.Coils.In(default) || (unit == Unit.Length.In(default) && place != DrawingPlace.Requirements)
@@ -84,12 +84,9 @@ internal sealed class Callouts(DrawnSizes sizes, CardWords words)
             ? Figures.WithSign(tolerance.Lower + tolerance.Upper)[words.Language]
             : words.Of(tolerance);
 
-    private Characteristic? CharacteristicOf(string key) =>
-        sizes.Verification.Characteristics.FirstOrDefault(one => one.Key == key);
-
     private string Figure(string key)
     {
-        var held = CharacteristicOf(key);
+        var held = sizes.Verification.Find(key);
         if (held is null || !toleranced.Contains(key))
         {
             var stated = held is { IsReference: true, Nominal: { } drawn }

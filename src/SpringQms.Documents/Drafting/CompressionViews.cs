@@ -50,17 +50,13 @@ internal static class CompressionViews
         var helix = Helix.Of(space, active + 2 * closed, Centre) with { EndTurns = closed };
         var start = StartOf(space, length);
         var sections = helix.Draw(space.Sheet, start, length);
-        space.Sheet.Upright(
-            space.Callouts.Size("largeMeanDiameter", "Ø"),
-            start.Moved(0, -large),
-            start.Moved(0, large),
-            start.X - 9
-        );
-        space.Sheet.Upright(
-            space.Callouts.Size("smallMeanDiameter", "Ø"),
+        space.Upright("largeMeanDiameter", start.Moved(0, -large), start.Moved(0, large), start.X - 9, "Ø");
+        space.Upright(
+            "smallMeanDiameter",
             start.Moved(length, -small),
             start.Moved(length, small),
-            start.X + length + 11
+            start.X + length + 11,
+            "Ø"
         );
         Finish(space, helix, sections, start, length);
 
@@ -80,12 +76,7 @@ internal static class CompressionViews
     {
         var key = space.Sizes.Given("outerDiameter", "innerDiameter", "meanDiameter");
         var radius = space[key] / 2;
-        space.Sheet.Upright(
-            space.Callouts.Size(key, "Ø"),
-            new(from, onAxis.Y - radius),
-            new(from, onAxis.Y + radius),
-            x
-        );
+        space.Upright(key, new(from, onAxis.Y - radius), new(from, onAxis.Y + radius), x, "Ø");
     }
 
     private static Point StartOf(ViewSpace space, double length) => space.Room.Middle.Moved(-length / 2 - 4, 6);
@@ -94,7 +85,7 @@ internal static class CompressionViews
     {
         var below = sections.Min(centre => centre.Y) - helix.Across / 2 - 15;
         helix.NameWire(space, sections, start.Y);
-        space.Sheet.Across(space.Callouts.Size("freeLength"), start, start.Moved(length, 0), below);
+        space.Across("freeLength", start, start.Moved(length, 0), below);
         LoadDiagramView.Aligned(space, start, start.Moved(length, 0), direction: -1);
     }
 }

@@ -1,3 +1,5 @@
+using SpringQms.Documents.Fields;
+
 namespace SpringQms.Documents.Drafting;
 
 /// <summary>The kinds of line, which are also a DXF's layers.</summary>
@@ -27,12 +29,12 @@ internal sealed class DraftSheet(string title, double width, double height)
 
     public double Height => height;
 
-    /// <summary>What is written across it, if it is not a document in force.</summary>
+    /// <summary>The watermark of a sheet that is not a document in force.</summary>
     public string? Mark { get; set; }
 
     public List<Stroke> Strokes { get; } = [];
 
-    /// <summary>Each is convex.</summary>
+    /// <summary>Areas filled in black. Each is convex.</summary>
     public List<Point[]> Patches { get; } = [];
 
     public List<Lettering> Texts { get; } = [];
@@ -44,7 +46,7 @@ internal sealed class DraftSheet(string title, double width, double height)
     {
         List<string> lines = [""];
         var longest = Math.Max(1, (int)(width / height / 1.1));
-        var words = Plain(text).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var words = PlainText.Of(text).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         foreach (
             var word in words.SelectMany(word =>
                 WidthOf(word, height) > width ? word.Chunk(longest).Select(letters => new string(letters)) : [word]
@@ -111,7 +113,7 @@ internal sealed class DraftSheet(string title, double width, double height)
         double room = double.MaxValue
     )
     {
-        var plain = Plain(text).Trim();
+        var plain = PlainText.Of(text).Trim();
         var along = Point.Polar(Math.Min(room, WidthOf(plain, size)), angle);
         if (plain != "")
         {
@@ -119,7 +121,7 @@ internal sealed class DraftSheet(string title, double width, double height)
         }
     }
 
-    /// <summary>In the middle of a box, on several lines and in smaller letters if need be.</summary>
+    /// <summary>Centres a text in a box, on several lines and in smaller letters if need be.</summary>
     public void Fill(Box box, string? text, double size = Letters)
     {
         const double smallest = 1.2;
@@ -140,10 +142,7 @@ internal sealed class DraftSheet(string title, double width, double height)
         }
     }
 
-    private static string Plain(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
-
-    /// <summary>As a share of the capitals' height, near enough for a narrow sans-serif.</summary>
+    /// <summary>A letter's width as a share of the capitals' height, estimated for a narrow sans-serif.</summary>
     private static double WidthOf(char letter) =>
         letter switch
         {

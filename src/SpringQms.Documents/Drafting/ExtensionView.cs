@@ -37,7 +37,7 @@ internal sealed class ExtensionView(ViewSpace space)
         space.Sheet.Line(Pen.Axis, start.Moved(-Wire - 3, 0), end.Moved(Wire + 3, 0));
         helix.NameWire(space, sections, start.Y);
         CompressionViews.Diameter(space, start, end.X - reach - Wire / 2, end.X + Wire + 9);
-        space.Sheet.Across(space.Callouts.Size("freeLength"), start, end, below);
+        space.Across("freeLength", start, end, below);
         LoadDiagramView.Aligned(space, start, end, direction: 1);
     }
 

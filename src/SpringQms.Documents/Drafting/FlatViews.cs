@@ -26,24 +26,9 @@ internal static class FlatViews
         sheet.Line(Pen.Outline, foot.Moved(-inner, height - thickness), foot.Moved(inner, height - thickness));
         sheet.Line(Pen.Outline, foot.Moved(-outer, 0), foot.Moved(outer, 0));
         sheet.Line(Pen.Axis, foot.Moved(0, -4), foot.Moved(0, height + 4));
-        sheet.Across(
-            space.Callouts.Size("innerDiameter", "Ø"),
-            foot.Moved(-inner, height),
-            foot.Moved(inner, height),
-            foot.Y + height + 9
-        );
-        sheet.Across(
-            space.Callouts.Size("outerDiameter", "Ø"),
-            foot.Moved(-outer, 0),
-            foot.Moved(outer, 0),
-            foot.Y - 12
-        );
-        sheet.Upright(
-            space.Callouts.Size("freeHeight"),
-            foot.Moved(outer, 0),
-            foot.Moved(inner, height),
-            foot.X + outer + 12
-        );
+        space.Across("innerDiameter", foot.Moved(-inner, height), foot.Moved(inner, height), foot.Y + height + 9, "Ø");
+        space.Across("outerDiameter", foot.Moved(-outer, 0), foot.Moved(outer, 0), foot.Y - 12, "Ø");
+        space.Upright("freeHeight", foot.Moved(outer, 0), foot.Moved(inner, height), foot.X + outer + 12);
         var onTop = foot.Moved(-(outer + inner) / 2, (height + thickness) / 2);
         sheet.Leader(
             space.Callouts.Equation("thickness", DrawingPlace.View),
@@ -63,12 +48,7 @@ internal static class FlatViews
         var centre = space.Room.Middle.Moved(-30, 4);
         sheet.Shape(Pen.Outline, [.. Shapes.Arc(centre, outer, 183, 537), .. Shapes.Arc(centre, inner, 537, 183)]);
         sheet.Cross(centre, outer);
-        sheet.Across(
-            space.Callouts.Size("innerDiameter", "Ø"),
-            centre.Moved(-inner, 0),
-            centre.Moved(inner, 0),
-            centre.Y - outer - 9
-        );
+        space.Across("innerDiameter", centre.Moved(-inner, 0), centre.Moved(inner, 0), centre.Y - outer - 9, "Ø");
 
         var depth = isRound ? outer - inner : space["thickness"];
         var side = centre.Moved(outer + 22 + depth / 2, 0);
@@ -81,16 +61,17 @@ internal static class FlatViews
         }
 
         sheet.Shape(Pen.Outline, Box.Around(side, depth, 2 * middle).Corners);
-        sheet.Across(
-            space.Callouts.Size(isRound ? "wireDiameter" : "thickness", isRound ? "Ø" : ""),
+        space.Across(
+            isRound ? "wireDiameter" : "thickness",
             side.Moved(-depth / 2, -middle),
             side.Moved(depth / 2, -middle),
-            side.Y - outer - 9
+            side.Y - outer - 9,
+            isRound ? "Ø" : ""
         );
         if (!isRound)
         {
-            sheet.Upright(
-                space.Callouts.Size("width"),
+            space.Upright(
+                "width",
                 side.Moved(depth / 2, -outer),
                 side.Moved(depth / 2, -inner),
                 side.X + depth / 2 + 10
@@ -125,7 +106,7 @@ internal static class FlatViews
         sheet.Line(Pen.Outline, [.. radii.Select((radius, step) => centre + Point.Polar(radius, step * 7.5))]);
         sheet.Shape(Pen.Thin, Shapes.Circle(centre, barrel + 0.6));
         sheet.Cross(centre, barrel);
-        sheet.Across(space.Callouts.Size("barrelRadius", "R"), centre, centre.Moved(barrel, 0), centre.Y - barrel - 9);
+        space.Across("barrelRadius", centre, centre.Moved(barrel, 0), centre.Y - barrel - 9, "R");
         sheet.Leader(
             space.Callouts.Size("firstCoilRadius", "R"),
             centre + Point.Polar(first, 135),
@@ -138,7 +119,7 @@ internal static class FlatViews
         );
         var side = Box.Around(centre.Moved(barrel + 38 + width / 2, 0), width, 2 * barrel);
         sheet.Shape(Pen.Outline, side.Corners);
-        sheet.Across(space.Callouts.Size("width"), side.Corners[0], side.Corners[1], side.Bottom - 9);
+        space.Across("width", side.Corners[0], side.Corners[1], side.Bottom - 9);
         LoadDiagramView.Apart(space);
     }
 
@@ -161,10 +142,10 @@ internal static class FlatViews
             side.Moved(length / 10, thickness / 2),
             side.Moved(length / 10 + 4, thickness / 2 + 7)
         );
-        sheet.Across(space.Callouts.Size("length"), plan, plan.Moved(length, 0), plan.Y - width / 2 - 9);
+        space.Across("length", plan, plan.Moved(length, 0), plan.Y - width / 2 - 9);
         if (!isRound)
         {
-            sheet.Upright(space.Callouts.Size(wide), plan.Moved(0, -width / 2), plan.Moved(0, width / 2), plan.X - 14);
+            space.Upright(wide, plan.Moved(0, -width / 2), plan.Moved(0, width / 2), plan.X - 14);
         }
 
         LoadDiagramView.Apart(space);

@@ -231,12 +231,7 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
             yield return new($"{Terms.Say("substitute")[words.Language]}: {substitute}");
         }
 
-        foreach (
-            var line in (Drawing.TechnicalRequirements ?? "").Split(
-                ['\r', '\n'],
-                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-            )
-        )
+        foreach (var line in Drawing.RequirementLines())
         {
             yield return callouts.Demand(line);
         }

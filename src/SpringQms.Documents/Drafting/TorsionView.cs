@@ -31,12 +31,7 @@ internal static class TorsionView
         var sections = helix.Draw(space.Sheet, start, body);
         helix.NameWire(space, sections, start.Y);
         CompressionViews.Diameter(space, start, sections[^2].X, start.X + body + 11);
-        space.Sheet.Across(
-            space.Callouts.Size("bodyLength"),
-            start,
-            start.Moved(body, 0),
-            start.Y - space["outerDiameter"] / 2 - 15
-        );
+        space.Across("bodyLength", start, start.Moved(body, 0), start.Y - space["outerDiameter"] / 2 - 15);
         FromItsEnd(
             space,
             start.Moved(body + 30 + reach * space.Scale, 0),

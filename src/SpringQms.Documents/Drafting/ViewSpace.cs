@@ -35,16 +35,23 @@ internal sealed class ViewSpace(DraftSheet sheet, DrawnSizes sizes, Callouts cal
 
     public CardWords Words => words;
 
-    /// <summary>What the diagram leaves to the views.</summary>
+    /// <summary>The area that the load diagram leaves for the views.</summary>
     public Box Room => room;
 
-    /// <summary>Millimetres on paper to one of the spring.</summary>
+    /// <summary>Millimetres on the sheet for one millimetre of the spring.</summary>
     public double Scale { get; private set; } = 1;
 
     public string ScaleName => Scale >= 1 ? $"{words.Of(Scale)}:1" : $"1:{words.Of(1 / Scale)}";
 
-    /// <summary>A size on paper.</summary>
+    /// <summary>A size of the spring at the sheet's scale.</summary>
     public double this[string key] => sizes[key] * Scale;
+
+    /// <summary>Draws a level dimension of the size with this key, at this height.</summary>
+    public void Across(string key, Point one, Point other, double y, string prefix = "") =>
+        sheet.Across(callouts.Size(key, prefix), one, other, y);
+
+    public void Upright(string key, Point one, Point other, double x, string prefix = "") =>
+        sheet.Upright(callouts.Size(key, prefix), one, other, x);
 
     /// <summary>
     /// Takes the largest usual scale at which a spring of this size leaves these margins for dimensions.

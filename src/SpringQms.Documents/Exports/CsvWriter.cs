@@ -25,22 +25,17 @@ internal static class CsvWriter
             writer.WriteLine(string.Join(';', table.Header.Select(Quote)));
             foreach (var row in table.Rows)
             {
-                writer.WriteLine(
-                    string.Join(
-                        ';',
-                        row.Select(cell =>
-                            cell.Number is { } number ? Figures.Exact(number).Ru : Quote(cell.Text ?? "")
-                        )
-                    )
-                );
+                writer.WriteLine(string.Join(';', row.Select(Written)));
             }
         }
 
         return file.ToArray();
     }
 
-    // Commas and tabs are quoted too: an Excel that parts cells by them must not find a formula in the middle of a
-    // name.
+    private static string Written(OutputCell cell) =>
+        cell.Number is { } number ? Figures.Exact(number).Ru : Quote(cell.Text ?? "");
+
+    // Commas and tabs are quoted too. An Excel that splits cells at them could otherwise find a formula in a name.
     private static string Quote(string text) =>
         text.AsSpan().ContainsAny(Separators)
             ? $"\"{DelimitedText.Guard(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\""

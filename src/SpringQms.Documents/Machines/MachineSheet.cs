@@ -1,16 +1,16 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Documents.Drawings;
+using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Parts;
 
 namespace SpringQms.Documents.Machines;
 
 /// <summary>
-/// A machine's file as a sheet, with a column for each characteristic and a row for each piece, so that one reader
-/// and one mapping serve both.
+/// A measuring machine's file as a sheet, with a column for each characteristic and a row for each spring. It can then
+/// be read and mapped like a spreadsheet.
 /// </summary>
 internal sealed record MachineSheet(
     Sheet Sheet,
@@ -58,16 +58,16 @@ internal sealed record MachineSheet(
     {
         var rows = new List<SheetRow>();
         Add("Sample", kept.Select(one => one.Name));
-        Add("Nominal", kept.Select(one => Written(one.Nominal)));
-        Add("Min", kept.Select(one => Written(one.Lower)));
-        Add("Max", kept.Select(one => Written(one.Upper)));
+        Add("Nominal", kept.Select(one => PlainText.Of(one.Nominal)));
+        Add("Min", kept.Select(one => PlainText.Of(one.Lower)));
+        Add("Max", kept.Select(one => PlainText.Of(one.Upper)));
         Add("Units", kept.Select(one => one.Unit));
         var values = kept.ConvertAll(one =>
             one.Entries.ToDictionary(entry => entry.Piece, entry => (double?)entry.Value)
         );
         foreach (var piece in values.SelectMany(one => one.Keys).Distinct().Order())
         {
-            Add($"{piece}", values.Select(one => Written(one.GetValueOrDefault(piece))));
+            Add($"{piece}", values.Select(one => PlainText.Of(one.GetValueOrDefault(piece))));
         }
 
         return rows;
@@ -75,19 +75,12 @@ internal sealed record MachineSheet(
         void Add(string label, IEnumerable<string?> texts)
         {
             var number = rows.Count + 1;
-            var cells = texts.Prepend(label).Select((text, column) => new Cell(number, column, text ?? ""));
-            rows.Add(
-                new(
-                    number,
-                    [
-                        .. cells
-                            .Where(cell => cell.Text.Length > 0)
-                            .Select(cell => number > 1 && cell.IsNumber ? cell with { Kind = CellKind.Number } : cell),
-                    ]
-                )
-            );
+            var cells = texts
+                .Prepend(label)
+                .Select((text, column) => new Cell(number, column, text ?? ""))
+                .Where(cell => cell.Text.Length > 0)
+                .Select(cell => number > 1 && cell.IsNumber ? cell with { Kind = CellKind.Number } : cell);
+            rows.Add(new(number, [.. cells]));
         }
     }
-
-    private static string? Written(double? number) => number is { } known ? Figures.Exact(known).En : null;
 }

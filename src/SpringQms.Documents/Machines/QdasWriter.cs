@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
+using SpringQms.Documents.Fields;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Settings;
 
@@ -45,7 +45,7 @@ public static class QdasWriter
         var columns = inspections.SelectMany(one => one.Readings).DistinctBy(reading => reading.Key).ToList();
         var revision = inspections[0].Revision;
         var description = part == QdasPart.Dfx ? [] : Describe(partNumber, name, revision, columns, plant);
-        var values = part == QdasPart.Dfd ? [] : inspections.SelectMany(one => Pieces(one, columns, plant));
+        var values = part == QdasPart.Dfd ? [] : inspections.SelectMany(one => ValueLines(one, columns, plant));
         return
         [
             .. Encoding.UTF8.Preamble,
@@ -77,34 +77,36 @@ public static class QdasWriter
                 ("K2001", $"{index + 1}"),
                 ("K2002", column.Name.En),
                 ("K2004", "0"),
-                ("K2101", Written(column.Nominal)),
-                ("K2110", Written(column.Lower)),
-                ("K2111", Written(column.Upper)),
+                ("K2101", PlainText.Of(column.Nominal)),
+                ("K2110", PlainText.Of(column.Lower)),
+                ("K2111", PlainText.Of(column.Upper)),
                 ("K2142", column.Unit),
             ];
             fields.AddRange(own.Select(field => ($"{field.Key}/{index + 1}", field.Text)));
         }
 
-        return fields.Where(field => field.Text is not null).Select(field => $"{field.Key} {Plain(field.Text!)}");
+        return fields
+            .Where(field => field.Text is not null)
+            .Select(field => $"{field.Key} {PlainText.Of(field.Text!)}");
     }
 
-    private static IEnumerable<string> Pieces(Measurement inspection, List<Measured> columns, PlantDetails plant)
+    private static IEnumerable<string> ValueLines(Measurement inspection, List<Measured> columns, PlantDetails plant)
     {
         var time = plant.Local(inspection.Stamp.At).ToString("dd.MM.yyyy'/'HH:mm:ss", CultureInfo.InvariantCulture);
-        var batch = inspection.Lot?.Length <= LongestBatch ? $"#{Plain(inspection.Lot)}" : "#";
+        var batch = inspection.Lot?.Length <= LongestBatch ? $"#{PlainText.Of(inspection.Lot)}" : "#";
         var readings = columns.ConvertAll(column =>
             inspection.Readings.FirstOrDefault(reading => reading.Key == column.Key)
         );
         return Enumerable
             .Range(0, inspection.Readings.Max(reading => reading.Values.Count))
-            .Select(piece =>
-                string.Join(QdasReader.BetweenCharacteristics, readings.Select(reading => Fields(reading, piece)))
+            .Select(spring =>
+                string.Join(QdasReader.BetweenCharacteristics, readings.Select(reading => Fields(reading, spring)))
             );
 
         // Q-DAS identifies a gauge by digits only, so a gauge with letters in its number is written as 0.
-        string Fields(Measured? reading, int piece)
+        string Fields(Measured? reading, int spring)
         {
-            var value = Written(reading?.Values.ElementAtOrDefault(piece));
+            var value = PlainText.Of(reading?.Values.ElementAtOrDefault(spring));
             var gauge = reading?.Gauge is { Length: <= 10 } number && number.All(char.IsAsciiDigit) ? number : "0";
             return string.Join(
                 QdasReader.BetweenFields,
@@ -121,8 +123,4 @@ public static class QdasWriter
             );
         }
     }
-
-    private static string? Written(double? number) => number is { } known ? Figures.Exact(known).En : null;
-
-    private static string Plain(string text) => string.Concat(text.Select(sign => char.IsControl(sign) ? ' ' : sign));
 }

@@ -32,9 +32,7 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
     private const string Diameter = "wireDiameter";
     private const string Thickness = "thickness";
 
-    /// <summary>
-    /// A tolerance is never this share of its size; a row that stands for a range of sizes may well be.
-    /// </summary>
+    /// <summary>A tolerance wider than this share of its size is taken for a range of sizes, and refused.</summary>
     private const double WidestTolerance = 0.3;
 
     private readonly NumberCells numbers = new(table, key => key is Diameter or Thickness or Strength);
@@ -102,7 +100,7 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
         var size = SizeParser.Parse(wire.Diameter?.Text ?? "");
         if (FaultOf(row, sizes, size, wire, isFlat) is { } cause)
         {
-            faults.Add(new(InputCodes.Ambiguous, null, place.Says(cause)));
+            faults.Add(place.Fault(InputCodes.Ambiguous, cause));
             return null;
         }
 
@@ -115,11 +113,7 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
             Wires = [wire],
         }.Validate(own, "");
         faults.AddRange(
-            own.Select(fault => new Fault(
-                fault.Code,
-                null,
-                place.Says(FieldNames.NameOf(fault.Field ?? "").Says(fault.Cause))
-            ))
+            own.Select(fault => place.Fault(fault.Code, FieldNames.NameOf(fault.Field ?? "").Says(fault.Cause)))
         );
         return own.Count > 0 ? null : new(place, name!, size!.Value.Nominal, isFlat, units, wire);
     }
@@ -158,15 +152,10 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
     private List<SizePart> Parts(SheetRow row, string key, Unit quantity, SheetUnit? stated)
     {
         var parts = new List<SizePart>();
+        var unit = table.ColumnOf(key)?.Heading.Unit ?? NumberCells.UnitFor(quantity, stated);
         foreach (var (column, cell) in Filled(row, key))
         {
-            var amount = numbers.Read(
-                row,
-                column,
-                cell,
-                quantity,
-                table.ColumnOf(key)?.Heading.Unit ?? NumberCells.UnitFor(quantity, stated)
-            );
+            var amount = numbers.Read(row, column, cell, quantity, unit);
             faults.AddRange(amount.Faults);
             if (amount.IsAccepted)
             {
@@ -198,7 +187,7 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
 
         if (NumberCells.Damage(cell) is { } damage)
         {
-            faults.Add(new(InputCodes.Ambiguous, null, table.PlaceOf(row, column).Says(damage)));
+            faults.Add(table.PlaceOf(row, column).Fault(InputCodes.Ambiguous, damage));
         }
 
         return cell.Text.ReplaceLineEndings(" ");

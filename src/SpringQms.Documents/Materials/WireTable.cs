@@ -47,24 +47,14 @@ public sealed record WireTable(IReadOnlyList<PlantMaterial> Materials, IReadOnly
         var first = rows[0];
         foreach (var twin in rows.GroupBy(row => row.Size).SelectMany(same => same.Skip(1)))
         {
-            faults.Add(
-                new(
-                    InputCodes.Duplicate,
-                    null,
-                    twin.Place.Says(Translate("this material has this size in another row too"))
-                )
-            );
+            var cause = Translate("this material has this size in another row too");
+            faults.Add(twin.Place.Fault(InputCodes.Duplicate, cause));
         }
 
         if (Array.Find(rows, row => row.IsFlat != first.IsFlat) is { } other)
         {
-            faults.Add(
-                new(
-                    InputCodes.Contradiction,
-                    null,
-                    other.Place.Says(Translate("one material cannot hold both wire and strip"))
-                )
-            );
+            var cause = Translate("one material cannot hold both wire and strip");
+            faults.Add(other.Place.Fault(InputCodes.Contradiction, cause));
         }
 
         return new()

@@ -42,7 +42,7 @@ internal sealed class SampleRows
         return SheetLayout.Of(table, shown.Select(one => (one.Row, one.Label, one.Role)), UnreadRows());
     }
 
-    /// <summary>Each reading with the column that it is from, and the samples' rows.</summary>
+    /// <summary>Reads each characteristic's values, with their column and the samples' labels.</summary>
     public Result<SheetReadings> Read(List<Text> notes)
     {
         var samples = rows.FindAll(one => one.Role == ColumnRole.Reading);
@@ -103,6 +103,9 @@ internal sealed class SampleRows
             );
     }
 
+    private static void AddOnce(FaultList faults, Fault fault) =>
+        faults.AddRange(faults.Any(earlier => earlier.Cause.En == fault.Cause.En) ? [] : [fault]);
+
     private static double? Scale(double? value, double? factor) =>
         factor != 1 && value * factor is { } scaled ? Math.Round(scaled, 12) : value;
 
@@ -126,7 +129,7 @@ internal sealed class SampleRows
         bool CountsUp(SheetRow row) => figures.All(column => row.At(column.Index)!.Value.Text.All(char.IsAsciiDigit));
     }
 
-    /// <summary>A bare name stands over readings only where nothing suggests that it stands over nominals.</summary>
+    /// <summary>The columns of readings. A heading that is only a name counts, unless it may hold nominals.</summary>
     private List<Column> MeasuredColumns(List<LabelledRow> samples)
     {
         var called = figures.FindAll(column => column.Heading.Role == ColumnRole.Reading);
@@ -199,13 +202,7 @@ internal sealed class SampleRows
         }
 
         void Refuse(IEnumerable<LabelledRow> wrong, Text cause) =>
-            faults.AddRange(
-                wrong.Select(one => new Fault(
-                    InputCodes.Ambiguous,
-                    null,
-                    table.Sheet.RowAt(one.Row.Number).Says(cause)
-                ))
-            );
+            faults.AddRange(wrong.Select(one => table.Sheet.RowAt(one.Row.Number).Fault(InputCodes.Ambiguous, cause)));
     }
 
     private string? GaugeOf(Column column, List<LabelledRow> samples)
@@ -223,12 +220,7 @@ internal sealed class SampleRows
         if (gauges is [_, var second, ..])
         {
             var cause = Translate("one sheet takes one gauge; give the other's readings in a sheet of their own");
-            var fault = new Fault(
-                InputCodes.Contradiction,
-                null,
-                table.Sheet.CellAt(second.Row, second.Column).Says(cause)
-            );
-            faults.AddRange(faults.Any(earlier => earlier.Cause.En == fault.Cause.En) ? [] : [fault]);
+            AddOnce(faults, table.Sheet.CellAt(second.Row, second.Column).Fault(InputCodes.Contradiction, cause));
         }
 
         return gauges is [] ? null : gauges[0].Text;
@@ -254,7 +246,7 @@ internal sealed class SampleRows
     }
 
     /// <summary>
-    /// The unit of a bare figure: that in a row of units, in its row's label or units, or beside its column.
+    /// The unit of a figure that has none: from a row of units, its own row, or a column of the same size.
     /// </summary>
     private SheetUnit? UnitFor(LabelledRow one, Column column, Unit quantity, FaultList unreadable)
     {
@@ -264,15 +256,12 @@ internal sealed class SampleRows
         )
         {
             var unit = SheetUnit.Find(cell.Text);
-            var isUnknown = unit is null && quantity != Unit.Coils && column.Heading.Unit is null;
-            var fault = new Fault(
-                InputCodes.Unreadable,
-                null,
-                table.PlaceOf(units, column).Says(Translate($"\"{FaultList.Quote(cell.Text)}\" is no known unit"))
-            );
-            unreadable.AddRange(
-                isUnknown && !unreadable.Any(earlier => earlier.Cause.En == fault.Cause.En) ? [fault] : []
-            );
+            if (unit is null && quantity != Unit.Coils && column.Heading.Unit is null)
+            {
+                var cause = Translate($"\"{FaultList.Quote(cell.Text)}\" is no known unit");
+                AddOnce(unreadable, table.PlaceOf(units, column).Fault(InputCodes.Unreadable, cause));
+            }
+
             return unit;
         }
 
@@ -331,15 +320,9 @@ internal sealed class SampleRows
             {
                 Heading = place.column.Heading with { Role = role },
             }
-            let amount = numbers
-                .Read(
-                    place.one.Row,
-                    column,
-                    place.one.Row.At(column.Index)!.Value,
-                    quantity,
-                    UnitFor(place.one, place.column, quantity, [])
-                )
-                .Value
+            let cell = place.one.Row.At(column.Index)!.Value
+            let unit = UnitFor(place.one, place.column, quantity, [])
+            let amount = numbers.Read(place.one.Row, column, cell, quantity, unit).Value
             where amount is not null
             select (Key: KeyOf(column), Part: new SizePart(role, amount, table.PlaceOf(place.one.Row, column)));
         return parts.ToLookup(one => one.Key, one => one.Part);

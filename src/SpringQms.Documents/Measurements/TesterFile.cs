@@ -50,7 +50,7 @@ internal static class TesterFile
             return new(recorded.Faults);
         }
 
-        // The last stroke is that of a spring which has settled; one that stops short of a length cannot give it.
+        // Of the strokes that pass the most drawn lengths, the last is taken, when the spring has settled.
         var lengthens = lengths[^1].Length > verification.Quantities.ValueOf("freeLength");
         var stroke = ForceCurve
             .Strokes(points, zeroAt, lengthens)
@@ -113,13 +113,8 @@ internal static class TesterFile
         {
             // A tester writes a fixed number of decimals, and never a mark between thousands.
             var cell = row.At(column.Index) ?? new(row.Number, column.Index, "—");
-            var amount = numbers.Read(
-                row,
-                column,
-                cell.Kind == CellKind.Text ? cell with { Kind = CellKind.Number } : cell,
-                quantity,
-                otherwise: null
-            );
+            var asNumber = cell.Kind == CellKind.Text ? cell with { Kind = CellKind.Number } : cell;
+            var amount = numbers.Read(row, column, asNumber, quantity, otherwise: null);
             var isNumber = double.TryParse(
                 amount.Value?.Text.Replace(',', '.'),
                 NumberStyles.Float,
@@ -128,18 +123,9 @@ internal static class TesterFile
             );
             if (!isNumber || !(Math.Abs(value) < 1e7))
             {
-                faults.AddRange(
-                    amount.IsAccepted
-                        ?
-                        [
-                            JsonFile.Unreadable(
-                                table
-                                    .PlaceOf(row, column)
-                                    .Says(Translate($"\"{FaultList.Quote(cell.Text)}\" is not a number"))
-                            ),
-                        ]
-                        : amount.Faults
-                );
+                var cause = Translate($"\"{FaultList.Quote(cell.Text)}\" is not a number");
+                var fault = table.PlaceOf(row, column).Fault(InputCodes.Unreadable, cause);
+                faults.AddRange(amount.IsAccepted ? [fault] : amount.Faults);
                 return 0;
             }
 

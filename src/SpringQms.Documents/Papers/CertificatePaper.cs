@@ -1,5 +1,6 @@
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
+using SpringQms.Documents.Records;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 
@@ -67,10 +68,10 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
 
         paper.Title(words.Translate("What the release rests on"));
         WriteResults(subject, paper, words);
-        if (
-            subject.Evidence.Operations.Where(one => one.Remaining > 0 || one.Concession is not null).ToList()
-            is [_, ..] lacking
-        )
+        var lacking = subject
+            .Evidence.Operations.Where(one => one.Remaining > 0 || one.Concession is not null)
+            .ToList();
+        if (lacking is not [])
         {
             paper.Say(
                 string.Join("; ", lacking.Select(one => $"{one.Operation.Name[words.Language]}: {words.StateOf(one)}")),
@@ -86,7 +87,7 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
         WriteAppendix();
     }
 
-    private string? Numbered(int? revision) => revision is null ? null : $"{words.Translate("No.")} {revision}";
+    private string? Numbered(int? revision) => revision is { } number ? words.Numbered(number) : null;
 
     private void WriteRelease()
     {
@@ -115,9 +116,9 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             tables.Checks(fit.Checks);
         }
 
-        foreach (var sitting in lot.Sittings.Where(sitting => !sitting.IsWithdrawn))
+        foreach (var inspection in lot.Sittings.Where(inspection => !inspection.IsWithdrawn))
         {
-            WriteSitting(sitting);
+            WriteInspection(inspection);
         }
 
         if (subject.Reports is not [])
@@ -136,24 +137,26 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
         tables.Signatures([
             .. words.Signed(words.Translate("Opened the lot"), lot.Opening.Stamp),
             .. lot
-                .Sittings.Where(sitting => !sitting.IsWithdrawn)
-                .SelectMany(sitting => words.Signed(words.Translate("Inspected"), sitting.Stamp)),
+                .Sittings.Where(inspection => !inspection.IsWithdrawn)
+                .SelectMany(inspection => words.Signed(words.Translate("Inspected"), inspection.Stamp)),
             .. words.Signed(words.Translate("Released the lot"), lot.Release?.Stamp, lot.Release?.InspectorName),
         ]);
     }
 
-    private void WriteSitting(Sitting sitting)
+    private void WriteInspection(Sitting inspection)
     {
-        paper.Title($"{words.Translate("Inspection")}, {words.Of(sitting.Stamp.At)}");
-        if (subject.Evidence.VoidSittings.Contains(sitting.Stamp.Version))
+        paper.Title($"{words.Translate("Inspection")}, {words.Of(inspection.Stamp.At)}");
+        if (subject.Evidence.VoidSittings.Contains(inspection.Stamp.Version))
         {
             paper.Say(words.Translate("A gauge used here then failed its calibration. Its readings do not count."));
         }
 
         tables.Readings(
-            subject.Inspections.Where(one => one.Stamp.Version == sitting.Stamp.Version).SelectMany(one => one.Readings)
+            subject
+                .Inspections.Where(one => one.Stamp.Version == inspection.Stamp.Version)
+                .SelectMany(one => one.Readings)
         );
-        if (sitting.Attributes is { } attributes)
+        if (inspection.Attributes is { } attributes)
         {
             paper.Say(string.Join("; ", attributes.Select(check => words.Of(check))));
         }

@@ -2,6 +2,7 @@ using MigraDocCore.DocumentObjectModel;
 using MigraDocCore.DocumentObjectModel.Tables;
 using MigraDocCore.Rendering;
 using PdfSharpCore.Drawing;
+using SpringQms.Documents.Fields;
 using SpringQms.Documents.Pictures;
 
 namespace SpringQms.Documents.Papers;
@@ -44,7 +45,7 @@ internal sealed class Paper
     {
         this.letterhead = letterhead;
         var words = letterhead.Words;
-        document.Info.Title = Plain(title);
+        document.Info.Title = PlainText.Of(title);
         document.Styles.Normal.Font.Name = PaperFonts.Family;
         document.Styles.Normal.Font.Size = FontSize;
         section = document.AddSection();
@@ -77,7 +78,7 @@ internal sealed class Paper
         }
     }
 
-    /// <summary>It is written with whatever comes next, so that it never ends a sheet.</summary>
+    /// <summary>Sets a title. It is written with the content that follows, so that it never ends a sheet.</summary>
     public void Title(string title) => dueTitle = title;
 
     /// <summary>Begins a new sheet under this heading.</summary>
@@ -161,16 +162,9 @@ internal sealed class Paper
             row.Format.Font.Bold = line.IsStressed;
             foreach (var (column, text) in line.Cells.Index())
             {
-                row[column]
-                    .AddParagraph(
-                        string.Join(
-                            '\n',
-                            text.Split('\n')
-                                .Select(piece =>
-                                    Fitted(piece, widths[column] - ColumnWidths.Padding, isBold: line.IsStressed)
-                                )
-                        )
-                    );
+                var room = widths[column] - ColumnWidths.Padding;
+                var fitted = text.Split('\n').Select(one => Fitted(one, room, isBold: line.IsStressed));
+                row[column].AddParagraph(string.Join('\n', fitted));
             }
 
             return row;
@@ -188,35 +182,27 @@ internal sealed class Paper
     private static MigraDocCore.DocumentObjectModel.Unit Millimetres(double value) =>
         MigraDocCore.DocumentObjectModel.Unit.FromMillimeter(value);
 
-    private static string Plain(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
-
     // The layout breaks lines only at spaces, and would let a long word run over its cell.
-    private static string Fitted(string text, double width, double size = FontSize, bool isBold = true) =>
-        string.Join(
-            ' ',
-            Plain(text)
-                .Split(' ')
-                .Select(word =>
-                {
-                    var pieces = new List<string>();
-                    while (word.Length > 1 && WidthOf(word, size, isBold) > width)
-                    {
-                        var room = Math.Max(
-                            1,
-                            Enumerable
-                                .Range(1, word.Length)
-                                .TakeWhile(length => WidthOf(word[..length], size, isBold) <= width)
-                                .Count()
-                        );
-                        var cut = word.LastIndexOfAny(['·', '/', '-'], room - 1) is > 0 and var sign ? sign + 1 : room;
-                        pieces.Add(word[..cut]);
-                        word = word[cut..];
-                    }
+    private static string Fitted(string text, double width, double size = FontSize, bool isBold = true)
+    {
+        return string.Join(' ', PlainText.Of(text).Split(' ').Select(Broken));
 
-                    return string.Join('\n', [.. pieces, word]);
-                })
-        );
+        string Broken(string word)
+        {
+            var lines = new List<string>();
+            while (word.Length > 1 && !Fits(word))
+            {
+                var room = Math.Max(1, Enumerable.Range(1, word.Length).TakeWhile(end => Fits(word[..end])).Count());
+                var cut = word.LastIndexOfAny(['·', '/', '-'], room - 1) is > 0 and var sign ? sign + 1 : room;
+                lines.Add(word[..cut]);
+                word = word[cut..];
+            }
+
+            return string.Join('\n', [.. lines, word]);
+        }
+
+        bool Fits(string letters) => WidthOf(letters, size, isBold) <= width;
+    }
 
     private static double WidthOf(string word, double size, bool isBold) =>
         XUnit
@@ -239,7 +225,7 @@ internal sealed class Paper
         sheet.Restore(state);
     }
 
-    // After a table that just fills a sheet, it would begin an empty one.
+    // The space after a table that just fills a sheet would begin an empty sheet.
     private void DropLastGap()
     {
         if (gap is not null && section.Elements.LastObject == gap)

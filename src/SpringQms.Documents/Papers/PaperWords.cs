@@ -6,7 +6,7 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Papers;
 
-/// <summary>What papers put otherwise than pages: the trade's digits, and no prompts.</summary>
+/// <summary>Wording for printed documents, which round as the trade does and ask for no missing figures.</summary>
 internal static class PaperWords
 {
     public static string Trade(this CardWords words, double? value, string unit, Limits beside = default) =>
@@ -22,14 +22,14 @@ internal static class PaperWords
             .DefaultIfEmpty(words.Trade(quantity.Value, quantity.Unit))
             .MaxBy(shown => shown.Length)!;
 
-    /// <summary>None of the values seems to lie on the wrong side of them.</summary>
+    /// <summary>Rounds limits so that none of the values seems to lie on the wrong side of them.</summary>
     public static string Trade(this CardWords words, Limits limits, string unit, params IReadOnlyList<double> values) =>
         words.Of(TradeFigures.Inward(limits, unit, values));
 
     /// <summary>A characteristic's name and unit; a load says where it is measured.</summary>
     public static string CheckOf(this CardWords words, string key, Verification verification)
     {
-        if (verification.Characteristics.FirstOrDefault(one => one.Key == key) is not { } measured)
+        if (verification.Find(key) is not { } measured)
         {
             return Glossary.NameOf(key)[words.Language];
         }
@@ -43,7 +43,7 @@ internal static class PaperWords
         Verification verification,
         params IReadOnlyList<double> values
     ) =>
-        verification.Characteristics.FirstOrDefault(one => one.Key == key) is { } measured
+        verification.Find(key) is { } measured
             ? words.Trade(new Limits(measured.Lower, measured.Upper), measured.Unit, values)
             : "";
 
@@ -53,7 +53,9 @@ internal static class PaperWords
         return string.Join('…', ends.Select(value => words.Of(value, CardWords.ReadingDigits)));
     }
 
-    /// <summary>A stored note without the sentences that ask for a figure, which only a form can take.</summary>
+    /// <summary>
+    /// A stored note without its sentences that ask for a figure, since a printed sheet takes no input.
+    /// </summary>
     public static string Stated(this CardWords words, Text note)
     {
         var verb = words.Translate("give", context: "the verb of a prompt");

@@ -42,16 +42,9 @@ internal sealed class PdfCanvas(XGraphics page) : FlatCanvas
         }
     }
 
-    protected override void Write(
-        ScreenPoint anchor,
-        double baseline,
-        string text,
-        OxyColor fill,
-        double size,
-        double angle,
-        HorizontalAlignment alignment
-    )
+    protected override void Write(string text, OxyColor fill, TextPlace place)
     {
+        var (anchor, baseline, size, angle, alignment) = place;
         var state = page.Save();
         page.TranslateTransform(anchor.X, anchor.Y);
         page.RotateTransform(angle);

@@ -94,6 +94,13 @@ internal sealed class Chart
         Add(dots);
     }
 
+    /// <summary>An upper and a lower limit, dashed, under one title in the legend.</summary>
+    public void Limits(IEnumerable<DataPoint> upper, IEnumerable<DataPoint> lower, string title)
+    {
+        Line(upper, Picture.Alarm, title, LineStyle.Dash);
+        Line(lower, Picture.Alarm, style: LineStyle.Dash);
+    }
+
     public void Label(string text, DataPoint at) =>
         model.Annotations.Add(
             new TextAnnotation

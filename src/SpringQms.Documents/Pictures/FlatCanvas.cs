@@ -60,7 +60,7 @@ internal abstract class FlatCanvas : ClippingRenderContext
             VerticalAlignment.Bottom => -Descent,
             _ => (Ascent - Descent) / 2,
         };
-        Write(p, baseline * fontSize, text, fill, fontSize, rotate, halign);
+        Write(text, fill, new(p, baseline * fontSize, fontSize, rotate, halign));
     }
 
     protected abstract void Path(
@@ -72,17 +72,18 @@ internal abstract class FlatCanvas : ClippingRenderContext
         double[]? dashes
     );
 
-    protected abstract void Write(
-        ScreenPoint anchor,
-        double baseline,
-        string text,
-        OxyColor fill,
-        double size,
-        double angle,
-        HorizontalAlignment alignment
-    );
+    protected abstract void Write(string text, OxyColor fill, TextPlace place);
 
     protected override void SetClip(OxyRect clippingRectangle) { }
 
     protected override void ResetClip() { }
+
+    /// <summary>The baseline is the distance below the anchor, before the text is turned by the angle.</summary>
+    protected sealed record TextPlace(
+        ScreenPoint Anchor,
+        double Baseline,
+        double Size,
+        double Angle,
+        HorizontalAlignment Alignment
+    );
 }

@@ -94,20 +94,11 @@ internal sealed class Pencil
         Stroke([from, start, end, to], Picture.Accent, 0.7);
         var along = (end - start) * (Math.Min(8, (end - start).Length / 2) / Math.Max((end - start).Length, 1e-9));
         var aside = new ScreenVector(along.Y / 4, -along.X / 4);
-        canvas.DrawPolygon(
-            [start, start + along + aside, start + along - aside],
-            Picture.Accent,
-            OxyColors.Undefined,
-            0,
-            EdgeRenderingMode.Automatic
-        );
-        canvas.DrawPolygon(
-            [end, end - along + aside, end - along - aside],
-            Picture.Accent,
-            OxyColors.Undefined,
-            0,
-            EdgeRenderingMode.Automatic
-        );
+        Arrow([start, start + along + aside, start + along - aside]);
+        Arrow([end, end - along + aside, end - along - aside]);
+
+        void Arrow(ScreenPoint[] corners) =>
+            canvas.DrawPolygon(corners, Picture.Accent, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
     }
 
     private void Fill(IEnumerable<(double X, double Y)> points, OxyColor fill) =>

@@ -56,28 +56,24 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
         return chart.ToPicture(words.Translate("Histogram"), Width, Height);
     }
 
-    /// <summary>Every sample of every sitting, in order, between the limits that applied to it.</summary>
+    /// <summary>Every sample of every inspection, in order, between the limits that applied to it.</summary>
     public Picture Samples(IReadOnlyList<Measured> sittings)
     {
-        var chart = Numbered(words.Translate("Sitting, in order"), sittings.Count);
+        var chart = Numbered(sittings.Count);
         var samples = sittings
             .Index()
-            .SelectMany(sitting =>
-                sitting.Item.Deviations.Select(sample =>
+            .SelectMany(inspection =>
+                inspection.Item.Deviations.Select(sample =>
                     (
-                        At: new DataPoint(sitting.Index + 1, sample.Value * factor),
+                        At: new DataPoint(inspection.Index + 1, sample.Value * factor),
                         IsOutside: sample.BeyondLimit is not null
                     )
                 )
             )
             .ToList();
-        chart.Line(
-            Steps(sittings.Select(sitting => sitting.Upper)),
-            Picture.Alarm,
-            words.Translate("tolerance"),
-            LineStyle.Dash
-        );
-        chart.Line(Steps(sittings.Select(sitting => sitting.Lower)), Picture.Alarm, style: LineStyle.Dash);
+        var upper = Steps(sittings.Select(inspection => inspection.Upper));
+        var lower = Steps(sittings.Select(inspection => inspection.Lower));
+        chart.Limits(upper, lower, words.Translate("tolerance"));
         chart.Dots(samples.Where(sample => !sample.IsOutside).Select(sample => sample.At));
         chart.Dots(
             samples.Where(sample => sample.IsOutside).Select(sample => sample.At),
@@ -94,24 +90,14 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
         string name
     )
     {
-        var chart = Numbered(words.Translate("Sitting, in order"), control.Points.Count);
+        var chart = Numbered(control.Points.Count);
         var points = control
             .Points.Select(
                 (point, index) => plotted(point) is { } one ? new(index + 1, one.Value * factor) : DataPoint.Undefined
             )
             .ToList();
-        chart.Line(
-            Steps(control.Points.Select(point => plotted(point)?.Upper)),
-            Picture.Alarm,
-            words.Translate("control limits"),
-            LineStyle.Dash
-        );
-        chart.Line(Steps(control.Points.Select(point => plotted(point)?.Lower)), Picture.Alarm, style: LineStyle.Dash);
-        chart.Line(
-            Steps(control.Points.Select(point => plotted(point)?.Centre)),
-            Picture.Muted,
-            words.Translate("centre")
-        );
+        chart.Limits(Level(one => one.Upper), Level(one => one.Lower), words.Translate("control limits"));
+        chart.Line(Level(one => one.Centre), Picture.Muted, words.Translate("centre"));
         chart.Line(points, Picture.Accent);
         chart.Dots(points.Where(point => point.IsDefined()));
         chart.Dots(
@@ -120,11 +106,14 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
             words.Translate("signal")
         );
         return chart.ToPicture(name, Width, Height);
+
+        IEnumerable<DataPoint> Level(Func<Plotted, double?> level) =>
+            Steps(control.Points.Select(point => plotted(point) is { } one ? level(one) : null));
     }
 
-    private Chart Numbered(string across, int count)
+    private Chart Numbered(int count)
     {
-        var chart = new Chart(words, across, title);
+        var chart = new Chart(words, words.Translate("Sitting, in order"), title);
         chart.Across.Minimum = 0.5;
         chart.Across.Maximum = count + 0.5;
         chart.Across.MinimumMajorStep = 1;

@@ -49,13 +49,8 @@ public static class StudyCharts
         var reach = study.PercentOfTolerance / 100 * study.Tolerance / 2;
         var points = study.Values.Select((value, index) => new DataPoint(index + 1, value)).ToList();
         chart.Line(Level(study.Reference), Picture.Muted, words.Translate("reference"));
-        chart.Line(
-            Level(study.Reference + reach),
-            Picture.Alarm,
-            words.Translate("the gauge's share of the tolerance"),
-            LineStyle.Dash
-        );
-        chart.Line(Level(study.Reference - reach), Picture.Alarm, style: LineStyle.Dash);
+        var share = words.Translate("the gauge's share of the tolerance");
+        chart.Limits(Level(study.Reference + reach), Level(study.Reference - reach), share);
         chart.Line(points, Picture.Accent);
         chart.Dots(points);
         return chart.ToPicture(words.Translate("Readings of the reference"), Width, Height);

@@ -52,16 +52,9 @@ internal sealed class SvgCanvas(XElement root) : FlatCanvas
             )
         );
 
-    protected override void Write(
-        ScreenPoint anchor,
-        double baseline,
-        string text,
-        OxyColor fill,
-        double size,
-        double angle,
-        HorizontalAlignment alignment
-    )
+    protected override void Write(string text, OxyColor fill, TextPlace place)
     {
+        var (anchor, baseline, size, angle, alignment) = place;
         var label = Element(
             "text",
             ("transform", $"translate({Number(anchor.X)} {Number(anchor.Y)}) rotate({Number(angle)})"),

@@ -35,7 +35,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
     // The number that a variant's "-01" is added to.
     private string? baseNumber;
 
-    /// <summary>Where a stated figure is not the calculated one.</summary>
+    /// <summary>Notes on each stated figure that differs from the calculated one.</summary>
     public IReadOnlyList<Text> Differences => differences;
 
     /// <summary>Whether some row names no method and was given the RTM.</summary>
@@ -78,13 +78,8 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
                     column.Heading.Role == ColumnRole.Value
                         ? null
                         : table.ColumnOf(RegisterColumns.KeyOf(field))?.Heading.Unit;
-                var amount = numbers.Read(
-                    row,
-                    column,
-                    cell,
-                    field.Unit,
-                    unit ?? NumberCells.UnitFor(field.Unit, stated)
-                );
+                unit ??= NumberCells.UnitFor(field.Unit, stated);
+                var amount = numbers.Read(row, column, cell, field.Unit, unit);
                 faults.AddRange(amount.Faults.Select(fault => fault with { Field = field.Path }));
                 if (amount.IsAccepted)
                 {
@@ -122,7 +117,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
 
         values["units"] = units?.ToString() ?? "";
 
-        // Only the RTM is assumed. Where it has no formulas, as for discs, the standards give different forces.
+        // The RTM is the only method ever assumed. A disc must name its own, since the standards give different forces.
         var isInRtm = Spring.KindNamed(kind)!.Methods.Contains(Method.Rtm);
         HasAssumedMethod |= isInRtm && values.TryAdd("method", nameof(Method.Rtm));
         var drawing = FieldSets.Drawing.Read(values, read => Calculator.Validate(read, library));
@@ -190,13 +185,8 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             }
 
             var place = table.PlaceOf(row, column);
-            var amount = numbers.Read(
-                row,
-                column,
-                cell,
-                Unit.Length,
-                NumberCells.UnitFor(Unit.Length, numbers.StatedUnit(row, []))
-            );
+            var stated = NumberCells.UnitFor(Unit.Length, numbers.StatedUnit(row, []));
+            var amount = numbers.Read(row, column, cell, Unit.Length, stated);
             if (
                 SizeParser.Parse(amount.Value?.Text ?? "") is { } size
                 && (size.Tolerance is null || key != RegisterColumns.ConeHeight)
@@ -206,18 +196,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             }
             else
             {
-                faults.AddRange(
-                    amount.IsAccepted
-                        ?
-                        [
-                            new(
-                                InputCodes.Unreadable,
-                                null,
-                                place.Says(Translate($"cannot read \"{FaultList.Quote(cell.Text)}\" in this column"))
-                            ),
-                        ]
-                        : amount.Faults
-                );
+                faults.AddRange(amount.IsAccepted ? [SizeCells.Unreadable(place, cell.Text)] : amount.Faults);
             }
         }
 
@@ -276,25 +255,13 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             var field = FieldOf(column, kind);
             if (field is null || (field.Kind != FieldKind.Size && column.Heading.Role != ColumnRole.Value))
             {
-                faults.Add(
-                    new(
-                        InputCodes.UnknownField,
-                        null,
-                        table
-                            .PlaceOf(row, column)
-                            .Says(Translate("this kind of spring has no such figure; leave the cell empty"))
-                    )
-                );
+                var cause = Translate("this kind of spring has no such figure; leave the cell empty");
+                faults.Add(table.PlaceOf(row, column).Fault(InputCodes.UnknownField, cause));
             }
             else if (!seen.Add((field.Path, column.Heading.Role)))
             {
-                faults.Add(
-                    new(
-                        InputCodes.Duplicate,
-                        field.Path,
-                        table.PlaceOf(row, column).Says(Translate("another column gives it too"))
-                    )
-                );
+                var cause = Translate("another column gives it too");
+                faults.Add(table.PlaceOf(row, column).Fault(InputCodes.Duplicate, cause, field.Path));
             }
             else
             {
@@ -313,7 +280,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
             );
         if (damage is not null)
         {
-            faults.Add(new(InputCodes.Ambiguous, field.Path, table.PlaceOf(row, column).Says(damage)));
+            faults.Add(table.PlaceOf(row, column).Fault(InputCodes.Ambiguous, damage, field.Path));
             return null;
         }
 
@@ -325,20 +292,15 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
         if (!Choices.TryGetValue((RegisterColumns.KeyOf(field), Spelling.KeyOf(cell.Text)), out var value))
         {
             var choices = Text.Join("; ", field.Choices.Select(choice => choice.Name));
-            faults.Add(
-                new(
-                    InputCodes.Unreadable,
-                    field.Path,
-                    table.PlaceOf(row, column).Says(Translate($"expected one of: {choices}"))
-                )
-            );
+            var cause = Translate($"expected one of: {choices}");
+            faults.Add(table.PlaceOf(row, column).Fault(InputCodes.Unreadable, cause, field.Path));
         }
 
         return value;
     }
 
-    // The working load's, or else another load's, or a stress's, or any heading's: so the order of the columns does not
-    // matter.
+    // The units of the working load, or else of another load, a stress or any heading. This fixed order makes the
+    // result independent of the order of the columns.
     private UnitSystem? UnitsOf(Dictionary<Field, List<SizePart>> sizes) =>
         sizes
             .OrderBy(size => size.Key.Unit == Unit.Stress)

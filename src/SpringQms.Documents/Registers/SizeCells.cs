@@ -14,18 +14,15 @@ internal sealed record SizePart(ColumnRole Role, Amount Amount, Text Place);
 /// <summary>Puts the cells of one size together as drawing notation, in the drawing's units.</summary>
 internal static partial class SizeCells
 {
-    // More than any drawing has, and few enough to drop the noise of a conversion.
+    // More digits than any drawing has, and few enough to drop the noise of converting units.
     private const int Digits = 12;
 
     public static Result<string> Join(IReadOnlyList<SizePart> parts, UnitSystem units)
     {
         if (parts.FirstOrDefault(part => Falls(part.Amount.Text)) is { } falling)
         {
-            return Refuse(
-                falling,
-                InputCodes.Ambiguous,
-                Translate("it is too wide for a tolerance; write a range from its lower end")
-            );
+            var cause = Translate("it is too wide for a tolerance; write a range from its lower end");
+            return falling.Place.Fault(InputCodes.Ambiguous, cause);
         }
 
         // A size that needs no arithmetic is kept as it was typed.
@@ -48,17 +45,13 @@ internal static partial class SizeCells
             && (least is null) != (most is null)
         )
         {
-            return OneSided(
-                parts,
-                value,
-                (least ?? most)!.Value.Nominal,
-                least is null ? OpenSide.Below : OpenSide.Above
-            );
+            var openSide = least is null ? OpenSide.Below : OpenSide.Above;
+            return OneSided(parts, value, (least ?? most)!.Value.Nominal, openSide);
         }
 
         if ((value?.Nominal ?? (least?.Nominal + most?.Nominal) / 2) is not { } nominal)
         {
-            return Refuse(parts[0], InputCodes.Required, Translate("the size that it belongs to is not given"));
+            return parts[0].Place.Fault(InputCodes.Required, Translate("the size that it belongs to is not given"));
         }
 
         var lower = least?.Nominal - nominal;
@@ -100,7 +93,7 @@ internal static partial class SizeCells
         }
 
         return (lower ?? 0) > (upper ?? 0)
-            ? Refuse(parts[^1], InputCodes.Contradiction, Translate("the lower limit lies above the upper"))
+            ? parts[^1].Place.Fault(InputCodes.Contradiction, Translate("the lower limit lies above the upper"))
             : Write(size with { Tolerance = new(lower ?? 0, upper ?? 0) });
 
         SizeValue? Read(ColumnRole role)
@@ -129,6 +122,9 @@ internal static partial class SizeCells
         return string.Concat(text.Where(sign => !char.IsWhiteSpace(sign))).Replace(',', '.');
     }
 
+    public static Fault Unreadable(Text place, string text) =>
+        place.Fault(InputCodes.Unreadable, Translate($"cannot read \"{FaultList.Quote(text)}\" in this column"));
+
     public static bool IsRange(string text) =>
         AsRange(text).AsSpan().ContainsAny("…÷") || text.Contains("..", StringComparison.Ordinal);
 
@@ -146,7 +142,7 @@ internal static partial class SizeCells
             IsReference = value is { IsReference: true },
         };
         return size.Lower > size.Upper
-            ? Refuse(part, InputCodes.Contradiction, Translate("the size lies beyond its own limit"))
+            ? part.Place.Fault(InputCodes.Contradiction, Translate("the size lies beyond its own limit"))
             : Write(size);
     }
 
@@ -162,7 +158,9 @@ internal static partial class SizeCells
                 : (double?)null;
         if (bare > 0 && part.Role == ColumnRole.LowerDeviation)
         {
-            faults.Add(Refuse(part, InputCodes.Ambiguous, Translate("a lower deviation needs its sign; write − or +")));
+            faults.Add(
+                part.Place.Fault(InputCodes.Ambiguous, Translate("a lower deviation needs its sign; write − or +"))
+            );
             return null;
         }
 
@@ -204,7 +202,7 @@ internal static partial class SizeCells
         return rises ? $"{from.Value.Trim()}…{to.Value.Trim()}" : text;
     }
 
-    // "40-35" is a range written downwards, or a slip. No size may fall by half of itself.
+    // "40-35" is a range written downwards, or a slip: no real deviation is more than half of its size.
     private static bool Falls(string text) =>
         Dashed().Match(text) is { Success: true, Groups: [_, var from, var to] }
         && SizeParser.Parse(to.Value)?.Nominal / SizeParser.Parse(from.Value)?.Nominal is > 0.5 and <= 1;
@@ -212,16 +210,9 @@ internal static partial class SizeCells
     private static string Write(SizeValue size) => size.ToSize(Digits).Text;
 
     private static Fault Twice(SizePart part) =>
-        Refuse(part, InputCodes.Contradiction, Translate("the tolerance is given twice"));
+        part.Place.Fault(InputCodes.Contradiction, Translate("the tolerance is given twice"));
 
-    private static Fault Unreadable(SizePart part) =>
-        Refuse(
-            part,
-            InputCodes.Unreadable,
-            Translate($"cannot read \"{FaultList.Quote(part.Amount.Text)}\" in this column")
-        );
-
-    private static Fault Refuse(SizePart part, string code, Text cause) => new(code, null, part.Place.Says(cause));
+    private static Fault Unreadable(SizePart part) => Unreadable(part.Place, part.Amount.Text);
 
     [GeneratedRegex($@"^([\d\s.,]+)[{Cell.Dashes}]([\d\s.,]+\*?)$")]
     private static partial Regex Dashed();

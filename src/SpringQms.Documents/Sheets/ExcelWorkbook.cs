@@ -64,20 +64,9 @@ internal sealed class ExcelWorkbook(IExcelDataReader reader, WorkbookBuilder bui
             for (var column = 0; column < reader.FieldCount; column++)
             {
                 var cell = Marked(CellAt(row, column), marks.Cells.GetValueOrDefault((row, column)));
-                if (cell.Text.Length > 0 && merges[(row, column)].FirstOrDefault() is { } range)
-                {
-                    builder.Add(
-                        cell with
-                        {
-                            Width = range.ToColumn - column + 1,
-                        },
-                        height: range.ToRow - range.FromRow + 1
-                    );
-                }
-                else
-                {
-                    builder.Add(cell);
-                }
+                var merge = merges[(row, column)].FirstOrDefault();
+                var width = (merge?.ToColumn - column ?? 0) + 1;
+                builder.Add(cell with { Width = width }, height: (merge?.ToRow - merge?.FromRow ?? 0) + 1);
             }
 
             builder.EndRow(row, isHidden: reader.RowHeight == 0 || marks.HiddenRows.Contains(row));

@@ -24,7 +24,7 @@ internal sealed partial class NumberCells
 
     private readonly SheetTable table;
 
-    // The mark that this table does not use for decimals, if it keeps to one.
+    // If the table uses only one decimal mark, the other one, which may then separate thousands.
     private readonly char? otherMark;
 
     public NumberCells(SheetTable table, Func<string, bool> holdsFigures)
@@ -46,7 +46,9 @@ internal sealed partial class NumberCells
         };
     }
 
-    /// <summary>What the spreadsheet did to a cell of any column, if it lost what was typed.</summary>
+    /// <summary>
+    /// Why a cell cannot be read, if the spreadsheet has lost what was typed into it; otherwise null.
+    /// </summary>
     public static Text? Damage(Cell cell)
     {
         if (cell.Kind == CellKind.Date || DayAndMonth().IsMatch(cell.Text))
@@ -77,7 +79,7 @@ internal sealed partial class NumberCells
             && cell.Text.Split('(') is [var outside, [.. var inside, ')']]
         )
         {
-            // Drawings take a kgf for ten newtons.
+            // The two figures may differ by 3 %, because drawings take a kgf for ten newtons.
             var ratio =
                 SizeParser.Parse(inside)?.Nominal
                 * second.FactorTo(first.System)
@@ -133,11 +135,11 @@ internal sealed partial class NumberCells
 
         return new Amount(own is null ? cell.Text : before, unit);
 
-        Fault Refuse(string code, Text cause) => new(code, null, table.PlaceOf(row, column).Says(cause));
+        Fault Refuse(string code, Text cause) => table.PlaceOf(row, column).Fault(code, cause);
     }
 
     /// <summary>
-    /// What the row's "units" cell makes of a bare figure: that very unit if it fits, and otherwise its system's.
+    /// The unit of a bare figure by the row's "units" cell: that unit if it fits, or else one of its system.
     /// </summary>
     public static SheetUnit? UnitFor(Unit? quantity, SheetUnit? stated)
     {
@@ -167,13 +169,8 @@ internal sealed partial class NumberCells
         var unit = SheetUnit.Find(cell.Text.ToUpperInvariant() is "SI" or "СИ" ? "N" : cell.Text);
         if (unit is null)
         {
-            faults.Add(
-                new(
-                    InputCodes.Unreadable,
-                    "units",
-                    table.PlaceOf(row, table.ColumnOf("units")!).Says(Translate("expected kgf or N"))
-                )
-            );
+            var place = table.PlaceOf(row, table.ColumnOf("units")!);
+            faults.Add(place.Fault(InputCodes.Unreadable, Translate("expected kgf or N"), "units"));
         }
 
         return unit;

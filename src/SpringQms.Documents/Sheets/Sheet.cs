@@ -38,7 +38,7 @@ internal readonly record struct Cell(int Row, int Column, string Text, CellKind 
 }
 
 /// <summary>
-/// A row with something in it. The width counts a text file's empty fields too, and is 0 where it cannot be wrong.
+/// A row that is not empty. Width counts all fields of a comma-separated line, and is 0 for any other file.
 /// </summary>
 internal sealed record SheetRow(int Number, Cell[] Cells, int Width = 0)
 {
@@ -86,7 +86,7 @@ internal sealed record Sheet(string? Name, IReadOnlyList<SheetRow> Rows)
         return IsTurned ? Numbered(column + 1) : Lettered(column);
     }
 
-    /// <summary>Its columns as rows. Places are still named as the user sees them.</summary>
+    /// <summary>Swaps rows and columns. Messages still name cells as the user sees them.</summary>
     public Sheet Turn() =>
         new(
             Name,
@@ -119,10 +119,14 @@ internal static class Places
 {
     public static Text Says(this Text place, Text cause) => Text.Of($"{place}: {cause}");
 
+    /// <summary>A fault whose message begins with the cell, row or column where it is.</summary>
+    public static Fault Fault(this Text place, string code, Text cause, string? field = null) =>
+        new(code, field, place.Says(cause));
+
     public static Text Quoting(this Text place, string text) => Translate($"{place} \"{FaultList.Quote(text)}\"");
 }
 
 /// <summary>
-/// Something in a sheet that is not read as it is stored. Its note is worded once the sheet has its name.
+/// A hidden, struck or rounded part of a sheet. Its place is a function, because the sheet is named later.
 /// </summary>
 internal sealed record Unseen(Func<Sheet, Text> Place, Text Cause, bool HoldsNumbers);

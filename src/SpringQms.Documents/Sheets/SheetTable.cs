@@ -62,7 +62,7 @@ internal sealed class SheetTable
 
     public IReadOnlyList<SheetRow> Rows { get; }
 
-    /// <summary>Those of its headings.</summary>
+    /// <summary>The faults of its headings.</summary>
     public IReadOnlyList<Fault> Faults => faults;
 
     /// <summary>A measurement sheet is turned if its characteristics run down a column.</summary>
@@ -113,7 +113,7 @@ internal sealed class SheetTable
     }
 
     /// <summary>
-    /// The columns that are not read, and what the sheet does not show. Those with numbers are in doubt.
+    /// Notes on unread columns and on hidden content. One that concerns numbers is marked as in doubt.
     /// </summary>
     public IEnumerable<(Text Note, bool IsInDoubt)> Unread()
     {
@@ -150,7 +150,7 @@ internal sealed class SheetTable
         column.Heading is { Keys: not [], Ambiguity: null, IsOfFigures: true } heading
         && (Reader.Vocabulary.IsOfMeasurements || heading.Role <= ColumnRole.Most);
 
-    // Headings name many things and hold no number; the first row of the other orientation does the reverse.
+    // Scores this orientation of the sheet. True headings name many characteristics and hold no numbers.
     private (int Named, bool IsOfWords, int Known) Merit()
     {
         var named = Columns.Where(column =>
@@ -166,7 +166,7 @@ internal sealed class SheetTable
         return (named.DistinctBy(column => column.Heading.Keys[0]).Count(), isOfWords, Columns.Count);
     }
 
-    // Printed forms number their columns 1, 2, 3 under the header. A few such cells could be measurements.
+    // Printed forms number their columns 1, 2, 3 under the header. Fewer than four such cells may be readings.
     private bool NumbersColumns(SheetRow row) =>
         row.Cells.Length >= Math.Max(4, header.Main.Cells.Length)
         && row.Cells.Index().All(cell => cell.Item.Text == $"{cell.Index + 1}");
@@ -179,14 +179,8 @@ internal sealed class SheetTable
             .Reverse()
             .ToList();
         var columns = new List<AnyColumn>();
-        foreach (
-            var index in header
-                .Rows.Concat(Rows)
-                .SelectMany(row => row.Cells)
-                .Select(cell => cell.Column)
-                .Distinct()
-                .Order()
-        )
+        var cells = header.Rows.Concat(Rows).SelectMany(row => row.Cells);
+        foreach (var index in cells.Select(cell => cell.Column).Distinct().Order())
         {
             var texts = header.TextsAt(index);
             var title = HeadingReader.TitleOf(texts);
@@ -204,13 +198,8 @@ internal sealed class SheetTable
                 heading = heading with { Keys = left.Keys };
             }
 
-            columns.Add(
-                new(
-                    index,
-                    title,
-                    heading is null ? null : heading with { UnitsAbove = [.. heading.UnitsAbove, .. ofTitles] }
-                )
-            );
+            heading = heading is null ? null : heading with { UnitsAbove = [.. heading.UnitsAbove, .. ofTitles] };
+            columns.Add(new(index, title, heading));
         }
 
         return columns;
@@ -224,14 +213,11 @@ internal sealed class SheetTable
         foreach (var same in alike)
         {
             var other = Sheet.ColumnAt(same.First().Index);
-            faults.AddRange(
-                same.Skip(1)
-                    .Select(twin => new Fault(
-                        InputCodes.Duplicate,
-                        null,
-                        PlaceOfHeading(twin.Index, twin.Title).Says(Translate($"{other} holds the same"))
-                    ))
-            );
+            var cause = Translate($"{other} holds the same");
+            foreach (var twin in same.Skip(1))
+            {
+                faults.Add(PlaceOfHeading(twin.Index, twin.Title).Fault(InputCodes.Duplicate, cause));
+            }
         }
     }
 }

@@ -3,7 +3,7 @@ using SpringQms.Calculations.Input;
 
 namespace SpringQms.Documents.Sheets;
 
-/// <summary>A file is beyond a limit, or cannot be read on. It ends a reader from any depth.</summary>
+/// <summary>Stops a reader, from any depth, when its file is over a limit or cannot be read further.</summary>
 internal sealed class SheetRefusedException(Fault fault) : Exception(fault.Message.En)
 {
     public Fault Fault => fault;
@@ -16,6 +16,8 @@ internal sealed class SheetRefusedException(Fault fault) : Exception(fault.Messa
 internal sealed class WorkbookBuilder(List<Text> notes)
 {
     private const int MostNotes = 20;
+
+    private static readonly Text Hidden = Translate("it is hidden, and is not read");
 
     private readonly List<Sheet> sheets = [];
     private readonly List<Cell> cells = [];
@@ -48,7 +50,7 @@ internal sealed class WorkbookBuilder(List<Text> notes)
         {
             Note(
                 $"column {cell.Column} {cell.IsNumber}",
-                new(sheet => sheet.ColumnAt(cell.Column), Translate("it is hidden, and is not read"), cell.IsNumber)
+                new(sheet => sheet.ColumnAt(cell.Column), Hidden, cell.IsNumber)
             );
             return;
         }
@@ -100,14 +102,7 @@ internal sealed class WorkbookBuilder(List<Text> notes)
 
         if (isHidden)
         {
-            Note(
-                $"row {number}",
-                new(
-                    sheet => sheet.RowAt(number),
-                    Translate("it is hidden, and is not read"),
-                    cells.Exists(cell => cell.IsNumber)
-                )
-            );
+            Note($"row {number}", new(sheet => sheet.RowAt(number), Hidden, cells.Exists(cell => cell.IsNumber)));
         }
         else
         {
@@ -125,11 +120,7 @@ internal sealed class WorkbookBuilder(List<Text> notes)
     {
         if (isHidden)
         {
-            notes.AddRange(
-                notes.Count < MostNotes
-                    ? [Translate("sheet").Quoting(name).Says(Translate("it is hidden, and is not read"))]
-                    : []
-            );
+            notes.AddRange(notes.Count < MostNotes ? [Translate("sheet").Quoting(name).Says(Hidden)] : []);
         }
         else if (rows is not [])
         {
