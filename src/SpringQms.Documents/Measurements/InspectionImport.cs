@@ -39,7 +39,7 @@ public static class InspectionImport
         return mapped.Then(found => MeasurementSheet.Read(found.File, verification, found.Options));
     }
 
-    /// <summary>Records the sheet as one subgroup, against the card that the lot is bound to.</summary>
+    [Obsolete("Use the overload that takes InspectionOptions.")]
     public static Task<Result<ImportedInspection>> ImportInspectionAsync(
         this Commands commands,
         IQuerySession session,
@@ -49,6 +49,7 @@ public static class InspectionImport
         CancellationToken cancellation
     ) => commands.ImportInspectionAsync(session, lotNumber, file, new InspectionOptions(), actor, cancellation);
 
+    /// <summary>Records the sheet as one subgroup, against the card that the lot is bound to.</summary>
     public static async Task<Result<ImportedInspection>> ImportInspectionAsync(
         this Commands commands,
         IQuerySession session,
@@ -88,7 +89,7 @@ public static class InspectionImport
             return new ImportedInspection(lot, sheet, IsRepeat: true);
         }
 
-        // The id makes one inspection of two uploads that arrive together.
+        // The request id makes two simultaneous uploads of one file into a single inspection.
         var inspection = new RecordInspection(sheet.Readings)
         {
             Lot = lot.Number,

@@ -26,10 +26,11 @@ public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnly
     /// <summary>The stroke that the forces were read from, if the file is a tester's curve.</summary>
     public MeasuredCurve? Curve { get; init; }
 
-    /// <summary>The verification says what can be measured on the part. Any faulty cell refuses the sheet.</summary>
+    [Obsolete("Use the overload that takes MeasurementOptions.")]
     public static Result<MeasurementSheet> Read(SheetFile file, Verification verification) =>
         Read(file, verification, new());
 
+    /// <summary>The verification says what can be measured on the part. Any faulty cell refuses the sheet.</summary>
     public static Result<MeasurementSheet> Read(SheetFile file, Verification verification, MeasurementOptions options)
     {
         var read = options.ZeroAt is { } zeroAt
@@ -55,9 +56,7 @@ public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnly
         );
     }
 
-    /// <summary>
-    /// Null if the file has no table at all. It is there even if the file is refused for its headings.
-    /// </summary>
+    /// <summary>The layout of the file's table, even if its headings are refused; null if it has no table.</summary>
     public static SheetLayout? LayoutOf(SheetFile file, Verification verification, string? partNumber) =>
         new MeasurementReader(file, verification, partNumber).Layout();
 
