@@ -4,6 +4,7 @@ using SpringQms.Server.Attachments;
 using SpringQms.Server.Audit;
 using SpringQms.Server.Backups;
 using SpringQms.Server.Downloads;
+using SpringQms.Server.Drawings;
 using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Identity;
@@ -78,6 +79,7 @@ internal static class WebServer
         app.MapSchema();
         app.MapHealth();
         app.MapPages();
+        app.MapDrawingPreview();
         app.MapSignIn();
         app.MapSheets();
         app.MapGraphQL();

@@ -15,7 +15,14 @@ namespace SpringQms.Documents.Registers;
 /// <param name="SkipFaulty">
 /// Leaves out faulty rows, and changed drawings that are not accepted, instead of refusing the whole file.
 /// </param>
-public sealed record ImportOptions(string? RevisionReason = null, bool SkipFaulty = false);
+public sealed record ImportOptions(string? RevisionReason = null, bool SkipFaulty = false)
+{
+    /// <summary>
+    /// The token of a preview of the file. If it is given, the import stores what that preview showed, or is refused
+    /// with STALE_VERSION.
+    /// </summary>
+    public string? PreviewToken { get; init; }
+}
 
 /// <summary>What an import stored.</summary>
 /// <param name="Preview">The rows as they stood beside the store before it.</param>
@@ -51,6 +58,12 @@ public static class RegisterImport
             return new(read.Faults);
         }
 
+        var seen = PreviewTokens.Read(options.PreviewToken ?? preview.Token);
+        if (Outdated(preview, seen) is [_, ..] outdated)
+        {
+            return new(outdated);
+        }
+
         var leftOut = preview
             .Rows.Where(row =>
                 row.Action == RowAction.Faulty || (row.Action == RowAction.Revision && options.RevisionReason is null)
@@ -64,18 +77,16 @@ public static class RegisterImport
         }
 
         var drawings = preview
-            .Rows.Select(row =>
-                row.Action switch
+            .Rows.Zip(seen, (row, shown) => row.Action switch
                 {
                     RowAction.New => new SubmitPart(row.Drawing!),
                     RowAction.Revision when options.RevisionReason is { } reason => new ReviseDrawing(
                         row.Drawing!,
                         reason,
-                        row.SeenVersion
+                        shown.Version
                     ),
                     _ => (DrawingCommand?)null,
-                }
-            )
+                })
             .OfType<DrawingCommand>()
             .ToList();
         var added = preview.Count(RowAction.New);
@@ -91,6 +102,27 @@ public static class RegisterImport
             preview.Count(RowAction.Unchanged),
             leftOut.Count
         );
+    }
+
+    private static List<Fault> Outdated(RegisterPreview preview, List<PreviewTokens.SeenRow> seen)
+    {
+        if (seen.Count != preview.Rows.Count)
+        {
+            var cause = Translate("The preview was of another file. Preview this file, and then import it.");
+            return [new(RuleCodes.StaleVersion, null, cause)];
+        }
+
+        return [.. preview.Rows.Where((row, index) => !seen[index].Allows(row)).Select(ChangedSincePreview)];
+    }
+
+    private static Fault ChangedSincePreview(PreviewRow row)
+    {
+        var changes = row.Changes.Select(change =>
+            Text.Of($"{change.Name}: {change.Before ?? "—"} → {change.After ?? "—"}")
+        );
+        var outcome = Text.Join("; ", changes.Prepend(row.Action.Name()));
+        var cause = Translate($"the stored data changed after the preview. The row now gives: {outcome}");
+        return new(RuleCodes.StaleVersion, null, row.Place.Quoting(row.PartNumber ?? "").Says(cause));
     }
 
     private static Fault NeedsReason(PreviewRow row)

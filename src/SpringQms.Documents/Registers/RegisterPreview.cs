@@ -51,7 +51,8 @@ public sealed record PreviewRow(
     IReadOnlyList<FieldChange> Changes
 )
 {
-    internal int? SeenVersion { get; init; }
+    /// <summary>The version of the stored part that the row was compared with; 0 for a new or faulty row.</summary>
+    public int PartVersion { get; init; }
 }
 
 /// <summary>A register beside what is stored.</summary>
@@ -60,6 +61,9 @@ public sealed record PreviewRow(
 /// <param name="Notes">The columns and rows that were not read, and what was assumed.</param>
 public sealed record RegisterPreview(SourceFile File, IReadOnlyList<PreviewRow> Rows, IReadOnlyList<Text> Notes)
 {
+    /// <summary>Give it to the import as previewToken, to store nothing but what this preview shows.</summary>
+    public string Token => PreviewTokens.Write(Rows);
+
     /// <summary>The number of rows with this action.</summary>
     /// <param name="action">The action.</param>
     public int Count(RowAction action) => Rows.Count(row => row.Action == action);
@@ -140,7 +144,7 @@ public static class RegisterPreviews
             changes
         )
         {
-            SeenVersion = latest.Version,
+            PartVersion = latest.Version,
         };
 
         PreviewRow Faulty(string code, Text cause) =>

@@ -19,7 +19,7 @@ internal static class AttachmentRoutes
         Links.Of(
             Path,
             attached.Number,
-            ("subject", SentForm.Spell(attached.Subject)),
+            ("subject", FormText.Spell(attached.Subject)),
             ("version", $"{attached.Stamp.Version}")
         );
 
@@ -30,7 +30,7 @@ internal static class AttachmentRoutes
             async (string subject, string number, int version, HttpContext http, IDocumentStore store) =>
             {
                 await using var session = store.QuerySession();
-                var kind = SentForm.Parse<AttachmentSubject>(subject);
+                var kind = FormText.Parse<AttachmentSubject>(subject);
                 var list = kind is null
                     ? null
                     : await session.LoadAsync<AttachmentList>(

@@ -53,7 +53,7 @@ internal sealed record FigurePrompt(string Field, string Designation, UnitSystem
             "/materials/figure",
             ("field", Field),
             ("designation", Designation),
-            ("units", SentForm.Spell(Units)),
+            ("units", FormText.Spell(Units)),
             (Diameter, IsOfSize && Size is { } size ? Figures.Exact(size).En : null),
             ("isFlat", IsOfSize && IsFlat ? "true" : null),
             ("number", partNumber)

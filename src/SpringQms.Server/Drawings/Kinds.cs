@@ -54,7 +54,7 @@ internal static class Kinds
         new()
         {
             ["kind"] = kind,
-            ["units"] = SentForm.Spell(request.Units ?? default),
+            ["units"] = FormText.Spell(request.Units ?? default),
             ["method"] = JsonSerializer.SerializeToElement(UsualMethod(kind), Json.Stored).ToString(),
         };
 

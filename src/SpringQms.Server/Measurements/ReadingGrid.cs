@@ -1,12 +1,16 @@
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
+using SpringQms.Quality.Store;
 using SpringQms.Server.Platform.Pages;
 
 namespace SpringQms.Server.Measurements;
 
+public sealed record SentReadings(Reading[] Readings, SourceFile? File, MeasuredCurve? Curve);
+
 /// <summary>
-/// A table of readings on a form: a row a sample, a column a characteristic. Its name is the command's field.
+/// A table of readings on a form, with a row for each sample and a column for each characteristic. The columns come
+/// from the part's calculation and grid.js adds rows, so the cells are read here and not through bound inputs.
 /// </summary>
 public sealed record ReadingGrid(string Name, Verification Verification, Occasion Occasion)
 {
@@ -20,7 +24,7 @@ public sealed record ReadingGrid(string Name, Verification Verification, Occasio
 
     public string GaugeField(string key) => $"{Name}.gauge.{key}";
 
-    /// <summary>The rows up to the last that holds anything.</summary>
+    /// <summary>The number of the last row that holds anything.</summary>
     public int RowsOf(IReadOnlyDictionary<string, string> cells) =>
         Enumerable
             .Range(1, Samples.MaxValues)
@@ -28,20 +32,28 @@ public sealed record ReadingGrid(string Name, Verification Verification, Occasio
                 Columns.Any(column => !string.IsNullOrWhiteSpace(cells.GetValueOrDefault(Cell(column.Key, row))))
             );
 
-    /// <summary>Null for a reading that it has no column for.</summary>
+    /// <summary>Null if the grid has no column for the reading.</summary>
     public Characteristic? ColumnOf(Reading reading) =>
         Columns.FirstOrDefault(column => column.Key == Samples.KeyOf(reading.Characteristic));
 
-    public Reading[] Read(SentForm form)
+    /// <summary>The readings that were sent. If they are still those of an uploaded file, it is named too.</summary>
+    public SentReadings Read(PageRequest request)
+    {
+        var typed = ReadCells(request.Form);
+        var receipt = SheetReceipt.Of(request, typed);
+        return new(receipt?.Complete(typed) ?? typed, receipt?.File, receipt?.Curve);
+    }
+
+    public Reading[] ReadCells(SentForm form)
     {
         var rows = RowsOf(form.Values);
-        var units = form.OptionalChoice<UnitSystem>(UnitsField);
+        var units = form.Read<UnitSystem?>(UnitsField);
         return
         [
             .. from column in Columns
-            let values = Enumerable.Range(1, rows).Select(row => form.OptionalNumber(Cell(column.Key, row))).ToList()
+            let values = Enumerable.Range(1, rows).Select(row => form.Read<double?>(Cell(column.Key, row))).ToList()
             where values.Exists(value => value is not null)
-            select new Reading(column.Key, values, units, form.Optional(GaugeField(column.Key))),
+            select new Reading(column.Key, values, units, form.Read<string>(GaugeField(column.Key))),
         ];
     }
 }

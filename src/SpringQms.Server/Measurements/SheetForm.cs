@@ -9,16 +9,19 @@ using SpringQms.Server.Platform.Pages;
 namespace SpringQms.Server.Measurements;
 
 /// <summary>
-/// The form under a file's preview. The file travels back in it with what the user says of its columns, so that the
-/// server keeps nothing in between.
+/// An uploaded file as a form shows it. The form sends the file back with what the user says of its columns, so the
+/// server keeps nothing in between. The columns come from the file, so they are read here and not through bound inputs.
 /// </summary>
 public sealed record SheetForm(SheetFile File, IReadOnlyList<SheetLayout> Layouts, IReadOnlyList<Choice> Fields)
 {
     public const string Acknowledgement = "acknowledged";
+    public const string FileName = "fileName";
+    public const string Content = "content";
+    public const string Mapping = "mapping";
 
     public IReadOnlyList<Text> Unread => [.. Layouts.SelectMany(layout => layout.Unread)];
 
-    /// <summary>Ticking the box acknowledges these and no others.</summary>
+    /// <summary>What the checkbox sends, so that it acknowledges these unread numbers and no others.</summary>
     public string UnreadDigest => CanonicalJson.Sha256(string.Join('\n', Unread.Select(note => note.En)));
 
     /// <summary>Each heading and label that can be assigned, once.</summary>
@@ -32,64 +35,51 @@ public sealed record SheetForm(SheetFile File, IReadOnlyList<SheetLayout> Layout
             .Distinct(),
     ];
 
-    public static async Task<SheetFile?> FileAsync(SentForm form)
+    /// <summary>The columns to save as a mapping. It lists every heading, because a mapping is found by them.</summary>
+    public IReadOnlyList<ColumnChoice> Columns
     {
-        if (form.Optional("content") is { } content && Base64Url.IsValid(content))
+        get
         {
-            return new(form["fileName"], Base64Url.DecodeFromChars(content))
-            {
-                Choices = ChoicesOf(form),
-                Mapping = form.Optional("mapping"),
-            };
+            var headings = Layouts.SelectMany(layout => layout.Columns).Select(column => column.Heading);
+            var unassigned = headings.Where(heading => heading != "").Select(heading => new ColumnChoice(heading));
+            return [.. File.Choices.Concat(unassigned).DistinctBy(choice => choice.Heading)];
+        }
+    }
+
+    /// <summary>The file that came back with the form; null, with a fault, if none did.</summary>
+    public static SheetFile? ReadFile(SentForm form)
+    {
+        if (form.Read<string>(Content) is not { } content || !Base64Url.IsValid(content))
+        {
+            form.Faults.Missing("file");
+            return null;
         }
 
-        var file = await form.SheetAsync();
-        var description = await form.OptionalSheetAsync("description");
-        return file is null
-            ? null
-            : (description is null ? file : file.DescribedBy(description.Content)) with
-            {
-                Mapping = form.Optional("mapping"),
-            };
+        return new(form.TextOf(FileName) ?? "", Base64Url.DecodeFromChars(content))
+        {
+            Choices = ChoicesOf(form),
+            Mapping = form.Read<string>(Mapping),
+        };
     }
 
     public string NameOf(string heading, string part) =>
         $"column{Headings.Index().First(one => one.Item == heading).Index}.{part}";
 
-    /// <summary>What the user has said of a heading, as against a mapping.</summary>
+    /// <summary>What the user, and not a saved mapping, has said of a heading.</summary>
     public static ColumnChoice? Said(SentForm form, string heading) =>
         ChoicesOf(form).FirstOrDefault(choice => choice.Heading == heading);
 
-    public bool IsAcknowledged(SentForm form) => Unread is [] || form[Acknowledgement] == UnreadDigest;
-
-    /// <summary>
-    /// Saves the choices if the form names a mapping for them. Every heading goes with them, to find it by.
-    /// </summary>
-    public async Task SaveAsync(PageRequest request, SheetPurpose purpose, string? partNumber)
-    {
-        if (request.Form.Optional("saveAs") is { } name)
-        {
-            var plain = Layouts
-                .SelectMany(layout => layout.Columns)
-                .Where(column => column.Heading != "")
-                .Select(column => new ColumnChoice(column.Heading));
-            var columns = File.Choices.Concat(plain).DistinctBy(choice => choice.Heading);
-            var part = request.Form.Optional("forAllParts") is null ? partNumber : null;
-            await request.RunAsync(new SaveMapping(name, purpose, [.. columns], part, request.Form.Optional("gauge")));
-        }
-    }
+    public bool IsAcknowledged(SentForm form) => Unread is [] || form.TextOf(Acknowledgement) == UnreadDigest;
 
     private static List<ColumnChoice> ChoicesOf(SentForm form)
     {
         var choices =
-            from index in Enumerable
-                .Range(0, int.MaxValue)
-                .TakeWhile(index => form.Optional($"column{index}.heading") is not null)
+            from index in Enumerable.Range(0, form.CountRows(index => $"column{index}.heading"))
             select new ColumnChoice(
-                form[$"column{index}.heading"],
-                form.Optional($"column{index}.field"),
-                SentForm.Parse<ColumnRole>(form[$"column{index}.role"]),
-                form.Optional($"column{index}.unit")
+                form.TextOf($"column{index}.heading")!,
+                form.Read<string>($"column{index}.field"),
+                FormText.Parse<ColumnRole>(form.TextOf($"column{index}.role")),
+                form.Read<string>($"column{index}.unit")
             );
         return [.. choices.Where(choice => choice != new ColumnChoice(choice.Heading))];
     }

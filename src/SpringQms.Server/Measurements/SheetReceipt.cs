@@ -9,8 +9,8 @@ using SpringQms.Server.Platform.Pages;
 namespace SpringQms.Server.Measurements;
 
 /// <summary>
-/// Travels sealed with a grid that was filled from a file, so that the event can name the file if the readings are
-/// still the file's.
+/// An encrypted hidden field of a grid that was filled from a file. It lets the event name the file, provided that the
+/// user has changed no reading.
 /// </summary>
 internal sealed record SheetReceipt(
     SourceFile File,
@@ -30,7 +30,7 @@ internal sealed record SheetReceipt(
 
     public static SheetReceipt? Of(PageRequest request, Reading[] readings)
     {
-        if (request.Form.Optional(Field) is not { } sent)
+        if (request.Form.Read<string>(Field) is not { } sent)
         {
             return null;
         }
@@ -46,7 +46,7 @@ internal sealed record SheetReceipt(
         }
     }
 
-    /// <summary>With what the file said of each value, which the grid has no cells for.</summary>
+    /// <summary>Adds what the file said of each value, such as its time, for which the grid has no cells.</summary>
     public Reading[] Complete(Reading[] readings) =>
         Array.ConvertAll(readings, reading =>
             reading with
@@ -55,7 +55,7 @@ internal sealed record SheetReceipt(
             }
         );
 
-    // A gauge may be named afterwards.
+    // Choosing a gauge in the grid does not count as changing a reading.
     private static string DigestOf(Reading[] readings) =>
         CanonicalJson.Sha256(JsonSerializer.Serialize(readings.Select(reading => reading with { Gauge = null })));
 

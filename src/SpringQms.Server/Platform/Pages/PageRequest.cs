@@ -1,5 +1,4 @@
 using Marten;
-using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http.Extensions;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
@@ -13,22 +12,13 @@ using SpringQms.Server.Platform.Identity;
 namespace SpringQms.Server.Platform.Pages;
 
 /// <summary>One request for a page: who asks, in which language and units, and what they sent.</summary>
-public sealed class PageRequest(
-    IHttpContextAccessor accessor,
-    IQuerySession store,
-    Commands commands,
-    IAntiforgery antiforgery
-)
+public sealed class PageRequest(IHttpContextAccessor accessor, IQuerySession store, Commands commands)
 {
-    public const string TokenField = "_token";
-
     private const string LanguageCookie = "springqms-language";
     private const string StoredCookie = "springqms-stored";
     private const string UnitsCookie = "springqms-units";
 
     public HttpContext Http { get; } = accessor.HttpContext!;
-
-    public IQuerySession Store => store;
 
     public Actor? User => Http.Features.Get<Actor>();
 
@@ -41,14 +31,22 @@ public sealed class PageRequest(
         private set;
     }
 
-    /// <summary>Null for a reader who wants each drawing's own units.</summary>
-    public UnitSystem? Units => SentForm.Parse<UnitSystem>(Http.Request.Cookies[UnitsCookie]);
+    /// <summary>The units that the user wants results in; null for each drawing's own units.</summary>
+    public UnitSystem? Units => FormText.Parse<UnitSystem>(Http.Request.Cookies[UnitsCookie]);
+
+    private string? RequestId => Form.Read<string>("requestId");
 
     public string Address => Http.Request.GetEncodedPathAndQuery();
 
-    public string Token => field ??= antiforgery.GetAndStoreTokens(Http).RequestToken!;
+    /// <summary>A session for reading, which ends with the request.</summary>
+    public IQuerySession OpenSession()
+    {
+        var session = store.DocumentStore.QuerySession();
+        Http.Response.RegisterForDisposeAsync(session);
+        return session;
+    }
 
-    /// <summary>The plant's time zone and its people's names are for those who have signed in.</summary>
+    /// <summary>Loads the plant's time zone and its users' names, which only a signed-in user may see.</summary>
     public async Task LoadWordsAsync()
     {
         if (User is not null)
@@ -57,23 +55,17 @@ public sealed class PageRequest(
         }
     }
 
-    public string? Query(string name)
-    {
-        if (Http.Request.Query[name] is not [{ Length: > 0 } value, ..])
-        {
-            return null;
-        }
+    /// <summary>For a widget that is told a parameter's name. A page uses [SupplyParameterFromQuery].</summary>
+    public string? Query(string name) => Http.Request.Query[name];
 
-        return value.Replace("\0", "", StringComparison.Ordinal);
-    }
-
-    /// <summary>The address's "from" and "to", which are whole days of the plant's.</summary>
+    /// <summary>The period from the start of the day "from" to the end of the day "to", in the plant's zone.</summary>
     public (DateTimeOffset? From, DateTimeOffset? To) Period =>
         (
-            SentForm.ParseDate(Query("from")) is { } first ? Words.Plant.StartOf(first) : null,
-            SentForm.ParseDate(Query("to")) is { } last ? Words.Plant.EndOf(last) : null
+            FormText.Parse<DateOnly>(Query("from")) is { } first ? Words.Plant.StartOf(first) : null,
+            FormText.Parse<DateOnly>(Query("to")) is { } last ? Words.Plant.EndOf(last) : null
         );
 
+    /// <summary>All the query parameters, and the defaults for those that the address lacks.</summary>
     public Dictionary<string, string> QueryOver(Dictionary<string, string> defaults) =>
         Http
             .Request.Query.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.ToString()))
@@ -102,10 +94,14 @@ public sealed class PageRequest(
         }
     }
 
-    /// <summary>False for a user of the identity provider.</summary>
+    /// <summary>False for a user who signs in through the identity provider.</summary>
     public async Task<bool> HasPasswordAsync() =>
         await store.LoadAsync<User>(Quality.Users.User.IdOf(User!.Name), Http.RequestAborted) is { Identity: null };
 
+    /// <summary>
+    /// Redirects with 303 to a relative address. NavigationManager would answer 302 with an absolute one, whose scheme
+    /// is wrong behind a proxy that ends TLS.
+    /// </summary>
     public void GoTo(string address)
     {
         Http.Response.StatusCode = StatusCodes.Status303SeeOther;
@@ -123,11 +119,11 @@ public sealed class PageRequest(
             return null;
         }
 
-        var once = command with { RequestId = Form.Optional("requestId") };
+        var once = command with { RequestId = RequestId };
         var result = Accept(await commands.ExecuteAsync(once, User!, file, Http.RequestAborted));
         if (result is not null && Guid.TryParse(once.RequestId, out var stored))
         {
-            // The next page's script reads it, and drops the draft of this form.
+            // drafts.js reads this cookie on the next page, and drops the draft of this form.
             var options = SessionCookie.Options(Http);
             options.HttpOnly = false;
             Http.Response.Cookies.Append(StoredCookie, $"{stored}", options);
@@ -136,7 +132,7 @@ public sealed class PageRequest(
         return result;
     }
 
-    /// <summary>Runs the command and goes on: to this page again, unless told where.</summary>
+    /// <summary>Runs the command and, if it is accepted, redirects to the next address or to this page.</summary>
     public async Task DoAsync<T>(Command<T> command, Func<T, string>? next = null, SourceFile? file = null)
         where T : class
     {
@@ -146,10 +142,15 @@ public sealed class PageRequest(
         }
     }
 
+    /// <summary>Whether this very form stored the event, in this request or on a first click.</summary>
+    public bool HasStored(Stamp stamp) =>
+        RequestId is not null && stamp.RequestId == RequestId && stamp.By == User?.Name;
+
+    /// <summary>The value of the result, or null after adding its faults to the form.</summary>
     public T? Accept<T>(Result<T> result)
         where T : class
     {
-        Form.Faults.AddRange(result.Faults);
+        Form.Faults.AddRange([.. result.Faults.Except(Form.Faults)]);
         return result.Value;
     }
 

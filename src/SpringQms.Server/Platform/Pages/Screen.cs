@@ -1,50 +1,32 @@
+using Microsoft.AspNetCore.Components;
+
 namespace SpringQms.Server.Platform.Pages;
 
-/// <summary>
-/// A whole page: it loads its subject, carries out the form that was sent, if any, and is shown unless that led
-/// elsewhere.
-/// </summary>
+/// <summary>The base class of every component that has an @page address.</summary>
 public abstract class Screen : View
 {
-    protected string Number => Request.Query("number") ?? "";
-
-    protected sealed override async Task<bool> PrepareAsync()
+    /// <summary>The number of the record that the page shows; empty if the address has none.</summary>
+    [SupplyParameterFromQuery]
+    public string Number
     {
-        var response = Request.Http.Response;
-        if (!await LoadAsync())
-        {
-            if (response.StatusCode == StatusCodes.Status200OK)
-            {
-                response.StatusCode = StatusCodes.Status404NotFound;
-            }
-
-            return false;
-        }
-
-        if (Sent.Action is { } action)
-        {
-            await PostAsync(action);
-            if (Sent.Faults.Count > 0)
-            {
-                response.StatusCode = StatusCodes.Status422UnprocessableEntity;
-            }
-        }
-
-        return response.StatusCode != StatusCodes.Status303SeeOther;
+        get => field ?? "";
+        set;
     }
 
-    /// <summary>False when the subject does not exist.</summary>
-    protected virtual Task<bool> LoadAsync() => Task.FromResult(true);
+    /// <summary>Loads the record that the page shows. If there is none, the answer is 404.</summary>
+    protected async Task<TRecord> FindAsync<TRecord>(string id)
+        where TRecord : class => await Store.LoadAsync<TRecord>(id, Cancellation) ?? throw NotFound();
 
-    protected virtual Task PostAsync(string action) => Task.CompletedTask;
+    protected static Exception NotFound() => new PageRefusedException(StatusCodes.Status404NotFound);
 
-    protected bool Permit(bool isAllowed)
+    protected static Exception Forbidden() => new PageRefusedException(StatusCodes.Status403Forbidden);
+
+    /// <summary>Unless the user is allowed to see the page, the answer is 403.</summary>
+    protected static void Permit(bool isAllowed)
     {
         if (!isAllowed)
         {
-            Request.Http.Response.StatusCode = StatusCodes.Status403Forbidden;
+            throw Forbidden();
         }
-
-        return isAllowed;
     }
 }

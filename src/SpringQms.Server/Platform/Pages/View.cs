@@ -7,10 +7,12 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.Platform.Pages;
 
-/// <summary>A piece of a page. It reads all it needs before it is rendered, once.</summary>
+/// <summary>The base class of every component: the user, their language, and the store to read from.</summary>
 public abstract class View : ComponentBase
 {
     private const int PageSize = 50;
+
+    private Task? initialization;
 
     [Inject]
     public required PageRequest Request { get; set; }
@@ -19,28 +21,35 @@ public abstract class View : ComponentBase
 
     protected SentForm Sent => Request.Form;
 
-    protected IQuerySession Store => Request.Store;
+    /// <summary>Components load concurrently, and a session runs one query at a time, so each has its own.</summary>
+    protected IQuerySession Store => field ??= Request.OpenSession();
 
     protected CancellationToken Cancellation => Request.Http.RequestAborted;
 
     protected string LanguageCode => Words.Language == Language.Ru ? "ru" : "en";
 
-    /// <summary>Asks for a download in the reader's language.</summary>
+    /// <summary>The query parameter that asks for a download in the user's language.</summary>
     protected (string, string?) Lang => ("lang", LanguageCode);
 
+    /// <summary>
+    /// Blazor would render a component once before its OnInitializedAsync ends. Nobody sees that render of a static
+    /// page, so it is left out, and the markup needs no checks for what is still loading.
+    /// </summary>
     public sealed override async Task SetParametersAsync(ParameterView parameters)
     {
         parameters.SetParameterProperties(this);
-        if (await PrepareAsync())
+        if (initialization is null)
         {
-            await base.SetParametersAsync(ParameterView.Empty);
+            OnInitialized();
+            initialization = OnInitializedAsync();
         }
+
+        await initialization;
+        OnParametersSet();
+        StateHasChanged();
     }
 
-    /// <summary>False when there is nothing to show.</summary>
-    protected virtual Task<bool> PrepareAsync() => Task.FromResult(true);
-
-    /// <summary>The heading of a column of numbers.</summary>
+    /// <summary>Marks a heading of a Table as that of a column of numbers.</summary>
     protected static string Numeric(string heading) => $"#{heading}";
 
     protected string T(Phrase english, string? context = null) => T(Russian.Catalogue.Find(english, context));
@@ -58,4 +67,11 @@ public abstract class View : ComponentBase
 
     protected bool May<TCommand>()
         where TCommand : CommandBase => Request.User?.May<TCommand>() == true;
+}
+
+/// <summary>A component that shows one thing, or a form that changes it. The parameter Of is that thing.</summary>
+public abstract class ViewOf<TSubject> : View
+{
+    [Parameter, EditorRequired]
+    public required TSubject Of { get; set; }
 }

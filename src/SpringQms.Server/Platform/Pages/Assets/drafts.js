@@ -1,14 +1,15 @@
 // Keeps what is typed into a form, in this browser and for this user, until the server has stored it.
 
-const { user, restored, discard } = document.body.dataset;
+const { user, ...phrases } = document.body.dataset;
 const prefix = "springqms-draft ";
 const keptFor = 60 * 24 * 60 * 60 * 1000;
 
 // These parts of an address change how a form is shown, and not which form it is.
 const ofView = ["kind", "all", "typedIn", "after"];
 
-// With its request id a form that is sent twice is stored once, and with its version a stale one is refused.
-const keptHidden = /^(requestId|version|sheet)$/;
+// The request id makes a form that is sent twice count once. The versions bind the draft to what it was typed on.
+const keptHidden = /^(requestId|version|cardRevision|sheet)$/;
+const versions = ["version", "cardRevision"];
 
 function keyOf(form) {
   const address = new URL(location.href);
@@ -25,8 +26,21 @@ function read(key) {
   }
 }
 
+// In an edit form the server gives the boxes of a table's row a key, which stays the same when rows move.
+function fieldOf(box) {
+  const position = box.closest(".field")?.querySelector("[name$=':box']");
+  return position ? position.name.slice(0, -":box".length) : box.name;
+}
+
 // A size stays when the kind of spring is changed.
-const slotOf = box => box.name.replace(/^spring\.\w+\./, "spring.*.") + (box.type === "checkbox" ? `=${box.value}` : "");
+const slotOf = box => fieldOf(box).replace(/^spring\.\w+\./, "spring.*.") + (box.type === "checkbox" ? `=${box.value}` : "");
+
+// The draft of an edit form leaves out the boxes that the user has not changed, so it cannot bring old values back.
+function draftValueOf(box) {
+  const original = box.form.elements[`${fieldOf(box)}:was`]?.value ?? "";
+  const [value, was] = box.type === "checkbox" ? [box.checked, original.split(",").includes(box.value)] : [box.value, original];
+  return "edit" in box.form.dataset && box.type !== "hidden" && value === was ? undefined : value;
+}
 
 function isKept(box) {
   if (box.type === "hidden") return keptHidden.test(box.name);
@@ -37,7 +51,7 @@ const boxesOf = form => [...form.elements].filter(isKept);
 const unitsOf = form => form.querySelector("input[type=hidden][name$='.units']")?.value;
 
 function save(form) {
-  const typed = boxesOf(form).map(box => [slotOf(box), box.type === "checkbox" ? box.checked : box.value]);
+  const typed = boxesOf(form).map(box => [slotOf(box), draftValueOf(box)]);
   const draft = {
     values: { ...read(keyOf(form))?.values, ...Object.fromEntries(typed) },
     units: unitsOf(form),
@@ -72,18 +86,23 @@ function put(box, value) {
   for (let fold = box.closest("details"); fold && box.value; fold = fold.parentElement.closest("details")) fold.open = true;
 }
 
-function announce(form, draft) {
-  const notice = Object.assign(document.createElement("p"), { className: "notice wide", role: "status" });
-  const button = Object.assign(document.createElement("button"), { type: "button", textContent: discard });
-  button.addEventListener("click", () => {
+const button = (textContent, onclick) => Object.assign(document.createElement("button"), { type: "button", textContent, onclick });
+
+function announce(form, draft, phrase, ...more) {
+  const notice = Object.assign(document.createElement("p"), { className: "notice wide draft", role: "status" });
+  const discard = button(phrases.discard, () => {
     localStorage.removeItem(keyOf(form));
     const address = new URL(location.href);
     address.searchParams.delete("typedIn");
     location.replace(address);
   });
-  notice.append(`${restored} ${new Date(draft.at).toLocaleString(document.documentElement.lang)}. `, button);
+  notice.append(`${phrase} ${new Date(draft.at).toLocaleString(document.documentElement.lang)}. `, ...more, discard);
+  form.querySelector(".draft")?.remove();
   form.prepend(notice);
 }
+
+// A draft that names no version was typed before forms had one, so it counts as older.
+const isOlder = (form, draft, version) => Number(draft.values[version] ?? 0) < Number(form.elements[version]?.value);
 
 function restore(form, draft) {
   const address = addressFor(form, draft);
@@ -94,8 +113,16 @@ function restore(form, draft) {
   const filled = Object.keys(draft.values).filter(slot => draft.values[slot] !== "");
   form.dispatchEvent(new CustomEvent("restoring", { detail: filled }));
   if (draft.values.sheet) form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "sheet" }));
-  boxesOf(form).filter(box => slotOf(box) in draft.values).forEach(box => put(box, draft.values[slotOf(box)]));
-  announce(form, draft);
+
+  // With the draft's own versions, the server refuses the form once and shows what has changed.
+  const older = versions.filter(version => isOlder(form, draft, version));
+  const values = { ...draft.values, ...Object.fromEntries(older.map(version => [version, draft.values[version] ?? 0])) };
+  const boxes = boxesOf(form).filter(box => slotOf(box) in values);
+  boxes.forEach(box => put(box, values[slotOf(box)]));
+
+  const unplaced = filled.filter(slot => !boxes.some(box => slotOf(box) === slot)).map(slot => values[slot]);
+  const warning = phrases.outdated + (unplaced.length > 0 ? ` ${phrases.unplaced} ${unplaced.join("; ")}` : "");
+  announce(form, draft, phrases.restored, older.length > 0 ? Object.assign(document.createElement("strong"), { textContent: warning }) : "");
 }
 
 function dropFinished() {
@@ -112,6 +139,9 @@ function attend(form) {
   if (isFromFile) localStorage.removeItem(keyOf(form));
   if (isFromFile || (draft && "sent" in form.dataset)) {
     save(form);
+  } else if (draft && isOlder(form, draft, "cardRevision")) {
+    // Settings that suited the earlier card may be wrong for this one, so the user decides.
+    announce(form, draft, phrases.withheld, button(phrases.putBack, () => restore(form, draft)));
   } else if (draft) {
     restore(form, draft);
   }

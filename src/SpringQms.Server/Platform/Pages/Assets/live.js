@@ -1,4 +1,4 @@
-// What follows the user without a reload. Every page also works without it.
+// Updates parts of a page without a reload. Every page also works without this script.
 
 const answerTo = async (address, options) => {
   const response = await fetch(address, options);
@@ -23,6 +23,8 @@ for (const form of document.querySelectorAll("form[data-preview]")) {
       }
     }, 250);
   });
+  // After a conflict the form holds other values than those that were sent and calculated.
+  if (document.querySelector(".conflict")) form.dispatchEvent(new Event("input"));
 }
 
 // The units in a form's labels follow its choice of units.
@@ -34,7 +36,7 @@ for (const choice of document.querySelectorAll("select[name=units]")) {
   });
 }
 
-// A long step shows that it is under way.
+// A pressed button shows that its request is under way.
 document.addEventListener("submit", event => event.submitter?.setAttribute("aria-busy", "true"));
 addEventListener("pageshow", () => document.querySelectorAll("button[aria-busy]").forEach(button => button.removeAttribute("aria-busy")));
 

@@ -1,0 +1,20 @@
+using Microsoft.AspNetCore.Components;
+using SpringQms.Quality.Parts;
+using SpringQms.Server.Measurements;
+using SpringQms.Server.Platform.Http;
+using SpringQms.Server.Platform.Pages;
+
+namespace SpringQms.Server.Trials;
+
+/// <summary>What the forms of a trial's three steps share: the part and the grid of readings.</summary>
+public abstract class TrialStepForm : ViewOf<Part>
+{
+    [Parameter, EditorRequired]
+    public required ReadingGrid Readings { get; set; }
+
+    /// <summary>The grid's cells, if a file has filled them.</summary>
+    [Parameter]
+    public IReadOnlyDictionary<string, string>? Loaded { get; set; }
+
+    protected static string TrialsOf(Part part) => Links.Of("/part", part.Number, ("tab", "trials"));
+}

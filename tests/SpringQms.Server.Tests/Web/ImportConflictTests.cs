@@ -1,0 +1,103 @@
+using System.Net;
+using System.Text;
+using System.Text.Json.Nodes;
+using SpringQms.Quality.Mappings;
+using SpringQms.Quality.Parts;
+
+namespace SpringQms.Server.Tests.Web;
+
+/// <summary>An import stores what its preview showed, or nothing.</summary>
+[Collection(nameof(FormsOverHttp))]
+public sealed class ImportConflictTests(RunningApi api)
+{
+    private const string Import = """
+        mutation ($file: SheetUploadInput!, $token: String) {
+          importRegister(file: $file, options: { revisionReason: "From the file.", previewToken: $token }) {
+            errors { code }
+          }
+        }
+        """;
+
+    [Fact]
+    public async Task a_revision_that_the_preview_did_not_show_is_refused_with_what_changed()
+    {
+        await ImportAsync(Register(("I-1", 50), ("I-2", 50)));
+        using var technologist = await Visitor.SignInAsync(api, "technologist");
+        var preview = await PreviewAsync(technologist, Register(("I-1", 50), ("I-2", 51), ("I-3", 50)));
+        await ImportAsync(Register(("I-1", 52)));
+
+        var refused = await preview.SendAsync("import", ("reason", "Longer."));
+
+        refused.AssertRefused("I-1", "52 → 50", "From the file.");
+        Assert.Equal([2, 1, null], await RevisionsAsync("I-1", "I-2", "I-3"));
+        Assert.Equal("Longer.", refused.ValueOf("import", "reason"));
+
+        // The refusal holds a new preview, which does show the revision of I-1. A second click adds nothing.
+        Assert.Contains("Added: 1. Revised: 2.", (await refused.SendAsync("import")).Html.Body.TextContent);
+        Assert.Contains("Unchanged: 3.", (await refused.SendAsync("import")).Html.Body.TextContent);
+        Assert.Equal([3, 2, 1], await RevisionsAsync("I-1", "I-2", "I-3"));
+    }
+
+    [Fact]
+    public async Task graphql_refuses_the_token_of_an_outdated_preview_or_of_another_file()
+    {
+        var file = Register(("G-1", 50));
+        var token = await TokenAsync(file);
+        await ImportAsync(Register(("G-1", 52)));
+
+        Assert.Equal(["STALE_VERSION"], (await ImportAsync(file, token)).Each("code"));
+        Assert.Equal(["STALE_VERSION"], (await ImportAsync(file, "nonsense")).Each("code"));
+        Assert.Equal([1], await RevisionsAsync("G-1"));
+        Assert.Null(await ImportAsync(file, await TokenAsync(file)));
+        Assert.Equal([2], await RevisionsAsync("G-1"));
+    }
+
+    [Fact]
+    public async Task a_saved_mapping_is_replaced_only_once_the_user_agrees()
+    {
+        using var technologist = await Visitor.SignInAsync(api, "technologist");
+        var first = await PreviewAsync(technologist, Register(("N-1", 50)));
+        var second = await PreviewAsync(technologist, Register(("N-1", 50)));
+        Assert.Equal(HttpStatusCode.OK, (await first.SendAsync("map", ("saveAs", "Ours"))).Status);
+
+        var asked = await second.SendAsync("map", ("saveAs", "Ours"));
+
+        asked.AssertRefused("agree to replace it");
+        Assert.Equal(1, await MappingVersionAsync());
+        await asked.SendAsync("map", ("replaces", asked.SendsWhenTicked("replaces")));
+        Assert.Equal(2, await MappingVersionAsync());
+
+        async Task<int> MappingVersionAsync() =>
+            (await api.LoadAsync<SheetMapping>(SheetMapping.IdOf("Ours"))).Saved.Stamp.Version;
+    }
+
+    private static string Register(params (string Number, int FreeLength)[] rows) =>
+        "part number,kind,units,class,material,wire diameter,outer diameter,free length,active coils,total coils,ground coils,working length\n"
+        + string.Concat(
+            rows.Select(row =>
+                $"{row.Number},compression,kgf,II,Проволока II-2 ГОСТ 9389-75,2,20,{row.FreeLength},8,10,1.5,35\n"
+            )
+        );
+
+    private static object Upload(string register) =>
+        new { name = "table.csv", base64 = Convert.ToBase64String(Encoding.UTF8.GetBytes(register)) };
+
+    private static async Task<OpenPage> PreviewAsync(Visitor visitor, string register) =>
+        await (await visitor.OpenAsync("/parts/import")).UploadAsync("preview", register);
+
+    private async Task<JsonNode> ImportAsync(string register, string token = null) =>
+        (await api.Technologist.QueryAsync(Import, new { file = Upload(register), token }))["errors"];
+
+    private async Task<string> TokenAsync(string register)
+    {
+        const string query = "query ($file: SheetUploadInput!) { registerPreview(file: $file) { token } }";
+        return (string)(await api.Technologist.QueryAsync(query, new { file = Upload(register) }))["token"];
+    }
+
+    private async Task<int?[]> RevisionsAsync(params string[] numbers) =>
+        [
+            .. (await Task.WhenAll(numbers.Select(number => api.LoadAsync<Part>(Part.IdOf(number))))).Select(part =>
+                part?.Revision
+            ),
+        ];
+}
