@@ -76,6 +76,13 @@ public static class QualityServices
             given.MaxAutoPrepare = 100;
         }
 
+        if (!stated.Contains("No Reset On Close"))
+        {
+            // Resetting a pooled connection costs PostgreSQL a third of a read. Our settings and locks all end with
+            // their transaction, and Marten and Wolverine release their own.
+            given.NoResetOnClose = true;
+        }
+
         if (!stated.Contains("Read Buffer Size"))
         {
             given.ReadBufferSize = 32 << 10; // A part's row fits, so Npgsql allocates no extra buffer for it.

@@ -11,12 +11,12 @@ namespace SpringQms.Server.Tests.Releases;
 /// <summary>A database as an earlier release left it. Each method uses it as a new start of the program does.</summary>
 internal sealed record ReleasedStore(string Database)
 {
-    public static async Task<ReleasedStore> RestoreAsync(TestPostgres postgres, string version)
-    {
-        var database = await postgres.CreateDatabaseAsync();
-        await new Dump(database).RestoreAsync(new Release(version).Backup);
-        return new(database);
-    }
+    public static async Task<ReleasedStore> RestoreAsync(TestPostgres postgres, string version) =>
+        new(
+            await postgres.CopyTemplateAsync($"release_{version.Replace('.', '_')}", template =>
+                new Dump(template).RestoreAsync(new Release(version).Backup)
+            )
+        );
 
     public Task<List<string>> SqlAsync(string sql) => Sql.RunAsync(Database, sql);
 
