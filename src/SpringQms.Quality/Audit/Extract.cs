@@ -88,9 +88,7 @@ public sealed class Extract
         return findings.Kept is [var first, ..] ? first.ToFault() : extract;
     }
 
-    /// <summary>
-    /// Verifies a file that <see cref="Write"/> made, against the heads that were listed with it and a checkpoint's.
-    /// </summary>
+    [Obsolete("Use the overload with fileHashes. This one calls every attached file missing.")]
     public static AuditReport Verify(
         Stream file,
         string subject,
@@ -100,7 +98,10 @@ public sealed class Extract
         FindingList findings
     ) => Verify(file, subject, heads, takenAt, checkpoint, findings, fileHashes: new HashSet<string>());
 
-    /// <summary>Each file that an event names must be among those whose hashes are given.</summary>
+    /// <summary>
+    /// Verifies a file that <see cref="Write"/> made, against the heads that were listed with it and a checkpoint's.
+    /// Each attached file that an event names must have its hash in <paramref name="fileHashes"/>.
+    /// </summary>
     public static AuditReport Verify(
         Stream file,
         string subject,
@@ -161,7 +162,7 @@ public sealed class Extract
         chains.GetValueOrDefault(stream)?.Opened.Select(opened => opened.Entry) ?? [];
 
     /// <summary>
-    /// A line an event: its stream, its stored name, and its JSON byte for byte as the store gave it.
+    /// Writes one line for each event: its stream, its stored name, and its JSON byte for byte as the store gave it.
     /// </summary>
     public void Write(Stream file)
     {
@@ -204,7 +205,7 @@ public sealed class Extract
         }
     }
 
-    // A broken chain has been named already.
+    // A broken chain already has its finding, so it gets no second one here.
     private Finding? Against(Head head)
     {
         if (chains.GetValueOrDefault(head.Stream) is { Finding: not null })

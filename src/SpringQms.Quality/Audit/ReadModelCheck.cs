@@ -80,7 +80,7 @@ internal sealed class ReadModelCheck(
         }
     }
 
-    // After a failure elsewhere, the connection must be idle before it is closed.
+    // If the verification has failed, a comparison may still be using the connection, which is about to be closed.
     public async ValueTask DisposeAsync() => await comparing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private async Task SendAsync()
@@ -123,8 +123,8 @@ internal sealed class ReadModelCheck(
         return Task.CompletedTask;
     }
 
-    // The ids that were met are not kept, so a table with too many rows is gone through again. A broken stream's rows
-    // cannot be judged.
+    // Finds the rows that no event makes. To save memory the expected ids were not kept, so the table is read again, a
+    // page at a time. The rows of a broken stream cannot be judged, and are passed over.
     private async Task FindStraysAsync(ReadModel model)
     {
         List<string> ids = [];

@@ -17,7 +17,7 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
             await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
             await work.LockAsync(stream.Key);
 
-            // An import takes no such lock, but it cannot append without updating the stream's row.
+            // An import takes no advisory lock. Locking the stream's row in mt_streams makes it wait too.
             await work.Session.QueryAsync<int>(
                 "select 1 from mt_streams where id = ? for share",
                 cancellation,

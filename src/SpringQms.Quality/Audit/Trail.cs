@@ -100,7 +100,7 @@ public static class Trail
     }
 
     /// <summary>
-    /// By address, the very text that each event's hash is the SHA-256 of, made from the stored JSON.
+    /// The canonical text of each event, by its address. The event's hash is the SHA-256 of this text.
     /// </summary>
     public static async Task<Dictionary<string, string>> HashedTextsAsync(
         this IDocumentStore store,

@@ -82,6 +82,5 @@ public static class ImportQueries
         return new MeasuredLot(lot, approval!.Content.Verification);
     }
 
-    public static bool HasInspectionFrom(this Lot lot, SourceFile file) =>
-        lot.Sittings.Any(sitting => !sitting.IsWithdrawn && sitting.Stamp.File?.Sha256 == file.Sha256);
+    public static bool HasInspectionFrom(this Lot lot, SourceFile file) => InspectionRule.HasFile(lot, file);
 }

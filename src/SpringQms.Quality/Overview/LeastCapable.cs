@@ -15,6 +15,7 @@ internal static class LeastCapable
 
     // Takes the inspections of lots from the time $1 until $2. An inspection is left out whole if it used a gauge ($3)
     // in a period ($4 to $5) that ended with a failed calibration. Without limits or without scatter there is no Ppk.
+    // Ppk is rounded for sorting, so that equal ones keep their order whichever way PostgreSQL has added them up.
     private static readonly string Ranking = $"""
         with studied as (
             select d.part_id, revision, key, count(*)::int readings,
@@ -31,7 +32,7 @@ internal static class LeastCapable
             having count(*) >= {FewestReadings} and min(sample) < max(sample))
         select (select data ->> 'number' from mt_doc_part where id = part_id) part_number, revision, key, readings, ppk
         from studied where ppk is not null
-        order by ppk, part_id collate "C", key collate "C", revision limit {Shown}
+        order by round(ppk::numeric, 9), part_id collate "C", key collate "C", revision limit {Shown}
         """;
 
     public static async Task<List<Performance>> InAsync(

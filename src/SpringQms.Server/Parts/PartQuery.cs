@@ -18,7 +18,6 @@ internal sealed class PartQuery
     public async Task<Part?> GetPartAsync(
         string number,
         DateTimeOffset? asOf,
-        PartLoader parts,
         IQuerySession session,
         CancellationToken cancellation
     )
@@ -28,7 +27,8 @@ internal sealed class PartQuery
             return await session.PartAsOfAsync(number, moment, cancellation);
         }
 
-        return await parts.LoadAsync(Part.IdOf(number), cancellation);
+        // A data loader would first wait up to 10 ms for further keys.
+        return await session.LoadAsync<Part>(Part.IdOf(number), cancellation);
     }
 
     /// <summary>Parts, in the order of their numbers.</summary>
