@@ -54,7 +54,7 @@ public class FirstMethodTests(TestPostgres postgres)
         Assert.Contains("Hook in bending", await TextAsync("/"));
         Assert.Contains("calculated by earlier methods", await TextAsync("/part/approval?number=above-strength"));
         Assert.DoesNotContain("calculated by earlier methods", await TextAsync("/part?number=valve"));
-        Assert.EndsWith(";UNPROVEN", (await TextAsync("/exports/parts.csv?lang=en")).TrimEnd());
+        Assert.Equal("UNPROVEN", (await TextAsync("/exports/parts.csv?lang=en")).Split(';')[^2]);
         Assert.Equal(0, (await Executable.RunAsync(["audit", "verify"], database)).ExitCode);
 
         // The valve spring's F2 and τ2 by the RTM, and the hash that the release signed.
