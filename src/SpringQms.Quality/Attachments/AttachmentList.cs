@@ -33,7 +33,8 @@ public enum AttachmentSubject
 public sealed record Attachment(FileAttached Attached, AttachmentWithdrawn? Withdrawal = null);
 
 /// <summary>
-/// A record's attachments. They have a stream of their own, so a photograph outdates no signer's page.
+/// A record's attachments. They have a stream of their own, so that attaching a photograph does not change the
+/// version of the record that someone is about to sign.
 /// </summary>
 /// <param name="Id">The key of their stream.</param>
 /// <param name="Items">Oldest first.</param>

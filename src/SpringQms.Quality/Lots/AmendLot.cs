@@ -57,3 +57,13 @@ public sealed record AmendLot(
         return faults.OrElse(amended);
     }
 }
+
+/// <summary>A lot's mistyped particulars were corrected. With other wire it must be released again.</summary>
+/// <param name="WireLot">The lot of wire.</param>
+/// <param name="Machine">The machine that makes it.</param>
+/// <param name="Customer">Whom it is made for.</param>
+/// <param name="Order">The order that it is made to.</param>
+/// <param name="Reason">What was wrong.</param>
+[StoredAs("LotAmended")]
+public sealed record LotAmended(string WireLot, string? Machine, string? Customer, string? Order, string Reason)
+    : LotEntry;

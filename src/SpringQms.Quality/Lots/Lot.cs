@@ -18,14 +18,14 @@ public enum LotStatus
     /// <summary>It may be shipped.</summary>
     Released,
 
-    /// <summary>Nothing of it is left.</summary>
+    /// <summary>All its springs have been scrapped.</summary>
     Scrapped,
 
     /// <summary>All that was left of it has been shipped.</summary>
     Shipped,
 }
 
-/// <summary>One sitting of a lot's inspection, in brief.</summary>
+/// <summary>One recorded inspection of a lot, without its readings.</summary>
 /// <param name="Stamp">Who measured, and when.</param>
 /// <param name="Characteristics">What was measured.</param>
 /// <param name="Failed">Which of those were out of tolerance.</param>
@@ -88,7 +88,7 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>Its shipments, oldest first, without the withdrawn; null if it has never had one.</summary>
     public IReadOnlyList<SpringsShipped>? Shipments { get; init; }
 
-    /// <summary>What has been found against its shipped springs; null if nothing has.</summary>
+    /// <summary>The failures that were found after springs of it were shipped; null if there are none.</summary>
     public IReadOnlyList<Doubt>? Doubts { get; init; }
 
     /// <summary>Its recorded operations, oldest first, without the withdrawn; null if it has never had one.</summary>
@@ -138,17 +138,17 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
 
     private bool HasReading(string key)
     {
-        var sittings = Sittings.Where(sitting => !sitting.IsWithdrawn && sitting.Characteristics.Contains(key));
+        var inspections = Sittings.Where(inspection => !inspection.IsWithdrawn && inspection.Characteristics.Contains(key));
         if (
             Rechecks.Where(recheck => recheck.Characteristic == key).MaxBy(recheck => recheck.AfterVersion) is
             { } rework
         )
         {
-            return sittings.Any(sitting =>
-                sitting.Stamp.Version > rework.AfterVersion && !sitting.Failed.Contains(key)
+            return inspections.Any(inspection =>
+                inspection.Stamp.Version > rework.AfterVersion && !inspection.Failed.Contains(key)
             );
         }
 
-        return sittings.Any() || WireFit?.Checks.Any(check => check.Key == key) == true;
+        return inspections.Any() || WireFit?.Checks.Any(check => check.Key == key) == true;
     }
 }

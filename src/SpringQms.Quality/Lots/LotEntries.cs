@@ -9,52 +9,6 @@ namespace SpringQms.Quality.Lots;
 /// <summary>An event of a production lot's stream.</summary>
 public abstract record LotEntry : Entry;
 
-/// <summary>A lot was opened against an approved card.</summary>
-/// <param name="Number">Its number.</param>
-/// <param name="PartNumber">The part's number.</param>
-/// <param name="Revision">The revision that it is bound to.</param>
-/// <param name="CardVersion">The version of the card's approval in the part's history.</param>
-/// <param name="CardHash">That card's hash.</param>
-/// <param name="WireLot">The lot of wire.</param>
-/// <param name="Quantity">The number of springs.</param>
-/// <param name="Machine">The machine that makes it.</param>
-/// <param name="Toleranced">The characteristics that must be measured before release.</param>
-[StoredAs("LotOpened")]
-public sealed record LotOpened(
-    string Number,
-    string PartNumber,
-    int Revision,
-    int CardVersion,
-    string CardHash,
-    string WireLot,
-    int Quantity,
-    string? Machine,
-    IReadOnlyList<string> Toleranced
-) : LotEntry
-{
-    /// <summary>The control plan that it is bound to, if the part had one.</summary>
-    public BoundPlan? Plan { get; init; }
-
-    /// <summary>The route that it is bound to, if the part had one.</summary>
-    public BoundRoute? Route { get; init; }
-
-    /// <summary>Whom it is made for.</summary>
-    public string? Customer { get; init; }
-
-    /// <summary>The order that it is made to.</summary>
-    public string? Order { get; init; }
-}
-
-/// <summary>A lot's mistyped particulars were corrected. With other wire it must be released again.</summary>
-/// <param name="WireLot">The lot of wire.</param>
-/// <param name="Machine">The machine that makes it.</param>
-/// <param name="Customer">Whom it is made for.</param>
-/// <param name="Order">The order that it is made to.</param>
-/// <param name="Reason">What was wrong.</param>
-[StoredAs("LotAmended")]
-public sealed record LotAmended(string WireLot, string? Machine, string? Customer, string? Order, string Reason)
-    : LotEntry;
-
 /// <summary>The wire's certificate was judged against the card.</summary>
 /// <param name="Fit">The result, with the settings for this wire.</param>
 [StoredAs("WireJudged")]
@@ -112,7 +66,7 @@ public sealed record HoldLifted(string Report, int Removed, IReadOnlyList<string
 [StoredAs("LotReleased")]
 public sealed record LotReleased(int Quantity, string InspectorName) : LotEntry
 {
-    /// <summary>What each requirement rested on. Version 0.1.0 stored none.</summary>
+    /// <summary>The evidence for each requirement at the release. Version 0.1.0 stored none.</summary>
     public IReadOnlyList<RequirementEvidence>? Evidence { get; init; }
 }
 

@@ -4,7 +4,7 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>A lot's events, read with what its reports decided and what is now known of its gauges.</summary>
+/// <summary>A lot's events, together with the decisions on its reports and the calibrations of its gauges.</summary>
 internal sealed class LotHistory
 {
     private readonly List<Observation> observations = [];

@@ -4,7 +4,7 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>What a setting really was.</summary>
+/// <summary>The actual value of one setting of an operation, such as the furnace's temperature.</summary>
 /// <param name="Key">The setting's key.</param>
 /// <param name="Value">Its actual value.</param>
 public sealed record ActualValue(string Key, double Value);
@@ -29,7 +29,7 @@ public sealed record OperationRecorded(
     /// <summary>When it was done, if that was before it was recorded.</summary>
     public DateTimeOffset? DoneAt { get; init; }
 
-    /// <summary>What else there is to say.</summary>
+    /// <summary>The operator's remark.</summary>
     public string? Note { get; init; }
 
     internal string[] Touched =>

@@ -24,8 +24,8 @@ public sealed record WithdrawInspection(int EntryVersion, string Reason) : LotCo
 
     private IEnumerable<Fault> Obstacles(Lot lot, Actor actor)
     {
-        var wrong = lot.Sittings.FirstOrDefault(sitting =>
-            sitting.Stamp.Version == EntryVersion && !sitting.IsWithdrawn
+        var wrong = lot.Sittings.FirstOrDefault(inspection =>
+            inspection.Stamp.Version == EntryVersion && !inspection.IsWithdrawn
         );
         if (wrong is null)
         {

@@ -90,7 +90,9 @@ public sealed record Nonconformance : IFolded<Nonconformance>, IRecord
     public IReadOnlyList<Disposition> Dispositions =>
         Disposal?.Dispositions ?? (Closure?.Decision is { } all && Quantity is { } count ? [new(all, count)] : []);
 
-    /// <summary>The keys of what failed, or of what it names. An operation may have changed any of them.</summary>
+    /// <summary>
+    /// The characteristics that the report is about. A report on an operation names none, which means all of them.
+    /// </summary>
     internal IReadOnlyList<string> Subjects =>
         Origin == ReportOrigin.Operation
             ? []

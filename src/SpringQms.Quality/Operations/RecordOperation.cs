@@ -27,7 +27,7 @@ public sealed record RecordOperation(
     /// <summary>When it was done, if not just now.</summary>
     public DateTimeOffset? DoneAt { get; init; }
 
-    /// <summary>What else there is to say.</summary>
+    /// <summary>The operator's remark.</summary>
     public string? Note { get; init; }
 
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Making;

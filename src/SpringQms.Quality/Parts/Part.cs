@@ -91,7 +91,7 @@ public sealed record Part : IFolded<Part>, IRecord
     /// <summary>Its name on the drawing.</summary>
     public string? Name => Drawing.Name;
 
-    /// <summary>The one thing that moves it on.</summary>
+    /// <summary>The step that is due next.</summary>
     public NextStep NextStep => Progress.NextStepOf(this);
 
     /// <summary>This revision's latest trial: the one that approval rests on.</summary>
@@ -122,7 +122,7 @@ public sealed record Part : IFolded<Part>, IRecord
         }
     }
 
-    /// <summary>What people are told of the latest revision; null until it has been calculated.</summary>
+    /// <summary>Whether the latest revision is FIT, UNPROVEN or UNFIT; null until it has been calculated.</summary>
     public Conclusion? Conclusion => Assessment?.Conclusion;
 
     public static string IdOf(string number) => $"part/{Identifier.Fold(number)}";

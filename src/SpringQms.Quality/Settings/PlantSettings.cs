@@ -4,7 +4,7 @@ using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Settings;
 
-/// <summary>The stricter rules that a plant has switched on. Each is off until then.</summary>
+/// <summary>The stricter rules that a plant may switch on. Each is off by default.</summary>
 public sealed record PlantRules
 {
     /// <summary>Whether approveCard demands a reason for an UNPROVEN card. The pages always do.</summary>

@@ -89,7 +89,7 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
         }
     }
 
-    /// <summary>A second time, it keeps the first revocation.</summary>
+    /// <summary>Revokes this token. One that is revoked already keeps the time of its first revocation.</summary>
     internal ApiToken Revoke(UnitOfWork work, OpenStream user, Author author)
     {
         var earlier = user.Entries.OfType<TokenRevoked>().FirstOrDefault(entry => entry.TokenId == Id);
@@ -101,7 +101,7 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
 
     internal bool WorksAt(DateTimeOffset moment) => Token.RevokedAt is null && !(Token.ExpiresAt <= moment);
 
-    // PostgreSQL fails on some other texts, such as one with a NUL.
+    // Other text is not looked up at all, since PostgreSQL fails on some, such as text with a NUL.
     private static bool MayBeId(string text) => text.Length > 0 && text.All(char.IsAsciiHexDigit);
 }
 
