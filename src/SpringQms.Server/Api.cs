@@ -76,6 +76,7 @@ internal static class Api
             .AddSubscriptionType(subscription =>
                 subscription.Description("Changes as they are stored, over server-sent events or a WebSocket.")
             )
+            .TryAddTypeInterceptor<VersionInputDescription>()
             .AddSharedTypes()
             .AddCalculations()
             .AddCatalogue()

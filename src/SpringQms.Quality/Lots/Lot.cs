@@ -138,7 +138,9 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
 
     private bool HasReading(string key)
     {
-        var inspections = Sittings.Where(inspection => !inspection.IsWithdrawn && inspection.Characteristics.Contains(key));
+        var inspections = Sittings.Where(inspection =>
+            !inspection.IsWithdrawn && inspection.Characteristics.Contains(key)
+        );
         if (
             Rechecks.Where(recheck => recheck.Characteristic == key).MaxBy(recheck => recheck.AfterVersion) is
             { } rework

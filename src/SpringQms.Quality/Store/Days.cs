@@ -2,6 +2,6 @@ namespace SpringQms.Quality.Store;
 
 public static class Days
 {
-    /// <summary>Days are UTC's, so that replicas agree on when a gauge falls due.</summary>
+    [Obsolete("This is the day in UTC. Use PlantDetails.DayOf for the day of the plant.")]
     public static DateOnly Today(this TimeProvider clock) => DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime);
 }

@@ -20,17 +20,30 @@ public sealed record RevokeToken(string TokenId) : Command<ApiToken>
 
     internal override async Task<Result<ApiToken>> HandleAsync(CommandContext context)
     {
-        var (work, actor, author) = context;
+        var work = context.Work;
         if (await StoredToken.FindAsync(work.Session, TokenId, work.Cancellation) is not { IsSession: false } stored)
         {
             return Refusals.NotFound("tokenId", Translate("token", context: "what was not found"), TokenId);
         }
 
-        if (!actor.Is(stored.UserId) && actor.Lacks([Role.Admin]) is { } forbidden)
+        var history = (await work.OpenAsync(stored.UserId)).Entries;
+        var result = await context.WriteToAsync<User>(stored.UserId, seenVersion: null, owner =>
+            Decide(owner!, history, context.Actor)
+        );
+        return result.Map(_ => stored.MarkRevoked(work.Session, RevocationIn(history)!));
+    }
+
+    /// <summary>A token that is revoked already keeps its first revocation.</summary>
+    internal EventsOrFaults Decide(User owner, IReadOnlyList<Entry> history, Actor actor)
+    {
+        if (!actor.Is(owner.Id) && actor.Lacks([Role.Admin]) is { } forbidden)
         {
             return forbidden;
         }
 
-        return stored.Revoke(work, await work.OpenAsync(stored.UserId), author);
+        return RevocationIn(history) is null ? new TokenRevoked(TokenId) : EventsOrFaults.NoChange;
     }
+
+    private TokenRevoked? RevocationIn(IReadOnlyList<Entry> history) =>
+        history.OfType<TokenRevoked>().FirstOrDefault(revocation => revocation.TokenId == TokenId);
 }

@@ -85,17 +85,15 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
             .ToListAsync(work.Cancellation);
         foreach (var stored in tokens.Where(token => token.Token.RevokedAt is null))
         {
-            stored.Revoke(work, user, author);
+            stored.MarkRevoked(work.Session, user.Append(new TokenRevoked(stored.Id), author));
         }
     }
 
-    /// <summary>Revokes this token. One that is revoked already keeps the time of its first revocation.</summary>
-    internal ApiToken Revoke(UnitOfWork work, OpenStream user, Author author)
+    /// <summary>Copies a revocation from the user's stream into the token's row, which each request reads.</summary>
+    internal ApiToken MarkRevoked(IDocumentSession session, TokenRevoked revocation)
     {
-        var earlier = user.Entries.OfType<TokenRevoked>().FirstOrDefault(entry => entry.TokenId == Id);
-        var revocation = earlier ?? user.Append(new TokenRevoked(Id), author);
         var revoked = Token with { RevokedAt = revocation.Stamp.At };
-        work.Session.Store(this with { Token = revoked });
+        session.Store(this with { Token = revoked });
         return revoked;
     }
 

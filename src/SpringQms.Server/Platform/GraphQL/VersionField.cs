@@ -1,5 +1,7 @@
+using HotChocolate.Configuration;
 using HotChocolate.Execution.Configuration;
 using HotChocolate.Types;
+using HotChocolate.Types.Descriptors.Configurations;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Server.Platform.GraphQL;
@@ -19,4 +21,25 @@ internal static class VersionField
                     .Resolve(context => last(context.Parent<T>()).Version)
             )
         );
+}
+
+/// <summary>
+/// Describes the input field "version" of a StreamCommand. Hot Chocolate finds no documentation comment for a property
+/// that a generic class declares.
+/// </summary>
+internal sealed class VersionInputDescription : TypeInterceptor
+{
+    public override void OnBeforeCompleteType(
+        ITypeCompletionContext completionContext,
+        TypeSystemConfiguration configuration
+    )
+    {
+        if (configuration is InputObjectTypeConfiguration input)
+        {
+            input
+                .Fields.FirstOrDefault(field => field.Name == "version")
+                ?.Description ??=
+                    "If given, the command is refused unless the record is still at this version. A new one is at 0.";
+        }
+    }
 }
