@@ -5,9 +5,6 @@ using System.Text.Json.Serialization;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 
-[assembly: AssemblyFixture(typeof(TestPostgres))]
-[assembly: Xunit.v3.Parallelization(MaxThreads = 2)]
-
 namespace SpringQms.Server.Tests;
 
 /// <summary>One user's view of a running server.</summary>

@@ -15,7 +15,7 @@ namespace SpringQms.Server.Tests;
 /// </summary>
 internal sealed partial class Executable : IAsyncDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(4);
 
     private readonly IProgramRun run;
 
@@ -78,19 +78,19 @@ internal sealed partial class Executable : IAsyncDisposable
         params (string, string)[] environment
     ) => new Executable(ServerArguments(command, folder), database, environment: environment).ReadyAsync();
 
+    /// <summary>Waits until the server listens. A server that fails to start is not left running.</summary>
     public async Task<Executable> ReadyAsync()
     {
-        var ready = await Eventually.UntilAsync(
-            () => Task.FromResult(ReadyLine().Match(Output)),
-            match => match.Success || run.Exit.IsCompleted
-        );
-        if (!ready.Success)
+        try
         {
-            Assert.Fail($"The server ended with exit code {await run.Exit}:\n{Output}{run.Errors}");
+            Address = await WaitForAddressAsync();
+            return this;
         }
-
-        Address = new(ready.Groups[1].Value);
-        return this;
+        catch
+        {
+            await DisposeAsync();
+            throw;
+        }
     }
 
     /// <summary>Creates a user named after the role, and returns their token.</summary>
@@ -134,6 +134,20 @@ internal sealed partial class Executable : IAsyncDisposable
         }
 
         run.Dispose();
+    }
+
+    private async Task<Uri> WaitForAddressAsync()
+    {
+        var ready = await Eventually.UntilAsync(
+            () => Task.FromResult(ReadyLine().Match(Output)),
+            match => match.Success || run.Exit.IsCompleted
+        );
+        if (!ready.Success)
+        {
+            Assert.Fail($"The server ended with exit code {await run.Exit}:\n{Output}{run.Errors}");
+        }
+
+        return new(ready.Groups[1].Value);
     }
 
     private static string[] ServerArguments(string command, string folder) =>

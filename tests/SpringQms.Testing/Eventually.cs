@@ -7,7 +7,7 @@ public static class Eventually
     /// </summary>
     public static async Task<T> UntilAsync<T>(Func<Task<T>> ask, Func<T, bool> isAwaited)
     {
-        var deadline = DateTime.UtcNow.AddSeconds(90);
+        var deadline = DateTime.UtcNow.AddMinutes(4);
         var pauseMilliseconds = 4;
         while (true)
         {

@@ -5,7 +5,8 @@ using SpringQms.Documents.Exports;
 
 namespace SpringQms.Server.Tests.Faults;
 
-public class FaultTests(TwoNodes plant) : IClassFixture<TwoNodes>
+[Collection(nameof(TwoNodes))]
+public class FaultTests(TwoNodes plant)
 {
     private Client First => plant.As("technologist", 0);
 

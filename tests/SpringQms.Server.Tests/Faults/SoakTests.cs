@@ -3,7 +3,8 @@ using SpringQms.Quality.Tests.Model;
 namespace SpringQms.Server.Tests.Faults;
 
 /// <summary>`scripts/soak` runs this with many more kills.</summary>
-public class SoakTests(TwoNodes nodes) : IClassFixture<TwoNodes>
+[Collection(nameof(TwoNodes))]
+public class SoakTests(TwoNodes nodes)
 {
     private const int Shops = 2;
 
@@ -19,6 +20,7 @@ public class SoakTests(TwoNodes nodes) : IClassFixture<TwoNodes>
             await nodes.AddAsync(user.Name, [.. user.Roles]);
         }
 
+        var earlierRequests = await TransactionsByRequestAsync();
         var plant = new RemotePlant(nodes);
         var shops = Enumerable.Range(0, Shops).Select(shop => new RandomShop(plant, Seed * Shops + shop)).ToList();
         await Task.WhenAll(shops.Select(shop => shop.SetUpAsync()));
@@ -39,7 +41,8 @@ public class SoakTests(TwoNodes nodes) : IClassFixture<TwoNodes>
 
         await over.CancelAsync();
         await Task.WhenAll(working);
-        await CheckAsync(plant);
+        await CheckAsync(plant, earlierRequests);
+        await nodes.RecoverAsync();
         var tally = shops.SelectMany(shop => shop.Tally).GroupBy(one => one.Key, one => one.Value);
         TestContext.Current.TestOutputHelper.WriteLine(
             $"Kills: {Kills}; acknowledged: {plant.Acknowledged.Count}; refused: {plant.Refused.Count}; sent again: {plant.Failures.Count}. "
@@ -65,15 +68,21 @@ public class SoakTests(TwoNodes nodes) : IClassFixture<TwoNodes>
         return nodes.ReviveAsync(node);
     }
 
-    private async Task CheckAsync(RemotePlant plant)
+    /// <summary>Each stored request's id, and the number of transactions that wrote its events.</summary>
+    private Task<List<string>> TransactionsByRequestAsync()
     {
         const string transactions = """
             select data -> 'stamp' ->> 'requestId' || ' ' || count(distinct xmin::text) from mt_events
             where data -> 'stamp' ? 'requestId' group by data -> 'stamp' ->> 'requestId'
             """;
+        return Sql.RunAsync(nodes.Database, transactions);
+    }
+
+    private async Task CheckAsync(RemotePlant plant, List<string> earlierRequests)
+    {
         Assert.Equal(
-            plant.Acknowledged.Select(id => $"{id} 1").Order(),
-            (await Sql.RunAsync(nodes.Database, transactions)).Order()
+            plant.Acknowledged.Select(id => $"{id} 1").Concat(earlierRequests).Order(),
+            (await TransactionsByRequestAsync()).Order()
         );
         Assert.NotEmpty(plant.Failures);
         Assert.Empty(await Sql.RunAsync(nodes.Database, "select id from wolverine.wolverine_dead_letters"));

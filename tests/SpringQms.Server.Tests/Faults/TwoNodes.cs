@@ -7,6 +7,9 @@ using SpringQms.Server.Platform.Postgres;
 
 namespace SpringQms.Server.Tests.Faults;
 
+[CollectionDefinition(nameof(TwoNodes))]
+public sealed class OnTwoNodes : ICollectionFixture<TwoNodes>;
+
 /// <summary>Two real servers, started together on an empty PostgreSQL of their own that a test may stop.</summary>
 public sealed class TwoNodes : IAsyncLifetime, IDisposable
 {
@@ -17,7 +20,7 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
 
     public Marten.IDocumentStore Store => host.Services.GetRequiredService<Marten.IDocumentStore>();
 
-    internal Executable[] Nodes { get; private set; }
+    internal Executable[] Nodes { get; } = new Executable[2];
 
     internal EmbeddedPostgres Postgres { get; private set; }
 
@@ -28,10 +31,8 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
     public async ValueTask InitializeAsync()
     {
         Postgres = await EmbeddedPostgres.TryStartAsync(folder.Path);
-        Nodes = await Task.WhenAll(StartAsync(), StartAsync());
-        var builder = Host.CreateEmptyApplicationBuilder(new());
-        builder.Services.AddQuality(Database);
-        host = builder.Build();
+        await Task.WhenAll(StartAsync(0), StartAsync(1));
+        host = BuildHost(Database);
         await AddAsync("technologist", Role.Technologist);
         await AddAsync("approver-0", Role.Approver);
         await AddAsync("approver-1", Role.Approver);
@@ -44,7 +45,9 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
             return;
         }
 
-        var commands = host.Services.GetRequiredService<Commands>();
+        // An earlier test may have stopped PostgreSQL, which leaves broken connections in a pool.
+        using var unpooled = BuildHost($"{Database};Pooling=false");
+        var commands = unpooled.Services.GetRequiredService<Commands>();
         var user = (
             await commands.ExecuteAsync(new CreateUser(name, roles, RunningApi.Password), Actor.Console)
         ).OrThrow();
@@ -60,18 +63,44 @@ public sealed class TwoNodes : IAsyncLifetime, IDisposable
     public async Task ReviveAsync(int node)
     {
         await Nodes[node].DisposeAsync();
-        Nodes[node] = await StartAsync();
+        await StartAsync(node);
+    }
+
+    /// <summary>Waits until both nodes reach PostgreSQL again, and no killed node is still a member.</summary>
+    public async Task RecoverAsync()
+    {
+        foreach (var node in Nodes)
+        {
+            await Eventually.UntilAsync(
+                () => new Client(node.Address, null).SendAsync(HttpMethod.Get, "/health/ready"),
+                answer => answer.IsSuccessStatusCode
+            );
+        }
+
+        await Eventually.UntilAsync(
+            () => Sql.RunAsync(Database, "select id from wolverine.wolverine_nodes"),
+            members => members.Count == Nodes.Length
+        );
     }
 
     public async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(Nodes.Select(node => node.DisposeAsync().AsTask()));
-        host.Dispose();
+        // If the start has failed, only some of these exist.
+        await Task.WhenAll(Nodes.OfType<Executable>().Select(node => node.DisposeAsync().AsTask()));
+        host?.Dispose();
         await Postgres.DisposeAsync();
         Dispose();
     }
 
     public void Dispose() => folder.Dispose();
 
-    private Task<Executable> StartAsync() => Executable.SpawnAsync("serve", folder.Path, Database);
+    private static IHost BuildHost(string database)
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(new());
+        builder.Services.AddQuality(database);
+        return builder.Build();
+    }
+
+    private async Task StartAsync(int node) =>
+        Nodes[node] = await Executable.SpawnAsync("serve", folder.Path, Database);
 }

@@ -22,7 +22,21 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
         "google-chrome",
     ];
 
+    private static readonly string[] BrowserArguments =
+    [
+        "--disable-gpu",
+        // Draw and fetch in the browser's own process, and keep one frame from page to page.
+        "--in-process-gpu",
+        "--enable-features=NetworkServiceInProcess2,RenderDocument:level/crashed-frame",
+        // A page's scripts run for too short a time to repay an optimising compiler.
+        "--js-flags=--no-turbofan --no-maglev",
+    ];
+
     private readonly TemporaryFolder folder = new();
+
+    // The cookies of a user's sign-in serve later tests too, but never two windows of one test.
+    private readonly Dictionary<string, Cookie[]> spareSessions = [];
+    private readonly Dictionary<string, Cookie[]> sessionsInUse = [];
 
     // Script errors, breaches of the content security policy, and requests to any other host.
     private readonly ConcurrentQueue<string> complaints = [];
@@ -49,7 +63,7 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
             {
                 ExecutablePath = Environment.GetEnvironmentVariable("SPRINGQMS_CHROMIUM")
                     ?? installed.First(File.Exists),
-                Args = ["--disable-gpu"],
+                Args = BrowserArguments,
             }
         );
         Assertions.SetDefaultExpectTimeout(30_000);
@@ -93,11 +107,22 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
         return page;
     }
 
+    /// <summary>A new window on the user's home page. A password that is given is always typed into the form.</summary>
     public async Task<IPage> SignInAsync(string name, string locale = "en", string password = null)
     {
         var page = await VisitAsync(locale);
-        await page.GotoAsync("/sign-in");
-        await page.SendAsync("sign-in", ("name", name), ("password", password ?? PasswordOf(name)));
+        if (password is null && spareSessions.Remove(name, out var cookies))
+        {
+            await page.Context.AddCookiesAsync(cookies);
+        }
+
+        await page.GotoAsync("/");
+        if (new Uri(page.Url).AbsolutePath == "/sign-in")
+        {
+            await page.SendAsync("sign-in", ("name", name), ("password", password ?? PasswordOf(name)));
+        }
+
+        sessionsInUse[name] = [.. (await page.Context.CookiesAsync()).Select(Copy)];
         return page;
     }
 
@@ -105,6 +130,12 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
     public async ValueTask LeaveAsync()
     {
         await Task.WhenAll(browser.Contexts.Select(context => context.CloseAsync()));
+        foreach (var (name, cookies) in sessionsInUse)
+        {
+            spareSessions[name] = cookies;
+        }
+
+        sessionsInUse.Clear();
         string[] seen = [.. complaints];
         complaints.Clear();
         Assert.Empty(seen);
@@ -123,6 +154,17 @@ public sealed class DemoSite(TestPostgres postgres) : IAsyncLifetime, IDisposabl
         playwright.Dispose();
         folder.Dispose();
     }
+
+    private static Cookie Copy(BrowserContextCookiesResult cookie) =>
+        new()
+        {
+            Name = cookie.Name,
+            Value = cookie.Value,
+            Domain = cookie.Domain,
+            Path = cookie.Path,
+            HttpOnly = cookie.HttpOnly,
+            SameSite = cookie.SameSite,
+        };
 
     private void ComplainIf(bool isWrong, string what)
     {

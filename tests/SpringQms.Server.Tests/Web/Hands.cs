@@ -1,5 +1,4 @@
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace SpringQms.Server.Tests.Web;
@@ -7,6 +6,18 @@ namespace SpringQms.Server.Tests.Web;
 /// <summary>What a user does on a page.</summary>
 internal static class Hands
 {
+    // Minor and moderate findings fail no test, so their rules are not run. Nor are the elements that pass described.
+    private const string FindGraveViolations = """
+        async () => {
+          const lesser = axe._audit.rules.filter(rule => ["minor", "moderate"].includes(rule.impact));
+          const rules = Object.fromEntries(lesser.map(rule => [rule.id, { enabled: false }]));
+          const { violations } = await axe.run("html", { rules, resultTypes: ["violations"] });
+          return violations.map(violation => `${violation.id} in ${violation.nodes[0].html}`);
+        }
+        """;
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
+
     public static ILocator Form(this IPage page, string action) =>
         page.Locator($"form:has([name=action][value='{action}'])").First;
 
@@ -78,6 +89,13 @@ internal static class Hands
     public static Task ShowsAsync(this IPage page, string text, string within = "main") =>
         Assertions.Expect(page.Locator(within).First).ToContainTextAsync(text);
 
+    /// <summary>The serious and critical faults of accessibility that axe finds on the page.</summary>
+    public static async Task<string[]> GraveViolationsAsync(this IPage page)
+    {
+        await page.EvaluateAsync(Axe);
+        return await page.EvaluateAsync<string[]>(FindGraveViolations);
+    }
+
     /// <summary>
     /// Checks the page's accessibility and width. SPRINGQMS_SCREENSHOTS names a folder for its picture.
     /// </summary>
@@ -91,13 +109,8 @@ internal static class Hands
             );
         }
 
-        // Describing every element that passes, in a window of its own, would take most of the time.
-#pragma warning disable CS0618 // The newer way differs only for frames, and the pages have none.
-        var found = await page.Locator("html")
-            .RunAxeLegacy(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
-#pragma warning restore CS0618
-        var grave = found.Violations.Where(violation => violation.Impact is "serious" or "critical");
-        Assert.Empty(grave.Select(violation => $"{name}: {violation.Id} in {violation.Nodes[0].Html}"));
+        var violations = await page.GraveViolationsAsync();
+        Assert.Empty(violations.Select(violation => $"{name}: {violation}"));
         Assert.True(
             await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
             $"{name} is wider than the window."

@@ -30,7 +30,7 @@ public sealed class PageSafetyTests(DemoSite site) : IAsyncDisposable
     [Fact]
     public async Task cookies_are_hidden_from_scripts_and_other_sites_and_signing_out_ends_the_session()
     {
-        var page = await site.SignInAsync("auditor");
+        var page = await site.SignInAsync("auditor", password: site.PasswordOf("auditor"));
         var cookies = await page.Context.CookiesAsync();
         Assert.All(cookies, cookie =>
             Assert.True(cookie.HttpOnly && cookie.SameSite != SameSiteAttribute.None, cookie.Name)

@@ -100,6 +100,23 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
     }
 
     [Fact]
+    public async Task the_check_of_accessibility_finds_pale_text_and_a_box_without_a_label()
+    {
+        var page = await site.VisitAsync();
+        await page.GotoAsync("/sign-in");
+        await page.EvaluateAsync(
+            """
+            document.querySelector("h1").style.color = "#eee";
+            document.querySelector("main").append(document.createElement("input"));
+            """
+        );
+
+        var violations = await page.GraveViolationsAsync();
+
+        Assert.Equal(["color-contrast", "label"], violations.Select(violation => violation.Split(' ')[0]).Order());
+    }
+
+    [Fact]
     public async Task every_example_survives_its_own_form()
     {
         var page = await site.SignInAsync("technologist");
