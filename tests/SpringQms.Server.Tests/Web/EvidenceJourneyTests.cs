@@ -75,7 +75,7 @@ public sealed class EvidenceJourneyTests(DemoSite site) : IAsyncDisposable
         await site.As("INSPECTOR")
             .DoAsync("Inspect", new { lot = "PLAN-L", readings = new[] { Read("force1", 15.5) } });
         await inspector.SendAsync("release");
-        await inspector.ShowsAsync("read it again", ".refusal");
+        await inspector.ShowsAsync("The record has changed since you opened this form", ".refusal");
         await inspector.SendAsync("release", ("password", site.PasswordOf("inspector")));
         await inspector.SendAsync("ship", ("quantity", "30"), ("document", "N-1"));
 

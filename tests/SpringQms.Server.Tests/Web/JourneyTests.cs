@@ -118,8 +118,9 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await approver.ShowsAsync("These corrective actions are open: 1.");
         await inspector.GotoAsync(inspector.Url);
         await inspector.SendAsync("complete-1", ("result", "40 springs were too stiff."));
-        await approver.GotoAsync(inspector.Url);
-        await approver.SendAsync("close", ("reason", "Sorted."));
+        await approver.SendAsync("close");
+        await approver.ShowsAsync("40 springs were too stiff.", ".conflict");
+        await approver.SendAsync("close");
         await approver.ShowsAsync("Closed", "h1");
 
         await inspector.FollowAsync("WEB-L1");
