@@ -1,6 +1,7 @@
 using System.Net;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Parts;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.Http;
 
@@ -116,5 +117,30 @@ public sealed class FormBindingTests(RunningApi api)
 
         var client = new Client(api.Address, issued.Html.QuerySelector(".notice code").TextContent);
         Assert.Equal("UNAUTHENTICATED", (await client.AskAsync("{ me { name } }")).ErrorCode());
+    }
+
+    [Fact]
+    public async Task a_parts_address_takes_the_form_of_a_tab_that_it_does_not_name()
+    {
+        var number = await api.ApprovedValveAsync();
+        using var approver = await Visitor.SignInAsync(api, "approver");
+        var tab = await approver.OpenAsync(Links.Of("/part", number, ("tab", "revisions")));
+        var bare = await approver.OpenAsync(Links.Of("/part", number));
+        Assert.Null(bare.Html.QuerySelector("main form[method=post]"));
+
+        (await (tab with { Address = bare.Address }).SendAsync("obsolete", ("reason", "No orders."))).AssertStored();
+
+        Assert.True((await api.LoadAsync<Part>(Part.IdOf(number))).IsObsolete);
+    }
+
+    [Fact]
+    public async Task the_library_shows_the_figures_of_the_method_that_its_list_offers()
+    {
+        using var auditor = await Visitor.SignInAsync(api, "auditor");
+
+        var byRtm = await auditor.OpenAsync("/materials/library?method=RTM");
+        var byEn = await auditor.OpenAsync("/materials/library?method=EN_13906");
+
+        Assert.NotEqual(byRtm.Html.QuerySelector("tbody").TextContent, byEn.Html.QuerySelector("tbody").TextContent);
     }
 }

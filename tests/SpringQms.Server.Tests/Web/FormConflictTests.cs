@@ -206,4 +206,57 @@ public sealed class FormConflictTests(RunningApi api)
         var stored = await technologist.OpenAsync(asked.Html.QuerySelector(".notice a").GetAttribute("href"));
         Assert.Equal("40", stored.ValueOf("define", "maxOuterDiameter"));
     }
+
+    [Fact]
+    public async Task a_strength_stays_with_its_wire_when_a_colleague_has_put_another_wire_before_it()
+    {
+        const string strength = "wires[0].tensileStrength";
+        using var technologist = await Visitor.SignInAsync(api, "technologist");
+        var blank = await technologist.OpenAsync("/materials/edit");
+        (
+            await blank.SendAsync(
+                "define",
+                ("name", "M-2"),
+                ("source", "A"),
+                ("wires[0].diameter", "3"),
+                (strength, "150")
+            )
+        ).AssertStored();
+        var page = await technologist.OpenAsync(Links.To("/materials/edit", ("id", CatalogueItem.IdOfMaterial("M-2"))));
+        var other = await technologist.OpenAsync(page.Address);
+        (
+            await other.SendAsync(
+                "define",
+                ("wires[0].diameter", "2"),
+                (strength, "170"),
+                ("wires[1].diameter", "3"),
+                ("wires[1].tensileStrength", "150")
+            )
+        ).AssertStored();
+
+        var refused = await page.SendAsync("define", (strength, "155"));
+
+        refused.AssertRefused("The record has changed");
+        Assert.Equal(
+            ("170", "155"),
+            (refused.ValueOf("define", strength), refused.ValueOf("define", "wires[1].tensileStrength"))
+        );
+    }
+
+    [Fact]
+    public async Task a_stress_typed_in_kgf_is_not_kept_in_a_form_that_a_colleague_has_turned_into_newtons()
+    {
+        using var technologist = await Visitor.SignInAsync(api, "technologist");
+        var blank = await technologist.OpenAsync("/materials/edit");
+        (await blank.SendAsync("define", ("name", "M-3"), ("source", "A"), ("shearModulus", "7900"))).AssertStored();
+        var page = await technologist.OpenAsync(Links.To("/materials/edit", ("id", CatalogueItem.IdOfMaterial("M-3"))));
+        var other = await technologist.OpenAsync(page.Address);
+        (await other.SendAsync("define", ("units", "NEWTON"), ("shearModulus", "77500"))).AssertStored();
+
+        var refused = await page.SendAsync("define", ("source", "B"), ("shearModulus", "8000"));
+
+        refused.AssertRefused("values that you typed: 8000");
+        string[] boxes = ["source", "units", "shearModulus"];
+        Assert.Equal(["B", "NEWTON", "77500"], boxes.Select(name => refused.ValueOf("define", name)));
+    }
 }
