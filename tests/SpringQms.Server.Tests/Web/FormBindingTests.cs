@@ -134,13 +134,28 @@ public sealed class FormBindingTests(RunningApi api)
     }
 
     [Fact]
-    public async Task the_library_shows_the_figures_of_the_method_that_its_list_offers()
+    public async Task a_lot_is_opened_and_corrected_with_the_same_boxes()
     {
-        using var auditor = await Visitor.SignInAsync(api, "auditor");
+        var number = await api.ApprovedValveAsync();
+        using var inspector = await Visitor.SignInAsync(api, "inspector");
+        var lots = await inspector.OpenAsync(Links.To("/lots", ("open", number)));
+        (
+            await lots.SendAsync(
+                "open",
+                ("lot", "B-L2"),
+                ("wireLot", "W-1"),
+                ("quantity", "10"),
+                ("customer", "Works"),
+                ("order", "17")
+            )
+        ).AssertStored();
+        var page = await inspector.OpenAsync(Links.Of("/lot/amend", "B-L2"));
 
-        var byRtm = await auditor.OpenAsync("/materials/library?method=RTM");
-        var byEn = await auditor.OpenAsync("/materials/library?method=EN_13906");
+        var asked = await page.SendAsync("amend", ("machine", "New coiler"), ("order", "71"), ("reason", "Mistyped."));
+        asked.AssertRefused("Nobody has named this before: New coiler");
+        (await asked.SendAsync("amend", ("confirmedNames", asked.SendsWhenTicked("confirmedNames")))).AssertStored();
 
-        Assert.NotEqual(byRtm.Html.QuerySelector("tbody").TextContent, byEn.Html.QuerySelector("tbody").TextContent);
+        var lot = await api.LoadAsync<Lot>(Lot.IdOf("B-L2"));
+        Assert.Equal(("W-1", "New coiler", "Works", "71"), (lot.WireLot, lot.Machine, lot.Customer, lot.Order));
     }
 }
