@@ -1,10 +1,7 @@
 using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 
 namespace SpringQms.Calculations;

@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-
 namespace SpringQms.Documents;
 
 /// <summary>This project's ru.po.</summary>

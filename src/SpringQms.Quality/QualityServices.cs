@@ -6,8 +6,6 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 using Npgsql;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Reacting;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 using Weasel.Core;
 using Wolverine;
 using Wolverine.Marten;

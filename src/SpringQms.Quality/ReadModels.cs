@@ -14,9 +14,7 @@ using SpringQms.Quality.Overview;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Settings;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
-using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
 using Weasel.Postgresql.Tables;
 

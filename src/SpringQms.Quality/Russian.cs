@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-
 namespace SpringQms.Quality;
 
 /// <summary>This project's ru.po.</summary>

@@ -1,9 +1,5 @@
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Compression;
 

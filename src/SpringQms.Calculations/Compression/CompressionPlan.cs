@@ -1,7 +1,4 @@
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Compression;
 

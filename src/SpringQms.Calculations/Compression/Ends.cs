@@ -1,9 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Compression;
 
 /// <summary>The form of a compression spring's ends (OST table 9).</summary>

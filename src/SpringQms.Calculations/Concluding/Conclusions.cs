@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 
 namespace SpringQms.Calculations.Concluding;

@@ -1,9 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Concluding;
 

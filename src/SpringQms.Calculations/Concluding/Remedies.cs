@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Concluding;
 
 /// <summary>What settles each lack, in words.</summary>

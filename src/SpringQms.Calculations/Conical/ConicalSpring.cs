@@ -1,11 +1,7 @@
 using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Conical;
 

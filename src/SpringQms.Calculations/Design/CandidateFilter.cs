@@ -1,8 +1,5 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Design;
 

@@ -1,9 +1,6 @@
 using SpringQms.Calculations.Conical;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Design;
 

@@ -1,10 +1,5 @@
 using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Design;
 

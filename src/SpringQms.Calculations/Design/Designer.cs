@@ -1,9 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Extension;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Design;
 

@@ -1,8 +1,5 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Leaf;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Design;
 

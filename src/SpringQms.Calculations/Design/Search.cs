@@ -1,7 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Design;
 

@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Design;
 
 /// <summary>Two forces a stroke apart.</summary>

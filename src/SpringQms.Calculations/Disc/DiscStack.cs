@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Disc;
 
 /// <summary>

@@ -1,7 +1,4 @@
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Tolerances;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Drawings;
 

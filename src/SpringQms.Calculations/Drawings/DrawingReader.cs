@@ -1,8 +1,4 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Drawings;
 

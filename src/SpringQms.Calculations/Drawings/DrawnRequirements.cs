@@ -1,7 +1,5 @@
 using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Drawings;
 

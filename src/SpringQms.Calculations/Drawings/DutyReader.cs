@@ -1,10 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Drawings;
 
 /// <summary>Of a range, it takes the end that is worse for the spring.</summary>

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Drawings;

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Materials;
 
 namespace SpringQms.Calculations.Drawings;
 

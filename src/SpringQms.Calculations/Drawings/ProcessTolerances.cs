@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Calculations.Tolerances;
 

@@ -4,7 +4,6 @@ using SpringQms.Calculations.Disc;
 using SpringQms.Calculations.Extension;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Leaf;
-using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Ring;
 using SpringQms.Calculations.Spiral;
 using SpringQms.Calculations.Stranded;

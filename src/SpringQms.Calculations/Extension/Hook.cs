@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Extension;
 
 /// <summary>How an extension spring is fastened (OST 5.2.3, table 10).</summary>

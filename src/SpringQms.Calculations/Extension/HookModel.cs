@@ -1,9 +1,5 @@
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Extension;
 

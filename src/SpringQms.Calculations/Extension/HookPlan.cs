@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Extension;
 
 /// <summary>What OST 4.7 and 4.8 ask of hooks.</summary>

@@ -1,9 +1,5 @@
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 using static System.Math;
 
 namespace SpringQms.Calculations.Extension;

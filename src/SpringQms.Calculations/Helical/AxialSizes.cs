@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The sizes of compression and extension springs, whose wire may be rectangular.</summary>

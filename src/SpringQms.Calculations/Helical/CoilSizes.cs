@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The sizes that all cylindrical springs have.</summary>

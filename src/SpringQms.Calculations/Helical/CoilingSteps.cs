@@ -1,8 +1,5 @@
 using SpringQms.Calculations.Machines;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Helical;
 

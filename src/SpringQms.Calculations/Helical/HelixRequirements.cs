@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The requirements of OST 4 on a helix that a drawing does not repeat.</summary>

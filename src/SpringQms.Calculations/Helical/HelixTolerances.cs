@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The tolerances of a cylindrical spring where its drawing is silent: those of its accuracy group.</summary>

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Helical;
 

@@ -1,8 +1,3 @@
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The spring that a mandrel must give. A conical one has a small end too.</summary>

@@ -1,10 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Helical;
 
 /// <summary>The formulas that differ with the wire's shape, each with its clause. "#" stands for the force.</summary>

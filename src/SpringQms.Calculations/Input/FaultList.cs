@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Text;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Input;
 

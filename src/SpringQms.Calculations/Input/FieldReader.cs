@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Input;
 
 [Flags]

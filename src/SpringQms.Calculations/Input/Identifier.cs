@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using SpringQms.Calculations.Input;
 
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Calculations.Drawings;

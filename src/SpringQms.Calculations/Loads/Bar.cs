@@ -1,10 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Loads;
 
 /// <summary>The sizes of a spring that is a bent bar: of round wire, or flat.</summary>

@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Loads;
 
 /// <summary>A point of the load diagram, set by the spring's length.</summary>

@@ -1,9 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Loads;
 

@@ -1,9 +1,3 @@
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Loads;
 
 /// <summary>A spring's stroke, from its preload to its working point, against a Goodman line.</summary>

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Loads;
 
 /// <summary>The two stresses of a cycle.</summary>

@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Loads;
 
 /// <summary>The drawing's points, in the order of rising load.</summary>

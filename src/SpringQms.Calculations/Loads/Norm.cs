@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Loads;
 
 /// <summary>An allowable stress, as far as it is known.</summary>

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Modelling;
 
 namespace SpringQms.Calculations.Loads;
 

@@ -1,7 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Loads;
 

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Machines;

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 
 namespace SpringQms.Calculations.Machines;

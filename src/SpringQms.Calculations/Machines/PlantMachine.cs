@@ -1,7 +1,5 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Machines;
-using SpringQms.Calculations.Notation;
 
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Calculations.Process;

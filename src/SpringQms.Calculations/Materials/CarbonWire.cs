@@ -1,8 +1,5 @@
 using System.Text.RegularExpressions;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Materials;
 

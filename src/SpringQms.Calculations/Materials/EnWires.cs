@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Materials;
 
 internal enum EnStandard

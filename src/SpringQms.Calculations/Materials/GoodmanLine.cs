@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>

@@ -1,9 +1,5 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Calculations;

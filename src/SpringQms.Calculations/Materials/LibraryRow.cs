@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
 

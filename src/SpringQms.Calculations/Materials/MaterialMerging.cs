@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>Adds figures to a plant's material and keeps the others. Each keeps the name of its source.</summary>

@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Materials;
 
 internal enum Modulus

@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>A plant's own line of the Goodman diagram, for compression springs of round wire.</summary>

@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>A figure of the European standards that the library has from one source only.</summary>

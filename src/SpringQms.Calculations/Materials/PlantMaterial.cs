@@ -1,8 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Materials;
 

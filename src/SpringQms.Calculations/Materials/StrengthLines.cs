@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>What a sheet says of a strength that is not known.</summary>

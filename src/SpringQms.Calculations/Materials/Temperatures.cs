@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Materials;
 
 /// <summary>The temperatures at which a material may work, °C. A missing end is not known.</summary>

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Materials;
-
 namespace SpringQms.Calculations.Modelling;
 
 /// <summary>The coatings of OST tables 4 and 5.</summary>

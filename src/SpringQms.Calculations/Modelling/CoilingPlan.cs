@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Results;
-
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Calculations.Process;
 

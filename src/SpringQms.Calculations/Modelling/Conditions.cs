@@ -1,6 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Modelling;
 

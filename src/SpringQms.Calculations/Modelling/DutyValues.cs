@@ -1,6 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Modelling;
 

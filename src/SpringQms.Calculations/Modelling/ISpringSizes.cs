@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Calculations.Modelling;
 
 /// <summary>The sizes that a drawing gives for one kind of spring.</summary>

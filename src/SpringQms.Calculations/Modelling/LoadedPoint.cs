@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Modelling;
 
 internal delegate double LoadFunction(ReadOnlySpan<double> sizes);

@@ -1,7 +1,5 @@
 using SpringQms.Calculations.Machines;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Modelling;
 

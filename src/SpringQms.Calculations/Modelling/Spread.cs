@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Modelling;
 
 /// <summary>A load, its partial derivatives and its band.</summary>

@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Modelling;
 
 /// <summary>What each kind of spring declares. The tolerance check, the trial and the card follow from it.</summary>

@@ -1,8 +1,3 @@
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Modelling;
 
 /// <summary>A size whose scatter moves the load, with the tolerance of the drawing or the standard.</summary>

@@ -1,8 +1,5 @@
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Process;
 

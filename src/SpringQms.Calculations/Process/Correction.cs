@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Process;
 
 /// <summary>What a trial measured before and after heat treatment.</summary>

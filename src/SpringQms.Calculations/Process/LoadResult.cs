@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Process;
 
 /// <summary>The result of loading the samples three to five times (RTM 9.4).</summary>

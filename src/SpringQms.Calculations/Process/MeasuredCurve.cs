@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Process;
 
 /// <summary>A point of a measured curve.</summary>

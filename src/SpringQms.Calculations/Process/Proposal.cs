@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Process;
 
 /// <summary>What makes two springs alike enough to learn from each other.</summary>

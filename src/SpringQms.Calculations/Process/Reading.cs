@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Process;
 
 /// <summary>One characteristic, measured on each sample.</summary>

@@ -3,9 +3,6 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
 using SpringQms.Calculations.Machines;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Process;
 

@@ -1,9 +1,5 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Process;
 

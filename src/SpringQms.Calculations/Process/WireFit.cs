@@ -1,11 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Process;
 

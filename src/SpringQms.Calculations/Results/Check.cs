@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Results;
 
 /// <summary>How a check ended.</summary>

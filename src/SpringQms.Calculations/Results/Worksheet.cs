@@ -1,6 +1,4 @@
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Results;
 

@@ -1,6 +1,4 @@
 using MathNet.Numerics.Distributions;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Sampling;
 

@@ -1,9 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Spiral;
 

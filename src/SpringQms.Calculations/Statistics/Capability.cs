@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Statistics;
 
 /// <summary>Values that were measured in one inspection.</summary>

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Calculations.Statistics;
 
 /// <summary>One reading of a study of repeatability and reproducibility.</summary>

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Calculations.Statistics;
 
 /// <summary>What the readings of any gauge study must be.</summary>

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Calculations.Statistics;
 
 /// <summary>Readings of one reference, by one person with one gauge.</summary>

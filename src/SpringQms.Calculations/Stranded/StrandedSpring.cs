@@ -1,10 +1,7 @@
 using SpringQms.Calculations.Compression;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Stranded;
 

@@ -1,8 +1,3 @@
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Tolerances;
 
 /// <summary>

@@ -1,8 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Tolerances;
 
 /// <summary>One way to make up for a lot's wire.</summary>

@@ -1,8 +1,3 @@
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Tolerances;
 
 /// <summary>The tolerance check of RTM 6.</summary>

@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Tolerances;
 
 /// <summary>One load over the simulated springs.</summary>

@@ -1,6 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Units;
 
 namespace SpringQms.Calculations.Tolerances;
 

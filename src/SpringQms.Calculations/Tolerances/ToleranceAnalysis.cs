@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Calculations.Tolerances;
 
 /// <summary>Which tolerances an analysis takes.</summary>

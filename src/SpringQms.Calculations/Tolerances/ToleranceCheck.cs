@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Tolerances;
 

@@ -1,8 +1,3 @@
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
-
 namespace SpringQms.Calculations.Tolerances;
 
 /// <summary>What the tolerance check tells the shop beside its figures.</summary>

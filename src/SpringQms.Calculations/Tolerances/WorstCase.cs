@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Calculations.Tolerances;
 
 /// <summary>The extremes of one load over all sizes within their tolerances, by the full formulas.</summary>

@@ -2,12 +2,7 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.European;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
-using SpringQms.Calculations.Units;
 using static System.Math;
 
 namespace SpringQms.Calculations.Torsion;

@@ -2,9 +2,6 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.European;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Results;
 
 namespace SpringQms.Calculations.Torsion;
 

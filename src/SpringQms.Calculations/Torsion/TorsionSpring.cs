@@ -1,10 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Calculations.Torsion;
 

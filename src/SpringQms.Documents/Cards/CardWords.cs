@@ -1,13 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Settings;
 
 namespace SpringQms.Documents.Cards;

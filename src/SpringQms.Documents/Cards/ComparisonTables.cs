@@ -1,8 +1,5 @@
 using SpringQms.Calculations.Comparing;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Cards;
 

@@ -1,8 +1,5 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Cards;
 

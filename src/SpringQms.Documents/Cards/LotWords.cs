@@ -1,6 +1,4 @@
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Sampling;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;

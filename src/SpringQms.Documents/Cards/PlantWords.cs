@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Quality.Backups;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Documents.Cards;

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Notation;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Routes;
 

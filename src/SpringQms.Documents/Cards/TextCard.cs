@@ -1,7 +1,5 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 
 namespace SpringQms.Documents.Cards;

@@ -1,11 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Comparing;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 
 namespace SpringQms.Documents.Cards;

@@ -1,6 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Results;
-
 namespace SpringQms.Documents.Cards;
 
 /// <summary>Aligned tables for a terminal.</summary>

@@ -3,8 +3,6 @@ using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Marten;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Documents.Papers;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;

@@ -1,8 +1,6 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text.Json;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Documents.Drawings;
 using SpringQms.Quality.Audit;
 

@@ -1,5 +1,3 @@
-using SpringQms.Documents.Fields;
-
 namespace SpringQms.Documents.Drafting;
 
 /// <summary>The kinds of line, which are also a DXF's layers.</summary>

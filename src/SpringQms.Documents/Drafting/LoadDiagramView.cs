@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Pictures;

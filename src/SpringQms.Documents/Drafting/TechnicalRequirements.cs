@@ -1,12 +1,8 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Routes;
 

@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Drafting;
 

@@ -1,7 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 
 namespace SpringQms.Documents.Drawings;
 

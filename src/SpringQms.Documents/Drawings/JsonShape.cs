@@ -1,9 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
 
 namespace SpringQms.Documents.Drawings;
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using SpringQms.Calculations.Notation;
 using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.Exports;

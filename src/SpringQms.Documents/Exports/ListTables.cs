@@ -1,10 +1,7 @@
 using System.Globalization;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;

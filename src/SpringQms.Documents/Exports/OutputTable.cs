@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-
 namespace SpringQms.Documents.Exports;
 
 public enum SheetFormat

@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Calculations.Input;
 using SpringQms.Documents.Machines;
 using SpringQms.Quality;
 using SpringQms.Quality.Importing;

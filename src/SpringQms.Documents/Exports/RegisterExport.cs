@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
 

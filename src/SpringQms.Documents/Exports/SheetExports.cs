@@ -1,6 +1,4 @@
 using Marten;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;

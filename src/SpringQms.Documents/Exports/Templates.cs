@@ -1,8 +1,4 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 
 namespace SpringQms.Documents.Exports;

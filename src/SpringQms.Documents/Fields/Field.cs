@@ -1,4 +1,3 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Documents.Fields;

@@ -2,13 +2,10 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Design;
 using SpringQms.Calculations.Disc;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Documents.Drawings;
 

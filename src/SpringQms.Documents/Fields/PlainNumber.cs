@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Documents.Fields;
 
 public static class PlainNumber

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Notation;
-
 namespace SpringQms.Documents.Fields;
 
 /// <summary>Values as text for one line of a file or a printed sheet.</summary>

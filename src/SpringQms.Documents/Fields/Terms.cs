@@ -1,6 +1,4 @@
 using System.Text.Json;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Records;
 
 namespace SpringQms.Documents.Fields;

@@ -1,6 +1,4 @@
 using System.Globalization;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Documents.Drawings;
 using SpringQms.Documents.Sheets;
 

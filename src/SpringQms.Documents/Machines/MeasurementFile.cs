@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Documents.Drawings;
 using SpringQms.Documents.Sheets;

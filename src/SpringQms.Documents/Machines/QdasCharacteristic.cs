@@ -1,5 +1,4 @@
 using System.Globalization;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 
 namespace SpringQms.Documents.Machines;

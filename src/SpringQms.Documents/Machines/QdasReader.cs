@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Documents.Drawings;
 using SpringQms.Documents.Sheets;
 

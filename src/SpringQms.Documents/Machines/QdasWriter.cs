@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using SpringQms.Calculations.Process;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Settings;
 

@@ -1,6 +1,4 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Catalogue;

@@ -1,6 +1,4 @@
 using Marten;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Importing;

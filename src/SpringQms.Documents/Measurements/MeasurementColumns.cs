@@ -1,8 +1,6 @@
 using System.Text.Json;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
 

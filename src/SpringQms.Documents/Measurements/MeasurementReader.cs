@@ -1,7 +1,4 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Drawings;
 using SpringQms.Documents.Machines;
 using SpringQms.Documents.Sheets;

@@ -1,9 +1,5 @@
 using Marten;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Mappings;
 

@@ -1,8 +1,5 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Mappings;

@@ -1,9 +1,5 @@
 using System.Globalization;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Drawings;
 using SpringQms.Documents.Sheets;

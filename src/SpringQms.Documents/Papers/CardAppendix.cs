@@ -1,6 +1,4 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Pictures;
 using SpringQms.Quality.Routes;

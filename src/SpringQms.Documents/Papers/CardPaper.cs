@@ -1,11 +1,7 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Pictures;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Routes;

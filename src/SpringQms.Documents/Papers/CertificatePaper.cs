@@ -1,5 +1,4 @@
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Records;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;

@@ -4,7 +4,6 @@ using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Statistics;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;

@@ -1,6 +1,5 @@
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Drafting;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Routes;
 

@@ -1,7 +1,5 @@
-using SpringQms.Calculations.Notation;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Drafting;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Lots;
 
 namespace SpringQms.Documents.Papers;

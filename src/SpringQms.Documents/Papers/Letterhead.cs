@@ -1,6 +1,5 @@
 using Marten;
 using PdfSharpCore.Drawing;
-using SpringQms.Calculations;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Drafting;
 using SpringQms.Quality.Store;

@@ -1,9 +1,7 @@
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Statistics;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 

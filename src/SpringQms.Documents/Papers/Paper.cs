@@ -2,7 +2,6 @@ using MigraDocCore.DocumentObjectModel;
 using MigraDocCore.DocumentObjectModel.Tables;
 using MigraDocCore.Rendering;
 using PdfSharpCore.Drawing;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Pictures;
 
 namespace SpringQms.Documents.Papers;

@@ -1,8 +1,5 @@
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Papers;
 

@@ -1,6 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 using SpringQms.Quality.Store;
 

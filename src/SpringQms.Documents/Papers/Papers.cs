@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;

@@ -1,8 +1,6 @@
 using Marten;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Pictures;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Routes;

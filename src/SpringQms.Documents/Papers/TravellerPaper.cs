@@ -1,5 +1,4 @@
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Routes;
 

@@ -1,6 +1,4 @@
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Papers;
 

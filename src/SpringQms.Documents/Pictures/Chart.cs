@@ -3,7 +3,6 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using SpringQms.Calculations.Notation;
 using SpringQms.Documents.Cards;
 
 namespace SpringQms.Documents.Pictures;

@@ -1,7 +1,6 @@
 using OxyPlot;
 using OxyPlot.Series;
 using SpringQms.Calculations.Design;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
 

@@ -1,6 +1,5 @@
 using OxyPlot;
 using SpringQms.Calculations.Loads;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 
 namespace SpringQms.Documents.Pictures;

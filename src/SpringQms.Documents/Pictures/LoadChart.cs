@@ -1,8 +1,6 @@
 using OxyPlot;
 using OxyPlot.Series;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using SpringQms.Documents.Cards;
 

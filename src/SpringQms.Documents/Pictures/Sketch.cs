@@ -1,7 +1,6 @@
 using OxyPlot;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Modelling;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Cards;
 
 namespace SpringQms.Documents.Pictures;

@@ -2,7 +2,6 @@ using OxyPlot;
 using SpringQms.Calculations.Sampling;
 using SpringQms.Calculations.Statistics;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.ControlPlans;
 
 namespace SpringQms.Documents.Pictures;

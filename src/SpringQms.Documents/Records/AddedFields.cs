@@ -1,6 +1,4 @@
-using SpringQms.Calculations;
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Records;

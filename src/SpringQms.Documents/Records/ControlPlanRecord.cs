@@ -1,4 +1,3 @@
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.ControlPlans;
 using static SpringQms.Documents.Records.EventWording;
 

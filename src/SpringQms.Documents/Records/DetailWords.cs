@@ -1,5 +1,4 @@
 using SpringQms.Documents.Cards;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Records;
 

@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Records;
 using SpringQms.Quality.Store;
 

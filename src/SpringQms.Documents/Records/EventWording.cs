@@ -1,4 +1,3 @@
-using SpringQms.Calculations;
 using SpringQms.Documents.Cards;
 using SpringQms.Quality.Store;
 

@@ -1,4 +1,3 @@
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Gauges;
 using static SpringQms.Documents.Records.EventWording;
 

@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Store;

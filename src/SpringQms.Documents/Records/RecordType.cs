@@ -1,4 +1,3 @@
-using SpringQms.Calculations;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Records;

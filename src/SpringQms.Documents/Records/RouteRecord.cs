@@ -1,4 +1,3 @@
-using SpringQms.Documents.Fields;
 using SpringQms.Quality.Routes;
 using static SpringQms.Documents.Records.EventWording;
 

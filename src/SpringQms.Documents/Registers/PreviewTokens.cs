@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using SpringQms.Calculations;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Registers;

@@ -1,9 +1,6 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Documents.Drawings;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Mappings;
 

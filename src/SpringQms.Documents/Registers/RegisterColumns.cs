@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Results;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.Registers;

@@ -1,6 +1,4 @@
 using Marten;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality;
 using SpringQms.Quality.Importing;

@@ -1,8 +1,5 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality;
 using SpringQms.Quality.Catalogue;

@@ -1,10 +1,6 @@
 using System.Text.RegularExpressions;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
-using SpringQms.Documents.Fields;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Mappings;
 

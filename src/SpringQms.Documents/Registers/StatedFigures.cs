@@ -1,7 +1,4 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Notation;
-using SpringQms.Calculations.Results;
 using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.Registers;

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using SpringQms.Calculations.Input;
 using SpringQms.Documents.Drawings;
 
 namespace SpringQms.Documents.Sheets;

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Units;
 using SpringQms.Quality.Mappings;
 

@@ -1,7 +1,4 @@
 using System.Text.RegularExpressions;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Units;
 using SpringQms.Quality.Mappings;
 

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml;
-using SpringQms.Calculations.Notation;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Sheets;
 

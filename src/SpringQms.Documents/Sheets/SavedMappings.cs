@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality;
 using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Parts;

@@ -1,7 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-using SpringQms.Documents.Fields;
-
 namespace SpringQms.Documents.Sheets;
 
 internal enum CellKind

@@ -1,6 +1,4 @@
 using System.Security.Cryptography;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Store;
 

@@ -1,6 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Documents.Sheets;
 
 public static class SheetLimits

@@ -1,7 +1,5 @@
 using System.Globalization;
 using ExcelNumberFormat;
-using SpringQms.Calculations.Notation;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Sheets;
 

@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-
 namespace SpringQms.Documents.Sheets;
 
 /// <summary>The other spellings of headings and values, from headings.tsv.</summary>

@@ -1,7 +1,5 @@
 using System.IO.Compression;
 using ExcelDataReader.Exceptions;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Documents.Drawings;
 
 namespace SpringQms.Documents.Sheets;

@@ -1,6 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Documents.Sheets;
 
 /// <summary>Stops a reader, from any depth, when its file is over a limit or cannot be read further.</summary>

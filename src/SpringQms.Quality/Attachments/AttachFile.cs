@@ -1,8 +1,5 @@
 using System.Security.Cryptography;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Attachments;
 

@@ -1,5 +1,3 @@
-using SpringQms.Quality.Store;
-
 namespace SpringQms.Quality.Attachments;
 
 /// <summary>An event of a record's attachments.</summary>

@@ -2,8 +2,6 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Attachments;

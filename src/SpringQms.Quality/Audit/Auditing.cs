@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using Marten;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Audit;
 

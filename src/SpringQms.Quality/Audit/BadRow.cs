@@ -1,5 +1,3 @@
-using SpringQms.Quality.Store;
-
 namespace SpringQms.Quality.Audit;
 
 internal enum RowFault

@@ -1,8 +1,6 @@
 using System.Buffers;
 using System.Text.Json;
-using SpringQms.Calculations;
 using SpringQms.Quality.Cards;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-
 namespace SpringQms.Quality.Audit;
 
 /// <summary>The part of a card that a value belongs to.</summary>

@@ -1,7 +1,5 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

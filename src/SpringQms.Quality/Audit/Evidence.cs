@@ -4,8 +4,6 @@ using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Audit;

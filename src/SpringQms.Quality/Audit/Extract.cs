@@ -2,12 +2,10 @@ using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Marten;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

@@ -1,6 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Quality.Audit;
 
 public static class AuditCodes

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Npgsql;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

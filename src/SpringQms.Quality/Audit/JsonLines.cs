@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text.Json;
-using SpringQms.Calculations;
 
 namespace SpringQms.Quality.Audit;
 

@@ -7,7 +7,6 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Routes;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Audit;

@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Parts;

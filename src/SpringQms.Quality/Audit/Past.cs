@@ -1,6 +1,4 @@
 using Marten;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

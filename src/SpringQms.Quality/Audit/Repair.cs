@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

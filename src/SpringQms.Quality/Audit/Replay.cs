@@ -1,12 +1,9 @@
 using System.Runtime.CompilerServices;
 using Marten;
 using Npgsql;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

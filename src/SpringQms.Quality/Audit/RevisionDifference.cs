@@ -1,7 +1,5 @@
 using Marten;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

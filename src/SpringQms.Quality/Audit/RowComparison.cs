@@ -1,5 +1,4 @@
 using Npgsql;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

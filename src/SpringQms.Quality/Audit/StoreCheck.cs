@@ -1,6 +1,5 @@
 using Marten;
 using Npgsql;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using Npgsql;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Collections.Frozen;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Audit;
 

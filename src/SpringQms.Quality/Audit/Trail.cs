@@ -3,9 +3,6 @@ using System.Text;
 using System.Text.Json;
 using Marten;
 using Npgsql;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Audit;
 

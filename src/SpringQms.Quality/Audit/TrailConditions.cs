@@ -1,6 +1,5 @@
 using Marten;
 using Npgsql;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
@@ -8,8 +7,6 @@ using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Audit;
 

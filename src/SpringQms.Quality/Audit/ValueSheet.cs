@@ -1,5 +1,4 @@
 using System.Text.Json;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;

@@ -1,5 +1,3 @@
-using SpringQms.Quality.Store;
-
 namespace SpringQms.Quality.Backups;
 
 /// <summary>The server made a backup and a checkpoint by its schedule, or tried to.</summary>

@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Backups;
 
 /// <summary>Notes a scheduled backup in the trail. Only the server itself sends this command.</summary>

@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Cards;

@@ -1,8 +1,6 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Cards;
 

@@ -1,7 +1,4 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Cards;
 

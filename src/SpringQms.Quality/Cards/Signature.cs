@@ -1,4 +1,3 @@
-using SpringQms.Calculations;
 using SpringQms.Quality.Lots;
 
 namespace SpringQms.Quality.Cards;

@@ -1,9 +1,5 @@
 using Marten;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Materials;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Catalogue;
 

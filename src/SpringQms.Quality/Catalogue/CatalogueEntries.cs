@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Catalogue;
 

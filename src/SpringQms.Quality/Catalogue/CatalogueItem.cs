@@ -2,7 +2,6 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Catalogue;
 

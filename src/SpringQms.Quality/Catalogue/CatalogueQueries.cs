@@ -1,8 +1,6 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Catalogue;
 

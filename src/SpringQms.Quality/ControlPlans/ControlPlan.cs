@@ -1,8 +1,5 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.ControlPlans;
 

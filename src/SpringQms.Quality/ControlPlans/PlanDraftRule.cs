@@ -1,11 +1,8 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.ControlPlans;
 

@@ -1,5 +1,4 @@
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.ControlPlans;
 

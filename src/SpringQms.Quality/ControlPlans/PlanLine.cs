@@ -1,4 +1,3 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Sampling;
 using SpringQms.Quality.Gauges;

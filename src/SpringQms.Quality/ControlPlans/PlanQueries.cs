@@ -1,6 +1,5 @@
 using Marten;
 using Marten.Linq.MatchesSql;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.ControlPlans;
 

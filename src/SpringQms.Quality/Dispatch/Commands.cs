@@ -1,10 +1,8 @@
 using Marten;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Dispatch;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Reacting;
-using SpringQms.Quality.Users;
 using Wolverine.Marten;
 using Wolverine.Runtime;
 

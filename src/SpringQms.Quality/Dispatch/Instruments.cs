@@ -1,8 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using Microsoft.Extensions.Logging;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Users;
 
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Store;

@@ -1,8 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Dispatch;
 

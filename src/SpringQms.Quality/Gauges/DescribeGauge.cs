@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Gauges;
 
 /// <summary>States a gauge's kind, range and resolution. Later readings are held to them.</summary>

@@ -1,6 +1,4 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Gauges;
 

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Statistics;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Gauges;
 

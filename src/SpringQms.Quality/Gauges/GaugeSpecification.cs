@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Quality.Gauges;

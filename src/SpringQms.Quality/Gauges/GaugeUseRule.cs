@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Quality.Gauges;
 
 /// <summary>

@@ -1,9 +1,7 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Settings;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Gauges;
 

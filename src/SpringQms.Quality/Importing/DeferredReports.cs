@@ -2,7 +2,6 @@ using Marten;
 using Npgsql;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Reacting;
-using SpringQms.Quality.Store;
 using Wolverine;
 using Wolverine.RDBMS;
 using Wolverine.Runtime;

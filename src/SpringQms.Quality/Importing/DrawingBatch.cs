@@ -1,13 +1,9 @@
 using Marten;
 using Marten.Services;
 using Npgsql;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Reacting;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 using Wolverine.Runtime;
 
 namespace SpringQms.Quality.Importing;

@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Importing;
 

@@ -1,9 +1,6 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using SpringQms.Quality.ControlPlans;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

@@ -1,7 +1,5 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

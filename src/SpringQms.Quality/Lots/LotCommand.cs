@@ -1,6 +1,3 @@
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Lots;
 
 /// <summary>A command on a lot that exists and has not been scrapped.</summary>

@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

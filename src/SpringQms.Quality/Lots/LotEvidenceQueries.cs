@@ -2,7 +2,6 @@ using Marten;
 using Marten.Linq.MatchesSql;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

@@ -1,8 +1,6 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Units;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

@@ -2,7 +2,6 @@ using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

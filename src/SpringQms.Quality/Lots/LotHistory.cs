@@ -1,6 +1,5 @@
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 

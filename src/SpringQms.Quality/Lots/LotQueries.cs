@@ -2,7 +2,6 @@ using Marten;
 using Marten.Linq.MatchesSql;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Traceability;
 
 namespace SpringQms.Quality.Lots;

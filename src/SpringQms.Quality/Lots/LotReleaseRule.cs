@@ -1,10 +1,7 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

@@ -1,6 +1,4 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Cards;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

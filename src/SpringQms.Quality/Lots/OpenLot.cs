@@ -1,12 +1,9 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Lots;

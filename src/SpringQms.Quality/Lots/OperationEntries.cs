@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

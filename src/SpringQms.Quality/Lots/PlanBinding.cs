@@ -3,7 +3,6 @@ using SpringQms.Calculations.Sampling;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

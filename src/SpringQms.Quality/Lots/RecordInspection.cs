@@ -1,9 +1,7 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

@@ -1,4 +1,3 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.ControlPlans;
 

@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Lots;
 
 /// <summary>Scraps all that is in stock of a lot, for good. Its open reports still have to be closed.</summary>

@@ -1,5 +1,4 @@
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Lots;
 

@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Lots;
 
 /// <summary>Withdraws a wrong inspection of a lot that is not released.</summary>

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Mappings;
 

@@ -3,7 +3,6 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Measurements;

@@ -1,6 +1,5 @@
 using Marten;
 using Marten.Linq.MatchesSql;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Statistics;
@@ -8,7 +7,6 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Measurements;
 

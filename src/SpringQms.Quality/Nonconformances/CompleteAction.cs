@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>Completes a corrective action. For its owner or an APPROVER.</summary>

@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>Letting springs through although a requirement is not met takes a second person with authority.</summary>

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
 
 namespace SpringQms.Quality.Nonconformances;

@@ -1,5 +1,3 @@
-using SpringQms.Quality.Store;
-
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>Where a nonconformance came from.</summary>

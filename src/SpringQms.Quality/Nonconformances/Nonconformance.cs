@@ -1,7 +1,6 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Nonconformances;
 

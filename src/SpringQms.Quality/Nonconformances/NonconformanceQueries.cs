@@ -2,9 +2,7 @@ using System.Text.Json;
 using Marten;
 using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Nonconformances;
 

@@ -1,6 +1,5 @@
 using Marten;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Nonconformances;
 

@@ -1,9 +1,6 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Nonconformances;
 

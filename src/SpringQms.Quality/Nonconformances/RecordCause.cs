@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>Records a report's cause, in place of any recorded before.</summary>

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>A closed report takes only the checks of its actions. Settled springs are not decided on again.</summary>

@@ -1,6 +1,3 @@
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>A command on a nonconformance report.</summary>

@@ -1,9 +1,7 @@
 using Marten;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Nonconformances;
 

@@ -1,10 +1,7 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Notation;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Routes;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Operations;
 

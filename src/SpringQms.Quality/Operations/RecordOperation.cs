@@ -1,9 +1,6 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Routes;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Operations;
 

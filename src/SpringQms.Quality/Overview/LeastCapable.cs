@@ -3,7 +3,6 @@ using Marten;
 using Npgsql;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Measurements;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Overview;
 

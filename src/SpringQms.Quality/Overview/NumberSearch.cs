@@ -6,7 +6,6 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Traceability;
 using SpringQms.Quality.WireLots;
 

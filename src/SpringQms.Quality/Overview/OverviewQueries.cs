@@ -5,7 +5,6 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Settings;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Overview;
 

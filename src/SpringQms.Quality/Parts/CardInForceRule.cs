@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Quality.Parts;
 
 /// <summary>Lots and control plans are made for the last approved card of a part that is not obsolete.</summary>

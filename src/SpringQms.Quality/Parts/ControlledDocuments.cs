@@ -1,8 +1,4 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Cards;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Parts;
 

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using SpringQms.Quality.Store;
 using Wolverine.Attributes;
 
 // A released type keeps its namespace, whichever folder it is in.

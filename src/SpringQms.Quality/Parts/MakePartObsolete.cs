@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Parts;
 
 /// <summary>Ends a part's life for good. Its records stay, and its card is no longer in force.</summary>

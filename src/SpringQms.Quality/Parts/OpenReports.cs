@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Quality.Parts;
 
 /// <summary>An open report stops both a card and a lot.</summary>

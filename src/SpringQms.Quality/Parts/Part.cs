@@ -1,11 +1,9 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Concluding;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Parts;

@@ -1,9 +1,7 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Parts;

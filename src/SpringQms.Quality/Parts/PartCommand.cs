@@ -1,6 +1,4 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Parts;
 

@@ -4,7 +4,6 @@ using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;
 

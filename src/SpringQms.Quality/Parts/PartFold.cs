@@ -2,7 +2,6 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Parts;

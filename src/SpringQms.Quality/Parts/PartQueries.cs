@@ -1,9 +1,7 @@
 using Marten;
 using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;
 

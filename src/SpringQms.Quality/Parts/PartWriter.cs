@@ -1,8 +1,6 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Reacting;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;
 

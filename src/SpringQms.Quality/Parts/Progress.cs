@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Results;
 using SpringQms.Calculations.Tolerances;
 

@@ -1,8 +1,5 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Catalogue;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Parts;
 

@@ -1,7 +1,6 @@
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 using Wolverine.Runtime;
 using Wolverine.Runtime.Handlers;
 

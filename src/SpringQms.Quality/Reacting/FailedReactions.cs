@@ -1,8 +1,5 @@
 using Marten;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 using Wolverine.Persistence.Durability;
 using Wolverine.Runtime;
 

@@ -3,7 +3,6 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Recall;
 

@@ -2,7 +2,6 @@ using Marten;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Traceability;
 using SpringQms.Quality.Trials;
 

@@ -1,8 +1,5 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Settings;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Gauges;

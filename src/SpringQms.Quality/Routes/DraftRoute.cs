@@ -1,8 +1,5 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Routes;
 

@@ -1,7 +1,4 @@
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Routes;
 

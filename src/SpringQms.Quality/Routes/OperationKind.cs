@@ -1,5 +1,3 @@
-using SpringQms.Calculations;
-
 namespace SpringQms.Quality.Routes;
 
 /// <summary>What an operation does.</summary>

@@ -1,10 +1,7 @@
 using Marten;
 using Marten.Linq.MatchesSql;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Routes;
 

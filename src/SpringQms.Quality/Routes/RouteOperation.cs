@@ -1,5 +1,4 @@
 using System.Globalization;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Process;
 
 namespace SpringQms.Quality.Routes;

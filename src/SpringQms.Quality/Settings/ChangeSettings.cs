@@ -1,7 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Settings;
 
 /// <summary>Switches stricter rules on or off. A rule that is not given stays as it is.</summary>

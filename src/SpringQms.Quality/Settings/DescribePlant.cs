@@ -1,7 +1,4 @@
 using SixLabors.ImageSharp;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Settings;
 

@@ -1,5 +1,3 @@
-using SpringQms.Quality.Store;
-
 namespace SpringQms.Quality.Settings;
 
 /// <summary>What the plant's pages and papers say of the plant.</summary>

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using Marten;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Settings;
 

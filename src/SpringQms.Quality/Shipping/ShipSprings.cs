@@ -1,7 +1,5 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Settings;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Shipping;
 

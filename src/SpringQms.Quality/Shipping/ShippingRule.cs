@@ -1,6 +1,4 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Shipping;
 

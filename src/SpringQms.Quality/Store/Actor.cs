@@ -1,8 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
 
 // A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Users;

@@ -1,6 +1,4 @@
 using Marten;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Store;
 

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Quality.Store;
 
 /// <summary>What a command's Decide function returns: the events to append, or every reason to refuse.</summary>

@@ -1,7 +1,5 @@
 using Marten;
 using Npgsql;
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
 
 namespace SpringQms.Quality.Store;
 

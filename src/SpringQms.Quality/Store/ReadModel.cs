@@ -5,7 +5,6 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using JasperFx.Events.Projections;
 using Marten;
-using SpringQms.Calculations;
 using Weasel.Postgresql.Tables;
 
 namespace SpringQms.Quality.Store;

@@ -1,7 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Users;
-
 namespace SpringQms.Quality.Store;
 
 /// <summary>The faults and the checks of input that many commands share.</summary>

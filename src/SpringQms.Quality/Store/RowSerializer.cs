@@ -1,6 +1,5 @@
 using System.Data.Common;
 using System.Text.Json.Serialization.Metadata;
-using SpringQms.Calculations;
 using Weasel.Core;
 
 namespace SpringQms.Quality.Store;

@@ -1,5 +1,3 @@
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Quality.Store;
 
 /// <summary>The file that an event was imported from.</summary>

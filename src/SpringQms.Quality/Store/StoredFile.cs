@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using SpringQms.Calculations.Input;
 
 namespace SpringQms.Quality.Store;
 

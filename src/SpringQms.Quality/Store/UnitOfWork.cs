@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Calculations;
 
 namespace SpringQms.Quality.Store;
 

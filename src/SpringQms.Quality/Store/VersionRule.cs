@@ -1,6 +1,3 @@
-using SpringQms.Calculations;
-using SpringQms.Calculations.Input;
-
 namespace SpringQms.Quality.Store;
 
 /// <summary>An event that only points to a change in another stream, and so outdates nobody's form.</summary>

@@ -1,7 +1,6 @@
 using JasperFx;
 using Marten.Exceptions;
 using Npgsql;
-using SpringQms.Calculations.Input;
 
 namespace SpringQms.Quality.Store;
 

@@ -2,7 +2,6 @@ using System.Data.Common;
 using Marten;
 using Marten.Linq.MatchesSql;
 using Npgsql;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Traceability;
 

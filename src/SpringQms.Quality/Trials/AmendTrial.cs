@@ -1,8 +1,5 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Trials;

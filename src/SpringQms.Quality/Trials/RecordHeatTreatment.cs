@@ -1,9 +1,6 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Trials;
 

@@ -1,10 +1,7 @@
 using SpringQms.Calculations.Drawings;
-using SpringQms.Calculations.Input;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
-using SpringQms.Quality.Store;
-using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Trials;

@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Trials;

@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-
 namespace SpringQms.Quality.Users;
 
 /// <summary>Changes a user. What is left out stays as it is. Users are disabled, never deleted.</summary>

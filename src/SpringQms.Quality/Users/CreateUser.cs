@@ -1,6 +1,3 @@
-using SpringQms.Calculations.Input;
-using SpringQms.Quality.Store;
-
 namespace SpringQms.Quality.Users;
 
 /// <summary>Creates a user.</summary>

@@ -1,7 +1,5 @@
 using Marten;
-using SpringQms.Calculations.Input;
 using SpringQms.Quality.Settings;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 

@@ -1,7 +1,6 @@
 using Marten;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
-using SpringQms.Calculations.Input;
 
 namespace SpringQms.Quality.Users;
 

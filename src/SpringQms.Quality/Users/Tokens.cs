@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using Marten;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 

@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
 using JasperFx;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.Users;
 

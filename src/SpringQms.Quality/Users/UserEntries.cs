@@ -1,5 +1,3 @@
-using SpringQms.Quality.Store;
-
 namespace SpringQms.Quality.Users;
 
 /// <summary>An event of a user's stream. None holds a secret or the hash of one.</summary>

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Process;
-using SpringQms.Quality.Store;
 
 namespace SpringQms.Quality.WireLots;
 
