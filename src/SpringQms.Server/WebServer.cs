@@ -73,7 +73,7 @@ internal static class WebServer
         app.UseWebSockets();
         app.Use(SignIn.RequireUserAsync);
         app.Use(app.Services.GetRequiredService<RequestLimits>().EnforceAsync);
-        app.MapPapers();
+        app.MapDocuments();
         app.MapAttachments();
         app.MapDossiers();
         app.MapSchema();

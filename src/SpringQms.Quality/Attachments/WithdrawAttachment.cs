@@ -22,11 +22,7 @@ public sealed record WithdrawAttachment(AttachmentSubject Subject, string Number
         var wrong = list?.Items.FirstOrDefault(item => item.Attached.Stamp.Version == EntryVersion);
         if (wrong is not { Withdrawal: null })
         {
-            faults.Add(
-                RuleCodes.NotFound,
-                "entryVersion",
-                Translate($"{EntryVersion} is not a standing attachment of this record")
-            );
+            faults.Add(Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a standing attachment of this record")));
             return faults;
         }
 

@@ -66,8 +66,8 @@ public sealed class Auditing(IDocumentStore store, TimeProvider clock) : IDispos
         );
 
     /// <summary>
-    /// Folds every stream and writes the rows that are not what it makes. Passwords, tokens and request ids are not
-    /// touched.
+    /// Folds every stream and writes the rows that are not what it makes. Passwords, tokens and request ids are left
+    /// as they are.
     /// </summary>
     public Task<Result<RebuildReport>> RebuildAsync(Actor actor, CancellationToken cancellation) =>
         InTurnAsync<RebuildReport>(

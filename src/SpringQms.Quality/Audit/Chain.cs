@@ -13,18 +13,15 @@ internal readonly record struct RawEvent(string Type, byte[] Data)
     /// <summary>Null if it is not an event that this program knows.</summary>
     public Entry? Open()
     {
+        if (!EntryTypes.Classes.TryGetValue(Type, out var type) || IsUnresolvedCard)
+        {
+            return null;
+        }
         try
         {
-            if (
-                EntryTypes.Classes.TryGetValue(Type, out var type)
-                && !IsUnresolvedCard
-                && JsonSerializer.Deserialize(Data, type, Json.Stored) is Entry { Stamp: not null } entry
-            )
-            {
-                return entry;
-            }
-
-            return null;
+            return JsonSerializer.Deserialize(Data, type, Json.Stored) is Entry { Stamp: not null } entry
+                ? entry
+                : null;
         }
         catch (Exception error) when (Damage.Caused(error))
         {
@@ -59,8 +56,8 @@ internal sealed class Chain(string stream, ArrayBufferWriter<byte> buffer, bool 
 
     public void Add(RawEvent next)
     {
-        Count = Count + 1;
-        Bytes = Bytes + next.Data.Length;
+        Count++;
+        Bytes += next.Data.Length;
         try
         {
             Finding ??= Follow(next);

@@ -46,11 +46,9 @@ public sealed class Checkpoint
 
             if (header.Version != FormatVersion)
             {
-                return new Fault(
-                    InputCodes.Unreadable,
-                    null,
-                    Translate($"this checkpoint has format version {header.Version}, which takes a later springqms")
-                );
+                var version = header.Version;
+                var cause = Translate($"this checkpoint has format version {version}, which takes a later springqms");
+                return new Fault(InputCodes.Unreadable, null, cause);
             }
 
             using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -63,17 +61,10 @@ public sealed class Checkpoint
                 count++;
             }
 
-            var isSigned = key.VerifyHash(
-                digest.GetHashAndReset(),
-                JsonLines.Parse<Seal>(last).Signature,
-                DSASignatureFormat.Rfc3279DerSequence
-            );
-            return new Checkpoint(
-                file,
-                count - 1,
-                header.At,
-                isSigned ? null : Forged(header.Key == FingerprintOf(key))
-            );
+            var signature = JsonLines.Parse<Seal>(last).Signature;
+            var isSigned = key.VerifyHash(digest.GetHashAndReset(), signature, DSASignatureFormat.Rfc3279DerSequence);
+            var forgery = isSigned ? null : Forged(header.Key == FingerprintOf(key));
+            return new Checkpoint(file, count - 1, header.At, forgery);
         }
         catch (JsonException)
         {
@@ -81,7 +72,7 @@ public sealed class Checkpoint
         }
     }
 
-    /// <summary>None if it is forged.</summary>
+    /// <summary>The heads that the checkpoint lists; none if it is forged.</summary>
     internal IEnumerable<Head> Heads()
     {
         file.Position = 0;
@@ -90,15 +81,13 @@ public sealed class Checkpoint
 
     private static Fault NotOne() => new(InputCodes.Unreadable, null, Translate("this is not a whole checkpoint"));
 
-    private static Finding Forged(bool namesTheKey) =>
-        new(
-            FindingKind.File,
-            null,
-            null,
-            namesTheKey
-                ? Translate("the checkpoint has been changed since it was signed")
-                : Translate("the checkpoint was not signed with this key")
-        );
+    private static Finding Forged(bool namesTheKey)
+    {
+        var cause = namesTheKey
+            ? Translate("the checkpoint has been changed since it was signed")
+            : Translate("the checkpoint was not signed with this key");
+        return new(FindingKind.File, null, null, cause);
+    }
 
     internal sealed class Writer(Stream file, ECDsa key, TimeProvider clock) : IDisposable
     {

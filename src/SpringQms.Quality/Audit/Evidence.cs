@@ -3,7 +3,6 @@ using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Parts;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Audit;
@@ -52,32 +51,28 @@ public static class EvidenceQueries
         Stamp[] facts = [card.Content.Submitted, .. trial.Facts, approval];
         string[] reports = [.. card.Content.Reports.Select(Nonconformance.IdOf)];
         var users = actor.Lacks(Roles.SeeingUsers) is null ? facts.Select(fact => User.IdOf(fact.By)) : [];
-        var streams = await session.EntriesAsync(
-            [card.PartId, .. trial.Touched, .. reports, .. users],
-            0,
-            int.MaxValue,
-            cancellation
-        );
+        string[] keys = [card.PartId, .. trial.TraceKeys, .. reports, .. users];
+        var streams = await session.ReadStreamsAsync(keys, afterVersion: 0, upToVersion: int.MaxValue, cancellation);
 
         var addresses = facts.Select(fact => fact.Address).ToHashSet();
         var events = streams[card.PartId]
             .Where(entry => addresses.Contains(entry.Stamp.Address) || addresses.Contains(entry.Stamp.Cause))
             .ToList();
+        var people =
+            from step in events
+            where addresses.Contains(step.Stamp.Address)
+            let user = Then<User>([User.IdOf(step.Stamp.By)], step.Stamp.At).FirstOrDefault()
+            select new Participant(step.Stamp.By, step.StoredName(), step.Stamp.At, user?.FullName, user?.Roles);
         return new(
             events,
-            Then<WireLot>(trial.Touched, approval.At).FirstOrDefault(),
-            Then<Gauge>(trial.Touched, approval.At),
-            Then<CatalogueItem>(trial.Touched, approval.At).FirstOrDefault(),
+            Then<WireLot>(trial.TraceKeys, approval.At).FirstOrDefault(),
+            Then<Gauge>(trial.TraceKeys, approval.At),
+            Then<CatalogueItem>(trial.TraceKeys, approval.At).FirstOrDefault(),
             Then<Nonconformance>(reports, approval.At),
-            [
-                .. from step in events
-                where addresses.Contains(step.Stamp.Address)
-                let user = Then<User>([User.IdOf(step.Stamp.By)], step.Stamp.At).FirstOrDefault()
-                select new Participant(step.Stamp.By, step.StoredName(), step.Stamp.At, user?.FullName, user?.Roles),
-            ]
+            [.. people]
         );
 
-        // A fold makes nothing of another kind's stream.
+        // The records of one type as they stood at a moment. A stream of another type folds to null, and is left out.
         List<T> Then<T>(string[] keys, DateTimeOffset moment)
             where T : class, IFolded<T> =>
             [.. keys.Select(key => streams[key].TakeWhile(entry => entry.Stamp.At <= moment).Fold<T>()).OfType<T>()];

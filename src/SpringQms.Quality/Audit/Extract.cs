@@ -43,14 +43,7 @@ public sealed class Extract
         await snapshot.RunAsync("set transaction isolation level repeatable read, read only", cancellation);
         var extract = new Extract(subject);
         var asked = new HashSet<string>();
-        while (
-            extract
-                .Concerned()
-                .SelectMany(key => new[] { key, AttachmentList.IdOf(key) })
-                .Where(key => !asked.Contains(key))
-                .ToArray()
-                is [_, ..] next
-        )
+        while (extract.StreamsToRead().Except(asked).ToArray() is [_, ..] next)
         {
             asked.UnionWith(next);
             await foreach (var chain in snapshot.ChainsAsync(next, opensEvents: true, cancellation))
@@ -126,11 +119,8 @@ public sealed class Extract
         }
 
         extract.Lacking().ForEach(findings.Add);
-        foreach (
-            var entry in extract.Entries.Where(entry =>
-                entry.KeptFile() is { } named && !fileHashes.Contains(named.Sha256)
-            )
-        )
+        var lacking = extract.Entries.Where(entry => entry.KeptFile() is { } kept && !fileHashes.Contains(kept.Sha256));
+        foreach (var entry in lacking)
         {
             findings.Add(FileCheck.Damaged(entry));
         }
@@ -206,16 +196,9 @@ public sealed class Extract
     // A broken chain already has its finding, so it gets no second one here.
     private Finding? Against(Head head)
     {
-        if (chains.GetValueOrDefault(head.Stream) is { Finding: not null })
-        {
-            return null;
-        }
-
-        return Findings.Against(
-            head,
-            chains.GetValueOrDefault(head.Stream)?.Count ?? 0,
-            EntriesOf(head.Stream).FirstOrDefault(entry => entry.Stamp.Version == head.Version)?.Stamp.Hash
-        );
+        var chain = chains.GetValueOrDefault(head.Stream);
+        var last = EntriesOf(head.Stream).FirstOrDefault(entry => entry.Stamp.Version == head.Version);
+        return chain?.Finding is null ? Findings.Against(head, chain?.Count ?? 0, last?.Stamp.Hash) : null;
     }
 
     // A machine may be named without being in the catalogue; all else that is named has a stream.
@@ -224,18 +207,17 @@ public sealed class Extract
         try
         {
             var machines = CatalogueItem.IdOfMachine("");
-            return
-            [
-                .. Concerned()
-                    .Where(key => !chains.ContainsKey(key) && !key.StartsWith(machines, StringComparison.Ordinal))
-                    .Select(Findings.MissingStream),
-            ];
+            var needed = Concerned().Where(key => !key.StartsWith(machines, StringComparison.Ordinal));
+            return [.. needed.Where(key => !chains.ContainsKey(key)).Select(Findings.MissingStream)];
         }
         catch (Exception error) when (Damage.Caused(error))
         {
             return [Findings.Senseless(Subject)];
         }
     }
+
+    private IEnumerable<string> StreamsToRead() =>
+        Concerned().SelectMany(key => new[] { key, AttachmentList.IdOf(key) });
 
     // A lot needs its part for the card, but not the part's other lots, trials and reports.
     private IEnumerable<string> Concerned()

@@ -16,13 +16,7 @@ internal static class FileCheck
     {
         var named = await snapshot
             .RowsAsync(NamedFiles, [], cancellation)
-            .Select(row =>
-                (
-                    Stream: row.GetString(0),
-                    Version: row.GetInt64(1),
-                    File: new StoredFile(row.TextOrNull(2) ?? "", "", 0, row.GetString(3))
-                )
-            )
+            .Select(row => (Stream: row.GetString(0), Version: row.GetInt64(1), File: FileIn(row)))
             .ToListAsync(cancellation);
         foreach (var (stream, version, file) in named)
         {
@@ -44,4 +38,6 @@ internal static class FileCheck
 
     public static Finding Damaged(Entry entry) =>
         new(FindingKind.File, entry.Stamp.Stream, entry.Stamp.Version, entry.KeptFile()!.Damaged());
+
+    private static StoredFile FileIn(NpgsqlDataReader row) => new(row.TextOrNull(2) ?? "", "", 0, row.GetString(3));
 }

@@ -50,16 +50,7 @@ internal static class Findings
             return Missing(head.Stream, last + 1);
         }
 
-        if (hash == head.Hash)
-        {
-            return null;
-        }
-
-        return new(
-            FindingKind.Rewritten,
-            head.Stream,
-            head.Version,
-            Translate("the history up to this event is not the one that was recorded")
-        );
+        var cause = Translate("the history up to this event is not the one that was recorded");
+        return hash == head.Hash ? null : new(FindingKind.Rewritten, head.Stream, head.Version, cause);
     }
 }

@@ -23,15 +23,11 @@ internal static class Format2Rows
         var references = chains.ToDictionary(chain => chain.Stream, ReferencesOf);
         var rows = await Format2References.LeanRowsAsync(snapshot, model.Table, [.. references.Keys], cancellation);
         var lean = rows.ToDictionary(row => row.Id);
-        return Array.ConvertAll(expected, row =>
+        return Array.ConvertAll(expected, row => LeadsTo(row) ? row with { Data = lean[row.Id].Stored } : row);
+
+        bool LeadsTo(ExpectedRow row) =>
             lean.TryGetValue(row.Id, out var stored)
-            && IsSame(references[stored.Stream].Resolve(stored.WithId), row.Data)
-                ? row with
-                {
-                    Data = stored.Stored,
-                }
-                : row
-        );
+            && IsSame(references[stored.Stream].Resolve(stored.WithId), row.Data);
     }
 
     private static Format2References ReferencesOf(Chain chain)

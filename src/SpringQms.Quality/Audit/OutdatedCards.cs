@@ -27,10 +27,8 @@ public sealed class OutdatedCards(IDocumentStore store) : IDisposable
             return [];
         }
 
-        var parts = await session.LatestDrawingsAsync(
-            [.. all.Select(card => Part.IdOf(card.PartNumber))],
-            cancellation
-        );
+        string[] ids = [.. all.Select(card => Part.IdOf(card.PartNumber))];
+        var parts = await session.LatestDrawingsAsync(ids, cancellation);
         var inForce = parts
             .Where(part => part.Status != PartStatus.Obsolete)
             .Select(part => (part.Id, part.ApprovedRevision))
@@ -75,9 +73,8 @@ public sealed class OutdatedCards(IDocumentStore store) : IDisposable
                     && card.Approval.Content.Verification.MethodVersion != Calculator.MethodVersion
                 )
                 .ToListAsync(cancellation);
-            outdated.AddRange([
-                .. earlier.Select(card => Replay.Of(card.Content)).Where(replay => replay.ConclusionDiffers),
-            ]);
+            var replays = earlier.Select(card => Replay.Of(card.Content)).ToList();
+            outdated.AddRange(replays.Where(replay => replay.ConclusionDiffers));
             seen.UnionWith(unseen);
         }
     }

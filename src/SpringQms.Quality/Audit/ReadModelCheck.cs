@@ -130,25 +130,17 @@ internal sealed class ReadModelCheck(
         do
         {
             var page =
-                $"select id from {model.Table} where "
-                + $"{(ids is [] ? "id >= $1" : "id > $1")} order by id limit {StrayPage}";
+                $"select id from {model.Table} where id {(ids is [] ? ">=" : ">")} $1 order by id limit {StrayPage}";
             ids = await snapshot
                 .RowsAsync(page, [RawSql.Value(ids.LastOrDefault(""))], cancellation)
                 .Select(row => row.GetString(0))
                 .ToListAsync(cancellation);
             var strays = ids.ToHashSet();
-            await foreach (
-                var chain in snapshot.ChainsAsync(
-                    [.. ids.Select(model.StreamOf).Distinct()],
-                    opensEvents: true,
-                    cancellation
-                )
-            )
+            string[] streams = [.. ids.Select(model.StreamOf).Distinct()];
+            await foreach (var chain in snapshot.ChainsAsync(streams, opensEvents: true, cancellation))
             {
-                strays.ExceptWith(
-                    RowsOf(chain, [model])?.Select(one => one.Row.Id)
-                        ?? ids.Where(id => model.StreamOf(id) == chain.Stream)
-                );
+                var expected = RowsOf(chain, [model])?.Select(one => one.Row.Id);
+                strays.ExceptWith(expected ?? ids.Where(id => model.StreamOf(id) == chain.Stream));
             }
 
             await ReportAsync([.. ids.Where(strays.Contains).Select(id => new BadRow(model, id, RowFault.Stray))]);

@@ -17,11 +17,8 @@ internal sealed class Repair(IDocumentStore store, TimeProvider clock, Cancellat
             await work.LockAsync(stream.Key);
 
             // An import takes no advisory lock. Locking the stream's row in mt_streams makes it wait too.
-            await work.Session.QueryAsync<int>(
-                "select 1 from mt_streams where id = ? for share",
-                cancellation,
-                stream.Key
-            );
+            const string lockRow = "select 1 from mt_streams where id = ? for share";
+            await work.Session.QueryAsync<int>(lockRow, cancellation, stream.Key);
 
             // The stream may have grown since the snapshot, so it is read again.
             var chain = await work

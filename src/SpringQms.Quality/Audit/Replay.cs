@@ -57,17 +57,12 @@ public static class Replay
         {
             Machines = card.ToleranceCheck.Machine is { } machine ? [machine] : [],
         };
+        var method = card.Verification.MethodVersion;
         var today = Calculator.Assess(card.Drawing, library);
         if (today.Value is not { } assessment)
         {
-            return new(
-                card.PartNumber,
-                card.Revision,
-                card.Verification.MethodVersion,
-                false,
-                [.. today.Faults.Select(fault => fault.Message)],
-                []
-            )
+            Text[] refusals = [.. today.Faults.Select(fault => fault.Message)];
+            return new(card.PartNumber, card.Revision, method, StillPasses: false, refusals, Changes: [])
             {
                 Conclusion = signed.Conclusion,
                 ConclusionToday = Conclusion.Unfit,
@@ -78,30 +73,14 @@ public static class Replay
         var trial = card.Trial;
         var verification = assessment.Verification;
         var treated = Correction.Calculate(verification, trial.Measurements, set: null);
-        var loaded = LoadResult.Evaluate(
-            verification,
-            trial.Measurements,
-            trial.LoadTest?.Before ?? [],
-            trial.LoadTest?.After ?? []
-        );
+        var test = trial.LoadTest;
+        var loaded = LoadResult.Evaluate(verification, trial.Measurements, test?.Before ?? [], test?.After ?? []);
         var changes = SheetOf(signed, trial.Correction, trial.LoadResult)
             .ChangesTo(SheetOf(assessment, trial.Correction is null ? null : treated, loaded));
         var passes = assessment.Passes && treated.Verdict == Verdict.Pass && loaded.Verdict == Verdict.Pass;
-        Check[] checks =
-        [
-            .. verification.Checks,
-            .. assessment.ToleranceCheck.Checks,
-            .. treated.Checks,
-            .. loaded.Checks,
-        ];
-        return new(
-            card.PartNumber,
-            card.Revision,
-            card.Verification.MethodVersion,
-            passes,
-            [],
-            [.. changes.Where(Matters)]
-        )
+        Check[] ofTrial = [.. treated.Checks, .. loaded.Checks];
+        Check[] checks = [.. verification.Checks, .. assessment.ToleranceCheck.Checks, .. ofTrial];
+        return new(card.PartNumber, card.Revision, method, passes, Refusals: [], [.. changes.Where(Matters)])
         {
             Conclusion = signed.Conclusion,
             ConclusionToday = passes ? assessment.Conclusion : Conclusion.Unfit,

@@ -35,11 +35,8 @@ public static class RevisionQueries
         (string Field, int Revision)[] asked = [("from", first), ("to", last)];
         foreach (var (field, revision) in asked.Where(one => one.Revision < 1 || one.Revision > part.Revision))
         {
-            faults.Add(
-                RuleCodes.NotFound,
-                field,
-                Translate($"the part has revisions 1 to {part.Revision}, and no revision {revision}")
-            );
+            var cause = Translate($"the part has revisions 1 to {part.Revision}, and no revision {revision}");
+            faults.Add(RuleCodes.NotFound, field, cause);
         }
 
         if (faults.Count > 0)
@@ -51,12 +48,8 @@ public static class RevisionQueries
         var between = entries
             .OfType<DrawingRevised>()
             .Where(one => one.Revision > Math.Min(first, last) && one.Revision <= Math.Max(first, last));
-        return new RevisionDifference(
-            first,
-            last,
-            [.. between],
-            SheetOf(entries, first).ChangesTo(SheetOf(entries, last))
-        );
+        var changes = SheetOf(entries, first).ChangesTo(SheetOf(entries, last));
+        return new RevisionDifference(first, last, [.. between], changes);
     }
 
     private static ValueSheet SheetOf(List<Entry> entries, int revision)

@@ -26,8 +26,8 @@ internal sealed record StoreCheck(IDocumentStore Store, VerifyOptions Options)
         var streams = 0L;
         await foreach (var chain in snapshot.ChainsAsync(only: null, opensEvents: !Options.EventsOnly, cancellation))
         {
-            events = events + chain.Count;
-            streams = streams + 1;
+            events += chain.Count;
+            streams++;
             OnHead?.Invoke(chain.Head);
             await rows.AddAsync(chain);
         }

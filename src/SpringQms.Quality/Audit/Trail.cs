@@ -49,13 +49,10 @@ public static class Trail
         }
 
         await using var connection = await session.DocumentStore.ConnectAsync(cancellation);
+        var counted = $"select from mt_events e where {conditions} limit {slice.MostCounted ?? int.MaxValue}";
+        var count = $"select count(*)::int from ({counted}) counted";
         int? total = slice.WithTotal
-            ? await connection.FirstAsync<int>(
-                $"select count(*)::int from (select from mt_events e where {conditions} "
-                    + $"limit {slice.MostCounted ?? int.MaxValue}) counted",
-                cancellation,
-                conditions.Values()
-            )
+            ? await connection.FirstAsync<int>(count, cancellation, conditions.Values())
             : null;
         if (slice.After is not null)
         {
@@ -71,12 +68,8 @@ public static class Trail
         }
 
         var order = newestFirst ? "e.timestamp desc, e.seq_id desc" : "e.timestamp, e.seq_id";
-        var page = await ReadAsync(
-            connection,
-            $"{Select} where {conditions} order by {order} limit {slice.Size + 1}",
-            conditions.Values(),
-            cancellation
-        );
+        var sql = $"{Select} where {conditions} order by {order} limit {slice.Size + 1}";
+        var page = await ReadAsync(connection, sql, conditions.Values(), cancellation);
         return page.Map(items => new Page<TrailEntry>([.. items.Take(slice.Size)], items.Count > slice.Size, total));
     }
 
@@ -88,12 +81,9 @@ public static class Trail
     )
     {
         await using var connection = await store.ConnectAsync(cancellation);
-        return await ReadAsync(
-            connection,
-            $"{Select} join unnest($1, $2) at (stream, version) on (e.stream_id, e.version) = (at.stream, at.version)",
-            Places(addresses),
-            cancellation
-        );
+        const string atPlaces =
+            "unnest($1, $2) at (stream, version) on (e.stream_id, e.version) = (at.stream, at.version)";
+        return await ReadAsync(connection, $"{Select} join {atPlaces}", Places(addresses), cancellation);
     }
 
     /// <summary>

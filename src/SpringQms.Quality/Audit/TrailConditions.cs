@@ -13,6 +13,8 @@ namespace SpringQms.Quality.Audit;
 /// <summary>A filter as SQL. What the user typed goes only into parameters.</summary>
 internal sealed class TrailConditions
 {
+    private const int MostLetters = 300;
+
     private static readonly string UserStreams = User.IdOf("");
 
     private readonly List<string> conditions = ["true"];
@@ -62,11 +64,8 @@ internal sealed class TrailConditions
 
         if (filter.Lot is { } lot)
         {
-            where.AddStreams([
-                Lot.IdOf(lot),
-                .. (await session.LoadAsync<Lot>(Lot.IdOf(lot), cancellation))?.Reports.Select(Nonconformance.IdOf)
-                    ?? [],
-            ]);
+            var reports = (await session.LoadAsync<Lot>(Lot.IdOf(lot), cancellation))?.Reports ?? [];
+            where.AddStreams([Lot.IdOf(lot), .. reports.Select(Nonconformance.IdOf)]);
         }
 
         return where;
@@ -87,24 +86,15 @@ internal sealed class TrailConditions
     private static FaultList Validate(TrailFilter filter, Actor actor)
     {
         var faults = new FaultList();
-        foreach (
-            var (field, text) in new[]
-            {
-                ("by", filter.By),
-                ("partNumber", filter.PartNumber),
-                ("lot", filter.Lot),
-                ("stream", filter.Stream),
-            }
-        )
-        {
-            faults.Words($"filter.{field}", text, maxLength: 300, required: false);
-        }
+        faults.Words("filter.by", filter.By, MostLetters, required: false);
+        faults.Words("filter.partNumber", filter.PartNumber, MostLetters, required: false);
+        faults.Words("filter.lot", filter.Lot, MostLetters, required: false);
+        faults.Words("filter.stream", filter.Stream, MostLetters, required: false);
 
         foreach (var unknown in (filter.Types ?? []).Where(type => !EntryTypes.Classes.ContainsKey(type)).Take(10))
         {
-            faults.Add(
-                Refusals.NotFound("filter.types", Translate("type of event", context: "what was not found"), unknown)
-            );
+            var wanted = Translate("type of event", context: "what was not found");
+            faults.Add(Refusals.NotFound("filter.types", wanted, unknown));
         }
 
         if (filter.From > filter.To)

@@ -22,13 +22,8 @@ internal sealed class ValueSheet
             let after = other.values.GetValueOrDefault(place)
             where !AreSame(before.Value, after.Value)
             orderby place.Section
-            select new Change(
-                place.Section,
-                place.Key,
-                Glossary.NameOf(before.Name ?? after.Name),
-                before.Value,
-                after.Value
-            ),
+            let name = Glossary.NameOf(before.Name ?? after.Name)
+            select new Change(place.Section, place.Key, name, before.Value, after.Value),
         ];
 
     public ValueSheet WithFields<T>(CardSection section, T given)
@@ -116,12 +111,8 @@ internal sealed class ValueSheet
         }
         else if (value.ValueKind != JsonValueKind.Null)
         {
-            Add(
-                section,
-                path,
-                name,
-                new(value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText())
-            );
+            var text = value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
+            Add(section, path, name, new(text));
         }
     }
 

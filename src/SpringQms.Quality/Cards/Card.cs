@@ -10,7 +10,7 @@ namespace SpringQms.Quality.Cards;
 /// <param name="Approval">The event that signed it.</param>
 public sealed record Card(string Id, string PartId, CardApproved Approval) : IKeyed<Card>, ITouched
 {
-    public string[] Touched { get; init; } = Approval.Content.Trial.Touched;
+    public string[] Touched { get; init; } = Approval.Content.Trial.TraceKeys;
 
     /// <summary>A correction of its trial's wire lot or machine that was made after the signing.</summary>
     public TrialAmended? Amendment { get; init; }
@@ -53,7 +53,7 @@ public sealed record Card(string Id, string PartId, CardApproved Approval) : IKe
             TrialAmended amended when state?.Content.Trial.Number == amended.Trial => state with
             {
                 Amendment = amended,
-                Touched = state.Content.Trial.After(amended)!.Touched,
+                Touched = state.Content.Trial.After(amended)!.TraceKeys,
             },
             _ => state,
         };

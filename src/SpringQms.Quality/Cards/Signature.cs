@@ -36,22 +36,11 @@ public sealed record Signature(
     public Text MeaningText => Meaning == SignatureMeaning.Approval ? Translate("Approved") : Translate("Released");
 
     public static Signature Of(CardApproved approval) =>
-        new(
-            approval.ApproverName,
-            approval.Stamp.By,
-            approval.Stamp.At,
-            SignatureMeaning.Approval,
-            approval.CardHash,
-            approval.Stamp.Hash
-        );
+        Of(approval.ApproverName, approval.Stamp, SignatureMeaning.Approval, approval.CardHash);
 
     public static Signature Of(LotReleased release) =>
-        new(
-            release.InspectorName,
-            release.Stamp.By,
-            release.Stamp.At,
-            SignatureMeaning.Release,
-            release.Stamp.PreviousHash!,
-            release.Stamp.Hash
-        );
+        Of(release.InspectorName, release.Stamp, SignatureMeaning.Release, release.Stamp.PreviousHash!);
+
+    private static Signature Of(string name, Stamp signing, SignatureMeaning meaning, string signedHash) =>
+        new(name, signing.By, signing.At, meaning, signedHash, signing.Hash);
 }

@@ -30,13 +30,11 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
         IQuerySession session,
         string id,
         CancellationToken cancellation
-    ) =>
-        new([
-            .. (await session.LoadManyAsync<CatalogueItem>(cancellation, id.Split('\n'))).OrderBy(
-                item => item.Id,
-                StringComparer.Ordinal
-            ),
-        ]);
+    )
+    {
+        var items = await session.LoadManyAsync<CatalogueItem>(cancellation, id.Split('\n'));
+        return new([.. items.OrderBy(item => item.Id, StringComparer.Ordinal)]);
+    }
 
     internal override async Task<Result<AddedFigures>> HandleAsync(CommandContext context)
     {
@@ -89,11 +87,8 @@ public sealed record AddFigures(IReadOnlyList<PlantMaterial> Materials) : Comman
 
         if (known.Wires is [_, ..] && given.Wires is [_, ..] && (known.IsFlat == true) != (given.IsFlat == true))
         {
-            faults.Add(
-                InputCodes.Contradiction,
-                $"{path}.name",
-                Translate("one material cannot hold both wire and strip; give this one another name")
-            );
+            var cause = Translate("one material cannot hold both wire and strip; give this one another name");
+            faults.Add(InputCodes.Contradiction, $"{path}.name", cause);
         }
 
         var merged = known.With(given);

@@ -61,9 +61,8 @@ public sealed record RetireCatalogueItem(string Id, string Reason) : StreamComma
         faults.Reason(Reason);
         if (item is not { IsRetired: false })
         {
-            faults.Add(
-                Refusals.NotFound("id", Translate("item in use with the id", context: "what was not found"), Id)
-            );
+            var wanted = Translate("item in use with the id", context: "what was not found");
+            faults.Add(Refusals.NotFound("id", wanted, Id));
         }
 
         return faults.OrElse(new CatalogueItemRetired(Reason));

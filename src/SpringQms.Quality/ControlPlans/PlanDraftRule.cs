@@ -57,11 +57,8 @@ internal static class PlanDraftRule
             && (line.IsAttribute || !kind.CanMeasure(Samples.UnitOf(line.Characteristic, card)!))
         )
         {
-            yield return new(
-                RuleCodes.GaugeUnsuitable,
-                "gauge",
-                Translate($"a {kind.Name()} does not measure this: {line.Name}")
-            );
+            var cause = Translate($"a {kind.Name()} does not measure this: {line.Name}");
+            yield return new(RuleCodes.GaugeUnsuitable, "gauge", cause);
         }
     }
 
@@ -92,11 +89,8 @@ internal static class PlanDraftRule
         if (missing.Count > 0)
         {
             var names = Text.Join("; ", missing.Select(Glossary.NameOf));
-            yield return new(
-                InputCodes.Required,
-                "lines",
-                Translate($"the card holds these to a tolerance, and the plan leaves them out: {names}")
-            );
+            var cause = Translate($"the card holds these to a tolerance, and the plan leaves them out: {names}");
+            yield return new(InputCodes.Required, "lines", cause);
         }
     }
 }

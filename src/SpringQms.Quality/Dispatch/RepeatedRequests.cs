@@ -33,11 +33,8 @@ internal static class RepeatedRequests
             || await command.LoadAnswerAsync(work.Session, earlier.ResultId, work.Cancellation) is not { } answer
         )
         {
-            return new Fault(
-                RuleCodes.RequestIdReused,
-                "requestId",
-                Translate("this id has been used for a different request")
-            );
+            var cause = Translate("this id has been used for a different request");
+            return new Fault(RuleCodes.RequestIdReused, "requestId", cause);
         }
 
         // The first attempt may have ended in an error because no standby confirmed it, so this one waits for that.

@@ -21,14 +21,8 @@ internal static class GaugeFitRule
         var name = Glossary.NameOf(Samples.KeyOf(reading.Characteristic));
         if (!specification.Kind.CanMeasure(unit))
         {
-            return
-            [
-                Unsuitable(
-                    Translate(
-                        $"gauge {gauge.Number} is a {specification.Kind.Name()}, which does not measure this: {name}"
-                    )
-                ),
-            ];
+            var kind = specification.Kind.Name();
+            return [Unsuitable(Translate($"gauge {gauge.Number} is a {kind}, which does not measure this: {name}"))];
         }
 
         var readIn = Unit.Restate(unit, reading.Units ?? Unit.SystemOf(unit)).Symbol;
@@ -42,24 +36,14 @@ internal static class GaugeFitRule
 
         // A reading that was converted from other units, or read off a curve, falls between the scale's marks.
         var step = readIn == onScale && !isInterpolated ? specification.Resolution : null;
-        return [.. OutOfRange(gauge, specification, values, factor), .. TooFine(gauge, step, values)];
+        var range = new Limits(specification.RangeFrom, specification.RangeTo);
+        return [.. OutOfRange(gauge, range, values, factor).Take(1), .. TooFine(gauge, step, values).Take(1)];
     }
 
-    private static IEnumerable<Fault> OutOfRange(
-        Gauge gauge,
-        GaugeSpecification specification,
-        double[] values,
-        double factor
-    )
-    {
-        var range = new Limits(specification.RangeFrom, specification.RangeTo);
-        return values
-            .Where(value => !range.Contains(Math.Abs(value) * factor))
-            .Take(1)
-            .Select(value =>
-                Unsuitable(Translate($"{Figures.Exact(value)} is outside the range of gauge {gauge.Number}"))
-            );
-    }
+    private static IEnumerable<Fault> OutOfRange(Gauge gauge, Limits range, double[] values, double factor) =>
+        from value in values
+        where !range.Contains(Math.Abs(value) * factor)
+        select Unsuitable(Translate($"{Figures.Exact(value)} is outside the range of gauge {gauge.Number}"));
 
     private static IEnumerable<Fault> TooFine(Gauge gauge, double? resolution, double[] values)
     {
@@ -67,18 +51,11 @@ internal static class GaugeFitRule
         {
             return [];
         }
-
-        return values
-            .Where(value => Math.Abs(Math.IEEERemainder(value, step)) > step * 1e-6)
-            .Take(1)
-            .Select(value =>
-                Unsuitable(
-                    Translate(
-                        $"gauge {gauge.Number} reads in steps of {Figures.Exact(step)}, "
-                            + $"and cannot show {Figures.Exact(value)}"
-                    )
-                )
-            );
+        var size = Figures.Exact(step);
+        return from value in values
+            where Math.Abs(Math.IEEERemainder(value, step)) > step * 1e-6
+            let shown = Figures.Exact(value)
+            select Unsuitable(Translate($"gauge {gauge.Number} reads in steps of {size}, and cannot show {shown}"));
     }
 
     private static Fault Unsuitable(Text cause) => new(RuleCodes.GaugeUnsuitable, null, cause);

@@ -58,11 +58,8 @@ public sealed record GaugeSpecification(
 
         if (RangeTo is { } to && faults.Number("specification.rangeTo", to) && to <= RangeFrom)
         {
-            faults.Add(
-                InputCodes.OutOfRange,
-                "specification.rangeTo",
-                Translate("must lie above the range's beginning")
-            );
+            var cause = Translate("must lie above the range's beginning");
+            faults.Add(InputCodes.OutOfRange, "specification.rangeTo", cause);
         }
 
         if (Resolution is { } step)

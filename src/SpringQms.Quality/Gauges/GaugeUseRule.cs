@@ -11,19 +11,13 @@ public static class GaugeUseRule
     {
         if (gauge.DueOn is not { } due)
         {
-            yield return new(
-                RuleCodes.GaugeNotCalibrated,
-                null,
-                Translate($"gauge {gauge.Number} has no valid calibration")
-            );
+            var cause = Translate($"gauge {gauge.Number} has no valid calibration");
+            yield return new(RuleCodes.GaugeNotCalibrated, null, cause);
         }
         else if (due < day)
         {
-            yield return new(
-                RuleCodes.GaugeNotCalibrated,
-                null,
-                Translate($"the calibration of gauge {gauge.Number} ran out on {due:O}")
-            );
+            var cause = Translate($"the calibration of gauge {gauge.Number} ran out on {due:O}");
+            yield return new(RuleCodes.GaugeNotCalibrated, null, cause);
         }
     }
 }

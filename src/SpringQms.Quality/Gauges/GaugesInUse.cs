@@ -67,11 +67,8 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Pl
         var days = (reading.Origins ?? []).Select(origin => origin.On).OfType<DateOnly>().Distinct();
         return days.Where(day => gauge?.IsSuspectAt(calendar.Plant.EndOf(day)) == true)
             .Take(1)
-            .Select(day => new Fault(
-                RuleCodes.GaugeNotCalibrated,
-                null,
-                Translate($"what gauge {gauge!.Number} measured on {day:O} is void")
-            ));
+            .Select(day => Translate($"what gauge {gauge!.Number} measured on {day:O} is void"))
+            .Select(cause => new Fault(RuleCodes.GaugeNotCalibrated, null, cause));
     }
 
     private IEnumerable<Fault> Unfit(Reading reading, Verification verification, bool isInterpolated)

@@ -26,10 +26,8 @@ internal sealed class DeferredReports(IDocumentStore store, IWolverineRuntime ru
     {
         foreach (var some in facts.Chunk(AtOnce))
         {
-            await ((IMessageDatabase)runtime.Storage).StoreIncomingAsync(
-                transaction,
-                Array.ConvertAll(some, EnvelopeOf)
-            );
+            var envelopes = Array.ConvertAll(some, EnvelopeOf);
+            await ((IMessageDatabase)runtime.Storage).StoreIncomingAsync(transaction, envelopes);
         }
     }
 

@@ -46,8 +46,7 @@ internal sealed class DrawingBatch(
         Func<ImportProgress, ValueTask>? progress
     )
     {
-        await using var connection = store.Storage.Database.CreateConnection();
-        await connection.OpenAsync(cancellation);
+        await using var connection = await store.ConnectAsync(cancellation);
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
         UnitOfWork? unwritten = null;
         var done = 0;

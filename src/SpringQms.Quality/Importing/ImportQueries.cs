@@ -43,15 +43,10 @@ public static class ImportQueries
         this IQuerySession session,
         string number,
         CancellationToken cancellation
-    )
-    {
-        if (await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { } part)
-        {
-            return part;
-        }
-
-        return Refusals.NotFound("partNumber", Translate("part", context: "what was not found"), number);
-    }
+    ) =>
+        await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is { } part
+            ? part
+            : PartRefusals.NotFound(number);
 
     public static async Task<Result<Verification>> LatestVerificationAsync(
         this IQuerySession session,

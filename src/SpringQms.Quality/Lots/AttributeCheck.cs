@@ -14,20 +14,13 @@ public sealed record AttributeCheck(string Characteristic, int Checked, int Fail
     /// <summary>What the characteristic is called.</summary>
     public Text Name => Glossary.NameOf(Characteristic);
 
-    /// <summary>Its actual value is the number of springs that failed.</summary>
-    internal Check ToCheck() =>
-        new(
-            Characteristic,
-            Failed > 0 ? Outcome.Fail : Outcome.Pass,
-            Failed,
-            null,
-            0,
-            Unit.Ratio.In(default),
-            "drawing"
-        )
-        {
-            Note = Failed > 0 ? Translate($"{Failed} of {Checked} failed: {Defect!}") : null,
-        };
+    /// <summary>The same as a check, whose actual value is the number of springs that failed.</summary>
+    internal Check ToCheck()
+    {
+        var outcome = Failed > 0 ? Outcome.Fail : Outcome.Pass;
+        var note = Failed > 0 ? Translate($"{Failed} of {Checked} failed: {Defect!}") : null;
+        return new(Characteristic, outcome, Failed, null, 0, Unit.Ratio.In(default), "drawing") { Note = note };
+    }
 
     internal void Validate(string path, FaultList faults)
     {

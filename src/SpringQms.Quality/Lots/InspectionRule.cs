@@ -21,7 +21,7 @@ internal static class InspectionRule
 
     /// <summary>Whether the lot has an inspection from this file that has not been withdrawn.</summary>
     public static bool HasFile(Lot lot, SourceFile file) =>
-        lot.Sittings.Any(inspection => !inspection.IsWithdrawn && inspection.Stamp.File?.Sha256 == file.Sha256);
+        lot.StandingInspections.Any(inspection => inspection.Stamp.File?.Sha256 == file.Sha256);
 
     public static IEnumerable<Fault> RepeatedFile(Lot lot, SourceFile? file)
     {
@@ -42,9 +42,8 @@ internal static class InspectionRule
             yield return TooMany("readings", springs);
         }
 
-        foreach (
-            var (index, check) in (inspected.Attributes ?? []).Index().Where(one => one.Item.Checked > lot.InStock)
-        )
+        var attributes = inspected.Attributes ?? [];
+        foreach (var (index, check) in attributes.Index().Where(one => one.Item.Checked > lot.InStock))
         {
             yield return TooMany($"attributes[{index}].checked", check.Checked);
         }
@@ -60,11 +59,9 @@ internal static class InspectionRule
             var line = LotRequirements.SampleOf(lot, new(measured.Key, inspected.Stage ?? InspectionStage.Final))?.Line;
             if (line?.Gauge is { } kind && gauges.Find(measured.Gauge)?.Specification?.Kind != kind)
             {
-                yield return new(
-                    RuleCodes.GaugeUnsuitable,
-                    "readings",
-                    Translate($"{line.Name}: the control plan asks for a gauge that is registered as a {kind.Name()}")
-                );
+                var name = kind.Name();
+                var cause = Translate($"{line.Name}: the control plan asks for a gauge that is registered as a {name}");
+                yield return new(RuleCodes.GaugeUnsuitable, "readings", cause);
             }
         }
     }

@@ -131,19 +131,20 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// </summary>
     public IReadOnlyList<string> Unmeasured => [.. Opening.Toleranced.Where(key => !HasReading(key))];
 
+    /// <summary>The inspections that have not been withdrawn.</summary>
+    internal IEnumerable<Sitting> StandingInspections => Sittings.Where(inspection => !inspection.IsWithdrawn);
+
     public static string IdOf(string number) => $"lot/{Identifier.Fold(number)}";
 
     public static Lot? Fold(Lot? state, Entry entry) => LotFold.Apply(state, entry);
 
+    internal bool HasShippedSince(int version) => Shipments?.Any(shipment => shipment.Stamp.Version > version) == true;
+
     private bool HasReading(string key)
     {
-        var inspections = Sittings.Where(inspection =>
-            !inspection.IsWithdrawn && inspection.Characteristics.Contains(key)
-        );
-        if (
-            Rechecks.Where(recheck => recheck.Characteristic == key).MaxBy(recheck => recheck.AfterVersion) is
-            { } rework
-        )
+        var inspections = StandingInspections.Where(inspection => inspection.Characteristics.Contains(key));
+        var rechecks = Rechecks.Where(recheck => recheck.Characteristic == key);
+        if (rechecks.MaxBy(recheck => recheck.AfterVersion) is { } rework)
         {
             return inspections.Any(inspection =>
                 inspection.Stamp.Version > rework.AfterVersion && !inspection.Failed.Contains(key)

@@ -11,14 +11,14 @@ public static class LotChangeRule
 
     public static IEnumerable<Fault> EmptyStock(Lot lot) =>
         lot.Status == LotStatus.Shipped
-            ? [new(RuleCodes.OutOfOrder, null, Translate($"All of lot {lot.Number} has been shipped."))]
+            ? [Refusals.OutOfOrder(Translate($"All of lot {lot.Number} has been shipped."))]
             : Obstacles(lot);
 
     public static IEnumerable<Fault> Obstacles(Lot lot)
     {
         if (lot.Status == LotStatus.Scrapped)
         {
-            yield return new(RuleCodes.OutOfOrder, null, Translate($"Lot {lot.Number} has been scrapped."));
+            yield return Refusals.OutOfOrder(Translate($"Lot {lot.Number} has been scrapped."));
         }
     }
 }

@@ -39,19 +39,12 @@ public sealed record LotEvidence(
         var ofWire = history.Settlements.LastOrDefault(settled =>
             settled is { Claim: Claim.Conceded, Report.ConcernsWire: true } && settled.HeldAt > history.WireJudgedAt
         );
-        var settledReports = history.Settlements.Select(settled => settled.Report);
-        return new(
-            lot,
-            [.. requirements],
-            ofWire?.Report.Number,
-            [.. settledReports.Select(Concession.In).OfType<Concession>()]
-        )
+        var concessions = history.Settlements.Select(settled => Concession.In(settled.Report)).OfType<Concession>();
+        var voided = history.Observations.Where(found => found.IsVoid).Select(found => found.Version);
+        return new(lot, [.. requirements], ofWire?.Report.Number, [.. concessions])
         {
             Operations = [.. OperationEvidence.In(history)],
-            VoidSittings =
-            [
-                .. history.Observations.Where(found => found.IsVoid).Select(found => found.Version).Distinct(),
-            ],
+            VoidSittings = [.. voided.Distinct()],
         };
     }
 }

@@ -12,17 +12,15 @@ internal static class LotFold
     {
         if (entry is LotOpened opened)
         {
-            return Stamped(
-                new()
-                {
-                    Id = opened.Stamp.Stream,
-                    Opening = opened,
-                    PartId = Part.IdOf(opened.PartNumber),
-                    Quantity = opened.Quantity,
-                    Touched = Touch.Keys(opened.WireLot, opened.Machine, []),
-                },
-                entry
-            );
+            var lot = new Lot
+            {
+                Id = opened.Stamp.Stream,
+                Opening = opened,
+                PartId = Part.IdOf(opened.PartNumber),
+                Quantity = opened.Quantity,
+                Touched = Touch.Keys(opened.WireLot, opened.Machine, []),
+            };
+            return Stamped(lot, entry);
         }
 
         return state is null ? null : Stamped(Evolve(state, entry), entry);
@@ -47,17 +45,12 @@ internal static class LotFold
             LotAmended amended => Amend(lot, amended),
             LotInspected inspected => lot with
             {
-                Sittings = [.. lot.Sittings, SittingOf(inspected)],
+                Sittings = [.. lot.Sittings, SummaryOf(inspected)],
                 Touched = [.. lot.Touched.Union(Touch.Keys(null, null, inspected.Readings))],
             },
             InspectionWithdrawn withdrawn => lot with
             {
-                Sittings =
-                [
-                    .. lot.Sittings.Select(sitting =>
-                        sitting.Stamp.Version == withdrawn.EntryVersion ? sitting with { IsWithdrawn = true } : sitting
-                    ),
-                ],
+                Sittings = [.. lot.Sittings.Select(inspection => After(inspection, withdrawn))],
             },
             OperationRecorded record => Operated(lot, [.. lot.Operations ?? [], record]),
             OperationWithdrawn withdrawn => Operated(
@@ -77,15 +70,15 @@ internal static class LotFold
             },
             LotReleased released => lot with { Release = released },
             LotScrapped => lot with { Quantity = lot.Shipped, Release = lot.Shipped > 0 ? lot.Release : null },
-            SpringsShipped shipped => Marked(lot with { Shipments = [.. lot.Shipments ?? [], shipped] }),
-            ShipmentWithdrawn withdrawn => Marked(
+            SpringsShipped shipped => WithShipmentKeys(lot with { Shipments = [.. lot.Shipments ?? [], shipped] }),
+            ShipmentWithdrawn withdrawn => WithShipmentKeys(
                 lot with
                 {
                     Shipments = [.. lot.Shipments!.Where(shipment => shipment.Stamp.Version != withdrawn.EntryVersion)],
                 }
             ),
-            ShipmentsDoubted doubted => Marked(lot with { Doubts = [.. lot.Doubts ?? [], new(doubted)] }),
-            ShipmentsJudged judged => Marked(
+            ShipmentsDoubted doubted => WithShipmentKeys(lot with { Doubts = [.. lot.Doubts ?? [], new(doubted)] }),
+            ShipmentsJudged judged => WithShipmentKeys(
                 lot with
                 {
                     Doubts = [.. lot.Doubts!.Select(doubt => doubt with { Judged = doubt.Judged ?? judged })],
@@ -94,7 +87,10 @@ internal static class LotFold
             _ => lot,
         };
 
-    private static Sitting SittingOf(LotInspected inspected)
+    private static Sitting After(Sitting inspection, InspectionWithdrawn withdrawn) =>
+        inspection.Stamp.Version == withdrawn.EntryVersion ? inspection with { IsWithdrawn = true } : inspection;
+
+    private static Sitting SummaryOf(LotInspected inspected)
     {
         var measured = inspected.Inspection.Measured.Select(one => one.Key);
         var checkedOnly = inspected.Attributes?.Select(one => one.Characteristic) ?? [];
@@ -132,10 +128,10 @@ internal static class LotFold
     }
 
     private static IEnumerable<string> KeysOf(IReadOnlyList<OperationRecorded>? records) =>
-        (records ?? []).SelectMany(record => record.Touched);
+        (records ?? []).SelectMany(record => record.TraceKeys);
 
-    /// <summary>With the keys by which shipped and doubted lots are found.</summary>
-    private static Lot Marked(Lot lot)
+    /// <summary>Updates the trace keys by which a recall finds shipped lots and lots in doubt.</summary>
+    private static Lot WithShipmentKeys(Lot lot)
     {
         string[] ofShipped = [Touch.Shipped, Card.IdOf(lot.PartId, lot.Revision)];
         var keys = lot.Touched.Except([.. ofShipped, Touch.Doubted]).ToList();

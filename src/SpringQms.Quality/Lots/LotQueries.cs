@@ -33,7 +33,7 @@ public static class LotQueries
         this IQuerySession session,
         Slice slice,
         CancellationToken cancellation
-    ) => TouchedRows.Lots(Touch.Doubted).PageAsync<Lot>(session, slice, cancellation);
+    ) => TracedRows.Lots(Touch.Doubted).PageAsync<Lot>(session, slice, cancellation);
 
     /// <summary>In the order of their numbers; a slice's key is the lot's id.</summary>
     public static Task<Page<Lot>> LotsAsync(
@@ -52,14 +52,15 @@ public static class LotQueries
         if (filter.Supplier?.Replace("\0", "", StringComparison.Ordinal) is { } supplier)
         {
             const string ofSupplier =
-                "d.touched && array(select id from mt_doc_wire_lot " + "where coalesce(data ->> 'supplier', '—') = ?)";
+                "d.touched && array(select id from mt_doc_wire_lot where coalesce(data ->> 'supplier', '—') = ?)";
             lots = lots.Where(lot => lot.MatchesSql(ofSupplier, supplier));
         }
 
-        var partId = Part.IdOf(filter.PartNumber ?? "");
-        return (filter.PartNumber is null ? lots : lots.Where(lot => lot.PartId == partId)).ByIdAsync(
-            slice,
-            cancellation
-        );
+        if (filter.PartNumber is { } number)
+        {
+            var partId = Part.IdOf(number);
+            lots = lots.Where(lot => lot.PartId == partId);
+        }
+        return lots.ByIdAsync(slice, cancellation);
     }
 }

@@ -27,18 +27,9 @@ public static class LotReleaseRule
     /// <summary>What the evidence lacks. A failure is not named beside the open report that it raised.</summary>
     public static IReadOnlyList<Fault> Lacks(LotEvidence evidence)
     {
-        if (evidence.Lot.OpenReports.Count > 0)
-        {
-            return [.. MissingOperations(evidence), .. MissingReadings(evidence)];
-        }
-
-        return
-        [
-            .. MissingOperations(evidence),
-            .. MissingReadings(evidence),
-            .. RejectedSamples(evidence),
-            .. FailedWire(evidence),
-        ];
+        Fault[] missing = [.. MissingOperations(evidence), .. MissingReadings(evidence)];
+        var isHeld = evidence.Lot.OpenReports.Count > 0;
+        return isHeld ? missing : [.. missing, .. RejectedSamples(evidence), .. FailedWire(evidence)];
     }
 
     private static IEnumerable<Fault> MissingOperations(LotEvidence evidence)
@@ -49,11 +40,8 @@ public static class LotReleaseRule
             .ToList();
         if (missing.Count > 0)
         {
-            yield return new(
-                RuleCodes.OperationMissing,
-                null,
-                Translate($"Springs that have not had an operation. {Text.Join("; ", missing)}.")
-            );
+            var cause = Translate($"Springs that have not had an operation. {Text.Join("; ", missing)}.");
+            yield return new(RuleCodes.OperationMissing, null, cause);
         }
     }
 
@@ -65,35 +53,26 @@ public static class LotReleaseRule
             .ToList();
         if (missing.Count > 0)
         {
-            yield return new(
-                RuleCodes.NotInspected,
-                null,
-                Translate($"Springs that are still to be checked. {Text.Join("; ", missing)}.")
-            );
+            var cause = Translate($"Springs that are still to be checked. {Text.Join("; ", missing)}.");
+            yield return new(RuleCodes.NotInspected, null, cause);
         }
     }
 
     private static IEnumerable<Fault> RejectedSamples(LotEvidence evidence) =>
         from one in evidence.Requirements
         where one.IsRejected
-        select new Fault(
-            RuleCodes.NotInspected,
-            null,
-            Translate($"More springs failed than the sample allows: {one.Name}.")
-        );
+        let cause = Translate($"More springs failed than the sample allows: {one.Name}.")
+        select new Fault(RuleCodes.NotInspected, null, cause);
 
     private static IEnumerable<Fault> FailedWire(LotEvidence evidence)
     {
         if (evidence.Lot.WireFit?.Verdict == Verdict.Fail && evidence.WireConcession is null)
         {
-            yield return new(
-                RuleCodes.WireUnsuitable,
-                null,
-                Translate(
-                    "By its certificate the wire does not suit the card. Correct the certificate or "
-                        + "the wire lot, or raise a report on the wire."
-                )
+            var cause = Translate(
+                "By its certificate the wire does not suit the card. Correct the certificate or "
+                    + "the wire lot, or raise a report on the wire."
             );
+            yield return new(RuleCodes.WireUnsuitable, null, cause);
         }
     }
 
@@ -101,7 +80,7 @@ public static class LotReleaseRule
     {
         if (lot.Status == LotStatus.Released)
         {
-            yield return new(RuleCodes.OutOfOrder, null, Translate($"Lot {lot.Number} is already released."));
+            yield return Refusals.OutOfOrder(Translate($"Lot {lot.Number} is already released."));
         }
     }
 }

@@ -7,9 +7,7 @@ internal static class LotRequirements
 {
     public static IEnumerable<Requirement> Of(Lot lot)
     {
-        var planned = Planned(lot)
-            .Select(sample => new Requirement(sample.Line.Characteristic, sample.Line.Stage))
-            .ToList();
+        var planned = Planned(lot).Select(RequirementOf).ToList();
         var others = lot.Opening.Toleranced.Except(planned.Select(requirement => requirement.Key));
         return planned.Concat(others.Select(key => new Requirement(key, InspectionStage.Final)));
     }
@@ -20,18 +18,16 @@ internal static class LotRequirements
         from key in lot.Opening.Toleranced.Concat(PlanLine.Attributes)
         select new Requirement(key, stage);
 
-    public static IReadOnlyList<string> OfFinishedSprings(Lot lot) =>
-        [
-            .. lot.Opening.Toleranced.Union(
-                Of(lot).Where(one => one.Stage == InspectionStage.Final).Select(one => one.Key)
-            ),
-        ];
+    public static IReadOnlyList<string> OfFinishedSprings(Lot lot)
+    {
+        var final = Of(lot).Where(one => one.Stage == InspectionStage.Final).Select(one => one.Key);
+        return [.. lot.Opening.Toleranced.Union(final)];
+    }
 
     public static PlannedSample? SampleOf(Lot lot, Requirement requirement) =>
-        Planned(lot)
-            .FirstOrDefault(sample =>
-                sample.Line.Characteristic == requirement.Key && sample.Line.Stage == requirement.Stage
-            );
+        Planned(lot).FirstOrDefault(sample => RequirementOf(sample) == requirement);
+
+    public static Requirement RequirementOf(PlannedSample sample) => new(sample.Line.Characteristic, sample.Line.Stage);
 
     private static IReadOnlyList<PlannedSample> Planned(Lot lot) => lot.Opening.Plan?.Samples ?? [];
 }

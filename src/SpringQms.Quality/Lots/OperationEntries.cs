@@ -31,7 +31,7 @@ public sealed record OperationRecorded(
     /// <summary>The operator's remark.</summary>
     public string? Note { get; init; }
 
-    internal string[] Touched =>
+    internal string[] TraceKeys =>
         Charge is null ? [Touch.KeyOfMachine(Equipment)] : [Touch.KeyOfMachine(Equipment), Touch.KeyOfCharge(Charge)];
 }
 

@@ -66,9 +66,8 @@ internal sealed class PlanBinding(PlanRevision plan, IReadOnlyList<LotHistory> l
         var samples = (lot.Lot.Opening.Plan?.Samples ?? [])
             .Where(sample => sample.Severity is not null && sample.Line.Class == weight)
             .ToList();
-        var outcomes = samples.ConvertAll(sample =>
-            new SampleRounds(lot, new(sample.Line.Characteristic, sample.Line.Stage)).IsAcceptedAtFirst
-        );
+        var requirements = samples.ConvertAll(LotRequirements.RequirementOf);
+        var outcomes = requirements.ConvertAll(requirement => new SampleRounds(lot, requirement).IsAcceptedAtFirst);
         var isRejected = outcomes.Contains(false);
         var isDecided = samples.Count > 0 && (isRejected || !outcomes.Contains(null));
         return isDecided ? [new(!isRejected, samples[0].Severity!.Value)] : [];

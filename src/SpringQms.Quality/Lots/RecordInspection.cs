@@ -41,10 +41,8 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
         }
 
         var measured = samples is null ? new([], []) : Inspection.Of(samples);
-        var inspection = measured with
-        {
-            Checks = [.. measured.Checks, .. (Attributes ?? []).Select(one => one.ToCheck())],
-        };
+        var ofAttributes = (Attributes ?? []).Select(one => one.ToCheck());
+        var inspection = measured with { Checks = [.. measured.Checks, .. ofAttributes] };
         var inspected = new LotInspected(lot.Number, card.PartNumber, card.Revision, Readings, inspection)
         {
             Stage = Stage,

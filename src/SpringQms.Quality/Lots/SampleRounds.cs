@@ -59,14 +59,10 @@ internal sealed class SampleRounds
     public RequirementEvidence Evidence()
     {
         var round = Between(Since, int.MaxValue);
+        var counted = round.Where(found => found.Failed > 0 || found is { IsWithdrawn: false, IsVoid: false });
         return new(requirement.Key, requirement.Stage, Needed(), Valid(round), round.Sum(found => found.Failed), Accept)
         {
-            Sittings =
-            [
-                .. round
-                    .Where(found => found.Failed > 0 || found is { IsWithdrawn: false, IsVoid: false })
-                    .Select(found => found.Version),
-            ],
+            Sittings = [.. counted.Select(found => found.Version)],
             IsRepeated = restarts.Count > 0,
             Void = round.Where(found => found is { IsVoid: true, IsWithdrawn: false }).Sum(found => found.Checked),
             IsCertified = planned is null && restarts is [] && IsOnCertificate(),

@@ -20,45 +20,19 @@ public sealed record WithdrawInspection(int EntryVersion, string Reason) : LotCo
 
     private IEnumerable<Fault> Obstacles(Lot lot, Actor actor)
     {
-        var wrong = lot.Sittings.FirstOrDefault(inspection =>
-            inspection.Stamp.Version == EntryVersion && !inspection.IsWithdrawn
-        );
-        if (wrong is null)
+        if (lot.StandingInspections.FirstOrDefault(one => one.Stamp.Version == EntryVersion) is not { } wrong)
         {
-            return
-            [
-                new(
-                    RuleCodes.NotFound,
-                    "entryVersion",
-                    Translate($"{EntryVersion} is not a standing inspection of this lot")
-                ),
-            ];
+            return [Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a standing inspection of this lot"))];
         }
-
-        if (lot.Shipments?.Any(shipment => shipment.Stamp.Version > EntryVersion) == true && lot.OpenReports is [])
+        if (lot.HasShippedSince(EntryVersion) && lot.OpenReports is [])
         {
-            return
-            [
-                new(
-                    RuleCodes.OutOfOrder,
-                    null,
-                    Translate("Springs were shipped on this inspection; raise a report first.")
-                ),
-            ];
+            return [Refusals.OutOfOrder(Translate("Springs were shipped on this inspection; raise a report first."))];
         }
-
         if (lot.Status == LotStatus.Released)
         {
-            return
-            [
-                new(
-                    RuleCodes.OutOfOrder,
-                    null,
-                    Translate("The release rests on this inspection; raise a report to hold the lot first.")
-                ),
-            ];
+            var cause = Translate("The release rests on this inspection; raise a report to hold the lot first.");
+            return [Refusals.OutOfOrder(cause)];
         }
-
         return Refusals.AnothersEntry(wrong.Stamp, actor);
     }
 }

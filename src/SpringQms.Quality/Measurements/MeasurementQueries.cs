@@ -96,11 +96,8 @@ public static class MeasurementQueries
     {
         if (options.Baseline < 2 || options.Lower >= options.Upper)
         {
-            return new Fault(
-                InputCodes.OutOfRange,
-                "options",
-                Translate("a baseline has at least 2 subgroups, and a lower limit lies below the upper")
-            );
+            var cause = Translate("a baseline has at least 2 subgroups, and a lower limit lies below the upper");
+            return new Fault(InputCodes.OutOfRange, "options", cause);
         }
 
         var key = Samples.KeyOf(characteristic);
@@ -116,16 +113,13 @@ public static class MeasurementQueries
         return CapabilityOf(studied, key, options);
     }
 
-    /// <summary>Of sittings that have been read already.</summary>
+    /// <summary>The capability of one characteristic, from inspections that have been read already.</summary>
     public static Result<Capability> CapabilityOf(List<Measurement> studied, string key, StudyOptions options)
     {
-        var sittings = studied.ConvertAll(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key)));
-        var drawn = sittings is [.., var (_, last)] ? new Limits(last.Lower, last.Upper) : default;
+        var readings = studied.ConvertAll(one => (one.Lot, Reading: one.Readings.First(reading => reading.Key == key)));
+        var drawn = readings is [.., var (_, last)] ? new Limits(last.Lower, last.Upper) : default;
         var limits = options is { Lower: null, Upper: null } ? drawn : new(options.Lower, options.Upper);
-        var subgroups = sittings.ConvertAll(sitting => new Subgroup(
-            sitting.Lot!,
-            [.. sitting.Reading.Values.OfType<double>()]
-        ));
+        var subgroups = readings.Select(one => new Subgroup(one.Lot!, [.. one.Reading.Values.OfType<double>()]));
         return Capability.Of([.. subgroups], limits, options.Chart, options.Baseline);
     }
 
@@ -172,9 +166,9 @@ public static class MeasurementQueries
         );
 
     /// <summary>Whether the gauge of this characteristic failed its next calibration.</summary>
-    private static bool IsVoid(Measurement sitting, string key, IReadOnlyList<Gauge> gauges) =>
-        sitting.Readings.First(reading => reading.Key == key).Gauge is { } number
-        && gauges.Any(gauge => gauge.Id == Gauge.IdOf(number) && gauge.IsSuspectAt(sitting.Stamp.At));
+    private static bool IsVoid(Measurement inspection, string key, IReadOnlyList<Gauge> gauges) =>
+        inspection.Readings.First(reading => reading.Key == key).Gauge is { } number
+        && gauges.Any(gauge => gauge.Id == Gauge.IdOf(number) && gauge.IsSuspectAt(inspection.Stamp.At));
 
     private static IQueryable<Measurement> Until(this IQueryable<Measurement> all, DateTimeOffset? moment)
     {
@@ -184,14 +178,8 @@ public static class MeasurementQueries
 
     private static IQueryable<Measurement> Of(this IQueryable<Measurement> all, string? characteristic)
     {
+        const string hasKey = "d.data -> 'readings' @> jsonb_build_array(jsonb_build_object('key', ?::text))";
         var key = FaultList.Quote(Samples.KeyOf(characteristic ?? ""));
-        if (characteristic is null)
-        {
-            return all;
-        }
-
-        return all.Where(one =>
-            one.MatchesSql("d.data -> 'readings' @> jsonb_build_array(jsonb_build_object('key', ?::text))", key)
-        );
+        return characteristic is null ? all : all.Where(one => one.MatchesSql(hasKey, key));
     }
 }

@@ -17,11 +17,8 @@ internal static class ConcessionRule
         }
         else if (needsSecondPerson && report.RaisedBy == actor.Name)
         {
-            yield return new(
-                RuleCodes.OwnWork,
-                null,
-                Translate("This decision takes an APPROVER other than whoever raised the report.")
-            );
+            var cause = Translate("This decision takes an APPROVER other than whoever raised the report.");
+            yield return new(RuleCodes.OwnWork, null, cause);
         }
     }
 

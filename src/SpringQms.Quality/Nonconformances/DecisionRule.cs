@@ -26,11 +26,8 @@ public static class DecisionRule
     {
         if (affected < lot?.InStock)
         {
-            yield return new(
-                RuleCodes.WireUnsuitable,
-                "quantity",
-                Translate($"every spring is of this wire, so the report covers all {lot!.InStock}")
-            );
+            var cause = Translate($"every spring is of this wire, so the report covers all {lot!.InStock}");
+            yield return new(RuleCodes.WireUnsuitable, "quantity", cause);
         }
     }
 
@@ -38,25 +35,19 @@ public static class DecisionRule
     {
         if (report.ConcernsWire && decision is Decision.Rework or Decision.Reinspect)
         {
-            yield return new(
-                RuleCodes.WireUnsuitable,
-                "decision",
-                Translate(
-                    "neither rework nor inspection changes the wire; "
-                        + "scrap or return the springs, or ask for a concession"
-                )
+            var cause = Translate(
+                "neither rework nor inspection changes the wire; "
+                    + "scrap or return the springs, or ask for a concession"
             );
+            yield return new(RuleCodes.WireUnsuitable, "decision", cause);
         }
         else if (decision == Decision.Reinspect && report.Characteristics is null)
         {
-            yield return new(
-                InputCodes.OutOfRange,
-                "decision",
-                Translate(
-                    "only a report that names characteristics, none of which is known to have "
-                        + "failed, is answered by inspecting again"
-                )
+            var cause = Translate(
+                "only a report that names characteristics, none of which is known to have "
+                    + "failed, is answered by inspecting again"
             );
+            yield return new(InputCodes.OutOfRange, "decision", cause);
         }
     }
 }

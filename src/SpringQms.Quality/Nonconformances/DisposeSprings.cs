@@ -34,7 +34,7 @@ public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Di
         var reworkOrderedAt = isReworkEarlier ? earlier!.LotVersion : lot?.Updated.Version;
         var isConcededEarlier = earlier is not null && !Dispositions.Any(part => part.Decision.IsConcession());
         var affected = Quantity ?? report.Quantity ?? 0;
-        return new SpringsDisposed(affected, Together(kept.Concat(Dispositions)), reworkOrderedAt)
+        return new SpringsDisposed(affected, [.. Together(kept.Concat(Dispositions))], reworkOrderedAt)
         {
             ConcededBy = isConcededEarlier ? report.ConcededBy : null,
         };
@@ -42,11 +42,8 @@ public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Di
 
     private static bool IsRework(Disposition part) => part.Decision == Decision.Rework;
 
-    private static Disposition[] Together(IEnumerable<Disposition> parts) =>
-        [
-            .. parts.GroupBy(
-                part => part.Decision,
-                (decision, same) => new Disposition(decision, same.Sum(part => part.Quantity))
-            ),
-        ];
+    private static IEnumerable<Disposition> Together(IEnumerable<Disposition> parts) =>
+        from part in parts
+        group part.Quantity by part.Decision into same
+        select new Disposition(same.Key, same.Sum());
 }

@@ -34,7 +34,8 @@ internal static class DispositionRule
     }
 
     /// <summary>
-    /// A spring that failed two checks is one; one that failed a check by attribute may be any other.
+    /// Counts a measured spring once, however many checks it failed. Springs that failed a check by attribute have no
+    /// sample number, so they count as further springs.
     /// </summary>
     private static int BadSprings(Nonconformance report)
     {
@@ -56,28 +57,20 @@ internal static class DispositionRule
 
         var most = lot?.Opening.Quantity ?? int.MaxValue;
         var fewest = Math.Min(Math.Max(1, BadSprings(report)), most);
+        var disposed = dispositions.Sum(part => (long)part.Quantity);
         if (affected is null)
         {
             yield return Fault.Missing("quantity");
         }
         else if (sorted < fewest || sorted > most)
         {
-            yield return new(
-                InputCodes.OutOfRange,
-                "quantity",
-                Translate("must be at least the failed samples and at most the lot")
-            );
+            var cause = Translate("must be at least the failed samples and at most the lot");
+            yield return new(InputCodes.OutOfRange, "quantity", cause);
         }
-        else if (
-            dispositions.Any(part => part.Quantity < 1)
-            || dispositions.Sum(part => (long)part.Quantity) > affected
-        )
+        else if (dispositions.Any(part => part.Quantity < 1) || disposed > affected)
         {
-            yield return new(
-                RuleCodes.QuantitiesDiffer,
-                "dispositions",
-                Translate($"each is at least 1, and together at most {affected}")
-            );
+            var cause = Translate($"each is at least 1, and together at most {affected}");
+            yield return new(RuleCodes.QuantitiesDiffer, "dispositions", cause);
         }
     }
 

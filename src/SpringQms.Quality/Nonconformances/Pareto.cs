@@ -38,14 +38,8 @@ public static class Pareto
             """;
         var start = (from ?? DateTimeOffset.MinValue).ToUniversalTime();
         var end = (to ?? DateTimeOffset.MaxValue).ToUniversalTime();
-        var bars = await session.QueryAsync<CauseCount>(
-            sql,
-            cancellation,
-            start,
-            end,
-            partNumber is null,
-            Part.IdOf(partNumber ?? "")
-        );
+        var partId = Part.IdOf(partNumber ?? "");
+        var bars = await session.QueryAsync<CauseCount>(sql, cancellation, start, end, partNumber is null, partId);
         var total = bars.Sum(bar => (double)bar.Reports);
         var soFar = 0;
         List<CauseCount> chart = [];

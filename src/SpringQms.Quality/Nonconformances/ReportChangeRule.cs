@@ -11,11 +11,8 @@ public static class ReportChangeRule
     {
         if (report.Settlement is not null)
         {
-            yield return new(
-                RuleCodes.OutOfOrder,
-                null,
-                Translate($"The springs of report {report.Number} are already dealt with.")
-            );
+            var cause = Translate($"The springs of report {report.Number} are already dealt with.");
+            yield return Refusals.OutOfOrder(cause);
         }
     }
 
@@ -23,7 +20,7 @@ public static class ReportChangeRule
     {
         if (report.Status == NonconformanceStatus.Closed)
         {
-            yield return new(RuleCodes.OutOfOrder, null, Translate($"Report {report.Number} is already closed."));
+            yield return Refusals.OutOfOrder(Translate($"Report {report.Number} is already closed."));
         }
     }
 }

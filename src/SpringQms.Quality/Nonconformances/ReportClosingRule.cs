@@ -3,27 +3,22 @@ using SpringQms.Quality.Lots;
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>
-/// A report lets go of its lot once every spring has its decision, and closes once no action is open.
+/// A report's hold on its lot can be lifted once every spring has its decision. The report closes once no
+/// action is open.
 /// </summary>
 public static class ReportClosingRule
 {
-    /// <param name="decision">For all its springs.</param>
+    /// <param name="decision">The decision on all the report's springs, if the closing gives one.</param>
     public static IReadOnlyList<Fault> Obstacles(Nonconformance report, Lot? lot, Decision? decision, Actor actor) =>
         [.. UndecidedSprings(report, lot, decision, actor), .. OpenActions(report)];
 
-    /// <summary>To lifting the hold while the report stays open.</summary>
+    /// <summary>What stands in the way of lifting the hold on the lot while the report stays open.</summary>
     public static IReadOnlyList<Fault> ObstaclesToLifting(Nonconformance report, Lot? lot)
     {
         if (lot is null || report.Disposal is not { } disposal)
         {
-            return
-            [
-                new(
-                    RuleCodes.OutOfOrder,
-                    null,
-                    Translate("The report holds no lot, or its springs have not been disposed of by quantity.")
-                ),
-            ];
+            var cause = Translate("The report holds no lot, or its springs have not been disposed of by quantity.");
+            return [Refusals.OutOfOrder(cause)];
         }
 
         return [.. ReportChangeRule.SettledSprings(report), .. Unfinished(report, lot, disposal, decision: null)];
@@ -37,9 +32,7 @@ public static class ReportClosingRule
     /// </summary>
     internal static HoldLifted EffectOn(Lot lot, Nonconformance report)
     {
-        var removed = report
-            .Dispositions.Where(part => part.Decision is Decision.Scrap or Decision.ReturnToSupplier)
-            .Sum(part => part.Quantity);
+        var removed = report.Springs(Decision.Scrap) + report.Springs(Decision.ReturnToSupplier);
         var orderedAt = report.Disposal?.LotVersion ?? lot.Updated.Version;
         return new(report.Number, removed, Reworked(lot, report), orderedAt);
     }
@@ -69,35 +62,25 @@ public static class ReportClosingRule
         Lot? lot,
         SpringsDisposed disposal,
         Decision? decision
-    ) =>
-        [
-            .. QuantitiesThatDiffer(disposal, decision),
-            .. DecisionRule.Obstacles(
-                report,
-                lot,
-                disposal.Dispositions.Select(part => part.Decision),
-                disposal.Quantity
-            ),
-        ];
+    )
+    {
+        var decisions = disposal.Dispositions.Select(part => part.Decision);
+        var unsuited = DecisionRule.Obstacles(report, lot, decisions, disposal.Quantity);
+        return [.. QuantitiesThatDiffer(disposal, decision), .. unsuited];
+    }
 
     private static IEnumerable<Fault> QuantitiesThatDiffer(SpringsDisposed disposal, Decision? decision)
     {
         var disposed = disposal.Dispositions.Sum(part => part.Quantity);
         if (disposed != disposal.Quantity)
         {
-            yield return new(
-                RuleCodes.QuantitiesDiffer,
-                null,
-                Translate($"Only {disposed} of {disposal.Quantity} springs are disposed of.")
-            );
+            var cause = Translate($"Only {disposed} of {disposal.Quantity} springs are disposed of.");
+            yield return new(RuleCodes.QuantitiesDiffer, null, cause);
         }
         else if (decision is not null && disposal.Dispositions.Any(part => part.Decision != decision))
         {
-            yield return new(
-                RuleCodes.QuantitiesDiffer,
-                "decision",
-                Translate("differs from the dispositions by quantity; leave it out")
-            );
+            var cause = Translate("differs from the dispositions by quantity; leave it out");
+            yield return new(RuleCodes.QuantitiesDiffer, "decision", cause);
         }
     }
 

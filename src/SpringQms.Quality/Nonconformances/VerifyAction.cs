@@ -21,11 +21,8 @@ public sealed record VerifyAction(string Number, int Action, bool IsEffective, s
         faults.Reason(Result, "result");
         if (report.Actions.ElementAtOrDefault(Action - 1) is not { } action || !IsDue(action))
         {
-            faults.Add(
-                RuleCodes.NotFound,
-                "action",
-                Translate($"the report has no completed action {Action} that awaits its check")
-            );
+            var cause = Translate($"the report has no completed action {Action} that awaits its check");
+            faults.Add(RuleCodes.NotFound, "action", cause);
         }
         else if (action.Assignment.Owner == actor.Name)
         {

@@ -16,7 +16,7 @@ public static class OperationRule
     {
         if (lot.Opening.Route is not { } route)
         {
-            return new Fault(RuleCodes.OutOfOrder, null, Translate($"Lot {lot.Number} was opened without a route."));
+            return Refusals.OutOfOrder(Translate($"Lot {lot.Number} was opened without a route."));
         }
 
         var operations = route.Operations.Where(operation => operation.IsRecorded).ToList();
@@ -41,11 +41,8 @@ public static class OperationRule
             var given = values.Where(value => value.Key == setting.Key).ToList();
             if (given is not [var only])
             {
-                yield return new(
-                    given is [] ? InputCodes.Required : InputCodes.Duplicate,
-                    "values",
-                    Translate($"{setting.Name}: one actual value is needed")
-                );
+                var code = given is [] ? InputCodes.Required : InputCodes.Duplicate;
+                yield return new(code, "values", Translate($"{setting.Name}: one actual value is needed"));
             }
             else if (!RouteFigures.IsOne(only.Value))
             {

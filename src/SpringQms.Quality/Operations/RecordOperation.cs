@@ -85,11 +85,8 @@ public sealed record RecordOperation(
         // The work may have begun some days before the lot was entered. This catches a wrong year or month.
         if (DoneAt > now.AddMinutes(5) || DoneAt < lot.Opening.Stamp.At.AddDays(-7))
         {
-            faults.Add(
-                InputCodes.OutOfRange,
-                "doneAt",
-                Translate("must not be in the future, nor over a week before the lot was opened")
-            );
+            var cause = Translate("must not be in the future, nor over a week before the lot was opened");
+            faults.Add(InputCodes.OutOfRange, "doneAt", cause);
         }
     }
 }

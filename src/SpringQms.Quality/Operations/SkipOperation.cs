@@ -29,7 +29,7 @@ public sealed record SkipOperation(int Operation, string Reason) : LotCommand
         var remaining = evidence.Operations.First(one => one.Operation.Number == Operation).Remaining;
         if (remaining == 0)
         {
-            return new Fault(RuleCodes.OutOfOrder, null, Translate($"All the springs have had {operation.Name}."));
+            return Refusals.OutOfOrder(Translate($"All the springs have had {operation.Name}."));
         }
 
         return new OperationsSkipped([Operation], Reason) { Quantity = Math.Min(remaining, lot.InStock) };

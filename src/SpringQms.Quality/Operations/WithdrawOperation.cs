@@ -24,38 +24,20 @@ public sealed record WithdrawOperation(int EntryVersion, string Reason) : LotCom
     {
         if (lot.Operations?.FirstOrDefault(record => record.Stamp.Version == EntryVersion) is not { } wrong)
         {
-            return
-            [
-                new(
-                    RuleCodes.NotFound,
-                    "entryVersion",
-                    Translate($"{EntryVersion} is not a standing operation of this lot")
-                ),
-            ];
+            return [Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a standing operation of this lot"))];
         }
 
-        // A recall from its charge must still find springs that have left.
-        if (lot.Shipments?.Any(shipment => shipment.Stamp.Version > EntryVersion) == true)
+        // The record stays, so that a recall from its furnace charge still finds the shipped springs.
+        if (lot.HasShippedSince(EntryVersion))
         {
-            return
-            [
-                new(
-                    RuleCodes.OutOfOrder,
-                    null,
-                    Translate("Springs were shipped on this record, so it stays; raise a report.")
-                ),
-            ];
+            var cause = Translate("Springs were shipped on this record, so it stays; raise a report.");
+            return [Refusals.OutOfOrder(cause)];
         }
-
-        return lot.Status == LotStatus.Released
-            ?
-            [
-                new(
-                    RuleCodes.OutOfOrder,
-                    null,
-                    Translate("The release rests on this record; raise a report to hold the lot first.")
-                ),
-            ]
-            : Refusals.AnothersEntry(wrong.Stamp, actor);
+        if (lot.Status == LotStatus.Released)
+        {
+            var cause = Translate("The release rests on this record; raise a report to hold the lot first.");
+            return [Refusals.OutOfOrder(cause)];
+        }
+        return Refusals.AnothersEntry(wrong.Stamp, actor);
     }
 }

@@ -77,7 +77,7 @@ public static class NumberSearch
         var reports = await FirstAsync<Nonconformance>();
         var wires = await FirstAsync<WireLot>($"{Heat} = ?");
         var gauges = await FirstAsync<Gauge>();
-        var isCharge = await TouchedRows.Lots(Touch.KeyOfCharge(whole)).AnyAsync(session, cancellation);
+        var isCharge = await TracedRows.Lots(Touch.KeyOfCharge(whole)).AnyAsync(session, cancellation);
         FoundRecord[] found =
         [
             .. parts.Items.Select(part => new FoundRecord(RecordKind.Part, part.Number, part.Name)),

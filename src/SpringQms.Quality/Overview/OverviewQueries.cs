@@ -59,13 +59,12 @@ public sealed class OverviewQueries(
             .Select(month => new MonthTally(month.Key, LotTally.Sum(month)));
         var suppliers = lots.GroupBy(one => one.Supplier, one => one.Tally)
             .Select(same => new SupplierTally(same.Key, LotTally.Sum(same)));
+        var worstFirst = suppliers
+            .OrderBy(one => one.Tally.FirstPassYield ?? 1)
+            .ThenBy(one => one.Supplier, StringComparer.Ordinal);
         return new(
             [.. months.OrderBy(month => month.Month)],
-            [
-                .. suppliers
-                    .OrderBy(one => one.Tally.FirstPassYield ?? 1)
-                    .ThenBy(one => one.Supplier, StringComparer.Ordinal),
-            ],
+            [.. worstFirst],
             await ListAsync(Defects, row => new DefectCount(row.GetString(0), row.GetInt32(1))),
             await session.CausesAsync(from, to, null, cancellation),
             await ranking,
@@ -86,15 +85,12 @@ public sealed class OverviewQueries(
         return new(week, month - week, await OpenSinceAsync(null) - month);
     }
 
-    private async Task<int> OpenSinceAsync(DateTimeOffset? moment) =>
-        (
-            await session.NonconformancesAsync(
-                new(NonconformanceStatus.Open) { From = moment },
-                new(0, WithTotal: true),
-                cancellation
-            )
-        ).Total
-        ?? 0;
+    private async Task<int> OpenSinceAsync(DateTimeOffset? moment)
+    {
+        var filter = new NonconformanceFilter(NonconformanceStatus.Open) { From = moment };
+        var counted = await session.NonconformancesAsync(filter, new(Size: 0, WithTotal: true), cancellation);
+        return counted.Total ?? 0;
+    }
 
     private sealed record GroupOfLots(DateOnly Day, string? Supplier, LotTally Tally)
     {

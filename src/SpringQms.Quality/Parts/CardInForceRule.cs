@@ -13,11 +13,8 @@ public static class CardInForceRule
         }
         else if (!Allows(part))
         {
-            yield return new(
-                RuleCodes.NoApprovedCard,
-                null,
-                Translate($"Part {part.Number} has no approved card in force.")
-            );
+            var cause = Translate($"Part {part.Number} has no approved card in force.");
+            yield return new(RuleCodes.NoApprovedCard, null, cause);
         }
     }
 }

@@ -94,7 +94,7 @@ internal static class ControlledDocuments
     {
         if (document?.PendingDraft is not { } draft)
         {
-            yield return new(RuleCodes.OutOfOrder, null, T.HasNoDraft);
+            yield return Refusals.OutOfOrder(T.HasNoDraft);
         }
         else if (draft.Authors.Contains(approver.Name))
         {
@@ -107,14 +107,11 @@ internal static class ControlledDocuments
         var faults = new FaultList();
         if (command.CardRevision is { } seen && seen != card.Revision)
         {
-            faults.Add(
-                RuleCodes.StaleVersion,
-                "cardRevision",
-                Translate(
-                    $"this draft was written for revision {seen} of the part, but revision {card.Revision} "
-                        + $"is in force; check the draft against the new card, and send it again"
-                )
+            var cause = Translate(
+                $"this draft was written for revision {seen} of the part, but revision {card.Revision} "
+                    + $"is in force; check the draft against the new card, and send it again"
             );
+            faults.Add(RuleCodes.StaleVersion, "cardRevision", cause);
         }
 
         faults.Reason(command.Reason, required: revisionInForce > 0);

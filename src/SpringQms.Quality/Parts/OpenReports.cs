@@ -8,11 +8,8 @@ internal static class OpenReports
         if (numbers.Count > 0)
         {
             var reports = string.Join(", ", numbers);
-            yield return new(
-                RuleCodes.OpenNonconformance,
-                null,
-                Translate($"These nonconformance reports are open: {reports}.")
-            );
+            var cause = Translate($"These nonconformance reports are open: {reports}.");
+            yield return new(RuleCodes.OpenNonconformance, null, cause);
         }
     }
 }

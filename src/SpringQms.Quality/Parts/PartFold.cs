@@ -85,12 +85,9 @@ internal static class PartFold
             Trials = [],
         };
 
-    private static Part Change(Part part, int number, Entry entry) =>
-        part with
-        {
-            Trials =
-            [
-                .. part.Trials.Select(trial => trial.Number == number ? trial.After(entry) : trial).OfType<Trial>(),
-            ],
-        };
+    private static Part Change(Part part, int number, Entry entry)
+    {
+        var trials = part.Trials.Select(trial => trial.Number == number ? trial.After(entry) : trial);
+        return part with { Trials = [.. trials.OfType<Trial>()] };
+    }
 }

@@ -33,15 +33,8 @@ public static class PartQueries
         CancellationToken cancellation
     )
     {
-        if (await session.AsOfAsync<Part>(Part.IdOf(number), moment, cancellation) is not { } part)
-        {
-            return null;
-        }
-
-        return part with
-        {
-            AsOf = moment,
-        };
+        var part = await session.AsOfAsync<Part>(Part.IdOf(number), moment, cancellation);
+        return part is null ? null : part with { AsOf = moment };
     }
 
     /// <summary>In the order of their numbers; a slice's key is the part's id.</summary>

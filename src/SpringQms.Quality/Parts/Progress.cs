@@ -36,7 +36,7 @@ internal static class Progress
 
     /// <summary>The refusal of a step, which says what the part is waiting for instead.</summary>
     public static Fault OutOfOrder(Part part) =>
-        new(RuleCodes.OutOfOrder, null, Translate($"This step is out of order: {AwaitedBy(part)}."));
+        Refusals.OutOfOrder(Translate($"This step is out of order: {AwaitedBy(part)}."));
 
     private static Text AwaitedBy(Part part) =>
         part.NextStep switch

@@ -22,11 +22,8 @@ public sealed record SubmitPart(Drawing Drawing) : DrawingCommand(Drawing)
         }
         else if (existing is not null)
         {
-            faults.Add(
-                RuleCodes.AlreadyExists,
-                "partNumber",
-                Translate($"this part is registered as {existing.Number}; revise its drawing instead")
-            );
+            var cause = Translate($"this part is registered as {existing.Number}; revise its drawing instead");
+            faults.Add(RuleCodes.AlreadyExists, "partNumber", cause);
         }
 
         return faults.OrElse(new DrawingSubmitted(Drawing, library.PlantMaterialFor(Drawing.Material?.Designation)));

@@ -33,11 +33,8 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
             letter.SentAt,
             letter.ExceptionMessage
         ));
-        return new Page<FailedReaction>(
-            [.. reactions.OrderBy(reaction => reaction.Since)],
-            found.TotalCount > most,
-            found.TotalCount
-        );
+        var oldestFirst = reactions.OrderBy(reaction => reaction.Since);
+        return new Page<FailedReaction>([.. oldestFirst], found.TotalCount > most, found.TotalCount);
     }
 
     /// <summary>
@@ -55,10 +52,8 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
         CancellationToken cancellation
     )
     {
-        var found = await Letters.QueryAsync(
-            new([.. facts.Select(fact => fact.EnvelopeId)]) { PageSize = facts.Count },
-            cancellation
-        );
+        Guid[] ids = [.. facts.Select(fact => fact.EnvelopeId)];
+        var found = await Letters.QueryAsync(new(ids) { PageSize = facts.Count }, cancellation);
         return facts.IntersectBy(found.Envelopes.Select(letter => letter.Id), fact => fact.EnvelopeId).ToHashSet();
     }
 
@@ -72,11 +67,8 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
 
         if (await Letters.DeadLetterEnvelopeByIdAsync(id) is not { } letter || FactOf(letter) is not { } fact)
         {
-            return Refusals.NotFound(
-                "id",
-                Translate("readable failed reaction", context: "what was not found"),
-                $"{id}"
-            );
+            var wanted = Translate("readable failed reaction", context: "what was not found");
+            return Refusals.NotFound("id", wanted, $"{id}");
         }
 
         try

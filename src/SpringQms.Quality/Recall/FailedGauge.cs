@@ -36,9 +36,7 @@ internal static class FailedGauge
     private static List<string> NewlySuspectCharacteristics(LotWriter writer, Gauge gauge)
     {
         var before = gauge with { Calibrations = [.. gauge.Calibrations.SkipLast(1)] };
-        var standing = writer
-            .Lot.Sittings.Where(inspection => !inspection.IsWithdrawn)
-            .Select(inspection => inspection.Stamp.Version);
+        var standing = writer.Lot.StandingInspections.Select(inspection => inspection.Stamp.Version);
         var keys =
             from inspection in writer.Entries.OfType<LotInspected>()
             where standing.Contains(inspection.Stamp.Version)

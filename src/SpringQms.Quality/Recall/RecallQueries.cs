@@ -7,7 +7,7 @@ using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Recall;
 
-/// <summary>What a wire lot, a gauge or a machine has touched, in the order of ids.</summary>
+/// <summary>The records that carry the trace key of a wire lot, a gauge or a machine, in the order of ids.</summary>
 public static class RecallQueries
 {
     public static Task<Page<TrialRecord>> TrialsTouchedAsync(
@@ -15,21 +15,21 @@ public static class RecallQueries
         string key,
         Slice slice,
         CancellationToken cancellation
-    ) => TouchedRows.Trials(key).PageAsync<TrialRecord>(session, slice, cancellation);
+    ) => TracedRows.Trials(key).PageAsync<TrialRecord>(session, slice, cancellation);
 
     public static Task<Page<Lot>> LotsTouchedAsync(
         this IQuerySession session,
         string key,
         Slice slice,
         CancellationToken cancellation
-    ) => TouchedRows.Lots(key).PageAsync<Lot>(session, slice, cancellation);
+    ) => TracedRows.Lots(key).PageAsync<Lot>(session, slice, cancellation);
 
     public static Task<Page<Card>> CardsTouchedAsync(
         this IQuerySession session,
         string key,
         Slice slice,
         CancellationToken cancellation
-    ) => TouchedRows.Cards(key).PageAsync<Card>(session, slice, cancellation);
+    ) => TracedRows.Cards(key).PageAsync<Card>(session, slice, cancellation);
 
     /// <summary>The lots of which springs have been shipped. The key may also be a card's id.</summary>
     public static Task<Page<Lot>> LotsShippedAsync(
@@ -37,13 +37,13 @@ public static class RecallQueries
         string key,
         Slice slice,
         CancellationToken cancellation
-    ) => TouchedRows.Lots(key, Touch.Shipped).PageAsync<Lot>(session, slice, cancellation);
+    ) => TracedRows.Lots(key, Touch.Shipped).PageAsync<Lot>(session, slice, cancellation);
 
-    /// <summary>The parts with a trial or a lot that it touched.</summary>
+    /// <summary>The parts with a trial or a lot that carries the trace key.</summary>
     public static Task<Page<Part>> PartsTouchedAsync(
         this IQuerySession session,
         string key,
         Slice slice,
         CancellationToken cancellation
-    ) => TouchedRows.Parts(key).PageAsync<Part>(session, slice, cancellation);
+    ) => TracedRows.Parts(key).PageAsync<Part>(session, slice, cancellation);
 }

@@ -47,20 +47,14 @@ public sealed record RecordCalibration(
         var isBeforeLast = gauge is { Calibrations: [.., var last] } && On < last.On;
         if (calendar.IsInFuture(On) || isBeforeLast)
         {
-            faults.Add(
-                InputCodes.OutOfRange,
-                "on",
-                Translate("must be neither in the future nor before the last calibration")
-            );
+            var cause = Translate("must be neither in the future nor before the last calibration");
+            faults.Add(InputCodes.OutOfRange, "on", cause);
         }
 
         if (Passed && !(DueOn >= On))
         {
-            faults.Add(
-                InputCodes.Required,
-                "dueOn",
-                Translate("a passed calibration needs a due date that is not before it")
-            );
+            var cause = Translate("a passed calibration needs a due date that is not before it");
+            faults.Add(InputCodes.Required, "dueOn", cause);
         }
 
         var calibrated = new GaugeCalibrated(On, Passed, Passed ? DueOn : null, Note)

@@ -25,7 +25,8 @@ internal sealed class CoilingProposal(RouteBasis basis)
         var kind = Kind();
         var mandrels = kind == OperationKind.CoilingWithoutMandrel ? [] : Mandrels();
         var sizes = basis.Proven is { } trial ? AsCoiled(trial) : Untried();
-        return new(0, kind, basis.Trial?.Machine, [.. mandrels, .. sizes]) { Notes = [.. Hand()] };
+        Instruction[] notes = basis.Regime.Hand is { } hand ? [new(hand.Requirement(), "drawing")] : [];
+        return new(0, kind, basis.Trial?.Machine, [.. mandrels, .. sizes]) { Notes = notes };
     }
 
     private static RouteSetting Tool(string key, double size, SettingOrigin origin)
@@ -57,11 +58,8 @@ internal sealed class CoilingProposal(RouteBasis basis)
     private IEnumerable<RouteSetting> Mandrels()
     {
         const string key = "mandrelDiameter";
-        yield return (
-            basis.Proven?.Coiling.MandrelDiameter,
-            basis.Trial?.Settings.ValueOf(key),
-            basis.Plan.MandrelDiameter
-        ) switch
+        var ofTrial = basis.Proven?.Coiling.MandrelDiameter;
+        yield return (ofTrial, basis.Trial?.Settings.ValueOf(key), basis.Plan.MandrelDiameter) switch
         {
             ({ } proven, _, _) => new(key, proven, proven, proven, SettingOrigin.Trial),
             (_, { } corrected, _) => Tool(key, corrected, SettingOrigin.Correction),
@@ -84,13 +82,8 @@ internal sealed class CoilingProposal(RouteBasis basis)
             var drawn = basis.Verification.Quantities.FirstOrDefault(quantity => quantity.Key == key);
             if (IsSetByCoiling(key) && (correction ?? drawn) is { } size)
             {
-                yield return new(
-                    key,
-                    TradeFigures.Round(size.Value, size.Unit),
-                    null,
-                    null,
-                    correction is null ? SettingOrigin.Table : SettingOrigin.Correction
-                );
+                var origin = correction is null ? SettingOrigin.Table : SettingOrigin.Correction;
+                yield return new(key, TradeFigures.Round(size.Value, size.Unit), null, null, origin);
             }
         }
     }
@@ -142,13 +135,5 @@ internal sealed class CoilingProposal(RouteBasis basis)
         }
 
         return new(new[] { accepted.Lower, process.Lower }.Max(), new[] { accepted.Upper, process.Upper }.Min());
-    }
-
-    private IEnumerable<Instruction> Hand()
-    {
-        if (basis.Regime.Hand is { } hand)
-        {
-            yield return new(hand.Requirement(), "drawing");
-        }
     }
 }

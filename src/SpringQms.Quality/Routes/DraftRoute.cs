@@ -44,16 +44,11 @@ public sealed record DraftRoute(
 
     private void Validate(FaultList faults)
     {
-        if (
-            Operations?.Count > MostOperations
-            || Operations?.All(draft => draft.Kind == OperationKind.Inspection) == true
-        )
+        var isOnlyInspection = Operations?.All(draft => draft.Kind == OperationKind.Inspection) == true;
+        if (Operations?.Count > MostOperations || isOnlyInspection)
         {
-            faults.Add(
-                InputCodes.OutOfRange,
-                "operations",
-                Translate($"a route has from 1 to {MostOperations} operations, not all of them inspection")
-            );
+            var cause = Translate($"a route has from 1 to {MostOperations} operations, not all of them inspection");
+            faults.Add(InputCodes.OutOfRange, "operations", cause);
             return;
         }
 

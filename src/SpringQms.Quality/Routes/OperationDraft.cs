@@ -14,7 +14,7 @@ public sealed record SettingDraft(string Key, double? Nominal = null, double? Lo
     private string? OwnLimits => (Lower ?? Upper) is null ? null : "technologist";
 
     /// <summary>
-    /// It keeps the proposal's origin only while it has the proposal's figure: nobody can type "proven".
+    /// The setting keeps the proposal's origin only while it has the proposal's figure, so nobody can type "proven".
     /// </summary>
     internal RouteSetting Over(RouteOperation? proposal)
     {
@@ -25,14 +25,8 @@ public sealed record SettingDraft(string Key, double? Nominal = null, double? Lo
             proposed is not null
             && proposed.Nominal == Nominal
             && (hasItsLimits || proposed.Origin != SettingOrigin.Norm);
-        return new(
-            key,
-            Nominal,
-            Lower,
-            Upper,
-            isAsProposed ? proposed!.Origin : SettingOrigin.Technologist,
-            hasItsLimits ? proposed!.Source : OwnLimits
-        );
+        var origin = isAsProposed ? proposed!.Origin : SettingOrigin.Technologist;
+        return new(key, Nominal, Lower, Upper, origin, hasItsLimits ? proposed!.Source : OwnLimits);
     }
 }
 
@@ -83,13 +77,10 @@ public sealed record OperationDraft(
 
         if (settings.Count > (Kind == OperationKind.Inspection ? 0 : mostSettings))
         {
-            faults.Add(
-                InputCodes.OutOfRange,
-                $"{path}.settings",
-                Translate(
-                    $"an operation has at most {mostSettings} settings, and an inspection has its control plan instead"
-                )
+            var cause = Translate(
+                $"an operation has at most {mostSettings} settings, and an inspection has its control plan instead"
             );
+            faults.Add(InputCodes.OutOfRange, $"{path}.settings", cause);
             return;
         }
 
@@ -114,14 +105,9 @@ public sealed record OperationDraft(
         }
         else if (lower > upper || nominal < lower || nominal > upper)
         {
-            faults.Add(
-                InputCodes.Contradiction,
-                $"{path}.nominal",
-                Translate(
-                    $"{RouteSetting.NameOf(FaultList.Quote(key))}: the value lies between its limits, "
-                        + $"the lower one first"
-                )
-            );
+            var name = RouteSetting.NameOf(FaultList.Quote(key));
+            var cause = Translate($"{name}: the value lies between its limits, the lower one first");
+            faults.Add(InputCodes.Contradiction, $"{path}.nominal", cause);
         }
     }
 }

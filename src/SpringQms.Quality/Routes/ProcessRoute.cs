@@ -43,16 +43,11 @@ public sealed record ProcessRoute(string Id, RouteRevision? InForce, RouteRevisi
         entry switch
         {
             RouteDrafted draft => (state ?? new(entry.Stamp.Stream, null, null, entry.Stamp)).With(draft),
-            RouteApproved approval when state?.Pending is { } pending => new(
-                state.Id,
-                pending with
-                {
-                    Approval = approval,
-                },
-                null,
-                entry.Stamp
-            )
+            RouteApproved approval when state?.Pending is { } pending => state with
             {
+                InForce = pending with { Approval = approval },
+                Pending = null,
+                Updated = entry.Stamp,
                 Superseded = state.InForce is { } earlier ? [.. state.Superseded, earlier] : [],
             },
             _ => state,

@@ -37,13 +37,8 @@ public sealed record ProductionNeeds(
             let rate = operation.PiecesPerHour ?? TopOutput(basis, operation)
             where rate is not null
             select new OperationTime(operation.Number, 60.0 * quantity / rate.Value, operation.PiecesPerHour is null);
-        return new(
-            quantity,
-            length * quantity / 1000,
-            figures.ValueOf("mass") * quantity,
-            LeavesEndsOut(basis.Drawing),
-            [.. times]
-        );
+        var kilograms = figures.ValueOf("mass") * quantity;
+        return new(quantity, length * quantity / 1000, kilograms, LeavesEndsOut(basis.Drawing), [.. times]);
     }
 
     public static bool LeavesEndsOut(Drawing drawing) => Spring.EndsOf(drawing) is { LackLength: true };

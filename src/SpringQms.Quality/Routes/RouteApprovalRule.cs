@@ -20,14 +20,11 @@ public static class RouteApprovalRule
     {
         if (route is not null && cardRevision is not null && route.CardRevision != cardRevision)
         {
-            yield return new(
-                RuleCodes.OutOfOrder,
-                null,
-                Translate(
-                    $"The route was made for revision {route.CardRevision} of the part, "
-                        + $"and revision {cardRevision} is in force. A technologist must revise the route."
-                )
+            var cause = Translate(
+                $"The route was made for revision {route.CardRevision} of the part, "
+                    + $"and revision {cardRevision} is in force. A technologist must revise the route."
             );
+            yield return Refusals.OutOfOrder(cause);
         }
     }
 
@@ -36,18 +33,12 @@ public static class RouteApprovalRule
         foreach (var operation in route.Operations.Where(operation => operation.IsRecorded))
         {
             List<Text> open = operation.Equipment is null ? [Translate("the equipment")] : [];
-            open.AddRange(
-                operation
-                    .Settings.Where(setting => setting.IsOpen)
-                    .Select(setting => Translate($"the limits of “{setting.Name}”"))
-            );
+            var unlimited = operation.Settings.Where(setting => setting.IsOpen);
+            open.AddRange(unlimited.Select(setting => Translate($"the limits of “{setting.Name}”")));
             if (open.Count > 0)
             {
-                yield return new(
-                    InputCodes.Required,
-                    null,
-                    Translate($"{operation.Name} still lacks {Text.Join("; ", open)}.")
-                );
+                var cause = Translate($"{operation.Name} still lacks {Text.Join("; ", open)}.");
+                yield return new(InputCodes.Required, null, cause);
             }
         }
     }

@@ -52,13 +52,8 @@ public sealed class RouteProposal
         yield return Regime.IsCoiled ? new CoilingProposal(basis).Operation() : Forming();
         if (basis.Verification.Quantities.ValueOf("groundCoils") > 0)
         {
-            RouteSetting[] ends =
-            [
-                Norm("groundAngle", 270, new(new(245, 295), "OST 4.5")),
-                .. AtMost("squareness"),
-                .. AtMost("parallelism"),
-            ];
-            yield return new(0, OperationKind.Grinding, null, ends);
+            var arc = Norm("groundAngle", 270, new(new(245, 295), "OST 4.5"));
+            yield return new(0, OperationKind.Grinding, null, [arc, .. AtMost("squareness"), .. AtMost("parallelism")]);
         }
 
         if (Regime.IsHardened)
@@ -89,12 +84,9 @@ public sealed class RouteProposal
         yield return Setting();
         if (Notes("OST 4.14") is [_, ..] stabilising)
         {
-            RouteSetting[] hold =
-            [
-                Norm("hours", 24, new(Limits.AtLeast(24), "OST 4.14")),
-                Norm("celsius", null, new(new(18, 35), "OST 4.14")),
-            ];
-            yield return new(0, OperationKind.Stabilising, null, hold) { Notes = stabilising };
+            var time = Norm("hours", 24, new(Limits.AtLeast(24), "OST 4.14"));
+            var temperature = Norm("celsius", null, new(new(18, 35), "OST 4.14"));
+            yield return new(0, OperationKind.Stabilising, null, [time, temperature]) { Notes = stabilising };
         }
 
         if (basis.Drawing.Coating?.Trim() is [_, ..] coating)
@@ -116,11 +108,8 @@ public sealed class RouteProposal
     {
         var tried = basis.Proven?.HeatTreatment;
         var drawn = basis.Drawing.Hardness?.Trim();
-        List<RouteSetting> settings =
-        [
-            Tried("celsius", tried?.Celsius, Regime.Tempering),
-            Tried("minutes", tried?.Minutes),
-        ];
+        var temperature = Tried("celsius", tried?.Celsius, Regime.Tempering);
+        List<RouteSetting> settings = [temperature, Tried("minutes", tried?.Minutes)];
         List<Instruction> notes = [.. Notes("OST 4.12")];
         if (Regime.IsHardened || !string.IsNullOrEmpty(drawn))
         {
@@ -135,20 +124,13 @@ public sealed class RouteProposal
         return new(0, OperationKind.Tempering, null, settings) { Notes = notes };
     }
 
-    private RouteOperation Setting() =>
-        new(
-            0,
-            OperationKind.Setting,
-            null,
-            [Tried("cycles", basis.Proven?.LoadTest?.Cycles, new(new(3, 5), "RTM 9.4"))]
-        )
-        {
-            Notes =
-            [
-                .. Stated("loadTestLength", "loadTestAngle", "loadTestDeflection", "loadTestForce", "loadTestMoment"),
-                .. Notes("OST 5.3.2", "OST 5.5.1.8", "RTM 8.1.3"),
-            ],
-        };
+    private RouteOperation Setting()
+    {
+        var cycles = Tried("cycles", basis.Proven?.LoadTest?.Cycles, new(new(3, 5), "RTM 9.4"));
+        var load = Stated("loadTestLength", "loadTestAngle", "loadTestDeflection", "loadTestForce", "loadTestMoment");
+        var clauses = Notes("OST 5.3.2", "OST 5.5.1.8", "RTM 8.1.3");
+        return new(0, OperationKind.Setting, null, [cycles]) { Notes = [.. load, .. clauses] };
+    }
 
     private IEnumerable<RouteSetting> AtMost(string key) =>
         from most in basis.Plan.Quantities

@@ -65,11 +65,8 @@ public sealed record DescribePlant(
         var known = PlantDetails.TimeZones.FirstOrDefault(id => id.Equals(zone, StringComparison.OrdinalIgnoreCase));
         if (zone is not null && known is null)
         {
-            faults.Add(
-                InputCodes.Unreadable,
-                "timeZone",
-                Translate($"\"{FaultList.Quote(zone)}\" is no time zone; write it like Europe/Moscow")
-            );
+            var cause = Translate($"\"{FaultList.Quote(zone)}\" is no time zone; write it like Europe/Moscow");
+            faults.Add(InputCodes.Unreadable, "timeZone", cause);
         }
 
         return known;
@@ -90,11 +87,8 @@ public sealed record DescribePlant(
             return uri.GetLeftPart(UriPartial.Authority);
         }
 
-        faults.Add(
-            InputCodes.Unreadable,
-            "webAddress",
-            Translate("write it like https://qms.plant.example, with no path")
-        );
+        var cause = Translate("write it like https://qms.plant.example, with no path");
+        faults.Add(InputCodes.Unreadable, "webAddress", cause);
         return null;
     }
 
@@ -108,11 +102,8 @@ public sealed record DescribePlant(
         var file = StoredFile.Of("logo", logo, faults, "logo");
         if (file.MediaType is not ("image/png" or "image/jpeg") || file.Size > MostLogoBytes || !CanBePrinted(logo))
         {
-            faults.Add(
-                InputCodes.Unreadable,
-                "logo",
-                Translate("a logo is a whole PNG or JPEG of up to 1 MB and 2000 pixels a side")
-            );
+            var cause = Translate("a logo is a whole PNG or JPEG of up to 1 MB and 2000 pixels a side");
+            faults.Add(InputCodes.Unreadable, "logo", cause);
         }
 
         return file;

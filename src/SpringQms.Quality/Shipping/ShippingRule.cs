@@ -17,7 +17,7 @@ public static class ShippingRule
 
         if (lot.Status != LotStatus.Released)
         {
-            return [new(RuleCodes.OutOfOrder, null, Translate($"Lot {lot.Number} is not released."))];
+            return [Refusals.OutOfOrder(Translate($"Lot {lot.Number} is not released."))];
         }
 
         return [.. LotReleaseRule.Lacks(evidence), .. BeyondStock(lot, quantity)];
@@ -34,11 +34,8 @@ public static class ShippingRule
     {
         if (quantity < 1 || quantity > lot.InStock)
         {
-            yield return new(
-                InputCodes.OutOfRange,
-                "quantity",
-                Translate($"must be from 1 to the {lot.InStock} in stock")
-            );
+            var cause = Translate($"must be from 1 to the {lot.InStock} in stock");
+            yield return new(InputCodes.OutOfRange, "quantity", cause);
         }
     }
 }

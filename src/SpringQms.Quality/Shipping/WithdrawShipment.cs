@@ -20,14 +20,12 @@ public sealed record WithdrawShipment(int EntryVersion, string Reason) : LotComm
         faults.Reason(Reason);
         if (history.FirstOrDefault(entry => entry.Stamp.Version == EntryVersion) is not SpringsShipped shipment)
         {
-            faults.Add(RuleCodes.NotFound, "entryVersion", Translate($"{EntryVersion} is not a shipment of this lot"));
+            faults.Add(Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a shipment of this lot")));
         }
         else if (!ShippingRule.CanWithdraw(lot, shipment, history))
         {
-            faults.Refuse(
-                RuleCodes.OutOfOrder,
-                Translate("This shipment is withdrawn already, or later entries rest on it.")
-            );
+            var cause = Translate("This shipment is withdrawn already, or later entries rest on it.");
+            faults.Refuse(RuleCodes.OutOfOrder, cause);
         }
         else
         {

@@ -65,7 +65,7 @@ public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Rol
         return new(RuleCodes.Forbidden, null, Translate($"This needs the role {anyOfThem}."));
     }
 
-    /// <summary>Whether a door should offer the command at all.</summary>
+    /// <summary>Whether the actor has a role that the command allows, so that a page may offer it.</summary>
     public bool May<TCommand>()
         where TCommand : CommandBase =>
         Lacks(((TCommand)RuntimeHelpers.GetUninitializedObject(typeof(TCommand))).AllowedRoles) is null;

@@ -54,10 +54,8 @@ internal static class Format2Upgrade
         const string ofCards =
             $"select stream_id from mt_events where type = '{CardType}' and data @? '$.**.\"$event\"'";
         var ofRows = StreamColumns.Select(table => $" union select {table.Value} from {table.Key} where {IsLeanRow}");
-        return connection.FirstAsync<string[]>(
-            $"select array_remove(array({ofCards}{string.Concat(ofRows)})::text[], null)",
-            CancellationToken.None
-        );
+        var sql = $"select array_remove(array({ofCards}{string.Concat(ofRows)})::text[], null)";
+        return connection.FirstAsync<string[]>(sql, CancellationToken.None);
     }
 
     /// <summary>Also adds the streams' events to <paramref name="references"/>.</summary>

@@ -73,10 +73,7 @@ public static class Paging
     {
         var items = await rest(all).Take(slice.Size + 1).ToListAsync(cancellation);
         var counted = slice.MostCounted is { } most ? all.Take(most) : all;
-        return new(
-            [.. items.Take(slice.Size)],
-            items.Count > slice.Size,
-            slice.WithTotal ? await counted.CountAsync(cancellation) : null
-        );
+        int? total = slice.WithTotal ? await counted.CountAsync(cancellation) : null;
+        return new([.. items.Take(slice.Size)], items.Count > slice.Size, total);
     }
 }

@@ -28,10 +28,8 @@ internal sealed partial record QueryIndex(string Name, string Table, string Defi
         foreach (var index in indexes)
         {
             var definition = Alias().Replace(index.Definition, "");
-            await connection.CreateOnceAsync(
-                index.Name,
-                $"create index {index.Name} on {index.Table} {definition}; analyze {index.Table}"
-            );
+            var sql = $"create index {index.Name} on {index.Table} {definition}; analyze {index.Table}";
+            await connection.CreateOnceAsync(index.Name, sql);
         }
     }
 

@@ -8,6 +8,12 @@ internal static class Refusals
 
     public static void Refuse(this FaultList faults, string code, Text cause) => faults.Add(code, null, cause);
 
+    /// <summary>The record is not in the state that the command needs.</summary>
+    public static Fault OutOfOrder(Text cause) => new(RuleCodes.OutOfOrder, null, cause);
+
+    /// <summary>The version that a withdrawal names is not that of an entry which can be withdrawn.</summary>
+    public static Fault NoSuchEntry(Text cause) => new(RuleCodes.NotFound, "entryVersion", cause);
+
     public static Fault NoneOf(string field, string typed, IEnumerable<string> known) =>
         new(
             InputCodes.UnknownField,
@@ -27,11 +33,8 @@ internal static class Refusals
     {
         if (entry.By != actor.Name && !actor.Roles.Contains(Role.Approver))
         {
-            yield return new(
-                RuleCodes.Forbidden,
-                null,
-                Translate($"Only {entry.By}, who made the entry, or an APPROVER may withdraw it.")
-            );
+            var cause = Translate($"Only {entry.By}, who made the entry, or an APPROVER may withdraw it.");
+            yield return new(RuleCodes.Forbidden, null, cause);
         }
     }
 }

@@ -56,10 +56,8 @@ internal static class SplitStore
         // Each schema has a table of files if the plant has changed the role's search_path at some time.
         if (await connection.HasAsync($"{schema}.springqms_files", CancellationToken.None))
         {
-            await connection.RunAsync(
-                $"insert into springqms_files select * from {schema}.springqms_files on conflict do nothing",
-                CancellationToken.None
-            );
+            var copy = $"insert into springqms_files select * from {schema}.springqms_files on conflict do nothing";
+            await connection.RunAsync(copy, CancellationToken.None);
         }
 
         // An earlier release looks for the format in the other schema, and must find it there to refuse the store.

@@ -18,12 +18,8 @@ internal static class VersionRule
     {
         // A refusal lists the wrong input first, then the conflict, then the rules that the conflict may explain.
         var wrongInput = decided.Faults.TakeWhile(fault => fault.Field is not null).ToList();
-        FaultList faults =
-        [
-            .. wrongInput,
-            .. Conflicts(history, seenVersion),
-            .. decided.Faults.Skip(wrongInput.Count),
-        ];
+        var brokenRules = decided.Faults.Skip(wrongInput.Count);
+        FaultList faults = [.. wrongInput, .. Conflicts(history, seenVersion), .. brokenRules];
         return faults.OrElse(decided.Events);
     }
 

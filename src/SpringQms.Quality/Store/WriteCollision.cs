@@ -16,13 +16,11 @@ internal static class WriteCollision
             Translate("An import and another change met on the same part. Nothing was stored; try again.")
         );
 
-    public static bool Caused(Exception error) =>
-        error
-            .Causes()
-            .Any(cause =>
-                cause
-                    is ConcurrencyException
-                        or ExistingStreamIdCollisionException
-                        or PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected }
-            );
+    public static bool Caused(Exception error) => error.Causes().Any(IsCollision);
+
+    private static bool IsCollision(Exception cause) =>
+        cause
+            is ConcurrencyException
+                or ExistingStreamIdCollisionException
+                or PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected };
 }

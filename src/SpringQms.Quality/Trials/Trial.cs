@@ -55,7 +55,7 @@ public sealed record Trial(TrialCoiled Coiling)
     /// <summary>What people recorded, in order.</summary>
     internal Stamp[] Facts => [.. new[] { Coiling.Stamp, HeatTreatment?.Stamp, LoadTest?.Stamp }.OfType<Stamp>()];
 
-    internal string[] Touched =>
+    internal string[] TraceKeys =>
         Touch.Keys(
             WireLot,
             Machine,

@@ -31,20 +31,11 @@ public static class TrialQueries
                 .OrderBySql($"{CoiledAt} desc")
                 .Take(MostLessons)
                 .ToListAsync(cancellation);
-        return Proposal.From(
-            verification,
-            plan,
-            [
-                .. alike.Select(record =>
-                    Lesson.From(
-                        record.Trial!.Coiling.PartNumber,
-                        record.Trial.Number,
-                        record.Index,
-                        record.Trial.Correction!,
-                        record.Trial.LoadResult
-                    )
-                ),
-            ]
-        );
+        var lessons =
+            from record in alike
+            let trial = record.Trial!
+            let part = trial.Coiling.PartNumber
+            select Lesson.From(part, trial.Number, record.Index, trial.Correction!, trial.LoadResult);
+        return Proposal.From(verification, plan, [.. lessons]);
     }
 }

@@ -26,7 +26,7 @@ public sealed record TrialRecord(string Id, string PartId, Trial? Trial) : IKeye
         var trial = entry is TrialCoiled coiled ? new(coiled) : state?.Trial?.After(entry);
         return new(KeyOf(entry)!.Value.Id, entry.Stamp.Stream, trial)
         {
-            Touched = trial?.Touched ?? [],
+            Touched = trial?.TraceKeys ?? [],
             Likeness = trial?.Correction is null ? "" : LikenessOf(trial.Coiling.Profile),
             Index = trial?.Coiling.Profile.Index ?? 0,
             At = trial?.Coiling.Stamp.At ?? default,

@@ -26,19 +26,15 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
         }
         else if (trial?.Facts is not [.., var last])
         {
-            faults.Add(
-                RuleCodes.NotFound,
-                "entryVersion",
-                Translate($"{EntryVersion} is not a standing coiling, heat treatment or load test of this revision")
+            var cause = Translate(
+                $"{EntryVersion} is not a standing coiling, heat treatment or load test of this revision"
             );
+            faults.Add(Refusals.NoSuchEntry(cause));
         }
         else if (last.Version != EntryVersion)
         {
-            faults.Add(
-                RuleCodes.OutOfOrder,
-                "entryVersion",
-                Translate($"entry {last.Version} rests on it; withdraw that first")
-            );
+            var cause = Translate($"entry {last.Version} rests on it; withdraw that first");
+            faults.Add(RuleCodes.OutOfOrder, "entryVersion", cause);
         }
         else
         {

@@ -119,14 +119,10 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
     {
         var name = FaultList.Quote(person.Name);
         var subject = FaultList.Quote(person.Subject);
-        var cause = faults[0].Message;
-        return new(
-            faults[0].Code,
-            null,
-            Translate(
-                $"The account \"{name}\" with the subject \"{subject}\" cannot become a user "
-                    + $"({cause}). Show this to an administrator."
-            )
+        var cause = Translate(
+            $"The account \"{name}\" with the subject \"{subject}\" cannot become a user "
+                + $"({faults[0].Message}). Show this to an administrator."
         );
+        return new(faults[0].Code, null, cause);
     }
 }

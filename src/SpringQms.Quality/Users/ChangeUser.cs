@@ -44,10 +44,8 @@ public sealed record ChangeUser(
 
         if (admin.Is(user.Id) && (Roles is not null || IsEnabled == false))
         {
-            faults.Refuse(
-                RuleCodes.OwnWork,
-                Translate("An admin cannot change their own roles or disable themselves.")
-            );
+            var cause = Translate("An admin cannot change their own roles or disable themselves.");
+            faults.Refuse(RuleCodes.OwnWork, cause);
         }
 
         Role[] roles = [.. (Roles ?? user.Roles).Distinct().Order()];

@@ -29,15 +29,7 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
         IQuerySession session,
         string id,
         CancellationToken cancellation
-    )
-    {
-        if (await StoredToken.FindAsync(session, id, cancellation) is not { } stored)
-        {
-            return null;
-        }
-
-        return new(stored.Token, Secret: null);
-    }
+    ) => await StoredToken.FindAsync(session, id, cancellation) is { } stored ? new(stored.Token, Secret: null) : null;
 
     internal override async Task<Result<IssuedToken>> HandleAsync(CommandContext context)
     {

@@ -35,11 +35,8 @@ internal static class UserRules
     {
         if (user.Identity is not null)
         {
-            yield return new(
-                RuleCodes.Forbidden,
-                null,
-                Translate($"The password, tokens and roles of {user.Name} come from the identity provider.")
-            );
+            var cause = Translate($"The password, tokens and roles of {user.Name} come from the identity provider.");
+            yield return new(RuleCodes.Forbidden, null, cause);
         }
     }
 

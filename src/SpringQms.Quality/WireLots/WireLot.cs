@@ -22,16 +22,14 @@ public sealed record WireLot(string Id, string Number, Certificate? Certificate,
         entry switch
         {
             WireLotRegistered registered => new(entry.Stamp.Stream, registered.Number, null, entry.Stamp),
-            CertificateRecorded recorded when state is not null => state with
-            {
-                Certificate = recorded.Certificate,
-                Updated = entry.Stamp,
-            },
-            SupplierNamed named when state is not null => state with
-            {
-                Supplier = named.Supplier,
-                Updated = entry.Stamp,
-            },
-            _ => state,
+            _ => state?.Evolve(entry),
+        };
+
+    private WireLot Evolve(Entry entry) =>
+        entry switch
+        {
+            CertificateRecorded recorded => this with { Certificate = recorded.Certificate, Updated = entry.Stamp },
+            SupplierNamed named => this with { Supplier = named.Supplier, Updated = entry.Stamp },
+            _ => this,
         };
 }

@@ -10,11 +10,8 @@ internal static class AuditSchema
 {
     public static IRequestExecutorBuilder AddAudit(this IRequestExecutorBuilder schema)
     {
-        foreach (
-            var entry in EntryTypes
-                .Names.Keys.Where(type => type.IsAssignableTo(typeof(UserEntry)))
-                .OrderBy(type => type.Name, StringComparer.Ordinal)
-        )
+        var ofUsers = EntryTypes.Names.Keys.Where(type => type.IsAssignableTo(typeof(UserEntry)));
+        foreach (var entry in ofUsers.OrderBy(type => type.Name, StringComparer.Ordinal))
         {
             schema.AddType(typeof(ObjectType<>).MakeGenericType(entry));
         }

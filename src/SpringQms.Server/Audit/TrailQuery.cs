@@ -27,12 +27,9 @@ internal sealed class TrailQuery
     )
     {
         var slice = context.Slice();
-        var (items, hasMore, total) = (
-            await session.TrailAsync(actor, filter ?? new(), slice, newestFirst, context.RequestAborted)
-        ).OrErrors();
-        return new Page<HistoryEntry>([.. items.Select(TrailFields.Shown)], hasMore, total).ToConnection(
-            slice,
-            TrailFields.AddressOf
-        );
+        var found = await session.TrailAsync(actor, filter ?? new(), slice, newestFirst, context.RequestAborted);
+        var (items, hasMore, total) = found.OrErrors();
+        var page = new Page<HistoryEntry>([.. items.Select(TrailFields.Shown)], hasMore, total);
+        return page.ToConnection(slice, TrailFields.AddressOf);
     }
 }

@@ -32,12 +32,8 @@ internal sealed class BackupRun(
             ?? unsigned
             ?? await FailureOfAsync(() => ProveAsync(cancellation), cancellation);
         var written = new[] { proven, unproven }.Select(path => new FileInfo(path)).FirstOrDefault(file => file.Exists);
-        return new(
-            written?.Name,
-            written?.Length ?? 0,
-            unsigned is null ? Path.GetFileName(checkpoint) : null,
-            failure
-        );
+        var signed = unsigned is null ? Path.GetFileName(checkpoint) : null;
+        return new(written?.Name, written?.Length ?? 0, signed, failure);
     }
 
     private static async Task<string?> FailureOfAsync(Func<Task> step, CancellationToken cancellation)
@@ -72,10 +68,8 @@ internal sealed class BackupRun(
         var options = new VerifyOptions(EventsOnly: true, earlier is null ? null : Open(earlier, key));
         await using (var draft = File.Create(checkpoint + ".new"))
         {
-            DemandWhole(
-                (await auditing.CheckpointAsync(Actor.Console, options, key, draft, cancellation)).OrThrow(),
-                "the store"
-            );
+            var report = await auditing.CheckpointAsync(Actor.Console, options, key, draft, cancellation);
+            DemandWhole(report.OrThrow(), "the store");
             draft.Flush(flushToDisk: true);
         }
 

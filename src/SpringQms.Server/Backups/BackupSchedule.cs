@@ -28,10 +28,9 @@ internal sealed partial class BackupSchedule(
             return;
         }
 
-        // The lock is the session's, and ends with it: a transaction would hold back the vacuum for as long.
-        await using var turn = new NpgsqlConnection(
-            new NpgsqlConnectionStringBuilder(database) { Pooling = false }.ConnectionString
-        );
+        // The lock belongs to the connection, since a transaction that long would hold back PostgreSQL's vacuum.
+        var unpooled = new NpgsqlConnectionStringBuilder(database) { Pooling = false };
+        await using var turn = new NpgsqlConnection(unpooled.ConnectionString);
         await turn.OpenAsync(cancellation);
         await using var attempt = new NpgsqlCommand("select pg_try_advisory_lock(hashtextextended('backup', 0))", turn);
         if (await attempt.ExecuteScalarAsync(cancellation) is true && await IsDueAsync(cancellation))
@@ -43,9 +42,8 @@ internal sealed partial class BackupSchedule(
     private async Task BackUpAsync(BackupSettings backups, CancellationToken cancellation)
     {
         var folder = new BackupFolder(backups.Folder);
-        var taken = await new BackupRun(database, auditing, folder, settings.KeyFile!, clock.GetUtcNow()).RunAsync(
-            cancellation
-        );
+        var run = new BackupRun(database, auditing, folder, settings.KeyFile!, clock.GetUtcNow());
+        var taken = await run.RunAsync(cancellation);
         if (taken.Failure is not null)
         {
             Failed(logger, taken.Failure);
@@ -56,11 +54,8 @@ internal sealed partial class BackupSchedule(
             folder.Prune(backups.Kept);
         }
 
-        var recorded = await commands.ExecuteAsync(
-            new RecordBackup(taken),
-            RecordBackup.Sender(settings.IsDemo),
-            cancellation
-        );
+        var sender = RecordBackup.Sender(settings.IsDemo);
+        var recorded = await commands.ExecuteAsync(new RecordBackup(taken), sender, cancellation);
         recorded.OrThrow();
     }
 

@@ -11,12 +11,9 @@ internal sealed class ScratchDatabase(string store, string name) : IAsyncDisposa
 
     public static async Task<ScratchDatabase> CreateAsync(string store, CancellationToken cancellation)
     {
-        // The name is the store's own, so one that a killed server left is dropped now.
-        var number = await RunAsync(
-            store,
-            "select oid::text from pg_database where datname = current_database()",
-            cancellation
-        );
+        // Each store always uses the same name, so a scratch database that a killed server left is dropped now.
+        const string ofStore = "select oid::text from pg_database where datname = current_database()";
+        var number = await RunAsync(store, ofStore, cancellation);
         var name = $"springqms_proof_{number}";
         try
         {

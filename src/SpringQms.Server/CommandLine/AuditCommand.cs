@@ -6,7 +6,7 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.CommandLine;
 
-/// <summary>None of these writes to the store, and all work beside a running server.</summary>
+/// <summary>The `audit` commands. None of them writes to the store, and all work beside a running server.</summary>
 internal static class AuditCommand
 {
     public static Command Create() =>
@@ -36,30 +36,20 @@ internal static class AuditCommand
             eventsOnly,
             signed,
         };
-        return AuditRun.Attach(command, run =>
-            keys.WithCheckpointAsync(run, checkpoint =>
-                run.Parsed.GetValue(file) is { } path
-                    ? Task.FromResult(
-                        AuditDossier.Verify(
-                            run,
-                            path,
-                            checkpoint,
-                            run.Parsed.GetValue(signed) ? keys.PathOf(run) : null
-                        )
-                    )
-                    : run.OnStoreAsync(
-                        (services, cancellation) =>
-                            services
-                                .GetRequiredService<Auditing>()
-                                .VerifyAsync(
-                                    Actor.Console,
-                                    new(run.Parsed.GetValue(eventsOnly), checkpoint),
-                                    cancellation
-                                ),
-                        run.Conclude
-                    )
-            )
-        );
+        return AuditRun.Attach(command, run => keys.WithCheckpointAsync(run, earlier => VerifyAsync(run, earlier)));
+
+        async Task<int> VerifyAsync(AuditRun run, Checkpoint? earlier)
+        {
+            if (run.Parsed.GetValue(file) is { } path)
+            {
+                return AuditDossier.Verify(run, path, earlier, run.Parsed.GetValue(signed) ? keys.PathOf(run) : null);
+            }
+            var isEventsOnly = run.Parsed.GetValue(eventsOnly);
+            return await run.AuditAsync(
+                (auditing, stop) => auditing.VerifyAsync(Actor.Console, new(isEventsOnly, earlier), stop),
+                run.Conclude
+            );
+        }
     }
 
     private static Command Checkpoint()
@@ -77,27 +67,19 @@ internal static class AuditCommand
             keys.Key,
         };
         return AuditRun.Attach(command, run =>
-            keys.WithCheckpointAsync(run, earlier =>
-                SignAsync(
-                    run,
-                    keys,
-                    earlier,
-                    run.Parsed.GetValue(output) ?? $"checkpoint-{DateTime.UtcNow:yyyyMMdd'T'HHmmss'Z'}.jsonl"
-                )
-            )
+            keys.WithCheckpointAsync(run, earlier => SignAsync(run, keys, earlier, run.Parsed.GetValue(output)))
         );
     }
 
-    private static async Task<int> SignAsync(AuditRun run, AuditKeys keys, Checkpoint? earlier, string path)
+    private static async Task<int> SignAsync(AuditRun run, AuditKeys keys, Checkpoint? earlier, string? named)
     {
+        var path = named ?? $"checkpoint-{DateTime.UtcNow:yyyyMMdd'T'HHmmss'Z'}.jsonl";
         using var file = new AuditOutput(path);
-        return await run.OnStoreAsync(
-            async (services, cancellation) =>
+        return await run.AuditAsync(
+            async (auditing, stop) =>
             {
                 using var key = keys.SigningKey(run);
-                return await services
-                    .GetRequiredService<Auditing>()
-                    .CheckpointAsync(Actor.Console, new(Checkpoint: earlier), key, file.Stream, cancellation);
+                return await auditing.CheckpointAsync(Actor.Console, new(Checkpoint: earlier), key, file.Stream, stop);
             },
             report =>
             {
@@ -121,20 +103,13 @@ internal static class AuditCommand
         AuditRun.Attach(
             new("replay", "Calculate every approved card with today's methods. Exits 1 if any would differ."),
             run =>
-                run.OnStoreAsync(
-                    (services, cancellation) =>
-                        services.GetRequiredService<Auditing>().ReplayAsync(Actor.Console, cancellation),
-                    report => Show(run, report)
-                )
+                run.AuditAsync((auditing, stop) => auditing.ReplayAsync(Actor.Console, stop), found => Show(run, found))
         );
 
     private static int Show(AuditRun run, ReplayReport report)
     {
-        run.Say(
-            Translate(
-                $"Cards: {report.Cards}; different by method version {report.MethodVersion}: {report.Differing.Count}."
-            )
-        );
+        var different = report.Differing.Count;
+        run.Say(Translate($"Cards: {report.Cards}; different by method version {report.MethodVersion}: {different}."));
         var outdated = report.Differing.Count(card => card.ConclusionDiffers);
         run.Say(Translate($"With another verdict or conclusion: {outdated}."));
         foreach (var card in report.Differing.OrderByDescending(card => card.ConclusionDiffers))
@@ -156,7 +131,7 @@ internal static class AuditCommand
             }
         }
 
-        return report.Differing.Count == 0 ? ExitCodes.Success : ExitCodes.Failed;
+        return different == 0 ? ExitCodes.Success : ExitCodes.Failed;
     }
 
     private static string Shown(ComparedValue? value)

@@ -30,13 +30,10 @@ internal static class AuditDossier
             keys.Key,
         };
         return AuditRun.Attach(command, run =>
-            WriteAsync(
-                run,
-                keys,
-                new(run.Parsed.GetValue(kind), run.Parsed.GetRequiredValue(number), run.Language),
-                run.Parsed.GetValue(output)
-            )
-        );
+        {
+            var dossier = new Dossier(run.Parsed.GetValue(kind), run.Parsed.GetRequiredValue(number), run.Language);
+            return WriteAsync(run, keys, dossier, run.Parsed.GetValue(output));
+        });
     }
 
     public static int Verify(AuditRun run, string path, Checkpoint? checkpoint, string? signersKey)

@@ -70,11 +70,10 @@ internal sealed class AuditKeys
     public ECDsa? KeyForDossier(AuditRun run) =>
         run.Parsed.GetValue(Key) is { } named ? KeyFile.Load(named, toSign: true) : KeyFile.LoadIfAny(PathOf(run));
 
-    public string PathOf(AuditRun run) =>
-        run.Parsed.GetValue(Key)
-        ?? (
-            Environment.GetEnvironmentVariable("SPRINGQMS_KEY") is [_, ..] given
-                ? given
-                : Path.Combine(run.Data, KeyFile.UsualName)
-        );
+    public string PathOf(AuditRun run)
+    {
+        var variable = Environment.GetEnvironmentVariable("SPRINGQMS_KEY");
+        var usual = string.IsNullOrEmpty(variable) ? Path.Combine(run.Data, KeyFile.UsualName) : variable;
+        return run.Parsed.GetValue(Key) ?? usual;
+    }
 }

@@ -19,18 +19,11 @@ internal sealed record AuditRun(ParseResult Parsed, string Data, Language Langua
             HelpName = "en|ru",
         };
         Array.ForEach<Option>([data, json, language], command.Add);
-        command.SetAction(
-            (parsed, _) =>
-                action(
-                    new(
-                        parsed,
-                        parsed.GetRequiredValue(data).FullName,
-                        parsed.GetValue(language),
-                        parsed.GetValue(json)
-                    )
-                )
-        );
+        command.SetAction((parsed, _) => action(RunOf(parsed)));
         return command;
+
+        AuditRun RunOf(ParseResult parsed) =>
+            new(parsed, parsed.GetRequiredValue(data).FullName, parsed.GetValue(language), parsed.GetValue(json));
     }
 
     /// <summary><paramref name="show"/> prints the result and gives the exit code.</summary>
@@ -39,6 +32,10 @@ internal sealed record AuditRun(ParseResult Parsed, string Data, Language Langua
         ConsoleRun.OnExistingAsync(Data, async (services, cancellation) =>
             Show("springqms", await work(services, cancellation), show)
         );
+
+    public Task<int> AuditAsync<T>(Func<Auditing, CancellationToken, Task<Result<T>>> work, Func<T, int> show)
+        where T : class =>
+        OnStoreAsync((services, cancellation) => work(services.GetRequiredService<Auditing>(), cancellation), show);
 
     public int Show<T>(string place, Result<T> result, Func<T, int> show)
         where T : class

@@ -56,19 +56,9 @@ internal sealed class CalcCommand(
                 "Write the working drawing to this .pdf or .dxf file, or a PDF for each drawing to this folder.",
             HelpName = "OUT",
         };
-        var command = new Command(
-            "calc",
-            "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input."
-        )
-        {
-            files,
-            strict,
-            analyse,
-            compare,
-            wire,
-            pdf,
-            drawing,
-        };
+        const string description =
+            "Calculate drawings, without a database. Exit 0: all pass; 1: some fail; 2: bad input.";
+        var command = new Command("calc", description) { files, strict, analyse, compare, wire, pdf, drawing };
         return OfflineRun.Attach(command, (run, parsed) =>
         {
             List<DraftFiles> drafts = parsed.GetValue(pdf) is [_, ..] cards

@@ -17,14 +17,9 @@ internal static class DesignCommand
         {
             Description = "The file is the input of a compression spring's design region.",
         };
-        var command = new Command(
-            "design",
-            "Find drawings for a need, without a database. Exit 0: some fit; 1: none does; 2: bad input."
-        )
-        {
-            file,
-            region,
-        };
+        const string description =
+            "Find drawings for a need, without a database. Exit 0: some fit; 1: none does; 2: bad input.";
+        var command = new Command("design", description) { file, region };
         return OfflineRun.Attach(command, (run, parsed) =>
             parsed.GetValue(region)
                 ? Region(run, parsed.GetRequiredValue(file))
@@ -43,16 +38,15 @@ internal static class DesignCommand
         if (run.AsJson)
         {
             // Each line is a drawing that `calc` and submitPart take as it is.
-            designs
-                .Candidates.ToList()
-                .ForEach(candidate => run.Output.WriteLine(JsonSerializer.Serialize(candidate.Drawing, Json.Stored)));
-            designs
-                .Rejections.ToList()
-                .ForEach(rejection =>
-                    Console.Error.WriteLine(
-                        (rejection.IsClassless ? "" : $"{rejection.SpringClass}: ") + rejection.Reason[run.Language]
-                    )
-                );
+            foreach (var candidate in designs.Candidates)
+            {
+                run.Output.WriteLine(JsonSerializer.Serialize(candidate.Drawing, Json.Stored));
+            }
+            foreach (var rejection in designs.Rejections)
+            {
+                var springClass = rejection.IsClassless ? "" : $"{rejection.SpringClass}: ";
+                Console.Error.WriteLine(springClass + rejection.Reason[run.Language]);
+            }
             new TextStudies(Console.Error, run.Language).WriteReservations(designs);
         }
         else

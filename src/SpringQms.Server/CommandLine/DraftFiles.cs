@@ -45,11 +45,7 @@ internal sealed class DraftFiles(string option, string place, bool isOneFile, Fu
         }
 
         var stem = Path.Combine(Directory.CreateDirectory(place).FullName, FileNames.Stem(drawing.PartNumber!));
-        return Enumerable
-                .Range(1, int.MaxValue - 1)
-                .Select(copy => copy == 1 ? stem : $"{stem}-{copy}")
-                .First(written.Add)
-            + Suffix
-            + Pdf;
+        var names = Enumerable.InfiniteSequence(1, 1).Select(copy => copy == 1 ? stem : $"{stem}-{copy}");
+        return names.First(written.Add) + Suffix + Pdf;
     }
 }

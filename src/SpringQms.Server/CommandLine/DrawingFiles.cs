@@ -12,24 +12,23 @@ internal static class DrawingFiles
         InputFiles
             .Read(path)
             .Then(content =>
-                IsJson(path, content)
-                    ? DrawingJson.Read(content, run.Library)
-                    : Register
-                        .Read(new(path, content), run.Library)
-                        .Map<IReadOnlyList<FiledDrawing>>(register =>
-                        {
-                            InputFiles.Note(path, register.Notes, run.Language);
-
-                            // A register's faults name their own cells.
-                            return
-                            [
-                                .. register.Rows.Select(row => new FiledDrawing(
-                                    row.Drawing.IsAccepted ? row.Place : Text.Of(""),
-                                    row.Drawing
-                                )),
-                            ];
-                        })
+                IsJson(path, content) ? DrawingJson.Read(content, run.Library) : ReadRegister(path, content, run)
             );
+
+    private static Result<IReadOnlyList<FiledDrawing>> ReadRegister(string path, byte[] content, OfflineRun run)
+    {
+        var read = Register.Read(new(path, content), run.Library);
+        if (read.Value is not { } register)
+        {
+            return new(read.Faults);
+        }
+        InputFiles.Note(path, register.Notes, run.Language);
+
+        // A faulty row is given no place, since each of its faults names its own cell.
+        return register
+            .Rows.Select(row => new FiledDrawing(row.Drawing.IsAccepted ? row.Place : Text.Of(""), row.Drawing))
+            .ToArray();
+    }
 
     private static bool IsJson(string path, byte[] content)
     {

@@ -12,7 +12,7 @@ using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.CommandLine;
 
-/// <summary>The words of `springqms import`, and which kind of import they ask for.</summary>
+/// <summary>The arguments of `springqms import`, and which kind of import they ask for.</summary>
 internal sealed class ImportArguments
 {
     private const string TokenVariable = "SPRINGQMS_TOKEN";
@@ -79,33 +79,29 @@ internal sealed class ImportArguments
 
     public static Command Create()
     {
-        var words = new ImportArguments();
+        var arguments = new ImportArguments();
         var command = new Command(
             "import",
             "Import drawings, measurements or wires, each file all or nothing, as the user whose token is "
                 + $"in {TokenVariable} or as the console."
         )
         {
-            words.path,
+            arguments.path,
+            arguments.preview,
+            arguments.reason,
+            arguments.skip,
+            arguments.lot,
+            arguments.stage,
+            arguments.gauge,
+            arguments.zeroAt,
+            arguments.mapping,
+            arguments.watch,
+            arguments.settle,
+            arguments.wires,
+            arguments.data,
+            arguments.language,
         };
-        Option[] options =
-        [
-            words.preview,
-            words.reason,
-            words.skip,
-            words.lot,
-            words.stage,
-            words.gauge,
-            words.zeroAt,
-            words.mapping,
-            words.watch,
-            words.settle,
-            words.wires,
-            words.data,
-            words.language,
-        ];
-        Array.ForEach(options, command.Add);
-        command.SetAction((parsed, _) => words.RunAsync(parsed));
+        command.SetAction((parsed, _) => arguments.RunAsync(parsed));
         return command;
     }
 
@@ -159,10 +155,8 @@ internal sealed class ImportArguments
             var actor = await ActorAsync(services, stop.Token);
             try
             {
-                return await Choose(
-                    new(services.GetRequiredService<Commands>(), session, actor, file, chosen, stop.Token),
-                    parsed
-                );
+                var commands = services.GetRequiredService<Commands>();
+                return await Choose(new(commands, session, actor, file, chosen, stop.Token), parsed);
             }
             catch (Exception) when (stop.Token.IsCancellationRequested)
             {
@@ -194,12 +188,8 @@ internal sealed class ImportArguments
 
     private Task<int> WatchAsync(ParseResult parsed, DirectoryInfo folder)
     {
-        if (
-            !folder.Exists
-            || parsed.GetValue(settle) is not (> 0 and <= 3600)
-            || parsed.GetValue(preview)
-            || parsed.GetValue(wires)
-        )
+        var seconds = parsed.GetValue(settle);
+        if (!folder.Exists || seconds is not (> 0 and <= 3600) || parsed.GetValue(preview) || parsed.GetValue(wires))
         {
             throw new OperatorException(
                 "--watch takes a folder that exists, a --settle of up to 3600, and neither --preview nor --wires."
@@ -215,18 +205,10 @@ internal sealed class ImportArguments
                 throw new OperatorException($"--watch needs an INSPECTOR's token in {TokenVariable}.");
             }
 
-            var drop = new DropFolder(
-                folder.FullName,
-                TimeSpan.FromSeconds(parsed.GetValue(settle)),
-                TimeProvider.System
-            );
-            var run = new WatchRun(
-                services.GetRequiredService<Commands>(),
-                services.GetRequiredService<IDocumentStore>(),
-                actor,
-                drop,
-                parsed.GetValue(language)
-            )
+            var drop = new DropFolder(folder.FullName, TimeSpan.FromSeconds(seconds), TimeProvider.System);
+            var commands = services.GetRequiredService<Commands>();
+            var store = services.GetRequiredService<IDocumentStore>();
+            var run = new WatchRun(commands, store, actor, drop, parsed.GetValue(language))
             {
                 Lot = parsed.GetValue(lot),
                 Mapping = parsed.GetValue(mapping),

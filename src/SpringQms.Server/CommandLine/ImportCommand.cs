@@ -17,7 +17,7 @@ using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.CommandLine;
 
-/// <summary>It works beside a running server.</summary>
+/// <summary>Previews or imports one file. An import works beside a running server.</summary>
 internal sealed class ImportCommand(
     Commands commands,
     IQuerySession session,

@@ -28,18 +28,7 @@ internal static class InputFiles
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return new Fault(
-                InputCodes.Unreadable,
-                null,
-                error switch
-                {
-                    FileNotFoundException or DirectoryNotFoundException or ArgumentException => Translate(
-                        "there is no such file"
-                    ),
-                    _ when Directory.Exists(path) => Translate("this is a folder, not a file"),
-                    _ => Translate($"cannot read the file: {error.Message}"),
-                }
-            );
+            return new Fault(InputCodes.Unreadable, null, CauseOf(error, path));
         }
     }
 
@@ -75,4 +64,14 @@ internal static class InputFiles
 
         return ExitCodes.BadInput;
     }
+
+    private static Text CauseOf(Exception error, string path) =>
+        error switch
+        {
+            FileNotFoundException or DirectoryNotFoundException or ArgumentException => Translate(
+                "there is no such file"
+            ),
+            _ when Directory.Exists(path) => Translate("this is a folder, not a file"),
+            _ => Translate($"cannot read the file: {error.Message}"),
+        };
 }

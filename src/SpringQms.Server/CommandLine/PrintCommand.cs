@@ -9,11 +9,14 @@ namespace SpringQms.Server.CommandLine;
 
 internal sealed class PrintCommand
 {
-    private static readonly string Papers = string.Join('|', Enum.GetValues<PaperKind>().Select(PaperRequest.NameOf));
+    private static readonly string Kinds = string.Join(
+        '|',
+        Enum.GetValues<DocumentKind>().Select(DocumentRequest.NameOf)
+    );
 
-    private readonly Argument<PaperKind> kind = new("PAPER")
+    private readonly Argument<DocumentKind> kind = new("PAPER")
     {
-        Description = Papers,
+        Description = Kinds,
         HelpName = "PAPER",
         CustomParser = KindOf,
     };
@@ -41,30 +44,28 @@ internal sealed class PrintCommand
 
     public static Command Create()
     {
-        var words = new PrintCommand();
+        var arguments = new PrintCommand();
         var command = new Command("print", "Write a paper of a part, a report or a lot.")
         {
-            words.kind,
-            words.number,
-            words.output,
-            words.revision,
-            words.quantity,
-            words.language,
-            words.data,
+            arguments.kind,
+            arguments.number,
+            arguments.output,
+            arguments.revision,
+            arguments.quantity,
+            arguments.language,
+            arguments.data,
         };
-        command.SetAction(words.RunAsync);
+        command.SetAction(arguments.RunAsync);
         return command;
     }
 
-    private static PaperKind KindOf(ArgumentResult word)
+    private static DocumentKind KindOf(ArgumentResult word)
     {
         var typed = word.Tokens[0].Value;
-        if (
-            !Enum.TryParse<PaperKind>(typed.Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out var known)
-            || !Enum.IsDefined(known)
-        )
+        var name = typed.Replace("-", "", StringComparison.Ordinal);
+        if (!Enum.TryParse<DocumentKind>(name, ignoreCase: true, out var known) || !Enum.IsDefined(known))
         {
-            word.AddError($"PAPER is one of {Papers}.");
+            word.AddError($"PAPER is one of {Kinds}.");
         }
 
         return known;
@@ -74,18 +75,15 @@ internal sealed class PrintCommand
         ConsoleRun.ReadAsync(parsed.GetRequiredValue(data).FullName, async services =>
         {
             var path = parsed.GetRequiredValue(output).FullName;
-            var request = new PaperRequest(
-                parsed.GetValue(kind),
-                parsed.GetRequiredValue(number),
-                parsed.GetValue(language)
-            )
+            var recordNumber = parsed.GetRequiredValue(number);
+            var request = new DocumentRequest(parsed.GetValue(kind), recordNumber, parsed.GetValue(language))
             {
                 Revision = parsed.GetValue(revision),
                 Quantity = parsed.GetValue(quantity),
                 Format = DraftFiles.FormatOf(path),
             };
-            var paper = await request.PrintAsync(services.GetRequiredService<IDocumentStore>(), cancellation);
-            var content = paper.Value ?? throw new OperatorException(paper.Faults[0].Message[request.Language]);
+            var printed = await request.PrintAsync(services.GetRequiredService<IDocumentStore>(), cancellation);
+            var content = printed.Value ?? throw new OperatorException(printed.Faults[0].Message[request.Language]);
             await File.WriteAllBytesAsync(path, content, cancellation);
             return ExitCodes.Success;
         });

@@ -9,14 +9,9 @@ internal static class ProjectionsCommand
 {
     public static Command Create()
     {
-        var rebuild = new Command(
-            "rebuild",
-            "Make the read models what the events say. It works beside a running server."
-        );
-        return new("projections", "Look after the tables that are made from events.")
-        {
-            AuditRun.Attach(rebuild, RebuildAsync),
-        };
+        const string description = "Make the read models what the events say. It works beside a running server.";
+        var rebuild = AuditRun.Attach(new("rebuild", description), RebuildAsync);
+        return new("projections", "Look after the tables that are made from events.") { rebuild };
     }
 
     private static Task<int> RebuildAsync(AuditRun run) =>

@@ -76,10 +76,8 @@ internal static partial class ServerRun
     /// <summary>A server whose own PostgreSQL cannot be started again ends with that error.</summary>
     private static async Task ServeAsync(WebApplication app, Database database, CancellationToken cancellation)
     {
-        using var ending = CancellationTokenSource.CreateLinkedTokenSource(
-            cancellation,
-            app.Lifetime.ApplicationStopping
-        );
+        var stopping = app.Lifetime.ApplicationStopping;
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stopping);
         try
         {
             await database.KeepRunningAsync(() => Restarted(app.Logger), ending.Token);
@@ -103,10 +101,8 @@ internal static partial class ServerRun
         }
         catch (SocketException error)
         {
-            throw new OperatorException(
-                $"cannot listen on {endpoint}: {error.Message}. Choose another --port or --host.",
-                error
-            );
+            var message = $"cannot listen on {endpoint}: {error.Message}. Choose another --port or --host.";
+            throw new OperatorException(message, error);
         }
     }
 

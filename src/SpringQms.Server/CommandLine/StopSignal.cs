@@ -14,16 +14,8 @@ internal sealed class StopSignal : IDisposable
     public StopSignal(CancellationToken cancellation = default)
     {
         source = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        registrations =
-        [
-            .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal =>
-                PosixSignalRegistration.Create(signal, context =>
-                {
-                    context.Cancel = true;
-                    source.Cancel();
-                })
-            ),
-        ];
+        PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+        registrations = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, Stop));
     }
 
     public CancellationToken Token => source.Token;
@@ -32,5 +24,11 @@ internal sealed class StopSignal : IDisposable
     {
         Array.ForEach(registrations, registration => registration.Dispose());
         source.Dispose();
+    }
+
+    private void Stop(PosixSignalContext context)
+    {
+        context.Cancel = true;
+        source.Cancel();
     }
 }

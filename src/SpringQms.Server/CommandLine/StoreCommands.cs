@@ -14,10 +14,8 @@ internal static class StoreCommands
     public static Command CreateDb()
     {
         var data = ServeCommand.DataOption(ServeCommand.UsualData);
-        var migrate = new Command("migrate", "Create or update the store's tables, as a start of the server does.")
-        {
-            data,
-        };
+        const string description = "Create or update the store's tables, as a start of the server does.";
+        var migrate = new Command("migrate", description) { data };
         migrate.SetAction((parsed, _) => ConsoleRun.RunAsync(parsed.GetRequiredValue(data).FullName, _ =>
                 {
                     Console.WriteLine("The store is up to date.");
@@ -30,11 +28,8 @@ internal static class StoreCommands
     {
         var file = new Argument<FileInfo>("OUT") { Description = "A file that does not exist yet." };
         var data = ServeCommand.DataOption(ServeCommand.UsualData);
-        var backup = new Command("backup", "Write the whole store to one file. It works beside a running server.")
-        {
-            file,
-            data,
-        };
+        const string description = "Write the whole store to one file. It works beside a running server.";
+        var backup = new Command("backup", description) { file, data };
         backup.SetAction(
             (parsed, _) => BackUpAsync(parsed.GetRequiredValue(data).FullName, parsed.GetRequiredValue(file).FullName)
         );
@@ -44,17 +39,11 @@ internal static class StoreCommands
     public static Command CreateRestore()
     {
         var file = new Argument<FileInfo>("FILE") { Description = "What `backup` wrote." };
-        return AuditRun.Attach(
-            new(
-                "restore",
-                "Fill an empty database from a backup, and verify it. Exit 0: whole; 1: restored, "
-                    + "but not found whole; 2: nothing restored."
-            )
-            {
-                file,
-            },
-            run => RestoreAsync(run, run.Parsed.GetRequiredValue(file).FullName)
-        );
+        const string description =
+            "Fill an empty database from a backup, and verify it. Exit 0: whole; 1: restored, "
+            + "but not found whole; 2: nothing restored.";
+        var restore = new Command("restore", description) { file };
+        return AuditRun.Attach(restore, run => RestoreAsync(run, run.Parsed.GetRequiredValue(file).FullName));
     }
 
     // Release 0.2.0 had this command, so a plant's scripts may still call it.

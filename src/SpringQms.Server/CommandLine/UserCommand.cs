@@ -10,8 +10,8 @@ using SpringQms.Server.Platform.Operating;
 namespace SpringQms.Server.CommandLine;
 
 /// <summary>
-/// What must be possible before anyone can sign in, or after the last admin's password is lost. It works beside a
-/// running server.
+/// The `user` commands, which are needed before anyone can sign in, or after the last admin's password is lost. They
+/// work beside a running server.
 /// </summary>
 internal static class UserCommand
 {
@@ -40,20 +40,12 @@ internal static class UserCommand
         };
         add.SetAction(
             (parsed, _) =>
-                AddAsync(
-                    parsed.GetRequiredValue(data),
-                    parsed.GetRequiredValue(name),
-                    parsed.GetRequiredValue(roles),
-                    parsed.GetValue(fullName)
-                )
+                AddAsync(DataIn(parsed), NameIn(parsed), parsed.GetRequiredValue(roles), parsed.GetValue(fullName))
         );
         var password = new Command("password", "Replace a user's password.") { name };
-        password.SetAction((parsed, _) => ResetAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name)));
+        password.SetAction((parsed, _) => ResetAsync(DataIn(parsed), NameIn(parsed)));
         var token = new Command("token", "Issue an API token to a user and print it.") { name, label };
-        token.SetAction(
-            (parsed, _) =>
-                IssueAsync(parsed.GetRequiredValue(data), parsed.GetRequiredValue(name), parsed.GetRequiredValue(label))
-        );
+        token.SetAction((parsed, _) => IssueAsync(DataIn(parsed), NameIn(parsed), parsed.GetRequiredValue(label)));
         var subject = new Argument<string>("SUBJECT")
         {
             Description = "The person's `sub` claim at the provider in SPRINGQMS_OIDC_ISSUER.",
@@ -63,15 +55,12 @@ internal static class UserCommand
             name,
             subject,
         };
-        link.SetAction(
-            (parsed, _) =>
-                LinkAsync(
-                    parsed.GetRequiredValue(data),
-                    parsed.GetRequiredValue(name),
-                    parsed.GetRequiredValue(subject)
-                )
-        );
+        link.SetAction((parsed, _) => LinkAsync(DataIn(parsed), NameIn(parsed), parsed.GetRequiredValue(subject)));
         return new("user", "Manage users from the server's console.") { data, add, password, token, link };
+
+        DirectoryInfo DataIn(ParseResult parsed) => parsed.GetRequiredValue(data);
+
+        string NameIn(ParseResult parsed) => parsed.GetRequiredValue(name);
     }
 
     private static Task<int> AddAsync(DirectoryInfo data, string name, string[] roles, string? fullName) =>

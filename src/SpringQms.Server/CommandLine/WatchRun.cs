@@ -65,11 +65,8 @@ internal sealed class WatchRun(
             return only;
         }
 
-        return new Fault(
-            InputCodes.Required,
-            "lot",
-            Translate("the file does not name one batch for all its values; give --lot")
-        );
+        var cause = Translate("the file does not name one batch for all its values; give --lot");
+        return new Fault(InputCodes.Required, "lot", cause);
     }
 
     private async Task TakeAsync(string path, Fault? unfinished)

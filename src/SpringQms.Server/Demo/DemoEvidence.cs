@@ -42,10 +42,8 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         await DoAsync(Role.Technologist, new DraftControlPlan(valve.Number));
         await DoAsync(Role.Approver, new ApproveControlPlan(valve.Number, Version: 1));
         await ShipByConcessionAsync("DEMO-L8");
-        await DoAsync(
-            Role.Technologist,
-            new AmendTrial(valve.Number, Trial: 1, "Demo: it was coiled on another machine.", Machine: "DEMO-M2")
-        );
+        var amend = new AmendTrial(valve.Number, 1, "Demo: it was coiled on another machine.", Machine: "DEMO-M2");
+        await DoAsync(Role.Technologist, amend);
         await OpenAsync("DEMO-L9");
         await InspectAsync("DEMO-L9", InspectionStage.FirstOff);
         await InspectorAsync(new AmendLot("Demo: the order was mistyped.", Order: "DEMO-O2") { Lot = "DEMO-L9" });
@@ -74,19 +72,10 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
             from appraiser in "ABC"
             from spring in Enumerable.Range(1, 10)
             from trial in Enumerable.Range(1, 3)
-            select new StudyReading(
-                $"{spring}",
-                $"{appraiser}",
-                Around(35.5 + 0.4 * spring + 0.03 * (appraiser - 'A'), 0.2)
-            );
-        await InspectorAsync(
-            new RecordGaugeStudy(
-                DemoFloor.Tester,
-                "Demo: F2 of ten springs, kgf",
-                Readings: [.. ofSprings],
-                Tolerance: 5.66
-            )
-        );
+            let force = Around(35.5 + 0.4 * spring + 0.03 * (appraiser - 'A'), 0.2)
+            select new StudyReading($"{spring}", $"{appraiser}", force);
+        var study = new RecordGaugeStudy(DemoFloor.Tester, "Demo: F2 of ten springs, kgf", Readings: [.. ofSprings]);
+        await InspectorAsync(study with { Tolerance = 5.66 });
     }
 
     private async Task ShipByConcessionAsync(string lot)
@@ -120,10 +109,8 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         await InspectorAsync(new ReleaseLot { Lot = lot });
         await InspectorAsync(new ShipSprings(90, Document: "DEMO-N2") { Lot = lot });
         await InspectorAsync(new RaiseNonconformance("Demo: the customer found rust in one box.", lot, Quantity: 50));
-        await DoAsync(
-            Role.Approver,
-            new JudgeShipments(ShipmentJudgement.Recall, "Demo: that box comes back.") { Lot = lot }
-        );
+        var recall = new JudgeShipments(ShipmentJudgement.Recall, "Demo: that box comes back.") { Lot = lot };
+        await DoAsync(Role.Approver, recall);
     }
 
     private async Task ReadMachinesAsync(string lot)
@@ -135,24 +122,18 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         var points = Enumerable
             .Range(0, 50)
             .Select(step => FormattableString.Invariant($"{step / 2.0},{1.75 * step / 2:0.00}\n"));
-        var file = new SheetFile(
-            "demo-curve.csv",
-            Encoding.UTF8.GetBytes($"Travel (mm),Force (kgf)\n{string.Concat(points)}")
-        );
-        var sheet = MeasurementSheet
-            .Read(file, valve.Verification!, new(Gauge: DemoFloor.Tester, ZeroAt: 63.9))
-            .OrThrow();
+        var text = $"Travel (mm),Force (kgf)\n{string.Concat(points)}";
+        var file = new SheetFile("demo-curve.csv", Encoding.UTF8.GetBytes(text));
+        var read = MeasurementSheet.Read(file, valve.Verification!, new(Gauge: DemoFloor.Tester, ZeroAt: 63.9));
+        var sheet = read.OrThrow();
         await InspectorAsync(new RecordInspection(sheet.Readings) { Lot = lot, Curve = sheet.Curve });
     }
 
-    public Task OpenAsync(string lot) =>
-        InspectorAsync(
-            new OpenLot(valve.Number, lot, DemoParts.WireLot, 90, DemoParts.Machine)
-            {
-                Customer = Customer,
-                Order = "DEMO-O1",
-            }
-        );
+    public Task OpenAsync(string lot)
+    {
+        var opening = new OpenLot(valve.Number, lot, DemoParts.WireLot, 90, DemoParts.Machine);
+        return InspectorAsync(opening with { Customer = Customer, Order = "DEMO-O1" });
+    }
 
     public async Task InspectAsync(string lot, InspectionStage stage, int scratched = 0)
     {
@@ -162,20 +143,16 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         var attributes =
             from sample in samples[true]
             let failed = sample.Line.Characteristic == "surface" ? scratched : 0
-            select new AttributeCheck(
-                sample.Line.Characteristic,
-                sample.Size,
-                failed,
-                failed > 0 ? "Demo: scratches" : null
-            );
-        await InspectorAsync(
-            new RecordInspection([.. samples[false].Select(ReadingOf)])
-            {
-                Lot = lot,
-                Stage = stage,
-                Attributes = [.. attributes],
-            }
-        );
+            let defect = failed > 0 ? "Demo: scratches" : null
+            select new AttributeCheck(sample.Line.Characteristic, sample.Size, failed, defect);
+        Reading[] readings = [.. samples[false].Select(ReadingOf)];
+        var inspection = new RecordInspection(readings)
+        {
+            Stage = stage,
+            Attributes = [.. attributes],
+            Lot = lot,
+        };
+        await InspectorAsync(inspection);
     }
 
     private Reading ReadingOf(PlannedSample sample)
@@ -188,11 +165,8 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
             GaugeKind.ForceTester => DemoFloor.Tester,
             _ => null,
         };
-        return new(
-            sample.Line.Characteristic,
-            [.. Enumerable.Range(0, sample.Size).Select(_ => Around(mean, reach))],
-            Gauge: gauge
-        );
+        var values = Enumerable.Range(0, sample.Size).Select(_ => Around(mean, reach));
+        return new(sample.Line.Characteristic, [.. values], Gauge: gauge);
     }
 
     private double Around(double mean, double reach) => DemoSamples.Around(random, mean, reach);

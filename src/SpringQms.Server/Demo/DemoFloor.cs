@@ -24,41 +24,33 @@ internal sealed class DemoFloor(DemoScript script)
     public async Task TellAsync(Part valve)
     {
         await EquipAsync();
-        await OpenAsync(valve, "DEMO-L1", DemoParts.WireLot, sittings: 12, Tester);
+        await OpenAsync(valve, "DEMO-L1", DemoParts.WireLot, inspections: 12, Tester);
         await InspectorAsync(new ReleaseLot { Lot = "DEMO-L1" });
 
-        await OpenAsync(valve, "DEMO-L2", DemoParts.WireLot, sittings: 6, Tester);
+        await OpenAsync(valve, "DEMO-L2", DemoParts.WireLot, inspections: 6, Tester);
         await InspectAsync("DEMO-L2", Tester, diameter: 38.93);
         await ReworkAsync("DEMO-L2");
 
-        await OpenAsync(valve, "DEMO-L3", SecondWire, sittings: 3, WornTester);
+        await OpenAsync(valve, "DEMO-L3", SecondWire, inspections: 3, WornTester);
         await InspectAsync("DEMO-L3", WornTester, force: 40.6);
         await InspectorAsync(
             new RecordCalibration(WornTester, script.Today, Passed: false, Note: "Demo: it reads 4 % high.")
         );
         var held = await script.FirstReportAsync("DEMO-L3");
         await InspectorAsync(new RecordCause(held, CauseCategory.Measurement, "Demo: the tester reads high."));
-        await InspectorAsync(
-            new AssignAction(
-                held,
-                "Demo: measure the lot again on the other tester.",
-                "inspector",
-                script.Today.AddDays(7)
-            )
-        );
+        const string action = "Demo: measure the lot again on the other tester.";
+        await InspectorAsync(new AssignAction(held, action, "inspector", script.Today.AddDays(7)));
 
-        await OpenAsync(valve, "DEMO-L4", SecondWire, sittings: 0, Tester);
+        await OpenAsync(valve, "DEMO-L4", SecondWire, inspections: 0, Tester);
         await InspectorAsync(new RaiseNonconformance("Demo: seams along the wire.", "DEMO-L4"));
         var seams = await script.FirstReportAsync("DEMO-L4");
         await InspectorAsync(
             new RecordCause(seams, CauseCategory.Material, "Demo: a drawing defect in one coil of wire.")
         );
-        await DoAsync(
-            Role.Approver,
-            new CloseNonconformance(seams, Decision.Scrap, "Demo: a seam starts a fatigue crack.")
-        );
+        var scrap = new CloseNonconformance(seams, Decision.Scrap, "Demo: a seam starts a fatigue crack.");
+        await DoAsync(Role.Approver, scrap);
 
-        await OpenAsync(valve, "DEMO-L5", DemoParts.WireLot, sittings: 2, Tester);
+        await OpenAsync(valve, "DEMO-L5", DemoParts.WireLot, inspections: 2, Tester);
         var evidence = new DemoEvidence(script, valve);
         await evidence.TellAsync();
         await new DemoProcess(script, valve, evidence).TellAsync();
@@ -67,20 +59,16 @@ internal sealed class DemoFloor(DemoScript script)
     private async Task EquipAsync()
     {
         await InspectorAsync(new RegisterWireLot(DemoParts.WireLot, new("DEMO-H1", 4.52, 163, UnitSystem.Kgf)));
-        foreach (
-            var (number, name) in new[]
-            {
-                (Caliper, "Caliper"),
-                (Tester, "Tester SF202"),
-                (WornTester, "Tester SF202, older"),
-            }
-        )
-        {
-            await InspectorAsync(new RegisterGauge(number, name));
-            await InspectorAsync(
-                new RecordCalibration(number, script.Today.AddMonths(-2), Passed: true, script.Today.AddMonths(10))
-            );
-        }
+        await RegisterAsync(Caliper, "Caliper");
+        await RegisterAsync(Tester, "Tester SF202");
+        await RegisterAsync(WornTester, "Tester SF202, older");
+    }
+
+    private async Task RegisterAsync(string gauge, string name)
+    {
+        var today = script.Today;
+        await InspectorAsync(new RegisterGauge(gauge, name));
+        await InspectorAsync(new RecordCalibration(gauge, today.AddMonths(-2), Passed: true, today.AddMonths(10)));
     }
 
     private async Task ReworkAsync(string lot)
@@ -95,41 +83,34 @@ internal sealed class DemoFloor(DemoScript script)
         );
         await DoAsync(Role.Technologist, new CompleteAction(report, 1, "Demo: replaced."));
         await InspectAsync(lot, Tester);
-        await DoAsync(
-            Role.Approver,
-            new CloseNonconformance(report, null, "Demo: sorted, reworked and measured again.")
-        );
+        var closing = new CloseNonconformance(report, null, "Demo: sorted, reworked and measured again.");
+        await DoAsync(Role.Approver, closing);
         await InspectorAsync(new ReleaseLot { Lot = lot });
     }
 
-    private async Task OpenAsync(Part part, string lot, string wire, int sittings, string tester)
+    private async Task OpenAsync(Part part, string lot, string wire, int inspections, string tester)
     {
         await InspectorAsync(new OpenLot(part.Number, lot, wire, 500, DemoParts.Machine));
-        for (var sitting = 0; sitting < sittings; sitting++)
+        for (var inspection = 0; inspection < inspections; inspection++)
         {
             await InspectAsync(lot, tester);
         }
     }
 
-    private Task InspectAsync(string lot, string tester, double diameter = 38.6, double force = 37.8) =>
-        InspectorAsync(
-            new RecordInspection([
-                Five("outerDiameter", diameter, 0.15, Caliper),
-                Five("totalCoils", 8.5, 0.1, null),
-                Five("force1", 15.3, 0.7, tester),
-                Five("force2", force, 1.6, tester),
-            ])
-            {
-                Lot = lot,
-            }
-        );
+    private Task InspectAsync(string lot, string tester, double diameter = 38.6, double force = 37.8)
+    {
+        Reading[] readings =
+        [
+            Five("outerDiameter", diameter, 0.15, Caliper),
+            Five("totalCoils", 8.5, 0.1, null),
+            Five("force1", 15.3, 0.7, tester),
+            Five("force2", force, 1.6, tester),
+        ];
+        return InspectorAsync(new RecordInspection(readings) { Lot = lot });
+    }
 
     private Reading Five(string key, double mean, double reach, string? gauge) =>
-        new(
-            key,
-            [.. Enumerable.Range(0, 5).Select(_ => (double?)DemoSamples.Around(random, mean, reach))],
-            Gauge: gauge
-        );
+        new(key, [.. Enumerable.Range(0, 5).Select(_ => DemoSamples.Around(random, mean, reach))], Gauge: gauge);
 
     private Task InspectorAsync<T>(Command<T> command)
         where T : class => DoAsync(Role.Inspector, command);

@@ -22,12 +22,8 @@ internal sealed class DemoParts(DemoScript script)
     public async Task<Part> TellAsync()
     {
         var assembly = typeof(DemoParts).Assembly;
-        foreach (
-            var resource in assembly
-                .GetManifestResourceNames()
-                .Where(name => name.StartsWith(Examples, StringComparison.Ordinal))
-                .Order(StringComparer.Ordinal)
-        )
+        var resources = assembly.GetManifestResourceNames().Order(StringComparer.Ordinal);
+        foreach (var resource in resources.Where(name => name.StartsWith(Examples, StringComparison.Ordinal)))
         {
             await using var file = assembly.GetManifestResourceStream(resource)!;
             var drawing = (await JsonSerializer.DeserializeAsync<Drawing>(file, Json.Stored))!;
@@ -39,11 +35,8 @@ internal sealed class DemoParts(DemoScript script)
         await CompleteTrialAsync(parts["tractor-extension-spring"], 1);
         await CoilAsync(parts["torsion-spring"], 1);
         var retired = parts["instrument-torsion-spring"].Number;
-        await script.DoAsync(
-            $"{retired}/obsolete",
-            Role.Approver,
-            new MakePartObsolete("Demo: the instrument is no longer made.") { PartNumber = retired }
-        );
+        var obsolete = new MakePartObsolete("Demo: the instrument is no longer made.") { PartNumber = retired };
+        await script.DoAsync($"{retired}/obsolete", Role.Approver, obsolete);
         return parts["valve-spring"];
     }
 
@@ -53,34 +46,19 @@ internal sealed class DemoParts(DemoScript script)
         await TreatAsync(part, 1, factor: 1.012);
         var report = (await script.CalculatedAsync(part.Number)).Reports[0];
         await CompleteTrialAsync(part, 2);
-        await script.DoAsync(
-            $"{part.Number}/close",
-            Role.Approver,
-            new CloseNonconformance(
-                report,
-                Decision.Scrap,
-                "Demo: the first samples were scrapped; the second trial conforms."
-            )
-        );
-        await script.DoAsync(
-            $"{part.Number}/approve",
-            Role.Approver,
-            new ApproveCard(part.Number, (await script.CalculatedAsync(part.Number)).Version)
-        );
+        const string reason = "Demo: the first samples were scrapped; the second trial conforms.";
+        var closing = new CloseNonconformance(report, Decision.Scrap, reason);
+        await script.DoAsync($"{part.Number}/close", Role.Approver, closing);
+        var version = (await script.CalculatedAsync(part.Number)).Version;
+        await script.DoAsync($"{part.Number}/approve", Role.Approver, new ApproveCard(part.Number, version));
     }
 
     public async Task CompleteTrialAsync(Part part, int trial)
     {
         await CoilAsync(part, trial);
         await TreatAsync(part, trial, factor: 1);
-        var test = new RecordLoadTest(
-            3,
-            DemoSamples.Treated(part.Verification!),
-            DemoSamples.Loaded(part.Verification!)
-        )
-        {
-            PartNumber = part.Number,
-        };
+        var (before, after) = (DemoSamples.Treated(part.Verification!), DemoSamples.Loaded(part.Verification!));
+        var test = new RecordLoadTest(Cycles: 3, before, after) { PartNumber = part.Number };
         await script.DoAsync($"{part.Number}/load/{trial}", Role.Inspector, test);
         await script.CalculatedAsync(part.Number);
     }
@@ -91,23 +69,15 @@ internal sealed class DemoParts(DemoScript script)
         var mandrel = (now.Correction?.MandrelDiameter ?? now.CoilingPlan?.MandrelDiameter) is { } advised
             ? Math.Round(advised, 1)
             : (double?)null;
-        await script.DoAsync(
-            $"{part.Number}/coil/{trial}",
-            Role.Technologist,
-            new RecordTrialCoil(WireLot, DemoSamples.Coiled(part.Verification!), mandrel, Machine)
-            {
-                PartNumber = part.Number,
-            }
-        );
+        var readings = DemoSamples.Coiled(part.Verification!);
+        var coiling = new RecordTrialCoil(WireLot, readings, mandrel, Machine) { PartNumber = part.Number };
+        await script.DoAsync($"{part.Number}/coil/{trial}", Role.Technologist, coiling);
     }
 
-    private Task TreatAsync(Part part, int trial, double factor) =>
-        script.DoAsync(
-            $"{part.Number}/treat/{trial}",
-            Role.Inspector,
-            new RecordHeatTreatment(260, 30, DemoSamples.Treated(part.Verification!, factor))
-            {
-                PartNumber = part.Number,
-            }
-        );
+    private Task TreatAsync(Part part, int trial, double factor)
+    {
+        var readings = DemoSamples.Treated(part.Verification!, factor);
+        var treatment = new RecordHeatTreatment(Celsius: 260, Minutes: 30, readings) { PartNumber = part.Number };
+        return script.DoAsync($"{part.Number}/treat/{trial}", Role.Inspector, treatment);
+    }
 }

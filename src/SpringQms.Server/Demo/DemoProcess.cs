@@ -26,14 +26,10 @@ internal sealed class DemoProcess(DemoScript script, Part valve, DemoEvidence ev
     public async Task TellAsync()
     {
         var card = (await script.CardAsync(valve.Number)).Content;
-        await DoAsync(
-            Role.Approver,
-            new DescribePlant("Demo: for the papers.", "Demo spring plant", "1 Demo Street", DemoScript.TimeZone)
-        );
-        await DoAsync(
-            Role.Technologist,
-            new DraftRoute(valve.Number, [.. RouteProposal.For(RouteBasis.Of(card)).Select(Completed)])
-        );
+        var plant = new DescribePlant("Demo: for the papers.", "Demo spring plant", "1 Demo Street");
+        await DoAsync(Role.Approver, plant with { TimeZone = DemoScript.TimeZone });
+        var proposal = RouteProposal.For(RouteBasis.Of(card));
+        await DoAsync(Role.Technologist, new DraftRoute(valve.Number, [.. proposal.Select(Completed)]));
         await DoAsync(Role.Approver, new ApproveRoute(valve.Number, Version: 1));
         await AttachAsync(card);
         await MakeAsync("DEMO-L11");
@@ -51,64 +47,34 @@ internal sealed class DemoProcess(DemoScript script, Part valve, DemoEvidence ev
             OperationKind.Setting => "DEMO-PRESS",
             _ => draft.Equipment,
         };
-        var settings = draft.Settings!.Select(setting =>
-            setting is { Lower: null, Upper: null }
-                ? setting with
-                {
-                    Lower = setting.Nominal - 5,
-                    Upper = setting.Nominal + 5,
-                }
-                : setting
-        );
-        return draft with { Equipment = equipment, Settings = [.. settings] };
+        return draft with { Equipment = equipment, Settings = [.. draft.Settings!.Select(WithLimits)] };
     }
+
+    private static SettingDraft WithLimits(SettingDraft setting) =>
+        setting is { Lower: null, Upper: null }
+            ? new(setting.Key, setting.Nominal, setting.Nominal - 5, setting.Nominal + 5)
+            : setting;
 
     private async Task AttachAsync(CardContent card)
     {
         var drawing = ShopPapers.Draft(card.Drawing, card.Assessment, DrawingFormat.Dxf, Language.En);
-        var wrong = new AttachFile(
-            AttachmentSubject.WireLot,
-            DemoParts.WireLot,
-            "demo-wrong.txt",
-            "Demo: heat DEMO-H9.\n"u8.ToArray()
-        );
-        await DoAsync(
-            Role.Technologist,
-            new AttachFile(
-                AttachmentSubject.Part,
-                valve.Number,
-                "demo-drawing.dxf",
-                drawing,
-                "Demo: the customer's drawing"
-            )
-        );
+        var ofPart = new AttachFile(AttachmentSubject.Part, valve.Number, "demo-drawing.dxf", drawing);
+        await DoAsync(Role.Technologist, ofPart with { Note = "Demo: the customer's drawing" });
+
+        var (wire, number) = (AttachmentSubject.WireLot, DemoParts.WireLot);
+        var wrong = new AttachFile(wire, number, "demo-wrong.txt", "Demo: heat DEMO-H9.\n"u8.ToArray());
+        var right = new AttachFile(wire, number, "demo-certificate.txt", "Demo: heat DEMO-H1.\n"u8.ToArray());
         await DoAsync(Role.Inspector, wrong);
-        await DoAsync(
-            Role.Inspector,
-            new WithdrawAttachment(wrong.Subject, wrong.Number, EntryVersion: 1, "Demo: it is of another heat.")
-        );
-        await DoAsync(
-            Role.Inspector,
-            wrong with
-            {
-                Name = "demo-certificate.txt",
-                Content = "Demo: heat DEMO-H1.\n"u8.ToArray(),
-                Note = "Demo: the mill's certificate",
-            }
-        );
+        await DoAsync(Role.Inspector, new WithdrawAttachment(wire, number, 1, "Demo: it is of another heat."));
+        await DoAsync(Role.Inspector, right with { Note = "Demo: the mill's certificate" });
     }
 
     private async Task MakeAsync(string lot)
     {
         var operations = await OpenAsync(lot);
         await RecordAsync(lot, operations[0]);
-        await DoAsync(
-            Role.Operator,
-            new WithdrawOperation((await script.LotAsync(lot)).Updated.Version, "Demo: it was entered too early.")
-            {
-                Lot = lot,
-            }
-        );
+        var version = (await script.LotAsync(lot)).Updated.Version;
+        await DoAsync(Role.Operator, new WithdrawOperation(version, "Demo: it was entered too early.") { Lot = lot });
         await evidence.InspectAsync(lot, InspectionStage.FirstOff);
         foreach (var operation in operations.Where(operation => operation.Kind != OperationKind.Inspection))
         {
@@ -120,17 +86,13 @@ internal sealed class DemoProcess(DemoScript script, Part valve, DemoEvidence ev
         await DoAsync(Role.Inspector, new ShipSprings(40, Document: "DEMO-N3") { Lot = lot });
     }
 
-    /// <summary>It also goes into the furnace unground.</summary>
+    /// <summary>A lot that is tempered too hot, and whose grinding was left out.</summary>
     private async Task OverheatAsync(string lot)
     {
         var operations = await OpenAsync(lot);
         await RecordAsync(lot, operations[0]);
-        await RecordAsync(
-            lot,
-            operations.First(operation => operation.Kind == OperationKind.Tempering),
-            charge: "DEMO-C2",
-            overheated: 40
-        );
+        var tempering = operations.First(operation => operation.Kind == OperationKind.Tempering);
+        await RecordAsync(lot, tempering, charge: "DEMO-C2", overheated: 40);
     }
 
     private async Task<IReadOnlyList<RouteOperation>> OpenAsync(string lot)
@@ -145,13 +107,8 @@ internal sealed class DemoProcess(DemoScript script, Part valve, DemoEvidence ev
             from setting in operation.Settings
             let usual = setting.Nominal ?? setting.Upper!.Value / 2
             select new ActualValue(setting.Key, setting.Key == "celsius" ? usual + overheated : usual);
-        return DoAsync(
-            Role.Operator,
-            new RecordOperation(operation.Number, [.. values], Charge: operation.Kind.IsInFurnace() ? charge : null)
-            {
-                Lot = lot,
-            }
-        );
+        var record = new RecordOperation(operation.Number, [.. values]) { Lot = lot };
+        return DoAsync(Role.Operator, record with { Charge = operation.Kind.IsInFurnace() ? charge : null });
     }
 
     private Task DoAsync<T>(Role role, Command<T> command)

@@ -53,10 +53,8 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
         while (true)
         {
             await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
-            if (
-                await session.LoadAsync<Part>(Part.IdOf(number), cancellation) is
-                { NextStep: not NextStep.Calculation } part
-            )
+            var part = await session.LoadAsync<Part>(Part.IdOf(number), cancellation);
+            if (part is { NextStep: not NextStep.Calculation })
             {
                 return part;
             }

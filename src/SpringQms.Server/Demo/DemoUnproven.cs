@@ -56,11 +56,8 @@ internal sealed class DemoUnproven(DemoScript script, DemoParts parts)
             Reason = "Demo: each lot of wire is accepted by its certificate.",
         };
         await script.DoAsync($"{Number}/approve", Role.Approver, approval);
-        await script.DoAsync(
-            $"{Number}/wire",
-            Role.Inspector,
-            new RegisterWireLot(Wire, new("DEMO-H3", 3.61, 172, UnitSystem.Kgf))
-        );
+        var wire = new RegisterWireLot(Wire, new("DEMO-H3", 3.61, 172, UnitSystem.Kgf));
+        await script.DoAsync($"{Number}/wire", Role.Inspector, wire);
         await script.DoAsync($"{Number}/lot", Role.Inspector, new OpenLot(Number, "DEMO-L6", Wire, 200));
 
         // A name that no real drawing holds, so that these invented figures serve no calculation by chance.

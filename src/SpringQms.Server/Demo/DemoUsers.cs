@@ -25,11 +25,8 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
     {
         var authenticator = services.GetRequiredService<Authenticator>();
         var known = Known();
-        if (
-            known is [var first, ..]
-            && known.Length == Roles.All.Count
-            && await authenticator.AuthenticateAsync(first.Token, cancellation) is not null
-        )
+        var isComplete = known.Length == Roles.All.Count;
+        if (isComplete && await authenticator.AuthenticateAsync(known[0].Token, cancellation) is not null)
         {
             return known;
         }
@@ -62,11 +59,7 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
             ? new CreateUser(name, roles, password, fullName)
             : new ChangePassword(name, password);
         (await commands.ExecuteAsync(command, Founder, cancellation)).OrThrow();
-        return new(
-            name,
-            role,
-            password,
-            (await commands.ExecuteAsync(IssueToken.For(name, "demo"), Founder, cancellation)).OrThrow().Secret!
-        );
+        var issued = await commands.ExecuteAsync(IssueToken.For(name, "demo"), Founder, cancellation);
+        return new(name, role, password, issued.OrThrow().Secret!);
     }
 }

@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Exports;
 using SpringQms.Documents.Machines;
@@ -22,68 +21,55 @@ internal static class SheetRoutes
             );
         }
 
-        app.MapGet(
-            "/exports/{file}",
-            (
-                string file,
-                string? lang,
-                string? part,
-                string? lot,
-                IQuerySession session,
-                CancellationToken cancellation
-            ) =>
-                AnswerAsync(file, lang, (name, format, language) =>
-                    Named<ExportedList>(name) is { } list
-                        ? session.ExportAsync(new(list, format, language, part, lot), cancellation)
-                        : null
-                )
-        );
-
-        app.MapGet(
-            "/templates/{file}",
-            (
-                string file,
-                string? lang,
-                string? kind,
-                string? part,
-                string? lot,
-                IQuerySession session,
-                CancellationToken cancellation
-            ) => AnswerAsync(file, lang, (name, format, language) => Named<ExportedList>(name) switch
-                    {
-                        ExportedList.Register => Task.FromResult(Templates.Register(kind, format, language)),
-                        ExportedList.Measurements => session.MeasurementTemplateAsync(
-                            part,
-                            lot,
-                            format,
-                            language,
-                            cancellation
-                        ),
-                        null when name.Equals("wires", StringComparison.OrdinalIgnoreCase) => Task.FromResult<
-                            Result<Download>
-                        >(Templates.Wires(format, language)),
-                        _ => null,
-                    })
-        );
+        app.MapGet("/exports/{file}", ExportAsync);
+        app.MapGet("/templates/{file}", TemplateAsync);
     }
 
-    private static async Task<IResult> AnswerAsync(
+    private static async Task<IResult> ExportAsync(
         string file,
         string? lang,
-        Func<string, SheetFormat, Language, Task<Result<Download>>?> make
+        string? part,
+        string? lot,
+        IQuerySession session,
+        CancellationToken cancellation
     )
     {
         var language = DownloadLanguage.LanguageOf(lang);
-        if (
-            Download.FormatOf(file) is not { } format
-            || make(Path.GetFileNameWithoutExtension(file), format, language) is not { } making
-        )
+        if (Download.FormatOf(file) is not { } format || ListNamedBy(file) is not { } list)
         {
-            return Refuse([new(RuleCodes.NotFound, null, Translate("There is no such file."))]);
+            return NoSuchFile();
         }
-
-        return Answer(await making);
+        return Answer(await session.ExportAsync(new(list, format, language, part, lot), cancellation));
     }
+
+    private static async Task<IResult> TemplateAsync(
+        string file,
+        string? lang,
+        string? kind,
+        string? part,
+        string? lot,
+        IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
+        var language = DownloadLanguage.LanguageOf(lang);
+        if (Download.FormatOf(file) is not { } format)
+        {
+            return NoSuchFile();
+        }
+        return ListNamedBy(file) switch
+        {
+            ExportedList.Register => Answer(Templates.Register(kind, format, language)),
+            ExportedList.Measurements => Answer(
+                await session.MeasurementTemplateAsync(part, lot, format, language, cancellation)
+            ),
+            null when IsNamed(file, "wires") => Answer(Templates.Wires(format, language)),
+            _ => NoSuchFile(),
+        };
+    }
+
+    private static RequestRefusal NoSuchFile() =>
+        Refuse([new(RuleCodes.NotFound, null, Translate("There is no such file."))]);
 
     private static IResult Answer(Result<Download> made) =>
         made.IsAccepted
@@ -91,12 +77,11 @@ internal static class SheetRoutes
             : Refuse(made.Faults);
 
     // Enum.TryParse would also take numbers and lists.
-    private static T? Named<T>(string name)
-        where T : struct, Enum =>
-        Enum.GetValues<T>()
-            .Where(value => name.Equals(value.ToString(), StringComparison.OrdinalIgnoreCase))
-            .Cast<T?>()
-            .FirstOrDefault();
+    private static ExportedList? ListNamedBy(string file) =>
+        Enum.GetValues<ExportedList>().Cast<ExportedList?>().FirstOrDefault(list => IsNamed(file, $"{list}"));
+
+    private static bool IsNamed(string file, string name) =>
+        Path.GetFileNameWithoutExtension(file).Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private static RequestRefusal Refuse(IReadOnlyList<Fault> faults) =>
         new(

@@ -17,11 +17,8 @@ internal sealed class LotQuery
 
     /// <summary>The lots whose shipped springs await an approver's judgement.</summary>
     [UsePaging]
-    public async Task<Connection<Lot>> GetLotsInDoubtAsync(
-        IResolverContext context,
-        IQuerySession session,
-        CancellationToken cancellation
-    ) => (await session.LotsInDoubtAsync(context.Slice(), cancellation)).ToConnection(context.Slice(), lot => lot.Id);
+    public Task<Connection<Lot>> GetLotsInDoubtAsync(IResolverContext context, IQuerySession session) =>
+        context.PageAsync(slice => session.LotsInDoubtAsync(slice, context.RequestAborted), lot => lot.Id);
 
     /// <summary>
     /// The lots in stock that version 0.1.0 released and today's rule would not. They stay released, but are not
@@ -36,13 +33,6 @@ internal sealed class LotQuery
     /// <summary>Production lots, in the order of their numbers.</summary>
     /// <param name="filter">Which of them.</param>
     [UsePaging]
-    public async Task<Connection<Lot>> GetLotsAsync(
-        LotFilter? filter,
-        IResolverContext context,
-        IQuerySession session,
-        CancellationToken cancellation
-    ) =>
-        (await session.LotsAsync(filter ?? new(), context.Slice(), cancellation)).ToConnection(context.Slice(), lot =>
-            lot.Id
-        );
+    public Task<Connection<Lot>> GetLotsAsync(LotFilter? filter, IResolverContext context, IQuerySession session) =>
+        context.PageAsync(slice => session.LotsAsync(filter ?? new(), slice, context.RequestAborted), lot => lot.Id);
 }

@@ -35,7 +35,7 @@ internal static class LotSchema
         {
             SpringsShipped => lot.Shipments?.Any(shipment => shipment.Stamp.Version == version) != true,
             OperationRecorded => lot.Operations?.Any(operation => operation.Stamp.Version == version) != true,
-            _ => lot.Sittings.Any(sitting => sitting.Stamp.Version == version && sitting.IsWithdrawn),
+            _ => lot.Sittings.Any(inspection => inspection.Stamp.Version == version && inspection.IsWithdrawn),
         };
     }
 }

@@ -20,11 +20,6 @@ internal static class MeasurementSchema
             .AddTypeExtension<LotMeasurements>()
             .AddTypeExtension<GaugeMeasurements>();
 
-    public static async Task<Connection<Measurement>> PageAsync(
-        this IQueryable<Measurement> all,
-        IResolverContext context
-    ) =>
-        (await all.InOrderAsync(context.Slice(), context.RequestAborted)).ToConnection(context.Slice(), one =>
-            one.Place
-        );
+    public static Task<Connection<Measurement>> PageAsync(this IQueryable<Measurement> all, IResolverContext context) =>
+        context.PageAsync(slice => all.InOrderAsync(slice, context.RequestAborted), one => one.Place);
 }

@@ -34,14 +34,6 @@ internal sealed class PartQuery
     /// <summary>Parts, in the order of their numbers.</summary>
     /// <param name="filter">Which of them.</param>
     [UsePaging]
-    public async Task<Connection<Part>> GetPartsAsync(
-        PartFilter? filter,
-        IResolverContext context,
-        IQuerySession session,
-        CancellationToken cancellation
-    )
-    {
-        var slice = context.Slice();
-        return (await session.PartsAsync(filter ?? new(), slice, cancellation)).ToConnection(slice, part => part.Id);
-    }
+    public Task<Connection<Part>> GetPartsAsync(PartFilter? filter, IResolverContext context, IQuerySession session) =>
+        context.PageAsync(slice => session.PartsAsync(filter ?? new(), slice, context.RequestAborted), part => part.Id);
 }

@@ -25,11 +25,6 @@ internal sealed class PlanQuery
 
     /// <summary>The control plans with a draft that awaits approval.</summary>
     [UsePaging]
-    public async Task<Connection<ControlPlan>> GetPendingControlPlansAsync(
-        IResolverContext context,
-        IQuerySession session
-    ) =>
-        (await session.PendingPlansAsync(context.Slice(), context.RequestAborted)).ToConnection(context.Slice(), plan =>
-            plan.Id
-        );
+    public Task<Connection<ControlPlan>> GetPendingControlPlansAsync(IResolverContext context, IQuerySession session) =>
+        context.PageAsync(slice => session.PendingPlansAsync(slice, context.RequestAborted), plan => plan.Id);
 }

@@ -58,12 +58,12 @@ internal sealed class RecallFields
         IQuerySession session
     ) => PageAsync(session.PartsTouchedAsync, source, context, part => part.Id);
 
-    private static async Task<Connection<T>> PageAsync<T>(
+    private static Task<Connection<T>> PageAsync<T>(
         Func<string, Slice, CancellationToken, Task<Page<T>>> recall,
         ITraceable source,
         IResolverContext context,
         Func<T, string> id
-    ) => (await recall(source.Id, context.Slice(), context.RequestAborted)).ToConnection(context.Slice(), id);
+    ) => context.PageAsync(slice => recall(source.Id, slice, context.RequestAborted), id);
 }
 
 [ExtendObjectType<Card>]
@@ -73,13 +73,9 @@ internal sealed class CardRecallFields
     /// The lots made to it whose springs have left the plant. Their shipments say who received how many.
     /// </summary>
     [UsePaging]
-    public async Task<Connection<Lot>> GetShippedLotsAsync(
+    public Task<Connection<Lot>> GetShippedLotsAsync(
         [Parent] Card card,
         IResolverContext context,
         IQuerySession session
-    ) =>
-        (await session.LotsShippedAsync(card.Id, context.Slice(), context.RequestAborted)).ToConnection(
-            context.Slice(),
-            lot => lot.Id
-        );
+    ) => context.PageAsync(slice => session.LotsShippedAsync(card.Id, slice, context.RequestAborted), lot => lot.Id);
 }

@@ -21,18 +21,16 @@ internal sealed class NonconformanceQuery
     /// <summary>Nonconformance reports, newest first.</summary>
     /// <param name="filter">Which of them.</param>
     [UsePaging]
-    public async Task<Connection<Nonconformance>> GetNonconformancesAsync(
+    public Task<Connection<Nonconformance>> GetNonconformancesAsync(
         NonconformanceFilter? filter,
         IResolverContext context,
         IQuerySession session,
         CancellationToken cancellation
-    )
-    {
-        var slice = context.Slice();
-        return (await session.NonconformancesAsync(filter ?? new(), slice, cancellation)).ToConnection(slice, report =>
-            report.Number
+    ) =>
+        context.PageAsync(
+            slice => session.NonconformancesAsync(filter ?? new(), slice, cancellation),
+            one => one.Number
         );
-    }
 
     /// <summary>The Pareto chart of the reports' causes, the commonest first.</summary>
     /// <param name="from">Only reports raised from this moment on.</param>

@@ -69,17 +69,11 @@ internal sealed class SocketActor : DefaultSocketSessionInterceptor
             throw new OperationCanceledException(SignIn.Unauthenticated);
         }
 
-        if (
-            session.Connection.HttpContext.RequestServices.GetRequiredService<RequestLimits>().Count(actor) is
-            { } refusal
-        )
+        var limits = session.Connection.HttpContext.RequestServices.GetRequiredService<RequestLimits>();
+        if (limits.Count(actor) is { } refusal)
         {
-            await session.Protocol.SendErrorMessageAsync(
-                session,
-                operationSessionId,
-                Errors.Raise(refusal.Fault).Errors,
-                cancellationToken
-            );
+            var errors = Errors.Raise(refusal.Fault).Errors;
+            await session.Protocol.SendErrorMessageAsync(session, operationSessionId, errors, cancellationToken);
             throw new OperationCanceledException(refusal.Fault.Code);
         }
 

@@ -35,11 +35,8 @@ internal sealed class ChangeFeed(IDocumentStore store, IHostApplicationLifetime 
         var user = http.Actor().Name;
         if (watchers.Count(watcher => watcher.Key.User == user) < RequestLimits.AtOnce)
         {
-            return ChangesAsync(
-                new(key, user) { Seen = (await MarksAsync([key], cancellation)).GetValueOrDefault(key) },
-                http,
-                cancellation
-            );
+            var marks = await MarksAsync([key], cancellation);
+            return ChangesAsync(new(key, user) { Seen = marks.GetValueOrDefault(key) }, http, cancellation);
         }
 
         throw Errors.Raise(RequestLimits.Wait(Translate($"{RequestLimits.AtOnce} subscriptions at once")).Fault);

@@ -31,40 +31,34 @@ internal static class Connections
             return 0;
         }
 
-        if (
-            int.TryParse(slice.After, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            && number < int.MaxValue - MaxSize
-        )
-        {
-            return number;
-        }
-
-        throw BadCursor();
+        var isNumber = int.TryParse(slice.After, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        return isNumber && number < int.MaxValue - MaxSize ? number : throw BadCursor();
     }
 
     public static Connection<T> ToConnection<T>(this Page<T> page, Slice slice, Func<T, string> key)
     {
-        Edge<T>[] edges =
-        [
-            .. page.Items.Select(item => new Edge<T>(
-                item,
-                Base64Url.EncodeToString(Encoding.UTF8.GetBytes(key(item)))
-            )),
-        ];
-        return new(
-            edges,
-            new(page.HasMore, slice.After is not null, edges.FirstOrDefault()?.Cursor, edges.LastOrDefault()?.Cursor),
-            page.Total ?? 0
-        );
+        Edge<T>[] edges = [.. page.Items.Select(item => new Edge<T>(item, CursorOf(key(item))))];
+        var (first, last) = (edges.FirstOrDefault()?.Cursor, edges.LastOrDefault()?.Cursor);
+        return new(edges, new(page.HasMore, slice.After is not null, first, last), page.Total ?? 0);
     }
 
-    public static async Task<Connection<T>> PageByIdAsync<T>(
+    /// <summary>Reads the slice that the field's arguments ask for.</summary>
+    public static async Task<Connection<T>> PageAsync<T>(
+        this IResolverContext context,
+        Func<Slice, Task<Page<T>>> read,
+        Func<T, string> key
+    )
+    {
+        var slice = context.Slice();
+        return (await read(slice)).ToConnection(slice, key);
+    }
+
+    public static Task<Connection<T>> PageByIdAsync<T>(
         this IQueryable<T> all,
         IResolverContext context,
         Func<T, string> id
     )
-        where T : notnull =>
-        (await all.ByIdAsync(context.Slice(), context.RequestAborted)).ToConnection(context.Slice(), id);
+        where T : notnull => context.PageAsync(slice => all.ByIdAsync(slice, context.RequestAborted), id);
 
     /// <summary>Pages a list of keys that a part or lot holds, and loads only the items of the page.</summary>
     public static async Task<Connection<T>> PageAsync<T>(
@@ -76,12 +70,11 @@ internal static class Connections
     {
         var slice = context.Slice();
         string[] rest = [.. slice.After is null ? keys : keys.SkipWhile(other => other != slice.After).Skip(1)];
-        return new Page<T>(
-            [.. await load([.. rest.Take(slice.Size)])],
-            rest.Length > slice.Size,
-            keys.Count
-        ).ToConnection(slice, key);
+        var items = await load([.. rest.Take(slice.Size)]);
+        return new Page<T>([.. items], rest.Length > slice.Size, keys.Count).ToConnection(slice, key);
     }
+
+    private static string CursorOf(string key) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(key));
 
     private static string KeyOf(string cursor)
     {

@@ -48,20 +48,7 @@ internal static class Errors
 {
     /// <summary>For a payload: null when the command was accepted.</summary>
     public static IReadOnlyList<IRefusal>? Refusals<T>(this Result<T> result)
-        where T : class
-    {
-        if (result.IsAccepted)
-        {
-            return null;
-        }
-
-        return
-        [
-            .. result.Faults.Select(fault =>
-                fault.Field is null ? (IRefusal)new RuleError(fault) : new FieldError(fault)
-            ),
-        ];
-    }
+        where T : class => result.IsAccepted ? null : [.. result.Faults.Select(RefusalOf)];
 
     /// <summary>A query has no payload, so its faults are the response's errors, with the same codes.</summary>
     public static T OrErrors<T>(this Result<T> result)
@@ -79,6 +66,9 @@ internal static class Errors
 
         return Of(RequestRefusal.For(failure).Fault).SetPath(error.Path).Build();
     }
+
+    private static IRefusal RefusalOf(Fault fault) =>
+        fault.Field is null ? new RuleError(fault) : new FieldError(fault);
 
     private static ErrorBuilder Of(Fault fault) =>
         ErrorBuilder

@@ -85,12 +85,8 @@ internal sealed class EntriesLoader(IDocumentStore store, IBatchScheduler schedu
         var loaded = new Dictionary<VersionRange, Entry[]>();
         foreach (var alike in keys.GroupBy(range => (range.After, range.UpTo)))
         {
-            var entries = await session.EntriesAsync(
-                [.. alike.Select(range => range.Stream)],
-                alike.Key.After,
-                alike.Key.UpTo,
-                cancellationToken
-            );
+            string[] streams = [.. alike.Select(range => range.Stream)];
+            var entries = await session.EntriesAsync(streams, alike.Key.After, alike.Key.UpTo, cancellationToken);
             foreach (var range in alike)
             {
                 loaded[range] = [.. entries[range.Stream]];

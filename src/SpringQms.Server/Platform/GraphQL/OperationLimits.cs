@@ -76,10 +76,8 @@ internal static class OperationLimits
         }
 
         var aborted = context.RequestAborted;
-        using var limit = new CancellationTokenSource(
-            Usual,
-            context.RequestServices.GetRequiredService<TimeProvider>()
-        );
+        var clock = context.RequestServices.GetRequiredService<TimeProvider>();
+        using var limit = new CancellationTokenSource(Usual, clock);
         await using var link = aborted.Register(limit.Cancel);
         context.RequestAborted = limit.Token;
         try

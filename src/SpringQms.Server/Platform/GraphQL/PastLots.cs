@@ -12,11 +12,7 @@ internal static class PastLots
     /// <summary>The moment that this very lot was read as of; null for the present.</summary>
     public static DateTimeOffset? MomentOf(this IResolverContext context, Lot lot)
     {
-        if (context.GetScopedStateOrDefault<Past<Lot>?>(State) is { } past && ReferenceEquals(past.State, lot))
-        {
-            return past.Moment;
-        }
-
-        return null;
+        var past = context.GetScopedStateOrDefault<Past<Lot>?>(State);
+        return ReferenceEquals(past?.State, lot) ? past?.Moment : null;
     }
 }

@@ -62,18 +62,12 @@ internal sealed class OidcSettings
             [.. Texts(claims, RoleClaim).SelectMany(group => RolesOfGroups[group]).Distinct().Order()]
         );
 
-    // A name with dots is first a claim of its own, and then a path, such as realm_access.roles.
     private static string ReadIssuer(string address)
     {
         var isSafe =
             Uri.TryCreate(address, UriKind.Absolute, out var issuer)
             && (issuer.Scheme == "https" || (issuer.Scheme == "http" && issuer.IsLoopback));
-        if (!isSafe)
-        {
-            throw new OperatorException($"{Prefix}ISSUER is an https address.");
-        }
-
-        return address;
+        return isSafe ? address : throw new OperatorException($"{Prefix}ISSUER is an https address.");
     }
 
     private static (string Group, Role Role) ReadRole(string pair)

@@ -35,30 +35,7 @@ internal static partial class OidcSignIn
     public static void UseOidc(this WebApplication app)
     {
         app.UseAuthentication();
-        app.MapGet(
-                Path,
-                async (
-                    string? back,
-                    string? confirm,
-                    OidcTokens tokens,
-                    TimeProvider clock,
-                    CancellationToken cancellation
-                ) =>
-                {
-                    await tokens.ReachAsync(cancellation);
-                    return Results.Challenge(
-                        new()
-                        {
-                            RedirectUri = Links.Local(back),
-                            IssuedUtc = clock.GetUtcNow(),
-                            Items = { [Purpose] = confirm },
-                        },
-                        [Scheme]
-                    );
-                }
-            )
-            .AllowAnonymous()
-            .AsPage();
+        app.MapGet(Path, ChallengeAsync).AllowAnonymous().AsPage();
     }
 
     /// <summary>Whether the request's user has just signed in at the provider again, for this very purpose.</summary>
@@ -67,6 +44,20 @@ internal static partial class OidcSignIn
         && await http.AuthenticateAsync(Confirmation) is { Principal: { } confirmed }
         && confirmed.HasClaim(ClaimTypes.Name, http.Actor().Name)
         && confirmed.HasClaim(claim => claim.Type == Purpose && claim.Value == purpose);
+
+    private static async Task<IResult> ChallengeAsync(
+        string? back,
+        string? confirm,
+        OidcTokens tokens,
+        TimeProvider clock,
+        CancellationToken cancellation
+    )
+    {
+        await tokens.ReachAsync(cancellation);
+        var request = new AuthenticationProperties { RedirectUri = Links.Local(back), IssuedUtc = clock.GetUtcNow() };
+        request.Items[Purpose] = confirm;
+        return Results.Challenge(request, [Scheme]);
+    }
 
     private static void Configure(OpenIdConnectOptions oidc, OidcSettings settings)
     {
@@ -132,21 +123,14 @@ internal static partial class OidcSignIn
 
         if (arrival.Properties!.GetString(Purpose) is { Length: > 0 } purpose)
         {
-            await http.SignInAsync(
-                Confirmation,
-                new(new ClaimsIdentity([new(ClaimTypes.Name, admitted.Value.Name), new(Purpose, purpose)], Scheme))
-            );
+            Claim[] claims = [new(ClaimTypes.Name, admitted.Value.Name), new(Purpose, purpose)];
+            await http.SignInAsync(Confirmation, new(new ClaimsIdentity(claims, Scheme)));
         }
         else
         {
-            SessionCookie.Set(
-                http,
-                (
-                    await services
-                        .GetRequiredService<Authenticator>()
-                        .OpenBrowserSessionAsync(admitted.Value.Name, http.RequestAborted)
-                ).Secret!
-            );
+            var authenticator = services.GetRequiredService<Authenticator>();
+            var session = await authenticator.OpenBrowserSessionAsync(admitted.Value.Name, http.RequestAborted);
+            SessionCookie.Set(http, session.Secret!);
         }
 
         http.Response.Redirect(Links.Local(arrival.ReturnUri));
@@ -155,10 +139,8 @@ internal static partial class OidcSignIn
     private static Task FailAsync(RemoteFailureContext failed)
     {
         failed.HandleResponse();
-        LogFailure(
-            failed.HttpContext.RequestServices.GetRequiredService<ILogger<OidcTokens>>(),
-            failed.Failure?.Message
-        );
+        var logger = failed.HttpContext.RequestServices.GetRequiredService<ILogger<OidcTokens>>();
+        LogFailure(logger, failed.Failure?.Message);
         return new RequestRefusal(
             StatusCodes.Status401Unauthorized,
             SignIn.Unauthenticated,

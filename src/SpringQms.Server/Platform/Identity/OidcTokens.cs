@@ -47,19 +47,16 @@ internal sealed partial class OidcTokens(
 
         // AD FS signs its access tokens as another issuer, which its configuration names.
         var provider = await ReachAsync(cancellation);
-        var stated = (
-            (OpenIdConnectConfiguration)await provider.GetBaseConfigurationAsync(cancellation)
-        ).AdditionalData;
-        var checkedToken = await Handler.ValidateTokenAsync(
-            token,
-            new()
-            {
-                ConfigurationManager = provider,
-                ValidIssuer = stated.TryGetValue("access_token_issuer", out var other) ? other?.ToString() : null,
-                ValidAudience = settings.Audience,
-                ClockSkew = OidcSignIn.ClockSkew,
-            }
-        );
+        var configuration = (OpenIdConnectConfiguration)await provider.GetBaseConfigurationAsync(cancellation);
+        var stated = configuration.AdditionalData;
+        var demands = new TokenValidationParameters
+        {
+            ConfigurationManager = provider,
+            ValidIssuer = stated.TryGetValue("access_token_issuer", out var other) ? other?.ToString() : null,
+            ValidAudience = settings.Audience,
+            ClockSkew = OidcSignIn.ClockSkew,
+        };
+        var checkedToken = await Handler.ValidateTokenAsync(token, demands);
         if (checkedToken is not { IsValid: true, SecurityToken: JsonWebToken jwt })
         {
             Refused(checkedToken.Exception?.GetType().Name);

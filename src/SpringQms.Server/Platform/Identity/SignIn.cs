@@ -54,26 +54,7 @@ internal static class SignIn
 
     public static void MapSignIn(this WebApplication app)
     {
-        app.MapPost(
-                "/auth/sign-in",
-                async (Credentials given, Authenticator authenticator, CancellationToken cancellation) =>
-                    await authenticator.SignInAsync(given.Name ?? "", given.Password ?? "", cancellation) switch
-                    {
-                        { Value: { } issued } => Results.Ok(new Session(issued.Secret!, issued.Token.ExpiresAt)),
-                        { Faults: [{ Code: RuleCodes.TooManyAttempts } wait] } => new RequestRefusal(
-                            StatusCodes.Status429TooManyRequests,
-                            wait
-                        ),
-                        var refused => new RequestRefusal(
-                            StatusCodes.Status401Unauthorized,
-                            refused.Faults[0] with
-                            {
-                                Code = Unauthenticated,
-                            }
-                        ),
-                    }
-            )
-            .AllowAnonymous();
+        app.MapPost("/auth/sign-in", SignInAsync).AllowAnonymous();
 
         app.MapPost("/auth/sign-out", async (HttpContext http, Authenticator authenticator) =>
         {
@@ -84,15 +65,29 @@ internal static class SignIn
 
     public static string? TokenOf(HttpContext http)
     {
-        if (
-            http.Request.Headers.Authorization is [{ } header]
-            && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
-        )
+        var headers = http.Request.Headers.Authorization;
+        if (headers is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
         {
             return header[Scheme.Length..].Trim();
         }
 
         return SessionCookie.TokenOf(http);
+    }
+
+    private static async Task<IResult> SignInAsync(
+        Credentials given,
+        Authenticator authenticator,
+        CancellationToken cancellation
+    )
+    {
+        var result = await authenticator.SignInAsync(given.Name ?? "", given.Password ?? "", cancellation);
+        if (result.Value is { } issued)
+        {
+            return Results.Ok(new Session(issued.Secret!, issued.Token.ExpiresAt));
+        }
+        return result.Faults is [{ Code: RuleCodes.TooManyAttempts } wait]
+            ? new RequestRefusal(StatusCodes.Status429TooManyRequests, wait)
+            : new RequestRefusal(StatusCodes.Status401Unauthorized, result.Faults[0] with { Code = Unauthenticated });
     }
 
     /// <summary>A GraphQL socket may bring its token in its first message, and is served nothing until then.</summary>

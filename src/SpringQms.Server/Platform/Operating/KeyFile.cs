@@ -10,7 +10,7 @@ internal static class KeyFile
 
     private const int MostBytes = 1 << 16;
 
-    /// <summary>Makes it, with its public half beside it. False if it is there already.</summary>
+    /// <summary>Makes a key file, with its public half beside it. False if the file is there already.</summary>
     public static bool TryMake(string path)
     {
         if (File.Exists(path))
@@ -44,13 +44,11 @@ internal static class KeyFile
         catch (Exception error) when (error is ArgumentException or CryptographicException)
         {
             key.Dispose();
-            throw new OperatorException(
-                $"{path} is not {(toSign ? "a private" : "an")} ECDSA key in unencrypted PEM.",
-                error
-            );
+            var wanted = toSign ? "a private" : "an";
+            throw new OperatorException($"{path} is not {wanted} ECDSA key in unencrypted PEM.", error);
         }
     }
 
-    /// <summary>To sign with; null if there is none.</summary>
+    /// <summary>The key to sign with; null if there is no such file.</summary>
     public static ECDsa? LoadIfAny(string? path) => File.Exists(path) ? Load(path, toSign: true) : null;
 }

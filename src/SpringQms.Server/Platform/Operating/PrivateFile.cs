@@ -23,24 +23,22 @@ internal static class PrivateFile
     {
         if (!OperatingSystem.IsWindows())
         {
-            var ownerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-            return new(
-                path,
-                new FileStreamOptions
-                {
-                    Mode = FileMode.CreateNew,
-                    Access = FileAccess.Write,
-                    UnixCreateMode = ownerOnly,
-                }
-            );
+            var options = new FileStreamOptions
+            {
+                Mode = FileMode.CreateNew,
+                Access = FileAccess.Write,
+                UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+            };
+            return new(path, options);
         }
 
-        // Otherwise it would inherit the folder's list, which usually lets all users read.
+        // A new file would otherwise inherit the folder's access list, which usually lets all users read.
         using var owner = WindowsIdentity.GetCurrent();
         var security = new FileSecurity();
         security.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
         security.AddAccessRule(new(owner.User!, FileSystemRights.FullControl, AccessControlType.Allow));
-        return new FileInfo(path).Create(
+        var file = new FileInfo(path);
+        return file.Create(
             FileMode.CreateNew,
             FileSystemRights.Write,
             FileShare.None,

@@ -14,22 +14,16 @@ internal sealed class ClientTls(NpgsqlConnectionStringBuilder server) : IDisposa
 
     public IEnumerable<(string Name, string? Value)> Settings()
     {
-        yield return (
-            "PGSSLMODE",
-            $"{server.SslMode}".Replace("Verify", "verify-", StringComparison.Ordinal).ToLowerInvariant()
-        );
+        var mode = $"{server.SslMode}".Replace("Verify", "verify-", StringComparison.Ordinal);
+        yield return ("PGSSLMODE", mode.ToLowerInvariant());
         if (server.SslMode is SslMode.VerifyCA or SslMode.VerifyFull)
         {
-            yield return (
-                "PGSSLROOTCERT",
-                Given(server.RootCertificate, "PGSSLROOTCERT", "root.crt") ?? Write("roots.pem", SystemRoots())
-            );
+            var roots = Given(server.RootCertificate, "PGSSLROOTCERT", "root.crt");
+            yield return ("PGSSLROOTCERT", roots ?? Write("roots.pem", SystemRoots()));
         }
 
-        if (
-            server.SslMode != SslMode.Disable
-            && Given(server.SslCertificate, "PGSSLCERT", "postgresql.crt") is { } path
-        )
+        var certificate = Given(server.SslCertificate, "PGSSLCERT", "postgresql.crt");
+        if (server.SslMode != SslMode.Disable && certificate is { } path)
         {
             var isPem = !Path.GetExtension(path).Equals(".pfx", StringComparison.OrdinalIgnoreCase);
             using var client = isPem
@@ -44,16 +38,13 @@ internal sealed class ClientTls(NpgsqlConnectionStringBuilder server) : IDisposa
 
     public void Dispose() => folder?.Delete(recursive: true);
 
-    /// <summary>Where Npgsql looks, in its order.</summary>
+    /// <summary>The file that Npgsql would use: the stated one, the environment's, or the usual one.</summary>
     private static string? Given(string? stated, string variable, string usualName)
     {
-        var usual = OperatingSystem.IsWindows()
-            ? Path.Combine(
-                Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData),
-                "postgresql",
-                usualName
-            )
-            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".postgresql", usualName);
+        var (home, subfolder) = OperatingSystem.IsWindows()
+            ? (Environment.SpecialFolder.ApplicationData, "postgresql")
+            : (Environment.SpecialFolder.UserProfile, ".postgresql");
+        var usual = Path.Combine(Environment.GetFolderPath(home), subfolder, usualName);
         return stated ?? Environment.GetEnvironmentVariable(variable) ?? (File.Exists(usual) ? usual : null);
     }
 

@@ -82,9 +82,8 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
     {
         try
         {
-            await using var connection = new NpgsqlConnection(
-                new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false }.ConnectionString
-            );
+            var unpooled = new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false };
+            await using var connection = new NpgsqlConnection(unpooled.ConnectionString);
             await connection.OpenAsync();
             if (connection.PostgresParameters["server_encoding"] is not "UTF8")
             {

@@ -40,10 +40,8 @@ internal sealed class Dump(string connectionString)
         await connection.OpenAsync();
 
         // The password goes in the environment, where other users cannot see it.
-        var start = new ProcessStartInfo(
-            await PostgresInstallation.FindClientAsync(program, connection.PostgreSqlVersion.Major),
-            ["--no-password", .. arguments]
-        );
+        var executable = await PostgresInstallation.FindClientAsync(program, connection.PostgreSqlVersion.Major);
+        var start = new ProcessStartInfo(executable, ["--no-password", .. arguments]);
         using var tls = new ClientTls(server);
         (string Name, string? Value)[] settings =
         [

@@ -124,10 +124,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         }
         else
         {
-            Directory.CreateDirectory(
-                cluster.Folder,
-                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
-            );
+            var ownerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+            Directory.CreateDirectory(cluster.Folder, ownerOnly);
         }
 
         if (!File.Exists(cluster.PasswordFile))
@@ -160,22 +158,11 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     private async Task CreateAsync()
     {
         var draft = $"draft-{RandomNumberGenerator.GetHexString(8)}";
-        var (exitCode, output) = await RunAsync(
-            "initdb",
-            "-D",
-            Path.Combine(account.Folder, draft),
-            "-U",
-            Cluster.Owner,
-            "--pwfile",
-            Path.Combine(account.Folder, "password"),
-            "--auth",
-            "scram-sha-256",
-            "--encoding",
-            "UTF8",
-            "--locale",
-            "C",
-            "--data-checksums"
-        );
+        var passwordFile = Path.Combine(account.Folder, "password");
+        string[] signIn = ["-U", Cluster.Owner, "--pwfile", passwordFile, "--auth", "scram-sha-256"];
+        string[] storage = ["--encoding", "UTF8", "--locale", "C", "--data-checksums"];
+        var folder = Path.Combine(account.Folder, draft);
+        var (exitCode, output) = await RunAsync("initdb", ["-D", folder, .. signIn, .. storage]);
         if (exitCode != 0)
         {
             throw new OperatorException($"PostgreSQL could not create its data in {cluster.Folder}: {output}");

@@ -62,11 +62,8 @@ internal sealed partial class PostgresAccount : IDisposable
             UserName = user ?? "",
             WorkingDirectory = Path.GetPathRoot(program),
         };
-        foreach (
-            var setting in start
-                .Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal))
-                .ToList()
-        )
+        var inherited = start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal));
+        foreach (var setting in inherited.ToList())
         {
             start.Environment.Remove(setting);
         }

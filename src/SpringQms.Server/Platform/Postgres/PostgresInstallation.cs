@@ -54,11 +54,8 @@ internal static partial class PostgresInstallation
     private static async Task<List<(string Folder, int Version)>> HavingAsync(params string[] programs)
     {
         var found = new List<(string Folder, int Version)>();
-        foreach (
-            var folder in Candidates()
-                .Distinct()
-                .Where(folder => programs.All(name => File.Exists(Program(folder, name))))
-        )
+        var complete = Candidates().Where(folder => programs.All(name => File.Exists(Program(folder, name))));
+        foreach (var folder in complete.Distinct())
         {
             var (_, said) = await Subprocess.RunAsync(new(Program(folder, programs[0]), ["--version"]));
             if (MajorVersion().Match(said) is { Success: true } match)
@@ -77,16 +74,14 @@ internal static partial class PostgresInstallation
             return [Path.GetFullPath(chosen)];
         }
 
+        var programFiles = Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles);
         return
         [
             .. Versions("/usr/lib/postgresql", "*"),
             .. Versions("/usr", "pgsql-*"),
             .. Versions("/opt/homebrew/opt", "postgresql*"),
             .. Versions("/usr/local/opt", "postgresql*"),
-            .. Versions(
-                Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "PostgreSQL"),
-                "*"
-            ),
+            .. Versions(Path.Combine(programFiles, "PostgreSQL"), "*"),
             .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted),
         ];
     }

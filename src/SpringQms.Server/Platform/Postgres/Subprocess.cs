@@ -14,11 +14,7 @@ internal static class Subprocess
         await process.WaitForExitAsync();
 
         // On Windows a server started by the program inherits the pipes and keeps them open.
-        return (
-            process.ExitCode,
-            await Task.WhenAny(said, Task.Delay(TimeSpan.FromSeconds(2))) == said
-                ? string.Concat(await said).Trim()
-                : ""
-        );
+        var hasEnded = await Task.WhenAny(said, Task.Delay(TimeSpan.FromSeconds(2))) == said;
+        return (process.ExitCode, hasEnded ? string.Concat(await said).Trim() : "");
     }
 }

@@ -9,31 +9,29 @@ namespace SpringQms.Quality.Traceability;
 /// Finds the rows that have all the given trace keys. A machine's key is in most rows and a wire lot's in a few.
 /// PostgreSQL's planner cannot tell which, so these queries are written to leave it no choice of plan.
 /// </summary>
-internal sealed class TouchedRows(string[] tables, string column, string[] keys)
+internal sealed class TracedRows(string[] tables, string column, string[] keys)
 {
     private const int Sampled = 600;
     private const int HitsIfCommon = 10;
     private const int MostWalked = 10_000;
 
-    public static TouchedRows Lots(params string[] keys) => new(["mt_doc_lot"], "id", keys);
+    public static TracedRows Lots(params string[] keys) => new(["mt_doc_lot"], "id", keys);
 
-    public static TouchedRows Trials(string key) => new(["mt_doc_trial"], "id", [key]);
+    public static TracedRows Trials(string key) => new(["mt_doc_trial"], "id", [key]);
 
-    public static TouchedRows Cards(string key) => new(["mt_doc_card"], "id", [key]);
+    public static TracedRows Cards(string key) => new(["mt_doc_card"], "id", [key]);
 
     /// <summary>The parts that have a trial or a lot with this trace key.</summary>
-    public static TouchedRows Parts(string key) => new(["mt_doc_trial", "mt_doc_lot"], "part_id", [key]);
+    public static TracedRows Parts(string key) => new(["mt_doc_trial", "mt_doc_lot"], "part_id", [key]);
 
     /// <summary>In the order of ids, which are a slice's keys.</summary>
     public async Task<Page<T>> PageAsync<T>(IQuerySession session, Slice slice, CancellationToken cancellation)
         where T : notnull
     {
         var ids = await SliceAsync(session, slice, cancellation);
-        return new(
-            await LoadAsync<T>(session, [.. ids.Take(slice.Size)], cancellation),
-            HasMore: ids.Length > slice.Size,
-            slice.WithTotal ? await CountAsync(session, slice.MostCounted, cancellation) : null
-        );
+        var items = await LoadAsync<T>(session, [.. ids.Take(slice.Size)], cancellation);
+        int? total = slice.WithTotal ? await CountAsync(session, slice.MostCounted, cancellation) : null;
+        return new(items, HasMore: ids.Length > slice.Size, total);
     }
 
     public async Task<bool> AnyAsync(IQuerySession session, CancellationToken cancellation) =>

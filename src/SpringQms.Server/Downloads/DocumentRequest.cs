@@ -12,7 +12,7 @@ using SpringQms.Server.Platform.Http;
 
 namespace SpringQms.Server.Downloads;
 
-internal enum PaperKind
+internal enum DocumentKind
 {
     Card,
     Report,
@@ -25,8 +25,8 @@ internal enum PaperKind
     Pack,
 }
 
-/// <summary>A paper, asked for by the number of its part, report or lot.</summary>
-internal sealed record PaperRequest(PaperKind Kind, string Number, Language Language)
+/// <summary>A document, asked for by the number of its part, report or lot.</summary>
+internal sealed record DocumentRequest(DocumentKind Kind, string Number, Language Language)
 {
     public int? Revision { get; init; }
 
@@ -38,9 +38,9 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, Language Lang
     /// <summary>Where this request came to, for a QR code if the plant has named no address.</summary>
     public string? Origin { get; init; }
 
-    public string Extension => Kind == PaperKind.Pack ? "zip" : $"{Format}".ToLowerInvariant();
+    public string Extension => Kind == DocumentKind.Pack ? "zip" : $"{Format}".ToLowerInvariant();
 
-    public static string NameOf(PaperKind kind) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{kind}");
+    public static string NameOf(DocumentKind kind) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{kind}");
 
     public async Task<Result<byte[]>> PrintAsync(IDocumentStore store, CancellationToken cancellation)
     {
@@ -50,16 +50,16 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, Language Lang
         }
 
         await using var session = store.QuerySession();
-        var paper = Kind switch
+        var document = Kind switch
         {
-            PaperKind.Card or PaperKind.Setup or PaperKind.Drawing => await OfPartAsync(session, cancellation),
-            PaperKind.Report => await OfReportAsync(session, cancellation),
+            DocumentKind.Card or DocumentKind.Setup or DocumentKind.Drawing => await OfPartAsync(session, cancellation),
+            DocumentKind.Report => await OfReportAsync(session, cancellation),
             _ => await OfLotAsync(session, cancellation),
         };
-        return paper ?? new Fault(RuleCodes.NotFound, null, Translate("There is no such document."));
+        return document ?? new Fault(RuleCodes.NotFound, null, Translate("There is no such document."));
     }
 
-    private static Result<byte[]>? Found(byte[]? paper) => paper is null ? null : new(paper);
+    private static Result<byte[]>? Found(byte[]? document) => document is null ? null : new(document);
 
     private async Task<Result<byte[]>?> OfReportAsync(IQuerySession session, CancellationToken cancellation) =>
         await session.LoadAsync<Nonconformance>(Nonconformance.IdOf(Number), cancellation) is { } report
@@ -77,8 +77,8 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, Language Lang
         return Found(
             Kind switch
             {
-                PaperKind.Setup => await shop.SetupAsync(part, Revision, Quantity),
-                PaperKind.Drawing => await shop.DrawingAsync(part, Revision, Format),
+                DocumentKind.Setup => await shop.SetupAsync(part, Revision, Quantity),
+                DocumentKind.Drawing => await shop.DrawingAsync(part, Revision, Format),
                 _ => await shop.CardAsync(part, Revision ?? part.Revision),
             }
         );
@@ -96,20 +96,20 @@ internal sealed record PaperRequest(PaperKind Kind, string Number, Language Lang
         var link = site is null ? null : site + Links.Of("/lot", lot.Number);
         return Kind switch
         {
-            PaperKind.Traveller => await shop.TravellerAsync(lot, link),
-            PaperKind.FirstArticle => await shop.FirstArticleAsync(lot),
-            PaperKind.Pack => await shop.PackAsync(lot),
-            PaperKind.Label when link is null => new Fault(
+            DocumentKind.Traveller => await shop.TravellerAsync(lot, link),
+            DocumentKind.FirstArticle => await shop.FirstArticleAsync(lot),
+            DocumentKind.Pack => await shop.PackAsync(lot),
+            DocumentKind.Label when link is null => new Fault(
                 InputCodes.Required,
                 null,
                 Translate("A label's QR code needs the address of SpringQms. Give it in the plant's settings.")
             ),
-            PaperKind.Label when Quantity > lot.Quantity => new Fault(
+            DocumentKind.Label when Quantity > lot.Quantity => new Fault(
                 InputCodes.OutOfRange,
                 "quantity",
                 Translate($"the lot has only {lot.Quantity} springs")
             ),
-            PaperKind.Label => await shop.LabelAsync(lot, Quantity, link),
+            DocumentKind.Label => await shop.LabelAsync(lot, Quantity, link),
             _ => new Result<byte[]>(await Papers.CertificateAsync(session, lot, Language, cancellation)),
         };
     }
