@@ -37,7 +37,7 @@ public abstract class Box : View
     public string FieldName { get; protected set; } = "";
 
     /// <summary>Tells which box this is in any version of the record.</summary>
-    public string Key => Row is null ? FieldName : $"{Row.Key}/{FieldName.Split('.')[^1]}";
+    public string Key => Row?.KeyOf(FieldName) ?? FieldName;
 
     /// <summary>The text that the box has before the user types.</summary>
     public string Initial { get; protected set; } = "";
@@ -65,7 +65,11 @@ public abstract class Box : View
 }
 
 /// <summary>A row of boxes. The key says what the row is about, whatever its position; the name is for users.</summary>
-public sealed record FormRow(string Key, string? Name = null);
+public sealed record FormRow(string Key, string? Name = null)
+{
+    /// <summary>The key of the box in this row that has this HTML name.</summary>
+    public string KeyOf(string fieldName) => $"{Key}/{fieldName.Split('.')[^1]}";
+}
 
 /// <summary>
 /// An input for use with @bind-Value. When its form is sent, it reads its own field through <see cref="FormText"/> and

@@ -2,7 +2,10 @@
 
 const box = document.querySelector("textarea[name=query]");
 const panel = document.querySelector("#schema");
-const schema = (await (await fetch(panel.dataset.source)).json()).data.__schema;
+
+// If the user leaves the page, or the server is away, the schema never arrives and the box works without completion.
+const answer = await new Promise(arrive => fetch(panel.dataset.source).then(sent => sent.json()).then(arrive, () => {}));
+const schema = answer.data.__schema;
 const types = new Map(schema.types.map(type => [type.name, type]));
 
 const named = type => type && (type.name ?? named(type.ofType));
