@@ -95,6 +95,17 @@ public class SeenVersionTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
+    public async Task a_token_that_a_user_issues_outdates_no_change_of_that_user()
+    {
+        var seen = await plant.DoAsync(Admin, new CreateUser("robot", [Role.Auditor], "twelve letters"));
+        await plant.DoAsync(seen, new IssueToken("ERP"));
+
+        var renamed = await plant.DoAsync(Admin, new ChangeUser(seen.Name, "Robot") { Version = seen.Version });
+
+        Assert.Equal(("Robot", 3), (renamed.FullName, renamed.Version));
+    }
+
+    [Fact]
     public async Task a_draft_that_was_typed_on_an_earlier_card_is_refused()
     {
         var part = await plant.ApprovedAsync();

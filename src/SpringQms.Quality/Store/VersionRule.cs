@@ -1,6 +1,8 @@
 namespace SpringQms.Quality.Store;
 
-/// <summary>An event that only points to a change in another stream, and so outdates nobody's form.</summary>
+/// <summary>
+/// An event that changes nothing which a form shows for editing, such as the note of a lot or a new token.
+/// </summary>
 internal interface IOutdatesNoForm;
 
 /// <summary>

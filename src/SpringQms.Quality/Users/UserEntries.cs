@@ -32,9 +32,9 @@ public sealed record PasswordChanged : UserEntry;
 /// <param name="Label">What it is for.</param>
 /// <param name="ExpiresAt">When it stops working, if ever.</param>
 [StoredAs("TokenIssued")]
-public sealed record TokenIssued(string TokenId, string Label, DateTimeOffset? ExpiresAt) : UserEntry;
+public sealed record TokenIssued(string TokenId, string Label, DateTimeOffset? ExpiresAt) : UserEntry, IOutdatesNoForm;
 
 /// <summary>An API token was revoked.</summary>
 /// <param name="TokenId">Its public id.</param>
 [StoredAs("TokenRevoked")]
-public sealed record TokenRevoked(string TokenId) : UserEntry;
+public sealed record TokenRevoked(string TokenId) : UserEntry, IOutdatesNoForm;
