@@ -8,9 +8,10 @@ internal static class Hands
 {
     // Minor and moderate findings fail no test, so their rules are not run. Nor are the elements that pass described.
     private const string FindGraveViolations = """
-        async () => {
+        async checksColours => {
           const lesser = axe._audit.rules.filter(rule => ["minor", "moderate"].includes(rule.impact));
           const rules = Object.fromEntries(lesser.map(rule => [rule.id, { enabled: false }]));
+          rules["color-contrast"] = { enabled: checksColours };
           const { violations } = await axe.run("html", { rules, resultTypes: ["violations"] });
           return violations.map(violation => `${violation.id} in ${violation.nodes[0].html}`);
         }
@@ -90,16 +91,16 @@ internal static class Hands
         Assertions.Expect(page.Locator(within).First).ToContainTextAsync(text);
 
     /// <summary>The serious and critical faults of accessibility that axe finds on the page.</summary>
-    public static async Task<string[]> GraveViolationsAsync(this IPage page)
+    public static async Task<string[]> GraveViolationsAsync(this IPage page, bool checksColours = true)
     {
         await page.EvaluateAsync(Axe);
-        return await page.EvaluateAsync<string[]>(FindGraveViolations);
+        return await page.EvaluateAsync<string[]>(FindGraveViolations, checksColours);
     }
 
     /// <summary>
     /// Checks the page's accessibility and width. SPRINGQMS_SCREENSHOTS names a folder for its picture.
     /// </summary>
-    public static async Task LookAsync(this IPage page, string name)
+    public static async Task LookAsync(this IPage page, string name, bool checksColours = true)
     {
         if (Environment.GetEnvironmentVariable("SPRINGQMS_SCREENSHOTS") is { } folder)
         {
@@ -109,7 +110,7 @@ internal static class Hands
             );
         }
 
-        var violations = await page.GraveViolationsAsync();
+        var violations = await page.GraveViolationsAsync(checksColours);
         Assert.Empty(violations.Select(violation => $"{name}: {violation}"));
         Assert.True(
             await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),

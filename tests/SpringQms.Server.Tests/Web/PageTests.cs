@@ -85,7 +85,9 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
                     @"\b(Event|tab|[A-Z][a-z]+(Status|Step|Origin))\.[A-Za-z]",
                     await page.InnerTextAsync("body")
                 );
-                await page.LookAsync(name);
+
+                // Contrast is the slowest check, and neither the language nor the width changes a colour.
+                await page.LookAsync(name, checksColours: language == "en");
                 if (name == "reports")
                 {
                     await page.GoAsync(page.Locator("tr:has-text('DEMO-L3') a").First);

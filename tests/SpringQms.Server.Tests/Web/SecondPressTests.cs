@@ -41,7 +41,9 @@ public sealed class SecondPressTests(RunningApi api)
         using var technologist = await Visitor.SignInAsync(api, "technologist");
         var page = await technologist.OpenAsync(Links.Of("/route/edit", number));
         var other = await technologist.OpenAsync(page.Address);
-        var spare = Enumerable.Range(0, 40).First(row => string.IsNullOrEmpty(page.ValueOf("draft", $"step{row}.kind")));
+        var spare = Enumerable
+            .Range(0, 40)
+            .First(row => string.IsNullOrEmpty(page.ValueOf("draft", $"step{row}.kind")));
         (await other.SendAsync("draft", ("step1.kind", ""))).AssertStored();
 
         var refused = await page.SendAsync("draft", ($"step{spare}.number", "25"), ($"step{spare}.kind", "GRINDING"));
@@ -90,7 +92,10 @@ public sealed class SecondPressTests(RunningApi api)
 
         var refused = await page.SendAsync("define", ("source", "B"));
 
-        Assert.Contains("Save and bring back into use", refused.Html.QuerySelectorAll("button").Select(one => one.TextContent));
+        Assert.Contains(
+            "Save and bring back into use",
+            refused.Html.QuerySelectorAll("button").Select(one => one.TextContent)
+        );
     }
 
     [Fact]
@@ -110,7 +115,16 @@ public sealed class SecondPressTests(RunningApi api)
     {
         var number = await api.ApprovedValveAsync();
         var inspector = api.As(Role.Inspector);
-        await inspector.DoAsync("OpenLot", new { number, lot = "Narrowed-1", wireLot = "W-1", quantity = 100 });
+        await inspector.DoAsync(
+            "OpenLot",
+            new
+            {
+                number,
+                lot = "Narrowed-1",
+                wireLot = "W-1",
+                quantity = 100,
+            }
+        );
         var raised = await inspector.QueryAsync(
             """mutation { raiseNonconformance(input: { lot: "Narrowed-1", description: "bent" }) { nonconformance { number } } }"""
         );
