@@ -36,24 +36,26 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         var routeHistory = await work.Session.ReadStreamAsync(ProcessRoute.IdOf(PartNumber), work.Cancellation);
         var route = routeHistory.Fold<ProcessRoute>()?.InForce;
         var plan = await PlanBinding.LoadAsync(work, PartNumber);
+        var fit = FitOf(card.Value, wire.Certificate);
 
-        var decided = Decide(isNumberTaken: stream.Version > 0, wire, card, route, plan);
+        var decided = Decide(isNumberTaken: stream.Version > 0, wire, fit, card, route, plan);
 
         var writer = new LotWriter(work, stream);
         var result = await writer.AppendAsync(decided, context.Author);
-        if (!result.IsAccepted || wire.Certificate is null)
+        if (!result.IsAccepted || fit is null)
         {
             return result;
         }
 
-        await writer.JudgeWireAsync(wire.Certificate, writer.Lot.Opening.Stamp);
-        return writer.Lot;
+        return await writer.AppendAsync(new WireJudged(fit), Author.ReactingTo(writer.Lot.Opening.Stamp));
     }
 
+    /// <param name="fit">How the wire's certificate suits the card; null if either is missing.</param>
     /// <param name="cardInForce">The part's card, or why the part has none in force.</param>
     internal EventsOrFaults Decide(
         bool isNumberTaken,
         WireLot wire,
+        WireFit? fit,
         Result<CardApproved> cardInForce,
         RouteRevision? route,
         PlanBinding? plan
@@ -68,7 +70,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
         faults.Number("quantity", Quantity);
         faults.AddRange(cardInForce.Faults);
         var approval = cardInForce.Value;
-        faults.AddRange(LotOpeningRule.Obstacles(isNumberTaken, FitOf(approval, wire.Certificate)));
+        faults.AddRange(LotOpeningRule.Obstacles(isNumberTaken, fit));
         faults.AddRange(RouteApprovalRule.OfAnotherCard(route?.Draft, approval?.Content.Revision));
         if (approval is null || faults.Count > 0)
         {

@@ -85,8 +85,8 @@ internal static class ReportWriter
         }
     }
 
-    // A sequence of PostgreSQL would leave gaps after a rollback. This lock is held until the commit, so numbers are
-    // given out to one transaction at a time.
+    // Reports are numbered without gaps, and a PostgreSQL sequence skips numbers after a rollback. The lock below is
+    // held until the commit instead, so only one transaction at a time numbers a report.
     private static async Task<(string Number, OpenStream Stream)> NextNumberAsync(UnitOfWork work)
     {
         await work.LockAsync("report numbers");

@@ -33,8 +33,9 @@ internal sealed record PartCalculation(Part Part, Stamp Fact, PartEntry[] Result
         }
 
         var part = (await work.OpenAsync(partId)).Entries.Fold<Part>()!;
-        var library = await work.LibraryAsync();
-        return new(part, fact.Stamp, ResultsOf(fact, part, library));
+        var isDrawing = fact is DrawingSubmitted or DrawingRevised;
+        var results = isDrawing ? Assess(part, await work.LibraryAsync()) : ResultsOfTrialStep(fact, part);
+        return new(part, fact.Stamp, results);
     }
 
     /// <summary>Appends the results, and raises a report on each one that has a failed check.</summary>
@@ -52,10 +53,9 @@ internal sealed record PartCalculation(Part Part, Stamp Fact, PartEntry[] Result
         }
     }
 
-    private static PartEntry[] ResultsOf(Entry fact, Part part, Library plantLibrary) =>
+    private static PartEntry[] ResultsOfTrialStep(Entry fact, Part part) =>
         (fact, part) switch
         {
-            (DrawingSubmitted or DrawingRevised, _) => Assess(part, plantLibrary),
             (HeatTreated, { Verification: { } verification, LatestTrial: { } trial }) =>
             [
                 new HeatTreatCorrected(
