@@ -1,4 +1,5 @@
 using SpringQms.Quality.Recall;
+using SpringQms.Quality.Traceability;
 
 namespace SpringQms.Quality.Gauges;
 
@@ -62,14 +63,13 @@ public sealed record Gauge(
             else
             {
                 var nextGood = Calibrations.Skip(index).FirstOrDefault(later => later.Passed);
-                yield return new(lastGood, nextGood?.Stamp.At ?? DateTimeOffset.MaxValue);
+                yield return new(lastGood, nextGood?.Stamp.At ?? DateTimeOffset.MaxValue, calibration.Stamp);
             }
         }
     }
 
     /// <summary>Whether a reading taken at this moment does not count, because a calibration failed.</summary>
-    internal bool IsSuspectAt(DateTimeOffset moment) =>
-        SuspectPeriods().Any(period => period.From <= moment && moment < period.Until);
+    internal bool IsSuspectAt(DateTimeOffset moment) => SuspectPeriods().Any(period => period.Includes(moment));
 
     private Gauge Evolve(Entry entry) =>
         entry switch
@@ -80,5 +80,3 @@ public sealed record Gauge(
             _ => this,
         };
 }
-
-internal readonly record struct SuspectPeriod(DateTimeOffset From, DateTimeOffset Until);
