@@ -64,6 +64,8 @@ internal static class ReadModels
             .Folded<WireLot, WireLotEntry>("wire_lot")
             .Index("by_change", "(mt_last_modified)")
             .Index("by_number", NumberSearch.IndexOfNumbers)
+            .Index("by_receipt", Paging.IndexOfMoment(WireQueries.ReceivedOn))
+            .Index("undecided", $"(id) where {WireQueries.IsUndecided}")
             .Index("by_heat", $"(({NumberSearch.Heat}))"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),

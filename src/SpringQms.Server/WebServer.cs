@@ -9,6 +9,7 @@ using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Identity;
 using SpringQms.Server.Platform.Pages;
+using SpringQms.Server.Wire;
 
 namespace SpringQms.Server;
 
@@ -74,6 +75,7 @@ internal static class WebServer
         app.Use(SignIn.RequireUserAsync);
         app.Use(app.Services.GetRequiredService<RequestLimits>().EnforceAsync);
         app.MapDocuments();
+        app.MapWireJournal();
         app.MapAttachments();
         app.MapDossiers();
         app.MapSchema();

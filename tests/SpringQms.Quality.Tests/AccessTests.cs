@@ -33,6 +33,9 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
         await OnlyAsync(new CloseNonconformance("", Decision.Scrap, ""), Approver);
         await OnlyAsync(new DefineMaterial(new()), Technologist, Approver);
         await OnlyAsync(new RegisterWireLot(""), Technologist, Inspector);
+        await OnlyAsync(new AcceptWire { Number = number }, Inspector, Approver);
+        await OnlyAsync(new ReportWire("") { Number = number }, Technologist, Inspector, Approver);
+        await OnlyAsync(new RejectWire("") { Number = number }, Approver);
         await OnlyAsync(new RegisterGauge("", ""), Inspector);
         await OnlyAsync(new OpenLot("", "", "", 0), Inspector);
         await OnlyAsync(new RecordInspection([]) { Lot = number }, Inspector);

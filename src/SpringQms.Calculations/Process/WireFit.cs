@@ -16,10 +16,7 @@ public sealed record Certificate(string Heat, double Diameter, double TensileStr
         var fields = new FieldReader(faults, path);
         faults.Words(fields.PathOf("heat"), Heat, maxLength: 100);
         faults.Number(fields.PathOf("diameter"), Diameter);
-        if (faults.Number(fields.PathOf("tensileStrength"), TensileStrength))
-        {
-            Magnitude.Strength.Demand(fields, "tensileStrength", new(TensileStrength), Units, isKnownMetal: false);
-        }
+        WireLimits.CheckStrength(TensileStrength, Units, faults, path);
     }
 }
 

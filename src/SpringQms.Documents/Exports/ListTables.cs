@@ -9,6 +9,7 @@ using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Documents.Exports;
 
@@ -101,6 +102,34 @@ internal sealed class ListTables(Language language, PlantDetails plant)
             (Translate("Raised (plant's time)"), report => PlantTime(report.Raised)),
             (Translate("Closed (plant's time)"), report => PlantTime(report.Closure?.Stamp))
         );
+
+    public OutputTable Deliveries(IEnumerable<WireLot> deliveries)
+    {
+        var words = new CardWords(language);
+        return OutputTable.Of(
+            "deliveries",
+            language,
+            deliveries,
+            (Terms.Say("receipt.on"), wire => wire.Receipt!.On.ToString("O", CultureInfo.InvariantCulture)),
+            (Terms.Say("wireLot"), wire => wire.Number),
+            (Terms.Say("makersLot"), wire => wire.Receipt!.MakersLot),
+            (Terms.Say("supplier"), wire => wire.Supplier),
+            (Terms.Say("document"), wire => wire.Receipt!.Document),
+            (Terms.Say("receipt.grade"), wire => wire.Receipt!.Grade),
+            (Translate("Size, mm"), wire => wire.Limits!.Size),
+            (Translate("Weight, kg"), wire => wire.Receipt!.Weight),
+            (Translate("Certificate", context: "of wire"), wire =>
+                wire.Certificate is { } certificate ? words.Of(certificate) : null
+            ),
+            (Translate("Own measurements"), wire =>
+                string.Join("\n", (wire.Measurements ?? []).Select(measured => words.Of(measured.Measurement)))
+            ),
+            (Status, wire => Terms.Of(wire.Status)[language]),
+            (Translate("Reports"), wire => string.Join("\n", (wire.Reports ?? []).Select(report => words.Of(report)))),
+            (Terms.Say("reason"), wire => wire.Rejections?[0].Reason ?? wire.Acceptance?.Reason),
+            (Demo, wire => YesOrNo(wire.Updated.IsDemo))
+        );
+    }
 
     /// <summary>One row for each measured value.</summary>
     public OutputTable Measurements(

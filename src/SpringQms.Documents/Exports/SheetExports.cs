@@ -6,6 +6,7 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Documents.Exports;
 
@@ -16,6 +17,7 @@ public enum ExportedList
     Lots,
     Reports,
     Measurements,
+    Deliveries,
 }
 
 /// <summary>A part's number or a lot's narrows the list to what concerns it. Measurements need one of them.</summary>
@@ -48,6 +50,12 @@ public static class SheetExports
 
         var settings = await session.PlantSettingsAsync(cancellation);
         var tables = new ListTables(language, settings.Details ?? new());
+        if (list == ExportedList.Deliveries)
+        {
+            var deliveries = await session.ReceivedWireAsync(DateOnly.MinValue, DateOnly.MaxValue, cancellation);
+            return tables.Deliveries(deliveries).Write(format);
+        }
+
         var only = lot?.Value!.Lot;
         var parts = await session.LatestDrawingsAsync(part is null ? null : [part.Value!.Id], cancellation);
         var numbers = parts.ToDictionary(one => one.Id, one => one.Number);

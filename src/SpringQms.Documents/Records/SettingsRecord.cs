@@ -19,6 +19,9 @@ internal static class SettingsRecord
                     [
                         Rule("reasonForUnproven", changed.Rules.ReasonForUnproven, words),
                         Rule("passwordForTokens", changed.Rules.PasswordForTokens, words),
+                        Rule("wireAcceptedFirst", changed.Rules.WireAcceptedFirst, words),
+                        Rule("routeEquipmentOnly", changed.Rules.RouteEquipmentOnly, words),
+                        Rule("firstOffBeforeCoiling", changed.Rules.FirstOffBeforeCoiling, words),
                         changed.Reason,
                     ]
                 ),

@@ -8,6 +8,7 @@ using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Trials;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Audit;
 
@@ -38,6 +39,8 @@ internal static class NamedStreams
             ],
             LotAmended amended => Touch.Keys(amended.WireLot, amended.Machine, []),
             LotInspected inspected => Touch.Keys(null, null, inspected.Readings),
+            WireMeasured measured => Touch.Keys(null, null, measured.Measurement.Readings),
+            WireMeasurementCorrected corrected => Touch.Keys(null, null, corrected.Measurement.Readings),
             LotHeld held => [Nonconformance.IdOf(held.Report)],
             _ => [],
         };

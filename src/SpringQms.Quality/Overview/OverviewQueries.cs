@@ -5,6 +5,7 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Settings;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Overview;
 
@@ -69,7 +70,14 @@ public sealed class OverviewQueries(
             await session.CausesAsync(from, to, null, cancellation),
             await ranking,
             await AgesAsync(plant, plant.DayOf(now))
-        );
+        )
+        {
+            SupplierRatings = SupplierRating.Of(await session.ReceivedWireAsync(Day(from), Day(to), cancellation)),
+        };
+
+        // The calendar's first and last years have no room for a zone's offset.
+        DateOnly Day(DateTimeOffset moment) =>
+            moment.Year is 1 or 9999 ? DateOnly.FromDateTime(moment.UtcDateTime) : plant.DayOf(moment);
     }
 
     private async Task<List<T>> ListAsync<T>(string sql, Func<NpgsqlDataReader, T> read)

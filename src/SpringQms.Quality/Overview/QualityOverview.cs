@@ -82,6 +82,9 @@ public sealed record QualityOverview(
     ReportAges OpenReports
 )
 {
+    /// <summary>The suppliers by the wire that arrived in the period, the worst first.</summary>
+    public IReadOnlyList<SupplierRating> SupplierRatings { get; init; } = [];
+
     /// <summary>All the period's lots.</summary>
     public LotTally Total => LotTally.Sum(Months.Select(month => month.Tally));
 }

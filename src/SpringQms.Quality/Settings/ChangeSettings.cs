@@ -8,6 +8,15 @@ public sealed record ChangeSettings(string Reason, bool? ReasonForUnproven = nul
     /// <summary>Whether issueToken demands the password.</summary>
     public bool? PasswordForTokens { get; init; }
 
+    /// <summary>Whether a lot opens only on wire that has been accepted.</summary>
+    public bool? WireAcceptedFirst { get; init; }
+
+    /// <summary>Whether an operation on equipment that the route does not name raises a report.</summary>
+    public bool? RouteEquipmentOnly { get; init; }
+
+    /// <summary>Whether a lot's first operation is recorded only after its first-off springs (OST 4.15).</summary>
+    public bool? FirstOffBeforeCoiling { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver, Role.Admin];
 
     internal override Task<Result<PlantSettings>> HandleAsync(CommandContext context) =>
@@ -22,6 +31,9 @@ public sealed record ChangeSettings(string Reason, bool? ReasonForUnproven = nul
         {
             ReasonForUnproven = ReasonForUnproven ?? before.ReasonForUnproven,
             PasswordForTokens = PasswordForTokens ?? before.PasswordForTokens,
+            WireAcceptedFirst = WireAcceptedFirst ?? before.WireAcceptedFirst,
+            RouteEquipmentOnly = RouteEquipmentOnly ?? before.RouteEquipmentOnly,
+            FirstOffBeforeCoiling = FirstOffBeforeCoiling ?? before.FirstOffBeforeCoiling,
         };
         return faults.OrElse(new SettingsChanged(rules, Reason));
     }

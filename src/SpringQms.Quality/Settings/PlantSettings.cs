@@ -12,6 +12,18 @@ public sealed record PlantRules
     /// <summary>Whether issueToken demands the password. The pages always do.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool PasswordForTokens { get; init; }
+
+    /// <summary>Whether a lot opens only on wire that has been accepted.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool WireAcceptedFirst { get; init; }
+
+    /// <summary>Whether an operation on equipment that the route does not name raises a report.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool RouteEquipmentOnly { get; init; }
+
+    /// <summary>Whether a lot's first operation is recorded only after its first-off springs (OST 4.15).</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool FirstOffBeforeCoiling { get; init; }
 }
 
 /// <summary>The plant's settings.</summary>

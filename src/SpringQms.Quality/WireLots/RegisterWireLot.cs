@@ -40,6 +40,12 @@ public sealed record RegisterWireLot(string Number, Certificate? Certificate = n
     internal EventsOrFaults Decide(WireLot? known)
     {
         var faults = new FaultList();
+        var events = EventsFor(known, faults);
+        return faults.Count > 0 ? faults : WireDoubtRule.WithConsequences(known, events);
+    }
+
+    internal List<Entry> EventsFor(WireLot? known, FaultList faults)
+    {
         Identifier.Validate("number", Number, faults);
         faults.Name("supplier", Supplier);
         Certificate?.Validate(faults, "certificate");
@@ -51,15 +57,15 @@ public sealed record RegisterWireLot(string Number, Certificate? Certificate = n
         List<Entry> events = known is null ? [new WireLotRegistered(Number.Trim())] : [];
         if (supplier != known?.Supplier)
         {
-            events.Add(new SupplierNamed(supplier!, Reason));
+            events.Add(new SupplierNamed(supplier!, Reason) { Replaced = known?.Supplier });
         }
 
         if (Certificate is not null)
         {
-            events.Add(new CertificateRecorded(Certificate, Reason));
+            events.Add(new CertificateRecorded(Certificate, Reason) { Replaced = known?.Certificate });
         }
 
-        return faults.OrElse(events);
+        return events;
     }
 
     /// <param name="wire">The wire lot, whose last event recorded its certificate.</param>

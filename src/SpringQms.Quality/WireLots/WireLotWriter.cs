@@ -10,4 +10,16 @@ internal static class WireLotWriter
         );
         return result.OrThrow();
     }
+
+    /// <summary>Decides a command on a wire lot that must exist already.</summary>
+    public static Task<Result<WireLot>> WriteToWireAsync(
+        this CommandContext context,
+        WireCommand command,
+        Func<WireLot, EventsOrFaults> decide
+    ) =>
+        context.WriteToAsync<WireLot>(WireLot.IdOf(command.Number), command.Version, wire =>
+            wire is null
+                ? Refusals.NotFound("number", Translate("wire lot", context: "what was not found"), command.Number)
+                : decide(wire)
+        );
 }

@@ -24,7 +24,10 @@ internal sealed class ExportCommand
     public static Command CreateExport()
     {
         var shared = new ExportCommand();
-        var list = new Argument<ExportedList>("LIST") { HelpName = "register|parts|lots|reports|measurements" };
+        var list = new Argument<ExportedList>("LIST")
+        {
+            HelpName = "register|parts|lots|reports|measurements|deliveries",
+        };
         var command = shared.Create(
             new("export", "Write a list as a spreadsheet. Measurements need --part or --lot.") { list }
         );

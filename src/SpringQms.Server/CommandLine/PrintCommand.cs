@@ -20,7 +20,7 @@ internal sealed class PrintCommand
         HelpName = "PAPER",
         CustomParser = KindOf,
     };
-    private readonly Argument<string> number = new("NUMBER") { Description = "Of the part, the report or the lot." };
+    private readonly Argument<string> number = new("NUMBER") { Description = "Of the part, report, lot or wire lot." };
     private readonly Argument<FileInfo> output = new("OUT")
     {
         Description = "The PDF to write; for a drawing also a .dxf, and for a pack a .zip.",
@@ -45,7 +45,7 @@ internal sealed class PrintCommand
     public static Command Create()
     {
         var arguments = new PrintCommand();
-        var command = new Command("print", "Write a paper of a part, a report or a lot.")
+        var command = new Command("print", "Write a paper of a part, a report, a lot or a wire lot.")
         {
             arguments.kind,
             arguments.number,

@@ -8,6 +8,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
+using SpringQms.Quality.WireLots;
 using SpringQms.Server.Platform.Http;
 
 namespace SpringQms.Server.Downloads;
@@ -23,9 +24,10 @@ internal enum DocumentKind
     Label,
     FirstArticle,
     Pack,
+    WireLabel,
 }
 
-/// <summary>A document, asked for by the number of its part, report or lot.</summary>
+/// <summary>A document, asked for by the number of its part, report, lot or wire lot.</summary>
 internal sealed record DocumentRequest(DocumentKind Kind, string Number, Language Language)
 {
     public int? Revision { get; init; }
@@ -39,6 +41,13 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
     public string? Origin { get; init; }
 
     public string Extension => Kind == DocumentKind.Pack ? "zip" : $"{Format}".ToLowerInvariant();
+
+    private static Fault NoAddress =>
+        new(
+            InputCodes.Required,
+            null,
+            Translate("A label's QR code needs the address of SpringQms. Give it in the plant's settings.")
+        );
 
     public static string NameOf(DocumentKind kind) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{kind}");
 
@@ -54,6 +63,7 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
         {
             DocumentKind.Card or DocumentKind.Setup or DocumentKind.Drawing => await OfPartAsync(session, cancellation),
             DocumentKind.Report => await OfReportAsync(session, cancellation),
+            DocumentKind.WireLabel => await OfWireAsync(session, cancellation),
             _ => await OfLotAsync(session, cancellation),
         };
         return document ?? new Fault(RuleCodes.NotFound, null, Translate("There is no such document."));
@@ -65,6 +75,25 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
         await session.LoadAsync<Nonconformance>(Nonconformance.IdOf(Number), cancellation) is { } report
             ? Found(await Papers.ReportAsync(session, report, Language, cancellation))
             : null;
+
+    /// <summary>The whole address of a page, for a QR code; null if the address of SpringQms is not known.</summary>
+    private async Task<string?> LinkAsync(IQuerySession session, string page, CancellationToken cancellation)
+    {
+        var site = (await session.PlantSettingsAsync(cancellation)).Details?.WebAddress ?? Origin;
+        return site is null ? null : site + page;
+    }
+
+    private async Task<Result<byte[]>?> OfWireAsync(IQuerySession session, CancellationToken cancellation)
+    {
+        if (await session.LoadAsync<WireLot>(WireLot.IdOf(Number), cancellation) is not { } wire)
+        {
+            return null;
+        }
+
+        return await LinkAsync(session, Links.Of("/wire-lot", wire.Number), cancellation) is { } link
+            ? Found(await new WirePapers(session, Language, cancellation).LabelAsync(wire, link))
+            : NoAddress;
+    }
 
     private async Task<Result<byte[]>?> OfPartAsync(IQuerySession session, CancellationToken cancellation)
     {
@@ -92,18 +121,13 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
         }
 
         var shop = new ShopPapers(session, Language, cancellation);
-        var site = (await session.PlantSettingsAsync(cancellation)).Details?.WebAddress ?? Origin;
-        var link = site is null ? null : site + Links.Of("/lot", lot.Number);
+        var link = await LinkAsync(session, Links.Of("/lot", lot.Number), cancellation);
         return Kind switch
         {
             DocumentKind.Traveller => await shop.TravellerAsync(lot, link),
             DocumentKind.FirstArticle => await shop.FirstArticleAsync(lot),
             DocumentKind.Pack => await shop.PackAsync(lot),
-            DocumentKind.Label when link is null => new Fault(
-                InputCodes.Required,
-                null,
-                Translate("A label's QR code needs the address of SpringQms. Give it in the plant's settings.")
-            ),
+            DocumentKind.Label when link is null => NoAddress,
             DocumentKind.Label when Quantity > lot.Quantity => new Fault(
                 InputCodes.OutOfRange,
                 "quantity",

@@ -66,7 +66,8 @@ internal static class Guides
 
     private static Text[] OfInspector =>
         [
-            Translate("Register the gauges with their calibrations, and the wire lots with their certificates."),
+            Translate("Register the gauges with their calibrations."),
+            Translate("Receive each delivery of wire with its certificate, measure it, accept it and label its coils."),
             Translate("Open a lot from its part. It keeps that card, route and control plan to its end."),
             Translate(
                 "Record an inspection: fill the marked cells and name the gauge, "

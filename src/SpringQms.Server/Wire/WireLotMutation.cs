@@ -1,5 +1,6 @@
 using HotChocolate.Resolvers;
 using HotChocolate.Types;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.WireLots;
 using SpringQms.Server.Platform.GraphQL;
 
@@ -15,5 +16,37 @@ internal sealed class WireLotMutation
 {
     /// <summary>Registers a wire lot, or records its certificate. For a TECHNOLOGIST or an INSPECTOR.</summary>
     public Task<WireLotPayload> RegisterWireLotAsync(RegisterWireLot input, IResolverContext context) =>
-        context.ExecuteAsync(input, (wire, errors) => new WireLotPayload(wire, errors));
+        RunAsync(input, context);
+
+    /// <summary>Records a delivery of wire, which is then in quarantine. For a TECHNOLOGIST or an INSPECTOR.</summary>
+    public Task<WireLotPayload> ReceiveWireAsync(ReceiveWire input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Corrects a wire lot's receipt. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    public Task<WireLotPayload> CorrectWireReceiptAsync(CorrectWireReceipt input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Records the plant's own measurement of wire. For a TECHNOLOGIST or an INSPECTOR.</summary>
+    public Task<WireLotPayload> MeasureWireAsync(MeasureWire input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Corrects a measurement of wire. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    public Task<WireLotPayload> CorrectWireMeasurementAsync(CorrectWireMeasurement input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Withdraws a wire lot's receipt or measurement. For whoever entered it, or an APPROVER.</summary>
+    public Task<WireLotPayload> WithdrawWireEntryAsync(WithdrawWireEntry input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Raises a report on a wire lot. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    public Task<WireLotPayload> ReportWireAsync(ReportWire input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Accepts a wire lot. For an INSPECTOR or an APPROVER; wire that is in doubt takes an APPROVER.</summary>
+    public Task<WireLotPayload> AcceptWireAsync(AcceptWire input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Rejects a wire lot, which holds its lots. For an APPROVER.</summary>
+    public Task<WireLotPayload> RejectWireAsync(RejectWire input, IResolverContext context) => RunAsync(input, context);
+
+    private static Task<WireLotPayload> RunAsync(Command<WireLot> command, IResolverContext context) =>
+        context.ExecuteAsync(command, (wire, errors) => new WireLotPayload(wire, errors));
 }

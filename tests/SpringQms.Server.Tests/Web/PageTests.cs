@@ -44,6 +44,7 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("technologist", "route", $"/route?number={DemoSite.Valve}"),
         ("technologist", "route-edit", $"/route/edit?number={DemoSite.Valve}"),
         ("technologist", "attachments", "/attachments?subject=WIRE_LOT&number=DEMO-W1"),
+        ("approver", "wire-lot-reported", "/wire-lot?number=DEMO-W13"),
         ("inspector", "operation", "/lot/operation?number=DEMO-L12&operation=30"),
         ("technologist", "trial-amend", $"/part/trial/amend?number={DemoSite.Valve}"),
         ("auditor", "card-shipments", $"/card/shipments?number={DemoSite.Valve}&revision=1"),

@@ -15,6 +15,7 @@ public sealed class PaperRouteTests(DemoSite site) : IAsyncDisposable
     [InlineData("drawing", DemoSite.Valve, "DEMO DATA", "Demo spring plant")]
     [InlineData("traveller", "DEMO-L12", "HELD", "outside the limits")]
     [InlineData("label", "DEMO-L8", "DEMO DATA", "Accepted by concession")]
+    [InlineData("wire-label", "DEMO-W12", "DEMO DATA", "Rejected")]
     [InlineData("first-article", "DEMO-L9", "INCOMPLETE", "NOT RELEASED")]
     [InlineData("certificate", "DEMO-L1", "DEMO DATA", "The samples conform to the calculation card")]
     [InlineData("certificate", "DEMO-L2", "DEMO DATA", "are settled")]
