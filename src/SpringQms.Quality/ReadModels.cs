@@ -4,6 +4,7 @@ using SpringQms.Quality.Backups;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
@@ -68,6 +69,7 @@ internal static class ReadModels
             .Index("undecided", $"(id) where {WireQueries.IsUndecided}")
             .Index("by_heat", $"(({NumberSearch.Heat}))"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
+        ReadModel.Folded<EquipmentItem, EquipmentEntry>("equipment").SinceFormat(3),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
         ReadModel.Folded<SheetMapping, MappingEntry>("mapping").SinceFormat(2),
         ReadModel.Folded<PlantSettings, SettingsEntry>("settings").SinceFormat(2),

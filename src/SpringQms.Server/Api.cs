@@ -9,6 +9,7 @@ using SpringQms.Server.Audit;
 using SpringQms.Server.Backups;
 using SpringQms.Server.Catalogue;
 using SpringQms.Server.Drawings;
+using SpringQms.Server.Equipment;
 using SpringQms.Server.Gauges;
 using SpringQms.Server.Import;
 using SpringQms.Server.Lots;
@@ -92,6 +93,7 @@ internal static class Api
             .AddLots()
             .AddWireLots()
             .AddGauges()
+            .AddEquipment()
             .AddRecall()
             .AddMeasurements()
             .AddOverview()

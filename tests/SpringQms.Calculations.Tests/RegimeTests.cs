@@ -72,6 +72,23 @@ public class RegimeTests
         Assert.Equal((least, most), (read?.Limits.Lower, read?.Limits.Upper));
     }
 
+    [Theory]
+    [InlineData("60С2А", "Ц9.хр", true)]
+    [InlineData("65Г", "Кд6. хр", true)]
+    [InlineData("65Г", "Fe/Zn8/A", true)]
+    [InlineData("65Г", "Zinc plated", true)]
+    [InlineData("65Г", "Хим.Окс.прм", false)]
+    [InlineData("65Г", "Диф. Ц", false)]
+    [InlineData("65Г", "Zinc flake", false)]
+    [InlineData("65Г", null, false)]
+    [InlineData("БрКМц3-1", "Н6", false)]
+    public void only_plated_steel_needs_baking(string material, string coating, bool isNeeded)
+    {
+        var drawing = Valve with { Material = Valve.Material with { Designation = material }, Coating = coating };
+
+        Assert.Equal(isNeeded, RegimeOf(drawing).NeedsBaking);
+    }
+
     private static Regime RegimeOf(Drawing drawing) =>
         Regime.Of(drawing, Calculator.Verify(drawing).OrThrow(), Library.Standard);
 }

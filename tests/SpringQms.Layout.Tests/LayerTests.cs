@@ -17,7 +17,7 @@ public class LayerTests
         ["Quality"] =
         [
             "RuleCodes.cs Russian.cs Store Traceability",
-            "Parts Trials Cards ControlPlans Routes Lots Nonconformances WireLots Gauges "
+            "Parts Trials Cards ControlPlans Routes Lots Nonconformances WireLots Gauges Equipment "
                 + "Measurements Catalogue Mappings Settings Users Backups",
             "Operations Attachments Overview Shipping Recall Importing ReadModels.cs Audit Dispatch Reacting",
             "QualityServices.cs",
@@ -31,7 +31,7 @@ public class LayerTests
         [
             "Russian.cs Platform/Operating Platform/Postgres Platform/Http Platform/Identity Platform/Hosting",
             "Platform/GraphQL Platform/Pages Platform/Widgets",
-            "Parts Trials Plans Routes Lots Reports Wire Gauges Catalogue Audit Users Import Attachments "
+            "Parts Trials Plans Routes Lots Reports Wire Gauges Equipment Catalogue Audit Users Import Attachments "
                 + "Drawings Measurements Recall Reactions Settings Downloads Overview Home Backups",
             "Api.cs WebServer.cs Demo CommandLine",
         ],

@@ -10,6 +10,7 @@ public partial class TranslationTests
     /// </summary>
     private static readonly string[] RussianAsData =
     [
+        "Process/Plating.cs",
         "Design/Blanks.cs",
         "Materials/Designation.cs",
         "Notation/OneSidedLimits.cs",

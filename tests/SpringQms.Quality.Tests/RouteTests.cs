@@ -1,6 +1,7 @@
 using SpringQms.Calculations;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -81,6 +82,60 @@ public class RouteTests(Plant plant) : IClassFixture<Plant>
                     .For(new(drawing, Calculator.Assess(drawing).OrThrow(), null, null))
                     .Select(one => one.Kind),
             ];
+    }
+
+    [Fact]
+    public void plated_steel_is_baked_by_figures_and_a_wait_that_the_technologist_must_give()
+    {
+        var plated = Valve with { Coating = "Ц9.хр" };
+        var proposal = RouteProposal.For(new(plated, Calculator.Assess(plated).OrThrow(), null, null));
+
+        Assert.Equal(
+            [OperationKind.Coating, OperationKind.Baking, OperationKind.Inspection],
+            proposal.TakeLast(3).Select(one => one.Kind)
+        );
+        var open = Assert.Single(RouteApprovalRule.OpenQuestions(new("P", 1, 1, [proposal[^2]], null)));
+        Assert.All(["Temperature", "Time at temperature", "longest wait"], word =>
+            Assert.Contains(word, open.Cause.En)
+        );
+    }
+
+    [Theory]
+    [InlineData("F-1", "F-2", 4, true, null)]
+    [InlineData("F-1", "f - 1", 4, true, "DUPLICATE")]
+    [InlineData("F-1", " ", 4, true, "REQUIRED")]
+    [InlineData(null, "F-2", 4, true, "OUT_OF_RANGE")]
+    [InlineData("F-1", "F-2", 0, true, "OUT_OF_RANGE")]
+    [InlineData("F-1", "F-2", 4, false, "CONTRADICTION")]
+    public void other_equipment_and_a_longest_wait_are_checked(
+        string usual,
+        string other,
+        double hours,
+        bool followsAnother,
+        string code
+    )
+    {
+        var faults = new FaultList();
+        var draft = new OperationDraft(OperationKind.Baking, usual)
+        {
+            OtherEquipment = [other],
+            LongestWaitHours = hours,
+        };
+
+        draft.Validate("operation", followsAnother, faults);
+
+        Assert.Equal(code, faults.SingleOrDefault()?.Code);
+    }
+
+    [Fact]
+    public void an_operation_allows_its_usual_and_its_other_equipment_in_any_spelling()
+    {
+        var operation = new RouteOperation(10, OperationKind.Baking, "F-1", []) { OtherEquipment = ["Oven 2"] };
+
+        Assert.Equal(
+            (true, true, false),
+            (operation.Allows("f-1"), operation.Allows("OVEN2"), operation.Allows("F-2"))
+        );
     }
 
     [Fact]

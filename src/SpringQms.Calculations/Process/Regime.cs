@@ -38,6 +38,12 @@ public sealed partial record Regime
     /// <summary>The coating's thickness, µm.</summary>
     public StatedRange? CoatingThickness { get; private init; }
 
+    /// <summary>
+    /// Whether it is plated, and of spring steel or of a material that may be one. Plating lets hydrogen into hard
+    /// steel, and the RTM's introduction names its removal.
+    /// </summary>
+    public bool NeedsBaking { get; private init; }
+
     public static Regime Of(Drawing drawing, Verification verification, Library library)
     {
         var wire = verification.Quantities.ValueOf("wireDiameter");
@@ -57,6 +63,7 @@ public sealed partial record Regime
                 : DrawnHardness(drawing.Hardness),
             NeedsPeening = isHardenedSteel && drawing is { SpringClass: SpringClass.III, Method: not Method.En13906 },
             CoatingThickness = ThicknessOf(drawing.Coating ?? ""),
+            NeedsBaking = stock.Family != Family.NonFerrous && Plating.IsNamedBy(drawing.Coating ?? ""),
         };
     }
 

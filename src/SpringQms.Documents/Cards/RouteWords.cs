@@ -33,6 +33,22 @@ public static class RouteWords
     public static bool IsUnproven(this RouteSetting setting) =>
         setting.Origin is SettingOrigin.Table or SettingOrigin.Correction;
 
+    public static string EquipmentOf(this CardWords words, RouteOperation operation) =>
+        string.Join($" {words.Translate("or", context: "equipment")} ", operation.AllowedEquipment);
+
+    /// <summary>Null if the operation has no longest wait.</summary>
+    public static string? WaitOf(this CardWords words, RouteOperation operation) =>
+        operation.LongestWaitHours is { } hours
+            ? words.Translate($"within {words.Of(hours, CardWords.ReadingDigits)} h of the previous operation")
+            : null;
+
+    /// <summary>An operation's name, equipment and longest wait, one on each line, for a printed table.</summary>
+    internal static string HeadingOf(this CardWords words, RouteOperation operation)
+    {
+        string?[] lines = [operation.Name[words.Language], words.EquipmentOf(operation), words.WaitOf(operation)];
+        return string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
+    }
+
     public static IEnumerable<string> NotesOf(this CardWords words, RouteOperation operation) =>
         operation.Notes.Select(note => note.Text[words.Language]).Append(operation.Instruction).OfType<string>();
 

@@ -35,7 +35,7 @@ internal sealed class RouteTables(Paper paper, CardWords words)
 
     private IEnumerable<Line> LinesOf(RouteOperation operation)
     {
-        var name = $"{operation.Name[words.Language]}\n{operation.Equipment}".Trim();
+        var name = words.HeadingOf(operation);
         if (operation.Settings is [])
         {
             yield return new([name, "", "", "", ""]);

@@ -60,7 +60,7 @@ internal static class TravellerPaper
         );
         return new(
             [
-                $"{operation.Name[words.Language]}\n{operation.Equipment}".Trim(),
+                words.HeadingOf(operation),
                 string.Join('\n', operation.Settings.Select(setting => SettingOf(setting, words))),
                 string.Join(
                     '\n',

@@ -16,6 +16,13 @@ public static class EntryWords
     /// <summary>What happened, such as "Lot opened".</summary>
     public static Text Title(this Entry entry) => RecordTypes.Events[entry.StoredName()].Title;
 
+    /// <summary>An event among those that a form offers to withdraw. The choice's value is its version.</summary>
+    public static Choice ChoiceOf(this CardWords words, Entry entry) =>
+        new(
+            $"{entry.Stamp.Version}",
+            Text.Untranslated($"{words.Numbered(entry.Stamp.Version)}: {words.Describe(entry)}")
+        );
+
     /// <summary>The details of an event, for a line of a timeline.</summary>
     public static string Describe(this CardWords words, Entry entry)
     {

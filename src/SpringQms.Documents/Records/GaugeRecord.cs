@@ -19,9 +19,15 @@ internal static class GaugeRecord
                     [words.Term(described.Specification.Kind)]
                 ),
                 Event<GaugeCalibrated>(Translate("Calibration recorded"), (done, words) =>
-                    [words.Of(done.On), done.Passed ? words.Translate("passed") : words.Translate("failed"), done.Note]
+                    [.. words.OutcomeOfCheck(done.On, done.Passed, done.DueOn), done.Note]
+                ),
+                Event<CalibrationWithdrawn>(Translate("Calibration withdrawn"), (withdrawn, words) =>
+                    [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
                 ),
                 Event<GaugeStudied>(Translate("Gauge studied"), (studied, _) => [studied.Subject]),
+                Event<GaugeStudyWithdrawn>(Translate("Study of a gauge withdrawn"), (withdrawn, words) =>
+                    [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
+                ),
             ],
         };
 }

@@ -9,6 +9,7 @@ internal static class RecordTypes
         ReportRecord.Type,
         WireLotRecord.Type,
         GaugeRecord.Type,
+        EquipmentRecord.Type,
         ControlPlanRecord.Type,
         RouteRecord.Type,
         CatalogueRecords.Material,

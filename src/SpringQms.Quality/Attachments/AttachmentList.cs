@@ -1,3 +1,4 @@
+using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
@@ -23,6 +24,9 @@ public enum AttachmentSubject
 
     /// <summary>A nonconformance report.</summary>
     Report,
+
+    /// <summary>A piece of equipment, whose number is its name.</summary>
+    Equipment,
 }
 
 /// <summary>A file on a record.</summary>
@@ -66,6 +70,7 @@ public sealed record AttachmentList(string Id, IReadOnlyList<Attachment> Items, 
             AttachmentSubject.Part => Part.IdOf(number),
             AttachmentSubject.WireLot => WireLot.IdOf(number),
             AttachmentSubject.Gauge => Gauge.IdOf(number),
+            AttachmentSubject.Equipment => EquipmentItem.IdOf(number),
             AttachmentSubject.Lot => Lot.IdOf(number),
             _ => Nonconformance.IdOf(number),
         };

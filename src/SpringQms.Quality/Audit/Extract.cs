@@ -4,6 +4,7 @@ using System.Text.Json;
 using Marten;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 
@@ -201,13 +202,14 @@ public sealed class Extract
         return chain?.Finding is null ? Findings.Against(head, chain?.Count ?? 0, last?.Stamp.Hash) : null;
     }
 
-    // A machine may be named without being in the catalogue; all else that is named has a stream.
+    // A machine may be named without being in the catalogue or among the equipment; all else has a stream.
     private List<Finding> Lacking()
     {
         try
         {
-            var machines = CatalogueItem.IdOfMachine("");
-            var needed = Concerned().Where(key => !key.StartsWith(machines, StringComparison.Ordinal));
+            string[] optional = [CatalogueItem.IdOfMachine(""), EquipmentItem.IdOf("")];
+            var needed = Concerned()
+                .Where(key => !optional.Any(kind => key.StartsWith(kind, StringComparison.Ordinal)));
             return [.. needed.Where(key => !chains.ContainsKey(key)).Select(Findings.MissingStream)];
         }
         catch (Exception error) when (Damage.Caused(error))

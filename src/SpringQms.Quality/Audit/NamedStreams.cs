@@ -2,6 +2,7 @@ using SpringQms.Calculations.Materials;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -15,7 +16,17 @@ namespace SpringQms.Quality.Audit;
 /// <summary>The keys of the other streams that an event names. A dossier includes those streams too.</summary>
 internal static class NamedStreams
 {
-    public static IEnumerable<string> Of(Entry entry) =>
+    public static IEnumerable<string> Of(Entry entry) => KeysIn(entry).SelectMany(WithEquipment);
+
+    // One name stands both for a machine of the catalogue and for a piece of equipment with its checks.
+    private static string[] WithEquipment(string key)
+    {
+        var machine = Touch.KeyOfMachine("");
+        var isMachine = key.StartsWith(machine, StringComparison.Ordinal);
+        return isMachine ? [key, EquipmentItem.IdOf(key[machine.Length..])] : [key];
+    }
+
+    private static IEnumerable<string> KeysIn(Entry entry) =>
         entry switch
         {
             DrawingSubmitted submitted => Of(submitted.PlantMaterial),

@@ -1,5 +1,8 @@
+using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
+using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Cards;
 
@@ -19,12 +22,13 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
     internal override async Task<Result<Part>> HandleAsync(CommandContext context)
     {
         var settings = await context.Work.LoadSettingsAsync();
+        var gauges = await LoadTrialGaugesAsync(context.Work);
         return await context.WriteToPartAsync(PartNumber, seenVersion: null, part =>
-            Decide(part, settings.Rules, context.Actor)
+            Decide(part, gauges, settings.Rules, context.Actor)
         );
     }
 
-    internal EventsOrFaults Decide(Part part, PlantRules rules, Actor signer)
+    internal EventsOrFaults Decide(Part part, IReadOnlyList<Gauge> gauges, PlantRules rules, Actor signer)
     {
         var faults = new FaultList();
         faults.Reason(Reason, required: false);
@@ -36,6 +40,7 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
         }
 
         faults.AddRange(CardSigningRule.Obstacles(part, signer, rules, Reason));
+        faults.AddRange(CardSigningRule.VoidTrial(part, gauges));
         if (faults.Count > 0)
         {
             return faults;
@@ -56,5 +61,20 @@ public sealed record ApproveCard(string PartNumber, int Version) : PartCommand
         );
         var reason = string.IsNullOrWhiteSpace(Reason) ? null : Reason;
         return new CardApproved(content, HashChain.HashOfContent(content), signer.FullName) { Reason = reason };
+    }
+
+    // Gauges are locked before parts, so the trial is read without a lock. If it then changes, so does the version.
+    private async Task<IReadOnlyList<Gauge>> LoadTrialGaugesAsync(UnitOfWork work)
+    {
+        var faults = new FaultList();
+        Identifier.Validate("partNumber", PartNumber, faults);
+        if (faults.Count > 0)
+        {
+            return [];
+        }
+
+        var entries = await work.Session.ReadStreamAsync(Part.IdOf(PartNumber), work.Cancellation);
+        var keys = entries.Fold<Part>()?.LatestTrial is { } trial ? VoidTrialRule.GaugeKeys(trial) : [];
+        return (await GaugesInUse.LoadByKeysAsync(work, keys)).Registered;
     }
 }

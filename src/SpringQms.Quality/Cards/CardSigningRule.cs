@@ -1,12 +1,14 @@
 using SpringQms.Calculations.Results;
+using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
+using SpringQms.Quality.Trials;
 
 namespace SpringQms.Quality.Cards;
 
 /// <summary>
 /// A card is signed by someone other than its submitter, with no report open, once the revision's calculations and its
-/// latest trial have passed. The plant may also demand a reason for an unproven one.
+/// latest trial have passed, and unless that trial is void. The plant may also demand a reason for an unproven one.
 /// </summary>
 public static class CardSigningRule
 {
@@ -24,6 +26,10 @@ public static class CardSigningRule
             .. UnfinishedTrial(part),
             .. MissingReason(part, rules, reason),
         ];
+
+    /// <param name="gauges">Those that the latest trial's readings name.</param>
+    public static IEnumerable<Fault> VoidTrial(Part part, IReadOnlyList<Gauge> gauges) =>
+        part is { LatestTrial: { } trial, NextStep: not NextStep.None } ? VoidTrialRule.Obstacles(trial, gauges) : [];
 
     /// <summary>Whether nothing in the part itself stands in the way.</summary>
     public static bool IsDue(Part part) => !OpenReports.Among(part.OpenReports).Concat(UnfinishedTrial(part)).Any();

@@ -3,11 +3,16 @@ using SpringQms.Quality.Traceability;
 
 namespace SpringQms.Quality.Gauges;
 
+/// <summary>A calibration that was a wrong entry.</summary>
+/// <param name="Calibration">What was entered.</param>
+/// <param name="Withdrawal">Who withdrew it, and why.</param>
+public sealed record WithdrawnCalibration(GaugeCalibrated Calibration, CalibrationWithdrawn Withdrawal);
+
 /// <summary>A gauge or a tester.</summary>
 /// <param name="Id">The key of its stream.</param>
 /// <param name="Number">Its inventory number.</param>
 /// <param name="Name">What it is.</param>
-/// <param name="Calibrations">Its calibrations, oldest first.</param>
+/// <param name="Calibrations">Its calibrations in the order of their entry, without the withdrawn ones.</param>
 /// <param name="Updated">The stamp of its last event.</param>
 public sealed record Gauge(
     string Id,
@@ -20,12 +25,18 @@ public sealed record Gauge(
     /// <summary>
     /// The last day on which it may measure; null if it has never passed a calibration or failed its last.
     /// </summary>
-    public DateOnly? DueOn => Calibrations.Count > 0 ? Calibrations[^1].DueOn : null;
+    public DateOnly? DueOn => LastCalibration?.DueOn;
+
+    /// <summary>The calibration with the latest day, and of several on that day the one entered last.</summary>
+    public GaugeCalibrated? LastCalibration => CheckHistory.LatestOf(Calibrations);
+
+    /// <summary>Its calibrations that were wrong entries; null if it has had none.</summary>
+    public IReadOnlyList<WithdrawnCalibration>? WithdrawnCalibrations { get; init; }
 
     /// <summary>Its kind, range and resolution, if they have been stated.</summary>
     public GaugeSpecification? Specification { get; init; }
 
-    /// <summary>Its studies, oldest first; null if it has had none.</summary>
+    /// <summary>Its studies, oldest first, without the withdrawn ones; null if it has none.</summary>
     public IReadOnlyList<GaugeStudied>? Studies { get; init; }
 
     public static string IdOf(string number) => Touch.KeyOfGauge(number);
@@ -43,32 +54,16 @@ public sealed record Gauge(
     internal static Fault NotFound(string field, string number) =>
         Refusals.NotFound(field, Translate("gauge", context: "what was not found"), number);
 
-    /// <summary>
-    /// The periods whose readings do not count: for each failed calibration, from the day of the last good one until
-    /// the next good one was recorded. No reading is accepted after a failure, so the end of a period does not depend
-    /// on the clocks of two servers agreeing.
-    /// </summary>
+    /// <summary>The periods whose readings do not count, because a calibration failed or was withdrawn.</summary>
     internal IEnumerable<SuspectPeriod> SuspectPeriods()
     {
-        var lastGood = DateTimeOffset.MinValue;
-        foreach (var (index, calibration) in Calibrations.Index())
-        {
-            if (calibration.Passed)
-            {
-                var day = calibration.DayBegan ?? new(calibration.On, TimeOnly.MinValue, TimeSpan.Zero);
-
-                // A calibration may be dated a day ahead of its entry.
-                lastGood = day < calibration.Stamp.At ? day : calibration.Stamp.At;
-            }
-            else
-            {
-                var nextGood = Calibrations.Skip(index).FirstOrDefault(later => later.Passed);
-                yield return new(lastGood, nextGood?.Stamp.At ?? DateTimeOffset.MaxValue, calibration.Stamp);
-            }
-        }
+        var withdrawn =
+            from wrong in WithdrawnCalibrations ?? []
+            select new WithdrawnCheck(wrong.Calibration, wrong.Withdrawal.Stamp);
+        return new CheckHistory(Calibrations, withdrawn).SuspectPeriods();
     }
 
-    /// <summary>Whether a reading taken at this moment does not count, because a calibration failed.</summary>
+    /// <summary>Whether a reading taken at this moment does not count.</summary>
     internal bool IsSuspectAt(DateTimeOffset moment) => SuspectPeriods().Any(period => period.Includes(moment));
 
     private Gauge Evolve(Entry entry) =>
@@ -77,6 +72,25 @@ public sealed record Gauge(
             GaugeCalibrated calibrated => this with { Calibrations = [.. Calibrations, calibrated] },
             GaugeDescribed described => this with { Specification = described.Specification },
             GaugeStudied studied => this with { Studies = [.. Studies ?? [], studied] },
+            CalibrationWithdrawn withdrawn => Without(withdrawn),
+            GaugeStudyWithdrawn withdrawn => Without(withdrawn),
             _ => this,
         };
+
+    private Gauge Without(CalibrationWithdrawn withdrawn)
+    {
+        var wrong = Calibrations.Where(one => one.Stamp.Version == withdrawn.EntryVersion).ToList();
+        var added = wrong.Select(one => new WithdrawnCalibration(one, withdrawn));
+        return this with
+        {
+            Calibrations = [.. Calibrations.Except(wrong)],
+            WithdrawnCalibrations = [.. WithdrawnCalibrations ?? [], .. added],
+        };
+    }
+
+    private Gauge Without(GaugeStudyWithdrawn withdrawn)
+    {
+        var standing = Studies?.Where(one => one.Stamp.Version != withdrawn.EntryVersion).ToList();
+        return this with { Studies = standing is [] ? null : standing };
+    }
 }

@@ -13,10 +13,15 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Pl
 {
     private const int Most = 2 * Samples.MaxReadings;
 
-    public static async Task<GaugesInUse> LoadAsync(UnitOfWork work, IEnumerable<Reading> readings)
+    public IReadOnlyList<Gauge> Registered => [.. gauges.Values.OfType<Gauge>()];
+
+    public static Task<GaugesInUse> LoadAsync(UnitOfWork work, IEnumerable<Reading> readings) =>
+        LoadByKeysAsync(work, Touch.Keys(null, null, readings.Take(Most)));
+
+    public static async Task<GaugesInUse> LoadByKeysAsync(UnitOfWork work, IEnumerable<string> keys)
     {
         var gauges = new Dictionary<string, Gauge?>();
-        foreach (var key in Touch.Keys(null, null, readings.Take(Most)).Order(StringComparer.Ordinal))
+        foreach (var key in keys.Order(StringComparer.Ordinal))
         {
             await work.Session.ShareLockAsync(key, work.Cancellation);
             gauges[key] = (await work.Session.ReadStreamAsync(key, work.Cancellation)).Fold<Gauge>();

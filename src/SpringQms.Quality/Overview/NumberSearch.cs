@@ -1,6 +1,7 @@
 using Marten;
 using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
@@ -31,6 +32,9 @@ public enum RecordKind
 
     /// <summary>A furnace charge.</summary>
     Charge,
+
+    /// <summary>A piece of equipment, whose number is its name.</summary>
+    EquipmentItem,
 }
 
 /// <summary>A record that a search found.</summary>
@@ -77,6 +81,7 @@ public static class NumberSearch
         var reports = await FirstAsync<Nonconformance>();
         var wires = await FirstAsync<WireLot>($"{Heat} = ?");
         var gauges = await FirstAsync<Gauge>();
+        var equipment = await FirstAsync<EquipmentItem>();
         var isCharge = await TracedRows.Lots(Touch.KeyOfCharge(whole)).AnyAsync(session, cancellation);
         FoundRecord[] found =
         [
@@ -85,6 +90,7 @@ public static class NumberSearch
             .. reports.Select(report => new FoundRecord(RecordKind.Report, report.Number, report.Lot)),
             .. wires.Select(wire => new FoundRecord(RecordKind.WireLot, wire.Number, wire.Supplier)),
             .. gauges.Select(gauge => new FoundRecord(RecordKind.Gauge, gauge.Number, gauge.Name)),
+            .. equipment.Select(item => new FoundRecord(RecordKind.EquipmentItem, item.Name, item.Details.Description)),
             .. isCharge ? new FoundRecord[] { new(RecordKind.Charge, whole, null) } : [],
         ];
         return [.. found.OrderBy(record => Identifier.Fold(record.Number) != folded)];

@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Gauges;
 /// those lots, and lists their shipped springs for an approver to judge.
 /// </summary>
 /// <param name="Number">The gauge's number.</param>
-/// <param name="On">The day of the calibration.</param>
+/// <param name="On">The day of the calibration, which may be before that of one already recorded.</param>
 /// <param name="Passed">Whether it was found true.</param>
 /// <param name="DueOn">The last day on which it may measure; required if it passed.</param>
 /// <param name="Note">The certificate's number, or what was found.</param>
@@ -44,22 +44,12 @@ public sealed record RecordCalibration(
             faults.Add(Gauge.NotFound("number", Number));
         }
 
-        var isBeforeLast = gauge is { Calibrations: [.., var last] } && On < last.On;
-        if (calendar.IsInFuture(On) || isBeforeLast)
+        var dates = new CheckDates(On, Passed, DueOn, calendar);
+        dates.Validate(faults);
+        var calibrated = new GaugeCalibrated(On, Passed, dates.DueOn, Note)
         {
-            var cause = Translate("must be neither in the future nor before the last calibration");
-            faults.Add(InputCodes.OutOfRange, "on", cause);
-        }
-
-        if (Passed && !(DueOn >= On))
-        {
-            var cause = Translate("a passed calibration needs a due date that is not before it");
-            faults.Add(InputCodes.Required, "dueOn", cause);
-        }
-
-        var calibrated = new GaugeCalibrated(On, Passed, Passed ? DueOn : null, Note)
-        {
-            DayBegan = calendar.Plant.TimeZone is null ? null : calendar.Plant.StartOf(On),
+            DayBegan = dates.DayBegan,
+            DueDayEnds = dates.DueDayEnds,
         };
         return faults.OrElse(calibrated);
     }

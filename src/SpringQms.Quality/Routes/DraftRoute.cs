@@ -52,9 +52,11 @@ public sealed record DraftRoute(
             return;
         }
 
+        var followsRecorded = false;
         foreach (var (index, draft) in (Operations ?? []).Index())
         {
-            draft.Validate($"operations[{index}]", faults);
+            draft.Validate($"operations[{index}]", followsRecorded, faults);
+            followsRecorded |= draft.Kind != OperationKind.Inspection;
         }
     }
 }

@@ -44,6 +44,15 @@ public sealed record OperationDraft(
     double? PiecesPerHour = null
 )
 {
+    /// <summary>What else it may be done on.</summary>
+    public IReadOnlyList<string>? OtherEquipment { get; init; }
+
+    /// <summary>
+    /// The longest wait since the previous recorded operation, in hours. A route is not approved until its BAKING has
+    /// one.
+    /// </summary>
+    public double? LongestWaitHours { get; init; }
+
     public static OperationDraft Of(RouteOperation operation) =>
         new(
             operation.Kind,
@@ -51,7 +60,11 @@ public sealed record OperationDraft(
             [.. operation.Settings.Select(one => new SettingDraft(one.Key, one.Nominal, one.Lower, one.Upper))],
             operation.Instruction,
             operation.PiecesPerHour
-        );
+        )
+        {
+            OtherEquipment = operation.OtherEquipment,
+            LongestWaitHours = operation.LongestWaitHours,
+        };
 
     internal RouteOperation Over(IReadOnlyList<RouteOperation> proposal)
     {
@@ -61,14 +74,19 @@ public sealed record OperationDraft(
             Notes = proposed?.Notes ?? [],
             Instruction = string.IsNullOrWhiteSpace(Instruction) ? null : Instruction.Trim(),
             PiecesPerHour = PiecesPerHour,
+            OtherEquipment = OtherEquipment is [_, ..] ? [.. OtherEquipment.Select(name => name.Trim())] : null,
+            LongestWaitHours = LongestWaitHours,
         };
     }
 
-    internal void Validate(string path, FaultList faults)
+    /// <param name="followsRecorded">Whether an operation that is recorded comes before it.</param>
+    internal void Validate(string path, bool followsRecorded, FaultList faults)
     {
         const int mostSettings = 20;
         var settings = Settings ?? [];
         Identifier.Validate($"{path}.equipment", Equipment, faults, required: false);
+        ValidateOtherEquipment($"{path}.otherEquipment", faults);
+        ValidateWait($"{path}.longestWaitHours", followsRecorded, faults);
         faults.Reason(Instruction, $"{path}.instruction", required: Kind == OperationKind.Other);
         if (PiecesPerHour is { } rate)
         {
@@ -87,6 +105,48 @@ public sealed record OperationDraft(
         foreach (var (index, setting) in settings.Index())
         {
             Validate(setting, settings.Take(index), $"{path}.settings[{index}]", faults);
+        }
+    }
+
+    private void ValidateOtherEquipment(string field, FaultList faults)
+    {
+        const int mostNames = 20;
+        if (OtherEquipment is not [_, ..] names)
+        {
+            return;
+        }
+
+        if (Equipment is null || names.Count > mostNames)
+        {
+            var cause = Translate($"name the usual equipment first, and at most {mostNames} others");
+            faults.Add(InputCodes.OutOfRange, field, cause);
+            return;
+        }
+
+        HashSet<string> named = [Identifier.Fold(Equipment)];
+        foreach (var name in names)
+        {
+            Identifier.Validate(field, name, faults);
+            if (!named.Add(Identifier.Fold(name)))
+            {
+                var cause = Translate($"the equipment \"{FaultList.Quote(name)}\" is named twice");
+                faults.Add(InputCodes.Duplicate, field, cause);
+            }
+        }
+    }
+
+    private void ValidateWait(string field, bool followsRecorded, FaultList faults)
+    {
+        if (LongestWaitHours is not { } hours)
+        {
+            return;
+        }
+
+        faults.Number(field, hours);
+        if (!followsRecorded || Kind == OperationKind.Inspection)
+        {
+            var cause = Translate("neither the first operation nor an inspection can have a longest wait");
+            faults.Add(InputCodes.Contradiction, field, cause);
         }
     }
 

@@ -47,12 +47,19 @@ public enum OperationKind
 
     /// <summary>Anything else, which its instruction describes.</summary>
     Other,
+
+    /// <summary>Baking the hydrogen out of plated steel (RTM, introduction).</summary>
+    Baking,
 }
 
 public static class OperationKinds
 {
     public static bool IsInFurnace(this OperationKind kind) =>
-        kind is OperationKind.Hardening or OperationKind.Tempering or OperationKind.SecondTempering;
+        kind
+            is OperationKind.Hardening
+                or OperationKind.Tempering
+                or OperationKind.SecondTempering
+                or OperationKind.Baking;
 
     public static Text Name(this OperationKind kind) =>
         kind switch
@@ -70,6 +77,7 @@ public static class OperationKinds
             OperationKind.Setting => Translate("Setting under load"),
             OperationKind.Stabilising => Translate("Stabilising"),
             OperationKind.Coating => Translate("Coating"),
+            OperationKind.Baking => Translate("Baking after plating"),
             OperationKind.Inspection => Translate("Inspection", context: "operation"),
             _ => Translate("Other operation"),
         };

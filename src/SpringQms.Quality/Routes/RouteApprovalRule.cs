@@ -3,8 +3,8 @@ using SpringQms.Quality.Parts;
 namespace SpringQms.Quality.Routes;
 
 /// <summary>
-/// A route is approved by someone who had no hand in it, for the card in force, once every operation has its equipment
-/// and every setting a limit.
+/// A route is approved by someone who had no hand in it, for the card in force, once every operation has its equipment,
+/// every setting a limit, and baking its longest wait.
 /// </summary>
 public static class RouteApprovalRule
 {
@@ -35,6 +35,11 @@ public static class RouteApprovalRule
             List<Text> open = operation.Equipment is null ? [Translate("the equipment")] : [];
             var unlimited = operation.Settings.Where(setting => setting.IsOpen);
             open.AddRange(unlimited.Select(setting => Translate($"the limits of “{setting.Name}”")));
+            if (operation.LacksLongestWait)
+            {
+                open.Add(Translate("the longest wait after the previous operation"));
+            }
+
             if (open.Count > 0)
             {
                 var cause = Translate($"{operation.Name} still lacks {Text.Join("; ", open)}.");

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
 
 namespace SpringQms.Quality.Routes;
@@ -98,10 +99,26 @@ public sealed record RouteOperation(
     /// <summary>The plant's own rate.</summary>
     public double? PiecesPerHour { get; init; }
 
+    /// <summary>What else it may be done on; null if nothing else is named.</summary>
+    public IReadOnlyList<string>? OtherEquipment { get; init; }
+
+    /// <summary>The longest wait since the previous recorded operation, in hours; null if there is no limit.</summary>
+    public double? LongestWaitHours { get; init; }
+
+    /// <summary>Whether it is a baking whose longest wait is still open, which stops the route's approval.</summary>
+    public bool LacksLongestWait => Kind == OperationKind.Baking && LongestWaitHours is null;
+
+    /// <summary>All that it may be done on, with the usual equipment first.</summary>
+    public IReadOnlyList<string> AllowedEquipment => Equipment is null ? [] : [Equipment, .. OtherEquipment ?? []];
+
     /// <summary>Its number and what it does.</summary>
     public Text Name => Text.Of($"{Number.ToString("000", CultureInfo.InvariantCulture)} {Kind.Name()}");
 
     internal bool IsRecorded => Kind != OperationKind.Inspection;
+
+    /// <summary>Whether the route names this equipment for it, however the name is spelt.</summary>
+    internal bool Allows(string equipment) =>
+        AllowedEquipment.Any(named => Identifier.Fold(named) == Identifier.Fold(equipment));
 }
 
 /// <summary>The route that was in force when a lot was opened.</summary>

@@ -47,6 +47,13 @@ public sealed class RouteProposal
             _ => Open(key),
         };
 
+    // The RTM names the removal of hydrogen after plating, and gives no temperature, time or longest wait for it.
+    private static RouteOperation Baking() =>
+        new(0, OperationKind.Baking, null, [Open("celsius"), Open("minutes")])
+        {
+            Notes = [new(Translate("Bake plated steel springs to drive out the hydrogen."), "RTM introduction")],
+        };
+
     private IEnumerable<RouteOperation> Operations()
     {
         yield return Regime.IsCoiled ? new CoilingProposal(basis).Operation() : Forming();
@@ -96,6 +103,11 @@ public sealed class RouteProposal
             {
                 Notes = [new(Text.Untranslated(coating), "drawing")],
             };
+        }
+
+        if (Regime.NeedsBaking)
+        {
+            yield return Baking();
         }
 
         yield return new(0, OperationKind.Inspection, null, []);

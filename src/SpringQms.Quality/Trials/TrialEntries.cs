@@ -15,6 +15,8 @@ internal interface IMeasuredTrialEntry : ITrialEntry
     int Revision { get; }
 
     IReadOnlyList<Measured> Measured { get; }
+
+    Stamp Stamp { get; }
 }
 
 /// <summary>Samples were coiled.</summary>

@@ -4,6 +4,7 @@ using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using Marten;
 using SpringQms.Quality.Attachments;
+using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
@@ -25,6 +26,7 @@ internal static class AttachmentSchema
             .AddAttachmentsOf<Lot>(lot => lot.Id, (lot, context) => context.MomentOf(lot))
             .AddAttachmentsOf<WireLot>(wire => wire.Id)
             .AddAttachmentsOf<Gauge>(gauge => gauge.Id)
+            .AddAttachmentsOf<EquipmentItem>(item => item.Id)
             .AddAttachmentsOf<Nonconformance>(report => report.Id);
 
     private static IRequestExecutorBuilder AddAttachmentsOf<T>(

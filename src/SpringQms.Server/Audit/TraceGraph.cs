@@ -91,7 +91,7 @@ public sealed class TraceGraph(CardWords words)
             gauge.Number,
             gauge.Name,
             Links.Of("/gauge", gauge.Number),
-            gauge.Calibrations is [.., { Passed: false }]
+            gauge.LastCalibration is { Passed: false }
         );
 
     private TraceNode NodeOf(Nonconformance report)

@@ -28,6 +28,7 @@ internal sealed class DemoProcess(DemoScript script, Part valve, DemoEvidence ev
         var card = (await script.CardAsync(valve.Number)).Content;
         var plant = new DescribePlant("Demo: for the papers.", "Demo spring plant", "1 Demo Street");
         await DoAsync(Role.Approver, plant with { TimeZone = DemoScript.TimeZone });
+        await new DemoEquipment(script).TellAsync();
         var proposal = RouteProposal.For(RouteBasis.Of(card));
         await DoAsync(Role.Technologist, new DraftRoute(valve.Number, [.. proposal.Select(Completed)]));
         await DoAsync(Role.Approver, new ApproveRoute(valve.Number, Version: 1));
@@ -43,11 +44,18 @@ internal sealed class DemoProcess(DemoScript script, Part valve, DemoEvidence ev
         var equipment = proposed.Kind switch
         {
             OperationKind.Grinding => "DEMO-GRINDER",
-            OperationKind.Tempering => "DEMO-FURNACE",
-            OperationKind.Setting => "DEMO-PRESS",
+            OperationKind.Tempering => DemoEquipment.Furnace,
+            OperationKind.Setting => DemoEquipment.Press,
             _ => draft.Equipment,
         };
-        return draft with { Equipment = equipment, Settings = [.. draft.Settings!.Select(WithLimits)] };
+        var isTempering = proposed.Kind == OperationKind.Tempering;
+        return draft with
+        {
+            Equipment = equipment,
+            OtherEquipment = isTempering ? [DemoEquipment.SecondFurnace] : null,
+            LongestWaitHours = isTempering ? 48 : null,
+            Settings = [.. draft.Settings!.Select(WithLimits)],
+        };
     }
 
     private static SettingDraft WithLimits(SettingDraft setting) =>

@@ -22,12 +22,23 @@ internal sealed class GaugeMutation
     public Task<GaugePayload> RecordCalibrationAsync(RecordCalibration input, IResolverContext context) =>
         RunAsync(input, context);
 
+    /// <summary>
+    /// Withdraws a wrong calibration. For its author or an APPROVER; a failed one only for an APPROVER other than its
+    /// author.
+    /// </summary>
+    public Task<GaugePayload> WithdrawCalibrationAsync(WithdrawCalibration input, IResolverContext context) =>
+        RunAsync(input, context);
+
     /// <summary>States a gauge's kind, range and resolution. For an INSPECTOR.</summary>
     public Task<GaugePayload> DescribeGaugeAsync(DescribeGauge input, IResolverContext context) =>
         RunAsync(input, context);
 
     /// <summary>Stores a study on a gauge. For a TECHNOLOGIST or an INSPECTOR.</summary>
     public Task<GaugePayload> RecordGaugeStudyAsync(RecordGaugeStudy input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Withdraws a wrong study. For its author or an APPROVER.</summary>
+    public Task<GaugePayload> WithdrawGaugeStudyAsync(WithdrawGaugeStudy input, IResolverContext context) =>
         RunAsync(input, context);
 
     private static Task<GaugePayload> RunAsync(Command<Gauge> command, IResolverContext context) =>

@@ -15,5 +15,6 @@ internal static class TrialSchema
                     .Ignore(trial => trial.Index)
                     .Ignore(trial => trial.At)
             )
+            .AddTypeExtension<TrialFields>()
             .AddTypeExtension<TrialMutation>();
 }

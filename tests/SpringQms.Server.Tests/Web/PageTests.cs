@@ -52,6 +52,8 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("inspector", "wire-lot", "/wire-lot?number=DEMO-W1"),
         ("inspector", "gauges", "/gauges"),
         ("inspector", "gauge", "/gauge?number=DEMO-G3"),
+        ("inspector", "equipment", "/equipment"),
+        ("inspector", "equipment-item", "/equipment-item?number=DEMO-PRESS"),
         ("inspector", "machine", "/machine?number=А5218"),
         ("approver", "approval", $"/part/approval?number={DemoSite.Tractor}"),
         ("approver", "reports", "/reports"),

@@ -32,6 +32,10 @@ internal static class FormText
             _ => $"{value}",
         };
 
+    /// <summary>The names in a box that takes one on each line.</summary>
+    public static string[] Lines(string? text) =>
+        (text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
     /// <summary>For a value in an address. Null if it is missing or cannot be read.</summary>
     public static T? Parse<T>(string? text)
         where T : struct => text is null ? null : (T?)Convert(typeof(T), text).Value;
