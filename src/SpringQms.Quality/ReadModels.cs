@@ -51,7 +51,7 @@ internal static class ReadModels
             .Index("by_status", "(status, id)")
             .Index("by_number", NumberSearch.IndexOfNumbers)
             .Index("by_reference", $"using gin (({NumberSearch.ReferencesOfLot}))")
-            .Index("released_earlier", $"(id) where {LotEvidenceQueries.IsEarlierRelease}"),
+            .Index("released_before_ledger", $"(id) where {LotEvidenceQueries.IsEarlierRelease}"),
         ReadModel
             .Folded<ControlPlan, PlanEntry>("control_plan")
             .SinceFormat(2)

@@ -17,9 +17,10 @@ public class LayerTests
         ["Quality"] =
         [
             "RuleCodes.cs Russian.cs Store Traceability",
-            "Parts Trials Cards ControlPlans Routes Lots Nonconformances WireLots Gauges Equipment "
+            "Parts Trials Cards ControlPlans Routes Lots Ledger Nonconformances WireLots Gauges Equipment "
                 + "Measurements Catalogue Mappings Settings Users Backups",
-            "Operations Attachments Overview Shipping Recall Importing ReadModels.cs Audit Dispatch Reacting",
+            "Operations Charges Transfers Attachments Overview Shipping Recall Importing ReadModels.cs Audit "
+                + "Dispatch Reacting",
             "QualityServices.cs",
         ],
         ["Documents"] =
@@ -50,9 +51,9 @@ public class LayerTests
         ("Quality", "Cards", "Lots", "A lot is bound to a card, and Signature is also that of a lot's release."),
         ("Quality", "Cards", "Parts", "A card's events are in its part's stream, which folds them."),
         ("Quality", "Cards", "Trials", "A card holds its trial, and a trial the return of its card."),
+        ("Quality", "Ledger", "Lots", "The ledger is made of a lot's events, and a lot's evidence of the ledger."),
         ("Quality", "Lots", "Nonconformances", "A failed reading raises a report, whose closing lifts the hold."),
         ("Quality", "Lots", "Parts", "A lot is opened on a part, whose stream notes its status."),
-        ("Quality", "Lots", "WireLots", "A lot is judged by its wire, and again when a certificate comes later."),
         ("Quality", "Nonconformances", "Parts", "A failed calculation raises a report, which its part's stream notes."),
         ("Quality", "Parts", "Trials", "A trial's events are in its part's stream, which folds them."),
     ];

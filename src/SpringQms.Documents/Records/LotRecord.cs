@@ -16,10 +16,39 @@ internal static class LotRecord
             Events =
             [
                 Event<LotOpened>(Translate("Lot opened"), (opened, words) =>
-                    [words.Pieces(opened.Quantity), opened.WireLot, opened.Customer, opened.Order]
+                    [
+                        words.Pieces(opened.Quantity),
+                        opened.SplitFrom is { } parent ? words.Translate($"split off from lot {parent.Lot}") : null,
+                        opened.WireLot,
+                        .. opened.MoreWireLots ?? [],
+                        opened.Customer,
+                        opened.Order,
+                    ]
                 ),
-                Event<LotAmended>(Translate("Lot corrected"), (amended, _) =>
-                    [amended.WireLot, amended.Machine, amended.Customer, amended.Order, amended.Reason]
+                Event<LotAmended>(Translate("Lot corrected"), (amended, words) =>
+                    amended.Changes is [_, ..] changes
+                        ? [.. words.Of(changes), amended.Reason]
+                        : [amended.WireLot, amended.Machine, amended.Customer, amended.Order, amended.Reason]
+                ),
+                Event<WireAdded>(Translate("Wire added"), (added, _) => [added.WireLot]),
+                Event<LotSplit>(Translate("Springs split off"), (split, words) =>
+                    [words.Pieces(split.Quantity), split.NewLot, split.Reason]
+                ),
+                Event<SplitCorrected>(Translate("Split corrected"), (corrected, words) =>
+                    [
+                        words.Numbered(corrected.EntryVersion),
+                        .. words.Of([new CorrectedValue("quantity", $"{corrected.Was}", $"{corrected.Quantity}")]),
+                        corrected.Reason,
+                    ]
+                ),
+                Event<LotMergedAway>(Translate("Merged into another lot"), (merged, words) =>
+                    [words.Pieces(merged.Quantity), merged.Lot]
+                ),
+                Event<LotMergedIn>(Translate("Another lot merged in"), (merged, words) =>
+                    [words.Pieces(merged.Quantity), merged.Lot]
+                ),
+                Event<LotTraced>(Translate("Wire and reports traced from other lots"), (traced, _) =>
+                    [.. traced.WireLots, .. traced.Reports]
                 ),
                 Event<WireJudged>(Translate("Wire judged"), (judged, words) =>
                     [judged.Fit.Proof is { } proof ? words.Of(proof.Conclusion) : words.OfChecks(judged.Fit.Verdict)]
@@ -34,6 +63,15 @@ internal static class LotRecord
                         record.Note,
                     ]
                 ),
+                Event<OperationCorrected>(Translate("Operation's record corrected"), (corrected, words) =>
+                    [words.Numbered(corrected.Record.Stamp.Version), .. words.OfSettings(corrected), corrected.Reason]
+                ),
+                Event<SentToSubcontractor>(Translate("Sent to a subcontractor"), (sent, words) =>
+                    [words.Numbered(sent.Operation), words.Pieces(sent.Quantity), sent.Subcontractor, sent.Document]
+                ),
+                Event<DispatchWithdrawn>(Translate("Consignment to a subcontractor withdrawn"), (withdrawn, words) =>
+                    [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
+                ),
                 Event<OperationsSkipped>(Translate("Operations left out"), (skipped, words) =>
                     [.. skipped.Operations.Select(words.Numbered), skipped.Reason]
                 ),
@@ -47,6 +85,13 @@ internal static class LotRecord
                         .. (inspected.Attributes ?? []).Select(check => words.Of(check)),
                     ]
                 ),
+                Event<InspectionCorrected>(Translate("Inspection corrected"), (corrected, words) =>
+                    [
+                        words.Numbered(corrected.Inspection.Stamp.Version),
+                        .. words.Of(corrected.Changes),
+                        corrected.Reason,
+                    ]
+                ),
                 Event<InspectionWithdrawn>(Translate("Inspection withdrawn"), (withdrawn, words) =>
                     [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
                 ),
@@ -55,9 +100,28 @@ internal static class LotRecord
                 Event<LotReleased>(Translate("Lot released"), (released, words) =>
                     [words.Pieces(released.Quantity), released.InspectorName]
                 ),
+                Event<ReleaseLapsed>(Translate("Release lapsed"), (lapsed, words) => [lapsed.Lack[words.Language]]),
                 Event<LotScrapped>(Translate("Lot scrapped"), (scrapped, _) => [scrapped.Reason]),
                 Event<SpringsShipped>(Translate("Springs shipped"), (shipped, words) =>
-                    [words.Pieces(shipped.Quantity), shipped.Customer, shipped.Order, shipped.Document]
+                    [
+                        words.Pieces(shipped.Quantity),
+                        words.Of(shipped.On),
+                        shipped.Customer,
+                        shipped.Order,
+                        shipped.Document,
+                    ]
+                ),
+                Event<ShipmentCorrected>(Translate("Shipment corrected"), (corrected, words) =>
+                    [words.Numbered(corrected.Shipment.Stamp.Version), .. words.Of(corrected.Changes), corrected.Reason]
+                ),
+                Event<SpringsReturned>(Translate("Springs returned by the customer"), (returned, words) =>
+                    [words.Pieces(returned.Quantity), returned.Document, returned.Reason]
+                ),
+                Event<ReturnWithdrawn>(Translate("Return withdrawn"), (withdrawn, words) =>
+                    [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
+                ),
+                Event<DoubtWithdrawn>(Translate("Doubt withdrawn, as its cause was taken back"), (withdrawn, words) =>
+                    [words.Numbered(withdrawn.EntryVersion)]
                 ),
                 Event<ShipmentWithdrawn>(Translate("Shipment withdrawn"), (withdrawn, words) =>
                     [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]

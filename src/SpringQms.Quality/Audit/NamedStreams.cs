@@ -39,7 +39,10 @@ internal static class NamedStreams
             LotNoted noted => [Lot.IdOf(noted.Lot)],
             ControlPlanNoted noted => [ControlPlan.IdOf(noted.PartNumber)],
             RouteNoted noted => [ProcessRoute.IdOf(noted.PartNumber)],
-            OperationRecorded record => Touch.Keys(null, record.Equipment, []),
+            OperationRecorded record => [Touch.KeyOfMachine(record.Equipment)],
+            OperationCorrected corrected => [Touch.KeyOfMachine(corrected.Record.Equipment)],
+            WireAdded added => Wires([added.WireLot]),
+            LotMergedIn merged => [Lot.IdOf(merged.Lot)],
             TrialAmended amended => Touch.Keys(amended.WireLot, amended.Machine, []),
             LotOpened opened =>
             [
@@ -47,14 +50,19 @@ internal static class NamedStreams
                 .. Touch.Keys(opened.WireLot, opened.Machine, []),
                 .. PlanOf(opened),
                 .. RouteOf(opened),
+                .. Wires(opened.MoreWireLots),
+                .. opened.SplitFrom is { } parent ? [Lot.IdOf(parent.Lot)] : Array.Empty<string>(),
             ],
-            LotAmended amended => Touch.Keys(amended.WireLot, amended.Machine, []),
+            LotAmended amended => [.. Touch.Keys(amended.WireLot, amended.Machine, []), .. Wires(amended.MoreWireLots)],
             LotInspected inspected => Touch.Keys(null, null, inspected.Readings),
             WireMeasured measured => Touch.Keys(null, null, measured.Measurement.Readings),
             WireMeasurementCorrected corrected => Touch.Keys(null, null, corrected.Measurement.Readings),
             LotHeld held => [Nonconformance.IdOf(held.Report)],
             _ => [],
         };
+
+    private static IEnumerable<string> Wires(IReadOnlyList<string>? numbers) =>
+        (numbers ?? []).Select(Touch.KeyOfWireLot);
 
     private static string[] PlanOf(LotOpened opened) =>
         opened.Plan is null ? [] : [ControlPlan.IdOf(opened.PartNumber)];

@@ -27,6 +27,9 @@ public sealed record PlannedSample(PlanLine Line, int Size, int? Accept, Inspect
             ? new(line, Math.Min(size, lotSize), 0, null)
             : new(line, lotSize, null, null);
     }
+
+    /// <summary>The same line and severity for a lot of another size.</summary>
+    internal PlannedSample For(int lotSize) => Of(Line, lotSize, Severity ?? InspectionSeverity.Normal);
 }
 
 /// <summary>The control plan that was in force when a lot was opened.</summary>

@@ -115,8 +115,9 @@ public sealed class Commands(
         {
             try
             {
-                await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
-                return await HandleAndCommitAsync(command, new(work, actor, author));
+                var (result, changes) = await HandleAndCommitAsync(command, actor, author, cancellation);
+                await BeginReviewsAsync(changes);
+                return result;
             }
             catch (CalculationDueException due)
             {
@@ -130,34 +131,62 @@ public sealed class Commands(
         }
     }
 
-    private async Task<Result<T>> HandleAndCommitAsync<T>(Command<T> command, CommandContext context)
+    private async Task<(Result<T> Result, List<SourceChanged> Changes)> HandleAndCommitAsync<T>(
+        Command<T> command,
+        Actor actor,
+        Author author,
+        CancellationToken cancellation
+    )
         where T : class
     {
+        await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
+        var context = new CommandContext(work, actor, author);
         if (await RepeatedRequests.AnswerAsync(command, context) is { } answer)
         {
-            return answer;
+            return (answer, []);
         }
 
         var result = await command.HandleAsync(context);
-        if (result.IsAccepted)
+        if (!result.IsAccepted)
         {
-            RepeatedRequests.Remember(command, result.Value, context);
-            await SendFactsAsync(context.Work);
-            await context.Work.CommitAsync();
+            return (result, []);
         }
 
-        return result;
+        RepeatedRequests.Remember(command, result.Value, context);
+        var appended = work.Changed.SelectMany(stream => stream.Appended).ToList();
+        List<SourceChanged> changes = [.. SourceChanged.In(appended)];
+        await SendAsync(
+            work,
+            appended.Where(entry => entry is IAwaitsCalculation).Select(fact => FactRecorded.Of(fact.Stamp))
+        );
+        await SendAsync(work, changes);
+        await work.CommitAsync();
+        return (result, changes);
     }
 
-    /// <summary>Wolverine's outbox stores each message in the transaction of the fact that it announces.</summary>
-    private async Task SendFactsAsync(UnitOfWork work)
+    /// <summary>Wolverine's outbox stores each message in the transaction of the event that it announces.</summary>
+    private async Task SendAsync<TMessage>(UnitOfWork work, IEnumerable<TMessage> messages)
     {
         MartenOutbox? outbox = null;
-        var appended = work.Changed.SelectMany(stream => stream.Appended);
-        foreach (var fact in appended.Where(entry => entry is IAwaitsCalculation))
+        foreach (var message in messages)
         {
             outbox ??= new(runtime, work.Session);
-            await outbox.SendAsync(FactRecorded.Of(fact.Stamp));
+            await outbox.SendAsync(message);
+        }
+    }
+
+    private async Task BeginReviewsAsync(List<SourceChanged> changes)
+    {
+        try
+        {
+            foreach (var change in changes)
+            {
+                await new DownstreamReview(store, clock, CancellationToken.None).BeginAsync(change);
+            }
+        }
+        catch (Exception error) when (Outage.Caused(error) || WriteCollision.Caused(error))
+        {
+            // The command is stored, and so is the message whose handler reviews all the lots.
         }
     }
 }

@@ -1,22 +1,38 @@
+using SpringQms.Calculations.Process;
+using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// An inspection checks no more springs than are in stock, with the kind of gauge that the lot's plan names. A file of
-/// readings is recorded on a lot only once.
+/// An inspection checks no more springs than were in the plant, with the kind of gauge that the lot's plan names. A file
+/// of readings is recorded on a lot only once.
 /// </summary>
 internal static class InspectionRule
 {
-    public static IReadOnlyList<Fault> Obstacles(Lot lot, LotInspected inspected, GaugesInUse gauges)
+    public static Fault NotFound(int version) =>
+        Refusals.NoSuchEntry(Translate($"{version} is not a standing inspection of this lot"));
+
+    /// <summary>Holds readings and counts against the card. The result is meaningless if faults are added.</summary>
+    public static Inspection Judge(
+        IReadOnlyList<Reading> readings,
+        IReadOnlyList<AttributeCheck>? attributes,
+        CardContent card,
+        FaultList faults
+    )
     {
-        if (!LotChangeRule.HasStock(lot))
+        var checks = attributes ?? [];
+        var isMeasured = readings.Count > 0 || checks is [];
+        var samples = isMeasured ? Samples.Read("readings", readings, card.Verification, faults) : null;
+        Validate(checks, faults);
+        if (faults.Count > 0)
         {
-            return [.. LotChangeRule.EmptyStock(lot)];
+            return new([], []);
         }
 
-        return [.. TooManySamples(lot, inspected), .. WrongGauges(lot, inspected, gauges)];
+        var measured = samples is null ? new([], []) : Inspection.Of(samples);
+        return measured with { Checks = [.. measured.Checks, .. checks.Select(check => check.ToCheck())] };
     }
 
     /// <summary>Whether the lot has an inspection from this file that has not been withdrawn.</summary>
@@ -31,38 +47,54 @@ internal static class InspectionRule
         }
     }
 
-    private static IEnumerable<Fault> TooManySamples(Lot lot, LotInspected inspected)
+    /// <param name="time">When the springs were checked; null for now.</param>
+    public static IEnumerable<Fault> TooManySamples(LotHistory history, LotInspected inspected, DateTimeOffset? time)
     {
+        var atHand = LedgerRule.AtHand(history.StockAt(time), place: null);
         var measured = inspected.Readings.SelectMany(reading =>
             reading.Values.Index().Where(sample => sample.Item is not null)
         );
         var springs = measured.DistinctBy(sample => sample.Index).Count();
-        if (springs > lot.InStock)
+        if (springs > atHand)
         {
             yield return TooMany("readings", springs);
         }
 
         var attributes = inspected.Attributes ?? [];
-        foreach (var (index, check) in attributes.Index().Where(one => one.Item.Checked > lot.InStock))
+        foreach (var (index, check) in attributes.Index().Where(one => one.Item.Checked > atHand))
         {
             yield return TooMany($"attributes[{index}].checked", check.Checked);
         }
 
         Fault TooMany(string field, int count) =>
-            new(InputCodes.OutOfRange, field, Translate($"{count} springs are checked, but the lot has {lot.InStock}"));
+            LedgerRule.Refusal(field, Translate($"{count} springs are checked, but the lot has {atHand}"), history);
     }
 
-    private static IEnumerable<Fault> WrongGauges(Lot lot, LotInspected inspected, GaugesInUse gauges)
+    public static IEnumerable<Fault> WrongGauges(Lot lot, LotInspected inspected, Func<string, Gauge?> gaugeOf)
     {
         foreach (var measured in inspected.Inspection.Measured)
         {
             var line = LotRequirements.SampleOf(lot, new(measured.Key, inspected.Stage ?? InspectionStage.Final))?.Line;
-            if (line?.Gauge is { } kind && gauges.Find(measured.Gauge)?.Specification?.Kind != kind)
+            var gauge = measured.Gauge is { } number ? gaugeOf(number) : null;
+            if (line?.Gauge is { } kind && gauge?.Specification?.Kind != kind)
             {
                 var name = kind.Name();
                 var cause = Translate($"{line.Name}: the control plan asks for a gauge that is registered as a {name}");
                 yield return new(RuleCodes.GaugeUnsuitable, "readings", cause);
             }
+        }
+    }
+
+    private static void Validate(IReadOnlyList<AttributeCheck> checks, FaultList faults)
+    {
+        if (checks.DistinctBy(check => check.Characteristic).Count() < checks.Count)
+        {
+            faults.Add(InputCodes.Duplicate, "attributes", Translate("a check is given twice"));
+        }
+
+        foreach (var (index, check) in checks.Take(Samples.MaxReadings).Index())
+        {
+            check.Validate($"attributes[{index}]", faults);
         }
     }
 }

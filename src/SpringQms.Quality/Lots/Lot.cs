@@ -1,50 +1,9 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
-using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Recall;
+using SpringQms.Quality.Routes;
 
 namespace SpringQms.Quality.Lots;
-
-/// <summary>Where a production lot stands.</summary>
-public enum LotStatus
-{
-    /// <summary>It is being made or inspected.</summary>
-    Open,
-
-    /// <summary>An open report holds it.</summary>
-    Held,
-
-    /// <summary>It may be shipped.</summary>
-    Released,
-
-    /// <summary>All its springs have been scrapped.</summary>
-    Scrapped,
-
-    /// <summary>All that was left of it has been shipped.</summary>
-    Shipped,
-}
-
-/// <summary>One recorded inspection of a lot, without its readings.</summary>
-/// <param name="Stamp">Who measured, and when.</param>
-/// <param name="Characteristics">What was measured.</param>
-/// <param name="Failed">Which of those were out of tolerance.</param>
-/// <param name="IsWithdrawn">Whether it was a wrong entry.</param>
-public sealed record Sitting(
-    Stamp Stamp,
-    IReadOnlyList<string> Characteristics,
-    IReadOnlyList<string> Failed,
-    bool IsWithdrawn = false
-)
-{
-    /// <summary>The stage; final unless stated.</summary>
-    public InspectionStage? Stage { get; init; }
-
-    /// <summary>What was checked without being measured.</summary>
-    public IReadOnlyList<AttributeCheck>? Attributes { get; init; }
-}
-
-/// <summary>A characteristic that must be measured again after rework.</summary>
-public sealed record Recheck(string Characteristic, int AfterVersion);
 
 /// <summary>A production lot.</summary>
 public sealed record Lot : IFolded<Lot>, ITouched, IRecord
@@ -64,8 +23,28 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>The springs that are left in it, the shipped ones too.</summary>
     public int Quantity { get; init; }
 
-    /// <summary>How its wire's certificate suits the card; null without a certificate.</summary>
+    /// <summary>The springs that were made in it, or are to be; null while that is the quantity of its opening.</summary>
+    public int? Made { get; init; }
+
+    /// <summary>The springs that came from other lots, less those that went to other lots; null if none moved.</summary>
+    public int? Moved { get; init; }
+
+    /// <summary>Its splits and merges, oldest first; null if it has had none.</summary>
+    public IReadOnlyList<Transfer>? Transfers { get; init; }
+
+    /// <summary>What its springs from other lots have brought with them; null if it has no such springs.</summary>
+    public LotTraced? Inherited { get; init; }
+
+    /// <summary>The lots of wire that were coiled in it besides the first, as corrected; null if it has had none.</summary>
+    public IReadOnlyList<string>? MoreWireLots { get; init; }
+
+    /// <summary>
+    /// How its wire's certificate suits the card; null without a certificate. Of several wire lots it is the weakest.
+    /// </summary>
     public WireFit? WireFit { get; init; }
+
+    /// <summary>The same for each wire lot that has a certificate; null if the lot has only one wire lot.</summary>
+    public IReadOnlyList<WireLotFit>? WireFits { get; init; }
 
     /// <summary>Its inspections, oldest first, the failed and the withdrawn ones too.</summary>
     public IReadOnlyList<Sitting> Sittings { get; init; } = [];
@@ -87,10 +66,16 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>Its shipments, oldest first, without the withdrawn; null if it has never had one.</summary>
     public IReadOnlyList<SpringsShipped>? Shipments { get; init; }
 
+    /// <summary>Its returns from customers, without the withdrawn; null if it has never had one.</summary>
+    public IReadOnlyList<SpringsReturned>? Returns { get; init; }
+
+    /// <summary>What was sent to subcontractors, without the withdrawn; null if nothing ever was.</summary>
+    public IReadOnlyList<SentToSubcontractor>? Dispatches { get; init; }
+
     /// <summary>The failures that were found after springs of it were shipped; null if there are none.</summary>
     public IReadOnlyList<Doubt>? Doubts { get; init; }
 
-    /// <summary>Its recorded operations, oldest first, without the withdrawn; null if it has never had one.</summary>
+    /// <summary>Its operations as corrected, oldest first, without the withdrawn; null if it has never had one.</summary>
     public IReadOnlyList<OperationRecorded>? Operations { get; init; }
 
     /// <summary>The stamp of its last event.</summary>
@@ -104,8 +89,17 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>The revision that it is bound to.</summary>
     public int Revision => Opening.Revision;
 
-    /// <summary>Its lot of wire, as corrected.</summary>
-    public string WireLot => Amendment?.WireLot ?? Opening.WireLot;
+    /// <summary>Its first lot of wire, as corrected.</summary>
+    public string WireLot =>
+        SplitFrom is not null && Inherited is { WireLots: [var first, ..] }
+            ? first
+            : Amendment?.WireLot ?? Opening.WireLot;
+
+    /// <summary>All the lots of wire that its springs may be of.</summary>
+    public IReadOnlyList<string> WireLots =>
+        MoreWireLots is null && Inherited is null
+            ? [WireLot]
+            : [.. OwnWireLots.Prepend(WireLot).Concat(Inherited?.WireLots ?? []).DistinctBy(Touch.KeyOfWireLot)];
 
     /// <summary>The machine that makes it, as corrected.</summary>
     public string? Machine => Amendment?.Machine ?? Opening.Machine;
@@ -116,14 +110,23 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>The order that it is made to, as corrected.</summary>
     public string? Order => Amendment?.Order ?? Opening.Order;
 
-    /// <summary>The springs that have been shipped.</summary>
-    public int Shipped => Shipments?.Sum(shipment => shipment.Quantity) ?? 0;
+    /// <summary>The springs that have been shipped and have not come back.</summary>
+    public int Shipped => (Shipments?.Sum(shipment => shipment.Quantity) ?? 0) - Returned;
 
-    /// <summary>The springs that are still in the plant.</summary>
+    /// <summary>The springs that have come back from customers.</summary>
+    public int Returned => Returns?.Sum(returned => returned.Quantity) ?? 0;
+
+    /// <summary>The springs that have been scrapped or sent back to the supplier.</summary>
+    public int Scrapped => BegunWith + (Moved ?? 0) - Quantity;
+
+    /// <summary>The springs that are still in the plant or at its subcontractors.</summary>
     public int InStock => Quantity - Shipped;
 
     /// <summary>Whether its shipped springs await an approver's judgement.</summary>
     public bool IsInDoubt => Doubts?.Any(doubt => doubt.Judged is null) == true;
+
+    /// <summary>Whether a shipment of it has been recalled.</summary>
+    public bool IsRecalled => Shipments?.Any(shipment => StandingOf(shipment) == ShipmentStanding.Recalled) == true;
 
     /// <summary>
     /// The toleranced characteristics with no reading at all, or no passed one since rework. A release needs more,
@@ -134,11 +137,47 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>The inspections that have not been withdrawn.</summary>
     internal IEnumerable<Sitting> StandingInspections => Sittings.Where(inspection => !inspection.IsWithdrawn);
 
+    internal SplitOrigin? SplitFrom => Opening.SplitFrom;
+
+    /// <summary>The springs that were made in this lot, or are to be. A lot that was split off makes none.</summary>
+    internal int BegunWith => Made ?? Opening.Quantity;
+
+    /// <summary>The lots of wire that were coiled under this lot's own number.</summary>
+    internal IReadOnlyList<string> OwnWireLots =>
+        [.. SplitFrom is null ? [WireLot] : Array.Empty<string>(), .. MoreWireLots ?? []];
+
+    internal IReadOnlyList<WireLotFit> FitsByWire => WireFits ?? (WireFit is null ? [] : [new(WireLot, WireFit)]);
+
+    /// <summary>The numbers of the lots that it has springs from.</summary>
+    internal IEnumerable<string> Parents => (Transfers ?? []).Where(one => one.IsInward).Select(one => one.Lot);
+
+    /// <summary>The numbers of the lots that have springs from it.</summary>
+    internal IEnumerable<string> Children => (Transfers ?? []).Where(one => !one.IsInward).Select(one => one.Lot);
+
+    /// <summary>
+    /// Work may have begun some days before a lot was entered, so this catches only a wrong year or month. What was done
+    /// before a split was done to the parent lot.
+    /// </summary>
+    internal DateTimeOffset EarliestWork => SplitFrom is null ? Opening.Stamp.At.AddDays(-7) : Opening.Stamp.At;
+
     public static string IdOf(string number) => $"lot/{Identifier.Fold(number)}";
 
     public static Lot? Fold(Lot? state, Entry entry) => LotFold.Apply(state, entry);
 
-    internal bool HasShippedSince(int version) => Shipments?.Any(shipment => shipment.Stamp.Version > version) == true;
+    /// <summary>Whether anything has been found against a shipment, and what was decided. The gravest counts.</summary>
+    public ShipmentStanding StandingOf(SpringsShipped shipment) =>
+        (Doubts ?? []).Where(doubt => doubt.Covers(shipment)).Select(doubt => doubt.Standing).DefaultIfEmpty().Max();
+
+    /// <summary>The springs of a shipment that have come back.</summary>
+    public int ReturnedOf(SpringsShipped shipment) =>
+        Returns?.Where(one => one.ShipmentVersion == shipment.Stamp.Version).Sum(one => one.Quantity) ?? 0;
+
+    /// <summary>How the certificate of one of its wire lots suits the card; null without a certificate.</summary>
+    public WireFit? FitOf(string wireLot) =>
+        FitsByWire.FirstOrDefault(one => LotWireFold.IsSame(one.WireLot, wireLot))?.Fit;
+
+    internal RouteOperation OperationOf(OperationRecorded record) =>
+        Opening.Route!.Operations.First(operation => operation.Number == record.Operation);
 
     private bool HasReading(string key)
     {

@@ -1,7 +1,7 @@
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// Nothing more is recorded on a scrapped lot, and only springs in the plant are inspected or decided on.
+/// Only springs in stock are worked on or inspected. A lot that has no springs left takes only corrections.
 /// </summary>
 public static class LotChangeRule
 {
@@ -19,6 +19,12 @@ public static class LotChangeRule
         if (lot.Status == LotStatus.Scrapped)
         {
             yield return Refusals.OutOfOrder(Translate($"Lot {lot.Number} has been scrapped."));
+        }
+        else if (lot.Status == LotStatus.Merged)
+        {
+            yield return Refusals.OutOfOrder(
+                Translate($"Lot {lot.Number} has been merged into lot {lot.Children.Last()}.")
+            );
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace SpringQms.Quality.Lots;
 
-/// <summary>A command on a lot that exists and has not been scrapped.</summary>
+/// <summary>A command on a lot that exists.</summary>
 public abstract record LotCommand : Command<Lot>
 {
     protected LotCommand() { }

@@ -7,11 +7,6 @@ namespace SpringQms.Quality.Lots;
 /// <summary>An event of a production lot's stream.</summary>
 public abstract record LotEntry : Entry;
 
-/// <summary>The wire's certificate was judged against the card.</summary>
-/// <param name="Fit">The result, with the settings for this wire.</param>
-[StoredAs("WireJudged")]
-public sealed record WireJudged(WireFit Fit) : LotEntry;
-
 /// <summary>One subgroup of the lot was measured.</summary>
 /// <param name="Lot">The lot's number.</param>
 /// <param name="PartNumber">The part's number.</param>
@@ -35,6 +30,25 @@ public sealed record LotInspected(
 
     /// <summary>The tester's curve that the forces were read from.</summary>
     public MeasuredCurve? Curve { get; init; }
+
+    /// <summary>When the springs were checked, if a person or a machine's file dates that before the entry.</summary>
+    public DateTimeOffset? MeasuredAt { get; init; }
+
+    /// <summary>The stamp of its latest correction. The event itself never has one.</summary>
+    internal Stamp? Corrected { get; init; }
+
+    internal Stamp LastEntered => Corrected ?? Stamp;
+
+    /// <summary>Earlier versions stored only the machine's own days, which end at the latest 36 hours into UTC's.</summary>
+    internal DateTimeOffset? TakenAt =>
+        MeasuredAt
+        ?? Readings
+            .SelectMany(reading => reading.Origins ?? [])
+            .Min(origin =>
+                origin.On is { Year: < 9999 } day
+                    ? new DateTimeOffset(day, default, default).AddHours(36)
+                    : (DateTimeOffset?)null
+            );
 }
 
 /// <summary>
@@ -66,12 +80,27 @@ public sealed record LotReleased(int Quantity, string InspectorName) : LotEntry
 {
     /// <summary>The evidence for each requirement at the release. Version 0.1.0 stored none.</summary>
     public IReadOnlyList<RequirementEvidence>? Evidence { get; init; }
+
+    /// <summary>The version of the rule that the lot met. Before release 0.3.0 this was not stored.</summary>
+    public int? RuleVersion { get; init; }
 }
 
-/// <summary>All of the lot that had not been shipped was scrapped.</summary>
+/// <summary>The evidence no longer bears the lot's release out. The lot must be released again.</summary>
+/// <param name="Lack">The first thing that the evidence lacks.</param>
+[StoredAs("ReleaseLapsed")]
+public sealed record ReleaseLapsed(Text Lack) : LotEntry;
+
+/// <summary>Springs of the lot's stock were scrapped.</summary>
 /// <param name="Reason">Why.</param>
 [StoredAs("LotScrapped")]
-public sealed record LotScrapped(string Reason) : LotEntry;
+public sealed record LotScrapped(string Reason) : LotEntry
+{
+    /// <summary>How many; null for all the stock.</summary>
+    public int? Quantity { get; init; }
+
+    /// <summary>The place that they were taken from, if one was named.</summary>
+    public Whereabouts? From { get; init; }
+}
 
 /// <summary>A lot of the part was opened, or its status changed.</summary>
 /// <param name="Lot">The lot's number.</param>

@@ -1,8 +1,9 @@
+using SpringQms.Quality.Ledger;
 using SpringQms.Quality.Nonconformances;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>What speaks for the springs that are in a lot, by all that is known now.</summary>
+/// <summary>What speaks for the springs of a lot's stock, or of one shipment, by all that is known now.</summary>
 /// <param name="Lot">The lot.</param>
 /// <param name="Requirements">Each characteristic at each stage that it must meet.</param>
 /// <param name="WireConcession">The report by which a second person accepted wire that failed.</param>
@@ -22,29 +23,83 @@ public sealed record LotEvidence(
     /// <summary>Each operation of its route; none without one.</summary>
     public IReadOnlyList<OperationEvidence> Operations { get; init; } = [];
 
+    /// <summary>The lots of wire that these springs may be of.</summary>
+    public IReadOnlyList<string> WireLots { get; init; } = [];
+
+    /// <summary>The numbers of the reports that have covered these springs, in this lot or in an earlier one.</summary>
+    public IReadOnlyList<string> Reports { get; init; } = [];
+
+    /// <summary>What departs from the route without holding the lot.</summary>
+    public IReadOnlyList<RouteDeviation> Deviations { get; init; } = [];
+
+    /// <summary>One row for each place that holds springs of the lot. The evidence of a shipment has none.</summary>
+    public IReadOnlyList<LedgerRow> Ledger { get; init; } = [];
+
+    /// <summary>The consignments that are at subcontractors.</summary>
+    public IReadOnlyList<Consignment> Away { get; init; } = [];
+
+    /// <summary>What speaks for each of the lot's shipments. The evidence of a shipment has none.</summary>
+    public IReadOnlyList<ShipmentEvidence> Shipments { get; init; } = [];
+
     /// <summary>The characteristics of which more springs must be checked.</summary>
     public IReadOnlyList<string> Unmeasured =>
         [.. Requirements.Where(one => one.Remaining > 0).Select(one => one.Characteristic).Distinct()];
 
+    /// <summary>The trace keys of the machines, charges and gauges that these springs have met.</summary>
+    public IReadOnlyList<string> TraceKeys { get; init; } = [];
+
+    /// <summary>What has been found against the wire, and what has been found but has no report yet.</summary>
+    internal IReadOnlyList<Fault> Failures { get; init; } = [];
+
+    /// <summary>Once the stock is gone, the evidence is of what was shipped, or else of what the lot once had.</summary>
     internal static LotEvidence Of(LotHistory history)
     {
-        var lot = history.Lot;
-        var required = LotRequirements.Of(lot).ToList();
-        var requirements =
-            from requirement in required.Union(LotRequirements.Possible(lot))
-            let evidence = new SampleRounds(history, requirement).Evidence()
-            where required.Contains(requirement) || evidence.IsRepeated || evidence.Failed > 0
-            orderby requirement.Stage
-            select evidence;
-        var ofWire = history.Settlements.LastOrDefault(settled =>
-            settled is { Claim: Claim.Conceded, Report.ConcernsWire: true } && settled.HeldAt > history.WireJudgedAt
+        var own = history.Ledger.Portions.Where(portion => portion.Lot == history.Lot.Id).ToList();
+        var shipped = own.FindAll(portion => portion.Custody == Custody.Customer);
+        var departed = (history.Lot.Transfers ?? []).SelectMany(transfer =>
+            history.Ledger.Departed.GetValueOrDefault(transfer.Stamp.Address, [])
         );
-        var concessions = history.Settlements.Select(settled => Concession.In(settled.Report)).OfType<Concession>();
-        var voided = history.Observations.Where(found => found.IsVoid).Select(found => found.Version);
-        return new(lot, [.. requirements], ofWire?.Report.Number, [.. concessions])
+        IReadOnlyList<Portion>[] choices = [history.Stock, shipped, [.. own, .. departed]];
+        var observations = history.Facts.OfType<Inspecting>().Where(one => one.Of == history.Own);
+        var voided = observations.SelectMany(one => one.Observations).Where(found => found.IsVoid);
+        var evidence = Of(history, choices.FirstOrDefault(portions => portions is not [], []));
+        return evidence with
         {
-            Operations = [.. OperationEvidence.In(history)],
-            VoidSittings = [.. voided.Distinct()],
+            Concessions = ConcessionsOn([.. own, .. history.Stock is [] && shipped is [] ? departed : []], history),
+            VoidSittings = [.. voided.Select(found => found.Entry.Version).Distinct()],
+            Ledger = history.Rows,
+            Away = [.. Consignment.In(history)],
+            Shipments = [.. (history.Lot.Shipments ?? []).Select(shipment => ShipmentEvidence.Of(shipment, history))],
         };
+    }
+
+    internal static LotEvidence Of(LotHistory history, IReadOnlyList<Portion> portions)
+    {
+        var pedigree = portions.Aggregate(new Pedigree(), (all, portion) => all.MixedWith(portion.Pedigree));
+        var wire = new WireEvidence(history);
+        return new(
+            history.Lot,
+            [.. new SampleEvidence(history, portions).OfAllRequirements()],
+            wire.ConcessionOn(pedigree),
+            ConcessionsOn(portions, history)
+        )
+        {
+            Operations =
+            [
+                .. history.Own.Operations.Select(operation => OperationEvidence.Of(operation, portions, history)),
+            ],
+            WireLots = [.. pedigree.Wires.Select(use => use.Number).Distinct()],
+            Reports = [.. pedigree.Reports],
+            Deviations = [.. pedigree.Deviations],
+            TraceKeys = [.. pedigree.TraceKeys],
+            Failures = [.. wire.Obstacles(pedigree), .. new UnreportedFailures(history).Obstacles(portions)],
+        };
+    }
+
+    private static List<Concession> ConcessionsOn(IEnumerable<Portion> portions, LotHistory history)
+    {
+        var holds = portions.SelectMany(portion => portion.Pedigree.Reports).Distinct().Select(history.HoldOf);
+        var settled = holds.Where(hold => hold.Lifted is not null).OrderBy(hold => hold.Lifted!.Stamp.At);
+        return [.. settled.Select(hold => Concession.In(hold.Report)).OfType<Concession>()];
     }
 }

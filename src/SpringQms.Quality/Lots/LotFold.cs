@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Results;
-using SpringQms.Quality.Cards;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
 
@@ -12,18 +11,42 @@ internal static class LotFold
     {
         if (entry is LotOpened opened)
         {
-            var lot = new Lot
-            {
-                Id = opened.Stamp.Stream,
-                Opening = opened,
-                PartId = Part.IdOf(opened.PartNumber),
-                Quantity = opened.Quantity,
-                Touched = Touch.Keys(opened.WireLot, opened.Machine, []),
-            };
-            return Stamped(lot, entry);
+            return Stamped(Open(opened), entry);
         }
 
-        return state is null ? null : Stamped(Evolve(state, entry), entry);
+        if (state is null)
+        {
+            return null;
+        }
+
+        var lot = entry is IShipmentEntry or ShipmentCorrected
+            ? ShipmentFold.Apply(state, entry)
+            : Evolve(state, entry);
+        lot = LotWireFold.WithFits(lot, state, entry);
+        return Stamped(LotTraceFold.WithKeys(lot, state, entry), entry);
+    }
+
+    /// <summary>Once all is shipped there is nothing to release again, so the release stays on record.</summary>
+    public static Lot Unreleased(Lot lot) => lot.InStock > 0 ? lot with { Release = null } : lot;
+
+    private static Lot Open(LotOpened opened)
+    {
+        var lot = new Lot
+        {
+            Id = opened.Stamp.Stream,
+            Opening = opened,
+            PartId = Part.IdOf(opened.PartNumber),
+            Quantity = opened.Quantity,
+            Touched = Touch.Keys(opened.WireLot, opened.Machine, []),
+            MoreWireLots = opened.MoreWireLots,
+        };
+        if (opened.SplitFrom is { } origin)
+        {
+            var split = new Transfer(TransferKind.SplitFrom, origin.Lot, opened.Quantity, opened.Stamp);
+            lot = Move(lot with { Made = 0, Quantity = 0 }, split with { EntryVersion = origin.EntryVersion });
+        }
+
+        return LotTraceFold.WithKeys(lot, lot, opened);
     }
 
     private static Lot Stamped(Lot lot, Entry entry) => lot with { Updated = entry.Stamp, Status = StatusOf(lot) };
@@ -31,6 +54,7 @@ internal static class LotFold
     private static LotStatus StatusOf(Lot lot) =>
         lot switch
         {
+            { Quantity: 0, Transfers: [.., { Kind: TransferKind.MergedInto }] } => LotStatus.Merged,
             { Quantity: 0 } => LotStatus.Scrapped,
             { InStock: 0 } => LotStatus.Shipped,
             { OpenReports.Count: > 0 } => LotStatus.Held,
@@ -41,22 +65,43 @@ internal static class LotFold
     private static Lot Evolve(Lot lot, Entry entry) =>
         entry switch
         {
-            WireJudged judged => lot with { WireFit = judged.Fit },
             LotAmended amended => Amend(lot, amended),
-            LotInspected inspected => lot with
-            {
-                Sittings = [.. lot.Sittings, SummaryOf(inspected)],
-                Touched = [.. lot.Touched.Union(Touch.Keys(null, null, inspected.Readings))],
-            },
-            InspectionWithdrawn withdrawn => lot with
-            {
-                Sittings = [.. lot.Sittings.Select(inspection => After(inspection, withdrawn))],
-            },
-            OperationRecorded record => Operated(lot, [.. lot.Operations ?? [], record]),
-            OperationWithdrawn withdrawn => Operated(
-                lot,
-                [.. lot.Operations!.Where(record => record.Stamp.Version != withdrawn.EntryVersion)]
+            WireAdded added => Unreleased(lot) with { MoreWireLots = [.. lot.MoreWireLots ?? [], added.WireLot] },
+            LotInspected inspected => lot with { Sittings = [.. lot.Sittings, SummaryOf(inspected)] },
+            InspectionCorrected corrected => Replace(lot, corrected.Inspection.Stamp.Version, _ =>
+                SummaryOf(corrected.Inspection)
             ),
+            InspectionWithdrawn withdrawn => Replace(lot, withdrawn.EntryVersion, one =>
+                one with
+                {
+                    IsWithdrawn = true,
+                }
+            ),
+            OperationRecorded record => Count(lot, null, record) with
+            {
+                Operations = [.. lot.Operations ?? [], record],
+            },
+            OperationCorrected corrected => Replace(lot, corrected.Record.Stamp.Version, corrected.AsCorrected),
+            OperationWithdrawn withdrawn => Replace(lot, withdrawn.EntryVersion, right: null),
+            SentToSubcontractor sent => lot with { Dispatches = [.. lot.Dispatches ?? [], sent] },
+            DispatchWithdrawn withdrawn => lot with
+            {
+                Dispatches = [.. lot.Dispatches!.Where(sent => sent.Stamp.Version != withdrawn.EntryVersion)],
+            },
+            LotSplit split => Move(
+                lot,
+                new(TransferKind.SplitOff, split.NewLot, split.Quantity, split.Stamp) { From = split.From }
+            ),
+            SplitCorrected corrected => Resplit(lot, corrected.EntryVersion, corrected.Quantity),
+            LotMergedAway away => Move(lot, new(TransferKind.MergedInto, away.Lot, away.Quantity, away.Stamp)),
+            LotMergedIn merged => Move(
+                lot,
+                new(TransferKind.MergedFrom, merged.Lot, merged.Quantity, merged.Stamp)
+                {
+                    EntryVersion = merged.EntryVersion,
+                }
+            ),
+            LotTraced traced => lot with { Inherited = traced },
             LotHeld held => Unreleased(lot) with
             {
                 Reports = [.. lot.Reports, held.Report],
@@ -69,26 +114,24 @@ internal static class LotFold
                 Rechecks = [.. lot.Rechecks, .. lifted.Reworked.Select(key => new Recheck(key, lifted.Disposed))],
             },
             LotReleased released => lot with { Release = released },
+            ReleaseLapsed => Unreleased(lot),
+            LotScrapped { Quantity: { } some } => lot with { Quantity = lot.Quantity - some },
             LotScrapped => lot with { Quantity = lot.Shipped, Release = lot.Shipped > 0 ? lot.Release : null },
-            SpringsShipped shipped => WithShipmentKeys(lot with { Shipments = [.. lot.Shipments ?? [], shipped] }),
-            ShipmentWithdrawn withdrawn => WithShipmentKeys(
-                lot with
-                {
-                    Shipments = [.. lot.Shipments!.Where(shipment => shipment.Stamp.Version != withdrawn.EntryVersion)],
-                }
-            ),
-            ShipmentsDoubted doubted => WithShipmentKeys(lot with { Doubts = [.. lot.Doubts ?? [], new(doubted)] }),
-            ShipmentsJudged judged => WithShipmentKeys(
-                lot with
-                {
-                    Doubts = [.. lot.Doubts!.Select(doubt => doubt with { Judged = doubt.Judged ?? judged })],
-                }
-            ),
             _ => lot,
         };
 
-    private static Sitting After(Sitting inspection, InspectionWithdrawn withdrawn) =>
-        inspection.Stamp.Version == withdrawn.EntryVersion ? inspection with { IsWithdrawn = true } : inspection;
+    private static Lot Replace(Lot lot, int version, Func<Sitting, Sitting> change) =>
+        lot with
+        {
+            Sittings = [.. lot.Sittings.Select(one => one.Stamp.Version == version ? change(one) : one)],
+        };
+
+    private static Lot Replace(Lot lot, int version, OperationRecorded? right)
+    {
+        var wrong = lot.Operations!.FirstOrDefault(record => record.Stamp.Version == version);
+        var records = lot.Operations!.Select(record => ReferenceEquals(record, wrong) ? right : record);
+        return Count(lot, wrong, right) with { Operations = [.. records.OfType<OperationRecorded>()] };
+    }
 
     private static Sitting SummaryOf(LotInspected inspected)
     {
@@ -99,44 +142,60 @@ internal static class LotFold
         {
             Stage = inspected.Stage,
             Attributes = inspected.Attributes,
+            MeasuredAt = inspected.MeasuredAt,
         };
     }
 
-    /// <summary>Once all is shipped there is nothing to release again, so the release stays on record.</summary>
-    private static Lot Unreleased(Lot lot) => lot.InStock > 0 ? lot with { Release = null } : lot;
+    /// <summary>Counts the extra and the scrapped springs of one record in place of those of another.</summary>
+    private static Lot Count(Lot lot, OperationRecorded? wrong, OperationRecorded? right)
+    {
+        var extra = (right?.Extra ?? 0) - (wrong?.Extra ?? 0);
+        var scrapped = (right?.Scrapped ?? 0) - (wrong?.Scrapped ?? 0);
+        var counted = extra == 0 ? lot : lot with { Made = lot.BegunWith + extra };
+        return Resize(counted, extra - scrapped);
+    }
+
+    private static Lot Move(Lot lot, Transfer transfer)
+    {
+        var change = transfer.IsInward ? transfer.Quantity : -transfer.Quantity;
+        return Resize(lot, change) with
+        {
+            Transfers = [.. lot.Transfers ?? [], transfer],
+            Moved = (lot.Moved ?? 0) + change,
+        };
+    }
+
+    private static Lot Resplit(Lot lot, int version, int quantity)
+    {
+        var wrong = lot.Transfers!.First(transfer => transfer.Stamp.Version == version);
+        var change = wrong.IsInward ? quantity - wrong.Quantity : wrong.Quantity - quantity;
+        var transfers = lot.Transfers!.Select(one =>
+            ReferenceEquals(one, wrong) ? one with { Quantity = quantity } : one
+        );
+        return Resize(lot, change) with { Transfers = [.. transfers], Moved = lot.Moved + change };
+    }
+
+    /// <summary>A release covers only the springs that were in the lot when it was signed.</summary>
+    private static Lot Resize(Lot lot, int change)
+    {
+        var resized = lot with { Quantity = lot.Quantity + change };
+        return change > 0 ? Unreleased(resized) : resized;
+    }
 
     private static Lot Amend(Lot lot, LotAmended amended)
     {
-        var others = lot.Touched.Except(Touch.Keys(lot.WireLot, lot.Machine, []));
-        var isSameWire = Touch.KeyOfWireLot(lot.WireLot) == Touch.KeyOfWireLot(amended.WireLot);
-        var judged = isSameWire ? lot : Unreleased(lot) with { WireFit = null };
-        return judged with
+        var corrected = lot with { Amendment = amended, MoreWireLots = amended.MoreWireLots ?? lot.MoreWireLots };
+        if (amended.Quantity is { } quantity)
         {
-            Amendment = amended,
-            Touched = [.. Touch.Keys(amended.WireLot, amended.Machine, []).Union(others).Union(KeysOf(lot.Operations))],
-        };
-    }
+            corrected = lot.SplitFrom is null
+                ? Resize(corrected, quantity - lot.BegunWith) with
+                {
+                    Made = quantity,
+                }
+                : Resplit(corrected, lot.Opening.Stamp.Version, quantity);
+        }
 
-    private static Lot Operated(Lot lot, IReadOnlyList<OperationRecorded> records)
-    {
-        var ofOperationsAlone = KeysOf(lot.Operations).Except(Touch.Keys(lot.WireLot, lot.Machine, []));
-        return lot with
-        {
-            Operations = records,
-            Touched = [.. lot.Touched.Except(ofOperationsAlone).Union(KeysOf(records))],
-        };
-    }
-
-    private static IEnumerable<string> KeysOf(IReadOnlyList<OperationRecorded>? records) =>
-        (records ?? []).SelectMany(record => record.TraceKeys);
-
-    /// <summary>Updates the trace keys by which a recall finds shipped lots and lots in doubt.</summary>
-    private static Lot WithShipmentKeys(Lot lot)
-    {
-        string[] ofShipped = [Touch.Shipped, Card.IdOf(lot.PartId, lot.Revision)];
-        var keys = lot.Touched.Except([.. ofShipped, Touch.Doubted]).ToList();
-        keys.AddRange(lot.Shipped > 0 ? ofShipped : []);
-        keys.AddRange(lot.IsInDoubt ? [Touch.Doubted] : []);
-        return lot with { Touched = [.. keys] };
+        var isSameWire = corrected.WireLots.All(wire => lot.WireLots.Any(known => LotWireFold.IsSame(known, wire)));
+        return isSameWire ? corrected : Unreleased(corrected);
     }
 }

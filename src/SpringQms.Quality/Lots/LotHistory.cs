@@ -1,72 +1,79 @@
-using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Ledger;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>A lot's events, together with the decisions on its reports and the calibrations of its gauges.</summary>
+/// <summary>A lot with its ledger, worked out from its own events and from all that they rest on.</summary>
 internal sealed class LotHistory
 {
-    private readonly List<Observation> observations = [];
-    private readonly List<Settlement> settlements = [];
-    private readonly Dictionary<int, int> stockByVersion = [];
+    private readonly Dictionary<string, LotStream> family = [];
+    private LotEvidence? evidence;
 
-    /// <param name="named">The events of the reports and the gauges that the lot's own events name.</param>
-    public LotHistory(IReadOnlyList<Entry> entries, ILookup<string, Entry> named)
+    public LotHistory(IReadOnlyList<Entry> entries, LotSources sources)
     {
-        Entries = entries;
-        Lot = entries.Fold<Lot>()!;
-
-        WireJudgedAt = entries.OfType<WireJudged>().LastOrDefault()?.Stamp.Version ?? 0;
-        var gauges = Lot
-            .Touched.Select(key => named[key].Fold<Gauge>())
-            .OfType<Gauge>()
-            .ToDictionary(gauge => gauge.Id);
-        observations.AddRange(
-            entries.OfType<LotInspected>().SelectMany(inspected => Observation.In(inspected, Lot, gauges))
-        );
-        FollowStock(entries);
-        foreach (var lifted in entries.OfType<HoldLifted>())
-        {
-            var held = entries.OfType<LotHeld>().First(hold => hold.Report == lifted.Report);
-            settlements.Add(Settle(held, lifted, [.. named[Nonconformance.IdOf(lifted.Report)]]));
-        }
+        Sources = sources;
+        Own = Include(entries);
+        Facts = [.. new LotFacts(family, sources).All()];
+        Ledger = LotLedger.Of(Facts);
+        Stock = Ledger.StockOf(Own.Id);
     }
 
-    public IReadOnlyList<Entry> Entries { get; }
+    public LotSources Sources { get; }
 
-    public Lot Lot { get; }
+    public LotStream Own { get; }
 
-    public int WireJudgedAt { get; }
+    public Lot Lot => Own.Lot;
 
-    public IReadOnlyList<Observation> Observations => observations;
+    public IReadOnlyList<Entry> Entries => Own.Entries;
 
-    public IReadOnlyList<Settlement> Settlements => settlements;
+    public IReadOnlyList<LotFact> Facts { get; }
 
-    /// <summary>The springs in the plant after each event.</summary>
-    public IReadOnlyDictionary<int, int> Stock => stockByVersion;
+    public LotLedger Ledger { get; }
 
-    private void FollowStock(IReadOnlyList<Entry> entries)
+    /// <summary>The lot's springs that have been neither shipped nor scrapped.</summary>
+    public IReadOnlyList<Portion> Stock { get; }
+
+    public LotEvidence Evidence => evidence ??= LotEvidence.Of(this);
+
+    /// <summary>This lot, and every lot that it has springs from, however indirectly.</summary>
+    public IEnumerable<LotStream> Family => family.Values;
+
+    /// <summary>One row for each place that holds springs, in the order in which springs pass through them.</summary>
+    public IReadOnlyList<LedgerRow> Rows =>
+        [
+            .. from portion in Ledger.Portions
+            where portion.Lot == Own.Id
+            group portion by WhereaboutsOf(portion) into place
+            let returned = place.Key.Place == LotPlace.Shipped ? Lot.Returned : 0
+            where place.Springs() > returned
+            orderby place.Key.Operation ?? RouteProgress.End, place.Key.Place
+            select new LedgerRow(place.Key.Place, place.Key.Operation, place.Springs() - returned),
+        ];
+
+    /// <summary>A sentence for a refusal, which says where the lot's springs are.</summary>
+    public Text WhereSpringsAre => LedgerRule.Describe(Lot, Rows);
+
+    public Hold HoldOf(string report) => Family.SelectMany(lot => lot.Holds).First(hold => hold.Number == report);
+
+    /// <summary>The springs in stock that a report of this lot still holds.</summary>
+    public int CoveredBy(string report) => Stock.Where(portion => portion.Pedigree.Holds.Contains(report)).Springs();
+
+    /// <summary>The lot's stock as it was at an earlier time, by what is known today.</summary>
+    public IReadOnlyList<Portion> StockAt(DateTimeOffset? time) =>
+        time is null ? Stock : LotLedger.Of(Facts.Where(fact => fact.At.At <= time)).StockOf(Own.Id);
+
+    // A lot that an earlier version released stays released, whatever its operations would say today.
+    private Whereabouts WhereaboutsOf(Portion portion) =>
+        portion.Custody == Custody.Plant && Lot.Release is not null ? new(LotPlace.Released) : portion.Whereabouts;
+
+    private LotStream Include(IReadOnlyList<Entry> entries)
     {
-        var withdrawn = entries.OfType<ShipmentWithdrawn>().Select(entry => entry.EntryVersion).ToHashSet();
-        Lot? lot = null;
-        foreach (var entry in entries)
+        var stream = new LotStream(entries, Sources);
+        family[stream.Id] = stream;
+        foreach (var parent in stream.Lot.Parents.Select(Lot.IdOf).Where(id => !family.ContainsKey(id)))
         {
-            var neverHappened = entry is ShipmentWithdrawn || withdrawn.Contains(entry.Stamp.Version);
-            lot = neverHappened ? lot : Lot.Fold(lot, entry);
-            stockByVersion[entry.Stamp.Version] = lot!.InStock;
+            Include(Sources.StreamOf(parent));
         }
-    }
 
-    private Settlement Settle(LotHeld held, HoldLifted lifted, Entry[] ofReport)
-    {
-        var report = ofReport.Fold<Nonconformance>()!;
-        var claim = Settlement.ClaimOf((ReportOpened)ofReport[0], report, Stock[lifted.Stamp.Version]);
-
-        var cause = Entries.FirstOrDefault(entry => entry.Stamp.Address == held.Stamp.Cause);
-        return new(report, claim, held.Stamp.Version, lifted.Disposed, lifted.Stamp.Version)
-        {
-            Cause = cause,
-            Findings = [.. observations.Where(found => found.Version == cause?.Stamp.Version && found.Failed > 0)],
-        };
+        return stream;
     }
 }

@@ -1,22 +1,44 @@
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.Settings;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// A lot is opened under a new number, from wire whose certificate suits the card in force or is not yet known.
+/// A lot is opened under a new number, from wire that has not been rejected and whose certificate suits the card in
+/// force or is not yet known. The plant may also demand that the wire has been accepted.
 /// </summary>
 public static class LotOpeningRule
 {
     /// <param name="wire">How the wire's certificate suits the card; null without either.</param>
     public static IReadOnlyList<Fault> Obstacles(bool isNumberTaken, WireFit? wire) =>
-        [.. TakenNumber(isNumberTaken), .. UnsuitableWire(wire)];
+        [.. TakenNumber(isNumberTaken, "lot"), .. UnsuitableWire(wire)];
 
-    private static IEnumerable<Fault> TakenNumber(bool isTaken)
+    internal static IEnumerable<Fault> UnusableWire(WireLot wire, CardContent? card, PlantRules rules)
+    {
+        if (wire.Doubted is not null)
+        {
+            var cause = Translate($"wire lot {wire.Number} has been rejected, or a report on it is open");
+            return [new(RuleCodes.WireUnsuitable, "wireLot", cause)];
+        }
+
+        if (rules.WireAcceptedFirst && wire.Status != WireStatus.Accepted)
+        {
+            var cause = Translate($"wire lot {wire.Number} is in quarantine; receive and accept it first");
+            return [new(RuleCodes.WireUnsuitable, "wireLot", cause)];
+        }
+
+        var fit = card is null || wire.Certificate is null ? null : LotWriter.FitOf(card, wire.Certificate);
+        return UnsuitableWire(fit).Select(fault => fault with { Cause = Text.Of($"{wire.Number}: {fault.Cause}") });
+    }
+
+    internal static IEnumerable<Fault> TakenNumber(bool isTaken, string field)
     {
         if (isTaken)
         {
-            yield return new(RuleCodes.AlreadyExists, "lot", Translate("there is a lot of this number already"));
+            yield return new(RuleCodes.AlreadyExists, field, Translate("there is a lot of this number already"));
         }
     }
 

@@ -1,6 +1,4 @@
-using SpringQms.Calculations.Results;
 using SpringQms.Quality.ControlPlans;
-using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Lots;
@@ -11,6 +9,9 @@ namespace SpringQms.Quality.Lots;
 /// </summary>
 public static class LotReleaseRule
 {
+    /// <summary>Stored with each release. Raise it when the rule begins to refuse what it allowed.</summary>
+    internal const int Version = 3;
+
     public static bool Allows(LotEvidence evidence) => Obstacles(evidence).Count == 0;
 
     public static IReadOnlyList<Fault> Obstacles(LotEvidence evidence)
@@ -25,12 +26,19 @@ public static class LotReleaseRule
     }
 
     /// <summary>What the evidence lacks. A failure is not named beside the open report that it raised.</summary>
-    public static IReadOnlyList<Fault> Lacks(LotEvidence evidence)
-    {
-        Fault[] missing = [.. MissingOperations(evidence), .. MissingReadings(evidence)];
-        var isHeld = evidence.Lot.OpenReports.Count > 0;
-        return isHeld ? missing : [.. missing, .. RejectedSamples(evidence), .. FailedWire(evidence)];
-    }
+    public static IReadOnlyList<Fault> Lacks(LotEvidence evidence) =>
+        evidence.Lot.OpenReports is []
+            ? Unproven(evidence)
+            : [.. MissingOperations(evidence), .. MissingReadings(evidence)];
+
+    /// <summary>All that the evidence leaves unproven, whether or not a report holds the lot.</summary>
+    internal static IReadOnlyList<Fault> Unproven(LotEvidence evidence) =>
+        [
+            .. MissingOperations(evidence),
+            .. MissingReadings(evidence),
+            .. RejectedSamples(evidence),
+            .. evidence.Failures,
+        ];
 
     private static IEnumerable<Fault> MissingOperations(LotEvidence evidence)
     {
@@ -41,7 +49,9 @@ public static class LotReleaseRule
         if (missing.Count > 0)
         {
             var cause = Translate($"Springs that have not had an operation. {Text.Join("; ", missing)}.");
-            yield return new(RuleCodes.OperationMissing, null, cause);
+            var failures = evidence.Operations.SelectMany(one => one.Failures).Distinct();
+            var withFailures = failures.Aggregate(cause, (before, failure) => Text.Of($"{before} {failure}."));
+            yield return new(RuleCodes.OperationMissing, null, withFailures);
         }
     }
 
@@ -54,7 +64,24 @@ public static class LotReleaseRule
         if (missing.Count > 0)
         {
             var cause = Translate($"Springs that are still to be checked. {Text.Join("; ", missing)}.");
-            yield return new(RuleCodes.NotInspected, null, cause);
+            yield return new(RuleCodes.NotInspected, null, Text.Join(" ", [cause, .. UncountedReadings(evidence)]));
+        }
+    }
+
+    private static IEnumerable<Text> UncountedReadings(LotEvidence evidence)
+    {
+        var unmet = evidence.Requirements.Where(one => one.Remaining > 0).ToList();
+        if (unmet.Exists(one => one.Lapsed > 0))
+        {
+            yield return Translate("Final readings count only if they were taken after the springs' last operation.");
+        }
+
+        if (unmet.Exists(one => one.Misdated > 0))
+        {
+            yield return Translate(
+                "A file dates readings before the springs were made. If they are of this lot, correct the time of "
+                    + "that inspection."
+            );
         }
     }
 
@@ -63,18 +90,6 @@ public static class LotReleaseRule
         where one.IsRejected
         let cause = Translate($"More springs failed than the sample allows: {one.Name}.")
         select new Fault(RuleCodes.NotInspected, null, cause);
-
-    private static IEnumerable<Fault> FailedWire(LotEvidence evidence)
-    {
-        if (evidence.Lot.WireFit?.Verdict == Verdict.Fail && evidence.WireConcession is null)
-        {
-            var cause = Translate(
-                "By its certificate the wire does not suit the card. Correct the certificate or "
-                    + "the wire lot, or raise a report on the wire."
-            );
-            yield return new(RuleCodes.WireUnsuitable, null, cause);
-        }
-    }
 
     private static IEnumerable<Fault> EarlierRelease(Lot lot)
     {

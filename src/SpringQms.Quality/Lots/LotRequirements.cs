@@ -1,4 +1,5 @@
 using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Ledger;
 
 namespace SpringQms.Quality.Lots;
 
@@ -26,6 +27,21 @@ internal static class LotRequirements
 
     public static PlannedSample? SampleOf(Lot lot, Requirement requirement) =>
         Planned(lot).FirstOrDefault(sample => RequirementOf(sample) == requirement);
+
+    /// <summary>The sample for a lot that a recount, a split or a merge has given another size.</summary>
+    public static PlannedSample? SampleOf(Lot lot, Requirement requirement, int lotSize)
+    {
+        var bound = SampleOf(lot, requirement);
+        return bound is null || lotSize == lot.Opening.Quantity ? bound : bound.For(Math.Max(1, lotSize));
+    }
+
+    /// <summary>The final requirements, except the wire's size where its certificates stand for a reading.</summary>
+    public static IEnumerable<Requirement> ThatHandlingCanChange(Lot lot) =>
+        Of(lot)
+            .Where(one => one.Stage == InspectionStage.Final)
+            .Where(one =>
+                SampleOf(lot, one) is not null || lot.WireFit?.Checks.Any(check => check.Key == one.Key) != true
+            );
 
     public static Requirement RequirementOf(PlannedSample sample) => new(sample.Line.Characteristic, sample.Line.Stage);
 

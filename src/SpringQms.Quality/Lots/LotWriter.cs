@@ -6,14 +6,17 @@ using SpringQms.Quality.Parts;
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// Appends to a locked lot, together with what follows from each event in the same transaction: the note of a new
-/// status in the part's history, and the report on a failure. So a bad lot is never open, even for a moment.
+/// Appends to a locked lot, and then reviews it and the lots that have springs from it, in the same transaction. So a
+/// lot that fails by its own entry is never open, even for a moment.
 /// </summary>
 internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
 {
-    private Lot? lot = stream.Entries.Fold<Lot>();
+    private readonly LotHistoryReader reader = new(work.Session, work, work.Cancellation);
+    private Lot? lot;
+    private LotHistory? history;
+    private int appendedWhenRead;
 
-    public Lot Lot => lot!;
+    public Lot Lot => lot = lot?.Updated.Version == stream.Version ? lot : FoldNewEntries();
 
     public IReadOnlyList<Entry> Entries => stream.Entries;
 
@@ -21,89 +24,140 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
     public static async Task<LotWriter?> OpenAsync(UnitOfWork work, string number)
     {
         // A lot never changes its part, so its first event may be read before the lock is taken.
-        if (await work.Session.ReadEntryAsync<LotOpened>(Lot.IdOf(number), 1, work.Cancellation) is not { } opened)
+        var id = Lot.IdOf(number);
+        var first = work.WholeStream(id) is [var known, ..] ? known : null;
+        if ((first ?? await work.Session.ReadEntryAsync<LotOpened>(id, 1, work.Cancellation)) is not LotOpened opened)
         {
             return null;
         }
 
         await work.LockAsync(Part.IdOf(opened.PartNumber));
-        return new(work, await work.OpenGuardedAsync(Lot.IdOf(number)));
+        return new(work, await work.OpenGuardedAsync(id));
     }
 
     public static WireFit FitOf(CardContent card, Certificate certificate) =>
         WireFit.Of(card.Drawing, card.Assessment.Verification, certificate, Library.With(card.PlantMaterial));
 
-    /// <returns>The lot with the decided events, or the faults.</returns>
-    public async Task<Result<Lot>> AppendAsync(EventsOrFaults decided, Author author)
+    /// <summary>The lot's ledger, with all that this transaction has appended.</summary>
+    public async Task<LotHistory> LoadHistoryAsync()
+    {
+        var appended = work.Changed.Sum(changed => changed.Appended.Count);
+        if (history is null || appended != appendedWhenRead)
+        {
+            history = (await reader.ReadAsync([Lot]))[0];
+            appendedWhenRead = appended;
+        }
+
+        return history;
+    }
+
+    /// <returns>The lot with the decided events and all that follows from them, or the faults.</returns>
+    public async Task<Result<Lot>> WriteAsync(EventsOrFaults decided, Author author)
     {
         if (decided.IsRefused)
         {
             return new(decided.Faults);
         }
 
-        foreach (var entry in decided.Events)
+        var versionBefore = stream.Version;
+        if (await AppendCheckedAsync(decided.Events, author) is [_, ..] faults)
         {
-            await AppendAsync(entry, author, raisedBy: author.By);
+            return new(faults);
         }
 
+        var appended = Entries.Skip(versionBefore).ToList();
+        await ReviewAsync(appended[^1].Stamp, appended.Exists(LotReviewRule.IsOfPast));
         return Lot;
     }
 
-    /// <summary>Judges a certificate of the lot's wire against the lot's card.</summary>
-    /// <param name="cause">The event that brought this certificate to the lot.</param>
-    public async Task JudgeWireAsync(Certificate certificate, Stamp cause)
+    /// <summary>
+    /// Appends events, and returns the faults if the ledger would then go below zero. The caller has the lot reviewed.
+    /// </summary>
+    public async Task<IReadOnlyList<Fault>> AppendCheckedAsync(IReadOnlyList<Entry> entries, Author author)
     {
-        var fit = FitOf(await work.LoadCardAsync(Lot), certificate);
-        await AppendAsync(new WireJudged(fit), Author.ReactingTo(cause), raisedBy: cause.By);
+        var before = stream.Version == 0 ? null : await LoadHistoryAsync();
+        foreach (var entry in entries)
+        {
+            await AppendAsync(entry, author);
+        }
+
+        return before is null ? [] : LedgerRule.Shortfalls(before, await LoadHistoryAsync());
     }
 
-    /// <summary>Holds the springs in stock, if there are any, and lists the shipped ones for an approver.</summary>
-    /// <param name="cause">The event that found the failure.</param>
-    public async Task ReportAsync(ReportDraft draft, Stamp cause)
+    /// <summary>Appends one event, and notes a new status in the part's history. The caller has the lot reviewed.</summary>
+    public async Task<T> AppendAsync<T>(T entry, Author author)
+        where T : Entry
     {
-        var author = Author.ReactingTo(cause);
-        if (LotChangeRule.HasStock(Lot))
+        var statusBefore = stream.Version == 0 ? (LotStatus?)null : Lot.Status;
+        var stamped = stream.Append(entry, author);
+        if (Lot.Status != statusBefore)
         {
-            await HoldAsync(draft, author);
+            await work.NoteOnPartAsync(Lot.PartId, new LotNoted(Lot.Number, Lot.Status), author);
         }
-        else
-        {
-            await DoubtShipmentsAsync(draft, report: null, author);
-        }
+
+        return stamped;
     }
 
+    /// <summary>Raises a report that holds the stock. If the lot has no stock, it is about the shipped springs.</summary>
     public async Task<Nonconformance> HoldAsync(ReportDraft draft, Author author)
     {
         var springs = LotChangeRule.HasStock(Lot) ? Lot.InStock : Lot.Shipped;
         var onLot = draft with { Lot = Lot.Number, Quantity = draft.Quantity ?? springs };
         var report = await work.RaiseReportAsync(onLot, Lot.Opening.PartNumber, Lot.Revision, author);
         await AppendAsync(new LotHeld(report.Number), author);
-        await DoubtShipmentsAsync(draft, report.Number, author);
         return report;
     }
 
-    /// <param name="raisedBy">The person who counts as having raised the report, if the event calls for one.</param>
-    private async Task AppendAsync(Entry entry, Author author, string raisedBy)
-    {
-        var statusBefore = lot?.Status;
-        var stamped = stream.Append(entry, author);
-        lot = Lot.Fold(lot, stamped);
-        if (Lot.Status != statusBefore)
-        {
-            await work.NoteOnPartAsync(Lot.PartId, new LotNoted(Lot.Number, Lot.Status), author);
-        }
-
-        if (LotFailureRule.ReportOn(stamped, Lot, raisedBy) is { } draft)
-        {
-            await ReportAsync(draft, stamped.Stamp);
-        }
-    }
-
-    private async Task DoubtShipmentsAsync(ReportDraft draft, string? report, Author author)
+    /// <summary>Lists all the lot's shipped springs for an approver to judge.</summary>
+    public async Task DoubtShipmentsAsync(ReportOrigin origin, string? report, Author author)
     {
         if (Lot.Shipped > 0)
         {
-            await AppendAsync(new ShipmentsDoubted(Lot.Shipped, draft.Origin, report, draft.Gauge), author);
+            await AppendAsync(new ShipmentsDoubted(Lot.Shipped, origin, report, Gauge: null), author);
+        }
+    }
+
+    /// <summary>Stores what follows for this lot, and then for every lot that has springs from it.</summary>
+    public async Task ReviewAsync(Stamp cause, bool isOfPast = false)
+    {
+        var reviewed = new HashSet<string> { Lot.Id };
+        var waiting = new Queue<LotWriter>([this]);
+        while (waiting.TryDequeue(out var writer))
+        {
+            await writer.TakeReviewStepsAsync(cause, isOfPast);
+            foreach (var child in writer.Lot.Children.Where(number => reviewed.Add(Lot.IdOf(number))))
+            {
+                waiting.Enqueue((await OpenAsync(work, child))!);
+            }
+        }
+    }
+
+    private Lot FoldNewEntries() => stream.Entries.Skip(lot?.Updated.Version ?? 0).Aggregate(lot, Lot.Fold)!;
+
+    private async Task TakeReviewStepsAsync(Stamp cause, bool isOfPast)
+    {
+        while (new LotReviewRule(await LoadHistoryAsync(), cause, isOfPast).NextStep() is { } step)
+        {
+            await TakeAsync(step, Author.ReactingTo(step.Cause));
+        }
+    }
+
+    private async Task TakeAsync(ReviewStep step, Author author)
+    {
+        switch (step)
+        {
+            case NoteOnLot note:
+                await AppendAsync(note.Entry, author);
+                break;
+            case HoldLot hold:
+                await HoldAsync(hold.Draft, author);
+                break;
+            case JudgeWire judge:
+                await AppendAsync(WireJudged.Of(judge, await work.LoadCardAsync(Lot)), author);
+                break;
+            case ClearReport clear:
+                await work.ClearReportAsync(clear, this, author);
+                break;
         }
     }
 }

@@ -1,23 +1,22 @@
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Recall;
 
 namespace SpringQms.Quality.Lots;
 
 internal static class LotWriting
 {
-    /// <summary>Loads a lot, decides and appends. A lot that is unknown or scrapped is refused.</summary>
+    /// <summary>Loads a lot with its ledger, decides and appends. A lot that is unknown is refused.</summary>
     public static Task<Result<Lot>> WriteToLotAsync(
         this CommandContext context,
         LotCommand command,
-        Func<Lot, EventsOrFaults> decide
-    ) => context.WriteToLotAsync(command, lot => Task.FromResult(decide(lot)));
+        Func<LotHistory, EventsOrFaults> decide
+    ) => context.WriteToLotAsync(command, history => Task.FromResult(decide(history)));
 
-    /// <summary>
-    /// The same for a command that loads more once the lot is locked, such as its card or its evidence.
-    /// </summary>
+    /// <summary>The same for a command that loads more once the lot is locked, such as its card.</summary>
     public static async Task<Result<Lot>> WriteToLotAsync(
         this CommandContext context,
         LotCommand command,
-        Func<Lot, Task<EventsOrFaults>> loadAndDecide
+        Func<LotHistory, Task<EventsOrFaults>> loadAndDecide
     )
     {
         var opened = await context.Work.OpenLotAsync(command.Lot);
@@ -26,20 +25,39 @@ internal static class LotWriting
             return new(opened.Faults);
         }
 
-        var decided = await loadAndDecide(writer.Lot);
-        return await writer.AppendAsync(decided.UnlessChanged(writer.Entries, command.Version), context.Author);
+        var decided = await loadAndDecide(await writer.LoadHistoryAsync());
+        return await writer.WriteAsync(decided.UnlessChanged(writer.Entries, command.Version), context.Author);
     }
 
-    /// <summary>Locks a lot and folds its events. A lot that is unknown or scrapped is refused.</summary>
-    public static async Task<Result<LotWriter>> OpenLotAsync(this UnitOfWork work, string number)
-    {
-        if (await LotWriter.OpenAsync(work, number) is not { } writer)
-        {
-            return Refusals.NotFound("lot", Translate("lot", context: "what was not found"), number);
-        }
+    /// <summary>Locks a lot and reads its events. A lot that is unknown is refused.</summary>
+    public static async Task<Result<LotWriter>> OpenLotAsync(
+        this UnitOfWork work,
+        string number,
+        string field = "lot"
+    ) => await LotWriter.OpenAsync(work, number) is { } writer ? writer : NotFound(number, field);
 
-        FaultList faults = [.. LotChangeRule.Obstacles(writer.Lot)];
-        return faults.Count > 0 ? faults : writer;
+    public static Fault NotFound(string number, string field) =>
+        Refusals.NotFound(field, Translate("lot", context: "what was not found"), number);
+
+    /// <summary>Locks the parts of several lots, in the one order that no two commands can deadlock on.</summary>
+    public static async Task LockLotsAsync(this UnitOfWork work, IEnumerable<string> numbers)
+    {
+        var rows = await work.Session.LoadManyAsync<Lot>(work.Cancellation, numbers.Select(Lot.IdOf));
+        await work.LockAllAsync(rows.Select(lot => lot.PartId));
+    }
+
+    /// <summary>
+    /// Keeps the gauges, equipment and wire of a lot from failing until this transaction has ended. So a failure either
+    /// stops a release or a shipment, or is stored after it. Call this before the lot is locked.
+    /// </summary>
+    public static async Task ShareSourcesAsync(this UnitOfWork work, string number)
+    {
+        const string keysOfLot = "select unnest(touched) from mt_doc_lot where id = ?";
+        var keys = await work.Session.QueryAsync<string>(keysOfLot, work.Cancellation, Lot.IdOf(number));
+        foreach (var stream in keys.Select(Touch.StreamThatCanFail).OfType<string>().Order(StringComparer.Ordinal))
+        {
+            await work.Session.ShareLockAsync(stream, work.Cancellation);
+        }
     }
 
     /// <summary>The card that a lot is bound to.</summary>
@@ -49,12 +67,4 @@ internal static class LotWriting
         var approval = await work.Session.ReadEntryAsync<CardApproved>(lot.PartId, version, work.Cancellation);
         return approval!.Content;
     }
-
-    /// <summary>The evidence of a lot as it is stored, so without what this transaction has appended.</summary>
-    public static Task<LotEvidence> LoadEvidenceAsync(this UnitOfWork work, Lot lot) =>
-        work.Session.EvidenceOfAsync(lot, work.Cancellation);
-
-    /// <summary>The events of a lot that this transaction has locked.</summary>
-    public static async Task<IReadOnlyList<Entry>> LoadHistoryAsync(this UnitOfWork work, Lot lot) =>
-        (await work.OpenGuardedAsync(lot.Id)).Entries;
 }

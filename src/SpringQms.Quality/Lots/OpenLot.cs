@@ -1,15 +1,15 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
-using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
+using SpringQms.Quality.Settings;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// Opens a production lot against the part's card in force. Wire whose certificate does not suit that card is refused.
+/// Opens a production lot against the part's card in force. Wire that is rejected or does not suit that card is refused.
 /// </summary>
 /// <param name="PartNumber">The part's number.</param>
 /// <param name="Lot">The new lot's number, unique in the plant.</param>
@@ -25,52 +25,49 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
     /// <summary>The order that it is made to.</summary>
     public string? Order { get; init; }
 
+    /// <summary>The other lots of wire that it is coiled from.</summary>
+    public IReadOnlyList<string>? MoreWireLots { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
 
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
         var work = context.Work;
-        var wire = await context.LoadOrRegisterWireAsync(WireLot);
+        var wires = await context.LoadOrRegisterWiresAsync(WireNames.Given(WireLot, MoreWireLots));
         var card = await work.LoadCardInForceAsync(PartNumber);
         var stream = await work.OpenAsync(Lots.Lot.IdOf(Lot));
         var routeHistory = await work.Session.ReadStreamAsync(ProcessRoute.IdOf(PartNumber), work.Cancellation);
         var route = routeHistory.Fold<ProcessRoute>()?.InForce;
         var plan = await PlanBinding.LoadAsync(work, PartNumber);
-        var fit = FitOf(card.Value, wire.Certificate);
+        var rules = (await work.LoadSettingsAsync()).Rules;
 
-        var decided = Decide(isNumberTaken: stream.Version > 0, wire, fit, card, route, plan);
+        var decided = Decide(isNumberTaken: stream.Version > 0, wires, card, route, plan, rules);
 
-        var writer = new LotWriter(work, stream);
-        var result = await writer.AppendAsync(decided, context.Author);
-        if (!result.IsAccepted || fit is null)
-        {
-            return result;
-        }
-
-        return await writer.AppendAsync(new WireJudged(fit), Author.ReactingTo(writer.Lot.Opening.Stamp));
+        return await new LotWriter(work, stream).WriteAsync(decided, context.Author);
     }
 
-    /// <param name="fit">How the wire's certificate suits the card; null if either is missing.</param>
     /// <param name="cardInForce">The part's card, or why the part has none in force.</param>
     internal EventsOrFaults Decide(
         bool isNumberTaken,
-        WireLot wire,
-        WireFit? fit,
+        IReadOnlyList<WireLot> wires,
         Result<CardApproved> cardInForce,
         RouteRevision? route,
-        PlanBinding? plan
+        PlanBinding? plan,
+        PlantRules rules
     )
     {
         var faults = new FaultList();
         Identifier.Validate("lot", Lot, faults);
         Identifier.Validate("wireLot", WireLot, faults);
+        WireNames.Validate(MoreWireLots, faults);
         Identifier.Validate("machine", Machine, faults, required: false);
         faults.Name("customer", Customer);
         faults.Name("order", Order);
         faults.Number("quantity", Quantity);
         faults.AddRange(cardInForce.Faults);
         var approval = cardInForce.Value;
-        faults.AddRange(LotOpeningRule.Obstacles(isNumberTaken, fit));
+        faults.AddRange(LotOpeningRule.TakenNumber(isNumberTaken, "lot"));
+        faults.AddRange(wires.SelectMany(wire => LotOpeningRule.UnusableWire(wire, approval?.Content, rules)));
         faults.AddRange(RouteApprovalRule.OfAnotherCard(route?.Draft, approval?.Content.Revision));
         if (approval is null || faults.Count > 0)
         {
@@ -84,7 +81,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
             card.Revision,
             approval.Stamp.Version,
             approval.CardHash,
-            wire.Number,
+            wires[0].Number,
             Quantity,
             Machine?.Trim(),
             [.. Inspection.Toleranced(card.Verification)]
@@ -96,45 +93,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
                 : new(route.Draft.Revision, route.Approval!.Stamp.Hash, route.Draft.Operations),
             Customer = Customer?.Trim(),
             Order = Order?.Trim(),
+            MoreWireLots = wires.Count > 1 ? [.. wires.Skip(1).Select(wire => wire.Number)] : null,
         };
     }
-
-    private static WireFit? FitOf(CardApproved? approval, Certificate? certificate) =>
-        approval is null || certificate is null ? null : LotWriter.FitOf(approval.Content, certificate);
-}
-
-/// <summary>A lot was opened against an approved card.</summary>
-/// <param name="Number">Its number.</param>
-/// <param name="PartNumber">The part's number.</param>
-/// <param name="Revision">The revision that it is bound to.</param>
-/// <param name="CardVersion">The version of the card's approval in the part's history.</param>
-/// <param name="CardHash">That card's hash.</param>
-/// <param name="WireLot">The lot of wire.</param>
-/// <param name="Quantity">The number of springs.</param>
-/// <param name="Machine">The machine that makes it.</param>
-/// <param name="Toleranced">The characteristics that must be measured before release.</param>
-[StoredAs("LotOpened")]
-public sealed record LotOpened(
-    string Number,
-    string PartNumber,
-    int Revision,
-    int CardVersion,
-    string CardHash,
-    string WireLot,
-    int Quantity,
-    string? Machine,
-    IReadOnlyList<string> Toleranced
-) : LotEntry
-{
-    /// <summary>The control plan that it is bound to, if the part had one.</summary>
-    public BoundPlan? Plan { get; init; }
-
-    /// <summary>The route that it is bound to, if the part had one.</summary>
-    public BoundRoute? Route { get; init; }
-
-    /// <summary>Whom it is made for.</summary>
-    public string? Customer { get; init; }
-
-    /// <summary>The order that it is made to.</summary>
-    public string? Order { get; init; }
 }

@@ -2,6 +2,7 @@ using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Sampling;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Ledger;
 using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Lots;
@@ -55,7 +56,8 @@ internal sealed class PlanBinding(PlanRevision plan, IReadOnlyList<LotHistory> l
             $"select jsonb_path_query(data, '$.lots[last - {LotsRemembered - 1} to last]') #>> '{{}}' "
             + "from mt_doc_part where id = ?";
         var numbers = await work.Session.QueryAsync<string>(latest, work.Cancellation, partId);
-        return await work.Session.HistoriesAsync(numbers.Select(Lot.IdOf).ToArray(), work.Cancellation);
+        var reader = new LotHistoryReader(work.Session, work, work.Cancellation) { ReadsCharges = false };
+        return await reader.ReadAsync(numbers.Select(Lot.IdOf).ToList());
     }
 
     /// <summary>
@@ -66,10 +68,31 @@ internal sealed class PlanBinding(PlanRevision plan, IReadOnlyList<LotHistory> l
         var samples = (lot.Lot.Opening.Plan?.Samples ?? [])
             .Where(sample => sample.Severity is not null && sample.Line.Class == weight)
             .ToList();
-        var requirements = samples.ConvertAll(LotRequirements.RequirementOf);
-        var outcomes = requirements.ConvertAll(requirement => new SampleRounds(lot, requirement).IsAcceptedAtFirst);
+        var outcomes = samples.ConvertAll(sample => IsAcceptedAtFirst(lot, LotRequirements.RequirementOf(sample)));
         var isRejected = outcomes.Contains(false);
         var isDecided = samples.Count > 0 && (isRejected || !outcomes.Contains(null));
         return isDecided ? [new(!isRejected, samples[0].Severity!.Value)] : [];
+    }
+
+    /// <summary>Whether the first sample that was taken in the lot itself was accepted; null until that is known.</summary>
+    private static bool? IsAcceptedAtFirst(LotHistory lot, Requirement requirement)
+    {
+        var isRepeated = lot.Ledger.FirstRepeats.TryGetValue((lot.Lot.Id, requirement), out var repeatedAt);
+        var first = lot
+            .Facts.OfType<Inspecting>()
+            .Where(inspection => inspection.Of == lot.Own && !(isRepeated && inspection.At > repeatedAt))
+            .SelectMany(inspection => inspection.Observations.Where(found => found.Of == requirement))
+            .ToList();
+        var planned = LotRequirements.SampleOf(
+            lot.Lot,
+            requirement,
+            lot.Lot.SplitFrom is null ? lot.Lot.BegunWith : lot.Lot.Opening.Quantity
+        )!;
+        if (first.Sum(found => found.Failed) > planned.Accept)
+        {
+            return false;
+        }
+
+        return first.Where(found => found.Counts).Sum(found => found.Checked) >= planned.Size ? true : null;
     }
 }

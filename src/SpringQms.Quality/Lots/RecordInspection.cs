@@ -2,6 +2,7 @@ using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Settings;
 
 namespace SpringQms.Quality.Lots;
 
@@ -18,52 +19,67 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
     /// <summary>The tester's curve that the forces were read from.</summary>
     public MeasuredCurve? Curve { get; init; }
 
+    /// <summary>When the springs were checked; unless stated, when the machine's file says, or else now.</summary>
+    public DateTimeOffset? MeasuredAt { get; init; }
+
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
-        var gauges = await GaugesInUse.LoadAsync(context.Work, Readings);
-        return await context.WriteToLotAsync(this, async lot =>
-            Decide(lot, await context.Work.LoadCardAsync(lot), gauges, context.Author.File)
+        var work = context.Work;
+        var gauges = await GaugesInUse.LoadAsync(work, Readings);
+        var calendar = await work.LoadCalendarAsync();
+        return await context.WriteToLotAsync(this, async history =>
+            Decide(history, await work.LoadCardAsync(history.Lot), gauges, calendar, context.Author.File)
         );
     }
 
     /// <param name="file">The file that the readings come from, if they were not typed.</param>
-    internal EventsOrFaults Decide(Lot lot, CardContent card, GaugesInUse gauges, SourceFile? file)
+    internal EventsOrFaults Decide(
+        LotHistory history,
+        CardContent card,
+        GaugesInUse gauges,
+        PlantCalendar calendar,
+        SourceFile? file
+    )
     {
-        FaultList faults = [.. InspectionRule.RepeatedFile(lot, file)];
-        var isMeasured = Readings.Count > 0 || Attributes is null or [];
-        var samples = isMeasured ? Samples.Read("readings", Readings, card.Verification, faults) : null;
+        var lot = history.Lot;
+        FaultList faults = [.. LotChangeRule.Obstacles(lot), .. InspectionRule.RepeatedFile(lot, file)];
+        var inspection = InspectionRule.Judge(Readings, Attributes, card, faults);
         faults.AddRange(gauges.Obstacles("readings", Readings, card.Verification, areInterpolated: Curve is not null));
-        ValidateAttributes(faults);
+        faults.AddRange(WorkTimeRule.Obstacles("measuredAt", MeasuredAt, lot, calendar.Now));
         Curve?.Validate(faults);
         if (faults.Count > 0)
         {
             return faults;
         }
 
-        var measured = samples is null ? new([], []) : Inspection.Of(samples);
-        var ofAttributes = (Attributes ?? []).Select(one => one.ToCheck());
-        var inspection = measured with { Checks = [.. measured.Checks, .. ofAttributes] };
         var inspected = new LotInspected(lot.Number, card.PartNumber, card.Revision, Readings, inspection)
         {
             Stage = Stage,
             Curve = Curve,
             Attributes = Attributes is [] ? null : Attributes,
+            MeasuredAt = MeasuredAt?.ToUniversalTime() ?? TimeInFile(calendar),
         };
-        faults.AddRange(InspectionRule.Obstacles(lot, inspected, gauges));
+        if (MeasuredAt is null && !LotChangeRule.HasStock(lot))
+        {
+            return new([], [.. LotChangeRule.EmptyStock(lot)]);
+        }
+
+        faults.AddRange(InspectionRule.TooManySamples(history, inspected, MeasuredAt));
+        faults.AddRange(InspectionRule.WrongGauges(lot, inspected, gauges.Find));
         return faults.OrElse(inspected);
     }
 
-    private void ValidateAttributes(FaultList faults)
+    /// <summary>The earliest that the file gives. A machine's time of day is trusted only if the plant has a zone.</summary>
+    private DateTimeOffset? TimeInFile(PlantCalendar calendar)
     {
-        var checks = Attributes ?? [];
-        if (checks.DistinctBy(check => check.Characteristic).Count() < checks.Count)
-        {
-            faults.Add(InputCodes.Duplicate, "attributes", Translate("a check is given twice"));
-        }
-
-        foreach (var (index, check) in checks.Take(Samples.MaxReadings).Index())
-        {
-            check.Validate($"attributes[{index}]", faults);
-        }
+        var plant = calendar.Plant;
+        var times =
+            from origin in Readings.SelectMany(reading => reading.Origins ?? [])
+            where origin.On is not null
+            let day = origin.On!.Value
+            select origin.At is { } time && plant.TimeZone is not null && day.Year is > 1 and < 9999
+                ? plant.MomentOf(day.ToDateTime(time))
+                : plant.EndOf(day);
+        return times.Any() ? times.Append(calendar.Now).Min() : null;
     }
 }

@@ -13,13 +13,20 @@ public sealed record ReleaseLot : LotCommand
         init => base.Version = value;
     }
 
-    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
-        context.WriteToLotAsync(this, async lot => Decide(await context.Work.LoadEvidenceAsync(lot), context.Actor));
+    internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
+    {
+        await context.Work.ShareSourcesAsync(Lot);
+        return await context.WriteToLotAsync(this, history => Decide(history.Evidence, context.Actor));
+    }
 
     internal static EventsOrFaults Decide(LotEvidence evidence, Actor inspector)
     {
         FaultList faults = [.. LotReleaseRule.Obstacles(evidence)];
-        var release = new LotReleased(evidence.Lot.InStock, inspector.FullName) { Evidence = evidence.Requirements };
+        var release = new LotReleased(evidence.Lot.InStock, inspector.FullName)
+        {
+            Evidence = evidence.Requirements,
+            RuleVersion = LotReleaseRule.Version,
+        };
         return faults.OrElse(release);
     }
 }

@@ -25,6 +25,12 @@ public sealed record RequirementEvidence(
     /// <summary>How many readings do not count because their gauge failed its calibration.</summary>
     public int Void { get; init; }
 
+    /// <summary>How many readings do not count because an operation came after them, or is still to come.</summary>
+    public int? Lapsed { get; init; }
+
+    /// <summary>How many readings do not count because their file dates them before the springs were made.</summary>
+    public int? Misdated { get; init; }
+
     /// <summary>Whether the wire's certificate stands in for a reading.</summary>
     public bool IsCertified { get; init; }
 
@@ -33,6 +39,9 @@ public sealed record RequirementEvidence(
 
     /// <summary>The versions of the inspections that are counted.</summary>
     public IReadOnlyList<int>? Sittings { get; init; }
+
+    /// <summary>The inspections of other lots that are counted, each as stream@version.</summary>
+    public IReadOnlyList<string>? InheritedInspections { get; init; }
 
     /// <summary>What the characteristic is called.</summary>
     public Text Name => Glossary.NameOf(Characteristic);

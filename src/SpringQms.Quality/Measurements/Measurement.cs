@@ -43,6 +43,7 @@ public sealed record Measurement(
             IMeasuredTrialEntry or LotInspected { Readings.Count: > 0 } => (entry.Stamp.Address, true),
             EntryWithdrawn withdrawn => ((entry.Stamp with { Version = withdrawn.EntryVersion }).Address, false),
             InspectionWithdrawn withdrawn => ((entry.Stamp with { Version = withdrawn.EntryVersion }).Address, false),
+            InspectionCorrected corrected => (corrected.Inspection.Stamp.Address, false),
             _ => null,
         };
 
@@ -70,6 +71,12 @@ public sealed record Measurement(
             {
                 Curve = inspected.Curve,
             },
+            InspectionCorrected corrected => state is null
+                ? null
+                : state with
+                {
+                    Readings = corrected.Inspection.Inspection.Measured,
+                },
             _ => state is null ? null : state with { IsWithdrawn = true },
         };
 

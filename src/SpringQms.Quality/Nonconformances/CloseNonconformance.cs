@@ -12,13 +12,29 @@ public sealed record CloseNonconformance(string Number, Decision? Decision, stri
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
     internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
-        context.WriteToReportAsync(this, (report, lot) => Decide(report, lot, context.Actor));
+        context.WriteToReportAsync(this, (report, history) => Decide(report, history, context.Actor));
 
-    internal EventsOrFaults Decide(Nonconformance report, Lot? lot, Actor actor)
+    internal EventsOrFaults Decide(Nonconformance report, LotHistory? history, Actor actor)
     {
         var faults = new FaultList();
         faults.Reason(Reason);
-        faults.AddRange(ReportClosingRule.Obstacles(report, lot, Decision, actor));
-        return faults.OrElse(new ReportClosed(Decision, Reason));
+        faults.AddRange(ReportClosingRule.Obstacles(report, history?.Lot, Decision, actor));
+        var closed = new ReportClosed(Decision, Reason);
+        if (faults.Count > 0 || history is null || report.Settlement is not null)
+        {
+            return faults.OrElse(closed);
+        }
+
+        if (report.Disposal is { } disposal)
+        {
+            faults.AddRange(ReportSpringsRule.Obstacles(disposal.Dispositions, history));
+            return faults.OrElse(closed);
+        }
+
+        var springs = ReportSpringsRule.StillCovered(report, history);
+        Disposition[] forAll = springs > 0 ? [new(Decision!.Value, springs)] : [];
+        faults.AddRange(ReportSpringsRule.Obstacles(forAll, history));
+        var recounted = new SpringsDisposed(springs, forAll, history.Lot.Updated.Version);
+        return springs == report.Quantity ? faults.OrElse(closed) : faults.OrElse(recounted, closed);
     }
 }

@@ -41,7 +41,7 @@ public static class DecisionRule
             );
             yield return new(RuleCodes.WireUnsuitable, "decision", cause);
         }
-        else if (decision == Decision.Reinspect && report.Characteristics is null)
+        else if (decision == Decision.Reinspect && report is { Characteristics: null, Origin: not ReportOrigin.Return })
         {
             var cause = Translate(
                 "only a report that names characteristics, none of which is known to have "

@@ -17,13 +17,15 @@ public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Di
     public bool? KeepEarlier { get; init; }
 
     internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
-        context.WriteToReportAsync(this, (report, lot) => Decide(report, lot, context.Actor));
+        context.WriteToReportAsync(this, (report, history) => Decide(report, history, context.Actor));
 
-    internal EventsOrFaults Decide(Nonconformance report, Lot? lot, Actor actor)
+    internal EventsOrFaults Decide(Nonconformance report, LotHistory? history, Actor actor)
     {
+        var lot = history?.Lot;
         var earlier = KeepEarlier == true ? report.Disposal : null;
         var kept = earlier?.Dispositions ?? [];
         FaultList faults = [.. DispositionRule.Obstacles(report, lot, Dispositions, Quantity, actor, kept)];
+        faults.AddRange(faults.Count == 0 ? ReportSpringsRule.Obstacles([.. kept, .. Dispositions], history) : []);
         if (faults.Count > 0)
         {
             return faults;

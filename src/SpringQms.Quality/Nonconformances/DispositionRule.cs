@@ -55,8 +55,8 @@ internal static class DispositionRule
     {
         var affected = sorted ?? report.Quantity;
 
-        var most = lot?.Opening.Quantity ?? int.MaxValue;
-        var fewest = Math.Min(Math.Max(1, BadSprings(report)), most);
+        var most = lot is null ? int.MaxValue : Math.Max(lot.Quantity + lot.Scrapped, report.Quantity ?? 0);
+        var fewest = Math.Min(Math.Max(1, BadSprings(report)), Math.Min(most, Math.Max(1, lot?.InStock ?? most)));
         var disposed = dispositions.Sum(part => (long)part.Quantity);
         if (affected is null)
         {

@@ -20,11 +20,12 @@ public sealed record LiftHold(string Number, string Reason, int? Version = null)
     internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
         context.WriteToReportAsync(this, Decide);
 
-    internal EventsOrFaults Decide(Nonconformance report, Lot? lot)
+    internal EventsOrFaults Decide(Nonconformance report, LotHistory? history)
     {
         var faults = new FaultList();
         faults.Reason(Reason);
-        faults.AddRange(ReportClosingRule.ObstaclesToLifting(report, lot));
+        faults.AddRange(ReportClosingRule.ObstaclesToLifting(report, history?.Lot));
+        faults.AddRange(faults.Count == 0 ? ReportSpringsRule.Obstacles(report.Dispositions, history) : []);
         return faults.OrElse(new SpringsSettled(Reason));
     }
 }

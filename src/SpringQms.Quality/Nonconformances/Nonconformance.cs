@@ -65,6 +65,12 @@ public sealed record Nonconformance : IFolded<Nonconformance>, IRecord
     /// <summary>The gauge that failed its calibration.</summary>
     public string? Gauge { get; init; }
 
+    /// <summary>The lot of wire that it is about; null for all the lot's wire, or if it is not about wire.</summary>
+    public string? WireLot { get; init; }
+
+    /// <summary>For springs that were split off under a hold, the report that held them in their parent lot.</summary>
+    public string? Continues { get; init; }
+
     /// <summary>An approver's agreement that its springs are dealt with, ahead of its closing.</summary>
     public SpringsSettled? Settlement { get; init; }
 
@@ -97,6 +103,9 @@ public sealed record Nonconformance : IFolded<Nonconformance>, IRecord
             ? []
             : [.. Findings.Select(finding => finding.Key).Union(Characteristics ?? [])];
 
+    /// <summary>Whether its springs are dealt with, so that it holds its lot no longer.</summary>
+    internal bool IsSettled => Settlement is not null || Closure is not null;
+
     internal bool ConcernsWire => Origin == ReportOrigin.WireCertificate || Subjects.Contains(Wire);
 
     /// <summary>The springs that are accepted as they are.</summary>
@@ -126,6 +135,8 @@ public sealed record Nonconformance : IFolded<Nonconformance>, IRecord
                 Quantity = opened.Quantity,
                 Characteristics = opened.Characteristics,
                 Gauge = opened.Gauge,
+                WireLot = opened.WireLot,
+                Continues = opened.Continues,
                 Updated = opened.Stamp,
             },
             _ => state is null ? null : state.Evolve(entry) with { Updated = entry.Stamp },

@@ -24,6 +24,12 @@ public sealed record RaiseNonconformance(
     /// </summary>
     public IReadOnlyList<string>? Characteristics { get; init; }
 
+    /// <summary>For a report on "wire", the wire lot; all the lot's wire unless stated.</summary>
+    public string? WireLot { get; init; }
+
+    /// <summary>For a lot, the place of the springs that it is about; all the lot's stock unless stated.</summary>
+    public Whereabouts? Place { get; init; }
+
     /// <summary>If given, the command is refused if the lot or the part has changed since this version.</summary>
     public int? Version { get; init; }
 
@@ -44,22 +50,39 @@ public sealed record RaiseNonconformance(
     /// <summary>
     /// Returns a draft in place of an event, since a report gets its number only when it is appended.
     /// </summary>
-    /// <param name="history">The events of the lot, or of the part if the report is not about a lot.</param>
-    internal Result<ReportDraft> Decide(Lot? lot, IReadOnlyList<Entry> history, Actor actor)
+    /// <param name="entries">The events of the lot, or of the part if the report is not about a lot.</param>
+    internal Result<ReportDraft> Decide(LotHistory? history, IReadOnlyList<Entry> entries, Actor actor)
     {
-        FaultList faults = [.. VersionRule.Conflicts(history, Version)];
+        var lot = history?.Lot;
+        FaultList faults =
+        [
+            .. lot is null ? [] : LotChangeRule.Obstacles(lot),
+            .. VersionRule.Conflicts(entries, Version),
+        ];
         faults.Reason(Description, "description");
         if (Quantity < 1 || Quantity > lot?.Quantity)
         {
             faults.Add(InputCodes.OutOfRange, "quantity", Translate("must be at least 1 and at most the lot"));
         }
 
-        faults.AddRange(WrongSubjects(lot));
+        var inPlace = Place is null || history is null ? (int?)null : LedgerRule.AtHand(history.Stock, Place);
+        var springs = Quantity ?? inPlace;
+        faults.AddRange(inPlace is { } there ? LedgerRule.Beyond(there, Quantity ?? there, history!) : []);
+        faults.AddRange(WrongSubjects(lot, springs));
+        var wire = lot?.WireLots.FirstOrDefault(own => WireLot is not null && LotWireFold.IsSame(own, WireLot));
+        if (WireLot is not null && (wire is null || Characteristics?.Contains(Nonconformance.Wire) != true))
+        {
+            var cause = Translate("must be one of the lot's wire lots, in a report that is about the wire");
+            faults.Add(InputCodes.OutOfRange, "wireLot", cause);
+        }
+
         var draft = new ReportDraft(ReportOrigin.Person, actor.Name)
         {
             Description = Description,
-            Quantity = Quantity,
+            Quantity = springs,
             Characteristics = Characteristics is [_, ..] ? [.. Characteristics.Distinct()] : null,
+            WireLot = wire,
+            Place = inPlace is null ? null : Place,
         };
         return faults.Count > 0 ? faults : draft;
     }
@@ -67,13 +90,21 @@ public sealed record RaiseNonconformance(
     private async Task<Result<Nonconformance>> RaiseOnLotAsync(string number, CommandContext context)
     {
         var opened = await context.Work.OpenLotAsync(number);
-        var draft = opened.Then(writer => Decide(writer.Lot, writer.Entries, context.Actor));
+        if (opened.Value is not { } writer)
+        {
+            return new(opened.Faults);
+        }
+
+        var draft = Decide(await writer.LoadHistoryAsync(), writer.Entries, context.Actor);
         if (!draft.IsAccepted)
         {
             return new(draft.Faults);
         }
 
-        return await opened.Value!.HoldAsync(draft.Value, context.Author);
+        var report = await writer.HoldAsync(draft.Value, context.Author);
+        await writer.DoubtShipmentsAsync(report.Origin, report.Number, context.Author);
+        await writer.ReviewAsync(report.Raised);
+        return report;
     }
 
     private async Task<Result<Nonconformance>> RaiseOnPartAsync(string number, CommandContext context)
@@ -84,7 +115,7 @@ public sealed record RaiseNonconformance(
             return PartRefusals.NotFound(number);
         }
 
-        var draft = Decide(lot: null, history, context.Actor);
+        var draft = Decide(history: null, history, context.Actor);
         if (!draft.IsAccepted)
         {
             return new(draft.Faults);
@@ -93,7 +124,7 @@ public sealed record RaiseNonconformance(
         return await context.Work.RaiseReportAsync(draft.Value, part.Number, part.Revision, context.Author);
     }
 
-    private IEnumerable<Fault> WrongSubjects(Lot? lot)
+    private IEnumerable<Fault> WrongSubjects(Lot? lot, int? springs)
     {
         if (Characteristics is null or [])
         {
@@ -111,7 +142,7 @@ public sealed record RaiseNonconformance(
             .Take(1)
             .Select(key => Refusals.NoneOf("characteristics", key, known));
         return Characteristics.Contains(Nonconformance.Wire)
-            ? unknown.Concat(DecisionRule.PartOfWire(lot, Quantity))
+            ? unknown.Concat(DecisionRule.PartOfWire(lot, springs))
             : unknown;
     }
 }

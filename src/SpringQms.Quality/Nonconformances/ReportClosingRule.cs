@@ -1,4 +1,5 @@
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Nonconformances;
 
@@ -37,11 +38,23 @@ public static class ReportClosingRule
         return new(report.Number, removed, Reworked(lot, report), orderedAt);
     }
 
+    /// <summary>Springs that go back to the supplier because of their wire reject that wire for every lot.</summary>
+    internal static EventsOrFaults EffectOn(WireLot wire, Nonconformance report)
+    {
+        if (report.Springs(Decision.ReturnToSupplier) == 0 || wire.Status == WireStatus.Rejected)
+        {
+            return EventsOrFaults.NoChange;
+        }
+
+        return new WireRejected(report.Closure?.Reason ?? report.Settlement!.Reason) { Report = report.Number };
+    }
+
     private static IEnumerable<Fault> UndecidedSprings(Nonconformance report, Lot? lot, Decision? decision, Actor actor)
     {
         if (report.Disposal is { } disposal)
         {
-            return Unfinished(report, lot, disposal, decision);
+            // Settled springs have left the lot or been reworked, so they are not held against its stock again.
+            return Unfinished(report, report.Settlement is null ? lot : null, disposal, decision);
         }
 
         if (decision is not { } forAll)

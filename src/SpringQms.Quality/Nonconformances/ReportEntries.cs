@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Results;
+using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Nonconformances;
@@ -32,6 +33,18 @@ public enum ReportOrigin
 
     /// <summary>An operation of the lot's route, done outside its limits or left out.</summary>
     Operation,
+
+    /// <summary>The rejection of the lot's wire, or a report on that wire.</summary>
+    WireRejection,
+
+    /// <summary>Springs that came back from a customer.</summary>
+    Return,
+
+    /// <summary>The part was made obsolete.</summary>
+    ObsoletePart,
+
+    /// <summary>A correction or a late entry, after which the record no longer proves a shipment.</summary>
+    Correction,
 }
 
 /// <summary>What is done about a nonconformance. No decision turns a failed check into a passed one.</summary>
@@ -95,6 +108,24 @@ public sealed record ReportOpened(
 
     /// <summary>The gauge that failed its calibration.</summary>
     public string? Gauge { get; init; }
+
+    /// <summary>The lot of wire that it is about; null for all the lot's wire, or if it is not about wire.</summary>
+    public string? WireLot { get; init; }
+
+    /// <summary>The place of the springs that it is about, if a person named one.</summary>
+    public Whereabouts? Place { get; init; }
+
+    /// <summary>The event that found the failure, as stream@version; null if a person raised the report.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>The records of the operations that failed, each as stream@version.</summary>
+    public IReadOnlyList<string>? Records { get; init; }
+
+    /// <summary>The numbers of the operations that were left out.</summary>
+    public IReadOnlyList<int>? Operations { get; init; }
+
+    /// <summary>For springs that were split off under a hold, the report that held them in their parent lot.</summary>
+    public string? Continues { get; init; }
 }
 
 /// <summary>A report was closed.</summary>

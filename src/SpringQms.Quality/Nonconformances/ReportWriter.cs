@@ -2,6 +2,7 @@ using Marten;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Nonconformances;
 
@@ -14,7 +15,7 @@ internal static class ReportWriter
     public static async Task<Result<Nonconformance>> WriteToReportAsync(
         this CommandContext context,
         ReportCommand command,
-        Func<Nonconformance, Lot?, EventsOrFaults> decide,
+        Func<Nonconformance, LotHistory?, EventsOrFaults> decide,
         bool evenIfClosed = false
     )
     {
@@ -25,19 +26,29 @@ internal static class ReportWriter
             return Refusals.NotFound("number", Translate("report", context: "what was not found"), command.Number);
         }
 
+        await LockWireAsync(work, opened);
         await work.LockAsync(Part.IdOf(opened.PartNumber));
         var lot = opened.Lot is null ? null : await LotWriter.OpenAsync(work, opened.Lot);
+        var history = lot is null ? null : await lot.LoadHistoryAsync();
         var result = await context.WriteToAsync<Nonconformance>(id, command.Version, report =>
         {
             FaultList closed = evenIfClosed ? [] : [.. ReportChangeRule.Obstacles(report!)];
-            return closed.Count > 0 ? closed : decide(report!, lot?.Lot);
+            return closed.Count > 0 ? closed : decide(report!, history);
         });
-        foreach (var entry in (await work.OpenAsync(id)).Appended)
+        if (result.Value is not { } decided)
         {
-            await TellPartAndLotAsync(entry, result.Value!, lot, context);
+            return result;
         }
 
-        return result;
+        await NoteClosingAsync(work, decided, context.Author);
+        if (lot is null || !decided.IsSettled || !lot.Lot.OpenReports.Contains(decided.Number))
+        {
+            return result;
+        }
+
+        await RejectWireAsync(context, decided, history!.HoldOf(decided.Number).WireLots);
+        var lifted = await lot.WriteAsync(new(ReportSpringsRule.EffectOn(lot.Lot, decided), []), context.Author);
+        return lifted.IsAccepted ? result : new(lifted.Faults);
     }
 
     /// <summary>Opens a report and notes it in the part's history, in the transaction of the failure itself.</summary>
@@ -51,37 +62,51 @@ internal static class ReportWriter
     {
         var part = await work.OpenEndAsync(Part.IdOf(partNumber));
         var (number, report) = await NextNumberAsync(work);
-        var opened = new ReportOpened(number, partNumber, revision, draft.Origin, draft.Findings, draft.RaisedBy)
-        {
-            Description = draft.Description,
-            Lot = draft.Lot,
-            Quantity = draft.Quantity,
-            Characteristics = draft.Characteristics,
-            Gauge = draft.Gauge,
-        };
-        report.Append(opened, author);
+        report.Append(draft.Open(number, partNumber, revision), author);
         part.Append(new NonconformanceRaised(number, draft.Origin, draft.Lot), author);
         return report.Entries.Fold<Nonconformance>()!;
     }
 
-    /// <summary>A closing is noted on the part. A closing or an earlier settlement lifts the hold on the lot.</summary>
-    private static async Task TellPartAndLotAsync(
-        Entry entry,
-        Nonconformance report,
-        LotWriter? lot,
-        CommandContext context
-    )
+    /// <summary>Settles a report that has lost its ground or its springs, and lifts its hold.</summary>
+    public static async Task ClearReportAsync(this UnitOfWork work, ClearReport clear, LotWriter lot, Author author)
     {
-        if (entry is ReportClosed closed)
+        var stream = await work.OpenGuardedAsync(clear.Report.Id);
+        foreach (var entry in clear.Entries)
         {
-            var note = new NonconformanceClosed(report.Number, closed.Decision, closed.Reason);
-            await context.Work.NoteOnPartAsync(report.PartId, note, context.Author);
+            stream.Append(entry, author);
         }
 
-        var liftsHold = entry is SpringsSettled || (entry is ReportClosed && report.Settlement is null);
-        if (liftsHold && lot is not null)
+        var report = stream.Entries.Fold<Nonconformance>()!;
+        await NoteClosingAsync(work, report, author);
+        await lot.AppendAsync(ReportClosingRule.EffectOn(lot.Lot, report), author);
+    }
+
+    private static async Task NoteClosingAsync(UnitOfWork work, Nonconformance report, Author author)
+    {
+        if (report.Closure is { } closed && closed.Stamp == report.Updated)
         {
-            await lot.AppendAsync(ReportClosingRule.EffectOn(lot.Lot, report), context.Author);
+            var note = new NonconformanceClosed(report.Number, closed.Decision, closed.Reason);
+            await work.NoteOnPartAsync(report.PartId, note, author);
+        }
+    }
+
+    /// <summary>The decision on a report about wire may reject that wire, which is locked before any part.</summary>
+    private static async Task LockWireAsync(UnitOfWork work, ReportOpened opened)
+    {
+        if (opened.Lot is { } number && Nonconformance.Fold(null, opened)!.ConcernsWire)
+        {
+            var lot = await work.Session.LoadAsync<Lot>(Lot.IdOf(number), work.Cancellation);
+            await work.LockAllAsync((lot?.WireLots ?? []).Select(WireLot.IdOf));
+        }
+    }
+
+    private static async Task RejectWireAsync(CommandContext context, Nonconformance report, IEnumerable<string> wires)
+    {
+        foreach (var number in wires)
+        {
+            await context.WriteToAsync<WireLot>(WireLot.IdOf(number), seenVersion: null, wire =>
+                ReportClosingRule.EffectOn(wire!, report)
+            );
         }
     }
 

@@ -1,16 +1,36 @@
-using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Results;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Ledger;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Routes;
+using SpringQms.Quality.Settings;
 
 namespace SpringQms.Quality.Operations;
 
 /// <summary>
-/// An operation is recorded with every one of its settings. A value outside its limits is a finding, and so is an
-/// earlier operation that has been neither recorded nor reported as left out.
+/// An operation is recorded with every one of its settings, on springs that were in the lot at the time. A value outside
+/// its limits is a finding.
 /// </summary>
 public static class OperationRule
 {
+    // These limits are the product's own. They tell a few springs too many from a slip of the keyboard.
+    private const double MostExtraShare = 0.1;
+    private const int ExtraAllowedAnyway = 10;
+
+    /// <summary>
+    /// The operations before this one that have neither a standing record nor a report on their omission.
+    /// </summary>
+    public static IEnumerable<RouteOperation> PassedOver(Lot lot, IEnumerable<Entry> history, int number)
+    {
+        var recorded = (lot.Operations ?? []).Select(record => record.Operation);
+        var skipped = history.OfType<OperationsSkipped>().SelectMany(skip => skip.Operations);
+        var mentioned = recorded.Concat(skipped).ToHashSet();
+        return lot.Opening.Route!.Operations.Where(operation =>
+            operation.IsRecorded && operation.Number < number && !mentioned.Contains(operation.Number)
+        );
+    }
+
     /// <summary>The operation of the lot's route that has this number, if it is one that is recorded.</summary>
     internal static Result<RouteOperation> Find(Lot lot, int number)
     {
@@ -28,14 +48,39 @@ public static class OperationRule
         return Refusals.NoneOf("operation", $"{number}", operations.Select(operation => $"{operation.Number}"));
     }
 
-    internal static IEnumerable<Fault> WrongValues(RouteOperation operation, IReadOnlyList<ActualValue> values)
+    /// <summary>Checks all of a record but its counts.</summary>
+    internal static FaultList WrongParticulars(OperationRecorded record, Lot lot, DateTimeOffset now)
     {
-        var keys = operation.Settings.Select(setting => setting.Key).ToList();
-        if (values.FirstOrDefault(value => !keys.Contains(value.Key)) is { } unknown)
-        {
-            yield return Refusals.NoneOf("values", unknown.Key, keys);
-        }
+        var operation = lot.OperationOf(record);
+        var faults = new FaultList();
+        Identifier.Validate("equipment", record.Equipment, faults);
+        var needsCharge = operation.Kind.IsInFurnace() && record.DispatchVersion is null;
+        Identifier.Validate("charge", record.Charge, faults, required: needsCharge);
+        faults.Reason(record.Note, "note", required: false);
+        faults.Name("certificate", record.Certificate);
+        faults.AddRange(WorkTimeRule.Obstacles("doneAt", record.DoneAt, lot, now));
+        return faults;
+    }
 
+    internal static IEnumerable<Fault> WrongValues(RouteOperation operation, IReadOnlyList<ActualValue> values) =>
+        UnknownValues([operation], values).Concat(MissingValues(operation, values));
+
+    internal static IEnumerable<Fault> UnknownValues(
+        IEnumerable<RouteOperation> operations,
+        IReadOnlyList<ActualValue> values
+    )
+    {
+        var keys = operations
+            .SelectMany(operation => operation.Settings)
+            .Select(setting => setting.Key)
+            .Distinct()
+            .ToList();
+        var unknown = values.Where(value => !keys.Contains(value.Key));
+        return unknown.Take(1).Select(value => Refusals.NoneOf("values", value.Key, keys));
+    }
+
+    internal static IEnumerable<Fault> MissingValues(RouteOperation operation, IReadOnlyList<ActualValue> values)
+    {
         foreach (var setting in operation.Settings)
         {
             var given = values.Where(value => value.Key == setting.Key).ToList();
@@ -51,27 +96,49 @@ public static class OperationRule
         }
     }
 
-    internal static IEnumerable<Check> Findings(RouteOperation operation, IReadOnlyList<ActualValue> values) =>
-        from setting in operation.Settings
-        join value in values on setting.Key equals value.Key
-        where !new Limits(setting.Lower, setting.Upper).Contains(value.Value)
-        select LotFailureRule.OperationFinding(Text.Of($"{operation.Name}. {setting.Name}")) with
-        {
-            Actual = value.Value,
-            Lower = setting.Lower,
-            Upper = setting.Upper,
-        };
-
-    /// <summary>
-    /// The operations before this one that have neither a standing record nor a report on their omission.
-    /// </summary>
-    public static IEnumerable<RouteOperation> PassedOver(Lot lot, IEnumerable<Entry> history, int number)
+    internal static IReadOnlyList<Check> Findings(RouteOperation operation, OperationRecorded record, PlantRules rules)
     {
-        var recorded = (lot.Operations ?? []).Select(record => record.Operation);
-        var skipped = history.OfType<OperationsSkipped>().SelectMany(skip => skip.Operations);
-        var mentioned = recorded.Concat(skipped).ToHashSet();
-        return lot.Opening.Route!.Operations.Where(operation =>
-            operation.IsRecorded && operation.Number < number && !mentioned.Contains(operation.Number)
-        );
+        var findings = OperationFailures.OutsideLimits(operation, record.Values).ToList();
+        if (rules.RouteEquipmentOnly && !operation.Allows(record.Equipment))
+        {
+            findings.Add(OperationFailures.Finding(RouteDeviation.OffRoute(operation.Name, record.Equipment)));
+        }
+
+        return findings;
+    }
+
+    /// <summary>How many more springs a lot may still make than it was opened with.</summary>
+    internal static int ExtraAllowed(Lot lot, RouteOperation operation)
+    {
+        var isFirst = lot.Opening.Route!.Operations.First(one => one.IsRecorded) == operation;
+        if (!operation.Kind.MakesSprings() || !isFirst || lot.SplitFrom is not null)
+        {
+            return 0;
+        }
+
+        var made = lot.Operations?.Sum(record => record.Extra) ?? 0;
+        return Math.Max(ExtraAllowedAnyway, (int)((lot.BegunWith - made) * MostExtraShare)) - made;
+    }
+
+    /// <summary>The plant may demand that the first-off springs are checked before a lot is coiled (OST 4.15).</summary>
+    internal static IEnumerable<Fault> BeforeFirstOff(OperationRecorded record, LotHistory history, PlantRules rules)
+    {
+        if (!rules.FirstOffBeforeCoiling || record.Operation != history.Own.Route[0])
+        {
+            yield break;
+        }
+
+        var checkedAt = history
+            .Lot.StandingInspections.Where(one => one.Stage == InspectionStage.FirstOff)
+            .Min(one => (DateTimeOffset?)(one.MeasuredAt ?? one.Stamp.At));
+        var firstOff = history.Evidence.Requirements.Where(one => one.Stage == InspectionStage.FirstOff);
+        if (firstOff.Any(one => one.Concession is null && (!one.IsMet || record.DoneAt < checkedAt)))
+        {
+            var cause = Translate(
+                "The plant checks the first-off springs before a lot is coiled. Record that inspection first, or "
+                    + "raise a report on its characteristics and ask for a concession."
+            );
+            yield return new(RuleCodes.NotInspected, null, cause);
+        }
     }
 }

@@ -12,7 +12,7 @@ public sealed record SkipOperation(int Operation, string Reason) : LotCommand
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Making;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
-        context.WriteToLotAsync(this, async lot => Decide(await context.Work.LoadEvidenceAsync(lot)));
+        context.WriteToLotAsync(this, history => Decide(history.Evidence));
 
     internal EventsOrFaults Decide(LotEvidence evidence)
     {

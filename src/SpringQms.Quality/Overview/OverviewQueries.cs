@@ -23,13 +23,16 @@ public sealed class OverviewQueries(
         $"""
             select date_bin('15 minutes', opened_at, '2000-01-01Z') quarter, wire.data ->> 'supplier' supplier,
                 count(*)::int lots,
-                count(*) filter (where is_reported or d.status <> 'Open')::int decided,
-                count(*) filter (where not is_reported and release is not null and lost = 0)::int right_first_time,
+                count(*) filter (where is_reported or d.status not in ('Open', 'Merged'))::int decided,
+                count(*) filter (where not is_reported and release is not null and is_whole)::int right_first_time,
                 sum(springs) springs, sum(lost) lost
             from mt_doc_lot d left join mt_doc_wire_lot wire on wire.id = d.touched[1],
-                jsonb_to_record(d.data) lot (opening jsonb, reports jsonb, release jsonb, quantity int),
+                jsonb_to_record(d.data) lot (opening jsonb, reports jsonb, release jsonb, quantity int,
+                    made int, moved int),
+                lateral (select coalesce(made, (opening ->> 'quantity')::int) springs) begun,
                 lateral (select (opening -> 'stamp' ->> 'at')::timestamptz opened_at, reports <> '[]' is_reported,
-                    (opening ->> 'quantity')::int springs, (opening ->> 'quantity')::int - quantity lost) fate
+                    springs + coalesce(moved, 0) - quantity lost,
+                    d.status = 'Released' or (release ->> 'quantity')::int = quantity is_whole) fate
             where {Paging.Around(LotQueries.OpenedAt, from, to)} and opened_at between $1 and $2
             group by quarter, supplier
             """;

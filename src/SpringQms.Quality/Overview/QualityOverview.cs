@@ -7,7 +7,7 @@ namespace SpringQms.Quality.Overview;
 /// <param name="Lots">How many were opened.</param>
 /// <param name="Decided">Those that were released or scrapped, or have had a report.</param>
 /// <param name="RightFirstTime">Those that were released, and have never had a report.</param>
-/// <param name="Springs">The springs that they were opened with.</param>
+/// <param name="Springs">The springs that were made in them, or are to be. A split makes none.</param>
 /// <param name="Lost">The springs that were scrapped or returned.</param>
 public sealed record LotTally(int Lots, int Decided, int RightFirstTime, long Springs, long Lost)
 {

@@ -68,4 +68,21 @@ public sealed record CoilingPlanned(int Revision, CoilingPlan CoilingPlan) : Par
 /// <summary>The part is no longer made.</summary>
 /// <param name="Reason">Why.</param>
 [StoredAs("PartMadeObsolete")]
-public sealed record PartMadeObsolete(string Reason) : PartEntry;
+public sealed record PartMadeObsolete(string Reason) : PartEntry
+{
+    /// <summary>What became of its lots. Before release 0.3.0 they were all left to be finished.</summary>
+    public FateOfLots? Lots { get; init; }
+}
+
+/// <summary>What becomes of the lots of a part that is made obsolete.</summary>
+public enum FateOfLots
+{
+    /// <summary>A report holds each lot that has stock, until an approver decides on it.</summary>
+    Hold,
+
+    /// <summary>The lots may be finished and shipped.</summary>
+    Finish,
+
+    /// <summary>The part is unsafe: its stock is held, and all its shipments come into doubt.</summary>
+    Doubt,
+}

@@ -15,11 +15,13 @@ internal static class Messaging
         options.ApplicationAssembly = typeof(Messaging).Assembly;
         options.AutoBuildMessageStorageOnStartup = AutoCreate.None;
 
-        // The handler is written out by hand, so no code is generated and no compiler is shipped.
+        // The handlers are written out by hand, so no code is generated and no compiler is shipped.
         options.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
         options.Discovery.DisableConventionalDiscovery();
         options.AddMessageHandler(new FactRecordedHandler());
         options.PublishMessage<FactRecorded>().ToLocalQueue(FactRecorded.Queue);
+        options.AddMessageHandler(new SourceChangedHandler());
+        options.PublishMessage<SourceChanged>().ToLocalQueue(SourceChanged.Queue).Sequential();
         options.MetadataRules.Add(new IdFromFact());
         options.Policies.UseDurableLocalQueues();
         Coordinate(options.Durability, isOnlyNode);

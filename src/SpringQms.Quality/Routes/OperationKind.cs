@@ -61,6 +61,14 @@ public static class OperationKinds
                 or OperationKind.SecondTempering
                 or OperationKind.Baking;
 
+    /// <summary>Whether springs come into being in it, so that it can make more than were planned.</summary>
+    internal static bool MakesSprings(this OperationKind kind) =>
+        kind
+            is OperationKind.CoilingOnMandrel
+                or OperationKind.CoilingWithoutMandrel
+                or OperationKind.HotCoiling
+                or OperationKind.Forming;
+
     public static Text Name(this OperationKind kind) =>
         kind switch
         {

@@ -17,19 +17,31 @@ public sealed record JudgeShipments(ShipmentJudgement Judgement, string Reason, 
         init => base.Version = value;
     }
 
+    /// <summary>The version of a wrong judgement that this one takes the place of.</summary>
+    public int? ReplacesVersion { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
 
-    internal override Task<Result<Lot>> HandleAsync(CommandContext context) => context.WriteToLotAsync(this, Decide);
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
+        context.WriteToLotAsync(this, history => Decide(history.Lot));
 
     internal EventsOrFaults Decide(Lot lot)
     {
         var faults = new FaultList();
         faults.Reason(Reason);
-        if (!lot.IsInDoubt)
+        if (ReplacesVersion is { } version && lot.Doubts?.Any(doubt => doubt.Judged?.Stamp.Version == version) != true)
+        {
+            faults.Add(
+                RuleCodes.NotFound,
+                "replacesVersion",
+                Translate($"{version} is not a judgement of this lot's shipments")
+            );
+        }
+        else if (ReplacesVersion is null && !lot.IsInDoubt)
         {
             faults.Refuse(RuleCodes.OutOfOrder, Translate($"No shipment of lot {lot.Number} is in doubt."));
         }
 
-        return faults.OrElse(new ShipmentsJudged(Judgement, Reason));
+        return faults.OrElse(new ShipmentsJudged(Judgement, Reason) { ReplacesVersion = ReplacesVersion });
     }
 }

@@ -21,7 +21,8 @@ public sealed record ShipSprings(
     {
         var work = context.Work;
         var calendar = await work.LoadCalendarAsync();
-        return await context.WriteToLotAsync(this, async lot => Decide(await work.LoadEvidenceAsync(lot), calendar));
+        await work.ShareSourcesAsync(Lot);
+        return await context.WriteToLotAsync(this, history => Decide(history.Evidence, calendar));
     }
 
     internal EventsOrFaults Decide(LotEvidence evidence, PlantCalendar calendar)
@@ -39,13 +40,10 @@ public sealed record ShipSprings(
         }
 
         var release = lot.Release!.Stamp;
-        if (On is { } day && (calendar.IsInFuture(day) || calendar.IsBefore(day, release.At)))
-        {
-            var cause = Translate("must be neither in the future nor before the release");
-            return new Fault(InputCodes.OutOfRange, "on", cause);
-        }
-
+        faults.AddRange(ShippingRule.WrongDay(On, release, calendar));
         var order = Order?.Trim() ?? (customer == lot.Customer ? lot.Order : null);
-        return new SpringsShipped(Quantity, customer!, On ?? calendar.Today, order, Document?.Trim(), release.Version);
+        return faults.OrElse(
+            new SpringsShipped(Quantity, customer!, On ?? calendar.Today, order, Document?.Trim(), release.Version)
+        );
     }
 }

@@ -1,4 +1,5 @@
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Settings;
 
 namespace SpringQms.Quality.Shipping;
 
@@ -20,22 +21,40 @@ public static class ShippingRule
             return [Refusals.OutOfOrder(Translate($"Lot {lot.Number} is not released."))];
         }
 
-        return [.. LotReleaseRule.Lacks(evidence), .. BeyondStock(lot, quantity)];
+        return [.. LotReleaseRule.Lacks(evidence), .. BeyondStock(evidence, quantity)];
     }
 
-    /// <summary>
-    /// A shipment can be taken back as a wrong entry until something else has been recorded on its lot.
-    /// </summary>
+    /// <summary>Any shipment that has not been withdrawn yet can be.</summary>
+    [Obsolete("Later entries no longer stand in the way. Look for the shipment in Lot.Shipments.")]
     public static bool CanWithdraw(Lot lot, SpringsShipped shipment, IEnumerable<Entry> history) =>
-        lot.Shipments?.Any(standing => standing.Stamp.Version == shipment.Stamp.Version) == true
-        && history.Skip(shipment.Stamp.Version).All(entry => entry is SpringsShipped or ShipmentWithdrawn);
+        lot.Shipments?.Any(standing => standing.Stamp.Version == shipment.Stamp.Version) == true;
 
-    private static IEnumerable<Fault> BeyondStock(Lot lot, int quantity)
+    internal static Fault NotFound(int version) =>
+        Refusals.NoSuchEntry(Translate($"{version} is not a shipment of this lot"));
+
+    internal static IEnumerable<Fault> WrongDay(DateOnly? stated, Stamp release, PlantCalendar calendar)
     {
+        if (stated is { } day && (calendar.IsInFuture(day) || calendar.IsBefore(day, release.At)))
+        {
+            yield return new(
+                InputCodes.OutOfRange,
+                "on",
+                Translate("must be neither in the future nor before the release")
+            );
+        }
+    }
+
+    private static IEnumerable<Fault> BeyondStock(LotEvidence evidence, int quantity)
+    {
+        var lot = evidence.Lot;
         if (quantity < 1 || quantity > lot.InStock)
         {
             var cause = Translate($"must be from 1 to the {lot.InStock} in stock");
-            yield return new(InputCodes.OutOfRange, "quantity", cause);
+            yield return new(
+                InputCodes.OutOfRange,
+                "quantity",
+                Text.Of($"{cause}. {LedgerRule.Describe(lot, evidence.Ledger)}")
+            );
         }
     }
 }

@@ -10,22 +10,19 @@ public sealed record WithdrawShipment(int EntryVersion, string Reason) : LotComm
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
-        context.WriteToLotAsync(this, async lot =>
-            Decide(lot, await context.Work.LoadHistoryAsync(lot), context.Actor)
-        );
+        context.WriteToLotAsync(this, history => Decide(history, context.Actor));
 
-    internal EventsOrFaults Decide(Lot lot, IReadOnlyList<Entry> history, Actor actor)
+    internal EventsOrFaults Decide(LotHistory history, Actor actor)
     {
         var faults = new FaultList();
         faults.Reason(Reason);
-        if (history.FirstOrDefault(entry => entry.Stamp.Version == EntryVersion) is not SpringsShipped shipment)
+        if (history.Entries.ElementAtOrDefault(EntryVersion - 1) is not SpringsShipped shipment)
         {
-            faults.Add(Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a shipment of this lot")));
+            faults.Add(ShippingRule.NotFound(EntryVersion));
         }
-        else if (!ShippingRule.CanWithdraw(lot, shipment, history))
+        else if (!history.Lot.Shipments!.Any(standing => standing.Stamp == shipment.Stamp))
         {
-            var cause = Translate("This shipment is withdrawn already, or later entries rest on it.");
-            faults.Refuse(RuleCodes.OutOfOrder, cause);
+            faults.Refuse(RuleCodes.OutOfOrder, Translate("This shipment is withdrawn already."));
         }
         else
         {

@@ -36,6 +36,9 @@ public sealed record Stamp(string Stream, int Version, DateTimeOffset At, string
     public string Hash { get; init; } = "";
 
     internal string Address => $"{Stream}@{Version}";
+
+    /// <summary>The key of the stream in an event's address; empty for a text that is no address.</summary>
+    internal static string StreamOf(string address) => address[..Math.Max(0, address.LastIndexOf('@'))];
 }
 
 /// <summary>The name under which an event is stored and hashed. A class may be renamed; this never is.</summary>

@@ -33,6 +33,10 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
 
     public IEnumerable<OpenStream> Changed => streams.Values.Where(stream => stream.Appended.Count > 0);
 
+    /// <summary>The events of a stream that this transaction has read whole, with its own; otherwise null.</summary>
+    public IReadOnlyList<Entry>? WholeStream(string key) =>
+        streams.TryGetValue(key, out var stream) && stream.IsWhole ? stream.Entries : null;
+
     /// <summary>Takes an advisory lock, which unlike a row lock also guards a record that does not exist yet.</summary>
     public async Task LockAsync(string name)
     {
@@ -44,8 +48,8 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
     }
 
     /// <summary>
-    /// Locks a stream and reads it. To avoid deadlocks, take locks in this order: gauges, wire lot, parts, plan or
-    /// route, report numbers. Take several of one kind in the order of their keys.
+    /// Locks a stream and reads it. To avoid deadlocks, take locks in this order: charges, equipment, gauges, wire
+    /// lots, parts, plan or route, report numbers. Take several of one kind in the order of their keys.
     /// </summary>
     public async Task<OpenStream> OpenAsync(string key)
     {

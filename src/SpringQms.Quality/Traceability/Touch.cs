@@ -39,6 +39,18 @@ public static class Touch
 
     internal static bool IsGauge(string key) => key.StartsWith(KeyOfGauge(""), StringComparison.Ordinal);
 
+    /// <summary>Whether the key is that of a wire lot, a machine or a charge.</summary>
+    internal static bool IsOfMaking(string key) => key.Split('/')[0] is "wire" or "machine" or "charge";
+
+    /// <summary>The stream of the wire lot, gauge or piece of equipment that a key stands for; otherwise null.</summary>
+    internal static string? StreamThatCanFail(string key) =>
+        key.Split('/', 2) switch
+        {
+            ["wire" or "gauge", _] => key,
+            ["machine", var name] => $"equipment/{name}",
+            _ => null,
+        };
+
     internal static string[] Keys(string? wireLot, string? machine, IEnumerable<Reading> readings)
     {
         List<string> keys = [];

@@ -1,8 +1,5 @@
-using Marten;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Process;
-using SpringQms.Quality.Lots;
-using SpringQms.Quality.Recall;
 
 namespace SpringQms.Quality.WireLots;
 
@@ -26,16 +23,8 @@ public sealed record RegisterWireLot(string Number, Certificate? Certificate = n
 
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
-    internal override async Task<Result<WireLot>> HandleAsync(CommandContext context)
-    {
-        var result = await context.WriteToAsync<WireLot>(WireLot.IdOf(Number), Version, Decide);
-        if (result.IsAccepted && Certificate is not null)
-        {
-            await JudgeLotsAsync(context.Work, result.Value);
-        }
-
-        return result;
-    }
+    internal override Task<Result<WireLot>> HandleAsync(CommandContext context) =>
+        context.WriteToAsync<WireLot>(WireLot.IdOf(Number), Version, Decide);
 
     internal EventsOrFaults Decide(WireLot? known)
     {
@@ -66,21 +55,5 @@ public sealed record RegisterWireLot(string Number, Certificate? Certificate = n
         }
 
         return events;
-    }
-
-    /// <param name="wire">The wire lot, whose last event recorded its certificate.</param>
-    private static async Task JudgeLotsAsync(UnitOfWork work, WireLot wire)
-    {
-        var lots = await work.Session.Query<Lot>().TouchedBy(wire.Id).ToListAsync(work.Cancellation);
-        await work.LockAllAsync(lots.Select(lot => lot.PartId));
-        foreach (var lot in lots)
-        {
-            // The lot may have been scrapped or given other wire before its part was locked.
-            var writer = (await LotWriter.OpenAsync(work, lot.Number))!;
-            if (LotChangeRule.Allows(writer.Lot) && WireLot.IdOf(writer.Lot.WireLot) == wire.Id)
-            {
-                await writer.JudgeWireAsync(wire.Certificate!, wire.Updated);
-            }
-        }
     }
 }

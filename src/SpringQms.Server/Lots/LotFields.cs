@@ -41,7 +41,22 @@ internal sealed class LotFields
         CancellationToken cancellation
     ) => (await GetProofAsync(lot, cards, cancellation)).Conclusion;
 
-    /// <summary>The wire that it is made from.</summary>
+    /// <summary>All the lots of wire that its springs may be of.</summary>
+    [BindMember(nameof(Lot.WireLots))]
+    public Task<IReadOnlyList<WireLot>> GetWireLotsAsync(
+        [Parent] Lot lot,
+        WireLotLoader wires,
+        CancellationToken cancellation
+    ) => wires.LoadRequiredAsync([.. lot.WireLots.Select(WireLot.IdOf)], cancellation);
+
+    /// <summary>Where its springs are: one row for each place that holds any.</summary>
+    public async Task<IReadOnlyList<LedgerRow>> GetLedgerAsync(
+        [Parent] Lot lot,
+        EvidenceLoader evidence,
+        CancellationToken cancellation
+    ) => (await GetEvidenceAsync(lot, evidence, cancellation)).Ledger;
+
+    /// <summary>The first lot of wire that it is made from.</summary>
     [BindMember(nameof(Lot.WireLot))]
     public Task<WireLot> GetWireLotAsync([Parent] Lot lot, WireLotLoader wires, CancellationToken cancellation) =>
         wires.LoadRequiredAsync(WireLot.IdOf(lot.WireLot), cancellation);
@@ -66,7 +81,10 @@ internal sealed class LotFields
         [Parent] Lot lot,
         EvidenceLoader evidence,
         CancellationToken cancellation
-    ) => lot.Reports is [] ? [] : (await GetEvidenceAsync(lot, evidence, cancellation)).Concessions;
+    ) =>
+        lot is { Reports: [], Inherited: null }
+            ? []
+            : (await GetEvidenceAsync(lot, evidence, cancellation)).Concessions;
 
     /// <summary>Its reports, oldest first.</summary>
     [UsePaging]
@@ -107,4 +125,15 @@ internal sealed class EvidenceFields
     /// <summary>Why the evidence would not bear a release out; empty if it would.</summary>
     public IReadOnlyList<Text> GetLacks([Parent] LotEvidence evidence) =>
         [.. LotReleaseRule.Lacks(evidence).Select(fault => fault.Cause)];
+}
+
+[ExtendObjectType<SpringsShipped>]
+internal sealed class ShipmentFields
+{
+    /// <summary>Whether anything has been found against it by today, and what was decided.</summary>
+    public async Task<ShipmentStanding> GetStandingAsync(
+        [Parent] SpringsShipped shipment,
+        LotLoader lots,
+        CancellationToken cancellation
+    ) => (await lots.LoadRequiredAsync(shipment.Stamp.Stream, cancellation)).StandingOf(shipment);
 }

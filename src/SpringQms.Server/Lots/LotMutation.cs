@@ -4,6 +4,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Operations;
 using SpringQms.Quality.Shipping;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Transfers;
 using SpringQms.Server.Platform.GraphQL;
 
 namespace SpringQms.Server.Lots;
@@ -23,6 +24,10 @@ internal sealed class LotMutation
     public Task<LotPayload> RecordInspectionAsync(RecordInspection input, IResolverContext context) =>
         RunAsync(input, context);
 
+    /// <summary>Corrects single readings of an inspection, or its time. For an INSPECTOR or an APPROVER.</summary>
+    public Task<LotPayload> CorrectInspectionAsync(CorrectInspection input, IResolverContext context) =>
+        RunAsync(input, context);
+
     /// <summary>Withdraws a wrong inspection. For its author or an APPROVER.</summary>
     public Task<LotPayload> WithdrawInspectionAsync(WithdrawInspection input, IResolverContext context) =>
         RunAsync(input, context);
@@ -30,14 +35,35 @@ internal sealed class LotMutation
     /// <summary>Releases a lot. For an INSPECTOR.</summary>
     public Task<LotPayload> ReleaseLotAsync(ReleaseLot input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Scraps a lot's stock. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Scraps a lot's stock, or some of it. For an INSPECTOR or an APPROVER.</summary>
     public Task<LotPayload> ScrapLotAsync(ScrapLot input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Corrects a lot's wire, machine, customer or order. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Corrects a lot's wire, machine, customer, order or quantity. For an INSPECTOR or an APPROVER.</summary>
     public Task<LotPayload> AmendLotAsync(AmendLot input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Adds a coil of another wire lot. For an OPERATOR, an INSPECTOR or a TECHNOLOGIST.</summary>
+    public Task<LotPayload> AddWireAsync(AddWire input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Splits springs off, and answers with the new lot. For an INSPECTOR or an APPROVER.</summary>
+    public Task<LotPayload> SplitLotAsync(SplitLot input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Merges other lots into a lot, for good. For an INSPECTOR or an APPROVER.</summary>
+    public Task<LotPayload> MergeLotsAsync(MergeLots input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>Records a shipment. For an INSPECTOR.</summary>
     public Task<LotPayload> ShipSpringsAsync(ShipSprings input, IResolverContext context) => RunAsync(input, context);
+
+    /// <summary>Corrects a shipment. For an INSPECTOR or an APPROVER.</summary>
+    public Task<LotPayload> CorrectShipmentAsync(CorrectShipment input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Takes shipped springs back, on hold. For an INSPECTOR or an APPROVER.</summary>
+    public Task<LotPayload> ReturnSpringsAsync(ReturnSprings input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Withdraws a wrong return. For its author or an APPROVER.</summary>
+    public Task<LotPayload> WithdrawReturnAsync(WithdrawReturn input, IResolverContext context) =>
+        RunAsync(input, context);
 
     /// <summary>Withdraws a wrong shipment. For its author or an APPROVER.</summary>
     public Task<LotPayload> WithdrawShipmentAsync(WithdrawShipment input, IResolverContext context) =>
@@ -53,6 +79,22 @@ internal sealed class LotMutation
 
     /// <summary>Reports that springs go without an operation. For the same roles.</summary>
     public Task<LotPayload> SkipOperationAsync(SkipOperation input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Sends springs to a subcontractor. For the same roles.</summary>
+    public Task<LotPayload> SendToSubcontractorAsync(SendToSubcontractor input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Takes springs back from a subcontractor, with a count and a certificate. For the same roles.</summary>
+    public Task<LotPayload> ReceiveFromSubcontractorAsync(ReceiveFromSubcontractor input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Withdraws a wrong consignment to a subcontractor. For its author or an APPROVER.</summary>
+    public Task<LotPayload> WithdrawDispatchAsync(WithdrawDispatch input, IResolverContext context) =>
+        RunAsync(input, context);
+
+    /// <summary>Corrects the record of an operation. For its author, an INSPECTOR or an APPROVER.</summary>
+    public Task<LotPayload> CorrectOperationAsync(CorrectOperation input, IResolverContext context) =>
         RunAsync(input, context);
 
     /// <summary>Withdraws a wrong record of an operation. For its author or an APPROVER.</summary>

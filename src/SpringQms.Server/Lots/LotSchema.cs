@@ -16,12 +16,17 @@ internal static class LotSchema
                     .Ignore(lot => lot.Rechecks)
                     .Ignore(lot => lot.Touched)
                     .Ignore(lot => lot.Reports)
+                    .Ignore(lot => lot.StandingOf(default!))
+                    .Ignore(lot => lot.ReturnedOf(default!))
+                    .Ignore(lot => lot.FitOf(default!))
             )
             .AddObjectType<LotPayload>()
             .AddTypeExtension<LotQuery>()
             .AddTypeExtension<LotMutation>()
             .AddTypeExtension<LotFields>()
             .AddTypeExtension<EvidenceFields>()
+            .AddTypeExtension<ShipmentFields>()
+            .AddTypeExtension<ChargeMutation>()
             .AddDataLoader<EvidenceLoader>()
             .AddTypeExtension<PartLotFields>()
             .AddVersion<Lot>(lot => lot.Updated)
@@ -35,6 +40,8 @@ internal static class LotSchema
         {
             SpringsShipped => lot.Shipments?.Any(shipment => shipment.Stamp.Version == version) != true,
             OperationRecorded => lot.Operations?.Any(operation => operation.Stamp.Version == version) != true,
+            SpringsReturned => lot.Returns?.Any(returned => returned.Stamp.Version == version) != true,
+            SentToSubcontractor => lot.Dispatches?.Any(sent => sent.Stamp.Version == version) != true,
             _ => lot.Sittings.Any(inspection => inspection.Stamp.Version == version && inspection.IsWithdrawn),
         };
     }

@@ -1,7 +1,5 @@
-using SpringQms.Quality.Recall;
 using SpringQms.Quality.Settings;
 
-// A released type keeps its namespace, whichever folder it is in.
 namespace SpringQms.Quality.Gauges;
 
 /// <summary>
@@ -26,13 +24,7 @@ public sealed record RecordCalibration(
     internal override async Task<Result<Gauge>> HandleAsync(CommandContext context)
     {
         var calendar = await context.Work.LoadCalendarAsync();
-        var result = await context.WriteToAsync<Gauge>(Gauge.IdOf(Number), Version, gauge => Decide(gauge, calendar));
-        if (result.IsAccepted && !Passed)
-        {
-            await FailedGauge.HoldLotsAsync(context.Work, result.Value);
-        }
-
-        return result;
+        return await context.WriteToAsync<Gauge>(Gauge.IdOf(Number), Version, gauge => Decide(gauge, calendar));
     }
 
     internal EventsOrFaults Decide(Gauge? gauge, PlantCalendar calendar)

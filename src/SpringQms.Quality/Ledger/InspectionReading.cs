@@ -1,0 +1,120 @@
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Traceability;
+
+namespace SpringQms.Quality.Ledger;
+
+/// <summary>Works out what an inspection shows today, with its corrections and the calibrations of its gauges.</summary>
+internal sealed class InspectionReading
+{
+    private readonly LotStream lot;
+    private readonly LotSources sources;
+    private readonly List<LotInspected> versions;
+    private readonly LotInspected latest;
+    private readonly List<Failure> failures;
+    private readonly bool isMisdated;
+    private readonly bool isWithdrawn;
+
+    /// <param name="recordingErrors">The sources of the failures that an approver has found to be wrong entries.</param>
+    public InspectionReading(LotInspected entered, LotStream lot, LotSources sources, ISet<string> recordingErrors)
+    {
+        this.lot = lot;
+        this.sources = sources;
+        var corrections = lot.Entries.OfType<InspectionCorrected>().Where(one => one.Inspection.Stamp == entered.Stamp);
+        versions = [entered, .. corrections.Select(correction => correction.AsCorrected)];
+        latest = versions[^1];
+        failures = [.. FailuresOfEachVersion().Where(failure => !recordingErrors.Contains(failure.Source))];
+        isMisdated = latest.TakenAt < lot.Lot.EarliestWork;
+        isWithdrawn = lot.Lot.Sittings.First(known => known.Stamp == entered.Stamp).IsWithdrawn;
+    }
+
+    private Moment At => Moment.Of(latest.Stamp, isMisdated ? null : latest.TakenAt);
+
+    private InspectionStage Stage => latest.Stage ?? InspectionStage.Final;
+
+    public Inspecting ToFact() =>
+        new(At, lot, [.. Observations()], failures, isWithdrawn ? [] : [.. FailedGauges()])
+        {
+            Gauges = Touch.Keys(null, null, latest.Readings),
+        };
+
+    private static int FailedIn(LotInspected version, string key) =>
+        version.Attributes?.FirstOrDefault(check => check.Characteristic == key)?.Failed
+        ?? version.Inspection.Checks.Failures().Count(check => check.Key == key);
+
+    private IEnumerable<Failure> FailuresOfEachVersion()
+    {
+        IReadOnlyList<Check> before = [];
+        foreach (var version in versions)
+        {
+            var failed = version.Inspection.Checks.Failures();
+            if (failed.ExceptBy(before.Select(Identity), Identity).ToList() is [_, ..] found)
+            {
+                yield return Failure.Of(version.LastEntered, ReportOrigin.Inspection, draft =>
+                    draft with
+                    {
+                        Findings = found,
+                    }
+                );
+            }
+
+            before = failed;
+        }
+
+        static (string, int?, double?) Identity(Check check) => (check.Key, check.Sample, check.Actual);
+    }
+
+    private IEnumerable<Observation> Observations()
+    {
+        var measured =
+            from one in latest.Inspection.Measured
+            where (one.Lower ?? one.Upper) is not null
+            select Observe(one.Key, one.Values.Count(value => value is not null), IsVoid(one));
+        var attributes = (latest.Attributes ?? []).Select(one => Observe(one.Characteristic, one.Checked, false));
+        return measured.Concat(attributes).OfType<Observation>();
+    }
+
+    /// <summary>Null if the readings failed, were found to be a recording error, and have not been corrected.</summary>
+    private Observation? Observe(string key, int springs, bool isVoid)
+    {
+        var standing = failures.FindAll(failure => failure.Report.Findings.Any(finding => finding.Key == key));
+        if (standing is [] && FailedIn(latest, key) > 0)
+        {
+            return null;
+        }
+
+        return new(latest.Stamp, At, new(key, Stage), springs)
+        {
+            Failed = standing is [] ? 0 : versions.Max(version => FailedIn(version, key)),
+            Failures = standing.ConvertAll(failure => failure.Source),
+            IsWithdrawn = isWithdrawn,
+            IsVoid = isVoid,
+            IsMisdated = isMisdated,
+        };
+    }
+
+    private bool IsVoid(Measured measured) =>
+        measured.Gauge is { } number && (sources.GaugeOf(number) is null || SuspectPeriodsOf(measured).Any());
+
+    // A correction of the time does not take readings out of a suspect period: they are taken again.
+    private IEnumerable<SuspectPeriod> SuspectPeriodsOf(Measured measured) =>
+        from period in (measured.Gauge is { } number ? sources.GaugeOf(number)?.SuspectPeriods() : null) ?? []
+        where versions.Any(version => period.Includes(version.MeasuredAt ?? version.Stamp.At))
+        orderby period.Source.Version
+        select period;
+
+    private IEnumerable<Failure> FailedGauges() =>
+        from measured in latest.Inspection.Measured
+        from period in SuspectPeriodsOf(measured).Take(1)
+        select Failure.Of(period.Source, ReportOrigin.Calibration, draft =>
+            draft with
+            {
+                Characteristics = [measured.Key],
+                Gauge = sources.GaugeOf(measured.Gauge!)!.Number,
+            }
+        );
+}

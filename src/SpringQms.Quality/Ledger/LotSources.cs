@@ -1,0 +1,59 @@
+using SpringQms.Quality.Equipment;
+using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Traceability;
+using SpringQms.Quality.WireLots;
+
+namespace SpringQms.Quality.Ledger;
+
+/// <summary>What a lot's ledger rests on besides its own events.</summary>
+/// <param name="streamOf">The events of a stream that <see cref="StreamsNamedBy"/> names.</param>
+/// <param name="inSameCharges">The lots that were in a furnace together with it.</param>
+internal sealed class LotSources(Func<string, IReadOnlyList<Entry>> streamOf, IReadOnlyList<Lot> inSameCharges)
+{
+    private readonly Dictionary<string, Gauge?> gauges = [];
+    private readonly Dictionary<string, EquipmentItem?> equipment = [];
+
+    public IReadOnlyList<Lot> InSameCharges => inSameCharges;
+
+    /// <summary>The keys of the lots, reports, gauges, equipment and wire lots that a lot rests on directly.</summary>
+    public static IEnumerable<string> StreamsNamedBy(Lot lot) =>
+        [
+            .. lot.Parents.Select(Lot.IdOf),
+            .. lot.Reports.Select(Nonconformance.IdOf),
+            .. lot.Touched.Where(Touch.IsGauge),
+            .. (lot.Operations ?? []).Select(record => record.Equipment).Distinct().Select(EquipmentItem.IdOf),
+            .. lot.WireLots.Select(WireLot.IdOf),
+        ];
+
+    public IReadOnlyList<Entry> StreamOf(string key) => streamOf(key);
+
+    public WireLot? WireOf(string number) => streamOf(WireLot.IdOf(number)).Fold<WireLot>();
+
+    public Gauge? GaugeOf(string number) => Folded(gauges, Gauge.IdOf(number));
+
+    public EquipmentItem? EquipmentOf(string name) => Folded(equipment, EquipmentItem.IdOf(name));
+
+    /// <summary>
+    /// Whether the failure that an event of a gauge, of equipment or of a wire lot stated has been taken back since.
+    /// </summary>
+    public bool IsTakenBack(string? source)
+    {
+        var entries = streamOf(source is null ? "" : Stamp.StreamOf(source));
+        return entries switch
+        {
+            [GaugeEntry, ..] => IsNoneOf(entries.Fold<Gauge>()!.SuspectPeriods()),
+            [EquipmentEntry, ..] => IsNoneOf(entries.Fold<EquipmentItem>()!.SuspectPeriods()),
+            [WireLotEntry, ..] => entries.Fold<WireLot>()!.Doubted is null,
+            _ => false,
+        };
+
+        bool IsNoneOf(IEnumerable<SuspectPeriod> periods) => periods.All(period => period.Source.Address != source);
+    }
+
+    private T? Folded<T>(Dictionary<string, T?> known, string key)
+        where T : class, IFolded<T> =>
+        known.TryGetValue(key, out var state) ? state : known[key] = streamOf(key).Fold<T>();
+}

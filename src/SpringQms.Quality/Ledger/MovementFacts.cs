@@ -1,0 +1,144 @@
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Recall;
+
+namespace SpringQms.Quality.Ledger;
+
+/// <summary>A lot's springs enter the ledger, before any of its operations, however early those are dated.</summary>
+internal sealed record Begun(LotStream Of) : LotFact(default(Moment))
+{
+    public override void ApplyTo(LotLedger ledger)
+    {
+        var lot = Of.Lot;
+        var addedLater = Of.Entries.OfType<WireAdded>().Select(added => added.WireLot);
+        var wires = lot.OwnWireLots.Take(1).Union(lot.OwnWireLots.Except(addedLater));
+        var pedigree = new Pedigree
+        {
+            Wires = SmallSet<WireUse>.Empty.With(wires.Select(wire => new WireUse(wire))),
+            TraceKeys = SmallSet<string>.Empty.With(Touch.Keys(null, lot.Machine, [])),
+        };
+        ledger.Put([new(lot.Id, lot.BegunWith, RouteProgress.AtStartOf(Of.Route), pedigree, SampleBook.Empty)]);
+        ledger.LotSizes[lot.Id] = lot.BegunWith;
+    }
+}
+
+/// <summary>Any spring in stock may be of a coil that is added. Springs that have left the lot are not.</summary>
+internal sealed record CoilAdded(WireAdded Entry) : LotFact(Moment.Of(Entry.Stamp))
+{
+    public override void ApplyTo(LotLedger ledger) => ledger.Change(ledger.StockOf(Entry.Stamp.Stream), WithWire);
+
+    private Portion WithWire(Portion portion)
+    {
+        var wires = portion.Pedigree.Wires.With(new WireUse(Entry.WireLot));
+        return portion with { Pedigree = portion.Pedigree with { Wires = wires } };
+    }
+}
+
+/// <summary>Springs leave a lot for another, by a split or a merge.</summary>
+internal sealed record Departure(Transfer Transfer) : LotFact(Moment.Of(Transfer.Stamp))
+{
+    public override void ApplyTo(LotLedger ledger)
+    {
+        var entry = Transfer.Stamp;
+        if (ledger.Departed.ContainsKey(entry.Address))
+        {
+            return;
+        }
+
+        var inOrder = ledger.StockOf(entry.Stream).FurthestFirst().Preferring(one => one.IsAt(Transfer.From));
+        ledger.Departed[entry.Address] = ledger.TakeAll(inOrder, Transfer.Quantity, entry);
+        ledger.LotSizes[entry.Stream] -= Transfer.Quantity;
+    }
+}
+
+/// <summary>Springs come from another lot, with all that is known of them.</summary>
+internal sealed record Arrival(Stamp Entry, Departure From) : LotFact(Moment.Of(Entry))
+{
+    public override void ApplyTo(LotLedger ledger)
+    {
+        // Both events are stored in one transaction, and may have the same time.
+        From.ApplyTo(ledger);
+        var moved = ledger.Departed[From.Transfer.Stamp.Address];
+        ledger.Put(moved.Select(portion => portion with { Lot = Entry.Stream }));
+        ledger.LotSizes[Entry.Stream] = ledger.LotSizes.GetValueOrDefault(Entry.Stream) + moved.Springs();
+    }
+}
+
+internal sealed record Scrapping(LotScrapped Entry, int Springs) : LotFact(Moment.Of(Entry.Stamp))
+{
+    public override void ApplyTo(LotLedger ledger)
+    {
+        var inOrder = ledger.StockOf(Entry.Stamp.Stream).FurthestFirst().Preferring(one => one.IsAt(Entry.From));
+        ledger.Put(ledger.TakeAll(inOrder, Springs, Entry.Stamp).Select(portion => portion.With(Custody.Scrap)));
+    }
+}
+
+internal sealed record Shipping(SpringsShipped Entry) : LotFact(Moment.Of(Entry.Stamp))
+{
+    public override void ApplyTo(LotLedger ledger)
+    {
+        var taken = ledger.TakeAll(ledger.StockOf(Entry.Stamp.Stream).FurthestFirst(), Entry.Quantity, Entry.Stamp);
+        ledger.Put(taken.Select(portion => portion.With(Custody.Customer, Entry.Stamp)));
+    }
+}
+
+/// <summary>Shipped springs come back. Nobody knows what they have been through, so their final sample lapses.</summary>
+internal sealed record Returning(SpringsReturned Entry, Lot Lot) : LotFact(Moment.Of(Entry.Stamp))
+{
+    public override void ApplyTo(LotLedger ledger)
+    {
+        var shipment = Entry.Stamp with { Version = Entry.ShipmentVersion };
+        var shipped = ledger.ShippedBy(shipment);
+        var earlier = ledger.Returned.GetValueOrDefault(shipment.Address);
+        var count = Math.Min(Entry.Quantity, shipped.Springs() - earlier);
+        if (count < Entry.Quantity)
+        {
+            ledger.Shortfalls.Add(new(Entry.Stamp, Entry.Quantity, count));
+        }
+
+        if (count == 0)
+        {
+            return;
+        }
+
+        ledger.Returned[shipment.Address] = earlier + count;
+        var returned = AnyOf(shipped, count).With(Custody.Returned, Entry.Stamp);
+        var finals = LotRequirements.ThatHandlingCanChange(Lot);
+        returned = returned with { Samples = returned.Samples.ChangeRounds(finals, (_, round) => round.Repeat(At)) };
+        if (Entry.Report is null)
+        {
+            ledger.Note(
+                Failure.Of(Entry.Stamp, ReportOrigin.Return, draft => draft with { Description = Entry.Reason })
+            );
+            returned = returned.WithFailure(Entry.Stamp.Address);
+        }
+
+        ledger.Put([returned]);
+    }
+
+    /// <summary>The springs of a shipment are mixed, so those that come back may be the least advanced ones.</summary>
+    private static Portion AnyOf(List<Portion> shipped, int count)
+    {
+        var least = shipped.MinBy(portion => portion.Progress.Next)!.Progress;
+        var flaws = shipped.SelectMany(portion => portion.Progress.Flaws).Where(flaw => flaw.Operation < least.Next);
+        var mixed = shipped.Aggregate((some, others) => some.MixedWith(others));
+        return mixed.Part(count) with { Progress = least.With(flaws) };
+    }
+}
+
+/// <summary>Springs go to a subcontractor for an operation.</summary>
+internal sealed record Dispatching(SentToSubcontractor Entry, int[] Route) : LotFact(Moment.Of(Entry.Stamp))
+{
+    public override void ApplyTo(LotLedger ledger)
+    {
+        var atHome = ledger.StockOf(Entry.Stamp.Stream).Where(portion => portion.Custody != Custody.Subcontractor);
+        var taken = ledger.Take(OperationQueue.For(Entry.Operation, atHome), Entry.Quantity);
+        ledger.NoteOmissions(Entry.Stamp, taken, Entry.Operation, Route);
+        var sent = OperationQueue.Mixed(taken, Entry.Operation);
+        ledger.Put(
+            from portion in sent
+            let progress = portion.Progress.BroughtTo(Entry.Operation, Route)
+            select (portion with { Progress = progress }).With(Custody.Subcontractor, Entry.Stamp)
+        );
+    }
+}

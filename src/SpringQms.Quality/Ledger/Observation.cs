@@ -1,0 +1,34 @@
+using SpringQms.Quality.ControlPlans;
+
+namespace SpringQms.Quality.Ledger;
+
+/// <summary>A characteristic at a stage.</summary>
+internal readonly record struct Requirement(string Key, InspectionStage Stage);
+
+/// <summary>What one inspection found of one requirement.</summary>
+internal sealed class Observation(Stamp entry, Moment at, Requirement of, int @checked)
+{
+    public Stamp Entry => entry;
+
+    public Moment At => at;
+
+    public Requirement Of => of;
+
+    public int Checked => @checked;
+
+    /// <summary>A failure counts until an approver confirms a recording error, even if it is corrected.</summary>
+    public int Failed { get; init; }
+
+    /// <summary>The sources of the failures among its readings.</summary>
+    public IReadOnlyList<string> Failures { get; init; } = [];
+
+    public bool IsWithdrawn { get; init; }
+
+    /// <summary>Whether its gauge was not to be trusted at the time.</summary>
+    public bool IsVoid { get; init; }
+
+    /// <summary>Whether its readings are dated before the lot's springs can have been made.</summary>
+    public bool IsMisdated { get; init; }
+
+    public bool Counts => !IsWithdrawn && !IsVoid && !IsMisdated;
+}

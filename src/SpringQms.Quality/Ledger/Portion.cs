@@ -1,0 +1,84 @@
+using SpringQms.Quality.Lots;
+
+namespace SpringQms.Quality.Ledger;
+
+/// <summary>Who has springs, in the order in which a command takes them when it is not told which.</summary>
+internal enum Custody
+{
+    Plant,
+    Returned,
+    Subcontractor,
+    Customer,
+    Scrap,
+}
+
+/// <summary>Springs of one lot that are in the same place and at the same point of their route, and so mixed.</summary>
+/// <param name="Lot">The key of the lot's stream.</param>
+internal sealed record Portion(string Lot, int Count, RouteProgress Progress, Pedigree Pedigree, SampleBook Samples)
+{
+    public Custody Custody { get; init; }
+
+    /// <summary>The address of the shipment, return or dispatch that gave them their custody.</summary>
+    public string? Movement { get; init; }
+
+    /// <summary>Whether the springs are still the plant's to decide on.</summary>
+    public bool IsInStock => Custody is Custody.Plant or Custody.Returned or Custody.Subcontractor;
+
+    public Whereabouts Whereabouts =>
+        this switch
+        {
+            { Custody: Custody.Scrap } => new(LotPlace.Scrapped),
+            { Custody: Custody.Customer } => new(LotPlace.Shipped),
+            { Custody: Custody.Returned } => new(LotPlace.Returned),
+            { Custody: Custody.Subcontractor } => new(LotPlace.Subcontractor, Progress.Next),
+            { Progress.IsFlawed: true } => new(LotPlace.SetAside, Progress.Flaws.Min(flaw => flaw.Operation)),
+            { Progress.Next: RouteProgress.End } => new(LotPlace.Finished),
+            _ => new(LotPlace.Waiting, Progress.Next),
+        };
+
+    public bool MixesWith(Portion other) =>
+        Lot == other.Lot && Custody == other.Custody && Movement == other.Movement && Progress == other.Progress;
+
+    public Portion MixedWith(Portion other) =>
+        this with
+        {
+            Count = Count + other.Count,
+            Pedigree = Pedigree.MixedWith(other.Pedigree),
+            Samples = Samples.MixedWith(other.Samples),
+        };
+
+    /// <summary>Any so many of these springs.</summary>
+    public Portion Part(int count) =>
+        count == Count ? this : this with { Count = count, Samples = Samples.Less(Count - count) };
+
+    public Portion With(Custody custody, Stamp? movement = null) =>
+        this with
+        {
+            Custody = custody,
+            Movement = movement?.Address,
+        };
+
+    public Portion WithFailure(string source) =>
+        this with
+        {
+            Pedigree = Pedigree with { Failures = Pedigree.Failures.With(source) },
+        };
+}
+
+internal static class Portions
+{
+    public static int Springs(this IEnumerable<Portion> portions) => portions.Sum(portion => portion.Count);
+
+    public static IOrderedEnumerable<Portion> FurthestFirst(this IEnumerable<Portion> portions) =>
+        portions
+            .OrderBy(portion => portion.Custody)
+            .ThenBy(portion => portion.Progress.IsFlawed)
+            .ThenByDescending(portion => portion.Progress.Next);
+
+    /// <summary>The same order, except that the portions which meet the condition come before the others.</summary>
+    public static IEnumerable<Portion> Preferring(this IEnumerable<Portion> portions, Func<Portion, bool> condition) =>
+        portions.OrderByDescending(condition);
+
+    /// <param name="place">Null names no portion.</param>
+    public static bool IsAt(this Portion portion, Whereabouts? place) => place?.Includes(portion.Whereabouts) == true;
+}

@@ -1,0 +1,86 @@
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+
+namespace SpringQms.Quality.Ledger;
+
+/// <summary>A report begins to hold the springs that it is about. A split takes the hold along with them.</summary>
+internal sealed record Holding(Hold Hold) : LotFact(Moment.Of(Hold.Held.Stamp))
+{
+    public override void ApplyTo(LotLedger ledger)
+    {
+        var stock = ledger.StockOf(Hold.AtHold.Id);
+        var concerned = stock.FindAll(IsConcerned);
+        var covered = concerned is [] ? stock : concerned;
+        ledger.CoveredAtFirst[Hold.Number] = covered.Springs();
+        ledger.Change(covered, Cover);
+    }
+
+    private bool IsConcerned(Portion portion) =>
+        Hold.Opening.Continues is { } earlier
+            ? portion.Pedigree.Holds.Contains(earlier)
+            : portion.Pedigree.Failures.Contains(Hold.Source) || portion.IsAt(Hold.Opening.Place);
+
+    // What is decided on the parent lot's report after a split is decided for the springs that stayed there.
+    private bool IsContinued(string report) => report == Hold.Opening.Continues;
+
+    private Portion Cover(Portion portion) =>
+        portion with
+        {
+            Pedigree = portion.Pedigree with
+            {
+                Reports = portion.Pedigree.Reports.Without(IsContinued).With(Hold.Number),
+                Holds = portion.Pedigree.Holds.Without(IsContinued).With(Hold.Number),
+            },
+        };
+}
+
+/// <summary>The decision on a report takes effect on the springs that the report covers.</summary>
+/// <param name="Removed">The springs that are scrapped or go back to the supplier.</param>
+/// <param name="Skipped">The operations that the report says were left out.</param>
+internal sealed record Lifting(Hold Hold, LotStream Of, int Removed, IReadOnlyList<int> Skipped)
+    : LotFact(Moment.Of(Hold.Lifted!.Stamp))
+{
+    public override void ApplyTo(LotLedger ledger)
+    {
+        var scrapped = ledger.TakeAll(WorstFirst(ledger), Removed, Hold.Lifted!.Stamp);
+        ledger.Put(scrapped.Select(portion => portion.With(Custody.Scrap)));
+
+        var conceded = ledger.Take(WorstFirst(ledger).Where(IsCovered).Where(LacksOperation), Hold.Report.Conceded);
+        ledger.Put(conceded.Select(WaiveOperations));
+
+        var covered = ledger.StockOf(Of.Id).FindAll(IsCovered);
+        var effect = new DecisionOnSamples(Hold, Hold.ClaimOn(covered.Springs()), Of.Lot, ledger);
+        ledger.Change(covered, portion => Free(effect.On(portion)));
+    }
+
+    private bool IsCovered(Portion portion) => portion.Pedigree.Holds.Contains(Hold.Number);
+
+    private bool IsFlawed(Portion portion) =>
+        portion.Progress.Flaws.Any(flaw => flaw.Failure == Hold.Source || Skipped.Contains(flaw.Operation));
+
+    private bool LacksOperation(Portion portion) => IsFlawed(portion) || Skipped.Any(portion.Progress.Lacks);
+
+    private IEnumerable<Portion> WorstFirst(LotLedger ledger) =>
+        ledger.StockOf(Of.Id).FurthestFirst().Preferring(IsFlawed).Preferring(IsCovered);
+
+    private Portion WaiveOperations(Portion portion)
+    {
+        var progress = portion.Progress;
+        var failed = progress.Flaws.Where(flaw => flaw.Failure == Hold.Source).Select(flaw => flaw.Operation);
+        var skipped = Skipped.Where(progress.Lacks).ToList();
+        var waivers = failed.Concat(skipped).Select(operation => new Waiver(operation, Hold.Number));
+        var accepted = progress with { Flaws = progress.Flaws.Without(flaw => flaw.Failure == Hold.Source) };
+        return portion with
+        {
+            Progress = skipped.Aggregate(accepted, (before, operation) => before.Waiving(operation, Of.Route)),
+            Pedigree = portion.Pedigree with { Waivers = portion.Pedigree.Waivers.With(waivers) },
+        };
+    }
+
+    private Portion Free(Portion portion)
+    {
+        var pedigree = portion.Pedigree with { Holds = portion.Pedigree.Holds.Without(one => one == Hold.Number) };
+        var isBackInStock = portion.Custody == Custody.Returned && portion.Movement == Hold.Source;
+        return (isBackInStock ? portion.With(Custody.Plant) : portion) with { Pedigree = pedigree };
+    }
+}

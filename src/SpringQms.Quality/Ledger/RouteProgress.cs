@@ -1,0 +1,51 @@
+namespace SpringQms.Quality.Ledger;
+
+/// <summary>An operation that springs have gone past without having had it properly.</summary>
+/// <param name="Failure">The source of the failure; null if the operation was left out.</param>
+internal readonly record struct Flaw(int Operation, string? Failure);
+
+/// <summary>How far along their route some springs are.</summary>
+/// <param name="Next">The operation that they wait for, or <see cref="End"/>.</param>
+/// <param name="Waived">The operations still ahead that a concession lets them go without.</param>
+internal sealed record RouteProgress(int Next, SmallSet<Flaw> Flaws, SmallSet<int> Waived)
+{
+    public const int End = int.MaxValue;
+
+    public bool IsFlawed => Flaws.Count > 0;
+
+    /// <param name="route">The numbers of the operations that are recorded, in order.</param>
+    public static RouteProgress AtStartOf(int[] route) =>
+        new(route.FirstOrDefault(End), SmallSet<Flaw>.Empty, SmallSet<int>.Empty);
+
+    public bool HasFlawAt(int operation) => Flaws.Any(flaw => flaw.Operation == operation);
+
+    public bool Lacks(int operation) => HasFlawAt(operation) || (Next <= operation && !Waived.Contains(operation));
+
+    /// <summary>The operations that these springs would go past if they had this one now.</summary>
+    public IEnumerable<int> LeftOutBefore(int operation, int[] route) =>
+        route.Where(earlier => earlier >= Next && earlier < operation && !Waived.Contains(earlier));
+
+    /// <summary>Springs that are brought back to an operation need all the later ones again.</summary>
+    public RouteProgress BroughtTo(int operation, int[] route)
+    {
+        var leftOut = LeftOutBefore(operation, route).Select(earlier => new Flaw(earlier, null));
+        var flaws = Flaws.Without(flaw => flaw.Operation >= operation).With(leftOut);
+        return new(operation, flaws, Waived.Without(waived => waived <= operation));
+    }
+
+    public RouteProgress After(int operation, int[] route) => BroughtTo(operation, route).Waiving(operation, route);
+
+    public RouteProgress Waiving(int operation, int[] route)
+    {
+        if (Next > operation)
+        {
+            return this with { Flaws = Flaws.Without(flaw => flaw.Operation == operation) };
+        }
+
+        var waived = Waived.With(operation);
+        var next = route.FirstOrDefault(later => later >= Next && !waived.Contains(later), End);
+        return new(next, Flaws, waived.Without(passed => passed < next));
+    }
+
+    public RouteProgress With(IEnumerable<Flaw> flaws) => this with { Flaws = Flaws.With(flaws) };
+}

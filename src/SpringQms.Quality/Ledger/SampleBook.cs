@@ -1,0 +1,47 @@
+using System.Collections.Immutable;
+
+namespace SpringQms.Quality.Ledger;
+
+/// <summary>The samples of one requirement in one portion.</summary>
+/// <param name="Rounds">One for each kind of springs that has been mixed into the portion. All must be met.</param>
+/// <param name="Checked">How many of the portion's springs are sure to have been checked themselves.</param>
+internal sealed record RequirementSamples(SmallSet<SampleRound> Rounds, int Checked)
+{
+    public static RequirementSamples None { get; } = new(SmallSet<SampleRound>.Empty.With(SampleRound.Empty), 0);
+
+    /// <summary>No more springs stay checked than the changed rounds have readings for.</summary>
+    public RequirementSamples Change(Func<SampleRound, SampleRound> change)
+    {
+        var rounds = Rounds.Map(change);
+        var lost = Rounds.Any(round => change(round).Checked < round.Checked);
+        return new(rounds, lost ? Math.Min(Checked, rounds.Min(round => round.Checked)) : Checked);
+    }
+}
+
+/// <summary>The samples that speak for a portion, by requirement.</summary>
+internal sealed class SampleBook(ImmutableDictionary<Requirement, RequirementSamples> samples)
+{
+    public static SampleBook Empty { get; } = new([]);
+
+    public IEnumerable<Requirement> Requirements => samples.Keys;
+
+    public RequirementSamples this[Requirement requirement] =>
+        samples.GetValueOrDefault(requirement, RequirementSamples.None);
+
+    public SampleBook Change(IEnumerable<Requirement> requirements, Func<Requirement, RequirementSamples> changed) =>
+        new(samples.SetItems(requirements.Select(one => KeyValuePair.Create(one, changed(one)))));
+
+    public SampleBook ChangeRounds(
+        IEnumerable<Requirement> requirements,
+        Func<Requirement, SampleRound, SampleRound> change
+    ) => Change(requirements, one => this[one].Change(round => change(one, round)));
+
+    /// <summary>Nobody knows which springs have left the portion, so they are taken to be checked ones.</summary>
+    public SampleBook Less(int springs) =>
+        Change(Requirements, one => this[one] with { Checked = Math.Max(0, this[one].Checked - springs) });
+
+    public SampleBook MixedWith(SampleBook other) =>
+        Change(Requirements.Union(other.Requirements), one =>
+            new(this[one].Rounds.With(other[one].Rounds), this[one].Checked + other[one].Checked)
+        );
+}

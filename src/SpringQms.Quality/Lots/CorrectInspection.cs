@@ -1,0 +1,150 @@
+using SpringQms.Calculations.Process;
+using SpringQms.Quality.Cards;
+using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Gauges;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>The right value of one reading.</summary>
+/// <param name="Characteristic">The characteristic's key.</param>
+/// <param name="Sample">The spring's number in the sample, from 1.</param>
+/// <param name="Value">The right value, in the units in which the reading was entered.</param>
+public sealed record ReadingCorrection(string Characteristic, int Sample, double Value);
+
+/// <summary>
+/// Corrects single readings, counts, the stage or the time of an inspection. All that rested on it is worked out again.
+/// A failure that it had raised stands until an approver closes its report as a recording error.
+/// </summary>
+/// <param name="EntryVersion">The inspection's version in the lot's history.</param>
+/// <param name="Reason">What was wrong.</param>
+public sealed record CorrectInspection(int EntryVersion, string Reason) : LotCommand
+{
+    /// <summary>The readings that were wrong.</summary>
+    public IReadOnlyList<ReadingCorrection>? Readings { get; init; }
+
+    /// <summary>The right counts of checks that were entered wrongly.</summary>
+    public IReadOnlyList<AttributeCheck>? Attributes { get; init; }
+
+    /// <summary>The right stage.</summary>
+    public InspectionStage? Stage { get; init; }
+
+    /// <summary>When the springs were really checked. This also answers for a wrong date in a machine's file.</summary>
+    public DateTimeOffset? MeasuredAt { get; init; }
+
+    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
+        context.WriteToLotAsync(this, async history => Decide(history, await context.Work.LoadCardAsync(history.Lot)));
+
+    internal EventsOrFaults Decide(LotHistory history, CardContent card)
+    {
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        if (AsItStands(history) is not { } wrong)
+        {
+            faults.Add(InspectionRule.NotFound(EntryVersion));
+            return faults;
+        }
+
+        var changes = new ChangeList();
+        var right = wrong with
+        {
+            Readings = CorrectedReadings(wrong, changes, faults),
+            Attributes = CorrectedAttributes(wrong, changes, faults),
+            Stage = Stage ?? wrong.Stage,
+            MeasuredAt = MeasuredAt?.ToUniversalTime() ?? wrong.MeasuredAt,
+        };
+        changes.Compare("stage", $"{wrong.Stage ?? InspectionStage.Final}", $"{right.Stage ?? InspectionStage.Final}");
+        changes.Compare("measuredAt", wrong.TakenAt ?? wrong.Stamp.At, right.TakenAt ?? right.Stamp.At);
+        faults.AddRange(WrongTime(wrong, history.Lot));
+        var inspection = InspectionRule.Judge(right.Readings, right.Attributes, card, faults);
+        if (faults.Count > 0)
+        {
+            return faults;
+        }
+
+        right = right with { Inspection = inspection };
+        faults.AddRange(changes.NothingChanged());
+        faults.AddRange(InspectionRule.WrongGauges(history.Lot, right, history.Sources.GaugeOf));
+        faults.AddRange(Attributes is null ? [] : InspectionRule.TooManySamples(history, right, wrong.Stamp.At));
+        faults.AddRange(UnfitForGauges(right, history, card));
+        return faults.OrElse(new InspectionCorrected(right, changes.Values, Reason));
+    }
+
+    private IEnumerable<Fault> UnfitForGauges(LotInspected right, LotHistory history, CardContent card) =>
+        from reading in right.Readings
+        where reading.Gauge is not null && Readings?.Any(one => one.Characteristic == reading.Characteristic) == true
+        let unit = Samples.UnitOf(reading.Characteristic, card.Verification)!
+        from fault in GaugeFitRule.Obstacles(
+            history.Sources.GaugeOf(reading.Gauge!)!,
+            reading,
+            unit,
+            right.Curve is not null
+        )
+        select fault with
+        {
+            Field = "readings",
+        };
+
+    private LotInspected? AsItStands(LotHistory history)
+    {
+        if (!history.Lot.StandingInspections.Any(one => one.Stamp.Version == EntryVersion))
+        {
+            return null;
+        }
+
+        var corrected = history.Entries.OfType<InspectionCorrected>().Select(correction => correction.Inspection);
+        return history.Entries.OfType<LotInspected>().Concat(corrected).Last(one => one.Stamp.Version == EntryVersion);
+    }
+
+    private IEnumerable<Fault> WrongTime(LotInspected wrong, Lot lot) =>
+        MeasuredAt > wrong.Stamp.At
+            ? [new(InputCodes.OutOfRange, "measuredAt", Translate("must not be later than the entry itself"))]
+            : WorkTimeRule.Obstacles("measuredAt", MeasuredAt, lot, wrong.Stamp.At);
+
+    private List<Reading> CorrectedReadings(LotInspected wrong, ChangeList changes, FaultList faults)
+    {
+        var readings = wrong.Readings.ToList();
+        foreach (var (index, (key, sample, value)) in (Readings ?? []).Index())
+        {
+            var row = readings.FindIndex(reading => reading.Characteristic == key);
+            var values = row < 0 ? [] : readings[row].Values.ToList();
+            if (values.ElementAtOrDefault(sample - 1) is not { } was)
+            {
+                var cause = Translate(
+                    $"this inspection has no reading of \"{FaultList.Quote(key)}\" on spring {sample}"
+                );
+                faults.Add(RuleCodes.NotFound, $"readings[{index}]", cause);
+                continue;
+            }
+
+            values[sample - 1] = value;
+            readings[row] = readings[row] with { Values = values };
+            changes.Compare(key, was, value, sample);
+        }
+
+        return readings;
+    }
+
+    private List<AttributeCheck>? CorrectedAttributes(LotInspected wrong, ChangeList changes, FaultList faults)
+    {
+        var checks = wrong.Attributes?.ToList();
+        foreach (var (index, right) in (Attributes ?? []).Index())
+        {
+            var row = checks?.FindIndex(check => check.Characteristic == right.Characteristic) ?? -1;
+            if (row < 0)
+            {
+                var cause = Translate($"this inspection has no check of \"{FaultList.Quote(right.Characteristic)}\"");
+                faults.Add(RuleCodes.NotFound, $"attributes[{index}]", cause);
+                continue;
+            }
+
+            changes.Compare(right.Characteristic, Counts(checks![row]), Counts(right));
+            checks[row] = right;
+        }
+
+        return checks;
+
+        static string Counts(AttributeCheck check) => $"{check.Failed} / {check.Checked} {check.Defect}".TrimEnd();
+    }
+}

@@ -1,0 +1,46 @@
+using SpringQms.Quality.Ledger;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>No place of a lot goes below zero. A refusal says where the lot's springs are.</summary>
+internal static class LedgerRule
+{
+    /// <summary>Refuses a late entry or a correction after which some entry would move springs that were not there.</summary>
+    public static IReadOnlyList<Fault> Shortfalls(LotHistory before, LotHistory after) =>
+        [
+            .. from shortfall in after.Ledger.Shortfalls.Except(before.Ledger.Shortfalls).Take(1)
+            let number = after.Family.First(lot => lot.Id == shortfall.Entry.Stream).Lot.Number
+            let cause = Translate(
+                $"entry {shortfall.Entry.Version} in the history of lot {number} moves {shortfall.Wanted} springs, "
+                    + $"and only {shortfall.Found} would be there. Correct that entry first"
+            )
+            select Refusal("quantity", cause, before),
+        ];
+
+    /// <param name="most">The springs that there are to take.</param>
+    public static IEnumerable<Fault> Beyond(int most, long wanted, LotHistory history, string field = "quantity")
+    {
+        if (wanted < 1 || wanted > most)
+        {
+            var cause = most > 0 ? Translate($"must be from 1 to {most}") : Translate("there are no such springs");
+            yield return Refusal(field, cause, history);
+        }
+    }
+
+    /// <summary>The springs that are in the plant itself, in one place or in any.</summary>
+    public static int AtHand(IEnumerable<Portion> stock, Whereabouts? place) =>
+        stock
+            .Where(portion => place is null ? portion.Custody != Custody.Subcontractor : portion.IsAt(place))
+            .Springs();
+
+    public static Text Describe(Lot lot, IReadOnlyList<LedgerRow> rows)
+    {
+        var places = Text.Join("; ", rows.Select(row => Text.Of($"{row.Name}: {row.Quantity}")));
+        return rows is []
+            ? Translate($"Lot {lot.Number} has no springs.")
+            : Translate($"The springs of lot {lot.Number} are in these places. {places}.");
+    }
+
+    public static Fault Refusal(string field, Text cause, LotHistory history, string code = InputCodes.OutOfRange) =>
+        new(code, field, Text.Of($"{cause}. {history.WhereSpringsAre}"));
+}

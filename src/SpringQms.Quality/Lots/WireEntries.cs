@@ -1,0 +1,32 @@
+using SpringQms.Calculations.Process;
+using SpringQms.Quality.Cards;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>Another lot of wire went into the lot.</summary>
+/// <param name="WireLot">Its number.</param>
+[StoredAs("WireAdded")]
+public sealed record WireAdded(string WireLot) : LotEntry;
+
+/// <summary>How the certificate of one of a lot's wire lots suits the card.</summary>
+/// <param name="WireLot">The wire lot's number.</param>
+/// <param name="Fit">The result, with the settings for this wire.</param>
+public sealed record WireLotFit(string WireLot, WireFit Fit);
+
+/// <summary>The wire's certificate was judged against the card.</summary>
+/// <param name="Fit">The result, with the settings for this wire.</param>
+[StoredAs("WireJudged")]
+public sealed record WireJudged(WireFit Fit) : LotEntry
+{
+    /// <summary>The wire lot. Before release 0.3.0 a lot had only one, and this was not stored.</summary>
+    public string? WireLot { get; init; }
+
+    /// <summary>When the certificate was recorded. Before release 0.3.0 this was not stored.</summary>
+    public DateTimeOffset? CertifiedAt { get; init; }
+
+    internal static WireJudged Of(JudgeWire due, CardContent card) =>
+        new(LotWriter.FitOf(card, due.Wire.Certificate!)) { WireLot = due.Wire.Number, CertifiedAt = due.Certified.At };
+
+    internal bool IsOf(Stamp certificate) =>
+        CertifiedAt is null ? certificate.At <= Stamp.At : certificate.At == CertifiedAt;
+}

@@ -1,0 +1,92 @@
+using SpringQms.Calculations.Results;
+using SpringQms.Quality.Ledger;
+using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.WireLots;
+
+namespace SpringQms.Quality.Lots;
+
+/// <summary>
+/// Wire fails by its certificate, by a report on it and by its rejection. A concession covers what had been found when
+/// its report was raised, and nothing that is found later.
+/// </summary>
+internal sealed class WireEvidence(LotHistory history)
+{
+    /// <summary>The wire lots whose latest certificate has not yet been held against the lot's card.</summary>
+    public IEnumerable<(WireLot Wire, CertificateRecorded Certificate)> Unjudged() =>
+        from number in history.Lot.WireLots
+        let certificate = history.Sources.StreamOf(WireLot.IdOf(number)).OfType<CertificateRecorded>().LastOrDefault()
+        where certificate is not null && !(JudgementOf(number) is { } judged && judged.IsOf(certificate.Stamp))
+        select (history.Sources.WireOf(number)!, certificate);
+
+    /// <summary>What stands against the wire of some springs without a concession.</summary>
+    public IEnumerable<Failure> Unanswered(Pedigree pedigree) =>
+        (
+            from use in pedigree.Wires
+            from failed in FailuresOf(use.Number)
+            where !(use.ConcededAt >= failed.Since)
+            select failed.Failure
+        ).DistinctBy(failure => failure.Source);
+
+    public string? ConcessionOn(Pedigree pedigree) =>
+        pedigree
+            .Wires.Where(use => FailuresOf(use.Number).Any(failed => use.ConcededAt >= failed.Since))
+            .Select(use => use.Concession)
+            .LastOrDefault();
+
+    public IEnumerable<Fault> Obstacles(Pedigree pedigree)
+    {
+        var unjudged =
+            from pending in Unjudged()
+            where pedigree.Wires.Any(use => LotWireFold.IsSame(use.Number, pending.Wire.Number))
+            select Translate(
+                $"The new certificate of wire lot {pending.Wire.Number} is being checked. Try again shortly."
+            );
+        var causes = Unanswered(pedigree).Select(Describe).Concat(unjudged);
+        return causes.Select(cause => new Fault(RuleCodes.WireUnsuitable, null, cause));
+    }
+
+    private static Text Describe(Failure failure) =>
+        failure.Report.Origin == ReportOrigin.WireCertificate
+            ? Translate(
+                $"By its certificate, wire lot {failure.Report.WireLot!} does not suit the card. Correct the "
+                    + $"certificate or the lot's wire, or raise a report on the wire."
+            )
+            : Translate(
+                $"Wire lot {failure.Report.WireLot!} has been rejected, or a report on it is open. Its springs "
+                    + $"need a concession, unless the wire is accepted again."
+            );
+
+    private WireJudged? JudgementOf(string number) =>
+        history.Lot.FitOf(number) is null
+            ? null
+            : history
+                .Entries.OfType<WireJudged>()
+                .Last(judged => judged.WireLot is null || LotWireFold.IsSame(judged.WireLot, number));
+
+    private IEnumerable<(DateTimeOffset Since, Failure Failure)> FailuresOf(string number)
+    {
+        if (JudgementOf(number) is { Fit.Verdict: Verdict.Fail } judged)
+        {
+            var failure = Failure.Of(judged.Stamp, ReportOrigin.WireCertificate, draft =>
+                draft with
+                {
+                    Findings = judged.Fit.Checks.Failures(),
+                    WireLot = number,
+                }
+            );
+            yield return (judged.CertifiedAt ?? judged.Stamp.At, failure);
+        }
+
+        if (history.Sources.WireOf(number)?.Doubted is { } doubted)
+        {
+            var failure = Failure.Of(doubted, ReportOrigin.WireRejection, draft =>
+                draft with
+                {
+                    Characteristics = [Nonconformance.Wire],
+                    WireLot = number,
+                }
+            );
+            yield return (doubted.At, failure);
+        }
+    }
+}

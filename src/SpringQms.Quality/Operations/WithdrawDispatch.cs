@@ -1,0 +1,31 @@
+using SpringQms.Quality.Lots;
+
+namespace SpringQms.Quality.Operations;
+
+/// <summary>Withdraws a wrong entry of springs sent to a subcontractor. They count as in the plant again.</summary>
+/// <param name="EntryVersion">The entry's version in the lot's history.</param>
+/// <param name="Reason">What was wrong.</param>
+public sealed record WithdrawDispatch(int EntryVersion, string Reason) : LotCommand
+{
+    internal override IReadOnlyList<Role> AllowedRoles => [.. Roles.Making, Role.Approver];
+
+    internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
+        context.WriteToLotAsync(this, history => Decide(history.Lot, context.Actor));
+
+    internal EventsOrFaults Decide(Lot lot, Actor actor)
+    {
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        faults.AddRange(
+            lot.Dispatches?.FirstOrDefault(sent => sent.Stamp.Version == EntryVersion) is { } wrong
+                ? Refusals.AnothersEntry(wrong.Stamp, actor)
+                :
+                [
+                    Refusals.NoSuchEntry(
+                        Translate($"{EntryVersion} is not a consignment of this lot to a subcontractor")
+                    ),
+                ]
+        );
+        return faults.OrElse(new DispatchWithdrawn(EntryVersion, Reason));
+    }
+}

@@ -1,0 +1,25 @@
+using SpringQms.Quality.Traceability;
+using Wolverine.Attributes;
+
+namespace SpringQms.Quality.Reacting;
+
+/// <summary>
+/// The Wolverine message that asks for a review of every lot with a trace key, after something was found about a wire
+/// lot, a gauge, equipment or a charge. It may wait in the outbox across an upgrade, so its name never changes.
+/// </summary>
+/// <param name="Cause">The stamp of the event that found it.</param>
+[MessageIdentity(Name)]
+public sealed record SourceChanged(string TraceKey, Stamp Cause)
+{
+    public const string Name = "source-changed";
+
+    /// <summary>A queue of its own, so that a long review delays no calculation.</summary>
+    internal const string Queue = "reviews";
+
+    internal static IEnumerable<SourceChanged> In(IEnumerable<Entry> appended) =>
+        appended
+            .Select(entry => (entry as IReachesLots)?.TraceKey is { } key ? new SourceChanged(key, entry.Stamp) : null)
+            .OfType<SourceChanged>()
+            .Reverse()
+            .DistinctBy(message => message.TraceKey);
+}

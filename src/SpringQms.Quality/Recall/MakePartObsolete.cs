@@ -1,0 +1,57 @@
+using Marten;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
+
+// A released type keeps its namespace, whichever folder it is in.
+namespace SpringQms.Quality.Parts;
+
+/// <summary>Ends a part's life for good. Its records stay, and its card is no longer in force.</summary>
+/// <param name="Reason">Why.</param>
+public sealed record MakePartObsolete(string Reason) : NumberedPartCommand
+{
+    /// <summary>What becomes of its lots. Unless stated they are held, and an approver decides on each.</summary>
+    public FateOfLots? Lots { get; init; }
+
+    internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
+
+    internal override async Task<Result<Part>> HandleAsync(CommandContext context)
+    {
+        var result = await context.WriteToPartAsync(PartNumber, Version, _ => Decide());
+        if (result.Value is not { } part || Lots == FateOfLots.Finish)
+        {
+            return result;
+        }
+
+        var work = context.Work;
+        var cause = (await work.OpenAsync(part.Id)).Entries[^1].Stamp;
+        LotStatus[] concerned = [LotStatus.Open, LotStatus.Held, LotStatus.Released];
+        concerned = Lots == FateOfLots.Doubt ? [.. concerned, LotStatus.Shipped] : concerned;
+        var lots = work.Session.Query<Lot>().Where(lot => lot.PartId == part.Id).WithStatus(concerned);
+        foreach (var number in await lots.Select(lot => lot.Opening.Number).ToListAsync(work.Cancellation))
+        {
+            await StopAsync((await LotWriter.OpenAsync(work, number))!, cause);
+        }
+
+        return (await work.LoadPartAsync(part.Number))!;
+    }
+
+    internal EventsOrFaults Decide()
+    {
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        return faults.OrElse(new PartMadeObsolete(Reason) { Lots = Lots ?? FateOfLots.Hold });
+    }
+
+    private async Task StopAsync(LotWriter lot, Stamp cause)
+    {
+        var author = Author.ReactingTo(cause);
+
+        // The approver who ends the part's life also decides on its lots, so nobody counts as having raised these.
+        var draft = new ReportDraft(ReportOrigin.ObsoletePart, Author.System) { Description = Reason };
+        var report = LotChangeRule.HasStock(lot.Lot) ? await lot.HoldAsync(draft, author) : null;
+        if (Lots == FateOfLots.Doubt)
+        {
+            await lot.DoubtShipmentsAsync(draft.Origin, report?.Number, author);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Settings;
+
+namespace SpringQms.Quality.Shipping;
+
+/// <summary>Corrects a shipment; what is not given stays. The lot's stock is worked out again.</summary>
+/// <param name="EntryVersion">The shipment's version in the lot's history.</param>
+/// <param name="Reason">What was wrong.</param>
+public sealed record CorrectShipment(int EntryVersion, string Reason) : LotCommand
+{
+    /// <summary>How many springs were shipped.</summary>
+    public int? Quantity { get; init; }
+
+    /// <summary>Who received them.</summary>
+    public string? Customer { get; init; }
+
+    /// <summary>The order. An empty text says that there is none.</summary>
+    public string? Order { get; init; }
+
+    /// <summary>The number of the delivery note. An empty text says that there is none.</summary>
+    public string? Document { get; init; }
+
+    /// <summary>When.</summary>
+    public DateOnly? On { get; init; }
+
+    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+
+    internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
+    {
+        var calendar = await context.Work.LoadCalendarAsync();
+        return await context.WriteToLotAsync(this, history => Decide(history, calendar));
+    }
+
+    internal EventsOrFaults Decide(LotHistory history, PlantCalendar calendar)
+    {
+        var faults = new FaultList();
+        faults.Reason(Reason);
+        if (history.Lot.Shipments?.FirstOrDefault(one => one.Stamp.Version == EntryVersion) is not { } wrong)
+        {
+            faults.Add(ShippingRule.NotFound(EntryVersion));
+            return faults;
+        }
+
+        var right = wrong with
+        {
+            Quantity = Quantity ?? wrong.Quantity,
+            Customer = Customer?.Trim() ?? wrong.Customer,
+            Order = Replaced(wrong.Order, Order),
+            Document = Replaced(wrong.Document, Document),
+            On = On ?? wrong.On,
+        };
+        var changes = new ChangeList();
+        changes.Compare("quantity", wrong.Quantity, right.Quantity);
+        changes.Compare("customer", wrong.Customer, right.Customer);
+        changes.Compare("order", wrong.Order, right.Order);
+        changes.Compare("document", wrong.Document, right.Document);
+        changes.Compare("on", wrong.On, right.On);
+
+        faults.Name("customer", right.Customer);
+        faults.Name("order", right.Order);
+        faults.Name("document", right.Document);
+        faults.AddRange(LedgerRule.Beyond(wrong.Quantity + history.Lot.InStock, right.Quantity, history));
+        faults.AddRange(ShippingRule.WrongDay(On, history.Entries[wrong.ReleaseVersion - 1].Stamp, calendar));
+        faults.AddRange(changes.NothingChanged());
+        return faults.OrElse(new ShipmentCorrected(right, changes.Values, Reason));
+    }
+
+    private static string? Replaced(string? was, string? typed) =>
+        typed is null ? was
+        : typed.Trim() is [_, ..] text ? text
+        : null;
+}
