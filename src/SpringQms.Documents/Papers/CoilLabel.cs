@@ -15,7 +15,7 @@ internal static class CoilLabel
             wire.Number,
             receipt?.Grade,
             [
-                (Terms.Say("size")[words.Language], receipt is null ? null : words.SizeOf(receipt)),
+                (Terms.Say("receipt.size")[words.Language], receipt is null ? null : words.SizeOf(receipt)),
                 (Terms.Say("heat")[words.Language], wire.Certificate?.Heat),
                 (Terms.Say("supplier")[words.Language], wire.Supplier),
                 (Terms.Say("makersLot")[words.Language], receipt?.MakersLot),

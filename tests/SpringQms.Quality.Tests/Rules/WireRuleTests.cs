@@ -8,7 +8,6 @@ using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
-using static SpringQms.Quality.Tests.PlantSteps;
 
 namespace SpringQms.Quality.Tests.Rules;
 

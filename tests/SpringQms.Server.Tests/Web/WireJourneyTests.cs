@@ -65,7 +65,8 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
         undone.AssertRefused("another APPROVER must accept it");
         Assert.All(["IN-2", "Rejected", "Rust.", "Returned.", "52kg"], words => Assert.Contains(words, journal));
         Assert.DoesNotContain("IN-3", journal);
-        Assert.Contains("Забракована", await PrintedAsync("/papers/wire-label.pdf?number=IN-2&lang=ru"));
+        var label = await PrintedAsync("/papers/wire-label.pdf?number=IN-2&lang=ru");
+        Assert.All(["Забракована", "РазмерпозаказуØ3мм"], words => Assert.Contains(words, label));
         Assert.Contains("Rejected", Encoding.UTF8.GetString(await FileAsync("/exports/deliveries.csv")));
         Assert.Equal(
             ["Mill", "2", "0", "1", "1", "0 %"],
