@@ -93,6 +93,22 @@ public class ShopPaperTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
+    public async Task the_set_up_sheet_and_the_traveller_give_the_other_equipment_and_the_longest_wait()
+    {
+        const string baking = "Oven1orOven2within4hofthepreviousoperation";
+        var part = await plant.ApprovedAsync();
+        await plant.RouteAsync(
+            part.Number,
+            new(OperationKind.Coating, "Bath"),
+            new(OperationKind.Baking, "Oven 1") { OtherEquipment = ["Oven 2"], LongestWaitHours = 4 }
+        );
+        var lot = await plant.LotAsync(part);
+
+        Assert.Contains(baking, await SheetAsync(shop => shop.SetupAsync(part, null, null)));
+        Assert.Contains(baking, await SheetAsync(shop => shop.TravellerAsync(lot, null)));
+    }
+
+    [Fact]
     public async Task a_label_and_a_traveller_say_when_their_lot_may_not_go()
     {
         var lot = await plant.InspectAsync(await plant.LotAsync(), Read("outerDiameter", 45));

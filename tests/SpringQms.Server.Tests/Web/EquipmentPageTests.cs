@@ -1,7 +1,6 @@
 using System.Globalization;
 using Microsoft.Extensions.DependencyInjection;
 using SpringQms.Calculations.Process;
-using SpringQms.Quality;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
