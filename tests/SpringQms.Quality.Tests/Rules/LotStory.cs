@@ -39,7 +39,7 @@ internal sealed class LotStory
         get
         {
             var streams = entries.ToLookup(entry => entry.Stamp.Stream);
-            return LotEvidence.Of(new([.. streams[lotId]], streams));
+            return new LotHistory([.. streams[lotId]], new(key => [.. streams[key]], [])).Evidence;
         }
     }
 
