@@ -52,6 +52,7 @@ public class LayerTests
         ("Quality", "Cards", "Parts", "A card's events are in its part's stream, which folds them."),
         ("Quality", "Cards", "Trials", "A card holds its trial, and a trial the return of its card."),
         ("Quality", "Ledger", "Lots", "The ledger is made of a lot's events, and a lot's evidence of the ledger."),
+        ("Quality", "Ledger", "Nonconformances", "Decisions move springs, and cover only those in the ledger."),
         ("Quality", "Lots", "Nonconformances", "A failed reading raises a report, whose closing lifts the hold."),
         ("Quality", "Lots", "Parts", "A lot is opened on a part, whose stream notes its status."),
         ("Quality", "Nonconformances", "Parts", "A failed calculation raises a report, which its part's stream notes."),
@@ -101,7 +102,7 @@ public class LayerTests
 
     [Theory]
     [InlineData("Calculations", "Phrase.cs Text.cs")]
-    [InlineData("Quality", "Cards ControlPlans Lots Nonconformances Parts Routes Trials WireLots")]
+    [InlineData("Quality", "Cards ControlPlans Ledger Lots Nonconformances Parts Routes Trials")]
     [InlineData("Documents", "")]
     [InlineData("Server", "")]
     public void no_longer_circle_takes_in_another_folder(string project, string folders)

@@ -188,9 +188,9 @@ public class LotTests(Plant plant) : IClassFixture<Plant>
         await plant.DoAsync(Approver, new CloseNonconformance(lot.OpenReports[0], Decision.Rework, "grind them"));
 
         Assert.Equal(["NOT_INSPECTED"], await plant.RefusedAsync(Inspector, Release(lot)));
-        await plant.InspectAsync(lot, Read("force2", 38));
+        await plant.InspectAsync(lot, RealSprings.ShopLot.GoodReadings(1));
         Assert.Equal(["NOT_INSPECTED"], await plant.RefusedAsync(Inspector, Release(lot)));
-        await plant.InspectAsync(lot, Read("force2", 38, 38));
+        await plant.InspectAsync(lot, RealSprings.ShopLot.GoodReadings(2));
         Assert.Equal(LotStatus.Released, (await plant.DoAsync(Inspector, Release(lot))).Status);
     }
 

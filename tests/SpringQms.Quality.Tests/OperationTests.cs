@@ -15,19 +15,24 @@ public class OperationTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public async Task a_lot_is_released_only_when_every_spring_has_had_every_operation()
     {
-        var lot = await InspectedAsync();
+        var lot = await OpenAsync();
         await HeatAsync(lot, 400, quantity: 60);
         await PressAsync(lot);
+        await InspectAsync(lot);
 
-        Assert.Equal([Missing], await plant.RefusedAsync(Inspector, new ReleaseLot { Lot = lot.Number }));
+        Assert.Equal(
+            [Missing, "NOT_INSPECTED"],
+            await plant.RefusedAsync(Inspector, new ReleaseLot { Lot = lot.Number })
+        );
         await HeatAsync(lot, 440, quantity: 40);
+        await InspectAsync(await PressAsync(lot));
         Assert.Equal(LotStatus.Released, (await plant.DoAsync(Inspector, new ReleaseLot { Lot = lot.Number })).Status);
     }
 
     [Fact]
     public async Task a_value_outside_its_limits_holds_the_lot_and_scrapping_a_few_does_not_clear_the_rest()
     {
-        var lot = await HeatAsync(await InspectedAsync(), 440.1);
+        var lot = await HeatAsync(await OpenAsync(), 440.1);
         var report = await plant.ReportAsync(lot.Reports[0]);
         await PressAsync(lot);
 
@@ -44,12 +49,12 @@ public class OperationTests(Plant plant) : IClassFixture<Plant>
 
     [Theory]
     [InlineData(Decision.Scrap, 0, false)]
-    [InlineData(Decision.UseAsIs, 0, false)]
-    [InlineData(Decision.RecordingError, 40, false)]
+    [InlineData(Decision.UseAsIs, 0, true)]
+    [InlineData(Decision.RecordingError, 40, true)]
     [InlineData(Decision.Rework, 40, true)]
     public async Task one_bad_charge_concerns_its_own_springs(Decision decision, int remaining, bool isMeasuredAgain)
     {
-        var lot = await HeatAsync(await InspectedAsync(), 420, quantity: 60);
+        var lot = await InspectAsync(await PressAsync(await HeatAsync(await OpenAsync(), 420, quantity: 60)));
         lot = await HeatAsync(lot, 500, quantity: 40);
 
         await plant.DoAsync(Approver, new CloseNonconformance(lot.Reports[0], decision, "why"));
@@ -61,7 +66,7 @@ public class OperationTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public async Task a_failed_repeat_undoes_a_passed_record_and_the_release_even_if_it_is_withdrawn()
     {
-        var lot = await PressAsync(await HeatAsync(await InspectedAsync(), 420));
+        var lot = await InspectAsync(await PressAsync(await HeatAsync(await OpenAsync(), 420)));
         await plant.DoAsync(Inspector, new ReleaseLot { Lot = lot.Number });
 
         lot = await HeatAsync(lot, 600, quantity: 30);
@@ -71,7 +76,7 @@ public class OperationTests(Plant plant) : IClassFixture<Plant>
         );
 
         Assert.Equal(LotStatus.Held, lot.Status);
-        Assert.Equal([30, 0], await RemainingAsync(lot));
+        Assert.Equal([30, 30], await RemainingAsync(lot));
         await plant.DoAsync(Approver, new CloseNonconformance(lot.Reports[0], Decision.RecordingError, "why"));
         Assert.Equal([0, 0], await RemainingAsync(lot));
     }
@@ -80,9 +85,9 @@ public class OperationTests(Plant plant) : IClassFixture<Plant>
     public async Task an_operation_that_is_passed_over_raises_one_report_which_only_a_second_person_may_concede()
     {
         var both = new Actor("both", "Both", [Role.Operator, Role.Approver]);
-        var lot = await InspectedAsync();
+        var lot = await OpenAsync();
         await plant.DoAsync(both, new RecordOperation(20, Quantity: 50) { Lot = lot.Number });
-        lot = await PressAsync(lot);
+        lot = await InspectAsync(await PressAsync(lot));
         var concession = new CloseNonconformance(Assert.Single(lot.Reports), Decision.UseAsIs, "why");
 
         Assert.Equal("010 Tempering: left out", (await plant.ReportAsync(lot.Reports[0])).Findings[0].Note.En);
@@ -95,7 +100,7 @@ public class OperationTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public async Task a_concession_on_one_operation_or_on_anything_else_covers_no_other()
     {
-        var lot = await InspectedAsync();
+        var lot = await OpenAsync();
         var dent = await plant.DoAsync(Inspector, new RaiseNonconformance("A dent.", lot.Number));
         await plant.DoAsync(Approver, new CloseNonconformance(dent.Number, Decision.UseAsIs, "why"));
         lot = await plant.DoAsync(Operator, new SkipOperation(20, "The press is broken.") { Lot = lot.Number });
@@ -107,7 +112,7 @@ public class OperationTests(Plant plant) : IClassFixture<Plant>
     [Fact]
     public async Task a_record_that_lacks_something_is_refused()
     {
-        var lot = await InspectedAsync();
+        var lot = await OpenAsync();
         var good = new RecordOperation(10, [new("celsius", 420)], Charge: "C") { Lot = lot.Number };
 
         Assert.Equal(
@@ -135,11 +140,11 @@ public class OperationTests(Plant plant) : IClassFixture<Plant>
     public async Task recall_from_a_charge_follows_a_correction_and_ends_at_the_customer()
     {
         var (wrong, right) = (Unique("C"), Unique("С"));
-        var lot = await HeatAsync(await InspectedAsync(), 420, charge: wrong);
+        var lot = await HeatAsync(await OpenAsync(), 420, charge: wrong);
         await plant.DoAsync(Operator, new WithdrawOperation(lot.Updated.Version, "why") { Lot = lot.Number });
         Assert.Equal([100, 100], await RemainingAsync(lot));
         var record = (await HeatAsync(lot, 420, charge: right)).Updated.Version;
-        await PressAsync(lot);
+        await InspectAsync(await PressAsync(lot));
         await plant.DoAsync(Inspector, new ReleaseLot { Lot = lot.Number });
         await plant.DoAsync(Inspector, new ShipSprings(70, "Buyer") { Lot = lot.Number });
 
@@ -152,26 +157,27 @@ public class OperationTests(Plant plant) : IClassFixture<Plant>
 
         Assert.Equal([("Buyer", 70)], Assert.Single(found.Items).Shipments.Select(one => (one.Customer, one.Quantity)));
         Assert.Empty(none.Items);
-        Assert.Equal(
-            ["OUT_OF_ORDER"],
-            await plant.RefusedAsync(Approver, new WithdrawOperation(record, "why") { Lot = lot.Number })
+        Assert.True(
+            (await plant.DoAsync(Approver, new WithdrawOperation(record, "why") { Lot = lot.Number })).IsInDoubt
         );
     }
 
-    private async Task<Lot> InspectedAsync()
+    private async Task<Lot> OpenAsync()
     {
         var part = await plant.ApprovedAsync();
         await plant.RouteAsync(part.Number);
-        return await plant.InspectAsync(
-            await plant.LotAsync(part),
-            [.. ValveLoaded, Read("wireDiameter", 4.5), Read("outerDiameter", 38.6), Read("totalCoils", 8.5)]
-        );
+        return await plant.LotAsync(part);
     }
 
-    private Task<Lot> HeatAsync(Lot lot, double celsius, int? quantity = null, string charge = "C-1") =>
+    private Task<Lot> InspectAsync(Lot lot) => plant.InspectAsync(lot, LotTests.Complete);
+
+    private Task<Lot> HeatAsync(Lot lot, double celsius, int? quantity = null, string charge = null) =>
         plant.DoAsync(
             Operator,
-            new RecordOperation(10, [new("celsius", celsius)], Charge: charge, Quantity: quantity) { Lot = lot.Number }
+            new RecordOperation(10, [new("celsius", celsius)], Charge: charge ?? Unique("C"), Quantity: quantity)
+            {
+                Lot = lot.Number,
+            }
         );
 
     private Task<Lot> PressAsync(Lot lot) => plant.DoAsync(Operator, new RecordOperation(20) { Lot = lot.Number });

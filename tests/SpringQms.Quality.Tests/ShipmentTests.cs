@@ -67,7 +67,7 @@ public class ShipmentTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
-    public async Task a_wrong_shipment_is_withdrawn_until_something_rests_on_it()
+    public async Task a_wrong_shipment_is_withdrawn_once_whatever_has_followed_it()
     {
         var lot = await ShipAsync(await ReleasedAsync(), 100);
         WithdrawShipment Last() => new(lot.Shipments[^1].Stamp.Version, "typo") { Lot = lot.Number };
@@ -77,8 +77,9 @@ public class ShipmentTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(["OUT_OF_ORDER"], await plant.RefusedAsync(Inspector, Last()));
         lot = await ShipAsync(lot, 10);
         await plant.DoAsync(Inspector, new RaiseNonconformance("rust", lot.Number));
-        Assert.Equal(["OUT_OF_ORDER"], await plant.RefusedAsync(Inspector, Last()));
         Assert.Equal(10, (await plant.DoAsync(Inspector, new ScrapLot("rust") { Lot = lot.Number })).Quantity);
+        var withdrawn = await plant.DoAsync(Inspector, Last());
+        Assert.Equal((LotStatus.Held, 10, false), (withdrawn.Status, withdrawn.InStock, withdrawn.IsInDoubt));
     }
 
     [Fact]

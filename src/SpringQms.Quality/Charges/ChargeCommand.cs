@@ -15,7 +15,9 @@ public abstract record ChargeCommand(string Number) : Command<FurnaceCharge>
         CancellationToken cancellation
     ) => session.ChargeByKeyAsync(id, cancellation);
 
-    /// <summary>Reviews the lots once all have their events, so that none is held by another's earlier record.</summary>
+    /// <summary>
+    /// Reviews the lots once all have their events, so that none is held by another's earlier record.
+    /// </summary>
     /// <param name="others">The lots of the charge that the command has not written to.</param>
     private protected async Task<Result<FurnaceCharge>> ReviewAsync(List<LotWriter> written, IEnumerable<Lot> others)
     {

@@ -8,7 +8,9 @@ namespace SpringQms.Quality.Charges;
 
 /// <summary>The springs of one lot that go into a charge.</summary>
 /// <param name="Lot">The lot's number.</param>
-/// <param name="Operation">The operation; unless stated, the first in a furnace that springs of the lot still need.</param>
+/// <param name="Operation">
+/// The operation; unless stated, the first in a furnace that springs of the lot still need.
+/// </param>
 /// <param name="Quantity">The good springs; unless stated, all that were waiting for that operation.</param>
 /// <param name="Scrapped">The springs that were scrapped in it.</param>
 public sealed record LotInCharge(string Lot, int? Operation = null, int? Quantity = null, int? Scrapped = null);

@@ -3,6 +3,7 @@ using SpringQms.Quality.Dispatch;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Reacting;
+using SpringQms.Quality.Recall;
 using Wolverine.Marten;
 using Wolverine.Runtime;
 

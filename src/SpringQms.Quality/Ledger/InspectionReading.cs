@@ -8,7 +8,9 @@ using SpringQms.Quality.Traceability;
 
 namespace SpringQms.Quality.Ledger;
 
-/// <summary>Works out what an inspection shows today, with its corrections and the calibrations of its gauges.</summary>
+/// <summary>
+/// Works out what an inspection shows today, with its corrections and the calibrations of its gauges.
+/// </summary>
 internal sealed class InspectionReading
 {
     private readonly LotStream lot;
@@ -19,7 +21,9 @@ internal sealed class InspectionReading
     private readonly bool isMisdated;
     private readonly bool isWithdrawn;
 
-    /// <param name="recordingErrors">The sources of the failures that an approver has found to be wrong entries.</param>
+    /// <param name="recordingErrors">
+    /// The sources of the failures that an approver has found to be wrong entries.
+    /// </param>
     public InspectionReading(LotInspected entered, LotStream lot, LotSources sources, ISet<string> recordingErrors)
     {
         this.lot = lot;

@@ -82,7 +82,9 @@ internal sealed record Shipping(SpringsShipped Entry) : LotFact(Moment.Of(Entry.
     }
 }
 
-/// <summary>Shipped springs come back. Nobody knows what they have been through, so their final sample lapses.</summary>
+/// <summary>
+/// Shipped springs come back. Nobody knows what they have been through, so their final sample lapses.
+/// </summary>
 internal sealed record Returning(SpringsReturned Entry, Lot Lot) : LotFact(Moment.Of(Entry.Stamp))
 {
     public override void ApplyTo(LotLedger ledger)

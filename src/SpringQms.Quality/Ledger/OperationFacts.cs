@@ -133,7 +133,9 @@ internal sealed record Skipping(OperationsSkipped Entry, LotStream Of) : LotFact
     }
 }
 
-/// <summary>A reported failure covers its springs from the hold on, unless the ledger has found it again itself.</summary>
+/// <summary>
+/// A reported failure covers its springs from the hold on, unless the ledger has found it again itself.
+/// </summary>
 internal sealed record StillFailing(Hold Hold, FailureFound Found)
     : LotFact(new Moment(Hold.Held.Stamp.At, Hold.Held.Stamp.Version - 1))
 {

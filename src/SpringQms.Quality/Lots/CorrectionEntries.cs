@@ -3,7 +3,9 @@ using SpringQms.Quality.Traceability;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>An event that changes what was recorded earlier, and so may take the ground from under a shipment.</summary>
+/// <summary>
+/// An event that changes what was recorded earlier, and so may take the ground from under a shipment.
+/// </summary>
 internal interface ICorrection;
 
 /// <summary>One value that a correction changed.</summary>

@@ -6,8 +6,8 @@ using SpringQms.Quality.Gauges;
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// An inspection checks no more springs than were in the plant, with the kind of gauge that the lot's plan names. A file
-/// of readings is recorded on a lot only once.
+/// An inspection checks no more springs than were in the plant, with the kind of gauge that the lot's plan names. A
+/// file of readings is recorded on a lot only once.
 /// </summary>
 internal static class InspectionRule
 {

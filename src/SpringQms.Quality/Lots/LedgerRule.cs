@@ -5,7 +5,9 @@ namespace SpringQms.Quality.Lots;
 /// <summary>No place of a lot goes below zero. A refusal says where the lot's springs are.</summary>
 internal static class LedgerRule
 {
-    /// <summary>Refuses a late entry or a correction after which some entry would move springs that were not there.</summary>
+    /// <summary>
+    /// Refuses a late entry or a correction after which some entry would move springs that were not there.
+    /// </summary>
     public static IReadOnlyList<Fault> Shortfalls(LotHistory before, LotHistory after) =>
         [
             .. from shortfall in after.Ledger.Shortfalls.Except(before.Ledger.Shortfalls).Take(1)

@@ -23,10 +23,14 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>The springs that are left in it, the shipped ones too.</summary>
     public int Quantity { get; init; }
 
-    /// <summary>The springs that were made in it, or are to be; null while that is the quantity of its opening.</summary>
+    /// <summary>
+    /// The springs that were made in it, or are to be; null while that is the quantity of its opening.
+    /// </summary>
     public int? Made { get; init; }
 
-    /// <summary>The springs that came from other lots, less those that went to other lots; null if none moved.</summary>
+    /// <summary>
+    /// The springs that came from other lots, less those that went to other lots; null if none moved.
+    /// </summary>
     public int? Moved { get; init; }
 
     /// <summary>Its splits and merges, oldest first; null if it has had none.</summary>
@@ -35,7 +39,9 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>What its springs from other lots have brought with them; null if it has no such springs.</summary>
     public LotTraced? Inherited { get; init; }
 
-    /// <summary>The lots of wire that were coiled in it besides the first, as corrected; null if it has had none.</summary>
+    /// <summary>
+    /// The lots of wire that were coiled in it besides the first, as corrected; null if it has had none.
+    /// </summary>
     public IReadOnlyList<string>? MoreWireLots { get; init; }
 
     /// <summary>
@@ -75,7 +81,9 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>The failures that were found after springs of it were shipped; null if there are none.</summary>
     public IReadOnlyList<Doubt>? Doubts { get; init; }
 
-    /// <summary>Its operations as corrected, oldest first, without the withdrawn; null if it has never had one.</summary>
+    /// <summary>
+    /// Its operations as corrected, oldest first, without the withdrawn; null if it has never had one.
+    /// </summary>
     public IReadOnlyList<OperationRecorded>? Operations { get; init; }
 
     /// <summary>The stamp of its last event.</summary>
@@ -155,8 +163,8 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     internal IEnumerable<string> Children => (Transfers ?? []).Where(one => !one.IsInward).Select(one => one.Lot);
 
     /// <summary>
-    /// Work may have begun some days before a lot was entered, so this catches only a wrong year or month. What was done
-    /// before a split was done to the parent lot.
+    /// Work may have begun some days before a lot was entered, so this catches only a wrong year or month. What was
+    /// done before a split was done to the parent lot.
     /// </summary>
     internal DateTimeOffset EarliestWork => SplitFrom is null ? Opening.Stamp.At.AddDays(-7) : Opening.Stamp.At;
 

@@ -39,7 +39,9 @@ public sealed record LotInspected(
 
     internal Stamp LastEntered => Corrected ?? Stamp;
 
-    /// <summary>Earlier versions stored only the machine's own days, which end at the latest 36 hours into UTC's.</summary>
+    /// <summary>
+    /// Earlier versions stored only the machine's own days, which end at the latest 36 hours into UTC's.
+    /// </summary>
     internal DateTimeOffset? TakenAt =>
         MeasuredAt
         ?? Readings

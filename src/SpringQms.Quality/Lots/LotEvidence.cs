@@ -51,7 +51,9 @@ public sealed record LotEvidence(
     /// <summary>What has been found against the wire, and what has been found but has no report yet.</summary>
     internal IReadOnlyList<Fault> Failures { get; init; } = [];
 
-    /// <summary>Once the stock is gone, the evidence is of what was shipped, or else of what the lot once had.</summary>
+    /// <summary>
+    /// Once the stock is gone, the evidence is of what was shipped, or else of what the lot once had.
+    /// </summary>
     internal static LotEvidence Of(LotHistory history)
     {
         var own = history.Ledger.Portions.Where(portion => portion.Lot == history.Lot.Id).ToList();

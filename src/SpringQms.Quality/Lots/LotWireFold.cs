@@ -32,7 +32,9 @@ internal static class LotWireFold
 
     public static bool IsSame(string wireLot, string other) => Touch.KeyOfWireLot(wireLot) == Touch.KeyOfWireLot(other);
 
-    /// <summary>One failing certificate fails the lot, and one missing certificate leaves it without a judgement.</summary>
+    /// <summary>
+    /// One failing certificate fails the lot, and one missing certificate leaves it without a judgement.
+    /// </summary>
     private static WireFit? Weakest(List<WireLotFit?> fits)
     {
         if (fits.Find(one => one?.Fit.Verdict == Verdict.Fail) is { } failed)

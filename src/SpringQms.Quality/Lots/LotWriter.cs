@@ -84,7 +84,9 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
         return before is null ? [] : LedgerRule.Shortfalls(before, await LoadHistoryAsync());
     }
 
-    /// <summary>Appends one event, and notes a new status in the part's history. The caller has the lot reviewed.</summary>
+    /// <summary>
+    /// Appends one event, and notes a new status in the part's history. The caller has the lot reviewed.
+    /// </summary>
     public async Task<T> AppendAsync<T>(T entry, Author author)
         where T : Entry
     {
@@ -98,7 +100,9 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
         return stamped;
     }
 
-    /// <summary>Raises a report that holds the stock. If the lot has no stock, it is about the shipped springs.</summary>
+    /// <summary>
+    /// Raises a report that holds the stock. If the lot has no stock, it is about the shipped springs.
+    /// </summary>
     public async Task<Nonconformance> HoldAsync(ReportDraft draft, Author author)
     {
         var springs = LotChangeRule.HasStock(Lot) ? Lot.InStock : Lot.Shipped;

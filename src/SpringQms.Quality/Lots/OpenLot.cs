@@ -9,7 +9,8 @@ using SpringQms.Quality.WireLots;
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// Opens a production lot against the part's card in force. Wire that is rejected or does not suit that card is refused.
+/// Opens a production lot against the part's card in force. Wire that is rejected or does not suit that card is
+/// refused.
 /// </summary>
 /// <param name="PartNumber">The part's number.</param>
 /// <param name="Lot">The new lot's number, unique in the plant.</param>

@@ -74,7 +74,9 @@ internal sealed class PlanBinding(PlanRevision plan, IReadOnlyList<LotHistory> l
         return isDecided ? [new(!isRejected, samples[0].Severity!.Value)] : [];
     }
 
-    /// <summary>Whether the first sample that was taken in the lot itself was accepted; null until that is known.</summary>
+    /// <summary>
+    /// Whether the first sample that was taken in the lot itself was accepted; null until that is known.
+    /// </summary>
     private static bool? IsAcceptedAtFirst(LotHistory lot, Requirement requirement)
     {
         var isRepeated = lot.Ledger.FirstRepeats.TryGetValue((lot.Lot.Id, requirement), out var repeatedAt);

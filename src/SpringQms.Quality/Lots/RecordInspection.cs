@@ -69,7 +69,9 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
         return faults.OrElse(inspected);
     }
 
-    /// <summary>The earliest that the file gives. A machine's time of day is trusted only if the plant has a zone.</summary>
+    /// <summary>
+    /// The earliest that the file gives. A machine's time of day is trusted only if the plant has a zone.
+    /// </summary>
     private DateTimeOffset? TimeInFile(PlantCalendar calendar)
     {
         var plant = calendar.Plant;

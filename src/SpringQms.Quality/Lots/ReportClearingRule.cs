@@ -5,8 +5,8 @@ namespace SpringQms.Quality.Lots;
 
 /// <summary>
 /// A report stops holding its lot without an approver's decision in three cases: a second person has taken back the
-/// failure of the gauge, equipment or wire that raised it; a late entry shows that no operation was left out; or all its
-/// springs have been split off, under a report of their own.
+/// failure of the gauge, equipment or wire that raised it; a late entry shows that no operation was left out; or all
+/// its springs have been split off, under a report of their own.
 /// </summary>
 internal sealed class ReportClearingRule(LotHistory history, Stamp cause)
 {

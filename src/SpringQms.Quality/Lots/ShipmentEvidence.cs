@@ -17,7 +17,9 @@ public sealed record ShipmentEvidence(
     /// <summary>What the record does not prove of its springs; empty if it proves all.</summary>
     public IReadOnlyList<Text> Lacks => [.. LotReleaseRule.Unproven(Evidence).Select(fault => fault.Cause)];
 
-    /// <summary>Whether its certificate stands: the record proves its springs, and no doubt about them remains.</summary>
+    /// <summary>
+    /// Whether its certificate stands: the record proves its springs, and no doubt about them remains.
+    /// </summary>
     public bool IsCertified => Standing is ShipmentStanding.Clear or ShipmentStanding.Accepted && Lacks is [];
 
     internal static ShipmentEvidence Of(SpringsShipped shipment, LotHistory history) =>

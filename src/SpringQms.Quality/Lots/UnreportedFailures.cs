@@ -10,11 +10,15 @@ internal sealed class UnreportedFailures(LotHistory history)
 {
     private readonly WireEvidence wire = new(history);
 
-    /// <summary>The failures of a portion in stock that call for a report, or of a shipped one that call for a doubt.</summary>
+    /// <summary>
+    /// The failures of a portion in stock that call for a report, or of a shipped one that call for a doubt.
+    /// </summary>
     public IEnumerable<Failure> Of(Portion portion) =>
         OfProcess(portion).Concat(wire.Unanswered(portion.Pedigree).Where(one => IsNew(one, portion)));
 
-    /// <summary>Failed wire is not among these, because it is an obstacle whether or not it has been reported.</summary>
+    /// <summary>
+    /// Failed wire is not among these, because it is an obstacle whether or not it has been reported.
+    /// </summary>
     public IEnumerable<Fault> Obstacles(IEnumerable<Portion> portions) =>
         from failure in portions.SelectMany(OfProcess).DistinctBy(failure => failure.Source)
         let cause = Translate($"A failure has been found that no report covers yet. {failure.Summary}.")

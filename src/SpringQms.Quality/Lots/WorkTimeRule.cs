@@ -1,6 +1,8 @@
 namespace SpringQms.Quality.Lots;
 
-/// <summary>Work that is entered late is dated neither in the future nor before the lot can have had its springs.</summary>
+/// <summary>
+/// Work that is entered late is dated neither in the future nor before the lot can have had its springs.
+/// </summary>
 internal static class WorkTimeRule
 {
     // The clock of a tablet may run ahead of the server's.

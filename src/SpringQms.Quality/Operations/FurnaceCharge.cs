@@ -5,7 +5,9 @@ using SpringQms.Quality.Recall;
 
 namespace SpringQms.Quality.Operations;
 
-/// <summary>What was heated together in a furnace. Each lot in it has the charge in the record of its operation.</summary>
+/// <summary>
+/// What was heated together in a furnace. Each lot in it has the charge in the record of its operation.
+/// </summary>
 /// <param name="Loads">The springs of each lot in it, in the order of their entry.</param>
 public sealed record FurnaceCharge(IReadOnlyList<ChargeLoad> Loads) : ITraceable, IRecord
 {
@@ -27,7 +29,9 @@ public sealed record FurnaceCharge(IReadOnlyList<ChargeLoad> Loads) : ITraceable
     /// <summary>Whether its lots' records give different values. Then each value is held against every lot.</summary>
     public bool IsDisputed => AllValues.Distinct().Count() > Values.Count;
 
-    /// <summary>The sum of the versions of its records' latest entries. It changes with every load and correction.</summary>
+    /// <summary>
+    /// The sum of the versions of its records' latest entries. It changes with every load and correction.
+    /// </summary>
     public int Version => Loads.Sum(load => load.Record.LastEntered.Version);
 
     private OperationRecorded First => Loads[0].Record;

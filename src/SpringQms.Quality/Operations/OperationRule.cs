@@ -9,8 +9,8 @@ using SpringQms.Quality.Settings;
 namespace SpringQms.Quality.Operations;
 
 /// <summary>
-/// An operation is recorded with every one of its settings, on springs that were in the lot at the time. A value outside
-/// its limits is a finding.
+/// An operation is recorded with every one of its settings, on springs that were in the lot at the time. A value
+/// outside its limits is a finding.
 /// </summary>
 public static class OperationRule
 {
@@ -120,7 +120,9 @@ public static class OperationRule
         return Math.Max(ExtraAllowedAnyway, (int)((lot.BegunWith - made) * MostExtraShare)) - made;
     }
 
-    /// <summary>The plant may demand that the first-off springs are checked before a lot is coiled (OST 4.15).</summary>
+    /// <summary>
+    /// The plant may demand that the first-off springs are checked before a lot is coiled (OST 4.15).
+    /// </summary>
     internal static IEnumerable<Fault> BeforeFirstOff(OperationRecorded record, LotHistory history, PlantRules rules)
     {
         if (!rules.FirstOffBeforeCoiling || record.Operation != history.Own.Route[0])

@@ -13,10 +13,14 @@ public sealed record ReceiveFromSubcontractor(
     IReadOnlyList<ActualValue>? Values = null
 ) : LotCommand
 {
-    /// <summary>The version at which the springs were sent. It is needed only if several consignments are away.</summary>
+    /// <summary>
+    /// The version at which the springs were sent. It is needed only if several consignments are away.
+    /// </summary>
     public int? EntryVersion { get; init; }
 
-    /// <summary>The springs that the subcontractor spoilt or lost. Any others stay away until they are received.</summary>
+    /// <summary>
+    /// The springs that the subcontractor spoilt or lost. Any others stay away until they are received.
+    /// </summary>
     public int? Scrapped { get; init; }
 
     /// <summary>The subcontractor's furnace charge.</summary>

@@ -10,7 +10,9 @@ namespace SpringQms.Quality.Operations;
 /// does an earlier operation that they have not had.
 /// </summary>
 /// <param name="Operation">The operation's number.</param>
-/// <param name="Values">The actual value of each of its settings; for a known charge, the charge's unless stated.</param>
+/// <param name="Values">
+/// The actual value of each of its settings; for a known charge, the charge's unless stated.
+/// </param>
 /// <param name="Equipment">What it was done on; the route's unless stated.</param>
 /// <param name="Charge">The furnace charge; required for an operation in a furnace.</param>
 /// <param name="Quantity">The good springs that came out of it; unless stated, all that were waiting for it.</param>
@@ -22,7 +24,9 @@ public sealed record RecordOperation(
     int? Quantity = null
 ) : LotCommand
 {
-    /// <summary>When it was done, if not just now. Where the route limits the wait, give the time when it began.</summary>
+    /// <summary>
+    /// When it was done, if not just now. Where the route limits the wait, give the time when it began.
+    /// </summary>
     public DateTimeOffset? DoneAt { get; init; }
 
     /// <summary>The operator's remark.</summary>

@@ -1,5 +1,6 @@
 using JasperFx;
 using JasperFx.CodeGeneration;
+using SpringQms.Quality.Recall;
 using Wolverine;
 using Wolverine.ErrorHandling;
 using static System.TimeSpan;

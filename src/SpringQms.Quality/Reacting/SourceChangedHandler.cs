@@ -1,11 +1,14 @@
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
+using SpringQms.Quality.Recall;
 using Wolverine.Runtime;
 using Wolverine.Runtime.Handlers;
 
 namespace SpringQms.Quality.Reacting;
 
-/// <summary>Reviews every lot downstream of a source. A message that is delivered again finds nothing to store.</summary>
+/// <summary>
+/// Reviews every lot downstream of a source. A message that is delivered again finds nothing to store.
+/// </summary>
 internal sealed class SourceChangedHandler : MessageHandler<SourceChanged>
 {
     protected override async Task HandleAsync(

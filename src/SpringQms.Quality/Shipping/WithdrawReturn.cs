@@ -2,7 +2,9 @@ using SpringQms.Quality.Lots;
 
 namespace SpringQms.Quality.Shipping;
 
-/// <summary>Withdraws a wrongly entered return. Its springs count as shipped again, and its report stays open.</summary>
+/// <summary>
+/// Withdraws a wrongly entered return. Its springs count as shipped again, and its report stays open.
+/// </summary>
 /// <param name="EntryVersion">The return's version in the lot's history.</param>
 /// <param name="Reason">What was wrong.</param>
 public sealed record WithdrawReturn(int EntryVersion, string Reason) : LotCommand

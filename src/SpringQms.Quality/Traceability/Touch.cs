@@ -42,7 +42,9 @@ public static class Touch
     /// <summary>Whether the key is that of a wire lot, a machine or a charge.</summary>
     internal static bool IsOfMaking(string key) => key.Split('/')[0] is "wire" or "machine" or "charge";
 
-    /// <summary>The stream of the wire lot, gauge or piece of equipment that a key stands for; otherwise null.</summary>
+    /// <summary>
+    /// The stream of the wire lot, gauge or piece of equipment that a key stands for; otherwise null.
+    /// </summary>
     internal static string? StreamThatCanFail(string key) =>
         key.Split('/', 2) switch
         {

@@ -54,14 +54,28 @@ public class CountTests(Shop shop)
     {
         var (shipped, twice) = (await shop.ReleasedAsync(), await shop.FinishedAsync());
         await shipped.ShipAsync(400);
-        var (ofAll, first, second) = (await shipped.ReportAsync(1000), await twice.ReportAsync(700), await twice.ReportAsync(700));
+        var (ofAll, first, second) = (
+            await shipped.ReportAsync(1000),
+            await twice.ReportAsync(700),
+            await twice.ReportAsync(700)
+        );
         await plant.DoAsync(Approver, new CloseNonconformance(first, Decision.Scrap, "why"));
 
         var refusal = await plant.TryAsync(Approver, new CloseNonconformance(ofAll, Decision.Scrap, "why"));
 
-        Assert.Contains("finished: 600; shipped: 400", Assert.Single(refusal.Faults).Cause.En, StringComparison.Ordinal);
-        Assert.Equal(["QUANTITIES_DIFFER"], await plant.RefusedAsync(Approver, new CloseNonconformance(second, Decision.Scrap, "why")));
-        Assert.Equal(["QUANTITIES_DIFFER"], await plant.RefusedAsync(Approver, new DisposeSprings(second, [new(Decision.Scrap, 301)])));
+        Assert.Contains(
+            "finished: 600; shipped: 400",
+            Assert.Single(refusal.Faults).Cause.En,
+            StringComparison.Ordinal
+        );
+        Assert.Equal(
+            ["QUANTITIES_DIFFER"],
+            await plant.RefusedAsync(Approver, new CloseNonconformance(second, Decision.Scrap, "why"))
+        );
+        Assert.Equal(
+            ["QUANTITIES_DIFFER"],
+            await plant.RefusedAsync(Approver, new DisposeSprings(second, [new(Decision.Scrap, 301)]))
+        );
     }
 
     [Fact]
@@ -82,7 +96,10 @@ public class CountTests(Shop shop)
     {
         var lot = await shop.ReleasedAsync();
         await lot.ShipAsync(1000);
-        Assert.Equal(["OUT_OF_RANGE"], await plant.RefusedAsync(Inspector, new ReturnSprings(1001, "why") { Lot = lot.Number }));
+        Assert.Equal(
+            ["OUT_OF_RANGE"],
+            await plant.RefusedAsync(Inspector, new ReturnSprings(1001, "why") { Lot = lot.Number })
+        );
         Assert.Equal(LotStatus.Held, (await lot.ReturnAsync(20)).Status);
         await lot.CloseAsync(Decision.Rework);
         Assert.Equal(["NOT_INSPECTED"], await lot.TryReleaseAsync());
@@ -107,7 +124,10 @@ public class CountTests(Shop shop)
 
         var shipment = Assert.Single((await lot.EvidenceAsync()).Shipments);
         Assert.Equal("Scrapped: 400", await lot.LedgerAsync());
-        Assert.Equal((ShipmentStanding.Recalled, 400, false), (shipment.Standing, shipment.Returned, shipment.IsCertified));
+        Assert.Equal(
+            (ShipmentStanding.Recalled, 400, false),
+            (shipment.Standing, shipment.Returned, shipment.IsCertified)
+        );
     }
 
     [Fact]

@@ -121,7 +121,10 @@ public class OrderOfWorkTests(Shop shop)
         await lot.CloseAsync(Decision.Rework);
         await lot.MeasureAsync("outerDiameter", 38.6, 38.6, 38.6, 38.6, 38.6);
 
-        Assert.Equal(["force1", "force2", "totalCoils", "wireDiameter"], (await lot.EvidenceAsync()).Unmeasured.Order());
+        Assert.Equal(
+            ["force1", "force2", "totalCoils", "wireDiameter"],
+            (await lot.EvidenceAsync()).Unmeasured.Order()
+        );
     }
 
     [Theory]
@@ -140,7 +143,14 @@ public class OrderOfWorkTests(Shop shop)
     [InlineData(72, true)]
     public async Task a_route_limits_the_wait_before_an_operation(double hours, bool isHeld)
     {
-        var part = await shop.PartAsync([Route[0], new(OperationKind.Coating, "Bath"), Route[2] with { LongestWaitHours = 4 }]);
+        var part = await shop.PartAsync([
+            Route[0],
+            new(OperationKind.Coating, "Bath"),
+            Route[2] with
+            {
+                LongestWaitHours = 4,
+            },
+        ]);
         var lot = await shop.OpenAsync(part: part);
         await lot.DoAsync(new RecordOperation(10) { Lot = lot.Number, DoneAt = HoursAgo(100) });
         await lot.DoAsync(new RecordOperation(20) { Lot = lot.Number, DoneAt = HoursAgo(hours) });
@@ -160,7 +170,11 @@ public class OrderOfWorkTests(Shop shop)
         var version = await lot.InspectAsync(new RecordInspection([.. readings]) { Lot = lot.Number });
         Assert.Equal(["NOT_INSPECTED"], await lot.TryReleaseAsync());
 
-        var answer = new CorrectInspection(version, "The clock is wrong.") { Lot = lot.Number, MeasuredAt = finished.AddMilliseconds(1) };
+        var answer = new CorrectInspection(version, "The clock is wrong.")
+        {
+            Lot = lot.Number,
+            MeasuredAt = finished.AddMilliseconds(1),
+        };
         await plant.DoAsync(Inspector, answer);
 
         Assert.Empty(await lot.TryReleaseAsync());
@@ -178,5 +192,10 @@ public class OrderOfWorkTests(Shop shop)
         Assert.Equal(["REQUIRED"], await plant.RefusedAsync(Operator, receipt with { Certificate = " " }));
         await plant.DoAsync(Operator, receipt);
         Assert.Equal("Waiting 40: 100, Subcontractor 40: 15, Finished: 880, Scrapped: 5", await lot.LedgerAsync());
+
+        var slip = await plant.DoAsync(Operator, new SendToSubcontractor(Coating, "Painters") { Lot = lot.Number });
+        Assert.Equal(["NOT_FOUND"], await plant.RefusedAsync(Operator, receipt with { Quantity = 10 }));
+        await plant.DoAsync(Operator, new WithdrawDispatch(slip.Updated.Version, "Not sent.") { Lot = lot.Number });
+        Assert.Equal(15, Assert.Single((await lot.EvidenceAsync()).Away).Quantity);
     }
 }

@@ -25,7 +25,10 @@ public class SharedCauseTests(Shop shop)
         await one.DoAsync(one.Operation(Tempering, celsius: first, charge: charge));
         await other.DoAsync(other.Operation(Tempering, celsius: second, charge: charge));
 
-        Assert.Equal((600, 600), ((await one.HoldAsync()).Findings[0].Actual, (await other.HoldAsync()).Findings[0].Actual));
+        Assert.Equal(
+            (600, 600),
+            ((await one.HoldAsync()).Findings[0].Actual, (await other.HoldAsync()).Findings[0].Actual)
+        );
         Assert.Equal(["SetAside 20: 1000", "SetAside 20: 1000"], [await one.LedgerAsync(), await other.LedgerAsync()]);
     }
 
@@ -35,9 +38,23 @@ public class SharedCauseTests(Shop shop)
         var hotter = await shop.PartAsync([Route[0], Route[1] with { Settings = [new("celsius", 450, 440, 460)] }]);
         var (fit, unfit) = (await CoiledAsync(), await shop.OpenAsync(part: hotter));
         await unfit.DoAsync(Coiling);
-        var charge = new RecordCharge(Unique("C"), "Furnace", [new("celsius", 400)], [new(fit.Number), new(unfit.Number)]);
+        var charge = new RecordCharge(
+            Unique("C"),
+            "Furnace",
+            [new("celsius", 400)],
+            [new(fit.Number), new(unfit.Number)]
+        );
 
-        Assert.Equal(["OUT_OF_RANGE"], await plant.RefusedAsync(Operator, charge with { Lots = [new(fit.Number), new(unfit.Number, Quantity: 1001)] }));
+        Assert.Equal(
+            ["OUT_OF_RANGE"],
+            await plant.RefusedAsync(
+                Operator,
+                charge with
+                {
+                    Lots = [new(fit.Number), new(unfit.Number, Quantity: 1001)],
+                }
+            )
+        );
         await plant.DoAsync(Operator, charge);
 
         Assert.Equal(["Waiting 30: 1000", "SetAside 20: 1000"], [await fit.LedgerAsync(), await unfit.LedgerAsync()]);
@@ -54,7 +71,10 @@ public class SharedCauseTests(Shop shop)
         await lot.TryReleaseAsync();
         await lot.ShipAsync(300);
 
-        await plant.DoAsync(Operator, new CorrectCharge(charge, "The chart says so.") { Values = [new("celsius", 600)] });
+        await plant.DoAsync(
+            Operator,
+            new CorrectCharge(charge, "The chart says so.") { Values = [new("celsius", 600)] }
+        );
 
         Assert.Equal("SetAside 20: 700, Shipped: 300", await lot.LedgerAsync());
         Assert.Equal((700, true), ((await lot.HoldAsync()).Quantity, (await lot.NowAsync()).IsInDoubt));
@@ -85,9 +105,13 @@ public class SharedCauseTests(Shop shop)
 
         await found.CloseAsync(Decision.ReturnToSupplier);
 
-        Assert.Equal((ReportOrigin.WireRejection, true), ((await sister.HoldAsync()).Origin, (await sister.NowAsync()).IsInDoubt));
+        Assert.Equal(
+            (ReportOrigin.WireRejection, true),
+            ((await sister.HoldAsync()).Origin, (await sister.NowAsync()).IsInDoubt)
+        );
         Assert.Equal(["WIRE_UNSUITABLE"], await plant.RefusedAsync(Inspector, shop.Opening(wire: wire)));
-        await sister.CloseAsync(Decision.RecordingError);
+        var denial = new CloseNonconformance((await sister.HoldAsync()).Number, Decision.RecordingError, "why");
+        await plant.DoAsync(Approver with { Name = "deputy" }, denial);
         Assert.Equal(["WIRE_UNSUITABLE"], await sister.TryReleaseAsync());
     }
 
@@ -110,9 +134,18 @@ public class SharedCauseTests(Shop shop)
         var lot = await shop.ReleasedAsync(wire: wire);
 
         // Stored without the message that has the lots reviewed.
-        await using (var work = new UnitOfWork(plant.Service<Marten.IDocumentStore>().LightweightSession(), plant.Clock, Cancellation))
+        await using (
+            var work = new UnitOfWork(
+                plant.Service<Marten.IDocumentStore>().LightweightSession(),
+                plant.Clock,
+                Cancellation
+            )
+        )
         {
-            (await work.OpenAsync(WireLot.IdOf(wire))).Append(new WireRejected("Seams."), new("approver", "test", false));
+            (await work.OpenAsync(WireLot.IdOf(wire))).Append(
+                new WireRejected("Seams."),
+                new("approver", "test", false)
+            );
             await work.CommitAsync();
         }
 
@@ -139,12 +172,18 @@ public class SharedCauseTests(Shop shop)
         var lot = await CoiledAsync();
         await lot.DoAsync(lot.Operation(Tempering, 400) with { Equipment = furnace });
 
-        var failed = await plant.DoAsync(Inspector, new RecordEquipmentCheck(furnace, "Survey", plant.Clock.Today(), false));
+        var failed = await plant.DoAsync(
+            Inspector,
+            new RecordEquipmentCheck(furnace, "Survey", plant.Clock.Today(), false)
+        );
         Assert.Equal("Waiting 20: 600, SetAside 20: 400", await lot.LedgerAsync());
         Assert.Equal(400, (await lot.HoldAsync()).Quantity);
 
         await plant.DoAsync(Approver, new WithdrawEquipmentCheck(furnace, failed.Updated.Version, "Another furnace."));
-        Assert.Equal(("Waiting 20: 600, Waiting 30: 400", LotStatus.Open), (await lot.LedgerAsync(), (await lot.NowAsync()).Status));
+        Assert.Equal(
+            ("Waiting 20: 600, Waiting 30: 400", LotStatus.Open),
+            (await lot.LedgerAsync(), (await lot.NowAsync()).Status)
+        );
     }
 
     [Fact]
@@ -168,7 +207,11 @@ public class SharedCauseTests(Shop shop)
     [InlineData(null, LotStatus.Held, false)]
     [InlineData(FateOfLots.Finish, LotStatus.Released, false)]
     [InlineData(FateOfLots.Doubt, LotStatus.Held, true)]
-    public async Task the_approver_says_what_becomes_of_the_lots_of_an_obsolete_part(FateOfLots? fate, LotStatus status, bool isInDoubt)
+    public async Task the_approver_says_what_becomes_of_the_lots_of_an_obsolete_part(
+        FateOfLots? fate,
+        LotStatus status,
+        bool isInDoubt
+    )
     {
         var part = await shop.PartAsync(Route);
         var lot = await shop.ReleasedAsync(part: part);

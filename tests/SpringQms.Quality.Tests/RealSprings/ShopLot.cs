@@ -34,7 +34,10 @@ public sealed class ShopLot(Plant plant, Lot opened)
     {
         var evidence = await EvidenceAsync();
         Assert.Equal(evidence.Lot.Quantity + evidence.Lot.Scrapped, evidence.Ledger.Sum(row => row.Quantity));
-        return string.Join(", ", evidence.Ledger.Select(row => $"{$"{row.Place} {row.Operation}".Trim()}: {row.Quantity}"));
+        return string.Join(
+            ", ",
+            evidence.Ledger.Select(row => $"{$"{row.Place} {row.Operation}".Trim()}: {row.Quantity}")
+        );
     }
 
     public RecordOperation Operation(int number, int? springs = null, double celsius = 400, string charge = null) =>
@@ -78,7 +81,8 @@ public sealed class ShopLot(Plant plant, Lot opened)
     public async Task<string> ReportAsync(int? springs = null) =>
         (await plant.DoAsync(Inspector, new RaiseNonconformance("found", Number, Quantity: springs))).Number;
 
-    public async Task<Nonconformance> HoldAsync() => await plant.ReportAsync(Assert.Single((await NowAsync()).OpenReports));
+    public async Task<Nonconformance> HoldAsync() =>
+        await plant.ReportAsync(Assert.Single((await NowAsync()).OpenReports));
 
     /// <summary>Closes the one open report, first narrowing it to so many springs if they are given.</summary>
     public async Task CloseAsync(Decision decision, int? narrowedTo = null)
@@ -95,5 +99,6 @@ public sealed class ShopLot(Plant plant, Lot opened)
     public async Task<ShopLot> SplitAsync(int springs, Whereabouts from = null) =>
         new(plant, await plant.DoAsync(Inspector, new SplitLot(Unique("L"), springs) { Lot = Number, From = from }));
 
-    public Task<Lot> MergeAsync(ShopLot other) => plant.DoAsync(Inspector, new MergeLots([other.Number]) { Lot = Number });
+    public Task<Lot> MergeAsync(ShopLot other) =>
+        plant.DoAsync(Inspector, new MergeLots([other.Number]) { Lot = Number });
 }

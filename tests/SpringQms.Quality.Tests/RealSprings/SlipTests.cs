@@ -18,9 +18,14 @@ public class SlipTests(Shop shop)
     [Fact]
     public async Task a_lot_opened_as_100_for_1000_is_recounted_and_sampled_as_1000()
     {
-        var plan = ShopLot.GoodReadings(1).Select(reading =>
-            new PlanLine(reading.Characteristic, CharacteristicClass.Major, InspectionStage.Final, new(SampleKind.Aql, Aql: 2.5))
-        );
+        var plan = ShopLot
+            .GoodReadings(1)
+            .Select(reading => new PlanLine(
+                reading.Characteristic,
+                CharacteristicClass.Major,
+                InspectionStage.Final,
+                new(SampleKind.Aql, Aql: 2.5)
+            ));
         var lot = await shop.OpenAsync(100, part: await shop.PartAsync([], [.. plan]));
         await lot.InspectAsync(20);
         Assert.Empty(await lot.TryReleaseAsync());
@@ -52,7 +57,10 @@ public class SlipTests(Shop shop)
         var shipment = await lot.ShipAsync(1000);
         await plant.DoAsync(Inspector, new AmendLot("mistyped", Customer: "Repair shop") { Lot = lot.Number });
 
-        var now = await plant.DoAsync(Inspector, new CorrectShipment(shipment, "typo") { Lot = lot.Number, Quantity = 100 });
+        var now = await plant.DoAsync(
+            Inspector,
+            new CorrectShipment(shipment, "typo") { Lot = lot.Number, Quantity = 100 }
+        );
 
         var correction = (await plant.HistoryAsync(now.Id)).OfType<ShipmentCorrected>().Single();
         Assert.Equal([new("quantity", "1000", "100")], correction.Changes);
@@ -66,7 +74,10 @@ public class SlipTests(Shop shop)
         await lot.ShipAsync(1000);
         var wrong = (await lot.NowAsync()).Operations[1];
 
-        var now = await plant.DoAsync(Operator, new CorrectOperation(wrong.Stamp.Version, "typo") { Lot = lot.Number, Charge = right });
+        var now = await plant.DoAsync(
+            Operator,
+            new CorrectOperation(wrong.Stamp.Version, "typo") { Lot = lot.Number, Charge = right }
+        );
 
         Assert.Contains(Touch.KeyOfCharge(right), now.Touched);
         Assert.DoesNotContain(Touch.KeyOfCharge(wrong.Charge), now.Touched);
@@ -81,7 +92,10 @@ public class SlipTests(Shop shop)
         await lot.TryReleaseAsync();
         await lot.ShipAsync(100);
 
-        var now = await plant.DoAsync(Inspector, new WithdrawInspection(inspection, "Another lot's.") { Lot = lot.Number });
+        var now = await plant.DoAsync(
+            Inspector,
+            new WithdrawInspection(inspection, "Another lot's.") { Lot = lot.Number }
+        );
 
         Assert.Equal((LotStatus.Open, ReportOrigin.Correction), (now.Status, Assert.Single(now.Doubts).Raised.Origin));
     }
@@ -90,11 +104,20 @@ public class SlipTests(Shop shop)
     public async Task one_failed_reading_is_corrected_and_counts_once_a_second_person_agrees()
     {
         var lot = await shop.FinishedAsync();
-        var readings = ShopLot.GoodReadings(3).Select(one => one.Characteristic == "force2" ? one with { Values = [37.8, 73.6, 37.9] } : one);
+        var readings = ShopLot
+            .GoodReadings(3)
+            .Select(one => one.Characteristic == "force2" ? one with { Values = [37.8, 73.6, 37.9] } : one);
         var version = await lot.InspectAsync(new RecordInspection([.. readings]) { Lot = lot.Number });
-        var correction = new CorrectInspection(version, "Two digits swapped.") { Lot = lot.Number, Readings = [new("force2", 2, 37.6)] };
+        var correction = new CorrectInspection(version, "Two digits swapped.")
+        {
+            Lot = lot.Number,
+            Readings = [new("force2", 2, 37.6)],
+        };
 
-        Assert.Equal(["NOT_FOUND"], await plant.RefusedAsync(Inspector, correction with { Readings = [new("force2", 4, 37.6)] }));
+        Assert.Equal(
+            ["NOT_FOUND"],
+            await plant.RefusedAsync(Inspector, correction with { Readings = [new("force2", 4, 37.6)] })
+        );
         var now = await plant.DoAsync(Inspector, correction);
         Assert.Equal(["OPEN_NONCONFORMANCE"], await lot.TryReleaseAsync());
         await lot.CloseAsync(Decision.RecordingError);
@@ -112,7 +135,10 @@ public class SlipTests(Shop shop)
         await lot.TryReleaseAsync();
         await lot.ShipAsync(100);
 
-        var now = await plant.DoAsync(Inspector, new CorrectInspection(version, "misread") { Lot = lot.Number, Readings = [new("force2", 1, 47.8)] });
+        var now = await plant.DoAsync(
+            Inspector,
+            new CorrectInspection(version, "misread") { Lot = lot.Number, Readings = [new("force2", 1, 47.8)] }
+        );
 
         Assert.Equal((47.8, true), ((await lot.HoldAsync()).Findings[0].Actual, now.IsInDoubt));
     }

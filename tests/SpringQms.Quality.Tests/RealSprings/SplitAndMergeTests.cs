@@ -28,8 +28,14 @@ public class SplitAndMergeTests(Shop shop)
         Assert.Empty(await ahead.TryReleaseAsync());
         Assert.Equal(["NOT_INSPECTED"], await lot.TryReleaseAsync());
         Assert.Equal(["Released: 1200", "Finished: 800"], [await ahead.LedgerAsync(), await lot.LedgerAsync()]);
-        Assert.Equal(["OUT_OF_RANGE"], await plant.RefusedAsync(Inspector, new SplitLot(Unique("L"), 800) { Lot = lot.Number }));
-        Assert.Equal(["ALREADY_EXISTS"], await plant.RefusedAsync(Inspector, new SplitLot(ahead.Number, 8) { Lot = lot.Number }));
+        Assert.Equal(
+            ["OUT_OF_RANGE"],
+            await plant.RefusedAsync(Inspector, new SplitLot(Unique("L"), 800) { Lot = lot.Number })
+        );
+        Assert.Equal(
+            ["ALREADY_EXISTS"],
+            await plant.RefusedAsync(Inspector, new SplitLot(ahead.Number, 8) { Lot = lot.Number })
+        );
     }
 
     [Fact]
@@ -93,23 +99,35 @@ public class SplitAndMergeTests(Shop shop)
         var tempering = (await lot.NowAsync()).Operations[1].Stamp.Version;
 
         await plant.DoAsync(Inspector, new AmendLot("mistyped", right) { Lot = lot.Number });
-        await plant.DoAsync(Operator, new CorrectOperation(tempering, "misread") { Lot = lot.Number, Values = [new("celsius", 600)] });
+        await plant.DoAsync(
+            Operator,
+            new CorrectOperation(tempering, "misread") { Lot = lot.Number, Values = [new("celsius", 600)] }
+        );
 
-        var recalled = await plant.ReadAsync(session => session.LotsShippedAsync(WireLot.IdOf(right), new(9), Cancellation));
+        var recalled = await plant.ReadAsync(session =>
+            session.LotsShippedAsync(WireLot.IdOf(right), new(9), Cancellation)
+        );
         Assert.Equal((grandchild.Number, true), (Assert.Single(recalled.Items).Number, recalled.Items[0].IsInDoubt));
     }
 
     [Fact]
     public async Task a_merged_lot_is_proven_only_as_far_as_each_of_its_lots_is()
     {
-        var (proven, alsoProven, unproven) = (await shop.ReleasedAsync(), await shop.ReleasedAsync(), await shop.FinishedAsync());
+        var (proven, alsoProven, unproven) = (
+            await shop.ReleasedAsync(),
+            await shop.ReleasedAsync(),
+            await shop.FinishedAsync()
+        );
 
         await proven.MergeAsync(alsoProven);
         Assert.Empty(await proven.TryReleaseAsync());
         await proven.MergeAsync(unproven);
 
         Assert.Equal(["NOT_INSPECTED"], await proven.TryReleaseAsync());
-        Assert.Equal(("Finished: 3000", LotStatus.Merged), (await proven.LedgerAsync(), (await unproven.NowAsync()).Status));
+        Assert.Equal(
+            ("Finished: 3000", LotStatus.Merged),
+            (await proven.LedgerAsync(), (await unproven.NowAsync()).Status)
+        );
         await plant.DoAsync(Approver, new RejectWire("Seams.") { Number = (await alsoProven.NowAsync()).WireLot });
         Assert.Equal(3000, (await proven.HoldAsync()).Quantity);
     }
@@ -120,9 +138,18 @@ public class SplitAndMergeTests(Shop shop)
         var (lot, held, other) = (await shop.OpenAsync(), await shop.OpenAsync(), await plant.LotAsync());
         await held.ReportAsync();
 
-        Assert.Equal(["OPEN_NONCONFORMANCE"], await plant.RefusedAsync(Inspector, new MergeLots([held.Number]) { Lot = lot.Number }));
-        Assert.Equal(["OUT_OF_RANGE"], await plant.RefusedAsync(Inspector, new MergeLots([other.Number]) { Lot = lot.Number }));
-        Assert.Equal(["DUPLICATE"], await plant.RefusedAsync(Inspector, new MergeLots([lot.Number]) { Lot = lot.Number }));
+        Assert.Equal(
+            ["OPEN_NONCONFORMANCE"],
+            await plant.RefusedAsync(Inspector, new MergeLots([held.Number]) { Lot = lot.Number })
+        );
+        Assert.Equal(
+            ["OUT_OF_RANGE"],
+            await plant.RefusedAsync(Inspector, new MergeLots([other.Number]) { Lot = lot.Number })
+        );
+        Assert.Equal(
+            ["DUPLICATE"],
+            await plant.RefusedAsync(Inspector, new MergeLots([lot.Number]) { Lot = lot.Number })
+        );
     }
 
     [Fact]
@@ -143,9 +170,14 @@ public class SplitAndMergeTests(Shop shop)
     [Fact]
     public async Task where_every_spring_must_be_checked_a_split_leaves_the_unchecked_possible_in_both_lots()
     {
-        var plan = ShopLot.GoodReadings(1).Select(reading =>
-            new PlanLine(reading.Characteristic, CharacteristicClass.Critical, InspectionStage.Final, new(SampleKind.All))
-        );
+        var plan = ShopLot
+            .GoodReadings(1)
+            .Select(reading => new PlanLine(
+                reading.Characteristic,
+                CharacteristicClass.Critical,
+                InspectionStage.Final,
+                new(SampleKind.All)
+            ));
         var lot = await shop.OpenAsync(10, part: await shop.PartAsync([], [.. plan]));
         await lot.InspectAsync(6);
 

@@ -28,15 +28,23 @@ public sealed class StricterRuleTests(Shop shop) : IAsyncDisposable
 
         await lot.DoAsync(lot.Operation(Coiling) with { Equipment = "Lathe" });
 
-        Assert.Equal((ReportOrigin.Operation, "SetAside 10: 1000"), ((await lot.HoldAsync()).Origin, await lot.LedgerAsync()));
+        Assert.Equal(
+            (ReportOrigin.Operation, "SetAside 10: 1000"),
+            ((await lot.HoldAsync()).Origin, await lot.LedgerAsync())
+        );
     }
 
     [Fact]
     public async Task the_plant_may_demand_the_first_off_springs_before_the_coiling()
     {
-        var plan = ShopLot.GoodReadings(1).Select(reading =>
-            new PlanLine(reading.Characteristic, CharacteristicClass.Major, InspectionStage.FirstOff, new(SampleKind.Fixed, 3))
-        );
+        var plan = ShopLot
+            .GoodReadings(1)
+            .Select(reading => new PlanLine(
+                reading.Characteristic,
+                CharacteristicClass.Major,
+                InspectionStage.FirstOff,
+                new(SampleKind.Fixed, 3)
+            ));
         var lot = await shop.OpenAsync(part: await shop.PartAsync(Route, [.. plan]));
         await plant.DoAsync(Approver, new ChangeSettings("why") { FirstOffBeforeCoiling = true });
         var yesterday = lot.Operation(Coiling) with { DoneAt = DateTimeOffset.UtcNow.AddDays(-1) };
@@ -51,6 +59,11 @@ public sealed class StricterRuleTests(Shop shop) : IAsyncDisposable
     public async ValueTask DisposeAsync() =>
         await plant.DoAsync(
             Approver,
-            new ChangeSettings("why") { WireAcceptedFirst = false, RouteEquipmentOnly = false, FirstOffBeforeCoiling = false }
+            new ChangeSettings("why")
+            {
+                WireAcceptedFirst = false,
+                RouteEquipmentOnly = false,
+                FirstOffBeforeCoiling = false,
+            }
         );
 }

@@ -187,6 +187,9 @@ public class LotReleaseRuleTests
         lot.Then(new LotReleased(1000, "")).Then(new SpringsShipped(600, "Customer", default, null, null, 3));
         Assert.Empty(ShippingRule.Obstacles(lot.Evidence, 400));
         Assert.Equal(["OUT_OF_RANGE"], ShippingRule.Obstacles(lot.Evidence, 401).Codes());
-        Assert.Equal(["NOT_INSPECTED"], ShippingRule.Obstacles(lot.Calibrate(false).Evidence, 400).Codes());
+        Assert.Equal(
+            ["NOT_INSPECTED", "OPEN_NONCONFORMANCE"],
+            ShippingRule.Obstacles(lot.Calibrate(false).Evidence, 400).Codes()
+        );
     }
 }

@@ -2,7 +2,7 @@ using Marten;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Traceability;
 
-namespace SpringQms.Quality.Reacting;
+namespace SpringQms.Quality.Recall;
 
 /// <summary>
 /// Reviews the lots downstream of a wire lot, a gauge, equipment or a charge. Each lot has a transaction of its own, so
@@ -13,7 +13,9 @@ internal sealed class DownstreamReview(IDocumentStore store, TimeProvider clock,
 {
     private const int LotsAtOnce = 50;
 
-    /// <summary>Reviews the first lots only, so that a command with a few lots downstream answers with them held.</summary>
+    /// <summary>
+    /// Reviews the first lots only, so that a command with a few lots downstream answers with them held.
+    /// </summary>
     public Task BeginAsync(SourceChanged change) => ReviewNextAsync(change, after: null);
 
     public async Task RunAsync(SourceChanged change)

@@ -1,7 +1,7 @@
 using SpringQms.Quality.Traceability;
 using Wolverine.Attributes;
 
-namespace SpringQms.Quality.Reacting;
+namespace SpringQms.Quality.Recall;
 
 /// <summary>
 /// The Wolverine message that asks for a review of every lot with a trace key, after something was found about a wire
@@ -9,14 +9,14 @@ namespace SpringQms.Quality.Reacting;
 /// </summary>
 /// <param name="Cause">The stamp of the event that found it.</param>
 [MessageIdentity(Name)]
-public sealed record SourceChanged(string TraceKey, Stamp Cause)
+internal sealed record SourceChanged(string TraceKey, Stamp Cause)
 {
     public const string Name = "source-changed";
 
     /// <summary>A queue of its own, so that a long review delays no calculation.</summary>
-    internal const string Queue = "reviews";
+    public const string Queue = "reviews";
 
-    internal static IEnumerable<SourceChanged> In(IEnumerable<Entry> appended) =>
+    public static IEnumerable<SourceChanged> In(IEnumerable<Entry> appended) =>
         appended
             .Select(entry => (entry as IReachesLots)?.TraceKey is { } key ? new SourceChanged(key, entry.Stamp) : null)
             .OfType<SourceChanged>()
