@@ -21,6 +21,7 @@ internal static class LotSchema
                     .Ignore(lot => lot.FitOf(default!))
             )
             .AddObjectType<LotPayload>()
+            .AddObjectType<ChargePayload>()
             .AddTypeExtension<LotQuery>()
             .AddTypeExtension<LotMutation>()
             .AddTypeExtension<LotFields>()
