@@ -101,13 +101,22 @@ public sealed class DraftTests(DemoSite site) : IAsyncDisposable
         await page.TypeInAsync("submit", ("name", "Mine"), ("reason", "Renamed."));
         var other = await site.SignInAsync("technologist");
         await other.GotoAsync(Links.Of("/parts/edit", number));
-        await other.SendAsync("submit", ("name", "Theirs"), ("reason", "Renamed."));
+        await other.Locator("details:has([name=customerDrawing]) > summary").ClickAsync();
+        await other.SendAsync("submit", ("name", "Theirs"), ("customerDrawing", "KD-7"), ("reason", "Renamed."));
 
+        // More typing and a second opening must not make the draft forget what was stored when it began.
+        await page.ReloadAsync();
+        await page.TypeInAsync("submit", ("reason", "Renamed again."));
         await page.ReloadAsync();
         await Expect(page.Box("name")).ToHaveValueAsync("Mine");
         await page.SendAsync("submit");
 
         await page.ShowsAsync("Nothing was saved");
+        Assert.Equal(
+            [$"Theirs\nWhen you typed your draft: {Valve.Name}", "KD-7\nWhen you typed your draft: —"],
+            await page.Locator(".conflict td:nth-child(2):has(small)").AllInnerTextsAsync()
+        );
         await Expect(page.Box("name")).ToHaveValueAsync("Mine");
+        await Expect(page.Box("customerDrawing")).ToHaveValueAsync("KD-7");
     }
 }

@@ -33,6 +33,7 @@ public sealed class OutdatedDraftTests(DemoSite site) : IAsyncDisposable
         await Expect(page.Box("step1.equipment")).ToHaveValueAsync("Furnace 2");
         await page.SendAsync("draft");
         await page.ShowsAsync("410", ".conflict");
+        await page.ShowsAsync("Furnace 2", ".conflict tbody:has(strong)");
         await page.LookAsync("route-conflict");
         await page.SendAsync("draft");
         await page.ShowsAsync("Furnace 2", "tr:has-text('410')");

@@ -14,16 +14,26 @@ public sealed class EditMerge(SentForm sent)
     /// <summary>After a box's key, names the hidden field with the box's HTML name, if that is not its key.</summary>
     public const string Position = ":box";
 
+    /// <summary>
+    /// After a box's key, names the hidden field that drafts.js adds when it restores an outdated draft. The field
+    /// holds what was stored when the draft was typed, and is added only if that has changed since.
+    /// </summary>
+    private const string Earlier = ":earlier";
+
     public string TextFor(string key, string name, string stored) =>
         SentText(key, name) is { } typed && typed != OriginalText(key) ? typed : stored;
 
     public string OriginalText(string key) => sent.TextOf(key + Original) ?? "";
 
+    /// <summary>Null unless the stored value changed between the typing of a draft and its restoring.</summary>
+    public string? EarlierText(string key) => sent.TextOf(key + Earlier);
+
     /// <summary>Null if the user's form had no such row.</summary>
     public string? SentText(string key, string name) =>
         (key == name ? name : sent.TextOf(key + Position)) is { } sentAs ? sent.TextOf(sentAs) ?? "" : null;
 
-    public bool Differs(Box box) => box.IsVisible && (SentText(box.Key, box.FieldName) ?? "") != box.Initial;
+    public bool Differs(Box box) =>
+        box.IsVisible && (EarlierText(box.Key) is not null || (SentText(box.Key, box.FieldName) ?? "") != box.Initial);
 
     /// <summary>What the user typed into rows that the record no longer has.</summary>
     public IEnumerable<string> Unplaced(IEnumerable<Box> boxes) =>

@@ -35,9 +35,11 @@ function fieldOf(box) {
 // A size stays when the kind of spring is changed.
 const slotOf = box => fieldOf(box).replace(/^spring\.\w+\./, "spring.*.") + (box.type === "checkbox" ? `=${box.value}` : "");
 
+const originalOf = (form, field) => form.elements[`${field}:was`]?.value ?? "";
+
 // The draft of an edit form leaves out the boxes that the user has not changed, so it cannot bring old values back.
 function draftValueOf(box) {
-  const original = box.form.elements[`${fieldOf(box)}:was`]?.value ?? "";
+  const original = originalOf(box.form, fieldOf(box));
   const [value, was] = box.type === "checkbox" ? [box.checked, original.split(",").includes(box.value)] : [box.value, original];
   return "edit" in box.form.dataset && box.type !== "hidden" && value === was ? undefined : value;
 }
@@ -49,11 +51,20 @@ function isKept(box) {
 
 const boxesOf = form => [...form.elements].filter(isKept);
 const unitsOf = form => form.querySelector("input[type=hidden][name$='.units']")?.value;
+const fieldsOf = form => new Set(boxesOf(form).map(fieldOf));
+const hidden = (name, value = "") => Object.assign(document.createElement("input"), { type: "hidden", name, value });
+
+// What the record held at the version that the form is going to send. Only an edit form knows any of it.
+function storedValuesOf(form) {
+  return [...fieldsOf(form)].map(field => [field, form.elements[`${field}:earlier`]?.value ?? originalOf(form, field)]);
+}
 
 function save(form) {
+  const kept = read(keyOf(form));
   const typed = boxesOf(form).map(box => [slotOf(box), draftValueOf(box)]);
   const draft = {
-    values: { ...read(keyOf(form))?.values, ...Object.fromEntries(typed) },
+    values: { ...kept?.values, ...Object.fromEntries(typed) },
+    stored: "edit" in form.dataset ? { ...kept?.stored, ...Object.fromEntries(storedValuesOf(form)) } : undefined,
     units: unitsOf(form),
     hasAllColumns: new URLSearchParams(location.search).has("all"),
     at: Date.now(),
@@ -104,6 +115,17 @@ function announce(form, draft, phrase, ...more) {
 // A draft that names no version was typed before forms had one, so it counts as older.
 const isOlder = (form, draft, version) => Number(draft.values[version] ?? 0) < Number(form.elements[version]?.value);
 
+// A draft may come back in the other language, which writes the same number with another decimal sign.
+const withPoints = text => text.replace(/(?<=\d),(?=\d)/g, ".");
+
+// The page shows today's values, so the server can name a colleague's changes only if it is sent the earlier ones.
+function addEarlierValues(form, stored) {
+  for (const field of fieldsOf(form)) {
+    const earlier = stored[field] ?? "";
+    if (withPoints(earlier) !== withPoints(originalOf(form, field))) form.append(hidden(`${field}:earlier`, earlier));
+  }
+}
+
 function restore(form, draft) {
   const address = addressFor(form, draft);
   if (String(new URL(address).searchParams) !== String(new URLSearchParams(location.search))) {
@@ -112,10 +134,11 @@ function restore(form, draft) {
   }
   const filled = Object.keys(draft.values).filter(slot => draft.values[slot] !== "");
   form.dispatchEvent(new CustomEvent("restoring", { detail: filled }));
-  if (draft.values.sheet) form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "sheet" }));
+  if (draft.values.sheet) form.append(hidden("sheet"));
 
   // With the draft's own versions, the server refuses the form once and shows what has changed.
   const older = versions.filter(version => isOlder(form, draft, version));
+  if (older.length > 0 && draft.stored) addEarlierValues(form, draft.stored);
   const values = { ...draft.values, ...Object.fromEntries(older.map(version => [version, draft.values[version] ?? 0])) };
   const boxes = boxesOf(form).filter(box => slotOf(box) in values);
   boxes.forEach(box => put(box, values[slotOf(box)]));
