@@ -37,10 +37,13 @@ internal static class RepeatedRequests
             return new Fault(RuleCodes.RequestIdReused, "requestId", cause);
         }
 
+        // The commit below also stores the count of wrong passwords, so a refusal has to reach it too.
+        var refusal = await command.CheckRepeatedSecretAsync(work);
+
         // The first attempt may have ended in an error because no standby confirmed it, so this one waits for that.
         work.Session.QueueSqlCommand(Replication.Barrier);
         await work.CommitAsync();
-        return answer;
+        return refusal is null ? answer : refusal;
     }
 
     /// <summary>Stores the request's id in the transaction of its events.</summary>

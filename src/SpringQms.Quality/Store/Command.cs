@@ -38,6 +38,9 @@ public abstract record Command<TResult> : CommandBase
 
     /// <summary>The command without its passwords, which a stored fingerprint of it would give away.</summary>
     internal virtual Command<TResult> WithoutSecrets() => this;
+
+    /// <summary>Checks in a repeated request what <see cref="WithoutSecrets"/> hides. Null if it is the same.</summary>
+    internal virtual Task<Fault?> CheckRepeatedSecretAsync(UnitOfWork work) => Task.FromResult<Fault?>(null);
 }
 
 /// <summary>A command on one record that has a stream of its own, such as a gauge or a material.</summary>

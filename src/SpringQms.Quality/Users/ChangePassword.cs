@@ -16,6 +16,9 @@ public sealed record ChangePassword(string Name, string Password, string? Curren
 
     internal override Command<User> WithoutSecrets() => this with { Password = "", CurrentPassword = null };
 
+    internal override Task<Fault?> CheckRepeatedSecretAsync(UnitOfWork work) =>
+        WrongPasswords.TryRepeatedAsync(work, Name, Password);
+
     internal override async Task<Result<User>> HandleAsync(CommandContext context)
     {
         var isOwn = context.Actor.Is(User.IdOf(Name));

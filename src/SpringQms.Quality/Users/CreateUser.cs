@@ -14,6 +14,12 @@ public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string P
 
     internal override Command<User> WithoutSecrets() => this with { Password = "" };
 
+    // Once the first password has been replaced, nothing is left to compare with. The user exists, as was asked.
+    internal override async Task<Fault?> CheckRepeatedSecretAsync(UnitOfWork work) =>
+        await work.FindLastAsync(User.IdOf(Name), [typeof(PasswordChanged)]) is null
+            ? await WrongPasswords.TryRepeatedAsync(work, Name, Password)
+            : null;
+
     internal override async Task<Result<User>> HandleAsync(CommandContext context)
     {
         var result = await context.WriteToAsync<User>(User.IdOf(Name), seenVersion: null, Decide);

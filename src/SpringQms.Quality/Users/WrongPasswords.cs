@@ -13,14 +13,40 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
     /// <summary>
     /// Null when the password is right and the user enabled. After five wrong ones, one attempt a minute is heard.
     /// </summary>
-    internal static async Task<Fault?> TryAsync(UnitOfWork work, string name, string password)
+    internal static Task<Fault?> TryAsync(UnitOfWork work, string name, string password)
     {
         var userId = User.IdOf(name);
+        var refusal = new Fault(RuleCodes.WrongPassword, null, Translate("The name or the password is wrong."));
+        return CountAsync(work, userId, IsRightAsync, refusal);
+
+        async Task<bool> IsRightAsync() =>
+            await Passwords.MatchesAsync(work.Session, userId, password, work.Cancellation)
+            && await work.Session.LoadAsync<User>(userId, work.Cancellation) is { IsEnabled: true };
+    }
+
+    /// <summary>
+    /// Null when the password that a repeated request sets is the one in force. The answer tells a right guess from a
+    /// wrong one, so wrong ones are limited too. They have a count of their own, and never keep the user out.
+    /// </summary>
+    internal static Task<Fault?> TryRepeatedAsync(UnitOfWork work, string name, string password)
+    {
+        var userId = User.IdOf(name);
+        var cause = Translate("this request was sent before, and another password is in force; send a new request");
+        return CountAsync(
+            work,
+            $"repeated/{userId}",
+            () => Passwords.MatchesAsync(work.Session, userId, password, work.Cancellation),
+            new(RuleCodes.RequestIdReused, "requestId", cause)
+        );
+    }
+
+    private static async Task<Fault?> CountAsync(UnitOfWork work, string key, Func<Task<bool>> isRight, Fault refusal)
+    {
         var session = work.Session;
         var now = work.Now.ToUnixTimeSeconds();
 
         // A password typed into the name's box must not be kept.
-        var id = CanonicalJson.Sha256(userId);
+        var id = CanonicalJson.Sha256(key);
         await work.LockAsync($"password/{id}");
         var wrong = await session.LoadAsync<WrongPasswords>(id, work.Cancellation);
         if (wrong is { Count: >= Free } && now - wrong.LastAt < PauseSeconds)
@@ -28,8 +54,7 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
             return new(RuleCodes.TooManyAttempts, null, Translate("Too many wrong passwords. Wait a minute."));
         }
 
-        var isRight = await Passwords.MatchesAsync(session, userId, password, work.Cancellation);
-        if (isRight && await session.LoadAsync<User>(userId, work.Cancellation) is { IsEnabled: true })
+        if (await isRight())
         {
             session.Delete<WrongPasswords>(id);
             return null;
@@ -37,6 +62,6 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
 
         session.DeleteWhere<WrongPasswords>(old => old.Id != id && old.LastAt < now - MemorySeconds);
         session.Store(new WrongPasswords(id, (wrong?.Count ?? 0) + 1, now));
-        return new(RuleCodes.WrongPassword, null, Translate("The name or the password is wrong."));
+        return refusal;
     }
 }
