@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
@@ -20,7 +21,9 @@ internal sealed class MeasurementColumns
         Samples.KeyOf(RegisterColumns.KeyOf(field))
     );
 
-    public MeasurementColumns(Verification verification)
+    private static readonly ConditionalWeakTable<Verification, MeasurementColumns> Built = [];
+
+    private MeasurementColumns(Verification verification)
     {
         var characteristics = verification
             .Characteristics.Where(measured => measured.ChangeOf is null)
@@ -40,6 +43,9 @@ internal sealed class MeasurementColumns
     public IReadOnlyDictionary<string, Unit> Quantities { get; }
 
     public Vocabulary Vocabulary { get; }
+
+    /// <summary>Built once for each verification, since that takes longer than reading a usual sheet.</summary>
+    public static MeasurementColumns Of(Verification verification) => Built.GetOrAdd(verification, one => new(one));
 
     private static IEnumerable<string> Spellings(string key) =>
         [

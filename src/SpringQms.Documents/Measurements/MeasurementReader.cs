@@ -9,7 +9,7 @@ namespace SpringQms.Documents.Measurements;
 /// <summary>Takes one file from its bytes to its table and its readings.</summary>
 internal sealed class MeasurementReader(SheetFile file, Verification verification, string? partNumber)
 {
-    private readonly MeasurementColumns columns = new(verification);
+    private readonly MeasurementColumns columns = MeasurementColumns.Of(verification);
     private readonly List<Text> notes = [];
     private MachineSheet? machine;
 

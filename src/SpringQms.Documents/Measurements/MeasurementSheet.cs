@@ -59,7 +59,8 @@ public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnly
     /// <summary>What a column may be assigned to.</summary>
     public static IReadOnlyList<Choice> FieldsOf(Verification verification) =>
         [
-            .. new MeasurementColumns(verification)
+            .. MeasurementColumns
+                .Of(verification)
                 .Quantities.Keys.Concat([
                     MeasurementColumns.Sample,
                     MeasurementColumns.Ordinal,
