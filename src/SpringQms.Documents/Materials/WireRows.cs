@@ -155,7 +155,7 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
             faults.AddRange(amount.Faults);
             if (amount.IsAccepted)
             {
-                parts.Add(new(column.Heading.Role, amount.Value, table.PlaceOf(row, column)));
+                parts.Add(new(column.Heading.Role, amount.Value, () => table.PlaceOf(row, column)));
             }
         }
 

@@ -321,7 +321,7 @@ internal sealed class SampleRows
             let unit = UnitFor(place.one, place.column, quantity, [])
             let amount = numbers.Read(place.one.Row, column, cell, quantity, unit).Value
             where amount is not null
-            select (Key: KeyOf(column), Part: new SizePart(role, amount, table.PlaceOf(place.one.Row, column)));
+            select (Key: KeyOf(column), Part: new SizePart(role, amount, () => table.PlaceOf(place.one.Row, column)));
         return parts.ToLookup(one => one.Key, one => one.Part);
     }
 }

@@ -82,7 +82,7 @@ internal sealed partial class RegisterRows(SheetTable table, Library library)
                     sizes[field] =
                     [
                         .. sizes.GetValueOrDefault(field) ?? [],
-                        new(column.Heading.Role, amount.Value, table.PlaceOf(row, column)),
+                        new(column.Heading.Role, amount.Value, () => table.PlaceOf(row, column)),
                     ];
                 }
             }

@@ -6,7 +6,11 @@ using SpringQms.Quality.Mappings;
 namespace SpringQms.Documents.Registers;
 
 /// <summary>One filled cell of a size: its value, a deviation or a limit.</summary>
-internal sealed record SizePart(ColumnRole Role, Amount Amount, Text Place);
+/// <param name="WordPlace">Words the cell's place, which only a fault needs and which is slow for every cell.</param>
+internal sealed record SizePart(ColumnRole Role, Amount Amount, Func<Text> WordPlace)
+{
+    public Text Place => WordPlace();
+}
 
 /// <summary>Puts the cells of one size together as drawing notation, in the drawing's units.</summary>
 internal static partial class SizeCells

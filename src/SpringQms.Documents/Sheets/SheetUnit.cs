@@ -63,6 +63,8 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
         .DistinctBy(unit => unit.Key)
         .ToFrozenDictionary(unit => unit.Key, unit => unit.Unit);
 
+    private static readonly string KgfMetresOrKgCentimetres = KeyOf("кгсм");
+
     public static SheetUnit? Find(string text)
     {
         if (text.Length > MaxLength)
@@ -71,11 +73,12 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
         }
 
         // Only the sign between them tells кгс·м from кг·см.
+        var key = KeyOf(text);
         var isKgfMetres =
-            KeyOf(text) == KeyOf("кгсм")
+            key == KgfMetresOrKgCentimetres
             && text.Trim('(', '[', ' ', ')', ']') is [_, _, _, var sign, ..]
             && !char.IsLetter(sign);
-        return BySpelling.GetValueOrDefault(KeyOf(isKgfMetres ? "kgfm" : text));
+        return BySpelling.GetValueOrDefault(isKgfMetres ? KeyOf("kgfm") : key);
     }
 
     /// <summary>Both units of "P2, Н (кгс)", which gives each figure in one and, in brackets, in the other.</summary>

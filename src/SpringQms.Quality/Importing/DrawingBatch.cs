@@ -113,7 +113,7 @@ internal sealed class DrawingBatch(
                 return [.. result.Faults.Select(fault => fault with { Cause = Text.Of($"{quoted}: {fault.Cause}") })];
             }
 
-            var calculation = (await PartCalculation.RunAsync(work, result.Value.Id))!;
+            var calculation = PartCalculation.OfDrawing(result.Value, await work.LibraryAsync());
             if (calculation.HasFailures)
             {
                 reports.Defer(FactRecorded.Of(calculation.Fact));

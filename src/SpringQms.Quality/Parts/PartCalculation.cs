@@ -33,10 +33,14 @@ internal sealed record PartCalculation(Part Part, Stamp Fact, PartEntry[] Result
         }
 
         var part = (await work.OpenAsync(partId)).Entries.Fold<Part>()!;
-        var isDrawing = fact is DrawingSubmitted or DrawingRevised;
-        var results = isDrawing ? Assess(part, await work.LibraryAsync()) : ResultsOfTrialStep(fact, part);
-        return new(part, fact.Stamp, results);
+        return fact is DrawingSubmitted or DrawingRevised
+            ? OfDrawing(part, await work.LibraryAsync())
+            : new(part, fact.Stamp, ResultsOfTrialStep(fact, part));
     }
+
+    /// <summary>Calculates the drawing of a part's latest revision.</summary>
+    public static PartCalculation OfDrawing(Part part, Library plantLibrary) =>
+        new(part, part.Submitted, Assess(part, plantLibrary));
 
     /// <summary>Appends the results, and raises a report on each one that has a failed check.</summary>
     public async Task AppendAsync(UnitOfWork work)
