@@ -32,7 +32,7 @@ public class InstallTests(TestPostgres postgres)
 
         await using var demo = await new Executable(
             ["demo", "--data", folder.Path, "--port", "0"],
-            await postgres.CreateDatabaseAsync(),
+            await postgres.CopyDemoStoreAsync(folder.Path),
             installed: folder.File("tool/springqms")
         ).ReadyAsync();
 
