@@ -25,6 +25,9 @@ switch (args)
             given.ElementAtOrDefault(1)
         );
         return Targets.Report();
+    case ["ledger"]:
+        await LedgerBenchmark.RunAsync();
+        return Targets.Report();
     case ["audit", .. var sizes]:
         await AuditBenchmark.RunAsync(sizes is [] ? [100_000, 1_000_000] : [.. sizes.Select(int.Parse).Order()]);
         return 0;

@@ -1,6 +1,3 @@
-using SpringQms.Quality.Lots;
-using SpringQms.Quality.Nonconformances;
-
 namespace SpringQms.Quality.Ledger;
 
 /// <summary>A report begins to hold the springs that it is about. A split takes the hold along with them.</summary>

@@ -1,22 +1,7 @@
 using SpringQms.Quality.Ledger;
 using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Lots;
-
-/// <summary>Something that a lot's history does not say yet, although it follows from what is known.</summary>
-internal abstract record ReviewStep(Stamp Cause);
-
-/// <param name="Cause">The event that brought the certificate to the lot.</param>
-internal sealed record JudgeWire(Stamp Cause, WireLot Wire, Stamp Certified) : ReviewStep(Cause);
-
-internal sealed record NoteOnLot(Stamp Cause, LotEntry Entry) : ReviewStep(Cause);
-
-internal sealed record HoldLot(Stamp Cause, ReportDraft Draft) : ReviewStep(Cause);
-
-/// <summary>A report has lost its ground or its springs, and these events of its own lift its hold.</summary>
-internal sealed record ClearReport(Stamp Cause, Nonconformance Report, IReadOnlyList<Entry> Entries)
-    : ReviewStep(Cause);
 
 /// <summary>
 /// The one mechanism by which doubt flows downstream. Whatever has failed, and whether in the lot or upstream of it,
@@ -30,16 +15,22 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
     private readonly Lot lot = history.Lot;
     private readonly UnreportedFailures unreported = new(history);
 
-    public ReviewStep? NextStep() =>
-        Inheritance()
-        ?? UnjudgedWire()
-        ?? InheritedHold()
-        ?? new ReportClearingRule(history, cause).NextStep()
-        ?? LeftOutOperations()
-        ?? UnheldFailure()
-        ?? UndoubtedFailure()
-        ?? UnprovenShipments()
-        ?? LapsedRelease();
+    public ReviewStep? NextStep()
+    {
+        Func<ReviewStep?>[] inOrder =
+        [
+            Inheritance,
+            UnjudgedWire,
+            InheritedHold,
+            new ReportClearingRule(history, cause).NextStep,
+            LeftOutOperations,
+            UnheldFailure,
+            UndoubtedFailure,
+            UnprovenShipments,
+            LapsedRelease,
+        ];
+        return inOrder.Select(look => look()).FirstOrDefault(step => step is not null);
+    }
 
     /// <summary>Whether an event changes what was known of an earlier time.</summary>
     public static bool IsOfPast(Entry entry) =>
@@ -49,7 +40,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
                 or OperationRecorded { DoneAt: not null }
                 or LotInspected { MeasuredAt: not null };
 
-    private ReviewStep? Inheritance()
+    private NoteOnLot? Inheritance()
     {
         var arrived =
             from transfer in lot.Transfers ?? []
@@ -74,7 +65,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
         static HashSet<string> Names(LotTraced traced) => [.. traced.WireLots, .. traced.TraceKeys, .. traced.Reports];
     }
 
-    private ReviewStep? UnjudgedWire() =>
+    private JudgeWire? UnjudgedWire() =>
         new WireEvidence(history)
             .Unjudged()
             .Where(_ => lot.Quantity > 0)
@@ -82,7 +73,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
             .FirstOrDefault();
 
     /// <summary>Springs that were split off while a report held them get a report of their own.</summary>
-    private ReviewStep? InheritedHold()
+    private HoldLot? InheritedHold()
     {
         var holds = history.Stock.SelectMany(portion => portion.Pedigree.Holds);
         if (holds.FirstOrDefault(number => !lot.Reports.Contains(number)) is not { } inherited)
@@ -101,7 +92,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
         return new HoldLot(cause, draft with { Operations = hold.SkippedIn(history.Family) });
     }
 
-    private ReviewStep? LeftOutOperations()
+    private NoteOnLot? LeftOutOperations()
     {
         var unreportedOmissions =
             from omission in history.Ledger.Omissions
@@ -132,7 +123,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
     private int? LiftOf(OperationsSkipped skipped) =>
         history.Own.Holds.FirstOrDefault(hold => hold.Source == skipped.Stamp.Address)?.Lifted?.Stamp.Version;
 
-    private ReviewStep? UnheldFailure()
+    private HoldLot? UnheldFailure()
     {
         var failed = history.Stock.SelectMany(portion => unreported.Of(portion).Select(failure => (portion, failure)));
         if (failed.GroupBy(one => one.failure.Source).FirstOrDefault()?.ToList() is not [var (_, first), ..] reached)
@@ -147,7 +138,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
         return new HoldLot(first.Found, draft with { Quantity = quantity, RaisedBy = raisedBy });
     }
 
-    private ReviewStep? UndoubtedFailure()
+    private NoteOnLot? UndoubtedFailure()
     {
         var failed =
             from shipment in lot.Shipments ?? []
@@ -172,7 +163,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
         );
     }
 
-    private ReviewStep? UnprovenShipments()
+    private NoteOnLot? UnprovenShipments()
     {
         if (!isOfPast || lot.Shipments is null)
         {
@@ -196,7 +187,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
         };
 
     /// <summary>A release by an earlier version stays, until the springs have another operation.</summary>
-    private ReviewStep? LapsedRelease()
+    private NoteOnLot? LapsedRelease()
     {
         if (lot.Status != LotStatus.Released)
         {

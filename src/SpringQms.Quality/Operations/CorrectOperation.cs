@@ -101,7 +101,7 @@ public sealed record CorrectOperation(int EntryVersion, string Reason) : LotComm
 
     private static long Total(OperationRecorded record) => (long)record.Quantity + (record.Scrapped ?? 0);
 
-    private IEnumerable<Fault> WrongCounts(OperationRecorded wrong, OperationRecorded right, LotHistory history)
+    private static IEnumerable<Fault> WrongCounts(OperationRecorded wrong, OperationRecorded right, LotHistory history)
     {
         if (right.DoneAt > wrong.Stamp.At)
         {

@@ -103,7 +103,7 @@ internal sealed class PlantBenchmark(
         var (part, wire, gauge) = (PartNumber(size.PartOf(old)), WireNumber(WireOf(old)), GaugeNumber(old));
         var (good, bad) = ($"L-{Guid.NewGuid():N}", $"L-{Guid.NewGuid():N}");
         await SendAsync(PlantDay.Open(part, good, wire));
-        foreach (var step in PlantDay.UpToShipment(good, gauge))
+        foreach (var step in PlantDay.UpToShipment(good, gauge, $"G-{good}", isDivided: true))
         {
             await SendAsync(step);
         }
@@ -144,6 +144,7 @@ internal sealed class PlantBenchmark(
             ("search", $"/search?q={lot[3..]}"),
             ("quality", "/quality"),
             ("trace", $"/audit?number={lot}"),
+            ("charge", $"/charge?number={ChargeNumber(old)}"),
             ("trail", "/audit/trail"),
             ($"{Paper}: card", $"/papers/card.pdf?number={part}"),
             ($"{Paper}: traveller", $"/papers/traveller.pdf?number={lot}"),

@@ -3,6 +3,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Operations;
 using SpringQms.Quality.Shipping;
+using SpringQms.Quality.Transfers;
 
 namespace SpringQms.Benchmarks.Plant;
 
@@ -26,18 +27,28 @@ internal static class PlantDay
     public static OpenLot Open(string part, string lot, string wire) =>
         new(part, lot, wire, Springs, Machine) { Customer = "Engine works", Order = $"O-{lot}" };
 
-    /// <summary>One inspection for each characteristic.</summary>
-    public static IEnumerable<LotCommand> UpToShipment(string lot, string gauge) =>
+    /// <summary>A furnace charge and a press, and then one inspection for each characteristic.</summary>
+    public static IEnumerable<LotCommand> UpToShipment(string lot, string gauge, string charge, bool isDivided) =>
         [
-            new RecordOperation(10) { Lot = lot },
+            Temper(lot, charge),
+            .. isDivided ? Divide(lot) : [],
+            new RecordOperation(20) { Lot = lot },
             .. Sizes.Select(size => Inspect(lot, size.Key, size.Value, gauge)),
             new ReleaseLot { Lot = lot },
             new ShipSprings(Springs, Document: $"D-{lot}") { Lot = lot },
         ];
 
+    public static RecordOperation Temper(string lot, string charge, int? springs = null) =>
+        new(10, [new("celsius", 420)], Charge: charge, Quantity: springs) { Lot = lot };
+
+    public static string ChildOf(string lot) => $"{lot}/1";
+
     public static RecordInspection Failing(string lot, string gauge) => Inspect(lot, "outerDiameter", 45, gauge);
 
     public static CloseNonconformance Scrapping(string report) => new(report, Decision.Scrap, "Out of tolerance.");
+
+    private static LotCommand[] Divide(string lot) =>
+        [new SplitLot(ChildOf(lot), Springs / 2) { Lot = lot }, new MergeLots([ChildOf(lot)]) { Lot = lot }];
 
     private static RecordInspection Inspect(string lot, string key, double value, string gauge) =>
         new([

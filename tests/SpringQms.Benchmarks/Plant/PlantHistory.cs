@@ -51,6 +51,7 @@ internal sealed class PlantHistory(PlantSize size, PlantTemplates templates)
     private string TemplateOf(int lot) =>
         size.IsInWork(lot) ? InWork
         : size.Fails(lot) ? Scrapped
+        : IsDivided(lot) ? Divided
         : Shipped;
 
     private (string, string)[] NamesOf(int lot) =>
@@ -59,14 +60,18 @@ internal sealed class PlantHistory(PlantSize size, PlantTemplates templates)
             (TemplateOf(lot), LotNumber(lot)),
             (Wire, WireNumber(WireOf(lot))),
             (GaugeName, GaugeNumber(lot)),
+            (Charge, ChargeNumber(lot)),
             (templates.Report, ReportOf(lot)),
         ];
 
     private List<Entry>[] LotStreams(int lot)
     {
-        string[] keys = size.Fails(lot)
-            ? [Lot.IdOf(Scrapped), Nonconformance.IdOf(templates.Report)]
-            : [Lot.IdOf(TemplateOf(lot))];
+        string[] keys = TemplateOf(lot) switch
+        {
+            Scrapped => [Lot.IdOf(Scrapped), Nonconformance.IdOf(templates.Report)],
+            Divided => [Lot.IdOf(Divided), Lot.IdOf(PlantDay.ChildOf(Divided))],
+            var template => [Lot.IdOf(template)],
+        };
         return Array.ConvertAll(keys, key => Copy(templates[key], size.AgeOf(lot), NamesOf(lot)));
     }
 
@@ -77,7 +82,8 @@ internal sealed class PlantHistory(PlantSize size, PlantTemplates templates)
         var ofCard = all.FindIndex(entry => entry is CardApproved) + 1;
         var notes = lots.SelectMany(lot =>
             Copy(
-                all.Skip(ofCard).Where(note => (note is LotNoted noted ? noted.Lot : Scrapped) == TemplateOf(lot)),
+                all.Skip(ofCard)
+                    .Where(note => (note is LotNoted noted ? noted.Lot.Split('/')[0] : Scrapped) == TemplateOf(lot)),
                 size.AgeOf(lot),
                 NamesOf(lot)
             )

@@ -8,6 +8,7 @@ internal sealed record PlantSize(int Lots)
     public const int Gauges = 20;
 
     private const int LotsOfWire = 20;
+    private const int LotsOfCharge = 4;
     private const int LotsInWork = 100;
     private const double LotsAYear = 10_000;
 
@@ -22,6 +23,11 @@ internal sealed record PlantSize(int Lots)
     public static string WireNumber(int wire) => $"W-N{Scatter(wire)}";
 
     public static string GaugeNumber(int gauge) => $"G-N{Scatter(gauge % Gauges)}";
+
+    public static string ChargeNumber(int lot) => $"G-S{Scatter(lot / LotsOfCharge)}";
+
+    /// <summary>Half of every tenth lot is split off, and merged back.</summary>
+    public static bool IsDivided(int lot) => lot % 10 == 3;
 
     public static int WireOf(int lot) => lot / LotsOfWire;
 

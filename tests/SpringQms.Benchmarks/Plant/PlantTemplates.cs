@@ -16,13 +16,15 @@ using SpringQms.Testing;
 
 namespace SpringQms.Benchmarks.Plant;
 
-/// <summary>One part, with a shipped, a scrapped and an open lot, made by the real commands to be copied.</summary>
+/// <summary>One part, with a shipped, a divided, a scrapped and an open lot, made by the real commands to be copied.</summary>
 internal sealed class PlantTemplates(Dictionary<string, List<Entry>> streams)
 {
     public const string PartName = "TPL-1",
         Wire = "TWL-1",
         GaugeName = "TGG-1",
+        Charge = "TGN-1",
         Shipped = "TLS-1",
+        Divided = "TLD-1",
         Scrapped = "TLF-1",
         InWork = "TLW-1";
 
@@ -62,15 +64,22 @@ internal sealed class PlantTemplates(Dictionary<string, List<Entry>> streams)
             ),
             approver
         );
-        OperationDraft[] operations = [new(OperationKind.Setting, "Press 1"), new(OperationKind.Inspection)];
+        OperationDraft[] operations =
+        [
+            new(OperationKind.Tempering, "Furnace 1", [new("celsius", 420, 400, 440)]),
+            new(OperationKind.Setting, "Press 1"),
+            new(OperationKind.Inspection),
+        ];
         await DoAsync(
             new ApproveRoute(PartName, (await DoAsync(new DraftRoute(PartName, operations, "First."))).Updated.Version),
             approver
         );
-        foreach (var (lot, steps) in new[] { (Shipped, int.MaxValue), (Scrapped, 5), (InWork, 6) })
+        foreach (
+            var (lot, steps) in new[] { (Shipped, int.MaxValue), (Divided, int.MaxValue), (Scrapped, 6), (InWork, 7) }
+        )
         {
             await DoAsync(PlantDay.Open(PartName, lot, Wire));
-            foreach (var step in PlantDay.UpToShipment(lot, GaugeName).Take(steps))
+            foreach (var step in PlantDay.UpToShipment(lot, GaugeName, Charge, lot == Divided).Take(steps))
             {
                 await DoAsync(step);
             }
