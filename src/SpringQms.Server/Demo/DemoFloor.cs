@@ -54,6 +54,7 @@ internal sealed class DemoFloor(DemoScript script)
         var evidence = new DemoEvidence(script, valve);
         await evidence.TellAsync();
         await new DemoProcess(script, valve, evidence).TellAsync();
+        await new DemoLedger(script, valve, evidence).TellAsync();
     }
 
     private async Task EquipAsync()

@@ -112,9 +112,8 @@ internal sealed class DemoProcess(DemoScript script, Part valve, DemoEvidence ev
     private Task RecordAsync(string lot, RouteOperation operation, string charge = Charge, double overheated = 0)
     {
         var values =
-            from setting in operation.Settings
-            let usual = setting.Nominal ?? setting.Upper!.Value / 2
-            select new ActualValue(setting.Key, setting.Key == "celsius" ? usual + overheated : usual);
+            from usual in DemoSamples.UsualValues(operation)
+            select usual.Key == "celsius" ? usual with { Value = usual.Value + overheated } : usual;
         var record = new RecordOperation(operation.Number, [.. values]) { Lot = lot };
         return DoAsync(Role.Operator, record with { Charge = operation.Kind.IsInFurnace() ? charge : null });
     }

@@ -1,5 +1,7 @@
 using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Results;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Routes;
 
 namespace SpringQms.Server.Demo;
 
@@ -14,6 +16,9 @@ internal static class DemoSamples
 
     public static Reading[] Loaded(Verification verification) =>
         Read(verification, measured => measured.IsRequired || IsFreeSize(measured), factor: 0.998);
+
+    public static ActualValue[] UsualValues(RouteOperation operation) =>
+        [.. operation.Settings.Select(one => new ActualValue(one.Key, one.Nominal ?? one.Upper!.Value / 2))];
 
     private static Reading[] Sizes(Verification verification, double factor) =>
         Read(
