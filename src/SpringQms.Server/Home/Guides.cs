@@ -15,7 +15,8 @@ internal static class Guides
                 "What you type stays in this browser until it is stored, even if you leave the page or are signed out."
             ),
             Translate(
-                "Nothing is ever erased. A wrong entry is withdrawn with a reason, and both stay in the history."
+                "Nothing is ever erased. "
+                    + "A wrong entry is corrected or withdrawn with a reason, and the history keeps both."
             ),
         ];
 
@@ -57,6 +58,7 @@ internal static class Guides
                 "On a report, see that every spring has a decision. "
                     + "Lift the hold once they are dealt with, and close it when its actions are done."
             ),
+            Translate("Before springs are scrapped or go back to the supplier, the form says how many, and asks."),
             Translate("Accepting springs as they are is a concession. It carries your name onto the certificate."),
             Translate(
                 "When shipped springs come into doubt, decide whether they stay, "
@@ -81,6 +83,11 @@ internal static class Guides
                 "When every requirement is met, release the lot with your password. "
                     + "Print its certificate and labels, and record its shipments."
             ),
+            Translate(
+                "Split a lot to send finished springs ahead, or to keep doubtful ones apart. "
+                    + "Springs that come back from a customer are entered under the lot's shipments."
+            ),
+            Translate("To mend one reading, a count or a shipment, follow Correct a wrong entry on the lot's page."),
             Translate("Quality shows yield, scrap, defects and the least capable characteristics for any period."),
         ];
 
@@ -93,13 +100,18 @@ internal static class Guides
             ),
             Translate(
                 "After each operation, follow its name on the lot's page. "
-                    + "Enter the actual values, the springs, and for a furnace its charge."
+                    + "Enter the actual values, and the good and the scrapped springs."
             ),
+            Translate(
+                "Record a furnace charge once for all its lots, from your home page. "
+                    + "Springs go to a subcontractor, and come back, on their operation's page."
+            ),
+            Translate("When you put on a coil of another wire lot, follow Add a coil of wire on the lot's page."),
             Translate(
                 "Enter what really happened. A value outside its limits, or an operation left out, "
                     + "holds the lot until an approver decides."
             ),
-            Translate("Withdraw a mistyped record on the lot's page, and enter it again."),
+            Translate("To mend a mistyped record, follow Correct a wrong entry on the lot's page."),
         ];
 
     private static Text[] OfAuditor =>

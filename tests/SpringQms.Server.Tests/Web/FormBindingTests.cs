@@ -79,18 +79,19 @@ public sealed class FormBindingTests(RunningApi api)
                 }
             );
         using var inspector = await Visitor.SignInAsync(api, "inspector");
-        var page = await inspector.OpenAsync(Links.Of("/lot", "B-L1"));
-        var late = await inspector.OpenAsync(page.Address);
+        var form = await inspector.LotPageAsync("B-L1", "/springs");
+        var page = await form.SendAsync("scrap", ("quantity", "10"), ("reason", "Rusty."));
+        var late = await inspector.LotPageAsync("B-L1");
 
-        (await page.SendAsync("scrap", ("reason", "Rusty."))).AssertStored();
+        (await page.ConfirmAsync("scrap")).AssertStored();
         var version = (await api.LoadAsync<Lot>(Lot.IdOf("B-L1"))).Updated.Version;
-        (await page.SendAsync("scrap", ("reason", "Rusty."))).AssertStored();
+        (await page.ConfirmAsync("scrap")).AssertStored();
         var refused = await late.SendAsync("raise", ("description", "Two are bent."));
 
         refused.AssertRefused("The record has changed", "Rusty.");
         Assert.Equal("Two are bent.", refused.ValueOf("raise", "description"));
         Assert.Equal(version, (await api.LoadAsync<Lot>(Lot.IdOf("B-L1"))).Updated.Version);
-        Assert.Null((await inspector.OpenAsync(page.Address)).Html.QuerySelector("[name=action][value=raise]"));
+        Assert.Null((await inspector.OpenAsync(late.Address)).Html.QuerySelector("[name=action][value=raise]"));
     }
 
     [Fact]
@@ -128,7 +129,8 @@ public sealed class FormBindingTests(RunningApi api)
         var bare = await approver.OpenAsync(Links.Of("/part", number));
         Assert.Null(bare.Html.QuerySelector("main form[method=post]"));
 
-        (await (tab with { Address = bare.Address }).SendAsync("obsolete", ("reason", "No orders."))).AssertStored();
+        var moved = tab with { Address = bare.Address };
+        (await moved.SendAsync("obsolete", ("lots", "HOLD"), ("reason", "No orders."))).AssertStored();
 
         Assert.True((await api.LoadAsync<Part>(Part.IdOf(number))).IsObsolete);
     }

@@ -120,6 +120,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.SendAsync("complete-1", ("result", "40 springs were too stiff."));
         await approver.SendAsync("close");
         await approver.ShowsAsync("40 springs were too stiff.", ".conflict");
+        await approver.GetByLabel("Yes, take 40 pcs out of the lot for good").CheckAsync();
         await approver.SendAsync("close");
         await approver.ShowsAsync("Closed", "h1");
 

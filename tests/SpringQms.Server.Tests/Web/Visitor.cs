@@ -39,7 +39,10 @@ internal sealed class Visitor(Uri site, string language) : IDisposable
         using (response)
         {
             var html = new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync(Cancellation));
-            return new(this, address, response.StatusCode, html);
+            return new(this, address, response.StatusCode, html)
+            {
+                Location = response.Headers.Location?.OriginalString,
+            };
         }
     }
 }
@@ -47,6 +50,11 @@ internal sealed class Visitor(Uri site, string language) : IDisposable
 /// <summary>A page as it was answered. Sending a form leaves it as it is, like a tab that stays open.</summary>
 internal sealed record OpenPage(Visitor Visitor, string Address, HttpStatusCode Status, IHtmlDocument Html)
 {
+    /// <summary>Where a form that was stored leads.</summary>
+    public string Location { get; init; }
+
+    public string Text => Html.QuerySelector("main").TextContent;
+
     public string Refusal => Html.QuerySelector(".refusal[role=alert]")?.TextContent ?? "";
 
     /// <summary>The cells of the table of values that differ after a conflict, row by row.</summary>
@@ -69,6 +77,10 @@ internal sealed record OpenPage(Visitor Visitor, string Address, HttpStatusCode 
         var fields = Filled(action, typed).Select(field => KeyValuePair.Create(field.Name, field.Value));
         return Visitor.PostAsync(Address, new FormUrlEncodedContent(fields));
     }
+
+    /// <summary>Ticks the answer to the question that the form has asked, and sends it again.</summary>
+    public Task<OpenPage> ConfirmAsync(string action, params (string Name, string Value)[] typed) =>
+        SendAsync(action, [("confirmed", SendsWhenTicked("confirmed")), .. typed]);
 
     public Task<OpenPage> UploadAsync(string action, string content)
     {

@@ -60,6 +60,9 @@ public abstract class View : ComponentBase
 
     protected string Term(string key) => T(Terms.Say(key));
 
+    /// <summary>The moment of a time that was typed by the plant's clock; null for an empty box.</summary>
+    protected DateTimeOffset? MomentOf(DateTime? typed) => typed is { } time ? Words.Plant.MomentOf(time) : null;
+
     protected const int MostCounted = 1000;
 
     protected Slice SliceAt(string cursor = "after") =>
