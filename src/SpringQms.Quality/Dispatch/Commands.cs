@@ -182,7 +182,7 @@ public sealed class Commands(
         {
             foreach (var change in changes)
             {
-                await new DownstreamReview(store, clock, CancellationToken.None).BeginAsync(change);
+                await new DownstreamReview(store, clock, CancellationToken.None).ReviewLatestAsync(change);
             }
         }
         catch (Exception error) when (Outage.Caused(error) || WriteCollision.Caused(error))

@@ -6,16 +6,13 @@ namespace SpringQms.Quality.Ledger;
 /// <summary>The events of one lot, with the lot as it stood after each of them and the reports that held it.</summary>
 internal sealed class LotStream
 {
-    private readonly List<Lot> states = [];
+    private List<Lot>? states;
 
-    public LotStream(IReadOnlyList<Entry> entries, LotSources sources)
+    /// <param name="folded">The fold of these events, if the caller has it already.</param>
+    public LotStream(IReadOnlyList<Entry> entries, LotSources sources, Lot? folded = null)
     {
         Entries = entries;
-        foreach (var entry in entries)
-        {
-            states.Add(Lot.Fold(states.LastOrDefault(), entry)!);
-        }
-
+        Lot = folded ?? States[^1];
         Operations = [.. (Lot.Opening.Route?.Operations ?? []).Where(operation => operation.IsRecorded)];
         Route = [.. Operations.Select(operation => operation.Number)];
         Holds = [.. entries.OfType<LotHeld>().Select(held => Hold.Of(held, this, sources))];
@@ -23,7 +20,7 @@ internal sealed class LotStream
 
     public IReadOnlyList<Entry> Entries { get; }
 
-    public Lot Lot => states[^1];
+    public Lot Lot { get; }
 
     public string Id => Lot.Id;
 
@@ -35,8 +32,21 @@ internal sealed class LotStream
 
     public IReadOnlyList<Hold> Holds { get; }
 
-    public Lot After(Stamp entry) => states[entry.Version - 1];
+    private List<Lot> States => states ??= FoldEach();
+
+    public Lot After(Stamp entry) => States[entry.Version - 1];
 
     /// <summary>The springs that an event took out of the lot's stock.</summary>
-    public int RemovedBy(Stamp entry) => states[entry.Version - 2].InStock - After(entry).InStock;
+    public int RemovedBy(Stamp entry) => States[entry.Version - 2].InStock - After(entry).InStock;
+
+    private List<Lot> FoldEach()
+    {
+        var lots = new List<Lot>();
+        foreach (var entry in Entries)
+        {
+            lots.Add(Lot.Fold(lots.LastOrDefault(), entry)!);
+        }
+
+        return lots;
+    }
 }

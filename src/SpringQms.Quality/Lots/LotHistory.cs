@@ -8,10 +8,11 @@ internal sealed class LotHistory
     private readonly Dictionary<string, LotStream> family = [];
     private LotEvidence? evidence;
 
-    public LotHistory(IReadOnlyList<Entry> entries, LotSources sources)
+    /// <param name="folded">The fold of these events, if the caller has it already.</param>
+    public LotHistory(IReadOnlyList<Entry> entries, LotSources sources, Lot? folded = null)
     {
         Sources = sources;
-        Own = Include(entries);
+        Own = Include(new(entries, sources, folded));
         Facts = [.. new LotFacts(family, sources).All()];
         Ledger = LotLedger.Of(Facts);
         Stock = Ledger.StockOf(Own.Id);
@@ -65,13 +66,12 @@ internal sealed class LotHistory
     private Whereabouts WhereaboutsOf(Portion portion) =>
         portion.Custody == Custody.Plant && Lot.Release is not null ? new(LotPlace.Released) : portion.Whereabouts;
 
-    private LotStream Include(IReadOnlyList<Entry> entries)
+    private LotStream Include(LotStream stream)
     {
-        var stream = new LotStream(entries, Sources);
         family[stream.Id] = stream;
         foreach (var parent in stream.Lot.Parents.Select(Lot.IdOf).Where(id => !family.ContainsKey(id)))
         {
-            Include(Sources.StreamOf(parent));
+            Include(new(Sources.StreamOf(parent), Sources));
         }
 
         return stream;

@@ -21,8 +21,16 @@ internal sealed class LotHistoryReader(IQuerySession session, UnitOfWork? work, 
     {
         await ReadStreamsAsync(ids);
         var known = ids.Select(StreamOf).Where(entries => entries is not []).ToList();
-        var sources = await ReadSourcesAsync(known.ConvertAll(entries => entries.Fold<Lot>()!));
-        return known.ConvertAll(entries => new LotHistory(entries, sources));
+        var lots = known.ConvertAll(entries => entries.Fold<Lot>()!);
+        var sources = await ReadSourcesAsync(lots);
+        return lots.ConvertAll(lot => new LotHistory([.. StreamOf(lot.Id)], sources, lot));
+    }
+
+    /// <param name="folded">A lot that the transaction has folded from its events.</param>
+    public async Task<LotHistory> ReadAsync(Lot folded)
+    {
+        var sources = await ReadSourcesAsync([folded]);
+        return new([.. StreamOf(folded.Id)], sources, folded);
     }
 
     /// <summary>Each lot at its own version, with all that is known today of what it rests on.</summary>
@@ -45,7 +53,7 @@ internal sealed class LotHistoryReader(IQuerySession session, UnitOfWork? work, 
             unread = [.. parents.Where(id => IsNew(id)).Select(id => family[id] = StreamOf(id).Fold<Lot>()!)];
         }
 
-        await ReadChargesAsync(family.Values);
+        await ReadChargesAsync(family.Values, exceptId: lots is [var only] ? only.Id : "");
         return new(StreamOf, [.. inCharges.Values.Select(row => work?.WholeStream(row.Id)?.Fold<Lot>() ?? row)]);
 
         // A lot that is asked for at an earlier version may be needed whole, as the parent of another.
@@ -71,7 +79,7 @@ internal sealed class LotHistoryReader(IQuerySession session, UnitOfWork? work, 
     }
 
     // Only the lots' rows say which lots share a charge, and they have the records of the operations too.
-    private async Task ReadChargesAsync(IEnumerable<Lot> family)
+    private async Task ReadChargesAsync(IEnumerable<Lot> family, string exceptId)
     {
         var named = family.SelectMany(ChargeLoad.Of).Select(load => Touch.KeyOfCharge(load.Record.Charge!));
         List<string> unread = ReadsCharges ? [.. named.Where(charges.Add)] : [];
@@ -80,7 +88,9 @@ internal sealed class LotHistoryReader(IQuerySession session, UnitOfWork? work, 
             return;
         }
 
-        var query = session.Query<Lot>().Where(lot => lot.MatchesSql("d.touched && ?::varchar[]", unread));
+        var query = session
+            .Query<Lot>()
+            .Where(lot => lot.MatchesSql("d.touched && ?::varchar[]", unread) && lot.Id != exceptId);
         foreach (var row in await query.ToListAsync(cancellation))
         {
             inCharges[row.Id] = row;

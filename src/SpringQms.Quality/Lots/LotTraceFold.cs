@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Recall;
 
@@ -6,6 +7,9 @@ namespace SpringQms.Quality.Lots;
 /// <summary>Keeps a lot's trace keys, by which a recall finds it. The first key is always that of its wire.</summary>
 internal static class LotTraceFold
 {
+    // Each operation's event goes through the keys of all the earlier ones, and folding a name is slow.
+    private static readonly ConditionalWeakTable<OperationRecorded, string[]> KeysOfRecords = [];
+
     public static Lot WithKeys(Lot lot, Lot before, Entry entry)
     {
         var keys = entry switch
@@ -25,7 +29,7 @@ internal static class LotTraceFold
     private static string[] OwnKeys(Lot lot) => Touch.Keys(lot.WireLot, lot.Machine, []);
 
     private static IEnumerable<string> OperationKeys(Lot lot) =>
-        (lot.Operations ?? []).SelectMany(record => record.TraceKeys);
+        (lot.Operations ?? []).SelectMany(record => KeysOfRecords.GetValue(record, one => one.TraceKeys));
 
     private static IEnumerable<string> WithShipmentKeys(Lot lot)
     {

@@ -44,7 +44,7 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
         var appended = work.Changed.Sum(changed => changed.Appended.Count);
         if (history is null || appended != appendedWhenRead)
         {
-            history = (await reader.ReadAsync([Lot]))[0];
+            history = await reader.ReadAsync(Lot);
             appendedWhenRead = appended;
         }
 

@@ -7,7 +7,8 @@ using Wolverine.Runtime.Handlers;
 namespace SpringQms.Quality.Reacting;
 
 /// <summary>
-/// Reviews every lot downstream of a source. A message that is delivered again finds nothing to store.
+/// Reviews some of the lots downstream of a source, and sends a message for the rest. So no message runs into
+/// Wolverine's time limit, however many lots there are. One that is delivered again finds nothing to store.
 /// </summary>
 internal sealed class SourceChangedHandler : MessageHandler<SourceChanged>
 {
@@ -21,9 +22,11 @@ internal sealed class SourceChangedHandler : MessageHandler<SourceChanged>
         var store = services.GetRequiredService<IDocumentStore>();
         try
         {
-            await new DownstreamReview(store, services.GetRequiredService<TimeProvider>(), cancellation).RunAsync(
-                message
-            );
+            var review = new DownstreamReview(store, services.GetRequiredService<TimeProvider>(), cancellation);
+            if (await review.ReviewNextAsync(message) is { } rest)
+            {
+                await context.SendAsync(rest);
+            }
         }
         catch (Exception error)
         {

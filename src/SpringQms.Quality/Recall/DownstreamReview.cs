@@ -14,41 +14,55 @@ internal sealed class DownstreamReview(IDocumentStore store, TimeProvider clock,
     private const int LotsAtOnce = 50;
 
     /// <summary>
-    /// Reviews the first lots only, so that a command with a few lots downstream answers with them held.
+    /// Reviews the lots that were changed last. A command does so before it answers, so that the lots which people are
+    /// working on are held by then.
     /// </summary>
-    public Task BeginAsync(SourceChanged change) => ReviewNextAsync(change, after: null);
-
-    public async Task RunAsync(SourceChanged change)
+    public async Task ReviewLatestAsync(SourceChanged change)
     {
-        string? after = null;
-        do
+        // Without "materialized", the planner may hope to reach the limit early, and read the whole table.
+        const string latest = """
+            with traced as materialized (select id, mt_last_modified from mt_doc_lot where touched @> array[?]::varchar[])
+            select id from traced order by mt_last_modified desc limit ?
+            """;
+        IReadOnlyList<string> ids;
+        await using (var session = store.QuerySession())
         {
-            after = await ReviewNextAsync(change, after);
-        } while (after is not null);
+            ids = await session.QueryAsync<string>(latest, cancellation, change.TraceKey, LotsAtOnce);
+        }
+
+        await ReviewAsync(ids, change.Cause);
     }
 
-    /// <returns>The id of the last lot that was read; null if there are no more.</returns>
-    private async Task<string?> ReviewNextAsync(SourceChanged change, string? after)
+    /// <summary>Reviews the next lots in the order of their ids.</summary>
+    /// <returns>The message that asks for the lots after those; null if there are none.</returns>
+    public async Task<SourceChanged?> ReviewNextAsync(SourceChanged change)
     {
-        Page<Lot> page;
+        string[] ids;
+        await using (var session = store.QuerySession())
+        {
+            ids = await TracedRows.Lots(change.TraceKey).IdsAsync(session, new(LotsAtOnce, change.After), cancellation);
+        }
+
+        await ReviewAsync([.. ids.Take(LotsAtOnce)], change.Cause);
+        return ids.Length > LotsAtOnce ? change with { After = ids[LotsAtOnce - 1] } : null;
+    }
+
+    private async Task ReviewAsync(IReadOnlyList<string> ids, Stamp cause)
+    {
         List<LotHistory> histories;
         await using (var session = store.QuerySession())
         {
-            page = await TracedRows.Lots(change.TraceKey).PageAsync<Lot>(session, new(LotsAtOnce, after), cancellation);
-            var others = page.Items.Where(lot => lot.Id != change.Cause.Stream).ToList();
+            // The lot whose own entry is the cause was reviewed with that entry.
+            var others = ids.Where(id => id != cause.Stream).ToList();
             histories = await new LotHistoryReader(session, work: null, cancellation).ReadAsync(others);
         }
 
         // Most lots of a gauge or a furnace were made long before it failed, and need no lock and no transaction.
-        foreach (
-            var history in histories.Where(one => new LotReviewRule(one, change.Cause, false).NextStep() is not null)
-        )
+        foreach (var history in histories.Where(one => new LotReviewRule(one, cause, false).NextStep() is not null))
         {
             await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
-            await (await LotWriter.OpenAsync(work, history.Lot.Number))!.ReviewAsync(change.Cause);
+            await (await LotWriter.OpenAsync(work, history.Lot.Number))!.ReviewAsync(cause);
             await work.CommitAsync();
         }
-
-        return page.HasMore ? page.Items[^1].Id : null;
     }
 }

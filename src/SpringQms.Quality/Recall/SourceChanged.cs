@@ -8,8 +8,9 @@ namespace SpringQms.Quality.Recall;
 /// lot, a gauge, equipment or a charge. It may wait in the outbox across an upgrade, so its name never changes.
 /// </summary>
 /// <param name="Cause">The stamp of the event that found it.</param>
+/// <param name="After">The id of the last lot that has been reviewed; null at the start.</param>
 [MessageIdentity(Name)]
-internal sealed record SourceChanged(string TraceKey, Stamp Cause)
+internal sealed record SourceChanged(string TraceKey, Stamp Cause, string? After = null)
 {
     public const string Name = "source-changed";
 

@@ -28,10 +28,19 @@ internal sealed class TracedRows(string[] tables, string column, string[] keys)
     public async Task<Page<T>> PageAsync<T>(IQuerySession session, Slice slice, CancellationToken cancellation)
         where T : notnull
     {
-        var ids = await SliceAsync(session, slice, cancellation);
+        var ids = await IdsAsync(session, slice, cancellation);
         var items = await LoadAsync<T>(session, [.. ids.Take(slice.Size)], cancellation);
         int? total = slice.WithTotal ? await CountAsync(session, slice.MostCounted, cancellation) : null;
         return new(items, HasMore: ids.Length > slice.Size, total);
+    }
+
+    /// <summary>The ids of a slice's rows, and one more if there are more.</summary>
+    public Task<string[]> IdsAsync(IQuerySession session, Slice slice, CancellationToken cancellation)
+    {
+        var count = slice.Size + 1;
+        var first = string.Join(" union ", tables.Select(table => $"({First(table, count)})"));
+        var sql = $"select array(select id from ({first}) found order by id limit {count})";
+        return AskAsync(session, sql, slice.After, row => row.GetFieldValue<string[]>(0), cancellation);
     }
 
     public async Task<bool> AnyAsync(IQuerySession session, CancellationToken cancellation) =>
@@ -54,14 +63,6 @@ internal sealed class TracedRows(string[] tables, string column, string[] keys)
             .Where(item => item.MatchesSql("d.id = any(?::varchar[])", ids))
             .OrderBySql("d.id")
             .ToListAsync(cancellation);
-    }
-
-    private Task<string[]> SliceAsync(IQuerySession session, Slice slice, CancellationToken cancellation)
-    {
-        var count = slice.Size + 1;
-        var first = string.Join(" union ", tables.Select(table => $"({First(table, count)})"));
-        var sql = $"select array(select id from ({first}) found order by id limit {count})";
-        return AskAsync(session, sql, slice.After, row => row.GetFieldValue<string[]>(0), cancellation);
     }
 
     // Without "materialized", the planner may hope to reach the limit early, and read the whole table.

@@ -4,6 +4,7 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Recall;
 using SpringQms.Quality.Shipping;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.WireLots;
@@ -151,6 +152,25 @@ public class SharedCauseTests(Shop shop)
 
         Assert.Equal(LotStatus.Released, (await lot.NowAsync()).Status);
         Assert.Equal(["WIRE_UNSUITABLE"], await plant.RefusedAsync(Inspector, new ShipSprings(1) { Lot = lot.Number }));
+    }
+
+    // The command itself holds 50 lots, and each message of the handler 50.
+    [Fact]
+    public async Task the_handler_holds_the_lots_that_the_command_did_not_wait_for()
+    {
+        var wire = Unique("W");
+        for (var lot = 0; lot < 102; lot++)
+        {
+            await shop.OpenAsync(wire: wire);
+        }
+
+        await plant.DoAsync(Approver, new RejectWire("Seams.") { Number = wire });
+
+        var lots = await Eventually.UntilAsync(
+            () => plant.ReadAsync(session => session.LotsTouchedAsync(WireLot.IdOf(wire), new(200), Cancellation)),
+            page => page.Items.All(lot => lot.Status == LotStatus.Held)
+        );
+        Assert.Equal(102, lots.Items.Sum(lot => lot.Reports.Count));
     }
 
     [Fact]
