@@ -21,7 +21,8 @@ internal sealed class DownstreamReview(IDocumentStore store, TimeProvider clock,
     {
         // Without "materialized", the planner may hope to reach the limit early, and read the whole table.
         const string latest = """
-            with traced as materialized (select id, mt_last_modified from mt_doc_lot where touched @> array[?]::varchar[])
+            with traced as materialized (
+                select id, mt_last_modified from mt_doc_lot where touched @> array[?]::varchar[])
             select id from traced order by mt_last_modified desc limit ?
             """;
         IReadOnlyList<string> ids;
