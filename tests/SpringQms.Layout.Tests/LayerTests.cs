@@ -20,7 +20,7 @@ public class LayerTests
             "Parts Trials Cards ControlPlans Routes Lots Ledger Nonconformances WireLots Gauges Equipment "
                 + "Measurements Catalogue Mappings Settings Users Backups",
             "Operations Charges Transfers Attachments Overview Shipping Recall Importing ReadModels.cs Audit "
-                + "Dispatch Reacting",
+                + "Dispatch Reacting Tracing",
             "QualityServices.cs",
         ],
         ["Documents"] =

@@ -30,6 +30,7 @@ public partial class DocumentedQueryTests(AuditedDemo demo)
     {
         Func<JsonNode, Task> check = name switch
         {
+            "WhereAChargeWent" => CheckTraceAsync,
             "TheTextThatWasHashed" => CheckHashedTextsAsync,
             "WhatAnInspectorDid" => CheckInspectorsEventsAsync,
             "WhyLotsWereHeld" => CheckHoldsAsync,
@@ -43,6 +44,16 @@ public partial class DocumentedQueryTests(AuditedDemo demo)
         };
 
         await check(await demo.Auditor.QueryAsync(Queries[name]));
+    }
+
+    private static Task CheckTraceAsync(JsonNode trace)
+    {
+        var arrows = trace["edges"].AsArray().Select(edge => $"{edge["from"]} > {edge["to"]}").ToList();
+
+        Assert.Contains("machine/DEMO-FURNACE > charge/DEMO-C1", arrows);
+        Assert.Contains("charge/DEMO-C1 > lot/DEMO-L11", arrows);
+        Assert.Contains(trace["nodes"].AsArray(), node => (string)node["shipment"]?["customer"] == "Demo engine works");
+        return Task.CompletedTask;
     }
 
     private async Task CheckHashedTextsAsync(JsonNode trail)

@@ -31,6 +31,27 @@ public static class LotWords
         return string.Join("; ", names.Prepend(granted));
     }
 
+    public static string Of(this CardWords words, Transfer transfer) =>
+        transfer.Kind switch
+        {
+            TransferKind.SplitOff => words.Translate($"{transfer.Quantity} pcs split off into lot {transfer.Lot}"),
+            TransferKind.SplitFrom => words.Translate($"{transfer.Quantity} pcs split off from lot {transfer.Lot}"),
+            TransferKind.MergedInto => words.Translate($"{transfer.Quantity} pcs merged into lot {transfer.Lot}"),
+            _ => words.Translate($"{transfer.Quantity} pcs merged in from lot {transfer.Lot}"),
+        };
+
+    /// <summary>
+    /// A lot's status, and what stands against its shipments. A recall takes the place of "shipped", which would
+    /// read as if all were well.
+    /// </summary>
+    public static IReadOnlyList<Enum> Statuses(this Lot lot) =>
+        lot switch
+        {
+            { Standing: null or <= ShipmentStanding.Accepted } => [lot.Status],
+            { Status: LotStatus.Shipped } => [lot.Standing.Value],
+            _ => [lot.Status, lot.Standing.Value],
+        };
+
     /// <summary>A share of 0 to 1, or a dash for none.</summary>
     public static string Percent(this CardWords words, double? share) =>
         share is null ? "—" : $"{words.Of(100 * share, 3)} %";

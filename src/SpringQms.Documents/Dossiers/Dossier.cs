@@ -136,6 +136,14 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
             );
         }
 
+        if (subject.Fold<Lot>() is { Shipments: { } shipments } shipped)
+        {
+            foreach (var shipment in shipments)
+            {
+                yield return ($"shipment-{shipment.Stamp.Version}", await shop.CertificateAsync(shipped, shipment));
+            }
+        }
+
         foreach (var report in streams.Select(stream => stream.Fold<Nonconformance>()).OfType<Nonconformance>())
         {
             yield return (

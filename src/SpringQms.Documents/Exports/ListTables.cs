@@ -72,7 +72,36 @@ internal sealed class ListTables(Language language, PlantDetails plant)
             (Terms.Say("order"), lot => lot.Order),
             (Terms.Say("shipped"), lot => lot.Shipped),
             (Translate("Opened (plant's time)"), lot => PlantTime(lot.Opening.Stamp)),
-            (Translate("Released (plant's time)"), lot => PlantTime(lot.Release?.Stamp))
+            (Translate("Released (plant's time)"), lot => PlantTime(lot.Release?.Stamp)),
+            (Translate("All wire lots"), lot => string.Join("\n", lot.WireLots)),
+            (Terms.Say("scrapped"), lot => lot.Scrapped),
+            (Translate("Springs in stock"), lot => lot.InStock),
+            (Translate("Returned springs"), lot => lot.Returned),
+            (Translate("Standing of shipments"), lot =>
+                lot.Standing is { } standing ? Terms.Of(standing)[language] : null
+            ),
+            (Translate("Splits and merges"), lot =>
+                string.Join("\n", (lot.Transfers ?? []).Select(new CardWords(language).Of))
+            )
+        );
+
+    public OutputTable Shipments(IEnumerable<Lot> lots) =>
+        OutputTable.Of(
+            "shipments",
+            language,
+            lots.SelectMany(lot => lot.Shipments ?? [], (lot, shipment) => (Lot: lot, Shipment: shipment)),
+            (LotNumber, one => one.Lot.Number),
+            (Translate("Shipment"), one => one.Shipment.Stamp.Version),
+            (PartNumber, one => one.Lot.Opening.PartNumber),
+            (Revision, one => one.Lot.Revision),
+            (Translate("Shipped on"), one => one.Shipment.On.ToString("O", CultureInfo.InvariantCulture)),
+            (Terms.Say("customer"), one => one.Shipment.Customer),
+            (Terms.Say("order"), one => one.Shipment.Order),
+            (Terms.Say("document"), one => one.Shipment.Document),
+            (Quantity, one => one.Shipment.Quantity),
+            (Translate("Returned springs"), one => one.Lot.ReturnedOf(one.Shipment)),
+            (Status, one => Terms.Of(one.Lot.StandingOf(one.Shipment))[language]),
+            (Demo, one => YesOrNo(one.Shipment.Stamp.IsDemo))
         );
 
     public OutputTable Reports(IEnumerable<Nonconformance> reports, IReadOnlyDictionary<string, string> partNumbers) =>

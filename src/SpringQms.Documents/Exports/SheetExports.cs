@@ -18,6 +18,7 @@ public enum ExportedList
     Reports,
     Measurements,
     Deliveries,
+    Shipments,
 }
 
 /// <summary>A part's number or a lot's narrows the list to what concerns it. Measurements need one of them.</summary>
@@ -65,10 +66,15 @@ public static class SheetExports
                 return RegisterExport.Write(parts.Select(one => one.Drawing), format, language);
             case ExportedList.Parts:
                 return tables.Parts(parts, await session.ConclusionsAsync(part?.Value?.Id, cancellation)).Write(format);
-            case ExportedList.Lots:
+            case ExportedList.Lots or ExportedList.Shipments:
                 var lots = only is null
                     ? (await session.LotsAsync(new(PartNumber: partNumber), All, cancellation)).Items
                     : [only];
+                if (list == ExportedList.Shipments)
+                {
+                    return tables.Shipments(lots).Write(format);
+                }
+
                 var concessions = await session.ConcessionsAsync(lots, cancellation);
                 return tables.Lots(lots, await session.ConclusionsAsync(lots, cancellation), concessions).Write(format);
             case ExportedList.Reports:

@@ -4,18 +4,17 @@ using SpringQms.Quality.Lots;
 
 namespace SpringQms.Documents.Papers;
 
-/// <summary>A label of 100 × 60 mm for a box of a lot, whose QR code opens the lot.</summary>
+/// <summary>A label of 100 × 60 mm for a box of a lot or of one shipment, whose QR code opens the lot.</summary>
 internal static class BoxLabel
 {
     public static DraftSheet Of(PrintedLot subject, int? quantity, string link, CardWords words)
     {
         var lot = subject.Lot;
         var state = subject.Mark(words);
-        var isReleased = subject is { IsReleased: true, IsInQuestion: false };
-        if (isReleased)
+        if (subject.IsCertified)
         {
             var accepted = subject.Evidence.Concessions is [] ? Terms.Of(LotStatus.Released) : Terms.Say("concession");
-            state = $"{accepted[words.Language]} {words.DayOf(lot.Release!.Stamp.At)}";
+            state = $"{accepted[words.Language]} {words.DayOf(subject.Releases[^1].Stamp.At)}";
         }
 
         (string Name, string? Value)[] rows =
@@ -23,15 +22,16 @@ internal static class BoxLabel
             (Terms.Say("lot")[words.Language], lot.Number),
             (
                 words.Translate("Springs"),
-                quantity is null ? $"{lot.Quantity}" : words.Translate($"{quantity} of {lot.Quantity}")
+                quantity is null ? $"{subject.Quantity}" : words.Translate($"{quantity} of {subject.Quantity}")
             ),
             (words.Translate("Revision"), $"{lot.Revision}"),
-            (Terms.Say("customer")[words.Language], lot.Customer),
-            (Terms.Say("order")[words.Language], lot.Order),
+            (Terms.Say("customer")[words.Language], subject.Customer),
+            (Terms.Say("order")[words.Language], subject.Order),
+            (Terms.Say("document")[words.Language], subject.Shipment?.Document),
         ];
         var title = $"{Terms.Say("lot")[words.Language]} {lot.Number}";
         var sheet = new Label(title, lot.Opening.PartNumber, subject.Drawing.Name, rows, state).Draw(link, words);
-        sheet.Mark = isReleased ? subject.DemoMark(words) : null;
+        sheet.Mark = subject.IsCertified ? subject.DemoMark(words) : null;
         return sheet;
     }
 }

@@ -1,12 +1,12 @@
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Records;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Nonconformances;
 
 namespace SpringQms.Documents.Papers;
 
 /// <summary>
-/// A lot's certificate of conformance. Of a lot that is not released it shows the same evidence and certifies nothing.
+/// The certificate of conformance of a lot or of one shipment. Of springs that are not released, or have been recalled,
+/// it shows the same evidence and certifies nothing.
 /// </summary>
 internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWords words)
 {
@@ -51,6 +51,15 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             )
         );
 
+    public static void WriteDeviations(PrintedLot subject, Paper paper, CardWords words)
+    {
+        if (subject.Evidence.Deviations is [_, ..] deviations)
+        {
+            paper.Title(words.Translate("Deviations from the route"));
+            paper.Table([new("", 1)], deviations.Select(one => new Line([one.Description[words.Language]])));
+        }
+    }
+
     private void Write()
     {
         var card = subject.Card;
@@ -60,11 +69,17 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             (Terms.Say("route")[words.Language], Numbered(lot.Opening.Route?.Revision)),
         ]);
         paper.Say(Statement(), isStressed: true);
+        if (subject.IsCertified && subject.Shipments.Any(one => one.Standing == ShipmentStanding.Accepted))
+        {
+            paper.Say(words.Translate("The shipped springs came into doubt, and an approver found them fit."));
+        }
+
         foreach (var concession in subject.Evidence.Concessions)
         {
             paper.Say($"{Terms.Say("concession")[words.Language]}: {words.Of(concession)}", isStressed: true);
         }
 
+        WriteShipments();
         paper.Title(words.Translate("What the release rests on"));
         WriteResults(subject, paper, words);
         var lacking = subject
@@ -78,22 +93,57 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             );
         }
 
-        var proof = lot.ProofBy(card);
+        WriteDeviations(subject, paper, words);
+        var proof = lot.ProofBy(card, subject.Wires.Select(wire => wire.Number));
         paper.Title(words.Translate("The calculation, for this lot's wire"));
         tables.Proof(proof, proof.Gaps is [] ? null : card.Approval.Reason);
         paper.Say($"{words.Translate("Calculation card")}: {words.Of(card.ApprovedAt)}, SHA-256 {card.Hash}");
         WriteRelease();
-        WriteAppendix();
+        new CertificateAppendix(subject, paper, words).Write();
     }
 
     private string? Numbered(int? revision) => revision is { } number ? words.Numbered(number) : null;
 
+    // A lot's certificate may go to any of its customers, so this table names none of them.
+    private void WriteShipments()
+    {
+        if (subject.Shipment is not null || subject.Shipments is [])
+        {
+            return;
+        }
+
+        paper.Title(words.Translate("Shipments, each of which has its own certificate"));
+        paper.Table(
+            [
+                new(words.Translate("No."), 1, IsNumber: true),
+                new(Terms.Say("on")[words.Language], 3),
+                new(words.Translate("Springs"), 2, IsNumber: true),
+                new(words.Translate("Returned springs"), 3, IsNumber: true),
+                new(words.Translate("Status"), 5),
+            ],
+            from one in subject.Shipments
+            select new Line(
+                [
+                    $"{one.Shipment.Stamp.Version}",
+                    words.Of(one.Shipment.On),
+                    $"{one.Shipment.Quantity}",
+                    $"{one.Returned}",
+                    Terms.Of(one.Standing)[words.Language],
+                ],
+                IsStressed: !one.IsCertified
+            )
+        );
+        if (subject.IsOfStock)
+        {
+            paper.Say(words.Translate($"The results below are those of the springs in stock: {lot.InStock} pcs."));
+        }
+    }
+
     private void WriteRelease()
     {
         var signed =
-            lot.Release is { } release && subject.IsReleased
-                ? $"{words.Signer(release.Stamp.By, release.InspectorName)}\n{words.Of(release.Stamp.At)}"
-                : "";
+            from release in subject.IsReleased ? subject.Releases : []
+            select $"{words.Signer(release.Stamp.By, release.InspectorName)}\n{words.Of(release.Stamp.At)}";
         paper.Title(words.Translate("Release"));
         paper.Table(
             [
@@ -101,79 +151,20 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
                 new(words.Translate("Signature"), 1),
                 new(words.Translate("QC stamp"), 1),
             ],
-            [new([signed, "", ""])],
+            [new([string.Join('\n', signed), "", ""])],
             rowHeight: 26
         );
     }
 
-    private void WriteAppendix()
-    {
-        paper.Part(words.Translate("Appendix: the records"));
-        if (lot.WireFit is { } fit)
-        {
-            paper.Title(words.Translate("Wire, by its certificate"));
-            tables.Checks(fit.Checks);
-        }
-
-        foreach (var inspection in lot.Sittings.Where(inspection => !inspection.IsWithdrawn))
-        {
-            WriteInspection(inspection);
-        }
-
-        if (subject.Reports is not [])
-        {
-            paper.Title(words.Translate("Nonconformances"));
-            paper.Table(
-                [
-                    new(words.Translate("Report"), 2),
-                    new(words.Translate("Decision"), 4),
-                    new(words.Translate("Reason"), 7),
-                ],
-                subject.Reports.Select(LineOf)
-            );
-        }
-
-        tables.Signatures([
-            .. words.Signed(words.Translate("Opened the lot"), lot.Opening.Stamp),
-            .. lot
-                .Sittings.Where(inspection => !inspection.IsWithdrawn)
-                .SelectMany(inspection => words.Signed(words.Translate("Inspected"), inspection.Stamp)),
-            .. words.Signed(words.Translate("Released the lot"), lot.Release?.Stamp, lot.Release?.InspectorName),
-        ]);
-    }
-
-    private void WriteInspection(Sitting inspection)
-    {
-        paper.Title($"{words.Translate("Inspection")}, {words.Of(inspection.Stamp.At)}");
-        if (subject.Evidence.VoidSittings.Contains(inspection.Stamp.Version))
-        {
-            paper.Say(words.Translate("A gauge used here then failed its calibration. Its readings do not count."));
-        }
-
-        tables.Readings(
-            subject
-                .Inspections.Where(one => one.Stamp.Version == inspection.Stamp.Version)
-                .SelectMany(one => one.Readings)
-        );
-        if (inspection.Attributes is { } attributes)
-        {
-            paper.Say(string.Join("; ", attributes.Select(check => words.Of(check))));
-        }
-    }
-
-    private Line LineOf(Nonconformance report) =>
-        new([
-            report.Number,
-            string.Join(
-                "; ",
-                report.Dispositions.Select(one => $"{Terms.Of(one.Decision)[words.Language]}: {one.Quantity}")
-            ),
-            report.Closure?.Reason ?? report.Settlement?.Reason ?? Terms.Of(report.Status)[words.Language],
-        ]);
-
     private string Statement() =>
         subject switch
         {
+            { IsRecalled: true, Shipment: not null } => words.Translate(
+                "This shipment has been recalled. This sheet certifies nothing."
+            ),
+            { IsRecalled: true } => words.Translate(
+                "A shipment of this lot has been recalled. This sheet certifies nothing."
+            ),
             { IsReleased: false } => words.Translate("This lot is not released. This sheet certifies nothing."),
             { IsInQuestion: true } => words.Translate(
                 "The lot was released, but what is known today does not bear the release out."

@@ -10,6 +10,7 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Documents.Papers;
 
@@ -30,9 +31,7 @@ internal sealed class CustomerPack(
     {
         var results = FirstArticlePaper.ResultsOf(subject, words);
         var revision = await PrintedRevision.OfAsync(session, subject.Card, cancellation);
-        var isAllMet =
-            subject is { IsReleased: true, IsInQuestion: false, Evidence.Concessions: [] }
-            && results.All(one => one.IsMet);
+        var isAllMet = subject is { IsCertified: true, Evidence.Concessions: [] } && results.All(one => one.IsMet);
         NoteLacks(results);
         Add(
             "warrant.pdf",
@@ -69,10 +68,7 @@ internal sealed class CustomerPack(
 
     private void NoteLacks(IReadOnlyList<DemandResult> results)
     {
-        Lack(
-            !subject.IsReleased || subject.IsInQuestion,
-            words.Translate("A release of the lot that the evidence bears out.")
-        );
+        Lack(!subject.IsCertified, words.Translate("A release of the lot that the evidence bears out."));
         Lack(words.Plant.Name is null || words.Plant.Address is null, words.Translate("The plant's name or address."));
         Lack(subject.Lot.Opening.Plan is null, words.Translate("A control plan: the lot was opened without one."));
         Lack(
@@ -90,22 +86,32 @@ internal sealed class CustomerPack(
 
     private async Task AddMaterialAsync()
     {
-        var certificate = subject.Wire?.Certificate;
-        Lack(certificate is null, words.Translate("The figures of the wire's certificate."));
-        if (certificate is not null)
+        if (subject.Wires.Any(wire => wire.Certificate is not null))
         {
-            Add("material.pdf", words.Translate("Material"), papers.Material(certificate));
+            Add("material.pdf", words.Translate("Material"), papers.Material());
         }
 
+        foreach (var wire in subject.Wires)
+        {
+            Lack(wire.Certificate is null, words.Translate($"The figures of the wire's certificate: {wire.Number}."));
+            await AddFilesAsync(wire);
+        }
+    }
+
+    private async Task AddFilesAsync(WireLot wire)
+    {
         var attached = await session.LoadAsync<AttachmentList>(
-            AttachmentList.IdOf(AttachmentSubject.WireLot, subject.Lot.WireLot),
+            AttachmentList.IdOf(AttachmentSubject.WireLot, wire.Number),
             cancellation
         );
         var standing = (attached?.Items ?? [])
             .Where(item => item.Withdrawal is null)
             .Select(item => item.Attached)
             .ToList();
-        Lack(standing is [], words.Translate("The mill's own certificate: no file is attached to the wire lot."));
+        Lack(
+            standing is [],
+            words.Translate($"The mill's own certificate: no file is attached to wire lot {wire.Number}.")
+        );
         foreach (var item in standing)
         {
             var content = await session.ContentAsync(item.File, cancellation);

@@ -2,6 +2,7 @@ using SpringQms.Documents.Cards;
 using SpringQms.Documents.Drafting;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Routes;
+using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Documents.Papers;
 
@@ -37,7 +38,7 @@ internal sealed class FirstArticlePaper(
     {
         var words = letterhead.Words;
         var results = ResultsOf(subject, words);
-        var mark = results.Any(one => one.Result is null) ? words.Translate("INCOMPLETE") : subject.Mark(words);
+        var mark = subject.Mark(words, isComplete: results.All(one => one.Result is not null));
         return subject.Print(words.Translate("First-article report, lot"), mark, letterhead, paper =>
             new FirstArticlePaper(subject, results, paper, words).Write()
         );
@@ -63,7 +64,7 @@ internal sealed class FirstArticlePaper(
             paper.Say(words.Translate($"These are not shown to be met: {Numbers(unmet)}."), isStressed: true);
         }
 
-        if (!subject.IsReleased || subject.IsInQuestion)
+        if (!subject.IsCertified)
         {
             paper.Say($"{Terms.Say("lot")[words.Language]}: {subject.Mark(words)}", isStressed: true);
         }
@@ -84,6 +85,7 @@ internal sealed class FirstArticlePaper(
         var route = lot.Opening.Route is { } bound
             ? $"; {Terms.Say("route")[words.Language]} {words.Translate("No.")} {bound.Revision}"
             : "";
+        var reports = string.Join(", ", subject.Reports.Select(report => report.Number));
         paper.Title(words.Translate("Form 1. Part number accountability"));
         Fields([
             .. Heading,
@@ -98,7 +100,7 @@ internal sealed class FirstArticlePaper(
             (9, words.Translate("Process reference"), $"{Terms.Say("lot")[words.Language]} {lot.Number}{route}"),
             (10, words.Translate("Organisation"), words.Plant.Name),
             (11, words.Translate("Supplier code"), null),
-            (12, words.Translate("Purchase order"), lot.Order),
+            (12, words.Translate("Purchase order"), subject.Order),
             (13, words.Translate("Detail or assembly"), words.Translate("detail")),
             (
                 14,
@@ -114,9 +116,9 @@ internal sealed class FirstArticlePaper(
                 words.Translate("Documented nonconformance"),
                 subject.Reports is []
                     ? Terms.Say("no")[words.Language]
-                    : $"{Terms.Say("yes")[words.Language]}: {string.Join(", ", lot.Reports)}"
+                    : $"{Terms.Say("yes")[words.Language]}: {reports}"
             ),
-            (26, words.Translate("Comments"), string.Join("; ", subject.Evidence.Concessions.Select(words.Of))),
+            (26, words.Translate("Comments"), string.Join("; ", Comments())),
         ]);
         var date = words.Translate("Date");
         paper.Table(
@@ -130,32 +132,20 @@ internal sealed class FirstArticlePaper(
         );
     }
 
+    private IEnumerable<string> Comments() =>
+        [
+            .. subject.Evidence.Concessions.Select(words.Of),
+            .. (lot.Transfers ?? []).Select(words.Of),
+            .. subject.Evidence.Deviations.Select(one => one.Description[words.Language]),
+        ];
+
     private void FormTwo()
     {
-        var certificate = subject.Wire?.Certificate is { } known
-            ? $"{words.Translate("Heat")} {known.Heat}"
-            : words.Translate("no certificate is recorded");
-        var wire = $"{words.Translate("Wire lot")} {lot.WireLot}; {certificate}";
         var processes =
             from evidence in subject.Evidence.Operations
             let kind = evidence.Operation.Kind
             where kind.IsInFurnace() || kind is OperationKind.Peening or OperationKind.Coating
-            let charges = (lot.Operations ?? [])
-                .Where(record => record.Operation == evidence.Operation.Number)
-                .Select(record => record.Charge)
-                .OfType<string>()
-            let record = charges
-                .Distinct()
-                .Select(charge => $"{Terms.Say("charge")[words.Language]} {charge}")
-                .Append(words.StateOf(evidence))
-            select new Line([
-                evidence.Operation.Name[words.Language],
-                kind == OperationKind.Coating ? subject.Drawing.Coating ?? "" : "",
-                "",
-                "",
-                "",
-                string.Join("; ", record),
-            ]);
+            select LineOf(evidence);
         paper.Title(words.Translate("Form 2. Materials, special processes and functional tests"));
         Fields(Heading);
         paper.Table(
@@ -167,17 +157,7 @@ internal sealed class FirstArticlePaper(
                 new($"9. {words.Translate("Customer's approval")}", 2.4),
                 new($"10. {words.Translate("Certificate or record")}", 4),
             ],
-            [
-                new([
-                    words.Translate("Material"),
-                    subject.Drawing.Material?.Designation ?? "",
-                    "",
-                    subject.Wire?.Supplier ?? "",
-                    "",
-                    wire,
-                ]),
-                .. processes,
-            ]
+            [.. subject.Wires.Select(LineOf), .. processes]
         );
         var noRoute = lot.Opening.Route is null
             ? words.Translate("The lot has no route, so its processes are not recorded.")
@@ -187,6 +167,43 @@ internal sealed class FirstArticlePaper(
             (12, words.Translate("Acceptance report"), null),
             (13, words.Translate("Comments"), noRoute)
         );
+    }
+
+    private Line LineOf(WireLot wire)
+    {
+        var certificate = wire.Certificate is { } known
+            ? $"{words.Translate("Heat")} {known.Heat}"
+            : words.Translate("no certificate is recorded");
+        return new([
+            words.Translate("Material"),
+            subject.Drawing.Material?.Designation ?? "",
+            "",
+            wire.Supplier ?? "",
+            "",
+            $"{words.Translate("Wire lot")} {wire.Number}; {certificate}",
+        ]);
+    }
+
+    private Line LineOf(OperationEvidence process)
+    {
+        var records = subject.RecordsOf(process);
+        var subcontractors = records.Where(one => one.DispatchVersion is not null).Select(one => one.Equipment);
+        var charges =
+            from record in records
+            where record.Charge is not null
+            select $"{Terms.Say("charge")[words.Language]} {record.Charge}";
+        var certificates =
+            from record in records
+            where record.Certificate is not null
+            select words.Translate($"subcontractor's certificate {record.Certificate}");
+        return new([
+            process.Operation.Name[words.Language],
+            process.Operation.Kind == OperationKind.Coating ? subject.Drawing.Coating ?? "" : "",
+            "",
+            string.Join("; ", subcontractors.Distinct()),
+            "",
+            string.Join("; ", charges.Union(certificates).Append(words.StateOf(process))),
+        ]);
     }
 
     private void FormThree()

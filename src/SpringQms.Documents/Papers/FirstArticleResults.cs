@@ -60,8 +60,7 @@ internal sealed class FirstArticleResults(PrintedLot subject, CardWords words)
     private (string? Result, bool IsMet) Unplanned(string? key)
     {
         var checks = subject
-            .Lot.Sittings.Where(sitting => !sitting.IsWithdrawn)
-            .SelectMany(sitting => sitting.Attributes ?? [])
+            .Records.Inspections.SelectMany(inspection => inspection.Attributes)
             .Where(check => check.Characteristic == key)
             .ToList();
         var failed = checks.Sum(check => check.Failed);
@@ -92,9 +91,8 @@ internal sealed class FirstArticleResults(PrintedLot subject, CardWords words)
             from operation in subject.Evidence.Operations
             from setting in operation.Operation.Settings
             where setting.Key == demand.Key
-            from record in subject.Lot.Operations ?? []
-            where record.Operation == operation.Operation.Number
-            let value = record.Values.First(value => value.Key == demand.Key).Value
+            from record in subject.RecordsOf(operation)
+            from value in record.Values.Where(one => one.Key == demand.Key).Select(one => one.Value)
             select (
                 Value: value,
                 IsMet: setting.Source == "drawing"

@@ -7,7 +7,7 @@ namespace SpringQms.Documents.Papers;
 /// <param name="Title">The title of its file.</param>
 /// <param name="Heading">The number that is printed largest.</param>
 /// <param name="Name">The line under it.</param>
-/// <param name="Rows">Up to five. Those without a value are left out, and the first two are printed larger.</param>
+/// <param name="Rows">Up to six. Those without a value are left out, and the first two are printed larger.</param>
 /// <param name="State">What stands in the frame at the bottom.</param>
 internal sealed record Label(
     string Title,
@@ -26,9 +26,11 @@ internal sealed record Label(
         sheet.Line(Pen.Thin, new(2, 51), new(98, 51));
         sheet.Fill(new(3, 42, 97, 51), Heading, 5);
         sheet.Fill(new(3, 37, 97, 42), Name);
-        foreach (var (index, (name, value)) in Rows.Where(row => row.Value is not null).Index())
+        var rows = Rows.Where(row => row.Value is not null).ToList();
+        var (top, step) = rows.Count > 5 ? (33, 4.3) : (32, 4.9);
+        foreach (var (index, (name, value)) in rows.Index())
         {
-            var y = 32 - 4.9 * index;
+            var y = top - step * index;
             sheet.Write(name, new(4, y), size: 2.2, room: 20);
             sheet.Write(value!, new(25, y), size: index < 2 ? 3.2 : 2.4, room: 38);
         }

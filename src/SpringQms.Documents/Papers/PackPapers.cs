@@ -35,17 +35,21 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
             paper.Table([new("", 2), new("", 5)], [new([words.Translate("Signature and date"), ""])], rowHeight: 10);
         });
 
-    public byte[] Material(Certificate certificate) => Print(words.Translate("Material, lot"), paper =>
+    public byte[] Material() => Print(words.Translate("Material, lot"), paper =>
         {
-            paper.Title(words.Translate("Wire, by its certificate"));
-            paper.Facts(
-                (Glossary.NameOf("wireDiameter")[words.Language], words.Of(certificate.Diameter)),
-                (
-                    Glossary.NameOf("tensileStrength")[words.Language],
-                    $"{words.Of(certificate.TensileStrength)} {words.UnitOf(Unit.Stress.In(certificate.Units))}"
-                )
-            );
-            new PaperTables(paper, words).Checks(subject.Lot.WireFit?.Checks ?? []);
+            foreach (var wire in subject.Wires.Where(wire => wire.Certificate is not null))
+            {
+                var certificate = wire.Certificate!;
+                paper.Title($"{words.Translate("Wire, by its certificate")}: {wire.Number}");
+                paper.Facts(
+                    (Glossary.NameOf("wireDiameter")[words.Language], words.Of(certificate.Diameter)),
+                    (
+                        Glossary.NameOf("tensileStrength")[words.Language],
+                        $"{words.Of(certificate.TensileStrength)} {words.UnitOf(Unit.Stress.In(certificate.Units))}"
+                    )
+                );
+                new PaperTables(paper, words).Checks(subject.Lot.FitOf(wire.Number)?.Checks ?? []);
+            }
         });
 
     public byte[] ControlPlan(BoundPlan plan) => Print(words.Translate("Control plan, lot"), paper =>
@@ -116,7 +120,7 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
     public byte[] Contents(IEnumerable<(string File, string Title)> present, IReadOnlyList<string> missing) =>
         subject.Print(
             words.Translate("Customer's pack, lot"),
-            missing is [] ? subject.Mark(words) : words.Translate("INCOMPLETE"),
+            subject.Mark(words, isComplete: missing is []),
             letterhead,
             paper =>
             {
@@ -200,7 +204,7 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
         foreach (var one in subject.Evidence.Requirements.Where(one => one.Characteristic == key))
         {
             var values = subject.ValuesOf(one);
-            var days = subject.ReadingsOf(one).Select(reading => words.DayOf(reading.Stamp.At)).Distinct();
+            var days = subject.ReadingsOf(one).Select(reading => words.DayOf(reading.At)).Distinct();
             var listed =
                 values.Count > 30
                     ? words.Range(values)

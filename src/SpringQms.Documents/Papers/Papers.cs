@@ -44,14 +44,10 @@ public static class Papers
             await Letterhead.LoadAsync(session, language, cancellation)
         );
 
-    public static async Task<byte[]> CertificateAsync(
+    public static Task<byte[]> CertificateAsync(
         IQuerySession session,
         Lot lot,
         Language language,
         CancellationToken cancellation
-    ) =>
-        CertificatePaper.Print(
-            await PrintedLot.LoadAsync(session, lot, cancellation),
-            await Letterhead.LoadAsync(session, language, cancellation)
-        );
+    ) => new ShopPapers(session, language, cancellation).CertificateAsync(lot, shipment: null);
 }

@@ -42,10 +42,19 @@ public sealed class ShopPapers(IQuerySession session, Language language, Cancell
         TravellerPaper.Print(await SubjectAsync(lot), await LetterheadAsync() with { Link = link });
 
     /// <param name="quantity">The springs in the box, if not all of the lot.</param>
-    public async Task<byte[]> LabelAsync(Lot lot, int? quantity, string link) =>
-        PdfSheet.Write(
-            BoxLabel.Of(await SubjectAsync(lot), quantity, link, await session.WordsAsync(language, cancellation))
-        );
+    public Task<byte[]> LabelAsync(Lot lot, int? quantity, string link) => LabelAsync(lot, null, quantity, link);
+
+    /// <param name="shipment">One of the lot's shipments, or null for the whole lot.</param>
+    /// <param name="quantity">The springs in the box, if not all.</param>
+    public async Task<byte[]> LabelAsync(Lot lot, SpringsShipped? shipment, int? quantity, string link)
+    {
+        var words = await session.WordsAsync(language, cancellation);
+        return PdfSheet.Write(BoxLabel.Of(await SubjectAsync(lot, shipment), quantity, link, words));
+    }
+
+    /// <param name="shipment">One of the lot's shipments, or null for the whole lot.</param>
+    public async Task<byte[]> CertificateAsync(Lot lot, SpringsShipped? shipment) =>
+        CertificatePaper.Print(await SubjectAsync(lot, shipment), await LetterheadAsync());
 
     public async Task<byte[]> FirstArticleAsync(Lot lot) =>
         FirstArticlePaper.Print(await SubjectAsync(lot), await LetterheadAsync());
@@ -60,7 +69,8 @@ public sealed class ShopPapers(IQuerySession session, Language language, Cancell
     private Task<PrintedRevision?> SubjectAsync(Part part, int? revision) =>
         PrintedRevision.OfAsync(session, part, revision ?? part.ApprovedRevision ?? part.Revision, cancellation);
 
-    private Task<PrintedLot> SubjectAsync(Lot lot) => PrintedLot.LoadAsync(session, lot, cancellation);
+    private Task<PrintedLot> SubjectAsync(Lot lot, SpringsShipped? shipment = null) =>
+        PrintedLot.LoadAsync(session, lot, shipment, cancellation);
 
     private Task<Letterhead> LetterheadAsync() => Letterhead.LoadAsync(session, language, cancellation);
 }

@@ -10,9 +10,12 @@ internal static class TravellerPaper
     public static byte[] Print(PrintedLot subject, Letterhead letterhead)
     {
         var words = letterhead.Words;
-        var mark = subject.Lot.Status switch
+        var status = subject.Lot.Status;
+        var mark = status switch
         {
-            LotStatus.Held or LotStatus.Scrapped => Terms.Of(subject.Lot.Status)[words.Language].ToUpperInvariant(),
+            LotStatus.Held => Terms.Of(status)[words.Language].ToUpperInvariant(),
+            _ when subject.IsRecalled => subject.Mark(words),
+            LotStatus.Scrapped or LotStatus.Merged => Terms.Of(status)[words.Language].ToUpperInvariant(),
             _ => subject.DemoMark(words),
         };
         return subject.Print(words.Translate("Traveller of lot"), mark, letterhead, paper =>
@@ -34,6 +37,10 @@ internal static class TravellerPaper
                 Terms.Say("route")[words.Language],
                 route is null ? words.Translate("none is approved") : $"{words.Translate("No.")} {route.Revision}"
             ),
+            (
+                words.Translate("Where the springs are"),
+                string.Join('\n', subject.Evidence.Ledger.Select(row => $"{row.Name[words.Language]}: {row.Quantity}"))
+            ),
         ]);
         paper.Title(words.Translate("Operations"));
         paper.Table(
@@ -47,14 +54,23 @@ internal static class TravellerPaper
             rowHeight: 11
         );
         tables.Notes(operations);
-        tables.Needs(ProductionNeeds.Of(basis, operations, lot.Opening.Quantity), operations);
+        CertificatePaper.WriteDeviations(subject, paper, words);
+        if (lot.Quantity + lot.Scrapped is > 0 and var springs)
+        {
+            tables.Needs(ProductionNeeds.Of(basis, operations, springs), operations);
+        }
+
         paper.Title(words.Translate("Inspection"));
         CertificatePaper.WriteResults(subject, paper, words);
     }
 
     private static Line LineOf(RouteOperation operation, PrintedLot subject, CardWords words)
     {
-        var records = (subject.Lot.Operations ?? []).Where(record => record.Operation == operation.Number).ToList();
+        var lot = subject.Lot;
+        var inherited = subject.Records.Operations.Where(one => one.Lot != lot.Number);
+        var own = (lot.Operations ?? []).Select(record => new LotOperation(lot.Number, record));
+        var done = inherited.Concat(own).Where(one => one.Record.Operation == operation.Number).ToList();
+        var records = done.ConvertAll(one => one.Record);
         var conceded = subject.Evidence.Operations.Where(one =>
             one.Operation.Number == operation.Number && one.Concession is not null
         );
@@ -66,16 +82,24 @@ internal static class TravellerPaper
                     '\n',
                     records.Select(record => ActualOf(record, operation, words)).Concat(conceded.Select(words.StateOf))
                 ),
-                string.Join(
-                    '\n',
-                    records.Select(record =>
-                        $"{words.Person(record.Stamp.By)}, {record.Quantity} "
-                        + $"{words.Translate("pcs")}\n{words.Of(record.DoneAt ?? record.Stamp.At)}"
-                    )
-                ),
+                string.Join('\n', done.Select(one => WorkOf(one, lot, words))),
             ],
             IsStressed: records.Exists(record => record.Findings is not [])
         );
+    }
+
+    private static string WorkOf(LotOperation done, Lot lot, CardWords words)
+    {
+        var record = done.Record;
+        string?[] pieces =
+        [
+            $"{words.Person(record.Stamp.By)}, {record.Quantity} {words.Translate("pcs")}",
+            record.Scrapped > 0 ? words.Translate($"scrapped: {record.Scrapped}") : null,
+            words.Of(record.DoneAt ?? record.Stamp.At),
+            done.Lot == lot.Number ? null : words.Translate($"in lot {done.Lot}"),
+            record.Corrected is { } corrected ? words.Translate($"corrected on {words.DayOf(corrected.At)}") : null,
+        ];
+        return string.Join('\n', pieces.OfType<string>());
     }
 
     private static string SettingOf(RouteSetting setting, CardWords words)
@@ -92,7 +116,10 @@ internal static class TravellerPaper
         var values = string.Join(
             "; ",
             operation.Settings.Select(setting =>
-                words.Of(record.Values.First(value => value.Key == setting.Key).Value, CardWords.ReadingDigits)
+                words.Of(
+                    record.Values.FirstOrDefault(value => value.Key == setting.Key)?.Value,
+                    CardWords.ReadingDigits
+                )
             )
         );
         string?[] pieces =
@@ -100,6 +127,7 @@ internal static class TravellerPaper
             values,
             record.Equipment == operation.Equipment ? null : record.Equipment,
             record.Charge is null ? null : $"{Terms.Say("charge")[words.Language]} {record.Charge}",
+            record.Certificate is null ? null : words.Translate($"subcontractor's certificate {record.Certificate}"),
             record.Findings is [] ? null : words.Translate("outside the limits"),
         ];
         return string.Join('\n', pieces.Where(piece => !string.IsNullOrEmpty(piece)));

@@ -13,7 +13,7 @@ internal sealed class WarrantPaper(PrintedLot subject, bool isAllMet, Paper pape
     {
         var drawing = subject.Drawing;
         var gauges = subject
-            .Inspections.SelectMany(one => one.Readings)
+            .Records.Inspections.SelectMany(one => one.Readings)
             .Select(reading => reading.Gauge)
             .OfType<string>()
             .Distinct();
@@ -31,7 +31,7 @@ internal sealed class WarrantPaper(PrintedLot subject, bool isAllMet, Paper pape
             ),
             (words.Translate("Additional changes"), null),
             (words.Translate("Safety or legal regulation"), YesOrNo),
-            (words.Translate("Purchase order"), subject.Lot.Order),
+            (words.Translate("Purchase order"), subject.Order),
             (words.Translate("Calculated mass, kg"), words.Of(subject.Verification.Quantities.ValueOf("mass"), 3)),
             (words.Translate("Checking aids, and their change level"), string.Join(", ", gauges))
         );
@@ -40,7 +40,7 @@ internal sealed class WarrantPaper(PrintedLot subject, bool isAllMet, Paper pape
             (words.Translate("Organisation"), words.Plant.Name),
             (words.Translate("Supplier code"), null),
             (Terms.Say("address")[words.Language], words.Plant.Address),
-            (Terms.Say("customer")[words.Language], subject.Lot.Customer),
+            (Terms.Say("customer")[words.Language], subject.Customer),
             (words.Translate("Buyer"), null),
             (words.Translate("Application"), null)
         );

@@ -18,7 +18,8 @@ public sealed record RecordLink(Text Name, string? Address)
     )
     {
         // If a first event is damaged, the numbers are taken from the keys, so that the trail can still be read.
-        var found = await store.EntriesAtAsync(streams.Select(stream => $"{RecordKey(stream)}@1"), cancellation);
+        var addresses = streams.Union(streams.Select(RecordKey)).Select(stream => $"{stream}@1");
+        var found = await store.EntriesAtAsync(addresses, cancellation);
         var firstEvents = (found.Value ?? []).Select(first => first.Event).ToList();
         return streams.Distinct().ToDictionary(stream => stream, stream => Of(stream, firstEvents));
     }
@@ -33,8 +34,8 @@ public sealed record RecordLink(Text Name, string? Address)
             return new(Text.Untranslated(stream), null);
         }
 
-        var first = firstEvents.FirstOrDefault(entry => entry.Stamp.Stream == key);
-        var number = (first is null ? null : type.NumberIn(first)) ?? key[type.StreamPrefix.Length..];
+        var typed = firstEvents.Where(entry => RecordKey(entry.Stamp.Stream) == key).Select(type.NumberIn);
+        var number = typed.OfType<string>().FirstOrDefault() ?? key[type.StreamPrefix.Length..];
         return new(
             number == "" ? type.Name : Text.Of($"{type.Name} {number}"),
             type.Page is null ? null : type.Page + Uri.EscapeDataString(number)

@@ -10,6 +10,7 @@ internal static class RecordTypes
         WireLotRecord.Type,
         GaugeRecord.Type,
         EquipmentRecord.Type,
+        ChargeRecord.Type,
         ControlPlanRecord.Type,
         RouteRecord.Type,
         CatalogueRecords.Material,

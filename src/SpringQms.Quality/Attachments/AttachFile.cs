@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Operations;
 
 namespace SpringQms.Quality.Attachments;
 
@@ -29,7 +30,10 @@ public sealed record AttachFile(
     {
         var work = context.Work;
         var record = AttachmentList.RecordOf(Subject, Number);
-        var recordExists = await work.Session.ReadEntryAsync<Entry>(record, 1, work.Cancellation) is not null;
+        var recordExists =
+            Subject == AttachmentSubject.Charge
+                ? await work.Session.ChargeByKeyAsync(record, work.Cancellation) is not null
+                : await work.Session.ReadEntryAsync<Entry>(record, 1, work.Cancellation) is not null;
         var result = await context.WriteToAsync<AttachmentList>(AttachmentList.IdOf(record), Version, list =>
             Decide(list, recordExists)
         );

@@ -3,6 +3,7 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
+using SpringQms.Quality.Recall;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Attachments;
@@ -27,6 +28,9 @@ public enum AttachmentSubject
 
     /// <summary>A piece of equipment, whose number is its name.</summary>
     Equipment,
+
+    /// <summary>A furnace charge, for its chart.</summary>
+    Charge,
 }
 
 /// <summary>A file on a record.</summary>
@@ -71,6 +75,7 @@ public sealed record AttachmentList(string Id, IReadOnlyList<Attachment> Items, 
             AttachmentSubject.WireLot => WireLot.IdOf(number),
             AttachmentSubject.Gauge => Gauge.IdOf(number),
             AttachmentSubject.Equipment => EquipmentItem.IdOf(number),
+            AttachmentSubject.Charge => Touch.KeyOfCharge(number),
             AttachmentSubject.Lot => Lot.IdOf(number),
             _ => Nonconformance.IdOf(number),
         };

@@ -219,7 +219,14 @@ public sealed class Extract
     }
 
     private IEnumerable<string> StreamsToRead() =>
-        Concerned().SelectMany(key => new[] { key, AttachmentList.IdOf(key) });
+        Concerned().SelectMany(key => new[] { key, AttachmentList.IdOf(key) }).Union(FilesOfCharges());
+
+    // A charge has no stream of its own, but its chart has one.
+    private IEnumerable<string> FilesOfCharges() =>
+        from entry in Entries
+        let record = (entry as OperationCorrected)?.Record ?? entry as OperationRecorded
+        where record?.Charge is not null
+        select AttachmentList.IdOf(AttachmentSubject.Charge, record!.Charge!);
 
     // A lot needs its part for the card, but not the part's other lots, trials and reports.
     private IEnumerable<string> Concerned()

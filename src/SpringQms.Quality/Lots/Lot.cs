@@ -133,8 +133,11 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>Whether its shipped springs await an approver's judgement.</summary>
     public bool IsInDoubt => Doubts?.Any(doubt => doubt.Judged is null) == true;
 
+    /// <summary>The gravest standing among its shipments; null if it has none.</summary>
+    public ShipmentStanding? Standing => Shipments?.Max(shipment => (ShipmentStanding?)StandingOf(shipment));
+
     /// <summary>Whether a shipment of it has been recalled.</summary>
-    public bool IsRecalled => Shipments?.Any(shipment => StandingOf(shipment) == ShipmentStanding.Recalled) == true;
+    public bool IsRecalled => Standing == ShipmentStanding.Recalled;
 
     /// <summary>
     /// The toleranced characteristics with no reading at all, or no passed one since rework. A release needs more,
@@ -175,6 +178,9 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>Whether anything has been found against a shipment, and what was decided. The gravest counts.</summary>
     public ShipmentStanding StandingOf(SpringsShipped shipment) =>
         (Doubts ?? []).Where(doubt => doubt.Covers(shipment)).Select(doubt => doubt.Standing).DefaultIfEmpty().Max();
+
+    /// <summary>The shipment that was entered at this version; null if there is none, or it was withdrawn.</summary>
+    public SpringsShipped? ShipmentAt(int version) => Shipments?.FirstOrDefault(one => one.Stamp.Version == version);
 
     /// <summary>The springs of a shipment that have come back.</summary>
     public int ReturnedOf(SpringsShipped shipment) =>

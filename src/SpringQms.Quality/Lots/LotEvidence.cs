@@ -51,23 +51,14 @@ public sealed record LotEvidence(
     /// <summary>What has been found against the wire, and what has been found but has no report yet.</summary>
     internal IReadOnlyList<Fault> Failures { get; init; } = [];
 
-    /// <summary>
-    /// Once the stock is gone, the evidence is of what was shipped, or else of what the lot once had.
-    /// </summary>
     internal static LotEvidence Of(LotHistory history)
     {
-        var own = history.Ledger.Portions.Where(portion => portion.Lot == history.Lot.Id).ToList();
-        var shipped = own.FindAll(portion => portion.Custody == Custody.Customer);
-        var departed = (history.Lot.Transfers ?? []).SelectMany(transfer =>
-            history.Ledger.Departed.GetValueOrDefault(transfer.Stamp.Address, [])
-        );
-        IReadOnlyList<Portion>[] choices = [history.Stock, shipped, [.. own, .. departed]];
         var observations = history.Facts.OfType<Inspecting>().Where(one => one.Of == history.Own);
         var voided = observations.SelectMany(one => one.Observations).Where(found => found.IsVoid);
-        var evidence = Of(history, choices.FirstOrDefault(portions => portions is not [], []));
+        var evidence = Of(history, history.Represented);
         return evidence with
         {
-            Concessions = ConcessionsOn([.. own, .. history.Stock is [] && shipped is [] ? departed : []], history),
+            Concessions = ConcessionsOn([.. history.OwnPortions, .. history.Represented], history),
             VoidSittings = [.. voided.Select(found => found.Entry.Version).Distinct()],
             Ledger = history.Rows,
             Away = [.. Consignment.In(history)],

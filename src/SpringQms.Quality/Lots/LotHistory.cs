@@ -33,6 +33,25 @@ internal sealed class LotHistory
     /// <summary>The lot's springs that have been neither shipped nor scrapped.</summary>
     public IReadOnlyList<Portion> Stock { get; }
 
+    /// <summary>The springs that are in the lot, or have been shipped or scrapped from it.</summary>
+    public IEnumerable<Portion> OwnPortions => Ledger.Portions.Where(portion => portion.Lot == Own.Id);
+
+    /// <summary>
+    /// The springs that the lot's evidence is of: its stock, or else what was shipped, or else what it once had.
+    /// </summary>
+    public IReadOnlyList<Portion> Represented
+    {
+        get
+        {
+            var shipped = OwnPortions.Where(portion => portion.Custody == Custody.Customer).ToList();
+            var departed = (Lot.Transfers ?? []).SelectMany(transfer =>
+                Ledger.Departed.GetValueOrDefault(transfer.Stamp.Address, [])
+            );
+            IReadOnlyList<Portion>[] choices = [Stock, shipped, [.. OwnPortions, .. departed]];
+            return choices.FirstOrDefault(portions => portions is not [], []);
+        }
+    }
+
     public LotEvidence Evidence => evidence ??= LotEvidence.Of(this);
 
     /// <summary>This lot, and every lot that it has springs from, however indirectly.</summary>

@@ -18,6 +18,13 @@ public static class LotProofs
     /// <summary>The card's proof, less what the certificate of the lot's wire has settled.</summary>
     public static Proof ProofBy(this Lot lot, Card card) => lot.ProofBy(ProofOf(card));
 
+    /// <summary>The same for those of its springs that are of these wire lots alone.</summary>
+    public static Proof ProofBy(this Lot lot, Card card, IEnumerable<string> wireLots)
+    {
+        var fits = wireLots.Select(wire => lot.FitOf(wire) is { } fit ? new WireLotFit(wire, fit) : null);
+        return (lot with { WireFit = LotWireFold.Weakest([.. fits.DefaultIfEmpty()]) }).ProofBy(card);
+    }
+
     /// <summary>The conclusion for each lot, by its id.</summary>
     public static async Task<Dictionary<string, Conclusion>> ConclusionsAsync(
         this IQuerySession session,

@@ -35,7 +35,7 @@ internal static class LotWireFold
     /// <summary>
     /// One failing certificate fails the lot, and one missing certificate leaves it without a judgement.
     /// </summary>
-    private static WireFit? Weakest(List<WireLotFit?> fits)
+    public static WireFit? Weakest(List<WireLotFit?> fits)
     {
         if (fits.Find(one => one?.Fit.Verdict == Verdict.Fail) is { } failed)
         {

@@ -25,6 +25,15 @@ internal sealed class SampleEvidence(LotHistory history, IReadOnlyList<Portion> 
             select evidence;
     }
 
+    /// <summary>What counts for the springs as they are now, whether or not the plan asks for it.</summary>
+    public IEnumerable<Observation> CountedObservations() =>
+        portions
+            .SelectMany(portion => portion.Samples.Requirements)
+            .Distinct()
+            .SelectMany(RoundsOf)
+            .SelectMany(round => round.Observations)
+            .Where(found => found.Counts);
+
     private static IEnumerable<Stamp> CountedEntries(IEnumerable<SampleRound> rounds) =>
         rounds
             .SelectMany(round => round.Observations)

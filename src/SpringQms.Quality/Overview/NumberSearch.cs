@@ -41,7 +41,11 @@ public enum RecordKind
 /// <param name="Kind">What it is.</param>
 /// <param name="Number">Its own number.</param>
 /// <param name="Detail">Its name, or what it belongs to.</param>
-public sealed record FoundRecord(RecordKind Kind, string Number, string? Detail);
+public sealed record FoundRecord(RecordKind Kind, string Number, string? Detail)
+{
+    /// <summary>For a lot that has shipments, the gravest standing among them.</summary>
+    public ShipmentStanding? Standing { get; init; }
+}
 
 public static class NumberSearch
 {
@@ -86,7 +90,10 @@ public static class NumberSearch
         FoundRecord[] found =
         [
             .. parts.Items.Select(part => new FoundRecord(RecordKind.Part, part.Number, part.Name)),
-            .. lots.Select(lot => new FoundRecord(RecordKind.Lot, lot.Number, lot.Opening.PartNumber)),
+            .. lots.Select(lot => new FoundRecord(RecordKind.Lot, lot.Number, lot.Opening.PartNumber)
+            {
+                Standing = lot.Standing,
+            }),
             .. reports.Select(report => new FoundRecord(RecordKind.Report, report.Number, report.Lot)),
             .. wires.Select(wire => new FoundRecord(RecordKind.WireLot, wire.Number, wire.Supplier)),
             .. gauges.Select(gauge => new FoundRecord(RecordKind.Gauge, gauge.Number, gauge.Name)),

@@ -8,6 +8,7 @@ using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Operations;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.WireLots;
 using SpringQms.Server.Platform.GraphQL;
@@ -27,6 +28,7 @@ internal static class AttachmentSchema
             .AddAttachmentsOf<WireLot>(wire => wire.Id)
             .AddAttachmentsOf<Gauge>(gauge => gauge.Id)
             .AddAttachmentsOf<EquipmentItem>(item => item.Id)
+            .AddAttachmentsOf<FurnaceCharge>(charge => charge.Id)
             .AddAttachmentsOf<Nonconformance>(report => report.Id);
 
     private static IRequestExecutorBuilder AddAttachmentsOf<T>(

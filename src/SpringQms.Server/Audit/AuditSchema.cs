@@ -20,6 +20,7 @@ internal static class AuditSchema
             .AddInputObjectType<PastPoint>(point => point.OneOf())
             .AddObjectType<AuditReport>(type => type.Ignore(report => report.Checkpointed))
             .AddTypeExtension<AuditQuery>()
+            .AddTypeExtension<TraceQuery>()
             .AddTypeExtension<TrailQuery>()
             .AddTypeExtension<TrailFields>()
             .AddTypeExtension<PastQuery>()

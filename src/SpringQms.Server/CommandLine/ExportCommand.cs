@@ -26,7 +26,7 @@ internal sealed class ExportCommand
         var shared = new ExportCommand();
         var list = new Argument<ExportedList>("LIST")
         {
-            HelpName = "register|parts|lots|reports|measurements|deliveries",
+            HelpName = "register|parts|lots|reports|measurements|deliveries|shipments",
         };
         var command = shared.Create(
             new("export", "Write a list as a spreadsheet. Measurements need --part or --lot.") { list }

@@ -35,6 +35,11 @@ internal sealed class PrintCommand
         Description = "The springs to plan for on a set-up sheet, or those in a label's box.",
         HelpName = "N",
     };
+    private readonly Option<int?> shipment = new("--shipment")
+    {
+        Description = "For the certificate or the label of one shipment, its version in the lot's history.",
+        HelpName = "N",
+    };
     private readonly Option<Language> language = new("--lang")
     {
         Description = "The language of the paper.",
@@ -52,6 +57,7 @@ internal sealed class PrintCommand
             arguments.output,
             arguments.revision,
             arguments.quantity,
+            arguments.shipment,
             arguments.language,
             arguments.data,
         };
@@ -80,6 +86,7 @@ internal sealed class PrintCommand
             {
                 Revision = parsed.GetValue(revision),
                 Quantity = parsed.GetValue(quantity),
+                Shipment = parsed.GetValue(shipment),
                 Format = DraftFiles.FormatOf(path),
             };
             var printed = await request.PrintAsync(services.GetRequiredService<IDocumentStore>(), cancellation);

@@ -35,6 +35,9 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
     /// <summary>The springs to plan for on a set-up sheet, or those in a label's box.</summary>
     public int? Quantity { get; init; }
 
+    /// <summary>For the certificate or the label of one shipment, its version in the lot's history.</summary>
+    public int? Shipment { get; init; }
+
     public DrawingFormat Format { get; init; }
 
     /// <summary>Where this request came to, for a QR code if the plant has named no address.</summary>
@@ -56,6 +59,12 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
         if (Quantity < 1)
         {
             return new Fault(InputCodes.OutOfRange, "quantity", Translate("must be greater than zero"));
+        }
+
+        if (Shipment is not null && Kind is not (DocumentKind.Certificate or DocumentKind.Label))
+        {
+            var cause = Translate("only a certificate and a box label are printed for one shipment");
+            return new Fault(InputCodes.OutOfRange, "shipment", cause);
         }
 
         await using var session = store.QuerySession();
@@ -120,6 +129,12 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
             return null;
         }
 
+        var shipment = Shipment is { } version ? lot.ShipmentAt(version) : null;
+        if (Shipment is not null && shipment is null)
+        {
+            return new Fault(RuleCodes.NotFound, null, Translate($"Lot {lot.Number} has no shipment No. {Shipment}."));
+        }
+
         var shop = new ShopPapers(session, Language, cancellation);
         var link = await LinkAsync(session, Links.Of("/lot", lot.Number), cancellation);
         return Kind switch
@@ -128,13 +143,18 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
             DocumentKind.FirstArticle => await shop.FirstArticleAsync(lot),
             DocumentKind.Pack => await shop.PackAsync(lot),
             DocumentKind.Label when link is null => NoAddress,
-            DocumentKind.Label when Quantity > lot.Quantity => new Fault(
+            DocumentKind.Label when Quantity > shipment?.Quantity => new Fault(
+                InputCodes.OutOfRange,
+                "quantity",
+                Translate($"the shipment has only {shipment!.Quantity} springs")
+            ),
+            DocumentKind.Label when shipment is null && Quantity > lot.Quantity => new Fault(
                 InputCodes.OutOfRange,
                 "quantity",
                 Translate($"the lot has only {lot.Quantity} springs")
             ),
-            DocumentKind.Label => await shop.LabelAsync(lot, Quantity, link),
-            _ => new Result<byte[]>(await Papers.CertificateAsync(session, lot, Language, cancellation)),
+            DocumentKind.Label => await shop.LabelAsync(lot, shipment, Quantity, link),
+            _ => new Result<byte[]>(await shop.CertificateAsync(lot, shipment)),
         };
     }
 }

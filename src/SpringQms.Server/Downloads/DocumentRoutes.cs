@@ -16,13 +16,22 @@ internal static class DocumentRoutes
         {
             routes.MapGet(
                 $"/papers/{DocumentRequest.NameOf(document.Kind)}.{document.Extension}",
-                (string number, int? revision, int? quantity, string? lang, HttpContext http, IDocumentStore store) =>
+                (
+                    string number,
+                    int? revision,
+                    int? quantity,
+                    int? shipment,
+                    string? lang,
+                    HttpContext http,
+                    IDocumentStore store
+                ) =>
                 {
                     var request = document with
                     {
                         Number = number,
                         Revision = revision,
                         Quantity = quantity,
+                        Shipment = shipment,
                         Language = DownloadLanguage.LanguageOf(lang),
                         Origin = $"{http.Request.Scheme}://{http.Request.Host}",
                     };
@@ -47,7 +56,8 @@ internal static class DocumentRoutes
         }
 
         var type = document.Extension == "dxf" ? "image/vnd.dxf" : $"application/{document.Extension}";
-        var name = $"{document.Kind}-{FileNames.Stem(document.Number)}.{document.Extension}";
+        var shipment = document.Shipment is { } version ? $"-shipment-{version}" : "";
+        var name = $"{document.Kind}-{FileNames.Stem(document.Number)}{shipment}.{document.Extension}";
         return Results.File(printed.Value!, type, name);
     }
 }

@@ -17,6 +17,7 @@ internal static class LotSchema
                     .Ignore(lot => lot.Touched)
                     .Ignore(lot => lot.Reports)
                     .Ignore(lot => lot.StandingOf(default!))
+                    .Ignore(lot => lot.ShipmentAt(default))
                     .Ignore(lot => lot.ReturnedOf(default!))
                     .Ignore(lot => lot.FitOf(default!))
             )

@@ -36,6 +36,31 @@ public sealed class PaperRouteTests(DemoSite site) : IAsyncDisposable
     }
 
     [Fact]
+    public async Task the_shipment_at_the_end_of_a_charges_trace_has_papers_of_its_own()
+    {
+        const string query = """
+            { trace(of: CHARGE, number: "demo-c1") { nodes { number shipment { customer stamp { version } } } } }
+            """;
+        var auditor = site.As("AUDITOR");
+        var shipped = (await auditor.QueryAsync(query))["nodes"].AsArray().First(node => node["shipment"] is not null);
+        var version = shipped["shipment"]["stamp"]["version"];
+
+        using var certificate = await GetAsync("certificate", $"shipment={version}");
+        using var unknown = await GetAsync("certificate", "shipment=1");
+        using var overfull = await GetAsync("label", $"shipment={version}&quantity=999999");
+        using var traveller = await GetAsync("traveller", $"shipment={version}");
+
+        var sheet = Sheets(await certificate.Content.ReadAsByteArrayAsync(Cancellation))[0];
+        Assert.Contains(Squeezed($"shipment No. {version}"), sheet);
+        Assert.Contains(Squeezed((string)shipped["shipment"]["customer"]), sheet);
+        Assert.Equal([404, 400, 400], new[] { unknown, overfull, traveller }.Select(one => (int)one.StatusCode));
+        Assert.Contains("the shipment has only", await overfull.Content.ReadAsStringAsync(Cancellation));
+
+        Task<HttpResponseMessage> GetAsync(string paper, string more) =>
+            auditor.SendAsync(HttpMethod.Get, $"/papers/{paper}.pdf?number={shipped["number"]}&{more}");
+    }
+
+    [Fact]
     public async Task papers_need_a_user_and_a_record()
     {
         var (stranger, auditor) = (await site.VisitAsync(), await site.SignInAsync("auditor"));

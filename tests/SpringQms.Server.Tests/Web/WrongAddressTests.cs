@@ -37,8 +37,9 @@ public sealed class WrongAddressTests(AuditedDemo demo)
         "The trail",
         "type of event"
     )]
-    [InlineData("/audit?number=%00", 200, "From wire to customer", "A lot's or a part's number")]
-    [InlineData("/audit?number=none", 200, "From wire to customer", "No lot or part has this number.")]
+    [InlineData("/audit?number=%00", 200, "From wire to customer", "The number of a lot, part,")]
+    [InlineData("/audit?number=none&of=x&shipment=y", 200, "From wire to customer", "Nothing with this number")]
+    [InlineData("/audit?number=none", 200, "From wire to customer", "Nothing with this number was found.")]
     public async Task a_wrong_address_gets_a_page_that_says_so(string address, int status, string title, string words)
     {
         using var response = await demo.Auditor.SendAsync(HttpMethod.Get, address, accept: "text/html");

@@ -1,0 +1,186 @@
+using System.IO.Compression;
+using System.Text;
+using Marten;
+using SpringQms.Calculations;
+using SpringQms.Documents.Dossiers;
+using SpringQms.Documents.Exports;
+using SpringQms.Documents.Papers;
+using SpringQms.Quality.Attachments;
+using SpringQms.Quality.Audit;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Operations;
+using SpringQms.Quality.Overview;
+using SpringQms.Quality.Shipping;
+using UglyToad.PdfPig;
+
+namespace SpringQms.Quality.Tests;
+
+/// <summary>A paper says only what is true of its own springs.</summary>
+public class ShipmentPaperTests(Plant plant) : IClassFixture<Plant>
+{
+    private const string Link = "https://qms.example/lot";
+    private const string Certifies = "the lot is released.";
+
+    private readonly ShippedLots lots = new(plant);
+
+    [Fact]
+    public async Task each_shipment_names_its_own_customer_and_the_lot_names_neither()
+    {
+        var lot = await lots.ShipAsync(await lots.ReleasedAsync(customer: "Engine works"), 600, note: "NOTE-1");
+        Shows(await LabelAsync(lot, null), "Engine works", "ORDER-1");
+        lot = await lots.ShipAsync(lot, 40, "Repair shop", "NOTE-2");
+        var typo = new CorrectShipment(lot.Shipments[1].Stamp.Version, "typo") { Lot = lot.Number, Quantity = 300 };
+        lot = await plant.DoAsync(Inspector, typo);
+
+        foreach (var second in new[] { await CertificateAsync(lot, 1), await LabelAsync(lot, 1) })
+        {
+            Shows(second, "Repair shop", "NOTE-2", "Springs 300");
+            Lacks(second, "Engine works", "ORDER-1", "NOTE-1");
+        }
+
+        Shows(await CertificateAsync(lot, 0), "Engine works", "ORDER-1", "NOTE-1", "Springs 600", Certifies);
+        Lacks(await CertificateAsync(lot, null), "Engine works", "ORDER-1", "Repair shop");
+        Lacks(await LabelAsync(lot, null), "Engine works", "ORDER-1", "Repair shop");
+    }
+
+    [Fact]
+    public async Task a_recall_is_on_every_paper_and_in_the_exports_and_the_search()
+    {
+        var lot = await lots.ShipAsync(await lots.ReleasedAsync(), 400);
+        lot = await lots.ScrapRestAsync(lot, ShipmentJudgement.Recall);
+        lot = await plant.DoAsync(Inspector, new ReturnSprings(50, "Recalled.") { Lot = lot.Number });
+
+        string[] certificates = [await CertificateAsync(lot, null), await CertificateAsync(lot, 0)];
+        string[] labels = [await LabelAsync(lot, null), await LabelAsync(lot, 0)];
+        var (ofLot, ofShipment) = (await RowAsync(ExportedList.Lots, lot), await RowAsync(ExportedList.Shipments, lot));
+        var found = await plant.ReadAsync(session => session.FindAsync(lot.Number, Cancellation));
+
+        Assert.All(certificates, paper => Shows(paper, "RECALLED", "certifies nothing"));
+        Assert.All(labels, paper => Shows(paper, "RECALLED"));
+        Assert.Equal(("Recalled", "600"), (ofLot["Standing of shipments"], ofLot["Scrapped springs"]));
+        Assert.Equal(("Recalled", "50"), (ofShipment["Status"], ofShipment["Returned springs"]));
+        Assert.Equal(ShipmentStanding.Recalled, found[0].Standing);
+    }
+
+    [Fact]
+    public async Task accepted_springs_keep_their_certificate_when_the_rest_is_scrapped()
+    {
+        var lot = await lots.ShipAsync(await lots.ReleasedAsync(), 400);
+        lot = await lots.ScrapRestAsync(lot, ShipmentJudgement.Accept);
+
+        foreach (var certificate in new[] { await CertificateAsync(lot, null), await CertificateAsync(lot, 0) })
+        {
+            Shows(certificate, "Springs 400", Certifies, "found them fit");
+            Lacks(certificate, "NOT RELEASED", "IN QUESTION");
+        }
+    }
+
+    [Fact]
+    public async Task a_shipment_has_its_own_wire_as_corrected_and_not_that_of_a_lot_merged_in_later()
+    {
+        var (first, second) = (await lots.WireAsync("HEAT-0", "Wrong mill"), await lots.WireAsync("HEAT-2", "Mill 2"));
+        var part = await plant.ApprovedAsync();
+        var lot = await lots.ShipAsync(await lots.ReleasedAsync(part, first), 400);
+        await lots.WireAsync("HEAT-1", "Mill 1", first);
+        lot = await lots.MergeAsync(lot, await lots.OpenAsync(part, second));
+
+        var (ofShipment, ofLot) = (await CertificateAsync(lot, 0), await CertificateAsync(lot, null));
+
+        Shows(ofShipment, first, "HEAT-1", "Mill 1", Certifies);
+        Lacks(ofShipment, "HEAT-0", "Wrong mill", second);
+        Shows(ofLot, $"{first}; Mill 1; Heat HEAT-1", $"{second}; Mill 2; Heat HEAT-2", "NOT RELEASED");
+        Assert.Equal($"\"{first}\n{second}\"", (await RowAsync(ExportedList.Lots, lot))["All wire lots"]);
+    }
+
+    [Fact]
+    public async Task springs_bring_their_readings_through_a_split_and_a_merge_and_no_others()
+    {
+        var part = await plant.ApprovedAsync();
+        var parent = await lots.InspectAsync(await lots.OpenAsync(part), 38.41, 38.42);
+        var typo = new CorrectInspection(parent.Sittings[0].Stamp.Version, "typo")
+        {
+            Lot = parent.Number,
+            Readings = [new("outerDiameter", 2, 38.43)],
+        };
+        await plant.DoAsync(Inspector, typo);
+        var child = await lots.SplitAsync(parent, 300);
+        await lots.InspectAsync(parent, 38.87);
+        var other = await lots.InspectAsync(await lots.OpenAsync(part), 38.71);
+        var merged = await lots.ShipAsync(await lots.ReleaseAsync(await lots.MergeAsync(child, other)), 1300);
+
+        var certificate = await CertificateAsync(merged, 0);
+        var firstArticle = await TextAsync(shop => shop.FirstArticleAsync(merged));
+
+        Shows(certificate, "38.41…38.71", "38.43", $"in lot {parent.Number}, corrected", $"in lot {other.Number}");
+        Shows(firstArticle, "38.41; 38.43; 38.71", parent.WireLot, other.WireLot);
+        Assert.All([certificate, firstArticle], paper => Lacks(paper, "38.42", "38.87"));
+        Assert.Equal("0", (await RowAsync(ExportedList.Lots, parent))["Scrapped springs"]);
+    }
+
+    [Fact]
+    public async Task a_split_lots_papers_have_its_parents_charge_and_deviation_and_no_lapsed_reading()
+    {
+        var part = await plant.ApprovedAsync();
+        await plant.RouteAsync(part.Number);
+        var (parent, charge) = (await lots.OpenAsync(part), ShippedLots.Short("C"));
+        var chart = new AttachFile(AttachmentSubject.Charge, charge, "chart.csv", "0;420"u8.ToArray());
+        Assert.Equal([RuleCodes.NotFound], await plant.RefusedAsync(Inspector, chart));
+        await lots.InspectAsync(parent, 38.37);
+        await plant.DoAsync(
+            Inspector,
+            new RecordOperation(10, [new("celsius", 421)], "Furnace 9", charge) { Lot = parent.Number }
+        );
+        await plant.DoAsync(Inspector, chart);
+        var child = await lots.SplitAsync(parent, 300);
+        await plant.DoAsync(Inspector, new RecordOperation(20) { Lot = child.Number });
+        child = await lots.ShipAsync(await lots.ReleaseAsync(await lots.InspectAsync(child, 38.66)), 300);
+
+        var certificate = await CertificateAsync(child, 0);
+        var traveller = await TextAsync(shop => shop.TravellerAsync(child, null));
+        using var file = new MemoryStream();
+        var dossier = new Dossier(DossierKind.Lot, child.Number, Language.En);
+        var written = await dossier.WriteAsync(plant.Service<IDocumentStore>(), Auditor, default, file, Cancellation);
+
+        Shows(certificate, "38.66", "done on Furnace 9, which the route does not name", Certifies);
+        Shows(traveller, charge, $"in lot {parent.Number}", $"300 pcs split off from lot {parent.Number}");
+        Assert.All([certificate, traveller], paper => Lacks(paper, "38.37"));
+        Assert.Contains(parent.Id, written.OrThrow().Select(head => head.Stream));
+        var names = new ZipArchive(file).Entries.Select(entry => entry.Name[4..]).ToList();
+        Assert.Contains("chart.csv", names);
+        Assert.Contains($"shipment-{child.Shipments[0].Stamp.Version}.pdf", names);
+        Assert.True((await plant.Service<Auditing>().VerifyAsync(Auditor, new(false), Cancellation)).Value.IsWhole);
+    }
+
+    private static string Squeezed(string text) => text.Replace(" ", "");
+
+    private static void Shows(string paper, params string[] texts) =>
+        Assert.All(texts, text => Assert.Contains(Squeezed(text), paper));
+
+    private static void Lacks(string paper, params string[] texts) =>
+        Assert.All(texts, text => Assert.DoesNotContain(Squeezed(text), paper));
+
+    private static SpringsShipped ShipmentOf(Lot lot, int? index) => index is null ? null : lot.Shipments[index.Value];
+
+    private Task<string> CertificateAsync(Lot lot, int? shipment) =>
+        TextAsync(shop => shop.CertificateAsync(lot, ShipmentOf(lot, shipment)));
+
+    private Task<string> LabelAsync(Lot lot, int? shipment) =>
+        TextAsync(shop => shop.LabelAsync(lot, ShipmentOf(lot, shipment), null, Link));
+
+    private async Task<string> TextAsync(Func<ShopPapers, Task<byte[]>> print)
+    {
+        using var pdf = PdfDocument.Open(
+            await plant.ReadAsync(session => print(new(session, Language.En, Cancellation)))
+        );
+        return Squeezed(string.Concat(pdf.GetPages().Select(page => page.Text)));
+    }
+
+    private async Task<Dictionary<string, string>> RowAsync(ExportedList list, Lot lot)
+    {
+        var export = await plant.ReadAsync(session =>
+            session.ExportAsync(new(list, SheetFormat.Csv, Language.En, Lot: lot.Number), Cancellation)
+        );
+        var lines = Encoding.UTF8.GetString(export.OrThrow().Content).Split("\r\n");
+        return lines[0].Split(';').Zip(lines[1].Split(';')).ToDictionary();
+    }
+}
