@@ -97,8 +97,9 @@ public partial class DocumentedQueryTests(AuditedDemo demo)
                 "lot/DEMO-L4: by hand",
                 "lot/DEMO-L8: LotInspected by inspector",
                 "lot/DEMO-L10: by hand",
-                "lot/DEMO-L12: OperationsSkipped by operator",
                 "lot/DEMO-L12: OperationRecorded by operator",
+                "lot/DEMO-L12: OperationsSkipped by system",
+                "lot/DEMO-L15: SpringsReturned by inspector",
             ],
             Nodes(trail).Select(held => $"{held["stream"]}: {Describe(held["causedBy"])}")
         );
