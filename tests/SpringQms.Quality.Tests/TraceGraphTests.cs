@@ -60,13 +60,18 @@ public class TraceGraphTests(Plant plant) : IClassFixture<Plant>
         );
         await plant.InspectAsync(lot, Read("outerDiameter", 38.6) with { Gauge = gauge.Number });
         var child = await lots.SplitAsync(lot, 10);
+        await plant.InspectAsync(child, Read("outerDiameter", 38.6) with { Gauge = gauge.Number });
         await lots.MergeAsync(lot, child);
         await plant.DoAsync(Inspector, new RecordCalibration(gauge.Number, plant.Clock.Today(), Passed: false));
         string[] circle = [$"{lot.Number} > {child.Number} 10", $"{child.Number} > {lot.Number} 10"];
 
         var ofGauge = await TraceAsync(RecordKind.Gauge, gauge.Number);
 
-        Assert.Equivalent(circle.Append($"{gauge.Number} > {lot.Number}"), ArrowsOf(ofGauge), strict: true);
+        Assert.Equivalent(
+            circle.Concat([$"{gauge.Number} > {lot.Number}", $"{gauge.Number} > {child.Number}"]),
+            ArrowsOf(ofGauge),
+            strict: true
+        );
         Assert.NotNull(ofGauge.Nodes.Single(node => node.IsStart).Trouble);
         Assert.Contains($"{furnace} > {lot.Number}", ArrowsOf(await TraceAsync(RecordKind.EquipmentItem, furnace)));
         Assert.Equivalent(

@@ -1,5 +1,6 @@
 using Marten;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Recall;
 
@@ -42,7 +43,13 @@ internal sealed class TraceBuilder
         var all = keys.Except([Touch.Shipped, Touch.Doubted]).ToList();
         var read = await new TraceSources(session, lots, cancellation).ReadAsync([.. all.Take(MostRead)]);
         var shown = Add(read, MostSources);
-        edges.AddRange(shown.SelectMany(source => UsesOf(source.Id, users)));
+        var ownKeys = new Dictionary<string, HashSet<string>>();
+        foreach (var lot in users)
+        {
+            ownKeys[lot.Id] = [.. OwnKeysOf(lot), .. await OwnGaugesOfAsync(lot)];
+        }
+
+        edges.AddRange(shown.SelectMany(source => UsesOf(source.Id, users, ownKeys)));
         var leftOut = read.Count - shown.Count + Math.Max(0, all.Count - MostRead);
         Omit(leftOut, Translate($"Wire lots, charges, equipment and gauges that are not shown: {leftOut}."));
     }
@@ -107,24 +114,37 @@ internal sealed class TraceBuilder
 
     private static bool Has(Lot lot, string key) => lot.Touched.Contains(key) || TraceSources.CardOf(lot) == key;
 
-    // A lot's row does not say whether it met a gauge itself if it has also inherited that gauge.
-    private static bool HasMetItself(Lot lot, string key) =>
+    private static IEnumerable<string> OwnKeysOf(Lot lot) =>
         lot
             .OwnWireLots.Select(Touch.KeyOfWireLot)
             .Concat(Touch.Keys(null, lot.Machine, []))
             .Concat((lot.Operations ?? []).SelectMany(record => record.TraceKeys))
-            .Concat(lot.Touched.Where(Touch.IsGauge).Except(lot.Inherited?.TraceKeys ?? []))
-            .Concat(lot.SplitFrom is null ? [TraceSources.CardOf(lot)] : [])
-            .Contains(key);
+            .Concat(lot.SplitFrom is null ? [TraceSources.CardOf(lot)] : []);
 
     /// <summary>A lot that only inherited a source is joined to it through its parent, if that is shown.</summary>
-    private static IEnumerable<TraceEdge> UsesOf(string key, IReadOnlyList<Lot> users)
+    private static IEnumerable<TraceEdge> UsesOf(
+        string key,
+        IReadOnlyList<Lot> users,
+        Dictionary<string, HashSet<string>> ownKeys
+    )
     {
         var having = users.Where(lot => Has(lot, key)).OrderBy(lot => lot.Opening.Stamp.At).ToList();
         var direct = having.FindAll(lot =>
-            HasMetItself(lot, key) || !having.Exists(other => lot.Parents.Contains(other.Number))
+            ownKeys[lot.Id].Contains(key) || !having.Exists(other => lot.Parents.Contains(other.Number))
         );
         return (direct is [] ? having.Take(1) : direct).Select(lot => new TraceEdge(key, lot.Id));
+    }
+
+    // A lot's row does not tell its own gauges from inherited ones, but its measurements do.
+    private async Task<IEnumerable<string>> OwnGaugesOfAsync(Lot lot)
+    {
+        if (lot.Inherited is null)
+        {
+            return lot.Touched.Where(Touch.IsGauge);
+        }
+
+        var measurements = await session.MeasurementsOf(lot).ToListAsync(cancellation);
+        return measurements.SelectMany(measurement => measurement.Touched);
     }
 
     private IEnumerable<TraceEdge> TransfersInto(Lot lot) =>
