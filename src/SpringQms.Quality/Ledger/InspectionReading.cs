@@ -106,7 +106,7 @@ internal sealed class InspectionReading
 
     // A correction of the time does not take readings out of a suspect period: they are taken again.
     private IEnumerable<SuspectPeriod> SuspectPeriodsOf(Measured measured) =>
-        from period in (measured.Gauge is { } number ? sources.GaugeOf(number)?.SuspectPeriods() : null) ?? []
+        from period in measured.Gauge is { } number ? sources.SuspectPeriodsOfGauge(number) : []
         where versions.Any(version => period.Includes(version.MeasuredAt ?? version.Stamp.At))
         orderby period.Source.Version
         select period;

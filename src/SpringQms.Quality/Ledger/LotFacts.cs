@@ -80,7 +80,7 @@ internal sealed class LotFacts
         var corrections = lot.Entries.OfType<OperationCorrected>().Where(one => one.Record.Stamp == entered.Stamp);
         List<OperationRecorded> versions = [entered, .. corrections.Select(correction => correction.AsCorrected)];
         var standing = lot.Lot.Operations!.FirstOrDefault(record => record.Stamp == entered.Stamp);
-        var own = OperationFailures.OfOwnValues(versions).Where(one => !recordingErrors.Contains(one.Source)).ToList();
+        var own = OperationFailures.OfOwnValues(versions).Where(one => !IsMisrecorded(entered, one.Source)).ToList();
         if (standing is null && own is [])
         {
             return [];
@@ -93,22 +93,36 @@ internal sealed class LotFacts
             .. OperationFailures.OfCharge(record, lot.Lot, charges),
             .. OperationFailures.OfEquipment(record, lot.Lot, sources),
         ];
-        var isKnownAtEntry = failures.ToLookup(failure => failure.Found.At <= record.Stamp.At);
+
+        // Only what the operator could know keeps springs apart from the start, however late the record is entered.
+        var doneAt = Moment.Of(record.Stamp, record.DoneAt).At;
+        var isKnownAtWork = failures.ToLookup(failure => failure.Found == record.Stamp || failure.Found.At <= doneAt);
         var operating = new Operating(record, lot)
         {
-            Failures = [.. isKnownAtEntry[true]],
+            Failures = [.. isKnownAtWork[true]],
             Deviations = [.. RouteDeviation.In(record, lot.Lot, sources.EquipmentOf(record.Equipment))],
             IsVoid = record.Findings is not [] && own is [],
         };
-        var foundLater = isKnownAtEntry[false].Select(one => new FailureFound(new(one.Found.At, 0), record, one));
+        var foundLater = isKnownAtWork[false].Select(one => new FailureFound(new(one.Found.At, 0), record, one));
         return [operating, .. foundLater, .. StillReported(record, failures)];
     }
+
+    /// <summary>
+    /// A bad heat also raises a report on any record that names its charge by mistake. That this second report was a
+    /// recording error says nothing of the heat itself.
+    /// </summary>
+    private bool IsMisrecorded(OperationRecorded record, string source) =>
+        holds.Exists(hold =>
+            hold.IsRecordingError
+            && hold.Source == source
+            && hold.Opening.Records?.Contains(record.Stamp.Address) != false
+        );
 
     /// <summary>The failures of a record that a report names, although a correction has removed their ground.</summary>
     private IEnumerable<LotFact> StillReported(OperationRecorded record, List<Failure> standing) =>
         from hold in holds
         where hold.Opening.Records?.Contains(record.Stamp.Address) == true && hold.Opening.Continues is null
-        where !recordingErrors.Contains(hold.Source) && !standing.Exists(failure => failure.Source == hold.Source)
+        where !IsMisrecorded(record, hold.Source) && !standing.Exists(failure => failure.Source == hold.Source)
         let failure = new Failure(hold.Opening.Stamp, ReportDraft.Like(hold.Opening))
         select new StillFailing(hold, new(default, record, failure));
 }

@@ -15,6 +15,8 @@ internal sealed class LotSources(Func<string, IReadOnlyList<Entry>> streamOf, IR
 {
     private readonly Dictionary<string, Gauge?> gauges = [];
     private readonly Dictionary<string, EquipmentItem?> equipment = [];
+    private readonly Dictionary<string, List<SuspectPeriod>> periodsOfGauges = [];
+    private readonly Dictionary<string, List<SuspectPeriod>> periodsOfEquipment = [];
 
     public IReadOnlyList<Lot> InSameCharges => inSameCharges;
 
@@ -35,6 +37,16 @@ internal sealed class LotSources(Func<string, IReadOnlyList<Entry>> streamOf, IR
     public Gauge? GaugeOf(string number) => Folded(gauges, Gauge.IdOf(number));
 
     public EquipmentItem? EquipmentOf(string name) => Folded(equipment, EquipmentItem.IdOf(name));
+
+    public IReadOnlyList<SuspectPeriod> SuspectPeriodsOfGauge(string number) =>
+        periodsOfGauges.TryGetValue(number, out var known)
+            ? known
+            : periodsOfGauges[number] = [.. GaugeOf(number)?.SuspectPeriods() ?? []];
+
+    public IReadOnlyList<SuspectPeriod> SuspectPeriodsOfEquipment(string name) =>
+        periodsOfEquipment.TryGetValue(name, out var known)
+            ? known
+            : periodsOfEquipment[name] = [.. EquipmentOf(name)?.SuspectPeriods() ?? []];
 
     /// <summary>
     /// Whether the failure that an event of a gauge, of equipment or of a wire lot stated has been taken back since.

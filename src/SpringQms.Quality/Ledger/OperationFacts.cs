@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Ledger;
 internal sealed record Operating(OperationRecorded Record, LotStream Of)
     : LotFact(Moment.Of(Record.Stamp, Record.DoneAt))
 {
-    /// <summary>What was known against the operation when it was entered. Its springs are set aside at once.</summary>
+    /// <summary>What was known against the operation when it was done. Its springs are set aside at once.</summary>
     public IReadOnlyList<Failure> Failures { get; init; } = [];
 
     /// <summary>What departs from the route without holding the lot.</summary>

@@ -71,7 +71,7 @@ internal static class OperationFailures
 
     public static IEnumerable<Failure> OfEquipment(OperationRecorded record, Lot lot, LotSources sources)
     {
-        var periods = sources.EquipmentOf(record.Equipment)?.SuspectPeriods() ?? [];
+        var periods = sources.SuspectPeriodsOfEquipment(record.Equipment);
         var doneAt = Moment.Of(record.Stamp, record.DoneAt).At;
         return from period in periods
                 .Where(period => period.Includes(doneAt))

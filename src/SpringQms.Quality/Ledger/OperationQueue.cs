@@ -10,9 +10,9 @@ internal static class OperationQueue
         ToBeDoneAgain,
         WaitingButSetAside,
         NotYetDue,
-        AtSubcontractor,
         Returned,
         Past,
+        AtSubcontractor,
     }
 
     public static Turn TurnOf(Portion portion, int operation) =>

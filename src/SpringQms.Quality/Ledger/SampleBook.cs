@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace SpringQms.Quality.Ledger;
 
 /// <summary>The samples of one requirement in one portion.</summary>
@@ -19,7 +17,7 @@ internal sealed record RequirementSamples(SmallSet<SampleRound> Rounds, int Chec
 }
 
 /// <summary>The samples that speak for a portion, by requirement.</summary>
-internal sealed class SampleBook(ImmutableDictionary<Requirement, RequirementSamples> samples)
+internal sealed class SampleBook(Dictionary<Requirement, RequirementSamples> samples)
 {
     public static SampleBook Empty { get; } = new([]);
 
@@ -28,8 +26,17 @@ internal sealed class SampleBook(ImmutableDictionary<Requirement, RequirementSam
     public RequirementSamples this[Requirement requirement] =>
         samples.GetValueOrDefault(requirement, RequirementSamples.None);
 
-    public SampleBook Change(IEnumerable<Requirement> requirements, Func<Requirement, RequirementSamples> changed) =>
-        new(samples.SetItems(requirements.Select(one => KeyValuePair.Create(one, changed(one)))));
+    public SampleBook Change(IEnumerable<Requirement> requirements, Func<Requirement, RequirementSamples> changed)
+    {
+        Dictionary<Requirement, RequirementSamples>? copy = null;
+        foreach (var requirement in requirements)
+        {
+            copy ??= new(samples);
+            copy[requirement] = changed(requirement);
+        }
+
+        return copy is null ? this : new(copy);
+    }
 
     public SampleBook ChangeRounds(
         IEnumerable<Requirement> requirements,

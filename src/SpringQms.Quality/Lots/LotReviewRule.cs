@@ -20,6 +20,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
         Func<ReviewStep?>[] inOrder =
         [
             Inheritance,
+            Recount,
             UnjudgedWire,
             InheritedHold,
             new ReportClearingRule(history, cause).NextStep,
@@ -64,6 +65,9 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
 
         static HashSet<string> Names(LotTraced traced) => [.. traced.WireLots, .. traced.TraceKeys, .. traced.Reports];
     }
+
+    private NoteOnLot? Recount() =>
+        RecountRule.NextCorrection(history) is { } correction ? new(cause, correction) : null;
 
     private JudgeWire? UnjudgedWire() =>
         new WireEvidence(history)
@@ -110,7 +114,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
 
     // An operation that has no record at all is taken to be left out for the whole lot, and not for one box of it.
     private int SpringsWithout(int operation, Omission omission) =>
-        lot.Operations!.Any(record => record.Operation == operation)
+        (lot.Operations ?? []).Any(record => record.Operation == operation)
             ? Math.Min(omission.Springs, lot.InStock)
             : lot.InStock;
 

@@ -42,7 +42,10 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
     )
     {
         var lot = history.Lot;
-        FaultList faults = [.. LotChangeRule.Obstacles(lot), .. InspectionRule.RepeatedFile(lot, file)];
+
+        // An earlier inspection still speaks of the springs that have left the lot since.
+        var ofLot = MeasuredAt is null ? LotChangeRule.Obstacles(lot) : [];
+        FaultList faults = [.. ofLot, .. InspectionRule.RepeatedFile(lot, file)];
         var inspection = InspectionRule.Judge(Readings, Attributes, card, faults);
         faults.AddRange(gauges.Obstacles("readings", Readings, card.Verification, areInterpolated: Curve is not null));
         faults.AddRange(WorkTimeRule.Obstacles("measuredAt", MeasuredAt, lot, calendar.Now));

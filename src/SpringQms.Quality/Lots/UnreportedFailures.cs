@@ -28,7 +28,11 @@ internal sealed class UnreportedFailures(LotHistory history)
     {
         var isOnSameWire = hold.Lifted is null && hold.WireLots.Any(number => IsWireOf(failure, number));
         var hasAllRecords = !(failure.Report.Records ?? []).Any(record => IsLater(record, hold));
-        return isOnSameWire || (hold.Source == failure.Source && hasAllRecords);
+
+        // Wire that still fails after its concession is in more springs than were conceded, such as extra ones.
+        var isBeyondConcession =
+            failure.Report.WireLot is not null && hold is { Lifted: not null, Report.Conceded: > 0 };
+        return isOnSameWire || (hold.Source == failure.Source && hasAllRecords && !isBeyondConcession);
     }
 
     private static bool IsWireOf(Failure failure, string number) =>

@@ -88,7 +88,8 @@ public sealed record RecordOperation(
         // Springs that are lost in setting up a coiler are made on top of the planned ones.
         var allowed = From is null ? OperationRule.ExtraAllowed(history.Lot, operation) : 0;
         var good = Quantity ?? (scrapped <= allowed ? waiting : waiting - scrapped);
-        var unmade = history.Stock.Where(portion => portion.Progress.Lacks(Operation)).Springs();
+        var stock = allowed > 0 ? history.StockAt(DoneAt) : history.Stock;
+        var unmade = stock.Where(portion => portion.Progress.Lacks(Operation)).Springs();
         var extra = (long)good + scrapped - unmade;
         var isMakingMore = extra > 0 && extra <= allowed && (unmade > 0 || Quantity is not null);
         return new(Operation, good, Equipment?.Trim() ?? operation.Equipment!, Charge?.Trim(), values, [])
