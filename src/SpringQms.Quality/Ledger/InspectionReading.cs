@@ -24,7 +24,14 @@ internal sealed class InspectionReading
     /// <param name="recordingErrors">
     /// The sources of the failures that an approver has found to be wrong entries.
     /// </param>
-    public InspectionReading(LotInspected entered, LotStream lot, LotSources sources, ISet<string> recordingErrors)
+    /// <param name="isAccepted">Whether an approver has accepted the shipments that a failure put in doubt.</param>
+    public InspectionReading(
+        LotInspected entered,
+        LotStream lot,
+        LotSources sources,
+        ISet<string> recordingErrors,
+        Func<Failure, bool> isAccepted
+    )
     {
         this.lot = lot;
         this.sources = sources;
@@ -32,6 +39,7 @@ internal sealed class InspectionReading
         versions = [entered, .. corrections.Select(correction => correction.AsCorrected)];
         latest = versions[^1];
         failures = [.. FailuresOfEachVersion().Where(failure => !recordingErrors.Contains(failure.Source))];
+        failures.RemoveAll(failure => latest.Inspection.Checks.Failures() is [] && isAccepted(failure));
         isMisdated = latest.TakenAt < lot.Lot.EarliestWork;
         isWithdrawn = lot.Lot.Sittings.First(known => known.Stamp == entered.Stamp).IsWithdrawn;
     }

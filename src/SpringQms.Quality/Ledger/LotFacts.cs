@@ -15,6 +15,7 @@ internal sealed class LotFacts
     private readonly LotSources sources;
     private readonly List<Hold> holds;
     private readonly HashSet<string> recordingErrors;
+    private readonly ILookup<string, string> acceptedBy;
     private readonly ILookup<string, ChargeLoad> charges;
 
     public LotFacts(IReadOnlyDictionary<string, LotStream> family, LotSources sources)
@@ -23,6 +24,12 @@ internal sealed class LotFacts
         this.sources = sources;
         holds = [.. family.Values.SelectMany(lot => lot.Holds)];
         recordingErrors = [.. holds.Where(hold => hold.IsRecordingError).Select(hold => hold.Source)];
+        var doubts = family.Values.SelectMany(stream => stream.Lot.Doubts ?? []);
+        acceptedBy = doubts
+            .Where(doubt =>
+                doubt.Standing == ShipmentStanding.Accepted && !holds.Exists(hold => hold.Source == doubt.Source)
+            )
+            .ToLookup(doubt => doubt.Source, doubt => doubt.Judged!.Stamp.By);
         var others = sources.InSameCharges.Where(lot => !family.ContainsKey(lot.Id));
         var loads = family.Values.Select(stream => stream.Lot).Concat(others).SelectMany(ChargeLoad.Of);
         charges = loads.ToLookup(load => Touch.KeyOfCharge(load.Record.Charge!));
@@ -37,7 +44,7 @@ internal sealed class LotFacts
         return
         [
             .. added.Select(entry => new CoilAdded(entry)),
-            .. (lot.Dispatches ?? []).Select(entry => new Dispatching(entry, stream.Route)),
+            .. (lot.Dispatches ?? []).Select(entry => new Dispatching(entry, stream)),
             .. (lot.Shipments ?? []).Select(entry => new Shipping(entry)),
             .. (lot.Returns ?? []).Select(entry => new Returning(entry, lot)),
             .. stream
@@ -70,7 +77,14 @@ internal sealed class LotFacts
     }
 
     private Inspecting Inspect(LotInspected entry, LotStream lot) =>
-        new InspectionReading(entry, lot, sources, recordingErrors).ToFact();
+        new InspectionReading(entry, lot, sources, recordingErrors, IsAccepted).ToFact();
+
+    /// <summary>
+    /// A lot without stock gets no report. There the second person is the approver who accepts its shipments once the
+    /// failed entry has been corrected.
+    /// </summary>
+    private bool IsAccepted(Failure failure) =>
+        acceptedBy[failure.Source].Any(approver => approver != failure.Found.By);
 
     private static Lifting Lift(Hold hold, LotStream lot) =>
         new(hold, lot, lot.RemovedBy(hold.Lifted!.Stamp), hold.SkippedIn([lot]) ?? []);
@@ -81,12 +95,15 @@ internal sealed class LotFacts
         List<OperationRecorded> versions = [entered, .. corrections.Select(correction => correction.AsCorrected)];
         var standing = lot.Lot.Operations!.FirstOrDefault(record => record.Stamp == entered.Stamp);
         var own = OperationFailures.OfOwnValues(versions).Where(one => !IsMisrecorded(entered, one.Source)).ToList();
-        if (standing is null && own is [])
+        own.RemoveAll(failure => versions[^1].Findings is [] && IsAccepted(failure));
+        var reports = ReportsOn(entered).ToList();
+        if (standing is null && own is [] && reports is [])
         {
             return [];
         }
 
-        var record = standing ?? versions[^1] with { Scrapped = null };
+        var failedAt = own.Select(one => one.Found.At).Concat(reports.Select(hold => hold.Held.Stamp.At));
+        var record = AsItFailed(standing ?? versions[^1] with { Scrapped = null }, versions, failedAt);
         List<Failure> failures =
         [
             .. own,
@@ -104,7 +121,7 @@ internal sealed class LotFacts
             IsVoid = record.Findings is not [] && own is [],
         };
         var foundLater = isKnownAtWork[false].Select(one => new FailureFound(new(one.Found.At, 0), record, one));
-        return [operating, .. foundLater, .. StillReported(record, failures)];
+        return [operating, .. foundLater, .. StillReported(record, reports, failures)];
     }
 
     /// <summary>
@@ -118,11 +135,45 @@ internal sealed class LotFacts
             && hold.Opening.Records?.Contains(record.Stamp.Address) != false
         );
 
+    /// <summary>The reports that name a record, and have not been closed as a recording error.</summary>
+    private IEnumerable<Hold> ReportsOn(OperationRecorded record) =>
+        holds.Where(hold =>
+            hold.Opening.Records?.Contains(record.Stamp.Address) == true
+            && hold.Opening.Continues is null
+            && !IsMisrecorded(record, hold.Source)
+        );
+
+    /// <summary>
+    /// While a failure of a record stands, no correction takes springs out of it: neither a smaller quantity, nor an
+    /// earlier time at which a good record would seem to have done them again.
+    /// </summary>
+    private static OperationRecorded AsItFailed(
+        OperationRecorded record,
+        List<OperationRecorded> versions,
+        IEnumerable<DateTimeOffset> failedAt
+    )
+    {
+        if (versions is [_] || failedAt.Min(time => (DateTimeOffset?)time) is not { } first)
+        {
+            return record;
+        }
+
+        var since = versions[Math.Max(0, versions.FindLastIndex(version => version.LastEntered.At <= first))..];
+        return record with
+        {
+            Quantity = since.Max(version => version.Quantity),
+            DoneAt = since.Max(version => version.DoneAt ?? version.Stamp.At),
+        };
+    }
+
     /// <summary>The failures of a record that a report names, although a correction has removed their ground.</summary>
-    private IEnumerable<LotFact> StillReported(OperationRecorded record, List<Failure> standing) =>
-        from hold in holds
-        where hold.Opening.Records?.Contains(record.Stamp.Address) == true && hold.Opening.Continues is null
-        where !IsMisrecorded(record, hold.Source) && !standing.Exists(failure => failure.Source == hold.Source)
+    private static IEnumerable<LotFact> StillReported(
+        OperationRecorded record,
+        List<Hold> reports,
+        List<Failure> standing
+    ) =>
+        from hold in reports
+        where !standing.Exists(failure => failure.Source == hold.Source)
         let failure = new Failure(hold.Opening.Stamp, ReportDraft.Like(hold.Opening))
         select new StillFailing(hold, new(default, record, failure));
 }

@@ -117,17 +117,6 @@ internal sealed class LotLedger
     public void Change(IEnumerable<Portion> chosen, Func<Portion, Portion> change) =>
         Put(Take(chosen, int.MaxValue).Select(change));
 
-    /// <summary>Notes the earlier operations that springs go past when they are taken for this one.</summary>
-    public void NoteOmissions(Stamp record, List<Portion> taken, int operation, int[] route)
-    {
-        var early = taken.FindAll(portion => portion.Progress.LeftOutBefore(operation, route).Any());
-        if (early is not [])
-        {
-            var leftOut = early.SelectMany(portion => portion.Progress.LeftOutBefore(operation, route));
-            Omissions.Add(new(record, [.. leftOut.Distinct().Order()], early.Springs()));
-        }
-    }
-
     /// <summary>Notes that a failure calls for a report on these portions.</summary>
     public void Doubt(IEnumerable<Portion> chosen, Failure failure)
     {

@@ -73,12 +73,19 @@ internal sealed record Scrapping(LotScrapped Entry, int Springs) : LotFact(Momen
     }
 }
 
+/// <summary>
+/// A lot is released as a whole, so its stock lay in one place when springs were shipped. If a correction shows that
+/// some were not finished, those may be among the shipped ones.
+/// </summary>
 internal sealed record Shipping(SpringsShipped Entry) : LotFact(Moment.Of(Entry.Stamp))
 {
     public override void ApplyTo(LotLedger ledger)
     {
-        var taken = ledger.TakeAll(ledger.StockOf(Entry.Stamp.Stream).FurthestFirst(), Entry.Quantity, Entry.Stamp);
-        ledger.Put(taken.Select(portion => portion.With(Custody.Customer, Entry.Stamp)));
+        var stock = ledger.StockOf(Entry.Stamp.Stream);
+        if (ledger.TakeAll(stock.FurthestFirst(), Entry.Quantity, Entry.Stamp).Springs() is > 0 and var count)
+        {
+            ledger.Put([stock.AnyOf(count).With(Custody.Customer, Entry.Stamp)]);
+        }
     }
 }
 
@@ -104,7 +111,7 @@ internal sealed record Returning(SpringsReturned Entry, Lot Lot) : LotFact(Momen
         }
 
         ledger.Returned[shipment.Address] = earlier + count;
-        var returned = AnyOf(shipped, count).With(Custody.Returned, Entry.Stamp);
+        var returned = shipped.AnyOf(count).With(Custody.Returned, Entry.Stamp);
         var finals = LotRequirements.ThatHandlingCanChange(Lot);
         returned = returned with { Samples = returned.Samples.ChangeRounds(finals, (_, round) => round.Repeat(At)) };
         if (Entry.Report is null)
@@ -117,30 +124,16 @@ internal sealed record Returning(SpringsReturned Entry, Lot Lot) : LotFact(Momen
 
         ledger.Put([returned]);
     }
-
-    /// <summary>The springs of a shipment are mixed, so those that come back may be the least advanced ones.</summary>
-    private static Portion AnyOf(List<Portion> shipped, int count)
-    {
-        var least = shipped.MinBy(portion => portion.Progress.Next)!.Progress;
-        var flaws = shipped.SelectMany(portion => portion.Progress.Flaws).Where(flaw => flaw.Operation < least.Next);
-        var mixed = shipped.Aggregate((some, others) => some.MixedWith(others));
-        return mixed.Part(count) with { Progress = least.With(flaws) };
-    }
 }
 
 /// <summary>Springs go to a subcontractor for an operation.</summary>
-internal sealed record Dispatching(SentToSubcontractor Entry, int[] Route) : LotFact(Moment.Of(Entry.Stamp))
+internal sealed record Dispatching(SentToSubcontractor Entry, LotStream Of) : LotFact(Moment.Of(Entry.Stamp))
 {
     public override void ApplyTo(LotLedger ledger)
     {
         var atHome = ledger.StockOf(Entry.Stamp.Stream).Where(portion => portion.Custody != Custody.Subcontractor);
         var taken = ledger.Take(OperationQueue.For(Entry.Operation, atHome), Entry.Quantity);
-        ledger.NoteOmissions(Entry.Stamp, taken, Entry.Operation, Route);
-        var sent = OperationQueue.Mixed(taken, Entry.Operation);
-        ledger.Put(
-            from portion in sent
-            let progress = portion.Progress.BroughtTo(Entry.Operation, Route)
-            select (portion with { Progress = progress }).With(Custody.Subcontractor, Entry.Stamp)
-        );
+        var sent = ledger.Bring(taken, Entry.Operation, Entry.Stamp, Of);
+        ledger.Put(sent.Select(portion => portion.With(Custody.Subcontractor, Entry.Stamp)));
     }
 }

@@ -33,10 +33,9 @@ internal sealed record Operating(OperationRecorded Record, LotStream Of)
         }
 
         var taken = ledger.Take(Queue(ledger), Record.Quantity);
-        ledger.NoteOmissions(Record.Stamp, taken, Number, Of.Route);
         List<Failure> failures = [.. Failures, .. TooLongWait(taken)];
         failures.ForEach(ledger.Note);
-        ledger.Put(OperationQueue.Mixed(taken, Number).Select(portion => Fail(Operate(portion), failures)));
+        ledger.Put(ledger.Bring(taken, Number, Record.Stamp, Of).Select(portion => Fail(Operate(portion), failures)));
     }
 
     private IEnumerable<Portion> Queue(LotLedger ledger)
@@ -67,7 +66,7 @@ internal sealed record Operating(OperationRecorded Record, LotStream Of)
         var times = pedigree.Times.Without(time => time.Operation >= Number);
         return portion.With(Custody.Plant) with
         {
-            Progress = portion.Progress.After(Number, Of.Route),
+            Progress = portion.Progress.Past(Number, Of.Route),
             Samples = portion.Samples.ChangeRounds(changed, (_, round) => round.Lapse(At)),
             Pedigree = pedigree with
             {
@@ -114,6 +113,7 @@ internal sealed record Skipping(OperationsSkipped Entry, LotStream Of) : LotFact
 {
     public override void ApplyTo(LotLedger ledger)
     {
+        ledger.Change(ledger.StockOf(Of.Id), one => one with { Progress = one.Progress.Noticing(Entry.Operations) });
         var stock = ledger.StockOf(Of.Id);
         var lacking = stock.FindAll(portion => Entry.Operations.Any(portion.Progress.Lacks));
         var findings =

@@ -32,15 +32,16 @@ internal static class OperationFailures
     /// <param name="versions">The record as it was entered, and then as each correction left it.</param>
     public static IEnumerable<Failure> OfOwnValues(IReadOnlyList<OperationRecorded> versions)
     {
-        IReadOnlyList<Check> before = [];
+        OperationRecorded? before = null;
         foreach (var version in versions)
         {
-            if (version.Findings.Except(before).Any())
+            var isOfMoreSprings = version.Findings is not [] && version.Quantity > before?.Quantity;
+            if (isOfMoreSprings || version.Findings.Except(before?.Findings ?? []).Any())
             {
                 yield return Of(version.LastEntered, version, version.Findings);
             }
 
-            before = version.Findings;
+            before = version;
         }
     }
 

@@ -1,3 +1,5 @@
+using SpringQms.Quality.Lots;
+
 namespace SpringQms.Quality.Ledger;
 
 /// <summary>Which springs of a lot an operation was done on, where its record says only how many.</summary>
@@ -33,11 +35,45 @@ internal static class OperationQueue
     public static int FirstInTurn(int operation, IEnumerable<Portion> stock) =>
         stock.GroupBy(portion => TurnOf(portion, operation)).MinBy(turn => turn.Key)?.Springs() ?? 0;
 
+    /// <summary>Brings springs to an operation together, and notes the earlier ones that they go past.</summary>
+    public static List<Portion> Bring(
+        this LotLedger ledger,
+        List<Portion> taken,
+        int operation,
+        Stamp record,
+        LotStream lot
+    )
+    {
+        var early = taken.FindAll(portion => LeftOut(portion).Any());
+        if (early is not [])
+        {
+            ledger.Omissions.Add(new(record, [.. early.SelectMany(LeftOut).Distinct().Order()], early.Springs()));
+        }
+
+        return [.. Mixed(taken, operation).Select(portion => portion with { Progress = Brought(portion) })];
+
+        IEnumerable<int> LeftOut(Portion portion) => portion.Progress.LeftOutBefore(operation, lot.Route);
+
+        RouteProgress Brought(Portion portion) =>
+            portion.Progress.BroughtTo(operation, lot.Route, earlier =>
+                !WasReported(earlier, early.Springs(), record, lot)
+            );
+    }
+
+    /// <summary>
+    /// Whether the omission had been reported, for as many springs, by the time the record was stored.
+    /// </summary>
+    private static bool WasReported(int operation, int springs, Stamp record, LotStream lot) =>
+        lot
+            .Entries.OfType<OperationsSkipped>()
+            .Where(skipped => skipped.Stamp.Version < record.Version || skipped.Stamp.Cause == record.Address)
+            .Any(skipped => skipped.Operations.Contains(operation) && !(skipped.Quantity < springs));
+
     /// <summary>
     /// Springs that go through an operation together are mixed. Whether an earlier operation was done shows on a
     /// spring, but whether it was done well does not. So a failure of some becomes a failure of all.
     /// </summary>
-    public static IEnumerable<Portion> Mixed(List<Portion> taken, int operation)
+    private static IEnumerable<Portion> Mixed(List<Portion> taken, int operation)
     {
         var failed = taken
             .SelectMany(portion => portion.Progress.Flaws)

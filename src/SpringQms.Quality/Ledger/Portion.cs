@@ -37,12 +37,16 @@ internal sealed record Portion(string Lot, int Count, RouteProgress Progress, Pe
         };
 
     public bool MixesWith(Portion other) =>
-        Lot == other.Lot && Custody == other.Custody && Movement == other.Movement && Progress == other.Progress;
+        Lot == other.Lot
+        && Custody == other.Custody
+        && Movement == other.Movement
+        && Progress.LooksLike(other.Progress);
 
     public Portion MixedWith(Portion other) =>
         this with
         {
             Count = Count + other.Count,
+            Progress = Progress.With(other.Progress.Flaws),
             Pedigree = Pedigree.MixedWith(other.Pedigree),
             Samples = Samples.MixedWith(other.Samples),
         };
@@ -68,6 +72,15 @@ internal sealed record Portion(string Lot, int Count, RouteProgress Progress, Pe
 internal static class Portions
 {
     public static int Springs(this IEnumerable<Portion> portions) => portions.Sum(portion => portion.Count);
+
+    /// <summary>Any so many springs of portions that lay together. They may be the least advanced ones.</summary>
+    public static Portion AnyOf(this IReadOnlyList<Portion> portions, int count)
+    {
+        var least = portions.MinBy(portion => portion.Progress.Next)!.Progress;
+        var flaws = portions.SelectMany(portion => portion.Progress.Flaws).Where(flaw => flaw.Operation < least.Next);
+        var mixed = portions.Aggregate((some, others) => some.MixedWith(others));
+        return mixed.Part(count) with { Progress = least.With(flaws) };
+    }
 
     public static IOrderedEnumerable<Portion> FurthestFirst(this IEnumerable<Portion> portions) =>
         portions

@@ -69,7 +69,7 @@ internal sealed record Lifting(Hold Hold, LotStream Of, int Removed, IReadOnlyLi
         var accepted = progress with { Flaws = progress.Flaws.Without(flaw => flaw.Failure == Hold.Source) };
         return portion with
         {
-            Progress = skipped.Aggregate(accepted, (before, operation) => before.Waiving(operation, Of.Route)),
+            Progress = skipped.Aggregate(accepted, (before, operation) => before.Past(operation, Of.Route)),
             Pedigree = portion.Pedigree with { Waivers = portion.Pedigree.Waivers.With(waivers) },
         };
     }

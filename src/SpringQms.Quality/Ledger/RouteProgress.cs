@@ -2,7 +2,10 @@ namespace SpringQms.Quality.Ledger;
 
 /// <summary>An operation that springs have gone past without having had it properly.</summary>
 /// <param name="Failure">The source of the failure; null if the operation was left out.</param>
-internal readonly record struct Flaw(int Operation, string? Failure);
+/// <param name="IsUnnoticed">
+/// Whether only a later correction or entry shows that it was left out. Nobody kept such springs apart from the others.
+/// </param>
+internal readonly record struct Flaw(int Operation, string? Failure, bool IsUnnoticed = false);
 
 /// <summary>How far along their route some springs are.</summary>
 /// <param name="Next">The operation that they wait for, or <see cref="End"/>.</param>
@@ -26,16 +29,15 @@ internal sealed record RouteProgress(int Next, SmallSet<Flaw> Flaws, SmallSet<in
         route.Where(earlier => earlier >= Next && earlier < operation && !Waived.Contains(earlier));
 
     /// <summary>Springs that are brought back to an operation need all the later ones again.</summary>
-    public RouteProgress BroughtTo(int operation, int[] route)
+    public RouteProgress BroughtTo(int operation, int[] route, Func<int, bool> isUnnoticed)
     {
-        var leftOut = LeftOutBefore(operation, route).Select(earlier => new Flaw(earlier, null));
+        var leftOut = LeftOutBefore(operation, route).Select(earlier => new Flaw(earlier, null, isUnnoticed(earlier)));
         var flaws = Flaws.Without(flaw => flaw.Operation >= operation).With(leftOut);
         return new(operation, flaws, Waived.Without(waived => waived <= operation));
     }
 
-    public RouteProgress After(int operation, int[] route) => BroughtTo(operation, route).Waiving(operation, route);
-
-    public RouteProgress Waiving(int operation, int[] route)
+    /// <summary>Springs have had the operation, or a concession in its place.</summary>
+    public RouteProgress Past(int operation, int[] route)
     {
         if (Next > operation)
         {
@@ -48,4 +50,16 @@ internal sealed record RouteProgress(int Next, SmallSet<Flaw> Flaws, SmallSet<in
     }
 
     public RouteProgress With(IEnumerable<Flaw> flaws) => this with { Flaws = Flaws.With(flaws) };
+
+    /// <summary>Whether the shop takes these springs and the others to be equally far along.</summary>
+    public bool LooksLike(RouteProgress other) => Next == other.Next && Noticed() == other.Noticed();
+
+    /// <summary>Once it is reported that the operations were left out, the springs are kept apart.</summary>
+    public RouteProgress Noticing(IReadOnlyList<int> operations) =>
+        this with
+        {
+            Flaws = Flaws.Map(flaw => operations.Contains(flaw.Operation) ? flaw with { IsUnnoticed = false } : flaw),
+        };
+
+    private RouteProgress Noticed() => this with { Flaws = Flaws.Without(flaw => flaw.IsUnnoticed) };
 }

@@ -13,10 +13,11 @@ internal static class LedgerRule
             .. from shortfall in after.Ledger.Shortfalls.Except(before.Ledger.Shortfalls).Take(1)
             let number = after.Family.First(lot => lot.Id == shortfall.Entry.Stream).Lot.Number
             let cause = Translate(
-                $"entry {shortfall.Entry.Version} in the history of lot {number} moves {shortfall.Wanted} springs, "
-                    + $"and only {shortfall.Found} would be there. Correct that entry first"
+                $"With this change, entry {shortfall.Entry.Version} in the history of lot {number} would move "
+                    + $"{shortfall.Wanted} springs, and only {shortfall.Found} would be there. Check the quantities."
             )
-            select Refusal("quantity", cause, before),
+            let isOwn = shortfall.Entry.Stream == before.Lot.Id
+            select new Fault(InputCodes.OutOfRange, null, isOwn ? Text.Of($"{cause} {before.WhereSpringsAre}") : cause),
         ];
 
     /// <param name="most">The springs that there are to take.</param>

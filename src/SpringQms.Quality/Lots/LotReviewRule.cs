@@ -112,11 +112,18 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
         return unreportedOmissions.Select(skipped => new NoteOnLot(cause, skipped)).FirstOrDefault();
     }
 
-    // An operation that has no record at all is taken to be left out for the whole lot, and not for one box of it.
-    private int SpringsWithout(int operation, Omission omission) =>
-        (lot.Operations ?? []).Any(record => record.Operation == operation)
-            ? Math.Min(omission.Springs, lot.InStock)
-            : lot.InStock;
+    private int SpringsWithout(int operation, Omission omission)
+    {
+        // An operation that has no record at all is taken to be left out for the whole lot, and not for one box of it.
+        if (!(lot.Operations ?? []).Any(record => record.Operation == operation))
+        {
+            return lot.InStock;
+        }
+
+        var flawed = history.Stock.Where(portion => portion.Progress.HasFlawAt(operation)).Springs();
+        var isFoundLater = omission.Record.Version != cause.Version;
+        return Math.Min(isFoundLater ? Math.Max(flawed, omission.Springs) : omission.Springs, lot.InStock);
+    }
 
     private bool IsReported(int operation, Stamp record) =>
         history

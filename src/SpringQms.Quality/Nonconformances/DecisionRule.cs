@@ -44,8 +44,8 @@ public static class DecisionRule
         else if (decision == Decision.Reinspect && report is { Characteristics: null, Origin: not ReportOrigin.Return })
         {
             var cause = Translate(
-                "only a report that names characteristics, none of which is known to have "
-                    + "failed, is answered by inspecting again"
+                "reinspection does not answer a known failure, or a report that names no characteristic; "
+                    + "choose scrap, rework or a concession"
             );
             yield return new(InputCodes.OutOfRange, "decision", cause);
         }

@@ -1,4 +1,5 @@
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Settings;
 
 namespace SpringQms.Quality.Shipping;
@@ -28,10 +29,10 @@ public sealed record CorrectShipment(int EntryVersion, string Reason) : LotComma
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
         var calendar = await context.Work.LoadCalendarAsync();
-        return await context.WriteToLotAsync(this, history => Decide(history, calendar));
+        return await context.WriteToLotAsync(this, history => Decide(history, calendar, context.Actor));
     }
 
-    internal EventsOrFaults Decide(LotHistory history, PlantCalendar calendar)
+    internal EventsOrFaults Decide(LotHistory history, PlantCalendar calendar, Actor actor)
     {
         var faults = new FaultList();
         faults.Reason(Reason);
@@ -62,7 +63,20 @@ public sealed record CorrectShipment(int EntryVersion, string Reason) : LotComma
         faults.AddRange(LedgerRule.Beyond(wrong.Quantity + history.Lot.InStock, right.Quantity, history));
         faults.AddRange(ShippingRule.WrongDay(On, history.Entries[wrong.ReleaseVersion - 1].Stamp, calendar));
         faults.AddRange(changes.NothingChanged());
-        return faults.OrElse(new ShipmentCorrected(right, changes.Values, Reason));
+        var corrected = new ShipmentCorrected(right, changes.Values, Reason);
+        if (right.Quantity <= wrong.Quantity)
+        {
+            return faults.OrElse(corrected);
+        }
+
+        // A judgement on a shipment was about the springs that it was thought to have.
+        faults.AddRange(CorrectionRule.OutOfReport(wrong.Stamp, history.Own, actor));
+        var doubted = new ShipmentsDoubted(right.Quantity, ReportOrigin.Correction, Report: null, Gauge: null)
+        {
+            ShipmentVersions = [EntryVersion],
+        };
+        var isJudged = history.Lot.StandingOf(wrong) is ShipmentStanding.Accepted or ShipmentStanding.CustomerNotified;
+        return isJudged ? faults.OrElse(corrected, doubted) : faults.OrElse(corrected);
     }
 
     private static string? Replaced(string? was, string? typed) =>

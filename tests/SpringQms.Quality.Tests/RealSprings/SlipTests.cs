@@ -173,4 +173,106 @@ public class SlipTests(Shop shop)
         Assert.Equal((true, false), (recalled.IsRecalled, (await plant.DoAsync(Approver, accept)).IsRecalled));
         Assert.Equal("Finished: 600, Shipped: 400", await lot.LedgerAsync());
     }
+
+    [Theory]
+    [InlineData(Tempering, "SetAside 20: 600, Shipped: 400")]
+    [InlineData(Coating, "Waiting 40: 500, Finished: 100, Shipped: 400")]
+    public async Task springs_that_turn_out_to_have_missed_an_operation_may_be_among_the_shipped(
+        int operation,
+        string ledger
+    )
+    {
+        var lot = await shop.ReleasedAsync();
+        await lot.ShipAsync(400);
+        var record = (await lot.NowAsync()).Operations.Single(one => one.Operation == operation).Stamp.Version;
+
+        await plant.DoAsync(
+            Operator,
+            new CorrectOperation(record, "One box of two.") { Lot = lot.Number, Quantity = 500 }
+        );
+
+        Assert.Equal(ledger, await lot.LedgerAsync());
+        Assert.Equal(ShipmentStanding.InDoubt, (await lot.EvidenceAsync()).Shipments[0].Standing);
+    }
+
+    [Fact]
+    public async Task an_operation_that_is_withdrawn_from_one_of_two_merged_lots_sets_all_aside()
+    {
+        var (lot, other) = (await shop.ReleasedAsync(), await shop.ReleasedAsync());
+        await lot.MergeAsync(other);
+        var record = (await other.NowAsync()).Operations[1].Stamp.Version;
+
+        await plant.DoAsync(Operator, new WithdrawOperation(record, "Never done.") { Lot = other.Number });
+
+        Assert.Equal("SetAside 20: 2000", await lot.LedgerAsync());
+    }
+
+    [Theory]
+    [InlineData(1000, 1, "SetAside 20: 1000", 1)]
+    [InlineData(10, 1000, "SetAside 20: 1000", 2)]
+    public async Task correcting_the_quantity_of_a_bad_heat_frees_no_spring_and_reports_any_more(
+        int typed,
+        int corrected,
+        string ledger,
+        int reports
+    )
+    {
+        var lot = await shop.OpenAsync();
+        await lot.DoAsync(Coiling);
+        var record = await lot.DoAsync(lot.Operation(Tempering, typed, celsius: 600));
+
+        var now = await plant.DoAsync(
+            Operator,
+            new CorrectOperation(record, "typo") { Lot = lot.Number, Quantity = corrected }
+        );
+
+        Assert.Equal((ledger, reports), (await lot.LedgerAsync(), now.OpenReports.Count));
+    }
+
+    [Fact]
+    public async Task only_a_second_person_corrects_a_split_or_a_shipment_so_that_springs_leave_a_report()
+    {
+        var lot = await shop.ReleasedAsync();
+        var (child, shipment) = (await lot.SplitAsync(1), await lot.ShipAsync(10));
+        await lot.MeasureAsync("outerDiameter", 45);
+        await plant.DoAsync(Approver, new JudgeShipments(ShipmentJudgement.Accept, "why") { Lot = lot.Number });
+        var more = new CorrectShipment(shipment, "typo") { Lot = lot.Number, Quantity = 100 };
+
+        Assert.Equal(
+            ["OWN_WORK"],
+            await plant.RefusedAsync(Inspector, new AmendLot("typo") { Lot = child.Number, Quantity = 99 })
+        );
+        Assert.Equal(["OWN_WORK"], await plant.RefusedAsync(Inspector, more));
+        Assert.True((await plant.DoAsync(Approver, more)).IsInDoubt);
+    }
+
+    [Fact]
+    public async Task a_slip_in_a_correction_of_a_shipped_lot_is_undone_once_an_approver_accepts_the_shipment()
+    {
+        var lot = await shop.FinishedAsync();
+        var inspection = await lot.InspectAsync();
+        await lot.TryReleaseAsync();
+        await lot.ShipAsync(1000);
+        var heat = (await lot.NowAsync()).Operations[1].Stamp.Version;
+        foreach (var (celsius, diameter) in new[] { (600, 83.6), (400, 38.6) })
+        {
+            await plant.DoAsync(
+                Operator,
+                new CorrectOperation(heat, "typo") { Lot = lot.Number, Values = [new("celsius", celsius)] }
+            );
+            await plant.DoAsync(
+                Inspector,
+                new CorrectInspection(inspection, "typo")
+                {
+                    Lot = lot.Number,
+                    Readings = [new("outerDiameter", 1, diameter)],
+                }
+            );
+        }
+
+        Assert.Equal(2, (await lot.EvidenceAsync()).Shipments[0].Lacks.Count);
+        await plant.DoAsync(Approver, new JudgeShipments(ShipmentJudgement.Accept, "why") { Lot = lot.Number });
+
+        Assert.True((await lot.EvidenceAsync()).Shipments[0].IsCertified);
+    }
 }
