@@ -73,7 +73,7 @@ internal sealed class LotFacts
         }
 
         var departure = family[Lot.IdOf(transfer.Lot)].Lot.Transfers!.First(one => one.Stamp.Version == version);
-        return new Arrival(transfer.Stamp, new(departure));
+        return new Arrival(transfer.Stamp, new(departure), family[transfer.Stamp.Stream].Lot);
     }
 
     private Inspecting Inspect(LotInspected entry, LotStream lot) =>

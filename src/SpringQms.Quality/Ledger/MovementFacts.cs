@@ -52,7 +52,7 @@ internal sealed record Departure(Transfer Transfer) : LotFact(Moment.Of(Transfer
 }
 
 /// <summary>Springs come from another lot, with all that is known of them.</summary>
-internal sealed record Arrival(Stamp Entry, Departure From) : LotFact(Moment.Of(Entry))
+internal sealed record Arrival(Stamp Entry, Departure From, Lot Lot) : LotFact(Moment.Of(Entry))
 {
     public override void ApplyTo(LotLedger ledger)
     {
@@ -61,6 +61,22 @@ internal sealed record Arrival(Stamp Entry, Departure From) : LotFact(Moment.Of(
         var moved = ledger.Departed[From.Transfer.Stamp.Address];
         ledger.Put(moved.Select(portion => portion with { Lot = Entry.Stream }));
         ledger.LotSizes[Entry.Stream] = ledger.LotSizes.GetValueOrDefault(Entry.Stream) + moved.Springs();
+        if (From.Transfer.Kind == TransferKind.MergedInto)
+        {
+            ledger.Change(ledger.StockOf(Entry.Stream), LoseTrackOfChecked);
+        }
+    }
+
+    /// <summary>Where every spring must be checked, the unchecked ones cannot be picked out of a merged lot.</summary>
+    private Portion LoseTrackOfChecked(Portion portion)
+    {
+        var unfinished = portion.Samples.Requirements.Where(one =>
+            LotRequirements.SampleOf(Lot, one) is { Accept: null } && portion.Samples[one].Checked < portion.Count
+        );
+        return portion with
+        {
+            Samples = portion.Samples.Change(unfinished, one => portion.Samples[one] with { Checked = 0 }),
+        };
     }
 }
 

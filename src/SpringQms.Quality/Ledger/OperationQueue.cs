@@ -73,7 +73,7 @@ internal static class OperationQueue
     /// Springs that go through an operation together are mixed. Whether an earlier operation was done shows on a
     /// spring, but whether it was done well does not. So a failure of some becomes a failure of all.
     /// </summary>
-    private static IEnumerable<Portion> Mixed(List<Portion> taken, int operation)
+    private static List<Portion> Mixed(List<Portion> taken, int operation)
     {
         var failed = taken
             .SelectMany(portion => portion.Progress.Flaws)
@@ -85,12 +85,12 @@ internal static class OperationQueue
         }
 
         var pedigree = taken.Select(portion => portion.Pedigree).Aggregate((some, other) => some.MixedWith(other));
-        return from portion in taken
-            let passed = failed.Where(flaw => flaw.Operation < portion.Progress.Next)
-            select portion with
+        return taken.ConvertAll(portion =>
+            portion with
             {
-                Progress = portion.Progress.With(passed),
+                Progress = portion.Progress.With(failed.Where(flaw => flaw.Operation < portion.Progress.Next)),
                 Pedigree = pedigree,
-            };
+            }
+        );
     }
 }

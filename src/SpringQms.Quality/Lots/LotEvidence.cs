@@ -89,10 +89,11 @@ public sealed record LotEvidence(
         };
     }
 
-    private static List<Concession> ConcessionsOn(IEnumerable<Portion> portions, LotHistory history)
+    private static List<Concession> ConcessionsOn(IReadOnlyList<Portion> portions, LotHistory history)
     {
         var holds = portions.SelectMany(portion => portion.Pedigree.Reports).Distinct().Select(history.HoldOf);
         var settled = holds.Where(hold => hold.Lifted is not null).OrderBy(hold => hold.Lifted!.Stamp.At);
-        return [.. settled.Select(hold => Concession.In(hold.Report)).OfType<Concession>()];
+        var granted = settled.Select(hold => Concession.In(hold.Report)).OfType<Concession>();
+        return [.. granted.Select(one => one with { Quantity = Math.Min(one.Quantity, portions.Springs()) })];
     }
 }

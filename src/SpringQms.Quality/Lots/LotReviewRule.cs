@@ -26,6 +26,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
             new ReportClearingRule(history, cause).NextStep,
             LeftOutOperations,
             UnheldFailure,
+            DoubtedSpringsInStock,
             UndoubtedFailure,
             UnprovenShipments,
             LapsedRelease,
@@ -147,6 +148,28 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
         var raisedBy = draft.RaisedBy == Author.System ? cause.By : draft.RaisedBy;
         var quantity = Math.Min(draft.Quantity ?? springs, lot.InStock);
         return new HoldLot(first.Found, draft with { Quantity = quantity, RaisedBy = raisedBy });
+    }
+
+    /// <summary>
+    /// Springs that turn out never to have left stay under the doubt that was cast on their shipment.
+    /// </summary>
+    private HoldLot? DoubtedSpringsInStock()
+    {
+        if (
+            cause.Stream != lot.Id
+            || history.Entries[cause.Version - 1] is not (ShipmentWithdrawn or ShipmentCorrected)
+        )
+        {
+            return null;
+        }
+
+        var before = history.Own.After(history.Entries[cause.Version - 2].Stamp);
+        var wereDoubted = before.Shipments!.Any(shipment =>
+            before.StandingOf(shipment) > ShipmentStanding.Accepted
+            && !lot.Shipments!.Any(now => now.Stamp == shipment.Stamp && now.Quantity >= shipment.Quantity)
+        );
+        var draft = new ReportDraft(ReportOrigin.Correction, cause.By) { Source = cause.Address };
+        return wereDoubted && lot is { OpenReports: [], InStock: > 0 } ? new(cause, draft) : null;
     }
 
     private NoteOnLot? UndoubtedFailure()

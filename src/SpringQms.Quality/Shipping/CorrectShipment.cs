@@ -69,14 +69,17 @@ public sealed record CorrectShipment(int EntryVersion, string Reason) : LotComma
             return faults.OrElse(corrected);
         }
 
-        // A judgement on a shipment was about the springs that it was thought to have.
+        // A judgement on the shipment, or a report on the stock, was about other springs than it now turns out to have.
         faults.AddRange(CorrectionRule.OutOfReport(wrong.Stamp, history.Own, actor));
         var doubted = new ShipmentsDoubted(right.Quantity, ReportOrigin.Correction, Report: null, Gauge: null)
         {
             ShipmentVersions = [EntryVersion],
         };
         var isJudged = history.Lot.StandingOf(wrong) is ShipmentStanding.Accepted or ShipmentStanding.CustomerNotified;
-        return isJudged ? faults.OrElse(corrected, doubted) : faults.OrElse(corrected);
+        var isReportedSince = history.Own.Holds.Any(hold =>
+            hold.Held.Stamp.Version > EntryVersion && !hold.IsRecordingError
+        );
+        return isJudged || isReportedSince ? faults.OrElse(corrected, doubted) : faults.OrElse(corrected);
     }
 
     private static string? Replaced(string? was, string? typed) =>

@@ -5,6 +5,7 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Operations;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Shipping;
+using SpringQms.Quality.WireLots;
 using static SpringQms.Quality.Tests.RealSprings.Shop;
 
 namespace SpringQms.Quality.Tests.RealSprings;
@@ -274,5 +275,21 @@ public class SlipTests(Shop shop)
         await plant.DoAsync(Approver, new JudgeShipments(ShipmentJudgement.Accept, "why") { Lot = lot.Number });
 
         Assert.True((await lot.EvidenceAsync()).Shipments[0].IsCertified);
+    }
+
+    [Fact]
+    public async Task one_inspector_cannot_undo_a_rejection_of_wire_by_correcting_the_lot_and_withdrawing_its_shipment()
+    {
+        var lot = await shop.ReleasedAsync();
+        var shipment = await lot.ShipAsync(1000);
+        await plant.DoAsync(Approver, new RejectWire("Seams.") { Number = (await lot.NowAsync()).WireLot });
+        await plant.DoAsync(Inspector, new AmendLot("mistyped", Unique("W")) { Lot = lot.Number });
+
+        await plant.DoAsync(Inspector, new WithdrawShipment(shipment, "Never left.") { Lot = lot.Number });
+
+        Assert.Equal(
+            (ReportOrigin.Correction, 1000),
+            ((await lot.HoldAsync()).Origin, (await lot.HoldAsync()).Quantity)
+        );
     }
 }

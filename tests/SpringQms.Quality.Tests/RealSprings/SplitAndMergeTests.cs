@@ -185,6 +185,9 @@ public class SplitAndMergeTests(Shop shop)
 
         Assert.All((await child.EvidenceAsync()).Requirements, one => Assert.Equal(4, one.Remaining));
         Assert.All((await lot.EvidenceAsync()).Requirements, one => Assert.Equal(4, one.Remaining));
+        await lot.InspectAsync(4);
+        await lot.MergeAsync(child);
+        Assert.All((await lot.EvidenceAsync()).Requirements, one => Assert.Equal(10, one.Remaining));
     }
 
     private static async Task<LotStatus[]> StatusesAsync(params ShopLot[] lots) =>
