@@ -25,6 +25,31 @@ internal sealed class RemotePlant(TwoNodes nodes) : PlantSteps
 
     public override async Task<Result<T>> TryAsync<T>(Actor actor, Command<T> command)
     {
+        var sending = await DeliverAsync(actor, command);
+        return sending.IsAccepted ? await LoadAsync<T>(sending.Value.ResultId) : new Result<T>(sending.Faults);
+    }
+
+    // Not every answer can be loaded by its id: a furnace charge has no row of its own.
+    public override async Task<IReadOnlyList<Fault>> SendAsync<T>(Actor actor, Command<T> command) =>
+        (await DeliverAsync(actor, command)).Faults;
+
+    public override Task AwaitReviewsAsync()
+    {
+        const string unhandled = """
+            select count(*) from wolverine.wolverine_incoming_envelopes
+            where message_type = 'source-changed' and status <> 'Handled'
+            """;
+        return Eventually.UntilAsync(
+            () => ReadAsync(session => session.QueryAsync<long>(unhandled, Cancellation)),
+            counts => counts is [0]
+        );
+    }
+
+    public override async Task<T> ReadAsync<T>(Func<IQuerySession, Task<T>> read) =>
+        (await Eventually.UntilAsync(() => TryReadAsync(read), got => got is [_]))[0];
+
+    private async Task<Result<HandledRequest>> DeliverAsync(Actor actor, CommandBase command)
+    {
         var id = $"{Guid.NewGuid()}";
         var mutation = Mutation.Of(command with { RequestId = id });
         var answer = await attempts.SendAsync(
@@ -48,11 +73,8 @@ internal sealed class RemotePlant(TwoNodes nodes) : PlantSteps
         Acknowledged.Enqueue(id);
         var memory = await LoadAsync<HandledRequest>($"{actor.Name}/{id}");
         Assert.True(memory is not null, $"{command.GetType().Name} was acknowledged, and is not stored.");
-        return await LoadAsync<T>(memory.ResultId);
+        return memory;
     }
-
-    public override async Task<T> ReadAsync<T>(Func<IQuerySession, Task<T>> read) =>
-        (await Eventually.UntilAsync(() => TryReadAsync(read), got => got is [_]))[0];
 
     private async Task<T[]> TryReadAsync<T>(Func<IQuerySession, Task<T>> read)
     {

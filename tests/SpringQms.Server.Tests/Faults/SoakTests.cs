@@ -1,4 +1,4 @@
-using SpringQms.Quality.Tests.Model;
+using SpringQms.Quality.Tests.Simulation;
 
 namespace SpringQms.Server.Tests.Faults;
 
@@ -7,6 +7,7 @@ namespace SpringQms.Server.Tests.Faults;
 public class SoakTests(TwoNodes nodes)
 {
     private const int Shops = 2;
+    private const int SeedsOfShop = 10_000;
 
     private static int Kills => Setting("SPRINGQMS_SOAK_KILLS", 2);
 
@@ -15,17 +16,20 @@ public class SoakTests(TwoNodes nodes)
     [Fact]
     public async Task whatever_is_killed_each_acknowledged_command_is_there_once_and_no_rule_is_broken()
     {
-        foreach (var user in RandomShop.Users.Distinct())
+        foreach (var user in new[] { Technologist, Approver, Inspector, Operator, Approvers.HeadOfQuality })
         {
             await nodes.AddAsync(user.Name, [.. user.Roles]);
         }
 
         var earlierRequests = await TransactionsByRequestAsync();
         var plant = new RemotePlant(nodes);
-        var shops = Enumerable.Range(0, Shops).Select(shop => new RandomShop(plant, Seed * Shops + shop)).ToList();
-        await Task.WhenAll(shops.Select(shop => shop.SetUpAsync()));
+        var systems = await Task.WhenAll(Enumerable.Range(0, Shops).Select(_ => SystemOnStore.SetUpAsync(plant)));
+        var shops = systems.Select(_ => new Tally()).ToList();
         using var over = new CancellationTokenSource();
-        var working = shops.ConvertAll(shop => Task.Run(() => WorkAsync(shop, over.Token)));
+        var working = Enumerable
+            .Range(0, Shops)
+            .Select(shop => Task.Run(() => WorkAsync(systems[shop], Seed * Shops + shop, shops[shop], over.Token)))
+            .ToList();
 
         var random = new Random(Seed);
         for (var kill = 0; kill < Kills && !working.Exists(shop => shop.IsCompleted); kill++)
@@ -43,22 +47,23 @@ public class SoakTests(TwoNodes nodes)
         await Task.WhenAll(working);
         await CheckAsync(plant, earlierRequests);
         await nodes.RecoverAsync();
-        var tally = shops.SelectMany(shop => shop.Tally).GroupBy(one => one.Key, one => one.Value);
         TestContext.Current.TestOutputHelper.WriteLine(
-            $"Kills: {Kills}; acknowledged: {plant.Acknowledged.Count}; refused: {plant.Refused.Count}; sent again: {plant.Failures.Count}. "
-                + string.Join("; ", tally.Select(same => $"{same.Key}: {same.Sum()}"))
+            $"Kills: {Kills}; acknowledged: {plant.Acknowledged.Count}; refused: {plant.Refused.Count}; "
+                + $"sent again: {plant.Failures.Count}.\n"
+                + string.Join('\n', shops)
         );
     }
 
     private static int Setting(string name, int usual) =>
         int.TryParse(Environment.GetEnvironmentVariable(name), out var given) ? given : usual;
 
-    private static async Task WorkAsync(RandomShop shop, CancellationToken over)
+    /// <summary>Lives through one episode after another. The last one is ended early, with all its questions.</summary>
+    private static async Task WorkAsync(SystemOnStore system, int shop, Tally tally, CancellationToken over)
     {
-        while (!over.IsCancellationRequested)
+        for (var seed = shop * SeedsOfShop; !over.IsCancellationRequested; seed++)
         {
-            await shop.StepAsync();
-            await Task.Delay(30, CancellationToken.None); // It leaves a core to the node that is starting.
+            var failure = await new Episode(system, seed, tally, name: $"{seed}").RunAsync(over);
+            Assert.True(failure is null, $"{failure}");
         }
     }
 

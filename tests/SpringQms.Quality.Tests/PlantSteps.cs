@@ -37,6 +37,13 @@ public abstract class PlantSteps
 
     public abstract Task<T> ReadAsync<T>(Func<IQuerySession, Task<T>> read);
 
+    /// <returns>Why the command was refused; empty if it was stored.</returns>
+    public virtual async Task<IReadOnlyList<Fault>> SendAsync<T>(Actor actor, Command<T> command)
+        where T : class => (await TryAsync(actor, command)).Faults;
+
+    /// <summary>A command reviews the first lots downstream of it before it answers, unless its server dies.</summary>
+    public virtual Task AwaitReviewsAsync() => Task.CompletedTask;
+
     public async Task<T> DoAsync<T>(Actor actor, Command<T> command)
         where T : class => (await TryAsync(actor, command)).OrThrow();
 
@@ -78,9 +85,11 @@ public abstract class PlantSteps
     public Task<Lot> InspectAsync(Lot lot, params Reading[] readings) =>
         DoAsync(Inspector, new RecordInspection(readings) { Lot = lot.Number });
 
-    public Task<LotEvidence> EvidenceAsync(Lot lot) =>
+    public Task<LotEvidence> EvidenceAsync(Lot lot) => EvidenceAsync(lot.Id);
+
+    public Task<LotEvidence> EvidenceAsync(string lotId) =>
         ReadAsync(async session =>
-            await session.EvidenceOfAsync(await session.LoadAsync<Lot>(lot.Id, Cancellation), Cancellation)
+            await session.EvidenceOfAsync(await session.LoadAsync<Lot>(lotId, Cancellation), Cancellation)
         );
 
     public async Task<ControlPlan> PlanAsync(string partNumber, params PlanLine[] lines)
