@@ -45,7 +45,7 @@ internal sealed class LotFacts
         [
             .. added.Select(entry => new CoilAdded(entry)),
             .. (lot.Dispatches ?? []).Select(entry => new Dispatching(entry, stream)),
-            .. (lot.Shipments ?? []).Select(entry => new Shipping(entry)),
+            .. (lot.Shipments ?? []).Select(entry => new Shipping(entry, stream)),
             .. (lot.Returns ?? []).Select(entry => new Returning(entry, lot)),
             .. stream
                 .Entries.OfType<LotScrapped>()
@@ -96,12 +96,12 @@ internal sealed class LotFacts
         var standing = lot.Lot.Operations!.FirstOrDefault(record => record.Stamp == entered.Stamp);
         var own = OperationFailures.OfOwnValues(versions).Where(one => !IsMisrecorded(entered, one.Source)).ToList();
         own.RemoveAll(failure => versions[^1].Findings is [] && IsAccepted(failure));
-        var reports = ReportsOn(entered).ToList();
-        if (standing is null && own is [] && reports is [])
+        if (standing is null && own is [])
         {
             return [];
         }
 
+        var reports = ReportsOn(entered).ToList();
         var failedAt = own.Select(one => one.Found.At).Concat(reports.Select(hold => hold.Held.Stamp.At));
         var record = AsItFailed(standing ?? versions[^1] with { Scrapped = null }, versions, failedAt);
         List<Failure> failures =
@@ -144,8 +144,8 @@ internal sealed class LotFacts
         );
 
     /// <summary>
-    /// While a failure of a record stands, no correction takes springs out of it: neither a smaller quantity, nor an
-    /// earlier time at which a good record would seem to have done them again.
+    /// While a failure of a record stands, no correction moves the record to an earlier time, at which a good record
+    /// would seem to have done its springs again.
     /// </summary>
     private static OperationRecorded AsItFailed(
         OperationRecorded record,
@@ -159,11 +159,7 @@ internal sealed class LotFacts
         }
 
         var since = versions[Math.Max(0, versions.FindLastIndex(version => version.LastEntered.At <= first))..];
-        return record with
-        {
-            Quantity = since.Max(version => version.Quantity),
-            DoneAt = since.Max(version => version.DoneAt ?? version.Stamp.At),
-        };
+        return record with { DoneAt = since.Max(version => version.DoneAt ?? version.Stamp.At) };
     }
 
     /// <summary>The failures of a record that a report names, although a correction has removed their ground.</summary>

@@ -1,6 +1,7 @@
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Recall;
+using SpringQms.Quality.Routes;
 
 namespace SpringQms.Quality.Ledger;
 
@@ -93,16 +94,21 @@ internal sealed record Scrapping(LotScrapped Entry, int Springs) : LotFact(Momen
 /// A lot is released as a whole, so its stock lay in one place when springs were shipped. If a correction shows that
 /// some were not finished, those may be among the shipped ones.
 /// </summary>
-internal sealed record Shipping(SpringsShipped Entry) : LotFact(Moment.Of(Entry.Stamp))
+internal sealed record Shipping(SpringsShipped Entry, LotStream Of) : LotFact(Moment.Of(Entry.Stamp))
 {
     public override void ApplyTo(LotLedger ledger)
     {
         var stock = ledger.StockOf(Entry.Stamp.Stream);
         if (ledger.TakeAll(stock.FurthestFirst(), Entry.Quantity, Entry.Stamp).Springs() is > 0 and var count)
         {
-            ledger.Put([stock.AnyOf(count).With(Custody.Customer, Entry.Stamp)]);
+            var made = stock.FindAll(portion => !IsUnmade(portion));
+            var source = made.Springs() >= count ? made : stock;
+            ledger.Put([source.AnyOf(count).With(Custody.Customer, Entry.Stamp)]);
         }
     }
+
+    private bool IsUnmade(Portion portion) =>
+        Of.Operations is [var first, ..] && first.Kind.MakesSprings() && portion.Progress.Next == first.Number;
 }
 
 /// <summary>

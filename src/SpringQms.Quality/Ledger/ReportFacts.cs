@@ -7,7 +7,9 @@ internal sealed record Holding(Hold Hold) : LotFact(Moment.Of(Hold.Held.Stamp))
     {
         var stock = ledger.StockOf(Hold.AtHold.Id);
         var concerned = stock.FindAll(IsConcerned);
-        var covered = concerned is [] ? stock : concerned;
+
+        // A correction may have taken springs out of the failure since. The report holds them until it is decided.
+        var covered = concerned is [] || concerned.Springs() < Hold.Opening.Quantity ? stock : concerned;
         ledger.CoveredAtFirst[Hold.Number] = covered.Springs();
         ledger.Change(covered, Cover);
     }

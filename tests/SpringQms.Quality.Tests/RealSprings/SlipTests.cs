@@ -209,7 +209,7 @@ public class SlipTests(Shop shop)
     }
 
     [Theory]
-    [InlineData(1000, 1, "SetAside 20: 1000", 1)]
+    [InlineData(1000, 1, "Waiting 20: 999, SetAside 20: 1", 1)]
     [InlineData(10, 1000, "SetAside 20: 1000", 2)]
     public async Task correcting_the_quantity_of_a_bad_heat_frees_no_spring_and_reports_any_more(
         int typed,
@@ -228,6 +228,7 @@ public class SlipTests(Shop shop)
         );
 
         Assert.Equal((ledger, reports), (await lot.LedgerAsync(), now.OpenReports.Count));
+        Assert.Equal(LotStatus.Held, (await (await lot.SplitAsync(999)).NowAsync()).Status);
     }
 
     [Fact]
