@@ -59,7 +59,7 @@ public class SeenVersionApiTests(RunningApi api) : IClassFixture<RunningApi>
             where !argument["type"]["ofType"]["inputFields"].Each("name").Contains("version")
             select (string)mutation["name"];
         Assert.Equal(
-            ["createUser", "issueToken", "openLot", "retryReaction", "revokeToken", "submitPart"],
+            ["createUser", "issueToken", "openLot", "recordCharge", "retryReaction", "revokeToken", "submitPart"],
             without.Order()
         );
     }

@@ -108,7 +108,10 @@ public sealed class ServeCommandTests(TestPostgres postgres) : IDisposable
                 parts.Each("status").Distinct().Order()
             );
             var lots = await first.Demo(folder.Path, "AUDITOR").QueryAsync("{ lots { nodes { status } } }");
-            Assert.Equal(["HELD", "OPEN", "RELEASED", "SCRAPPED", "SHIPPED"], lots.Each("status").Distinct().Order());
+            Assert.Equal(
+                ["HELD", "MERGED", "OPEN", "RELEASED", "SCRAPPED", "SHIPPED"],
+                lots.Each("status").Distinct().Order()
+            );
             Assert.DoesNotContain("\"isDemo\":false", shown);
             Assert.Equal(
                 HttpStatusCode.OK,
