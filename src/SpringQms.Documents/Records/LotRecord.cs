@@ -120,7 +120,7 @@ internal static class LotRecord
                 Event<ReturnWithdrawn>(Translate("Return withdrawn"), (withdrawn, words) =>
                     [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
                 ),
-                Event<DoubtWithdrawn>(Translate("Doubt withdrawn, as its cause was taken back"), (withdrawn, words) =>
+                Event<DoubtWithdrawn>(Translate("Doubt withdrawn with its cause"), (withdrawn, words) =>
                     [words.Numbered(withdrawn.EntryVersion)]
                 ),
                 Event<ShipmentWithdrawn>(Translate("Shipment withdrawn"), (withdrawn, words) =>
