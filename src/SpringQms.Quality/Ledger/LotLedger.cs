@@ -124,7 +124,10 @@ internal sealed class LotLedger
         Change(chosen, portion => portion.WithFailure(failure.Source));
     }
 
-    /// <summary>A gauge or a furnace fails once, however many entries name it, so its failure gathers them.</summary>
+    /// <summary>
+    /// Adds a failure to the ledger. If the same failed calibration or check has reached other entries already, their
+    /// findings are joined, so that a lot gets one report for it.
+    /// </summary>
     public void Note(Failure failure) =>
         Failures[failure.Source] = Failures.TryGetValue(failure.Source, out var known)
             ? known with

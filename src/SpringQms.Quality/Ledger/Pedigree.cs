@@ -29,13 +29,13 @@ internal sealed record Pedigree
     /// <summary>Kept only for an operation after which the route limits the wait.</summary>
     public SmallSet<OperationTime> Times { get; init; } = SmallSet<OperationTime>.Empty;
 
-    /// <summary>The sources of the failures that call for a report on the springs.</summary>
+    /// <summary>The keys in <see cref="LotLedger.Failures"/> of the failures that concern these springs.</summary>
     public SmallSet<string> Failures { get; init; } = SmallSet<string>.Empty;
 
     /// <summary>The numbers of all the reports that have covered the springs.</summary>
     public SmallSet<string> Reports { get; init; } = SmallSet<string>.Empty;
 
-    /// <summary>The numbers of the reports that still hold them.</summary>
+    /// <summary>The numbers of the nonconformance reports that still hold these springs.</summary>
     public SmallSet<string> Holds { get; init; } = SmallSet<string>.Empty;
 
     public SmallSet<Waiver> Waivers { get; init; } = SmallSet<Waiver>.Empty;

@@ -43,7 +43,10 @@ internal sealed class SampleBook(Dictionary<Requirement, RequirementSamples> sam
         Func<Requirement, SampleRound, SampleRound> change
     ) => Change(requirements, one => this[one].Change(round => change(one, round)));
 
-    /// <summary>Nobody knows which springs have left the portion, so they are taken to be checked ones.</summary>
+    /// <summary>
+    /// The samples of a portion after so many springs have left it. Nobody knows which springs left, so the worst is
+    /// assumed: the checked ones left, and the unchecked ones stayed.
+    /// </summary>
     public SampleBook Less(int springs) =>
         Change(Requirements, one => this[one] with { Checked = Math.Max(0, this[one].Checked - springs) });
 

@@ -48,7 +48,7 @@ public sealed record LotEvidence(
     /// <summary>The trace keys of the machines, charges and gauges that these springs have met.</summary>
     public IReadOnlyList<string> TraceKeys { get; init; } = [];
 
-    /// <summary>What has been found against the wire, and what has been found but has no report yet.</summary>
+    /// <summary>The obstacles to a release from failed wire, and from failures that have no report yet.</summary>
     internal IReadOnlyList<Fault> Failures { get; init; } = [];
 
     internal static LotEvidence Of(LotHistory history)
