@@ -83,7 +83,7 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
         paper.Say(Statement(), isStressed: true);
         if (subject.IsCertified && subject.Shipments.Any(one => one.Standing == ShipmentStanding.Accepted))
         {
-            paper.Say(words.Translate("The shipped springs came into doubt, and an approver found them fit."));
+            paper.Say(words.Translate("The shipped springs came into doubt, and were reviewed and found fit."));
         }
 
         foreach (var concession in subject.Evidence.Concessions)

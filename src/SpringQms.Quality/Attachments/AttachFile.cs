@@ -21,7 +21,7 @@ public sealed record AttachFile(
     /// <summary>If given, the command is refused unless the record's attachments are still at this version.</summary>
     public int? Version { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => AttachmentList.Attaching;
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Recording;
 
     // The file's hash tells one request from another as well as its 20 MB would, and is quicker to fingerprint.
     internal override Command<AttachmentList> WithoutSecrets() => this with { Content = SHA256.HashData(Content) };

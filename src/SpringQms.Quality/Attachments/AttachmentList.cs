@@ -53,8 +53,6 @@ public sealed record AttachmentList(string Id, IReadOnlyList<Attachment> Items, 
     : IFolded<AttachmentList>,
         IRecord
 {
-    internal static IReadOnlyList<Role> Attaching { get; } = [.. Roles.Making, Role.Approver];
-
     /// <param name="record">The key of the record's own stream.</param>
     public static string IdOf(string record) => $"files/{record}";
 

@@ -8,7 +8,7 @@ namespace SpringQms.Quality.Attachments;
 public sealed record WithdrawAttachment(AttachmentSubject Subject, string Number, int EntryVersion, string Reason)
     : StreamCommand<AttachmentList>
 {
-    internal override IReadOnlyList<Role> AllowedRoles => AttachmentList.Attaching;
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Recording;
 
     internal override Task<Result<AttachmentList>> HandleAsync(CommandContext context) =>
         context.WriteToAsync<AttachmentList>(AttachmentList.IdOf(Subject, Number), Version, list =>

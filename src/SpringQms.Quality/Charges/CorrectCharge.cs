@@ -24,7 +24,7 @@ public sealed record CorrectCharge(string Number, string Reason) : ChargeCommand
     /// <summary>If given, the command is refused unless the charge is still at this version.</summary>
     public int? Version { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [.. Roles.Making, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Recording;
 
     internal override async Task<Result<FurnaceCharge>> HandleAsync(CommandContext context)
     {

@@ -5,7 +5,7 @@ namespace SpringQms.Quality.Families;
 /// <param name="Reason">Why.</param>
 public sealed record DiscardFamilyDraft(string Name, string Reason) : StreamCommand<Family>
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Technologist, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Engineering;
 
     internal override Task<Result<Family>> HandleAsync(CommandContext context) =>
         context.WriteToAsync<Family>(Family.IdOf(Name), Version, Decide);

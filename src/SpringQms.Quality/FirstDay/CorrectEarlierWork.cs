@@ -4,14 +4,14 @@ using SpringQms.Quality.Settings;
 namespace SpringQms.Quality.FirstDay;
 
 /// <summary>
-/// Corrects how far a lot had got when it was carried over. A later operation, stage or day takes an APPROVER other
-/// than whoever made the standing statement.
+/// Corrects how far a lot had got when it was carried over. A later operation, stage or day takes an APPROVER or a
+/// QUALITY_MANAGER other than whoever made the standing statement.
 /// </summary>
 /// <param name="Work">The whole statement, as it should be.</param>
 /// <param name="Reason">What was wrong.</param>
 public sealed record CorrectEarlierWork(EarlierWork Work, string Reason) : LotCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
@@ -35,12 +35,12 @@ public sealed record CorrectEarlierWork(EarlierWork Work, string Reason) : LotCo
             faults.AddRange(new ChangeList().NothingChanged());
         }
 
-        var isSecondPerson = actor.Roles.Contains(Role.Approver) && actor.Name != standing.Stated.By;
+        var isSecondPerson = actor.HasAny(Roles.Deciding) && actor.Name != standing.Stated.By;
         if (EarlierWorkRule.ClaimsMore(Work, standing.Work) && !isSecondPerson)
         {
             var cause = Translate(
-                $"This correction names a later operation, stage or day than the statement did. Ask an APPROVER "
-                    + $"other than {standing.Stated.By} to make it."
+                $"This correction names a later operation, stage or day than the statement did. Ask an approver "
+                    + $"or a quality manager other than {standing.Stated.By} to make it."
             );
             faults.Refuse(RuleCodes.OwnWork, cause);
         }

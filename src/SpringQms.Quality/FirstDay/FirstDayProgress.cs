@@ -109,7 +109,8 @@ public static class FirstDayQueries
     /// <summary>Nobody approves their own work, so one person with all three roles is not enough.</summary>
     private static bool IsStaffed(IReadOnlyList<User> users)
     {
-        var workers = users.Where(user => user.Roles.Intersect(Roles.Operating).Any()).ToList();
-        return workers.Count > 1 && !Roles.Operating.Except(workers.SelectMany(user => user.Roles)).Any();
+        Role[] needed = [Role.Technologist, Role.Inspector, Role.Approver];
+        var workers = users.Where(user => user.Roles.Intersect(needed).Any()).ToList();
+        return workers.Count > 1 && !needed.Except(workers.SelectMany(user => user.Roles)).Any();
     }
 }

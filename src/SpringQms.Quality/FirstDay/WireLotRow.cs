@@ -64,7 +64,7 @@ public sealed record WireLotRow(ReceiveWire Receive, AcceptWire? Accept) : First
         {
             var cause = Translate(
                 "the wire is outside its limits, or a report on it is open; leave this cell empty, so that the wire "
-                    + "waits in quarantine for an approver"
+                    + "waits in quarantine for an approver or a quality manager"
             );
             entry.Refuse([new(RuleCodes.WireUnsuitable, "reason", cause)]);
         }

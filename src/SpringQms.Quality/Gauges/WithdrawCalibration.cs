@@ -11,7 +11,7 @@ namespace SpringQms.Quality.Gauges;
 /// <param name="Reason">What was wrong.</param>
 public sealed record WithdrawCalibration(string Number, int EntryVersion, string Reason) : StreamCommand<Gauge>
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override Task<Result<Gauge>> HandleAsync(CommandContext context) =>
         context.WriteToAsync<Gauge>(Gauge.IdOf(Number), Version, gauge => Decide(gauge, context.Actor));

@@ -29,7 +29,7 @@ public sealed record AmendLot(
     /// </summary>
     public int? Quantity { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     /// <summary>The figure of a lot that <see cref="Quantity"/> corrects.</summary>
     public static int CountOf(Lot lot) => lot.SplitFrom is null ? lot.BegunWith : lot.Transfers![0].Quantity;

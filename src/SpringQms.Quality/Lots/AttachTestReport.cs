@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Lots;
 /// <param name="Content">Its bytes, in base64: at most 20 MB.</param>
 public sealed record AttachTestReport(int EntryVersion, string Characteristic, string Name, byte[] Content) : LotCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     // The file's hash tells one request from another as well as its 20 MB would, and is quicker to fingerprint.
     internal override Command<Lot> WithoutSecrets() => this with { Content = SHA256.HashData(Content) };

@@ -10,9 +10,11 @@ internal static class CorrectionRule
 {
     public static IEnumerable<Fault> AnothersEntry(Stamp entry, Actor actor)
     {
-        if (entry.By != actor.Name && actor.Lacks([Role.Inspector, Role.Approver]) is not null)
+        if (entry.By != actor.Name && !actor.HasAny(Roles.QualityControl))
         {
-            var cause = Translate($"Only {entry.By}, who made the entry, an INSPECTOR or an APPROVER may correct it.");
+            var cause = Translate(
+                $"Only {entry.By}, who made the entry, an inspector, an approver or a quality manager may correct it."
+            );
             yield return new(RuleCodes.Forbidden, null, cause);
         }
     }
@@ -28,12 +30,12 @@ internal static class CorrectionRule
     /// <param name="holds">The reports on the stock that is left with fewer springs.</param>
     public static IEnumerable<Fault> OutOfReport(Stamp movement, IEnumerable<Hold> holds, Actor actor)
     {
-        var isSecondPerson = actor.Roles.Contains(Role.Approver) && actor.Name != movement.By;
+        var isSecondPerson = actor.HasAny(Roles.Deciding) && actor.Name != movement.By;
         if (RaisedSince(movement, holds).FirstOrDefault() is { } report && !isSecondPerson)
         {
             var cause = Translate(
                 $"This correction takes springs out of report {report.Number} on lot {report.AtHold.Number}. Ask an "
-                    + $"APPROVER other than {movement.By} to make it."
+                    + $"approver or a quality manager other than {movement.By} to make it."
             );
             yield return new(RuleCodes.OwnWork, null, cause);
         }

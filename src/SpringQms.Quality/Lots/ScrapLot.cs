@@ -10,7 +10,7 @@ public sealed record ScrapLot(string Reason) : LotCommand
     /// <summary>The place that they are taken from; unless stated, those that are furthest on are taken.</summary>
     public Whereabouts? From { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) => context.WriteToLotAsync(this, Decide);
 

@@ -8,7 +8,7 @@ namespace SpringQms.Quality.Lots;
 /// <param name="Reason">What was wrong.</param>
 public sealed record WithdrawTestReport(int EntryVersion, string Reason) : LotCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
         context.WriteToLotAsync(this, history => Decide(history.Lot, context.Actor));

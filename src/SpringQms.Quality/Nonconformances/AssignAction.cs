@@ -4,7 +4,7 @@ namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>Assigns a corrective action. The report cannot close until it is completed.</summary>
 /// <param name="Description">What is to be done.</param>
-/// <param name="Owner">The name of a technologist, inspector or approver.</param>
+/// <param name="Owner">The name of a technologist, inspector, approver or quality manager.</param>
 /// <param name="DueOn">By when.</param>
 public sealed record AssignAction(string Number, string Description, string Owner, DateOnly DueOn)
     : ReportCommand(Number)
@@ -25,7 +25,10 @@ public sealed record AssignAction(string Number, string Description, string Owne
         faults.Reason(Description, "description");
         if (owner is null || !CanOwn(owner))
         {
-            var wanted = Translate("technologist, inspector or approver", context: "what was not found");
+            var wanted = Translate(
+                "technologist, inspector, approver or quality manager",
+                context: "what was not found"
+            );
             faults.Add(Refusals.NotFound("owner", wanted, Owner));
         }
 

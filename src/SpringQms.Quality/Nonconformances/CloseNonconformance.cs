@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Nonconformances;
 /// <param name="Reason">Why.</param>
 public sealed record CloseNonconformance(string Number, Decision? Decision, string Reason) : ReportCommand(Number)
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Deciding;
 
     internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
         context.WriteToReportAsync(this, (report, history) => Decide(report, history, context.Actor));

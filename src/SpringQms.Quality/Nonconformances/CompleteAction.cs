@@ -1,6 +1,6 @@
 namespace SpringQms.Quality.Nonconformances;
 
-/// <summary>Completes a corrective action. For its owner or an APPROVER.</summary>
+/// <summary>Completes a corrective action. For its owner, an APPROVER or a QUALITY_MANAGER.</summary>
 /// <param name="Action">Its number within the report.</param>
 /// <param name="Result">What was done.</param>
 public sealed record CompleteAction(string Number, int Action, string Result) : ReportCommand(Number)
@@ -16,7 +16,7 @@ public sealed record CompleteAction(string Number, int Action, string Result) : 
         {
             faults.Add(RuleCodes.NotFound, "action", Translate($"the report has no open action {Action}"));
         }
-        else if (owner != actor.Name && actor.Lacks([Role.Approver]) is { } forbidden)
+        else if (owner != actor.Name && actor.Lacks(Roles.Deciding) is { } forbidden)
         {
             faults.Add(forbidden);
         }

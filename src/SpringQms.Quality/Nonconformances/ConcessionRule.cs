@@ -10,13 +10,15 @@ internal static class ConcessionRule
             yield break;
         }
 
-        if (actor.Lacks([Role.Approver]) is { } forbidden)
+        if (actor.Lacks(Roles.Deciding) is { } forbidden)
         {
             yield return forbidden;
         }
         else if (NeedsSecondPerson(report, decisions) && report.RaisedBy == actor.Name)
         {
-            var cause = Translate("This decision takes an APPROVER other than whoever raised the report.");
+            var cause = Translate(
+                "You raised this report, so another approver or quality manager must make this decision."
+            );
             yield return new(RuleCodes.OwnWork, null, cause);
         }
     }

@@ -3,7 +3,8 @@ using SpringQms.Quality.Lots;
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>
-/// Says what is done with a report's springs. To keep them as they are takes an APPROVER who did not raise it.
+/// Says what is done with a report's springs. To keep them as they are takes an APPROVER or a QUALITY_MANAGER who did
+/// not raise it.
 /// </summary>
 /// <param name="Dispositions">They may cover fewer than the affected springs for now, but not more.</param>
 /// <param name="Quantity">

@@ -15,7 +15,7 @@ public sealed record LiftHold(string Number, string Reason, int? Version = null)
         init => base.Version = value;
     }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Deciding;
 
     internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
         context.WriteToReportAsync(this, Decide);

@@ -32,7 +32,7 @@ public sealed record RaiseNonconformance(
     /// <summary>If given, the command is refused if the lot or the part has changed since this version.</summary>
     public int? Version { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     /// <summary>What a report on the lot may name.</summary>
     public static IReadOnlyList<string> SubjectsOf(Lot lot) => [.. lot.JudgedKeys(), Nonconformance.Wire];

@@ -8,7 +8,7 @@ namespace SpringQms.Quality.Nonconformances;
 /// <param name="Result">What shows it.</param>
 public sealed record VerifyAction(string Number, int Action, bool IsEffective, string Result) : ReportCommand(Number)
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     public static bool IsDue(CorrectiveAction action) => action is { Completion: not null, Verification: null };
 

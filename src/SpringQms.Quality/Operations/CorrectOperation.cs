@@ -33,7 +33,7 @@ public sealed record CorrectOperation(int EntryVersion, string Reason) : LotComm
     /// <summary>The number of the subcontractor's certificate.</summary>
     public string? Certificate { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [.. Roles.Making, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Recording;
 
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {

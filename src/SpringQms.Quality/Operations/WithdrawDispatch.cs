@@ -7,7 +7,7 @@ namespace SpringQms.Quality.Operations;
 /// <param name="Reason">What was wrong.</param>
 public sealed record WithdrawDispatch(int EntryVersion, string Reason) : LotCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [.. Roles.Making, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Recording;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
         context.WriteToLotAsync(this, history => Decide(history.Lot, context.Actor));

@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Operations;
 /// <param name="Reason">What was wrong.</param>
 public sealed record WithdrawOperation(int EntryVersion, string Reason) : LotCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [.. Roles.Making, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Recording;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
         context.WriteToLotAsync(this, history => Decide(history.Lot, context.Actor));

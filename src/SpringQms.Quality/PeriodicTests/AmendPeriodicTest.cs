@@ -9,7 +9,7 @@ public sealed record AmendPeriodicTest(string Name, TestDetails Details, string 
     /// <summary>Whether it is out of use from now on. If this is left out, it stays as it is.</summary>
     public bool? IsRetired { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Technologist, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Engineering;
 
     internal override async Task<Result<PeriodicTest>> HandleAsync(CommandContext context)
     {
@@ -38,7 +38,7 @@ public sealed record AmendPeriodicTest(string Name, TestDetails Details, string 
 
         if (test.Results is not [] && !actor.Roles.Contains(Role.Approver))
         {
-            faults.Refuse(RuleCodes.Forbidden, Translate("Once a test has results, only an APPROVER may change it."));
+            faults.Refuse(RuleCodes.Forbidden, Translate("Once a test has results, only an approver may change it."));
         }
         else if (
             IsRetired == true
@@ -49,7 +49,7 @@ public sealed record AmendPeriodicTest(string Name, TestDetails Details, string 
         {
             faults.Refuse(
                 RuleCodes.OwnWork,
-                Translate("You recorded its failure, so another APPROVER must take it out of use.")
+                Translate("You recorded its failure, so another approver must take it out of use.")
             );
         }
 

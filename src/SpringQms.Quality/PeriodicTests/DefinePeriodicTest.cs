@@ -7,7 +7,7 @@ namespace SpringQms.Quality.PeriodicTests;
 /// <param name="Details">What it covers, and when it falls due.</param>
 public sealed record DefinePeriodicTest(string Name, TestDetails Details) : StreamCommand<PeriodicTest>
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Technologist, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Engineering;
 
     internal override async Task<Result<PeriodicTest>> HandleAsync(CommandContext context)
     {

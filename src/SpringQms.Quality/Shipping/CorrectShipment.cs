@@ -25,7 +25,7 @@ public sealed record CorrectShipment(int EntryVersion, string Reason) : LotComma
     /// <summary>When.</summary>
     public DateOnly? On { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {

@@ -20,7 +20,7 @@ public sealed record JudgeShipments(ShipmentJudgement Judgement, string Reason, 
     /// <summary>The version of a wrong judgement that this one takes the place of.</summary>
     public int? ReplacesVersion { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Deciding;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
         context.WriteToLotAsync(this, history => Decide(history.Lot));

@@ -16,7 +16,7 @@ public sealed record ReturnSprings(int Quantity, string Reason) : LotCommand
     /// <summary>The number of the customer's note.</summary>
     public string? Document { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) => context.WriteToLotAsync(this, Decide);
 

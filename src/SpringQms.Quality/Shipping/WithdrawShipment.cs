@@ -7,7 +7,7 @@ namespace SpringQms.Quality.Shipping;
 /// <param name="Reason">What was wrong.</param>
 public sealed record WithdrawShipment(int EntryVersion, string Reason) : LotCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
         context.WriteToLotAsync(this, history => Decide(history, context.Actor));

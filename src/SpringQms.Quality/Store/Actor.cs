@@ -24,6 +24,9 @@ public enum Role
 
     /// <summary>Records a lot's operations against its route.</summary>
     Operator,
+
+    /// <summary>Decides on reports, wire, complaints and permits, and signs no cards.</summary>
+    QualityManager,
 }
 
 public static class Roles
@@ -32,15 +35,39 @@ public static class Roles
 
     public static IReadOnlyList<Role> SeeingUsers { get; } = [Role.Admin, Role.Auditor];
 
+    /// <summary>Who decides on reports, wire, complaints and permits, and is a correction's second person.</summary>
+    public static IReadOnlyList<Role> Deciding { get; } = [Role.Approver, Role.QualityManager];
+
+    /// <summary>Who raises reports, accepts wire, and splits, scraps and corrects lots.</summary>
+    public static IReadOnlyList<Role> QualityControl { get; } = [Role.Inspector, .. Deciding];
+
+    /// <summary>Who works on reports, and may own a corrective action.</summary>
+    public static IReadOnlyList<Role> Operating { get; } = [Role.Technologist, .. QualityControl];
+
     internal static IReadOnlyList<Role> Measuring { get; } = [Role.Technologist, Role.Inspector];
 
     internal static IReadOnlyList<Role> Making { get; } = [Role.Operator, .. Measuring];
 
     internal static IReadOnlyList<Role> Engineering { get; } = [Role.Technologist, Role.Approver];
 
-    internal static IReadOnlyList<Role> Operating { get; } = [Role.Technologist, Role.Inspector, Role.Approver];
+    /// <summary>Everyone who makes entries in quality records, and so may have one to correct.</summary>
+    internal static IReadOnlyList<Role> Recording { get; } = [.. Making, .. Deciding];
 
     public static string Spelt(this Role role) => JsonNamingPolicy.SnakeCaseUpper.ConvertName(role.ToString());
+
+    /// <summary>The role as a message names it.</summary>
+    internal static Text InWords(this Role role) =>
+        role switch
+        {
+            Role.Technologist => Translate("technologist", context: "role"),
+            Role.Approver => Translate("approver", context: "role"),
+            Role.Inspector => Translate("inspector", context: "role"),
+            Role.Auditor => Translate("auditor", context: "role"),
+            Role.Admin => Translate("administrator", context: "role"),
+            Role.Operator => Translate("operator", context: "role"),
+            Role.QualityManager => Translate("quality manager", context: "role"),
+            _ => throw new ArgumentOutOfRangeException(nameof(role)),
+        };
 }
 
 /// <summary>
@@ -52,15 +79,17 @@ public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Rol
 
     internal bool IsConsole => Name == Console.Name;
 
+    public bool HasAny(IReadOnlyList<Role> roles) => roles.Any(Roles.Contains);
+
     /// <summary>The refusal, if the actor has none of these roles.</summary>
     public Fault? Lacks(IReadOnlyList<Role> allowed)
     {
-        if (allowed.Any(Roles.Contains))
+        if (HasAny(allowed))
         {
             return null;
         }
 
-        var names = allowed.Select(role => Text.Untranslated(role.Spelt()));
+        var names = allowed.Select(role => role.InWords());
         var anyOfThem = names.Aggregate((first, next) => Translate($"{first} or {next}"));
         return new(RuleCodes.Forbidden, null, Translate($"This needs the role {anyOfThem}."));
     }

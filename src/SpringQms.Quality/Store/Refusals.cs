@@ -28,12 +28,14 @@ internal static class Refusals
     public static void Name(this FaultList faults, string field, string? name) =>
         faults.Words(field, name, maxLength: 200, required: name is not null);
 
-    /// <summary>Refuses to withdraw an entry unless the user made it or is an approver.</summary>
+    /// <summary>Refuses to withdraw an entry unless the user made it, or decides on reports.</summary>
     public static IEnumerable<Fault> AnothersEntry(Stamp entry, Actor actor)
     {
-        if (entry.By != actor.Name && !actor.Roles.Contains(Role.Approver))
+        if (entry.By != actor.Name && !actor.HasAny(Roles.Deciding))
         {
-            var cause = Translate($"Only {entry.By}, who made the entry, or an APPROVER may withdraw it.");
+            var cause = Translate(
+                $"Only {entry.By}, who made the entry, an approver or a quality manager may withdraw it."
+            );
             yield return new(RuleCodes.Forbidden, null, cause);
         }
     }

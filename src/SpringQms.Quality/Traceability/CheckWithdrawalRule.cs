@@ -14,9 +14,10 @@ internal static class CheckWithdrawalRule
         }
 
         var cause = Translate(
-            $"Withdrawing a failure takes a second person: an APPROVER other than {wrong.Stamp.By}, who recorded it."
+            $"Withdrawing a failure takes a second person: an approver or a quality manager other than "
+                + $"{wrong.Stamp.By}, who recorded it."
         );
-        if (!actor.Roles.Contains(Role.Approver))
+        if (!actor.HasAny(Roles.Deciding))
         {
             return [new(RuleCodes.Forbidden, null, cause)];
         }

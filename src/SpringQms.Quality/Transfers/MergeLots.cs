@@ -12,7 +12,7 @@ public sealed record MergeLots(IReadOnlyList<string> Others) : LotCommand
 {
     private const int Most = 50;
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {

@@ -17,7 +17,7 @@ public sealed record SplitLot(string NewLot, int Quantity) : LotCommand
     /// <summary>Why.</summary>
     public string? Reason { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {

@@ -3,8 +3,8 @@ using SpringQms.Calculations.Results;
 namespace SpringQms.Quality.WireLots;
 
 /// <summary>
-/// Accepts a wire lot. Wire that has failed a check, or was reported or rejected, takes an APPROVER who neither
-/// reported nor rejected it.
+/// Accepts a wire lot. Wire that has failed a check, or was reported or rejected, takes an APPROVER or a
+/// QUALITY_MANAGER who neither reported nor rejected it.
 /// </summary>
 /// <param name="Reason">Why; required if the wire is in doubt, or if any of its checks has not passed.</param>
 public sealed record AcceptWire(string? Reason = null) : WireCommand
@@ -14,7 +14,7 @@ public sealed record AcceptWire(string? Reason = null) : WireCommand
     /// </summary>
     public bool? WasMistake { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector, Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
 
     internal override Task<Result<WireLot>> HandleAsync(CommandContext context) =>
         context.WriteToWireAsync(this, wire => Decide(wire, context.Actor));
@@ -51,14 +51,18 @@ public sealed record AcceptWire(string? Reason = null) : WireCommand
         {
             yield return Refusals.OutOfOrder(Translate($"Wire lot {wire.Number} is already accepted."));
         }
-        else if ((hasFailed || objections is [_, ..]) && !actor.Roles.Contains(Role.Approver))
+        else if ((hasFailed || objections is [_, ..]) && !actor.HasAny(Roles.Deciding))
         {
-            var cause = Translate($"Wire lot {wire.Number} is in doubt, so only an APPROVER may accept it.");
+            var cause = Translate(
+                $"Wire lot {wire.Number} is in doubt, so only an approver or a quality manager may accept it."
+            );
             yield return new(RuleCodes.Forbidden, null, cause);
         }
         else if (objections.Any(objection => objection.Stamp.By == actor.Name))
         {
-            var cause = Translate($"You reported or rejected wire lot {wire.Number}; another APPROVER must accept it.");
+            var cause = Translate(
+                $"You reported or rejected wire lot {wire.Number}; another approver or quality manager must accept it."
+            );
             yield return new(RuleCodes.OwnWork, null, cause);
         }
     }

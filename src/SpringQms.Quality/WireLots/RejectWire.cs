@@ -4,7 +4,7 @@ namespace SpringQms.Quality.WireLots;
 /// <param name="Reason">Why.</param>
 public sealed record RejectWire(string Reason) : WireCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Deciding;
 
     internal static Fault AlreadyRejected(WireLot wire) =>
         Refusals.OutOfOrder(Translate($"Wire lot {wire.Number} is already rejected."));

@@ -14,11 +14,13 @@ internal sealed record AttachmentPayload(IReadOnlyList<Attachment>? Attachments,
 [ExtendObjectType(OperationTypeNames.Mutation)]
 internal sealed class AttachmentMutation
 {
-    /// <summary>Attaches a file to a record. For a TECHNOLOGIST, an INSPECTOR, an OPERATOR or an APPROVER.</summary>
+    /// <summary>
+    /// Attaches a file to a record. For a TECHNOLOGIST, an INSPECTOR, an OPERATOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<AttachmentPayload> AttachFileAsync(AttachFile input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Marks a wrong attachment. For its author or an APPROVER.</summary>
+    /// <summary>Marks a wrong attachment. For its author, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<AttachmentPayload> WithdrawAttachmentAsync(WithdrawAttachment input, IResolverContext context) =>
         RunAsync(input, context);
 

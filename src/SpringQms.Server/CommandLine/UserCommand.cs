@@ -22,7 +22,7 @@ internal static class UserCommand
         var name = new Argument<string>("NAME");
         var roles = new Option<string[]>("--role")
         {
-            Description = "TECHNOLOGIST, APPROVER, INSPECTOR, OPERATOR, AUDITOR or ADMIN; may be repeated.",
+            Description = $"One of {string.Join(", ", Roles.All.Select(Roles.Spelt))}; may be repeated.",
             Required = true,
         };
         var fullName = new Option<string>("--full-name") { Description = "The name printed beside a signature." };

@@ -46,7 +46,7 @@ internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
         foreach (var user in credentials)
         {
             Console.WriteLine(
-                $"  {user.Role.Spelt(), -12}  name {user.Name, -12}  password {user.Password}  token {user.Token}"
+                $"  {user.Role.Spelt(), -15}  name {user.Name, -15}  password {user.Password}  token {user.Token}"
             );
         }
     }

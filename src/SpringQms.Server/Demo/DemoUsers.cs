@@ -18,7 +18,7 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
     public string File { get; } = Path.Combine(dataFolder, "demo-users.json");
 
     public static Actor ActorOf(Role role) =>
-        new(role.Spelt().ToLowerInvariant(), role.ToString(), [role], IsDemo: true);
+        new(role.Spelt().ToLowerInvariant(), FullNameOf(role), [role], IsDemo: true);
 
     /// <summary>The users of the last run if its file still fits the store; otherwise new credentials.</summary>
     public async Task<DemoUser[]> EnsureAsync(CancellationToken cancellation)
@@ -36,6 +36,8 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
         PrivateFile.Write(File, JsonSerializer.SerializeToNode(users, Json.Stored)!.ToString());
         return users;
     }
+
+    private static string FullNameOf(Role role) => role == Role.QualityManager ? "Quality manager" : role.ToString();
 
     private DemoUser[] Known()
     {

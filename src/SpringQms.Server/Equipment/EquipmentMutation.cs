@@ -18,7 +18,9 @@ internal sealed class EquipmentMutation
     public Task<EquipmentPayload> RegisterEquipmentAsync(RegisterEquipment input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Corrects equipment, or takes it out of use. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Corrects equipment, or takes it out of use. For a TECHNOLOGIST, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<EquipmentPayload> AmendEquipmentAsync(AmendEquipment input, IResolverContext context) =>
         RunAsync(input, context);
 
@@ -27,7 +29,8 @@ internal sealed class EquipmentMutation
         RunAsync(input, context);
 
     /// <summary>
-    /// Withdraws a wrong check. For its author or an APPROVER; a failed one only for an APPROVER other than its author.
+    /// Withdraws a wrong check. For its author, an APPROVER or a QUALITY_MANAGER; a failed one only for an APPROVER or
+    /// a QUALITY_MANAGER other than its author.
     /// </summary>
     public Task<EquipmentPayload> WithdrawEquipmentCheckAsync(WithdrawEquipmentCheck input, IResolverContext context) =>
         RunAsync(input, context);

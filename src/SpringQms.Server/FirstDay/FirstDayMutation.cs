@@ -40,7 +40,9 @@ internal sealed class FirstDayMutation
     public Task<LotPayload> CarryOverLotAsync(CarryOverLot input, IResolverContext context) =>
         context.ExecuteAsync(input, (lot, errors) => new LotPayload(lot, errors));
 
-    /// <summary>Corrects how far a lot had got when it was carried over. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Corrects how far a lot had got when it was carried over. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<LotPayload> CorrectEarlierWorkAsync(CorrectEarlierWork input, IResolverContext context) =>
         context.ExecuteAsync(input, (lot, errors) => new LotPayload(lot, errors));
 }

@@ -23,8 +23,8 @@ internal sealed class GaugeMutation
         RunAsync(input, context);
 
     /// <summary>
-    /// Withdraws a wrong calibration. For its author or an APPROVER; a failed one only for an APPROVER other than its
-    /// author.
+    /// Withdraws a wrong calibration. For its author, an APPROVER or a QUALITY_MANAGER; a failed one only for an
+    /// APPROVER or a QUALITY_MANAGER other than its author.
     /// </summary>
     public Task<GaugePayload> WithdrawCalibrationAsync(WithdrawCalibration input, IResolverContext context) =>
         RunAsync(input, context);
@@ -37,7 +37,7 @@ internal sealed class GaugeMutation
     public Task<GaugePayload> RecordGaugeStudyAsync(RecordGaugeStudy input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Withdraws a wrong study. For its author or an APPROVER.</summary>
+    /// <summary>Withdraws a wrong study. For its author, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<GaugePayload> WithdrawGaugeStudyAsync(WithdrawGaugeStudy input, IResolverContext context) =>
         RunAsync(input, context);
 

@@ -58,6 +58,21 @@ internal static class Guides
                 "Sign with your password. An UNPROVEN card also asks why you accept it, "
                     + "and prints that. Return a card that you do not accept."
             ),
+            .. Deciding,
+        ];
+
+    private static Text[] OfQualityManager =>
+        [
+            Translate(
+                "Your home page lists the open reports, the wire that waits for a decision, and shipped springs "
+                    + "that are in doubt. Cards, routes and control plans are signed by an approver."
+            ),
+            .. Deciding,
+            Translate("Quality shows yield, scrap, defects and the least capable characteristics for any period."),
+        ];
+
+    private static Text[] Deciding =>
+        [
             Translate(
                 "On a report, see that every spring has a decision. "
                     + "Lift the hold once they are dealt with, and close it when its actions are done."
@@ -113,7 +128,7 @@ internal static class Guides
             Translate("When you put on a coil of another wire lot, follow Add a coil of wire on the lot's page."),
             Translate(
                 "Enter what really happened. A value outside its limits, or an operation left out, "
-                    + "holds the lot until an approver decides."
+                    + "holds the lot until its report is decided."
             ),
             Translate("To mend a mistyped record, follow Correct a wrong entry on the lot's page."),
         ];
@@ -148,6 +163,7 @@ internal static class Guides
         {
             Role.Technologist => OfTechnologist,
             Role.Approver => OfApprover,
+            Role.QualityManager => OfQualityManager,
             Role.Inspector => OfInspector,
             Role.Operator => OfOperator,
             Role.Auditor => OfAuditor,

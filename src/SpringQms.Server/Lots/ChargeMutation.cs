@@ -18,7 +18,9 @@ internal sealed class ChargeMutation
     public Task<ChargePayload> RecordChargeAsync(RecordCharge input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Corrects a furnace charge in all its lots. For its author, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Corrects a furnace charge in all its lots. For its author, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<ChargePayload> CorrectChargeAsync(CorrectCharge input, IResolverContext context) =>
         RunAsync(input, context);
 

@@ -24,60 +24,66 @@ internal sealed class LotMutation
     public Task<LotPayload> RecordInspectionAsync(RecordInspection input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Corrects single readings of an inspection, or its time. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Corrects single readings of an inspection, or its time. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<LotPayload> CorrectInspectionAsync(CorrectInspection input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Withdraws a wrong inspection. For its author or an APPROVER.</summary>
+    /// <summary>Withdraws a wrong inspection. For its author, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> WithdrawInspectionAsync(WithdrawInspection input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Attaches a test report to an inspection. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Attaches a test report to an inspection. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> AttachTestReportAsync(AttachTestReport input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Withdraws a wrong test report. For its author or an APPROVER.</summary>
+    /// <summary>Withdraws a wrong test report. For its author, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> WithdrawTestReportAsync(WithdrawTestReport input, IResolverContext context) =>
         RunAsync(input, context);
 
     /// <summary>Releases a lot. For an INSPECTOR.</summary>
     public Task<LotPayload> ReleaseLotAsync(ReleaseLot input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Scraps a lot's stock, or some of it. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Scraps a lot's stock, or some of it. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> ScrapLotAsync(ScrapLot input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Corrects a lot's wire, machine, customer, order or quantity. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Corrects a lot's wire, machine, customer, order or quantity. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<LotPayload> AmendLotAsync(AmendLot input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>Adds a coil of another wire lot. For an OPERATOR, an INSPECTOR or a TECHNOLOGIST.</summary>
     public Task<LotPayload> AddWireAsync(AddWire input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Splits springs off, and answers with the new lot. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Splits springs off, and answers with the new lot. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<LotPayload> SplitLotAsync(SplitLot input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Merges other lots into a lot, for good. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Merges other lots into a lot, for good. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> MergeLotsAsync(MergeLots input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>Records a shipment. For an INSPECTOR.</summary>
     public Task<LotPayload> ShipSpringsAsync(ShipSprings input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Corrects a shipment. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Corrects a shipment. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> CorrectShipmentAsync(CorrectShipment input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Takes shipped springs back, on hold. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Takes shipped springs back, on hold. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> ReturnSpringsAsync(ReturnSprings input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Withdraws a wrong return. For its author or an APPROVER.</summary>
+    /// <summary>Withdraws a wrong return. For its author, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> WithdrawReturnAsync(WithdrawReturn input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Withdraws a wrong shipment. For its author or an APPROVER.</summary>
+    /// <summary>Withdraws a wrong shipment. For its author, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> WithdrawShipmentAsync(WithdrawShipment input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Decides on shipped springs that are in doubt. For an APPROVER.</summary>
+    /// <summary>Decides on shipped springs that are in doubt. For an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> JudgeShipmentsAsync(JudgeShipments input, IResolverContext context) =>
         RunAsync(input, context);
 
@@ -97,15 +103,19 @@ internal sealed class LotMutation
     public Task<LotPayload> ReceiveFromSubcontractorAsync(ReceiveFromSubcontractor input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Withdraws a wrong consignment to a subcontractor. For its author or an APPROVER.</summary>
+    /// <summary>
+    /// Withdraws a wrong consignment to a subcontractor. For its author, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<LotPayload> WithdrawDispatchAsync(WithdrawDispatch input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Corrects the record of an operation. For its author, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Corrects the record of an operation. For its author, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<LotPayload> CorrectOperationAsync(CorrectOperation input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Withdraws a wrong record of an operation. For its author or an APPROVER.</summary>
+    /// <summary>Withdraws a wrong record of an operation. For its author, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<LotPayload> WithdrawOperationAsync(WithdrawOperation input, IResolverContext context) =>
         RunAsync(input, context);
 

@@ -29,7 +29,8 @@ internal sealed class PeriodicTestMutation
         RunAsync(input, context);
 
     /// <summary>
-    /// Withdraws a wrong result. For its author or an APPROVER; a failure only for an APPROVER other than its author.
+    /// Withdraws a wrong result. For its author, an APPROVER or a QUALITY_MANAGER; a failure only for an APPROVER or a
+    /// QUALITY_MANAGER other than its author.
     /// </summary>
     public Task<PeriodicTestPayload> WithdrawTestResultAsync(WithdrawTestResult input, IResolverContext context) =>
         RunAsync(input, context);

@@ -14,37 +14,44 @@ internal sealed record NonconformancePayload(Nonconformance? Nonconformance, IRe
 [ExtendObjectType(OperationTypeNames.Mutation)]
 internal sealed class NonconformanceMutation
 {
-    /// <summary>Raises a report against a lot or a part. For an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Raises a report against a lot or a part. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<NonconformancePayload> RaiseNonconformanceAsync(RaiseNonconformance input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Says what is done with a report's springs. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Says what is done with a report's springs. For a TECHNOLOGIST, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<NonconformancePayload> DisposeSpringsAsync(DisposeSprings input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Records a report's cause. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>Records a report's cause. For a TECHNOLOGIST, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<NonconformancePayload> RecordCauseAsync(RecordCause input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Assigns a corrective action. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Assigns a corrective action. For a TECHNOLOGIST, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<NonconformancePayload> AssignActionAsync(AssignAction input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Completes a corrective action. For its owner or an APPROVER.</summary>
+    /// <summary>Completes a corrective action. For its owner, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<NonconformancePayload> CompleteActionAsync(CompleteAction input, IResolverContext context) =>
         RunAsync(input, context);
 
     /// <summary>
-    /// Records whether a completed action worked. For an INSPECTOR or an APPROVER other than its owner.
+    /// Records whether a completed action worked. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER other than its
+    /// owner.
     /// </summary>
     public Task<NonconformancePayload> VerifyActionAsync(VerifyAction input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Lifts a report's hold on its lot while its actions are open. For an APPROVER.</summary>
+    /// <summary>
+    /// Lifts a report's hold on its lot while its actions are open. For an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<NonconformancePayload> LiftHoldAsync(LiftHold input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Closes a report. For an APPROVER.</summary>
+    /// <summary>Closes a report. For an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<NonconformancePayload> CloseNonconformanceAsync(CloseNonconformance input, IResolverContext context) =>
         RunAsync(input, context);
 

@@ -20,11 +20,13 @@ internal sealed class TrialMutation
     public Task<PartPayload> RecordLoadTestAsync(RecordLoadTest input, IResolverContext context) =>
         PartPayload.OfAsync(input, context);
 
-    /// <summary>Corrects a trial's wire lot or machine. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Corrects a trial's wire lot or machine. For a TECHNOLOGIST, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<PartPayload> AmendTrialAsync(AmendTrial input, IResolverContext context) =>
         PartPayload.OfAsync(input, context);
 
-    /// <summary>Withdraws a wrong entry of a trial. For its author or an APPROVER.</summary>
+    /// <summary>Withdraws a wrong entry of a trial. For its author, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<PartPayload> WithdrawEntryAsync(WithdrawEntry input, IResolverContext context) =>
         PartPayload.OfAsync(input, context);
 }

@@ -22,7 +22,9 @@ internal sealed class WireLotMutation
     public Task<WireLotPayload> ReceiveWireAsync(ReceiveWire input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Corrects a wire lot's receipt. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Corrects a wire lot's receipt. For a TECHNOLOGIST, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<WireLotPayload> CorrectWireReceiptAsync(CorrectWireReceipt input, IResolverContext context) =>
         RunAsync(input, context);
 
@@ -30,25 +32,34 @@ internal sealed class WireLotMutation
     public Task<WireLotPayload> MeasureWireAsync(MeasureWire input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Corrects a measurement of wire. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Corrects a measurement of wire. For a TECHNOLOGIST, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<WireLotPayload> CorrectWireMeasurementAsync(CorrectWireMeasurement input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Withdraws a wire lot's receipt or measurement. For whoever entered it, or an APPROVER.</summary>
+    /// <summary>
+    /// Withdraws a wire lot's receipt or measurement. For whoever entered it, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<WireLotPayload> WithdrawWireEntryAsync(WithdrawWireEntry input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Withdraws a wire lot's certificate. For whoever entered it, or an APPROVER.</summary>
+    /// <summary>Withdraws a wire lot's certificate. For whoever entered it, an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<WireLotPayload> WithdrawCertificateAsync(WithdrawCertificate input, IResolverContext context) =>
         RunAsync(input, context);
 
-    /// <summary>Raises a report on a wire lot. For a TECHNOLOGIST, an INSPECTOR or an APPROVER.</summary>
+    /// <summary>
+    /// Raises a report on a wire lot. For a TECHNOLOGIST, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// </summary>
     public Task<WireLotPayload> ReportWireAsync(ReportWire input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Accepts a wire lot. For an INSPECTOR or an APPROVER; wire that is in doubt takes an APPROVER.</summary>
+    /// <summary>
+    /// Accepts a wire lot. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER; wire that is in doubt takes an APPROVER
+    /// or a QUALITY_MANAGER.
+    /// </summary>
     public Task<WireLotPayload> AcceptWireAsync(AcceptWire input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Rejects a wire lot, which holds its lots. For an APPROVER.</summary>
+    /// <summary>Rejects a wire lot, which holds its lots. For an APPROVER or a QUALITY_MANAGER.</summary>
     public Task<WireLotPayload> RejectWireAsync(RejectWire input, IResolverContext context) => RunAsync(input, context);
 
     private static Task<WireLotPayload> RunAsync(Command<WireLot> command, IResolverContext context) =>

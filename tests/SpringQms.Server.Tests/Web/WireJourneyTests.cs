@@ -68,7 +68,7 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
         var quality = await approver.OpenAsync("/quality?from=2021-04-01&to=2021-05-01");
         var rating = quality.Html.QuerySelectorAll("tr").Single(row => row.Children[0].TextContent == "Mill");
 
-        undone.AssertRefused("another APPROVER must accept it");
+        undone.AssertRefused("another approver or quality manager must accept it");
         Assert.All(["IN-2", "Rejected", "Rust.", "Returned.", "52kg"], words => Assert.Contains(words, journal));
         Assert.DoesNotContain("IN-3", journal);
         var label = await PrintedAsync("/papers/wire-label.pdf?number=IN-2&lang=ru");
