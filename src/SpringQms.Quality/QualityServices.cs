@@ -35,6 +35,7 @@ public static class QualityServices
             .AddMarten(options => ConfigureStore(options, connectionString))
             .UseLightweightSessions()
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = "wolverine");
+        services.ConfigureMarten((provider, options) => options.Listeners.Add(new EventAnnouncer(provider)));
         return services.AddWolverine(ExtensionDiscovery.ManualOnly, options =>
             Messaging.Configure(options, isOnlyNode)
         );

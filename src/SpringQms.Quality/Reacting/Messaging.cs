@@ -23,6 +23,8 @@ internal static class Messaging
         options.PublishMessage<FactRecorded>().ToLocalQueue(FactRecorded.Queue);
         options.AddMessageHandler(new SourceChangedHandler());
         options.PublishMessage<SourceChanged>().ToLocalQueue(SourceChanged.Queue).Sequential();
+        options.AddMessageHandler(new EventCommittedHandler());
+        options.PublishMessage<EventCommitted>().ToLocalQueue(EventCommitted.Queue);
         options.MetadataRules.Add(new IdFromFact());
         options.Policies.UseDurableLocalQueues();
         Coordinate(options.Durability, isOnlyNode);

@@ -135,6 +135,12 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
             stream.QueueIn(session);
         }
 
+        // The list is copied, because Wolverine's outbox adds a listener of its own.
+        foreach (var step in session.Listeners.OfType<CommitStep>().ToList())
+        {
+            await step.QueueAsync(this);
+        }
+
         // A client that hangs up now must not cancel the commit: nobody would know whether it was stored.
         await session.BeginTransactionAsync(CancellationToken.None);
         await session.Connection.CommitReplicatedAsync(() => session.SaveChangesAsync(CancellationToken.None));
