@@ -14,6 +14,7 @@ namespace SpringQms.Server.Platform.Pages;
 /// <summary>One request for a page: who asks, in which language and units, and what they sent.</summary>
 public sealed class PageRequest(IHttpContextAccessor accessor, IQuerySession store, Commands commands)
 {
+    private const string ConfirmationCookie = "springqms-saved";
     private const string LanguageCookie = "springqms-language";
     private const string StoredCookie = "springqms-stored";
     private const string UnitsCookie = "springqms-units";
@@ -133,13 +134,40 @@ public sealed class PageRequest(IHttpContextAccessor accessor, IQuerySession sto
     }
 
     /// <summary>Runs the command and, if it is accepted, redirects to the next address or to this page.</summary>
-    public async Task DoAsync<T>(Command<T> command, Func<T, string>? next = null, SourceFile? file = null)
+    /// <param name="saved">What that page says, if "Saved." does not say enough.</param>
+    public async Task DoAsync<T>(
+        Command<T> command,
+        Func<T, string>? next = null,
+        SourceFile? file = null,
+        Text? saved = null
+    )
         where T : class
     {
         if (await RunAsync(command, file) is { } result)
         {
+            Confirm(saved ?? Translate("Saved."));
             GoTo(next?.Invoke(result) ?? Address);
         }
+    }
+
+    /// <summary>Leaves a message for the page that this request redirects to.</summary>
+    public void Confirm(Text message)
+    {
+        var options = SessionCookie.Options(Http);
+        options.MaxAge = TimeSpan.FromMinutes(1);
+        Http.Response.Cookies.Append(ConfirmationCookie, message[Words.Language], options);
+    }
+
+    /// <summary>The message that the last form left, which is then gone. A page that answers a form has none.</summary>
+    public string? TakeConfirmation()
+    {
+        if (Http.Request.Cookies[ConfirmationCookie] is not { } message)
+        {
+            return null;
+        }
+
+        Http.Response.Cookies.Delete(ConfirmationCookie, SessionCookie.Options(Http));
+        return HttpMethods.IsGet(Http.Request.Method) ? message : null;
     }
 
     /// <summary>Whether this very form stored the event, in this request or on a first click.</summary>

@@ -4,6 +4,7 @@ using SpringQms.Calculations;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Fields;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.Platform.Pages;
 
@@ -27,6 +28,9 @@ public abstract class View : ComponentBase
     protected CancellationToken Cancellation => Request.Http.RequestAborted;
 
     protected string LanguageCode => Words.Language == Language.Ru ? "ru" : "en";
+
+    /// <summary>Whether a table has a column of hashes. Others find a record's hash under Technical.</summary>
+    protected bool SeesHashes => HasRole(Role.Auditor, Role.Admin);
 
     /// <summary>The query parameter that asks for a download in the user's language.</summary>
     protected (string, string?) Lang => ("lang", LanguageCode);
@@ -67,6 +71,9 @@ public abstract class View : ComponentBase
 
     protected Slice SliceAt(string cursor = "after") =>
         new(PageSize, Request.Query(cursor), WithTotal: true) { MostCounted = MostCounted + 1 };
+
+    /// <summary>For a column or a link that only these roles need. To offer a command, use May.</summary>
+    protected bool HasRole(params IReadOnlyList<Role> roles) => Request.User?.HasAny(roles) == true;
 
     protected bool May<TCommand>()
         where TCommand : CommandBase => Request.User?.May<TCommand>() == true;
