@@ -14,6 +14,7 @@ using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Overview;
+using SpringQms.Quality.Partners;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.PeriodicTests;
 using SpringQms.Quality.Routes;
@@ -79,6 +80,7 @@ internal static class ReadModels
             .Index("reported", $"(id) where {WireReportQueries.HasReports}")
             .Index("by_heat", $"(({NumberSearch.Heat}))"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
+        ReadModel.Folded<Partner, PartnerEntry>("partner").SinceFormat(3),
         ReadModel.Folded<EquipmentItem, EquipmentEntry>("equipment").SinceFormat(3),
         ReadModel
             .Folded<PeriodicTest, PeriodicTestEntry>("periodic_test")

@@ -21,9 +21,9 @@ public class LayerTests
         [
             "RuleCodes.cs Russian.cs Store Traceability",
             "Parts Trials Cards ControlPlans Routes Families Lots Ledger Nonconformances WireLots Gauges Equipment "
-                + "Characteristics Measurements Catalogue Mappings Settings Users Backups PeriodicTests",
+                + "Characteristics Measurements Catalogue Mappings Settings Users Backups PeriodicTests Partners",
             "Operations Charges Transfers Attachments Overview Shipping Recall Importing Adopting ReadModels.cs Audit "
-                + "Dispatch Reacting Tracing FirstDay",
+                + "Dispatch Reacting Tracing FirstDay Dealings",
             "QualityServices.cs",
         ],
         ["Documents"] =

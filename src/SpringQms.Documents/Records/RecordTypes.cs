@@ -8,6 +8,8 @@ internal static class RecordTypes
         LotRecord.Type,
         ReportRecord.Type,
         WireLotRecord.Type,
+        PartnerRecords.Customer,
+        PartnerRecords.Supplier,
         GaugeRecord.Type,
         EquipmentRecord.Type,
         PeriodicTestRecord.Type,
