@@ -9,7 +9,7 @@ RUN --mount=type=cache,target=/nuget \
 
 FROM ubuntu:26.04
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends aspnetcore-runtime-10.0 ca-certificates fonts-dejavu-core postgresql-client-18 \
+    && apt-get install --yes --no-install-recommends aspnetcore-runtime-10.0 ca-certificates fonts-dejavu-core fonts-droid-fallback postgresql-client-18 \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 1654 --user-group --no-create-home --shell /usr/sbin/nologin springqms
 COPY --from=build /opt/springqms /opt/springqms

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Sampling;
+using SpringQms.Calculations.Units;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
@@ -148,6 +149,39 @@ public class ControlPlanTests(Plant plant) : IClassFixture<Plant>
         await plant.DoAsync(Inspector, Looked(0));
 
         Assert.Equal(96, (await plant.DoAsync(Inspector, Release(lot))).Release.Quantity);
+    }
+
+    // MIL-STD-105E, a lot of 100 at level II: 20 springs, but the plan for AQL 1.0 there is that of 13, accepting none.
+    [Fact]
+    public async Task a_load_is_counted_on_a_named_gauge_and_a_bad_spring_that_was_measured_counts_once()
+    {
+        var part = await plant.ApprovedAsync();
+        await plant.PlanAsync(part.Number);
+        var lot = await plant.LotAsync(part);
+        var tester = (await plant.GaugeAsync(new(GaugeKind.ForceTester))).Number;
+        var tooSmall = (await plant.GaugeAsync(new(GaugeKind.ForceTester, 0, 10, Units: UnitSystem.Kgf))).Number;
+        RecordInspection Counted(int springs, int bad, string gauge) =>
+            new([Read("force2", 38, 38, 38, 38, 45) with { Gauge = tester }])
+            {
+                Lot = lot.Number,
+                Attributes = [new("force2", springs, bad, "stiff") { Gauge = gauge }],
+            };
+
+        Assert.Equal(["REQUIRED"], await plant.RefusedAsync(Inspector, Counted(13, 2, gauge: null)));
+        Assert.Equal(["GAUGE_UNSUITABLE"], await plant.RefusedAsync(Inspector, Counted(13, 2, tooSmall)));
+        Assert.Equal(["CONTRADICTION"], await plant.RefusedAsync(Inspector, Counted(13, 0, tester)));
+        var report = (await plant.DoAsync(Inspector, Counted(13, 2, tester))).OpenReports.Single();
+
+        var force = (await plant.EvidenceAsync(lot)).Requirements.Single(one =>
+            one is { Characteristic: "force2", Stage: InspectionStage.Final }
+        );
+        Assert.Equal(
+            (13, 13, 5, 5, 2),
+            (force.Needed, force.Checked, force.NeededMeasured, force.Measured, force.Failed)
+        );
+        var ofOne = new DisposeSprings(report, [new(Decision.Scrap, 1)], 1);
+        Assert.Equal(["OUT_OF_RANGE"], await plant.RefusedAsync(Inspector, ofOne));
+        await plant.DoAsync(Inspector, new DisposeSprings(report, [new(Decision.Scrap, 2)], 2));
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using Marten;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Process;
 using SpringQms.Documents.Dossiers;
 using SpringQms.Documents.Exports;
 using SpringQms.Documents.Papers;
@@ -46,6 +47,20 @@ public class ShipmentPaperTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
+    public async Task a_paper_prints_neither_a_box_for_a_letter_nor_a_dash_for_an_unmeasured_spring()
+    {
+        var lot = await lots.InspectAsync(await lots.OpenAsync(customer: "上海弹簧厂 Ltd 🙂"));
+        await plant.InspectAsync(lot, new Reading("force2", [37.7, .. new double?[93], 37.9, null, null]));
+        lot = await lots.ReleaseAsync(lot);
+
+        var certificate = await CertificateAsync(lot, null);
+
+        Shows(certificate, "上海弹簧厂 Ltd [U+1F642]", "37.7; No. 95: 37.9");
+        Lacks(certificate, "—;", ";—");
+        Shows(await LabelAsync(lot, null), "上海弹簧厂 Ltd [U+1F642]");
+    }
+
+    [Fact]
     public async Task a_recall_is_on_every_paper_and_in_the_exports_and_the_search()
     {
         var lot = await lots.ShipAsync(await lots.ReleasedAsync(), 400);
@@ -72,7 +87,7 @@ public class ShipmentPaperTests(Plant plant) : IClassFixture<Plant>
 
         foreach (var certificate in new[] { await CertificateAsync(lot, null), await CertificateAsync(lot, 0) })
         {
-            Shows(certificate, "Springs 400", Certifies, "found them fit");
+            Shows(certificate, "Springs 400", Certifies, "found fit");
             Lacks(certificate, "NOT RELEASED", "IN QUESTION");
         }
     }

@@ -79,10 +79,10 @@ public class SortingTests(Shop shop)
         await lot.InspectAsync();
         Assert.Equal(["NOT_INSPECTED"], await lot.TryReleaseAsync());
 
-        var withReadings = Count(1, 0, tester) with { Readings = [Read("force2", 37.8)] };
-        Assert.Equal(["DUPLICATE"], await plant.RefusedAsync(Inspector, withReadings));
+        var withReadings = Count(1, 0, tester) with { Readings = [Read("force2", 37.8, 37.9)] };
+        Assert.Equal(["CONTRADICTION"], await plant.RefusedAsync(Inspector, withReadings));
         Assert.Equal(["GAUGE_UNSUITABLE"], await plant.RefusedAsync(Inspector, Count(1, 0, calliper)));
-        await lot.InspectAsync(Count(1994, 0, tester));
+        await lot.InspectAsync(Count(1999, 0, tester));
         Assert.Equal(["NOT_INSPECTED"], await lot.TryReleaseAsync());
 
         await lot.InspectAsync(Count(2000, 30, tester));

@@ -8,13 +8,21 @@ namespace SpringQms.Documents.Cards;
 /// <summary>How a lot's evidence is put, on pages and papers alike.</summary>
 public static class LotWords
 {
-    public static string Of(this CardWords words, SampleRule sample) =>
-        sample switch
+    public static string Of(this CardWords words, SampleRule sample)
+    {
+        var taken = sample switch
         {
             { Size: { } size } => $"{size} {words.Translate("pcs")}",
             { Aql: { } aql } => $"AQL {words.Of(aql)}, {words.Translate("level")} {sample.Level ?? InspectionLevel.II}",
             _ => Terms.Of(SampleKind.All)[words.Language],
         };
+        return sample.Measured switch
+        {
+            null or 0 => taken,
+            var all when all == sample.Size => words.Translate($"{taken}, all measured"),
+            { } some => words.Translate($"{taken}; {some} of them measured"),
+        };
+    }
 
     public static string Of(this CardWords words, AttributeCheck check)
     {
@@ -30,6 +38,21 @@ public static class LotWords
             $"{concession.Quantity} pcs by report {concession.Report}, granted by {words.Signer(concession.GrantedBy)}"
         );
         return string.Join("; ", names.Prepend(granted));
+    }
+
+    /// <summary>What a report on a lot has found, in a line, and what is to become of its springs.</summary>
+    public static string Why(this CardWords words, Nonconformance report, Lot lot)
+    {
+        var findings = report.Findings.GroupBy(finding => finding.Key).Select(same => words.Found([.. same]));
+        var subjects = (report.Characteristics ?? []).Select(key => lot.NameOf(key)[words.Language]);
+        string?[] parts =
+        [
+            report.Description,
+            report.Gauge is { } gauge ? $"{Terms.Say("gauge")[words.Language]} {gauge}" : null,
+            .. report.Findings is [] ? subjects : findings,
+            .. report.Dispositions.Select(part => words.Translate($"{Terms.Of(part.Decision)}: {part.Quantity} pcs")),
+        ];
+        return string.Join("; ", parts.OfType<string>().Select(part => part.TrimEnd('.')));
     }
 
     /// <summary>What a control plan does about a requirement that the drawing states in words.</summary>
@@ -102,10 +125,25 @@ public static class LotWords
         {
             { Concession: { } report } => words.Translate($"concession {report}"),
             { IsRejected: true } => words.Translate("sample rejected"),
+            { ToMeasure: > 0, ToCount: 0 } => words.Translate($"{requirement.ToMeasure} more to measure"),
             { Remaining: > 0 } => words.Translate($"{requirement.Remaining} more to check"),
             { LacksReport: true } => words.Translate("awaits its test report"),
             { IsCertified: true, Checked: 0 } => words.Translate("by the wire's certificate"),
             { EarlierPaper: not null } => words.Translate("by an earlier paper"),
             _ => words.Translate("met"),
         };
+
+    private static string Found(this CardWords words, IReadOnlyList<Check> findings)
+    {
+        var first = findings[0];
+        var name = first.Name[words.Language];
+        if (findings.FirstOrDefault(finding => finding.Note is not null) is { Note: { } note })
+        {
+            return first.Key == "operation" ? note[words.Language] : $"{name}: {note[words.Language]}";
+        }
+
+        double?[] ends = [findings.Min(finding => finding.Actual), findings.Max(finding => finding.Actual)];
+        var values = string.Join('…', ends.Distinct().Select(value => words.Of(value, CardWords.ReadingDigits)));
+        return words.Translate($"{name} is {values}, and must be {first.Requirement} {words.UnitOf(first.Unit)}");
+    }
 }

@@ -16,6 +16,9 @@ internal sealed record Lettering(string Text, Point From, Point To, double Heigh
 /// <summary>Lines, black patches and letters in mm, to be written as PDF or as DXF.</summary>
 internal sealed class DraftSheet(string title, double width, double height)
 {
+    // Chinese and Japanese signs begin here, and each fills a square.
+    private const char FirstIdeograph = '\u2E80';
+
     public const double Letters = 2.6;
 
     // A section that is narrower on paper is blackened instead of hatched.
@@ -147,6 +150,7 @@ internal sealed class DraftSheet(string title, double width, double height)
             _ when " .,:;()[]/iljtfr1I!'-".Contains(letter) => letter == '1' ? 0.7 : 0.39,
             _ when "…%mwMW№=±+×≥≤".Contains(letter) || "ЖШЩЮФМ".Contains(char.ToUpperInvariant(letter)) => 0.97,
             _ when char.IsUpper(letter) => 0.78,
+            >= FirstIdeograph => 1.37,
             _ => 0.68,
         };
 }

@@ -44,7 +44,9 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
                     words.CheckOf(one.Characteristic, subject.Verification, one.Name),
                     Terms.Of(one.Stage)[words.Language],
                     words.LimitsOf(one.Characteristic, subject.Verification, values),
-                    words.Range(values),
+                    one.Measured < one.Checked && values is not []
+                        ? $"{words.Range(values)}\n({values.Count} {words.Translate("pcs")})"
+                        : words.Range(values),
                     one is { Checked: 0 } and ({ IsCertified: true } or { EarlierPaper: not null })
                         ? ""
                         : $"{one.Checked} / {one.Needed}",
@@ -93,7 +95,7 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
 
         WriteEarlierWork(subject, paper, words);
         WriteShipments();
-        paper.Title(words.Translate("What the release rests on"));
+        paper.Title(words.Translate("Results of inspection"));
         WriteResults(subject, paper, words);
         var lacking = subject
             .Evidence.Operations.Where(one => one.Remaining > 0 || one.Concession is not null)
@@ -124,7 +126,14 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             return;
         }
 
+        // A sound calculation says nothing of springs that are held, scrapped or recalled, and would read as if it did.
         var proof = lot.ProofBy(card, subject.Wires.Select(wire => wire.Number));
+        if (proof.Conclusion == Conclusion.Fit && !subject.IsCertified && lot.Status != LotStatus.Open)
+        {
+            paper.Say(signed);
+            return;
+        }
+
         paper.Title(words.Translate("The calculation, for this lot's wire"));
         tables.Proof(proof, proof.Gaps is [] && card.Conclusion != Conclusion.Unfit ? null : card.ReasonForSigning());
         paper.Say(signed);
@@ -195,7 +204,7 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             ),
             { IsReleased: false } => words.Translate("This lot is not released. This sheet certifies nothing."),
             { IsInQuestion: true } => words.Translate(
-                "The lot was released, but what is known today does not bear the release out."
+                "The lot was released, but by what is known today it does not meet the requirements for release."
             ),
             { Evidence.EarlierWork: not [] } => words.Translate(
                 "The lot is released on the evidence below. Part of it is a statement from an earlier paper."

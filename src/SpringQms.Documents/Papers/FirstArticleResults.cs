@@ -74,10 +74,7 @@ internal sealed class FirstArticleResults(PrintedLot subject, CardWords words)
         {
             Characteristic = key,
             Designator = line is null ? "" : Terms.Of(line.Class)[words.Language],
-            Gauges =
-            [
-                .. seen.SelectMany(subject.ReadingsOf).Select(one => one.Reading.Gauge).OfType<string>().Distinct(),
-            ],
+            Gauges = [.. seen.SelectMany(GaugesOf).OfType<string>().Distinct()],
             Reports =
             [
                 .. subject
@@ -88,6 +85,17 @@ internal sealed class FirstArticleResults(PrintedLot subject, CardWords words)
                     .Select(report => report.Number),
             ],
         };
+    }
+
+    private IEnumerable<string?> GaugesOf(RequirementEvidence requirement)
+    {
+        var ofCounts =
+            from inspection in subject.Records.Inspections
+            where inspection.Stage == requirement.Stage
+            from check in inspection.Attributes
+            where check.Characteristic == requirement.Characteristic
+            select check.Gauge;
+        return subject.ReadingsOf(requirement).Select(one => one.Reading.Gauge).Concat(ofCounts);
     }
 
     /// <summary>An attribute that no plan asked for may have been checked all the same.</summary>
@@ -106,16 +114,17 @@ internal sealed class FirstArticleResults(PrintedLot subject, CardWords words)
     private string ResultOf(RequirementEvidence requirement)
     {
         var values = subject.ValuesOf(requirement);
+        var counts = words.Translate($"{requirement.Checked} checked, {requirement.Failed} failed");
         var found = values.Count switch
         {
-            0 => words.Translate($"{requirement.Checked} checked, {requirement.Failed} failed"),
+            0 => counts,
             <= MostValuesListed => string.Join("; ", values.Select(value => words.Range([value]))),
             _ => $"{words.Range(values)} ({values.Count} {words.Translate("pcs")})",
         };
         var stage = requirement is { IsCertified: true, Checked: 0 }
             ? words.StateOf(requirement)
             : Terms.Of(requirement.Stage)[words.Language];
-        return $"{stage}: {found}";
+        return values.Count > 0 && requirement.Counted > 0 ? $"{stage}: {found}; {counts}" : $"{stage}: {found}";
     }
 
     /// <summary>The route's limits stand for the drawing's only if they were taken from it.</summary>

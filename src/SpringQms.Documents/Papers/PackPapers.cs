@@ -176,7 +176,8 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
     private string SampleOf(PlannedSample sample)
     {
         var rule = sample.Accept is { } most ? words.Translate($"take {sample.Size}, accept on {most}") : "";
-        return sample.Line.Sample.Kind == SampleKind.Fixed ? rule : $"{words.Of(sample.Line.Sample)}\n{rule}".Trim();
+        var isSaidByRule = sample.Line.Sample is { Kind: SampleKind.Fixed, Measured: null };
+        return isSaidByRule ? rule : $"{words.Of(sample.Line.Sample)}\n{rule}".Trim();
     }
 
     private IEnumerable<Line> LinesOf(DemandResult result)

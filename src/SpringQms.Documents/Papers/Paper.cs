@@ -55,12 +55,14 @@ internal sealed class Paper
         page.TopMargin = Millimetres(14);
         page.BottomMargin = Millimetres(20);
         page.FooterDistance = Millimetres(8);
-        var foot = section.Footers.Primary.AddParagraph(Fitted($"{title}. {words.Translate("Sheet")} ", TextWidth));
+        var foot = section
+            .Footers.Primary.AddParagraph()
+            .Write(Fitted($"{title}. {words.Translate("Sheet")} ", TextWidth));
         foot.AddPageField();
         foot.AddText(words.Translate(" of "));
         foot.AddNumPagesField();
         foot.AddLineBreak();
-        foot.AddText(footer);
+        foot.Write(footer);
         foot.Format.Font.Size = 6.5;
         WriteHead(title);
     }
@@ -84,7 +86,7 @@ internal sealed class Paper
     public void Part(string title)
     {
         DropLastGap();
-        var format = section.AddParagraph(Fitted(title, TextWidth, TitleSize)).Format;
+        var format = section.AddParagraph().Write(Fitted(title, TextWidth, TitleSize)).Format;
         format.PageBreakBefore = true;
         format.Font.Size = TitleSize - 2;
         format.Font.Bold = true;
@@ -93,8 +95,8 @@ internal sealed class Paper
 
     public void Say(string text, bool isStressed = false)
     {
-        WriteTitle(section.AddParagraph);
-        var format = section.AddParagraph(Fitted(text, TextWidth)).Format;
+        WriteTitle(title => section.AddParagraph().Write(title));
+        var format = section.AddParagraph().Write(Fitted(text, TextWidth)).Format;
         format.Font.Bold = isStressed;
         format.SpaceBefore = 3;
         format.SpaceAfter = 2;
@@ -138,7 +140,7 @@ internal sealed class Paper
             row.HeadingFormat = true;
             row.Borders.Visible = false;
             row[0].MergeRight = headings.Length - 1;
-            return row[0].AddParagraph(title);
+            return row[0].AddParagraph().Write(title);
         });
         if (headings.Any(heading => heading.Title.Length > 0))
         {
@@ -163,7 +165,7 @@ internal sealed class Paper
             {
                 var room = widths[column] - ColumnWidths.Padding;
                 var fitted = text.Split('\n').Select(one => Fitted(one, room, isBold: line.IsStressed));
-                row[column].AddParagraph(string.Join('\n', fitted));
+                row[column].AddParagraph().Write(string.Join('\n', fitted));
             }
 
             return row;
@@ -184,7 +186,7 @@ internal sealed class Paper
     // The layout breaks lines only at spaces, and would let a long word run over its cell.
     private static string Fitted(string text, double width, double size = FontSize, bool isBold = true)
     {
-        return string.Join(' ', PlainText.Of(text).Split(' ').Select(Broken));
+        return string.Join(' ', PrintedText.Spelt(PlainText.Of(text)).Split(' ').Select(Broken));
 
         string Broken(string word)
         {
@@ -204,11 +206,7 @@ internal sealed class Paper
     }
 
     private static double WidthOf(string word, double size, bool isBold) =>
-        XUnit
-            .FromPoint(
-                Ruler.MeasureString(word, PdfCanvas.FontOf(size, isBold ? XFontStyle.Bold : XFontStyle.Regular)).Width
-            )
-            .Millimeter;
+        XUnit.FromPoint(Ruler.WidthOf(word, size, isBold ? XFontStyle.Bold : XFontStyle.Regular)).Millimeter;
 
     private static void Paint(XGraphics sheet, Area area, Picture[] sideBySide)
     {
@@ -245,11 +243,11 @@ internal sealed class Paper
             var row = table.AddRow();
             row.Height = Millimetres(letterhead.Logo is null && aside == 0 ? 9 : Letterhead.Height);
             row.Format.LeftIndent = Millimetres(indent);
-            row[0].AddParagraph(Fitted(plant.Name ?? "", TextWidth - aside - indent)).Format.Font.Bold = true;
-            row[0].AddParagraph(Fitted(plant.Address ?? "", TextWidth - aside - indent));
+            row[0].AddParagraph().Write(Fitted(plant.Name ?? "", TextWidth - aside - indent)).Format.Font.Bold = true;
+            row[0].AddParagraph().Write(Fitted(plant.Address ?? "", TextWidth - aside - indent));
         }
 
-        var head = section.AddParagraph(Fitted(title, TextWidth - aside, TitleSize)).Format;
+        var head = section.AddParagraph().Write(Fitted(title, TextWidth - aside, TitleSize)).Format;
         head.RightIndent = Millimetres(aside);
         head.Font.Size = TitleSize;
         head.Font.Bold = true;

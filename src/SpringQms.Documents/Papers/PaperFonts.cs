@@ -8,12 +8,14 @@ namespace SpringQms.Documents.Papers;
 public sealed class MissingFontException(string message) : Exception(message);
 
 /// <summary>
-/// Finds a font with Cyrillic and Greek on the machine. The glyphs that a paper uses are embedded in it.
+/// Finds a font with Cyrillic and Greek on the machine, and if it can, one with Chinese and Japanese. The glyphs that a
+/// paper uses are embedded in it.
 /// </summary>
 internal sealed class PaperFonts : IFontResolver
 {
     public const string Family = "Paper";
 
+    private const string FallbackFamily = "Fallback";
     private const string FolderVariable = "SPRINGQMS_FONTS";
 
     private static readonly (string Regular, string Bold)[] Faces =
@@ -23,15 +25,19 @@ internal sealed class PaperFonts : IFontResolver
         ("Arial.ttf", "Arial Bold.ttf"),
     ];
 
+    private static readonly string[] FallbackFaces = ["DroidSansFallbackFull.ttf", "DroidSansFallback.ttf"];
+
     private static PaperFonts? installed;
 
-    private readonly string regular;
-    private readonly string bold;
+    private readonly FontFile regular;
+    private readonly FontFile bold;
+    private readonly FontFile? fallback;
 
-    private PaperFonts(string regular, string bold)
+    private PaperFonts(string regular, string bold, string? fallback)
     {
-        this.regular = regular;
-        this.bold = bold;
+        this.regular = new(regular);
+        this.bold = new(bold);
+        this.fallback = fallback is null ? null : new(fallback);
     }
 
     /// <summary>The PDF library keeps its fonts in static caches that are not safe for threads.</summary>
@@ -47,6 +53,18 @@ internal sealed class PaperFonts : IFontResolver
             GlobalFontSettings.FontResolver = found;
             installed = found;
         }
+    }
+
+    /// <summary>The family to print a sign in; null if no installed font has it.</summary>
+    public static string? FamilyWith(char sign)
+    {
+        var fonts = installed!;
+        if (char.IsAscii(sign) || (fonts.regular.Has(sign) && fonts.bold.Has(sign)))
+        {
+            return Family;
+        }
+
+        return fonts.fallback?.Has(sign) == true ? FallbackFamily : null;
     }
 
     /// <summary>
@@ -72,7 +90,7 @@ internal sealed class PaperFonts : IFontResolver
     }
 
     public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) =>
-        new(isBold ? bold : regular);
+        familyName == FallbackFamily ? new(fallback!.Path) : new((isBold ? bold : regular).Path);
 
     public byte[] GetFont(string faceName) => File.ReadAllBytes(faceName);
 
@@ -92,16 +110,19 @@ internal sealed class PaperFonts : IFontResolver
             RecurseSubdirectories = true,
             MatchCasing = MatchCasing.CaseSensitive,
         };
+        var fallback = FallbackFaces.SelectMany(FilesNamed).FirstOrDefault();
         var found =
             from face in Faces
-            from folder in folders.Where(Directory.Exists)
-            from file in Directory.EnumerateFiles(folder, face.Regular, everywhere)
+            from file in FilesNamed(face.Regular)
             let boldFile = Path.Combine(Path.GetDirectoryName(file)!, face.Bold)
-            select new PaperFonts(file, File.Exists(boldFile) ? boldFile : file);
+            select new PaperFonts(file, File.Exists(boldFile) ? boldFile : file, fallback);
         return found.FirstOrDefault()
             ?? throw new MissingFontException(
                 $"PDFs need the font DejaVu Sans or Arial. Install it (fonts-dejavu-core), "
                     + $"or name its folder in {FolderVariable}."
             );
+
+        IEnumerable<string> FilesNamed(string name) =>
+            folders.Where(Directory.Exists).SelectMany(folder => Directory.EnumerateFiles(folder, name, everywhere));
     }
 }

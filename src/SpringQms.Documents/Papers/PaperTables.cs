@@ -123,7 +123,7 @@ internal sealed class PaperTables(Paper paper, CardWords words)
                 new(words.Translate("Gauge"), 22),
             ],
             from reading in all
-            from values in reading.Values.Index().Chunk(ValuesInRow)
+            from values in reading.Values.Index().Where(one => one.Item is not null).Chunk(ValuesInRow)
             let outside = Outside(reading).Select(deviation => deviation.Sample - 1).ToHashSet()
             select new Line(
                 [
@@ -136,12 +136,7 @@ internal sealed class PaperTables(Paper paper, CardWords words)
                     ),
                     string.Join(
                         ";  ",
-                        values.Select(one =>
-                            one.Item is { } value
-                                ? words.Trade(value, reading.Unit, new(reading.Lower, reading.Upper))
-                                    + (outside.Contains(one.Index) ? "!" : "")
-                                : "—"
-                        )
+                        values.Select(one => ValueOf(reading, one.Index) + (outside.Contains(one.Index) ? "!" : ""))
                     ),
                     reading.Gauge ?? "",
                 ],
@@ -165,6 +160,14 @@ internal sealed class PaperTables(Paper paper, CardWords words)
             ],
             signatures
         );
+    }
+
+    /// <summary>Springs that were not measured are left out, so a value that follows a gap names its spring.</summary>
+    private string ValueOf(Measured reading, int index)
+    {
+        var value = words.Trade(reading.Values[index]!.Value, reading.Unit, new(reading.Lower, reading.Upper));
+        var followsGap = index > 0 && reading.Values[index - 1] is null;
+        return followsGap ? words.Translate($"No. {index + 1}: {value}") : value;
     }
 
     private string RequirementOf(Check check)

@@ -6,13 +6,14 @@ namespace SpringQms.Documents.Papers;
 
 internal sealed class PdfCanvas(XGraphics page) : FlatCanvas
 {
-    public static XFont FontOf(double size, XFontStyle style = XFontStyle.Regular) =>
-        new(PaperFonts.Family, size, style, XPdfFontOptions.UnicodeDefault);
+    public static XFont FontOf(double size, XFontStyle style = XFontStyle.Regular, string family = PaperFonts.Family) =>
+        new(family, size, style, XPdfFontOptions.UnicodeDefault);
 
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight)
     {
-        var size = text is null ? default : page.MeasureString(text, FontOf(fontSize));
-        return new(size.Width, size.Height);
+        return text is null
+            ? default
+            : new(page.WidthOf(text, fontSize), page.MeasureString(text, FontOf(fontSize)).Height);
     }
 
     protected override void Path(
@@ -48,14 +49,14 @@ internal sealed class PdfCanvas(XGraphics page) : FlatCanvas
         var state = page.Save();
         page.TranslateTransform(anchor.X, anchor.Y);
         page.RotateTransform(angle);
-        var width = page.MeasureString(text, FontOf(size)).Width;
+        var width = page.WidthOf(text, size);
         var start = alignment switch
         {
             HorizontalAlignment.Left => 0,
             HorizontalAlignment.Right => -width,
             _ => -width / 2,
         };
-        page.DrawString(text, FontOf(size), new XSolidBrush(Colour(fill)), start, baseline);
+        page.Write(text, size, new XSolidBrush(Colour(fill)), new(start, baseline));
         page.Restore(state);
     }
 

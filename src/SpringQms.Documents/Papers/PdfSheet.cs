@@ -68,7 +68,6 @@ internal static class PdfSheet
         }
 
         Blacken(canvas, sheet.Patches, sheet.Height);
-        var font = PdfCanvas.FontOf(DrawnSize);
         foreach (var text in sheet.Texts)
         {
             var state = canvas.Save();
@@ -77,10 +76,10 @@ internal static class PdfSheet
             canvas.TranslateTransform(start.X, start.Y);
             canvas.RotateTransform(-double.RadiansToDegrees(Math.Atan2(along.Y, along.X)));
             canvas.ScaleTransform(
-                Points(along.Length) / Math.Max(1, canvas.MeasureString(text.Text, font).Width),
+                Points(along.Length) / Math.Max(1, canvas.WidthOf(text.Text, DrawnSize)),
                 Points(text.Height) / CapitalsInEm / DrawnSize
             );
-            canvas.DrawString(text.Text, font, XBrushes.Black, 0, 0);
+            canvas.Write(text.Text, DrawnSize, XBrushes.Black, start: default);
             canvas.Restore(state);
         }
     }

@@ -118,7 +118,7 @@ public sealed class ProcessCharts(CardWords words, string title, double factor)
 
     private Chart Numbered(int count, bool areSprings = false)
     {
-        var across = areSprings ? words.Translate("Spring, in order") : words.Translate("Sitting, in order");
+        var across = areSprings ? words.Translate("Spring, in order") : words.Translate("Inspection, in order");
         var chart = new Chart(words, across, title);
         chart.Across.Minimum = 0.5;
         chart.Across.Maximum = count + 0.5;

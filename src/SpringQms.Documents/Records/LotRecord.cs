@@ -62,7 +62,7 @@ internal static class LotRecord
                 Event<LotTraced>(Translate("Wire and reports traced from other lots"), (traced, _) =>
                     [.. traced.WireLots, .. traced.Reports]
                 ),
-                Event<WireJudged>(Translate("Wire judged"), (judged, words) =>
+                Event<WireJudged>(Translate("Wire checked against the card"), (judged, words) =>
                     [judged.Fit.Proof is { } proof ? words.Of(proof.Conclusion) : words.OfChecks(judged.Fit.Verdict)]
                 ),
                 Event<WireJudgementWithdrawn>(Translate("Certificate of the wire withdrawn"), (withdrawn, _) =>

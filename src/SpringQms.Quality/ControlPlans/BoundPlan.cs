@@ -49,4 +49,7 @@ public sealed record BoundPlan(
 {
     /// <summary>What the plan says of the requirements that the drawing states in words.</summary>
     public IReadOnlyList<RequirementTie>? Ties { get; init; }
+
+    /// <summary>Whether counts can make up the sample of a size or a load; null if only readings can.</summary>
+    public bool? TakesCounts { get; init; }
 }

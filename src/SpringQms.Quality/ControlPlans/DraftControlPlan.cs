@@ -41,6 +41,7 @@ public sealed record DraftControlPlan(string PartNumber, IReadOnlyList<PlanLine>
         var draft = new ControlPlanDrafted(card.PartNumber, revision, card.Revision, lines, Reason)
         {
             Ties = Ties is [] ? null : Ties,
+            TakesCounts = true,
         };
         return faults.OrElse(draft.MadeFor(card.Drawing));
     }

@@ -110,7 +110,22 @@ internal static class PlanDraftRule
                     + $"{Text.Join("; ", aqls.Select(Figures.Exact))}"
             ),
         };
-        return cause is null ? [] : [new(InputCodes.OutOfRange, "sample", cause)];
+        return cause is null ? WrongMeasured(line) : [new(InputCodes.OutOfRange, "sample", cause)];
+    }
+
+    private static IEnumerable<Fault> WrongMeasured(PlanLine line)
+    {
+        var most = Math.Min(line.Sample.Size ?? int.MaxValue, Samples.MaxValues);
+        Text? cause = line.Sample.Measured switch
+        {
+            null or 0 => null,
+            _ when line.IsAttribute => Translate($"{line.Name} passes or fails, so no spring is measured for it"),
+            { } measured when measured < 0 || measured > most => Translate(
+                $"from 0 to {most} springs of this sample can be measured"
+            ),
+            _ => null,
+        };
+        return cause is null ? [] : [new(InputCodes.OutOfRange, "measured", cause)];
     }
 
     private static IEnumerable<Fault> LeftOut(IReadOnlyList<PlanLine> lines, Verification card)

@@ -25,6 +25,12 @@ public sealed record ControlPlanDrafted(
     /// <summary>What the technologist said of the requirements that the drawing states in words.</summary>
     public IReadOnlyList<RequirementTie>? Ties { get; init; }
 
+    /// <summary>
+    /// Whether counts can make up the sample of a size or a load. A plan from before release 0.3.0 has null here, and
+    /// asks for a reading of every spring of its samples.
+    /// </summary>
+    public bool? TakesCounts { get; init; }
+
     /// <summary>The hardness as the drawing then stated it.</summary>
     public string? DrawnHardness { get; init; }
 

@@ -56,6 +56,11 @@ public sealed record SampleRule(SampleKind Kind, int? Size = null, double? Aql =
     /// </summary>
     public static IReadOnlyList<double> Aqls { get; } =
     [.. SamplingPlan.Aqls.Where(aql => aql <= SamplingPlan.HighestPercentDefective)];
+
+    /// <summary>
+    /// How many springs of the sample must have their values written down. The rest may be counted as good or bad.
+    /// </summary>
+    public int? Measured { get; init; }
 }
 
 /// <summary>One characteristic at one stage of a control plan.</summary>

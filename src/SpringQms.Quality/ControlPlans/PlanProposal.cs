@@ -17,8 +17,11 @@ public static class PlanProposal
 {
     private const double FinestForCalliper = 0.2;
 
-    private static readonly SampleRule FirstOff = new(SampleKind.Fixed, Size: 3);
-    private static readonly SampleRule ForLaboratory = new(SampleKind.Fixed, Size: 3);
+    // The usual subgroup of a chart of means and ranges.
+    private const int MeasuredForChart = 5;
+
+    private static readonly SampleRule ThreeChecked = new(SampleKind.Fixed, Size: 3);
+    private static readonly SampleRule ThreeMeasured = ThreeChecked with { Measured = 3 };
     private static readonly SampleRule OfMajor = new(SampleKind.Aql, Aql: 1.0, Level: InspectionLevel.II);
     private static readonly SampleRule OfMinor = new(SampleKind.Aql, Aql: 2.5, Level: InspectionLevel.S4);
 
@@ -39,7 +42,7 @@ public static class PlanProposal
     {
         var stated = known.InUse.Where(one => DrawnCharacteristics.LimitsOf(one, drawing) is not null);
         return from one in stated.DistinctBy(one => DrawnCharacteristics.IsHardness(one.Key))
-            select new PlanLine(one.Key, CharacteristicClass.Major, InspectionStage.Final, ForLaboratory, one.Gauge);
+            select new PlanLine(one.Key, CharacteristicClass.Major, InspectionStage.Final, ThreeMeasured, one.Gauge);
     }
 
     private static IEnumerable<PlanLine> LinesOf(Characteristic measured)
@@ -47,12 +50,13 @@ public static class PlanProposal
         var gauge = GaugeFor(measured);
         var isLoad = gauge is GaugeKind.ForceTester or GaugeKind.TorqueTester;
         var weight = isLoad ? CharacteristicClass.Major : CharacteristicClass.Minor;
-        yield return new(measured.Key, weight, InspectionStage.FirstOff, FirstOff, gauge);
+        yield return new(measured.Key, weight, InspectionStage.FirstOff, ThreeMeasured, gauge);
 
         // Neither the wire nor the count of coils drifts during a run.
         if (measured.Key != "wireDiameter" && measured.Unit != Unit.Coils.In(default))
         {
-            yield return new(measured.Key, weight, InspectionStage.Final, isLoad ? OfMajor : OfMinor, gauge);
+            var sample = (isLoad ? OfMajor : OfMinor) with { Measured = MeasuredForChart };
+            yield return new(measured.Key, weight, InspectionStage.Final, sample, gauge);
         }
     }
 
@@ -76,7 +80,7 @@ public static class PlanProposal
         yield return new("surface", CharacteristicClass.Major, InspectionStage.Final, OfMajor);
         if (kind.IsCoiled)
         {
-            yield return new("hand", CharacteristicClass.Major, InspectionStage.FirstOff, FirstOff);
+            yield return new("hand", CharacteristicClass.Major, InspectionStage.FirstOff, ThreeChecked);
         }
 
         if (kind.HasSquareEnds)

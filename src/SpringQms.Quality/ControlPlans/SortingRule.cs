@@ -33,7 +33,7 @@ internal static class SortingRule
         line.Characteristic == sortedBy && line.Stage == InspectionStage.Final
             ? line with
             {
-                Sample = new(SampleKind.All),
+                Sample = new(SampleKind.All) { Measured = line.Sample.Measured },
             }
             : line;
 }

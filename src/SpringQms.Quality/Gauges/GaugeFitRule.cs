@@ -45,8 +45,21 @@ internal static class GaugeFitRule
         return [.. OutOfRange(gauge, range, values, factor).Take(1), .. TooFine(gauge, step, values).Take(1)];
     }
 
+    /// <summary>A gauge can tell good springs from bad if it is of the right kind, and reaches their size.</summary>
+    /// <param name="counted">Null for a check that has no limits, and only passes or fails.</param>
+    public static IEnumerable<Fault> ObstaclesToCheck(Gauge gauge, Characteristic? counted, Text name)
+    {
+        if (counted is null)
+        {
+            return OfWrongKind(gauge, unit: null, name) is { } wrong ? [wrong] : [];
+        }
+
+        var size = new Reading(counted.Key, [counted.Nominal ?? counted.Lower ?? counted.Upper]);
+        return Obstacles(gauge, size, counted.Unit, isInterpolated: true, name);
+    }
+
     /// <param name="unit">Null for a check that passes or fails.</param>
-    public static Fault? OfWrongKind(Gauge gauge, string? unit, Text name) =>
+    private static Fault? OfWrongKind(Gauge gauge, string? unit, Text name) =>
         gauge.Specification?.Kind is { } kind && !kind.Suits(unit)
             ? Unsuitable(Translate($"gauge {gauge.Number} is a {kind.Name()}, which does not measure this: {name}"))
             : null;

@@ -70,11 +70,10 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Pl
         }
     }
 
-    /// <summary>Refuses a check that passes or fails if its gauge is unknown, overdue, failed or unsuitable.</summary>
-    public IEnumerable<Fault> ObstaclesToCheck(string number, string? unit, Text name) =>
-        Find(number) is { } gauge && GaugeFitRule.OfWrongKind(gauge, unit, name) is { } wrong
-            ? Unusable(number).Append(wrong)
-            : Unusable(number);
+    /// <summary>Refuses a count if its gauge is unknown, overdue, failed or unsuitable.</summary>
+    /// <param name="counted">Null for a check that has no limits, and only passes or fails.</param>
+    public IEnumerable<Fault> ObstaclesToCheck(string number, Characteristic? counted, Text name) =>
+        Unusable(number).Concat(Find(number) is { } gauge ? GaugeFitRule.ObstaclesToCheck(gauge, counted, name) : []);
 
     private IEnumerable<Fault> Unusable(string number) =>
         (Find(number), UsedAt) switch
@@ -114,7 +113,7 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Pl
         var suspect =
             from day in days
             where gauge.IsSuspectAt(calendar.Plant.EndOf(day))
-            let cause = Translate($"what gauge {gauge.Number} measured on {day:O} is void")
+            let cause = Translate($"what gauge {gauge.Number} measured on {day:O} does not count")
             select new Fault(RuleCodes.GaugeNotCalibrated, null, cause);
         var uncalibrated =
             from day in days

@@ -19,7 +19,9 @@ internal sealed record Failure(Stamp Found, ReportDraft Report)
     public Text Summary =>
         Report switch
         {
-            { Gauge: { } gauge } => Translate($"The readings of gauge {gauge} are void"),
+            { Gauge: { } gauge } => Translate(
+                $"The readings of gauge {gauge} do not count, because its calibration does not vouch for them"
+            ),
             { Origin: ReportOrigin.Correction } => OfRemainingSprings,
             { Findings: [] } => Translate("Springs have come back from a customer"),
             _ => Text.Join("; ", Report.Findings.Select(Describe).Distinct().Take(MostNamed)),

@@ -36,6 +36,19 @@ internal sealed record Inspecting(
         }
     }
 
+    /// <summary>The springs of an observation that cannot be among those that were checked before it.</summary>
+    private static int NewlyChecked(List<Portion> drawnFrom, Observation found)
+    {
+        if (!found.Counts || found.Checked >= drawnFrom.Springs())
+        {
+            return found.Counts ? found.Checked : 0;
+        }
+
+        return drawnFrom
+            .SelectMany(portion => portion.Samples[found.Of].Rounds)
+            .Min(round => round.Valid.Append(found).SpringsChecked() - round.Checked);
+    }
+
     private Portion WithGauges(Portion portion) =>
         portion with
         {
@@ -45,8 +58,9 @@ internal sealed record Inspecting(
     private void Observe(List<Portion> stock, Observation found, int lotSize)
     {
         var taken = (found, LotRequirements.SampleOf(Of.Lot, found.Of, lotSize));
-        var left = found.Counts ? found.Checked : 0;
-        foreach (var portion in DrawnFrom(stock, found))
+        var drawnFrom = DrawnFrom(stock, found);
+        var left = NewlyChecked(drawnFrom, found);
+        foreach (var portion in drawnFrom)
         {
             var before = portion.Samples[found.Of];
             var newlyChecked = Math.Min(left, portion.Count - before.Checked);

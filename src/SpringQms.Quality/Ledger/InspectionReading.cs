@@ -52,9 +52,13 @@ internal sealed class InspectionReading
             Gauges = latest.TraceKeys,
         };
 
-    private static int FailedIn(LotInspected version, string key) =>
-        version.Attributes?.FirstOrDefault(check => check.Characteristic == key)?.Failed
-        ?? version.Inspection.Checks.Failures().Count(check => check.Key == key);
+    /// <summary>The bad springs of a count include the measured ones, which are not counted a second time.</summary>
+    private static int FailedIn(LotInspected version, string key, bool isCount)
+    {
+        var measured = version.Inspection.FailedReadings(key);
+        var counted = version.Attributes?.FirstOrDefault(check => check.Characteristic == key)?.Failed ?? 0;
+        return isCount ? Math.Max(0, counted - measured) : measured;
+    }
 
     private IEnumerable<Failure> FailuresOfEachVersion()
     {
@@ -83,28 +87,30 @@ internal sealed class InspectionReading
         var measured =
             from one in latest.Inspection.Measured
             where (one.Lower ?? one.Upper) is not null
-            select Observe(one.Key, one.Values.Count(value => value is not null), IsVoid(one.Gauge));
+            select Observe(one.Key, one.Values.Count(value => value is not null), one.Gauge, isCount: false);
         var attributes =
             from check in latest.Attributes ?? []
-            select Observe(check.Characteristic, check.Checked, IsVoid(check.Gauge));
+            let springs = lot.Lot.TakesCountsOf(check.Characteristic, Stage) ? check.Checked : 0
+            select Observe(check.Characteristic, springs, check.Gauge, isCount: true);
         return measured.Concat(attributes).OfType<Observation>();
     }
 
     /// <summary>Null if the readings failed, were found to be a recording error, and have not been corrected.</summary>
-    private Observation? Observe(string key, int springs, bool isVoid)
+    private Observation? Observe(string key, int springs, string? gauge, bool isCount)
     {
         var standing = failures.FindAll(failure => failure.Report.Findings.Any(finding => finding.Key == key));
-        if (standing is [] && FailedIn(latest, key) > 0)
+        if (standing is [] && FailedIn(latest, key, isCount) > 0)
         {
             return null;
         }
 
         return new(latest.Stamp, At, new(key, Stage), springs)
         {
-            Failed = standing is [] ? 0 : versions.Max(version => FailedIn(version, key)),
+            IsCount = isCount,
+            Failed = standing is [] ? 0 : versions.Max(version => FailedIn(version, key, isCount)),
             Failures = standing.ConvertAll(failure => failure.Source),
             IsWithdrawn = isWithdrawn,
-            IsVoid = isVoid,
+            IsVoid = IsVoid(gauge),
             IsMisdated = isMisdated,
         };
     }
@@ -120,7 +126,7 @@ internal sealed class InspectionReading
         select period;
 
     private IEnumerable<Failure> FailedGauges() =>
-        from measured in latest.GaugesByKey
+        from measured in latest.GaugesByKey.Distinct()
         from period in SuspectPeriodsOf(measured.Gauge).Take(1)
         select Failure.Of(period.Source, ReportOrigin.Calibration, draft =>
             draft with

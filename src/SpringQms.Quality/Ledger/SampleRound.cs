@@ -33,7 +33,9 @@ internal sealed record SampleRound
 
     public IEnumerable<Observation> Observations => Taken.Select(taken => taken.Found);
 
-    public int Checked => Observations.Where(found => found.Counts).Sum(found => found.Checked);
+    public IEnumerable<Observation> Valid => Observations.Where(found => found.Counts);
+
+    public int Checked => Valid.SpringsChecked();
 
     public int Failed => Observations.Sum(found => found.Failed);
 
@@ -50,7 +52,7 @@ internal sealed record SampleRound
         var decided =
             from taken in Taken
             group taken.Found by taken.Planned into sample
-            let isComplete = sample.Where(found => found.Counts).Sum(found => found.Checked) >= sample.Key?.Size
+            let isComplete = sample.Where(found => found.Counts).SpringsChecked() >= sample.Key?.Size
             where isComplete || sample.Any(found => found.Failed > 0)
             select sample.Key;
         return decided.FirstOrDefault(present);

@@ -5,17 +5,16 @@ using SpringQms.Quality.ControlPlans;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>Springs that were checked for something without being measured.</summary>
+/// <summary>Springs that were checked for something, and counted as good or bad.</summary>
 /// <param name="Characteristic">
-/// Surface, hand, coating, squareness or parallelism, or one of the plant's own in the lot's plan that has no unit.
-/// On a lot that is sorted, also the load that it is sorted by.
+/// Surface, hand, coating, squareness or parallelism, or anything that has limits on the lot's card or in its plan.
 /// </param>
-/// <param name="Checked">How many were checked.</param>
+/// <param name="Checked">How many were checked, those whose readings are given too.</param>
 /// <param name="Failed">How many of those failed.</param>
 /// <param name="Defect">What was wrong with them; required if any failed.</param>
 public sealed record AttributeCheck(string Characteristic, int Checked, int Failed, string? Defect = null)
 {
-    /// <summary>The number of the flaw detector or microscope. One without a valid calibration is refused.</summary>
+    /// <summary>The number of the gauge. A size or a load needs one, and it must have a valid calibration.</summary>
     public string? Gauge { get; init; }
 
     /// <summary>Its name, if it is one of the plant's own characteristics.</summary>

@@ -1,5 +1,4 @@
 using SpringQms.Calculations.Process;
-using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
@@ -30,13 +29,13 @@ internal static class InspectionRule
         var isMeasured = readings.Count > 0 || checks is [];
         var samples = isMeasured ? Samples.Read("readings", readings, lot.Measurable(card.Verification), faults) : null;
         Validate(checks, lot, faults);
-        faults.AddRange(ReadAndCounted(readings, checks));
         if (faults.Count > 0)
         {
             return new([], []);
         }
 
         var measured = samples is null ? new([], []) : Inspection.Of(samples);
+        faults.AddRange(CountRule.FewerThanMeasured(checks, measured));
         return measured with { Checks = [.. measured.Checks, .. checks.Select(check => check.ToCheck())] };
     }
 
@@ -87,7 +86,7 @@ internal static class InspectionRule
 
     public static IEnumerable<Fault> WrongGauges(Lot lot, LotInspected inspected, Func<string, Gauge?> gaugeOf)
     {
-        foreach (var (key, number) in inspected.GaugesByKey)
+        foreach (var (key, number) in inspected.GaugesByKey.Distinct())
         {
             var line = LotRequirements.SampleOf(lot, new(key, inspected.Stage ?? InspectionStage.Final))?.Line;
             var gauge = number is null ? null : gaugeOf(number);
@@ -95,36 +94,11 @@ internal static class InspectionRule
             {
                 var name = kind.Name();
                 var cause = Translate($"{line.Name}: the control plan asks for a gauge that is registered as a {name}");
-                yield return new(RuleCodes.GaugeUnsuitable, line.IsAttribute ? "attributes" : "readings", cause);
+                var isRead = inspected.Inspection.Measured.Any(one => one.Key == key && one.Gauge == number);
+                yield return new(RuleCodes.GaugeUnsuitable, isRead ? "readings" : "attributes", cause);
             }
         }
     }
-
-    public static IEnumerable<Fault> UnusableGauges(
-        IReadOnlyList<AttributeCheck> checks,
-        GaugesInUse gauges,
-        Lot lot,
-        Verification card
-    ) =>
-        from place in checks.Take(Samples.MaxReadings).Index()
-        where place.Item.Gauge is not null
-        let key = place.Item.Characteristic
-        let unit = key == lot.Opening.SortedBy ? Samples.UnitOf(key, card) : null
-        from fault in gauges.ObstaclesToCheck(place.Item.Gauge!, unit, place.Item.Name)
-        select fault with
-        {
-            Field = $"attributes[{place.Index}].gauge",
-        };
-
-    // Otherwise the springs that were read would be counted twice.
-    private static IEnumerable<Fault> ReadAndCounted(
-        IReadOnlyList<Reading> readings,
-        IReadOnlyList<AttributeCheck> checks
-    ) =>
-        from check in checks
-        where readings.Any(reading => reading.Characteristic == check.Characteristic)
-        let cause = Translate($"{check.Name}: give either its readings or its counts in one inspection, not both")
-        select new Fault(InputCodes.Duplicate, "attributes", cause);
 
     private static void Validate(IReadOnlyList<AttributeCheck> checks, Lot lot, FaultList faults)
     {

@@ -11,12 +11,17 @@ public static class LotCharacteristics
     /// <summary>The verification of the lot's card, with the numeric characteristics that its plan adds.</summary>
     public static Verification Measurable(this Lot lot, Verification card) => card.With(lot.PlanLines());
 
-    /// <summary>The keys of all that can be recorded on the lot as counts, as a sorter's work on the load is.</summary>
-    public static IReadOnlyList<string> AttributeKeys(this Lot lot)
-    {
-        var keys = PlanLine.Attributes.Union(lot.PlanLines().Where(line => line.IsAttribute).Select(KeyOf));
-        return lot.Opening.SortedBy is { } load ? [load, .. keys] : [.. keys];
-    }
+    /// <summary>The keys of all that can be recorded on the lot as so many checked and so many bad.</summary>
+    public static IReadOnlyList<string> AttributeKeys(this Lot lot) => [.. lot.JudgedKeys()];
+
+    /// <summary>
+    /// Whether a count goes toward the sample of a characteristic. It does unless the lot's plan was signed when sizes
+    /// and loads could only be measured.
+    /// </summary>
+    public static bool TakesCountsOf(this Lot lot, string key, InspectionStage stage) =>
+        lot.Opening.Plan is null or { TakesCounts: true }
+        || key == lot.Opening.SortedBy
+        || lot.SampleOf(key, stage) is null or { Line.IsAttribute: true };
 
     /// <summary>The sample that the lot must have of a characteristic; null if one reading will do.</summary>
     public static PlannedSample? SampleOf(this Lot lot, string key, InspectionStage stage) =>

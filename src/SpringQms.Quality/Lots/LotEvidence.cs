@@ -48,6 +48,15 @@ public sealed record LotEvidence(
     public IReadOnlyList<string> Unmeasured =>
         [.. Requirements.Where(one => one.Remaining > 0).Select(one => one.Characteristic).Distinct()];
 
+    /// <summary>The one thing that is to be done to the lot next; null if nothing is, and for a shipment.</summary>
+    public LotStep? NextStep { get; init; }
+
+    /// <summary>Why its last release lapsed; null if it did not, or the lot has been released again.</summary>
+    public Text? LapsedBecause { get; init; }
+
+    /// <summary>The reasons for which springs were scrapped without a report.</summary>
+    public IReadOnlyList<string> ScrapReasons { get; init; } = [];
+
     /// <summary>The trace keys of the machines, charges and gauges that these springs have met.</summary>
     public IReadOnlyList<string> TraceKeys { get; init; } = [];
 
@@ -58,15 +67,18 @@ public sealed record LotEvidence(
     {
         var observations = history.Facts.OfType<Inspecting>().Where(one => one.Of == history.Own);
         var voided = observations.SelectMany(one => one.Observations).Where(found => found.IsVoid);
-        var evidence = Of(history, history.Represented);
-        return evidence with
+        var lapse = history.Entries.LastOrDefault(entry => entry is LotReleased or ReleaseLapsed) as ReleaseLapsed;
+        var evidence = Of(history, history.Represented) with
         {
+            LapsedBecause = lapse?.Lack,
+            ScrapReasons = [.. history.Entries.OfType<LotScrapped>().Select(scrapped => scrapped.Reason).Distinct()],
             Concessions = ConcessionsOn([.. history.OwnPortions, .. history.Represented], history),
             VoidSittings = [.. voided.Select(found => found.Entry.Version).Distinct()],
             Ledger = history.Rows,
             Away = [.. Consignment.In(history)],
             Shipments = [.. (history.Lot.Shipments ?? []).Select(shipment => ShipmentEvidence.Of(shipment, history))],
         };
+        return evidence with { NextStep = LotStep.Of(evidence) };
     }
 
     internal static LotEvidence Of(LotHistory history, IReadOnlyList<Portion> portions)

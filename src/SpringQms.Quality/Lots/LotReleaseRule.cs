@@ -60,7 +60,11 @@ public static class LotReleaseRule
     {
         var missing = evidence
             .Requirements.Where(one => one.Remaining > 0)
-            .Select(one => Translate($"{one.Name} ({one.Stage.Name()}): {one.Remaining} of {one.Needed}"))
+            .Select(one =>
+                one.ToCount == 0
+                    ? Translate($"{one.Name} ({one.Stage.Name()}): {one.ToMeasure} to measure")
+                    : Translate($"{one.Name} ({one.Stage.Name()}): {one.Remaining} of {one.Needed}")
+            )
             .ToList();
         if (missing.Count > 0)
         {
@@ -77,6 +81,11 @@ public static class LotReleaseRule
             yield return Translate("Final readings count only if they were taken after the springs' last operation.");
         }
 
+        if (unmet.Exists(one => IsCountedInVain(one, evidence.Lot)))
+        {
+            yield return Translate("The lot's control plan was signed for measured springs, so counts do not meet it.");
+        }
+
         if (unmet.Exists(one => one.Misdated > 0))
         {
             yield return Translate(
@@ -85,6 +94,11 @@ public static class LotReleaseRule
             );
         }
     }
+
+    private static bool IsCountedInVain(RequirementEvidence requirement, Lot lot) =>
+        !lot.TakesCountsOf(requirement.Characteristic, requirement.Stage)
+        && lot.StandingInspections.SelectMany(inspection => inspection.Attributes ?? [])
+            .Any(check => check.Characteristic == requirement.Characteristic);
 
     private static IEnumerable<Fault> RejectedSamples(LotEvidence evidence) =>
         from one in evidence.Requirements

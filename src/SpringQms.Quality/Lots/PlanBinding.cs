@@ -48,6 +48,7 @@ internal sealed class PlanBinding(PlanRevision plan, IReadOnlyList<LotHistory> l
         )
         {
             Ties = plan.Draft.Ties,
+            TakesCounts = plan.Draft.TakesCounts,
         };
     }
 
@@ -97,6 +98,6 @@ internal sealed class PlanBinding(PlanRevision plan, IReadOnlyList<LotHistory> l
             return false;
         }
 
-        return first.Where(found => found.Counts).Sum(found => found.Checked) >= planned.Size ? true : null;
+        return first.Where(found => found.Counts).SpringsChecked() >= planned.Size ? true : null;
     }
 }

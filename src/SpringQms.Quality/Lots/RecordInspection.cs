@@ -14,7 +14,7 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
     /// <summary>The stage of the lot's control plan; final unless stated.</summary>
     public InspectionStage? Stage { get; init; }
 
-    /// <summary>What was checked without being measured.</summary>
+    /// <summary>What was counted as so many checked and so many bad. It includes the springs of the readings.</summary>
     public IReadOnlyList<AttributeCheck>? Attributes { get; init; }
 
     /// <summary>The tester's curve that the forces were read from.</summary>
@@ -57,7 +57,8 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
         var measurable = lot.Measurable(card.Verification);
         var inspection = InspectionRule.Judge(Readings, checks, lot, card, faults);
         faults.AddRange(gauges.Obstacles("readings", Readings, measurable, areInterpolated: Curve is not null));
-        faults.AddRange(InspectionRule.UnusableGauges(checks, gauges, lot, card.Verification));
+        faults.AddRange(CountRule.FewerThanFailed(checks, inspection));
+        faults.AddRange(CountRule.UnusableGauges(checks, gauges, lot, measurable));
         faults.AddRange(WorkTimeRule.Obstacles("measuredAt", MeasuredAt, lot, calendar.Now));
         Curve?.Validate(faults);
         if (faults.Count > 0)

@@ -22,6 +22,15 @@ public sealed record RequirementEvidence(
     /// <summary>Whether the sample began again, after rework or sorting. The counts are from then on.</summary>
     public bool IsRepeated { get; init; }
 
+    /// <summary>How many of the checked springs were measured; null where no measured ones are told apart.</summary>
+    public int? Measured { get; init; }
+
+    /// <summary>How many springs of the sample must be measured; null if counts will do for all.</summary>
+    public int? NeededMeasured { get; init; }
+
+    /// <summary>How many of the checked springs were counted as good or bad; null if none were.</summary>
+    public int? Counted { get; init; }
+
     /// <summary>How many readings do not count because their gauge failed its calibration.</summary>
     public int Void { get; init; }
 
@@ -56,11 +65,19 @@ public sealed record RequirementEvidence(
     public Text Name => OwnName ?? Glossary.NameOf(Characteristic);
 
     /// <summary>How many springs are still to be checked.</summary>
-    public int Remaining => IsCertified || (Concession ?? EarlierPaper) is not null ? 0 : Math.Max(0, Needed - Checked);
+    public int Remaining => IsWaived ? 0 : Math.Max(Needed - Checked, ToMeasure);
+
+    /// <summary>How many springs are still to be measured, where a count will not do.</summary>
+    public int ToMeasure => IsWaived ? 0 : Math.Max(0, (NeededMeasured - Measured) ?? 0);
+
+    /// <summary>How many springs a count must be of to complete the sample. The measured ones are among them.</summary>
+    public int ToCount => IsWaived || Checked >= Needed ? 0 : Needed - (Counted ?? 0);
 
     /// <summary>Whether more have failed than the sample allows.</summary>
     public bool IsRejected => Concession is null && Failed > Accept;
 
     /// <summary>Whether it lets the lot be released.</summary>
     public bool IsMet => Remaining == 0 && !IsRejected && LacksReport != true;
+
+    private bool IsWaived => IsCertified || (Concession ?? EarlierPaper) is not null;
 }

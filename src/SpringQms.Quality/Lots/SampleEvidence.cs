@@ -103,6 +103,9 @@ internal sealed class SampleEvidence(LotHistory history, IReadOnlyList<Portion> 
         var needed = remaining > 0 ? counted.Checked + remaining : Math.Min(full, counted.Checked);
         var accept = planned is null ? 0 : planned.Accept;
         var isWaived = round.Concession is not null;
+        var measured = counted.Valid.SpringsMeasured();
+        var springsCounted = counted.Valid.SpringsCounted();
+        var neededMeasured = NeededMeasured(planned, Math.Min(needed, measured + portions.Springs()));
         return new(
             requirement.Key,
             requirement.Stage,
@@ -112,6 +115,9 @@ internal sealed class SampleEvidence(LotHistory history, IReadOnlyList<Portion> 
             accept
         )
         {
+            Measured = neededMeasured > 0 || (springsCounted > 0 && measured > 0) ? measured : null,
+            NeededMeasured = neededMeasured,
+            Counted = springsCounted > 0 ? springsCounted : null,
             IsRepeated = round.IsRepeated,
             Void = Uncounted(counted, found => found.IsVoid),
             Lapsed = round.Lapsed > 0 ? round.Lapsed : null,
@@ -120,12 +126,16 @@ internal sealed class SampleEvidence(LotHistory history, IReadOnlyList<Portion> 
             Concession = round.Concession?.Report,
 
             // An earlier paper is not needed beside a full sample, and is not believed against a failed spring.
-            EarlierPaper = remaining > 0 && counted.Failed == 0 ? round.EarlierPaper : null,
+            EarlierPaper =
+                (remaining > 0 || measured < neededMeasured) && counted.Failed == 0 ? round.EarlierPaper : null,
         };
 
         static int Uncounted(SampleRound round, Func<Observation, bool> why) =>
-            round.Observations.Where(found => !found.IsWithdrawn && why(found)).Sum(found => found.Checked);
+            round.Observations.Where(found => !found.IsWithdrawn && why(found)).SpringsChecked();
     }
+
+    private static int? NeededMeasured(PlannedSample? planned, int most) =>
+        planned?.Line.Sample.Measured is > 0 and var asked ? Math.Min(asked, most) : null;
 
     // Without a plan one reading will do at first. After a failure it will not: the smallest sample that the standard
     // gives in proportion to a lot is asked for, and no fewer than were taken before.

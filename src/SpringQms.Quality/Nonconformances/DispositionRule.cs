@@ -35,7 +35,7 @@ internal static class DispositionRule
 
     /// <summary>
     /// Counts a measured spring once, however many checks it failed. Springs that failed a check by attribute have no
-    /// sample number, so they count as further springs.
+    /// sample number, so they count as further springs, except for those measured springs that the count includes.
     /// </summary>
     private static int BadSprings(Nonconformance report)
     {
@@ -43,7 +43,10 @@ internal static class DispositionRule
         var byAttribute = report.Findings.Where(finding =>
             report.Origin == ReportOrigin.Inspection && finding.Sample is null
         );
-        return measured + (int)byAttribute.Sum(finding => finding.Actual ?? 0);
+        return measured + byAttribute.Sum(count => Math.Max(0, (int)(count.Actual ?? 0) - MeasuredOf(count.Key)));
+
+        int MeasuredOf(string key) =>
+            report.Findings.Count(finding => finding.Key == key && finding.Sample is not null);
     }
 
     private static IEnumerable<Fault> WrongQuantities(

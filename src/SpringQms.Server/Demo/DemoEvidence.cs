@@ -82,7 +82,7 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
     {
         await OpenAsync(lot);
         await InspectAsync(lot, InspectionStage.FirstOff);
-        await InspectAsync(lot, InspectionStage.Final, scratched: 3);
+        await InspectAsync(lot, InspectionStage.Final, scratched: 3, isCounted: true);
         var report = await script.FirstReportAsync(lot);
         await InspectorAsync(new DisposeSprings(report, [new(Decision.Scrap, 3)]));
         await DoAsync(Role.Approver, new DisposeSprings(report, [new(Decision.UseAsIs, 87)]) { KeepEarlier = true });
@@ -135,7 +135,8 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         return InspectorAsync(opening with { Customer = Customer, Order = "DEMO-O1" });
     }
 
-    public async Task InspectAsync(string lot, InspectionStage stage, int scratched = 0)
+    /// <param name="isCounted">Whether sizes and loads are counted, and measured only as often as the plan asks.</param>
+    public async Task InspectAsync(string lot, InspectionStage stage, int scratched = 0, bool isCounted = false)
     {
         var samples = (await script.LotAsync(lot))
             .Opening.Plan!.Samples.Where(sample => sample.Line.Stage == stage)
@@ -145,28 +146,34 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
             let failed = sample.Line.Characteristic == "surface" ? scratched : 0
             let defect = failed > 0 ? "Demo: scratches" : null
             select new AttributeCheck(sample.Line.Characteristic, sample.Size, failed, defect);
-        Reading[] readings = [.. samples[false].Select(ReadingOf)];
+        var counts =
+            from sample in isCounted ? samples[false] : []
+            select new AttributeCheck(sample.Line.Characteristic, sample.Size, 0) { Gauge = GaugeOf(sample.Line) };
+        Reading[] readings = [.. samples[false].Select(sample => ReadingOf(sample, isCounted))];
         var inspection = new RecordInspection(readings)
         {
             Stage = stage,
-            Attributes = [.. attributes],
+            Attributes = [.. counts, .. attributes],
             Lot = lot,
         };
         await InspectorAsync(inspection);
     }
 
-    private Reading ReadingOf(PlannedSample sample)
-    {
-        var (mean, reach) = Scatter[sample.Line.Characteristic];
-        var gauge = sample.Line.Gauge switch
+    private static string? GaugeOf(PlanLine line) =>
+        line.Gauge switch
         {
             GaugeKind.Calliper => DemoFloor.Caliper,
             GaugeKind.Micrometer => Micrometer,
             GaugeKind.ForceTester => DemoFloor.Tester,
             _ => null,
         };
-        var values = Enumerable.Range(0, sample.Size).Select(_ => Around(mean, reach));
-        return new(sample.Line.Characteristic, [.. values], Gauge: gauge);
+
+    private Reading ReadingOf(PlannedSample sample, bool isCounted)
+    {
+        var (mean, reach) = Scatter[sample.Line.Characteristic];
+        var values = Enumerable.Range(0, sample.Size).Select(_ => Around(mean, reach)).ToList();
+        var measured = isCounted ? sample.Line.Sample.Measured ?? 0 : sample.Size;
+        return new(sample.Line.Characteristic, [.. values.Take(measured)], Gauge: GaugeOf(sample.Line));
     }
 
     private double Around(double mean, double reach) => DemoSamples.Around(random, mean, reach);

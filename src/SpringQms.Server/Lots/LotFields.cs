@@ -130,7 +130,7 @@ internal sealed class PartLotFields
 [ExtendObjectType<LotEvidence>]
 internal sealed class EvidenceFields
 {
-    /// <summary>Why the evidence would not bear a release out; empty if it would.</summary>
+    /// <summary>What the lot lacks for a release; empty if it lacks nothing.</summary>
     public IReadOnlyList<Text> GetLacks([Parent] LotEvidence evidence) =>
         [.. LotReleaseRule.Lacks(evidence).Select(fault => fault.Cause)];
 }

@@ -21,13 +21,16 @@ internal sealed class LotStory
     private readonly string lotId = Lot.IdOf("L-1");
 
     public LotStory(int quantity = 1000, params PlannedSample[] plan)
+        : this(quantity, takesCounts: true, plan) { }
+
+    public LotStory(int quantity, bool takesCounts, params PlannedSample[] plan)
     {
         Add(Gauge.IdOf("G"), new GaugeRegistered("G", "Gauge"));
         Calibrate(passed: true);
         Then(
             new LotOpened("L-1", "P-1", 1, 10, "", "W-1", quantity, null, [Diameter])
             {
-                Plan = plan is [] ? null : new(1, "", plan, false),
+                Plan = plan is [] ? null : new(1, "", plan, false) { TakesCounts = takesCounts ? true : null },
             }
         );
     }
@@ -69,6 +72,12 @@ internal sealed class LotStory
         Then(new LotInspected("L-1", "P-1", 1, readings, inspection) { Stage = stage });
         return bad > 0 ? Hold(ReportOrigin.Inspection, inspection.Checks.Failures()) : this;
     }
+
+    /// <summary>Counts good springs by their outer diameter, without measuring any.</summary>
+    public LotStory Count(int good) =>
+        Then(
+            new LotInspected("L-1", "P-1", 1, [], new([], [])) { Attributes = [new(Diameter, good, 0) { Gauge = "G" }] }
+        );
 
     public LotStory Certify(double strength)
     {

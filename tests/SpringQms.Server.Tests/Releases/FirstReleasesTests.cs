@@ -33,7 +33,7 @@ public class FirstReleasesTests(TestPostgres postgres)
             ["earlier-approver"],
             (await inspector.RunAsync("Evidence", new { lot = "conceded" }))["concessions"].Each("grantedBy")
         );
-        Assert.Contains("does not bear the release out", await CertificateAsync("gauge"));
+        Assert.Contains("it does not meet the requirements", await CertificateAsync("gauge"));
         Assert.Contains("Accepted by concession: 1000 pcs", await CertificateAsync("conceded"));
 
         await inspector.DoAsync(

@@ -96,6 +96,7 @@ public sealed class EvidenceJourneyTests(DemoSite site) : IAsyncDisposable
                 ($"line{row}.gauge", key == "force2" ? "FORCE_TESTER" : ""),
                 ($"line{row}.sample", "FIXED"),
                 ($"line{row}.size", "1"),
+                ($"line{row}.measured", ""),
             ];
     }
 

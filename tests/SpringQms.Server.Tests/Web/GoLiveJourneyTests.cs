@@ -20,7 +20,7 @@ public sealed class GoLiveJourneyTests(DemoSite site) : IAsyncDisposable
     private const string Password = RunningApi.Password;
 
     private static readonly string[] Families = ["Клапанные", "Нажимные", "Растяжения"];
-    private static readonly string[] Attributes = ["surface", "squareness", "parallelism"];
+    private static readonly string[] Attributes = ["surface", "squareness"];
 
     private readonly RunningApi api = new(site.Postgres) { Staff = [Role.Admin] };
 

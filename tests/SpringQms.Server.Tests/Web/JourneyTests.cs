@@ -108,7 +108,10 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.ShowsAsync("Held", "h1");
         await inspector.ShowsAsync("40.6 (+0.01)", "mark");
 
-        await inspector.GoAsync(inspector.Locator("main a[href^='/report?']"));
+        await inspector.ShowsAsync("is 40.6, and must be", ".standing");
+        await Expect(inspector.Locator(".badge:text-is('FIT')")).ToHaveCountAsync(0);
+
+        await inspector.GoAsync(inspector.Locator(".standing .next a"));
         await inspector.SendAsync("cause", ("category", "MACHINE"), ("description", "The pitch tool had moved."));
         await inspector.SendAsync("assign", ("description", "Sort the lot."), ("dueOn", "2099-01-01"));
         var approver = await site.SignInAsync("approver");
@@ -125,6 +128,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await approver.ShowsAsync("Closed", "h1");
 
         await inspector.FollowAsync("WEB-L1");
+        await inspector.ShowsAsync("Scrapped: 40 pcs.", ".standing");
         await inspector.LookAsync("release");
         await inspector.SendAsync("release", ("password", "not the password"));
         await inspector.ShowsAsync("Open", "h1");

@@ -37,14 +37,29 @@ function inputAt(grid, row, column) {
   return rows[row]?.cells[column]?.querySelector("input");
 }
 
+// Each heading says how many of its column's required cells are still empty.
+function countLeft(grid) {
+  for (const left of grid.tHead.querySelectorAll(".left b")) {
+    const column = left.closest("th").cellIndex;
+    left.dataset.needed ??= left.textContent;
+    const filled = [...grid.tBodies[0].rows].filter(row => row.cells[column].firstElementChild.value.trim() !== "");
+    left.textContent = Math.max(0, left.dataset.needed - filled.length);
+  }
+}
+
 const placeOf = input => [input.closest("tr").sectionRowIndex, input.parentElement.cellIndex];
 
 for (const grid of document.querySelectorAll("table.grid")) {
   const body = grid.tBodies[0];
   body.querySelectorAll("input").forEach(input => judge(grid, input));
+  countLeft(grid);
+
+  // A cell that takes the focus must not be scrolled under the headings, however tall they are.
+  new ResizeObserver(() => { grid.parentElement.style.scrollPaddingTop = `${grid.tHead.offsetHeight}px`; }).observe(grid.tHead);
 
   body.addEventListener("input", ({ target }) => {
     judge(grid, target);
+    countLeft(grid);
     inputAt(grid, placeOf(target)[0] + 1, 1);
   });
 
