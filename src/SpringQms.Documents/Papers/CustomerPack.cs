@@ -24,10 +24,10 @@ internal sealed class CustomerPack(
 {
     private readonly CardWords words = letterhead.Words;
     private readonly PackPapers papers = new(subject, letterhead);
-    private readonly List<(string File, string Title, byte[] Content)> files = [];
+    private readonly List<PackedFile> files = [];
     private readonly List<string> missing = [];
 
-    public async Task<byte[]> PrintAsync()
+    public async Task WriteAsync(Stream output)
     {
         var results = FirstArticlePaper.ResultsOf(subject, words);
         var revision = await PrintedRevision.OfAsync(session, subject.Card, cancellation);
@@ -63,11 +63,13 @@ internal sealed class CustomerPack(
             words.Translate("Certificate of conformance"),
             CertificatePaper.Print(subject, letterhead)
         );
-        return Archive(papers.Contents(files.Select(file => (file.File, file.Title)), missing));
+        await ArchiveAsync(output, papers.Contents(files.Select(file => (file.Name, file.Title)), missing));
     }
 
-    private void Add(string name, string title, byte[] content) =>
-        files.Add(($"{files.Count + 1:00}-{name}", title, content));
+    private void Add(string name, string title, byte[] content) => Add(name, title, () => Task.FromResult(content));
+
+    private void Add(string name, string title, Func<Task<byte[]>> read) =>
+        files.Add(new($"{files.Count + 1:00}-{name}", title, read));
 
     private void Lack(bool isLacking, string what) => missing.AddRange(isLacking ? [what] : []);
 
@@ -126,13 +128,17 @@ internal sealed class CustomerPack(
 
     private async Task AddFileAsync(string prefix, string title, StoredFile file)
     {
-        var content = await session.ContentAsync(file, cancellation);
-        Lack(content is null, file.Damaged()[words.Language]);
-        if (content is not null)
+        // The file is read again when its turn comes, so that only one attachment is in memory at a time.
+        var isWhole = await session.ContentAsync(file, cancellation) is not null;
+        Lack(!isWhole, file.Damaged()[words.Language]);
+        if (isWhole)
         {
-            Add($"{prefix}-{FileNames.Safe(file.Name)}", title, content);
+            Add($"{prefix}-{FileNames.Safe(file.Name)}", title, () => ReadAgainAsync(file));
         }
     }
+
+    private async Task<byte[]> ReadAgainAsync(StoredFile file) =>
+        await session.ContentAsync(file, cancellation) ?? throw new IOException(file.Damaged().En);
 
     private async Task AddCapabilityAsync()
     {
@@ -184,18 +190,16 @@ internal sealed class CustomerPack(
         }
     }
 
-    private byte[] Archive(byte[] contents)
+    private async Task ArchiveAsync(Stream output, byte[] contents)
     {
-        using var bytes = new MemoryStream();
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        await using var archive = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+        foreach (var file in files.Prepend(new("00-contents.pdf", "", () => Task.FromResult(contents))))
         {
-            foreach (var (name, _, content) in files.Prepend(("00-contents.pdf", "", contents)))
-            {
-                using var entry = archive.CreateEntry(name).Open();
-                entry.Write(content);
-            }
+            var content = await file.ReadAsync();
+            await using var entry = await archive.CreateEntry(file.Name).OpenAsync(cancellation);
+            await entry.WriteAsync(content, cancellation);
         }
-
-        return bytes.ToArray();
     }
+
+    private sealed record PackedFile(string Name, string Title, Func<Task<byte[]>> ReadAsync);
 }

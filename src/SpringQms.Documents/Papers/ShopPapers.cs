@@ -78,8 +78,19 @@ public sealed class ShopPapers(IQuerySession session, Language language, Cancell
         FirstArticlePaper.Print(await SubjectAsync(lot), await LetterheadAsync());
 
     /// <summary>A zip archive.</summary>
-    public async Task<byte[]> PackAsync(Lot lot) =>
-        await new CustomerPack(session, await SubjectAsync(lot), await LetterheadAsync(), cancellation).PrintAsync();
+    public async Task<byte[]> PackAsync(Lot lot)
+    {
+        using var archive = new MemoryStream();
+        await WritePackAsync(lot, archive);
+        return archive.ToArray();
+    }
+
+    /// <summary>Writes the same archive as <see cref="PackAsync"/>, without holding all of it in memory.</summary>
+    public async Task WritePackAsync(Lot lot, Stream output)
+    {
+        var pack = new CustomerPack(session, await SubjectAsync(lot), await LetterheadAsync(), cancellation);
+        await pack.WriteAsync(output);
+    }
 
     private static byte[] Write(DraftSheet sheet, DrawingFormat format) =>
         format == DrawingFormat.Dxf ? DxfWriter.Write(sheet) : PdfSheet.Write(sheet);

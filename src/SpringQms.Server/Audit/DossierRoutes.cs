@@ -22,7 +22,6 @@ internal static class DossierRoutes
         }
     }
 
-    // The archive is finished before it is sent, so that a failure is an error and not half a download.
     private static async Task<IResult> ServeAsync(
         Dossier dossier,
         HttpContext http,
@@ -30,14 +29,7 @@ internal static class DossierRoutes
         TimeProvider clock
     )
     {
-        var file = new FileStream(
-            Path.GetTempFileName(),
-            FileMode.Open,
-            FileAccess.ReadWrite,
-            FileShare.None,
-            1 << 16,
-            FileOptions.DeleteOnClose
-        );
+        var file = SpoolFile.Create();
         http.Response.RegisterForDisposeAsync(file);
         using var key = KeyFile.LoadIfAny(http.RequestServices.GetRequiredService<ServerSettings>().KeyFile);
         if (

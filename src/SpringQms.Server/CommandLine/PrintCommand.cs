@@ -90,8 +90,10 @@ internal sealed class PrintCommand
                 Format = DraftFiles.FormatOf(path),
             };
             var printed = await request.PrintAsync(services.GetRequiredService<IDocumentStore>(), cancellation);
-            var content = printed.Value ?? throw new OperatorException(printed.Faults[0].Message[request.Language]);
-            await File.WriteAllBytesAsync(path, content, cancellation);
+            await using var content = printed.Value
+                ?? throw new OperatorException(printed.Faults[0].Message[request.Language]);
+            await using var file = File.Create(path);
+            await content.CopyToAsync(file, cancellation);
             return ExitCodes.Success;
         });
 }

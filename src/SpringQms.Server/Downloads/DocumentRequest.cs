@@ -10,6 +10,7 @@ using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.WireLots;
 using SpringQms.Server.Platform.Http;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Downloads;
 
@@ -47,6 +48,8 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
 
     public string Extension => Kind == DocumentKind.Pack ? "zip" : $"{Format}".ToLowerInvariant();
 
+    private static Fault NoDocument => new(RuleCodes.NotFound, null, Translate("There is no such document."));
+
     private static Fault NoAddress =>
         new(
             InputCodes.Required,
@@ -56,7 +59,8 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
 
     public static string NameOf(DocumentKind kind) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{kind}");
 
-    public async Task<Result<byte[]>> PrintAsync(IDocumentStore store, CancellationToken cancellation)
+    /// <summary>The caller disposes of the document.</summary>
+    public async Task<Result<Stream>> PrintAsync(IDocumentStore store, CancellationToken cancellation)
     {
         if (Quantity < 1)
         {
@@ -70,6 +74,11 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
         }
 
         await using var session = store.QuerySession();
+        if (Kind == DocumentKind.Pack)
+        {
+            return await PackAsync(session, cancellation);
+        }
+
         var document = Kind switch
         {
             DocumentKind.Card or DocumentKind.Setup or DocumentKind.Drawing or DocumentKind.ControlPlan =>
@@ -78,10 +87,31 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
             DocumentKind.WireLabel => await OfWireAsync(session, cancellation),
             _ => await OfLotAsync(session, cancellation),
         };
-        return document ?? new Fault(RuleCodes.NotFound, null, Translate("There is no such document."));
+        return document?.Map<Stream>(bytes => new MemoryStream(bytes)) ?? NoDocument;
     }
 
     private static Result<byte[]>? Found(byte[]? document) => document is null ? null : new(document);
+
+    private async Task<Result<Stream>> PackAsync(IQuerySession session, CancellationToken cancellation)
+    {
+        if (await session.LoadAsync<Lot>(Lot.IdOf(Number), cancellation) is not { } lot)
+        {
+            return NoDocument;
+        }
+
+        var file = SpoolFile.Create();
+        try
+        {
+            await new ShopPapers(session, Language, cancellation).WritePackAsync(lot, file);
+            file.Position = 0;
+            return file;
+        }
+        catch
+        {
+            await file.DisposeAsync();
+            throw;
+        }
+    }
 
     private async Task<Result<byte[]>?> OfReportAsync(IQuerySession session, CancellationToken cancellation) =>
         await session.LoadAsync<Nonconformance>(Nonconformance.IdOf(Number), cancellation) is { } report
@@ -145,7 +175,6 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
         {
             DocumentKind.Traveller => await shop.TravellerAsync(lot, link),
             DocumentKind.FirstArticle => await shop.FirstArticleAsync(lot),
-            DocumentKind.Pack => await shop.PackAsync(lot),
             DocumentKind.Label when link is null => NoAddress,
             DocumentKind.Label when Quantity > shipment?.Quantity => new Fault(
                 InputCodes.OutOfRange,
