@@ -17,7 +17,7 @@ internal sealed class ScratchDatabase(string store, string name) : IAsyncDisposa
         var name = $"springqms_proof_{number}";
         try
         {
-            await RunAsync(store, $"drop database if exists {name} with (force)", cancellation);
+            await DropAsync(store, name, cancellation);
             await RunAsync(store, $"create database {name} template template0 encoding 'UTF8'", cancellation);
             return new(store, name);
         }
@@ -27,8 +27,27 @@ internal sealed class ScratchDatabase(string store, string name) : IAsyncDisposa
         }
     }
 
-    public async ValueTask DisposeAsync() =>
-        await RunAsync(store, $"drop database {name} with (force)", CancellationToken.None);
+    public async ValueTask DisposeAsync()
+    {
+        try
+        {
+            await DropAsync(store, name, CancellationToken.None);
+        }
+        catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.ObjectInUse)
+        {
+            // Someone else is connected to it, which does not undo the proof. The next backup drops it.
+        }
+    }
+
+    // "with (force)" is denied to all but a superuser while autovacuum is at work, which a plain drop stops by itself.
+    private static async Task DropAsync(string store, string name, CancellationToken cancellation)
+    {
+        var endOwnSessions = $"""
+            select pg_terminate_backend(pid) from pg_stat_activity where datname = '{name}' and usename = current_user
+            """;
+        await RunAsync(store, endOwnSessions, cancellation);
+        await RunAsync(store, $"drop database if exists {name}", cancellation);
+    }
 
     private static async Task<string?> RunAsync(string store, string sql, CancellationToken cancellation)
     {

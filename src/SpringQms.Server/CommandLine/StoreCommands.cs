@@ -95,7 +95,13 @@ internal static class StoreCommands
                 );
             }
 
-            await new Dump(database.ConnectionString).RestoreAsync(path);
+            foreach (var extension in await new Dump(database.ConnectionString).RestoreAsync(path))
+            {
+                await Console.Error.WriteLineAsync(
+                    $"springqms: the extension {extension} was left out, since this database's user cannot create it. "
+                        + "The store does not need it."
+                );
+            }
         }
 
         try

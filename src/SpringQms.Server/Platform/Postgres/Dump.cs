@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
 using Npgsql;
 using SpringQms.Server.Platform.Operating;
 
@@ -11,16 +9,26 @@ namespace SpringQms.Server.Platform.Postgres;
 /// </summary>
 internal sealed class Dump(string connectionString)
 {
+    private const string UsableExtensions = """
+        select array(
+            select name::text from pg_available_extension_versions
+            where installed or trusted or not superuser or current_setting('is_superuser')::boolean)
+        """;
+
+    private readonly NpgsqlConnectionStringBuilder server = new(connectionString) { Pooling = false };
+
     /// <summary>
     /// One snapshot, taken while others write. The file holds the hashes of passwords, so only its owner can read it.
     /// </summary>
     public async Task WriteAsync(string path)
     {
+        await using var connection = await ConnectAsync();
+        using var programs = new ClientPrograms(server, connection);
         var draft = $"{path}.{Guid.NewGuid():N}.new";
         try
         {
             PrivateFile.Write(draft, "");
-            await RunAsync("pg_dump", "--format=custom", "--no-toast-compression", $"--file={draft}");
+            await programs.RunAsync("pg_dump", "--format=custom", "--no-toast-compression", $"--file={draft}");
             File.Move(draft, path);
         }
         finally
@@ -29,38 +37,62 @@ internal sealed class Dump(string connectionString)
         }
     }
 
-    /// <summary>All of the file or, if anything fails, none of it.</summary>
-    public Task RestoreAsync(string path) =>
-        RunAsync("pg_restore", "--dbname=", "--single-transaction", "--no-owner", "--no-privileges", "--", path);
-
-    private async Task RunAsync(string program, params string[] arguments)
+    /// <summary>
+    /// All of the file or, if anything fails, none of it. The answer lists the extensions that were left out, because
+    /// the database's user may not create them.
+    /// </summary>
+    public async Task<IReadOnlyList<string>> RestoreAsync(string path)
     {
-        var server = new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false };
-        await using var connection = new NpgsqlConnection(server.ConnectionString);
-        await connection.OpenAsync();
+        await using var connection = await ConnectAsync();
+        using var programs = new ClientPrograms(server, connection);
+        var contents = new DumpContents(await programs.RunAsync("pg_restore", "--list", "--", path));
+        await using var usable = new NpgsqlCommand(UsableExtensions, connection);
+        var leftOut = contents.Extensions.Except((string[])(await usable.ExecuteScalarAsync())!).ToList();
+        var list = Path.GetTempFileName();
+        try
+        {
+            await File.WriteAllLinesAsync(list, contents.Without(leftOut));
+            await RestoreListedAsync(programs, path, list);
+            return leftOut;
+        }
+        catch (OperatorException failure) when (leftOut.Count > 0)
+        {
+            var advice =
+                $"If a view or table of the plant's own needs the extension {string.Join(" or ", leftOut)}, "
+                + "have a superuser create that in the empty database first.";
+            throw new OperatorException($"{failure.Message}\n{advice}", failure);
+        }
+        finally
+        {
+            File.Delete(list);
+        }
+    }
 
-        // The password goes in the environment, where other users cannot see it.
-        var executable = await PostgresInstallation.FindClientAsync(program, connection.PostgreSqlVersion.Major);
-        var start = new ProcessStartInfo(executable, ["--no-password", .. arguments]);
-        using var tls = new ClientTls(server);
-        (string Name, string? Value)[] settings =
+    private static async Task RestoreListedAsync(ClientPrograms programs, string path, string list)
+    {
+        string[] arguments =
         [
-            ("PGHOST", connection.Host),
-            ("PGPORT", connection.Port.ToString(CultureInfo.InvariantCulture)),
-            ("PGDATABASE", connection.Database),
-            ("PGUSER", connection.UserName),
-            ("PGPASSWORD", server.Password),
-            ("PGPASSFILE", server.Passfile),
-            .. tls.Settings(),
+            "--single-transaction",
+            "--no-owner",
+            "--no-privileges",
+            $"--use-list={list}",
+            "--",
+            path,
         ];
-        foreach (var (name, value) in settings.Where(setting => setting.Value is not null))
+        if (await OlderServerRestore.IsNeededAsync(programs))
         {
-            start.Environment[name] = value;
+            await OlderServerRestore.RunAsync(programs, arguments);
         }
+        else
+        {
+            await programs.RunAsync("pg_restore", ["--dbname=", .. arguments]);
+        }
+    }
 
-        if (await Subprocess.RunAsync(start) is (not 0, var said))
-        {
-            throw new OperatorException($"{program} failed, and nothing was written: {said}");
-        }
+    private async Task<NpgsqlConnection> ConnectAsync()
+    {
+        var connection = new NpgsqlConnection(server.ConnectionString);
+        await connection.OpenAsync();
+        return connection;
     }
 }

@@ -34,13 +34,13 @@ internal static partial class PostgresInstallation
     /// The oldest of its kind that is not older than the server: an older one refuses it, and a newer one may write
     /// what it cannot read.
     /// </summary>
-    public static async Task<string> FindClientAsync(string name, int serverVersion)
+    public static async Task<(string Path, int Version)> FindClientAsync(string name, int serverVersion)
     {
         var found = await HavingAsync(name);
         var fitting = found.Where(install => install.Version >= serverVersion);
         if (fitting.OrderBy(install => install.Version).ToList() is [var oldest, ..])
         {
-            return Program(oldest.Folder, name);
+            return (Program(oldest.Folder, name), oldest.Version);
         }
 
         throw new OperatorException(

@@ -4,11 +4,17 @@ namespace SpringQms.Server.Platform.Postgres;
 
 internal static class Subprocess
 {
+    /// <summary>Starts a program with pipes for its input, its output and its errors.</summary>
+    public static Process Start(ProcessStartInfo start)
+    {
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        return Process.Start(start)!;
+    }
+
     /// <summary>Runs a program to its end, with no shell between, and returns all that it said.</summary>
     public static async Task<(int ExitCode, string Output)> RunAsync(ProcessStartInfo start)
     {
-        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
-        using var process = Process.Start(start)!;
+        using var process = Start(start);
         process.StandardInput.Close();
         var said = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();
