@@ -126,10 +126,3 @@ public abstract class PlantSteps
 
     public static string Unique(string prefix) => $"{prefix}-{Guid.NewGuid():N}";
 }
-
-public sealed class ShiftedClock : TimeProvider
-{
-    public TimeSpan Shift { get; set; }
-
-    public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + Shift;
-}

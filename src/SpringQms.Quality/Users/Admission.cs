@@ -5,6 +5,9 @@ namespace SpringQms.Quality.Users;
 /// <summary>What an identity provider says of a person. The roles are in their order, each once.</summary>
 public sealed record Vouched(string Issuer, string Subject, string Name, string? FullName, IReadOnlyList<Role> Roles)
 {
+    /// <summary>What the person may have been known by, before the plant chose another claim as the subject.</summary>
+    public string? FormerSubject { get; init; }
+
     internal string Identity => User.IdentityOf(Issuer, Subject);
 
     internal bool Matches(User user) => Roles.SequenceEqual(user.Roles) && (FullName ?? user.FullName) == user.FullName;
@@ -38,6 +41,7 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
     {
         var faults = new FaultList();
         ValidateSubject(person.Subject, faults);
+        ValidateSubject(person.FormerSubject ?? person.Subject, faults);
         UserRules.Validate(person.FullName, roles: null, faults);
         if (faults.Count > 0)
         {
@@ -45,7 +49,7 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
         }
 
         await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
-        var user = await FindAsync(work, person.Identity);
+        var user = await FindAsync(work, person.Identity) ?? await RelinkAsync(person, cancellation);
         var needsWriting = user is null ? person.Roles.Count > 0 : !person.Matches(user);
         if (needsWriting)
         {
@@ -105,6 +109,28 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
         return isNews
             ? new UserChanged(person.FullName ?? user.FullName, person.Roles, user.IsEnabled)
             : EventsOrFaults.NoChange;
+    }
+
+    /// <summary>The user who had the person's former subject, if any. From now on they have the new one.</summary>
+    private async Task<User?> RelinkAsync(Vouched person, CancellationToken cancellation)
+    {
+        if (person.FormerSubject is null)
+        {
+            return null;
+        }
+
+        await using var work = new UnitOfWork(store.LightweightSession(), clock, cancellation);
+        var relinked = await LockIdentityAsync(work, person.Identity);
+        var former = await FindAsync(work, User.IdentityOf(person.Issuer, person.FormerSubject));
+        if (relinked is not null || former is null)
+        {
+            return relinked;
+        }
+
+        var stream = await work.OpenAsync(former.Id);
+        stream.Append(new UserLinked(person.Issuer, person.Subject), Provider);
+        await work.CommitAsync();
+        return stream.Entries.Fold<User>();
     }
 
     private async Task<bool> WasDisabledSinceAsync(User user, DateTimeOffset moment, CancellationToken cancellation)

@@ -1,5 +1,9 @@
+using System.Net;
+using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
+using Microsoft.Extensions.DependencyInjection;
+using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using static SpringQms.Server.Tests.Identity.LocalIssuer;
 
@@ -166,12 +170,40 @@ public class AccessTokenTests(LocalIssuer issuer, TestPostgres postgres) : IClas
     }
 
     [Fact]
-    public async Task while_the_provider_is_away_its_users_are_told_so_and_local_ones_work()
+    public async Task a_person_whose_sub_differs_in_each_application_is_known_by_the_claim_that_the_plant_names()
     {
-        await using var empty = await LocalServer.StartAsync(_ => { });
         await using var api = await RunningApi.StartAsync(
             postgres,
-            [("SPRINGQMS_OIDC_ISSUER", empty.Urls.Single()), .. issuer.Settings[1..]]
+            [.. issuer.Settings, ("SPRINGQMS_OIDC_SUBJECT_CLAIM", "oid")]
+        );
+        await api.AddUserAsync("veteran", Role.Inspector);
+        var link = new LinkUser("veteran", issuer.Address, "sub-for-pages");
+        (await api.Services.GetRequiredService<Commands>().ExecuteAsync(link, Actor.Console, Cancellation)).OrThrow();
+
+        Assert.Equal("veteran", await NameAsync(sub: "sub-for-pages", oid: "first"));
+        Assert.Equal("veteran", await NameAsync(sub: "sub-for-api", oid: "first"));
+        Assert.Equal("newcomer", await NameAsync(sub: "sub-for-pages", oid: "second"));
+
+        async Task<string> NameAsync(string sub, string oid)
+        {
+            var token = issuer.Token(new(Claims("newcomer", "qc")) { ["sub"] = sub, ["oid"] = oid });
+            return (string)(await new Client(api.Address, token).QueryAsync("{ me { name } }"))["name"];
+        }
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task while_the_provider_is_away_its_users_are_told_so_and_local_ones_work(bool isListening)
+    {
+        // A port that is taken but not listened on refuses every connection.
+        using var closed = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        await using var empty = await LocalServer.StartAsync(_ => { });
+        var address = isListening ? empty.Urls.Single() : $"http://{closed.LocalEndPoint}";
+        await using var api = await RunningApi.StartAsync(
+            postgres,
+            [("SPRINGQMS_OIDC_ISSUER", address), .. issuer.Settings[1..]]
         );
 
         Assert.Equal(

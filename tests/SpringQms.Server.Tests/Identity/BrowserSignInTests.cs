@@ -1,4 +1,5 @@
 using Microsoft.Playwright;
+using SpringQms.Quality.Users;
 using SpringQms.Server.Tests.Web;
 using static SpringQms.Server.Tests.Identity.LocalIssuer;
 
@@ -66,6 +67,57 @@ public sealed class BrowserSignInTests(DemoSite site, LocalIssuer issuer) : ICla
         Assert.Equal(At("/"), page.Url);
         await page.GotoAsync(At("/account"));
         await page.ShowsAsync("come from the plant's identity provider");
+    }
+
+    [Fact]
+    public async Task a_session_ends_twelve_hours_after_the_sign_in_however_busy_it_was()
+    {
+        var page = await SignInAsync(Claims("long-shift", "qc"), "/lots");
+        try
+        {
+            issuer.Clock.Shift = new(hours: 11, minutes: 50, seconds: 0);
+            await page.GotoAsync(At("/lots"));
+            Assert.Equal(At("/lots"), page.Url);
+
+            issuer.Clock.Shift = TimeSpan.FromHours(12);
+            await page.GotoAsync(At("/lots"));
+            Assert.Equal(At("/sign-in?back=%2Flots"), page.Url);
+        }
+        finally
+        {
+            issuer.Clock.Shift = TimeSpan.Zero;
+        }
+    }
+
+    [Fact]
+    public async Task a_leaver_whom_the_provider_has_dropped_signs_nothing_with_a_session_that_is_still_open()
+    {
+        await issuer.Api.Technologist.PrepareAsync(Valve with { PartNumber = "S3" });
+        var page = await SignInAsync(Claims("leaver", "chiefs"), "/part/approval?number=S3");
+
+        issuer.Person = Claims("leaver");
+        await page.FollowAsync(Confirm);
+        await page.ShowsAsync("has no role here");
+        await page.GotoAsync(At("/part/approval?number=S3"));
+
+        Assert.Equal(0, await page.Form("sign").CountAsync());
+        Assert.Equal(0, await page.Form("return").CountAsync());
+    }
+
+    [Fact]
+    public async Task disabling_a_leaver_ends_their_session_although_the_provider_still_knows_them()
+    {
+        var page = await SignInAsync(Claims("dismissed", "qc"), "/lots");
+
+        await issuer
+            .Api.As(Role.Admin)
+            .QueryAsync(
+                """mutation { changeUser(input: { name: "dismissed", isEnabled: false }) { errors { code } } }"""
+            );
+        await page.GotoAsync(At("/lots"));
+        await page.FollowAsync("Sign in with the plant's account");
+
+        await page.ShowsAsync("or is disabled");
     }
 
     private string At(string path) => new Uri(issuer.Api.Address, path).ToString();

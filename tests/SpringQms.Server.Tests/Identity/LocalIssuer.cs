@@ -5,6 +5,7 @@ using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using SpringQms.Server.Platform.Hosting;
 
 namespace SpringQms.Server.Tests.Identity;
 
@@ -24,6 +25,9 @@ public sealed class LocalIssuer(TestPostgres postgres) : IAsyncLifetime, IDispos
     public string Address => app.Urls.Single();
 
     public RunningApi Api { get; private set; }
+
+    /// <summary>The server's clock. The provider keeps the real time.</summary>
+    public ShiftedClock Clock { get; } = new();
 
     public Dictionary<string, object> Person { get; set; }
 
@@ -76,7 +80,12 @@ public sealed class LocalIssuer(TestPostgres postgres) : IAsyncLifetime, IDispos
     public async ValueTask InitializeAsync()
     {
         app = await LocalServer.StartAsync(Map);
-        Api = await RunningApi.StartAsync(postgres, Settings);
+        Api = new(postgres)
+        {
+            Settings = ServerSettings.Read(Settings.ToDictionary().GetValueOrDefault),
+            Clock = Clock,
+        };
+        await Api.InitializeAsync();
     }
 
     public async ValueTask DisposeAsync()

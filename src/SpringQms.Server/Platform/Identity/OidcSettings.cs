@@ -20,6 +20,9 @@ internal sealed class OidcSettings
 
     public required string[] Scopes { get; init; }
 
+    /// <summary>The claim that is the same for a person in every token, and is never given to another.</summary>
+    public required string SubjectClaim { get; init; }
+
     public required string NameClaim { get; init; }
 
     public required string RoleClaim { get; init; }
@@ -40,6 +43,7 @@ internal sealed class OidcSettings
             ClientSecret = given("CLIENT_SECRET"),
             Audience = given("AUDIENCE"),
             Scopes = (given("SCOPES") ?? "profile").Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            SubjectClaim = given("SUBJECT_CLAIM") ?? "sub",
             NameClaim = given("NAME_CLAIM") ?? "preferred_username",
             RoleClaim = given("ROLE_CLAIM") ?? "roles",
             RolesOfGroups = Required("ROLES")
@@ -56,11 +60,14 @@ internal sealed class OidcSettings
     public Vouched Vouch(JsonElement claims) =>
         new(
             Issuer,
-            Texts(claims, "sub").FirstOrDefault(""),
+            Texts(claims, SubjectClaim).FirstOrDefault(""),
             Texts(claims, NameClaim).FirstOrDefault(""),
             Texts(claims, "name").FirstOrDefault(name => !string.IsNullOrWhiteSpace(name))?.Trim(),
             [.. Texts(claims, RoleClaim).SelectMany(group => RolesOfGroups[group]).Distinct().Order()]
-        );
+        )
+        {
+            FormerSubject = SubjectClaim == "sub" ? null : Texts(claims, "sub").FirstOrDefault(),
+        };
 
     private static string ReadIssuer(string address)
     {
