@@ -7,6 +7,7 @@ using Npgsql;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Reacting;
 using Weasel.Core;
+using Weasel.Postgresql.Connections;
 using Wolverine;
 using Wolverine.Marten;
 
@@ -43,7 +44,8 @@ public static class QualityServices
 
     private static void ConfigureStore(StoreOptions options, string connectionString)
     {
-        options.Connection(WithDefaults(connectionString));
+        var sources = new DefaultNpgsqlDataSourceFactory(SessionSettings.DataSourceFor);
+        options.DataSourceFactory(sources, WithDefaults(connectionString));
         options.AutoCreateSchemaObjects = AutoCreate.None;
         options.DisableNpgsqlLogging = true;
         options.Serializer(new RowSerializer());
@@ -62,9 +64,6 @@ public static class QualityServices
     {
         var given = new NpgsqlConnectionStringBuilder(connectionString);
         var stated = given.Keys.ToHashSet();
-
-        // Marten's tables are in "public". Our own SQL names no schema, and must create and find its tables there too.
-        given.SearchPath = "public";
         if (!stated.Contains("Maximum Pool Size"))
         {
             given.MaxPoolSize = 40; // Two nodes stay below PostgreSQL's usual 100 connections.
@@ -85,11 +84,6 @@ public static class QualityServices
         if (!stated.Contains("Read Buffer Size"))
         {
             given.ReadBufferSize = 32 << 10; // A part's row fits, so Npgsql allocates no extra buffer for it.
-        }
-
-        if (!stated.Contains("Options"))
-        {
-            given.Options = SessionSettings.Options(isOnWindows: false);
         }
 
         return given.ConnectionString;

@@ -70,6 +70,7 @@ internal static class Api
                 server.Sockets.ConnectionInitializationTimeout = SocketActor.TimeToSignIn;
             })
             .AddOperationLimits()
+            .RefuseHalfCharacters()
             .AddHttpRequestInterceptor<HttpActor>()
             .AddSocketSessionInterceptor<SocketActor>()
             .AddApplicationService<ILogger<FailureLog>>()

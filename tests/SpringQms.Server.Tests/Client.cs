@@ -25,7 +25,7 @@ public sealed class Client(Uri server, string token)
     {
         var request = new HttpRequestMessage(method, new Uri(server, path))
         {
-            Content = body is null ? null : JsonContent.Create(body, options: Requests),
+            Content = body as HttpContent ?? (body is null ? null : JsonContent.Create(body, options: Requests)),
         };
         request.Headers.Authorization = token is null ? null : new("Bearer", token);
         request.Headers.Accept.ParseAdd(accept ?? "application/json");
@@ -54,6 +54,14 @@ public sealed class Client(Uri server, string token)
                 operationName,
             }
         );
+        return JsonNode.Parse(await response.Content.ReadAsStringAsync(Cancellation));
+    }
+
+    /// <summary>The response to a request that no serializer would write.</summary>
+    public async Task<JsonNode> AskRawAsync(string json)
+    {
+        using var body = new StringContent(json, null, "application/json");
+        using var response = await SendAsync(HttpMethod.Post, "/graphql", body);
         return JsonNode.Parse(await response.Content.ReadAsStringAsync(Cancellation));
     }
 

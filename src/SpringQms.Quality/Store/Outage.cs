@@ -7,7 +7,11 @@ public static class Outage
 {
     /// <summary>Whether the database was away, full or overloaded, so that the same work may succeed later.</summary>
     public static bool Caused(Exception error) =>
-        error.Causes().Any(cause => cause is NpgsqlException { IsTransient: true } or SocketException);
+        error.Causes().Any(cause => cause is NpgsqlException { IsTransient: true } or SocketException)
+        && !error.Causes().Any(cause => cause is HttpRequestException); // The database is not reached over HTTP.
+
+    public static bool IsFullDisk(Exception error) =>
+        error.Causes().Any(cause => cause is PostgresException { SqlState: PostgresErrorCodes.DiskFull });
 
     /// <summary>The first line of the innermost error.</summary>
     internal static string Gist(this Exception error) => error.Causes().Last().Message.Split('\n')[0].Trim();

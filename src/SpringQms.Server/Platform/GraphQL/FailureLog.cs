@@ -14,7 +14,14 @@ internal sealed partial class FailureLog(ILogger<FailureLog> logger) : Execution
 
     private void Note(Exception? error)
     {
-        if (error is not (null or GraphQLException or OperationCanceledException))
+        if (error is GraphQLException wrapper)
+        {
+            foreach (var wrapped in wrapper.Errors.Where(one => one.Code is null))
+            {
+                Note(wrapped.Exception);
+            }
+        }
+        else if (error is not (null or OperationCanceledException))
         {
             Failed(error);
         }

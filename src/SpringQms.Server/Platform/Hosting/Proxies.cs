@@ -27,6 +27,18 @@ internal static class Proxies
         }
 
         app.UseForwardedHeaders(options);
+        app.Use(AskNotToBufferAsync);
+    }
+
+    // Without this header, nginx holds server-sent events back until its buffer is full.
+    private static Task AskNotToBufferAsync(HttpContext http, RequestDelegate next)
+    {
+        if (http.Request.Path.StartsWithSegments("/graphql"))
+        {
+            http.Response.Headers["X-Accel-Buffering"] = "no";
+        }
+
+        return next(http);
     }
 
     private static IPNetwork ReadOne(string text)

@@ -35,6 +35,11 @@ internal sealed record RequestRefusal(int Status, params IReadOnlyList<Fault> Fa
                 "UNAVAILABLE",
                 Translate("The identity provider does not answer.")
             ),
+            _ when Outage.IsFullDisk(failure) => new(
+                StatusCodes.Status503ServiceUnavailable,
+                "UNAVAILABLE",
+                Translate("The database's disk is full. Tell an administrator, and repeat the step once there is room.")
+            ),
             _ when Outage.Caused(failure) => new(
                 StatusCodes.Status503ServiceUnavailable,
                 "UNAVAILABLE",

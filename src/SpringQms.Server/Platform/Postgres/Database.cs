@@ -78,6 +78,29 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
         return given.ConnectionString;
     }
 
+    /// <summary>
+    /// A pooler in transaction mode gives the session of an idle connection to the next one that asks. Locks and
+    /// settings that are meant to last for a session would then pass from one to another.
+    /// </summary>
+    private static async Task DemandOwnSessionAsync(NpgsqlConnection first)
+    {
+        await using var second = (NpgsqlConnection)((ICloneable)first).Clone();
+        await second.OpenAsync();
+        if (await SessionOfAsync(first) == await SessionOfAsync(second))
+        {
+            throw new OperatorException(
+                $"{Setting} leads to a pooler that shares one session among its clients. "
+                    + "Connect to PostgreSQL directly, or set PgBouncer's pool_mode to session."
+            );
+        }
+    }
+
+    private static async Task<int?> SessionOfAsync(NpgsqlConnection connection)
+    {
+        await using var command = new NpgsqlCommand("select pg_backend_pid()", connection);
+        return await command.ExecuteScalarAsync() as int?;
+    }
+
     private static async Task<string> CheckAsync(string connectionString)
     {
         try
@@ -90,6 +113,7 @@ internal sealed class Database(string connectionString, EmbeddedPostgres? own) :
                 throw new OperatorException($"the database in {Setting} must have the encoding UTF8.");
             }
 
+            await DemandOwnSessionAsync(connection);
             await using var build = new NpgsqlCommand("select version() ~* 'windows|mingw|visual c'", connection);
             return await build.ExecuteScalarAsync() is true ? ForWindows(connectionString) : connectionString;
         }
