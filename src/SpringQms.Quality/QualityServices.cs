@@ -26,7 +26,11 @@ public static class QualityServices
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(ReadModels.All);
-        services.AddSingleton<Commands>().AddSingleton<Authenticator>().AddSingleton<Admission>();
+        services
+            .AddSingleton<Commands>()
+            .AddSingleton<Authenticator>()
+            .AddSingleton<SharedTablets>()
+            .AddSingleton<Admission>();
         services
             .AddSingleton<Auditing>()
             .AddSingleton<OutdatedCards>()

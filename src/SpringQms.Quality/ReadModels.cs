@@ -92,6 +92,7 @@ internal static class ReadModels
         ReadModel.Folded<PlantSettings, SettingsEntry>("settings").SinceFormat(2),
         ReadModel.Folded<BackupLog, BackupTaken>("backups").SinceFormat(2),
         ReadModel.Folded<User, UserEntry>("user").Duplicate(user => user.Identity),
+        ReadModel.Folded<Tablet, TabletEntry>("tablet").SinceFormat(3),
         ReadModel.Keyed<Card>("card").Duplicate(card => card.PartId).Duplicate(card => card.Touched, IndexMethod.gin),
         ReadModel
             .Keyed<TrialRecord>("trial")
@@ -118,6 +119,9 @@ internal static class ReadModels
         // These are not made from events, and cannot be rebuilt.
         store.Schema.For<StoredPassword>().DocumentAlias("password");
         store.Schema.For<StoredInvitation>().DocumentAlias("invitation");
+        store.Schema.For<StoredPin>().DocumentAlias("pin");
+        store.Schema.For<StoredBadge>().DocumentAlias("badge");
+        store.Schema.For<StoredTabletKey>().DocumentAlias("tablet_key");
         store.Schema.For<StoredToken>().DocumentAlias("token").Duplicate(token => token.UserId);
         store.Schema.For<HandledRequest>().DocumentAlias("request");
         store.Schema.For<WrongPasswords>().DocumentAlias("wrong_passwords");

@@ -26,22 +26,32 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
         await OnlyAsync(new RecordTrialCoil("", []) { PartNumber = number }, Technologist, Inspector);
         await OnlyAsync(new RecordHeatTreatment(0, 0, []) { PartNumber = number }, Technologist, Inspector);
         await OnlyAsync(new RecordLoadTest(0, [], []) { PartNumber = number }, Technologist, Inspector);
-        await OnlyAsync(new WithdrawEntry(0, "") { PartNumber = number }, Technologist, Approver, Inspector);
+        await OnlyAsync(
+            new WithdrawEntry(0, "") { PartNumber = number },
+            Technologist,
+            Approver,
+            Inspector,
+            QualityManager
+        );
         await OnlyAsync(new ApproveCard(number, 0), Approver);
         await OnlyAsync(new ReturnCard("") { PartNumber = number }, Approver);
         await OnlyAsync(new MakePartObsolete("") { PartNumber = number }, Approver);
-        await OnlyAsync(new CloseNonconformance("", Decision.Scrap, ""), Approver);
+        await OnlyAsync(new CloseNonconformance("", Decision.Scrap, ""), Approver, QualityManager);
         await OnlyAsync(new DefineMaterial(new()), Technologist, Approver);
         await OnlyAsync(new RegisterWireLot(""), Technologist, Inspector);
-        await OnlyAsync(new AcceptWire { Number = number }, Inspector, Approver);
-        await OnlyAsync(new ReportWire("") { Number = number }, Technologist, Inspector, Approver);
-        await OnlyAsync(new RejectWire("") { Number = number }, Approver);
+        await OnlyAsync(new AcceptWire { Number = number }, Inspector, Approver, QualityManager);
+        await OnlyAsync(new ReportWire("") { Number = number }, Technologist, Inspector, Approver, QualityManager);
+        await OnlyAsync(new RejectWire("") { Number = number }, Approver, QualityManager);
         await OnlyAsync(new RegisterGauge("", ""), Inspector);
         await OnlyAsync(new OpenLot("", "", "", 0), Inspector);
         await OnlyAsync(new RecordInspection([]) { Lot = number }, Inspector);
         await OnlyAsync(new ReleaseLot { Lot = number }, Inspector);
-        await OnlyAsync(new RaiseNonconformance(""), Inspector, Approver);
-        await OnlyAsync(new DisposeSprings(number, []), Technologist, Inspector, Approver);
+        await OnlyAsync(new RaiseNonconformance(""), Inspector, Approver, QualityManager);
+        await OnlyAsync(new DisposeSprings(number, []), Technologist, Inspector, Approver, QualityManager);
+        await OnlyAsync(new EnrolTablet(""), Admin);
+        await OnlyAsync(new RevokeTablet(number, ""), Admin);
+        await OnlyAsync(new IssueBadge(number), Admin);
+        await OnlyAsync(new SetPin(number, ""), Admin);
         await OnlyAsync(new CreateUser("", [], ""), Admin);
         await OnlyAsync(new ChangeUser(number), Admin);
         await OnlyAsync(new ChangePassword(number, ""), Admin);
@@ -181,7 +191,7 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
     private async Task OnlyAsync<T>(Command<T> command, params Actor[] allowed)
         where T : class
     {
-        foreach (var actor in new[] { Technologist, Approver, Inspector, Auditor, Admin })
+        foreach (var actor in new[] { Technologist, Approver, QualityManager, Inspector, Auditor, Admin })
         {
             var isForbidden = await plant.RefusedAsync(actor, command) is ["FORBIDDEN"];
             Assert.True(allowed.Contains(actor) != isForbidden, $"{command.GetType().Name} by {actor.Name}");

@@ -20,6 +20,7 @@ public abstract class PlantSteps
 {
     public static readonly Actor Technologist = new("technologist", "Technologist", [Role.Technologist]);
     public static readonly Actor Approver = new("approver", "Chief technologist", [Role.Approver]);
+    public static readonly Actor QualityManager = new("manager", "Head of quality", [Role.QualityManager]);
     public static readonly Actor Inspector = new("inspector", "Inspector", [Role.Inspector]);
     public static readonly Actor Operator = new("operator", "Operator", [Role.Operator]);
     public static readonly Actor Auditor = new("auditor", "Auditor", [Role.Auditor]);

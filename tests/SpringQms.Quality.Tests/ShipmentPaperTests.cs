@@ -14,6 +14,7 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Operations;
 using SpringQms.Quality.Overview;
 using SpringQms.Quality.Shipping;
+using SpringQms.Quality.Users;
 using UglyToad.PdfPig;
 
 namespace SpringQms.Quality.Tests;
@@ -180,6 +181,25 @@ public class ShipmentPaperTests(Plant plant) : IClassFixture<Plant>
         Shows(await CertificateAsync(lot, 1), "with the concessions listed below", report.Number, "250 pcs");
         Shows(await LabelAsync(lot, 1), "Accepted by concession");
         Assert.All([await CertificateAsync(lot, 0), await LabelAsync(lot, 0)], paper => Lacks(paper, "oncession"));
+    }
+
+    [Fact]
+    public async Task a_paper_keeps_the_job_titles_that_its_signers_had_when_they_signed()
+    {
+        var hired = new CreateUser(ShippedLots.Short("qc"), [Role.Inspector], "correct horse battery", "A. Petrova");
+        var inspector = await plant.DoAsync(Admin, hired with { JobTitle = "Senior inspector" });
+        var lot = await lots.ReleasedAsync();
+        var report = await plant.DoAsync(Inspector, new RaiseNonconformance("Stains.", lot.Number));
+        var manager = QualityManager with { JobTitle = "Head of quality" };
+        await plant.DoAsync(manager, new DisposeSprings(report.Number, [new(Decision.UseAsIs, lot.InStock)]));
+        await plant.DoAsync(Approver, new CloseNonconformance(report.Number, null, "Harmless."));
+        lot = await lots.ShipAsync(await plant.DoAsync(inspector, new ReleaseLot { Lot = lot.Number }), 250);
+
+        await plant.DoAsync(Admin, new ChangeUser(inspector.Name) { JobTitle = "Foreman" });
+
+        var certificate = await CertificateAsync(lot, 0);
+        Shows(certificate, $"A. Petrova ({inspector.Name}), Senior inspector", "granted by manager, Head of quality");
+        Lacks(certificate, "Foreman");
     }
 
     [Fact]

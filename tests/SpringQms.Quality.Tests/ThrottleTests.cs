@@ -33,6 +33,17 @@ public class ThrottleTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
+    public async Task a_reset_of_the_password_lifts_the_pause()
+    {
+        var name = await AddUserAsync();
+        await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => TryAsync(name, "wrong")));
+
+        await plant.DoAsync(Admin, new ChangePassword(name, "twelve letters"));
+
+        Assert.Null(await TryAsync(name, "twelve letters"));
+    }
+
+    [Fact]
     public async Task guesses_at_the_current_password_are_counted_too()
     {
         var user = new Actor(await AddUserAsync(), "", [Role.Auditor]);

@@ -11,7 +11,7 @@ public static class EarlierWorkWords
     {
         var work = statement.Work;
         var last = lot.Opening.Route?.Operations.FirstOrDefault(operation => operation.Number == work.LastOperation);
-        var stater = words.Signer(statement.Stated.By);
+        var stater = words.Signer(statement.Stated);
         string[] sentences =
         [
             words.Translate($"Lot {statement.Lot} was begun before its records were kept here."),

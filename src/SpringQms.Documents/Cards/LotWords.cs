@@ -34,9 +34,8 @@ public static class LotWords
     public static string Of(this CardWords words, Concession concession)
     {
         var names = concession.Names.Select(name => name[words.Language]);
-        var granted = words.Translate(
-            $"{concession.Quantity} pcs by report {concession.Report}, granted by {words.Signer(concession.GrantedBy)}"
-        );
+        var granter = PlantWords.WithJobTitle(words.Signer(concession.GrantedBy), concession.GrantedAs);
+        var granted = words.Translate($"{concession.Quantity} pcs by report {concession.Report}, granted by {granter}");
         return string.Join("; ", names.Prepend(granted));
     }
 

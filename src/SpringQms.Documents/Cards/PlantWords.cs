@@ -26,6 +26,7 @@ public static class PlantWords
     public static string AuthorOf(this CardWords words, Entry entry) =>
         entry switch
         {
+            { Stamp.Tablet: { } tablet } => words.Translate($"{words.Signer(entry.Stamp.By)}, on tablet {tablet}"),
             { Stamp.By: not "system" } => words.Signer(entry.Stamp.By),
             UserEntry => words.Translate("identity provider"),
             BackupTaken => words.Translate("schedule"),
@@ -44,4 +45,11 @@ public static class PlantWords
         var name = signedAs ?? words.Person(account);
         return name == account ? account : $"{name} ({account})";
     }
+
+    /// <summary>The same, with the job title that the person had when they made the entry.</summary>
+    public static string Signer(this CardWords words, Stamp stamp, string? signedAs = null) =>
+        WithJobTitle(words.Signer(stamp.By, signedAs), stamp.JobTitle);
+
+    internal static string WithJobTitle(string person, string? jobTitle) =>
+        jobTitle is null ? person : $"{person}, {jobTitle}";
 }

@@ -21,6 +21,7 @@ internal sealed class UserSheet : ListSheet
             Hint = Translate("Put commas between several."),
             Choices = Terms.Choices(typeof(Role)),
         },
+        new("jobTitle", Terms.Say("jobTitle")),
     ];
 
     internal override Dictionary<string, Text> RefusedColumns =>
@@ -32,5 +33,10 @@ internal sealed class UserSheet : ListSheet
         };
 
     internal override FirstDayRow Read(RowCells cells) =>
-        new UserRow(new(cells.Words("name") ?? "", cells.Choices<Role>("roles"), cells.Words("fullName")));
+        new UserRow(
+            new(cells.Words("name") ?? "", cells.Choices<Role>("roles"), cells.Words("fullName"))
+            {
+                JobTitle = cells.Words("jobTitle"),
+            }
+        );
 }

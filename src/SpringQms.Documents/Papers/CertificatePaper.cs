@@ -180,7 +180,7 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
     {
         var signed =
             from release in subject.IsReleased ? subject.Releases : []
-            select $"{words.Signer(release.Stamp.By, release.InspectorName)}\n{words.Of(release.Stamp.At)}";
+            select $"{words.Signer(release.Stamp, release.InspectorName)}\n{words.Of(release.Stamp.At)}";
         paper.Title(words.Translate("Release"));
         paper.Table(
             [

@@ -72,7 +72,7 @@ internal static class PaperWords
 
     /// <summary>A row of the signatures, or none for a step that was not taken.</summary>
     public static Line[] Signed(this CardWords words, string meaning, Stamp? stamp, string? signedAs = null) =>
-        stamp is null ? [] : [new([meaning, words.Signer(stamp.By, signedAs), words.Of(stamp.At)])];
+        stamp is null ? [] : [new([meaning, words.Signer(stamp, signedAs), words.Of(stamp.At)])];
 
     public static string DemoMark(this CardWords words) => words.Translate("DEMO DATA");
 }

@@ -106,7 +106,7 @@ internal sealed class SetupPaper(PrintedRevision subject, RouteRevision? route, 
         {
             paper.Say(
                 $"{words.Translate("Approved the route")}: "
-                    + $"{words.Signer(approval.Stamp.By, approval.ApproverName)}, {words.Of(approval.Stamp.At)}"
+                    + $"{words.Signer(approval.Stamp, approval.ApproverName)}, {words.Of(approval.Stamp.At)}"
             );
         }
     }

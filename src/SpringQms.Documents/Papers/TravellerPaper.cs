@@ -110,9 +110,10 @@ internal static class TravellerPaper
     private static string WorkOf(LotOperation done, Lot lot, CardWords words)
     {
         var record = done.Record;
+        var worker = PlantWords.WithJobTitle(words.Person(record.Stamp.By), record.Stamp.JobTitle);
         string?[] pieces =
         [
-            $"{words.Person(record.Stamp.By)}, {record.Quantity} {words.Translate("pcs")}",
+            $"{worker}, {record.Quantity} {words.Translate("pcs")}",
             record.Scrapped > 0 ? words.Translate($"scrapped: {record.Scrapped}") : null,
             words.Of(record.DoneAt ?? record.Stamp.At),
             done.Lot == lot.Number ? null : words.Translate($"in lot {done.Lot}"),

@@ -54,7 +54,7 @@ internal static class WireJournal
         var unmet = wire.Checks.Where(check => check.Outcome != Outcome.Pass).Select(check => check.Finding);
         return Lines([
             words.StateOf(wire),
-            decided is null ? null : words.Signer(decided.By),
+            decided is null ? null : words.Signer(decided),
             words.Findings(unmet),
             .. (wire.Reports ?? []).Select(report => report.Description),
             wire.Rejections?[0].Reason ?? wire.Acceptance?.Reason,

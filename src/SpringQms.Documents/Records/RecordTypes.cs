@@ -21,6 +21,7 @@ internal static class RecordTypes
         CatalogueRecords.Material,
         CatalogueRecords.Machine,
         UserRecord.Type,
+        TabletRecord.Type,
         MappingRecord.Type,
         SettingsRecord.Type,
         BackupRecord.Type,

@@ -15,10 +15,11 @@ internal static class UserRecord
             Events =
             [
                 Event<UserCreated>(Translate("User created"), (created, words) =>
-                    [.. created.Roles.Select(role => words.Term(role))]
+                    [created.JobTitle, .. created.Roles.Select(role => words.Term(role))]
                 ),
                 Event<UserChanged>(Translate("User changed"), (changed, words) =>
                     [
+                        changed.JobTitle,
                         .. changed.Roles.Select(role => words.Term(role)),
                         changed.IsEnabled ? null : words.Translate("disabled"),
                     ]
@@ -28,6 +29,10 @@ internal static class UserRecord
                     [words.Translate($"valid until {words.Of(invited.ExpiresAt)}")]
                 ),
                 Event<PasswordChanged>(Translate("Password changed")),
+                Event<PinSet>(Translate("PIN set")),
+                Event<PinRemoved>(Translate("PIN removed")),
+                Event<BadgeIssued>(Translate("Badge issued")),
+                Event<BadgeRevoked>(Translate("Badge revoked")),
                 Event<TokenIssued>(Translate("Token issued"), (issued, _) => [issued.Label]),
                 Event<TokenRevoked>(Translate("Token revoked")),
             ],

@@ -1,6 +1,8 @@
 using Marten;
+using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Adopting;
 
@@ -46,6 +48,14 @@ public static class AdoptionQueries
         order by d.id
         """;
 
+    // Such a part was entered as made already, so its next step is an approver's signature, not a trial or a revision.
+    private const string AwaitsOnlyAdoption = """
+        (exists (select from mt_events e
+                 where e.stream_id = d.id and e.version = 1 and e.data ->> 'inProduction' = 'true')
+         and d.data -> 'approvedRevision' is null and d.data -> 'withdrawnRevision' is null
+         and d.data -> 'trials' = '[]')
+        """;
+
     private const string InForce = """
         select jsonb_build_object(
             'id', d.id, 'number', p.number, 'approvedRevision', p."approvedRevision", 'adoption', p.adoption)
@@ -60,6 +70,29 @@ public static class AdoptionQueries
     ) => session.QueryAsync<AdoptablePart>(Adoptable, cancellation);
 
     /// <summary>Every adoption that a card in force rests on, the riskiest first.</summary>
+    /// <summary>The parts in these statuses, without those that only await their adoption.</summary>
+    public static Task<Page<Part>> PartsToWorkOnAsync(
+        this IQuerySession session,
+        IReadOnlyList<PartStatus> statuses,
+        Slice slice,
+        CancellationToken cancellation
+    ) =>
+        session
+            .Query<Part>()
+            .WithStatus(statuses)
+            .Where(part => part.MatchesSql("not " + AwaitsOnlyAdoption))
+            .ByIdAsync(slice, cancellation);
+
+    public static Task<int> CountAwaitingOnlyAdoptionAsync(
+        this IQuerySession session,
+        CancellationToken cancellation
+    ) =>
+        session
+            .Query<Part>()
+            .WithStatus([PartStatus.Verified, PartStatus.Nonconforming])
+            .Where(part => part.MatchesSql(AwaitsOnlyAdoption))
+            .CountAsync(cancellation);
+
     public static async Task<IReadOnlyList<AdoptionInForce>> AdoptionsAsync(
         this IQuerySession session,
         CancellationToken cancellation

@@ -32,6 +32,9 @@ public sealed record Signature(
     string Hash
 )
 {
+    /// <summary>The signer's job title at the time, if they had one.</summary>
+    public string? JobTitle { get; init; }
+
     /// <summary>The meaning in words.</summary>
     public Text MeaningText => Meaning == SignatureMeaning.Approval ? Translate("Approved") : Translate("Released");
 
@@ -42,5 +45,5 @@ public sealed record Signature(
         Of(release.InspectorName, release.Stamp, SignatureMeaning.Release, release.Stamp.PreviousHash!);
 
     private static Signature Of(string name, Stamp signing, SignatureMeaning meaning, string signedHash) =>
-        new(name, signing.By, signing.At, meaning, signedHash, signing.Hash);
+        new(name, signing.By, signing.At, meaning, signedHash, signing.Hash) { JobTitle = signing.JobTitle };
 }

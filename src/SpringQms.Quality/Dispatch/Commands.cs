@@ -102,7 +102,7 @@ public sealed class Commands(
     )
         where T : class
     {
-        if (actor.Lacks(command.AllowedRoles) is { } forbidden)
+        if (actor.RefusalOf(command) is { } forbidden)
         {
             return forbidden;
         }
@@ -115,7 +115,7 @@ public sealed class Commands(
             return faults;
         }
 
-        var author = new Author(actor.Name, command.GetType().Name, actor.IsDemo, command.RequestId) { File = file };
+        var author = Author.Of(actor, command) with { RequestId = command.RequestId, File = file };
         while (true)
         {
             try

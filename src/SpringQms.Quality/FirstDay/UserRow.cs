@@ -17,6 +17,7 @@ public sealed record UserRow(InviteUser Invite) : FirstDayRow
         }
 
         entry.Compare("fullName", user.FullName, Invite.FullName);
+        entry.Compare("jobTitle", user.JobTitle, Invite.JobTitle);
         entry.Compare("roles", Listed(user.Roles), Listed(Invite.Roles));
     }
 

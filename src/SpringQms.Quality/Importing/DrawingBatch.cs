@@ -105,7 +105,7 @@ internal sealed class DrawingBatch(
                 await earlier.AppendAsync(work);
             }
 
-            var author = new Author(actor.Name, drawing.GetType().Name, actor.IsDemo) { File = file };
+            var author = Author.Of(actor, drawing) with { File = file };
             var result = await drawing.HandleAsync(new(work, actor, author));
             if (!result.IsAccepted)
             {

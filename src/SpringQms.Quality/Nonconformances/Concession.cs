@@ -7,11 +7,14 @@ namespace SpringQms.Quality.Nonconformances;
 /// <param name="Report">The report's number.</param>
 /// <param name="Quantity">How many.</param>
 /// <param name="Characteristics">What they deviate in, where the report names it.</param>
-/// <param name="GrantedBy">The approver's user name.</param>
+/// <param name="GrantedBy">The user name of the approver or quality manager who granted it.</param>
 public sealed record Concession(string Report, int Quantity, IReadOnlyList<string> Characteristics, string GrantedBy)
 {
     /// <summary>What those characteristics are called, in the same order.</summary>
     public IReadOnlyList<Text> Names { get; init; } = [.. Characteristics.Select(Glossary.NameOf)];
+
+    /// <summary>The job title that whoever granted it had then, if any.</summary>
+    public string? GrantedAs { get; init; }
 
     /// <summary>Null if the report grants none.</summary>
     internal static Concession? In(Nonconformance report, Lot lot) =>
@@ -19,6 +22,7 @@ public sealed record Concession(string Report, int Quantity, IReadOnlyList<strin
             ? new(report.Number, report.Conceded, report.Subjects, approver)
             {
                 Names = [.. report.Subjects.Select(lot.NameOf)],
+                GrantedAs = report.ConcededAs,
             }
             : null;
 }

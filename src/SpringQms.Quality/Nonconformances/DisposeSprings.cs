@@ -45,6 +45,7 @@ public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Di
         return new SpringsDisposed(affected, [.. Together(kept.Concat(Dispositions))], reworkOrderedAt)
         {
             ConcededBy = isConcededEarlier ? report.ConcededBy : null,
+            ConcededAs = isConcededEarlier ? report.ConcededAs : null,
         };
     }
 

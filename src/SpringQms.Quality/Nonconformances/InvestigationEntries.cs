@@ -43,6 +43,9 @@ public sealed record SpringsDisposed(int Quantity, IReadOnlyList<Disposition> Di
 {
     /// <summary>Who accepted springs as they are, if that was in an earlier step.</summary>
     public string? ConcededBy { get; init; }
+
+    /// <summary>That person's job title at that step, if they had one.</summary>
+    public string? ConcededAs { get; init; }
 }
 
 /// <summary>An approver agreed that a report's springs are dealt with. It no longer holds its lot.</summary>

@@ -117,6 +117,16 @@ public sealed record Nonconformance : IFolded<Nonconformance>, IRecord
     internal string? ConcededBy =>
         Conceded == 0 ? null : Disposal?.ConcededBy ?? Disposal?.Stamp.By ?? Closure?.Stamp.By;
 
+    /// <summary>The job title that <see cref="ConcededBy"/> had then.</summary>
+    internal string? ConcededAs =>
+        Disposal switch
+        {
+            _ when Conceded == 0 => null,
+            { ConcededBy: not null } => Disposal.ConcededAs,
+            null => Closure?.Stamp.JobTitle,
+            _ => Disposal.Stamp.JobTitle,
+        };
+
     public static string IdOf(string number) => $"report/{Identifier.Fold(number)}";
 
     public static Nonconformance? Fold(Nonconformance? state, Entry entry) =>

@@ -77,6 +77,11 @@ public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Rol
 {
     public static Actor Console { get; } = new("console", "Console", [Role.Admin]);
 
+    public string? JobTitle { get; init; }
+
+    /// <summary>The name of the shared tablet, if they changed over on one with a PIN or a badge.</summary>
+    public string? Tablet { get; init; }
+
     internal bool IsConsole => Name == Console.Name;
 
     public bool HasAny(IReadOnlyList<Role> roles) => roles.Any(Roles.Contains);
@@ -97,5 +102,10 @@ public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Rol
     /// <summary>Whether the actor has a role that the command allows, so that a page may offer it.</summary>
     public bool May<TCommand>()
         where TCommand : CommandBase =>
-        Lacks(((TCommand)RuntimeHelpers.GetUninitializedObject(typeof(TCommand))).AllowedRoles) is null;
+        RefusalOf((TCommand)RuntimeHelpers.GetUninitializedObject(typeof(TCommand))) is null;
+
+    internal Fault? RefusalOf(CommandBase command) =>
+        Tablet is not null && command.NeedsPassword
+            ? new(RuleCodes.Forbidden, null, Translate("A PIN or a badge is not enough. Sign in with your password."))
+            : Lacks(command.AllowedRoles);
 }

@@ -7,5 +7,12 @@ internal sealed record Author(string By, string Cause, bool IsDemo, string? Requ
 
     public SourceFile? File { get; init; }
 
+    public string? JobTitle { get; init; }
+
+    public string? Tablet { get; init; }
+
+    public static Author Of(Actor actor, CommandBase command) =>
+        new(actor.Name, command.GetType().Name, actor.IsDemo) { JobTitle = actor.JobTitle, Tablet = actor.Tablet };
+
     public static Author ReactingTo(Stamp cause) => new(System, cause.Address, cause.IsDemo);
 }

@@ -16,6 +16,9 @@ public abstract record CommandBase
     /// <summary>A user needs any one of these roles. They must not depend on the command's values.</summary>
     internal abstract IReadOnlyList<Role> AllowedRoles { get; }
 
+    /// <summary>Whether it is refused to an operator who changed over on a tablet with a PIN or a badge.</summary>
+    internal virtual bool NeedsPassword => false;
+
     /// <summary>A rehearsal is decided and answered like any command, and then its transaction is dropped.</summary>
     internal virtual bool IsRehearsal => false;
 }

@@ -20,6 +20,12 @@ public sealed record Stamp(string Stream, int Version, DateTimeOffset At, string
 {
     internal static readonly Stamp None = new("", 0, default, "", "");
 
+    /// <summary>The user's job title at the time, if they had one.</summary>
+    public string? JobTitle { get; init; }
+
+    /// <summary>The shared tablet on which the user had changed over with a PIN or a badge, if they had.</summary>
+    public string? Tablet { get; init; }
+
     /// <summary>The id that the client gave its request.</summary>
     public string? RequestId { get; init; }
 

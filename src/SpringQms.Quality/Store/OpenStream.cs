@@ -39,6 +39,8 @@ internal sealed class OpenStream(string key, List<Entry> entries, TimeProvider c
         var at = Last?.At > now ? Last.At : now;
         var stamp = new Stamp(key, Version + 1, at, author.By, author.Cause)
         {
+            JobTitle = author.JobTitle,
+            Tablet = author.Tablet,
             RequestId = author.RequestId,
             File = author.File,
             IsDemo = author.IsDemo,

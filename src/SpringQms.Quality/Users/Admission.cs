@@ -108,6 +108,9 @@ public sealed class Admission(IDocumentStore store, TimeProvider clock)
         var isNews = !person.Matches(user) && issuedAt > history[^1].Stamp.At;
         return isNews
             ? new UserChanged(person.FullName ?? user.FullName, person.Roles, user.IsEnabled)
+            {
+                JobTitle = user.JobTitle,
+            }
             : EventsOrFaults.NoChange;
     }
 

@@ -9,7 +9,7 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
 {
     private const string BrowserLabel = "browser";
 
-    private static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);
+    internal static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);
 
     /// <summary>A token for one shift. A wrong name, a wrong password and a disabled user are refused alike.</summary>
     public async Task<Result<IssuedToken>> SignInAsync(string name, string password, CancellationToken cancellation)
@@ -118,12 +118,21 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
     }
 
     public Task<Actor?> AuthenticateAsync(string secret, CancellationToken cancellation) =>
-        FindAsync(secret, isCookie: false, cancellation);
+        FindAsync(secret, isCookie: false, tabletKey: null, cancellation);
 
     public Task<Actor?> AuthenticateBrowserAsync(string secret, CancellationToken cancellation) =>
-        FindAsync(secret, isCookie: true, cancellation);
+        AuthenticateBrowserAsync(secret, tabletKey: null, cancellation);
 
-    private async Task<Actor?> FindAsync(string secret, bool isCookie, CancellationToken cancellation)
+    /// <param name="tabletKey">The key of a shared tablet, without which a PIN's session does not work.</param>
+    public Task<Actor?> AuthenticateBrowserAsync(string secret, string? tabletKey, CancellationToken cancellation) =>
+        FindAsync(secret, isCookie: true, tabletKey, cancellation);
+
+    private async Task<Actor?> FindAsync(
+        string secret,
+        bool isCookie,
+        string? tabletKey,
+        CancellationToken cancellation
+    )
     {
         await using var session = store.QuerySession();
         if (await StoredToken.MatchAsync(session, secret, cancellation) is not var (token, user))
@@ -137,6 +146,18 @@ public sealed class Authenticator(IDocumentStore store, TimeProvider clock)
             return null;
         }
 
-        return user is { IsEnabled: true, Roles.Count: > 0 } ? (Actor)user : null;
+        if (token.TabletKey is null)
+        {
+            return user is { IsEnabled: true, Roles.Count: > 0 } ? (Actor)user : null;
+        }
+
+        var tablet = await StoredTabletKey.FindAsync(session, tabletKey, cancellation);
+        return tablet?.Id == token.TabletKey && user is { MayUseTablets: true }
+            ? (Actor)user with
+            {
+                Roles = [Role.Operator],
+                Tablet = tablet.TabletName,
+            }
+            : null;
     }
 }

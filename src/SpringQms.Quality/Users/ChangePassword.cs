@@ -2,7 +2,7 @@ namespace SpringQms.Quality.Users;
 
 /// <summary>
 /// Replaces a password and ends the user's sessions. Users change their own; an admin may reset another's, which also
-/// revokes their API tokens.
+/// revokes their API tokens, PIN and badge, and lifts the pause after wrong passwords.
 /// </summary>
 /// <param name="Name">The user's name.</param>
 /// <param name="Password">The new one, of at least 12 characters.</param>
@@ -13,6 +13,8 @@ public sealed record ChangePassword(string Name, string Password, string? Curren
     public int? Version { get; init; }
 
     internal override IReadOnlyList<Role> AllowedRoles => Roles.All;
+
+    internal override bool NeedsPassword => true;
 
     internal override Command<User> WithoutSecrets() => this with { Password = "", CurrentPassword = null };
 

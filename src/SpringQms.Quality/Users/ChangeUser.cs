@@ -5,7 +5,7 @@ namespace SpringQms.Quality.Users;
 /// <param name="FullName">The name printed beside a signature.</param>
 /// <param name="Roles">All the user's roles.</param>
 /// <param name="IsEnabled">
-/// Whether the user may sign in. Disabling ends their sessions and revokes their tokens; enabling brings none back.
+/// Whether the user may sign in. Disabling ends their sessions, tokens, PIN and badge; enabling brings none back.
 /// </param>
 public sealed record ChangeUser(
     string Name,
@@ -14,6 +14,9 @@ public sealed record ChangeUser(
     bool? IsEnabled = null
 ) : Command<User>
 {
+    /// <summary>The job title printed beside signatures from now on. An empty one removes it.</summary>
+    public string? JobTitle { get; init; }
+
     /// <summary>If given, the command is refused unless the user is still at this version.</summary>
     public int? Version { get; init; }
 
@@ -42,13 +45,17 @@ public sealed record ChangeUser(
             faults.AddRange(UserRules.ManagedByProvider(user));
         }
 
-        if (admin.Is(user.Id) && (Roles is not null || IsEnabled == false))
+        Role[] roles = [.. (Roles ?? user.Roles).Distinct().Order()];
+        if (admin.Is(user.Id) && (!roles.SequenceEqual(user.Roles) || IsEnabled == false))
         {
             var cause = Translate("An admin cannot change their own roles or disable themselves.");
             faults.Refuse(RuleCodes.OwnWork, cause);
         }
 
-        Role[] roles = [.. (Roles ?? user.Roles).Distinct().Order()];
-        return faults.OrElse(new UserChanged(FullName?.Trim() ?? user.FullName, roles, IsEnabled ?? user.IsEnabled));
+        var changed = new UserChanged(FullName?.Trim() ?? user.FullName, roles, IsEnabled ?? user.IsEnabled)
+        {
+            JobTitle = UserRules.JobTitle(JobTitle ?? user.JobTitle, faults),
+        };
+        return faults.OrElse(changed);
     }
 }

@@ -10,6 +10,9 @@ namespace SpringQms.Quality.Users;
 public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string Password, string? FullName = null)
     : Command<User>
 {
+    /// <summary>The job title printed beside a signature.</summary>
+    public string? JobTitle { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 
     internal override Command<User> WithoutSecrets() => this with { Password = "" };
@@ -35,6 +38,6 @@ public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string P
     {
         var ofPassword = new FaultList();
         Passwords.Validate(Password, ofPassword);
-        return UserRules.Create(Name, FullName, Roles, existing, ofPassword);
+        return UserRules.Create(Name, FullName, JobTitle, Roles, existing, ofPassword);
     }
 }

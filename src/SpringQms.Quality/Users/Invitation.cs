@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using Marten;
-using SpringQms.Calculations.Drawings;
 
 namespace SpringQms.Quality.Users;
 
@@ -17,25 +16,20 @@ public sealed record Invitation(string Name, string FullName, string? Code, Date
 [StoredAs("UserInvited")]
 public sealed record UserInvited(DateTimeOffset ExpiresAt) : UserEntry, IOutdatesNoForm;
 
-/// <summary>A code is 100 random bits, so it cannot be guessed, and a plain SHA-256 keeps it unreadable.</summary>
+/// <summary>The hash of a user's one-time code.</summary>
 /// <param name="Id">The key of the user's stream.</param>
 internal sealed record StoredInvitation(string Id, string Hash, DateTimeOffset ExpiresAt)
 {
-    // People copy the code from paper, so it has no I, L, O or U, which are taken for 1, 0 and V.
-    private const string Alphabet = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
-    private const int Length = 20;
-    private const int GroupLength = 4;
     private static readonly TimeSpan Lifetime = TimeSpan.FromDays(14);
 
     public static async Task<Invitation> IssueAsync(CommandContext context, User user)
     {
         var work = context.Work;
-        var code = RandomNumberGenerator.GetString(Alphabet, Length);
+        var code = OneTimeCode.New();
         var stream = await work.OpenAsync(user.Id);
         var invited = stream.Append(new UserInvited(work.Now + Lifetime), context.Author);
-        work.Session.Store(new StoredInvitation(user.Id, HashOf(code), invited.ExpiresAt));
-        var groups = code.Chunk(GroupLength).Select(group => new string(group));
-        return new(user.Name, user.FullName, string.Join('-', groups), invited.ExpiresAt);
+        work.Session.Store(new StoredInvitation(user.Id, OneTimeCode.HashOf(code), invited.ExpiresAt));
+        return new(user.Name, user.FullName, code, invited.ExpiresAt);
     }
 
     /// <summary>The answer to a repeated request, which cannot show the code again.</summary>
@@ -55,10 +49,6 @@ internal sealed record StoredInvitation(string Id, string Hash, DateTimeOffset E
         now < ExpiresAt
         && CryptographicOperations.FixedTimeEquals(
             Encoding.ASCII.GetBytes(Hash),
-            Encoding.ASCII.GetBytes(HashOf(typed))
+            Encoding.ASCII.GetBytes(OneTimeCode.HashOf(typed))
         );
-
-    /// <summary>Case, spaces, dashes and Cyrillic letters that look like Latin ones make no difference.</summary>
-    private static string HashOf(string code) =>
-        CanonicalJson.Sha256(Identifier.Fold(string.Concat(code.Where(char.IsLetterOrDigit))));
 }

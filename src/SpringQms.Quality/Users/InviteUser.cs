@@ -8,12 +8,15 @@ namespace SpringQms.Quality.Users;
 /// <param name="FullName">The name printed beside a signature; the user name unless given.</param>
 public sealed record InviteUser(string Name, IReadOnlyList<Role> Roles, string? FullName = null) : Command<Invitation>
 {
+    /// <summary>The job title printed beside a signature.</summary>
+    public string? JobTitle { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 
     internal override async Task<Result<Invitation>> HandleAsync(CommandContext context)
     {
         var created = await context.WriteToAsync<User>(User.IdOf(Name), seenVersion: null, existing =>
-            UserRules.Create(Name, FullName, Roles, existing, moreFaults: [])
+            UserRules.Create(Name, FullName, JobTitle, Roles, existing, moreFaults: [])
         );
         return created.IsAccepted
             ? await StoredInvitation.IssueAsync(context, created.Value)

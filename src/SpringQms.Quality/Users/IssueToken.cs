@@ -18,6 +18,8 @@ public sealed record IssueToken(string Label, DateTimeOffset? ExpiresAt = null) 
 
     internal override IReadOnlyList<Role> AllowedRoles => Roles.All;
 
+    internal override bool NeedsPassword => true;
+
     /// <summary>The same for another user, which only the server's console may ask.</summary>
     public static IssueToken For(string name, string label) => new(label) { owner = name };
 

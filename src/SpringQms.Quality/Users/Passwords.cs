@@ -32,8 +32,17 @@ internal static class Passwords
         }
     }
 
-    public static void Store(IDocumentSession session, string userId, string password) =>
-        session.Store(new StoredPassword(userId, Hasher.HashPassword(userId, password)));
+    /// <summary>The wrong guesses at the earlier password no longer keep the user waiting.</summary>
+    public static void Store(IDocumentSession session, string userId, string password)
+    {
+        session.Store(new StoredPassword(userId, HashOf(userId, password)));
+        WrongPasswords.Forget(session, userId);
+    }
+
+    public static string HashOf(string userId, string secret) => Hasher.HashPassword(userId, secret);
+
+    public static bool Matches(string userId, string hash, string secret) =>
+        Hasher.VerifyHashedPassword(userId, hash, secret) != PasswordVerificationResult.Failed;
 
     /// <summary>The check takes as long for an unknown user as for a known one, so it gives no names away.</summary>
     public static async Task<bool> MatchesAsync(
@@ -44,8 +53,6 @@ internal static class Passwords
     )
     {
         var stored = await session.LoadAsync<StoredPassword>(userId, cancellation);
-        return Hasher.VerifyHashedPassword(userId, stored?.Hash ?? HashOfUnknownUser.Value, password)
-                != PasswordVerificationResult.Failed
-            && stored is not null;
+        return Matches(userId, stored?.Hash ?? HashOfUnknownUser.Value, password) && stored is not null;
     }
 }

@@ -8,6 +8,8 @@ public sealed record RevokeToken(string TokenId) : Command<ApiToken>
 {
     internal override IReadOnlyList<Role> AllowedRoles => Roles.All;
 
+    internal override bool NeedsPassword => true;
+
     internal override string IdOf(ApiToken result) => result.Id;
 
     internal override async Task<ApiToken?> LoadAnswerAsync(

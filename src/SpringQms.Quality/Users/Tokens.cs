@@ -26,20 +26,41 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
 {
     private const string Prefix = "sq";
 
+    /// <summary>For a session that a PIN or a badge opened: the hash of the key of its tablet.</summary>
+    public string? TabletKey { get; init; }
+
     internal static IssuedToken Issue(
         IDocumentSession session,
         string userId,
         string label,
         DateTimeOffset now,
         DateTimeOffset? expiresAt,
-        bool isSession
+        bool isSession,
+        string? tabletKey = null
     )
     {
         var id = RandomNumberGenerator.GetHexString(16, lowercase: true);
         var secret = $"{Prefix}_{id}_{RandomNumberGenerator.GetHexString(64, lowercase: true)}";
         var token = new ApiToken(id, label, now, expiresAt);
-        session.Insert(new StoredToken(id, userId, CanonicalJson.Sha256(secret), isSession, token));
+        session.Insert(
+            new StoredToken(id, userId, CanonicalJson.Sha256(secret), isSession, token) { TabletKey = tabletKey }
+        );
         return new(token, secret);
+    }
+
+    /// <summary>A tablet has one operator at a time, so the earlier session on it ends.</summary>
+    internal static IssuedToken IssueOnTablet(
+        IDocumentSession session,
+        string userId,
+        string tabletKey,
+        DateTimeOffset now,
+        DateTimeOffset expiresAt
+    )
+    {
+        var issued = Issue(session, userId, "tablet", now, expiresAt, isSession: true, tabletKey);
+        var id = issued.Token.Id;
+        session.DeleteWhere<StoredToken>(token => token.TabletKey == tabletKey && token.Id != id);
+        return issued;
     }
 
     internal static async Task<StoredToken?> FindAsync(
@@ -75,6 +96,9 @@ public sealed record StoredToken(string Id, string UserId, string Hash, bool IsS
 
     internal static void EndSessions(IDocumentSession session, string userId) =>
         session.DeleteWhere<StoredToken>(token => token.UserId == userId && token.IsSession);
+
+    internal static void EndTabletSessions(IDocumentSession session, string userId) =>
+        session.DeleteWhere<StoredToken>(token => token.UserId == userId && token.TabletKey != null);
 
     internal static async Task RevokeAllAsync(UnitOfWork work, OpenStream user, Author author)
     {

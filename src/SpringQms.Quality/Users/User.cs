@@ -25,10 +25,22 @@ public sealed record User(
     /// </summary>
     public string? Identity { get; init; }
 
+    /// <summary>The job title printed beside a signature.</summary>
+    public string? JobTitle { get; init; }
+
+    /// <summary>When the user's PIN for shared tablets was set; null if they have none.</summary>
+    public DateTimeOffset? PinSetAt { get; init; }
+
+    /// <summary>When the user's badge for shared tablets was issued; null if they have none.</summary>
+    public DateTimeOffset? BadgeIssuedAt { get; init; }
+
     // Marten fills an IRevisioned from the row's version column, which the rows of earlier releases have too.
     /// <summary>The number of events in the user's stream. A change may name the version that its author saw.</summary>
     [JsonIgnore]
     public int Version { get; set; }
+
+    /// <summary>Whether the user is an enabled operator, and so may change over on shared tablets.</summary>
+    public bool MayUseTablets => IsEnabled && Roles.Contains(Role.Operator);
 
     public static string IdOf(string name) => $"user/{Identifier.Fold(name)}";
 
@@ -45,18 +57,27 @@ public sealed record User(
                 created.Roles,
                 created.Stamp.IsDemo,
                 IsEnabled: true
-            ),
+            )
+            {
+                JobTitle = created.JobTitle,
+            },
             ({ } user, UserChanged changed) => user with
             {
                 FullName = changed.FullName,
+                JobTitle = changed.JobTitle,
                 Roles = changed.Roles,
                 IsEnabled = changed.IsEnabled,
             },
             ({ } user, UserLinked linked) => user with { Identity = IdentityOf(linked.Issuer, linked.Subject) },
+            ({ } user, PinSet) => user with { PinSetAt = entry.Stamp.At },
+            ({ } user, PinRemoved) => user with { PinSetAt = null },
+            ({ } user, BadgeIssued) => user with { BadgeIssuedAt = entry.Stamp.At },
+            ({ } user, BadgeRevoked) => user with { BadgeIssuedAt = null },
             _ => state,
         };
 
     internal static string IdentityOf(string issuer, string subject) => $"{issuer} {subject}";
 
-    public static implicit operator Actor(User user) => new(user.Name, user.FullName, user.Roles, user.IsDemo);
+    public static implicit operator Actor(User user) =>
+        new(user.Name, user.FullName, user.Roles, user.IsDemo) { JobTitle = user.JobTitle };
 }

@@ -21,6 +21,21 @@ public static class UserQueries
         return await session.Query<User>().ByIdAsync(slice, cancellation);
     }
 
+    /// <summary>In the order of their names, with the revoked ones.</summary>
+    public static async Task<Result<IReadOnlyList<Tablet>>> TabletsAsync(
+        this IQuerySession session,
+        Actor actor,
+        CancellationToken cancellation
+    )
+    {
+        if (actor.Lacks(Roles.SeeingUsers) is { } forbidden)
+        {
+            return forbidden;
+        }
+
+        return (await session.Query<Tablet>().OrderBy(tablet => tablet.Id).ToListAsync(cancellation)).ToList();
+    }
+
     public static async Task<ILookup<string, ApiToken>> ApiTokensAsync(
         this IQuerySession session,
         string[] userIds,

@@ -15,6 +15,7 @@ internal static class UserRules
     public static EventsOrFaults Create(
         string name,
         string? fullName,
+        string? jobTitle,
         IReadOnlyList<Role> roles,
         User? holder,
         IEnumerable<Fault> moreFaults
@@ -22,8 +23,19 @@ internal static class UserRules
     {
         FaultList faults = [.. ObstaclesToNewName(name, holder)];
         Validate(fullName, roles, faults);
+        var created = new UserCreated(name, fullName?.Trim() ?? name, [.. roles.Distinct().Order()])
+        {
+            JobTitle = JobTitle(jobTitle, faults),
+        };
         faults.AddRange(moreFaults);
-        return faults.OrElse(new UserCreated(name, fullName?.Trim() ?? name, [.. roles.Distinct().Order()]));
+        return faults.OrElse(created);
+    }
+
+    /// <summary>The job title as it is stored; null for a blank one.</summary>
+    public static string? JobTitle(string? typed, FaultList faults)
+    {
+        faults.Words("jobTitle", typed, maxLength: 100, required: false);
+        return string.IsNullOrWhiteSpace(typed) ? null : typed.Trim();
     }
 
     /// <param name="holder">The user who has this name already, if any.</param>
@@ -52,6 +64,22 @@ internal static class UserRules
         {
             var cause = Translate($"The password, tokens and roles of {user.Name} come from the identity provider.");
             yield return new(RuleCodes.Forbidden, null, cause);
+        }
+    }
+
+    /// <summary>A PIN or a badge would also outlast a dismissal at the identity provider.</summary>
+    public static IEnumerable<Fault> ObstaclesToTablets(User user)
+    {
+        if (user.Identity is not null)
+        {
+            var cause = Translate($"{user.Name} signs in through the identity provider, and can have no PIN or badge.");
+            yield return new(RuleCodes.Forbidden, null, cause);
+        }
+        else if (!user.MayUseTablets)
+        {
+            yield return Refusals.OutOfOrder(
+                Translate($"PINs and badges are for operators. Enable {user.Name} as an operator first.")
+            );
         }
     }
 

@@ -15,8 +15,8 @@ internal static class UserWriter
                 : decide(user)
         );
 
-    /// <summary>Ends all of a user's sessions, their API tokens and their one-time code, for good.</summary>
-    /// <returns>The user, with an event for each revoked token.</returns>
+    /// <summary>Ends all of a user's sessions, their API tokens, one-time code, PIN and badge, for good.</summary>
+    /// <returns>The user, with an event for each token, PIN or badge that is ended.</returns>
     public static async Task<User> EndAccessAsync(this CommandContext context, User user)
     {
         var (work, _, author) = context;
@@ -24,6 +24,18 @@ internal static class UserWriter
         StoredToken.EndSessions(work.Session, user.Id);
         work.Session.Delete<StoredInvitation>(user.Id);
         await StoredToken.RevokeAllAsync(work, stream, author);
+        if (user.PinSetAt is not null)
+        {
+            stream.Append(new PinRemoved(), author);
+            work.Session.Delete<StoredPin>(user.Id);
+        }
+
+        if (user.BadgeIssuedAt is not null)
+        {
+            stream.Append(new BadgeRevoked(), author);
+            StoredBadge.Remove(work.Session, user.Id);
+        }
+
         return stream.Entries.Fold<User>()!;
     }
 

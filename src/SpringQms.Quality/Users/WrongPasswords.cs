@@ -1,3 +1,5 @@
+using Marten;
+
 namespace SpringQms.Quality.Users;
 
 /// <summary>
@@ -40,7 +42,18 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
         );
     }
 
-    private static async Task<Fault?> CountAsync(UnitOfWork work, string key, Func<Task<bool>> isRight, Fault refusal)
+    internal static void Forget(IDocumentSession session, string key) =>
+        session.Delete<WrongPasswords>(CanonicalJson.Sha256(key));
+
+    /// <summary>Hears one guess at a secret, and counts a wrong one under the key. The caller commits.</summary>
+    /// <param name="wait">What to say during the pause, if the secret is no password.</param>
+    internal static async Task<Fault?> CountAsync(
+        UnitOfWork work,
+        string key,
+        Func<Task<bool>> isRight,
+        Fault refusal,
+        Text? wait = null
+    )
     {
         var session = work.Session;
         var now = work.Now.ToUnixTimeSeconds();
@@ -51,7 +64,7 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
         var wrong = await session.LoadAsync<WrongPasswords>(id, work.Cancellation);
         if (wrong is { Count: >= Free } && now - wrong.LastAt < PauseSeconds)
         {
-            return new(RuleCodes.TooManyAttempts, null, Translate("Too many wrong passwords. Wait a minute."));
+            return new(RuleCodes.TooManyAttempts, null, wait ?? Translate("Too many wrong passwords. Wait a minute."));
         }
 
         if (await isRight())

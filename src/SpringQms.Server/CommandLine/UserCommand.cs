@@ -26,6 +26,7 @@ internal static class UserCommand
             Required = true,
         };
         var fullName = new Option<string>("--full-name") { Description = "The name printed beside a signature." };
+        var jobTitle = new Option<string>("--job-title") { Description = "The title printed beside a signature." };
         var label = new Option<string>("--label")
         {
             Description = "What the token is for.",
@@ -37,11 +38,9 @@ internal static class UserCommand
             name,
             roles,
             fullName,
+            jobTitle,
         };
-        add.SetAction(
-            (parsed, _) =>
-                AddAsync(DataIn(parsed), NameIn(parsed), parsed.GetRequiredValue(roles), parsed.GetValue(fullName))
-        );
+        add.SetAction((parsed, _) => RunAsync(DataIn(parsed), NewUserIn(parsed), user => $"Created {user.Name}."));
         var password = new Command("password", "Replace a user's password.") { name };
         password.SetAction((parsed, _) => ResetAsync(DataIn(parsed), NameIn(parsed)));
         var token = new Command("token", "Issue an API token to a user and print it.") { name, label };
@@ -61,12 +60,16 @@ internal static class UserCommand
         DirectoryInfo DataIn(ParseResult parsed) => parsed.GetRequiredValue(data);
 
         string NameIn(ParseResult parsed) => parsed.GetRequiredValue(name);
-    }
 
-    private static Task<int> AddAsync(DirectoryInfo data, string name, string[] roles, string? fullName) =>
-        RunAsync(data, new CreateUser(name, Array.ConvertAll(roles, RoleNames.Parse), ReadPassword(), fullName), user =>
-            $"Created {user.Name}."
-        );
+        CreateUser NewUserIn(ParseResult parsed)
+        {
+            var given = Array.ConvertAll(parsed.GetRequiredValue(roles), RoleNames.Parse);
+            return new(NameIn(parsed), given, ReadPassword(), parsed.GetValue(fullName))
+            {
+                JobTitle = parsed.GetValue(jobTitle),
+            };
+        }
+    }
 
     private static Task<int> ResetAsync(DirectoryInfo data, string name) =>
         RunAsync(data, new ChangePassword(name, ReadPassword()), user => $"Replaced the password of {user.Name}.");

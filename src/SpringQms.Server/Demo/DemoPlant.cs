@@ -30,6 +30,7 @@ internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
     {
         var credentials = await users.EnsureAsync(cancellation);
         var script = new DemoScript(services, cancellation);
+        await script.DoAsync("tablet", Role.Admin, new EnrolTablet("DEMO-TABLET"));
         var parts = new DemoParts(script);
         var valve = await parts.TellAsync();
         await new DemoFloor(script).TellAsync(valve);

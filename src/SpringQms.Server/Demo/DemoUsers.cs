@@ -18,7 +18,7 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
     public string File { get; } = Path.Combine(dataFolder, "demo-users.json");
 
     public static Actor ActorOf(Role role) =>
-        new(role.Spelt().ToLowerInvariant(), FullNameOf(role), [role], IsDemo: true);
+        new(role.Spelt().ToLowerInvariant(), FullNameOf(role), [role], IsDemo: true) { JobTitle = JobTitleOf(role) };
 
     /// <summary>The users of the last run if its file still fits the store; otherwise new credentials.</summary>
     public async Task<DemoUser[]> EnsureAsync(CancellationToken cancellation)
@@ -39,6 +39,15 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
 
     private static string FullNameOf(Role role) => role == Role.QualityManager ? "Quality manager" : role.ToString();
 
+    private static string? JobTitleOf(Role role) =>
+        role switch
+        {
+            Role.Approver => "Chief Technologist",
+            Role.QualityManager => "Head of Quality",
+            Role.Inspector => "QC Inspector",
+            _ => null,
+        };
+
     private DemoUser[] Known()
     {
         try
@@ -58,7 +67,7 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
         var commands = services.GetRequiredService<Commands>();
         await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
         Command<User> command = await session.LoadAsync<User>(User.IdOf(name), cancellation) is null
-            ? new CreateUser(name, roles, password, fullName)
+            ? new CreateUser(name, roles, password, fullName) { JobTitle = JobTitleOf(role) }
             : new ChangePassword(name, password);
         (await commands.ExecuteAsync(command, Founder, cancellation)).OrThrow();
         var issued = await commands.ExecuteAsync(IssueToken.For(name, "demo"), Founder, cancellation);

@@ -153,6 +153,9 @@ internal static class Guides
                 "In Users, give each person an account of their own, with their real full name. "
                     + "Disable those who leave."
             ),
+            Translate(
+                "Enrol each shared tablet under Tablets. On an operator's page under Users, set a PIN or issue a badge."
+            ),
             Translate("A red line on your home page means that a calculation has failed. Retry it from there."),
             Translate("Back the store up every day, keep the copies on another machine, and try restoring one."),
             Translate("After an upgrade or a restore, verify the record under Audit."),

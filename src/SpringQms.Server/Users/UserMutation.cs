@@ -40,7 +40,7 @@ internal sealed class UserMutation
     public Task<InvitationPayload> RenewInvitationsAsync(RenewInvitations input, IResolverContext context) =>
         context.ExecuteAsync(input, (issued, errors) => new InvitationPayload(issued?.Invitations, errors));
 
-    /// <summary>Changes a user's name or roles, or disables them. For an ADMIN.</summary>
+    /// <summary>Changes a user's name, job title or roles, or disables them. For an ADMIN.</summary>
     public Task<UserPayload> ChangeUserAsync(ChangeUser input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>Replaces one's own password, or for an ADMIN another's.</summary>

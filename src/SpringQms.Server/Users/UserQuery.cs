@@ -26,4 +26,11 @@ internal sealed class UserQuery
         var slice = context.Slice();
         return (await session.UsersAsync(actor, slice, cancellation)).OrErrors().ToConnection(slice, user => user.Id);
     }
+
+    /// <summary>The shared tablets, in the order of their names. For an ADMIN or an AUDITOR.</summary>
+    public async Task<IReadOnlyList<Tablet>> GetTabletsAsync(
+        [Current] Actor actor,
+        IQuerySession session,
+        CancellationToken cancellation
+    ) => (await session.TabletsAsync(actor, cancellation)).OrErrors();
 }

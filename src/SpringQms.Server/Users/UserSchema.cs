@@ -1,5 +1,7 @@
 using HotChocolate;
 using HotChocolate.Execution.Configuration;
+using SpringQms.Quality.Users;
+using SpringQms.Server.Platform.GraphQL;
 
 namespace SpringQms.Server.Users;
 
@@ -10,8 +12,12 @@ internal static class UserSchema
             .AddObjectType<UserPayload>()
             .AddObjectType<TokenPayload>()
             .AddObjectType<InvitationPayload>()
+            .AddObjectType<TabletPayload>()
+            .AddObjectType<BadgePayload>()
             .AddTypeExtension<UserQuery>()
             .AddTypeExtension<UserMutation>()
+            .AddTypeExtension<TabletMutation>()
+            .AddVersion<Tablet>(tablet => tablet.Updated)
             .AddTypeExtension<UserFields>()
             .AddDataLoader<TokensLoader>();
 }

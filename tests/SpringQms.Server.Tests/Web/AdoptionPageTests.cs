@@ -124,6 +124,22 @@ public sealed class AdoptionPageTests(RunningApi api)
         Assert.Contains("2019-03-14", trials);
     }
 
+    [Fact]
+    public async Task the_technologist_is_not_sent_to_change_or_try_parts_that_only_await_adoption()
+    {
+        // The home page lists the first ten parts by number, and these come first.
+        await ImportAsync(Valve with { PartNumber = "000.made" }, Overstressed with { PartNumber = "000.made-unfit" });
+        await api.Technologist.DoAsync("Submit", new { drawing = Overstressed with { PartNumber = "000.new-unfit" } });
+        await api.Technologist.PartAsync("000.new-unfit", "NONCONFORMING");
+        using var technologist = await Visitor.SignInAsync(api, "technologist");
+
+        var home = await technologist.OpenAsync("/");
+
+        Assert.Contains("000.new-unfit", home.Text);
+        Assert.DoesNotContain("000.made", home.Text);
+        Assert.Contains("wait for an approver to adopt them", home.Text);
+    }
+
     private async Task ImportAsync(params Drawing[] drawings)
     {
         DrawingCommand[] submissions = [.. drawings.Select(drawing => new SubmitPart(drawing) { InProduction = true })];

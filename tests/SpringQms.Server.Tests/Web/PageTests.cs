@@ -93,6 +93,10 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("admin", "users", "/users"),
         ("admin", "user", "/user?name=inspector"),
         ("admin", "account", "/account"),
+        ("admin", "operator", "/user?name=operator"),
+        ("admin", "badge", "/user/badge?name=operator"),
+        ("admin", "tablets", "/tablets?number=DEMO-TABLET"),
+        ("admin", "tablet", "/tablet"),
         ("admin", "backups", "/backups"),
     ];
 

@@ -24,10 +24,13 @@ internal sealed class Visitor(Uri site, string language) : IDisposable
 
     public async Task<OpenPage> OpenAsync(string address)
     {
-        var page = await ReadAsync(address, await http.GetAsync(address, Cancellation));
+        var page = await GetAsync(address);
         Assert.Equal(HttpStatusCode.OK, page.Status);
         return page;
     }
+
+    public async Task<OpenPage> GetAsync(string address) =>
+        await ReadAsync(address, await http.GetAsync(address, Cancellation));
 
     public async Task<OpenPage> PostAsync(string address, HttpContent form) =>
         await ReadAsync(address, await http.PostAsync(address, form, Cancellation));

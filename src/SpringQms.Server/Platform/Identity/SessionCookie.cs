@@ -21,12 +21,12 @@ internal static class SessionCookie
 
     public static void Clear(HttpContext http) => http.Response.Cookies.Delete(Name, Options(http));
 
-    public static IResult AskToSignIn(HttpContext http) =>
-        Results.Redirect(
-            http.Request.Path != "/"
-                ? Links.To("/sign-in", ("back", http.Request.GetEncodedPathAndQuery()))
-                : "/sign-in"
-        );
+    public static IResult AskToSignIn(HttpContext http)
+    {
+        var page = TabletCookie.KeyOf(http) is null ? "/sign-in" : TabletCookie.Page;
+        var back = http.Request.Path == "/" ? null : http.Request.GetEncodedPathAndQuery();
+        return Results.Redirect(Links.To(page, ("back", back)));
+    }
 
     public static CookieOptions Options(HttpContext http) =>
         new()

@@ -29,7 +29,7 @@ internal static class SignIn
                 await oidc.AuthenticateAsync(token, cancellation),
             var token when token == SessionCookie.TokenOf(http) => await http
                 .RequestServices.GetRequiredService<Authenticator>()
-                .AuthenticateBrowserAsync(token, cancellation),
+                .AuthenticateBrowserAsync(token, TabletCookie.KeyOf(http), cancellation),
             var token => await http
                 .RequestServices.GetRequiredService<Authenticator>()
                 .AuthenticateAsync(token, cancellation),

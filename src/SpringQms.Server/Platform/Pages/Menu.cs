@@ -29,6 +29,7 @@ internal static class Menu
         new("/materials", Translate("Materials"), [Role.Technologist, Role.Approver, Role.Auditor]),
         new("/audit", Translate("Audit"), [.. Roles.Deciding, Role.Auditor, Role.Admin]),
         new("/users", Translate("Users"), Roles.SeeingUsers),
+        new("/tablets", Translate("Tablets"), Roles.SeeingUsers),
         new("/backups", Translate("Backups"), Roles.SeeingUsers),
         new("/settings", Translate("Settings"), [Role.Approver, Role.Auditor, Role.Admin]),
     ];

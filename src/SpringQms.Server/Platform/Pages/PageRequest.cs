@@ -39,6 +39,9 @@ public sealed class PageRequest(IHttpContextAccessor accessor, IQuerySession sto
 
     public string Address => Http.Request.GetEncodedPathAndQuery();
 
+    /// <summary>Where the plant's people open the pages.</summary>
+    public string Site => Words.Plant.WebAddress?.TrimEnd('/') ?? $"{Http.Request.Scheme}://{Http.Request.Host}";
+
     /// <summary>A session for reading, which ends with the request.</summary>
     public IQuerySession OpenSession()
     {
