@@ -92,7 +92,7 @@ public class AuditApiTests(AuditedDemo demo)
             (await RunAsync("WhoWasGivenWhichRole")).Text()
         );
         Assert.Equal(await AddressesAsync("stream_id not like 'user/%'"), await WalkAsync(demo.As("TECHNOLOGIST")));
-        Assert.Equal((12, 12), (secrets.Count, shown.Length));
+        Assert.Equal((14, 14), (secrets.Count, shown.Length));
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, string.Concat(shown)));
     }
 
