@@ -6,6 +6,7 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 using Npgsql;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Reacting;
+using SpringQms.Quality.Stations;
 using Weasel.Core;
 using Weasel.Postgresql.Connections;
 using Wolverine;
@@ -35,6 +36,7 @@ public static class QualityServices
             .AddSingleton<Auditing>()
             .AddSingleton<OutdatedCards>()
             .AddSingleton<FailedReactions>()
+            .AddSingleton<WorkQueue>()
             .AddSingleton<Instruments>();
         services
             .AddMarten(options => ConfigureStore(options, connectionString))

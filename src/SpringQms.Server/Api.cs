@@ -29,6 +29,7 @@ using SpringQms.Server.Recall;
 using SpringQms.Server.Reports;
 using SpringQms.Server.Routes;
 using SpringQms.Server.Settings;
+using SpringQms.Server.Station;
 using SpringQms.Server.Trials;
 using SpringQms.Server.Users;
 using SpringQms.Server.Wire;
@@ -101,6 +102,7 @@ internal static class Api
             .AddFamilies()
             .AddAttachments()
             .AddLots()
+            .AddStation()
             .AddWireLots()
             .AddGauges()
             .AddEquipment()

@@ -9,6 +9,7 @@ using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Identity;
 using SpringQms.Server.Platform.Pages;
+using SpringQms.Server.Station;
 using SpringQms.Server.Wire;
 
 namespace SpringQms.Server;
@@ -72,6 +73,7 @@ internal static class WebServer
         }
 
         app.UseWebSockets();
+        app.Use(KeptEntries.AdmitAsync);
         app.Use(SignIn.RequireUserAsync);
         app.Use(app.Services.GetRequiredService<RequestLimits>().EnforceAsync);
         app.MapDocuments();
@@ -82,6 +84,7 @@ internal static class WebServer
         app.MapHealth();
         app.MapPages();
         app.MapDrawingPreview();
+        app.MapStation();
         app.MapSignIn();
         app.MapSheets();
         app.MapGraphQL();

@@ -14,6 +14,14 @@ public static class RouteWords
             _ => words.Of(new Limits(setting.Lower, setting.Upper)),
         };
 
+    /// <summary>What to set, with the limits in brackets if they say more.</summary>
+    public static string AimOf(this CardWords words, RouteSetting setting)
+    {
+        var nominal = words.Of(setting.Nominal, CardWords.ReadingDigits);
+        var limits = words.LimitsOf(setting);
+        return nominal == "" || nominal == limits ? limits : $"{nominal} ({limits})";
+    }
+
     public static string GroundsOf(this CardWords words, RouteSetting setting)
     {
         var origin = setting switch

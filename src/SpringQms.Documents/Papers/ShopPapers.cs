@@ -14,6 +14,7 @@ public enum DrawingFormat
 {
     Pdf,
     Dxf,
+    Svg,
 }
 
 /// <summary>
@@ -41,10 +42,20 @@ public sealed class ShopPapers(IQuerySession session, Language language, Cancell
             : null;
 
     /// <summary>With a quantity, it gives the material and the time too.</summary>
-    public async Task<byte[]?> SetupAsync(Part part, int? revision, int? quantity) =>
-        await SubjectAsync(part, revision) is { } subject
-            ? (await SetupPaper.LoadAsync(session, subject, quantity, cancellation)).Print(await LetterheadAsync())
-            : null;
+    public Task<byte[]?> SetupAsync(Part part, int? revision, int? quantity) =>
+        SetupAsync(part, revision, quantity, null);
+
+    /// <param name="link">What its QR code opens; null for none.</param>
+    public async Task<byte[]?> SetupAsync(Part part, int? revision, int? quantity, string? link)
+    {
+        if (await SubjectAsync(part, revision) is not { } subject)
+        {
+            return null;
+        }
+
+        var paper = await SetupPaper.LoadAsync(session, subject, quantity, cancellation);
+        return paper.Print(await LetterheadAsync() with { Link = link });
+    }
 
     /// <param name="planRevision">The plan's revision; null for the one in force, or else the draft.</param>
     public async Task<byte[]?> ControlPlanAsync(Part part, int? planRevision) =>
@@ -93,7 +104,12 @@ public sealed class ShopPapers(IQuerySession session, Language language, Cancell
     }
 
     private static byte[] Write(DraftSheet sheet, DrawingFormat format) =>
-        format == DrawingFormat.Dxf ? DxfWriter.Write(sheet) : PdfSheet.Write(sheet);
+        format switch
+        {
+            DrawingFormat.Dxf => DxfWriter.Write(sheet),
+            DrawingFormat.Svg => SvgWriter.Write(sheet),
+            _ => PdfSheet.Write(sheet),
+        };
 
     private Task<PrintedRevision?> SubjectAsync(Part part, int? revision) =>
         PrintedRevision.OfAsync(session, part, revision ?? part.ApprovedRevision ?? part.Revision, cancellation);

@@ -124,11 +124,8 @@ internal static class TravellerPaper
 
     private static string SettingOf(RouteSetting setting, CardWords words)
     {
-        var nominal = words.Of(setting.Nominal, CardWords.ReadingDigits);
-        var limits = words.LimitsOf(setting);
-        var figures = nominal == "" || nominal == limits ? limits : $"{nominal} ({limits})";
         var warning = setting.IsUnproven() ? $" — {words.GroundsOf(setting)}" : "";
-        return $"{setting.Name[words.Language]}: {figures}{warning}";
+        return $"{setting.Name[words.Language]}: {words.AimOf(setting)}{warning}";
     }
 
     private static string ActualOf(OperationRecorded record, RouteOperation operation, CardWords words)

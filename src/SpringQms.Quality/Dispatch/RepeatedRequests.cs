@@ -61,7 +61,7 @@ internal static class RepeatedRequests
     }
 
     private static string KeyOf(CommandBase command, CommandContext context) =>
-        $"{context.Actor.Name}/{command.RequestId}";
+        HandledRequest.IdOf(context.Actor.Name, command.RequestId!);
 
     private static string FingerprintOf<T>(Command<T> command)
         where T : class

@@ -29,7 +29,7 @@ public sealed record AmendLot(
     /// </summary>
     public int? Quantity { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Reporting;
 
     /// <summary>The figure of a lot that <see cref="Quantity"/> corrects.</summary>
     public static int CountOf(Lot lot) => lot.SplitFrom is null ? lot.BegunWith : lot.Transfers![0].Quantity;
@@ -41,6 +41,11 @@ public sealed record AmendLot(
         if (opened.Value is not { } writer)
         {
             return new(opened.Faults);
+        }
+
+        if (OperatorRule.OfAmendment(writer.Lot, context.Actor).FirstOrDefault() is { } forbidden)
+        {
+            return forbidden;
         }
 
         var before = await writer.LoadHistoryAsync();

@@ -31,10 +31,13 @@ public sealed record CorrectInspection(int EntryVersion, string Reason) : LotCom
     /// <summary>When the springs were really checked. This also answers for a wrong date in a machine's file.</summary>
     public DateTimeOffset? MeasuredAt { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Reporting;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
-        context.WriteToLotAsync(this, async history => Decide(history, await context.Work.LoadCardAsync(history.Lot)));
+        context.WriteToLotAsync(this, async history =>
+            OperatorRule.OfCorrection(history.Lot, EntryVersion, Stage, context.Actor).FirstOrDefault()
+            ?? Decide(history, await context.Work.LoadCardAsync(history.Lot))
+        );
 
     internal EventsOrFaults Decide(LotHistory history, CardContent card)
     {

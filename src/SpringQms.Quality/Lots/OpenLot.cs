@@ -34,7 +34,7 @@ public sealed record OpenLot(string PartNumber, string Lot, string WireLot, int 
     /// <summary>Whether the lot is carried over. Its wire may be used up by now, and need not be accepted.</summary>
     internal bool WasBegunEarlier { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => [Role.Inspector];
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Checking;
 
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {

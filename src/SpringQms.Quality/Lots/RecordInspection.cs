@@ -29,8 +29,18 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
             .Concat((Attributes ?? []).Select(check => check.Gauge))
             .Take(GaugesInUse.Most);
 
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Checking;
+
+    /// <summary>The stages that this user may record. An operator makes no final inspection.</summary>
+    public static IReadOnlyList<InspectionStage> StagesOf(Actor actor) => OperatorRule.StagesOf(actor);
+
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
+        if (OperatorRule.OfInspection(Stage, context.Author.File, context.Actor).FirstOrDefault() is { } forbidden)
+        {
+            return forbidden;
+        }
+
         var work = context.Work;
         var gauges = await GaugesInUse.LoadByKeysAsync(work, Touch.KeysOfGauges(NamedGauges));
         var calendar = await work.LoadCalendarAsync();

@@ -5,7 +5,7 @@ namespace SpringQms.Quality.Lots;
 /// <param name="Reason">What was wrong.</param>
 public sealed record WithdrawInspection(int EntryVersion, string Reason) : LotCommand
 {
-    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Reporting;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
         context.WriteToLotAsync(this, history => Decide(history.Lot, context.Actor));

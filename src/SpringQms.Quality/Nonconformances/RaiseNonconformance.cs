@@ -32,7 +32,7 @@ public sealed record RaiseNonconformance(
     /// <summary>If given, the command is refused if the lot or the part has changed since this version.</summary>
     public int? Version { get; init; }
 
-    internal override IReadOnlyList<Role> AllowedRoles => Roles.QualityControl;
+    internal override IReadOnlyList<Role> AllowedRoles => Roles.Reporting;
 
     /// <summary>What a report on the lot may name.</summary>
     public static IReadOnlyList<string> SubjectsOf(Lot lot) => [.. lot.JudgedKeys(), Nonconformance.Wire];
@@ -54,6 +54,7 @@ public sealed record RaiseNonconformance(
         var lot = history?.Lot;
         FaultList faults =
         [
+            .. OperatorRule.OfReport(isOnLot: lot is not null, Quantity, actor),
             .. lot is null ? [] : LotChangeRule.Obstacles(lot),
             .. VersionRule.Conflicts(entries, Version),
         ];

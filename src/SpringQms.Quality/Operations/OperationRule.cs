@@ -48,6 +48,16 @@ public static class OperationRule
         return Refusals.NoneOf("operation", $"{number}", operations.Select(operation => $"{operation.Number}"));
     }
 
+    /// <summary>Two people who confirm the same work must not record it twice.</summary>
+    internal static IEnumerable<Fault> RecordedSince(int? seenVersion, RouteOperation operation, Lot lot) =>
+        from record in (lot.Operations ?? []).Where(one => one.Operation == operation.Number).TakeLast(1)
+        where record.Stamp.Version > seenVersion
+        let cause = Translate(
+            $"{operation.Name} of lot {lot.Number} has been recorded meanwhile by {record.Stamp.By}, for "
+                + $"{record.Quantity} pcs. If yours are other springs, scan the lot again."
+        )
+        select new Fault(RuleCodes.StaleVersion, null, cause);
+
     /// <summary>Checks all of a record but its counts.</summary>
     internal static FaultList WrongParticulars(OperationRecorded record, Lot lot, DateTimeOffset now)
     {

@@ -38,6 +38,12 @@ public sealed record RecordOperation(
     /// <summary>The place that the springs were taken from, if they were not those waiting for the operation.</summary>
     public Whereabouts? From { get; init; }
 
+    /// <summary>
+    /// If given, the command is refused if this operation has been recorded since this version of the lot. Unlike
+    /// "version", it lets other entries come in between, such as a check of the springs.
+    /// </summary>
+    public int? UnlessRecordedSince { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Making;
 
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
@@ -68,6 +74,7 @@ public sealed record RecordOperation(
             return faults;
         }
 
+        faults.AddRange(OperationRule.RecordedSince(UnlessRecordedSince, operation, lot));
         var record = Record(operation, history, ofCharge ?? Values ?? []);
         record = complete?.Invoke(record) ?? record;
         faults.AddRange(OperationRule.WrongParticulars(record, lot, now));

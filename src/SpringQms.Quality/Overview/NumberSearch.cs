@@ -72,6 +72,11 @@ public static class NumberSearch
         CancellationToken cancellation
     )
     {
+        if (await session.ReadLabelAsync(text, cancellation) is { } label)
+        {
+            return label.Records;
+        }
+
         var whole = string.Concat(text.Where(sign => !char.IsControl(sign))).Trim();
         var folded = Identifier.Fold(whole);
         if (folded == "")

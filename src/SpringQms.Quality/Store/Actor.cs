@@ -48,6 +48,12 @@ public static class Roles
 
     internal static IReadOnlyList<Role> Making { get; } = [Role.Operator, .. Measuring];
 
+    /// <summary>Who opens lots and checks their springs.</summary>
+    internal static IReadOnlyList<Role> Checking { get; } = [Role.Inspector, Role.Operator];
+
+    /// <summary>Who reports a defect on a lot, and corrects a lot's opening or a check of its springs.</summary>
+    internal static IReadOnlyList<Role> Reporting { get; } = [Role.Operator, .. QualityControl];
+
     internal static IReadOnlyList<Role> Engineering { get; } = [Role.Technologist, Role.Approver];
 
     /// <summary>Everyone who makes entries in quality records, and so may have one to correct.</summary>

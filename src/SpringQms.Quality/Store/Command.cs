@@ -69,4 +69,7 @@ internal interface IRecord
 }
 
 /// <summary>What is stored of a request that had an id, so that a repeat of it is recognised.</summary>
-public sealed record HandledRequest(string Id, string Fingerprint, string ResultId);
+public sealed record HandledRequest(string Id, string Fingerprint, string ResultId)
+{
+    public static string IdOf(string user, string requestId) => $"{user}/{requestId}";
+}

@@ -1,9 +1,12 @@
 using System.Text.Json;
 using Marten;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Papers;
 using SpringQms.Quality;
+using SpringQms.Quality.Equipment;
+using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -27,9 +30,12 @@ internal enum DocumentKind
     Pack,
     WireLabel,
     ControlPlan,
+    GaugeLabel,
+    EquipmentLabel,
+    ChargeLabel,
 }
 
-/// <summary>A document, asked for by the number of its part, report, lot or wire lot.</summary>
+/// <summary>A document, asked for by the number of its part, report, lot or other record.</summary>
 internal sealed record DocumentRequest(DocumentKind Kind, string Number, Language Language)
 {
     /// <summary>The part's revision or, for a control plan, the plan's.</summary>
@@ -85,6 +91,8 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
                 await OfPartAsync(session, cancellation),
             DocumentKind.Report => await OfReportAsync(session, cancellation),
             DocumentKind.WireLabel => await OfWireAsync(session, cancellation),
+            DocumentKind.GaugeLabel or DocumentKind.EquipmentLabel or DocumentKind.ChargeLabel =>
+                await StationLabelAsync(session, cancellation),
             _ => await OfLotAsync(session, cancellation),
         };
         return document?.Map<Stream>(bytes => new MemoryStream(bytes)) ?? NoDocument;
@@ -137,6 +145,33 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
             : NoAddress;
     }
 
+    private async Task<Result<byte[]>?> StationLabelAsync(IQuerySession session, CancellationToken cancellation)
+    {
+        if (await LinkAsync(session, page: "", cancellation) is not { } site)
+        {
+            return NoAddress;
+        }
+
+        var labels = new StationLabels(session, Language, cancellation);
+        switch (Kind)
+        {
+            case DocumentKind.GaugeLabel:
+                return await session.LoadAsync<Gauge>(Gauge.IdOf(Number), cancellation) is { } gauge
+                    ? Found(await labels.OfGaugeAsync(gauge, site + Links.Of("/gauge", gauge.Number)))
+                    : null;
+            case DocumentKind.EquipmentLabel:
+                return await session.LoadAsync<EquipmentItem>(EquipmentItem.IdOf(Number), cancellation) is { } item
+                    ? Found(await labels.OfEquipmentAsync(item, site + Links.Of("/equipment-item", item.Name)))
+                    : null;
+            default:
+                var faults = new FaultList();
+                Identifier.Validate("charge", Number, faults);
+                return faults.Count > 0
+                    ? new(faults)
+                    : Found(await labels.OfChargeAsync(Number.Trim(), site + Links.Of("/charge", Number.Trim())));
+        }
+    }
+
     private async Task<Result<byte[]>?> OfPartAsync(IQuerySession session, CancellationToken cancellation)
     {
         if (await session.LoadAsync<Part>(Part.IdOf(Number), cancellation) is not { } part)
@@ -145,10 +180,16 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
         }
 
         var shop = new ShopPapers(session, Language, cancellation);
+        var page = Links.Of("/part", part.Number);
         return Found(
             Kind switch
             {
-                DocumentKind.Setup => await shop.SetupAsync(part, Revision, Quantity),
+                DocumentKind.Setup => await shop.SetupAsync(
+                    part,
+                    Revision,
+                    Quantity,
+                    await LinkAsync(session, page, cancellation)
+                ),
                 DocumentKind.ControlPlan => await shop.ControlPlanAsync(part, Revision),
                 DocumentKind.Drawing => await shop.DrawingAsync(part, Revision, Format),
                 _ => await shop.CardAsync(part, Revision ?? part.Revision),

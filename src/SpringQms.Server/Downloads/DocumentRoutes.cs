@@ -10,9 +10,19 @@ internal static class DocumentRoutes
     public static void MapDocuments(this IEndpointRouteBuilder routes)
     {
         var documents = Enum.GetValues<DocumentKind>().Select(kind => new DocumentRequest(kind, "", default));
-        foreach (
-            var document in documents.Append(new(DocumentKind.Drawing, "", default) { Format = DrawingFormat.Dxf })
-        )
+        var drawing = new DocumentRequest(DocumentKind.Drawing, "", default);
+        DocumentRequest[] formats =
+        [
+            drawing with
+            {
+                Format = DrawingFormat.Dxf,
+            },
+            drawing with
+            {
+                Format = DrawingFormat.Svg,
+            },
+        ];
+        foreach (var document in documents.Concat(formats))
         {
             routes.MapGet(
                 $"/papers/{DocumentRequest.NameOf(document.Kind)}.{document.Extension}",
@@ -55,7 +65,12 @@ internal static class DocumentRoutes
             return Results.Text(fault.Message[document.Language], statusCode: status);
         }
 
-        var type = document.Extension == "dxf" ? "image/vnd.dxf" : $"application/{document.Extension}";
+        var type = document.Extension switch
+        {
+            "dxf" => "image/vnd.dxf",
+            "svg" => "image/svg+xml",
+            var other => $"application/{other}",
+        };
         var shipment = document.Shipment is { } version ? $"-shipment-{version}" : "";
         var name = $"{document.Kind}-{FileNames.Stem(document.Number)}{shipment}.{document.Extension}";
         return Results.File(printed.Value!, type, name);

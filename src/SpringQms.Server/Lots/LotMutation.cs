@@ -17,15 +17,18 @@ internal sealed record LotPayload(Lot? Lot, IReadOnlyList<IRefusal>? Errors);
 [ExtendObjectType(OperationTypeNames.Mutation)]
 internal sealed class LotMutation
 {
-    /// <summary>Opens a lot against the card in force. For an INSPECTOR.</summary>
+    /// <summary>Opens a lot against the card in force. For an INSPECTOR or an OPERATOR.</summary>
     public Task<LotPayload> OpenLotAsync(OpenLot input, IResolverContext context) => RunAsync(input, context);
 
-    /// <summary>Records one subgroup of a lot. For an INSPECTOR.</summary>
+    /// <summary>
+    /// Records one subgroup of a lot. For an INSPECTOR; an OPERATOR records first-off and in-process checks.
+    /// </summary>
     public Task<LotPayload> RecordInspectionAsync(RecordInspection input, IResolverContext context) =>
         RunAsync(input, context);
 
     /// <summary>
-    /// Corrects single readings of an inspection, or its time. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// Corrects single readings of an inspection, or its time. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER;
+    /// an OPERATOR corrects the checks that they typed themselves.
     /// </summary>
     public Task<LotPayload> CorrectInspectionAsync(CorrectInspection input, IResolverContext context) =>
         RunAsync(input, context);
@@ -49,7 +52,8 @@ internal sealed class LotMutation
     public Task<LotPayload> ScrapLotAsync(ScrapLot input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>
-    /// Corrects a lot's wire, machine, customer, order or quantity. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
+    /// Corrects a lot's wire, machine, customer, order or quantity. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER;
+    /// an OPERATOR corrects a lot that they opened, until its first operation.
     /// </summary>
     public Task<LotPayload> AmendLotAsync(AmendLot input, IResolverContext context) => RunAsync(input, context);
 

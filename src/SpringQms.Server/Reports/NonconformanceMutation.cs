@@ -14,7 +14,10 @@ internal sealed record NonconformancePayload(Nonconformance? Nonconformance, IRe
 [ExtendObjectType(OperationTypeNames.Mutation)]
 internal sealed class NonconformanceMutation
 {
-    /// <summary>Raises a report against a lot or a part. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER.</summary>
+    /// <summary>
+    /// Raises a report against a lot or a part. For an INSPECTOR, an APPROVER or a QUALITY_MANAGER; an OPERATOR reports
+    /// a defect on a lot, without a quantity.
+    /// </summary>
     public Task<NonconformancePayload> RaiseNonconformanceAsync(RaiseNonconformance input, IResolverContext context) =>
         RunAsync(input, context);
 

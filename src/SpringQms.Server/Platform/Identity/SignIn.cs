@@ -37,7 +37,9 @@ internal static class SignIn
 
     public static async Task RequireUserAsync(HttpContext http, RequestDelegate next)
     {
-        if (http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null && !SignsInLater(http))
+        // An entry that was kept while the network was down has been admitted already, by its ticket.
+        var isAdmitted = http.Features.Get<Actor>() is not null;
+        if (!isAdmitted && http.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null && !SignsInLater(http))
         {
             if (await http.AuthenticateAsync(http.RequestAborted) is not { } actor)
             {

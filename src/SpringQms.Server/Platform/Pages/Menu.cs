@@ -18,6 +18,7 @@ internal static class Menu
 
     private static readonly MenuEntry[] All =
     [
+        new("/station", Translate("Station"), [Role.Operator, Role.Inspector]),
         new("/parts", Translate("Parts"), [.. Office, Role.Operator]),
         new("/design", Translate("Design"), [Role.Technologist, Role.Approver]),
         new("/lots", Translate("Lots"), [.. Office, Role.Operator]),

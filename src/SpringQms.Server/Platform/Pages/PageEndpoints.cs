@@ -43,6 +43,7 @@ internal static class PageEndpoints
     {
         app.UseWhen(http => http.IsForPage(), pages => pages.UseMiddleware<PageMiddleware>());
         app.UseAntiforgery();
+        app.Use(KeptEntries.CheckAsync);
         app.MapStaticFiles();
         app.MapRazorComponents<App>().AsPage();
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Marten;
 using Microsoft.AspNetCore.Http.Extensions;
 using SpringQms.Calculations;
@@ -35,7 +36,11 @@ public sealed class PageRequest(IHttpContextAccessor accessor, IQuerySession sto
     /// <summary>The units that the user wants results in; null for each drawing's own units.</summary>
     public UnitSystem? Units => FormText.Parse<UnitSystem>(Http.Request.Cookies[UnitsCookie]);
 
-    private string? RequestId => Form.Read<string>("requestId");
+    /// <summary>When an entry was made, if the browser had to keep it until the network was back.</summary>
+    public DateTimeOffset? MadeAt =>
+        DateTimeOffset.TryParse(Form.TextOf("madeAt"), CultureInfo.InvariantCulture, out var time) ? time : null;
+
+    private string? RequestId => Http.Features.Get<EntryTicket>()?.Id.ToString() ?? Form.Read<string>("requestId");
 
     public string Address => Http.Request.GetEncodedPathAndQuery();
 

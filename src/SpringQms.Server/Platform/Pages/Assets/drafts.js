@@ -169,6 +169,7 @@ function attend(form) {
     restore(form, draft);
   }
   form.addEventListener("input", () => save(form));
+  form.addEventListener("kept", () => localStorage.removeItem(keyOf(form)));
   form.addEventListener("submit", () => { form.isLeaving = true; });
 }
 
