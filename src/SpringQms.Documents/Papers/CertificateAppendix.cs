@@ -74,6 +74,13 @@ internal sealed class CertificateAppendix(PrintedLot subject, Paper paper, CardW
             paper.Say(string.Join("; ", inspection.Attributes.Select(check => words.Of(check))));
         }
 
+        if (inspection.Entry.File is { Answer: { } answer } source)
+        {
+            var differences = answer.Differences[words.Language].Replace("\n", " · ", StringComparison.Ordinal);
+            paper.Say($"{source.Name}. {words.Translate($"Differences of the file: {differences}")}");
+            paper.Say($"{words.Translate($"Answer: {answer.Reason}")} ({words.Person(inspection.Entry.By)})");
+        }
+
         foreach (var report in inspection.TestReports)
         {
             var (name, file) = (report.CharacteristicName, report.File);

@@ -122,11 +122,13 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         var points = Enumerable
             .Range(0, 50)
             .Select(step => FormattableString.Invariant($"{step / 2.0},{1.75 * step / 2:0.00}\n"));
-        var text = $"Travel (mm),Force (kgf)\n{string.Concat(points)}";
+        var text = $"Lot: DEMO-9\nTravel (mm),Force (kgf)\n{string.Concat(points)}";
         var file = new SheetFile("demo-curve.csv", Encoding.UTF8.GetBytes(text));
-        var read = MeasurementSheet.Read(file, valve.Verification!, new(Gauge: DemoFloor.Tester, ZeroAt: 63.9));
-        var sheet = read.OrThrow();
-        await InspectorAsync(new RecordInspection(sheet.Readings) { Lot = lot, Curve = sheet.Curve });
+        var options = new MeasurementOptions(Gauge: DemoFloor.Tester, ZeroAt: 63.9) { Lot = lot };
+        var sheet = MeasurementSheet.Read(file, valve.Verification!, options).OrThrow();
+        var answer = FileAnswer.To(sheet.Questions, "Demo: the lot's number was mistyped on the tester.");
+        var inspection = new RecordInspection(sheet.Readings) { Lot = lot, Curve = sheet.Curve };
+        await script.DoAsync($"evidence/{++step}", Role.Inspector, inspection, file.Source with { Answer = answer });
     }
 
     public Task OpenAsync(string lot)

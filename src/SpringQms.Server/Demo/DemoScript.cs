@@ -16,12 +16,13 @@ internal sealed class DemoScript(IServiceProvider services, CancellationToken ca
 {
     public const string TimeZone = "Europe/Moscow";
 
-    public async Task DoAsync<T>(string step, Role role, Command<T> command)
+    /// <param name="file">The file that the command was read from.</param>
+    public async Task DoAsync<T>(string step, Role role, Command<T> command, SourceFile? file = null)
         where T : class
     {
         var result = await services
             .GetRequiredService<Commands>()
-            .ExecuteAsync(command with { RequestId = $"demo/{step}" }, DemoUsers.ActorOf(role), cancellation);
+            .ExecuteAsync(command with { RequestId = $"demo/{step}" }, DemoUsers.ActorOf(role), file, cancellation);
 
         // On a later run the part has moved on, so the step is worded differently; its id shows that it was done.
         if (result.Faults is not [{ Code: RuleCodes.RequestIdReused }])
