@@ -34,6 +34,9 @@ internal sealed record SpringValue(string Key, int Position, double Value, Value
             ? ToMinute().HasNumberAndTimeOf(other.ToMinute())
             : HasNumberAndTimeOf(other);
 
+    /// <summary>Whether both have the same day and time, or both have none.</summary>
+    public bool HasTimeOf(SpringValue other) => (Origin.On, Origin.At) == (other.Origin.On, other.Origin.At);
+
     public bool Is(double value) => IsNear(Value, value) || (Corrected is { } right && IsNear(right, value));
 
     /// <summary>The last digit that any of these values needs: 0.01 for 38.6 and 38.62.</summary>

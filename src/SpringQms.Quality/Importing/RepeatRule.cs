@@ -140,7 +140,8 @@ internal sealed class RepeatRule
         let match = ValueMatch.Of(isTyped ? inspection.AsExported : inspection.AsImported, OpenTo(inspection))
         where match is not null
         let isSameFile = inspection.Entry.Stamp.File?.Name == fileName
-        where match.IsBeyondChance || (match.IsInPlace && !isTyped) || (match.HasGrown && isSameFile)
+        let isSavedAgain = !isTyped && (match.IsInPlace || match.IsRenumbered)
+        where match.IsBeyondChance || isSavedAgain || (match.HasGrown && isSameFile)
         select Translate(
             $"the file has the values of every spring of {inspection.Name}, which would count twice; if these are "
                 + $"the same springs, delete them from the file or withdraw that inspection"

@@ -32,6 +32,16 @@ internal sealed class ValueMatch
         Pairs.All(pair => pair.Mine.HasRoughPlaceOf(pair.Theirs))
         && (Pairs.Skip(1).Any() || Pairs.All(pair => pair.Theirs.IsTimed || pair.Mine.Is(pair.Theirs.Value)));
 
+    /// <summary>
+    /// Whether the file holds just these springs, in their order and with their values and times. A single spring that
+    /// measures the same is another spring.
+    /// </summary>
+    public bool IsRenumbered =>
+        twins.Count > 1
+        && inFile == twins.Count
+        && IsInOrder
+        && Pairs.All(pair => pair.Mine.Is(pair.Theirs.Value) && pair.Mine.HasTimeOf(pair.Theirs));
+
     private bool IsInOrder => twins.Index().All(one => one.Item.Index == twins[0].Index + one.Index);
 
     private IEnumerable<(SpringValue Mine, SpringValue Theirs)> Pairs =>
