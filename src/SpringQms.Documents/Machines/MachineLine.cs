@@ -20,26 +20,28 @@ internal readonly record struct MachineLine(int Number, string Text)
         }
     }
 
-    public Text Place => Translate($"line {Number}");
+    public Text Place => PlaceOf(Number);
+
+    public static Text PlaceOf(int number) => Translate($"line {number}");
 
     public SheetRefusedException Refusal(Text cause) => new(JsonFile.Unreadable(Translate($"line {Number}: {cause}")));
 
     /// <summary>Null for an empty field.</summary>
-    public double? Figure(string? field)
+    public double? Figure(ReadOnlySpan<char> field)
     {
-        if (string.IsNullOrWhiteSpace(field))
+        if (field.IsWhiteSpace())
         {
             return null;
         }
 
         var isNumber = double.TryParse(
-            field.Replace(',', '.'),
+            field.Contains(',') ? field.ToString().Replace(',', '.') : field,
             NumberStyles.Float,
             CultureInfo.InvariantCulture,
             out var number
         );
         return isNumber && double.IsFinite(number)
             ? number
-            : throw Refusal(Translate($"\"{FaultList.Quote(field)}\" is not a number"));
+            : throw Refusal(Translate($"\"{FaultList.Quote(field.ToString())}\" is not a number"));
     }
 }

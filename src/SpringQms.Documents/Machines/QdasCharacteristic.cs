@@ -6,6 +6,11 @@ namespace SpringQms.Documents.Machines;
 /// <summary>The K-fields of one characteristic, and of each of its values, as they are gathered.</summary>
 internal sealed class QdasCharacteristic(string? partNumber, string? testerOfPart, List<MachineDescription> ofPart)
 {
+    private const int MostFields = 16;
+
+    // The K-fields that follow a value on a line of values, in order.
+    private static readonly int[] Positions = [2, 4, 5, 6, 7, 8, 10, 11, 12];
+
     private static readonly string[] Days = ["d.M.yyyy", "d.M.yy", "M/d/yyyy", "M/d/yy", "yyyy-M-d", "yy-M-d"];
     private static readonly string[] Times = ["H:m:s", "H:m", "%H", "h:m:stt", "h:mtt"];
 
@@ -14,6 +19,8 @@ internal sealed class QdasCharacteristic(string? partNumber, string? testerOfPar
 
     // What the file says before the first value holds for every value that does not say otherwise.
     private ValueOrigin usual = new(null, null, null, null);
+
+    private string latestBatch = "";
 
     public List<MachineDescription> Descriptions { get; } = [];
 
@@ -41,7 +48,7 @@ internal sealed class QdasCharacteristic(string? partNumber, string? testerOfPar
 
     /// <param name="piece">Null for the one after this characteristic's last.</param>
     public void BeginValue(double? reading, int? piece, MachineLine line) =>
-        values.Add(new(piece ?? (values.LastOrDefault()?.Piece ?? 0) + 1, reading, line) { Origin = usual });
+        values.Add(new(piece ?? (values.LastOrDefault()?.Piece ?? 0) + 1, reading, line.Number) { Origin = usual });
 
     public void BeginCount(int? piece, MachineLine line)
     {
@@ -49,11 +56,36 @@ internal sealed class QdasCharacteristic(string? partNumber, string? testerOfPar
         BeginValue(null, piece, line);
     }
 
+    /// <summary>Takes its part of a line of values: a value or a count, and the fields that follow it.</summary>
+    public void AddValue(ReadOnlySpan<char> text, int piece, MachineLine line)
+    {
+        Span<Range> fields = stackalloc Range[MostFields];
+        var count = text.Split(fields, QdasReader.BetweenFields, StringSplitOptions.TrimEntries);
+
+        // A count is its sample's size, its defects and an unused field. Some programs write plain values instead.
+        var isCount = IsAttribute && count > 1 && !text[fields[1]].IsEmpty;
+        if (isCount)
+        {
+            BeginCount(piece, line);
+            AddToValue(21, text[fields[1]], line);
+        }
+        else
+        {
+            BeginValue(line.Figure(text[fields[0]]), piece, line);
+        }
+
+        var first = isCount ? 3 : 1;
+        for (var at = 0; at < Math.Min(Positions.Length, count - first); at++)
+        {
+            AddToValue(Positions[at], text[fields[first + at]], line);
+        }
+    }
+
     /// <param name="place">Which of its values, from 1; the latest unless given.</param>
-    public void AddToValue(int key, string text, MachineLine line, int? place = null)
+    public void AddToValue(int key, ReadOnlySpan<char> text, MachineLine line, int? place = null)
     {
         var value = place is null ? values.LastOrDefault() : values.ElementAtOrDefault(place.Value - 1);
-        if (text == "")
+        if (text.IsEmpty)
         {
             return;
         }
@@ -65,9 +97,9 @@ internal sealed class QdasCharacteristic(string? partNumber, string? testerOfPar
         }
 
         value.Attribute = key == 2 ? line.Figure(text) ?? 0 : value.Attribute;
-        value.Words = key == 9 ? text : value.Words;
+        value.Words = key == 9 ? text.ToString() : value.Words;
         value.Defects = key == 21 ? line.Figure(text) ?? 0 : value.Defects;
-        value.Origin = With(value.Origin, key, text, line);
+        value.Origin = Shared(With(value.Origin, key, text, line));
     }
 
     public MachineCharacteristic Finish(int number)
@@ -98,23 +130,34 @@ internal sealed class QdasCharacteristic(string? partNumber, string? testerOfPar
                 : null;
     }
 
-    private static ValueOrigin With(ValueOrigin origin, int key, string text, MachineLine line) =>
+    // Values that follow each other mostly have the same batch, and often the same time, so they share one origin.
+    private ValueOrigin Shared(ValueOrigin origin) =>
+        values is [.., var before, _] && before.Origin == origin ? before.Origin : origin;
+
+    private ValueOrigin With(ValueOrigin origin, int key, ReadOnlySpan<char> text, MachineLine line) =>
         key switch
         {
             4 => Dated(origin, text, line),
-            6 => origin with { Batch = text.TrimStart('#').Trim() is { Length: > 0 } batch ? batch : null },
-            12 => origin with { Gauge = text == "0" ? null : text },
-            14 => origin with { Sample = text },
+            6 => origin with { Batch = BatchIn(text) },
+            12 => origin with { Gauge = text is "0" ? null : text.ToString() },
+            14 => origin with { Sample = text.ToString() },
             _ => origin,
         };
 
-    private static ValueOrigin Dated(ValueOrigin origin, string text, MachineLine line)
+    private string? BatchIn(ReadOnlySpan<char> text)
     {
-        var hasTime = text.Count(sign => sign == '/') is 1 or 3 || text.Contains(' ', StringComparison.Ordinal);
-        var cut = hasTime ? text.LastIndexOfAny(['/', ' ']) : text.Length;
+        var number = text.TrimStart('#').Trim();
+        latestBatch = number.SequenceEqual(latestBatch) ? latestBatch : number.ToString();
+        return number.IsEmpty ? null : latestBatch;
+    }
+
+    private static ValueOrigin Dated(ValueOrigin origin, ReadOnlySpan<char> text, MachineLine line)
+    {
+        var hasTime = text.Count('/') is 1 or 3 || text.Contains(' ');
+        var cut = hasTime ? text.LastIndexOfAny('/', ' ') : text.Length;
         var isDay = DateOnly.TryParseExact(text[..cut], Days, CultureInfo.InvariantCulture, default, out var day);
         var isTime = TimeOnly.TryParseExact(
-            text[cut..].TrimStart('/', ' '),
+            text[cut..].TrimStart("/ "),
             Times,
             CultureInfo.InvariantCulture,
             default,
@@ -122,7 +165,7 @@ internal sealed class QdasCharacteristic(string? partNumber, string? testerOfPar
         );
         if (!isDay || (hasTime && !isTime))
         {
-            throw line.Refusal(Translate($"\"{FaultList.Quote(text)}\" is not a date and time"));
+            throw line.Refusal(Translate($"\"{FaultList.Quote(text.ToString())}\" is not a date and time"));
         }
 
         return origin with
@@ -137,7 +180,7 @@ internal sealed class QdasCharacteristic(string? partNumber, string? testerOfPar
     private double? FigureOf(int key) =>
         described.TryGetValue(key, out var field) ? field.Line.Figure(field.Text) : null;
 
-    private sealed record Value(int Piece, double? Reading, MachineLine Line)
+    private sealed record Value(int Piece, double? Reading, int Line)
     {
         /// <summary>
         /// K0002. Q-DAS defines 0 as valid, 129 as invalid, 255 as a placeholder, 256 as deleted, and 290 as not
@@ -164,6 +207,7 @@ internal sealed class QdasCharacteristic(string? partNumber, string? testerOfPar
                 _ => [],
             };
 
-        private MachineRemark Remark(MarkKind kind, string? text) => new(Piece, Origin, Line.Place, kind, text ?? "");
+        private MachineRemark Remark(MarkKind kind, string? text) =>
+            new(Piece, Origin, MachineLine.PlaceOf(Line), kind, text ?? "");
     }
 }

@@ -13,8 +13,6 @@ internal sealed partial class QdasReader
 
     private const int MostValues = 1_000_000;
 
-    // The K-fields that follow a value on a line of values, in order.
-    private static readonly int[] Positions = [2, 4, 5, 6, 7, 8, 10, 11, 12];
     private static readonly int[] OfValue = [2, 4, 6, 9, 12, 14, 21];
     private static readonly int[] OfCharacteristic =
     [
@@ -167,31 +165,17 @@ internal sealed partial class QdasReader
     private void TakePiece(MachineLine line)
     {
         pieces++;
-        foreach (var (index, part) in line.Text.TrimEnd(BetweenCharacteristics).Split(BetweenCharacteristics).Index())
+        var text = line.Text.AsSpan().TrimEnd(BetweenCharacteristics);
+        var index = 0;
+        foreach (var part in text.Split(BetweenCharacteristics))
         {
             Step(1);
-            if (!characteristics.TryGetValue(index + 1, out var characteristic))
+            if (!characteristics.TryGetValue(++index, out var characteristic))
             {
                 throw line.Refusal(Translate("it has more values than there are characteristics"));
             }
 
-            // A count is its sample's size, its defects and an unused field. Some programs write plain values instead.
-            var fields = part.Split(BetweenFields, StringSplitOptions.TrimEntries);
-            var isCount = characteristic.IsAttribute && fields is [_, not "", ..];
-            if (isCount)
-            {
-                characteristic.BeginCount(pieces, line);
-                characteristic.AddToValue(21, fields[1], line);
-            }
-            else
-            {
-                characteristic.BeginValue(line.Figure(fields[0]), pieces, line);
-            }
-
-            foreach (var (key, text) in Positions.Zip(fields.Skip(isCount ? 3 : 1)))
-            {
-                characteristic.AddToValue(key, text, line);
-            }
+            characteristic.AddValue(text[part], pieces, line);
         }
     }
 

@@ -13,6 +13,9 @@ internal sealed partial class DelimitedText(string text, char delimiter)
     private const string Delimiters = "\t;,|";
 
     private readonly StringBuilder field = new();
+
+    // The latest text of each column. A long file repeats many, and its cells then share one string.
+    private readonly string?[] above = new string?[SheetLimits.MaxColumns];
     private int at;
     private Fault? fault;
 
@@ -53,7 +56,7 @@ internal sealed partial class DelimitedText(string text, char delimiter)
             var width = 0;
             do
             {
-                if (Unguard(TakeField(row).Trim()) is { Length: > 0 } content)
+                if (Unguard(Shared(TakeField(row).Trim(), width)) is { Length: > 0 } content)
                 {
                     cells.Add(new(row, width, content));
                     fault ??= width >= SheetLimits.MaxColumns ? SheetLimits.TooManyColumns : null;
@@ -72,7 +75,17 @@ internal sealed partial class DelimitedText(string text, char delimiter)
         }
     }
 
-    private string TakeField(int row)
+    private string Shared(ReadOnlySpan<char> content, int column)
+    {
+        if (column >= above.Length)
+        {
+            return content.ToString();
+        }
+
+        return above[column] is { } same && content.SequenceEqual(same) ? same : above[column] = content.ToString();
+    }
+
+    private ReadOnlySpan<char> TakeField(int row)
     {
         field.Clear();
         at += text.AsSpan(at).IndexOfAnyExcept(' ') is > 0 and var spaces ? spaces : 0;
@@ -91,9 +104,9 @@ internal sealed partial class DelimitedText(string text, char delimiter)
         }
 
         var length = text.AsSpan(at).IndexOfAny(delimiter, '\r', '\n') is >= 0 and var found ? found : text.Length - at;
-        field.Append(text, at, length);
+        var unquoted = text.AsSpan(at, length);
         at += length;
-        return field.ToString();
+        return field.Length == 0 ? unquoted : field.Append(unquoted).ToString();
     }
 
     private bool Take(char sign)

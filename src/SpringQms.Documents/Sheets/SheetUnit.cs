@@ -1,11 +1,12 @@
 using System.Collections.Frozen;
+using System.Text.RegularExpressions;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Documents.Sheets;
 
 /// <summary>A unit as a sheet names it: so many of the unit that its system has for that quantity.</summary>
-internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor)
+internal sealed partial record SheetUnit(Unit Quantity, UnitSystem System, double Factor)
 {
     private const double NewtonsPerPound = 0.45359237 * Unit.NewtonsPerKgf;
     private const double MillimetresPerInch = 25.4;
@@ -114,8 +115,8 @@ internal sealed record SheetUnit(Unit Quantity, UnitSystem System, double Factor
 
     public double FactorTo(UnitSystem system) => Quantity.Convert(Factor, System, system);
 
-    private static string KeyOf(string text) =>
-        Identifier.Fold(
-            string.Concat(Spelling.Plain(text).Where(sign => !"·⋅∙•*×.^-()[]".Contains(sign, StringComparison.Ordinal)))
-        );
+    private static string KeyOf(string text) => Identifier.Fold(Signs().Replace(Spelling.Plain(text), ""));
+
+    [GeneratedRegex(@"[·⋅∙•*×.^()\[\]-]")]
+    private static partial Regex Signs();
 }

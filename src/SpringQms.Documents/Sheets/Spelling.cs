@@ -9,6 +9,14 @@ namespace SpringQms.Documents.Sheets;
 /// </summary>
 internal static partial class Spelling
 {
+    private const int ShortestStem = 3;
+    private const int LongestEnding = 3;
+
+    private static readonly HashSet<string> Endings =
+    [
+        .. "ОГО ЕГО ЫИ ИИ ОИ АЯ ЯЯ ОЕ ЕЕ ЫЕ ИЕ ЫХ ИХ ЕИ ОВ ИЯ УЮ ОМ А Ы И Я О Е У Ь".Split(' '),
+    ];
+
     private static readonly string[] Fillers = "IN OF THE ON SPRING В НА ПРУЖИНА ПРУЖИНЫ DER DIE DAS DES FEDER".Split(
         ' '
     );
@@ -19,15 +27,20 @@ internal static partial class Spelling
 
     public static List<string> Words(string text)
     {
-        var plain = Index()
-            .Replace(Plain(text).Replace("Ø", "ДИАМЕТР ", StringComparison.Ordinal).Replace('#', '№'), "");
-        var words = Word().Matches(plain).Select(word => Unabridged(word.Value)).ToList();
-        return
-        [
-            .. words
-                .Where(word => words.Count == 1 || !Fillers.Contains(word))
-                .Select(word => Identifier.Fold(Ending().Replace(word, ""))),
-        ];
+        var plain = Plain(text).Replace("Ø", "ДИАМЕТР ", StringComparison.Ordinal).Replace('#', '№');
+        plain = Index().Replace(plain, "");
+        var words = new List<string>();
+        foreach (var word in Word().EnumerateMatches(plain))
+        {
+            words.Add(Unabridged(plain.Substring(word.Index, word.Length)));
+        }
+
+        if (words.Count > 1)
+        {
+            words.RemoveAll(Fillers.Contains);
+        }
+
+        return words.ConvertAll(word => Identifier.Fold(WithoutEnding(word)));
     }
 
     /// <summary>
@@ -56,6 +69,19 @@ internal static partial class Spelling
     // The German OT, an upper deviation, would otherwise fold into the Russian «от», a lower limit.
     private static string Unabridged(string word) => word == "OT" ? "OTOL" : word;
 
+    private static string WithoutEnding(string word)
+    {
+        for (var stem = Math.Max(ShortestStem, word.Length - LongestEnding); stem < word.Length; stem++)
+        {
+            if (Endings.GetAlternateLookup<ReadOnlySpan<char>>().Contains(word.AsSpan(stem)))
+            {
+                return word[..stem];
+            }
+        }
+
+        return word;
+    }
+
     private static char Plain(char sign) =>
         sign switch
         {
@@ -73,7 +99,4 @@ internal static partial class Spelling
     // What parts a symbol from its index, as in "H 0".
     [GeneratedRegex(@"(?<=^\p{L})[ _](?=\d$)")]
     private static partial Regex Index();
-
-    [GeneratedRegex("(?<=...)(ОГО|ЕГО|ЫИ|ИИ|ОИ|АЯ|ЯЯ|ОЕ|ЕЕ|ЫЕ|ИЕ|ЫХ|ИХ|ЕИ|ОВ|ИЯ|УЮ|ОМ|[АЫИЯОЕУЬ])$")]
-    private static partial Regex Ending();
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Text.Unicode;
 using SpringQms.Documents.Drawings;
 
 namespace SpringQms.Documents.Sheets;
@@ -13,23 +14,29 @@ internal static partial class TextDecoder
     private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     private static readonly Encoding Dos = CodePagesEncodingProvider.Instance.GetEncoding(866)!;
 
+    // The mark of UTF-32 begins with that of UTF-16.
+    private static readonly Encoding[] WithMarks =
+    [
+        Encoding.UTF8,
+        Encoding.UTF32,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
+
     public static Result<string> Decode(byte[] file, List<Text> notes)
     {
-        using var reader = new StreamReader(
-            new MemoryStream(file),
-            Unmarked(file),
-            detectEncodingFromByteOrderMarks: true
-        );
-        var text = reader.ReadToEnd();
+        var marked = Array.Find(WithMarks, one => file.AsSpan().StartsWith(one.Preamble));
+        var encoding = marked ?? Unmarked(file);
+        var text = encoding.GetString(file.AsSpan(marked?.Preamble.Length ?? 0));
         if (text.Contains('\0', StringComparison.Ordinal))
         {
             return JsonFile.Unreadable(Translate("the file is not CSV, TSV, XLSX, XLS or ODS"));
         }
 
         // A whole Russian word settles the code page; a stray letter may be another language's.
-        if (reader.CurrentEncoding.IsSingleByte && !RussianWord().IsMatch(text))
+        if (encoding.IsSingleByte && !RussianWord().IsMatch(text))
         {
-            var codePage = reader.CurrentEncoding.CodePage;
+            var codePage = encoding.CodePage;
             var name = codePage == Dos.CodePage ? "CP866" : $"Windows-{codePage}";
             notes.Add(
                 Translate($"the file is not in Unicode and is read as {name}; check its letters, or save it as UTF-8")
@@ -48,7 +55,7 @@ internal static partial class TextDecoder
             return zeros.Sum() * 2 > zeros.Count ? Encoding.Unicode : Encoding.BigEndianUnicode;
         }
 
-        if (IsMostlyUtf8(file))
+        if (Utf8.IsValid(file) || IsMostlyUtf8(file))
         {
             return Encoding.UTF8;
         }

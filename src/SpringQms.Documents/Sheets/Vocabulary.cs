@@ -44,6 +44,7 @@ internal sealed class Vocabulary
     private readonly ConcurrentDictionary<string, Heading?> remembered = [];
     private readonly ILookup<string, string> keys;
     private readonly ILookup<string, string> exactKeys;
+    private int textsRead;
 
     public Vocabulary(IEnumerable<(string Key, string Spelling)> names)
     {
@@ -94,7 +95,7 @@ internal sealed class Vocabulary
         }
 
         // Finding a table reads each text many times. A vocabulary may outlive its files, so its memory is bounded.
-        if (remembered.Count >= MostRemembered)
+        if (Interlocked.Increment(ref textsRead) % MostRemembered == 0)
         {
             remembered.Clear();
         }

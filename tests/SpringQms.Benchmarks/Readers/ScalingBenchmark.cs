@@ -57,9 +57,12 @@ internal static class ScalingBenchmark
         var ofSmall = rounds.Select(round => round.Small).OrderBy(time => time.All).ElementAt(Rounds / 2);
         var ofLarge = rounds.Select(round => round.Large).OrderBy(time => time.All).ElementAt(Rounds / 2);
         var apart = (ofLarge.All - ofLarge.Collecting) / (ofSmall.All - ofSmall.Collecting);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        read(large);
+        var bytesOfRow = (GC.GetAllocatedBytesForCurrentThread() - before) / (Times * rows);
         var made =
             $"{Times * rows} rows in {ofLarge.All:0.#} ms, {rows} in {ofSmall.All:0.#} ms; "
-            + $"{apart:0.#} apart from garbage collection";
+            + $"{apart:0.#} apart from garbage collection; {bytesOfRow} bytes allocated for a row";
         Targets.AtMost(12, $"{name}, ten times the rows", ofLarge.All / ofSmall.All, made);
     }
 
