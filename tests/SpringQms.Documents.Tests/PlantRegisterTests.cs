@@ -36,8 +36,16 @@ public class PlantRegisterTests
     {
         var file = File($"{title}\nОбозначение;Материал;{Sizes}\nА-1;51ХФА;{Pressed}\nА-2;51ХФА;{Pressed}");
 
-        var fault = Assert.Single(ReadRegister(file).Faults);
+        var register = ReadRegister(file).OrThrow();
 
+        var fault = Assert.Single(register.Lacks);
+        Assert.Equal(
+            [
+                [fault],
+                [fault],
+            ],
+            register.Rows.Select(row => row.Drawing.Faults)
+        );
         Assert.Equal(("REQUIRED", field), (fault.Code, fault.Field));
         Assert.Contains("once for the whole file", fault.Cause.En);
     }

@@ -89,6 +89,25 @@ public class PointingTests
         Assert.Equal("outerDiameter 38.6 38.4; freeLength 64.1 63.8", Read(file));
     }
 
+    [Theory]
+    [InlineData("38,6;64,1\n38,4;63,8", "A", "B")]
+    [InlineData("1;38,6;64,1\n2;38,4;63,8", "B", "C")]
+    [InlineData("A1;38,6;64,1\nA2;38,4;63,8", "B", "C")]
+    [InlineData("38,6;64,1\nСмена\n38,4;63,8", "A", "B")]
+    public void a_sheet_without_headings_keeps_its_first_spring_and_is_not_remembered(
+        string text,
+        string one,
+        string two
+    )
+    {
+        var begun = Point(File(text), $"column {two}", Length);
+        var file = Point(begun, $"column {one}", Outer);
+
+        Assert.False(Measure(begun).Value?.Questions is []);
+        Assert.Equal("outerDiameter 38.6 38.4; freeLength 64.1 63.8", Read(file));
+        Assert.Empty(GridOf(file).Layout);
+    }
+
     [Fact]
     public void a_sheet_runs_down_once_its_column_of_names_is_pointed_at()
     {
@@ -108,6 +127,14 @@ public class PointingTests
         var file = File("Sztuka;Параметр;Факт\n7;H0;64,1\n8;H0;63,9\n8;Наружный диаметр;38,4\n7;Наружный диаметр;38,6");
 
         Assert.Equal("freeLength 64.1 63.9; outerDiameter 38.6 38.4", Read(Point(file, "column A", "field:sample")));
+    }
+
+    [Fact]
+    public void a_column_that_is_pointed_at_as_the_lot_keeps_other_lots_out()
+    {
+        var file = Point(File("Seria;H0\nL-1;64,1\nL-2;63,9"), "column A", "field:lot");
+
+        Assert.Equal("freeLength 64.1", Spelt(Measure(file, new() { Lot = "L-1" }).OrThrow()));
     }
 
     [Fact]

@@ -53,7 +53,7 @@ public class RegisterHeadingTests
     [Fact]
     public void a_heading_under_one_that_is_not_understood_is_offered_for_a_missing_column()
     {
-        var faults = ReadRegister(File(TwoTiers.Replace("Рабочая точка", "Режим Б"))).Faults;
+        var faults = ReadRegister(File(TwoTiers.Replace("Рабочая точка", "Режим Б"))).OrThrow().Lacks;
 
         Assert.Contains(faults, fault => fault.Message.En.Contains("means it: Режим Б / длина, см"));
     }

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Tests;
 
@@ -104,6 +105,60 @@ public class WordsBesideReadingsTests
         Assert.Equal(
             ["sheet \"A\", cell A2", "sheet \"B\", cell A1"],
             Read(SheetSamples.File(xml)).Questions.Select(one => one.En.Split(':')[0])
+        );
+    }
+
+    [Theory]
+    [InlineData("<td>38.6<a class='comment-indicator'></a><comment>погнута</comment>", "cell A2")]
+    [InlineData("<td title='bent'>38.6", "cell A2")]
+    [InlineData("<td>38.6<a class=msocomanch href='#_msocom_1'>[1]</a>", "the workbook has comments")]
+    public void a_comment_in_html_is_a_question_and_no_part_of_the_reading(string cell, string question)
+    {
+        var sheet = Read(SheetSamples.File($"<table><tr><td>De, mm<tr>{cell}<tr><td title='OK'>38.7</table>"));
+
+        Assert.Equal("outerDiameter 38.6 38.7", SheetSamples.Spelt(sheet));
+        Assert.StartsWith(question, Assert.Single(sheet.Questions).En);
+    }
+
+    [Fact]
+    public void a_comment_in_xls_is_a_question()
+    {
+        var content = File.ReadAllBytes(Path.Combine(Repository, "tests/SpringQms.Documents.Tests/commented.xls"));
+
+        Assert.StartsWith("the workbook has comments", Assert.Single(Read(new("a.xls", content)).Questions).En);
+    }
+
+    // The card takes its second load at 42.3 mm, which is 1.665 in.
+    [Theory]
+    [InlineData("Units: lbf / in", "Length 2", "1.665", 0)]
+    [InlineData("Units;lbf / in", "Height 2", "1.665", 0)]
+    [InlineData("Units;lbf / in", "Height 2", "1.75", 1)]
+    [InlineData("Units: lbf / in", "Length 1", "2.177", 1)]
+    public void a_title_gives_the_units_and_a_numbered_height_is_that_of_its_load(
+        string title,
+        string heading,
+        string height,
+        int questions
+    )
+    {
+        var sheet = Read(SheetSamples.File($"{title}\nTest #;Free length;{heading};Load 2\n1;2.5;{height};80"));
+
+        Assert.Equal(63.5, sheet.Readings[0].Values[0].Value, 6);
+        Assert.Equal(355.858, sheet.Readings[1].Values[0].Value, 3);
+        Assert.Equal(questions, sheet.Questions.Count);
+    }
+
+    [Theory]
+    [InlineData("смазано", 0)]
+    [InlineData("трещина", 1)]
+    public void a_column_that_is_assigned_to_remarks_asks_only_about_known_defects(string remark, int questions)
+    {
+        var file = SheetSamples.File($"№;De, мм;Примечание\n1;38,6;{remark}");
+
+        Assert.Single(Read(file).Questions);
+        Assert.Equal(
+            questions,
+            Read(file with { Choices = [new("Примечание", Role: ColumnRole.Remark)] }).Questions.Count
         );
     }
 

@@ -1,8 +1,13 @@
 using System.Text;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
+using SpringQms.Calculations.Materials;
 using SpringQms.Calculations.Notation;
+using SpringQms.Calculations.Process;
+using SpringQms.Calculations.Units;
 using SpringQms.Documents.Drawings;
+using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Cards;
 using static SpringQms.Documents.Tests.SheetSamples;
 
 namespace SpringQms.Documents.Tests;
@@ -33,6 +38,30 @@ public class WrittenUnitsTests
         Assert.All(Both("12,5±1,15", text), read =>
             Assert.Equal((lower, nominal, upper), Meaning(read.OrThrow().Spring.Compression.Working.Force))
         );
+
+    [Fact]
+    public void a_receipt_a_material_and_known_settings_take_units_too()
+    {
+        var receipt = new WireReceipt("51ХФА", "0,45 см", 50, default) { OrderedStrength = "от 1370 до 1620 МПа" };
+        var material = new PlantMaterial { Units = UnitSystem.Newton, ShearModulus = "78,5 ГПа" };
+        var settings = new KnownSettings
+        {
+            MandrelDiameter = "2,8 см",
+            Celsius = "420±10 °C",
+            Minutes = "30 мин",
+        };
+
+        var received = WrittenUnits.ConvertReceipt(receipt).OrThrow();
+        var known = WrittenUnits.Convert(settings).OrThrow();
+
+        Assert.Equal(
+            ("4.5", "1370…1620", UnitSystem.Newton),
+            (received.Size.Text, received.OrderedStrength.Text, received.Units)
+        );
+        Assert.Equal("78500", WrittenUnits.Convert(material).OrThrow().ShearModulus.Text);
+        Assert.Equal(("28", "420±10", "30"), (known.MandrelDiameter.Text, known.Celsius.Text, known.Minutes.Text));
+        Assert.Equal("receipt.size", WrittenUnits.ConvertReceipt(receipt with { Size = "4,5 Н" }).Faults[0].Field);
+    }
 
     [Theory]
     [InlineData("50 (справ.)", 50, true)]

@@ -28,7 +28,7 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
     [Theory]
     [InlineData("1;38.6;64.1|2;38.7;64.2", "1;38,6;64,10|2;38,70;64,2", "38.6 38.7")]
     [InlineData("1;38.6;64.1|2;38.7;64.2", "1;38.6;64.1|2;38.7;64.2|3;38.7;64.2", "38.6 38.7 38.7")]
-    [InlineData("1;38.6;64.1|2;38.7;64.2", "3;38.6;64.1|4;38.7;64.2", "38.6 38.7 38.6 38.7")]
+    [InlineData("1;38.6;64.1", "2;38.6;64.1", "38.6 38.6")]
     [InlineData("1;38.6;64.1|2;38.7;64.2", "1;38.5;64.1|2;38.7;64.0", "38.6 38.7 38.5 38.7")]
     [InlineData("1;38.6;64.1|2;38.7;64.2", "3;38.8;64|2;38.7;64.2|1;38.6;64.1", "38.6 38.7 38.8")]
     [InlineData("1;38.6|2;38.7", "1;38.6;64.1|2;38.7;64.2", "38.6 38.7")]
@@ -54,6 +54,8 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
     [InlineData("No;De;H0|" + Three, "No;De;H0|4;38.6;64.1|5;38.4;63.9|6;38.8;64.2", 6)]
     [InlineData("No;De;H0|" + Three, "No;De;H0|1;38.6;64.1|2;38.4;63.9|7;38.8;64.2", 4)]
     [InlineData("Time;De|@ 00:21:12;38.6|@ 00:22:42;38.7", "Time;De|@ 00:21;38.6|@ 00:22;38.7", 4)]
+    [InlineData("No;De;H0|1;38.6;64.1|2;38.7;64.2", "No;De;H0|3;38.6;64.1|4;38.7;64.2", 4)]
+    [InlineData("No;De|1;38.6|2;38.7|3;38.6", "No;De|4;38.6|5;38.7|6;38.6", 6)]
     [InlineData("No;De|1;38.512|2;38.65", "No;De|1;38.5|2;38.7", 4)]
     [InlineData("Смена;No;De|1;1;38.6|1;2;38.7", "Смена;No;De|2;1;38.6|2;2;38.7", 4)]
     [InlineData("Shift;Inspector;No;De|1;QC-1;1;38.6", "Shift;Inspector;No;De|1;QC-2;1;38.6", 2)]
@@ -74,6 +76,7 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
 
     [Theory]
     [InlineData("Time;De|@ 00:31:12;38.6", "Time;De|@ 00:31:42;38.6", "38.6 38.6")]
+    [InlineData("Date: @ 00:33|No;De|1;38.6|2;38.7", "Date: @ 00:34|No;De|3;38.6|4;38.7", "38.6 38.7 38.6 38.7")]
     [InlineData("No;De|1;38.62", "No;De|1;38.6", "38.62 38.6")]
     [InlineData("Shift;No;De;H0|1;1;38.6;64", "Shift;No;De;H0|1;1;38.6;64|2;1;38.6;64", "38.6 38.6")]
     [InlineData("Shift;No;De|1;1;38.6", "Inspector: QC-1|Shift;No;De|1;1;38.6", "38.6")]
@@ -143,6 +146,29 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
         Assert.True((await ImportAsync(lot, exported)).OrThrow().IsRepeat);
         Assert.True((await ImportAsync(child, TwoSprings)).OrThrow().IsRepeat);
         Assert.Equal(RuleCodes.FileDiffers, Assert.Single((await ImportAsync(other, exported)).Faults).Code);
+    }
+
+    [Theory]
+    [InlineData(SheetFormat.Csv, Language.Ru)]
+    [InlineData(SheetFormat.Xlsx, Language.En)]
+    public async Task a_lots_exported_list_is_refused_as_what_it_is(SheetFormat format, Language language)
+    {
+        var lot = await LotAsync();
+        (await ImportAsync(lot, TwoSprings)).OrThrow();
+        var request = new ExportRequest(ExportedList.Measurements, format, language, null, lot.Number);
+        var export = (await plant.ReadAsync(session => session.ExportAsync(request, Cancellation))).OrThrow();
+        var (commands, file) = (plant.Service<Commands>(), new SheetFile("list", export.Content));
+
+        var onLot = await plant.ReadAsync(session =>
+            commands.PreviewInspectionAsync(session, lot.Number, file, new(), Cancellation)
+        );
+        var asJournal = await plant.ReadAsync(session =>
+            commands.PreviewJournalAsync(session, file, new(), Cancellation)
+        );
+
+        Assert.All([onLot.Faults, asJournal.Faults], faults =>
+            Assert.Contains("stored already", Assert.Single(faults).Cause.En)
+        );
     }
 
     [Fact]

@@ -107,8 +107,8 @@ internal sealed class KnownSettingsRows(SheetTable table, FaultList faults)
                 faults.AddRange(amount.Faults);
                 if (amount.Value is { } read)
                 {
-                    // No unit of a sheet is one of time, so a time with a unit stays as typed, and is refused.
-                    var figure = quantity is null ? new(cell.Text, null) : read;
+                    // A time in any unit but minutes stays as it was typed, and is refused.
+                    var figure = quantity is null ? new(WrittenSize.WithoutMinutes(cell.Text), null) : read;
                     parts.Add(new(column.Heading.Role, figure, () => table.PlaceOf(row, column)));
                 }
             }

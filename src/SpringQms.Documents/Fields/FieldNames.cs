@@ -23,12 +23,14 @@ public static class FieldNames
         ("angle", Unit.Angle),
         ("torsion.stroke", Unit.Angle),
         ("coils", Unit.Coils),
+        ("coilsToWind", Unit.Coils),
         ("turns", Unit.Turns),
         ("frequency", Unit.Frequency),
         ("velocity", Unit.Velocity),
         ("efficiency", Unit.Ratio),
         ("indexes", Unit.Ratio),
         ("temperature", Unit.Temperature),
+        ("celsius", Unit.Temperature),
     ];
 
     public static Text NameOf(string path)

@@ -15,21 +15,44 @@ internal static class CellComments
     {
         if (said.Sheet.Comments is [])
         {
-            return [];
+            return Unread(said.Sheet);
         }
 
         var ofOthers = all.SelectMany(PositionsOf).Except(taken.SelectMany(PositionsOf)).ToHashSet();
-        return from comment in said.Sheet.Comments
-            where !ofOthers.Contains((comment.Row, comment.Column))
-            where
-                VerdictWords.Rejects(comment.Text)
-                || VerdictWords.NamesDefect(comment.Text)
-                || (said.IsOfSample(comment) && !Remarks.IsHarmless(WithoutAuthor(comment.Text)))
-            let words = FaultList.Quote(comment.Text.ReplaceLineEndings(" "))
-            select said
-                .Sheet.CellAt(comment.Row, comment.Column)
-                .Says(Translate($"the cell has the comment \"{words}\"; if a spring is defective, record the defect"));
+        return Differences(said.Sheet, comment =>
+            !ofOthers.Contains((comment.Row, comment.Column))
+            && (Condemns(comment) || (said.IsOfSample(comment) && !Remarks.IsHarmless(WithoutAuthor(comment.Text))))
+        );
     }
+
+    /// <summary>The same for a sheet that has no samples, such as a cover or a curve.</summary>
+    public static IEnumerable<Text> Differences(Sheet sheet) => Differences(sheet, Condemns);
+
+    private static IEnumerable<Text> Differences(Sheet sheet, Func<Cell, bool> isInDoubt) =>
+        Unread(sheet)
+            .Concat(
+                from comment in sheet.Comments.Where(isInDoubt)
+                let words = FaultList.Quote(comment.Text.ReplaceLineEndings(" "))
+                select sheet
+                    .CellAt(comment.Row, comment.Column)
+                    .Says(
+                        Translate($"the cell has the comment \"{words}\"; if a spring is defective, record the defect")
+                    )
+            );
+
+    private static Text[] Unread(Sheet sheet) =>
+        sheet.HasUnreadComments
+            ?
+            [
+                Translate(
+                    "the workbook has comments on its cells, which cannot be read in this format and may say "
+                        + "that a spring is defective; look at them, or save the workbook as XLSX"
+                ),
+            ]
+            : [];
+
+    private static bool Condemns(Cell comment) =>
+        VerdictWords.Rejects(comment.Text) || VerdictWords.NamesDefect(comment.Text);
 
     private static IEnumerable<(int Row, int Column)> PositionsOf(SheetSample sample) =>
         sample

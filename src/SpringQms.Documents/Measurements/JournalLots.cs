@@ -10,6 +10,8 @@ namespace SpringQms.Documents.Measurements;
 /// <summary>Finds the lots that a file names for its readings.</summary>
 internal static class JournalLots
 {
+    private const int MostGuesses = 500;
+
     private static Fault NoLot =>
         new(
             InputCodes.Required,
@@ -34,7 +36,7 @@ internal static class JournalLots
             return found;
         }
 
-        var lots = await session.LoadManyAsync<Lot>(cancellation, candidates.Select(Lot.IdOf).Distinct());
+        var lots = await StoredAsync(session, file, candidates, cancellation);
         if (lots is [] || options.ZeroAt is not null)
         {
             return candidates is [] ? NoLot : candidates.Take(lots is [] ? 1 : int.MaxValue).ToList();
@@ -60,6 +62,31 @@ internal static class JournalLots
 
         return named.DistinctBy(Identifier.Fold).ToList();
     }
+
+    /// <summary>A stored lot of the file, whose part says what its columns may mean; null if there is none.</summary>
+    public static async Task<Lot?> FirstAsync(IQuerySession session, SheetFile file, CancellationToken cancellation) =>
+        (await StoredAsync(session, file, Candidates(file).Value ?? [], cancellation)).FirstOrDefault();
+
+    // Where no heading is known to mean a lot, any cell may hold one. A user or a mapping then says which do.
+    private static Task<IReadOnlyList<Lot>> StoredAsync(
+        IQuerySession session,
+        SheetFile file,
+        List<string> candidates,
+        CancellationToken cancellation
+    )
+    {
+        var numbers = candidates is [] ? TextsOf(file) : candidates;
+        return session.LoadManyAsync<Lot>(cancellation, numbers.Select(Lot.IdOf).Distinct());
+    }
+
+    private static IEnumerable<string> TextsOf(SheetFile file) =>
+        (file.ReadSheets(Subjects.Vocabulary, []).Value ?? [])
+            .SelectMany(sheet => sheet.Rows)
+            .SelectMany(row => row.Cells)
+            .Where(cell => cell.Text.Length < Subjects.LongestText && !cell.IsFraction)
+            .Select(cell => cell.Text)
+            .Distinct()
+            .Take(MostGuesses);
 
     private static Result<List<string>> Candidates(SheetFile file) =>
         MeasurementFile.ReadIfOne(file)?.Map(BatchesOf)

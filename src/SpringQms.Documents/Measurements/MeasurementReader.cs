@@ -80,6 +80,11 @@ internal sealed class MeasurementReader
 
     private Result<List<SampleTable>> Tables(List<Sheet> sheets)
     {
+        if (sheets.Exists(OwnExport.IsOne))
+        {
+            return OwnExport.Refusal;
+        }
+
         var all = file.TablesOf(sheets, columns.Vocabulary);
         if (machine is not null && all.TrueForAll(table => !HoldsFigures(table) && table.Faults is []))
         {

@@ -63,9 +63,7 @@ public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnly
     public static Result<MeasurementSheet> Read(SheetFile file, Verification verification, MeasurementOptions options)
     {
         var read = options.ZeroAt is { } zeroAt
-            ? TesterFile
-                .Read(file, verification, zeroAt)
-                .Map(curve => TesterHeader.Compare(curve, file, verification, options))
+            ? TesterFile.Read(file, verification, options, zeroAt)
             : new MeasurementReader(file, verification, options).Read();
         if (!read.IsAccepted && options.ZeroAt is null && TesterFile.IsOne(file))
         {

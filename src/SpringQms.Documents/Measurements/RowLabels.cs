@@ -38,6 +38,7 @@ internal sealed class RowLabels
         var before = table.AllColumns.Where(column => column.Index < first).ToList();
         var unnamed = before.Where(column =>
             column.Title == ""
+            && !HoldsReadingsWithoutHeading(column)
             && (named is [] || named.Exists(corner => Math.Abs(corner - column.Index) <= 2) && table.Sheet.IsTurned)
         );
         columns = [.. named.Union(unnamed.Select(column => column.Index)).Order()];
@@ -76,6 +77,9 @@ internal sealed class RowLabels
         var named = table.AllColumns.Where(column => Synonyms.Has("samples", column.Title)).Select(one => one.Index);
         return others.Intersect(named).ToList() is [_, ..] ofSprings ? ofSprings : others;
     }
+
+    private bool HoldsReadingsWithoutHeading(AnyColumn column) =>
+        table.Header.IsMissing && table.Rows.Any(row => row.At(column.Index)?.IsFraction == true);
 
     private bool MayBeSample(LabelledRow one) =>
         Meaning(one.Row.Cells[0].Text).Role == ColumnRole.Reading

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Units;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Mappings;
 
@@ -16,6 +17,7 @@ internal sealed class SampleStatements
     private readonly Dictionary<(Sheet Sheet, Subject Subject, int Column), Statement> ofColumns = [];
     private readonly HashSet<(string Text, bool IsRow, int Line)> headings = [];
     private readonly Dictionary<Statement, List<Statement>> people = [];
+    private readonly Dictionary<string, Subject?> subjects = [];
     private readonly IReadOnlyList<ColumnChoice> choices;
 
     /// <param name="sheet">As the user sees it, never turned.</param>
@@ -30,11 +32,17 @@ internal sealed class SampleStatements
         }
 
         Titles = new(sheet, IsOfTable);
+        LengthUnit = tables
+            .SelectMany(one => one.Table.UnitsOfTitles)
+            .FirstOrDefault(one => one.Quantity == Unit.Length);
     }
 
     public Sheet Sheet { get; }
 
     public TitleStatements Titles { get; }
+
+    /// <summary>Null unless a title gives the unit of the sheet's lengths.</summary>
+    public SheetUnit? LengthUnit { get; }
 
     /// <summary>
     /// The columns and rows that hold no readings but are understood here, as a note would name them.
@@ -57,10 +65,14 @@ internal sealed class SampleStatements
 
     /// <summary>What a heading is about. The user's own choice for it comes first.</summary>
     public Subject? SubjectOf(string heading) =>
+        subjects.TryGetValue(heading, out var known) ? known : subjects[heading] = ReadSubject(heading);
+
+    private Subject? ReadSubject(string heading) =>
         choices.FirstOrDefault(choice => choice is { Position: null, Header: null } && choice.Heading == heading) switch
         {
             { Field: { } field } => Subjects.ByField.TryGetValue(field, out var subject) ? subject : null,
-            { Role: ColumnRole.Remark } when Subjects.OfHeading(heading) is null or Subject.Verdict => Subject.Other,
+            { Role: ColumnRole.Remark } when Subjects.OfHeading(heading) is null or Subject.Verdict or Subject.Remark =>
+                Subject.Other,
             { Role: ColumnRole.Verdict } => Subject.Verdict,
             _ => Subjects.OfHeading(heading),
         };
@@ -112,7 +124,8 @@ internal sealed class SampleStatements
                 NoteHeading(column.Title, column.Heading is { Keys: not [] }, table.Sheet.IsTurned, line);
             }
 
-            if (column.Heading is not { Keys: not [] } && SubjectOf(column.Title) is { } subject and not Subject.Height)
+            var isStatement = column.Heading is not { Keys: [var key, ..] } || Subjects.ByField.ContainsKey(key);
+            if (isStatement && SubjectOf(column.Title) is { } subject and not Subject.Height)
             {
                 var isOfPieces = subject == Subject.Part && NumbersPieces([.. cells.Select(one => one.Cell?.Text)]);
                 foreach (var (row, said) in Along(isOfPieces ? [] : cells, subject, table.Sheet))

@@ -96,6 +96,7 @@ internal sealed class SheetStatements : IStatedSamples
         if (!found.Readings.Any(one => verification.Fails(one.Reading)) && found.Checks.All(one => one.Failed == 0))
         {
             findings.Differ(withoutSamples.SelectMany(sheet => UnreadDifferences.Rejections(sheet, _ => true)));
+            findings.Differ(withoutSamples.SelectMany(CellComments.Differences));
         }
 
         var values = taken.SelectMany(sample => sample.Values).ToList();

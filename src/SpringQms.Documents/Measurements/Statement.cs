@@ -39,7 +39,7 @@ internal static class Subjects
 
     private static readonly Dictionary<string, int> Points = (
         from point in new[] { "preload", "working", "maximum" }.Index()
-        from words in Synonyms.KeysOf($"{point.Item}.length")
+        from words in Synonyms.KeysOf($"{point.Item}.length").Union(Synonyms.KeysOf($"register:{point.Item}.length"))
         select (words, point.Index + 1)
     ).ToDictionary();
 

@@ -57,7 +57,9 @@ internal sealed partial class TestHeights(IReadOnlyList<Reading> readings, Verif
     /// <summary>The heights that a sheet gives in its titles, beside each sample, and beside each load.</summary>
     public IEnumerable<Text> On(SampleStatements said, IReadOnlyList<SheetSample> samples)
     {
-        var ofTitles = said.Titles.All.Where(one => one.Subject == Subject.Height).SelectMany(height => Of(height));
+        var ofTitles = said
+            .Titles.All.Where(one => one.Subject == Subject.Height)
+            .SelectMany(height => Of(height, usual: said.LengthUnit));
         var ofSamples = samples
             .SelectMany(sample => sample.Unread.Select(unread => unread.Cell))
             .Where(cell => said.SubjectOf(cell.Heading) == Subject.Height)
@@ -65,13 +67,16 @@ internal sealed partial class TestHeights(IReadOnlyList<Reading> readings, Verif
             .SelectMany(cell =>
                 PointsUnder(cell.Heading, null) is []
                     ? [cell.Place.Says(UnreadDifferences.NotRead(cell.Text))]
-                    : Of(new Statement(Subject.Height, cell.Text, cell.Place) { Label = cell.Heading })
+                    : Of(
+                        new Statement(Subject.Height, cell.Text, cell.Place) { Label = cell.Heading },
+                        usual: said.LengthUnit
+                    )
             );
         var ofLoads =
             from value in samples.SelectMany(sample => sample.Values)
             let height = said.InTable(Subject.Height, value.Cell)
             where height is not null
-            from difference in Of(height, value.Key)
+            from difference in Of(height, value.Key, said.LengthUnit)
             select difference;
         var ofWords = InCells(
             samples
@@ -122,21 +127,22 @@ internal sealed partial class TestHeights(IReadOnlyList<Reading> readings, Verif
     /// A "test height" that does not say which load it is for must be that of one of the file's loads.
     /// </summary>
     /// <param name="load">The key of the load that it stands beside, if it stands beside one.</param>
-    private IEnumerable<Text> Of(Statement height, string? load = null) =>
+    /// <param name="usual">The unit of a height that names none, if the sheet's title gives one.</param>
+    private IEnumerable<Text> Of(Statement height, string? load = null, SheetUnit? usual = null) =>
         PointsUnder(height.Label, load) is [.., var last] points
-        && Millimetres(height.Text, height.Label) is { } said
+        && Millimetres(height.Text, height.Label, usual) is { } said
         && points.TrueForAll(point => point.IsOff(said))
             ? [height.Place.Says(Differs(last, said))]
             : [];
 
-    private static double? Millimetres(string text, string heading = "")
+    private static double? Millimetres(string text, string heading = "", SheetUnit? usual = null)
     {
         var figure = Figure().Match(text);
         var units = SheetUnit
             .Endings(heading)
             .Select(ending => ending.Unit)
             .Prepend(SheetUnit.Find(figure.Groups[2].Value));
-        var unit = units.FirstOrDefault(named => named?.Quantity == Unit.Length);
+        var unit = units.FirstOrDefault(named => named?.Quantity == Unit.Length) ?? usual;
         return PlainNumber.Parse(figure.Groups[1].Value) * (unit?.FactorTo(default) ?? 1);
     }
 

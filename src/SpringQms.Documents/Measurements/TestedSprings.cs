@@ -44,6 +44,9 @@ internal sealed class TestedSprings
     /// </summary>
     public bool MayBeOne => hasUnnamed && springs.Count > 1;
 
+    /// <summary>Whether the file says that its strokes are cycles, and so are of one spring.</summary>
+    public bool NamesCycles { get; private set; }
+
     public static Result<TestedSprings> Read(List<CurveBlock> blocks, List<Text> notes)
     {
         var read = new TestedSprings(notes);
@@ -104,6 +107,8 @@ internal sealed class TestedSprings
         lastName = NameOf(block, travels[0].Values);
         var over = forces.Count > 1 ? CurveNames.Over(block, forces.Count) : null;
         var areCycles = over?.TrueForAll(CurveNames.IsOfCycle) == true;
+        NamesCycles |= areCycles || block.Header.Of(CurveHeader.Cycle) is not [];
+        NamesCycles |= CurveNames.IsOfCycle(CurveNames.Above(block) ?? "");
         var specimens = HasRowPerSpecimen(block) ? [] : block.Header.Of(CurveHeader.Specimen);
         hasUnnamed |= forces.Count > 1 && over is null && specimens.Count < 2 && !block.Header.IsNumbered;
         var unread = UnreadColumns(block);

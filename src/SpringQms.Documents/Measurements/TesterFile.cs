@@ -12,10 +12,18 @@ internal static class TesterFile
     // A sheet of measurements may also have "Length 1" and "Force 1", but seldom this many rows.
     private const int RowsOfSureCurve = 20;
 
-    public static bool IsOne(SheetFile file) =>
-        Blocks(file, []).Value?.Exists(block => !block.Header.IsNumbered || block.Rows.Count > RowsOfSureCurve) == true;
+    public static bool IsOne(SheetFile file)
+    {
+        var blocks = file.ReadSheets(CurveHeader.Vocabulary, []).Then(sheets => Blocks(file, sheets, [])).Value ?? [];
+        return blocks.Exists(block => !block.Header.IsNumbered || block.Rows.Count > RowsOfSureCurve);
+    }
 
-    public static Result<MeasurementSheet> Read(SheetFile file, Verification verification, double zeroAt)
+    public static Result<MeasurementSheet> Read(
+        SheetFile file,
+        Verification verification,
+        MeasurementOptions options,
+        double zeroAt
+    )
     {
         var lengths = (
             from point in Enumerable.Range(1, 3)
@@ -31,39 +39,31 @@ internal static class TesterFile
 
         var notes = new List<Text>();
         var lengthens = lengths[^1].Length > verification.Quantities.ValueOf("freeLength");
-        return Blocks(file, notes)
-            .Then(blocks => TestedSprings.Read(blocks, notes))
-            .Then(springs =>
-            {
-                var tests = springs.All.Select(spring => TestOf(spring, lengths, zeroAt, lengthens)).ToList();
-                return SheetOf(springs, tests, lengths, zeroAt, notes);
-            });
+        return file.ReadSheets(CurveHeader.Vocabulary, notes)
+            .Then(sheets =>
+                Blocks(file, sheets, notes)
+                    .Then(blocks => TestedSprings.Read(blocks, notes))
+                    .Then(Read)
+                    .Map(curve => TesterHeader.Compare(curve, sheets, verification, options))
+            );
+
+        Result<MeasurementSheet> Read(TestedSprings springs)
+        {
+            var tests = springs.All.Select(spring => SpringTest.Of(spring, lengths, zeroAt, lengthens)).ToList();
+            var doubts = UnreadForces.Differences(springs, tests, lengths, verification);
+            return SheetOf(springs, tests, lengths, zeroAt, notes).Map(sheet => sheet.With([], [.. doubts]));
+        }
     }
 
-    private static Result<List<CurveBlock>> Blocks(SheetFile file, List<Text> notes) =>
-        file.ReadSheets(CurveHeader.Vocabulary, notes)
-            .Then<List<CurveBlock>>(sheets =>
-            {
-                notes.AddRange(
-                    sheets.SelectMany(sheet => sheet.Unseen.Select(one => one.Place(sheet).Says(one.Cause)))
-                );
-                var blocks = CurveBlock.Find(sheets, new(CurveHeader.Vocabulary, file.Choices), notes);
-                var cause = Translate(
-                    "no row has both a heading of travel and one of force, with figures under them; "
-                        + "write them like \"Travel, mm\" and \"Force, N\""
-                );
-                return blocks is [] ? JsonFile.Unreadable(cause) : blocks;
-            });
-
-    // Of the strokes that pass the most drawn lengths, the last is taken, when the spring has settled.
-    private static SpringTest TestOf(TestedSpring spring, List<DrawnLength> lengths, double zeroAt, bool lengthens)
+    private static Result<List<CurveBlock>> Blocks(SheetFile file, List<Sheet> sheets, List<Text> notes)
     {
-        var strokes = ForceCurve.Strokes(spring.Points, zeroAt, lengthens);
-        var stroke = strokes.Reverse().MaxBy(one => ForcesOn(one).Count(force => force is not null)) ?? [];
-        return new(spring, strokes.Count, stroke, [.. ForcesOn(stroke).Select(force => force >= 0 ? force : null)]);
-
-        IEnumerable<double?> ForcesOn(LengthAndForce[] one) =>
-            lengths.Select(point => ForceCurve.ForceAt(one, point.Length));
+        notes.AddRange(sheets.SelectMany(sheet => sheet.Unseen.Select(one => one.Place(sheet).Says(one.Cause))));
+        var blocks = CurveBlock.Find(sheets, new(CurveHeader.Vocabulary, file.Choices), notes);
+        var cause = Translate(
+            "no row has both a heading of travel and one of force, with figures under them; "
+                + "write them like \"Travel, mm\" and \"Force, N\""
+        );
+        return blocks is [] ? JsonFile.Unreadable(cause) : blocks;
     }
 
     private static Result<MeasurementSheet> SheetOf(
@@ -117,11 +117,9 @@ internal static class TesterFile
                 + $"each is read as a spring of its own"
         );
 
-    // A column that changes no more often than the strokes do may tell springs apart.
     private static IEnumerable<Text> PossibleNames(SpringTest test) =>
-        from column in test.Spring.Unread
-        where column.Runs > 1 && column.Runs <= test.Strokes
-        select column.Place.Says(
+        from column in test.PossibleNames
+        select column.Says(
             Translate("it may number the springs, of which only the last is read; if it does, head it \"Specimen\"")
         );
 
@@ -141,15 +139,5 @@ internal static class TesterFile
                 $"loading strokes: {test.Strokes}; they are taken for one spring's, and the last is read"
             );
         }
-    }
-
-    private sealed record DrawnLength(string Key, double Length);
-
-    /// <param name="Forces">At each drawn length; null where the stroke does not pass it under load.</param>
-    private sealed record SpringTest(TestedSpring Spring, int Strokes, LengthAndForce[] Stroke, double?[] Forces)
-    {
-        public bool HasForces => Forces.Any(force => force is not null);
-
-        public double? ForceAt(int index) => Forces[index] is { } force ? Math.Round(force, 6) : null;
     }
 }

@@ -7,12 +7,11 @@ internal static class TesterHeader
 {
     public static MeasurementSheet Compare(
         MeasurementSheet curve,
-        SheetFile file,
+        List<Sheet> sheets,
         Verification verification,
         MeasurementOptions options
     )
     {
-        var sheets = file.ReadSheets(Subjects.Vocabulary, []).Value ?? [];
         var said = In(sheets);
         var findings = new Findings();
         var destination = new Destination(options, findings);
@@ -29,7 +28,7 @@ internal static class TesterHeader
         );
         findings.Differ(
             from sheet in verification.FailsAnything(curve) ? [] : sheets
-            from difference in UnreadDifferences.Rejections(sheet, _ => true)
+            from difference in UnreadDifferences.Rejections(sheet, _ => true).Concat(CellComments.Differences(sheet))
             select difference
         );
 

@@ -10,6 +10,8 @@ namespace SpringQms.Documents.Measurements;
 /// </summary>
 internal sealed partial class UnreadDifferences(SampleStatements said, SheetReadings found, Verification verification)
 {
+    private readonly Dictionary<string, bool> ofRejects = [];
+
     private readonly HashSet<string> failedKeys =
     [
         .. found.Readings.Select(one => one.Reading).Where(verification.Fails).Select(one => one.Characteristic),
@@ -111,7 +113,10 @@ internal sealed partial class UnreadDifferences(SampleStatements said, SheetRead
         sample.Checks.Any(check => check.HasFailed) || sample.Values.Any(verification.Fails);
 
     /// <summary>Under such a heading a plus or a tick marks a reject.</summary>
-    private static bool IsOfRejects(string heading) =>
+    private bool IsOfRejects(string heading) =>
+        ofRejects.TryGetValue(heading, out var known) ? known : ofRejects[heading] = NamesRejects(heading);
+
+    private static bool NamesRejects(string heading) =>
         VerdictWords.IsFail(heading)
         || VerdictWords.NamesDefect(heading)
         || (VerdictWords.Rejects(heading) && !heading.Contains('/', StringComparison.Ordinal));

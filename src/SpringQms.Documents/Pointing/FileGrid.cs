@@ -64,6 +64,12 @@ public sealed record FileGrid(
 
     private static List<ColumnChoice> LayoutOf(SheetFile file, List<TableLines> tables)
     {
+        // A sheet without headings has nothing by which the next file of its layout could be recognised.
+        if (tables.Exists(table => table.Header.IsMissing))
+        {
+            return [];
+        }
+
         var said = tables.SelectMany(table => table.Choices).Distinct().ToList();
         var header = file.Choices.Where(choice => choice.Header is not null).ToList();
 

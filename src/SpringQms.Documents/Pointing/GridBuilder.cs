@@ -120,7 +120,7 @@ internal sealed class GridBuilder
             return [];
         }
 
-        var isOverColumn = row.Number == (table.IsTurned ? table.HeadingRow : table.Header.Rows[^1].Number);
+        var isOverColumn = row.Number == (table.IsTurned ? table.HeadingRow : table.Header.LastRow);
         GridTarget?[] both =
         [
             isOverColumn ? ColumnTarget(table, column) : null,

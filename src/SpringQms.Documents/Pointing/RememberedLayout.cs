@@ -1,3 +1,4 @@
+using SpringQms.Documents.Registers;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Store;
@@ -45,6 +46,22 @@ public static class RememberedLayout
         return isNarrower || (isWider && isSameScope)
             ? new(NameOf(purpose, layout, partNumber), purpose, layout, partNumber, gauge)
             : new(earlier.Name, purpose, layout, partNumber, gauge) { Version = earlier.Stamp.Version };
+    }
+
+    /// <summary>The same for a register, with what the user has given for the whole file.</summary>
+    public static SaveMapping? SaveRegister(IReadOnlyList<ColumnChoice> layout, WholeFile given, MappingSaved? earlier)
+    {
+        const SheetPurpose purpose = SheetPurpose.Register;
+        var values = given.Values() is [_, ..] chosen ? chosen : earlier?.WholeFile;
+        var command = Save(purpose, layout, null, null, earlier);
+        if (command is null && layout is not [] && !(values ?? []).SequenceEqual(earlier?.WholeFile ?? []))
+        {
+            command = earlier is null
+                ? new(NameOf(purpose, layout, null), purpose, layout)
+                : new(earlier.Name, purpose, earlier.Columns) { Version = earlier.Stamp.Version };
+        }
+
+        return command is null ? null : command with { WholeFile = values };
     }
 
     /// <summary>The command after which the mapping is applied to no file.</summary>

@@ -27,9 +27,7 @@ public sealed record Register(IReadOnlyList<RegisterRow> Rows, IReadOnlyList<Tex
     /// <summary>It is refused only for a fault of the whole file or of its header.</summary>
     public static Result<Register> Read(SheetFile file, Library library) => Read(file, library, new());
 
-    /// <summary>
-    /// It is refused only for a fault of the whole file or of its header, such as a column that every row lacks.
-    /// </summary>
+    /// <summary>The same, with the values that the user has given for the whole file.</summary>
     public static Result<Register> Read(SheetFile file, Library library, WholeFile wholeFile)
     {
         var notes = new List<Text>();
@@ -49,6 +47,21 @@ public sealed record Register(IReadOnlyList<RegisterRow> Rows, IReadOnlyList<Tex
     {
         var tables = RegisterTables.Accepted(file, []).Value ?? [];
         return [.. WholeFile.Keys.Where(key => tables.Exists(one => WholeFile.IsOpen(key, one.Table)))];
+    }
+
+    /// <summary>
+    /// The values that were last chosen for a file of this layout, less those on which its own titles speak. They are
+    /// only offered, because two files of one layout may be of different classes or materials.
+    /// </summary>
+    public static IReadOnlyList<WholeFileValue> RememberedValuesOf(SheetFile file)
+    {
+        if (file.Remembered?.WholeFile is not { } remembered)
+        {
+            return [];
+        }
+
+        var ofTitles = TitleValues.Of((RegisterTables.Accepted(file, []).Value ?? []).SelectMany(one => one.Titles));
+        return [.. remembered.Where(one => !ofTitles.ContainsKey(one.Field))];
     }
 
     /// <summary>What a column may be assigned to.</summary>
@@ -102,11 +115,6 @@ public sealed record Register(IReadOnlyList<RegisterRow> Rows, IReadOnlyList<Tex
         if (rows is [])
         {
             return JsonFile.Unreadable(Translate("the file holds no drawing"));
-        }
-
-        if (lacks is not [] && rows.TrueForAll(row => row.Drawing.Faults.Any(lacks.Contains)))
-        {
-            return new(lacks);
         }
 
         notes.AddRange(tables.SelectMany(table => table.Notes));

@@ -120,6 +120,12 @@ public static class RegisterPreviews
         return new RegisterPreview(file.Source, [.. rows], register.Notes) { Lacks = register.Lacks };
     }
 
+    /// <summary>The preview, or else what the file lacks if no row can be read without that.</summary>
+    public static Result<RegisterPreview> OrLacks(this RegisterPreview preview) =>
+        preview.Rows.All(row => row.Faults.Any(preview.Lacks.Contains))
+            ? new Result<RegisterPreview>(preview.Lacks)
+            : preview;
+
     private static PreviewRow Compare(
         RegisterRow row,
         ILookup<string, RegisterRow> byPart,

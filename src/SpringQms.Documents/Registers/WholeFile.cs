@@ -63,6 +63,9 @@ public sealed record WholeFile
         return values;
     }
 
+    internal List<WholeFileValue> Values() =>
+        [.. from given in ByKey().Value ?? [] select new WholeFileValue(given.Key, given.Value)];
+
     internal static bool IsOpen(string key, SheetTable table) =>
         !table.ByKey.Contains(key)
         && key switch

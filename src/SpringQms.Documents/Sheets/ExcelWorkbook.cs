@@ -29,6 +29,7 @@ internal sealed class ExcelWorkbook(IExcelDataReader reader, WorkbookBuilder bui
             );
         }
 
+        var hasComments = marks is null && XlsComments.AreIn(file);
         var workbook = new ExcelWorkbook(reader, builder);
         do
         {
@@ -37,6 +38,11 @@ internal sealed class ExcelWorkbook(IExcelDataReader reader, WorkbookBuilder bui
             {
                 workbook.ReadSheet(marks?.Of(reader.Name) ?? new([], [], []));
                 marks?.AddComments(reader.Name, builder);
+            }
+
+            if (hasComments)
+            {
+                builder.NoteUnreadComments();
             }
 
             builder.EndSheet(reader.Name, isHidden);

@@ -30,12 +30,25 @@ internal sealed class Header
         }
     }
 
+    private Header(SheetRow firstRow, HeadingReader reader)
+    {
+        this.reader = reader;
+        Main = firstRow;
+        Rows = [];
+    }
+
+    /// <summary>Where the sheet has no headings, its first row of figures.</summary>
     public SheetRow Main { get; }
+
+    /// <summary>Whether the sheet begins with its figures, so that its columns are known only by position.</summary>
+    public bool IsMissing => Rows is [];
 
     public List<SheetRow> Rows { get; }
 
     /// <summary>The place of its first row among the sheet's.</summary>
     public int First { get; }
+
+    public int LastRow => (IsMissing ? Main : Rows[^1]).Number;
 
     public int End => First + Rows.Count;
 
@@ -58,6 +71,11 @@ internal sealed class Header
         var best = candidates.MaxBy(one => one.Known);
         if (best.Known == 0)
         {
+            if (!sheet.IsTurned && !sheet.IsOfMachine && BeginsWithFigures(candidates.Select(one => one.row)))
+            {
+                return (new(sheet.Rows[0], reader), 0);
+            }
+
             best = candidates.MaxBy(one => one.row.Cells.Any(cell => cell.IsNumber) ? 0 : one.row.Cells.Length);
         }
 
@@ -65,6 +83,13 @@ internal sealed class Header
     }
 
     public List<string> TextsAt(int column) => TextsAt(column, Rows);
+
+    // Whole numbers beside words may stand in a title, or number the columns.
+    private static bool BeginsWithFigures(IEnumerable<SheetRow> rows) =>
+        rows.TakeWhile(row => !IsOfFigures(row)).All(row => row.Cells.Any(cell => cell.IsNumber));
+
+    private static bool IsOfFigures(SheetRow row) =>
+        row.Cells.Any(cell => cell.IsFraction) || row.Cells.All(cell => cell.IsNumber);
 
     private List<string> TextsAt(int column, List<SheetRow> rows) =>
         [
@@ -145,7 +170,8 @@ internal sealed class Header
             row.Cells is [var only]
             && only.Column <= under.Cells[0].Column
             && (HeadingReader.IsGroup(only.Text) || reader.Vocabulary.Read(only.Text) is not { Keys: [] });
-        return !isOfParticulars && !isTitle && (leavesGap || belonging * 2 >= row.Cells.Length);
+        var givesUnits = !isTurned && row.Cells.Length == 2 && TitleUnits.Labelled(row).Any();
+        return !isOfParticulars && !isTitle && !givesUnits && (leavesGap || belonging * 2 >= row.Cells.Length);
     }
 
     private bool StandsUnder(SheetRow row)

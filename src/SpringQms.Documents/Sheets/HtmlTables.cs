@@ -19,6 +19,7 @@ internal sealed partial class HtmlTables(WorkbookBuilder builder)
 
     // The last row that a cell from above covers, by column.
     private readonly Dictionary<int, long> covered = [];
+    private readonly HtmlComments comments = new(builder);
     private int tables;
     private bool? isTableHidden;
     private (int Number, Look Look) row;
@@ -112,6 +113,7 @@ internal sealed partial class HtmlTables(WorkbookBuilder builder)
                 AddText("\n");
                 break;
             case var name when cell is not null && spans.Count < DeepestSpan:
+                comments.Take(tag);
                 spans.Add((name, LookOf(tag, spans[^1].Look)));
                 break;
         }
@@ -139,7 +141,7 @@ internal sealed partial class HtmlTables(WorkbookBuilder builder)
 
     private Look LookOf(HtmlTagToken tag, Look outer)
     {
-        var isComment = tag.Name == "comment";
+        var isComment = tag.Name == "comment" || HtmlComments.IsLink(tag);
         var own = new Look(
             new(tag.Name is "sup" or "sub" ? Scripts.Named(tag.Name) : default, tag.Name is "s" or "strike" or "del"),
             isComment
@@ -153,7 +155,11 @@ internal sealed partial class HtmlTables(WorkbookBuilder builder)
 
     private void AddText(string text)
     {
-        if (cell is { } open && (!spans[^1].Look.IsHidden || open.IsHidden))
+        if (spans.Exists(span => span.Tag == "comment"))
+        {
+            comments.Add(text);
+        }
+        else if (cell is { } open && (!spans[^1].Look.IsHidden || open.IsHidden))
         {
             open.Text.Add(text, spans[^1].Look.Lettering);
         }
@@ -169,6 +175,7 @@ internal sealed partial class HtmlTables(WorkbookBuilder builder)
 
         var look = LookOf(tag, row.Look with { IsHidden = false });
         builder.HideColumns(column, look.IsHidden ? 1 : 0);
+        comments.Take(tag);
         spans.Add((tag.Name, look));
         cell = (new(), Span(tag, "colspan"), Span(tag, "rowspan"), look.IsHidden);
     }
@@ -183,6 +190,7 @@ internal sealed partial class HtmlTables(WorkbookBuilder builder)
                 builder.NoteStruck(number, column);
             }
 
+            comments.EndCell(number, column);
             builder.Add(new(number, column, text.ToString()) { Width = width }, height);
             for (var end = Math.Min(SheetLimits.MaxColumns, column + width); column < end; column++)
             {

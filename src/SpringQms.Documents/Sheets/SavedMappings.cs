@@ -84,7 +84,8 @@ internal static class SavedMappings
             .SetEquals(other.Columns.Where(choice => choice.SaysSomething));
 
     private static bool HasHeadings(HashSet<string> texts, MappingSaved mapping) =>
-        mapping
+        mapping.Columns.Any(column => column.Heading != "")
+        && mapping
             .Columns.Where(column => column.Heading != "")
             .SelectMany(column => HeadingReader.PartsOf(column.Heading))
             .All(texts.Contains);

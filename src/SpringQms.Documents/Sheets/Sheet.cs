@@ -21,6 +21,9 @@ internal readonly record struct Cell(int Row, int Column, string Text, CellKind 
 
     public bool IsNumber => Kind == CellKind.Number || (Text.Length < 40 && PlainNumber.Parse(Text) is not null);
 
+    /// <summary>A number with a decimal mark or a sign, which is unlikely to count anything.</summary>
+    public bool IsFraction => IsNumber && !Text.All(char.IsAsciiDigit);
+
     /// <summary>A dash or the like, which people write for "none".</summary>
     public bool IsPlaceholder =>
         Text.All(sign => Dashes.Contains(sign, StringComparison.Ordinal)) || Text.ToUpperInvariant() is "N/A" or "Н/Д";
@@ -63,6 +66,9 @@ internal sealed record Sheet(string? Name, IReadOnlyList<SheetRow> Rows)
 
     /// <summary>The comments on its cells, each at its cell's place.</summary>
     public IReadOnlyList<Cell> Comments { get; init; } = [];
+
+    /// <summary>Whether it has comments whose words its format does not give.</summary>
+    public bool HasUnreadComments { get; init; }
 
     /// <summary>For a machine's file, whose columns are its characteristics and have no letters.</summary>
     public bool IsOfMachine { get; init; }

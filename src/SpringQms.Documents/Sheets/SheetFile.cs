@@ -83,7 +83,10 @@ public sealed record SheetFile(string Name, byte[] Content)
         Func<SheetTable, IEnumerable<Fault>>? faultsOf = null
     )
     {
-        var headed = all.FindAll(table => table.HasHeader);
+        // A choice by position that was made for a sheet with headings says nothing of a sheet without any.
+        var headed = all.Exists(table => table.HasHeader)
+            ? all.FindAll(table => table.HasHeader)
+            : all.FindAll(table => table.Columns.Any(column => column.Title == ""));
         var tables = headed.FindAll(table => table.Faults.Count > 0 || holdsFigures?.Invoke(table) != false)
             is [_, ..] some
             ? some

@@ -22,7 +22,8 @@ internal sealed class SheetTable
 
     private readonly TurnedSheet? turned;
 
-    private SheetTable(Sheet sheet, HeadingReader reader, IReadOnlyList<SheetRow> earlierTitles, TurnedSheet? turned)
+    /// <param name="earlierTitles">Those of the sheet's first table, whose units hold for this one too.</param>
+    public SheetTable(Sheet sheet, HeadingReader reader, IReadOnlyList<SheetRow> earlierTitles, TurnedSheet? turned)
     {
         this.turned = turned;
         Sheet = sheet;
@@ -41,7 +42,8 @@ internal sealed class SheetTable
                 .Rows.Skip(header.End)
                 .Where(row => !header.Rows.Exists(one => Repeats(row, one)) && !NumbersColumns(row)),
         ];
-        AllColumns = ReadColumns([.. earlierTitles, .. Titles]);
+        UnitsOfTitles = TitleUnits.In([.. earlierTitles, .. Titles], reader.Vocabulary);
+        AllColumns = ReadColumns();
         Columns =
         [
             .. AllColumns.Where(IsRead).Select(column => new Column(column.Index, column.Title, column.Heading!)),
@@ -76,6 +78,9 @@ internal sealed class SheetTable
     /// <summary>The rows above the headings, as the user sees them even if the sheet is turned.</summary>
     public IReadOnlyList<SheetRow> Titles { get; }
 
+    /// <summary>The units that its titles give, nearest first.</summary>
+    public IReadOnlyList<SheetUnit> UnitsOfTitles { get; }
+
     public IReadOnlyList<SheetRow> Rows { get; }
 
     /// <summary>The faults of its headings.</summary>
@@ -86,7 +91,7 @@ internal sealed class SheetTable
             .. turned is null
                 ? AllColumns.Select(one => new ShownHeading(
                     one.Index,
-                    header.Main.At(one.Index)?.Text ?? "",
+                    header.IsMissing ? "" : header.Main.At(one.Index)?.Text ?? "",
                     IsLabel(one.Heading),
                     one.Heading?.NamesCharacteristic == true
                 ))
@@ -97,37 +102,6 @@ internal sealed class SheetTable
                     NamesCharacteristic: false
                 )),
         ];
-
-    /// <summary>A measurement sheet is turned if its characteristics run down a column.</summary>
-    /// <param name="earlierTitles">Those of the sheet's first table, whose units hold for this one too.</param>
-    public static SheetTable Of(Sheet sheet, HeadingReader reader, IReadOnlyList<SheetRow>? earlierTitles = null)
-    {
-        var across = new SheetTable(sheet, reader, earlierTitles ?? [], turned: null);
-        if (reader.Vocabulary.IsOfMeasurements && !sheet.IsOfMachine && reader.Pointed.RunsDown(sheet) is { } runsDown)
-        {
-            var pointed = runsDown ? TurnedSheet.Of(sheet, reader) : null;
-            return pointed is null ? across : new(pointed.Sheet, reader, earlierTitles ?? [], pointed);
-        }
-
-        var isLong = sheet.Rows.Count > SheetLimits.MaxColumns;
-        if (!reader.Vocabulary.IsOfMeasurements || sheet.IsOfMachine || (isLong && across.Merit().Named > 1))
-        {
-            return across;
-        }
-
-        var turned = TurnedSheet.Of(sheet, reader);
-        if (isLong && turned.Labels is null)
-        {
-            return across;
-        }
-
-        var down = new SheetTable(turned.Sheet, reader, earlierTitles ?? [], turned);
-
-        // Two blocks side by side have two names in a row of figures, which is no header.
-        var isAmongFigures =
-            across.HeaderRow > turned.Labels?.Number && across.header.Main.Cells.Any(cell => cell.IsNumber);
-        return isAmongFigures || down.Merit().CompareTo(across.Merit()) > 0 ? down : across;
-    }
 
     public static bool Repeats(SheetRow row, SheetRow heading) =>
         row.Cells.Length == heading.Cells.Length
@@ -169,7 +143,7 @@ internal sealed class SheetTable
 
     /// <summary>The fault of a row whose decimal commas have parted its numbers.</summary>
     public Fault? Overflow(SheetRow row) =>
-        row.Width > header.Rows.Max(one => one.Width) ? Overflow(Sheet.RowAt(row.Number)) : null;
+        row.Width > header.Rows.Append(header.Main).Max(one => one.Width) ? Overflow(Sheet.RowAt(row.Number)) : null;
 
     /// <summary>The same for a column of a turned sheet, which the user sees as a row.</summary>
     public Fault? Overflow(Column column) =>
@@ -184,54 +158,9 @@ internal sealed class SheetTable
         return new(InputCodes.Unreadable, null, place.Says(cause));
     }
 
-    /// <summary>
-    /// Notes on unread columns and on hidden content. One that concerns numbers is marked as in doubt.
-    /// </summary>
-    public IEnumerable<(Text Note, bool IsInDoubt)> Unread()
-    {
-        var read = Columns.Select(column => column.Index).ToHashSet();
-        var withNumbers = Rows.SelectMany(row => row.Cells)
-            .Where(cell => !read.Contains(cell.Column) && cell.IsNumber)
-            .Select(cell => cell.Column)
-            .ToHashSet();
-        foreach (var column in AllColumns.Where(column => !IsRead(column) && column.Heading?.Ambiguity is null))
-        {
-            var isKnown = column.Heading is { IsOfFigures: false };
-            var place = Sheet.ColumnAt(column.Index);
-            var cause = isKnown
-                ? column.Heading!.Objection ?? Translate("a remark or a verdict, which is not read")
-                : Translate("not understood, and not read");
-            var note =
-                column.Title == ""
-                    ? place.Says(Translate("it has no heading and is not read"))
-                    : place.Quoting(column.Title).Says(cause);
-            yield return (note, !isKnown && withNumbers.Contains(column.Index));
-        }
-
-        foreach (var unseen in Sheet.Unseen)
-        {
-            yield return (unseen.Place(new(Sheet.Name, [])).Says(unseen.Cause), unseen.HoldsNumbers);
-        }
-    }
-
-    private bool IsRead(AnyColumn column) =>
+    public bool IsRead(AnyColumn column) =>
         column.Heading is { Keys: not [], Ambiguity: null, IsOfFigures: true } heading
         && (Reader.Vocabulary.IsOfMeasurements || heading.Role <= ColumnRole.Most);
-
-    // Scores this orientation of the sheet. True headings name many characteristics and hold no numbers.
-    private (int Named, bool IsOfWords, int Known) Merit()
-    {
-        var named = Columns.Where(column => column.Heading.NamesCharacteristic);
-        var objected = AllColumns.Count(column => column.Heading?.Objection is not null);
-        var isOfWords =
-            !header.Main.Cells.Any(cell => cell.IsNumber)
-            && !AllColumns.Any(column =>
-                column.Heading is { Role: not ColumnRole.Value } heading
-                && (heading.Keys is [] || IsLabel(heading))
-                && heading.IsOfFigures
-            );
-        return (named.DistinctBy(column => column.Heading.Keys[0]).Count() + objected, isOfWords, Columns.Count);
-    }
 
     // Printed forms number their columns 1, 2, 3 under the header. Fewer than four such cells may be readings.
     private bool NumbersColumns(SheetRow row) =>
@@ -247,13 +176,8 @@ internal sealed class SheetTable
             : null;
     }
 
-    private List<AnyColumn> ReadColumns(List<SheetRow> titles)
+    private List<AnyColumn> ReadColumns()
     {
-        var ofTitles = titles
-            .SelectMany(row => row.Cells)
-            .SelectMany(cell => HeadingReader.UnitsOf(cell.Text))
-            .Reverse()
-            .ToList();
         var columns = new List<AnyColumn>();
         var cells = header.Rows.Concat(Rows).SelectMany(row => row.Cells);
         foreach (var index in cells.Select(cell => cell.Column).Distinct().Order())
@@ -275,7 +199,7 @@ internal sealed class SheetTable
                 heading = heading with { Keys = left.Keys };
             }
 
-            heading = heading is null ? null : heading with { UnitsAbove = [.. heading.UnitsAbove, .. ofTitles] };
+            heading = heading is null ? null : heading with { UnitsAbove = [.. heading.UnitsAbove, .. UnitsOfTitles] };
             columns.Add(new(index, title, heading));
         }
 

@@ -10,7 +10,7 @@ internal sealed class SheetTables(Sheet sheet, HeadingReader reader)
     public static IEnumerable<SheetTable> Of(Sheet sheet, HeadingReader reader) =>
         reader.Vocabulary.IsOfMeasurements && !sheet.IsOfMachine
             ? new SheetTables(sheet, reader).Find()
-            : [SheetTable.Of(sheet, reader)];
+            : [TableDirection.TableOf(sheet, reader, [])];
 
     private List<SheetTable> Find()
     {
@@ -18,7 +18,7 @@ internal sealed class SheetTables(Sheet sheet, HeadingReader reader)
         foreach (var rows in UnderEachOther())
         {
             var earlier = tables is [] ? [] : tables[0].Titles;
-            var whole = SheetTable.Of(
+            var whole = TableDirection.TableOf(
                 sheet with
                 {
                     Rows = rows,
@@ -33,7 +33,7 @@ internal sealed class SheetTables(Sheet sheet, HeadingReader reader)
                     ? [whole]
                     : blocks.Select(
                         (block, index) =>
-                            SheetTable.Of(
+                            TableDirection.TableOf(
                                 sheet with
                                 {
                                     Rows = block,
@@ -93,7 +93,7 @@ internal sealed class SheetTables(Sheet sheet, HeadingReader reader)
         && (
             row.Cells[0].IsNumber
             || row.Cells.Count(cell => cell.IsNumber) > 1
-            || row.Cells.Any(cell => cell.IsNumber && !cell.Text.All(char.IsAsciiDigit))
+            || row.Cells.Any(cell => cell.IsFraction)
             || (above?.Number == row.Number - 1 && above.Cells.Length == row.Cells.Length)
             || row.Cells.Any(cell => words.CharacteristicIn(cell) is not null)
         );

@@ -24,6 +24,7 @@ internal sealed class WorkbookBuilder(List<Text> notes)
     private List<SheetRow> rows = [];
     private List<Unseen> unseen = [];
     private List<Cell> comments = [];
+    private bool hasUnreadComments;
     private int rowCount;
     private int cellCount;
 
@@ -66,6 +67,8 @@ internal sealed class WorkbookBuilder(List<Text> notes)
         Count(1);
         comments.Add(new(row, column, text.ReplaceLineEndings("\n").Trim()));
     }
+
+    public void NoteUnreadComments() => hasUnreadComments = true;
 
     public void NoteStruck(int row, int column) =>
         Note(
@@ -131,12 +134,20 @@ internal sealed class WorkbookBuilder(List<Text> notes)
         }
         else if (rows is not [])
         {
-            sheets.Add(new(name, rows) { Unseen = unseen, Comments = comments });
+            sheets.Add(
+                new(name, rows)
+                {
+                    Unseen = unseen,
+                    Comments = comments,
+                    HasUnreadComments = hasUnreadComments,
+                }
+            );
         }
 
         rows = [];
         unseen = [];
         comments = [];
+        hasUnreadComments = false;
         cells.Clear();
         merged.Clear();
         hiddenColumns.Clear();

@@ -60,6 +60,9 @@ internal static partial class WrittenSize
             Math.Abs(left - right) <= (first.Unit == second.Unit ? 1e-9 : share * Math.Abs(left));
     }
 
+    /// <summary>A time without its "min" or «мин». One in any other unit stays as it is.</summary>
+    public static string WithoutMinutes(string text) => Minutes().Replace(text, "");
+
     public static Text DoesNotConvertTo(Unit quantity) =>
         Translate($"its unit does not convert to {Unit.Name(quantity.In(UnitSystem.Newton))}");
 
@@ -115,6 +118,9 @@ internal static partial class WrittenSize
 
     [GeneratedRegex(@"^(?<outside>[^()]+)\((?<inside>[^()]*\d[^()]*)\)((?<outer>[^()\d]+)\((?<inner>[^()]+)\))?$")]
     private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"(?<=\d)\s?(min(utes?|uten|s)?|мин(ут[аы]?)?)\b\.?", RegexOptions.IgnoreCase)]
+    private static partial Regex Minutes();
 
     // A letter before digits is a fit, as in 29,5H12. Degrees and per cent belong to the notation.
     [GeneratedRegex(

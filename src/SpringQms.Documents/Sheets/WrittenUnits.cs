@@ -1,13 +1,14 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Units;
 
 namespace SpringQms.Documents.Sheets;
 
 /// <summary>
-/// Brings the sizes of a drawing or a need that were typed with units or words into plain notation, in the drawing's
-/// own units. The calculation and the store only ever see that notation.
+/// Brings the sizes of a drawing or another record that were typed with units or words into plain notation, in the
+/// record's own units. The calculation and the store only ever see that notation.
 /// </summary>
 public static class WrittenUnits
 {
@@ -27,6 +28,32 @@ public static class WrittenUnits
         var faults = new FaultList();
         var converted = Convert(typed, faults);
         return faults.Count > 0 ? faults : converted;
+    }
+
+    /// <summary>The same for a record that stands at this path of a command.</summary>
+    public static Result<T> ConvertAt<T>(T typed, string path)
+        where T : class
+    {
+        var converted = Convert(typed);
+        return converted.IsAccepted
+            ? converted
+            : new([.. converted.Faults.Select(fault => fault with { Field = $"{path}.{fault.Field}" })]);
+    }
+
+    /// <summary>The same for each record of a command's list.</summary>
+    public static Result<IReadOnlyList<T>> ConvertEach<T>(IReadOnlyList<T> typed, string path)
+        where T : class
+    {
+        var converted = typed.Select((one, index) => ConvertAt(one, $"{path}[{index}]")).ToList();
+        FaultList faults = [.. converted.SelectMany(one => one.Faults)];
+        return faults.Count > 0 ? faults : converted.ConvertAll(one => one.Value!);
+    }
+
+    /// <summary>A receipt that chooses no units takes those that are written beside its strength.</summary>
+    public static Result<WireReceipt> ConvertReceipt(WireReceipt typed)
+    {
+        var ofStrength = WrittenSize.Read(typed.OrderedStrength?.Text ?? "").Value?.Unit?.System;
+        return ConvertAt(typed with { Units = typed.Units ?? ofStrength }, "receipt");
     }
 
     /// <summary>
@@ -49,14 +76,9 @@ public static class WrittenUnits
         foreach (var (node, path) in Sizes(root, typeof(T), "").ToList())
         {
             var written = node.GetValue<string>();
-            if (SizeParser.Parse(written) is not null || FieldNames.UnitOf(path) == Unit.Temperature)
-            {
-                continue; // The calculation reads these as they were typed.
-            }
-
-            var plain = WrittenSize.Read(written).Then(amount => InUnits(amount, FieldNames.UnitOf(path), units));
+            var plain = Plain(written, path, units);
             faults.AddRange(plain.Faults.Select(fault => fault with { Field = path }));
-            if (plain.Value is { } text && SizeParser.Parse(text) is not null)
+            if (plain.Value is { } text && text != written && SizeParser.Parse(text) is not null)
             {
                 node.ReplaceWith(text);
                 isChanged = true;
@@ -64,6 +86,23 @@ public static class WrittenUnits
         }
 
         return isChanged ? root.Deserialize<T>(Options)! : typed;
+    }
+
+    private static Result<string> Plain(string written, string path, UnitSystem? units)
+    {
+        // After a time, "min" is its unit and not a lower limit.
+        if (path.EndsWith("minutes", StringComparison.Ordinal))
+        {
+            return WrittenSize.WithoutMinutes(written);
+        }
+
+        // The calculation reads these as they were typed.
+        if (SizeParser.Parse(written) is not null || path.EndsWith("temperature", StringComparison.OrdinalIgnoreCase))
+        {
+            return written;
+        }
+
+        return WrittenSize.Read(written).Then(amount => InUnits(amount, FieldNames.UnitOf(path), units));
     }
 
     private static Result<string> InUnits(Amount amount, Unit quantity, UnitSystem? units)

@@ -18,6 +18,9 @@ public sealed record SaveMapping(
 {
     private const int MostColumns = 1000;
 
+    /// <summary>The values that the import page offers for a whole register of this layout.</summary>
+    public IReadOnlyList<WholeFileValue>? WholeFile { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Measuring;
 
     internal override Task<Result<SheetMapping>> HandleAsync(CommandContext context) =>
@@ -46,6 +49,13 @@ public sealed record SaveMapping(
             faults.Name($"columns[{index}].unit", column.Unit);
         }
 
-        return faults.OrElse(new MappingSaved(Name.Trim(), Purpose, Columns, PartNumber?.Trim(), Gauge?.Trim()));
+        foreach (var (index, given) in (WholeFile ?? []).Index())
+        {
+            faults.Words($"wholeFile[{index}].field", given.Field, maxLength: 100);
+            faults.Words($"wholeFile[{index}].value", given.Value, maxLength: 1000);
+        }
+
+        var saved = new MappingSaved(Name.Trim(), Purpose, Columns, PartNumber?.Trim(), Gauge?.Trim());
+        return faults.OrElse(saved with { WholeFile = WholeFile });
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using SpringQms.Calculations.Drawings;
 
 namespace SpringQms.Quality.Mappings;
@@ -28,7 +29,17 @@ public sealed record MappingSaved(
     IReadOnlyList<ColumnChoice> Columns,
     string? PartNumber,
     string? Gauge
-) : MappingEntry;
+) : MappingEntry
+{
+    /// <summary>What was last chosen for a whole register of this layout. The import page offers it again.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<WholeFileValue>? WholeFile { get; init; }
+}
+
+/// <summary>A value that holds for every drawing of a register.</summary>
+/// <param name="Field">The key of its column, such as springClass.</param>
+/// <param name="Value">As a drawing's JSON spells it.</param>
+public sealed record WholeFileValue(string Field, string Value);
 
 /// <summary>How the columns of a kind of file are read.</summary>
 /// <param name="Id">The key of its stream.</param>

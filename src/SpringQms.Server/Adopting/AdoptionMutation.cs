@@ -1,6 +1,7 @@
 using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using SpringQms.Documents.Adopting;
+using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Adopting;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Import;
@@ -42,7 +43,10 @@ internal sealed class AdoptionMutation
 
     /// <summary>Records the settings with which the plant makes parts that it will adopt. For a TECHNOLOGIST.</summary>
     public Task<PartsPayload> RecordKnownSettingsAsync(RecordKnownSettings input, IResolverContext context) =>
-        PartsPayload.OfAsync(input, context);
+        context.ExecuteAsync(
+            WrittenUnits.ConvertEach(input.Parts, "parts").Map(read => input with { Parts = read }),
+            (PartsChanged? result, IReadOnlyList<IRefusal>? errors) => new PartsPayload(result, errors)
+        );
 
     /// <summary>Records such settings from a spreadsheet. For a TECHNOLOGIST.</summary>
     /// <param name="file">The sheet, with one part a row.</param>

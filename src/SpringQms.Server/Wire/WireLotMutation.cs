@@ -1,5 +1,7 @@
 using HotChocolate.Resolvers;
 using HotChocolate.Types;
+using SpringQms.Calculations.Input;
+using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.WireLots;
 using SpringQms.Server.Platform.GraphQL;
@@ -20,13 +22,13 @@ internal sealed class WireLotMutation
 
     /// <summary>Records a delivery of wire, which is then in quarantine. For a TECHNOLOGIST or an INSPECTOR.</summary>
     public Task<WireLotPayload> ReceiveWireAsync(ReceiveWire input, IResolverContext context) =>
-        RunAsync(input, context);
+        RunAsync(WrittenUnits.ConvertReceipt(input.Receipt).Map(receipt => input with { Receipt = receipt }), context);
 
     /// <summary>
     /// Corrects a wire lot's receipt. For a TECHNOLOGIST, an INSPECTOR, an APPROVER or a QUALITY_MANAGER.
     /// </summary>
     public Task<WireLotPayload> CorrectWireReceiptAsync(CorrectWireReceipt input, IResolverContext context) =>
-        RunAsync(input, context);
+        RunAsync(WrittenUnits.ConvertReceipt(input.Receipt).Map(receipt => input with { Receipt = receipt }), context);
 
     /// <summary>Records the plant's own measurement of wire. For a TECHNOLOGIST or an INSPECTOR.</summary>
     public Task<WireLotPayload> MeasureWireAsync(MeasureWire input, IResolverContext context) =>
@@ -64,4 +66,10 @@ internal sealed class WireLotMutation
 
     private static Task<WireLotPayload> RunAsync(Command<WireLot> command, IResolverContext context) =>
         context.ExecuteAsync(command, (wire, errors) => new WireLotPayload(wire, errors));
+
+    private static Task<WireLotPayload> RunAsync<TCommand>(Result<TCommand> read, IResolverContext context)
+        where TCommand : Command<WireLot> =>
+        context.ExecuteAsync(read, (WireLot? wire, IReadOnlyList<IRefusal>? errors) =>
+            new WireLotPayload(wire, errors)
+        );
 }

@@ -73,6 +73,16 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.ShowsAsync("The readings are stored.");
         await inspector.GotoAsync("/lot?number=FILE-L2");
         await inspector.ShowsAsync("Answer: NOK was meant for the box");
+
+        await inspector.GotoAsync("/lots/journal");
+        await inspector.UploadAsync("preview", "obcy.csv", "Seria;Wymiar C\nFILE-L2;38.71\n"u8.ToArray());
+        await inspector.GetByRole(AriaRole.Button, new() { Name = "Seria" }).PressAsync("Enter");
+        await inspector.Keyboard.TypeAsync("lot");
+        await inspector.GoAsync(inspector.Locator("[data-apply]"));
+        await PointAsync(inspector, "Wymiar C", "Outer diameter");
+        await inspector.LookAsync("journal-grid");
+        await inspector.UploadAsync("preview", "next.csv", "Seria;Wymiar C\nFILE-L2;38.73\n"u8.ToArray());
+        await inspector.ShowsAsync("38.73", "section");
     }
 
     [Fact]

@@ -53,6 +53,18 @@ public sealed class ImportConflictTests(RunningApi api)
             new { file = new { name = "a.csv", base64 = Convert.ToBase64String(Encoding.UTF8.GetBytes(text)) } }
         );
 
+        var next = await PreviewAsync(technologist, text.Replace("W-1", "W-2"));
+        var unanswered = await api.Technologist.QueryAsync(
+            "query ($file: SheetUploadInput!) { registerPreview(file: $file) { rows { action } } }",
+            new { file = new { name = "a.csv", base64 = Convert.ToBase64String(Encoding.UTF8.GetBytes(text)) } }
+        );
+
+        Assert.Equal(["FAULTY"], unanswered["rows"].Each("action"));
+        Assert.Equal(
+            ("III", "CLOSED_GROUND"),
+            (next.ValueOf("wholeFile", "springClass"), next.ValueOf("wholeFile", "endForm"))
+        );
+        next.AssertRefused("no column \"Class\"");
         asked.AssertRefused("no column \"Class\"", "form of the ends");
         Assert.Equal("III", answered.ValueOf("wholeFile", "springClass"));
         Assert.Contains("Added: 1.", imported.Html.Body.TextContent);

@@ -24,4 +24,14 @@ internal static class CommandResolvers
         context.Service<DataLoaderOptions>().Cache?.Clear();
         return payload(result.Value, result.Refusals());
     }
+
+    /// <summary>The same for a command that had to be read first, and may have been refused then.</summary>
+    public static Task<TPayload> ExecuteAsync<T, TCommand, TPayload>(
+        this IResolverContext context,
+        Calculations.Input.Result<TCommand> read,
+        Func<T?, IReadOnlyList<IRefusal>?, TPayload> payload
+    )
+        where T : class
+        where TCommand : Command<T> =>
+        read.IsAccepted ? context.ExecuteAsync(read.Value, payload) : Task.FromResult(payload(null, read.Refusals()));
 }
