@@ -94,7 +94,7 @@ public static class Calculator
             sheet.Checks.Conclude(),
             sheet.Quantities,
             sheet.Checks,
-            sheet.Characteristics,
+            sheet.Characteristics.ConvertAll(RoundedLimits.Of),
             sheet.Curve!,
             sheet.Material,
             MethodVersion
@@ -105,7 +105,7 @@ public static class Calculator
         return (verification.Concluded(read.Drawing, tolerances), tolerances, points);
     }
 
-    /// <summary>The tolerance check holds a load to the same limits as the trial does.</summary>
+    /// <summary>The tolerance check holds a load to the trial's limits, before those are rounded.</summary>
     private static LoadedPoint WithBand(LoadedPoint point, Worksheet sheet)
     {
         var load = sheet.Characteristics.Find(measured => measured.Key == point.Key);

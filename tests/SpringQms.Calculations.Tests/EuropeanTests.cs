@@ -196,9 +196,13 @@ public class EuropeanTests
         var (verification, _, plan) = (Static with { AccuracyGroup = grade }).Assess();
 
         Near(34.6 + onDiameter, Held("meanDiameter").Upper, 1e-9);
-        Near(46.935 * factor, Held("force2").Upper - Held("force2").Nominal);
-        Near(2.3937 * factor, Held("freeLength").Nominal - Held("freeLength").Lower);
-        Near(105.8 * squareness, plan.Quantities.ValueOf("squareness"));
+        Near(46.935 * factor, verification.Quantities.ValueOf("forceTolerance2"));
+        Near(2.3937 * factor, verification.Quantities.ValueOf("freeLengthTolerance"));
+
+        // The limits are those tolerances rounded inward, by at most a hundredth of their width.
+        Assert.InRange((Held("force2").Upper - Held("force2").Lower).Value / (2 * 46.935 * factor), 0.99, 1);
+        Assert.InRange((Held("freeLength").Upper - Held("freeLength").Lower).Value / (2 * 2.3937 * factor), 0.99, 1);
+        Near(Math.Floor(Math.Round(105.8 * squareness * 100, 6)) / 100, plan.Quantities.ValueOf("squareness"));
         var secondHand = verification.Remarks.Single(remark => remark.Kind == RemarkKind.SecondHand).Text.En;
         Assert.Equal(grade is not null, secondHand.Contains("EN 15800", StringComparison.Ordinal));
 

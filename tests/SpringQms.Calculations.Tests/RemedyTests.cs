@@ -54,6 +54,19 @@ public class RemedyTests
     public static TheoryData<string> Drawings => [.. Names];
 
     [Fact]
+    public void a_reference_diameter_moves_with_the_coil()
+    {
+        var drawing = TooStiff.Compression(spring => spring with { InnerDiameter = "18*" });
+
+        var remedies = Diagnosis.Of(drawing).OrThrow().Remedies;
+
+        var wider = remedies.First(one =>
+            one.Changes.Any(change => change.Field.EndsWith("meanDiameter", StringComparison.Ordinal))
+        );
+        Assert.Equal(["22.1", "19.1*"], wider.Changes.Select(change => change.After));
+    }
+
+    [Fact]
     public void a_fit_drawing_has_no_culprit_and_no_advice()
     {
         var diagnosis = Diagnose(Plain);

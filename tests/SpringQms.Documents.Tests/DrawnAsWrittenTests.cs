@@ -132,6 +132,7 @@ public class DrawnAsWrittenTests
                 spring with
                 {
                     OuterDiameter = "38,5h14",
+                    InnerDiameter = "29,5*",
                     FreeLength = "65 max",
                     TotalCoils = "8,5±0,25 витка",
                     Preload = spring.Preload with { Force = "≥ 14" },

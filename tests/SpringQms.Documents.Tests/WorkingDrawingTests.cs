@@ -126,6 +126,40 @@ public partial class WorkingDrawingTests
         Assert.Matches("Длина на упоре.* 40", text);
     }
 
+    [Fact]
+    public void the_customers_own_notation_and_reference_marks_are_kept_and_explained_once()
+    {
+        var drawing = Valve.Compression(spring =>
+            spring with
+            {
+                OuterDiameter = "38,5*",
+                InnerDiameter = "29.2…29.8",
+                Preload = spring.Preload with { Length = "55*" },
+                Working = spring.Working with { Force = "37.76±10%" },
+            }
+        ) with
+        {
+            TechnicalRequirements = "* Размеры для справок.\nОстальные требования по ГОСТ 16118-70.",
+        };
+
+        var texts = Texts(Dxf(drawing));
+
+        Assert.Subset(
+            texts.ToHashSet(),
+            new HashSet<string> { "F2 = 37,76±10% кгс", "Ø29,2…29,8", "H1* = 55", "Наружный диаметр De* = 38,5 мм." }
+        );
+        Assert.Equal("* Размеры для справок.", Assert.Single(texts, text => text.Contains("для справок")));
+    }
+
+    // The OST allows 4 % of the free length: 64.2 · 0.04 = 2.568 mm.
+    [Fact]
+    public void squareness_is_given_to_a_hundredth()
+    {
+        var drawing = Valve.Compression(spring => spring with { FreeLength = "64,2*" }) with { AccuracyGroup = 2 };
+
+        Assert.Contains(Texts(Dxf(drawing)), text => text.EndsWith(": 2,56 мм.", StringComparison.Ordinal));
+    }
+
     private static byte[] Print(Drawing drawing, DrawingFormat format) =>
         ShopPapers.Draft(drawing, Calculator.Assess(drawing).OrThrow(), format, Language.Ru);
 

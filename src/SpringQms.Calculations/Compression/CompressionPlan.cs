@@ -39,7 +39,8 @@ internal static class CompressionPlan
         if (accuracyGroup <= 2)
         {
             var percent = 2 * accuracyGroup;
-            plan.Add("squareness", "e", freeLength * percent / 100, Unit.Length, $"H0·{percent}/100", "OST 4.6");
+            var squareness = TradeFigures.ToleranceOfForm(freeLength * percent / 100);
+            plan.Add("squareness", "e", squareness, Unit.Length, $"H0·{percent}/100", "OST 4.6");
         }
     }
 

@@ -58,7 +58,14 @@ internal class En15800(Coil coil, EnFigures figures, Conditions conditions, doub
             var own = Figures.Plants(figure, grade);
             var share = own?.Value.Nominal ?? usual[grade - 1];
             var source = own?.Source ?? Figure.Alone(Standard);
-            plan.Add(key, symbol, share * size, Unit.Length, Invariant($"{share}·{of}"), source);
+            plan.Add(
+                key,
+                symbol,
+                TradeFigures.ToleranceOfForm(share * size),
+                Unit.Length,
+                Invariant($"{share}·{of}"),
+                source
+            );
         }
     }
 

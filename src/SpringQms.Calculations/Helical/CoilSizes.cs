@@ -6,7 +6,9 @@ public abstract record CoilSizes : ICoiledSizes
     /// <summary>The wire's diameter, mm. Required, unless the wire is rectangular.</summary>
     public Size? WireDiameter { get; init; }
 
-    /// <summary>The outer diameter, mm. Exactly one of the three diameters is required.</summary>
+    /// <summary>
+    /// The outer diameter, mm. One of the three diameters is required. The others may be given for reference, as "19*".
+    /// </summary>
     public Size? OuterDiameter { get; init; }
 
     /// <summary>The inner diameter, mm.</summary>
@@ -47,14 +49,30 @@ public abstract record CoilSizes : ICoiledSizes
             ("innerDiameter", InnerDiameter, -1),
         ];
         var given = Array.FindAll(choices, choice => choice.Size is not null);
-        if (given is not [var (key, size, side)])
+        if (given is [])
         {
-            fields.Faults.Add(
-                given is [] ? InputCodes.Required : InputCodes.Contradiction,
-                fields.PathOf(given is [] ? "outerDiameter" : given[1].Key),
-                Translate("give exactly one of outerDiameter, meanDiameter and innerDiameter")
+            var cause = Translate("give exactly one of outerDiameter, meanDiameter and innerDiameter");
+            fields.Faults.Add(InputCodes.Required, fields.PathOf("outerDiameter"), cause);
+            return null;
+        }
+
+        var binding = given is [_] ? given : Array.FindAll(given, choice => !IsReference(choice.Size!));
+        if (binding is not [var (key, size, side)])
+        {
+            fields.Contradiction(
+                (binding is [] ? given : binding)[1].Key,
+                Translate("a coil is made to one of its diameters; mark any other as a reference size, such as 19*")
             );
             return null;
+        }
+
+        var references = new Dictionary<string, SizeValue>();
+        foreach (var other in given.Where(choice => choice.Key != key))
+        {
+            if (fields.Optional(other.Key, other.Size) is { } reference)
+            {
+                references[other.Key] = reference;
+            }
         }
 
         if (fields.Optional(key, size, Allow.OneSided) is not { } drawn || wire is not { } across)
@@ -62,7 +80,7 @@ public abstract record CoilSizes : ICoiledSizes
             return null;
         }
 
-        var diameter = new CoilDiameter(key, drawn, side, across);
+        var diameter = new CoilDiameter(key, drawn, side, across) { References = references };
         if (Limits.Compare(diameter.Mean, across) > 0)
         {
             return diameter;
@@ -73,4 +91,6 @@ public abstract record CoilSizes : ICoiledSizes
         fields.Contradiction(key, Translate($"{shown} leaves no bore with wire of {shownWire}"));
         return null;
     }
+
+    private static bool IsReference(Size size) => SizeParser.Parse(size.Text) is { IsReference: true };
 }

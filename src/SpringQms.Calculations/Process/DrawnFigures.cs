@@ -19,6 +19,9 @@ public static partial class DrawnFigures
     /// <summary>Whether a requirement speaks of every spring, as "100 % magnetic inspection" does.</summary>
     public static bool AsksForEverySpring(string requirement) => EverySpring().IsMatch(requirement);
 
+    /// <summary>Whether a line of the requirements only explains the asterisk, and demands nothing.</summary>
+    internal static bool IsReferenceNote(string requirement) => ReferenceNote().IsMatch(requirement);
+
     /// <summary>Reads "44…50 HRC", "HV 500-560", "47±2 HRC" or "min 44 HRC".</summary>
     public static DrawnLimits? Hardness(string? text) =>
         HardnessNotation.Plain(text ?? "") is var (limits, scale) ? new(limits, scale) : null;
@@ -69,4 +72,11 @@ public static partial class DrawnFigures
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex EverySpring();
+
+    [GeneratedRegex(
+        @"^(\d+[.)]\s*)?\*?\s*[-–—]?\s*(размеры?( и параметры)? для справок|справочны[ей] размеры?"
+            + @"|(sizes|dimensions?)( and figures)? for reference( only)?|reference (sizes?|dimensions?))\.?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex ReferenceNote();
 }

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Helical;
 
 namespace SpringQms.Calculations.Remedying;
 
@@ -61,7 +62,29 @@ internal sealed class Basis(ReadDrawing read, IReadOnlyList<Provision> provision
     }
 
     /// <summary>The drawing with these sizes, and with the fields that must follow them.</summary>
-    public IEnumerable<Edit> EditsFor(Nominals sizes, Handwriting hand)
+    public IEnumerable<Edit> EditsFor(Nominals sizes, Handwriting hand) =>
+        [.. EditsOfSizes(sizes, hand), .. EditsOfReferenceDiameters(sizes, hand)];
+
+    private IEnumerable<Edit> EditsOfReferenceDiameters(Nominals sizes, Handwriting hand)
+    {
+        var drawing = read.Drawing;
+        if (Sizes.FirstOrDefault(size => CoilDiameter.Sides.ContainsKey(size.Key)) is not { } coil)
+        {
+            return [];
+        }
+
+        var wireGrowth = Sizes.Where(size => size.Key == "wireDiameter").Sum(GrowthOf);
+        return from other in CoilDiameter.Sides
+            let field = drawing.PathOf(other.Key)
+            where Sizes.All(size => size.Key != other.Key) && drawing.SizeOf(field) is { IsReference: true }
+            let growth = GrowthOf(coil) + (other.Value - CoilDiameter.Sides[coil.Key]) * wireGrowth
+            where Math.Abs(growth) > 1e-9
+            select new Edit(field, hand.Moved(drawing.TextOf(field)!, growth));
+
+        double GrowthOf(Adjustable size) => sizes.Moves(size) ? sizes[size] - size.Drawn : 0;
+    }
+
+    private IEnumerable<Edit> EditsOfSizes(Nominals sizes, Handwriting hand)
     {
         var drawing = read.Drawing;
         foreach (var size in Sizes.Where(sizes.Moves))

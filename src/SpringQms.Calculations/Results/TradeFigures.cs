@@ -31,7 +31,7 @@ public static class TradeFigures
         var within = values.Where(limits.Contains).ToList();
         for (var more = 0; more < MostDigits / 2; more++)
         {
-            var rounded = new Limits(Toward(limits.Lower, isUp: true, more), Toward(limits.Upper, isUp: false, more));
+            var rounded = Narrowed(limits, unit, more);
             if (!(rounded.Lower > rounded.Upper) && within.TrueForAll(rounded.Contains))
             {
                 return rounded;
@@ -39,8 +39,14 @@ public static class TradeFigures
         }
 
         return limits;
+    }
 
-        double? Toward(double? limit, bool isUp, int more)
+    /// <summary>The limits rounded inward, with so many more digits than usual.</summary>
+    internal static Limits Narrowed(Limits limits, string unit, int more)
+    {
+        return new(Toward(limits.Lower, isUp: true), Toward(limits.Upper, isUp: false));
+
+        double? Toward(double? limit, bool isUp)
         {
             if (limit is not { } end || end == 0)
             {
@@ -54,6 +60,19 @@ public static class TradeFigures
         }
     }
 
+    /// <summary>The value with so many more digits than usual.</summary>
+    internal static double Round(double value, string unit, int more) =>
+        Figures.Round(value, DigitsOf(value, unit) + more);
+
+    /// <summary>A calculated tolerance of form, such as squareness, rounded down as a length is written.</summary>
+    internal static double ToleranceOfForm(double millimetres) =>
+        Figures.Inward(millimetres, DigitsOfLength(millimetres));
+
+    private static int WholeDigitsOf(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value))) + 1;
+
+    private static int DigitsOfLength(double value) =>
+        Math.Max(WholeDigitsOf(value), Math.Clamp(WholeDigitsOf(value) + 2, 2, 4));
+
     private static int DigitsOf(double value, string unit)
     {
         if (value == 0 || !double.IsFinite(value))
@@ -61,7 +80,6 @@ public static class TradeFigures
             return 1;
         }
 
-        var whole = (int)Math.Floor(Math.Log10(Math.Abs(value))) + 1;
         if (
             Limits.Compare(Math.Round(value, 3), value) == 0
             && Limits.Compare(Figures.Round(value, Figures.UsualDigits), value) == 0
@@ -72,11 +90,11 @@ public static class TradeFigures
 
         if (Is(unit, Unit.Length) || Is(unit, Unit.Coils))
         {
-            return Math.Max(whole, Math.Clamp(whole + 2, 2, 4));
+            return DigitsOfLength(value);
         }
 
         var isLoad = Is(unit, Unit.Force) || Is(unit, Unit.Moment) || Is(unit, Unit.Rate) || Is(unit, Unit.AngularRate);
-        return Math.Clamp(whole, isLoad ? 4 : 3, MostDigits);
+        return Math.Clamp(WholeDigitsOf(value), isLoad ? 4 : 3, MostDigits);
     }
 
     private static bool Is(string symbol, Unit unit) =>

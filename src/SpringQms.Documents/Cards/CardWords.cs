@@ -137,7 +137,7 @@ public sealed partial class CardWords(Language language)
 
     /// <summary>What the conclusion is drawn from. Cards of methods 1 and 2 keep the line that was signed.</summary>
     public string Grounds(Assessment assessment) =>
-        assessment.Verification.MethodVersion > 2
+        !assessment.Verification.KeepsSignedWording()
             ? this.Statement(assessment)
             : $"{Translate("Verdict")}: {OfChecks(assessment.Verification.Verdict)}. "
                 + $"{Translate("Tolerance check")}: {Of(assessment.ToleranceCheck.Outcome)}.";

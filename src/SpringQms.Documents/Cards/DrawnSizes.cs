@@ -1,12 +1,15 @@
 using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Modelling;
+using SpringQms.Calculations.Process;
 
 namespace SpringQms.Documents.Cards;
 
 /// <summary>A spring's sizes, as its drawing writes them or else as they were calculated.</summary>
 internal sealed class DrawnSizes(Drawing drawing, Verification verification)
 {
+    private static readonly string[] Points = ["preload", "working", "maximum"];
+
     private readonly IReadOnlyDictionary<string, string> drawn = FieldSets.Drawing.Write(drawing);
 
     public Drawing Drawing => drawing;
@@ -27,17 +30,30 @@ internal sealed class DrawnSizes(Drawing drawing, Verification verification)
 
     public Quantity? QuantityOf(string key) => verification.Quantities.Keyed(key);
 
-    /// <summary>The first of these keys that the drawing gives a size for, or else the first key.</summary>
-    public string Given(params string[] keys) => Array.Find(keys, key => Drawn(key) is not null) ?? keys[0];
+    /// <summary>The size that the drawing gives of these, before any for reference; or else the first key.</summary>
+    public string Given(params string[] keys) =>
+        keys.Where(key => Drawn(key) is not null).MinBy(key => Drawn(key)!.Value.IsReference) ?? keys[0];
+
+    /// <summary>The drawing's own text for a size, or for a figure of its load diagram such as "force2".</summary>
+    public string? TextOf(string key)
+    {
+        var point = Points.ElementAtOrDefault(key[^1] - '1');
+        return drawn.GetValueOrDefault($"spring.{Kind.Name}.{(point is null ? key : $"{point}.{key[..^1]}")}");
+    }
+
+    public bool IsDrawnAsReference(string key) => SizeParser.Parse(TextOf(key) ?? "") is { IsReference: true };
 
     public SizeValue? Drawn(string key) =>
         drawn.TryGetValue($"spring.{Kind.Name}.{key}", out var text) ? SizeParser.Parse(text) : null;
 
-    /// <summary>The size as drawn, or else the calculated one, marked as a reference size.</summary>
+    /// <summary>The size as drawn, or else the calculated one, which is for reference unless it has limits.</summary>
     public SizeValue Written(string key) =>
         Drawn(key)
         ?? new(
             TradeFigures.Round(this[key], QuantityOf(key)?.Unit ?? ""),
-            IsReference: QuantityOf(key)?.Source != "drawing"
+            IsReference: QuantityOf(key)?.Source != "drawing" && !IsJudged(key)
         );
+
+    private bool IsJudged(string key) =>
+        !verification.KeepsSignedWording() && Inspection.Toleranced(verification).Contains(key);
 }

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Process;
 using SpringQms.Calculations.Sampling;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
@@ -73,9 +74,15 @@ public static class LotWords
         }
 
         return !line.IsAttribute && card?.Find(line.Characteristic) is { } drawn
-            ? $"{words.Of(TradeFigures.Inward(new(drawn.Lower, drawn.Upper), drawn.Unit))} {words.UnitOf(drawn.Unit)}"
+            ? $"{words.Of(new Limits(drawn.Lower, drawn.Upper))} {words.UnitOf(drawn.Unit)}"
             : "";
     }
+
+    /// <summary>The limit of a check of form, such as squareness, with its unit; null for any other line.</summary>
+    public static string? ToleranceOfFormOf(this CardWords words, PlanLine line, CoilingPlan card) =>
+        line.IsAttribute && card.Quantities.Keyed(line.Characteristic) is { } most
+            ? $"{words.Of(TradeFigures.Inward(Limits.AtMost(most.Value), most.Unit))} {words.UnitOf(most.Unit)}"
+            : null;
 
     public static string Of(this CardWords words, Transfer transfer) =>
         transfer.Kind switch

@@ -28,6 +28,9 @@ internal sealed record NumberedDemand(int Number, string? Key, DrawingPlace Plac
 /// <summary>Writes each size with the limits that a lot is judged by, and numbers what is inspected.</summary>
 internal sealed class Callouts(DrawnSizes sizes, CardWords words)
 {
+    // A tolerance in per cent, a range or an angle with minutes would not be recognised as a nominal with deviations.
+    private static readonly char[] OwnNotations = ['%', '…', '′'];
+
     private readonly List<string> toleranced = [.. Inspection.Toleranced(sizes.Verification)];
     private readonly SortedDictionary<int, NumberedDemand> placed = [];
     private int others;
@@ -96,16 +99,45 @@ internal sealed class Callouts(DrawnSizes sizes, CardWords words)
             return words.Of(sizes.Drawn(key) ?? stated ?? sizes.Written(key));
         }
 
-        var limits = TradeFigures.Inward(new(held.Lower, held.Upper), held.Unit);
+        if (AsTheDrawingWritesIt(held) is { } written)
+        {
+            return written;
+        }
+
+        var limits = sizes.Verification.PrintedLimitsOf(held);
         if (held.Nominal is not { } exact || limits is not ({ } lower, { } upper))
         {
             return words.Of(limits);
         }
 
-        var nominal = TradeFigures.Round(exact, held.Unit);
+        var nominal = NominalOf(held, exact, lower, upper);
         var deviations = new Deviations(Math.Round(lower - nominal, 9), Math.Round(upper - nominal, 9));
-        var isEven = Limits.Compare(exact - held.Lower!.Value, held.Upper!.Value - exact) == 0;
+        var isRounded = limits != new Limits(held.Lower, held.Upper);
+        var isEven = isRounded && Limits.Compare(exact - held.Lower!.Value, held.Upper!.Value - exact) == 0;
         var even = Deviations.Symmetric(Math.Min(-deviations.Lower, deviations.Upper));
         return $"{words.Of(nominal, CardWords.ReadingDigits)} {Written(isEven ? even : deviations)}";
+    }
+
+    /// <summary>The drawn nominal. A calculated one is rounded, to the middle of its limits if they are even.</summary>
+    private double NominalOf(Characteristic held, double exact, double lower, double upper)
+    {
+        const double nearMiddle = 0.01;
+        if (SizeParser.Parse(sizes.TextOf(held.Key) ?? "")?.Nominal == exact)
+        {
+            return exact;
+        }
+
+        var middle = Math.Round((lower + upper) / 2, 9);
+        var isEven =
+            !sizes.Verification.KeepsSignedWording() && Math.Abs(middle - exact) <= nearMiddle * (upper - lower);
+        return isEven ? middle : TradeFigures.Round(exact, held.Unit);
+    }
+
+    /// <summary>Null unless the drawing has a notation of its own for the very limits that are judged.</summary>
+    private string? AsTheDrawingWritesIt(Characteristic held)
+    {
+        var text = sizes.TextOf(held.Key)?.Trim() ?? "";
+        var isJudgedSo = SizeParser.Parse(text)?.Limits == new Limits(held.Lower, held.Upper);
+        return isJudgedSo && text.IndexOfAny(OwnNotations) >= 0 ? WrittenFigures.Of(text)[words.Language] : null;
     }
 }

@@ -67,9 +67,9 @@ internal static class LoadDiagramView
     {
         var quantity = space.Sizes.QuantityOf(key)!;
         var degrees = quantity.Unit == Unit.Angle.In(default) ? "°" : "";
-        return new(
-            $"{quantity.Symbol} = {TradeFigures.Of(quantity.Value, quantity.Unit)[space.Words.Language]}{degrees}"
-        );
+        var star = space.Sizes.IsDrawnAsReference(key) ? "*" : "";
+        var figure = TradeFigures.Of(quantity.Value, quantity.Unit)[space.Words.Language];
+        return new($"{quantity.Symbol}{star} = {figure}{degrees}");
     }
 
     private static Callout PositionOf(ViewSpace space, LoadedPlace point)

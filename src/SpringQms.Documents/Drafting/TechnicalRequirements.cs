@@ -55,6 +55,7 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
     public List<Callout> Lines()
     {
         var figures = (sizes.Profile?.Listed ?? [])
+            .Concat(ReferenceDiameters())
             .Concat(Figures)
             .Where(key =>
                 sizes.QuantityOf(key) is not null
@@ -64,7 +65,8 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
         List<Callout> lines = [.. material, .. Hand(), .. figures.Select(Figure)];
         lines.AddRange(callouts.Unplaced.Select(Figure));
         lines.AddRange([.. ShapeNotes.Of(sizes, words), .. Presetting(), .. OfTheCard(), .. AsDrawn()]);
-        lines.Add(new(words.Translate("* Sizes and figures for reference.")));
+        var ownNote = Array.Find(Drawing.RequirementLines(), DrawnFigures.IsReferenceNote);
+        lines.Add(new(ownNote ?? words.Translate("* Sizes and figures for reference.")));
         if (callouts.Demands.Count > 0)
         {
             lines.Add(
@@ -130,6 +132,13 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
                 row.Index == wrapped.Count - 1 ? line.Item.Number : null
             ),
         ];
+
+    /// <summary>The view of a coil has one diameter. The drawing may give the others for reference.</summary>
+    private IEnumerable<string> ReferenceDiameters()
+    {
+        string[] diameters = [.. CoilDiameter.Sides.Keys];
+        return sizes.Kind.IsCoiled ? diameters.Except([sizes.Given(diameters)]).Where(sizes.IsDrawnAsReference) : [];
+    }
 
     private Callout Figure(string key)
     {
@@ -205,7 +214,7 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
             yield return new($"{Terms.Say("substitute")[words.Language]}: {substitute}");
         }
 
-        foreach (var line in Drawing.RequirementLines())
+        foreach (var line in Drawing.RequirementLines().Where(line => !DrawnFigures.IsReferenceNote(line)))
         {
             yield return callouts.Demand(line);
         }

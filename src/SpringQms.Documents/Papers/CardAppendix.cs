@@ -9,7 +9,7 @@ namespace SpringQms.Documents.Papers;
 /// <summary>The working behind a card's first sheet.</summary>
 internal sealed class CardAppendix(Paper paper, CardWords words, RouteBasis basis)
 {
-    private readonly PaperTables tables = new(paper, words);
+    private readonly PaperTables tables = new(paper, words, basis.Assessment.Verification);
     private readonly Assessment assessment = basis.Assessment;
     private readonly Verification verification = basis.Assessment.Verification;
 

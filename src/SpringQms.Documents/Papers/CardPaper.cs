@@ -41,7 +41,7 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
         ["allowableStressMin", "allowableStressMax"],
     ];
 
-    private readonly PaperTables tables = new(paper, words);
+    private readonly PaperTables tables = new(paper, words, subject.Basis.Assessment.Verification);
     private readonly CardAppendix appendix = new(paper, words, subject.Basis);
     private readonly Drawing drawing = subject.Basis.Drawing;
     private readonly Assessment assessment = subject.Basis.Assessment;
@@ -168,10 +168,9 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
         ]);
 
         // A report on a lot may still be open. Cards of methods 1 and 2 keep the heading that was signed.
-        var heading =
-            card.Content.Verification.MethodVersion > 2
-                ? words.Translate("Reports by then")
-                : words.Translate("Reports closed");
+        var heading = verification.KeepsSignedWording()
+            ? words.Translate("Reports closed")
+            : words.Translate("Reports by then");
         paper.Facts((heading, string.Join(", ", card.Content.Reports)));
         if (card.Content.Adoption?.Scan is { } scan)
         {
@@ -222,10 +221,11 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
             ],
             from one in verification.Characteristics
             where (one.Lower ?? one.Upper) is not null && !one.IsReference
+            let place = verification.KeepsSignedWording() ? "" : words.PlaceOf(one.Key, verification)
             select new Line([
-                words.WithUnit(one.Name, one.Unit),
+                words.WithUnit(one.Name, one.Unit) + place,
                 words.Trade(one.Nominal, one.Unit),
-                words.Trade(new Limits(one.Lower, one.Upper), one.Unit),
+                words.Of(verification.PrintedLimitsOf(one)),
                 words.Cite(one.Source),
             ])
         );
@@ -237,6 +237,15 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
         if (held.Select(one => $"{words.WithUnit(one.Name, one.Unit)} {words.Of(one)}").ToList() is [_, ..] tighter)
         {
             paper.Say($"{words.Translate("Held in production")}: {string.Join("; ", tighter)}.");
+            if (!verification.KeepsSignedWording())
+            {
+                paper.Say(
+                    words.Translate(
+                        "The shop holds these so that the load comes out right, even where the size is for reference. "
+                            + "A spring is accepted or rejected only by the table above."
+                    )
+                );
+            }
         }
     }
 }

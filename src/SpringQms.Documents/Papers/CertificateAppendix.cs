@@ -7,7 +7,7 @@ namespace SpringQms.Documents.Papers;
 /// <summary>What a certificate rests on: the wire's figures, the readings that count, and the reports.</summary>
 internal sealed class CertificateAppendix(PrintedLot subject, Paper paper, CardWords words)
 {
-    private readonly PaperTables tables = new(paper, words);
+    private readonly PaperTables tables = new(paper, words, subject.Verification);
     private readonly Lot lot = subject.Lot;
 
     public void Write()

@@ -136,7 +136,7 @@ internal sealed class ControlPlanPaper(
         var lines = Draft.Lines.ThatApplyTo(drawn).OrderBy(line => line.Stage).ToList();
         var tables = new PlanTables(paper, words);
         paper.Title(words.Translate("What is inspected"));
-        tables.Lines(lines.Select(line => (line, words.Of(line.Sample))), drawn.With(lines));
+        tables.Lines(lines.Select(line => (line, words.Of(line.Sample))), drawn.With(lines), card.Content.CoilingPlan);
         var unplanned = Inspection.Toleranced(drawn).Except(lines.Select(line => line.Characteristic));
         foreach (var key in unplanned)
         {

@@ -57,7 +57,11 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
         {
             paper.Say($"{words.Translate("No.")} {plan.Revision}, SHA-256 {plan.ApprovalHash}");
             var tables = new PlanTables(paper, words);
-            tables.Lines(plan.Samples.Select(sample => (sample.Line, SampleOf(sample))), subject.Verification);
+            tables.Lines(
+                plan.Samples.Select(sample => (sample.Line, SampleOf(sample))),
+                subject.Verification,
+                subject.Card.Content.CoilingPlan
+            );
             tables.DrawingRequirements(subject.Lot.RequirementsOf(subject.Drawing));
             tables.Reaction();
         });

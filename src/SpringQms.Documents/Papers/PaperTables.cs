@@ -5,7 +5,8 @@ using SpringQms.Documents.Cards;
 namespace SpringQms.Documents.Papers;
 
 /// <summary>The tables that more than one paper has.</summary>
-internal sealed class PaperTables(Paper paper, CardWords words)
+/// <param name="card">The verification that the readings and checks were judged by, if they were.</param>
+internal sealed class PaperTables(Paper paper, CardWords words, Verification? card = null)
 {
     private const int ValuesInRow = 30;
 
@@ -129,11 +130,7 @@ internal sealed class PaperTables(Paper paper, CardWords words)
                 [
                     Terms.Of(reading.Occasion)[words.Language],
                     words.WithUnit(reading.Name, reading.Unit),
-                    words.Trade(
-                        new Limits(reading.Lower, reading.Upper),
-                        reading.Unit,
-                        [.. reading.Values.OfType<double>()]
-                    ),
+                    LimitsOf(reading),
                     string.Join(
                         ";  ",
                         values.Select(one => ValueOf(reading, one.Index) + (outside.Contains(one.Index) ? "!" : ""))
@@ -170,13 +167,18 @@ internal sealed class PaperTables(Paper paper, CardWords words)
         return followsGap ? words.Translate($"No. {index + 1}: {value}") : value;
     }
 
+    private string LimitsOf(Measured reading)
+    {
+        var limits = new Limits(reading.Lower, reading.Upper);
+        double[] values = [.. reading.Values.OfType<double>()];
+        return words.Of(AcceptanceLimits.Printed(card, reading.Key, limits, reading.Unit, values));
+    }
+
     private string RequirementOf(Check check)
     {
-        var limits = words.Trade(
-            new Limits(check.Lower, check.Upper),
-            check.Unit,
-            check.Actual is { } actual ? [actual] : []
-        );
+        double[] values = check.Actual is { } actual ? [actual] : [];
+        var printed = AcceptanceLimits.Printed(card, check.Key, new(check.Lower, check.Upper), check.Unit, values);
+        var limits = words.Of(printed);
         return check.ExcludesLimit ? limits.Replace('≥', '>').Replace('≤', '<') : limits;
     }
 

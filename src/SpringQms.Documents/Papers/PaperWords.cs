@@ -19,10 +19,6 @@ internal static class PaperWords
             .DefaultIfEmpty(words.Trade(quantity.Value, quantity.Unit))
             .MaxBy(shown => shown.Length)!;
 
-    /// <summary>Rounds limits so that none of the values seems to lie on the wrong side of them.</summary>
-    public static string Trade(this CardWords words, Limits limits, string unit, params IReadOnlyList<double> values) =>
-        words.Of(TradeFigures.Inward(limits, unit, values));
-
     /// <summary>A characteristic's name and unit; a load says where it is measured.</summary>
     /// <param name="name">Its name, where it may be a check of the plant's own, which no verification lists.</param>
     public static string CheckOf(this CardWords words, string key, Verification verification, Text? name = null)
@@ -40,10 +36,7 @@ internal static class PaperWords
         string key,
         Verification verification,
         params IReadOnlyList<double> values
-    ) =>
-        verification.Find(key) is { } measured
-            ? words.Trade(new Limits(measured.Lower, measured.Upper), measured.Unit, values)
-            : "";
+    ) => verification.Find(key) is { } measured ? words.Of(verification.PrintedLimitsOf(measured, values)) : "";
 
     public static string Range(this CardWords words, IReadOnlyList<double> values)
     {

@@ -1,3 +1,4 @@
+using SpringQms.Calculations.Process;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Records;
 using SpringQms.Quality.ControlPlans;
@@ -9,7 +10,12 @@ internal sealed class PlanTables(Paper paper, CardWords words)
 {
     /// <param name="lines">Each with the words for its sample.</param>
     /// <param name="verification">The card's, with the characteristics that the lines add.</param>
-    public void Lines(IEnumerable<(PlanLine Line, string Sample)> lines, Verification verification) =>
+    /// <param name="coiling">The card's, which has the tolerances of form.</param>
+    public void Lines(
+        IEnumerable<(PlanLine Line, string Sample)> lines,
+        Verification verification,
+        CoilingPlan coiling
+    ) =>
         paper.Table(
             [
                 new(Terms.Say("stage")[words.Language], 2.6),
@@ -19,7 +25,7 @@ internal sealed class PlanTables(Paper paper, CardWords words)
                 new(Terms.Say("gauge")[words.Language], 3),
                 new(words.Translate("Sample"), 3.4),
             ],
-            lines.Select(one => LineOf(one.Line, one.Sample, verification))
+            lines.Select(one => LineOf(one.Line, one.Sample, verification, coiling))
         );
 
     /// <summary>Nothing is written for a drawing that states no requirement in words.</summary>
@@ -45,11 +51,11 @@ internal sealed class PlanTables(Paper paper, CardWords words)
             )
         );
 
-    private Line LineOf(PlanLine line, string sample, Verification verification) =>
+    private Line LineOf(PlanLine line, string sample, Verification verification, CoilingPlan coiling) =>
         new([
             words.Term(line.Stage)!,
             words.CheckOf(line.Characteristic, verification, line.Name),
-            words.LimitsOf(line.Characteristic, verification),
+            words.ToleranceOfFormOf(line, coiling) ?? words.LimitsOf(line.Characteristic, verification),
             words.Term(line.Class)!,
             words.Term(line.Gauge) ?? "",
             line.NeedsReport == true ? $"{sample}\n{words.Translate("with a test report")}" : sample,

@@ -1,4 +1,5 @@
 using SpringQms.Calculations.Compression;
+using SpringQms.Calculations.Helical;
 
 namespace SpringQms.Documents.Registers;
 
@@ -6,9 +7,6 @@ namespace SpringQms.Documents.Registers;
 /// <param name="values">The drawing's text by path, which is changed.</param>
 internal sealed class SpareSizes(string kind, Dictionary<string, string> values)
 {
-    // A diameter that follows from another is rounded. It may differ by this share (our rule).
-    private const double Rounding = 0.005;
-
     private static readonly (string Key, int Wires)[] Diameters =
     [
         ("outerDiameter", 1),
@@ -16,13 +14,17 @@ internal sealed class SpareSizes(string kind, Dictionary<string, string> values)
         ("meanDiameter", 0),
     ];
 
-    /// <summary>Of the diameters of a coil, keeps the one with a tolerance, or else the first, if all agree.</summary>
+    /// <summary>
+    /// Of the diameters of a coil, keeps the one with a tolerance, or else the first, if all agree. One that is marked
+    /// as a reference size stays beside it.
+    /// </summary>
     public IEnumerable<Fault> KeepOneDiameter()
     {
         var wire = (SizeOf("cableDiameter") ?? SizeOf("wireDiameter") ?? SizeOf("wireWidth"))?.Nominal;
         var given = Diameters
             .Where(diameter => SizeOf(diameter.Key) is not null)
             .OrderBy(diameter => SizeOf(diameter.Key)!.Value.Tolerance is null)
+            .ThenBy(diameter => SizeOf(diameter.Key)!.Value.IsReference)
             .ToList();
         if (wire is null || given is not [var (keptKey, keptWires), _, ..])
         {
@@ -35,7 +37,7 @@ internal sealed class SpareSizes(string kind, Dictionary<string, string> values)
         {
             var shift = (wires - keptWires) * wire.Value;
             var stated = SizeOf(key)!.Value.Nominal - shift;
-            var slack = Rounding * kept.Nominal;
+            var slack = CoilDiameter.Rounding * kept.Nominal;
             if (stated < kept.Lower - slack || stated > kept.Upper + slack)
             {
                 var calculated = Figures.Rounded(kept.Nominal + shift, 5);
@@ -43,7 +45,10 @@ internal sealed class SpareSizes(string kind, Dictionary<string, string> values)
                 faults.Add(InputCodes.Contradiction, PathOf(key), cause);
             }
 
-            values.Remove(PathOf(key));
+            if (kept.IsReference || !SizeOf(key)!.Value.IsReference)
+            {
+                values.Remove(PathOf(key));
+            }
         }
 
         return faults;
