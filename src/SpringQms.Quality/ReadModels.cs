@@ -37,7 +37,8 @@ internal static class ReadModels
             .Duplicate(part => part.Kind)
             .DuplicateWithoutIndex(part => part.SearchText)
             .Duplicate(part => part.Grams, IndexMethod.gin)
-            .Index("by_time", Paging.IndexOfMoment(PartQueries.SubmittedAt)),
+            .Index("by_time", Paging.IndexOfMoment(PartQueries.SubmittedAt))
+            .Index("in_force", $"(id) where {PartQueries.IsInForce}"),
         ReadModel
             .Folded<Nonconformance, ReportEntry>("nonconformance")
             .Duplicate(report => report.Ordinal)

@@ -48,6 +48,25 @@ public sealed class FirstDayImportTests(Shop shop)
     }
 
     [Fact]
+    public async Task a_preview_in_russian_writes_dates_and_figures_in_russian_and_leaves_names_alone()
+    {
+        await ImportAsync(Inspector, Csv(Gauges, $"{own}1;Скоба 1.5;штангенциркуль;0-150;0.05;2020-02-03;2021-02-03"));
+        var file = Csv(Gauges, $"{own}1;Скоба 1.5;штангенциркуль;0-150;0.1;2020-02-03;2031-02-03");
+
+        var preview = await plant.Service<Commands>().PreviewFirstDayAsync(file, null, Inspector, Cancellation);
+
+        var row = Assert.Single(preview.OrThrow().Rows);
+        Assert.Matches(
+            @"Скоба 1\.5 .*: 0,1 .*: 03\.02\.2020 .*: 03\.02\.2031$",
+            string.Join(' ', row.Cells.Select(cell => cell.Ru))
+        );
+        Assert.Equal(
+            [("0,05", "0,1"), ("03.02.2021", "03.02.2031")],
+            row.Differences.Select(cell => (cell.Stored.Ru, cell.InRow.Ru))
+        );
+    }
+
+    [Fact]
     public async Task a_row_that_differs_or_is_faulty_stops_the_file_unless_it_is_left_out()
     {
         await ImportAsync(Inspector, Csv(Gauges, $"{own}1;Скоба;;;;03.02.2020;03.02.2021"));

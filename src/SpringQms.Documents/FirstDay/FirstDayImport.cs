@@ -107,7 +107,8 @@ public static class FirstDayImport
         var written =
             from column in list.Columns.Skip(1)
             where cells.Has(column.Key)
-            select Text.Of($"{column.Title}: {FaultList.Quote(cells.Written(column.Key)!)}");
+            let shown = column.InEitherLanguage(FaultList.Quote(cells.Written(column.Key)!))
+            select Text.Of($"{column.Title}: {shown}");
         return new(
             list.List,
             cells.Place,

@@ -23,8 +23,12 @@ internal sealed partial class GaugeSheet : ListSheet
         new("number", Translate("Inventory number"), IsRequired: true),
         new("name", Terms.Say("name"), IsRequired: true),
         new(Kind, Terms.Say("kind")) { Choices = Terms.Choices(typeof(GaugeKind)) },
-        new(Range, Translate("Range", context: "of a gauge")) { Hint = Translate("Both ends, as in 0…150.") },
-        new(Resolution, Terms.Say("resolution")),
+        new(Range, Translate("Range", context: "of a gauge"))
+        {
+            Hint = Translate("Both ends, as in 0…150."),
+            HoldsFigures = true,
+        },
+        new(Resolution, Terms.Say("resolution")) { HoldsFigures = true },
         new(Units, Terms.Say("units"))
         {
             Hint = Translate("The unit of the range and the resolution. A tester needs one, such as N or kgf."),

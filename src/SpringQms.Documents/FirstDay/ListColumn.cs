@@ -1,3 +1,5 @@
+using System.Globalization;
+using SpringQms.Documents.Cards;
 using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.FirstDay;
@@ -19,6 +21,9 @@ public sealed record ListColumn(string Key, Text Title, bool IsRequired = false)
     /// <summary>The names of stored values that it is compared with, and that a cell does not hold.</summary>
     internal IReadOnlyList<Choice> Shown { get; init; } = [];
 
+    /// <summary>Whether it holds figures although the template names no unit for it.</summary>
+    internal bool HoldsFigures { get; init; }
+
     public Text Heading => Unit is null ? Title : Text.Of($"{Title}, {Unit}");
 
     /// <summary>A value that is spelt as in GraphQL, in the words of the pages.</summary>
@@ -31,7 +36,18 @@ public sealed record ListColumn(string Key, Text Title, bool IsRequired = false)
 
         var known = Choices.Concat(Shown);
         var names = value.Split(", ").Select(one => known.FirstOrDefault(choice => choice.Value == one)?.Name);
-        return names.Contains(null) ? Text.Untranslated(value) : Text.Join(", ", names.OfType<Text>());
+        return names.Contains(null) ? InEitherLanguage(value) : Text.Join(", ", names.OfType<Text>());
+    }
+
+    /// <summary>Dates and figures as each language writes them. A name such as "1.2" stays as it is.</summary>
+    internal Text InEitherLanguage(string value)
+    {
+        if (DateOnly.TryParseExact(value, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var day))
+        {
+            return new(new CardWords(Language.En).Of(day), new CardWords(Language.Ru).Of(day));
+        }
+
+        return HoldsFigures || Unit is not null ? WrittenFigures.Of(value) : Text.Untranslated(value);
     }
 
     /// <summary>The value that these words name in either language; null if they name none.</summary>

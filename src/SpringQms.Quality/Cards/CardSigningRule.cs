@@ -29,7 +29,8 @@ public static class CardSigningRule
             .. UnfinishedTrial(part),
             .. TrialSenseRule.OfStoredTrial(part),
             .. MissingReason(part, rules, reason),
-            .. UngroundedOverruling(part, signer, reason),
+            .. UngroundedOverruling(part, reason),
+            .. OwnObjection(part, signer),
         ];
 
     /// <param name="gauges">Those that the latest trial's readings name.</param>
@@ -40,13 +41,21 @@ public static class CardSigningRule
             : [];
 
     /// <summary>Whether nothing in the part itself stands in the way.</summary>
-    public static bool IsDue(Part part) => !OpenReports.Among(part.OpenReports).Concat(UnfinishedTrial(part)).Any();
+    public static bool IsDue(Part part) => !NotDue(part).Any();
+
+    /// <summary>What in the part itself stands in the way.</summary>
+    public static IEnumerable<Fault> NotDue(Part part) =>
+        [.. OpenReports.Among(part.OpenReports), .. UnfinishedTrial(part)];
 
     /// <summary>Whether there is something for a reason to explain.</summary>
     public static bool AsksForReason(Part part) => part.Conclusion == Conclusion.Unproven;
 
     /// <summary>Whether signing the card overrules its failed calculation.</summary>
     public static bool Overrules(Part part) => part is { Objection: not null, TrialWaiver: null };
+
+    /// <summary>Why this person may not sign, whatever else is in order.</summary>
+    public static IEnumerable<Fault> OwnWork(Part part, Actor signer) =>
+        [.. OwnRevision(part, signer), .. OwnObjection(part, signer)];
 
     internal static bool HasFinishedTrial(Part part) => part.NextStep is NextStep.Approval or NextStep.CloseReports;
 
@@ -66,20 +75,18 @@ public static class CardSigningRule
         }
     }
 
-    private static IEnumerable<Fault> UngroundedOverruling(Part part, Actor signer, string? reason)
+    private static IEnumerable<Fault> UngroundedOverruling(Part part, string? reason)
     {
-        if (!Overrules(part) || !HasFinishedTrial(part))
-        {
-            yield break;
-        }
-
-        if (string.IsNullOrWhiteSpace(reason))
+        if (Overrules(part) && HasFinishedTrial(part) && string.IsNullOrWhiteSpace(reason))
         {
             var cause = Translate("the calculation failed; say why the trial overrules it");
             yield return new(InputCodes.Required, "reason", cause);
         }
+    }
 
-        if (part.Objection!.Stamp.By == signer.Name)
+    private static IEnumerable<Fault> OwnObjection(Part part, Actor signer)
+    {
+        if (Overrules(part) && HasFinishedTrial(part) && part.Objection!.Stamp.By == signer.Name)
         {
             var cause = Translate("Whoever contested a calculation cannot overrule it. Ask another approver to sign.");
             yield return new(RuleCodes.OwnWork, null, cause);

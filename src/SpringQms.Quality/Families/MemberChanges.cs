@@ -37,22 +37,9 @@ internal static class MemberChanges
             yield return Translate("The family's control plan takes the place of the part's own.");
         }
 
-        foreach (var line in before.Lines.ExceptBy(after.Lines.Select(NameOf), NameOf))
+        foreach (var change in PlanChanges.Between(before, after))
         {
-            yield return Translate($"No longer inspected: {NameOf(line)}.");
-        }
-
-        foreach (var line in after.Lines.Where(line => !before.Lines.Any(old => AreAlike(old, line))))
-        {
-            var isNew = !before.Lines.Any(old => NameOf(old) == NameOf(line));
-            yield return isNew
-                ? Translate($"Inspected from now on: {NameOf(line)}.")
-                : Translate($"Inspected differently: {NameOf(line)}.");
+            yield return change;
         }
     }
-
-    private static bool AreAlike(PlanLine one, PlanLine other) =>
-        one with { Definition = null } == other with { Definition = null };
-
-    private static Text NameOf(PlanLine line) => Text.Of($"{line.Name} ({line.Stage.Name()})");
 }

@@ -7,9 +7,13 @@ namespace SpringQms.Quality.Families;
 internal static class MemberLotRule
 {
     /// <summary>The obstacles to a lot of a part that lacks a route or a plan in force.</summary>
-    public static async Task<IReadOnlyList<Fault>> ObstaclesAsync(UnitOfWork work, string partNumber)
+    public static async Task<IReadOnlyList<Fault>> ObstaclesAsync(UnitOfWork work, string partNumber) =>
+        Obstacles(await work.Session.FamilyOfAsync(partNumber, work.Cancellation));
+
+    /// <param name="family">The family of such a part, if it is in one.</param>
+    public static IReadOnlyList<Fault> Obstacles(Family? family)
     {
-        if (await work.Session.FamilyOfAsync(partNumber, work.Cancellation) is not { Latest: not null } family)
+        if (family?.Latest is null)
         {
             return [];
         }

@@ -18,11 +18,16 @@ public sealed record PartFilter(string? Search = null, IReadOnlyList<PartStatus>
 
     /// <summary>Its latest revision was submitted at this moment or earlier.</summary>
     public DateTimeOffset? To { get; init; }
+
+    /// <summary>Whether it has a card in force. A part keeps that card while its next revision is in work.</summary>
+    public bool? HasCardInForce { get; init; }
 }
 
 public static class PartQueries
 {
     internal const string SubmittedAt = "d.data -> 'submitted' ->> 'at'";
+
+    internal const string IsInForce = "d.data ->> 'approvedRevision' is not null and d.status <> 'Obsolete'";
 
     private const int MostGrams = 100;
 
@@ -36,6 +41,18 @@ public static class PartQueries
         var part = await session.AsOfAsync<Part>(Part.IdOf(number), moment, cancellation);
         return part is null ? null : part with { AsOf = moment };
     }
+
+    /// <summary>
+    /// The parts that a page lists under a status. A part is listed as approved for as long as its card is in force,
+    /// and also under the status of a later revision that is in work.
+    /// </summary>
+    public static PartFilter ListedUnder(PartStatus? status) =>
+        status switch
+        {
+            null => new(),
+            PartStatus.Approved => new() { HasCardInForce = true },
+            { } other => new(Status: [other]),
+        };
 
     /// <summary>In the order of their numbers; a slice's key is the part's id.</summary>
     public static Task<Page<Part>> PartsAsync(
@@ -54,6 +71,12 @@ public static class PartQueries
             // the list for a common word, and uses the index for a number.
             var holdsGrams = $"d.grams @> '{{{string.Join(',', Trigrams.Of(folded).Take(MostGrams))}}}'";
             parts = folded.Length < 3 ? parts : parts.Where(part => part.MatchesSql(holdsGrams));
+        }
+
+        if (filter.HasCardInForce is { } isInForce)
+        {
+            var condition = isInForce ? $"({IsInForce})" : $"not ({IsInForce})";
+            parts = parts.Where(part => part.MatchesSql(condition));
         }
 
         if (filter.Kind is { } kind)

@@ -165,8 +165,9 @@ public sealed record OperationDraft(
         }
         else if (lower > upper || nominal < lower || nominal > upper)
         {
-            var name = RouteSetting.NameOf(FaultList.Quote(key));
-            var cause = Translate($"{name}: the value lies between its limits, the lower one first");
+            var cause = Translate(
+                "the value must lie within its limits, and the lower limit must not exceed the upper"
+            );
             faults.Add(InputCodes.Contradiction, $"{path}.nominal", cause);
         }
     }

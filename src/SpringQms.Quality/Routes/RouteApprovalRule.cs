@@ -28,6 +28,10 @@ public static class RouteApprovalRule
         }
     }
 
+    /// <summary>Whether a draft lacks nothing but a signature.</summary>
+    internal static bool IsReady(RouteDrafted draft, int cardRevision) =>
+        !OfAnotherCard(draft, cardRevision).Concat(OpenQuestions(draft)).Any();
+
     public static IEnumerable<Fault> OpenQuestions(RouteDrafted route)
     {
         foreach (var operation in route.Operations.Where(operation => operation.IsRecorded))

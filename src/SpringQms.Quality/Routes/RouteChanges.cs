@@ -3,7 +3,7 @@ using SpringQms.Calculations.Notation;
 namespace SpringQms.Quality.Routes;
 
 /// <summary>Says in words how one route differs from another.</summary>
-internal static class RouteChanges
+public static class RouteChanges
 {
     private static readonly Text Nothing = Text.Untranslated("—");
 
@@ -24,7 +24,7 @@ internal static class RouteChanges
     }
 
     /// <summary>A setting's figures, such as "450 (440…460)".</summary>
-    public static Text Describe(double? nominal, double? lower, double? upper)
+    internal static Text Describe(double? nominal, double? lower, double? upper)
     {
         Text? limits = (lower, upper) switch
         {
@@ -66,6 +66,7 @@ internal static class RouteChanges
         {
             [Translate("Equipment")] = Typed(string.Join(", ", operation.AllowedEquipment)),
             [Translate("Longest wait, h")] = Describe(operation.LongestWaitHours, null, null),
+            [Translate("Pieces an hour")] = Describe(operation.PiecesPerHour, null, null),
             [Translate("Instruction")] = Typed(operation.Instruction),
         };
         foreach (var setting in operation.Settings)

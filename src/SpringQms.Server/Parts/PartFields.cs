@@ -4,6 +4,7 @@ using HotChocolate.Types;
 using Marten;
 using SpringQms.Calculations.Results;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Overview;
 using SpringQms.Quality.Parts;
 using SpringQms.Server.Platform.GraphQL;
 
@@ -31,6 +32,13 @@ internal sealed class PartCards
         CardsLoader cards,
         CancellationToken cancellation
     ) => (await cards.LoadAsync(part.Id, cancellation) ?? []).Where(card => card.IsKnownTo(part));
+
+    /// <summary>What in its route, its control plan or its family keeps lots from being opened today.</summary>
+    public async Task<IEnumerable<OpeningObstacle>> GetOpeningObstaclesAsync(
+        [Parent] Part part,
+        OpeningObstaclesLoader obstacles,
+        CancellationToken cancellation
+    ) => await obstacles.LoadAsync(part.Id, cancellation) ?? [];
 }
 
 // Method 1 stored no conclusion, so a verification is handed out with the one that its neighbours give it.
@@ -60,5 +68,19 @@ internal sealed class CardsLoader(IDocumentStore store, IBatchScheduler schedule
     {
         await using var session = store.QuerySession();
         return await session.CardsAsync([.. keys], cancellationToken);
+    }
+}
+
+internal sealed class OpeningObstaclesLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
+    : GroupedDataLoader<string, OpeningObstacle>(scheduler, options)
+{
+    protected override async Task<ILookup<string, OpeningObstacle>> LoadGroupedBatchAsync(
+        IReadOnlyList<string> keys,
+        CancellationToken cancellationToken
+    )
+    {
+        await using var session = store.QuerySession();
+        var parts = await session.LoadManyAsync<Part>(cancellationToken, keys);
+        return await session.OpeningObstaclesAsync(parts, cancellationToken);
     }
 }

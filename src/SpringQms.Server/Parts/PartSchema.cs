@@ -40,5 +40,6 @@ internal static class PartSchema
             .AddDataLoader<PartLoader>()
             .AddDataLoader<CardLoader>()
             .AddDataLoader<CardsLoader>()
+            .AddDataLoader<OpeningObstaclesLoader>()
             .AddDataLoader<EntriesLoader>();
 }

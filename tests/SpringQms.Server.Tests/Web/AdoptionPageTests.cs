@@ -34,7 +34,15 @@ public sealed class AdoptionPageTests(RunningApi api)
         );
         using var technologist = await Visitor.SignInAsync(api, "technologist");
         var settings = await technologist.OpenAsync("/parts/known-settings");
-        Assert.Contains("Mandrel, mm: 26,4", (await settings.UploadAsync("import", $"Part;Mandrel\n{fit};26,4")).Text);
+        var faulty = await settings.UploadAsync("preview", $"Part;Mandrel\n{fit};26,4\n{family}.9;26");
+        Assert.Matches($"(?s)no part.*{family}.9.*Correct the faulty rows", faulty.Text);
+        var overtaken = await settings.UploadAsync("preview", $"Part;Mandrel\n{fit};26,4");
+        Assert.Null((await api.LoadAsync<Part>(Part.IdOf(fit))).KnownSettings);
+        await (await settings.UploadAsync("preview", $"Part;Mandrel\n{fit};26,2")).SendAsync("import");
+        var shownAgain = await overtaken.SendAsync("import");
+        shownAgain.AssertRefused("since your preview");
+        Assert.Matches("(?s)Replaces the stored settings.*26,4.*26,2", shownAgain.Text);
+        Assert.Matches("(?s)new settings: 1.*Mandrel, mm: 26,4", (await shownAgain.SendAsync("import")).Text);
         using var approver = await Visitor.SignInAsync(api, "approver");
         var page = await approver.OpenAsync($"/parts/adopt?search={family}");
         Assert.Equal(fit, page.ValueOf("adopt", "partNumbers"));

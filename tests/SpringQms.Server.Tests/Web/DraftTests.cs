@@ -61,6 +61,15 @@ public sealed class DraftTests(DemoSite site) : IAsyncDisposable
         await Expect(page.Box("spring.extension.wireDiameter")).ToHaveValueAsync("2,5");
         await page.SendAsync("submit");
         await page.ShowsAsync("Nothing was saved");
+
+        // Back opens the refused form anew, and a browser that would send it again fails here.
+        await page.GotoAsync("/parts");
+        await page.GoBackAsync();
+        await Expect(page.Box("spring.extension.wireDiameter")).ToHaveValueAsync("2,5");
+        await Expect(page.GetByText("Nothing was saved")).ToHaveCountAsync(0);
+        await page.GotoAsync("/parts");
+        await page.GetByText("New part").ClickAsync();
+        await Expect(page.Box("spring.extension.wireDiameter")).ToHaveValueAsync("2,5");
         await page.FollowAsync("Compression");
         await Expect(page.Box("spring.compression.groundCoils")).ToHaveValueAsync("1,5");
 

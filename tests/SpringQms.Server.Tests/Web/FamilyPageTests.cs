@@ -54,6 +54,10 @@ public sealed class FamilyPageTests(RunningApi api)
             ("reason", "A slip.")
         );
         Assert.Equal("AWAITING", await StandingAsync());
+        Assert.Matches("(?s)Line 1 → .*Slip.*A slip", (await approver.OpenAsync("/families/approve")).Text);
+        var form = await technologist.OpenAsync($"/family/edit{Address}");
+        var refused = await form.SendAsync("draft", ("step2.setting0.deviation", "-1"), ("reason", "Wider."));
+        Assert.Contains("must not be negative", refused.FaultOf("step2.setting0.deviation"));
         await StoreAsync(technologist, $"/family{Address}", "discard", ("reason", "A slip."));
         await StoreAsync(technologist, $"/route/edit?number={number}", "draft", ("reason", "Its own."));
         Assert.Equal("DEPARTED", await StandingAsync());

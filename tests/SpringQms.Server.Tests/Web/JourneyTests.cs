@@ -233,6 +233,9 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await Expect(page.Locator("figure polygon").First).ToBeAttachedAsync();
         await page.LookAsync("design-found");
         await page.GoAsync(page.Locator("td a").First);
+        await page.GoBackAsync();
+        await Expect(page.Box("spring.compression.stroke")).ToHaveValueAsync("30");
+        await page.GoAsync(page.Locator("td a").First);
         await page.SendAsync("submit", ("partNumber", $"WEB-DESIGNED-{language}"));
         await Expect(page.Locator(".verdicts .badge").First).ToHaveClassAsync("badge good");
 
@@ -245,7 +248,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         );
         await page.GoAsync(page.Locator("a[href$='tab=revisions']"));
         await page.ShowsAsync("Stiffer.");
-        await Expect(page.Locator("td.number", new() { HasTextRegex = new("^21$") })).ToBeVisibleAsync();
+        await Expect(page.Locator("td.compared", new() { HasTextRegex = new("^21$") })).ToBeVisibleAsync();
         await page.LookAsync("revisions-compared");
     }
 

@@ -12,7 +12,7 @@ public sealed record UploadedFile(string Name, byte[] Content);
 /// </summary>
 public sealed class SentForm(IFormCollection values)
 {
-    public FaultList Faults { get; } = [];
+    public FaultList Faults { get; private set; } = [];
 
     /// <summary>The name of the form that was sent; null if none was.</summary>
     public string? Action => TextOf("action");
@@ -50,6 +50,25 @@ public sealed class SentForm(IFormCollection values)
         }
 
         return bound ?? default;
+    }
+
+    /// <summary>
+    /// Gives a command's faults to the boxes that their values came from. A command counts only the filled rows, in
+    /// its own order, so its "operations[1]." may be the form's "step4.".
+    /// </summary>
+    /// <param name="inCommand">The beginning of the fields as the command names them.</param>
+    /// <param name="inForm">The beginning of the HTML names of their boxes.</param>
+    public void PlaceFaults(string inCommand, string inForm)
+    {
+        Faults = [.. Faults.Select(Placed)];
+
+        Fault Placed(Fault fault) =>
+            fault.Field is { } path && path.StartsWith(inCommand, StringComparison.Ordinal)
+                ? fault with
+                {
+                    Field = inForm + path[inCommand.Length..],
+                }
+                : fault;
     }
 
     public async Task<UploadedFile?> ReadFileAsync(string name)

@@ -5,7 +5,10 @@ const prefix = "springqms-draft ";
 const keptFor = 60 * 24 * 60 * 60 * 1000;
 
 // These parts of an address change how a form is shown, and not which form it is.
-const ofView = ["kind", "all", "typedIn", "after"];
+const ofView = ["all", "typedIn", "after"];
+
+// The kind of spring is one of them, in a form that has tabs for it.
+const kindOf = form => form.querySelector("input[type=hidden][name=kind]")?.value;
 
 // The request id makes a form that is sent twice count once. The versions bind the draft to what it was typed on.
 const keptHidden = /^(requestId|version|cardRevision|sheet)$/;
@@ -14,6 +17,7 @@ const versions = ["version", "cardRevision"];
 function keyOf(form) {
   const address = new URL(location.href);
   ofView.forEach(name => address.searchParams.delete(name));
+  if (kindOf(form)) address.searchParams.delete("kind");
   address.searchParams.sort();
   return `${prefix}${JSON.stringify([user, address.pathname + address.search, form.dataset.draft])}`;
 }
@@ -66,6 +70,7 @@ function save(form) {
     values: { ...kept?.values, ...Object.fromEntries(typed) },
     stored: "edit" in form.dataset ? { ...kept?.stored, ...Object.fromEntries(storedValuesOf(form)) } : undefined,
     units: unitsOf(form),
+    kind: kindOf(form),
     hasAllColumns: new URLSearchParams(location.search).has("all"),
     at: Date.now(),
   };
@@ -77,10 +82,12 @@ function save(form) {
   }
 }
 
-// Readings mean nothing under other units, so the page is opened again as it was when they were typed.
+// Readings mean nothing under other units, nor sizes under another kind of spring, so the page is opened again as it
+// was when they were typed. A kind that the user has just chosen stands in the address, and is kept.
 function addressFor(form, draft) {
   const address = new URL(location.href);
   if (draft.units !== undefined && draft.units !== unitsOf(form)) address.searchParams.set("typedIn", draft.units || "DRAWN");
+  if (draft.kind && draft.kind !== kindOf(form) && !address.searchParams.has("kind")) address.searchParams.set("kind", draft.kind);
   if (draft.hasAllColumns) address.searchParams.set("all", "1");
   return address.href;
 }
@@ -132,6 +139,7 @@ function restore(form, draft) {
     location.replace(address);
     return;
   }
+  if (draft.kind !== kindOf(form)) localStorage.setItem(keyOf(form), JSON.stringify({ ...draft, kind: kindOf(form) }));
   const filled = Object.keys(draft.values).filter(slot => draft.values[slot] !== "");
   form.dispatchEvent(new CustomEvent("restoring", { detail: filled }));
   if (draft.values.sheet) form.append(hidden("sheet"));

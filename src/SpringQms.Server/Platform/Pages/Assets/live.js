@@ -46,6 +46,10 @@ for (const choice of document.querySelectorAll("select[name=units]")) {
   });
 }
 
+// A page that answered a form becomes an ordinary entry of the history. Back and Reload then open its address, where
+// the draft brings the typing back, and the browser does not ask to send the form again.
+history.replaceState(history.state, "", location.href);
+
 // A pressed button shows that its request is under way.
 document.addEventListener("submit", event => event.submitter?.setAttribute("aria-busy", "true"));
 addEventListener("pageshow", () => document.querySelectorAll("button[aria-busy]").forEach(button => button.removeAttribute("aria-busy")));
