@@ -1,3 +1,4 @@
+using System.Buffers;
 using SpringQms.Documents.Sheets;
 
 namespace SpringQms.Documents.Measurements;
@@ -5,13 +6,16 @@ namespace SpringQms.Documents.Measurements;
 /// <summary>What a tester writes above or below its curve: the part, the lot, the time, itself and a verdict.</summary>
 internal static class TesterHeader
 {
+    private static readonly SearchValues<char> SignsOfFigures = SearchValues.Create("0123456789.,:+- ");
+
     public static MeasurementSheet Compare(
         MeasurementSheet curve,
-        List<Sheet> sheets,
+        List<Sheet> all,
         Verification verification,
         MeasurementOptions options
     )
     {
+        var sheets = all.ConvertAll(WithoutBareFigures);
         var said = In(sheets);
         var findings = new Findings();
         var destination = new Destination(options, findings);
@@ -39,4 +43,17 @@ internal static class TesterHeader
 
     public static ILookup<Subject, Statement> In(IEnumerable<Sheet> sheets) =>
         sheets.SelectMany(sheet => new TitleStatements(sheet, _ => false).All).ToLookup(one => one.Subject);
+
+    // Nearly all rows of a tester's file are points, which say nothing. A label may have its value in the next row.
+    private static Sheet WithoutBareFigures(Sheet sheet) =>
+        sheet with
+        {
+            Rows =
+            [
+                .. sheet.Rows.Where((row, index) => index == 0 || HasWords(row) || HasWords(sheet.Rows[index - 1])),
+            ],
+        };
+
+    private static bool HasWords(SheetRow row) =>
+        Array.Exists(row.Cells, cell => cell.Text.AsSpan().ContainsAnyExcept(SignsOfFigures));
 }
