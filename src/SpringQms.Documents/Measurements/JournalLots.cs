@@ -65,7 +65,7 @@ internal static class JournalLots
 
     /// <summary>A stored lot of the file, whose part says what its columns may mean; null if there is none.</summary>
     public static async Task<Lot?> FirstAsync(IQuerySession session, SheetFile file, CancellationToken cancellation) =>
-        (await StoredAsync(session, file, Candidates(file).Value ?? [], cancellation)).FirstOrDefault();
+        await StoredAsync(session, file, Candidates(file).Value ?? [], cancellation) is [var first, ..] ? first : null;
 
     // Where no heading is known to mean a lot, any cell may hold one. A user or a mapping then says which do.
     private static Task<IReadOnlyList<Lot>> StoredAsync(

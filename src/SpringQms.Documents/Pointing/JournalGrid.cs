@@ -2,7 +2,6 @@ using Marten;
 using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Sheets;
 using SpringQms.Quality.Importing;
-using SpringQms.Quality.Lots;
 
 namespace SpringQms.Documents.Pointing;
 
