@@ -5,8 +5,10 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Npgsql;
 using SpringQms.Quality.Audit;
+using SpringQms.Quality.Feed;
 using SpringQms.Quality.Reacting;
 using SpringQms.Quality.Stations;
+using SpringQms.Quality.Webhooks;
 using Weasel.Core;
 using Weasel.Postgresql.Connections;
 using Wolverine;
@@ -27,6 +29,8 @@ public static class QualityServices
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(ReadModels.All);
+        services.AddSingleton(FeedInbox.Table).AddSingleton(FeedPublisher.Table).AddSingleton(WebhookTables.Table);
+        services.AddSingleton<LotFeed>();
         services
             .AddSingleton<Commands>()
             .AddSingleton<Authenticator>()
@@ -64,6 +68,7 @@ public static class QualityServices
 
         EventTable.Register(options);
         ReadModels.Register(options);
+        options.Listeners.Add(new FeedInbox());
     }
 
     private static string WithDefaults(string connectionString)

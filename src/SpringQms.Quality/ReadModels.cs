@@ -13,6 +13,7 @@ using SpringQms.Quality.Lots;
 using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Orders;
 using SpringQms.Quality.Overview;
 using SpringQms.Quality.Partners;
 using SpringQms.Quality.Parts;
@@ -21,6 +22,7 @@ using SpringQms.Quality.Routes;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Tracing;
 using SpringQms.Quality.Trials;
+using SpringQms.Quality.Webhooks;
 using SpringQms.Quality.WireLots;
 using Weasel.Postgresql.Tables;
 
@@ -91,6 +93,13 @@ internal static class ReadModels
         ReadModel.Folded<DefinedCharacteristic, CharacteristicEntry>("characteristic").SinceFormat(3),
         ReadModel.Folded<SheetMapping, MappingEntry>("mapping").SinceFormat(2),
         ReadModel.Folded<PlantSettings, SettingsEntry>("settings").SinceFormat(2),
+        ReadModel
+            .Folded<CustomerOrder, OrderEntry>("order")
+            .SinceFormat(3)
+            .Duplicate(order => order.Keys, IndexMethod.gin)
+            .Duplicate(order => order.Place)
+            .DuplicateWithoutIndex(order => order.SearchText),
+        ReadModel.Folded<Webhook, WebhookEntry>("webhook").SinceFormat(3),
         ReadModel.Folded<BackupLog, BackupTaken>("backups").SinceFormat(2),
         ReadModel.Folded<User, UserEntry>("user").Duplicate(user => user.Identity),
         ReadModel.Folded<Tablet, TabletEntry>("tablet").SinceFormat(3),

@@ -25,4 +25,6 @@ public static class RuleCodes
     public const string TooManyAttempts = "TOO_MANY_ATTEMPTS";
     public const string FileDiffers = "FILE_DIFFERS";
     public const string StillFailing = "STILL_FAILING";
+    public const string UnknownCursor = "UNKNOWN_CURSOR";
+    public const string HostNotAllowed = "HOST_NOT_ALLOWED";
 }

@@ -13,11 +13,13 @@ using SpringQms.Server.Characteristics;
 using SpringQms.Server.Drawings;
 using SpringQms.Server.Equipment;
 using SpringQms.Server.Families;
+using SpringQms.Server.Feed;
 using SpringQms.Server.FirstDay;
 using SpringQms.Server.Gauges;
 using SpringQms.Server.Import;
 using SpringQms.Server.Lots;
 using SpringQms.Server.Measurements;
+using SpringQms.Server.Orders;
 using SpringQms.Server.Overview;
 using SpringQms.Server.Parts;
 using SpringQms.Server.PeriodicTests;
@@ -103,6 +105,8 @@ internal static class Api
             .AddAttachments()
             .AddLots()
             .AddStation()
+            .AddOrders()
+            .AddFeed()
             .AddWireLots()
             .AddGauges()
             .AddEquipment()

@@ -5,6 +5,7 @@ using SpringQms.Server.Audit;
 using SpringQms.Server.Backups;
 using SpringQms.Server.Downloads;
 using SpringQms.Server.Drawings;
+using SpringQms.Server.Feed;
 using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Identity;
@@ -43,6 +44,7 @@ internal static class WebServer
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         builder.Services.AddQuality(connectionString, settings.IsOnlyNode).AddApi();
         builder.Services.AddPages();
+        builder.Services.AddHostedService<FeedService>();
         if (settings.Backups is not null)
         {
             builder.Services.AddHostedService(services =>
@@ -87,6 +89,7 @@ internal static class WebServer
         app.MapStation();
         app.MapSignIn();
         app.MapSheets();
+        app.MapChanges();
         app.MapGraphQL();
         return app;
     }

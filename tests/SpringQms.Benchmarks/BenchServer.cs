@@ -44,7 +44,7 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
     }
 
     /// <summary>
-    /// The operation's one field. A failure or a refusal stops the benchmark, since it would be quick.
+    /// The operation's last field. A failure or a refusal stops the benchmark, since it would be quick.
     /// </summary>
     public async Task<JsonNode> AskAsync(string query, object variables = null, string token = null)
     {
@@ -54,9 +54,9 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
         request.Headers.Authorization = token is null ? null : new("Bearer", token);
         using var response = await http.SendAsync(request);
         var answer = JsonNode.Parse(await response.Content.ReadAsByteArrayAsync());
-        return
-            answer["errors"] is null && answer["data"].AsObject().Single().Value is { } field && field["errors"] is null
-            ? field
+        var fields = answer["errors"] is null ? answer["data"].AsObject().Select(field => field.Value).ToList() : [];
+        return fields is [.., var last] && fields.TrueForAll(field => field is not null && field["errors"] is null)
+            ? last
             : throw new InvalidOperationException(answer.ToJsonString());
     }
 

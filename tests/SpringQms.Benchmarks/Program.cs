@@ -10,11 +10,16 @@ switch (args)
 {
     case []:
         await ThroughputBenchmark.RunAsync();
+        await TellingBenchmark.RunAsync();
         await StartBenchmark.RunAsync();
         await GrowthBenchmark.RunAsync(10_000, 100_000);
         return Targets.Report();
+    case ["telling"]:
+        await TellingBenchmark.RunAsync();
+        return Targets.Report();
     case ["throughput"]:
         await ThroughputBenchmark.RunAsync();
+        await TellingBenchmark.RunAsync();
         await StartBenchmark.RunAsync();
         return Targets.Report();
     case ["growth", var small, var large]:

@@ -8,6 +8,19 @@ internal static class Targets
     public static void AtLeast(double target, string name, double value, string made) =>
         Add(name, value, $">= {target}", value >= target, made);
 
+    /// <summary>The ratio of two rates in the round where it is the median.</summary>
+    public static void AtLeastInMedian(double target, string name, IEnumerable<(double Ours, double Other)> rounds)
+    {
+        var pairs = rounds.OrderBy(pair => pair.Ours / pair.Other).ToList();
+        var (ratios, median) = (pairs.ConvertAll(pair => pair.Ours / pair.Other), pairs[pairs.Count / 2]);
+        AtLeast(
+            target,
+            name,
+            ratios[pairs.Count / 2],
+            $"{median.Ours:N0} / {median.Other:N0} a second; rounds from {ratios[0]:F3} to {ratios[^1]:F3}"
+        );
+    }
+
     public static void AtMost(double target, string name, double value, string made) =>
         Add(name, value, $"<= {target}", value <= target, made);
 

@@ -39,7 +39,7 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         }
         """;
 
-    private readonly Calculations.Drawings.Drawing valve = Examples.Valve;
+    private static readonly Calculations.Drawings.Drawing ValveDrawing = Examples.Valve;
 
     public static async Task RunAsync()
     {
@@ -74,7 +74,7 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
     private static NpgsqlDataSource Plain(string database) =>
         NpgsqlDataSource.Create($"{database};Max Auto Prepare=100;No Reset On Close=true");
 
-    private static async Task<double> RateAsync(int count, Func<int, Task> one, Func<Task> end = null)
+    public static async Task<double> RateAsync(int count, Func<int, Task> one, Func<Task> end = null)
     {
         var clock = Stopwatch.StartNew();
         await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (index, _) =>
@@ -94,7 +94,11 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
             rounds.Add(
                 new(
                     await RateAsync(Submissions, index => plain.SubmitAsync($"part/P{round}-{index}")),
-                    await RateAsync(Submissions, index => SubmitAsync($"S{round}-{index}"), AllVerifiedAsync),
+                    await RateAsync(
+                        Submissions,
+                        index => SubmitAsync(server, $"S{round}-{index}"),
+                        () => AllVerifiedAsync(database)
+                    ),
                     await RateAsync(Submissions / 2, index => SubmitAndWaitAsync($"W{round}-{index}")),
                     await PlainReadsAsync(source, $"part/S{round}-"),
                     await RateAsync(Reads, index =>
@@ -112,17 +116,8 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         Compare(3, "import / single submissions", round => (round.Imported, round.Submissions));
         Targets.AtMost(400, "memory under this load, MB", server.PeakMegabytes, "the server's peak");
 
-        void Compare(double target, string name, Func<Round, (double Ours, double Other)> pick)
-        {
-            var pairs = rounds.Skip(WarmRounds).Select(pick).OrderBy(pair => pair.Ours / pair.Other).ToList();
-            var (ratios, median) = (pairs.ConvertAll(pair => pair.Ours / pair.Other), pairs[Rounds / 2]);
-            Targets.AtLeast(
-                target,
-                name,
-                ratios[Rounds / 2],
-                $"{median.Ours:N0} / {median.Other:N0} a second; rounds from {ratios[0]:F3} to {ratios[^1]:F3}"
-            );
-        }
+        void Compare(double target, string name, Func<Round, (double Ours, double Other)> pick) =>
+            Targets.AtLeastInMedian(target, name, rounds.Skip(WarmRounds).Select(pick));
     }
 
     // The yardstick is a row that holds the whole part, so that our own way of storing it cannot slow the yardstick.
@@ -146,19 +141,19 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
         _ = await command.ExecuteScalarAsync() ?? throw new InvalidOperationException($"There is no {id}.");
     }
 
-    private Task<System.Text.Json.Nodes.JsonNode> SubmitAsync(string number) =>
-        server.AskAsync(Submit, new { drawing = valve with { PartNumber = number } });
+    public static Task SubmitAsync(BenchServer server, string number) =>
+        server.AskAsync(Submit, new { drawing = ValveDrawing with { PartNumber = number } });
 
     private async Task SubmitAndWaitAsync(string number)
     {
-        await SubmitAsync(number);
+        await SubmitAsync(server, number);
         do
         {
             await Task.Delay(10);
         } while ((string)(await server.AskAsync(Status, new { number }))["status"] != "VERIFIED");
     }
 
-    private async Task AllVerifiedAsync()
+    public static async Task AllVerifiedAsync(string database)
     {
         await using var connection = await Sql.OpenAsync(database);
         await Eventually.UntilAsync(
@@ -170,7 +165,7 @@ internal sealed class ThroughputBenchmark(BenchServer server, string database)
     private async Task<double> ImportAsync(string prefix)
     {
         var file = RegisterExport.Write(
-            Enumerable.Range(0, Rows).Select(row => valve with { PartNumber = $"{prefix}-{row}" }),
+            Enumerable.Range(0, Rows).Select(row => ValveDrawing with { PartNumber = $"{prefix}-{row}" }),
             SheetFormat.Xlsx,
             Language.Ru
         );

@@ -21,14 +21,20 @@ public class BackupTests(AuditedDemo demo, TestPostgres postgres)
     }
 
     [Fact]
-    public async Task a_store_restored_into_a_folder_of_its_own_takes_new_work()
+    public async Task a_store_restored_into_a_folder_of_its_own_takes_new_work_and_the_cursors_of_its_feed()
     {
+        const string changes =
+            "query ($after: String) { changes(first: 5, after: $after) { nodes { id } pageInfo { endCursor } } }";
+        var cursor = new { after = (string)(await demo.Auditor.QueryAsync(changes))["pageInfo"]["endCursor"] };
+        var nextChanges = (await demo.Auditor.QueryAsync(changes, cursor)).Each("id");
         using var folder = new TemporaryFolder();
         Assert.Equal(0, (await Executable.RunAsync(["restore", await BackUpAsync(), "--data", folder.Path])).ExitCode);
         var token = await Executable.RunAsync(["user", "token", "technologist", "--data", folder.Path]);
 
         await using var server = await Executable.ListenAsync("serve", folder.Path);
         var technologist = new Client(server.Address, token.Output.Trim());
+        Assert.Equal(5, nextChanges.Length);
+        Assert.Equal(nextChanges, (await technologist.QueryAsync(changes, cursor)).Each("id"));
         await technologist.QueryAsync(
             "mutation($drawing: DrawingInput!) { submitPart(input: { drawing: $drawing }) { part { id } } }",
             new { drawing = Valve with { PartNumber = "AFTER" } }

@@ -52,7 +52,7 @@ public sealed class FirstDayApiTests(RunningApi api)
 
         using var archive = new ZipArchive(new MemoryStream(bytes));
         Assert.Equal(
-            5,
+            6,
             archive.Entries.Count(entry => entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal))
         );
         Assert.Equal("the table has no rows", (string)answer["errors"][0]["message"]);

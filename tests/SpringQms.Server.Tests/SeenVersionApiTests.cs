@@ -60,6 +60,7 @@ public class SeenVersionApiTests(RunningApi api) : IClassFixture<RunningApi>
             select (string)mutation["name"];
         Assert.Equal(
             [
+                "addWebhook",
                 "adoptParts",
                 "approveFamilies",
                 "carryOverLot",
@@ -68,6 +69,7 @@ public class SeenVersionApiTests(RunningApi api) : IClassFixture<RunningApi>
                 "inviteUser",
                 "issueToken",
                 "openLot",
+                "openLotForOrder",
                 "recordCharge",
                 "recordKnownSettings",
                 "renewInvitations",

@@ -18,8 +18,8 @@ public sealed record FirstDayOptions(FirstDayList? List = null, bool SkipFaulty 
 public sealed record ImportedFirstDay(FirstDayPreview Preview, int Stored, IReadOnlyList<Invitation> Invitations);
 
 /// <summary>
-/// An import only adds what the store lacks, and changes no record. So it needs no token of its preview: whatever has
-/// been stored since then shows as a row that is unchanged or differs.
+/// An import adds what the store lacks, and changes no record but an order, on which the ERP has the last word. So it
+/// needs no token of its preview: whatever has been stored since then shows as a row that is unchanged or differs.
 /// </summary>
 public static class FirstDayImport
 {
@@ -38,7 +38,9 @@ public static class FirstDayImport
             : new Result<FirstDayPreview>(read.Faults);
     }
 
-    /// <summary>Stores the new rows in one transaction. Rows that need another role are left for that user.</summary>
+    /// <summary>
+    /// Stores the new and amended rows in one transaction. Rows that need another role are left for that user.
+    /// </summary>
     public static async Task<Result<ImportedFirstDay>> ImportFirstDayAsync(
         this Commands commands,
         SheetFile file,
@@ -64,12 +66,12 @@ public static class FirstDayImport
             return new(obstacles);
         }
 
-        var added = read.Value.Rows.Where((_, index) => preview.Rows[index].Standing == RowStanding.New);
+        var added = read.Value.Rows.Where((_, index) => preview.Rows[index].Standing <= RowStanding.Amended);
         var command = new EnterRows([.. added.Select(one => one.Row.OrThrow())], IsPreview: false);
         var entered = await commands.ExecuteAsync(command, actor, file.Source, cancellation);
         return entered.Map(outcomes => new ImportedFirstDay(
             preview,
-            outcomes.Rows.Count(row => row.Standing == RowStanding.New),
+            outcomes.Rows.Count(row => row.Standing <= RowStanding.Amended),
             [.. outcomes.Rows.Select(row => row.Invitation).OfType<Invitation>()]
         ));
     }

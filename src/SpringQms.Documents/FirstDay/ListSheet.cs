@@ -14,7 +14,7 @@ public abstract class ListSheet
     private protected ListSheet() { }
 
     public static IReadOnlyList<ListSheet> All { get; } =
-    [new UserSheet(), new EquipmentSheet(), new GaugeSheet(), new WireLotSheet(), new LotSheet()];
+    [new UserSheet(), new EquipmentSheet(), new GaugeSheet(), new WireLotSheet(), new LotSheet(), new OrderSheet()];
 
     public abstract FirstDayList List { get; }
 

@@ -17,6 +17,10 @@ internal static class CorrectionWords
         "equipment",
         "customer",
         "order",
+        "number",
+        "partNumber",
+        "customerId",
+        "itemId",
         "document",
         "charge",
         "certificate",
@@ -48,6 +52,7 @@ internal static class CorrectionWords
         {
             _ when stored is null => "—",
             _ when Texts.Contains(field) => stored,
+            "isCancelled" => Terms.Say(stored == "true" ? "yes" : "no")[words.Language],
             "stage" when Enum.TryParse<InspectionStage>(stored, out var stage) => words.Term(stage)!,
             _ when double.TryParse(stored, NumberStyles.Float, culture, out var figure) => words.Of(
                 figure,

@@ -6,6 +6,7 @@ internal static class RecordTypes
     [
         PartRecord.Type,
         LotRecord.Type,
+        OrderRecord.Type,
         ReportRecord.Type,
         WireLotRecord.Type,
         PartnerRecords.Customer,
@@ -24,6 +25,7 @@ internal static class RecordTypes
         TabletRecord.Type,
         MappingRecord.Type,
         SettingsRecord.Type,
+        WebhookRecord.Type,
         BackupRecord.Type,
     ];
 

@@ -1,3 +1,4 @@
+using SpringQms.Quality.Orders;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.WireLots;
 
@@ -28,7 +29,7 @@ public sealed record EnterRows(IReadOnlyList<FirstDayRow> Rows, bool IsPreview) 
             outcomes[index] = await EnterAsync(row, context);
         }
 
-        if (!IsPreview && outcomes.Any(one => one.Standing is not (RowStanding.New or RowStanding.Unchanged)))
+        if (!IsPreview && outcomes.Any(one => one.Standing > RowStanding.Unchanged))
         {
             var cause = Translate("The stored records changed during the import. Preview the file again.");
             return new Fault(RuleCodes.StaleVersion, null, cause);
@@ -54,6 +55,7 @@ public sealed record EnterRows(IReadOnlyList<FirstDayRow> Rows, bool IsPreview) 
     {
         var keys = rows.ToLookup(row => row.List, row => row.StreamKey);
         var lots = rows.OfType<LotRow>().Select(row => row.Lot).ToList();
+        await work.LockAllAsync(keys[FirstDayList.Orders].Select(_ => CustomerOrder.Lock).Distinct());
         await work.LockAllAsync(keys[FirstDayList.Users]);
         await work.LockAllAsync(keys[FirstDayList.Equipment]);
         await work.LockAllAsync(keys[FirstDayList.Gauges]);

@@ -17,6 +17,9 @@ public enum FirstDayList
 
     /// <summary>Lots in progress or in stock.</summary>
     Lots,
+
+    /// <summary>Customers' orders, as the ERP exports them.</summary>
+    Orders,
 }
 
 /// <summary>
@@ -42,6 +45,9 @@ public enum RowStanding
 {
     /// <summary>It stores what the row says.</summary>
     New,
+
+    /// <summary>It changes the stored record to what the row says. Only orders are changed so.</summary>
+    Amended,
 
     /// <summary>Nothing: all that the row says is stored already.</summary>
     Unchanged,

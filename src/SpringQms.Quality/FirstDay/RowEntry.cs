@@ -9,19 +9,22 @@ internal sealed class RowEntry(CommandContext context)
 {
     private readonly List<Fault> faults = [];
     private readonly List<RowDifference> differences = [];
+    private readonly List<RowDifference> amendments = [];
     private bool hasStored;
 
     public UnitOfWork Work => context.Work;
 
     public Invitation? Invitation { get; set; }
 
-    public RowOutcome Outcome => new(Standing, faults) { Differences = differences, Invitation = Invitation };
+    public RowOutcome Outcome =>
+        new(Standing, faults) { Differences = [.. differences, .. amendments], Invitation = Invitation };
 
     private RowStanding Standing =>
         this switch
         {
             { faults.Count: > 0 } => RowStanding.Faulty,
             { differences.Count: > 0 } => RowStanding.Differs,
+            { amendments.Count: > 0 } => RowStanding.Amended,
             { hasStored: true } => RowStanding.New,
             _ => RowStanding.Unchanged,
         };
@@ -51,6 +54,13 @@ internal sealed class RowEntry(CommandContext context)
     {
         var stream = await Work.OpenAsync(key);
         hasStored |= stream.Appended.Count == stream.Entries.Count;
+    }
+
+    /// <summary>Says that the row's command has changed these fields of a stored record, or else nothing.</summary>
+    public void NoteAmendments(IEnumerable<RowDifference> changed)
+    {
+        amendments.AddRange(changed);
+        hasStored = false;
     }
 
     public void Refuse(IEnumerable<Fault> found) => faults.AddRange(found);

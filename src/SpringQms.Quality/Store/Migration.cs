@@ -107,6 +107,11 @@ public static class Migration
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         await EventTable.PrepareAsync(connection);
         await FileTable.PrepareAsync(connection);
+        foreach (var table in services.GetServices<PlainTable>())
+        {
+            await connection.CreateOnceAsync(table.Name, table.Creation);
+        }
+
         await QueryIndex.PrepareAsync(connection, models.SelectMany(model => model.Indexes));
         await connection.RunAsync(CompressWithLz4, CancellationToken.None);
         await services.GetRequiredService<IWolverineRuntime>().Storage.Admin.MigrateAsync(AutoCreate.CreateOrUpdate);

@@ -5,6 +5,7 @@ using SpringQms.Quality.Charges;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Operations;
+using SpringQms.Quality.Orders;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Shipping;
@@ -35,12 +36,26 @@ internal sealed class DemoLedger(DemoScript script, Part valve, DemoEvidence evi
     {
         await DoAsync(Role.Inspector, new RegisterWireLot(FirstWire, new("DEMO-H4", 4.51, 162, UnitSystem.Kgf)));
         await DoAsync(Role.Inspector, new RegisterWireLot(SecondWire, new("DEMO-H5", 4.52, 164, UnitSystem.Kgf)));
+        await RecordOrderAsync();
         await OpenAsync(OfTwoWires, 50);
         await OpenAsync(Subcontracted, 40);
         await CoilAndGrindAsync();
         await TemperTogetherAsync();
         await DoAsync(Role.Inspector, new MergeLots([Subcontracted]) { Lot = OfTwoWires });
         await SendAheadAsync();
+    }
+
+    private Task RecordOrderAsync()
+    {
+        var order = new RecordOrder("DEMO-ERP-3/1")
+        {
+            Number = "DEMO-O3",
+            Customer = "Demo tractor works",
+            PartNumber = valve.Number,
+            Quantity = 200,
+            DueOn = script.Today.AddDays(14),
+        };
+        return script.DoAsync("ledger/order", Role.Inspector, order);
     }
 
     private async Task OpenAsync(string lot, int quantity)

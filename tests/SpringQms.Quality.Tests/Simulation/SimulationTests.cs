@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using SpringQms.Quality.Feed;
 using SpringQms.Quality.Tests.Simulation.InMemory;
 
 namespace SpringQms.Quality.Tests.Simulation;
@@ -20,10 +21,13 @@ public class SimulationTests(Plant plant) : IClassFixture<Plant>
         var seed = firstSeed;
         for (; tally.Commands < commands; seed++)
         {
-            if (await new Episode(new SystemInMemory(), seed, tally).RunAsync(Cancellation) is { } failure)
+            var system = new SystemInMemory();
+            if (await new Episode(system, seed, tally).RunAsync(Cancellation) is { } failure)
             {
                 failures.Add(failure);
             }
+
+            Assert.All(system.Lots, lot => new ErpBooks(LotDifference.In(lot.Entries, 0)).AssertAgreeWith(lot));
         }
 
         Report($"Seeds {firstSeed} to {seed - 1} took {time.Elapsed}, and {failures.Count} failed. {tally}");

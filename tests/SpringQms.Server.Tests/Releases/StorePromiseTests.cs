@@ -41,6 +41,7 @@ public class StorePromiseTests(TestPostgres postgres)
         answer["data"]["parts"]["nodes"].AsArray().RemoveAll(part => (string)part["number"] == Release.StuckPart);
         Assert.Equal(record["answer"].Text(), answer.Text());
         Assert.True((await auditor.SendAsync(HttpMethod.Post, "/auth/sign-in", record["user"])).IsSuccessStatusCode);
+        await AssertFeedTellsEveryLotAsync(auditor);
         var card = await auditor.SendAsync(
             HttpMethod.Get,
             $"/papers/card.pdf?number={AuditedDemo.ValveNumber}&lang=en"
@@ -111,5 +112,29 @@ public class StorePromiseTests(TestPostgres postgres)
 
         Assert.Equal((2, true), (refused.ExitCode, refused.Errors.Contains("Use a later springqms")));
         Assert.Empty(await Sql.RunAsync(database, "select later from mt_doc_part"));
+    }
+
+    private static async Task AssertFeedTellsEveryLotAsync(Client auditor)
+    {
+        const string changes = """
+            query ($after: String) {
+              changes(first: 200, after: $after) { nodes { number stockChange } pageInfo { endCursor hasNextPage } }
+            }
+            """;
+        List<JsonNode> feed = [];
+        JsonNode page = null;
+        do
+        {
+            page = await auditor.QueryAsync(changes, new { after = (string)page?["pageInfo"]["endCursor"] });
+            feed.AddRange(page["nodes"].AsArray());
+        } while ((bool)page["pageInfo"]["hasNextPage"]);
+
+        var lots = (await auditor.QueryAsync("{ lots(first: 200) { nodes { number inStock } } }"))["nodes"].AsArray();
+        Assert.NotEmpty(lots);
+        Assert.Equal(
+            lots.ToDictionary(lot => (string)lot["number"], lot => (int)lot["inStock"]),
+            feed.GroupBy(change => (string)change["number"])
+                .ToDictionary(lot => lot.Key, lot => lot.Sum(change => (int)change["stockChange"]))
+        );
     }
 }

@@ -34,6 +34,9 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("approver", "adopted", "/parts/adopted"),
         ("auditor", "settings-to-read", "/settings"),
         ("inspector", "home-inspector", "/"),
+        ("inspector", "orders", "/orders"),
+        ("inspector", "order", "/order?number=DEMO-ERP-3/1"),
+        ("inspector", "order-import", "/orders/import"),
         ("inspector", "lots", "/lots"),
         ("inspector", "journal", "/lots/journal"),
         ("inspector", "lot", "/lot?number=DEMO-L3"),
@@ -98,6 +101,7 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("admin", "tablets", "/tablets?number=DEMO-TABLET"),
         ("admin", "tablet", "/tablet"),
         ("admin", "backups", "/backups"),
+        ("admin", "webhooks", "/webhooks"),
     ];
 
     public ValueTask DisposeAsync() => site.LeaveAsync();

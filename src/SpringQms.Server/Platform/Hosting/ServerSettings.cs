@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpringQms.Quality.Webhooks;
 using SpringQms.Server.Platform.Identity;
 using SpringQms.Server.Platform.Operating;
 
@@ -20,6 +21,8 @@ internal sealed record ServerSettings
     public bool IsOnlyNode { get; init; }
 
     public IReadOnlyList<System.Net.IPNetwork> NamedProxies { get; init; } = [];
+
+    public WebhookHosts WebhookHosts { get; init; } = WebhookHosts.None;
 
     /// <summary>Null unless the server makes backups.</summary>
     public BackupSettings? Backups { get; init; }
@@ -51,6 +54,8 @@ internal sealed record ServerSettings
             },
             RequestsPerMinute = Whole("SPRINGQMS_REQUESTS_PER_MINUTE") ?? usual.RequestsPerMinute,
             NamedProxies = Proxies.Read(Given(Proxies.Setting)),
+            WebhookHosts = WebhookHosts.Parse(Given(WebhookHosts.Setting))
+                ?? throw new OperatorException($"{WebhookHosts.Setting} reads like erp.plant.example,10.0.0.7:8443."),
             KeyFile = Given("SPRINGQMS_KEY"),
             Backups = Given("SPRINGQMS_BACKUP_FOLDER") is { } folder
                 ? new(Path.GetFullPath(folder), Whole("SPRINGQMS_BACKUP_HOURS"), Whole("SPRINGQMS_BACKUP_KEEP"))

@@ -1,5 +1,6 @@
 using SpringQms.Calculations;
 using SpringQms.Documents.Fields;
+using SpringQms.Quality.FirstDay;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Server.Platform.Pages;
@@ -21,6 +22,7 @@ internal static class Menu
         new("/station", Translate("Station"), [Role.Operator, Role.Inspector]),
         new("/parts", Translate("Parts"), [.. Office, Role.Operator]),
         new("/design", Translate("Design"), [Role.Technologist, Role.Approver]),
+        new("/orders", Terms.Of(FirstDayList.Orders), [Role.Inspector]),
         new("/lots", Translate("Lots"), [.. Office, Role.Operator]),
         new("/reports", Translate("Reports"), Office),
         new("/quality", Translate("Quality"), Office),
@@ -32,6 +34,7 @@ internal static class Menu
         new("/users", Translate("Users"), Roles.SeeingUsers),
         new("/tablets", Translate("Tablets"), Roles.SeeingUsers),
         new("/backups", Translate("Backups"), Roles.SeeingUsers),
+        new("/webhooks", Translate("Webhooks"), [Role.Admin]),
         new("/settings", Translate("Settings"), [Role.Approver, Role.Auditor, Role.Admin]),
     ];
 

@@ -15,6 +15,8 @@ internal sealed class SystemInMemory : IQualitySystem
 
     public bool FollowsClock => true;
 
+    public IEnumerable<LotHistory> Lots => streams.LotsInOrder.Select(lot => streams.HistoryOf(lot.Number));
+
     public string NumberOf(SimulatedPart part) => part.Name;
 
     public Task LetPassAsync(TimeSpan time)
