@@ -77,6 +77,12 @@ internal sealed class BenchServer(Process process, HttpClient http) : IDisposabl
         }
     }
 
+    public Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, string token)
+    {
+        request.Headers.Authorization = new("Bearer", token);
+        return http.SendAsync(request);
+    }
+
     public void Dispose()
     {
         process.Kill();

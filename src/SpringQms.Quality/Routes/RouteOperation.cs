@@ -127,7 +127,7 @@ public sealed record RouteOperation(
     internal bool IsRecorded => Kind != OperationKind.Inspection;
 
     /// <summary>Whether the route names this equipment for it, however the name is spelt.</summary>
-    public bool Allows(string equipment) =>
+    internal bool Allows(string equipment) =>
         AllowedEquipment.Any(named => Identifier.Fold(named) == Identifier.Fold(equipment));
 }
 

@@ -8,8 +8,10 @@ namespace SpringQms.Quality.Stations;
 /// <param name="Kind">It does the operations of this kind.</param>
 public sealed record Workplace(string? Equipment = null, OperationKind? Kind = null)
 {
-    public bool Does(RouteOperation operation) =>
-        (Equipment is null || operation.Allows(Equipment)) && (Kind is null || operation.Kind == Kind);
+    public bool Does(RouteOperation operation) => !IsOffRoute(operation) && (Kind is null || operation.Kind == Kind);
+
+    /// <summary>Whether it stands at equipment that the route does not name for the operation.</summary>
+    public bool IsOffRoute(RouteOperation operation) => Equipment is not null && !operation.Allows(Equipment);
 
     /// <summary>
     /// What a scan of a lot opens: the operation asked for, or one of this workplace, or else the first.

@@ -4,7 +4,8 @@ namespace SpringQms.Quality.Users;
 
 /// <summary>
 /// An entry that a browser kept while the network was down is stored under the user who made it, even if their session
-/// has ended since. Disabling the user or changing their password ends that too, and a role that they lost is gone.
+/// has ended since. Disabling the user, changing their password or revoking their tablet ends that too, and a role that
+/// they lost is gone.
 /// </summary>
 public static class KeptEntryRule
 {
@@ -21,7 +22,13 @@ public static class KeptEntryRule
         var isEnded = entries.Any(entry =>
             entry.Stamp.At > shownAt && entry is PasswordChanged or UserChanged { IsEnabled: false }
         );
-        return entries.Fold<User>() is { IsEnabled: true } user && !isEnded
+        var tablet = author.Tablet is { } name
+            ? await session.LoadAsync<Tablet>(Tablet.IdOf(name), cancellation)
+            : null;
+
+        // A tablet that was enrolled again since is another device under the old name.
+        var isRevoked = tablet?.IsRevoked == true || tablet?.Updated.At > shownAt;
+        return entries.Fold<User>() is { IsEnabled: true } user && !isEnded && !isRevoked
             ? author with
             {
                 Roles = [.. author.Roles.Intersect(user.Roles)],

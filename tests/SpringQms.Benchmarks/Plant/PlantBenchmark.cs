@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
@@ -22,6 +23,8 @@ internal sealed class PlantBenchmark(
         Turns = 200;
     private const string Reading = "reading a part";
     private const string Paper = "paper";
+    private const string Scan = "a scan";
+    private const string Confirmation = "a confirmation";
 
     private readonly Random random = new(1);
     private readonly Dictionary<string, List<double>> times = [];
@@ -39,6 +42,7 @@ internal sealed class PlantBenchmark(
             foreach (var plant in plants)
             {
                 await plant.WorkAsync();
+                await plant.OperateAsync();
                 await plant.LookAsync();
             }
         }
@@ -54,7 +58,8 @@ internal sealed class PlantBenchmark(
                 .times.Keys.Where(name => name != Reading && !name.StartsWith(Paper, StringComparison.Ordinal))
         )
         {
-            Targets.AtMost(10, $"beside reading: {name}", plants[1].Slow(name) / plants[1].Slow(Reading), "");
+            var most = name is Scan or Confirmation ? 3 : 10;
+            Targets.AtMost(most, $"beside reading: {name}", plants[1].Slow(name) / plants[1].Slow(Reading), "");
         }
 
         Targets.AtMost(
@@ -86,7 +91,7 @@ internal sealed class PlantBenchmark(
             """;
         Console.WriteLine((await Sql.RunAsync(database, counts))[0]);
         var tokens = new Dictionary<Role, string>();
-        foreach (var role in new[] { Role.Technologist, Role.Inspector, Role.Approver, Role.Auditor })
+        foreach (var role in new[] { Role.Technologist, Role.Inspector, Role.Approver, Role.Auditor, Role.Operator })
         {
             tokens[role] = await BenchServer.AddUserAsync(host.Commands(), role);
         }
@@ -113,14 +118,35 @@ internal sealed class PlantBenchmark(
         await SendAsync(PlantDay.Open(PartNumber(0), bad, wire), name: "OpenLot, busiest part");
         await SendAsync(PlantDay.Failing(bad, gauge), name: "failed inspection, busiest part");
         var report = (
-            await Sql.RunAsync(
-                database,
-                "select data -> 'reports' ->> 0 from mt_doc_lot where id = $1",
-                Quality.Lots.Lot.IdOf(bad)
-            )
+            await Sql.RunAsync(database, "select data -> 'reports' ->> 0 from mt_doc_lot where id = $1", Lot.IdOf(bad))
         )[0];
         await SendAsync(PlantDay.Scrapping(report), Role.Approver, "closing its report");
         await SendAsync(new SubmitPart(Examples.Valve.Renumbered()), Role.Technologist);
+    }
+
+    /// <summary>A tempering with its temperature and its charge, and then a setting, which has nothing to type.</summary>
+    private async Task OperateAsync()
+    {
+        var old = random.Next(size.Lots);
+        var lot = $"L-{Guid.NewGuid():N}";
+        var station = new StationBrowser(server, tokens[Role.Operator]);
+        await SendAsync(PlantDay.Open(PartNumber(size.PartOf(old)), lot, WireNumber(WireOf(old))), Role.Operator);
+        (string, string)[][] operations =
+        [
+            [("value0", "420"), ("charge", $"G-{lot}")],
+            [],
+        ];
+        foreach (var typed in operations)
+        {
+            var page = "";
+            await TimeAsync(Scan, async () => page = await station.ScanAsync(lot));
+            using var confirmation = StationBrowser.Confirmation(page, typed);
+            await TimeAsync(Confirmation, () => station.ConfirmAsync(confirmation));
+            await TimeAsync("station's queue", () => server.GetAsync($"/station?after={lot}", tokens[Role.Operator]));
+        }
+
+        // The store is kept from run to run, and its open lots must not pile up.
+        await SendAsync(new ScrapLot("Benchmark.") { Lot = lot });
     }
 
     private async Task LookAsync()
@@ -149,6 +175,7 @@ internal sealed class PlantBenchmark(
             ("charge", $"/charge?number={ChargeNumber(old)}"),
             ("trail", "/audit/trail"),
             ($"{Paper}: card", $"/papers/card.pdf?number={part}"),
+            ($"{Paper}: station's drawing", $"/papers/drawing.svg?number={part}"),
             ($"{Paper}: traveller", $"/papers/traveller.pdf?number={lot}"),
             ($"{Paper}: certificate", $"/papers/certificate.pdf?number={lot}"),
             ($"{Paper}: label", $"/papers/label.pdf?number={lot}"),

@@ -35,6 +35,21 @@ public sealed class PaperRouteTests(DemoSite site) : IAsyncDisposable
         Assert.Contains(Squeezed(words), string.Concat(sheets));
     }
 
+    [Theory]
+    [InlineData("gauge-label", "demo-g1", "DEMO-G1")]
+    [InlineData("equipment-label", "demo-press", "DEMO-PRESS")]
+    [InlineData("charge-label", " Not heated/1 ", "Not heated/1")]
+    public async Task a_label_to_scan_bears_the_number_as_it_is_registered(string paper, string asked, string printed)
+    {
+        using var response = await site.As("AUDITOR")
+            .SendAsync(HttpMethod.Get, Links.Of($"/papers/{paper}.pdf", asked));
+
+        Assert.Contains(
+            Squeezed(printed),
+            Assert.Single(Sheets(await response.Content.ReadAsByteArrayAsync(Cancellation)))
+        );
+    }
+
     [Fact]
     public async Task the_shipment_at_the_end_of_a_charges_trace_has_papers_of_its_own()
     {

@@ -177,7 +177,10 @@ function attend(form) {
     restore(form, draft);
   }
   form.addEventListener("input", () => save(form));
+
+  // While outbox.js keeps the entry, a draft beside it would invite a second one.
   form.addEventListener("kept", () => localStorage.removeItem(keyOf(form)));
+  form.addEventListener("refused", () => save(form));
   form.addEventListener("submit", () => { form.isLeaving = true; });
 }
 

@@ -116,10 +116,13 @@ function show() {
   list.replaceChildren(...entries().filter(entry => keyOf(entry) !== firstAttempt).map(describe), ...stored);
 }
 
+// A first attempt, in this tab or in another, may still come back with a question for its user.
+const isOnItsWay = entry => Math.abs(Date.now() - entry.firstSentAt) < patience;
+
 async function flush() {
   if (isFlushing) return;
   isFlushing = true;
-  for (const entry of entries().filter(one => !one.reason && keyOf(one) !== firstAttempt)) {
+  for (const entry of entries().filter(one => !one.reason && !isOnItsWay(one))) {
     const { next, reason } = await send(entry, true);
     if (next) {
       drop(keyOf(entry));
@@ -162,13 +165,14 @@ document.addEventListener("submit", async event => {
   if (!form.dataset.kept || event.defaultPrevented || form.isRefused) return;
   event.preventDefault();
   const entry = entryOf(form, submitter);
-  keep(entry);
+  keep({ ...entry, firstSentAt: Date.now() });
   form.inert = true;
   form.dispatchEvent(new Event("kept"));
   firstAttempt = keyOf(entry);
   const { next, reason } = await send(entry, false);
   if (next) {
-    drop(keyOf(entry));
+    // A draft that was restored after a refusal has the request id of the refused entry.
+    entries().filter(one => one.requestId === entry.requestId).forEach(one => drop(keyOf(one)));
     location.assign(next);
   } else if (reason) {
     // The form is sent again in the ordinary way, so that the page shows the refusal beside its boxes.
@@ -176,8 +180,10 @@ document.addEventListener("submit", async event => {
     if (!entry.isReopened) sessionStorage.setItem(shownRefusal, keyOf(entry));
     form.inert = false;
     form.isRefused = true;
+    form.dispatchEvent(new Event("refused"));
     form.requestSubmit(submitter);
   } else {
+    keep(entry);
     firstAttempt = undefined;
     submitter?.removeAttribute("aria-busy");
     show();
