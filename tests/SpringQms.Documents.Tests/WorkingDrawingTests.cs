@@ -146,7 +146,7 @@ public partial class WorkingDrawingTests
 
         Assert.Subset(
             texts.ToHashSet(),
-            new HashSet<string> { "F2 = 37,76±10% кгс", "Ø29,2…29,8", "H1* = 55", "Наружный диаметр De* = 38,5 мм." }
+            new HashSet<string> { "F2 = 37,76 кгс ±10%", "Ø29,2…29,8", "H1* = 55", "Наружный диаметр De* = 38,5 мм." }
         );
         Assert.Equal("* Размеры для справок.", Assert.Single(texts, text => text.Contains("для справок")));
     }

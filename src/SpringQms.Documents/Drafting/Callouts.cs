@@ -60,7 +60,7 @@ internal sealed class Callouts(DrawnSizes sizes, CardWords words)
         var star = figure.EndsWith('*') && quantity is not null ? "*" : "";
         var value = star == "" ? figure : figure.TrimEnd('*');
         var sign = value.StartsWith('≥') || value.StartsWith('≤') ? "" : "= ";
-        return Place(key, place, $"{$"{name} {quantity?.Symbol}".Trim()}{star} {sign}{value}{tail}".Trim());
+        return Place(key, place, $"{$"{name} {quantity?.Symbol}".Trim()}{star} {sign}{WithUnit(value, tail)}".Trim());
     }
 
     /// <summary>A requirement that is not a size of the card.</summary>
@@ -69,6 +69,15 @@ internal sealed class Callouts(DrawnSizes sizes, CardWords words)
         var number = toleranced.Count + ++others;
         placed[number] = new(number, key, DrawingPlace.Requirements, text);
         return new(text, number);
+    }
+
+    /// <summary>A tolerance in per cent has no unit, so the unit follows the nominal: "1382 N ±10 %".</summary>
+    private static string WithUnit(string figure, string unit)
+    {
+        var tolerance = figure.IndexOfAny(['±', '+', '-', '−', '(']);
+        return figure.Contains('%', StringComparison.Ordinal) && tolerance > 0
+            ? $"{figure[..tolerance].TrimEnd()}{unit} {figure[tolerance..]}"
+            : figure + unit;
     }
 
     private Callout Place(string key, DrawingPlace place, string text)
