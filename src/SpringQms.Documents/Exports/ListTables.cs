@@ -14,7 +14,7 @@ using SpringQms.Quality.WireLots;
 namespace SpringQms.Documents.Exports;
 
 /// <summary>The columns of each list.</summary>
-internal sealed class ListTables(Language language, PlantDetails plant)
+internal sealed partial class ListTables(Language language, PlantDetails plant)
 {
     private static readonly Text PartNumber = Terms.Say("partNumber");
     private static readonly Text Revision = Translate("Revision");
@@ -102,34 +102,6 @@ internal sealed class ListTables(Language language, PlantDetails plant)
             (Translate("Returned springs"), one => one.Lot.ReturnedOf(one.Shipment)),
             (Status, one => Terms.Of(one.Lot.StandingOf(one.Shipment))[language]),
             (Demo, one => YesOrNo(one.Shipment.Stamp.IsDemo))
-        );
-
-    public OutputTable Reports(IEnumerable<Nonconformance> reports, IReadOnlyDictionary<string, string> partNumbers) =>
-        OutputTable.Of(
-            "reports",
-            language,
-            reports,
-            (Translate("Report"), report => report.Number),
-            (PartNumber, report => partNumbers[report.PartId]),
-            (Revision, report => report.Revision),
-            (LotNumber, report => report.Lot),
-            (Quantity, report => report.Quantity),
-            (Translate("Origin"), report => Terms.Of(report.Origin)[language]),
-            (Status, report => Terms.Of(report.Status)[language]),
-            (Translate("Failed checks"), report =>
-                string.Join("; ", report.Findings.Select(check => check.Name[language]).Distinct())
-            ),
-            (Translate("Description"), report => report.Description),
-            (Translate("Decision"), report =>
-                string.Join("; ", report.Dispositions.Select(disposition => Terms.Of(disposition.Decision)[language]))
-            ),
-            (Translate("Cause"), report => report.Cause is { } cause ? Terms.Of(cause.Category)[language] : null),
-            (Translate("Raised by"), report => report.RaisedBy),
-            (Translate("Raised (UTC)"), report => UtcTime(report.Raised)),
-            (Translate("Closed (UTC)"), report => UtcTime(report.Closure?.Stamp)),
-            (Demo, report => YesOrNo(report.Raised.IsDemo)),
-            (Translate("Raised (plant's time)"), report => PlantTime(report.Raised)),
-            (Translate("Closed (plant's time)"), report => PlantTime(report.Closure?.Stamp))
         );
 
     public OutputTable Deliveries(IEnumerable<WireLot> deliveries)

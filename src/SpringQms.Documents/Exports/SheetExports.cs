@@ -88,7 +88,8 @@ public static class SheetExports
                 var known = reports.Where(report =>
                     numbers.ContainsKey(report.PartId) && (only is null || report.Lot == only.Number)
                 );
-                return tables.Reports(known, numbers).Write(format);
+                var onWire = await session.WireReportsAsync(new(PartNumber: partNumber), All, cancellation);
+                return tables.Reports(known, numbers, onWire.Items).Write(format);
             case ExportedList.Measurements when part?.Value is { } measured:
                 var query = only is null ? session.MeasurementsOf(measured) : session.MeasurementsOf(only);
                 return tables.Measurements((await query.InOrderAsync(All, cancellation)).Items, numbers).Write(format);

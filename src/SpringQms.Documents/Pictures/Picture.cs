@@ -14,6 +14,12 @@ public sealed record Picture(string Title, double Width, double Height, Action<I
     internal static readonly OxyColor Faint = OxyColor.FromRgb(0xe2, 0xe7, 0xec);
     internal static readonly OxyColor Tint = OxyColor.FromRgb(0xc5, 0xda, 0xee);
 
+    /// <summary>The areas that lead to other pages. A paper has none of them.</summary>
+    internal IReadOnlyList<PictureLink> Links { get; init; } = [];
+
     /// <summary>Safe to put into a page: it has no styles or scripts, and all text is escaped.</summary>
     public string ToSvg() => SvgCanvas.Paint(this);
 }
+
+/// <param name="Title">What the area shows, for a pointer that rests on it and for a screen reader.</param>
+internal sealed record PictureLink(OxyRect Area, string Address, string Title);

@@ -18,12 +18,13 @@ internal sealed class SvgCanvas(XElement root) : FlatCanvas
         var root = Element(
             "svg",
             ("viewBox", $"0 0 {Number(picture.Width)} {Number(picture.Height)}"),
-            ("role", "img"),
+            ("role", picture.Links is [] ? "img" : "group"),
             ("aria-label", Plain(picture.Title)),
             ("font-family", "sans-serif"),
             ("stroke-linejoin", "round")
         );
         picture.Paint(new SvgCanvas(root));
+        root.Add(picture.Links.Select(AnchorOf));
         return root.ToString(SaveOptions.DisableFormatting);
     }
 
@@ -73,6 +74,23 @@ internal sealed class SvgCanvas(XElement root) : FlatCanvas
         );
         label.Value = Plain(text);
         root.Add(label);
+    }
+
+    private static XElement AnchorOf(PictureLink link)
+    {
+        var anchor = Element("a", ("href", link.Address), ("aria-label", Plain(link.Title)));
+        anchor.Add(
+            new XElement(Svg + "title", Plain(link.Title)),
+            Element(
+                "rect",
+                ("x", Number(link.Area.Left)),
+                ("y", Number(link.Area.Top)),
+                ("width", Number(link.Area.Width)),
+                ("height", Number(link.Area.Height)),
+                ("fill-opacity", "0")
+            )
+        );
+        return anchor;
     }
 
     private static XElement Element(string name, params (string Name, string Value)[] attributes) =>

@@ -86,6 +86,10 @@ public sealed record Measurement(
     internal static string PlaceOf(DateTimeOffset moment) =>
         $"{moment.UtcTicks / TimeSpan.TicksPerMillisecond:000000000000000}";
 
+    /// <summary>The first place of a period, and the first one beyond it.</summary>
+    internal static (string First, string Beyond) PlacesOf(DateTimeOffset from, DateTimeOffset to) =>
+        (PlaceOf(from), PlaceOf(to.Year == DateTimeOffset.MaxValue.Year ? to : to.AddMilliseconds(1)));
+
     private static string PlaceOf(DateTimeOffset moment, Stamp entry) =>
         $"{PlaceOf(moment)} {entry.Stream}@{entry.Version:0000000}";
 }

@@ -22,6 +22,12 @@ public sealed record StudyOptions
     /// </summary>
     public int? Revision { get; init; }
 
+    /// <summary>Only those recorded at this moment or later.</summary>
+    public DateTimeOffset? From { get; init; }
+
+    /// <summary>Only those recorded at this moment or earlier.</summary>
+    public DateTimeOffset? To { get; init; }
+
     /// <summary>
     /// The figures and the control limits come from so many first subgroups, and the rest are only charted.
     /// </summary>
@@ -39,7 +45,7 @@ public sealed record StudyOptions
 
 public static class MeasurementQueries
 {
-    private const int MostSubgroups = 1000;
+    internal const int MostSubgroups = 1000;
 
     /// <summary>Oldest first; a slice's key is the measurement's place.</summary>
     public static Task<Page<Measurement>> InOrderAsync(
@@ -141,6 +147,12 @@ public static class MeasurementQueries
         {
             var lot = (await session.LoadAsync<Lot>(Lot.IdOf(number), cancellation))?.Number ?? "";
             inspections = inspections.Where(one => one.Lot == lot);
+        }
+
+        if ((options.From ?? options.To) is not null)
+        {
+            var (first, beyond) = Measurement.PlacesOf(options.From ?? default, options.To ?? DateTimeOffset.MaxValue);
+            inspections = inspections.Where(one => one.MatchesSql("d.place >= ? and d.place < ?", first, beyond));
         }
 
         inspections = options.Revision is { } revision

@@ -27,6 +27,15 @@ public sealed record NonconformanceFilter(
 
     /// <summary>The cause that was found.</summary>
     public CauseCategory? Cause { get; init; }
+
+    /// <summary>Whether any cause has been found.</summary>
+    public bool? HasCause { get; init; }
+
+    /// <summary>Whether they name any failed check or characteristic.</summary>
+    public bool? HasCharacteristic { get; init; }
+
+    /// <summary>True for those on lots or on wire; false for those on drawings or on trials.</summary>
+    public bool? IsOfProduction { get; init; }
 }
 
 /// <summary>An action that is not completed.</summary>
@@ -37,6 +46,13 @@ public sealed record DueAction(string Report, ActionAssigned Action);
 public static class NonconformanceQueries
 {
     internal const string RaisedAt = "d.data -> 'raised' ->> 'at'";
+
+    internal const string IsOnLot = "d.data -> 'lot' is not null";
+
+    private const string HasCause = "d.data -> 'cause' is not null";
+
+    private const string HasCharacteristic =
+        "coalesce(d.data -> 'findings' -> 0, d.data -> 'characteristics' -> 0) is not null";
 
     /// <summary>The soonest due first. A report does not close while it has one.</summary>
     public static async Task<IReadOnlyList<DueAction>> ActionsOfAsync(
@@ -70,7 +86,12 @@ public static class NonconformanceQueries
         CancellationToken cancellation
     )
     {
-        var reports = session.Query<Nonconformance>().Within(RaisedAt, filter.From, filter.To);
+        var reports = session
+            .Query<Nonconformance>()
+            .Within(RaisedAt, filter.From, filter.To)
+            .Meeting(HasCause, filter.HasCause)
+            .Meeting(HasCharacteristic, filter.HasCharacteristic)
+            .Meeting(IsOnLot, filter.IsOfProduction);
         if (filter.Characteristic is { } typed)
         {
             const string names =
@@ -108,5 +129,11 @@ public static class NonconformanceQueries
             slice,
             cancellation
         );
+    }
+
+    private static IQueryable<Nonconformance> Meeting(this IQueryable<Nonconformance> all, string sql, bool? wanted)
+    {
+        var condition = wanted == true ? sql : $"not ({sql})";
+        return wanted is null ? all : all.Where(report => report.MatchesSql(condition));
     }
 }

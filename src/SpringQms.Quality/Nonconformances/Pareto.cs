@@ -19,7 +19,7 @@ public sealed record CauseCount(
 
 public static class Pareto
 {
-    /// <summary>The commonest cause first, over the reports raised in a period.</summary>
+    /// <summary>The commonest cause first, over the reports raised in a period, those on wire too.</summary>
     public static async Task<IReadOnlyList<CauseCount>> CausesAsync(
         this IQuerySession session,
         DateTimeOffset? from,
@@ -39,7 +39,14 @@ public static class Pareto
         var start = (from ?? DateTimeOffset.MinValue).ToUniversalTime();
         var end = (to ?? DateTimeOffset.MaxValue).ToUniversalTime();
         var partId = Part.IdOf(partNumber ?? "");
-        var bars = await session.QueryAsync<CauseCount>(sql, cancellation, start, end, partNumber is null, partId);
+        var onParts = await session.QueryAsync<CauseCount>(sql, cancellation, start, end, partNumber is null, partId);
+        var filter = new NonconformanceFilter(PartNumber: partNumber) { From = from, To = to };
+        var onWire = await session.AllWireReportsAsync(filter, cancellation);
+        var bars = onParts
+            .Concat(onWire.Select(report => new CauseCount(report.Cause, 1, 0, 0, 0)))
+            .GroupBy(bar => bar.Category)
+            .Select(same => new CauseCount(same.Key, same.Sum(bar => bar.Reports), same.Sum(bar => bar.Springs), 0, 0))
+            .ToList();
         var total = bars.Sum(bar => (double)bar.Reports);
         var soFar = 0;
         List<CauseCount> chart = [];

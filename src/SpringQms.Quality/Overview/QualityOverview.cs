@@ -8,7 +8,7 @@ namespace SpringQms.Quality.Overview;
 /// <param name="Decided">Those that were released or scrapped, or have had a report.</param>
 /// <param name="RightFirstTime">Those that were released, and have never had a report.</param>
 /// <param name="Springs">The springs that were made in them, or are to be. A split makes none.</param>
-/// <param name="Lost">The springs that were scrapped or returned.</param>
+/// <param name="Lost">The springs that were scrapped, or sent back to the supplier.</param>
 public sealed record LotTally(int Lots, int Decided, int RightFirstTime, long Springs, long Lost)
 {
     /// <summary>The share of the decided lots that were right the first time; null if none is decided.</summary>
@@ -16,6 +16,11 @@ public sealed record LotTally(int Lots, int Decided, int RightFirstTime, long Sp
 
     /// <summary>The share of the springs that were lost; null without any.</summary>
     public double? ScrapRate => Springs == 0 ? null : (double)Lost / Springs;
+
+    public static LotTally Of(IEnumerable<CountedLot> lots) =>
+        Sum(lots.Select(lot => new LotTally(1, Count(lot.IsDecided), Count(lot.IsRightFirstTime), lot.Springs, lot.Lost)));
+
+    private static int Count(bool counts) => counts ? 1 : 0;
 
     internal static LotTally Sum(IEnumerable<LotTally> parts) =>
         parts.Aggregate(new LotTally(0, 0, 0, 0, 0), (sum, part) =>
@@ -39,7 +44,7 @@ public sealed record MonthTally(DateOnly Month, LotTally Tally);
 /// <param name="Tally">How they have fared, for whatever cause.</param>
 public sealed record SupplierTally(string? Supplier, LotTally Tally);
 
-/// <summary>Something that reports on lots have found.</summary>
+/// <summary>Something that reports on lots have found. Reports on wire count under the key "wire".</summary>
 /// <param name="Characteristic">Its key.</param>
 /// <param name="Reports">In how many.</param>
 public sealed record DefectCount(string Characteristic, int Reports)
@@ -90,6 +95,15 @@ public sealed record QualityOverview(
 {
     /// <summary>The suppliers by the wire that arrived in the period, the worst first.</summary>
     public IReadOnlyList<SupplierRating> SupplierRatings { get; init; } = [];
+
+    /// <summary>The reports on lots that name no characteristic, and so are among none of the defects.</summary>
+    public int UnnamedDefects { get; init; }
+
+    /// <summary>
+    /// The processes whose means, over at least eight inspections, lie along a line that has gone at least a quarter of
+    /// its way to a limit. The furthest gone is first.
+    /// </summary>
+    public IReadOnlyList<Drift> Drifting { get; init; } = [];
 
     /// <summary>All the period's lots.</summary>
     public LotTally Total => LotTally.Sum(Months.Select(month => month.Tally));

@@ -1,7 +1,30 @@
+using Marten;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Overview;
+
+/// <summary>The deliveries that one of a supplier's figures counts.</summary>
+public enum DeliveryGroup
+{
+    /// <summary>All that arrived.</summary>
+    Received,
+
+    /// <summary>Those that are accepted, with or without a report.</summary>
+    Accepted,
+
+    /// <summary>Those that have had a report, other than one that was found to be a mistake.</summary>
+    Reported,
+
+    /// <summary>Those that are rejected.</summary>
+    Rejected,
+
+    /// <summary>Those that are accepted, and were never rightly reported or rejected.</summary>
+    Faultless,
+
+    /// <summary>Those that are faultless, or were reported or rejected.</summary>
+    Decided,
+}
 
 /// <summary>Some deliveries of wire.</summary>
 /// <param name="Count">How many.</param>
@@ -9,7 +32,7 @@ namespace SpringQms.Quality.Overview;
 public sealed record DeliveryTally(int Count, double Weight)
 {
     // Rounding to the gram removes the noise of binary sums.
-    internal static DeliveryTally Of(IEnumerable<WireLot> deliveries) =>
+    public static DeliveryTally Of(IEnumerable<WireLot> deliveries) =>
         new(deliveries.Count(), Math.Round(deliveries.Sum(wire => wire.Receipt!.Weight), 3));
 }
 
@@ -36,27 +59,69 @@ public sealed record SupplierRating(
 
     /// <summary>The same share by weight.</summary>
     public double? FaultlessByWeight => Decided.Weight == 0 ? null : Faultless.Weight / Decided.Weight;
+}
 
-    /// <summary>The worst first. Names that differ only in case or spaces are one supplier's.</summary>
-    internal static IReadOnlyList<SupplierRating> Of(IEnumerable<WireLot> deliveries) =>
+public static class SupplierRatingQueries
+{
+    /// <summary>The deliveries of a group that a supplier made from the first day to the last, oldest first.</summary>
+    public static async Task<IReadOnlyList<WireLot>> RatedDeliveriesAsync(
+        this IQuerySession session,
+        string supplier,
+        DateOnly first,
+        DateOnly last,
+        DeliveryGroup group,
+        CancellationToken cancellation
+    )
+    {
+        var deliveries = await session.ReceivedWireAsync(first, last, cancellation);
+        return [.. deliveries.Where(wire => KeyOf(wire.Supplier!) == KeyOf(supplier) && IsIn(wire, group))];
+    }
+
+    /// <summary>The worst first.</summary>
+    internal static async Task<IReadOnlyList<SupplierRating>> SupplierRatingsAsync(
+        this IQuerySession session,
+        DateOnly first,
+        DateOnly last,
+        CancellationToken cancellation
+    ) => RatingsOf(await session.ReceivedWireAsync(first, last, cancellation));
+
+    internal static IReadOnlyList<SupplierRating> RatingsOf(IEnumerable<WireLot> deliveries) =>
         [
             .. deliveries
-                .GroupBy(wire => Identifier.Fold(wire.Supplier!))
-                .Select(OfOne)
+                .GroupBy(wire => KeyOf(wire.Supplier!))
+                .Select(RatingOf)
                 .OrderBy(rating => rating.FaultlessByCount ?? 1)
                 .ThenBy(rating => rating.Supplier, StringComparer.Ordinal),
         ];
 
-    private static SupplierRating OfOne(IEnumerable<WireLot> deliveries) =>
-        new(
+    /// <summary>Names that differ only in case or spaces are one supplier's.</summary>
+    private static string KeyOf(string supplier) => Identifier.Fold(supplier);
+
+    private static SupplierRating RatingOf(IEnumerable<WireLot> deliveries)
+    {
+        return new(
             deliveries.First().Supplier!,
-            DeliveryTally.Of(deliveries),
-            DeliveryTally.Of(deliveries.Where(wire => wire.Status == WireStatus.Accepted)),
-            DeliveryTally.Of(deliveries.Where(IsReported)),
-            DeliveryTally.Of(deliveries.Where(wire => wire.Status == WireStatus.Rejected)),
-            DeliveryTally.Of(deliveries.Where(IsFaultless)),
-            DeliveryTally.Of(deliveries.Where(wire => IsFaultless(wire) || IsFaulty(wire)))
+            Tally(DeliveryGroup.Received),
+            Tally(DeliveryGroup.Accepted),
+            Tally(DeliveryGroup.Reported),
+            Tally(DeliveryGroup.Rejected),
+            Tally(DeliveryGroup.Faultless),
+            Tally(DeliveryGroup.Decided)
         );
+
+        DeliveryTally Tally(DeliveryGroup group) => DeliveryTally.Of(deliveries.Where(wire => IsIn(wire, group)));
+    }
+
+    private static bool IsIn(WireLot wire, DeliveryGroup group) =>
+        group switch
+        {
+            DeliveryGroup.Accepted => wire.Status == WireStatus.Accepted,
+            DeliveryGroup.Reported => IsReported(wire),
+            DeliveryGroup.Rejected => wire.Status == WireStatus.Rejected,
+            DeliveryGroup.Faultless => IsFaultless(wire),
+            DeliveryGroup.Decided => IsFaultless(wire) || IsFaulty(wire),
+            _ => true,
+        };
 
     private static bool IsReported(WireLot wire) =>
         wire.HasConcession == true

@@ -24,6 +24,13 @@ public static class Paging
             cancellation
         );
 
+    /// <summary>A slice of a list that is already in memory. A key that is not in the list leads to its start.</summary>
+    public static Page<T> ToPage<T>(this IReadOnlyList<T> all, Slice slice, Func<T, string> key)
+    {
+        var passed = all.Select(key).ToList().IndexOf(slice.After ?? "") + 1;
+        return new([.. all.Skip(passed).Take(slice.Size)], all.Count - passed > slice.Size, all.Count);
+    }
+
     /// <param name="moment">SQL for the text of a moment in the document.</param>
     internal static IQueryable<T> Within<T>(
         this IQueryable<T> all,

@@ -1,9 +1,12 @@
 using HotChocolate;
+using HotChocolate.Resolvers;
 using HotChocolate.Types;
+using HotChocolate.Types.Pagination;
 using Marten;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Overview;
 using SpringQms.Quality.Users;
+using SpringQms.Quality.WireLots;
 using SpringQms.Server.Platform.GraphQL;
 
 namespace SpringQms.Server.Overview;
@@ -11,7 +14,7 @@ namespace SpringQms.Server.Overview;
 [ExtendObjectType(OperationTypeNames.Query)]
 internal sealed class OverviewQuery
 {
-    /// <summary>Yield, scrap, defects, causes and capability across the plant.</summary>
+    /// <summary>Yield, scrap, defects, causes, drift and capability across the plant.</summary>
     /// <param name="from">The period's first moment.</param>
     /// <param name="to">Its last; now unless given.</param>
     [Costly]
@@ -22,6 +25,43 @@ internal sealed class OverviewQuery
         [Service] TimeProvider clock,
         CancellationToken cancellation
     ) => new OverviewQueries(session, from, to ?? clock.GetUtcNow(), cancellation).ReadAsync(clock.GetUtcNow());
+
+    /// <summary>The lots that the yield and the scrap of a period count, oldest first.</summary>
+    /// <param name="from">The period's first moment.</param>
+    /// <param name="to">Its last; now unless given.</param>
+    /// <param name="group">Which of its lots.</param>
+    [UsePaging]
+    public async Task<Connection<CountedLot>> GetCountedLotsAsync(
+        DateTimeOffset from,
+        DateTimeOffset? to,
+        IResolverContext context,
+        IQuerySession session,
+        [Service] TimeProvider clock,
+        LotGroup group = LotGroup.Opened
+    )
+    {
+        var lots = await session.CountedLotsAsync(from, to ?? clock.GetUtcNow(), group, context.RequestAborted);
+        return lots.ToConnection(context, lot => lot.Number);
+    }
+
+    /// <summary>The deliveries that a supplier's rating counts, oldest first.</summary>
+    /// <param name="supplier">As the rating names it.</param>
+    /// <param name="from">The first day of arrival.</param>
+    /// <param name="to">The last.</param>
+    /// <param name="group">Which of its deliveries.</param>
+    [UsePaging]
+    public async Task<Connection<WireLot>> GetRatedDeliveriesAsync(
+        string supplier,
+        DateOnly from,
+        DateOnly to,
+        IResolverContext context,
+        IQuerySession session,
+        DeliveryGroup group = DeliveryGroup.Received
+    )
+    {
+        var deliveries = await session.RatedDeliveriesAsync(supplier, from, to, group, context.RequestAborted);
+        return deliveries.ToConnection(context, wire => wire.Id);
+    }
 
     /// <summary>
     /// Up to 20 records of each kind that have this number, or a piece of it. An exact match is first.

@@ -33,7 +33,7 @@ internal sealed class NonconformanceQuery
         );
 
     /// <summary>The reports on wire lots, newest first.</summary>
-    /// <param name="filter">Which of them. None has a part or a cause, and their origin is WIRE_REJECTION.</param>
+    /// <param name="filter">Which of them. None has a part, and their origin is WIRE_REJECTION.</param>
     [UsePaging]
     public Task<Connection<WireReport>> GetWireReportsAsync(
         NonconformanceFilter? filter,
@@ -42,7 +42,7 @@ internal sealed class NonconformanceQuery
         CancellationToken cancellation
     ) => context.PageAsync(slice => session.WireReportsAsync(filter ?? new(), slice, cancellation), one => one.Number);
 
-    /// <summary>The Pareto chart of the reports' causes, the commonest first.</summary>
+    /// <summary>The Pareto chart of the causes of all reports, those on wire too, the commonest first.</summary>
     /// <param name="from">Only reports raised from this moment on.</param>
     /// <param name="to">Only reports raised up to this moment.</param>
     /// <param name="partNumber">Only this part's; all parts' unless given.</param>

@@ -219,7 +219,7 @@ public class WireRuleTests
             },
         ];
 
-        var ratings = SupplierRating.Of(deliveries);
+        var ratings = SupplierRatingQueries.RatingsOf(deliveries);
 
         Assert.Equal(
             new("Mill", new(5, 3100), new(3, 700), new(2, 1200), new(1, 800), new(2, 300), new(4, 1500)),

@@ -42,6 +42,13 @@ internal static class Connections
         return new(edges, new(page.HasMore, slice.After is not null, first, last), page.Total ?? 0);
     }
 
+    /// <summary>The slice that the field's arguments ask for, of a list that is already in memory.</summary>
+    public static Connection<T> ToConnection<T>(this IReadOnlyList<T> all, IResolverContext context, Func<T, string> key)
+    {
+        var slice = context.Slice();
+        return all.ToPage(slice, key).ToConnection(slice, key);
+    }
+
     /// <summary>Reads the slice that the field's arguments ask for.</summary>
     public static async Task<Connection<T>> PageAsync<T>(
         this IResolverContext context,
