@@ -48,7 +48,7 @@ internal static class ReadModels
             .Duplicate(report => report.Status)
             .Duplicate(report => report.Origin)
             .Index("by_time", Paging.IndexOfMoment(NonconformanceQueries.RaisedAt))
-            .Index("by_number", NumberSearch.IndexOfNumbers),
+            .Index("by_number", KindSearch.IndexOfNumbers),
         ReadModel
             .Folded<Lot, LotEntry>("lot")
             .Duplicate(lot => lot.PartId)
@@ -57,8 +57,8 @@ internal static class ReadModels
             .Index("by_time", Paging.IndexOfMoment(LotQueries.OpenedAt))
             .Index("by_change", "(mt_last_modified)")
             .Index("by_status", "(status, id)")
-            .Index("by_number", NumberSearch.IndexOfNumbers)
-            .Index("by_reference", $"using gin (({NumberSearch.ReferencesOfLot}))")
+            .Index("by_number", KindSearch.IndexOfNumbers)
+            .Index("by_words", $"using gin ({KindSearch.WordsOfLot})")
             .Index("recalled", $"(id) where {TracedLots.IsRecalled}")
             .Index("released_before_ledger", $"(id) where {LotEvidenceQueries.IsEarlierRelease}"),
         ReadModel
@@ -77,11 +77,11 @@ internal static class ReadModels
         ReadModel
             .Folded<WireLot, WireLotEntry>("wire_lot")
             .Index("by_change", "(mt_last_modified)")
-            .Index("by_number", NumberSearch.IndexOfNumbers)
+            .Index("by_number", KindSearch.IndexOfNumbers)
             .Index("by_receipt", Paging.IndexOfMoment(WireQueries.ReceivedOn))
             .Index("undecided", $"(id) where {WireQueries.IsUndecided}")
             .Index("reported", $"(id) where {WireReportQueries.HasReports}")
-            .Index("by_heat", $"(({NumberSearch.Heat}))"),
+            .Index("by_words", $"using gin ({KindSearch.WordsOfHeat})"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<Partner, PartnerEntry>("partner").SinceFormat(3),
         ReadModel.Folded<EquipmentItem, EquipmentEntry>("equipment").SinceFormat(3),
@@ -100,7 +100,7 @@ internal static class ReadModels
             .Duplicate(order => order.Place)
             .DuplicateWithoutIndex(order => order.SearchText),
         ReadModel.Folded<Webhook, WebhookEntry>("webhook").SinceFormat(3),
-        ReadModel.Folded<BackupLog, BackupTaken>("backups").SinceFormat(2),
+        ReadModel.Folded<BackupLog, BackupEntry>("backups").SinceFormat(2),
         ReadModel.Folded<User, UserEntry>("user").Duplicate(user => user.Identity),
         ReadModel.Folded<Tablet, TabletEntry>("tablet").SinceFormat(3),
         ReadModel.Keyed<Card>("card").Duplicate(card => card.PartId).Duplicate(card => card.Touched, IndexMethod.gin),

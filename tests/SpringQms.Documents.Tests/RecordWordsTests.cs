@@ -15,7 +15,7 @@ namespace SpringQms.Documents.Tests;
 public class RecordWordsTests
 {
     /// <summary>StoredFormatTests makes sure that the file has a row for every type of event.</summary>
-    private static readonly Entry[] Stored =
+    internal static readonly Entry[] Stored =
     [
         .. from line in File.ReadLines(Path.Combine(Repository, "tests/SpringQms.Quality.Tests/stored-events.tsv"))
         let cells = line.Split('\t')

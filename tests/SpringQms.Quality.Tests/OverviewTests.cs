@@ -1,6 +1,6 @@
-using SpringQms.Calculations.Units;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Overview;
 using SpringQms.Quality.WireLots;
@@ -59,6 +59,83 @@ public class OverviewTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
+    public async Task each_group_lists_its_lots_and_a_split_after_the_release_spoils_no_yield()
+    {
+        var (part, lots) = (await plant.ApprovedAsync(), new ShippedLots(plant));
+        var start = plant.Clock.GetUtcNow();
+        var (bent, parent, cutShort) = (await lots.OpenAsync(part), await lots.ReleasedAsync(part), await lots.ReleasedAsync(part));
+        await plant.DoAsync(Inspector, new ScrapLot("Bent.") { Lot = bent.Number, Quantity = 10 });
+        var child = await lots.SplitAsync(parent, 300);
+        await lots.ShipAsync(parent, 700);
+        await lots.ShipAsync(cutShort, 400);
+        await plant.DoAsync(Inspector, new ScrapLot("Dropped.") { Lot = cutShort.Number });
+
+        Assert.Equal([bent.Number, cutShort.Number], await ListAsync(LotGroup.WithScrap));
+        Assert.Contains(parent.Number, await ListAsync(LotGroup.RightFirstTime));
+        Assert.Equal([cutShort.Number], await ListAsync(LotGroup.NotRightFirstTime));
+        Assert.Equal([bent.Number, parent.Number, cutShort.Number, child.Number], await ListAsync(LotGroup.Opened));
+
+        async Task<IEnumerable<string>> ListAsync(LotGroup group) =>
+            (
+                await plant.ReadAsync(session =>
+                    session.CountedLotsAsync(start, DateTimeOffset.MaxValue, group, Cancellation)
+                )
+            ).Select(lot => lot.Number);
+    }
+
+    [Fact]
+    public async Task reports_on_wire_and_those_that_name_nothing_are_in_the_pareto_charts()
+    {
+        var lot = await plant.LotAsync();
+        var start = plant.Clock.GetUtcNow();
+        string[] wires = [Unique("W"), Unique("W"), Unique("W"), Unique("W")];
+        foreach (var number in wires)
+        {
+            await plant.DoAsync(Inspector, new RegisterWireLot(number));
+            await plant.DoAsync(Inspector, new ReportWire("Rust.") { Number = number });
+        }
+
+        await plant.DoAsync(Approver, new RejectWire("Pitted.") { Number = wires[0] });
+        await plant.DoAsync(Approver, new AcceptWire("Cleaned.") { Number = wires[1] });
+        await plant.DoAsync(Approver, new AcceptWire("Another coil.") { Number = wires[2], WasMistake = true });
+        await plant.DoAsync(Inspector, new RaiseNonconformance("Burrs.", lot.Number, null, 5));
+
+        var overview = await OverviewAsync(start);
+
+        Assert.Equal([new("wire", 4)], overview.Defects);
+        Assert.Equal(1, overview.UnnamedDefects);
+        Assert.Equal(
+            [(null, 2), (CauseCategory.Material, 2), (CauseCategory.Other, 1)],
+            overview.Causes.Select(cause => (cause.Category, cause.Reports))
+        );
+    }
+
+    [Fact]
+    public async Task a_drift_and_a_ppk_are_those_of_the_chart_of_the_same_period()
+    {
+        var part = await plant.ApprovedAsync();
+        var lot = await plant.InspectAsync(await plant.LotAsync(part), Read("outerDiameter", 38.31, 38.89));
+        var start = plant.Clock.GetUtcNow();
+        double[] means = [38.6, 38.62, 38.64, 38.66, 38.68, 38.7, 38.72, 38.74];
+        foreach (var mean in means)
+        {
+            await plant.InspectAsync(lot, Read("outerDiameter", mean - 0.01, mean + 0.01));
+        }
+
+        var overview = await OverviewAsync(start);
+        var chart = await plant.ReadAsync(session =>
+            session.CapabilityAsync(part, "outerDiameter", new() { From = start }, Cancellation)
+        );
+
+        var (drift, least) = (Assert.Single(overview.Drifting), Assert.Single(overview.LeastCapable));
+        Assert.Equal((part.Number, "outerDiameter"), (drift.PartNumber, drift.Characteristic));
+        Assert.Equal(means, drift.Means.Select(mean => Math.Round(mean, 9)));
+        Assert.Equal(0.14 / 0.3, drift.Trend.ShareOfWay, 9);
+        Assert.Equal((16, 16), (least.Count, chart.Value.Count));
+        Assert.Equal(chart.Value.Ppk.Value, least.Ppk, 9);
+    }
+
+    [Fact]
     public async Task capability_leaves_out_withdrawn_readings_and_those_of_a_gauge_that_failed()
     {
         var (start, lot, gauge) = (plant.Clock.GetUtcNow(), await plant.LotAsync(), await plant.GaugeAsync());
@@ -97,27 +174,6 @@ public class OverviewTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(("outerDiameter", 11), (least.Characteristic, least.Count));
         Assert.Equal(1, least.Ppk / (0.200002 / (0.000003 * Math.Sqrt(0.2))), 6);
     }
-
-    [Fact]
-    public async Task a_search_finds_a_piece_of_a_number_in_either_alphabet_and_a_whole_order_or_heat()
-    {
-        var part = await plant.ApprovedAsync(Valve with { PartNumber = "КА-7710" });
-        await plant.DoAsync(Inspector, new RegisterWireLot("W-5", new("П-99", 4.5, 160, UnitSystem.Kgf)));
-        await plant.DoAsync(Inspector, new OpenLot(part.Number, "KA-771", "W-5", 10) { Order = "З/15" });
-
-        Assert.Equal(["Lot KA-771", $"Part {part.Number}"], await FindAsync(" ka-771"));
-        Assert.Equal(["Lot KA-771"], await FindAsync("З/15"));
-        Assert.Equal(["WireLot W-5"], await FindAsync("П-99"));
-        foreach (var nothing in new[] { "", "%", "_", "\0", "'?", "lot/" })
-        {
-            Assert.Empty(await FindAsync(nothing));
-        }
-    }
-
-    private async Task<IEnumerable<string>> FindAsync(string text) =>
-        (await plant.ReadAsync(session => session.FindAsync(text, Cancellation))).Select(one =>
-            $"{one.Kind} {one.Number}"
-        );
 
     private Task<QualityOverview> OverviewAsync(DateTimeOffset from, int daysLater = 0) =>
         plant.ReadAsync(session =>

@@ -28,7 +28,10 @@ public class BackupTests(AuditedDemo demo, TestPostgres postgres)
         var cursor = new { after = (string)(await demo.Auditor.QueryAsync(changes))["pageInfo"]["endCursor"] };
         var nextChanges = (await demo.Auditor.QueryAsync(changes, cursor)).Each("id");
         using var folder = new TemporaryFolder();
-        Assert.Equal(0, (await Executable.RunAsync(["restore", await BackUpAsync(), "--data", folder.Path])).ExitCode);
+        var restored = await Executable.RunAsync(["restore", await BackUpAsync(), "--data", folder.Path]);
+        Assert.Equal(0, restored.ExitCode);
+        Assert.Contains("The signing key is missing", restored.Output);
+        Assert.Contains(folder.File("checkpoint.key"), restored.Output);
         var token = await Executable.RunAsync(["user", "token", "technologist", "--data", folder.Path]);
 
         await using var server = await Executable.ListenAsync("serve", folder.Path);

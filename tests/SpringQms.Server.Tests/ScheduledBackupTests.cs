@@ -1,6 +1,12 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using Microsoft.Extensions.DependencyInjection;
+using SpringQms.Quality.Audit;
+using SpringQms.Quality.Backups;
+using SpringQms.Quality.Users;
 using SpringQms.Server.Backups;
+using SpringQms.Server.Platform.Operating;
+using SpringQms.Server.Tests.Web;
 
 namespace SpringQms.Server.Tests;
 
@@ -50,7 +56,59 @@ public sealed class ScheduledBackupTests(TestPostgres postgres) : IDisposable
             "FORBIDDEN",
             (await server.Demo(folder.Path, "INSPECTOR").AskAsync("{ backups { provenAt } }")).ErrorCode()
         );
+        var requested = await admin.QueryAsync("mutation { requestBackup { backups { request { stamp { by } } } } }");
         await CheckDossierAsync(admin);
+        log = await Eventually.UntilAsync(
+            () => admin.QueryAsync("{ backups { request { stamp { by } } latest { requestedBy failure } } }"),
+            log => log["request"] is null
+        );
+        Assert.Equal("admin", (string)requested["backups"]["request"]["stamp"]["by"]);
+        Assert.Equal("""{"requestedBy":"admin","failure":null}""", log["latest"][0].Text());
+    }
+
+    [Fact]
+    public async Task an_admin_asks_once_for_a_backup_and_only_where_there_is_a_folder()
+    {
+        await using var api = new RunningApi(postgres) { Staff = [Role.Admin, Role.Auditor], Settings = new() { Backups = new(folder.Path) } };
+        await api.InitializeAsync();
+        using var admin = await Visitor.SignInAsync(api, "admin");
+        var (page, otherTab) = (await admin.OpenAsync("/backups"), await admin.OpenAsync("/backups"));
+
+        (await page.SendAsync("back-up")).AssertStored();
+        (await otherTab.SendAsync("back-up")).AssertStored();
+
+        Assert.Contains("is being made", (await admin.OpenAsync("/backups")).Text);
+        Assert.Equal(1, (await api.LoadAsync<BackupLog>(BackupLog.Key)).Request.Stamp.Version);
+        var refused = await api.As(Role.Auditor).QueryAsync("mutation { requestBackup { errors { code } } }");
+        Assert.Equal(["FORBIDDEN"], refused["errors"].Each("code"));
+        Assert.Contains("SPRINGQMS_BACKUP_FOLDER", BackupMutation.ObstacleOn(new()).Message.En);
+    }
+
+    [Fact]
+    public async Task neither_a_new_key_nor_an_earlier_restore_is_called_a_broken_store()
+    {
+        await using var api = new RunningApi(postgres) { Staff = [Role.Admin] };
+        await using var restored = new RunningApi(postgres) { Staff = [] };
+        await api.InitializeAsync();
+        await restored.InitializeAsync();
+        var backups = new BackupFolder(folder.File("backups"));
+
+        var first = await BackUpAsync(api, "plant.key", day: 1);
+        var withNewKey = await BackUpAsync(api, "new.key", day: 2);
+        var afterRestore = await BackUpAsync(restored, "plant.key", day: 3);
+
+        Assert.Equal((null, null), (first.Failure, first.ForeignCheckpoint));
+        Assert.Equal((null, first.Checkpoint), (withNewKey.Failure, withNewKey.ForeignCheckpoint));
+        Assert.Contains($"agree with each other, but not with the checkpoint {first.Checkpoint}", afterRestore.Failure);
+        Assert.EndsWith(BackupFolder.Unproven, afterRestore.File);
+
+        Task<BackupTaken> BackUpAsync(RunningApi server, string key, int day)
+        {
+            KeyFile.TryMake(folder.File(key));
+            var auditing = server.Services.GetRequiredService<Auditing>();
+            var began = DateTimeOffset.UnixEpoch.AddDays(day);
+            return new BackupRun(server.Database, auditing, backups, folder.File(key), began).RunAsync(Cancellation);
+        }
     }
 
     [Fact]

@@ -1,7 +1,9 @@
 using Marten;
 using SpringQms.Quality.Backups;
+using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Documents.Cards;
@@ -27,10 +29,13 @@ public static class PlantWords
         entry switch
         {
             { Stamp.Tablet: { } tablet } => words.Translate($"{words.Signer(entry.Stamp.By)}, on tablet {tablet}"),
+            { Stamp.By: "console" } => words.Translate("command line"),
             { Stamp.By: not "system" } => words.Signer(entry.Stamp.By),
             UserEntry => words.Translate("identity provider"),
-            BackupTaken => words.Translate("schedule"),
-            _ => words.Translate("calculation"),
+            BackupTaken { RequestedBy: null } => words.Translate("schedule"),
+            VerificationRun or ToleranceChecked or CoilingPlanned => words.Translate("calculation"),
+            HeatTreatCorrected or LoadResultEvaluated => words.Translate("calculation"),
+            _ => words.Translate("the program"),
         };
 
     public static string Person(this CardWords words, string account) =>

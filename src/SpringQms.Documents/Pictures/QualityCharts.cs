@@ -38,7 +38,7 @@ public sealed class QualityCharts(CardWords words, QualityOverview overview, IQu
         get
         {
             var named = overview.Defects.Select(defect => new Bar(
-                defect.Name[words.Language],
+                defect.Characteristic == Nonconformance.Wire ? words.Translate("Wire") : defect.Name[words.Language],
                 defect.Reports,
                 links?.ReportsOn(defect.Characteristic)
             ));

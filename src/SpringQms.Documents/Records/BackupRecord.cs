@@ -12,6 +12,10 @@ internal static class BackupRecord
             Name = Translate("Backup"),
             Page = "/backups",
             NumberIn = _ => "",
-            Events = [Event<BackupTaken>(Translate("Scheduled backup"), (taken, _) => [taken.File, taken.Failure])],
+            Events = 
+            [
+                Event<BackupRequested>(Translate("Backup requested")),
+                Event<BackupTaken>(Translate("Backup run"), (taken, _) => [taken.File, taken.Failure]),
+            ],
         };
 }

@@ -27,6 +27,9 @@ public sealed class Checkpoint
     /// <summary>It holds the store as that stood just before this moment.</summary>
     public DateTimeOffset At { get; }
 
+    /// <summary>Whether it names another key than the one that it was opened with, and so cannot be verified.</summary>
+    public bool IsOfAnotherKey { get; private init; }
+
     /// <summary>Null if the key signed it as it stands.</summary>
     internal Finding? Forgery { get; }
 
@@ -63,8 +66,9 @@ public sealed class Checkpoint
 
             var signature = JsonLines.Parse<Seal>(last).Signature;
             var isSigned = key.VerifyHash(digest.GetHashAndReset(), signature, DSASignatureFormat.Rfc3279DerSequence);
-            var forgery = isSigned ? null : Forged(header.Key == FingerprintOf(key));
-            return new Checkpoint(file, count - 1, header.At, forgery);
+            var namesTheKey = header.Key == FingerprintOf(key);
+            var forgery = isSigned ? null : Forged(namesTheKey);
+            return new Checkpoint(file, count - 1, header.At, forgery) { IsOfAnotherKey = !namesTheKey };
         }
         catch (JsonException)
         {

@@ -86,6 +86,19 @@ public static class Trail
         return await ReadAsync(connection, $"{Select} join {atPlaces}", Places(addresses), cancellation);
     }
 
+    /// <summary>All the events of these streams that have one of these stored names, each stream's in order.</summary>
+    public static async Task<Result<List<TrailEntry>>> EntriesNamedAsync(
+        this IDocumentStore store,
+        string[] streams,
+        string[] storedNames,
+        CancellationToken cancellation
+    )
+    {
+        await using var connection = await store.ConnectAsync(cancellation);
+        var sql = $"{Select} where e.stream_id = any($1) and e.type = any($2) order by e.version";
+        return await ReadAsync(connection, sql, [RawSql.Value(streams), RawSql.Value(storedNames)], cancellation);
+    }
+
     /// <summary>
     /// The canonical text of each event, by its address. The event's hash is the SHA-256 of this text.
     /// </summary>

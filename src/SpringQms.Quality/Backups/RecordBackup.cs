@@ -1,6 +1,6 @@
 namespace SpringQms.Quality.Backups;
 
-/// <summary>Notes a scheduled backup in the trail. Only the server itself sends this command.</summary>
+/// <summary>Notes a backup in the trail. Only the server itself sends this command.</summary>
 public sealed record RecordBackup(BackupTaken Taken) : StreamCommand<BackupLog>
 {
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];

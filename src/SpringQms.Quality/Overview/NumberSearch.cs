@@ -1,136 +1,70 @@
 using Marten;
-using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Drawings;
-using SpringQms.Quality.Equipment;
-using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Lots;
-using SpringQms.Quality.Nonconformances;
-using SpringQms.Quality.Parts;
-using SpringQms.Quality.Recall;
-using SpringQms.Quality.Traceability;
-using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Overview;
 
-/// <summary>What a number is of.</summary>
-public enum RecordKind
-{
-    /// <summary>A part.</summary>
-    Part,
-
-    /// <summary>A production lot.</summary>
-    Lot,
-
-    /// <summary>A nonconformance report.</summary>
-    Report,
-
-    /// <summary>A lot of wire.</summary>
-    WireLot,
-
-    /// <summary>A gauge.</summary>
-    Gauge,
-
-    /// <summary>A furnace charge.</summary>
-    Charge,
-
-    /// <summary>A piece of equipment, whose number is its name.</summary>
-    EquipmentItem,
-}
-
-/// <summary>A record that a search found.</summary>
-/// <param name="Kind">What it is.</param>
-/// <param name="Number">Its own number.</param>
-/// <param name="Detail">Its name, or what it belongs to.</param>
-public sealed record FoundRecord(RecordKind Kind, string Number, string? Detail)
-{
-    /// <summary>For a lot that has shipments, the gravest standing among them.</summary>
-    public ShipmentStanding? Standing { get; init; }
-}
-
+/// <summary>
+/// Finds a record by any piece of its number or of a part's or a firm's name; a lot also by whole words of its orders,
+/// delivery notes and customers, and wire by its heat; a charge by its whole number. The case of letters never counts.
+/// </summary>
 public static class NumberSearch
 {
-    internal const string IndexOfNumbers = $"using gin ({QueryIndex.GramsOf}({Number})) with (fastupdate = off)";
+    /// <summary>So many records of each kind are shown until the user asks for that kind alone.</summary>
+    public const int MostOfAKind = 20;
 
-    internal const string ReferencesOfLot = """
-        jsonb_path_query_array(coalesce(d.data -> 'amendment', d.data -> 'opening'), '$.order')
-          || jsonb_path_query_array(d.data, '$.shipments[*].order')
-          || jsonb_path_query_array(d.data, '$.shipments[*].document')
-        """;
-
-    internal const string Heat = "d.data -> 'certificate' ->> 'heat'";
-
-    private const int MostOfAKind = 20;
-    private const string Number = "substr(d.id, strpos(d.id, '/') + 1)";
-
-    /// <summary>
-    /// By any piece of a record's number or a part's name; and by the whole number of a charge, an order, a delivery
-    /// note or a heat.
-    /// </summary>
+    /// <summary>The first records of every kind. An exact match is first.</summary>
     public static async Task<IReadOnlyList<FoundRecord>> FindAsync(
         this IQuerySession session,
         string text,
         CancellationToken cancellation
     )
     {
-        if (await session.ReadLabelAsync(text, cancellation) is { } label)
-        {
-            return label.Records;
-        }
-
-        var whole = string.Concat(text.Where(sign => !char.IsControl(sign))).Trim();
-        var folded = Identifier.Fold(whole);
-        if (folded == "")
-        {
-            return [];
-        }
-
-        var slice = new Slice(MostOfAKind);
-        var parts = await session.PartsAsync(new(whole), slice, cancellation);
-        var lots = await FirstAsync<Lot>($"({ReferencesOfLot}) @> to_jsonb(?::text)");
-        var reports = await FirstAsync<Nonconformance>();
-        var wires = await FirstAsync<WireLot>($"{Heat} = ?");
-        var gauges = await FirstAsync<Gauge>();
-        var equipment = await FirstAsync<EquipmentItem>();
-        var isCharge = await TracedRows.Lots(Touch.KeyOfCharge(whole)).AnyAsync(session, cancellation);
-        FoundRecord[] found =
-        [
-            .. parts.Items.Select(part => new FoundRecord(RecordKind.Part, part.Number, part.Name)),
-            .. lots.Select(lot => new FoundRecord(RecordKind.Lot, lot.Number, lot.Opening.PartNumber)
-            {
-                Standing = lot.Standing,
-            }),
-            .. reports.Select(report => new FoundRecord(RecordKind.Report, report.Number, report.Lot)),
-            .. wires.Select(wire => new FoundRecord(RecordKind.WireLot, wire.Number, wire.Supplier)),
-            .. gauges.Select(gauge => new FoundRecord(RecordKind.Gauge, gauge.Number, gauge.Name)),
-            .. equipment.Select(item => new FoundRecord(RecordKind.EquipmentItem, item.Name, item.Details.Description)),
-            .. isCharge ? new FoundRecord[] { new(RecordKind.Charge, whole, null) } : [],
-        ];
-        return [.. found.OrderBy(record => Identifier.Fold(record.Number) != folded)];
-
-        // The shortest first, so that the number itself is never cut off by longer ones that hold it.
-        Task<IReadOnlyList<T>> FirstAsync<T>(string? ofWhole = null)
-            where T : notnull
-        {
-            var (condition, values) = ConditionFor(folded);
-            if (ofWhole is not null)
-            {
-                (condition, values) = ($"({condition} or {ofWhole})", [.. values, whole]);
-            }
-
-            return session
-                .Query<T>()
-                .Where(one => one.MatchesSql(condition, values))
-                .OrderBySql("length(d.id), d.id")
-                .Take(MostOfAKind)
-                .ToListAsync(cancellation);
-        }
+        var kinds = await session.FindByKindAsync(text, new(MostOfAKind), cancellation);
+        return [.. kinds.SelectMany(kind => kind.Items).OrderBy(record => !IsExact(record, text))];
     }
 
-    // The index holds three signs in a row, so it cannot help with fewer.
-    private static (string Sql, string[] Values) ConditionFor(string piece)
+    /// <summary>A slice of each kind that has a match. A kind with an exact match is first.</summary>
+    public static async Task<IReadOnlyList<Page<FoundRecord>>> FindByKindAsync(
+        this IQuerySession session,
+        string text,
+        Slice slice,
+        CancellationToken cancellation
+    )
     {
-        const string holds = $"strpos({Number}, ?) > 0";
-        const string hasGrams = $"{QueryIndex.GramsOf}({Number}) @> {QueryIndex.GramsOf}(?)";
-        return piece.Length < 3 ? (holds, [piece]) : ($"{hasGrams} and {holds}", [piece, piece]);
+        List<Page<FoundRecord>> kinds = [];
+        foreach (var kind in Enum.GetValues<RecordKind>())
+        {
+            kinds.Add(await session.FindAsync(text, kind, slice, cancellation));
+        }
+
+        return [.. kinds.Where(kind => kind.Items is [_, ..]).OrderBy(kind => !kind.Items.Any(one => IsExact(one, text)))];
     }
+
+    /// <summary>The records of one kind; a slice's key is the record's number.</summary>
+    public static async Task<Page<FoundRecord>> FindAsync(
+        this IQuerySession session,
+        string text,
+        RecordKind kind,
+        Slice slice,
+        CancellationToken cancellation
+    )
+    {
+        if (Identifier.Fold(text) == "")
+        {
+            return new([], false, 0);
+        }
+
+        // Most searches find a few records, which need no second query to be counted.
+        var search = new KindSearch(session, text, cancellation);
+        var page = await search.FindAsync(kind, slice with { WithTotal = false });
+        if (slice.After is null && !page.HasMore)
+        {
+            return page with { Total = page.Items.Count };
+        }
+
+        return slice.WithTotal ? await search.FindAsync(kind, slice) : page;
+    }
+
+    private static bool IsExact(FoundRecord record, string text) =>
+        Identifier.Fold(record.Number) == Identifier.Fold(text);
 }

@@ -12,7 +12,22 @@ internal sealed partial record QueryIndex(string Name, string Table, string Defi
     /// <summary>The SQL function that gives a text's trigrams: every run of three characters in it.</summary>
     public const string GramsOf = "springqms_grams";
 
-    private const string Function = $"""
+    /// <summary>
+    /// The SQL function that gives a text's words in capitals, with Latin for the Cyrillic letters that look alike.
+    /// </summary>
+    public const string WordsOf = "springqms_words";
+
+    // The letters are listed, since upper() knows no Cyrillic in a database whose locale is C. The cost keeps the
+    // planner from working the words out for every row in place of using their index.
+    private const string WordsFunction = $"""
+        create function {WordsOf}(text) returns text[] language sql immutable parallel safe cost 10000 as $$
+          select array(select word from string_to_table(translate($1,
+            'abcdefghijklmnopqrstuvwxyzабвгдеёжзийклмнопрстуфхцчшщъыьэюяАВЕКМНОРСТУХЁ–—−"«»„“”()[],;№\' || chr(160),
+            'ABCDEFGHIJKLMNOPQRSTUVWXYZAБBГДEEЖЗИЙKЛMHOПPCTYФXЦЧШЩЪЫЬЭЮЯABEKMHOPCTYXE---' || repeat(' ', 15)), ' ') word
+            where word <> '') $$
+        """;
+
+    private const string GramsFunction = $"""
         create function {GramsOf}(text) returns text[] language sql immutable parallel safe
           as 'select array(select distinct substr($1, place, 3) from generate_series(1, length($1) - 2) place)'
         """;
@@ -20,9 +35,12 @@ internal sealed partial record QueryIndex(string Name, string Table, string Defi
     /// <summary>Takes no lock when all are in place.</summary>
     public static async Task PrepareAsync(NpgsqlConnection connection, IEnumerable<QueryIndex> indexes)
     {
-        if (await connection.FirstAsync<bool>($"select to_regproc('{GramsOf}') is null", CancellationToken.None))
+        foreach (var (name, sql) in new[] { (GramsOf, GramsFunction), (WordsOf, WordsFunction) })
         {
-            await connection.RunAsync(Function, CancellationToken.None);
+            if (await connection.FirstAsync<bool>($"select to_regproc('{name}') is null", CancellationToken.None))
+            {
+                await connection.RunAsync(sql, CancellationToken.None);
+            }
         }
 
         foreach (var index in indexes)

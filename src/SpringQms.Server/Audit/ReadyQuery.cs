@@ -3,6 +3,7 @@ using HotChocolate;
 using HotChocolate.Execution;
 using Marten;
 using SpringQms.Calculations;
+using SpringQms.Calculations.Input;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Server.Platform.GraphQL;
@@ -33,34 +34,56 @@ internal sealed record ReadyQuery(string Name, Text Title)
     public string Query => Queries[Name];
 
     /// <summary>Runs a query as the page's user. Mutations and subscriptions are refused.</summary>
-    public static async Task<string> RunAsync(string query, HttpContext http)
+    public static async Task<Result<string>> RunAsync(string query, string? variables, HttpContext http)
     {
+        using var values = ObjectIn(variables ?? "{}");
+        if (values is null)
+        {
+            const string example = """{ "lot": "17" }""";
+            return new Fault(InputCodes.Unreadable, "variables", Translate($"must be one JSON object, such as {example}"));
+        }
+
         var executor = await http
             .RequestServices.GetRequiredService<IRequestExecutorProvider>()
             .GetExecutorAsync(cancellationToken: http.RequestAborted);
         var request = OperationRequestBuilder
             .New()
             .SetDocument(query.Trim().Length > 0 ? query : "{}")
+            .SetVariableValues(values)
             .SetFlags(RequestFlags.AllowQuery)
             .SetGlobalState(CurrentAttribute.State, http.Actor());
         await using var result = await executor.ExecuteAsync(request.Build(), http.RequestAborted);
         return result.ToJson();
     }
 
-    /// <summary>The query with numbers from this store, so that it answers as it stands.</summary>
-    public async Task<string> FillAsync(IQuerySession session, CancellationToken cancellation)
+    /// <summary>The query's variables, with numbers from this store so that it answers as it stands.</summary>
+    public async Task<string?> VariablesAsync(IQuerySession session, CancellationToken cancellation)
     {
         var lot = await session.Query<Lot>().OrderBy(one => one.Id).FirstOrDefaultAsync(cancellation);
         var gauge = await session.Query<Gauge>().OrderBy(one => one.Id).FirstOrDefaultAsync(cancellation);
-        (string Mark, string? Number)[] numbers =
+        (string Name, string? Number)[] numbers =
         [
-            ("$part", lot?.Opening.PartNumber),
-            ("$lot", lot?.Number),
-            ("$wire", lot?.WireLot),
-            ("$gauge", gauge?.Number),
+            ("part", lot?.Opening.PartNumber),
+            ("lot", lot?.Number),
+            ("wire", lot?.WireLot),
+            ("gauge", gauge?.Number),
         ];
-        return numbers.Aggregate(Query, (text, one) =>
-            text.Replace(one.Mark, JsonSerializer.Serialize(one.Number ?? "…", Json.Full), StringComparison.Ordinal)
-        );
+        var used = numbers
+            .Where(one => Query.Contains($"${one.Name}", StringComparison.Ordinal))
+            .ToDictionary(one => one.Name, one => one.Number ?? "…");
+        return used.Count == 0 ? null : JsonSerializer.Serialize(used, Json.Full);
+    }
+
+    /// <summary>Null unless the text is a JSON object.</summary>
+    private static JsonDocument? ObjectIn(string text)
+    {
+        try
+        {
+            return text.TrimStart().StartsWith('{') ? JsonDocument.Parse(text) : null;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
     }
 }

@@ -14,6 +14,6 @@ internal static class SchemaRoute
 
     public static void MapSchema(this IEndpointRouteBuilder routes) =>
         routes.MapGet(Path, async (HttpContext http, CancellationToken _) =>
-            Results.Text(await ReadyQuery.RunAsync(Introspection, http), "application/json")
+            Results.Text((await ReadyQuery.RunAsync(Introspection, variables: null, http)).Value, "application/json")
         );
 }

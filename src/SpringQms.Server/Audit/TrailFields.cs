@@ -2,7 +2,9 @@ using GreenDonut;
 using HotChocolate;
 using HotChocolate.Types;
 using Marten;
+using SpringQms.Documents.Records;
 using SpringQms.Quality.Audit;
+using SpringQms.Quality.Store;
 using SpringQms.Server.Platform.GraphQL;
 
 namespace SpringQms.Server.Audit;
@@ -30,6 +32,16 @@ internal sealed class TrailFields
         CancellationToken cancellation
     ) => texts.LoadRequiredAsync(AddressOf(entry), cancellation);
 
+    /// <summary>
+    /// For an event that states a record's values anew, such as DrawingRevised, those that differ from the event that
+    /// it replaces. A correction of a lot or of wire has its earlier values in "event" instead.
+    /// </summary>
+    public async Task<IReadOnlyList<ChangedValue>> GetChangedValuesAsync(
+        [Parent] HistoryEntry entry,
+        ChangedValuesLoader changes,
+        CancellationToken cancellation
+    ) => await changes.LoadRequiredAsync(entry.Event, cancellation);
+
     internal static HistoryEntry Shown(TrailEntry entry) => new(entry.Event, entry.IsWithdrawn);
 
     internal static string AddressOf(HistoryEntry entry) => new TrailEntry(entry.Event, entry.IsWithdrawn).Address;
@@ -45,6 +57,19 @@ internal sealed class AddressLoader(IDocumentStore store, IBatchScheduler schedu
         (await store.EntriesAtAsync(keys, cancellationToken))
             .OrErrors()
             .ToDictionary(entry => entry.Address, TrailFields.Shown);
+}
+
+internal sealed class ChangedValuesLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)
+    : BatchDataLoader<Entry, ChangedValue[]>(scheduler, options)
+{
+    protected override async Task<IReadOnlyDictionary<Entry, ChangedValue[]>> LoadBatchAsync(
+        IReadOnlyList<Entry> keys,
+        CancellationToken cancellationToken
+    )
+    {
+        var changes = await EventChanges.OfAsync(store, keys, cancellationToken);
+        return keys.ToDictionary(entry => entry, entry => changes[entry.Stamp].ToArray());
+    }
 }
 
 internal sealed class HashedTextLoader(IDocumentStore store, IBatchScheduler scheduler, DataLoaderOptions options)

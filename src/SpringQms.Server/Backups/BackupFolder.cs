@@ -12,7 +12,8 @@ internal sealed class BackupFolder(string path)
     private const string Prefix = "springqms-";
     private const string Time = "yyyyMMdd'T'HHmmss'Z'";
 
-    public string? LatestCheckpoint => Files(Checkpoint).FirstOrDefault();
+    /// <summary>The newest first.</summary>
+    public IEnumerable<string> Checkpoints => Files(Checkpoint);
 
     public string PathOf(DateTimeOffset moment, string ending) =>
         Path.Combine(path, Prefix + moment.UtcDateTime.ToString(Time, CultureInfo.InvariantCulture) + ending);

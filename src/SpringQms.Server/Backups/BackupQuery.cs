@@ -9,7 +9,7 @@ namespace SpringQms.Server.Backups;
 [ExtendObjectType(OperationTypeNames.Query)]
 internal sealed class BackupQuery
 {
-    /// <summary>How the scheduled backups have fared. For an ADMIN or an AUDITOR.</summary>
+    /// <summary>How the server's backups have fared. For an ADMIN or an AUDITOR.</summary>
     public async Task<BackupLog?> GetBackupsAsync(
         [Current] Actor actor,
         IQuerySession session,

@@ -23,6 +23,7 @@ internal sealed class BackupRun(
     private readonly string checkpoint = folder.PathOf(began, BackupFolder.Checkpoint);
     private readonly string unproven = folder.PathOf(began, BackupFolder.Unproven);
     private readonly string proven = folder.PathOf(began, BackupFolder.Proven);
+    private string? foreignCheckpoint;
 
     public async Task<BackupTaken> RunAsync(CancellationToken cancellation)
     {
@@ -33,7 +34,7 @@ internal sealed class BackupRun(
             ?? await FailureOfAsync(() => ProveAsync(cancellation), cancellation);
         var written = new[] { proven, unproven }.Select(path => new FileInfo(path)).FirstOrDefault(file => file.Exists);
         var signed = unsigned is null ? Path.GetFileName(checkpoint) : null;
-        return new(written?.Name, written?.Length ?? 0, signed, failure);
+        return new(written?.Name, written?.Length ?? 0, signed, failure) { ForeignCheckpoint = foreignCheckpoint };
     }
 
     private static async Task<string?> FailureOfAsync(Func<Task> step, CancellationToken cancellation)
@@ -52,6 +53,12 @@ internal sealed class BackupRun(
     private static Checkpoint Open(FileStream file, ECDsa key) =>
         Checkpoint.Open(file, key).Value ?? throw new OperatorException($"{file.Name} is not a whole checkpoint.");
 
+    private static bool IsOfAnotherKey(string path, ECDsa key)
+    {
+        using var file = File.OpenRead(path);
+        return Open(file, key).IsOfAnotherKey;
+    }
+
     private static void DemandWhole(AuditReport report, string what)
     {
         if (!report.IsWhole)
@@ -64,16 +71,40 @@ internal sealed class BackupRun(
     {
         folder.Prepare();
         using var key = KeyFile.Load(keyFile, toSign: true);
-        await using var earlier = folder.LatestCheckpoint is { } path ? File.OpenRead(path) : null;
+
+        // After a restore without the key, the server has made a new one. That is no sign of a broken store.
+        var earlierPath = folder.Checkpoints.FirstOrDefault(path => !IsOfAnotherKey(path, key));
+        var latestPath = folder.Checkpoints.FirstOrDefault();
+        foreignCheckpoint = latestPath == earlierPath ? null : Path.GetFileName(latestPath);
+        await using var earlier = earlierPath is null ? null : File.OpenRead(earlierPath);
         var options = new VerifyOptions(EventsOnly: true, earlier is null ? null : Open(earlier, key));
         await using (var draft = File.Create(checkpoint + ".new"))
         {
             var report = await auditing.CheckpointAsync(Actor.Console, options, key, draft, cancellation);
+            if (earlierPath is not null && !report.OrThrow().IsWhole)
+            {
+                await ExplainDifferenceAsync(report.OrThrow(), Path.GetFileName(earlierPath), cancellation);
+            }
+
             DemandWhole(report.OrThrow(), "the store");
             draft.Flush(flushToDisk: true);
         }
 
         File.Move(checkpoint + ".new", checkpoint);
+    }
+
+    /// <summary>Events that are whole by themselves, and yet differ from a checkpoint, are what a restore leaves.</summary>
+    private async Task ExplainDifferenceAsync(AuditReport compared, string name, CancellationToken cancellation)
+    {
+        var alone = await auditing.VerifyAsync(Actor.Console, new(EventsOnly: true), cancellation);
+        if (alone.OrThrow().IsWhole)
+        {
+            throw new OperatorException(
+                $"the store's events agree with each other, but not with the checkpoint {name}: "
+                    + $"{compared.Findings[0].Message.En}. If the store was restored from an earlier backup, move the "
+                    + "later checkpoints out of the folder. If it was not, its history or that file has been changed."
+            );
+        }
     }
 
     private async Task ProveAsync(CancellationToken cancellation)

@@ -7,7 +7,7 @@ using SpringQms.Server.Platform.Hosting;
 
 namespace SpringQms.Server.Backups;
 
-/// <summary>Makes a backup whenever the last is too old. Of several servers, one at a time does.</summary>
+/// <summary>Makes a backup whenever the last is too old, or an admin has asked. Of several servers, one at a time does.</summary>
 internal sealed partial class BackupSchedule(
     string database,
     ServerSettings settings,
@@ -43,7 +43,8 @@ internal sealed partial class BackupSchedule(
     {
         var folder = new BackupFolder(backups.Folder);
         var run = new BackupRun(database, auditing, folder, settings.KeyFile!, clock.GetUtcNow());
-        var taken = await run.RunAsync(cancellation);
+        var request = (await LogAsync(cancellation)).Request;
+        var taken = await run.RunAsync(cancellation) with { RequestedBy = request?.Stamp.By };
         if (taken.Failure is not null)
         {
             Failed(logger, taken.Failure);
@@ -61,13 +62,18 @@ internal sealed partial class BackupSchedule(
 
     private async Task<bool> IsDueAsync(CancellationToken cancellation)
     {
-        await using var session = store.QuerySession();
-        if ((await BackupLog.ReadAsync(session, cancellation)).Latest is not [var last, ..])
+        if (await LogAsync(cancellation) is not { Request: null, Latest: [var last, ..] })
         {
             return true;
         }
 
         return clock.GetUtcNow() - last.Stamp.At >= (last.Failure is null ? settings.Backups!.Interval : AfterFailure);
+    }
+
+    private async Task<BackupLog> LogAsync(CancellationToken cancellation)
+    {
+        await using var session = store.QuerySession();
+        return await BackupLog.ReadAsync(session, cancellation);
     }
 
     [LoggerMessage(LogLevel.Error, "The scheduled backup failed: {Cause}")]

@@ -70,10 +70,12 @@ internal sealed class AuditKeys
     public ECDsa? KeyForDossier(AuditRun run) =>
         run.Parsed.GetValue(Key) is { } named ? KeyFile.Load(named, toSign: true) : KeyFile.LoadIfAny(PathOf(run));
 
-    public string PathOf(AuditRun run)
+    public string PathOf(AuditRun run) => run.Parsed.GetValue(Key) ?? UsualPathOf(run);
+
+    /// <summary>Where the server looks for the key.</summary>
+    public static string UsualPathOf(AuditRun run)
     {
         var variable = Environment.GetEnvironmentVariable("SPRINGQMS_KEY");
-        var usual = string.IsNullOrEmpty(variable) ? Path.Combine(run.Data, KeyFile.UsualName) : variable;
-        return run.Parsed.GetValue(Key) ?? usual;
+        return string.IsNullOrEmpty(variable) ? Path.Combine(run.Data, KeyFile.UsualName) : variable;
     }
 }

@@ -106,7 +106,9 @@ internal static class StoreCommands
 
         try
         {
-            return await run.OnStoreAsync(VerifyRestoredAsync, run.Conclude);
+            var exitCode = await run.OnStoreAsync(VerifyRestoredAsync, run.Conclude);
+            WarnIfKeyIsMissing(run);
+            return exitCode;
         }
         catch (Exception error)
             when (error is NewerStoreException or BlockedMigrationException or OperatorException or IOException)
@@ -114,6 +116,21 @@ internal static class StoreCommands
             // The rows are there now, so this must not read as "nothing restored".
             await Console.Error.WriteLineAsync($"springqms: restored, but not verified: {error.Message}");
             return ExitCodes.Failed;
+        }
+    }
+
+    private static void WarnIfKeyIsMissing(AuditRun run)
+    {
+        var path = AuditKeys.UsualPathOf(run);
+        if (!File.Exists(path))
+        {
+            run.Say(
+                Translate(
+                    $"The signing key is missing: a backup does not hold it, and there is no file {path}. If the "
+                        + $"plant had a key, copy it there before you start the server. A new key cannot verify the "
+                        + $"earlier checkpoints and dossiers."
+                )
+            );
         }
     }
 

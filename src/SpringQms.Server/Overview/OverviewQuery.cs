@@ -65,6 +65,7 @@ internal sealed class OverviewQuery
 
     /// <summary>
     /// Up to 20 records of each kind that have this number, or a piece of it. An exact match is first.
+    /// recordsFound counts those of one kind, and pages through them all.
     /// </summary>
     /// <param name="text">The number.</param>
     [Costly]
@@ -73,6 +74,17 @@ internal sealed class OverviewQuery
         IQuerySession session,
         CancellationToken cancellation
     ) => session.FindAsync(text, cancellation);
+
+    /// <summary>All the records of one kind that the search finds.</summary>
+    /// <param name="text">A piece of a number, or whole words of an order, a delivery note, a customer or a heat.</param>
+    /// <param name="kind">Which kind.</param>
+    [UsePaging]
+    public Task<Connection<FoundRecord>> GetRecordsFoundAsync(
+        string text,
+        RecordKind kind,
+        IResolverContext context,
+        IQuerySession session
+    ) => context.PageAsync(slice => session.FindAsync(text, kind, slice, context.RequestAborted), one => one.Number);
 
     /// <summary>The corrective actions that wait for the user who asks, the soonest due first.</summary>
     public Task<IReadOnlyList<DueAction>> GetMyActionsAsync(

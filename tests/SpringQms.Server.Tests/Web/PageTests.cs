@@ -91,6 +91,7 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("approver", "reports", "/reports"),
         ("approver", "home-approver", "/"),
         ("approver", "quality", "/quality"),
+        ("approver", "quality-lots", "/quality/lots?group=WITH_SCRAP"),
         ("approver", "search", "/search?q=demo"),
         ("approver", "guide", "/guide"),
         ("auditor", "queries", "/queries"),
@@ -191,7 +192,20 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
             Assert.Matches("""^\{\s+"data": \{\s+"\w+": \{""", await page.InnerTextAsync("pre"));
         }
 
+        await page.SendAsync(
+            "run",
+            ("query", "query ($typed: String!) { search(text: $typed) { kind number } }"),
+            ("variables", """{ "typed": "demo-g1" }""")
+        );
+        await page.ShowsAsync("DEMO-G1", "tbody");
         await page.LookAsync("query-answered");
+        await page.ClickAsync("[data-copies]");
+        await page.ShowsAsync("Copied", "[data-copies]");
+        var download = await page.RunAndWaitForDownloadAsync(() => page.ClickAsync("[download='answer.csv']"));
+        Assert.StartsWith("kind;number\r\nGAUGE;DEMO-G1", await File.ReadAllTextAsync(await download.PathAsync(), Cancellation));
+        await page.SendAsync("run", ("variables", "typed = 1"));
+        await page.ShowsAsync("must be one JSON object");
+        await page.Box("variables").FillAsync("");
         await page.SendAsync(
             "run",
             ("query", """mutation { issueToken(input: { label: "from a query" }) { errors { code } } }""")
