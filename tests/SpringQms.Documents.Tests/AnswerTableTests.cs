@@ -21,12 +21,26 @@ public class AnswerTableTests
     {
         Assert.Equal(["", "wireLot.lots.nodes"], Tables.Select(table => table.Path));
         Assert.Equal(["wireLot.number", "wireLot.certificate", "wireLot.lots.totalCount"], Tables[0].Header);
-        Assert.Equal([["W-1", "", "2"]], Tables[0].Rows);
+        Assert.Equal(
+            [
+                ["W-1", "", "2"],
+            ],
+            Tables[0].Rows
+        );
         Assert.Equal(["number", "reports", "share", "release.by"], Tables[1].Header);
-        Assert.Equal([["=1+1", "N-1\nN-2", "0.5", ""], ["17", "", "", "otk"]], Tables[1].Rows);
+        Assert.Equal(
+            [
+                ["=1+1", "N-1\nN-2", "0.5", ""],
+                ["17", "", "", "otk"],
+            ],
+            Tables[1].Rows
+        );
     }
 
     [Fact]
     public void in_a_file_a_number_is_a_number_and_a_formula_stays_text() =>
-        Assert.Contains("\r\n'=1+1;\"N-1\nN-2\";0,5;\r\n", Encoding.UTF8.GetString(Tables[1].Write(SheetFormat.Csv).Content));
+        Assert.Contains(
+            "\r\n'=1+1;\"N-1\nN-2\";0,5;\r\n",
+            Encoding.UTF8.GetString(Tables[1].Write(SheetFormat.Csv).Content)
+        );
 }

@@ -16,7 +16,7 @@ public class EventChangesTests
     [Fact]
     public void a_changed_user_shows_only_what_differs_from_the_latest_earlier_event() =>
         Assert.Equal(
-            ["Roles: Inspector → Inspector, Auditor", "Enabled: yes → no"],
+            ["Roles: Inspector → Inspector, Auditor", "Enabled: Yes → No"],
             ChangesOfLast(
                 Language.En,
                 new UserCreated("otk", "Inspector", [Role.Inspector]),
@@ -39,14 +39,14 @@ public class EventChangesTests
     [Fact]
     public void the_first_change_of_the_rules_is_compared_with_rules_that_are_all_off() =>
         Assert.EndsWith(
-            ": no → yes",
+            ": No → Yes",
             Assert.Single(ChangesOfLast(Language.En, new SettingsChanged(new() { WireAcceptedFirst = true }, "Why.")))
         );
 
     [Fact]
     public void a_value_that_is_taken_away_is_shown() =>
         Assert.Equal(
-            ["Description: Bay 2 → ", "Out of use: no → yes"],
+            ["Description: Bay 2 → ", "Out of use: No → Yes"],
             ChangesOfLast(
                 Language.En,
                 new EquipmentRegistered("F-1", new(default, [], "Bay 2")),
@@ -85,7 +85,9 @@ public class EventChangesTests
 
     private static IEnumerable<string> ChangesOfLast(Language language, params Entry[] entries)
     {
-        var stream = entries.Select((entry, place) => entry with { Stamp = new("a/1", place + 1, default, "", "") }).ToList();
+        var stream = entries
+            .Select((entry, place) => entry with { Stamp = new("a/1", place + 1, default, "", "") })
+            .ToList();
         return from change in EventChanges.Of(stream[^1], stream)
             select $"{change.Name[language]}: {change.Before?[language]} → {change.After?[language]}";
     }

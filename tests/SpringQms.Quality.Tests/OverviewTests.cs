@@ -63,7 +63,11 @@ public class OverviewTests(Plant plant) : IClassFixture<Plant>
     {
         var (part, lots) = (await plant.ApprovedAsync(), new ShippedLots(plant));
         var start = plant.Clock.GetUtcNow();
-        var (bent, parent, cutShort) = (await lots.OpenAsync(part), await lots.ReleasedAsync(part), await lots.ReleasedAsync(part));
+        var (bent, parent, cutShort) = (
+            await lots.OpenAsync(part),
+            await lots.ReleasedAsync(part),
+            await lots.ReleasedAsync(part)
+        );
         await plant.DoAsync(Inspector, new ScrapLot("Bent.") { Lot = bent.Number, Quantity = 10 });
         var child = await lots.SplitAsync(parent, 300);
         await lots.ShipAsync(parent, 700);

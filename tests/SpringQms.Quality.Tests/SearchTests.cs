@@ -39,11 +39,11 @@ public class SearchTests(Plant plant) : IClassFixture<Plant>
     public async Task a_family_and_a_periodic_test_are_found_by_a_piece_of_their_names()
     {
         var part = await plant.ApprovedAsync();
-        await plant.DoAsync(Technologist, new JoinFamily("Клапанные", [part.Number]));
+        await plant.DoAsync(Technologist, new JoinFamily("Группа-7", [part.Number]));
         var details = new TestDetails(default, new() { PartNumber = part.Number }, EveryMonths: 12);
-        await plant.DoAsync(Technologist, new DefinePeriodicTest("Ресурс клапанных", details));
+        await plant.DoAsync(Technologist, new DefinePeriodicTest("Ресурс группы", details));
 
-        Assert.Equal(["Family Клапанные", "PeriodicTest Ресурс клапанных"], await FindAsync("клапан"));
+        Assert.Equal(["Family Группа-7", "PeriodicTest Ресурс группы"], await FindAsync("групп"));
     }
 
     [Theory]

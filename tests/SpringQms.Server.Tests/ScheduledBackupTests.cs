@@ -69,7 +69,11 @@ public sealed class ScheduledBackupTests(TestPostgres postgres) : IDisposable
     [Fact]
     public async Task an_admin_asks_once_for_a_backup_and_only_where_there_is_a_folder()
     {
-        await using var api = new RunningApi(postgres) { Staff = [Role.Admin, Role.Auditor], Settings = new() { Backups = new(folder.Path) } };
+        await using var api = new RunningApi(postgres)
+        {
+            Staff = [Role.Admin, Role.Auditor],
+            Settings = new() { Backups = new(folder.Path) },
+        };
         await api.InitializeAsync();
         using var admin = await Visitor.SignInAsync(api, "admin");
         var (page, otherTab) = (await admin.OpenAsync("/backups"), await admin.OpenAsync("/backups"));

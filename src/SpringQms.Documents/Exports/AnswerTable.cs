@@ -23,7 +23,8 @@ public sealed class AnswerTable
     public IReadOnlyList<string> Header { get; }
 
     /// <summary>The values of a list within a row share one cell, each on a line of its own.</summary>
-    public IEnumerable<string[]> Rows => records.Select(record => Header.Select(path => TextOf(record[path])).ToArray());
+    public IEnumerable<string[]> Rows =>
+        records.Select(record => Header.Select(path => TextOf(record[path])).ToArray());
 
     /// <summary>A table of one row for the values that are in no list, and one for each outermost list.</summary>
     public static IReadOnlyList<AnswerTable> AllOf(JsonElement data)
@@ -43,7 +44,11 @@ public sealed class AnswerTable
         list.EnumerateArray()
             .Select(item => Walk(item, item.ValueKind == JsonValueKind.Object ? "" : path, entersLists: true));
 
-    private static IEnumerable<(string Path, JsonElement Value)> Walk(JsonElement value, string path, bool entersLists) =>
+    private static IEnumerable<(string Path, JsonElement Value)> Walk(
+        JsonElement value,
+        string path,
+        bool entersLists
+    ) =>
         value.ValueKind switch
         {
             JsonValueKind.Object => value

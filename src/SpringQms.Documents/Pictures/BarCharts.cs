@@ -7,7 +7,7 @@ namespace SpringQms.Documents.Pictures;
 /// <param name="Address">The page that lists what it counts; null on paper.</param>
 internal sealed record Bar(string Label, double? Value, string? Address);
 
-/// <summary>Bars that lead to their records. OxyPlot does not tell where it has put a bar, so these are our own.</summary>
+/// <summary>Bars that lead to their records. OxyPlot places a bar only as it paints, too late for a link.</summary>
 internal sealed class BarCharts(CardWords words)
 {
     public const double Width = 440;
@@ -104,7 +104,17 @@ internal sealed class BarCharts(CardWords words)
     {
         if (text != "")
         {
-            canvas.DrawText(at, text, Picture.Ink, null, size, FontWeights.Normal, 0, alignment, VerticalAlignment.Middle);
+            canvas.DrawText(
+                at,
+                text,
+                Picture.Ink,
+                null,
+                size,
+                FontWeights.Normal,
+                0,
+                alignment,
+                VerticalAlignment.Middle
+            );
         }
     }
 }

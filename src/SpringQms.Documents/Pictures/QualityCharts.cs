@@ -30,7 +30,12 @@ public sealed class QualityCharts(CardWords words, QualityOverview overview, IQu
         ByMonth(words.Translate("First-pass yield by month, %"), tally => tally.FirstPassYield, LotGroup.Decided, 1);
 
     public Picture? Scrap =>
-        ByMonth(words.Translate("Springs scrapped by month, %"), tally => tally.ScrapRate, LotGroup.WithScrap, TopOfScrap);
+        ByMonth(
+            words.Translate("Springs scrapped by month, %"),
+            tally => tally.ScrapRate,
+            LotGroup.WithScrap,
+            TopOfScrap
+        );
 
     /// <summary>As is usual in a Pareto chart, what belongs to no kind comes last.</summary>
     public Picture? Defects
@@ -42,7 +47,11 @@ public sealed class QualityCharts(CardWords words, QualityOverview overview, IQu
                 defect.Reports,
                 links?.ReportsOn(defect.Characteristic)
             ));
-            var rest = new Bar(words.Translate("No characteristic named"), overview.UnnamedDefects, links?.ReportsOn(null));
+            var rest = new Bar(
+                words.Translate("No characteristic named"),
+                overview.UnnamedDefects,
+                links?.ReportsOn(null)
+            );
             return Pareto(words.Translate("Reports on lots and wire, by defect"), named.Append(rest));
         }
     }
@@ -67,12 +76,18 @@ public sealed class QualityCharts(CardWords words, QualityOverview overview, IQu
         var chart = new Chart(words, words.Translate("Inspection, in order"), words.UnitOf(unit));
         chart.Across.MinimumMajorStep = 1;
         var (start, end, limit) = drift.Trend;
-        chart.Line(Across(limit, limit), Picture.Alarm, words.Translate("limit", context: "on a chart"), LineStyle.Dash);
+        chart.Line(
+            Across(limit, limit),
+            Picture.Alarm,
+            words.Translate("limit", context: "on a chart"),
+            LineStyle.Dash
+        );
         chart.Line(Across(start, end), Picture.Muted, words.Translate("trend"));
         chart.Dots(drift.Means.Select((mean, place) => new DataPoint(place + 1, mean * factor)));
         return chart.ToPicture($"{drift.PartNumber}: {drift.Name[words.Language]}", BarCharts.Width, DriftHeight);
 
-        DataPoint[] Across(double first, double last) => [new(1, first * factor), new(drift.Means.Count, last * factor)];
+        DataPoint[] Across(double first, double last) =>
+            [new(1, first * factor), new(drift.Means.Count, last * factor)];
     }
 
     private Picture? Pareto(string title, IEnumerable<Bar> counts) =>

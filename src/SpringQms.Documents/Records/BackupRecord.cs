@@ -12,7 +12,7 @@ internal static class BackupRecord
             Name = Translate("Backup"),
             Page = "/backups",
             NumberIn = _ => "",
-            Events = 
+            Events =
             [
                 Event<BackupRequested>(Translate("Backup requested")),
                 Event<BackupTaken>(Translate("Backup run"), (taken, _) => [taken.File, taken.Failure]),

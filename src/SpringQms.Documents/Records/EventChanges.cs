@@ -23,9 +23,14 @@ public static class EventChanges
         CancellationToken cancellation
     )
     {
-        var restating = entries.Where(entry => Restatements.For(entry) is not null).DistinctBy(one => one.Stamp).ToList();
+        var restating = entries
+            .Where(entry => Restatements.For(entry) is not null)
+            .DistinctBy(one => one.Stamp)
+            .ToList();
         string[] streams = [.. restating.Select(entry => entry.Stamp.Stream).Distinct()];
-        var found = streams is [] ? null : await store.EntriesNamedAsync(streams, Restatements.StoredNames, cancellation);
+        var found = streams is []
+            ? null
+            : await store.EntriesNamedAsync(streams, Restatements.StoredNames, cancellation);
 
         // If an earlier event is damaged, nothing is compared, so that the trail can still be read.
         var history = found?.Value?.ConvertAll(one => one.Event);

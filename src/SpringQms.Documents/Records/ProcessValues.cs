@@ -9,7 +9,7 @@ namespace SpringQms.Documents.Records;
 /// <summary>What a route or a control plan states, for comparing it with the one before.</summary>
 internal static class ProcessValues
 {
-    /// <summary>Operations are renumbered, so they are paired by their kind, and by their turn among those of it.</summary>
+    /// <summary>Operations are renumbered, so they are paired by their kind and their turn within it.</summary>
     public static IEnumerable<StatedValue> Of(IReadOnlyList<RouteOperation> route) =>
         route
             .GroupBy(operation => operation.Kind)

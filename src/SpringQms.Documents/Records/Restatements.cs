@@ -29,7 +29,7 @@ internal sealed record Restatement(params (string StoredName, Func<Entry, IEnume
         Readers.Single(reader => reader.StoredName == entry.StoredName()).Read(entry);
 }
 
-/// <summary>A correction that holds the wrong values beside the right ones is worded by its record, and not here.</summary>
+/// <summary>The corrections of lots and wire hold the wrong values themselves, and so are not listed here.</summary>
 internal static class Restatements
 {
     private static readonly FieldSet<PlantRules> Rules = new(listRows: 0);

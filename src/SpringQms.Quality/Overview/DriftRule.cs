@@ -40,7 +40,7 @@ internal static class DriftRule
     private const double FewestStandardErrors = 3;
     private const double LeastShareOfWay = 0.25;
 
-    /// <summary>Null unless the means drift. A process that moves towards the middle of its tolerance does not.</summary>
+    /// <summary>Null unless the means drift. A move towards the middle of the tolerance is no drift.</summary>
     public static Trend? TrendOf(IReadOnlyList<double> means, Limits limits)
     {
         if (means.Count < FewestInspections)

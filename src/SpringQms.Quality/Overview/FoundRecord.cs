@@ -48,6 +48,6 @@ public sealed record FoundRecord(RecordKind Kind, string Number, string? Detail)
     /// <summary>For a lot that has shipments, the gravest standing among them.</summary>
     public ShipmentStanding? Standing { get; init; }
 
-    /// <summary>The orders, delivery notes, customers or heat that it was found by, if it was not by its number.</summary>
+    /// <summary>Its orders, delivery notes, customers or heat that hold the text; null if none does.</summary>
     public string? FoundBy { get; init; }
 }

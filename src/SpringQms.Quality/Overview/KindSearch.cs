@@ -82,7 +82,7 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
         return matching is [] ? null : string.Join("; ", matching);
     }
 
-    /// <summary>The shortest number first, so that the number itself is never cut off by longer ones that hold it.</summary>
+    /// <summary>The shortest first, so that the number itself is never cut off by longer ones that hold it.</summary>
     /// <param name="more">The record's table, and SQL for the words that it is also found by.</param>
     private async Task<Page<FoundRecord>> RowsAsync<T>(
         Slice slice,
@@ -126,7 +126,7 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
         return folded.Length < 3 ? (holds, [folded]) : ($"{hasGrams} and {holds}", [folded, folded]);
     }
 
-    /// <summary>Parts come in the order of their numbers, but the one that has the text as its number is first.</summary>
+    /// <summary>Parts come in the order of their numbers, but an exact match is first.</summary>
     private async Task<Page<FoundRecord>> PartsAsync(Slice slice)
     {
         var exactId = Part.IdOf(whole);
@@ -153,7 +153,9 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
         FoundRecord[] found =
         [
             .. from partner in directory.All
-            where partner == byErpId || (piece != "" && partner.Keys.Any(key => key.Contains(piece, StringComparison.Ordinal)))
+            where
+                partner == byErpId
+                || (piece != "" && partner.Keys.Any(key => key.Contains(piece, StringComparison.Ordinal)))
             orderby partner.Name.Length
             select new FoundRecord(kind, partner.Name, partner.Details.Address),
         ];

@@ -37,7 +37,10 @@ public static class NumberSearch
             kinds.Add(await session.FindAsync(text, kind, slice, cancellation));
         }
 
-        return [.. kinds.Where(kind => kind.Items is [_, ..]).OrderBy(kind => !kind.Items.Any(one => IsExact(one, text)))];
+        return
+        [
+            .. kinds.Where(kind => kind.Items is [_, ..]).OrderBy(kind => !kind.Items.Any(one => IsExact(one, text))),
+        ];
     }
 
     /// <summary>The records of one kind; a slice's key is the record's number.</summary>

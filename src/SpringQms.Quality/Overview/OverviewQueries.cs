@@ -97,7 +97,8 @@ public sealed class OverviewQueries(
     private async Task<ReportAges> AgesAsync(PlantDetails plant, DateOnly today)
     {
         const string open =
-            $"select ({NonconformanceQueries.RaisedAt})::timestamptz from mt_doc_nonconformance d where status = 'Open'";
+            $"select ({NonconformanceQueries.RaisedAt})::timestamptz from mt_doc_nonconformance d "
+            + "where status = 'Open'";
         var raised = await ListAsync(open, row => row.GetFieldValue<DateTimeOffset>(0));
         var onWire = await session.AllWireReportsAsync(new(NonconformanceStatus.Open), cancellation);
         raised.AddRange(onWire.Select(report => report.Raised.Stamp.At));

@@ -8,7 +8,7 @@ using SpringQms.Quality.Traceability;
 
 namespace SpringQms.Quality.Overview;
 
-/// <summary>The least capable processes of a period and the drifting ones, from one pass over its inspections.</summary>
+/// <summary>A period's least capable processes and its drifting ones, from one pass over its inspections.</summary>
 internal sealed record ProcessSurvey(IReadOnlyList<Performance> LeastCapable, IReadOnlyList<Drift> Drifting)
 {
     private const int LeastCapableShown = 10;

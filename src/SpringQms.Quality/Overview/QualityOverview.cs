@@ -18,7 +18,15 @@ public sealed record LotTally(int Lots, int Decided, int RightFirstTime, long Sp
     public double? ScrapRate => Springs == 0 ? null : (double)Lost / Springs;
 
     public static LotTally Of(IEnumerable<CountedLot> lots) =>
-        Sum(lots.Select(lot => new LotTally(1, Count(lot.IsDecided), Count(lot.IsRightFirstTime), lot.Springs, lot.Lost)));
+        Sum(
+            lots.Select(lot => new LotTally(
+                1,
+                Count(lot.IsDecided),
+                Count(lot.IsRightFirstTime),
+                lot.Springs,
+                lot.Lost
+            ))
+        );
 
     private static int Count(bool counts) => counts ? 1 : 0;
 

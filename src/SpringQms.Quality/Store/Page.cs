@@ -24,7 +24,7 @@ public static class Paging
             cancellation
         );
 
-    /// <summary>A slice of a list that is already in memory. A key that is not in the list leads to its start.</summary>
+    /// <summary>A slice of a list that is in memory. A key that is not in the list leads to its start.</summary>
     public static Page<T> ToPage<T>(this IReadOnlyList<T> all, Slice slice, Func<T, string> key)
     {
         var passed = all.Select(key).ToList().IndexOf(slice.After ?? "") + 1;

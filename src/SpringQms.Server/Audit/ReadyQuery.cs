@@ -40,7 +40,11 @@ internal sealed record ReadyQuery(string Name, Text Title)
         if (values is null)
         {
             const string example = """{ "lot": "17" }""";
-            return new Fault(InputCodes.Unreadable, "variables", Translate($"must be one JSON object, such as {example}"));
+            return new Fault(
+                InputCodes.Unreadable,
+                "variables",
+                Translate($"must be one JSON object, such as {example}")
+            );
         }
 
         var executor = await http

@@ -93,7 +93,7 @@ internal sealed class BackupRun(
         File.Move(checkpoint + ".new", checkpoint);
     }
 
-    /// <summary>Events that are whole by themselves, and yet differ from a checkpoint, are what a restore leaves.</summary>
+    /// <summary>A restore leaves events that are whole by themselves, and yet differ from a checkpoint.</summary>
     private async Task ExplainDifferenceAsync(AuditReport compared, string name, CancellationToken cancellation)
     {
         var alone = await auditing.VerifyAsync(Actor.Console, new(EventsOnly: true), cancellation);

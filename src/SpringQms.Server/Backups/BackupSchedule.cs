@@ -7,7 +7,9 @@ using SpringQms.Server.Platform.Hosting;
 
 namespace SpringQms.Server.Backups;
 
-/// <summary>Makes a backup whenever the last is too old, or an admin has asked. Of several servers, one at a time does.</summary>
+/// <summary>
+/// Makes a backup whenever the last is too old, or an admin has asked. Of several servers, one at a time does.
+/// </summary>
 internal sealed partial class BackupSchedule(
     string database,
     ServerSettings settings,

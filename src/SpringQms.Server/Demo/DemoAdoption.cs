@@ -1,6 +1,8 @@
 using SpringQms.Calculations.Drawings;
+using SpringQms.Calculations.Process;
 using SpringQms.Quality.Adopting;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Users;
 
@@ -40,6 +42,7 @@ internal sealed class DemoAdoption(DemoScript script, DemoParts parts)
             OwnReasons = [new(Unfit, "Demo: the customer has had no failure of this part.")],
         };
         await script.DoAsync("adopt", Role.Approver, adoption);
+        await DriftAsync();
         var revision = new ReviseDrawing(
             drawing with
             {
@@ -49,6 +52,19 @@ internal sealed class DemoAdoption(DemoScript script, DemoParts parts)
         );
         await script.DoAsync($"{Fit}/revise", Role.Technologist, revision);
         await script.CalculatedAsync(Fit);
+    }
+
+    /// <summary>A lot whose diameter grows as its coiling pin wears, and is still within its tolerance.</summary>
+    private async Task DriftAsync()
+    {
+        const string lot = "DEMO-P2-1";
+        double[] means = [38.59, 38.63, 38.62, 38.67, 38.7, 38.69, 38.75, 38.78];
+        await script.DoAsync($"{lot}/open", Role.Inspector, new OpenLot(Fit, lot, "DEMO-P2-W", 500));
+        foreach (var (place, mean) in means.Index())
+        {
+            var reading = new Reading("outerDiameter", [Math.Round(mean - 0.02, 2), Math.Round(mean + 0.02, 2)]);
+            await script.DoAsync($"{lot}/{place}", Role.Inspector, new RecordInspection([reading]) { Lot = lot });
+        }
     }
 
     private async Task OverruleAsync()

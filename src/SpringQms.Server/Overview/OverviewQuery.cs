@@ -76,7 +76,7 @@ internal sealed class OverviewQuery
     ) => session.FindAsync(text, cancellation);
 
     /// <summary>All the records of one kind that the search finds.</summary>
-    /// <param name="text">A piece of a number, or whole words of an order, a delivery note, a customer or a heat.</param>
+    /// <param name="text">A piece of a number, or whole words of an order, delivery note, customer or heat.</param>
     /// <param name="kind">Which kind.</param>
     [UsePaging]
     public Task<Connection<FoundRecord>> GetRecordsFoundAsync(

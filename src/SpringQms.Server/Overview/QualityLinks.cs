@@ -39,5 +39,11 @@ public sealed record QualityLinks(DateOnly First, DateOnly Last) : IQualityLinks
         To("/quality/deliveries", ("supplier", supplier), ("group", FormText.Spell(group)));
 
     public string ChartsOf(string partNumber, int revision, string characteristic) =>
-        To("/part", ("number", partNumber), ("revision", $"{revision}"), ("tab", "measurements"), ("of", characteristic));
+        To(
+            "/part",
+            ("number", partNumber),
+            ("revision", $"{revision}"),
+            ("tab", "measurements"),
+            ("of", characteristic)
+        );
 }

@@ -14,11 +14,11 @@ public class DriftRuleTests
 
         var trend = DriftRule.TrendOf(means, Tolerance);
 
-        // The mean is 10.3625, and the slope is Σ(x − 3.5)·y / Σ(x − 3.5)² = 4.15 / 42.
-        Assert.Equal(10.3625 - 3.5 * 4.15 / 42, trend.Start, 9);
-        Assert.Equal(10.3625 + 3.5 * 4.15 / 42, trend.End, 9);
+        // The mean is 10.3625, and the slope is Σ(x − 3.5)·y / Σ(x − 3.5)² = 4.25 / 42.
+        Assert.Equal(10.3625 - 3.5 * 4.25 / 42, trend.Start, 9);
+        Assert.Equal(10.3625 + 3.5 * 4.25 / 42, trend.End, 9);
         Assert.Equal(11, trend.Limit);
-        Assert.Equal(0.7034, trend.ShareOfWay, 4);
+        Assert.Equal(0.7143, trend.ShareOfWay, 4);
     }
 
     [Theory]

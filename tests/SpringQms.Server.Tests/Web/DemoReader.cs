@@ -32,7 +32,8 @@ internal static class DemoReader
 
     /// <summary>The rows of the first table after a heading.</summary>
     public static IHtmlCollection<IElement> RowsUnder(this IHtmlDocument page, string heading) =>
-        page.All.SkipWhile(one => one.LocalName != "h2" || one.TextContent.Trim() != heading)
+        page
+            .All.SkipWhile(one => one.LocalName != "h2" || one.TextContent.Trim() != heading)
             .First(one => one.LocalName == "tbody")
             .Children;
 

@@ -202,7 +202,10 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         await page.ClickAsync("[data-copies]");
         await page.ShowsAsync("Copied", "[data-copies]");
         var download = await page.RunAndWaitForDownloadAsync(() => page.ClickAsync("[download='answer.csv']"));
-        Assert.StartsWith("kind;number\r\nGAUGE;DEMO-G1", await File.ReadAllTextAsync(await download.PathAsync(), Cancellation));
+        Assert.StartsWith(
+            "kind;number\r\nGAUGE;DEMO-G1",
+            await File.ReadAllTextAsync(await download.PathAsync(), Cancellation)
+        );
         await page.SendAsync("run", ("variables", "typed = 1"));
         await page.ShowsAsync("must be one JSON object");
         await page.Box("variables").FillAsync("");

@@ -83,7 +83,10 @@ public sealed class QualityPageTests(AuditedDemo demo)
         foreach (var row in page.RowsUnder("The least capable characteristics"))
         {
             var facts = await FactsBehindAsync(row);
-            Assert.Equal((row.Cell("Readings").TextContent, row.Cell("Ppk").TextContent), (facts["Readings"], facts["Ppk"]));
+            Assert.Equal(
+                (row.Cell("Readings").TextContent, row.Cell("Ppk").TextContent),
+                (facts["Readings"], facts["Ppk"])
+            );
         }
 
         var drift = page.RowsUnder("Processes that are drifting")[0];
@@ -154,9 +157,10 @@ public sealed class QualityPageTests(AuditedDemo demo)
         );
     }
 
-    private static bool IsRight(IElement lot) => lot.Cell("Right the first time").TextContent == "yes";
+    private static bool IsRight(IElement lot) => lot.Cell("Right the first time").TextContent == "Yes";
 
-    private static double Sum(IEnumerable<IElement> rows, string heading) => rows.Sum(row => row.Cell(heading).Number());
+    private static double Sum(IEnumerable<IElement> rows, string heading) =>
+        rows.Sum(row => row.Cell(heading).Number());
 
     private static double FigureOf(IElement bar) =>
         double.Parse(bar.GetAttribute("aria-label").Split(':')[^1].TrimEnd('%'), CultureInfo.InvariantCulture);

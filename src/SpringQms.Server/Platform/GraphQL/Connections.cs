@@ -43,7 +43,11 @@ internal static class Connections
     }
 
     /// <summary>The slice that the field's arguments ask for, of a list that is already in memory.</summary>
-    public static Connection<T> ToConnection<T>(this IReadOnlyList<T> all, IResolverContext context, Func<T, string> key)
+    public static Connection<T> ToConnection<T>(
+        this IReadOnlyList<T> all,
+        IResolverContext context,
+        Func<T, string> key
+    )
     {
         var slice = context.Slice();
         return all.ToPage(slice, key).ToConnection(slice, key);
