@@ -67,7 +67,11 @@ internal static class Restatements
             In<PartnerAmended>(amended => [Of("name", amended.Name), .. AllOf(Partners, amended.Details)])
         ),
         new(
-            In<UserCreated>(created => ValuesOf(new UserChanged(created.FullName, created.Roles, IsEnabled: true))),
+            In<UserCreated>(created =>
+                ValuesOf(
+                    new UserChanged(created.FullName, created.Roles, IsEnabled: true) { JobTitle = created.JobTitle }
+                )
+            ),
             In<UserChanged>(ValuesOf)
         ),
         new(In<SettingsChanged>(changed => ValuesOf(changed.Rules))) { Initial = ValuesOf(new PlantRules()) },
@@ -111,6 +115,7 @@ internal static class Restatements
     private static IEnumerable<StatedValue> ValuesOf(UserChanged user) =>
         [
             Of("fullName", user.FullName),
+            Of("jobTitle", user.JobTitle),
             Of("roles", user.Roles is [] ? null : Text.Join(", ", user.Roles.Order().Select(role => Terms.Of(role)))),
             Of("isEnabled", user.IsEnabled),
         ];

@@ -1,5 +1,5 @@
 using Marten;
-using Marten.Linq.MatchesSql;
+using Npgsql;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Families;
@@ -18,7 +18,7 @@ namespace SpringQms.Quality.Overview;
 /// <summary>How each kind of record is searched for one text.</summary>
 internal sealed class KindSearch(IQuerySession session, string text, CancellationToken cancellation)
 {
-    public const string IndexOfNumbers = $"using gin ({QueryIndex.GramsOf}({Number})) with (fastupdate = off)";
+    public const string IndexOfNumbers = $"using gin ({Grams}) with (fastupdate = off)";
 
     // The words are taken from the text of a JSON list, whose own signs part them like any other punctuation.
     public const string WordsOfLot = $"""
@@ -32,6 +32,7 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
     public const string WordsOfHeat = $"{QueryIndex.WordsOf}(d.data -> 'certificate' ->> 'heat')";
 
     private const string Number = "substr(d.id, strpos(d.id, '/') + 1)";
+    private const string Grams = $"{QueryIndex.GramsOf}({Number})";
 
     private readonly string whole = string.Concat(text.Where(sign => !char.IsControl(sign))).Trim();
     private readonly string folded = Identifier.Fold(text);
@@ -40,9 +41,9 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
         kind switch
         {
             RecordKind.Part => PartsAsync(slice),
-            RecordKind.Lot => RowsAsync<Lot>(slice, Found, ("mt_doc_lot", WordsOfLot)),
+            RecordKind.Lot => RowsAsync<Lot>(slice, Found, WordsOfLot),
             RecordKind.Report => RowsAsync<Nonconformance>(slice, report => new(kind, report.Number, report.Lot)),
-            RecordKind.WireLot => RowsAsync<WireLot>(slice, Found, ("mt_doc_wire_lot", WordsOfHeat)),
+            RecordKind.WireLot => RowsAsync<WireLot>(slice, Found, WordsOfHeat),
             RecordKind.Gauge => RowsAsync<Gauge>(slice, gauge => new(kind, gauge.Number, gauge.Name)),
             RecordKind.Charge => ChargeAsync(slice),
             RecordKind.EquipmentItem => RowsAsync<EquipmentItem>(slice, item =>
@@ -54,9 +55,6 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
             RecordKind.Supplier => PartnersAsync(kind, PartnerKind.Supplier, slice),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
-
-    private static Page<FoundRecord> Map<T>(Page<T> page, Func<T, FoundRecord> describe) =>
-        new([.. page.Items.Select(describe)], page.HasMore, page.Total);
 
     private FoundRecord Found(Lot lot)
     {
@@ -83,47 +81,41 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
     }
 
     /// <summary>The shortest first, so that the number itself is never cut off by longer ones that hold it.</summary>
-    /// <param name="more">The record's table, and SQL for the words that it is also found by.</param>
-    private async Task<Page<FoundRecord>> RowsAsync<T>(
-        Slice slice,
-        Func<T, FoundRecord> describe,
-        (string Table, string Words)? more = null
-    )
-        where T : notnull
+    /// <param name="words">SQL for the words that a row is also found by.</param>
+    private async Task<Page<FoundRecord>> RowsAsync<T>(Slice slice, Func<T, FoundRecord> describe, string? words = null)
+        where T : IRecord
     {
-        var (condition, values) = HoldsPiece();
-        if (more is var (table, words))
-        {
-            // With "or" in place of the union, PostgreSQL would work out the words of every row that it has found.
-            const string typed = $"nullif({QueryIndex.WordsOf}(?), array[]::text[])";
-            condition =
-                $"d.id in (select d.id from {table} d where {condition} "
-                + $"union all select d.id from {table} d where {words} @> {typed})";
-            values = [.. values, whole];
-        }
+        var rows = $"select id from {session.DocumentStore.Options.Schema.For<T>()} d";
 
-        const string isLater = $"(length({Number}), {Number}) > (length(?), ?)";
-        var last = Identifier.Fold(slice.After ?? "");
-        var page = await session
-            .Query<T>()
-            .Where(one => one.MatchesSql(condition, values))
-            .ToPageAsync(
-                all =>
-                    (slice.After is null ? all : all.Where(one => one.MatchesSql(isLater, last, last))).OrderBySql(
-                        $"length(d.id), {Number}"
-                    ),
-                slice,
-                cancellation
-            );
-        return Map(page, describe);
+        // The index holds three signs in a row, so it cannot help with fewer. What was typed stands in subqueries:
+        // a planner that saw how common it is would leave the index, and work out the grams or words of every row.
+        var hasGrams = folded.Length < 3 ? "true" : $"{Grams} @> (select {QueryIndex.GramsOf}($1))";
+        var byWords = $"union {rows} where {words} @> (select nullif({QueryIndex.WordsOf}($2), array[]::text[]))";
+        var sql = $"""
+            with found as ({rows} where {hasGrams} and strpos({Number}, $1) > 0 {(words is null ? "" : byWords)})
+            select (select count(*)::int from found), array(
+                select id::text from found d where (length({Number}), {Number}) > (length($3), $3)
+                order by length({Number}), {Number} limit {slice.Size + 1})
+            """;
+        NpgsqlParameter[] values =
+        [
+            RawSql.Value(folded),
+            RawSql.Value(whole),
+            RawSql.Value(Identifier.Fold(slice.After ?? "")),
+        ];
+        var (total, ids) = await ReadAsync(sql, values);
+        var records = ids is [] ? [] : await session.LoadManyAsync<T>(cancellation, ids.Take(slice.Size));
+        var inOrder = records.OrderBy(record => Array.IndexOf(ids, record.Id));
+        return new([.. inOrder.Select(describe)], ids.Length > slice.Size, total);
     }
 
-    // The index holds three signs in a row, so it cannot help with fewer.
-    private (string Sql, string[] Values) HoldsPiece()
+    private async Task<(int Total, string[] Ids)> ReadAsync(string sql, NpgsqlParameter[] values)
     {
-        const string holds = $"strpos({Number}, ?) > 0";
-        const string hasGrams = $"{QueryIndex.GramsOf}({Number}) @> {QueryIndex.GramsOf}(?)";
-        return folded.Length < 3 ? (holds, [folded]) : ($"{hasGrams} and {holds}", [folded, folded]);
+        await using var connection = await session.DocumentStore.ConnectAsync(cancellation);
+        return await connection
+            .RowsAsync(sql, values, cancellation)
+            .Select(row => (row.GetInt32(0), row.GetFieldValue<string[]>(1)))
+            .FirstAsync(cancellation);
     }
 
     /// <summary>Parts come in the order of their numbers, but an exact match is first.</summary>

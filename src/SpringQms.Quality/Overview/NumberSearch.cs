@@ -31,6 +31,11 @@ public static class NumberSearch
         CancellationToken cancellation
     )
     {
+        if (await session.ReadLabelAsync(text, cancellation) is { } label)
+        {
+            return [.. label.Records.Select(record => new Page<FoundRecord>([record], HasMore: false, Total: 1))];
+        }
+
         List<Page<FoundRecord>> kinds = [];
         foreach (var kind in Enum.GetValues<RecordKind>())
         {
@@ -52,20 +57,8 @@ public static class NumberSearch
         CancellationToken cancellation
     )
     {
-        if (Identifier.Fold(text) == "")
-        {
-            return new([], false, 0);
-        }
-
-        // Most searches find a few records, which need no second query to be counted.
-        var search = new KindSearch(session, text, cancellation);
-        var page = await search.FindAsync(kind, slice with { WithTotal = false });
-        if (slice.After is null && !page.HasMore)
-        {
-            return page with { Total = page.Items.Count };
-        }
-
-        return slice.WithTotal ? await search.FindAsync(kind, slice) : page;
+        var isBlank = Identifier.Fold(text) == "";
+        return isBlank ? new([], false, 0) : await new KindSearch(session, text, cancellation).FindAsync(kind, slice);
     }
 
     private static bool IsExact(FoundRecord record, string text) =>

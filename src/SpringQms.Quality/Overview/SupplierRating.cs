@@ -1,5 +1,5 @@
 using Marten;
-using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Partners;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Overview;
@@ -74,7 +74,8 @@ public static class SupplierRatingQueries
     )
     {
         var deliveries = await session.ReceivedWireAsync(first, last, cancellation);
-        return [.. deliveries.Where(wire => KeyOf(wire.Supplier!) == KeyOf(supplier) && IsIn(wire, group))];
+        var suppliers = await session.SuppliersAsync(cancellation);
+        return [.. deliveries.Where(wire => suppliers.AreOne(wire.Supplier!, supplier) && IsIn(wire, group))];
     }
 
     /// <summary>The worst first.</summary>
@@ -83,24 +84,29 @@ public static class SupplierRatingQueries
         DateOnly first,
         DateOnly last,
         CancellationToken cancellation
-    ) => RatingsOf(await session.ReceivedWireAsync(first, last, cancellation));
+    ) =>
+        RatingsOf(
+            await session.ReceivedWireAsync(first, last, cancellation),
+            await session.SuppliersAsync(cancellation)
+        );
 
-    internal static IReadOnlyList<SupplierRating> RatingsOf(IEnumerable<WireLot> deliveries) =>
+    /// <summary>All the spellings of one supplier are rated together.</summary>
+    internal static IReadOnlyList<SupplierRating> RatingsOf(
+        IEnumerable<WireLot> deliveries,
+        PartnerDirectory suppliers
+    ) =>
         [
             .. deliveries
-                .GroupBy(wire => KeyOf(wire.Supplier!))
-                .Select(RatingOf)
+                .GroupBy(wire => suppliers.KeyOf(wire.Supplier!))
+                .Select(same => RatingOf(suppliers.NameOf(same.First().Supplier!), same))
                 .OrderBy(rating => rating.FaultlessByCount ?? 1)
                 .ThenBy(rating => rating.Supplier, StringComparer.Ordinal),
         ];
 
-    /// <summary>Names that differ only in case or spaces are one supplier's.</summary>
-    private static string KeyOf(string supplier) => Identifier.Fold(supplier);
-
-    private static SupplierRating RatingOf(IEnumerable<WireLot> deliveries)
+    private static SupplierRating RatingOf(string supplier, IEnumerable<WireLot> deliveries)
     {
         return new(
-            deliveries.First().Supplier!,
+            supplier,
             Tally(DeliveryGroup.Received),
             Tally(DeliveryGroup.Accepted),
             Tally(DeliveryGroup.Reported),

@@ -219,7 +219,7 @@ public class WireRuleTests
             },
         ];
 
-        var ratings = SupplierRatingQueries.RatingsOf(deliveries);
+        var ratings = SupplierRatingQueries.RatingsOf(deliveries, new(Partners.PartnerKind.Supplier, []));
 
         Assert.Equal(
             new("Mill", new(5, 3100), new(3, 700), new(2, 1200), new(1, 800), new(2, 300), new(4, 1500)),

@@ -132,8 +132,8 @@ public sealed class QualityPageTests(AuditedDemo demo)
     [Fact]
     public async Task a_search_says_how_many_more_there_are_and_leads_to_them_all()
     {
-        var total = await demo.Auditor.QueryAsync("""{ recordsFound(text: "demo", kind: LOT) { totalCount } }""");
-        var more = (await demo.OpenAsync("/search?q=demo")).QuerySelector(".pager:has(a[href*='kind=LOT'])");
+        var total = await demo.Auditor.QueryAsync("""{ recordsFound(text: "пружина", kind: PART) { totalCount } }""");
+        var more = (await demo.OpenAsync("/search?q=пружина")).QuerySelector(".pager:has(a[href*='kind=PART'])");
 
         Assert.Contains($"Shown 20 of {total["totalCount"]}", more.TextContent);
         Assert.Equal((int)total["totalCount"], (await BehindAsync(more)).Count);
