@@ -31,7 +31,7 @@ public class BackupTests(AuditedDemo demo, TestPostgres postgres)
         var restored = await Executable.RunAsync(["restore", await BackUpAsync(), "--data", folder.Path]);
         Assert.Equal(0, restored.ExitCode);
         Assert.Contains("The signing key is missing", restored.Output);
-        Assert.Contains(folder.File("checkpoint.key"), restored.Output);
+        Assert.Contains(Path.Combine(folder.Path, "checkpoint.key"), restored.Output);
         var token = await Executable.RunAsync(["user", "token", "technologist", "--data", folder.Path]);
 
         await using var server = await Executable.ListenAsync("serve", folder.Path);
