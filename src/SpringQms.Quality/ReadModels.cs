@@ -58,6 +58,7 @@ internal static class ReadModels
             .Index("by_change", "(mt_last_modified)")
             .Index("by_status", "(status, id)")
             .Index("by_number", KindSearch.IndexOfNumbers)
+            .Index("by_reference", $"using gin (({LotQueries.References}))")
             .Index("by_words", $"using gin ({KindSearch.WordsOfLot})")
             .Index("recalled", $"(id) where {TracedLots.IsRecalled}")
             .Index("released_before_ledger", $"(id) where {LotEvidenceQueries.IsEarlierRelease}"),

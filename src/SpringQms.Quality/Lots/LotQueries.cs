@@ -28,6 +28,13 @@ public static class LotQueries
 {
     internal const string OpenedAt = "d.data -> 'opening' -> 'stamp' ->> 'at'";
 
+    /// <summary>A lot's orders and delivery notes exactly as they were typed, as a JSON list.</summary>
+    internal const string References = """
+        jsonb_path_query_array(coalesce(d.data -> 'amendment', d.data -> 'opening'), '$.order')
+          || jsonb_path_query_array(d.data, '$.shipments[*].order')
+          || jsonb_path_query_array(d.data, '$.shipments[*].document')
+        """;
+
     /// <summary>The lots whose shipped springs await an approver's judgement, in the order of their numbers.</summary>
     public static Task<Page<Lot>> LotsInDoubtAsync(
         this IQuerySession session,

@@ -2,7 +2,6 @@ using Marten;
 using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Lots;
-using SpringQms.Quality.Overview;
 
 namespace SpringQms.Quality.Orders;
 
@@ -49,7 +48,7 @@ public static class OrderQueries
     )
     {
         const string namesAny = $"""
-            ({NumberSearch.ReferencesOfLot}) @> any(array(select to_jsonb(one) from unnest(?::text[]) one))
+            ({LotQueries.References}) @> any(array(select to_jsonb(one) from unnest(?::text[]) one))
             and d.part_id = any(?::varchar[])
             """;
         List<string> references = [.. orders.SelectMany(order => order.References).Distinct()];
