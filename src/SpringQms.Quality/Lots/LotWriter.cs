@@ -25,14 +25,17 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
     public static async Task<LotWriter?> OpenAsync(UnitOfWork work, string number)
     {
         // A lot never changes its part, so its first event may be read before the lock is taken.
+        const string partOfLot = "select data ->> 'partNumber' from mt_events where stream_id = ? and version = 1";
         var id = Lot.IdOf(number);
-        var first = work.WholeStream(id) is [var known, ..] ? known : null;
-        if ((first ?? await work.Session.ReadEntryAsync<LotOpened>(id, 1, work.Cancellation)) is not LotOpened opened)
+        var found = work.WholeStream(id) is [LotOpened opened, ..]
+            ? [opened.PartNumber]
+            : await work.Session.QueryAsync<string>(partOfLot, work.Cancellation, id);
+        if (found is not [{ } partNumber])
         {
             return null;
         }
 
-        await work.LockAsync(Part.IdOf(opened.PartNumber));
+        await work.LockAsync(Part.IdOf(partNumber));
         return new(work, await work.OpenGuardedAsync(id));
     }
 

@@ -112,20 +112,25 @@ internal static class Guides
 
     private static Text[] OfOperator =>
         [
-            Translate("Scan the code on the lot's traveller, or find the lot on your home page."),
+            Translate("Open the Station, and scan the code on the lot's traveller, or tap the lot in the queue."),
             Translate(
                 "Set up by the part's set-up sheet. "
                     + "A figure that is marked as not proven needs a check of the first springs."
             ),
             Translate(
-                "After each operation, follow its name on the lot's page. "
-                    + "Enter the actual values, and the good and the scrapped springs."
+                "After each operation, type what you measured into the boxes with a yellow edge. "
+                    + "Check the number of good springs, and confirm."
+            ),
+            Translate("Check the first springs at the station. If you see a defect, press Report a defect."),
+            Translate(
+                "If the network drops, your entry is marked as not stored, and is sent by itself later. "
+                    + "Do not enter it again."
             ),
             Translate(
                 "Record a furnace charge once for all its lots, from your home page. "
                     + "Springs go to a subcontractor, and come back, on their operation's page."
             ),
-            Translate("When you put on a coil of another wire lot, follow Add a coil of wire on the lot's page."),
+            Translate("Scan the label of each coil that you put on. The station says whether it is the lot's wire."),
             Translate(
                 "Enter what really happened. A value outside its limits, or an operation left out, "
                     + "holds the lot until its report is decided."

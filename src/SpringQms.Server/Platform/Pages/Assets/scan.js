@@ -31,12 +31,13 @@ async function resolve(text) {
   return response.json();
 }
 
-function boxesFor({ kind, number }) {
+const offers = (box, record) => !box.options || [...box.options].some(option => option.value === record.number);
+
+function boxesFor({ kind }) {
   const marked = [...document.querySelectorAll(`main [data-scan~=${kind}]`)];
   const usual = usualBoxes[kind] ? [...document.querySelectorAll(`main :is(${usualBoxes[kind]})`)] : [];
   const isShown = box => box.type !== "hidden" && (box.closest("[data-scan-unfolds]") || !box.closest("details:not([open])"));
-  const offers = box => !box.options || [...box.options].some(option => option.value === number);
-  return [...new Set([...marked, ...usual])].filter(box => isShown(box) && offers(box) && !box.readOnly && !box.disabled);
+  return [...new Set([...marked, ...usual])].filter(box => isShown(box) && !box.readOnly && !box.disabled);
 }
 
 // One gauge may measure several columns. It goes where none is chosen, and replaces another only in the column at hand.
@@ -85,7 +86,9 @@ function act({ records, message }, text, focused) {
     say("gaps", phrases.several, ...records.map(linkTo));
   } else {
     const boxes = boxesFor(record);
-    if (boxes.length > 0) fill(choose(boxes, record, focused), record);
+    const offering = boxes.filter(box => offers(box, record));
+    if (offering.length > 0) fill(choose(offering, record, focused), record);
+    else if (boxes.length > 0) say("refusal", record.kind === "GAUGE" ? phrases.unfitGauge : phrases.notOffered, linkTo(record));
     else open(record);
   }
 }
