@@ -40,7 +40,7 @@ public static class QualityServices
             .AddSingleton<Auditing>()
             .AddSingleton<OutdatedCards>()
             .AddSingleton<FailedReactions>()
-            .AddSingleton<WorkQueue>()
+            .AddSingleton<WaitingWork>()
             .AddSingleton<Instruments>();
         services
             .AddMarten(options => ConfigureStore(options, connectionString))

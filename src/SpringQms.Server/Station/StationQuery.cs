@@ -21,7 +21,7 @@ internal sealed class StationQuery
     public Task<IReadOnlyList<QueuedLot>> GetWorkQueueAsync(
         string? equipment,
         OperationKind? kind,
-        [Service] WorkQueue queue,
+        [Service] WaitingWork queue,
         CancellationToken cancellation
     ) => queue.AtAsync(new(equipment, kind), cancellation);
 

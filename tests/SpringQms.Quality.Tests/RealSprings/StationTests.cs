@@ -165,7 +165,7 @@ public class StationTests(Shop shop)
 
     private async Task<string[]> QueueAsync(ShopLot lot, Workplace workplace) =>
         [
-            .. from waiting in await plant.Service<WorkQueue>().AtAsync(workplace, Cancellation)
+            .. from waiting in await plant.Service<WaitingWork>().AtAsync(workplace, Cancellation)
             where waiting.Lot == lot.Number
             select $"{waiting.Operation.Number}: {waiting.Quantity}{(waiting.IsHeld ? ", held" : "")}",
         ];

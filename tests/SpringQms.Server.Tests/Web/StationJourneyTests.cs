@@ -49,6 +49,8 @@ public sealed class StationJourneyTests(DemoSite site) : IAsyncDisposable
         await stranger.Box("password").FillAsync("half a pass");
         await TypeAsync(stranger, "http://qms/lot?number=DEMO-L13");
         await stranger.ShowsAsync("Sign in first", "#scanned");
+        await TypeAsync(stranger, "ИФВПУ-123456789012345678901234567890");
+        await stranger.ShowsAsync("A badge works only on a tablet", "#scanned");
         await Expect(stranger.Box("password")).ToHaveValueAsync("half a pass");
     }
 

@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Stations;
 /// each lot is remembered with the versions that it was worked out from. Every request asks the store for those
 /// versions, and works out again only the lots that have changed, whichever node changed them.
 /// </summary>
-public sealed class WorkQueue(IDocumentStore store)
+public sealed class WaitingWork(IDocumentStore store)
 {
     private const int LotsAtOnce = 100;
 
