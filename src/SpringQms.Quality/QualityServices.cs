@@ -6,6 +6,7 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 using Npgsql;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Feed;
+using SpringQms.Quality.Mail;
 using SpringQms.Quality.Reacting;
 using SpringQms.Quality.Stations;
 using SpringQms.Quality.Webhooks;
@@ -48,8 +49,10 @@ public static class QualityServices
             .IntegrateWithWolverine(integration => integration.MessageStorageSchemaName = "wolverine");
         services.ConfigureMarten((provider, options) => options.Listeners.Add(new EventAnnouncer(provider)));
         return services.AddWolverine(ExtensionDiscovery.ManualOnly, options =>
-            Messaging.Configure(options, isOnlyNode)
-        );
+        {
+            Messaging.Configure(options, isOnlyNode);
+            SendLetterHandler.Register(options);
+        });
     }
 
     private static void ConfigureStore(StoreOptions options, string connectionString)

@@ -10,6 +10,7 @@ using SpringQms.Quality.Families;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Importing;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Mail;
 using SpringQms.Quality.Mappings;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
@@ -133,6 +134,8 @@ internal static class ReadModels
         store.Schema.For<StoredPin>().DocumentAlias("pin");
         store.Schema.For<StoredBadge>().DocumentAlias("badge");
         store.Schema.For<StoredTabletKey>().DocumentAlias("tablet_key");
+        store.Schema.For<Letter>().DocumentAlias("letter").Duplicate(letter => letter.State);
+        store.Schema.For<Told>().DocumentAlias("told");
         store.Schema.For<StoredToken>().DocumentAlias("token").Duplicate(token => token.UserId);
         store.Schema.For<HandledRequest>().DocumentAlias("request");
         store.Schema.For<WrongPasswords>().DocumentAlias("wrong_passwords");

@@ -18,6 +18,7 @@ using SpringQms.Server.FirstDay;
 using SpringQms.Server.Gauges;
 using SpringQms.Server.Import;
 using SpringQms.Server.Lots;
+using SpringQms.Server.Mail;
 using SpringQms.Server.Measurements;
 using SpringQms.Server.Orders;
 using SpringQms.Server.Overview;
@@ -115,6 +116,7 @@ internal static class Api
             .AddMeasurements()
             .AddOverview()
             .AddAudit()
+            .AddLetters()
             .AddBackups()
             .AddUsers();
 

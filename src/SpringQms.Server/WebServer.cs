@@ -1,11 +1,13 @@
 using System.Net;
 using SpringQms.Quality;
+using SpringQms.Quality.Mail;
 using SpringQms.Server.Attachments;
 using SpringQms.Server.Audit;
 using SpringQms.Server.Backups;
 using SpringQms.Server.Downloads;
 using SpringQms.Server.Drawings;
 using SpringQms.Server.Feed;
+using SpringQms.Server.Mail;
 using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Identity;
@@ -45,6 +47,12 @@ internal static class WebServer
         builder.Services.AddQuality(connectionString, settings.IsOnlyNode).AddApi();
         builder.Services.AddPages();
         builder.Services.AddHostedService<FeedService>();
+        builder.Services.AddMail(settings.Mail);
+        if (settings.Mail is not null)
+        {
+            builder.Services.AddHostedService<MailSchedule>();
+        }
+
         if (settings.Backups is not null)
         {
             builder.Services.AddHostedService(services =>

@@ -2,6 +2,7 @@ using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using SpringQms.Calculations.Input;
+using SpringQms.Quality.Mail;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
@@ -18,6 +19,8 @@ public sealed class Plant(TestPostgres postgres) : PlantSteps, IAsyncLifetime
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     public string Database { get; private set; }
+
+    public MailSettings Mail { get; init; }
 
     public async ValueTask InitializeAsync()
     {
@@ -58,10 +61,11 @@ public sealed class Plant(TestPostgres postgres) : PlantSteps, IAsyncLifetime
         return await read(session);
     }
 
-    private IHost BuildHost(string database)
+    /// <summary>A second server on the same store can be built with this.</summary>
+    public IHost BuildHost(string database)
     {
         var builder = Host.CreateEmptyApplicationBuilder(new());
-        builder.Services.AddSingleton<TimeProvider>(Clock).AddQuality(database);
+        builder.Services.AddSingleton<TimeProvider>(Clock).AddQuality(database).AddMail(Mail);
         return builder.Build();
     }
 

@@ -52,7 +52,9 @@ public static class PlantWords
     }
 
     /// <summary>The same, with the job title that the person had when they made the entry.</summary>
-    public static string Signer(this CardWords words, Stamp stamp, string? signedAs = null) =>
+    public static string Signer(this CardWords words, Stamp stamp) => words.Signer(stamp, signedAs: null);
+
+    internal static string Signer(this CardWords words, Stamp stamp, string? signedAs) =>
         WithJobTitle(words.Signer(stamp.By, signedAs), stamp.JobTitle);
 
     internal static string WithJobTitle(string person, string? jobTitle) =>

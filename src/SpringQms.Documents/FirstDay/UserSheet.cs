@@ -22,6 +22,7 @@ internal sealed class UserSheet : ListSheet
             Choices = Terms.Choices(typeof(Role)),
         },
         new("jobTitle", Terms.Say("jobTitle")),
+        new("email", Terms.Say("email")),
     ];
 
     internal override Dictionary<string, Text> RefusedColumns =>
@@ -37,6 +38,7 @@ internal sealed class UserSheet : ListSheet
             new(cells.Words("name") ?? "", cells.Choices<Role>("roles"), cells.Words("fullName"))
             {
                 JobTitle = cells.Words("jobTitle"),
+                Email = cells.Words("email"),
             }
         );
 }

@@ -29,6 +29,7 @@ internal static class UserRecord
                     [words.Translate($"valid until {words.Of(invited.ExpiresAt)}")]
                 ),
                 Event<PasswordChanged>(Translate("Password changed")),
+                Event<MailChosen>(Translate("Mail settings changed"), (chosen, _) => [chosen.Choices.Address]),
                 Event<PinSet>(Translate("PIN set")),
                 Event<PinRemoved>(Translate("PIN removed")),
                 Event<BadgeIssued>(Translate("Badge issued")),

@@ -18,6 +18,7 @@ public sealed record UserRow(InviteUser Invite) : FirstDayRow
 
         entry.Compare("fullName", user.FullName, Invite.FullName);
         entry.Compare("jobTitle", user.JobTitle, Invite.JobTitle);
+        entry.Compare("email", user.Mail?.Address, Invite.Email);
         entry.Compare("roles", Listed(user.Roles), Listed(Invite.Roles));
     }
 

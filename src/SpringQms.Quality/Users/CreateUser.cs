@@ -13,6 +13,9 @@ public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string P
     /// <summary>The job title printed beside a signature.</summary>
     public string? JobTitle { get; init; }
 
+    /// <summary>The user's mail address.</summary>
+    public string? Email { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 
     internal override Command<User> WithoutSecrets() => this with { Password = "" };
@@ -38,6 +41,6 @@ public sealed record CreateUser(string Name, IReadOnlyList<Role> Roles, string P
     {
         var ofPassword = new FaultList();
         Passwords.Validate(Password, ofPassword);
-        return UserRules.Create(Name, FullName, JobTitle, Roles, existing, ofPassword);
+        return UserRules.Create(Name, FullName, JobTitle, Email, Roles, existing, ofPassword);
     }
 }

@@ -11,12 +11,15 @@ public sealed record InviteUser(string Name, IReadOnlyList<Role> Roles, string? 
     /// <summary>The job title printed beside a signature.</summary>
     public string? JobTitle { get; init; }
 
+    /// <summary>The user's mail address.</summary>
+    public string? Email { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 
     internal override async Task<Result<Invitation>> HandleAsync(CommandContext context)
     {
         var created = await context.WriteToAsync<User>(User.IdOf(Name), seenVersion: null, existing =>
-            UserRules.Create(Name, FullName, JobTitle, Roles, existing, moreFaults: [])
+            UserRules.Create(Name, FullName, JobTitle, Email, Roles, existing, moreFaults: [])
         );
         return created.IsAccepted
             ? await StoredInvitation.IssueAsync(context, created.Value)

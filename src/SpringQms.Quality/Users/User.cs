@@ -28,6 +28,9 @@ public sealed record User(
     /// <summary>The job title printed beside a signature.</summary>
     public string? JobTitle { get; init; }
 
+    /// <summary>Where, how and when the user is told by mail; null if nothing has been entered.</summary>
+    public MailChoices? Mail { get; init; }
+
     /// <summary>When the user's PIN for shared tablets was set; null if they have none.</summary>
     public DateTimeOffset? PinSetAt { get; init; }
 
@@ -60,6 +63,7 @@ public sealed record User(
             )
             {
                 JobTitle = created.JobTitle,
+                Mail = created.Email is null ? null : MailChoices.Usual with { Address = created.Email },
             },
             ({ } user, UserChanged changed) => user with
             {
@@ -69,6 +73,7 @@ public sealed record User(
                 IsEnabled = changed.IsEnabled,
             },
             ({ } user, UserLinked linked) => user with { Identity = IdentityOf(linked.Issuer, linked.Subject) },
+            ({ } user, MailChosen chosen) => user with { Mail = chosen.Choices },
             ({ } user, PinSet) => user with { PinSetAt = entry.Stamp.At },
             ({ } user, PinRemoved) => user with { PinSetAt = null },
             ({ } user, BadgeIssued) => user with { BadgeIssuedAt = entry.Stamp.At },

@@ -12,6 +12,9 @@ public sealed record UserCreated(string Name, string FullName, IReadOnlyList<Rol
 {
     /// <summary>The job title printed beside a signature.</summary>
     public string? JobTitle { get; init; }
+
+    /// <summary>The user's mail address.</summary>
+    public string? Email { get; init; }
 }
 
 /// <summary>A user was changed.</summary>

@@ -16,6 +16,7 @@ internal static class UserRules
         string name,
         string? fullName,
         string? jobTitle,
+        string? email,
         IReadOnlyList<Role> roles,
         User? holder,
         IEnumerable<Fault> moreFaults
@@ -26,6 +27,7 @@ internal static class UserRules
         var created = new UserCreated(name, fullName?.Trim() ?? name, [.. roles.Distinct().Order()])
         {
             JobTitle = JobTitle(jobTitle, faults),
+            Email = MailAddresses.Read(email, "email", faults),
         };
         faults.AddRange(moreFaults);
         return faults.OrElse(created);

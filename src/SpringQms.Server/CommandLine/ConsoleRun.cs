@@ -1,7 +1,9 @@
 using Marten;
 using Npgsql;
 using SpringQms.Quality;
+using SpringQms.Quality.Mail;
 using SpringQms.Quality.Store;
+using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Operating;
 using SpringQms.Server.Platform.Pages;
 using SpringQms.Server.Platform.Postgres;
@@ -63,6 +65,7 @@ internal static class ConsoleRun
         );
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddQuality(database.ConnectionString).ConfigureMarten(FormKeys.Register);
+        builder.Services.AddMail(MailVariables.Read(Environment.GetEnvironmentVariable));
         using var host = builder.Build();
         return await action(host.Services, stop.Token);
     }

@@ -67,7 +67,11 @@ internal sealed class DemoUsers(IServiceProvider services, string dataFolder)
         var commands = services.GetRequiredService<Commands>();
         await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
         Command<User> command = await session.LoadAsync<User>(User.IdOf(name), cancellation) is null
-            ? new CreateUser(name, roles, password, fullName) { JobTitle = JobTitleOf(role) }
+            ? new CreateUser(name, roles, password, fullName)
+            {
+                JobTitle = JobTitleOf(role),
+                Email = $"{name}@demo.example",
+            }
             : new ChangePassword(name, password);
         (await commands.ExecuteAsync(command, Founder, cancellation)).OrThrow();
         var issued = await commands.ExecuteAsync(IssueToken.For(name, "demo"), Founder, cancellation);

@@ -43,6 +43,9 @@ internal sealed class UserMutation
     /// <summary>Changes a user's name, job title or roles, or disables them. For an ADMIN.</summary>
     public Task<UserPayload> ChangeUserAsync(ChangeUser input, IResolverContext context) => RunAsync(input, context);
 
+    /// <summary>Changes one's own mail address and choices of mail, or for an ADMIN another's.</summary>
+    public Task<UserPayload> ChooseMailAsync(ChooseMail input, IResolverContext context) => RunAsync(input, context);
+
     /// <summary>Replaces one's own password, or for an ADMIN another's.</summary>
     public Task<UserPayload> ChangePasswordAsync(ChangePassword input, IResolverContext context) =>
         RunAsync(input, context);

@@ -107,6 +107,7 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("admin", "badge", "/user/badge?name=operator"),
         ("admin", "tablets", "/tablets?number=DEMO-TABLET"),
         ("admin", "tablet", "/tablet"),
+        ("admin", "mail", "/mail"),
         ("admin", "backups", "/backups"),
         ("admin", "webhooks", "/webhooks"),
     ];

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpringQms.Quality.Mail;
 using SpringQms.Quality.Webhooks;
 using SpringQms.Server.Platform.Identity;
 using SpringQms.Server.Platform.Operating;
@@ -17,6 +18,9 @@ internal sealed record ServerSettings
     public bool SendsTelemetry { get; init; }
 
     public OidcSettings? Oidc { get; init; }
+
+    /// <summary>Null unless people are told by mail.</summary>
+    public MailSettings? Mail { get; init; }
 
     public bool IsOnlyNode { get; init; }
 
@@ -61,6 +65,7 @@ internal sealed record ServerSettings
                 ? new(Path.GetFullPath(folder), Whole("SPRINGQMS_BACKUP_HOURS"), Whole("SPRINGQMS_BACKUP_KEEP"))
                 : null,
             SendsTelemetry = NamesCollector(Given("OTEL_EXPORTER_OTLP_ENDPOINT")),
+            Mail = MailVariables.Read(environment),
             Oidc = OidcSettings.Read(name => Given(OidcSettings.Prefix + name)),
         };
 

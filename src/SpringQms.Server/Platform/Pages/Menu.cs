@@ -33,6 +33,7 @@ internal static class Menu
         new("/audit", Translate("Audit"), [.. Roles.Deciding, Role.Auditor, Role.Admin]),
         new("/users", Translate("Users"), Roles.SeeingUsers),
         new("/tablets", Translate("Tablets"), Roles.SeeingUsers),
+        new("/mail", Translate("Mail"), [Role.Admin]),
         new("/backups", Translate("Backups"), Roles.SeeingUsers),
         new("/webhooks", Translate("Webhooks"), [Role.Admin]),
         new("/settings", Translate("Settings"), [Role.Approver, Role.Auditor, Role.Admin]),
