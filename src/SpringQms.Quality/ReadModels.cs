@@ -102,7 +102,7 @@ internal static class ReadModels
             .Duplicate(order => order.Place)
             .DuplicateWithoutIndex(order => order.SearchText),
         ReadModel.Folded<Webhook, WebhookEntry>("webhook").SinceFormat(3),
-        ReadModel.Folded<BackupLog, BackupEntry>("backups").SinceFormat(2),
+        ReadModel.Folded<BackupLog, IBackupEntry>("backups").SinceFormat(2),
         ReadModel.Folded<User, UserEntry>("user").Duplicate(user => user.Identity),
         ReadModel.Folded<Tablet, TabletEntry>("tablet").SinceFormat(3),
         ReadModel.Keyed<Card>("card").Duplicate(card => card.PartId).Duplicate(card => card.Touched, IndexMethod.gin),

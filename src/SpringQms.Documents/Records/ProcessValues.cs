@@ -1,4 +1,3 @@
-using SpringQms.Calculations.Notation;
 using SpringQms.Documents.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Routes;

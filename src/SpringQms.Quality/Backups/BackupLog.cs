@@ -1,11 +1,11 @@
 namespace SpringQms.Quality.Backups;
 
 /// <summary>An event of the backups' stream.</summary>
-public abstract record BackupEntry : Entry;
+internal interface IBackupEntry;
 
 /// <summary>An admin asked for a backup ahead of the schedule.</summary>
 [StoredAs("BackupRequested")]
-public sealed record BackupRequested : BackupEntry;
+public sealed record BackupRequested : Entry, IBackupEntry;
 
 /// <summary>The server made a backup and a checkpoint, or tried to.</summary>
 /// <param name="File">The backup's name in its folder; null if none was written.</param>
@@ -13,7 +13,7 @@ public sealed record BackupRequested : BackupEntry;
 /// <param name="Checkpoint">The checkpoint's name; null if none was signed.</param>
 /// <param name="Failure">What went wrong; null if the backup was restored, and found whole.</param>
 [StoredAs("BackupTaken")]
-public sealed record BackupTaken(string? File, long Bytes, string? Checkpoint, string? Failure) : BackupEntry
+public sealed record BackupTaken(string? File, long Bytes, string? Checkpoint, string? Failure) : Entry, IBackupEntry
 {
     /// <summary>The admin who asked for it; null if the schedule did.</summary>
     public string? RequestedBy { get; init; }

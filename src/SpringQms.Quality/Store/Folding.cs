@@ -91,7 +91,7 @@ public static class Folding
 /// <summary>Marten's inline projection of a stream onto one document, by the state's own fold.</summary>
 internal sealed class FoldProjection<T, TEntry> : SingleStreamProjection<T, string>
     where T : class, IFolded<T>
-    where TEntry : Entry
+    where TEntry : class
 {
     public FoldProjection()
     {
@@ -100,5 +100,5 @@ internal sealed class FoldProjection<T, TEntry> : SingleStreamProjection<T, stri
     }
 
     public override T? Evolve(T? snapshot, string id, IEvent e) =>
-        e.Data is TEntry entry ? T.Fold(snapshot, entry) : snapshot;
+        e.Data is Entry entry and TEntry ? T.Fold(snapshot, entry) : snapshot;
 }

@@ -52,7 +52,7 @@ internal abstract class ReadModel(string alias, bool isFolded)
     /// <summary>One document for each stream whose events are <typeparamref name="TEntry"/>.</summary>
     public static ReadModel<T> Folded<T, TEntry>(string alias)
         where T : class, IFolded<T>
-        where TEntry : Entry =>
+        where TEntry : class =>
         new(
             alias,
             isFolded: true,
