@@ -4,7 +4,9 @@ using SpringQms.Quality.Backups;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Characteristics;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.ControlPlans;
+using SpringQms.Quality.Dealings;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Families;
 using SpringQms.Quality.Gauges;
@@ -21,6 +23,7 @@ using SpringQms.Quality.Parts;
 using SpringQms.Quality.PeriodicTests;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Settings;
+using SpringQms.Quality.Submissions;
 using SpringQms.Quality.Tracing;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Webhooks;
@@ -48,6 +51,10 @@ internal static class ReadModels
             .Duplicate(report => report.PartId)
             .Duplicate(report => report.Status)
             .Duplicate(report => report.Origin)
+            .Index(
+                "of_complaint",
+                $"({ComplaintReader.ComplaintOfReport}) where {ComplaintReader.ComplaintOfReport} is not null"
+            )
             .Index("by_time", Paging.IndexOfMoment(NonconformanceQueries.RaisedAt))
             .Index("by_number", KindSearch.IndexOfNumbers),
         ReadModel
@@ -58,6 +65,7 @@ internal static class ReadModels
             .Index("by_time", Paging.IndexOfMoment(LotQueries.OpenedAt))
             .Index("by_change", "(mt_last_modified)")
             .Index("by_status", "(status, id)")
+            .Index("by_customer", $"using gin ({CustomerDealings.CustomersOfLot})")
             .Index("by_number", KindSearch.IndexOfNumbers)
             .Index("by_reference", $"using gin (({LotQueries.References}))")
             .Index("by_words", $"using gin ({KindSearch.WordsOfLot})")
@@ -83,9 +91,25 @@ internal static class ReadModels
             .Index("by_receipt", Paging.IndexOfMoment(WireQueries.ReceivedOn))
             .Index("undecided", $"(id) where {WireQueries.IsUndecided}")
             .Index("reported", $"(id) where {WireReportQueries.HasReports}")
+            .Index("by_supplier", $"({FreeNames.SupplierOfWire})")
             .Index("by_words", $"using gin ({KindSearch.WordsOfHeat})"),
         ReadModel.Folded<Gauge, GaugeEntry>("gauge"),
         ReadModel.Folded<Partner, PartnerEntry>("partner").SinceFormat(3),
+        ReadModel
+            .Folded<Complaint, IInvestigationEntry>("complaint")
+            .SinceFormat(3)
+            .Duplicate(complaint => complaint.Ordinal)
+            .Duplicate(complaint => complaint.Status)
+            .DuplicateWithoutIndex(complaint => complaint.Kind)
+            .Duplicate(complaint => complaint.PartnerKey)
+            .Duplicate(complaint => complaint.Touched, IndexMethod.gin),
+        ReadModel
+            .Folded<Submission, SubmissionEntry>("submission")
+            .SinceFormat(3)
+            .Duplicate(submission => submission.Ordinal)
+            .Duplicate(submission => submission.PartId)
+            .Duplicate(submission => submission.LotId)
+            .Duplicate(submission => submission.PartnerKey),
         ReadModel.Folded<EquipmentItem, EquipmentEntry>("equipment").SinceFormat(3),
         ReadModel
             .Folded<PeriodicTest, PeriodicTestEntry>("periodic_test")

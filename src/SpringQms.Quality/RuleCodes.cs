@@ -21,6 +21,7 @@ public static class RuleCodes
     public const string TestDue = "PERIODIC_TEST_DUE";
     public const string QuantitiesDiffer = "QUANTITIES_DIFFER";
     public const string OpenAction = "OPEN_ACTION";
+    public const string StepMissing = "STEP_MISSING";
     public const string WrongPassword = "WRONG_PASSWORD";
     public const string TooManyAttempts = "TOO_MANY_ATTEMPTS";
     public const string FileDiffers = "FILE_DIFFERS";

@@ -10,6 +10,7 @@ using SpringQms.Server.Audit;
 using SpringQms.Server.Backups;
 using SpringQms.Server.Catalogue;
 using SpringQms.Server.Characteristics;
+using SpringQms.Server.Complaints;
 using SpringQms.Server.Drawings;
 using SpringQms.Server.Equipment;
 using SpringQms.Server.Families;
@@ -22,6 +23,7 @@ using SpringQms.Server.Mail;
 using SpringQms.Server.Measurements;
 using SpringQms.Server.Orders;
 using SpringQms.Server.Overview;
+using SpringQms.Server.Partners;
 using SpringQms.Server.Parts;
 using SpringQms.Server.PeriodicTests;
 using SpringQms.Server.Plans;
@@ -33,6 +35,7 @@ using SpringQms.Server.Reports;
 using SpringQms.Server.Routes;
 using SpringQms.Server.Settings;
 using SpringQms.Server.Station;
+using SpringQms.Server.Submissions;
 using SpringQms.Server.Trials;
 using SpringQms.Server.Users;
 using SpringQms.Server.Wire;
@@ -109,6 +112,9 @@ internal static class Api
             .AddOrders()
             .AddFeed()
             .AddWireLots()
+            .AddPartners()
+            .AddSubmissions()
+            .AddComplaints()
             .AddGauges()
             .AddEquipment()
             .AddPeriodicTests()

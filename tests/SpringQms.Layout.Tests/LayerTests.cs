@@ -23,7 +23,7 @@ public class LayerTests
             "Parts Trials Cards ControlPlans Routes Families Lots Ledger Nonconformances WireLots Gauges Equipment "
                 + "Characteristics Measurements Catalogue Mappings Settings Users Backups PeriodicTests Partners",
             "Operations Charges Transfers Attachments Overview Shipping Recall Importing Adopting ReadModels.cs Audit "
-                + "Dispatch Reacting Mail Stations Tracing Orders Feed Webhooks FirstDay Dealings",
+                + "Dispatch Reacting Mail Stations Tracing Orders Feed Webhooks FirstDay Dealings Complaints Submissions",
             "QualityServices.cs",
         ],
         ["Documents"] =
@@ -37,7 +37,7 @@ public class LayerTests
             "Platform/GraphQL Platform/Pages Platform/Widgets",
             "Parts Trials Plans Routes Lots Reports Wire Gauges Equipment Catalogue Audit Users Import Attachments "
                 + "Characteristics Drawings Measurements Recall Reactions Settings Downloads Overview Home Mail Backups FirstDay "
-                + "Orders Feed Adopting Families Station PeriodicTests",
+                + "Orders Feed Adopting Families Station PeriodicTests Partners Complaints Submissions",
             "Api.cs WebServer.cs Demo CommandLine",
         ],
     };

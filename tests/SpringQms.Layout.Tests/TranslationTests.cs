@@ -10,6 +10,7 @@ public partial class TranslationTests
     /// </summary>
     private static readonly string[] RussianAsData =
     [
+        "Papers/OtherCustomers.cs",
         "Materials/HardnessNotation.cs",
         "Process/DrawnFigures.cs",
         "Process/Plating.cs",

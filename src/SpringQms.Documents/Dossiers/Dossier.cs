@@ -6,6 +6,7 @@ using Marten;
 using SpringQms.Documents.Papers;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
@@ -142,6 +143,11 @@ public sealed record Dossier(DossierKind Kind, string Number, Language Language)
             {
                 yield return ($"shipment-{shipment.Stamp.Version}", await shop.CertificateAsync(shipped, shipment));
             }
+        }
+
+        foreach (var complaint in streams.Select(stream => stream.Fold<Complaint>()).OfType<Complaint>())
+        {
+            yield return ($"complaint-{FileNames.Stem(complaint.Number)}", await shop.ComplaintAsync(complaint));
         }
 
         foreach (var report in streams.Select(stream => stream.Fold<Nonconformance>()).OfType<Nonconformance>())

@@ -29,8 +29,11 @@ internal static class BoxLabel
             (Terms.Say("order")[words.Language], subject.Order),
             (Terms.Say("document")[words.Language], subject.Shipment?.Document),
         ];
+        var name = subject.CustomerPartNumber is { } number
+            ? $"{words.Translate("Customer's No.")} {number} · {subject.Drawing.Name}"
+            : subject.Drawing.Name;
         var title = $"{Terms.Say("lot")[words.Language]} {lot.Number}";
-        var sheet = new Label(title, lot.Opening.PartNumber, subject.Drawing.Name, rows, state).Draw(link, words);
+        var sheet = new Label(title, lot.Opening.PartNumber, name, rows, state).Draw(link, words);
         sheet.Mark = subject.IsCertified ? subject.DemoMark(words) : null;
         return sheet;
     }

@@ -10,6 +10,7 @@ using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Submissions;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Documents.Papers;
@@ -31,12 +32,15 @@ internal sealed class CustomerPack(
     {
         var results = FirstArticlePaper.ResultsOf(subject, words);
         var revision = await PrintedRevision.OfAsync(session, subject.Card, cancellation);
-        var isAllMet = subject is { IsCertified: true, Evidence.Concessions: [] } && results.All(one => one.IsMet);
+        var submissions = await session.SubmissionsOfAsync(subject.Lot.Id, cancellation);
+        var submission = submissions.LastOrDefault(one =>
+            one is { Withdrawal: null, Details.Kind: SubmissionKind.Ppap }
+        );
         NoteLacks(results);
         Add(
             "warrant.pdf",
             words.Translate("Part submission warrant, to be completed and signed"),
-            papers.Warrant(isAllMet)
+            WarrantPaper.Print(subject, submission, letterhead)
         );
         Add(
             "drawing.pdf",

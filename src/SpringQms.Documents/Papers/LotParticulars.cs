@@ -16,6 +16,7 @@ internal sealed class LotParticulars(PrintedLot subject, CardWords words)
             (Term("customerDrawing"), subject.Drawing.CustomerDrawing),
             (Term("customerRevision"), subject.Drawing.CustomerRevision),
             (Term("customer"), subject.Customer),
+            (Term("customerPartNumber"), subject.CustomerPartNumber),
             (Term("order"), subject.Order),
             (words.Translate("Springs"), $"{subject.Quantity}"),
             .. subject.Records.Shipment is { } shipped ? OfShipment(shipped) : OfLot(),

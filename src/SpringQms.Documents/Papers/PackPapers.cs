@@ -13,11 +13,6 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
 {
     private readonly CardWords words = letterhead.Words;
 
-    public byte[] Warrant(bool isAllMet) =>
-        subject.Print(words.Translate("Part submission warrant, lot"), subject.Mark(words), letterhead, paper =>
-            new WarrantPaper(subject, isAllMet, paper, words).Write()
-        );
-
     public byte[] Dimensions(IReadOnlyList<DemandResult> results) =>
         Print(words.Translate("Dimensional results, lot"), paper =>
         {

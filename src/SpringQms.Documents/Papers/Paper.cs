@@ -16,7 +16,7 @@ internal sealed record Line(string[] Cells, bool IsStressed = false)
 }
 
 /// <summary>An A4 document of headings, tables and pictures.</summary>
-internal sealed class Paper
+internal sealed partial class Paper
 {
     private const int ShortTable = 6;
     private const double TextWidth = 180;

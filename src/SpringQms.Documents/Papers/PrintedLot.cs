@@ -5,6 +5,7 @@ using SpringQms.Documents.Cards;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Partners;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Documents.Papers;
@@ -18,6 +19,8 @@ internal sealed record PrintedLot(
     IReadOnlyList<Nonconformance> Reports
 )
 {
+    public required PartnerDirectory Customers { get; init; }
+
     public LotEvidence Evidence => Records.Evidence;
 
     public Lot Lot => Evidence.Lot;
@@ -35,7 +38,10 @@ internal sealed record PrintedLot(
     public int Quantity => Shipment?.Quantity ?? Lot.Quantity;
 
     /// <summary>Null unless all the springs that the paper covers are one customer's.</summary>
-    public string? Customer => Addressees.Select(one => one.Customer).OnlyName();
+    public string? Customer =>
+        Addressees.Select(one => one.Customer is { } typed ? Customers.NameOf(typed) : null).OnlyName();
+
+    public string? CustomerPartNumber => Customers.Find(Customer)?.NumberOf(Lot.Opening.PartNumber);
 
     public string? Order => Customer is null ? null : Addressees.Select(one => one.Order).OnlyName();
 
@@ -91,7 +97,10 @@ internal sealed record PrintedLot(
             (await session.LoadAsync<Card>(Card.IdOf(lot.PartId, lot.Revision), cancellation))!,
             [.. wires.OrderBy(wire => wireIds.IndexOf(wire.Id))],
             [.. reports.OrderBy(report => report.Ordinal)]
-        );
+        )
+        {
+            Customers = await session.CustomersAsync(cancellation),
+        };
     }
 
     /// <summary>For a paper that speaks for the springs.</summary>

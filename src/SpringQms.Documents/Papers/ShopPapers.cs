@@ -4,9 +4,11 @@ using SpringQms.Calculations.Remedying;
 using SpringQms.Documents.Cards;
 using SpringQms.Documents.Drafting;
 using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Routes;
+using SpringQms.Quality.Submissions;
 
 namespace SpringQms.Documents.Papers;
 
@@ -101,6 +103,21 @@ public sealed class ShopPapers(IQuerySession session, Language language, Cancell
     {
         var pack = new CustomerPack(session, await SubjectAsync(lot), await LetterheadAsync(), cancellation);
         await pack.WriteAsync(output);
+    }
+
+    /// <summary>The warrant of one submission. A lot's pack has that of the lot's latest.</summary>
+    public async Task<byte[]> WarrantAsync(Submission submission)
+    {
+        var subject = await SubjectAsync((await session.LoadAsync<Lot>(submission.LotId, cancellation))!);
+        return WarrantPaper.Print(subject, submission, await LetterheadAsync());
+    }
+
+    /// <summary>The 8D report.</summary>
+    public async Task<byte[]> ComplaintAsync(Complaint complaint)
+    {
+        var letterhead = await LetterheadAsync();
+        var subject = await PrintedComplaint.LoadAsync(session, complaint, letterhead.Words, cancellation);
+        return ComplaintPaper.Print(subject, letterhead);
     }
 
     private static byte[] Write(DraftSheet sheet, DrawingFormat format) =>

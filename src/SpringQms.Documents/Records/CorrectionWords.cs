@@ -24,6 +24,13 @@ internal static class CorrectionWords
         "document",
         "charge",
         "certificate",
+        "supplier",
+        "description",
+        "complaint.reference",
+        "contact",
+        "partNumber",
+        "lots",
+        "wireLots",
     ];
 
     public static IEnumerable<string> Of(this CardWords words, IReadOnlyList<CorrectedValue> changes) =>

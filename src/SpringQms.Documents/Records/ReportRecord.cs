@@ -6,6 +6,27 @@ namespace SpringQms.Documents.Records;
 
 internal static class ReportRecord
 {
+    /// <summary>A complaint's stream holds these events too.</summary>
+    public static IReadOnlyList<EventWording> Actions { get; } =
+    [
+        Event<ActionAssigned>(Translate("Action assigned"), (assigned, words) =>
+            [words.Numbered(assigned.Action), assigned.Description, words.Person(assigned.Owner)]
+        ),
+        Event<ActionCompleted>(Translate("Action completed"), (completed, words) =>
+            [words.Numbered(completed.Action), completed.Result]
+        ),
+        Event<ActionVerified>(Translate("Action checked"), (check, words) =>
+            [
+                words.Numbered(check.Action),
+                check.IsEffective ? words.Translate("it worked") : words.Translate("it did not work"),
+                check.Result,
+            ]
+        ),
+        Event<ActionStepWithdrawn>(Translate("Step of an action withdrawn"), (withdrawn, words) =>
+            [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
+        ),
+    ];
+
     public static RecordType Type { get; } =
         new()
         {
@@ -29,19 +50,7 @@ internal static class ReportRecord
                 Event<CauseFound>(Translate("Cause found"), (found, words) =>
                     [words.Term(found.Category), found.Description]
                 ),
-                Event<ActionAssigned>(Translate("Action assigned"), (assigned, words) =>
-                    [words.Numbered(assigned.Action), assigned.Description, words.Person(assigned.Owner)]
-                ),
-                Event<ActionCompleted>(Translate("Action completed"), (completed, words) =>
-                    [words.Numbered(completed.Action), completed.Result]
-                ),
-                Event<ActionVerified>(Translate("Action checked"), (check, words) =>
-                    [
-                        words.Numbered(check.Action),
-                        check.IsEffective ? words.Translate("it worked") : words.Translate("it did not work"),
-                        check.Result,
-                    ]
-                ),
+                .. Actions,
                 Event<ReportClosed>(Translate("Report closed"), (closed, words) =>
                     [words.Term(closed.Decision), closed.Reason]
                 ),

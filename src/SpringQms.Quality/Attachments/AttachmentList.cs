@@ -1,3 +1,4 @@
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
@@ -5,6 +6,7 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.PeriodicTests;
 using SpringQms.Quality.Recall;
+using SpringQms.Quality.Submissions;
 using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Attachments;
@@ -35,6 +37,12 @@ public enum AttachmentSubject
 
     /// <summary>A periodic test, whose number is its name, for its reports.</summary>
     PeriodicTest,
+
+    /// <summary>A complaint or a claim. Its pictures are printed in its 8D report.</summary>
+    Complaint,
+
+    /// <summary>A submission to a customer, for the warrant that the customer has signed.</summary>
+    Submission,
 }
 
 /// <summary>A file on a record.</summary>
@@ -83,6 +91,8 @@ public sealed record AttachmentList(string Id, IReadOnlyList<Attachment> Items, 
             AttachmentSubject.Equipment => EquipmentItem.IdOf(number),
             AttachmentSubject.PeriodicTest => PeriodicTest.IdOf(number),
             AttachmentSubject.Charge => Touch.KeyOfCharge(number),
+            AttachmentSubject.Complaint => Complaint.IdOf(number),
+            AttachmentSubject.Submission => Submission.IdOf(number),
             AttachmentSubject.Lot => Lot.IdOf(number),
             _ => Nonconformance.IdOf(number),
         };

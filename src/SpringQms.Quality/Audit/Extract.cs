@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Marten;
+using Npgsql;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Equipment;
@@ -19,6 +20,7 @@ public sealed class Extract
     private const int MaxLine = 64 << 20;
 
     private readonly OrderedDictionary<string, Chain> chains = [];
+    private List<string> related = [];
 
     private Extract(string subject) => Subject = subject;
 
@@ -43,19 +45,11 @@ public sealed class Extract
         var snapshot = session.Connection;
         await snapshot.RunAsync("set transaction isolation level repeatable read, read only", cancellation);
         var extract = new Extract(subject);
-        var asked = new HashSet<string>();
-        while (extract.StreamsToRead().Except(asked).ToArray() is [_, ..] next)
+        var broken = await extract.ReadChainsAsync(snapshot, cancellation);
+        extract.related = await RelatedStreams.OfAsync(session, subject, extract.chains.Keys, cancellation);
+        if ((broken ?? await extract.ReadChainsAsync(snapshot, cancellation)) is { } finding)
         {
-            asked.UnionWith(next);
-            await foreach (var chain in snapshot.ChainsAsync(next, opensEvents: true, cancellation))
-            {
-                if (chain.Finding is { } broken)
-                {
-                    return broken.ToFault();
-                }
-
-                extract.chains.Add(chain.Stream, chain);
-            }
+            return finding.ToFault();
         }
 
         if (extract.chains.Count == 0)
@@ -173,6 +167,27 @@ public sealed class Extract
     private static Finding Unlisted(string stream, long version) =>
         new(FindingKind.Rewritten, stream, version, Translate("the event is not in the manifest"));
 
+    /// <summary>Reads the streams that are still lacking. The answer is the finding of the first broken one.</summary>
+    private async Task<Finding?> ReadChainsAsync(NpgsqlConnection snapshot, CancellationToken cancellation)
+    {
+        var asked = chains.Keys.ToHashSet();
+        while (StreamsToRead().Except(asked).ToArray() is [_, ..] next)
+        {
+            asked.UnionWith(next);
+            await foreach (var chain in snapshot.ChainsAsync(next, opensEvents: true, cancellation))
+            {
+                if (chain.Finding is { } broken)
+                {
+                    return broken;
+                }
+
+                chains.Add(chain.Stream, chain);
+            }
+        }
+
+        return null;
+    }
+
     private Finding? Load(Stream file)
     {
         var buffer = new ArrayBufferWriter<byte>();
@@ -219,7 +234,7 @@ public sealed class Extract
     }
 
     private IEnumerable<string> StreamsToRead() =>
-        Concerned().SelectMany(key => new[] { key, AttachmentList.IdOf(key) }).Union(FilesOfCharges());
+        Concerned().Union(related).SelectMany(key => new[] { key, AttachmentList.IdOf(key) }).Union(FilesOfCharges());
 
     // A charge has no stream of its own, but its chart has one.
     private IEnumerable<string> FilesOfCharges() =>

@@ -1,6 +1,7 @@
 using SpringQms.Calculations.Materials;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.Catalogue;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Families;
@@ -64,6 +65,9 @@ internal static class NamedStreams
             LotReleased { PeriodicTests: { } passes } => passes.Select(pass => PeriodicTest.IdOf(pass.Test)),
             ReportOpened { Origin: ReportOrigin.PeriodicTest, Source: { } result } => [Stamp.StreamOf(result)],
             ShipmentsDoubted { Origin: ReportOrigin.PeriodicTest, Source: { } result } => [Stamp.StreamOf(result)],
+            ReportOpened { Complaint: { } number } => [Complaint.IdOf(number)],
+            WireReported { Complaint: { } number } => [Complaint.IdOf(number)],
+            SpringsReturned { Complaint: { } number } => [Complaint.IdOf(number)],
             LotHeld held => [Nonconformance.IdOf(held.Report)],
             _ => [],
         };

@@ -1,5 +1,6 @@
 using Marten;
 using Marten.Linq.MatchesSql;
+using SpringQms.Quality.Partners;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Traceability;
@@ -17,7 +18,7 @@ public sealed record LotFilter(IReadOnlyList<LotStatus>? Status = null, string? 
     /// <summary>Opened at this moment or earlier.</summary>
     public DateTimeOffset? To { get; init; }
 
-    /// <summary>The supplier of their wire, as its wire lot names them; a dash, —, for none.</summary>
+    /// <summary>The supplier of their wire, under any of its spellings; a dash, —, for none.</summary>
     public string? Supplier { get; init; }
 
     /// <summary>Whether a report was ever raised on them.</summary>
@@ -35,6 +36,8 @@ public static class LotQueries
           || jsonb_path_query_array(d.data, '$.shipments[*].document')
         """;
 
+    private const string SupplierOrDash = "coalesce(data ->> 'supplier', '—')";
+
     /// <summary>The lots whose shipped springs await an approver's judgement, in the order of their numbers.</summary>
     public static Task<Page<Lot>> LotsInDoubtAsync(
         this IQuerySession session,
@@ -43,7 +46,7 @@ public static class LotQueries
     ) => TracedRows.Lots(Touch.Doubted).PageAsync<Lot>(session, slice, cancellation);
 
     /// <summary>In the order of their numbers; a slice's key is the lot's id.</summary>
-    public static Task<Page<Lot>> LotsAsync(
+    public static async Task<Page<Lot>> LotsAsync(
         this IQuerySession session,
         LotFilter filter,
         Slice slice,
@@ -56,11 +59,17 @@ public static class LotQueries
             lots = lots.Where(lot => lot.MatchesSql("(jsonb_array_length(d.data -> 'reports') > 0) = ?", hasReports));
         }
 
-        if (filter.Supplier?.Replace("\0", "", StringComparison.Ordinal) is { } supplier)
+        if (filter.Supplier is { } supplier)
         {
             const string ofSupplier =
-                "d.touched && array(select id from mt_doc_wire_lot where coalesce(data ->> 'supplier', '—') = ?)";
-            lots = lots.Where(lot => lot.MatchesSql(ofSupplier, supplier));
+                $"d.touched && array(select id from mt_doc_wire_lot where {SupplierOrDash} = any(?::text[]))";
+            var suppliers = await session.SuppliersAsync(cancellation);
+            var names = await session.QueryAsync<string>(
+                $"select distinct {SupplierOrDash} from mt_doc_wire_lot",
+                cancellation
+            );
+            var spellings = names.Where(name => suppliers.AreOne(name, supplier)).ToList();
+            lots = lots.Where(lot => lot.MatchesSql(ofSupplier, spellings));
         }
 
         if (filter.PartNumber is { } number)
@@ -68,6 +77,6 @@ public static class LotQueries
             var partId = Part.IdOf(number);
             lots = lots.Where(lot => lot.PartId == partId);
         }
-        return lots.ByIdAsync(slice, cancellation);
+        return await lots.ByIdAsync(slice, cancellation);
     }
 }

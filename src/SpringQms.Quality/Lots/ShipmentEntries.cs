@@ -72,6 +72,9 @@ public sealed record SpringsReturned(int ShipmentVersion, int Quantity, string R
 {
     /// <summary>For recalled springs that a report scraps, that report. Any other return raises a report.</summary>
     public string? Report { get; init; }
+
+    /// <summary>The number of the complaint under which they were taken back.</summary>
+    public string? Complaint { get; init; }
 }
 
 /// <summary>A wrongly entered return no longer counts. The report that it raised stays open.</summary>

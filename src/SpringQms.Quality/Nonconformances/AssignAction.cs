@@ -19,26 +19,6 @@ public sealed record AssignAction(string Number, string Description, string Owne
         return await context.WriteToReportAsync(this, (report, _) => Decide(report, owner, calendar));
     }
 
-    internal EventsOrFaults Decide(Nonconformance report, User? owner, PlantCalendar calendar)
-    {
-        var faults = new FaultList();
-        faults.Reason(Description, "description");
-        if (owner is null || !CanOwn(owner))
-        {
-            var wanted = Translate(
-                "technologist, inspector, approver or quality manager",
-                context: "what was not found"
-            );
-            faults.Add(Refusals.NotFound("owner", wanted, Owner));
-        }
-
-        if (calendar.IsInPast(DueOn))
-        {
-            faults.Add(InputCodes.OutOfRange, "dueOn", Translate("must not lie in the past"));
-        }
-
-        return faults.Count > 0
-            ? faults
-            : new ActionAssigned(report.Actions.Count + 1, Description, owner!.Name, DueOn);
-    }
+    internal EventsOrFaults Decide(Nonconformance report, User? owner, PlantCalendar calendar) =>
+        ActionRule.Assign(report.Actions, new(Action: 0, Description, Owner, DueOn), owner, calendar);
 }

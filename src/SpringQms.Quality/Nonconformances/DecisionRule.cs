@@ -41,7 +41,10 @@ public static class DecisionRule
             );
             yield return new(RuleCodes.WireUnsuitable, "decision", cause);
         }
-        else if (decision == Decision.Reinspect && report is { Characteristics: null, Origin: not ReportOrigin.Return })
+        else if (
+            decision == Decision.Reinspect
+            && report is { Characteristics: null, Origin: not (ReportOrigin.Return or ReportOrigin.Complaint) }
+        )
         {
             var cause = Translate(
                 "reinspection does not answer a known failure, or a report that names no characteristic; "

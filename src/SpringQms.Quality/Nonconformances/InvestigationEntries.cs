@@ -59,26 +59,58 @@ public sealed record SpringsSettled(string Reason) : ReportEntry;
 [StoredAs("CauseFound")]
 public sealed record CauseFound(CauseCategory Category, string Description) : ReportEntry;
 
+/// <summary>What an action of a complaint is for.</summary>
+public enum ActionAim
+{
+    /// <summary>It removes the cause of occurrence.</summary>
+    Occurrence,
+
+    /// <summary>It removes the cause of escape, so that the fault would be found.</summary>
+    Escape,
+
+    /// <summary>It keeps the same causes from like parts.</summary>
+    Prevention,
+}
+
+/// <summary>An event of a complaint's stream: one of its own, or a report's event of a corrective action.</summary>
+internal interface IInvestigationEntry;
+
 /// <summary>A corrective action was assigned.</summary>
-/// <param name="Action">Its number within the report, from 1.</param>
+/// <param name="Action">Its number within the report or the complaint, from 1.</param>
 /// <param name="Description">What is to be done.</param>
 /// <param name="Owner">The user who is to do it.</param>
 /// <param name="DueOn">By when.</param>
 [StoredAs("ActionAssigned")]
-public sealed record ActionAssigned(int Action, string Description, string Owner, DateOnly DueOn) : ReportEntry;
+public sealed record ActionAssigned(int Action, string Description, string Owner, DateOnly DueOn)
+    : ReportEntry,
+        IInvestigationEntry
+{
+    /// <summary>In a complaint, what it is for; null in a report.</summary>
+    public ActionAim? Aim { get; init; }
+}
 
 /// <summary>A corrective action was completed.</summary>
-/// <param name="Action">Its number within the report.</param>
+/// <param name="Action">Its number within the report or the complaint.</param>
 /// <param name="Result">What was done.</param>
 [StoredAs("ActionCompleted")]
-public sealed record ActionCompleted(int Action, string Result) : ReportEntry;
+public sealed record ActionCompleted(int Action, string Result) : ReportEntry, IInvestigationEntry;
 
 /// <summary>A completed action was checked for whether it worked.</summary>
-/// <param name="Action">Its number within the report.</param>
+/// <param name="Action">Its number within the report or the complaint.</param>
 /// <param name="IsEffective">Whether it worked.</param>
 /// <param name="Result">What shows it.</param>
 [StoredAs("ActionVerified")]
-public sealed record ActionVerified(int Action, bool IsEffective, string Result) : ReportEntry;
+public sealed record ActionVerified(int Action, bool IsEffective, string Result) : ReportEntry, IInvestigationEntry;
+
+/// <summary>An action's latest step no longer counts: its check, its completion or its assignment.</summary>
+/// <param name="Action">The action's number.</param>
+/// <param name="EntryVersion">The step's version.</param>
+/// <param name="Reason">What was wrong.</param>
+[StoredAs("ActionStepWithdrawn")]
+public sealed record ActionStepWithdrawn(int Action, int EntryVersion, string Reason)
+    : ReportEntry,
+        IWithdrawal,
+        IInvestigationEntry;
 
 /// <summary>A corrective action.</summary>
 /// <param name="Assignment">What, who and by when.</param>

@@ -74,6 +74,9 @@ public sealed record Nonconformance : IFolded<Nonconformance>, IRecord
     /// <summary>For springs that were split off under a hold, the report that held them in their parent lot.</summary>
     public string? Continues { get; init; }
 
+    /// <summary>The number of the complaint that raised it.</summary>
+    public string? Complaint { get; init; }
+
     /// <summary>An approver's agreement that its springs are dealt with, ahead of its closing.</summary>
     public SpringsSettled? Settlement { get; init; }
 
@@ -151,6 +154,7 @@ public sealed record Nonconformance : IFolded<Nonconformance>, IRecord
                 WireLot = opened.WireLot,
                 FollowsRejection = opened.FollowsRejection,
                 Continues = opened.Continues,
+                Complaint = opened.Complaint,
                 Updated = opened.Stamp,
             },
             _ => state is null ? null : state.Evolve(entry) with { Updated = entry.Stamp },
@@ -159,22 +163,13 @@ public sealed record Nonconformance : IFolded<Nonconformance>, IRecord
     internal int Springs(Decision decision) =>
         Dispositions.Where(part => part.Decision == decision).Sum(part => part.Quantity);
 
-    private Nonconformance WithAction(int number, Func<CorrectiveAction, CorrectiveAction> change) =>
-        this with
-        {
-            Actions = [.. Actions.Select(action => action.Assignment.Action == number ? change(action) : action)],
-        };
-
     private Nonconformance Evolve(Entry entry) =>
         entry switch
         {
             SpringsDisposed disposed => this with { Disposal = disposed, Quantity = disposed.Quantity },
             CauseFound found => this with { Cause = found },
-            ActionAssigned assigned => this with { Actions = [.. Actions, new(assigned)] },
-            ActionCompleted done => WithAction(done.Action, action => action with { Completion = done }),
-            ActionVerified check => WithAction(check.Action, action => action with { Verification = check }),
             SpringsSettled settled => this with { Settlement = settled },
             ReportClosed closed => this with { Status = NonconformanceStatus.Closed, Closure = closed },
-            _ => this,
+            _ => this with { Actions = ActionFold.Apply(Actions, entry) },
         };
 }

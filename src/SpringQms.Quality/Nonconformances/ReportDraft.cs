@@ -33,6 +33,8 @@ internal sealed record ReportDraft(ReportOrigin Origin, string RaisedBy)
 
     public string? Continues { get; init; }
 
+    public string? Complaint { get; init; }
+
     /// <summary>A report of the same failure, for other springs.</summary>
     public static ReportDraft Like(ReportOpened report) =>
         new(report.Origin, report.RaisedBy)
@@ -46,6 +48,7 @@ internal sealed record ReportDraft(ReportOrigin Origin, string RaisedBy)
             Source = report.Source,
             Records = report.Records,
             Operations = report.Operations,
+            Complaint = report.Complaint,
         };
 
     /// <summary>One report for what the same source did to two inspections or two operations.</summary>
@@ -72,5 +75,6 @@ internal sealed record ReportDraft(ReportOrigin Origin, string RaisedBy)
             Records = Records,
             Operations = Operations,
             Continues = Continues,
+            Complaint = Complaint,
         };
 }

@@ -51,6 +51,9 @@ public enum ReportOrigin
 
     /// <summary>The failure of a periodic test that covers the lot, or the withdrawal of its pass.</summary>
     PeriodicTest,
+
+    /// <summary>A customer's complaint or a claim on a supplier, or the containment of either.</summary>
+    Complaint,
 }
 
 /// <summary>What is done about a nonconformance. No decision turns a failed check into a passed one.</summary>
@@ -135,6 +138,9 @@ public sealed record ReportOpened(
 
     /// <summary>For springs that were split off under a hold, the report that held them in their parent lot.</summary>
     public string? Continues { get; init; }
+
+    /// <summary>The number of the complaint that raised it.</summary>
+    public string? Complaint { get; init; }
 }
 
 /// <summary>A report was closed.</summary>

@@ -15,20 +15,6 @@ public sealed record VerifyAction(string Number, int Action, bool IsEffective, s
     internal override Task<Result<Nonconformance>> HandleAsync(CommandContext context) =>
         context.WriteToReportAsync(this, (report, _) => Decide(report, context.Actor), evenIfClosed: true);
 
-    internal EventsOrFaults Decide(Nonconformance report, Actor actor)
-    {
-        var faults = new FaultList();
-        faults.Reason(Result, "result");
-        if (report.Actions.ElementAtOrDefault(Action - 1) is not { } action || !IsDue(action))
-        {
-            var cause = Translate($"the report has no completed action {Action} that awaits its check");
-            faults.Add(RuleCodes.NotFound, "action", cause);
-        }
-        else if (action.Assignment.Owner == actor.Name)
-        {
-            faults.Refuse(RuleCodes.OwnWork, Translate("An action is checked by someone other than its owner."));
-        }
-
-        return faults.OrElse(new ActionVerified(Action, IsEffective, Result));
-    }
+    internal EventsOrFaults Decide(Nonconformance report, Actor actor) =>
+        ActionRule.Verify(report.Actions, new(Action, IsEffective, Result), actor);
 }

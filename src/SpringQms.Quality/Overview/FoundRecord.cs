@@ -37,6 +37,12 @@ public enum RecordKind
 
     /// <summary>A supplier that has a record, whose number is its name.</summary>
     Supplier,
+
+    /// <summary>A customer's complaint, or a claim on a supplier.</summary>
+    Complaint,
+
+    /// <summary>A first article or a PPAP pack that was submitted to a customer.</summary>
+    Submission,
 }
 
 /// <summary>A record that a search found.</summary>

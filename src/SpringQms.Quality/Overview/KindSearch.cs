@@ -1,6 +1,7 @@
 using Marten;
 using Npgsql;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Families;
 using SpringQms.Quality.Gauges;
@@ -10,6 +11,7 @@ using SpringQms.Quality.Partners;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.PeriodicTests;
 using SpringQms.Quality.Recall;
+using SpringQms.Quality.Submissions;
 using SpringQms.Quality.Traceability;
 using SpringQms.Quality.WireLots;
 
@@ -31,6 +33,7 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
 
     public const string WordsOfHeat = $"{QueryIndex.WordsOf}(d.data -> 'certificate' ->> 'heat')";
 
+    private const string WordsOfComplaint = $"{QueryIndex.WordsOf}(d.data -> 'details' ->> 'reference')";
     private const string Number = "substr(d.id, strpos(d.id, '/') + 1)";
     private const string Grams = $"{QueryIndex.GramsOf}({Number})";
 
@@ -53,6 +56,8 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
             RecordKind.PeriodicTest => RowsAsync<PeriodicTest>(slice, test => new(kind, test.Name, null)),
             RecordKind.Customer => PartnersAsync(kind, PartnerKind.Customer, slice),
             RecordKind.Supplier => PartnersAsync(kind, PartnerKind.Supplier, slice),
+            RecordKind.Complaint => RowsAsync<Complaint>(slice, Found, WordsOfComplaint),
+            RecordKind.Submission => RowsAsync<Submission>(slice, one => new(kind, one.Number, one.Customer)),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
@@ -68,6 +73,12 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
 
     private FoundRecord Found(WireLot wire) =>
         new(RecordKind.WireLot, wire.Number, wire.Supplier) { FoundBy = Matching([wire.Certificate?.Heat]) };
+
+    private FoundRecord Found(Complaint complaint) =>
+        new(RecordKind.Complaint, complaint.Number, complaint.Details.Partner)
+        {
+            FoundBy = Matching([complaint.Details.Reference]),
+        };
 
     private string? Matching(IEnumerable<string?> references)
     {

@@ -2,6 +2,7 @@ using Marten;
 using Npgsql;
 using SpringQms.Quality.Characteristics;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Partners;
 using SpringQms.Quality.Settings;
 
 namespace SpringQms.Quality.Overview;
@@ -68,7 +69,15 @@ public sealed class OverviewQueries(
         const string sql = "select id, data ->> 'supplier' from mt_doc_wire_lot where id = any($1)";
         string[] wires = [.. lots.Select(lot => lot.FirstWireId).Distinct()];
         var named = await ListAsync(sql, row => (Id: row.GetString(0), Name: row.TextOrNull(1)), RawSql.Value(wires));
-        var suppliers = named.ToDictionary();
+        var directory = await session.SuppliersAsync(cancellation);
+        var suppliers = (
+            from wire in named
+            where wire.Name is not null
+            group wire by directory.KeyOf(wire.Name!) into same
+            let name = directory.NameOf(same.Select(one => one.Name).Min(StringComparer.Ordinal)!)
+            from wire in same
+            select (wire.Id, name)
+        ).ToDictionary();
         return
         [
             .. lots.GroupBy(lot => suppliers.GetValueOrDefault(lot.FirstWireId))

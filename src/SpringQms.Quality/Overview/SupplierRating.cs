@@ -79,7 +79,7 @@ public static class SupplierRatingQueries
     }
 
     /// <summary>The worst first.</summary>
-    internal static async Task<IReadOnlyList<SupplierRating>> SupplierRatingsAsync(
+    public static async Task<IReadOnlyList<SupplierRating>> SupplierRatingsAsync(
         this IQuerySession session,
         DateOnly first,
         DateOnly last,

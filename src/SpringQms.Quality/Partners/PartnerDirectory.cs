@@ -58,10 +58,13 @@ public static class PartnerQueries
         this IQuerySession session,
         PartnerKind kind,
         CancellationToken cancellation
-    )
+    ) => new(kind, await session.Registered(kind).ToListAsync(cancellation));
+
+    /// <summary>The records that have not been withdrawn.</summary>
+    public static IQueryable<Partner> Registered(this IQuerySession session, PartnerKind kind)
     {
+        const string stands = "starts_with(d.id, ?) and d.data -> 'withdrawal' is null";
         var prefix = Partner.IdOf(kind, "");
-        var records = session.Query<Partner>().Where(partner => partner.MatchesSql("starts_with(d.id, ?)", prefix));
-        return new(kind, await records.ToListAsync(cancellation));
+        return session.Query<Partner>().Where(partner => partner.MatchesSql(stands, prefix));
     }
 }

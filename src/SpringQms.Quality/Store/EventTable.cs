@@ -21,6 +21,16 @@ internal static class EventTable
     /// <summary>A condition in SQL for the events that decide which card is in force. It has an index.</summary>
     public const string DecidesCard = "type in ('CardApproved', 'AdoptionWithdrawn', 'PartMadeObsolete')";
 
+    /// <summary>A condition in SQL for the events of lots that may name a firm. It has an index.</summary>
+    public const string NamesFirm =
+        "type in ('LotOpened', 'LotAmended', 'SpringsShipped', 'ShipmentCorrected', 'SentToSubcontractor') "
+        + "and (type <> 'ShipmentCorrected' or data -> 'changes' @> '[{\"field\": \"customer\"}]')";
+
+    /// <summary>The customer or the subcontractor that such an event names, by which that index is ordered.</summary>
+    public const string FirmNamed =
+        "(coalesce(data ->> 'customer', data -> 'shipment' ->> 'customer', data ->> 'subcontractor') collate \"C\")";
+
+    private const string ByFirm = "springqms_events_by_firm";
     private const string OfCards = "springqms_events_deciding_cards";
     private const string ByTime = "springqms_events_by_time";
     private const string ByPerson = "springqms_events_by_person";
@@ -52,6 +62,7 @@ internal static class EventTable
     private const string IsPrepared = $"""
         {IsGuarded} and to_regclass('{ByTime}') is not null and to_regclass('{ByPerson}') is not null
             and to_regclass('{OfCards}') is not null and to_regclass('{OfWithdrawals}') is not null
+            and to_regclass('{ByFirm}') is not null
         and exists (select from pg_trigger
                 where tgrelid = 'mt_events'::regclass and tgname = 'springqms_time' and tgenabled = 'O')
             and exists (select from pg_proc where proname = 'springqms_time' and prosrc = $body${OnInsert}$body$)
@@ -68,13 +79,19 @@ internal static class EventTable
         alter table mt_events enable trigger springqms_time, enable always trigger springqms_guard;
         create index if not exists {{OfCards}} on mt_events (stream_id, version) where {{DecidesCard}};
         create index if not exists {{OfWithdrawals}} on mt_events (stream_id) where {{MayWithdraw}};
+        create index if not exists {{ByFirm}} on mt_events (type, {{FirmNamed}}, seq_id) where {{NamesFirm}};
         create index if not exists {{ByTime}} on mt_events (timestamp, seq_id);
         create index if not exists {{ByPerson}} on mt_events ((data -> 'stamp' ->> 'by'), timestamp, seq_id);
         """;
 
     /// <summary>Marten's migration would drop an index that it does not know.</summary>
     public static void Register(StoreOptions store) =>
-        store.Events.IgnoreIndex(ByTime).IgnoreIndex(ByPerson).IgnoreIndex(OfCards).IgnoreIndex(OfWithdrawals);
+        store
+            .Events.IgnoreIndex(ByTime)
+            .IgnoreIndex(ByPerson)
+            .IgnoreIndex(OfCards)
+            .IgnoreIndex(OfWithdrawals)
+            .IgnoreIndex(ByFirm);
 
     /// <summary>Takes no lock when all is in place, as it is at every start but the first.</summary>
     public static async Task PrepareAsync(NpgsqlConnection connection)

@@ -31,6 +31,8 @@ public static class FileTable
         return content is not null && StoredFile.HashOf(content) == file.Sha256 ? content : null;
     }
 
+    public static bool IsPicture(this StoredFile file) => file.MediaType.StartsWith("image/", StringComparison.Ordinal);
+
     public static Text Damaged(this StoredFile file) =>
         Translate($"the stored file \"{FaultList.Quote(file.Name)}\" is missing or does not match its hash");
 

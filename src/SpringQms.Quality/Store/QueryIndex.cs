@@ -27,6 +27,21 @@ internal sealed partial record QueryIndex(string Name, string Table, string Defi
             where word <> '') $$
         """;
 
+    /// <summary>The SQL function that gives, from a lot's row, its customer and those of its shipments.</summary>
+    public const string CustomersOf = "springqms_customers";
+
+    // An index on an array answers alone. One on JSON would have each lot that it finds unpacked and checked again.
+    private const string CustomersFunction = $"""
+        create function {CustomersOf}(jsonb) returns text[] language plpgsql immutable parallel safe cost 1000 as $$
+        declare shipped jsonb := jsonb_path_query_array($1, '$.shipments[*].customer');
+        begin
+            return array_remove(
+                array(select jsonb_array_elements_text(shipped))
+                    || coalesce($1 -> 'amendment' ->> 'customer', $1 -> 'opening' ->> 'customer'),
+                null);
+        end $$
+        """;
+
     private const string GramsFunction = $"""
         create function {GramsOf}(text) returns text[] language sql immutable parallel safe
           as 'select array(select distinct substr($1, place, 3) from generate_series(1, length($1) - 2) place)'
@@ -35,7 +50,14 @@ internal sealed partial record QueryIndex(string Name, string Table, string Defi
     /// <summary>Takes no lock when all are in place.</summary>
     public static async Task PrepareAsync(NpgsqlConnection connection, IEnumerable<QueryIndex> indexes)
     {
-        foreach (var (name, sql) in new[] { (GramsOf, GramsFunction), (WordsOf, WordsFunction) })
+        foreach (
+            var (name, sql) in new[]
+            {
+                (GramsOf, GramsFunction),
+                (WordsOf, WordsFunction),
+                (CustomersOf, CustomersFunction),
+            }
+        )
         {
             if (await connection.FirstAsync<bool>($"select to_regproc('{name}') is null", CancellationToken.None))
             {

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Runtime.CompilerServices;
 using Marten;
 using Npgsql;
@@ -110,6 +111,27 @@ internal static class RawSql
         {
             yield return rows;
         }
+    }
+
+    /// <summary>For SQL with arrays or question marks. It runs on the session's own connection.</summary>
+    public static async Task<List<T>> ListAsync<T>(
+        this IQuerySession session,
+        string sql,
+        NpgsqlParameter[] values,
+        Func<DbDataReader, T> read,
+        CancellationToken cancellation
+    )
+    {
+        await using var command = new NpgsqlCommand(sql);
+        command.Parameters.AddRange(values);
+        await using var rows = await session.ExecuteReaderAsync(command, cancellation);
+        List<T> items = [];
+        while (await rows.ReadAsync(cancellation))
+        {
+            items.Add(read(rows));
+        }
+
+        return items;
     }
 
     public static string? TextOrNull(this NpgsqlDataReader row, int column) =>

@@ -1,4 +1,5 @@
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
@@ -38,6 +39,9 @@ public enum TraceKind
 
     /// <summary>A periodic test, whose number is its name.</summary>
     PeriodicTest,
+
+    /// <summary>A customer's complaint, or a claim on a supplier.</summary>
+    Complaint,
 }
 
 /// <summary>A box of a trace. Of the records below, it has the one of its kind.</summary>
@@ -75,6 +79,9 @@ public sealed record TraceNode(string Id, TraceKind Kind, string Number)
 
     /// <summary>The report.</summary>
     public Nonconformance? Report { get; init; }
+
+    /// <summary>The complaint.</summary>
+    public Complaint? Complaint { get; init; }
 
     /// <summary>The shipment, as corrected.</summary>
     public SpringsShipped? Shipment { get; init; }

@@ -17,6 +17,11 @@ public sealed class TraceQueries(IQuerySession session, CancellationToken cancel
     /// <summary>Null if there is no such record. A report's trace is that of its lot, or else of its part.</summary>
     /// <param name="shipment">For a lot, the version of the one shipment to be traced.</param>
     public async Task<Trace?> OfAsync(RecordKind kind, string number, int? shipment) =>
+        await OfRecordAsync(kind, number, shipment) is { } trace
+            ? await TracedComplaints.AddAsync(session, trace, cancellation)
+            : null;
+
+    private async Task<Trace?> OfRecordAsync(RecordKind kind, string number, int? shipment) =>
         kind switch
         {
             RecordKind.Lot => await OfLotAsync(number, shipment),

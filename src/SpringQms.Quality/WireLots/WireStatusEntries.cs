@@ -8,6 +8,9 @@ namespace SpringQms.Quality.WireLots;
 [StoredAs("WireReported")]
 public sealed record WireReported(string? Description, IReadOnlyList<Text> Findings) : WireLotEntry, IReachesLots
 {
+    /// <summary>The number of the complaint whose containment raised it.</summary>
+    public string? Complaint { get; init; }
+
     string IReachesLots.TraceKey => Stamp.Stream;
 }
 

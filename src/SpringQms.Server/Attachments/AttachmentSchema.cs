@@ -4,6 +4,7 @@ using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using Marten;
 using SpringQms.Quality.Attachments;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
@@ -11,6 +12,7 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Operations;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.PeriodicTests;
+using SpringQms.Quality.Submissions;
 using SpringQms.Quality.WireLots;
 using SpringQms.Server.Platform.GraphQL;
 
@@ -31,6 +33,8 @@ internal static class AttachmentSchema
             .AddAttachmentsOf<EquipmentItem>(item => item.Id)
             .AddAttachmentsOf<PeriodicTest>(test => test.Id)
             .AddAttachmentsOf<FurnaceCharge>(charge => charge.Id)
+            .AddAttachmentsOf<Complaint>(complaint => complaint.Id)
+            .AddAttachmentsOf<Submission>(submission => submission.Id)
             .AddAttachmentsOf<Nonconformance>(report => report.Id);
 
     private static IRequestExecutorBuilder AddAttachmentsOf<T>(

@@ -51,6 +51,12 @@ internal sealed class TraceWords(CardWords words)
                 ]),
                 Links.Of("/report", number)
             ),
+            { Complaint: { } complaint } => new(
+                Joined(Term("complaint"), complaint.Details.Partner),
+                number,
+                words.ProgressOf(complaint),
+                Links.Of("/complaint", number)
+            ),
             { PeriodicTest: { } test } => new(
                 Term("periodicTest"),
                 number,

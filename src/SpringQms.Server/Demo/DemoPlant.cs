@@ -42,6 +42,7 @@ internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
         await new DemoSorting(script).TellAsync();
         await new DemoFamily(script).TellAsync(member: DemoUnproven.Number, stranger: valve.Number);
         await new DemoPeriodicTests(script).TellAsync();
+        await new DemoComplaint(script).TellAsync(valve.Number);
 
         Console.WriteLine($"Demonstration users, also in {users.File}:");
         foreach (var user in credentials)

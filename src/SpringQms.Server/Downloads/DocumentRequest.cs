@@ -5,12 +5,14 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Papers;
 using SpringQms.Quality;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Settings;
+using SpringQms.Quality.Submissions;
 using SpringQms.Quality.WireLots;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Operating;
@@ -30,6 +32,8 @@ internal enum DocumentKind
     Pack,
     WireLabel,
     ControlPlan,
+    Complaint,
+    Warrant,
     GaugeLabel,
     EquipmentLabel,
     ChargeLabel,
@@ -90,6 +94,8 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
             DocumentKind.Card or DocumentKind.Setup or DocumentKind.Drawing or DocumentKind.ControlPlan =>
                 await OfPartAsync(session, cancellation),
             DocumentKind.Report => await OfReportAsync(session, cancellation),
+            DocumentKind.Complaint => await OfComplaintAsync(session, cancellation),
+            DocumentKind.Warrant => await OfSubmissionAsync(session, cancellation),
             DocumentKind.WireLabel => await OfWireAsync(session, cancellation),
             DocumentKind.GaugeLabel or DocumentKind.EquipmentLabel or DocumentKind.ChargeLabel =>
                 await StationLabelAsync(session, cancellation),
@@ -124,6 +130,16 @@ internal sealed record DocumentRequest(DocumentKind Kind, string Number, Languag
     private async Task<Result<byte[]>?> OfReportAsync(IQuerySession session, CancellationToken cancellation) =>
         await session.LoadAsync<Nonconformance>(Nonconformance.IdOf(Number), cancellation) is { } report
             ? Found(await Papers.ReportAsync(session, report, Language, cancellation))
+            : null;
+
+    private async Task<Result<byte[]>?> OfComplaintAsync(IQuerySession session, CancellationToken cancellation) =>
+        await session.LoadAsync<Complaint>(Complaint.IdOf(Number), cancellation) is { } complaint
+            ? Found(await new ShopPapers(session, Language, cancellation).ComplaintAsync(complaint))
+            : null;
+
+    private async Task<Result<byte[]>?> OfSubmissionAsync(IQuerySession session, CancellationToken cancellation) =>
+        await session.LoadAsync<Submission>(Submission.IdOf(Number), cancellation) is { } submission
+            ? Found(await new ShopPapers(session, Language, cancellation).WarrantAsync(submission))
             : null;
 
     /// <summary>The whole address of a page, for a QR code; null if the address of SpringQms is not known.</summary>

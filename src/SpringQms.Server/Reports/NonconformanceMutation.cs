@@ -58,6 +58,10 @@ internal sealed class NonconformanceMutation
     public Task<NonconformancePayload> CloseNonconformanceAsync(CloseNonconformance input, IResolverContext context) =>
         RunAsync(input, context);
 
+    /// <summary>Withdraws an action's latest step. For its author, an APPROVER or a QUALITY_MANAGER.</summary>
+    public Task<NonconformancePayload> WithdrawActionAsync(WithdrawAction input, IResolverContext context) =>
+        RunAsync(input, context);
+
     private static Task<NonconformancePayload> RunAsync(Command<Nonconformance> command, IResolverContext context) =>
         context.ExecuteAsync(command, (report, errors) => new NonconformancePayload(report, errors));
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SpringQms.Quality.Partners;
 
 namespace SpringQms.Server.Platform.Http;
 
@@ -15,6 +16,10 @@ internal static class Links
 
     public static string Of(string path, string? number, params IEnumerable<(string Name, string? Value)> more) =>
         To(path, [("number", number), .. more]);
+
+    /// <summary>The page of a customer or a supplier, under any spelling.</summary>
+    public static string Of(PartnerKind kind, string name) =>
+        Of(kind == PartnerKind.Customer ? "/customer" : "/supplier", name);
 
     public static string OfRevision(string partNumber, int revision) =>
         Of("/part", partNumber, ("revision", $"{revision}"));

@@ -36,6 +36,9 @@ internal static class FormText
     public static string[] Lines(string? text) =>
         (text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
+    /// <summary>For a box of a filter, which is sent even if it is empty.</summary>
+    public static string? NullIfBlank(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
+
     /// <summary>For a value in an address. Null if it is missing or cannot be read.</summary>
     public static T? Parse<T>(string? text)
         where T : struct => text is null ? null : (T?)Convert(typeof(T), text).Value;

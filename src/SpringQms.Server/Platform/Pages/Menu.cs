@@ -25,6 +25,7 @@ internal static class Menu
         new("/orders", Terms.Of(FirstDayList.Orders), [Role.Inspector]),
         new("/lots", Translate("Lots"), [.. Office, Role.Operator]),
         new("/reports", Translate("Reports"), Office),
+        new("/customers", Translate("Customers"), Office),
         new("/quality", Translate("Quality"), Office),
         new("/wire-lots", Translate("Wire"), Office),
         new("/gauges", Translate("Gauges", context: "menu"), Office),

@@ -83,6 +83,14 @@ public sealed class SentForm(IFormCollection values)
         return new(file.FileName, content.ToArray());
     }
 
+    /// <summary>The values of the ticked boxes of a group, which are each named "group.value".</summary>
+    public List<string> Ticked(string group) =>
+        [
+            .. values
+                .Keys.Where(name => name.StartsWith($"{group}.", StringComparison.Ordinal))
+                .Select(name => name[(group.Length + 1)..]),
+        ];
+
     /// <summary>How many rows of a table were sent, given the name of one field in each row.</summary>
     public int CountRows(Func<int, string> fieldOfRow) =>
         Enumerable.Range(0, values.Count).TakeWhile(row => values.ContainsKey(fieldOfRow(row))).Count();
