@@ -1,5 +1,4 @@
 using Marten;
-using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
 using SpringQms.Documents.Fields;
 using SpringQms.Quality.Overview;
