@@ -5,6 +5,8 @@ using Npgsql;
 using SpringQms.Quality.Store;
 using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Http;
+using SpringQms.Server.Platform.Operating;
+using SpringQms.Server.Platform.Postgres;
 
 namespace SpringQms.Server.Tests;
 
@@ -44,6 +46,14 @@ public class SurroundingsTests(RunningApi api) : IClassFixture<RunningApi>
         var made = await session.AdvancedSql.QueryAsync<string>(settings, Cancellation);
 
         Assert.Equal(["jit off session", "search_path public session"], made);
+    }
+
+    [Fact]
+    public void a_file_in_the_current_folder_is_never_taken_for_a_systems_program()
+    {
+        var beside = Path.GetFileName(Directory.GetFiles(Environment.CurrentDirectory)[0]);
+
+        Assert.Throws<OperatorException>(() => Subprocess.OnPath(beside));
     }
 
     [Fact]

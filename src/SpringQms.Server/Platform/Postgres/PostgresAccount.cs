@@ -41,12 +41,15 @@ internal sealed partial class PostgresAccount : IDisposable
         }
 
         var (_, owner) = await Subprocess.RunAsync(
-            new("stat", OperatingSystem.IsLinux() ? ["-c", "%U", folder] : ["-f", "%Su", folder])
+            new(Subprocess.OnPath("stat"), OperatingSystem.IsLinux() ? ["-c", "%U", folder] : ["-f", "%Su", folder])
         );
         if (owner == "root" || !await ExistsAsync(owner))
         {
             owner = await ExistsAsync("postgres") ? "postgres" : "nobody";
-            if (await Subprocess.RunAsync(new("chown", ["-R", owner, folder])) is (not 0, var complaint))
+            if (
+                await Subprocess.RunAsync(new(Subprocess.OnPath("chown"), ["-R", owner, folder])) is
+                (not 0, var complaint)
+            )
             {
                 throw new OperatorException($"cannot hand {folder} to the user {owner}: {complaint}");
             }
@@ -81,7 +84,7 @@ internal sealed partial class PostgresAccount : IDisposable
     }
 
     private static async Task<bool> ExistsAsync(string name) =>
-        (await Subprocess.RunAsync(new("id", ["-u", name]))).ExitCode == 0;
+        (await Subprocess.RunAsync(new(Subprocess.OnPath("id"), ["-u", name]))).ExitCode == 0;
 
     [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Open(string path, int flags);

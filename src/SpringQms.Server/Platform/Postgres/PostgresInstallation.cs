@@ -82,7 +82,7 @@ internal static partial class PostgresInstallation
             .. Versions("/opt/homebrew/opt", "postgresql*"),
             .. Versions("/usr/local/opt", "postgresql*"),
             .. Versions(Path.Combine(programFiles, "PostgreSQL"), "*"),
-            .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted),
+            .. Subprocess.PathFolders,
         ];
     }
 

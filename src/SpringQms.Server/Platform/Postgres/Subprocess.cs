@@ -1,9 +1,19 @@
 using System.Diagnostics;
+using SpringQms.Server.Platform.Operating;
 
 namespace SpringQms.Server.Platform.Postgres;
 
 internal static class Subprocess
 {
+    /// <summary>The folders of PATH, without those that depend on the current folder.</summary>
+    public static IEnumerable<string> PathFolders =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted);
+
+    /// <summary>The whole path of a system's program. Given a bare name, .NET would try the current folder first.</summary>
+    public static string OnPath(string name) =>
+        PathFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
+        ?? throw new OperatorException($"the program {name} is needed, and is not on the PATH.");
+
     /// <summary>Starts a program with pipes for its input, its output and its errors.</summary>
     public static Process Start(ProcessStartInfo start)
     {
