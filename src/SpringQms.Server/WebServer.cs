@@ -73,9 +73,15 @@ internal static class WebServer
         configure?.Invoke(builder.Services);
 
         var app = builder.Build();
+        if (settings.PathPrefix is { } prefix)
+        {
+            app.Use(prefix.StripAsync);
+        }
+
         app.UseProxies(settings.NamedProxies);
         app.Use(SecurityHeaders.AddAsync);
         app.UseRouting();
+        app.Use(PathPrefix.AddToPageAsync);
         app.UseMiddleware<RequestLog>();
         if (settings.Oidc is not null)
         {

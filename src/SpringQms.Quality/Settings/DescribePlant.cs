@@ -46,7 +46,7 @@ public sealed record DescribePlant(
             Changed(before.Name, Name),
             Changed(before.Address, Address),
             KnownZone(Changed(before.TimeZone, TimeZone), faults),
-            Origin(Changed(before.WebAddress, WebAddress), faults),
+            HomeAddress(Changed(before.WebAddress, WebAddress), faults),
             Logo is null ? before.Logo : LogoFile(Logo, faults)
         );
         return faults.OrElse(new PlantDescribed(details, Reason));
@@ -72,7 +72,7 @@ public sealed record DescribePlant(
         return known;
     }
 
-    private static string? Origin(string? address, FaultList faults)
+    private static string? HomeAddress(string? address, FaultList faults)
     {
         if (address is null)
         {
@@ -81,13 +81,13 @@ public sealed record DescribePlant(
 
         if (
             Uri.TryCreate(address, UriKind.Absolute, out var uri)
-            && uri is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "", Fragment: "" }
+            && uri is { Scheme: "http" or "https", Query: "", UserInfo: "", Fragment: "" }
         )
         {
-            return uri.GetLeftPart(UriPartial.Authority);
+            return uri.GetLeftPart(UriPartial.Path).TrimEnd('/');
         }
 
-        var cause = Translate("write it like https://qms.plant.example, with no path");
+        var cause = Translate("give the address of the home page, such as https://qms.plant.example");
         faults.Add(InputCodes.Unreadable, "webAddress", cause);
         return null;
     }

@@ -43,7 +43,7 @@ internal static class DocumentRoutes
                         Quantity = quantity,
                         Shipment = shipment,
                         Language = DownloadLanguage.LanguageOf(lang),
-                        Origin = $"{http.Request.Scheme}://{http.Request.Host}",
+                        Origin = Links.SiteOf(http),
                     };
                     return ServeAsync(request, store, http.RequestAborted);
                 }

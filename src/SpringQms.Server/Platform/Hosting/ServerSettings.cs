@@ -1,6 +1,7 @@
 using System.Globalization;
 using SpringQms.Quality.Mail;
 using SpringQms.Quality.Webhooks;
+using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Identity;
 using SpringQms.Server.Platform.Operating;
 
@@ -25,6 +26,9 @@ internal sealed record ServerSettings
     public bool IsOnlyNode { get; init; }
 
     public IReadOnlyList<System.Net.IPNetwork> NamedProxies { get; init; } = [];
+
+    /// <summary>Null unless the site is served under a path.</summary>
+    public PathPrefix? PathPrefix { get; init; }
 
     public WebhookHosts WebhookHosts { get; init; } = WebhookHosts.None;
 
@@ -58,6 +62,9 @@ internal sealed record ServerSettings
             },
             RequestsPerMinute = Whole("SPRINGQMS_REQUESTS_PER_MINUTE") ?? usual.RequestsPerMinute,
             NamedProxies = Proxies.Read(Given(Proxies.Setting)),
+            PathPrefix = Given("SPRINGQMS_PATH_PREFIX") is { } prefix
+                ? PathPrefix.Parse(prefix) ?? throw new OperatorException("SPRINGQMS_PATH_PREFIX reads like /qms.")
+                : null,
             WebhookHosts = WebhookHosts.Parse(Given(WebhookHosts.Setting))
                 ?? throw new OperatorException($"{WebhookHosts.Setting} reads like erp.plant.example,10.0.0.7:8443."),
             KeyFile = Given("SPRINGQMS_KEY"),

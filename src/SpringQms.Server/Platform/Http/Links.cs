@@ -6,6 +6,13 @@ namespace SpringQms.Server.Platform.Http;
 /// <summary>Numbers hold slashes and dots, so they travel in the query.</summary>
 internal static class Links
 {
+    /// <summary>Tells a script that its entry is stored, and which page to go to. No proxy's own 200 has it.</summary>
+    public const string StoredHeader = "SpringQms-Stored";
+
+    /// <summary>The address of the site's home page as this request reached it, without the last slash.</summary>
+    public static string SiteOf(HttpContext http) =>
+        $"{http.Request.Scheme}://{http.Request.Host}{http.Features.Get<PathPrefix>()?.Path}";
+
     public static string To(string path, params IEnumerable<(string Name, string? Value)> query) =>
         path
         + QueryString.Create(

@@ -34,6 +34,7 @@ internal static partial class OidcSignIn
 
     public static void UseOidc(this WebApplication app)
     {
+        app.Use(NamePrefixAsync);
         app.UseAuthentication();
         app.MapGet(Path, ChallengeAsync).AllowAnonymous().AsPage();
     }
@@ -44,6 +45,17 @@ internal static partial class OidcSignIn
         && await http.AuthenticateAsync(Confirmation) is { Principal: { } confirmed }
         && confirmed.HasClaim(ClaimTypes.Name, http.Actor().Name)
         && confirmed.HasClaim(claim => claim.Type == Purpose && claim.Value == purpose);
+
+    // The library makes the address that the provider sends people back to from the request's PathBase.
+    private static Task NamePrefixAsync(HttpContext http, RequestDelegate next)
+    {
+        if (http.Features.Get<PathPrefix>() is { } prefix && http.Request.Path.StartsWithSegments(Path))
+        {
+            http.Request.PathBase = prefix.Path;
+        }
+
+        return next(http);
+    }
 
     private static async Task<IResult> ChallengeAsync(
         string? back,

@@ -17,9 +17,6 @@ internal static class KeptEntries
     private const string TicketHeader = "SpringQms-Ticket";
     private const string ResentHeader = "SpringQms-Resent";
 
-    /// <summary>Says that the entry is stored, and holds the page to go to. No proxy's own 200 has it.</summary>
-    private const string StoredHeader = "SpringQms-Stored";
-
     private static Text Expired =>
         Translate("This entry has waited too long, or it was made on another server. Enter it again.");
 
@@ -114,7 +111,7 @@ internal static class KeptEntries
         if (isStored)
         {
             response.StatusCode = StatusCodes.Status200OK;
-            response.Headers[StoredHeader] = response.Headers.Location is [{ } next] ? next : ticket.Address;
+            response.Headers[Links.StoredHeader] = response.Headers.Location is [{ } next] ? next : ticket.Address;
         }
     }
 

@@ -45,7 +45,7 @@ public sealed class PageRequest(IHttpContextAccessor accessor, IQuerySession sto
     public string Address => Http.Request.GetEncodedPathAndQuery();
 
     /// <summary>Where the plant's people open the pages.</summary>
-    public string Site => Words.Plant.WebAddress?.TrimEnd('/') ?? $"{Http.Request.Scheme}://{Http.Request.Host}";
+    public string Site => Words.Plant.WebAddress?.TrimEnd('/') ?? Links.SiteOf(Http);
 
     /// <summary>A session for reading, which ends with the request.</summary>
     public IQuerySession OpenSession()
