@@ -11,7 +11,7 @@ public class BadDrawingTests
     [InlineData("NaN", "OUT_OF_RANGE", "finite")]
     [InlineData("1e300", "OUT_OF_RANGE", "between")]
     [InlineData("4,5±5", "OUT_OF_RANGE", "tolerance")]
-    [InlineData("4-5", "OUT_OF_RANGE", "a range is written")]
+    [InlineData("4-5", "OUT_OF_RANGE", "if you meant a range")]
     [InlineData("4°", "UNREADABLE", "cannot read")]
     [InlineData("четыре", "UNREADABLE", "cannot read")]
     public void a_bad_size_is_named_with_its_cause(string wire, string code, string cause)

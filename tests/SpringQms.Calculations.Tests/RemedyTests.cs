@@ -84,7 +84,8 @@ public class RemedyTests
         Assert.Matches(@"^Force \(working\)\. .*143 N", Assert.Single(diagnosis.Culprits).Sentence.En);
         Assert.Equal("The working force needs 7 active coils, or a free length of 40.6 mm.", diagnosis.Advice.En);
         Assert.Equal(
-            "Для рабочей силы требуется: число рабочих витков 7; или длина в свободном состоянии 40,6 мм.",
+            "Чтобы получить заданную рабочую силу, нужно: число рабочих витков 7; "
+                + "или длина в свободном состоянии 40,6 мм.",
             diagnosis.Advice.Ru
         );
         Assert.Equal(
@@ -183,7 +184,10 @@ public class RemedyTests
 
         var nearest = Assert.Single(diagnosis.Remedies);
         Assert.Equal(("activeCoils 7, totalCoils 9", Conclusion.Unfit), (Changed(nearest), nearest.Conclusion));
-        Assert.EndsWith("nearest with 7 active coils, which leaves “Working temperature”.", diagnosis.Advice.En);
+        Assert.EndsWith(
+            "nearest with 7 active coils. That does not resolve “Working temperature”.",
+            diagnosis.Advice.En
+        );
     }
 
     [Fact]

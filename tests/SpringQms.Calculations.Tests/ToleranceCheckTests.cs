@@ -77,7 +77,7 @@ public class ToleranceCheckTests
 
         Assert.Equal(ToleranceOutcome.Infeasible, Of(coarse).Outcome);
         Assert.Equal(ToleranceOutcome.Tightened, measured.Outcome);
-        Assert.Contains(measured.Notes, note => note.En.Contains("measure each lot"));
+        Assert.Contains(measured.Notes, note => note.En.Contains("measure each wire lot"));
     }
 
     [Fact]

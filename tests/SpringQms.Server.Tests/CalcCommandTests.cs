@@ -49,7 +49,7 @@ public class CalcCommandTests
         var json = await Executable.RunAsync(["calc", PathOf("valve-spring"), "--compare", "--json"]);
 
         Assert.Contains("Для РТМ и ОСТ принят класс I.", text.Output);
-        Assert.Contains("Часть данных взята из вторых рук", text.Output);
+        Assert.Contains("Часть данных не сверена со стандартами", text.Output);
         Assert.Equal(
             ["RTM", "OST", "EN_13906"],
             JsonNode.Parse(json.Output)["methodComparison"]["methods"].Each("method")

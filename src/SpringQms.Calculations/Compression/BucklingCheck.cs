@@ -53,8 +53,10 @@ internal static class BucklingCheck
     private const double UsualModuli = 1 / 2.6;
     private const double SlenderestUnground = 3;
 
-    private static readonly Text Name = Translate("Deflection against that at which it buckles");
-    private static readonly Text Stable = Translate("So seated, it is stable at any length.");
+    private static readonly Text Name = Translate("Deflection compared with the buckling deflection");
+    private static readonly Text Stable = Translate(
+        "With its ends held in this way, the spring is stable at any length."
+    );
     private static readonly Text OnRod = Translate("The rod prevents buckling.");
     private static readonly Text InSleeve = Translate("The sleeve prevents buckling.");
 
@@ -118,7 +120,9 @@ internal static class BucklingCheck
         var whole = sheet.Amount(stroke, Unit.Length);
         return Against(sheet, isStated ? Outcome.Fail : Outcome.Warn, stroke, critical) with
         {
-            Note = Translate($"The spring buckles after {after} of its deflection of {whole}. {advice}"),
+            Note = Translate(
+                $"The spring buckles at a deflection of {after}, but it is compressed by {whole}. {advice}"
+            ),
             Lacks = isStated ? null : Lack.Correction,
         };
     }
@@ -161,8 +165,8 @@ internal static class BucklingCheck
         GuideSize("guideSleeveMin", "Dgmin", isSmall ? 1.08 : 1.03, column.Outer, "De");
         var sleeve = GuideSize("guideSleeveMax", "Dgmax", isSmall ? 1.10 : 1.05, column.Outer, "De");
         return Translate(
-            $"Name its guide on the drawing: a rod of {sheet.Amount(rod, Unit.Length)} "
-                + $"or a sleeve of {sheet.Amount(sleeve, Unit.Length)}."
+            $"State a guide on the drawing: a rod of {sheet.Amount(rod, Unit.Length)} or a sleeve of "
+                + $"{sheet.Amount(sleeve, Unit.Length)}."
         );
 
         double GuideSize(string key, string symbol, double factor, double size, string of) =>

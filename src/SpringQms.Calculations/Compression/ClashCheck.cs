@@ -61,10 +61,12 @@ internal static class ClashCheck
         var broken = isThirdClass || conditions.IsEuropean ? Outcome.Warn : Outcome.Fail;
         var from = sheet.Amount(critical, Unit.Velocity, Limits.AtMost(velocity));
         var note = isAllowed
-            ? Translate($"The coils strike each other from {from} on, which class III allows for 2,000 cycles.")
+            ? Translate(
+                $"The coils strike each other at velocities from {from}. Class III allows that for 2,000 cycles."
+            )
             : Translate(
-                $"The coils strike each other from {from} on. "
-                    + $"Lower the velocity, or leave more travel between the working length and solid."
+                $"The coils strike each other at velocities from {from}. Lower the velocity, or leave more "
+                    + $"travel between the working length and the solid length."
             );
         sheet.RequireClear(Key, velocity, Limits.AtMost(critical), Unit.Velocity, DutyChecks.ClassSource, broken, note);
         if (!isAllowed && sheet.Checks[^1].Outcome == Outcome.Warn)

@@ -12,7 +12,8 @@ internal static class CompressionChecks
     private const double FarBelowSolid = 0.9;
 
     private static readonly Text CannotReach = Translate(
-        "The spring is solid well before its maximum point. Correct that length, or use fewer coils."
+        "The coils close well before the spring reaches its maximum point. Correct the length at that "
+            + "point, or use fewer coils."
     );
 
     private static readonly Text GoesSolid = Translate("The coils may touch before this length.");

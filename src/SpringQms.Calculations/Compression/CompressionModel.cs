@@ -16,7 +16,8 @@ internal sealed class CompressionModel(
 ) : AxialModel(coil, freeLength, diagram, material, conditions)
 {
     private static readonly Text NearSolid = Translate(
-        "The working point is so near to solid that the coils may touch in a quick stroke. Leave more travel beyond it."
+        "The working length is so near to the solid length that the coils may touch in a quick stroke. "
+            + "Leave more travel beyond the working point."
     );
 
     protected override int Direction => -1;

@@ -72,7 +72,7 @@ internal static class CompressionPlan
         {
             sheet.NotUsed(
                 "loadTestTo",
-                Translate("This spring may not be pressed solid, so its load test stops short.")
+                Translate("This spring must not be pressed solid, so the load test stops before the coils touch.")
             );
         }
     }
@@ -101,7 +101,10 @@ internal static class CompressionPlan
             PlanSheet.LoadTestSource,
             isSetLimited
                 ? Translate("The drawing limits the set, so preset a trial's samples before their load test.")
-                : Translate("In a trial the load test is the presetting, and its set gives the length to coil.")
+                : Translate(
+                    "In a trial, the load test serves as the presetting. The set that it leaves is added "
+                        + "to the length to coil."
+                )
         );
         return (pressing.Shortest, pressing.HasStop ? StopSuffix : "s");
     }

@@ -89,6 +89,6 @@ internal static class Margins
             Unit.Ratio.In(default),
             Source,
             Outcome.Warn,
-            Translate("The force when solid should be 1.1 to 1.3 times the working one.")
+            Translate("The force at solid length should be 1.1 to 1.3 times the working force.")
         );
 }

@@ -59,7 +59,9 @@ internal static class EnCompression
             sheet.Checks[at] = sheet.Checks[at] with
             {
                 Outcome = Outcome.Warn,
-                Note = Translate("The stress is above its limit by less than 1 %, to which that limit is known."),
+                Note = Translate(
+                    "The stress is above its limit by less than 1 %, which is within the accuracy of that limit."
+                ),
             };
         }
     }

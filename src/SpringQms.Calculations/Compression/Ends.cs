@@ -65,14 +65,14 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
         {
             var inactive = InactiveCoilsOf(form.Value);
             var groundByForm = GroundCoilsOf(form.Value);
-            var byForm = Translate("what the end form gives");
+            var byForm = Translate("the number that the end form gives");
             fields.Demand("totalCoils", all?.Nominal, Order.Equal, active + inactive, byForm);
             fields.Demand("groundCoils", flat, Order.Equal, groundByForm, byForm);
             return active is { } coils ? new(all ?? new(coils + inactive), groundByForm, form) : null;
         }
 
-        fields.Demand("totalCoils", all?.Nominal, Order.AtLeast, active, Translate("the active coils"));
-        fields.Demand("groundCoils", flat, Order.Below, all?.Nominal, Translate("the total coils"));
+        fields.Demand("totalCoils", all?.Nominal, Order.AtLeast, active, Translate("the number of active coils"));
+        fields.Demand("groundCoils", flat, Order.Below, all?.Nominal, Translate("the total number of coils"));
         return all is { } count && flat is { } grinding ? new(count, grinding) : null;
     }
 
@@ -92,7 +92,9 @@ internal sealed record Ends(SizeValue Total, double Ground, EndForm? Form = null
             return;
         }
 
-        var doubt = Translate("The grinding reaches the active coils, which the formulas take as whole.");
+        var doubt = Translate(
+            "The grinding reaches into the active coils, but the formulas assume that those are not ground."
+        );
         sheet.Doubt(key, Ground, Limits.AtMost(Math.Min(2, inactive)), Unit.Coils, source, doubt, Lack.Correction);
     }
 

@@ -97,7 +97,10 @@ internal static class PressedStress
     {
         if (pressing.Use is { IsPreset: true, LoadTestTo: LoadTestEnd.Working })
         {
-            sheet.NotUsed("loadTestTo", Translate("The load test of a preset spring presses it as far as it goes."));
+            sheet.NotUsed(
+                "loadTestTo",
+                Translate("In the load test, a preset spring is pressed as far as it will go.")
+            );
         }
         else if (pressing is { HasStop: true, Use.LoadTestTo: LoadTestEnd.Solid })
         {
@@ -118,8 +121,9 @@ internal static class PressedStress
         }
 
         var note = Translate(
-            $"The spring is solid at {sheet.Amount(pressing.SolidLength, Unit.Length)} and never reaches the stop at "
-                + $"{sheet.Amount(stop, Unit.Length)}, so the stop does not protect it. Correct it, or leave it out."
+            $"The spring is solid at {sheet.Amount(pressing.SolidLength, Unit.Length)} and never reaches "
+                + $"the stop at {sheet.Amount(stop, Unit.Length)}, so the stop does not protect it. Correct the "
+                + $"length at the stop, or leave it out."
         );
         sheet.State("travelStop", Outcome.Warn, Figure.FromDrawing, note);
     }
@@ -147,9 +151,10 @@ internal static class PressedStress
             Outcome = isBeyondStrength ? Outcome.Fail : Outcome.Warn,
             Lacks = isBeyondStrength ? null : Lack.Test,
             Note = Translate(
-                $"Presetting takes the wire to {sheet.Amount(stress, Unit.Stress, Limits.AtMost(limit))}, but a "
-                    + $"preset spring keeps its length only up to {sheet.Amount(limit, Unit.Stress)}. "
-                    + $"Shorten the travel to solid, or state a travel stop."
+                $"Presetting stresses the wire to "
+                    + $"{sheet.Amount(stress, Unit.Stress, Limits.AtMost(limit))}, but a preset spring keeps its "
+                    + $"length only up to a stress of {sheet.Amount(limit, Unit.Stress)}. Shorten the travel to "
+                    + $"solid, or state a travel stop."
             ),
         };
     }

@@ -12,8 +12,8 @@ internal static partial class Remedies
             ({ Note: { } note }, Lack.Correction) => new(AdviceIn(note.En), AdviceIn(note.Ru)),
             ({ Key: "statedMaterial" }, Lack.TensileStrength)
                 when Required(quantities, Requirements.Strength) is { } least => Translate(
-                $"A lot's certificate with a tensile strength of at least {least} settles it for that lot. "
-                    + $"Otherwise test samples, and name the test when signing the card."
+                $"A wire certificate with a tensile strength of at least {least} proves this for that wire "
+                    + $"lot. Otherwise test sample springs, and name the test when you sign the card."
             ),
             _ => For(lack, quantities),
         };
@@ -22,13 +22,14 @@ internal static partial class Remedies
         lack switch
         {
             Lack.TensileStrength when Required(quantities, Requirements.Strength) is { } least => Translate(
-                $"The wire must have a tensile strength of at least {least}. "
-                    + $"A lot's certificate settles it for that lot; "
-                    + $"the figure on the drawing or in the catalogue settles it for good."
+                $"The wire must have a tensile strength of at least {least}. A wire certificate proves this "
+                    + $"for one wire lot. A figure on the drawing or in the plant's catalogue proves it for every "
+                    + $"lot."
             ),
             Lack.WireTolerance when Required(quantities, Requirements.WireTolerance) is { } widest => Translate(
-                $"The wire or strip must be within ±{widest} of its size. A lot's certificate settles it for that lot; "
-                    + $"the tolerance on the drawing or in the catalogue settles it for good."
+                $"The wire or strip must be within ±{widest} of its size. A wire certificate proves this "
+                    + $"for one wire lot. A tolerance on the drawing or in the plant's catalogue proves it for "
+                    + $"every lot."
             ),
             Lack.TensileStrength or Lack.AllowableStress => Translate(
                 "Give the allowable stress, on the drawing or in the catalogue."
@@ -40,14 +41,14 @@ internal static partial class Remedies
             Lack.Modulus => Translate("Give the modulus, on the drawing or in the catalogue."),
             Lack.Density => Translate("Give the density, on the drawing or in the catalogue."),
             Lack.FatigueFigures => Translate(
-                "Give the yield stress and the endurance limit, or the steel's group, with the duty. "
-                    + "For a compression spring, a Goodman line in the catalogue does too."
+                "Give the yield stress and the endurance limit, or the group of steel, in the drawing's "
+                    + "duty. For a compression spring, a Goodman line in the plant's catalogue is also enough."
             ),
             Lack.Temperatures => Translate("Give the material's working temperatures in the catalogue."),
             Lack.WireTolerance or Lack.Tolerances => Translate(
                 "Give the tolerances that the tolerance check names, on the drawing."
             ),
-            _ => Translate("Only a test of samples can prove it; name the test when signing the card."),
+            _ => Translate("Only a test of sample springs can prove this. Name the test when you sign the card."),
         };
 
     // A note gives its finding in the first sentence, and then says what to do.

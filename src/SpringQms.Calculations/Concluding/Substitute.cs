@@ -32,16 +32,16 @@ internal static class Substitute
     private static (Outcome Outcome, Text Note) Judge(Conclusion? conclusion) =>
         conclusion switch
         {
-            Conclusion.Fit => (Outcome.Pass, Translate("Of the substitute material the spring is fit.")),
+            Conclusion.Fit => (Outcome.Pass, Translate("The spring is also fit when made of the substitute material.")),
             Conclusion.Unfit => (
                 Outcome.Warn,
-                Translate("Of the substitute material the spring is unfit: do not use it.")
+                Translate("The spring is unfit when made of the substitute material. Do not use that material.")
             ),
             _ => (
                 Outcome.Warn,
                 Translate(
-                    "The library's figures do not prove the spring of the substitute material. "
-                        + "Verify it as a drawing of its own before using it."
+                    "The library has too few figures of the substitute material to prove the spring. "
+                        + "Before you use that material, verify a separate drawing that names it."
                 )
             ),
         };

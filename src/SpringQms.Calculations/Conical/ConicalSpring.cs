@@ -93,7 +93,13 @@ public sealed record ConicalSpring : ISpringSizes, ICoiledSizes, IPressedSizes
         var taper = Taper.Read(fields, SmallMeanDiameter, LargeMeanDiameter, wire);
         var active = fields.Required("activeCoils", ActiveCoils);
         var total = fields.Optional("totalCoils", TotalCoils, Allow.AtMost);
-        fields.Demand("totalCoils", total?.Nominal, Order.AtLeast, active?.Nominal, Translate("the active coils"));
+        fields.Demand(
+            "totalCoils",
+            total?.Nominal,
+            Order.AtLeast,
+            active?.Nominal,
+            Translate("the number of active coils")
+        );
         var sizes = ProgressiveSizes.Read(fields, this, wire, active);
         var material = conditions.Material.Resolve(Modulus.Shear, wire?.WireDiameter);
         if (taper is null || sizes is null || material is null)

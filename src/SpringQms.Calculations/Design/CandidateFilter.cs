@@ -42,7 +42,10 @@ internal sealed class CandidateFilter(Search search, Library? library)
         Text reason =
             actual is null || requirement is null
                 ? Text.Of($"{name}: {check.Note}")
-                : Translate($"{name} binds: the nearest design has {actual} against {requirement}.");
+                : Translate(
+                    $"The requirement “{name}” cannot be met: the nearest design has {actual}, and needs "
+                        + $"{requirement}."
+                );
         return new(springClass, reason, check, drawing);
     }
 

@@ -17,7 +17,8 @@ internal static class DesignNotes
             var shown = Figures.Exact(life);
             var springs = Figures.Exact(Math.Ceiling(asked / life));
             yield return Translate(
-                $"These springs last {shown} cycles, so the cycles asked for take {springs} of them in turn (MU 2.8)."
+                $"These springs last {shown} cycles. To reach the cycles asked for, {springs} of them must "
+                    + $"be used one after another (MU 2.8)."
             );
         }
 
@@ -45,8 +46,9 @@ internal static class DesignNotes
         if (best.Any(one => one.HasWidenedLoad))
         {
             yield return Translate(
-                "The need gives the load no tolerance, so a drawing states the one that the standard's ordinary "
-                    + "tolerances on the sizes hold. For a closer load, give its tolerance or the accuracy group."
+                "No tolerance was asked for on the load, so each drawing states the one that results from "
+                    + "the standard's ordinary tolerances on the sizes. For a more exact load, give its "
+                    + "tolerance or the accuracy group."
             );
         }
 
@@ -57,7 +59,9 @@ internal static class DesignNotes
 
         if (need.Spring?.Compression is { Guide: null } && springs.Exists(one => one.Compression?.Guide is not null))
         {
-            yield return Translate("A design that names a rod would buckle without it, or come close to buckling.");
+            yield return Translate(
+                "Where a design has a guide rod, the spring would buckle without it, or come close to buckling."
+            );
         }
 
         if (springs.Exists(one => one.Extension?.Hook?.Form == HookForm.Plug))
@@ -76,7 +80,8 @@ internal static class DesignNotes
         if (candidates.Exists(candidate => StatesStockTolerance(need, candidate)))
         {
             yield return Translate(
-                "Where a drawing states the tolerance of the wire or strip, the library has none: order it so."
+                "Where a design states a tolerance for the wire or strip, the library has none for that "
+                    + "size. Order the material to the stated tolerance."
             );
         }
     }

@@ -28,7 +28,10 @@ public sealed record LeafNeed : StrokeNeed, IKindNeed
         return new(Modulus.Elastic, Propose, ("width", widest))
         {
             Thicknesses = Series.Preferred,
-            Bounds = Translate("No strip gives this rate at a width between its thickness and its length."),
+            Bounds = Translate(
+                "No strip gives this rate: it would have to be narrower than it is thick, or wider than it "
+                    + "is long."
+            ),
             WithLoads = (spring, loads) => new() { Leaf = WithLoads(spring.Leaf!, loads) },
         };
 

@@ -66,7 +66,8 @@ internal static class Series
     public static readonly Limits Coils = new(2, 200);
 
     public static readonly Text CoilBounds = Translate(
-        "No stock size gives 2 to 200 coils at an index of 4 to 12 within these diameters."
+        "Within these diameters, no available size of wire gives a spring with 2 to 200 coils and an index "
+            + "of 4 to 12."
     );
 
     // Rounded preferred numbers, forty to a decade.

@@ -45,7 +45,8 @@ public sealed record SpiralNeed : IKindNeed
             Thicknesses = Series.Preferred,
             MayLackStressLimit = true,
             Bounds = Translate(
-                "No strip gives these turns, with half a turn to spare, on a first coil of 15 to 20 thicknesses."
+                "No strip gives these turns with half a turn to spare, if the first coil's radius is 15 to "
+                    + "20 times the strip's thickness."
             ),
         };
 

@@ -61,7 +61,10 @@ internal static class ContactFlats
             var real = Figures.Exact(standard.Real);
             fields.Contradiction(
                 "thickness",
-                Translate($"{nominal} is this standard disc's nominal thickness; with contact flats, give {real}")
+                Translate(
+                    $"{nominal} is the nominal thickness of this standard disc; with contact flats it is "
+                        + $"thinner, so give {real}"
+                )
             );
             return null;
         }

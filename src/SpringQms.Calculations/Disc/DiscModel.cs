@@ -208,7 +208,7 @@ internal sealed class DiscModel(
             Limits.AtMost(3 * disc.Outer),
             Unit.Length,
             "GOST 3057",
-            Translate("The discs of so long a stack deflect unevenly.")
+            Translate("In so long a stack, the discs deflect unevenly.")
         );
         sheet.SnapThrough(stack, diagram, Source);
     }

@@ -51,7 +51,7 @@ public record DiscPack
 
         if (NominalThickness is not null)
         {
-            fields.Contradiction("nominalThickness", Translate("only a disc with contact flats has one"));
+            fields.Contradiction("nominalThickness", Translate("give it only for a disc with contact flats"));
         }
 
         return pack;
@@ -71,7 +71,7 @@ public record DiscPack
         {
             fields.Contradiction(
                 "nominalThickness",
-                Translate("it is never measured; put the tolerance on the thickness")
+                Translate("this size is never measured; put the tolerance on the actual thickness")
             );
         }
 

@@ -12,14 +12,15 @@ internal static class StandardDiscs
     private static readonly (double FlatStress, double Thickest) WithoutFlats = (1679, 6);
     private static readonly (double FlatStress, double Thickest) WithFlats = (1754, 14);
 
-    private static readonly Text AboveThem = Translate("When flat it is stressed more than any standard disc.");
+    private static readonly Text AboveThem = Translate("When flat, this disc is stressed more than any standard disc.");
 
     private static readonly Text AmongThem = Translate(
-        "When flat it is stressed no more than the standard discs of spring steel."
+        "When flat, this disc is stressed no more than the standard discs of spring steel."
     );
 
     private static readonly Text NotLikeThem = Translate(
-        "The standard discs speak only for spring steel and a thickness up to 6 mm, or up to 14 mm with contact flats."
+        "A comparison with the standard discs proves only a disc of spring steel up to 6 mm thick, or up "
+            + "to 14 mm with contact flats."
     );
 
     public static void Compare(Worksheet sheet, DiscStack stack, MaterialProperties material)

@@ -43,7 +43,7 @@ internal static class DrawingReader
                 faults.Add(
                     InputCodes.Contradiction,
                     "method",
-                    Translate($"this method has no formulas for the kind {kind}")
+                    Translate($"this method has no formulas for the kind {kind}; choose another method")
                 );
             }
 
@@ -93,7 +93,10 @@ internal static class DrawingReader
         ];
         foreach (var (field, _) in ofCalculation.Where(one => one.IsGiven))
         {
-            var cause = Translate("this part has no calculation to use these figures; put them in its requirements");
+            var cause = Translate(
+                "this part is not calculated, so these figures would not be used; move them to its "
+                    + "technical requirements"
+            );
             fields.Contradiction(field, cause);
         }
 

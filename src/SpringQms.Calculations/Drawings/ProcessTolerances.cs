@@ -94,7 +94,7 @@ public sealed record ProcessTolerances
                 fields.Faults.Add(
                     InputCodes.UnknownField,
                     fields.PathOf(key),
-                    Translate("this size does not move this spring's load")
+                    Translate("this size does not affect the spring's load")
                 );
             }
             else if (SizeParser.ParseTolerance(size.Text, variables?[index].Nominal ?? 1) is not { } stated)

@@ -10,8 +10,8 @@ internal static class EnChecks
     private static readonly Text OutOfScope = Translate("The standard does not cover such a spring.");
 
     private static readonly Text OtherShape = Translate(
-        "EN 13906 covers cylindrical springs of round wire and constant pitch. This spring is calculated by the "
-            + "formulas for its own shape, and its stresses are held to the standard's limits."
+        "EN 13906 covers cylindrical springs of round wire and constant pitch. This spring is calculated "
+            + "by the formulas for its own shape, and its stresses are compared with the standard's limits."
     );
 
     /// <summary>For a spring that is no plain cylinder, the coil is the cylinder that stands in for it.</summary>

@@ -58,8 +58,8 @@ internal abstract class EnTolerances(Coil coil, EnFigures figures, Conditions co
         if (!Applies)
         {
             var note = Translate(
-                "The standard has no tolerances for such a spring. "
-                    + "Those that the drawing leaves out are the accuracy group's."
+                "The standard has no tolerances for such a spring. Those that the drawing leaves out are "
+                    + "taken from the accuracy group."
             );
             sheet.State("toleranceScope", Outcome.Warn, standard, note);
             return;

@@ -59,7 +59,10 @@ internal class ExtensionModel(
                 NormAgainstSet,
                 Material,
                 PlanSheet.LoadTestSource,
-                Translate("The load test stretches the spring beyond the drawing's points and may set it.")
+                Translate(
+                    "The load test stretches the spring further than the drawing does, and may leave a "
+                        + "permanent set."
+                )
             );
         }
 
@@ -110,7 +113,9 @@ internal class ExtensionModel(
         double? maximum = Diagram.Maximum is { } point ? ForceAt(point.Position) : null;
         if (maximum is { } force)
         {
-            var note = Translate("The working force is within 5 % of the maximum one. Leave more travel beyond it.");
+            var note = Translate(
+                "The working force is within 5 % of the maximum force. Leave more travel beyond the " + "working point."
+            );
             var advised = InertialGaps.OfExtension with { Upper = null };
             sheet.Advise("inertialGap", 1 - WorkingForce / force, advised, Unit.Ratio, "MU table 3", note);
         }
@@ -133,7 +138,7 @@ internal class ExtensionModel(
 
         var limit = MostTensionShare * most;
         var tooMuch = Translate(
-            $"The initial tension may be three tenths of the spring's maximum force, which allows "
+            $"The initial tension must not exceed 0.3 of the spring's maximum force, that is "
                 + $"{sheet.Amount(limit, Unit.Force, Limits.AtLeast(InitialTension))}. Lower it."
         );
         sheet.Require("initialTension", InitialTension, Limits.AtMost(limit), Unit.Force, "OST 4.2", tooMuch);

@@ -73,7 +73,7 @@ public sealed record ExtensionSpring : AxialSizes, ISpringSizes
             free?.Nominal,
             Order.AtLeast,
             coil?.Active * coil?.ClosedPitch,
-            Translate("the closed coils")
+            Translate("the length of the closed coils")
         );
 
         if (coil is null || free is null || diagram is null || material is null)

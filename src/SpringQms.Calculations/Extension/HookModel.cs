@@ -39,7 +39,8 @@ internal sealed record HookModel(
                 Unit.Length,
                 "OST 4.7",
                 Translate(
-                    "The bend's radius should be at least one wire, and small enough to bring the hook to the axis."
+                    "The bend's radius should be at least the wire's diameter, and small enough to bring "
+                        + "the hook to the axis."
                 )
             );
         }
@@ -58,7 +59,7 @@ internal sealed record HookModel(
         Array.ForEach(Drawn, one => sheet.MeasureIfToleranced(one.Key, one.Size));
         foreach (var field in Unused)
         {
-            sheet.NotUsed(field, Translate("It describes a hook that is bent from the spring's own wire."));
+            sheet.NotUsed(field, Translate("It applies only to a hook that is bent from the spring's own wire."));
         }
 
         if (Gap is { } gap)
@@ -93,9 +94,10 @@ internal sealed record HookModel(
         if (!radii.Contains(BendRadius))
         {
             var note = Translate(
-                $"A hook cannot leave this coil over a radius of {sheet.Amount(BendRadius, Unit.Length, radii)}. "
-                    + $"Choose a bend radius between one wire, {sheet.Amount(wire, Unit.Length)}, and the coil's "
-                    + $"diameter, {sheet.Amount(coil.Mean, Unit.Length)}."
+                $"A hook cannot be bent from this coil at a radius of "
+                    + $"{sheet.Amount(BendRadius, Unit.Length, radii)}. Choose a bend radius between the wire's "
+                    + $"diameter, {sheet.Amount(wire, Unit.Length)}, and the coil's diameter, "
+                    + $"{sheet.Amount(coil.Mean, Unit.Length)}."
             );
             sheet.Doubt("hookTransition", BendRadius, radii, Unit.Length, Figure.OurRule, note, Lack.Correction);
         }

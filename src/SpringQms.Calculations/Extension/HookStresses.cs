@@ -148,8 +148,9 @@ internal static class HookStresses
         Text Shears(double limit) =>
             Translate(
                 $"The bend where the hook leaves the body has a shear stress of "
-                    + $"{sheet.Amount(stress, Unit.Stress, Limits.AtMost(limit))}, and this wire may shear from "
-                    + $"{sheet.Amount(limit, Unit.Stress)} on. Make the bend gentler, or lower the load."
+                    + $"{sheet.Amount(stress, Unit.Stress, Limits.AtMost(limit))}, and this wire may break at as "
+                    + $"little as {sheet.Amount(limit, Unit.Stress)}. Enlarge the bend's radius, or lower the "
+                    + $"load."
             );
     }
 

@@ -14,8 +14,8 @@ internal static class InitialTensionCheck
     private const double OwnOverHandbook = 2;
 
     private static readonly Text HeatRemovesIt = Translate(
-        "Hardening after coiling leaves no initial tension. Remove it from the drawing, or use wire that is "
-            + "coiled hard."
+        "Hardening after coiling leaves no initial tension. Remove it from the drawing, or use wire that "
+            + "is not hardened after coiling."
     );
 
     /// <param name="sheet">The sheet.</param>
@@ -82,7 +82,7 @@ internal static class InitialTensionCheck
             var note = Translate(
                 $"At this index, coiling leaves an initial tension of at most "
                     + $"{sheet.Amount(most, Unit.Force, Limits.AtLeast(tension))}, but the drawing asks for "
-                    + $"{sheet.Amount(tension, Unit.Force)}. Lower it, or coil the spring tighter."
+                    + $"{sheet.Amount(tension, Unit.Force)}. Lower the tension, or the spring's index."
             );
             sheet.Doubt(key, tension, Limits.AtMost(most), Unit.Force, source, note, Lack.Test);
         }

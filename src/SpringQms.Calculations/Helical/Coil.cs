@@ -13,7 +13,8 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
     private static readonly Text TooSteep = Translate("The formulas lose accuracy at this helix angle.");
 
     private static readonly Text HardToCoil = Translate(
-        "Outside the advised index a spring is harder to coil to size. Change the coil's diameter if there is room."
+        "A spring whose index is outside the advised range is harder to coil to size. Change the coil's "
+            + "diameter if there is room."
     );
 
     public double Mean => Diameter.Mean;
@@ -154,7 +155,12 @@ internal sealed record Coil(WireSection Section, CoilDiameter Diameter, SizeValu
         }
         else
         {
-            sheet.NotRun("index", Unit.Ratio, "OST table 7", Translate("The table ends at 14 mm wire."));
+            sheet.NotRun(
+                "index",
+                Unit.Ratio,
+                "OST table 7",
+                Translate("The table has no figures for wire thicker than 14 mm.")
+            );
         }
     }
 }

@@ -12,7 +12,8 @@ internal sealed record CoilDiameter(string Key, SizeValue Drawn, int Side, doubl
     public const double Rounding = 0.005;
 
     private static readonly Text OffReference = Translate(
-        "The drawing gives this diameter for reference, but the wire and the other diameter give another. Correct it."
+        "The drawing gives this diameter for reference, but it does not agree with the wire and the other "
+            + "diameter. Correct it."
     );
 
     /// <summary>The side of each of a coil's three diameters, by its key.</summary>

@@ -107,7 +107,7 @@ internal static class CoilingSteps
         {
             plan.Instruct(
                 "RTM 10.3",
-                Translate("No listed machine takes this spring; coil it on a lathe or a fixture.")
+                Translate("None of the known coilers can make this spring; coil it on a lathe or a fixture.")
             );
         }
     }

@@ -74,7 +74,10 @@ internal abstract record WireSection
             return wire;
         }
 
-        fields.Contradiction("wireHeight", Translate("the OST's table ends at sides of 4 to 1"));
+        fields.Contradiction(
+            "wireHeight",
+            Translate("the OST has no figures for wire with one side more than 4 times the other")
+        );
         return null;
     }
 

@@ -71,7 +71,11 @@ public sealed class FaultList : IReadOnlyList<Fault>
         }
         else if (text is not null && !IsLegible(text, multiline))
         {
-            Add(InputCodes.Unreadable, field, Translate("holds a control or broken character"));
+            Add(
+                InputCodes.Unreadable,
+                field,
+                Translate("holds an invisible or damaged character; type the text again")
+            );
         }
     }
 

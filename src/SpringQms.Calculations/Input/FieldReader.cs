@@ -93,7 +93,8 @@ internal readonly struct FieldReader(FaultList faults, string path)
         OutOfRange(
             field,
             Translate(
-                $"the tolerance in \"{typed}\" takes the size to zero or out of all range; a range is written 155…170"
+                $"the tolerance in \"{typed}\" makes the size zero, negative or far too large; if you meant "
+                    + $"a range, write it like 155…170"
             )
         );
         return null;
@@ -179,7 +180,7 @@ internal readonly struct FieldReader(FaultList faults, string path)
         var digits = Figures.DigitsBeside(given, Limits.AtMost(bound));
         var shown = Figures.Rounded(given, digits);
         var limit = Figures.Rounded(bound, digits);
-        Contradiction(field, Translate($"{shown} must be {order.Words} {otherName}, {limit}"));
+        Contradiction(field, Translate($"{shown} must be {order.Words} {otherName} ({limit})"));
     }
 
     private static bool MeasuresTheField(SizeValue value, string field, Allow allow) =>

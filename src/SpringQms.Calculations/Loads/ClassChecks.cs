@@ -26,7 +26,7 @@ internal static class ClassChecks
                 new(2, kind.IsStranded ? 3 : 2),
                 Unit.Ratio,
                 "RTM 2.5",
-                Translate("In class III the first group is not used, nor the third for a single wire.")
+                Translate("Accuracy group 1 is not used in class III. Nor is group 3, for a spring of a single wire.")
             );
         }
     }

@@ -67,8 +67,9 @@ internal sealed record ClassFatigue(SpringClass Class, double Stress, Norm Norm)
 
         sheet.RequireStrength(required);
         var note = Translate(
-            $"The spring lasts its life only if the wire has a tensile strength of at least "
-                + $"{sheet.Amount(Figures.Outward(required, digits: 4), Unit.Stress)}, which not every lot has."
+            $"The spring lasts the required cycles only if the wire has a tensile strength of at least "
+                + $"{sheet.Amount(Figures.Outward(required, digits: 4), Unit.Stress)}, which not every wire lot "
+                + $"has."
         );
         return check with { Note = note, Lacks = Lack.TensileStrength };
     }

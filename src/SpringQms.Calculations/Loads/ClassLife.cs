@@ -11,8 +11,8 @@ internal static class ClassLife
         RemarkKind.Life,
         "duty.cycles",
         Translate(
-            "The drawing states no duty, so the spring is judged for a static load. It would not be proven for the "
-                + "100,000 cycles of class II."
+            "The drawing states no duty, so the spring is checked for a static load. It would not be "
+                + "proven for the 100,000 cycles of class II."
         )
     );
 

@@ -10,19 +10,19 @@ internal static class DutyChecks
     public const string ClassSource = "MU table 1";
 
     private static readonly Text NoCycles = Translate(
-        "The drawing states no cycles, so no more are assumed than its class is good for."
+        "The drawing states no number of cycles, so it is assumed to need no more than its class guarantees."
     );
 
     private static readonly Text ProvenByFatigue = Translate(
-        "The class does not promise so many cycles, but the check of fatigue proves them."
+        "The class does not guarantee so many cycles, but the fatigue check proves that the spring lasts them."
     );
 
     private static readonly Text BeyondClass = Translate(
-        "The class does not promise so many cycles. Choose a class with a longer life, or keep spare springs."
+        "The class does not guarantee so many cycles. Choose a class with a longer life, or keep spare springs."
     );
 
     private static readonly Text NoFormula = Translate(
-        "No formula covers this duty for this kind of spring. Run samples under the duty to prove it."
+        "No formula covers this duty for this kind of spring. Test sample springs under that duty."
     );
 
     /// <summary>The cycles that a class is good for; the first has no limit.</summary>
@@ -57,7 +57,7 @@ internal static class DutyChecks
 
         if (conditions.Duty is { IsStatedDynamic: true, CallsForFatigue: false })
         {
-            sheet.NotUsed("duty.loading", Translate("The spring is to last too few cycles to tire."));
+            sheet.NotUsed("duty.loading", Translate("The required cycles are too few to cause fatigue."));
         }
 
         if (conditions.Duty.Cycles is not { } cycles)
@@ -96,7 +96,8 @@ internal static class DutyChecks
             if (asked is { } figure && !IsListed(key))
             {
                 var note = Translate(
-                    $"No formula covers this for this kind of spring. Run samples at {sheet.Amount(figure, unit)}."
+                    $"This kind of spring has no formula for this check. Test sample springs at "
+                        + $"{sheet.Amount(figure, unit)}."
                 );
                 sheet.NotRun(key, unit, source, note, Lack.Test);
             }

@@ -59,8 +59,8 @@ internal static class FatigueCheck
         var isByClass = byClass is { Proves: true } && (conditions.Method == Method.Ost || handbook?.Limit is null);
         var check = isByClass ? byClass?.Judge(sheet, key) : handbook?.Judge(sheet, key);
         var untested = Translate(
-            $"Nothing proves {Amounts.Life(life)} for hooks of this material. "
-                + $"Run a fatigue test on samples, or use screwed plugs."
+            $"No known figure proves {Amounts.Life(life)} for hooks of this material. Run a fatigue test on "
+                + $"samples, or use screwed plugs."
         );
         sheet.Checks.Add(
             check ?? Check.NotRun(key, Unit.Stress.In(sheet.Units), Source, untested) with { Lacks = Lack.Test }
@@ -178,14 +178,15 @@ internal static class FatigueCheck
         var (note, lack) = duty.IsLong
             ? (
                 Translate(
-                    $"The safety in fatigue is only {Shown(safety)} without the yield stress. Give duty.yieldStress."
+                    $"With no yield stress known, the fatigue safety factor is only {Shown(safety)}. Give "
+                        + $"duty.yieldStress."
                 ),
                 Lack.FatigueFigures
             )
             : (
                 Translate(
-                    $"The safety in fatigue is only {Shown(safety)}, so the endurance limit does not prove even a "
-                        + $"short life. Lower the stress, or run a fatigue test on samples."
+                    $"The fatigue safety factor is only {Shown(safety)}, so the endurance limit does not "
+                        + $"prove even a short life. Lower the stress, or run a fatigue test on samples."
                 ),
                 Lack.Test
             );
@@ -204,8 +205,8 @@ internal static class FatigueCheck
 
     private static Text WouldBreak(FatigueSafety safety) =>
         Translate(
-            $"The safety in fatigue is {Shown(safety)}, and at least 1.5 is required. "
-                + $"Lower the stress, or shorten the stroke."
+            $"The fatigue safety factor is {Shown(safety)}, and at least 1.5 is required. Lower the stress, "
+                + $"or shorten the stroke."
         );
 
     private static Text Shown(FatigueSafety safety) =>
@@ -223,7 +224,7 @@ internal static class FatigueCheck
     {
         if (duty is { IsStatedStatic: true, CallsForFatigue: true })
         {
-            sheet.NotUsed("duty.loading", Translate("The class and the cycles say that the load is not static."));
+            sheet.NotUsed("duty.loading", Translate("With this class and number of cycles, the load is not static."));
         }
 
         // The group stands in only for a figure that the drawing leaves out.
@@ -240,7 +241,7 @@ internal static class FatigueCheck
             {
                 sheet.NotUsed(
                     field,
-                    duty.CallsForFatigue ? Translate("Fatigue was judged by other figures.") : IsStatic
+                    duty.CallsForFatigue ? Translate("Fatigue was checked with other figures.") : IsStatic
                 );
             }
         }

@@ -8,8 +8,9 @@ internal static class GoodmanCheck
     private const double ReadingError = 1.15;
 
     private static readonly Text NearChart = Translate(
-        "The stroke lies a little above a second-hand reading of the standard's chart, as those of makers' "
-            + "catalogues do, and within a handbook's limit."
+        "The stress cycle lies a little above the standard's fatigue chart, of which the library has only "
+            + "an unchecked copy. Springs in makers' catalogues do so too, and the cycle is within a handbook's "
+            + "limit."
     );
 
     /// <summary>The line that fits this spring most closely. The plant's own lines come before the library's.</summary>
@@ -38,8 +39,8 @@ internal static class GoodmanCheck
     {
         var limit = Limits.AtMost(sheet.Describe(line, cycle));
         var note = Translate(
-            $"The stroke reaches {sheet.Amount(cycle.Upper, Unit.Stress, limit)}, above the plant's Goodman line, "
-                + $"so the spring would break. Shorten the stroke, or use thicker wire."
+            $"The stress in the cycle reaches {sheet.Amount(cycle.Upper, Unit.Stress, limit)}, above the "
+                + $"plant's Goodman line, so the spring would break. Shorten the stroke, or use thicker wire."
         );
         return Check.Within(key, cycle.Upper, limit, Unit.Stress.In(sheet.Units), line.Source, Outcome.Fail, note);
     }

@@ -3,7 +3,9 @@ namespace SpringQms.Calculations.Loads;
 /// <summary>A cycle against a handbook's line, which can prove a spring but never fails one.</summary>
 internal sealed record HandbookFatigue(LifeShare Share, Cycle Cycle, MaterialProperties Material, double Life)
 {
-    private static readonly Text WithinLine = Translate("The stroke lies within a handbook's limit for this life.");
+    private static readonly Text WithinLine = Translate(
+        "The stress cycle is within a handbook's limit for the required number of cycles."
+    );
 
     /// <summary>The least strength that the drawing's wire can have; null if nothing bounds it.</summary>
     public double? Strength => (Material.TensileStrength ?? Material.Stock.NearStrengths.Thicker)?.Value.Lower;

@@ -10,12 +10,13 @@ internal static class LoadChecks
     private const double NearUnitsFactor = 0.15;
 
     private static readonly Text UnitsSwapped = Translate(
-        "The two differ by about the factor 9.81, so kgf and newtons may have been swapped."
+        "The drawn and the calculated load differ by a factor of about 9.81, so kgf and newtons may have "
+            + "been confused."
     );
 
     private static readonly Text NoLoadDrawn = Translate(
-        "The drawing gives no working load. Trials are held to the calculated one, "
-            + "within the accuracy group's tolerance."
+        "The drawing gives no working load. A trial's springs must give the calculated load, within the "
+            + "accuracy group's tolerance."
     );
 
     private static readonly Text OffPreloadAdvice = Translate(

@@ -4,7 +4,7 @@ namespace SpringQms.Calculations.Loads;
 internal sealed record LoadDiagram(DrawnPoint? Preload, DrawnPoint Working, DrawnPoint? Maximum)
 {
     private static readonly Text FreeLength = Translate("the free length");
-    private static readonly Text WorkingPoint = Translate("the working point's");
+    private static readonly Text WorkingPoint = Translate("that at the working point");
 
     public DrawnPoint[] All { get; } = [.. new[] { Preload, Working, Maximum }.OfType<DrawnPoint>()];
 

@@ -84,7 +84,7 @@ internal static class MuGrades
                 "grade",
                 Unit.Force,
                 Source,
-                Translate("The table has no grade for this class, material and wire.")
+                Translate("The MU's table has no grade for this class, material and wire diameter.")
             );
             return;
         }

@@ -86,10 +86,10 @@ internal static class ResonanceCheck
         }
 
         var note = Translate(
-            $"The spring's natural frequency is {sheet.Amount(own, Unit.Frequency)}, so it surges when driven at "
-                + $"{sheet.Amount(forcing, Unit.Frequency)}. Drive it at "
-                + $"{sheet.Amount(Figures.Inward(own / Margin, digits: 3), Unit.Frequency)} at most, "
-                + $"or make it stiffer and lighter."
+            $"The spring's natural frequency is {sheet.Amount(own, Unit.Frequency)}, so it resonates when "
+                + $"driven at {sheet.Amount(forcing, Unit.Frequency)}. Drive it at "
+                + $"{sheet.Amount(Figures.Inward(own / Margin, digits: 3), Unit.Frequency)} at most, or make it "
+                + $"stiffer and lighter."
         );
 
         // The OST's margin is for an endless life. Short of it a spring may still last, if a test shows that it does.

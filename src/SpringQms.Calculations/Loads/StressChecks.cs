@@ -7,21 +7,22 @@ namespace SpringQms.Calculations.Loads;
 internal static class StressChecks
 {
     public static readonly Text DependsOnLot = Translate(
-        "Inside the allowable range: it depends on the wire lot's strength."
+        "The stress lies between the lowest and the highest allowable stress, so the outcome depends on "
+            + "the strength of the wire lot."
     );
 
     private static readonly Text Breaks = Translate("The stress is above the material's strength.");
 
     private static readonly Text WithinGrace = Translate(
-        "Above the table's figure, but by no more than the 10 % that the MU allows."
+        "The stress is above the table's figure, but by no more than the 10 % that the MU allows."
     );
 
     private static readonly Text PassesWithWorse = Translate(
-        "The figure for this size is not known, but the spring passes with a lower one that is."
+        "The limit for this size is not known, but the spring passes even with the lowest that it could be."
     );
 
     private static readonly Text FailsWithBetter = Translate(
-        "The figure for this size is not known, but the spring fails even with a higher one that is."
+        "The limit for this size is not known, but the spring fails even with the highest that it could be."
     );
 
     private static readonly Text NoStrength = Translate(
@@ -29,7 +30,7 @@ internal static class StressChecks
     );
 
     private static readonly Text NoNorm = Translate(
-        "The sources have no allowable stress for this material, class and kind of spring."
+        "The methods give no allowable stress for this material, class and kind of spring."
     );
 
     public static void AgainstNorms(

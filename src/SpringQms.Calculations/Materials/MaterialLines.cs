@@ -38,7 +38,7 @@ internal static class MaterialLines
         var standard = stock.Underlying ?? stock;
         var isLibrarys = modulus == standard.ShearModulus || modulus == standard.ElasticModulus;
         return standard.ModuliTakenFrom is { } like && isLibrarys
-            ? Translate($"The library lacks this alloy's moduli, so those of a like one, {like}, stand in for them.")
+            ? Translate($"The library has no moduli for this alloy, so it uses those of a similar one, {like}.")
             : null;
     }
 

@@ -79,7 +79,7 @@ internal sealed class MaterialReader
         fields.Faults.Add(
             InputCodes.Required,
             fields.PathOf(field),
-            Translate("the library has no such figure for this material; give it")
+            Translate("the library has no such figure for this material; give it yourself")
         );
 
     private void Ask(string field, bool isKnown)

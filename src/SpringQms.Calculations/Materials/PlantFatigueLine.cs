@@ -28,8 +28,14 @@ public sealed record PlantFatigueLine
         var pulsating = Stress("pulsatingStress", PulsatingStress);
         var ceiling = Stress("ceilingStress", CeilingStress);
         var knee = Stress("kneeStress", KneeStress);
-        fields.Demand("pulsatingStress", pulsating, Order.AtMost, ceiling, Translate("the ceiling"));
-        fields.Demand("kneeStress", knee, Order.AtMost, ceiling, Translate("the ceiling"));
+        fields.Demand(
+            "pulsatingStress",
+            pulsating,
+            Order.AtMost,
+            ceiling,
+            Translate("the ceiling of the upper stress")
+        );
+        fields.Demand("kneeStress", knee, Order.AtMost, ceiling, Translate("the ceiling of the upper stress"));
         if (Cycles is not (>= 1 and <= 1e12))
         {
             fields.Faults.Add(InputCodes.OutOfRange, fields.PathOf("cycles"), Translate("must lie between 1 and 10¹²"));

@@ -109,7 +109,7 @@ public sealed record PlantFigure
         if (Value is not { } value || !Sensible.Contains(value))
         {
             var (least, most) = (Figures.Exact(Sensible.Lower ?? 0), Figures.Exact(Sensible.Upper ?? 0));
-            fields.OutOfRange("value", Translate($"this figure lies between {least} and {most}"));
+            fields.OutOfRange("value", Translate($"this figure must lie between {least} and {most}"));
         }
 
         if (Grade is not (>= 1 and <= 3) && (HasGrade || Grade is not null))

@@ -26,12 +26,18 @@ internal static class CoatingAdvice
         {
             var coatings =
                 $"{size switch { <= 0.5 => "Н3, ", <= 1 => "Н6, ", _ => "" }}{(size <= 1.5 ? "Ср3" : "Ср6")}";
-            plan.Instruct("OST table 5", Translate($"If it is to be coated, nickel (Н) or silver (Ср): {coatings}."));
+            plan.Instruct(
+                "OST table 5",
+                Translate($"If the spring is to be coated, use nickel (Н) or silver (Ср): {coatings}.")
+            );
         }
         else if (material.IsSpringSteel)
         {
             var coatings = $"Ц{zinc}.хр, Кд{Math.Max(zinc, 6)}.хр, Хим.Окс.прм";
-            plan.Instruct("OST table 5", Translate($"If it is to be coated, zinc, cadmium or oxide: {coatings}."));
+            plan.Instruct(
+                "OST table 5",
+                Translate($"If the spring is to be coated, use zinc, cadmium or oxide: {coatings}.")
+            );
         }
     }
 }

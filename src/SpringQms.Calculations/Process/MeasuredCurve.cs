@@ -21,7 +21,7 @@ public sealed record MeasuredCurve(double ZeroAt, UnitSystem Units, IReadOnlyLis
             faults.Add(
                 InputCodes.OutOfRange,
                 "curve",
-                Translate($"holds at most {MostPoints} points, each of finite size")
+                Translate($"may have at most {MostPoints} points, and each must be a finite number")
             );
         }
     }

@@ -42,7 +42,7 @@ public sealed class Samples
 
         if (readings.Count > MaxReadings)
         {
-            faults.Add(InputCodes.OutOfRange, field, Translate($"holds more than {MaxReadings} readings"));
+            faults.Add(InputCodes.OutOfRange, field, Translate($"holds more than {MaxReadings} characteristics"));
             return samples;
         }
 
@@ -88,7 +88,11 @@ public sealed class Samples
             ", ",
             verification.Characteristics.Where(measured => measured.ChangeOf is null).Select(measured => measured.Key)
         );
-        return new(InputCodes.UnknownField, field, Translate($"this part has no \"{typed}\"; it has {usual}"));
+        return new(
+            InputCodes.UnknownField,
+            field,
+            Translate($"this part has no characteristic \"{typed}\"; it has {usual}")
+        );
     }
 
     /// <summary>
@@ -172,7 +176,7 @@ public sealed class Samples
         var (key, _, lower, upper, unit, source, _) = characteristic;
         if (lower is null && upper is null)
         {
-            var missing = Translate("No tolerance is known; give one on the drawing to have it judged.");
+            var missing = Translate("No tolerance is known; give one on the drawing to have this checked.");
             return [Check.NotRun(key, unit, source, missing)];
         }
 
@@ -242,7 +246,7 @@ public sealed class Samples
     {
         if (reading.Origins?.Count > reading.Values.Count)
         {
-            faults.Add(InputCodes.OutOfRange, field, Translate("there are more of them than values"));
+            faults.Add(InputCodes.OutOfRange, field, Translate("lists more origins than there are values"));
         }
 
         var texts = (reading.Origins ?? []).SelectMany(origin =>

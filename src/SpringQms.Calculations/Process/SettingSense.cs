@@ -117,8 +117,8 @@ public sealed class SettingSense(Drawing drawing, Verification verification, Lib
         }
 
         return Translate(
-            $"a spring that is drawn with {Figures.Rounded(drawn)} cannot be coiled to {Figures.Rounded(value)}; "
-                + $"check “{Glossary.NameOf(key)}” and its unit"
+            $"the drawing gives {Figures.Rounded(drawn)}, so this size cannot be {Figures.Rounded(value)} "
+                + $"after coiling; check “{Glossary.NameOf(key)}” and its unit"
         );
     }
 

@@ -38,9 +38,9 @@ internal sealed class RemedyWords(Variants variants)
             .. ChangesLoads(variant) ? [Translate("The customer must agree to this change.")] : Array.Empty<Text>(),
             .. NewWarnings(variant),
             .. variant is { IsFit: true, IsSound: false }
-                ? [Translate("It passes with less than 5 % to spare.")]
+                ? [Translate("The changed spring passes with a margin of less than 5 %.")]
                 : Array.Empty<Text>(),
-            .. variant.Culprits.Select(culprit => Translate($"Still open: {culprit.Sentence}")),
+            .. variant.Culprits.Select(culprit => Translate($"Not resolved: {culprit.Sentence}")),
         ];
         return new(
             Describe(variant),
@@ -55,8 +55,8 @@ internal sealed class RemedyWords(Variants variants)
     public Text Advice(List<Variant> found) =>
         HasLoadInOtherUnits()
             ? Translate(
-                $"The drawn load is about 9.81 times off the calculated one: check whether it is written in kgf or "
-                    + $"in newtons. {AdviceOn(found)}"
+                $"The drawn load differs from the calculated one by a factor of about 9.81: check whether "
+                    + $"it is written in kgf or in newtons. {AdviceOn(found)}"
             )
             : AdviceOn(found);
 
@@ -136,8 +136,8 @@ internal sealed class RemedyWords(Variants variants)
     {
         var names = Quoted(nearest.Culprits.Select(culprit => culprit.Name));
         var advice = Translate(
-            $"No change was found that makes the spring FIT. It comes nearest with {Describe(nearest)}, "
-                + $"which leaves {names}."
+            $"No change was found that makes the spring FIT. It comes nearest with {Describe(nearest)}. "
+                + $"That does not resolve {names}."
         );
         return nearest.Verification.Proof!.Gaps is [] ? advice : Text.Of($"{advice} {Settling(nearest.Verification)}");
     }

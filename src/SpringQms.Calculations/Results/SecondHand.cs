@@ -32,8 +32,8 @@ internal static class SecondHand
         var cited = Text.Join("; ", sources.Select(Named));
         var text = Translate(
             $"Some figures are second-hand: they come from sellers' tables, handbooks and other programs, "
-                + $"and were not checked against a standard. They are cited as: {cited}. "
-                + $"If the margin is small, check them against the plant's own copy."
+                + $"and were not checked against a standard. They are cited as: {cited}. If the margin is small, "
+                + $"check them against the plant's own copy of the standard."
         );
         sheet.Remarks.Add(new(RemarkKind.SecondHand, null, text));
 

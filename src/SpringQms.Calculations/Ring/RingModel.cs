@@ -128,7 +128,8 @@ internal sealed class RingModel(
             Unit.Length,
             Source,
             Translate(
-                "The mandrel would spread the ring for good. Use a smaller mandrel, a wider bore or a thinner section."
+                "The mandrel would spread the ring permanently. Use a smaller mandrel, a wider bore or a "
+                    + "thinner section."
             )
         );
     }

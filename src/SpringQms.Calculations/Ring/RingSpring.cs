@@ -33,7 +33,7 @@ public sealed record RingSpring : BarSizes, ISpringSizes
         var bar = ReadBar(fields, bendsAcrossWidth: true);
         var bore = fields.Required("innerDiameter", InnerDiameter, Allow.OneSided);
         var mandrel = fields.Required("mandrelDiameter", MandrelDiameter, Allow.AtMost);
-        fields.Demand("mandrelDiameter", mandrel?.Nominal, Order.Above, bore?.Nominal, Translate("the bore"));
+        fields.Demand("mandrelDiameter", mandrel?.Nominal, Order.Above, bore?.Nominal, Translate("the inner diameter"));
         var material = conditions.Material.Resolve(Modulus.Elastic, bar?.WireDiameter, bar?.Thickness);
         return bar is null || bore is null || mandrel is null || material is null
             ? null

@@ -64,7 +64,7 @@ internal sealed class SpiralModel(SpiralSizes sizes, MaterialProperties material
         sheet.Fatigue(conditions, material, new(Barrel.StressAfter(0), stress, stress, Stressed.BentBar));
         if (sizes.IsLubricantOverruled)
         {
-            sheet.NotUsed("lubricant", Translate("The drawing states the efficiency itself."));
+            sheet.NotUsed("lubricant", Translate("The drawing already states the efficiency."));
         }
 
         sheet.WithoutDynamics(conditions.Duty);

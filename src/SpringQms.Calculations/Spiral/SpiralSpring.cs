@@ -76,7 +76,7 @@ public sealed record SpiralSpring : ISpringSizes
         }
 
         var given = fields.Required("efficiency", efficiency, Allow.NominalOnly);
-        fields.Demand("efficiency", given?.Nominal, Order.AtMost, 1, Translate("the whole"));
+        fields.Demand("efficiency", given?.Nominal, Order.AtMost, 1, Translate("one"));
         return Figure.Drawn(given);
     }
 
@@ -104,7 +104,7 @@ public sealed record SpiralSpring : ISpringSizes
             first?.Nominal,
             Order.Above,
             1.5 * thickness?.Nominal,
-            Translate("one and a half thicknesses")
+            Translate("one and a half times the strip's thickness")
         );
         if ((radius, first, thickness, width, free, turns) is not ({ } r, { } r0, { } s, { } b, { } n0, { } nb))
         {
@@ -129,7 +129,7 @@ public sealed record SpiralSpring : ISpringSizes
             n0.Nominal,
             Order.Below,
             model.Barrel.CoilsUnwound,
-            Translate("the coils when run down in the barrel")
+            Translate("the number of coils of the run-down spring in its barrel")
         );
         return model;
     }

@@ -87,7 +87,7 @@ public sealed record Capability
         };
         if (values.Count < FewestValues)
         {
-            return known.Noting(Translate($"Too few readings: an index takes at least {FewestValues}."));
+            return known.Noting(Translate($"Too few readings: a capability index needs at least {FewestValues}."));
         }
 
         var spread = ShortTermSpread.Of(studied, chart);
@@ -95,14 +95,17 @@ public sealed record Capability
         if (spread.Sigma == 0)
         {
             return known.Noting(
-                Translate("The readings of an inspection do not differ: the gauge is too coarse for an index.")
+                Translate(
+                    "The readings within each inspection are all the same: the gauge is too coarse for a "
+                        + "capability index."
+                )
             );
         }
 
         known = known with { Chart = ControlChart.Of(spread.Kind, measured, values.Average(), spread.Sigma) };
         if (new[] { known.Upper - known.Mean, known.Mean - known.Lower }.Min() is not { } nearer)
         {
-            return known.Noting(Translate("This characteristic has no tolerance, so it has no index."));
+            return known.Noting(Translate("This characteristic has no tolerance, so it has no capability index."));
         }
 
         known = known with { Pp = (known.Upper - known.Lower) / (6 * known.SigmaOverall) };
@@ -174,7 +177,9 @@ public sealed record Capability
     private Capability WithCautions()
     {
         var provisional = Translate($"With fewer than {SoundValues} readings the indices are provisional.");
-        var unstable = Translate("The chart has signals, so the indices may not foretell the next lot.");
+        var unstable = Translate(
+            "The control chart shows signals of an unstable process, so the indices may not hold for the " + "next lot."
+        );
         return Noting(Count < SoundValues ? provisional : null).Noting(Chart!.IsInControl ? null : unstable);
     }
 

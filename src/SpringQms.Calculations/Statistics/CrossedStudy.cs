@@ -31,7 +31,8 @@ internal sealed record CrossedStudy(Subgroup[] Cells, double[] PartMeans, double
         {
             return Unfit(
                 Translate(
-                    $"a study takes 2 to {Sample.LargestRangeSubgroup} parts and trials, and at most as many appraisers"
+                    $"a study needs 2 to {Sample.LargestRangeSubgroup} parts, as many repeats, and at most "
+                        + $"as many appraisers"
                 )
             );
         }

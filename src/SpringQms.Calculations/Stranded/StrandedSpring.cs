@@ -67,7 +67,7 @@ public sealed record StrandedSpring : CoilSizes, ISpringSizes
             coil?.Section.Radial,
             Order.AtMost,
             coil?.Mean / Cable.SmallestIndex,
-            Translate("a quarter of the mean diameter, where MU table 4 ends")
+            Translate("a quarter of the mean diameter, which is the limit of MU table 4")
         );
         var free = fields.Required("freeLength", FreeLength, Allow.OneSided);
         var ends = Ends.Read(fields, TotalCoils, ground: 0, form: null, coil?.Active);
@@ -90,7 +90,7 @@ public sealed record StrandedSpring : CoilSizes, ISpringSizes
             across?.Nominal,
             Order.AtLeast,
             2 * strand?.Nominal,
-            Translate("two wires side by side")
+            Translate("twice the wire's diameter")
         );
         return strand is null || across is null ? null : new Cable(strand.Value, across.Value);
     }

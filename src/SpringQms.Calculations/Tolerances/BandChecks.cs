@@ -4,7 +4,7 @@ namespace SpringQms.Calculations.Tolerances;
 internal static class BandChecks
 {
     private static readonly Text OtherPoint = Translate(
-        "At this point the same tolerances can take the load out of its band."
+        "At this point, the same tolerances on the sizes can take the load outside its limits."
     );
 
     private static readonly Text NoTolerance = Translate("A tolerance is not known.");

@@ -31,7 +31,10 @@ public sealed record Compensation(IReadOnlyList<Check> Uncompensated, IReadOnlyL
             return new Fault(
                 InputCodes.OutOfRange,
                 wire.Key,
-                Translate($"a measured size more than 20 % from the drawing's {nominal} is another wire")
+                Translate(
+                    $"the measured size differs from the drawing's {nominal} by more than 20 %; check that "
+                        + $"this is the right wire"
+                )
             );
         }
 

@@ -19,7 +19,9 @@ internal static class FinestTolerance
         "A shop that holds accuracy group 1, or the drawing where that is finer, loses less than 5 % of its springs."
     );
 
-    private static readonly Text AllAreTested = Translate("Every spring is tested, so no size decides by itself.");
+    private static readonly Text AllAreTested = Translate(
+        "The load of every spring is tested, so no size has to be held more finely."
+    );
 
     public static void CheckFinest(this Worksheet card, SetUpRoom? room, LoadHolding? holding)
     {

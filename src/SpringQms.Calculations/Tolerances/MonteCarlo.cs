@@ -122,7 +122,10 @@ public sealed record MonteCarlo(
             isNormal
                 ? Translate("Each size is normal about the middle of its tolerance, which is six sigma wide.")
                 : Translate("Each size is spread evenly over its tolerance."),
-            Translate("The sizes are independent, and nothing is sorted or compensated."),
+            Translate(
+                "The sizes vary independently. Springs are not sorted, and the machine is not set up to "
+                    + "each wire lot."
+            ),
             Translate("The modulus does not scatter, and the measurement has no error."),
         ];
 

@@ -100,7 +100,10 @@ public sealed record ToleranceAnalysis(
         return new Fault(
             InputCodes.Contradiction,
             "spring",
-            Translate("within these tolerances the sizes stop making a spring")
+            Translate(
+                "within these tolerances, some combinations of sizes make an impossible spring; narrow the "
+                    + "tolerances"
+            )
         );
     }
 }

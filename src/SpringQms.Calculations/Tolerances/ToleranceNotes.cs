@@ -6,12 +6,13 @@ internal static class ToleranceNotes
     private static readonly Text NoBand = Translate("No limits are known for the working load.");
 
     private static readonly Text TotalCoils = Translate(
-        "The spread is the RTM's, which leaves the total coils out; the rest of the check includes them."
+        "The force spread follows the RTM, which ignores the tolerance on the total coils. The rest of the "
+            + "tolerance check includes it."
     );
 
     private static readonly Text AtTheirFinest = Translate(
-        "In the RTM's sum the machine stands still while the wire changes, "
-            + "and the load then leaves its limits even with the finest tolerances that a shop can hold."
+        "The RTM's sum of tolerances assumes that the machine is not set up to each wire lot. The load "
+            + "then leaves its limits even with the finest tolerances that a shop can hold."
     );
 
     public static IEnumerable<Text> Of(IReadOnlyList<Variable> variables, Allocation? allocation, Spread working)
@@ -80,7 +81,7 @@ internal static class ToleranceNotes
     {
         var size = Glossary.NameOf(variable.Key);
         return isBounded
-            ? Translate($"{size}: its tolerance is not known, and that of a neighbouring size decides.")
+            ? Translate($"{size}: its tolerance is not known, so the check uses that of a neighbouring size.")
             : Translate($"{size}: its tolerance is not known. Give it on the drawing or in the catalogue.");
     }
 
@@ -92,8 +93,8 @@ internal static class ToleranceNotes
         )
         {
             return Translate(
-                $"The process tolerance on {HoldingWords.Quoted(variable.Key)} reaches beyond the "
-                    + $"drawing's, which still applies."
+                $"The process tolerance on {HoldingWords.Quoted(variable.Key)} is wider than the drawing's "
+                    + $"tolerance, which still applies."
             );
         }
 
@@ -101,7 +102,7 @@ internal static class ToleranceNotes
         {
             return Translate(
                 $"The tolerance on {HoldingWords.Quoted(variable.Key)} is tighter than the supplier's: "
-                    + $"measure each lot and compensate for it."
+                    + $"measure each wire lot, and set the machine up to it."
             );
         }
 

@@ -27,7 +27,7 @@ internal static class TorsionChecks
             return;
         }
 
-        var note = Translate("The axis may bend: name the arbor that it works on.");
+        var note = Translate("The spring's axis may bend: state the arbor that the spring works on.");
         if (method == Method.Ost)
         {
             sheet.Require("stability", angle, stable, Unit.Angle, source, note);
@@ -67,8 +67,8 @@ internal static class TorsionChecks
         {
             var added = Mounting.CoilsLike(arm.Nominal, coil.Mean);
             var note = Translate(
-                "A leg as long as the arm bends, and lowers the moment. Give legsLength, or state that the legs are "
-                    + "clamped."
+                "A leg as long as this arm bends under load, which lowers the moment. Give legsLength, or "
+                    + "state that the legs are clamped."
             );
             sheet.Advise(
                 "legCoils",

@@ -6,7 +6,7 @@ internal static class UncalculatedResults
     private const string Key = "calculation";
 
     private static readonly Text Remedy = Translate(
-        "Each lot is proven by inspection, so the control plan must hold all that the drawing demands."
+        "Each lot is proven by inspection alone, so the control plan must cover every requirement of the drawing."
     );
 
     /// <param name="sheet">It holds the size of the part's stock.</param>

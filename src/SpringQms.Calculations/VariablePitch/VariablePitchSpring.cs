@@ -93,7 +93,13 @@ public sealed record VariablePitchSpring : AxialSizes, ISpringSizes, IPressedSiz
         var diameter = ReadDiameter(fields, wire?.Radial);
         var zones = DrawnZones.Read(fields, Zones, wire?.Axial(diameter?.Mean ?? 0).Nominal);
         var drawnCoils = fields.Optional("activeCoils", ActiveCoils);
-        fields.Demand("activeCoils", drawnCoils?.Nominal, Order.Equal, zones?.Coils, Translate("the zones' coils"));
+        fields.Demand(
+            "activeCoils",
+            drawnCoils?.Nominal,
+            Order.Equal,
+            zones?.Coils,
+            Translate("the sum of the zones' coils")
+        );
         var active = drawnCoils ?? (zones is null ? null : new SizeValue(zones.Coils));
         var ends = Ends.Read(fields, TotalCoils, GroundCoils, EndForm, active?.Nominal);
         var sizes = ProgressiveSizes.Read(fields, this, wire, active);

@@ -36,7 +36,7 @@ internal static class HeatChecks
             _ => true,
         };
         var note = Translate(
-            "This wire is bought with its strength, and loses it when it is coiled hot. "
+            "This wire is supplied already strengthened, and loses its strength when it is coiled hot. "
                 + "Coil it cold, or name a steel that is hardened after coiling."
         );
         var (outcome, lack) = mayBeHardened ? (Outcome.Warn, Lack.Test) : (Outcome.Fail, (Lack?)null);
@@ -64,7 +64,10 @@ internal static class HeatChecks
         var worst = ends.OrderBy(possible.Contains).ThenBy(sure.Contains).First();
         if (!possible.Contains(worst))
         {
-            var note = Translate($"The material may not work at {Shown(worst)}. Choose one that may.");
+            var note = Translate(
+                $"The material must not be used at {Shown(worst)}. Choose one that is allowed at that "
+                    + $"temperature."
+            );
             sheet.Require(Key, worst, known, Unit.Temperature, source, note);
         }
         else if (possible.Upper is null && range.Upper > metal.SofteningHeat)
@@ -87,8 +90,8 @@ internal static class HeatChecks
 
     private static Text Unsure(double worst, Limits sure) =>
         Translate(
-            $"The material is known to work from {Shown(sure.Lower ?? 0)} to {Shown(sure.Upper ?? 0)}, "
-                + $"but not at {Shown(worst)}. Choose another, or test samples at that temperature."
+            $"The material is known to work from {Shown(sure.Lower ?? 0)} to {Shown(sure.Upper ?? 0)}, but "
+                + $"nothing is known of it at {Shown(worst)}. Choose another, or test samples at that temperature."
         );
 
     private static Text Shown(double degrees) => Amounts.Of(degrees, Unit.Temperature, default);

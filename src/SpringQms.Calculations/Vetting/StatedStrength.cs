@@ -38,8 +38,8 @@ internal static class StatedStrength
         {
             var least = Amounts.Of(known.Value.Lower, Unit.Stress, sheet.Units);
             var note = Translate(
-                $"Wire of this designation has at least {least}. The stresses and the mandrel are calculated "
-                    + $"with the lower strength that is stated, so check it."
+                $"Wire of this designation has a tensile strength of at least {least}. The stresses and the "
+                    + $"mandrel are calculated with the lower strength that is stated, so check it."
             );
             sheet.Advise(Key, stated.Upper, Limits.AtLeast(known.Value.Lower), Unit.Stress, known.Source, note);
         }

@@ -30,8 +30,8 @@ internal static class UnknownMaterial
         if (NoSpringMetal.IsMatch(designation))
         {
             var note = Translate(
-                "The designation names a structural steel or an aluminium alloy, which is no spring material. "
-                    + "Name a spring material, or prove this one."
+                "The designation names a structural steel or an aluminium alloy, which is not a spring "
+                    + "material. Name a spring material, or prove this one by a certificate or a test."
             );
             sheet.State(Key, Outcome.Warn, Figure.OurRule, note, claimed is null ? Lack.Test : Lack.TensileStrength);
             sheet.RequireStrength(claimed ?? 0);

@@ -26,7 +26,10 @@ internal static class UnusedFields
         sheet.OtherModulus(drawing.Material ?? new());
         if (drawing.Material?.AllowableHookStress is not null && sheet.Quantities.Keyed("hookBendingStress") is null)
         {
-            sheet.NotUsed("material.allowableHookStress", Translate("The drawing gives no bent hooks to hold to it."));
+            sheet.NotUsed(
+                "material.allowableHookStress",
+                Translate("It applies to bent hooks, and the drawing has none.")
+            );
         }
 
         var givesTheLife =
@@ -46,7 +49,7 @@ internal static class UnusedFields
 
         if (!string.IsNullOrWhiteSpace(drawing.Hardness) && StatedHardness.Of(drawing.Hardness) is null)
         {
-            var why = Translate("It holds no figure of HRC, HV or HB, so it only goes on the card as it is written.");
+            var why = Translate("It has no figure in HRC, HV or HB, so its text is only copied to the card.");
             sheet.NotUsed("hardness", why);
         }
 
@@ -61,15 +64,18 @@ internal static class UnusedFields
     {
         if (stated.ShearModulus is not null && sheet.Quantities.Keyed("shearModulus") is null)
         {
-            sheet.NotUsed("material.shearModulus", Translate("This spring is bent, so its load depends on E alone."));
+            sheet.NotUsed(
+                "material.shearModulus",
+                Translate("This spring works in bending, so its load depends only on the elastic modulus E.")
+            );
         }
 
         if (stated.ElasticModulus is not null && sheet.Quantities.Keyed("elasticModulus") is null)
         {
             const string field = "material.elasticModulus";
             var text = Translate(
-                $"The field {field} was not used for the loads and stresses, because this spring's wire is twisted. "
-                    + $"It counts only for the spring-back of a wire that is coiled cold."
+                $"The field {field} was not used for the loads and stresses, because this spring's wire "
+                    + $"works in torsion. It counts only for the spring-back of a wire that is coiled cold."
             );
             sheet.Remarks.Add(new(RemarkKind.NotUsed, field, text));
         }

@@ -5,9 +5,6 @@ namespace SpringQms.Documents.Cards;
 /// <summary>How documents print the limits that readings are judged by.</summary>
 internal static class AcceptanceLimits
 {
-    /// <summary>Cards of methods 1 and 2 have been signed, and their text never changes.</summary>
-    public static bool KeepsSignedWording(this Verification card) => card.MethodVersion <= 2;
-
     /// <summary>
     /// A characteristic's limits are printed as they are. Any other limits are rounded inward, and so are all those of
     /// methods 1 and 2, which stored them unrounded. None of the values then seems to lie on the wrong side.

@@ -14,7 +14,7 @@ public static class CardGrounds
             var person = words.Person(withdrawal.Stamp.By);
             var day = words.DayOf(withdrawal.Stamp.At);
             yield return words.Translate(
-                $"This card is void. {person} withdrew its adoption on {day}: {withdrawal.Reason}"
+                $"This card is invalid. {person} withdrew its adoption on {day}: {withdrawal.Reason}"
             );
         }
 
@@ -51,8 +51,9 @@ public static class CardGrounds
 
     public static string Of(this CardWords words, Waiver waiver) =>
         words.Translate(
-            $"No new trial is needed: nothing calculated or made differs from revision {waiver.CardRevision}. "
-                + $"Changed: {ChangesOf(words, waiver)}. Reason for the revision: {waiver.Reason}"
+            $"No new trial is needed: the calculation and the manufacture are the same as in revision "
+                + $"{waiver.CardRevision}. Changed: {ChangesOf(words, waiver)}. Reason for the revision: "
+                + $"{waiver.Reason}"
         );
 
     public static string Of(this CardWords words, KnownSettings settings)
@@ -77,7 +78,7 @@ public static class CardGrounds
     {
         var changes =
             from change in waiver.Changes
-            let name = FieldNames.NameOf(change.Field)[words.Language]
+            let name = words.Of(FieldNames.NameOf(change.Field))
             select $"{name}: {change.Before ?? "—"} → {change.After ?? "—"}";
         return string.Join("; ", changes);
     }
@@ -90,7 +91,8 @@ public static class CardGrounds
         }
 
         yield return words.Translate(
-            $"This part is adopted: its card rests on the earlier approval \"{adoption.Approval}\", and on no trial."
+            $"This part is adopted: its card is based on the earlier approval \"{adoption.Approval}\", and "
+                + $"not on a trial."
         );
         if (card.AdoptionCorrection is { } correction)
         {

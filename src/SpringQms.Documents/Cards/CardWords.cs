@@ -16,41 +16,6 @@ public sealed partial class CardWords(Language language)
 
     private const int LimitDigits = 6;
 
-    // Stored results cite clauses and write formulas in English; these are the only words in them.
-    private static readonly Text[] Citation =
-    [
-        Russian.Translate("RTM", context: "citation"),
-        Russian.Translate("GOST", context: "citation"),
-        Russian.Translate("OST", context: "citation"),
-        Russian.Translate("MU", context: "citation"),
-        Russian.Translate("table", context: "citation"),
-        Russian.Translate("appendix", context: "citation"),
-        Russian.Translate("drawing", context: "citation"),
-        Russian.Translate("control plan", context: "citation"),
-        Russian.Translate("given", context: "citation"),
-        Russian.Translate("plant", context: "citation"),
-        Russian.Translate("elastica", context: "citation"),
-        Russian.Translate("beam theory", context: "citation"),
-        Russian.Translate("elastoplastic bending", context: "citation"),
-        Russian.Translate("seating of coils", context: "citation"),
-        Russian.Translate("certificate", context: "citation"),
-        Russian.Translate("Kaverin, Pokhabov", context: "citation"),
-        Russian.Translate("route", context: "citation"),
-        Russian.Translate("set", context: "citation"),
-        Russian.Translate("need", context: "citation"),
-        Russian.Translate("target", context: "citation"),
-        Russian.Translate("treated", context: "citation"),
-        Russian.Translate("coiled", context: "citation"),
-        Russian.Translate("trial", context: "citation"),
-        Russian.Translate("before", context: "citation"),
-        Russian.Translate("after", context: "citation"),
-        Russian.Translate("one source", context: "citation"),
-        Russian.Translate("handbook", context: "citation"),
-        Russian.Translate("our rule", context: "citation"),
-        Russian.Translate("unconfirmed", context: "citation"),
-        Russian.Translate("assumed", context: "citation"),
-    ];
-
     public Language Language => language;
 
     /// <summary>The plant whose time is shown.</summary>
@@ -59,13 +24,11 @@ public sealed partial class CardWords(Language language)
     /// <summary>Users' full names, by the keys of their streams.</summary>
     public IReadOnlyDictionary<string, string> FullNames { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>Whether reworded phrases are given as <see cref="SignedWording"/> has them.</summary>
+    private bool IsAsSigned { get; init; }
+
     [Obsolete("Index a Text by Language.")]
     public string Say(string english, string russian) => new Text(english, russian)[language];
-
-    public string Cite(string text) =>
-        language == Language.En
-            ? text
-            : Citation.Aggregate(text, (cited, word) => cited.Replace(word.En, word.Ru, StringComparison.Ordinal));
 
     public string UnitOf(string unit) => unit == Unit.Ratio.In(default) ? "" : Unit.Name(unit)[language];
 
@@ -102,17 +65,16 @@ public sealed partial class CardWords(Language language)
 
     /// <summary>A note or a fault for people, with the fields that it names called as on the form.</summary>
     public string Tell(Text message) =>
-        QuotedOrKey()
-            .Replace(message[language], found => found.Groups["key"].Success ? AsOnForm(found.Value) : found.Value);
+        QuotedOrKey().Replace(Of(message), found => found.Groups["key"].Success ? AsOnForm(found.Value) : found.Value);
 
     public string WithUnit(Text name, string unit)
     {
         if (UnitOf(unit) is { Length: > 0 } written && unit != Unit.Coils.In(default))
         {
-            return $"{name[language]}, {written}";
+            return $"{Of(name)}, {written}";
         }
 
-        return name[language];
+        return Of(name);
     }
 
     /// <summary>The material, with the class if the drawing has one.</summary>
@@ -120,8 +82,7 @@ public sealed partial class CardWords(Language language)
         drawing.Material?.Designation + (drawing.SpringClass is { } stated ? $"; {Translate("class")} {stated}" : "");
 
     /// <summary>Null for a part without a calculation, even if its drawing names a method.</summary>
-    public string? MethodOf(Drawing drawing) =>
-        Spring.IsCalculated(drawing) ? Terms.Of(drawing.Method!)[language] : null;
+    public string? MethodOf(Drawing drawing) => Spring.IsCalculated(drawing) ? Of(Terms.Of(drawing.Method!)) : null;
 
     public string Of(Rejection rejection) =>
         rejection.IsClassless
@@ -129,7 +90,7 @@ public sealed partial class CardWords(Language language)
             : $"{Translate("Nothing fits in class")} {rejection.SpringClass}.";
 
     public string NameOf(Check check) =>
-        check.Name[language] + (check.Sample is { } sample ? $", {Translate("sample")} {sample}" : "");
+        Of(check.Name) + (check.Sample is { } sample ? $", {Translate("sample")} {sample}" : "");
 
     public string Conclusion(Assessment assessment) => Conclusion(assessment.Conclusion);
 
@@ -146,7 +107,7 @@ public sealed partial class CardWords(Language language)
     public string OfChecks(Verdict verdict) =>
         verdict == Verdict.Pass ? Translate("PASS", context: "checks") : Translate("FAIL", context: "checks");
 
-    public string Of(Conclusion conclusion) => Terms.Of(conclusion)[language];
+    public string Of(Conclusion conclusion) => Of(Terms.Of(conclusion));
 
     public string Of(double? value, int digits = Figures.UsualDigits) =>
         value is { } known ? Figures.Rounded(known, digits)[language] : "";
@@ -224,19 +185,36 @@ public sealed partial class CardWords(Language language)
             ToleranceOrigin.Drawing => Translate("from the drawing"),
             ToleranceOrigin.Standard => Translate("from the standard"),
             ToleranceOrigin.Stated => Translate("held by the shop"),
-            ToleranceOrigin.ForSorting => Translate("to keep the loss low"),
-            _ => Translate("the widest that fits"),
+            ToleranceOrigin.ForSorting => Translate("to keep scrap low at sorting"),
+            _ => Translate("the widest that keeps the load within its limits"),
         };
 
-    internal string Translate(Phrase english, string? context = null) =>
-        Russian.Catalogue.Find(english, context)[language];
+    /// <summary>The words to print this card with: those that it was signed with, if they are not today's.</summary>
+    internal CardWords For(Verification card) =>
+        new(language)
+        {
+            Plant = Plant,
+            FullNames = FullNames,
+            IsAsSigned = card.KeepsSignedWording(),
+        };
+
+    /// <summary>A name or a phrase. Whatever a card prints must come through here or through Translate.</summary>
+    internal string Of(Text words) => Worded(words)[language];
+
+    internal string Translate(Phrase english, string? context = null)
+    {
+        var template = Worded(Russian.Catalogue.Find(english.Template, context));
+        return english.Fill(template.En, template.Ru)[language];
+    }
+
+    private Text Worded(Text today) => IsAsSigned ? SignedWording.Of(today) : today;
 
     private string AsOnForm(string path)
     {
         var name = FieldNames.NameOf(path);
         var hasNoName = name.En == name.Ru;
         var isEnglishWord = language == Language.En && path.All(char.IsAsciiLetterLower);
-        return hasNoName || isEnglishWord ? path : Translate($"“{name}”");
+        return hasNoName || isEnglishWord ? path : Translate($"“{Of(name)}”");
     }
 
     // Quoted text is the user's own, and is left alone. So is what stands in a file's name, an address or a flag.

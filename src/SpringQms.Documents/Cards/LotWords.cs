@@ -135,7 +135,7 @@ public static class LotWords
             { Remaining: > 0 } => words.Translate($"{requirement.Remaining} more to check"),
             { LacksReport: true } => words.Translate("awaits its test report"),
             { IsCertified: true, Checked: 0 } => words.Translate("by the wire's certificate"),
-            { EarlierPaper: not null } => words.Translate("by an earlier paper"),
+            { EarlierPaper: not null } => words.Translate("by an earlier document"),
             _ => words.Translate("met"),
         };
 

@@ -15,8 +15,9 @@ public static class QualityWords
 
     public static string HowYieldIsCounted(this CardWords words) =>
         words.Translate(
-            "First-pass yield is the lots released without any report, as a share of those released, scrapped or "
-                + "reported on. A lot counts in the month in which it was opened, as it stands today."
+            "First-pass yield is the share of lots that were released without a nonconformance report, "
+                + "among all that were released, scrapped or reported on. A lot counts in the month in which it "
+                + "was opened, with the status that it has today."
         );
 
     public static string HowScrapIsCounted(this CardWords words) =>
@@ -28,7 +29,7 @@ public static class QualityWords
     public static string HowReportsAreCounted(this CardWords words) =>
         words.Translate(
             "A report counts in the period in which it was raised, and under each defect that it names. "
-                + "The pale bar and the percentage add up a row with all the rows above it."
+                + "The pale bar and the percentage are cumulative: they include all the rows above."
         );
 
     public static string HowSuppliersAreRated(this CardWords words) =>

@@ -32,7 +32,7 @@ public static class RouteWords
         var source = setting switch
         {
             { Source: null } or { Origin: SettingOrigin.Technologist } => null,
-            { Source: "technologist" } => words.Translate("the limits are the technologist's"),
+            { Source: "technologist" } => words.Translate("limits set by the technologist"),
             _ => words.Cite(setting.Source),
         };
         return string.Join("; ", new[] { origin, source }.OfType<string>());
@@ -73,7 +73,7 @@ public static class RouteWords
         {
             { Remaining: > 0 } => words.Translate($"{operation.Remaining} of {operation.Needed} still to do"),
             { Concession: { } report } => words.Translate($"concession {report}"),
-            { EarlierPaper: not null } => words.Translate("by an earlier paper"),
+            { EarlierPaper: not null } => words.Translate("by an earlier document"),
             _ => words.Translate("done", context: "operation"),
         };
 

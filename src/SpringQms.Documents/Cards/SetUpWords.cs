@@ -14,10 +14,15 @@ public static class SetUpWords
             return [];
         }
 
-        var sum = words.Translate($"Outcome of the RTM's sum: {words.Of(check.Outcome)}.");
+        var sum = words.Translate($"Outcome of the RTM's sum of tolerances: {words.Of(check.Outcome)}.");
         var summary = holding.Summary[words.Language];
         return holding.IsSetUpToWire
-            ? [sum, summary, words.Translate("The shop's own sizes are held about each lot's set-up.")]
+            ?
+            [
+                sum,
+                summary,
+                words.Translate("The tolerances to hold are counted from the sizes that are set up for each wire lot."),
+            ]
             : [sum, summary];
     }
 

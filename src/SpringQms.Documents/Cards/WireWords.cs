@@ -60,7 +60,7 @@ public static class WireWords
     internal static string StateOf(this CardWords words, WireLot wire)
     {
         var isConceded = wire is { Status: WireStatus.Accepted, HasConcession: true };
-        var status = (isConceded ? Translate("Accepted after a report") : Terms.Of(wire.Status))[words.Language];
+        var status = (isConceded ? Translate("Accepted by concession") : Terms.Of(wire.Status))[words.Language];
         var decided = wire.Rejections?[0].Stamp ?? wire.Acceptance?.Stamp;
         return decided is null ? status : $"{status} {words.DayOf(decided.At)}";
     }

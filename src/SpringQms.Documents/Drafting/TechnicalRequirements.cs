@@ -94,7 +94,7 @@ internal sealed class TechnicalRequirements(DrawnSizes sizes, CoilingPlan plan, 
             rows =
             [
                 .. rows.Take(most - 1),
-                ("", words.Translate("The requirements go on in the calculation card."), null),
+                ("", words.Translate("The requirements continue in the calculation card."), null),
             ];
         }
 

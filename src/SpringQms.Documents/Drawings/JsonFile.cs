@@ -39,7 +39,7 @@ public static class JsonFile
         catch (InvalidOperationException error)
             when (error.TargetSite?.DeclaringType?.Assembly == typeof(JsonDocument).Assembly)
         {
-            return Unreadable(Translate("the file holds half of a \\u surrogate pair"));
+            return Unreadable(Translate("the file holds an incomplete character code: half of a \\u surrogate pair"));
         }
     }
 

@@ -126,7 +126,10 @@ internal sealed class WireRows(SheetTable table, WireTableOptions options, Fault
             && (sizes.TrueForAll(part => part.Role != ColumnRole.Value) || SizeCells.IsRange(sizes[0].Amount.Text));
         if (isRange || size?.Tolerance?.Width > WidestTolerance * size?.Nominal)
         {
-            return Translate("a row is one size with its tolerance; for a range of sizes give a row to each end");
+            return Translate(
+                "a row is one size with its tolerance; for a range of sizes, give its smallest and its "
+                    + "largest size in separate rows"
+            );
         }
 
         return size is { Tolerance: null } && wire.TensileStrength is null

@@ -49,10 +49,9 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
 
     public void Write(Diagnosis? diagnosis)
     {
-        var language = words.Language;
         paper.Facts(
             (words.Translate("Name"), drawing.Name),
-            (words.Translate("Kind"), Glossary.NameOf(Spring.KindOf(drawing))[language]),
+            (words.Translate("Kind"), words.Of(Glossary.NameOf(Spring.KindOf(drawing)))),
             (words.Translate("Material"), drawing.Material?.Designation ?? verification.Material),
             (words.Translate("Class"), $"{drawing.SpringClass}"),
             (
@@ -62,8 +61,8 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
                     : null
             ),
             (words.Translate("Revision"), $"{subject.Revision}"),
-            (Terms.Say("customerDrawing")[language], drawing.CustomerDrawing),
-            (Terms.Say("customerRevision")[language], drawing.CustomerRevision)
+            (words.Of(Terms.Say("customerDrawing")), drawing.CustomerDrawing),
+            (words.Of(Terms.Say("customerRevision")), drawing.CustomerRevision)
         );
         Grounds();
         tables.Remedies(diagnosis);
@@ -123,10 +122,10 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
             where setting is { Nominal: not null, Origin: not SettingOrigin.Norm }
             select new Line(
                 [
-                    operation.Kind.Name()[words.Language],
-                    setting.Name[words.Language],
+                    words.Of(operation.Kind.Name()),
+                    words.Of(setting.Name),
                     words.Of(setting.Nominal, CardWords.ReadingDigits),
-                    Terms.Of(setting.Origin)[words.Language],
+                    words.Of(Terms.Of(setting.Origin)),
                 ],
                 setting.IsUnproven()
             );
@@ -174,7 +173,7 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
         paper.Facts((heading, string.Join(", ", card.Content.Reports)));
         if (card.Content.Adoption?.Scan is { } scan)
         {
-            paper.Say($"{Terms.Say("scan")[words.Language]}: {scan.Name}, SHA-256 {scan.Sha256}");
+            paper.Say($"{words.Of(Terms.Say("scan"))}: {scan.Name}, SHA-256 {scan.Sha256}");
         }
     }
 

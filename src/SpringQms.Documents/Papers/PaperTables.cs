@@ -24,7 +24,7 @@ internal sealed class PaperTables(Paper paper, CardWords words, Verification? ca
                 new(words.Translate("Source"), 26),
             ],
             quantities.Select(quantity => new Line([
-                quantity.Name[words.Language],
+                words.Of(quantity.Name),
                 words.Working(quantity, known),
                 words.Trade(quantity, checks),
                 words.UnitOf(quantity.Unit),
@@ -79,13 +79,13 @@ internal sealed class PaperTables(Paper paper, CardWords words, Verification? ca
             proof
                 .Gaps.GroupBy(gap => gap.Remedy)
                 .Select(same => new Line([
-                    string.Join(" ", same.Select(gap => $"{gap.Name[words.Language]}. {words.Stated(gap.Reason)}")),
-                    words.Stated(same.Key) is [_, ..] remedy ? remedy : Terms.Of(same.First().Lack)[words.Language],
+                    string.Join(" ", same.Select(gap => $"{words.Of(gap.Name)}. {words.Stated(gap.Reason)}")),
+                    words.Stated(same.Key) is [_, ..] remedy ? remedy : words.Of(Terms.Of(same.First().Lack)),
                 ]))
         );
         if (reason is not null)
         {
-            paper.Say($"{Terms.Say("approval.reason")[words.Language]}: {reason}");
+            paper.Say($"{words.Of(Terms.Say("approval.reason"))}: {reason}");
         }
     }
 
@@ -128,7 +128,7 @@ internal sealed class PaperTables(Paper paper, CardWords words, Verification? ca
             let outside = Outside(reading).Select(deviation => deviation.Sample - 1).ToHashSet()
             select new Line(
                 [
-                    Terms.Of(reading.Occasion)[words.Language],
+                    words.Of(Terms.Of(reading.Occasion)),
                     words.WithUnit(reading.Name, reading.Unit),
                     LimitsOf(reading),
                     string.Join(

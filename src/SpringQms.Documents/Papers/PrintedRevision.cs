@@ -62,9 +62,9 @@ internal sealed record PrintedRevision(RouteBasis Basis, int? Revision = null, C
 
     public byte[] PrintCard(Letterhead letterhead, Diagnosis? diagnosis = null)
     {
-        var words = letterhead.Words;
+        var words = letterhead.Words.For(Basis.Assessment.Verification);
         var title = $"{words.Translate("Calculation card of part")} {Basis.Drawing.PartNumber}";
-        return Paper.Print(title, Footer(words), Mark(words), letterhead, paper =>
+        return Paper.Print(title, Footer(words), Mark(words), letterhead with { Words = words }, paper =>
             new CardPaper(paper, words, this).Write(diagnosis)
         );
     }

@@ -38,7 +38,7 @@ public static class GoodmanChart
         chart.Line(
             [new(lower, lower), new(lower, upper)],
             isAbove ? Picture.Alarm : Picture.Accent,
-            words.Translate("stroke"),
+            words.Translate("stress cycle"),
             thickness: 3
         );
         chart.Dots([new(lower, upper)], isAbove);

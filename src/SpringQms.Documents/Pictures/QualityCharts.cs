@@ -61,7 +61,9 @@ public sealed class QualityCharts(CardWords words, QualityOverview overview, IQu
             words.Translate("All reports, by cause"),
             from cause in overview.Causes
             orderby cause.Category is null
-            let name = cause.Category is { } known ? Terms.Of(known)[words.Language] : words.Translate("Not yet found")
+            let name = cause.Category is { } known
+                ? Terms.Of(known)[words.Language]
+                : words.Translate("Cause not yet found")
             select new Bar(name, cause.Reports, links?.ReportsCausedBy(cause.Category))
         );
 

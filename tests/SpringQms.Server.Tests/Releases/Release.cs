@@ -42,6 +42,9 @@ public sealed record Release(string Version)
 
     public string Dossier => Path.Combine(Folder, "dossier.zip");
 
+    /// <summary>The dossier's card as the release printed it in Russian. Only 0.2.0 has one.</summary>
+    public string RussianCard => Path.Combine(Folder, "card-ru.pdf");
+
     /// <summary>A query, its answer, and the credentials of the demo's auditor.</summary>
     public string Record => Path.Combine(Folder, "answers.json");
 

@@ -30,6 +30,9 @@ internal static partial class SignedCardText
         }
     }
 
+    public static void AssertSame(string printedThen, byte[] printedToday) =>
+        Assert.Equal(TextOf(File.ReadAllBytes(printedThen)), TextOf(printedToday));
+
     private static string TextOf(byte[] pdf)
     {
         using var document = PdfDocument.Open(pdf);

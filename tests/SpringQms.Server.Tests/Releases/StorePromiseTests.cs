@@ -42,13 +42,21 @@ public class StorePromiseTests(TestPostgres postgres)
         Assert.Equal(record["answer"].Text(), answer.Text());
         Assert.True((await auditor.SendAsync(HttpMethod.Post, "/auth/sign-in", record["user"])).IsSuccessStatusCode);
         await AssertFeedTellsEveryLotAsync(auditor);
-        var card = await auditor.SendAsync(
-            HttpMethod.Get,
-            $"/papers/card.pdf?number={AuditedDemo.ValveNumber}&lang=en"
-        );
-        SignedCardText.AssertKept(release, await card.Content.ReadAsByteArrayAsync(Cancellation));
+        SignedCardText.AssertKept(release, await CardAsync("en"));
+        if (File.Exists(release.RussianCard))
+        {
+            SignedCardText.AssertSame(release.RussianCard, await CardAsync("ru"));
+        }
+
         await SucceedsAsync("audit", "verify", "--checkpoint", release.Checkpoint, "--key", release.PublicKey);
         await SucceedsAsync("audit", "verify", release.Dossier);
+
+        async Task<byte[]> CardAsync(string language)
+        {
+            var address = $"/papers/card.pdf?number={AuditedDemo.ValveNumber}&lang={language}";
+            var card = await auditor.SendAsync(HttpMethod.Get, address);
+            return await card.Content.ReadAsByteArrayAsync(Cancellation);
+        }
 
         async Task SucceedsAsync(params string[] command)
         {

@@ -69,7 +69,7 @@ public sealed class AdoptionPageTests(RunningApi api)
         var revisions = await approver.OpenAsync(Links.Of("/part", fit, ("tab", "revisions")));
         var asked = await revisions.SendAsync("withdrawAdoption", ("reason", "Never approved."));
         (await asked.ConfirmAsync("withdrawAdoption")).AssertStored();
-        Assert.Contains("This card is void", (await approver.OpenAsync(Links.Of("/part", fit))).Text);
+        Assert.Contains("This card is invalid", (await approver.OpenAsync(Links.Of("/part", fit))).Text);
     }
 
     [Fact]

@@ -56,7 +56,7 @@ public sealed class QualityPageTests(AuditedDemo demo)
 
         Assert.Subset(
             bars.Select(bar => bar.GetAttribute("aria-label").Split(':')[0]).ToHashSet(),
-            new HashSet<string> { "Wire", "No characteristic named", "Not yet found" }
+            new HashSet<string> { "Wire", "No characteristic named", "Cause not yet found" }
         );
         foreach (var bar in bars)
         {

@@ -85,7 +85,7 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
             ("name", "65ГА"),
             ("wires[0].tensileStrength", "150…165")
         );
-        await technologist.ShowsAsync("does not hold this name");
+        await technologist.ShowsAsync("does not contain this name");
         await technologist.LookAsync("figure");
         await technologist.SendAsync("add", ("name", "68ГА + ГОСТ 1071"));
         await Assertions.Expect(technologist.Locator("#preview .gaps li")).ToHaveCountAsync(1);
@@ -96,7 +96,7 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
             "wires.csv",
             "Марка;d;Допуск;Источник\n68ГА + ГОСТ 1071;3,6;0,03;ГОСТ 1071-81"u8.ToArray()
         );
-        await technologist.ShowsAsync("The table is in the catalogue");
+        await technologist.ShowsAsync("The table has been added to the plant's catalogue");
         await technologist.GotoAsync("/materials/library?search=68ГА");
         await technologist.ShowsAsync("150…165", "tbody tr");
         await technologist.ShowsAsync("±0.03", "tbody tr");
