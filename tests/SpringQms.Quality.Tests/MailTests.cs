@@ -1,10 +1,13 @@
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using SpringQms.Calculations;
+using SpringQms.Quality.Complaints;
+using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Mail;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.PeriodicTests;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Shipping;
 using SpringQms.Quality.Store;
@@ -138,6 +141,51 @@ public sealed class MailTests(TestPostgres postgres) : IAsyncDisposable
                 plant.Service<MailRound>().MakeAsync(Cancellation),
                 second.Services.GetRequiredService<MailRound>().MakeAsync(Cancellation)
             );
+    }
+
+    [Fact]
+    public async Task a_complaint_its_deadlines_actions_checks_and_tests_are_each_told_of_once()
+    {
+        server.Start();
+        await OpenAsync();
+        await HireAsync(QualityManager);
+        await HireAsync(Technologist);
+        var today = new PlantDetails().DayOf(plant.Clock.GetUtcNow());
+        var soon = today.AddDays(1);
+        var part = await plant.SubmitAsync();
+        var opening = new OpenComplaint("Broken springs.") { Customer = "Engine works", PartNumber = part.Number };
+        var number = (await plant.DoAsync(QualityManager, opening)).Number;
+        await plant.DoAsync(QualityManager, new NameTeam(number, Technologist.Name));
+        await plant.DoAsync(
+            QualityManager,
+            new AssignComplaintAction(number, default, "Sort.", Technologist.Name, soon)
+        );
+        await plant.DoAsync(Inspector, new RegisterEquipment("Furnace 1", new(EquipmentKind.Furnace, ["Survey"])));
+        await plant.DoAsync(Inspector, new RecordEquipmentCheck("Furnace 1", "Survey", today, Passed: true, soon));
+        var yearly = new TestDetails(PeriodicTestKind.Fatigue, new(part.Number), EveryMonths: 12);
+        await plant.DoAsync(Technologist, new DefinePeriodicTest("Endurance", yearly));
+        await plant.DoAsync(Inspector, new RecordTestResult("Endurance", today.AddDays(-350), true, "Report 7"));
+
+        await plant.Service<MailRound>().MakeAsync(Cancellation);
+        await plant.Service<MailRound>().MakeAsync(Cancellation);
+
+        var letters = await SettledAsync();
+        string[] due =
+        [
+            $"Containment for {number} is due on {soon:O}",
+            "Periodic test “Endurance” falls due, and lots will not be released without it",
+            $"The check “Survey” of Furnace 1 is due on {soon:O}",
+        ];
+        Assert.Equal(due, HeadlinesOf(letters, QualityManager));
+        Assert.Equal(
+            [
+                .. due,
+                $"You are given an action in {number}, due on {soon:O}",
+                $"You are in the team for {number} (Engine works)",
+                $"Your action in {number} is due on {soon:O}, and is not done",
+            ],
+            HeadlinesOf(letters, Technologist)
+        );
     }
 
     [Fact]

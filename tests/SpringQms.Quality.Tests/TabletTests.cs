@@ -1,6 +1,5 @@
 using SpringQms.Calculations.Input;
 using SpringQms.Quality.Gauges;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 
 namespace SpringQms.Quality.Tests;

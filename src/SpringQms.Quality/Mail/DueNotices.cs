@@ -1,6 +1,7 @@
 using Marten;
 using Marten.Linq.MatchesSql;
 using SpringQms.Calculations.Drawings;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Nonconformances;
@@ -20,6 +21,7 @@ internal sealed class DueNotices(IQuerySession session, DateOnly today, Cancella
             .. EquipmentChecks(await session.ChecksToMakeAsync(today, cancellation)),
             .. Tests(await session.DueTestsAsync(now, cancellation)),
             .. await ActionsAsync(),
+            .. Complaints(await session.OpenComplaintsAsync(cancellation)),
         ];
 
     private IEnumerable<Notice> Calibrations(IEnumerable<Gauge> gauges) =>
@@ -84,6 +86,13 @@ internal sealed class DueNotices(IQuerySession session, DateOnly today, Cancella
             .ToListAsync(cancellation);
         return reports.SelectMany(report => Actions(report.Actions, report.Number, "/report"));
     }
+
+    private IEnumerable<Notice> Complaints(IEnumerable<Complaint> open) =>
+        open.SelectMany(complaint =>
+            ComplaintNotices
+                .Deadlines(complaint, today.AddDays(DaysBeforeDeadline))
+                .Concat(Actions(complaint.Actions, complaint.Number, ComplaintNotices.Page))
+        );
 
     private IEnumerable<Notice> Actions(IEnumerable<CorrectiveAction> actions, string number, string page) =>
         from action in actions

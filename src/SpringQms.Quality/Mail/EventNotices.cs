@@ -1,5 +1,6 @@
 using Marten;
 using SpringQms.Quality.Cards;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Families;
 using SpringQms.Quality.Lots;
@@ -29,7 +30,9 @@ internal sealed class EventNotices(IQuerySession session, CancellationToken canc
                 or WireReported
                 or ShipmentsDoubted
                 or ShipmentsJudged { Judgement: not ShipmentJudgement.Accept }
-                or ActionAssigned;
+                or ActionAssigned
+                or ComplaintOpened
+                or TeamNamed;
 
     /// <summary>Null if nothing waits, as when the draft has been signed since the event.</summary>
     public async Task<Notice?> OfAsync(Entry entry)
@@ -51,7 +54,11 @@ internal sealed class EventNotices(IQuerySession session, CancellationToken canc
             WireReported reported => Of(reported, await LoadAsync<WireLot>(stream)),
             ShipmentsDoubted doubted => Of(doubted, await LoadAsync<Lot>(stream)),
             ShipmentsJudged judged => Of(judged, await LoadAsync<Lot>(stream)),
-            ActionAssigned assigned => Of(assigned, await LoadAsync<Nonconformance>(stream)),
+            ActionAssigned assigned => await session.LoadAsync<Complaint>(stream, cancellation) is { } complaint
+                ? Of(assigned, complaint.Number, ComplaintNotices.Page)
+                : Of(assigned, (await LoadAsync<Nonconformance>(stream)).Number, "/report"),
+            ComplaintOpened => ComplaintNotices.Opened(await LoadAsync<Complaint>(stream)),
+            TeamNamed => ComplaintNotices.TeamNamed(await LoadAsync<Complaint>(stream)),
             _ => null,
         };
         return notice is null ? null : await WithAuthorAsync(notice, entry.Stamp);
@@ -123,12 +130,12 @@ internal sealed class EventNotices(IQuerySession session, CancellationToken canc
             Roles = Roles.QualityControl,
         };
 
-    private static Notice Of(ActionAssigned action, Nonconformance report) =>
+    private static Notice Of(ActionAssigned action, string number, string page) =>
         new(
             action.Stamp.Address,
             MailTopic.Actions,
-            Translate($"You are given an action in {report.Number}, due on {Notice.Day(action.DueOn)}"),
-            Notice.PageOf("/report", report.Number)
+            Translate($"You are given an action in {number}, due on {Notice.Day(action.DueOn)}"),
+            Notice.PageOf(page, number)
         )
         {
             Detail = Text.Untranslated(action.Description),
