@@ -100,6 +100,18 @@ public class CapabilityTests
         Assert.Contains("Go by the lower index", study.Warning.En);
     }
 
+    // The 18 moving ranges add up to 8 × 0.2 + 0.1 + 9 × 0.01.
+    [Fact]
+    public void two_close_subgroups_that_hold_barely_half_of_the_readings_do_not_set_sigma()
+    {
+        var singles = Enumerable.Range(0, 9).Select(index => new[] { index % 2 == 0 ? 38.5 : 38.7 });
+        var inspections = Groups([.. singles, [38.6, 38.61, 38.6, 38.61, 38.6], [38.61, 38.6, 38.61, 38.6, 38.61]]);
+
+        var study = Capability.Of(inspections, new(38.3, 38.9));
+
+        Assert.Equal(1.79 / 18 / 1.128, study.SigmaWithin.Value, 1e-9);
+    }
+
     [Fact]
     public void many_close_pairs_do_not_outweigh_the_subgroups_that_hold_most_readings()
     {

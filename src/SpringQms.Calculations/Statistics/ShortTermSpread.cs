@@ -22,9 +22,9 @@ internal sealed record ShortTermSpread(ChartKind Kind, double Sigma, bool IsCoar
         return Of(kind, [.. subgroups.Select(subgroup => subgroup.Values).Where(group => group.Count > 1)]);
     }
 
-    /// <summary>Whether half of the readings, or more, were each the only one of their inspection.</summary>
+    /// <summary>Whether a third of the readings, or more, were each the only one of their inspection.</summary>
     public static bool IsMostlySingles(IReadOnlyList<Subgroup> subgroups) =>
-        2 * subgroups.Count(subgroup => subgroup.Values.Count == 1) >= CountOf(subgroups);
+        3 * subgroups.Count(subgroup => subgroup.Values.Count == 1) >= CountOf(subgroups);
 
     private static bool IsMostlyOneRun(IReadOnlyList<Subgroup> subgroups)
     {
