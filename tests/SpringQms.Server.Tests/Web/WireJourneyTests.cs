@@ -21,8 +21,8 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
         Assert.Contains("Measured size: 30.1 mm; required: 2.97…3.03 mm.", await TextAsync(inspector, page));
         Assert.Contains("IN-1", await TextAsync(approver, "/"));
 
-        await SendAsync(inspector, page, "correct-5", ("measurement.diameter", "3,01"), ("reason", "A slip."));
-        await SendAsync(inspector, page, "correct-receipt", ("receipt.weight", "520"), ("reason", "A slip."));
+        await SendAsync(inspector, page, "correct-5", ("measurement.diameter", "3,01 мм"), ("reason", "A slip."));
+        await SendAsync(inspector, page, "correct-receipt", ("receipt.weight", "0,52 т"), ("reason", "A slip."));
         await SendAsync(inspector, page, "certificate", ("certificate.heat", "H-71"), ("reason", "A slip."));
         await SendAsync(inspector, page, "supplier", ("supplier", "Right mill"), ("reason", "A slip."));
         await SendAsync(approver, page, "accept", ("reason", "It was a slip."), ("wasMistake", "true"));
@@ -30,7 +30,7 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
             inspector,
             page,
             "measure",
-            ("measurement.tensileStrength", "1650"),
+            ("measurement.tensileStrength", "1,65 ГПа"),
             ("measurement.units", "NEWTON")
         );
         Assert.Equal(WireStatus.Quarantined, await StatusAsync("IN-1"));
