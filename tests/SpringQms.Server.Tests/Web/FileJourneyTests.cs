@@ -13,6 +13,7 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
     public async Task a_strange_sheet_is_assigned_once_and_then_read_by_its_mapping_everywhere()
     {
         var inspector = await OpenAsync("FILE-L1");
+        await inspector.Box("readings.1.totalCoils").FillAsync("8.5");
         await inspector.UploadAsync(
             "sheet",
             "a.csv",
@@ -28,6 +29,7 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.LookAsync("sheet-grid");
         await PointAsync(inspector, "Wymagane", "Nominal");
         await Expect(inspector.Box("readings.1.outerDiameter")).ToHaveValueAsync("38.62");
+        await Expect(inspector.Box("readings.1.totalCoils")).ToHaveValueAsync("8.5");
         await inspector.SendAsync("record");
 
         var next = new

@@ -55,6 +55,8 @@ function isKept(box) {
 
 const boxesOf = form => [...form.elements].filter(isKept);
 const unitsOf = form => form.querySelector("input[type=hidden][name$='.units']")?.value;
+const readingsOf = form => [...form.querySelectorAll("table.grid tbody input")];
+const headingOf = box => box.closest("table").rows[0].cells[box.closest("td").cellIndex].firstChild.textContent.trim();
 const fieldsOf = form => new Set(boxesOf(form).map(fieldOf));
 const hidden = (name, value = "") => Object.assign(document.createElement("input"), { type: "hidden", name, value });
 
@@ -63,12 +65,14 @@ function storedValuesOf(form) {
   return [...fieldsOf(form)].map(field => [field, form.elements[`${field}:earlier`]?.value ?? originalOf(form, field)]);
 }
 
-function save(form) {
+function save(form, ofFile) {
   const kept = read(keyOf(form));
   const typed = boxesOf(form).map(box => [slotOf(box), draftValueOf(box)]);
   const draft = {
     values: { ...kept?.values, ...Object.fromEntries(typed) },
     stored: "edit" in form.dataset ? { ...kept?.stored, ...Object.fromEntries(storedValuesOf(form)) } : undefined,
+    ofFile: ofFile ?? kept?.ofFile,
+    headings: Object.fromEntries(readingsOf(form).filter(box => box.value).map(box => [slotOf(box), headingOf(box)])),
     units: unitsOf(form),
     kind: kindOf(form),
     hasAllColumns: new URLSearchParams(location.search).has("all"),
@@ -164,12 +168,28 @@ function dropFinished() {
   }
 }
 
+// Readings that were typed before a file was read go back into the cells that it leaves empty, if the column has kept
+// its unit. The others are listed.
+function addTyped(form, draft) {
+  const typed = Object.keys(draft.headings ?? {}).filter(slot => draft.values[slot] !== draft.ofFile?.[slot]);
+  form.dispatchEvent(new CustomEvent("restoring", { detail: typed }));
+  const isFree = box => box.value === "" && headingOf(box) === draft.headings[slotOf(box)];
+  const free = readingsOf(form).filter(box => typed.includes(slotOf(box)) && isFree(box));
+  free.forEach(box => put(box, draft.values[slotOf(box)]));
+  const unplaced = typed.filter(slot => !free.some(box => slotOf(box) === slot)).map(slot => draft.values[slot]);
+  if (typed.length > 0) announce(form, draft, phrases.restored, unplaced.length > 0 ? `${phrases.unplaced} ${unplaced.join("; ")} ` : "");
+}
+
 function attend(form) {
   const draft = read(keyOf(form));
   const isFromFile = form.querySelector("[name=sheet]");
   if (isFromFile) localStorage.removeItem(keyOf(form));
-  if (isFromFile || (draft && "sent" in form.dataset)) {
-    save(form);
+  if (isFromFile && !("sent" in form.dataset)) {
+    const ofFile = Object.fromEntries(readingsOf(form).map(box => [slotOf(box), box.value]));
+    if (draft) addTyped(form, draft);
+    save(form, ofFile);
+  } else if (isFromFile || (draft && "sent" in form.dataset)) {
+    save(form, draft?.ofFile);
   } else if (draft && isOlder(form, draft, "cardRevision")) {
     // Settings that suited the earlier card may be wrong for this one, so the user decides.
     announce(form, draft, phrases.withheld, button(phrases.putBack, () => restore(form, draft)));
