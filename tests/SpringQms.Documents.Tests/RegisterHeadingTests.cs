@@ -70,4 +70,18 @@ public class RegisterHeadingTests
         Assert.Equal((50.8, 140), (Meaning(spring.Preload.Length).Nominal, Meaning(spring.Preload.Force).Nominal));
         Assert.Equal((38.1, 280), (Meaning(spring.Working.Length).Nominal, Meaning(spring.Working.Force).Nominal));
     }
+
+    [Theory]
+    [InlineData("Test Length,Test Load (N)")]
+    [InlineData("Prüflänge L2,Prüfkraft F2 (N)")]
+    [InlineData("Длина при рабочей нагрузке,Рабочая нагрузка (Н)")]
+    public void the_point_at_which_a_spring_is_tested_is_its_working_point(string headings)
+    {
+        var spring = Only(
+            $"Part,Type,Class,Material,Wire Size,OD,Free Length,Total Coils,Active Coils,Ends,{headings}\n"
+                + "R-1,Compression,II,65Г,2,22,60,10.5,8.5,Closed & ground,35,60"
+        ).Spring.Compression;
+
+        Assert.Equal((35, 60), (Meaning(spring.Working.Length).Nominal, Meaning(spring.Working.Force).Nominal));
+    }
 }

@@ -33,6 +33,12 @@ public class WordsBesideReadingsTests
     [InlineData("Партия пружин 4471\n" + Table, "lot \"4471\"")]
     [InlineData("п. 4471\n" + Table, "lot \"4471\"")]
     [InlineData("черт. 240-1007046\n" + Table, "part \"240-1007046\"")]
+    [InlineData(Qdas + "K1900 Ware gesperrt\n37.5", "the file says \"Ware gesperrt\"")]
+    [InlineData(Qdas + "K1900 Charge 4471\n37.5", "lot \"4471\"")]
+    [InlineData(Table + "\n\nОдна пружина сломалась при обжатии", "the file says")]
+    [InlineData("Партия;№;De, мм\nL-1;1;38,6\n;2;38,7\n;1;39,5\nL-2;2;38,5", "numbers begin again")]
+    [InlineData("Партия;№;De, мм\nL-0;1;38,6\n;2;38,7\n;1;39,5\nL-1;2;38,5", "taken for lot L-0")]
+    [InlineData("Дата;Партия;№;De, мм\n01.03.2021;L-1;1;38,6\n02.03.2021;;1;38,7", "numbers begin again")]
     public void words_that_could_fail_a_spring_are_a_question(string text, string question) =>
         Assert.Contains(Read(SheetSamples.File(text)).Questions, one => one.En.Contains(question));
 
@@ -52,6 +58,10 @@ public class WordsBesideReadingsTests
     [InlineData("Параметр;Условие;1;2\nF2, кгс;H=42,3 мм, при 20 °C;37,5;38,1")]
     [InlineData(Qdas + "K2900/1 Test height 42.3 mm\n37.5")]
     [InlineData("Партия пружин F-1, контроль по п. 3.2\n" + Table)]
+    [InlineData(Qdas + "K1900 Charge L-1\n37.5")]
+    [InlineData("Партия;№;De, мм\nL-0;1;38,6\n;2;38,7\n;1;39,5\nL-1;1;38,5\n;2;38,6")]
+    [InlineData("Партия;№;De, мм\nL-1;1;38,6\n;2;38,7\n;1;38,5")]
+    [InlineData("№;Н своб.;Усилие при рабочей деформации, кгс;Результат\n1;64,1;37,5;выдержала")]
     public void harmless_words_ask_nothing(string text) => Assert.Empty(Read(SheetSamples.File(text)).Questions);
 
     [Theory]

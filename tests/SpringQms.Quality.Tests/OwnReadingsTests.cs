@@ -8,6 +8,7 @@ using SpringQms.Documents.Exports;
 using SpringQms.Documents.Machines;
 using SpringQms.Documents.Measurements;
 using SpringQms.Documents.Sheets;
+using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Parts;
@@ -251,6 +252,41 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal([LotStatus.Open, LotStatus.Held], stored.Lots.Select(lot => lot.Lot.Status));
         Assert.Equal([false, true], grown.Lots.Select(lot => lot.IsRepeat));
         Assert.Equal(("38.6 38.7 38.7", "39.5"), (await DiametersAsync(one), await DiametersAsync(two)));
+    }
+
+    [Fact]
+    public async Task a_file_whose_lot_was_corrected_does_not_leave_its_springs_on_both_lots()
+    {
+        var (wrong, right, name) = (await LotAsync(), await LotAsync(), Unique("journal"));
+        const string rows = Head + "1;38.61;64.11\n2;38.42;63.92\n3;38.83;64.23";
+
+        (await ImportAsync(wrong, $"Lot: {wrong.Number}\n{rows}", name: name)).OrThrow();
+        var again = await ImportAsync(right, $"Lot: {right.Number}\n{rows}", name: name);
+
+        Assert.Contains($"of lot {wrong.Number}; if it named the wrong lot", Assert.Single(again.Faults).Cause.En);
+    }
+
+    [Fact]
+    public async Task a_gauge_is_known_in_a_title_without_a_label()
+    {
+        var gauge = Unique("T");
+        await plant.DoAsync(Inspector, new RegisterGauge(gauge, "Calliper"));
+
+        var refused = await ImportAsync(await LotAsync(), $"Measured with {gauge}\nNo;De, mm\n1;38.6");
+
+        Assert.Contains(refused.Faults, fault => fault.Cause.En.Contains($"{gauge} has no valid calibration"));
+    }
+
+    [Fact]
+    public async Task a_journal_of_unknown_lots_is_refused_for_the_first_of_them()
+    {
+        var file = FileOf("Lot;No;H0, mm\nX-404;1;64.1");
+
+        var refused = await plant.ReadAsync(session =>
+            plant.Service<Commands>().PreviewJournalAsync(session, file, new(), Cancellation)
+        );
+
+        Assert.Contains("no lot \"X-404\"", Assert.Single(refused.Faults).Cause.En);
     }
 
     /// <summary>A bar ends a line, "@" is today and "&lt;" is yesterday.</summary>

@@ -9,6 +9,9 @@ public static class ForceCurve
     // A tester's travel trembles. Only a return of this share of the whole travel ends a stroke.
     private const double Reversal = 0.05;
 
+    // Our rule. A disc's force may fall as it is loaded, but never by this share within so short a travel.
+    private const double Collapse = 0.2;
+
     /// <summary>Each loading stroke, oldest first, as lengths and positive forces.</summary>
     /// <param name="zeroAt">The spring's length at zero travel.</param>
     /// <param name="lengthens">Whether a load makes the spring longer.</param>
@@ -43,6 +46,26 @@ public static class ForceCurve
         }
 
         return null;
+    }
+
+    /// <summary>Whether the force drops suddenly while the load is being applied, as when a spring breaks.</summary>
+    public static bool Collapses(IReadOnlyList<LengthAndForce> stroke)
+    {
+        var drop = Collapse * stroke.Max(point => point.Force);
+        var shortTravel = Reversal * Math.Abs(stroke[^1].Length - stroke[0].Length);
+        var peak = 0;
+        for (var at = 1; at < stroke.Count; at++)
+        {
+            var isSudden = at == peak + 1 || Math.Abs(stroke[at].Length - stroke[peak].Length) <= shortTravel;
+            if (isSudden && stroke[peak].Force - stroke[at].Force > drop)
+            {
+                return true;
+            }
+
+            peak = stroke[at].Force >= stroke[peak].Force ? at : peak;
+        }
+
+        return false;
     }
 
     public static IReadOnlyList<LengthAndForce> Thinned(IReadOnlyList<LengthAndForce> stroke)

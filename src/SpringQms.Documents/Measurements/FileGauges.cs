@@ -19,9 +19,19 @@ internal static class FileGauges
         CancellationToken cancellation
     )
     {
+        sheet = WithUnlabelled(sheet);
         var texts = sheet.NamedGauges.Select(named => named.Text).Distinct().Take(MostNamed);
         string[] ids = [.. texts.SelectMany(NamedNumber.CandidatesIn).Select(Gauge.IdOf).Distinct()];
         return ids is [] ? sheet : Compare(sheet, await session.LoadManyAsync<Gauge>(cancellation, ids), verification);
+    }
+
+    // A title such as "Tested on T-1" names a gauge without calling it one. Only the register can tell that it does.
+    private static MeasurementSheet WithUnlabelled(MeasurementSheet sheet)
+    {
+        var origins = sheet.Readings.SelectMany(reading => reading.Origins ?? []);
+        var lots = origins.Select(origin => origin.Batch).OfType<string>();
+        var unlabelled = sheet.NumbersInTitles.Except(lots).Select(number => new NamedGauge(number));
+        return sheet with { NamedGauges = [.. sheet.NamedGauges.Union(unlabelled)] };
     }
 
     public static MeasurementSheet Compare(

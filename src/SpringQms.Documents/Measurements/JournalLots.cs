@@ -121,6 +121,15 @@ internal static class JournalLots
             orderby isBelow descending
             select NamedNumber.LotIn(cell.Text);
         var inTitles = TesterHeader.In(sheets)[Subject.Lot].Select(lot => lot.Text);
-        return [.. inTitles.Concat(inLines.OfType<string>()).Distinct()];
+        return [.. sheets.SelectMany(UnderHeadings).Concat(inTitles).Concat(inLines.OfType<string>()).Distinct()];
     }
+
+    // If no candidate is a stored lot, the refusal names the first. That must not be the heading beside "Lot".
+    private static IEnumerable<string> UnderHeadings(Sheet sheet) =>
+        from pair in sheet.Rows.Zip(sheet.Rows.Skip(1))
+        where pair.First.Cells.Length > 2 && !pair.First.Cells.Any(cell => cell.IsNumber || cell.Text.EndsWith(':'))
+        from label in pair.First.Cells
+        let below = pair.Second.At(label.Column)?.Text ?? ""
+        where below.Any(char.IsAsciiDigit) && Subjects.OfHeading(label.Text) == Subject.Lot
+        select NamedNumber.LotIn(below) ?? below;
 }

@@ -64,7 +64,8 @@ internal sealed class MachineStatements(Destination destination, Findings findin
             .ToDictionary(one => one.Value.Cell.Cell.Column, one => one.Value.Key);
         var failed = values.Where(one => verification.Fails(one.Value)).Select(one => one.Label).ToHashSet();
         var heights = new TestHeights([.. found.Readings.Select(one => one.Reading)], verification);
-        var ofParts = kept.Select(one => one.PartDescriptions).Distinct().SelectMany(texts => texts);
+        var ofParts = kept.Select(one => one.PartDescriptions).Distinct().SelectMany(texts => texts).ToList();
+        CompareRemarksOnPart(ofParts, isBorneOut: failed.Count > 0);
         findings.Differ(ofParts.SelectMany(one => heights.InWords(one.Text, one.Place, load: null)));
         foreach (var (index, characteristic) in kept.Index())
         {
@@ -97,6 +98,23 @@ internal sealed class MachineStatements(Destination destination, Findings findin
         ?? (remark.Kind == MarkKind.Words ? TitleStatements.In(remark.Text) : [])
             .FirstOrDefault(said => said.Subject == Subject.Lot)
             .Text;
+
+    private void CompareRemarksOnPart(List<MachineDescription> remarks, bool isBorneOut)
+    {
+        findings.Differ(
+            from remark in remarks
+            where !isBorneOut && VerdictWords.Rejects(remark.Text)
+            select remark.Place.Says(Failures.Unexplained(remark.Text))
+        );
+
+        // Where each value has its batch, a remark on the part may well name another of them.
+        destination.Compare(
+            from remark in destination.NamedLots is [] ? remarks : []
+            from said in TitleStatements.In(remark.Text)
+            where said.Subject == Subject.Lot
+            select new Statement(said.Subject, said.Text, remark.Place)
+        );
+    }
 
     private static Text? Against(MachineRemark remark, bool isBorneOut) =>
         remark.Kind switch

@@ -78,6 +78,7 @@ internal sealed class SheetStatements : IStatedSamples
         var heights = new TestHeights([.. found.Readings.Select(one => one.Reading)], verification);
         findings.Differ(heights.OfReadings(index => found.Samples[index].Place));
         var own = taken.ToHashSet();
+        findings.Differ(tables.SelectMany(table => CarriedLots.Differences(RowsWithLots(table), own)));
         foreach (var table in tables.Where(table => table.Samples.Any(own.Contains)))
         {
             findings.Differ(heights.Of(table.Stated));
@@ -107,6 +108,13 @@ internal sealed class SheetStatements : IStatedSamples
     private static HeadedCell CellOf(SheetSample sample) =>
         sample.Values.Select(value => value.Cell).Concat(sample.Checks.Select(check => check.Cell)).FirstOrDefault()
         ?? new(sample.Sheet, sample.Row.At(sample.Column ?? -1) ?? sample.Row.Cells[0], "");
+
+    private IEnumerable<JournalRow> RowsWithLots(SampleTable table) =>
+        from sample in table.Samples
+        let cell = CellOf(sample)
+        let lot = Of(sample.Sheet).InTable(Subject.Lot, cell)
+        where lot is not null
+        select new JournalRow(sample, lot!, Of(sample.Sheet).InTable(Subject.Day, cell));
 
     private SampleStatements Of(Sheet sheet) => byName[sheet.Name ?? ""];
 

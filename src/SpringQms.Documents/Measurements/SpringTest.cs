@@ -17,6 +17,9 @@ internal sealed record SpringTest(
 {
     public int Strokes => OtherForces.Count + 1;
 
+    /// <summary>Whether its force drops suddenly on any loading stroke.</summary>
+    public bool HasCollapsed { get; private init; }
+
     public bool HasForces => Forces.Any(force => force is not null);
 
     /// <summary>A column that changes no more often than the strokes do may tell springs apart.</summary>
@@ -28,7 +31,10 @@ internal sealed record SpringTest(
     {
         var strokes = ForceCurve.Strokes(spring.Points, zeroAt, lengthens);
         var read = strokes.Reverse().MaxBy(one => lengths.Count(point => ForceAt(one, point) is not null)) ?? [];
-        return new(spring, read, ForcesOn(read), [.. strokes.Where(one => one != read).Select(ForcesOn)]);
+        return new(spring, read, ForcesOn(read), [.. strokes.Where(one => one != read).Select(ForcesOn)])
+        {
+            HasCollapsed = strokes.Any(ForceCurve.Collapses),
+        };
 
         double?[] ForcesOn(LengthAndForce[] stroke) =>
             [.. lengths.Select(point => ForceAt(stroke, point) is >= 0 and var force ? force : (double?)null)];

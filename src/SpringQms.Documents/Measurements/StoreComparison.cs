@@ -29,6 +29,7 @@ public static class StoreComparison
         var whole = await FileGauges.CompareAsync(session, read, target.Verification, cancellation);
         var fresh = records.Sift(whole.Readings, whole.Attributes, file.Name);
         var elsewhere = await records.OnOtherLotsAsync(session, fresh.Readings, cancellation);
+        elsewhere.AddRange(await records.UnderOtherNumberAsync(session, fresh.Readings, file.Name, cancellation));
         var named = await TitleNumbers.CompareAsync(
             session,
             read,

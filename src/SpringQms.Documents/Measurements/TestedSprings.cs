@@ -37,6 +37,9 @@ internal sealed class TestedSprings
 
     public IReadOnlyList<TestedSpring> All => springs.Values;
 
+    /// <summary>The blocks that hold curves, and not results.</summary>
+    public IReadOnlyList<CurveBlock> Curves { get; private set; } = [];
+
     public UnitSystem Units => figures.Units!.Value;
 
     /// <summary>
@@ -55,6 +58,7 @@ internal sealed class TestedSprings
         // A table of results has one row for each specimen. Alone in a file, such a column only counts the points.
         var isOfResults = blocks.ToLookup(HasRowPerSpecimen);
         var curves = isOfResults[false].Any() ? isOfResults[false].ToList() : blocks;
+        read.Curves = curves;
         notes.AddRange(
             blocks
                 .Except(curves)

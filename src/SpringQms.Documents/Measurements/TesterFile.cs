@@ -43,15 +43,17 @@ internal static class TesterFile
             .Then(sheets =>
                 Blocks(file, sheets, notes)
                     .Then(blocks => TestedSprings.Read(blocks, notes))
-                    .Then(Read)
+                    .Then(springs => Read(springs, sheets))
                     .Map(curve => TesterHeader.Compare(curve, sheets, verification, options))
             );
 
-        Result<MeasurementSheet> Read(TestedSprings springs)
+        Result<MeasurementSheet> Read(TestedSprings springs, List<Sheet> sheets)
         {
             var tests = springs.All.Select(spring => SpringTest.Of(spring, lengths, zeroAt, lengthens)).ToList();
             var doubts = UnreadForces.Differences(springs, tests, lengths, verification);
-            return SheetOf(springs, tests, lengths, zeroAt, notes).Map(sheet => sheet.With([], [.. doubts]));
+            var results = TesterResults.Read(sheets, springs.Curves, verification, options);
+            return SheetOf(springs, tests, lengths, zeroAt, notes)
+                .Map(sheet => sheet.With([], [.. doubts, .. TesterResults.Differences(sheet, results, verification)]));
         }
     }
 

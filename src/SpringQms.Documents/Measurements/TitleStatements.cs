@@ -116,7 +116,8 @@ internal sealed partial class TitleStatements
     public static (Subject, string)? Valued(Subject subject, string text, bool isSure)
     {
         var first = text.Split(' ', ',')[0];
-        var isFollowed = isSure || first.Any(char.IsAsciiDigit);
+        var isDenied = subject == Subject.Validity && VerdictWords.IsNo(text);
+        var isFollowed = isSure || isDenied || first.Any(char.IsAsciiDigit);
         var value = subject switch
         {
             Subject.Lot when isSure && !text.EndsWith(':') => NamedNumber.LotIn(Aside().Replace(text, "")),

@@ -13,6 +13,13 @@ internal static class UnreadForces
         Verification verification
     )
     {
+        foreach (var test in tests.Where(test => test.HasCollapsed))
+        {
+            yield return test.Spring.Place.Says(
+                Translate("the force drops suddenly under load; if the spring broke, record the defect")
+            );
+        }
+
         foreach (var (index, point) in lengths.Index())
         {
             var name = Glossary.NameOf(point.Key);

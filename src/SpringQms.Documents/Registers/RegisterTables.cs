@@ -11,7 +11,7 @@ internal static class RegisterTables
 {
     private const int LongestStandIn = 60;
 
-    private static readonly string[] WithStandIns = ["partNumber", "name", "working.force"];
+    private static readonly string[] WithStandIns = ["partNumber", "name", "working.length", "working.force"];
 
     public static Result<List<RegisterTable>> Of(SheetFile file, List<Text> notes) =>
         file.ReadSheets(RegisterColumns.Vocabulary, notes).Map(sheets => In(file, sheets));

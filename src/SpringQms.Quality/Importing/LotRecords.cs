@@ -73,19 +73,8 @@ public sealed class LotRecords
             return [];
         }
 
-        var partId = target.Lot.PartId;
-        var latest = await session
-            .Query<Measurement>()
-            .Where(one => one.PartId == partId && one.Lot != null && !one.IsWithdrawn)
-            .OrderByDescending(one => one.Place)
-            .Take(MostCompared)
-            .Select(one => one.Stamp)
-            .ToListAsync(cancellation);
-        string[] others = [.. latest.Where(one => one.File is not null).Select(one => one.Stream).Except(known)];
-        var streams = await session.ReadStreamsAsync(others, 0, int.MaxValue, cancellation);
         var lots =
-            from stream in streams
-            from inspection in StoredInspection.In([.. stream], target.Verification, plant)
+            from inspection in await OfOtherLotsAsync(session, fileName: null, cancellation)
             where
                 SpringMatch.Of(inspection.AsImported, timed, new HashSet<SpringValue>(), needsTime: true).Same is not []
             select inspection.Entry.Lot;
@@ -94,6 +83,63 @@ public sealed class LotRecords
             .. from lot in lots.Distinct()
             select Translate($"lot {lot} has readings of this file already, with the same times and values"),
         ];
+    }
+
+    /// <summary>
+    /// Finds the springs that a file of this name gave to another lot, as a journal does before a mistyped lot's number
+    /// is corrected in it.
+    /// </summary>
+    public async Task<List<Text>> UnderOtherNumberAsync(
+        IQuerySession session,
+        IReadOnlyList<Reading> readings,
+        string fileName,
+        CancellationToken cancellation
+    )
+    {
+        var values = MeasuredSpring.ValuesOf(readings, target.Verification);
+        var springs = MeasuredSpring.Of(values.Where(one => one.Origin.Batch is not null));
+        if (springs is [])
+        {
+            return [];
+        }
+
+        return
+        [
+            .. from inspection in await OfOtherLotsAsync(session, fileName, cancellation)
+            where ValueMatch.Of(inspection.AsImported, springs)?.IsBeyondChanceAmong(MostCompared) == true
+            select Translate(
+                $"a file of this name gave the same readings to {inspection.Name}; "
+                    + $"if it named the wrong lot, withdraw that inspection"
+            ),
+        ];
+    }
+
+    /// <param name="fileName">Null for the inspections of any file.</param>
+    private async Task<List<StoredInspection>> OfOtherLotsAsync(
+        IQuerySession session,
+        string? fileName,
+        CancellationToken cancellation
+    )
+    {
+        var partId = target.Lot.PartId;
+        var latest = await session
+            .Query<Measurement>()
+            .Where(one => one.PartId == partId && one.Lot != null && !one.IsWithdrawn)
+            .OrderByDescending(one => one.Place)
+            .Take(MostCompared)
+            .Select(one => one.Stamp)
+            .ToListAsync(cancellation);
+        string[] others = [.. latest.Where(one => IsMeant(one.File)).Select(one => one.Stream).Except(known)];
+        var streams = await session.ReadStreamsAsync(others, 0, int.MaxValue, cancellation);
+        return
+        [
+            .. from stream in streams
+            from inspection in StoredInspection.In([.. stream], target.Verification, plant)
+            where fileName is null || IsMeant(inspection.Entry.Stamp.File)
+            select inspection,
+        ];
+
+        bool IsMeant(SourceFile? file) => file is not null && (fileName is null || file.Name == fileName);
     }
 
     /// <summary>Whether a reading is dated before the lot can have had its springs, and so would not count.</summary>

@@ -19,7 +19,7 @@ internal sealed class ValueMatch
     private ValueMatch(Dictionary<string, Scale> scales, int inFile) => (this.scales, this.inFile) = (scales, inFile);
 
     /// <summary>Whether other springs would hardly have measured so much the same.</summary>
-    public bool IsBeyondChance => LogOfChance() < Math.Log(TellingChance);
+    public bool IsBeyondChance => IsBeyondChanceAmong(1);
 
     /// <summary>Whether the springs begin the file in their old order, and others follow them.</summary>
     public bool HasGrown => IsInOrder && twins[0].Index == 0 && inFile > twins.Count;
@@ -46,6 +46,9 @@ internal sealed class ValueMatch
 
     private IEnumerable<(SpringValue Mine, SpringValue Theirs)> Pairs =>
         twins.SelectMany(one => one.Stored.Beside(one.InFile));
+
+    /// <summary>Whether the match would hardly come by chance with any of so many inspections.</summary>
+    public bool IsBeyondChanceAmong(int inspections) => LogOfChance() < Math.Log(TellingChance / inspections);
 
     /// <summary>Null if the file lacks any of the stored springs.</summary>
     public static ValueMatch? Of(IReadOnlyList<MeasuredSpring> stored, IReadOnlyList<MeasuredSpring> file)
