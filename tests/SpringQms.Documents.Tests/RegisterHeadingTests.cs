@@ -40,6 +40,16 @@ public class RegisterHeadingTests
         );
     }
 
+    [Theory]
+    [InlineData("No. of Coils")]
+    [InlineData("Number of turns")]
+    public void a_count_of_coils_is_not_taken_for_a_rows_number(string heading)
+    {
+        var unread = Assert.Single(Register.LayoutsOf(File($"{Header};{heading}\n{Row};10,5"))).Unread;
+
+        Assert.Contains(heading, Assert.Single(unread).En);
+    }
+
     [Fact]
     public void a_point_s_length_and_force_may_stand_under_its_name_with_units_of_their_own()
     {

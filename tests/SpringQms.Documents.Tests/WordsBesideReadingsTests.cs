@@ -39,6 +39,7 @@ public class WordsBesideReadingsTests
     [InlineData("Партия;№;De, мм\nL-1;1;38,6\n;2;38,7\n;1;39,5\nL-2;2;38,5", "numbers begin again")]
     [InlineData("Партия;№;De, мм\nL-0;1;38,6\n;2;38,7\n;1;39,5\nL-1;2;38,5", "taken for lot L-0")]
     [InlineData("Дата;Партия;№;De, мм\n01.03.2021;L-1;1;38,6\n02.03.2021;;1;38,7", "numbers begin again")]
+    [InlineData("De, mm;H0, mm;No. of coils\n38.6;64;9.5", "\"9.5\" is not read")]
     public void words_that_could_fail_a_spring_are_a_question(string text, string question) =>
         Assert.Contains(Read(SheetSamples.File(text)).Questions, one => one.En.Contains(question));
 
@@ -62,6 +63,7 @@ public class WordsBesideReadingsTests
     [InlineData("Партия;№;De, мм\nL-0;1;38,6\n;2;38,7\n;1;39,5\nL-1;1;38,5\n;2;38,6")]
     [InlineData("Партия;№;De, мм\nL-1;1;38,6\n;2;38,7\n;1;38,5")]
     [InlineData("№;Н своб.;Усилие при рабочей деформации, кгс;Результат\n1;64,1;37,5;выдержала")]
+    [InlineData("Зав. №;Дн;H0\n101;38,6;64")]
     public void harmless_words_ask_nothing(string text) => Assert.Empty(Read(SheetSamples.File(text)).Questions);
 
     [Theory]

@@ -111,7 +111,7 @@ internal sealed class Vocabulary
         }
 
         var ways = SheetUnit.Endings(text).Select(split => Read(split.Before, split.Unit));
-        var heading = ways.FirstOrDefault(way => way is not null) ?? Read(text, null);
+        var heading = ways.FirstOrDefault(way => way is not null && !CountsCoils(way)) ?? Read(text, null);
 
         // After the active coils, n is their symbol and no newton.
         if (heading is { Keys: ["activeCoils"] } && heading.Unit?.Quantity == Unit.Force)
@@ -121,6 +121,11 @@ internal sealed class Vocabulary
 
         return heading;
     }
+
+    // In "No. of coils" the first word is no heading of its own, and the last is not its unit.
+    private static bool CountsCoils(Heading heading) =>
+        heading is { Keys: ["ordinal" or "partNumber" or "sample", ..], Unit.Quantity: var quantity }
+        && (quantity == Unit.Coils || quantity == Unit.Turns);
 
     private static (ColumnRole Role, List<string> Words)[] RolesUnder(params string[] prefixes)
     {
@@ -191,6 +196,13 @@ internal sealed class Vocabulary
     {
         var isForce = symbol is ['F', _] && unit is null && Forces.Contains(words);
         var own = Whole(isForce ? $"P{symbol[1]}" : symbol, unit);
+
+        // "No" numbers the rows, and is no symbol of a size: "No. of coils" counts coils.
+        if (own is { Keys: ["ordinal"] } && Generic.Contains(words))
+        {
+            return null;
+        }
+
         if (own is null || Generic.Contains(words))
         {
             return own;
