@@ -102,7 +102,7 @@ public class CalcCommandTests
         Assert.Equal((0, 0, 1), (designed.ExitCode, calculated.ExitCode, impossible.ExitCode));
         Assert.Contains("Out of tolerance", calculated.Output);
         Assert.Contains("within the drawing", calculated.Output);
-        Assert.Contains("Free length binds", impossible.Output);
+        Assert.Contains("“Free length” cannot be met", impossible.Output);
     }
 
     [Fact]

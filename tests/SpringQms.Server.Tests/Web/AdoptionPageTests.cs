@@ -64,7 +64,7 @@ public sealed class AdoptionPageTests(RunningApi api)
             list
         );
         Assert.Null((await api.LoadAsync<Part>(Part.IdOf(leftOut))).ApprovedRevision);
-        Assert.Contains("\"Act 7\", and on no trial", (await approver.OpenAsync(Links.Of("/part", fit))).Text);
+        Assert.Contains("\"Act 7\", and not on a trial", (await approver.OpenAsync(Links.Of("/part", fit))).Text);
 
         var revisions = await approver.OpenAsync(Links.Of("/part", fit, ("tab", "revisions")));
         var asked = await revisions.SendAsync("withdrawAdoption", ("reason", "Never approved."));
