@@ -3,6 +3,7 @@ using SpringQms.Server.Tests.Web;
 
 namespace SpringQms.Server.Tests.Erp;
 
+[Collection(nameof(FormsOverHttp))]
 public class OrderPageTests(RunningApi api)
 {
     [Fact]
@@ -18,11 +19,16 @@ public class OrderPageTests(RunningApi api)
 
         var page = await inspector.OpenAsync($"/order?number={id}");
         (await page.SendAsync("open", ("lot", lot), ("wireLot", "W-1"))).AssertStored();
-        Assert.NotNull((await inspector.OpenAsync($"/lot?number={lot}")).Html.QuerySelector($"a[href='/order?number={id}']"));
+        Assert.NotNull(
+            (await inspector.OpenAsync($"/lot?number={lot}")).Html.QuerySelector($"a[href='/order?number={id}']")
+        );
         var opened = await api.Technologist.QueryAsync(
             $$"""{ order(erpId: "{{id}}") { progress { toMake lots { quantity customer } } } }"""
         );
-        Assert.Equal("""{"toMake":0,"lots":[{"quantity":750,"customer":"Моторный завод"}]}""", opened["progress"].Text());
+        Assert.Equal(
+            """{"toMake":0,"lots":[{"quantity":750,"customer":"Моторный завод"}]}""",
+            opened["progress"].Text()
+        );
 
         (await page.SendAsync("amend", ("isCancelled", "true"))).AssertStored();
         Assert.Contains("750 pcs of its lots are still in the plant", (await inspector.OpenAsync(page.Address)).Text);
