@@ -153,7 +153,12 @@ public sealed class MailTests(TestPostgres postgres) : IAsyncDisposable
         var today = new PlantDetails().DayOf(plant.Clock.GetUtcNow());
         var soon = today.AddDays(1);
         var part = await plant.SubmitAsync();
-        var opening = new OpenComplaint("Broken springs.") { Customer = "Engine works", PartNumber = part.Number };
+        var opening = new OpenComplaint("Broken springs.")
+        {
+            Customer = "Engine works",
+            PartNumber = part.Number,
+            Quantity = 3,
+        };
         var number = (await plant.DoAsync(QualityManager, opening)).Number;
         await plant.DoAsync(QualityManager, new NameTeam(number, Technologist.Name));
         await plant.DoAsync(
