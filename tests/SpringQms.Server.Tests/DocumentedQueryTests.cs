@@ -109,7 +109,7 @@ public partial class DocumentedQueryTests(AuditedDemo demo)
 
     private static Task CheckRolesAsync(JsonNode trail)
     {
-        string[] users = ["admin", "approver", "auditor", "inspector", "operator", "technologist"];
+        string[] users = ["admin", "approver", "auditor", "inspector", "operator", "quality_manager", "technologist"];
 
         Assert.Equal(
             users.Select(user => $$"""console {"name":"{{user}}","roles":["{{user.ToUpperInvariant()}}"]}"""),
