@@ -21,6 +21,7 @@ using SpringQms.Quality.Overview;
 using SpringQms.Quality.Partners;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.PeriodicTests;
+using SpringQms.Quality.Permits;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Submissions;
@@ -115,6 +116,7 @@ internal static class ReadModels
             .Folded<PeriodicTest, PeriodicTestEntry>("periodic_test")
             .SinceFormat(3)
             .Duplicate(test => test.DoubtedPartIds, IndexMethod.gin),
+        ReadModel.Folded<Permit, PermitEntry>("permit").SinceFormat(3).Duplicate(permit => permit.PartKey),
         ReadModel.Folded<CatalogueItem, CatalogueEntry>("catalogue"),
         ReadModel.Folded<DefinedCharacteristic, CharacteristicEntry>("characteristic").SinceFormat(3),
         ReadModel.Folded<SheetMapping, MappingEntry>("mapping").SinceFormat(2),

@@ -19,6 +19,7 @@ public static class RuleCodes
     public const string NotInspected = "NOT_INSPECTED";
     public const string OperationMissing = "OPERATION_MISSING";
     public const string TestDue = "PERIODIC_TEST_DUE";
+    public const string BeyondPermit = "BEYOND_PERMIT";
     public const string QuantitiesDiffer = "QUANTITIES_DIFFER";
     public const string OpenAction = "OPEN_ACTION";
     public const string StepMissing = "STEP_MISSING";

@@ -26,6 +26,7 @@ using SpringQms.Server.Overview;
 using SpringQms.Server.Partners;
 using SpringQms.Server.Parts;
 using SpringQms.Server.PeriodicTests;
+using SpringQms.Server.Permits;
 using SpringQms.Server.Plans;
 using SpringQms.Server.Platform.GraphQL;
 using SpringQms.Server.Platform.Http;
@@ -118,6 +119,7 @@ internal static class Api
             .AddGauges()
             .AddEquipment()
             .AddPeriodicTests()
+            .AddPermits()
             .AddRecall()
             .AddMeasurements()
             .AddOverview()

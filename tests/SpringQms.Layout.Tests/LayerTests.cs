@@ -21,8 +21,10 @@ public class LayerTests
         [
             "RuleCodes.cs Russian.cs Store Traceability",
             "Parts Trials Cards ControlPlans Routes Families Lots Ledger Nonconformances WireLots Gauges Equipment "
+                + "Permits "
                 + "Characteristics Measurements Catalogue Mappings Settings Users Backups PeriodicTests Partners",
             "Operations Charges Transfers Attachments Overview Shipping Recall Importing Adopting ReadModels.cs Audit "
+                + "Permitting "
                 + "Dispatch Reacting Mail Stations Tracing Orders Feed Webhooks FirstDay Dealings Complaints Submissions",
             "QualityServices.cs",
         ],
@@ -36,6 +38,7 @@ public class LayerTests
             "Russian.cs Platform/Operating Platform/Postgres Platform/Http Platform/Identity Platform/Hosting",
             "Platform/GraphQL Platform/Pages Platform/Widgets",
             "Parts Trials Plans Routes Lots Reports Wire Gauges Equipment Catalogue Audit Users Import Attachments "
+                + "Permits "
                 + "Characteristics Drawings Measurements Recall Reactions Settings Downloads Overview Home Mail Backups FirstDay "
                 + "Orders Feed Adopting Families Station PeriodicTests Partners Complaints Submissions",
             "Api.cs WebServer.cs Demo CommandLine",

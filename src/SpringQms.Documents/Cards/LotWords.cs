@@ -28,7 +28,8 @@ public static class LotWords
     public static string Of(this CardWords words, AttributeCheck check)
     {
         var gauge = check.Gauge is { } number ? words.Translate($", gauge {number}") : "";
-        var counts = words.Translate($"{check.Name}: {check.Checked} checked, {check.Failed} failed") + gauge;
+        var by = check.Permit is { } permit ? words.Translate($", by the limits of permit {permit}") : "";
+        var counts = words.Translate($"{check.Name}: {check.Checked} checked, {check.Failed} failed") + gauge + by;
         return check.Failed > 0 ? $"{counts} ({check.Defect})" : counts;
     }
 
@@ -134,6 +135,7 @@ public static class LotWords
             { ToMeasure: > 0, ToCount: 0 } => words.Translate($"{requirement.ToMeasure} more to measure"),
             { Remaining: > 0 } => words.Translate($"{requirement.Remaining} more to check"),
             { LacksReport: true } => words.Translate("awaits its test report"),
+            { Permits: { } permits } => words.Translate($"outside the drawing; permit {string.Join(", ", permits)}"),
             { IsCertified: true, Checked: 0 } => words.Translate("by the wire's certificate"),
             { EarlierPaper: not null } => words.Translate("by an earlier document"),
             _ => words.Translate("met"),
@@ -143,7 +145,7 @@ public static class LotWords
     {
         var first = findings[0];
         var name = first.Name[words.Language];
-        if (findings.FirstOrDefault(finding => finding.Note is not null) is { Note: { } note })
+        if (findings.FirstOrDefault(finding => finding is { Note: not null, Sample: null }) is { Note: { } note })
         {
             return first.Key == "operation" ? note[words.Language] : $"{name}: {note[words.Language]}";
         }

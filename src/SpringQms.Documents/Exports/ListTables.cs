@@ -101,7 +101,8 @@ internal sealed partial class ListTables(Language language, PlantDetails plant)
             (Quantity, one => one.Shipment.Quantity),
             (Translate("Returned springs"), one => one.Lot.ReturnedOf(one.Shipment)),
             (Status, one => Terms.Of(one.Lot.StandingOf(one.Shipment))[language]),
-            (Demo, one => YesOrNo(one.Shipment.Stamp.IsDemo))
+            (Demo, one => YesOrNo(one.Shipment.Stamp.IsDemo)),
+            (Terms.Say("permit"), one => string.Join(", ", one.Lot.PermitsOf(one.Shipment)))
         );
 
     public OutputTable Deliveries(IEnumerable<WireLot> deliveries)

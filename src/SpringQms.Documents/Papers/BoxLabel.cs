@@ -13,8 +13,11 @@ internal static class BoxLabel
         var state = subject.Mark(words);
         if (subject.IsCertified)
         {
+            var day = words.DayOf(subject.Releases[^1].Stamp.At);
             var accepted = subject.Evidence.Concessions is [] ? Terms.Of(LotStatus.Released) : Terms.Say("concession");
-            state = $"{accepted[words.Language]} {words.DayOf(subject.Releases[^1].Stamp.At)}";
+            state = subject.Evidence is { Permits: not [], Concessions: [] }
+                ? words.Translate($"Released {day}, under a permit")
+                : $"{accepted[words.Language]} {day}";
         }
 
         (string Name, string? Value)[] rows =
@@ -24,6 +27,7 @@ internal static class BoxLabel
                 words.Translate("Springs"),
                 quantity is null ? $"{subject.Quantity}" : words.Translate($"{quantity} of {subject.Quantity}")
             ),
+            (words.Translate("Permit"), subject.Evidence.PermitNumbers()),
             (words.Translate("Revision"), $"{lot.Revision}"),
             (Terms.Say("customer")[words.Language], subject.Customer),
             (Terms.Say("order")[words.Language], subject.Order),

@@ -53,7 +53,7 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
                     one is { Checked: 0, EarlierPaper: not null } ? "" : $"{one.Failed}",
                     words.StateOf(one),
                 ],
-                IsStressed: !one.IsMet || one.Concession is not null
+                IsStressed: !one.IsMet || one.Concession is not null || one.Permits is not null
             )
         );
 
@@ -86,6 +86,11 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
         if (subject.IsCertified && subject.Shipments.Any(one => one.Standing == ShipmentStanding.Accepted))
         {
             paper.Say(words.Translate("The shipped springs came into doubt, and were reviewed and found fit."));
+        }
+
+        foreach (var standing in subject.Evidence.Permits)
+        {
+            paper.Say(words.Of(standing.Permit), isStressed: true);
         }
 
         foreach (var concession in subject.Evidence.Concessions)
@@ -126,9 +131,10 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             return;
         }
 
-        // A sound calculation says nothing of springs that are held, scrapped or recalled, and would read as if it did.
+        // A sound calculation says nothing of held, scrapped, recalled or deviating springs, but would seem to.
         var proof = lot.ProofBy(card, subject.Wires.Select(wire => wire.Number));
-        if (proof.Conclusion == Conclusion.Fit && !subject.IsCertified && lot.Status != LotStatus.Open)
+        var isStopped = !subject.IsCertified && lot.Status != LotStatus.Open;
+        if (proof.Conclusion == Conclusion.Fit && (isStopped || subject.Evidence.Permits is not []))
         {
             paper.Say(signed);
             return;
@@ -205,6 +211,10 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             { IsReleased: false } => words.Translate("This lot is not released. This sheet certifies nothing."),
             { IsInQuestion: true } => words.Translate(
                 "The lot was released, but by what is known today it does not meet the requirements for release."
+            ),
+            { Evidence.Permits: not [] } => words.Translate(
+                $"The lot is released under deviation permit {subject.Evidence.PermitNumbers()!}. "
+                    + $"Its springs are not certified to meet the drawing in what the permit names."
             ),
             { Evidence.EarlierWork: not [] } => words.Translate(
                 "The lot is released on the evidence below. Part of it is a statement from an earlier paper."

@@ -134,6 +134,7 @@ internal sealed class FirstArticlePaper(
 
     private IEnumerable<string> Comments() =>
         [
+            .. subject.Evidence.Permits.Select(standing => words.Of(standing.Permit)),
             .. subject.Evidence.Concessions.Select(words.Of),
             .. subject.Evidence.EarlierWork.Select(statement => words.Of(statement, lot)),
             .. (lot.Transfers ?? []).Select(words.Of),

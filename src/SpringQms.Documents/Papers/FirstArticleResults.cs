@@ -6,7 +6,7 @@ namespace SpringQms.Documents.Papers;
 
 /// <summary>What a lot's records show of one numbered demand of its drawing.</summary>
 /// <param name="Result">Null if nothing was recorded.</param>
-/// <param name="IsMet">Whether it has passing evidence. A concession is not that.</param>
+/// <param name="IsMet">Whether it has passing evidence. Neither a concession nor a permit is that.</param>
 internal sealed record DemandResult(NumberedDemand Demand, string? Result, bool IsMet)
 {
     /// <summary>The key of what was inspected for it.</summary>
@@ -68,7 +68,9 @@ internal sealed class FirstArticleResults(PrintedLot subject, CardWords words)
             ? Unplanned(key)
             : (
                 seen is [] ? null : string.Join('\n', seen.Select(ResultOf)),
-                required.TrueForAll(one => one is { IsMet: true, Concession: null, EarlierPaper: null, Failed: 0 })
+                required.TrueForAll(one =>
+                    one is { IsMet: true, Concession: null, Permits: null, EarlierPaper: null, Failed: 0 }
+                )
             );
         return new(demand, result, isMet)
         {

@@ -7,7 +7,7 @@ namespace SpringQms.Documents.Papers;
 /// <param name="Title">The title of its file.</param>
 /// <param name="Heading">The number that is printed largest.</param>
 /// <param name="Name">The line under it.</param>
-/// <param name="Rows">Up to six. Those without a value are left out, and the first two are printed larger.</param>
+/// <param name="Rows">Up to seven. Those without a value are left out, and the first two are printed larger.</param>
 /// <param name="State">What stands in the frame at the bottom.</param>
 internal sealed record Label(
     string Title,
@@ -27,7 +27,12 @@ internal sealed record Label(
         sheet.Fill(new(3, 42, 97, 51), Heading, 5);
         sheet.Fill(new(3, 37, 97, 42), Name);
         var rows = Rows.Where(row => row.Value is not null).ToList();
-        var (top, step) = rows.Count > 5 ? (33, 4.3) : (32, 4.9);
+        var (top, step) = rows.Count switch
+        {
+            <= 5 => (32, 4.9),
+            6 => (33, 4.3),
+            _ => (33.5, 3.7),
+        };
         foreach (var (index, (name, value)) in rows.Index())
         {
             var y = top - step * index;

@@ -20,6 +20,7 @@ internal sealed class LotParticulars(PrintedLot subject, CardWords words)
             (Term("order"), subject.Order),
             (words.Translate("Springs"), $"{subject.Quantity}"),
             .. subject.Records.Shipment is { } shipped ? OfShipment(shipped) : OfLot(),
+            (Term("permit"), subject.Evidence.PermitNumbers()),
             (words.Translate("Material"), subject.Drawing.Material?.Designation),
             .. OfWire(),
         ];

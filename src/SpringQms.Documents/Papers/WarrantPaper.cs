@@ -98,7 +98,7 @@ internal sealed class WarrantPaper(PrintedLot subject, Submission? submission, P
     private void Results()
     {
         var isAllMet =
-            subject is { IsCertified: true, Evidence.Concessions: [] }
+            subject is { IsCertified: true, Evidence: { Concessions: [], Permits: [] } }
             && FirstArticlePaper.ResultsOf(subject, words).All(one => one.IsMet);
         var met = isAllMet ? Term("yes") : words.Translate("not shown; see the contents");
         Choices(words.Translate("Results submitted"), Boxes(declared?.Results));

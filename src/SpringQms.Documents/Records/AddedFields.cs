@@ -1,4 +1,6 @@
 using SpringQms.Documents.Cards;
+using SpringQms.Quality.Lots;
+using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Store;
 
 namespace SpringQms.Documents.Records;
@@ -12,6 +14,9 @@ internal static class AddedFields
     public static IEnumerable<(string Name, string Value)> Of(Entry entry, CardWords words) =>
         from property in Json.Stored.GetTypeInfo(entry.GetType()).Properties
         where property.AssociatedParameter is null
+
+        // The source of a doubt or a report is an event's address, which tells a reader nothing.
+        where !(entry is ShipmentsDoubted or ReportOpened && property.Name == "source")
         let name = Terms.Find(property.Name)
         where name is not null
         let value = Shown(property.Get?.Invoke(entry), words)

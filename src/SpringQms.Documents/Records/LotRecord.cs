@@ -98,7 +98,14 @@ internal static class LotRecord
                         words.Term(inspected.Stage),
                         .. inspected.Inspection.Measured.Select(measured => measured.Name[words.Language]),
                         .. (inspected.Attributes ?? []).Select(check => words.Of(check)),
+                        .. (inspected.Permits ?? []).Select(use => words.Translate($"within permit {use.Permit}")),
                     ]
+                ),
+                Event<PermitApplied>(Translate("Stock put under a deviation permit"), (applied, _) =>
+                    [applied.Use.Permit, applied.Report]
+                ),
+                Event<PermitDrawnOn>(Translate("Shipment counted against a deviation permit"), (draw, words) =>
+                    [words.Numbered(draw.ShipmentVersion), words.Pieces(draw.Quantity), draw.Permit]
                 ),
                 Event<TestReportAttached>(Translate("Test report attached"), (report, words) =>
                     [

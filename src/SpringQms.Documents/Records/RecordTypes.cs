@@ -16,6 +16,7 @@ internal static class RecordTypes
         GaugeRecord.Type,
         EquipmentRecord.Type,
         PeriodicTestRecord.Type,
+        PermitRecord.Type,
         ChargeRecord.Type,
         ControlPlanRecord.Type,
         CharacteristicRecord.Type,

@@ -43,6 +43,9 @@ public enum AttachmentSubject
 
     /// <summary>A submission to a customer, for the warrant that the customer has signed.</summary>
     Submission,
+
+    /// <summary>A deviation permit, for the customer's letter.</summary>
+    Permit,
 }
 
 /// <summary>A file on a record.</summary>
@@ -90,6 +93,7 @@ public sealed record AttachmentList(string Id, IReadOnlyList<Attachment> Items, 
             AttachmentSubject.Gauge => Gauge.IdOf(number),
             AttachmentSubject.Equipment => EquipmentItem.IdOf(number),
             AttachmentSubject.PeriodicTest => PeriodicTest.IdOf(number),
+            AttachmentSubject.Permit => Touch.KeyOfPermit(number),
             AttachmentSubject.Charge => Touch.KeyOfCharge(number),
             AttachmentSubject.Complaint => Complaint.IdOf(number),
             AttachmentSubject.Submission => Submission.IdOf(number),

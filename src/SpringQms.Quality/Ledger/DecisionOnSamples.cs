@@ -10,8 +10,11 @@ namespace SpringQms.Quality.Ledger;
 /// Rework calls for every final sample again. Sorting calls for a new sample of what the report is about, unless the
 /// failures were within the plan's acceptance number.
 /// </summary>
-internal sealed class DecisionOnSamples(Hold hold, Claim claim, Lot lot, LotLedger ledger)
+/// <param name="staying">The springs that the report covered and that stay in the lot.</param>
+internal sealed class DecisionOnSamples(Hold hold, int staying, Lot lot, LotLedger ledger)
 {
+    private readonly Claim claim = hold.ClaimOn(staying);
+
     private Nonconformance Report => hold.Report;
 
     public Portion On(Portion portion) =>
@@ -19,8 +22,18 @@ internal sealed class DecisionOnSamples(Hold hold, Claim claim, Lot lot, LotLedg
         {
             Claim.None => portion,
             Claim.Conceded => portion with { Samples = Concede(portion), Pedigree = ConcedeWire(portion.Pedigree) },
-            _ => portion with { Samples = Repeat(portion) },
+            _ => portion with { Samples = Repeat(portion), Pedigree = WithoutReworkedPermits(portion) },
         };
+
+    /// <summary>Springs stop resting on a permit only if all of them are reworked for what it allowed.</summary>
+    private Pedigree WithoutReworkedPermits(Portion portion)
+    {
+        var areAllReworked = Report.Springs(Decision.Rework) >= staying;
+        var permits = portion.Pedigree.Permits.Without(one =>
+            areAllReworked && Report.Subjects.Contains(one.Finding.Key)
+        );
+        return portion.Pedigree with { Permits = permits };
+    }
 
     /// <summary>The requirements that failed in the inspection which raised the report.</summary>
     private List<Requirement> FailedIn(Portion portion) =>
@@ -30,7 +43,7 @@ internal sealed class DecisionOnSamples(Hold hold, Claim claim, Lot lot, LotLedg
 
     private SampleBook Concede(Portion portion)
     {
-        var isOfInspection = Report.Origin == ReportOrigin.Inspection;
+        var isOfInspection = Report.Origin is ReportOrigin.Inspection or ReportOrigin.Permit;
         var named = LotRequirements.Possible(lot).Where(one => Report.Subjects.Contains(one.Key));
         var conceded = isOfInspection ? FailedIn(portion) : [.. named];
 

@@ -16,6 +16,9 @@ internal sealed record Inspecting(
 {
     public IReadOnlyList<string> Gauges { get; init; } = [];
 
+    /// <summary>What it found within a permit only. Like a failure, that concerns the whole lot.</summary>
+    public IReadOnlyList<Reliance> Permits { get; init; } = [];
+
     public override void ApplyTo(LotLedger ledger)
     {
         var stock = ledger.Take(ledger.StockOf(Of.Id).FurthestFirst(), int.MaxValue);
@@ -25,6 +28,13 @@ internal sealed record Inspecting(
         }
 
         ledger.Put(stock.Select(WithGauges));
+        if (Permits is not [])
+        {
+            ledger.Change(ledger.Portions.Where(portion => portion.Lot == Of.Id), portion =>
+                portion.RestingOn(Permits)
+            );
+        }
+
         foreach (var failure in FailedGauges)
         {
             ledger.Doubt(ledger.StockOf(Of.Id), failure);

@@ -16,6 +16,7 @@ internal sealed class InspectionReading
     private readonly List<LotInspected> versions;
     private readonly LotInspected latest;
     private readonly List<Failure> failures;
+    private readonly List<Failure> unpermitted;
     private readonly bool isMisdated;
     private readonly bool isWithdrawn;
 
@@ -40,16 +41,22 @@ internal sealed class InspectionReading
         failures.RemoveAll(failure => latest.Inspection.Checks.Failures() is [] && isAccepted(failure));
         isMisdated = latest.TakenAt < lot.Lot.EarliestWork;
         isWithdrawn = lot.Lot.Sittings.First(known => known.Stamp == entered.Stamp).IsWithdrawn;
+        unpermitted = [.. PermitUses.SelectMany(use => sources.PermitOf(use.Permit).FailuresIn(use, lot.Lot))];
+        failures.AddRange(unpermitted.Where(failure => !recordingErrors.Contains(failure.Source)));
     }
 
     private Moment At => Moment.Of(latest.Stamp, isMisdated ? null : latest.TakenAt);
 
     private InspectionStage Stage => latest.Stage ?? InspectionStage.Final;
 
+    // A second person has agreed to any correction or withdrawal that took one away, so only the latest count.
+    private IReadOnlyList<PermitUse> PermitUses => isWithdrawn ? [] : latest.Permits ?? [];
+
     public Inspecting ToFact() =>
         new(At, lot, [.. Observations()], failures, isWithdrawn ? [] : [.. FailedGauges()])
         {
             Gauges = latest.TraceKeys,
+            Permits = [.. PermitUses.SelectMany(use => Reliance.In(use, Stage))],
         };
 
     /// <summary>The bad springs of a count include the measured ones, which are not counted a second time.</summary>
@@ -99,7 +106,8 @@ internal sealed class InspectionReading
     private Observation? Observe(string key, int springs, string? gauge, bool isCount)
     {
         var standing = failures.FindAll(failure => failure.Report.Findings.Any(finding => finding.Key == key));
-        if (standing is [] && FailedIn(latest, key, isCount) > 0)
+        var lost = isCount ? 0 : unpermitted.Sum(failure => failure.Report.Findings.Count(IsReadingOfKey));
+        if (standing is [] && FailedIn(latest, key, isCount) + lost > 0)
         {
             return null;
         }
@@ -107,12 +115,14 @@ internal sealed class InspectionReading
         return new(latest.Stamp, At, new(key, Stage), springs)
         {
             IsCount = isCount,
-            Failed = standing is [] ? 0 : versions.Max(version => FailedIn(version, key, isCount)),
+            Failed = standing is [] ? 0 : versions.Max(version => FailedIn(version, key, isCount)) + lost,
             Failures = standing.ConvertAll(failure => failure.Source),
             IsWithdrawn = isWithdrawn,
             IsVoid = IsVoid(gauge),
             IsMisdated = isMisdated,
         };
+
+        bool IsReadingOfKey(Check finding) => finding.Key == key && finding.Sample is not null;
     }
 
     private bool IsVoid(string? gauge) =>

@@ -61,6 +61,8 @@ internal sealed class LotFacts
             .. lot.Entries.OfType<OperationsSkipped>().Select(entry => new Skipping(entry, lot)),
             .. lot.Entries.OfType<LotInspected>().Select(entry => Inspect(entry, lot)),
             .. TestDoubted.AllOf(lot, sources),
+            .. PermitApplying.AllOf(lot, sources, recordingErrors),
+            .. PermitExceeded.AllOf(lot.Lot, sources, family.Values.Select(stream => stream.Lot)),
             .. lot.Holds.Select(hold => new Holding(hold)),
             .. lot.Holds.Where(hold => hold.Lifted is not null).Select(hold => Lift(hold, lot)),
         ];

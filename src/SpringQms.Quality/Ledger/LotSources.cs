@@ -2,6 +2,7 @@ using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Partners;
 using SpringQms.Quality.PeriodicTests;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Traceability;
@@ -18,20 +19,28 @@ internal sealed class LotSources(Func<string, IReadOnlyList<Entry>> streamOf, IR
     private readonly Dictionary<string, EquipmentItem?> equipment = [];
     private readonly Dictionary<string, List<SuspectPeriod>> periodsOfGauges = [];
     private readonly Dictionary<string, List<SuspectPeriod>> periodsOfEquipment = [];
+    private readonly Dictionary<string, PermitHistory> permits = [];
 
     public IReadOnlyList<Lot> InSameCharges => inSameCharges;
+
+    /// <summary>The other lots that rest on the same permits, and so draw on their quantities.</summary>
+    public IReadOnlyList<Lot> UnderSamePermits { get; init; } = [];
+
+    /// <summary>The plant's customers; null unless these lots rest on a permit.</summary>
+    public PartnerDirectory? Customers { get; init; }
 
     /// <summary>The periodic tests that have ever cast doubt on lots of these lots' parts.</summary>
     public IReadOnlyList<PeriodicTest> Tests { get; init; } = [];
 
     public IReadOnlyList<TestDoubt> TestDoubts => field ??= [.. Tests.SelectMany(TestDoubt.AllOf)];
 
-    /// <summary>The keys of the lots, reports, gauges, equipment and wire lots that a lot rests on directly.</summary>
+    /// <summary>The keys of the lots, reports, gauges, permits, equipment and wire that a lot rests on.</summary>
     public static IEnumerable<string> StreamsNamedBy(Lot lot) =>
         [
             .. lot.Parents.Select(Lot.IdOf),
             .. lot.Reports.Select(Nonconformance.IdOf),
             .. lot.Touched.Where(Touch.IsGauge),
+            .. lot.Touched.Where(Touch.IsPermit),
             .. (lot.Operations ?? []).Select(record => record.Equipment).Distinct().Select(EquipmentItem.IdOf),
             .. lot.WireLots.Select(WireLot.IdOf),
         ];
@@ -39,6 +48,13 @@ internal sealed class LotSources(Func<string, IReadOnlyList<Entry>> streamOf, IR
     public IReadOnlyList<Entry> StreamOf(string key) => streamOf(key);
 
     public WireLot? WireOf(string number) => streamOf(WireLot.IdOf(number)).Fold<WireLot>();
+
+    public PermitHistory PermitOf(string number) =>
+        permits.TryGetValue(number, out var known) ? known : permits[number] = new(streamOf(Touch.KeyOfPermit(number)));
+
+    /// <param name="family">The lots whose events are at hand. They count in place of their rows.</param>
+    public PermitStanding StandingOf(string permit, IEnumerable<Lot> family) =>
+        PermitStanding.Of(PermitOf(permit).Today, family.UnionBy(UnderSamePermits, lot => lot.Id), Customers);
 
     public Gauge? GaugeOf(string number) => Folded(gauges, Gauge.IdOf(number));
 

@@ -40,6 +40,9 @@ internal sealed record Pedigree
 
     public SmallSet<Waiver> Waivers { get; init; } = SmallSet<Waiver>.Empty;
 
+    /// <summary>The values outside the drawing's limits for which the springs rest on a permit.</summary>
+    public SmallSet<Reliance> Permits { get; init; } = SmallSet<Reliance>.Empty;
+
     public SmallSet<RouteDeviation> Deviations { get; init; } = SmallSet<RouteDeviation>.Empty;
 
     /// <summary>What earlier papers say was done to the springs before the plant kept its records here.</summary>
@@ -56,6 +59,7 @@ internal sealed record Pedigree
             Reports = Reports.With(other.Reports),
             Holds = Holds.With(other.Holds),
             Waivers = Waivers.With(other.Waivers),
+            Permits = Permits.With(other.Permits),
             Deviations = Deviations.With(other.Deviations),
             EarlierWork = EarlierWork.With(other.EarlierWork),
         };

@@ -1,4 +1,5 @@
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Recall;
 
 namespace SpringQms.Quality.Ledger;
 
@@ -66,6 +67,16 @@ internal sealed record Portion(string Lot, int Count, RouteProgress Progress, Pe
         {
             Custody = custody,
             Movement = movement?.Address,
+        };
+
+    public Portion RestingOn(IReadOnlyList<Reliance> permits) =>
+        this with
+        {
+            Pedigree = Pedigree with
+            {
+                Permits = Pedigree.Permits.With(permits),
+                TraceKeys = Pedigree.TraceKeys.With(permits.Select(one => Touch.KeyOfPermit(one.Permit))),
+            },
         };
 
     public Portion WithFailure(string source) =>

@@ -53,7 +53,7 @@ internal sealed record Lifting(Hold Hold, LotStream Of, int Removed, IReadOnlyLi
         ledger.Put(conceded.Select(WaiveOperations));
 
         var covered = ledger.StockOf(Of.Id).FindAll(IsCovered);
-        var effect = new DecisionOnSamples(Hold, Hold.ClaimOn(covered.Springs()), Of.Lot, ledger);
+        var effect = new DecisionOnSamples(Hold, covered.Springs(), Of.Lot, ledger);
         ledger.Change(covered, portion => Free(effect.On(portion)));
         if (Removed > 0 && Of.After(Hold.Lifted.Stamp).InStock == 0)
         {

@@ -17,6 +17,9 @@ public sealed record AttributeCheck(string Characteristic, int Checked, int Fail
     /// <summary>The number of the gauge. A size or a load needs one, and it must have a valid calibration.</summary>
     public string? Gauge { get; init; }
 
+    /// <summary>The number of the permit whose limits the springs were held against, if not the drawing's.</summary>
+    public string? Permit { get; init; }
+
     /// <summary>Its name, if it is one of the plant's own characteristics.</summary>
     public Text? OwnName { get; init; }
 

@@ -2,6 +2,8 @@ using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Permits;
+using SpringQms.Quality.Settings;
 
 namespace SpringQms.Quality.Lots;
 
@@ -35,15 +37,25 @@ public sealed record CorrectInspection(int EntryVersion, string Reason) : LotCom
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
         context.WriteToLotAsync(this, async history =>
-            OperatorRule.OfCorrection(history.Lot, EntryVersion, Stage, context.Actor).FirstOrDefault()
-            ?? Decide(history, await context.Work.LoadCardAsync(history.Lot))
-        );
+        {
+            var (work, lot) = (context.Work, history.Lot);
+            var today = (await work.LoadCalendarAsync()).Today;
+            var permits = await work.Session.PermitsInForceAsync(lot, today, work.Cancellation);
+            return OperatorRule.OfCorrection(lot, EntryVersion, Stage, context.Actor).FirstOrDefault()
+                ?? Decide(history, await work.LoadCardAsync(lot), context.Actor, permits);
+        });
 
-    internal EventsOrFaults Decide(LotHistory history, CardContent card)
+    /// <param name="inForce">The deviation permits that are in force for the lot.</param>
+    internal EventsOrFaults Decide(
+        LotHistory history,
+        CardContent card,
+        Actor actor,
+        IReadOnlyList<PermitStanding> inForce
+    )
     {
         var faults = new FaultList();
         faults.Reason(Reason);
-        if (AsItStands(history) is not { } wrong)
+        if (InspectionRule.AsItStands(history, EntryVersion) is not { } wrong)
         {
             faults.Add(InspectionRule.NotFound(EntryVersion));
             return faults;
@@ -66,7 +78,8 @@ public sealed record CorrectInspection(int EntryVersion, string Reason) : LotCom
             return faults;
         }
 
-        right = right with { Inspection = inspection };
+        right = PermitRule.Apply(right with { Inspection = inspection }, PermitsFor(wrong, history, inForce));
+        faults.AddRange(PermitRule.FreedWithoutSecondPerson(wrong, right, actor));
         faults.AddRange(changes.NothingChanged());
         faults.AddRange(InspectionRule.WrongGauges(history.Lot, right, history.Sources.GaugeOf));
         faults.AddRange(Attributes is null ? [] : InspectionRule.TooManySamples(history, right, wrong.Stamp.At));
@@ -74,6 +87,19 @@ public sealed record CorrectInspection(int EntryVersion, string Reason) : LotCom
         var named = changes.Values.Select(one => one with { OwnName = history.Lot.DefinitionOf(one.Field)?.Name });
         return faults.OrElse(new InspectionCorrected(right, [.. named], Reason));
     }
+
+    // A permit that the inspection rests on goes on allowing its readings, even if it has run out since.
+    private static List<Permit> PermitsFor(
+        LotInspected wrong,
+        LotHistory history,
+        IReadOnlyList<PermitStanding> inForce
+    ) =>
+        [
+            .. (wrong.Permits ?? [])
+                .Select(use => history.Sources.PermitOf(use.Permit).Today)
+                .Where(permit => permit.IsFor(wrong.PartNumber, wrong.Revision))
+                .UnionBy(inForce.Select(one => one.Permit), permit => permit.Id),
+        ];
 
     private IEnumerable<Fault> UnfitForGauges(LotInspected right, LotHistory history, CardContent card) =>
         from reading in right.Readings
@@ -89,17 +115,6 @@ public sealed record CorrectInspection(int EntryVersion, string Reason) : LotCom
         {
             Field = "readings",
         };
-
-    private LotInspected? AsItStands(LotHistory history)
-    {
-        if (!history.Lot.StandingInspections.Any(one => one.Stamp.Version == EntryVersion))
-        {
-            return null;
-        }
-
-        var corrected = history.Entries.OfType<InspectionCorrected>().Select(correction => correction.Inspection);
-        return history.Entries.OfType<LotInspected>().Concat(corrected).Last(one => one.Stamp.Version == EntryVersion);
-    }
 
     private IEnumerable<Fault> WrongTime(LotInspected wrong, Lot lot) =>
         MeasuredAt > wrong.Stamp.At

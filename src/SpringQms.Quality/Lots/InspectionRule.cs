@@ -14,6 +14,18 @@ internal static class InspectionRule
     public static Fault NotFound(int version) =>
         Refusals.NoSuchEntry(Translate($"{version} is not a standing inspection of this lot"));
 
+    /// <summary>An inspection with its corrections; null if the lot has no such one, or it is withdrawn.</summary>
+    public static LotInspected? AsItStands(LotHistory history, int version)
+    {
+        if (!history.Lot.StandingInspections.Any(one => one.Stamp.Version == version))
+        {
+            return null;
+        }
+
+        var corrected = history.Entries.OfType<InspectionCorrected>().Select(correction => correction.Inspection);
+        return history.Entries.OfType<LotInspected>().Concat(corrected).Last(one => one.Stamp.Version == version);
+    }
+
     /// <summary>
     /// Holds readings and counts against the lot's card and plan. The result is meaningless if faults are added.
     /// </summary>

@@ -89,6 +89,9 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>The test reports on its inspections, without the withdrawn; null if it has never had one.</summary>
     public IReadOnlyList<TestReportAttached>? TestReports { get; init; }
 
+    /// <summary>What each of its shipments counts against a permit; null if none ever did.</summary>
+    public IReadOnlyList<PermitDrawnOn>? PermitDraws { get; init; }
+
     /// <summary>The stamp of its last event.</summary>
     public Stamp Updated { get; init; } = Stamp.None;
 
@@ -192,6 +195,10 @@ public sealed record Lot : IFolded<Lot>, ITouched, IRecord
     /// <summary>The springs of a shipment that have come back.</summary>
     public int ReturnedOf(SpringsShipped shipment) =>
         Returns?.Where(one => one.ShipmentVersion == shipment.Stamp.Version).Sum(one => one.Quantity) ?? 0;
+
+    /// <summary>The numbers of the permits that a shipment counts against.</summary>
+    public IEnumerable<string> PermitsOf(SpringsShipped shipment) =>
+        (PermitDraws ?? []).Where(draw => draw.ShipmentVersion == shipment.Stamp.Version).Select(draw => draw.Permit);
 
     /// <summary>How the certificate of one of its wire lots suits the card; null without a certificate.</summary>
     public WireFit? FitOf(string wireLot) =>

@@ -36,6 +36,11 @@ public sealed record LotInspected(
     /// <summary>When the springs were checked, if a person or a machine's file dates that before the entry.</summary>
     public DateTimeOffset? MeasuredAt { get; init; }
 
+    /// <summary>The permits that allowed values outside the drawing's limits; null if none was needed.</summary>
+    public IReadOnlyList<PermitUse>? Permits { get; init; }
+
+    internal IEnumerable<string> PermitKeys => (Permits ?? []).Select(use => Touch.KeyOfPermit(use.Permit));
+
     /// <summary>The stamp of its latest correction. The event itself never has one.</summary>
     internal Stamp? Corrected { get; init; }
 

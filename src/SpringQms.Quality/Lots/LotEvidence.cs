@@ -29,6 +29,9 @@ public sealed record LotEvidence(
     /// <summary>The numbers of the reports that have covered these springs, in this lot or in an earlier one.</summary>
     public IReadOnlyList<string> Reports { get; init; } = [];
 
+    /// <summary>The deviation permits that these springs rest on, because they may be outside the drawing.</summary>
+    public IReadOnlyList<PermitStanding> Permits { get; init; } = [];
+
     /// <summary>What departs from the route without holding the lot.</summary>
     public IReadOnlyList<RouteDeviation> Deviations { get; init; } = [];
 
@@ -98,6 +101,7 @@ public sealed record LotEvidence(
             ],
             WireLots = [.. pedigree.Wires.Select(use => use.Number).Distinct()],
             Reports = [.. pedigree.Reports],
+            Permits = [.. new PermitEvidence(history).Of(portions)],
             Deviations = [.. pedigree.Deviations],
             EarlierWork = [.. pedigree.EarlierWork],
             TraceKeys = [.. pedigree.TraceKeys],

@@ -72,6 +72,22 @@ public static class LotEvidenceQueries
         return unsupported;
     }
 
+    internal static async Task<IReadOnlyList<Lot>> LotsTouchedByAnyAsync(
+        this IQuerySession session,
+        List<string> keys,
+        CancellationToken cancellation,
+        string exceptId = ""
+    )
+    {
+        // Asked for all the keys at once, with &&, PostgreSQL reads every lot as soon as there are a hundred keys.
+        const string hasAnyKey = """
+            d.id = any(array(
+                select lot.id from unnest(?::varchar[]) key join mt_doc_lot lot on lot.touched @> array[key]))
+            """;
+        var query = session.Query<Lot>().Where(lot => lot.MatchesSql(hasAnyKey, keys) && lot.Id != exceptId);
+        return keys is [] ? [] : await query.ToListAsync(cancellation);
+    }
+
     /// <summary>The released lots in stock that an earlier version released.</summary>
     public static IQueryable<Lot> EarlierReleases(this IQuerySession session) =>
         session.Query<Lot>().Where(lot => lot.MatchesSql(IsEarlierRelease));

@@ -107,6 +107,7 @@ internal static class LotFold
                 }
             ),
             MergeRecounted recounted => Recount(lot, recounted.EntryVersion, recounted.Quantity),
+            PermitDrawnOn draw => lot with { PermitDraws = Recounted(lot.PermitDraws ?? [], draw) },
             LotTraced traced => lot with { Inherited = traced },
             LotHeld held => Unreleased(lot) with
             {
@@ -139,6 +140,14 @@ internal static class LotFold
         return Count(lot, wrong, right) with { Operations = [.. records.OfType<OperationRecorded>()] };
     }
 
+    private static List<PermitDrawnOn> Recounted(IReadOnlyList<PermitDrawnOn> draws, PermitDrawnOn latest)
+    {
+        var others = draws.Where(draw =>
+            (draw.Permit, draw.ShipmentVersion) != (latest.Permit, latest.ShipmentVersion)
+        );
+        return [.. others.Append(latest).Where(draw => draw.Quantity > 0)];
+    }
+
     private static Sitting SummaryOf(LotInspected inspected)
     {
         var measured = inspected.Inspection.Measured.Select(one => one.Key);
@@ -147,6 +156,7 @@ internal static class LotFold
         return new(inspected.Stamp, [.. measured.Union(checkedOnly)], [.. failed])
         {
             Stage = inspected.Stage,
+            Permits = inspected.Permits?.Select(use => use.Permit).ToList(),
             Attributes = inspected.Attributes,
             MeasuredAt = inspected.MeasuredAt,
         };

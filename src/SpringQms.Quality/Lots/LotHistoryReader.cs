@@ -1,6 +1,6 @@
 using Marten;
-using Marten.Linq.MatchesSql;
 using SpringQms.Quality.Ledger;
+using SpringQms.Quality.Partners;
 using SpringQms.Quality.PeriodicTests;
 using SpringQms.Quality.Recall;
 
@@ -13,8 +13,9 @@ internal sealed class LotHistoryReader(IQuerySession session, UnitOfWork? work, 
     private readonly Dictionary<string, IReadOnlyList<Entry>> streams = [];
     private readonly HashSet<string> charges = [];
     private readonly Dictionary<string, Lot> inCharges = [];
+    private PartnerDirectory? customers;
 
-    /// <summary>False spares the queries for charges and periodic tests, where only a lot's samples matter.</summary>
+    /// <summary>False spares the queries for charges, tests and shared permits, where only samples matter.</summary>
     public bool ReadsCharges { get; init; } = true;
 
     /// <summary>The histories of those of the lots that exist, as they stand now.</summary>
@@ -43,6 +44,8 @@ internal sealed class LotHistoryReader(IQuerySession session, UnitOfWork? work, 
 
     private IReadOnlyList<Entry> StreamOf(string key) => work?.WholeStream(key) ?? streams.GetValueOrDefault(key, []);
 
+    private Lot AsItStands(Lot row) => work?.WholeStream(row.Id)?.Fold<Lot>() ?? row;
+
     private async Task<LotSources> ReadSourcesAsync(IReadOnlyList<Lot> lots)
     {
         var family = lots.DistinctBy(lot => lot.Id).ToDictionary(lot => lot.Id);
@@ -56,8 +59,12 @@ internal sealed class LotHistoryReader(IQuerySession session, UnitOfWork? work, 
 
         await ReadChargesAsync(family.Values, exceptId: lots is [var only] ? only.Id : "");
         List<string> parts = ReadsCharges ? [.. lots.Select(lot => lot.PartId).Distinct()] : [];
-        return new(StreamOf, [.. inCharges.Values.Select(row => work?.WholeStream(row.Id)?.Fold<Lot>() ?? row)])
+        List<string> permits = [.. family.Values.SelectMany(lot => lot.Touched).Where(Touch.IsPermit).Distinct()];
+        var underPermits = await session.LotsTouchedByAnyAsync(ReadsCharges ? permits : [], cancellation);
+        return new(StreamOf, [.. inCharges.Values.Select(AsItStands)])
         {
+            UnderSamePermits = [.. underPermits.Select(AsItStands)],
+            Customers = permits is [] ? null : customers ??= await session.CustomersAsync(cancellation),
             Tests = parts is [] ? [] : await session.TestsDoubtingAsync(parts, cancellation),
         };
 
@@ -88,18 +95,7 @@ internal sealed class LotHistoryReader(IQuerySession session, UnitOfWork? work, 
     {
         var named = family.SelectMany(ChargeLoad.Of).Select(load => Touch.KeyOfCharge(load.Record.Charge!));
         List<string> unread = ReadsCharges ? [.. named.Where(charges.Add)] : [];
-        if (unread is [])
-        {
-            return;
-        }
-
-        // Asked for all the keys at once, with &&, PostgreSQL reads every lot as soon as there are a hundred keys.
-        const string isInAnyCharge = """
-            d.id = any(array(
-                select lot.id from unnest(?::varchar[]) key join mt_doc_lot lot on lot.touched @> array[key]))
-            """;
-        var query = session.Query<Lot>().Where(lot => lot.MatchesSql(isInAnyCharge, unread) && lot.Id != exceptId);
-        foreach (var row in await query.ToListAsync(cancellation))
+        foreach (var row in await session.LotsTouchedByAnyAsync(unread, cancellation, exceptId))
         {
             inCharges[row.Id] = row;
         }

@@ -22,6 +22,7 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
             MiscountedMerge,
             Inheritance,
             MiscountedExtra,
+            MiscountedPermit,
             UnjudgedWire,
             WithdrawnCertificate,
             InheritedHold,
@@ -82,6 +83,9 @@ internal sealed class LotReviewRule(LotHistory history, Stamp cause, bool isOfPa
 
     private NoteOnLot? MiscountedExtra() =>
         ExtraSpringsRule.NextCorrection(history) is { } correction ? new(cause, correction) : null;
+
+    private NoteOnLot? MiscountedPermit() =>
+        new PermitEvidence(history).NextDraw(cause) is { } draw ? new(cause, draw) : null;
 
     private JudgeWire? UnjudgedWire() =>
         new WireEvidence(history)

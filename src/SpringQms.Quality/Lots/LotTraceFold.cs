@@ -14,7 +14,9 @@ internal static class LotTraceFold
     {
         var keys = entry switch
         {
-            LotInspected inspected => lot.Touched.Union(inspected.TraceKeys),
+            LotInspected inspected => lot.Touched.Union(inspected.TraceKeys).Union(inspected.PermitKeys),
+            InspectionCorrected corrected => lot.Touched.Union(corrected.Inspection.PermitKeys),
+            PermitApplied applied => lot.Touched.Union([Touch.KeyOfPermit(applied.Use.Permit)]),
             LotAmended => OwnKeys(lot).Union(lot.Touched.Except(OwnKeys(before))).Union(OperationKeys(lot)),
             OperationRecorded or OperationWithdrawn or OperationCorrected => lot
                 .Touched.Except(OperationKeys(before).Except(OwnKeys(lot)))

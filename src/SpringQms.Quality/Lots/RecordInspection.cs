@@ -2,6 +2,7 @@ using SpringQms.Calculations.Process;
 using SpringQms.Quality.Cards;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
+using SpringQms.Quality.Permits;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Settings;
 
@@ -45,17 +46,22 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
         var gauges = await GaugesInUse.LoadByKeysAsync(work, Touch.KeysOfGauges(NamedGauges));
         var calendar = await work.LoadCalendarAsync();
         return await context.WriteToLotAsync(this, async history =>
-            Decide(history, await work.LoadCardAsync(history.Lot), gauges, calendar, context.Author.File)
-        );
+        {
+            var card = await work.LoadCardAsync(history.Lot);
+            var permits = await work.Session.PermitsInForceAsync(history.Lot, calendar.Today, work.Cancellation);
+            return Decide(history, card, gauges, calendar, context.Author.File, [.. permits.Select(one => one.Permit)]);
+        });
     }
 
     /// <param name="file">The file that the readings come from, if they were not typed.</param>
+    /// <param name="permits">The deviation permits that are in force for the lot.</param>
     internal EventsOrFaults Decide(
         LotHistory history,
         CardContent card,
         GaugesInUse gauges,
         PlantCalendar calendar,
-        SourceFile? file
+        SourceFile? file,
+        IReadOnlyList<Permit>? permits = null
     )
     {
         var lot = history.Lot;
@@ -67,7 +73,7 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
         var measurable = lot.Measurable(card.Verification);
         var inspection = InspectionRule.Judge(Readings, checks, lot, card, faults);
         faults.AddRange(gauges.Obstacles("readings", Readings, measurable, areInterpolated: Curve is not null));
-        faults.AddRange(CountRule.FewerThanFailed(checks, inspection));
+        faults.AddRange(PermitRule.WrongPermits(checks, permits ?? []));
         faults.AddRange(CountRule.UnusableGauges(checks, gauges, lot, measurable));
         faults.AddRange(WorkTimeRule.Obstacles("measuredAt", MeasuredAt, lot, calendar.Now));
         Curve?.Validate(faults);
@@ -88,6 +94,8 @@ public sealed record RecordInspection(IReadOnlyList<Reading> Readings) : LotComm
             return new([], [.. LotChangeRule.EmptyStock(lot)]);
         }
 
+        inspected = PermitRule.Apply(inspected, permits ?? []);
+        faults.AddRange(CountRule.FewerThanFailed(checks, inspected.Inspection));
         faults.AddRange(InspectionRule.TooManySamples(history, inspected, MeasuredAt));
         faults.AddRange(InspectionRule.WrongGauges(lot, inspected, gauges.Find));
         return faults.OrElse(inspected);

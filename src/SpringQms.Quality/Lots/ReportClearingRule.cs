@@ -5,8 +5,8 @@ namespace SpringQms.Quality.Lots;
 
 /// <summary>
 /// A report stops holding its lot without an approver's decision in three cases: a second person has taken back the
-/// failure of the gauge, equipment or wire that raised it; a late entry shows that no operation was left out; or all
-/// its springs have been split off, under a report of their own.
+/// failure of the gauge, equipment, wire or permit that raised it; a late entry shows that no operation was left out;
+/// or all its springs have been split off, under a report of their own.
 /// </summary>
 internal sealed class ReportClearingRule(LotHistory history, Stamp cause)
 {
@@ -17,7 +17,7 @@ internal sealed class ReportClearingRule(LotHistory history, Stamp cause)
         var reports = history.Own.Holds.Where(hold => hold.Lifted is null).Select(Clear);
         var doubts =
             from doubt in lot.Doubts ?? []
-            where doubt.Judged is null && history.Sources.IsTakenBack(doubt.Source)
+            where doubt.Judged is null && IsTakenBack(doubt.Source, doubt.Raised.Origin)
             select new NoteOnLot(cause, new DoubtWithdrawn(doubt.Raised.Stamp.Version));
         return reports.Concat(doubts).OfType<ReviewStep>().FirstOrDefault();
     }
@@ -37,7 +37,7 @@ internal sealed class ReportClearingRule(LotHistory history, Stamp cause)
 
         var springs = Math.Max(hold.Report.Quantity ?? 0, 1);
         var misrecorded = new SpringsDisposed(springs, [new(Decision.RecordingError, springs)], lot.Updated.Version);
-        if (history.Sources.IsTakenBack(hold.Source))
+        if (IsTakenBack(hold.Source, hold.Report.Origin))
         {
             var takenBack = Translate("The failure that raised this report has been taken back.");
             return Settle(hold, misrecorded, takenBack, isClosed: true);
@@ -47,6 +47,12 @@ internal sealed class ReportClearingRule(LotHistory history, Stamp cause)
         var madeUp = Translate("A late entry shows that the operations were done in their order.");
         return IsMadeUp(hold) ? Settle(hold, misrecorded, madeUp, isClosed: false) : null;
     }
+
+    // Only an approver or a quality manager changes a permit, so the end of its failure needs no further decision.
+    private bool IsTakenBack(string source, ReportOrigin origin) =>
+        origin == ReportOrigin.Permit
+            ? !history.Ledger.Failures.ContainsKey(source)
+            : history.Sources.IsTakenBack(source);
 
     private bool HasLeft(Hold hold)
     {

@@ -46,6 +46,9 @@ public sealed record RequirementEvidence(
     /// <summary>The report by which a second person accepted all the lot's springs as they are.</summary>
     public string? Concession { get; init; }
 
+    /// <summary>The deviation permits without which values of it would have failed; null if it needs none.</summary>
+    public IReadOnlyList<string>? Permits { get; init; }
+
     /// <summary>The earlier paper that stands in for readings, in a lot that was carried over.</summary>
     public string? EarlierPaper { get; init; }
 

@@ -13,6 +13,7 @@ internal sealed class SampleEvidence(LotHistory history, IReadOnlyList<Portion> 
 {
     private readonly Lot lot = history.Lot;
     private readonly int lotSize = history.Ledger.LotSizes.GetValueOrDefault(history.Lot.Id);
+    private readonly List<Reliance> reliances = [.. new PermitEvidence(history).StandingIn(portions)];
 
     public IEnumerable<RequirementEvidence> OfAllRequirements()
     {
@@ -20,7 +21,11 @@ internal sealed class SampleEvidence(LotHistory history, IReadOnlyList<Portion> 
         var sampled = portions.SelectMany(portion => portion.Samples.Requirements).ToHashSet();
         return from requirement in required.Union(LotRequirements.Possible(lot).Where(sampled.Contains))
             let evidence = Of(requirement)
-            where required.Contains(requirement) || evidence.IsRepeated || evidence.Failed > 0
+            where
+                required.Contains(requirement)
+                || evidence.IsRepeated
+                || evidence.Failed > 0
+                || evidence.Permits is not null
             orderby requirement.Stage
             select evidence;
     }
@@ -58,14 +63,26 @@ internal sealed class SampleEvidence(LotHistory history, IReadOnlyList<Portion> 
             )!;
         var entries = CountedEntries(rounds).ToLookup(entry => entry.Stream == lot.Id);
         var lacksReport = present?.Line.NeedsReport == true && TestReportRule.IsLacking(rounds, history);
+        var permits = PermitsOf(requirement);
         return weakest with
         {
+            Permits = permits is [] ? null : permits,
             OwnName = lot.DefinitionOf(requirement.Key)?.Name,
             LacksReport = lacksReport ? true : null,
             Sittings = [.. entries[true].Select(entry => entry.Version)],
             InheritedInspections = entries[false].Any() ? [.. entries[false].Select(entry => entry.Address)] : null,
         };
     }
+
+    private List<string> PermitsOf(Requirement requirement) =>
+        [
+            .. reliances
+                .Where(one =>
+                    one.Finding.Key == requirement.Key && (one.Stage ?? requirement.Stage) == requirement.Stage
+                )
+                .Select(one => one.Permit)
+                .Distinct(),
+        ];
 
     private List<SampleRound> RoundsOf(Requirement requirement)
     {

@@ -20,6 +20,9 @@ public sealed record Sitting(
     /// <summary>What was checked without being measured.</summary>
     public IReadOnlyList<AttributeCheck>? Attributes { get; init; }
 
+    /// <summary>The numbers of the permits that allowed values of it; null if none was needed.</summary>
+    public IReadOnlyList<string>? Permits { get; init; }
+
     /// <summary>When the springs were checked, if that was before the entry.</summary>
     public DateTimeOffset? MeasuredAt { get; init; }
 }

@@ -8,18 +8,20 @@ public sealed record WithdrawInspection(int EntryVersion, string Reason) : LotCo
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Reporting;
 
     internal override Task<Result<Lot>> HandleAsync(CommandContext context) =>
-        context.WriteToLotAsync(this, history => Decide(history.Lot, context.Actor));
+        context.WriteToLotAsync(this, history => Decide(history, context.Actor));
 
-    internal EventsOrFaults Decide(Lot lot, Actor actor)
+    internal EventsOrFaults Decide(LotHistory history, Actor actor)
     {
-        var wrong = lot.StandingInspections.FirstOrDefault(inspection => inspection.Stamp.Version == EntryVersion);
-        var notFound = InspectionRule.NotFound(EntryVersion);
-        return WithdrawalRule.Decide(
-            new InspectionWithdrawn(EntryVersion, Reason),
-            Reason,
-            wrong?.Stamp,
-            notFound,
-            actor
-        );
+        var wrong = InspectionRule.AsItStands(history, EntryVersion);
+        if (
+            wrong is not null
+            && PermitRule.FreedWithoutSecondPerson(wrong, right: null, actor).ToList() is [var refusal]
+        )
+        {
+            return refusal;
+        }
+
+        var withdrawal = new InspectionWithdrawn(EntryVersion, Reason);
+        return WithdrawalRule.Decide(withdrawal, Reason, wrong?.Stamp, InspectionRule.NotFound(EntryVersion), actor);
     }
 }

@@ -54,6 +54,9 @@ public enum ReportOrigin
 
     /// <summary>A customer's complaint or a claim on a supplier, or the containment of either.</summary>
     Complaint,
+
+    /// <summary>A deviation permit no longer allows the lot's readings, or one of its shipments.</summary>
+    Permit,
 }
 
 /// <summary>What is done about a nonconformance. No decision turns a failed check into a passed one.</summary>

@@ -32,6 +32,9 @@ public enum RecordKind
     /// <summary>A periodic test, whose number is its name.</summary>
     PeriodicTest,
 
+    /// <summary>A customer's deviation permit.</summary>
+    Permit,
+
     /// <summary>A customer that has a record, whose number is its name.</summary>
     Customer,
 

@@ -10,6 +10,7 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Partners;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.PeriodicTests;
+using SpringQms.Quality.Permits;
 using SpringQms.Quality.Recall;
 using SpringQms.Quality.Submissions;
 using SpringQms.Quality.Traceability;
@@ -48,6 +49,7 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
             RecordKind.Report => RowsAsync<Nonconformance>(slice, report => new(kind, report.Number, report.Lot)),
             RecordKind.WireLot => RowsAsync<WireLot>(slice, Found, WordsOfHeat),
             RecordKind.Gauge => RowsAsync<Gauge>(slice, gauge => new(kind, gauge.Number, gauge.Name)),
+            RecordKind.Permit => RowsAsync<Permit>(slice, permit => new(kind, permit.Number, permit.PartNumber)),
             RecordKind.Charge => ChargeAsync(slice),
             RecordKind.EquipmentItem => RowsAsync<EquipmentItem>(slice, item =>
                 new(kind, item.Name, item.Details.Description)

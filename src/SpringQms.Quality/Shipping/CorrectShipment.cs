@@ -69,6 +69,7 @@ public sealed record CorrectShipment(int EntryVersion, string Reason) : LotComma
         faults.AddRange(LedgerRule.Beyond(wrong.Quantity + history.StockWithMerged.Springs(), right.Quantity, history));
         faults.AddRange(ShippingRule.WrongDay(On, history.Entries[wrong.ReleaseVersion - 1].Stamp, calendar));
         faults.AddRange(changes.NothingChanged());
+        faults.AddRange(actor.HasAny(Roles.Deciding) ? [] : NewlyBeyondPermits(wrong, right, history));
         var corrected = new ShipmentCorrected(right, changes.Values, Reason);
         if (right.Quantity <= wrong.Quantity)
         {
@@ -84,6 +85,22 @@ public sealed record CorrectShipment(int EntryVersion, string Reason) : LotComma
         var isJudged = history.Lot.StandingOf(wrong) is ShipmentStanding.Accepted or ShipmentStanding.CustomerNotified;
         var isReportedSince = CorrectionRule.RaisedSince(wrong.Stamp, holds).Any();
         return isJudged || isReportedSince ? faults.OrElse(corrected, doubted) : faults.OrElse(corrected);
+    }
+
+    /// <summary>What really left can always be recorded, but only by one who answers for the doubt it raises.</summary>
+    private static IEnumerable<Fault> NewlyBeyondPermits(SpringsShipped wrong, SpringsShipped right, LotHistory history)
+    {
+        var returned = history.Lot.ReturnedOf(wrong);
+        return from permit in ShipmentEvidence.Of(wrong, history).Evidence.Permits
+            let before = permit.ObstaclesTo(wrong, wrong.Quantity - returned).Select(fault => fault.Field)
+            from fault in permit.ObstaclesTo(right, right.Quantity - returned)
+            where !before.Contains(fault.Field) || (fault.Field == "quantity" && right.Quantity > wrong.Quantity)
+            select fault with
+            {
+                Cause = Translate(
+                    $"{fault.Cause}. If they did leave so, ask an approver or a quality manager to correct it"
+                ),
+            };
     }
 
     private static string? Replaced(string? was, string? typed) =>

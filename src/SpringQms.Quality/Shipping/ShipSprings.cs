@@ -42,8 +42,15 @@ public sealed record ShipSprings(
         var release = lot.Release!.Stamp;
         faults.AddRange(ShippingRule.WrongDay(On, release, calendar));
         var order = Order?.Trim() ?? (customer == lot.Customer ? lot.Order : null);
-        return faults.OrElse(
-            new SpringsShipped(Quantity, customer!, On ?? calendar.Today, order, Document?.Trim(), release.Version)
+        var shipped = new SpringsShipped(
+            Quantity,
+            customer!,
+            On ?? calendar.Today,
+            order,
+            Document?.Trim(),
+            release.Version
         );
+        faults.AddRange(evidence.Permits.SelectMany(permit => permit.ObstaclesTo(shipped, Quantity)));
+        return faults.OrElse(shipped);
     }
 }

@@ -37,6 +37,10 @@ public static class Touch
 
     internal static string KeyOfGauge(string number) => $"gauge/{Identifier.Fold(number)}";
 
+    internal static string KeyOfPermit(string number) => $"permit/{Identifier.Fold(number)}";
+
+    internal static bool IsPermit(string key) => key.StartsWith(KeyOfPermit(""), StringComparison.Ordinal);
+
     internal static bool IsGauge(string key) => key.StartsWith(KeyOfGauge(""), StringComparison.Ordinal);
 
     /// <summary>Whether the key is that of a wire lot, a machine or a charge.</summary>

@@ -12,6 +12,7 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Operations;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.PeriodicTests;
+using SpringQms.Quality.Permits;
 using SpringQms.Quality.Submissions;
 using SpringQms.Quality.WireLots;
 using SpringQms.Server.Platform.GraphQL;
@@ -32,6 +33,7 @@ internal static class AttachmentSchema
             .AddAttachmentsOf<Gauge>(gauge => gauge.Id)
             .AddAttachmentsOf<EquipmentItem>(item => item.Id)
             .AddAttachmentsOf<PeriodicTest>(test => test.Id)
+            .AddAttachmentsOf<Permit>(permit => permit.Id)
             .AddAttachmentsOf<FurnaceCharge>(charge => charge.Id)
             .AddAttachmentsOf<Complaint>(complaint => complaint.Id)
             .AddAttachmentsOf<Submission>(submission => submission.Id)

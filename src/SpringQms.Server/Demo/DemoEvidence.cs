@@ -137,7 +137,7 @@ internal sealed class DemoEvidence(DemoScript script, Part valve)
         return InspectorAsync(opening with { Customer = Customer, Order = "DEMO-O1" });
     }
 
-    /// <param name="isCounted">Whether sizes and loads are counted, and measured only as often as the plan asks.</param>
+    /// <param name="isCounted">Whether sizes and loads are counted, and only the planned few are measured.</param>
     public async Task InspectAsync(string lot, InspectionStage stage, int scratched = 0, bool isCounted = false)
     {
         var samples = (await script.LotAsync(lot))

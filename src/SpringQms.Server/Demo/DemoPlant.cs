@@ -40,6 +40,7 @@ internal sealed class DemoPlant(IServiceProvider services, DemoUsers users)
         await new DemoFirstDay(script).TellAsync(likeLot: "DEMO-L11");
         await new DemoClip(script).TellAsync();
         await new DemoSorting(script).TellAsync();
+        await new DemoPermit(script).TellAsync();
         await new DemoFamily(script).TellAsync(member: DemoUnproven.Number, stranger: valve.Number);
         await new DemoPeriodicTests(script).TellAsync();
         await new DemoComplaint(script).TellAsync(valve.Number);

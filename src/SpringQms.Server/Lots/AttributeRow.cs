@@ -19,6 +19,9 @@ public sealed record AttributeRow(string Key, Text Name)
     /// <summary>The gauge that a file names.</summary>
     public string? Gauge { get; set; }
 
+    /// <summary>The permit whose limits the springs were held against.</summary>
+    public string? Permit { get; set; }
+
     public string ProposedField => $"{Key}.proposed";
 
     public string GaugeField => $"{Key}.gauge";
@@ -41,6 +44,6 @@ public sealed record AttributeRow(string Key, Text Name)
             sent.Faults.Missing($"{Key}.defect");
         }
 
-        return new(Key, sent.Require(Checked, Key), sent.Require(Failed, Key), Defect);
+        return new(Key, sent.Require(Checked, Key), sent.Require(Failed, Key), Defect) { Permit = Permit };
     }
 }

@@ -2,6 +2,7 @@ using HotChocolate.Resolvers;
 using HotChocolate.Types;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Operations;
+using SpringQms.Quality.Permitting;
 using SpringQms.Quality.Shipping;
 using SpringQms.Quality.Store;
 using SpringQms.Quality.Transfers;
@@ -102,6 +103,9 @@ internal sealed class LotMutation
     /// <summary>Sends springs to a subcontractor. For the same roles.</summary>
     public Task<LotPayload> SendToSubcontractorAsync(SendToSubcontractor input, IResolverContext context) =>
         RunAsync(input, context);
+
+    /// <summary>Puts a lot's stock under a deviation permit. For an APPROVER or a QUALITY_MANAGER.</summary>
+    public Task<LotPayload> ApplyPermitAsync(ApplyPermit input, IResolverContext context) => RunAsync(input, context);
 
     /// <summary>Takes springs back from a subcontractor, with a count and a certificate. For the same roles.</summary>
     public Task<LotPayload> ReceiveFromSubcontractorAsync(ReceiveFromSubcontractor input, IResolverContext context) =>

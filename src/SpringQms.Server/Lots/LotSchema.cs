@@ -19,6 +19,7 @@ internal static class LotSchema
                     .Ignore(lot => lot.StandingOf(default!))
                     .Ignore(lot => lot.ShipmentAt(default))
                     .Ignore(lot => lot.ReturnedOf(default!))
+                    .Ignore(lot => lot.PermitsOf(default!))
                     .Ignore(lot => lot.FitOf(default!))
             )
             .AddInputObjectType<AttributeCheck>(check => check.Field(one => one.OwnName).Ignore())

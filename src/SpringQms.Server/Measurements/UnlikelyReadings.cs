@@ -33,6 +33,9 @@ internal static class UnlikelyReadings
         );
     }
 
+    public static double WidthOf(double? lower, double? upper) =>
+        upper - lower ?? ShareOfSingleLimit * Math.Abs(upper ?? lower ?? 0);
+
     /// <summary>Readings that the command will refuse anyway are not asked about.</summary>
     private static List<Text> In(IReadOnlyList<Reading> readings, Verification verification)
     {
@@ -49,12 +52,9 @@ internal static class UnlikelyReadings
             .. from judged in samples.On(Occasion.Inspection)
             let measured = judged.In(typedIn)
             from sample in measured.Deviations
-            where sample.BeyondLimit is { } beyond && Math.Abs(beyond) > WidthOf(measured)
+            where sample.BeyondLimit is { } beyond && Math.Abs(beyond) > WidthOf(measured.Lower, measured.Upper)
             let value = Figures.Exact(Math.Round(sample.Value, 4))
             select Translate($"{measured.Name}, spring {sample.Sample}: {value} {Unit.Name(measured.Unit)}"),
         ];
     }
-
-    private static double WidthOf(Measured measured) =>
-        measured.Upper - measured.Lower ?? ShareOfSingleLimit * Math.Abs(measured.Upper ?? measured.Lower ?? 0);
 }

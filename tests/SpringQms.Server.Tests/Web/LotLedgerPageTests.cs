@@ -40,6 +40,40 @@ public sealed class LotLedgerPageTests(RunningApi api)
     }
 
     [Fact]
+    public async Task a_permit_is_recorded_on_its_page_and_shown_on_the_lot_until_it_is_narrowed()
+    {
+        var part = await api.RoutedValveAsync();
+        var (permit, lot) = (NewNumber("P"), await api.LotAsync(part, upTo: 30));
+        using var approver = await Visitor.SignInAsync(api, "approver");
+        var list = await approver.OpenAsync(Links.To("/permits", ("partNumber", part)));
+
+        var asked = await list.SendAsync(
+            "record",
+            ("number", permit),
+            ("quantity", "60"),
+            ("force2.upper", "420"),
+            ("customer", "Permit works")
+        );
+        Assert.Contains("far beyond the drawing's", asked.Text);
+        (await asked.SendAsync("record", ("force2.upper", "42"))).AssertStored();
+        await api.InspectAsync(lot, force: 41.5);
+        await api.RunAsync(new ReleaseLot { Lot = lot });
+        using var inspector = await Visitor.SignInAsync(api, "inspector");
+        var released = await inspector.LotPageAsync(lot);
+        Assert.Matches($@"The springs rest on deviation permit\s+{permit}", released.Text);
+        Assert.Equal("60", released.ValueOf("ship", "quantity"));
+        Assert.Contains(permit, (await approver.OpenAsync(Links.Of("/customer", "PERMIT WORKS"))).Text);
+
+        var correction = $$"""
+            mutation { correctPermit(input: { number: "{{permit}}", characteristic: "force2", upper: 41, quantity: 60,
+                                              reason: "Mistyped." }) { permit { status standing { left } } } }
+            """;
+        var corrected = (await api.As(Role.Approver).QueryAsync(correction))["permit"];
+        Assert.Equal(("IN_FORCE", 60), ((string)corrected["status"], (int)corrected["standing"]["left"]));
+        Assert.Contains("is 41.5, and must be 34.93…40.59", (await inspector.LotPageAsync(lot)).Text);
+    }
+
+    [Fact]
     public async Task a_sorted_lot_shows_the_set_up_of_each_wire_and_takes_the_sorters_counts()
     {
         var drawing = Valve.Renumbered() with

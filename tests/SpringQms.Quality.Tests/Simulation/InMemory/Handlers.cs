@@ -68,7 +68,7 @@ internal sealed class Handlers(Streams streams, Transaction work, Actor actor)
             SendToSubcontractor send => send.Decide(history),
             ReceiveFromSubcontractor receive => receive.Decide(history, Rules, streams.Now),
             RecordInspection record => record.Decide(history, CardOf(history.Lot), GaugesOf(record), Calendar, null),
-            CorrectInspection correct => correct.Decide(history, CardOf(history.Lot)),
+            CorrectInspection correct => correct.Decide(history, CardOf(history.Lot), actor, []),
             ScrapLot scrap => scrap.Decide(history),
             ReleaseLot => ReleaseLot.Decide(history.Evidence, actor, tests: []),
             ShipSprings ship => ship.Decide(history.Evidence, Calendar),
