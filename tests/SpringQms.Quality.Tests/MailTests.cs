@@ -10,7 +10,6 @@ using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.PeriodicTests;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Shipping;
-using SpringQms.Quality.Store;
 using SpringQms.Quality.Users;
 using SpringQms.Quality.WireLots;
 using Wolverine.Runtime;
