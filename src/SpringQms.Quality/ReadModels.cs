@@ -126,7 +126,8 @@ internal static class ReadModels
             .SinceFormat(3)
             .Duplicate(order => order.Keys, IndexMethod.gin)
             .Duplicate(order => order.Place)
-            .DuplicateWithoutIndex(order => order.SearchText),
+            .DuplicateWithoutIndex(order => order.SearchText)
+            .Index("by_words", $"using gin ({KindSearch.WordsOfOrder})"),
         ReadModel.Folded<Webhook, WebhookEntry>("webhook").SinceFormat(3),
         ReadModel.Folded<BackupLog, IBackupEntry>("backups").SinceFormat(2),
         ReadModel.Folded<User, UserEntry>("user").Duplicate(user => user.Identity),

@@ -5,6 +5,7 @@ using SpringQms.Quality.Dealings;
 using SpringQms.Quality.FirstDay;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Orders;
+using SpringQms.Quality.Overview;
 using SpringQms.Quality.Partners;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.Shipping;
@@ -115,6 +116,9 @@ public class OrderTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(expected, first.Details);
         Assert.Equal((250, "0000-000015 (2)"), (lot.Quantity, lot.Order));
         Assert.Equal(900, (await ProgressAsync(first)).ToMake);
+        Assert.Equal([$"{id}/1", $"{id}/2"], await SearchAsync("0000-000015"));
+        Assert.Equal([$"{id}/2"], await SearchAsync($"{id}/2"));
+        Assert.Empty(await SearchAsync($"{id}"[..8]));
 
         SheetFile Sheet(string quantity, string isSecondCancelled)
         {
@@ -146,6 +150,12 @@ public class OrderTests(Plant plant) : IClassFixture<Plant>
         };
 
     private static OpenLotForOrder Opening(RecordOrder order) => new(order.ErpId, Unique("L"), "W-1");
+
+    private async Task<IEnumerable<string>> SearchAsync(string text)
+    {
+        var found = await plant.ReadAsync(session => session.FindAsync(text, RecordKind.Order, new(10), Cancellation));
+        return found.Items.Select(record => record.Number);
+    }
 
     private async Task<int> FirstShipmentAsync(Lot lot) =>
         (await plant.LoadAsync<Lot>(lot.Id)).Shipments[0].Stamp.Version;

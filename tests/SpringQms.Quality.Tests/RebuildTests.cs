@@ -159,7 +159,7 @@ public class RebuildTests(Plant plant) : IClassFixture<Plant>
             """;
         var before = await Sql.RunAsync(plant.Database, ours);
         await StartAgainAsync();
-        Assert.Equal(45, before.Count);
+        Assert.Equal(46, before.Count);
         Assert.Equal(before, await Sql.RunAsync(plant.Database, ours));
 
         await Sql.RunAsync(plant.Database, "alter table mt_events disable trigger all");

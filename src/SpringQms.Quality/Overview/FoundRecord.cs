@@ -46,6 +46,9 @@ public enum RecordKind
 
     /// <summary>A first article or a PPAP pack that was submitted to a customer.</summary>
     Submission,
+
+    /// <summary>A line of an order. It is found by the order's number, and its own number is the ERP's id.</summary>
+    Order,
 }
 
 /// <summary>A record that a search found.</summary>

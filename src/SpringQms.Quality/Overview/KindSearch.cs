@@ -1,4 +1,5 @@
 using Marten;
+using Marten.Linq.MatchesSql;
 using Npgsql;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Complaints;
@@ -7,6 +8,7 @@ using SpringQms.Quality.Families;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
+using SpringQms.Quality.Orders;
 using SpringQms.Quality.Partners;
 using SpringQms.Quality.Parts;
 using SpringQms.Quality.PeriodicTests;
@@ -34,6 +36,8 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
 
     public const string WordsOfHeat = $"{QueryIndex.WordsOf}(d.data -> 'certificate' ->> 'heat')";
 
+    public const string WordsOfOrder = $"{QueryIndex.WordsOf}(d.data ->> 'reference')";
+
     private const string WordsOfComplaint = $"{QueryIndex.WordsOf}(d.data -> 'details' ->> 'reference')";
     private const string Number = "substr(d.id, strpos(d.id, '/') + 1)";
     private const string Grams = $"{QueryIndex.GramsOf}({Number})";
@@ -60,6 +64,7 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
             RecordKind.Supplier => PartnersAsync(kind, PartnerKind.Supplier, slice),
             RecordKind.Complaint => RowsAsync<Complaint>(slice, Found, WordsOfComplaint),
             RecordKind.Submission => RowsAsync<Submission>(slice, one => new(kind, one.Number, one.Customer)),
+            RecordKind.Order => OrdersAsync(slice),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
@@ -142,6 +147,23 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
         var parts = page.Items.Where(part => part.Id != exactId).Prepend(exact).OfType<Part>().ToList();
         var found = parts.Take(slice.Size).Select(part => new FoundRecord(RecordKind.Part, part.Number, part.Name));
         return new([.. found], page.HasMore || parts.Count > slice.Size, page.Total);
+    }
+
+    /// <summary>An ERP's id is found only whole, since any few digits are a piece of some GUID.</summary>
+    private async Task<Page<FoundRecord>> OrdersAsync(Slice slice)
+    {
+        const string isFound =
+            $"(d.id = ? or {WordsOfOrder} @> (select nullif({QueryIndex.WordsOf}(?), array[]::text[])))";
+        var id = CustomerOrder.IdOf(whole);
+        var page = await session
+            .Query<CustomerOrder>()
+            .Where(order => order.MatchesSql(isFound, id, whole))
+            .ByIdAsync(slice with { After = CustomerOrder.IdOf(slice.After ?? "") }, cancellation);
+        var found =
+            from order in page.Items
+            let detail = $"{order.Details.Customer} · {order.Details.PartNumber}"
+            select new FoundRecord(RecordKind.Order, order.ErpId, detail) { FoundBy = order.Reference };
+        return new([.. found], page.HasMore, page.Total);
     }
 
     private async Task<Page<FoundRecord>> ChargeAsync(Slice slice)
