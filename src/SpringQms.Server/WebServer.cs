@@ -8,6 +8,7 @@ using SpringQms.Server.Downloads;
 using SpringQms.Server.Drawings;
 using SpringQms.Server.Feed;
 using SpringQms.Server.Mail;
+using SpringQms.Server.Overview;
 using SpringQms.Server.Platform.Hosting;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Identity;
@@ -94,6 +95,7 @@ internal static class WebServer
         app.Use(app.Services.GetRequiredService<RequestLimits>().EnforceAsync);
         app.MapDocuments();
         app.MapWireJournal();
+        app.MapManagementReview();
         app.MapAttachments();
         app.MapDossiers();
         app.MapSchema();

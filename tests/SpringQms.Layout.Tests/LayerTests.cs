@@ -25,13 +25,13 @@ public class LayerTests
                 + "Characteristics Measurements Catalogue Mappings Settings Users Backups PeriodicTests Partners",
             "Operations Charges Transfers Attachments Overview Shipping Recall Importing Adopting ReadModels.cs Audit "
                 + "Permitting "
-                + "Dispatch Reacting Mail Stations Tracing Orders Feed Webhooks FirstDay Dealings Complaints Submissions",
+                + "Dispatch Reacting Mail Stations Review Tracing Orders Feed Webhooks FirstDay Dealings Complaints Submissions",
             "QualityServices.cs",
         ],
         ["Documents"] =
         [
             "Russian.cs Drawings Fields Sheets Machines Cards Records Pictures Drafting",
-            "Papers Dossiers Registers Measurements Pointing Materials Exports FirstDay Adopting",
+            "Papers Review Dossiers Registers Measurements Pointing Materials Exports FirstDay Adopting",
         ],
         ["Server"] =
         [

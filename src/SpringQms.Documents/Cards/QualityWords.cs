@@ -10,6 +10,15 @@ public static class QualityWords
     public static string ShareOrNoData(this CardWords words, double? share) =>
         share is null ? words.NoData() : words.Percent(share);
 
+    /// <summary>To a tenth, and a small figure to two digits, so that nothing above zero is rounded to it.</summary>
+    public static string FigureOrNoData(this CardWords words, double? figure) =>
+        figure switch
+        {
+            null => words.NoData(),
+            < 1 => words.Of(figure, 2),
+            _ => words.Of(Math.Round(figure.Value, figure < 100 ? 1 : 0), 12),
+        };
+
     public static string MonthOf(this CardWords words, DateOnly day) =>
         day.ToString(words.Translate("yyyy-MM"), CultureInfo.InvariantCulture);
 

@@ -93,11 +93,12 @@ internal sealed partial class Paper
         format.SpaceAfter = 4;
     }
 
-    public void Say(string text, bool isStressed = false)
+    public void Say(string text, bool isStressed = false, bool staysWithNext = false)
     {
         WriteTitle(title => section.AddParagraph().Write(title));
         var format = section.AddParagraph().Write(Fitted(text, TextWidth)).Format;
         format.Font.Bold = isStressed;
+        format.KeepWithNext = staysWithNext;
         format.SpaceBefore = 3;
         format.SpaceAfter = 2;
     }

@@ -19,6 +19,17 @@ public sealed record Picture(string Title, double Width, double Height, Action<I
 
     /// <summary>Safe to put into a page: it has no styles or scripts, and all text is escaped.</summary>
     public string ToSvg() => SvgCanvas.Paint(this);
+
+    /// <summary>With its title under it and a margin beside it, for a paper. A page has a caption of its own.</summary>
+    internal Picture Captioned()
+    {
+        const double margin = 24;
+        return new(Title, Width + margin, Height + margin, canvas =>
+        {
+            canvas.DrawText(new(0, Height + 6), Title, Muted, fontSize: FontSize);
+            Paint(canvas);
+        });
+    }
 }
 
 /// <param name="Title">What the area shows, for a pointer that rests on it and for a screen reader.</param>

@@ -23,6 +23,7 @@ public interface IQualityLinks
 public sealed class QualityCharts(CardWords words, QualityOverview overview, IQualityLinks? links = null)
 {
     private const double DriftHeight = 220;
+    private const int MostBarsOnPaper = 20;
 
     private readonly BarCharts bars = new(words);
 
@@ -92,8 +93,17 @@ public sealed class QualityCharts(CardWords words, QualityOverview overview, IQu
             [new(1, first * factor), new(drift.Means.Count, last * factor)];
     }
 
-    private Picture? Pareto(string title, IEnumerable<Bar> counts) =>
-        counts.Where(bar => bar.Value > 0).ToList() is [_, ..] shown ? bars.Pareto(title, shown) : null;
+    private Picture? Pareto(string title, IEnumerable<Bar> counts)
+    {
+        var shown = counts.Where(bar => bar.Value > 0).ToList();
+        if (links is null && shown.Count > MostBarsOnPaper)
+        {
+            var rest = shown.Skip(MostBarsOnPaper - 1).Sum(bar => bar.Value);
+            shown = [.. shown.Take(MostBarsOnPaper - 1), new(words.Translate("All the others"), rest, null)];
+        }
+
+        return shown is [] ? null : bars.Pareto(title, shown);
+    }
 
     /// <summary>A month without lots keeps its place, so that the chart's scale of time is even.</summary>
     private Picture? ByMonth(string title, Func<LotTally, double?> share, LotGroup group, double top)

@@ -61,6 +61,16 @@ public static class NonconformanceQueries
         CancellationToken cancellation
     )
     {
+        var all = await session.OpenActionsAsync(cancellation);
+        return [.. all.Where(due => Identifier.Fold(due.Action.Owner) == Identifier.Fold(owner))];
+    }
+
+    /// <summary>Everybody's actions on reports that are not completed, the soonest due first.</summary>
+    internal static async Task<IReadOnlyList<DueAction>> OpenActionsAsync(
+        this IQuerySession session,
+        CancellationToken cancellation
+    )
+    {
         var reports = await session
             .Query<Nonconformance>()
             .Where(report =>
@@ -72,7 +82,7 @@ public static class NonconformanceQueries
         [
             .. from report in reports
             from action in report.Actions
-            where action.Completion is null && Identifier.Fold(action.Assignment.Owner) == Identifier.Fold(owner)
+            where action.Completion is null
             orderby action.Assignment.DueOn, report.Ordinal
             select new DueAction(report.Number, action.Assignment),
         ];

@@ -37,7 +37,7 @@ public sealed class OverviewQueries(
     }
 
     /// <summary>Everything but the figures of the processes, which are left empty.</summary>
-    internal async Task<QualityOverview> CountAsync(DateTimeOffset now)
+    private async Task<QualityOverview> CountAsync(DateTimeOffset now)
     {
         var plant = (await session.PlantSettingsAsync(cancellation)).Details ?? new();
         var lots = await session.CountedLotsAsync(from, to, LotGroup.Opened, cancellation);

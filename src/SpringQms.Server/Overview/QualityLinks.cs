@@ -1,6 +1,8 @@
-using SpringQms.Documents.Pictures;
+using SpringQms.Documents.Review;
+using SpringQms.Quality.Complaints;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Overview;
+using SpringQms.Quality.Review;
 using SpringQms.Server.Platform.Http;
 using SpringQms.Server.Platform.Pages;
 
@@ -9,7 +11,7 @@ namespace SpringQms.Server.Overview;
 /// <summary>The addresses of the records that the figures of a period count.</summary>
 /// <param name="First">The period's first day, in the plant's time.</param>
 /// <param name="Last">Its last day.</param>
-public sealed record QualityLinks(DateOnly First, DateOnly Last) : IQualityLinks
+public sealed record QualityLinks(DateOnly First, DateOnly Last) : IReviewLinks
 {
     public static string OpenReports(DateOnly? first, DateOnly? last) =>
         Links.To("/reports", ("from", Links.Day(first)), ("to", Links.Day(last)), ("status", "OPEN"));
@@ -37,6 +39,19 @@ public sealed record QualityLinks(DateOnly First, DateOnly Last) : IQualityLinks
 
     public string Deliveries(string supplier, DeliveryGroup group) =>
         To("/quality/deliveries", ("supplier", supplier), ("group", FormText.Spell(group)));
+
+    public string Shipments(string? customer) => To("/quality/shipments", ("customer", customer));
+
+    public string Complaints(string? customer) => To("/quality/complaints", ("customer", customer));
+
+    public string Responses(ComplaintStep complaintStep, Timeliness? timeliness) =>
+        To(
+            "/quality/complaints",
+            ("step", FormText.Spell(complaintStep)),
+            ("timeliness", timeliness is { } known ? FormText.Spell(known) : null)
+        );
+
+    public string Record(string path, string number) => Links.Of(path, number);
 
     public string ChartsOf(string partNumber, int revision, string characteristic) =>
         To(

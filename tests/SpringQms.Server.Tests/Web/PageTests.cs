@@ -100,6 +100,7 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("approver", "home-approver", "/"),
         ("approver", "quality", "/quality"),
         ("approver", "quality-lots", "/quality/lots?group=WITH_SCRAP"),
+        ("approver", "review", "/quality/review"),
         ("approver", "search", "/search?q=demo"),
         ("approver", "guide", "/guide"),
         ("auditor", "queries", "/queries"),
