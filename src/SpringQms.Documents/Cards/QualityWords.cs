@@ -16,7 +16,7 @@ public static class QualityWords
         {
             null => words.NoData(),
             < 1 => words.Of(figure, 2),
-            _ => words.Of(Math.Round(figure.Value, figure < 100 ? 1 : 0), 12),
+            _ => words.Of(Math.Round(figure.Value, figure < 100 ? 1 : 0, MidpointRounding.AwayFromZero), 12),
         };
 
     public static string MonthOf(this CardWords words, DateOnly day) =>
