@@ -22,6 +22,7 @@ public partial class TranslationTests
         "Registers/TitleValues.cs",
         "Sheets/SheetUnit.cs",
         "Sheets/WrittenSize.cs",
+        "Store/QueryIndex.cs",
         "Demo/DemoClip.cs",
         "Demo/DemoUnproven.cs",
     ];
