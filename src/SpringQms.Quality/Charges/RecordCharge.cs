@@ -58,7 +58,8 @@ public sealed record RecordCharge(
                 continue;
             }
 
-            var decided = Decide(load, await writer.LoadHistoryAsync(), rules, work.Now);
+            var history = await writer.LoadHistoryAsync();
+            var decided = OperatorRule.OfScrap(Decide(load, history, rules, work.Now), history.Lot, context.Actor);
             var refusals = decided.IsRefused
                 ? decided.Faults
                 : await writer.AppendCheckedAsync(decided.Events, context.Author);

@@ -79,5 +79,42 @@ internal static class OperatorRule
         }
     }
 
+    /// <summary>
+    /// An operator counts the springs that an operation spoilt. That count must not do the work of a decision: scrap
+    /// released springs, dispose of held ones, or put an end to the lot.
+    /// </summary>
+    /// <param name="decided">The record of an operation, or its correction.</param>
+    public static EventsOrFaults OfScrap(EventsOrFaults decided, Lot lot, Actor actor)
+    {
+        var isDecision = decided.Events switch
+        {
+            [OperationRecorded record] => ScrapsByDecision(record, before: null, lot),
+            [OperationCorrected { Record: var right }] => ScrapsByDecision(right, Standing(right), lot),
+            _ => false,
+        };
+        if (!isDecision || actor.HasAny(Roles.Operating))
+        {
+            return decided;
+        }
+
+        return Forbidden(
+            Translate(
+                "An operator does not scrap a whole lot, or springs that are released or held. Report the defect, and "
+                    + "quality control will decide on them."
+            )
+        );
+
+        OperationRecorded? Standing(OperationRecorded right) =>
+            lot.Operations?.FirstOrDefault(one => one.Stamp.Version == right.Stamp.Version);
+    }
+
+    private static bool ScrapsByDecision(OperationRecorded record, OperationRecorded? before, Lot lot)
+    {
+        var added = (record.Scrapped ?? 0) - (before?.Scrapped ?? 0);
+        var stock = lot.InStock + (record.Extra ?? 0) - (before?.Extra ?? 0);
+        var disposesOfHeld = lot.Status == LotStatus.Held && record.Quantity == 0;
+        return added > 0 && (added >= stock || lot.Status == LotStatus.Released || disposesOfHeld);
+    }
+
     private static Fault Forbidden(Text cause) => new(RuleCodes.Forbidden, null, cause);
 }

@@ -79,7 +79,7 @@ public sealed record CorrectOperation(int EntryVersion, string Reason) : LotComm
         var wasOffRoute = wrong.Findings.Any(finding => finding.Actual is null);
         var judgedBy = right.Equipment == wrong.Equipment ? rules with { RouteEquipmentOnly = wasOffRoute } : rules;
         var judged = right with { Findings = OperationRule.Findings(operation, right, judgedBy) };
-        return new OperationCorrected(judged, changes.Values, Reason);
+        return OperatorRule.OfScrap(new OperationCorrected(judged, changes.Values, Reason), lot, actor);
     }
 
     private static ChangeList Changes(OperationRecorded wrong, OperationRecorded right)

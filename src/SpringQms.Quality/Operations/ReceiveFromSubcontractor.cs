@@ -34,7 +34,9 @@ public sealed record ReceiveFromSubcontractor(
     internal override async Task<Result<Lot>> HandleAsync(CommandContext context)
     {
         var rules = (await context.Work.LoadSettingsAsync()).Rules;
-        return await context.WriteToLotAsync(this, history => Decide(history, rules, context.Work.Now));
+        return await context.WriteToLotAsync(this, history =>
+            OperatorRule.OfScrap(Decide(history, rules, context.Work.Now), history.Lot, context.Actor)
+        );
     }
 
     internal EventsOrFaults Decide(LotHistory history, PlantRules rules, DateTimeOffset now)

@@ -54,7 +54,9 @@ public sealed record RecordOperation(
         var known =
             Charge is null || Values is [_, ..] ? null : await work.Session.ChargeAsync(Charge, work.Cancellation);
         var command = known is null ? this : this with { Equipment = Equipment ?? known.Equipment };
-        return await context.WriteToLotAsync(this, history => command.Decide(history, rules, work.Now, known?.Values));
+        return await context.WriteToLotAsync(this, history =>
+            OperatorRule.OfScrap(command.Decide(history, rules, work.Now, known?.Values), history.Lot, context.Actor)
+        );
     }
 
     /// <param name="ofCharge">The values of the whole charge, which may be more than this lot's route asks for.</param>

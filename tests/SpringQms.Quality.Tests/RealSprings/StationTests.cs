@@ -1,3 +1,4 @@
+using SpringQms.Quality.Charges;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
@@ -98,6 +99,46 @@ public class StationTests(Shop shop)
         };
         var imported = await plant.Service<Commands>().ExecuteAsync(inProcess, Operator, answered, Cancellation);
         Assert.Equal("FORBIDDEN", Assert.Single(imported.Faults).Code);
+    }
+
+    [Fact]
+    public async Task the_scrap_of_an_operation_does_not_let_an_operator_end_a_lot_or_dispose_of_held_springs()
+    {
+        var lot = await shop.OpenAsync(100);
+        await lot.DoAsync(Coiling);
+        var tempering = lot.Operation(Tempering, 0) with { Scrapped = 100 };
+        await ForbiddenAsync(Operator, tempering);
+        await ForbiddenAsync(
+            Operator,
+            new RecordCharge(Unique("C"), "Oven", tempering.Values, [new(lot.Number, Tempering, 0, 100)])
+        );
+
+        await lot.DoAsync(tempering with { Scrapped = 20 });
+        await lot.ReportAsync();
+        await ForbiddenAsync(Operator, lot.Operation(Tempering, 0) with { Scrapped = 20 });
+        await lot.DoAsync(lot.Operation(Tempering, 78) with { Scrapped = 2 });
+        await plant.DoAsync(Inspector, lot.Operation(Setting, 0) with { Scrapped = 78 });
+        Assert.Equal("Scrapped: 100", await lot.LedgerAsync());
+    }
+
+    [Fact]
+    public async Task an_operator_scraps_no_released_spring_by_an_operation_or_by_its_correction()
+    {
+        var lot = await shop.OpenAsync(100);
+        await lot.DoAsync(Coiling, Tempering, Setting);
+        var coating = await lot.DoAsync(lot.Operation(Coating, 100));
+        await lot.InspectAsync();
+        Assert.Empty(await lot.TryReleaseAsync());
+
+        await ForbiddenAsync(Operator, lot.Operation(Coating, 1) with { Scrapped = 99 });
+        var recount = new CorrectOperation(coating, "Why.")
+        {
+            Lot = lot.Number,
+            Quantity = 1,
+            Scrapped = 99,
+        };
+        await ForbiddenAsync(Operator, recount);
+        Assert.Equal("Released: 100", await lot.LedgerAsync());
     }
 
     [Fact]
