@@ -39,6 +39,21 @@ public sealed class StationJourneyTests(DemoSite site) : IAsyncDisposable
         await Expect(page.Box("value1")).ToHaveValueAsync("38,76");
         await Expect(page.Box("value2")).ToHaveValueAsync("");
 
+        // A calliper's value takes the place of the one before, and a refused entry is not left behind by a scan.
+        await page.Box("value1").FillAsync("38");
+        await TypeAsync(page, "387.6");
+        await Expect(page.Box("value1")).ToHaveValueAsync("387.6");
+        await page.EvaluateAsync("document.querySelector('.operation form').noValidate = true");
+        await page.ClickAsync(Confirm);
+        await page.ShowsAsync("Nothing was saved", "main");
+        await page.WaitForLoadStateAsync();
+        await TypeAsync(page, "http://qms/lot?number=DEMO-L13");
+        await page.ShowsAsync("What you typed on this page has not been sent", "#scanned");
+
+        // A shipped lot with an open report has no springs to keep apart.
+        await page.GotoAsync("/station/lot?number=DEMO-L10");
+        await Expect(page.Locator("main")).Not.ToContainTextAsync("Keep its springs apart");
+
         await page.GotoAsync("/station/check?number=DEMO-L13");
         await TypeAsync(page, "http://qms/gauge?number=demo-g1");
         await page.ShowsAsync("DEMO-G1", "#scanned");
@@ -101,6 +116,39 @@ public sealed class StationJourneyTests(DemoSite site) : IAsyncDisposable
         Assert.Equal(["operator", "operator"], new[] { first, second }.Select(record => (string)record["stamp"]["by"]));
         Assert.InRange((DateTimeOffset)second["doneAt"], (DateTimeOffset)first["stamp"]["at"], afterWork);
         Assert.Equal("inspector", (string)(await OnlyRecordAsync(doubled))["stamp"]["by"]);
+    }
+
+    [Fact]
+    public async Task a_badge_neither_drops_an_entry_unasked_nor_leaves_the_page_while_the_server_is_away()
+    {
+        const string enrol = "mutation ($name: String!) { enrolTablet(input: { name: $name }) { code } }";
+        const string issue = """mutation { issueBadge(input: { name: "operator" }) { code } }""";
+        var code = (string)(await site.As("ADMIN").QueryAsync(enrol, new { name = LotSteps.NewNumber("T") }))["code"];
+        var badge = (string)(await site.As("ADMIN").QueryAsync(issue))["code"];
+        var lot = await NewLotAsync(DemoSite.Valve);
+        var page = await site.VisitAsync();
+        await page.GotoAsync("/tablet");
+        await page.SendAsync("connect", ("code", code));
+        await page.ShowsAsync("badge", "main");
+        await page.WaitForLoadStateAsync();
+        await TypeAsync(page, badge);
+        await page.WaitForURLAsync("**/station");
+
+        await page.GotoAsync(Links.Of("/station/lot", lot));
+        await page.Box("value1").FillAsync("38.7");
+        await TypeAsync(page, badge);
+        await page.ShowsAsync("this entry is not stored", "#scanned");
+
+        await page.Context.SetOfflineAsync(true);
+        await TypeAsync(page, badge);
+        await page.ShowsAsync("The server does not answer, so the operator has not changed", "#scanned");
+        await Expect(page.Box("value1")).ToHaveValueAsync("38.7");
+
+        // The demo's plant is three hours ahead of UTC.
+        await page.EvaluateAsync("document.querySelector('.operation form').noValidate = true");
+        await page.EvaluateAsync("document.querySelector('.operation form').dataset.shownAt = '2030-01-05T01:00Z'");
+        await page.ClickAsync(Confirm);
+        await page.ShowsAsync("4:0", "#outbox");
     }
 
     /// <summary>Types as a scanner or a calliper does: all at once, however busy this machine is, and then Enter.</summary>

@@ -38,6 +38,34 @@ public sealed class StationPageTests(RunningApi api)
     }
 
     [Fact]
+    public async Task much_scrap_is_asked_about_and_a_colleagues_record_is_passed_only_for_springs_that_still_wait()
+    {
+        var lot = await api.LotAsync(await api.RoutedValveAsync(), upTo: 10);
+        using var worker = await Visitor.SignInAsync(api, "operator");
+        var (first, second) = (await StationAsync(worker, lot), await StationAsync(worker, lot));
+        var third = await StationAsync(worker, lot);
+        (string, string)[] heat = [("value0", "400"), ("charge", NewNumber("C"))];
+
+        var asked = await first.SendAsync("confirm", [.. heat, ("quantity", "5"), ("scrapped", "55")]);
+        asked.AssertRefused("Springs to be written off as scrap: 55. Good springs: 5.");
+        var stored = await asked.SendAsync("confirm", Ticked(asked, "confirmed"));
+        Assert.Contains("5 pcs good and 55 pcs scrapped", (await worker.OpenAsync(stored.Location)).Text);
+
+        var overtaken = await second.SendAsync("confirm", [.. heat, ("quantity", "40")]);
+        overtaken.AssertRefused("has been recorded meanwhile");
+        Assert.Contains("from the 40 pcs that are still waiting", overtaken.Text);
+        (await overtaken.SendAsync("confirm", Ticked(overtaken, "seenSince"))).AssertStored();
+
+        var doubled = await third.SendAsync("confirm", [.. heat, ("quantity", "40")]);
+        doubled.AssertRefused("has been recorded meanwhile");
+        Assert.Null(doubled.Html.QuerySelector("[name=seenSince]"));
+        Assert.Equal([100, 5, 40], (await api.StoredLotAsync(lot)).Operations.Select(record => record.Quantity));
+
+        static (string, string) Ticked(OpenPage page, string box) =>
+            (box, page.Html.QuerySelector($"[name={box}]").GetAttribute("value"));
+    }
+
+    [Fact]
     public async Task an_operator_picks_a_part_opens_a_lot_and_holds_it_by_reporting_a_defect()
     {
         var (part, lot) = (await api.RoutedValveAsync(), NewNumber("L"));

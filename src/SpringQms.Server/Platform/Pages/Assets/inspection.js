@@ -62,3 +62,8 @@ document.addEventListener("change", ({ target }) => {
 
 // After an inspection, a release or a shipment, the lot's page opens with the keyboard in the form of its next step.
 if (location.hash === "#next") enter(document.querySelector(".standing .next input:not([type=hidden])"));
+
+// That form may stand where the last one stood, filled in. The late half of a double tap must not ship more.
+addEventListener("click", event => {
+  if (event.detail > 1 && event.target.closest(".standing .next button")) event.preventDefault();
+}, { capture: true, once: true });

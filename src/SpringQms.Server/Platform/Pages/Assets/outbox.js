@@ -90,13 +90,18 @@ function reopen(entry) {
   form.submit();
 }
 
+// The time is the plant's, as everywhere on the pages, whichever zone the tablet is set to.
+function timeOf({ madeAt, utcOffset = 0 }) {
+  const local = new Date(Date.parse(madeAt) + utcOffset * 60000);
+  return local.toLocaleString(document.documentElement.lang, { timeZone: "UTC" });
+}
+
 function describe(entry) {
   const item = element("div", { className: `unstored ${entry.reason ? "refused" : "waiting"}` });
-  const time = new Date(entry.madeAt).toLocaleString(document.documentElement.lang);
   item.append(
     element("strong", { textContent: `${entry.reason ? phrases.refused : phrases.waiting} · ${entry.title}` }),
     element("p", { textContent: entry.reason ?? (unsaved.has(keyOf(entry)) ? phrases.noRoom : phrases.noNetwork) }),
-    element("small", { textContent: [entry.fullName, time, ...entry.values].join(" · ") }),
+    element("small", { textContent: [entry.fullName, timeOf(entry), ...entry.values].join(" · ") }),
   );
   if (entry.reason && entry.user === user) {
     item.append(element("button", { textContent: phrases.reopen, onclick: () => reopen(entry) }));
@@ -138,7 +143,10 @@ async function flush() {
 // What was typed, in words, so that a refused entry can be read without its form.
 function valuesOf(form) {
   const boxes = [...form.querySelectorAll("input:not([type=hidden], [type=checkbox]), textarea")].filter(box => box.value);
-  return boxes.map(box => `${(box.labels[0]?.textContent ?? box.getAttribute("aria-label") ?? "").trim()}: ${box.value}`);
+  const labelOf = box => box.labels[0]?.textContent ?? box.getAttribute("aria-label") ?? "";
+
+  // A label's second line holds the limits.
+  return boxes.map(box => `${labelOf(box).trim().split("\n")[0]}: ${box.value}`);
 }
 
 function entryOf(form, submitter) {
@@ -154,6 +162,7 @@ function entryOf(form, submitter) {
     fields: fields.toString(),
     values: valuesOf(form),
     madeAt: fields.get("madeAt") ?? now.toISOString(),
+    utcOffset: Number(form.dataset.utcOffset),
     isReopened: fields.has("madeAt"),
     user,
     fullName,

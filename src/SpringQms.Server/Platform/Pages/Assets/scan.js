@@ -63,8 +63,10 @@ function fill(boxes, record) {
   else say("notice", phrases.filled, record.name);
 }
 
-function hasUnsentTyping() {
-  const boxes = document.querySelectorAll("main form[method=post]:not([inert]) :is(input:not([type=hidden]), textarea)");
+// The boxes of a refused form hold what was sent, so they look untouched although nothing is stored.
+function hasUnsentTyping(forms = "form[method=post]") {
+  if (document.querySelector(`main ${forms}[data-kept][data-sent]:not([inert])`)) return true;
+  const boxes = document.querySelectorAll(`main ${forms}:not([inert]) :is(input:not([type=hidden]), textarea)`);
   return [...boxes].some(box => box.type !== "checkbox" && box.type !== "radio" && box.value !== box.defaultValue);
 }
 
@@ -108,11 +110,29 @@ document.addEventListener("typedByDevice", async ({ detail: { text } }) => {
 
 document.addEventListener("typedIntoPassword", () => say("gaps", phrases.inPassword));
 
+let hasWarnedOfLoss = false;
+
+// A change of operator loses what has no draft. Without the server it would end on the browser's own error page, which
+// neither lists nor sends the entries that are waiting.
+async function changeOperator(form) {
+  if (!hasWarnedOfLoss && hasUnsentTyping("form[data-kept]:not([data-draft])")) {
+    hasWarnedOfLoss = true;
+    return say("refusal", phrases.badgeUnsent);
+  }
+  if (await resolve("-").catch(() => null)) form.submit();
+  else say("refusal", phrases.badgeNoNetwork);
+}
+
+document.querySelector("form.operator")?.addEventListener("submit", event => {
+  event.preventDefault();
+  changeOperator(event.target);
+});
+
 document.addEventListener("badge", ({ detail: { code } }) => {
   const box = document.querySelector("form[data-badge] [name=badge]");
   if (!box) return say("refusal", phrases.noBadges);
   box.value = code;
-  box.form.submit();
+  changeOperator(box.form);
 });
 
 notice.addEventListener("click", ({ target }) => target.matches("a") || notice.replaceChildren());

@@ -61,8 +61,10 @@ function takeBurst(burst) {
 
   const holdsNumber = box.matches?.("[inputmode=decimal], [inputmode=numeric], [type=number], [data-number]");
   if (holdsNumber && measuredValue.test(text)) {
-    if (/[юб]/i.test(text)) {
-      box.value = box.value.replace(/[юб]/i, ",");
+    if (/[.,юб]/i.test(text)) {
+      // A calliper sends a whole value, which replaces the box's. But keys just before it may be the value's start.
+      const value = burst[0] === keys[0] ? text.trim() : box.value;
+      box.value = value.replace(/[юб]/i, ",");
       box.dispatchEvent(new Event("input", { bubbles: true }));
     }
     if (/^\d+$/.test(text)) announce("typedByDevice", { text });

@@ -6,7 +6,20 @@ for (const form of document.querySelectorAll(".operation form")) {
     const boxes = [...form.querySelectorAll(".measured input")];
     (boxes.find(box => box.value === "") ?? form.querySelector(".submit button")).focus();
   });
-  if (!("sent" in form.dataset)) form.querySelector(".measured input")?.focus({ preventScroll: true });
+  if ("sent" in form.dataset) continue;
+  form.querySelector(".measured input")?.focus({ preventScroll: true });
+  if (!form.closest("[data-makes-springs]")) takeScrapFromGood(form.elements);
+}
+
+// Until the operator types the good springs, they are those that waited, less the scrap. Scrap in coiling comes on top.
+function takeScrapFromGood({ quantity, scrapped }) {
+  let offered = quantity.value;
+  scrapped.addEventListener("input", () => {
+    const good = Number(quantity.defaultValue) - Number(scrapped.value);
+    if (quantity.value !== offered || !Number.isInteger(good) || good < 0) return;
+    offered = `${good}`;
+    quantity.value = offered;
+  });
 }
 
 // A box for a part's number offers the parts that fit what has been typed so far.
