@@ -51,7 +51,9 @@ public class AuditApiTests(AuditedDemo demo)
                 await AddressesAsync(
                     $"""
                     data -> 'stamp' ->> 'by' = 'inspector'
-                    and (stream_id = '{ValveStream}' or stream_id in (select stream_id from mt_events where data ->> 'partNumber' = '{ValveNumber}'))
+                    and (stream_id = '{ValveStream}' or regexp_replace(stream_id, '^files/(?=complaint/)', '') in (
+                        select stream_id from mt_events where stream_id not like 'customer/%'
+                        and '{ValveNumber}' in (data ->> 'partNumber', data #>> array['details', 'partNumber'])))
                     """
                 )
             ).Count,

@@ -71,7 +71,9 @@ public partial class DocumentedQueryTests(AuditedDemo demo)
             "concat_ws(' ', stream_id, version, type, data #>> '{stamp,cause}')",
             $$"""
             data #>> '{stamp,by}' = 'inspector'
-            and ({{OfValve}} or stream_id in (select stream_id from mt_events where data ->> 'partNumber' = '{{ValveNumber}}'))
+            and ({{OfValve}} or regexp_replace(stream_id, '^files/(?=complaint/)', '') in (
+                select stream_id from mt_events where stream_id not like 'customer/%'
+                and '{{ValveNumber}}' in (data ->> 'partNumber', data #>> '{details,partNumber}')))
             """
         );
 
@@ -100,6 +102,7 @@ public partial class DocumentedQueryTests(AuditedDemo demo)
                 "lot/DEMO-L12: OperationRecorded by operator",
                 "lot/DEMO-L12: OperationsSkipped by system",
                 "lot/DEMO-L15: SpringsReturned by inspector",
+                "lot/DEMO-L15: by hand",
             ],
             Nodes(trail).Select(held => $"{held["stream"]}: {Describe(held["causedBy"])}")
         );

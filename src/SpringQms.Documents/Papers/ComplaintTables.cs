@@ -92,7 +92,7 @@ internal sealed class ComplaintTables(PrintedComplaint subject, Paper paper, Car
         var holds = subject.Complaint.Holds.ToLookup(hold => IsShown(file.LotOf(hold.Lot)));
         paper.Table(
             [
-                new(words.Translate("Lot held"), 2.5),
+                new(words.Translate("Lot held", context: "a column"), 2.5),
                 new(words.Translate("In stock then"), 1.8, IsNumber: true),
                 new(words.Translate("Decision on the stock"), 4),
                 .. subject.IsOfCustomer ? [new(words.Translate("Shipped to you"), 4)] : Array.Empty<Heading>(),

@@ -50,7 +50,7 @@ internal sealed class WarrantPaper(PrintedLot subject, Submission? submission, P
             (Term("productionRate"), declared?.ProductionRate),
             (Term("areToolsTagged"), YesOrNo(declared?.AreToolsTagged)),
             (Term("comments"), declared?.Comments),
-            (words.Translate("Name and title"), submission is null ? null : words.Signer(submission.Recorded.Stamp.By)),
+            (words.Translate("Name and title"), submission is null ? null : words.Signer(submission.Recorded.Stamp)),
             (words.Translate("Phone, fax and e-mail"), null),
             (words.Translate("Signature and date"), declared is null ? null : words.Of(declared.On))
         );

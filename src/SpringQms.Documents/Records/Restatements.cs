@@ -12,6 +12,7 @@ using SpringQms.Quality.PeriodicTests;
 using SpringQms.Quality.Routes;
 using SpringQms.Quality.Settings;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Submissions;
 using SpringQms.Quality.Trials;
 using SpringQms.Quality.Users;
 using static SpringQms.Documents.Records.StatedValue;
@@ -65,6 +66,10 @@ internal static class Restatements
         new(
             In<PartnerRegistered>(first => [Of("name", first.Name), .. AllOf(Partners, first.Details)]),
             In<PartnerAmended>(amended => [Of("name", amended.Name), .. AllOf(Partners, amended.Details)])
+        ),
+        new(
+            In<SubmissionRecorded>(first => ValuesOf(first.Customer, first.Details)),
+            In<SubmissionCorrected>(corrected => ValuesOf(corrected.Customer, corrected.Details))
         ),
         new(
             In<UserCreated>(created =>
@@ -134,6 +139,21 @@ internal static class Restatements
             Of("description", details.Description),
             Of("details.checks", string.Join("; ", details.Checks)),
             Of("isRetired", isRetired),
+        ];
+
+    private static IEnumerable<StatedValue> ValuesOf(string customer, SubmissionDetails details) =>
+        [
+            Of("customer", customer),
+            Of("kind", details.Kind),
+            Of("on", Worded(words => words.Of(details.On))),
+            Of("details.level", details.Level),
+            Of("reason", Text.Join("; ", (details.Reasons ?? []).Select(reason => Terms.Of(reason)))),
+            Of("result", Text.Join("; ", (details.Results ?? []).Select(result => Terms.Of(result)))),
+            Of("buyer", details.Buyer),
+            Of("application", details.Application),
+            Of("substancesReport", details.SubstancesReport),
+            Of("productionRate", details.ProductionRate),
+            Of("comments", details.Comments),
         ];
 
     private static IEnumerable<StatedValue> ValuesOf(TestDetails details, bool isRetired) =>

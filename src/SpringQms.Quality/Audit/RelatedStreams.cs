@@ -6,8 +6,8 @@ using SpringQms.Quality.Submissions;
 namespace SpringQms.Quality.Audit;
 
 /// <summary>
-/// The streams that name a part, a lot or its wire without being named by it: complaints, claims and submissions. A
-/// dossier includes them too.
+/// The streams that name a part, a lot or its wire without being named by it: complaints, claims and submissions. Its
+/// dossier and its trail include them too.
 /// </summary>
 internal static class RelatedStreams
 {

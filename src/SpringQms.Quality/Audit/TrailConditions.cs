@@ -59,13 +59,15 @@ internal sealed class TrailConditions
                 .. mappings.Where(one => Part.IdOf(one.Saved.PartNumber ?? "") == part?.Id).Select(one => one.Id),
                 .. part?.Lots.Select(Lot.IdOf) ?? [],
                 .. part?.Reports.Select(Nonconformance.IdOf) ?? [],
+                .. await RelatedStreams.OfAsync(session, Part.IdOf(number), [Part.IdOf(number)], cancellation),
             ]);
         }
 
         if (filter.Lot is { } lot)
         {
             var reports = (await session.LoadAsync<Lot>(Lot.IdOf(lot), cancellation))?.Reports ?? [];
-            where.AddStreams([Lot.IdOf(lot), .. reports.Select(Nonconformance.IdOf)]);
+            var related = await RelatedStreams.OfAsync(session, Lot.IdOf(lot), [Lot.IdOf(lot)], cancellation);
+            where.AddStreams([Lot.IdOf(lot), .. reports.Select(Nonconformance.IdOf), .. related]);
         }
 
         return where;

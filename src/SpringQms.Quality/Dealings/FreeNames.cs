@@ -19,14 +19,24 @@ public static class FreeNames
         """;
 
     /// <summary>The names in use that belong to no record yet, one for each firm, in alphabetical order.</summary>
-    public static async Task<IReadOnlyList<string>> UnregisteredAsync(
+    public static Task<IReadOnlyList<string>> UnregisteredAsync(
         this IQuerySession session,
         PartnerDirectory directory,
+        CancellationToken cancellation
+    ) => session.UnregisteredAsync(directory, piece: "", cancellation);
+
+    /// <summary>The same, of the names whose <see cref="Partner.KeyOf"/> holds this piece.</summary>
+    internal static async Task<IReadOnlyList<string>> UnregisteredAsync(
+        this IQuerySession session,
+        PartnerDirectory directory,
+        string piece,
         CancellationToken cancellation
     )
     {
         var all = await session.NamesAsync(directory.Kind, cancellation);
-        var names = all.FindAll(name => directory.Find(name) is null);
+        var names = all.FindAll(name =>
+            directory.Find(name) is null && Partner.KeyOf(name).Contains(piece, StringComparison.Ordinal)
+        );
         if (directory.Kind == PartnerKind.Customer)
         {
             names = await session.ListAsync(

@@ -3,6 +3,7 @@ using Marten.Linq.MatchesSql;
 using Npgsql;
 using SpringQms.Calculations.Drawings;
 using SpringQms.Quality.Complaints;
+using SpringQms.Quality.Dealings;
 using SpringQms.Quality.Equipment;
 using SpringQms.Quality.Families;
 using SpringQms.Quality.Gauges;
@@ -177,6 +178,7 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
     {
         var directory = await session.PartnersAsync(ofPartner, cancellation);
         var (piece, byErpId) = (Partner.KeyOf(whole), directory.FindByErpId(whole));
+        var unregistered = piece == "" ? [] : await session.UnregisteredAsync(directory, piece, cancellation);
         FoundRecord[] found =
         [
             .. from partner in directory.All
@@ -185,6 +187,7 @@ internal sealed class KindSearch(IQuerySession session, string text, Cancellatio
                 || (piece != "" && partner.Keys.Any(key => key.Contains(piece, StringComparison.Ordinal)))
             orderby partner.Name.Length
             select new FoundRecord(kind, partner.Name, partner.Details.Address),
+            .. unregistered.Select(name => new FoundRecord(kind, name, null)),
         ];
         return found.ToPage(slice, partner => partner.Number);
     }

@@ -38,6 +38,8 @@ public class PartnerTests(Sales sales)
         lot = await lots.ShipAsync(lot, 200, spelling);
         Assert.Equal([100], await ShippedToAsync(name));
         Assert.Contains(spelling, await UnregisteredAsync());
+        var found = await plant.ReadAsync(session => session.FindAsync(spelling[^12..], Cancellation));
+        Assert.Contains(found, record => record.Kind == RecordKind.Customer && record.Number == spelling);
 
         await plant.DoAsync(Inspector, new RegisterPartner(Customer, name));
         await plant.DoAsync(Inspector, new JoinSpelling(Customer, name, spelling));

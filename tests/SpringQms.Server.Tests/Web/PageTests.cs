@@ -7,6 +7,9 @@ namespace SpringQms.Server.Tests.Web;
 [Collection(nameof(OnSecondDemoSite))]
 public sealed class PageTests(DemoSite site) : IAsyncDisposable
 {
+    // The demo's plant is in Moscow.
+    private static readonly int Year = DateTime.UtcNow.AddHours(3).Year;
+
     private static readonly (string User, string Name, string Address)[] Pages =
     [
         ("technologist", "home-technologist", "/"),
@@ -97,6 +100,9 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("approver", "supplier", "/supplier?number=Demo wire mill"),
         ("approver", "submissions", "/submissions?lot=DEMO-L15"),
         ("approver", "new-claim", "/complaint/new?kind=SUPPLIER"),
+        ("approver", "complaint", $"/complaint?number=CMP-{Year}-0001"),
+        ("approver", "containment", $"/complaint/containment?number=CMP-{Year}-0001"),
+        ("approver", "like-parts", $"/complaint/like-parts?number=CMP-{Year}-0001"),
         ("approver", "home-approver", "/"),
         ("approver", "quality", "/quality"),
         ("approver", "quality-lots", "/quality/lots?group=WITH_SCRAP"),

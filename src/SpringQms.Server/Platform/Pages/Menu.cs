@@ -9,7 +9,11 @@ namespace SpringQms.Server.Platform.Pages;
 internal sealed record MenuEntry(string Path, Text Name, IReadOnlyList<Role> Roles)
 {
     /// <summary>A record's page, such as /lot, is in the same section of the menu as its list, /lots.</summary>
-    public bool Covers(string page) => page.StartsWith(Path.TrimEnd('s'), StringComparison.Ordinal);
+    public bool Covers(string page) =>
+        OtherLists.Append(Path).Any(list => page.StartsWith(list.TrimEnd('s'), StringComparison.Ordinal));
+
+    /// <summary>The lists that are reached by the section's tabs.</summary>
+    public IReadOnlyList<string> OtherLists { get; init; } = [];
 }
 
 /// <summary>The sections at the top of every page, in their order.</summary>
@@ -25,7 +29,10 @@ internal static class Menu
         new("/orders", Terms.Of(FirstDayList.Orders), [Role.Inspector]),
         new("/lots", Translate("Lots"), [.. Office, Role.Operator]),
         new("/reports", Translate("Reports"), Office),
-        new("/customers", Translate("Customers"), Office),
+        new("/customers", Translate("Customers"), Office)
+        {
+            OtherLists = ["/complaints", "/submissions", "/suppliers"],
+        },
         new("/quality", Translate("Quality"), Office),
         new("/wire-lots", Translate("Wire"), Office),
         new("/gauges", Translate("Gauges", context: "menu"), Office),
