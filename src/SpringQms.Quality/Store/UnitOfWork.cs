@@ -51,8 +51,9 @@ internal sealed class UnitOfWork(IDocumentSession session, TimeProvider clock, C
     }
 
     /// <summary>
-    /// Locks a stream and reads it. To avoid deadlocks, take locks in this order: orders, charges, equipment, gauges,
-    /// wire lots, families, parts, plan or route, report numbers. Take several of one kind in the order of their keys.
+    /// Locks a stream and reads it. To avoid deadlocks, take locks in this order: complaints, orders, charges,
+    /// equipment, gauges, wire lots, families, parts, plan or route, report numbers. Take several of one kind in the
+    /// order of their keys.
     /// </summary>
     public async Task<OpenStream> OpenAsync(string key)
     {

@@ -106,6 +106,10 @@ internal static class Guides
                 "Split a lot to send finished springs ahead, or to keep doubtful ones apart. "
                     + "Springs that come back from a customer are entered under the lot's shipments."
             ),
+            Translate(
+                "When a customer complains, follow Open a complaint on the lot's page. "
+                    + "That holds the lot, and the complaint's page then leads through the steps of 8D."
+            ),
             Translate("To mend one reading, a count or a shipment, follow Correct a wrong entry on the lot's page."),
             Translate("Quality shows yield, scrap, defects and the least capable characteristics for any period."),
         ];

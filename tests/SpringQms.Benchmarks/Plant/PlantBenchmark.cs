@@ -166,6 +166,7 @@ internal sealed class PlantBenchmark(
             ("lot", $"/lot?number={lot}"),
             ("inspection form", $"/lot/inspection?number={LotNumber(size.Lots - 1 - old % 100)}"),
             ("reports", "/reports"),
+            ("customer", "/customer?number=Engine%20works"),
             ("report", $"/report?number={PlantHistory.ReportOf(old)}"),
             ("wire lot", $"/wire-lot?number={WireNumber(WireOf(old))}"),
             ("gauge", $"/gauge?number={GaugeNumber(old)}"),
