@@ -54,7 +54,8 @@ public sealed class ComplaintPageTests(RunningApi api)
         var containment = $"/complaint/containment?number={number}";
         Assert.Contains("Same wire: BLAMED-W", (await inspector.OpenAsync(containment)).Text);
         await StoreAsync(inspector, containment, "contain", ("lots.BLAMED,2", "true"), ("description", "Held."));
-        foreach (var (index, kind) in new[] { "OCCURRENCE", "ESCAPE" }.Index())
+        string[] kinds = ["OCCURRENCE", "ESCAPE"];
+        foreach (var (index, kind) in kinds.Index())
         {
             await StoreAsync(
                 technologist,
