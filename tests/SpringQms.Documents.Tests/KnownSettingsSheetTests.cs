@@ -45,9 +45,9 @@ public class KnownSettingsSheetTests
     }
 
     [Theory]
-    [InlineData("Part;Minutes\nP-1;half an hour", "is no figure")]
-    [InlineData("Part;Minutes\nP-1;2 h", "is no figure")]
-    [InlineData("Part;Minutes\nP-1;30 cm", "is no figure")]
+    [InlineData("Part;Minutes\nP-1;half an hour", "cannot be read as a value")]
+    [InlineData("Part;Minutes\nP-1;2 h", "cannot be read as a value")]
+    [InlineData("Part;Minutes\nP-1;30 cm", "cannot be read as a value")]
     [InlineData("Part;Mandrel\nP-1;-3", "Mandrel")]
     [InlineData("Part;Mandrel\n;26", "Part")]
     [InlineData("Part;Time, h\nP-1;2", "no row with a setting")]

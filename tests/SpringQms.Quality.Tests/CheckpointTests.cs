@@ -45,7 +45,7 @@ public sealed class CheckpointTests(Plant plant) : IClassFixture<Plant>, IDispos
         var file = await TakeAsync();
         await plant.TamperAsync("delete from mt_streams where id = $1", part.Id);
 
-        Assert.Equal($"{part.Id}@1: the whole stream is missing", (await OnlyItFindsAsync(file)).Message.En);
+        Assert.Equal($"{part.Id}@1: the whole history is missing", (await OnlyItFindsAsync(file)).Message.En);
     }
 
     [Fact]
@@ -79,12 +79,12 @@ public sealed class CheckpointTests(Plant plant) : IClassFixture<Plant>, IDispos
     }
 
     [Theory]
-    [InlineData("", "not a whole checkpoint")]
-    [InlineData("null\n", "not a whole checkpoint")]
-    [InlineData("PK\u0003\u0004", "not a whole checkpoint")]
+    [InlineData("", "not a checkpoint, or a part of it is missing")]
+    [InlineData("null\n", "not a checkpoint, or a part of it is missing")]
+    [InlineData("PK\u0003\u0004", "not a checkpoint, or a part of it is missing")]
     [InlineData(
         """{"format":"springqms-checkpoint","version":1,"at":"2026-01-01T00:00:00Z","key":""}""",
-        "not a whole checkpoint"
+        "not a checkpoint, or a part of it is missing"
     )]
     [InlineData(
         """{"format":"springqms-checkpoint","version":2,"at":"2026-01-01T00:00:00Z","key":""}""",

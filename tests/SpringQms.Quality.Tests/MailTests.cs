@@ -67,11 +67,11 @@ public sealed class MailTests(TestPostgres postgres) : IAsyncDisposable
             ],
             HeadlinesOf(letters, Approver)
         );
-        Assert.Equal([$"Shipped springs of {ofLot} are called back"], HeadlinesOf(letters, Inspector));
+        Assert.Equal([$"Shipped springs of {ofLot} are recalled"], HeadlinesOf(letters, Inspector));
         var assigned = Assert.Single(server.To("technologist@plant.example"));
         Assert.Equal($"You are given an action in {report.Number}, due on 2099-01-31", assigned.Subject);
         Assert.Equal(
-            [$"Shipped springs of {ofLot} are called back", $"Shipped springs of {ofLot} are in doubt"],
+            [$"Shipped springs of {ofLot} are recalled", $"Shipped springs of {ofLot} are in doubt"],
             HeadlinesOf(letters, QualityManager)
         );
         Assert.All(letters.Where(letter => letter.UserId == User.IdOf(QualityManager.Name)), letter =>

@@ -168,7 +168,7 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
         );
 
         Assert.All([onLot.Faults, asJournal.Faults], faults =>
-            Assert.Contains("stored already", Assert.Single(faults).Cause.En)
+            Assert.Contains("saved already", Assert.Single(faults).Cause.En)
         );
     }
 
@@ -220,8 +220,8 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
         Assert.Contains($"names lot \"{otherLot.Number}\"", Assert.Single(preview.Value.Sheet.Questions).En);
         Assert.Contains("before lot", await RefusalAsync(Dated(-30)));
         Assert.Contains("in the future", await RefusalAsync(Dated(3)));
-        Assert.Contains("no calibration vouches", await RefusalAsync(Dated(-3), gauge.Number));
-        Assert.Contains("no calibration vouches", await RefusalAsync(Dated(-3, $"Gauge: calliper {gauge.Number}")));
+        Assert.Contains("no calibration on record", await RefusalAsync(Dated(-3), gauge.Number));
+        Assert.Contains("no calibration on record", await RefusalAsync(Dated(-3, $"Gauge: calliper {gauge.Number}")));
         Assert.Contains(
             $"names gauge {other.Number}",
             await RefusalAsync(Dated(0, $"Gauge: {other.Number}"), gauge.Number)

@@ -34,7 +34,7 @@ public class ReportCountTests(Plant plant) : IClassFixture<Plant>
         var number = lot.OpenReports.Single();
 
         Assert.Equal(
-            $"must be from 2 to 100; samples that failed: 2. {places}",
+            $"must be from 2 to 100; sample springs that failed: 2. {places}",
             await RefusalAsync(new DisposeSprings(number, [new(Decision.Scrap, 1)], Quantity: 1))
         );
         Assert.EndsWith(

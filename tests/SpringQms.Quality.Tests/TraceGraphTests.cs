@@ -41,7 +41,7 @@ public class TraceGraphTests(Plant plant) : IClassFixture<Plant>
         Assert.Equivalent(path.Append($"{other.WireLot} > {other.Number}"), ArrowsOf(ofLate), strict: true);
         Assert.Equal([$"{other.WireLot} > {other.Number}", $"{other.Number} > Early"], ArrowsOf(ofEarly));
         Assert.DoesNotContain(ofParent.Nodes, node => node.Id == earlySplit.Id);
-        Assert.EndsWith("never met it are not shown: 1.", Assert.Single(ofWire.Omissions).En);
+        Assert.EndsWith("not affected, and which are not shown: 1.", Assert.Single(ofWire.Omissions).En);
         Assert.Equal(
             ["held by a report", "report not closed", "shipment in doubt", "shipment in doubt", "wire rejected"],
             ofWire.Nodes.Select(node => node.Trouble?.En).OfType<string>().Order()
@@ -106,7 +106,7 @@ public class TraceGraphTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(12, trace.Nodes.Count(node => node.Kind == TraceKind.Lot));
         Assert.Contains(trace.Nodes, node => node.Id == held.Id);
         Assert.Equal("shipment recalled", trace.Nodes.Single(node => node.Id == recalled.Id).Trouble.En);
-        Assert.StartsWith("Lots that it reached: 102. Only 12 are shown", Assert.Single(trace.Omissions).En);
+        Assert.StartsWith("Lots affected: 102. Only 12 are shown", Assert.Single(trace.Omissions).En);
     }
 
     [Fact]

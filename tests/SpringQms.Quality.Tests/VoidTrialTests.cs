@@ -28,7 +28,7 @@ public class VoidTrialTests(Plant plant) : IClassFixture<Plant>
             session.CardsOnVoidTrialsAsync(coiler, new(9), Plant.Cancellation)
         );
         Assert.Equal((PartStatus.Verified, NextStep.TrialCoil), (waiting.Status, waiting.NextStep));
-        Assert.Contains(refusal.Faults, fault => fault.Cause.En.Contains($"void: it was coiled on {name}"));
+        Assert.Contains(refusal.Faults, fault => fault.Cause.En.Contains($"invalid: it was coiled on {name}"));
         Assert.Equal([signed.Id], cards.Items.Select(card => card.PartId));
 
         var later = await TriedOnAsync(name);

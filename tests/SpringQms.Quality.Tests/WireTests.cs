@@ -140,7 +140,7 @@ public class WireTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(WireStatus.Quarantined, wire.Status);
         Assert.Equal(WireStatus.Accepted, (await plant.LoadAsync<WireLot>(other.Id)).Status);
         Assert.Equal([Outcome.Pass, Outcome.NotRun], wire.Checks.Select(check => check.Outcome));
-        Assert.Contains($"is void: gauge {gauge.Number}", wire.Checks[1].Finding.En);
+        Assert.Contains($"is invalid: gauge {gauge.Number}", wire.Checks[1].Finding.En);
         Assert.Equal(["REQUIRED"], await plant.RefusedAsync(Inspector, new AcceptWire { Number = wire.Number }));
 
         await plant.DoAsync(Approver, new WithdrawCalibration(gauge.Number, gauge.Updated.Version, "Another gauge."));

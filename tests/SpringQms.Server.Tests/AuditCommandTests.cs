@@ -33,7 +33,7 @@ public class AuditCommandTests(AuditedDemo demo, TestPostgres postgres)
         {
             var broken = await Executable.RunAsync(["audit", "verify", "--lang", "ru"], reader);
             Assert.Equal(1, broken.ExitCode);
-            Assert.Contains("lot/DEMO-L1@5: событие не соответствует своему хешу", broken.Output);
+            Assert.Contains("lot/DEMO-L1@5: контрольная сумма события не совпадает", broken.Output);
         });
     }
 

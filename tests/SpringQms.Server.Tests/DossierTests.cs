@@ -78,12 +78,12 @@ public class DossierTests(AuditedDemo demo)
         Assert.Equal($"the file {Card} is missing", Cause(new(whole.Where(file => file.Key != Card))));
         Assert.Equal("the file ../../x? is not in the manifest", Cause(new(whole) { ["../../x\u001b"] = [1] }));
         Assert.Equal(
-            "lot/DEMO-L1@1: the event does not match its hash",
+            "lot/DEMO-L1@1: the event does not match its checksum",
             Cause(Relisted(whole, [lines[0].Replace("\"quantity\": 500", "\"quantity\": 501"), .. lines[1..]]))
         );
         Assert.Equal("lot/DEMO-L1@15: the event is missing", Cause(Relisted(whole, [.. lines[..14], .. lines[15..]])));
         Assert.Equal(
-            "gauge/DEMO-G2@1: the whole stream is missing",
+            "gauge/DEMO-G2@1: the whole history is missing",
             Cause(
                 Relisted(
                     whole,

@@ -37,7 +37,7 @@ public sealed class MailServerTests(TestPostgres postgres)
         await using var second = await Executable.ListenAsync("serve", folder.Path, database, mail.Variables);
 
         var received = await mail.MailToAsync("chief@plant.example");
-        Assert.Equal("Wire lot W-1 is reported, and waits to be accepted or rejected", received.Subject);
+        Assert.Equal("Wire lot W-1 has a nonconformance report, and must be accepted or rejected", received.Subject);
         Assert.Equal(mail.Offered.First().MessageId, received.MessageId);
     }
 

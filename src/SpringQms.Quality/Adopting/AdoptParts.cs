@@ -64,7 +64,10 @@ public sealed record AdoptParts(IReadOnlyList<string> PartNumbers, string Approv
             if (!withoutReason.Remove(Part.IdOf(own.PartNumber)))
             {
                 var number = FaultList.Quote(own.PartNumber);
-                var cause = Translate($"part {number} is not among the parts to adopt, or has two reasons");
+                var cause = Translate(
+                    $"part {number} is not among the parts to adopt, or has two reasons; give one reason "
+                        + $"for each part in the list"
+                );
                 faults.Add(InputCodes.Contradiction, $"ownReasons[{index}].partNumber", cause);
             }
         }

@@ -29,7 +29,9 @@ public static class AdoptionRule
             ];
 
     internal static Fault NotAdopted(Part part) =>
-        Refusals.OutOfOrder(Translate($"No adopted card of part {part.Number} is in force."));
+        Refusals.OutOfOrder(
+            Translate($"Part {part.Number} is not adopted, so there is no adoption to correct or withdraw.")
+        );
 
     internal static IEnumerable<Fault> CardInForce(Part part)
     {

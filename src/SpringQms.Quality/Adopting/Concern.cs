@@ -18,7 +18,9 @@ public sealed record Concern(RiskLevel Level, Text Name, Text Finding, Text Reme
     {
         var (verification, tolerances, _) = assessment;
         var ofFailure = Translate("Agree a change of the drawing, or prove the spring by a trial.");
-        var ofTolerances = Translate("Agree wider tolerances, or show by a trial that the shop holds these.");
+        var ofTolerances = Translate(
+            "Agree wider tolerances, or show by a trial that the shop can hold the present ones."
+        );
         var ofWarning = Translate("Watch the inspections of its first lots, or prove the spring by a trial.");
         var warnings = verification.Checks.Concat(tolerances.CountedChecks).Where(AdoptionRisk.IsWarning);
         return

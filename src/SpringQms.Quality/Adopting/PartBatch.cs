@@ -101,8 +101,8 @@ internal sealed class PartBatch(CommandContext command, Func<CommandContext, Par
         {
             yield return Refusals.OutOfOrder(
                 Translate(
-                    $"A part was changed by someone else after {done} of {total} parts had been stored. "
-                        + $"Those stay stored; send the same request again for the rest."
+                    $"Someone else changed a part after {done} of {total} parts had been saved. Those stay "
+                        + $"saved. Send the same request again for the rest."
                 )
             );
         }

@@ -32,7 +32,7 @@ public sealed record RecordKnownSettings(IReadOnlyList<PartSettings> Parts) : Ma
             return new Fault(
                 InputCodes.Duplicate,
                 null,
-                Translate("The part is named twice, with different settings.")
+                Translate("The part is named twice, with different settings. Keep only one of the two.")
             );
         }
 

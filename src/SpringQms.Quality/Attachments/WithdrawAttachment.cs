@@ -22,7 +22,11 @@ public sealed record WithdrawAttachment(AttachmentSubject Subject, string Number
         var wrong = list?.Items.FirstOrDefault(item => item.Attached.Stamp.Version == EntryVersion);
         if (wrong is not { Withdrawal: null })
         {
-            faults.Add(Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a standing attachment of this record")));
+            faults.Add(
+                Refusals.NoSuchEntry(
+                    Translate($"entry {EntryVersion} is not an attachment of this record, or has been withdrawn")
+                )
+            );
             return faults;
         }
 

@@ -50,7 +50,9 @@ public sealed class Checkpoint
             if (header.Version != FormatVersion)
             {
                 var version = header.Version;
-                var cause = Translate($"this checkpoint has format version {version}, which takes a later springqms");
+                var cause = Translate(
+                    $"this checkpoint has format version {version}; use a later springqms to read it"
+                );
                 return new Fault(InputCodes.Unreadable, null, cause);
             }
 
@@ -83,7 +85,8 @@ public sealed class Checkpoint
         return JsonLines.Read(file, MaxLine).Skip(1).Take(Forgery is null ? streams : 0).Select(JsonLines.Parse<Head>);
     }
 
-    private static Fault NotOne() => new(InputCodes.Unreadable, null, Translate("this is not a whole checkpoint"));
+    private static Fault NotOne() =>
+        new(InputCodes.Unreadable, null, Translate("this is not a checkpoint, or a part of it is missing"));
 
     private static Finding Forged(bool namesTheKey)
     {

@@ -4,7 +4,7 @@ namespace SpringQms.Quality.Audit;
 internal static class Findings
 {
     public static Finding Altered(string stream, long version) =>
-        new(FindingKind.Altered, stream, version, Translate("the event does not match its hash"));
+        new(FindingKind.Altered, stream, version, Translate("the event does not match its checksum"));
 
     public static Finding AlteredCard(string stream, long version) =>
         new(FindingKind.Altered, stream, version, Translate("the card is not the one that was signed"));
@@ -14,7 +14,7 @@ internal static class Findings
             FindingKind.Unlinked,
             stream,
             version,
-            Translate("the event names another predecessor: it or the one before it has been replaced")
+            Translate("the event does not follow from the one before it: one of the two has been replaced")
         );
 
     public static Finding Backdated(string stream, long version) =>
@@ -24,13 +24,13 @@ internal static class Findings
         new(FindingKind.Missing, stream, version, Translate("the event is missing"));
 
     public static Finding MissingStream(string stream) =>
-        new(FindingKind.Missing, stream, 1, Translate("the whole stream is missing"));
+        new(FindingKind.Missing, stream, 1, Translate("the whole history is missing"));
 
     public static Finding Unreadable(string stream, long version) =>
         new(FindingKind.Unreadable, stream, version, Translate("the event cannot be read"));
 
     public static Finding Senseless(string stream) =>
-        new(FindingKind.Unreadable, stream, null, Translate("its events make no record"));
+        new(FindingKind.Unreadable, stream, null, Translate("the record cannot be rebuilt from its events"));
 
     public static Finding Misfiled(string stream, long version, string column) =>
         new(FindingKind.Misfiled, stream, version, Translate($"{column} does not agree with the event"));

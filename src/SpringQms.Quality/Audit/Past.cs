@@ -30,7 +30,7 @@ public static class PastQueries
 
         if (point is not { Moment: null, Version: { } version })
         {
-            return new Fault(InputCodes.Required, "at", Translate("give either a moment or a version"));
+            return new Fault(InputCodes.Required, "at", Translate("give either a time or a version, but not both"));
         }
 
         var entries = await session.ReadStreamAsync(key, cancellation);

@@ -58,7 +58,11 @@ public static class Trail
         {
             if (PlaceOf(slice.After) is not var (stream, version))
             {
-                return new Fault(InputCodes.Unreadable, "after", Translate("this is not a cursor of the trail"));
+                return new Fault(
+                    InputCodes.Unreadable,
+                    "after",
+                    Translate("this is not a cursor of the audit trail; start again from the first page")
+                );
             }
 
             var last =

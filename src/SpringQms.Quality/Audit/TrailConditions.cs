@@ -99,7 +99,7 @@ internal sealed class TrailConditions
 
         if (filter.From > filter.To)
         {
-            faults.Add(InputCodes.Contradiction, "filter.to", Translate("is earlier than from"));
+            faults.Add(InputCodes.Contradiction, "filter.to", Translate("the period must not end before it begins"));
         }
 
         var asksForUsers =

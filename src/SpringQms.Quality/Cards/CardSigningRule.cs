@@ -63,7 +63,11 @@ public static class CardSigningRule
     {
         if (part.Submitted.By == signer.Name)
         {
-            yield return new(RuleCodes.OwnWork, null, Translate("Whoever submitted a revision cannot approve it."));
+            yield return new(
+                RuleCodes.OwnWork,
+                null,
+                Translate("You submitted this revision, so another approver must sign it.")
+            );
         }
     }
 
@@ -88,7 +92,9 @@ public static class CardSigningRule
     {
         if (Overrules(part) && HasFinishedTrial(part) && part.Objection!.Stamp.By == signer.Name)
         {
-            var cause = Translate("Whoever contested a calculation cannot overrule it. Ask another approver to sign.");
+            var cause = Translate(
+                "You contested this calculation, so you cannot overrule it yourself. Ask another approver " + "to sign."
+            );
             yield return new(RuleCodes.OwnWork, null, cause);
         }
     }

@@ -78,7 +78,7 @@ public sealed record KnownSettings
         if (SizeParser.Parse(figure.Text) is not { } value)
         {
             var cause = Translate(
-                $"\"{FaultList.Quote(figure.Text)}\" is no figure; write it as 420, 420±10 or 400…440"
+                $"\"{FaultList.Quote(figure.Text)}\" cannot be read as a value; write it as 420, 420±10 or 400…440"
             );
             faults.Add(InputCodes.Unreadable, field, cause);
         }

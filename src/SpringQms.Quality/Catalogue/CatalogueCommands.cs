@@ -61,7 +61,7 @@ public sealed record RetireCatalogueItem(string Id, string Reason) : StreamComma
         faults.Reason(Reason);
         if (item is not { IsRetired: false })
         {
-            var wanted = Translate("item in use with the id", context: "what was not found");
+            var wanted = Translate("current catalogue item", context: "what was not found");
             faults.Add(Refusals.NotFound("id", wanted, Id));
         }
 

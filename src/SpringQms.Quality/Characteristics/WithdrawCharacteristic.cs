@@ -19,7 +19,7 @@ public sealed record WithdrawCharacteristic(string Key, string Reason) : StreamC
         faults.Reason(Reason);
         if (defined is not { IsWithdrawn: false })
         {
-            var cause = Translate($"the plant has no definition of \"{FaultList.Quote(Key)}\" in use");
+            var cause = Translate($"the plant has no characteristic \"{FaultList.Quote(Key)}\" in use");
             faults.Add(RuleCodes.NotFound, "key", cause);
         }
 

@@ -86,7 +86,7 @@ public sealed record CorrectCharge(string Number, string Reason) : ChargeCommand
         faults.AddRange(OperationRule.UnknownValues(operations, Values ?? []));
         if (Values?.DistinctBy(value => value.Key).Count() < Values?.Count)
         {
-            faults.Add(InputCodes.Duplicate, "values", Translate("a setting is given twice"));
+            faults.Add(InputCodes.Duplicate, "values", Translate("a setting is given twice; keep one value"));
         }
 
         if (Version is { } seen && seen != charge.Version)

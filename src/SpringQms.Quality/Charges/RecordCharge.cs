@@ -110,7 +110,10 @@ public sealed record RecordCharge(
         Identifier.Validate("equipment", Equipment, faults);
         if (known is not null)
         {
-            var cause = Translate("this charge is recorded already; correct it, or name it in a lot's own operation");
+            var cause = Translate(
+                "this charge is recorded already; correct it or, to add a lot to it, give its number when "
+                    + "you record that lot's operation"
+            );
             faults.Add(RuleCodes.AlreadyExists, "number", cause);
         }
 

@@ -16,7 +16,7 @@ public static class ComplaintClosingRule
             .. MissingCauses(file.Complaint),
             .. UnfinishedActions(file.Complaint),
             .. UnprovenAims(file.Complaint),
-            .. Missing(file.Complaint.LikeParts is null, Translate("Like parts have not been reviewed.")),
+            .. Missing(file.Complaint.LikeParts is null, Translate("Similar parts have not been reviewed.")),
         ];
 
     private static IEnumerable<Fault> Missing(bool isMissing, Text what) =>
@@ -53,9 +53,12 @@ public static class ComplaintClosingRule
         [
             .. Missing(
                 Lacks(complaint, CauseKind.Occurrence),
-                Translate("The cause of occurrence has not been found.")
+                Translate("The cause of the defect has not been found.")
             ),
-            .. Missing(Lacks(complaint, CauseKind.Escape), Translate("The cause of escape has not been found.")),
+            .. Missing(
+                Lacks(complaint, CauseKind.Escape),
+                Translate("The reason why the defect escaped inspection has not been found.")
+            ),
         ];
 
     private static bool Lacks(Complaint complaint, CauseKind kind) => complaint.Causes.All(cause => cause.Kind != kind);
@@ -78,15 +81,15 @@ public static class ComplaintClosingRule
         [
             .. Missing(
                 !IsProven(complaint, ActionAim.Occurrence),
-                Translate("No action against the cause of occurrence has been shown to work.")
+                Translate("No action against the cause of the defect has been shown to work.")
             ),
             .. Missing(
                 !IsProven(complaint, ActionAim.Escape),
-                Translate("No action against the cause of escape has been shown to work.")
+                Translate("No action against the defect's escape from inspection has been shown to work.")
             ),
             .. Missing(
                 needsPrevention && !IsProven(complaint, ActionAim.Prevention),
-                Translate("No action of prevention on like parts has been shown to work.")
+                Translate("No action to prevent the defect on similar parts has been shown to work.")
             ),
         ];
     }

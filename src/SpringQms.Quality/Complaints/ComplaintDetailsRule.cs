@@ -101,13 +101,19 @@ internal sealed class ComplaintDetailsRule(ComplaintDetails stated, ComplaintSub
         }
         else if (stated.PartNumber is { } other && Part.IdOf(other) != Part.IdOf(partNumber))
         {
-            faults.Add(InputCodes.Contradiction, "partNumber", Translate($"the lots are of part {partNumber}"));
+            faults.Add(
+                InputCodes.Contradiction,
+                "partNumber",
+                Translate($"the lots are of part {partNumber}; name that part, or other lots")
+            );
         }
 
         foreach (var named in stated.Shipments.Where(one => FindLot(one)?.ShipmentAt(one.ShipmentVersion) is null))
         {
             var lot = FaultList.Quote(named.Lot);
-            var cause = Translate($"No. {named.ShipmentVersion} of lot {lot} is no shipment of the lots complained of");
+            var cause = Translate(
+                $"entry {named.ShipmentVersion} of lot {lot} is not a shipment of the lots in this complaint"
+            );
             faults.Add(RuleCodes.NotFound, "shipments", cause);
         }
 
@@ -181,7 +187,7 @@ internal sealed class ComplaintDetailsRule(ComplaintDetails stated, ComplaintSub
         var delivered = DeliveredRule.Springs(details, subjects.Lots, subjects.Partners);
         if (details.Weight is not null || details.ReturnedWeight is not null)
         {
-            faults.Add(InputCodes.OutOfRange, "weight", Translate("only a claim about wire is counted by weight"));
+            faults.Add(InputCodes.OutOfRange, "weight", Translate("give a weight only in a claim about wire"));
         }
         else if (details.Quantity is not { } springs)
         {
@@ -206,7 +212,11 @@ internal sealed class ComplaintDetailsRule(ComplaintDetails stated, ComplaintSub
         var weight = details.Weight ?? received;
         if (details.Quantity is not null || details.Delivered is not null)
         {
-            faults.Add(InputCodes.OutOfRange, "quantity", Translate("a claim about wire is counted by weight"));
+            faults.Add(
+                InputCodes.OutOfRange,
+                "quantity",
+                Translate("in a claim about wire, give the weight instead of a number of springs")
+            );
         }
 
         faults.AddRange(weight is null ? [Fault.Missing("weight")] : []);

@@ -41,7 +41,7 @@ public sealed record ReviewLikeParts(string Number, string Conclusion) : Complai
         var affected = Registered("affected", Affected);
         foreach (var number in affected.Intersect(unaffected))
         {
-            var cause = Translate($"part {number} is named both as affected and as unaffected");
+            var cause = Translate($"part {number} is named both as affected and as unaffected; choose one");
             faults.Add(InputCodes.Contradiction, "affected", cause);
         }
 

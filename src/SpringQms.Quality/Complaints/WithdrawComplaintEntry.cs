@@ -21,7 +21,10 @@ public sealed record WithdrawComplaintEntry(string Number, int EntryVersion, str
     {
         var wrong = Withdrawable(complaint).FirstOrDefault(entry => entry.Stamp.Version == EntryVersion);
         var notFound = Refusals.NoSuchEntry(
-            Translate($"{EntryVersion} is not a containment, a cause or a review of like parts in this complaint")
+            Translate(
+                $"entry {EntryVersion} cannot be withdrawn: it is not a containment, a cause or a review of "
+                    + $"similar parts in this complaint"
+            )
         );
         var withdrawal = new ComplaintEntryWithdrawn(EntryVersion, Reason);
         return WithdrawalRule.Decide(withdrawal, Reason, wrong?.Stamp, notFound, actor);

@@ -29,7 +29,7 @@ public sealed record ControlPlan(string Id, IReadOnlyList<PlanRevision> Revision
     static Text IControlledDocument<ControlPlan>.HasNoDraft => Translate("The part has no draft of a control plan.");
 
     static Text IControlledDocument<ControlPlan>.IsOwnDraft =>
-        Translate("Whoever drafted a control plan cannot approve it.");
+        Translate("You drafted this control plan, so another approver must sign it.");
 
     int IControlledDocument<ControlPlan>.RevisionInForce => InForce?.Draft.Revision ?? 0;
 

@@ -19,7 +19,7 @@ internal static class PlanDraftRule
     {
         if (lines.Count > MostLines)
         {
-            return [new(InputCodes.OutOfRange, "lines", Translate($"holds more than {MostLines} lines"))];
+            return [new(InputCodes.OutOfRange, "lines", Translate($"must have at most {MostLines} lines"))];
         }
 
         var ofLines =
@@ -57,8 +57,12 @@ internal static class PlanDraftRule
         var other = earlier.FirstOrDefault(one => one.Characteristic == line.Characteristic) ?? line;
         Text? cause = line switch
         {
-            { IsAttribute: true } when hasLimits => Translate($"{line.Name} passes or fails, and has no limits"),
-            _ when hasLimits && !takesLimits => Translate($"{line.Name} has the card's limits; leave these empty"),
+            { IsAttribute: true } when hasLimits => Translate(
+                $"{line.Name} only passes or fails; leave its limits empty"
+            ),
+            _ when hasLimits && !takesLimits => Translate(
+                $"{line.Name} takes its limits from the card; leave them empty here"
+            ),
             _ when takesLimits && !hasLimits => Translate($"{line.Name} needs a lower limit, an upper one or both"),
             _ when !IsUsable(line.Lower) || !IsUsable(line.Upper) => Translate(
                 "a limit must lie between -10000000 and 10000000"
@@ -79,7 +83,11 @@ internal static class PlanDraftRule
     {
         if (earlier.Any(other => other.Characteristic == line.Characteristic && other.Stage == line.Stage))
         {
-            yield return new(InputCodes.Duplicate, "stage", Translate($"{line.Name} is given twice at this stage"));
+            yield return new(
+                InputCodes.Duplicate,
+                "stage",
+                Translate($"{line.Name} is given twice at this stage; keep one line")
+            );
         }
     }
 
@@ -98,15 +106,21 @@ internal static class PlanDraftRule
         Text? cause = line.Sample switch
         {
             { Kind: SampleKind.Fixed, Size: > 0, Aql: null, Level: null } => null,
-            { Kind: SampleKind.Fixed } => Translate("a fixed sample has a size of at least 1, and no AQL or level"),
+            { Kind: SampleKind.Fixed } => Translate(
+                "for a fixed sample, give a sample size of at least 1, and leave the AQL and the "
+                    + "inspection level empty"
+            ),
             { Kind: SampleKind.All, Size: null, Aql: null, Level: null } => null,
-            { Kind: SampleKind.All } => Translate("a check of all springs has no size, AQL or level"),
+            { Kind: SampleKind.All } => Translate(
+                "when all springs are checked, leave the sample size, the AQL and the inspection level empty"
+            ),
             _ when line.Class == CharacteristicClass.Critical => Translate(
-                "no critical defective is acceptable; take all springs, or a fixed sample"
+                "a critical characteristic allows no defective springs, so it cannot be sampled by AQL; "
+                    + "check all springs, or a fixed sample"
             ),
             { Size: null, Aql: { } aql } when aqls.Contains(aql) => null,
             _ => Translate(
-                $"a sample by AQL has no size, and one of these levels of quality: "
+                $"for a sample by AQL, leave the sample size empty, and choose one of these AQLs: "
                     + $"{Text.Join("; ", aqls.Select(Figures.Exact))}"
             ),
         };
@@ -119,7 +133,9 @@ internal static class PlanDraftRule
         Text? cause = line.Sample.Measured switch
         {
             null or 0 => null,
-            _ when line.IsAttribute => Translate($"{line.Name} passes or fails, so no spring is measured for it"),
+            _ when line.IsAttribute => Translate(
+                $"{line.Name} only passes or fails; leave the number of springs to measure empty"
+            ),
             { } measured when measured < 0 || measured > most => Translate(
                 $"from 0 to {most} springs of this sample can be measured"
             ),
@@ -134,7 +150,10 @@ internal static class PlanDraftRule
         if (missing.Count > 0)
         {
             var names = Text.Join("; ", missing.Select(Glossary.NameOf));
-            var cause = Translate($"the card holds these to a tolerance, and the plan leaves them out: {names}");
+            var cause = Translate(
+                $"add a line for each characteristic to which the card gives a tolerance; the plan leaves "
+                    + $"out: {names}"
+            );
             yield return new(InputCodes.Required, "lines", cause);
         }
     }

@@ -31,7 +31,10 @@ internal static class RequirementTieRule
 
             if (tie.Characteristic is null == tie.NotInspectedBecause is null)
             {
-                var cause = Translate("give either the characteristic that inspects it, or why it is not inspected");
+                var cause = Translate(
+                    "name the characteristic by which the requirement is inspected, or say why it is not "
+                        + "inspected, but not both"
+                );
                 faults.Add(InputCodes.Contradiction, $"{field}.characteristic", cause);
             }
             else if (tie.Characteristic is { } key && !planned.Contains(key))

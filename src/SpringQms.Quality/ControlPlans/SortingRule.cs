@@ -12,8 +12,8 @@ internal static class SortingRule
         if (card.SortedBy() is { } load && !lines.TestedOnEverySpring().Contains(load))
         {
             var cause = Translate(
-                $"the card holds “{Glossary.NameOf(load)}” only by sorting; "
-                    + $"give it a line at the final stage that tests all springs"
+                $"by the card, “{Glossary.NameOf(load)}” can be met only by sorting; give it a line at the "
+                    + $"final stage that tests all springs"
             );
             yield return new(InputCodes.Required, "lines", cause);
         }

@@ -34,8 +34,8 @@ internal static class RepeatedRequests
         )
         {
             var cause = Translate(
-                "this id has been used for a different request. If you went back to a form that was already stored, "
-                    + "open its page again"
+                "this form or request was sent before with other values, so the new ones were not saved. "
+                    + "Open the page again and enter them there; a program must use a new request id"
             );
             return new Fault(RuleCodes.RequestIdReused, "requestId", cause);
         }

@@ -33,5 +33,10 @@ public sealed record WithdrawEquipmentCheck(string Name, int EntryVersion, strin
     private IEnumerable<Fault> Obstacles(EquipmentItem item, Actor actor) =>
         item.StandingChecks.FirstOrDefault(one => one.Stamp.Version == EntryVersion) is { } wrong
             ? CheckWithdrawalRule.Obstacles(wrong, actor)
-            : [Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a standing check of this equipment"))];
+            :
+            [
+                Refusals.NoSuchEntry(
+                    Translate($"entry {EntryVersion} is not a check of this equipment, or has been withdrawn")
+                ),
+            ];
 }

@@ -123,7 +123,9 @@ internal sealed class MemberRoute
         }
         else if (value is null && (family.Deviation ?? family.DeviationPercent) is not null)
         {
-            gaps.Add(Translate($"{name}: neither the card nor the family gives the value that may deviate."));
+            gaps.Add(
+                Translate($"{name}: the family gives a deviation, but neither it nor the card gives the nominal value.")
+            );
         }
 
         return setting;

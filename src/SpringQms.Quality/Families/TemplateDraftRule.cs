@@ -23,8 +23,8 @@ internal static class TemplateDraftRule
         if (operations.Count is 0 or > MostOperations || lines.Count is 0 or > MostLines || ties?.Count > MostTies)
         {
             var cause = Translate(
-                $"a template has from 1 to {MostOperations} operations, from 1 to {MostLines} lines of its plan, "
-                    + $"and at most {MostTies} ties"
+                $"a template must have from 1 to {MostOperations} operations, from 1 to {MostLines} lines "
+                    + $"in its control plan, and at most {MostTies} requirements of drawings"
             );
             return [new(InputCodes.OutOfRange, "template", cause)];
         }
@@ -114,5 +114,11 @@ internal static class TemplateDraftRule
     }
 
     private static Fault NeverCalledFor(Text name, string field) =>
-        new(InputCodes.Contradiction, field, Translate($"no card calls for “{name}”; give it to all members"));
+        new(
+            InputCodes.Contradiction,
+            field,
+            Translate(
+                $"cards never call for “{name}”, so it cannot depend on the card; apply it to all the family's parts"
+            )
+        );
 }

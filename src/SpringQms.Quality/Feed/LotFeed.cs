@@ -79,8 +79,8 @@ public sealed class LotFeed(IDocumentStore store)
             RuleCodes.UnknownCursor,
             "after",
             Translate(
-                "this store has no such change. It may have been restored from an earlier backup. "
-                    + "Read the feed from its start, and pass over the ids that you know"
+                "the database has no such change. It may have been restored from an earlier backup. Read "
+                    + "the feed from its start, and skip the ids that you know"
             )
         );
 

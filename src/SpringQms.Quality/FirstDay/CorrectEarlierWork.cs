@@ -39,8 +39,8 @@ public sealed record CorrectEarlierWork(EarlierWork Work, string Reason) : LotCo
         if (EarlierWorkRule.ClaimsMore(Work, standing.Work) && !isSecondPerson)
         {
             var cause = Translate(
-                $"This correction names a later operation, stage or day than the statement did. Ask an approver "
-                    + $"or a quality manager other than {standing.Stated.By} to make it."
+                $"This correction names a later operation, stage or day than was first entered. Ask an "
+                    + $"approver or a quality manager other than {standing.Stated.By} to make it."
             );
             faults.Refuse(RuleCodes.OwnWork, cause);
         }

@@ -33,7 +33,10 @@ internal static class EarlierWorkRule
         new(
             RuleCodes.OutOfOrder,
             "work.lastOperation",
-            Translate($"no route of part {partNumber} is approved for this lot; approve one first, or name none")
+            Translate(
+                $"no route of part {partNumber} is approved for this lot; approve one first, or leave the "
+                    + $"operation empty"
+            )
         );
 
     private static IEnumerable<Fault> AgainstRoute(EarlierWork work, Lot lot)

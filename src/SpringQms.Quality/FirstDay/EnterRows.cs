@@ -31,7 +31,7 @@ public sealed record EnterRows(IReadOnlyList<FirstDayRow> Rows, bool IsPreview) 
 
         if (!IsPreview && outcomes.Any(one => one.Standing > RowStanding.Unchanged))
         {
-            var cause = Translate("The stored records changed during the import. Preview the file again.");
+            var cause = Translate("Someone changed these records during the import. Preview the file again.");
             return new Fault(RuleCodes.StaleVersion, null, cause);
         }
 

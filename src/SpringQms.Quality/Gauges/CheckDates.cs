@@ -24,7 +24,9 @@ internal sealed record CheckDates(DateOnly On, bool Passed, DateOnly? Due, Plant
 
         if (Passed && !(Due >= On))
         {
-            var cause = Translate("a passed calibration or check needs a due date that is not before its day");
+            var cause = Translate(
+                "a passed calibration or check needs a due date, which must not be before the day when it " + "was done"
+            );
             faults.Add(InputCodes.Required, "dueOn", cause);
         }
     }

@@ -61,13 +61,23 @@ internal static class GaugeFitRule
     /// <param name="unit">Null for a check that passes or fails.</param>
     private static Fault? OfWrongKind(Gauge gauge, string? unit, Text name) =>
         gauge.Specification?.Kind is { } kind && !kind.Suits(unit)
-            ? Unsuitable(Translate($"gauge {gauge.Number} is a {kind.Name()}, which does not measure this: {name}"))
+            ? Unsuitable(
+                Translate(
+                    $"gauge {gauge.Number} is a {kind.Name()}, which does not measure this: {name}. Choose "
+                        + $"another gauge"
+                )
+            )
             : null;
 
     private static IEnumerable<Fault> OutOfRange(Gauge gauge, Limits range, double[] values, double factor) =>
         from value in values
         where !range.Contains(Math.Abs(value) * factor)
-        select Unsuitable(Translate($"{Figures.Exact(value)} is outside the range of gauge {gauge.Number}"));
+        select Unsuitable(
+            Translate(
+                $"{Figures.Exact(value)} is outside the range of gauge {gauge.Number}; check the reading and "
+                    + $"the gauge"
+            )
+        );
 
     private static IEnumerable<Fault> TooFine(Gauge gauge, double? resolution, double[] values)
     {
@@ -79,7 +89,12 @@ internal static class GaugeFitRule
         return from value in values
             where Math.Abs(Math.IEEERemainder(value, step)) > step * 1e-6
             let shown = Figures.Exact(value)
-            select Unsuitable(Translate($"gauge {gauge.Number} reads in steps of {size}, and cannot show {shown}"));
+            select Unsuitable(
+                Translate(
+                    $"gauge {gauge.Number} reads in steps of {size}, and cannot show {shown}; check the reading "
+                        + $"and the gauge"
+                )
+            );
     }
 
     private static Fault Unsuitable(Text cause) => new(RuleCodes.GaugeUnsuitable, null, cause);

@@ -71,7 +71,7 @@ public sealed record GaugeSpecification(
 
         if (RangeTo is { } to && faults.Number("specification.rangeTo", to) && to <= RangeFrom)
         {
-            var cause = Translate("must lie above the range's beginning");
+            var cause = Translate("must be greater than the start of the range");
             faults.Add(InputCodes.OutOfRange, "specification.rangeTo", cause);
         }
 

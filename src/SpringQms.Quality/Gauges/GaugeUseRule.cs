@@ -11,12 +11,17 @@ public static class GaugeUseRule
     {
         if (gauge.DueOn is not { } due)
         {
-            var cause = Translate($"gauge {gauge.Number} has no valid calibration");
+            var cause = Translate(
+                $"gauge {gauge.Number} has no valid calibration; choose another gauge, or record its calibration"
+            );
             yield return new(RuleCodes.GaugeNotCalibrated, null, cause);
         }
         else if (due < day)
         {
-            var cause = Translate($"the calibration of gauge {gauge.Number} ran out on {due:O}");
+            var cause = Translate(
+                $"the calibration of gauge {gauge.Number} ran out on {due:O}; choose another gauge, or "
+                    + $"record a new calibration"
+            );
             yield return new(RuleCodes.GaugeNotCalibrated, null, cause);
         }
     }

@@ -95,8 +95,8 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Pl
     private static Fault NotVouchedFor(DateOnly day, Gauge gauge)
     {
         var cause = Translate(
-            $"no calibration vouches for what gauge {gauge.Number} measured on {day:O}; "
-                + $"if the gauge was in calibration then, record that calibration first"
+            $"gauge {gauge.Number} has no calibration on record for {day:O}, the day of these readings; if "
+                + $"the gauge was in calibration then, record that calibration first"
         );
         return new(RuleCodes.GaugeNotCalibrated, null, cause);
     }
@@ -113,7 +113,7 @@ internal sealed class GaugesInUse(IReadOnlyDictionary<string, Gauge?> gauges, Pl
         var suspect =
             from day in days
             where gauge.IsSuspectAt(calendar.Plant.EndOf(day))
-            let cause = Translate($"what gauge {gauge.Number} measured on {day:O} does not count")
+            let cause = Translate($"the readings that gauge {gauge.Number} gave on {day:O} are invalid")
             select new Fault(RuleCodes.GaugeNotCalibrated, null, cause);
         var uncalibrated =
             from day in days

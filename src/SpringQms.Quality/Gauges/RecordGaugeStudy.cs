@@ -44,6 +44,10 @@ public sealed record RecordGaugeStudy(
             (null, { } ofParts) => GaugeStudy
                 .Of(ofParts, Tolerance)
                 .Map(found => new GaugeStudied(Subject, null, new(ofParts, found))),
-            _ => new Fault(InputCodes.Required, "readings", Translate("give exactly one of typeOne and readings")),
+            _ => new Fault(
+                InputCodes.Required,
+                "readings",
+                Translate("give either the readings of a reference standard or those of parts, but not both")
+            ),
         };
 }

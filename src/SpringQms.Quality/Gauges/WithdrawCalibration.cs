@@ -27,5 +27,10 @@ public sealed record WithdrawCalibration(string Number, int EntryVersion, string
     private IEnumerable<Fault> Obstacles(Gauge gauge, Actor actor) =>
         gauge.Calibrations.FirstOrDefault(one => one.Stamp.Version == EntryVersion) is { } wrong
             ? CheckWithdrawalRule.Obstacles(wrong, actor)
-            : [Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a standing calibration of this gauge"))];
+            :
+            [
+                Refusals.NoSuchEntry(
+                    Translate($"entry {EntryVersion} is not a calibration of this gauge, or has been withdrawn")
+                ),
+            ];
 }

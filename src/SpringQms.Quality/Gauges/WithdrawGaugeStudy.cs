@@ -22,5 +22,10 @@ public sealed record WithdrawGaugeStudy(string Number, int EntryVersion, string 
     private IEnumerable<Fault> Obstacles(Gauge gauge, Actor actor) =>
         gauge.Studies?.FirstOrDefault(one => one.Stamp.Version == EntryVersion) is { } wrong
             ? Refusals.AnothersEntry(wrong.Stamp, actor)
-            : [Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a standing study of this gauge"))];
+            :
+            [
+                Refusals.NoSuchEntry(
+                    Translate($"entry {EntryVersion} is not a study of this gauge, or has been withdrawn")
+                ),
+            ];
 }

@@ -166,7 +166,7 @@ internal sealed class RepeatRule
         {
             var names = Text.Join(", ", repeatedFrom.Select(one => one.Name).Distinct().TakeLast(MostNamed));
             yield return Translate(
-                $"readings that are stored already, and are not counted again: {repeated.Count} ({names}); "
+                $"readings that are saved already, and are not counted again: {repeated.Count} ({names}); "
                     + $"if they are of other springs, give those their own numbers or times in the file"
             );
         }

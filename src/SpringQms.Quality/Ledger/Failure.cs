@@ -20,7 +20,7 @@ internal sealed record Failure(Stamp Found, ReportDraft Report)
         Report switch
         {
             { Gauge: { } gauge } => Translate(
-                $"The readings of gauge {gauge} do not count, because its calibration does not vouch for them"
+                $"The readings of gauge {gauge} are invalid, because no calibration confirms them"
             ),
             { Origin: ReportOrigin.Correction } => OfRemainingSprings,
             { Findings: [] } => Translate("Springs have come back from a customer"),

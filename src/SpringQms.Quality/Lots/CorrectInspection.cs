@@ -103,7 +103,14 @@ public sealed record CorrectInspection(int EntryVersion, string Reason) : LotCom
 
     private IEnumerable<Fault> WrongTime(LotInspected wrong, Lot lot) =>
         MeasuredAt > wrong.Stamp.At
-            ? [new(InputCodes.OutOfRange, "measuredAt", Translate("must not be later than the entry itself"))]
+            ?
+            [
+                new(
+                    InputCodes.OutOfRange,
+                    "measuredAt",
+                    Translate("must not be later than the time when the entry was made")
+                ),
+            ]
             : WorkTimeRule.Obstacles("measuredAt", MeasuredAt, lot, wrong.Stamp.At);
 
     private List<Reading> CorrectedReadings(LotInspected wrong, ChangeList changes, FaultList faults)
@@ -138,7 +145,7 @@ public sealed record CorrectInspection(int EntryVersion, string Reason) : LotCom
             var row = checks?.FindIndex(check => check.Characteristic == right.Characteristic) ?? -1;
             if (row < 0)
             {
-                var cause = Translate($"this inspection has no check of \"{FaultList.Quote(right.Characteristic)}\"");
+                var cause = Translate($"this inspection has no count of \"{FaultList.Quote(right.Characteristic)}\"");
                 faults.Add(RuleCodes.NotFound, $"attributes[{index}]", cause);
                 continue;
             }

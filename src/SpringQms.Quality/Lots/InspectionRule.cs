@@ -12,7 +12,7 @@ namespace SpringQms.Quality.Lots;
 internal static class InspectionRule
 {
     public static Fault NotFound(int version) =>
-        Refusals.NoSuchEntry(Translate($"{version} is not a standing inspection of this lot"));
+        Refusals.NoSuchEntry(Translate($"entry {version} is not an inspection of this lot, or has been withdrawn"));
 
     /// <summary>
     /// Holds readings and counts against the lot's card and plan. The result is meaningless if faults are added.
@@ -81,7 +81,11 @@ internal static class InspectionRule
         }
 
         Fault TooMany(string field, int count) =>
-            LedgerRule.Refusal(field, Translate($"{count} springs are checked, but the lot has {atHand}"), history);
+            LedgerRule.Refusal(
+                field,
+                Translate($"{count} springs are checked, but the lot has {atHand}; correct the number checked"),
+                history
+            );
     }
 
     public static IEnumerable<Fault> WrongGauges(Lot lot, LotInspected inspected, Func<string, Gauge?> gaugeOf)
@@ -104,7 +108,7 @@ internal static class InspectionRule
     {
         if (checks.DistinctBy(check => check.Characteristic).Count() < checks.Count)
         {
-            faults.Add(InputCodes.Duplicate, "attributes", Translate("a check is given twice"));
+            faults.Add(InputCodes.Duplicate, "attributes", Translate("the count of one characteristic is given twice"));
         }
 
         foreach (var (index, check) in checks.Take(Samples.MaxReadings).Index())

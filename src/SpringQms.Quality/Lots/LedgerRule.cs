@@ -25,7 +25,8 @@ internal static class LedgerRule
     {
         if (wanted < 1 || wanted > most)
         {
-            var cause = most > 0 ? Translate($"must be from 1 to {most}") : Translate("there are no such springs");
+            var cause =
+                most > 0 ? Translate($"must be from 1 to {most}") : Translate("no springs are available for this");
             yield return Refusal(field, cause, history);
         }
     }

@@ -22,7 +22,9 @@ public static class LotOpeningRule
     {
         if (wire.Doubted is not null)
         {
-            var cause = Translate($"wire lot {wire.Number} has been rejected, or a report on it is open");
+            var cause = Translate(
+                $"wire lot {wire.Number} has been rejected, or a report on it is open; choose another wire lot"
+            );
             return [new(RuleCodes.WireUnsuitable, "wireLot", cause)];
         }
 
@@ -66,7 +68,11 @@ public static class LotOpeningRule
     {
         if (isTaken)
         {
-            yield return new(RuleCodes.AlreadyExists, field, Translate("there is a lot of this number already"));
+            yield return new(
+                RuleCodes.AlreadyExists,
+                field,
+                Translate("there is a lot of this number already; choose another number")
+            );
         }
     }
 

@@ -83,7 +83,10 @@ public static class LotReleaseRule
 
         if (unmet.Exists(one => IsCountedInVain(one, evidence.Lot)))
         {
-            yield return Translate("The lot's control plan was signed for measured springs, so counts do not meet it.");
+            yield return Translate(
+                "The lot's control plan requires a reading of each sample spring, so a count of good and "
+                    + "bad springs is not enough."
+            );
         }
 
         if (unmet.Exists(one => one.Misdated > 0))

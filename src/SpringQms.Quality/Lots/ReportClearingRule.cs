@@ -39,7 +39,7 @@ internal sealed class ReportClearingRule(LotHistory history, Stamp cause)
         var misrecorded = new SpringsDisposed(springs, [new(Decision.RecordingError, springs)], lot.Updated.Version);
         if (history.Sources.IsTakenBack(hold.Source))
         {
-            var takenBack = Translate("The failure that raised this report has been taken back.");
+            var takenBack = Translate("The entry that raised this report has been corrected or withdrawn.");
             return Settle(hold, misrecorded, takenBack, isClosed: true);
         }
 

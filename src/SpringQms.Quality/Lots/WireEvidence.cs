@@ -75,8 +75,9 @@ internal sealed class WireEvidence(LotHistory history)
     private static Text Describe(Failure failure) =>
         failure.Report.Origin == ReportOrigin.WireCertificate
             ? Translate(
-                $"By its certificate or its receipt, wire lot {failure.Report.WireLot!} does not suit the card. "
-                    + $"Correct them or the lot's wire, or raise a report on the wire."
+                $"By its certificate or its receipt, wire lot {failure.Report.WireLot!} does not suit the "
+                    + $"card. If either is wrong, or the lot names the wrong wire, correct it. Otherwise raise a "
+                    + $"report on the wire."
             )
             : Translate(
                 $"Wire lot {failure.Report.WireLot!} has been rejected, or a report on it is open. Its springs "

@@ -20,7 +20,12 @@ public sealed record WithdrawTestReport(int EntryVersion, string Reason) : LotCo
         faults.AddRange(
             lot.TestReports?.FirstOrDefault(report => report.Stamp.Version == EntryVersion) is { } wrong
                 ? Refusals.AnothersEntry(wrong.Stamp, actor)
-                : [Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a standing test report of this lot"))]
+                :
+                [
+                    Refusals.NoSuchEntry(
+                        Translate($"entry {EntryVersion} is not a test report of this lot, or has been withdrawn")
+                    ),
+                ]
         );
         return faults.OrElse(new TestReportWithdrawn(EntryVersion, Reason));
     }

@@ -12,7 +12,7 @@ internal static class WorkTimeRule
     {
         if (lot.SplitFrom is { } origin && stated <= lot.EarliestWork)
         {
-            var cause = Translate($"is before the lot was split off; record this work on lot {origin.Lot}");
+            var cause = Translate($"this time is before the lot was split off; record this work on lot {origin.Lot}");
             yield return new(InputCodes.OutOfRange, field, cause);
         }
         else if (stated > now + ClockLeeway || stated < lot.EarliestWork)

@@ -14,7 +14,7 @@ internal static class ComplaintNotices
         var headline =
             complaint.Kind == PartnerKind.Customer
                 ? Translate($"Complaint {number} has come from {details.Partner}")
-                : Translate($"Claim {number} is made on {details.Partner}");
+                : Translate($"Claim {number} has been made on supplier {details.Partner}");
         return Of(complaint, $"opened/{complaint.Id}", headline) with { Roles = Roles.Deciding };
     }
 

@@ -94,7 +94,7 @@ internal sealed class EventNotices(IQuerySession session, CancellationToken canc
         new(
             reported.Stamp.Address,
             MailTopic.Holds,
-            Translate($"Wire lot {wire.Number} is reported, and waits to be accepted or rejected"),
+            Translate($"Wire lot {wire.Number} has a nonconformance report, and must be accepted or rejected"),
             Notice.PageOf("/wire-lot", wire.Number)
         )
         {
@@ -119,7 +119,7 @@ internal sealed class EventNotices(IQuerySession session, CancellationToken canc
             judged.Stamp.Address,
             MailTopic.Recalls,
             judged.Judgement == ShipmentJudgement.Recall
-                ? Translate($"Shipped springs of lot {lot.Number}, part {lot.Opening.PartNumber}, are called back")
+                ? Translate($"Shipped springs of lot {lot.Number}, part {lot.Opening.PartNumber}, are recalled")
                 : Translate(
                     $"The customer must be told of a doubt about lot {lot.Number}, part {lot.Opening.PartNumber}"
                 ),

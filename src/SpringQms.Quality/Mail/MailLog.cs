@@ -112,7 +112,13 @@ public sealed class MailLog
 
     private Fault? RefusalOf(Actor actor) =>
         actor.Lacks(Managers)
-        ?? (Settings is null ? Refusals.OutOfOrder(Translate("No mail server is set, so nothing can be sent.")) : null);
+        ?? (
+            Settings is null
+                ? Refusals.OutOfOrder(
+                    Translate("No mail server is set, so nothing can be sent. Ask an administrator to set one.")
+                )
+                : null
+        );
 
     private async Task<Result<Page<LoggedLetter>>> ListAsync(
         Actor actor,

@@ -34,7 +34,7 @@ public sealed record SaveMapping(
         Identifier.Validate("gauge", Gauge, faults, required: false);
         if (Columns.Count > MostColumns)
         {
-            faults.Add(InputCodes.OutOfRange, "columns", Translate($"holds more than {MostColumns} lines"));
+            faults.Add(InputCodes.OutOfRange, "columns", Translate($"must have at most {MostColumns} lines"));
         }
 
         foreach (var (index, column) in Columns.Take(MostColumns).Index())

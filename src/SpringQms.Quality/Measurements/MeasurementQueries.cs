@@ -103,7 +103,9 @@ public static class MeasurementQueries
     {
         if (options.Baseline < 2 || options.Lower >= options.Upper)
         {
-            var cause = Translate("a baseline has at least 2 subgroups, and a lower limit lies below the upper");
+            var cause = Translate(
+                "the baseline needs at least 2 subgroups, and the lower limit must be below the upper one"
+            );
             return new Fault(InputCodes.OutOfRange, "options", cause);
         }
 

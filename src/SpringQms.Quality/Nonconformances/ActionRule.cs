@@ -68,7 +68,10 @@ internal static class ActionRule
         }
         else if (action.Assignment.Owner == actor.Name)
         {
-            faults.Refuse(RuleCodes.OwnWork, Translate("An action is checked by someone other than its owner."));
+            faults.Refuse(
+                RuleCodes.OwnWork,
+                Translate("You are responsible for this action, so someone else must check whether it worked.")
+            );
         }
 
         return faults.OrElse(check);

@@ -26,7 +26,9 @@ public static class DecisionRule
     {
         if (affected < lot?.InStock)
         {
-            var cause = Translate($"every spring is of this wire, so the report covers all {lot!.InStock}");
+            var cause = Translate(
+                $"every spring in the lot is made of this wire, so the report must cover all {lot!.InStock}"
+            );
             yield return new(RuleCodes.WireUnsuitable, "quantity", cause);
         }
     }
@@ -36,8 +38,8 @@ public static class DecisionRule
         if (report.ConcernsWire && decision is Decision.Rework or Decision.Reinspect)
         {
             var cause = Translate(
-                "neither rework nor inspection changes the wire; "
-                    + "scrap or return the springs, or ask for a concession"
+                "rework and reinspection cannot remedy a defect of the wire; choose scrap, a return to the "
+                    + "supplier or a concession"
             );
             yield return new(RuleCodes.WireUnsuitable, "decision", cause);
         }
@@ -47,8 +49,8 @@ public static class DecisionRule
         )
         {
             var cause = Translate(
-                "reinspection does not answer a known failure, or a report that names no characteristic; "
-                    + "choose scrap, rework or a concession"
+                "reinspection is not possible, because a defect has already been found or the report names "
+                    + "no characteristic to inspect; choose scrap, rework or a concession"
             );
             yield return new(InputCodes.OutOfRange, "decision", cause);
         }

@@ -68,8 +68,8 @@ internal static class DispositionRule
         else if (sorted < fewest || sorted > most)
         {
             var cause = lot is null
-                ? Translate($"must be at least {fewest}; samples that failed: {BadSprings(report)}")
-                : Translate($"must be from {fewest} to {most}; samples that failed: {BadSprings(report)}");
+                ? Translate($"must be at least {fewest}; sample springs that failed: {BadSprings(report)}")
+                : Translate($"must be from {fewest} to {most}; sample springs that failed: {BadSprings(report)}");
             yield return new(InputCodes.OutOfRange, "quantity", cause);
         }
         else if (dispositions.Any(part => part.Quantity < 1) || disposed > affected)
@@ -86,7 +86,11 @@ internal static class DispositionRule
     {
         if (decisions.Distinct().Count() < decisions.Length)
         {
-            yield return new(InputCodes.Duplicate, "dispositions", Translate("a decision is given twice"));
+            yield return new(
+                InputCodes.Duplicate,
+                "dispositions",
+                Translate("a decision is given twice; give each one once, with its whole quantity")
+            );
         }
     }
 }

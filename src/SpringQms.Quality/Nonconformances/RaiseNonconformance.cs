@@ -42,7 +42,7 @@ public sealed record RaiseNonconformance(
         {
             ({ } lot, null) => await RaiseOnLotAsync(lot, context),
             (null, { } part) => await RaiseOnPartAsync(part, context),
-            _ => new Fault(InputCodes.Required, "lot", Translate("give exactly one of lot and partNumber")),
+            _ => new Fault(InputCodes.Required, "lot", Translate("name either a lot or a part, but not both")),
         };
 
     /// <summary>
@@ -75,7 +75,9 @@ public sealed record RaiseNonconformance(
         var wire = lot?.WireLots.FirstOrDefault(own => WireLot is not null && LotWireFold.IsSame(own, WireLot));
         if (WireLot is not null && (wire is null || Characteristics?.Contains(Nonconformance.Wire) != true))
         {
-            var cause = Translate("must be one of the lot's wire lots, in a report that is about the wire");
+            var cause = Translate(
+                "name a wire lot only in a report about the wire, and choose one that this lot was made of"
+            );
             faults.Add(InputCodes.OutOfRange, "wireLot", cause);
         }
 
@@ -136,7 +138,7 @@ public sealed record RaiseNonconformance(
 
         if (lot is null)
         {
-            return [new(InputCodes.OutOfRange, "characteristics", Translate("can be named only for a lot"))];
+            return [new(InputCodes.OutOfRange, "characteristics", Translate("can be named only in a report on a lot"))];
         }
 
         var known = SubjectsOf(lot);

@@ -11,7 +11,9 @@ public static class ReportChangeRule
     {
         if (report.Settlement is not null)
         {
-            var cause = Translate($"The springs of report {report.Number} are already dealt with.");
+            var cause = Translate(
+                $"The decision on the springs of report {report.Number} has already been carried out."
+            );
             yield return Refusals.OutOfOrder(cause);
         }
     }

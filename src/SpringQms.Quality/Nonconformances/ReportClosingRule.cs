@@ -18,7 +18,10 @@ public static class ReportClosingRule
     {
         if (lot is null || report.Disposal is not { } disposal)
         {
-            var cause = Translate("The report holds no lot, or its springs have not been disposed of by quantity.");
+            var cause = Translate(
+                "The hold cannot be lifted: the report holds no lot, or no decisions on its springs have "
+                    + "been entered yet."
+            );
             return [Refusals.OutOfOrder(cause)];
         }
 
@@ -87,12 +90,14 @@ public static class ReportClosingRule
         var disposed = disposal.Dispositions.Sum(part => part.Quantity);
         if (disposed != disposal.Quantity)
         {
-            var cause = Translate($"Only {disposed} of {disposal.Quantity} springs are disposed of.");
+            var cause = Translate(
+                $"Only {disposed} of {disposal.Quantity} springs have a decision. Decide on the rest first."
+            );
             yield return new(RuleCodes.QuantitiesDiffer, null, cause);
         }
         else if (decision is not null && disposal.Dispositions.Any(part => part.Decision != decision))
         {
-            var cause = Translate("differs from the dispositions by quantity; leave it out");
+            var cause = Translate("differs from the decisions already entered for these springs; leave it empty");
             yield return new(RuleCodes.QuantitiesDiffer, "decision", cause);
         }
     }

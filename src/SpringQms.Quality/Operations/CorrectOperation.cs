@@ -47,7 +47,7 @@ public sealed record CorrectOperation(int EntryVersion, string Reason) : LotComm
         lot.Operations?.FirstOrDefault(record => record.Stamp.Version == version);
 
     internal static Fault NotFound(int version) =>
-        Refusals.NoSuchEntry(Translate($"{version} is not a standing operation of this lot"));
+        Refusals.NoSuchEntry(Translate($"entry {version} is not an operation of this lot, or has been withdrawn"));
 
     internal EventsOrFaults Decide(LotHistory history, PlantRules rules, Actor actor, DateTimeOffset now)
     {
@@ -105,13 +105,27 @@ public sealed record CorrectOperation(int EntryVersion, string Reason) : LotComm
     {
         if (right.DoneAt > wrong.Stamp.At)
         {
-            return [new(InputCodes.OutOfRange, "doneAt", Translate("must not be later than the entry itself"))];
+            return
+            [
+                new(
+                    InputCodes.OutOfRange,
+                    "doneAt",
+                    Translate("must not be later than the time when the entry was made")
+                ),
+            ];
         }
 
         if (right.Quantity < 0 || right.Scrapped < 0)
         {
             var field = right.Quantity < 0 ? "quantity" : "scrapped";
-            return [LedgerRule.Refusal(field, Translate("must be from 0 to the springs that are there"), history)];
+            return
+            [
+                LedgerRule.Refusal(
+                    field,
+                    Translate("must be from 0 to the number of springs at this operation"),
+                    history
+                ),
+            ];
         }
 
         var justBefore = Moment.Of(right.Stamp, right.DoneAt).At.AddTicks(-1);

@@ -36,7 +36,9 @@ public static class OperationRule
     {
         if (lot.Opening.Route is not { } route)
         {
-            return Refusals.OutOfOrder(Translate($"Lot {lot.Number} was opened without a route."));
+            return Refusals.OutOfOrder(
+                Translate($"Lot {lot.Number} was opened without a route, so it has no operations to record.")
+            );
         }
 
         var operations = route.Operations.Where(operation => operation.IsRecorded).ToList();
@@ -97,7 +99,7 @@ public static class OperationRule
             if (given is not [var only])
             {
                 var code = given is [] ? InputCodes.Required : InputCodes.Duplicate;
-                yield return new(code, "values", Translate($"{setting.Name}: one actual value is needed"));
+                yield return new(code, "values", Translate($"{setting.Name}: enter one actual value"));
             }
             else if (!RouteFigures.IsOne(only.Value))
             {

@@ -113,7 +113,14 @@ public sealed record RecordOperation(
         if (record.Quantity < 0 || record.Scrapped < 0)
         {
             var field = record.Scrapped < 0 || Quantity is null ? "scrapped" : "quantity";
-            return [LedgerRule.Refusal(field, Translate("must be from 0 to the springs that are there"), history)];
+            return
+            [
+                LedgerRule.Refusal(
+                    field,
+                    Translate("must be from 0 to the number of springs at this operation"),
+                    history
+                ),
+            ];
         }
 
         var stock = history.StockAt(record.DoneAt);

@@ -16,7 +16,7 @@ public sealed record WithdrawDispatch(int EntryVersion, string Reason) : LotComm
     {
         var wrong = lot.Dispatches?.FirstOrDefault(sent => sent.Stamp.Version == EntryVersion);
         var notFound = Refusals.NoSuchEntry(
-            Translate($"{EntryVersion} is not a consignment of this lot to a subcontractor")
+            Translate($"entry {EntryVersion} is not a consignment of this lot to a subcontractor")
         );
         return WithdrawalRule.Decide(
             new DispatchWithdrawn(EntryVersion, Reason),

@@ -36,7 +36,9 @@ public sealed record OpenLotForOrder(string ErpId, string Lot, string WireLot) :
     {
         if (order.Details.IsCancelled)
         {
-            return Refusals.OutOfOrder(Translate($"Order {order.Reference} is cancelled, so no lot is opened for it."));
+            return Refusals.OutOfOrder(
+                Translate($"Order {order.Reference} is cancelled, so no lot can be opened for it.")
+            );
         }
 
         if (Quantity is null && progress.ToMake == 0)

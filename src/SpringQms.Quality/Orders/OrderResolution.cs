@@ -84,7 +84,7 @@ internal static class OrderResolution
 
         if (byCustomers is not null && Part.IdOf(byCustomers) != Part.IdOf(number))
         {
-            var cause = Translate($"the customer has this number for part {byCustomers}, and not for {number}");
+            var cause = Translate($"the customer uses this number for part {byCustomers}, and not for {number}");
             return new Fault(InputCodes.Contradiction, "customerPartNumber", cause);
         }
 

@@ -88,8 +88,8 @@ public sealed record RecordOrder(string ErpId) : StreamCommand<CustomerOrder>
         if (underOldPart is { Lots: [_, ..] } or { Shipments: [_, ..] })
         {
             var cause = Translate(
-                $"springs of part {known.Details.PartNumber} have been made or shipped to this order, so its part "
-                    + $"stays. Cancel it, and send the other part as a new line"
+                $"springs of part {known.Details.PartNumber} have been made or shipped to this order, so "
+                    + $"its part cannot be changed. Cancel the order, and send the other part as a new line"
             );
             return new Fault(RuleCodes.OutOfOrder, "partNumber", cause);
         }

@@ -37,7 +37,7 @@ internal static class Progress
 
     /// <summary>The refusal of a step, which says what the part is waiting for instead.</summary>
     public static Fault OutOfOrder(Part part) =>
-        Refusals.OutOfOrder(Translate($"This step is out of order: {AwaitedBy(part)}."));
+        Refusals.OutOfOrder(Translate($"This cannot be done now: {AwaitedBy(part)}."));
 
     private static NextStep StepAfterProof(Part part) =>
         part.OpenReports is [] ? NextStep.Approval : NextStep.CloseReports;
@@ -61,19 +61,19 @@ internal static class Progress
                 "the latest trial failed; coil a new one"
             ),
             NextStep.TrialCoil when VoidTrialRule.IsNotedOn(part) => Translate(
-                "the latest trial is void; coil a new one"
+                "the latest trial is invalid; coil a new one"
             ),
             NextStep.TrialCoil when part.LatestTrial is not null => Translate(
                 "the card was returned; coil a new trial or revise the drawing"
             ),
-            NextStep.TrialCoil => Translate("a trial coil comes first"),
-            NextStep.HeatTreatment => Translate("the trial's heat treatment comes first"),
+            NextStep.TrialCoil => Translate("record the coiling of a trial first"),
+            NextStep.HeatTreatment => Translate("record the trial's heat treatment first"),
             NextStep.LoadTest => Translate("the trial is heat-treated and awaits its load test"),
             NextStep.CloseReports => Translate(
                 $"the trial is complete, and these reports are open: {string.Join(", ", part.OpenReports)}"
             ),
             NextStep.Approval => Translate("the trial is complete and awaits approval"),
-            NextStep.Calculation => Translate("its calculations are under way"),
-            _ => Translate("this revision is approved and never changes; revise the drawing"),
+            NextStep.Calculation => Translate("the part's calculation is not finished yet"),
+            _ => Translate("this revision is approved and cannot be changed; revise the drawing"),
         };
 }

@@ -31,7 +31,8 @@ public sealed record AmendPeriodicTest(string Name, TestDetails Details, string 
         if (test.Last is not null && Details.Scope != test.Details.Scope)
         {
             var cause = Translate(
-                "its results speak only for the springs that it covered; take it out of use, and define another test"
+                "this test has results, so the springs that it covers cannot be changed; take it out of "
+                    + "use, and define another test"
             );
             faults.Add(InputCodes.Contradiction, "details.scope", cause);
         }
@@ -49,7 +50,7 @@ public sealed record AmendPeriodicTest(string Name, TestDetails Details, string 
         {
             faults.Refuse(
                 RuleCodes.OwnWork,
-                Translate("You recorded its failure, so another approver must take it out of use.")
+                Translate("You recorded this test's failure, so another approver must take the test out of use.")
             );
         }
 

@@ -45,7 +45,7 @@ public sealed record TestScope(
             faults.Add(
                 InputCodes.Contradiction,
                 "details.scope",
-                Translate("name one of a part, a family and a grade")
+                Translate("name exactly one of these: a part, a family or a grade")
             );
         }
 
@@ -54,7 +54,7 @@ public sealed record TestScope(
             faults.Add(
                 InputCodes.Contradiction,
                 "details.scope.wireDiameter",
-                Translate("a diameter goes with a grade")
+                Translate("give a diameter only together with a grade")
             );
         }
     }

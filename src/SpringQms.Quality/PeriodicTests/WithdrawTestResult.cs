@@ -20,7 +20,9 @@ public sealed record WithdrawTestResult(string Name, int EntryVersion, string Re
     {
         if (test.Standing.FirstOrDefault(one => one.Stamp.Version == EntryVersion) is not { } wrong)
         {
-            return Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a standing result of this test"));
+            return Refusals.NoSuchEntry(
+                Translate($"entry {EntryVersion} is not a result of this test, or has been withdrawn")
+            );
         }
 
         var faults = new FaultList();

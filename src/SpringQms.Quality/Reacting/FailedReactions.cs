@@ -67,7 +67,7 @@ public sealed class FailedReactions(IWolverineRuntime runtime, IDocumentStore st
 
         if (await Letters.DeadLetterEnvelopeByIdAsync(id) is not { } letter || FactOf(letter) is not { } fact)
         {
-            var wanted = Translate("readable failed reaction", context: "what was not found");
+            var wanted = Translate("repeatable failed calculation", context: "what was not found");
             return Refusals.NotFound("id", wanted, $"{id}");
         }
 

@@ -58,7 +58,10 @@ public sealed record DraftRoute(
         var isOnlyInspection = Operations?.All(draft => draft.Kind == OperationKind.Inspection) == true;
         if (Operations?.Count > MostOperations || isOnlyInspection)
         {
-            var cause = Translate($"a route has from 1 to {MostOperations} operations, not all of them inspection");
+            var cause = Translate(
+                $"a route must have from 1 to {MostOperations} operations, and at least one that is not an "
+                    + $"inspection"
+            );
             faults.Add(InputCodes.OutOfRange, "operations", cause);
             return;
         }

@@ -96,7 +96,8 @@ public sealed record OperationDraft(
         if (settings.Count > (Kind == OperationKind.Inspection ? 0 : mostSettings))
         {
             var cause = Translate(
-                $"an operation has at most {mostSettings} settings, and an inspection has its control plan instead"
+                $"an operation can have at most {mostSettings} settings; an inspection has none, because it "
+                    + $"follows the control plan"
             );
             faults.Add(InputCodes.OutOfRange, $"{path}.settings", cause);
             return;
@@ -156,7 +157,7 @@ public sealed record OperationDraft(
         faults.Words($"{path}.key", key, maxLength: 100);
         if (earlier.Any(other => other.Key.Trim() == key.Trim()))
         {
-            faults.Add(InputCodes.Duplicate, $"{path}.key", Translate("a setting is given twice"));
+            faults.Add(InputCodes.Duplicate, $"{path}.key", Translate("a setting is given twice; keep one value"));
         }
 
         if (new[] { nominal, lower, upper }.Any(figure => figure is { } given && !RouteFigures.IsOne(given)))

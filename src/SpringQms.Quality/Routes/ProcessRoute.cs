@@ -24,7 +24,8 @@ public sealed record ProcessRoute(string Id, RouteRevision? InForce, RouteRevisi
 
     static Text IControlledDocument<ProcessRoute>.HasNoDraft => Translate("The part has no draft of a route.");
 
-    static Text IControlledDocument<ProcessRoute>.IsOwnDraft => Translate("Whoever drafted a route cannot approve it.");
+    static Text IControlledDocument<ProcessRoute>.IsOwnDraft =>
+        Translate("You drafted this route, so another approver must sign it.");
 
     int IControlledDocument<ProcessRoute>.RevisionInForce => InForce?.Draft.Revision ?? 0;
 

@@ -65,7 +65,7 @@ public sealed record DescribePlant(
         var known = PlantDetails.TimeZones.FirstOrDefault(id => id.Equals(zone, StringComparison.OrdinalIgnoreCase));
         if (zone is not null && known is null)
         {
-            var cause = Translate($"\"{FaultList.Quote(zone)}\" is no time zone; write it like Europe/Moscow");
+            var cause = Translate($"\"{FaultList.Quote(zone)}\" is not a time zone; write it like Europe/Moscow");
             faults.Add(InputCodes.Unreadable, "timeZone", cause);
         }
 
@@ -102,7 +102,7 @@ public sealed record DescribePlant(
         var file = StoredFile.Of("logo", logo, faults, "logo");
         if (file.MediaType is not ("image/png" or "image/jpeg") || file.Size > MostLogoBytes || !CanBePrinted(logo))
         {
-            var cause = Translate("a logo is a whole PNG or JPEG of up to 1 MB and 2000 pixels a side");
+            var cause = Translate("the logo must be an undamaged PNG or JPEG of up to 1 MB and 2000 pixels a side");
             faults.Add(InputCodes.Unreadable, "logo", cause);
         }
 

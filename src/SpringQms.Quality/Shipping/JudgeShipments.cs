@@ -34,7 +34,7 @@ public sealed record JudgeShipments(ShipmentJudgement Judgement, string Reason, 
             faults.Add(
                 RuleCodes.NotFound,
                 "replacesVersion",
-                Translate($"{version} is not a judgement of this lot's shipments")
+                Translate($"entry {version} is not a decision on this lot's shipments")
             );
         }
         else if (ReplacesVersion is null && !lot.IsInDoubt)

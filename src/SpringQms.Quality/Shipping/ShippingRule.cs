@@ -18,7 +18,7 @@ public static class ShippingRule
 
         if (lot.Status != LotStatus.Released)
         {
-            return [Refusals.OutOfOrder(Translate($"Lot {lot.Number} is not released."))];
+            return [Refusals.OutOfOrder(Translate($"Lot {lot.Number} is not released. Release it first."))];
         }
 
         return [.. LotReleaseRule.Lacks(evidence), .. BeyondStock(evidence, quantity)];
@@ -30,7 +30,7 @@ public static class ShippingRule
         lot.Shipments?.Any(standing => standing.Stamp.Version == shipment.Stamp.Version) == true;
 
     internal static Fault NotFound(int version) =>
-        Refusals.NoSuchEntry(Translate($"{version} is not a shipment of this lot"));
+        Refusals.NoSuchEntry(Translate($"entry {version} is not a shipment of this lot"));
 
     internal static IEnumerable<Fault> WrongDay(DateOnly? stated, Stamp release, PlantCalendar calendar)
     {

@@ -18,7 +18,7 @@ public sealed record WithdrawReturn(int EntryVersion, string Reason) : LotComman
     internal EventsOrFaults Decide(LotHistory history, Actor actor)
     {
         var wrong = history.Lot.Returns?.FirstOrDefault(returned => returned.Stamp.Version == EntryVersion);
-        var notFound = Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a return of this lot"));
+        var notFound = Refusals.NoSuchEntry(Translate($"entry {EntryVersion} is not a customer return of this lot"));
         var unscrapped = wrong is null ? null : ScrappedOf(wrong, history.Own);
         var withdrawal = new ReturnWithdrawn(EntryVersion, Reason) { Unscrapped = unscrapped };
         return WithdrawalRule.Decide(withdrawal, Reason, wrong?.Stamp, notFound, actor);

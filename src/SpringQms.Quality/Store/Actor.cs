@@ -102,7 +102,7 @@ public sealed record Actor(string Name, string FullName, IReadOnlyList<Role> Rol
 
         var names = allowed.Select(role => role.InWords());
         var anyOfThem = names.Aggregate((first, next) => Translate($"{first} or {next}"));
-        return new(RuleCodes.Forbidden, null, Translate($"This needs the role {anyOfThem}."));
+        return new(RuleCodes.Forbidden, null, Translate($"Only a user with the role {anyOfThem} may do this."));
     }
 
     /// <summary>Whether the actor has a role that the command allows, so that a page may offer it.</summary>

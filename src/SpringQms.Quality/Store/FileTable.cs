@@ -34,7 +34,10 @@ public static class FileTable
     public static bool IsPicture(this StoredFile file) => file.MediaType.StartsWith("image/", StringComparison.Ordinal);
 
     public static Text Damaged(this StoredFile file) =>
-        Translate($"the stored file \"{FaultList.Quote(file.Name)}\" is missing or does not match its hash");
+        Translate(
+            $"the saved file \"{FaultList.Quote(file.Name)}\" is missing or does not match its checksum; "
+                + $"tell an administrator"
+        );
 
     /// <summary>It is stored by the same commit as the event that names it.</summary>
     internal static void Keep(this UnitOfWork work, StoredFile file, byte[] content) =>

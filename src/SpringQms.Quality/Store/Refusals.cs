@@ -18,7 +18,7 @@ internal static class Refusals
         new(
             InputCodes.UnknownField,
             field,
-            Translate($"\"{FaultList.Quote(typed)}\" is none of {string.Join(", ", known)}")
+            Translate($"\"{FaultList.Quote(typed)}\" is not one of these: {string.Join(", ", known)}")
         );
 
     public static void Reason(this FaultList faults, string? reason, string field = "reason", bool required = true) =>

@@ -24,7 +24,7 @@ public sealed record StoredFile(string Name, string MediaType, int Size, string 
         faults.Words("name", bare, maxLength: 255);
         if (content.Length is 0 or > MaxBytes)
         {
-            faults.Add(InputCodes.OutOfRange, field, Translate("a file must not be empty, and holds at most 20 MB"));
+            faults.Add(InputCodes.OutOfRange, field, Translate("a file must not be empty or larger than 20 MB"));
         }
 
         return new(bare, MediaTypeOf(content), content.Length, HashOf(content));

@@ -35,7 +35,7 @@ internal static class VersionRule
 
         if (seen < 0 || seen > history.Count)
         {
-            return [Stale(Translate($"the record has no version {seen}; read it again"))];
+            return [Stale(Translate($"the record has no version {seen}; open it again"))];
         }
 
         var changes = history.Where(entry => entry.Stamp.Version > seen && entry is not IOutdatesNoForm);

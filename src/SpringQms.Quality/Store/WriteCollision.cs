@@ -13,7 +13,9 @@ internal static class WriteCollision
         new(
             RuleCodes.StaleVersion,
             null,
-            Translate("An import and another change met on the same part. Nothing was stored; try again.")
+            Translate(
+                "An import and someone else changed the same part at the same time. Nothing was saved; try " + "again."
+            )
         );
 
     public static bool Caused(Exception error) => error.Causes().Any(IsCollision);

@@ -38,7 +38,8 @@ public sealed record AnswerSubmission(string Number, CustomerVerdict Verdict, Da
         if (Verdict == CustomerVerdict.InterimApproval ? !(Until >= On) : Until is not null)
         {
             var cause = Translate(
-                "an interim approval, and no other answer, has a last day, which is not before its date"
+                "give a last day for an interim approval, and for no other answer; it must not be before "
+                    + "the date of the answer"
             );
             faults.Add(InputCodes.OutOfRange, "until", cause);
         }

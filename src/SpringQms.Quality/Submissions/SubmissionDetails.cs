@@ -107,12 +107,20 @@ public sealed record SubmissionDetails(SubmissionKind Kind, DateOnly On)
 
         if (Level is < 1 or > 5 || (Level is null && Kind == SubmissionKind.Ppap))
         {
-            faults.Add(InputCodes.OutOfRange, "details.level", Translate("a PPAP submission has a level from 1 to 5"));
+            faults.Add(
+                InputCodes.OutOfRange,
+                "details.level",
+                Translate("for a PPAP submission, give a level from 1 to 5")
+            );
         }
 
         if (Reasons is null or [] && Kind == SubmissionKind.Ppap)
         {
-            faults.Add(InputCodes.Required, "details.reasons", Translate("a PPAP submission has at least one reason"));
+            faults.Add(
+                InputCodes.Required,
+                "details.reasons",
+                Translate("for a PPAP submission, choose at least one reason")
+            );
         }
 
         faults.Name("details.buyer", Buyer);

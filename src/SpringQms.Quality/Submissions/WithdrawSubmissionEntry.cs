@@ -16,7 +16,7 @@ public sealed record WithdrawSubmissionEntry(string Number, int EntryVersion, st
     {
         var wrong = Withdrawable(submission).FirstOrDefault(entry => entry.Stamp.Version == EntryVersion);
         var notFound = Refusals.NoSuchEntry(
-            Translate($"{EntryVersion} is neither this submission nor an answer to it")
+            Translate($"entry {EntryVersion} is neither this submission nor an answer to it")
         );
         var withdrawal = new SubmissionEntryWithdrawn(EntryVersion, Reason);
         return WithdrawalRule.Decide(withdrawal, Reason, wrong?.Stamp, notFound, actor);

@@ -14,7 +14,7 @@ internal static class CheckWithdrawalRule
         }
 
         var cause = Translate(
-            $"Withdrawing a failure takes a second person: an approver or a quality manager other than "
+            $"A failed result can be withdrawn only by an approver or a quality manager other than "
                 + $"{wrong.Stamp.By}, who recorded it."
         );
         if (!actor.HasAny(Roles.Deciding))

@@ -139,7 +139,10 @@ public sealed class TraceQueries(IQuerySession session, CancellationToken cancel
         var reached = await session.ShipmentsThatMetAsync(key, traced.Lots, cancellation);
         builder.AddShipments(reached);
         var others = ShipmentsOf(traced.Lots).Count() - reached.Count;
-        builder.Omit(others, Translate($"Shipments of these lots whose springs never met it are not shown: {others}."));
+        builder.Omit(
+            others,
+            Translate($"Shipments of these lots whose springs are not affected, and which are not shown: {others}.")
+        );
         return builder;
     }
 }

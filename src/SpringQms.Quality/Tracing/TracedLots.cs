@@ -48,8 +48,8 @@ internal sealed record TracedLots(IReadOnlyList<Lot> Lots, Text? Omission)
             .ThenByDescending(lot => lot.Opening.Stamp.At);
         var total = first.Total > MostCounted ? Translate($"more than {MostCounted}") : Text.Of($"{first.Total}");
         var omission = Translate(
-            $"Lots that it reached: {total}. Only {Most} are shown: first the recalled ones, then those that are held "
-                + $"or in doubt. The source's own page lists them all."
+            $"Lots affected: {total}. Only {Most} are shown: first the recalled ones, then those that are "
+                + $"held or in doubt. The page of the record that you are tracing lists them all."
         );
         return new([.. gravestFirst.Take(Most)], first.Total > Most ? omission : null);
     }

@@ -50,7 +50,7 @@ internal static class TroubleRule
         charge switch
         {
             _ when charge.Loads.Any(load => load.Record.Findings is not []) => Translate("outside the limits"),
-            { IsDisputed: true } => Translate("its records disagree"),
+            { IsDisputed: true } => Translate("the records of the charge disagree"),
             _ => null,
         };
 

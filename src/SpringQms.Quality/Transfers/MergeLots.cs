@@ -92,7 +92,10 @@ public sealed record MergeLots(IReadOnlyList<string> Others) : LotCommand
             || other.Opening.Plan?.ApprovalHash != lot.Opening.Plan?.ApprovalHash
         )
         {
-            var cause = Translate($"lot {other.Number} is made to another route or control plan than lot {lot.Number}");
+            var cause = Translate(
+                $"lot {other.Number} is made to another route or control plan than lot {lot.Number}, so "
+                    + $"they cannot be merged"
+            );
             yield return new(InputCodes.OutOfRange, "others", cause);
         }
     }

@@ -30,9 +30,9 @@ public static class VoidTrialRule
     public static IEnumerable<Fault> Obstacles(Trial trial, IReadOnlyList<Gauge> gauges) =>
         from number in VoidedBy(trial, gauges)
         let cause = Translate(
-            $"Trial {trial.Number} is void: gauge {number} measured its samples, and then failed a calibration "
-                + $"or had one withdrawn. Coil a new trial, or withdraw this trial's entries back to the first "
-                + $"that used the gauge, and measure the samples again with a calibrated one."
+            $"Trial {trial.Number} is invalid: gauge {number} measured its springs, and then failed a "
+                + $"calibration or had one withdrawn. Coil a new trial, or withdraw this trial's entries back to "
+                + $"the first that used the gauge, and measure the springs again with a calibrated one."
         )
         select new Fault(RuleCodes.GaugeNotCalibrated, null, cause);
 
@@ -43,8 +43,9 @@ public static class VoidTrialRule
         {
             yield return Refusals.OutOfOrder(
                 Translate(
-                    $"Trial {trial.Number} is void: it was coiled on {machine.Name}, a check of which has failed or "
-                        + $"has been withdrawn. Coil a new trial on equipment that has passed its checks."
+                    $"Trial {trial.Number} is invalid: it was coiled on {machine.Name}, a check of which "
+                        + $"has failed or has been withdrawn. Coil a new trial on equipment that has passed its "
+                        + $"checks."
                 )
             );
         }

@@ -27,13 +27,14 @@ public sealed record WithdrawEntry(int EntryVersion, string Reason) : NumberedPa
         else if (trial?.Facts is not [.., var last])
         {
             var cause = Translate(
-                $"{EntryVersion} is not a standing coiling, heat treatment or load test of this revision"
+                $"entry {EntryVersion} is not a coiling, heat treatment or load test of this revision, or "
+                    + $"has been withdrawn"
             );
             faults.Add(Refusals.NoSuchEntry(cause));
         }
         else if (last.Version != EntryVersion)
         {
-            var cause = Translate($"entry {last.Version} rests on it; withdraw that first");
+            var cause = Translate($"the later entry {last.Version} depends on this one; withdraw that first");
             faults.Add(RuleCodes.OutOfOrder, "entryVersion", cause);
         }
         else

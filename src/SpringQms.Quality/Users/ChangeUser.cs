@@ -48,7 +48,7 @@ public sealed record ChangeUser(
         Role[] roles = [.. (Roles ?? user.Roles).Distinct().Order()];
         if (admin.Is(user.Id) && (!roles.SequenceEqual(user.Roles) || IsEnabled == false))
         {
-            var cause = Translate("An admin cannot change their own roles or disable themselves.");
+            var cause = Translate("You cannot change your own roles or disable yourself. Ask another administrator.");
             faults.Refuse(RuleCodes.OwnWork, cause);
         }
 

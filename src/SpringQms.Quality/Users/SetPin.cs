@@ -17,7 +17,10 @@ public sealed record SetPin(string Name, string Pin, string? CurrentPassword = n
 
     internal override async Task<Fault?> CheckRepeatedSecretAsync(UnitOfWork work)
     {
-        var cause = Translate("this request was sent before, and another PIN is in force; send a new request");
+        var cause = Translate(
+            "this form or request was sent before, and another PIN is now in force; open the page again, "
+                + "or send a new request"
+        );
         var differs = await StoredPin.TryAsync(work, User.IdOf(Name), Pin) is not null;
         return differs ? new(RuleCodes.RequestIdReused, "requestId", cause) : null;
     }

@@ -52,7 +52,7 @@ internal static class UserRules
         var isReserved = User.IdOf(name) == User.IdOf(Author.System) || Actor.Console.Is(User.IdOf(name));
         if (holder is not null || isReserved)
         {
-            yield return new(RuleCodes.AlreadyExists, "name", Translate("this name is taken"));
+            yield return new(RuleCodes.AlreadyExists, "name", Translate("this name is taken; choose another"));
         }
     }
 

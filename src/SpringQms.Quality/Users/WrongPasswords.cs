@@ -33,7 +33,10 @@ public sealed record WrongPasswords(string Id, int Count, long LastAt)
     internal static Task<Fault?> TryRepeatedAsync(UnitOfWork work, string name, string password)
     {
         var userId = User.IdOf(name);
-        var cause = Translate("this request was sent before, and another password is in force; send a new request");
+        var cause = Translate(
+            "this form or request was sent before, and another password is now in force; open the page "
+                + "again, or send a new request"
+        );
         return CountAsync(
             work,
             $"repeated/{userId}",

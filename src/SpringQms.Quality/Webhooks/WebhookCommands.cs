@@ -56,7 +56,9 @@ public sealed record ResendWebhook(long? Sequence = null) : WebhookCommand
         const string anyFailed = $"select 1 from {WebhookTables.Failures} where {Chosen} limit 1";
         if (await session.QueryAsync<int>(anyFailed, cancellation, Id, first, last) is [])
         {
-            return Refusals.OutOfOrder(Translate("There is nothing to send again: the receiver has accepted it."));
+            return Refusals.OutOfOrder(
+                Translate("There is nothing to send again: the receiver has already accepted what was sent.")
+            );
         }
 
         session.QueueSqlCommand(

@@ -26,7 +26,7 @@ public sealed record CorrectWireMeasurement(int EntryVersion, WireMeasurement Me
         Measurement.Validate(faults, gauges, today, wrong);
         if (wrong is null)
         {
-            faults.Add(Refusals.NoSuchEntry(Translate($"{EntryVersion} is not a measurement of this wire lot")));
+            faults.Add(Refusals.NoSuchEntry(Translate($"entry {EntryVersion} is not a measurement of this wire lot")));
         }
 
         var corrected = new WireMeasurementCorrected(EntryVersion, Measurement, wrong!, Reason);

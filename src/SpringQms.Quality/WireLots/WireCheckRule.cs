@@ -72,8 +72,8 @@ internal static class WireCheckRule
             }
 
             var finding = Translate(
-                $"Measurement No. {entry.Stamp.Version} is void: gauge {failed.Name} has since failed a calibration "
-                    + $"or had one withdrawn."
+                $"Measurement No. {entry.Stamp.Version} is invalid: gauge {failed.Name} has since failed a "
+                    + $"calibration or had one withdrawn."
             );
             return checks.Where(check => check.Outcome != Outcome.Pass).Append(new(Outcome.NotRun, finding));
         }

@@ -19,7 +19,7 @@ public sealed record WithdrawWireEntry(int EntryVersion, string Reason) : WireCo
         var wrong = wire.Received?.Version == EntryVersion ? wire.Received : wire.MeasurementAt(EntryVersion)?.Stamp;
         if (wrong is null)
         {
-            var cause = Translate($"{EntryVersion} is neither the receipt nor a measurement of this wire lot");
+            var cause = Translate($"entry {EntryVersion} is neither the receipt nor a measurement of this wire lot");
             faults.Add(Refusals.NoSuchEntry(cause));
         }
         else

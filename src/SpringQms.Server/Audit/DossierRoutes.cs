@@ -1,4 +1,5 @@
 using Marten;
+using SpringQms.Documents.Cards;
 using SpringQms.Documents.Dossiers;
 using SpringQms.Quality;
 using SpringQms.Server.Platform.Hosting;
@@ -45,7 +46,7 @@ internal static class DossierRoutes
         {
             var status =
                 fault.Code == RuleCodes.NotFound ? StatusCodes.Status404NotFound : StatusCodes.Status409Conflict;
-            return Results.Text(fault.Message[dossier.Language], statusCode: status);
+            return Results.Text(fault.InWords()[dossier.Language], statusCode: status);
         }
 
         file.Position = 0;

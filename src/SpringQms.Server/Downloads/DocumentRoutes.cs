@@ -1,4 +1,5 @@
 using Marten;
+using SpringQms.Documents.Cards;
 using SpringQms.Documents.Papers;
 using SpringQms.Quality;
 using SpringQms.Server.Platform.Http;
@@ -62,7 +63,7 @@ internal static class DocumentRoutes
         {
             var status =
                 fault.Code == RuleCodes.NotFound ? StatusCodes.Status404NotFound : StatusCodes.Status400BadRequest;
-            return Results.Text(fault.Message[document.Language], statusCode: status);
+            return Results.Text(fault.InWords()[document.Language], statusCode: status);
         }
 
         var type = document.Extension switch

@@ -155,8 +155,8 @@ public class ComplaintTests(Sales sales)
         Assert.Equal(
             [
                 $"The shipped springs of lot {lot.Number} await a decision.",
-                "No action against the cause of escape has been shown to work.",
-                "No action of prevention on like parts has been shown to work.",
+                "No action against the defect's escape from inspection has been shown to work.",
+                "No action to prevent the defect on similar parts has been shown to work.",
             ],
             (await plant.TryAsync(Manager, close)).Faults.Select(fault => fault.Cause.En)
         );

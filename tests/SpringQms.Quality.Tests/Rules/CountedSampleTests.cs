@@ -54,7 +54,7 @@ public class CountedSampleTests
         var lot = new LotStory(2000, takesCounts: false, Sample(125, accept: 3)).Count(125);
 
         Assert.Equal(125, lot.Remaining);
-        Assert.Contains("signed for measured springs", LotReleaseRule.Obstacles(lot.Evidence)[0].Cause.En);
+        Assert.Contains("a reading of each sample spring", LotReleaseRule.Obstacles(lot.Evidence)[0].Cause.En);
         Assert.Empty(lot.Measure(125).Obstacles);
     }
 

@@ -61,21 +61,21 @@ public class Format2UpgradeTests(TestPostgres postgres)
     [Theory]
     [InlineData(
         $"update mt_events set data = jsonb_set(data, '{{verification,quantities,0,value}}', '4.6') {Verification}",
-        $"{Part}@2: the event does not match its hash"
+        $"{Part}@2: the event does not match its checksum"
     )]
     [InlineData($"update mt_events set data = '[]' {Verification}", $"{Part}@2: the event cannot be read")]
     [InlineData($"delete from mt_events {Verification}", $"{Part}@2: the event is missing")]
     [InlineData(
         $"update mt_events set data = jsonb_set(data, '{{content,verification,$event}}', '10') {Card}",
-        $"{Part}@10: the event does not match its hash"
+        $"{Part}@10: the event does not match its checksum"
     )]
     [InlineData(
         $"update mt_events set data = jsonb_set(data, '{{content,verification,remarks}}', '\"unsigned\"') {Card}",
-        $"{Part}@10: the event does not match its hash"
+        $"{Part}@10: the event does not match its checksum"
     )]
     [InlineData(
         $"update mt_events set data = jsonb_set(data, '{{approverName}}', '\"Forged\"') {Card}",
-        $"{Part}@10: the event does not match its hash"
+        $"{Part}@10: the event does not match its checksum"
     )]
     public async Task a_card_that_does_not_match_its_hash_is_left_as_it_is_and_the_same_event_is_named(
         string tampering,
@@ -102,7 +102,7 @@ public class Format2UpgradeTests(TestPostgres postgres)
         );
         await store.MigrateAsync();
         await store.TamperAsync($"update mt_events set data = data #- '{{verification,x}}' {Verification}");
-        Assert.Equal([$"{Part}@10: the event does not match its hash"], await store.FindingsAsync());
+        Assert.Equal([$"{Part}@10: the event does not match its checksum"], await store.FindingsAsync());
 
         await store.SqlAsync("delete from store_format where format = 3");
         await store.MigrateAsync();

@@ -41,7 +41,7 @@ public sealed class EquipmentPageTests(RunningApi api)
         Assert.Equal(["Probes: Failed", "Survey <TUS>: Overdue"], await DueAsync());
 
         (string, string)[] withdrawal = [("entryVersion", "3"), ("reason", "Another furnace.")];
-        (await (await inspector.OpenAsync(address)).SendAsync("withdraw", withdrawal)).AssertRefused("second person");
+        (await (await inspector.OpenAsync(address)).SendAsync("withdraw", withdrawal)).AssertRefused("who recorded it");
         await StoreAsync(approver, address, "withdraw", withdrawal);
         const string query = """
             { equipmentItem(name: "ПЕЧЬ1") { dueChecks { standing } history { nodes { isWithdrawn } } } }
@@ -75,7 +75,7 @@ public sealed class EquipmentPageTests(RunningApi api)
 
         await StoreAsync(inspector, address, "calibrate", [("on", Day(0)), ("passed", "false")]);
 
-        (await SignAsync(waiting)).AssertRefused("Trial 1 is void: gauge VOID-1", "Coil a new trial");
+        (await SignAsync(waiting)).AssertRefused("Trial 1 is invalid: gauge VOID-1", "Coil a new trial");
         Assert.Contains("Trial 1 is void", await NoticeAsync(waiting));
         Assert.Contains("signed on a trial that has since become void", await NoticeAsync(signed));
         var cards = (await inspector.OpenAsync(address))

@@ -36,7 +36,7 @@ public sealed class EvidenceJourneyTests(DemoSite site) : IAsyncDisposable
             "draft",
             [.. Enumerable.Range(0, 11).Select(row => ($"line{row}.characteristic", ""))]
         );
-        await technologist.ShowsAsync("the plan leaves them out", ".refusal");
+        await technologist.ShowsAsync("the plan leaves out", ".refusal");
         string[] keys = ["wireDiameter", "outerDiameter", "totalCoils", "force1", "force2", "surface"];
         await technologist.SendAsync("draft", [.. keys.SelectMany(Line)]);
         await approver.GotoAsync("/");

@@ -23,7 +23,7 @@ public sealed class ProcessJourneyTests(DemoSite site) : IAsyncDisposable
             ("step2.equipment", "Печь 2"),
             ("step3.equipment", "Пресс")
         );
-        await technologist.ShowsAsync("020 Отпуск — не заданы: пределы параметра «Температура, °C»");
+        await technologist.ShowsAsync("020 Отпуск — не заданы: пределы режима «Температура, °C»");
         await technologist.FollowAsync("Пересмотреть");
         await technologist.SendAsync(
             "draft",

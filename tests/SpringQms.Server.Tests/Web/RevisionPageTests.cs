@@ -63,7 +63,7 @@ public sealed class RevisionPageTests(RunningApi api)
         var page = await approver.OpenAsync(Links.Of("/part/approval", number));
         Assert.Matches(@"(?s)since revision 1.*2: Notice 4\..*3: Notice 5\..*KD-7", page.Text);
         Assert.True(AsksForPassword(page));
-        await AssertNotOfferedAsync("/part/approval", "Whoever submitted a revision cannot approve it.");
+        await AssertNotOfferedAsync("/part/approval", "You submitted this revision, so another approver must sign it.");
         Assert.DoesNotContain("Review and sign", await TextAsync(author, "/part", number));
         Assert.Contains(
             number,
@@ -71,9 +71,9 @@ public sealed class RevisionPageTests(RunningApi api)
         );
 
         await StoreAsync(author, "/route/edit", number, "draft", WholeRoute);
-        await AssertNotOfferedAsync("/route", "Whoever drafted a route cannot approve it.");
+        await AssertNotOfferedAsync("/route", "You drafted this route, so another approver must sign it.");
         await StoreAsync(author, "/plan/edit", number, "draft");
-        await AssertNotOfferedAsync("/plan", "Whoever drafted a control plan cannot approve it.");
+        await AssertNotOfferedAsync("/plan", "You drafted this control plan, so another approver must sign it.");
         await StoreAsync(approver, "/plan", number, "approve", Password);
         await StoreAsync(author, "/plan/edit", number, "draft", ("line0.size", "7"), ("reason", "More wire."));
         var plan = await approver.OpenAsync(Links.Of("/plan", number));

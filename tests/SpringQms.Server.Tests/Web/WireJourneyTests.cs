@@ -105,7 +105,7 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
 
         var page = await inspector.OpenAsync("/wire-lot?number=IN-4");
 
-        (await page.SendAsync("accept")).AssertRefused("is void: gauge IN-G has since failed a calibration");
+        (await page.SendAsync("accept")).AssertRefused("is invalid: gauge IN-G has since failed a calibration");
         await SendAsync(inspector, "/wire-lot?number=IN-4", "uncertify", ("reason", "Of another coil."));
         var shown = await TextAsync(inspector, "/wire-lot?number=IN-4");
         Assert.Contains("these entries made with IN-G are void", shown);

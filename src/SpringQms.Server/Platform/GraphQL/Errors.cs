@@ -1,6 +1,7 @@
 using HotChocolate;
 using SpringQms.Calculations;
 using SpringQms.Calculations.Input;
+using SpringQms.Documents.Cards;
 using SpringQms.Server.Platform.Http;
 
 namespace SpringQms.Server.Platform.GraphQL;
@@ -14,7 +15,7 @@ internal interface IRefusal
     /// <summary>The field, if there is one, and the cause, in English.</summary>
     string Message { get; }
 
-    /// <summary>The same in both languages.</summary>
+    /// <summary>The same in both languages. The Russian names the field in words, instead of by its path.</summary>
     Text Text { get; }
 
     /// <summary>
@@ -38,7 +39,7 @@ internal abstract class Refusal(Fault fault) : IRefusal
     public string Message => fault.Message.En;
 
     /// <inheritdoc/>
-    public Text Text => fault.Message;
+    public Text Text => fault.InWords();
 
     /// <inheritdoc/>
     public string? Field => fault.Field;
@@ -76,5 +77,5 @@ internal static class Errors
             .SetMessage(fault.Message.En)
             .SetCode(fault.Code)
             .SetExtension("field", fault.Field)
-            .SetExtension("messageRu", fault.Message.Ru);
+            .SetExtension("messageRu", fault.InWords().Ru);
 }
