@@ -73,7 +73,7 @@ public sealed class FirstDayApiTests(RunningApi api)
         var stored = await refused.SendAsync("import", ("skip", "true"));
         var renewed = await (await admin.OpenAsync("/users")).SendAsync("invite", ("names", "fitter"));
 
-        Assert.Contains("Rows stored: 1. Stored already: 0. Left out: 1.", stored.Text);
+        Assert.Contains("Rows saved: 1. Saved earlier: 0. Left out: 1.", stored.Text);
         Assert.Equal("<b>Fitter</b>", stored.Html.QuerySelector(".slip strong").TextContent);
         using var fitter = new Visitor(api.Address, "en");
         var welcome = await fitter.OpenAsync("/welcome");

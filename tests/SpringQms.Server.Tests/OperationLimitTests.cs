@@ -31,7 +31,7 @@ public sealed class OperationLimitTests : IAsyncLifetime
         await holder.RunAsync("commit");
 
         Assert.Equal("UNAVAILABLE", stopped.ErrorCode());
-        Assert.Contains("after a minute", stopped.Text());
+        Assert.Contains("took more than a minute", stopped.Text());
         Assert.True((bool)(await verification)["isWhole"]);
     }
 

@@ -28,7 +28,7 @@ internal sealed record ReadyQuery(string Name, Text Title)
         new("wire", Translate("Where did the wire go?")),
         new("gauge", Translate("What did a gauge measure?")),
         new("trail", Translate("What happened lately?")),
-        new("whole", Translate("Is the record whole?")),
+        new("whole", Translate("Are the records intact?")),
     ];
 
     public string Query => Queries[Name];

@@ -82,7 +82,7 @@ internal sealed class DropFolder(string path, TimeSpan settle, TimeProvider cloc
 
         if (QdasExport.PartOf(file) == QdasPart.Dfx && InputFiles.DescriptionOf(file) is null)
         {
-            return new(InputCodes.Required, null, Translate("its .dfd has not come"));
+            return new(InputCodes.Required, null, Translate("its .dfd file has not arrived"));
         }
 
         var isWorkbook = content is [(byte)'P', (byte)'K', ..] or [0xD0, 0xCF, ..];
@@ -90,6 +90,6 @@ internal sealed class DropFolder(string path, TimeSpan settle, TimeProvider cloc
         var isWhole = isWorkbook || ending is [.., (byte)'\n' or (byte)'\r' or (byte)'>'] || ending.EndsWith("END"u8);
         return isWhole
             ? null
-            : new(InputCodes.Unreadable, null, Translate("its last line has no end, so it may have broken off"));
+            : new(InputCodes.Unreadable, null, Translate("its last line is unfinished, so the file may be incomplete"));
     }
 }

@@ -32,5 +32,5 @@ internal sealed record SheetUpload(
     private static Result<byte[]> Bytes(string text, string field) =>
         System.Buffers.Text.Base64.IsValid(text)
             ? Convert.FromBase64String(text)
-            : new Fault(InputCodes.Unreadable, field, Translate("this is not base64"));
+            : new Fault(InputCodes.Unreadable, field, Translate("the file's content must be encoded in base64"));
 }

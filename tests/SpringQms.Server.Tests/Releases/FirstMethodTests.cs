@@ -53,8 +53,8 @@ public class FirstMethodTests(TestPostgres postgres)
         Assert.Contains("hook-at-maximum, revision 1: WOULD NOT PASS; FIT → UNFIT", replay.Output);
         Assert.Contains("With another verdict or conclusion: 5.", replay.Output);
         Assert.Contains("Hook in bending", await TextAsync("/"));
-        Assert.Contains("calculated by earlier methods", await TextAsync("/part/approval?number=above-strength"));
-        Assert.DoesNotContain("calculated by earlier methods", await TextAsync("/part?number=valve"));
+        Assert.Contains("calculated by an earlier method", await TextAsync("/part/approval?number=above-strength"));
+        Assert.DoesNotContain("calculated by an earlier method", await TextAsync("/part?number=valve"));
         Assert.Equal("UNPROVEN", (await TextAsync("/exports/parts.csv?lang=en")).Split(';')[^2]);
         Assert.Equal(0, (await Executable.RunAsync(["audit", "verify"], database)).ExitCode);
 

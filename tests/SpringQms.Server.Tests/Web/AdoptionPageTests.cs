@@ -41,7 +41,7 @@ public sealed class AdoptionPageTests(RunningApi api)
         await (await settings.UploadAsync("preview", $"Part;Mandrel\n{fit};26,2")).SendAsync("import");
         var shownAgain = await overtaken.SendAsync("import");
         shownAgain.AssertRefused("since your preview");
-        Assert.Matches("(?s)Replaces the stored settings.*26,4.*26,2", shownAgain.Text);
+        Assert.Matches("(?s)Replaces the saved settings.*26,4.*26,2", shownAgain.Text);
         Assert.Matches("(?s)new settings: 1.*Mandrel, mm: 26,4", (await shownAgain.SendAsync("import")).Text);
         using var approver = await Visitor.SignInAsync(api, "approver");
         var page = await approver.OpenAsync($"/parts/adopt?search={family}");

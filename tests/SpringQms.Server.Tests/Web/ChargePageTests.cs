@@ -47,14 +47,14 @@ public sealed class ChargePageTests(RunningApi api)
         using var inspector = await Visitor.SignInAsync(api, "inspector");
         var page = await inspector.OpenAsync(Links.Of("/charge", $"{first}/C"));
         var late = await inspector.OpenAsync(page.Address);
-        Assert.Contains("recorded with different values", page.Text);
+        Assert.Contains("recorded with different settings", page.Text);
 
         (await page.SendAsync("correct", ("value0", "402,5"), ("reason", "By the chart."))).AssertStored();
         var refused = await late.SendAsync("correct", ("value0", "399"), ("reason", "By memory."));
 
         refused.AssertRefused("The record has changed");
         Assert.Contains("Temperature, °C (390…410) | 402.5 | 399 | 399", refused.Differences);
-        Assert.DoesNotContain("recorded with different values", refused.Text);
+        Assert.DoesNotContain("recorded with different settings", refused.Text);
         foreach (var lot in new[] { first, second })
         {
             Assert.Equal([new ActualValue("celsius", 402.5)], (await api.StoredLotAsync(lot)).Operations[1].Values);

@@ -77,10 +77,10 @@ public sealed class EquipmentPageTests(RunningApi api)
 
         (await SignAsync(waiting)).AssertRefused("Trial 1 is invalid: gauge VOID-1", "Coil a new trial");
         Assert.Contains("Trial 1 is void", await NoticeAsync(waiting));
-        Assert.Contains("signed on a trial that has since become void", await NoticeAsync(signed));
+        Assert.Contains("signed on a trial that has since become invalid", await NoticeAsync(signed));
         var cards = (await inspector.OpenAsync(address))
             .Html.QuerySelectorAll("h2")
-            .Single(heading => heading.TextContent == "Cards signed on trials that are now void")
+            .Single(heading => heading.TextContent == "Cards signed on trials that are now invalid")
             .NextElementSibling.QuerySelectorAll("td:first-child a");
         Assert.Equal([signed], cards.Select(link => link.TextContent));
         const string query = """

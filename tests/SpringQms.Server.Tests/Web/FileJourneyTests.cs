@@ -72,7 +72,7 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.UploadAsync("preview", "journal.csv", "Lot;De, mm;Result\nFILE-L2;38.65;NOK\n"u8.ToArray());
         await inspector.ShowsAsync("lot FILE-L2: cell C2", ".notice");
         await inspector.SendAsync("import", ("answer", "NOK was meant for the box"));
-        await inspector.ShowsAsync("The readings are stored.");
+        await inspector.ShowsAsync("The readings are saved.");
         await inspector.GotoAsync("/lot?number=FILE-L2");
         await inspector.ShowsAsync("Answer: NOK was meant for the box");
 
@@ -102,7 +102,7 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
 
         await page.Form("import").EvaluateAsync("form => form.noValidate = true");
         await page.SendAsync("import");
-        await page.ShowsAsync("acknowledge the unread numbers", ".refusal");
+        await page.ShowsAsync("Some numbers in the file are not read", ".refusal");
         await page.Form("import").Locator("[name=acknowledged]").CheckAsync();
         await page.SendAsync("import");
 
@@ -138,7 +138,7 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
 
         Assert.Equal(0, await watch.StopAsync());
         Assert.Contains(
-            "may have broken off",
+            "the file may be incomplete",
             await File.ReadAllTextAsync(
                 Files("refused").Single(file => file.EndsWith(".txt", StringComparison.Ordinal)),
                 Client.Cancellation

@@ -57,7 +57,7 @@ public sealed class GoLiveJourneyTests(DemoSite site) : IAsyncDisposable
         await SignAsync(approver, "approve");
         await TakeStepAsync(inspector, "Carry over the lots in progress and in stock");
         await ImportAsync(inspector, "lists.xls", Lists());
-        await inspector.ShowsAsync("Rows stored: 6.");
+        await inspector.ShowsAsync("Rows saved: 6.");
         await InspectAndReleaseAsync(inspector);
 
         await using var store = api.Services.GetRequiredService<IDocumentStore>().QuerySession();

@@ -73,7 +73,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await approver.FollowAsync(number);
         await approver.FollowAsync("Review and sign");
         await approver.SendAsync("sign", ("password", "not the password"));
-        await approver.ShowsAsync("Nothing was saved");
+        await approver.ShowsAsync("Nothing was signed");
         await approver.ShowsAsync("Ready for approval", "h1");
         await approver.SendAsync("sign", ("password", site.PasswordOf("approver")));
         await approver.ShowsAsync("Approved", "h1");

@@ -161,7 +161,7 @@ public sealed class LotLedgerPageTests(RunningApi api)
         using var inspector = await Visitor.SignInAsync(api, "inspector");
         await api.InspectAsync(parent);
         await api.RunAsync(new RecordOperation(30) { Lot = parent });
-        Assert.Contains("last operation, and do not count: 2", (await inspector.LotPageAsync(parent)).Text);
+        Assert.Contains("before the springs' last operation: 2", (await inspector.LotPageAsync(parent)).Text);
 
         await api.InspectAsync(parent);
         await api.RunAsync(new SplitLot(child, 30) { Lot = parent });

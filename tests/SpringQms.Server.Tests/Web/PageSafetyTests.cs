@@ -17,7 +17,7 @@ public sealed class PageSafetyTests(DemoSite site) : IAsyncDisposable
         await page.Form("register").Locator("[name=_token]").EvaluateAsync("token => token.remove()");
         await page.SendAsync("register", ("number", "FORGED"), ("name", "Forged"));
 
-        await page.ShowsAsync("The form has gone stale");
+        await page.ShowsAsync("The form has expired");
         await page.LookAsync("trouble");
         Assert.Equal(404, (await page.APIRequest.GetAsync("/gauge?number=FORGED")).Status);
         Assert.Equal(401, (await page.APIRequest.GetAsync("/graphql?query={me{name}}")).Status);

@@ -31,7 +31,7 @@ public sealed class QualityPageTests(AuditedDemo demo)
         var pictures = page.QuerySelectorAll("svg");
         foreach (var (place, month) in page.RowsUnder("Yield and scrap").Index())
         {
-            foreach (var heading in new[] { "Lots opened", "Lots decided", "Right the first time" })
+            foreach (var heading in new[] { "Lots opened", "Lots with a known outcome", "Right the first time" })
             {
                 Assert.Equal(month.Cell(heading).Number(), (await BehindAsync(month.Cell(heading))).Count);
             }
@@ -80,7 +80,7 @@ public sealed class QualityPageTests(AuditedDemo demo)
     public async Task a_ppk_and_a_drift_lead_to_the_chart_of_the_same_readings()
     {
         var page = await demo.OpenAsync(Quality);
-        foreach (var row in page.RowsUnder("The least capable characteristics"))
+        foreach (var row in page.RowsUnder("Characteristics with the lowest process capability"))
         {
             var facts = await FactsBehindAsync(row);
             Assert.Equal(
@@ -92,7 +92,10 @@ public sealed class QualityPageTests(AuditedDemo demo)
         var drift = page.RowsUnder("Processes that are drifting")[0];
         Assert.Equal(drift.Cell("Inspections").Number(), (await BehindAsync(drift)).Count);
         var beforeAnyLot = drift.QuerySelector("a").GetAttribute("href").Replace("to=2099", "to=2020");
-        Assert.Contains("This has not been measured here.", (await demo.OpenAsync(beforeAnyLot)).Body.TextContent);
+        Assert.Contains(
+            "This characteristic has no readings in the chosen lot or period.",
+            (await demo.OpenAsync(beforeAnyLot)).Body.TextContent
+        );
     }
 
     [Fact]

@@ -66,7 +66,8 @@ public sealed class RolePageTests(RunningApi api)
             await page.SendAsync("connect", ("code", enrolled.Html.QuerySelector(".notice code").TextContent))
         ).AssertStored();
         page = await tablet.OpenAsync("/tablet");
-        (await page.SendAsync("pin", ("name", "setter-a"), ("pin", "4728"))).AssertRefused("The PIN is wrong");
+        var wrongPin = await page.SendAsync("pin", ("name", "setter-a"), ("pin", "4728"));
+        wrongPin.AssertRefused("Signing in did not succeed.", "The PIN is wrong");
         (await page.SendAsync("pin", ("name", "setter-a"), ("pin", "4729"))).AssertStored();
 
         var lots = await tablet.OpenAsync("/lots");

@@ -39,7 +39,8 @@ public partial class RussianTextTests(AuditedDemo demo) : IClassFixture<AuditedD
             KeysIn("нужно force1, verdict: OUT_OF_ORDER LotStatus.Held").Except(allowed)
         );
         Assert.InRange(crawler.Texts.Keys.Count(place => place.Contains(".pdf")), 8, 100);
-        Assert.InRange(crawler.Texts.Values.Count(text => text.Contains("Ничего не сохранено")), 60, 1000);
+        string[] refusals = ["Ничего не сохранено", "Подпись не поставлена", "Войти не удалось"];
+        Assert.InRange(crawler.Texts.Values.Count(text => refusals.Any(text.Contains)), 60, 1000);
         Assert.True(!found.Any(), string.Join('\n', found));
     }
 

@@ -80,7 +80,7 @@ public sealed class StationJourneyTests(DemoSite site) : IAsyncDisposable
         {
             await page.GotoAsync(Links.Of("/station/lot", lot));
             await page.ClickAsync(Confirm);
-            await page.ShowsAsync($"NOT STORED YET · Lot {lot}: 010 Setting", "#outbox");
+            await page.ShowsAsync($"NOT SAVED YET · Lot {lot}: 010 Setting", "#outbox");
         }
 
         await page.LookAsync("station-not-stored");

@@ -16,7 +16,7 @@ public sealed class StuckPartTests(DemoSite site) : IAsyncDisposable
         {
             await site.As("TECHNOLOGIST").DoAsync("Submit", new { drawing = Valve with { PartNumber = "STUCK" } });
             await page.GotoAsync("/part?number=STUCK");
-            await page.ShowsAsync("An administrator can retry it.");
+            await page.ShowsAsync("Ask an administrator to retry it.");
             await page.LookAsync("stuck");
             await admin.ReloadAsync();
             await admin.LookAsync("home-admin");

@@ -67,7 +67,7 @@ public sealed class UnprovenJourneyTests(DemoSite site) : IAsyncDisposable
             ("certificate.units", "NEWTON")
         );
         await inspector.GotoAsync("/lot?number=WEB-UL1");
-        await inspector.ShowsAsync("The calculation holds with this lot's wire.");
+        await inspector.ShowsAsync("The calculation also passes with this lot's wire.");
         await Assertions.Expect(inspector.Locator(".verdicts, .gaps")).ToHaveCountAsync(0);
         await inspector.LookAsync("settled-lot");
         Assert.Contains("Conclusion: FIT.", await FirstSheetAsync(inspector, "Certificate, PDF"));

@@ -108,9 +108,9 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
         await page.GotoAsync("/audit/trail?lot=DEMO-L11&by=operator");
         await Expect(page.Locator("tbody tr").First).ToContainTextAsync("Operator (operator)");
         await Expect(page.Locator("tbody")).Not.ToContainTextAsync("Inspector");
-        await page.FollowAsync("Verify the record");
+        await page.FollowAsync("Integrity check");
         await page.SendAsync("verify");
-        await page.ShowsAsync("The record is whole");
+        await page.ShowsAsync("The records are intact");
         await page.LookAsync("verified");
     }
 

@@ -42,7 +42,10 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
         new(
             "UNAVAILABLE",
             null,
-            Translate("The request was stopped after a minute. A change may or may not be stored.")
+            Translate(
+                "The request took more than a minute, and was stopped. Check whether your change was saved "
+                    + "before you repeat it."
+            )
         );
 
     public static RequestRefusal TooLarge { get; } =
@@ -50,8 +53,8 @@ internal sealed class RequestLimits(int requestsPerMinute) : IDisposable
             StatusCodes.Status413PayloadTooLarge,
             "TOO_LARGE",
             Translate(
-                "Nothing was saved: a request may hold 29 MB with a file of 20 MB, 4 MB without a file, "
-                    + "and 64 kB before sign-in."
+                "Nothing was saved, because too much was sent. A file may be up to 20 MB. A whole request "
+                    + "may be 29 MB with a file, 4 MB without one, and 64 kB before sign-in."
             )
         );
 

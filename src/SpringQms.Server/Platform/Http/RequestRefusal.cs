@@ -33,7 +33,7 @@ internal sealed record RequestRefusal(int Status, params IReadOnlyList<Fault> Fa
             IssuerException => new(
                 StatusCodes.Status503ServiceUnavailable,
                 "UNAVAILABLE",
-                Translate("The identity provider does not answer.")
+                Translate("The identity provider does not answer. Try again later, or tell an administrator.")
             ),
             _ when Outage.IsFullDisk(failure) => new(
                 StatusCodes.Status503ServiceUnavailable,
@@ -44,8 +44,8 @@ internal sealed record RequestRefusal(int Status, params IReadOnlyList<Fault> Fa
                 StatusCodes.Status503ServiceUnavailable,
                 "UNAVAILABLE",
                 Translate(
-                    "The database does not answer. A change may or may not be stored: "
-                        + "send the same request again in a moment."
+                    "The database does not answer. Your change may not have been saved: send the same "
+                        + "request again in a moment."
                 )
             ),
             _ => new(

@@ -79,7 +79,7 @@ async function send(entry, isResent) {
   }
 }
 
-// Sends the entry as an ordinary form, so that its page shows it with the refusal, ready to be mended.
+// Sends the entry as an ordinary form, so that its page shows it with the refusal, ready to be corrected.
 function reopen(entry) {
   const fields = new URLSearchParams(entry.fields);
   fields.set("madeAt", entry.madeAt);
