@@ -58,7 +58,7 @@ public static class KnownSettingsSheet
         var parts = tables.Value.SelectMany(table => new KnownSettingsRows(table, faults).Read()).ToList();
         if (faults.Count == 0 && parts is [])
         {
-            var cause = Translate("The sheet has no row with a setting. Use the headings of the template.");
+            var cause = Translate("No row of the sheet holds a setting. Download the template and use its headings.");
             faults.Add(InputCodes.Required, null, cause);
         }
 

@@ -49,7 +49,9 @@ public static class DossierCheck
     }
 
     private static Fault NotOne() =>
-        JsonFile.Unreadable(Translate($"this is not a dossier: a zip archive with a readable {Manifest.Path}"));
+        JsonFile.Unreadable(
+            Translate($"this is not a dossier: a dossier is a zip archive with a readable {Manifest.Path}")
+        );
 
     // An entry is never unpacked beyond the size that it declares.
     private static Fault? Oversize(ZipArchive archive)
@@ -98,7 +100,7 @@ public static class DossierCheck
         if (label.Version != Manifest.FormatVersion)
         {
             return JsonFile.Unreadable(
-                Translate($"this dossier has format version {label.Version}, which takes a later springqms")
+                Translate($"this dossier has format version {label.Version}; update SpringQms to check it")
             );
         }
 
@@ -181,7 +183,9 @@ public static class DossierCheck
         }
 
         var hash = HashOf(only);
-        return listedHashes.All(listed => listed == hash) ? null : Wrong(path, Translate("does not match its hash"));
+        return listedHashes.All(listed => listed == hash)
+            ? null
+            : Wrong(path, Translate("does not match its checksum"));
     }
 
     private static Finding Wrong(string path, Text cause) =>

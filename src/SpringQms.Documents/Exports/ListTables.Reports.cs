@@ -45,7 +45,7 @@ internal sealed partial class ListTables
             WireLot = report.WireLot,
             Findings = report.Findings.Select(check => check.Name),
             Description = report.Description,
-            Decisions = report.Dispositions.Select(disposition => Terms.Of(disposition.Decision)),
+            Decisions = report.Dispositions.Select(disposition => NameOf(disposition.Decision)),
             Cause = report.Cause?.Category,
             Closed = report.Closure?.Stamp,
         };
@@ -57,9 +57,13 @@ internal sealed partial class ListTables
             WireLot = report.WireLot.Number,
             Findings = report.Raised.Findings,
             Description = report.Raised.Description,
-            Decisions = report.Outcome is { } outcome ? [Terms.Of(outcome)] : [],
+            Decisions = report.Outcome is { } outcome ? [NameOf(outcome)] : [],
             Cause = report.Cause,
         };
+
+    // The pages say "Accept by concession", but programs that read the list look for the released words.
+    private static Text NameOf(Decision decision) =>
+        decision == Decision.UseAsIs ? Translate("Use as is", context: "exported value") : Terms.Of(decision);
 
     private sealed record ReportRow(
         string Number,

@@ -23,7 +23,7 @@ internal sealed partial class ListTables(Language language, PlantDetails plant)
     private static readonly Text Quantity = Translate("Quantity");
     private static readonly Text Demo = Translate("Demonstration data");
 
-    // Programs read these lists, so a new column goes last.
+    // Programs read these lists, so a new column goes last, and headings and values keep their released words.
     public OutputTable Parts(IEnumerable<LatestDrawing> parts, IReadOnlyDictionary<string, Conclusion?> conclusions) =>
         OutputTable.Of(
             "parts",
@@ -64,7 +64,9 @@ internal sealed partial class ListTables(Language language, PlantDetails plant)
             (Translate("Released (UTC)"), lot => UtcTime(lot.Release?.Stamp)),
             (Translate("Reports"), lot => string.Join(", ", lot.Reports)),
             (Demo, lot => YesOrNo(lot.Opening.Stamp.IsDemo)),
-            (Terms.Say("lot.conclusion"), lot => Terms.Of(conclusions[lot.Id])[language]),
+            (Translate("Calculation for its wire", context: "exported heading"), lot =>
+                Terms.Of(conclusions[lot.Id])[language]
+            ),
             (Terms.Say("concession"), lot =>
                 string.Join("\n", concessions[lot.Id].Select(one => new CardWords(language).Of(one)))
             ),
@@ -160,7 +162,7 @@ internal sealed partial class ListTables(Language language, PlantDetails plant)
             (Translate("Gauge"), one => one.Reading.Gauge),
             (Translate("Measured by"), one => one.Entry.Stamp.By),
             (Translate("Measured (UTC)"), one => UtcTime(one.Entry.Stamp)),
-            (Translate("Withdrawn"), one => YesOrNo(one.Entry.IsWithdrawn)),
+            (Translate("VOID"), one => YesOrNo(one.Entry.IsWithdrawn)),
             (Demo, one => YesOrNo(one.Entry.Stamp.IsDemo)),
             (Translate("Measured (plant's time)"), one => PlantTime(one.Entry.Stamp))
         );

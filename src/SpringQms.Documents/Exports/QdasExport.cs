@@ -47,7 +47,11 @@ public static class QdasExport
             .ToListAsync(cancellation);
         if (inspections.Count == 0)
         {
-            return new Fault(RuleCodes.NotFound, null, Translate("Nothing has been inspected."));
+            return new Fault(
+                RuleCodes.NotFound,
+                null,
+                Translate("There is nothing to export, because no inspection is recorded.")
+            );
         }
 
         var settings = await session.PlantSettingsAsync(cancellation);

@@ -15,12 +15,15 @@ internal sealed class EquipmentSheet : ListSheet
 
     public override IReadOnlyList<ListColumn> Columns { get; } =
     [
-        new("name", Terms.Say("equipment"), IsRequired: true) { Hint = Translate("The name that routes use for it.") },
+        new("name", Terms.Say("equipment"), IsRequired: true)
+        {
+            Hint = Translate("The name that routes use for this equipment."),
+        },
         new(Kind, Terms.Say("kind"), IsRequired: true) { Choices = Terms.Choices(typeof(EquipmentKind)) },
         new(Description, Terms.Say("description")),
         new("check", Terms.Say("check"))
         {
-            Hint = Translate("A check that falls due on it. Repeat the row for each other check."),
+            Hint = Translate("A periodic check of this equipment. Repeat the row for each further check."),
         },
         new("on", Translate("Last passed on")),
         new("dueOn", Translate("Next due on")),

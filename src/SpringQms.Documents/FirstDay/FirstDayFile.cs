@@ -43,7 +43,8 @@ internal sealed record FirstDayFile(IReadOnlyList<ReadRow> Rows, IReadOnlyList<T
             if (best is [{ Missing: [] } one, var other, ..])
             {
                 var cause = Translate(
-                    $"its headings fit both \"{one.List.Name}\" and \"{other.List.Name}\"; say which list it is"
+                    $"the headings fit both the list \"{one.List.Name}\" and the list "
+                        + $"\"{other.List.Name}\"; choose which list this is"
                 );
                 faults.Add(one.Place.Fault(InputCodes.Ambiguous, cause));
             }
@@ -55,17 +56,19 @@ internal sealed record FirstDayFile(IReadOnlyList<ReadRow> Rows, IReadOnlyList<T
             else if (best is [{ KnownColumns: >= TellingColumns } nearest, ..])
             {
                 incomplete.Add(nearest.Lack);
-                notes.Add(Translate($"{nearest.Lack}. It is not read."));
+                notes.Add(Translate($"{nearest.Lack}. These rows are not read."));
             }
             else
             {
-                notes.Add(readings[0].Place.Says(Translate("it has no known header and is not read")));
+                notes.Add(readings[0].Place.Says(Translate("not read, because none of its headings is recognised")));
             }
         }
 
         if (tables is [] && faults.Count == 0)
         {
-            var unknown = Translate("no row of the file is a header with known columns; the template shows them");
+            var unknown = Translate(
+                "the file has no row of recognised column headings; download the template and use its headings"
+            );
             faults.AddRange(
                 incomplete.DefaultIfEmpty(unknown).Select(cause => new Fault(InputCodes.Unreadable, null, cause))
             );
@@ -88,13 +91,13 @@ internal sealed record FirstDayFile(IReadOnlyList<ReadRow> Rows, IReadOnlyList<T
                 : new Fault(
                     InputCodes.OutOfRange,
                     null,
-                    Translate($"the file has more than {EnterRows.MostRows} rows; split it")
+                    Translate($"the file has more than {EnterRows.MostRows} rows; split it into several files")
                 );
         }
 
         var isTotal = tables.SelectMany(table => table.Rows).ToLookup(cells => cells.IsTotal);
         notes.AddRange(tables.SelectMany(table => table.Notes));
-        notes.AddRange(isTotal[true].Select(cells => cells.Place.Says(Translate("it is a total, and is not read"))));
+        notes.AddRange(isTotal[true].Select(cells => cells.Place.Says(Translate("not read, because it is a total"))));
         var rows = isTotal[false].Select(Read).ToList();
         var alike = rows.Where(read => read.Cells.Subject is not null).ToLookup(read => read.Row.Identity);
         return new FirstDayFile(rows.ConvertAll(read => Checked(read.Cells, read.Row)), notes);
@@ -104,7 +107,11 @@ internal sealed record FirstDayFile(IReadOnlyList<ReadRow> Rows, IReadOnlyList<T
             if (alike[row.Identity].Select(twin => twin.Cells).FirstOrDefault(twin => twin != cells) is { } other)
             {
                 var key = cells.List.List.Columns[0].Key;
-                cells.Refuse(key, InputCodes.Duplicate, Translate($"{other.Place} holds the same"));
+                cells.Refuse(
+                    key,
+                    InputCodes.Duplicate,
+                    Translate($"{other.Place} holds the same data; keep only one of the two")
+                );
             }
 
             return new(cells, cells.Faults is [] ? row : new Result<FirstDayRow>(cells.Faults));

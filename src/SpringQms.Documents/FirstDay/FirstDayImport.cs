@@ -138,7 +138,9 @@ public static class FirstDayImport
     private static Fault Differs(ListRow row)
     {
         var differences = Text.Join("; ", row.Differences.Select(difference => difference.Description));
-        var cause = Translate($"{differences}. Correct the row, or the record on its own page.");
+        var cause = Translate(
+            $"{differences}. Correct the row in the file, or correct the saved record on its own page."
+        );
         return row.Place.Quoting(row.Subject!).Fault(RuleCodes.AlreadyExists, cause);
     }
 }

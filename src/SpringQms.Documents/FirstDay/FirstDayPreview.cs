@@ -10,7 +10,7 @@ namespace SpringQms.Documents.FirstDay;
 public sealed record CellDifference(Text Column, Text Stored, Text InRow)
 {
     /// <summary>The same in one line.</summary>
-    public Text Description => Translate($"{Column}: the record has {Stored}, and the row {InRow}");
+    public Text Description => Translate($"{Column}: the saved record has {Stored}, but the file has {InRow}");
 }
 
 /// <summary>One row of a first-day list, and what an import does with it.</summary>

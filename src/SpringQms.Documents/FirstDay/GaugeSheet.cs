@@ -31,11 +31,17 @@ internal sealed partial class GaugeSheet : ListSheet
         new(Resolution, Terms.Say("resolution")) { HoldsFigures = true },
         new(Units, Terms.Say("units"))
         {
-            Hint = Translate("The unit of the range and the resolution. A tester needs one, such as N or kgf."),
+            Hint = Translate(
+                "The unit of the range and the resolution. It is required for a force or torque tester: N "
+                    + "or kgf, for example."
+            ),
             Shown = Terms.Choices(typeof(UnitSystem)),
         },
         new("on", Translate("Calibrated on")),
-        new("dueOn", Translate("Next due on")) { Hint = Translate("Without both dates the gauge may not measure.") },
+        new("dueOn", Translate("Next due on"))
+        {
+            Hint = Translate("A gauge cannot be used until both dates are given."),
+        },
         new("note", Translate("Certificate of calibration")),
     ];
 
@@ -96,7 +102,7 @@ internal sealed partial class GaugeSheet : ListSheet
             cells.Refuse(
                 Units,
                 InputCodes.Contradiction,
-                Translate($"its unit does not convert to {Unit.Name(symbol)}")
+                Translate($"its unit cannot be converted to {Unit.Name(symbol)}; check the unit")
             );
             return scale;
         }

@@ -31,7 +31,7 @@ internal sealed class ListTable(ListSheet list, SheetTable table)
         get
         {
             var titles = Text.Join("; ", Missing.Select(column => column.Title));
-            return Place.Says(Translate($"as the list \"{list.Name}\" it needs these columns too: {titles}"));
+            return Place.Says(Translate($"the list \"{list.Name}\" also needs these columns: {titles}"));
         }
     }
 
@@ -46,7 +46,7 @@ internal sealed class ListTable(ListSheet list, SheetTable table)
             select table
                 .Sheet.ColumnAt(column.Index)
                 .Quoting(column.Title)
-                .Says(Translate("not understood, and not read")),
+                .Says(Translate("not read, because the heading is not recognised")),
         ];
 
     public IReadOnlyList<RowCells> Rows => field ??= [.. table.Rows.Select(row => new RowCells(this, row))];

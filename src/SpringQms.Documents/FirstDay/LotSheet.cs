@@ -22,16 +22,19 @@ internal sealed class LotSheet : ListSheet
         new("partNumber", Terms.Say("partNumber"), IsRequired: true),
         new("quantity", Terms.Say("quantity"), IsRequired: true)
         {
-            Hint = Translate("The springs that are in the plant today."),
+            Hint = Translate("How many springs of the lot are in the plant today."),
         },
         new("wireLot", Terms.Say("wireLot"), IsRequired: true),
         new(LastOperation, Terms.Say(LastOperation))
         {
-            Hint = Translate("Its number or name in the part's route, or \"all\". Every spring must have had it."),
+            Hint = Translate(
+                "The operation's number or name in the part's route, or \"all\". Every spring of the lot "
+                    + "must have been through it."
+            ),
         },
         new(Inspected, Terms.Say(Inspected))
         {
-            Hint = Translate("The last stage that the earlier paper records as passed."),
+            Hint = Translate("The last stage of inspection that the earlier document records as passed."),
             Choices = Terms.Choices(typeof(InspectionStage)),
         },
         new("work.paper", Terms.Say("work.paper"), IsRequired: true)

@@ -13,13 +13,13 @@ internal sealed class OrderSheet : ListSheet
 
     public override IReadOnlyList<ListColumn> Columns { get; } =
     [
-        new("erpId", Translate("Order's id in the ERP"), IsRequired: true)
+        new("erpId", Translate("Order's ID in the ERP"), IsRequired: true)
         {
-            Hint = Translate("It must never change, and never be used again. In 1C it is the document's GUID."),
+            Hint = Translate("The ID must never change or be reused. In 1C it is the document's GUID."),
         },
         new(Line, Translate("Line of the order"))
         {
-            Hint = Translate("Needed if several rows have one id. It is added to the id after a slash."),
+            Hint = Translate("Needed if several rows have the same ID. The line is added to the ID after a slash."),
         },
         new("number", Translate("Order number")),
         new("customer", Terms.Say("customer"), IsRequired: true),

@@ -77,7 +77,11 @@ internal sealed partial class RowCells(ListTable list, SheetRow row)
 
         foreach (var key in required.Where(key => !Has(key)))
         {
-            Refuse(key, InputCodes.Required, Translate($"a value is required together with \"{given.Title}\""));
+            Refuse(
+                key,
+                InputCodes.Required,
+                Translate($"fill in this cell, since the column \"{given.Title}\" is filled in")
+            );
         }
 
         return true;
@@ -143,7 +147,9 @@ internal sealed partial class RowCells(ListTable list, SheetRow row)
             return only;
         }
 
-        var cause = Translate($"\"{FaultList.Quote(written)}\" is not one certain day; write it as 31.12.2026");
+        var cause = Translate(
+            $"\"{FaultList.Quote(written)}\" is not a date, or can be read in two ways; write it as 31.12.2026"
+        );
         Refuse(key, days is [] ? InputCodes.Unreadable : InputCodes.Ambiguous, cause);
         return null;
     }
@@ -194,7 +200,7 @@ internal sealed partial class RowCells(ListTable list, SheetRow row)
         var isAmbiguous = text is not null && Thousands().IsMatch(text);
         if (isAmbiguous)
         {
-            var cause = Translate($"{text!} could be a decimal or thousands; write thousands without the mark");
+            var cause = Translate($"{text!} could be a decimal or thousands; write thousands without a separator");
             Refuse(key, InputCodes.Ambiguous, cause);
         }
 
@@ -223,7 +229,11 @@ internal sealed partial class RowCells(ListTable list, SheetRow row)
         if (found is null)
         {
             var names = Text.Join(", ", Enum.GetValues<T>().Select(value => Terms.Of(value)));
-            Refuse(key, InputCodes.Unreadable, Translate($"\"{FaultList.Quote(words)}\" is none of {names}"));
+            Refuse(
+                key,
+                InputCodes.Unreadable,
+                Translate($"\"{FaultList.Quote(words)}\" is not a possible value; write one of: {names}")
+            );
         }
 
         return found;

@@ -18,7 +18,7 @@ internal sealed class UserSheet : ListSheet
         new("fullName", Terms.Say("fullName")),
         new("roles", Terms.Say("roles"), IsRequired: true)
         {
-            Hint = Translate("Put commas between several."),
+            Hint = Translate("Separate several roles with commas."),
             Choices = Terms.Choices(typeof(Role)),
         },
         new("jobTitle", Terms.Say("jobTitle")),

@@ -33,12 +33,17 @@ internal sealed class WireLotSheet : ListSheet
         new("receipt.on", Terms.Say("receipt.on"), IsRequired: true),
         new("receipt.document", Terms.Say("document")),
         new("receipt.makersLot", Terms.Say("makersLot")),
-        new(Heat, Terms.Say("heat")) { Hint = Translate("A certificate is its heat, its size and its strength.") },
+        new(Heat, Terms.Say("heat"))
+        {
+            Hint = Translate("To enter the wire certificate, fill in the heat, the size and the strength."),
+        },
         new(Diameter, Translate("Size by the certificate")) { Unit = Millimetres },
         new(Strength, Translate("Strength by the certificate")) { Unit = Unit.Name(Unit.Stress.In(UnitSystem.Newton)) },
         new("reason", Translate("Grounds for accepting"))
         {
-            Hint = Translate("The record of its incoming inspection. Without one the wire stays in quarantine."),
+            Hint = Translate(
+                "Where the wire's incoming inspection is recorded. If this is empty, the wire stays in " + "quarantine."
+            ),
             Shown = Terms.Choices(typeof(WireStatus)),
         },
     ];
@@ -67,7 +72,10 @@ internal sealed class WireLotSheet : ListSheet
         var grounds = cells.SaysNothing("reason") ? null : cells.Words("reason");
         if (Spelling.Words(grounds ?? "").Exists(RefusingWords.Contains))
         {
-            var cause = Translate("these words do not accept the wire; leave the cell empty to keep it in quarantine");
+            var cause = Translate(
+                "this text does not say that the wire is accepted; to keep the wire in quarantine, leave "
+                    + "the cell empty"
+            );
             cells.Refuse("reason", InputCodes.Contradiction, cause);
         }
 

@@ -40,7 +40,8 @@ internal static class CalypsoTable
 
         if (CellsIn(lines[^1].Text, delimiter).FirstOrDefault(cell => cell != "") != "END")
         {
-            throw lines[^1].Refusal(Translate("the table breaks off before its END"));
+            throw lines[^1]
+                .Refusal(Translate("the table breaks off before its END line; export it from Calypso again"));
         }
 
         var places = heads.Index().DistinctBy(head => head.Item).ToDictionary(head => head.Item, head => head.Index);
@@ -66,7 +67,7 @@ internal static class CalypsoTable
         var seen = new HashSet<string?>();
         if (rows.Find(row => !seen.Add(row["partnb"]) || row["unit"] != first["unit"]) is { } twin)
         {
-            throw twin.Line.Refusal(Translate("this characteristic is given twice for one piece, or in two units"));
+            throw twin.Line.Refusal(Translate("this characteristic is given twice for one spring, or in two units"));
         }
 
         var values =
@@ -94,7 +95,7 @@ internal static class CalypsoTable
         public string? this[string column] =>
             Cells.ElementAtOrDefault(Places.GetValueOrDefault(column, -1)) is { Length: > 0 } cell ? cell : null;
 
-        public string Characteristic => this["id"] ?? throw Line.Refusal(Translate("it names no characteristic"));
+        public string Characteristic => this["id"] ?? throw Line.Refusal(Translate("the characteristic has no name"));
 
         // The table has columns for the batch and the time only where a plant has added them.
         public ValueOrigin Origin =>

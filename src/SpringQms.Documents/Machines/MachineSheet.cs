@@ -20,13 +20,16 @@ internal sealed record MachineSheet(Sheet Sheet, IReadOnlyList<MachineCharacteri
             return new Fault(
                 InputCodes.OutOfRange,
                 null,
-                Translate($"the file has more than {Samples.MaxValues} samples, or too many characteristics")
+                Translate(
+                    $"the file has more than {Samples.MaxValues} springs, or too many characteristics; "
+                        + $"split it into several files"
+                )
             );
         }
 
         if (kept.Find(one => one.Entries.DistinctBy(entry => entry.Piece).Count() < one.Entries.Count) is { } twice)
         {
-            return JsonFile.Unreadable(Translate($"\"{FaultList.Quote(twice.Name)}\" has two values for one piece"));
+            return JsonFile.Unreadable(Translate($"\"{FaultList.Quote(twice.Name)}\" has two values for one spring"));
         }
 
         return new MachineSheet(new(null, RowsOf(kept)) { IsOfMachine = true }, kept);

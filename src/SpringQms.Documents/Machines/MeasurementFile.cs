@@ -76,7 +76,8 @@ public sealed record MachineCharacteristic(
 public sealed record MeasurementFile(IReadOnlyList<MachineCharacteristic> Characteristics, IReadOnlyList<Text> Notes)
 {
     public static Result<MeasurementFile> Read(SheetFile file) =>
-        ReadIfOne(file) ?? JsonFile.Unreadable(Translate("the file is neither Q-DAS nor a chr table of Calypso"));
+        ReadIfOne(file)
+        ?? JsonFile.Unreadable(Translate("the file is neither a Q-DAS file nor a chr table from Calypso"));
 
     /// <summary>Null for any other file.</summary>
     internal static Result<MeasurementFile>? ReadIfOne(SheetFile file)
@@ -107,7 +108,7 @@ public sealed record MeasurementFile(IReadOnlyList<MachineCharacteristic> Charac
 
         if (file.Name.EndsWith(".dfx", StringComparison.OrdinalIgnoreCase))
         {
-            return JsonFile.Unreadable(Translate("a .dfx holds only values, and needs its .dfd"));
+            return JsonFile.Unreadable(Translate("a .dfx file holds only values, and needs its .dfd file with it"));
         }
 
         return null;

@@ -55,8 +55,8 @@ internal sealed partial class QdasReader
         if (reader.declared != reader.characteristics.Count)
         {
             var cause = Translate(
-                $"K0100 promises {reader.declared ?? 0} characteristics, "
-                    + $"and the file has {reader.characteristics.Count}"
+                $"the field K0100 declares {reader.declared ?? 0} characteristics, but the file has "
+                    + $"{reader.characteristics.Count}; export the file again"
             );
             throw new SheetRefusedException(JsonFile.Unreadable(cause));
         }
@@ -64,12 +64,17 @@ internal sealed partial class QdasReader
         var all = reader.characteristics.Values;
         notes.AddRange(
             all.Sum(one => one.Empty) is > 0 and var empty
-                ? [Translate($"fields that are marked as empty, and are not read: {empty}")]
+                ? [Translate($"fields that are not read, because the file marks them as empty: {empty}")]
                 : []
         );
         notes.AddRange(
             all.Any(one => one.HasCounts)
-                ? [Translate("counts of defects are not read; enter them as checks by attribute")]
+                ?
+                [
+                    Translate(
+                        "counts of defects are not read from the file; enter them as counts of good and bad springs"
+                    ),
+                ]
                 : []
         );
         return [.. reader.characteristics.Select(one => one.Value.Finish(one.Key))];
@@ -129,7 +134,7 @@ internal sealed partial class QdasReader
         }
         else if (key == 1)
         {
-            throw line.Refusal(Translate("a value cannot be that of every characteristic"));
+            throw line.Refusal(Translate("one value cannot belong to every characteristic at once"));
         }
         else
         {
@@ -188,7 +193,11 @@ internal sealed partial class QdasReader
 
         if (characteristics.Count >= SheetLimits.MaxColumns)
         {
-            throw line.Refusal(Translate($"the file has more than {SheetLimits.MaxColumns} characteristics"));
+            throw line.Refusal(
+                Translate(
+                    $"the file has more than {SheetLimits.MaxColumns} characteristics; split it into several files"
+                )
+            );
         }
 
         var added = new QdasCharacteristic(partNumber, testerOfPart, ofPart);
@@ -219,7 +228,11 @@ internal sealed partial class QdasReader
         if (steps > MostValues)
         {
             throw new SheetRefusedException(
-                new(InputCodes.OutOfRange, null, Translate($"the file has more than {MostValues} fields; split it"))
+                new(
+                    InputCodes.OutOfRange,
+                    null,
+                    Translate($"the file has more than {MostValues} fields; split it into several files")
+                )
             );
         }
     }

@@ -47,7 +47,7 @@ internal static class CarriedLots
 
     private static Text BeginsAgain(string lot) =>
         Translate(
-            $"the springs' numbers begin again, but no lot is written, so they are taken for lot {lot}; "
+            $"the springs' numbers start again here, but no lot is given, so they are counted in lot {lot}; "
                 + $"write the lot in this row"
         );
 }

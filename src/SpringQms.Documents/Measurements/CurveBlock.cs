@@ -52,7 +52,10 @@ internal sealed record CurveBlock(Sheet Sheet, List<SheetRow> Above, CurveHeader
             notes.AddRange(block is null ? Unread(sheet) : between.Take(SheetLimits.MaxTitleRows).Select(PassOver));
 
             Text PassOver(SheetRow row) =>
-                sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(Translate("it is no point of the curve"));
+                sheet
+                    .RowAt(row.Number)
+                    .Quoting(row.Cells[0].Text)
+                    .Says(Translate("not read, because it is not a point of the curve"));
         }
 
         return blocks.FindAll(block => block.Rows is not []);
@@ -76,7 +79,12 @@ internal sealed record CurveBlock(Sheet Sheet, List<SheetRow> Above, CurveHeader
     private static IEnumerable<Text> Unread(Sheet sheet) =>
         sheet.Name is null || sheet.Rows is []
             ? []
-            : [Translate("sheet").Quoting(sheet.Name).Says(Translate("it has no known header and is not read"))];
+            :
+            [
+                Translate("sheet")
+                    .Quoting(sheet.Name)
+                    .Says(Translate("not read, because none of its headings is recognised")),
+            ];
 
     // A summary such as "Max" has figures too, but its label stands where the points have figures or nothing.
     private bool IsPoint(SheetRow row)

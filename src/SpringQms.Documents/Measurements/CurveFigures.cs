@@ -42,7 +42,9 @@ internal sealed class CurveFigures
             )
             {
                 var rival = block.Sheet.ColumnAt(first[0].Column.Index).Quoting(first[0].Column.Cell.Text);
-                var cause = Translate($"{rival} gives other figures for the same; keep the column that is to be read");
+                var cause = Translate(
+                    $"{rival} holds the same quantity with other values; keep only the column that should " + $"be read"
+                );
                 Faults.Add(block.PlaceOf(block.Header.Row, other[0].Column).Fault(InputCodes.Ambiguous, cause));
             }
         }
@@ -74,7 +76,7 @@ internal sealed class CurveFigures
         var unit = column.Unit ?? CurveHeader.UnitIn(block.Above.TakeLast(SheetLimits.MaxTitleRows), quantity);
         if (column is { Unit: null, UnitText: { } unknown })
         {
-            var cause = Translate($"\"{FaultList.Quote(unknown)}\" is no known unit");
+            var cause = Translate($"the unit \"{FaultList.Quote(unknown)}\" is not recognised");
             Faults.Add(block.PlaceOf(block.Header.Row, column).Fault(InputCodes.Unreadable, cause));
         }
 
@@ -90,7 +92,10 @@ internal sealed class CurveFigures
             decimalMark ??= mark;
             if (mark is not null && mark != decimalMark)
             {
-                var cause = Translate("the column has both points and commas, so one of them may part thousands");
+                var cause = Translate(
+                    "the column has both points and commas, so one of them may separate thousands; use one "
+                        + "decimal mark throughout"
+                );
                 Faults.Add(block.PlaceOf(block.Rows[at], column).Fault(InputCodes.Ambiguous, cause));
             }
 

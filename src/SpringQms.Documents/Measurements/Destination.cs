@@ -55,13 +55,22 @@ internal sealed class Destination(MeasurementOptions options, Findings findings)
     }
 
     public static Text OtherPart(string named, string own) =>
-        Translate($"the file names part \"{FaultList.Quote(named)}\", but the readings are going to part {own}");
+        Translate(
+            $"the file names part \"{FaultList.Quote(named)}\", but the readings are being recorded for "
+                + $"part {own}"
+        );
 
     /// <param name="own">Null for a trial.</param>
     public static Text OtherLot(string named, string? own) =>
         own is null
-            ? Translate($"the file names lot \"{FaultList.Quote(named)}\", but the readings are going to a trial")
-            : Translate($"the file names lot \"{FaultList.Quote(named)}\", but the readings are going to lot {own}");
+            ? Translate(
+                $"the file names lot \"{FaultList.Quote(named)}\", but the readings are being recorded for "
+                    + $"a trial"
+            )
+            : Translate(
+                $"the file names lot \"{FaultList.Quote(named)}\", but the readings are being recorded for "
+                    + $"lot {own}"
+            );
 
     private static List<Statement> Named<T>(IEnumerable<Owned<T>> all, Func<Owned<T>, Statement?> which) =>
         [.. all.Select(which).OfType<Statement>().DistinctBy(said => Identifier.Fold(said.Text))];
@@ -81,7 +90,7 @@ internal sealed class Destination(MeasurementOptions options, Findings findings)
 
         if (others.Count == parts.Count)
         {
-            var cause = Translate($"the file holds several parts, and none is this one: {Listed(others)}");
+            var cause = Translate($"the file does not hold this part; it holds these parts: {Listed(others)}");
             return new Fault(InputCodes.Unreadable, null, cause);
         }
 
@@ -107,15 +116,17 @@ internal sealed class Destination(MeasurementOptions options, Findings findings)
         if (others.Count == lots.Count)
         {
             var cause = Translate(
-                $"the file holds the readings of several lots, and none is lot {options.Lot}: {Listed(others)}"
+                $"the file holds no readings of lot {options.Lot}; it holds these lots: {Listed(others)}"
             );
             return new Fault(InputCodes.Contradiction, null, cause);
         }
 
-        findings.Note(Translate($"the readings of other lots do not go to this one: {Listed(others)}"));
+        findings.Note(Translate($"the readings of other lots are left out: {Listed(others)}"));
         if (all.Exists(one => one.Lot is null))
         {
-            findings.Differ(Translate("the file holds several lots, and readings that name none; these are left out"));
+            findings.Differ(
+                Translate("the file holds several lots, and some readings name no lot; those readings are left out")
+            );
         }
 
         return all.FindAll(one => one.Lot is not null && IsOwnLot(one.Lot.Text));

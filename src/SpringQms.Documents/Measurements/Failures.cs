@@ -28,7 +28,7 @@ internal static class Failures
 
     public static Text Unexplained(string words) =>
         Translate(
-            $"the file says \"{FaultList.Quote(words)}\", but no reading that it concerns is out of tolerance; "
+            $"the file says \"{FaultList.Quote(words)}\", but all the readings concerned are in tolerance; "
                 + $"if a spring is defective, record the defect"
         );
 }

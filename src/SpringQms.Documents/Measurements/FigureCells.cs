@@ -91,7 +91,7 @@ internal sealed class FigureCells(
             var unit = own?.IsOwnUnit(cell.Text) == true ? own.OwnUnit : SheetUnit.Find(cell.Text);
             if (unit is null && quantity != Unit.Coils && column.Heading.Unit is null)
             {
-                var cause = Translate($"\"{FaultList.Quote(cell.Text)}\" is no known unit");
+                var cause = Translate($"the unit \"{FaultList.Quote(cell.Text)}\" is not recognised");
                 unreadable.Add(table.PlaceOf(units.Row, column).Fault(InputCodes.Unreadable, cause));
             }
 

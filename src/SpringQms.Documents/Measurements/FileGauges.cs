@@ -53,7 +53,10 @@ internal static class FileGauges
             )
             {
                 differences.Add(
-                    Translate($"the file names gauge {other.Number}, but the readings are given gauge {number}")
+                    Translate(
+                        $"the file names gauge {other.Number}, but the readings are being recorded with "
+                            + $"gauge {number}"
+                    )
                 );
             }
 

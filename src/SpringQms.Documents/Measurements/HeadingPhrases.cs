@@ -84,7 +84,7 @@ internal sealed partial class HeadingPhrases(Verification verification)
             ? new([], ColumnRole.Remark)
             {
                 Objection = Translate(
-                    $"it is not read, because neither the card nor the control plan has \"{Glossary.NameOf(key)}\""
+                    $"not read, because neither the card nor the control plan has \"{Glossary.NameOf(key)}\""
                 ),
             }
             : null;

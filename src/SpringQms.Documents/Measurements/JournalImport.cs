@@ -40,7 +40,9 @@ public static class JournalImport
 
         if (numbers.Count > RecordInspections.MostLots)
         {
-            var cause = Translate($"the file names more than {RecordInspections.MostLots} lots; split it");
+            var cause = Translate(
+                $"the file names more than {RecordInspections.MostLots} lots; split it into several files"
+            );
             return new Fault(InputCodes.OutOfRange, null, cause);
         }
 

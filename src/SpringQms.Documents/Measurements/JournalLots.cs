@@ -16,7 +16,10 @@ internal static class JournalLots
         new(
             InputCodes.Required,
             "lot",
-            Translate("the file does not name a lot for every reading; add the lots to it, or import it on one lot")
+            Translate(
+                "the file does not name a lot for every reading; add the lots to the file, or import it "
+                    + "into a single lot"
+            )
         );
 
     /// <summary>

@@ -62,7 +62,7 @@ internal sealed partial class LoadPoints(Verification verification)
         var where = FaultList.Quote(position.Value.Trim(' ', ',', '(', ')'));
         return new([], ColumnRole.Remark)
         {
-            Objection = Translate($"it is not read, because the card does not take this load \"{where}\""),
+            Objection = Translate($"not read, because the card does not specify this load \"{where}\""),
         };
     }
 

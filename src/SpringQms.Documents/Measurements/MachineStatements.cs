@@ -46,7 +46,8 @@ internal sealed class MachineStatements(Destination destination, Findings findin
     {
         var names = string.Join(", ", kept.Take(MostNamed).Select(one => $"\"{FaultList.Quote(one.Name)}\""));
         var cause = Translate(
-            $"no characteristic of the file is known by its name: {names}; assign them to the part's"
+            $"none of the file's characteristics is recognised by its name: {names}; say which of the "
+                + $"part's characteristics they are"
         );
         return new(InputCodes.Required, null, cause);
     }
@@ -123,11 +124,12 @@ internal sealed class MachineStatements(Destination destination, Findings findin
                 $"the value has the attribute {remark.Text}, whose meaning is not known, and is not read"
             ),
             MarkKind.Defects => Translate(
-                $"the file counts defects ({remark.Text}); record them as a check by attribute"
+                $"the file counts defects ({remark.Text}); record them as counts of good and bad springs"
             ),
             _ when isBorneOut => null,
             MarkKind.Exceeded => Translate(
-                $"the machine found it {remark.Text} beyond its tolerance, but no reading of the spring fails the card"
+                $"the measuring machine found it {remark.Text} beyond the machine's own tolerance, but by "
+                    + $"the card all readings of this spring are in tolerance"
             ),
             MarkKind.Words when VerdictWords.Rejects(remark.Text) || VerdictWords.NamesDefect(remark.Text) =>
                 Failures.Unexplained(remark.Text),
@@ -193,7 +195,7 @@ internal sealed class MachineStatements(Destination destination, Findings findin
         if (marked is [var any, ..] && kept.TrueForAll(one => one.Entries is []))
         {
             var cause = Translate(
-                $"the file marks every value as not valid (K0002 is {any.Text}); measure the springs again"
+                $"the file marks every value as invalid (K0002 is {any.Text}); measure the springs again"
             );
             return new(InputCodes.Required, null, any.Place.Says(cause));
         }
@@ -202,8 +204,8 @@ internal sealed class MachineStatements(Destination destination, Findings findin
         {
             findings.Note(
                 Translate(
-                    $"values that the machine marked as invalid, and that are not read: {invalid.Count}, "
-                        + $"from {first.Place} on"
+                    $"values that are not read, because the machine marked them as invalid: "
+                        + $"{invalid.Count}; the first is in {first.Place}"
                 )
             );
         }

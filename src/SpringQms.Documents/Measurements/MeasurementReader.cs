@@ -54,8 +54,9 @@ internal sealed class MeasurementReader
                 InputCodes.UnknownField,
                 "columns",
                 Translate(
-                    $"\"{FaultList.Quote(wrong.Heading)}\" is assigned to "
-                        + $"\"{FaultList.Quote(wrong.Field!)}\", which this part does not have"
+                    $"the column \"{FaultList.Quote(wrong.Heading)}\" is set to be read as "
+                        + $"\"{FaultList.Quote(wrong.Field!)}\", but this part has no such characteristic; choose "
+                        + $"another"
                 )
             );
         }
@@ -110,7 +111,8 @@ internal sealed class MeasurementReader
         foreach (var check in checks)
         {
             var said = Translate(
-                $"{check.Name}: {check.Failed} of {check.Checked} failed, which a trial does not record"
+                $"{check.Name}: {check.Failed} of {check.Checked} springs failed, but counts of good and "
+                    + $"bad springs are not recorded for a trial"
             );
             findings.Differ(check.Failed > 0 ? said : null);
             findings.Notes.AddRange(check.Failed > 0 ? [] : [said]);
@@ -127,7 +129,9 @@ internal sealed class MeasurementReader
                 null,
                 Samples
                     .NameOf(mixed.Characteristic, verification)
-                    .Says(Translate("one sheet takes one gauge; give the other's readings in a sheet of their own"))
+                    .Says(
+                        Translate("a sheet can name only one gauge; put the other gauge's readings in a separate sheet")
+                    )
             );
         }
 

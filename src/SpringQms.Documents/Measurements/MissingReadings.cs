@@ -24,14 +24,20 @@ internal static class MissingReadings
                     sample,
                     Translate("it holds only nominals and limits; add \"actual\" to the headings of what was measured")
                 )
-                : At(sample, Translate("no measured value is written in it, or in any other sample"));
+                : At(
+                    sample,
+                    Translate("no measured value is given for this spring or for any other; fill in the readings")
+                );
         }
 
         if (filled.Find(one => one.Role == ColumnRole.Deviation) is { } deviation)
         {
             return At(
                 deviation,
-                Translate("it may hold tolerances or measured deviations; number it, or call it \"actual deviation\"")
+                Translate(
+                    "it may hold tolerances or measured deviations; if they were measured, give it a "
+                        + "spring's number or the heading \"actual deviation\""
+                )
             );
         }
 
@@ -40,8 +46,8 @@ internal static class MissingReadings
             return At(
                 mean,
                 Translate(
-                    "a mean or another summary does not show that each spring is in tolerance; "
-                        + "give the readings, or the least and the greatest"
+                    "a mean or another summary does not show that each spring is in tolerance; give all "
+                        + "the readings, or the smallest and the largest"
                 )
             );
         }
@@ -50,8 +56,8 @@ internal static class MissingReadings
             ? At(
                 limit,
                 Translate(
-                    "it is taken for a limit, and nothing else is a reading; "
-                        + "if it was measured, add \"actual\" to its heading"
+                    "it is read as a tolerance limit, and the sheet has no other readings; if it was "
+                        + "measured, add \"actual\" to its heading"
                 )
             )
             : SheetReadings.NoMeasurement;
@@ -81,8 +87,8 @@ internal static class MissingReadings
         }
 
         var cause = Translate(
-            $"the sheet holds no measurement that is understood; {PlaceOf(unknown)} holds numbers, "
-                + $"so rename it or assign it to a characteristic"
+            $"no reading is recognised in the sheet; {PlaceOf(unknown)} holds numbers, so change its "
+                + $"heading or say which characteristic it is"
         );
         return new(InputCodes.Required, null, cause);
 
@@ -101,8 +107,8 @@ internal static class MissingReadings
             {
                 var headings = string.Join("; ", unknown.Take(MostHeadings).Select(cell => FaultList.Quote(cell.Text)));
                 var cause = Translate(
-                    $"these headings stand over numbers and are not understood: {headings}; "
-                        + $"rename them, or mark them as the header and assign them"
+                    $"these headings have numbers under them but are not recognised: {headings}; rename "
+                        + $"them, or mark them as the header and say what they mean"
                 );
                 return table.Sheet.RowAt(row.Number).Fault(InputCodes.Required, cause);
             }

@@ -20,7 +20,10 @@ internal static class Origins
     public static Text? NoteOnDay(Statement day) =>
         WrittenTime.DayIn(day.Text) is null
             ? day.Place.Says(
-                Translate($"\"{FaultList.Quote(day.Text)}\" is not one certain day; write it as 31.12.2026")
+                Translate(
+                    $"\"{FaultList.Quote(day.Text)}\" is not a date, or can be read in two ways; write it "
+                        + $"as 31.12.2026"
+                )
             )
             : null;
 

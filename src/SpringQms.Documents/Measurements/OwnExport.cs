@@ -18,8 +18,8 @@ internal static class OwnExport
             RuleCodes.AlreadyExists,
             null,
             Translate(
-                "the file is this program's export of readings that are stored already, so importing it would count "
-                    + "them twice; to change a reading, correct its inspection"
+                "this file was exported from SpringQms, so its readings are already saved and an import "
+                    + "would count them twice; to change a reading, correct its inspection"
             )
         );
 

@@ -78,11 +78,12 @@ internal sealed class PassFailColumns(SheetTable table, MeasurementColumns known
         var cause =
             cell.IsNumber && key is "squareness" or "parallelism"
                 ? Translate(
-                    "neither the card nor the sheet gives a limit for it in this unit; "
-                        + "write the limit, or \"passed\" or \"failed\""
+                    "neither the card nor the sheet gives a limit for this value in this unit; write the "
+                        + "limit, or write \"passed\" or \"failed\""
                 )
                 : Translate(
-                    $"\"{FaultList.Quote(cell.Text)}\" does not say how the spring did; write \"passed\" or \"failed\""
+                    $"\"{FaultList.Quote(cell.Text)}\" does not say whether the spring is good; write "
+                        + $"\"passed\" or \"failed\""
                 );
         if (MeasurementColumns.IsOwnCheck(key))
         {

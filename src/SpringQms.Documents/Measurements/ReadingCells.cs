@@ -92,7 +92,9 @@ internal sealed class ReadingCells(
         var stated = figures.NominalOf(one, column);
         if ((stated ?? known.NominalOf(deviation.Key)) is not var (nominal, ofNominal))
         {
-            var cause = Translate("it is a deviation, but neither the sheet nor the card gives its nominal");
+            var cause = Translate(
+                "it is a deviation, but neither the sheet nor the card gives its nominal; write the " + "measured value"
+            );
             return deviation.Cell.Place.Fault(InputCodes.Required, cause);
         }
 
@@ -103,12 +105,15 @@ internal sealed class ReadingCells(
                 : deviation.Value * deviation.Unit.FactorTo(unit.System) / unit.Factor;
         if (Math.Abs(offset) > nominal / 2)
         {
-            var cause = Translate("it stands among deviations, but is too large for one; write the measured values");
+            var cause = Translate(
+                "this value stands among deviations, but is too large to be one; write the measured values"
+            );
             return deviation.Cell.Place.Fault(InputCodes.Ambiguous, cause);
         }
 
         var fromCard = Translate(
-            $"the sheet gives deviations without a nominal; they are added to the card's, {Figures.Exact(nominal)}"
+            $"the sheet gives deviations without a nominal, so they are added to the card's nominal, "
+                + $"{Figures.Exact(nominal)}"
         );
         return deviation with
         {
@@ -174,6 +179,6 @@ internal sealed class ReadingCells(
     private static Fault NoValue(HeadedCell cell) =>
         cell.Place.Fault(
             InputCodes.Unreadable,
-            Translate($"\"{FaultList.Quote(cell.Text)}\" is not a measured value; write one number, not below zero")
+            Translate($"\"{FaultList.Quote(cell.Text)}\" is not a measured value; write one number, zero or greater")
         );
 }

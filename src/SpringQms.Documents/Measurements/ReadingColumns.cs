@@ -31,7 +31,8 @@ internal sealed class ReadingColumns(SheetTable table, MeasurementColumns known)
             Doubt(
                 column,
                 Translate(
-                    "it may hold nominals or readings; add \"nominal\" or \"actual\" to its heading, or assign it"
+                    "it may hold nominals or readings; add \"nominal\" or \"actual\" to its heading, or "
+                        + "say what it holds"
                 )
             );
         }
@@ -42,8 +43,8 @@ internal sealed class ReadingColumns(SheetTable table, MeasurementColumns known)
             Doubt(
                 column,
                 Translate(
-                    $"the heading above it, "
-                        + $"\"{FaultList.Quote(column.Heading.UnknownGroup!)}\", is not understood; assign the column"
+                    $"the heading above it, \"{FaultList.Quote(column.Heading.UnknownGroup!)}\", is not "
+                        + $"recognised; say what this column holds"
                 )
             );
         }
@@ -56,8 +57,8 @@ internal sealed class ReadingColumns(SheetTable table, MeasurementColumns known)
             foreach (var twin in twins.Skip(1))
             {
                 var cause = Translate(
-                    $"{other} names the same characteristic; give each further spring a number of its own, "
-                        + $"or assign one of the two as not to be read"
+                    $"{other} names the same characteristic; give each spring a number of its own, or mark "
+                        + $"one of the two as not to be read"
                 );
                 faults.Add(table.PlaceOfHeading(twin.Index, twin.Title).Fault(InputCodes.Duplicate, cause));
             }

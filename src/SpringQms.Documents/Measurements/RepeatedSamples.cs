@@ -22,7 +22,7 @@ internal static class RepeatedSamples
         return from same in springs
             from twin in same.Skip(1).Take(1)
             let cause = Translate(
-                $"sample {FaultList.Quote(same.Key.Label)} is in the file twice, and would count as two"
+                $"spring {FaultList.Quote(same.Key.Label)} is in the file twice, and would count as two springs"
             )
             select isOfMachine ? cause : twin.Place.Says(cause);
     }

@@ -90,7 +90,7 @@ internal sealed class SampleRows
             select table
                 .Sheet.ColumnAt(column.Index)
                 .Quoting(column.Title)
-                .Says(Translate("a word in place of a figure is no reading, and is not counted"));
+                .Says(Translate("a word in place of a number is not a reading, and is not counted"));
         return [.. limits, .. passedOver, .. inWords, .. UnreadRows()];
     }
 
@@ -107,7 +107,10 @@ internal sealed class SampleRows
         return unknown
             .Concat(above.Select(row => (Row: row, Label: row.Cells[0].Text)))
             .Select(one =>
-                table.Sheet.RowAt(one.Row.Number).Quoting(one.Label).Says(Translate("not understood, and not read"))
+                table
+                    .Sheet.RowAt(one.Row.Number)
+                    .Quoting(one.Label)
+                    .Says(Translate("not read, because the heading is not recognised"))
             );
 
         bool CountsUp(SheetRow row) => figures.All(column => row.At(column.Index)!.Value.Text.All(char.IsAsciiDigit));
@@ -125,17 +128,21 @@ internal sealed class SampleRows
             return Refuse(
                 samples is [] ? likeliest.Take(1) : [],
                 Translate(
-                    "its heading does not say that it holds readings; call it \"actual\", number it, or assign it"
+                    "its heading does not say that it holds readings; head it \"actual\" or with a "
+                        + "spring's number, or say what it holds"
                 )
             );
         }
 
         return
         [
-            .. Refuse(unknown, Translate("its label is not understood; number it, or assign it")),
+            .. Refuse(
+                unknown,
+                Translate("its label is not recognised; give it a spring's number, or say what it holds")
+            ),
             .. Refuse(
                 samples.Exists(one => one.IsNamedSample) ? samples.Where(one => !one.IsNamedSample) : [],
-                Translate("it has no sample number, unlike the others; number it, or delete it if it is a summary")
+                Translate("it has no spring's number, unlike the others; number it, or delete it if it is a summary")
             ),
         ];
 

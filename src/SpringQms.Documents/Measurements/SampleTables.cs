@@ -55,8 +55,8 @@ internal static class SampleTables
 
         var cause = first.Place.Says(
             Translate(
-                "it is not read, because its table has no sample numbers, "
-                    + "unlike the file's other tables; number its samples"
+                "not read, because the springs of this table are not numbered, unlike those of the file's "
+                    + "other tables; number them"
             )
         );
         var isOfNominals = table.Samples is [{ Checks: [] }] && first.Values.All(value => known.IsNominal(value));

@@ -27,7 +27,11 @@ internal sealed record SheetReadings(
         if (samples.Count > Calculations.Process.Samples.MaxValues)
         {
             var most = Calculations.Process.Samples.MaxValues;
-            return new Fault(InputCodes.OutOfRange, null, Translate($"the sheet has more than {most} samples"));
+            return new Fault(
+                InputCodes.OutOfRange,
+                null,
+                Translate($"the sheet has more than {most} springs; split it into several files")
+            );
         }
 
         var faults = new FaultList();
@@ -69,8 +73,8 @@ internal sealed record SheetReadings(
             InputCodes.Required,
             null,
             Translate(
-                "the sheet holds no measurement of this part; "
-                    + "a characteristic's name stands above or to the left of its readings"
+                "the sheet holds no readings of this part; write each characteristic's name above its "
+                    + "readings or to their left"
             )
         );
 
@@ -105,7 +109,9 @@ internal sealed record SheetReadings(
         var repeated = springs.Where(one => one.Label != "").GroupBy(one => one.Label).SelectMany(same => same.Skip(1));
         foreach (var (label, check) in MeasurementColumns.IsOwnCheck(key) ? repeated : [])
         {
-            var cause = Translate($"sample {FaultList.Quote(label)} is given twice; one spring is counted once");
+            var cause = Translate(
+                $"spring {FaultList.Quote(label)} is given twice; give each spring a number of its own"
+            );
             faults.Add(check.Cell.Place.Fault(InputCodes.Duplicate, cause));
         }
 
@@ -122,7 +128,9 @@ internal sealed record SheetReadings(
         var gauges = cells.DistinctBy(cell => cell.Text).ToList();
         if (gauges is [_, var second, ..])
         {
-            var cause = Translate("one sheet takes one gauge; give the other's readings in a sheet of their own");
+            var cause = Translate(
+                "a sheet can name only one gauge; put the other gauge's readings in a separate sheet"
+            );
             faults.Add(second.Address.Fault(InputCodes.Contradiction, cause));
         }
 

@@ -36,7 +36,7 @@ internal sealed class SheetSprings(MeasurementColumns known)
             select rest;
         var springs = Join(left);
         Differences.AddRange(springs.SelectMany(spring => spring.Values).Select(value => value.Doubt).OfType<Text>());
-        var several = Translate("of several readings of one spring, only the one nearest to failing is stored");
+        var several = Translate("where one spring has several readings, only the worst against the tolerance is saved");
         Notes.AddRange(
             from value in springs.SelectMany(spring => spring.Values)
             where value.IsOneOfSeveral
@@ -118,7 +118,7 @@ internal sealed class SheetSprings(MeasurementColumns known)
         if (single is [])
         {
             var cause = Translate(
-                "the file gives only the least and the greatest reading, which count as two springs at most"
+                "the file gives only the smallest and the largest reading, which count as two springs at most"
             );
             Notes.Add(known.NameOf(ends[0].Key).Says(cause));
             return [.. ((SampleValue[])[ends[0], ends[^1]]).DistinctBy(known.InUnitsOfCard)];
@@ -130,7 +130,8 @@ internal sealed class SheetSprings(MeasurementColumns known)
             where known.InUnitsOfCard(end) < least || known.InUnitsOfCard(end) > most
             select end.Cell.Place.Says(
                 Translate(
-                    "this least or greatest value is none of the readings, and is not read; add its spring to the table"
+                    "not read, because this smallest or largest value matches none of the readings; add "
+                        + "its spring to the table"
                 )
             )
         );
@@ -168,8 +169,8 @@ internal sealed class SheetSprings(MeasurementColumns known)
             if (isElsewhere && !sample.Values.All(value => value.IsExtreme))
             {
                 var cause = Translate(
-                    $"sample {FaultList.Quote(sample.Spring)} has the same characteristic in {earlier!.Place}; "
-                        + $"the two count as different springs"
+                    $"spring {FaultList.Quote(sample.Spring)} has the same characteristic in "
+                        + $"{earlier!.Place}; the two readings count as different springs"
                 );
                 Differences.Add(sample.Place.Says(cause));
             }

@@ -146,13 +146,13 @@ internal sealed class SheetStatements : IStatedSamples
 
         var places = Text.Join("; ", invalid.Take(MostNamed));
         findings.Note(
-            Translate($"samples that the file marks as not valid, and that are not read: {invalid.Count} ({places})")
+            Translate($"springs that are not read, because the file marks them as invalid: {invalid.Count} ({places})")
         );
         return taken is []
             ? new Fault(
                 InputCodes.Required,
                 null,
-                Translate("the file marks every sample as not valid; measure the springs again")
+                Translate("the file marks the readings of every spring as invalid; measure the springs again")
             )
             : taken;
     }
@@ -179,7 +179,7 @@ internal sealed class SheetStatements : IStatedSamples
         findings.Differ(
             from one in validity.OfType<Statement>()
             where VerdictWords.IsNo(one.Text)
-            select one.Place.Says(Translate("the file says that its readings are not valid"))
+            select one.Place.Says(Translate("the file says that its readings are invalid"))
         );
     }
 

@@ -42,8 +42,8 @@ internal static class StatedLimits
                 && double.IsFinite(said)
                 && Math.Abs(said - pair.Drawn ?? 0) > share * Math.Abs(pair.Drawn ?? 0)
             select Translate(
-                $"{drawn.Name}, {pair.Name}: the file has {Figures.Rounded(pair.Said!.Value, 6)}, "
-                    + $"and the card {Figures.Rounded(pair.Drawn!.Value, 6)}; it may be of another revision"
+                $"{drawn.Name}, {pair.Name}: the file has {Figures.Rounded(pair.Said!.Value, 6)}, but the "
+                    + $"card has {Figures.Rounded(pair.Drawn!.Value, 6)}; the file may be for another revision"
             );
 
         SizeValue? Read(List<SizePart> some) =>

@@ -22,7 +22,7 @@ public static class StoreComparison
         var records = await LotRecords.LoadAsync(session, target, cancellation);
         if (records.HasWholeFile(file))
         {
-            var note = Translate("This file has been recorded on this lot already.");
+            var note = Translate("This file has already been imported into this lot.");
             return read.With([note], []) with { IsRepeat = true, Settled = read.Differences };
         }
 
@@ -76,7 +76,9 @@ public static class StoreComparison
         var today = Today(clock);
         var earlier = DaysOf(sheet).Where(day => day < today.AddDays(-1)).Order().Take(1);
         return sheet.With(
-            earlier.Select(day => Translate($"the file is dated {day:O}; if the step was done then, give that day")),
+            earlier.Select(day =>
+                Translate($"the file is dated {day:O}; if the work was done on that day, enter that date")
+            ),
             [.. named, .. TrialRepeatRule.Differences(part, sheet.Readings, file), .. InFuture(sheet, clock)]
         );
     }
@@ -95,8 +97,9 @@ public static class StoreComparison
         }
 
         var text = Translate(
-            $"the file has readings of {early.Min(origin => origin.On)!.Value:O}, which is before lot "
-                + $"{target.Lot.Number} can have had its springs; they do not count unless their time is corrected"
+            $"the file has readings dated {early.Min(origin => origin.On)!.Value:O}, before the springs of "
+                + $"lot {target.Lot.Number} can have been made; they do not count until the time of the "
+                + $"inspection is corrected"
         );
 
         // The day is a sign of the wrong lot only where no lot is named. And a failure holds the lot without delay.
@@ -112,7 +115,7 @@ public static class StoreComparison
             .. DaysOf(sheet)
                 .Where(day => day > Today(clock).AddDays(1))
                 .Take(1)
-                .Select(day => Translate($"the file has readings of {day:O}, which is in the future")),
+                .Select(day => Translate($"the file has readings dated {day:O}, which is in the future")),
         ];
 
     private static DateOnly Today(TimeProvider clock) => DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime);

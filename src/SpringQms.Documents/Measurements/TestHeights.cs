@@ -161,8 +161,8 @@ internal sealed partial class TestHeights(IReadOnlyList<Reading> readings, Verif
 
     private Text Differs(LoadPoint point, double setting) =>
         Translate(
-            $"{Samples.NameOf(point.Measured.Characteristic, verification)}: the file measures it at "
-                + $"{Figures.Rounded(setting, 5)}, but the card asks for it at {Figures.Rounded(point.Drawn, 5)} "
+            $"{Samples.NameOf(point.Measured.Characteristic, verification)}: in the file it is measured at "
+                + $"{Figures.Rounded(setting, 5)}, but the card requires {Figures.Rounded(point.Drawn, 5)} "
                 + $"({Samples.NameOf(point.Setting, verification)})"
         );
 

@@ -63,7 +63,9 @@ internal sealed class TestedSprings
             blocks
                 .Except(curves)
                 .Select(block =>
-                    block.Sheet.RowAt(block.Header.Row.Number).Says(Translate("a table of results, which is not read"))
+                    block
+                        .Sheet.RowAt(block.Header.Row.Number)
+                        .Says(Translate("not read, because it is a table of results and not a curve"))
                 )
         );
         foreach (var block in curves.TakeWhile(_ => faults.Count == 0))
@@ -73,7 +75,7 @@ internal sealed class TestedSprings
 
         if (faults.Count == 0 && !read.All.Any(spring => spring.Points.Count > 1))
         {
-            faults.Add(JsonFile.Unreadable(Translate("a curve has at least two points")));
+            faults.Add(JsonFile.Unreadable(Translate("a curve needs at least two points")));
         }
 
         return faults.Count > 0 ? faults : read;
@@ -132,7 +134,9 @@ internal sealed class TestedSprings
     {
         var unknown = block.Header.Columns.Where(column => column.Key is null).ToList();
         var places = unknown.ConvertAll(column => block.Sheet.ColumnAt(column.Index).Quoting(column.Cell.Text));
-        notes.AddRange(places.Select(place => place.Says(Translate("not understood, and not read"))));
+        notes.AddRange(
+            places.Select(place => place.Says(Translate("not read, because the heading is not recognised")))
+        );
         return [.. places.Zip(unknown.Select(column => Runs(block, column)))];
     }
 
@@ -198,7 +202,11 @@ internal sealed class TestedSprings
             spring.Points.Add((way, load));
             if (springs.Count > MostSprings)
             {
-                figures.Faults.Add(InputCodes.OutOfRange, null, Translate($"the file has over {MostSprings} curves"));
+                figures.Faults.Add(
+                    InputCodes.OutOfRange,
+                    null,
+                    Translate($"the file has more than {MostSprings} curves; split it into several files")
+                );
                 break;
             }
         }

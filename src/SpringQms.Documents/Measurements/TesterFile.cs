@@ -33,7 +33,10 @@ internal static class TesterFile
         ).ToList();
         if (lengths is [] || !(Math.Abs(zeroAt) < 1e6))
         {
-            var cause = Translate("a curve needs a length at zero travel, and a drawing with forces at lengths");
+            var cause = Translate(
+                "to read a curve, give the spring's length at zero travel; the drawing must also give "
+                    + "forces at stated lengths"
+            );
             return new Fault(InputCodes.OutOfRange, "zeroAt", cause);
         }
 
@@ -62,8 +65,8 @@ internal static class TesterFile
         notes.AddRange(sheets.SelectMany(sheet => sheet.Unseen.Select(one => one.Place(sheet).Says(one.Cause))));
         var blocks = CurveBlock.Find(sheets, new(CurveHeader.Vocabulary, file.Choices), notes);
         var cause = Translate(
-            "no row has both a heading of travel and one of force, with figures under them; "
-                + "write them like \"Travel, mm\" and \"Force, N\""
+            "no columns of travel and force with numbers in them were found; head them like \"Travel, mm\" "
+                + "and \"Force, N\""
         );
         return blocks is [] ? JsonFile.Unreadable(cause) : blocks;
     }
@@ -77,7 +80,7 @@ internal static class TesterFile
     )
     {
         var missed = Translate(
-            "the curve passes none of the drawing's lengths under load; check the length at zero travel"
+            "the curve reaches none of the drawing's lengths under load; check the length at zero travel"
         );
         var read = tests.FindAll(test => test.HasForces);
         if (read is [])
@@ -115,14 +118,17 @@ internal static class TesterFile
 
     private static Text AreUnnamed(int curves) =>
         Translate(
-            $"the file does not say whether its {curves} curves are of different springs or of one; "
-                + $"each is read as a spring of its own"
+            $"the file does not say whether its {curves} curves are of one spring or of several; each is "
+                + $"read as a separate spring"
         );
 
     private static IEnumerable<Text> PossibleNames(SpringTest test) =>
         from column in test.PossibleNames
         select column.Says(
-            Translate("it may number the springs, of which only the last is read; if it does, head it \"Specimen\"")
+            Translate(
+                "this column may hold the springs' numbers, and only the last spring is read; if it does, "
+                    + "head it \"Specimen\""
+            )
         );
 
     private static IEnumerable<Text> NotesOn(SpringTest test, List<DrawnLength> lengths)
@@ -130,15 +136,15 @@ internal static class TesterFile
         foreach (var point in lengths.Where((_, index) => test.Forces[index] is null))
         {
             yield return Translate(
-                $"{Glossary.NameOf(point.Key)}: "
-                    + $"the curve does not pass {Figures.Rounded(point.Length, 5)} mm under load"
+                $"{Glossary.NameOf(point.Key)}: the curve does not reach {Figures.Rounded(point.Length, 5)} "
+                    + $"mm under load"
             );
         }
 
         if (test.Strokes > 1)
         {
             yield return Translate(
-                $"loading strokes: {test.Strokes}; they are taken for one spring's, and the last is read"
+                $"loading strokes: {test.Strokes}; all are taken to be of one spring, and the last is read"
             );
         }
     }

@@ -28,7 +28,7 @@ internal static class TesterHeader
         findings.Differ(
             from validity in said[Subject.Validity]
             where VerdictWords.IsNo(validity.Text)
-            select validity.Place.Says(Translate("the file says that its readings are not valid"))
+            select validity.Place.Says(Translate("the file says that its readings are invalid"))
         );
         findings.Differ(
             from sheet in verification.FailsAnything(curve) ? [] : sheets

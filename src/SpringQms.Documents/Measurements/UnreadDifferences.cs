@@ -105,8 +105,8 @@ internal sealed partial class UnreadDifferences(SampleStatements said, SheetRead
 
     public static Text NotRead(string text) =>
         Translate(
-            $"\"{FaultList.Quote(text)}\" is not read, and nothing else under this heading is; "
-                + $"assign the heading to a characteristic, or to a remark if it measures nothing"
+            $"\"{FaultList.Quote(text)}\" and everything else under this heading is not read; say which "
+                + $"characteristic the heading means, or mark it as a remark if it holds no readings"
         );
 
     private static bool Fails(SheetSample sample, Verification verification) =>

@@ -46,7 +46,7 @@ internal static class UnreadForces
 
     private static Text FallsShort(Text force) =>
         Translate(
-            $"{force}: this curve does not reach its length, although other curves of the file do; "
+            $"{force}: this curve does not reach the required length, although other curves of the file do; "
                 + $"test the spring again"
         );
 

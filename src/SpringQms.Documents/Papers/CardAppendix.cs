@@ -27,7 +27,7 @@ internal sealed class CardAppendix(Paper paper, CardWords words, RouteBasis basi
 
     public void Write()
     {
-        paper.Part(words.Translate("Appendix: the working"));
+        paper.Part(words.Translate("Appendix: the calculation"));
         Requirements();
         paper.Title(words.Translate("Checks"));
         tables.Checks(verification.Checks);
@@ -70,7 +70,7 @@ internal sealed class CardAppendix(Paper paper, CardWords words, RouteBasis basi
 
         paper.Table(
             [
-                new(words.Translate("Held in production"), 7),
+                new(words.Translate("Tolerances to hold in production"), 7),
                 new(words.Translate("Tolerance"), 3, IsNumber: true),
                 new(" ", 5.5),
             ],
@@ -90,8 +90,8 @@ internal sealed class CardAppendix(Paper paper, CardWords words, RouteBasis basi
         var plan = assessment.CoilingPlan;
         paper.Title(
             basis.Adoption is null
-                ? words.Translate("Estimates made before the trial. Set up by the first sheet")
-                : words.Translate("Calculated estimates. Set up by the route")
+                ? words.Translate("Estimates made before the trial. Use the settings on the first sheet")
+                : words.Translate("Calculated estimates. Use the settings in the route")
         );
         tables.Quantities(plan.Quantities, [.. verification.Quantities, .. plan.Quantities], []);
         paper.Facts(
@@ -108,7 +108,7 @@ internal sealed class CardAppendix(Paper paper, CardWords words, RouteBasis basi
             : $"{words.Of(treatment.Celsius)} °C, {words.Of(treatment.Minutes)} {words.Translate("min")}";
         paper.Title(words.Translate($"Trial {trial.Number}"));
         paper.Facts(
-            (words.Translate("Done before it was entered, on"), words.EarlierDaysOf(trial)),
+            (words.Translate("Done on (entered later)"), words.EarlierDaysOf(trial)),
             (words.Translate("Wire lot"), coiling.WireLot),
             (words.Translate("Mandrel, mm"), words.Of(coiling.MandrelDiameter)),
             (words.Translate("Machine"), coiling.Machine),
@@ -120,7 +120,7 @@ internal sealed class CardAppendix(Paper paper, CardWords words, RouteBasis basi
         tables.Checks([.. trial.Correction?.Checks ?? [], .. trial.LoadResult?.Checks ?? []]);
         if (trial.Settings is [_, ..] settings)
         {
-            paper.Title(words.Translate("Corrections from the samples, not tried"));
+            paper.Title(words.Translate("Corrections calculated from the trial, not yet tried"));
             tables.Quantities(settings, [], []);
         }
     }

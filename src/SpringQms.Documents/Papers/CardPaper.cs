@@ -169,7 +169,7 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
         // A report on a lot may still be open. Cards of methods 1 and 2 keep the heading that was signed.
         var heading = verification.KeepsSignedWording()
             ? words.Translate("Reports closed")
-            : words.Translate("Reports by then");
+            : words.Translate("Reports up to that date");
         paper.Facts((heading, string.Join(", ", card.Content.Reports)));
         if (card.Content.Adoption?.Scan is { } scan)
         {
@@ -235,13 +235,13 @@ internal sealed class CardPaper(Paper paper, CardWords words, PrintedRevision su
 
         if (held.Select(one => $"{words.WithUnit(one.Name, one.Unit)} {words.Of(one)}").ToList() is [_, ..] tighter)
         {
-            paper.Say($"{words.Translate("Held in production")}: {string.Join("; ", tighter)}.");
+            paper.Say($"{words.Translate("Tolerances to hold in production")}: {string.Join("; ", tighter)}.");
             if (!verification.KeepsSignedWording())
             {
                 paper.Say(
                     words.Translate(
-                        "The shop holds these so that the load comes out right, even where the size is for reference. "
-                            + "A spring is accepted or rejected only by the table above."
+                        "The shop holds these tolerances to get the specified load, even where the size is "
+                            + "for reference. Springs are accepted or rejected only by the table above."
                     )
                 );
             }

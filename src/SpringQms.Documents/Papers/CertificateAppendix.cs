@@ -12,7 +12,7 @@ internal sealed class CertificateAppendix(PrintedLot subject, Paper paper, CardW
 
     public void Write()
     {
-        paper.Part(words.Translate("Appendix: the records"));
+        paper.Part(words.Translate("Appendix: inspection records"));
         WriteWire();
         WriteUncounted();
         foreach (var inspection in subject.Records.Inspections)
@@ -47,13 +47,16 @@ internal sealed class CertificateAppendix(PrintedLot subject, Paper paper, CardW
         var requirements = subject.Evidence.Requirements;
         if (requirements.Any(one => one.Void > 0))
         {
-            paper.Say(words.Translate("Readings of a gauge that then failed its calibration are left out."));
+            paper.Say(words.Translate("Readings made with a gauge that later failed its calibration are left out."));
         }
 
         if (requirements.Any(one => one.IsRepeated || one.Lapsed > 0))
         {
             paper.Say(
-                words.Translate("Readings from before a later operation, rework, sorting or a return are left out.")
+                words.Translate(
+                    "Readings that were followed by an operation, rework, sorting or a customer return are "
+                        + "left out."
+                )
             );
         }
     }
@@ -77,8 +80,8 @@ internal sealed class CertificateAppendix(PrintedLot subject, Paper paper, CardW
         if (inspection.Entry.File is { Answer: { } answer } source)
         {
             var differences = answer.Differences[words.Language].Replace("\n", " · ", StringComparison.Ordinal);
-            paper.Say($"{source.Name}. {words.Translate($"Differences of the file: {differences}")}");
-            paper.Say($"{words.Translate($"Answer: {answer.Reason}")} ({words.Person(inspection.Entry.By)})");
+            paper.Say($"{source.Name}. {words.Translate($"Differences between the file and the lot: {differences}")}");
+            paper.Say($"{words.Translate($"Explanation: {answer.Reason}")} ({words.Person(inspection.Entry.By)})");
         }
 
         foreach (var report in inspection.TestReports)

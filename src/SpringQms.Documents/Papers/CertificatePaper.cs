@@ -85,7 +85,7 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
         paper.Say(Statement(), isStressed: true);
         if (subject.IsCertified && subject.Shipments.Any(one => one.Standing == ShipmentStanding.Accepted))
         {
-            paper.Say(words.Translate("The shipped springs came into doubt, and were reviewed and found fit."));
+            paper.Say(words.Translate("The shipped springs were in doubt. They have been reviewed and found fit."));
         }
 
         foreach (var concession in subject.Evidence.Concessions)
@@ -134,7 +134,7 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             return;
         }
 
-        paper.Title(words.Translate("The calculation, for this lot's wire"));
+        paper.Title(words.Translate("Calculation with the lot's wire"));
         tables.Proof(proof, proof.Gaps is [] && card.Conclusion != Conclusion.Unfit ? null : card.ReasonForSigning());
         paper.Say(signed);
     }
@@ -204,21 +204,24 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
             ),
             { IsReleased: false } => words.Translate("This lot is not released. This sheet certifies nothing."),
             { IsInQuestion: true } => words.Translate(
-                "The lot was released, but by what is known today it does not meet the requirements for release."
+                "The lot was released, but later findings show that it does not meet the requirements for release."
             ),
             { Evidence.EarlierWork: not [] } => words.Translate(
-                "The lot is released on the evidence below. Part of it is a statement from an earlier paper."
+                "The lot is released on the evidence below. Some of it is taken from an earlier document."
             ),
             { Evidence.Concessions: not [] } when !Spring.IsCalculated(subject.Drawing) => words.Translate(
                 "The lot is released with the concessions listed below; in all else it conforms to the control plan."
             ),
             { Reports: [] } when !Spring.IsCalculated(subject.Drawing) => words.Translate(
-                "The samples conform to the control plan, and the lot is released."
+                "The inspected springs conform to the control plan, and the lot is released."
             ),
             { Evidence.Concessions: not [] } => words.Translate(
-                "The lot is released with the concessions listed below; in all else the samples conform to the card."
+                "The lot is released with the concessions listed below; in all else the inspected springs "
+                    + "conform to the card."
             ),
-            { Reports: [] } => words.Translate("The samples conform to the calculation card, and the lot is released."),
-            _ => words.Translate("The nonconformances listed below are settled, and the lot is released."),
+            { Reports: [] } => words.Translate(
+                "The inspected springs conform to the calculation card, and the lot is released."
+            ),
+            _ => words.Translate("The nonconformances listed below are resolved, and the lot is released."),
         };
 }

@@ -17,13 +17,13 @@ internal sealed class ComplaintPaper(PrintedComplaint subject, Paper paper, Card
         var mark = complaint switch
         {
             { Status: ComplaintStatus.Open } => words.Translate("INTERIM"),
-            { Status: ComplaintStatus.EnteredByMistake } => words.Translate("VOID"),
+            { Status: ComplaintStatus.EnteredByMistake } => words.Translate("WITHDRAWN"),
             { Opened.IsDemo: true } => words.DemoMark(),
             _ => null,
         };
         var title = subject.IsOfCustomer
             ? words.Translate($"8D report on complaint {complaint.Number}")
-            : words.Translate($"Claim on a supplier {complaint.Number}, with its 8D report");
+            : words.Translate($"Claim {complaint.Number} on a supplier, with its 8D report");
         var footer = $"{words.Translate("Last entry")}: SHA-256 {complaint.Updated.Hash}";
         return Paper.Print(title, footer, mark, letterhead, paper => new ComplaintPaper(subject, paper, words).Write());
     }
@@ -113,15 +113,15 @@ internal sealed class ComplaintPaper(PrintedComplaint subject, Paper paper, Card
     {
         var preventive = complaint.Actions.Except(Corrective).ToList();
         Begin(
-            words.Translate("D7. Prevention on like parts"),
+            words.Translate("D7. Prevention on similar parts"),
             isEmpty: complaint.LikeParts is null && preventive is []
         );
         if (complaint.LikeParts is { } review)
         {
             Tell(review.Conclusion);
             paper.Facts(
-                (words.Translate("Parts in which the causes can arise"), Parts(review.Affected)),
-                (words.Translate("Parts in which they cannot"), Parts(review.Unaffected))
+                (words.Translate("Parts that the causes can affect"), Parts(review.Affected)),
+                (words.Translate("Parts that the causes cannot affect"), Parts(review.Unaffected))
             );
         }
 
@@ -140,7 +140,7 @@ internal sealed class ComplaintPaper(PrintedComplaint subject, Paper paper, Card
         else
         {
             paper.Say(
-                words.Translate($"The work goes on. It is due to be closed by {words.Of(complaint.Details.CloseBy)}.")
+                words.Translate($"Work is in progress. Closure is due by {words.Of(complaint.Details.CloseBy)}.")
             );
         }
 
@@ -183,7 +183,7 @@ internal sealed class ComplaintPaper(PrintedComplaint subject, Paper paper, Card
                 new(words.Translate("No."), 0.7, IsNumber: true),
                 new(words.Translate("What was done"), 5.5),
                 new(Terms.Say("on")[words.Language], 1.7),
-                new(words.Translate("Whether it worked"), 5.5),
+                new(words.Translate("Effectiveness"), 5.5),
                 new(words.Translate("Checked by"), 2.8),
             ],
             from action in actions

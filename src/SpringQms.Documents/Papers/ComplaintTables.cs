@@ -20,8 +20,8 @@ internal sealed class ComplaintTables(PrintedComplaint subject, Paper paper, Car
             (words.Term(complaint.Kind)!, reader?.Name ?? details.Partner),
             (
                 subject.IsOfCustomer
-                    ? words.Translate("Customer's number of the complaint")
-                    : words.Translate("Supplier's number of the claim"),
+                    ? words.Translate("Customer's complaint number")
+                    : words.Translate("Supplier's claim number"),
                 details.Reference
             ),
             (Term("contact"), details.Contact),
@@ -33,7 +33,7 @@ internal sealed class ComplaintTables(PrintedComplaint subject, Paper paper, Car
             (words.Translate("Complained of"), words.Amount(quantities.ComplainedOf, quantities)),
             (words.Translate("Sent back"), words.Amount(quantities.Returned, quantities)),
             (words.Translate("Status"), words.Term(complaint.Status)),
-            (words.Translate("As it stood on"), words.DayOf(complaint.Updated.At))
+            (words.Translate("As of"), words.DayOf(complaint.Updated.At))
         );
         paper.Table(
             [new(words.Translate("Step"), 1), new(words.Translate("Due"), 1), new(words.Translate("Done on"), 1)],
@@ -93,7 +93,7 @@ internal sealed class ComplaintTables(PrintedComplaint subject, Paper paper, Car
         paper.Table(
             [
                 new(words.Translate("Lot held"), 2.5),
-                new(words.Translate("In stock then"), 1.8, IsNumber: true),
+                new(words.Translate("In stock when held"), 1.8, IsNumber: true),
                 new(words.Translate("Decision on the stock"), 4),
                 .. subject.IsOfCustomer ? [new(words.Translate("Shipped to you"), 4)] : Array.Empty<Heading>(),
             ],
@@ -114,7 +114,7 @@ internal sealed class ComplaintTables(PrintedComplaint subject, Paper paper, Car
         var wires = file.Wires.Where(wire => quarantined.Contains(wire.Number)).Select(Standing).ToList();
         if (wires is not [])
         {
-            paper.Say(words.Translate($"Wire lots that were stopped: {string.Join("; ", wires)}."));
+            paper.Say(words.Translate($"Wire lots that were put in quarantine: {string.Join("; ", wires)}."));
         }
     }
 

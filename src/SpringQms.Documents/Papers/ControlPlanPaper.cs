@@ -63,8 +63,8 @@ internal sealed class ControlPlanPaper(
     private string? Mark(CardWords words) =>
         revision.Approval switch
         {
-            null => words.Translate("NOT APPROVED"),
-            _ when !ReferenceEquals(revision, plan.InForce) => words.Translate("SUPERSEDED"),
+            null => words.Translate("NOT APPROVED", context: "of a plan"),
+            _ when !ReferenceEquals(revision, plan.InForce) => words.Translate("SUPERSEDED", context: "of a plan"),
             _ when part.IsObsolete => words.Translate("OBSOLETE"),
             { Stamp.IsDemo: true } => words.DemoMark(),
             _ => null,
@@ -141,7 +141,12 @@ internal sealed class ControlPlanPaper(
         foreach (var key in unplanned)
         {
             var demand = $"{words.CheckOf(key, drawn)}: {words.LimitsOf(key, drawn)}";
-            paper.Say(words.Translate($"{demand}. The plan has no line for it, so a lot needs one final reading."));
+            paper.Say(
+                words.Translate(
+                    $"{demand}. The plan has no line for this requirement, so each lot needs one reading at "
+                        + $"final inspection."
+                )
+            );
         }
 
         tables.Reaction();

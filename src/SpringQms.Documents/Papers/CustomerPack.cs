@@ -79,7 +79,10 @@ internal sealed class CustomerPack(
 
     private void NoteLacks(IReadOnlyList<DemandResult> results)
     {
-        Lack(!subject.IsCertified, words.Translate("A release of the lot that the evidence bears out."));
+        Lack(
+            !subject.IsCertified,
+            words.Translate("A release of the lot that is supported by its inspection records.")
+        );
         Lack(words.Plant.Name is null || words.Plant.Address is null, words.Translate("The plant's name or address."));
         Lack(subject.Lot.Opening.Plan is null, words.Translate("A control plan: the lot was opened without one."));
         Lack(
@@ -104,7 +107,10 @@ internal sealed class CustomerPack(
 
         foreach (var wire in subject.Wires)
         {
-            Lack(wire.Certificate is null, words.Translate($"The figures of the wire's certificate: {wire.Number}."));
+            Lack(
+                wire.Certificate is null,
+                words.Translate($"The figures of the certificate for wire lot {wire.Number}.")
+            );
             await AddFilesAsync(wire);
         }
     }
@@ -182,11 +188,13 @@ internal sealed class CustomerPack(
             .Where(reading => reading.Gauge is null && reading.Unit != Unit.Coils.In(default))
             .Select(reading => reading.Name)
             .Distinct();
-        missing.AddRange(ungauged.Select(name => words.Translate($"The gauge that measured this: {name}.")));
+        missing.AddRange(
+            ungauged.Select(name => words.Translate($"The gauge that measured this characteristic: {name}."))
+        );
         missing.AddRange(
             gauges
                 .Where(gauge => gauge.Studies is null)
-                .Select(gauge => words.Translate($"A study of gauge {gauge.Number}."))
+                .Select(gauge => words.Translate($"A gauge study for gauge {gauge.Number}."))
         );
         if (gauges.Exists(gauge => gauge.Studies is not null))
         {

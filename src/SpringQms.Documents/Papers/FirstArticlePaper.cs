@@ -61,7 +61,10 @@ internal sealed class FirstArticlePaper(
 
         if (results.Where(one => one is { Result: not null, IsMet: false }).ToList() is [_, ..] unmet)
         {
-            paper.Say(words.Translate($"These are not shown to be met: {Numbers(unmet)}."), isStressed: true);
+            paper.Say(
+                words.Translate($"Conformity is not shown for these characteristics: {Numbers(unmet)}."),
+                isStressed: true
+            );
         }
 
         if (!subject.IsCertified)
@@ -214,7 +217,7 @@ internal sealed class FirstArticlePaper(
         paper.Table(
             [
                 new($"5. {words.Translate("No.")}", 1, IsNumber: true),
-                new($"6. {words.Translate("Place")}", 2.4),
+                new($"6. {words.Translate("Place on the drawing")}", 2.4),
                 new($"7. {Terms.Say("class")[words.Language]}", 2.4),
                 new($"8. {words.Translate("Requirement")}", 4.6),
                 new($"9. {words.Translate("Results")}", 4.8),
@@ -236,7 +239,7 @@ internal sealed class FirstArticlePaper(
         {
             { Result: null } => words.Translate("no result"),
             { IsMet: true } => words.Translate("met"),
-            _ => words.Translate("not shown to be met"),
+            _ => words.Translate("conformity not shown"),
         };
         return new(
             [

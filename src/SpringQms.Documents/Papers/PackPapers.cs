@@ -62,7 +62,7 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
         });
 
     public byte[] Capability(IReadOnlyList<(Characteristic Of, Capability Study)> studies) =>
-        Print(words.Translate("Process capability of the part, for lot"), paper =>
+        Print(words.Translate("Process capability of the part, supplied with lot"), paper =>
         {
             foreach (var (measured, study) in studies)
             {
@@ -122,21 +122,22 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
                 paper.Table(
                     [new("", 1)],
                     missing
-                        .DefaultIfEmpty(words.Translate("Nothing that is kept here."))
+                        .DefaultIfEmpty(words.Translate("Nothing: all the records that SpringQms keeps are included."))
                         .Select(lack => new Line([lack], IsStressed: missing is not []))
                 );
                 paper.Say(
                     words.Translate(
-                        "Not kept here, and so never in the pack: design and process FMEA, "
-                            + "the approval of appearance, sample parts and declarations of substances."
+                        "SpringQms does not keep the following, so the pack never includes them: design "
+                            + "and process FMEA, appearance approval, sample parts and declarations of "
+                            + "substances."
                     )
                 );
                 paper.Title(words.Translate("Contents"));
                 paper.Table([new("", 2), new("", 3)], present.Select(one => new Line([one.File, one.Title])));
                 paper.Say(
                     words.Translate(
-                        "The papers follow the fields of AIAG's PPAP forms and of AS9102. "
-                            + "No conformity to either is claimed."
+                        "The documents follow the fields of AIAG's PPAP forms and of AS9102. No conformity "
+                            + "to either is claimed."
                     )
                 );
             }
@@ -174,7 +175,9 @@ internal sealed class PackPapers(PrintedLot subject, Letterhead letterhead)
 
     private string SampleOf(PlannedSample sample)
     {
-        var rule = sample.Accept is { } most ? words.Translate($"take {sample.Size}, accept on {most}") : "";
+        var rule = sample.Accept is { } most
+            ? words.Translate($"sample size {sample.Size}, acceptance number {most}")
+            : "";
         var isSaidByRule = sample.Line.Sample is { Kind: SampleKind.Fixed, Measured: null };
         return isSaidByRule ? rule : $"{words.Of(sample.Line.Sample)}\n{rule}".Trim();
     }

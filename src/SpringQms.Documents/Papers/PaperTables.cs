@@ -75,7 +75,7 @@ internal sealed class PaperTables(Paper paper, CardWords words, Verification? ca
     {
         paper.Say(words.Conclusion(proof.Conclusion), isStressed: true);
         paper.Table(
-            [new(words.Translate("Not proven"), 1), new(words.Translate("What would settle it"), 1)],
+            [new(words.Translate("Not proven"), 1), new(words.Translate("What would prove it"), 1)],
             proof
                 .Gaps.GroupBy(gap => gap.Remedy)
                 .Select(same => new Line([
@@ -102,7 +102,7 @@ internal sealed class PaperTables(Paper paper, CardWords words, Verification? ca
             [
                 new(words.Translate("Change of the drawing"), 5),
                 new(words.Translate("Conclusion"), 1.8),
-                new(words.Translate("What else it does"), 4),
+                new(words.Translate("Side effects"), 4),
             ],
             diagnosis.Remedies.Select(remedy => new Line([
                 string.Join('\n', remedy.Changes.Select(words.Of)),

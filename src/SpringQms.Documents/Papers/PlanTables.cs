@@ -23,7 +23,7 @@ internal sealed class PlanTables(Paper paper, CardWords words)
                 new(words.Translate("Accepted within"), 2.6, IsNumber: true),
                 new(Terms.Say("class")[words.Language], 3.4),
                 new(Terms.Say("gauge")[words.Language], 3),
-                new(words.Translate("Sample"), 3.4),
+                new(Terms.Say("sample")[words.Language], 3.4),
             ],
             lines.Select(one => LineOf(one.Line, one.Sample, verification, coiling))
         );
@@ -46,8 +46,8 @@ internal sealed class PlanTables(Paper paper, CardWords words)
     public void Reaction() =>
         paper.Say(
             words.Translate(
-                "A spring that fails raises a report and holds the lot. "
-                    + "No spring that is known to be bad is shipped without a concession."
+                "If a spring fails, a report is raised and the lot is held. No spring that is known to be "
+                    + "defective is shipped without a concession."
             )
         );
 

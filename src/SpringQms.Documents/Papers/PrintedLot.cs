@@ -111,7 +111,7 @@ internal sealed record PrintedLot(
             { IsRecalled: true } => words.Translate("RECALLED"),
             _ when !isComplete => words.Translate("INCOMPLETE"),
             { IsReleased: false } => words.Translate("NOT RELEASED"),
-            { IsInQuestion: true } => words.Translate("IN QUESTION"),
+            { IsInQuestion: true } => words.Translate("IN DOUBT"),
             _ => DemoMark(words),
         };
 

@@ -48,7 +48,7 @@ internal sealed record PrintedRevision(RouteBasis Basis, int? Revision = null, C
         this switch
         {
             { Card: null } => words.Translate("NOT APPROVED"),
-            { Card.Withdrawal: not null } => words.Translate("VOID"),
+            { Card.Withdrawal: not null } => words.Translate("WITHDRAWN"),
             _ when Part!.ApprovedRevision != Revision => words.Translate("SUPERSEDED"),
             { Part.IsObsolete: true } => words.Translate("OBSOLETE"),
             { Card.Approval.Stamp.IsDemo: true } => words.DemoMark(),

@@ -118,13 +118,13 @@ internal sealed class SetupPaper(PrintedRevision subject, RouteRevision? route, 
         var toleranced = Inspection.Toleranced(Verification).ToList();
         var first = planned.ThatApplyTo(Verification).Where(line => line.Stage == InspectionStage.FirstOff).ToList();
         var others = first is [] ? toleranced : toleranced.Except(planned.Select(line => line.Characteristic));
-        paper.Title(words.Translate("First-off checks, on finished springs (OST 4.15)"));
+        paper.Title(words.Translate("First-off inspection, on finished springs (OST 4.15)"));
         paper.Table(
             [
                 new(words.Translate("Characteristic"), 7),
                 new(words.Translate("Accepted within"), 3, IsNumber: true),
                 new(Terms.Say("gauge")[words.Language], 3),
-                new(words.Translate("Sample"), 1.8),
+                new(Terms.Say("sample")[words.Language], 1.8),
                 new(words.Translate("Measured", context: "to be filled in"), 5),
             ],
             [.. first.Select(line => LineOf(line.Characteristic, line)), .. others.Select(key => LineOf(key, null))]

@@ -73,7 +73,7 @@ internal static class TravellerPaper
         }
 
         var lot = subject.Lot;
-        paper.Title(words.Translate("Set-up to the wire"));
+        paper.Title(words.Translate("Set-up for this wire lot"));
         paper.Say(words.AboutSetUp(holding));
         foreach (var wire in lot.WireLots)
         {

@@ -17,7 +17,7 @@ internal sealed class WarrantPaper(PrintedLot subject, Submission? submission, P
     public static byte[] Print(PrintedLot subject, Submission? submission, Letterhead letterhead)
     {
         var words = letterhead.Words;
-        var mark = submission?.Withdrawal is null ? subject.Mark(words) : words.Translate("VOID");
+        var mark = submission?.Withdrawal is null ? subject.Mark(words) : words.Translate("WITHDRAWN");
         return subject.Print(words.Translate("Part submission warrant, lot"), mark, letterhead, paper =>
             new WarrantPaper(subject, submission, paper, words).Write()
         );
@@ -100,7 +100,7 @@ internal sealed class WarrantPaper(PrintedLot subject, Submission? submission, P
         var isAllMet =
             subject is { IsCertified: true, Evidence.Concessions: [] }
             && FirstArticlePaper.ResultsOf(subject, words).All(one => one.IsMet);
-        var met = isAllMet ? Term("yes") : words.Translate("not shown; see the contents");
+        var met = isAllMet ? Term("yes") : words.Translate("not shown; see the pack's contents");
         Choices(words.Translate("Results submitted"), Boxes(declared?.Results));
         paper.Facts(
             (words.Translate("All of the drawing's requirements met"), met),
@@ -127,7 +127,7 @@ internal sealed class WarrantPaper(PrintedLot subject, Submission? submission, P
             words.Translate("2: with samples and some data"),
             words.Translate("3: with samples and all data"),
             words.Translate("4: as the customer defines"),
-            words.Translate("5: as 3, reviewed at the plant"),
+            words.Translate("5: as level 3, reviewed at the plant"),
         ];
 
     private string Term(string key) => Terms.Say(key)[words.Language];

@@ -16,7 +16,7 @@ public sealed class WirePapers(IQuerySession session, Language language, Cancell
     {
         if (last < first)
         {
-            return new Fault(InputCodes.Contradiction, "to", Translate("must not be before the first day"));
+            return new Fault(InputCodes.Contradiction, "to", Translate("must not be before the start of the period"));
         }
 
         var deliveries = await session.ReceivedWireAsync(first, last, cancellation);

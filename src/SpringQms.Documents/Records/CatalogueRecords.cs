@@ -9,7 +9,7 @@ namespace SpringQms.Documents.Records;
 
 internal static class CatalogueRecords
 {
-    private static readonly EventWording Retired = Event<CatalogueItemRetired>(Translate("Retired"));
+    private static readonly EventWording Retired = Event<CatalogueItemRetired>(Translate("Taken out of use"));
 
     public static RecordType Material { get; } =
         new()
@@ -20,7 +20,7 @@ internal static class CatalogueRecords
             NumberIn = first => (first as MaterialDefined)?.Material.Name,
             Events =
             [
-                Event<MaterialDefined>(Translate("Material defined"), (defined, words) =>
+                Event<MaterialDefined>(Translate("Material added to the catalogue"), (defined, words) =>
                     [.. FiguresOf(defined.Material, words)]
                 ),
                 Retired,
@@ -36,7 +36,7 @@ internal static class CatalogueRecords
             NumberIn = first => (first as MachineDefined)?.Machine.Model,
             Events =
             [
-                Event<MachineDefined>(Translate("Machine defined"), (defined, words) =>
+                Event<MachineDefined>(Translate("Machine added to the catalogue"), (defined, words) =>
                     [.. FiguresOf(defined.Machine, words)]
                 ),
                 Retired,

@@ -20,11 +20,11 @@ internal static class CharacteristicRecord
                         defined.Definition.Name[words.Language],
                         words.UnitOf(defined.Definition),
                         words.Term(defined.Definition.Gauge),
-                        words.Translate($"checked again after: {words.ChangesOf(defined.Definition)}"),
+                        words.Translate($"inspected again after: {words.ChangesOf(defined.Definition)}"),
                         defined.Reason,
                     ]
                 ),
-                Event<CharacteristicWithdrawn>(Translate("Characteristic withdrawn"), (withdrawn, _) =>
+                Event<CharacteristicWithdrawn>(Translate("Characteristic taken out of use"), (withdrawn, _) =>
                     [withdrawn.Reason]
                 ),
             ],

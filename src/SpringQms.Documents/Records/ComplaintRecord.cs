@@ -27,7 +27,7 @@ internal static class ComplaintRecord
                 Event<ComplaintCorrected>(Translate("Complaint corrected"), (corrected, words) =>
                     [.. words.Of(corrected.Changes), corrected.Reason]
                 ),
-                Event<TeamNamed>(Translate("Team named"), (team, words) =>
+                Event<TeamNamed>(Translate("Team appointed"), (team, words) =>
                     [words.Person(team.Leader), string.Join(", ", team.Members.Select(words.Person)), team.Guests]
                 ),
                 Event<ContainmentRecorded>(Translate("Containment recorded"), (contained, _) =>
@@ -40,7 +40,7 @@ internal static class ComplaintRecord
                     [words.Term(found.Kind), words.Term(found.Category), found.Description]
                 ),
                 .. ReportRecord.Actions,
-                Event<LikePartsReviewed>(Translate("Like parts reviewed"), (review, words) =>
+                Event<LikePartsReviewed>(Translate("Similar parts reviewed"), (review, words) =>
                     [
                         review.Conclusion,
                         review.Affected is []
@@ -54,7 +54,7 @@ internal static class ComplaintRecord
                 Event<ComplaintClosed>(Translate("Complaint closed"), (closed, words) =>
                     [words.Term(closed.Outcome), closed.Reason]
                 ),
-                Event<ComplaintReopened>(Translate("Complaint opened again"), (reopened, _) => [reopened.Reason]),
+                Event<ComplaintReopened>(Translate("Complaint reopened"), (reopened, _) => [reopened.Reason]),
             ],
         };
 }

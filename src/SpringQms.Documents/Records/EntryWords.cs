@@ -43,8 +43,8 @@ public static class EntryWords
         [
             file?.Name,
             file?.IsEdited == true ? words.Translate("readings changed by hand") : null,
-            differences is null ? null : words.Translate($"Differences of the file: {differences}"),
-            file?.Answer is { } answer ? words.Translate($"Answer: {answer.Reason}") : null,
+            differences is null ? null : words.Translate($"Differences between the file and the lot: {differences}"),
+            file?.Answer is { } answer ? words.Translate($"Explanation: {answer.Reason}") : null,
         ];
     }
 }

@@ -33,7 +33,7 @@ internal static class FamilyRecord
                 Event<FamilyDrafted>(Translate("Family's route and plan drafted"), (drafted, words) =>
                     [words.Numbered(drafted.Revision), drafted.Reason]
                 ),
-                Event<FamilyDraftDiscarded>(Translate("Family's draft dropped"), (discarded, words) =>
+                Event<FamilyDraftDiscarded>(Translate("Family's draft route and plan discarded"), (discarded, words) =>
                     [words.Numbered(discarded.Revision), discarded.Reason]
                 ),
                 Event<FamilyApproved>(Translate("Family's route and plan approved"), (approved, words) =>

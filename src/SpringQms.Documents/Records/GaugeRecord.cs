@@ -15,7 +15,7 @@ internal static class GaugeRecord
             Events =
             [
                 Event<GaugeRegistered>(Translate("Gauge registered")),
-                Event<GaugeDescribed>(Translate("Gauge described"), (described, words) =>
+                Event<GaugeDescribed>(Translate("Gauge's kind, range and resolution stated"), (described, words) =>
                     [words.Term(described.Specification.Kind)]
                 ),
                 Event<GaugeCalibrated>(Translate("Calibration recorded"), (done, words) =>
@@ -24,8 +24,8 @@ internal static class GaugeRecord
                 Event<CalibrationWithdrawn>(Translate("Calibration withdrawn"), (withdrawn, words) =>
                     [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
                 ),
-                Event<GaugeStudied>(Translate("Gauge studied"), (studied, _) => [studied.Subject]),
-                Event<GaugeStudyWithdrawn>(Translate("Study of a gauge withdrawn"), (withdrawn, words) =>
+                Event<GaugeStudied>(Translate("Gauge study recorded"), (studied, _) => [studied.Subject]),
+                Event<GaugeStudyWithdrawn>(Translate("Gauge study withdrawn"), (withdrawn, words) =>
                     [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
                 ),
             ],

@@ -30,7 +30,7 @@ internal static class LotRecord
                         ? [.. words.Of(changes), amended.Reason]
                         : [amended.WireLot, amended.Machine, amended.Customer, amended.Order, amended.Reason]
                 ),
-                Event<EarlierWorkStated>(Translate("Carried over from an earlier paper"), (stated, words) =>
+                Event<EarlierWorkStated>(Translate("Carried over from an earlier document"), (stated, words) =>
                     [words.Of(stated.Work)]
                 ),
                 Event<EarlierWorkCorrected>(Translate("Earlier work corrected"), (corrected, words) =>
@@ -47,7 +47,7 @@ internal static class LotRecord
                         corrected.Reason,
                     ]
                 ),
-                Event<MergeRecounted>(Translate("Merge recounted"), (recounted, words) =>
+                Event<MergeRecounted>(Translate("Quantity of a merge corrected"), (recounted, words) =>
                     [
                         words.Numbered(recounted.EntryVersion),
                         .. words.Of([new CorrectedValue("quantity", $"{recounted.Was}", $"{recounted.Quantity}")]),
@@ -59,13 +59,13 @@ internal static class LotRecord
                 Event<LotMergedIn>(Translate("Another lot merged in"), (merged, words) =>
                     [words.Pieces(merged.Quantity), merged.Lot]
                 ),
-                Event<LotTraced>(Translate("Wire and reports traced from other lots"), (traced, _) =>
+                Event<LotTraced>(Translate("Wire lots and reports inherited from other lots"), (traced, _) =>
                     [.. traced.WireLots, .. traced.Reports]
                 ),
                 Event<WireJudged>(Translate("Wire checked against the card"), (judged, words) =>
                     [judged.Fit.Proof is { } proof ? words.Of(proof.Conclusion) : words.OfChecks(judged.Fit.Verdict)]
                 ),
-                Event<WireJudgementWithdrawn>(Translate("Certificate of the wire withdrawn"), (withdrawn, _) =>
+                Event<WireJudgementWithdrawn>(Translate("Certificate of the lot's wire withdrawn"), (withdrawn, _) =>
                     [withdrawn.WireLot]
                 ),
                 Event<OperationRecorded>(Translate("Operation recorded"), (record, words) =>
@@ -87,7 +87,7 @@ internal static class LotRecord
                 Event<DispatchWithdrawn>(Translate("Consignment to a subcontractor withdrawn"), (withdrawn, words) =>
                     [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
                 ),
-                Event<OperationsSkipped>(Translate("Operations left out"), (skipped, words) =>
+                Event<OperationsSkipped>(Translate("Operations skipped"), (skipped, words) =>
                     [.. skipped.Operations.Select(words.Numbered), skipped.Reason]
                 ),
                 Event<OperationWithdrawn>(Translate("Operation's record withdrawn"), (withdrawn, words) =>
@@ -142,17 +142,20 @@ internal static class LotRecord
                 Event<SpringsReturned>(Translate("Springs returned by the customer"), (returned, words) =>
                     [words.Pieces(returned.Quantity), returned.Document, returned.Reason]
                 ),
-                Event<ReturnWithdrawn>(Translate("Return withdrawn"), (withdrawn, words) =>
+                Event<ReturnWithdrawn>(Translate("Customer return withdrawn"), (withdrawn, words) =>
                     [
                         words.Numbered(withdrawn.EntryVersion),
                         withdrawn.Reason,
                         withdrawn.Unscrapped is var (report, springs)
-                            ? Translate($"{springs} pcs of {report} no longer count as scrapped")[words.Language]
+                            ? Translate($"{springs} pcs under report {report} no longer count as scrapped")[
+                                words.Language
+                            ]
                             : null,
                     ]
                 ),
-                Event<DoubtWithdrawn>(Translate("Doubt withdrawn with its cause"), (withdrawn, words) =>
-                    [words.Numbered(withdrawn.EntryVersion)]
+                Event<DoubtWithdrawn>(
+                    Translate("Shipped springs no longer in doubt: the cause was withdrawn"),
+                    (withdrawn, words) => [words.Numbered(withdrawn.EntryVersion)]
                 ),
                 Event<ShipmentWithdrawn>(Translate("Shipment withdrawn"), (withdrawn, words) =>
                     [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
@@ -160,7 +163,7 @@ internal static class LotRecord
                 Event<ShipmentsDoubted>(Translate("Shipped springs in doubt"), (doubted, words) =>
                     [words.Pieces(doubted.Quantity), words.Term(doubted.Origin), doubted.Gauge, doubted.Report]
                 ),
-                Event<ShipmentsJudged>(Translate("Shipped springs judged"), (judged, words) =>
+                Event<ShipmentsJudged>(Translate("Decision on shipped springs"), (judged, words) =>
                     [words.Term(judged.Judgement), judged.Reason]
                 ),
             ],

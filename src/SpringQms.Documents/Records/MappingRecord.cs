@@ -9,12 +9,12 @@ internal static class MappingRecord
         new()
         {
             StreamPrefix = SheetMapping.IdOf(""),
-            Name = Translate("Saved mapping"),
+            Name = Translate("Saved layout"),
             Page = null,
             NumberIn = first => (first as MappingSaved)?.Name,
             Events =
             [
-                Event<MappingSaved>(Translate("Mapping saved"), (saved, words) =>
+                Event<MappingSaved>(Translate("Layout saved"), (saved, words) =>
                     [saved.Name, saved.PartNumber, Describe(saved)?[words.Language]]
                 ),
             ],

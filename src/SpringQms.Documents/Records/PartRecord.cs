@@ -47,8 +47,9 @@ internal static class PartRecord
                 Event<TrialAmended>(Translate("Trial corrected"), (amended, words) =>
                     [words.Numbered(amended.Trial), amended.WireLot, amended.Machine, amended.Reason]
                 ),
-                Event<TrialVoided>(Translate("Validity of a trial changed"), (note, words) =>
-                    [VoidWords.Of(note.Voided, words)]
+                Event<TrialVoided>(
+                    Translate("Validity of trials changed after a check of a gauge or machine"),
+                    (note, words) => [VoidWords.Of(note.Voided, words)]
                 ),
                 Event<HeatTreated>(Translate("Heat-treated"), (treated, words) =>
                     [
@@ -61,7 +62,7 @@ internal static class PartRecord
                     [words.Of(corrected.Correction.Verdict)]
                 ),
                 Event<LoadTested>(Translate("Load-tested"), (tested, words) => [DoneOn(tested.DoneAt, words)]),
-                Event<LoadResultEvaluated>(Translate("Load test judged"), (evaluated, words) =>
+                Event<LoadResultEvaluated>(Translate("Load test evaluated"), (evaluated, words) =>
                     [words.Of(evaluated.Result.Verdict)]
                 ),
                 Event<EntryWithdrawn>(Translate("Entry withdrawn"), (withdrawn, words) =>
@@ -88,7 +89,7 @@ internal static class PartRecord
                 Event<TrialWaived>(Translate("No new trial needed"), (waived, words) =>
                     [words.ChangesOf(waived.Waiver)]
                 ),
-                Event<TrialDemanded>(Translate("Trial demanded"), (demand, _) => [demand.Reason]),
+                Event<TrialDemanded>(Translate("Trial required"), (demand, _) => [demand.Reason]),
                 Event<CardReturned>(Translate("Card returned"), (returned, _) => [returned.Reason]),
                 Event<NonconformanceRaised>(Translate("Report raised"), (raised, words) =>
                     [raised.Number, words.Term(raised.Origin), raised.Lot]

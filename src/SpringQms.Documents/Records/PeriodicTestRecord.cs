@@ -25,7 +25,7 @@ internal static class PeriodicTestRecord
                         amended.Reason,
                     ]
                 ),
-                Event<PeriodicTestMade>(Translate("Periodic test made"), (made, words) =>
+                Event<PeriodicTestMade>(Translate("Periodic test carried out"), (made, words) =>
                     [.. words.OutcomeOfCheck(made.On, made.Passed, made.DueOn), made.Report]
                 ),
                 Event<TestResultWithdrawn>(Translate("Result of a periodic test withdrawn"), (withdrawn, words) =>

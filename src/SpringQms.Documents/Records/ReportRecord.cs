@@ -15,14 +15,14 @@ internal static class ReportRecord
         Event<ActionCompleted>(Translate("Action completed"), (completed, words) =>
             [words.Numbered(completed.Action), completed.Result]
         ),
-        Event<ActionVerified>(Translate("Action checked"), (check, words) =>
+        Event<ActionVerified>(Translate("Effectiveness of an action checked"), (check, words) =>
             [
                 words.Numbered(check.Action),
-                check.IsEffective ? words.Translate("it worked") : words.Translate("it did not work"),
+                check.IsEffective ? words.Translate("effective") : words.Translate("not effective"),
                 check.Result,
             ]
         ),
-        Event<ActionStepWithdrawn>(Translate("Step of an action withdrawn"), (withdrawn, words) =>
+        Event<ActionStepWithdrawn>(Translate("Entry on an action withdrawn"), (withdrawn, words) =>
             [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
         ),
     ];
@@ -39,14 +39,16 @@ internal static class ReportRecord
                 Event<ReportOpened>(Translate("Report raised"), (opened, words) =>
                     [words.Term(opened.Origin), opened.Gauge, opened.Description]
                 ),
-                Event<SpringsDisposed>(Translate("Springs decided on"), (disposed, words) =>
+                Event<SpringsDisposed>(Translate("Decision on the springs made"), (disposed, words) =>
                     [
                         .. disposed.Dispositions.Select(one =>
                             $"{words.Term(one.Decision)}: {words.Pieces(one.Quantity)}"
                         ),
                     ]
                 ),
-                Event<SpringsSettled>(Translate("Springs dealt with"), (settled, _) => [settled.Reason]),
+                Event<SpringsSettled>(Translate("Decision on the springs carried out"), (settled, _) =>
+                    [settled.Reason]
+                ),
                 Event<CauseFound>(Translate("Cause found"), (found, words) =>
                     [words.Term(found.Category), found.Description]
                 ),

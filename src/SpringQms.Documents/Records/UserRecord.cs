@@ -24,7 +24,7 @@ internal static class UserRecord
                         changed.IsEnabled ? null : words.Translate("disabled"),
                     ]
                 ),
-                Event<UserLinked>(Translate("Linked to the identity provider")),
+                Event<UserLinked>(Translate("Linked to single sign-on")),
                 Event<UserInvited>(Translate("One-time code issued"), (invited, words) =>
                     [words.Translate($"valid until {words.Of(invited.ExpiresAt)}")]
                 ),

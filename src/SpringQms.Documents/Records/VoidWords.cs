@@ -7,8 +7,8 @@ internal static class VoidWords
 {
     public static string Of(VoidEntries voided, CardWords words) =>
         voided.EntryVersions is []
-            ? words.Translate($"the entries made with {voided.Name} count again")
-            : words.Translate($"these entries made with {voided.Name} are void: {Numbers(voided, words)}");
+            ? words.Translate($"the entries made with {voided.Name} are valid again")
+            : words.Translate($"these entries made with {voided.Name} are invalid: {Numbers(voided, words)}");
 
     private static string Numbers(VoidEntries voided, CardWords words) =>
         string.Join(", ", voided.EntryVersions.Select(version => words.Numbered(version)));

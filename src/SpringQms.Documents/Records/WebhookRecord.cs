@@ -17,7 +17,7 @@ internal static class WebhookRecord
                 Event<WebhookAdded>(Translate("Webhook added"), (added, _) =>
                     [added.Url, string.Join(", ", added.Types ?? [])]
                 ),
-                Event<WebhookResent>(Translate("Failed changes sent again"), (resent, words) =>
+                Event<WebhookResent>(Translate("Undelivered changes sent again"), (resent, words) =>
                     [resent.Sequence is { } sequence ? words.Translate($"change {$"{sequence}"}") : null]
                 ),
                 Event<WebhookRemoved>(Translate("Webhook removed")),

@@ -45,8 +45,9 @@ internal static class WireLotRecord
                 Event<CertificateWithdrawn>(Translate("Certificate withdrawn"), (withdrawn, words) =>
                     [words.Numbered(withdrawn.EntryVersion), withdrawn.Reason]
                 ),
-                Event<WireMeasurementsVoided>(Translate("Validity of measurements changed"), (note, words) =>
-                    [VoidWords.Of(note.Voided, words)]
+                Event<WireMeasurementsVoided>(
+                    Translate("Validity of wire measurements changed after a calibration"),
+                    (note, words) => [VoidWords.Of(note.Voided, words)]
                 ),
                 Event<WireReported>(Translate("Report raised on wire"), (reported, words) => [words.Of(reported)]),
                 Event<WireAccepted>(Translate("Wire accepted"), (accepted, words) =>

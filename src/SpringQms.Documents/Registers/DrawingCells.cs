@@ -98,7 +98,7 @@ internal sealed partial class DrawingCells(TableReading reading, SheetRow row, F
         }
 
         return RegisterLines.IsDitto(cell)
-            ? Translate("it repeats the cell above, which is empty")
+            ? Translate("it has a ditto mark, but the cell above is empty; write the value")
             : NumberCells.Damage(cell);
     }
 
@@ -138,7 +138,12 @@ internal sealed partial class DrawingCells(TableReading reading, SheetRow row, F
     {
         if (!TwinColumns.Agree(row, first, column))
         {
-            Refuse(column, InputCodes.Duplicate, Translate("another column gives it too"), field.Path);
+            Refuse(
+                column,
+                InputCodes.Duplicate,
+                Translate("another column gives this value too; keep only one of the two"),
+                field.Path
+            );
         }
     }
 

@@ -121,7 +121,10 @@ public sealed record Register(IReadOnlyList<RegisterRow> Rows, IReadOnlyList<Tex
         if (tables.Exists(table => table.HasAssumedMethod))
         {
             notes.Add(
-                Translate("drawings that name no method are calculated by the RTM; a column \"Method\" gives another")
+                Translate(
+                    "drawings that name no method are calculated by the RTM; to use another method, add a "
+                        + "column \"Method\""
+                )
             );
         }
 

@@ -44,8 +44,8 @@ internal sealed class RegisterFamilies(Dictionary<string, Family> byPart)
             if (await commands.ExecuteAsync(command, actor, file, cancellation) is { IsAccepted: false } refused)
             {
                 var cause = Translate(
-                    $"The drawings are stored, but the parts of family {command.Name} have not joined it. "
-                        + $"Import the file again."
+                    $"The drawings are saved, but the parts were not added to family {command.Name}. Import "
+                        + $"the file again."
                 );
                 return [new(RuleCodes.OutOfOrder, null, cause), .. refused.Faults];
             }

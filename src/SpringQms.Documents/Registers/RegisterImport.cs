@@ -133,14 +133,19 @@ public static class RegisterImport
             Text.Of($"{change.Name}: {change.Before ?? "—"} → {change.After ?? "—"}")
         );
         var outcome = Text.Join("; ", changes.Prepend(row.Action.Name()));
-        var cause = Translate($"the stored data changed after the preview. The row now gives: {outcome}");
+        var cause = Translate(
+            $"the saved data changed after the preview, so preview the file again. The row's result is now: "
+                + $"{outcome}"
+        );
         return new(RuleCodes.StaleVersion, null, row.Place.Quoting(row.PartNumber ?? "").Says(cause));
     }
 
     private static Fault NeedsReason(PreviewRow row)
     {
         var changed = Text.Join("; ", row.Changes.Select(change => change.Name));
-        var cause = Translate($"the registered drawing differs ({changed}); give a reason to accept it as a revision");
+        var cause = Translate(
+            $"the saved drawing differs ({changed}); give a reason to save this one as a new revision"
+        );
         return new(RuleCodes.AlreadyExists, "partNumber", row.Place.Quoting(row.PartNumber!).Says(cause));
     }
 }

@@ -135,7 +135,7 @@ public static class RegisterPreviews
         var id = Part.IdOf(row.PartNumber ?? "");
         if (byPart[id].FirstOrDefault(other => !ReferenceEquals(other, row)) is { Place: var twin })
         {
-            return Faulty(InputCodes.Duplicate, Translate($"{twin} has the same part"));
+            return Faulty(InputCodes.Duplicate, Translate($"{twin} has the same part; keep only one of the two"));
         }
 
         if (row.Drawing.Value is not { } drawing)

@@ -43,7 +43,7 @@ internal sealed class RegisterRows
             var isRemark = lines.IsRemark(row);
             if (isRemark)
             {
-                var cause = Translate("a title, a total or a remark, and no drawing");
+                var cause = Translate("not read, because it is a title, a total or a remark and not a drawing");
                 notes.Add(table.Sheet.RowAt(row.Number).Quoting(row.Cells[0].Text).Says(cause));
                 reading.Shared.Enter(row, followsDrawing);
             }

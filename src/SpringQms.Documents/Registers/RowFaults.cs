@@ -72,7 +72,7 @@ internal sealed class RowFaults(SheetTable table)
             _ when WholeFile.Keys.Contains(key) => Translate("add it, or give its value once for the whole file"),
             _ when cause != ValueRequired && key != "outerDiameter" => cause,
             _ when unknown is [] => Translate("add it"),
-            _ => Translate($"add it, or say which of the headings that were not understood means it: {headings}"),
+            _ => Translate($"add it, or say which of these unrecognised headings means it: {headings}"),
         };
         return Translate($"the file has no column \"{title}\"; {advice}");
     }

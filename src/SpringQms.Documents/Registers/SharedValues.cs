@@ -25,18 +25,23 @@ internal sealed class SharedValues
     {
         if (usedOfTitle.Count > 0)
         {
-            yield return Translate($"the title gives, for rows that leave it out: {WholeFile.Describe(usedOfTitle)}");
+            yield return Translate(
+                $"taken from the file's title, for rows that give no value of their own: "
+                    + $"{WholeFile.Describe(usedOfTitle)}"
+            );
         }
 
         if (usedOfGiven.Count > 0)
         {
-            yield return Translate($"you gave, for rows that leave it out: {WholeFile.Describe(usedOfGiven)}");
+            yield return Translate(
+                $"as you chose, for rows that give no value of their own: {WholeFile.Describe(usedOfGiven)}"
+            );
         }
 
         if (usedOfGroups.Count > 0)
         {
             var names = Text.Join("; ", usedOfGroups.Select(key => RegisterColumns.ByKey[key].First().Name));
-            yield return Translate($"the titles of groups give, for the rows under them: {names}");
+            yield return Translate($"taken from the titles of groups, for the rows under them: {names}");
         }
     }
 

@@ -19,7 +19,10 @@ internal static partial class SizeCells
     {
         if (parts.FirstOrDefault(part => Falls(part.Amount.Text)) is { } falling)
         {
-            var cause = Translate("it is too wide for a tolerance; write a range from its lower end");
+            var cause = Translate(
+                "the second number is too large for a tolerance; if this is a range, write the smaller "
+                    + "number first"
+            );
             return falling.Place.Fault(InputCodes.Ambiguous, cause);
         }
 
@@ -49,7 +52,11 @@ internal static partial class SizeCells
 
         if ((value?.Nominal ?? (least?.Nominal + most?.Nominal) / 2) is not { } nominal)
         {
-            return parts[0].Place.Fault(InputCodes.Required, Translate("the size that it belongs to is not given"));
+            return parts[0]
+                .Place.Fault(
+                    InputCodes.Required,
+                    Translate("the size that this value belongs to is missing; fill in the size")
+                );
         }
 
         var lower = least?.Nominal - nominal;
@@ -91,7 +98,8 @@ internal static partial class SizeCells
         }
 
         return (lower ?? 0) > (upper ?? 0)
-            ? parts[^1].Place.Fault(InputCodes.Contradiction, Translate("the lower limit lies above the upper"))
+            ? parts[^1]
+                .Place.Fault(InputCodes.Contradiction, Translate("the lower limit is greater than the upper limit"))
             : Write(size with { Tolerance = new(lower ?? 0, upper ?? 0) });
 
         SizeValue? Read(ColumnRole role)
@@ -140,7 +148,10 @@ internal static partial class SizeCells
             IsReference = value is { IsReference: true },
         };
         return size.Lower > size.Upper
-            ? part.Place.Fault(InputCodes.Contradiction, Translate("the size lies beyond its own limit"))
+            ? part.Place.Fault(
+                InputCodes.Contradiction,
+                Translate("the size lies outside its own limits; check the size and the limits")
+            )
             : Write(size);
     }
 
@@ -208,7 +219,7 @@ internal static partial class SizeCells
     private static string Write(SizeValue size) => size.ToSize(WrittenUnits.Digits).Text;
 
     private static Fault Twice(SizePart part) =>
-        part.Place.Fault(InputCodes.Contradiction, Translate("the tolerance is given twice"));
+        part.Place.Fault(InputCodes.Contradiction, Translate("the tolerance is given twice; keep only one"));
 
     private static Fault Unreadable(SizePart part) => Unreadable(part.Place, part.Amount.Text);
 

@@ -41,7 +41,7 @@ internal sealed class SpareSizes(string kind, Dictionary<string, string> values)
             if (stated < kept.Lower - slack || stated > kept.Upper + slack)
             {
                 var calculated = Figures.Rounded(kept.Nominal + shift, 5);
-                var cause = Translate($"the wire and the other diameter give {calculated}");
+                var cause = Translate($"does not agree with the wire and the other diameter, which give {calculated}");
                 faults.Add(InputCodes.Contradiction, PathOf(key), cause);
             }
 

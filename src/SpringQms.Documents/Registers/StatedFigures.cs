@@ -24,8 +24,8 @@ internal static class StatedFigures
             {
                 yield return place.Says(
                     Translate(
-                        $"it says {Figures.Exact(stated)}, but the other sizes give "
-                            + $"{Figures.Rounded(calculated, 4)}, which is used"
+                        $"the file says {Figures.Exact(stated)}, but the other sizes give "
+                            + $"{Figures.Rounded(calculated, 4)}; the calculated value is used"
                     )
                 );
             }

@@ -63,6 +63,9 @@ internal static class TwinColumns
             .PlaceOfHeading(twin.Index, twin.Title)
             .Fault(
                 InputCodes.Duplicate,
-                Translate($"{other} means the same, but {table.Sheet.RowAt(row.Number)} fills them differently")
+                Translate(
+                    $"{other} means the same, but {table.Sheet.RowAt(row.Number)} has different values in "
+                        + $"the two; keep only one of the columns"
+                )
             );
 }

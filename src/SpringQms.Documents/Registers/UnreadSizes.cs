@@ -15,7 +15,10 @@ internal static partial class UnreadSizes
         where column.Heading is null or { Keys: [], Ambiguity: null, IsOfFigures: true }
         let cells = table.Rows.Select(row => row.At(column.Index)).OfType<Cell>()
         where cells.Any(IsSize) && !cells.Any(cell => cell.IsNumber)
-        select table.Sheet.ColumnAt(column.Index).Quoting(column.Title).Says(Translate("not understood, and not read"));
+        select table
+            .Sheet.ColumnAt(column.Index)
+            .Quoting(column.Title)
+            .Says(Translate("not read, because the heading is not recognised"));
 
     private static bool IsSize(Cell cell) =>
         cell.Text.Length <= LongestSize

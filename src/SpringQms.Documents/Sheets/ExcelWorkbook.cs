@@ -23,8 +23,8 @@ internal sealed class ExcelWorkbook(IExcelDataReader reader, WorkbookBuilder bui
         {
             notes.Add(
                 Translate(
-                    "the workbook has raised, lowered or struck text, "
-                        + "which cannot be told from plain text in XLS; save it as XLSX"
+                    "the workbook has superscript, subscript or struck-out text, which cannot be told from "
+                        + "plain text in XLS; save it as XLSX"
                 )
             );
         }

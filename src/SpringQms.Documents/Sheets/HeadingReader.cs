@@ -111,7 +111,7 @@ internal sealed class HeadingReader(Vocabulary vocabulary, IReadOnlyList<ColumnC
             UnitsAbove = understood?.UnitsAbove ?? [],
             Ambiguity =
                 choice.Unit is not null && unit is null
-                    ? Translate($"\"{FaultList.Quote(choice.Unit)}\" is no known unit")
+                    ? Translate($"the unit \"{FaultList.Quote(choice.Unit)}\" is not recognised")
                     : null,
         };
     }

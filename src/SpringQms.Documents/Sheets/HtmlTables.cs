@@ -38,7 +38,9 @@ internal sealed partial class HtmlTables(WorkbookBuilder builder)
 
         if (reader.isTableHidden is not null)
         {
-            throw new SheetRefusedException(JsonFile.Unreadable(Translate("the file ends inside a table")));
+            throw new SheetRefusedException(
+                JsonFile.Unreadable(Translate("the file ends inside a table; export it again"))
+            );
         }
     }
 

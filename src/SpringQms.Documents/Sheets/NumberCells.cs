@@ -14,7 +14,9 @@ internal sealed partial class NumberCells
         "the spreadsheet has turned the value into a date; format the cell as text and type it again"
     );
 
-    private static readonly Text FormulaFailed = Translate("its formula gives an error");
+    private static readonly Text FormulaFailed = Translate(
+        "its formula gives an error; correct the formula or type the value"
+    );
 
     private static readonly HashSet<string> PieceWords = Synonyms.KeysOf("pieces");
 
@@ -101,8 +103,8 @@ internal sealed partial class NumberCells
             return Refuse(
                 InputCodes.Ambiguous,
                 Translate(
-                    $"{number.Value} could be a decimal or thousands; write thousands without the mark, "
-                        + $"and a decimal with more or fewer than three digits after it"
+                    $"{number.Value} could be a decimal or thousands; write thousands without a separator, "
+                        + $"and add a zero to the end of a decimal"
                 )
             );
         }

@@ -31,7 +31,7 @@ internal static class SavedMappings
                 : new Fault(
                     RuleCodes.NotFound,
                     "mapping",
-                    Translate($"no mapping \"{FaultList.Quote(name)}\" is saved for this kind of file and this part")
+                    Translate($"no layout \"{FaultList.Quote(name)}\" is saved for this kind of file and this part")
                 );
         }
 
@@ -48,7 +48,7 @@ internal static class SavedMappings
             return new Fault(
                 InputCodes.Ambiguous,
                 "mapping",
-                Translate($"several mappings fit the file; name one of {names}")
+                Translate($"several saved layouts fit the file; choose one of them: {names}")
             );
         }
 

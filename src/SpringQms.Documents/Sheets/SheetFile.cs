@@ -91,12 +91,12 @@ public sealed record SheetFile(string Name, byte[] Content)
             is [_, ..] some
             ? some
             : headed;
-        notes.AddRange(Mapping is null ? [] : [Translate($"it is read by the mapping \"{Mapping}\"")]);
+        notes.AddRange(Mapping is null ? [] : [Translate($"the file is read with the saved layout \"{Mapping}\"")]);
         foreach (var table in all.Except(tables).Where(table => table.Sheet.Name is not null))
         {
             var cause = table.HasHeader
                 ? Translate("it holds no sizes and is not read")
-                : Translate("it has no known header and is not read");
+                : Translate("not read, because none of its headings is recognised");
             notes.Add(Translate("sheet").Quoting(table.Sheet.Name!).Says(cause));
         }
 
@@ -108,7 +108,9 @@ public sealed record SheetFile(string Name, byte[] Content)
             faults.Add(
                 InputCodes.Unreadable,
                 null,
-                Translate("no row of the file is a header with known columns; the template shows them")
+                Translate(
+                    "the file has no row of recognised column headings; download the template and use its " + "headings"
+                )
             );
         }
         else if (tables.Sum(table => table.Rows.Count) > SheetLimits.MaxRows)

@@ -22,7 +22,8 @@ public static class SheetLimits
     internal static Fault UnpacksTooLarge { get; } =
         Over(Translate($"the workbook unpacks to more than {MaxUnpackedMegabytes} MB"));
 
-    internal static Fault TooManyRows { get; } = Over(Translate($"the file has more than {MaxRows} rows; split it"));
+    internal static Fault TooManyRows { get; } =
+        Over(Translate($"the file has more than {MaxRows} rows; split it into several files"));
 
     internal static Fault TooManyColumns { get; } = Over(Translate($"the file has more than {MaxColumns} columns"));
 

@@ -139,7 +139,7 @@ internal sealed class SheetTable
         Sheet
             .RowAt(row.Number)
             .Quoting(row.Cells[0].Text)
-            .Says(Translate("a limit, a summary or a remark, and no reading"));
+            .Says(Translate("not read, because it is a limit, a summary or a remark and not a reading"));
 
     /// <summary>The fault of a row whose decimal commas have parted its numbers.</summary>
     public Fault? Overflow(SheetRow row) =>
@@ -152,8 +152,8 @@ internal sealed class SheetTable
     public static Fault Overflow(Text place)
     {
         var cause = Translate(
-            "it has more cells than the header; where commas part the cells, "
-                + "a number with a decimal comma needs quotation marks"
+            "it has more cells than the header; if commas separate the cells, put each number with a "
+                + "decimal comma in quotation marks"
         );
         return new(InputCodes.Unreadable, null, place.Says(cause));
     }
@@ -215,7 +215,7 @@ internal sealed class SheetTable
         foreach (var same in alike)
         {
             var other = Sheet.ColumnAt(same.First().Index);
-            var cause = Translate($"{other} holds the same");
+            var cause = Translate($"{other} holds the same data; keep only one of the two");
             foreach (var twin in same.Skip(1))
             {
                 faults.Add(PlaceOfHeading(twin.Index, twin.Title).Fault(InputCodes.Duplicate, cause));

@@ -39,7 +39,10 @@ internal static partial class TextDecoder
             var codePage = encoding.CodePage;
             var name = codePage == Dos.CodePage ? "CP866" : $"Windows-{codePage}";
             notes.Add(
-                Translate($"the file is not in Unicode and is read as {name}; check its letters, or save it as UTF-8")
+                Translate(
+                    $"the file is not in Unicode and is read as {name}; check that its text looks right, or "
+                        + $"save it as UTF-8"
+                )
             );
         }
 

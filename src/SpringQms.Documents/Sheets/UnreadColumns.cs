@@ -20,8 +20,8 @@ internal static class UnreadColumns
             var isKnown = column.Heading is { IsOfFigures: false };
             var place = table.Sheet.ColumnAt(column.Index);
             var cause = isKnown
-                ? column.Heading!.Objection ?? Translate("a remark or a verdict, which is not read")
-                : Translate("not understood, and not read");
+                ? column.Heading!.Objection ?? Translate("not read, because it is a remark or a verdict")
+                : Translate("not read, because the heading is not recognised");
             var note =
                 column.Title == ""
                     ? place.Says(Translate("it has no heading and is not read"))

@@ -176,7 +176,9 @@ internal sealed class WorkbookBuilder(List<Text> notes)
             unseen.Add(
                 what with
                 {
-                    Cause = Translate("from here on, more is hidden, struck out or rounded than is listed"),
+                    Cause = Translate(
+                        "from here on there are more hidden, struck-out or rounded cells, which are not listed"
+                    ),
                     HoldsNumbers = true,
                 }
             );

@@ -31,7 +31,11 @@ internal static partial class WrittenSize
         {
             return Agree(first, second)
                 ? first
-                : new Fault(InputCodes.Contradiction, null, Translate("its two figures differ"));
+                : new Fault(
+                    InputCodes.Contradiction,
+                    null,
+                    Translate("the two values in the cell do not agree; correct one, or keep only one")
+                );
         }
 
         return SizeParser.Parse(text) is { CountsCoils: false } ? new Amount(text, null) : OneFigure(text);
@@ -64,7 +68,7 @@ internal static partial class WrittenSize
     public static string WithoutMinutes(string text) => Minutes().Replace(text, "");
 
     public static Text DoesNotConvertTo(Unit quantity) =>
-        Translate($"its unit does not convert to {Unit.Name(quantity.In(UnitSystem.Newton))}");
+        Translate($"its unit cannot be converted to {Unit.Name(quantity.In(UnitSystem.Newton))}; check the unit");
 
     private static (Amount First, Amount Second)? TwoFigures(string text, SheetUnit? outer, SheetUnit? inBrackets)
     {

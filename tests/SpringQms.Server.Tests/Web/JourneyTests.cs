@@ -190,7 +190,7 @@ public sealed class JourneyTests(DemoSite site) : IAsyncDisposable
         await RecordAsync(("readings.1.force2", "371"));
         await RecordAsync(("readings.gauge.force2", "DEMO-G2"));
         await UploadAsync();
-        await inspector.ShowsAsync("This file has been recorded on this lot already.");
+        await inspector.ShowsAsync("This file has already been imported into this lot.");
         await inspector.SendAsync("record");
 
         Assert.Equal(

@@ -113,7 +113,7 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
     }
 
     [Theory]
-    [InlineData("from=2021-04-02&to=2021-04-01", "must not be before the first day")]
+    [InlineData("from=2021-04-02&to=2021-04-01", "must not be before the start of the period")]
     [InlineData("from=soon&to=2021-04-01", "expected a date")]
     public async Task a_journal_needs_a_period(string period, string cause)
     {
@@ -129,7 +129,10 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
         // Other tests of this collection open lots on wire that nobody has accepted.
         await using var own = await RunningApi.StartAsync(postgres);
         using var admin = await Visitor.SignInAsync(own, "admin");
-        Assert.Contains("A lot opens only on accepted wire", await TextAsync(admin, "/first-day"));
+        Assert.Contains(
+            "A lot can be opened only with wire that has passed incoming inspection",
+            await TextAsync(admin, "/first-day")
+        );
 
         await SendAsync(admin, "/settings", "change", ("wireAcceptedFirst", "true"), ("reason", "An audit."));
         await SendAsync(admin, "/settings", "change", ("firstOffBeforeCoiling", "true"), ("reason", "An audit."));
