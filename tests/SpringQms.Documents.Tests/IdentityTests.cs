@@ -25,10 +25,10 @@ public class IdentityTests
     [InlineData("Batch: L-11 (100 pcs)", "lot \"L-11\"")]
     [InlineData("Teilenummer;F-1\nChargen-Nr.;4711", "lot \"4711\"")]
     [InlineData("Part;Lot;Inspector\nF-1;L-2;Smith\n", "lot \"L-2\"")]
-    [InlineData("Высота испытания: 40 мм", "measures it at 40,")]
-    [InlineData("Контроль силы при H2 = 40,0 мм", "measures it at 40,")]
-    [InlineData("Заключение: партия забракована", "no reading that it concerns")]
-    [InlineData("Ergebnis;n.i.O.", "no reading that it concerns")]
+    [InlineData("Высота испытания: 40 мм", "is measured at 40,")]
+    [InlineData("Контроль силы при H2 = 40,0 мм", "is measured at 40,")]
+    [InlineData("Заключение: партия забракована", "all the readings concerned are in tolerance")]
+    [InlineData("Ergebnis;n.i.O.", "all the readings concerned are in tolerance")]
     public void a_title_that_differs_is_a_question_above_or_below_either_table(string title, string question) =>
         Assert.All([$"{title}\n{Across}", $"{title}\n{Down}", $"{Across}\n{title}", $"{Down}\n{title}"], text =>
             Assert.Contains(question, Assert.Single(Read(text).OrThrow().Questions).En)
@@ -57,12 +57,12 @@ public class IdentityTests
     public void only_this_lots_valid_rows_are_read(string text) => AssertReads(Both, text);
 
     [Theory]
-    [InlineData("Lot;De, mm\nL-2;38.6\nL-3;38.7", "none is lot L-1: L-2, L-3")]
-    [InlineData("Part;De, mm\nF-2;38.6\nF-3;38.7", "none is this one: F-2, F-3")]
-    [InlineData("De, mm;Gültig\n38.6;nein", "marks every sample as not valid")]
-    [InlineData("K0100 1\nK2002/1 Taumel\n0.4", "is known by its name: \"Taumel\"")]
-    [InlineData(Qdas + "38.6^129\n38.7^290", "marks every value as not valid (K0002 is 129)")]
-    [InlineData(Qdas + "38.6^0^^^#A\n38.7^0^^^#B", "none is lot L-1: A, B")]
+    [InlineData("Lot;De, mm\nL-2;38.6\nL-3;38.7", "no readings of lot L-1; it holds these lots: L-2, L-3")]
+    [InlineData("Part;De, mm\nF-2;38.6\nF-3;38.7", "does not hold this part; it holds these parts: F-2, F-3")]
+    [InlineData("De, mm;Gültig\n38.6;nein", "marks the readings of every spring as invalid")]
+    [InlineData("K0100 1\nK2002/1 Taumel\n0.4", "is recognised by its name: \"Taumel\"")]
+    [InlineData(Qdas + "38.6^129\n38.7^290", "marks every value as invalid (K0002 is 129)")]
+    [InlineData(Qdas + "38.6^0^^^#A\n38.7^0^^^#B", "no readings of lot L-1; it holds these lots: A, B")]
     public void a_file_with_nothing_of_this_lot_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Single(Read(text).Faults).Cause.En);
 
@@ -70,7 +70,7 @@ public class IdentityTests
     [InlineData("№;De, мм;Заключение\n1;38,6;годен\n2;38,7;брак", "cell C3 \"Заключение\": the file says \"брак\"")]
     [InlineData("№;De, мм;Заключение\n1;39,6;брак\n2;38,7;условно", "cell C3 \"Заключение\"")]
     [InlineData("№;De, мм;Годность\n1;38,6;+\n2;38,7;-", "cell C3")]
-    [InlineData("Параметр;Номинал;1\nH2, мм;40\nP2, кгс;37,76;37", "measures it at 40,")]
+    [InlineData("Параметр;Номинал;1\nH2, мм;40\nP2, кгс;37,76;37", "is measured at 40,")]
     [InlineData("No;De, mm;OK;Not OK\n1;38.6;X\n2;38.7;;X", "cell D3 \"Not OK\"")]
     [InlineData("№;De, мм;Примечание\n1;38,6;трещина на втором витке", "cell C2")]
     [InlineData("№;De, мм;Примечание\n1;38,6;повторно 39,7", "cell C2")]
@@ -80,14 +80,14 @@ public class IdentityTests
     [InlineData("Characteristic;1;2\nDe, mm;38.6;38.7\nWobble;0.5;1.9", "cell B3 \"Wobble\": \"0.5\" is not read")]
     [InlineData(
         "Образец;H2, мм;P2, кгс\n1;42,3;37,5\n2;40,0;37,9",
-        "cell B3 \"H2, мм\": Force (working): the file measures it at 40,"
+        "cell B3 \"H2, мм\": Force (working): in the file it is measured at 40,"
     )]
-    [InlineData("No;Prüfhöhe, mm;P2, kgf\n1;42.5;37.5", "measures it at 42.5, but the card asks for it at 42.3")]
+    [InlineData("No;Prüfhöhe, mm;P2, kgf\n1;42.5;37.5", "measured at 42.5, but the card requires 42.3")]
     [InlineData("Part;Lot;De, mm\nF-2;L-1;38.6\nF-1;L-2;38.7", "cell A2: the file names part \"F-2\"")]
-    [InlineData("No;De, mm;P2, kgf\n1;38.6;37\n2;38.6;37\n2;38.6;37", "row 4: sample 2 is in the file twice")]
-    [InlineData(Qdas + "38.6\nK0014/1 S-7\n38.7\nK0014/1 S-7", "sample S-7 is in the file twice")]
+    [InlineData("No;De, mm;P2, kgf\n1;38.6;37\n2;38.6;37\n2;38.6;37", "row 4: spring 2 is in the file twice")]
+    [InlineData(Qdas + "38.6\nK0014/1 S-7\n38.7\nK0014/1 S-7", "spring S-7 is in the file twice")]
     [InlineData("Lot: L-2\nLot;De, mm\nL-1;38.6", "names lot \"L-2\"")]
-    [InlineData("Lot;De, mm\n;38.5\nL-1;38.6\nL-2;38.7", "readings that name none")]
+    [InlineData("Lot;De, mm\n;38.5\nL-1;38.6\nL-2;38.7", "some readings name no lot")]
     [InlineData(Qdas + "38.6^0^^^#B-18", "K0006: the file names lot \"B-18\"")]
     [InlineData("K0006/0 #B-18\n" + Qdas + "38.6", "K0006: the file names lot \"B-18\"")]
     [InlineData("K0100 1\nK1001 F-2\nK2002/1 OD\n38.6", "K1001: the file names part \"F-2\"")]
@@ -128,7 +128,9 @@ public class IdentityTests
 
         var sheet = AssertReads("outerDiameter 38.6 38.7", Qdas + others + own);
 
-        Assert.Contains(sheet.Notes, note => note.En.Contains("marked as invalid, and that are not read: 2"));
+        Assert.Contains(sheet.Notes, note =>
+            note.En.Contains("not read, because the machine marked them as invalid: 2")
+        );
     }
 
     [Fact]
@@ -181,7 +183,7 @@ public class IdentityTests
         var sheet = SheetSamples.Measure(file, new("F-1") { IsTrial = true }).OrThrow();
 
         Assert.Equal(2, sheet.Differences.Count);
-        Assert.EndsWith("the readings are going to a trial", Assert.Single(sheet.Questions).En);
+        Assert.EndsWith("the readings are being recorded for a trial", Assert.Single(sheet.Questions).En);
     }
 
     private static MeasurementSheet AssertReads(string readings, string text)

@@ -50,7 +50,7 @@ public class KnownSettingsSheetTests
     [InlineData("Part;Minutes\nP-1;30 cm", "cannot be read as a value")]
     [InlineData("Part;Mandrel\nP-1;-3", "Mandrel")]
     [InlineData("Part;Mandrel\n;26", "Part")]
-    [InlineData("Part;Time, h\nP-1;2", "no row with a setting")]
+    [InlineData("Part;Time, h\nP-1;2", "No row of the sheet holds a setting")]
     public void a_cell_that_could_be_misread_is_refused(string text, string words) =>
         Assert.Contains(words, Assert.Single(KnownSettingsSheet.Read(File(text), []).Faults).Message.En);
 }

@@ -64,11 +64,11 @@ public class MachineFileTests
     }
 
     [Theory]
-    [InlineData("K0100 3", "K0100 4", "K0100 promises 4")]
+    [InlineData("K0100 3", "K0100 4", "the field K0100 declares 4")]
     [InlineData("370,5", "37O", "line 12: \"37O\" is not a number")]
     [InlineData("17.05.2026", "17.13.2026", "line 12: \"17.13.2026/05:54:58\" is not a date")]
-    [InlineData("K0012/1 12", "K0012/1 13", "Outer diameter: one sheet takes one gauge")]
-    [InlineData("K2142/0 mm", "K2142/0 mil", "characteristic 1 \"Outer diameter\": \"mil\" is no known unit")]
+    [InlineData("K0012/1 12", "K0012/1 13", "Outer diameter: a sheet can name only one gauge")]
+    [InlineData("K2142/0 mm", "K2142/0 mil", "characteristic 1 \"Outer diameter\": the unit \"mil\" is not recognised")]
     public void a_doubtful_file_is_refused_with_its_place(string was, string now, string message) =>
         Assert.StartsWith(message, SheetSamples.Measure(SheetSamples.File(Qdas.Replace(was, now))).Faults[0].Cause.En);
 
@@ -78,7 +78,7 @@ public class MachineFileTests
         var file = SheetSamples.File("K0100 2\nK1001/1 A\nK2002/1 OD\nK0001/1 20\nK1001/2 B\nK2002/2 OD\nK0001/2 38.6");
 
         Assert.Equal("outerDiameter 38.6", SheetSamples.Spelt(SheetSamples.Measure(file, new("B")).OrThrow()));
-        Assert.StartsWith("the file holds several parts", SheetSamples.Measure(file, new("C")).Faults[0].Cause.En);
+        Assert.StartsWith("the file does not hold this part", SheetSamples.Measure(file, new("C")).Faults[0].Cause.En);
     }
 
     [Fact]

@@ -74,10 +74,10 @@ public class MeasurementSheetTests
     [InlineData("Образец;D1\n1;38", "cell B1 \"D1\": the standards")]
     [InlineData("Образец;H0\n1;64±0,1", "cell B2 \"H0\": \"64±0,1\" is not a measured value")]
     [InlineData("Образец;H0\n1;брак", "cell B2 \"H0\": \"брак\" is not a measured value")]
-    [InlineData("Образец;H0\n1;64\n2;65\n;64,5", "row 4: it has no sample number")]
-    [InlineData("Образец;H0;Прибор\n1;64;А\n2;65;Б", "cell C3: one sheet takes one gauge")]
+    [InlineData("Образец;H0\n1;64\n2;65\n;64,5", "row 4: it has no spring's number")]
+    [InlineData("Образец;H0;Прибор\n1;64;А\n2;65;Б", "cell C3: a sheet can name only one gauge")]
     [InlineData("Параметр;1;2\nH0;64;65\nDe;38;брак", "cell C3 \"De\": \"брак\"")]
-    [InlineData("Образец;Твёрдость\n1;48", "column B \"Твёрдость\": it is not read, because neither the card nor")]
+    [InlineData("Образец;Твёрдость\n1;48", "column B \"Твёрдость\": not read, because neither the card nor")]
     public void a_doubtful_cell_refuses_the_sheet(string text, string message) =>
         Assert.StartsWith(message, Assert.Single(Read(text).Faults).Message.En);
 
@@ -86,10 +86,10 @@ public class MeasurementSheetTests
     [InlineData("OD;OD факт;H0\n38,5;38,6;64", "cell C1 \"H0\": it may hold nominals or readings")]
     [InlineData("Параметр;Значение\nOD;38,5\nH0;64", "column B: its heading does not say that it holds readings")]
     [InlineData("OD;38,5;38,6\nH0;64;64,1", "column B: its heading does not say that it holds readings")]
-    [InlineData("Образец;OD\nЭталон;38,5\n1;38,6", "row 2: its label is not understood")]
+    [InlineData("Образец;OD\nЭталон;38,5\n1;38,6", "row 2: its label is not recognised")]
     [InlineData("№;Прошлая партия;\n;OD;H0\n1;38,5;64", "cell B2 \"Прошлая партия / OD\": the heading above it")]
-    [InlineData("№;OD;\n;Cote;Relevé\n1;38,5;38,6", "the sheet holds no measurement")]
-    [InlineData("Параметр;;1\nOD;Cote;38,5\n;Relevé;38,6", "the sheet holds no measurement")]
+    [InlineData("№;OD;\n;Cote;Relevé\n1;38,5;38,6", "no reading is recognised in the sheet")]
+    [InlineData("Параметр;;1\nOD;Cote;38,5\n;Relevé;38,6", "no reading is recognised in the sheet")]
     [InlineData("Время;Ход, мм;Сила, Н\n0;0;0\n1;1;17", "the file is a tester's curve")]
     public void a_number_that_the_sheet_does_not_call_a_reading_is_asked_about(string text, string message) =>
         Assert.StartsWith(message, Read(text).Faults[0].Cause.En);
@@ -99,9 +99,9 @@ public class MeasurementSheetTests
     [InlineData("Параметр;По чертежу;Факт\nP2, Н;370,3±27,8;371", "")]
     [InlineData(
         "Параметр;По чертежу;Факт\nOD;38,5±0,2;38,6",
-        "Outer diameter, upper limit: the file has 38.7, and the card 38.9"
+        "Outer diameter, upper limit: the file has 38.7, but the card has 38.9"
     )]
-    [InlineData("№;OD номинал;OD факт\n1;39;38,6", "Outer diameter, nominal: the file has 39, and the card 38.5")]
+    [InlineData("№;OD номинал;OD факт\n1;39;38,6", "Outer diameter, nominal: the file has 39, but the card has 38.5")]
     public void the_sheets_own_limits_are_compared_with_the_cards(string text, string difference) =>
         Assert.Equal(difference, string.Concat(Read(text).OrThrow().Differences.Select(one => one.En.Split(';')[0])));
 

@@ -13,6 +13,6 @@ public class MissingReadingsTests
 
         var fault = Assert.Single(Measure(File(text)).Faults);
 
-        Assert.Matches("^row 5: .*not understood: .*Channel A; Channel B;", fault.Message.En);
+        Assert.Matches("^row 5: .*not recognised: .*Channel A; Channel B;", fault.Message.En);
     }
 }

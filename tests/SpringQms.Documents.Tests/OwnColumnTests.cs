@@ -78,7 +78,7 @@ public class OwnColumnTests
     [InlineData("№;Трещины\n1;нет\n2;+")]
     [InlineData("Трещины\nриска\nнет")]
     public void a_word_that_may_mean_either_refuses_the_sheet(string text) =>
-        Assert.Contains("does not say how the spring did", Assert.Single(Read(text).Faults).Cause.En);
+        Assert.Contains("does not say whether the spring is good", Assert.Single(Read(text).Faults).Cause.En);
 
     [Fact]
     public void a_sample_that_is_given_twice_does_not_count_as_two_springs() =>

@@ -188,10 +188,16 @@ public class PlantRegisterTests
     }
 
     [Theory]
-    [InlineData($"{Full};Название\n{First};то же", "cell M2 \"Название\": it repeats the cell above")]
+    [InlineData(
+        $"{Full};Название\n{First};то же",
+        "cell M2 \"Название\": it has a ditto mark, but the cell above is empty"
+    )]
     [InlineData($"{Full};L0\n{First};65", "cell M1 \"L0\": column G means the same, but row 2")]
     [InlineData($"{Full};P2, кгс\n{First};37,7±3", "cell M1 \"P2, кгс\": column K means the same")]
-    [InlineData($"{Full};Dср\n{First};35", "cell M2 \"Dср\": the wire and the other diameter give 34")]
+    [InlineData(
+        $"{Full};Dср\n{First};35",
+        "cell M2 \"Dср\": does not agree with the wire and the other diameter, which give 34"
+    )]
     [InlineData(
         $"{Full}\nА-1;сжатия;II;Сплав 7;{Pressed}",
         "cell D2 \"Материал\": Shear modulus: the library does not"

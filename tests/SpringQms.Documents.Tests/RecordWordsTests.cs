@@ -78,7 +78,7 @@ public class RecordWordsTests
 
     [Theory]
     [InlineData("lot/L-1", "Lot L-1", "/lot?number=L-1")]
-    [InlineData("mapping/ZWICK", "Saved mapping ZWICK", null)]
+    [InlineData("mapping/ZWICK", "Saved layout ZWICK", null)]
     [InlineData("furnace/7", "furnace/7", null)]
     public void without_its_first_event_a_record_is_named_by_its_key(string stream, string name, string address)
     {

@@ -35,7 +35,7 @@ public class RegisterHeadingTests
         var unread = Assert.Single(Register.LayoutsOf(File($"{Header};Прочее\n{Row};{cell}"))).Unread;
 
         Assert.Equal(
-            Enumerable.Repeat("column O \"Прочее\": not understood, and not read", count),
+            Enumerable.Repeat("column O \"Прочее\": not read, because the heading is not recognised", count),
             unread.Select(note => note.En)
         );
     }

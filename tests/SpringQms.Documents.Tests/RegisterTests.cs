@@ -194,7 +194,7 @@ public class RegisterTests
     [InlineData("Наружный диаметр", "D1, мм", "AMBIGUOUS", "H1", "the outer in RTM and the inner in OST")]
     [InlineData("P2, кгс", "F2", "AMBIGUOUS", "N1", "a force in RTM")]
     [InlineData("P2, кгс", "P2", "AMBIGUOUS", "N2", "it has no unit")]
-    [InlineData("P2, кгс", "P2, мм", "CONTRADICTION", "N2", "does not convert")]
+    [InlineData("P2, кгс", "P2, мм", "CONTRADICTION", "N2", "cannot be converted")]
     [InlineData(";2,5;", ";02.май;", "AMBIGUOUS", "G2", "into a date")]
     [InlineData(";2,5;", ";02.05.2026;", "AMBIGUOUS", "G2", "into a date")]
     [InlineData("8000", "8.000", "AMBIGUOUS", "E2", "a decimal or thousands")]
@@ -303,7 +303,7 @@ public class RegisterTests
     [Fact]
     public void a_file_that_is_no_register_says_why()
     {
-        Assert.Contains("no row of the file is a header", FaultOf(File("")).Message.En);
+        Assert.Contains("the file has no row of recognised column headings", FaultOf(File("")).Message.En);
         Assert.Contains("holds no drawing", FaultOf(File(Header)).Message.En);
         Assert.Contains("row 2: a quotation mark is never closed", FaultOf(File($"{Header}\n\"{Row}")).Message.En);
         Assert.Contains("damaged", FaultOf(new("a", Workbook(Plain).Content[..300])).Message.En);

@@ -178,7 +178,7 @@ public class SheetLayoutsTests
     {
         var sheet = Measure(File("№;Dн;Поверхность\n1;38,6;трещина"), new() { IsTrial = true }).OrThrow();
 
-        Assert.StartsWith("Surface: 1 of 1 failed", Assert.Single(sheet.Questions).En);
+        Assert.StartsWith("Surface: 1 of 1 springs failed", Assert.Single(sheet.Questions).En);
     }
 
     [Fact]
@@ -197,32 +197,32 @@ public class SheetLayoutsTests
     }
 
     [Theory]
-    [InlineData("№;Dн;Load at 40 mm, N\n1;38,6;400", "the card does not take this load \"at 40 mm\"")]
-    [InlineData("№;Dн;P1 при 42,3 мм, Н\n1;38,6;370", "the card does not take this load")]
+    [InlineData("№;Dн;Load at 40 mm, N\n1;38,6;400", "the card does not specify this load \"at 40 mm\"")]
+    [InlineData("№;Dн;P1 при 42,3 мм, Н\n1;38,6;370", "the card does not specify this load")]
     [InlineData("Параметр;1\nDн;38,6\nТвёрдость HRC;53", "neither the card nor the control plan has")]
-    [InlineData("№;Dн\n1;+0,1", "they are added to the card's, 38.5")]
+    [InlineData("№;Dн\n1;+0,1", "they are added to the card's nominal, 38.5")]
     [InlineData("Параметр;Номинал;1\nDн;38,5;0,1", "far below the nominal")]
     [InlineData("№;H0 до заневоливания\n1;65", "the card's limits are for finished springs")]
     [InlineData("№;H0;H0 после испытания\n1;64;63", "the file has others of the same springs")]
     [InlineData("Параметр;1;2;Факт макс\nDн;38,4;38,5;39,2", "none of the readings")]
-    [InlineData("Параметр;Сечение;Факт\nDн;верх;38,6\nDн;низ;38,7", "the two count as different springs")]
-    [InlineData("№;Dн;Внешний вид\n1;38,6;пятно", "does not say how the spring did")]
-    [InlineData("№;Dн;Неперпендикулярность\n1;38,6;0,5", "gives a limit for it")]
-    [InlineData("Dн;H0\n39,5;64\n\n№;Dн;d\n1;38,6;4,5", "its table has no sample numbers")]
+    [InlineData("Параметр;Сечение;Факт\nDн;верх;38,6\nDн;низ;38,7", "the two readings count as different springs")]
+    [InlineData("№;Dн;Внешний вид\n1;38,6;пятно", "does not say whether the spring is good")]
+    [InlineData("№;Dн;Неперпендикулярность\n1;38,6;0,5", "gives a limit for this value")]
+    [InlineData("Dн;H0\n39,5;64\n\n№;Dн;d\n1;38,6;4,5", "the springs of this table are not numbered")]
     public void what_may_mean_something_else_is_a_difference(string text, string difference) =>
         Assert.Contains(Measure(File(text)).OrThrow().Differences, one => one.En.Contains(difference));
 
     [Theory]
     [InlineData("Параметр;Норма;Среднее\nDн;38,5;38,6", "column C \"Среднее\": a mean or another summary")]
     [InlineData("Параметр;Номинал;Отклонение\nDн;38,5;+0,4", "column C \"Отклонение\": it may hold tolerances")]
-    [InlineData("Параметр;Норма;min;max\nDн;38,5;38,4;38,6", "column C \"min\": it is taken for a limit")]
-    [InlineData("Параметр;Норма;Факт\nDн;38,5;", "column C \"Факт\": no measured value is written")]
+    [InlineData("Параметр;Норма;min;max\nDн;38,5;38,4;38,6", "column C \"min\": it is read as a tolerance limit")]
+    [InlineData("Параметр;Норма;Факт\nDн;38,5;", "column C \"Факт\": no measured value is given")]
     [InlineData("№;Dн;OD\n1;38,6;38,7", "cell C1 \"OD\": column B names the same characteristic")]
-    [InlineData("Параметр;Номинал;1;2;3\nDн;38,5;+0,1;-0,1;38,7", "cell E2 \"Dн\": it stands among deviations")]
+    [InlineData("Параметр;Номинал;1;2;3\nDн;38,5;+0,1;-0,1;38,7", "cell E2 \"Dн\": this value stands among deviations")]
     [InlineData("Feature,Nominal,Actual\nOD,38,5,38,6", "row 2: it has more cells than the header")]
     [InlineData("Параметр;Факт\nH0;64-0,5", "cell B2 \"H0\": \"64-0,5\" is not a measured value")]
     [InlineData("Параметр;Факт\nDн;38,5 +0,4", "cell B2 \"Dн\": \"38,5 +0,4\" is not a measured value")]
-    [InlineData("№;Dн верх\n1;38,6", "the sheet holds no measurement that is understood; column B \"Dн верх\"")]
+    [InlineData("№;Dн верх\n1;38,6", "no reading is recognised in the sheet; column B \"Dн верх\"")]
     public void a_refusal_names_its_cause(string text, string cause) =>
         Assert.StartsWith(cause, Measure(File(text)).Faults is [var first, ..] ? first.Cause.En : "It was read.");
 

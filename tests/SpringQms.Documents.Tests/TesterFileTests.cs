@@ -112,11 +112,15 @@ public class TesterFileTests
 
     [Theory]
     [InlineData("Travel;Force", "{0};{1}", "cell B2 \"Force\": the force has no unit")]
-    [InlineData("Travel;Force\nmil;N", "{0};{1}", "cell A1 \"Travel\": \"mil\" is no known unit")]
-    [InlineData("Travel;Force, N;Load, N", "{0};{1};{2}", "cell C1 \"Load, N\": column B \"Force, N\" gives other")]
+    [InlineData("Travel;Force\nmil;N", "{0};{1}", "cell A1 \"Travel\": the unit \"mil\" is not recognised")]
+    [InlineData(
+        "Travel;Force, N;Load, N",
+        "{0};{1};{2}",
+        "cell C1 \"Load, N\": column B \"Force, N\" holds the same quantity with other values"
+    )]
     [InlineData("Travel;Force, N", "{0};{1}\n{0};overload", "cell B3 \"Force, N\": \"overload\" is not a number")]
     [InlineData("Travel,Force (N)", "{0},{1},5", "row 2: it has more cells than the header")]
-    [InlineData("Time;Force, N", "{0};{1}", "no row has both a heading of travel and one of force")]
+    [InlineData("Time;Force, N", "{0};{1}", "no columns of travel and force with numbers in them were found")]
     public void a_curve_that_could_be_misread_is_refused_with_the_cause(string header, string point, string cause) =>
         Assert.StartsWith(cause, Assert.Single(Read($"{header}\n{Points(point)}").Faults).Cause.En);
 

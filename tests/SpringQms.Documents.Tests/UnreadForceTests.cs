@@ -7,7 +7,7 @@ namespace SpringQms.Documents.Tests;
 public class UnreadForceTests
 {
     [Theory]
-    [InlineData("Specimen", "1,0,0|1,24,42|2,0,0|2,20,44", "does not reach its length")]
+    [InlineData("Specimen", "1,0,0|1,24,42|2,0,0|2,20,44", "does not reach the required length")]
     [InlineData("Time", "1,0,0|2,24,52.8|3,0,0|4,24,42", "on a loading stroke that is not read")]
     [InlineData("Time", "1,0,0|2,24,42.2|3,0,0|4,24,42", null)]
     [InlineData("Time", "1,0,0|2,23,40.25|3,23.1,30|4,24,2", "drops suddenly")]

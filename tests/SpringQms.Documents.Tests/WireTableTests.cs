@@ -50,7 +50,7 @@ public class WireTableTests
     [InlineData("d;Rm, МПа\n3;", "neither a tolerance nor a strength")]
     [InlineData("d;Rm, МПа\n;1700", "row 2: Diameter: a value is required")]
     [InlineData("d;Rm, МПа\n03.апр;1700", "into a date")]
-    [InlineData("d;Rm, МПа\n3;1800-1650", "write a range from its lower end")]
+    [InlineData("d;Rm, МПа\n3;1800-1650", "write the smaller number first")]
     [InlineData("d;Rm не более, МПа\n3;1800", "leaves open the side")]
     [InlineData("d;Rm, МПа", "no rows")]
     public void what_could_be_misread_refuses_the_table(string text, string cause) =>

@@ -26,19 +26,19 @@ public class WordsBesideReadingsTests
     [InlineData(Remarked + "no burrs, but bent", "cell C3")]
     [InlineData(Remarked + "из партии N99", "cell C3")]
     [InlineData(Qdas + "37.5\nK0009/1 Windung verbogen", "\"Windung verbogen\"")]
-    [InlineData("Параметр;Условие;1;2\nF2, кгс;H=45 мм;37,5;38,1", "measures it at 45,")]
-    [InlineData("No;F2, kgf;Set-up\n1;37.5;at 45 mm", "measures it at 45,")]
-    [InlineData(Qdas + "K2900/1 Test height 45 mm\n37.5", "measures it at 45,")]
-    [InlineData(Qdas + "K1900 Prüflänge: 45\n37.5", "measures it at 45,")]
+    [InlineData("Параметр;Условие;1;2\nF2, кгс;H=45 мм;37,5;38,1", "is measured at 45,")]
+    [InlineData("No;F2, kgf;Set-up\n1;37.5;at 45 mm", "is measured at 45,")]
+    [InlineData(Qdas + "K2900/1 Test height 45 mm\n37.5", "is measured at 45,")]
+    [InlineData(Qdas + "K1900 Prüflänge: 45\n37.5", "is measured at 45,")]
     [InlineData("Партия пружин 4471\n" + Table, "lot \"4471\"")]
     [InlineData("п. 4471\n" + Table, "lot \"4471\"")]
     [InlineData("черт. 240-1007046\n" + Table, "part \"240-1007046\"")]
     [InlineData(Qdas + "K1900 Ware gesperrt\n37.5", "the file says \"Ware gesperrt\"")]
     [InlineData(Qdas + "K1900 Charge 4471\n37.5", "lot \"4471\"")]
     [InlineData(Table + "\n\nОдна пружина сломалась при обжатии", "the file says")]
-    [InlineData("Партия;№;De, мм\nL-1;1;38,6\n;2;38,7\n;1;39,5\nL-2;2;38,5", "numbers begin again")]
-    [InlineData("Партия;№;De, мм\nL-0;1;38,6\n;2;38,7\n;1;39,5\nL-1;2;38,5", "taken for lot L-0")]
-    [InlineData("Дата;Партия;№;De, мм\n01.03.2021;L-1;1;38,6\n02.03.2021;;1;38,7", "numbers begin again")]
+    [InlineData("Партия;№;De, мм\nL-1;1;38,6\n;2;38,7\n;1;39,5\nL-2;2;38,5", "numbers start again")]
+    [InlineData("Партия;№;De, мм\nL-0;1;38,6\n;2;38,7\n;1;39,5\nL-1;2;38,5", "counted in lot L-0")]
+    [InlineData("Дата;Партия;№;De, мм\n01.03.2021;L-1;1;38,6\n02.03.2021;;1;38,7", "numbers start again")]
     [InlineData("De, mm;H0, mm;No. of coils\n38.6;64;9.5", "\"9.5\" is not read")]
     public void words_that_could_fail_a_spring_are_a_question(string text, string question) =>
         Assert.Contains(Read(SheetSamples.File(text)).Questions, one => one.En.Contains(question));
@@ -49,7 +49,7 @@ public class WordsBesideReadingsTests
         var sheet = Read(SheetSamples.File(OneARow));
 
         Assert.DoesNotContain(sheet.Questions, one => one.En.Contains("NOK"));
-        Assert.Contains(sheet.Notes, one => one.En.EndsWith("do not go to this one: L-2"));
+        Assert.Contains(sheet.Notes, one => one.En.EndsWith("of other lots are left out: L-2"));
     }
 
     [Theory]

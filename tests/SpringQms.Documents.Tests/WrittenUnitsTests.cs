@@ -79,10 +79,10 @@ public class WrittenUnitsTests
         });
 
     [Theory]
-    [InlineData("12,5 мм", "does not convert to N")]
+    [InlineData("12,5 мм", "cannot be converted to N")]
     [InlineData("12,5 кгс ±10 Н", "mixes units")]
-    [InlineData("12,5 кгс (150 Н)", "two figures differ")]
-    [InlineData("12,5 кгс (125±12 Н)", "two figures differ")]
+    [InlineData("12,5 кгс (150 Н)", "two values in the cell do not agree")]
+    [InlineData("12,5 кгс (125±12 Н)", "two values in the cell do not agree")]
     [InlineData("12,5 пудов", "cannot read")]
     [InlineData("12,5 Н/мм", "")]
     [InlineData("12 кгс 500", "cannot read")]

@@ -81,7 +81,8 @@ public sealed class FirstDayImportTests(Shop shop)
 
         Assert.Collection(
             refused.Faults.Select(fault => fault.Cause.En),
-            cause => Assert.Contains("Next due on: the record has 2021-02-03, and the row 2031-02-03", cause),
+            cause =>
+                Assert.Contains("Next due on: the saved record has 2021-02-03, but the file has 2031-02-03", cause),
             cause => Assert.StartsWith("cell G3 \"Годен до\": a passed calibration", cause)
         );
         Assert.Null(await plant.LoadAsync<Gauge>(Gauge.IdOf($"{own}3")));
@@ -115,8 +116,8 @@ public sealed class FirstDayImportTests(Shop shop)
 
     [Theory]
     [InlineData("Логин;Роль;Пароль\nqc;ОТК;12345", "passwords are never imported")]
-    [InlineData("Партия;Деталь;Количество\nL;P;10", "needs these columns too: Wire lot; Earlier paper")]
-    [InlineData("Colour;Taste\nred;sweet", "no row of the file is a header")]
+    [InlineData("Партия;Деталь;Количество\nL;P;10", "also needs these columns: Wire lot; Earlier document")]
+    [InlineData("Colour;Taste\nred;sweet", "no row of recognised column headings")]
     public async Task a_header_that_will_not_do_refuses_the_file(string text, string cause) =>
         Assert.Contains(cause, Assert.Single((await ImportAsync(Admin, Csv(text))).Faults).Cause.En);
 

@@ -168,7 +168,7 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
         );
 
         Assert.All([onLot.Faults, asJournal.Faults], faults =>
-            Assert.Contains("saved already", Assert.Single(faults).Cause.En)
+            Assert.Contains("already saved", Assert.Single(faults).Cause.En)
         );
     }
 
@@ -184,7 +184,8 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
         var corrected = await ImportAsync(lot, sheet.Replace("38.7", "38.4") + "3;38.8;64");
         var another = await ImportAsync(lot, "Lot: B-18\n" + Head + "7;38.4;64");
 
-        var difference = $"cell A1: the file names lot \"B-18\", but the readings are going to lot {lot.Number}";
+        var difference =
+            $"cell A1: the file names lot \"B-18\", but the readings are being recorded for lot {lot.Number}";
         Assert.Equal(
             (RuleCodes.FileDiffers, difference),
             (Assert.Single(refused.Faults).Code, refused.Faults[0].Cause.En)
@@ -193,7 +194,7 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
         var entry = await plant.ReadAsync(session =>
             session.ReadEntryAsync<LotInspected>(lot.Id, version, Cancellation)
         );
-        Assert.EndsWith($"{difference} · Answer: The label was old", new CardWords(Language.En).Describe(entry));
+        Assert.EndsWith($"{difference} · Explanation: The label was old", new CardWords(Language.En).Describe(entry));
         Assert.Contains(corrected.Faults, fault => fault.Cause.En.Contains("if the file was corrected"));
         Assert.Equal(difference, Assert.Single(another.Faults).Cause.En);
         Assert.Equal("38.6 38.7 38.8", await DiametersAsync(lot));
@@ -218,7 +219,7 @@ public class OwnReadingsTests(Plant plant) : IClassFixture<Plant>
             plant.Service<Commands>().PreviewInspectionAsync(session, lot.Number, misnamed, new(), Cancellation)
         );
         Assert.Contains($"names lot \"{otherLot.Number}\"", Assert.Single(preview.Value.Sheet.Questions).En);
-        Assert.Contains("before lot", await RefusalAsync(Dated(-30)));
+        Assert.Contains("before the springs of lot", await RefusalAsync(Dated(-30)));
         Assert.Contains("in the future", await RefusalAsync(Dated(3)));
         Assert.Contains("no calibration on record", await RefusalAsync(Dated(-3), gauge.Number));
         Assert.Contains("no calibration on record", await RefusalAsync(Dated(-3, $"Gauge: calliper {gauge.Number}")));

@@ -89,7 +89,7 @@ public class ShipmentPaperTests(Plant plant) : IClassFixture<Plant>
         foreach (var certificate in new[] { await CertificateAsync(lot, null), await CertificateAsync(lot, 0) })
         {
             Shows(certificate, "Springs 400", Certifies, "found fit");
-            Lacks(certificate, "NOT RELEASED", "IN QUESTION");
+            Lacks(certificate, "NOT RELEASED", "IN DOUBT");
         }
     }
 
@@ -221,7 +221,7 @@ public class ShipmentPaperTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(certified, FilesOf("mill.txt").Select(Encoding.UTF8.GetString));
         Shows(TextOf(FilesOf("material.pdf").Single()), [.. certified.Select(wire => $"certificate: {wire}")]);
         Shows(contents, [.. certified.Select(wire => $"Wire lot {wire}: mill.txt")]);
-        Shows(contents, $"wire's certificate: {bare}", $"no file is attached to wire lot {bare}");
+        Shows(contents, $"certificate for wire lot {bare}", $"no file is attached to wire lot {bare}");
 
         IEnumerable<byte[]> FilesOf(string ending)
         {

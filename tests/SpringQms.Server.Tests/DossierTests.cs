@@ -74,7 +74,10 @@ public class DossierTests(AuditedDemo demo)
         var whole = await DownloadAsync("lot", "DEMO-L1");
         var lines = Encoding.UTF8.GetString(whole[Events]).Split('\n')[..^1];
 
-        Assert.Equal($"the file {Card} does not match its hash", Cause(new(whole) { [Card] = [.. whole[Card], 0] }));
+        Assert.Equal(
+            $"the file {Card} does not match its checksum",
+            Cause(new(whole) { [Card] = [.. whole[Card], 0] })
+        );
         Assert.Equal($"the file {Card} is missing", Cause(new(whole.Where(file => file.Key != Card))));
         Assert.Equal("the file ../../x? is not in the manifest", Cause(new(whole) { ["../../x\u001b"] = [1] }));
         Assert.Equal(

@@ -57,7 +57,7 @@ internal sealed partial class ListTables
             WireLot = report.WireLot.Number,
             Findings = report.Raised.Findings,
             Description = report.Raised.Description,
-            Decisions = report.Outcome is { } outcome ? [NameOf(outcome)] : [],
+            Decisions = report.Outcome is { } outcome ? [Terms.Of(outcome)] : [],
             Cause = report.Cause,
         };
 

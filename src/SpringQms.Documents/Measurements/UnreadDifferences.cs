@@ -105,7 +105,7 @@ internal sealed partial class UnreadDifferences(SampleStatements said, SheetRead
 
     public static Text NotRead(string text) =>
         Translate(
-            $"\"{FaultList.Quote(text)}\" and everything else under this heading is not read; say which "
+            $"\"{FaultList.Quote(text)}\" is not read, nor is anything else under this heading; say which "
                 + $"characteristic the heading means, or mark it as a remark if it holds no readings"
         );
 

@@ -15,7 +15,7 @@ internal static class GaugeRecord
             Events =
             [
                 Event<GaugeRegistered>(Translate("Gauge registered")),
-                Event<GaugeDescribed>(Translate("Gauge's kind, range and resolution stated"), (described, words) =>
+                Event<GaugeDescribed>(Translate("Gauge's specification stated"), (described, words) =>
                     [words.Term(described.Specification.Kind)]
                 ),
                 Event<GaugeCalibrated>(Translate("Calibration recorded"), (done, words) =>

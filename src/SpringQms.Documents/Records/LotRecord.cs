@@ -154,7 +154,7 @@ internal static class LotRecord
                     ]
                 ),
                 Event<DoubtWithdrawn>(
-                    Translate("Shipped springs no longer in doubt: the cause was withdrawn"),
+                    Translate("Doubt about shipped springs lifted after its cause was withdrawn"),
                     (withdrawn, words) => [words.Numbered(withdrawn.EntryVersion)]
                 ),
                 Event<ShipmentWithdrawn>(Translate("Shipment withdrawn"), (withdrawn, words) =>

@@ -52,10 +52,10 @@ public sealed class CarriedOverLotTests(Shop shop)
 
         using var pdf = PdfDocument.Open(printed);
         var text = string.Join(' ', pdf.GetPages().SelectMany(page => page.GetWords()));
-        Assert.Contains("Part of it is a statement from an earlier paper.", text);
+        Assert.Contains("Some of it is taken from an earlier document.", text);
         Assert.Contains("Stated by inspector", text);
         Assert.Contains("\"Traveller 118\"", text);
-        Assert.DoesNotContain("samples conform", text);
+        Assert.DoesNotContain("springs conform", text);
         Assert.Empty(shipped.Sittings);
         Assert.All((await lot.EvidenceAsync()).Requirements, requirement => Assert.Equal(0, requirement.Checked));
     }

@@ -61,9 +61,9 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.ShowsAsync("the file names lot \"B-18\"", ".notice");
         await inspector.Form("record").EvaluateAsync("form => form.noValidate = true");
         await inspector.SendAsync("record");
-        await inspector.ShowsAsync("Answer: a value is required", ".refusal");
+        await inspector.ShowsAsync("Explanation: a value is required", ".refusal");
         await inspector.SendAsync("record", ("answer", "The tester kept the last lot"));
-        await inspector.ShowsAsync("Answer: The tester kept the last lot");
+        await inspector.ShowsAsync("Explanation: The tester kept the last lot");
         await inspector.ShowsAsync("measured", "figure");
         await inspector.ShowsAsync("curve.csv");
         await inspector.LookAsync("lot-with-a-curve");
@@ -74,7 +74,7 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.SendAsync("import", ("answer", "NOK was meant for the box"));
         await inspector.ShowsAsync("The readings are saved.");
         await inspector.GotoAsync("/lot?number=FILE-L2");
-        await inspector.ShowsAsync("Answer: NOK was meant for the box");
+        await inspector.ShowsAsync("Explanation: NOK was meant for the box");
 
         await inspector.GotoAsync("/lots/journal");
         await inspector.UploadAsync("preview", "obcy.csv", "Seria;Wymiar C\nFILE-L2;38.71\n"u8.ToArray());

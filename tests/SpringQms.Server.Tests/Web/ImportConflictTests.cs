@@ -161,7 +161,7 @@ public sealed class ImportConflictTests(RunningApi api)
         await api.RunAsync(new SaveMapping("Inner", SheetPurpose.Register, [new("span", "innerDiameter")]));
         page = await PreviewAsync(technologist, odd);
 
-        page.AssertRefused("several mappings fit", "Outer", "Inner");
+        page.AssertRefused("several saved layouts fit", "Outer", "Inner");
         Assert.Contains("Outer", page.Html.QuerySelector("select[name=mapping]").TextContent);
     }
 

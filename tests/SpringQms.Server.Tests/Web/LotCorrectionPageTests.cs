@@ -168,7 +168,7 @@ public sealed class LotCorrectionPageTests(RunningApi api)
         await api.RunAsync(new JudgeShipments(ShipmentJudgement.Accept, "Fit.") { Lot = lot }, Role.Approver);
         using var approver = await Visitor.SignInAsync(api, "approver");
 
-        var page = await approver.EntryPageAsync(lot, "Shipped springs judged");
+        var page = await approver.EntryPageAsync(lot, "Decision on shipped springs");
         (await page.SendAsync("correct", ("decision", "RECALL"), ("reason", "The wrong line."))).AssertStored();
 
         Assert.True((await api.StoredLotAsync(lot)).IsRecalled);

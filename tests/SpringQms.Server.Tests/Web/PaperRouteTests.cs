@@ -17,8 +17,8 @@ public sealed class PaperRouteTests(DemoSite site) : IAsyncDisposable
     [InlineData("label", "DEMO-L8", "DEMO DATA", "Accepted by concession")]
     [InlineData("wire-label", "DEMO-W12", "DEMO DATA", "Rejected")]
     [InlineData("first-article", "DEMO-L9", "INCOMPLETE", "NOT RELEASED")]
-    [InlineData("certificate", "DEMO-L1", "DEMO DATA", "The samples conform to the calculation card")]
-    [InlineData("certificate", "DEMO-L2", "DEMO DATA", "are settled")]
+    [InlineData("certificate", "DEMO-L1", "DEMO DATA", "The inspected springs conform to the calculation card")]
+    [InlineData("certificate", "DEMO-L2", "DEMO DATA", "are resolved")]
     [InlineData("certificate", "DEMO-L3", "NOT RELEASED", "This sheet certifies nothing")]
     public async Task a_paper_says_on_every_sheet_what_it_is_worth(
         string paper,

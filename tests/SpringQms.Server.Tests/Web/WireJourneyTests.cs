@@ -108,7 +108,7 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
         (await page.SendAsync("accept")).AssertRefused("is invalid: gauge IN-G has since failed a calibration");
         await SendAsync(inspector, "/wire-lot?number=IN-4", "uncertify", ("reason", "Of another coil."));
         var shown = await TextAsync(inspector, "/wire-lot?number=IN-4");
-        Assert.Contains("these entries made with IN-G are void", shown);
+        Assert.Contains("these entries made with IN-G are invalid", shown);
         Assert.Contains("certificate has not been recorded", shown);
     }
 
@@ -139,7 +139,10 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
 
         var rules = (await own.LoadAsync<PlantSettings>(PlantSettings.Key)).Rules;
         Assert.Equal(new() { WireAcceptedFirst = true, FirstOffBeforeCoiling = true }, rules);
-        Assert.Contains("A lot opens only on accepted wire: Yes", await TextAsync(admin, "/settings"));
+        Assert.Contains(
+            "A lot can be opened only with wire that has passed incoming inspection: Yes",
+            await TextAsync(admin, "/settings")
+        );
     }
 
     private static Task ReceiveAsync(Visitor visitor, string number, string day, params (string, string)[] more) =>
