@@ -32,7 +32,7 @@ public class UnreadForceTests
     [Theory]
     [InlineData("Specimen;F2\n;kgf\n1;37.9\n2;30.1\n\n", "", "in the table of results")]
     [InlineData("Specimen;F2\n;kgf\n1;37.9\n2;38.1\n\n", "", null)]
-    [InlineData("Test valid;No\n", "", "not valid")]
+    [InlineData("Test valid;No\n", "", "readings are invalid")]
     [InlineData("Test valid;Yes\n", "", null)]
     [InlineData("", "\nОбразец разрушился", "the file says")]
     [InlineData("Broken;No\n", "", null)]
