@@ -9,9 +9,9 @@ public class FaultWordsTests
     private static readonly Text Cause = new("is wrong", "неверно");
 
     [Theory]
-    [InlineData("quantity", "Количество: неверно")]
-    [InlineData("dispositions[1].quantity", "Количество: неверно")]
-    [InlineData("quantity[2]", "Количество: неверно")]
+    [InlineData("quantity", "Количество, шт.: неверно")]
+    [InlineData("dispositions[1].quantity", "Количество, шт.: неверно")]
+    [InlineData("quantity[2]", "Количество, шт.: неверно")]
     [InlineData("spring.compression.wireDiameter", "Диаметр проволоки: неверно")]
     [InlineData("fieldWithoutName", "неверно")]
     [InlineData("version", "неверно")]

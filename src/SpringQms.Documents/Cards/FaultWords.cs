@@ -16,7 +16,7 @@ public static class FaultWords
         return fault.Message with { Ru = russian };
     }
 
-    /// <summary>Whether the field is one that a page fills in unseen, so that its name would tell a user nothing.</summary>
+    /// <summary>Whether pages fill the field in unseen, so that its name would tell a user nothing.</summary>
     public static bool IsHidden(string? field) => field is "version" or "entryVersion" or "requestId";
 
     private static string? NameOf(string? field)

@@ -18,7 +18,7 @@ public sealed record ApprovalScan(string Name, byte[] Content);
 /// trial. A part that has been adopted by the same approval is left as it is.
 /// </summary>
 /// <param name="PartNumbers">Any number of parts.</param>
-/// <param name="Approval">The paper by which they were approved earlier.</param>
+/// <param name="Approval">The document by which they were approved earlier.</param>
 /// <param name="Reason">Why that approval stands. If only one part is named, this is also its own reason.</param>
 public sealed record AdoptParts(IReadOnlyList<string> PartNumbers, string Approval, string Reason) : ManyPartsCommand
 {

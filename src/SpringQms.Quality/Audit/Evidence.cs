@@ -7,7 +7,7 @@ using SpringQms.Quality.WireLots;
 
 namespace SpringQms.Quality.Audit;
 
-/// <summary>Someone who recorded a step that a card rests on.</summary>
+/// <summary>Someone who recorded a step that a card is based on.</summary>
 /// <param name="Name">The user's name.</param>
 /// <param name="Step">The event's stored name, such as LoadTested.</param>
 /// <param name="At">When.</param>
@@ -21,7 +21,7 @@ public sealed record Participant(
     IReadOnlyList<Role>? Roles
 );
 
-/// <summary>All that an approved card rests on, as it stood at the approval.</summary>
+/// <summary>All that an approved card is based on, as it stood at the approval.</summary>
 /// <param name="Events">The drawing, its calculations, the trial's steps with their results, and the approval.</param>
 /// <param name="WireLot">The trial's wire.</param>
 /// <param name="Gauges">The gauges that its readings name, with their calibrations.</param>

@@ -5,7 +5,7 @@ using SpringQms.Quality.Parts;
 namespace SpringQms.Quality.Cards;
 
 /// <summary>What the card of a part that the plant already makes rests on, in place of a trial.</summary>
-/// <param name="Approval">The paper by which the part was approved earlier.</param>
+/// <param name="Approval">The document by which the part was approved earlier.</param>
 /// <param name="Reason">Why that approval stands.</param>
 /// <param name="Risk">What the calculation held against the part when it was adopted.</param>
 public sealed record Adoption(string Approval, string Reason, AdoptionRisk Risk)
@@ -79,7 +79,7 @@ public sealed record AdoptionRisk(RiskLevel Level, SpringClass? SpringClass, dou
 [StoredAs("AdoptionCorrected")]
 public sealed record AdoptionCorrected(int Revision, string WrongApproval, string Approval, string Reason) : PartEntry;
 
-/// <summary>A card that rested on a mistaken adoption is void. It stays in the history.</summary>
+/// <summary>A card that was based on a mistaken adoption is invalid. It stays in the history.</summary>
 /// <param name="Revision">The card's revision.</param>
 /// <param name="EntryVersion">The version of the event that signed the card.</param>
 /// <param name="Reason">What was wrong.</param>

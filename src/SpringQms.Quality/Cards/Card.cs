@@ -19,7 +19,7 @@ public sealed record Card(string Id, string PartId, CardApproved Approval) : IKe
     /// <summary>The latest correction of the name of its earlier approval, made after the signing.</summary>
     public AdoptionCorrected? AdoptionCorrection { get; init; }
 
-    /// <summary>The withdrawal of the adoption that it rested on, which makes it void.</summary>
+    /// <summary>The withdrawal of the adoption that it was based on, which makes it invalid.</summary>
     public AdoptionWithdrawn? Withdrawal { get; init; }
 
     /// <summary>The revision that it approves.</summary>

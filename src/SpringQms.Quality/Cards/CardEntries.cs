@@ -19,7 +19,7 @@ namespace SpringQms.Quality.Cards;
 /// <param name="Verification">Its sizes, loads, stresses and checks.</param>
 /// <param name="ToleranceCheck">Its sensitivities and the tolerances to hold.</param>
 /// <param name="CoilingPlan">Its planned settings and technical requirements.</param>
-/// <param name="Trial">The trial that it rests on, with the corrected settings.</param>
+/// <param name="Trial">The trial that it is based on, with the corrected settings.</param>
 /// <param name="Reports">The numbers of the part's reports by then.</param>
 /// <param name="Seen">The stamp of the last event that the approver saw.</param>
 public sealed record CardContent(
@@ -64,11 +64,11 @@ public sealed record CardContent(
             seen
         ) { }
 
-    /// <summary>The trial that it rests on, with the corrected settings; null if it is adopted.</summary>
+    /// <summary>The trial that it is based on, with the corrected settings; null if it is adopted.</summary>
     [JsonPropertyName("trial")]
     public Trial? ProvingTrial { get; init; } = Trial;
 
-    /// <summary>The trial that it rests on. An adopted card has none, and gives an empty one of number 0.</summary>
+    /// <summary>The trial that it is based on. An adopted card has none, and gives an empty one of number 0.</summary>
     [JsonIgnore]
     [Obsolete("Use provingTrial, which is null for an adopted card.")]
     public Trial Trial
@@ -91,13 +91,13 @@ public sealed record CardContent(
         init => ProvingTrial = value;
     }
 
-    /// <summary>The earlier approval that it rests on in place of a trial; null unless it is adopted.</summary>
+    /// <summary>The earlier approval that it is based on in place of a trial; null unless it is adopted.</summary>
     public Adoption? Adoption { get; init; }
 
     /// <summary>Why it was signed on a passed trial although its calculation failed; otherwise null.</summary>
     public Overruling? Overruling { get; init; }
 
-    /// <summary>Why it rests on an earlier card's trial or adoption; null if it has its own.</summary>
+    /// <summary>Why it is based on an earlier card's trial or adoption; null if it has its own.</summary>
     public Waiver? Waiver { get; init; }
 
     /// <summary>The three calculations together, with their conclusion even if it was not stored.</summary>

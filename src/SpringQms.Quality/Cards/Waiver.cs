@@ -21,10 +21,10 @@ public sealed record Waiver(int CardRevision, IReadOnlyList<ChangedField> Change
 [StoredAs("TrialWaived")]
 public sealed record TrialWaived(int Revision, Waiver Waiver) : PartEntry
 {
-    /// <summary>The trial that the earlier card rests on; null if that card is adopted.</summary>
+    /// <summary>The trial that the earlier card is based on; null if that card is adopted.</summary>
     public Trial? EarlierTrial { get; init; }
 
-    /// <summary>The overruling that the earlier card rests on, if its calculation failed.</summary>
+    /// <summary>The overruling that the earlier card is based on, if its calculation failed.</summary>
     public Overruling? Overruling { get; init; }
 }
 

@@ -4,7 +4,7 @@ using SpringQms.Quality.Parts;
 
 namespace SpringQms.Quality.Dealings;
 
-/// <summary>Records a customer's own number for a part, which is then printed on that customer's papers.</summary>
+/// <summary>Records a customer's own number for a part, which is then printed on that customer's documents.</summary>
 /// <param name="Customer">The customer's name, or one of its spellings.</param>
 /// <param name="PartNumber">The plant's number of the part.</param>
 /// <param name="CustomerPartNumber">The customer's number. If it is left out, the one recorded is taken away.</param>

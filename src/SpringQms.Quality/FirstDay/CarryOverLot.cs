@@ -11,7 +11,7 @@ namespace SpringQms.Quality.FirstDay;
 /// <param name="Lot">The lot's number, unique in the plant.</param>
 /// <param name="WireLot">The lots of wire that it is of. An unknown one is registered, without a certificate.</param>
 /// <param name="Quantity">The springs that are in the plant today.</param>
-/// <param name="Work">How far all of them have got, and on which paper.</param>
+/// <param name="Work">How far all of them have got, and in which document.</param>
 public sealed record CarryOverLot(string PartNumber, string Lot, string WireLot, int Quantity, EarlierWork Work)
     : Command<Lot>
 {

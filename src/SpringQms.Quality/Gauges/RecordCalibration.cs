@@ -4,7 +4,7 @@ namespace SpringQms.Quality.Gauges;
 
 /// <summary>
 /// Records a calibration. A failed one stops the gauge and voids all that it measured since its last good one: it holds
-/// those lots, and lists their shipped springs for an approver to judge.
+/// those lots, and lists their shipped springs for a decision.
 /// </summary>
 /// <param name="Number">The gauge's number.</param>
 /// <param name="On">The day of the calibration, which may be before that of one already recorded.</param>

@@ -42,7 +42,7 @@ internal sealed record Pedigree
 
     public SmallSet<RouteDeviation> Deviations { get; init; } = SmallSet<RouteDeviation>.Empty;
 
-    /// <summary>What earlier papers say was done to the springs before the plant kept its records here.</summary>
+    /// <summary>What earlier documents say was done to the springs before the plant kept its records here.</summary>
     public SmallSet<EarlierWorkStatement> EarlierWork { get; init; } = SmallSet<EarlierWorkStatement>.Empty;
 
     public Pedigree MixedWith(Pedigree other) =>

@@ -28,7 +28,7 @@ internal sealed record SampleRound
     /// <summary>The report that accepted the springs as they are, and when it found them so.</summary>
     public (string Report, Moment HeldAt)? Concession { get; init; }
 
-    /// <summary>The paper by which the springs passed this stage before the plant kept its records here.</summary>
+    /// <summary>The document by which the springs passed this stage before the plant kept its records here.</summary>
     public string? EarlierPaper { get; init; }
 
     public IEnumerable<Observation> Observations => Taken.Select(taken => taken.Found);

@@ -3,8 +3,8 @@ using SpringQms.Quality.ControlPlans;
 namespace SpringQms.Quality.Lots;
 
 /// <summary>How far all the springs of a lot had got before the plant kept its records here.</summary>
-/// <param name="Paper">The earlier paper that records it, such as a traveller, with its number.</param>
-/// <param name="On">The day of the last work or inspection that the paper records.</param>
+/// <param name="Paper">The earlier document that records it, such as a traveller, with its number.</param>
+/// <param name="On">The day of the last work or inspection that the document records.</param>
 /// <param name="LastOperation">The last operation of the route that the springs have had; null if none.</param>
 /// <param name="Inspected">
 /// The last stage of inspection that the springs have passed, with all before it; null if none.
@@ -21,7 +21,7 @@ public sealed record EarlierWork(
 }
 
 /// <summary>An inspector stated what was done to a lot before the plant kept its records here.</summary>
-/// <param name="Work">What was done, and on which paper.</param>
+/// <param name="Work">What was done, and in which document.</param>
 /// <param name="DayBegan">When the day of that work began, in the plant's time zone.</param>
 [StoredAs("EarlierWorkStated")]
 public sealed record EarlierWorkStated(EarlierWork Work, DateTimeOffset DayBegan) : LotEntry;
@@ -41,7 +41,7 @@ public sealed record EarlierWorkCorrected(
 
 /// <summary>The statement of a lot's earlier work, as corrected.</summary>
 /// <param name="Lot">The number of the lot that it was made on.</param>
-/// <param name="Work">What was done, and on which paper.</param>
+/// <param name="Work">What was done, and in which document.</param>
 /// <param name="Stated">Who made the statement or its latest correction, and when.</param>
 public sealed record EarlierWorkStatement(string Lot, EarlierWork Work, Stamp Stated)
 {

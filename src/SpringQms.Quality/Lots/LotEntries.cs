@@ -101,7 +101,7 @@ public sealed record LotReleased(int Quantity, string InspectorName) : LotEntry
     public IReadOnlyList<TestPass>? PeriodicTests { get; init; }
 }
 
-/// <summary>The evidence no longer bears the lot's release out. The lot must be released again.</summary>
+/// <summary>The lot no longer has all that is required before release, and must be released again.</summary>
 /// <param name="Lack">The first thing that the evidence lacks.</param>
 [StoredAs("ReleaseLapsed")]
 public sealed record ReleaseLapsed(Text Lack) : LotEntry;

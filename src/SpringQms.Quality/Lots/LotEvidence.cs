@@ -32,7 +32,7 @@ public sealed record LotEvidence(
     /// <summary>What departs from the route without holding the lot.</summary>
     public IReadOnlyList<RouteDeviation> Deviations { get; init; } = [];
 
-    /// <summary>What earlier papers say was done to these springs before the plant kept its records here.</summary>
+    /// <summary>What earlier documents say was done to these springs before the plant kept its records here.</summary>
     public IReadOnlyList<EarlierWorkStatement> EarlierWork { get; init; } = [];
 
     /// <summary>One row for each place that holds springs of the lot. The evidence of a shipment has none.</summary>

@@ -141,7 +141,7 @@ internal sealed class LotWriter(UnitOfWork work, OpenStream stream)
         return report;
     }
 
-    /// <summary>Lists all the lot's shipped springs for an approver to judge.</summary>
+    /// <summary>Lists all the lot's shipped springs for a decision.</summary>
     public async Task DoubtShipmentsAsync(ReportOrigin origin, string? report, Author author)
     {
         if (Lot.Shipped > 0)

@@ -19,7 +19,7 @@ public sealed record OperationEvidence(RouteOperation Operation, int Needed, int
     /// <summary>Why springs that have been through it do not count as done.</summary>
     public IReadOnlyList<Text> Failures { get; init; } = [];
 
-    /// <summary>The earlier paper by which springs had it, in a lot that was carried over.</summary>
+    /// <summary>The earlier document by which springs had it, in a lot that was carried over.</summary>
     public string? EarlierPaper { get; init; }
 
     internal static OperationEvidence Of(RouteOperation operation, IReadOnlyList<Portion> portions, LotHistory history)

@@ -3,7 +3,7 @@ using SpringQms.Quality.ControlPlans;
 namespace SpringQms.Quality.Lots;
 
 /// <summary>
-/// Operators record what they do and see at their machines, and mend their own slips. They decide nothing.
+/// Operators record what they do and see at their machines, and correct their own slips. They decide nothing.
 /// </summary>
 internal static class OperatorRule
 {

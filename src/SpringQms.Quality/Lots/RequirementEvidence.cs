@@ -7,8 +7,8 @@ namespace SpringQms.Quality.Lots;
 /// <param name="Characteristic">Its key.</param>
 /// <param name="Stage">The stage.</param>
 /// <param name="Needed">How many springs must be checked.</param>
-/// <param name="Checked">How many have been, by readings that are neither withdrawn nor void.</param>
-/// <param name="Failed">How many have failed. A failure counts even if its reading is withdrawn or void.</param>
+/// <param name="Checked">How many have been, by readings that are neither withdrawn nor invalid.</param>
+/// <param name="Failed">How many have failed. A failure counts even if its reading is withdrawn or invalid.</param>
 /// <param name="Accept">The most failures with which the rest are taken as good; null where all are checked.</param>
 public sealed record RequirementEvidence(
     string Characteristic,
@@ -46,7 +46,7 @@ public sealed record RequirementEvidence(
     /// <summary>The report by which a second person accepted all the lot's springs as they are.</summary>
     public string? Concession { get; init; }
 
-    /// <summary>The earlier paper that stands in for readings, in a lot that was carried over.</summary>
+    /// <summary>The earlier document that stands in for readings, in a lot that was carried over.</summary>
     public string? EarlierPaper { get; init; }
 
     /// <summary>The versions of the inspections that are counted.</summary>

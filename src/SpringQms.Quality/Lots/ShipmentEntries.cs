@@ -27,7 +27,7 @@ public enum ShipmentStanding
     /// <summary>The customer was told of a failure.</summary>
     CustomerNotified,
 
-    /// <summary>It awaits an approver's judgement.</summary>
+    /// <summary>It awaits a decision.</summary>
     InDoubt,
 
     /// <summary>It has been called back.</summary>
@@ -114,13 +114,13 @@ public sealed record ShipmentsDoubted(int Quantity, ReportOrigin Origin, string?
 [StoredAs("DoubtWithdrawn")]
 public sealed record DoubtWithdrawn(int EntryVersion) : LotEntry, IWithdrawal, IShipmentEntry;
 
-/// <summary>An approver judged the shipped springs, on all the doubts that were open.</summary>
+/// <summary>A decision was made on the shipped springs. It answers all the doubts that were open.</summary>
 /// <param name="Judgement">What is done.</param>
 /// <param name="Reason">Why.</param>
 [StoredAs("ShipmentsJudged")]
 public sealed record ShipmentsJudged(ShipmentJudgement Judgement, string Reason) : LotEntry, IShipmentEntry
 {
-    /// <summary>The version of a wrong judgement that this one takes the place of.</summary>
+    /// <summary>The version of a wrong decision that this one replaces.</summary>
     public int? ReplacesVersion { get; init; }
 }
 

@@ -32,7 +32,7 @@ internal static class ShipmentFold
         var replaced = lot.Shipments!.Select(shipment => shipment.Stamp.Version == version ? right : shipment);
         List<SpringsShipped> shipments = [.. replaced.OfType<SpringsShipped>()];
 
-        // Nobody needs to judge a shipment that never took place.
+        // A shipment that never took place needs no decision.
         var doubts = lot.Doubts?.Where(doubt => doubt.Judged is not null || shipments.Exists(doubt.Covers));
         return lot with { Shipments = shipments, Doubts = doubts?.ToList() };
     }

@@ -5,7 +5,7 @@ using SpringQms.Quality.Ledger;
 
 namespace SpringQms.Quality.Lots;
 
-/// <summary>What still counts of one inspection, as corrected: nothing withdrawn, void or lapsed.</summary>
+/// <summary>What still counts of one inspection, as corrected: nothing withdrawn, invalid or lapsed.</summary>
 /// <param name="Lot">The number of the lot in which it was made.</param>
 /// <param name="Entry">The stamp of its entry.</param>
 /// <param name="At">When the springs were checked.</param>

@@ -13,7 +13,7 @@ public sealed record WireAdded(string WireLot) : LotEntry;
 /// <param name="Fit">The result, with the settings for this wire.</param>
 public sealed record WireLotFit(string WireLot, WireFit Fit);
 
-/// <summary>The wire's certificate was judged against the card.</summary>
+/// <summary>The wire's certificate was checked against the card.</summary>
 /// <param name="Fit">The result, with the settings for this wire.</param>
 [StoredAs("WireJudged")]
 public sealed record WireJudged(WireFit Fit) : LotEntry

@@ -3,7 +3,7 @@ using SpringQms.Quality.Lots;
 namespace SpringQms.Quality.Nonconformances;
 
 /// <summary>
-/// Wire that fails concerns the whole lot, and no rework mends it. Inspecting again is no answer to a known failure.
+/// Wire that fails concerns the whole lot, and no rework remedies it. Inspecting again is no answer to a known failure.
 /// </summary>
 public static class DecisionRule
 {

@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Nonconformances;
 /// <param name="Dispositions">They may cover fewer than the affected springs for now, but not more.</param>
 /// <param name="Quantity">
 /// The springs that are affected, if sorting has shown it to differ from the report's figure. Fewer is a claim that the
-/// rest are good, which a new sample must bear out.
+/// rest are good, which a new sample must confirm.
 /// </param>
 public sealed record DisposeSprings(string Number, IReadOnlyList<Disposition> Dispositions, int? Quantity = null)
     : ReportCommand(Number)

@@ -80,13 +80,13 @@ public sealed record Part : IFolded<Part>, IRecord
     /// <summary>The versions of the entries that have been withdrawn.</summary>
     public IReadOnlyList<int> Withdrawn { get; init; } = [];
 
-    /// <summary>The last revision whose card was approved; null if there is none, or its card is void.</summary>
+    /// <summary>The last revision whose card was approved; null if there is none, or its card is invalid.</summary>
     public int? ApprovedRevision { get; init; }
 
     /// <summary>The adoption that the card in force rests on, as corrected; null unless that card is adopted.</summary>
     public Adoption? Adoption { get; init; }
 
-    /// <summary>The last revision whose card became void when its adoption was withdrawn.</summary>
+    /// <summary>The last revision whose card became invalid when its adoption was withdrawn.</summary>
     public int? WithdrawnRevision { get; init; }
 
     /// <summary>The settings with which the plant made it before its adoption, if they have been recorded.</summary>

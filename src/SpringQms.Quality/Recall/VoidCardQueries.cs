@@ -9,7 +9,7 @@ namespace SpringQms.Quality.Recall;
 
 public static class VoidCardQueries
 {
-    /// <summary>The signed cards whose trial has a void reading of this gauge, in the order of their ids.</summary>
+    /// <summary>The signed cards whose trial has an invalid reading of this gauge, in the order of their ids.</summary>
     public static async Task<Page<Card>> CardsOnVoidTrialsAsync(
         this IQuerySession session,
         Gauge gauge,

@@ -3,7 +3,7 @@ using SpringQms.Calculations.Units;
 
 namespace SpringQms.Quality.Routes;
 
-/// <summary>What an advised mandrel rests on, the surest first.</summary>
+/// <summary>What an advised mandrel is based on, the surest first.</summary>
 public enum MandrelGrounds
 {
     /// <summary>A trial of this part passed with it.</summary>

@@ -20,7 +20,7 @@ public sealed record ChangeSettings(string Reason, bool? ReasonForUnproven = nul
     /// <summary>Whether a drawing's untied requirement stops the approval of a plan and new lots.</summary>
     public bool? RequirementsTiedToPlan { get; init; }
 
-    /// <summary>Whether the first day is over, so that no more lots are carried over from earlier papers.</summary>
+    /// <summary>Whether the first day is over, so that no more lots are carried over from earlier documents.</summary>
     public bool? FirstDayIsOver { get; init; }
 
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Approver, Role.Admin];

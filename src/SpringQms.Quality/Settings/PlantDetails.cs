@@ -2,7 +2,7 @@ using SpringQms.Calculations.Process;
 
 namespace SpringQms.Quality.Settings;
 
-/// <summary>What the plant's pages and papers say of the plant.</summary>
+/// <summary>What the plant's pages and documents say of the plant.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Address">Its postal address.</param>
 /// <param name="TimeZone">Its zone, such as Europe/Moscow. Times are shown in it, and stored in UTC.</param>

@@ -29,7 +29,7 @@ public sealed record PlantRules
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool RequirementsTiedToPlan { get; init; }
 
-    /// <summary>Whether the first day is over, so that no more lots are carried over from earlier papers.</summary>
+    /// <summary>Whether the first day is over, so that no more lots are carried over from earlier documents.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool FirstDayIsOver { get; init; }
 }

@@ -75,7 +75,7 @@ public sealed record CorrectShipment(int EntryVersion, string Reason) : LotComma
             return faults.OrElse(corrected);
         }
 
-        // A judgement on the shipment, or a report on the stock, was about other springs than it now turns out to have.
+        // A decision on the shipment, or a report on the stock, was about other springs than it now turns out to have.
         faults.AddRange(CorrectionRule.OutOfReport(wrong.Stamp, holds, actor));
         var doubted = new ShipmentsDoubted(right.Quantity, ReportOrigin.Correction, Report: null, Gauge: null)
         {

@@ -17,7 +17,7 @@ public sealed record JudgeShipments(ShipmentJudgement Judgement, string Reason, 
         init => base.Version = value;
     }
 
-    /// <summary>The version of a wrong judgement that this one takes the place of.</summary>
+    /// <summary>The version of a wrong decision that this one replaces.</summary>
     public int? ReplacesVersion { get; init; }
 
     internal override IReadOnlyList<Role> AllowedRoles => Roles.Deciding;

@@ -23,7 +23,7 @@ public static class Touch
     /// <summary>Among the keys of a lot that has shipments, with that of its card.</summary>
     internal const string Shipped = "shipped";
 
-    /// <summary>Among the keys of a lot whose shipped springs await a judgement.</summary>
+    /// <summary>Among the keys of a lot whose shipped springs await a decision.</summary>
     internal const string Doubted = "doubted";
 
     public static IQueryable<T> TouchedBy<T>(this IQueryable<T> all, string key)

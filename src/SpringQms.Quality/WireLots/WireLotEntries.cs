@@ -74,7 +74,7 @@ public sealed record WireMeasurementCorrected(
 ) : WireLotEntry;
 
 /// <summary>A gauge's calibration failed or was withdrawn, which changed the measurements that count.</summary>
-/// <param name="Voided">That gauge's measurements of this wire that are void from then on.</param>
+/// <param name="Voided">That gauge's measurements of this wire that are invalid from then on.</param>
 [StoredAs("WireMeasurementsVoided")]
 public sealed record WireMeasurementsVoided(VoidEntries Voided) : WireLotEntry;
 

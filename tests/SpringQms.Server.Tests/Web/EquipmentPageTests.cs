@@ -76,7 +76,7 @@ public sealed class EquipmentPageTests(RunningApi api)
         await StoreAsync(inspector, address, "calibrate", [("on", Day(0)), ("passed", "false")]);
 
         (await SignAsync(waiting)).AssertRefused("Trial 1 is invalid: gauge VOID-1", "Coil a new trial");
-        Assert.Contains("Trial 1 is void", await NoticeAsync(waiting));
+        Assert.Contains("Trial 1 is invalid", await NoticeAsync(waiting));
         Assert.Contains("signed on a trial that has since become invalid", await NoticeAsync(signed));
         var cards = (await inspector.OpenAsync(address))
             .Html.QuerySelectorAll("h2")
