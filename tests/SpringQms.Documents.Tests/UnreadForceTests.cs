@@ -7,7 +7,7 @@ namespace SpringQms.Documents.Tests;
 public class UnreadForceTests
 {
     [Theory]
-    [InlineData("Specimen", "1,0,0|1,24,42|2,0,0|2,20,44", "does not reach its length")]
+    [InlineData("Specimen", "1,0,0|1,24,42|2,0,0|2,20,44", "does not reach the required length")]
     [InlineData("Time", "1,0,0|2,24,52.8|3,0,0|4,24,42", "on a loading stroke that is not read")]
     [InlineData("Time", "1,0,0|2,24,42.2|3,0,0|4,24,42", null)]
     [InlineData("Time", "1,0,0|2,23,40.25|3,23.1,30|4,24,2", "drops suddenly")]
@@ -32,7 +32,7 @@ public class UnreadForceTests
     [Theory]
     [InlineData("Specimen;F2\n;kgf\n1;37.9\n2;30.1\n\n", "", "in the table of results")]
     [InlineData("Specimen;F2\n;kgf\n1;37.9\n2;38.1\n\n", "", null)]
-    [InlineData("Test valid;No\n", "", "not valid")]
+    [InlineData("Test valid;No\n", "", "readings are invalid")]
     [InlineData("Test valid;Yes\n", "", null)]
     [InlineData("", "\nОбразец разрушился", "the file says")]
     [InlineData("Broken;No\n", "", null)]

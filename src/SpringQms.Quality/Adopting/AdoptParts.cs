@@ -18,7 +18,7 @@ public sealed record ApprovalScan(string Name, byte[] Content);
 /// trial. A part that has been adopted by the same approval is left as it is.
 /// </summary>
 /// <param name="PartNumbers">Any number of parts.</param>
-/// <param name="Approval">The paper by which they were approved earlier.</param>
+/// <param name="Approval">The document by which they were approved earlier.</param>
 /// <param name="Reason">Why that approval stands. If only one part is named, this is also its own reason.</param>
 public sealed record AdoptParts(IReadOnlyList<string> PartNumbers, string Approval, string Reason) : ManyPartsCommand
 {
@@ -64,7 +64,10 @@ public sealed record AdoptParts(IReadOnlyList<string> PartNumbers, string Approv
             if (!withoutReason.Remove(Part.IdOf(own.PartNumber)))
             {
                 var number = FaultList.Quote(own.PartNumber);
-                var cause = Translate($"part {number} is not among the parts to adopt, or has two reasons");
+                var cause = Translate(
+                    $"part {number} is not among the parts to adopt, or has two reasons; give one reason "
+                        + $"for each part in the list"
+                );
                 faults.Add(InputCodes.Contradiction, $"ownReasons[{index}].partNumber", cause);
             }
         }

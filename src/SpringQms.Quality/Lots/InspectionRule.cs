@@ -12,7 +12,7 @@ namespace SpringQms.Quality.Lots;
 internal static class InspectionRule
 {
     public static Fault NotFound(int version) =>
-        Refusals.NoSuchEntry(Translate($"{version} is not a standing inspection of this lot"));
+        Refusals.NoSuchEntry(Translate($"entry {version} is not an inspection of this lot, or has been withdrawn"));
 
     /// <summary>An inspection with its corrections; null if the lot has no such one, or it is withdrawn.</summary>
     public static LotInspected? AsItStands(LotHistory history, int version)
@@ -93,7 +93,11 @@ internal static class InspectionRule
         }
 
         Fault TooMany(string field, int count) =>
-            LedgerRule.Refusal(field, Translate($"{count} springs are checked, but the lot has {atHand}"), history);
+            LedgerRule.Refusal(
+                field,
+                Translate($"{count} springs are checked, but the lot has {atHand}; correct the number checked"),
+                history
+            );
     }
 
     public static IEnumerable<Fault> WrongGauges(Lot lot, LotInspected inspected, Func<string, Gauge?> gaugeOf)
@@ -116,7 +120,7 @@ internal static class InspectionRule
     {
         if (checks.DistinctBy(check => check.Characteristic).Count() < checks.Count)
         {
-            faults.Add(InputCodes.Duplicate, "attributes", Translate("a check is given twice"));
+            faults.Add(InputCodes.Duplicate, "attributes", Translate("the count of one characteristic is given twice"));
         }
 
         foreach (var (index, check) in checks.Take(Samples.MaxReadings).Index())

@@ -7,8 +7,8 @@ namespace SpringQms.Quality.Lots;
 /// <param name="Characteristic">Its key.</param>
 /// <param name="Stage">The stage.</param>
 /// <param name="Needed">How many springs must be checked.</param>
-/// <param name="Checked">How many have been, by readings that are neither withdrawn nor void.</param>
-/// <param name="Failed">How many have failed. A failure counts even if its reading is withdrawn or void.</param>
+/// <param name="Checked">How many have been, by readings that are neither withdrawn nor invalid.</param>
+/// <param name="Failed">How many have failed. A failure counts even if its reading is withdrawn or invalid.</param>
 /// <param name="Accept">The most failures with which the rest are taken as good; null where all are checked.</param>
 public sealed record RequirementEvidence(
     string Characteristic,
@@ -49,7 +49,7 @@ public sealed record RequirementEvidence(
     /// <summary>The deviation permits without which values of it would have failed; null if it needs none.</summary>
     public IReadOnlyList<string>? Permits { get; init; }
 
-    /// <summary>The earlier paper that stands in for readings, in a lot that was carried over.</summary>
+    /// <summary>The earlier document that stands in for readings, in a lot that was carried over.</summary>
     public string? EarlierPaper { get; init; }
 
     /// <summary>The versions of the inspections that are counted.</summary>

@@ -61,9 +61,9 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.ShowsAsync("the file names lot \"B-18\"", ".notice");
         await inspector.Form("record").EvaluateAsync("form => form.noValidate = true");
         await inspector.SendAsync("record");
-        await inspector.ShowsAsync("Answer: a value is required", ".refusal");
+        await inspector.ShowsAsync("Explanation: a value is required", ".refusal");
         await inspector.SendAsync("record", ("answer", "The tester kept the last lot"));
-        await inspector.ShowsAsync("Answer: The tester kept the last lot");
+        await inspector.ShowsAsync("Explanation: The tester kept the last lot");
         await inspector.ShowsAsync("measured", "figure");
         await inspector.ShowsAsync("curve.csv");
         await inspector.LookAsync("lot-with-a-curve");
@@ -72,9 +72,9 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
         await inspector.UploadAsync("preview", "journal.csv", "Lot;De, mm;Result\nFILE-L2;38.65;NOK\n"u8.ToArray());
         await inspector.ShowsAsync("lot FILE-L2: cell C2", ".notice");
         await inspector.SendAsync("import", ("answer", "NOK was meant for the box"));
-        await inspector.ShowsAsync("The readings are stored.");
+        await inspector.ShowsAsync("The readings are saved.");
         await inspector.GotoAsync("/lot?number=FILE-L2");
-        await inspector.ShowsAsync("Answer: NOK was meant for the box");
+        await inspector.ShowsAsync("Explanation: NOK was meant for the box");
 
         await inspector.GotoAsync("/lots/journal");
         await inspector.UploadAsync("preview", "obcy.csv", "Seria;Wymiar C\nFILE-L2;38.71\n"u8.ToArray());
@@ -102,7 +102,7 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
 
         await page.Form("import").EvaluateAsync("form => form.noValidate = true");
         await page.SendAsync("import");
-        await page.ShowsAsync("acknowledge the unread numbers", ".refusal");
+        await page.ShowsAsync("Some numbers in the file are not read", ".refusal");
         await page.Form("import").Locator("[name=acknowledged]").CheckAsync();
         await page.SendAsync("import");
 
@@ -138,7 +138,7 @@ public sealed class FileJourneyTests(DemoSite site) : IAsyncDisposable
 
         Assert.Equal(0, await watch.StopAsync());
         Assert.Contains(
-            "may have broken off",
+            "the file may be incomplete",
             await File.ReadAllTextAsync(
                 Files("refused").Single(file => file.EndsWith(".txt", StringComparison.Ordinal)),
                 Client.Cancellation

@@ -105,15 +105,15 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
 
         var page = await inspector.OpenAsync("/wire-lot?number=IN-4");
 
-        (await page.SendAsync("accept")).AssertRefused("is void: gauge IN-G has since failed a calibration");
+        (await page.SendAsync("accept")).AssertRefused("is invalid: gauge IN-G has since failed a calibration");
         await SendAsync(inspector, "/wire-lot?number=IN-4", "uncertify", ("reason", "Of another coil."));
         var shown = await TextAsync(inspector, "/wire-lot?number=IN-4");
-        Assert.Contains("these entries made with IN-G are void", shown);
+        Assert.Contains("these entries made with IN-G are invalid", shown);
         Assert.Contains("certificate has not been recorded", shown);
     }
 
     [Theory]
-    [InlineData("from=2021-04-02&to=2021-04-01", "must not be before the first day")]
+    [InlineData("from=2021-04-02&to=2021-04-01", "must not be before the start of the period")]
     [InlineData("from=soon&to=2021-04-01", "expected a date")]
     public async Task a_journal_needs_a_period(string period, string cause)
     {
@@ -129,14 +129,20 @@ public sealed class WireJourneyTests(RunningApi api, TestPostgres postgres)
         // Other tests of this collection open lots on wire that nobody has accepted.
         await using var own = await RunningApi.StartAsync(postgres);
         using var admin = await Visitor.SignInAsync(own, "admin");
-        Assert.Contains("A lot opens only on accepted wire", await TextAsync(admin, "/first-day"));
+        Assert.Contains(
+            "A lot can be opened only with wire that has passed incoming inspection",
+            await TextAsync(admin, "/first-day")
+        );
 
         await SendAsync(admin, "/settings", "change", ("wireAcceptedFirst", "true"), ("reason", "An audit."));
         await SendAsync(admin, "/settings", "change", ("firstOffBeforeCoiling", "true"), ("reason", "An audit."));
 
         var rules = (await own.LoadAsync<PlantSettings>(PlantSettings.Key)).Rules;
         Assert.Equal(new() { WireAcceptedFirst = true, FirstOffBeforeCoiling = true }, rules);
-        Assert.Contains("A lot opens only on accepted wire: Yes", await TextAsync(admin, "/settings"));
+        Assert.Contains(
+            "A lot can be opened only with wire that has passed incoming inspection: Yes",
+            await TextAsync(admin, "/settings")
+        );
     }
 
     private static Task ReceiveAsync(Visitor visitor, string number, string day, params (string, string)[] more) =>
