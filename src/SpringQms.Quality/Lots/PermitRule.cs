@@ -32,7 +32,7 @@ internal static class PermitRule
                 ? check with
                 {
                     Outcome = Outcome.Warn,
-                    Note = Translate($"Outside the drawing's limits, and within permit {permit}."),
+                    Note = Translate($"Outside the drawing's limits, but within permit {permit}."),
                 }
                 : check
         );

@@ -83,21 +83,21 @@ public sealed record PermitStanding(Permit Permit, IReadOnlyList<PermitShipment>
         if (terms.Quantity - others.Sum(one => one.Quantity) is { } left && springs > left)
         {
             var cause = Translate(
-                $"these springs rest on permit {number}, which leaves {Math.Max(0, left)} of its {terms.Quantity} "
-                    + $"for this shipment of {springs}"
+                $"these springs need permit {number}, which has only {Math.Max(0, left)} of its "
+                    + $"{terms.Quantity} springs left, and this shipment needs {springs}"
             );
             yield return new(RuleCodes.BeyondPermit, "quantity", cause);
         }
 
         if (terms.Until is { } last && shipment.On > last)
         {
-            var cause = Translate($"these springs rest on permit {number}, whose last day is {last:O}");
+            var cause = Translate($"these springs need permit {number}, whose last day is {last:O}");
             yield return new(RuleCodes.BeyondPermit, "on", cause);
         }
 
         if (!HoldsFor(shipment.Customer))
         {
-            var cause = Translate($"these springs rest on permit {number}, which holds only for {terms.Customer!}");
+            var cause = Translate($"these springs need permit {number}, which holds only for {terms.Customer!}");
             yield return new(RuleCodes.BeyondPermit, "customer", cause);
         }
     }

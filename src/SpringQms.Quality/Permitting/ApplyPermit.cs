@@ -69,8 +69,8 @@ public sealed record ApplyPermit(string Permit) : LotCommand
             select reliance.Finding,
         ];
         var cause = Translate(
-            $"No other permit of this lot allows readings that permit {permit.Number} allows too. "
-                + $"To answer a report with it, name the report."
+            $"This lot has no readings under another permit that permit {permit.Number} could take over. To "
+                + $"close a report with this permit, name the report."
         );
         return findings is []
             ? Refusals.OutOfOrder(cause)
@@ -88,8 +88,8 @@ public sealed record ApplyPermit(string Permit) : LotCommand
         // The value of a count's finding is a number of springs, in another unit, so no permit allows it.
         var isOfReadings = report.Origin is ReportOrigin.Inspection or ReportOrigin.Permit;
         var cause = Translate(
-            $"Report {report.Number} has found something other than readings within permit {permit.Number}. "
-                + $"Decide on it in the usual way."
+            $"Permit {permit.Number} does not cover everything that report {report.Number} has found. "
+                + $"Decide on the report in the usual way."
         );
         return isOfReadings && report.Findings.All(permit.Allows)
             ? new PermitApplied(new(permit.Number, report.Findings), report.Number)

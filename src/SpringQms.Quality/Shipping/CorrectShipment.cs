@@ -98,7 +98,8 @@ public sealed record CorrectShipment(int EntryVersion, string Reason) : LotComma
             select fault with
             {
                 Cause = Translate(
-                    $"{fault.Cause}. If they did leave so, ask an approver or a quality manager to correct it"
+                    $"{fault.Cause}. If they really were shipped this way, ask an approver or a quality "
+                        + $"manager to correct the shipment"
                 ),
             };
     }
