@@ -19,7 +19,7 @@ internal sealed class PlantSections(CardWords words, ManagementReview review, IR
             words.Translate("No data: no lot was opened in this period."),
             [
                 new(words.Translate("Month")),
-                new(words.Translate("Lots decided"), IsNumber: true),
+                new(words.Translate("Lots with a known outcome"), IsNumber: true),
                 new(words.Translate("Right the first time"), IsNumber: true),
                 new(words.Translate("First-pass yield"), IsNumber: true),
                 new(words.Translate("Springs made"), IsNumber: true),

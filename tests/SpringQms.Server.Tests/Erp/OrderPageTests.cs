@@ -14,7 +14,7 @@ public class OrderPageTests(RunningApi api)
         var sheet = $"GUID;Контрагент;Артикул;Количество\n{id};Моторный завод;{part};750";
 
         var preview = await (await inspector.OpenAsync("/orders/import")).UploadAsync("preview", sheet);
-        Assert.Contains("Rows stored: 1.", (await preview.SendAsync("import")).Text);
+        Assert.Contains("Rows saved: 1.", (await preview.SendAsync("import")).Text);
         Assert.Contains("Моторный завод", (await inspector.OpenAsync($"/orders?search={id}")).Text);
 
         var page = await inspector.OpenAsync($"/order?number={id}");

@@ -60,7 +60,7 @@ public sealed class LotLedgerPageTests(RunningApi api)
         await api.RunAsync(new ReleaseLot { Lot = lot });
         using var inspector = await Visitor.SignInAsync(api, "inspector");
         var released = await inspector.LotPageAsync(lot);
-        Assert.Matches($@"The springs rest on deviation permit\s+{permit}", released.Text);
+        Assert.Matches($@"The springs are covered by deviation permit\s+{permit}", released.Text);
         Assert.Equal("60", released.ValueOf("ship", "quantity"));
         Assert.Contains(permit, (await approver.OpenAsync(Links.Of("/customer", "PERMIT WORKS"))).Text);
 

@@ -37,7 +37,7 @@ public sealed class ReviewPageTests(AuditedDemo demo)
         (string Section, string[] Headings)[] counts =
         [
             ("Response to complaints", ["On time", "Late", "Overdue", "Not yet due"]),
-            ("Yield and scrap", ["Lots decided", "Right the first time"]),
+            ("Yield and scrap", ["Lots with a known outcome", "Right the first time"]),
             ("Suppliers, by their deliveries of wire", ["Received", "Rejected", "Decided", "Faultless"]),
         ];
         foreach (var (section, headings) in counts)

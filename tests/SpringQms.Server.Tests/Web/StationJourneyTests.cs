@@ -137,7 +137,7 @@ public sealed class StationJourneyTests(DemoSite site) : IAsyncDisposable
         await page.GotoAsync(Links.Of("/station/lot", lot));
         await page.Box("value1").FillAsync("38.7");
         await TypeAsync(page, badge);
-        await page.ShowsAsync("this entry is not stored", "#scanned");
+        await page.ShowsAsync("this entry is not saved", "#scanned");
 
         await page.Context.SetOfflineAsync(true);
         await TypeAsync(page, badge);
