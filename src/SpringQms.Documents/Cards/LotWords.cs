@@ -141,17 +141,27 @@ public static class LotWords
             _ => words.Translate("met"),
         };
 
+    private static string FoundAtWork(this CardWords words, Check finding) =>
+        finding.Actual is null
+            ? finding.Note![words.Language]
+            : words.Translate($"{finding.Note!} is {finding.ActualText}, and must be {finding.Requirement}");
+
     private static string Found(this CardWords words, IReadOnlyList<Check> findings)
     {
         var first = findings[0];
         var name = first.Name[words.Language];
+        if (first.Key == "operation")
+        {
+            return string.Join("; ", findings.Select(finding => words.FoundAtWork(finding)).Distinct());
+        }
+
         if (findings.FirstOrDefault(finding => finding is { Note: not null, Sample: null }) is { Note: { } note })
         {
-            return first.Key == "operation" ? note[words.Language] : $"{name}: {note[words.Language]}";
+            return $"{name}: {note[words.Language]}";
         }
 
         double?[] ends = [findings.Min(finding => finding.Actual), findings.Max(finding => finding.Actual)];
         var values = string.Join('…', ends.Distinct().Select(value => words.Of(value, CardWords.ReadingDigits)));
-        return words.Translate($"{name} is {values}, and must be {first.Requirement} {words.UnitOf(first.Unit)}");
+        return $"{words.Translate($"{name} is {values}, and must be {first.Requirement}")} {words.UnitOf(first.Unit)}";
     }
 }

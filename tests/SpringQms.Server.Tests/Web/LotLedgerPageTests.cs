@@ -1,6 +1,7 @@
 using SpringQms.Quality.Lots;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Operations;
+using SpringQms.Quality.Partners;
 using SpringQms.Quality.Transfers;
 using SpringQms.Quality.Users;
 using SpringQms.Server.Platform.Http;
@@ -45,6 +46,7 @@ public sealed class LotLedgerPageTests(RunningApi api)
         var part = await api.RoutedValveAsync();
         var (permit, lot) = (NewNumber("P"), await api.LotAsync(part, upTo: 30));
         using var approver = await Visitor.SignInAsync(api, "approver");
+        await api.RunAsync(new RegisterPartner(PartnerKind.Customer, "Permit works"), Role.Approver);
         var list = await approver.OpenAsync(Links.To("/permits", ("partNumber", part)));
 
         var asked = await list.SendAsync(

@@ -93,7 +93,7 @@ public sealed class PaperRouteTests(DemoSite site) : IAsyncDisposable
         using var folder = new TemporaryFolder();
         var auditor = await site.SignInAsync("auditor");
         await auditor.GotoAsync("/lot?number=DEMO-L4");
-        var number = await auditor.Locator("main a[href^='/report?']").InnerTextAsync();
+        var number = await auditor.Locator(".standing a[href^='/report?']").InnerTextAsync();
 
         Assert.Equal(
             0,
