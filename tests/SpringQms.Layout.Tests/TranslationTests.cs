@@ -10,6 +10,8 @@ public partial class TranslationTests
     /// </summary>
     private static readonly string[] RussianAsData =
     [
+        "Overview/RussianKeyboard.cs",
+        "Platform/Pages/Assets/scanner.js",
         "Papers/OtherCustomers.cs",
         "Materials/HardnessNotation.cs",
         "Process/DrawnFigures.cs",

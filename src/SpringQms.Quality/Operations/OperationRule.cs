@@ -54,7 +54,7 @@ public static class OperationRule
         where record.Stamp.Version > seenVersion
         let cause = Translate(
             $"{operation.Name} of lot {lot.Number} has been recorded meanwhile by {record.Stamp.By}, for "
-                + $"{record.Quantity} pcs. If yours are other springs, scan the lot again."
+                + $"{record.Quantity} pcs. Check that yours are not the same springs."
         )
         select new Fault(RuleCodes.StaleVersion, null, cause);
 

@@ -151,7 +151,7 @@ public sealed class StationJourneyTests(DemoSite site) : IAsyncDisposable
         await page.ShowsAsync("4:0", "#outbox");
     }
 
-    /// <summary>Types as a scanner or a calliper does: all at once, however busy this machine is, and then Enter.</summary>
+    /// <summary>Types as a scanner or a calliper does: all at once, however busy the machine, then Enter.</summary>
     private static async Task TypeAsync(IPage page, string text)
     {
         var browser = await page.Context.NewCDPSessionAsync(page);

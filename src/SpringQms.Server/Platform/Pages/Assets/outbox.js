@@ -117,7 +117,8 @@ function describe(entry) {
 }
 
 function show() {
-  const stored = storedNow.map(title => element("p", { className: "saved", textContent: `${phrases.stored} ${title}` }));
+  const stored = storedNow.map(title =>
+    element("p", { className: "saved", textContent: `${phrases.stored} ${title}` }));
   list.replaceChildren(...entries().filter(entry => keyOf(entry) !== firstAttempt).map(describe), ...stored);
 }
 
@@ -142,7 +143,8 @@ async function flush() {
 
 // What was typed, in words, so that a refused entry can be read without its form.
 function valuesOf(form) {
-  const boxes = [...form.querySelectorAll("input:not([type=hidden], [type=checkbox]), textarea")].filter(box => box.value);
+  const boxes = [...form.querySelectorAll("input:not([type=hidden], [type=checkbox]), textarea")]
+    .filter(box => box.value);
   const labelOf = box => box.labels[0]?.textContent ?? box.getAttribute("aria-label") ?? "";
 
   // A label's second line holds the limits.

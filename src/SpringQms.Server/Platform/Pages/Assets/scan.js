@@ -36,7 +36,8 @@ const offers = (box, record) => !box.options || [...box.options].some(option => 
 function boxesFor({ kind }) {
   const marked = [...document.querySelectorAll(`main [data-scan~=${kind}]`)];
   const usual = usualBoxes[kind] ? [...document.querySelectorAll(`main :is(${usualBoxes[kind]})`)] : [];
-  const isShown = box => box.type !== "hidden" && (box.closest("[data-scan-unfolds]") || !box.closest("details:not([open])"));
+  const isShown = box =>
+    box.type !== "hidden" && (box.closest("[data-scan-unfolds]") || !box.closest("details:not([open])"));
   return [...new Set([...marked, ...usual])].filter(box => isShown(box) && !box.readOnly && !box.disabled);
 }
 
@@ -89,8 +90,9 @@ function act({ records, message }, text, focused) {
   } else {
     const boxes = boxesFor(record);
     const offering = boxes.filter(box => offers(box, record));
+    const refusal = record.kind === "GAUGE" ? phrases.unfitGauge : phrases.notOffered;
     if (offering.length > 0) fill(choose(offering, record, focused), record);
-    else if (boxes.length > 0) say("refusal", record.kind === "GAUGE" ? phrases.unfitGauge : phrases.notOffered, linkTo(record));
+    else if (boxes.length > 0) say("refusal", refusal, linkTo(record));
     else open(record);
   }
 }
