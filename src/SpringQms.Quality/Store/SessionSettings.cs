@@ -29,8 +29,9 @@ public static class SessionSettings
         string.Join(' ', (isOnWindows ? OnWindows : OnUnix).Select(setting => $"-c {setting}"));
 
     /// <summary>
-    /// Connections that have the settings, unless the string has options of its own. The settings are made by SQL, since
-    /// PgBouncer refuses them as parameters of a connection. Only parameters outlast the reset of a pooled connection.
+    /// Connections that have the settings, unless the string has options of its own. The settings are made by SQL,
+    /// since PgBouncer refuses them as parameters of a connection. Where pooled connections are reset, they must be
+    /// parameters, because a reset undoes what SQL has set.
     /// </summary>
     internal static NpgsqlDataSourceBuilder DataSourceFor(string connectionString)
     {

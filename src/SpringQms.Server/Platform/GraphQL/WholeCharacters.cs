@@ -7,8 +7,8 @@ using SpringQms.Calculations.Input;
 namespace SpringQms.Server.Platform.GraphQL;
 
 /// <summary>
-/// JSON can spell half of a surrogate pair, as it does when a client cuts a text through an emoji. .NET cannot read such
-/// a text, so the request is refused before Hot Chocolate tries to.
+/// JSON can spell half of a surrogate pair, as it does when a client cuts a text through an emoji. .NET cannot read
+/// such a text, so the request is refused before Hot Chocolate tries to.
 /// </summary>
 internal static class WholeCharacters
 {

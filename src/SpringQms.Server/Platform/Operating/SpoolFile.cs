@@ -1,8 +1,8 @@
 namespace SpringQms.Server.Platform.Operating;
 
 /// <summary>
-/// Room on the disk for an archive that may not fit in memory. An archive is finished there before it is sent, so that a
-/// failure is an error and not half a download.
+/// Room on the disk for an archive that may not fit in memory. An archive is finished there before it is sent, so that
+/// a failure is an error and not half a download.
 /// </summary>
 internal static class SpoolFile
 {

@@ -9,7 +9,9 @@ internal static class Subprocess
     public static IEnumerable<string> PathFolders =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted);
 
-    /// <summary>The whole path of a system's program. Given a bare name, .NET would try the current folder first.</summary>
+    /// <summary>
+    /// The whole path of a system's program. Given a bare name, .NET would try the current folder first.
+    /// </summary>
     public static string OnPath(string name) =>
         PathFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
         ?? throw new OperatorException($"the program {name} is needed, and is not on the PATH.");
