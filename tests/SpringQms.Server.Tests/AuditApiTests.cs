@@ -52,8 +52,8 @@ public class AuditApiTests(AuditedDemo demo)
                     $"""
                     data -> 'stamp' ->> 'by' = 'inspector'
                     and (stream_id = '{ValveStream}' or regexp_replace(stream_id, '^files/(?=complaint/)', '') in (
-                        select stream_id from mt_events where stream_id not like 'customer/%'
-                        and '{ValveNumber}' in (data ->> 'partNumber', data #>> array['details', 'partNumber'])))
+                        select stream_id from mt_events where stream_id not like 'customer/%' and '{ValveNumber}' =
+                            (case type when 'ComplaintOpened' then data -> 'details' else data end) ->> 'partNumber'))
                     """
                 )
             ).Count,

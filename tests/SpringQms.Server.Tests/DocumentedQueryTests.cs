@@ -72,8 +72,8 @@ public partial class DocumentedQueryTests(AuditedDemo demo)
             $$"""
             data #>> '{stamp,by}' = 'inspector'
             and ({{OfValve}} or regexp_replace(stream_id, '^files/(?=complaint/)', '') in (
-                select stream_id from mt_events where stream_id not like 'customer/%'
-                and '{{ValveNumber}}' in (data ->> 'partNumber', data #>> '{details,partNumber}')))
+                select stream_id from mt_events where stream_id not like 'customer/%' and '{{ValveNumber}}' =
+                    (case type when 'ComplaintOpened' then data -> 'details' else data end) ->> 'partNumber'))
             """
         );
 

@@ -53,6 +53,7 @@ public sealed class ComplaintPageTests(RunningApi api)
         );
         var containment = $"/complaint/containment?number={number}";
         Assert.Contains("Same wire: BLAMED-W", (await inspector.OpenAsync(containment)).Text);
+        await AssertProposalsAsync(number);
         await StoreAsync(inspector, containment, "contain", ("lots.BLAMED,2", "true"), ("description", "Held."));
         string[] kinds = ["OCCURRENCE", "ESCAPE"];
         foreach (var (index, kind) in kinds.Index())
@@ -109,12 +110,33 @@ public sealed class ComplaintPageTests(RunningApi api)
         var shown = (await inspector.OpenAsync(page)).Text;
         Assert.All([number, "R-77", "Resolved", "P-5", "BLAMED,2"], words => Assert.Contains(words, shown));
         var customer = await api.Technologist.QueryAsync(
-            """{ customer(erpId: "erp-pump") { parts { nodes { lots } } complaints { nodes { status } } } }"""
+            """
+            { customer(erpId: "erp-pump") { parts { nodes { lots } } complaints { nodes { status } }
+                shipments { nodes { lot { number } } } } }
+            """
         );
         Assert.Equal(
-            """{"parts":{"nodes":[{"lots":2}]},"complaints":{"nodes":[{"status":"RESOLVED"}]}}""",
+            """{"parts":{"nodes":[{"lots":2}]},"complaints":{"nodes":[{"status":"RESOLVED"}]},"shipments":{"nodes":[]}}""",
             customer.Text()
         );
+    }
+
+    private async Task AssertProposalsAsync(string number)
+    {
+        var complaint = await api.Technologist.QueryAsync(
+            $$"""
+            { complaint(number: "{{number}}") {
+                partner { name } lacks { en } shipments { returns { quantity } } proposedLikeParts { partNumber }
+                proposedContainment { lots { lot { number complaints { number } } shares { link name } } }
+                history { nodes { type isWithdrawn } } } }
+            """
+        );
+
+        Assert.Equal(
+            """[{"lot":{"number":"BLAMED,2","complaints":[]},"shares":[{"link":"WIRE","name":"BLAMED-W"}]}]""",
+            complaint["proposedContainment"]["lots"].Text()
+        );
+        Assert.Contains("No containment has been recorded.", complaint["lacks"].Each("en"));
     }
 
     private static async Task StoreAsync(
