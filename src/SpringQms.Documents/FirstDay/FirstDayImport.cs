@@ -7,13 +7,13 @@ using SpringQms.Quality.Users;
 namespace SpringQms.Documents.FirstDay;
 
 /// <summary>How a first-day file is imported.</summary>
-/// <param name="List">The list to read it as. Unless given, each sheet is told by its name or its headings.</param>
+/// <param name="List">Which list the file is. By default each sheet is recognised by its name or headings.</param>
 /// <param name="SkipFaulty">Leaves out faulty rows and those that differ, instead of refusing the whole file.</param>
 public sealed record FirstDayOptions(FirstDayList? List = null, bool SkipFaulty = false);
 
 /// <summary>What the import of a first-day file stored.</summary>
-/// <param name="Preview">The rows as they stood beside the store before it.</param>
-/// <param name="Stored">The number of rows that it stored.</param>
+/// <param name="Preview">The file's rows, compared with the database as it was before the import.</param>
+/// <param name="Stored">The number of rows that the import saved.</param>
 /// <param name="Invitations">The one-time codes of the new users, which are never shown again.</param>
 public sealed record ImportedFirstDay(FirstDayPreview Preview, int Stored, IReadOnlyList<Invitation> Invitations);
 

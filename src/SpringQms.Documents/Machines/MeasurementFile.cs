@@ -5,9 +5,9 @@ using SpringQms.Documents.Sheets;
 namespace SpringQms.Documents.Machines;
 
 /// <summary>One value of a machine's file.</summary>
-/// <param name="Piece">Which measured piece it is of, from 1.</param>
+/// <param name="Piece">The number of the measured spring, from 1.</param>
 /// <param name="Value">What was read.</param>
-/// <param name="Origin">Its time, gauge and batch.</param>
+/// <param name="Origin">The reading's time, gauge and lot, as the file gives them.</param>
 public sealed record MachineValue(int Piece, double Value, ValueOrigin Origin);
 
 /// <summary>What a machine's file says beside a value, or in place of one, that may fail a spring.</summary>
@@ -38,11 +38,11 @@ internal enum MarkKind
 /// <summary>One characteristic of a machine's file.</summary>
 /// <param name="Name">Its name, or else its number.</param>
 /// <param name="PartNumber">The part, as the file names it.</param>
-/// <param name="Unit">As the file spells it.</param>
+/// <param name="Unit">The unit, as the file spells it.</param>
 /// <param name="Nominal">The file's own nominal.</param>
 /// <param name="Lower">The file's own lower limit.</param>
 /// <param name="Upper">The file's own upper limit.</param>
-/// <param name="Entries">Its readings. Empty fields, invalid values and counts of defects are none.</param>
+/// <param name="Entries">Its readings, without empty fields, invalid values and counts of defects.</param>
 public sealed record MachineCharacteristic(
     string Name,
     string? PartNumber,
@@ -53,7 +53,7 @@ public sealed record MachineCharacteristic(
     IReadOnlyList<MachineValue> Entries
 )
 {
-    /// <summary>Its readings alone, in order.</summary>
+    /// <summary>The measured values alone, in the file's order.</summary>
     public IReadOnlyList<double> Values => [.. Entries.Select(entry => entry.Value)];
 
     internal IReadOnlyList<MachineRemark> Remarks { get; init; } = [];

@@ -10,8 +10,8 @@ using SpringQms.Quality.Users;
 namespace SpringQms.Documents.Measurements;
 
 /// <summary>A lot's inspection from a measurement sheet.</summary>
-/// <param name="Lot">The lot afterwards.</param>
-/// <param name="Sheet">What was read. Readings that the lot had already are left out, unless it had them all.</param>
+/// <param name="Lot">The lot after the import.</param>
+/// <param name="Sheet">What was read. Readings that the lot already had are left out, unless none is new.</param>
 /// <param name="IsRepeat">Whether the lot already had all the file's readings, so that nothing was stored.</param>
 public sealed record ImportedInspection(Lot Lot, MeasurementSheet Sheet, bool IsRepeat)
 {

@@ -11,7 +11,7 @@ namespace SpringQms.Documents.Measurements;
 /// <param name="Lots">One for each lot, in the file's order.</param>
 public sealed record ImportedJournal(IReadOnlyList<ImportedInspection> Lots)
 {
-    /// <summary>The differences that stop the import until a person answers for them, each with its lot.</summary>
+    /// <summary>The differences, each with its lot, that stop the import until a person explains them.</summary>
     public IReadOnlyList<Text> Questions =>
         [
             .. from one in Lots

@@ -22,7 +22,7 @@ public sealed record MeasurementOptions(string? PartNumber = null, string? Gauge
 }
 
 /// <summary>The readings in a spreadsheet, a measuring machine's file or a tester's curve.</summary>
-/// <param name="Readings">As a trial or an inspection takes them.</param>
+/// <param name="Readings">The readings, in the form that a trial or an inspection takes.</param>
 /// <param name="Notes">What was not read, and each of the differences.</param>
 public sealed record MeasurementSheet(IReadOnlyList<Reading> Readings, IReadOnlyList<Text> Notes)
 {

@@ -32,7 +32,7 @@ public sealed record ImportOptions(string? RevisionReason = null, bool SkipFault
 }
 
 /// <summary>What an import stored.</summary>
-/// <param name="Preview">The rows as they stood beside the store before it.</param>
+/// <param name="Preview">The file's rows, compared with the database as it was before the import.</param>
 /// <param name="Added">The number of new parts.</param>
 /// <param name="Revised">The number of new revisions.</param>
 /// <param name="Unchanged">The number of rows that were stored already.</param>

@@ -28,14 +28,14 @@ public enum RowAction
 /// <summary>A field in which a row differs from the part's latest revision.</summary>
 /// <param name="Field">Its path.</param>
 /// <param name="Name">What it is called.</param>
-/// <param name="Before">In the latest revision; null if that leaves it out.</param>
-/// <param name="After">In the row; null if that leaves it out.</param>
+/// <param name="Before">The value in the latest revision; null if the revision has none.</param>
+/// <param name="After">The value in the row; null if the row has none.</param>
 public sealed record FieldChange(string Field, Text Name, string? Before, string? After);
 
 /// <summary>One drawing of a register, and what an import does with it.</summary>
-/// <param name="Place">Its row, and its sheet if there are several.</param>
-/// <param name="PartNumber">As the row has it.</param>
-/// <param name="Action">What an import does with it.</param>
+/// <param name="Place">The row's number in the file, and its sheet if the file has several.</param>
+/// <param name="PartNumber">The part's number, as the row gives it.</param>
+/// <param name="Action">What an import does with this row.</param>
 /// <param name="Drawing">What would be stored; null for a faulty row.</param>
 /// <param name="Faults">Each names its cell and its cause.</param>
 /// <param name="Changes">What a revision would change.</param>
@@ -57,8 +57,8 @@ public sealed record PreviewRow(
     public FieldChange? Family { get; init; }
 }
 
-/// <summary>A register beside what is stored.</summary>
-/// <param name="File">The file's name and hash.</param>
+/// <summary>A register, compared with the saved drawings.</summary>
+/// <param name="File">The file's name and checksum.</param>
 /// <param name="Rows">Its drawings, in the file's order.</param>
 /// <param name="Notes">The columns and rows that were not read, and what was assumed.</param>
 public sealed record RegisterPreview(SourceFile File, IReadOnlyList<PreviewRow> Rows, IReadOnlyList<Text> Notes)

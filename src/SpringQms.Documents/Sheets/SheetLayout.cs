@@ -2,23 +2,23 @@ using SpringQms.Quality.Mappings;
 
 namespace SpringQms.Documents.Sheets;
 
-/// <summary>A column of a table, and what it was taken for.</summary>
-/// <param name="Heading">As the file has it; a choice names it so.</param>
+/// <summary>A column of a table, and how it was understood.</summary>
+/// <param name="Heading">The heading as the file has it. A choice of columns uses the same text.</param>
 /// <param name="Field">The characteristic or the field that it holds; null if it is not read.</param>
-/// <param name="Role">Which of its figures; null if it is not understood.</param>
+/// <param name="Role">Which figure it holds, such as a nominal or a limit; null if not recognised.</param>
 public sealed record LayoutColumn(string Heading, string? Field, ColumnRole? Role);
 
 /// <summary>A row of a table.</summary>
-/// <param name="Label">In a measurement sheet, what it is called; a choice names it so.</param>
-/// <param name="Role">In a measurement sheet, what it was taken for; null if it is not understood.</param>
-/// <param name="Cells">One for each column, as they are shown.</param>
+/// <param name="Label">The row's label in a measurement sheet. A choice of rows uses the same text.</param>
+/// <param name="Role">How a measurement sheet's row was understood; null if it is not recognised.</param>
+/// <param name="Cells">The row's cells, one for each column, as the spreadsheet shows them.</param>
 public sealed record LayoutRow(string Label, ColumnRole? Role, IReadOnlyList<string> Cells);
 
-/// <summary>The beginning of a user's table, with what each part of it was taken for.</summary>
+/// <summary>The beginning of a user's table, and how each part of it was understood.</summary>
 /// <param name="Sheet">Its sheet, if the file has several.</param>
 /// <param name="IsTurned">Whether the file has these columns as its rows.</param>
-/// <param name="Columns">All that have a heading or a cell.</param>
-/// <param name="Rows">The first, and any later one that is not a reading.</param>
+/// <param name="Columns">Every column that has a heading or a filled cell.</param>
+/// <param name="Rows">The first rows, and any later row that is not a reading.</param>
 /// <param name="Unread">
 /// What holds numbers and is not read, or not as it is stored. The pages ask before going on.
 /// </param>
