@@ -213,8 +213,9 @@ internal sealed class CertificatePaper(PrintedLot subject, Paper paper, CardWord
                 "The lot was released, but later findings show that it does not meet the requirements for release."
             ),
             { Evidence.Permits: not [] } => words.Translate(
-                $"The lot is released under deviation permit {subject.Evidence.PermitNumbers()!}. "
-                    + $"Its springs are not certified to meet the drawing in what the permit names."
+                $"The lot is released under deviation permit {subject.Evidence.PermitNumbers()!}. Its "
+                    + $"springs are not certified to meet the drawing in the characteristics that the permit "
+                    + $"names."
             ),
             { Evidence.EarlierWork: not [] } => words.Translate(
                 "The lot is released on the evidence below. Some of it is taken from an earlier document."

@@ -13,8 +13,10 @@ internal static class PartnerRecords
         Event<PartnerAmended>(Translate("Customer or supplier changed"), (amended, _) =>
             [amended.Name, .. DetailsOf(amended.Details), amended.Reason]
         ),
-        Event<SpellingJoined>(Translate("Spelling joined"), (joined, _) => [joined.Spelling]),
-        Event<SpellingUnjoined>(Translate("Spelling unjoined"), (unjoined, _) => [unjoined.Spelling, unjoined.Reason]),
+        Event<SpellingJoined>(Translate("Another spelling of the name added"), (joined, _) => [joined.Spelling]),
+        Event<SpellingUnjoined>(Translate("Spelling of the name removed"), (unjoined, _) =>
+            [unjoined.Spelling, unjoined.Reason]
+        ),
         Event<CustomerPartNumbered>(Translate("Customer's part number recorded"), (numbered, _) =>
             [$"{numbered.PartNumber} → {numbered.CustomerPartNumber ?? "—"}"]
         ),
