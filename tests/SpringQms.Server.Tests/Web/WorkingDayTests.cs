@@ -86,7 +86,7 @@ public sealed class WorkingDayTests(DemoSite site) : IAsyncDisposable
         await page.ShowsAsync("DEMO-L11");
 
         await page.FollowAsync("Quality");
-        var lots = page.Locator("h2:has-text('Lots by month') + .table a").First;
+        var lots = page.Locator("table:has(th:text-is('Lots opened')) a").First;
         var count = await lots.InnerTextAsync();
         await page.GoAsync(lots);
         Assert.Equal(count, $"{await page.Locator("tbody tr").CountAsync()}");

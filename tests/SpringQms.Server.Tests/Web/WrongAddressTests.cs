@@ -34,7 +34,7 @@ public sealed class WrongAddressTests(AuditedDemo demo)
         Valve,
         "There is no other revision to compare with."
     )]
-    [InlineData("/materials?material=65Г&wireDiameter=-1", 200, "Materials and machines", "65Г")]
+    [InlineData("/materials?material=65Г&wireDiameter=-1", 200, "Materials and machines", "must be greater than zero")]
     [InlineData("/quality?from=0001-01-01&to=9999-12-31", 200, "Quality across the plant", "Demo wire mill")]
     [InlineData("/quality?from=9999-12-31&to=0001-01-01", 200, "Quality across the plant", "None in this period.")]
     [InlineData("/lots?from=0001-01-01&to=9999-12-31&supplier=%00", 200, "Lots", "No lot matches the filter.")]
