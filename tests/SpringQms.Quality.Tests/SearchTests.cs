@@ -22,9 +22,14 @@ public class SearchTests(Plant plant) : IClassFixture<Plant>
         await plant.DoAsync(Approver, new RegisterPartner(PartnerKind.Customer, "Gearbox Ltd", new()));
 
         Assert.Equal([$"WireLot {wire}"], await FindAsync("пЛ–17B"));
-        foreach (var typed in new[] { "тн 15/Ж", "TH 15/ж", "order-1", "ярославский", "пао \"ярославский двигатель\"" })
+        foreach (var typed in new[] { "тн 15/Ж", "TH 15/ж", "order-1" })
         {
             Assert.Equal([$"Lot {lot.Number}"], await FindAsync(typed));
+        }
+
+        foreach (var typed in new[] { "ярославский", "пао \"ярославский двигатель\"" })
+        {
+            Assert.Equal([$"Lot {lot.Number}", $"Customer {lot.Customer}"], await FindAsync(typed));
         }
 
         var ofCustomer = await plant.ReadAsync(session => session.FindAsync("GEARBOX", Cancellation));
