@@ -151,6 +151,22 @@ public partial class WorkingDrawingTests
         Assert.Equal("* Размеры для справок.", Assert.Single(texts, text => text.Contains("для справок")));
     }
 
+    [Fact]
+    public void minutes_and_ranges_are_kept_in_the_signs_of_a_keyboard_too()
+    {
+        var drawing = Torsional.Twisted(spring =>
+            spring with
+            {
+                InnerDiameter = "14...16",
+                Maximum = spring.Maximum with { Angle = "53°24'" },
+            }
+        );
+
+        var texts = Texts(Dxf(drawing)).ToHashSet();
+
+        Assert.Subset(texts, new HashSet<string> { "φ1 = 30°", "φ2 = 42°36′", "φ3 = 53°24'", "Ø14...16" });
+    }
+
     // The OST allows 4 % of the free length: 64.2 · 0.04 = 2.568 mm.
     [Fact]
     public void squareness_is_given_to_a_hundredth()

@@ -39,6 +39,15 @@ public class WrittenUnitsTests
             Assert.Equal((lower, nominal, upper), Meaning(read.OrThrow().Spring.Compression.Working.Force))
         );
 
+    [Theory]
+    [InlineData("122,583125 Н ±10%", "12.5±10%")]
+    [InlineData("98,0665…147,09975 Н", "10…15")]
+    [InlineData("98,0665±9,80665 Н", "10±1")]
+    public void a_converted_size_keeps_its_notation(string text, string stored) =>
+        Assert.All(Both("12,5±1,15", text), read =>
+            Assert.Equal(stored, read.OrThrow().Spring.Compression.Working.Force.Text.Replace(" ", ""))
+        );
+
     [Fact]
     public void a_receipt_a_material_and_known_settings_take_units_too()
     {

@@ -2,6 +2,7 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Process;
+using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Cards;
 
@@ -40,6 +41,14 @@ internal sealed class DrawnSizes(Drawing drawing, Verification verification)
         var point = Points.ElementAtOrDefault(key[^1] - '1');
         return drawn.GetValueOrDefault($"spring.{Kind.Name}.{(point is null ? key : $"{point}.{key[..^1]}")}");
     }
+
+    /// <summary>The drawing's own text for an angle that it gives in degrees and minutes; otherwise null.</summary>
+    public Text? AngleWithMinutes(string key) =>
+        TextOf(key)?.Trim() is { } text
+        && text.Contains('°', StringComparison.Ordinal)
+        && text.AsSpan().ContainsAny("′'’")
+            ? WrittenFigures.Of(text)
+            : null;
 
     public bool IsDrawnAsReference(string key) => SizeParser.Parse(TextOf(key) ?? "") is { IsReference: true };
 

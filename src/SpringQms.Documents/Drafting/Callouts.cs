@@ -29,7 +29,7 @@ internal sealed record NumberedDemand(int Number, string? Key, DrawingPlace Plac
 internal sealed class Callouts(DrawnSizes sizes, CardWords words)
 {
     // A tolerance in per cent, a range or an angle with minutes would not be recognised as a nominal with deviations.
-    private static readonly char[] OwnNotations = ['%', '…', '′'];
+    private static readonly string[] OwnNotations = ["%", "…", "..", "÷", "′", "'", "’"];
 
     private readonly List<string> toleranced = [.. Inspection.Toleranced(sizes.Verification)];
     private readonly SortedDictionary<int, NumberedDemand> placed = [];
@@ -105,7 +105,8 @@ internal sealed class Callouts(DrawnSizes sizes, CardWords words)
             var stated = held is { IsReference: true, Nominal: { } drawn }
                 ? new SizeValue(TradeFigures.Round(drawn, held.Unit), IsReference: true)
                 : (SizeValue?)null;
-            return words.Of(sizes.Drawn(key) ?? stated ?? sizes.Written(key));
+            return sizes.AngleWithMinutes(key)?[words.Language]
+                ?? words.Of(sizes.Drawn(key) ?? stated ?? sizes.Written(key));
         }
 
         if (AsTheDrawingWritesIt(held) is { } written)
@@ -147,6 +148,7 @@ internal sealed class Callouts(DrawnSizes sizes, CardWords words)
     {
         var text = sizes.TextOf(held.Key)?.Trim() ?? "";
         var isJudgedSo = SizeParser.Parse(text)?.Limits == new Limits(held.Lower, held.Upper);
-        return isJudgedSo && text.IndexOfAny(OwnNotations) >= 0 ? WrittenFigures.Of(text)[words.Language] : null;
+        var hasOwnNotation = OwnNotations.Any(sign => text.Contains(sign, StringComparison.Ordinal));
+        return isJudgedSo && hasOwnNotation ? WrittenFigures.Of(text)[words.Language] : null;
     }
 }

@@ -68,8 +68,9 @@ internal static class LoadDiagramView
         var quantity = space.Sizes.QuantityOf(key)!;
         var degrees = quantity.Unit == Unit.Angle.In(default) ? "°" : "";
         var star = space.Sizes.IsDrawnAsReference(key) ? "*" : "";
-        var figure = TradeFigures.Of(quantity.Value, quantity.Unit)[space.Words.Language];
-        return new($"{quantity.Symbol}{star} = {figure}{degrees}");
+        var figure = space.Sizes.AngleWithMinutes(key)?[space.Words.Language].Replace("*", "", StringComparison.Ordinal)
+            ?? TradeFigures.Of(quantity.Value, quantity.Unit)[space.Words.Language] + degrees;
+        return new($"{quantity.Symbol}{star} = {figure}");
     }
 
     private static Callout PositionOf(ViewSpace space, LoadedPlace point)

@@ -32,6 +32,11 @@ internal static partial class SizeCells
             return AsRange(only.Amount.Text);
         }
 
+        if (parts is [{ Role: ColumnRole.Value } alone] && InItsOwnNotation(alone, units) is { } converted)
+        {
+            return converted;
+        }
+
         var faults = new FaultList();
         var value = Read(ColumnRole.Value);
         var least = Read(ColumnRole.Least);
@@ -133,6 +138,16 @@ internal static partial class SizeCells
 
     public static bool IsRange(string text) =>
         AsRange(text).AsSpan().ContainsAny("…÷") || text.Contains("..", StringComparison.Ordinal);
+
+    // It must equal the plain conversion to the last digit, or a register that was imported as that would be revised.
+    private static string? InItsOwnNotation(SizePart part, UnitSystem units)
+    {
+        var (text, factor) = (AsRange(part.Amount.Text), FactorOf(part, units));
+        var scaled = ScaledNotation.Of(text, factor);
+        return scaled is not null && Canonical(scaled) == Write(SizeParser.Parse(text)!.Value.Times(factor))
+            ? scaled
+            : null;
+    }
 
     // A single limit leaves the other side open.
     private static Result<string> OneSided(IReadOnlyList<SizePart> parts, SizeValue? value, double limit, OpenSide side)

@@ -124,7 +124,7 @@ public static class WrittenUnits
             return amount.Text;
         }
 
-        return SizeParser.Parse(amount.Text)?.Times(factor).ToSize(Digits).Text ?? "";
+        return ScaledNotation.Of(amount.Text, factor) ?? "";
     }
 
     private static IEnumerable<(JsonNode Node, string Path)> Sizes(JsonNode? node, Type type, string path) =>
