@@ -1,4 +1,5 @@
 using SpringQms.Quality.Backups;
+using SpringQms.Quality.Users;
 using static SpringQms.Documents.Records.EventWording;
 
 namespace SpringQms.Documents.Records;
@@ -11,6 +12,7 @@ internal static class BackupRecord
             StreamPrefix = BackupLog.Key,
             Name = Translate("Backup"),
             Page = "/backups",
+            Readers = Roles.SeeingUsers,
             NumberIn = _ => "",
             Events =
             [

@@ -2,6 +2,7 @@ using Marten;
 using SpringQms.Quality.Attachments;
 using SpringQms.Quality.Audit;
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Documents.Records;
 
@@ -28,7 +29,7 @@ public sealed record RecordLink(Text Name, string? Address)
     public static RecordLink Of(string stream, IEnumerable<Entry> firstEvents)
     {
         var key = RecordKey(stream);
-        var type = RecordTypes.All.FirstOrDefault(one => key.StartsWith(one.StreamPrefix, StringComparison.Ordinal));
+        var type = TypeOf(key);
         if (type is null)
         {
             return new(Text.Untranslated(stream), null);
@@ -41,6 +42,12 @@ public sealed record RecordLink(Text Name, string? Address)
             type.Page is null ? null : type.Page + Uri.EscapeDataString(number)
         );
     }
+
+    /// <summary>The roles that may open the page of a stream's record.</summary>
+    public static IReadOnlyList<Role> ReadersOf(string stream) => TypeOf(RecordKey(stream))?.Readers ?? Roles.All;
+
+    private static RecordType? TypeOf(string key) =>
+        RecordTypes.All.FirstOrDefault(one => key.StartsWith(one.StreamPrefix, StringComparison.Ordinal));
 
     private static string RecordKey(string stream)
     {

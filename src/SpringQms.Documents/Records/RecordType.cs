@@ -1,4 +1,5 @@
 using SpringQms.Quality.Store;
+using SpringQms.Quality.Users;
 
 namespace SpringQms.Documents.Records;
 
@@ -12,6 +13,9 @@ internal sealed class RecordType
 
     /// <summary>The address of its page, to which its number is appended; null if it has no page.</summary>
     public required string? Page { get; init; }
+
+    /// <summary>The roles that may open its page.</summary>
+    public IReadOnlyList<Role> Readers { get; init; } = Roles.All;
 
     /// <summary>Finds its number, as it was typed, in its stream's first event. The key holds it only folded.</summary>
     public required Func<Entry, string?> NumberIn { get; init; }

@@ -11,6 +11,7 @@ internal static class TabletRecord
             StreamPrefix = Tablet.IdOf(""),
             Name = Translate("Tablet"),
             Page = "/tablets?number=",
+            Readers = Roles.SeeingUsers,
             NumberIn = first => (first as TabletEnrolled)?.Name,
             Events =
             [

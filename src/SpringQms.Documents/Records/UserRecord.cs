@@ -11,6 +11,7 @@ internal static class UserRecord
             StreamPrefix = User.IdOf(""),
             Name = Translate("User"),
             Page = "/user?name=",
+            Readers = Roles.SeeingUsers,
             NumberIn = first => (first as UserCreated)?.Name,
             Events =
             [

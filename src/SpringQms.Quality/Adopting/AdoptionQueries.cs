@@ -69,7 +69,6 @@ public static class AdoptionQueries
         CancellationToken cancellation
     ) => session.QueryAsync<AdoptablePart>(Adoptable, cancellation);
 
-    /// <summary>Every adoption that a card in force rests on, the riskiest first.</summary>
     /// <summary>The parts in these statuses, without those that only await their adoption.</summary>
     public static Task<Page<Part>> PartsToWorkOnAsync(
         this IQuerySession session,
@@ -83,6 +82,19 @@ public static class AdoptionQueries
             .Where(part => part.MatchesSql("not " + AwaitsOnlyAdoption))
             .ByIdAsync(slice, cancellation);
 
+    /// <summary>The parts that lack only a signature, without those that the signer submitted.</summary>
+    public static Task<Page<Part>> CardsToSignAsync(
+        this IQuerySession session,
+        Actor signer,
+        Slice slice,
+        CancellationToken cancellation
+    ) =>
+        session
+            .Query<Part>()
+            .WithStatus([PartStatus.ReadyForApproval])
+            .Where(part => part.Submitted.By != signer.Name)
+            .ByIdAsync(slice, cancellation);
+
     public static Task<int> CountAwaitingOnlyAdoptionAsync(
         this IQuerySession session,
         CancellationToken cancellation
@@ -93,6 +105,7 @@ public static class AdoptionQueries
             .Where(part => part.MatchesSql(AwaitsOnlyAdoption))
             .CountAsync(cancellation);
 
+    /// <summary>Every adoption that a card in force rests on, the riskiest first.</summary>
     public static async Task<IReadOnlyList<AdoptionInForce>> AdoptionsAsync(
         this IQuerySession session,
         CancellationToken cancellation

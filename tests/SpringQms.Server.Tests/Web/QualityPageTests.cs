@@ -25,6 +25,16 @@ public sealed class QualityPageTests(AuditedDemo demo)
     }
 
     [Fact]
+    public async Task a_period_that_runs_backwards_is_pointed_out()
+    {
+        var backwards = await demo.OpenAsync("/quality?from=2026-03-02&to=2026-03-01");
+        var oneDay = await demo.OpenAsync("/quality?from=2026-03-01&to=2026-03-01");
+
+        Assert.NotNull(backwards.QuerySelector(".filter .fault"));
+        Assert.Null(oneDay.QuerySelector(".filter .fault"));
+    }
+
+    [Fact]
     public async Task each_months_figures_and_bars_lead_to_its_lots()
     {
         var page = await demo.OpenAsync(Quality);

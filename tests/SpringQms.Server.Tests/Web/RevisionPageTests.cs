@@ -74,6 +74,12 @@ public sealed class RevisionPageTests(RunningApi api)
         await AssertNotOfferedAsync("/route", "You drafted this route, so another approver must sign it.");
         await StoreAsync(author, "/plan/edit", number, "draft");
         await AssertNotOfferedAsync("/plan", "You drafted this control plan, so another approver must sign it.");
+        Assert.Empty(await ToSignAsync(author));
+        Assert.Equal(["/part", "/route", "/plan"], await ToSignAsync(approver));
+        Assert.DoesNotContain(
+            (await author.OpenAsync(Links.Of("/part", number))).Html.QuerySelectorAll(".stopped a"),
+            link => link.GetAttribute("href").StartsWith("/route?") || link.GetAttribute("href").StartsWith("/plan?")
+        );
         await StoreAsync(approver, "/plan", number, "approve", Password);
         await StoreAsync(author, "/plan/edit", number, "draft", ("line0.size", "7"), ("reason", "More wire."));
         var plan = await approver.OpenAsync(Links.Of("/plan", number));
@@ -84,6 +90,15 @@ public sealed class RevisionPageTests(RunningApi api)
         Assert.Matches(@"(?s)More wire\..*at H2 = 42\.3 mm.*34\.93…40\.59 kgf", plan.Text);
         Assert.Matches(@"Was: 3 pcs.*Now: 7 pcs", plan.Text);
         Assert.Contains("≤ 2.56 mm", plan.Text);
+
+        async Task<string[]> ToSignAsync(Visitor signer) =>
+            [
+                .. from heading in (await signer.OpenAsync("/")).Html.QuerySelectorAll("h2")
+                where heading.TextContent.Contains(" to sign") || heading.TextContent.Contains(" to approve")
+                from link in heading.NextElementSibling.QuerySelectorAll("a")
+                where link.TextContent == number
+                select link.GetAttribute("href").Split('?')[0],
+            ];
 
         async Task AssertNotOfferedAsync(string path, string why)
         {

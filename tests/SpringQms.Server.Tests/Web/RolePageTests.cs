@@ -1,5 +1,7 @@
 using System.Net;
+using SpringQms.Quality.Catalogue;
 using SpringQms.Quality.Users;
+using SpringQms.Server.Platform.Http;
 
 namespace SpringQms.Server.Tests.Web;
 
@@ -21,6 +23,52 @@ public sealed class RolePageTests(RunningApi api)
         Assert.Superset(shown.Split(' ').ToHashSet(), menu);
         Assert.Empty(menu.Intersect(hidden.Split(' ')));
         Assert.Equal(exports, page.Html.QuerySelector("details:not([open]) .export") is not null);
+    }
+
+    [Fact]
+    public async Task an_operator_sees_a_cards_sketch_and_settings_without_the_conclusion()
+    {
+        var address = Links.Of("/part", await api.ApprovedValveAsync());
+        using var setter = await Visitor.SignInAsync(api, "operator");
+        using var inspector = await Visitor.SignInAsync(api, "inspector");
+
+        var page = await setter.OpenAsync(address);
+
+        Assert.Null(page.Html.QuerySelector(".verdicts"));
+        Assert.NotNull(page.Html.QuerySelector(".figures svg"));
+        Assert.Contains("Settings to use", page.Text);
+        Assert.NotNull((await inspector.OpenAsync(address)).Html.QuerySelector(".verdicts"));
+    }
+
+    [Fact]
+    public async Task an_auditor_reads_a_material_and_cannot_type_into_it()
+    {
+        using var technologist = await Visitor.SignInAsync(api, "technologist");
+        using var auditor = await Visitor.SignInAsync(api, "auditor");
+        var form = await technologist.OpenAsync("/materials/edit");
+        (await form.SendAsync("define", ("name", "Alloy 31"), ("source", "TU 1"), ("density", "7900"))).AssertStored();
+        var address = Links.To("/materials/edit", ("id", CatalogueItem.IdOfMaterial("Alloy 31")));
+
+        var (read, edited) = (await auditor.OpenAsync(address), await technologist.OpenAsync(address));
+
+        Assert.Equal("7900", read.Html.QuerySelector("fieldset[disabled] [name=density]").GetAttribute("value"));
+        Assert.Null(read.Html.QuerySelector("main .submit"));
+        Assert.Equal("7900", edited.ValueOf("define", "density"));
+    }
+
+    [Fact]
+    public async Task the_trail_links_a_record_only_for_those_who_may_open_it()
+    {
+        using var admin = await api.ColleagueAsync(Role.Admin);
+        using var manager = await api.ColleagueAsync(Role.QualityManager);
+        await (await admin.OpenAsync("/tablets")).SendAsync("enrol", ("name", "Grinder 9"));
+        const string trail = "/audit/trail?type=TabletEnrolled";
+
+        var page = await manager.OpenAsync(trail);
+
+        Assert.Contains("Grinder 9", page.Text);
+        Assert.Null(page.Html.QuerySelector("main a[href^='/tablets']"));
+        Assert.NotNull((await admin.OpenAsync(trail)).Html.QuerySelector("main a[href^='/tablets']"));
     }
 
     [Fact]

@@ -32,6 +32,9 @@ public abstract class View : ComponentBase
     /// <summary>Whether a table has a column of hashes. Others find a record's hash under Technical.</summary>
     protected bool SeesHashes => HasRole(Role.Auditor, Role.Admin);
 
+    /// <summary>Whether the user is more than an operator, to whom a calculation's conclusion is no concern.</summary>
+    protected bool IsOfOffice => HasRole([.. Roles.All.Except([Role.Operator])]);
+
     /// <summary>The query parameter that asks for a download in the user's language.</summary>
     protected (string, string?) Lang => ("lang", LanguageCode);
 
