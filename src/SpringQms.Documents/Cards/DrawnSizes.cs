@@ -2,7 +2,6 @@ using SpringQms.Calculations.Drawings;
 using SpringQms.Calculations.Helical;
 using SpringQms.Calculations.Modelling;
 using SpringQms.Calculations.Process;
-using SpringQms.Documents.Fields;
 
 namespace SpringQms.Documents.Cards;
 
