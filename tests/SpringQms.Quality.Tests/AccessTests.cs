@@ -58,7 +58,7 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
-    public void the_only_commands_open_to_an_auditor_concern_their_own_credentials()
+    public void the_only_commands_open_to_an_auditor_concern_their_own_credentials_and_mail()
     {
         var open = typeof(CommandBase)
             .Assembly.GetTypes()
@@ -66,7 +66,7 @@ public class AccessTests(Plant plant) : IClassFixture<Plant>
             .Where(type => RolesOf(type).Contains(Role.Auditor))
             .Select(type => type.Name);
 
-        Assert.Equal(["ChangePassword", "IssueToken", "RevokeToken"], open.Order());
+        Assert.Equal(["ChangePassword", "ChooseMail", "IssueToken", "RevokeToken"], open.Order());
 
         static IReadOnlyList<Role> RolesOf(Type command) =>
             (IReadOnlyList<Role>)

@@ -50,7 +50,7 @@ public class AdoptionTests(Plant plant) : IClassFixture<Plant>
         Assert.Equal(new("celsius", 420, 410, 430, SettingOrigin.Practice), temperature);
         Assert.Equal(scan.Content, await plant.ReadAsync(session => session.ContentAsync(attached.File, Cancellation)));
         Assert.Equal(attached.File, card.Content.Adoption.Scan);
-        Assert.Contains("restsontheearlierapproval\"Act7\",andonnotrial", await PrintedAsync(card));
+        Assert.Contains("isbasedontheearlierapproval\"Act7\",andnotonatrial", await PrintedAsync(card));
         Assert.DoesNotContain("Recordedthetrial", await PrintedAsync(card));
         Assert.False(Replay.Of(card.Content).Differs);
         Assert.Equal(LotStatus.Released, (await new ShippedLots(plant).ReleasedAsync(part)).Status);
@@ -184,7 +184,7 @@ public class AdoptionTests(Plant plant) : IClassFixture<Plant>
         (shipped, open) = (await plant.LoadAsync<Lot>(shipped.Id), await plant.LoadAsync<Lot>(open.Id));
         Assert.Equal((null, NextStep.Revision), (part.ApprovedRevision, part.NextStep));
         Assert.Equal((LotStatus.Held, true, LotStatus.Held), (shipped.Status, shipped.IsInDoubt, open.Status));
-        Assert.Contains("Thiscardisvoid", await PrintedAsync(await CardAsync(part, 1)));
+        Assert.Contains("Thiscardisinvalid", await PrintedAsync(await CardAsync(part, 1)));
         Assert.Equal(
             ["NO_APPROVED_CARD"],
             await plant.RefusedAsync(Inspector, new OpenLot(part.Number, Unique("L"), "W-1", 1))

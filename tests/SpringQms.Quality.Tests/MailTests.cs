@@ -70,7 +70,7 @@ public sealed class MailTests(TestPostgres postgres) : IAsyncDisposable
         var assigned = Assert.Single(server.To("technologist@plant.example"));
         Assert.Equal($"You are given an action in {report.Number}, due on 2099-01-31", assigned.Subject);
         Assert.Equal(
-            [$"Shipped springs of {ofLot} are recalled", $"Shipped springs of {ofLot} are in doubt"],
+            [$"Shipped springs of {ofLot} are in doubt", $"Shipped springs of {ofLot} are recalled"],
             HeadlinesOf(letters, QualityManager)
         );
         Assert.All(letters.Where(letter => letter.UserId == User.IdOf(QualityManager.Name)), letter =>

@@ -50,6 +50,7 @@ public sealed record MailChoices(string? Address, Language? Language, IReadOnlyL
     public static MailChoices Usual { get; } =
         new(null, null, [.. Enum.GetValues<MailTopic>().Select(topic => new TopicChoice(topic, UsualFor(topic)))]);
 
+    /// <summary>How often they are told of one topic.</summary>
     public MailFrequency FrequencyOf(MailTopic topic) =>
         Topics.FirstOrDefault(choice => choice.Topic == topic)?.Frequency ?? UsualFor(topic);
 

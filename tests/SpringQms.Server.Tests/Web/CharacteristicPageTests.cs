@@ -129,7 +129,7 @@ public sealed class CharacteristicPageTests(RunningApi api)
 
         var certificate = await PaperAsync($"/papers/certificate.pdf{lot}&lang=en");
         Assert.Contains("Jaw,mmFinal11…1311.9…12.22/20met", certificate);
-        Assert.Contains("Thesamplesconformtothecontrolplan,andthelotisreleased.", certificate);
+        Assert.Contains("Theinspectedspringsconformtothecontrolplan,andthelotisreleased.", certificate);
         Assert.Contains("Jaw11…13mm", await PaperAsync($"/papers/first-article.pdf{lot}&lang=en"));
         foreach (var paper in new[] { "card", "setup", "drawing" })
         {

@@ -75,7 +75,13 @@ public sealed class EquipmentPageTests(RunningApi api)
 
         await StoreAsync(inspector, address, "calibrate", [("on", Day(0)), ("passed", "false")]);
 
-        (await SignAsync(waiting)).AssertRefused("Trial 1 is invalid: gauge VOID-1", "Coil a new trial");
+        var approval = await approver.OpenAsync($"/part/approval?number={waiting}");
+        Assert.Null(approval.Html.QuerySelector("[name=action][value=sign]"));
+        Assert.Contains("Trial 1 is invalid: gauge VOID-1", approval.Text);
+        Assert.Contains("Coil a new trial", approval.Text);
+        var version = (int)(await api.Technologist.RunAsync("Part", new { number = waiting }))["version"];
+        var refused = await api.As(Role.Approver).RunAsync("Approve", new { number = waiting, version });
+        Assert.Contains("Trial 1 is invalid: gauge VOID-1", refused["errors"].Each("message")[0]);
         Assert.Contains("Trial 1 is invalid", await NoticeAsync(waiting));
         Assert.Contains("signed on a trial that has since become invalid", await NoticeAsync(signed));
         var cards = (await inspector.OpenAsync(address))

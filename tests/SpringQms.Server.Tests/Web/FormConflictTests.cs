@@ -16,7 +16,7 @@ public sealed class FormConflictTests(RunningApi api)
 {
     [Theory]
     [InlineData("en", "The record has changed", "No | Yes | No")]
-    [InlineData("ru", "её изменили", "Нет | Да | Нет")]
+    [InlineData("ru", "запись изменилась", "Нет | Да | Нет")]
     public async Task saving_a_name_does_not_enable_a_user_who_was_disabled_meanwhile(
         string language,
         string told,
