@@ -141,6 +141,32 @@ public class OrderTests(Plant plant) : IClassFixture<Plant>
             (await commands.ImportFirstDayAsync(file, new(), Inspector, Cancellation)).OrThrow().Stored;
     }
 
+    [Fact]
+    public async Task an_order_with_the_name_of_one_customer_and_the_id_of_another_is_refused()
+    {
+        await plant.DoAsync(Approver, new RegisterPartner(PartnerKind.Customer, "Pumps", new() { ErpId = "pumps" }));
+        await plant.DoAsync(Approver, new RegisterPartner(PartnerKind.Customer, "Valves"));
+        var sent = OrderOf(await plant.SubmitAsync()) with { CustomerId = "pumps" };
+
+        Assert.Equal(["CONTRADICTION"], await plant.RefusedAsync(Inspector, sent with { Customer = "Valves" }));
+        Assert.Equal("Pumps", (await plant.DoAsync(Inspector, sent with { Customer = "Pumps Ltd" })).Details.Customer);
+    }
+
+    [Fact]
+    public async Task a_shipment_has_its_lots_order_in_any_spelling_of_the_customer()
+    {
+        await plant.DoAsync(Approver, new RegisterPartner(PartnerKind.Customer, "Lifts"));
+        await plant.DoAsync(Approver, new JoinSpelling(PartnerKind.Customer, "Lifts", "Lift works"));
+        var lot = await lots.ReleaseAsync(await lots.InspectAsync(await lots.OpenAsync(customer: "Lifts")));
+
+        foreach (var customer in new[] { "LIFTS", "Lift works", "Repair shop" })
+        {
+            lot = await plant.DoAsync(Inspector, new ShipSprings(10, customer) { Lot = lot.Number });
+        }
+
+        Assert.Equal(["ORDER-1", "ORDER-1", null], lot.Shipments.Select(shipment => shipment.Order));
+    }
+
     private static RecordOrder OrderOf(Part part) =>
         new(Unique("o"))
         {

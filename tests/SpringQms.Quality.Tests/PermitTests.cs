@@ -5,6 +5,7 @@ using SpringQms.Documents.Papers;
 using SpringQms.Quality.ControlPlans;
 using SpringQms.Quality.Gauges;
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Mail;
 using SpringQms.Quality.Measurements;
 using SpringQms.Quality.Nonconformances;
 using SpringQms.Quality.Partners;
@@ -261,6 +262,43 @@ public class PermitTests(Plant plant) : IClassFixture<Plant>
         var article = await TextAsync(shop => shop.FirstArticleAsync(lot));
         Assert.Contains(permit.Number, article);
         Assert.Contains("Thesearenotshowntobemet", article);
+    }
+
+    [Fact]
+    public async Task a_shipment_is_in_doubt_while_its_spelling_is_not_joined_to_the_permits_customer()
+    {
+        var part = await plant.ApprovedAsync();
+        var join = new JoinSpelling(PartnerKind.Customer, "Pumps", "Pump works");
+        await plant.DoAsync(Approver, new RegisterPartner(PartnerKind.Customer, "Pumps"));
+        await plant.DoAsync(Approver, join);
+        await plant.DoAsync(Approver, Typed(part) with { Customer = "Pumps" });
+        var lot = await lots.ShipAsync(await WideAsync(part), 100, "Pump works");
+
+        await plant.DoAsync(Inspector, new UnjoinSpelling(PartnerKind.Customer, "Pumps", "Pump works", "two firms"));
+        Assert.Equal((LotStatus.Released, true), await StateAsync(lot));
+        var doubt = (await plant.HistoryAsync(lot.Id)).OfType<ShipmentsDoubted>().Single();
+        var notice = await plant.ReadAsync(session => new EventNotices(session, Cancellation).OfAsync(doubt));
+        Assert.Empty(notice.Authors);
+        await plant.DoAsync(Inspector, join);
+        Assert.Equal((LotStatus.Released, false), await StateAsync(lot));
+        await plant.DoAsync(Approver, new WithdrawPartner(PartnerKind.Customer, "Pumps", "twice"));
+        Assert.Equal((LotStatus.Released, true), await StateAsync(lot));
+    }
+
+    [Fact]
+    public async Task a_lot_is_not_released_for_one_customer_under_the_permit_of_another()
+    {
+        var part = await plant.ApprovedAsync();
+        await plant.DoAsync(Approver, Typed(part) with { Customer = "Engine works" });
+        var lot = await WideAsync(part);
+        var amend = new AmendLot("typo") { Lot = lot.Number, Customer = "Repair shop" };
+
+        await plant.DoAsync(Inspector, amend);
+
+        Assert.Equal((LotStatus.Open, false), await StateAsync(lot));
+        Assert.Equal([Beyond], await plant.RefusedAsync(Inspector, new ReleaseLot { Lot = lot.Number }));
+        lot = await plant.DoAsync(Inspector, amend with { Customer = "Engine works" });
+        Assert.Equal(LotStatus.Released, (await lots.ReleaseAsync(lot)).Status);
     }
 
     private static RecordPermit Typed(Part part) =>

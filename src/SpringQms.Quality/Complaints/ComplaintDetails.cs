@@ -35,8 +35,11 @@ public sealed record ComplaintDetails(
     /// <summary>The lots complained of, or those that a subcontractor worked on. None while they are unknown.</summary>
     public IReadOnlyList<string> Lots { get; init; } = [];
 
-    /// <summary>The shipments of those lots that a customer complains of.</summary>
+    /// <summary>The shipments of those lots that a customer complains of, as they stood when this was stated.</summary>
     public IReadOnlyList<ShipmentOfLot> Shipments { get; init; } = [];
+
+    /// <summary>Those that were chosen by hand, and count whoever received them; null if none were.</summary>
+    public IReadOnlyList<ShipmentOfLot>? NamedShipments { get; init; }
 
     /// <summary>The wire lots that a claim is about.</summary>
     public IReadOnlyList<string> WireLots { get; init; } = [];

@@ -33,13 +33,19 @@ public sealed record ComplaintFile(
     PlantDetails Plant
 )
 {
-    /// <summary>Those that have not been withdrawn since.</summary>
+    /// <summary>The complaint's details, with the shipments that it is about today.</summary>
+    public ComplaintDetails Details =>
+        Complaint.Details with
+        {
+            Shipments = Complaint.Kind == PartnerKind.Customer ? [.. OwnLots.SelectMany(ShipmentsOf)] : [],
+        };
+
+    /// <summary>The shipments that it is about today.</summary>
     public IReadOnlyList<ComplainedShipment> Shipments =>
         [
             .. from named in Details.Shipments
             let lot = LotOf(named.Lot)
-            let shipment = lot.ShipmentAt(named.ShipmentVersion)
-            where shipment is not null
+            let shipment = lot.ShipmentAt(named.ShipmentVersion)!
             let returns = (lot.Returns ?? []).Where(one => one.ShipmentVersion == named.ShipmentVersion)
             select new ComplainedShipment(lot, shipment, [.. returns.Where(Counts)]),
         ];
@@ -53,12 +59,11 @@ public sealed record ComplaintFile(
     public IEnumerable<Nonconformance> OwnReports => Reports.Where(report => report.Complaint == Complaint.Number);
 
     /// <summary>The lots complained of.</summary>
-    public IReadOnlyList<Lot> OwnLots => [.. Details.Lots.Select(LotOf)];
+    public IReadOnlyList<Lot> OwnLots => [.. Complaint.Details.Lots.Select(LotOf)];
 
     /// <summary>The wire lots complained of.</summary>
-    public IReadOnlyList<WireLot> OwnWires => [.. Wires.Where(wire => Details.WireLots.Contains(wire.Number))];
-
-    private ComplaintDetails Details => Complaint.Details;
+    public IReadOnlyList<WireLot> OwnWires =>
+        [.. Wires.Where(wire => Complaint.Details.WireLots.Contains(wire.Number))];
 
     private int Returned =>
         Complaint.Kind == PartnerKind.Customer
@@ -71,10 +76,29 @@ public sealed record ComplaintFile(
 
     public Lot LotOf(string number) => Lots.First(lot => lot.Id == Lot.IdOf(number));
 
+    /// <summary>
+    /// Unless some were chosen by hand, all to the customer, whatever has been corrected or joined since. One that left
+    /// after the complaint was opened may be a replacement, and does not join it by itself.
+    /// </summary>
+    private IEnumerable<ShipmentOfLot> ShipmentsOf(Lot lot)
+    {
+        var stated = Complaint.Details;
+        var all = lot.Shipments ?? [];
+        var named = all.Where(one => IsAmong(stated.NamedShipments ?? [], one)).ToList();
+        var ofCustomer = all.Where(one =>
+            Partners.AreOne(one.Customer, stated.Partner)
+            && (one.Stamp.At < Complaint.Opened.At || IsAmong(stated.Shipments, one))
+        );
+        return (named is [] ? ofCustomer : named).Select(one => new ShipmentOfLot(lot.Number, one.Stamp.Version));
+
+        bool IsAmong(IEnumerable<ShipmentOfLot> some, SpringsShipped shipment) =>
+            some.Any(one => Lot.IdOf(one.Lot) == lot.Id && one.ShipmentVersion == shipment.Stamp.Version);
+    }
+
     // Springs that come back while a complaint is open belong to it, even if they were entered on the lot's page.
     private bool Counts(SpringsReturned returned) =>
         returned.Complaint is { } named
             ? named == Complaint.Number
-            : Plant.DayOf(returned.Stamp.At) >= Details.ReceivedOn
+            : Plant.DayOf(returned.Stamp.At) >= Complaint.Details.ReceivedOn
                 && !(returned.Stamp.At > Complaint.Closure?.Stamp.At);
 }

@@ -68,6 +68,7 @@ public abstract record ComplaintStatement : StreamCommand<Complaint>
             Contact = Contact.InPlaceOf(before.Contact),
             Lots = Lots ?? before.Lots,
             Shipments = Shipments ?? before.Shipments,
+            NamedShipments = Shipments is [] ? null : Shipments ?? before.NamedShipments,
             PartNumber = PartNumber.InPlaceOf(before.PartNumber),
             WireLots = WireLots ?? before.WireLots,
             Quantity = Quantity ?? before.Quantity,

@@ -23,14 +23,14 @@ public sealed record CorrectComplaint(string Number, string Reason) : ComplaintS
             return opened;
         }
 
-        var partners = await work.Session.PartnersAsync(complaint.Kind, work.Cancellation);
-        var details = await CheckAsync(work, Stated(complaint.Details, partners), partners, complaint);
-        return await context.AppendAndHoldAsync(complaint.Id, Version, Decide(complaint, details));
+        var file = await work.Reader().FileOfAsync(complaint);
+        var details = await CheckAsync(work, Stated(file.Details, file.Partners), file.Partners, complaint);
+        return await context.AppendAndHoldAsync(complaint.Id, Version, Decide(file, details));
     }
 
-    internal EventsOrFaults Decide(Complaint complaint, Result<ComplaintDetails> details)
+    internal EventsOrFaults Decide(ComplaintFile file, Result<ComplaintDetails> details)
     {
-        var isOfCustomer = complaint.Kind == PartnerKind.Customer;
+        var isOfCustomer = file.Complaint.Kind == PartnerKind.Customer;
         FaultList faults = [.. details.Faults];
         faults.Reason(Reason);
         if ((isOfCustomer ? Supplier : Customer) is not null)
@@ -47,12 +47,12 @@ public sealed record CorrectComplaint(string Number, string Reason) : ComplaintS
             return faults;
         }
 
-        var changes = complaint.Details.ChangesTo(details.Value, isOfCustomer ? "customer" : "supplier");
+        var changes = file.Details.ChangesTo(details.Value, isOfCustomer ? "customer" : "supplier");
         faults.AddRange(changes.NothingChanged());
         return faults.OrElse(new ComplaintCorrected(details.Value, changes.Values, Reason));
     }
 
-    /// <summary>What followed from the earlier lots or the earlier customer does not outlast them.</summary>
+    /// <summary>What followed from the earlier lots, customer or date does not outlast them.</summary>
     private ComplaintDetails Stated(ComplaintDetails before, PartnerDirectory partners)
     {
         var lots = (Lots ?? before.Lots).Select(Lot.IdOf).ToList();
@@ -62,12 +62,15 @@ public sealed record CorrectComplaint(string Number, string Reason) : ComplaintS
         {
             Description = Description ?? before.Description,
             PartNumber = lots is [] ? before.PartNumber : null,
-            Shipments = [.. before.Shipments.Where(one => isSameFirm && lots.Contains(Lot.IdOf(one.Lot)))],
+            Shipments = [.. before.Shipments.Where(Stays)],
+            NamedShipments = before.NamedShipments?.Where(Stays).ToList(),
             Quantity = isOfWire ? null : before.Quantity,
             Delivered = isOfWire ? null : before.Delivered,
             Weight = isOfWire ? before.Weight : null,
             ReturnedWeight = isOfWire ? before.ReturnedWeight : null,
         };
-        return Over(kept);
+        return UsualDeadlines.Following(before, Over(kept), partners);
+
+        bool Stays(ShipmentOfLot one) => isSameFirm && lots.Contains(Lot.IdOf(one.Lot));
     }
 }

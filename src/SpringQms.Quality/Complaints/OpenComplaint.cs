@@ -10,11 +10,6 @@ namespace SpringQms.Quality.Complaints;
 /// <param name="Description">What is wrong.</param>
 public sealed record OpenComplaint(string Description) : ComplaintStatement
 {
-    // Containment within 24 hours is customary. The other two are our rule.
-    private const int DaysToContain = 1;
-    private const int DaysToExplain = 14;
-    private const int DaysToClose = 60;
-
     /// <summary>The lot complained of. Any further ones go in "lots".</summary>
     public string? Lot { get; init; }
 
@@ -45,17 +40,9 @@ public sealed record OpenComplaint(string Description) : ComplaintStatement
     internal ComplaintDetails Stated(PartnerDirectory partners, DateOnly today)
     {
         var agreed = partners.Find(Customer ?? Supplier)?.Details ?? new();
-
-        // A day in the future is refused later, and must not run over the calendar's end here.
-        var start = ReceivedOn is { } day && day.Year <= today.Year + 1 ? day : today;
-        var usual = new ComplaintDetails(
-            Partner: "",
-            Description,
-            start,
-            start.AddDays(agreed.DaysToContain ?? DaysToContain),
-            start.AddDays(agreed.DaysToExplain ?? DaysToExplain),
-            start.AddDays(agreed.DaysToClose ?? DaysToClose)
-        );
+        var start = ReceivedOn ?? today;
+        var (containBy, explainBy, closeBy) = UsualDeadlines.From(start, agreed);
+        var usual = new ComplaintDetails(Partner: "", Description, start, containBy, explainBy, closeBy);
         var stated = Over(usual with { Contact = agreed.Contact });
         return Lot is null ? stated : stated with { Lots = [Lot, .. stated.Lots] };
     }

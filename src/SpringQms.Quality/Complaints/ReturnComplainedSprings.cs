@@ -27,7 +27,8 @@ public sealed record ReturnComplainedSprings(string Number, int Quantity) : Comp
             return unchanged;
         }
 
-        if (complaint.Details.Shipments.Where(IsMeant).ToList() is not [var shipment])
+        var file = await context.Work.Reader().FileOfAsync(complaint);
+        if (file.Details.Shipments.Where(IsMeant).ToList() is not [var shipment])
         {
             var cause = Translate("name one of the shipments that the complaint is about");
             return new Fault(InputCodes.Required, "shipment", cause);

@@ -81,6 +81,7 @@ public sealed record LotEvidence(
             Away = [.. Consignment.In(history)],
             Shipments = [.. (history.Lot.Shipments ?? []).Select(shipment => ShipmentEvidence.Of(shipment, history))],
         };
+        evidence = evidence with { Failures = [.. evidence.Failures, .. PermitRule.OfOtherCustomers(evidence)] };
         return evidence with { NextStep = LotStep.Of(evidence) };
     }
 

@@ -83,6 +83,17 @@ internal static class PermitRule
             (one?.Inspection.Checks.Failures() ?? []).Select(finding => finding.Key);
     }
 
+    /// <summary>Stock that is made for one customer is not released under a permit that another has given.</summary>
+    public static IEnumerable<Fault> OfOtherCustomers(LotEvidence evidence) =>
+        from standing in evidence.Permits
+        where evidence.Lot.InStock > 0 && !standing.HoldsFor(evidence.Lot.Customer)
+        let permit = standing.Permit
+        let cause = Translate(
+            $"The lot is made for {evidence.Lot.Customer!}, but permit {permit.Number} holds only for "
+                + $"{permit.Terms.Customer!}. Correct the lot's customer, or put the stock under another permit."
+        )
+        select new Fault(RuleCodes.BeyondPermit, null, cause);
+
     public static Fault NotInForce(string field, string number) =>
         new(
             RuleCodes.BeyondPermit,

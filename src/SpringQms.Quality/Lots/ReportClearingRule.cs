@@ -48,7 +48,7 @@ internal sealed class ReportClearingRule(LotHistory history, Stamp cause)
         return IsMadeUp(hold) ? Settle(hold, misrecorded, madeUp, isClosed: false) : null;
     }
 
-    // Only an approver or a quality manager changes a permit, so the end of its failure needs no further decision.
+    // A permit's failure ends only when its terms or its customer's names change, which needs no further decision.
     private bool IsTakenBack(string source, ReportOrigin origin) =>
         origin == ReportOrigin.Permit
             ? !history.Ledger.Failures.ContainsKey(source)

@@ -61,7 +61,7 @@ internal sealed class EventNotices(IQuerySession session, CancellationToken canc
             TeamNamed => ComplaintNotices.TeamNamed(await LoadAsync<Complaint>(stream)),
             _ => null,
         };
-        return notice is null ? null : await WithAuthorAsync(notice, entry.Stamp);
+        return notice is null ? null : await WithAuthorAsync(notice with { At = entry.Stamp.At }, entry.Stamp);
     }
 
     /// <summary>Adds the person whose entry led to the event, through any events that the program added.</summary>
@@ -69,6 +69,12 @@ internal sealed class EventNotices(IQuerySession session, CancellationToken canc
     {
         while (stamp.By == Author.System && await CauseOfAsync(stamp) is { } cause)
         {
+            // A shipment comes to be beyond its permit by some later act, which need not be the shipper's.
+            if (cause is SpringsShipped)
+            {
+                return notice;
+            }
+
             stamp = cause.Stamp;
         }
 
@@ -127,6 +133,7 @@ internal sealed class EventNotices(IQuerySession session, CancellationToken canc
         )
         {
             Detail = Text.Untranslated(judged.Reason),
+            IsPressing = true,
             Roles = Roles.QualityControl,
         };
 

@@ -16,7 +16,12 @@ internal enum LetterState
     Refused,
 }
 
-internal sealed record LetterItem(Text Headline, Text? Detail, string Page);
+internal sealed record LetterItem(Text Headline, Text? Detail, string Page)
+{
+    public DateTimeOffset? At { get; init; }
+
+    public bool IsPressing { get; init; }
+}
 
 /// <summary>One mail to one user.</summary>
 /// <param name="Id">The first half of its Message-Id.</param>
@@ -54,11 +59,24 @@ internal sealed record Letter(string Id, string UserId, bool IsDigest, DateTimeO
         {
             { IsDigest: true } => Translate($"Your daily summary, items: {Items.Count}"),
             { Items: [var only] } => only.Headline,
-            _ => Translate($"{Items[0].Headline} (and {Items.Count - 1} more)"),
+            _ => Translate($"{Lead.Headline} (and {Items.Count - 1} more)"),
         };
+
+    private LetterItem Lead => Items.FirstOrDefault(item => item.IsPressing) ?? Items[0];
 
     public static Letter Begin(string userId, bool isDigest, DateTimeOffset now, PlantDetails plant) =>
         new(Guid.NewGuid().ToString("N"), userId, isDigest, isDigest ? NextMorning(now, plant) : now + Gathering);
+
+    /// <summary>Events are heard in any order, and a doubt must not stand below the recall that settled it.</summary>
+    public Letter With(Notice notice, DateTimeOffset now)
+    {
+        var item = new LetterItem(notice.Headline, notice.Detail, notice.Page)
+        {
+            At = notice.At ?? now,
+            IsPressing = notice.IsPressing,
+        };
+        return this with { Items = [.. Items.Append(item).OrderBy(one => one.At)] };
+    }
 
     public Letter After(MailFailure? failure, DateTimeOffset now) =>
         failure is null

@@ -11,6 +11,12 @@ internal sealed record Notice(string Key, MailTopic Topic, Text Headline, string
     /// <summary>What a person wrote about it, or what was found.</summary>
     public Text? Detail { get; init; }
 
+    /// <summary>When it happened; null for a term that falls due.</summary>
+    public DateTimeOffset? At { get; init; }
+
+    /// <summary>Whether it is a letter's subject, whatever else the letter holds.</summary>
+    public bool IsPressing { get; init; }
+
     /// <summary>Everyone who has one of these roles is told.</summary>
     public IReadOnlyList<Role> Roles { get; init; } = [];
 

@@ -34,10 +34,7 @@ internal sealed class Postbox(IDocumentStore store, IWolverineRuntime runtime, T
             var letter = letters.Values.FirstOrDefault(one =>
                 one.UserId == user.Id && one.IsDigest == isDigest && one.HasRoom
             ) ?? await ScheduleAsync(work, Letter.Begin(user.Id, isDigest, work.Now, plant));
-            letters[letter.Id] = letter with
-            {
-                Items = [.. letter.Items, new(notice.Headline, notice.Detail, notice.Page)],
-            };
+            letters[letter.Id] = letter.With(notice, work.Now);
             session.Store(letters[letter.Id]);
             session.Insert(new Told(Told.IdOf(notice, user)));
         }

@@ -18,6 +18,7 @@ internal static class OrderResolution
             faults.Missing("customer");
         }
 
+        faults.AddRange(IdOfOtherCustomer(given, customers));
         var part = await PartOfAsync(given, known, customers.Find(customer), work);
         faults.AddRange(part.Faults);
         var quantity = given.Quantity ?? known?.Quantity;
@@ -39,6 +40,17 @@ internal static class OrderResolution
             DueOn = given.DueOn ?? known?.DueOn,
             IsCancelled = given.IsCancelled ?? known?.IsCancelled ?? false,
         };
+    }
+
+    // A name without a record may be the ERP's own spelling of the customer, so it contradicts no id.
+    private static IEnumerable<Fault> IdOfOtherCustomer(RecordOrder given, PartnerDirectory customers)
+    {
+        var byId = given.CustomerId is null ? null : customers.FindByErpId(given.CustomerId);
+        if (byId is not null && customers.Find(given.Customer) is { } named && named.Id != byId.Id)
+        {
+            var cause = Translate($"this is the id of {byId.Name}, and not of {named.Name}");
+            yield return new(InputCodes.Contradiction, "customerId", cause);
+        }
     }
 
     /// <summary>Another spelling of the stored customer is no amendment.</summary>

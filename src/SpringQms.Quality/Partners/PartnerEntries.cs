@@ -1,7 +1,18 @@
+using SpringQms.Quality.Recall;
+using SpringQms.Quality.Traceability;
+
 namespace SpringQms.Quality.Partners;
 
 /// <summary>An event of the stream of a customer or a supplier.</summary>
-public abstract record PartnerEntry : Entry;
+public abstract record PartnerEntry : Entry, IReachesLots
+{
+    // A permit holds for all the names of its customer, so a change of those names changes what it allows.
+    string? IReachesLots.TraceKey =>
+        this is SpellingJoined or SpellingUnjoined or PartnerAmended or PartnerWithdrawn
+        && Stamp.Stream.StartsWith(Partner.IdOf(PartnerKind.Customer, ""), StringComparison.Ordinal)
+            ? Touch.CustomersPermits
+            : null;
+}
 
 /// <summary>A customer or a supplier was registered.</summary>
 /// <param name="Kind">Which of the two.</param>

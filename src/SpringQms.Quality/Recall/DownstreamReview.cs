@@ -18,6 +18,12 @@ internal sealed class DownstreamReview(IDocumentStore store, TimeProvider clock,
     private const string DoubtedByTest =
         "part_id in (select unnest(doubted_part_ids) from mt_doc_periodic_test where id = ?)";
 
+    // Like every condition here, it takes the trace key as its one parameter.
+    private const string UnderCustomersPermit = $"""
+        ? = '{Touch.CustomersPermits}'
+        and touched && array(select p.id from mt_doc_permit p where p.data -> 'terms' ->> 'customer' is not null)
+        """;
+
     /// <summary>
     /// Reviews the lots that were changed last. A command does so before it answers, so that the lots which people are
     /// working on are held by then.
@@ -25,7 +31,7 @@ internal sealed class DownstreamReview(IDocumentStore store, TimeProvider clock,
     public async Task ReviewLatestAsync(SourceChanged change)
     {
         // Without "materialized", the planner may hope to reach the limit early, and read the whole table.
-        var condition = PeriodicTest.IsId(change.TraceKey) ? DoubtedByTest : "touched @> array[?]::varchar[]";
+        var condition = IndirectCondition(change.TraceKey) ?? "touched @> array[?]::varchar[]";
         var latest = $"""
             with traced as materialized (select id, mt_last_modified from mt_doc_lot where {condition})
             select id from traced order by mt_last_modified desc limit ?
@@ -46,9 +52,10 @@ internal sealed class DownstreamReview(IDocumentStore store, TimeProvider clock,
         string[] ids;
         await using (var session = store.QuerySession())
         {
-            const string next = $"select id from mt_doc_lot where {DoubtedByTest} and id > ? order by id limit ?";
             var (key, _, after) = change;
-            ids = PeriodicTest.IsId(key)
+            var condition = IndirectCondition(key);
+            var next = $"select id from mt_doc_lot where {condition} and id > ? order by id limit ?";
+            ids = condition is not null
                 ? [.. await session.QueryAsync<string>(next, cancellation, key, after ?? "", LotsAtOnce + 1)]
                 : await TracedRows.Lots(key).IdsAsync(session, new(LotsAtOnce, after), cancellation);
         }
@@ -56,6 +63,15 @@ internal sealed class DownstreamReview(IDocumentStore store, TimeProvider clock,
         await ReviewAsync([.. ids.Take(LotsAtOnce)], change.Cause);
         return ids.Length > LotsAtOnce ? change with { After = ids[LotsAtOnce - 1] } : null;
     }
+
+    /// <summary>The condition on the lots of a key that they do not carry themselves; otherwise null.</summary>
+    private static string? IndirectCondition(string key) =>
+        key switch
+        {
+            Touch.CustomersPermits => UnderCustomersPermit,
+            _ when PeriodicTest.IsId(key) => DoubtedByTest,
+            _ => null,
+        };
 
     private async Task ReviewAsync(IReadOnlyList<string> ids, Stamp cause)
     {

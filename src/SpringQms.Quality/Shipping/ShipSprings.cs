@@ -1,4 +1,5 @@
 using SpringQms.Quality.Lots;
+using SpringQms.Quality.Partners;
 using SpringQms.Quality.Settings;
 
 namespace SpringQms.Quality.Shipping;
@@ -21,11 +22,14 @@ public sealed record ShipSprings(
     {
         var work = context.Work;
         var calendar = await work.LoadCalendarAsync();
+        var customers =
+            Customer is null || Order is not null ? null : await work.Session.CustomersAsync(work.Cancellation);
         await work.ShareSourcesAsync(Lot);
-        return await context.WriteToLotAsync(this, history => Decide(history.Evidence, calendar));
+        return await context.WriteToLotAsync(this, history => Decide(history.Evidence, calendar, customers));
     }
 
-    internal EventsOrFaults Decide(LotEvidence evidence, PlantCalendar calendar)
+    /// <param name="customers">They tell whether a stated customer is the lot's, and so has its order.</param>
+    internal EventsOrFaults Decide(LotEvidence evidence, PlantCalendar calendar, PartnerDirectory? customers = null)
     {
         var lot = evidence.Lot;
         var customer = Customer?.Trim() ?? lot.Customer;
@@ -41,7 +45,8 @@ public sealed record ShipSprings(
 
         var release = lot.Release!.Stamp;
         faults.AddRange(ShippingRule.WrongDay(On, release, calendar));
-        var order = Order?.Trim() ?? (customer == lot.Customer ? lot.Order : null);
+        var isLotsCustomer = lot.Customer is { } own && (customers?.AreOne(customer!, own) ?? customer == own);
+        var order = Order?.Trim() ?? (isLotsCustomer ? lot.Order : null);
         var shipped = new SpringsShipped(
             Quantity,
             customer!,

@@ -26,6 +26,9 @@ public static class Touch
     /// <summary>Among the keys of a lot whose shipped springs await a decision.</summary>
     internal const string Doubted = "doubted";
 
+    /// <summary>No lot has this key. It reaches the lots of every permit that names a customer.</summary>
+    internal const string CustomersPermits = "permits-of-customers";
+
     public static IQueryable<T> TouchedBy<T>(this IQueryable<T> all, string key)
         where T : ITouched => all.Where(item => item.MatchesSql("d.touched @> array[?]::varchar[]", key));
 

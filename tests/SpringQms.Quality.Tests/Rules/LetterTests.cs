@@ -62,6 +62,19 @@ public class LetterTests
     public void an_address_is_one_bare_address(string typed, bool isOne) =>
         Assert.Equal(isOne, MailAddresses.IsOne(typed));
 
+    [Fact]
+    public void a_letter_tells_events_in_their_order_and_has_a_recall_as_its_subject()
+    {
+        var now = DateTimeOffset.UnixEpoch.AddHours(1);
+        var doubt = new Notice("1", MailTopic.Recalls, Text.Untranslated("Doubt"), "/") { At = now.AddMinutes(-2) };
+        var recall = doubt with { Headline = Text.Untranslated("Recall"), At = now.AddMinutes(-1), IsPressing = true };
+
+        var letter = new Letter("1a", "user/A", IsDigest: false, now).With(recall, now).With(doubt, now);
+
+        Assert.Equal(["Doubt", "Recall"], letter.Items.Select(item => item.Headline.En));
+        Assert.Equal("Recall (and 1 more)", letter.Subject.En);
+    }
+
     // Yekaterinburg is five hours ahead of UTC, so its 07:00 is 02:00 UTC.
     [Theory]
     [InlineData("2027-03-01T01:59:00Z", "2027-03-01T02:00:00Z")]
