@@ -261,7 +261,7 @@ public class PermitTests(Plant plant) : IClassFixture<Plant>
 
         var article = await TextAsync(shop => shop.FirstArticleAsync(lot));
         Assert.Contains(permit.Number, article);
-        Assert.Contains("Thesearenotshowntobemet", article);
+        Assert.Contains("Conformityisnotshownforthesecharacteristics", article);
     }
 
     [Fact]

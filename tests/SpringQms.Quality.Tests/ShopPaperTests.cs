@@ -93,7 +93,7 @@ public class ShopPaperTests(Plant plant) : IClassFixture<Plant>
             await SheetAsync(shop => shop.SetupAsync(part, null, null))
         );
         Assert.Matches(
-            @"notforproduction.*26\.49bysimilartrials,notproven.*NOTAPPROVED",
+            @"notforproduction.*26\.49fromtrialsofsimilarsprings,notproven.*NOTAPPROVED",
             await SheetAsync(shop => shop.SetupAsync(part, 2, null))
         );
     }
@@ -161,7 +161,7 @@ public class ShopPaperTests(Plant plant) : IClassFixture<Plant>
         Assert.All(
             [
                 "Acontrolplan:",
-                "wire'scertificate",
+                "figuresofthecertificateforwirelot",
                 "characteristic7:Noburrs.",
                 "capabilityindex:Outerdiameter",
                 "INCOMPLETE",

@@ -47,7 +47,8 @@ public class SeenVersionApiTests(RunningApi api) : IClassFixture<RunningApi>
     public async Task every_mutation_takes_a_version_unless_it_can_overwrite_nothing()
     {
         const string inputs = """
-            { __type(name: "Mutation") { fields { name args { name type { ofType { inputFields { name } } } } } } }
+            { __type(name: "Mutation") { fields { name args { name type { ...Fields ofType { ...Fields } } } } } }
+            fragment Fields on __Type { inputFields { name } }
             """;
 
         var mutations = (await Admin.QueryAsync(inputs))["fields"].AsArray();
@@ -56,7 +57,8 @@ public class SeenVersionApiTests(RunningApi api) : IClassFixture<RunningApi>
             from mutation in mutations
             from argument in mutation["args"].AsArray()
             where (string)argument["name"] == "input"
-            where !argument["type"]["ofType"]["inputFields"].Each("name").Contains("version")
+            let input = argument["type"]["ofType"] ?? argument["type"]
+            where !input["inputFields"].Each("name").Contains("version")
             select (string)mutation["name"];
         Assert.Equal(
             [
@@ -66,6 +68,7 @@ public class SeenVersionApiTests(RunningApi api) : IClassFixture<RunningApi>
                 "carryOverLot",
                 "correctAdoption",
                 "createUser",
+                "enrolTablet",
                 "inviteUser",
                 "issueToken",
                 "openLot",
@@ -73,6 +76,7 @@ public class SeenVersionApiTests(RunningApi api) : IClassFixture<RunningApi>
                 "recordCharge",
                 "recordKnownSettings",
                 "renewInvitations",
+                "requestBackup",
                 "retryReaction",
                 "revokeToken",
                 "submitPart",

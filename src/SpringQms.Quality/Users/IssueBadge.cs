@@ -14,6 +14,9 @@ public sealed record IssuedBadge(User User, string? Code);
 /// <param name="Name">The user's name.</param>
 public sealed record IssueBadge(string Name) : Command<IssuedBadge>
 {
+    /// <summary>If given, the command is refused unless the user is still at this version.</summary>
+    public int? Version { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Admin];
 
     internal override string IdOf(IssuedBadge result) => result.User.Id;
@@ -26,7 +29,7 @@ public sealed record IssueBadge(string Name) : Command<IssuedBadge>
 
     internal override async Task<Result<IssuedBadge>> HandleAsync(CommandContext context)
     {
-        var result = await context.WriteToUserAsync(Name, seenVersion: null, Decide);
+        var result = await context.WriteToUserAsync(Name, Version, Decide);
         if (result.Value is not { } holder)
         {
             return new(result.Faults);

@@ -9,6 +9,9 @@ namespace SpringQms.Quality.Users;
 /// <param name="CurrentPassword">Required for one's own.</param>
 public sealed record SetPin(string Name, string Pin, string? CurrentPassword = null) : Command<User>
 {
+    /// <summary>If given, the command is refused unless the user is still at this version.</summary>
+    public int? Version { get; init; }
+
     internal override IReadOnlyList<Role> AllowedRoles => [Role.Operator, Role.Admin];
 
     internal override bool NeedsPassword => true;
@@ -34,7 +37,7 @@ public sealed record SetPin(string Name, string Pin, string? CurrentPassword = n
         }
 
         var wrongPassword = isOwn ? await context.CheckPasswordAsync(CurrentPassword ?? "", "currentPassword") : [];
-        var result = await context.WriteToUserAsync(Name, seenVersion: null, user => Decide(user, wrongPassword));
+        var result = await context.WriteToUserAsync(Name, Version, user => Decide(user, wrongPassword));
         if (result.Value is { } changed)
         {
             StoredPin.Store(context.Work, changed.Id, Pin);
