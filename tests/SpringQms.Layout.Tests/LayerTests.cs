@@ -40,7 +40,7 @@ public class LayerTests
             "Parts Trials Plans Routes Lots Reports Wire Gauges Equipment Catalogue Audit Users Import Attachments "
                 + "Permits "
                 + "Characteristics Drawings Measurements Recall Reactions Settings Downloads Overview Home Mail Backups FirstDay "
-                + "Orders Feed Adopting Families Station PeriodicTests Partners Complaints Submissions",
+                + "Orders Feed Adopting Families Station PeriodicTests Partners Complaints Submissions Handbook",
             "Api.cs WebServer.cs Demo CommandLine",
         ],
     };

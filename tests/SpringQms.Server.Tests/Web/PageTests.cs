@@ -109,6 +109,7 @@ public sealed class PageTests(DemoSite site) : IAsyncDisposable
         ("approver", "review", "/quality/review"),
         ("approver", "search", "/search?q=demo"),
         ("approver", "guide", "/guide"),
+        ("approver", "handbook", "/handbook?chapter=lot"),
         ("auditor", "queries", "/queries"),
         ("auditor", "trace", $"/audit?number={DemoSite.Valve}"),
         ("auditor", "trail", "/audit/trail"),

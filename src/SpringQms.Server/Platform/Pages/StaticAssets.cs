@@ -3,8 +3,8 @@ using System.Security.Cryptography;
 namespace SpringQms.Server.Platform.Pages;
 
 /// <summary>
-/// The style sheet, the scripts and the icon. They are inside the program, and their addresses change with their
-/// content.
+/// The style sheet, the scripts, the icon and the handbook's pictures. They are inside the program, and their
+/// addresses change with their content.
 /// </summary>
 internal static class StaticAssets
 {
@@ -28,9 +28,10 @@ internal static class StaticAssets
             {
                 var type = Path.GetExtension(name) switch
                 {
-                    ".css" => "text/css",
-                    ".js" => "text/javascript",
-                    ".svg" => "image/svg+xml",
+                    ".css" => "text/css; charset=utf-8",
+                    ".js" => "text/javascript; charset=utf-8",
+                    ".svg" => "image/svg+xml; charset=utf-8",
+                    ".png" => "image/png",
                     _ => null,
                 };
                 if (type is null || !Files.TryGetValue(name, out var content))
@@ -39,7 +40,7 @@ internal static class StaticAssets
                 }
 
                 response.Headers.CacheControl = "public, max-age=31536000, immutable";
-                return Results.Bytes(content, $"{type}; charset=utf-8");
+                return Results.Bytes(content, type);
             })
             .AllowAnonymous();
 
