@@ -57,12 +57,15 @@ internal static class HandbookLinks
 
     public static string ToWorkOf(Role role) => To($"roles#{FormText.Spell(role).ToLowerInvariant()}");
 
+    /// <summary>The work of the user's first role.</summary>
+    public static string ToWorkOf(Actor user) => user.Roles is [var first, ..] ? ToWorkOf(first) : To("roles");
+
     /// <summary>A page that is not listed has the part of the page above it. Null if that has none either.</summary>
     public static string? ToPartOf(string page) =>
         PartOfPage.TryGetValue(page, out var part) ? To(part)
         : page.LastIndexOf('/') is > 0 and var slash ? ToPartOf(page[..slash])
         : null;
 
-    /// <summary>The home page, which has no part of its own, leads to the work of the user's first role.</summary>
-    public static string For(string page, Actor user) => ToPartOf(page) ?? ToWorkOf(user.Roles.FirstOrDefault());
+    /// <summary>The home page, which has no part of its own, leads to the user's work.</summary>
+    public static string For(string page, Actor user) => ToPartOf(page) ?? ToWorkOf(user);
 }
