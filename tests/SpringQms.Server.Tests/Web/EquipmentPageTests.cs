@@ -81,7 +81,7 @@ public sealed class EquipmentPageTests(RunningApi api)
         Assert.Contains("Coil a new trial", approval.Text);
         var version = (int)(await api.Technologist.RunAsync("Part", new { number = waiting }))["version"];
         var refused = await api.As(Role.Approver).RunAsync("Approve", new { number = waiting, version });
-        Assert.Contains("Trial 1 is invalid: gauge VOID-1", refused["errors"].Each("message")[0]);
+        Assert.Contains("the latest trial is invalid", refused["errors"].Each("message")[0]);
         Assert.Contains("Trial 1 is invalid", await NoticeAsync(waiting));
         Assert.Contains("signed on a trial that has since become invalid", await NoticeAsync(signed));
         var cards = (await inspector.OpenAsync(address))
