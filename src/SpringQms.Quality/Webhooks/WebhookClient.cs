@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Net.Sockets;
 using System.Text;
 using System.Text.Json;
 using SpringQms.Quality.Feed;
@@ -65,8 +66,9 @@ internal sealed class WebhookClient(WebhookHosts hosts, TimeProvider clock, int 
         {
             return new(Translate($"The receiver did not answer within {secondsToAnswer} seconds."));
         }
-        catch (HttpRequestException error)
+        catch (Exception error) when (error is HttpRequestException or SocketException)
         {
+            // HttpClient does not wrap the socket's error if the receiver hangs up just as the connection is made.
             // The error may quote whatever the receiver has sent.
             var cause = string.Concat(error.Gist().EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(300));
             return new(Translate($"The receiver could not be reached: {cause}"));
