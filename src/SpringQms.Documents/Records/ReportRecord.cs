@@ -6,7 +6,7 @@ namespace SpringQms.Documents.Records;
 
 internal static class ReportRecord
 {
-    /// <summary>A complaint's stream holds these events too.</summary>
+    /// <summary>The wording of the events of corrective actions, which reports and complaints both use.</summary>
     public static IReadOnlyList<EventWording> Actions { get; } =
     [
         Event<ActionAssigned>(Translate("Action assigned"), (assigned, words) =>

@@ -18,8 +18,8 @@ internal sealed partial class DecimalMarks
 
     public bool IsDecimal(char mark) => mark == '.' ? isPointDecimal : isCommaDecimal;
 
-    // English parts thousands with commas, German with points, and Russian with neither. A spreadsheet parts cells with
-    // commas where its decimal mark is the point, and with semicolons where that is the comma.
+    // English separates thousands with commas, German with points, and Russian with neither.
+    // A CSV file with decimal points separates its cells with commas; one with decimal commas uses semicolons.
     private static (bool Point, bool Comma) ByCustom(SheetTable table)
     {
         if (table.Sheet.IsOfMachine)

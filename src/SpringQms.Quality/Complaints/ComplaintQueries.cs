@@ -77,7 +77,10 @@ public static class ComplaintQueries
         || (complaint.Team is { } team && team.Members.Append(team.Leader).Contains(user.Name))
         || complaint.DueActions().Any(due => due.Action.Owner == user.Name);
 
-    /// <summary>An open complaint's actions that are not completed, with its number in place of a report's.</summary>
+    /// <summary>
+    /// The unfinished actions of an open complaint. Each carries the complaint's number where an action of a
+    /// nonconformance report carries the report's number.
+    /// </summary>
     public static IEnumerable<DueAction> DueActions(this Complaint complaint) =>
         from action in complaint.Actions
         where complaint.Closure is null && action.Completion is null
